@@ -1,0 +1,30 @@
+import type { Diagnostic } from "../language/diagnostic.ts";
+import type { Trace } from "../trace/types.ts";
+
+export type Verdict = "proved" | "passed" | "failed" | "rejected";
+
+/** `skipped` is for a test that was not run because one that it requires did not hold. */
+export type TestVerdict = Verdict | "skipped";
+
+export type Visibility = "visible" | "hidden";
+
+/** Scores are points, always a whole number of hundredths. */
+export interface TestResult {
+  name: string;
+  verdict: TestVerdict;
+  score: number;
+  maxScore: number;
+  /** What went wrong, or what was covered. */
+  message: string;
+  visibility: Visibility;
+  trace: Trace | null;
+}
+
+export interface GradeReport {
+  formatVersion: 1;
+  score: number;
+  maxScore: number;
+  /** Why the submission was rejected. Empty when it was run. */
+  diagnostics: Diagnostic[];
+  tests: TestResult[];
+}
