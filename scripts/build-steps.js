@@ -1,0 +1,68 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, run } from "./run.js";
+
+/**
+ * @param {string[]} inputs Files and folders.
+ * @returns {string}
+ */
+function fingerprint(inputs) {
+  const hash = createHash("sha256");
+  const pending = ["package-lock.json", ...inputs];
+  for (const input of pending) {
+    const path = join(root, input);
+    if (statSync(path).isDirectory()) pending.push(...readdirSync(path).sort().map((name) => join(input, name)));
+    else hash.update(`${input}\0`).update(readFileSync(path));
+  }
+  return hash.digest("hex");
+}
+
+/**
+ * Builds `output` unless it was last built from the same inputs.
+ * @param {{ message: string, inputs: string[], output: string, build(): void }} step
+ * @returns {void}
+ */
+function buildIfStale({ message, inputs, output, build }) {
+  const stamp = join(root, output, ".built-from");
+  const current = fingerprint(inputs);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === current) return;
+  console.log(message);
+  rmSync(stamp, { force: true });
+  build();
+  writeFileSync(stamp, current);
+}
+
+/**
+ * Builds the database client and `dist/`: all that the command line and the worker need.
+ * @returns {void}
+ */
+export function buildCommands() {
+  buildIfStale({
+    message: "Generating the database client…",
+    inputs: ["prisma/schema.prisma"],
+    output: "server/storage/generated",
+    // Generating never runs the schema engine, but Prisma downloads it unless some executable is named.
+    build: () =>
+      run("node_modules/.bin/prisma", ["generate"], {
+        env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+        quiet: true,
+      }),
+  });
+  buildIfStale({
+    message: "Compiling…",
+    inputs: ["grader", "server", "worker", "cli", "tsconfig.base.json", "tsconfig.build.json"],
+    output: "dist",
+    build: () => run("node_modules/.bin/tsc", ["-p", "tsconfig.build.json"]),
+  });
+}
+
+/** @returns {void} */
+export function buildSite() {
+  buildIfStale({
+    message: "Building the site…",
+    inputs: ["app", "server", "grader", "next.config.js", "postcss.config.js", "tsconfig.base.json", "tsconfig.json"],
+    output: ".next",
+    build: () => run("node_modules/.bin/next", ["build"], { env: { NODE_ENV: "production" }, quiet: true }),
+  });
+}

@@ -1,0 +1,8 @@
+import { buildCommands } from "./build-steps.js";
+import { installWhatIsMissing } from "./install.js";
+import { run } from "./run.js";
+
+installWhatIsMissing();
+// Worker threads and child processes load from dist/. The tests that need the site build it through `npm start`.
+buildCommands();
+run("node_modules/.bin/vitest", ["run", ...process.argv.slice(2)]);
