@@ -1,0 +1,7 @@
+import { closeQueue } from "./queue/grading-queue.ts";
+import { closeDatabase } from "./storage/database.ts";
+
+/** Closes this process's connections. They open again when next used. */
+export async function disconnect(): Promise<void> {
+  await Promise.all([closeQueue(), closeDatabase()]);
+}

@@ -1,0 +1,65 @@
+import { withDeadline } from "../deadline.ts";
+import { log } from "../log.ts";
+import { readSettings, SetupError } from "../settings.ts";
+import { MAX_TRIES } from "../submissions/results.ts";
+import { connectQueue, type Connected, type GradingQueue } from "./backend.ts";
+
+// Shared between Next's bundles, like the database.
+const shared = globalThis as { interleaveQueue?: Connected<GradingQueue>; interleaveQueueError?: string };
+
+/** Logs a broken connection once, and not for each attempt to mend it. */
+export function reportQueueError(error: NodeJS.ErrnoException): void {
+  const reason = error.message || error.code;
+  if (reason !== shared.interleaveQueueError) log.warn({ reason }, "the queue reported an error");
+  shared.interleaveQueueError = reason;
+}
+
+async function queue(): Promise<GradingQueue> {
+  const connected = (shared.interleaveQueue ??= connectQueue(reportQueueError));
+  try {
+    await connected.client.waitUntilReady();
+    return connected.client;
+  } catch (error) {
+    // BullMQ remembers a first connection that failed for ever.
+    if (shared.interleaveQueue === connected) await closeQueue();
+    throw error;
+  }
+}
+
+/** Does nothing for a result that is in the queue already. */
+export async function enqueue(resultIds: string[]): Promise<void> {
+  const jobs = resultIds.map((resultId) => ({
+    name: "grade",
+    data: { resultId },
+    opts: {
+      jobId: resultId,
+      attempts: MAX_TRIES,
+      backoff: { type: "exponential", delay: 1000 },
+      // Postgres is the record, and a job that was kept would block its id.
+      removeOnComplete: true,
+      removeOnFail: true,
+    },
+  }));
+  await (await queue()).addBulk(jobs);
+}
+
+export async function pingQueue(): Promise<void> {
+  await (await queue()).getWaitingCount();
+}
+
+/** For start-up: fails with the cause, where BullMQ would wait for Redis for ever. */
+export async function requireQueue(): Promise<void> {
+  try {
+    await withDeadline(readSettings().redisUrl ? 5000 : 60_000, pingQueue());
+  } catch (cause) {
+    const setting = readSettings().redisUrl ? "REDIS_URL" : "DATABASE_URL";
+    const reason = shared.interleaveQueueError ?? (cause as Error).message;
+    throw new SetupError(`Could not reach the queue in ${setting}: ${reason}`, { cause });
+  }
+}
+
+export async function closeQueue(): Promise<void> {
+  const connected = shared.interleaveQueue;
+  shared.interleaveQueue = undefined;
+  await connected?.close();
+}
