@@ -1,0 +1,72 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../../grader/package-root.ts";
+import type { Demo } from "../../server/courses/demo-course.ts";
+import { disconnect } from "../../server/disconnect.ts";
+import { requireQueue } from "../../server/queue/grading-queue.ts";
+import { readSettings, SetupError } from "../../server/settings.ts";
+import { migrate } from "../../server/storage/migrate.ts";
+import { createDataFolder, keptSecret, lockDataFolder } from "./data-folder.ts";
+import { ensureDemo } from "./demo-file.ts";
+import { startEmbeddedPostgres } from "./embedded-postgres.ts";
+import { forkPart } from "./fork-part.ts";
+import { LOOPBACK, probePort } from "./ports.ts";
+import { retryFor } from "./retry.ts";
+import type { Service } from "./service.ts";
+
+/** How long the processes of a launcher that was just killed may take to free its port and its folder. */
+const HANDOVER = 3000;
+
+/** Starts Postgres if need be, then the site and a worker, and prints how to get in. */
+export async function launch(service: Service): Promise<void> {
+  const { port, host = LOOPBACK, dataFolder, databaseUrl, redisUrl, authSecret } = readSettings();
+  if (!databaseUrl && host !== LOOPBACK) {
+    throw new SetupError("INTERLEAVE_HOST needs DATABASE_URL: the demo course is served on loopback only.");
+  }
+  if (!existsSync(join(packageRoot, ".next/BUILD_ID"))) {
+    throw new SetupError(`The site is not built yet. Run \`npm run build\` in ${packageRoot}.`);
+  }
+  await retryFor(HANDOVER, () => probePort(host, port));
+  if (!databaseUrl || !authSecret) createDataFolder(dataFolder);
+  if (!databaseUrl) process.env.DATABASE_URL = await startOwnDatabase(service, dataFolder);
+
+  await migrate();
+  await requireQueue();
+  const demo = databaseUrl ? null : await ensureDemo(dataFolder);
+  await disconnect();
+
+  service.stopping.throwIfAborted();
+  const [isolation] = await Promise.all([
+    forkPart(service, "worker", new URL("worker-process.js", import.meta.url), {}),
+    forkPart(service, "web server", new URL("web-process.js", import.meta.url), {
+      NODE_ENV: "production",
+      NEXT_TELEMETRY_DISABLED: "1",
+      AUTH_SECRET: authSecret ?? keptSecret(dataFolder, "auth-secret"),
+      AUTH_TRUST_HOST: "true",
+    }),
+  ]);
+
+  const lines = [
+    `Interleave is ready at http://${host.includes(":") ? `[${host}]` : host}:${port}`,
+    "",
+    ...(demo ? [...signIns(demo), "", `These and the API tokens are kept in ${join(dataFolder, "demo.json")}.`] : []),
+    `The queue is on ${redisUrl ? "Redis" : "Postgres"}. ${isolation}`,
+    "Press Ctrl-C to stop.",
+  ];
+  console.log(`\n${lines.join("\n")}\n`);
+}
+
+async function startOwnDatabase(service: Service, dataFolder: string): Promise<string> {
+  service.onStop(await retryFor(HANDOVER, () => lockDataFolder(dataFolder)));
+  const postgres = await startEmbeddedPostgres(dataFolder);
+  service.onStop(postgres.stop);
+  void postgres.ended.then(() => {
+    service.fail(new SetupError(`Postgres ended, so Interleave is stopping. See ${join(dataFolder, "postgres.log")}.`));
+  });
+  return postgres.url;
+}
+
+function signIns({ accounts }: Demo): string[] {
+  const rows = Object.entries(accounts).map(([role, { email, password }]) => [role, email, password]);
+  return [["Role", "Email", "Password"], ...rows].map(([role, email, password]) => `  ${role.padEnd(12)}${email.padEnd(25)}${password}`);
+}

@@ -1,0 +1,42 @@
+import { withDeadline } from "../../server/deadline.ts";
+import { SetupError } from "../../server/settings.ts";
+
+/** What a long-running process uses to end in good order. */
+export interface Service {
+  /** Aborted once the process is to end. */
+  stopping: AbortSignal;
+  /** Steps run last to first, also when starting fails half way. */
+  onStop(step: () => unknown): void;
+  fail(error: unknown): void;
+}
+
+const STEP_DEADLINE = 15_000;
+
+/** Starts a service, keeps it until a signal or a failure, and exits the process. */
+export async function runService(start: (service: Service) => Promise<void>): Promise<never> {
+  const controller = new AbortController();
+  const stopped = new Promise((resolve) => controller.signal.addEventListener("abort", resolve));
+  const steps: (() => unknown)[] = [];
+  let status = 0;
+
+  function report(error: unknown): void {
+    console.error(error instanceof SetupError ? error.message : error);
+    status = 1;
+  }
+  function fail(error: unknown): void {
+    // After the first, failures are only consequences.
+    if (!controller.signal.aborted) report(error);
+    controller.abort();
+  }
+
+  // `disconnect` is how a forked process learns that its launcher is gone, even by `kill -9`.
+  for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => controller.abort());
+  if (process.send && !process.connected) controller.abort();
+  // The terminal may go before we do.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+
+  await start({ stopping: controller.signal, onStop: (step) => steps.unshift(step), fail }).catch(fail);
+  await stopped;
+  for (const step of steps) await withDeadline(STEP_DEADLINE, Promise.resolve().then(step)).catch(report);
+  process.exit(status);
+}
