@@ -1,0 +1,24 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { signedInUser } from "../_lib/session.ts";
+import { signOutAction } from "../sign-in/actions.ts";
+
+export async function SiteHeader(): Promise<ReactNode> {
+  const user = await signedInUser();
+  return (
+    <header className="border-b border-line bg-surface">
+      <div className="mx-auto flex h-14 max-w-7xl items-center justify-between gap-4 px-3 sm:px-6">
+        <Link href="/" className="flex shrink-0 items-center gap-2 text-lg font-semibold tracking-tight">
+          <img src="/icon.svg" alt="" width={22} height={22} />
+          Interleave
+        </Link>
+        {user && (
+          <form action={signOutAction} className="flex min-w-0 items-center gap-3">
+            <span className="truncate text-sm text-muted">{user.name}</span>
+            <button className="button shrink-0">Sign out</button>
+          </form>
+        )}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,3 @@
+import { handlers } from "../../../_lib/auth.ts";
+
+export const { GET, POST } = handlers;

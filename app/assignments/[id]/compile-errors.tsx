@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { Diagnostic } from "../../../grader/language/diagnostic.ts";
+
+export function CompileErrors({ diagnostics, lines }: { diagnostics: Diagnostic[]; lines: string[] }): ReactNode {
+  return (
+    <div className="space-y-4 p-4">
+      <h3 className="font-semibold text-bad">The code was rejected, so no test was run.</h3>
+      <ul className="space-y-4 text-sm">
+        {diagnostics.map(({ line, column, message }, index) => {
+          const text = lines[line - 1] ?? "";
+          return (
+            <li key={index}>
+              <p className="whitespace-pre-wrap wrap-anywhere">
+                <span className="font-semibold">
+                  Line {line}, column {column}:
+                </span>{" "}
+                {message}
+              </p>
+              <pre className="mt-1.5 rounded-md bg-sunken px-3 py-2 text-xs whitespace-pre-wrap wrap-anywhere">
+                {text.slice(0, column - 1).trimStart()}
+                <mark className="border-b-2 border-bad bg-bad/20 text-ink">{text[column - 1] ?? " "}</mark>
+                {text.slice(column)}
+              </pre>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { openAssignment } from "../../../server/assignments/open-assignment.ts";
+import { readSubmission } from "../../../server/submissions/read-submission.ts";
+import { PageHeading } from "../../_components/page-heading.tsx";
+import { Score } from "../../_components/score.tsx";
+import { loadPage } from "../../_lib/session.ts";
+import { RefreshOnProgress } from "./refresh-on-progress.tsx";
+import { SolutionForm } from "./solution-form.tsx";
+import { Statement } from "./statement.tsx";
+import { SubmissionList } from "./submission-list.tsx";
+import { SubmissionResult } from "./submission-result.tsx";
+
+export const metadata: Metadata = { title: "Assignment" };
+
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<{ submission?: string }>;
+}
+
+export default async function AssignmentPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const [{ id }, query] = await Promise.all([params, searchParams]);
+  const assignment = await loadPage((actor) => openAssignment(actor, id));
+  const { submissions, bestScore, maxScore } = assignment;
+  const chosen = submissions.find((submission) => submission.id === query.submission) ?? submissions.at(0);
+  const shown = chosen && (await loadPage((actor) => readSubmission(actor, chosen.id)));
+  // The oldest is the next to move.
+  const unfinished = submissions.findLast(({ status }) => status === "queued" || status === "running");
+
+  return (
+    <>
+      <PageHeading course={assignment.courseTitle} title={assignment.title}>
+        {bestScore !== null && (
+          <p className="text-muted">
+            Best <Score score={bestScore} maxScore={maxScore} />
+          </p>
+        )}
+      </PageHeading>
+      <div className="grid grid-cols-1 gap-4 lg:grid-cols-5">
+        <div className="lg:col-span-2">
+          <Statement markdown={assignment.statement} />
+        </div>
+        <div className="lg:col-span-3">
+          <SolutionForm assignmentId={id} starter={assignment.starter} opening={shown?.source ?? assignment.starter} />
+        </div>
+      </div>
+      {shown && (
+        <div className="mt-4 grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_17rem]">
+          <SubmissionResult key={shown.id} number={chosen.number} submission={shown} />
+          <SubmissionList submissions={submissions} shownId={shown.id} />
+        </div>
+      )}
+      {unfinished && <RefreshOnProgress id={unfinished.id} status={unfinished.status} />}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import type { SubmissionStatus } from "../../../server/submissions/views.ts";
+import { Score } from "../../_components/score.tsx";
+
+const STATUS_NAMES: Record<SubmissionStatus, string> = {
+  queued: "In the queue",
+  running: "Grading…",
+  graded: "Graded",
+  error: "Not graded",
+};
+
+interface Props {
+  status: SubmissionStatus;
+  score?: number | null;
+  maxScore?: number;
+}
+
+/** A submission's score, or why it has none. */
+export function Standing({ status, score, maxScore }: Props): ReactNode {
+  if (typeof score === "number" && maxScore !== undefined) return <Score score={score} maxScore={maxScore} />;
+  const look = status === "error" ? "text-warn" : "text-muted motion-safe:animate-pulse";
+  return <span className={`font-medium whitespace-nowrap ${look}`}>{STATUS_NAMES[status]}</span>;
+}

@@ -1,0 +1,14 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Notice } from "./_components/notice.tsx";
+
+export default function NotFound(): ReactNode {
+  return (
+    <Notice title="Page not found">
+      <p className="text-muted">There is no such page, or it is not open to your account.</p>
+      <Link href="/" className="button">
+        Go to your courses
+      </Link>
+    </Notice>
+  );
+}

@@ -1,0 +1,70 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { Role } from "../server/courses/access.ts";
+import { listCourses, type AssignmentSummary, type CourseSummary } from "../server/courses/list-courses.ts";
+import { Score } from "./_components/score.tsx";
+import { loadPage } from "./_lib/session.ts";
+
+const ROLE_NAMES: Record<Role, string> = { instructor: "Instructor", ta: "Teaching assistant", student: "Student" };
+
+export default async function HomePage(): Promise<ReactNode> {
+  const courses = await loadPage(listCourses);
+  return (
+    <div className="mx-auto max-w-3xl space-y-5">
+      <h1 className="text-2xl font-semibold tracking-tight">Your courses</h1>
+      {courses.length === 0 && <p className="card p-4 text-muted">You are not enrolled in any course.</p>}
+      {courses.map((course) => (
+        <Course key={course.id} course={course} />
+      ))}
+    </div>
+  );
+}
+
+function Course({ course }: { course: CourseSummary }): ReactNode {
+  return (
+    <section className="card overflow-hidden">
+      <div className="card-header py-3">
+        <div>
+          <h2 className="text-lg font-semibold wrap-anywhere">{course.title}</h2>
+          <p className="text-sm text-muted">{ROLE_NAMES[course.role]}</p>
+        </div>
+        {course.isStaff && (
+          <Link href={`/courses/${course.id}/grades`} className="button button-primary">
+            Grades
+          </Link>
+        )}
+      </div>
+      {course.assignments.length === 0 && <p className="p-4 text-muted">There are no assignments yet.</p>}
+      <ul className="divide-y divide-line">
+        {course.assignments.map((assignment) => (
+          <li key={assignment.id}>
+            <AssignmentLink assignment={assignment} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function AssignmentLink({ assignment }: { assignment: AssignmentSummary }): ReactNode {
+  const { id, title, submissionCount, bestScore, maxScore } = assignment;
+  return (
+    <Link href={`/assignments/${id}`} className="flex items-center justify-between gap-4 px-4 py-3 -outline-offset-2 hover:bg-sunken">
+      <span className="min-w-0">
+        <span className="block font-medium text-accent wrap-anywhere">{title}</span>
+        <span className="text-sm text-muted">
+          {submissionCount === 0 ? "No" : submissionCount} submission{submissionCount !== 1 && "s"}
+        </span>
+      </span>
+      <span className="shrink-0 text-sm text-muted">
+        {bestScore === null ? (
+          `${maxScore} points`
+        ) : (
+          <>
+            Best <Score score={bestScore} maxScore={maxScore} />
+          </>
+        )}
+      </span>
+    </Link>
+  );
+}

@@ -1,0 +1,26 @@
+"use server";
+
+import { CredentialsSignin } from "next-auth";
+import { redirect } from "next/navigation";
+import { signIn, signOut } from "../_lib/auth.ts";
+
+export interface SignInState {
+  email: string;
+  error?: string;
+}
+
+export async function signInAction(_: SignInState, form: FormData): Promise<SignInState> {
+  const email = String(form.get("email"));
+  try {
+    await signIn("credentials", { email, password: form.get("password"), redirect: false });
+  } catch (error) {
+    if (error instanceof CredentialsSignin) return { email, error: "The email or the password is wrong." };
+    throw error;
+  }
+  redirect("/");
+}
+
+export async function signOutAction(): Promise<void> {
+  await signOut({ redirect: false });
+  redirect("/sign-in");
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import { useActionState, type ReactNode } from "react";
+import { signInAction } from "./actions.ts";
+
+export function SignInForm(): ReactNode {
+  const [{ email, error }, action, pending] = useActionState(signInAction, { email: "" });
+  return (
+    <form action={action} className="space-y-4">
+      <label className="block text-sm font-medium">
+        Email
+        <input name="email" type="email" autoComplete="username" defaultValue={email} required className="field text-base" />
+      </label>
+      <label className="block text-sm font-medium">
+        Password
+        <input name="password" type="password" autoComplete="current-password" required className="field text-base" />
+      </label>
+      {error && (
+        <p role="alert" className="text-sm text-bad">
+          {error}
+        </p>
+      )}
+      <button disabled={pending} className="button button-primary w-full py-2">
+        Sign in
+      </button>
+    </form>
+  );
+}
