@@ -13,7 +13,7 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-const REDELIVERY_INTERVAL = 30_000;
+const REDELIVERY_INTERVAL = 15_000;
 
 const WORKER_OPTIONS = {
   // Tests on real threads want the cores to themselves.

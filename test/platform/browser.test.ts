@@ -1,0 +1,148 @@
+import { readFileSync } from "node:fs";
+import { expect as playwrightExpect, type Browser, type Page } from "@playwright/test";
+import { parse } from "csv-parse/sync";
+import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { loadAssignment } from "../../grader/suite/catalog.ts";
+import { addAssignment } from "../../server/assignments/add-assignment.ts";
+import { database } from "../../server/storage/database.ts";
+import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
+import { chromiumPath, fillSignIn, launchChromium, signIn, submitInEditor } from "../support/browser.ts";
+import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
+import { query, useDatabase } from "../support/database.ts";
+import { startSite, type Site } from "../support/site.ts";
+
+const see = playwrightExpect.configure({ timeout: 90_000 });
+
+let site: Site;
+let browser: Browser;
+let page: Page;
+/** Script errors and requests to other hosts. No test may cause any. */
+let incidents: string[] = [];
+
+beforeAll(async () => {
+  if (!chromiumPath) return;
+  site = await startSite();
+  useDatabase(site.databaseUrl());
+  browser = await launchChromium();
+});
+
+beforeEach(async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  incidents = [];
+  page = await browser.newPage();
+  page.on("pageerror", (error) => incidents.push(error.message));
+  page.on("request", (request) => request.url().startsWith(site.url) || incidents.push(request.url()));
+  return () => page.close();
+});
+
+afterEach(() => expect(incidents).toEqual([]));
+
+const result = () => page.getByRole("region", { name: "Result" });
+
+async function openAssignment(id: string) {
+  await signIn(page, site, "student");
+  await page.goto(`${site.url}/assignments/${id}`);
+}
+
+test("a student submits a correct and a broken lock, and the instructor's CSV has the better score", { timeout: 240_000 }, async () => {
+  const { title, starter } = loadAssignment("spin-lock");
+  await signIn(page, site, "student");
+  await page.getByRole("link", { name: title }).click();
+  await see(page.getByRole("textbox", { name: "Source code" })).toContainText(/export default class \w+/.exec(starter)![0]);
+  let loads = 0;
+  page.on("load", () => loads++);
+
+  await submitInEditor(page, CORRECT_LOCK);
+  await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
+
+  await submitInEditor(page, BROKEN_LOCK);
+  await see(result().getByRole("status")).toHaveText(/Submission 2\s*[\d.]+ \/ 100/);
+  const failure = result().getByRole("listitem").filter({ hasText: "Threads 0 and 1 are both inside the lock." }).first();
+  const steps = failure.getByRole("table");
+  await see(steps).toBeVisible();
+  await see(steps.getByRole("columnheader")).toHaveText(["", "Thread 0", "Thread 1"]);
+  for (const thread of [0, 1]) {
+    const column = (await steps.locator(`tbody td:nth-of-type(${thread + 1})`).allInnerTexts()).join("\n");
+    expect(column).toContain("Line 12 const ticket = this.nextTicket.get();");
+    expect(column).toContain("Line 13 this.nextTicket.set(ticket + 1);");
+    expect(column).toContain("returns from lock()");
+  }
+  const shown = Number(/([\d.]+) \/ 100/.exec(await result().getByRole("status").innerText())![1]);
+  expect(shown).toBeLessThan(100);
+
+  await page.getByRole("link", { name: "Submission 1" }).click();
+  await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
+  await see(page.getByRole("textbox", { name: "Source code" })).toContainText("class TicketLock");
+  expect(loads).toBe(0);
+
+  const stored = await query(
+    site.databaseUrl(),
+    `SELECT source, score FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id
+     WHERE s."assignmentId" = $1 ORDER BY s."receivedAt"`,
+    [site.demo().assignments["spin-lock"]],
+  );
+  expect(stored).toEqual([
+    { source: CORRECT_LOCK, score: 10_000 },
+    { source: BROKEN_LOCK, score: Math.round(shown * 100) },
+  ]);
+
+  await page.getByRole("link", { name: "Interleave" }).click();
+  await see(page.getByRole("link", { name: title })).toContainText("Best 100 / 100");
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await page.waitForURL("**/sign-in");
+
+  await signIn(page, site, "instructor");
+  await page.getByRole("link", { name: "Grades" }).click();
+  await see(page.getByRole("row", { name: "Demo Student" })).toContainText("100");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download CSV" }).click()]);
+  expect(parse(readFileSync(await download.path()), { bom: true, columns: true })).toMatchObject([
+    { Name: "Demo Student", Email: "student@example.edu", "spin-lock": "100", Total: "100" },
+  ]);
+});
+
+test("a wrong password is refused, and pages ask for a sign-in", async () => {
+  await page.goto(`${site.url}/assignments/${site.demo().assignments.barrier}`);
+  await fillSignIn(page, "student@example.edu", site.demo().accounts.ta.password);
+  await see(page.getByText("The email or the password is wrong.")).toBeVisible();
+  await see(page.getByLabel("Email")).toHaveValue("student@example.edu");
+});
+
+test("a compile error is shown with its line and column, and an empty editor is refused", async () => {
+  await openAssignment(site.demo().assignments.barrier);
+  await submitInEditor(page, " ");
+  await see(page.getByText("The source is empty.")).toBeVisible();
+  await submitInEditor(page, 'export default class Barrier {\n  count: number = "none";\n}\n');
+  await see(result()).toContainText("Line 2, column 3:");
+  await see(result().getByRole("status")).toContainText("0 / 100");
+});
+
+test("a student's cookie opens no grades and submits nothing through the API", async () => {
+  const { courseId, assignments } = site.demo();
+  await signIn(page, site, "student");
+  expect((await page.goto(`${site.url}/courses/${courseId}/grades`))?.status()).toBe(404);
+  expect((await page.request.get(`${site.url}/api/v1/courses/${courseId}/grades`)).status()).toBe(403);
+  const data = { source: CORRECT_LOCK };
+  expect((await page.request.post(`${site.url}/api/v1/assignments/${assignments.barrier}/submissions`, { data })).status()).toBe(401);
+});
+
+test("pages hold nothing of a hidden test, and show a statement's and a student's HTML as text", async () => {
+  const markup = "<b id=injected>bold</b>";
+  const assignment = { ...spinLockWithHiddenTest(), title: `Title ${markup}`, statement: `Statement ${markup}` };
+  const id = await addAssignment(database(), site.demo().courseId, assignment);
+  await openAssignment(id);
+  await submitInEditor(page, BROKEN_LOCK.replace("const ticket", `console.log("${markup}"); const ticket`));
+  await see(result()).toContainText("also has hidden tests");
+
+  await see(page.getByRole("heading", { level: 1 })).toHaveText(assignment.title);
+  await see(page.getByText(assignment.statement)).toBeVisible();
+  await see(result().locator("samp").first()).toHaveText(markup);
+  await see(page.locator("#injected")).toHaveCount(0);
+
+  // The HTML includes the data that React hydrates from.
+  for (const url of [page.url(), site.url]) {
+    const html = await (await page.request.get(url)).text();
+    expect(html).toContain("Demo Student");
+    expect(html).not.toContain(HIDDEN_NAME);
+    expect(html).not.toMatch(/(?<!:)37\.25|":37\.25/);
+  }
+});

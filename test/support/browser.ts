@@ -1,0 +1,33 @@
+import { chromium, type Browser, type Page } from "@playwright/test";
+import type { Role } from "../../server/courses/access.ts";
+import { findProgram } from "./programs.ts";
+import { afterFile } from "./scratch.ts";
+import type { Site } from "./site.ts";
+
+export const chromiumPath = findProgram("chromium") || findProgram("chromium-browser");
+
+export async function launchChromium(): Promise<Browser> {
+  const browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-gpu", "--disable-quic"] });
+  afterFile(() => browser.close());
+  return browser;
+}
+
+export async function fillSignIn(page: Page, email: string, password: string): Promise<void> {
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in" }).click();
+}
+
+export async function signIn(page: Page, site: Site, role: Role): Promise<void> {
+  const { email, password } = site.demo().accounts[role];
+  await page.goto(site.url);
+  await fillSignIn(page, email, password);
+  await page.getByRole("heading", { name: "Your courses" }).waitFor();
+}
+
+export async function submitInEditor(page: Page, source: string): Promise<void> {
+  await page.getByRole("textbox", { name: "Source code" }).click();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.insertText(source);
+  await page.getByRole("button", { name: "Submit", exact: true }).click();
+}
