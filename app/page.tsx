@@ -49,7 +49,10 @@ function Course({ course }: { course: CourseSummary }): ReactNode {
 function AssignmentLink({ assignment }: { assignment: AssignmentSummary }): ReactNode {
   const { id, title, submissionCount, bestScore, maxScore } = assignment;
   return (
-    <Link href={`/assignments/${id}`} className="flex items-center justify-between gap-4 px-4 py-3 -outline-offset-2 hover:bg-sunken">
+    <Link
+      href={`/assignments/${id}`}
+      className="flex items-center justify-between gap-4 px-4 py-3 -outline-offset-2 hover:bg-sunken"
+    >
       <span className="min-w-0">
         <span className="block font-medium text-accent wrap-anywhere">{title}</span>
         <span className="text-sm text-muted">

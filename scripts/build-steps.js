@@ -12,7 +12,12 @@ function fingerprint(inputs) {
   const pending = ["package-lock.json", ...inputs];
   for (const input of pending) {
     const path = join(root, input);
-    if (statSync(path).isDirectory()) pending.push(...readdirSync(path).sort().map((name) => join(input, name)));
+    if (statSync(path).isDirectory())
+      pending.push(
+        ...readdirSync(path)
+          .sort()
+          .map((name) => join(input, name)),
+      );
     else hash.update(`${input}\0`).update(readFileSync(path));
   }
   return hash.digest("hex");

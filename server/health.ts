@@ -15,6 +15,9 @@ function answers(question: Promise<unknown>): Promise<boolean> {
 }
 
 export async function checkHealth(): Promise<Health> {
-  const [databaseAnswers, queueAnswers] = await Promise.all([answers(database().$queryRaw`SELECT 1`), answers(pingQueue())]);
+  const [databaseAnswers, queueAnswers] = await Promise.all([
+    answers(database().$queryRaw`SELECT 1`),
+    answers(pingQueue()),
+  ]);
   return { database: databaseAnswers, queue: queueAnswers };
 }

@@ -14,8 +14,14 @@ const environment = z
     PORT: wholeNumber(1, 65_535, 3000),
     INTERLEAVE_HOST: z.string().optional(),
     INTERLEAVE_DATA: z.string().default(".data"),
-    DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, "must begin with postgresql://").optional(),
-    REDIS_URL: z.string().regex(/^rediss?:\/\//, "must begin with redis:// or rediss://").optional(),
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, "must begin with postgresql://")
+      .optional(),
+    REDIS_URL: z
+      .string()
+      .regex(/^rediss?:\/\//, "must begin with redis:// or rediss://")
+      .optional(),
     AUTH_SECRET: z.string().optional(),
     INTERLEAVE_GRADE_SECONDS: wholeNumber(1, 86_400, 300),
     INTERLEAVE_GRADE_MEGABYTES: wholeNumber(128, 1_048_576, 2048),

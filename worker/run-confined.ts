@@ -17,7 +17,7 @@ const MAX_OUTPUT_LENGTH = 32_000_000;
 const KEPT_ERROR_LENGTH = 2000;
 
 /**
- * Runs Node in the project's folder with an empty environment, and returns its standard output.
+ * Runs Node in the project's folder with none of our environment, and returns its standard output.
  * Rejects, naming the cause, if it fails, passes a cap or is aborted.
  */
 export async function runConfined(
@@ -30,7 +30,7 @@ export async function runConfined(
   const args = [`--max-old-space-size=${megabytes}`, ...nodeArguments];
   const child = spawn(bubblewrap ?? process.execPath, bubblewrap ? sandboxArguments(args) : args, {
     cwd: packageRoot,
-    env: {} as NodeJS.ProcessEnv,
+    env: { NODE_ENV: "production" },
     stdio: ["pipe", "pipe", "pipe", "pipe"],
   });
 
@@ -69,7 +69,8 @@ export async function runConfined(
   try {
     const [status, killedBy] = await once(child, "close");
     if (stoppedBecause) throw new Error(`The grading process ${stoppedBecause}.`);
-    if (status !== 0) throw new Error(`The grading process ended with ${killedBy ?? `status ${status}`}: ${errors.trim()}`);
+    if (status !== 0)
+      throw new Error(`The grading process ended with ${killedBy ?? `status ${status}`}: ${errors.trim()}`);
     return output;
   } finally {
     signal?.removeEventListener("abort", abort);

@@ -66,7 +66,10 @@ export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promi
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  throw new Refusal("invalid", `${path.length > 0 ? `The field "${path.join(".")}"` : "The body"} is wrong. ${message}.`);
+  throw new Refusal(
+    "invalid",
+    `${path.length > 0 ? `The field "${path.join(".")}"` : "The body"} is wrong. ${message}.`,
+  );
 }
 
 /** Counts as it reads, since a body need not state its length. */

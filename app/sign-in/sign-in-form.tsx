@@ -9,7 +9,14 @@ export function SignInForm(): ReactNode {
     <form action={action} className="space-y-4">
       <label className="block text-sm font-medium">
         Email
-        <input name="email" type="email" autoComplete="username" defaultValue={email} required className="field text-base" />
+        <input
+          name="email"
+          type="email"
+          autoComplete="username"
+          defaultValue={email}
+          required
+          className="field text-base"
+        />
       </label>
       <label className="block text-sm font-medium">
         Password

@@ -19,6 +19,8 @@ function readDemo(path: string): Demo | null {
   try {
     return JSON.parse(text ?? "null");
   } catch (cause) {
-    throw new SetupError(`${path} is not valid JSON. Delete it to get new sign-ins; the course's data stays.`, { cause });
+    throw new SetupError(`${path} is not valid JSON. Delete it to get new sign-ins; the course's data stays.`, {
+      cause,
+    });
   }
 }

@@ -31,22 +31,26 @@ const USER = "interleave";
 
 /** Runs Postgres from a data folder that the caller has locked, on a free port of loopback. */
 export async function startEmbeddedPostgres(dataFolder: string): Promise<EmbeddedPostgres> {
-  const account = postgresAccount();
+  const folder = join(dataFolder, "postgres");
+  const account = postgresAccount(folder);
   const cluster: Cluster = {
-    folder: join(dataFolder, "postgres"),
+    folder,
     name: `interleave-${createHash("sha256").update(realpathSync(dataFolder)).digest("hex").slice(0, 16)}`,
     logFile: join(dataFolder, "postgres.log"),
     programs: postgresPrograms(account),
     account,
   };
   const password = keptSecret(dataFolder, "postgres-password");
-  if (!existsSync(cluster.folder)) initialise(cluster, password);
+  if (!existsSync(folder)) initialise(cluster, password);
   await stopOrphan(cluster);
   // The processes of a killed server take a moment to let go of its shared memory.
   const { server, port } = await retryFor(5000, () => startServer(cluster));
 
   // The reader wakes when this process ends, even by `kill -9`, as that closes the pipe.
-  const guard = spawn("sh", ["-c", `read -r line; kill -INT ${server.pid}`], { detached: true, stdio: ["pipe", "ignore", "ignore"] });
+  const guard = spawn("sh", ["-c", `read -r line; kill -INT ${server.pid}`], {
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
   const ended = once(server, "exit").then(() => guard.kill("SIGKILL"));
   const url = `postgresql://${USER}:${password}@${LOOPBACK}:${port}/postgres`;
   writePrivate(join(dataFolder, "database-url"), `${url}\n`);
@@ -68,7 +72,8 @@ function pathForPostgres(folder: string, account: Account | undefined): string {
   return account && process.platform === "linux" ? "/proc/self/cwd" : folder;
 }
 
-const ENVIRONMENT = { LC_ALL: "C", PATH: "/usr/bin:/bin" } as Partial<NodeJS.ProcessEnv> as NodeJS.ProcessEnv;
+/** Next's types insist on `NODE_ENV` in every environment. */
+const ENVIRONMENT: NodeJS.ProcessEnv = { LC_ALL: "C", PATH: "/usr/bin:/bin", NODE_ENV: "production" };
 
 /** Works in a folder beside the real one, so that an interrupted first start leaves no half-made cluster. */
 function initialise({ folder, programs, account }: Cluster, password: string): void {
@@ -82,10 +87,21 @@ function initialise({ folder, programs, account }: Cluster, password: string): v
     if (status !== 0) throw new SetupError(`Could not create the database in ${folder}: ${error?.message ?? stderr}`);
   };
   const flags = [`--username=${USER}`, "--encoding=UTF8", "--locale=C"];
-  // Host connections need the password from the start. It goes in through a pipe, not a file that the account must reach.
-  check(spawnSync(join(programs, "initdb"), ["-D", directory, ...flags, "--auth-host=scram-sha-256", "--auth-local=reject"], options));
+  check(
+    spawnSync(
+      join(programs, "initdb"),
+      ["-D", directory, ...flags, "--auth-host=scram-sha-256", "--auth-local=reject"],
+      options,
+    ),
+  );
+  // The password goes in through a pipe, since `initdb` would want a file that the account can reach.
   const input = `ALTER ROLE ${USER} PASSWORD '${password}'\n`;
-  check(spawnSync(join(programs, "postgres"), ["--single", "-j", "-c", "exit_on_error=on", "-D", directory, "postgres"], { ...options, input }));
+  check(
+    spawnSync(join(programs, "postgres"), ["--single", "-j", "-c", "exit_on_error=on", "-D", directory, "postgres"], {
+      ...options,
+      input,
+    }),
+  );
   renameSync(partial, folder);
 }
 
@@ -101,7 +117,13 @@ async function stopOrphan({ folder, name }: Cluster): Promise<void> {
   rmSync(pidFile, { force: true });
 }
 
-async function startServer({ folder, name, logFile, programs, account }: Cluster): Promise<{ server: ChildProcess; port: number }> {
+async function startServer({
+  folder,
+  name,
+  logFile,
+  programs,
+  account,
+}: Cluster): Promise<{ server: ChildProcess; port: number }> {
   const port = await probePort(LOOPBACK, 0);
   const settings = [`port=${port}`, `listen_addresses=${LOOPBACK}`, "unix_socket_directories=", `cluster_name=${name}`];
   const log = openSync(logFile, "w", 0o600);

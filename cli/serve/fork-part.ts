@@ -4,9 +4,18 @@ import { SetupError } from "../../server/settings.ts";
 import type { Service } from "./service.ts";
 
 /** Forks a part of the service, which fails if the part ends. Resolves with the part's first message, sent once ready. */
-export async function forkPart(service: Service, name: string, script: URL, env: Partial<NodeJS.ProcessEnv>): Promise<string> {
+export async function forkPart(
+  service: Service,
+  name: string,
+  script: URL,
+  env: Record<string, string>,
+): Promise<string> {
   // Detached, so that Ctrl-C reaches the launcher alone, which stops the parts in order.
-  const child = fork(script, { env: { ...process.env, ...env }, detached: true, stdio: ["ignore", "inherit", "inherit", "ipc"] });
+  const child = fork(script, {
+    env: { ...process.env, ...env },
+    detached: true,
+    stdio: ["ignore", "inherit", "inherit", "ipc"],
+  });
   const ended = once(child, "exit").then(([status, signal]) => {
     service.fail(new SetupError(`The ${name} ended with ${signal ?? `status ${status}`}, so Interleave is stopping.`));
   });

@@ -68,5 +68,7 @@ async function startOwnDatabase(service: Service, dataFolder: string): Promise<s
 
 function signIns({ accounts }: Demo): string[] {
   const rows = Object.entries(accounts).map(([role, { email, password }]) => [role, email, password]);
-  return [["Role", "Email", "Password"], ...rows].map(([role, email, password]) => `  ${role.padEnd(12)}${email.padEnd(25)}${password}`);
+  return [["Role", "Email", "Password"], ...rows].map(
+    ([role, email, password]) => `  ${role.padEnd(12)}${email.padEnd(25)}${password}`,
+  );
 }

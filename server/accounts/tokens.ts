@@ -15,5 +15,8 @@ export async function issueToken(transaction: Transaction, userId: string): Prom
 }
 
 export function findUserByToken(token: string): Promise<Actor | null> {
-  return database().user.findFirst({ where: { tokens: { some: { tokenHash: hashToken(token) } } }, select: ACTOR_FIELDS });
+  return database().user.findFirst({
+    where: { tokens: { some: { tokenHash: hashToken(token) } } },
+    select: ACTOR_FIELDS,
+  });
 }

@@ -52,7 +52,9 @@ async function findOrCreateCourse(transaction: Transaction, catalog: Assignment[
     orderBy: { createdAt: "asc" },
   });
   if (existing) return existing.id;
-  const { id } = await transaction.course.create({ data: { title: "Concurrent Programming (demo)", emailDomain: DOMAIN } });
+  const { id } = await transaction.course.create({
+    data: { title: "Concurrent Programming (demo)", emailDomain: DOMAIN },
+  });
   for (const assignment of catalog) await addAssignment(transaction, id, assignment);
   return id;
 }

@@ -57,7 +57,9 @@ export async function readGradebook(actor: Actor, courseId: string): Promise<Gra
 }
 
 async function readGrades(courseId: string): Promise<(userId: string, assignmentId: string) => Grade> {
-  const rows = await database().$queryRaw<{ userId: string; assignmentId: string; best: number | null; ungraded: number }[]>`
+  const rows = await database().$queryRaw<
+    { userId: string; assignmentId: string; best: number | null; ungraded: number }[]
+  >`
     SELECT s."userId", s."assignmentId", max(r.score) AS best, (count(*) - count(r.score))::int AS ungraded
     FROM "Assignment" a
     JOIN "Submission" s ON s."assignmentId" = a.id

@@ -30,7 +30,9 @@ function connected<T extends { close(): Promise<void> }>(client: T, redis?: Redi
 export function connectQueue(onError: OnError): Connected<GradingQueue> {
   const { redisUrl } = readSettings();
   if (!redisUrl) {
-    return connected(new Queue(QUEUE_NAME, { connection: postgresConnection() }, createPostgresBackend).on("error", onError));
+    return connected(
+      new Queue(QUEUE_NAME, { connection: postgresConnection() }, createPostgresBackend).on("error", onError),
+    );
   }
   const connection = new Redis(redisUrl, { maxRetriesPerRequest: 1 });
   return connected(new Queue<GradingJob>(QUEUE_NAME, { connection }).on("error", onError), connection);
@@ -43,7 +45,12 @@ export function connectWorker(
 ): Connected<Pick<Worker, "waitUntilReady">> {
   const { redisUrl } = readSettings();
   if (!redisUrl) {
-    const worker = new Worker(QUEUE_NAME, processor, { ...options, connection: postgresConnection() }, createPostgresBackend);
+    const worker = new Worker(
+      QUEUE_NAME,
+      processor,
+      { ...options, connection: postgresConnection() },
+      createPostgresBackend,
+    );
     return connected(worker.on("error", onError));
   }
   // A worker waits for Redis to come back, however long that takes.

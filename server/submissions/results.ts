@@ -17,7 +17,11 @@ export interface GradingTask {
 const UNFINISHED: Prisma.ResultWhereInput = { status: { in: ["queued", "running"] } };
 
 export async function listUnfinishedResults(): Promise<string[]> {
-  const results = await database().result.findMany({ where: UNFINISHED, orderBy: { createdAt: "asc" }, select: { id: true } });
+  const results = await database().result.findMany({
+    where: UNFINISHED,
+    orderBy: { createdAt: "asc" },
+    select: { id: true },
+  });
   return results.map(({ id }) => id);
 }
 

@@ -28,7 +28,9 @@ test("the demo has every catalog assignment, and its secrets are private and sto
   expect(Object.keys(demo.assignments)).toEqual(listAssignments());
   expect(Object.keys(demo.accounts)).toEqual(["instructor", "ta", "student"]);
   expect(statSync(join(site.dataFolder, "demo.json")).mode & 0o777).toBe(0o600);
-  const rows = JSON.stringify(await query(site.databaseUrl(), `SELECT * FROM "User" u JOIN "ApiToken" t ON t."userId" = u.id`));
+  const rows = JSON.stringify(
+    await query(site.databaseUrl(), `SELECT * FROM "User" u JOIN "ApiToken" t ON t."userId" = u.id`),
+  );
   for (const { email, password, token } of Object.values(demo.accounts)) {
     expect(site.output()).toMatch(new RegExp(`${email} +${password}`));
     expect(rows).toContain(email);
@@ -71,7 +73,9 @@ test("each route answers each kind of caller as it should", async () => {
     Promise.all(callers.map(async (token) => (await site.request(path, token, init)).status));
 
   expect(await statuses(`/api/v1/submissions/${id}`)).toEqual([401, 401, 404, 404, 200, 200, 200]);
-  expect(await statuses(`/api/v1/courses/${demo.courseId}/grades?format=csv`)).toEqual([401, 401, 404, 403, 403, 200, 200]);
+  expect(await statuses(`/api/v1/courses/${demo.courseId}/grades?format=csv`)).toEqual([
+    401, 401, 404, 403, 403, 200, 200,
+  ]);
   const post = { method: "POST", body: JSON.stringify({ source: "export default" }) };
   expect(await statuses(submissionsPath, post)).toEqual([401, 401, 404, 202, 202, 202, 202]);
 });

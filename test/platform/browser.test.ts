@@ -44,61 +44,73 @@ async function openAssignment(id: string) {
   await page.goto(`${site.url}/assignments/${id}`);
 }
 
-test("a student submits a correct and a broken lock, and the instructor's CSV has the better score", { timeout: 240_000 }, async () => {
-  const { title, starter } = loadAssignment("spin-lock");
-  await signIn(page, site, "student");
-  await page.getByRole("link", { name: title }).click();
-  await see(page.getByRole("textbox", { name: "Source code" })).toContainText(/export default class \w+/.exec(starter)![0]);
-  let loads = 0;
-  page.on("load", () => loads++);
+test(
+  "a student submits a correct and a broken lock, and the instructor's CSV has the better score",
+  { timeout: 240_000 },
+  async () => {
+    const { title, starter } = loadAssignment("spin-lock");
+    await signIn(page, site, "student");
+    await page.getByRole("link", { name: title }).click();
+    await see(page.getByRole("textbox", { name: "Source code" })).toContainText(
+      /export default class \w+/.exec(starter)![0],
+    );
+    let loads = 0;
+    page.on("load", () => loads++);
 
-  await submitInEditor(page, CORRECT_LOCK);
-  await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
+    await submitInEditor(page, CORRECT_LOCK);
+    await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
 
-  await submitInEditor(page, BROKEN_LOCK);
-  await see(result().getByRole("status")).toHaveText(/Submission 2\s*[\d.]+ \/ 100/);
-  const failure = result().getByRole("listitem").filter({ hasText: "Threads 0 and 1 are both inside the lock." }).first();
-  const steps = failure.getByRole("table");
-  await see(steps).toBeVisible();
-  await see(steps.getByRole("columnheader")).toHaveText(["", "Thread 0", "Thread 1"]);
-  for (const thread of [0, 1]) {
-    const column = (await steps.locator(`tbody td:nth-of-type(${thread + 1})`).allInnerTexts()).join("\n");
-    expect(column).toContain("Line 12 const ticket = this.nextTicket.get();");
-    expect(column).toContain("Line 13 this.nextTicket.set(ticket + 1);");
-    expect(column).toContain("returns from lock()");
-  }
-  const shown = Number(/([\d.]+) \/ 100/.exec(await result().getByRole("status").innerText())![1]);
-  expect(shown).toBeLessThan(100);
+    await submitInEditor(page, BROKEN_LOCK);
+    await see(result().getByRole("status")).toHaveText(/Submission 2\s*[\d.]+ \/ 100/);
+    const failure = result()
+      .getByRole("listitem")
+      .filter({ hasText: "Threads 0 and 1 are both inside the lock." })
+      .first();
+    const steps = failure.getByRole("table");
+    await see(steps).toBeVisible();
+    await see(steps.getByRole("columnheader")).toHaveText(["", "Thread 0", "Thread 1"]);
+    for (const thread of [0, 1]) {
+      const column = (await steps.locator(`tbody td:nth-of-type(${thread + 1})`).allInnerTexts()).join("\n");
+      expect(column).toContain("Line 12 const ticket = this.nextTicket.get();");
+      expect(column).toContain("Line 13 this.nextTicket.set(ticket + 1);");
+      expect(column).toContain("returns from lock()");
+    }
+    const shown = Number(/([\d.]+) \/ 100/.exec(await result().getByRole("status").innerText())![1]);
+    expect(shown).toBeLessThan(100);
 
-  await page.getByRole("link", { name: "Submission 1" }).click();
-  await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
-  await see(page.getByRole("textbox", { name: "Source code" })).toContainText("class TicketLock");
-  expect(loads).toBe(0);
+    await page.getByRole("link", { name: "Submission 1" }).click();
+    await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
+    await see(page.getByRole("textbox", { name: "Source code" })).toContainText("class TicketLock");
+    expect(loads).toBe(0);
 
-  const stored = await query(
-    site.databaseUrl(),
-    `SELECT source, score FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id
+    const stored = await query(
+      site.databaseUrl(),
+      `SELECT source, score FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id
      WHERE s."assignmentId" = $1 ORDER BY s."receivedAt"`,
-    [site.demo().assignments["spin-lock"]],
-  );
-  expect(stored).toEqual([
-    { source: CORRECT_LOCK, score: 10_000 },
-    { source: BROKEN_LOCK, score: Math.round(shown * 100) },
-  ]);
+      [site.demo().assignments["spin-lock"]],
+    );
+    expect(stored).toEqual([
+      { source: CORRECT_LOCK, score: 10_000 },
+      { source: BROKEN_LOCK, score: Math.round(shown * 100) },
+    ]);
 
-  await page.getByRole("link", { name: "Interleave" }).click();
-  await see(page.getByRole("link", { name: title })).toContainText("Best 100 / 100");
-  await page.getByRole("button", { name: "Sign out" }).click();
-  await page.waitForURL("**/sign-in");
+    await page.getByRole("link", { name: "Interleave" }).click();
+    await see(page.getByRole("link", { name: title })).toContainText("Best 100 / 100");
+    await page.getByRole("button", { name: "Sign out" }).click();
+    await page.waitForURL("**/sign-in");
 
-  await signIn(page, site, "instructor");
-  await page.getByRole("link", { name: "Grades" }).click();
-  await see(page.getByRole("row", { name: "Demo Student" })).toContainText("100");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download CSV" }).click()]);
-  expect(parse(readFileSync(await download.path()), { bom: true, columns: true })).toMatchObject([
-    { Name: "Demo Student", Email: "student@example.edu", "spin-lock": "100", Total: "100" },
-  ]);
-});
+    await signIn(page, site, "instructor");
+    await page.getByRole("link", { name: "Grades" }).click();
+    await see(page.getByRole("row", { name: "Demo Student" })).toContainText("100");
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: "Download CSV" }).click(),
+    ]);
+    expect(parse(readFileSync(await download.path()), { bom: true, columns: true })).toMatchObject([
+      { Name: "Demo Student", Email: "student@example.edu", "spin-lock": "100", Total: "100" },
+    ]);
+  },
+);
 
 test("a wrong password is refused, and pages ask for a sign-in", async () => {
   await page.goto(`${site.url}/assignments/${site.demo().assignments.barrier}`);
@@ -122,7 +134,9 @@ test("a student's cookie opens no grades and submits nothing through the API", a
   expect((await page.goto(`${site.url}/courses/${courseId}/grades`))?.status()).toBe(404);
   expect((await page.request.get(`${site.url}/api/v1/courses/${courseId}/grades`)).status()).toBe(403);
   const data = { source: CORRECT_LOCK };
-  expect((await page.request.post(`${site.url}/api/v1/assignments/${assignments.barrier}/submissions`, { data })).status()).toBe(401);
+  expect(
+    (await page.request.post(`${site.url}/api/v1/assignments/${assignments.barrier}/submissions`, { data })).status(),
+  ).toBe(401);
 });
 
 test("pages hold nothing of a hidden test, and show a statement's and a student's HTML as text", async () => {

@@ -31,7 +31,7 @@ describe.for([
     vi.stubEnv("AUTH_SECRET", "not for the grader");
     onTestFinished(() => void vi.unstubAllEnvs());
     const names: string[] = JSON.parse(await run("console.log(JSON.stringify(Object.keys(process.env)))"));
-    expect(names.filter((name) => name !== "PWD" && !name.startsWith("__CF"))).toEqual([]);
+    expect(names.filter((name) => name !== "PWD" && !name.startsWith("__CF"))).toEqual(["NODE_ENV"]);
   });
 
   test("is stopped at the cap on time", async () => {
@@ -39,7 +39,9 @@ describe.for([
   });
 
   test("is stopped at the cap on memory, array buffers included", async () => {
-    await expect(run(`globalThis.kept = Buffer.alloc(400e6, 1); ${FOR_EVER}`, { megabytes: 200 })).rejects.toThrow("more than 200 MB");
+    await expect(run(`globalThis.kept = Buffer.alloc(400e6, 1); ${FOR_EVER}`, { megabytes: 200 })).rejects.toThrow(
+      "more than 200 MB",
+    );
   });
 
   test("is stopped by its signal", async () => {

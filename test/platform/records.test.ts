@@ -36,7 +36,15 @@ beforeEach(async () => {
 function report(visible: number, hidden = 0, message = "Visible message"): GradeReport {
   const tests: TestResult[] = [
     { name: "Visible", verdict: "failed", score: visible, maxScore: 100, message, visibility: "visible", trace: null },
-    { name: HIDDEN_NAME, verdict: "failed", score: hidden, maxScore: 37.25, message: "Secret", visibility: "hidden", trace: null },
+    {
+      name: HIDDEN_NAME,
+      verdict: "failed",
+      score: hidden,
+      maxScore: 37.25,
+      message: "Secret",
+      visibility: "hidden",
+      trace: null,
+    },
   ];
   return { formatVersion: 1, score: visible + hidden, maxScore: 137.25, diagnostics: [], tests };
 }
@@ -78,7 +86,11 @@ test.for([
 test("nothing that a student can read depends on a hidden test", async () => {
   await submitAs(student, report(60));
   const { id } = await submitAs(student, report(50, 37.25));
-  const views = [await readSubmission(student, id), await openAssignment(student, assignmentId), await listCourses(student)];
+  const views = [
+    await readSubmission(student, id),
+    await openAssignment(student, assignmentId),
+    await listCourses(student),
+  ];
   expect(views).toMatchObject([
     { score: 50, maxScore: 100, tests: [{ name: "Visible" }], hasHiddenTests: true },
     { bestScore: 60, maxScore: 100, submissions: [{ score: 50, maxScore: 100 }, { score: 60 }] },
@@ -114,8 +126,11 @@ test("the database refuses a changed submission or suite, and a second result th
   const { id, resultId } = await submitAs(student);
   const { suiteVersionId } = await database().result.findUniqueOrThrow({ where: { id: resultId } });
   await expect(database().submission.update({ where: { id }, data: { source: "" } })).rejects.toThrow("never changes");
-  await expect(database().suiteVersion.update({ where: { id: suiteVersionId }, data: { maxScore: 1 } })).rejects.toThrow("never changes");
-  const another = (counts: true | null) => database().result.create({ data: { submissionId: id, suiteVersionId, counts } });
+  await expect(
+    database().suiteVersion.update({ where: { id: suiteVersionId }, data: { maxScore: 1 } }),
+  ).rejects.toThrow("never changes");
+  const another = (counts: true | null) =>
+    database().result.create({ data: { submissionId: id, suiteVersionId, counts } });
   await expect(another(true)).rejects.toThrow("Unique constraint");
   await expect(another(null)).resolves.toMatchObject({ status: "queued" });
 });

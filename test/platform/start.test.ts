@@ -41,7 +41,10 @@ describe("with its own Postgres", () => {
   }
 
   test("a taken port and a data folder in use each get a clear message", async () => {
-    const [samePort, sameFolder] = await Promise.all([npmStart({ port: site.port }), npmStart({ dataFolder: site.dataFolder })]);
+    const [samePort, sameFolder] = await Promise.all([
+      npmStart({ port: site.port }),
+      npmStart({ dataFolder: site.dataFolder }),
+    ]);
     expect([await samePort.ended, await sameFolder.ended]).toEqual([1, 1]);
     expect(samePort.output()).toContain(`Port ${site.port} is already in use.`);
     expect(sameFolder.output()).toContain(`Interleave is already running on ${site.dataFolder}`);
@@ -96,7 +99,9 @@ describe("with its own Postgres", () => {
     site = await startSite({ dataFolder: site.dataFolder });
     expect(site.demo().assignments).toEqual(before.assignments);
     expect(await site.submission(submissionId)).toMatchObject({ status: "graded" });
-    expect(await site.submission(submissionId, before.accounts.student.token)).toMatchObject({ error: "unauthenticated" });
+    expect(await site.submission(submissionId, before.accounts.student.token)).toMatchObject({
+      error: "unauthenticated",
+    });
   });
 
   test("when the worker dies, everything stops and says why", async () => {
@@ -141,8 +146,16 @@ test("with REDIS_URL the queue is on Redis, and a submission outlives the loss o
 test.for([
   ["PORT", async () => "http", "PORT must be a whole number from 1 to 65535."],
   ["DATABASE_URL", async () => "mysql://localhost/grades", "DATABASE_URL must begin with postgresql://."],
-  ["DATABASE_URL", async () => `postgresql://127.0.0.1:${await freePort()}/none`, "Could not connect to the database in DATABASE_URL"],
-  ["REDIS_URL", async () => `redis://127.0.0.1:${await freePort()}`, "Could not reach the queue in REDIS_URL: connect ECONNREFUSED"],
+  [
+    "DATABASE_URL",
+    async () => `postgresql://127.0.0.1:${await freePort()}/none`,
+    "Could not connect to the database in DATABASE_URL",
+  ],
+  [
+    "REDIS_URL",
+    async () => `redis://127.0.0.1:${await freePort()}`,
+    "Could not reach the queue in REDIS_URL: connect ECONNREFUSED",
+  ],
   ["INTERLEAVE_DATA", async () => "package.json", "as the data folder"],
 ] as const)("a bad %s is named, with no stack (%#)", async ([name, value, message]) => {
   const start = await npmStart({ env: { [name]: await value() } });

@@ -64,7 +64,12 @@ test("a result that never reached the queue is graded", async () => {
   const student = await enrol(courseId, "student");
   const suite = await database().suiteVersion.findFirstOrThrow({ where: { assignmentId } });
   const { id } = await database().submission.create({
-    data: { assignmentId, userId: student.id, source: "export default", results: { create: { suiteVersionId: suite.id, counts: true } } },
+    data: {
+      assignmentId,
+      userId: student.id,
+      source: "export default",
+      results: { create: { suiteVersionId: suite.id, counts: true } },
+    },
   });
   await runWorker();
   await expect.poll(async () => (await readSubmission(student, id)).status).toBe("graded");

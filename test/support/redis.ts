@@ -6,7 +6,9 @@ import { afterFile, scratchFolder } from "./scratch.ts";
 
 /** Starts a Redis that keeps nothing on disk. */
 export async function startRedis(port: number) {
-  const server = spawn("redis-server", ["--bind", LOOPBACK, "--port", String(port), "--save", ""], { cwd: scratchFolder() });
+  const server = spawn("redis-server", ["--bind", LOOPBACK, "--port", String(port), "--save", ""], {
+    cwd: scratchFolder(),
+  });
   const ended = once(server, "exit");
   const stop = () => (server.kill("SIGKILL"), ended);
   afterFile(stop);

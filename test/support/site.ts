@@ -19,8 +19,14 @@ interface Options {
 
 /** Runs npm in a process group of its own, as a terminal would, with none of this process's settings. */
 export function runNpm(args: string[], env: Record<string, string>) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(INTERLEAVE_|AUTH_|DATABASE_URL|REDIS_URL|NODE_ENV)/.test(name));
-  const npm = spawn("npm", args, { cwd: packageRoot, env: { ...Object.fromEntries(inherited), ...env }, detached: true });
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(INTERLEAVE_|AUTH_|DATABASE_URL|REDIS_URL|NODE_ENV)/.test(name),
+  );
+  const npm = spawn("npm", args, {
+    cwd: packageRoot,
+    env: { ...Object.fromEntries(inherited), ...env },
+    detached: true,
+  });
   let output = "";
   for (const stream of [npm.stdout, npm.stderr]) stream.on("data", (text) => (output += text));
   let running = true;
@@ -55,7 +61,10 @@ export async function startSite(options?: Options) {
   const demo = (): Demo => JSON.parse(read("demo.json"));
 
   function request(path: string, token?: string, init: RequestInit = {}) {
-    return fetch(url + path, { ...init, headers: { ...(token && { Authorization: `Bearer ${token}` }), ...init.headers } });
+    return fetch(url + path, {
+      ...init,
+      headers: { ...(token && { Authorization: `Bearer ${token}` }), ...init.headers },
+    });
   }
 
   async function submit(source: string, assignmentId = demo().assignments["spin-lock"]): Promise<string> {
@@ -71,7 +80,10 @@ export async function startSite(options?: Options) {
   }
 
   async function graded(id: string) {
-    await vi.waitFor(async () => expect((await submission(id)).status).toMatch(/graded|error/), { timeout: 110_000, interval: 200 });
+    await vi.waitFor(async () => expect((await submission(id)).status).toMatch(/graded|error/), {
+      timeout: 110_000,
+      interval: 200,
+    });
     expect(await submission(id, demo().accounts.ta.token)).toMatchObject({ status: "graded" });
     return submission(id);
   }

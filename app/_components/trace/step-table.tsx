@@ -1,18 +1,29 @@
-import { Fragment, type ReactNode } from "react";
+import { Fragment, type CSSProperties, type ReactNode } from "react";
 import type { Trace, TraceStep } from "../../../grader/trace/types.ts";
 import { threadColour, ThreadName } from "./thread-name.tsx";
 
 /** Time runs down, and each thread has a column. */
-export function StepTable({ trace: { steps, threadCount, loopStart }, lines }: { trace: Trace; lines: string[] }): ReactNode {
+export function StepTable({
+  trace: { steps, threadCount, loopStart },
+  lines,
+}: {
+  trace: Trace;
+  lines: string[];
+}): ReactNode {
   const threads = Array.from({ length: threadCount }, (_, thread) => thread);
   return (
-    <div className="relative overflow-x-auto rounded-md border border-line" tabIndex={0} role="region" aria-label="Steps">
-      <table className="w-full table-fixed text-left" style={{ minWidth: `${2 + threadCount * 8.5}rem` }}>
+    <div
+      className="relative overflow-x-auto rounded-md border border-line"
+      tabIndex={0}
+      role="region"
+      aria-label="Steps"
+    >
+      <table className="step-table w-full table-fixed text-left" style={{ "--threads": threadCount } as CSSProperties}>
         <thead className="bg-sunken">
           <tr>
             <th scope="col" aria-label="Step" className="w-8" />
             {threads.map((thread) => (
-              <th key={thread} scope="col" className="border-l border-line px-2.5 py-1.5">
+              <th key={thread} scope="col" className="border-l border-line px-1.5 py-1.5 max-sm:text-xs sm:px-2.5">
                 <ThreadName thread={thread} />
               </th>
             ))}
@@ -23,7 +34,10 @@ export function StepTable({ trace: { steps, threadCount, loopStart }, lines }: {
             <Fragment key={index}>
               {index === loopStart && (
                 <tr>
-                  <td colSpan={threadCount + 1} className="border-y border-warn/50 bg-warn/15 px-2.5 py-1 font-medium text-warn">
+                  <td
+                    colSpan={threadCount + 1}
+                    className="border-y border-warn/50 bg-warn/15 px-2.5 py-1 font-medium text-warn"
+                  >
                     ↻ From here on, these steps repeat for ever
                   </td>
                 </tr>
@@ -50,9 +64,12 @@ function Step({ step, lines }: { step: TraceStep; lines: string[] }): ReactNode 
   const { thread, line, text, starts, returns, logs, folded, culprit } = step;
   return (
     <div
-      className={`space-y-0.5 rounded-r border-l-3 px-2 py-1 text-xs ${culprit ? "bg-bad/10 ring-1 ring-bad/60" : "bg-sunken"}`}
-      style={{ borderLeftColor: threadColour(thread) }}
+      className={`step space-y-0.5 rounded-r border-l-3 px-2 py-1 text-xs ${culprit ? "bg-bad-surface ring-1 ring-bad/60" : "bg-sunken"}`}
+      style={{ "--thread": thread, borderLeftColor: threadColour(thread) } as CSSProperties}
     >
+      <p className="sm:hidden">
+        <ThreadName thread={thread} />
+      </p>
       {culprit && <p className="sr-only">This step is part of the fault.</p>}
       {starts && <CallEdge verb="calls" call={starts} thread={thread} />}
       {line !== null && (

@@ -9,7 +9,8 @@ export function TraceView({ trace, lines }: { trace: Trace; lines: string[] }): 
   return (
     <div className="mt-2 space-y-3 text-sm wrap-anywhere [&_code]:text-xs">
       <p className="text-muted">
-        On <code className="text-ink">{construction}</code>, the threads run <code className="text-ink">{scenario}</code>
+        On <code className="text-ink">{construction}</code>, the threads run{" "}
+        <code className="text-ink">{scenario}</code>
       </p>
       {steps.length > 0 && <StepTable trace={trace} lines={lines} />}
       {waits.length > 0 && (
@@ -27,7 +28,9 @@ export function TraceView({ trace, lines }: { trace: Trace; lines: string[] }): 
             </li>
           ))}
           <li>
-            <span className="font-semibold text-bad">Cannot come {linearization.order.length > 0 ? "next" : "first"}:</span>{" "}
+            <span className="font-semibold text-bad">
+              Cannot come {linearization.order.length > 0 ? "next" : "first"}:
+            </span>{" "}
             <Call call={linearization.cannotFollow} />
           </li>
         </Finding>

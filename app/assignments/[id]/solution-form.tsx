@@ -46,7 +46,7 @@ export function SolutionForm({ assignmentId, starter, opening }: Props): ReactNo
         </div>
       </div>
       {error && (
-        <p role="alert" className="border-b border-line bg-bad/10 px-4 py-2 text-sm text-bad">
+        <p role="alert" className="border-b border-line bg-bad-surface px-4 py-2 text-sm text-bad">
           {error}
         </p>
       )}

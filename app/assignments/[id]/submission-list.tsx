@@ -4,7 +4,13 @@ import type { SubmissionSummary } from "../../../server/assignments/open-assignm
 import { LocalTime } from "../../_components/local-time.tsx";
 import { Standing } from "./standing.tsx";
 
-export function SubmissionList({ submissions, shownId }: { submissions: SubmissionSummary[]; shownId: string }): ReactNode {
+export function SubmissionList({
+  submissions,
+  shownId,
+}: {
+  submissions: SubmissionSummary[];
+  shownId: string;
+}): ReactNode {
   return (
     <nav className="card overflow-hidden" aria-labelledby="submissions">
       <div className="card-header">

@@ -23,7 +23,9 @@ export function SubmissionResult({ number, submission }: { number: number; submi
         </p>
       )}
       <details className="border-t border-line">
-        <summary className="cursor-pointer px-4 py-2.5 text-sm text-muted -outline-offset-2">The code that was submitted</summary>
+        <summary className="cursor-pointer px-4 py-2.5 text-sm text-muted -outline-offset-2">
+          The code that was submitted
+        </summary>
         <pre className="overflow-x-auto px-4 pb-4 text-xs leading-5" tabIndex={0}>
           {lines.map((line, index) => `${String(index + 1).padStart(String(lines.length).length)}  ${line}`).join("\n")}
         </pre>
@@ -41,7 +43,9 @@ function Report({ report, lines }: { report: StudentReport | StaffReport; lines:
         <TestOutcome key={index} test={test} lines={lines} open={index === firstTrace} />
       ))}
       {report.audience === "student" && report.hasHiddenTests && (
-        <li className="p-4 text-sm text-muted">This assignment also has hidden tests. They are not in the score above.</li>
+        <li className="p-4 text-sm text-muted">
+          This assignment also has hidden tests. They are not in the score above.
+        </li>
       )}
     </ul>
   );

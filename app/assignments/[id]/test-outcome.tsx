@@ -24,16 +24,22 @@ export function TestOutcome({ test, lines, open }: Props): ReactNode {
   return (
     <li className="space-y-2 p-4">
       <div className="flex items-baseline gap-3 text-sm">
-        <span className={`w-18 shrink-0 rounded-full border py-0.5 text-center text-xs font-semibold ${VERDICT_LOOKS[verdict]}`}>
+        <span
+          className={`w-18 shrink-0 rounded-full border py-0.5 text-center text-xs font-semibold ${VERDICT_LOOKS[verdict]}`}
+        >
           {verdict}
         </span>
         <h3 className="flex-1 font-semibold wrap-anywhere">
           {name}
-          {"visibility" in test && test.visibility === "hidden" && <span className="font-normal text-muted"> (hidden)</span>}
+          {"visibility" in test && test.visibility === "hidden" && (
+            <span className="font-normal text-muted"> (hidden)</span>
+          )}
         </h3>
         <Score score={score} maxScore={maxScore} />
       </div>
-      <p className={`whitespace-pre-wrap wrap-anywhere ${verdict === "failed" ? "font-medium" : "text-sm text-muted"}`}>{message}</p>
+      <p className={`whitespace-pre-wrap wrap-anywhere ${verdict === "failed" ? "font-medium" : "text-sm text-muted"}`}>
+        {message}
+      </p>
       {trace && (
         <details open={open}>
           <summary className="cursor-pointer text-sm font-medium text-accent">How it happens</summary>

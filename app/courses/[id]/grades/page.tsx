@@ -44,10 +44,13 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
             ))}
           </tbody>
         </table>
-        {students.length === 0 && <p className="border-t border-line p-4 text-muted">The course has no students yet.</p>}
+        {students.length === 0 && (
+          <p className="border-t border-line p-4 text-muted">The course has no students yet.</p>
+        )}
       </div>
       <p className="mt-3 text-sm text-muted">
-        Each score is that of the student&rsquo;s best submission, hidden tests included. A dash means that nothing is graded.
+        Each score is that of the student&rsquo;s best submission, hidden tests included. A dash means that nothing is
+        graded.
       </p>
     </>
   );
