@@ -1,0 +1,62 @@
+import ts from "typescript";
+
+const NO_ASYNC = "Write ordinary blocking code: the grader runs your methods on several threads.";
+const NO_CLOCK = 'There is no clock. To back off, import sleep from "interleave".';
+const USE_ATOMICS = 'Import AtomicInt, AtomicIntArray or AtomicRef from "interleave".';
+
+const SYNTAX = new Map<ts.SyntaxKind, [string, string]>([
+  [ts.SyntaxKind.AsyncKeyword, ["async", NO_ASYNC]],
+  [ts.SyntaxKind.AwaitExpression, ["await", NO_ASYNC]],
+  [ts.SyntaxKind.AwaitKeyword, ["for await", NO_ASYNC]],
+  [ts.SyntaxKind.AsteriskToken, ["A generator", "Return an array instead."]],
+  [ts.SyntaxKind.YieldExpression, ["yield", 'To let other threads run, import pause from "interleave".']],
+  [ts.SyntaxKind.BigIntLiteral, ["A bigint", "Use a number: integers are exact up to 2 ** 53."]],
+  [ts.SyntaxKind.RegularExpressionLiteral, ["A regular expression", "Use includes, startsWith or a loop."]],
+  [ts.SyntaxKind.TaggedTemplateExpression, ["A tagged template", "Call the function with a plain template string."]],
+  [ts.SyntaxKind.ClassExpression, ["A class expression", "Declare the class at the top level of the file."]],
+  [ts.SyntaxKind.ClassDeclaration, ["A class inside a function or block", "Move it to the top level of the file."]],
+  [ts.SyntaxKind.ModuleDeclaration, ["A namespace", "Use top-level declarations or static members."]],
+  [ts.SyntaxKind.ImportKeyword, ["import()", 'Write import { … } from "interleave" at the top of the file.']],
+  [ts.SyntaxKind.ImportEqualsDeclaration, ["import =", 'Write import { … } from "interleave".']],
+  [ts.SyntaxKind.MetaProperty, ["new.target or import.meta", "Pass what you need as an argument."]],
+  [ts.SyntaxKind.WithStatement, ["with", "Name the object at each use."]],
+  [ts.SyntaxKind.Decorator, ["A decorator", "Call the function from the method's body."]],
+  [ts.SyntaxKind.DeclareKeyword, ["declare", "Give the declaration a value or a body."]],
+  [ts.SyntaxKind.AccessorKeyword, ["accessor", "Use a field, or a getter and a setter."]],
+  [ts.SyntaxKind.GetAccessor, ["A getter in an object literal", "Use a method, or a class."]],
+  [ts.SyntaxKind.SetAccessor, ["A setter in an object literal", "Use a method, or a class."]],
+  [ts.SyntaxKind.ComputedPropertyName, ["A computed member name", "Give the member a plain name."]],
+  [ts.SyntaxKind.VariableDeclarationList, ["using", "Use try and finally."]],
+  [ts.SyntaxKind.ThisKeyword, ["this outside a class or function", "Use a top-level variable."]],
+  [ts.SyntaxKind.SuperKeyword, ["This use of super", "Use super(…) or super.name inside a class that extends another."]],
+]);
+
+export function unsupportedSyntax(node: ts.Node): string {
+  const [what, instead] = SYNTAX.get(node.kind) ?? ["This syntax", "Use classes, functions, variables and loops."];
+  return `${what} is not supported. ${instead}`;
+}
+
+const GLOBALS: [RegExp, string][] = [
+  [/^Math\.random$/, 'Import randomInt from "interleave", so that a failure can be replayed.'],
+  [/^(setTimeout|setInterval|setImmediate|Date|performance)\b/, NO_CLOCK],
+  [/^(Promise|queueMicrotask|Worker)\b/, NO_ASYNC],
+  [/^(Atomics|SharedArrayBuffer)\b/, USE_ATOMICS],
+  [/^(ArrayBuffer|DataView|\w+\d+(Clamped)?Array)\b/, "Use an ordinary array, or AtomicIntArray."],
+  [/^Weak(Map|Set|Ref)\b/, "Use a Map, a Set or a field."],
+  [/^Symbol\b/, "For a unique marker, use an object: const EMPTY = {}."],
+  [/^BigInt\b/, "Use a number: integers are exact up to 2 ** 53."],
+  [/^JSON\b/, "Use a template string, or pass the value to console.log."],
+  [/^console\b/, "Call console.log(…)."],
+  [/^arguments$/, "Use a rest parameter: (...values)."],
+  [/^Object\b/, "Object has keys, values, entries, fromEntries and is; to copy, write { ...object }."],
+  [/^Array\b/, "Array has from, of and isArray, and new Array(length)."],
+  [/^(Math|Number)\b/, "Call a function of Math or Number directly, as in (x) => Math.abs(x)."],
+  [/^(globalThis|process|require|module|window|document|fetch|eval|Function|Reflect|Proxy)\b/,
+    'A submission cannot reach its host. Use your own declarations and what "interleave" exports.'],
+];
+
+/** Null for a name that is no known global: the type checker's message, with its spelling hint, is better there. */
+export function unsupportedGlobal(name: string): string | null {
+  const instead = GLOBALS.find(([pattern]) => pattern.test(name))?.[1];
+  return instead === undefined ? null : `${name} is not supported. ${instead}`;
+}

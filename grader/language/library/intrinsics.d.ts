@@ -1,0 +1,51 @@
+// Operations of the runtime that only the library can name. Each becomes one instruction.
+declare module "interleave:intrinsics" {
+  /** The mark of a missing array element. It must never reach a submission. */
+  export function $hole(): never;
+  /** Like `array[index]`, but gives the hole for a missing element. */
+  export function $getElement<T>(array: T[], index: number): T;
+  export function $isArray(value: unknown): value is unknown[];
+  export function $ownKeys(value: unknown): string[];
+  export function $call(callee: unknown, self: unknown, ...args: unknown[]): unknown;
+  export function $native<T>(name: string, ...args: unknown[]): T;
+  export function $toText(value: unknown): string;
+
+  export function $threadId(): number;
+  export function $threadCount(): number;
+  export function $pause(): void;
+  export function $randomInt(bound: number): number;
+  export function $fence(): void;
+  /** Both end the run, and no `catch` sees them. */
+  export function $fail(message: string): never;
+  export function $unsupported(message: string): never;
+
+  /** Lets another thread move before the atomic access that follows. */
+  export function $step(object: object): void;
+  /** Atomic accesses to a `#private` field, given as `this.#field`. They are not steps themselves. */
+  export function $load<T>(field: T): T;
+  export function $store<T>(field: T, value: T): void;
+  export function $exchange<T>(field: T, value: T): T;
+  export function $compareAndSwap<T>(field: T, expected: T, value: T): boolean;
+
+  /** The same, on a block of slots. The index must have been checked. */
+  export interface Slots<T> {
+    readonly holds?: T;
+  }
+  export function $newAtomicSlots(length: number): Slots<number>;
+  /** One slot per thread, at first the hole. What they hold stays private to its thread. */
+  export function $newThreadSlots<T>(): Slots<T>;
+  export function $loadSlot<T>(slots: Slots<T>, index: number): T;
+  export function $storeSlot<T>(slots: Slots<T>, index: number, value: T): void;
+  export function $exchangeSlot<T>(slots: Slots<T>, index: number, value: T): T;
+  export function $compareAndSwapSlot<T>(slots: Slots<T>, index: number, expected: T, value: T): boolean;
+
+  /** A step. All that follows, up to `$leave` or `$park`, is atomic with respect to the object. */
+  export function $enter(object: object): void;
+  export function $leave(object: object): void;
+  /** Leaves, and sleeps until something has changed. `$enter` must follow at once. */
+  export function $park(object: object, reason: "mutex" | "permit" | "signal", holder: number): void;
+  /** The scheduler's choice among `count` options, at most once between `$enter` and `$leave`. */
+  export function $pick(count: number): number;
+  export function $wakesSpuriously(): boolean;
+  export function $waitInSpecification(message: string): void;
+}

@@ -1,0 +1,79 @@
+import { $hole, $isArray, $ownKeys } from "interleave:intrinsics";
+
+/** An iterator. `advance` gives the hole when there is no more. */
+export class Cursor<T> {
+  _advance: () => T;
+
+  constructor(advance: () => T) {
+    this._advance = advance;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const value = this._take();
+    return value === $hole() ? { value: undefined, done: true } : { value, done: false };
+  }
+
+  _take(): T {
+    const value = this._advance();
+    if (value === $hole()) this._advance = (): T => $hole();
+    return value;
+  }
+
+  _iterate(): Cursor<T> {
+    return this;
+  }
+}
+
+type Source = unknown[] | Cursor<unknown>;
+
+/** `for … of` calls this once, and then `nextItem` with 0, 1, 2 and so on. */
+export function iterate(subject: unknown): Source {
+  if ($isArray(subject)) return subject;
+  const iterable = subject as { _iterate?(): Source } | null | undefined;
+  if (iterable?._iterate === undefined) throw new TypeError("The value is not iterable");
+  return iterable._iterate();
+}
+
+export function nextItem(source: Source, index: number): unknown {
+  if ($isArray(source)) return index < source.length ? source[index] : $hole();
+  return source._take();
+}
+
+export function iterateKeys(subject: unknown): Source {
+  if (subject === null || subject === undefined) return [];
+  const keys = $ownKeys(subject);
+  if (typeof subject !== "object") return keys;
+  let index = 0;
+  return new Cursor(() => {
+    while (index < keys.length && !(keys[index] in subject)) index++;
+    return index < keys.length ? keys[index++] : $hole();
+  });
+}
+
+export function append(array: unknown[], value: unknown): void {
+  if (value === $hole()) array.length++;
+  else array[array.length] = value;
+}
+
+export function appendAll(array: unknown[], items: Iterable<unknown>): void {
+  for (const item of items) array[array.length] = item;
+}
+
+/** For destructuring: something to index, without taking more from an iterator than the pattern names. */
+export function firstItems(subject: unknown, count: number): unknown[] {
+  const source = iterate(subject);
+  if ($isArray(source)) return source;
+  const items: unknown[] = [];
+  while (items.length < count) {
+    const item = source._take();
+    if (item === $hole()) break;
+    items[items.length] = item;
+  }
+  return items;
+}
+
+export function itemsFrom(array: unknown[], start: number): unknown[] {
+  const items: unknown[] = [];
+  for (let index = start; index < array.length; index++) items[items.length] = array[index];
+  return items;
+}

@@ -1,0 +1,44 @@
+import type { Primitive } from "./program.ts";
+
+type Native = (...args: Primitive[]) => Primitive;
+
+const MATH = [
+  "abs", "acos", "acosh", "asin", "asinh", "atan", "atan2", "atanh", "cbrt", "ceil", "clz32", "cos", "cosh", "exp",
+  "expm1", "floor", "fround", "hypot", "imul", "log", "log10", "log1p", "log2", "max", "min", "pow", "round", "sign",
+  "sin", "sinh", "sqrt", "tan", "tanh", "trunc",
+] as const;
+const NUMBER = ["isFinite", "isInteger", "isNaN", "isSafeInteger", "parseFloat", "parseInt"] as const;
+const STRING_METHODS = [
+  "at", "charAt", "charCodeAt", "endsWith", "includes", "indexOf", "lastIndexOf", "slice", "startsWith", "substring",
+  "toLowerCase", "toUpperCase", "trim",
+] as const;
+
+/** The only host functions that a program can reach. They take and give primitives, and never throw. */
+export const NATIVES: readonly (readonly [string, Native])[] = [
+  ...MATH.map((name) => [`Math.${name}`, Math[name] as Native] as const),
+  ...NUMBER.map((name) => [`Number.${name}`, Number[name] as Native] as const),
+  ...STRING_METHODS.map((name): [string, Native] => [
+    `string.${name}`,
+    (text, ...args) => (String.prototype[name] as Native).apply(String(text), args),
+  ]),
+  ["number.toFixed", (value, digits) => Number(value).toFixed(Number(digits))],
+  ["number.toString", (value, radix) => Number(value).toString(Number(radix))],
+];
+
+export function nativeId(name: string): number {
+  return NATIVES.findIndex(([candidate]) => candidate === name);
+}
+
+const MATH_CONSTANTS = ["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQRT2"] as const;
+const NUMBER_CONSTANTS = [
+  "EPSILON", "MAX_SAFE_INTEGER", "MAX_VALUE", "MIN_SAFE_INTEGER", "MIN_VALUE", "NaN", "NEGATIVE_INFINITY",
+  "POSITIVE_INFINITY",
+] as const;
+
+export const CONSTANTS: ReadonlyMap<string, Primitive> = new Map<string, Primitive>([
+  ["undefined", undefined],
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+  ...MATH_CONSTANTS.map((name) => [`Math.${name}`, Math[name]] as const),
+  ...NUMBER_CONSTANTS.map((name) => [`Number.${name}`, Number[name]] as const),
+]);

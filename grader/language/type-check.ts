@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import ts from "typescript";
+import type { Diagnostic } from "./diagnostic.ts";
+import { libraryFolder } from "./library.ts";
+
+const OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.ESNext,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  lib: ["lib.es2023.d.ts"],
+  types: [],
+  noEmit: true,
+  skipLibCheck: true,
+  allowUnreachableCode: true,
+  allowUnusedLabels: true,
+};
+const SUBMISSION = "/submission.ts";
+const CONSOLE = "/console.d.ts";
+export const INTERLEAVE_TYPES = "/interleave.d.ts";
+const SPECIFICATION_TYPES = "/specification-types.d.ts";
+
+const declarationFiles = new Map<string, ts.SourceFile>();
+
+/** The checker sees these files and no others, so nothing in a submission can make it read the disk. */
+function readDeclarations(path: string): string | undefined {
+  if (path === CONSOLE) return "declare const console: { log(...values: unknown[]): void };";
+  if (path === INTERLEAVE_TYPES || path === SPECIFICATION_TYPES) return readFileSync(join(libraryFolder, path), "utf8");
+  if (!/^\/lib\.(es|decorators)[a-z0-9.]*\.d\.ts$/.test(path)) return undefined;
+  return ts.sys.readFile(join(dirname(ts.getDefaultLibFilePath(OPTIONS)), basename(path)));
+}
+
+function declarationFile(path: string): ts.SourceFile | undefined {
+  const text = declarationFiles.has(path) ? undefined : readDeclarations(path);
+  if (text !== undefined) {
+    const options = { languageVersion: ts.ScriptTarget.ES2023, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+    declarationFiles.set(path, ts.createSourceFile(path, text, options));
+  }
+  return declarationFiles.get(path);
+}
+
+export function parse(source: string): ts.SourceFile {
+  return ts.createSourceFile(SUBMISSION, source, ts.ScriptTarget.ES2023, true);
+}
+
+export interface TypedFile {
+  checker: ts.TypeChecker;
+  syntaxErrors: Diagnostic[];
+  typeErrors: Diagnostic[];
+}
+
+export function typeCheck(file: ts.SourceFile, isSpecification: boolean): TypedFile {
+  const host: ts.CompilerHost = {
+    getSourceFile: (path) => (path === SUBMISSION ? file : declarationFile(path)),
+    getDefaultLibFileName: () => "/lib.es2023.d.ts",
+    getDefaultLibLocation: () => "/",
+    getCurrentDirectory: () => "/",
+    getCanonicalFileName: (path) => path,
+    getNewLine: () => "\n",
+    useCaseSensitiveFileNames: () => true,
+    fileExists: () => false,
+    readFile: () => undefined,
+    writeFile: () => undefined,
+  };
+  const roots = [SUBMISSION, CONSOLE, INTERLEAVE_TYPES, ...(isSpecification ? [SPECIFICATION_TYPES] : [])];
+  const program = ts.createProgram(roots, OPTIONS, host);
+  const convert = (error: ts.Diagnostic): Diagnostic =>
+    diagnosticAt(file, error.start ?? 0, ts.flattenDiagnosticMessageText(error.messageText, "\n") + adviceFor(error.code));
+  const syntaxErrors = program.getSyntacticDiagnostics(file).map(convert);
+  const typeErrors = syntaxErrors.length > 0 ? [] : program.getSemanticDiagnostics(file).map(convert);
+  return { checker: program.getTypeChecker(), syntaxErrors, typeErrors };
+}
+
+/** TypeScript's messages for these common mistakes do not say what to write. */
+function adviceFor(code: number): string {
+  if (code === 2729) return " Field initialisers run before the constructor's body: assign this field in the constructor.";
+  if (code === 2564) return " Give it a value here or in the constructor.";
+  if ([2531, 2532, 2533, 18047, 18048, 18049].includes(code)) return " Test for that first, or add ! if it cannot happen.";
+  if (code === 7006) return " Write its type, as in (value: number).";
+  return "";
+}
+
+export function diagnosticAt(file: ts.SourceFile, position: number, message: string): Diagnostic {
+  const { line, character } = file.getLineAndCharacterOfPosition(position);
+  return { line: line + 1, column: character + 1, message };
+}

@@ -1,0 +1,12 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+function findRoot(folder: string): string {
+  if (existsSync(join(folder, "grader", "language", "library", "interleave.d.ts"))) return folder;
+  if (dirname(folder) === folder) throw new Error("The grader's library is missing from this installation.");
+  return findRoot(dirname(folder));
+}
+
+/** The folder that holds `catalog/` and `dist/`, whether this code runs from source or from `dist/`. */
+export const packageRoot: string = findRoot(dirname(fileURLToPath(import.meta.url)));

@@ -1,0 +1,25 @@
+/** A small seeded generator: a Weyl sequence through MurmurHash3's finaliser. The same seed gives the same run anywhere. */
+export class Prng {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = Math.imul(seed | 0, 0x2545f491) ^ Math.floor(seed / 2 ** 32);
+  }
+
+  /** An integer from 0 to `bound - 1`. */
+  below(bound: number): number {
+    let bits = (this.state = (this.state + 0x9e3779b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * bound);
+  }
+
+  /** One of the set bits. */
+  bitOf(mask: number): number {
+    let count = 0;
+    for (let rest = mask; rest !== 0; rest &= rest - 1) count++;
+    let rest = mask;
+    for (let skip = this.below(count); skip > 0; skip--) rest &= rest - 1;
+    return 31 - Math.clz32(rest & -rest);
+  }
+}

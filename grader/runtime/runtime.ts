@@ -1,0 +1,154 @@
+import { MAX_LOCAL_WORK } from "../language/limits.ts";
+import { NONE, SHAPE } from "../language/program.ts";
+import { Fault } from "./fault.ts";
+import { MEMBER } from "./image.ts";
+import { Properties } from "./properties.ts";
+import { formatValue, type Call, type Value } from "./value.ts";
+import {
+  FIRST_ADDRESS, HOLE, isReference, NAN, referenceTo, sizeIn, strictlyEqual, THROWN, UNDEFINED, type Word,
+} from "./words.ts";
+
+const MAX_VALUE_DEPTH = 12;
+const MAX_VALUE_SIZE = 10_000;
+
+/** A compare-and-set matches as `===` does, except that NaN matches itself, so that a retry loop can end. */
+export function matches(current: Word, expected: Word): boolean {
+  return strictlyEqual(current, expected) || (current === NAN && expected === NAN);
+}
+
+/** What both back ends share, and what each must add: see `library/intrinsics.d.ts` for the meanings. */
+export abstract class Runtime extends Properties {
+  /** The running thread. Constructors run as thread 0. */
+  thread = 0;
+  abstract readonly threads: number;
+  instance: Word = UNDEFINED;
+  private valueSize = 0;
+
+  abstract step(object: Word): Word;
+  abstract load(object: Word, slot: Word): Word;
+  abstract exchange(object: Word, slot: Word, value: Word): Word;
+  abstract compareAndSwap(object: Word, slot: Word, expected: Word, value: Word): Word;
+  abstract enter(object: Word): Word;
+  abstract leave(object: Word): Word;
+  abstract park(object: Word, reason: Word, holder: Word): Word;
+  abstract pick(count: Word): Word;
+  abstract wakesSpuriously(): Word;
+  abstract randomInt(bound: Word): Word;
+  abstract fence(): Word;
+  abstract pause(): Word;
+  abstract log(values: Word): Word;
+
+  store(object: Word, slot: Word, value: Word): Word {
+    this.exchange(object, slot, value);
+    return UNDEFINED;
+  }
+
+  threadId(): Word {
+    return this.thread << 1;
+  }
+
+  threadCount(): Word {
+    return this.threads << 1;
+  }
+
+  newAtomicSlots(length: Word): Word {
+    this.checkLength(Number(this.primitive(length)));
+    return referenceTo(this.allocate(SHAPE.atomicSlots, length >> 1, 0));
+  }
+
+  newThreadSlots(): Word {
+    return referenceTo(this.allocate(SHAPE.threadSlots, this.threads, HOLE));
+  }
+
+  /** How many values `randomInt` can give. */
+  protected boundOf(bound: Word): number {
+    return Math.min(Math.max(Math.ceil(Number(this.primitive(bound))) || 1, 1), Number.MAX_SAFE_INTEGER);
+  }
+
+  /** Runs the file's top level and the constructor, on a heap that holds the image's first objects. */
+  protected construct(args: Value[]): void {
+    const { main, exportedClass } = this.program;
+    const classWord = this.image.classWords[exportedClass];
+    this.thread = 0;
+    this.site = NONE;
+    this.fuel = MAX_LOCAL_WORK;
+    this.invoke(this.image.functionWords[main], UNDEFINED, []);
+    this.instance = this.instantiate(classWord);
+    this.invoke(this.constructorOf(classWord), this.instance, args);
+  }
+
+  /** The objects that every thread can name from the start. */
+  roots(): Word[] {
+    const roots = [this.instance];
+    for (let address = FIRST_ADDRESS; address < this.image.initialHeap.length; address += sizeIn(this.words[address])) {
+      roots.push(referenceTo(address));
+    }
+    return roots;
+  }
+
+  protected begin({ method, args }: Call): Word {
+    const name = this.image.nameOfKey.get(this.pool.encode(method));
+    const entry = name === undefined ? MEMBER.missing : this.members[name * this.shapeCount + this.shapeOf(this.instance)];
+    const kind = entry & 7;
+    const callee = kind === MEMBER.method ? entry >> 3 : kind <= MEMBER.mutable ? this.words[(this.instance >> 2) + (entry >> 3)] : UNDEFINED;
+    this.site = NONE;
+    if (!isReference(callee) || this.shapeOf(callee) !== SHAPE.closure) this.refuse(`${method} is not a method`);
+    return this.invoke(callee, this.instance, args);
+  }
+
+  private invoke(callee: Word, self: Word, args: Value[]): Word {
+    const run = this.executable(callee);
+    try {
+      return this.unlessThrown(args.length === 0 ? run(this, 0, callee, self) : run(this, 0, callee, self, ...args.map((value) => this.toWord(value))));
+    } catch (error) {
+      throw this.asFault(error);
+    }
+  }
+
+  /** Very large frames or argument lists can fill the engine's stack before the depth limit is reached. */
+  protected asFault(error: unknown): unknown {
+    const overflowed = error instanceof RangeError && error.message.includes("call stack");
+    return overflowed ? new Fault("limit", "the call stack overflowed", this.site) : error;
+  }
+
+  protected unlessThrown(result: Word): Word {
+    if (result !== THROWN) return result;
+    const thrown = this.toValue(this.exception);
+    const { name, message } = (thrown ?? {}) as Record<string, Value>;
+    const text = typeof name === "string" && typeof message === "string" ? [name, message].filter(Boolean).join(": ") : formatValue(thrown);
+    throw new Fault("exception", `an exception was not caught: ${text}`, this.exceptionSite);
+  }
+
+  protected toWord(value: Value): Word {
+    if (typeof value !== "object" || value === null) return this.pool.encode(value);
+    if (Array.isArray(value)) return this.arrayOf(value.map((item) => this.toWord(item)));
+    const record = this.newRecord();
+    for (const [key, item] of Object.entries(value)) this.poke(record >> 2, this.pool.encode(key), this.toWord(item));
+    return record;
+  }
+
+  /** A copy that outlives the heap. What is too deep or too large, as a cycle would be, is cut short. */
+  toValue(word: Word, depth = 0): Value {
+    if (!isReference(word)) return this.pool.decode(word);
+    this.valueSize = depth === 0 ? 0 : this.valueSize + 1;
+    if (depth > MAX_VALUE_DEPTH || this.valueSize > MAX_VALUE_SIZE) return "…";
+    if (this.shapeOf(word) === SHAPE.closure) return "[function]";
+    if (this.shapeOf(word) !== SHAPE.array) return Object.fromEntries(this.entriesOf(word).map(([key, item]) => [key, this.toValue(item, depth + 1)]));
+    const items = this.contentsOf(word);
+    this.valueSize += items.length;
+    return items.map((item) => this.toValue(item, depth + 1));
+  }
+
+  /** A record's entries, or an instance's public fields. */
+  entriesOf(object: Word): [string, Word][] {
+    const shape = this.shapeOf(object);
+    if (shape === SHAPE.record) {
+      const contents = this.contentsOf(object);
+      return contents.flatMap((key, index): [string, Word][] => (index % 2 === 0 ? [[String(this.pool.decode(key)), contents[index + 1]]] : []));
+    }
+    return this.program.shapes[shape].fields.flatMap((name, index): [string, Word][] => {
+      const { text, isPublic } = this.program.names[name];
+      return isPublic ? [[text, this.words[(object >> 2) + 1 + index]]] : [];
+    });
+  }
+}

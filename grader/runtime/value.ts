@@ -1,0 +1,22 @@
+import type { Primitive } from "../language/program.ts";
+
+/** An argument or result, outside any heap. */
+export type Value = Primitive | Value[] | { [key: string]: Value };
+
+export interface Call {
+  method: string;
+  args: Value[];
+}
+
+/** Equal values, and only those, have equal text; 0 and -0 count as equal. */
+export function formatValue(value: Value): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return `[${value.map(formatValue).join(", ")}]`;
+  const keys = Object.keys(value).sort();
+  return keys.length === 0 ? "{}" : `{ ${keys.map((key) => `${/^\w+$/.test(key) ? key : JSON.stringify(key)}: ${formatValue(value[key])}`).join(", ")} }`;
+}
+
+export function formatCall({ method, args }: Call): string {
+  return `${method}(${args.map(formatValue).join(", ")})`;
+}
