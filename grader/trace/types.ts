@@ -75,7 +75,7 @@ export interface ReplayRecord {
   property: string;
   memory: string;
   methods: string[] | null;
-  args: unknown[];
+  args: string;
   scenario: string;
   forever: boolean;
   thawed: string[];

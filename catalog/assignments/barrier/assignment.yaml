@@ -1,0 +1,2 @@
+title: Reusable barrier
+problem: barrier

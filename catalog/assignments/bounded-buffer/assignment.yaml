@@ -1,0 +1,2 @@
+title: Bounded buffer from a monitor
+problem: bounded-buffer

@@ -1,0 +1,41 @@
+formatVersion: 1
+allow: [Mutex, Condition]
+tests:
+  - name: One producer and one consumer
+    points: 20
+    property: safety
+    budget: 100000
+    scenarios:
+      - { args: 2, calls: put(1) put(2) take() put(3) take() put(4) take() take() }
+      - { args: 1, calls: put(1) put(2) put(3) | take() take() take() }
+      - { args: 2, calls: put(1) put(2) put(3) | take() take() take() }
+  - name: Many producers and consumers
+    points: 20
+    property: safety
+    budget: 100000
+  - name: No deadlock or lost wake-up
+    points: 30
+    property: deadlock-freedom
+    budget: 100000
+    requires: [One producer and one consumer]
+  - name: Waiting threads sleep
+    points: 10
+    property: no-busy-waiting
+    budget: 100000
+    scenarios:
+      - { args: 1, calls: put(1) put(2) | take() take() }
+    requires: [One producer and one consumer, No deadlock or lost wake-up]
+  - name: No data races
+    points: 10
+    property: race-freedom
+    budget: 100000
+    requires: [One producer and one consumer, No deadlock or lost wake-up]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 500
+    scenarios:
+      - { args: 2, calls: put(1) put(2) put(3) put(4) | take() take() take() take() }
+      - { args: 2, calls: put(1) put(2) | put(3) put(4) | take() take() | take() take() }
+    requires: [Many producers and consumers, No deadlock or lost wake-up]

@@ -1,0 +1,31 @@
+formatVersion: 1
+allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
+tests:
+  - name: A stack on one thread
+    points: 10
+    property: safety
+    scenarios:
+      - calls: pop() push(1) push(2) pop() push(3) push(0) push(3) pop() pop() pop() pop() pop()
+  - name: Linearizable
+    points: 35
+    property: safety
+    budget: 100000
+  - name: Lock-free
+    points: 30
+    property: lock-freedom
+    budget: 100000
+    requires: [Linearizable]
+  - name: No data races
+    points: 10
+    property: race-freedom
+    budget: 100000
+    requires: [Linearizable]
+  - name: Real threads
+    points: 15
+    property: safety
+    strategy: threads
+    budget: 1000
+    scenarios:
+      - calls: push(1) push(2) pop() push(3) pop() | pop() push(4) pop() pop()
+      - calls: push(1) pop() | push(2) pop() | push(3) pop() | push(4) pop()
+    requires: [Linearizable]

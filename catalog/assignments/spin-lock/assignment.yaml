@@ -1,0 +1,2 @@
+title: Spin lock
+problem: lock

@@ -1,0 +1,4 @@
+formatVersion: 1
+args: n
+scenarios:
+  - each: decide(i + 1)

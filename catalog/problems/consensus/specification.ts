@@ -1,0 +1,7 @@
+export default class Consensus {
+  #decision: number | undefined;
+
+  decide(value: number): number {
+    return (this.#decision ??= value);
+  }
+}

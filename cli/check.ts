@@ -1,0 +1,62 @@
+import type { Command } from "commander";
+import { UsageError } from "../grader/usage-error.ts";
+import { exitStatusOf } from "./exit.ts";
+import { printJson, wholeNumber } from "./options.ts";
+import { ProgressLine } from "./terminal/progress.ts";
+import { renderCheck } from "./terminal/results.ts";
+
+interface Flags {
+  problem: string;
+  property: string;
+  threads?: number;
+  scenario?: string[];
+  random?: number;
+  operations: number;
+  json?: boolean;
+}
+
+export function registerCheck(program: Command): void {
+  program
+    .command("check")
+    .description("check one property of a solution")
+    .argument("<file>", "the solution")
+    .requiredOption("--problem <name>", "a problem of the catalog, such as lock, or a folder")
+    .requiredOption("--property <name>", "such as safety or deadlock-freedom")
+    .option("--threads <n>", "threads, for scenarios that take a count (default: the problem's)", wholeNumber)
+    .option("--memory <model>", "sc or tso (default: sc)")
+    .option("--strategy <name>", "exhaustive, random, pct or threads (default: exhaustive, then pct)")
+    .option("--seed <n>", "seed for random choices (default: 1)", wholeNumber)
+    .option("--budget <n>", "states, schedules or rounds for each scenario", wholeNumber)
+    .option("--depth <n>", "for pct: how many orderings a bug may need (default: 3)", wholeNumber)
+    .option("--scenario <calls>", 'such as "lock() unlock() | lock() unlock()"; may be repeated', (calls, all: string[] = []) => [...all, calls])
+    .option("--args <values>", "the constructor's arguments, such as 2")
+    .option("--forever", "repeat each thread's calls for ever")
+    .option("--random <count>", "check this many random scenarios, in place of the problem's", wholeNumber)
+    .option("--operations <n>", "operations per thread in a random scenario", wholeNumber, 4)
+    .option("--methods <names>", "apply a liveness property to these methods only, with commas between", (names) => names.split(/\s*,\s*/))
+    .option("--json", "print one JSON value")
+    .action(run);
+}
+
+async function run(file: string, { problem: problemName, scenario, random, operations, json, ...flags }: Flags): Promise<void> {
+  const [{ check, loadProblem }, { checkSettingsSchema }, { readTextFile }] = await Promise.all([
+    import("../grader/index.ts"),
+    import("../grader/suite/suite.ts"),
+    import("../grader/text-file.ts"),
+  ]);
+  const problem = loadProblem(problemName);
+  const settings = checkSettingsSchema.safeParse({
+    ...flags,
+    scenarios: scenario?.map((calls) => ({ calls })) ?? (random === undefined ? undefined : []),
+    random: random === undefined ? undefined : { count: random, threads: flags.threads ?? problem.threads, operations },
+  });
+  if (!settings.success) throw new UsageError(settings.error.issues.map(({ path, message }) => `--${path.join(" ")}: ${message}.`).join("\n"));
+
+  const source = readTextFile(file);
+  const progress = new ProgressLine();
+  const result = await check(source, problem, settings.data, { onProgress: (update) => progress.show(update) }).finally(() => progress.clear());
+  // With the source, a failure's report is all that `interleave replay` needs.
+  if (json) printJson(result.trace?.replay ? { ...result, source } : result);
+  else console.log(renderCheck(result, file, source));
+  process.exitCode = exitStatusOf([result]);
+}

@@ -1,0 +1,10 @@
+export { Rejection, type Diagnostic } from "./language/diagnostic.ts";
+export type { Assignment, Problem, Suite } from "./suite/assignment.ts";
+export { listAssignments, listProblems, loadAssignment, loadProblem } from "./suite/catalog.ts";
+export { check, type CheckOptions, type CheckResult } from "./suite/check.ts";
+export { grade, type GradeOptions } from "./suite/grade.ts";
+export { replayFailure } from "./suite/replay.ts";
+export type { GradeReport, TestResult, Verdict } from "./suite/report.ts";
+export type { CheckSettings } from "./suite/suite.ts";
+export type { Trace, TraceStep } from "./trace/types.ts";
+export { UsageError } from "./usage-error.ts";

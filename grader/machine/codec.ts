@@ -1,0 +1,155 @@
+import { SHAPE } from "../language/program.ts";
+import { isContainer, STORE, USED } from "../runtime/heap.ts";
+import { FROZEN, headerOf, isReference, referenceTo, shapeIn, sizeIn, type Word } from "../runtime/words.ts";
+import type { Machine } from "./machine.ts";
+
+/**
+ * Saves a machine's state in canonical form, and restores it. Objects are numbered in the order in which they are
+ * reached, as by a copying collector, so garbage and the order of allocation leave no mark.
+ *
+ * What the constructor built and nothing can unlink is pinned: it stays where it is, and only its changing words
+ * are saved. A state is a word for its owner's use, the spurious wake-up flag, those words, each thread's position,
+ * frames and store buffer, and then the other objects.
+ */
+export class StateCodec {
+  /** The latest saved state, in the first `size` words. */
+  out: Int32Array = new Int32Array(256);
+  size = 0;
+  private readonly pinned: Uint8Array;
+  private readonly changingWords: Int32Array;
+  private forwarded: Int32Array = new Int32Array(0);
+  private moved: number[] = [];
+  private movedCount = 0;
+  /** Added to a position in `out`, it gives the address that the word will be restored to. */
+  private shift = 0;
+
+  constructor(private readonly machine: Machine) {
+    this.pinned = new Uint8Array(machine.setupEnd);
+    this.changingWords = this.pin();
+    this.collectGarbage();
+  }
+
+  private pin(): Int32Array {
+    const { machine, pinned } = this;
+    const { words, options } = machine;
+    const pending = machine.roots().map((root) => root >> 2);
+    const slots: { position: number; isMutable: boolean }[] = [];
+    for (const address of pending) {
+      const shape = shapeIn(words[address]);
+      if (pinned[address]) continue;
+      if (isContainer(shape)) {
+        const isFrozen = options.reductions.frozenMemory && !options.assumptions.thawed.has(`object ${address}`);
+        words[address] = isFrozen ? words[address] | FROZEN : words[address] & ~FROZEN;
+        if (!isFrozen) continue;
+      }
+      pinned[address] = 1;
+      for (let slot = 1; slot < sizeIn(words[address]); slot++) {
+        const isMutable = machine.isMutable(shape, slot);
+        slots.push({ position: address + slot, isMutable });
+        if (!isMutable && isReference(words[address + slot])) pending.push(words[address + slot] >> 2);
+      }
+    }
+    const changing = slots.filter(({ position, isMutable }) => isMutable || (isReference(words[position]) && !pinned[words[position] >> 2]));
+    return Int32Array.from(changing, ({ position }) => position);
+  }
+
+  collectGarbage(): void {
+    this.save(0);
+    this.restore(this.out, 0, this.size);
+  }
+
+  snapshot(annotation = 0): Int32Array {
+    this.save(annotation);
+    return this.out.slice(0, this.size);
+  }
+
+  save(annotation: number): void {
+    const { machine, changingWords } = this;
+    const { words, states, buffers } = machine;
+    let rootSize = 2 + changingWords.length + 2 * states.length + buffers.length;
+    for (let thread = 0; thread < states.length; thread++) rootSize += states[thread].size;
+    for (let thread = 0; thread < buffers.length; thread++) rootSize += buffers[thread].length;
+    if (this.out.length < rootSize + machine.top) this.out = new Int32Array(2 * (rootSize + machine.top));
+    if (this.forwarded.length < machine.top) this.forwarded = new Int32Array(words.length);
+    const { out } = this;
+    this.size = rootSize;
+    this.shift = machine.setupEnd - rootSize;
+
+    let at = 0;
+    out[at++] = annotation;
+    out[at++] = machine.hasWokenSpuriously ? 1 : 0;
+    for (let index = 0; index < changingWords.length; index++) out[at++] = this.forward(words[changingWords[index]]);
+    for (let thread = 0; thread < states.length; thread++) {
+      const { position, frames, size } = states[thread];
+      out[at++] = position;
+      out[at++] = size;
+      for (let index = 0; index < size; index++) out[at++] = this.forward(frames[index]);
+    }
+    for (let thread = 0; thread < buffers.length; thread++) {
+      out[at++] = buffers[thread].length;
+      for (const word of buffers[thread]) out[at++] = this.forward(word);
+    }
+    while (at < this.size) {
+      const header = out[at++];
+      const end = at + sizeIn(header) - 1;
+      // A container's store was placed along with it.
+      if (isContainer(shapeIn(header))) at = end;
+      for (; at < end; at++) out[at] = this.forward(out[at]);
+    }
+    while (this.movedCount > 0) this.forwarded[this.moved[--this.movedCount]] = 0;
+  }
+
+  private forward(word: Word): Word {
+    if (!isReference(word)) return word;
+    const address = word >> 2;
+    if (address < this.pinned.length && this.pinned[address] === 1) return word;
+    return this.forwarded[address] || this.copy(address);
+  }
+
+  private copy(address: number): Word {
+    const { out } = this;
+    const { words } = this.machine;
+    const header = words[address];
+    const start = this.size;
+    let end = start;
+    for (let slot = 0; slot < sizeIn(header); slot++) out[end++] = words[address + slot];
+    if (isContainer(shapeIn(header))) {
+      // Spare capacity depends on the container's past, so it is left out.
+      const used = words[address + USED] >> 1;
+      const store = words[address + STORE] >> 2;
+      out[start + STORE] = referenceTo(end + this.shift);
+      out[end++] = headerOf(SHAPE.store, used + 1);
+      for (let slot = 1; slot <= used; slot++) out[end++] = words[store + slot];
+    }
+    this.size = end;
+    this.moved[this.movedCount++] = address;
+    return (this.forwarded[address] = referenceTo(start + this.shift));
+  }
+
+  /** Restores the state in `source` from `start` to `end`, and gives back its owner's word. */
+  restore(source: Int32Array, start = 0, end: number = source.length): number {
+    const { machine, changingWords } = this;
+    const { states, buffers } = machine;
+    let { words } = machine;
+    let at = start + 1;
+    machine.hasWokenSpuriously = source[at++] === 1;
+    for (let index = 0; index < changingWords.length; index++) words[changingWords[index]] = source[at++];
+    for (let thread = 0; thread < states.length; thread++) {
+      const state = states[thread];
+      state.position = source[at++];
+      const size = (state.size = source[at++]);
+      if (state.frames.length < size) state.frames = new Int32Array(2 * size);
+      const { frames } = state;
+      for (let index = 0; index < size; index++) frames[index] = source[at++];
+    }
+    for (let thread = 0; thread < buffers.length; thread++) {
+      buffers[thread].length = 0;
+      for (let count = source[at++]; count > 0; count--) buffers[thread].push(source[at++]);
+    }
+    machine.top = machine.setupEnd;
+    let address = machine.reserve(end - at);
+    words = machine.words;
+    while (at < end) words[address++] = source[at++];
+    return source[start];
+  }
+}

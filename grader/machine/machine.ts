@@ -1,0 +1,233 @@
+import { MAX_LOCAL_WORK } from "../language/limits.ts";
+import { Abandoned } from "../runtime/fault.ts";
+import type { Image } from "../runtime/image.ts";
+import type { Call } from "../runtime/value.ts";
+import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
+import { ControlledMemory, type MemoryOptions } from "./memory.ts";
+import { actorOf, choiceOf, FIRST_BUFFER, MAX_CHOICES, SPURIOUS, threadOf, type Move } from "./move.ts";
+import type { Scenario } from "./scenario.ts";
+
+export class ThreadState {
+  /** The index of the call that it is in, or will make next. */
+  position = 0;
+  /** The frames of the call that it is in, outermost last. Empty between calls. */
+  frames: Int32Array = new Int32Array(32);
+  size = 0;
+}
+
+export interface MachineOptions extends MemoryOptions {
+  /** For a specification: nothing is shared, so each call runs until it returns or waits. */
+  atomic?: boolean;
+}
+
+/**
+ * Runs a scenario one move at a time. A call's start is part of its first step and its return part of its last,
+ * which gives the strictest real-time order. The constructor and `move` throw `Fault`, `Abandoned` and `Thaw`.
+ */
+export class Machine extends ControlledMemory {
+  readonly states: ThreadState[];
+  /** Part of the state: a run has at most one spurious wake-up. */
+  hasWokenSpuriously = false;
+  /** Local work done by all moves so far. */
+  work = 0;
+
+  // What the latest move did.
+  call: Call | null = null;
+  started = false;
+  returned = false;
+  result: Word = UNDEFINED;
+  /** How many options the step had. */
+  choices = 1;
+  /** The thread could also have woken spuriously. */
+  mayWake = false;
+  /** Why the thread went to sleep: one of the library's reasons, or a specification's message. */
+  parkedFor: Word = UNDEFINED;
+  /** The thread that holds what it waits for, or -1. */
+  holder = -1;
+
+  // Emitted code reads a thread's frames from `frames`, and writes the new ones to `saved`.
+  frames: Int32Array = new Int32Array(0);
+  frameTop = 0;
+  saved: Int32Array = new Int32Array(32);
+  private savedTop = 0;
+  private currentMove: Move = 0;
+
+  constructor(
+    image: Image,
+    readonly scenario: Scenario,
+    options: MachineOptions,
+  ) {
+    super(image, scenario.threads.length, options);
+    this.states = scenario.threads.map(() => new ThreadState());
+    this.construct(scenario.args);
+    this.constructing = false;
+    this.setupEnd = this.top;
+    if (!options.atomic) for (const root of this.roots()) this.publish(root);
+  }
+
+  /** The actors that have something left to do. Some may be asleep. */
+  actors(): number {
+    let actors = 0;
+    for (let thread = 0; thread < this.threads; thread++) {
+      if (this.states[thread].position < this.scenario.threads[thread].length) actors |= 1 << thread;
+      if (this.buffers.length > 0 && this.buffers[thread].length > 0) actors |= 1 << (FIRST_BUFFER + thread);
+    }
+    return actors;
+  }
+
+  /** The threads that are inside a call. */
+  pending(): number {
+    let pending = 0;
+    for (let thread = 0; thread < this.threads; thread++) if (this.states[thread].size > 0) pending |= 1 << thread;
+    return pending;
+  }
+
+  /** The threads that are between rounds, and so may stop for good. */
+  resting(): number {
+    let resting = 0;
+    if (this.scenario.forever) this.states.forEach(({ position, size }, thread) => (resting |= Number(position + size === 0) << thread));
+    return resting;
+  }
+
+  callOf(thread: number): Call {
+    return this.scenario.threads[thread][this.states[thread].position];
+  }
+
+  /** A hash of where in the code a thread is, whatever its variables hold. */
+  placeOf(thread: number): number {
+    const { position, frames, size } = this.states[thread];
+    let hash = position;
+    for (let top = size; top > 0; top -= this.code.frameSizes[frames[top - 1] >> 1]) hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[top - 1];
+    return hash;
+  }
+
+  /** False when the thread is asleep, and then the state has not changed. The actor must be one of `actors()`. */
+  move(move: Move): boolean {
+    const thread = threadOf(move);
+    if (actorOf(move) >= FIRST_BUFFER) {
+      this.beginMove(thread, move);
+      this.flushOldest();
+      return true;
+    }
+    const state = this.states[thread];
+    const calls = this.scenario.threads[thread];
+    const moved = this.advance(thread, calls[state.position], move);
+    if (this.returned && ++state.position === calls.length && this.scenario.forever) state.position = 0;
+    return moved;
+  }
+
+  private beginMove(thread: number, move: Move): void {
+    this.thread = thread;
+    this.currentMove = move;
+    this.started = this.returned = this.mayWake = this.changedShared = this.storedInLibrary = false;
+    this.parkedFor = UNDEFINED;
+    this.choices = 1;
+  }
+
+  /** One step of a thread: it starts the call, unless it is inside one already. */
+  advance(thread: number, call: Call, move: Move): boolean {
+    const state = this.states[thread];
+    this.beginMove(thread, move);
+    this.call = call;
+    this.started = state.size === 0;
+    this.mayAccess = true;
+    this.frozenRead = null;
+    this.fuel = MAX_LOCAL_WORK;
+    this.savedTop = 0;
+    const result = this.started ? this.begin(call) : this.proceed(state);
+    const work = MAX_LOCAL_WORK - this.fuel;
+    this.work += work;
+    if (work > MAX_LOCAL_WORK / 16) this.options.assumptions.longLoopsEnd = true;
+    if (this.parkedFor !== UNDEFINED && !this.started && !this.storedInLibrary && !(this.options as MachineOptions).atomic) return false;
+
+    const { saved } = this;
+    this.saved = state.frames;
+    state.frames = saved;
+    state.size = this.savedTop;
+    this.returned = result !== SUSPENDED;
+    this.result = result;
+    return true;
+  }
+
+  private proceed({ frames, size }: ThreadState): Word {
+    this.frames = frames;
+    this.frameTop = size;
+    try {
+      return this.unlessThrown(this.resume(0));
+    } catch (error) {
+      throw this.asFault(error);
+    }
+  }
+
+  resume(depth: number): Word {
+    return this.code.owners[this.frames[this.frameTop - 1] >> 1](this, depth, SUSPENDED);
+  }
+
+  roomToSave(size: number): number {
+    const start = this.savedTop;
+    this.savedTop += size;
+    if (this.savedTop > this.saved.length) {
+      const larger = new Int32Array(2 * this.savedTop);
+      larger.set(this.saved);
+      this.saved = larger;
+    }
+    return start;
+  }
+
+  /** The loop may be waiting for memory that only looks constant because its writer has not run yet. */
+  override outOfFuel(): void {
+    this.thawFrozenRead();
+    this.work += MAX_LOCAL_WORK;
+    if (this.options.assumptions.longLoopsEnd && !this.constructing) throw new Abandoned();
+    super.outOfFuel();
+  }
+
+  park(_object: Word, reason: Word, holder: Word): Word {
+    if (this.constructing) this.refuse("the code goes to sleep, and no thread is running yet that could wake it");
+    this.parkedFor = reason;
+    this.holder = holder >> 1;
+    return UNDEFINED;
+  }
+
+  /** The first time, it suspends the call; when the call is resumed, it lets it test its condition again. */
+  waitInSpecification(message: Word): Word {
+    if (this.mayAccess && !this.started) {
+      this.mayAccess = false;
+      return UNDEFINED;
+    }
+    this.park(UNDEFINED, message, -2);
+    return SUSPENDED;
+  }
+
+  pick(count: Word): Word {
+    this.choices = count >> 1;
+    return (choiceOf(this.currentMove) % this.choices) << 1;
+  }
+
+  wakesSpuriously(): Word {
+    if (this.hasWokenSpuriously || this.constructing) return FALSE;
+    this.mayWake = true;
+    this.hasWokenSpuriously = (this.currentMove & SPURIOUS) !== 0;
+    return this.hasWokenSpuriously ? TRUE : FALSE;
+  }
+
+  /** Of a large range, the lowest few values are tried, and others spread up to the highest. */
+  randomInt(boundWord: Word): Word {
+    if (!this.claimAccess()) return SUSPENDED;
+    const bound = this.boundOf(boundWord);
+    if (bound > MAX_CHOICES || this.constructing) this.approximated = true;
+    const choice = this.pick(Math.min(bound, MAX_CHOICES) << 1) >> 1;
+    const value = this.encode(bound <= MAX_CHOICES || choice < 8 ? choice : Math.floor((bound - 1) * (choice / (MAX_CHOICES - 1))));
+    this.observer?.chose?.(boundWord, value);
+    return value;
+  }
+
+  pause(): Word {
+    return UNDEFINED;
+  }
+
+  log(values: Word): Word {
+    this.observer?.logged?.(this.contentsOf(values));
+    return UNDEFINED;
+  }
+}

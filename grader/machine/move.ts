@@ -1,0 +1,36 @@
+/**
+ * One choice of the scheduler: who moves, whether it is a spurious wake-up, and which option the step takes
+ * (the waiter that `signal` wakes, or what `randomInt` gives). A run is its list of moves.
+ */
+export type Move = number;
+
+/** An actor is a thread or, under TSO, a thread's store buffer. A set of actors is a bit mask. */
+export const FIRST_BUFFER = 16;
+export const SPURIOUS = 32;
+export const MAX_CHOICES = 32;
+
+export function actorOf(move: Move): number {
+  return move & 31;
+}
+
+export function threadOf(move: Move): number {
+  return move & 15;
+}
+
+export function choiceOf(move: Move): number {
+  return move >> 6;
+}
+
+export function withChoice(move: Move, choice: number): Move {
+  return (move & 63) | (choice << 6);
+}
+
+export function firstActor(actors: number): number {
+  return 31 - Math.clz32(actors & -actors);
+}
+
+export function actorsIn(actors: number): number[] {
+  const list: number[] = [];
+  for (let rest = actors; rest !== 0; rest &= rest - 1) list.push(firstActor(rest));
+  return list;
+}

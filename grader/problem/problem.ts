@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { argsSchema, scenarioTemplateSchema, threadCountSchema } from "./scenarios.ts";
+
+export const problemFileSchema = z.strictObject({
+  formatVersion: z.literal(1),
+  /** The value of `n` where nothing else gives one. */
+  threads: threadCountSchema.default(3),
+  args: argsSchema.default(""),
+  /** Calls that belong together. Random scenarios are made of these, and shrinking removes them whole. */
+  operations: z.array(z.string()).default([]),
+  /** The methods that take their turn, for `fcfs`. */
+  entering: z.array(z.string()).default([]),
+  /** The methods that take a value out, so that each value comes back only once. */
+  removing: z.array(z.string()).default([]),
+  scenarios: z.array(scenarioTemplateSchema).min(1),
+});
+
+/** An interface, its sequential specification, and default scenarios. Plain JSON. */
+export interface Problem extends z.infer<typeof problemFileSchema> {
+  name: string;
+  /** The source of the specification class. */
+  specification: string;
+}

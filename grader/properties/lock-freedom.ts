@@ -1,0 +1,13 @@
+import type { Property } from "../strategies/types.ts";
+import { endlessCall, forbidSleep, forEachThread } from "./progress.ts";
+
+/** Under any scheduling, some call returns, and no thread blocks. */
+export const lockFreedom: Property = {
+  name: "lock-freedom",
+  isLiveness: true,
+  forbidsHangs: true,
+  watch: (question, machine) => ({
+    ...forbidSleep(question, machine),
+    loops: forEachThread(question, (thread) => endlessCall(thread, "no-progress", (_, returns) => !returns)),
+  }),
+};

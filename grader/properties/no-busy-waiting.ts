@@ -1,0 +1,10 @@
+import type { Property } from "../strategies/types.ts";
+import { endlessSoloCall, forEachThread } from "./progress.ts";
+
+/** A thread that cannot go on goes to sleep: left alone, it does not take steps for ever. */
+export const noBusyWaiting: Property = {
+  name: "no-busy-waiting",
+  isLiveness: true,
+  forbidsHangs: false,
+  watch: (question) => ({ loops: forEachThread(question, (thread) => endlessSoloCall(thread, "busy-waiting")) }),
+};

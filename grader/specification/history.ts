@@ -1,0 +1,135 @@
+import { INITIAL_STATE, UNFINISHED, type Outcome, type Specification } from "./specification.ts";
+
+/** A call's start or its return. `id` numbers the call or the result in the specification. */
+export interface HistoryEvent {
+  thread: number;
+  isReturn: boolean;
+  id: number;
+}
+
+export interface Operation {
+  thread: number;
+  call: number;
+  /** `UNFINISHED` for a call that never returns, which may or may not have taken effect. */
+  result: number;
+  /** Indices of its events. */
+  start: number;
+  end: number;
+  /** Its bit in a set of operations. No two that overlap have the same. */
+  bit: bigint;
+}
+
+export interface Impasse {
+  /** The longest order that works. */
+  order: Operation[];
+  cannotFollow: Operation;
+  /** What the specification does with that call instead. */
+  outcomes: Outcome[];
+}
+
+export type HistoryVerdict = { linearizable: true | "unknown" } | { linearizable: false; impasse: Impasse };
+
+export const DEFAULT_HISTORY_BUDGET = 2_000_000;
+
+/** A return, with the calls that may take effect before it: its own first. */
+interface Checkpoint {
+  operation: Operation;
+  open: Operation[];
+  /** Those of them that never return. */
+  endless: bigint;
+  /** For each state and set of early operations that do return, the sets of endless ones that have been tried. */
+  tried: Map<string, bigint[]>;
+}
+
+interface Attempt {
+  checkpoint: number;
+  state: number;
+  /** Operations that have taken effect and not yet returned. */
+  early: bigint;
+  previous: Attempt | null;
+  /** The operation that took effect on the way here. */
+  completed: Operation | null;
+}
+
+function checkpointsOf(events: readonly HistoryEvent[]): Checkpoint[] {
+  const checkpoints: Checkpoint[] = [];
+  const open = new Map<number, Operation>();
+  let taken = 0n;
+  events.forEach(({ thread, isReturn, id }, index) => {
+    if (!isReturn) {
+      const bit = ~taken & (taken + 1n);
+      taken |= bit;
+      open.set(thread, { thread, call: id, result: UNFINISHED, start: index, end: Infinity, bit });
+      return;
+    }
+    const operation = Object.assign(open.get(thread)!, { result: id, end: index });
+    open.delete(thread);
+    taken ^= operation.bit;
+    checkpoints.push({ operation, open: [operation, ...open.values()], endless: 0n, tried: new Map() });
+  });
+  for (const checkpoint of checkpoints) for (const { end, bit } of checkpoint.open) if (end === Infinity) checkpoint.endless |= bit;
+  return checkpoints;
+}
+
+/**
+ * Wing and Gong's search with Lowe's refinements ("Testing for linearizability", 2017): a call takes effect only
+ * when some return needs it to, and no configuration is tried twice. The budget counts configurations.
+ */
+export function checkHistory(specification: Specification, events: readonly HistoryEvent[], budget = DEFAULT_HISTORY_BUDGET): HistoryVerdict {
+  const checkpoints = checkpointsOf(events);
+  const pending: Attempt[] = [{ checkpoint: 0, state: INITIAL_STATE, early: 0n, previous: null, completed: null }];
+  let furthest = pending[0];
+  let spent = 0;
+  for (let attempt = pending.pop(); attempt; attempt = pending.pop()) {
+    for (; attempt.checkpoint < checkpoints.length && attempt.early & checkpoints[attempt.checkpoint].operation.bit; attempt.checkpoint++) {
+      attempt.early ^= checkpoints[attempt.checkpoint].operation.bit;
+    }
+    if (attempt.checkpoint === checkpoints.length) return { linearizable: true };
+    if (attempt.checkpoint > furthest.checkpoint) furthest = attempt;
+    const { checkpoint, state, early } = attempt;
+    if (!isWorthTrying(checkpoints[checkpoint], attempt)) continue;
+    if (++spent > budget) return { linearizable: "unknown" };
+
+    const { open } = checkpoints[checkpoint];
+    for (let index = open.length - 1; index >= 0; index--) {
+      const operation = open[index];
+      if (early & operation.bit) continue;
+      for (const outcome of specification.advance(state, operation.thread, operation.call)) {
+        const completes = outcome.result !== UNFINISHED;
+        if (completes && operation.result !== UNFINISHED ? outcome.result !== operation.result : outcome.state === state) continue;
+        const after = completes ? early | operation.bit : early;
+        pending.push({ checkpoint, state: outcome.state, early: after, previous: attempt, completed: completes ? operation : null });
+      }
+    }
+  }
+  return { linearizable: false, impasse: impasseAt(specification, furthest, checkpoints[furthest.checkpoint].operation) };
+}
+
+/** An attempt is needless if an earlier one was the same but had used up fewer of the calls that never return. */
+function isWorthTrying({ tried, endless }: Checkpoint, { state, early }: Attempt): boolean {
+  const used = early & endless;
+  const key = `${state} ${early ^ used}`;
+  const earlier = tried.get(key) ?? [];
+  if (earlier.some((other) => (other | used) === used)) return false;
+  earlier.push(used);
+  tried.set(key, earlier);
+  return true;
+}
+
+function impasseAt(specification: Specification, furthest: Attempt, cannotFollow: Operation): Impasse {
+  const order: Operation[] = [];
+  for (let attempt: Attempt | null = furthest; attempt; attempt = attempt.previous) if (attempt.completed) order.push(attempt.completed);
+  const outcomes = specification.advance(furthest.state, cannotFollow.thread, cannotFollow.call);
+  return { order: order.reverse(), cannotFollow, outcomes };
+}
+
+/** The impasse of the shortest start of the history that is not linearizable, where later results are not yet known. */
+export function firstImpasse(specification: Specification, events: readonly HistoryEvent[]): Impasse | null {
+  const whole = checkHistory(specification, events);
+  if (whole.linearizable !== false) return null;
+  for (let end = whole.impasse.cannotFollow.end; end < events.length; end++) {
+    const verdict = events[end].isReturn ? checkHistory(specification, events.slice(0, end + 1)) : null;
+    if (verdict?.linearizable === false) return verdict.impasse;
+  }
+  return whole.impasse;
+}

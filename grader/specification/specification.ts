@@ -1,0 +1,131 @@
+import { Assumptions } from "../machine/assumptions.ts";
+import { StateCodec } from "../machine/codec.ts";
+import { Machine } from "../machine/machine.ts";
+import { withChoice } from "../machine/move.ts";
+import { StateTable } from "../machine/state-table.ts";
+import { Fault } from "../runtime/fault.ts";
+import type { Image } from "../runtime/image.ts";
+import { formatCall, formatValue, type Call, type Value } from "../runtime/value.ts";
+import { UNDEFINED } from "../runtime/words.ts";
+import { UsageError } from "../usage-error.ts";
+
+/** The result of a call that has not returned. */
+export const UNFINISHED = -1;
+export const INITIAL_STATE = 0;
+
+/** Where one atomic part of a call can lead. */
+export interface Outcome {
+  state: number;
+  result: number;
+  /** When it stopped at a `waitUntil`: what it means if the call returns regardless. */
+  message: string | null;
+}
+
+/** A specification class as a pure step function over numbered states, calls and results. */
+export class Specification {
+  readonly calls: Call[] = [];
+  readonly results: Value[] = [];
+  readonly canWait: boolean;
+  private readonly machine: Machine;
+  private readonly table: StateTable;
+  private readonly outcomes: Map<number, Outcome[]>[] = [];
+  private readonly callIds = new Map<Call | string, number>();
+  private readonly returnsVoid: boolean[] = [];
+  private readonly primitiveIds = new Map<Value, number>();
+  private readonly objectIds = new Map<Value, number>();
+
+  constructor(
+    private readonly image: Image,
+    args: Value[],
+    readonly threads: number,
+    /** JSON has no `undefined`, so a recorded history writes `null` for it. */
+    private readonly options: { nullIsUndefined?: boolean } = {},
+  ) {
+    const scenario = { args, threads: Array.from({ length: threads }, () => []), forever: false };
+    const reductions = { frozenMemory: false, privateObjects: true };
+    this.machine = this.guarded("its constructor", () => {
+      return new Machine(image, scenario, { memory: "sc", assumptions: new Assumptions(), reductions, atomic: true });
+    });
+    this.table = new StateTable(new StateCodec(this.machine));
+    this.table.add(0);
+    this.canWait = image.program.functions.some(({ blocks }) => {
+      return blocks.some(({ instructions }) => instructions.some(({ op }) => op === "waitInSpecification"));
+    });
+  }
+
+  callId(call: Call): number {
+    let id = this.callIds.get(call);
+    if (id !== undefined) return id;
+    const text = formatCall(call);
+    id = this.callIds.get(text) ?? this.calls.push(call) - 1;
+    this.returnsVoid[id] = methodsOf(this.image).get(call.method)?.returnsVoid ?? false;
+    this.callIds.set(text, id).set(call, id);
+    return id;
+  }
+
+  /** Whatever a `void` method returns is ignored, as TypeScript's callers would ignore it. */
+  resultId(call: number, returned: Value): number {
+    const value = this.returnsVoid[call] ? undefined : this.options.nullIsUndefined ? (returned ?? null) : returned;
+    const isObject = typeof value === "object" && value !== null;
+    const ids = isObject ? this.objectIds : this.primitiveIds;
+    const key = isObject ? formatValue(value) : value;
+    let id = ids.get(key);
+    if (id === undefined) ids.set(key, (id = this.results.push(value) - 1));
+    return id;
+  }
+
+  /** Such as `pop() → 2`, or `push(1)`. */
+  describe(call: number, result: number): string {
+    const text = formatCall(this.calls[call]);
+    return result === UNFINISHED || this.returnsVoid[call] ? text : `${text} → ${formatValue(this.results[result])}`;
+  }
+
+  /** Starts the thread's call, or goes on with it if the state has it waiting. */
+  advance(state: number, thread: number, call: number): Outcome[] {
+    const known = (this.outcomes[state] ??= new Map());
+    const key = call * this.threads + thread;
+    let outcomes = known.get(key);
+    if (!outcomes) known.set(key, (outcomes = this.guarded(formatCall(this.calls[call]), () => this.run(state, thread, call))));
+    return outcomes;
+  }
+
+  private run(state: number, thread: number, call: number): Outcome[] {
+    const { machine, table } = this;
+    const outcomes: Outcome[] = [];
+    do {
+      table.restore(state);
+      machine.advance(thread, this.calls[call], withChoice(thread, outcomes.length));
+      const result = machine.returned ? this.resultId(call, machine.toValue(machine.result)) : UNFINISHED;
+      const message = machine.parkedFor === UNDEFINED ? null : String(machine.pool.decode(machine.parkedFor));
+      outcomes.push({ state: table.add(0), result, message });
+    } while (outcomes.length < machine.choices);
+    return outcomes;
+  }
+
+  private guarded<Result>(where: string, run: () => Result): Result {
+    try {
+      return run();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      const line = this.image.program.sites[error.site]?.line;
+      throw new UsageError(`The specification does not allow these calls: in ${where}, ${error.message}${line ? ` (its line ${line})` : ""}.`);
+    }
+  }
+}
+
+export interface Method {
+  parameterCount: number;
+  returnsVoid: boolean;
+}
+
+/** The methods of a program's exported class, its own and inherited. */
+export function methodsOf({ program }: Image): Map<string, Method> {
+  const methods = new Map<string, Method>();
+  for (let id = program.exportedClass; id >= 0; id = program.classes[id].parent) {
+    for (const { name, kind, functionId } of program.shapes[program.classes[id].instanceShape].members) {
+      const { text, isPublic } = program.names[name];
+      if (kind === "method" && isPublic && !methods.has(text)) methods.set(text, program.functions[functionId]);
+    }
+  }
+  return methods;
+}

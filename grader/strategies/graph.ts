@@ -1,0 +1,176 @@
+import { StateCodec } from "../machine/codec.ts";
+import { IntList } from "../machine/int-list.ts";
+import { Machine } from "../machine/machine.ts";
+import { actorOf, firstActor, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { StateTable } from "../machine/state-table.ts";
+import { Abandoned, Fault } from "../runtime/fault.ts";
+import type { LoopRule, Question, Violation, Watcher } from "./types.ts";
+
+/** A move that breaks the property at once, or a state that does; `then` leads on from the state. */
+export interface Incident {
+  violation: Violation;
+  then: Move[];
+  isStuck: boolean;
+}
+
+/** The target of a move that the search does not follow. */
+export const NOWHERE = -1;
+
+/** So that a budget in states also bounds memory and time, a state counts again for each of these. */
+const WORDS_PER_STATE = 128;
+const WORK_PER_STATE = 1000;
+
+/** The states that a search has reached, and the moves between them. State 0 is the first. */
+export class StateGraph {
+  readonly machine: Machine;
+  readonly codec: StateCodec;
+  readonly table: StateTable;
+  readonly rules: LoopRule[];
+  /** Some move was not followed. */
+  hasGaps = false;
+
+  /** By state: its moves are the edges from `firstEdge` up to `endEdge`. Both are -1 until it is expanded. */
+  readonly firstEdge = new IntList();
+  readonly endEdge = new IntList();
+  /** By state: the actors that fairness obliges to move. */
+  readonly obliged = new IntList();
+  /** By state: a hash of where in the code the threads are. */
+  readonly place = new IntList();
+  private readonly pending = new IntList();
+  private readonly parent = new IntList();
+  private readonly parentMove = new IntList();
+
+  readonly edgeTarget = new IntList();
+  /** By edge: the move, then a bit for whether a call returned, then one for whether shared memory changed. */
+  private readonly edgeLabel = new IntList();
+
+  private readonly watcher: Watcher;
+  private incidents: Incident[] = [];
+  private needsRestore = false;
+
+  constructor(
+    readonly question: Question,
+    private readonly keepsEdges: boolean,
+  ) {
+    this.machine = new Machine(question.image, question.scenario, question);
+    this.codec = new StateCodec(this.machine);
+    this.table = new StateTable(this.codec);
+    this.watcher = question.property.watch(question, this.machine, this.codec);
+    this.rules = this.watcher.loops ?? [];
+    this.reach(0, NOWHERE, 0);
+  }
+
+  get cost(): number {
+    return Math.max(this.table.count, this.table.wordCount / WORDS_PER_STATE, this.machine.work / WORK_PER_STATE);
+  }
+
+  isExpanded(state: number): boolean {
+    return state !== NOWHERE && this.firstEdge.items[state] >= 0;
+  }
+
+  moveOn(edge: number): Move {
+    return this.edgeLabel.items[edge] >> 2;
+  }
+
+  returnsOn(edge: number): boolean {
+    return (this.edgeLabel.items[edge] & 2) !== 0;
+  }
+
+  changesOn(edge: number): boolean {
+    return (this.edgeLabel.items[edge] & 3) !== 0;
+  }
+
+  allows(rule: LoopRule, edge: number): boolean {
+    return this.isExpanded(this.edgeTarget.items[edge]) && rule.allows(actorOf(this.moveOn(edge)), this.returnsOn(edge));
+  }
+
+  startsAt(rule: LoopRule, state: number): boolean {
+    return rule.startsAt(this.table.annotationOf(state), this.pending.items[state]);
+  }
+
+  /** The moves by which the state was first reached. */
+  pathTo(state: number): Move[] {
+    const moves: Move[] = [];
+    for (let at = state; at !== 0; at = this.parent.items[at]) moves.push(this.parentMove.items[at]);
+    return moves.reverse();
+  }
+
+  private reach(annotation: number, from: number, move: Move): number {
+    const state = this.table.add(annotation);
+    if (state < this.parent.length) return state;
+    this.parent.push(from);
+    this.parentMove.push(move);
+    if (this.keepsEdges) for (const list of [this.firstEdge, this.endEdge, this.obliged, this.place, this.pending]) list.push(-1);
+    return state;
+  }
+
+  /** Tries every move of the state, and gives what it finds wrong. */
+  expand(state: number): readonly Incident[] {
+    const { machine, watcher } = this;
+    if (this.incidents.length > 0) this.incidents = [];
+    let annotation = this.table.restore(state);
+    const actors = machine.actors();
+    const resting = machine.resting();
+    if (this.keepsEdges) this.describe(state);
+    this.needsRestore = watcher.beforeMoves !== undefined;
+    if (watcher.beforeMoves) annotation = watcher.beforeMoves(annotation, () => this.table.restore(state));
+
+    let asleep = 0;
+    for (let rest = actors; rest !== 0; rest &= rest - 1) {
+      const actor = firstActor(rest);
+      if (this.follow(state, annotation, actor)) {
+        for (let choice = 1, { choices } = machine; choice < choices; choice++) this.follow(state, annotation, withChoice(actor, choice));
+      } else {
+        asleep |= 1 << actor;
+        if (machine.mayWake) this.follow(state, annotation, actor | SPURIOUS);
+      }
+    }
+
+    const found = watcher.afterMoves?.(asleep);
+    if (found) this.incidents.push({ ...found, isStuck: false });
+    if (!this.keepsEdges) return this.incidents;
+    this.endEdge.items[state] = this.edgeTarget.length;
+    const obliged = (this.obliged.items[state] = actors & ~asleep & ~resting);
+    const broken = obliged === 0 ? this.rules.find((rule) => rule.mustMove === 0 && this.startsAt(rule, state)) : undefined;
+    if (broken) this.incidents.push({ violation: broken.violation, then: [], isStuck: true });
+    return this.incidents;
+  }
+
+  private describe(state: number): void {
+    const { machine } = this;
+    const { methods } = this.question;
+    let pending = machine.pending();
+    let place = 0;
+    for (let thread = 0; thread < machine.threads; thread++) {
+      place = Math.imul(place, 0x01000193) ^ machine.placeOf(thread);
+      if (methods && pending & (1 << thread) && !methods.includes(machine.callOf(thread).method)) pending ^= 1 << thread;
+    }
+    this.pending.items[state] = pending;
+    this.place.items[state] = place;
+    this.firstEdge.items[state] = this.edgeTarget.length;
+  }
+
+  /** False when the actor is asleep. */
+  private follow(state: number, annotation: number, move: Move): boolean {
+    const { machine } = this;
+    if (this.needsRestore) this.table.restore(state);
+    let after: number | Violation | null;
+    try {
+      this.needsRestore = machine.move(move);
+      if (!this.needsRestore) return false;
+      after = this.watcher.afterMove ? this.watcher.afterMove(annotation, move) : annotation;
+    } catch (error) {
+      if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
+      this.needsRestore = true;
+      after = error instanceof Fault ? { kind: "fault", thread: machine.thread, fault: error } : null;
+    }
+    if (after === null) this.hasGaps = true;
+    else if (typeof after !== "number") this.incidents.push({ violation: after, then: [move], isStuck: false });
+    const target = typeof after === "number" ? this.reach(after, state, move) : NOWHERE;
+    if (this.keepsEdges) {
+      this.edgeTarget.push(target);
+      this.edgeLabel.push((move << 2) | (machine.returned ? 2 : 0) | (machine.changedShared ? 1 : 0));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,67 @@
+import { firstActor } from "../machine/move.ts";
+import { Prng } from "../runtime/prng.ts";
+import { sample } from "./sampling.ts";
+import type { Finding, Question, Scheduler, SearchOptions, Strategy } from "./types.ts";
+
+export const DEFAULT_DEPTH = 3;
+
+const ACTORS = 28;
+/** Each run draws one of these: how many idle steps in a row mean that a thread is spinning. */
+const SPIN_LENGTHS = [3, 8, 24];
+/** A spin may also write, as when a flag is raised and lowered. */
+const MAX_STREAK = 100;
+
+/**
+ * Probabilistic concurrency testing (Burckhardt, Kothari, Musuvathi and Nagarakatte, 2010). The actor with the
+ * highest priority moves, and at `depth - 1` random steps it drops to the lowest. It departs from the paper twice:
+ * a spinning thread drops too, or it would run for ever; and a run's length is estimated from the runs before it.
+ */
+class PctScheduler implements Scheduler {
+  private readonly priorities = new Float64Array(ACTORS);
+  /** Below every priority so far. */
+  private lowest = 0;
+  private changePoints: number[] = [];
+  private expectedSteps = 16;
+  /** Steps of this run, leaving out those spent spinning. */
+  private steps = 0;
+  private spinLength = 0;
+  private current = -1;
+  private streak = 0;
+
+  constructor(
+    private readonly prng: Prng,
+    private readonly depth: number,
+  ) {}
+
+  beginRun(): void {
+    const { prng } = this;
+    if (this.steps > 0) this.expectedSteps += (this.steps - this.expectedSteps) / 8;
+    for (let actor = 0; actor < ACTORS; actor++) this.priorities[actor] = 1 + prng.below(1 << 20);
+    this.changePoints = Array.from({ length: this.depth - 1 }, () => 1 + prng.below(Math.ceil(1.2 * this.expectedSteps)));
+    this.spinLength = SPIN_LENGTHS[prng.below(SPIN_LENGTHS.length)];
+    this.lowest = this.steps = this.streak = 0;
+    this.current = -1;
+  }
+
+  pick(actors: number, idleSteps: number): number {
+    const isSpinning = idleSteps >= this.spinLength || this.streak >= MAX_STREAK;
+    const counts = idleSteps < SPIN_LENGTHS.at(-1)! && this.streak < MAX_STREAK;
+    if (this.current >= 0 && (isSpinning || this.changePoints.includes(this.steps))) this.priorities[this.current] = this.lowest--;
+    if (counts) this.steps++;
+
+    let best = firstActor(actors);
+    for (let rest = actors; rest !== 0; rest &= rest - 1) if (this.priorities[firstActor(rest)] > this.priorities[best]) best = firstActor(rest);
+    this.streak = best === this.current ? this.streak + 1 : 0;
+    return (this.current = best);
+  }
+
+  random(bound: number): number {
+    return this.prng.below(bound);
+  }
+}
+
+export function searchWithPct(question: Question, options: SearchOptions): Finding {
+  return sample(question, () => new PctScheduler(new Prng(options.seed), options.depth), options);
+}
+
+export const pct: Strategy = { defaultBudget: 10_000, search: searchWithPct };

@@ -1,0 +1,101 @@
+import type { Scenario } from "../machine/scenario.ts";
+import { Abandoned } from "../runtime/fault.ts";
+import { checkHistory, type HistoryEvent } from "../specification/history.ts";
+import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../specification/monitor.ts";
+import { runBatch } from "../threads/crew.ts";
+import { HUNG, type Round } from "../threads/protocol.ts";
+import { automatic } from "./automatic.ts";
+import { pct, searchWithPct } from "./pct.ts";
+import type { Finding, Question, SearchOptions, Sighting, Strategy } from "./types.ts";
+
+const FIRST_BATCH = 50;
+const MAX_BATCH = 2000;
+/** So that a budget in rounds also bounds time, a round may use this much on average. */
+const WORK_PER_ROUND = 5000;
+const MAX_LONG_HANGS = 2;
+/** Real threads cannot run for ever, so they repeat their calls this often. */
+const FOREVER_REPEATS = 3;
+const REPRODUCTION_BUDGET = 200_000;
+
+/** Real threads give histories and hangs. Anything else needs control of the schedule. */
+export function threadsCanDecide({ property, memory }: Pick<Question, "property" | "memory">): boolean {
+  return memory === "sc" && ["safety", "deadlock-freedom"].includes(property.name);
+}
+
+/** Many short rounds on real worker threads. What they show is then reproduced under control, to get its steps. */
+export const threads: Strategy = {
+  defaultBudget: 4000,
+  async search(question, options) {
+    const { sighting, ...coverage } = await runRounds(question, options);
+    if (!sighting && coverage.rounds !== 0 && threadsCanDecide(question)) return coverage;
+    if (!sighting) return { ...coverage, ...searchWithPct(question, { ...options, budget: pct.defaultBudget }) };
+    const { witness } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
+    // Only the controlled back end can tell an endless local loop from a long back-off.
+    return { ...coverage, witness, sighting: witness || sighting.violation.fault?.kind !== "limit" ? sighting : undefined };
+  },
+};
+
+async function runRounds(question: Question, { budget, seed, onProgress }: SearchOptions): Promise<Finding> {
+  const scenario = withoutForever(question.scenario);
+  const coverage = { rounds: 0, overlapped: 0 };
+  let maxWork = budget * WORK_PER_ROUND;
+  let longHangs = question.property.forbidsHangs ? MAX_LONG_HANGS : 0;
+  for (let size = FIRST_BATCH; coverage.rounds < budget && maxWork > 0; size = Math.min(4 * size, MAX_BATCH)) {
+    const rounds = Math.min(size, budget - coverage.rounds);
+    const reports = await runBatch(question.image.program, { scenario, rounds, maxWork, longHangs, seed: seed + coverage.rounds });
+    const [lead] = reports;
+    coverage.rounds += lead.rounds;
+    coverage.overlapped += lead.overlapped;
+    maxWork -= lead.work;
+    longHangs -= lead.longHangs;
+
+    const histories = lead.distinct.map((round) => historyOf(question, scenario, round));
+    for (const [index, history] of histories.entries()) {
+      const violation = judge(question, history, lead.distinct[index].outcome === HUNG);
+      if (violation) return { ...coverage, sighting: { violation, history } };
+    }
+    const thread = reports.findIndex(({ fault }) => fault);
+    if (thread >= 0) return { ...coverage, sighting: { violation: { kind: "fault", thread, fault: reports[thread].fault }, history: histories.at(-1) ?? [] } };
+    if (lead.rounds === 0) break;
+    onProgress?.(coverage);
+  }
+  return coverage;
+}
+
+function withoutForever(scenario: Scenario): Scenario {
+  if (!scenario.forever) return scenario;
+  return { ...scenario, forever: false, threads: scenario.threads.map((calls) => Array.from({ length: FOREVER_REPEATS }, () => calls).flat()) };
+}
+
+function historyOf({ specification }: Question, scenario: Scenario, { events }: Round): HistoryEvent[] {
+  const positions = scenario.threads.map(() => 0);
+  return events.map(({ thread, isReturn, result }) => {
+    const call = specification.callId(scenario.threads[thread][isReturn ? positions[thread]++ : positions[thread]]);
+    return { thread, isReturn, id: isReturn ? specification.resultId(call, result) : call };
+  });
+}
+
+function judge(question: Question, history: HistoryEvent[], hung: boolean): Sighting["violation"] | null {
+  const { property, specification } = question;
+  if (property.name === "safety") return checkHistory(specification, history).linearizable === false ? { kind: "not-linearizable" } : null;
+  return hung && property.forbidsHangs && couldGoOn(question, history) ? { kind: "stuck" } : null;
+}
+
+/** Whether the specification would let some call return that the property applies to. */
+function couldGoOn({ specification, methods }: Question, history: HistoryEvent[]): boolean {
+  const latest = [...new Map(history.map((event) => [event.thread, event])).values()];
+  const pending = latest.filter(({ isReturn, id }) => !isReturn && (methods?.includes(specification.calls[id].method) ?? true));
+  if (!specification.canWait) return pending.length > 0;
+  const monitor = new Monitor(specification);
+  let state = EMPTY_HISTORY;
+  try {
+    for (const { thread, isReturn, id } of history) {
+      state = isReturn ? monitor.afterReturn(state, thread, id) : monitor.afterCall(state, thread, id);
+      if (state === UNEXPLAINED) return false;
+    }
+  } catch (error) {
+    if (error instanceof Abandoned) return false;
+    throw error;
+  }
+  return !monitor.mayAllWait(state) && pending.some(({ thread }) => monitor.mayReturn(state) & (1 << thread));
+}

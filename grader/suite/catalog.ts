@@ -1,0 +1,66 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { z } from "zod";
+import { packageRoot } from "../package-root.ts";
+import { problemFileSchema, type Problem } from "../problem/problem.ts";
+import { parseYaml } from "../problem/yaml-file.ts";
+import { readTextFile } from "../text-file.ts";
+import { UsageError } from "../usage-error.ts";
+import type { Assignment } from "./assignment.ts";
+import { suiteSchema } from "./suite.ts";
+
+type Kind = "problem" | "assignment";
+
+const assignmentFileSchema = z.strictObject({
+  title: z.string().trim().min(1),
+  /** A problem of the catalog, or a folder relative to this one. */
+  problem: z.string(),
+});
+
+function list(kind: Kind): string[] {
+  const folder = join(packageRoot, "catalog", `${kind}s`);
+  return readdirSync(folder).filter((name) => existsSync(join(folder, name, `${kind}.yaml`))).sort();
+}
+
+/** A name of the catalog wins over a folder of that name, which `./name` reaches. */
+function locate(kind: Kind, nameOrFolder: string, relativeTo = "."): string {
+  const names = list(kind);
+  if (names.includes(nameOrFolder)) return join(packageRoot, "catalog", `${kind}s`, nameOrFolder);
+  const folder = resolve(relativeTo, nameOrFolder);
+  if (existsSync(join(folder, `${kind}.yaml`))) return folder;
+  throw new UsageError(`There is no ${kind} named "${nameOrFolder}", and no folder of that name holds ${kind}.yaml. The catalog has: ${names.join(", ")}.`);
+}
+
+function readYaml<Schema extends z.ZodType>(folder: string, name: string, schema: Schema): z.infer<Schema> {
+  return parseYaml(readTextFile(join(folder, name)), join(basename(folder), name), schema);
+}
+
+export function listProblems(): string[] {
+  return list("problem");
+}
+
+export function listAssignments(): string[] {
+  return list("assignment");
+}
+
+export function assignmentFolder(nameOrFolder: string): string {
+  return locate("assignment", nameOrFolder);
+}
+
+export function loadProblem(nameOrFolder: string, relativeTo?: string): Problem {
+  const folder = locate("problem", nameOrFolder, relativeTo);
+  return { name: basename(folder), specification: readTextFile(join(folder, "specification.ts")), ...readYaml(folder, "problem.yaml", problemFileSchema) };
+}
+
+export function loadAssignment(nameOrFolder: string): Assignment {
+  const folder = assignmentFolder(nameOrFolder);
+  const { title, problem } = readYaml(folder, "assignment.yaml", assignmentFileSchema);
+  return {
+    name: basename(folder),
+    title,
+    statement: readTextFile(join(folder, "statement.md")),
+    starter: readTextFile(join(folder, "starter.ts")),
+    problem: loadProblem(problem, folder),
+    suite: readYaml(folder, "suite.yaml", suiteSchema),
+  };
+}

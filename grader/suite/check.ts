@@ -1,0 +1,121 @@
+import { Rejection, type Diagnostic } from "../language/diagnostic.ts";
+import { ALL_REDUCTIONS, Assumptions, type Reductions } from "../machine/assumptions.ts";
+import type { Scenario } from "../machine/scenario.ts";
+import type { Problem } from "../problem/problem.ts";
+import { unitsOf } from "../problem/scenarios.ts";
+import { Abandoned, Fault } from "../runtime/fault.ts";
+import type { Image } from "../runtime/image.ts";
+import { Specification } from "../specification/specification.ts";
+import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
+import { DEFAULT_DEPTH } from "../strategies/pct.ts";
+import { replay } from "../strategies/replay.ts";
+import type { Coverage, Finding, Question, SearchOptions } from "../strategies/types.ts";
+import { explainSighting, explainWitness, type Explanation } from "../trace/explain.ts";
+import { shrink } from "../trace/shrink.ts";
+import type { Trace } from "../trace/types.ts";
+import { describeCoverage } from "./coverage.ts";
+import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, type Plan } from "./plan.ts";
+import type { Verdict } from "./report.ts";
+import type { CheckSettings } from "./suite.ts";
+
+export interface CheckResult extends Coverage {
+  verdict: Verdict;
+  message: string;
+  /** The search alone. */
+  seconds: number;
+  trace: Trace | null;
+  diagnostics: Diagnostic[];
+}
+
+export interface Progress extends Partial<Coverage> {
+  /** Counted from 1. */
+  scenario: number;
+  scenarios: number;
+}
+
+export interface CheckOptions {
+  allow?: readonly string[] | null;
+  reductions?: Reductions;
+  onProgress?(progress: Progress): void;
+}
+
+export const NO_COVERAGE: Coverage = { states: 0, schedules: 0, rounds: 0, overlapped: 0 };
+
+export function rejected({ message, diagnostics }: Rejection): CheckResult {
+  return { verdict: "rejected", message, ...NO_COVERAGE, seconds: 0, trace: null, diagnostics };
+}
+
+/** Checks one property of a submission. Throws a `UsageError` if the settings make no sense for the problem. */
+export async function check(source: string, problem: Problem, settings: CheckSettings, options: CheckOptions = {}): Promise<CheckResult> {
+  const plan = planCheck(problem, settings);
+  try {
+    return await runPlan(compileSubmission(source, [plan], options.allow ?? null), plan, options);
+  } catch (error) {
+    if (error instanceof Rejection) return rejected(error);
+    throw error;
+  }
+}
+
+export function questionOf(image: Image, plan: Plan, scenario: Scenario, reductions: Reductions = ALL_REDUCTIONS): Question {
+  const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length);
+  const { property, methods } = plan;
+  return { image, scenario, specification, property, memory: plan.settings.memory ?? "sc", methods, reductions, assumptions: new Assumptions() };
+}
+
+export async function runPlan(image: Image, plan: Plan, options: CheckOptions = {}): Promise<CheckResult> {
+  const { settings, scenarios, problem } = plan;
+  const coverage = { ...NO_COVERAGE };
+  let complete = true;
+  let milliseconds = 0;
+  for (const [index, scenario] of scenarios.entries()) {
+    const question = questionOf(image, plan, scenario, options.reductions);
+    const started = performance.now();
+    const finding = await search(question, settings, (progress) => options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }));
+    milliseconds += performance.now() - started;
+    for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += finding[key] ?? 0;
+    complete &&= finding.complete === true;
+
+    const explanation = explain(question, finding, problem);
+    if (explanation) return failure(explanation, coverage, milliseconds / 1000);
+  }
+  const message = describeCoverage(plan, coverage, complete);
+  return { verdict: complete ? "proved" : "passed", message, ...coverage, seconds: milliseconds / 1000, trace: null, diagnostics: [] };
+}
+
+export function failure({ message, trace }: Explanation, coverage: Coverage, seconds: number): CheckResult {
+  if (trace.kind !== "forbidden") return { verdict: "failed", message, ...coverage, seconds, trace, diagnostics: [] };
+  const { line, text } = trace.steps.at(-1)!;
+  return rejected(new Rejection([{ line: line ?? 1, column: 1, message: text }]));
+}
+
+/** A witness that this gives has been replayed. */
+async function search(question: Question, settings: CheckSettings, onProgress: SearchOptions["onProgress"]): Promise<Finding> {
+  const strategy = STRATEGIES.get(settings.strategy ?? "") ?? DEFAULT_STRATEGY;
+  const options = { budget: settings.budget ?? strategy.defaultBudget, seed: settings.seed ?? DEFAULT_SEED, depth: settings.depth ?? DEFAULT_DEPTH, onProgress };
+  const { assumptions } = question;
+  let finding: Finding;
+  try {
+    finding = await strategy.search(question, options);
+  } catch (error) {
+    // The searches catch what a move throws, so this came from the constructor.
+    if (error instanceof Abandoned) return {};
+    if (!(error instanceof Fault)) throw error;
+    return { witness: { violation: { kind: "fault", fault: error }, leadIn: [], loop: null } };
+  }
+  if (!finding.witness || finding.witness.grows) return finding;
+
+  const hadGuessed = assumptions.mayGuessWaits;
+  assumptions.mayGuessWaits = assumptions.longLoopsEnd = false;
+  const witness = replay(question, finding.witness.leadIn, finding.witness.loop);
+  if (witness) return { ...finding, witness };
+  if (hadGuessed) return search(question, settings, onProgress);
+  throw new Error(`A failure of ${question.property.name} did not replay.`);
+}
+
+function explain(question: Question, { witness, sighting }: Finding, problem: Problem): Explanation | null {
+  if (!witness) return sighting ? explainSighting(question, sighting, problem) : null;
+  const small = shrink({ question, witness }, unitsOf(problem.operations));
+  const explanation = explainWitness(small.question, small.witness, problem);
+  if (sighting) explanation.trace.notes.push("The test failed on real threads. These steps are from a controlled run that also fails.");
+  return explanation;
+}

@@ -1,0 +1,48 @@
+import { Rejection } from "../language/diagnostic.ts";
+import type { Assignment } from "./assignment.ts";
+import { runPlan, type CheckOptions } from "./check.ts";
+import { compileSubmission, planCheck } from "./plan.ts";
+import type { GradeReport, TestResult } from "./report.ts";
+import { toHundredths, type Test } from "./suite.ts";
+
+export interface GradeOptions extends Pick<CheckOptions, "onProgress"> {
+  onTest?(result: TestResult): void;
+}
+
+export function holds({ verdict }: Pick<TestResult, "verdict">): boolean {
+  return verdict === "proved" || verdict === "passed";
+}
+
+function resultOf({ name, points, visibility }: Test, { verdict, message, trace }: Pick<TestResult, "verdict" | "message" | "trace">): TestResult {
+  return { name, verdict, score: holds({ verdict }) ? points : 0, maxScore: points, message, visibility, trace };
+}
+
+function reportOf(tests: TestResult[], diagnostics: GradeReport["diagnostics"]): GradeReport {
+  const total = (key: "score" | "maxScore"): number => tests.reduce((sum, test) => sum + toHundredths(test[key]), 0) / 100;
+  return { formatVersion: 1, score: total("score"), maxScore: total("maxScore"), diagnostics, tests };
+}
+
+/** Whatever the source is, this gives a report. It throws only when the suite, or the grader, is at fault. */
+export async function grade(source: string, { problem, suite }: Pick<Assignment, "problem" | "suite">, options: GradeOptions = {}): Promise<GradeReport> {
+  const plans = suite.tests.map((test) => planCheck(problem, test));
+  const results: TestResult[] = [];
+  try {
+    const image = compileSubmission(source, plans, suite.allow);
+    for (const [index, test] of suite.tests.entries()) {
+      const unmet = results.find((earlier) => test.requires.includes(earlier.name) && !holds(earlier));
+      const checked = unmet ? null : await runPlan(image, plans[index], options);
+      // A withheld primitive that a cast hid from the compiler shows only now, and costs every test.
+      if (checked?.verdict === "rejected") throw new Rejection(checked.diagnostics);
+      results.push(resultOf(test, checked ?? skipped(unmet!)));
+      options.onTest?.(results[index]);
+    }
+    return reportOf(results, []);
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    return reportOf(suite.tests.map((test) => resultOf(test, { verdict: "rejected", message: error.message, trace: null })), error.diagnostics);
+  }
+}
+
+function skipped({ name, visibility }: TestResult): Pick<TestResult, "verdict" | "message" | "trace"> {
+  return { verdict: "skipped", message: `Not run, because ${visibility === "visible" ? `"${name}"` : "a hidden test"} must pass first.`, trace: null };
+}

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { primitiveNames } from "../language/primitives.ts";
+import { argsSchema, propertySchema, randomScenariosSchema, scenarioTemplateSchema, threadCountSchema } from "../problem/scenarios.ts";
+import { STRATEGIES } from "../strategies/index.ts";
+
+export const MAX_BUDGET = 100_000_000;
+
+/** What to check and how. A test is this, with a name and points. */
+export const checkSettingsSchema = z.strictObject({
+  property: propertySchema,
+  /** Without one: exhaustive search, and PCT where that runs out of budget. */
+  strategy: z.enum([...STRATEGIES.keys()]).optional(),
+  memory: z.enum(["sc", "tso"]).optional(),
+  /** For each scenario: states, schedules or rounds, by strategy. */
+  budget: z.int().min(1).max(MAX_BUDGET).optional(),
+  seed: z.int().min(0).optional(),
+  depth: z.int().min(1).max(100).optional(),
+  threads: threadCountSchema.optional(),
+  args: argsSchema.optional(),
+  /** Runs the scenarios for ever. */
+  forever: z.boolean().optional(),
+  /** In place of the problem's own. */
+  scenarios: z.array(scenarioTemplateSchema).optional(),
+  /** In addition to the others. */
+  random: randomScenariosSchema.optional(),
+  /** For a liveness property: the methods that it applies to. */
+  methods: z.array(z.string()).min(1).optional(),
+});
+
+export type CheckSettings = z.infer<typeof checkSettingsSchema>;
+
+export function toHundredths(points: number): number {
+  return Math.round(points * 100);
+}
+
+const testSchema = checkSettingsSchema.extend({
+  name: z.string().trim().min(1),
+  points: z.number().min(0).max(10_000).refine((points) => toHundredths(points) / 100 === points, "use at most two decimals"),
+  visibility: z.enum(["visible", "hidden"]).default("visible"),
+  /** Earlier tests that must hold for this one to be run. */
+  requires: z.array(z.string()).default([]),
+});
+
+export const suiteSchema = z
+  .strictObject({
+    formatVersion: z.literal(1),
+    /** The primitives that may be used; null for all. */
+    allow: z.array(z.string().refine((name) => primitiveNames().includes(name), "name a class of the library, or a method as in AtomicInt.get")).nullable().default(null),
+    tests: z.array(testSchema).min(1),
+  })
+  .superRefine(({ tests }, context) => {
+    tests.forEach(({ name, requires }, index) => {
+      const earlier = tests.slice(0, index).map((test) => test.name);
+      const complain = (field: string, message: string): void => context.addIssue({ code: "custom", path: ["tests", index, field], message });
+      if (earlier.includes(name)) complain("name", `an earlier test is also named "${name}"`);
+      for (const required of requires) if (!earlier.includes(required)) complain("requires", `no earlier test is named "${required}"`);
+    });
+  });
+
+export type Suite = z.infer<typeof suiteSchema>;
+export type Test = Suite["tests"][number];

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { UsageError } from "./usage-error.ts";
+
+const REASONS = new Map([
+  ["ENOENT", "there is no such file"],
+  ["ENOTDIR", "there is no such file"],
+  ["EISDIR", "it is a folder"],
+  ["EACCES", "permission is denied"],
+]);
+
+/** UTF-8, or UTF-16 in either byte order, with or without a byte-order mark. Other bytes are read as Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  // The files read here start with ASCII, so a zero in the first two bytes means UTF-16.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return new TextDecoder("utf-16le").decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** Every line of the result ends in a line feed alone. */
+export function readTextFile(path: string): string {
+  try {
+    return decodeText(readFileSync(path)).replace(/\r\n?/g, "\n");
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot read ${path}: ${REASONS.get(code ?? "") ?? message}.`);
+  }
+}

@@ -1,0 +1,97 @@
+import { actorsIn } from "../machine/move.ts";
+import { Prng } from "../runtime/prng.ts";
+import { ASLEEP, ASLEEP_AT, CLOCK, FINISHED, STALLED, STALLED_UNTIL, VERSION } from "./protocol.ts";
+import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
+
+/** What a thread is about to do. `start` is the first step of a call, so after `lock()` it is inside the critical section. */
+export type Moment = "read" | "write" | "start" | "block";
+
+const TACTICS = ["nothing", "delays", "stalls", "stalls", "stalls", "victim", "victim", "victim"] as const;
+const MAX_DELAY_SPINS = 300;
+const STALL_ODDS = 4;
+const MAX_STALL = 10;
+const MAX_VICTIM_STALL = 30;
+/** A thread that has taken this many steps in one call is spinning, and stalling it shows nothing new. */
+const MAX_STALLED_STEPS = 100;
+/** A stall is only a delay, so a missed wake-up costs this long and nothing else. */
+const STALL_TIMEOUT_MS = 5;
+
+/** Holds one thread back while the others take a few steps. Plain stress almost never opens such a window. */
+export class Adversary {
+  private readonly prng: Prng;
+  private readonly bit: number;
+  private readonly everyone: number;
+  private readonly spins: number;
+  private tactic: (typeof TACTICS)[number] = "nothing";
+  private isVictim = false;
+
+  constructor(
+    private readonly control: Int32Array,
+    private readonly thread: number,
+    private readonly threads: number,
+    private readonly seed: number,
+  ) {
+    this.prng = new Prng(seed * 31 + thread);
+    this.bit = 1 << thread;
+    this.everyone = (1 << threads) - 1;
+    this.spins = spinsBeforeSleep(threads);
+  }
+
+  /** All threads draw the same tactic and victim. */
+  beginRound(round: number): void {
+    const common = new Prng(this.seed * 7919 + round);
+    this.tactic = TACTICS[common.below(TACTICS.length)];
+    this.isVictim = common.below(this.threads) === this.thread;
+  }
+
+  random(bound: number): number {
+    return this.prng.below(bound);
+  }
+
+  beforeStep(moment: Moment, stepsInCall: number): void {
+    const { prng, tactic } = this;
+    if (stepsInCall < MAX_STALLED_STEPS) {
+      if (tactic === "delays") this.delay();
+      else if (tactic === "stalls" && prng.below(STALL_ODDS) === 0) this.stall(1 + prng.below(MAX_STALL));
+      else if (tactic === "victim" && this.isVictim && prng.below(moment === "read" ? STALL_ODDS : 2) === 0) this.stall(1 + prng.below(MAX_VICTIM_STALL));
+      else if (tactic === "victim" && prng.below(4 * STALL_ODDS) === 0) this.stall(1 + prng.below(MAX_STALL));
+    }
+    const now = Atomics.add(this.control, CLOCK, 1) + 1;
+    const stalled = Atomics.load(this.control, STALLED);
+    if (stalled !== 0) for (const other of actorsIn(stalled)) if (now > Atomics.load(this.control, STALLED_UNTIL + other)) this.release(1 << other);
+  }
+
+  delay(): void {
+    for (let spin = this.prng.below(MAX_DELAY_SPINS); spin > 0; spin--) Atomics.load(this.control, VERSION);
+  }
+
+  /** The threads that sleep and have no reason to wake. */
+  sleepers(): number {
+    const version = Atomics.load(this.control, VERSION);
+    const asleep = actorsIn(Atomics.load(this.control, ASLEEP)).filter((other) => Atomics.load(this.control, ASLEEP_AT + other) === version);
+    return Atomics.load(this.control, VERSION) === version ? asleep.reduce((mask, other) => mask | (1 << other), 0) : 0;
+  }
+
+  /** For a thread that stops taking steps: if nobody else runs, a stalled thread must. False when there is nobody at all. */
+  handOver(): boolean {
+    const stalled = Atomics.load(this.control, STALLED) & ~this.bit;
+    if ((Atomics.load(this.control, FINISHED) | this.sleepers() | stalled | this.bit) !== this.everyone) return true;
+    if (stalled !== 0) this.release(1 << this.prng.bitOf(stalled));
+    return stalled !== 0;
+  }
+
+  private release(threads: number): void {
+    Atomics.and(this.control, STALLED, ~threads);
+    Atomics.notify(this.control, STALLED);
+  }
+
+  private stall(steps: number): void {
+    const { control, bit } = this;
+    Atomics.store(control, STALLED_UNTIL + this.thread, Atomics.load(control, CLOCK) + steps);
+    Atomics.or(control, STALLED, bit);
+    if (this.handOver()) {
+      for (let stalled; (stalled = Atomics.load(control, STALLED)) & bit; ) if (!awaitChange(control, STALLED, stalled, this.spins, STALL_TIMEOUT_MS)) break;
+    }
+    Atomics.and(control, STALLED, ~bit);
+  }
+}

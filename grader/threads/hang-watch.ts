@@ -1,0 +1,70 @@
+import { Abandoned } from "../runtime/fault.ts";
+import type { Adversary } from "./adversary.ts";
+import { FINISHED, GIVEN_UP, HUNG, LAP_MARKS, LAPS, LONG_HANGS, OUTCOME, RUNNING, STALLED, VERSION } from "./protocol.ts";
+import { yieldCore } from "./waiting.ts";
+
+const STEPS_PER_LAP = 1024;
+/** Laps without a return after which a round is given up, and after which it is a hang. */
+const SUSPICIOUS_LAPS = 10;
+const ENDLESS_LAPS = 2000;
+const STEPS_PER_YIELD = 32;
+
+/**
+ * Judges a hang by steps, never by seconds. A lap ends when every thread that is awake has taken its share of steps,
+ * so a thread that the operating system keeps off the core holds the count back, however long the others spin.
+ */
+export class HangWatch {
+  stepsInCall = 0;
+
+  constructor(
+    private readonly control: Int32Array,
+    private readonly thread: number,
+    private readonly threads: number,
+    private readonly adversary: Adversary,
+    private readonly maxLongHangs: number,
+  ) {}
+
+  onStep(): void {
+    this.stopIfEnded();
+    const steps = ++this.stepsInCall;
+    if (steps % STEPS_PER_YIELD !== 0) return;
+    if (steps < STEPS_PER_LAP || steps % (4 * STEPS_PER_LAP) === 0) yieldCore(this.control);
+    if (steps % STEPS_PER_LAP === 0) this.markLap();
+  }
+
+  onReturn(): void {
+    this.stepsInCall = 0;
+    if (Atomics.load(this.control, LAPS) !== 0) Atomics.store(this.control, LAPS, 0);
+  }
+
+  /** For a thread that is asleep. */
+  stopIfAllSleep(): void {
+    // Read first: a thread that finishes later may have woken somebody on its way.
+    const finished = Atomics.load(this.control, FINISHED);
+    if ((finished | this.adversary.sleepers()) === (1 << this.threads) - 1) this.endRound(HUNG);
+    this.stopIfEnded();
+  }
+
+  stopIfEnded(): void {
+    if (Atomics.load(this.control, OUTCOME) !== RUNNING) throw new Abandoned();
+  }
+
+  /** False when the round had ended already. */
+  endRound(outcome: number): boolean {
+    const isFirst = Atomics.compareExchange(this.control, OUTCOME, RUNNING, outcome) === RUNNING;
+    Atomics.store(this.control, STALLED, 0);
+    Atomics.add(this.control, VERSION, 1);
+    for (const word of [STALLED, VERSION]) Atomics.notify(this.control, word);
+    return isFirst;
+  }
+
+  private markLap(): void {
+    const { control } = this;
+    const marks = Atomics.or(control, LAP_MARKS, 1 << this.thread) | (1 << this.thread);
+    if ((marks | Atomics.load(control, FINISHED) | this.adversary.sleepers()) !== (1 << this.threads) - 1) return;
+    if (Atomics.compareExchange(control, LAP_MARKS, marks, 0) !== marks) return;
+    const laps = Atomics.add(control, LAPS, 1) + 1;
+    if (laps === SUSPICIOUS_LAPS && Atomics.add(control, LONG_HANGS, 1) >= this.maxLongHangs) this.endRound(GIVEN_UP);
+    if (laps === ENDLESS_LAPS) this.endRound(HUNG);
+  }
+}

@@ -1,0 +1,78 @@
+import { MAX_THREADS } from "../language/limits.ts";
+import type { Program } from "../language/program.ts";
+import type { Scenario } from "../machine/scenario.ts";
+import type { Fault } from "../runtime/fault.ts";
+import type { Value } from "../runtime/value.ts";
+
+/** Words of the control array, a cache line apart. */
+const LINE = 16;
+export const ROUND = 0 * LINE;
+export const INSTANCE = ROUND + 1;
+export const FINISHED = 1 * LINE;
+/** Counts the steps of all threads. */
+export const CLOCK = 2 * LINE;
+/** Counts calls and returns: it is their order. */
+export const EVENT_COUNT = 3 * LINE;
+export const OUTCOME = 4 * LINE;
+export const STALLED = 5 * LINE;
+/** Changes whenever a blocking primitive does, which is when sleepers look again. */
+export const VERSION = 6 * LINE;
+export const ASLEEP = 7 * LINE;
+export const LAP_MARKS = 8 * LINE;
+export const LAPS = 9 * LINE;
+export const WORK = 10 * LINE;
+export const LONG_HANGS = 11 * LINE;
+export const NEVER_CHANGES = 12 * LINE;
+/** By thread: the clock at which a stall ends, and the version at which it went to sleep. */
+export const STALLED_UNTIL = 13 * LINE;
+export const ASLEEP_AT = STALLED_UNTIL + MAX_THREADS;
+export const LATCHES = ASLEEP_AT + MAX_THREADS;
+export const LATCH_COUNT = 251;
+/** Two words for each event: its thread and kind, and its result. */
+export const EVENTS = LATCHES + LATCH_COUNT;
+export const MAX_EVENTS = 1 << 14;
+export const CONTROL_WORDS = EVENTS + 2 * MAX_EVENTS;
+
+/** The value of `ROUND` when there are no more. */
+export const NO_MORE_ROUNDS = -1;
+
+/** Values of `OUTCOME`. Any but the first ends the round for every thread. */
+export const RUNNING = 0;
+export const HUNG = 1;
+export const GIVEN_UP = 2;
+export const FAULTED = 3;
+
+/** Each thread allocates in a region of its own. There is no collector: the heap is reset after each round. */
+export const REGION_WORDS = 1 << 22;
+export const POOL_WORDS = 1 << 22;
+
+export interface Batch {
+  /** Left out when the worker has it from the batch before. */
+  program?: Program;
+  scenario: Scenario;
+  thread: number;
+  rounds: number;
+  maxWork: number;
+  /** How many rounds may run on until a hang is certain. Later ones are given up early. */
+  longHangs: number;
+  seed: number;
+  heap: SharedArrayBuffer;
+  pool: SharedArrayBuffer;
+  control: SharedArrayBuffer;
+}
+
+export interface Round {
+  events: { thread: number; isReturn: boolean; result: Value }[];
+  outcome: number;
+}
+
+/** Each worker reports its own fault. Only thread 0's reports the rest. */
+export interface BatchReport {
+  fault?: Fault;
+  rounds: number;
+  overlapped: number;
+  work: number;
+  longHangs: number;
+  /** The rounds that differ from each other. */
+  distinct: Round[];
+}

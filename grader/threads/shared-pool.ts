@@ -1,0 +1,77 @@
+import type { Primitive } from "../language/program.ts";
+import { Abandoned } from "../runtime/fault.ts";
+import { Pool } from "../runtime/pool.ts";
+import type { Word } from "../runtime/words.ts";
+
+const LOCK = 0;
+const END = 1;
+const FIRST_ENTRY = 2;
+/** In place of a string's length. */
+const IS_NUMBER = -1;
+
+const double = new Float64Array(1);
+const halves = new Int32Array(double.buffer);
+
+/**
+ * A pool on which all workers agree. Each builds the program's own constants in the same order; what a round adds
+ * goes into a shared log, which every worker reads into its own tables when it meets a value or word that is new to it.
+ */
+export class SharedPool extends Pool {
+  private log: Int32Array | null = null;
+  private constants = 0;
+  private read = FIRST_ENTRY;
+
+  /** Forgets what earlier rounds added. */
+  beginRound(log: Int32Array): void {
+    if (this.log === null) this.constants = this.values.length;
+    this.log = log;
+    this.read = FIRST_ENTRY;
+    while (this.values.length > this.constants) this.words.delete(this.values.pop());
+  }
+
+  static clear(log: Int32Array): void {
+    Atomics.store(log, END, FIRST_ENTRY);
+  }
+
+  override decode(word: Word): Primitive {
+    if (word & 1 && word >> 2 >= this.values.length) this.catchUp(this.log!);
+    return super.decode(word);
+  }
+
+  protected override add(value: Primitive): Word {
+    const { log } = this;
+    if (log === null) return super.add(value);
+    while (Atomics.compareExchange(log, LOCK, 0, 1) !== 0) Atomics.wait(log, LOCK, 1, 0.05);
+    try {
+      this.catchUp(log);
+      if (!this.words.has(value)) this.append(log, value as number | string);
+      this.catchUp(log);
+      return this.words.get(value)!;
+    } finally {
+      Atomics.store(log, LOCK, 0);
+    }
+  }
+
+  private append(log: Int32Array, value: number | string): void {
+    let end = this.read;
+    if (end + 3 + String(value).length > log.length) throw new Abandoned();
+    if (typeof value === "number") {
+      double[0] = value;
+      log.set([IS_NUMBER, ...halves], end);
+      end += 3;
+    } else {
+      log[end++] = value.length;
+      for (let index = 0; index < value.length; index++) log[end++] = value.charCodeAt(index);
+    }
+    Atomics.store(log, END, end);
+  }
+
+  private catchUp(log: Int32Array): void {
+    for (const end = Atomics.load(log, END); this.read < end; ) {
+      const length = log[this.read++];
+      const body = log.subarray(this.read, (this.read += length === IS_NUMBER ? 2 : length));
+      if (length === IS_NUMBER) halves.set(body);
+      super.add(length === IS_NUMBER ? double[0] : Array.from(body, (code) => String.fromCharCode(code)).join(""));
+    }
+  }
+}

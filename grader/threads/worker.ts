@@ -1,0 +1,120 @@
+import { parentPort } from "node:worker_threads";
+import { Abandoned, Fault } from "../runtime/fault.ts";
+import { Image } from "../runtime/image.ts";
+import { formatValue } from "../runtime/value.ts";
+import {
+  EVENT_COUNT, EVENTS, FAULTED, FINISHED, GIVEN_UP, HUNG, INSTANCE, LONG_HANGS, MAX_EVENTS, NO_MORE_ROUNDS, OUTCOME, ROUND,
+  VERSION, WORK, type Batch, type BatchReport, type Round,
+} from "./protocol.ts";
+import { SharedPool } from "./shared-pool.ts";
+import { ThreadRuntime } from "./thread-runtime.ts";
+import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
+
+/** One thread's part in a batch of rounds. Thread 0 also sets each round up and reads its history. */
+class Participant {
+  private readonly runtime: ThreadRuntime;
+  private readonly control: Int32Array;
+  private readonly poolLog: Int32Array;
+  private readonly spins: number;
+  private readonly report: BatchReport = { rounds: 0, overlapped: 0, work: 0, longHangs: 0, distinct: [] };
+
+  constructor(
+    private readonly image: Image,
+    private readonly batch: Batch,
+  ) {
+    this.runtime = new ThreadRuntime(image, batch);
+    this.control = new Int32Array(batch.control);
+    this.poolLog = new Int32Array(batch.pool);
+    this.spins = spinsBeforeSleep(this.runtime.threads);
+  }
+
+  follow(): BatchReport {
+    const { control, runtime } = this;
+    for (let round = 0; ; ) {
+      while (Atomics.load(control, ROUND) === round) awaitChange(control, ROUND, round, this.spins, Infinity);
+      round = Atomics.load(control, ROUND);
+      if (round === NO_MORE_ROUNDS) return this.report;
+      this.beginRound(round);
+      runtime.instance = control[INSTANCE];
+      this.runCalls();
+    }
+  }
+
+  lead(): BatchReport {
+    const { control, runtime, batch, report } = this;
+    const seen = new Set<string>();
+    for (let goesOn = true; goesOn && report.rounds < batch.rounds && report.work < batch.maxWork; ) {
+      control.fill(0, FINISHED, EVENTS);
+      control[LONG_HANGS] = report.longHangs;
+      SharedPool.clear(this.poolLog);
+      this.beginRound(report.rounds + 1);
+      if (!this.attempt(() => runtime.buildHeap(batch.scenario.args))) break;
+      control[INSTANCE] = runtime.instance;
+      this.announce(++report.rounds);
+      this.runCalls();
+      for (let finished; (finished = Atomics.load(control, FINISHED)) !== (1 << runtime.threads) - 1; ) {
+        awaitChange(control, FINISHED, finished, this.spins, Infinity);
+      }
+
+      const round = this.readRound();
+      const key = round.outcome + round.events.map(({ thread, isReturn, result }) => (isReturn ? `;${thread}=${formatValue(result)}` : `;${thread}`)).join("");
+      if (seen.size < seen.add(key).size) report.distinct.push(round);
+      if (round.events.some(({ isReturn }, index) => !isReturn && round.events[index + 1]?.isReturn === false)) report.overlapped++;
+      report.work += control[WORK];
+      report.longHangs = control[LONG_HANGS];
+      goesOn = round.outcome !== FAULTED && !(round.outcome === HUNG && report.longHangs > 0);
+    }
+    this.announce(NO_MORE_ROUNDS);
+    return report;
+  }
+
+  private announce(round: number): void {
+    Atomics.store(this.control, ROUND, round);
+    Atomics.notify(this.control, ROUND);
+  }
+
+  private beginRound(round: number): void {
+    (this.image.pool as SharedPool).beginRound(this.poolLog);
+    this.runtime.beginRound(round);
+  }
+
+  private attempt(action: () => void): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
+      const isFirst = this.runtime.hangWatch.endRound(error instanceof Fault ? FAULTED : GIVEN_UP);
+      if (isFirst && error instanceof Fault) this.report.fault = error;
+      return false;
+    }
+  }
+
+  private runCalls(): void {
+    const { control, runtime, batch } = this;
+    this.attempt(() => batch.scenario.threads[batch.thread].forEach((call) => runtime.run(call)));
+    Atomics.add(control, WORK, Math.min(runtime.work, 2 ** 27));
+    runtime.work = 0;
+    runtime.adversary.handOver();
+    // The last thing that a thread does in a round: thread 0 then resets everything.
+    Atomics.or(control, FINISHED, 1 << batch.thread);
+    for (const word of [FINISHED, VERSION]) Atomics.notify(control, word);
+  }
+
+  private readRound(): Round {
+    const { control } = this;
+    const events = Array.from({ length: Math.min(control[EVENT_COUNT], MAX_EVENTS) }, (_, index) => {
+      const [kind, result] = [control[EVENTS + 2 * index], control[EVENTS + 2 * index + 1]];
+      return { thread: kind >> 1, isReturn: (kind & 1) === 1, result: this.runtime.toValue(result) };
+    });
+    return { events, outcome: control[OUTCOME] };
+  }
+}
+
+let image: Image;
+
+parentPort!.on("message", (batch: Batch) => {
+  if (batch.program) image = new Image(batch.program, new SharedPool());
+  const participant = new Participant(image, batch);
+  parentPort!.postMessage(batch.thread === 0 ? participant.lead() : participant.follow());
+});

@@ -1,0 +1,62 @@
+import { formatCall, formatValue } from "../runtime/value.ts";
+import { firstImpasse, type HistoryEvent, type Impasse, type Operation } from "../specification/history.ts";
+import { UNFINISHED, type Specification } from "../specification/specification.ts";
+import { joinWords, shortened, withFullStop } from "./phrases.ts";
+import type { ThreadCall, Trace } from "./types.ts";
+
+export interface HistoryExplanation {
+  message: string;
+  linearization: NonNullable<Trace["linearization"]>;
+  /** The indices of the returns that the message is about. The history went wrong at the last. */
+  culprits: number[];
+}
+
+/** `removing` names the methods that take a value out, so that each value can come back only once. */
+export function explainHistory(specification: Specification, history: HistoryEvent[], removing: readonly string[]): HistoryExplanation {
+  const impasse = firstImpasse(specification, history);
+  if (!impasse) throw new Error("A history that was found wrong is linearizable.");
+  return explainImpasse(specification, history, impasse, removing);
+}
+
+export function explainImpasse(
+  specification: Specification,
+  history: HistoryEvent[],
+  impasse: Impasse,
+  removing: readonly string[],
+  nameOf: (thread: number) => string = String,
+): HistoryExplanation {
+  const { order, cannotFollow } = impasse;
+  const describe = ({ thread, call, result }: Operation): ThreadCall => ({ thread, text: shortened(specification.describe(call, result)) });
+  const { message, others } = diagnose(specification, history, impasse, removing, nameOf(cannotFollow.thread));
+  return {
+    message: withFullStop(shortened(message, 400)),
+    linearization: { order: order.map(describe), cannotFollow: describe(cannotFollow) },
+    culprits: [...others.map(({ end }) => end).filter(Number.isFinite), cannotFollow.end],
+  };
+}
+
+function diagnose(
+  specification: Specification,
+  history: HistoryEvent[],
+  { order, cannotFollow, outcomes }: Impasse,
+  removing: readonly string[],
+  threadName: string,
+): { message: string; others: Operation[] } {
+  const { calls, results } = specification;
+  const call = formatCall(calls[cannotFollow.call]);
+  const value = formatValue(results[cannotFollow.result]);
+  const removes = (operation: Operation): boolean => removing.includes(calls[operation.call].method);
+  if (removes(cannotFollow)) {
+    const before = history.slice(0, cannotFollow.end);
+    const supplied = before.filter(({ isReturn, id }) => !isReturn && calls[id].args.some((argument) => formatValue(argument) === value));
+    const earlier = order.filter((other) => removes(other) && other.result === cannotFollow.result);
+    if (supplied.length === 1 && earlier.length === 1) return { message: `${call} returned ${value} twice`, others: earlier };
+  }
+  const expected = outcomes.filter(({ result }) => result !== UNFINISHED).map(({ result }) => formatValue(results[result]));
+  if (expected.length > 0) {
+    const message = `${call} returned ${value} in thread ${threadName}, where it should have returned ${joinWords([...new Set(expected)], "or")}`;
+    return { message, others: [] };
+  }
+  const message = outcomes[0].message ?? `${call} returned in thread ${threadName}, when it should have waited`;
+  return { message, others: order.filter(({ thread }) => thread !== cannotFollow.thread).slice(-1) };
+}

@@ -1,0 +1,67 @@
+import { actorsIn } from "../machine/move.ts";
+import { formatCall } from "../runtime/value.ts";
+import type { Violation } from "../strategies/types.ts";
+import type { Narrator, Sleep } from "./narrator.ts";
+import { capitalised, joinWords, nameThreads } from "./phrases.ts";
+import type { TraceStep, ViolationKind, Wait } from "./types.ts";
+
+export interface WaitingExplanation {
+  kind: ViolationKind;
+  message: string;
+  waits: Wait[];
+}
+
+/** For a run that ends with calls that never return. `loop` holds the steps that repeat. */
+export function explainWaiting(narrator: Narrator, { kind, thread = 0 }: Violation, loop: TraceStep[], property: string): WaitingExplanation {
+  const { machine, steps } = narrator;
+  const returning = [...new Set(loop.filter((step) => step.returns).map((step) => step.thread))];
+  const pending = actorsIn(machine.pending()).filter((other) => !returning.includes(other));
+  const calls = new Map(pending.map((other) => [other, formatCall(machine.callOf(other))]));
+  const sleeps = narrator.sleeps();
+  const waits = pending.map((other): Wait => {
+    const running = loop.find((step) => step.thread === other);
+    const sleep = running ? null : sleeps[other];
+    const line = (sleep ?? running ?? steps.findLast((step) => step.thread === other))?.line ?? null;
+    return { thread: other, call: calls.get(other)!, line, on: sleep?.on ?? null, heldBy: sleep?.holder ?? null };
+  });
+
+  const victim = waits.filter((wait) => wait.thread === thread);
+  const call = calls.get(thread);
+  const others = nameThreads(returning);
+  const keeps = returning.length === 1 ? "keeps" : "keep";
+  if (kind === "blocking") {
+    return { kind, waits: victim, message: `Thread ${thread} blocks in ${victim[0].on} during ${call}, so it depends on another thread to go on.` };
+  }
+  if (kind === "busy-waiting") {
+    return { kind, waits: victim, message: `Thread ${thread} cannot finish ${call}, and spins at line ${victim[0].line} instead of going to sleep.` };
+  }
+  if (kind === "no-progress") {
+    const paused = pending.filter((other) => !loop.some((step) => step.thread === other));
+    const circumstance =
+      returning.length > 0 ? `while ${others} ${keeps} completing calls`
+      : property === "obstruction-freedom" ? "even when it runs alone"
+      : paused.length > 0 ? `while ${nameThreads(paused)} ${paused.length === 1 ? "is" : "are"} paused`
+      : "and no other call returns either";
+    return { kind, waits: victim, message: `Thread ${thread} takes steps for ever without finishing ${call}, ${circumstance}.` };
+  }
+  if (returning.length > 0) {
+    return { kind: "starvation", waits: victim, message: `Starvation: thread ${thread} never returns from ${call}, while ${others} ${keeps} completing calls.` };
+  }
+  return { waits, ...nameStandstill(waits, sleeps, loop.some((step) => narrator.changing.has(step))) };
+}
+
+function nameStandstill(waits: Wait[], sleeps: (Sleep | null)[], changesMemory: boolean): Omit<WaitingExplanation, "waits"> {
+  const running = waits.filter(({ on }) => on === null).map(({ thread }) => thread);
+  if (changesMemory) {
+    return { kind: "livelock", message: `Livelock: ${nameThreads(running)} ${running.length === 1 ? "keeps" : "keep"} taking steps, but no call ever returns.` };
+  }
+  const clauses = joinWords(
+    waits.map(({ thread, call, line, on, heldBy }) => {
+      if (on === null) return `thread ${thread} spins for ever at line ${line} in ${call}`;
+      return `thread ${thread} sleeps in ${on}${heldBy === null ? "" : ` (held by ${heldBy === thread ? "itself" : `thread ${heldBy}`})`}`;
+    }),
+  );
+  const wasNeverWoken = waits.every(({ thread, on }) => on !== null && sleeps[thread]?.reason === "signal");
+  const [kind, name] = wasNeverWoken ? (["lost-wake-up", "lost wake-up"] as const) : (["deadlock", "deadlock"] as const);
+  return { kind, message: `${capitalised(name)}: ${clauses}${wasNeverWoken ? ", and no thread will send the signal, although a call could go on" : ""}.` };
+}

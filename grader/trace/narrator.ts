@@ -1,0 +1,206 @@
+import { NONE } from "../language/program.ts";
+import { StateCodec } from "../machine/codec.ts";
+import { Machine } from "../machine/machine.ts";
+import { actorOf, FIRST_BUFFER, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import { EVERY_KEY, type Access, type CallObserver } from "../machine/observer.ts";
+import { recordMove } from "../properties/safety.ts";
+import { RaceDetector } from "../properties/vector-clocks.ts";
+import { Fault } from "../runtime/fault.ts";
+import { formatCall } from "../runtime/value.ts";
+import { HOLE, isReference, LENGTH, UNDEFINED, type Word } from "../runtime/words.ts";
+import type { HistoryEvent } from "../specification/history.ts";
+import type { Question } from "../strategies/types.ts";
+import { AbaWatch } from "./aba.ts";
+import { Namer } from "./namer.ts";
+import { shortened } from "./phrases.ts";
+import type { TraceStep } from "./types.ts";
+
+const MAX_LOGS = 200;
+
+/** A call from the submission into the library. Its text is made on demand, so that unseen objects get no number. */
+interface LibraryCall {
+  label: string;
+  args: Word[] | null;
+  hasSlept: boolean;
+}
+
+export interface Sleep {
+  on: string;
+  reason: string;
+  holder: number | null;
+  line: number | null;
+}
+
+/** Runs moves on traced code, and writes down each step in the student's own words. */
+export class Narrator implements CallObserver {
+  readonly machine: Machine;
+  readonly namer: Namer;
+  readonly steps: TraceStep[] = [];
+  /** The steps that change shared memory. */
+  readonly changing = new Set<TraceStep>();
+  readonly history: HistoryEvent[] = [];
+  readonly stepAtEvent: TraceStep[] = [];
+  readonly races: RaceDetector;
+  readonly accesses = new Map<Access, { step: TraceStep; place: string }>();
+  readonly aba = new AbaWatch();
+  private readonly codec: StateCodec;
+  /** By thread and site. */
+  private readonly calls = new Map<string, LibraryCall>();
+  private readonly indices = new Map<string, Word>();
+  /** By thread: the writes in its store buffer. */
+  private readonly buffered: { text: string; line: number | null }[][];
+  private step: TraceStep = { thread: 0, line: null, text: "" };
+  private stepCall: LibraryCall | undefined;
+  private logCount = 0;
+
+  /** Throws the `Fault` of a constructor that fails. */
+  constructor(private readonly question: Question) {
+    const { scenario, image } = question;
+    this.machine = new Machine(image, scenario, { ...question, traced: true });
+    this.codec = new StateCodec(this.machine);
+    this.namer = new Namer(this.machine);
+    this.races = new RaceDetector(this.machine);
+    this.buffered = scenario.threads.map(() => []);
+    this.machine.observer = this;
+  }
+
+  lineOf(site: number): number | null {
+    return this.machine.program.sites[site]?.line ?? null;
+  }
+
+  /** A fault ends the step early; it is in the witness already. */
+  narrate(move: Move): void {
+    const { machine } = this;
+    const step: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "" });
+    this.stepCall = undefined;
+    this.steps.push(step);
+    try {
+      machine.move(move);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
+    if (actorOf(move) >= FIRST_BUFFER) return void this.changing.add(step);
+
+    if (machine.started) step.starts = formatCall(machine.call!);
+    if (machine.changedShared) this.changing.add(step);
+    this.describeSleeping(move);
+    step.line ??= this.lineOf(machine.site);
+    recordMove(this.history, this.question.specification, machine);
+    while (this.stepAtEvent.length < this.history.length) this.stepAtEvent.push(step);
+    const { specification } = this.question;
+    if (machine.returned) step.returns = shortened(specification.describe(specification.callId(machine.call!), this.history.at(-1)!.id));
+  }
+
+  private describeSleeping(move: Move): void {
+    const { stepCall: call, step } = this;
+    if (!call) return;
+    const sleeps = this.machine.parkedFor !== UNDEFINED;
+    if (move & SPURIOUS) step.text += " wakes spuriously";
+    else if (sleeps) step.text += " sleeps";
+    else if (call.hasSlept) step.text += " wakes";
+    call.hasSlept ||= sleeps;
+  }
+
+  /** What each thread sleeps on, or null if it can move. Objects are renumbered, so this comes last. */
+  sleeps(): (Sleep | null)[] {
+    const { machine, codec } = this;
+    const labels = new Map([...this.calls].map(([key, call]) => [key, this.textOf(call)]));
+    const state = codec.snapshot();
+    this.step = { thread: 0, line: null, text: "" };
+    return machine.states.map((_, thread) => {
+      codec.restore(state);
+      try {
+        if (!(machine.pending() & (1 << thread)) || machine.move(thread)) return null;
+      } catch {
+        return null;
+      }
+      const reason = String(machine.pool.decode(machine.parkedFor));
+      return { on: labels.get(this.key(machine.site)) ?? "the library", reason, holder: machine.holder < 0 ? null : machine.holder, line: this.lineOf(machine.site) };
+    });
+  }
+
+  private key(site: number): string {
+    return `${this.machine.thread} ${site}`;
+  }
+
+  private labelOf(site: number): string {
+    const parts = this.machine.program.sites[site]?.label ?? [this.machine.call?.method ?? ""];
+    return parts.map((part) => (typeof part === "string" ? part : this.namer.name(this.indices.get(this.key(part)) ?? UNDEFINED))).join("");
+  }
+
+  private textOf({ label, args }: LibraryCall): string {
+    return args ? `${label}(${args.map((word) => this.namer.name(word)).join(", ")})` : label;
+  }
+
+  private say(text: string): void {
+    this.step.text = shortened(text);
+    this.step.line = this.lineOf(this.machine.site);
+  }
+
+  calling(site: number, callee: Word, args: Word[]): void {
+    const { machine } = this;
+    const target = isReference(callee) ? machine.program.functions[machine.words[(callee >> 2) + 1] >> 1] : undefined;
+    if (target && !target.fromLibrary) this.calls.delete(this.key(site));
+    else this.calls.set(this.key(site), { label: this.labelOf(site), args: target ? args : null, hasSlept: false });
+  }
+
+  returning(site: number, result: Word): void {
+    const call = this.calls.get(this.key(site));
+    this.calls.delete(this.key(site));
+    if (call && call === this.stepCall && (result !== UNDEFINED || /\.get\w*$/.test(call.label))) this.step.text += ` → ${this.namer.name(result)}`;
+  }
+
+  indexing(site: number, key: Word): void {
+    this.indices.set(this.key(site), key);
+  }
+
+  stepped(): void {
+    const { site } = this.machine;
+    this.stepCall = this.calls.get(this.key(site));
+    this.say(this.stepCall ? this.textOf(this.stepCall) : `${this.labelOf(site)}()`);
+  }
+
+  chose(bound: Word, value: Word): void {
+    this.say(`randomInt(${this.namer.name(bound)}) → ${this.namer.name(value)}`);
+  }
+
+  accessed(access: Access): void {
+    const { machine } = this;
+    this.races.accessed(access);
+    const call = this.calls.get(this.key(access.site));
+    const place = call ? this.textOf(call) : this.labelOf(access.site);
+    const value = access.value === HOLE ? "undefined" : this.namer.name(access.value);
+    const target = call ? `${place}: ${this.partOf(access)}` : place;
+    const text = `${target} ${access.isWrite ? "=" : "→"} ${value}`;
+    const isBuffered = access.isWrite && machine.buffers.length > 0;
+    this.say(isBuffered ? `${text} (buffered)` : text);
+    if (isBuffered) this.buffered[machine.thread].push({ text, line: this.step.line });
+    this.accesses.set(access, { step: this.step, place });
+  }
+
+  /** Which part of an array, `Map` or `Set` one of its methods touches. */
+  private partOf({ key, name }: Access): string {
+    if (name !== NONE) return this.machine.program.names[name].text.replace(/^_/, "");
+    return key === LENGTH ? "length" : key === EVERY_KEY ? "keys" : `[${this.namer.name(key)}]`;
+  }
+
+  synchronised(address: number, slot: Word, isWrite: boolean): void {
+    this.races.synchronised(address, slot, isWrite);
+    const { thread, words } = this.machine;
+    const position = address + 1 + (slot >> 1);
+    const isCompareAndSet = this.stepCall?.label.endsWith("compareAndSet") ?? false;
+    if (isWrite) this.aba.written(thread, position, this.steps.length - 1, words[position], isCompareAndSet);
+    else if (!isCompareAndSet) this.aba.read(thread, position, this.steps.length - 1, words[position]);
+  }
+
+  flushed(): void {
+    const write = this.buffered[this.machine.thread].shift();
+    if (write && this.step.text === "") Object.assign(this.step, { text: shortened(`${write.text} reaches memory`), line: write.line });
+  }
+
+  logged(values: Word[]): void {
+    if (++this.logCount > MAX_LOGS + 1) return;
+    const text = this.logCount > MAX_LOGS ? "(further output is left out)" : values.map((word) => this.namer.print(word)).join(" ");
+    (this.step.logs ??= []).push(shortened(text));
+  }
+}
