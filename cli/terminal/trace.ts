@@ -1,4 +1,5 @@
-import type { ThreadCall, Trace, TraceStep, Wait } from "../../grader/trace/types.ts";
+import type { NamedCall, RecordingVerdict } from "../../grader/suite/recording.ts";
+import type { Trace, TraceStep, Wait } from "../../grader/trace/types.ts";
 import { printable, wrap } from "./text.ts";
 
 const DEFAULT_WIDTH = 120;
@@ -44,8 +45,8 @@ function describeWait({ thread, call, line, on, heldBy }: Wait): string {
   return `Thread ${thread} stays in ${call}${where}${how}.`;
 }
 
-export function renderLinearization({ order, cannotFollow }: NonNullable<Trace["linearization"]>): string[] {
-  const describe = ({ thread, text }: ThreadCall): string => printable(`  thread ${thread}: ${text}`);
+export function renderLinearization({ order, cannotFollow }: NonNullable<RecordingVerdict["linearization"]>): string[] {
+  const describe = ({ thread, text }: NamedCall): string => printable(`  thread ${thread}: ${text}`);
   if (order.length === 0) return ["This cannot be the first call:", describe(cannotFollow)];
   const earlier = order.length > MAX_ORDER ? [`  (${order.length - MAX_ORDER} earlier calls)`] : [];
   return ["The longest order that works:", ...earlier, ...order.slice(-MAX_ORDER).map(describe), "This call cannot follow:", describe(cannotFollow)];

@@ -22,6 +22,8 @@ export class Assumptions {
   readonly thawed: Set<string>;
   /** A long local loop has been seen to end, so a longer one is taken for a growing back-off, not an endless loop. */
   longLoopsEnd = false;
+  /** Some run was given up for that reason. */
+  skippedLongLoop = false;
   /** A wait that was endless once may be taken for endless again, without running it. Off when a failure is confirmed. */
   mayGuessWaits = true;
 

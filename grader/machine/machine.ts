@@ -3,7 +3,7 @@ import { Abandoned } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Call } from "../runtime/value.ts";
 import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
-import { ControlledMemory, type MemoryOptions } from "./memory.ts";
+import { ControlledMemory, type MachineOptions } from "./memory.ts";
 import { actorOf, choiceOf, FIRST_BUFFER, MAX_CHOICES, SPURIOUS, threadOf, type Move } from "./move.ts";
 import type { Scenario } from "./scenario.ts";
 
@@ -13,11 +13,6 @@ export class ThreadState {
   /** The frames of the call that it is in, outermost last. Empty between calls. */
   frames: Int32Array = new Int32Array(32);
   size = 0;
-}
-
-export interface MachineOptions extends MemoryOptions {
-  /** For a specification: nothing is shared, so each call runs until it returns or waits. */
-  atomic?: boolean;
 }
 
 /**
@@ -62,7 +57,7 @@ export class Machine extends ControlledMemory {
     this.construct(scenario.args);
     this.constructing = false;
     this.setupEnd = this.top;
-    if (!options.atomic) for (const root of this.roots()) this.publish(root);
+    for (const root of this.roots()) this.publish(root);
   }
 
   /** The actors that have something left to do. Some may be asleep. */
@@ -138,7 +133,7 @@ export class Machine extends ControlledMemory {
     const work = MAX_LOCAL_WORK - this.fuel;
     this.work += work;
     if (work > MAX_LOCAL_WORK / 16) this.options.assumptions.longLoopsEnd = true;
-    if (this.parkedFor !== UNDEFINED && !this.started && !this.storedInLibrary && !(this.options as MachineOptions).atomic) return false;
+    if (this.parkedFor !== UNDEFINED && !this.started && !this.storedInLibrary && !this.options.atomic) return false;
 
     const { saved } = this;
     this.saved = state.frames;
@@ -178,8 +173,10 @@ export class Machine extends ControlledMemory {
   override outOfFuel(): void {
     this.thawFrozenRead();
     this.work += MAX_LOCAL_WORK;
-    if (this.options.assumptions.longLoopsEnd && !this.constructing) throw new Abandoned();
-    super.outOfFuel();
+    const { assumptions } = this.options;
+    if (!assumptions.longLoopsEnd || this.constructing || this.options.strictFuel) super.outOfFuel();
+    assumptions.skippedLongLoop = true;
+    throw new Abandoned();
   }
 
   park(_object: Word, reason: Word, holder: Word): Word {
@@ -213,7 +210,7 @@ export class Machine extends ControlledMemory {
 
   /** Of a large range, the lowest few values are tried, and others spread up to the highest. */
   randomInt(boundWord: Word): Word {
-    if (!this.claimAccess()) return SUSPENDED;
+    if (!this.claimStep()) return SUSPENDED;
     const bound = this.boundOf(boundWord);
     if (bound > MAX_CHOICES || this.constructing) this.approximated = true;
     const choice = this.pick(Math.min(bound, MAX_CHOICES) << 1) >> 1;

@@ -12,11 +12,15 @@ import { MAX_BUFFERED_WRITES, readThrough, WRITE_SIZE, type StoreBuffer } from "
 
 export type MemoryModel = "sc" | "tso";
 
-export interface MemoryOptions {
+export interface MachineOptions {
   memory: MemoryModel;
   assumptions: Assumptions;
   reductions: Reductions;
   traced?: boolean;
+  /** For a specification: no access is a step, so each call runs until it returns or waits. */
+  atomic?: boolean;
+  /** A local loop that runs out of work fails, whatever has been seen before. */
+  strictFuel?: boolean;
 }
 
 const MAX_HEAP_WORDS = 1 << 25;
@@ -44,7 +48,7 @@ export abstract class ControlledMemory extends Runtime {
   constructor(
     image: Image,
     readonly threads: number,
-    readonly options: MemoryOptions,
+    readonly options: MachineOptions,
   ) {
     super(image, options.traced ?? false);
     const { thawed } = options.assumptions;
@@ -95,7 +99,11 @@ export abstract class ControlledMemory extends Runtime {
     return address;
   }
 
-  protected claimAccess(): boolean {
+  private claimAccess(): boolean {
+    return this.options.atomic || this.claimStep();
+  }
+
+  protected claimStep(): boolean {
     const granted = this.mayAccess;
     this.mayAccess = false;
     return granted || this.constructing;

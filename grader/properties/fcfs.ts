@@ -84,6 +84,7 @@ class QueueWatcher implements Watcher {
   /** Whether, left alone, the thread would neither return nor change shared memory, whatever `randomInt` gives. */
   private hasToWait(thread: number): boolean {
     const { machine, codec } = this;
+    if (machine.buffers[thread]?.length > 0) return false;
     const place = machine.placeOf(thread);
     const states = [codec.snapshot()];
     const seen = new Set<string>();

@@ -19,18 +19,19 @@ export const raceFreedom: Property = {
  * looks for a state in which both are about to happen, and the clocks confirm the race when that run is replayed.
  */
 function watchNeighbours(machine: Machine): Watcher {
-  let latest: Access | null = null;
+  let latest: { thread: number; access: Access } | null = null;
   let upcoming: { move: Move; access: Access }[] = [];
-  machine.observer = { accessed: (access) => (latest = access) };
+  machine.observer = { accessed: (access) => (latest = { thread: machine.thread, access }) };
   return {
     afterMove(annotation, move) {
-      if (latest) upcoming.push({ move, access: latest });
+      if (latest?.thread === actorOf(move)) upcoming.push({ move, access: latest.access });
       latest = null;
       return annotation;
     },
     afterMoves() {
       const candidates = upcoming;
       upcoming = [];
+      latest = null;
       for (const [index, first] of candidates.entries()) {
         const second = candidates.find(({ move, access }, other) => other > index && actorOf(move) !== actorOf(first.move) && conflict(first.access, access));
         if (second) return { violation: { kind: "race" }, then: [first.move, second.move] };

@@ -1,5 +1,5 @@
 import type { Machine } from "../machine/machine.ts";
-import { checkHistory, firstImpasse, type HistoryEvent } from "../specification/history.ts";
+import { firstImpasse, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { Monitor, UNEXPLAINED } from "../specification/monitor.ts";
 import type { Specification } from "../specification/specification.ts";
 import type { Judge, Property } from "../strategies/types.ts";
@@ -61,10 +61,10 @@ class HistoryJudge implements Judge {
   afterRun(): ReturnType<Judge["afterRun"]> {
     const key = this.events.map(({ thread, id }) => id * 16 + thread).join();
     if (this.accepted.has(key)) return null;
-    if (checkHistory(this.specification, this.events).linearizable !== false) {
+    if (isLinearizable(this.specification, this.events) !== false) {
       if (this.accepted.size < MAX_REMEMBERED_HISTORIES) this.accepted.add(key);
       return null;
     }
-    return { violation: { kind: "not-linearizable" }, moves: this.movesAtEvent[firstImpasse(this.specification, this.events)!.cannotFollow.end] };
+    return { violation: { kind: "not-linearizable" }, moves: this.movesAtEvent[firstImpasse(this.specification, this.events).cannotFollow.end] };
   }
 }

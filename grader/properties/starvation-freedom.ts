@@ -7,7 +7,7 @@ export const starvationFreedom: Property = {
   isLiveness: true,
   forbidsHangs: true,
   watch(question, machine) {
-    const { afterMove, mayReturn } = watchEntitlements(question, machine);
+    const { afterMove, mayAllWait, mayReturn } = watchEntitlements(question, machine);
     return {
       afterMove,
       loops: forEachThread(question, (thread) => ({
@@ -15,7 +15,7 @@ export const starvationFreedom: Property = {
         allows: (actor, returns) => !(returns && actor === thread),
         mustMove: 0,
         fairTo: EVERYONE,
-        startsAt: (annotation, pending) => (pending & mayReturn(annotation) & (1 << thread)) !== 0,
+        startsAt: (annotation, pending) => (pending & mayReturn(annotation) & (1 << thread)) !== 0 && !mayAllWait(annotation),
       })),
     };
   },

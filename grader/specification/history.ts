@@ -27,8 +27,6 @@ export interface Impasse {
   outcomes: Outcome[];
 }
 
-export type HistoryVerdict = { linearizable: true | "unknown" } | { linearizable: false; impasse: Impasse };
-
 export const DEFAULT_HISTORY_BUDGET = 2_000_000;
 
 /** A return, with the calls that may take effect before it: its own first. */
@@ -71,11 +69,16 @@ function checkpointsOf(events: readonly HistoryEvent[]): Checkpoint[] {
   return checkpoints;
 }
 
+/** The budget counts configurations. */
+export function isLinearizable(specification: Specification, events: readonly HistoryEvent[], budget = DEFAULT_HISTORY_BUDGET): boolean | "unknown" {
+  return search(specification, events, budget).linearizable;
+}
+
 /**
  * Wing and Gong's search with Lowe's refinements ("Testing for linearizability", 2017): a call takes effect only
- * when some return needs it to, and no configuration is tried twice. The budget counts configurations.
+ * when some return needs it to, and no configuration is tried twice.
  */
-export function checkHistory(specification: Specification, events: readonly HistoryEvent[], budget = DEFAULT_HISTORY_BUDGET): HistoryVerdict {
+function search(specification: Specification, events: readonly HistoryEvent[], budget: number): { linearizable: boolean | "unknown"; furthest: Attempt } {
   const checkpoints = checkpointsOf(events);
   const pending: Attempt[] = [{ checkpoint: 0, state: INITIAL_STATE, early: 0n, previous: null, completed: null }];
   let furthest = pending[0];
@@ -84,11 +87,11 @@ export function checkHistory(specification: Specification, events: readonly Hist
     for (; attempt.checkpoint < checkpoints.length && attempt.early & checkpoints[attempt.checkpoint].operation.bit; attempt.checkpoint++) {
       attempt.early ^= checkpoints[attempt.checkpoint].operation.bit;
     }
-    if (attempt.checkpoint === checkpoints.length) return { linearizable: true };
+    if (attempt.checkpoint === checkpoints.length) return { linearizable: true, furthest: attempt };
     if (attempt.checkpoint > furthest.checkpoint) furthest = attempt;
     const { checkpoint, state, early } = attempt;
     if (!isWorthTrying(checkpoints[checkpoint], attempt)) continue;
-    if (++spent > budget) return { linearizable: "unknown" };
+    if (++spent > budget) return { linearizable: "unknown", furthest };
 
     const { open } = checkpoints[checkpoint];
     for (let index = open.length - 1; index >= 0; index--) {
@@ -102,7 +105,7 @@ export function checkHistory(specification: Specification, events: readonly Hist
       }
     }
   }
-  return { linearizable: false, impasse: impasseAt(specification, furthest, checkpoints[furthest.checkpoint].operation) };
+  return { linearizable: false, furthest };
 }
 
 /** An attempt is needless if an earlier one was the same but had used up fewer of the calls that never return. */
@@ -116,20 +119,28 @@ function isWorthTrying({ tried, endless }: Checkpoint, { state, early }: Attempt
   return true;
 }
 
-function impasseAt(specification: Specification, furthest: Attempt, cannotFollow: Operation): Impasse {
+function orderUpTo(last: Attempt): Operation[] {
   const order: Operation[] = [];
-  for (let attempt: Attempt | null = furthest; attempt; attempt = attempt.previous) if (attempt.completed) order.push(attempt.completed);
-  const outcomes = specification.advance(furthest.state, cannotFollow.thread, cannotFollow.call);
-  return { order: order.reverse(), cannotFollow, outcomes };
+  for (let attempt: Attempt | null = last; attempt; attempt = attempt.previous) if (attempt.completed) order.push(attempt.completed);
+  return order.reverse();
 }
 
-/** The impasse of the shortest start of the history that is not linearizable, where later results are not yet known. */
-export function firstImpasse(specification: Specification, events: readonly HistoryEvent[]): Impasse | null {
-  const whole = checkHistory(specification, events);
-  if (whole.linearizable !== false) return null;
-  for (let end = whole.impasse.cannotFollow.end; end < events.length; end++) {
-    const verdict = events[end].isReturn ? checkHistory(specification, events.slice(0, end + 1)) : null;
-    if (verdict?.linearizable === false) return verdict.impasse;
+/** For a history that is not linearizable: the first return after which it is not, whatever the pending calls go on to return. */
+export function firstImpasse(specification: Specification, events: readonly HistoryEvent[], budget = DEFAULT_HISTORY_BUDGET): Impasse {
+  let working = search(specification, [], budget);
+  let length = 0;
+  for (let failing = events.length; failing - length > 1; ) {
+    const middle = (length + failing) >> 1;
+    const result = search(specification, events.slice(0, middle), budget);
+    if (result.linearizable === false) failing = middle;
+    else [length, working] = [middle, result];
   }
-  return whole.impasse;
+  const { thread, id } = events[length];
+  const start = events.findLastIndex((event, index) => index < length && event.thread === thread);
+  const cannotFollow: Operation = { thread, call: events[start].id, result: id, start, end: length, bit: 0n };
+
+  // An earlier return may have needed this call to take effect already, with another result.
+  let before = working.furthest;
+  for (let attempt = before; attempt.previous; attempt = attempt.previous) if (attempt.completed?.start === start) before = attempt.previous;
+  return { order: orderUpTo(before), cannotFollow, outcomes: specification.advance(before.state, thread, cannotFollow.call) };
 }

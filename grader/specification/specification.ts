@@ -8,6 +8,7 @@ import type { Image } from "../runtime/image.ts";
 import { formatCall, formatValue, type Call, type Value } from "../runtime/value.ts";
 import { UNDEFINED } from "../runtime/words.ts";
 import { UsageError } from "../usage-error.ts";
+import { GuardWatch } from "./guard-watch.ts";
 
 /** The result of a call that has not returned. */
 export const UNFINISHED = -1;
@@ -94,10 +95,12 @@ export class Specification {
     const outcomes: Outcome[] = [];
     do {
       table.restore(state);
+      const guard = (machine.observer = new GuardWatch(machine.program));
       machine.advance(thread, this.calls[call], withChoice(thread, outcomes.length));
       const result = machine.returned ? this.resultId(call, machine.toValue(machine.result)) : UNFINISHED;
       const message = machine.parkedFor === UNDEFINED ? null : String(machine.pool.decode(machine.parkedFor));
-      outcomes.push({ state: table.add(0), result, message });
+      const hasNotBegun = message !== null && machine.started && guard.isOnlyAGuard;
+      outcomes.push({ state: hasNotBegun ? state : table.add(0), result, message });
     } while (outcomes.length < machine.choices);
     return outcomes;
   }

@@ -11,7 +11,10 @@ export function witnessOf(graph: StateGraph, state: number, { violation, then, i
 }
 
 /** Breadth first, so that the first failure is one of the shortest. Cycles are looked for as the graph grows. */
-export function searchExhaustively(question: Question, { budget, onProgress }: Pick<SearchOptions, "budget" | "onProgress">): Finding {
+export function searchExhaustively(
+  question: Question,
+  { budget, onProgress, exactOnly }: Pick<SearchOptions, "budget" | "onProgress"> & { exactOnly?: boolean },
+): Finding {
   return question.assumptions.learning(() => {
     const graph = new StateGraph(question, question.property.isLiveness);
     const { table } = graph;
@@ -27,7 +30,7 @@ export function searchExhaustively(question: Question, { budget, onProgress }: P
       if (state % PROGRESS_INTERVAL === PROGRESS_INTERVAL - 1) onProgress?.({ states: table.count });
     }
     const isExhausted = state === table.count;
-    witness ??= findCycle(graph) ?? (isExhausted ? undefined : findGrowingLoop(graph, budget));
+    witness ??= findCycle(graph) ?? (isExhausted || exactOnly ? undefined : findGrowingLoop(graph, budget));
     return { witness, states: table.count, complete: isExhausted && !graph.hasGaps && !graph.machine.approximated };
   });
 }

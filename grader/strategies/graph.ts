@@ -19,6 +19,8 @@ export const NOWHERE = -1;
 /** So that a budget in states also bounds memory and time, a state counts again for each of these. */
 const WORDS_PER_STATE = 128;
 const WORK_PER_STATE = 1000;
+/** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
+const MIN_STATES = 1000;
 
 /** The states that a search has reached, and the moves between them. State 0 is the first. */
 export class StateGraph {
@@ -61,7 +63,8 @@ export class StateGraph {
   }
 
   get cost(): number {
-    return Math.max(this.table.count, this.table.wordCount / WORDS_PER_STATE, this.machine.work / WORK_PER_STATE);
+    const { count, wordCount } = this.table;
+    return Math.max(count, wordCount / WORDS_PER_STATE, count < MIN_STATES ? 0 : this.machine.work / WORK_PER_STATE);
   }
 
   isExpanded(state: number): boolean {

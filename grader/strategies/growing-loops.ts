@@ -81,7 +81,8 @@ export function repeatLoop(graph: StateGraph, rule: LoopRule, start: number, edg
       if (machine.work - work > 200 * ENDLESS_STEPS) return turn;
       if (machine.top < collectAt) continue;
       codec.collectGarbage();
-      collectAt = Math.max(collectAt, 2 * machine.top);
+      // Collecting trims arrays, and the next push triples one again: a smaller factor would collect at every turn.
+      collectAt = Math.max(collectAt, 5 * machine.top);
     }
     return Infinity;
   } catch (error) {

@@ -11,6 +11,8 @@ import type { Question, Witness } from "./types.ts";
 export interface ReplayOptions {
   /** Repeat a growing loop only this often. The answer is then a guess, good for ruling candidates out. */
   turns?: number;
+  /** Accept only a loop that comes back to the very same state. */
+  exactOnly?: boolean;
 }
 
 /**
@@ -89,7 +91,8 @@ function replayWalk(question: Question, moves: Move[], loop: Move[] | null, opti
   const broken = graph.rules.find((rule) => {
     const owed = edges.reduce((actors, edge) => owedAfter(graph, rule, edge, actors), owedAt(graph, rule, start));
     if (owed !== 0 || !graph.startsAt(rule, start) || !edges.every((edge) => graph.allows(rule, edge))) return false;
-    return end === start || repeatLoop(graph, rule, start, edges, options.turns ?? endlessTurns(edges.length)) === Infinity;
+    if (end === start || options.exactOnly) return end === start;
+    return repeatLoop(graph, rule, start, edges, options.turns ?? endlessTurns(edges.length)) === Infinity;
   });
   return broken && { violation: broken.violation, leadIn, loop, grows: end !== start };
 }

@@ -16,6 +16,7 @@ const FOREVER_STEPS = 400;
 const SPURIOUS_ODDS = 8;
 /** So that a budget in schedules also bounds time and memory, a schedule may use this much on average. */
 const WORK_PER_SCHEDULE = 3000;
+const MIN_SCHEDULES = 20;
 const STEP_WORK = 5;
 const STATES_PER_SCHEDULE = 10;
 const PROGRESS_INTERVAL = 4096;
@@ -34,7 +35,7 @@ function sampleRuns(question: Question, scheduler: Scheduler, { budget, onProgre
   const judge = question.property.judge!(question, machine);
   let schedules = 0;
   let witness: Witness | undefined;
-  while (!witness && schedules < budget && machine.work < budget * WORK_PER_SCHEDULE) {
+  while (!witness && schedules < budget && (schedules < MIN_SCHEDULES || machine.work < budget * WORK_PER_SCHEDULE)) {
     codec.restore(start);
     witness = run(machine, judge, scheduler, schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
     if (schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });

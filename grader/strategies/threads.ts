@@ -1,11 +1,11 @@
 import type { Scenario } from "../machine/scenario.ts";
 import { Abandoned } from "../runtime/fault.ts";
-import { checkHistory, type HistoryEvent } from "../specification/history.ts";
+import { isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../specification/monitor.ts";
 import { runBatch } from "../threads/crew.ts";
 import { HUNG, type Round } from "../threads/protocol.ts";
 import { automatic } from "./automatic.ts";
-import { pct, searchWithPct } from "./pct.ts";
+import { searchWithPct } from "./pct.ts";
 import type { Finding, Question, SearchOptions, Sighting, Strategy } from "./types.ts";
 
 const FIRST_BATCH = 50;
@@ -28,7 +28,7 @@ export const threads: Strategy = {
   async search(question, options) {
     const { sighting, ...coverage } = await runRounds(question, options);
     if (!sighting && coverage.rounds !== 0 && threadsCanDecide(question)) return coverage;
-    if (!sighting) return { ...coverage, ...searchWithPct(question, { ...options, budget: pct.defaultBudget }) };
+    if (!sighting) return { ...coverage, ...searchWithPct(question, options) };
     const { witness } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
     // Only the controlled back end can tell an endless local loop from a long back-off.
     return { ...coverage, witness, sighting: witness || sighting.violation.fault?.kind !== "limit" ? sighting : undefined };
@@ -77,7 +77,7 @@ function historyOf({ specification }: Question, scenario: Scenario, { events }: 
 
 function judge(question: Question, history: HistoryEvent[], hung: boolean): Sighting["violation"] | null {
   const { property, specification } = question;
-  if (property.name === "safety") return checkHistory(specification, history).linearizable === false ? { kind: "not-linearizable" } : null;
+  if (property.name === "safety") return isLinearizable(specification, history) === false ? { kind: "not-linearizable" } : null;
   return hung && property.forbidsHangs && couldGoOn(question, history) ? { kind: "stuck" } : null;
 }
 

@@ -20,6 +20,7 @@ export interface Question {
   methods: readonly string[] | null;
   reductions: Reductions;
   assumptions: Assumptions;
+  strictFuel?: boolean;
 }
 
 export interface Violation {

@@ -3,12 +3,13 @@ import { ALL_REDUCTIONS, Assumptions, type Reductions } from "../machine/assumpt
 import type { Scenario } from "../machine/scenario.ts";
 import type { Problem } from "../problem/problem.ts";
 import { unitsOf } from "../problem/scenarios.ts";
-import { Abandoned, Fault } from "../runtime/fault.ts";
+import { Fault } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { Specification } from "../specification/specification.ts";
 import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
 import { replay } from "../strategies/replay.ts";
+import { faultWhenTakingTurns } from "../strategies/round-robin.ts";
 import type { Coverage, Finding, Question, SearchOptions } from "../strategies/types.ts";
 import { explainSighting, explainWitness, type Explanation } from "../trace/explain.ts";
 import { shrink } from "../trace/shrink.ts";
@@ -98,16 +99,18 @@ async function search(question: Question, settings: CheckSettings, onProgress: S
     finding = await strategy.search(question, options);
   } catch (error) {
     // The searches catch what a move throws, so this came from the constructor.
-    if (error instanceof Abandoned) return {};
     if (!(error instanceof Fault)) throw error;
     return { witness: { violation: { kind: "fault", fault: error }, leadIn: [], loop: null } };
   }
+  if (!finding.witness && assumptions.skippedLongLoop) finding.witness = faultWhenTakingTurns(question);
   if (!finding.witness || finding.witness.grows) return finding;
 
   const hadGuessed = assumptions.mayGuessWaits;
-  assumptions.mayGuessWaits = assumptions.longLoopsEnd = false;
+  assumptions.mayGuessWaits = false;
+  question.strictFuel = true;
   const witness = replay(question, finding.witness.leadIn, finding.witness.loop);
   if (witness) return { ...finding, witness };
+  question.strictFuel = false;
   if (hadGuessed) return search(question, settings, onProgress);
   throw new Error(`A failure of ${question.property.name} did not replay.`);
 }

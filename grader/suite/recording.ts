@@ -2,11 +2,11 @@ import { z } from "zod";
 import { parseValues } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Call, Value } from "../runtime/value.ts";
-import { checkHistory, DEFAULT_HISTORY_BUDGET, type HistoryEvent } from "../specification/history.ts";
+import { DEFAULT_HISTORY_BUDGET, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { methodsOf, Specification } from "../specification/specification.ts";
-import { explainImpasse } from "../trace/explain-history.ts";
+import { explainHistory } from "../trace/explain-history.ts";
 import { count } from "../trace/phrases.ts";
-import type { Trace } from "../trace/types.ts";
+import type { ThreadCall } from "../trace/types.ts";
 import { UsageError } from "../usage-error.ts";
 import { specificationImage } from "./plan.ts";
 
@@ -17,11 +17,18 @@ export interface Recording {
   threadNames: (number | string)[];
 }
 
+export interface NamedCall {
+  thread: number | string;
+  text: string;
+}
+
 export interface RecordingVerdict {
   linearizable: boolean | "unknown";
   message: string;
-  linearization?: Trace["linearization"];
+  linearization?: { order: NamedCall[]; cannotFollow: NamedCall };
 }
+
+const MAX_KEPT_NUMBER = 30;
 
 const threadSchema = z.union([z.int(), z.string()], "expected a whole number or a name");
 const callSchema = z.object({ thread: threadSchema, call: z.string(), args: z.array(z.unknown()).default([]) });
@@ -51,7 +58,7 @@ export function parseRecording(text: string, fileName: string, problem: Problem)
     openAt.set(thread, line);
     return [{ line, thread, call: { method: event.call, args: event.args as Value[] } }];
   });
-  return { events, threadNames: [...threads.keys()] };
+  return withOwnNumbers({ events, threadNames: [...threads.keys()] });
 }
 
 function parseEvent(content: string, fail: (reason: string) => never): z.infer<typeof callSchema | typeof returnSchema> {
@@ -67,6 +74,7 @@ function parseEvent(content: string, fail: (reason: string) => never): z.infer<t
   return parsed.success ? parsed.data : fail(`${parsed.error.issues[0].path.join(".")}: ${parsed.error.issues[0].message}`);
 }
 
+/** `seconds` is the time taken to decide, without parsing or explaining. */
 export function checkRecordings(
   recordings: Recording[],
   problem: Problem,
@@ -74,30 +82,43 @@ export function checkRecordings(
 ): { seconds: number; verdicts: RecordingVerdict[] } {
   const started = performance.now();
   const specifications = new Map<number, Specification>();
-  const verdicts = recordings.map((recording) => {
+  const decided = recordings.map((recording) => {
     const n = Math.max(recording.threadNames.length, 1);
     const specification = specifications.get(n) ?? new Specification(specificationImage(problem), parseValues(args, { n }), n, { nullIsUndefined: true });
     specifications.set(n, specification);
-    return checkRecording(recording, specification, problem, budget);
+    const history = historyOf(recording, specification);
+    return { recording, specification, history, linearizable: isLinearizable(specification, history, budget) };
   });
-  return { seconds: (performance.now() - started) / 1000, verdicts };
+  const seconds = (performance.now() - started) / 1000;
+
+  const verdicts = decided.map(({ recording: { events, threadNames }, specification, history, linearizable }): RecordingVerdict => {
+    if (linearizable === true) return { linearizable, message: "Linearizable." };
+    if (linearizable === "unknown") return { linearizable, message: `Unknown: no answer within ${count(budget, "configuration")}. Raise the budget.` };
+    const { message, linearization, culprits } = explainHistory(specification, history, problem.removing, (thread) => String(threadNames[thread]));
+    const named = ({ thread, text }: ThreadCall): NamedCall => ({ thread: threadNames[thread], text });
+    return {
+      linearizable,
+      message: `Not linearizable, at line ${events[culprits.at(-1)!].line}: ${message}`,
+      linearization: { order: linearization.order.map(named), cannotFollow: named(linearization.cannotFollow) },
+    };
+  });
+  return { seconds, verdicts };
 }
 
-function checkRecording({ events, threadNames }: Recording, specification: Specification, problem: Problem, budget: number): RecordingVerdict {
-  // Threads that are numbered from 0 keep their numbers, because a specification's messages may name them.
-  const keepsNumbers = threadNames.every((name) => typeof name === "number" && name >= 0 && name < threadNames.length);
+function historyOf({ events }: Recording, specification: Specification): HistoryEvent[] {
   const latestCall: number[] = [];
-  const history = events.map((event): HistoryEvent => {
-    const thread = keepsNumbers ? Number(threadNames[event.thread]) : event.thread;
+  return events.map(({ thread, ...event }) => {
     if ("call" in event) return { thread, isReturn: false, id: (latestCall[thread] = specification.callId(event.call)) };
     return { thread, isReturn: true, id: specification.resultId(latestCall[thread], event.result) };
   });
-  const verdict = checkHistory(specification, history, budget);
-  if (verdict.linearizable === true) return { linearizable: true, message: "Linearizable." };
-  if (verdict.linearizable !== false) return { linearizable: "unknown", message: `Unknown: no answer within ${count(budget, "configuration")}. Raise the budget.` };
+}
 
-  const nameOf = (thread: number): string => String(keepsNumbers ? thread : threadNames[thread]);
-  const { message, linearization } = explainImpasse(specification, history, verdict.impasse, problem.removing, nameOf);
-  for (const call of [...linearization.order, linearization.cannotFollow]) if (!Number.isNaN(Number(nameOf(call.thread)))) call.thread = Number(nameOf(call.thread));
-  return { linearizable: false, message: `Not linearizable, at line ${events[verdict.impasse.cannotFollow.end].line}: ${message}`, linearization };
+/** Threads with small numbers keep them, because a specification's messages name threads by number. */
+function withOwnNumbers({ events, threadNames }: Recording): Recording {
+  if (!threadNames.every((name) => typeof name === "number" && name >= 0 && name < MAX_KEPT_NUMBER)) return { events, threadNames };
+  const numbers = threadNames as number[];
+  return {
+    events: events.map((event) => ({ ...event, thread: numbers[event.thread] })),
+    threadNames: Array.from({ length: Math.max(-1, ...numbers) + 1 }, (_, thread) => thread),
+  };
 }

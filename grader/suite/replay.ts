@@ -33,7 +33,7 @@ export function replayFailure(source: string, problem: Problem, record: ReplayRe
   if (image.program.sourceHash !== record.sourceHash) {
     throw new UsageError("The report is about another version of the source. A schedule fits only the code that it was found on; check the new code afresh.");
   }
-  const question = { ...questionOf(image, plan, plan.scenarios[0]), assumptions: new Assumptions(thawed) };
+  const question = { ...questionOf(image, plan, plan.scenarios[0]), assumptions: new Assumptions(thawed), strictFuel: true };
   const started = performance.now();
   const witness = replay(question, leadIn, loop);
   if (!witness) throw new UsageError("The report's schedule does not lead to a failure. It was edited, or made by another version of Interleave or of the problem.");

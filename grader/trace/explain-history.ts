@@ -12,19 +12,13 @@ export interface HistoryExplanation {
 }
 
 /** `removing` names the methods that take a value out, so that each value can come back only once. */
-export function explainHistory(specification: Specification, history: HistoryEvent[], removing: readonly string[]): HistoryExplanation {
-  const impasse = firstImpasse(specification, history);
-  if (!impasse) throw new Error("A history that was found wrong is linearizable.");
-  return explainImpasse(specification, history, impasse, removing);
-}
-
-export function explainImpasse(
+export function explainHistory(
   specification: Specification,
   history: HistoryEvent[],
-  impasse: Impasse,
   removing: readonly string[],
   nameOf: (thread: number) => string = String,
 ): HistoryExplanation {
+  const impasse = firstImpasse(specification, history);
   const { order, cannotFollow } = impasse;
   const describe = ({ thread, call, result }: Operation): ThreadCall => ({ thread, text: shortened(specification.describe(call, result)) });
   const { message, others } = diagnose(specification, history, impasse, removing, nameOf(cannotFollow.thread));

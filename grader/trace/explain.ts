@@ -27,7 +27,7 @@ type Findings = Partial<Trace> & Pick<Trace, "kind"> & { message: string };
 function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
   const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
   return {
-    scenario: formatThreads(scenario) + (scenario.forever ? ", for ever" : ""),
+    scenario: scenario.threads.map((calls) => calls.map(formatCall).join(" ") || "(no calls)").join(" | ") + (scenario.forever ? ", for ever" : ""),
     construction: `new ${className}(${scenario.args.map(formatValue).join(", ")})`,
     threadCount: scenario.threads.length,
     steps: [],
@@ -68,7 +68,10 @@ function narrate(question: Question, witness: Witness, problem: Vocabulary): Fin
   const notes = abaNotes(narrator, violation);
   const findings = diagnose(question, narrator, violation, loopSteps, problem);
 
-  if (witness.grows) notes.push(`The loop does not repeat exactly, because numbers or data in it keep growing. It was run on for up to ${count(endlessTurns(loopSteps.length), "turn")} and did not end.`);
+  if (witness.grows) notes.push(`The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(endlessTurns(loopSteps.length), "turn")} had passed or memory was full, and did not end.`);
+  if (findings.kind === "deadlock" && findings.waits!.every(({ heldBy }) => !findings.waits!.some(({ thread }) => thread === heldBy))) {
+    notes.push("The problem gives no reason to wait here: at least one of these calls should be able to return.");
+  }
   if (question.scenario.forever && loop && narrator.machine.resting() & narrator.machine.actors() && !loopSteps.some((step) => step.returns)) {
     notes.push("A thread may stop for good between rounds, so the others must not depend on its coming back.");
   }

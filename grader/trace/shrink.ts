@@ -30,14 +30,14 @@ export function shrink(failure: Failure, units: string[][]): Failure {
   for (let shrunk = true; shrunk; ) {
     shrunk = false;
     for (const removal of removals(best.question.scenario.threads, units)) {
-      const smaller = tolerant(() => project(best, removal) ?? (searches++ < MAX_SEARCHES ? search(without(best.question, removal)) : undefined));
+      const smaller = tolerant(() => project(best, removal) ?? (searches++ < MAX_SEARCHES ? search(without(best.question, removal), best.witness) : undefined));
       if (!smaller || !isSameFailure(smaller.witness, failure.witness)) continue;
       best = trim(smaller);
       shrunk = true;
       break;
     }
   }
-  const shortest = best.witness.grows ? undefined : search(best.question);
+  const shortest = best.witness.grows ? undefined : search(best.question, best.witness);
   if (shortest && isSameFailure(shortest.witness, best.witness) && lengthOf(shortest.witness) < lengthOf(best.witness)) best = shortest;
   return trim({ ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) });
 }
@@ -60,10 +60,11 @@ function tolerant(attempt: () => Failure | undefined): Failure | undefined {
   }
 }
 
-function search(original: Question): Failure | undefined {
+/** A loop that repeats exactly is easier to believe than one that grows, so it is never traded for one. */
+function search(original: Question, { grows }: Witness): Failure | undefined {
   // What this search learns would change the steps of the failure in hand, so it learns on a copy.
-  const question = { ...original, assumptions: new Assumptions(original.assumptions.thawed) };
-  const found = searchExhaustively(question, { budget: STATES_PER_CANDIDATE }).witness;
+  const question = { ...original, assumptions: new Assumptions(original.assumptions.thawed), strictFuel: false };
+  const found = searchExhaustively(question, { budget: STATES_PER_CANDIDATE, exactOnly: !grows }).witness;
   const witness = found && (found.grows ? found : replay(question, found.leadIn, found.loop));
   return witness && { question, witness };
 }
@@ -110,10 +111,10 @@ function callIndices({ question, witness }: Failure): number[] {
 /** The same schedule, less the steps of the removed calls. */
 function project(failure: Failure, removal: Removal): Failure | undefined {
   const indices = callIndices(failure);
-  const { leadIn, loop } = failure.witness;
+  const { leadIn, loop, grows } = failure.witness;
   const isKept = (move: Move, at: number): boolean => threadOf(move) !== removal.thread || indices[at] < removal.start || indices[at] >= removal.end;
   const question = without(failure.question, removal);
-  const witness = replay(question, leadIn.filter(isKept), loop && loop.filter((move, at) => isKept(move, leadIn.length + at)));
+  const witness = replay(question, leadIn.filter(isKept), loop && loop.filter((move, at) => isKept(move, leadIn.length + at)), { exactOnly: !grows });
   return witness && { question, witness };
 }
 

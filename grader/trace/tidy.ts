@@ -45,7 +45,7 @@ export function tidySchedule(question: Question, witness: Witness, isSame: (firs
     improved = false;
     for (const leadIn of variations(best.leadIn)) {
       if ((allowance -= leadIn.length + MOVES_PER_REPLAY) <= 0) break;
-      const candidate = replay(question, leadIn, best.loop, { turns: TRIAL_TURNS });
+      const candidate = replay(question, leadIn, best.loop, { turns: TRIAL_TURNS, exactOnly: !best.grows });
       if (!candidate || !isSame(candidate, witness) || costOf(candidate) >= costOf(best)) continue;
       best = candidate;
       improved = true;

@@ -1,15 +1,24 @@
 formatVersion: 1
 tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: The first phase ends
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { each: await(), threads: 2 }
   - name: Nobody leaves the first phase early
     points: 15
     property: safety
     scenarios:
       - { each: await(), threads: 2 }
       - { each: await(), threads: 3 }
+    requires: [The first phase ends]
   - name: Nobody leaves a later phase early
     points: 25
     property: safety
     budget: 200000
+    requires: [The first phase ends]
   - name: Everybody leaves
     points: 35
     property: deadlock-freedom

@@ -1,6 +1,13 @@
 formatVersion: 1
 allow: [Mutex, Condition]
 tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: One thread puts and takes
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { args: 2, calls: put(1) put(2) take() take() }
   - name: One producer and one consumer
     points: 20
     property: safety
@@ -9,10 +16,12 @@ tests:
       - { args: 2, calls: put(1) put(2) take() put(3) take() put(4) take() take() }
       - { args: 1, calls: put(1) put(2) put(3) | take() take() take() }
       - { args: 2, calls: put(1) put(2) put(3) | take() take() take() }
+    requires: [One thread puts and takes]
   - name: Many producers and consumers
     points: 20
     property: safety
     budget: 100000
+    requires: [One thread puts and takes]
   - name: No deadlock or lost wake-up
     points: 30
     property: deadlock-freedom

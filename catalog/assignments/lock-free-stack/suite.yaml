@@ -1,15 +1,24 @@
 formatVersion: 1
 allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
 tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: Calls return on one thread
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - calls: pop() push(1) push(2) pop() pop()
   - name: A stack on one thread
     points: 10
     property: safety
     scenarios:
       - calls: pop() push(1) push(2) pop() push(3) push(0) push(3) pop() pop() pop() pop() pop()
+    requires: [Calls return on one thread]
   - name: Linearizable
     points: 35
     property: safety
     budget: 100000
+    requires: [Calls return on one thread]
   - name: Lock-free
     points: 30
     property: lock-freedom

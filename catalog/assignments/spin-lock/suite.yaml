@@ -1,16 +1,25 @@
 formatVersion: 1
 allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
 tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: One thread gets the lock
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { calls: "lock() unlock() |", args: 2 }
   - name: Mutual exclusion, two threads
     points: 25
     property: safety
     threads: 2
     budget: 100000
+    requires: [One thread gets the lock]
   - name: Mutual exclusion, three threads
     points: 25
     property: safety
     threads: 3
     budget: 200000
+    requires: [One thread gets the lock]
   - name: No deadlock
     points: 35
     property: deadlock-freedom

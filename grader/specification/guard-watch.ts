@@ -1,0 +1,29 @@
+import { NONE, type Program } from "../language/program.ts";
+import type { Access, Observer } from "../machine/observer.ts";
+
+/**
+ * Tells whether a call reached its first `waitUntil` without writing anything, or reading anything that can change.
+ * If it then waits, it is as good as not begun. Keeping those two apart would multiply the states of a search.
+ */
+export class GuardWatch implements Observer {
+  isOnlyAGuard = true;
+  private waits = 0;
+
+  constructor(private readonly program: Program) {}
+
+  stepped(): void {
+    if (++this.waits > 1) this.isOnlyAGuard = false;
+  }
+
+  accessed({ isWrite, name }: Access): void {
+    if (isWrite || (this.waits === 0 && (name === NONE || this.program.names[name].assigned))) this.isOnlyAGuard = false;
+  }
+
+  synchronised(): void {
+    this.isOnlyAGuard = false;
+  }
+
+  chose(): void {
+    this.isOnlyAGuard = false;
+  }
+}

@@ -1,0 +1,35 @@
+import { StateCodec } from "../machine/codec.ts";
+import { Machine } from "../machine/machine.ts";
+import { actorsIn, type Move } from "../machine/move.ts";
+import { Abandoned, Fault } from "../runtime/fault.ts";
+import type { Question, Witness } from "./types.ts";
+
+const MAX_STEPS = 2000;
+
+/**
+ * A back-off that doubles without limit outgrows any step if the scheduler keeps its thread losing, so a search
+ * gives such runs up. That excuse must not cover code that never gets anywhere. So here threads take turns, and one
+ * that is working hard locally sits turns out as it would in real time: in this run, outgrowing a step is a failure.
+ */
+export function faultWhenTakingTurns(question: Question): Witness | undefined {
+  return question.assumptions.learning(() => {
+    const machine = new Machine(question.image, question.scenario, { ...question, strictFuel: true });
+    new StateCodec(machine);
+    const clocks = new Map<number, number>();
+    const leadIn: Move[] = [];
+    try {
+      while (leadIn.length < MAX_STEPS) {
+        const { work } = machine;
+        const byClock = actorsIn(machine.actors()).sort((first, second) => (clocks.get(first) ?? 0) - (clocks.get(second) ?? 0));
+        const mover = byClock.find((actor) => machine.move(actor));
+        if (mover === undefined) break;
+        clocks.set(mover, (clocks.get(mover) ?? 0) + 1 + machine.work - work);
+        leadIn.push(mover);
+      }
+    } catch (error) {
+      if (error instanceof Fault) return { violation: { kind: "fault", thread: machine.thread, fault: error }, leadIn: [...leadIn, machine.thread], loop: null };
+      if (!(error instanceof Abandoned)) throw error;
+    }
+    return undefined;
+  });
+}
