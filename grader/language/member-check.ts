@@ -27,11 +27,12 @@ export function checkMembers(file: ts.SourceFile, checker: ts.TypeChecker, allow
   const diagnostics: Diagnostic[] = [];
 
   function check(receiver: ts.Node, name: ts.Node & { text: string }): void {
+    const isCalled = ts.isCallExpression(name.parent.parent) && name.parent.parent.expression === name.parent;
     const symbol = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver))).getProperty(name.text);
     const declarations = (symbol ?? checker.getSymbolAtLocation(name))?.declarations ?? [];
     const message = REFLECTION.includes(name.text)
       ? `${name.text} is not supported: a submission cannot inspect or change classes. Use instanceof, or a field of your own.`
-      : declarations.map((declaration) => objection(declaration, name.text, allow)).find(Boolean);
+      : declarations.map((declaration) => objection(declaration, name.text, isCalled, allow)).find(Boolean);
     if (message) diagnostics.push(diagnosticAt(file, name.getStart(), message));
   }
 
@@ -52,7 +53,7 @@ export function checkMembers(file: ts.SourceFile, checker: ts.TypeChecker, allow
   return diagnostics;
 }
 
-function objection(declaration: ts.Declaration, name: string, allow: readonly string[] | null): string | null {
+function objection(declaration: ts.Declaration, name: string, isCalled: boolean, allow: readonly string[] | null): string | null {
   const owner = declaration.parent;
   if (!owner || !(ts.isInterfaceDeclaration(owner) || ts.isClassDeclaration(owner)) || !owner.name) return null;
   const ownerName = owner.name.text;
@@ -60,7 +61,8 @@ function objection(declaration: ts.Declaration, name: string, allow: readonly st
   if (fileName === INTERLEAVE_TYPES) return whyForbidden(allow, ownerName, name);
   if (!fileName.startsWith("/lib.") || NAMESPACES.test(ownerName)) return null;
   if (ownerName.endsWith("Function")) return `A function's ${name} is not supported. Use an arrow function, as in (x) => this.method(x).`;
-  if (ownerName === "Object") return `${name} is not supported. Use the in operator or a template string, or write the method yourself.`;
+  if (ownerName === "Object" && name === "toString" && isCalled) return null;
+  if (ownerName === "Object") return `${name} is not supported. Use Object.hasOwn or a template string, or write the method yourself.`;
   const members = publicMembersOf(IMPLEMENTATIONS.get(ownerName) ?? "");
   if (name === "length" || members.includes(name)) return null;
   const instead = members.length > 0 ? `Use one of ${members.join(", ")}, or a loop.` : "Use a class of your own.";

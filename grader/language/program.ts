@@ -55,6 +55,7 @@ export const SHAPE = {
   threadSlots: 6,
   string: 7,
   primitive: 8,
+  symbol: 9,
 } as const;
 
 export interface Shape {
@@ -150,6 +151,7 @@ export const OPERATIONS = {
   newObject: PURE,
   newClosure: PURE,
   captured: PURE,
+  freeze: EFFECT,
   instantiate: { throws: true },
   constructorOf: PURE,
   instanceOf: { throws: true },

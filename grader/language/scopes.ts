@@ -11,8 +11,8 @@ export interface Binding {
   isTopLevel: boolean;
   assigned: boolean;
   captured: boolean;
-  /** A closure that uses it may be made before it has its value. */
-  capturedEarly: boolean;
+  /** It may be used, or captured by a closure, before it has its value. */
+  usedEarly: boolean;
 }
 
 /** Where each name of one file is declared, and which closures use it. */
@@ -23,9 +23,12 @@ export interface Scopes {
   capturesOf: Map<ts.Node, Binding[]>;
 }
 
-/** A closure copies a variable that cannot change, and shares any other through a box on the heap. */
+/**
+ * A closure copies a variable that cannot change, and shares any other through a box on the heap.
+ * A box also knows whether it has been filled, so using a variable too early throws as it does in JavaScript.
+ */
 export function isBoxed(binding: Binding): boolean {
-  return binding.captured && (binding.assigned || binding.capturedEarly);
+  return binding.usedEarly || (binding.captured && binding.assigned);
 }
 
 export function resolveScopes(file: ts.SourceFile): Scopes {
@@ -48,7 +51,7 @@ export function resolveScopes(file: ts.SourceFile): Scopes {
       isTopLevel: scope === file,
       assigned: kind === "var",
       captured: false,
-      capturedEarly: false,
+      usedEarly: false,
     };
     declared.set(name, binding);
     return binding;
@@ -110,14 +113,33 @@ function capture(scopes: Scopes, binding: Binding, use: ts.Node): void {
     if (!captures.includes(binding)) scopes.capturesOf.set(frame, [...captures, binding]);
     outermost = frame;
   }
-  if (!outermost) return;
-  binding.captured = true;
-  if (binding.kind === "this" || binding.kind === "callee") return;
-  const hoisted = ts.isFunctionDeclaration(outermost) && binding.kind !== "parameter";
-  const mayBeSkipped = binding.kind !== "parameter" && ts.isCaseBlock(blockOf(binding.declaration));
-  if (hoisted || mayBeSkipped || binding.kind === "function" || outermost.pos < binding.declaration.end) {
-    binding.capturedEarly = true;
+  if (outermost) binding.captured = true;
+  if (mayComeFirst(outermost ?? use, binding)) binding.usedEarly = true;
+}
+
+/** Whether a use, or the closure that holds it, may be evaluated before the variable has its value. */
+function mayComeFirst(user: ts.Node, { kind, declaration }: Binding): boolean {
+  if (kind === "callee" || kind === "var") return false;
+  if (kind === "function") return isFrame(user);
+  const isHoisted = ts.isFunctionDeclaration(user) && kind !== "parameter";
+  if (kind === "this") {
+    const call = superCallOf(declaration);
+    return call !== undefined && user !== call.expression && (isHoisted || user.pos < call.end);
   }
+  if (ts.isEnumDeclaration(declaration) && !isHoisted && user.pos > declaration.pos && user.end < declaration.end) return false;
+  const holder = ts.isVariableDeclarationList(declaration.parent) ? declaration.parent.parent : declaration;
+  const clause = holder.parent;
+  const mayBeSkipped = ts.isCaseOrDefaultClause(clause) && user.pos >= clause.end;
+  const isInSubject = (ts.isForOfStatement(holder) || ts.isForInStatement(holder)) && user.end <= holder.expression.end;
+  return isHoisted || mayBeSkipped || isInSubject || user.pos < declaration.end;
+}
+
+/** A constructor's call of its parent's, which must be one of the statements of its body. */
+export function superCallOf(node: ts.Node): ts.CallExpression | undefined {
+  const statements = ts.isConstructorDeclaration(node) ? (node.body?.statements ?? []) : [];
+  return statements
+    .map((statement) => ts.isExpressionStatement(statement) && unwrap(statement.expression))
+    .find((call): call is ts.CallExpression => call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword);
 }
 
 /** Field initialisers and static blocks run as functions of their own. */

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import ts from "typescript";
+import { adviceOnTypeError } from "./advice.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { libraryFolder } from "./library.ts";
 
@@ -25,7 +26,7 @@ const declarationFiles = new Map<string, ts.SourceFile>();
 
 /** The checker sees these files and no others, so nothing in a submission can make it read the disk. */
 function readDeclarations(path: string): string | undefined {
-  if (path === CONSOLE) return "declare const console: { log(...values: unknown[]): void };";
+  if (path === CONSOLE) return "declare const console: Record<'log' | 'info' | 'debug' | 'warn' | 'error', (...values: unknown[]) => void>;";
   if (path === INTERLEAVE_TYPES || path === SPECIFICATION_TYPES) return readFileSync(join(libraryFolder, path), "utf8");
   if (!/^\/lib\.(es|decorators)[a-z0-9.]*\.d\.ts$/.test(path)) return undefined;
   return ts.sys.readFile(join(dirname(ts.getDefaultLibFilePath(OPTIONS)), basename(path)));
@@ -65,20 +66,11 @@ export function typeCheck(file: ts.SourceFile, isSpecification: boolean): TypedF
   };
   const roots = [SUBMISSION, CONSOLE, INTERLEAVE_TYPES, ...(isSpecification ? [SPECIFICATION_TYPES] : [])];
   const program = ts.createProgram(roots, OPTIONS, host);
-  const convert = (error: ts.Diagnostic): Diagnostic =>
-    diagnosticAt(file, error.start ?? 0, ts.flattenDiagnosticMessageText(error.messageText, "\n") + adviceFor(error.code));
+  const convert = ({ start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic =>
+    diagnosticAt(file, start, ts.flattenDiagnosticMessageText(messageText, "\n") + adviceOnTypeError(code, file.text.slice(start, start + length)));
   const syntaxErrors = program.getSyntacticDiagnostics(file).map(convert);
   const typeErrors = syntaxErrors.length > 0 ? [] : program.getSemanticDiagnostics(file).map(convert);
   return { checker: program.getTypeChecker(), syntaxErrors, typeErrors };
-}
-
-/** TypeScript's messages for these common mistakes do not say what to write. */
-function adviceFor(code: number): string {
-  if (code === 2729) return " Field initialisers run before the constructor's body: assign this field in the constructor.";
-  if (code === 2564) return " Give it a value here or in the constructor.";
-  if ([2531, 2532, 2533, 18047, 18048, 18049].includes(code)) return " Test for that first, or add ! if it cannot happen.";
-  if (code === 7006) return " Write its type, as in (value: number).";
-  return "";
 }
 
 export function diagnosticAt(file: ts.SourceFile, position: number, message: string): Diagnostic {

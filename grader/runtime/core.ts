@@ -7,7 +7,7 @@ import { Heap } from "./heap.ts";
 import type { Image } from "./image.ts";
 import { APPLY, LOOSE_EQUALITY } from "./operators.ts";
 import type { Pool } from "./pool.ts";
-import { FALSE, HOLE, isNullish, isReference, referenceTo, THROWN, TRUE, UNDEFINED, type Word } from "./words.ts";
+import { FALSE, HOLE, isNullish, isReference, READ_ONLY, referenceTo, THROWN, TRUE, UNDEFINED, type Word } from "./words.ts";
 
 /** What a new entry in the pool counts for in local work, besides its length. */
 const POOL_ENTRY_COST = 50;
@@ -48,7 +48,7 @@ export abstract class Core extends Heap {
   }
 
   protected primitive(word: Word): Primitive {
-    if (isReference(word)) this.refuse("an object is used as a number, string or key, which is not supported");
+    if (isReference(word)) this.refuse("an object or symbol is used as a number, string or key, which is not supported");
     return this.pool.decode(word);
   }
 
@@ -56,6 +56,7 @@ export abstract class Core extends Heap {
     if (site !== NONE) this.site = site;
     if (operator === LOOSE_EQUALITY && (isReference(left) || isReference(right))) {
       if (isReference(left) === isReference(right) || isNullish(left) || isNullish(right)) return left === right ? TRUE : FALSE;
+      if (this.shapeOf(isReference(left) ? left : right) === SHAPE.symbol) return FALSE;
     }
     return this.encode(APPLY[operator](this.primitive(left), this.primitive(right)));
   }
@@ -72,6 +73,7 @@ export abstract class Core extends Heap {
 
   typeOf(word: Word): Word {
     if (!isReference(word)) return this.encode(typeof this.pool.decode(word));
+    if (this.shapeOf(word) === SHAPE.symbol) return this.encode("symbol");
     return this.encode(this.shapeOf(word) === SHAPE.closure || this.classIdOf(word) !== NONE ? "function" : "object");
   }
 
@@ -87,7 +89,7 @@ export abstract class Core extends Heap {
     return referenceTo(this.allocateContainer(SHAPE.record, 2 * entries));
   }
 
-  /** A box for a variable. */
+  /** A box for a variable, or a symbol. */
   newObject(shape: number): Word {
     return referenceTo(this.allocate(shape, 1, HOLE));
   }
@@ -100,6 +102,11 @@ export abstract class Core extends Heap {
 
   captured(closure: Word, index: number): Word {
     return this.words[(closure >> 2) + 2 + index];
+  }
+
+  freeze(object: Word): Word {
+    this.words[object >> 2] |= READ_ONLY;
+    return object;
   }
 
   executable(callee: Word): Executable {
@@ -135,10 +142,14 @@ export abstract class Core extends Heap {
   instanceOf(object: Word, classWord: Word): Word {
     const wanted = this.classIdOf(classWord);
     if (wanted === NONE) return this.raise("TypeError", "The right-hand side of instanceof is not a class");
-    const shape = isReference(object) ? this.program.shapes[this.shapeOf(object)] : undefined;
-    let id = shape?.kind === "instance" ? shape.classId : NONE;
+    return isReference(object) && this.descendsFrom(this.shapeOf(object), wanted) ? TRUE : FALSE;
+  }
+
+  protected descendsFrom(shape: number, wanted: number): boolean {
+    const { kind, classId } = this.program.shapes[shape];
+    let id = kind === "instance" ? classId : NONE;
     while (id !== NONE && id !== wanted) id = this.program.classes[id].parent;
-    return id === wanted ? TRUE : FALSE;
+    return id === wanted;
   }
 
   throw(value: Word): Word {

@@ -171,6 +171,9 @@ function operator(id: number, [left, right = `${UNDEFINED}`]: string[], site: nu
       return `${integers}?${left}${symbol}${right}:${slow}`;
     case "%":
       return `${integers}&&${left}>=0&&${right}>0?${left}%${right}:${slow}`;
+    case "==":
+      // Two integers, or two objects.
+      return `${integers}||((${left}&3)===1&&(${right}&3)===1)?${boolean(`${left}===${right}`)}:${slow}`;
     case "===":
       return boolean(`(${left}===${right}?${left}!==${NAN}:(${left}===0&&${right}===${NEGATIVE_ZERO})||(${right}===0&&${left}===${NEGATIVE_ZERO}))`);
     case "!":

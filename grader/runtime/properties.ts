@@ -3,7 +3,7 @@ import { Core } from "./core.ts";
 import { isContainer } from "./heap.ts";
 import { MEMBER, type Image } from "./image.ts";
 import {
-  FALSE, HOLE, isInteger, isNullish, isReference, LENGTH, shapeIn, SHARED, SUSPENDED, TRUE, UNDEFINED, type Word,
+  FALSE, HOLE, isInteger, isNullish, isReference, LENGTH, READ_ONLY, shapeIn, SHARED, SUSPENDED, THROWN, TRUE, UNDEFINED, type Word,
 } from "./words.ts";
 
 function isArrayIndex(key: string): boolean {
@@ -42,9 +42,14 @@ export abstract class Properties extends Core {
   }
 
   private writeEntry(address: number, key: Word, value: Word): Word {
+    if (this.words[address] & READ_ONLY) return this.readOnly();
     if (this.words[address] & SHARED) return this.storeEntry(address, key, value);
     this.poke(address, key, value);
     return UNDEFINED;
+  }
+
+  private readOnly(): Word {
+    return this.raise("TypeError", "Cannot change a frozen object");
   }
 
   private nothingThere(verb: "read" | "set", object: Word, key: string): Word {
@@ -61,11 +66,16 @@ export abstract class Properties extends Core {
       if (kind === MEMBER.method) return entry >> 3;
       if (kind <= MEMBER.mutable) {
         const value = kind !== MEMBER.final && header & SHARED ? this.loadField(address, member) : this.words[address + (entry >> 3)];
-        return value === HOLE ? this.tooEarly(name) : value;
+        return value !== HOLE ? value : this.isInDeadZone(object, name) ? this.tooEarly(name) : UNDEFINED;
       }
     }
     if (isNullish(object)) return this.nothingThere("read", object, this.program.names[name].text);
     return this.getOther(object, this.shapeOfValue(object), name, depth);
+  }
+
+  /** An empty slot is an error for a variable. A static field whose initialiser has not run is merely undefined. */
+  private isInDeadZone(object: Word, name: number): boolean {
+    return this.program.shapes[this.shapeOf(object)].kind === "variables" || !this.program.names[name].isPublic;
   }
 
   private tooEarly(name: number): Word {
@@ -120,6 +130,7 @@ export abstract class Properties extends Core {
   initialize(object: Word, value: Word, name: number): Word {
     const address = object >> 2;
     const member = name * this.shapeCount + this.shapeOf(object);
+    if (this.words[address] & READ_ONLY && this.program.names[name].isPublic) return this.readOnly();
     if (this.words[address] & SHARED) return this.storeField(address, member, value);
     this.words[address + (this.members[member] >> 3)] = value;
     return UNDEFINED;
@@ -131,9 +142,11 @@ export abstract class Properties extends Core {
     const entry = this.members[name * this.shapeCount + this.shapeOf(object)];
     const kind = entry & 7;
     if (kind <= MEMBER.mutable) {
-      return this.words[(object >> 2) + (entry >> 3)] === HOLE ? this.tooEarly(name) : this.initialize(object, value, name);
+      const isEarly = this.words[(object >> 2) + (entry >> 3)] === HOLE && this.isInDeadZone(object, name);
+      return isEarly ? this.tooEarly(name) : this.initialize(object, value, name);
     }
     if (kind === MEMBER.entry) return this.setIndex(object, entry >> 3, value, depth);
+    if (kind === MEMBER.inherited) this.refuse(`the static field '${text}' is assigned through a subclass, which is not supported: name the class that declares it`);
     if (kind !== MEMBER.accessor) return this.cannotAdd(text);
     const { setter } = this.image.accessors[entry >> 3];
     if (setter === NONE) return this.raise("TypeError", `Cannot set property ${text}, which has only a getter`);
@@ -215,7 +228,9 @@ export abstract class Properties extends Core {
     if (!isContainer(shape)) this.refuse("delete is supported only on object literals and arrays: assign undefined instead");
     const key = this.normalKey(shape, anyKey);
     if (shape === SHAPE.array && key === LENGTH) return this.raise("TypeError", "Cannot delete an array's length");
-    return this.isEntry(shape, key) && this.writeEntry(object >> 2, key, HOLE) === SUSPENDED ? SUSPENDED : TRUE;
+    if (!this.isEntry(shape, key) || (this.words[object >> 2] & READ_ONLY && this.peek(object >> 2, key) === HOLE)) return TRUE;
+    const outcome = this.writeEntry(object >> 2, key, HOLE);
+    return outcome === SUSPENDED || outcome === THROWN ? outcome : TRUE;
   }
 
   ownKeys(object: Word): Word {
@@ -230,8 +245,16 @@ export abstract class Properties extends Core {
         return index % 2 === 0 ? [String(this.pool.decode(word))] : [];
       });
     } else if (shape === SHAPE.string) keys = Object.keys(this.pool.decode(object) as string);
-    else keys = this.program.shapes[shape].fields.map((name) => this.program.names[name]).filter((name) => name.isPublic).map((name) => name.text);
+    else keys = this.listedFields(shape);
     const indices = keys.filter(isArrayIndex).sort((left, right) => Number(left) - Number(right));
     return this.arrayOf([...indices, ...keys.filter((key) => !isArrayIndex(key))].map((key) => this.encode(key)));
+  }
+
+  /** An error's first two fields are its name and message, which JavaScript does not list. */
+  private listedFields(shape: number): string[] {
+    const { shapes, classes, names, errorShapes } = this.program;
+    const errorClass = classes[shapes[errorShapes.TypeError].classId].parent;
+    const fields = shapes[shape].fields.slice(this.descendsFrom(shape, errorClass) ? 2 : 0);
+    return fields.filter((name) => names[name].isPublic).map((name) => names[name].text);
   }
 }

@@ -53,12 +53,14 @@ export function referenceTo(address: number): Word {
   return (address << 2) | 1;
 }
 
-// An object starts with a header: its size in words, its shape, and two flags.
+// An object starts with a header: its size in words, its shape, and three flags.
 
 /** More than one thread may reach it. Never cleared. */
 export const SHARED = 1;
 /** An array or record that is assumed not to change once shared. */
 export const FROZEN = 2;
+/** The submission has called `Object.freeze` on it. */
+export const READ_ONLY = 1 << 30;
 
 export function headerOf(shape: number, size: number): number {
   return (size << 12) | (shape << 2);
@@ -69,5 +71,5 @@ export function shapeIn(header: number): number {
 }
 
 export function sizeIn(header: number): number {
-  return header >> 12;
+  return (header >> 12) & 0x3ffff;
 }

@@ -185,6 +185,12 @@ export class ArrayMethods {
     return [...this].sort(compare);
   }
 
+  toSpliced(this: Items, ...args: Items): Items {
+    const copy = [...this];
+    copy.splice(...(args as [number]));
+    return copy;
+  }
+
   with(this: Items, index: number, value: unknown): Items {
     const copy = [...this];
     const position = toInteger(index) < 0 ? copy.length + toInteger(index) : toInteger(index);

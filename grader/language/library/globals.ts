@@ -1,4 +1,4 @@
-import { $ownKeys, $toText, $unsupported } from "interleave:intrinsics";
+import { $isArray, $ownKeys, $toText, $unsupported } from "interleave:intrinsics";
 
 type Properties = Record<string, unknown>;
 
@@ -15,6 +15,16 @@ export function toPrimitive(value: unknown, hint: "number" | "string"): unknown 
     if (!isObject(primitive)) return primitive;
   }
   return typeof object.toString === "function" ? object.toString() : "[object Object]";
+}
+
+/** Objects have no prototype to inherit `toString` from. */
+export function orDefaultToString(method: unknown): unknown {
+  return method ?? ((): string => "[object Object]");
+}
+
+export function looselyEqual(left: unknown, right: unknown): boolean {
+  if (isObject(left) === isObject(right) || left == null || right == null) return left == right;
+  return toPrimitive(left, "number") == toPrimitive(right, "number");
 }
 
 export function global_String(...values: unknown[]): string {
@@ -63,6 +73,16 @@ export function Object_fromEntries(entries: Iterable<[string, unknown]>): Proper
   return object;
 }
 
+export function Object_assign(target: Properties, ...sources: Properties[]): Properties {
+  requireObject(target);
+  for (const source of sources) copyProperties(target, source);
+  return target;
+}
+
+export function Object_hasOwn(object: Properties, key: unknown): boolean {
+  return ($isArray(object) && key === "length") || $ownKeys(object).includes(global_String(key));
+}
+
 export function Object_is(left: unknown, right: unknown): boolean {
   if (left === 0 && right === 0) return 1 / left === 1 / right;
   return sameValueZero(left, right);
@@ -70,6 +90,10 @@ export function Object_is(left: unknown, right: unknown): boolean {
 
 export function sameValueZero(left: unknown, right: unknown): boolean {
   return left === right || (left !== left && right !== right);
+}
+
+export function requireObject(value: unknown): void {
+  if (value === null || value === undefined) throw new TypeError(`Cannot use ${value} as an object`);
 }
 
 export function copyProperties(target: Properties, source?: Properties | null, except: unknown[] = []): Properties {

@@ -1,5 +1,9 @@
 import { $native } from "interleave:intrinsics";
 
+function padding(length: number, filler: string): string {
+  return length >= 1 && filler !== "" ? filler.repeat(Math.ceil(length / filler.length)).slice(0, length) : "";
+}
+
 export class StringMethods {
   at(index: number): string | undefined {
     return $native("string.at", this, index);
@@ -60,8 +64,16 @@ export class StringMethods {
   repeat(this: string, count: number): string {
     if (count <= -1 || count === Infinity) throw new RangeError(`Invalid count value: ${count}`);
     let text = "";
-    for (let copies = 1; copies <= count; copies++) text += this;
+    for (let copies = 1; copies <= count; copies++) text = `${text}${this}`;
     return text;
+  }
+
+  padStart(this: string, length: number, filler = " "): string {
+    return padding(length - this.length, filler) + this;
+  }
+
+  padEnd(this: string, length: number, filler = " "): string {
+    return this + padding(length - this.length, filler);
   }
 
   split(this: string, separator?: string, limit?: number): string[] {

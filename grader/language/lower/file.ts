@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Diagnostic } from "../diagnostic.ts";
 import { hasModifier } from "../library.ts";
-import { MAX_SHAPES } from "../limits.ts";
+import { MAX_CODE_SIZE, MAX_SHAPES } from "../limits.ts";
 import type { CompiledFunction, ErrorName, Program } from "../program.ts";
 import { isTypeOnly } from "../scopes.ts";
 import { Builder } from "./builder.ts";
@@ -32,14 +32,24 @@ export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, optio
     program.exportedSite = unit.site(exported);
   } else unit.reject(file, "The file must export a class as its default: write export default class Name { … }.");
 
+  let size = 0;
   while (unit.pending.length > 0) {
     for (const { id, node } of unit.pending.splice(0)) {
-      program.functions[id] = node === file ? lowerTopLevel(unit) : lowerFunction(unit, node);
+      const compiled = (program.functions[id] = node === file ? lowerTopLevel(unit) : lowerFunction(unit, node));
+      if (!compiled.fromLibrary && (size += sizeOf(compiled)) > MAX_CODE_SIZE) {
+        unit.reject(node, "This code is too large to compile. Split long expressions and functions, and build large tables in loops.");
+        size = -Infinity;
+      }
     }
     collectMembers(unit);
   }
+  if (unit.writesAnyField) for (const name of program.names) name.assigned ||= name.isPublic;
   if (program.shapes.length > MAX_SHAPES) unit.reject(file, "The file has too many classes and captured variables. Use fewer than 500.");
   return { program, diagnostics: unit.diagnostics, fallbacks: unit.fallbacks };
+}
+
+function sizeOf({ registerCount, blocks }: CompiledFunction): number {
+  return registerCount * blocks.reduce((total, { instructions }) => total + instructions.length + 1, 0);
 }
 
 function lowerTopLevel(unit: Unit): CompiledFunction {

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { unsupportedSyntax } from "../advice.ts";
+import { ONE_SUPER_CALL, unsupportedSyntax } from "../advice.ts";
 import { whyForbidden } from "../primitives.ts";
 import { CALLEE_REGISTER, FIRST_PARAMETER, NONE, THIS_REGISTER, type CompiledFunction, type Operand } from "../program.ts";
-import { isTypeOnly } from "../scopes.ts";
+import { isTypeOnly, superCallOf } from "../scopes.ts";
 import { Builder } from "./builder.ts";
 import { assignParameterFields, initializeFields, parentOf } from "./classes.ts";
 import { lowerExpression } from "./expressions.ts";
@@ -39,6 +39,7 @@ export function lowerFunction(unit: Unit, node: ts.Node): CompiledFunction {
   // A derived class's fields wait for its call of super().
   const owner = ts.isConstructorDeclaration(node) && ts.isClassDeclaration(node.parent) ? node.parent : null;
   const baseClass = owner && parentOf(unit, owner) === NONE ? owner : null;
+  if (owner && !baseClass && !superCallOf(node)) unit.reject(node, ONE_SUPER_CALL, unit.fallbacks);
   if (baseClass) initializeFields(b, baseClass);
   parameters.forEach((parameter, index) => {
     rejectModifiers(unit, parameter);

@@ -1,5 +1,7 @@
 import ts from "typescript";
+import { ONE_SUPER_CALL } from "../advice.ts";
 import { NONE, type Operand } from "../program.ts";
+import { superCallOf } from "../scopes.ts";
 import type { Builder, Enclosure } from "./builder.ts";
 import { lowerExpression } from "./expressions.ts";
 import { openScope } from "./names.ts";
@@ -27,6 +29,7 @@ export function lowerReturn(b: Builder, node: ts.ReturnStatement): void {
   if (node.expression && ts.isConstructorDeclaration(b.node)) {
     b.unit.reject(node, "Returning a value from a constructor is not supported. Use a static method.");
   }
+  if (node.pos < (superCallOf(b.node)?.pos ?? 0)) b.unit.reject(node, ONE_SUPER_CALL);
   const result = node.expression ? lowerExpression(b, node.expression) : b.value(undefined);
   leave(b, 0, result, (value) => b.end({ kind: "return", value }));
 }

@@ -43,6 +43,8 @@ export function lowerLoop(b: Builder, node: ts.IterationStatement, labels: strin
     );
   } else if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
     if (ts.isForOfStatement(node) && node.awaitModifier) b.unit.reject(node.awaitModifier, unsupportedSyntax(node.awaitModifier));
+    // The subject already sees the loop's variables, without their values.
+    openScope(b, node);
     const subject = lowerExpression(b, node.expression);
     const source = b.callLibrary(ts.isForOfStatement(node) ? "iterate" : "iterateKeys", [subject], node.expression);
     const index = b.copy(b.value(0));

@@ -3,7 +3,7 @@ import { unsupportedGlobal, unsupportedSyntax } from "../advice.ts";
 import { CONSTANTS } from "../natives.ts";
 import { whyForbidden } from "../primitives.ts";
 import { CALLEE_REGISTER, THIS_REGISTER, type Operand } from "../program.ts";
-import { isBoxed, unwrap, type Binding } from "../scopes.ts";
+import { isBoxed, superCallOf, unwrap, type Binding } from "../scopes.ts";
 import type { Builder } from "./builder.ts";
 import { classId } from "./classes.ts";
 import { lowerExpression } from "./expressions.ts";
@@ -15,7 +15,7 @@ const GLOBALS = new Map([
   ...["Map", "Set", "Error", "TypeError", "RangeError", "ReferenceError"].map((name) => [name, name] as const),
   ...["String", "Number", "Boolean", "parseInt", "parseFloat", "isNaN", "isFinite"].map((name) => [name, `global_${name}`] as const),
   ...["from", "of", "isArray"].map((name) => [`Array.${name}`, `Array_${name}`] as const),
-  ...["keys", "values", "entries", "fromEntries", "is"].map((name) => [`Object.${name}`, `Object_${name}`] as const),
+  ...["keys", "values", "entries", "fromEntries", "assign", "hasOwn", "is"].map((name) => [`Object.${name}`, `Object_${name}`] as const),
 ]);
 
 /** What a name, or a dotted pair of names such as `Math.max`, stands for. */
@@ -59,6 +59,7 @@ export function declarationOf(unit: Unit, meaning: Meaning, use: ts.Node): ts.No
 export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): Operand {
   const { unit } = b;
   const declaration = declarationOf(unit, meaning, use);
+  if (meaning.kind === "global" && meaning.name === "Object.assign") unit.writesAnyField = true;
   if (declaration && ts.isClassDeclaration(declaration)) return unit.literal({ kind: "class", id: classId(unit, declaration) });
   if (declaration && ts.isFunctionDeclaration(declaration)) return unit.functionValue(declaration);
   // The library has no top level to run: its constants are literals.
@@ -122,7 +123,7 @@ export function openScope(b: Builder, scope: ts.Node): void {
       if (isBoxed(binding)) b.emit("newObject", [], undefined, b.unit.boxShape(binding), register);
     }
     if (binding.kind === "var") writeVariable(b, binding, b.value(undefined), scope, "initialize");
-    if (binding.kind === "this") writeVariable(b, binding, THIS_REGISTER, scope, "initialize");
+    if (binding.kind === "this" && !superCallOf(scope)) writeVariable(b, binding, THIS_REGISTER, scope, "initialize");
     if (binding.kind === "callee") writeVariable(b, binding, CALLEE_REGISTER, scope, "initialize");
   }
   for (const binding of bindings) {

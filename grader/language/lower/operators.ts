@@ -8,16 +8,23 @@ import { meaningOf } from "./names.ts";
 import { assignTo } from "./patterns.ts";
 import { isAccess, lowerReceiver, lowerReference } from "./references.ts";
 
-const PRIMITIVE_TYPES =
-  ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike | ts.TypeFlags.VoidLike |
-  ts.TypeFlags.Null | ts.TypeFlags.Never;
+const NULLISH_TYPES = ts.TypeFlags.VoidLike | ts.TypeFlags.Null;
+const PRIMITIVE_TYPES = ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike | NULLISH_TYPES;
 
 /** Calls an object's `valueOf` or `toString`. Left out where the type rules objects out; a false cast then fails at run time. */
 export function toPrimitive(b: Builder, value: Operand, node: ts.Node, hint: "number" | "string" = "number"): Operand {
-  if (b.unit.inLibrary(node)) return value;
-  const type = b.unit.checker.getTypeAtLocation(node);
-  if ((type.isUnion() ? type.types : [type]).every((part) => part.flags & PRIMITIVE_TYPES)) return value;
+  if (b.unit.inLibrary(node) || b.unit.hasType(node, PRIMITIVE_TYPES)) return value;
   return b.callLibrary("toPrimitive", [value, b.value(hint)], node);
+}
+
+/** Only an object that meets a primitive is converted, and the types rule that out in nearly all code. */
+function looselyEqual(b: Builder, left: Operand, right: Operand, node: ts.BinaryExpression): Operand {
+  const sides = [node.left, node.right];
+  const convertsNothing =
+    b.unit.inLibrary(node) ||
+    sides.some((side) => b.unit.hasType(side, NULLISH_TYPES)) ||
+    [PRIMITIVE_TYPES, ts.TypeFlags.Object | NULLISH_TYPES].some((flags) => sides.every((side) => b.unit.hasType(side, flags)));
+  return convertsNothing ? b.operator("==", [left, right], node) : b.callLibrary("looselyEqual", [left, right], node);
 }
 
 export function lowerBinary(b: Builder, node: ts.BinaryExpression): Operand {
@@ -42,11 +49,12 @@ function combine(b: Builder, token: string, left: Operand, right: Operand, node:
     case "instanceof":
       return b.emit("instanceOf", [left, right], node);
     case "==":
+      return looselyEqual(b, left, right, node);
     case "===":
       return b.operator(token, [left, right], node);
     case "!=":
     case "!==":
-      return b.operator("!", [b.operator(token === "!=" ? "==" : "===", [left, right], node)]);
+      return b.operator("!", [combine(b, token.replace("!", "="), left, right, node)]);
     default:
       return b.operator(token as Operator, [toPrimitive(b, left, node.left), toPrimitive(b, right, node.right)], node);
   }

@@ -33,7 +33,7 @@ export function declarePattern(b: Builder, name: ts.BindingName, value: Operand)
     };
   });
   if (ts.isArrayBindingPattern(name)) destructureArray(b, parts, value, name);
-  else destructureObject(b, parts, value);
+  else destructureObject(b, parts, value, name);
 }
 
 /** The target's object and key are evaluated before the value. */
@@ -41,7 +41,7 @@ export function assignTo(b: Builder, target: ts.Expression, lowerValue: () => Op
   if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target)) {
     const value = lowerValue();
     if (ts.isArrayLiteralExpression(target)) destructureArray(b, target.elements.map((node) => elementPart(b, node)), value, target);
-    else destructureObject(b, target.properties.map((node) => propertyPart(b, node)), value);
+    else destructureObject(b, target.properties.map((node) => propertyPart(b, node)), value, target);
     return value;
   }
   const reference = lowerReference(b, target);
@@ -86,8 +86,10 @@ function destructureArray(b: Builder, parts: Part[], value: Operand, pattern: ts
   });
 }
 
-function destructureObject(b: Builder, parts: Part[], object: Operand): void {
+function destructureObject(b: Builder, parts: Part[], object: Operand, pattern: ts.Node): void {
   const taken: Operand[] = [];
+  // Where a key comes first, reading it makes this check.
+  if (!parts[0]?.key || parts[0].isRest) b.callLibrary("requireObject", [object], pattern);
   for (const { node, key, isRest, fallback, store } of parts) {
     if (isRest) {
       store?.(() => b.callLibrary("copyProperties", [b.emit("newRecord", []), object, b.emit("newArray", taken)], node));

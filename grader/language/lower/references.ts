@@ -42,7 +42,10 @@ export function lowerAccess(b: Builder, node: Access): Reference {
       self,
       name,
       read: () => b.emit("getIndex", [self, index], node),
-      write: (value) => void b.emit("setIndex", [self, index, value], node),
+      write: (value) => {
+        if (!b.unit.inLibrary(node) && !b.unit.hasType(key, ts.TypeFlags.NumberLike)) b.unit.writesAnyField = true;
+        b.emit("setIndex", [self, index, value], node);
+      },
     };
   }
   return {

@@ -25,6 +25,8 @@ export class Unit {
   /** Member names that some code mentions: only those methods of the library are compiled. */
   readonly mentioned = new Set<string>();
   readonly classIds = new Map<ts.ClassDeclaration, number>();
+  /** Some write has a computed name, so any public field may change. */
+  writesAnyField = false;
   private readonly scopes: Scopes;
   private readonly functionIds = new Map<ts.Node, number>();
   private readonly literalIds = new Map<string, number>();
@@ -62,6 +64,12 @@ export class Unit {
 
   scopesOf(node: ts.Node): Scopes {
     return this.library.scopes.get(node.getSourceFile()) ?? this.scopes;
+  }
+
+  /** Whether each alternative of the expression's type has one of the flags. `never` has none: it is what stale narrowing leaves. */
+  hasType(node: ts.Node, flags: ts.TypeFlags): boolean {
+    const type = this.checker.getTypeAtLocation(node);
+    return (type.isUnion() ? type.types : [type]).every((part) => part.flags & flags);
   }
 
   /** Records the problem and gives a stand-in value, so that lowering can go on to find more. */
