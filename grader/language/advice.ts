@@ -31,7 +31,7 @@ const SYNTAX = new Map<ts.SyntaxKind, [string, string]>([
   [ts.SyntaxKind.ComputedPropertyName, ["A computed member name", "Give the member a plain name."]],
   [ts.SyntaxKind.VariableDeclarationList, ["using", "Use try and finally."]],
   [ts.SyntaxKind.ThisKeyword, ["this outside a class or function", "Use a top-level variable."]],
-  [ts.SyntaxKind.SuperKeyword, ["This use of super", "Use super(…) or super.name inside a class that extends another."]],
+  [ts.SyntaxKind.SuperKeyword, ["This use of super", "In a class that extends another, call super(…) or read super.name. To assign, write this.name."]],
 ]);
 
 export function unsupportedSyntax(node: ts.Node): string {

@@ -132,7 +132,9 @@ export abstract class Core extends Heap {
   }
 
   private newInstance(shape: number): Word {
-    return referenceTo(this.allocate(shape, this.program.shapes[shape].fields.length, UNDEFINED));
+    const address = this.allocate(shape, this.program.shapes[shape].fields.length, UNDEFINED);
+    for (const { slot, method } of this.image.shadowedMethods[shape]) this.words[address + slot] = method;
+    return referenceTo(address);
   }
 
   constructorOf(classWord: Word): Word {

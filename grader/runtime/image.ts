@@ -31,6 +31,8 @@ export class Image {
   /** Indexed by `name * shapeCount + shape`. */
   readonly members: Int32Array;
   readonly accessors: { getter: number; setter: number }[] = [];
+  /** By shape: the fields that replace an inherited method, which shows through until they are initialised. */
+  readonly shadowedMethods: { slot: number; method: Word }[][] = [];
   readonly nameOfKey = new Map<Word, number>();
   private plainCode?: Code;
   private tracedCode?: Code;
@@ -93,14 +95,19 @@ export class Image {
       lineage.unshift(kind === "class" ? classes[id].staticShape : classes[id].instanceShape);
     }
     for (const { members, fields: inheritedFields, classId: owner } of lineage.map((id) => shapes[id])) {
-      for (const { name, kind: memberKind, functionId } of members) {
+      // A subclass does not get its parent's #private statics.
+      const isVisible = (name: number): boolean => kind !== "class" || owner === classId || names[name].isPublic;
+      for (const { name, kind: memberKind, functionId } of members.filter((member) => isVisible(member.name))) {
         const find = (wanted: string): number => members.find((other) => other.name === name && other.kind === wanted)?.functionId ?? NONE;
         if (memberKind === "method") this.define(name, shape, MEMBER.method, this.functionWords[functionId]);
         else this.define(name, shape, MEMBER.accessor, this.accessors.push({ getter: find("getter"), setter: find("setter") }) - 1);
       }
-      if (kind === "class") for (const name of inheritedFields) this.define(name, shape, MEMBER.inherited, this.classWords[owner]);
+      if (kind === "class") for (const name of inheritedFields.filter(isVisible)) this.define(name, shape, MEMBER.inherited, this.classWords[owner]);
     }
+    this.shadowedMethods[shape] = [];
     fields.forEach((name, index) => {
+      const shadowed = this.members[name * shapes.length + shape];
+      if ((shadowed & 7) === MEMBER.method) this.shadowedMethods[shape].push({ slot: index + 1, method: shadowed >> 3 });
       this.define(name, shape, names[name].assigned && !names[name].isInternal ? MEMBER.mutable : MEMBER.final, index + 1);
     });
   }

@@ -98,11 +98,15 @@ export abstract class Properties extends Core {
       case MEMBER.inherited:
         return this.get(entry >> 3, name, depth);
       default: {
-        const { text, isPublic } = this.program.names[name];
-        if (shape === SHAPE.string && text === "length") return (this.pool.decode(object) as string).length << 1;
-        return !isPublic && text.startsWith("#") ? this.lacksPrivate(name) : UNDEFINED;
+        if (shape === SHAPE.string && this.program.names[name].text === "length") return (this.pool.decode(object) as string).length << 1;
+        return this.isPrivate(name) ? this.lacksPrivate(name) : UNDEFINED;
       }
     }
+  }
+
+  private isPrivate(name: number): boolean {
+    const { text, isPublic } = this.program.names[name];
+    return !isPublic && text.startsWith("#");
   }
 
   private lacksPrivate(name: number): Word {
@@ -147,7 +151,7 @@ export abstract class Properties extends Core {
     }
     if (kind === MEMBER.entry) return this.setIndex(object, entry >> 3, value, depth);
     if (kind === MEMBER.inherited) this.refuse(`the static field '${text}' is assigned through a subclass, which is not supported: name the class that declares it`);
-    if (kind !== MEMBER.accessor) return this.cannotAdd(text);
+    if (kind !== MEMBER.accessor) return this.isPrivate(name) ? this.lacksPrivate(name) : this.cannotAdd(text);
     const { setter } = this.image.accessors[entry >> 3];
     if (setter === NONE) return this.raise("TypeError", `Cannot set property ${text}, which has only a getter`);
     return this.code.functions[setter](this, depth + 1, UNDEFINED, object, value);

@@ -6,6 +6,7 @@ import { isTypeOnly } from "../scopes.ts";
 import type { Builder } from "./builder.ts";
 import { rejectModifiers } from "./functions.ts";
 import { declarationOf, meaningOf, readVariable } from "./names.ts";
+import { declarePattern } from "./patterns.ts";
 import type { Unit } from "./unit.ts";
 
 const BUILTIN_METHODS = [
@@ -102,13 +103,15 @@ function initializeField(b: Builder, object: Operand, field: ts.PropertyDeclarat
   });
 }
 
-export function initializeStatics(b: Builder, node: ts.ClassDeclaration): void {
+/** What a class declaration does when it runs. */
+export function declareClass(b: Builder, node: ts.ClassDeclaration): void {
   const object = b.unit.literal({ kind: "class", id: classId(b.unit, node) });
   const fields = fieldsOf(node, true);
   for (const member of node.members) {
     if (ts.isClassStaticBlockDeclaration(member)) b.call(b.unit.functionValue(member), object, [], member);
     else if (ts.isPropertyDeclaration(member) && fields.includes(member)) initializeField(b, object, member);
   }
+  if (node.name) declarePattern(b, node.name, object);
 }
 
 function ownMembers(unit: Unit, node: ts.ClassDeclaration, statics: boolean): Member[] {

@@ -60,7 +60,10 @@ export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): 
   const { unit } = b;
   const declaration = declarationOf(unit, meaning, use);
   if (meaning.kind === "global" && meaning.name === "Object.assign") unit.writesAnyField = true;
-  if (declaration && ts.isClassDeclaration(declaration)) return unit.literal({ kind: "class", id: classId(unit, declaration) });
+  if (declaration && ts.isClassDeclaration(declaration)) {
+    if (meaning.kind === "binding" && !unit.inLibrary(use) && mayRunBefore(use, declaration)) return readVariable(b, meaning.binding, use);
+    return unit.literal({ kind: "class", id: classId(unit, declaration) });
+  }
   if (declaration && ts.isFunctionDeclaration(declaration)) return unit.functionValue(declaration);
   // The library has no top level to run: its constants are literals.
   if (declaration && ts.isVariableDeclaration(declaration)) return lowerExpression(b, declaration.initializer!);
@@ -70,6 +73,12 @@ export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): 
   const advice = unsupportedGlobal(meaning.name);
   if (advice) return unit.reject(use, advice);
   return unit.reject(use, `${meaning.name} is not supported. Declare it yourself, or use what "interleave" exports.`, unit.fallbacks);
+}
+
+/** Such a use reads the class's variable, which throws while it is empty. Any other needs no read. */
+function mayRunBefore(use: ts.Node, declaration: ts.ClassDeclaration): boolean {
+  const statement = ts.findAncestor(use, (node) => ts.isSourceFile(node.parent))!;
+  return statement.pos < declaration.pos || ts.isFunctionDeclaration(statement);
 }
 
 function readNamed(b: Builder, binding: Binding, use: ts.Expression): Operand {

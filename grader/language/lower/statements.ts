@@ -4,7 +4,7 @@ import { hasModifier } from "../library.ts";
 import { NONE, type Operand } from "../program.ts";
 import { isTypeOnly } from "../scopes.ts";
 import type { Builder } from "./builder.ts";
-import { initializeStatics } from "./classes.ts";
+import { declareClass } from "./classes.ts";
 import { lowerExpression, lowerKey } from "./expressions.ts";
 import { lowerBreak, lowerReturn, lowerTry } from "./jumps.ts";
 import { lowerLoop } from "./loops.ts";
@@ -31,7 +31,7 @@ export function lowerStatement(b: Builder, node: ts.Statement, labels: string[] 
     else if (ts.isTryStatement(node)) lowerTry(b, node);
     else if (ts.isThrowStatement(node)) b.emit("throw", [lowerExpression(b, node.expression)], node);
     else if (ts.isEnumDeclaration(node)) lowerEnum(b, node);
-    else if (ts.isClassDeclaration(node) && ts.isSourceFile(node.parent)) initializeStatics(b, node);
+    else if (ts.isClassDeclaration(node) && ts.isSourceFile(node.parent)) declareClass(b, node);
     else b.unit.reject(node, unsupportedSyntax(node));
   });
 }

@@ -95,6 +95,12 @@ sameAsNode("classes and enums", `
   }
   class Cube extends Square { override get id() { return -super.id; } override optional = 4; }
   class Vault { static #secret = 3; static get secret() { return this.#secret++; } }
+  class Annex extends Vault {}
+  class Greeter { first = this.greet(); greet() { return "method"; } }
+  class ArrowGreeter extends Greeter { override greet = () => "field"; }
+  function makeLate() { return new Late(); }
+  const tooSoon = attempt(makeLate);
+  class Late { static during: unknown = attempt(makeLate); }
   class Hook { constructor(readonly call: () => unknown, now: boolean) { if (now) call(); } }
   class Early extends Hook { x = 1; constructor(now: boolean) { super(() => this.x, now); } }
   class Empty extends Error { constructor(readonly size: number) { super("empty " + size); this.name = "Empty"; } }
@@ -111,6 +117,9 @@ sameAsNode("classes and enums", `
   "getters, setters and super": "const s = new Square(1), c = new Cube(2); s.id = 4; s.id++; return [s.id, c.id, s.twice(), c.twice(), attempt(() => ((c as any).id = 1)), `${c}`];",
   "statics": "return [Shape.first, Vault.secret, Vault.secret, Cube.describe(), Cube.create() instanceof Cube, Square.made, Cube.later];",
   "private names": "const { twice } = new Square(1); return [Shape.owns(new Cube(1)), Shape.owns({}), attempt(() => ({ twice }).twice()), attempt(twice)];",
+  "private statics are not inherited": "return [attempt(() => Annex.secret), Vault.secret];",
+  "a field that replaces a method": "const g = new ArrowGreeter(); return [g.first, g.greet()];",
+  "a class used before its declaration has run": "return [tooSoon, Late.during, makeLate()];",
   "arrow-function fields keep this": "const { bound } = new Square(1); return bound();",
   "instanceof": "const c = new Cube(1), s = new Square(1); return [c instanceof Shape, s instanceof Cube, c instanceof Error, new Bag() instanceof Map, new RangeError() instanceof Error];",
   "classes as values": "return [Square, Cube].map((Kind) => new Kind(...([7] as [number])).id);",

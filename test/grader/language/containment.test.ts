@@ -2,14 +2,17 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../grader/language/compile.ts";
 import { Rejection } from "../../../grader/language/diagnostic.ts";
+import { publicMembersOf } from "../../../grader/language/library.ts";
 import { ALL_REDUCTIONS, Assumptions } from "../../../grader/machine/assumptions.ts";
 import { StateCodec } from "../../../grader/machine/codec.ts";
 import { Machine } from "../../../grader/machine/machine.ts";
 import { Abandoned, Fault } from "../../../grader/runtime/fault.ts";
 import { Image } from "../../../grader/runtime/image.ts";
 import { Prng } from "../../../grader/runtime/prng.ts";
-import { runControlled, runOnThreads } from "./harness.ts";
+import { NO_REDUCTIONS, runControlled, runOnThreads } from "./harness.ts";
 import { mutate } from "./mutations.ts";
+
+const MUTANTS = 10 * Number(process.env.LANGUAGE_RUNS ?? 6);
 
 test("the emitted JavaScript does not depend on any name or string of the submission", () => {
   const emitted = (name, text) => {
@@ -58,6 +61,37 @@ describe("what cannot behave as in Node stops the run on both back ends", () => 
   });
 });
 
+test("library methods survive any receiver and any arguments", { timeout: MUTANTS * 2000 }, () => {
+  const samples = {
+    ArrayMethods: "[1, , 2]", StringMethods: "'ab'", PrimitiveMethods: "-5", Map: "new Map([[1, 2]])", Set: "new Set([1])", Cursor: "[1].values()",
+    AtomicInt: "new all.AtomicInt()", AtomicRef: "new all.AtomicRef(1)", AtomicIntArray: "new all.AtomicIntArray(2)", AtomicStampedRef: "new all.AtomicStampedRef(1, 1)",
+    Mutex: "new all.Mutex()", Condition: "new all.Mutex().newCondition()", Semaphore: "new all.Semaphore(1)", ThreadLocal: "new all.ThreadLocal(() => 1)",
+  };
+  const values = [...Object.values(samples), "undefined", "null", "1", "0.5", "NaN", "true", "({ length: 2, 1: 1 })", "(() => 1)", "Symbol()", "Error", "Object.freeze([1])", "this"];
+  const methods = Object.entries(samples).flatMap(([owner, sample]) => publicMembersOf(owner).map((name) => `(${sample} as any).${name}`));
+  const image = new Image(compile(`
+    import * as all from "interleave";
+    export default class {
+      length = 1;
+      methods: any[] = [${methods.join()}];
+      values: any[] = [${values.join()}];
+      run(method: number, ...picks: number[]) {
+        const [self, ...args] = picks.map((pick) => this.values[pick]);
+        const callee = this.methods[method];
+        // With no call or apply, forEach is the way to choose the receiver.
+        try { new Map([[args[1], args[0]]]).forEach(callee, self); } catch {}
+      }
+    }`));
+  const random = new Prng(1);
+  const outcomes = new Set();
+  for (let count = 0; count < 50 * MUTANTS; count++) {
+    const args = [count % methods.length, ...[0, 1, 2].map(() => random.below(values.length))];
+    const outcome = runControlled(image, { method: "run", args }, NO_REDUCTIONS);
+    outcomes.add(outcome instanceof Fault ? outcome.kind : "returned");
+  }
+  expect([...outcomes]).toEqual(expect.arrayContaining(["returned", "exception"]));
+});
+
 /** Calls every method on two threads, for a few hundred random moves. */
 function exercise(program, random) {
   const { members } = program.shapes[program.classes[program.exportedClass].instanceShape];
@@ -73,8 +107,6 @@ function exercise(program, random) {
     }
   });
 }
-
-const MUTANTS = 10 * Number(process.env.LANGUAGE_RUNS ?? 6);
 
 test("ill-typed mutants of the corpus are rejected, run or fault, and never crash the grader", { timeout: MUTANTS * 2000 }, () => {
   const folder = new URL("../../corpus/", import.meta.url);

@@ -42,8 +42,9 @@ export function programOf(bodies, declarations = "") {
   return `${declarations}\n${PRELUDE}\nexport default class Cases {\n${methods.join("\n")}\n}`;
 }
 
-function scenarioOf(method) {
-  return { args: [], threads: [[{ method, args: [] }]], forever: false };
+/** Takes a call, or the name of a method that has no arguments. */
+function scenarioOf(call) {
+  return { args: [], threads: [[typeof call === "string" ? { method: call, args: [] } : call]], forever: false };
 }
 
 /** Gives the result, or the `Fault`. The state is saved and restored after every move. */
