@@ -1,0 +1,26 @@
+import { describe, expect, test } from "vitest";
+import { corpusLabels } from "../../bench/corpus-labels.ts";
+import { check, loadProblem, replayFailure } from "../../grader/index.ts";
+
+// Enough for every failure. At the default budget the endless state spaces take minutes in all: see bench/corpus.ts.
+const budget = 20_000;
+const labels = corpusLabels();
+
+describe("labels that hold", () => {
+  test.each(labels.filter((label) => label.holds))("$name", async ({ source, problem, settings }) => {
+    const { verdict, message } = await check(source, loadProblem(problem), { ...settings, budget });
+    expect(verdict, message).toMatch(/^(proved|passed)$/);
+  });
+});
+
+describe("labels that fail, with a trace that replays", () => {
+  test.each(labels.filter((label) => !label.holds))("$name", async ({ source, problem, settings }) => {
+    const result = await check(source, loadProblem(problem), { ...settings, budget });
+    expect(result.verdict, result.message).toBe("failed");
+    expect(result.trace.steps.length).toBeGreaterThan(0);
+
+    const stored = JSON.parse(JSON.stringify(result.trace));
+    const again = replayFailure(source, loadProblem(problem), stored.replay);
+    expect({ message: again.message, trace: again.trace }).toEqual({ message: result.message, trace: stored });
+  });
+});

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { checkClass, flagLock } from "./sources.ts";
+
+const settings = { property: "safety", budget: 1000 };
+
+test.each([
+  ["an endless loop", "while (true) {}", "loops or allocates without end"],
+  ["endless allocation", "let list: unknown = null; for (;;) list = [list];", "loops or allocates without end"],
+  ["endless recursion", "this.lock();", "endless recursion"],
+  ["a huge array", "new Array(1e9).fill(0);", "grew past 100,000 elements"],
+  ["a huge string", 'let text = "x"; while (text.length > 0) text += text;', "grew past 100,000 characters"],
+  [
+    "a back-off that leads nowhere",
+    "for (let d = 1; ; d *= 2) { this.held.get(); for (let i = 0; i < d; i++) pause(); }",
+    "loops or allocates without end",
+  ],
+])("%s fails with its line", async (_, body, words) => {
+  const { message, trace } = await checkClass("lock", flagLock(`\n${body}`), settings);
+  expect(trace.kind).toBe("limit");
+  expect(message).toContain("at line 2");
+  expect(message).toContain(words);
+});
+
+test("a correct lock whose delay loop doubles without limit is not failed", async () => {
+  const lock = flagLock("for (let d = 1; this.held.getAndSet(true); d *= 2) for (let i = 0; i < d; i++) pause();");
+  expect(
+    (await checkClass("lock", lock, { ...settings, scenarios: [{ calls: "lock() unlock() | lock() unlock()" }] }))
+      .verdict,
+  ).toBe("passed");
+});
+
+test("wasting time does not use up the budget before the bug is found", async () => {
+  const lock = flagLock("for (let i = 0; i < 2000000; i++) pause(); while (this.held.get()) {} this.held.set(true);");
+  expect((await checkClass("lock", lock, { ...settings, strategy: "exhaustive" })).trace.kind).toBe("not-linearizable");
+});
+
+test.each([undefined, "pct", "threads"])("a constructor that throws fails, by strategy %s", async (strategy) => {
+  const { message } = await checkClass("lock", flagLock("", '\nconstructor() { throw new RangeError("no"); }'), {
+    ...settings,
+    strategy,
+  });
+  expect(message).toBe("While the object was being built, at line 2, an exception was not caught: RangeError: no.");
+});
+
+test("a flood of output is cut short", async () => {
+  const { trace } = await checkClass(
+    "lock",
+    flagLock('for (let i = 0; i < 5000; i++) console.log("x".repeat(300), i);'),
+    { ...settings, strategy: "exhaustive" },
+  );
+  expect(trace.steps.flatMap((step) => step.logs ?? [])).toHaveLength(201);
+  expect(JSON.stringify(trace).length).toBeLessThan(50_000);
+});
