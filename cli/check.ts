@@ -28,17 +28,26 @@ export function registerCheck(program: Command): void {
     .option("--seed <n>", "seed for random choices (default: 1)", wholeNumber)
     .option("--budget <n>", "states, schedules or rounds for each scenario", wholeNumber)
     .option("--depth <n>", "for pct: how many orderings a bug may need (default: 3)", wholeNumber)
-    .option("--scenario <calls>", 'such as "lock() unlock() | lock() unlock()"; may be repeated', (calls, all: string[] = []) => [...all, calls])
+    .option(
+      "--scenario <calls>",
+      'such as "lock() unlock() | lock() unlock()"; may be repeated',
+      (calls, all: string[] = []) => [...all, calls],
+    )
     .option("--args <values>", "the constructor's arguments, such as 2")
     .option("--forever", "repeat each thread's calls for ever")
     .option("--random <count>", "check this many random scenarios, in place of the problem's", wholeNumber)
     .option("--operations <n>", "operations per thread in a random scenario", wholeNumber, 4)
-    .option("--methods <names>", "apply a liveness property to these methods only, with commas between", (names) => names.split(/\s*,\s*/))
+    .option("--methods <names>", "apply a liveness property to these methods only, with commas between", (names) =>
+      names.split(/\s*,\s*/),
+    )
     .option("--json", "print one JSON value")
     .action(run);
 }
 
-async function run(file: string, { problem: problemName, scenario, random, operations, json, ...flags }: Flags): Promise<void> {
+async function run(
+  file: string,
+  { problem: problemName, scenario, random, operations, json, ...flags }: Flags,
+): Promise<void> {
   const [{ check, loadProblem }, { checkSettingsSchema }, { readTextFile }] = await Promise.all([
     import("../grader/index.ts"),
     import("../grader/suite/suite.ts"),
@@ -50,11 +59,16 @@ async function run(file: string, { problem: problemName, scenario, random, opera
     scenarios: scenario?.map((calls) => ({ calls })) ?? (random === undefined ? undefined : []),
     random: random === undefined ? undefined : { count: random, threads: flags.threads ?? problem.threads, operations },
   });
-  if (!settings.success) throw new UsageError(settings.error.issues.map(({ path, message }) => `--${path.join(" ")}: ${message}.`).join("\n"));
+  if (!settings.success)
+    throw new UsageError(
+      settings.error.issues.map(({ path, message }) => `--${path.join(" ")}: ${message}.`).join("\n"),
+    );
 
   const source = readTextFile(file);
   const progress = new ProgressLine();
-  const result = await check(source, problem, settings.data, { onProgress: (update) => progress.show(update) }).finally(() => progress.clear());
+  const result = await check(source, problem, settings.data, { onProgress: (update) => progress.show(update) }).finally(
+    () => progress.clear(),
+  );
   // With the source, a failure's report is all that `interleave replay` needs.
   if (json) printJson(result.trace?.replay ? { ...result, source } : result);
   else console.log(renderCheck(result, file, source));

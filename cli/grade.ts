@@ -20,7 +20,10 @@ export function registerGrade(program: Command): void {
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const [{ grade, loadAssignment }, { readTextFile }] = await Promise.all([import("../grader/index.ts"), import("../grader/text-file.ts")]);
+  const [{ grade, loadAssignment }, { readTextFile }] = await Promise.all([
+    import("../grader/index.ts"),
+    import("../grader/text-file.ts"),
+  ]);
   const assignment = loadAssignment(flags.assignment);
   const source = readTextFile(file);
   const progress = new ProgressLine();
@@ -33,6 +36,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   }).finally(() => progress.clear());
 
   if (flags.json) printJson(report.tests.some(({ trace }) => trace?.replay) ? { ...report, source } : report);
-  else console.log(`${renderDiagnostics(report.diagnostics, file, source)}\nScore: ${report.score} / ${report.maxScore}`);
+  else
+    console.log(`${renderDiagnostics(report.diagnostics, file, source)}\nScore: ${report.score} / ${report.maxScore}`);
   process.exitCode = exitStatusOf(report.tests);
 }

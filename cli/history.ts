@@ -30,7 +30,11 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     import("../grader/text-file.ts"),
   ]);
   const problem = loadProblem(flags.problem);
-  const { seconds, verdicts } = checkRecordings(paths.map((path) => parseRecording(readTextFile(path), path, problem)), problem, flags);
+  const { seconds, verdicts } = checkRecordings(
+    paths.map((path) => parseRecording(readTextFile(path), path, problem)),
+    problem,
+    flags,
+  );
   const files = verdicts.map((verdict, index) => ({ file: paths[index], ...verdict }));
   if (flags.json) printJson({ seconds, files });
   else {

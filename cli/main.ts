@@ -6,13 +6,23 @@ import { registerGrade } from "./grade.ts";
 import { registerHistory } from "./history.ts";
 import { registerReplay } from "./replay.ts";
 import { registerServe } from "./serve.ts";
+import { registerValidate } from "./validate.ts";
 import { registerWorker } from "./worker.ts";
 
 const program = new Command("interleave")
   .description("Checks and grades concurrent code by exploring its thread schedules.")
   .showHelpAfterError("Add --help to see the options.")
   .exitOverride();
-for (const register of [registerCheck, registerGrade, registerHistory, registerReplay, registerServe, registerWorker]) register(program);
+for (const register of [
+  registerCheck,
+  registerGrade,
+  registerHistory,
+  registerReplay,
+  registerValidate,
+  registerServe,
+  registerWorker,
+])
+  register(program);
 
 // A reader such as `head` may stop early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -27,7 +37,8 @@ try {
     const isMisuse = error instanceof UsageError || error instanceof CommanderError;
     const message = error instanceof Error ? error.message : String(error);
     process.exitCode = isMisuse ? EXIT.rejected : EXIT.crashed;
-    if (process.argv.includes("--json")) console.log(JSON.stringify(isMisuse ? { verdict: "rejected", message } : { message }));
+    if (process.argv.includes("--json"))
+      console.log(JSON.stringify(isMisuse ? { verdict: "rejected", message } : { message }));
     // Commander has printed its own message.
     if (!(error instanceof CommanderError)) console.error(isMisuse ? message : error);
   }

@@ -36,13 +36,22 @@ async function run(reportFile: string, file: string | undefined, flags: Flags): 
     import("../grader/text-file.ts"),
   ]);
   const report = parseReport(readTextFile(reportFile), reportFile);
-  const candidates = (Array.isArray(report.tests) ? report.tests : [report]).filter((entry) => flags.test === undefined || entry?.name === flags.test);
+  const candidates = (Array.isArray(report.tests) ? report.tests : [report]).filter(
+    (entry) => flags.test === undefined || entry?.name === flags.test,
+  );
   const found = candidates.find((entry) => entry?.trace?.replay)?.trace?.replay;
-  if (!found) throw new UsageError(`${reportFile} holds no failure with a schedule${flags.test === undefined ? "" : ` for a test named "${flags.test}"`}.`);
+  if (!found)
+    throw new UsageError(
+      `${reportFile} holds no failure with a schedule${flags.test === undefined ? "" : ` for a test named "${flags.test}"`}.`,
+    );
   const record = replayRecordSchema.safeParse(found);
-  if (!record.success) throw new UsageError(`The schedule in ${reportFile} cannot be read: ${record.error.issues[0].path.join(".")}: ${record.error.issues[0].message}.`);
+  if (!record.success)
+    throw new UsageError(
+      `The schedule in ${reportFile} cannot be read: ${record.error.issues[0].path.join(".")}: ${record.error.issues[0].message}.`,
+    );
   const source = file === undefined ? report.source : readTextFile(file);
-  if (typeof source !== "string") throw new UsageError(`${reportFile} does not hold the source. Give the solution's file after it.`);
+  if (typeof source !== "string")
+    throw new UsageError(`${reportFile} does not hold the source. Give the solution's file after it.`);
 
   try {
     const result = replayFailure(source, loadProblem(flags.problem ?? record.data.problem), record.data);
@@ -50,7 +59,9 @@ async function run(reportFile: string, file: string | undefined, flags: Flags): 
     else console.log(renderCheck(result, file ?? reportFile, source));
     process.exitCode = EXIT.failed;
   } catch (error) {
-    throw error instanceof Rejection ? new UsageError(`This is not the source that the report is about: it does not compile.\n${error.message}`) : error;
+    throw error instanceof Rejection
+      ? new UsageError(`This is not the source that the report is about: it does not compile.\n${error.message}`)
+      : error;
   }
 }
 

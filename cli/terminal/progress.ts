@@ -14,7 +14,11 @@ export class ProgressLine {
     const { isTTY } = process.stderr;
     if (performance.now() - this.shownAt < (isTTY ? TERMINAL_INTERVAL_MS : LOG_INTERVAL_MS)) return;
     this.shownAt = performance.now();
-    const covered = states ? count(states, "state") : rounds ? count(rounds, "round") : count(schedules ?? 0, "schedule");
+    const covered = states
+      ? count(states, "state")
+      : rounds
+        ? count(rounds, "round")
+        : count(schedules ?? 0, "schedule");
     const text = `Scenario ${scenario} of ${scenarios}: ${covered}…`;
     process.stderr.write(isTTY ? ERASE_LINE + text : `${text}\n`);
     this.isShown = isTTY;

@@ -12,13 +12,18 @@ export function renderDiagnostics(diagnostics: Diagnostic[], file: string, sourc
   return diagnostics
     .map(({ line, column, message }) => {
       const text = (lines[line - 1] ?? "").replaceAll("\t", " ");
-      const quote = text.length > MAX_QUOTED_LINE || text.trim() === "" ? [] : [`  ${text}`, `  ${" ".repeat(column - 1)}^`];
+      const quote =
+        text.length > MAX_QUOTED_LINE || text.trim() === "" ? [] : [`  ${text}`, `  ${" ".repeat(column - 1)}^`];
       return [...`${file}:${line}:${column}: ${message}`.split("\n"), ...quote].map(printable).join("\n") + "\n";
     })
     .join("");
 }
 
-export function renderCheck({ verdict, message, trace, diagnostics }: CheckResult, file: string, source: string): string {
+export function renderCheck(
+  { verdict, message, trace, diagnostics }: CheckResult,
+  file: string,
+  source: string,
+): string {
   if (diagnostics.length > 0) return `rejected:\n${renderDiagnostics(diagnostics, file, source).trimEnd()}`;
   return [`${verdict}: ${printable(message)}`, ...(trace ? renderTrace(trace) : [])].join("\n");
 }

@@ -23,18 +23,27 @@ function renderSteps({ steps, loopStart }: Trace, width: number): string[] {
   const threads = [...new Set(steps.map(({ thread }) => thread))].sort((a, b) => a - b);
   const widest = Math.max(MIN_COLUMN, Math.floor((width - GUTTER) / threads.length) - 3);
   const widths = threads.map((thread) => {
-    const lengths = steps.filter((step) => step.thread === thread).flatMap(linesOf).map(({ length }) => length);
+    const lengths = steps
+      .filter((step) => step.thread === thread)
+      .flatMap(linesOf)
+      .map(({ length }) => length);
     return Math.min(widest, Math.max(`Thread ${thread}`.length, ...lengths));
   });
   const row = (label: string, cell: (thread: number) => string): string =>
-    (label.padStart(GUTTER - 1) + threads.map((thread, column) => ` │ ${cell(thread).padEnd(widths[column])}`).join("")).trimEnd();
+    (
+      label.padStart(GUTTER - 1) + threads.map((thread, column) => ` │ ${cell(thread).padEnd(widths[column])}`).join("")
+    ).trimEnd();
   const rule = "─".repeat(GUTTER - 1) + widths.map((columnWidth) => `─┼─${"─".repeat(columnWidth)}`).join("");
 
   const rows = steps.flatMap((step, index) => {
-    const lines = linesOf(step).flatMap((line) => wrap(line, widths[threads.indexOf(step.thread)], " ".repeat(LINE_LABEL)));
+    const lines = linesOf(step).flatMap((line) =>
+      wrap(line, widths[threads.indexOf(step.thread)], " ".repeat(LINE_LABEL)),
+    );
     const label = `${step.culprit ? "▶" : ""}${String(index + 1).padStart(3)}`;
     const cells = lines.map((line, at) => row(at === 0 ? label : "", (thread) => (thread === step.thread ? line : "")));
-    return index === loopStart ? [`${"═".repeat(GUTTER - 1)} these steps repeat for ever `.padEnd(rule.length, "═"), ...cells] : cells;
+    return index === loopStart
+      ? [`${"═".repeat(GUTTER - 1)} these steps repeat for ever `.padEnd(rule.length, "═"), ...cells]
+      : cells;
   });
   return [row("", (thread) => `Thread ${thread}`), rule, ...rows];
 }
@@ -49,11 +58,18 @@ export function renderLinearization({ order, cannotFollow }: NonNullable<Recordi
   const describe = ({ thread, text }: NamedCall): string => printable(`  thread ${thread}: ${text}`);
   if (order.length === 0) return ["This cannot be the first call:", describe(cannotFollow)];
   const earlier = order.length > MAX_ORDER ? [`  (${order.length - MAX_ORDER} earlier calls)`] : [];
-  return ["The longest order that works:", ...earlier, ...order.slice(-MAX_ORDER).map(describe), "This call cannot follow:", describe(cannotFollow)];
+  return [
+    "The longest order that works:",
+    ...earlier,
+    ...order.slice(-MAX_ORDER).map(describe),
+    "This call cannot follow:",
+    describe(cannotFollow),
+  ];
 }
 
 export function renderTrace(trace: Trace, width: number = process.stdout.columns || DEFAULT_WIDTH): string[] {
-  const prose = (sentences: string[]): string[] => sentences.flatMap((sentence) => wrap(printable(sentence), width, ""));
+  const prose = (sentences: string[]): string[] =>
+    sentences.flatMap((sentence) => wrap(printable(sentence), width, ""));
   const sections = [
     prose([`${trace.construction}: ${trace.scenario}`]),
     trace.steps.length > 0 ? renderSteps(trace, width) : [],

@@ -49,7 +49,9 @@ export class StateCodec {
         if (!isMutable && isReference(words[address + slot])) pending.push(words[address + slot] >> 2);
       }
     }
-    const changing = slots.filter(({ position, isMutable }) => isMutable || (isReference(words[position]) && !pinned[words[position] >> 2]));
+    const changing = slots.filter(
+      ({ position, isMutable }) => isMutable || (isReference(words[position]) && !pinned[words[position] >> 2]),
+    );
     return Int32Array.from(changing, ({ position }) => position);
   }
 

@@ -55,9 +55,9 @@ export class Machine extends ControlledMemory {
     super(image, scenario.threads.length, options);
     this.states = scenario.threads.map(() => new ThreadState());
     this.construct(scenario.args);
+    for (const root of this.roots()) this.publish(root);
     this.constructing = false;
     this.setupEnd = this.top;
-    for (const root of this.roots()) this.publish(root);
   }
 
   /** The actors that have something left to do. Some may be asleep. */
@@ -80,7 +80,8 @@ export class Machine extends ControlledMemory {
   /** The threads that are between rounds, and so may stop for good. */
   resting(): number {
     let resting = 0;
-    if (this.scenario.forever) this.states.forEach(({ position, size }, thread) => (resting |= Number(position + size === 0) << thread));
+    if (this.scenario.forever)
+      this.states.forEach(({ position, size }, thread) => (resting |= Number(position + size === 0) << thread));
     return resting;
   }
 
@@ -92,7 +93,8 @@ export class Machine extends ControlledMemory {
   placeOf(thread: number): number {
     const { position, frames, size } = this.states[thread];
     let hash = position;
-    for (let top = size; top > 0; top -= this.code.frameSizes[frames[top - 1] >> 1]) hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[top - 1];
+    for (let top = size; top > 0; top -= this.code.frameSizes[frames[top - 1] >> 1])
+      hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[top - 1];
     return hash;
   }
 
@@ -214,7 +216,9 @@ export class Machine extends ControlledMemory {
     const bound = this.boundOf(boundWord);
     if (bound > MAX_CHOICES || this.constructing) this.approximated = true;
     const choice = this.pick(Math.min(bound, MAX_CHOICES) << 1) >> 1;
-    const value = this.encode(bound <= MAX_CHOICES || choice < 8 ? choice : Math.floor((bound - 1) * (choice / (MAX_CHOICES - 1))));
+    const value = this.encode(
+      bound <= MAX_CHOICES || choice < 8 ? choice : Math.floor((bound - 1) * (choice / (MAX_CHOICES - 1))),
+    );
     this.observer?.chose?.(boundWord, value);
     return value;
   }

@@ -4,7 +4,18 @@ import { MEMBER, type Image } from "../runtime/image.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import { matches, Runtime } from "../runtime/runtime.ts";
 import {
-  FALSE, FROZEN, HOLE, LENGTH, referenceTo, shapeIn, SHARED, SUSPENDED, TRUE, UNDEFINED, type Word,
+  FALSE,
+  FROZEN,
+  HOLE,
+  isReference,
+  LENGTH,
+  referenceTo,
+  shapeIn,
+  SHARED,
+  SUSPENDED,
+  TRUE,
+  UNDEFINED,
+  type Word,
 } from "../runtime/words.ts";
 import { Thaw, type Assumptions, type Reductions } from "./assumptions.ts";
 import { EVERY_KEY, type Observer } from "./observer.ts";
@@ -16,6 +27,8 @@ export interface MachineOptions {
   memory: MemoryModel;
   assumptions: Assumptions;
   reductions: Reductions;
+  /** False when calls may share only objects that the constructor made. */
+  allocation?: boolean;
   traced?: boolean;
   /** For a specification: no access is a step, so each call runs until it returns or waits. */
   atomic?: boolean;
@@ -54,7 +67,8 @@ export abstract class ControlledMemory extends Runtime {
     const { thawed } = options.assumptions;
     const { frozenMemory } = options.reductions;
     this.buffers = options.memory === "tso" ? Array.from({ length: threads }, () => []) : [];
-    for (const shape of [SHAPE.array, SHAPE.record]) this.newContainersAreFrozen[shape] = frozenMemory && !thawed.has(`shape ${shape}`);
+    for (const shape of [SHAPE.array, SHAPE.record])
+      this.newContainersAreFrozen[shape] = frozenMemory && !thawed.has(`shape ${shape}`);
     this.members = image.members.map((entry, member) => {
       if ((entry & 7) > MEMBER.mutable || this.program.names[this.nameIn(member)].isInternal) return entry;
       const isThawed = !frozenMemory || thawed.has(`field ${member}`);
@@ -93,10 +107,29 @@ export abstract class ControlledMemory extends Runtime {
   protected override allocate(shape: number, slots: number, filler: Word): number {
     const address = super.allocate(shape, slots, filler);
     if (this.newContainersAreFrozen[shape]) this.words[address] |= FROZEN;
-    if (!this.options.reductions.privateObjects && !this.constructing && shape !== SHAPE.store && shape !== SHAPE.threadSlots) {
+    if (
+      !this.options.reductions.privateObjects &&
+      !this.constructing &&
+      shape !== SHAPE.store &&
+      shape !== SHAPE.threadSlots
+    ) {
       this.words[address] |= SHARED;
     }
     return address;
+  }
+
+  protected override publish(value: Word): void {
+    if (
+      this.options.allocation === false &&
+      !this.constructing &&
+      isReference(value) &&
+      !(this.words[value >> 2] & SHARED)
+    ) {
+      this.refuse(
+        "a newly made object is put where other threads can reach it, but here calls must reuse the objects that the constructor made",
+      );
+    }
+    super.publish(value);
   }
 
   private claimAccess(): boolean {
@@ -110,7 +143,8 @@ export abstract class ControlledMemory extends Runtime {
   }
 
   protected thawFrozenRead(): void {
-    if (this.frozenRead !== null) throw this.frozenRead >= 0 ? new Thaw(`field ${this.frozenRead}`) : this.thawContainer(~this.frozenRead);
+    if (this.frozenRead !== null)
+      throw this.frozenRead >= 0 ? new Thaw(`field ${this.frozenRead}`) : this.thawContainer(~this.frozenRead);
   }
 
   private thawContainer(address: number): Thaw {
@@ -123,12 +157,15 @@ export abstract class ControlledMemory extends Runtime {
       this.frozenRead = member;
       return this.words[address + (entry >> 3)];
     }
-    return this.claimAccess() ? this.read(address, (entry >> 3) << 1, this.words[address + (entry >> 3)], member) : SUSPENDED;
+    return this.claimAccess()
+      ? this.read(address, (entry >> 3) << 1, this.words[address + (entry >> 3)], member)
+      : SUSPENDED;
   }
 
   protected storeField(address: number, member: number, value: Word): Word {
     const entry = this.members[member];
-    if ((entry & 7) === MEMBER.mutable) return this.claimAccess() ? this.write(address, (entry >> 3) << 1, value, member) : SUSPENDED;
+    if ((entry & 7) === MEMBER.mutable)
+      return this.claimAccess() ? this.write(address, (entry >> 3) << 1, value, member) : SUSPENDED;
     if (!this.program.names[this.nameIn(member)].isInternal) throw new Thaw(`field ${member}`);
     this.publish(value);
     this.words[address + (entry >> 3)] = value;
@@ -161,15 +198,32 @@ export abstract class ControlledMemory extends Runtime {
 
   private read(address: number, key: Word, inMemory: Word, member: number): Word {
     const isArray = shapeIn(this.words[address]) === SHAPE.array;
-    const value = this.buffers.length > 0 ? readThrough(this.buffers[this.thread], referenceTo(address), key, inMemory, isArray) : inMemory;
-    this.observer?.accessed?.({ address, key, name: this.nameIn(member), isWrite: false, resizes: false, value, site: this.site });
+    const value =
+      this.buffers.length > 0
+        ? readThrough(this.buffers[this.thread], referenceTo(address), key, inMemory, isArray)
+        : inMemory;
+    this.observer?.accessed?.({
+      address,
+      key,
+      name: this.nameIn(member),
+      isWrite: false,
+      resizes: false,
+      value,
+      site: this.site,
+    });
     return value;
   }
 
   private write(address: number, key: Word, value: Word, member: number): Word {
     this.publish(value);
     this.observer?.accessed?.({
-      address, key, name: this.nameIn(member), isWrite: true, resizes: member === NONE && this.resizes(address, key, value), value, site: this.site,
+      address,
+      key,
+      name: this.nameIn(member),
+      isWrite: true,
+      resizes: member === NONE && this.resizes(address, key, value),
+      value,
+      site: this.site,
     });
     if (this.buffers.length === 0) this.commit(address, key, value);
     else {

@@ -9,5 +9,8 @@ export interface Scenario {
 }
 
 export function formatThreads({ threads }: Scenario): string {
-  return threads.map((calls) => calls.map(formatCall).join(" ")).join(" | ").trim();
+  return threads
+    .map((calls) => calls.map(formatCall).join(" "))
+    .join(" | ")
+    .trim();
 }

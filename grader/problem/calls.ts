@@ -5,7 +5,14 @@ import { UsageError } from "../usage-error.ts";
 export type Variables = Readonly<Record<string, number | (() => number)>>;
 
 const TOKEN = /\s*("(?:[^"\\]|\\.)*"|\d+(?:\.\d+)?(?:e[+-]?\d+)?|[A-Za-z_$][\w$]*|\S)/gy;
-const CONSTANTS = new Map<string, Value>([["true", true], ["false", false], ["null", null], ["undefined", undefined], ["Infinity", Infinity], ["NaN", NaN]]);
+const CONSTANTS = new Map<string, Value>([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+  ["undefined", undefined],
+  ["Infinity", Infinity],
+  ["NaN", NaN],
+]);
 const MAX_DEPTH = 8;
 
 /** Reads `push(1) pop() | push(i + 1)`: calls whose arguments are numbers, strings, constants and arrays of them. */
@@ -31,7 +38,9 @@ class Parser {
   }
 
   private fail(wanted: string): never {
-    throw new UsageError(`Cannot read "${this.text}": expected ${wanted}, but found ${this.next === undefined ? "the end" : this.next}.`);
+    throw new UsageError(
+      `Cannot read "${this.text}": expected ${wanted}, but found ${this.next === undefined ? "the end" : this.next}.`,
+    );
   }
 
   threads(): Call[][] {
@@ -63,7 +72,8 @@ class Parser {
     if (/^".*"$/s.test(this.next ?? "")) return this.string();
     if (CONSTANTS.has(this.next ?? "")) return CONSTANTS.get(this.tokens[this.position++]);
     let sum = this.accept("-") ? -this.number() : this.number();
-    while (this.next === "+" || this.next === "-") sum += this.tokens[this.position++] === "+" ? this.number() : -this.number();
+    while (this.next === "+" || this.next === "-")
+      sum += this.tokens[this.position++] === "+" ? this.number() : -this.number();
     return sum;
   }
 
@@ -79,7 +89,11 @@ class Parser {
 
   private number(): number {
     const token = this.next ?? "";
-    const value = /^(\d|Infinity$)/.test(token) ? Number(token) : Object.hasOwn(this.variables, token) ? this.variables[token] : undefined;
+    const value = /^(\d|Infinity$)/.test(token)
+      ? Number(token)
+      : Object.hasOwn(this.variables, token)
+        ? this.variables[token]
+        : undefined;
     if (value === undefined) this.fail(["a value", ...Object.keys(this.variables)].join(" or "));
     this.position++;
     return typeof value === "function" ? value() : value;

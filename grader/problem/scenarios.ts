@@ -56,9 +56,12 @@ function repeated(calls: Call[], times: number): Call[] {
 }
 
 export function scenarioOf(args: string, threads: Call[][], forever: boolean): Scenario {
-  if (threads.length > MAX_THREADS) throw new UsageError(`A scenario can have at most ${MAX_THREADS} threads; this one has ${threads.length}.`);
-  if (threads.every((calls) => calls.length === 0)) throw new UsageError('A scenario needs at least one call, as in "lock() unlock() | lock() unlock()".');
-  if (threads.some((calls) => calls.length > MAX_CALLS_PER_THREAD)) throw new UsageError(`A thread can make at most ${MAX_CALLS_PER_THREAD} calls in a scenario.`);
+  if (threads.length > MAX_THREADS)
+    throw new UsageError(`A scenario can have at most ${MAX_THREADS} threads; this one has ${threads.length}.`);
+  if (threads.every((calls) => calls.length === 0))
+    throw new UsageError('A scenario needs at least one call, as in "lock() unlock() | lock() unlock()".');
+  if (threads.some((calls) => calls.length > MAX_CALLS_PER_THREAD))
+    throw new UsageError(`A thread can make at most ${MAX_CALLS_PER_THREAD} calls in a scenario.`);
   return { args: parseValues(args, { n: threads.length }), threads, forever };
 }
 
@@ -67,7 +70,9 @@ export function expandTemplate(template: ScenarioTemplate, settings: ScenarioSet
   if (template.except?.includes(name) || template.only?.includes(name) === false) return [];
   const n = template.threads ?? settings.threads;
   const once =
-    template.each === undefined ? parseThreads(template.calls!, { n }) : Array.from({ length: n }, (_, i) => parseThreads(template.each!, { n, i }).flat());
+    template.each === undefined
+      ? parseThreads(template.calls!, { n })
+      : Array.from({ length: n }, (_, i) => parseThreads(template.each!, { n, i }).flat());
   const threads = once.map((calls) => repeated(calls, template.repeat ?? 1));
   const args = template.args ?? settings.args;
   if (!template.rounds || template.forever) return [scenarioOf(args, threads, template.forever ?? false)];
@@ -83,7 +88,9 @@ export function randomScenarios(wanted: RandomScenarios, operations: string[], a
     let value = 0;
     const threads = Array.from({ length: wanted.threads }, (_, i) => {
       const variables = { i, n: wanted.threads, v: () => ++value, k: () => 1 + prng.below(RANDOM_KEYS) };
-      return Array.from({ length: wanted.operations }, () => parseThreads(operations[prng.below(operations.length)], variables)).flat(2);
+      return Array.from({ length: wanted.operations }, () =>
+        parseThreads(operations[prng.below(operations.length)], variables),
+      ).flat(2);
     });
     return scenarioOf(args, threads, false);
   });
@@ -91,5 +98,9 @@ export function randomScenarios(wanted: RandomScenarios, operations: string[], a
 
 /** The methods of each operation, in order. */
 export function unitsOf(operations: string[]): string[][] {
-  return operations.map((text) => parseThreads(text, { i: 0, n: 0, v: 0, k: 0 }).flat().map(({ method }) => method));
+  return operations.map((text) =>
+    parseThreads(text, { i: 0, n: 0, v: 0, k: 0 })
+      .flat()
+      .map(({ method }) => method),
+  );
 }

@@ -7,9 +7,12 @@ export function parseYaml<Schema extends z.ZodType>(text: string, fileName: stri
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const at = (offset: number): string => `${fileName}, line ${lineCounter.linePos(offset).line}`;
-  if (document.errors.length > 0) throw new UsageError(`${at(document.errors[0].pos[0])}: ${document.errors[0].message}.`);
+  if (document.errors.length > 0)
+    throw new UsageError(`${at(document.errors[0].pos[0])}: ${document.errors[0].message}.`);
 
-  const result = schema.safeParse(document.toJS(), { error: (issue) => (issue.code === "invalid_type" && issue.input === undefined ? "this is missing" : undefined) });
+  const result = schema.safeParse(document.toJS(), {
+    error: (issue) => (issue.code === "invalid_type" && issue.input === undefined ? "this is missing" : undefined),
+  });
   if (result.success) return result.data;
   const complaints = result.error.issues.map((issue) => {
     const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
@@ -23,6 +26,8 @@ export function parseYaml<Schema extends z.ZodType>(text: string, fileName: stri
 function offsetOf(document: Document, path: PropertyKey[]): number {
   if (path.length === 0) return document.contents?.range?.[0] ?? 0;
   const parent = document.getIn(path.slice(0, -1), true);
-  const node = isMap(parent) ? parent.items.find(({ key }) => String(key) === path.at(-1))?.key : document.getIn(path, true);
+  const node = isMap(parent)
+    ? parent.items.find(({ key }) => String(key) === path.at(-1))?.key
+    : document.getIn(path, true);
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }

@@ -55,7 +55,9 @@ class QueueWatcher implements Watcher {
 
   beforeMoves(annotation: number, restore: () => void): number {
     const line = this.lines[annotation];
-    const undecided = actorsIn(this.machine.pending() & ~line.waiting).filter((thread) => this.enters(this.machine.callOf(thread).method));
+    const undecided = actorsIn(this.machine.pending() & ~line.waiting).filter((thread) =>
+      this.enters(this.machine.callOf(thread).method),
+    );
     let { waiting } = line;
     for (const thread of undecided) {
       restore();
@@ -71,14 +73,20 @@ class QueueWatcher implements Watcher {
     const line = this.lines[annotation];
     const history = followMove(monitor, this.question, machine, line.history);
     if (history === UNEXPLAINED) return null;
-    const ahead = machine.started ? line.ahead.with(thread, this.enters(machine.call!.method) ? line.waiting : 0) : line.ahead;
+    const ahead = machine.started
+      ? line.ahead.with(thread, this.enters(machine.call!.method) ? line.waiting : 0)
+      : line.ahead;
     if (!machine.returned) return this.intern({ ...line, history, ahead });
 
     // Where there is room for both, the order of their returns says nothing about who entered first.
     const overtaken = ahead[thread] & ~monitor.mayReturn(history);
     if (overtaken !== 0) return { kind: "overtaking", thread: actorsIn(overtaken)[0] };
     const others = ~(1 << thread);
-    return this.intern({ history, waiting: line.waiting & others, ahead: ahead.map((mask, other) => (other === thread ? 0 : mask & others)) });
+    return this.intern({
+      history,
+      waiting: line.waiting & others,
+      ahead: ahead.map((mask, other) => (other === thread ? 0 : mask & others)),
+    });
   }
 
   /** Whether, left alone, the thread would neither return nor change shared memory, whatever `randomInt` gives. */

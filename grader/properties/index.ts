@@ -10,7 +10,15 @@ import { starvationFreedom } from "./starvation-freedom.ts";
 import { waitFreedom } from "./wait-freedom.ts";
 
 export const PROPERTIES: ReadonlyMap<string, Property> = new Map(
-  [safety, deadlockFreedom, starvationFreedom, fcfs, obstructionFreedom, lockFreedom, waitFreedom, raceFreedom, noBusyWaiting].map(
-    (property) => [property.name, property],
-  ),
+  [
+    safety,
+    deadlockFreedom,
+    starvationFreedom,
+    fcfs,
+    obstructionFreedom,
+    lockFreedom,
+    waitFreedom,
+    raceFreedom,
+    noBusyWaiting,
+  ].map((property) => [property.name, property]),
 );

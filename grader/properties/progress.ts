@@ -10,7 +10,9 @@ export function followMove(monitor: Monitor, { specification }: Question, machin
   if (!machine.started && !machine.returned) return before;
   const call = specification.callId(machine.call!);
   const called = machine.started ? monitor.afterCall(before, machine.thread, call) : before;
-  return machine.returned ? monitor.afterReturn(called, machine.thread, specification.resultId(call, machine.toValue(machine.result))) : called;
+  return machine.returned
+    ? monitor.afterReturn(called, machine.thread, specification.resultId(call, machine.toValue(machine.result)))
+    : called;
 }
 
 /** Which pending calls the specification would let return. */
@@ -39,13 +41,22 @@ export function forEachThread({ scenario }: Question, rule: (thread: number) => 
 
 /** The thread takes steps for ever inside one call, whatever the scheduler does about the others. */
 export function endlessCall(thread: number, kind: Violation["kind"], allows: LoopRule["allows"]): LoopRule {
-  return { violation: { kind, thread }, allows, mustMove: 1 << thread, fairTo: 0, startsAt: (_, pending) => (pending & (1 << thread)) !== 0 };
+  return {
+    violation: { kind, thread },
+    allows,
+    mustMove: 1 << thread,
+    fairTo: 0,
+    startsAt: (_, pending) => (pending & (1 << thread)) !== 0,
+  };
 }
 
 /** The same, while it runs alone. Its own buffered writes still reach memory. */
 export function endlessSoloCall(thread: number, kind: Violation["kind"]): LoopRule {
   const buffer = FIRST_BUFFER + thread;
-  return { ...endlessCall(thread, kind, (actor, returns) => !returns && (actor === thread || actor === buffer)), fairTo: 1 << buffer };
+  return {
+    ...endlessCall(thread, kind, (actor, returns) => !returns && (actor === thread || actor === buffer)),
+    fairTo: 1 << buffer,
+  };
 }
 
 /** For the non-blocking properties: a thread that cannot move at all breaks every one of them. */
@@ -54,7 +65,10 @@ export function forbidSleep({ methods }: Question, machine: Machine): Pick<Watch
   return {
     beforeMoves: methods
       ? (annotation) => {
-          exempt = actorsIn(machine.pending()).reduce((mask, thread) => mask | (Number(!methods.includes(machine.callOf(thread).method)) << thread), 0);
+          exempt = actorsIn(machine.pending()).reduce(
+            (mask, thread) => mask | (Number(!methods.includes(machine.callOf(thread).method)) << thread),
+            0,
+          );
           return annotation;
         }
       : undefined,

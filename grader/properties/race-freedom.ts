@@ -33,7 +33,10 @@ function watchNeighbours(machine: Machine): Watcher {
       upcoming = [];
       latest = null;
       for (const [index, first] of candidates.entries()) {
-        const second = candidates.find(({ move, access }, other) => other > index && actorOf(move) !== actorOf(first.move) && conflict(first.access, access));
+        const second = candidates.find(
+          ({ move, access }, other) =>
+            other > index && actorOf(move) !== actorOf(first.move) && conflict(first.access, access),
+        );
         if (second) return { violation: { kind: "race" }, then: [first.move, second.move] };
       }
       return null;

@@ -28,7 +28,8 @@ export function recordMove(events: HistoryEvent[], specification: Specification,
   const { thread } = machine;
   const call = specification.callId(machine.call!);
   if (machine.started) events.push({ thread, isReturn: false, id: call });
-  if (machine.returned) events.push({ thread, isReturn: true, id: specification.resultId(call, machine.toValue(machine.result)) });
+  if (machine.returned)
+    events.push({ thread, isReturn: true, id: specification.resultId(call, machine.toValue(machine.result)) });
 }
 
 const MAX_REMEMBERED_HISTORIES = 100_000;
@@ -65,6 +66,9 @@ class HistoryJudge implements Judge {
       if (this.accepted.size < MAX_REMEMBERED_HISTORIES) this.accepted.add(key);
       return null;
     }
-    return { violation: { kind: "not-linearizable" }, moves: this.movesAtEvent[firstImpasse(this.specification, this.events).cannotFollow.end] };
+    return {
+      violation: { kind: "not-linearizable" },
+      moves: this.movesAtEvent[firstImpasse(this.specification, this.events).cannotFollow.end],
+    };
   }
 }

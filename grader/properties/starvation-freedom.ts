@@ -15,7 +15,8 @@ export const starvationFreedom: Property = {
         allows: (actor, returns) => !(returns && actor === thread),
         mustMove: 0,
         fairTo: EVERYONE,
-        startsAt: (annotation, pending) => (pending & mayReturn(annotation) & (1 << thread)) !== 0 && !mayAllWait(annotation),
+        startsAt: (annotation, pending) =>
+          (pending & mayReturn(annotation) & (1 << thread)) !== 0 && !mayAllWait(annotation),
       })),
     };
   },

@@ -32,7 +32,10 @@ export class RaceDetector implements Observer {
     const word = address + (slot >> 1);
     const released = this.released.get(word);
     if (isWrite) {
-      this.released.set(word, clock.map((moment, other) => Math.max(moment, released?.[other] ?? 0)));
+      this.released.set(
+        word,
+        clock.map((moment, other) => Math.max(moment, released?.[other] ?? 0)),
+      );
       clock[thread]++;
     } else released?.forEach((moment, other) => (clock[other] = Math.max(clock[other], moment)));
   }
@@ -44,7 +47,13 @@ export class RaceDetector implements Observer {
     const unordered = earlier.findLast((other) => other.moment > clock[other.thread] && conflict(other.access, access));
     if (unordered) this.race ??= [unordered.access, access];
     const isSuperseded = (other: Stamped): boolean =>
-      other.thread === thread && other.access.key === access.key && other.access.isWrite === access.isWrite && other.access.resizes === access.resizes;
-    this.accesses.set(access.address, [...earlier.filter((other) => !isSuperseded(other)), { access, thread, moment: clock[thread] }]);
+      other.thread === thread &&
+      other.access.key === access.key &&
+      other.access.isWrite === access.isWrite &&
+      other.access.resizes === access.resizes;
+    this.accesses.set(access.address, [
+      ...earlier.filter((other) => !isSuperseded(other)),
+      { access, thread, moment: clock[thread] },
+    ]);
   }
 }

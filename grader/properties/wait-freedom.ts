@@ -8,6 +8,8 @@ export const waitFreedom: Property = {
   forbidsHangs: true,
   watch: (question, machine) => ({
     ...forbidSleep(question, machine),
-    loops: forEachThread(question, (thread) => endlessCall(thread, "no-progress", (actor, returns) => !(returns && actor === thread))),
+    loops: forEachThread(question, (thread) =>
+      endlessCall(thread, "no-progress", (actor, returns) => !(returns && actor === thread)),
+    ),
   }),
 };

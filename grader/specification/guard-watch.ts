@@ -16,7 +16,8 @@ export class GuardWatch implements Observer {
   }
 
   accessed({ isWrite, name }: Access): void {
-    if (isWrite || (this.waits === 0 && (name === NONE || this.program.names[name].assigned))) this.isOnlyAGuard = false;
+    if (isWrite || (this.waits === 0 && (name === NONE || this.program.names[name].assigned)))
+      this.isOnlyAGuard = false;
   }
 
   synchronised(): void {

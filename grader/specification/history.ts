@@ -65,12 +65,17 @@ function checkpointsOf(events: readonly HistoryEvent[]): Checkpoint[] {
     taken ^= operation.bit;
     checkpoints.push({ operation, open: [operation, ...open.values()], endless: 0n, tried: new Map() });
   });
-  for (const checkpoint of checkpoints) for (const { end, bit } of checkpoint.open) if (end === Infinity) checkpoint.endless |= bit;
+  for (const checkpoint of checkpoints)
+    for (const { end, bit } of checkpoint.open) if (end === Infinity) checkpoint.endless |= bit;
   return checkpoints;
 }
 
 /** The budget counts configurations. */
-export function isLinearizable(specification: Specification, events: readonly HistoryEvent[], budget = DEFAULT_HISTORY_BUDGET): boolean | "unknown" {
+export function isLinearizable(
+  specification: Specification,
+  events: readonly HistoryEvent[],
+  budget = DEFAULT_HISTORY_BUDGET,
+): boolean | "unknown" {
   return search(specification, events, budget).linearizable;
 }
 
@@ -78,13 +83,21 @@ export function isLinearizable(specification: Specification, events: readonly Hi
  * Wing and Gong's search with Lowe's refinements ("Testing for linearizability", 2017): a call takes effect only
  * when some return needs it to, and no configuration is tried twice.
  */
-function search(specification: Specification, events: readonly HistoryEvent[], budget: number): { linearizable: boolean | "unknown"; furthest: Attempt } {
+function search(
+  specification: Specification,
+  events: readonly HistoryEvent[],
+  budget: number,
+): { linearizable: boolean | "unknown"; furthest: Attempt } {
   const checkpoints = checkpointsOf(events);
   const pending: Attempt[] = [{ checkpoint: 0, state: INITIAL_STATE, early: 0n, previous: null, completed: null }];
   let furthest = pending[0];
   let spent = 0;
   for (let attempt = pending.pop(); attempt; attempt = pending.pop()) {
-    for (; attempt.checkpoint < checkpoints.length && attempt.early & checkpoints[attempt.checkpoint].operation.bit; attempt.checkpoint++) {
+    for (
+      ;
+      attempt.checkpoint < checkpoints.length && attempt.early & checkpoints[attempt.checkpoint].operation.bit;
+      attempt.checkpoint++
+    ) {
       attempt.early ^= checkpoints[attempt.checkpoint].operation.bit;
     }
     if (attempt.checkpoint === checkpoints.length) return { linearizable: true, furthest: attempt };
@@ -99,9 +112,18 @@ function search(specification: Specification, events: readonly HistoryEvent[], b
       if (early & operation.bit) continue;
       for (const outcome of specification.advance(state, operation.thread, operation.call)) {
         const completes = outcome.result !== UNFINISHED;
-        if (completes && operation.result !== UNFINISHED ? outcome.result !== operation.result : outcome.state === state) continue;
+        if (
+          completes && operation.result !== UNFINISHED ? outcome.result !== operation.result : outcome.state === state
+        )
+          continue;
         const after = completes ? early | operation.bit : early;
-        pending.push({ checkpoint, state: outcome.state, early: after, previous: attempt, completed: completes ? operation : null });
+        pending.push({
+          checkpoint,
+          state: outcome.state,
+          early: after,
+          previous: attempt,
+          completed: completes ? operation : null,
+        });
       }
     }
   }
@@ -121,15 +143,20 @@ function isWorthTrying({ tried, endless }: Checkpoint, { state, early }: Attempt
 
 function orderUpTo(last: Attempt): Operation[] {
   const order: Operation[] = [];
-  for (let attempt: Attempt | null = last; attempt; attempt = attempt.previous) if (attempt.completed) order.push(attempt.completed);
+  for (let attempt: Attempt | null = last; attempt; attempt = attempt.previous)
+    if (attempt.completed) order.push(attempt.completed);
   return order.reverse();
 }
 
 /** For a history that is not linearizable: the first return after which it is not, whatever the pending calls go on to return. */
-export function firstImpasse(specification: Specification, events: readonly HistoryEvent[], budget = DEFAULT_HISTORY_BUDGET): Impasse {
+export function firstImpasse(
+  specification: Specification,
+  events: readonly HistoryEvent[],
+  budget = DEFAULT_HISTORY_BUDGET,
+): Impasse {
   let working = search(specification, [], budget);
   let length = 0;
-  for (let failing = events.length; failing - length > 1; ) {
+  for (let failing = events.length; failing - length > 1;) {
     const middle = (length + failing) >> 1;
     const result = search(specification, events.slice(0, middle), budget);
     if (result.linearizable === false) failing = middle;
@@ -141,6 +168,11 @@ export function firstImpasse(specification: Specification, events: readonly Hist
 
   // An earlier return may have needed this call to take effect already, with another result.
   let before = working.furthest;
-  for (let attempt = before; attempt.previous; attempt = attempt.previous) if (attempt.completed?.start === start) before = attempt.previous;
-  return { order: orderUpTo(before), cannotFollow, outcomes: specification.advance(before.state, thread, cannotFollow.call) };
+  for (let attempt = before; attempt.previous; attempt = attempt.previous)
+    if (attempt.completed?.start === start) before = attempt.previous;
+  return {
+    order: orderUpTo(before),
+    cannotFollow,
+    outcomes: specification.advance(before.state, thread, cannotFollow.call),
+  };
 }

@@ -51,7 +51,9 @@ export class Monitor {
     const event = 2 * (result * calls.length + thread) + 1;
     let after = next.get(event);
     if (after === undefined) {
-      const left = explanations.filter((entry) => entry[thread] === result).map((entry) => entry.with(thread, UNFINISHED));
+      const left = explanations
+        .filter((entry) => entry[thread] === result)
+        .map((entry) => entry.with(thread, UNFINISHED));
       next.set(event, (after = left.length === 0 ? UNEXPLAINED : this.intern(calls.with(thread, IDLE), left)));
     }
     return after;
@@ -62,7 +64,9 @@ export class Monitor {
     const knowledge = this.known[id];
     const waits = (entry: Explanation, call: number, thread: number): boolean =>
       entry[thread] === UNFINISHED &&
-      this.specification.advance(entry.at(-1)!, thread, call).some(({ state, result }) => result === UNFINISHED && state === entry.at(-1));
+      this.specification
+        .advance(entry.at(-1)!, thread, call)
+        .some(({ state, result }) => result === UNFINISHED && state === entry.at(-1));
     return (knowledge.mayAllWait ??= knowledge.explanations.some((entry) => {
       return knowledge.calls.every((call, thread) => call === IDLE || waits(entry, call, thread));
     }));
@@ -93,7 +97,10 @@ export class Monitor {
   }
 
   private intern(calls: number[], explanations: Explanation[]): number {
-    const key = `${calls.join()}|${explanations.map((entry) => entry.join()).sort().join(";")}`;
+    const key = `${calls.join()}|${explanations
+      .map((entry) => entry.join())
+      .sort()
+      .join(";")}`;
     const id = this.ids.get(key) ?? this.known.push({ calls, explanations, next: new Map() }) - 1;
     this.ids.set(key, id);
     return id;

@@ -86,7 +86,8 @@ export class Specification {
     const known = (this.outcomes[state] ??= new Map());
     const key = call * this.threads + thread;
     let outcomes = known.get(key);
-    if (!outcomes) known.set(key, (outcomes = this.guarded(formatCall(this.calls[call]), () => this.run(state, thread, call))));
+    if (!outcomes)
+      known.set(key, (outcomes = this.guarded(formatCall(this.calls[call]), () => this.run(state, thread, call))));
     return outcomes;
   }
 
@@ -111,7 +112,9 @@ export class Specification {
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       const line = this.image.program.sites[error.site]?.line;
-      throw new UsageError(`The specification does not allow these calls: in ${where}, ${error.message}${line ? ` (its line ${line})` : ""}.`);
+      throw new UsageError(
+        `The specification does not allow these calls: in ${where}, ${error.message}${line ? ` (its line ${line})` : ""}.`,
+      );
     }
   }
 }

@@ -3,7 +3,12 @@ import type { StateGraph } from "./graph.ts";
 import type { LoopRule, Witness } from "./types.ts";
 
 /** What a loop still owes its rule: the actors that have neither moved nor been excused. */
-export function owedAt(graph: StateGraph, rule: LoopRule, state: number, owed: number = rule.mustMove | rule.fairTo): number {
+export function owedAt(
+  graph: StateGraph,
+  rule: LoopRule,
+  state: number,
+  owed: number = rule.mustMove | rule.fairTo,
+): number {
   return owed & (rule.mustMove | graph.obliged.items[state]);
 }
 
@@ -23,7 +28,12 @@ export function findCycle(graph: StateGraph): Witness | undefined {
   const { rule, start, component } = best;
   const loop = searchLoops(graph, rule, start, { left: Infinity }, (state) => component[state] === component[start]);
   for (const { end, edges } of loop) {
-    if (end === start) return { violation: rule.violation, leadIn: graph.pathTo(start), loop: edges().map((edge) => graph.moveOn(edge)) };
+    if (end === start)
+      return {
+        violation: rule.violation,
+        leadIn: graph.pathTo(start),
+        loop: edges().map((edge) => graph.moveOn(edge)),
+      };
   }
   throw new Error("A fair component has no fair loop.");
 }
@@ -34,7 +44,10 @@ function earliestStart(graph: StateGraph, rule: LoopRule, component: Int32Array)
   for (let state = 0; state < component.length; state++) {
     for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++) {
       if (component[graph.edgeTarget.items[edge]] !== component[state] || !graph.allows(rule, edge)) continue;
-      owed.set(component[state], owedAfter(graph, rule, edge, owed.get(component[state]) ?? rule.mustMove | rule.fairTo));
+      owed.set(
+        component[state],
+        owedAfter(graph, rule, edge, owed.get(component[state]) ?? rule.mustMove | rule.fairTo),
+      );
     }
   }
   return component.findIndex((id, state) => owed.get(id) === 0 && graph.startsAt(rule, state));
@@ -51,7 +64,7 @@ function components(graph: StateGraph, rule: LoopRule): Int32Array {
   let clock = 0;
   for (let root = 0; root < count; root++) {
     if (visitedAt[root] > 0) continue;
-    for (const path = [root]; path.length > 0; ) {
+    for (const path = [root]; path.length > 0;) {
       const state = path[path.length - 1];
       if (visitedAt[state] === 0) {
         visitedAt[state] = lowest[state] = ++clock;

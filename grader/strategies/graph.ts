@@ -84,7 +84,9 @@ export class StateGraph {
   }
 
   allows(rule: LoopRule, edge: number): boolean {
-    return this.isExpanded(this.edgeTarget.items[edge]) && rule.allows(actorOf(this.moveOn(edge)), this.returnsOn(edge));
+    return (
+      this.isExpanded(this.edgeTarget.items[edge]) && rule.allows(actorOf(this.moveOn(edge)), this.returnsOn(edge))
+    );
   }
 
   startsAt(rule: LoopRule, state: number): boolean {
@@ -103,7 +105,8 @@ export class StateGraph {
     if (state < this.parent.length) return state;
     this.parent.push(from);
     this.parentMove.push(move);
-    if (this.keepsEdges) for (const list of [this.firstEdge, this.endEdge, this.obliged, this.place, this.pending]) list.push(-1);
+    if (this.keepsEdges)
+      for (const list of [this.firstEdge, this.endEdge, this.obliged, this.place, this.pending]) list.push(-1);
     return state;
   }
 
@@ -122,7 +125,8 @@ export class StateGraph {
     for (let rest = actors; rest !== 0; rest &= rest - 1) {
       const actor = firstActor(rest);
       if (this.follow(state, annotation, actor)) {
-        for (let choice = 1, { choices } = machine; choice < choices; choice++) this.follow(state, annotation, withChoice(actor, choice));
+        for (let choice = 1, { choices } = machine; choice < choices; choice++)
+          this.follow(state, annotation, withChoice(actor, choice));
       } else {
         asleep |= 1 << actor;
         if (machine.mayWake) this.follow(state, annotation, actor | SPURIOUS);
@@ -134,7 +138,8 @@ export class StateGraph {
     if (!this.keepsEdges) return this.incidents;
     this.endEdge.items[state] = this.edgeTarget.length;
     const obliged = (this.obliged.items[state] = actors & ~asleep & ~resting);
-    const broken = obliged === 0 ? this.rules.find((rule) => rule.mustMove === 0 && this.startsAt(rule, state)) : undefined;
+    const broken =
+      obliged === 0 ? this.rules.find((rule) => rule.mustMove === 0 && this.startsAt(rule, state)) : undefined;
     if (broken) this.incidents.push({ violation: broken.violation, then: [], isStuck: true });
     return this.incidents;
   }
@@ -146,7 +151,8 @@ export class StateGraph {
     let place = 0;
     for (let thread = 0; thread < machine.threads; thread++) {
       place = Math.imul(place, 0x01000193) ^ machine.placeOf(thread);
-      if (methods && pending & (1 << thread) && !methods.includes(machine.callOf(thread).method)) pending ^= 1 << thread;
+      if (methods && pending & (1 << thread) && !methods.includes(machine.callOf(thread).method))
+        pending ^= 1 << thread;
     }
     this.pending.items[state] = pending;
     this.place.items[state] = place;

@@ -73,7 +73,8 @@ export function repeatLoop(graph: StateGraph, rule: LoopRule, start: number, edg
   try {
     for (; turn < wanted; turn++) {
       for (const { move, returns, thenAsleep } of script) {
-        if (!(machine.actors() & (1 << actorOf(move))) || !machine.move(move) || machine.returned !== returns) return turn;
+        if (!(machine.actors() & (1 << actorOf(move))) || !machine.move(move) || machine.returned !== returns)
+          return turn;
         for (const sleeper of thenAsleep) if (machine.move(sleeper)) return turn;
       }
       // Fairness is owed to a store buffer too, and one that the loop never empties would be passed over for ever.

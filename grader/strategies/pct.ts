@@ -37,7 +37,10 @@ class PctScheduler implements Scheduler {
     const { prng } = this;
     if (this.steps > 0) this.expectedSteps += (this.steps - this.expectedSteps) / 8;
     for (let actor = 0; actor < ACTORS; actor++) this.priorities[actor] = 1 + prng.below(1 << 20);
-    this.changePoints = Array.from({ length: this.depth - 1 }, () => 1 + prng.below(Math.ceil(1.2 * this.expectedSteps)));
+    this.changePoints = Array.from(
+      { length: this.depth - 1 },
+      () => 1 + prng.below(Math.ceil(1.2 * this.expectedSteps)),
+    );
     this.spinLength = SPIN_LENGTHS[prng.below(SPIN_LENGTHS.length)];
     this.lowest = this.steps = this.streak = 0;
     this.current = -1;
@@ -46,11 +49,13 @@ class PctScheduler implements Scheduler {
   pick(actors: number, idleSteps: number): number {
     const isSpinning = idleSteps >= this.spinLength || this.streak >= MAX_STREAK;
     const counts = idleSteps < SPIN_LENGTHS.at(-1)! && this.streak < MAX_STREAK;
-    if (this.current >= 0 && (isSpinning || this.changePoints.includes(this.steps))) this.priorities[this.current] = this.lowest--;
+    if (this.current >= 0 && (isSpinning || this.changePoints.includes(this.steps)))
+      this.priorities[this.current] = this.lowest--;
     if (counts) this.steps++;
 
     let best = firstActor(actors);
-    for (let rest = actors; rest !== 0; rest &= rest - 1) if (this.priorities[firstActor(rest)] > this.priorities[best]) best = firstActor(rest);
+    for (let rest = actors; rest !== 0; rest &= rest - 1)
+      if (this.priorities[firstActor(rest)] > this.priorities[best]) best = firstActor(rest);
     this.streak = best === this.current ? this.streak + 1 : 0;
     return (this.current = best);
   }

@@ -20,7 +20,12 @@ export interface ReplayOptions {
  * those after the violation are dropped, so a witness with parts cut out can be tried. Every reported failure has
  * passed through here, so no strategy's word is taken for it.
  */
-export function replay(question: Question, leadIn: Move[], loop: Move[] | null, options: ReplayOptions = {}): Witness | undefined {
+export function replay(
+  question: Question,
+  leadIn: Move[],
+  loop: Move[] | null,
+  options: ReplayOptions = {},
+): Witness | undefined {
   try {
     return question.property.judge ? replayRun(question, leadIn) : replayWalk(question, leadIn, loop, options);
   } catch (error) {
@@ -43,7 +48,11 @@ function replayRun(question: Question, moves: Move[]): Witness | undefined {
       if (!machine.move(move)) continue;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      found = { violation: { kind: "fault", thread: machine.thread, fault: error }, leadIn: [...leadIn, move], loop: null };
+      found = {
+        violation: { kind: "fault", thread: machine.thread, fault: error },
+        leadIn: [...leadIn, move],
+        loop: null,
+      };
       break;
     }
     leadIn.push(withChoice(machine.mayWake ? move : move & ~SPURIOUS, choiceOf(move) % machine.choices));
@@ -55,7 +64,12 @@ function replayRun(question: Question, moves: Move[]): Witness | undefined {
   return earlier ? { violation: earlier.violation, leadIn: leadIn.slice(0, earlier.moves), loop: null } : found;
 }
 
-function replayWalk(question: Question, moves: Move[], loop: Move[] | null, options: ReplayOptions): Witness | undefined {
+function replayWalk(
+  question: Question,
+  moves: Move[],
+  loop: Move[] | null,
+  options: ReplayOptions,
+): Witness | undefined {
   const graph = new StateGraph(question, true);
   const incidentsAt = new Map<number, ReturnType<StateGraph["expand"]>>();
   const visit = (state: number): ReturnType<StateGraph["expand"]> => {
@@ -63,7 +77,8 @@ function replayWalk(question: Question, moves: Move[], loop: Move[] | null, opti
     return incidentsAt.get(state)!;
   };
   const edgeFor = (state: number, move: Move): number => {
-    for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++) if (graph.moveOn(edge) === move) return edge;
+    for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++)
+      if (graph.moveOn(edge) === move) return edge;
     return NOWHERE;
   };
 
@@ -71,7 +86,12 @@ function replayWalk(question: Question, moves: Move[], loop: Move[] | null, opti
   let start = 0;
   for (const move of [...moves, null]) {
     const incident = visit(start).find(({ then }) => then.length === 0 || then[0] === move);
-    if (incident) return { violation: incident.violation, leadIn: [...leadIn, ...incident.then], loop: incident.isStuck ? [] : null };
+    if (incident)
+      return {
+        violation: incident.violation,
+        leadIn: [...leadIn, ...incident.then],
+        loop: incident.isStuck ? [] : null,
+      };
     const edge = move === null ? NOWHERE : edgeFor(start, move);
     if (edge === NOWHERE) continue;
     leadIn.push(move!);

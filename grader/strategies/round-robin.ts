@@ -20,14 +20,21 @@ export function faultWhenTakingTurns(question: Question): Witness | undefined {
     try {
       while (leadIn.length < MAX_STEPS) {
         const { work } = machine;
-        const byClock = actorsIn(machine.actors()).sort((first, second) => (clocks.get(first) ?? 0) - (clocks.get(second) ?? 0));
+        const byClock = actorsIn(machine.actors()).sort(
+          (first, second) => (clocks.get(first) ?? 0) - (clocks.get(second) ?? 0),
+        );
         const mover = byClock.find((actor) => machine.move(actor));
         if (mover === undefined) break;
         clocks.set(mover, (clocks.get(mover) ?? 0) + 1 + machine.work - work);
         leadIn.push(mover);
       }
     } catch (error) {
-      if (error instanceof Fault) return { violation: { kind: "fault", thread: machine.thread, fault: error }, leadIn: [...leadIn, machine.thread], loop: null };
+      if (error instanceof Fault)
+        return {
+          violation: { kind: "fault", thread: machine.thread, fault: error },
+          leadIn: [...leadIn, machine.thread],
+          loop: null,
+        };
       if (!(error instanceof Abandoned)) throw error;
     }
     return undefined;

@@ -25,7 +25,9 @@ type Sampling = Pick<SearchOptions, "budget" | "onProgress">;
 
 /** Runs the schedules that a scheduler picks. The scheduler is made anew if the search has to start again. */
 export function sample(question: Question, newScheduler: () => Scheduler, options: Sampling): Finding {
-  return question.assumptions.learning(() => (question.property.judge ? sampleRuns : sampleWalks)(question, newScheduler(), options));
+  return question.assumptions.learning(() =>
+    (question.property.judge ? sampleRuns : sampleWalks)(question, newScheduler(), options),
+  );
 }
 
 function sampleRuns(question: Question, scheduler: Scheduler, { budget, onProgress }: Sampling): Finding {
@@ -51,7 +53,10 @@ function run(machine: Machine, judge: Judge, scheduler: Scheduler, patience: num
   scheduler.beginRun();
   judge.beginRun();
   try {
-    for (let asleep = 0, idleSteps = 0, lastReturn = 0; !found && moves.length < Math.min(lastReturn + patience, maxSteps); ) {
+    for (
+      let asleep = 0, idleSteps = 0, lastReturn = 0;
+      !found && moves.length < Math.min(lastReturn + patience, maxSteps);
+    ) {
       const actors = machine.actors() & ~asleep;
       if (actors === 0) break;
       const actor = scheduler.pick(actors, idleSteps);
@@ -73,7 +78,12 @@ function run(machine: Machine, judge: Judge, scheduler: Scheduler, patience: num
       if (violation) found = { violation, leadIn: moves, loop: null };
     }
   } catch (error) {
-    if (error instanceof Fault) found = { violation: { kind: "fault", thread: machine.thread, fault: error }, leadIn: [...moves, move], loop: null };
+    if (error instanceof Fault)
+      found = {
+        violation: { kind: "fault", thread: machine.thread, fault: error },
+        leadIn: [...moves, move],
+        loop: null,
+      };
     else if (!(error instanceof Abandoned)) throw error;
   }
   const earlier = judge.afterRun();
@@ -86,11 +96,18 @@ function sampleWalks(question: Question, scheduler: Scheduler, { budget, onProgr
   let schedules = 0;
   let witness: Witness | undefined;
   const frontier = { expanded: 0 };
-  while (!witness && schedules < budget && graph.cost < budget * STATES_PER_SCHEDULE && frontier.expanded < graph.table.count) {
+  while (
+    !witness &&
+    schedules < budget &&
+    graph.cost < budget * STATES_PER_SCHEDULE &&
+    frontier.expanded < graph.table.count
+  ) {
     witness = walk(graph, scheduler, frontier);
     if (++schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });
   }
-  witness ??= findCycle(graph) ?? (frontier.expanded < graph.table.count ? findGrowingLoop(graph, budget * STATES_PER_SCHEDULE) : undefined);
+  witness ??=
+    findCycle(graph) ??
+    (frontier.expanded < graph.table.count ? findGrowingLoop(graph, budget * STATES_PER_SCHEDULE) : undefined);
   return { witness, schedules, states: graph.table.count };
 }
 
@@ -106,7 +123,8 @@ function walk(graph: StateGraph, scheduler: Scheduler, frontier: { expanded: num
     const end = graph.endEdge.items[state];
     const unwanted = scheduler.random(SPURIOUS_ODDS) === 1 ? 0 : SPURIOUS;
     let actors = 0;
-    for (let edge = first; edge < end; edge++) if (!(graph.moveOn(edge) & unwanted)) actors |= 1 << actorOf(graph.moveOn(edge));
+    for (let edge = first; edge < end; edge++)
+      if (!(graph.moveOn(edge) & unwanted)) actors |= 1 << actorOf(graph.moveOn(edge));
     if (actors === 0) break;
     const actor = scheduler.pick(actors, idleSteps);
     let edge = first;

@@ -31,7 +31,11 @@ export const threads: Strategy = {
     if (!sighting) return { ...coverage, ...searchWithPct(question, options) };
     const { witness } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
     // Only the controlled back end can tell an endless local loop from a long back-off.
-    return { ...coverage, witness, sighting: witness || sighting.violation.fault?.kind !== "limit" ? sighting : undefined };
+    return {
+      ...coverage,
+      witness,
+      sighting: witness || sighting.violation.fault?.kind !== "limit" ? sighting : undefined,
+    };
   },
 };
 
@@ -42,7 +46,13 @@ async function runRounds(question: Question, { budget, seed, onProgress }: Searc
   let longHangs = question.property.forbidsHangs ? MAX_LONG_HANGS : 0;
   for (let size = FIRST_BATCH; coverage.rounds < budget && maxWork > 0; size = Math.min(4 * size, MAX_BATCH)) {
     const rounds = Math.min(size, budget - coverage.rounds);
-    const reports = await runBatch(question.image.program, { scenario, rounds, maxWork, longHangs, seed: seed + coverage.rounds });
+    const reports = await runBatch(question.image.program, {
+      scenario,
+      rounds,
+      maxWork,
+      longHangs,
+      seed: seed + coverage.rounds,
+    });
     const [lead] = reports;
     coverage.rounds += lead.rounds;
     coverage.overlapped += lead.overlapped;
@@ -55,7 +65,14 @@ async function runRounds(question: Question, { budget, seed, onProgress }: Searc
       if (violation) return { ...coverage, sighting: { violation, history } };
     }
     const thread = reports.findIndex(({ fault }) => fault);
-    if (thread >= 0) return { ...coverage, sighting: { violation: { kind: "fault", thread, fault: reports[thread].fault }, history: histories.at(-1) ?? [] } };
+    if (thread >= 0)
+      return {
+        ...coverage,
+        sighting: {
+          violation: { kind: "fault", thread, fault: reports[thread].fault },
+          history: histories.at(-1) ?? [],
+        },
+      };
     if (lead.rounds === 0) break;
     onProgress?.(coverage);
   }
@@ -64,7 +81,11 @@ async function runRounds(question: Question, { budget, seed, onProgress }: Searc
 
 function withoutForever(scenario: Scenario): Scenario {
   if (!scenario.forever) return scenario;
-  return { ...scenario, forever: false, threads: scenario.threads.map((calls) => Array.from({ length: FOREVER_REPEATS }, () => calls).flat()) };
+  return {
+    ...scenario,
+    forever: false,
+    threads: scenario.threads.map((calls) => Array.from({ length: FOREVER_REPEATS }, () => calls).flat()),
+  };
 }
 
 function historyOf({ specification }: Question, scenario: Scenario, { events }: Round): HistoryEvent[] {
@@ -77,14 +98,17 @@ function historyOf({ specification }: Question, scenario: Scenario, { events }: 
 
 function judge(question: Question, history: HistoryEvent[], hung: boolean): Sighting["violation"] | null {
   const { property, specification } = question;
-  if (property.name === "safety") return isLinearizable(specification, history) === false ? { kind: "not-linearizable" } : null;
+  if (property.name === "safety")
+    return isLinearizable(specification, history) === false ? { kind: "not-linearizable" } : null;
   return hung && property.forbidsHangs && couldGoOn(question, history) ? { kind: "stuck" } : null;
 }
 
 /** Whether the specification would let some call return that the property applies to. */
 function couldGoOn({ specification, methods }: Question, history: HistoryEvent[]): boolean {
   const latest = [...new Map(history.map((event) => [event.thread, event])).values()];
-  const pending = latest.filter(({ isReturn, id }) => !isReturn && (methods?.includes(specification.calls[id].method) ?? true));
+  const pending = latest.filter(
+    ({ isReturn, id }) => !isReturn && (methods?.includes(specification.calls[id].method) ?? true),
+  );
   if (!specification.canWait) return pending.length > 0;
   const monitor = new Monitor(specification);
   let state = EMPTY_HISTORY;

@@ -16,6 +16,7 @@ export interface Question {
   specification: Specification;
   property: Property;
   memory: MemoryModel;
+  allocation: boolean;
   /** The methods that the property applies to; null for all. */
   methods: readonly string[] | null;
   reductions: Reductions;
@@ -25,7 +26,16 @@ export interface Question {
 
 export interface Violation {
   /** `stuck` is told apart into deadlock, lost wake-up and livelock when it is explained. */
-  kind: "fault" | "not-linearizable" | "race" | "stuck" | "starvation" | "overtaking" | "blocking" | "no-progress" | "busy-waiting";
+  kind:
+    | "fault"
+    | "not-linearizable"
+    | "race"
+    | "stuck"
+    | "starvation"
+    | "overtaking"
+    | "blocking"
+    | "no-progress"
+    | "busy-waiting";
   /** The thread that suffers, where there is one. */
   thread?: number;
   fault?: Fault;

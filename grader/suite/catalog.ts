@@ -19,7 +19,9 @@ const assignmentFileSchema = z.strictObject({
 
 function list(kind: Kind): string[] {
   const folder = join(packageRoot, "catalog", `${kind}s`);
-  return readdirSync(folder).filter((name) => existsSync(join(folder, name, `${kind}.yaml`))).sort();
+  return readdirSync(folder)
+    .filter((name) => existsSync(join(folder, name, `${kind}.yaml`)))
+    .sort();
 }
 
 /** A name of the catalog wins over a folder of that name, which `./name` reaches. */
@@ -28,7 +30,9 @@ function locate(kind: Kind, nameOrFolder: string, relativeTo = "."): string {
   if (names.includes(nameOrFolder)) return join(packageRoot, "catalog", `${kind}s`, nameOrFolder);
   const folder = resolve(relativeTo, nameOrFolder);
   if (existsSync(join(folder, `${kind}.yaml`))) return folder;
-  throw new UsageError(`There is no ${kind} named "${nameOrFolder}", and no folder of that name holds ${kind}.yaml. The catalog has: ${names.join(", ")}.`);
+  throw new UsageError(
+    `There is no ${kind} named "${nameOrFolder}", and no folder of that name holds ${kind}.yaml. The catalog has: ${names.join(", ")}.`,
+  );
 }
 
 function readYaml<Schema extends z.ZodType>(folder: string, name: string, schema: Schema): z.infer<Schema> {
@@ -49,7 +53,11 @@ export function assignmentFolder(nameOrFolder: string): string {
 
 export function loadProblem(nameOrFolder: string, relativeTo?: string): Problem {
   const folder = locate("problem", nameOrFolder, relativeTo);
-  return { name: basename(folder), specification: readTextFile(join(folder, "specification.ts")), ...readYaml(folder, "problem.yaml", problemFileSchema) };
+  return {
+    name: basename(folder),
+    specification: readTextFile(join(folder, "specification.ts")),
+    ...readYaml(folder, "problem.yaml", problemFileSchema),
+  };
 }
 
 export function loadAssignment(nameOrFolder: string): Assignment {

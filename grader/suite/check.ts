@@ -47,7 +47,12 @@ export function rejected({ message, diagnostics }: Rejection): CheckResult {
 }
 
 /** Checks one property of a submission. Throws a `UsageError` if the settings make no sense for the problem. */
-export async function check(source: string, problem: Problem, settings: CheckSettings, options: CheckOptions = {}): Promise<CheckResult> {
+export async function check(
+  source: string,
+  problem: Problem,
+  settings: CheckSettings,
+  options: CheckOptions = {},
+): Promise<CheckResult> {
   const plan = planCheck(problem, settings);
   try {
     return await runPlan(compileSubmission(source, [plan], options.allow ?? null), plan, options);
@@ -57,10 +62,26 @@ export async function check(source: string, problem: Problem, settings: CheckSet
   }
 }
 
-export function questionOf(image: Image, plan: Plan, scenario: Scenario, reductions: Reductions = ALL_REDUCTIONS): Question {
+export function questionOf(
+  image: Image,
+  plan: Plan,
+  scenario: Scenario,
+  reductions: Reductions = ALL_REDUCTIONS,
+): Question {
   const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length);
   const { property, methods } = plan;
-  return { image, scenario, specification, property, memory: plan.settings.memory ?? "sc", methods, reductions, assumptions: new Assumptions() };
+  const { memory = "sc", allocation = true } = plan.settings;
+  return {
+    image,
+    scenario,
+    specification,
+    property,
+    memory,
+    allocation,
+    methods,
+    reductions,
+    assumptions: new Assumptions(),
+  };
 }
 
 export async function runPlan(image: Image, plan: Plan, options: CheckOptions = {}): Promise<CheckResult> {
@@ -71,7 +92,9 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
   for (const [index, scenario] of scenarios.entries()) {
     const question = questionOf(image, plan, scenario, options.reductions);
     const started = performance.now();
-    const finding = await search(question, settings, (progress) => options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }));
+    const finding = await search(question, settings, (progress) =>
+      options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }),
+    );
     milliseconds += performance.now() - started;
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += finding[key] ?? 0;
     complete &&= finding.complete === true;
@@ -80,7 +103,14 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
     if (explanation) return failure(explanation, coverage, milliseconds / 1000);
   }
   const message = describeCoverage(plan, coverage, complete);
-  return { verdict: complete ? "proved" : "passed", message, ...coverage, seconds: milliseconds / 1000, trace: null, diagnostics: [] };
+  return {
+    verdict: complete ? "proved" : "passed",
+    message,
+    ...coverage,
+    seconds: milliseconds / 1000,
+    trace: null,
+    diagnostics: [],
+  };
 }
 
 export function failure({ message, trace }: Explanation, coverage: Coverage, seconds: number): CheckResult {
@@ -90,9 +120,18 @@ export function failure({ message, trace }: Explanation, coverage: Coverage, sec
 }
 
 /** A witness that this gives has been replayed. */
-async function search(question: Question, settings: CheckSettings, onProgress: SearchOptions["onProgress"]): Promise<Finding> {
+async function search(
+  question: Question,
+  settings: CheckSettings,
+  onProgress: SearchOptions["onProgress"],
+): Promise<Finding> {
   const strategy = STRATEGIES.get(settings.strategy ?? "") ?? DEFAULT_STRATEGY;
-  const options = { budget: settings.budget ?? strategy.defaultBudget, seed: settings.seed ?? DEFAULT_SEED, depth: settings.depth ?? DEFAULT_DEPTH, onProgress };
+  const options = {
+    budget: settings.budget ?? strategy.defaultBudget,
+    seed: settings.seed ?? DEFAULT_SEED,
+    depth: settings.depth ?? DEFAULT_DEPTH,
+    onProgress,
+  };
   const { assumptions } = question;
   let finding: Finding;
   try {
@@ -119,6 +158,9 @@ function explain(question: Question, { witness, sighting }: Finding, problem: Pr
   if (!witness) return sighting ? explainSighting(question, sighting, problem) : null;
   const small = shrink({ question, witness }, unitsOf(problem.operations));
   const explanation = explainWitness(small.question, small.witness, problem);
-  if (sighting) explanation.trace.notes.push("The test failed on real threads. These steps are from a controlled run that also fails.");
+  if (sighting)
+    explanation.trace.notes.push(
+      "The test failed on real threads. These steps are from a controlled run that also fails.",
+    );
   return explanation;
 }

@@ -13,17 +13,25 @@ export function holds({ verdict }: Pick<TestResult, "verdict">): boolean {
   return verdict === "proved" || verdict === "passed";
 }
 
-function resultOf({ name, points, visibility }: Test, { verdict, message, trace }: Pick<TestResult, "verdict" | "message" | "trace">): TestResult {
+function resultOf(
+  { name, points, visibility }: Test,
+  { verdict, message, trace }: Pick<TestResult, "verdict" | "message" | "trace">,
+): TestResult {
   return { name, verdict, score: holds({ verdict }) ? points : 0, maxScore: points, message, visibility, trace };
 }
 
 function reportOf(tests: TestResult[], diagnostics: GradeReport["diagnostics"]): GradeReport {
-  const total = (key: "score" | "maxScore"): number => tests.reduce((sum, test) => sum + toHundredths(test[key]), 0) / 100;
+  const total = (key: "score" | "maxScore"): number =>
+    tests.reduce((sum, test) => sum + toHundredths(test[key]), 0) / 100;
   return { formatVersion: 1, score: total("score"), maxScore: total("maxScore"), diagnostics, tests };
 }
 
 /** Whatever the source is, this gives a report. It throws only when the suite, or the grader, is at fault. */
-export async function grade(source: string, { problem, suite }: Pick<Assignment, "problem" | "suite">, options: GradeOptions = {}): Promise<GradeReport> {
+export async function grade(
+  source: string,
+  { problem, suite }: Pick<Assignment, "problem" | "suite">,
+  options: GradeOptions = {},
+): Promise<GradeReport> {
   const plans = suite.tests.map((test) => planCheck(problem, test));
   const results: TestResult[] = [];
   try {
@@ -39,10 +47,13 @@ export async function grade(source: string, { problem, suite }: Pick<Assignment,
     return reportOf(results, []);
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    return reportOf(suite.tests.map((test) => resultOf(test, { verdict: "rejected", message: error.message, trace: null })), error.diagnostics);
+    return reportOf(
+      suite.tests.map((test) => resultOf(test, { verdict: "rejected", message: error.message, trace: null })),
+      error.diagnostics,
+    );
   }
 }
 
-function skipped({ name, visibility }: TestResult): Pick<TestResult, "verdict" | "message" | "trace"> {
-  return { verdict: "skipped", message: `Not run, because ${visibility === "visible" ? `"${name}"` : "a hidden test"} must pass first.`, trace: null };
+function skipped({ name }: TestResult): Pick<TestResult, "verdict" | "message" | "trace"> {
+  return { verdict: "skipped", message: `Not run, because "${name}" must pass first.`, trace: null };
 }

@@ -32,27 +32,42 @@ export function specificationImage({ name, specification }: Problem): Image {
     specifications.set(specification, image);
     return image;
   } catch (error) {
-    throw error instanceof Rejection ? new UsageError(`The specification of ${name} does not compile.\n${error.message}`) : error;
+    throw error instanceof Rejection
+      ? new UsageError(`The specification of ${name} does not compile.\n${error.message}`)
+      : error;
   }
 }
 
 export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   const property = PROPERTIES.get(settings.property);
-  if (!property) throw new UsageError(`There is no property named "${settings.property}". Use one of ${[...PROPERTIES.keys()].join(", ")}.`);
-  if (settings.methods && !property.isLiveness) throw new UsageError(`${property.name} is about all methods together, so it cannot apply to some only.`);
+  if (!property)
+    throw new UsageError(
+      `There is no property named "${settings.property}". Use one of ${[...PROPERTIES.keys()].join(", ")}.`,
+    );
+  if (settings.methods && !property.isLiveness)
+    throw new UsageError(`${property.name} is about all methods together, so it cannot apply to some only.`);
+  if (settings.allocation === false && settings.strategy === "threads")
+    throw new UsageError(
+      "Real threads do not watch allocation. Use allocation: false in a test with another strategy.",
+    );
   const methods = settings.methods ?? (property.name === "fcfs" ? problem.entering : null);
-  if (methods?.length === 0) throw new UsageError(`No method of ${problem.name} waits for its turn, so fcfs does not apply to it.`);
+  if (methods?.length === 0)
+    throw new UsageError(`No method of ${problem.name} waits for its turn, so fcfs does not apply to it.`);
 
   const scenarios = scenariosFor(problem, settings, property);
   if (scenarios.length === 0) throw new UsageError(`There is no scenario on which to check ${property.name}.`);
   const known = methodsOf(specificationImage(problem));
   const calls = scenarios.flatMap(({ threads }) => threads.flat());
   for (const method of [...calls.map((call) => call.method), ...(methods ?? [])]) {
-    if (!known.has(method)) throw new UsageError(`${problem.name} has no method named ${method}. It has ${[...known.keys()].join(", ")}.`);
+    if (!known.has(method))
+      throw new UsageError(`${problem.name} has no method named ${method}. It has ${[...known.keys()].join(", ")}.`);
   }
   for (const call of calls) {
     const { parameterCount } = known.get(call.method)!;
-    if (call.args.length !== parameterCount) throw new UsageError(`The scenario calls ${formatCall(call)}, but the number of its arguments must be ${parameterCount}.`);
+    if (call.args.length !== parameterCount)
+      throw new UsageError(
+        `The scenario calls ${formatCall(call)}, but the number of its arguments must be ${parameterCount}.`,
+      );
   }
   return { problem, settings, property, scenarios, methods };
 }
@@ -60,12 +75,19 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
 function scenariosFor(problem: Problem, settings: CheckSettings, property: Property): Scenario[] {
   const args = settings.args ?? problem.args;
   // Given arguments replace those of the problem's own scenarios, but not those that a test writes next to its own.
-  const templates = settings.scenarios ?? problem.scenarios.map((template) => ({ ...template, args: settings.args ?? template.args }));
+  const templates =
+    settings.scenarios ?? problem.scenarios.map((template) => ({ ...template, args: settings.args ?? template.args }));
   const listed = templates.flatMap((template) => {
-    return expandTemplate({ ...template, forever: settings.forever || template.forever }, { threads: settings.threads ?? problem.threads, args, property });
+    return expandTemplate(
+      { ...template, forever: settings.forever || template.forever },
+      { threads: settings.threads ?? problem.threads, args, property },
+    );
   });
-  const random = settings.random ? randomScenarios(settings.random, problem.operations, args, settings.seed ?? DEFAULT_SEED) : [];
-  const keyOf = (scenario: Scenario): string => `${formatValue(scenario.args)} ${formatThreads(scenario)} ${scenario.forever}`;
+  const random = settings.random
+    ? randomScenarios(settings.random, problem.operations, args, settings.seed ?? DEFAULT_SEED)
+    : [];
+  const keyOf = (scenario: Scenario): string =>
+    `${formatValue(scenario.args)} ${formatThreads(scenario)} ${scenario.forever}`;
   return [...new Map([...listed, ...random].map((scenario) => [keyOf(scenario), scenario])).values()];
 }
 
@@ -75,10 +97,21 @@ export function compileSubmission(source: string, plans: Plan[], allow: readonly
   const { names, shapes, classes, exportedClass, exportedSite, sites } = image.program;
   const shape = classes[exportedClass].instanceShape;
   const has = (method: string): boolean =>
-    names.some(({ text, isPublic }, name) => isPublic && text === method && (image.members[name * shapes.length + shape] & 7) <= MEMBER.method);
-  const called = new Set(plans.flatMap(({ scenarios }) => scenarios.flatMap(({ threads }) => threads.flat().map(({ method }) => method))));
+    names.some(
+      ({ text, isPublic }, name) =>
+        isPublic && text === method && (image.members[name * shapes.length + shape] & 7) <= MEMBER.method,
+    );
+  const called = new Set(
+    plans.flatMap(({ scenarios }) => scenarios.flatMap(({ threads }) => threads.flat().map(({ method }) => method))),
+  );
   const { line, column } = sites[exportedSite];
   const missing = [...called].filter((method) => !has(method));
   if (missing.length === 0) return image;
-  throw new Rejection(missing.map((method) => ({ line, column, message: `${shapes[shape].label} must have a method named ${method}, which the tests call.` })));
+  throw new Rejection(
+    missing.map((method) => ({
+      line,
+      column,
+      message: `${shapes[shape].label} must have a method named ${method}, which the tests call.`,
+    })),
+  );
 }

@@ -52,16 +52,23 @@ export function parseRecording(text: string, fileName: string, problem: Problem)
       if (!openAt.delete(thread)) fail(`thread ${event.thread} returns, but it is not in a call`);
       return [{ line, thread, result: event.return as Value }];
     }
-    const method = methods.get(event.call) ?? fail(`${problem.name} has no method named ${event.call}; it has ${[...methods.keys()].join(", ")}`);
-    if (event.args.length !== method.parameterCount) fail(`${event.call} takes ${count(method.parameterCount, "argument")}, not ${event.args.length}`);
-    if (openAt.has(thread)) fail(`thread ${event.thread} makes a call, but its call on line ${openAt.get(thread)} has not returned`);
+    const method =
+      methods.get(event.call) ??
+      fail(`${problem.name} has no method named ${event.call}; it has ${[...methods.keys()].join(", ")}`);
+    if (event.args.length !== method.parameterCount)
+      fail(`${event.call} takes ${count(method.parameterCount, "argument")}, not ${event.args.length}`);
+    if (openAt.has(thread))
+      fail(`thread ${event.thread} makes a call, but its call on line ${openAt.get(thread)} has not returned`);
     openAt.set(thread, line);
     return [{ line, thread, call: { method: event.call, args: event.args as Value[] } }];
   });
   return withOwnNumbers({ events, threadNames: [...threads.keys()] });
 }
 
-function parseEvent(content: string, fail: (reason: string) => never): z.infer<typeof callSchema | typeof returnSchema> {
+function parseEvent(
+  content: string,
+  fail: (reason: string) => never,
+): z.infer<typeof callSchema | typeof returnSchema> {
   let json: unknown;
   try {
     json = JSON.parse(content.trim());
@@ -71,7 +78,9 @@ function parseEvent(content: string, fail: (reason: string) => never): z.infer<t
   const kinds = typeof json === "object" && json !== null ? ["call", "return"].filter((key) => key in json) : [];
   if (kinds.length !== 1) fail('an event is an object with "thread" and either "call" or "return"');
   const parsed = (kinds[0] === "call" ? callSchema : returnSchema).safeParse(json);
-  return parsed.success ? parsed.data : fail(`${parsed.error.issues[0].path.join(".")}: ${parsed.error.issues[0].message}`);
+  return parsed.success
+    ? parsed.data
+    : fail(`${parsed.error.issues[0].path.join(".")}: ${parsed.error.issues[0].message}`);
 }
 
 /** `seconds` is the time taken to decide, without parsing or explaining. */
@@ -84,38 +93,50 @@ export function checkRecordings(
   const specifications = new Map<number, Specification>();
   const decided = recordings.map((recording) => {
     const n = Math.max(recording.threadNames.length, 1);
-    const specification = specifications.get(n) ?? new Specification(specificationImage(problem), parseValues(args, { n }), n, { nullIsUndefined: true });
+    const specification =
+      specifications.get(n) ??
+      new Specification(specificationImage(problem), parseValues(args, { n }), n, { nullIsUndefined: true });
     specifications.set(n, specification);
     const history = historyOf(recording, specification);
     return { recording, specification, history, linearizable: isLinearizable(specification, history, budget) };
   });
   const seconds = (performance.now() - started) / 1000;
 
-  const verdicts = decided.map(({ recording: { events, threadNames }, specification, history, linearizable }): RecordingVerdict => {
-    if (linearizable === true) return { linearizable, message: "Linearizable." };
-    if (linearizable === "unknown") return { linearizable, message: `Unknown: no answer within ${count(budget, "configuration")}. Raise the budget.` };
-    const { message, linearization, culprits } = explainHistory(specification, history, problem.removing, (thread) => String(threadNames[thread]));
-    const named = ({ thread, text }: ThreadCall): NamedCall => ({ thread: threadNames[thread], text });
-    return {
-      linearizable,
-      message: `Not linearizable, at line ${events[culprits.at(-1)!].line}: ${message}`,
-      linearization: { order: linearization.order.map(named), cannotFollow: named(linearization.cannotFollow) },
-    };
-  });
+  const verdicts = decided.map(
+    ({ recording: { events, threadNames }, specification, history, linearizable }): RecordingVerdict => {
+      if (linearizable === true) return { linearizable, message: "Linearizable." };
+      if (linearizable === "unknown")
+        return {
+          linearizable,
+          message: `Unknown: no answer within ${count(budget, "configuration")}. Raise the budget.`,
+        };
+      const { message, linearization, culprits } = explainHistory(specification, history, problem.removing, (thread) =>
+        String(threadNames[thread]),
+      );
+      const named = ({ thread, text }: ThreadCall): NamedCall => ({ thread: threadNames[thread], text });
+      return {
+        linearizable,
+        message: `Not linearizable, at line ${events[culprits.at(-1)!].line}: ${message}`,
+        linearization: { order: linearization.order.map(named), cannotFollow: named(linearization.cannotFollow) },
+      };
+    },
+  );
   return { seconds, verdicts };
 }
 
 function historyOf({ events }: Recording, specification: Specification): HistoryEvent[] {
   const latestCall: number[] = [];
   return events.map(({ thread, ...event }) => {
-    if ("call" in event) return { thread, isReturn: false, id: (latestCall[thread] = specification.callId(event.call)) };
+    if ("call" in event)
+      return { thread, isReturn: false, id: (latestCall[thread] = specification.callId(event.call)) };
     return { thread, isReturn: true, id: specification.resultId(latestCall[thread], event.result) };
   });
 }
 
 /** Threads with small numbers keep them, because a specification's messages name threads by number. */
 function withOwnNumbers({ events, threadNames }: Recording): Recording {
-  if (!threadNames.every((name) => typeof name === "number" && name >= 0 && name < MAX_KEPT_NUMBER)) return { events, threadNames };
+  if (!threadNames.every((name) => typeof name === "number" && name >= 0 && name < MAX_KEPT_NUMBER))
+    return { events, threadNames };
   const numbers = threadNames as number[];
   return {
     events: events.map((event) => ({ ...event, thread: numbers[event.thread] })),

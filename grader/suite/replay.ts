@@ -8,7 +8,12 @@ import { UsageError } from "../usage-error.ts";
 import { failure, NO_COVERAGE, questionOf, type CheckResult } from "./check.ts";
 import { compileSubmission, planCheck } from "./plan.ts";
 
-const movesSchema = z.array(z.int().min(0).max(2 ** 20));
+const movesSchema = z.array(
+  z
+    .int()
+    .min(0)
+    .max(2 ** 20),
+);
 
 export const replayRecordSchema = z.object({
   formatVersion: z.literal(1),
@@ -16,6 +21,7 @@ export const replayRecordSchema = z.object({
   problem: z.string(),
   property: z.string(),
   memory: z.enum(["sc", "tso"]),
+  allocation: z.boolean(),
   methods: z.array(z.string()).nullable(),
   args: z.string(),
   scenario: z.string(),
@@ -27,15 +33,35 @@ export const replayRecordSchema = z.object({
 
 /** Runs a reported failure's schedule again, and judges it afresh. Throws a `Rejection` if the source does not compile. */
 export function replayFailure(source: string, problem: Problem, record: ReplayRecord): CheckResult {
-  const { property, memory, methods, args, scenario, forever, thawed, leadIn, loop } = replayRecordSchema.parse(record);
-  const plan = planCheck(problem, { property, memory, methods: methods ?? undefined, scenarios: [{ calls: scenario, args, forever }] });
+  const { property, memory, allocation, methods, args, scenario, forever, thawed, leadIn, loop } =
+    replayRecordSchema.parse(record);
+  const plan = planCheck(problem, {
+    property,
+    memory,
+    allocation,
+    methods: methods ?? undefined,
+    scenarios: [{ calls: scenario, args, forever }],
+  });
   const image = compileSubmission(source, [plan], null);
   if (image.program.sourceHash !== record.sourceHash) {
-    throw new UsageError("The report is about another version of the source. A schedule fits only the code that it was found on; check the new code afresh.");
+    throw new UsageError(
+      "The report is about another version of the source. A schedule fits only the code that it was found on; check the new code afresh.",
+    );
   }
-  const question = { ...questionOf(image, plan, plan.scenarios[0]), assumptions: new Assumptions(thawed), strictFuel: true };
+  const question = {
+    ...questionOf(image, plan, plan.scenarios[0]),
+    assumptions: new Assumptions(thawed),
+    strictFuel: true,
+  };
   const started = performance.now();
   const witness = replay(question, leadIn, loop);
-  if (!witness) throw new UsageError("The report's schedule does not lead to a failure. It was edited, or made by another version of Interleave or of the problem.");
-  return failure(explainWitness(question, witness, problem), { ...NO_COVERAGE, schedules: 1 }, (performance.now() - started) / 1000);
+  if (!witness)
+    throw new UsageError(
+      "The report's schedule does not lead to a failure. It was edited, or made by another version of Interleave or of the problem.",
+    );
+  return failure(
+    explainWitness(question, witness, problem),
+    { ...NO_COVERAGE, schedules: 1 },
+    (performance.now() - started) / 1000,
+  );
 }

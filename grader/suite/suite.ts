@@ -1,6 +1,12 @@
 import { z } from "zod";
 import { primitiveNames } from "../language/primitives.ts";
-import { argsSchema, propertySchema, randomScenariosSchema, scenarioTemplateSchema, threadCountSchema } from "../problem/scenarios.ts";
+import {
+  argsSchema,
+  propertySchema,
+  randomScenariosSchema,
+  scenarioTemplateSchema,
+  threadCountSchema,
+} from "../problem/scenarios.ts";
 import { STRATEGIES } from "../strategies/index.ts";
 
 export const MAX_BUDGET = 100_000_000;
@@ -11,6 +17,8 @@ export const checkSettingsSchema = z.strictObject({
   /** Without one: exhaustive search, and PCT where that runs out of budget. */
   strategy: z.enum([...STRATEGIES.keys()]).optional(),
   memory: z.enum(["sc", "tso"]).optional(),
+  /** False makes calls reuse the objects that the constructor made: sharing a new one fails. */
+  allocation: z.boolean().optional(),
   /** For each scenario: states, schedules or rounds, by strategy. */
   budget: z.int().min(1).max(MAX_BUDGET).optional(),
   seed: z.int().min(0).optional(),
@@ -35,7 +43,11 @@ export function toHundredths(points: number): number {
 
 const testSchema = checkSettingsSchema.extend({
   name: z.string().trim().min(1),
-  points: z.number().min(0).max(10_000).refine((points) => toHundredths(points) / 100 === points, "use at most two decimals"),
+  points: z
+    .number()
+    .min(0)
+    .max(10_000)
+    .refine((points) => toHundredths(points) / 100 === points, "use at most two decimals"),
   visibility: z.enum(["visible", "hidden"]).default("visible"),
   /** Earlier tests that must hold for this one to be run. */
   requires: z.array(z.string()).default([]),
@@ -45,15 +57,34 @@ export const suiteSchema = z
   .strictObject({
     formatVersion: z.literal(1),
     /** The primitives that may be used; null for all. */
-    allow: z.array(z.string().refine((name) => primitiveNames().includes(name), "name a class of the library, or a method as in AtomicInt.get")).nullable().default(null),
+    allow: z
+      .array(
+        z
+          .string()
+          .refine(
+            (name) => primitiveNames().includes(name),
+            "name a class of the library, or a method as in AtomicInt.get",
+          ),
+      )
+      .nullable()
+      .default(null),
     tests: z.array(testSchema).min(1),
   })
   .superRefine(({ tests }, context) => {
-    tests.forEach(({ name, requires }, index) => {
-      const earlier = tests.slice(0, index).map((test) => test.name);
-      const complain = (field: string, message: string): void => context.addIssue({ code: "custom", path: ["tests", index, field], message });
-      if (earlier.includes(name)) complain("name", `an earlier test is also named "${name}"`);
-      for (const required of requires) if (!earlier.includes(required)) complain("requires", `no earlier test is named "${required}"`);
+    tests.forEach(({ name, requires, visibility }, index) => {
+      const earlier = new Map(tests.slice(0, index).map((test) => [test.name, test]));
+      const complain = (field: string, message: string): void =>
+        context.addIssue({ code: "custom", path: ["tests", index, field], message });
+      if (earlier.has(name)) complain("name", `an earlier test is also named "${name}"`);
+      for (const required of requires) {
+        if (!earlier.has(required)) complain("requires", `no earlier test is named "${required}"`);
+        else if (visibility === "visible" && earlier.get(required)!.visibility !== "visible") {
+          complain(
+            "requires",
+            `a visible test cannot require the hidden "${required}", as that would give its result away`,
+          );
+        }
+      }
     });
   });
 

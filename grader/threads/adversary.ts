@@ -53,12 +53,15 @@ export class Adversary {
     if (stepsInCall < MAX_STALLED_STEPS) {
       if (tactic === "delays") this.delay();
       else if (tactic === "stalls" && prng.below(STALL_ODDS) === 0) this.stall(1 + prng.below(MAX_STALL));
-      else if (tactic === "victim" && this.isVictim && prng.below(moment === "read" ? STALL_ODDS : 2) === 0) this.stall(1 + prng.below(MAX_VICTIM_STALL));
+      else if (tactic === "victim" && this.isVictim && prng.below(moment === "read" ? STALL_ODDS : 2) === 0)
+        this.stall(1 + prng.below(MAX_VICTIM_STALL));
       else if (tactic === "victim" && prng.below(4 * STALL_ODDS) === 0) this.stall(1 + prng.below(MAX_STALL));
     }
     const now = Atomics.add(this.control, CLOCK, 1) + 1;
     const stalled = Atomics.load(this.control, STALLED);
-    if (stalled !== 0) for (const other of actorsIn(stalled)) if (now > Atomics.load(this.control, STALLED_UNTIL + other)) this.release(1 << other);
+    if (stalled !== 0)
+      for (const other of actorsIn(stalled))
+        if (now > Atomics.load(this.control, STALLED_UNTIL + other)) this.release(1 << other);
   }
 
   delay(): void {
@@ -68,7 +71,9 @@ export class Adversary {
   /** The threads that sleep and have no reason to wake. */
   sleepers(): number {
     const version = Atomics.load(this.control, VERSION);
-    const asleep = actorsIn(Atomics.load(this.control, ASLEEP)).filter((other) => Atomics.load(this.control, ASLEEP_AT + other) === version);
+    const asleep = actorsIn(Atomics.load(this.control, ASLEEP)).filter(
+      (other) => Atomics.load(this.control, ASLEEP_AT + other) === version,
+    );
     return Atomics.load(this.control, VERSION) === version ? asleep.reduce((mask, other) => mask | (1 << other), 0) : 0;
   }
 
@@ -90,7 +95,8 @@ export class Adversary {
     Atomics.store(control, STALLED_UNTIL + this.thread, Atomics.load(control, CLOCK) + steps);
     Atomics.or(control, STALLED, bit);
     if (this.handOver()) {
-      for (let stalled; (stalled = Atomics.load(control, STALLED)) & bit; ) if (!awaitChange(control, STALLED, stalled, this.spins, STALL_TIMEOUT_MS)) break;
+      for (let stalled; (stalled = Atomics.load(control, STALLED)) & bit;)
+        if (!awaitChange(control, STALLED, stalled, this.spins, STALL_TIMEOUT_MS)) break;
     }
     Atomics.and(control, STALLED, ~bit);
   }

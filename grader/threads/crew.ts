@@ -23,15 +23,27 @@ export function runBatch(program: Program, request: BatchRequest): Promise<Batch
 async function dispatch(program: Program, request: BatchRequest): Promise<BatchReport[]> {
   const threads = request.scenario.threads.length;
   while (crew.length < threads) {
-    crew.push({ worker: new Worker(join(packageRoot, "dist", "grader", "threads", "worker.js"), { execArgv: [] }), program: null });
+    crew.push({
+      worker: new Worker(join(packageRoot, "dist", "grader", "threads", "worker.js"), { execArgv: [] }),
+      program: null,
+    });
   }
   if (heap.byteLength < 4 * threads * REGION_WORDS) heap = new SharedArrayBuffer(4 * threads * REGION_WORDS);
-  const memory = { heap, pool: (pool ??= new SharedArrayBuffer(4 * POOL_WORDS)), control: new SharedArrayBuffer(4 * CONTROL_WORDS) };
+  const memory = {
+    heap,
+    pool: (pool ??= new SharedArrayBuffer(4 * POOL_WORDS)),
+    control: new SharedArrayBuffer(4 * CONTROL_WORDS),
+  };
   try {
     return await Promise.all(
       crew.slice(0, threads).map(async (member, thread) => {
         member.worker.ref();
-        member.worker.postMessage({ ...request, ...memory, thread, program: member.program === program ? undefined : program } satisfies Batch);
+        member.worker.postMessage({
+          ...request,
+          ...memory,
+          thread,
+          program: member.program === program ? undefined : program,
+        } satisfies Batch);
         member.program = program;
         const [report] = await once(member.worker, "message");
         member.worker.unref();

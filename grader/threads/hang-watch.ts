@@ -1,6 +1,17 @@
 import { Abandoned } from "../runtime/fault.ts";
 import type { Adversary } from "./adversary.ts";
-import { FINISHED, GIVEN_UP, HUNG, LAP_MARKS, LAPS, LONG_HANGS, OUTCOME, RUNNING, STALLED, VERSION } from "./protocol.ts";
+import {
+  FINISHED,
+  GIVEN_UP,
+  HUNG,
+  LAP_MARKS,
+  LAPS,
+  LONG_HANGS,
+  OUTCOME,
+  RUNNING,
+  STALLED,
+  VERSION,
+} from "./protocol.ts";
 import { yieldCore } from "./waiting.ts";
 
 const STEPS_PER_LAP = 1024;

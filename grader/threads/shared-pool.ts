@@ -67,7 +67,7 @@ export class SharedPool extends Pool {
   }
 
   private catchUp(log: Int32Array): void {
-    for (const end = Atomics.load(log, END); this.read < end; ) {
+    for (const end = Atomics.load(log, END); this.read < end;) {
       const length = log[this.read++];
       const body = log.subarray(this.read, (this.read += length === IS_NUMBER ? 2 : length));
       if (length === IS_NUMBER) halves.set(body);

@@ -7,7 +7,16 @@ import { FALSE, isReference, referenceTo, SHARED, TRUE, UNDEFINED, type Word } f
 import { Adversary, type Moment } from "./adversary.ts";
 import { HangWatch } from "./hang-watch.ts";
 import {
-  ASLEEP, ASLEEP_AT, EVENT_COUNT, EVENTS, LATCH_COUNT, LATCHES, MAX_EVENTS, REGION_WORDS, VERSION, type Batch,
+  ASLEEP,
+  ASLEEP_AT,
+  EVENT_COUNT,
+  EVENTS,
+  LATCH_COUNT,
+  LATCHES,
+  MAX_EVENTS,
+  REGION_WORDS,
+  VERSION,
+  type Batch,
 } from "./protocol.ts";
 import { awaitChange, spinsBeforeSleep, yieldCore } from "./waiting.ts";
 
@@ -181,7 +190,7 @@ export class ThreadRuntime extends Runtime {
   compareAndSwap(object: Word, slot: Word, expected: Word, value: Word): Word {
     this.prepareWrite(object, value);
     // 0 and -0 are different words and equal values, so a second try may be needed.
-    for (let guess = expected; ; ) {
+    for (let guess = expected; ;) {
       const found = Atomics.compareExchange(this.words, (object >> 2) + 1 + (slot >> 1), guess, value);
       if (found === guess) return TRUE;
       if (!matches(found, expected)) return FALSE;

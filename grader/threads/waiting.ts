@@ -15,7 +15,13 @@ export function yieldCore(control: Int32Array): void {
 }
 
 /** Returns once the word has another value, or after `timeoutMs`; says which. */
-export function awaitChange(control: Int32Array, index: number, value: number, spins: number, timeoutMs: number): boolean {
+export function awaitChange(
+  control: Int32Array,
+  index: number,
+  value: number,
+  spins: number,
+  timeoutMs: number,
+): boolean {
   for (let spin = 0; spin < spins; spin++) if (Atomics.load(control, index) !== value) return true;
   return Atomics.wait(control, index, value, timeoutMs) !== "timed-out";
 }

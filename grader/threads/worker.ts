@@ -3,8 +3,23 @@ import { Abandoned, Fault } from "../runtime/fault.ts";
 import { Image } from "../runtime/image.ts";
 import { formatValue } from "../runtime/value.ts";
 import {
-  EVENT_COUNT, EVENTS, FAULTED, FINISHED, GIVEN_UP, HUNG, INSTANCE, LONG_HANGS, MAX_EVENTS, NO_MORE_ROUNDS, OUTCOME, ROUND,
-  VERSION, WORK, type Batch, type BatchReport, type Round,
+  EVENT_COUNT,
+  EVENTS,
+  FAULTED,
+  FINISHED,
+  GIVEN_UP,
+  HUNG,
+  INSTANCE,
+  LONG_HANGS,
+  MAX_EVENTS,
+  NO_MORE_ROUNDS,
+  OUTCOME,
+  ROUND,
+  VERSION,
+  WORK,
+  type Batch,
+  type BatchReport,
+  type Round,
 } from "./protocol.ts";
 import { SharedPool } from "./shared-pool.ts";
 import { ThreadRuntime } from "./thread-runtime.ts";
@@ -30,7 +45,7 @@ class Participant {
 
   follow(): BatchReport {
     const { control, runtime } = this;
-    for (let round = 0; ; ) {
+    for (let round = 0; ;) {
       while (Atomics.load(control, ROUND) === round) awaitChange(control, ROUND, round, this.spins, Infinity);
       round = Atomics.load(control, ROUND);
       if (round === NO_MORE_ROUNDS) return this.report;
@@ -43,7 +58,7 @@ class Participant {
   lead(): BatchReport {
     const { control, runtime, batch, report } = this;
     const seen = new Set<string>();
-    for (let goesOn = true; goesOn && report.rounds < batch.rounds && report.work < batch.maxWork; ) {
+    for (let goesOn = true; goesOn && report.rounds < batch.rounds && report.work < batch.maxWork;) {
       control.fill(0, FINISHED, EVENTS);
       control[LONG_HANGS] = report.longHangs;
       SharedPool.clear(this.poolLog);
@@ -52,14 +67,19 @@ class Participant {
       control[INSTANCE] = runtime.instance;
       this.announce(++report.rounds);
       this.runCalls();
-      for (let finished; (finished = Atomics.load(control, FINISHED)) !== (1 << runtime.threads) - 1; ) {
+      for (let finished; (finished = Atomics.load(control, FINISHED)) !== (1 << runtime.threads) - 1;) {
         awaitChange(control, FINISHED, finished, this.spins, Infinity);
       }
 
       const round = this.readRound();
-      const key = round.outcome + round.events.map(({ thread, isReturn, result }) => (isReturn ? `;${thread}=${formatValue(result)}` : `;${thread}`)).join("");
+      const key =
+        round.outcome +
+        round.events
+          .map(({ thread, isReturn, result }) => (isReturn ? `;${thread}=${formatValue(result)}` : `;${thread}`))
+          .join("");
       if (seen.size < seen.add(key).size) report.distinct.push(round);
-      if (round.events.some(({ isReturn }, index) => !isReturn && round.events[index + 1]?.isReturn === false)) report.overlapped++;
+      if (round.events.some(({ isReturn }, index) => !isReturn && round.events[index + 1]?.isReturn === false))
+        report.overlapped++;
       report.work += control[WORK];
       report.longHangs = control[LONG_HANGS];
       goesOn = round.outcome !== FAULTED && !(round.outcome === HUNG && report.longHangs > 0);

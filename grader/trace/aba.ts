@@ -21,7 +21,12 @@ export class AbaWatch {
 
   written(thread: number, position: number, step: number, old: Word, isCompareAndSet: boolean): void {
     const read = this.reads.get(`${thread} ${position}`);
-    if (isCompareAndSet && read?.value === old && isReference(old) && (this.changedAt.get(position) ?? -1) > read.step) {
+    if (
+      isCompareAndSet &&
+      read?.value === old &&
+      isReference(old) &&
+      (this.changedAt.get(position) ?? -1) > read.step
+    ) {
       this.found.push({ thread, value: old, readAt: read.step, trustedAt: step });
     }
     this.reads.delete(`${thread} ${position}`);

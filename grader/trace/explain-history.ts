@@ -20,7 +20,10 @@ export function explainHistory(
 ): HistoryExplanation {
   const impasse = firstImpasse(specification, history);
   const { order, cannotFollow } = impasse;
-  const describe = ({ thread, call, result }: Operation): ThreadCall => ({ thread, text: shortened(specification.describe(call, result)) });
+  const describe = ({ thread, call, result }: Operation): ThreadCall => ({
+    thread,
+    text: shortened(specification.describe(call, result)),
+  });
   const { message, others } = diagnose(specification, history, impasse, removing, nameOf(cannotFollow.thread));
   return {
     message: withFullStop(shortened(message, 400)),
@@ -42,11 +45,16 @@ function diagnose(
   const removes = (operation: Operation): boolean => removing.includes(calls[operation.call].method);
   if (removes(cannotFollow)) {
     const before = history.slice(0, cannotFollow.end);
-    const supplied = before.filter(({ isReturn, id }) => !isReturn && calls[id].args.some((argument) => formatValue(argument) === value));
+    const supplied = before.filter(
+      ({ isReturn, id }) => !isReturn && calls[id].args.some((argument) => formatValue(argument) === value),
+    );
     const earlier = order.filter((other) => removes(other) && other.result === cannotFollow.result);
-    if (supplied.length === 1 && earlier.length === 1) return { message: `${call} returned ${value} twice`, others: earlier };
+    if (supplied.length === 1 && earlier.length === 1)
+      return { message: `${call} returned ${value} twice`, others: earlier };
   }
-  const expected = outcomes.filter(({ result }) => result !== UNFINISHED).map(({ result }) => formatValue(results[result]));
+  const expected = outcomes
+    .filter(({ result }) => result !== UNFINISHED)
+    .map(({ result }) => formatValue(results[result]));
   if (expected.length > 0) {
     const message = `${call} returned ${value} in thread ${threadName}, where it should have returned ${joinWords([...new Set(expected)], "or")}`;
     return { message, others: [] };

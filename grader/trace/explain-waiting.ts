@@ -12,7 +12,12 @@ export interface WaitingExplanation {
 }
 
 /** For a run that ends with calls that never return. `loop` holds the steps that repeat. */
-export function explainWaiting(narrator: Narrator, { kind, thread = 0 }: Violation, loop: TraceStep[], property: string): WaitingExplanation {
+export function explainWaiting(
+  narrator: Narrator,
+  { kind, thread = 0 }: Violation,
+  loop: TraceStep[],
+  property: string,
+): WaitingExplanation {
   const { machine, steps } = narrator;
   const returning = [...new Set(loop.filter((step) => step.returns).map((step) => step.thread))];
   const pending = actorsIn(machine.pending()).filter((other) => !returning.includes(other));
@@ -30,30 +35,63 @@ export function explainWaiting(narrator: Narrator, { kind, thread = 0 }: Violati
   const others = nameThreads(returning);
   const keeps = returning.length === 1 ? "keeps" : "keep";
   if (kind === "blocking") {
-    return { kind, waits: victim, message: `Thread ${thread} blocks in ${victim[0].on} during ${call}, so it depends on another thread to go on.` };
+    return {
+      kind,
+      waits: victim,
+      message: `Thread ${thread} blocks in ${victim[0].on} during ${call}, so it depends on another thread to go on.`,
+    };
   }
   if (kind === "busy-waiting") {
-    return { kind, waits: victim, message: `Thread ${thread} cannot finish ${call}, and spins at line ${victim[0].line} instead of going to sleep.` };
+    return {
+      kind,
+      waits: victim,
+      message: `Thread ${thread} cannot finish ${call}, and spins at line ${victim[0].line} instead of going to sleep.`,
+    };
   }
   if (kind === "no-progress") {
     const paused = pending.filter((other) => !loop.some((step) => step.thread === other));
     const circumstance =
-      returning.length > 0 ? `while ${others} ${keeps} completing calls`
-      : property === "obstruction-freedom" ? "even when it runs alone"
-      : paused.length > 0 ? `while ${nameThreads(paused)} ${paused.length === 1 ? "is" : "are"} paused`
-      : "and no other call returns either";
-    return { kind, waits: victim, message: `Thread ${thread} takes steps for ever without finishing ${call}, ${circumstance}.` };
+      returning.length > 0
+        ? `while ${others} ${keeps} completing calls`
+        : property === "obstruction-freedom"
+          ? "even when it runs alone"
+          : paused.length > 0
+            ? `while ${nameThreads(paused)} ${paused.length === 1 ? "is" : "are"} paused`
+            : "and no other call returns either";
+    return {
+      kind,
+      waits: victim,
+      message: `Thread ${thread} takes steps for ever without finishing ${call}, ${circumstance}.`,
+    };
   }
   if (returning.length > 0) {
-    return { kind: "starvation", waits: victim, message: `Starvation: thread ${thread} never returns from ${call}, while ${others} ${keeps} completing calls.` };
+    return {
+      kind: "starvation",
+      waits: victim,
+      message: `Starvation: thread ${thread} never returns from ${call}, while ${others} ${keeps} completing calls.`,
+    };
   }
-  return { waits, ...nameStandstill(waits, sleeps, loop.some((step) => narrator.changing.has(step))) };
+  return {
+    waits,
+    ...nameStandstill(
+      waits,
+      sleeps,
+      loop.some((step) => narrator.changing.has(step)),
+    ),
+  };
 }
 
-function nameStandstill(waits: Wait[], sleeps: (Sleep | null)[], changesMemory: boolean): Omit<WaitingExplanation, "waits"> {
+function nameStandstill(
+  waits: Wait[],
+  sleeps: (Sleep | null)[],
+  changesMemory: boolean,
+): Omit<WaitingExplanation, "waits"> {
   const running = waits.filter(({ on }) => on === null).map(({ thread }) => thread);
   if (changesMemory) {
-    return { kind: "livelock", message: `Livelock: ${nameThreads(running)} ${running.length === 1 ? "keeps" : "keep"} taking steps, but no call ever returns.` };
+    return {
+      kind: "livelock",
+      message: `Livelock: ${nameThreads(running)} ${running.length === 1 ? "keeps" : "keep"} taking steps, but no call ever returns.`,
+    };
   }
   const clauses = joinWords(
     waits.map(({ thread, call, line, on, heldBy }) => {
@@ -62,6 +100,11 @@ function nameStandstill(waits: Wait[], sleeps: (Sleep | null)[], changesMemory: 
     }),
   );
   const wasNeverWoken = waits.every(({ thread, on }) => on !== null && sleeps[thread]?.reason === "signal");
-  const [kind, name] = wasNeverWoken ? (["lost-wake-up", "lost wake-up"] as const) : (["deadlock", "deadlock"] as const);
-  return { kind, message: `${capitalised(name)}: ${clauses}${wasNeverWoken ? ", and no thread will send the signal, although a call could go on" : ""}.` };
+  const [kind, name] = wasNeverWoken
+    ? (["lost-wake-up", "lost wake-up"] as const)
+    : (["deadlock", "deadlock"] as const);
+  return {
+    kind,
+    message: `${capitalised(name)}: ${clauses}${wasNeverWoken ? ", and no thread will send the signal, although a call could go on" : ""}.`,
+  };
 }

@@ -27,7 +27,9 @@ type Findings = Partial<Trace> & Pick<Trace, "kind"> & { message: string };
 function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
   const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
   return {
-    scenario: scenario.threads.map((calls) => calls.map(formatCall).join(" ") || "(no calls)").join(" | ") + (scenario.forever ? ", for ever" : ""),
+    scenario:
+      scenario.threads.map((calls) => calls.map(formatCall).join(" ") || "(no calls)").join(" | ") +
+      (scenario.forever ? ", for ever" : ""),
     construction: `new ${className}(${scenario.args.map(formatValue).join(", ")})`,
     threadCount: scenario.threads.length,
     steps: [],
@@ -40,7 +42,7 @@ function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "ki
 }
 
 export function explainWitness(question: Question, witness: Witness, problem: Vocabulary): Explanation {
-  const { scenario, image, assumptions, property, memory, methods } = question;
+  const { scenario, image, assumptions, property, memory, allocation, methods } = question;
   const { message, ...findings } = narrate(question, witness, problem);
   const replay: Trace["replay"] = {
     formatVersion: 1,
@@ -48,6 +50,7 @@ export function explainWitness(question: Question, witness: Witness, problem: Vo
     problem: problem.name,
     property: property.name,
     memory,
+    allocation,
     methods: methods && [...methods],
     args: scenario.args.map(formatValue).join(", "),
     scenario: formatThreads(scenario),
@@ -61,32 +64,64 @@ export function explainWitness(question: Question, witness: Witness, problem: Vo
 
 function narrate(question: Question, witness: Witness, problem: Vocabulary): Findings {
   const { violation, leadIn, loop } = witness;
-  if (violation.fault && leadIn.length === 0) return explainFault(question, violation.fault, "While the object was being built", 0);
+  if (violation.fault && leadIn.length === 0)
+    return explainFault(question, violation.fault, "While the object was being built", 0);
   const narrator = new Narrator(question);
   for (const move of [...leadIn, ...(loop ?? [])]) narrator.narrate(move);
   const loopSteps = narrator.steps.slice(leadIn.length);
   const notes = abaNotes(narrator, violation);
   const findings = diagnose(question, narrator, violation, loopSteps, problem);
 
-  if (witness.grows) notes.push(`The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(endlessTurns(loopSteps.length), "turn")} had passed or memory was full, and did not end.`);
-  if (findings.kind === "deadlock" && findings.waits!.every(({ heldBy }) => !findings.waits!.some(({ thread }) => thread === heldBy))) {
+  if (witness.grows)
+    notes.push(
+      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(endlessTurns(loopSteps.length), "turn")} had passed or memory was full, and did not end.`,
+    );
+  if (
+    findings.kind === "deadlock" &&
+    findings.waits!.every(({ heldBy }) => !findings.waits!.some(({ thread }) => thread === heldBy))
+  ) {
     notes.push("The problem gives no reason to wait here: at least one of these calls should be able to return.");
   }
-  if (question.scenario.forever && loop && narrator.machine.resting() & narrator.machine.actors() && !loopSteps.some((step) => step.returns)) {
+  if (
+    question.scenario.forever &&
+    loop &&
+    narrator.machine.resting() & narrator.machine.actors() &&
+    !loopSteps.some((step) => step.returns)
+  ) {
     notes.push("A thread may stop for good between rounds, so the others must not depend on its coming back.");
   }
   const leadInSteps = foldSpins([...narrator.steps.slice(0, leadIn.length), ...(findings.steps ?? [])]);
-  return { ...findings, notes, steps: [...leadInSteps, ...foldSpins(loopSteps)], loopStart: loopSteps.length > 0 ? leadInSteps.length : null };
+  return {
+    ...findings,
+    notes,
+    steps: [...leadInSteps, ...foldSpins(loopSteps)],
+    loopStart: loopSteps.length > 0 ? leadInSteps.length : null,
+  };
 }
 
-function diagnose(question: Question, narrator: Narrator, violation: Violation, loop: TraceStep[], problem: Vocabulary): Findings {
+function diagnose(
+  question: Question,
+  narrator: Narrator,
+  violation: Violation,
+  loop: TraceStep[],
+  problem: Vocabulary,
+): Findings {
   const { machine, steps } = narrator;
   const last = steps.at(-1)!;
   switch (violation.kind) {
     case "fault":
-      return explainFault(question, violation.fault!, `In thread ${last.thread}'s ${formatCall(machine.call!)}`, last.thread);
+      return explainFault(
+        question,
+        violation.fault!,
+        `In thread ${last.thread}'s ${formatCall(machine.call!)}`,
+        last.thread,
+      );
     case "not-linearizable": {
-      const { message, linearization, culprits } = explainHistory(question.specification, narrator.history, problem.removing);
+      const { message, linearization, culprits } = explainHistory(
+        question.specification,
+        narrator.history,
+        problem.removing,
+      );
       for (const event of culprits) narrator.stepAtEvent[event].culprit = true;
       return { kind: violation.kind, message, linearization };
     }
@@ -112,7 +147,10 @@ function diagnose(question: Question, narrator: Narrator, violation: Violation, 
 function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {
   const line = image.program.sites[fault.site]?.line ?? null;
   const text = shortened(fault.message, 400);
-  const message = fault.kind === "forbidden" ? `Line ${line}: ${text}` : withFullStop(`${where}${line === null ? "" : `, at line ${line}`}, ${text}`);
+  const message =
+    fault.kind === "forbidden"
+      ? `Line ${line}: ${text}`
+      : withFullStop(`${where}${line === null ? "" : `, at line ${line}`}, ${text}`);
   return { kind: fault.kind, message, steps: [{ thread, line, text, culprit: true }] };
 }
 
@@ -130,16 +168,29 @@ function abaNotes({ aba, steps, namer }: Narrator, { kind }: Violation): string[
 }
 
 /** Real threads leave only their calls and returns. */
-export function explainSighting(question: Question, { violation, history }: Sighting, problem: Vocabulary): Explanation {
+export function explainSighting(
+  question: Question,
+  { violation, history }: Sighting,
+  problem: Vocabulary,
+): Explanation {
   const { specification } = question;
   const open = new Map<number, number>();
   const steps = history.map(({ thread, isReturn, id }): TraceStep => {
     const call = isReturn ? open.get(thread)! : id;
     if (isReturn) open.delete(thread);
     else open.set(thread, call);
-    return { thread, line: null, text: "", ...(isReturn ? { returns: shortened(specification.describe(call, id)) } : { starts: formatCall(specification.calls[id]) }) };
+    return {
+      thread,
+      line: null,
+      text: "",
+      ...(isReturn
+        ? { returns: shortened(specification.describe(call, id)) }
+        : { starts: formatCall(specification.calls[id]) }),
+    };
   });
-  const notes = ["This happened on real threads, which record only calls and returns. No controlled run was found that does the same."];
+  const notes = [
+    "This happened on real threads, which record only calls and returns. No controlled run was found that does the same.",
+  ];
   const finish = ({ message, ...findings }: Findings, shown: TraceStep[]): Explanation => ({
     message,
     trace: { ...emptyTrace(question), ...findings, notes, steps: foldSpins(shown) },
@@ -154,6 +205,19 @@ export function explainSighting(question: Question, { violation, history }: Sigh
     for (const event of culprits) steps[event].culprit = true;
     return finish({ kind: violation.kind, ...findings }, steps.slice(0, Math.max(...culprits) + 1));
   }
-  const waits = [...open].map(([thread, call]) => ({ thread, call: formatCall(specification.calls[call]), line: null, on: null, heldBy: null }));
-  return finish({ kind: "deadlock", waits, message: `Deadlock: ${nameThreads([...open.keys()])} never returned, although a call could go on.` }, steps);
+  const waits = [...open].map(([thread, call]) => ({
+    thread,
+    call: formatCall(specification.calls[call]),
+    line: null,
+    on: null,
+    heldBy: null,
+  }));
+  return finish(
+    {
+      kind: "deadlock",
+      waits,
+      message: `Deadlock: ${nameThreads([...open.keys()])} never returned, although a call could go on.`,
+    },
+    steps,
+  );
 }

@@ -7,15 +7,28 @@ const MAX_STEPS = 400;
 /** Keeps one turn of each spin, and puts one step in place of the others. */
 export function foldSpins(steps: TraceStep[]): TraceStep[] {
   const folded: TraceStep[] = [];
-  for (let index = 0; index < steps.length; ) {
+  for (let index = 0; index < steps.length;) {
     let repeated = 0;
     for (let period = 1; period <= Math.min(MAX_PERIOD, index) && repeated === 0; period++) {
       let length = 0;
-      while (index + length < steps.length && repeats(steps[index + length], steps[index + length - period], steps[index - 1].thread)) length++;
+      while (
+        index + length < steps.length &&
+        repeats(steps[index + length], steps[index + length - period], steps[index - 1].thread)
+      )
+        length++;
       if (length >= Math.max(2, period)) repeated = length - (length % period);
     }
     const { thread, line } = steps[index];
-    folded.push(repeated > 0 ? { thread, line, text: `thread ${thread} spins at line ${line} for ${count(repeated, "more step")}`, folded: repeated } : steps[index]);
+    folded.push(
+      repeated > 0
+        ? {
+            thread,
+            line,
+            text: `thread ${thread} spins at line ${line} for ${count(repeated, "more step")}`,
+            folded: repeated,
+          }
+        : steps[index],
+    );
     index += Math.max(repeated, 1);
   }
   return withoutMiddle(folded);
@@ -23,12 +36,23 @@ export function foldSpins(steps: TraceStep[]): TraceStep[] {
 
 function repeats(step: TraceStep, earlier: TraceStep, thread: number): boolean {
   const isPlain = !step.starts && !step.returns && !step.culprit && !step.logs;
-  return isPlain && step.thread === thread && earlier.thread === thread && step.line === earlier.line && step.text === earlier.text;
+  return (
+    isPlain &&
+    step.thread === thread &&
+    earlier.thread === thread &&
+    step.line === earlier.line &&
+    step.text === earlier.text
+  );
 }
 
 function withoutMiddle(steps: TraceStep[]): TraceStep[] {
   if (steps.length <= MAX_STEPS) return steps;
   const left = steps.length - MAX_STEPS;
-  const gap = { thread: steps[MAX_STEPS / 2].thread, line: null, text: `${count(left, "step")} left out`, folded: left };
+  const gap = {
+    thread: steps[MAX_STEPS / 2].thread,
+    line: null,
+    text: `${count(left, "step")} left out`,
+    folded: left,
+  };
   return [...steps.slice(0, MAX_STEPS / 2), gap, ...steps.slice(-MAX_STEPS / 2)];
 }

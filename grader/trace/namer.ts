@@ -21,7 +21,8 @@ export class Namer {
     if (word === machine.instance) return "this";
     const shape = machine.shapeOf(word);
     if (shape === SHAPE.closure) return "function";
-    if (shape === SHAPE.array) return `[${this.list(machine.contentsOf(word), depth, (item) => this.name(item, depth + 1))}]`;
+    if (shape === SHAPE.array)
+      return `[${this.list(machine.contentsOf(word), depth, (item) => this.name(item, depth + 1))}]`;
     const { kind, label } = machine.program.shapes[shape];
     if (kind === "class") return label;
     const className = shape === SHAPE.record ? "Object" : label;

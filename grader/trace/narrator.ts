@@ -88,7 +88,8 @@ export class Narrator implements CallObserver {
     recordMove(this.history, this.question.specification, machine);
     while (this.stepAtEvent.length < this.history.length) this.stepAtEvent.push(step);
     const { specification } = this.question;
-    if (machine.returned) step.returns = shortened(specification.describe(specification.callId(machine.call!), this.history.at(-1)!.id));
+    if (machine.returned)
+      step.returns = shortened(specification.describe(specification.callId(machine.call!), this.history.at(-1)!.id));
   }
 
   private describeSleeping(move: Move): void {
@@ -115,7 +116,12 @@ export class Narrator implements CallObserver {
         return null;
       }
       const reason = String(machine.pool.decode(machine.parkedFor));
-      return { on: labels.get(this.key(machine.site)) ?? "the library", reason, holder: machine.holder < 0 ? null : machine.holder, line: this.lineOf(machine.site) };
+      return {
+        on: labels.get(this.key(machine.site)) ?? "the library",
+        reason,
+        holder: machine.holder < 0 ? null : machine.holder,
+        line: this.lineOf(machine.site),
+      };
     });
   }
 
@@ -125,7 +131,9 @@ export class Narrator implements CallObserver {
 
   private labelOf(site: number): string {
     const parts = this.machine.program.sites[site]?.label ?? [this.machine.call?.method ?? ""];
-    return parts.map((part) => (typeof part === "string" ? part : this.namer.name(this.indices.get(this.key(part)) ?? UNDEFINED))).join("");
+    return parts
+      .map((part) => (typeof part === "string" ? part : this.namer.name(this.indices.get(this.key(part)) ?? UNDEFINED)))
+      .join("");
   }
 
   private textOf({ label, args }: LibraryCall): string {
@@ -147,7 +155,8 @@ export class Narrator implements CallObserver {
   returning(site: number, result: Word): void {
     const call = this.calls.get(this.key(site));
     this.calls.delete(this.key(site));
-    if (call && call === this.stepCall && (result !== UNDEFINED || /\.get\w*$/.test(call.label))) this.step.text += ` → ${this.namer.name(result)}`;
+    if (call && call === this.stepCall && (result !== UNDEFINED || /\.get\w*$/.test(call.label)))
+      this.step.text += ` → ${this.namer.name(result)}`;
   }
 
   indexing(site: number, key: Word): void {
@@ -195,12 +204,16 @@ export class Narrator implements CallObserver {
 
   flushed(): void {
     const write = this.buffered[this.machine.thread].shift();
-    if (write && this.step.text === "") Object.assign(this.step, { text: shortened(`${write.text} reaches memory`), line: write.line });
+    if (write && this.step.text === "")
+      Object.assign(this.step, { text: shortened(`${write.text} reaches memory`), line: write.line });
   }
 
   logged(values: Word[]): void {
     if (++this.logCount > MAX_LOGS + 1) return;
-    const text = this.logCount > MAX_LOGS ? "(further output is left out)" : values.map((word) => this.namer.print(word)).join(" ");
+    const text =
+      this.logCount > MAX_LOGS
+        ? "(further output is left out)"
+        : values.map((word) => this.namer.print(word)).join(" ");
     (this.step.logs ??= []).push(shortened(text));
   }
 }

@@ -27,10 +27,14 @@ export function shrink(failure: Failure, units: string[][]): Failure {
   if (failure.witness.violation.fault?.kind === "limit" || failure.witness.leadIn.length === 0) return failure;
   let best = trim(failure);
   let searches = 0;
-  for (let shrunk = true; shrunk; ) {
+  for (let shrunk = true; shrunk;) {
     shrunk = false;
     for (const removal of removals(best.question.scenario.threads, units)) {
-      const smaller = tolerant(() => project(best, removal) ?? (searches++ < MAX_SEARCHES ? search(without(best.question, removal), best.witness) : undefined));
+      const smaller = tolerant(
+        () =>
+          project(best, removal) ??
+          (searches++ < MAX_SEARCHES ? search(without(best.question, removal), best.witness) : undefined),
+      );
       if (!smaller || !isSameFailure(smaller.witness, failure.witness)) continue;
       best = trim(smaller);
       shrunk = true;
@@ -38,7 +42,8 @@ export function shrink(failure: Failure, units: string[][]): Failure {
     }
   }
   const shortest = best.witness.grows ? undefined : search(best.question, best.witness);
-  if (shortest && isSameFailure(shortest.witness, best.witness) && lengthOf(shortest.witness) < lengthOf(best.witness)) best = shortest;
+  if (shortest && isSameFailure(shortest.witness, best.witness) && lengthOf(shortest.witness) < lengthOf(best.witness))
+    best = shortest;
   return trim({ ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) });
 }
 
@@ -90,7 +95,13 @@ function* removals(threads: Call[][], units: string[][]): Generator<Removal> {
 
 function without(question: Question, { thread, start, end }: Removal): Question {
   const { scenario } = question;
-  return { ...question, scenario: { ...scenario, threads: scenario.threads.with(thread, scenario.threads[thread].toSpliced(start, end - start)) } };
+  return {
+    ...question,
+    scenario: {
+      ...scenario,
+      threads: scenario.threads.with(thread, scenario.threads[thread].toSpliced(start, end - start)),
+    },
+  };
 }
 
 /** For each move, the index of the call that it is part of; -1 for a store buffer's move. */
@@ -112,9 +123,15 @@ function callIndices({ question, witness }: Failure): number[] {
 function project(failure: Failure, removal: Removal): Failure | undefined {
   const indices = callIndices(failure);
   const { leadIn, loop, grows } = failure.witness;
-  const isKept = (move: Move, at: number): boolean => threadOf(move) !== removal.thread || indices[at] < removal.start || indices[at] >= removal.end;
+  const isKept = (move: Move, at: number): boolean =>
+    threadOf(move) !== removal.thread || indices[at] < removal.start || indices[at] >= removal.end;
   const question = without(failure.question, removal);
-  const witness = replay(question, leadIn.filter(isKept), loop && loop.filter((move, at) => isKept(move, leadIn.length + at)), { exactOnly: !grows });
+  const witness = replay(
+    question,
+    leadIn.filter(isKept),
+    loop && loop.filter((move, at) => isKept(move, leadIn.length + at)),
+    { exactOnly: !grows },
+  );
   return witness && { question, witness };
 }
 
@@ -124,7 +141,14 @@ function trim(failure: Failure): Failure {
   if (witness.loop || question.scenario.forever) return failure;
   const indices = callIndices(failure);
   const threads = question.scenario.threads.map((calls, thread) => {
-    return calls.slice(0, 1 + indices.reduce((last, index, at) => (threadOf(witness.leadIn[at]) === thread ? Math.max(last, index) : last), -1));
+    return calls.slice(
+      0,
+      1 +
+        indices.reduce(
+          (last, index, at) => (threadOf(witness.leadIn[at]) === thread ? Math.max(last, index) : last),
+          -1,
+        ),
+    );
   });
   return { question: { ...question, scenario: { ...question.scenario, threads } }, witness };
 }

@@ -29,7 +29,10 @@ function* variations(moves: Move[]): Generator<Move[]> {
   for (const [index, burst] of bursts.entries()) {
     const next = bursts.findIndex((other, at) => at > index && actorOf(other[0]) === actorOf(burst[0]));
     if (next < 0) continue;
-    yield bursts.toSpliced(next, 1).toSpliced(index + 1, 0, bursts[next]).flat();
+    yield bursts
+      .toSpliced(next, 1)
+      .toSpliced(index + 1, 0, bursts[next])
+      .flat();
     yield bursts.toSpliced(next, 0, burst).toSpliced(index, 1).flat();
   }
   for (const [index, burst] of bursts.entries()) {
@@ -38,10 +41,14 @@ function* variations(moves: Move[]): Generator<Move[]> {
 }
 
 /** A local search for a lead-in with fewer steps and context switches that fails in the same way. */
-export function tidySchedule(question: Question, witness: Witness, isSame: (first: Witness, second: Witness) => boolean): Witness {
+export function tidySchedule(
+  question: Question,
+  witness: Witness,
+  isSame: (first: Witness, second: Witness) => boolean,
+): Witness {
   let best = witness;
   let allowance = MAX_REPLAYED_MOVES;
-  for (let improved = true; improved && allowance > 0; ) {
+  for (let improved = true; improved && allowance > 0;) {
     improved = false;
     for (const leadIn of variations(best.leadIn)) {
       if ((allowance -= leadIn.length + MOVES_PER_REPLAY) <= 0) break;

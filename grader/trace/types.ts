@@ -74,6 +74,7 @@ export interface ReplayRecord {
   problem: string;
   property: string;
   memory: string;
+  allocation: boolean;
   methods: string[] | null;
   args: string;
   scenario: string;

@@ -6,7 +6,10 @@ export default class ReadersWriterLock {
 
   readLock(): void {
     const me = threadId();
-    waitUntil(() => this.#writer === null, () => `Thread ${me} is reading while thread ${this.#writer} is writing`);
+    waitUntil(
+      () => this.#writer === null,
+      () => `Thread ${me} is reading while thread ${this.#writer} is writing`,
+    );
     this.#readers++;
   }
 
@@ -18,7 +21,8 @@ export default class ReadersWriterLock {
     const me = threadId();
     waitUntil(
       () => this.#writer === null && this.#readers === 0,
-      () => `Thread ${me} is writing while ${this.#writer === null ? "another thread is reading" : `thread ${this.#writer} is writing`}`,
+      () =>
+        `Thread ${me} is writing while ${this.#writer === null ? "another thread is reading" : `thread ${this.#writer} is writing`}`,
     );
     this.#writer = me;
   }

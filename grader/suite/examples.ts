@@ -1,0 +1,36 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { readTextFile } from "../text-file.ts";
+import { assignmentFolder } from "./catalog.ts";
+
+export interface Example {
+  /** Relative to the assignment's folder. */
+  file: string;
+  source: string;
+}
+
+export interface WrongExample extends Example {
+  /** The tests that it must fail, each from a comment line `// fails: NAME`. */
+  fails: string[];
+}
+
+/** An assignment's solutions. They are no part of `Assignment`, so that they cannot travel to a student with it. */
+export interface Examples {
+  references: Example[];
+  wrong: WrongExample[];
+}
+
+export function loadExamples(nameOrFolder: string): Examples {
+  const folder = assignmentFolder(nameOrFolder);
+  const read = (subfolder: string): Example[] => {
+    const names = existsSync(join(folder, subfolder)) ? readdirSync(join(folder, subfolder)) : [];
+    const files = names.filter((name) => /^[^.].*\.ts$/i.test(name)).map((name) => `${subfolder}/${name}`);
+    return files.sort().map((file) => ({ file, source: readTextFile(join(folder, file)) }));
+  };
+  const failsOf = (source: string): string[] =>
+    [...source.matchAll(/^\s*\/\/\s*fails:(.*)$/gim)].map((match) => match[1].trim());
+  return {
+    references: read("solutions"),
+    wrong: read("wrong").map((example) => ({ ...example, fails: failsOf(example.source) })),
+  };
+}
