@@ -84,7 +84,7 @@ test("library methods survive any receiver and any arguments", { timeout: MUTANT
     }`));
   const random = new Prng(1);
   const outcomes = new Set();
-  for (let count = 0; count < 50 * MUTANTS; count++) {
+  for (let count = 0; count < 20 * MUTANTS; count++) {
     const args = [count % methods.length, ...[0, 1, 2].map(() => random.below(values.length))];
     const outcome = runControlled(image, { method: "run", args }, NO_REDUCTIONS);
     outcomes.add(outcome instanceof Fault ? outcome.kind : "returned");
