@@ -3,7 +3,7 @@ import { publicMembersOf } from "./library.ts";
 /** The classes that a suite can withhold. The rest of the library is always allowed. */
 const RESTRICTABLE = [
   "AtomicInt", "AtomicBool", "AtomicRef", "AtomicIntArray", "AtomicMarkableRef", "AtomicStampedRef",
-  "Mutex", "Condition", "Semaphore",
+  "Mutex", "Condition", "Semaphore", "BinarySemaphore",
 ];
 
 /** Everything that an `allow` list can name: a class, or one method of it. */

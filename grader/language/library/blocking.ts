@@ -99,18 +99,18 @@ class Condition {
   }
 }
 
-export class Semaphore {
+class Permits {
   readonly #fair: boolean;
   #permits: number;
   /** Used only when fair. */
   #contenders = 0;
 
-  constructor(permits: number, fair = false) {
+  constructor(permits: number, fair: boolean) {
     this.#permits = permits;
     this.#fair = fair;
   }
 
-  acquire(): void {
+  _acquire(): void {
     $enter(this);
     if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
     while (!($load(this.#permits) >= 1) || queuePosition($load(this.#contenders), $threadId()) > 0) {
@@ -122,7 +122,7 @@ export class Semaphore {
     $leave(this);
   }
 
-  tryAcquire(): boolean {
+  _tryAcquire(): boolean {
     $enter(this);
     const isFree = $load(this.#permits) - queueLength($load(this.#contenders)) >= 1;
     if (isFree) $store(this.#permits, $load(this.#permits) - 1);
@@ -130,10 +130,46 @@ export class Semaphore {
     return isFree;
   }
 
+  _release(permits: number, most: number): void {
+    $enter(this);
+    $store(this.#permits, Math.min($load(this.#permits) + permits, most));
+    $leave(this);
+  }
+}
+
+export class Semaphore extends Permits {
+  constructor(permits: number, fair = false) {
+    super(permits, fair);
+  }
+
+  acquire(): void {
+    this._acquire();
+  }
+
+  tryAcquire(): boolean {
+    return this._tryAcquire();
+  }
+
   release(permits = 1): void {
     if (!(permits >= 0)) throw new RangeError(`Cannot release ${permits} permits`);
-    $enter(this);
-    $store(this.#permits, $load(this.#permits) + permits);
-    $leave(this);
+    this._release(permits, Infinity);
+  }
+}
+
+export class BinarySemaphore extends Permits {
+  constructor(available: boolean, fair = false) {
+    super(available ? 1 : 0, fair);
+  }
+
+  acquire(): void {
+    this._acquire();
+  }
+
+  tryAcquire(): boolean {
+    return this._tryAcquire();
+  }
+
+  release(): void {
+    this._release(1, 1);
   }
 }
