@@ -77,13 +77,15 @@ export class StringMethods {
   }
 
   split(this: string, separator?: string, limit?: number): string[] {
+    const text = `${this}`;
+    const mark = `${separator}`;
     const parts: string[] = [];
-    if (separator === undefined) parts.push(this);
-    else if (separator === "") for (let index = 0; index < this.length; index++) parts.push(this[index]);
+    if (separator === undefined) parts.push(text);
+    else if (mark === "") for (let index = 0; index < text.length; index++) parts.push(text[index]);
     else {
       let start = 0;
-      for (let end; (end = this.indexOf(separator, start)) >= 0; start = end + separator.length) parts.push(this.slice(start, end));
-      parts.push(this.slice(start));
+      for (let end; (end = text.indexOf(mark, start)) >= 0; start = end + mark.length) parts.push(text.slice(start, end));
+      parts.push(text.slice(start));
     }
     return limit === undefined ? parts : parts.slice(0, limit >>> 0);
   }

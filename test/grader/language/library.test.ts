@@ -49,7 +49,7 @@ sameAsNode("strings and numbers", `
 `, {
   ...casesOf([
     "s.at(n)", "s.charAt(n)", "s.charCodeAt(n)", "s[n]", "s.endsWith('a', n)", "s.includes('a', n)", "s.indexOf('a', n)", "s.lastIndexOf('a', n)", "s.slice(n)", "s.slice(1, n)",
-    "s.startsWith('B', n)", "s.substring(3, n)", "s.repeat(n % 5)", "s.padStart(n % 20, 'xy')", "s.padEnd(n % 20)", "s.split('', n)", "s.split('a', n)", "parseInt(s, n)",
+    "s.startsWith('B', n)", "s.substring(3, n)", "s.repeat(n % 5)", "s.padStart(n % 20, 'xy')", "s.padEnd(n % 20)", "s.split('', n)", "s.split('a', n)", "s.split(n as any)", "parseInt(s, n)",
     "[s.length, s.toLowerCase(), s.toUpperCase(), s.trim(), s.toString(), parseFloat(s), Number(s), Boolean(s), isNaN(+s), isFinite(n), String(n)]",
   ], (expression) => `return texts.map((s) => show(numbers.map((n) => attempt(() => ${expression}))));`),
   ...casesOf(["x.toFixed(y)", "x.toString(y)"], (expression) => `return numbers.map((x) => show(numbers.map((y) => attempt(() => ${expression}))));`),
