@@ -86,6 +86,14 @@ class Semaphore {
   }
 }
 
+class BinarySemaphore {
+  #available;
+  constructor(available) { this.#available = available; }
+  acquire() { this.#available = false; }
+  tryAcquire() { return [this.#available, this.acquire()][0]; }
+  release() { this.#available = true; }
+}
+
 class ThreadLocal {
   #read;
   constructor(initial) {
@@ -101,6 +109,6 @@ class ThreadLocal {
 const nothing = () => undefined;
 
 export const interleave = {
-  AtomicInt, AtomicBool, AtomicRef: Cell, AtomicIntArray, AtomicMarkableRef: Pair, AtomicStampedRef: Pair, Mutex, Semaphore, ThreadLocal,
+  AtomicInt, AtomicBool, AtomicRef: Cell, AtomicIntArray, AtomicMarkableRef: Pair, AtomicStampedRef: Pair, Mutex, Semaphore, BinarySemaphore, ThreadLocal,
   threadId: () => 0, threadCount: () => 1, randomInt: () => 0, pause: nothing, sleep: nothing, fence: nothing, assert: nothing,
 };
