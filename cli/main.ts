@@ -4,6 +4,7 @@ import { registerCheck } from "./check.ts";
 import { EXIT } from "./exit.ts";
 import { registerGrade } from "./grade.ts";
 import { registerHistory } from "./history.ts";
+import { registerInit } from "./init.ts";
 import { registerReplay } from "./replay.ts";
 import { registerServe } from "./serve.ts";
 import { registerValidate } from "./validate.ts";
@@ -19,6 +20,7 @@ for (const register of [
   registerHistory,
   registerReplay,
   registerValidate,
+  registerInit,
   registerServe,
   registerWorker,
 ])

@@ -10,16 +10,25 @@ export function parseYaml<Schema extends z.ZodType>(text: string, fileName: stri
   if (document.errors.length > 0)
     throw new UsageError(`${at(document.errors[0].pos[0])}: ${document.errors[0].message}.`);
 
-  const result = schema.safeParse(document.toJS(), {
+  const result = schema.safeParse(toPlain(document, fileName), {
     error: (issue) => (issue.code === "invalid_type" && issue.input === undefined ? "this is missing" : undefined),
   });
   if (result.success) return result.data;
   const complaints = result.error.issues.map((issue) => {
     const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
     const field = issue.path.findLast((part) => typeof part === "string");
-    return `${at(offsetOf(document, path))}: ${field === undefined ? "" : `${field}: `}${issue.message}.`;
+    return `${at(offsetOf(document, path))}: ${field === undefined ? "" : `${field}: `}${issue.message.replace(/\.$/, "")}.`;
   });
   throw new UsageError(complaints.join("\n"));
+}
+
+/** An alias that names nothing, or expands without bound, shows only here. */
+function toPlain(document: Document, fileName: string): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw new UsageError(`${fileName}: ${(error as Error).message}.`);
+  }
 }
 
 /** Where the value at the path starts or, if it is missing, the nearest thing around it. */

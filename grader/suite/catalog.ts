@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { z } from "zod";
 import { packageRoot } from "../package-root.ts";
 import { problemFileSchema, type Problem } from "../problem/problem.ts";
@@ -7,7 +7,7 @@ import { parseYaml } from "../problem/yaml-file.ts";
 import { readTextFile } from "../text-file.ts";
 import { UsageError } from "../usage-error.ts";
 import type { Assignment } from "./assignment.ts";
-import { suiteSchema } from "./suite.ts";
+import { suiteSchema, type Suite } from "./suite.ts";
 
 type Kind = "problem" | "assignment";
 
@@ -54,21 +54,26 @@ export function assignmentFolder(nameOrFolder: string): string {
 export function loadProblem(nameOrFolder: string, relativeTo?: string): Problem {
   const folder = locate("problem", nameOrFolder, relativeTo);
   return {
-    name: basename(folder),
+    name: basename(basename(folder) === "problem" ? dirname(folder) : folder),
     specification: readTextFile(join(folder, "specification.ts")),
     ...readYaml(folder, "problem.yaml", problemFileSchema),
   };
 }
 
-export function loadAssignment(nameOrFolder: string): Assignment {
+/** `schemaFor` may check the suite against its problem. That needs the compiler, which merely listing a course does not. */
+export function loadAssignment(
+  nameOrFolder: string,
+  schemaFor: (problem: Problem) => z.ZodType<Suite> = () => suiteSchema,
+): Assignment {
   const folder = assignmentFolder(nameOrFolder);
-  const { title, problem } = readYaml(folder, "assignment.yaml", assignmentFileSchema);
+  const { title, problem: problemName } = readYaml(folder, "assignment.yaml", assignmentFileSchema);
+  const problem = loadProblem(problemName, folder);
   return {
     name: basename(folder),
     title,
     statement: readTextFile(join(folder, "statement.md")),
     starter: readTextFile(join(folder, "starter.ts")),
-    problem: loadProblem(problem, folder),
-    suite: readYaml(folder, "suite.yaml", suiteSchema),
+    problem,
+    suite: readYaml(folder, "suite.yaml", schemaFor(problem)),
   };
 }

@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import { compile } from "../language/compile.ts";
 import { Rejection } from "../language/diagnostic.ts";
 import { formatThreads, type Scenario } from "../machine/scenario.ts";
@@ -9,7 +10,7 @@ import { formatCall, formatValue } from "../runtime/value.ts";
 import { methodsOf } from "../specification/specification.ts";
 import type { Property } from "../strategies/types.ts";
 import { UsageError } from "../usage-error.ts";
-import type { CheckSettings } from "./suite.ts";
+import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;
 
@@ -70,6 +71,24 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
       );
   }
   return { problem, settings, property, scenarios, methods };
+}
+
+/** For `loadAssignment`: also refuses a test that cannot be planned, so that the complaint gets the test's line. */
+export function plannableSuite(problem: Problem): z.ZodType<Suite> {
+  specificationImage(problem);
+  return suiteSchema.superRefine(
+    ({ tests }, context) => {
+      tests.forEach((test, index) => {
+        try {
+          planCheck(problem, test);
+        } catch (error) {
+          if (!(error instanceof UsageError)) throw error;
+          context.addIssue({ code: "custom", path: ["tests", index], message: `in "${test.name}": ${error.message}` });
+        }
+      });
+    },
+    { when: ({ issues }) => issues.length === 0 },
+  );
 }
 
 function scenariosFor(problem: Problem, settings: CheckSettings, property: Property): Scenario[] {

@@ -4,6 +4,7 @@ import type { Assignment } from "./assignment.ts";
 import { loadAssignment } from "./catalog.ts";
 import { loadExamples, type Examples, type WrongExample } from "./examples.ts";
 import { grade, holds } from "./grade.ts";
+import { plannableSuite } from "./plan.ts";
 import type { GradeReport } from "./report.ts";
 import type { Test } from "./suite.ts";
 
@@ -18,7 +19,7 @@ export interface Validation {
 /** Shows that an assignment's suite tells its right solutions from its wrong ones. */
 export async function validate(nameOrFolder: string): Promise<Validation> {
   try {
-    return await new Validator(loadAssignment(nameOrFolder), loadExamples(nameOrFolder)).run();
+    return await new Validator(loadAssignment(nameOrFolder, plannableSuite), loadExamples(nameOrFolder)).run();
   } catch (error) {
     if (error instanceof UsageError) return { name: nameOrFolder, ok: false, message: error.message, warnings: [] };
     throw error;
