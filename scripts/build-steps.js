@@ -56,7 +56,7 @@ export function buildCommands() {
   });
   buildIfStale({
     message: "Compiling…",
-    inputs: ["grader", "server", "worker", "cli", "tsconfig.base.json", "tsconfig.build.json"],
+    inputs: ["grader", "server", "worker", "cli", "bench", "tsconfig.base.json", "tsconfig.build.json"],
     output: "dist",
     build: () => run("node_modules/.bin/tsc", ["-p", "tsconfig.build.json"]),
   });

@@ -7,7 +7,7 @@ const ROOT = "/interleave";
 const NODE = "/node/bin/node";
 
 /** All that the grader reads of the project. The data folder and the catalog's solutions are not among it. */
-const PROJECT_FILES = ["package.json", "node_modules", "dist/grader", "dist/worker", "grader/language/library"];
+const PROJECT_FILES = ["package.json", "node_modules", "dist/grader", "dist/worker", "grader/language"];
 const SYSTEM_LIBRARIES = ["/lib", "/lib64", "/usr/lib", "/usr/lib64"];
 
 /** Bubblewrap writes `{ "child-pid": … }` to this descriptor. */

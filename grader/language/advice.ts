@@ -1,11 +1,12 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { loadLibrary } from "./library.ts";
 
 const NO_ASYNC = "Write ordinary blocking code: the grader runs your methods on several threads.";
 const NO_CLOCK = 'There is no clock. To back off, import sleep from "interleave".';
 const USE_ATOMICS = 'Import AtomicInt, AtomicIntArray or AtomicRef from "interleave".';
 
-export const ONE_SUPER_CALL = "A constructor must call super(…) once, as a statement of its own, before any return. Work out the arguments first.";
+export const ONE_SUPER_CALL =
+  "A constructor must call super(…) once, as a statement of its own, before any return. Work out the arguments first.";
 
 const SYNTAX = new Map<ts.SyntaxKind, [string, string]>([
   [ts.SyntaxKind.AsyncKeyword, ["async", NO_ASYNC]],
@@ -31,7 +32,13 @@ const SYNTAX = new Map<ts.SyntaxKind, [string, string]>([
   [ts.SyntaxKind.ComputedPropertyName, ["A computed member name", "Give the member a plain name."]],
   [ts.SyntaxKind.VariableDeclarationList, ["using", "Use try and finally."]],
   [ts.SyntaxKind.ThisKeyword, ["this outside a class or function", "Use a top-level variable."]],
-  [ts.SyntaxKind.SuperKeyword, ["This use of super", "In a class that extends another, call super(…) or read super.name. To assign, write this.name."]],
+  [
+    ts.SyntaxKind.SuperKeyword,
+    [
+      "This use of super",
+      "In a class that extends another, call super(…) or read super.name. To assign, write this.name.",
+    ],
+  ],
 ]);
 
 export function unsupportedSyntax(node: ts.Node): string {
@@ -45,19 +52,27 @@ const GLOBALS: [RegExp, string][] = [
   [/^(Atomics|SharedArrayBuffer)\b/, USE_ATOMICS],
   [/^(ArrayBuffer|DataView|\w+\d+(Clamped)?Array)\b/, "Use an ordinary array, or AtomicIntArray."],
   [/^Weak(Map|Set|Ref)\b/, "Use a Map, a Set or a field."],
-  [/^Symbol\b/, 'For a unique marker, call Symbol("name"). To iterate over your own class, give it a method that returns an array.'],
+  [
+    /^Symbol\b/,
+    'For a unique marker, call Symbol("name"). To iterate over your own class, give it a method that returns an array.',
+  ],
   [/^BigInt\b/, "Use a number: integers are exact up to 2 ** 53."],
   [/^JSON\b/, "Use a template string, or pass the value to console.log."],
   [/^console\b/, "Call console.log(…)."],
   [/^arguments$/, "Use a rest parameter: (...values)."],
-  [/^Object\b/, "Call Object's keys, values, entries, fromEntries, assign, freeze, hasOwn or is, or write an object literal."],
+  [
+    /^Object\b/,
+    "Call Object's keys, values, entries, fromEntries, assign, freeze, hasOwn or is, or write an object literal.",
+  ],
   [/^Array\b/, "Array has from, of and isArray, and new Array(length)."],
   [/^String\b/, "Call String(value), or use a template string."],
   [/^(RegExp|Intl)\b/, "Use includes, startsWith or a loop."],
   [/^(Syntax|Eval|URI|Aggregate)Error\b/, "Use Error, or a class that extends it."],
   [/^(Math|Number)\b/, "Call a function of Math or Number directly, as in (x) => Math.abs(x)."],
-  [/^(globalThis|process|require|module|window|document|fetch|eval|Function|Reflect|Proxy)\b/,
-    'A submission cannot reach its host. Use your own declarations and what "interleave" exports.'],
+  [
+    /^(globalThis|process|require|module|window|document|fetch|eval|Function|Reflect|Proxy)\b/,
+    'A submission cannot reach its host. Use your own declarations and what "interleave" exports.',
+  ],
 ];
 
 /** Null for a name that is no known global: the type checker's message, with its spelling hint, is better there. */
@@ -79,12 +94,15 @@ const JAVA_NAMES: [RegExp, string][] = [
 
 /** TypeScript's messages for these common mistakes do not say what to write. `subject` is the text that it points at. */
 export function adviceOnTypeError(code: number, subject: string): string {
-  if (code === 2729) return " Field initialisers run before the constructor's body: assign this field in the constructor.";
+  if (code === 2729)
+    return " Field initialisers run before the constructor's body: assign this field in the constructor.";
   if (code === 2564) return " Give it a value here or in the constructor.";
-  if ([2531, 2532, 2533, 18047, 18048, 18049].includes(code)) return " Test for that first, or add ! if it cannot happen.";
+  if ([2531, 2532, 2533, 18047, 18048, 18049].includes(code))
+    return " Test for that first, or add ! if it cannot happen.";
   if (code === 7006) return " Write its type, as in (value: number).";
   if (code !== 2304 && code !== 2552) return "";
-  if (subject === "Condition" || (subject !== "waitUntil" && loadLibrary().importable.has(subject))) return ' Import it from "interleave".';
+  if (subject === "Condition" || (subject !== "waitUntil" && loadLibrary().importable.has(subject)))
+    return ' Import it from "interleave".';
   const instead = JAVA_NAMES.find(([pattern]) => pattern.test(subject))?.[1];
   return instead ? ` ${instead}` : "";
 }

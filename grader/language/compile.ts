@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import ts from "typescript";
+import ts from "#typescript";
 import { Rejection, type Diagnostic } from "./diagnostic.ts";
 import { MAX_NESTING, MAX_SOURCE_LENGTH } from "./limits.ts";
 import { keepAllRegisters, keepOnlyLiveRegisters } from "./liveness.ts";
@@ -51,7 +51,11 @@ function compileText(text: string, { allow = null, isSpecification = false, keep
 function checkOutline(file: ts.SourceFile): Diagnostic[] {
   const references = [...file.referencedFiles, ...file.typeReferenceDirectives, ...file.libReferenceDirectives];
   const diagnostics = references.map((reference) =>
-    diagnosticAt(file, reference.pos, '/// <reference> is not supported. Remove it: "interleave" needs only an import.'),
+    diagnosticAt(
+      file,
+      reference.pos,
+      '/// <reference> is not supported. Remove it: "interleave" needs only an import.',
+    ),
   );
   function visit(node: ts.Node, depth: number): void {
     if (depth > MAX_NESTING) diagnostics.push(diagnosticAt(file, node.getStart(), TOO_DEEP));

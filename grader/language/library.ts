@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import { packageRoot } from "../package-root.ts";
 import { resolveScopes, type Binding, type Scopes } from "./scopes.ts";
 
@@ -45,7 +45,9 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
 export function publicMembersOf(className: string): string[] {
   const declaration = loadLibrary().declarations.get(className)?.declaration;
   if (!declaration || !ts.isClassDeclaration(declaration)) return [];
-  const own = declaration.members.flatMap((member) => (member.name && ts.isIdentifier(member.name) ? [member.name.text] : []));
+  const own = declaration.members.flatMap((member) =>
+    member.name && ts.isIdentifier(member.name) ? [member.name.text] : [],
+  );
   const inherited = publicMembersOf(declaration.heritageClauses?.[0].types[0].expression.getText() ?? "");
   return [...own.filter((name) => !name.startsWith("_")), ...inherited];
 }

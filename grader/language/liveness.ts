@@ -8,7 +8,7 @@ import { NONE, traitsOf, type Block, type CompiledFunction, type Instruction } f
 export function keepOnlyLiveRegisters(compiled: CompiledFunction): void {
   const { blocks } = compiled;
   const liveIn = blocks.map(() => new Set<number>());
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (let index = blocks.length - 1; index >= 0; index--) {
       const live = walkBackwards(blocks[index], liveIn);

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Diagnostic } from "./diagnostic.ts";
 import { publicMembersOf } from "./library.ts";
 import { whyForbidden } from "./primitives.ts";
@@ -23,12 +23,18 @@ const NAMESPACES = /^(Math|\w+Constructor|IteratorYieldResult|IteratorReturnResu
 const REFLECTION = ["constructor", "prototype", "__proto__"];
 
 /** Finds uses of standard members that the library lacks, and of primitives that the suite withholds. */
-export function checkMembers(file: ts.SourceFile, checker: ts.TypeChecker, allow: readonly string[] | null): Diagnostic[] {
+export function checkMembers(
+  file: ts.SourceFile,
+  checker: ts.TypeChecker,
+  allow: readonly string[] | null,
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
 
   function check(receiver: ts.Node, name: ts.Node & { text: string }): void {
     const isCalled = ts.isCallExpression(name.parent.parent) && name.parent.parent.expression === name.parent;
-    const symbol = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver))).getProperty(name.text);
+    const symbol = checker
+      .getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)))
+      .getProperty(name.text);
     const declarations = (symbol ?? checker.getSymbolAtLocation(name))?.declarations ?? [];
     const message = REFLECTION.includes(name.text)
       ? `${name.text} is not supported: a submission cannot inspect or change classes. Use instanceof, or a field of your own.`
@@ -53,16 +59,23 @@ export function checkMembers(file: ts.SourceFile, checker: ts.TypeChecker, allow
   return diagnostics;
 }
 
-function objection(declaration: ts.Declaration, name: string, isCalled: boolean, allow: readonly string[] | null): string | null {
+function objection(
+  declaration: ts.Declaration,
+  name: string,
+  isCalled: boolean,
+  allow: readonly string[] | null,
+): string | null {
   const owner = declaration.parent;
   if (!owner || !(ts.isInterfaceDeclaration(owner) || ts.isClassDeclaration(owner)) || !owner.name) return null;
   const ownerName = owner.name.text;
   const { fileName } = declaration.getSourceFile();
   if (fileName === INTERLEAVE_TYPES) return whyForbidden(allow, ownerName, name);
   if (!fileName.startsWith("/lib.") || NAMESPACES.test(ownerName)) return null;
-  if (ownerName.endsWith("Function")) return `A function's ${name} is not supported. Use an arrow function, as in (x) => this.method(x).`;
+  if (ownerName.endsWith("Function"))
+    return `A function's ${name} is not supported. Use an arrow function, as in (x) => this.method(x).`;
   if (ownerName === "Object" && name === "toString" && isCalled) return null;
-  if (ownerName === "Object") return `${name} is not supported. Use Object.hasOwn or a template string, or write the method yourself.`;
+  if (ownerName === "Object")
+    return `${name} is not supported. Use Object.hasOwn or a template string, or write the method yourself.`;
   const members = publicMembersOf(IMPLEMENTATIONS.get(ownerName) ?? "");
   if (name === "length" || members.includes(name)) return null;
   const instead = members.length > 0 ? `Use one of ${members.join(", ")}, or a loop.` : "Use a class of your own.";

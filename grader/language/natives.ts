@@ -3,14 +3,56 @@ import type { Primitive } from "./program.ts";
 type Native = (...args: Primitive[]) => Primitive;
 
 const MATH = [
-  "abs", "acos", "acosh", "asin", "asinh", "atan", "atan2", "atanh", "cbrt", "ceil", "clz32", "cos", "cosh", "exp",
-  "expm1", "floor", "fround", "hypot", "imul", "log", "log10", "log1p", "log2", "max", "min", "pow", "round", "sign",
-  "sin", "sinh", "sqrt", "tan", "tanh", "trunc",
+  "abs",
+  "acos",
+  "acosh",
+  "asin",
+  "asinh",
+  "atan",
+  "atan2",
+  "atanh",
+  "cbrt",
+  "ceil",
+  "clz32",
+  "cos",
+  "cosh",
+  "exp",
+  "expm1",
+  "floor",
+  "fround",
+  "hypot",
+  "imul",
+  "log",
+  "log10",
+  "log1p",
+  "log2",
+  "max",
+  "min",
+  "pow",
+  "round",
+  "sign",
+  "sin",
+  "sinh",
+  "sqrt",
+  "tan",
+  "tanh",
+  "trunc",
 ] as const;
 const NUMBER = ["isFinite", "isInteger", "isNaN", "isSafeInteger", "parseFloat", "parseInt"] as const;
 const STRING_METHODS = [
-  "at", "charAt", "charCodeAt", "endsWith", "includes", "indexOf", "lastIndexOf", "slice", "startsWith", "substring",
-  "toLowerCase", "toUpperCase", "trim",
+  "at",
+  "charAt",
+  "charCodeAt",
+  "endsWith",
+  "includes",
+  "indexOf",
+  "lastIndexOf",
+  "slice",
+  "startsWith",
+  "substring",
+  "toLowerCase",
+  "toUpperCase",
+  "trim",
 ] as const;
 
 /** The only host functions that a program can reach. They take and give primitives, and never throw. */
@@ -31,7 +73,13 @@ export function nativeId(name: string): number {
 
 const MATH_CONSTANTS = ["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQRT2"] as const;
 const NUMBER_CONSTANTS = [
-  "EPSILON", "MAX_SAFE_INTEGER", "MAX_VALUE", "MIN_SAFE_INTEGER", "MIN_VALUE", "NaN", "NEGATIVE_INFINITY",
+  "EPSILON",
+  "MAX_SAFE_INTEGER",
+  "MAX_VALUE",
+  "MIN_SAFE_INTEGER",
+  "MIN_VALUE",
+  "NaN",
+  "NEGATIVE_INFINITY",
   "POSITIVE_INFINITY",
 ] as const;
 

@@ -2,8 +2,16 @@ import { publicMembersOf } from "./library.ts";
 
 /** The classes that a suite can withhold. The rest of the library is always allowed. */
 const RESTRICTABLE = [
-  "AtomicInt", "AtomicBool", "AtomicRef", "AtomicIntArray", "AtomicMarkableRef", "AtomicStampedRef",
-  "Mutex", "Condition", "Semaphore", "BinarySemaphore",
+  "AtomicInt",
+  "AtomicBool",
+  "AtomicRef",
+  "AtomicIntArray",
+  "AtomicMarkableRef",
+  "AtomicStampedRef",
+  "Mutex",
+  "Condition",
+  "Semaphore",
+  "BinarySemaphore",
 ];
 
 /** Everything that an `allow` list can name: a class, or one method of it. */
@@ -15,7 +23,8 @@ export function primitiveNames(): string[] {
 export function whyForbidden(allow: readonly string[] | null, className: string, member?: string): string | null {
   if (allow === null || !RESTRICTABLE.includes(className) || allow.includes(className)) return null;
   const someMembers = allow.some((entry) => entry.startsWith(`${className}.`));
-  if (someMembers && (member === undefined || member === "length" || allow.includes(`${className}.${member}`))) return null;
+  if (someMembers && (member === undefined || member === "length" || allow.includes(`${className}.${member}`)))
+    return null;
   const instead = allow.length > 0 ? `You may use ${allow.join(", ")}.` : "Use plain fields.";
   return `${someMembers ? `${className}.${member}()` : className} is not allowed in this assignment. ${instead}`;
 }

@@ -30,9 +30,7 @@ export const NONE = -1;
 export const IMPLICIT_CALL = -2;
 
 export type Literal =
-  | { kind: "value"; value: Primitive }
-  | { kind: "function" | "class"; id: number }
-  | { kind: "globals" | "hole" };
+  { kind: "value"; value: Primitive } | { kind: "function" | "class"; id: number } | { kind: "globals" | "hole" };
 
 export interface Name {
   text: string;
@@ -203,8 +201,30 @@ export function traitsOf(op: Operation): Traits {
 }
 
 export const OPERATORS = [
-  "+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>", ">>>",
-  "<", "<=", ">", ">=", "==", "===", "!", "~", "negate", "toNumber", "toText", "isNullish",
+  "+",
+  "-",
+  "*",
+  "/",
+  "%",
+  "**",
+  "&",
+  "|",
+  "^",
+  "<<",
+  ">>",
+  ">>>",
+  "<",
+  "<=",
+  ">",
+  ">=",
+  "==",
+  "===",
+  "!",
+  "~",
+  "negate",
+  "toNumber",
+  "toText",
+  "isNullish",
 ] as const;
 
 export type Operator = (typeof OPERATORS)[number];

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 
 export type BindingKind = "var" | "let" | "const" | "parameter" | "function" | "class" | "import" | "this" | "callee";
 
@@ -59,7 +59,8 @@ export function resolveScopes(file: ts.SourceFile): Scopes {
 
   function declareName(scope: ts.Node, name: ts.BindingName, kind: BindingKind, declaration: ts.Node): void {
     if (ts.isIdentifier(name)) scopes.bindingOf.set(name, declare(scope, name.text, kind, declaration));
-    else for (const part of name.elements) if (ts.isBindingElement(part)) declareName(scope, part.name, kind, declaration);
+    else
+      for (const part of name.elements) if (ts.isBindingElement(part)) declareName(scope, part.name, kind, declaration);
   }
 
   function visit(node: ts.Node): void {
@@ -126,7 +127,8 @@ function mayComeFirst(user: ts.Node, { kind, declaration }: Binding): boolean {
     const call = superCallOf(declaration);
     return call !== undefined && user !== call.expression && (isHoisted || user.pos < call.end);
   }
-  if (ts.isEnumDeclaration(declaration) && !isHoisted && user.pos > declaration.pos && user.end < declaration.end) return false;
+  if (ts.isEnumDeclaration(declaration) && !isHoisted && user.pos > declaration.pos && user.end < declaration.end)
+    return false;
   const holder = ts.isVariableDeclarationList(declaration.parent) ? declaration.parent.parent : declaration;
   const clause = holder.parent;
   const mayBeSkipped = ts.isCaseOrDefaultClause(clause) && user.pos >= clause.end;
@@ -139,7 +141,10 @@ export function superCallOf(node: ts.Node): ts.CallExpression | undefined {
   const statements = ts.isConstructorDeclaration(node) ? (node.body?.statements ?? []) : [];
   return statements
     .map((statement) => ts.isExpressionStatement(statement) && unwrap(statement.expression))
-    .find((call): call is ts.CallExpression => call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword);
+    .find(
+      (call): call is ts.CallExpression =>
+        call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword,
+    );
 }
 
 /** Field initialisers and static blocks run as functions of their own. */
@@ -177,7 +182,7 @@ export function isTypeOnly(node: ts.Node): boolean {
   if (ts.isParameter(node)) return ts.isIdentifier(node.name) && node.name.text === "this";
   if (ts.isFunctionLike(node)) return (node as ts.FunctionLikeDeclaration).body === undefined;
   return (
-    ts.isTypeNode(node) && node.kind !== ts.SyntaxKind.NullKeyword ||
+    (ts.isTypeNode(node) && node.kind !== ts.SyntaxKind.NullKeyword) ||
     ts.isTypeParameterDeclaration(node) ||
     ts.isInterfaceDeclaration(node) ||
     ts.isTypeAliasDeclaration(node)

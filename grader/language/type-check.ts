@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import ts from "typescript";
+import ts from "#typescript";
 import { adviceOnTypeError } from "./advice.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { libraryFolder } from "./library.ts";
@@ -26,7 +26,8 @@ const declarationFiles = new Map<string, ts.SourceFile>();
 
 /** The checker sees these files and no others, so nothing in a submission can make it read the disk. */
 function readDeclarations(path: string): string | undefined {
-  if (path === CONSOLE) return "declare const console: Record<'log' | 'info' | 'debug' | 'warn' | 'error', (...values: unknown[]) => void>;";
+  if (path === CONSOLE)
+    return "declare const console: Record<'log' | 'info' | 'debug' | 'warn' | 'error', (...values: unknown[]) => void>;";
   if (path === INTERLEAVE_TYPES || path === SPECIFICATION_TYPES) return readFileSync(join(libraryFolder, path), "utf8");
   if (!/^\/lib\.(es|decorators)[a-z0-9.]*\.d\.ts$/.test(path)) return undefined;
   return ts.sys.readFile(join(dirname(ts.getDefaultLibFilePath(OPTIONS)), basename(path)));
@@ -67,7 +68,12 @@ export function typeCheck(file: ts.SourceFile, isSpecification: boolean): TypedF
   const roots = [SUBMISSION, CONSOLE, INTERLEAVE_TYPES, ...(isSpecification ? [SPECIFICATION_TYPES] : [])];
   const program = ts.createProgram(roots, OPTIONS, host);
   const convert = ({ start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic =>
-    diagnosticAt(file, start, ts.flattenDiagnosticMessageText(messageText, "\n") + adviceOnTypeError(code, file.text.slice(start, start + length)));
+    diagnosticAt(
+      file,
+      start,
+      ts.flattenDiagnosticMessageText(messageText, "\n") +
+        adviceOnTypeError(code, file.text.slice(start, start + length)),
+    );
   const syntaxErrors = program.getSyntacticDiagnostics(file).map(convert);
   const typeErrors = syntaxErrors.length > 0 ? [] : program.getSemanticDiagnostics(file).map(convert);
   return { checker: program.getTypeChecker(), syntaxErrors, typeErrors };

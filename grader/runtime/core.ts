@@ -7,12 +7,24 @@ import { Heap } from "./heap.ts";
 import type { Image } from "./image.ts";
 import { APPLY, LOOSE_EQUALITY } from "./operators.ts";
 import type { Pool } from "./pool.ts";
-import { FALSE, HOLE, isNullish, isReference, READ_ONLY, referenceTo, THROWN, TRUE, UNDEFINED, type Word } from "./words.ts";
+import {
+  FALSE,
+  HOLE,
+  isNullish,
+  isReference,
+  READ_ONLY,
+  referenceTo,
+  THROWN,
+  TRUE,
+  UNDEFINED,
+  type Word,
+} from "./words.ts";
 
 /** What a new entry in the pool counts for in local work, besides its length. */
 const POOL_ENTRY_COST = 50;
 
-const notAFunction: Executable = (runtime) => (runtime as Core).raise("TypeError", `${(runtime as Core).siteLabel()} is not a function`);
+const notAFunction: Executable = (runtime) =>
+  (runtime as Core).raise("TypeError", `${(runtime as Core).siteLabel()} is not a function`);
 
 /** The operations of emitted code that touch nothing shared: arithmetic, allocation, calls and exceptions. */
 export abstract class Core extends Heap {
@@ -48,14 +60,16 @@ export abstract class Core extends Heap {
   }
 
   protected primitive(word: Word): Primitive {
-    if (isReference(word)) this.refuse("an object or symbol is used as a number, string or key, which is not supported");
+    if (isReference(word))
+      this.refuse("an object or symbol is used as a number, string or key, which is not supported");
     return this.pool.decode(word);
   }
 
   operate(operator: number, left: Word, right: Word, site: number): Word {
     if (site !== NONE) this.site = site;
     if (operator === LOOSE_EQUALITY && (isReference(left) || isReference(right))) {
-      if (isReference(left) === isReference(right) || isNullish(left) || isNullish(right)) return left === right ? TRUE : FALSE;
+      if (isReference(left) === isReference(right) || isNullish(left) || isNullish(right))
+        return left === right ? TRUE : FALSE;
       if (this.shapeOf(isReference(left) ? left : right) === SHAPE.symbol) return FALSE;
     }
     return this.encode(APPLY[operator](this.primitive(left), this.primitive(right)));
@@ -177,7 +191,10 @@ export abstract class Core extends Heap {
   }
 
   siteLabel(): string {
-    return this.program.sites[this.site]?.label.map((part) => (typeof part === "string" ? part : "…")).join("") ?? "The value";
+    return (
+      this.program.sites[this.site]?.label.map((part) => (typeof part === "string" ? part : "…")).join("") ??
+      "The value"
+    );
   }
 
   fail(message: Word): never {
@@ -201,11 +218,15 @@ export abstract class Core extends Heap {
   }
 
   overflow(): never {
-    return this.exceed(`calls are nested more than ${MAX_CALL_DEPTH.toLocaleString("en")} deep, which looks like endless recursion`);
+    return this.exceed(
+      `calls are nested more than ${MAX_CALL_DEPTH.toLocaleString("en")} deep, which looks like endless recursion`,
+    );
   }
 
   outOfFuel(): void {
     const work = MAX_LOCAL_WORK.toLocaleString("en");
-    this.exceed(`the code loops or allocates without end: it did ${work} operations and neither touched shared memory nor returned`);
+    this.exceed(
+      `the code loops or allocates without end: it did ${work} operations and neither touched shared memory nor returned`,
+    );
   }
 }

@@ -1,10 +1,29 @@
 import { MAX_CALL_DEPTH } from "../language/limits.ts";
 import {
-  FIRST_PARAMETER, IMPLICIT_CALL, NONE, OPERATORS, traitsOf,
-  type Block, type CompiledFunction, type Exit, type Instruction, type Operand,
+  FIRST_PARAMETER,
+  IMPLICIT_CALL,
+  NONE,
+  OPERATORS,
+  traitsOf,
+  type Block,
+  type CompiledFunction,
+  type Exit,
+  type Instruction,
+  type Operand,
 } from "../language/program.ts";
 import type { Image } from "./image.ts";
-import { EMPTY_STRING, FALSE, NAN, NEGATIVE_ZERO, NULL, SUSPENDED, THROWN, TRUE, UNDEFINED, type Word } from "./words.ts";
+import {
+  EMPTY_STRING,
+  FALSE,
+  NAN,
+  NEGATIVE_ZERO,
+  NULL,
+  SUSPENDED,
+  THROWN,
+  TRUE,
+  UNDEFINED,
+  type Word,
+} from "./words.ts";
 
 /** Called with `SUSPENDED` as the callee, it takes its frame from the runtime and goes on from there. */
 export type Executable = (runtime: object, depth: number, callee: Word, self?: Word, ...args: Word[]) => Word;
@@ -25,7 +44,9 @@ export interface Code {
  */
 export function emit(image: Image, traced: boolean): Code {
   const points: ResumePoint[] = [];
-  const bodies = image.program.functions.map((compiled, id) => new FunctionWriter(image, compiled, id, points, traced).write());
+  const bodies = image.program.functions.map((compiled, id) =>
+    new FunctionWriter(image, compiled, id, points, traced).write(),
+  );
   const text = `"use strict";${bodies.join("\n")}\nreturn [${bodies.map((_, id) => `f${id}`).join()}];`;
   const functions = (new Function(text) as () => Executable[])();
   return { functions, owners: points.map(({ owner }) => functions[owner]), frameSizes: points.map(({ size }) => size) };
@@ -77,7 +98,9 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     const go = (target: number): string => (target === next ? "" : `pc=${target};continue;`);
     if (exit.kind === "jump") return go(exit.target);
     const value = this.operand(exit.value);
-    return exit.kind === "return" ? `return ${value};` : `if(${truthy(value)}){${go(exit.then)}}else{${go(exit.otherwise)}}`;
+    return exit.kind === "return"
+      ? `return ${value};`
+      : `if(${truthy(value)}){${go(exit.then)}}else{${go(exit.otherwise)}}`;
   }
 
   private instruction(instruction: Instruction, block: Block): string {
@@ -94,16 +117,22 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     const expression = this.expression(instruction, args);
     let text = atSite;
     const callee = instruction.detail === IMPLICIT_CALL ? UNDEFINED : args[0];
-    if (isReported && isCall) text += `m.observer?.calling(${site},${callee},[${op === "call" ? args.slice(2).join() : `...m.contentsOf(${args[2]})`}]);`;
+    if (isReported && isCall)
+      text += `m.observer?.calling(${site},${callee},[${op === "call" ? args.slice(2).join() : `...m.contentsOf(${args[2]})`}]);`;
     if (isReported && (op === "getIndex" || op === "setIndex")) text += `m.observer?.indexing(${site},${args[1]});`;
     text += `t=${expression};`;
     if (steps || calls) {
       const point = (this.points.push({ owner: this.id, size: saved.length + 1 }) - 1) << 1;
       const label = this.nextLabel++;
-      const restore = saved.toReversed().map((register) => `r${register}=k[--p];`).join("");
+      const restore = saved
+        .toReversed()
+        .map((register) => `r${register}=k[--p];`)
+        .join("");
       const again = steps && calls ? `p>0?m.resume(d+1):${expression}` : steps ? expression : "m.resume(d+1)";
       this.resumes.push(`case ${point}:${restore}m.frameTop=p;${atSite}t=${again};pc=${label};break;`);
-      const save = [...saved.map((register) => `r${register}`), point].map((word, index) => `k[p+${index}]=${word};`).join("");
+      const save = [...saved.map((register) => `r${register}`), point]
+        .map((word, index) => `k[p+${index}]=${word};`)
+        .join("");
       text += `case ${label}:if(t===${SUSPENDED}){const p=m.roomToSave(${saved.length + 1}),k=m.saved;${save}return t;}`;
     }
     if (throws) text += `if(t===${THROWN}){${block.handler === NONE ? "return t;" : `pc=${block.handler};continue;`}}`;
@@ -112,23 +141,32 @@ for(;;)switch(pc){${body.join("\n")}}}`;
   }
 
   private expression({ op, args: operands, detail }: Instruction, args: string[]): string {
-    if (op === "callSpread") return `m.executable(${args[0]})(m,d+1,${args[0]},${args[1]},...m.argumentsIn(${args[2]}))`;
+    if (op === "callSpread")
+      return `m.executable(${args[0]})(m,d+1,${args[0]},${args[1]},...m.argumentsIn(${args[2]}))`;
     if (op === "call") {
       const call = (target: string): string => `${target}(m,d+1,${args.join()})`;
       const literal = operands[0] < 0 ? this.image.program.literals[~operands[0]] : undefined;
       if (literal?.kind === "function") return call(`f${literal.id}`);
       // Naming the likely targets lets the JavaScript engine inline them.
-      const guesses = this.methodsNamed(detail).map((id) => `${args[0]}===${this.image.functionWords[id]}?${call(`f${id}`)}:`);
+      const guesses = this.methodsNamed(detail).map(
+        (id) => `${args[0]}===${this.image.functionWords[id]}?${call(`f${id}`)}:`,
+      );
       return guesses.join("") + call(`m.executable(${args[0]})`);
     }
     const isVariadic = op === "native" || op === "newArray" || op === "newClosure";
-    const list = [...(isVariadic ? [`[${args.join()}]`] : args), ...(detail === NONE ? [] : [detail]), ...(traitsOf(op).calls ? ["d"] : [])];
+    const list = [
+      ...(isVariadic ? [`[${args.join()}]`] : args),
+      ...(detail === NONE ? [] : [detail]),
+      ...(traitsOf(op).calls ? ["d"] : []),
+    ];
     return `m.${op}(${list.join()})`;
   }
 
   private methodsNamed(name: number): number[] {
     if (name < 0) return [];
-    const methods = this.image.program.shapes.flatMap(({ members }) => members.filter((member) => member.name === name && member.kind === "method"));
+    const methods = this.image.program.shapes.flatMap(({ members }) =>
+      members.filter((member) => member.name === name && member.kind === "method"),
+    );
     return methods.slice(0, MAX_DIRECT_TARGETS).map(({ functionId }) => functionId);
   }
 }
@@ -141,7 +179,10 @@ function reachableBlocks(blocks: Block[]): number[] {
     if (index === NONE || reached.has(index)) continue;
     reached.add(index);
     const { exit, handler } = blocks[index];
-    pending.push(handler, ...(exit.kind === "jump" ? [exit.target] : exit.kind === "branch" ? [exit.otherwise, exit.then] : []));
+    pending.push(
+      handler,
+      ...(exit.kind === "jump" ? [exit.target] : exit.kind === "branch" ? [exit.otherwise, exit.then] : []),
+    );
   }
   return [...reached];
 }
@@ -175,7 +216,9 @@ function operator(id: number, [left, right = `${UNDEFINED}`]: string[], site: nu
       // Two integers, or two objects.
       return `${integers}||((${left}&3)===1&&(${right}&3)===1)?${boolean(`${left}===${right}`)}:${slow}`;
     case "===":
-      return boolean(`(${left}===${right}?${left}!==${NAN}:(${left}===0&&${right}===${NEGATIVE_ZERO})||(${right}===0&&${left}===${NEGATIVE_ZERO}))`);
+      return boolean(
+        `(${left}===${right}?${left}!==${NAN}:(${left}===0&&${right}===${NEGATIVE_ZERO})||(${right}===0&&${left}===${NEGATIVE_ZERO}))`,
+      );
     case "!":
       return boolean(`!(${truthy(left)})`);
     case "isNullish":

@@ -106,7 +106,8 @@ export abstract class Heap {
   }
 
   protected checkLength(length: number): void {
-    if (length > MAX_ARRAY_LENGTH) this.exceed(`an array or object grew past ${MAX_ARRAY_LENGTH.toLocaleString("en")} elements`);
+    if (length > MAX_ARRAY_LENGTH)
+      this.exceed(`an array or object grew past ${MAX_ARRAY_LENGTH.toLocaleString("en")} elements`);
   }
 
   /** Words past those in use are always the hole, so that they keep nothing alive. */
@@ -132,7 +133,8 @@ export abstract class Heap {
       const header = words[address];
       if (header & SHARED || shapeIn(header) === SHAPE.threadSlots) continue;
       if (shapeIn(header) !== SHAPE.store) words[address] = header | SHARED;
-      for (let slot = 1; slot < sizeIn(header); slot++) if (isReference(words[address + slot])) pending.push(words[address + slot] >> 2);
+      for (let slot = 1; slot < sizeIn(header); slot++)
+        if (isReference(words[address + slot])) pending.push(words[address + slot] >> 2);
     }
   }
 }

@@ -41,7 +41,11 @@ export class Image {
     readonly program: Program,
     readonly pool: Pool = new Pool(),
   ) {
-    const withEmptyFields = (shape: number): Word => this.addObject(shape, program.shapes[shape].fields.map(() => HOLE));
+    const withEmptyFields = (shape: number): Word =>
+      this.addObject(
+        shape,
+        program.shapes[shape].fields.map(() => HOLE),
+      );
     this.globals = withEmptyFields(SHAPE.globals);
     this.classWords = program.classes.map(({ staticShape }) => withEmptyFields(staticShape));
     this.functionWords = program.functions.map((_, id) => this.addObject(SHAPE.closure, [id << 1]));
@@ -98,17 +102,32 @@ export class Image {
       // A subclass does not get its parent's #private statics.
       const isVisible = (name: number): boolean => kind !== "class" || owner === classId || names[name].isPublic;
       for (const { name, kind: memberKind, functionId } of members.filter((member) => isVisible(member.name))) {
-        const find = (wanted: string): number => members.find((other) => other.name === name && other.kind === wanted)?.functionId ?? NONE;
+        const find = (wanted: string): number =>
+          members.find((other) => other.name === name && other.kind === wanted)?.functionId ?? NONE;
         if (memberKind === "method") this.define(name, shape, MEMBER.method, this.functionWords[functionId]);
-        else this.define(name, shape, MEMBER.accessor, this.accessors.push({ getter: find("getter"), setter: find("setter") }) - 1);
+        else
+          this.define(
+            name,
+            shape,
+            MEMBER.accessor,
+            this.accessors.push({ getter: find("getter"), setter: find("setter") }) - 1,
+          );
       }
-      if (kind === "class") for (const name of inheritedFields.filter(isVisible)) this.define(name, shape, MEMBER.inherited, this.classWords[owner]);
+      if (kind === "class")
+        for (const name of inheritedFields.filter(isVisible))
+          this.define(name, shape, MEMBER.inherited, this.classWords[owner]);
     }
     this.shadowedMethods[shape] = [];
     fields.forEach((name, index) => {
       const shadowed = this.members[name * shapes.length + shape];
-      if ((shadowed & 7) === MEMBER.method) this.shadowedMethods[shape].push({ slot: index + 1, method: shadowed >> 3 });
-      this.define(name, shape, names[name].assigned && !names[name].isInternal ? MEMBER.mutable : MEMBER.final, index + 1);
+      if ((shadowed & 7) === MEMBER.method)
+        this.shadowedMethods[shape].push({ slot: index + 1, method: shadowed >> 3 });
+      this.define(
+        name,
+        shape,
+        names[name].assigned && !names[name].isInternal ? MEMBER.mutable : MEMBER.final,
+        index + 1,
+      );
     });
   }
 }

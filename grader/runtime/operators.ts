@@ -29,5 +29,7 @@ const MEANINGS: Record<Operator, (left: number, right: number) => Primitive> = {
 };
 
 /** By the operator's index in the program. */
-export const APPLY = OPERATORS.map((operator) => MEANINGS[operator] as (left: Primitive, right: Primitive) => Primitive);
+export const APPLY = OPERATORS.map(
+  (operator) => MEANINGS[operator] as (left: Primitive, right: Primitive) => Primitive,
+);
 export const LOOSE_EQUALITY: number = OPERATORS.indexOf("==");

@@ -19,7 +19,8 @@ export class Pool {
   }
 
   encode(value: Primitive): Word {
-    if (typeof value === "number" && ((value << 1) >> 1) === value) return value === 0 && 1 / value < 0 ? NEGATIVE_ZERO : value << 1;
+    if (typeof value === "number" && (value << 1) >> 1 === value)
+      return value === 0 && 1 / value < 0 ? NEGATIVE_ZERO : value << 1;
     if (typeof value === "boolean") return value ? TRUE : FALSE;
     return this.words.get(value) ?? this.add(value);
   }

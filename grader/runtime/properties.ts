@@ -3,7 +3,20 @@ import { Core } from "./core.ts";
 import { isContainer } from "./heap.ts";
 import { MEMBER, type Image } from "./image.ts";
 import {
-  FALSE, HOLE, isInteger, isNullish, isReference, LENGTH, READ_ONLY, shapeIn, SHARED, SUSPENDED, THROWN, TRUE, UNDEFINED, type Word,
+  FALSE,
+  HOLE,
+  isInteger,
+  isNullish,
+  isReference,
+  LENGTH,
+  READ_ONLY,
+  shapeIn,
+  SHARED,
+  SUSPENDED,
+  THROWN,
+  TRUE,
+  UNDEFINED,
+  type Word,
 } from "./words.ts";
 
 function isArrayIndex(key: string): boolean {
@@ -53,7 +66,10 @@ export abstract class Properties extends Core {
   }
 
   private nothingThere(verb: "read" | "set", object: Word, key: string): Word {
-    return this.raise("TypeError", `Cannot ${verb} properties of ${this.pool.decode(object)} (${verb === "read" ? "reading" : "setting"} '${key}')`);
+    return this.raise(
+      "TypeError",
+      `Cannot ${verb} properties of ${this.pool.decode(object)} (${verb === "read" ? "reading" : "setting"} '${key}')`,
+    );
   }
 
   get(object: Word, name: number, depth: number): Word {
@@ -65,7 +81,10 @@ export abstract class Properties extends Core {
       const kind = entry & 7;
       if (kind === MEMBER.method) return entry >> 3;
       if (kind <= MEMBER.mutable) {
-        const value = kind !== MEMBER.final && header & SHARED ? this.loadField(address, member) : this.words[address + (entry >> 3)];
+        const value =
+          kind !== MEMBER.final && header & SHARED
+            ? this.loadField(address, member)
+            : this.words[address + (entry >> 3)];
         return value !== HOLE ? value : this.isInDeadZone(object, name) ? this.tooEarly(name) : UNDEFINED;
       }
     }
@@ -98,7 +117,8 @@ export abstract class Properties extends Core {
       case MEMBER.inherited:
         return this.get(entry >> 3, name, depth);
       default: {
-        if (shape === SHAPE.string && this.program.names[name].text === "length") return (this.pool.decode(object) as string).length << 1;
+        if (shape === SHAPE.string && this.program.names[name].text === "length")
+          return (this.pool.decode(object) as string).length << 1;
         return this.isPrivate(name) ? this.lacksPrivate(name) : UNDEFINED;
       }
     }
@@ -110,7 +130,10 @@ export abstract class Properties extends Core {
   }
 
   private lacksPrivate(name: number): Word {
-    return this.raise("TypeError", `Cannot use ${this.program.names[name].text} on an object whose class did not declare it`);
+    return this.raise(
+      "TypeError",
+      `Cannot use ${this.program.names[name].text} on an object whose class did not declare it`,
+    );
   }
 
   /** `super.name` */
@@ -128,7 +151,9 @@ export abstract class Properties extends Core {
   }
 
   hasPrivate(object: Word, name: number): Word {
-    return isReference(object) && this.members[name * this.shapeCount + this.shapeOf(object)] !== MEMBER.missing ? TRUE : FALSE;
+    return isReference(object) && this.members[name * this.shapeCount + this.shapeOf(object)] !== MEMBER.missing
+      ? TRUE
+      : FALSE;
   }
 
   initialize(object: Word, value: Word, name: number): Word {
@@ -150,7 +175,10 @@ export abstract class Properties extends Core {
       return isEarly ? this.tooEarly(name) : this.initialize(object, value, name);
     }
     if (kind === MEMBER.entry) return this.setIndex(object, entry >> 3, value, depth);
-    if (kind === MEMBER.inherited) this.refuse(`the static field '${text}' is assigned through a subclass, which is not supported: name the class that declares it`);
+    if (kind === MEMBER.inherited)
+      this.refuse(
+        `the static field '${text}' is assigned through a subclass, which is not supported: name the class that declares it`,
+      );
     if (kind !== MEMBER.accessor) return this.isPrivate(name) ? this.lacksPrivate(name) : this.cannotAdd(text);
     const { setter } = this.image.accessors[entry >> 3];
     if (setter === NONE) return this.raise("TypeError", `Cannot set property ${text}, which has only a getter`);
@@ -163,7 +191,9 @@ export abstract class Properties extends Core {
   }
 
   private cannotAdd(key: string): never {
-    return this.refuse(`'${key}' is assigned on an object that has no such field of its own, which is not supported: declare the field in its class`);
+    return this.refuse(
+      `'${key}' is assigned on an object that has no such field of its own, which is not supported: declare the field in its class`,
+    );
   }
 
   /** The key as an array or a record stores it; any other key as a string. */
@@ -229,10 +259,12 @@ export abstract class Properties extends Core {
   deleteKey(object: Word, anyKey: Word): Word {
     if (isNullish(object)) return this.raise("TypeError", "Cannot convert undefined or null to object");
     const shape = this.shapeOfValue(object);
-    if (!isContainer(shape)) this.refuse("delete is supported only on object literals and arrays: assign undefined instead");
+    if (!isContainer(shape))
+      this.refuse("delete is supported only on object literals and arrays: assign undefined instead");
     const key = this.normalKey(shape, anyKey);
     if (shape === SHAPE.array && key === LENGTH) return this.raise("TypeError", "Cannot delete an array's length");
-    if (!this.isEntry(shape, key) || (this.words[object >> 2] & READ_ONLY && this.peek(object >> 2, key) === HOLE)) return TRUE;
+    if (!this.isEntry(shape, key) || (this.words[object >> 2] & READ_ONLY && this.peek(object >> 2, key) === HOLE))
+      return TRUE;
     const outcome = this.writeEntry(object >> 2, key, HOLE);
     return outcome === SUSPENDED || outcome === THROWN ? outcome : TRUE;
   }

@@ -5,7 +5,16 @@ import { MEMBER } from "./image.ts";
 import { Properties } from "./properties.ts";
 import { formatValue, type Call, type Value } from "./value.ts";
 import {
-  FIRST_ADDRESS, HOLE, isReference, NAN, referenceTo, sizeIn, strictlyEqual, THROWN, UNDEFINED, type Word,
+  FIRST_ADDRESS,
+  HOLE,
+  isReference,
+  NAN,
+  referenceTo,
+  sizeIn,
+  strictlyEqual,
+  THROWN,
+  UNDEFINED,
+  type Word,
 } from "./words.ts";
 
 const MAX_VALUE_DEPTH = 12;
@@ -88,9 +97,15 @@ export abstract class Runtime extends Properties {
 
   protected begin({ method, args }: Call): Word {
     const name = this.image.nameOfKey.get(this.pool.encode(method));
-    const entry = name === undefined ? MEMBER.missing : this.members[name * this.shapeCount + this.shapeOf(this.instance)];
+    const entry =
+      name === undefined ? MEMBER.missing : this.members[name * this.shapeCount + this.shapeOf(this.instance)];
     const kind = entry & 7;
-    const callee = kind === MEMBER.method ? entry >> 3 : kind <= MEMBER.mutable ? this.words[(this.instance >> 2) + (entry >> 3)] : UNDEFINED;
+    const callee =
+      kind === MEMBER.method
+        ? entry >> 3
+        : kind <= MEMBER.mutable
+          ? this.words[(this.instance >> 2) + (entry >> 3)]
+          : UNDEFINED;
     this.site = NONE;
     if (!isReference(callee) || this.shapeOf(callee) !== SHAPE.closure) this.refuse(`${method} is not a method`);
     return this.invoke(callee, this.instance, args);
@@ -99,7 +114,11 @@ export abstract class Runtime extends Properties {
   private invoke(callee: Word, self: Word, args: Value[]): Word {
     const run = this.executable(callee);
     try {
-      return this.unlessThrown(args.length === 0 ? run(this, 0, callee, self) : run(this, 0, callee, self, ...args.map((value) => this.toWord(value))));
+      return this.unlessThrown(
+        args.length === 0
+          ? run(this, 0, callee, self)
+          : run(this, 0, callee, self, ...args.map((value) => this.toWord(value))),
+      );
     } catch (error) {
       throw this.asFault(error);
     }
@@ -115,7 +134,10 @@ export abstract class Runtime extends Properties {
     if (result !== THROWN) return result;
     const thrown = this.toValue(this.exception);
     const { name, message } = (thrown ?? {}) as Record<string, Value>;
-    const text = typeof name === "string" && typeof message === "string" ? [name, message].filter(Boolean).join(": ") : formatValue(thrown);
+    const text =
+      typeof name === "string" && typeof message === "string"
+        ? [name, message].filter(Boolean).join(": ")
+        : formatValue(thrown);
     throw new Fault("exception", `an exception was not caught: ${text}`, this.exceptionSite);
   }
 
@@ -133,7 +155,8 @@ export abstract class Runtime extends Properties {
     this.valueSize = depth === 0 ? 0 : this.valueSize + 1;
     if (depth > MAX_VALUE_DEPTH || this.valueSize > MAX_VALUE_SIZE) return "…";
     if (this.shapeOf(word) === SHAPE.closure) return "[function]";
-    if (this.shapeOf(word) !== SHAPE.array) return Object.fromEntries(this.entriesOf(word).map(([key, item]) => [key, this.toValue(item, depth + 1)]));
+    if (this.shapeOf(word) !== SHAPE.array)
+      return Object.fromEntries(this.entriesOf(word).map(([key, item]) => [key, this.toValue(item, depth + 1)]));
     const items = this.contentsOf(word);
     this.valueSize += items.length;
     return items.map((item) => this.toValue(item, depth + 1));
@@ -144,7 +167,9 @@ export abstract class Runtime extends Properties {
     const shape = this.shapeOf(object);
     if (shape === SHAPE.record) {
       const contents = this.contentsOf(object);
-      return contents.flatMap((key, index): [string, Word][] => (index % 2 === 0 ? [[String(this.pool.decode(key)), contents[index + 1]]] : []));
+      return contents.flatMap((key, index): [string, Word][] =>
+        index % 2 === 0 ? [[String(this.pool.decode(key)), contents[index + 1]]] : [],
+      );
     }
     return this.program.shapes[shape].fields.flatMap((name, index): [string, Word][] => {
       const { text, isPublic } = this.program.names[name];

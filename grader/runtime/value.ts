@@ -14,7 +14,9 @@ export function formatValue(value: Value): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(formatValue).join(", ")}]`;
   const keys = Object.keys(value).sort();
-  return keys.length === 0 ? "{}" : `{ ${keys.map((key) => `${/^\w+$/.test(key) ? key : JSON.stringify(key)}: ${formatValue(value[key])}`).join(", ")} }`;
+  return keys.length === 0
+    ? "{}"
+    : `{ ${keys.map((key) => `${/^\w+$/.test(key) ? key : JSON.stringify(key)}: ${formatValue(value[key])}`).join(", ")} }`;
 }
 
 export function formatCall({ method, args }: Call): string {

@@ -57,8 +57,10 @@ function fold(array: Items, step: 1 | -1, combine: unknown, initial: Items): unk
 /** Puts `items` in place of `count` elements, and gives the new length. */
 function replaceRange(array: Items, length: number, start: number, count: number, items: Items): number {
   const growth = items.length - count;
-  if (growth < 0) for (let index = start + count; index < length; index++) array[index + growth] = $getElement(array, index);
-  if (growth > 0) for (let index = length - 1; index >= start + count; index--) array[index + growth] = $getElement(array, index);
+  if (growth < 0)
+    for (let index = start + count; index < length; index++) array[index + growth] = $getElement(array, index);
+  if (growth > 0)
+    for (let index = length - 1; index >= start + count; index--) array[index + growth] = $getElement(array, index);
   for (let index = 0; index < items.length; index++) array[start + index] = items[index];
   array.length = length + growth;
   return length + growth;
@@ -86,7 +88,7 @@ function mergeSort(items: Items, compare: Compare): Items {
   const left = mergeSort(copyRange(items, 0, items.length >> 1), compare);
   const right = mergeSort(copyRange(items, items.length >> 1, items.length), compare);
   const merged: Items = [];
-  for (let l = 0, r = 0; l + r < items.length; ) {
+  for (let l = 0, r = 0; l + r < items.length;) {
     const takesRight = l === left.length || (r < right.length && compare(right[r], left[l]) < 0);
     append(merged, takesRight ? right[r++] : left[l++]);
   }
@@ -156,7 +158,8 @@ export class ArrayMethods {
 
   fill(this: Items, value: unknown, start?: number, end?: number): Items {
     const { length } = this;
-    for (let index = clampIndex(start, length, 0); index < clampIndex(end, length, length); index++) this[index] = value;
+    for (let index = clampIndex(start, length, 0); index < clampIndex(end, length, length); index++)
+      this[index] = value;
     return this;
   }
 
@@ -172,7 +175,10 @@ export class ArrayMethods {
   sort(this: Items, compare: Compare = compareAsText): Items {
     const { length } = this;
     const present = this.filter(() => true);
-    const sorted = mergeSort(present.filter((item) => item !== undefined), compare);
+    const sorted = mergeSort(
+      present.filter((item) => item !== undefined),
+      compare,
+    );
     for (let index = 0; index < length; index++) this[index] = index < present.length ? sorted[index] : $hole();
     return this;
   }
@@ -201,7 +207,8 @@ export class ArrayMethods {
 
   indexOf(this: Items, wanted: unknown, start?: number): number {
     const { length } = this;
-    for (let index = clampIndex(start, length, 0); index < length; index++) if ($getElement(this, index) === wanted) return index;
+    for (let index = clampIndex(start, length, 0); index < length; index++)
+      if ($getElement(this, index) === wanted) return index;
     return -1;
   }
 
@@ -216,7 +223,8 @@ export class ArrayMethods {
 
   includes(this: Items, wanted: unknown, start?: number): boolean {
     const { length } = this;
-    for (let index = clampIndex(start, length, 0); index < length; index++) if (sameValueZero(this[index], wanted)) return true;
+    for (let index = clampIndex(start, length, 0); index < length; index++)
+      if (sameValueZero(this[index], wanted)) return true;
     return false;
   }
 
@@ -321,7 +329,8 @@ export function Array_isArray(value: unknown): boolean {
 
 export function Array_from(source: Items & { _iterate?: unknown }, convert?: unknown, self?: unknown): Items {
   const items: Items = [];
-  const add = (item: unknown): void => append(items, convert === undefined ? item : $call(convert, self, item, items.length));
+  const add = (item: unknown): void =>
+    append(items, convert === undefined ? item : $call(convert, self, item, items.length));
   if (source._iterate !== undefined || Array_isArray(source)) for (const item of source) add(item);
   else for (let index = 0, length = toInteger(source.length); index < length; index++) add(source[index]);
   return items;

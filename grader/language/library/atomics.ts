@@ -1,6 +1,20 @@
 import {
-  $compareAndSwap, $compareAndSwapSlot, $enter, $exchange, $exchangeSlot, $leave, $load, $loadSlot, $newAtomicSlots,
-  $park, $step, $store, $storeSlot, $threadId, $wakesSpuriously, type Slots,
+  $compareAndSwap,
+  $compareAndSwapSlot,
+  $enter,
+  $exchange,
+  $exchangeSlot,
+  $leave,
+  $load,
+  $loadSlot,
+  $newAtomicSlots,
+  $park,
+  $step,
+  $store,
+  $storeSlot,
+  $threadId,
+  $wakesSpuriously,
+  type Slots,
 } from "interleave:intrinsics";
 import { queueAdd, queuePosition, queueRemove } from "./wait-queue.ts";
 
@@ -62,7 +76,7 @@ export class AtomicInt {
     $enter(this);
     if ($load(this.#value) === expected) {
       $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), true));
-      for (let position; (position = queuePosition($load(this.#sleepers), $threadId())) >= 0; ) {
+      for (let position; (position = queuePosition($load(this.#sleepers), $threadId())) >= 0;) {
         if ($wakesSpuriously()) {
           $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
         } else {

@@ -74,7 +74,7 @@ class Condition {
     this.#mutex._enterAsOwner("wait()");
     this.#mutex._release();
     $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), this.#fair));
-    for (let position; (position = queuePosition($load(this.#sleepers), $threadId())) >= 0; ) {
+    for (let position; (position = queuePosition($load(this.#sleepers), $threadId())) >= 0;) {
       if ($wakesSpuriously()) {
         $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
       } else {

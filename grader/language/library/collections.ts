@@ -61,7 +61,8 @@ class Table<K, V> {
 
   forEach(visit: unknown, self?: unknown): void {
     const cursor = this._cursor((entry) => entry);
-    for (let entry = cursor._take(); entry !== $hole(); entry = cursor._take()) $call(visit, self, entry._value, entry._key, this);
+    for (let entry = cursor._take(); entry !== $hole(); entry = cursor._take())
+      $call(visit, self, entry._value, entry._key, this);
   }
 
   _find(key: K): Entry<K, V> | null {

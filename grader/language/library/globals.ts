@@ -8,7 +8,8 @@ function isObject(value: unknown): boolean {
 
 export function toPrimitive(value: unknown, hint: "number" | "string"): unknown {
   if (!isObject(value)) return value;
-  if (typeof value === "function") $unsupported("Using a function as a number or a string is not supported. Did you mean to call it?");
+  if (typeof value === "function")
+    $unsupported("Using a function as a number or a string is not supported. Did you mean to call it?");
   const object = value as { valueOf?(): unknown; toString?(): unknown };
   if (hint === "number" && typeof object.valueOf === "function") {
     const primitive = object.valueOf();

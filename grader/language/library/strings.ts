@@ -84,7 +84,8 @@ export class StringMethods {
     else if (mark === "") for (let index = 0; index < text.length; index++) parts.push(text[index]);
     else {
       let start = 0;
-      for (let end; (end = text.indexOf(mark, start)) >= 0; start = end + mark.length) parts.push(text.slice(start, end));
+      for (let end; (end = text.indexOf(mark, start)) >= 0; start = end + mark.length)
+        parts.push(text.slice(start, end));
       parts.push(text.slice(start));
     }
     return limit === undefined ? parts : parts.slice(0, limit >>> 0);

@@ -1,5 +1,14 @@
 import {
-  $fail, $fence, $hole, $loadSlot, $newThreadSlots, $pause, $randomInt, $storeSlot, $threadCount, $threadId,
+  $fail,
+  $fence,
+  $hole,
+  $loadSlot,
+  $newThreadSlots,
+  $pause,
+  $randomInt,
+  $storeSlot,
+  $threadCount,
+  $threadId,
 } from "interleave:intrinsics";
 
 export function threadId(): number {

@@ -1,7 +1,14 @@
-import type ts from "typescript";
+import type ts from "#typescript";
 import {
-  FIRST_PARAMETER, IMPLICIT_CALL, NONE, OPERATORS,
-  type Block, type Exit, type Operand, type Operation, type Operator,
+  FIRST_PARAMETER,
+  IMPLICIT_CALL,
+  NONE,
+  OPERATORS,
+  type Block,
+  type Exit,
+  type Operand,
+  type Operation,
+  type Operator,
 } from "../program.ts";
 import type { Binding, Scopes } from "../scopes.ts";
 import type { Unit } from "./unit.ts";

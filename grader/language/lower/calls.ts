@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { ONE_SUPER_CALL, unsupportedSyntax } from "../advice.ts";
 import { nativeId } from "../natives.ts";
 import { NONE, OPERATIONS, SHAPE, THIS_REGISTER, type Operand, type Operation } from "../program.ts";
@@ -25,7 +25,11 @@ export function lowerCall(b: Builder, node: ts.CallExpression): Operand {
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword) return lowerSuperCall(b, node);
   const meaning = meaningOf(b.unit, node.expression);
   const builtin =
-    meaning?.kind === "global" ? lowerGlobalCall(b, meaning.name, node) : meaning?.kind === "import" ? lowerImportedCall(b, meaning.name, node) : null;
+    meaning?.kind === "global"
+      ? lowerGlobalCall(b, meaning.name, node)
+      : meaning?.kind === "import"
+        ? lowerImportedCall(b, meaning.name, node)
+        : null;
   if (builtin !== null) return builtin;
 
   const target = unwrap(node.expression);
@@ -41,7 +45,8 @@ export function lowerCall(b: Builder, node: ts.CallExpression): Operand {
   if (meaning !== null || !isAccess(target)) callee = lowerChainLink(b, node);
   else if (ts.isOptionalChain(node.expression)) callee = lowerMethod();
   else callee = ts.isOptionalChain(target) ? lowerChain(b, b.value(undefined), lowerMethod) : lowerMethod();
-  if (b.unit.program.names[name]?.text === "toString" && !b.unit.inLibrary(node)) callee = b.callLibrary("orDefaultToString", [callee], node);
+  if (b.unit.program.names[name]?.text === "toString" && !b.unit.inLibrary(node))
+    callee = b.callLibrary("orDefaultToString", [callee], node);
   if (node.questionDotToken) b.jumpIf(b.operator("isNullish", [callee]), true, b.chainEnd);
   return callWith(b, callee, self, node, name);
 }
@@ -54,7 +59,13 @@ function lowerEach(b: Builder, args: readonly ts.Expression[]): Operand[] {
   return args.map((argument) => lowerExpression(b, argument));
 }
 
-function callWith(b: Builder, callee: Operand, self: Operand, node: ts.CallExpression | ts.NewExpression, name: number = NONE): Operand {
+function callWith(
+  b: Builder,
+  callee: Operand,
+  self: Operand,
+  node: ts.CallExpression | ts.NewExpression,
+  name: number = NONE,
+): Operand {
   const args = node.arguments ?? [];
   if (hasSpread(args)) return b.emit("callSpread", [callee, self, lowerList(b, args, node)], node);
   return b.emit("call", [callee, self, ...lowerEach(b, args)], node, name);
@@ -77,17 +88,28 @@ function lowerGlobalCall(b: Builder, name: string, node: ts.CallExpression | ts.
   if (/^(Type|Range|Reference)?Error$/.test(name)) return construct(b, node);
   const native = /^(Math|Number)\./.test(name) ? nativeId(name) : NONE;
   if (native === NONE) return null;
-  return hasSpread(args) ? b.emit("nativeSpread", [lowerList(b, args, node)], node, native) : b.emit("native", lowerEach(b, args), node, native);
+  return hasSpread(args)
+    ? b.emit("nativeSpread", [lowerList(b, args, node)], node, native)
+    : b.emit("native", lowerEach(b, args), node, native);
 }
 
 /** Only a new object can be frozen: freezing one that threads already share would have to be a step. */
 function lowerFreeze(b: Builder, node: ts.CallExpression): Operand {
   const subject = node.arguments.length === 1 ? unwrap(node.arguments[0]) : node;
-  const isUnderConstruction = subject.kind === ts.SyntaxKind.ThisKeyword && ts.isConstructorDeclaration(frameOf(subject));
-  if (isUnderConstruction || ts.isObjectLiteralExpression(subject) || ts.isArrayLiteralExpression(subject) || ts.isNewExpression(subject)) {
+  const isUnderConstruction =
+    subject.kind === ts.SyntaxKind.ThisKeyword && ts.isConstructorDeclaration(frameOf(subject));
+  if (
+    isUnderConstruction ||
+    ts.isObjectLiteralExpression(subject) ||
+    ts.isArrayLiteralExpression(subject) ||
+    ts.isNewExpression(subject)
+  ) {
     return b.emit("freeze", [lowerExpression(b, subject)], node);
   }
-  return b.unit.reject(node, "Object.freeze is supported only on a new object. Freeze a literal or a copy, as in Object.freeze([...items]).");
+  return b.unit.reject(
+    node,
+    "Object.freeze is supported only on a new object. Freeze a literal or a copy, as in Object.freeze([...items]).",
+  );
 }
 
 function lowerImportedCall(b: Builder, name: string, node: ts.CallExpression): Operand | null {
@@ -104,7 +126,8 @@ function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Oper
   if (name === "hole") return b.unit.literal({ kind: "hole" });
   if (name === "native") return b.emit("native", lowerEach(b, rest), node, nativeId((first as ts.StringLiteral).text));
   if (name === "toText") return b.operator("toText", [lowerExpression(b, first)]);
-  if (name.endsWith("Slot")) return b.emit(name.slice(0, -"Slot".length) as Operation, lowerEach(b, node.arguments), node);
+  if (name.endsWith("Slot"))
+    return b.emit(name.slice(0, -"Slot".length) as Operation, lowerEach(b, node.arguments), node);
   if (!(name in OPERATIONS)) throw new Error(`There is no intrinsic named ${name}.`);
   if (name === "enter" && first.kind === ts.SyntaxKind.ThisKeyword) checkReceiver(b, first);
   const isRaw = ["load", "store", "exchange", "compareAndSwap"].includes(name);
@@ -145,7 +168,12 @@ function lowerSuperCall(b: Builder, node: ts.CallExpression): Operand {
   const parent = declaration && ts.isClassDeclaration(declaration) ? parentOf(b.unit, declaration) : NONE;
   if (parent === NONE) return b.unit.reject(node, unsupportedSyntax(node.expression), b.unit.fallbacks);
   if (node !== superCallOf(b.node)) return b.unit.reject(node, ONE_SUPER_CALL);
-  callWith(b, b.unit.literal({ kind: "function", id: b.unit.program.classes[parent].constructorId }), THIS_REGISTER, node);
+  callWith(
+    b,
+    b.unit.literal({ kind: "function", id: b.unit.program.classes[parent].constructorId }),
+    THIS_REGISTER,
+    node,
+  );
   writeVariable(b, b.scopes.bindingOf.get(node.expression)!, THIS_REGISTER, node, "initialize");
   initializeFields(b, declaration as ts.ClassDeclaration);
   assignParameterFields(b, declaration as ts.ClassDeclaration);

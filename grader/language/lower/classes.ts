@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
 import { hasModifier, publicMembersOf } from "../library.ts";
 import { NONE, SHAPE, THIS_REGISTER, type CompiledClass, type Member, type Operand, type Shape } from "../program.ts";
@@ -31,8 +31,11 @@ function parameterFields(node: ts.ClassDeclaration): ts.ParameterPropertyDeclara
 }
 
 function fieldsOf(node: ts.ClassDeclaration, statics: boolean): ts.PropertyDeclaration[] {
-  const isErased = (field: ts.Node): boolean => hasModifier(field, ts.SyntaxKind.AbstractKeyword) || hasModifier(field, ts.SyntaxKind.DeclareKeyword);
-  return node.members.filter(ts.isPropertyDeclaration).filter((field) => isStatic(field) === statics && !isErased(field));
+  const isErased = (field: ts.Node): boolean =>
+    hasModifier(field, ts.SyntaxKind.AbstractKeyword) || hasModifier(field, ts.SyntaxKind.DeclareKeyword);
+  return node.members
+    .filter(ts.isPropertyDeclaration)
+    .filter((field) => isStatic(field) === statics && !isErased(field));
 }
 
 function nameOf(unit: Unit, name: ts.PropertyName): number {
@@ -48,7 +51,8 @@ export function classId(unit: Unit, node: ts.ClassDeclaration): number {
   const { classes, shapes } = unit.program;
   const id = classes.length;
   const label = node.name?.text ?? "Submission";
-  const newShape = (kind: Shape["kind"]): number => shapes.push({ kind, label, fields: [], members: [], classId: id }) - 1;
+  const newShape = (kind: Shape["kind"]): number =>
+    shapes.push({ kind, label, fields: [], members: [], classId: id }) - 1;
   const compiled: CompiledClass = {
     instanceShape: newShape("instance"),
     staticShape: newShape("class"),
@@ -74,10 +78,14 @@ function resolveParent(unit: Unit, node: ts.ClassDeclaration): number {
   const parent = meaning && declarationOf(unit, meaning, base);
   if (parent && ts.isClassDeclaration(parent) && (unit.inLibrary(parent) || parent.end <= node.pos)) {
     // The grader calls the exported class's methods, and they may be inherited ones that the source never mentions.
-    if (!unit.inLibrary(node) && unit.inLibrary(parent)) for (const name of publicMembersOf(parent.name!.text)) unit.member(name, node);
+    if (!unit.inLibrary(node) && unit.inLibrary(parent))
+      for (const name of publicMembersOf(parent.name!.text)) unit.member(name, node);
     return classId(unit, parent);
   }
-  unit.reject(base, "A class can extend only an earlier class of this file, a class of \"interleave\", Error, Map or Set. Keep anything else in a field.");
+  unit.reject(
+    base,
+    'A class can extend only an earlier class of this file, a class of "interleave", Error, Map or Set. Keep anything else in a field.',
+  );
   return NONE;
 }
 
@@ -116,7 +124,12 @@ export function declareClass(b: Builder, node: ts.ClassDeclaration): void {
 
 function ownMembers(unit: Unit, node: ts.ClassDeclaration, statics: boolean): Member[] {
   return node.members.flatMap((member): Member[] => {
-    if (!(ts.isMethodDeclaration(member) || ts.isAccessor(member)) || isTypeOnly(member) || isStatic(member) !== statics) return [];
+    if (
+      !(ts.isMethodDeclaration(member) || ts.isAccessor(member)) ||
+      isTypeOnly(member) ||
+      isStatic(member) !== statics
+    )
+      return [];
     if (unit.inLibrary(node) && !unit.mentioned.has(unit.memberKey(member.name.getText(), member.name))) return [];
     const kind = ts.isMethodDeclaration(member) ? "method" : ts.isGetAccessor(member) ? "getter" : "setter";
     return [{ name: nameOf(unit, member.name), kind, functionId: unit.functionId(member) }];

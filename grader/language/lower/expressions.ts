@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
 import type { Operand } from "../program.ts";
 import { isWrapper } from "../scopes.ts";
@@ -10,7 +10,9 @@ import { lowerBinary, lowerDelete, lowerUnary, toPrimitive } from "./operators.t
 import { isAccess, lowerAccess } from "./references.ts";
 
 export function lowerExpression(b: Builder, node: ts.Expression): Operand {
-  return ts.isOptionalChain(node) ? lowerChain(b, b.value(undefined), () => lowerInsideChain(b, node)) : lowerInsideChain(b, node);
+  return ts.isOptionalChain(node)
+    ? lowerChain(b, b.value(undefined), () => lowerInsideChain(b, node))
+    : lowerInsideChain(b, node);
 }
 
 /** The value of `lower`, or `whenNothing` if a `?.` in it finds nothing. */
@@ -96,16 +98,22 @@ function lowerTemplate(b: Builder, node: ts.TemplateExpression): Operand {
 export function lowerList(b: Builder, elements: readonly ts.Expression[], at: ts.Node): Operand {
   const firstSpread = elements.findIndex(ts.isSpreadElement);
   const head = firstSpread < 0 ? elements : elements.slice(0, firstSpread);
-  const array = b.emit("newArray", head.map((element) => lowerExpression(b, element)), at);
+  const array = b.emit(
+    "newArray",
+    head.map((element) => lowerExpression(b, element)),
+    at,
+  );
   for (const element of elements.slice(head.length)) {
-    if (ts.isSpreadElement(element)) b.callLibrary("appendAll", [array, lowerExpression(b, element.expression)], element);
+    if (ts.isSpreadElement(element))
+      b.callLibrary("appendAll", [array, lowerExpression(b, element.expression)], element);
     else b.callLibrary("append", [array, lowerExpression(b, element)], at);
   }
   return array;
 }
 
 export function lowerKey(b: Builder, key: ts.PropertyName): Operand {
-  if (ts.isComputedPropertyName(key)) return toPrimitive(b, lowerExpression(b, key.expression), key.expression, "string");
+  if (ts.isComputedPropertyName(key))
+    return toPrimitive(b, lowerExpression(b, key.expression), key.expression, "string");
   if (ts.isBigIntLiteral(key)) return b.unit.reject(key, unsupportedSyntax(key));
   if (key.text === "__proto__") return b.unit.reject(key, "__proto__ is not supported. To inherit, use a class.");
   return ts.isStringLiteralLike(key) ? lowerString(b, key) : b.value(key.text);

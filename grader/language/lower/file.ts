@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Diagnostic } from "../diagnostic.ts";
 import { hasModifier } from "../library.ts";
 import { MAX_CODE_SIZE, MAX_SHAPES } from "../limits.ts";
@@ -37,14 +37,18 @@ export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, optio
     for (const { id, node } of unit.pending.splice(0)) {
       const compiled = (program.functions[id] = node === file ? lowerTopLevel(unit) : lowerFunction(unit, node));
       if (!compiled.fromLibrary && (size += sizeOf(compiled)) > MAX_CODE_SIZE) {
-        unit.reject(node, "This code is too large to compile. Split long expressions and functions, and build large tables in loops.");
+        unit.reject(
+          node,
+          "This code is too large to compile. Split long expressions and functions, and build large tables in loops.",
+        );
         size = -Infinity;
       }
     }
     collectMembers(unit);
   }
   if (unit.writesAnyField) for (const name of program.names) name.assigned ||= name.isPublic;
-  if (program.shapes.length > MAX_SHAPES) unit.reject(file, "The file has too many classes and captured variables. Use fewer than 500.");
+  if (program.shapes.length > MAX_SHAPES)
+    unit.reject(file, "The file has too many classes and captured variables. Use fewer than 500.");
   return { program, diagnostics: unit.diagnostics, fallbacks: unit.fallbacks };
 }
 
@@ -74,13 +78,15 @@ function findDefaultExport(unit: Unit): ts.ClassDeclaration | undefined {
     if (ts.isClassDeclaration(statement) && hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) return statement;
     const name = defaultExportName(statement);
     const meaning = name && meaningOf(unit, name);
-    if (meaning?.kind === "binding" && ts.isClassDeclaration(meaning.binding.declaration)) return meaning.binding.declaration;
+    if (meaning?.kind === "binding" && ts.isClassDeclaration(meaning.binding.declaration))
+      return meaning.binding.declaration;
   }
   return undefined;
 }
 
 function defaultExportName(statement: ts.Statement): ts.Expression | undefined {
   if (ts.isExportAssignment(statement)) return statement.isExportEquals ? undefined : statement.expression;
-  if (!ts.isExportDeclaration(statement) || !statement.exportClause || !ts.isNamedExports(statement.exportClause)) return undefined;
+  if (!ts.isExportDeclaration(statement) || !statement.exportClause || !ts.isNamedExports(statement.exportClause))
+    return undefined;
   return statement.exportClause.elements.find((element) => element.name.text === "default")?.propertyName;
 }

@@ -1,7 +1,14 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { ONE_SUPER_CALL, unsupportedSyntax } from "../advice.ts";
 import { whyForbidden } from "../primitives.ts";
-import { CALLEE_REGISTER, FIRST_PARAMETER, NONE, THIS_REGISTER, type CompiledFunction, type Operand } from "../program.ts";
+import {
+  CALLEE_REGISTER,
+  FIRST_PARAMETER,
+  NONE,
+  THIS_REGISTER,
+  type CompiledFunction,
+  type Operand,
+} from "../program.ts";
 import { isTypeOnly, superCallOf } from "../scopes.ts";
 import { Builder } from "./builder.ts";
 import { assignParameterFields, initializeFields, parentOf } from "./classes.ts";
@@ -64,7 +71,12 @@ function lowerImplicitConstructor(unit: Unit, node: ts.ClassDeclaration): Compil
   return finish(b, 0, parent !== NONE);
 }
 
-const UNSUPPORTED_MODIFIERS = [ts.SyntaxKind.AsyncKeyword, ts.SyntaxKind.Decorator, ts.SyntaxKind.AccessorKeyword, ts.SyntaxKind.AsteriskToken];
+const UNSUPPORTED_MODIFIERS = [
+  ts.SyntaxKind.AsyncKeyword,
+  ts.SyntaxKind.Decorator,
+  ts.SyntaxKind.AccessorKeyword,
+  ts.SyntaxKind.AsteriskToken,
+];
 
 export function rejectModifiers(unit: Unit, node: ts.Node): void {
   ts.forEachChild(node, (child) => {

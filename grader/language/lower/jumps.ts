@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { ONE_SUPER_CALL } from "../advice.ts";
 import { NONE, type Operand } from "../program.ts";
 import { superCallOf } from "../scopes.ts";
@@ -41,7 +41,8 @@ export function lowerBreak(b: Builder, node: ts.BreakOrContinueStatement): void 
     return node.label ? enclosure.labels.includes(node.label.text) : enclosure.kind !== "label";
   });
   const target = b.enclosures[depth];
-  if (depth === NONE || target.kind === "finally") b.unit.reject(node, "There is no loop or label to go to here.", b.unit.fallbacks);
+  if (depth === NONE || target.kind === "finally")
+    b.unit.reject(node, "There is no loop or label to go to here.", b.unit.fallbacks);
   else leave(b, depth, b.value(undefined), () => b.jump(isBreak ? target.breakTo : target.continueTo));
 }
 
@@ -59,7 +60,10 @@ function guarded(b: Builder, body: () => void): number {
 function lowerTryCatch(b: Builder, { tryBlock, catchClause }: ts.TryStatement): void {
   if (!catchClause) return lowerStatement(b, tryBlock);
   const end = b.newBlock();
-  b.jump(end, guarded(b, () => lowerStatement(b, tryBlock)));
+  b.jump(
+    end,
+    guarded(b, () => lowerStatement(b, tryBlock)),
+  );
   const error = b.emit("caught", []);
   openScope(b, catchClause);
   if (catchClause.variableDeclaration) declarePattern(b, catchClause.variableDeclaration.name, error);
@@ -69,7 +73,13 @@ function lowerTryCatch(b: Builder, { tryBlock, catchClause }: ts.TryStatement): 
 
 export function lowerTry(b: Builder, node: ts.TryStatement): void {
   if (!node.finallyBlock) return lowerTryCatch(b, node);
-  const enclosure: Finally = { kind: "finally", entry: b.newBlock(), route: b.register(), value: b.register(), continuations: [] };
+  const enclosure: Finally = {
+    kind: "finally",
+    entry: b.newBlock(),
+    route: b.register(),
+    value: b.register(),
+    continuations: [],
+  };
   const end = b.newBlock();
   b.enclosures.push(enclosure);
   const handler = guarded(b, () => lowerTryCatch(b, node));

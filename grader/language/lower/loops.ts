@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
 import type { Operand } from "../program.ts";
 import type { Builder } from "./builder.ts";
@@ -27,7 +27,11 @@ export function lowerLoop(b: Builder, node: ts.IterationStatement, labels: strin
   };
 
   if (ts.isWhileStatement(node)) repeat(() => continueWhile(node.expression));
-  else if (ts.isDoStatement(node)) repeat(() => undefined, () => continueWhile(node.expression));
+  else if (ts.isDoStatement(node))
+    repeat(
+      () => undefined,
+      () => continueWhile(node.expression),
+    );
   else if (ts.isForStatement(node)) {
     const { initializer, condition, incrementor } = node;
     openScope(b, node);
@@ -42,7 +46,8 @@ export function lowerLoop(b: Builder, node: ts.IterationStatement, labels: strin
       },
     );
   } else if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
-    if (ts.isForOfStatement(node) && node.awaitModifier) b.unit.reject(node.awaitModifier, unsupportedSyntax(node.awaitModifier));
+    if (ts.isForOfStatement(node) && node.awaitModifier)
+      b.unit.reject(node.awaitModifier, unsupportedSyntax(node.awaitModifier));
     // The subject already sees the loop's variables, without their values.
     openScope(b, node);
     const subject = lowerExpression(b, node.expression);

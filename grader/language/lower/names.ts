@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedGlobal, unsupportedSyntax } from "../advice.ts";
 import { CONSTANTS } from "../natives.ts";
 import { whyForbidden } from "../primitives.ts";
@@ -13,15 +13,17 @@ import type { Unit } from "./unit.ts";
 /** Standard globals, and the library's declaration for each. */
 const GLOBALS = new Map([
   ...["Map", "Set", "Error", "TypeError", "RangeError", "ReferenceError"].map((name) => [name, name] as const),
-  ...["String", "Number", "Boolean", "parseInt", "parseFloat", "isNaN", "isFinite"].map((name) => [name, `global_${name}`] as const),
+  ...["String", "Number", "Boolean", "parseInt", "parseFloat", "isNaN", "isFinite"].map(
+    (name) => [name, `global_${name}`] as const,
+  ),
   ...["from", "of", "isArray"].map((name) => [`Array.${name}`, `Array_${name}`] as const),
-  ...["keys", "values", "entries", "fromEntries", "assign", "hasOwn", "is"].map((name) => [`Object.${name}`, `Object_${name}`] as const),
+  ...["keys", "values", "entries", "fromEntries", "assign", "hasOwn", "is"].map(
+    (name) => [`Object.${name}`, `Object_${name}`] as const,
+  ),
 ]);
 
 /** What a name, or a dotted pair of names such as `Math.max`, stands for. */
-export type Meaning =
-  | { kind: "binding"; binding: Binding }
-  | { kind: "import" | "global"; name: string };
+export type Meaning = { kind: "binding"; binding: Binding } | { kind: "import" | "global"; name: string };
 
 export function meaningOf(unit: Unit, expression: ts.Expression): Meaning | null {
   const node = unwrap(expression);
@@ -61,18 +63,24 @@ export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): 
   const declaration = declarationOf(unit, meaning, use);
   if (meaning.kind === "global" && meaning.name === "Object.assign") unit.writesAnyField = true;
   if (declaration && ts.isClassDeclaration(declaration)) {
-    if (meaning.kind === "binding" && !unit.inLibrary(use) && mayRunBefore(use, declaration)) return readVariable(b, meaning.binding, use);
+    if (meaning.kind === "binding" && !unit.inLibrary(use) && mayRunBefore(use, declaration))
+      return readVariable(b, meaning.binding, use);
     return unit.literal({ kind: "class", id: classId(unit, declaration) });
   }
   if (declaration && ts.isFunctionDeclaration(declaration)) return unit.functionValue(declaration);
   // The library has no top level to run: its constants are literals.
   if (declaration && ts.isVariableDeclaration(declaration)) return lowerExpression(b, declaration.initializer!);
   if (meaning.kind === "binding") return readNamed(b, meaning.binding, use);
-  if (meaning.kind === "import") return unit.reject(use, `"interleave" has no value named ${meaning.name}.`, unit.fallbacks);
+  if (meaning.kind === "import")
+    return unit.reject(use, `"interleave" has no value named ${meaning.name}.`, unit.fallbacks);
   if (CONSTANTS.has(meaning.name)) return b.value(CONSTANTS.get(meaning.name));
   const advice = unsupportedGlobal(meaning.name);
   if (advice) return unit.reject(use, advice);
-  return unit.reject(use, `${meaning.name} is not supported. Declare it yourself, or use what "interleave" exports.`, unit.fallbacks);
+  return unit.reject(
+    use,
+    `${meaning.name} is not supported. Declare it yourself, or use what "interleave" exports.`,
+    unit.fallbacks,
+  );
 }
 
 /** Such a use reads the class's variable, which throws while it is empty. Any other needs no read. */
@@ -82,7 +90,8 @@ function mayRunBefore(use: ts.Node, declaration: ts.ClassDeclaration): boolean {
 }
 
 function readNamed(b: Builder, binding: Binding, use: ts.Expression): Operand {
-  if (binding.kind === "import") return b.unit.reject(use, `Name one export at a time, as in ${binding.name}.AtomicInt.`);
+  if (binding.kind === "import")
+    return b.unit.reject(use, `Name one export at a time, as in ${binding.name}.AtomicInt.`);
   const value = readVariable(b, binding, use);
   const { declaration } = binding;
   const name = unwrap(use).getText();
@@ -116,7 +125,13 @@ export function readVariable(b: Builder, binding: Binding, at: ts.Node): Operand
   return binding.assigned ? b.copy(registerOf(b, binding)) : registerOf(b, binding);
 }
 
-export function writeVariable(b: Builder, binding: Binding, value: Operand, at: ts.Node, op: "set" | "initialize"): void {
+export function writeVariable(
+  b: Builder,
+  binding: Binding,
+  value: Operand,
+  at: ts.Node,
+  op: "set" | "initialize",
+): void {
   const holder = holderOf(b, binding);
   if (holder === null) b.move(registerOf(b, binding), value);
   else b.emit(op, [holder, value], at, b.unit.variable(binding));

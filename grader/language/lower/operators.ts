@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
 import type { Operand, Operator } from "../program.ts";
 import { isAssignmentOperator, unwrap } from "../scopes.ts";
@@ -23,7 +23,9 @@ function looselyEqual(b: Builder, left: Operand, right: Operand, node: ts.Binary
   const convertsNothing =
     b.unit.inLibrary(node) ||
     sides.some((side) => b.unit.hasType(side, NULLISH_TYPES)) ||
-    [PRIMITIVE_TYPES, ts.TypeFlags.Object | NULLISH_TYPES].some((flags) => sides.every((side) => b.unit.hasType(side, flags)));
+    [PRIMITIVE_TYPES, ts.TypeFlags.Object | NULLISH_TYPES].some((flags) =>
+      sides.every((side) => b.unit.hasType(side, flags)),
+    );
   return convertsNothing ? b.operator("==", [left, right], node) : b.callLibrary("looselyEqual", [left, right], node);
 }
 
@@ -106,7 +108,9 @@ export function lowerDelete(b: Builder, node: ts.DeleteExpression): Operand {
   if (!isAccess(target)) return b.unit.reject(node, unsupportedSyntax(node), b.unit.fallbacks);
   return lowerChain(b, b.value(true), () => {
     const object = lowerReceiver(b, target);
-    const key = ts.isPropertyAccessExpression(target) ? b.value(target.name.text) : lowerExpression(b, target.argumentExpression);
+    const key = ts.isPropertyAccessExpression(target)
+      ? b.value(target.name.text)
+      : lowerExpression(b, target.argumentExpression);
     return b.emit("deleteKey", [object, key], target);
   });
 }

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
 import type { Operand } from "../program.ts";
 import type { Builder } from "./builder.ts";
@@ -40,8 +40,20 @@ export function declarePattern(b: Builder, name: ts.BindingName, value: Operand)
 export function assignTo(b: Builder, target: ts.Expression, lowerValue: () => Operand): Operand {
   if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target)) {
     const value = lowerValue();
-    if (ts.isArrayLiteralExpression(target)) destructureArray(b, target.elements.map((node) => elementPart(b, node)), value, target);
-    else destructureObject(b, target.properties.map((node) => propertyPart(b, node)), value, target);
+    if (ts.isArrayLiteralExpression(target))
+      destructureArray(
+        b,
+        target.elements.map((node) => elementPart(b, node)),
+        value,
+        target,
+      );
+    else
+      destructureObject(
+        b,
+        target.properties.map((node) => propertyPart(b, node)),
+        value,
+        target,
+      );
     return value;
   }
   const reference = lowerReference(b, target);
@@ -81,7 +93,9 @@ function destructureArray(b: Builder, parts: Part[], value: Operand, pattern: ts
   const array = b.callLibrary("firstItems", [value, b.value(count)], pattern);
   parts.forEach(({ node, isRest, fallback, store }, index) => {
     const read = (): Operand =>
-      isRest ? b.callLibrary("itemsFrom", [array, b.value(index)], node) : b.emit("getIndex", [array, b.value(index)], node);
+      isRest
+        ? b.callLibrary("itemsFrom", [array, b.value(index)], node)
+        : b.emit("getIndex", [array, b.value(index)], node);
     store?.(() => withFallback(b, read(), fallback));
   });
 }
@@ -92,12 +106,16 @@ function destructureObject(b: Builder, parts: Part[], object: Operand, pattern: 
   if (!parts[0]?.key || parts[0].isRest) b.callLibrary("requireObject", [object], pattern);
   for (const { node, key, isRest, fallback, store } of parts) {
     if (isRest) {
-      store?.(() => b.callLibrary("copyProperties", [b.emit("newRecord", []), object, b.emit("newArray", taken)], node));
+      store?.(() =>
+        b.callLibrary("copyProperties", [b.emit("newRecord", []), object, b.emit("newArray", taken)], node),
+      );
     } else if (key) {
       const computed = lowerKey(b, key);
       taken.push(computed);
       const read = (): Operand =>
-        ts.isIdentifier(key) ? b.emit("get", [object], key, b.unit.member(key.text, key)) : b.emit("getIndex", [object, computed], key);
+        ts.isIdentifier(key)
+          ? b.emit("get", [object], key, b.unit.member(key.text, key))
+          : b.emit("getIndex", [object, computed], key);
       store?.(() => withFallback(b, read(), fallback));
     }
   }

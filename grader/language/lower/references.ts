@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
 import { hasModifier } from "../library.ts";
 import { NONE, type Operand } from "../program.ts";
@@ -53,7 +53,8 @@ export function lowerAccess(b: Builder, node: Access): Reference {
     name,
     read: () => b.emit("get", [self], node, name),
     write: (value) => {
-      const initialises = node.expression.kind === ts.SyntaxKind.ThisKeyword && ts.isConstructorDeclaration(frameOf(node));
+      const initialises =
+        node.expression.kind === ts.SyntaxKind.ThisKeyword && ts.isConstructorDeclaration(frameOf(node));
       if (!initialises) b.unit.program.names[name].assigned = true;
       b.emit("set", [self, value], node, name);
     },
@@ -85,6 +86,10 @@ export function lowerReference(b: Builder, expression: ts.Expression): Reference
       write: (value) => writeVariable(b, meaning.binding, value, node, "set"),
     };
   }
-  const self = b.unit.reject(node, "This cannot be assigned to. Assign to a field, or to a variable declared with let.", b.unit.fallbacks);
+  const self = b.unit.reject(
+    node,
+    "This cannot be assigned to. Assign to a field, or to a variable declared with let.",
+    b.unit.fallbacks,
+  );
   return { self, name: NONE, read: () => self, write: () => undefined };
 }

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
 import { hasModifier } from "../library.ts";
 import { NONE, type Operand } from "../program.ts";
@@ -17,8 +17,15 @@ export function lowerStatements(b: Builder, statements: readonly ts.Statement[])
 
 export function lowerStatement(b: Builder, node: ts.Statement, labels: string[] = []): void {
   b.scoped(() => {
-    if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) b.unit.reject(node, "declare is not supported. Give the declaration a value or a body.");
-    else if (isTypeOnly(node) || ts.isFunctionDeclaration(node) || ts.isEmptyStatement(node) || ts.isDebuggerStatement(node)) return;
+    if (hasModifier(node, ts.SyntaxKind.DeclareKeyword))
+      b.unit.reject(node, "declare is not supported. Give the declaration a value or a body.");
+    else if (
+      isTypeOnly(node) ||
+      ts.isFunctionDeclaration(node) ||
+      ts.isEmptyStatement(node) ||
+      ts.isDebuggerStatement(node)
+    )
+      return;
     else if (ts.isExpressionStatement(node)) lowerExpression(b, node.expression);
     else if (ts.isVariableStatement(node)) lowerDeclarations(b, node.declarationList);
     else if (ts.isBlock(node)) lowerBlock(b, node);
@@ -70,7 +77,8 @@ function lowerSwitch(b: Builder, node: ts.SwitchStatement): void {
   const entries = clauses.map(() => b.newBlock());
   const end = b.newBlock();
   clauses.forEach((clause, index) => {
-    if (ts.isCaseClause(clause)) b.jumpIf(b.operator("===", [value, lowerExpression(b, clause.expression)]), true, entries[index]);
+    if (ts.isCaseClause(clause))
+      b.jumpIf(b.operator("===", [value, lowerExpression(b, clause.expression)]), true, entries[index]);
   });
   b.jump(entries[clauses.findIndex(ts.isDefaultClause)] ?? end);
   b.enclosures.push({ kind: "switch", labels: [], breakTo: end, continueTo: NONE });
@@ -84,7 +92,8 @@ function lowerSwitch(b: Builder, node: ts.SwitchStatement): void {
 
 function lowerEnum(b: Builder, node: ts.EnumDeclaration): void {
   const binding = b.scopes.bindingOf.get(node.name);
-  if (binding?.declaration !== node) b.unit.reject(node.name, `${node.name.text} is declared twice. Put all its members in one enum.`);
+  if (binding?.declaration !== node)
+    b.unit.reject(node.name, `${node.name.text} is declared twice. Put all its members in one enum.`);
   const record = b.emit("newRecord", [], node);
   declarePattern(b, node.name, record);
   let previous: Operand = b.value(-1);

@@ -1,7 +1,16 @@
-import ts from "typescript";
+import ts from "#typescript";
 import type { Diagnostic } from "../diagnostic.ts";
 import { loadLibrary, type Library } from "../library.ts";
-import { NONE, SHAPE, type Literal, type Operand, type Primitive, type Program, type Shape, type Site } from "../program.ts";
+import {
+  NONE,
+  SHAPE,
+  type Literal,
+  type Operand,
+  type Primitive,
+  type Program,
+  type Shape,
+  type Site,
+} from "../program.ts";
 import { resolveScopes, unwrap, type Binding, type Scopes } from "../scopes.ts";
 import { diagnosticAt } from "../type-check.ts";
 
@@ -121,14 +130,25 @@ export class Unit {
   member(text: string, node: ts.Node): number {
     const key = this.memberKey(text, node);
     this.mentioned.add(key);
-    const name = { text, isPublic: key.startsWith("public "), isInternal: ts.isPrivateIdentifier(node) && this.inLibrary(node), assigned: false };
+    const name = {
+      text,
+      isPublic: key.startsWith("public "),
+      isInternal: ts.isPrivateIdentifier(node) && this.inLibrary(node),
+      assigned: false,
+    };
     return remember(this.nameIds, key, () => this.program.names.push(name) - 1);
   }
 
   /** The name of the slot that holds a top-level or boxed variable. */
   variable(binding: Binding): number {
     return remember(this.nameIds, binding, () => {
-      const id = this.program.names.push({ text: binding.name, isPublic: false, isInternal: false, assigned: binding.assigned }) - 1;
+      const id =
+        this.program.names.push({
+          text: binding.name,
+          isPublic: false,
+          isInternal: false,
+          assigned: binding.assigned,
+        }) - 1;
       if (binding.isTopLevel) this.program.shapes[SHAPE.globals].fields.push(id);
       return id;
     });
@@ -137,7 +157,9 @@ export class Unit {
   boxShape(binding: Binding): number {
     return remember(this.boxShapes, binding, () => {
       const fields = [this.variable(binding)];
-      return this.program.shapes.push({ kind: "variables", label: binding.name, fields, members: [], classId: NONE }) - 1;
+      return (
+        this.program.shapes.push({ kind: "variables", label: binding.name, fields, members: [], classId: NONE }) - 1
+      );
     });
   }
 

@@ -4,7 +4,8 @@ import { Image } from "../../../grader/runtime/image.ts";
 import { diagnosticsOf, runControlled, runOnThreads } from "./harness.ts";
 
 const allow = ["AtomicInt.get", "AtomicInt.set", "AtomicIntArray", "Mutex"];
-const HEADER = 'import { AtomicInt, AtomicIntArray, Mutex, Semaphore, AtomicBool as Flag, ThreadLocal } from "interleave"; import * as all from "interleave"; const a = new AtomicInt();';
+const HEADER =
+  'import { AtomicInt, AtomicIntArray, Mutex, Semaphore, AtomicBool as Flag, ThreadLocal } from "interleave"; import * as all from "interleave"; const a = new AtomicInt();';
 
 describe("what the types reveal is rejected", () => {
   const lines = [
@@ -25,7 +26,9 @@ describe("what the types reveal is rejected", () => {
   let diagnostics;
   test.for(lines)("%s", (line) => {
     diagnostics ??= diagnosticsOf([HEADER, ...lines, "export default class {}"].join("\n"), { allow });
-    expect(diagnostics.find((entry) => entry.line === lines.indexOf(line) + 2)?.message).toMatch(/is not allowed in this assignment\. You may use AtomicInt\.get/);
+    expect(diagnostics.find((entry) => entry.line === lines.indexOf(line) + 2)?.message).toMatch(
+      /is not allowed in this assignment\. You may use AtomicInt\.get/,
+    );
   });
 });
 
@@ -41,9 +44,14 @@ describe("what the types hide stops the run, and cannot be caught", () => {
   const methods = bodies.map((body, index) => `run${index}() { try { ${body} } catch {} }`);
   let program;
   test.for(bodies)("%s", async (body) => {
-    program ??= compile(`${HEADER} class Derived extends AtomicInt {} export default class { ${methods.join("\n")} }`, { allow });
+    program ??= compile(`${HEADER} class Derived extends AtomicInt {} export default class { ${methods.join("\n")} }`, {
+      allow,
+    });
     const method = `run${bodies.indexOf(body)}`;
-    expect([runControlled(new Image(program), method), await runOnThreads(program, method)]).toMatchObject([{ kind: "forbidden" }, { kind: "forbidden" }]);
+    expect([runControlled(new Image(program), method), await runOnThreads(program, method)]).toMatchObject([
+      { kind: "forbidden" },
+      { kind: "forbidden" },
+    ]);
   });
 });
 
@@ -58,9 +66,18 @@ test("allowed members, unused imports, types and the submission's own names pass
         return [a.get(), new AtomicIntArray(1).getAndAdd(0, 1), mutex._release, mutex["#owner"], (a as any)["#add"], Object.keys(mutex)];
       }
     }`;
-  expect(runControlled(new Image(compile(source, { allow })), "run")).toEqual([2, 0, undefined, undefined, undefined, []]);
+  expect(runControlled(new Image(compile(source, { allow })), "run")).toEqual([
+    2,
+    0,
+    undefined,
+    undefined,
+    undefined,
+    [],
+  ]);
 });
 
 test("an empty list leaves only plain fields", () => {
-  expect(diagnosticsOf(`${HEADER} export default class {}`, { allow: [] })).toMatchObject([{ message: expect.stringContaining("Use plain fields") }]);
+  expect(diagnosticsOf(`${HEADER} export default class {}`, { allow: [] })).toMatchObject([
+    { message: expect.stringContaining("Use plain fields") },
+  ]);
 });

@@ -16,7 +16,8 @@ const MUTANTS = 10 * Number(process.env.LANGUAGE_RUNS ?? 6);
 
 test("the emitted JavaScript does not depend on any name or string of the submission", () => {
   const emitted = (name, text) => {
-    const image = new Image(compile(`
+    const image = new Image(
+      compile(`
       enum ${name}Enum { ${name} }
       let ${name}Variable = ${text};
       export default class ${name} {
@@ -26,7 +27,8 @@ test("the emitted JavaScript does not depend on any name or string of the submis
           ${name}Label: for (;;) { console.log(\`${name} \${${name}Variable}\`, () => ${name}Parameter++); break ${name}Label; }
           throw new Error(this.${name}Getter + ${name}Enum.${name} + this.#${name}.${name}());
         }
-      }`));
+      }`),
+    );
     return [false, true].map((traced) => image.code(traced).functions.join("\n")).join("\n");
   };
   const code = emitted("canary", JSON.stringify("canary\"'`${}*/\n"));
@@ -52,24 +54,60 @@ describe("what cannot behave as in Node stops the run on both back ends", () => 
   ];
   const methods = cases.map(([body], index) => `run${index}() { ${body} }`);
   let program;
-  test.for(cases.map(([body, kind, message], index) => ({ body, kind, message, index })))("$body", async ({ kind, message, index }) => {
-    program ??= compile(`import { assert } from "interleave"; class Parent { static count = 0; } class Child extends Parent {} export default class { x = 1;\n${methods.join("\n")} }`);
-    for (const fault of [runControlled(new Image(program), `run${index}`), await runOnThreads(program, `run${index}`)]) {
-      expect(fault).toMatchObject({ kind, message: expect.stringMatching(message) });
-      expect(program.sites[(fault as Fault).site].line).toBe(index + 2);
-    }
-  });
+  test.for(cases.map(([body, kind, message], index) => ({ body, kind, message, index })))(
+    "$body",
+    async ({ kind, message, index }) => {
+      program ??= compile(
+        `import { assert } from "interleave"; class Parent { static count = 0; } class Child extends Parent {} export default class { x = 1;\n${methods.join("\n")} }`,
+      );
+      for (const fault of [
+        runControlled(new Image(program), `run${index}`),
+        await runOnThreads(program, `run${index}`),
+      ]) {
+        expect(fault).toMatchObject({ kind, message: expect.stringMatching(message) });
+        expect(program.sites[(fault as Fault).site].line).toBe(index + 2);
+      }
+    },
+  );
 });
 
 test("library methods survive any receiver and any arguments", { timeout: MUTANTS * 2000 }, () => {
   const samples = {
-    ArrayMethods: "[1, , 2]", StringMethods: "'ab'", PrimitiveMethods: "-5", Map: "new Map([[1, 2]])", Set: "new Set([1])", Cursor: "[1].values()",
-    AtomicInt: "new all.AtomicInt()", AtomicRef: "new all.AtomicRef(1)", AtomicIntArray: "new all.AtomicIntArray(2)", AtomicStampedRef: "new all.AtomicStampedRef(1, 1)",
-    Mutex: "new all.Mutex()", Condition: "new all.Mutex().newCondition()", Semaphore: "new all.Semaphore(1)", ThreadLocal: "new all.ThreadLocal(() => 1)",
+    ArrayMethods: "[1, , 2]",
+    StringMethods: "'ab'",
+    PrimitiveMethods: "-5",
+    Map: "new Map([[1, 2]])",
+    Set: "new Set([1])",
+    Cursor: "[1].values()",
+    AtomicInt: "new all.AtomicInt()",
+    AtomicRef: "new all.AtomicRef(1)",
+    AtomicIntArray: "new all.AtomicIntArray(2)",
+    AtomicStampedRef: "new all.AtomicStampedRef(1, 1)",
+    Mutex: "new all.Mutex()",
+    Condition: "new all.Mutex().newCondition()",
+    Semaphore: "new all.Semaphore(1)",
+    ThreadLocal: "new all.ThreadLocal(() => 1)",
   };
-  const values = [...Object.values(samples), "undefined", "null", "1", "0.5", "NaN", "true", "({ length: 2, 1: 1 })", "(() => 1)", "Symbol()", "Error", "Object.freeze([1])", "this"];
-  const methods = Object.entries(samples).flatMap(([owner, sample]) => publicMembersOf(owner).map((name) => `(${sample} as any).${name}`));
-  const image = new Image(compile(`
+  const values = [
+    ...Object.values(samples),
+    "undefined",
+    "null",
+    "1",
+    "0.5",
+    "NaN",
+    "true",
+    "({ length: 2, 1: 1 })",
+    "(() => 1)",
+    "Symbol()",
+    "Error",
+    "Object.freeze([1])",
+    "this",
+  ];
+  const methods = Object.entries(samples).flatMap(([owner, sample]) =>
+    publicMembersOf(owner).map((name) => `(${sample} as any).${name}`),
+  );
+  const image = new Image(
+    compile(`
     import * as all from "interleave";
     export default class {
       length = 1;
@@ -81,7 +119,8 @@ test("library methods survive any receiver and any arguments", { timeout: MUTANT
         // With no call or apply, forEach is the way to choose the receiver.
         try { new Map([[args[1], args[0]]]).forEach(callee, self); } catch {}
       }
-    }`));
+    }`),
+  );
   const random = new Prng(1);
   const outcomes = new Set();
   for (let count = 0; count < 20 * MUTANTS; count++) {
@@ -99,7 +138,11 @@ function exercise(program, random) {
   const image = new Image(program);
   const assumptions = new Assumptions();
   assumptions.learning(() => {
-    const machine = new Machine(image, { args: [2], threads: [calls, calls], forever: false }, { memory: "sc", assumptions, reductions: ALL_REDUCTIONS });
+    const machine = new Machine(
+      image,
+      { args: [2], threads: [calls, calls], forever: false },
+      { memory: "sc", assumptions, reductions: ALL_REDUCTIONS },
+    );
     const codec = new StateCodec(machine);
     for (let moves = 0; moves < 300 && machine.actors() !== 0; moves++) {
       machine.move(random.bitOf(machine.actors()));
@@ -108,22 +151,30 @@ function exercise(program, random) {
   });
 }
 
-test("ill-typed mutants of the corpus are rejected, run or fault, and never crash the grader", { timeout: MUTANTS * 2000 }, () => {
-  const folder = new URL("../../corpus/", import.meta.url);
-  const sources = readdirSync(folder).filter((name) => name.endsWith(".ts")).sort().map((name) => readFileSync(new URL(name, folder), "utf8"));
-  const random = new Prng(Number(process.env.LANGUAGE_SEED ?? 1));
-  const outcomes = new Set();
-  const crashes = [];
-  for (let count = 0; count < MUTANTS; count++) {
-    const mutant = `// @ts-nocheck\n${mutate(mutate(sources[random.below(sources.length)], random), random)}`;
-    try {
-      exercise(compile(mutant), random);
-      outcomes.add("ran");
-    } catch (error) {
-      if (error instanceof Rejection || error instanceof Fault || error instanceof Abandoned) outcomes.add(error.constructor.name);
-      else crashes.push(`${error.stack}\n${mutant}`);
+test(
+  "ill-typed mutants of the corpus are rejected, run or fault, and never crash the grader",
+  { timeout: MUTANTS * 2000 },
+  () => {
+    const folder = new URL("../../corpus/", import.meta.url);
+    const sources = readdirSync(folder)
+      .filter((name) => name.endsWith(".ts"))
+      .sort()
+      .map((name) => readFileSync(new URL(name, folder), "utf8"));
+    const random = new Prng(Number(process.env.LANGUAGE_SEED ?? 1));
+    const outcomes = new Set();
+    const crashes = [];
+    for (let count = 0; count < MUTANTS; count++) {
+      const mutant = `// @ts-nocheck\n${mutate(mutate(sources[random.below(sources.length)], random), random)}`;
+      try {
+        exercise(compile(mutant), random);
+        outcomes.add("ran");
+      } catch (error) {
+        if (error instanceof Rejection || error instanceof Fault || error instanceof Abandoned)
+          outcomes.add(error.constructor.name);
+        else crashes.push(`${error.stack}\n${mutant}`);
+      }
     }
-  }
-  expect(crashes).toEqual([]);
-  expect([...outcomes]).toEqual(expect.arrayContaining(["ran", "Rejection", "Fault"]));
-});
+    expect(crashes).toEqual([]);
+    expect([...outcomes]).toEqual(expect.arrayContaining(["ran", "Rejection", "Fault"]));
+  },
+);

@@ -67,7 +67,13 @@ export function runControlled(image, method, reductions = ALL_REDUCTIONS, memory
 }
 
 export async function runOnThreads(program, method) {
-  const [report] = await runBatch(program, { scenario: scenarioOf(method), rounds: 1, maxWork: Infinity, longHangs: 1, seed: 1 });
+  const [report] = await runBatch(program, {
+    scenario: scenarioOf(method),
+    rounds: 1,
+    maxWork: Infinity,
+    longHangs: 1,
+    seed: 1,
+  });
   return report.fault ?? report.distinct[0].events[1]?.result;
 }
 
@@ -75,8 +81,17 @@ export async function runOnThreads(program, method) {
 export function prepare(source) {
   const program = compile(source);
   const image = new Image(program);
-  const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.CommonJS, useDefineForClassFields: true };
-  const load = new Function("exports", "require", "console", ts.transpileModule(source, { compilerOptions }).outputText);
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.CommonJS,
+    useDefineForClassFields: true,
+  };
+  const load = new Function(
+    "exports",
+    "require",
+    "console",
+    ts.transpileModule(source, { compilerOptions }).outputText,
+  );
   const silent = new Proxy({}, { get: () => () => undefined });
   return async (method) => {
     const exports = {};
@@ -105,7 +120,10 @@ export function sameAsNode(title, declarations, cases) {
         run = prepare(source);
       } catch (error) {
         if (!(error instanceof Rejection)) throw error;
-        const quoted = error.diagnostics.map(({ line, column, message }) => `${message}\n  at ${source.split("\n")[line - 1].slice(column - 1, column + 60)}`);
+        const quoted = error.diagnostics.map(
+          ({ line, column, message }) =>
+            `${message}\n  at ${source.split("\n")[line - 1].slice(column - 1, column + 60)}`,
+        );
         throw new Error(quoted.join("\n"), { cause: error });
       }
     });

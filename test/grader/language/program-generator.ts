@@ -23,9 +23,25 @@ function risky(value: number): number { total++; if (value % 3 === 0) throw valu
 function maybe(value: number): Base | undefined { return value > 1 ? shared : undefined; }
 `;
 
-const START = "let a: number = 1, b: number = 2; const own: Base = new Base(), items: number[] = [1, 2], record: Record<number, number> = {}, later: (() => number)[] = []; let fuel: number = 12;";
-const END = "return [a, b, own, items, record, later.slice(0, 4).map(attempt), total, atomic.get(), Base.count, shared, list];";
-const NUMBERS = ["0", "1", "2", "3", "(-1)", "(-0)", "0.5", "31", "1073741823", "(-1073741824)", "4294967296", "NaN", "Infinity"];
+const START =
+  "let a: number = 1, b: number = 2; const own: Base = new Base(), items: number[] = [1, 2], record: Record<number, number> = {}, later: (() => number)[] = []; let fuel: number = 12;";
+const END =
+  "return [a, b, own, items, record, later.slice(0, 4).map(attempt), total, atomic.get(), Base.count, shared, list];";
+const NUMBERS = [
+  "0",
+  "1",
+  "2",
+  "3",
+  "(-1)",
+  "(-0)",
+  "0.5",
+  "31",
+  "1073741823",
+  "(-1073741824)",
+  "4294967296",
+  "NaN",
+  "Infinity",
+];
 const ARITHMETIC = ["+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>", ">>>"];
 
 interface Context {
@@ -54,13 +70,22 @@ class Writer {
     const index = () => `(${this.number({ ...outer, depth: outer.depth - 1 })}) & 3`;
     const variable = () => this.pick(outer.variables);
     const field = () => this.pick(["total", "own.x", "own.y", "shared.x", "shared.y", "Base.count"]);
-    return this.oneOf(outer, [variable, variable, field], [() => `${this.pick(["items", "list", "record"])}[${index()}]`]);
+    return this.oneOf(
+      outer,
+      [variable, variable, field],
+      [() => `${this.pick(["items", "list", "record"])}[${index()}]`],
+    );
   }
 
   private condition(outer: Context): string {
     const inner = { ...outer, depth: outer.depth - 1 };
-    const comparison = () => `(${this.number(inner)} as number) ${this.pick(["<", "<=", ">", ">=", "===", "!==", "==", "!="])} (${this.number(inner)} as number)`;
-    return this.oneOf(outer, [comparison, () => `!${this.place(inner)}`], [() => `(${this.condition(inner)} ${this.pick(["&&", "||"])} ${this.condition(inner)})`]);
+    const comparison = () =>
+      `(${this.number(inner)} as number) ${this.pick(["<", "<=", ">", ">=", "===", "!==", "==", "!="])} (${this.number(inner)} as number)`;
+    return this.oneOf(
+      outer,
+      [comparison, () => `!${this.place(inner)}`],
+      [() => `(${this.condition(inner)} ${this.pick(["&&", "||"])} ${this.condition(inner)})`],
+    );
   }
 
   private closure(outer: Context): string {
@@ -74,24 +99,29 @@ class Writer {
     const n = () => this.number(inner);
     const place = () => this.place(inner);
     const array = () => this.pick(["items", "list"]);
-    return this.oneOf(outer, [() => this.pick(NUMBERS), place, place], [
-      () => `(${n()} ${this.pick(ARITHMETIC)} ${n()})`,
-      () => `(${n()} + ${n()})`,
-      () => `(note(${n()}) ${this.pick(["&&", "||", "??"])} ${n()})`,
-      () => `(${this.pick(["-", "~", "+"])}${n()})`,
-      () => `(${place()} ${this.pick(["", "", "&&", "||", "??", ...ARITHMETIC])}= ${n()})`,
-      () => `(${place()}${this.pick(["++", "--"])})`,
-      () => `(${this.pick(["++", "--"])}${place()})`,
-      () => `(${this.condition(inner)} ? ${n()} : ${n()})`,
-      () => `${this.pick(["note", "risky", "own.mix", "shared.mix", "atomic.getAndAdd", "Math.round", "items.push", "list.indexOf"])}(${n()})`,
-      () => `(maybe(${n()})?.${this.pick([() => "y", () => "next?.x", () => `mix(${n()}, ${n()})`])()} ?? ${n()})`,
-      () => `${array()}.${this.pick(["pop()!", "shift()!", "length"])}`,
-      () => `Math.max(${n()}, ...${array()}, ${n()})`,
-      () => `(${this.closure(inner)})(${this.pick([() => "", n])()})`,
-      () => `${array()}.slice(0, 2).map(${this.closure(inner)})[0]`,
-      () => `({ u: ${n()}, ...{ v: ${n()} } }).${this.pick(["u", "v"])}`,
-      () => `\`\${${n()}}:\${${n()}}\`.length`,
-    ]);
+    return this.oneOf(
+      outer,
+      [() => this.pick(NUMBERS), place, place],
+      [
+        () => `(${n()} ${this.pick(ARITHMETIC)} ${n()})`,
+        () => `(${n()} + ${n()})`,
+        () => `(note(${n()}) ${this.pick(["&&", "||", "??"])} ${n()})`,
+        () => `(${this.pick(["-", "~", "+"])}${n()})`,
+        () => `(${place()} ${this.pick(["", "", "&&", "||", "??", ...ARITHMETIC])}= ${n()})`,
+        () => `(${place()}${this.pick(["++", "--"])})`,
+        () => `(${this.pick(["++", "--"])}${place()})`,
+        () => `(${this.condition(inner)} ? ${n()} : ${n()})`,
+        () =>
+          `${this.pick(["note", "risky", "own.mix", "shared.mix", "atomic.getAndAdd", "Math.round", "items.push", "list.indexOf"])}(${n()})`,
+        () => `(maybe(${n()})?.${this.pick([() => "y", () => "next?.x", () => `mix(${n()}, ${n()})`])()} ?? ${n()})`,
+        () => `${array()}.${this.pick(["pop()!", "shift()!", "length"])}`,
+        () => `Math.max(${n()}, ...${array()}, ${n()})`,
+        () => `(${this.closure(inner)})(${this.pick([() => "", n])()})`,
+        () => `${array()}.slice(0, 2).map(${this.closure(inner)})[0]`,
+        () => `({ u: ${n()}, ...{ v: ${n()} } }).${this.pick(["u", "v"])}`,
+        () => `\`\${${n()}}:\${${n()}}\`.length`,
+      ],
+    );
   }
 
   block(outer: Context): string {
@@ -109,31 +139,45 @@ class Writer {
     const name = `n${this.names++}`;
     const block = (variables: string[] = [], jumps: string[] = []) =>
       `{ ${this.block({ ...inner, variables: [...outer.variables, ...variables], jumps: [...outer.jumps, ...jumps] })} }`;
-    const loopBody = (...variables: string[]) => block(variables, ["break", "continue", `break ${name}`, `continue ${name}`]);
-    return this.oneOf(outer, [
-      () => `note(${n()});`,
-      () => `${this.place(shallow)} = ${n()};`,
-      () => `if (${test()}) ${this.pick([...outer.jumps, ...outer.jumps, `return ${n()}`, `throw ${n()}`])};`,
-      () => `[${this.place(shallow)}, ${this.place(shallow)} = ${n()}] = [${n()}, list[3]];`,
-      () => `later.push(() => ${this.pick(outer.variables)}${this.pick(["", "++"])});`,
-    ], [
-      () => `if (${test()}) ${block()} else ${block()}`,
-      () => `${name}: for (let ${name}: number = 0; ${name} < 3 && fuel-- > 0; ${name}++) ${loopBody(name)}`,
-      () => `${name}: for (let ${name} of ${this.pick(["items", "list", "new Set(list)"])}) if (fuel-- < 0) break; else ${loopBody(name)}`,
-      () => `${name}: while (fuel-- > 0 && ${test()}) ${loopBody()}`,
-      () => `${name}: do ${loopBody()} while (fuel-- > 0 && ${test()});`,
-      () => `${name}: ${block([], [`break ${name}`])}`,
-      () => `switch (${n()} & 3) { ${this.pick([["case 0", "case 1", "default"], ["case a", "default", "case note(2) + 0"]]).map((label) => `${label}: ${block([], ["break"])}`).join(" ")} }`,
-      () => `try ${block()} catch (error) { note(error); ${block()} }`,
-      () => `try ${block()} finally ${block()}`,
-      () => `try ${block()} catch ${block()} finally ${block()}`,
-      () => `{ note(${name}()); function ${name}(): number { return (${this.closure(inner)})(); } }`,
-    ]);
+    const loopBody = (...variables: string[]) =>
+      block(variables, ["break", "continue", `break ${name}`, `continue ${name}`]);
+    return this.oneOf(
+      outer,
+      [
+        () => `note(${n()});`,
+        () => `${this.place(shallow)} = ${n()};`,
+        () => `if (${test()}) ${this.pick([...outer.jumps, ...outer.jumps, `return ${n()}`, `throw ${n()}`])};`,
+        () => `[${this.place(shallow)}, ${this.place(shallow)} = ${n()}] = [${n()}, list[3]];`,
+        () => `later.push(() => ${this.pick(outer.variables)}${this.pick(["", "++"])});`,
+      ],
+      [
+        () => `if (${test()}) ${block()} else ${block()}`,
+        () => `${name}: for (let ${name}: number = 0; ${name} < 3 && fuel-- > 0; ${name}++) ${loopBody(name)}`,
+        () =>
+          `${name}: for (let ${name} of ${this.pick(["items", "list", "new Set(list)"])}) if (fuel-- < 0) break; else ${loopBody(name)}`,
+        () => `${name}: while (fuel-- > 0 && ${test()}) ${loopBody()}`,
+        () => `${name}: do ${loopBody()} while (fuel-- > 0 && ${test()});`,
+        () => `${name}: ${block([], [`break ${name}`])}`,
+        () =>
+          `switch (${n()} & 3) { ${this.pick([
+            ["case 0", "case 1", "default"],
+            ["case a", "default", "case note(2) + 0"],
+          ])
+            .map((label) => `${label}: ${block([], ["break"])}`)
+            .join(" ")} }`,
+        () => `try ${block()} catch (error) { note(error); ${block()} }`,
+        () => `try ${block()} finally ${block()}`,
+        () => `try ${block()} catch ${block()} finally ${block()}`,
+        () => `{ note(${name}()); function ${name}(): number { return (${this.closure(inner)})(); } }`,
+      ],
+    );
   }
 }
 
 /** Well-typed function bodies that always end. */
-export const bodies = fc.array(fc.noBias(fc.nat(5039)), { minLength: 0, maxLength: 500, size: "max" }).map((choices) => {
-  const body = new Writer(choices).block({ depth: 3, variables: ["a", "b"], jumps: [] });
-  return `${START}\nnote(attempt((): number => { ${body} return 0; }));\n${END}`;
-});
+export const bodies = fc
+  .array(fc.noBias(fc.nat(5039)), { minLength: 0, maxLength: 500, size: "max" })
+  .map((choices) => {
+    const body = new Writer(choices).block({ depth: 3, variables: ["a", "b"], jumps: [] });
+    return `${START}\nnote(attempt((): number => { ${body} return 0; }));\n${END}`;
+  });

@@ -63,17 +63,31 @@ describe("each construct is rejected at its place", () => {
   for (let start = 0; start < REJECTED.length; start += BATCH) {
     const batch = REJECTED.slice(start, start + BATCH);
     let diagnostics;
-    test.for(batch.map(([code, advice], index) => ({ code, advice, line: index + 1 })))("$code", ({ code, advice, line }) => {
-      diagnostics ??= diagnosticsOf(`${batch.map(([text]) => text.replace("▸", "")).join("\n")}\nexport default class {}`);
-      expect(diagnostics.find((entry) => entry.line === line)).toEqual({ line, column: code.indexOf("▸") + 1, message: expect.stringMatching(advice) });
-    });
+    test.for(batch.map(([code, advice], index) => ({ code, advice, line: index + 1 })))(
+      "$code",
+      ({ code, advice, line }) => {
+        diagnostics ??= diagnosticsOf(
+          `${batch.map(([text]) => text.replace("▸", "")).join("\n")}\nexport default class {}`,
+        );
+        expect(diagnostics.find((entry) => entry.line === line)).toEqual({
+          line,
+          column: code.indexOf("▸") + 1,
+          message: expect.stringMatching(advice),
+        });
+      },
+    );
   }
 });
 
 test.for([
   ["no default export", "export class Lock {}", 1, /export default class/],
   ["an instance as the default export", "class Lock {}\nexport default new Lock();", 1, /export default class/],
-  ["a syntax error after CRLF and a byte order mark", "\uFEFFexport default class {\r\n\r\n  lock( {}\r\n}", 4, /expected/],
+  [
+    "a syntax error after CRLF and a byte order mark",
+    "\uFEFFexport default class {\r\n\r\n  lock( {}\r\n}",
+    4,
+    /expected/,
+  ],
   ["a reference to a file", '/// <reference path="other.ts" />\nexport default class {}', 1, /Remove it/],
   ["a long file", " ".repeat(MAX_SOURCE_LENGTH + 1), 1, /the limit is/],
   ["deep nesting", `\nconst x = ${"(".repeat(MAX_NESTING)}1${")".repeat(MAX_NESTING)};`, 2, /Split it/],

@@ -3,7 +3,10 @@ import { check, loadProblem } from "../../../grader/index.ts";
 
 /** Correct solutions, each in a style that the corpus does not use. */
 const SOLUTIONS = [
-  ["Java, with var, == and an interface", "lock", `
+  [
+    "Java, with var, == and an interface",
+    "lock",
+    `
     import * as concurrent from "interleave";
     interface Lock { lock(): void; unlock(): void; }
     class ThreadID { public static get(): number { return concurrent.threadId(); } }
@@ -30,8 +33,12 @@ const SOLUTIONS = [
         this.myNode[me] = this.myPred[me];
       }
     }
-    export default CLHLock;`],
-  ["an abstract class, an enum and random back-off", "lock", `
+    export default CLHLock;`,
+  ],
+  [
+    "an abstract class, an enum and random back-off",
+    "lock",
+    `
     import { AtomicRef, sleep } from "interleave";
     enum State { Free = "free", Held = "held" }
     const DELAY = Object.freeze({ min: 1, max: 64 });
@@ -47,8 +54,12 @@ const SOLUTIONS = [
       private state = new AtomicRef<State>(State.Free);
       protected tryLock() { return this.state.compareAndSet(State.Free, State.Held); }
       unlock = () => this.state.set(State.Free);
-    }`],
-  ["a bakery of array methods", "lock", `
+    }`,
+  ],
+  [
+    "a bakery of array methods",
+    "lock",
+    `
     import { threadId } from "interleave";
     export default class Bakery {
       private readonly slots: { choosing: boolean; ticket: number }[];
@@ -64,8 +75,12 @@ const SOLUTIONS = [
         }
       }
       unlock() { Object.assign(this.mine, { ticket: 0 }); }
-    }`],
-  ["a spin on a field that is written only by a computed name", "lock", `
+    }`,
+  ],
+  [
+    "a spin on a field that is written only by a computed name",
+    "lock",
+    `
     import { AtomicInt, threadId } from "interleave";
     const SIDES = ["left", "right"] as const;
     class Gate { left = false; right = false; }
@@ -80,8 +95,12 @@ const SOLUTIONS = [
         this.tickets[threadId()] = ticket;
       }
       unlock() { this.gates[this.tickets[threadId()] + 1][SIDES[threadId()]] = true; }
-    }`],
-  ["immutable records and a symbol", "stack", `
+    }`,
+  ],
+  [
+    "immutable records and a symbol",
+    "stack",
+    `
     import { AtomicRef } from "interleave";
     const BOTTOM: unique symbol = Symbol("bottom");
     type List<T> = Readonly<{ head: T; tail: List<T> }> | typeof BOTTOM;
@@ -96,8 +115,12 @@ const SOLUTIONS = [
         const old = update(this.#top, (list): List<T> => (list === BOTTOM ? list : list.tail));
         return typeof old === "symbol" ? undefined : old.head;
       };
-    }`],
-  ["a record under a lock helper", "queue", `
+    }`,
+  ],
+  [
+    "a record under a lock helper",
+    "queue",
+    `
     import { Mutex } from "interleave";
     const withLock = <T,>(mutex: Mutex, body: () => T): T => { mutex.lock(); try { return body(); } finally { mutex.unlock(); } };
     class EmptyException extends Error {}
@@ -117,8 +140,12 @@ const SOLUTIONS = [
         try { return withLock(this.mutex, () => this.remove()); } catch (error) { if (!(error instanceof EmptyException)) throw error; }
       }
     }
-    export { Queue as default };`],
-  ["static state, a Map and a subclass of Mutex", "set", `
+    export { Queue as default };`,
+  ],
+  [
+    "static state, a Map and a subclass of Mutex",
+    "set",
+    `
     import { Mutex } from "interleave";
     export default class Monitor extends Mutex {
       private static table?: Map<string, true>;
@@ -127,14 +154,29 @@ const SOLUTIONS = [
       add(key: number) { return this.synchronized((keys) => keys.size < keys.set(key.toString(), true).size); }
       remove(key: number) { return this.synchronized((keys) => keys.delete(String(key))); }
       has(key: number) { return this.synchronized((keys) => keys.has(\`\${key}\`)); }
-    }`],
+    }`,
+  ],
 ] as const;
 
 test.for(SOLUTIONS)("%s", async ([, name, source]) => {
   const problem = loadProblem(name);
-  const calls = { lock: "lock() unlock() | lock() unlock()", stack: "push(1) pop() | push(2) pop()", queue: "enqueue(1) dequeue() | dequeue() enqueue(2)", set: "add(1) has(2) | add(2) remove(1)" }[name];
-  for (const [property, strategy, expected] of [["safety", "exhaustive", /proved|passed/], ["deadlock-freedom", "exhaustive", /proved|passed/], ["safety", "threads", /passed/]] as const) {
-    const { verdict, message } = await check(source, problem, { property, strategy, scenarios: [{ calls }], ...(strategy === "threads" && { budget: 50 }) });
+  const calls = {
+    lock: "lock() unlock() | lock() unlock()",
+    stack: "push(1) pop() | push(2) pop()",
+    queue: "enqueue(1) dequeue() | dequeue() enqueue(2)",
+    set: "add(1) has(2) | add(2) remove(1)",
+  }[name];
+  for (const [property, strategy, expected] of [
+    ["safety", "exhaustive", /proved|passed/],
+    ["deadlock-freedom", "exhaustive", /proved|passed/],
+    ["safety", "threads", /passed/],
+  ] as const) {
+    const { verdict, message } = await check(source, problem, {
+      property,
+      strategy,
+      scenarios: [{ calls }],
+      ...(strategy === "threads" && { budget: 50 }),
+    });
     expect(verdict, message).toMatch(expected);
   }
 });
