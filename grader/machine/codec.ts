@@ -2,6 +2,7 @@ import { SHAPE } from "../language/program.ts";
 import { isContainer, STORE, USED } from "../runtime/heap.ts";
 import { FROZEN, headerOf, isReference, referenceTo, shapeIn, sizeIn, type Word } from "../runtime/words.ts";
 import type { Machine } from "./machine.ts";
+import { WRITE_SIZE } from "./store-buffer.ts";
 
 /**
  * Saves a machine's state in canonical form, and restores it. Objects are numbered in the order in which they are
@@ -126,6 +127,37 @@ export class StateCodec {
     this.size = end;
     this.moved[this.movedCount++] = address;
     return (this.forwarded[address] = referenceTo(start + this.shift));
+  }
+
+  /**
+   * Visits each primitive of the latest saved state, with its index in `out` and a number for its place in the
+   * program: a pinned word, a register at one point of the code, or a slot of a shape.
+   */
+  forEachPrimitive(visit: (place: number, index: number) => void): void {
+    const { out, machine } = this;
+    const report = (kind: number, id: number, index: number): void => {
+      if (!isReference(out[index])) visit(4 * id + kind, index);
+    };
+    let at = 2;
+    for (let word = 0; word < this.changingWords.length; word++) report(0, word, at++);
+    for (let thread = 0; thread < machine.threads; thread++) {
+      const bottom = at + 2;
+      at = bottom + out[at + 1];
+      for (let top = at; top > bottom; top -= machine.frameSizeAt(out[top - 1])) {
+        for (let offset = 2; offset <= machine.frameSizeAt(out[top - 1]); offset++)
+          report(1, out[top - 1] * 1024 + offset, top - offset);
+      }
+    }
+    for (let thread = 0; thread < machine.buffers.length; thread++) {
+      const end = at + 1 + out[at];
+      for (let write = at + 1; write < end; write += WRITE_SIZE) report(2, 0, write + WRITE_SIZE - 1);
+      at = end;
+    }
+    for (; at < this.size; at += sizeIn(out[at])) {
+      const shape = shapeIn(out[at]);
+      if (!isContainer(shape))
+        for (let slot = 1; slot < sizeIn(out[at]); slot++) report(3, slot * 1024 + shape, at + slot);
+    }
   }
 
   /** Restores the state in `source` from `start` to `end`, and gives back its owner's word. */

@@ -46,6 +46,9 @@ export class Machine extends ControlledMemory {
   saved: Int32Array = new Int32Array(32);
   private savedTop = 0;
   private currentMove: Move = 0;
+  /** By resume point: the latest call of `placeOf` that met it. */
+  private readonly visitedAt = new Float64Array(this.code.owners.length);
+  private visits = 0;
 
   constructor(
     image: Image,
@@ -89,12 +92,21 @@ export class Machine extends ControlledMemory {
     return this.scenario.threads[thread][this.states[thread].position];
   }
 
-  /** A hash of where in the code a thread is, whatever its variables hold. */
+  /** The words in a frame, given the resume point at its top. */
+  frameSizeAt(point: Word): number {
+    return this.code.frameSizes[point >> 1];
+  }
+
+  /** A hash of where in the code a thread is, whatever its variables hold and however deep it has recursed. */
   placeOf(thread: number): number {
     const { position, frames, size } = this.states[thread];
     let hash = position;
-    for (let top = size; top > 0; top -= this.code.frameSizes[frames[top - 1] >> 1])
-      hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[top - 1];
+    const visit = ++this.visits;
+    for (let top = size; top > 0; top -= this.frameSizeAt(frames[top - 1])) {
+      const point = frames[top - 1];
+      if (this.visitedAt[point >> 1] !== visit) hash = Math.imul(hash + 1, 0x9e3779b1) ^ point;
+      this.visitedAt[point >> 1] = visit;
+    }
     return hash;
   }
 

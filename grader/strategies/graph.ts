@@ -47,12 +47,15 @@ export class StateGraph {
   private readonly edgeLabel = new IntList();
 
   private readonly watcher: Watcher;
+  private readonly representatives = new Map<string, number>();
   private incidents: Incident[] = [];
   private needsRestore = false;
 
   constructor(
     readonly question: Question,
     private readonly keepsEdges: boolean,
+    /** States that differ only in these places count as the first of them. Paths from the start stay real; cycles may not be. */
+    private readonly ignoredPlaces?: ReadonlySet<number>,
   ) {
     this.machine = new Machine(question.image, question.scenario, question);
     this.codec = new StateCodec(this.machine);
@@ -101,12 +104,23 @@ export class StateGraph {
   }
 
   private reach(annotation: number, from: number, move: Move): number {
-    const state = this.table.add(annotation);
+    const state = this.ignoredPlaces ? this.addIgnoring(this.ignoredPlaces, annotation) : this.table.add(annotation);
     if (state < this.parent.length) return state;
     this.parent.push(from);
     this.parentMove.push(move);
     if (this.keepsEdges)
       for (const list of [this.firstEdge, this.endEdge, this.obliged, this.place, this.pending]) list.push(-1);
+    return state;
+  }
+
+  private addIgnoring(places: ReadonlySet<number>, annotation: number): number {
+    const words = this.codec.snapshot(annotation);
+    this.codec.forEachPrimitive((place, index) => {
+      if (places.has(place)) words[index] = 0;
+    });
+    const key = Buffer.from(words.buffer).toString("latin1");
+    const state = this.representatives.get(key) ?? this.table.add(annotation);
+    this.representatives.set(key, state);
     return state;
   }
 

@@ -7,8 +7,8 @@ import type { LoopRule, Witness } from "./types.ts";
 /** A wait that outlasts both of these counts as endless. */
 export const ENDLESS_STEPS = 2_000_000;
 const ENDLESS_TURNS = 100_000;
-/** A loop that fills an array or the heap cannot run that long, and counts as endless after this many turns. */
-const TURNS_BEFORE_A_LIMIT = 10_000;
+/** A loop that fills the stack or an array cannot run that long, and that run fails in any case. */
+const TURNS_BEFORE_A_LIMIT = 100;
 
 const NODES_PER_START = 400;
 /** A loop that ends after more turns than this is a bounded wait, and is not tried again from other states. */
@@ -88,7 +88,7 @@ export function repeatLoop(graph: StateGraph, rule: LoopRule, start: number, edg
     return Infinity;
   } catch (error) {
     if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
-    const hitLimit = error instanceof Abandoned || error.kind === "limit";
+    const hitLimit = error instanceof Fault && error.kind === "limit";
     return hitLimit && turn >= TURNS_BEFORE_A_LIMIT ? Infinity : turn;
   } finally {
     machine.work = work;

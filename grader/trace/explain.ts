@@ -74,7 +74,7 @@ function narrate(question: Question, witness: Witness, problem: Vocabulary): Fin
 
   if (witness.grows)
     notes.push(
-      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(endlessTurns(loopSteps.length), "turn")} had passed or memory was full, and did not end.`,
+      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(endlessTurns(loopSteps.length), "turn")} had passed or a limit was reached, and did not end.`,
     );
   if (
     findings.kind === "deadlock" &&

@@ -113,6 +113,30 @@ describe("state spaces that never end", () => {
     expect(trace.notes.join()).toContain("keep growing");
   });
 
+  test("a starving readers-writer lock that counts its calls fails, although the loop lies beyond the budget's depth", async () => {
+    const counting = corpus("rw-lock-reader-preference").replace(
+      /^ {2}\w+\(\): void \{$/gm,
+      "$& calls.getAndIncrement();",
+    );
+    const source = `import { AtomicInt as Tally } from "interleave"; const calls = new Tally(); ${counting}`;
+    const { trace } = await check(source, loadProblem("rw-lock"), {
+      property: "starvation-freedom",
+      strategy: "exhaustive",
+      budget: 20_000,
+    });
+    expect(trace.kind).toBe("starvation");
+    expect(trace.notes.join()).toContain("keep growing");
+  });
+
+  test("a retry by recursion is lock-free, and not wait-free", async () => {
+    const members = `
+      value = new AtomicInt();
+      increment(): void { const old = this.value.get(); if (!this.value.compareAndSet(old, old + 1)) this.increment(); }
+      get(): number { return this.value.get(); }`;
+    expect(await verdictOf("counter", members, { property: "lock-freedom" })).toBe("proved");
+    expect(await verdictOf("counter", members, { property: "wait-freedom" })).toBe("failed");
+  });
+
   test("a wait that gives up after half a million reads is not endless", async () => {
     const members = `
       value = new AtomicInt(); idle = new AtomicBool();
