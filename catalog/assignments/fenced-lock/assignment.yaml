@@ -1,0 +1,2 @@
+title: Two-thread lock with fences
+problem: lock

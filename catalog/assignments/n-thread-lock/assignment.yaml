@@ -1,0 +1,2 @@
+title: Lock for n threads from reads and writes
+problem: lock

@@ -1,0 +1,28 @@
+// fails: One thread gets the lock
+// why: a thread counts itself among its rivals, so it cannot pass a level alone.
+import { AtomicIntArray, threadId } from "interleave";
+
+export default class NThreadLock {
+  private readonly level: AtomicIntArray;
+  private readonly victim: AtomicIntArray;
+
+  constructor(private readonly threads: number) {
+    this.level = new AtomicIntArray(threads);
+    this.victim = new AtomicIntArray(threads);
+  }
+
+  lock(): void {
+    const me = threadId();
+    for (let level = 1; level < this.threads; level++) {
+      this.level.set(me, level);
+      this.victim.set(level, me);
+      for (let other = 0; other < this.threads; other++) {
+        while (this.level.get(other) >= level && this.victim.get(level) === me) {}
+      }
+    }
+  }
+
+  unlock(): void {
+    this.level.set(threadId(), 0);
+  }
+}

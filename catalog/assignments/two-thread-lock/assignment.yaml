@@ -1,0 +1,2 @@
+title: Two-thread lock from reads and writes
+problem: lock
