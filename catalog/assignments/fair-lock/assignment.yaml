@@ -1,0 +1,2 @@
+title: First-come, first-served lock
+problem: lock

@@ -1,0 +1,15 @@
+import { AtomicInt, pause } from "interleave";
+
+export default class FairLock {
+  private readonly nextTicket = new AtomicInt(0);
+  private readonly serving = new AtomicInt(0);
+
+  lock(): void {
+    const ticket = this.nextTicket.getAndIncrement();
+    while (this.serving.get() !== ticket) pause();
+  }
+
+  unlock(): void {
+    this.serving.set(this.serving.get() + 1);
+  }
+}

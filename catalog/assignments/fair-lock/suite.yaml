@@ -1,0 +1,68 @@
+formatVersion: 1
+allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: One thread gets the lock
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { calls: "lock() unlock() |", args: 2 }
+  - name: Mutual exclusion
+    points: 15
+    property: safety
+    budget: 50000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, repeat: 3 }
+      - { each: lock() unlock(), threads: 3, rounds: true }
+    requires: [One thread gets the lock]
+  - name: No deadlock
+    points: 15
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, repeat: 3 }
+      - { each: lock() unlock(), threads: 3, repeat: 2 }
+    requires: [Mutual exclusion]
+  - name: No starvation
+    points: 15
+    property: starvation-freedom
+    budget: 20000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, forever: true }
+      - { each: lock() unlock(), threads: 3, forever: true }
+    requires: [No deadlock]
+  # A thread that keeps writing while it spins never counts as waiting, so this test needs the one above.
+  - name: First come, first served
+    points: 30
+    property: fcfs
+    budget: 20000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, repeat: 2 }
+      - { calls: lock() unlock() lock() unlock() | lock() unlock() | lock() unlock() }
+    requires: [No starvation]
+  - name: Real threads
+    points: 5
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - { each: lock() unlock(), threads: 3, repeat: 3 }
+    requires: [No deadlock]
+  - name: Mutual exclusion, more threads
+    points: 5
+    visibility: hidden
+    property: safety
+    strategy: random
+    budget: 300
+    scenarios:
+      - { each: lock() unlock(), threads: 5, repeat: 3 }
+    requires: ["First come, first served"]
+  - name: First come, first served, four threads
+    points: 15
+    visibility: hidden
+    property: fcfs
+    budget: 20000
+    scenarios:
+      - { each: lock() unlock(), threads: 4 }
+    requires: ["First come, first served"]

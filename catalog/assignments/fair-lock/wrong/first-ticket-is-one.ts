@@ -1,0 +1,17 @@
+// fails: One thread gets the lock
+// why: tickets start at 1 and service at 0, so nobody is ever served.
+import { AtomicInt, pause } from "interleave";
+
+export default class FairLock {
+  private readonly nextTicket = new AtomicInt(0);
+  private readonly serving = new AtomicInt(0);
+
+  lock(): void {
+    const ticket = this.nextTicket.incrementAndGet();
+    while (this.serving.get() !== ticket) pause();
+  }
+
+  unlock(): void {
+    this.serving.set(this.serving.get() + 1);
+  }
+}

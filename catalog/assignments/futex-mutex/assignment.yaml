@@ -1,0 +1,2 @@
+title: Mutex from a futex
+problem: lock

@@ -1,0 +1,62 @@
+formatVersion: 1
+allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: One thread gets the lock
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { calls: "lock() unlock() |", args: 2 }
+  - name: Mutual exclusion
+    points: 20
+    property: safety
+    budget: 50000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, rounds: true }
+      - { each: lock() unlock(), threads: 3, rounds: true }
+    requires: [One thread gets the lock]
+  - name: Waiting threads sleep
+    points: 20
+    property: no-busy-waiting
+    budget: 20000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, repeat: 2 }
+      - { calls: lock() unlock() lock() unlock() | lock() unlock() | lock() unlock() }
+    requires: [Mutual exclusion]
+  # A lock that never sleeps cannot lose a wake-up, so it earns nothing for that.
+  - name: No lost wake-up, two threads
+    points: 15
+    property: deadlock-freedom
+    threads: 2
+    budget: 20000
+    requires: [Waiting threads sleep]
+  - name: No lost wake-up, three threads
+    points: 15
+    property: deadlock-freedom
+    threads: 3
+    budget: 20000
+    requires: [Waiting threads sleep]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - { each: lock() unlock(), threads: 3, repeat: 3 }
+    requires: ["No lost wake-up, two threads", "No lost wake-up, three threads"]
+  - name: Mutual exclusion, four threads
+    points: 5
+    visibility: hidden
+    property: safety
+    threads: 4
+    budget: 30000
+    requires: ["No lost wake-up, two threads"]
+  - name: No lost wake-up, four threads
+    points: 15
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 30000
+    scenarios:
+      - { calls: lock() unlock() lock() unlock() | lock() unlock() | lock() unlock() | lock() unlock() }
+    requires: ["No lost wake-up, three threads"]

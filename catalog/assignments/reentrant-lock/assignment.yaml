@@ -1,0 +1,2 @@
+title: Reentrant lock
+problem: reentrant-lock

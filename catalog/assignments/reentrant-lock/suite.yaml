@@ -1,0 +1,68 @@
+formatVersion: 1
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: One thread gets the lock
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { calls: "lock() unlock() |", args: 2 }
+  - name: Mutual exclusion without nesting
+    points: 10
+    property: safety
+    budget: 50000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, rounds: true }
+      - { each: lock() unlock(), threads: 3, rounds: true }
+    requires: [One thread gets the lock]
+  - name: The holder can lock again
+    points: 10
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { calls: "lock() lock() lock() unlock() unlock() unlock() lock() unlock() |" }
+    requires: [Mutual exclusion without nesting]
+  - name: Held until the last unlock
+    points: 20
+    property: safety
+    budget: 50000
+    requires: [The holder can lock again]
+  - name: No deadlock
+    points: 20
+    property: deadlock-freedom
+    budget: 20000
+    requires: [The holder can lock again]
+  - name: Each thread counts its own holds
+    points: 10
+    property: safety
+    budget: 50000
+    scenarios:
+      - { each: holdCount() lock() holdCount() lock() holdCount() unlock() holdCount() unlock() holdCount(), threads: 2 }
+    requires: [The holder can lock again]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - { each: lock() lock() unlock() unlock(), threads: 3, repeat: 2 }
+    requires: [Held until the last unlock, No deadlock]
+  - name: Deeper and mixed nesting
+    points: 10
+    visibility: hidden
+    property: safety
+    budget: 20000
+    scenarios:
+      - { each: lock() lock() lock() lock() unlock() unlock() holdCount() unlock() unlock(), threads: 2, repeat: 2 }
+    random: { count: 4, threads: 3, operations: 2 }
+    requires: [Held until the last unlock, No deadlock]
+  - name: No deadlock with deeper and mixed nesting
+    points: 10
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { each: lock() lock() lock() lock() unlock() unlock() holdCount() unlock() unlock(), threads: 2, repeat: 2 }
+      - { each: lock() unlock(), threads: 4 }
+    random: { count: 4, threads: 3, operations: 2 }
+    requires: [Held until the last unlock, No deadlock]
