@@ -1,0 +1,2 @@
+title: Ring buffer without locks
+problem: bounded-buffer

@@ -1,0 +1,2 @@
+title: Bounded buffer from semaphores
+problem: bounded-buffer
