@@ -10,19 +10,20 @@ tests:
   - name: Nobody leaves the first phase early
     points: 15
     property: safety
+    budget: 50000
     scenarios:
       - { each: await(), threads: 2 }
       - { each: await(), threads: 3 }
     requires: [The first phase ends]
   - name: Nobody leaves a later phase early
-    points: 25
+    points: 20
     property: safety
-    budget: 200000
+    budget: 100000
     requires: [The first phase ends]
   - name: Everybody leaves
-    points: 35
+    points: 25
     property: deadlock-freedom
-    budget: 200000
+    budget: 100000
     scenarios:
       - { each: await(), threads: 1, repeat: 2 }
       - { each: await(), threads: 2, repeat: 4 }
@@ -31,14 +32,32 @@ tests:
   - name: No data races
     points: 10
     property: race-freedom
-    budget: 200000
+    budget: 50000
     requires: [Nobody leaves a later phase early, Everybody leaves]
   - name: Real threads
-    points: 15
+    points: 10
     property: safety
     strategy: threads
-    budget: 500
+    budget: 300
     scenarios:
       - { each: await(), threads: 2, repeat: 5 }
       - { each: await(), threads: 4, repeat: 3 }
+    requires: [Nobody leaves a later phase early, Everybody leaves]
+  - name: Nobody leaves a larger group early
+    points: 10
+    visibility: hidden
+    property: safety
+    budget: 20000
+    scenarios:
+      - { each: await(), threads: 4, repeat: 2 }
+      - { each: await(), threads: 5 }
+    requires: [Nobody leaves a later phase early, Everybody leaves]
+  - name: Everybody leaves a larger group
+    points: 10
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { each: await(), threads: 4, repeat: 2 }
+      - { each: await(), threads: 5 }
     requires: [Nobody leaves a later phase early, Everybody leaves]

@@ -9,42 +9,61 @@ tests:
     scenarios:
       - { args: 2, calls: put(1) put(2) take() take() }
   - name: One producer and one consumer
-    points: 20
+    points: 15
     property: safety
-    budget: 100000
+    budget: 50000
     scenarios:
       - { args: 2, calls: put(1) put(2) take() put(3) take() put(4) take() take() }
       - { args: 1, calls: put(1) put(2) put(3) | take() take() take() }
       - { args: 2, calls: put(1) put(2) put(3) | take() take() take() }
     requires: [One thread puts and takes]
   - name: Many producers and consumers
-    points: 20
+    points: 15
     property: safety
-    budget: 100000
+    budget: 50000
     requires: [One thread puts and takes]
   - name: No deadlock or lost wake-up
-    points: 30
+    points: 20
     property: deadlock-freedom
-    budget: 100000
+    budget: 50000
     requires: [One producer and one consumer]
   - name: Waiting threads sleep
     points: 10
     property: no-busy-waiting
-    budget: 100000
+    budget: 50000
     scenarios:
       - { args: 1, calls: put(1) put(2) | take() take() }
     requires: [One producer and one consumer, No deadlock or lost wake-up]
   - name: No data races
     points: 10
     property: race-freedom
-    budget: 100000
+    budget: 50000
     requires: [One producer and one consumer, No deadlock or lost wake-up]
   - name: Real threads
     points: 10
     property: safety
     strategy: threads
-    budget: 500
+    budget: 300
     scenarios:
       - { args: 2, calls: put(1) put(2) put(3) put(4) | take() take() take() take() }
       - { args: 2, calls: put(1) put(2) | put(3) put(4) | take() take() | take() take() }
+    requires: [Many producers and consumers, No deadlock or lost wake-up]
+  - name: Order in a larger buffer
+    points: 10
+    visibility: hidden
+    property: safety
+    budget: 20000
+    scenarios:
+      - { args: 3, calls: put(1) put(2) put(3) put(4) put(5) put(6) put(7) | take() take() take() take() take() take() take() }
+      - { args: 2, calls: put(1) put(2) | put(3) put(4) | take() take() | take() take() }
+    requires: [Many producers and consumers, No deadlock or lost wake-up]
+  - name: Several waiters in a larger buffer
+    points: 10
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { args: 3, calls: put(1) put(2) put(3) | take() | take() | take() }
+      - { args: 3, calls: put(1) put(2) put(3) take() take() | put(4) | put(5) }
+      - { args: 2, calls: put(1) put(2) put(3) | put(4) | take() take() }
     requires: [Many producers and consumers, No deadlock or lost wake-up]

@@ -18,22 +18,39 @@ tests:
     points: 25
     property: safety
     threads: 3
-    budget: 200000
+    budget: 100000
     requires: [One thread gets the lock]
   - name: No deadlock
-    points: 35
+    points: 20
     property: deadlock-freedom
-    budget: 50000
+    budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 2, rounds: true }
       - { each: lock() unlock(), threads: 3, rounds: true }
     requires: ["Mutual exclusion, two threads"]
   - name: Real threads
-    points: 15
+    points: 10
     property: safety
     strategy: threads
-    budget: 1000
+    budget: 300
     scenarios:
       - { each: lock() unlock(), threads: 2, repeat: 3 }
       - { each: lock() unlock(), threads: 4 }
     requires: ["Mutual exclusion, two threads", No deadlock]
+  - name: Mutual exclusion, more threads and rounds
+    points: 10
+    visibility: hidden
+    property: safety
+    budget: 20000
+    scenarios:
+      - { each: lock() unlock(), threads: 3, repeat: 3 }
+      - { each: lock() unlock(), threads: 4, rounds: true }
+    requires: ["Mutual exclusion, three threads", No deadlock]
+  - name: No deadlock, four threads
+    points: 10
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { each: lock() unlock(), threads: 4 }
+    requires: ["Mutual exclusion, three threads", No deadlock]

@@ -1,0 +1,33 @@
+// fails: No deadlock or lost wake-up
+// why: with one condition, signal() can wake a thread of the wrong kind, and then everyone sleeps.
+import { Mutex } from "interleave";
+
+export default class BoundedBuffer {
+  private readonly mutex = new Mutex();
+  private readonly changed = this.mutex.newCondition();
+  private readonly items: number[] = [];
+
+  constructor(private readonly capacity: number) {}
+
+  put(value: number): void {
+    this.mutex.lock();
+    try {
+      while (this.items.length === this.capacity) this.changed.wait();
+      this.items.push(value);
+      this.changed.signal();
+    } finally {
+      this.mutex.unlock();
+    }
+  }
+
+  take(): number {
+    this.mutex.lock();
+    try {
+      while (this.items.length === 0) this.changed.wait();
+      this.changed.signal();
+      return this.items.shift()!;
+    } finally {
+      this.mutex.unlock();
+    }
+  }
+}
