@@ -1,0 +1,2 @@
+title: Counting semaphore from binary semaphores
+problem: semaphore

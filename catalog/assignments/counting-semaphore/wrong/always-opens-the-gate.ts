@@ -1,0 +1,27 @@
+// fails: Permits are counted
+// why: A release reopens the gate behind a thread that has passed it but not yet taken its permit, so the gate can stay open with none left.
+import { BinarySemaphore } from "interleave";
+
+export default class CountingSemaphore {
+  private readonly guard = new BinarySemaphore(true);
+  /** Open only while there is a permit. */
+  private readonly gate: BinarySemaphore;
+
+  constructor(private permits: number) {
+    this.gate = new BinarySemaphore(permits > 0);
+  }
+
+  acquire(): void {
+    this.gate.acquire();
+    this.guard.acquire();
+    if (--this.permits > 0) this.gate.release();
+    this.guard.release();
+  }
+
+  release(): void {
+    this.guard.acquire();
+    this.permits++;
+    this.gate.release();
+    this.guard.release();
+  }
+}

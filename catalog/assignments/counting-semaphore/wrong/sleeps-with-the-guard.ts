@@ -1,0 +1,23 @@
+// fails: No deadlock or lost wake-up
+// why: A waiter keeps the guard while it sleeps, so nobody can release.
+import { BinarySemaphore } from "interleave";
+
+export default class CountingSemaphore {
+  private readonly guard = new BinarySemaphore(true);
+  private readonly wakeUp = new BinarySemaphore(false);
+
+  /** Below zero, the count says how many threads wait. */
+  constructor(private count: number) {}
+
+  acquire(): void {
+    this.guard.acquire();
+    if (--this.count < 0) this.wakeUp.acquire();
+    this.guard.release();
+  }
+
+  release(): void {
+    this.guard.acquire();
+    if (++this.count <= 0) this.wakeUp.release();
+    this.guard.release();
+  }
+}

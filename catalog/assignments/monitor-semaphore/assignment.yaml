@@ -1,0 +1,2 @@
+title: Counting semaphore from a monitor
+problem: semaphore

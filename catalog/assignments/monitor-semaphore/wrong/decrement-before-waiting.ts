@@ -1,0 +1,24 @@
+// fails: One thread acquires and releases
+// why: The caller takes the last permit and then waits because none is left.
+import { Mutex } from "interleave";
+
+export default class CountingSemaphore {
+  private readonly mutex = new Mutex();
+  private readonly available = this.mutex.newCondition();
+
+  constructor(private permits: number) {}
+
+  acquire(): void {
+    this.mutex.lock();
+    this.permits--;
+    while (this.permits <= 0) this.available.wait();
+    this.mutex.unlock();
+  }
+
+  release(): void {
+    this.mutex.lock();
+    this.permits++;
+    this.available.signal();
+    this.mutex.unlock();
+  }
+}
