@@ -1,0 +1,2 @@
+title: Condition variable from semaphores
+problem: condition-variable

@@ -1,0 +1,33 @@
+// fails: wait() needs a signal and the lock
+// why: A signal that finds nobody waiting leaves a permit for the next wait().
+import { Semaphore } from "interleave";
+
+export default class Monitor {
+  private readonly entry = new Semaphore(1);
+  private readonly wakeUp = new Semaphore(0);
+  private waiters = 0;
+
+  lock(): void {
+    this.entry.acquire();
+  }
+
+  unlock(): void {
+    this.entry.release();
+  }
+
+  wait(): void {
+    this.waiters++;
+    this.unlock();
+    this.wakeUp.acquire();
+    this.lock();
+  }
+
+  signal(): void {
+    if (this.waiters > 0) this.waiters--;
+    this.wakeUp.release();
+  }
+
+  signalAll(): void {
+    while (this.waiters > 0) this.signal();
+  }
+}
