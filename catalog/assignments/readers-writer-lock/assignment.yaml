@@ -1,0 +1,2 @@
+title: Readers-writer lock without starvation
+problem: fair-rw-lock
