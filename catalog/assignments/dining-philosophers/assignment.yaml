@@ -1,0 +1,2 @@
+title: Dining philosophers
+problem: philosophers

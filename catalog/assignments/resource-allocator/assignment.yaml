@@ -1,0 +1,2 @@
+title: Allocating several resources at once
+problem: resource-allocator

@@ -1,0 +1,64 @@
+formatVersion: 1
+allow: [Mutex, Condition, Semaphore]
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: One thread acquires and releases
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { args: 3, calls: "acquire([2, 0]) release([2, 0]) acquire([0, 1, 2]) release([0, 1, 2])" }
+  - name: A resource has one holder
+    points: 20
+    property: safety
+    budget: 30000
+    requires: [One thread acquires and releases]
+  - name: No deadlock or livelock
+    points: 25
+    property: deadlock-freedom
+    random: { count: 3, threads: 2, operations: 2 }
+    budget: 20000
+    requires: [A resource has one holder]
+  - name: Separate requests are served together
+    points: 15
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { args: 4, calls: "acquire([0, 2]) | acquire([3, 1])" }
+      - { args: 3, calls: "acquire([0]) | acquire([1]) | acquire([2])" }
+      - { args: 12, calls: "acquire([10, 1]) | acquire([11, 2]) release([11, 2]) acquire([2, 9, 0]) release([2, 9, 0])" }
+    requires: [A resource has one holder]
+  - name: Waiting threads sleep
+    points: 5
+    property: no-busy-waiting
+    budget: 20000
+    scenarios:
+      - { args: 2, calls: "acquire([0, 1]) release([0, 1]) | acquire([1, 0]) release([1, 0]) | acquire([1]) release([1])" }
+    requires: [No deadlock or livelock, Separate requests are served together]
+  - name: No data races
+    points: 5
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      - { args: 2, calls: "acquire([0, 1]) release([0, 1]) | acquire([1, 0]) release([1, 0])" }
+      - { args: 2, calls: "acquire([0, 1]) release([0, 1]) | acquire([0]) release([0]) | acquire([1]) release([1])" }
+    requires: [No deadlock or livelock, Separate requests are served together]
+  - name: A waiting thread does not hold up strangers
+    points: 20
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 30000
+    scenarios:
+      - { args: 2, calls: "acquire([0]) | acquire([0]) | acquire([1]) release([1])" }
+      - { args: 4, calls: "acquire([1, 2]) | acquire([2, 1]) | acquire([3, 0]) release([3, 0])" }
+      - { args: 2, calls: "acquire([0]) | acquire([0]) | acquire([1]) release([1]) | acquire([1]) release([1])" }
+    requires: [No deadlock or livelock, Separate requests are served together]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - { args: 3, calls: "acquire([0, 1]) release([0, 1]) acquire([2, 1]) release([2, 1]) | acquire([1, 0]) release([1, 0]) acquire([0, 2]) release([0, 2])" }
+      - { args: 3, calls: "acquire([0, 1]) release([0, 1]) | acquire([1, 2]) release([1, 2]) | acquire([2, 0]) release([2, 0]) | acquire([2, 1, 0]) release([2, 1, 0])" }
+    requires: [No deadlock or livelock, Separate requests are served together]

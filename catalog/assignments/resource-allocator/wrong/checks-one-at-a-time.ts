@@ -1,0 +1,29 @@
+// fails: A resource has one holder
+// why: A resource that was free can be taken while the thread waits for a later one.
+import { Mutex } from "interleave";
+
+export default class Allocator {
+  private readonly mutex = new Mutex();
+  private readonly freed = this.mutex.newCondition();
+  private readonly taken: boolean[];
+
+  constructor(count: number) {
+    this.taken = new Array<boolean>(count).fill(false);
+  }
+
+  acquire(resources: number[]): void {
+    this.mutex.lock();
+    for (const resource of resources) {
+      while (this.taken[resource]) this.freed.wait();
+    }
+    for (const resource of resources) this.taken[resource] = true;
+    this.mutex.unlock();
+  }
+
+  release(resources: number[]): void {
+    this.mutex.lock();
+    for (const resource of resources) this.taken[resource] = false;
+    this.freed.signalAll();
+    this.mutex.unlock();
+  }
+}
