@@ -1,0 +1,2 @@
+title: Exchanger
+problem: exchanger

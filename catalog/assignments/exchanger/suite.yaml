@@ -1,0 +1,58 @@
+formatVersion: 1
+allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: Two threads meet
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - { calls: exchange(1) | exchange(2) }
+  - name: Two threads swap their values
+    points: 20
+    property: safety
+    budget: 30000
+    scenarios:
+      - { calls: exchange(1) }
+      - { calls: exchange(1) | exchange(2) }
+      - { calls: exchange(1) exchange(2) exchange(3) | exchange(4) exchange(5) exchange(6) }
+    requires: [Two threads meet]
+  - name: More threads swap in pairs
+    points: 25
+    property: safety
+    budget: 30000
+    requires: [Two threads meet]
+  - name: Every pair finishes
+    points: 25
+    property: deadlock-freedom
+    budget: 30000
+    requires: [Two threads swap their values]
+  - name: Any values can be swapped
+    points: 10
+    visibility: hidden
+    property: safety
+    budget: 30000
+    scenarios:
+      - { calls: exchange(0) exchange(-1) exchange(1) | exchange(2) exchange(0) exchange(-1) }
+      - { calls: exchange(1) exchange(1) | exchange(1) exchange(2) }
+      - { calls: exchange(0) exchange(1) | exchange(0) | exchange(1) }
+    requires: [Two threads swap their values, Every pair finishes]
+  - name: No value leaves a thread stuck
+    points: 10
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 30000
+    scenarios:
+      - { calls: exchange(0) exchange(-1) exchange(1) | exchange(2) exchange(0) exchange(-1) }
+      - { calls: exchange(1) exchange(1) | exchange(1) exchange(2) }
+      - { calls: exchange(0) exchange(1) | exchange(0) | exchange(1) }
+    requires: [Two threads swap their values, Every pair finishes, Any values can be swapped]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - { calls: exchange(1) exchange(2) exchange(3) | exchange(4) exchange(5) exchange(6) }
+      - { each: exchange(i + 1), threads: 4 }
+    requires: [More threads swap in pairs, Every pair finishes]

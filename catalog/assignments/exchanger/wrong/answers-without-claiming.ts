@@ -1,0 +1,29 @@
+// fails: More threads swap in pairs
+// why: Two threads can both see the same offer, and both answer it.
+import { AtomicStampedRef, pause } from "interleave";
+
+const EMPTY = 0;
+const OFFERED = 1;
+const ANSWERED = 2;
+
+export default class Exchanger {
+  private readonly slot = new AtomicStampedRef<number>(0, EMPTY);
+
+  exchange(value: number): number {
+    while (true) {
+      const [found, state] = this.slot.get();
+      if (state === OFFERED) {
+        this.slot.set(value, ANSWERED);
+        return found;
+      }
+      if (state === EMPTY && this.slot.compareAndSet(found, value, EMPTY, OFFERED)) return this.collectAnswer();
+    }
+  }
+
+  private collectAnswer(): number {
+    while (this.slot.getStamp() !== ANSWERED) pause();
+    const answer = this.slot.getReference();
+    this.slot.set(0, EMPTY);
+    return answer;
+  }
+}

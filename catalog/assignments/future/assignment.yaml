@@ -1,0 +1,2 @@
+title: Future
+problem: future

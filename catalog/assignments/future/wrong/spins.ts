@@ -1,0 +1,26 @@
+// fails: Waiting threads sleep
+// why: get() keeps trying the semaphore.
+import { AtomicBool, Semaphore } from "interleave";
+
+export default class Future {
+  private readonly claimed = new AtomicBool(false);
+  private readonly turnstile = new Semaphore(0);
+  private value = 0;
+
+  complete(value: number): boolean {
+    if (this.claimed.getAndSet(true)) return false;
+    this.value = value;
+    this.turnstile.release();
+    return true;
+  }
+
+  get(): number {
+    while (!this.turnstile.tryAcquire()) {}
+    this.turnstile.release();
+    return this.value;
+  }
+
+  isDone(): boolean {
+    return this.claimed.get();
+  }
+}

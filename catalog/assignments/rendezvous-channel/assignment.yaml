@@ -1,0 +1,2 @@
+title: Rendezvous channel
+problem: rendezvous-channel
