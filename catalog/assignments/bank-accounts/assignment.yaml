@@ -1,0 +1,2 @@
+title: Bank accounts
+problem: bank
