@@ -7,6 +7,10 @@ import { ControlledMemory, type MachineOptions } from "./memory.ts";
 import { actorOf, choiceOf, FIRST_BUFFER, MAX_CHOICES, SPURIOUS, threadOf, type Move } from "./move.ts";
 import type { Scenario } from "./scenario.ts";
 
+/** A step gets its fuel in instalments. What it reads between these two marks, it is reading in a loop. */
+const FIRST_FUEL = 100_000;
+const SECOND_FUEL = 200_000;
+
 export class ThreadState {
   /** The index of the call that it is in, or will make next. */
   position = 0;
@@ -45,6 +49,7 @@ export class Machine extends ControlledMemory {
   frameTop = 0;
   saved: Int32Array = new Int32Array(32);
   private savedTop = 0;
+  private fuelGranted = MAX_LOCAL_WORK;
   private currentMove: Move = 0;
   /** By resume point: the latest call of `placeOf` that met it. */
   private readonly visitedAt = new Float64Array(this.code.owners.length);
@@ -141,10 +146,10 @@ export class Machine extends ControlledMemory {
     this.started = state.size === 0;
     this.mayAccess = true;
     this.frozenRead = null;
-    this.fuel = MAX_LOCAL_WORK;
+    this.fuel = this.fuelGranted = FIRST_FUEL;
     this.savedTop = 0;
     const result = this.started ? this.begin(call) : this.proceed(state);
-    const work = MAX_LOCAL_WORK - this.fuel;
+    const work = this.fuelGranted - this.fuel;
     this.work += work;
     if (work > MAX_LOCAL_WORK / 16) this.options.assumptions.longLoopsEnd = true;
     if (this.parkedFor !== UNDEFINED && !this.started && !this.storedInLibrary && !this.options.atomic) return false;
@@ -183,9 +188,16 @@ export class Machine extends ControlledMemory {
     return start;
   }
 
-  /** The loop may be waiting for memory that only looks constant because its writer has not run yet. */
+  /** A long loop may be waiting for memory that only looks constant because its writer has not run yet. */
   override outOfFuel(): void {
-    this.thawFrozenRead();
+    if (this.fuelGranted > FIRST_FUEL && !this.constructing) this.thawFrozenRead();
+    if (this.fuelGranted < MAX_LOCAL_WORK) {
+      const granted = this.fuelGranted === FIRST_FUEL ? SECOND_FUEL : MAX_LOCAL_WORK;
+      this.fuel += granted - this.fuelGranted;
+      this.fuelGranted = granted;
+      this.frozenRead = null;
+      return;
+    }
     this.work += MAX_LOCAL_WORK;
     const { assumptions } = this.options;
     if (!assumptions.longLoopsEnd || this.constructing || this.options.strictFuel) super.outOfFuel();

@@ -7,12 +7,13 @@ import type { Call } from "../runtime/value.ts";
 import type { Property } from "../strategies/types.ts";
 import { UsageError } from "../usage-error.ts";
 import { parseThreads, parseValues } from "./calls.ts";
+import { keyword } from "./yaml-file.ts";
 
 const MAX_CALLS_PER_THREAD = 200;
 const RANDOM_KEYS = 3;
 
 export const threadCountSchema = z.int().min(1).max(MAX_THREADS);
-export const propertySchema = z.enum([...PROPERTIES.keys()]);
+export const propertySchema = keyword([...PROPERTIES.keys()]);
 /** The constructor's arguments as they would be written, with `n` for the number of threads. */
 export const argsSchema = z.union([z.string(), z.number()]).transform(String);
 

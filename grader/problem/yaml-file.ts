@@ -1,6 +1,11 @@
 import { isMap, isNode, LineCounter, parseDocument, type Document } from "yaml";
-import type { z } from "zod";
+import { z } from "zod";
 import { UsageError } from "../usage-error.ts";
+
+/** One of some lower-case words, written in any case. */
+export function keyword<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  return z.preprocess((value) => (typeof value === "string" ? value.trim().toLowerCase() : value), z.enum(words));
+}
 
 /** Parses and validates YAML. Each complaint names the file and the line. */
 export function parseYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {

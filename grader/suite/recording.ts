@@ -52,17 +52,25 @@ export function parseRecording(text: string, fileName: string, problem: Problem)
       if (!openAt.delete(thread)) fail(`thread ${event.thread} returns, but it is not in a call`);
       return [{ line, thread, result: event.return as Value }];
     }
-    const method =
-      methods.get(event.call) ??
-      fail(`${problem.name} has no method named ${event.call}; it has ${[...methods.keys()].join(", ")}`);
+    const names = [...methods.keys()];
+    const name =
+      (methods.has(event.call) ? event.call : names.find((known) => plain(known) === plain(event.call))) ??
+      fail(`${problem.name} has no method named ${event.call}; it has ${names.join(", ")}`);
+    const method = methods.get(name)!;
     if (event.args.length !== method.parameterCount)
       fail(`${event.call} takes ${count(method.parameterCount, "argument")}, not ${event.args.length}`);
     if (openAt.has(thread))
       fail(`thread ${event.thread} makes a call, but its call on line ${openAt.get(thread)} has not returned`);
     openAt.set(thread, line);
-    return [{ line, thread, call: { method: event.call, args: event.args as Value[] } }];
+    return [{ line, thread, call: { method: name, args: event.args as Value[] } }];
   });
+  if (events.length === 0) throw new UsageError(`${fileName} holds no events.`);
   return withOwnNumbers({ events, threadNames: [...threads.keys()] });
+}
+
+/** Recorders in other languages spell names in their own way, as in `CAS` or `Thread`. */
+function plain(name: string): string {
+  return name.trim().toLowerCase();
 }
 
 function parseEvent(
@@ -71,13 +79,14 @@ function parseEvent(
 ): z.infer<typeof callSchema | typeof returnSchema> {
   let json: unknown;
   try {
-    json = JSON.parse(content.trim());
+    json = JSON.parse(content.trim().replace(/,$/, ""));
   } catch {
     fail("this is not JSON");
   }
-  const kinds = typeof json === "object" && json !== null ? ["call", "return"].filter((key) => key in json) : [];
+  const fields = Object.fromEntries(Object.entries(json ?? {}).map(([key, value]) => [plain(key), value]));
+  const kinds = ["call", "return"].filter((key) => key in fields);
   if (kinds.length !== 1) fail('an event is an object with "thread" and either "call" or "return"');
-  const parsed = (kinds[0] === "call" ? callSchema : returnSchema).safeParse(json);
+  const parsed = (kinds[0] === "call" ? callSchema : returnSchema).safeParse(fields);
   return parsed.success
     ? parsed.data
     : fail(`${parsed.error.issues[0].path.join(".")}: ${parsed.error.issues[0].message}`);

@@ -7,6 +7,7 @@ import {
   scenarioTemplateSchema,
   threadCountSchema,
 } from "../problem/scenarios.ts";
+import { keyword } from "../problem/yaml-file.ts";
 import { STRATEGIES } from "../strategies/index.ts";
 
 export const MAX_BUDGET = 100_000_000;
@@ -15,8 +16,8 @@ export const MAX_BUDGET = 100_000_000;
 export const checkSettingsSchema = z.strictObject({
   property: propertySchema,
   /** Without one: exhaustive search, and PCT where that runs out of budget. */
-  strategy: z.enum([...STRATEGIES.keys()]).optional(),
-  memory: z.enum(["sc", "tso"]).optional(),
+  strategy: keyword([...STRATEGIES.keys()]).optional(),
+  memory: keyword(["sc", "tso"]).optional(),
   /** False makes calls reuse the objects that the constructor made: sharing a new one fails. */
   allocation: z.boolean().optional(),
   /** For each scenario: states, schedules or rounds, by strategy. */
@@ -48,7 +49,7 @@ const testSchema = checkSettingsSchema.extend({
     .min(0)
     .max(10_000)
     .refine((points) => toHundredths(points) / 100 === points, "use at most two decimals"),
-  visibility: z.enum(["visible", "hidden"]).default("visible"),
+  visibility: keyword(["visible", "hidden"]).default("visible"),
   /** Earlier tests that must hold for this one to be run. */
   requires: z.array(z.string()).default([]),
 });

@@ -93,6 +93,12 @@ test("null stands for undefined, and threads keep their names", () => {
   );
 });
 
+test("letter case and a comma at the end of a line make no difference, but an empty file is no history", () => {
+  const lines = ['{"Thread":0,"Call":"CAS","Args":[null,1]},', '{"Thread":0,"Return":false}'];
+  expect(checkLines("register", lines).message).toContain("cas(null, 1) returned false");
+  expect(() => checkLines("register", [""])).toThrow("run.jsonl holds no events.");
+});
+
 test("past its budget the answer is unknown", () => {
   const threads = [0, 1, 2, 3, 4, 5];
   const events = [

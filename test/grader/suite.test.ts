@@ -83,6 +83,13 @@ test.each([
   expect(() => suiteOf(text)).toThrow(message);
 });
 
+test("a suite's keywords may be in any case", () => {
+  const { tests } = suiteOf(
+    "tests: [{ name: a, points: 1, property: Safety, strategy: PCT, memory: TSO, visibility: Hidden }]",
+  );
+  expect(tests).toMatchObject([{ property: "safety", strategy: "pct", memory: "tso", visibility: "hidden" }]);
+});
+
 describe("scenarios", () => {
   const listed = (problem, settings) =>
     planCheck(problem, settings).scenarios.map(

@@ -57,11 +57,12 @@ test(
     let loads = 0;
     page.on("load", () => loads++);
 
+    // A student sees the visible tests' 80 points. Postgres and the instructor have all 100.
     await submitInEditor(page, CORRECT_LOCK);
-    await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
+    await see(result().getByRole("status")).toHaveText(/Submission 1\s*80 \/ 80/);
 
     await submitInEditor(page, BROKEN_LOCK);
-    await see(result().getByRole("status")).toHaveText(/Submission 2\s*[\d.]+ \/ 100/);
+    await see(result().getByRole("status")).toHaveText(/Submission 2\s*0 \/ 80/);
     const failure = result()
       .getByRole("listitem")
       .filter({ hasText: "Threads 0 and 1 are both inside the lock." })
@@ -75,11 +76,9 @@ test(
       expect(column).toContain("Line 13 this.nextTicket.set(ticket + 1);");
       expect(column).toContain("returns from lock()");
     }
-    const shown = Number(/([\d.]+) \/ 100/.exec(await result().getByRole("status").innerText())![1]);
-    expect(shown).toBeLessThan(100);
 
     await page.getByRole("link", { name: "Submission 1" }).click();
-    await see(result().getByRole("status")).toHaveText(/Submission 1\s*100 \/ 100/);
+    await see(result().getByRole("status")).toHaveText(/Submission 1\s*80 \/ 80/);
     await see(page.getByRole("textbox", { name: "Source code" })).toContainText("class TicketLock");
     expect(loads).toBe(0);
 
@@ -91,11 +90,11 @@ test(
     );
     expect(stored).toEqual([
       { source: CORRECT_LOCK, score: 10_000 },
-      { source: BROKEN_LOCK, score: Math.round(shown * 100) },
+      { source: BROKEN_LOCK, score: 0 },
     ]);
 
     await page.getByRole("link", { name: "Interleave" }).click();
-    await see(page.getByRole("link", { name: title })).toContainText("Best 100 / 100");
+    await see(page.getByRole("link", { name: title })).toContainText("Best 80 / 80");
     await page.getByRole("button", { name: "Sign out" }).click();
     await page.waitForURL("**/sign-in");
 
@@ -125,7 +124,7 @@ test("a compile error is shown with its line and column, and an empty editor is 
   await see(page.getByText("The source is empty.")).toBeVisible();
   await submitInEditor(page, 'export default class Barrier {\n  count: number = "none";\n}\n');
   await see(result()).toContainText("Line 2, column 3:");
-  await see(result().getByRole("status")).toContainText("0 / 100");
+  await see(result().getByRole("status")).toHaveText(/Submission 1\s*0 \/ \d+/);
 });
 
 test("a student's cookie opens no grades and submits nothing through the API", async () => {

@@ -89,7 +89,7 @@ describe("with its own Postgres", () => {
       writeFileSync(path, readFileSync(path, "utf8").replace(/^\d+/, String(process.pid)));
     }
     await startAgain();
-    expect((await site.graded(id)).score).toBeLessThan(100);
+    expect((await site.graded(id)).score).toBe(0);
   });
 
   test("without demo.json the sign-ins are made anew for the same course", async () => {
@@ -131,7 +131,7 @@ test("with REDIS_URL the queue is on Redis, and a submission outlives the loss o
   const port = await freePort();
   const redis = await startRedis(port);
   const site = await startSite({ env: { REDIS_URL: redis.url } });
-  expect((await site.graded(await site.submit(BROKEN_LOCK))).score).toBeLessThan(100);
+  expect((await site.graded(await site.submit(BROKEN_LOCK))).score).toBe(0);
   expect(await query(site.databaseUrl(), "SELECT * FROM pg_namespace WHERE nspname = 'bullmq'")).toEqual([]);
 
   await redis.stop();

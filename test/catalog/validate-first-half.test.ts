@@ -1,0 +1,3 @@
+import { validateHalf } from "./validate.ts";
+
+validateHalf(0);
