@@ -11,16 +11,17 @@ tests:
   - name: A stack on one thread
     points: 10
     property: safety
+    budget: 20000
     scenarios:
       - calls: pop() push(1) push(2) pop() push(3) push(0) push(3) pop() pop() pop() pop() pop()
     requires: [Calls return on one thread]
   - name: Linearizable
-    points: 35
+    points: 25
     property: safety
     budget: 100000
     requires: [Calls return on one thread]
   - name: Lock-free
-    points: 30
+    points: 25
     property: lock-freedom
     budget: 100000
     requires: [Linearizable]
@@ -30,11 +31,23 @@ tests:
     budget: 100000
     requires: [Linearizable]
   - name: Real threads
-    points: 15
+    points: 10
     property: safety
     strategy: threads
-    budget: 1000
+    budget: 300
     scenarios:
       - calls: push(1) push(2) pop() push(3) pop() | pop() push(4) pop() pop()
       - calls: push(1) pop() | push(2) pop() | push(3) pop() | push(4) pop()
     requires: [Linearizable]
+  - name: Linearizable under contention
+    points: 20
+    visibility: hidden
+    property: safety
+    random: { count: 4, threads: 3, operations: 2 }
+    budget: 30000
+    scenarios:
+      - calls: push(1) pop() | push(2) push(3) push(4) push(5) push(6) push(7)
+      - calls: push(1) pop() pop() | push(2) pop() push(3) pop() push(4) pop() push(5)
+      - calls: push(1) push(1) pop() pop() | pop() push(2) push(1) pop()
+      - calls: push(1) push(2) push(3) pop() | pop() | pop()
+    requires: [Lock-free]

@@ -1,0 +1,30 @@
+// fails: Linearizable
+// why: the top can change between the check and the write, so two pops return one value.
+import { AtomicRef } from "interleave";
+
+class Node {
+  next: Node | null = null;
+  constructor(readonly value: number) {}
+}
+
+export default class LockFreeStack {
+  private readonly top = new AtomicRef<Node | null>(null);
+
+  push(value: number): void {
+    const node = new Node(value);
+    do {
+      node.next = this.top.get();
+    } while (!this.top.compareAndSet(node.next, node));
+  }
+
+  pop(): number | undefined {
+    for (;;) {
+      const top = this.top.get();
+      if (top === null) return undefined;
+      if (this.top.get() === top) {
+        this.top.set(top.next);
+        return top.value;
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+// fails: Calls return on one thread
+// why: pop waits for a value instead of reporting an empty stack.
+import { AtomicRef } from "interleave";
+
+class Node {
+  next: Node | null = null;
+  constructor(readonly value: number) {}
+}
+
+export default class LockFreeStack {
+  private readonly top = new AtomicRef<Node | null>(null);
+
+  push(value: number): void {
+    const node = new Node(value);
+    do {
+      node.next = this.top.get();
+    } while (!this.top.compareAndSet(node.next, node));
+  }
+
+  pop(): number | undefined {
+    for (;;) {
+      const top = this.top.get();
+      if (top === null) continue;
+      if (this.top.compareAndSet(top, top.next)) return top.value;
+    }
+  }
+}

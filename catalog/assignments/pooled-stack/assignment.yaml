@@ -1,0 +1,2 @@
+title: Stack with a pool of nodes
+problem: pooled-stack

@@ -1,0 +1,80 @@
+formatVersion: 1
+allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: Calls return on one thread
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - args: 2
+        calls: pop() push(1) push(2) pop() pop()
+  - name: A stack on one thread
+    points: 5
+    property: safety
+    budget: 20000
+    scenarios:
+      - args: 4
+        calls: pop() push(1) push(2) pop() push(3) push(0) push(3) pop() pop() pop() pop() pop()
+    requires: [Calls return on one thread]
+  - name: Nodes are reused
+    points: 10
+    property: safety
+    allocation: false
+    budget: 10000
+    scenarios:
+      - args: 2
+        calls: push(1) push(2) pop() push(3) pop() pop()
+        repeat: 30
+      - args: 2
+        calls: push(1) push(2) pop() pop()
+        forever: true
+    requires: [A stack on one thread]
+  - name: Linearizable
+    points: 25
+    property: safety
+    allocation: false
+    budget: 30000
+    requires: [Nodes are reused]
+  - name: Lock-free
+    points: 25
+    property: lock-freedom
+    budget: 20000
+    scenarios:
+      - args: 3
+        calls: push(1) pop() | push(2) pop()
+      - args: 2
+        calls: push(1) pop() push(2) pop() push(3) pop() push(4) pop() | pop() pop()
+      - args: 4
+        calls: push(1) | push(2) pop() | pop()
+      - args: 1
+        calls: push(1) pop()
+        repeat: 10
+    requires: [Linearizable]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - args: 5
+        calls: push(1) pop() push(2) pop() | push(3) pop() push(4) pop() | push(5) pop() push(6) pop()
+    requires: [Linearizable]
+  - name: Linearizable while nodes change hands
+    points: 25
+    visibility: hidden
+    property: safety
+    allocation: false
+    budget: 100000
+    scenarios:
+      - args: 3
+        calls: push(1) pop() push(2) pop() push(3) pop() | push(4) pop()
+      - args: 3
+        calls: push(1) push(2) pop() pop() push(3) pop() push(4) pop() push(5) pop() push(6) pop() push(7) pop() pop() | pop()
+      - args: 2
+        calls: push(1) pop() push(2) pop() push(3) pop() push(4) pop() | pop() pop() pop() pop()
+      - args: 5
+        calls: push(1) push(2) pop() pop() | pop() push(3) | pop()
+      - args: 6
+        calls: push(1) | push(2) pop() push(4) pop() pop() pop() | push(3)
+    requires: [Lock-free]
