@@ -1,0 +1,2 @@
+title: Wait-free queue
+problem: queue

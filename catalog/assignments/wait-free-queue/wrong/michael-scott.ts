@@ -1,0 +1,38 @@
+// fails: Wait-free
+// why: one thread's compareAndSet can fail every time.
+import { AtomicRef } from "interleave";
+
+class Node {
+  readonly next = new AtomicRef<Node | null>(null);
+  constructor(readonly value: number) {}
+}
+
+export default class MichaelScottQueue {
+  private readonly head = new AtomicRef(new Node(0));
+  private readonly tail = new AtomicRef(this.head.get());
+
+  enqueue(value: number): void {
+    const node = new Node(value);
+    for (;;) {
+      const last = this.tail.get();
+      const next = last.next.get();
+      if (next !== null) {
+        this.tail.compareAndSet(last, next);
+      } else if (last.next.compareAndSet(null, node)) {
+        this.tail.compareAndSet(last, node);
+        return;
+      }
+    }
+  }
+
+  dequeue(): number | undefined {
+    for (;;) {
+      const first = this.head.get();
+      const last = this.tail.get();
+      const next = first.next.get();
+      if (next === null) return undefined;
+      if (first === last) this.tail.compareAndSet(last, next);
+      else if (this.head.compareAndSet(first, next)) return next.value;
+    }
+  }
+}
