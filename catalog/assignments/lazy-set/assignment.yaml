@@ -1,0 +1,2 @@
+title: Lazy list set
+problem: set

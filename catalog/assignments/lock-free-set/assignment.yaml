@@ -1,0 +1,2 @@
+title: Lock-free set
+problem: set

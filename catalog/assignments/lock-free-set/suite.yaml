@@ -1,0 +1,72 @@
+formatVersion: 1
+allow: [AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicMarkableRef, AtomicStampedRef]
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: Calls return on one thread
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - calls: has(1) add(1) add(1) add(2) has(2) remove(1) remove(1) remove(2)
+  - name: A set on one thread
+    points: 10
+    property: safety
+    budget: 20000
+    scenarios:
+      - calls: has(0) remove(0) add(2) add(2) add(0) add(-1) add(10) has(0) has(1) has(-1) has(10) remove(2) remove(2) has(2) has(10) add(2) has(2) remove(-1) has(-1) remove(10) has(0)
+    requires: [Calls return on one thread]
+  - name: Linearizable
+    points: 25
+    property: safety
+    budget: 50000
+    scenarios:
+      - calls: add(1) remove(1) | add(1) remove(1)
+      - calls: add(1) remove(1) has(1) | add(2) has(2)
+      - calls: add(1) add(2) remove(1) has(2) | remove(2) has(2)
+      - calls: add(1) add(3) remove(1) | add(2) has(2) has(3)
+      - calls: add(1) | remove(1) | add(1) has(1)
+    requires: [Calls return on one thread]
+  - name: Lock-free
+    points: 25
+    property: lock-freedom
+    budget: 50000
+    scenarios:
+      - calls: add(1) remove(1) | add(1) remove(1)
+      - calls: add(1) remove(1) has(1) | add(2) has(2)
+      - calls: add(1) add(2) remove(1) has(2) | remove(2) has(2)
+      - calls: add(1) add(3) remove(1) | add(2) has(2) has(3)
+      - calls: add(1) | remove(1) | add(1) has(1)
+      - calls: add(1) add(2) remove(1) remove(2) | has(2) remove(1) add(2)
+    requires: [Linearizable]
+  - name: No data races
+    points: 10
+    property: race-freedom
+    budget: 50000
+    scenarios:
+      - calls: add(1) remove(1) | has(1) add(1)
+      - calls: add(1) add(2) remove(1) | remove(2) has(2)
+    requires: [Linearizable]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - calls: add(1) add(3) remove(1) has(2) remove(3) | add(2) remove(3) has(1) remove(2) add(1)
+      - calls: add(1) remove(2) has(1) | add(2) remove(1) has(2) | add(3) remove(1) has(3)
+    requires: [Linearizable]
+  - name: Linearizable among neighbours
+    points: 20
+    visibility: hidden
+    property: safety
+    random: { count: 4, threads: 2, operations: 3 }
+    budget: 30000
+    scenarios:
+      - calls: add(2) remove(2) has(1) has(2) | add(1) has(1)
+      - calls: add(1) add(3) remove(1) has(2) | remove(3) add(2) has(3)
+      - calls: add(1) remove(1) has(2) has(1) | add(2) remove(2) add(2)
+      - calls: add(1) remove(1) add(1) | has(1) has(1) remove(1) has(1)
+      - calls: add(1) add(2) add(3) remove(2) remove(1) | has(3) has(2) has(3)
+      - calls: add(3) add(1) has(1) has(2) | add(2) has(3)
+      - calls: add(1) remove(1) | remove(1) | has(1) add(1)
+    requires: [Lock-free]

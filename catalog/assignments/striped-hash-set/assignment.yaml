@@ -1,0 +1,2 @@
+title: Striped hash set
+problem: striped-set

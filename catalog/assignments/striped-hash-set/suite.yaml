@@ -1,0 +1,82 @@
+formatVersion: 1
+allow: [Mutex, AtomicInt, AtomicBool, AtomicRef]
+tests:
+  # Code that never returns breaks no safety property, so the tests of safety need this one.
+  - name: Calls return on one thread
+    points: 0
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - calls: has(1) add(1) add(1) add(2) add(3) remove(1) remove(1) bucketCount()
+  - name: A growing set on one thread
+    points: 10
+    property: safety
+    budget: 20000
+    scenarios:
+      - calls: bucketCount() has(0) remove(0) add(0) add(3) add(3) bucketCount() remove(0) add(6) bucketCount() add(7) bucketCount() has(3) has(6) has(0) add(10) add(5) bucketCount() has(7) has(10) remove(3) remove(6) remove(7) remove(10) has(6) has(5) bucketCount()
+      - args: 3
+        calls: add(4) add(5) add(9) bucketCount() add(11) bucketCount() has(4) has(5) has(9) has(11) has(3)
+    requires: [Calls return on one thread]
+  - name: Linearizable
+    points: 15
+    property: safety
+    budget: 30000
+    requires: [Calls return on one thread]
+  - name: A locked stripe keeps its keys
+    points: 5
+    property: safety
+    budget: 20000
+    scenarios:
+      - calls: lockStripe(1) | add(3) | lockStripe(5)
+      - calls: add(2) lockStripe(0) | remove(2)
+      - calls: add(0) add(1) add(2) lockStripe(1) | add(7)
+    requires: [Linearizable]
+  - name: Other stripes stay open
+    points: 15
+    property: deadlock-freedom
+    budget: 20000
+    scenarios:
+      - calls: lockStripe(0) | add(1) has(1) remove(1)
+      - calls: lockStripe(1) | add(2) has(2) remove(2)
+      - args: 3
+        calls: lockStripe(3) | add(1) has(1) | add(5) remove(5)
+    requires: [Linearizable, A locked stripe keeps its keys]
+  - name: No deadlock
+    points: 15
+    property: deadlock-freedom
+    budget: 30000
+    scenarios:
+      - calls: add(0) add(2) add(4) | add(1) bucketCount()
+      - calls: add(0) add(2) | add(1) add(3)
+      - calls: add(0) add(1) add(2) | lockStripe(1) unlockStripe(1) remove(1)
+    requires: [Linearizable]
+  - name: No data races
+    points: 10
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      - calls: add(0) add(2) | add(1) add(3)
+      - calls: add(0) add(1) add(2) | has(1) bucketCount() remove(1) has(0)
+      - calls: add(1) remove(1) | add(2) remove(2)
+    requires: [Linearizable]
+  - name: Real threads
+    points: 10
+    property: safety
+    strategy: threads
+    budget: 300
+    scenarios:
+      - calls: add(1) add(4) has(2) | add(2) add(5) has(3) | add(3) remove(1) has(4)
+    requires: [Linearizable, No deadlock]
+  - name: Threads that grow the table together
+    points: 20
+    visibility: hidden
+    property: safety
+    budget: 30000
+    scenarios:
+      - calls: add(0) add(2) bucketCount() has(3) | add(1) add(3) bucketCount() has(2)
+      - calls: add(0) add(2) add(4) bucketCount() | has(1) bucketCount() bucketCount()
+      - calls: add(0) add(2) bucketCount() | add(1) bucketCount()
+      - args: 1
+        calls: add(1) add(2) bucketCount() has(3) | add(3) bucketCount() has(1)
+      - calls: add(2) add(3) add(6) has(7) | add(7) remove(3) has(3) has(6)
+    requires: [A growing set on one thread, Other stripes stay open, No deadlock]

@@ -1,0 +1,80 @@
+// fails: Other stripes stay open
+// why: every key shares one lock.
+import { AtomicInt, Mutex } from "interleave";
+
+function emptyTable(buckets: number): number[][] {
+  return Array.from({ length: buckets }, (): number[] => []);
+}
+
+export default class StripedHashSet {
+  private readonly locks: Mutex[];
+  private readonly size = new AtomicInt(0);
+  private table: number[][];
+
+  constructor(stripes: number) {
+    this.locks = Array.from({ length: 1 }, () => new Mutex());
+    this.table = emptyTable(stripes);
+  }
+
+  add(key: number): boolean {
+    this.lockStripe(key);
+    const table = this.table;
+    const bucket = table[key % table.length];
+    const isAbsent = !bucket.includes(key);
+    if (isAbsent) bucket.push(key);
+    const isTooFull = isAbsent && this.size.incrementAndGet() > table.length;
+    this.unlockStripe(key);
+    if (isTooFull) this.grow();
+    return isAbsent;
+  }
+
+  remove(key: number): boolean {
+    this.lockStripe(key);
+    const bucket = this.bucketOf(key);
+    const index = bucket.indexOf(key);
+    if (index >= 0) {
+      bucket.splice(index, 1);
+      this.size.decrementAndGet();
+    }
+    this.unlockStripe(key);
+    return index >= 0;
+  }
+
+  has(key: number): boolean {
+    this.lockStripe(key);
+    const isPresent = this.bucketOf(key).includes(key);
+    this.unlockStripe(key);
+    return isPresent;
+  }
+
+  bucketCount(): number {
+    this.lockStripe(0);
+    const count = this.table.length;
+    this.unlockStripe(0);
+    return count;
+  }
+
+  lockStripe(key: number): void {
+    this.locks[key % this.locks.length].lock();
+  }
+
+  unlockStripe(key: number): void {
+    this.locks[key % this.locks.length].unlock();
+  }
+
+  private bucketOf(key: number): number[] {
+    const table = this.table;
+    return table[key % table.length];
+  }
+
+  private grow(): void {
+    for (const lock of this.locks) lock.lock();
+    const old = this.table;
+    if (this.size.get() > old.length) {
+      const table = emptyTable(2 * old.length);
+      for (const key of old.flat()) table[key % table.length].push(key);
+      this.table = table;
+    }
+    for (const lock of this.locks) lock.unlock();
+  }
+}
