@@ -1,0 +1,2 @@
+title: Work-stealing deque
+problem: work-stealing-deque
