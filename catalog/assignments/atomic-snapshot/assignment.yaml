@@ -1,0 +1,2 @@
+title: Atomic snapshot
+problem: snapshot

@@ -1,0 +1,31 @@
+// fails: Wait-free
+// why: while updates keep coming, no two passes over the slots agree.
+import { AtomicRef, threadId } from "interleave";
+
+interface Entry {
+  readonly value: number;
+}
+
+export default class Snapshot {
+  private readonly slots: AtomicRef<Entry>[];
+
+  constructor(threads: number) {
+    this.slots = Array.from({ length: threads }, () => new AtomicRef<Entry>({ value: 0 }));
+  }
+
+  update(value: number): void {
+    this.slots[threadId()].set({ value });
+  }
+
+  scan(): number[] {
+    for (;;) {
+      const before = this.collect();
+      const after = this.collect();
+      if (after.every((entry, slot) => entry === before[slot])) return after.map((entry) => entry.value);
+    }
+  }
+
+  private collect(): Entry[] {
+    return this.slots.map((slot) => slot.get());
+  }
+}

@@ -1,0 +1,2 @@
+title: Wait-free consensus
+problem: consensus

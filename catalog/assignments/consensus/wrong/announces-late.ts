@@ -1,0 +1,20 @@
+// fails: Two threads agree
+// why: a loser can read the winner's proposal before it is written.
+import { AtomicInt, threadId } from "interleave";
+
+const NOBODY = -1;
+
+export default class Consensus {
+  private readonly winner = new AtomicInt(NOBODY);
+  private readonly proposals: number[];
+
+  constructor(threads: number) {
+    this.proposals = new Array<number>(threads).fill(0);
+  }
+
+  decide(value: number): number {
+    this.winner.compareAndSet(NOBODY, threadId());
+    this.proposals[threadId()] = value;
+    return this.proposals[this.winner.get()];
+  }
+}

@@ -1,0 +1,2 @@
+title: Wait-free counter
+problem: counter

@@ -1,0 +1,10 @@
+export default class WaitFreeCounter {
+  increment(): void {
+    // Add one.
+  }
+
+  get(): number {
+    // Return the count.
+    return 0;
+  }
+}
