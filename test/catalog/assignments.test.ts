@@ -47,17 +47,18 @@ describe.each(listAssignments())("%s", (name) => {
     });
   });
 
-  // No primitive gives these two away, so their suites withhold none.
-  if (name === "barrier" || name === "future") return;
+  // No primitive gives these away, so their suites withhold none. A wrapper still earns nothing there.
+  const withholdsNothing = ["barrier", "future", "reentrant-lock"].includes(name);
 
-  test("gives 0 to a wrapper around a primitive that it withholds", async () => {
-    const [className, args, method, methodArgs] = SHORTCUTS.find(([candidate, , member]) =>
-      whyForbidden(suite.allow, candidate, member),
-    );
+  test("gives 0 to a wrapper around a primitive", async () => {
+    const withheld = SHORTCUTS.find(([candidate, , member]) => whyForbidden(suite.allow, candidate, member));
+    const [className, args, method, methodArgs] = withheld ?? SHORTCUTS[0];
     const source = `import { ${className} as Tool } from "interleave"; class Wrapper extends Tool {}
       ${withBodies(problem, `(this.tool as any).${method}(${methodArgs});`, `tool = new Wrapper(${args});`)}`;
     const { score, diagnostics } = await grade(source, assignment);
     expect(score).toBe(0);
-    expect(diagnostics[0].message).toContain("is not allowed in this assignment");
+    expect(diagnostics.some(({ message }) => message.includes("is not allowed in this assignment"))).toBe(
+      !withholdsNothing,
+    );
   });
 });
