@@ -9,7 +9,8 @@ export async function ensureDemo(dataFolder: string): Promise<Demo> {
   const path = join(dataFolder, "demo.json");
   const kept = readDemo(path);
   if (kept && (await courseExists(kept.courseId))) return kept;
-  const demo = await setUpDemoCourse(listAssignments().map((name) => loadAssignment(name)));
+  const assignments = listAssignments().map((name) => loadAssignment(name));
+  const demo = await setUpDemoCourse(assignments.sort((a, b) => a.title.localeCompare(b.title, "en")));
   writePrivate(path, `${JSON.stringify(demo, null, 2)}\n`);
   return demo;
 }

@@ -63,6 +63,10 @@ export class Machine extends ControlledMemory {
     super(image, scenario.threads.length, options);
     this.states = scenario.threads.map(() => new ThreadState());
     this.construct(scenario.args);
+    const words = this.top - image.initialHeap.length;
+    if (options.poolWords && words > options.poolWords) {
+      this.exceed(`${words} words of memory were allocated, but this test allows a pool of ${options.poolWords}`);
+    }
     for (const root of this.roots()) this.publish(root);
     this.constructing = false;
     this.setupEnd = this.top;

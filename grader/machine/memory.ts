@@ -27,8 +27,8 @@ export interface MachineOptions {
   memory: MemoryModel;
   assumptions: Assumptions;
   reductions: Reductions;
-  /** False when calls may share only objects that the constructor made. */
-  allocation?: boolean;
+  /** When set, the constructor may allocate this many words, and calls may share only objects that it made. */
+  poolWords?: number | null;
   traced?: boolean;
   /** For a specification: no access is a step, so each call runs until it returns or waits. */
   atomic?: boolean;
@@ -119,12 +119,7 @@ export abstract class ControlledMemory extends Runtime {
   }
 
   protected override publish(value: Word): void {
-    if (
-      this.options.allocation === false &&
-      !this.constructing &&
-      isReference(value) &&
-      !(this.words[value >> 2] & SHARED)
-    ) {
+    if (this.options.poolWords && !this.constructing && isReference(value) && !(this.words[value >> 2] & SHARED)) {
       this.refuse(
         "a newly made object is put where other threads can reach it, but here calls must reuse the objects that the constructor made",
       );

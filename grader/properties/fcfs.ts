@@ -3,7 +3,7 @@ import type { Machine } from "../machine/machine.ts";
 import { actorsIn, withChoice } from "../machine/move.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../specification/monitor.ts";
-import { ENDLESS_STEPS } from "../strategies/growing-loops.ts";
+import { ENDLESS_STEPS } from "../strategies/repeat-loop.ts";
 import type { Property, Question, Violation, Watcher } from "../strategies/types.ts";
 import { followMove } from "./progress.ts";
 

@@ -5,7 +5,7 @@ import { actorOf, choiceOf, SPURIOUS, withChoice, type Move } from "../machine/m
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { owedAfter, owedAt } from "./cycles.ts";
 import { NOWHERE, StateGraph } from "./graph.ts";
-import { endlessTurns, repeatLoop } from "./growing-loops.ts";
+import { repeatLoop } from "./repeat-loop.ts";
 import type { Question, Witness } from "./types.ts";
 
 export interface ReplayOptions {
@@ -112,7 +112,7 @@ function replayWalk(
     const owed = edges.reduce((actors, edge) => owedAfter(graph, rule, edge, actors), owedAt(graph, rule, start));
     if (owed !== 0 || !graph.startsAt(rule, start) || !edges.every((edge) => graph.allows(rule, edge))) return false;
     if (end === start || options.exactOnly) return end === start;
-    return repeatLoop(graph, rule, start, edges, options.turns ?? endlessTurns(edges.length)) === Infinity;
+    return repeatLoop(graph, rule, start, edges, options.turns).isEndless;
   });
   return broken && { violation: broken.violation, leadIn, loop, grows: end !== start };
 }

@@ -16,7 +16,7 @@ export interface Question {
   specification: Specification;
   property: Property;
   memory: MemoryModel;
-  allocation: boolean;
+  poolWords: number | null;
   /** The methods that the property applies to; null for all. */
   methods: readonly string[] | null;
   reductions: Reductions;

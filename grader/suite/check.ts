@@ -70,14 +70,14 @@ export function questionOf(
 ): Question {
   const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length);
   const { property, methods } = plan;
-  const { memory = "sc", allocation = true } = plan.settings;
+  const { memory = "sc", poolWords = null } = plan.settings;
   return {
     image,
     scenario,
     specification,
     property,
     memory,
-    allocation,
+    poolWords,
     methods,
     reductions,
     assumptions: new Assumptions(),

@@ -9,7 +9,7 @@ export function describeCoverage(
   coverage: Coverage,
   complete: boolean,
 ): string {
-  const counts = scenarios.map(({ threads }) => threads.length);
+  const counts = scenarios.map(({ threads }) => threads.filter((calls) => calls.length > 0).length);
   const most = Math.max(...counts);
   const scope = `${counts.every((threads) => threads === most) ? "" : "up to "}${count(most, "thread")} in ${count(scenarios.length, "scenario")}`;
   if (complete) return `Holds in every interleaving of ${scope} (${count(coverage.states, "state")}).`;

@@ -47,10 +47,8 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
     );
   if (settings.methods && !property.isLiveness)
     throw new UsageError(`${property.name} is about all methods together, so it cannot apply to some only.`);
-  if (settings.allocation === false && settings.strategy === "threads")
-    throw new UsageError(
-      "Real threads do not watch allocation. Use allocation: false in a test with another strategy.",
-    );
+  if (settings.poolWords && settings.strategy === "threads")
+    throw new UsageError("Real threads do not watch allocation. Use poolWords in a test with another strategy.");
   const methods = settings.methods ?? (property.name === "fcfs" ? problem.entering : null);
   if (methods?.length === 0)
     throw new UsageError(`No method of ${problem.name} waits for its turn, so fcfs does not apply to it.`);

@@ -21,7 +21,7 @@ export const replayRecordSchema = z.object({
   problem: z.string(),
   property: z.string(),
   memory: z.enum(["sc", "tso"]),
-  allocation: z.boolean(),
+  poolWords: z.int().min(1).nullable(),
   methods: z.array(z.string()).nullable(),
   args: z.string(),
   scenario: z.string(),
@@ -33,12 +33,12 @@ export const replayRecordSchema = z.object({
 
 /** Runs a reported failure's schedule again, and judges it afresh. Throws a `Rejection` if the source does not compile. */
 export function replayFailure(source: string, problem: Problem, record: ReplayRecord): CheckResult {
-  const { property, memory, allocation, methods, args, scenario, forever, thawed, leadIn, loop } =
+  const { property, memory, poolWords, methods, args, scenario, forever, thawed, leadIn, loop } =
     replayRecordSchema.parse(record);
   const plan = planCheck(problem, {
     property,
     memory,
-    allocation,
+    poolWords: poolWords ?? undefined,
     methods: methods ?? undefined,
     scenarios: [{ calls: scenario, args, forever }],
   });

@@ -18,8 +18,8 @@ export const checkSettingsSchema = z.strictObject({
   /** Without one: exhaustive search, and PCT where that runs out of budget. */
   strategy: keyword([...STRATEGIES.keys()]).optional(),
   memory: keyword(["sc", "tso"]).optional(),
-  /** False makes calls reuse the objects that the constructor made: sharing a new one fails. */
-  allocation: z.boolean().optional(),
+  /** Makes calls reuse what the constructor made, in at most this many words: sharing a new object fails. */
+  poolWords: z.int().min(1).optional(),
   /** For each scenario: states, schedules or rounds, by strategy. */
   budget: z.int().min(1).max(MAX_BUDGET).optional(),
   seed: z.int().min(0).optional(),

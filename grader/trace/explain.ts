@@ -1,7 +1,7 @@
 import { formatThreads } from "../machine/scenario.ts";
 import type { Fault } from "../runtime/fault.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
-import { endlessTurns } from "../strategies/growing-loops.ts";
+import { ENDLESS_STEPS } from "../strategies/repeat-loop.ts";
 import type { Question, Sighting, Violation, Witness } from "../strategies/types.ts";
 import { explainHistory } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
@@ -28,7 +28,7 @@ function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "ki
   const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
   return {
     scenario:
-      scenario.threads.map((calls) => calls.map(formatCall).join(" ") || "(no calls)").join(" | ") +
+      scenario.threads.map((calls) => shortened(calls.map(formatCall).join(" ")) || "(no calls)").join(" | ") +
       (scenario.forever ? ", for ever" : ""),
     construction: `new ${className}(${scenario.args.map(formatValue).join(", ")})`,
     threadCount: scenario.threads.length,
@@ -42,7 +42,7 @@ function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "ki
 }
 
 export function explainWitness(question: Question, witness: Witness, problem: Vocabulary): Explanation {
-  const { scenario, image, assumptions, property, memory, allocation, methods } = question;
+  const { scenario, image, assumptions, property, memory, poolWords, methods } = question;
   const { message, ...findings } = narrate(question, witness, problem);
   const replay: Trace["replay"] = {
     formatVersion: 1,
@@ -50,7 +50,7 @@ export function explainWitness(question: Question, witness: Witness, problem: Vo
     problem: problem.name,
     property: property.name,
     memory,
-    allocation,
+    poolWords,
     methods: methods && [...methods],
     args: scenario.args.map(formatValue).join(", "),
     scenario: formatThreads(scenario),
@@ -74,7 +74,7 @@ function narrate(question: Question, witness: Witness, problem: Vocabulary): Fin
 
   if (witness.grows)
     notes.push(
-      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(endlessTurns(loopSteps.length), "turn")} had passed or a limit was reached, and did not end.`,
+      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(ENDLESS_STEPS, "step")} had passed or a limit was reached, and did not end.`,
     );
   if (
     findings.kind === "deadlock" &&

@@ -74,7 +74,7 @@ export interface ReplayRecord {
   problem: string;
   property: string;
   memory: string;
-  allocation: boolean;
+  poolWords: number | null;
   methods: string[] | null;
   args: string;
   scenario: string;

@@ -51,3 +51,12 @@ test("a flood of output is cut short", async () => {
   expect(trace.steps.flatMap((step) => step.logs ?? [])).toHaveLength(201);
   expect(JSON.stringify(trace).length).toBeLessThan(50_000);
 });
+
+test.each([
+  ["shares a new object", "", "this.last = [];", "calls must reuse the objects that the constructor made"],
+  ["makes too large a pool", "spare = new Array(200).fill(0);", "", "this test allows a pool of 100"],
+])("with poolWords, code that %s fails", async (_, members, body, words) => {
+  const lock = flagLock(`while (this.held.getAndSet(true)) {} ${body}`, `last: number[] = []; ${members}`);
+  expect((await checkClass("lock", lock, settings)).verdict).toBe("proved");
+  expect((await checkClass("lock", lock, { ...settings, poolWords: 100 })).message).toContain(words);
+});

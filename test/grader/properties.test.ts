@@ -137,6 +137,18 @@ describe("state spaces that never end", () => {
     expect(await verdictOf("counter", members, { property: "wait-freedom" })).toBe("failed");
   });
 
+  test("a thread starves although the winner's calls get longer each time", async () => {
+    const members = `
+      total = new AtomicInt(); other = new AtomicInt();
+      increment(): void {
+        let old;
+        do old = this.total.get(); while (!this.total.compareAndSet(old, old + 1));
+        for (let entry = 0; entry <= old; entry++) this.other.get();
+      }
+      get(): number { return this.total.get(); }`;
+    expect(await verdictOf("counter", members, { property: "wait-freedom" })).toBe("failed");
+  });
+
   test("a wait that gives up after half a million reads is not endless", async () => {
     const members = `
       value = new AtomicInt(); idle = new AtomicBool();

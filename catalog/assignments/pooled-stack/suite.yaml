@@ -20,8 +20,8 @@ tests:
   - name: Nodes are reused
     points: 10
     property: safety
-    allocation: false
-    budget: 10000
+    poolWords: 1000
+    budget: 60000
     scenarios:
       - args: 2
         calls: push(1) push(2) pop() push(3) pop() pop()
@@ -33,7 +33,7 @@ tests:
   - name: Linearizable
     points: 25
     property: safety
-    allocation: false
+    poolWords: 1000
     budget: 30000
     requires: [Nodes are reused]
   - name: Lock-free
@@ -64,7 +64,7 @@ tests:
     points: 25
     visibility: hidden
     property: safety
-    allocation: false
+    poolWords: 1000
     budget: 100000
     scenarios:
       - args: 3

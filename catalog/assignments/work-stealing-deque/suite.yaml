@@ -11,7 +11,7 @@ tests:
   - name: The owner alone
     points: 10
     property: safety
-    allocation: false
+    poolWords: 1000000
     budget: 20000
     scenarios:
       - args: 3
@@ -23,7 +23,7 @@ tests:
   - name: Linearizable
     points: 25
     property: safety
-    allocation: false
+    poolWords: 1000000
     budget: 30000
     requires: [The owner alone]
   - name: Lock-free
@@ -54,7 +54,7 @@ tests:
     points: 25
     visibility: hidden
     property: safety
-    allocation: false
+    poolWords: 1000000
     budget: 30000
     scenarios:
       - args: 1
