@@ -13,6 +13,8 @@ export interface Program {
   main: number;
   exportedClass: number;
   exportedSite: number;
+  /** The library function with which a caller reads an object that a call has returned. */
+  readResult: number;
   /** Instance shapes of the errors that the runtime itself throws. */
   errorShapes: Record<ErrorName, number>;
 }

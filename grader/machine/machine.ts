@@ -1,4 +1,5 @@
 import { MAX_LOCAL_WORK } from "../language/limits.ts";
+import { NONE } from "../language/program.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Call } from "../runtime/value.ts";
@@ -152,7 +153,7 @@ export class Machine extends ControlledMemory {
     this.frozenRead = null;
     this.fuel = this.fuelGranted = FIRST_FUEL;
     this.savedTop = 0;
-    const result = this.started ? this.begin(call) : this.proceed(state);
+    const result = this.started ? this.readResult(call, this.begin(call)) : this.proceed(call, state);
     const work = this.fuelGranted - this.fuel;
     this.work += work;
     if (work > MAX_LOCAL_WORK / 16) this.options.assumptions.longLoopsEnd = true;
@@ -167,11 +168,14 @@ export class Machine extends ControlledMemory {
     return true;
   }
 
-  private proceed({ frames, size }: ThreadState): Word {
+  private proceed(call: Call, { frames, size }: ThreadState): Word {
     this.frames = frames;
     this.frameTop = size;
+    this.site = NONE;
+    const isReadingResult = this.code.owners[frames[size - 1] >> 1] === this.code.functions[this.program.readResult];
     try {
-      return this.unlessThrown(this.resume(0));
+      const result = this.unlessThrown(this.resume(0));
+      return isReadingResult ? result : this.readResult(call, result);
     } catch (error) {
       throw this.asFault(error);
     }

@@ -78,8 +78,10 @@ class QueueWatcher implements Watcher {
       : line.ahead;
     if (!machine.returned) return this.intern({ ...line, history, ahead });
 
-    // Where there is room for both, the order of their returns says nothing about who entered first.
-    const overtaken = ahead[thread] & ~monitor.mayReturn(history);
+    // Overtaken is one who could have entered instead, and now cannot. That leaves out a take() that makes room for a
+    // put(), and two readers, whose order of return says nothing about who entered first.
+    const overtaken =
+      ahead[thread] && ahead[thread] & monitor.mayPrecede(line.history, thread) & ~monitor.mayReturn(history);
     if (overtaken !== 0) return { kind: "overtaking", thread: actorsIn(overtaken)[0] };
     const others = ~(1 << thread);
     return this.intern({

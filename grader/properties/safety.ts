@@ -1,6 +1,7 @@
 import type { Machine } from "../machine/machine.ts";
 import { firstImpasse, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { Monitor, UNEXPLAINED } from "../specification/monitor.ts";
+import { recordMove } from "../specification/record.ts";
 import type { Specification } from "../specification/specification.ts";
 import type { Judge, Property } from "../strategies/types.ts";
 import { followMove } from "./progress.ts";
@@ -21,16 +22,6 @@ export const safety: Property = {
   },
   judge: ({ specification }, machine) => new HistoryJudge(specification, machine),
 };
-
-/** Adds the machine's latest move to a history. */
-export function recordMove(events: HistoryEvent[], specification: Specification, machine: Machine): void {
-  if (!machine.started && !machine.returned) return;
-  const { thread } = machine;
-  const call = specification.callId(machine.call!);
-  if (machine.started) events.push({ thread, isReturn: false, id: call });
-  if (machine.returned)
-    events.push({ thread, isReturn: true, id: specification.resultId(call, machine.toValue(machine.result)) });
-}
 
 const MAX_REMEMBERED_HISTORIES = 100_000;
 

@@ -226,7 +226,7 @@ export abstract class Core extends Heap {
   outOfFuel(): void {
     const work = MAX_LOCAL_WORK.toLocaleString("en");
     this.exceed(
-      `the code loops or allocates without end: it did ${work} operations and neither touched shared memory nor returned`,
+      `the code loops or allocates without end: it did ${work} operations without returning, or reading anything that another thread changes`,
     );
   }
 }

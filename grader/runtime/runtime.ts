@@ -111,6 +111,13 @@ export abstract class Runtime extends Properties {
     return this.invoke(callee, this.instance, args);
   }
 
+  /** The last part of a call, which takes steps of its own if the result is a shared object. */
+  protected readResult({ readsResult }: Call, result: Word): Word {
+    if (!readsResult || !isReference(result)) return result;
+    this.site = NONE;
+    return this.unlessThrown(this.code.functions[this.program.readResult](this, 0, UNDEFINED, UNDEFINED, result));
+  }
+
   private invoke(callee: Word, self: Word, args: Value[]): Word {
     const run = this.executable(callee);
     try {
@@ -141,7 +148,7 @@ export abstract class Runtime extends Properties {
     throw new Fault("exception", `an exception was not caught: ${text}`, this.exceptionSite);
   }
 
-  protected toWord(value: Value): Word {
+  private toWord(value: Value): Word {
     if (typeof value !== "object" || value === null) return this.pool.encode(value);
     if (Array.isArray(value)) return this.arrayOf(value.map((item) => this.toWord(item)));
     const record = this.newRecord();

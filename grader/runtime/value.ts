@@ -6,6 +6,8 @@ export type Value = Primitive | Value[] | { [key: string]: Value };
 export interface Call {
   method: string;
   args: Value[];
+  /** Its caller reads an object that it returns. Nobody looks at what a `void` method returns. */
+  readsResult?: boolean;
 }
 
 /** Equal values, and only those, have equal text; 0 and -0 count as equal. */

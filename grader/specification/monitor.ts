@@ -21,6 +21,14 @@ interface Knowledge {
   mayReturn?: number;
 }
 
+function finishedIn(explanations: Explanation[]): number {
+  let threads = 0;
+  for (const entry of explanations) {
+    for (let thread = 0; thread < entry.length - 1; thread++) if (entry[thread] !== UNFINISHED) threads |= 1 << thread;
+  }
+  return threads;
+}
+
 /**
  * Checks linearizability as a history grows. All that it keeps of a history is the set of ways in which the
  * specification can explain it, and those sets are numbered: so histories that the future cannot tell apart merge.
@@ -75,9 +83,12 @@ export class Monitor {
   /** The threads whose call, on some explanation, could return now. */
   mayReturn(id: number): number {
     const knowledge = this.known[id];
-    return (knowledge.mayReturn ??= knowledge.calls.reduce((threads, _, thread) => {
-      return knowledge.explanations.some((entry) => entry[thread] !== UNFINISHED) ? threads | (1 << thread) : threads;
-    }, 0));
+    return (knowledge.mayReturn ??= finishedIn(knowledge.explanations));
+  }
+
+  /** The threads whose call, on some explanation, takes effect without this thread's having done so. */
+  mayPrecede(id: number, thread: number): number {
+    return finishedIn(this.known[id].explanations.filter((entry) => entry[thread] === UNFINISHED));
   }
 
   /** Adds every way in which pending calls can take effect. */

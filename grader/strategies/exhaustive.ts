@@ -37,7 +37,8 @@ export function searchExhaustively(question: Question, options: Exploration & { 
     const graph = new StateGraph(question, question.property.isLiveness);
     const { witness, isExhausted } = explore(graph, options);
     const complete = isExhausted && !graph.hasGaps && !graph.machine.approximated;
-    const looksFurther = !witness && !isExhausted && !options.exactOnly && graph.rules.length > 0;
+    const mayGrow = !isExhausted || question.assumptions.skippedLongLoop;
+    const looksFurther = !witness && mayGrow && !options.exactOnly && graph.rules.length > 0;
     return {
       witness: looksFurther
         ? (searchWithoutCounters(question, options.budget) ?? findGrowingLoop(graph, options.budget))

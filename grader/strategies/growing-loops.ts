@@ -26,13 +26,13 @@ export function findGrowingLoop(graph: StateGraph, nodeBudget: number): Witness 
         const edges = path.edges();
         const loop = edges.map((edge) => graph.moveOn(edge));
         const key = `${index} ${graph.place.items[start]} ${loop.join()}`;
-        if (boundedWaits.has(key) || waitStepsLeft <= 0) continue;
-        const { isEndless, turns, steps } = repeatLoop(graph, rule, start, edges);
+        if (boundedWaits.has(key) || waitStepsLeft <= 0 || nodesLeft <= 0) continue;
+        const { isEndless, turns, cost } = repeatLoop(graph, rule, start, edges);
         if (isEndless) return { violation: rule.violation, leadIn: graph.pathTo(start), loop, grows: true };
         if (turns > BOUNDED_WAIT) {
           boundedWaits.add(key);
-          waitStepsLeft -= steps;
-        } else nodesLeft -= steps;
+          waitStepsLeft -= cost;
+        } else nodesLeft -= cost;
       }
       nodesLeft -= NODES_PER_START - allowance.left;
     }

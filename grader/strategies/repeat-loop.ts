@@ -9,12 +9,14 @@ export const ENDLESS_STEPS = 2_000_000;
 const ENDLESS_TURNS = 100_000;
 /** Where each turn is longer than the last, that many turns are out of reach. */
 const ENDLESS_STRETCHED_TURNS = 1000;
-/** A loop that fills the stack or an array cannot run that long either, and that run fails in any case. */
-const TURNS_BEFORE_A_LIMIT = 100;
+/** A loop that fills the stack or an array, or doubles its delay, meets a limit sooner than that. */
+const TURNS_BEFORE_A_LIMIT = 16;
 
 /** How many more steps a stretch may take than it did in the turn before. */
 const MAX_STRETCH = 16;
-const MAX_WORK = 200 * ENDLESS_STEPS;
+/** In local work. */
+const MAX_WORK = 100_000_000;
+const WORK_PER_STEP = 25;
 const BUFFERS = -1 << FIRST_BUFFER;
 
 /** One move of the loop, as it went the first time. */
@@ -33,6 +35,8 @@ export interface Repetition {
   isEndless: boolean;
   turns: number;
   steps: number;
+  /** The steps, or more where they were slow. */
+  cost: number;
 }
 
 /**
@@ -61,7 +65,7 @@ export function repeatLoop(
       thenAsleep: actorsIn(asleep),
     };
   });
-  const run: Repetition = { isEndless: false, turns: 0, steps: 0 };
+  const run: Repetition = { isEndless: false, turns: 0, steps: 0, cost: 0 };
   if (sleepers !== 0) return run;
 
   const { work } = machine;
@@ -70,7 +74,9 @@ export function repeatLoop(
     while (!run.isEndless) {
       for (const stretch of script) if (!follow(machine, stretch, run)) return run;
       // Fairness is owed to a store buffer too, and one that the loop never empties would be passed over for ever.
-      if (rule.fairTo & machine.actors() & ~moving & BUFFERS || machine.work - work > MAX_WORK) return run;
+      if (rule.fairTo & machine.actors() & ~moving & BUFFERS) return run;
+      if (machine.work - work > MAX_WORK)
+        return Object.assign(run, { isEndless: run.turns >= ENDLESS_STRETCHED_TURNS });
       const isStretched = run.steps > 10 * ++run.turns * script.length;
       const enoughTurns = isStretched ? ENDLESS_STRETCHED_TURNS : ENDLESS_TURNS;
       run.isEndless = run.turns >= maxTurns || (run.steps >= ENDLESS_STEPS && run.turns >= enoughTurns);
@@ -82,8 +88,10 @@ export function repeatLoop(
     return run;
   } catch (error) {
     if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
-    return { ...run, isEndless: error instanceof Fault && error.kind === "limit" && run.turns >= TURNS_BEFORE_A_LIMIT };
+    const metLimit = error instanceof Abandoned || error.kind === "limit";
+    return Object.assign(run, { isEndless: metLimit && run.turns >= TURNS_BEFORE_A_LIMIT });
   } finally {
+    run.cost = Math.max(run.steps, (machine.work - work) / WORK_PER_STEP);
     machine.work = work;
   }
 }

@@ -2,6 +2,9 @@ import { StateCodec } from "../machine/codec.ts";
 import { Machine } from "../machine/machine.ts";
 import { actorsIn, type Move } from "../machine/move.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
+import type { HistoryEvent } from "../specification/history.ts";
+import { couldGoOn } from "../specification/pending.ts";
+import { recordMove } from "../specification/record.ts";
 import type { Question, Witness } from "./types.ts";
 
 const MAX_STEPS = 2000;
@@ -9,7 +12,8 @@ const MAX_STEPS = 2000;
 /**
  * A back-off that doubles without limit outgrows any step if the scheduler keeps its thread losing, so a search
  * gives such runs up. That excuse must not cover code that never gets anywhere. So here threads take turns, and one
- * that is working hard locally sits turns out as it would in real time: in this run, outgrowing a step is a failure.
+ * that is working hard locally sits turns out as it would in real time: in this run, outgrowing a step is a failure,
+ * unless the specification itself keeps the thread waiting.
  */
 export function faultWhenTakingTurns(question: Question): Witness | undefined {
   return question.assumptions.learning(() => {
@@ -17,6 +21,7 @@ export function faultWhenTakingTurns(question: Question): Witness | undefined {
     new StateCodec(machine);
     const clocks = new Map<number, number>();
     const leadIn: Move[] = [];
+    const history: HistoryEvent[] = [];
     try {
       while (leadIn.length < MAX_STEPS) {
         const { work } = machine;
@@ -27,15 +32,17 @@ export function faultWhenTakingTurns(question: Question): Witness | undefined {
         if (mover === undefined) break;
         clocks.set(mover, (clocks.get(mover) ?? 0) + 1 + machine.work - work);
         leadIn.push(mover);
+        recordMove(history, question.specification, machine);
       }
     } catch (error) {
-      if (error instanceof Fault)
+      if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
+      recordMove(history, question.specification, machine);
+      if (error instanceof Fault && couldGoOn(question.specification, history, question.methods))
         return {
           violation: { kind: "fault", thread: machine.thread, fault: error },
           leadIn: [...leadIn, machine.thread],
           loop: null,
         };
-      if (!(error instanceof Abandoned)) throw error;
     }
     return undefined;
   });

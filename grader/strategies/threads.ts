@@ -1,7 +1,6 @@
 import type { Scenario } from "../machine/scenario.ts";
-import { Abandoned } from "../runtime/fault.ts";
 import { isLinearizable, type HistoryEvent } from "../specification/history.ts";
-import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../specification/monitor.ts";
+import { couldGoOn } from "../specification/pending.ts";
 import { runBatch } from "../threads/crew.ts";
 import { HUNG, type Round } from "../threads/protocol.ts";
 import { automatic } from "./automatic.ts";
@@ -100,26 +99,7 @@ function judge(question: Question, history: HistoryEvent[], hung: boolean): Sigh
   const { property, specification } = question;
   if (property.name === "safety")
     return isLinearizable(specification, history) === false ? { kind: "not-linearizable" } : null;
-  return hung && property.forbidsHangs && couldGoOn(question, history) ? { kind: "stuck" } : null;
-}
-
-/** Whether the specification would let some call return that the property applies to. */
-function couldGoOn({ specification, methods }: Question, history: HistoryEvent[]): boolean {
-  const latest = [...new Map(history.map((event) => [event.thread, event])).values()];
-  const pending = latest.filter(
-    ({ isReturn, id }) => !isReturn && (methods?.includes(specification.calls[id].method) ?? true),
-  );
-  if (!specification.canWait) return pending.length > 0;
-  const monitor = new Monitor(specification);
-  let state = EMPTY_HISTORY;
-  try {
-    for (const { thread, isReturn, id } of history) {
-      state = isReturn ? monitor.afterReturn(state, thread, id) : monitor.afterCall(state, thread, id);
-      if (state === UNEXPLAINED) return false;
-    }
-  } catch (error) {
-    if (error instanceof Abandoned) return false;
-    throw error;
-  }
-  return !monitor.mayAllWait(state) && pending.some(({ thread }) => monitor.mayReturn(state) & (1 << thread));
+  return hung && property.forbidsHangs && couldGoOn(specification, history, question.methods)
+    ? { kind: "stuck" }
+    : null;
 }

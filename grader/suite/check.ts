@@ -141,7 +141,8 @@ async function search(
     if (!(error instanceof Fault)) throw error;
     return { witness: { violation: { kind: "fault", fault: error }, leadIn: [], loop: null } };
   }
-  if (!finding.witness && assumptions.skippedLongLoop) finding.witness = faultWhenTakingTurns(question);
+  if (!finding.witness && assumptions.skippedLongLoop && question.property.forbidsHangs)
+    finding.witness = faultWhenTakingTurns(question);
   if (!finding.witness || finding.witness.grows) return finding;
 
   const hadGuessed = assumptions.mayGuessWaits;

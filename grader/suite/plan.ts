@@ -62,7 +62,8 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
       throw new UsageError(`${problem.name} has no method named ${method}. It has ${[...known.keys()].join(", ")}.`);
   }
   for (const call of calls) {
-    const { parameterCount } = known.get(call.method)!;
+    const { parameterCount, returnsVoid } = known.get(call.method)!;
+    call.readsResult = !returnsVoid;
     if (call.args.length !== parameterCount)
       throw new UsageError(
         `The scenario calls ${formatCall(call)}, but the number of its arguments must be ${parameterCount}.`,

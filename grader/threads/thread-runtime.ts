@@ -3,7 +3,7 @@ import { Abandoned } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { matches, Runtime } from "../runtime/runtime.ts";
 import type { Call, Value } from "../runtime/value.ts";
-import { FALSE, isReference, referenceTo, SHARED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
+import { FALSE, referenceTo, SHARED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
 import { Adversary, type Moment } from "./adversary.ts";
 import { HangWatch } from "./hang-watch.ts";
 import {
@@ -79,10 +79,9 @@ export class ThreadRuntime extends Runtime {
   run(call: Call): void {
     this.callIsRecorded = false;
     this.refuel();
-    const result = this.begin(call);
+    const result = this.readResult(call, this.begin(call));
     if (!this.callIsRecorded) this.pace("start");
-    // An object is copied, because another thread may change it before the round's history is read.
-    this.record(1, isReference(result) ? this.toWord(this.toValue(result)) : result);
+    this.record(1, result);
     this.hangWatch.onReturn();
   }
 

@@ -129,7 +129,7 @@ function diagnose(
       const [first, second] = narrator.races.race!.map((access) => {
         const { step, place } = narrator.accesses.get(access)!;
         step.culprit = true;
-        return `thread ${step.thread}'s ${access.isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place} at line ${step.line}`;
+        return `thread ${step.thread}'s ${access.isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${step.line === null ? "" : ` at line ${step.line}`}`;
       });
       return { kind: violation.kind, message: `Data race: nothing orders ${first} and ${second}.` };
     }

@@ -3,7 +3,7 @@ import { StateCodec } from "../machine/codec.ts";
 import { Machine } from "../machine/machine.ts";
 import { actorOf, FIRST_BUFFER, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
 import { EVERY_KEY, type Access, type CallObserver } from "../machine/observer.ts";
-import { recordMove } from "../properties/safety.ts";
+import { recordMove } from "../specification/record.ts";
 import { RaceDetector } from "../properties/vector-clocks.ts";
 import { Fault } from "../runtime/fault.ts";
 import { formatCall } from "../runtime/value.ts";
@@ -170,16 +170,24 @@ export class Narrator implements CallObserver {
   }
 
   chose(bound: Word, value: Word): void {
-    this.say(`randomInt(${this.namer.name(bound)}) → ${this.namer.name(value)}`);
+    const { pool, site } = this.machine;
+    const fraction = Number(pool.decode(value)) / Number(pool.decode(bound));
+    if (this.labelOf(site) === "Math.random") this.say(`Math.random() → ${fraction}`);
+    else this.say(`randomInt(${this.namer.name(bound)}) → ${this.namer.name(value)}`);
   }
 
   accessed(access: Access): void {
     const { machine } = this;
     this.races.accessed(access);
     const call = this.calls.get(this.key(access.site));
-    const place = call ? this.textOf(call) : this.labelOf(access.site);
+    const isResult = access.site === NONE;
+    const place = call
+      ? this.textOf(call)
+      : isResult
+        ? `the result of ${formatCall(machine.call!)}`
+        : this.labelOf(access.site);
     const value = access.value === HOLE ? "undefined" : this.namer.name(access.value);
-    const target = call ? `${place}: ${this.partOf(access)}` : place;
+    const target = call || isResult ? `${place}: ${this.partOf(access)}` : place;
     const text = `${target} ${access.isWrite ? "=" : "→"} ${value}`;
     const isBuffered = access.isWrite && machine.buffers.length > 0;
     this.say(isBuffered ? `${text} (buffered)` : text);

@@ -4,6 +4,10 @@ import { Machine } from "../machine/machine.ts";
 import { actorOf, FIRST_BUFFER, threadOf, type Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import type { Call } from "../runtime/value.ts";
+import type { HistoryEvent } from "../specification/history.ts";
+import { Monitor } from "../specification/monitor.ts";
+import { followHistory } from "../specification/pending.ts";
+import { recordMove } from "../specification/record.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { replay } from "../strategies/replay.ts";
 import type { Question, Witness } from "../strategies/types.ts";
@@ -25,7 +29,7 @@ const MAX_SEARCHES = 40;
 export function shrink(failure: Failure, units: string[][]): Failure {
   // Running into a limit is slow, and takes one thread.
   if (failure.witness.violation.fault?.kind === "limit" || failure.witness.leadIn.length === 0) return failure;
-  let best = trim(failure);
+  let best = trim(allowed(failure));
   let searches = 0;
   for (let shrunk = true; shrunk;) {
     shrunk = false;
@@ -58,11 +62,19 @@ function isSameFailure({ violation: first }: Witness, { violation: second }: Wit
 /** The specification may refuse a scenario that has lost some calls. */
 function tolerant(attempt: () => Failure | undefined): Failure | undefined {
   try {
-    return attempt();
+    const failure = attempt();
+    return failure && allowed(failure);
   } catch (error) {
     if (error instanceof UsageError) return undefined;
     throw error;
   }
+}
+
+/** Not every property runs the specification, and a crash on calls that it forbids is the scenario's fault. */
+function allowed(failure: Failure): Failure {
+  if (failure.witness.violation.fault)
+    followHistory(new Monitor(failure.question.specification), rerun(failure).history);
+  return failure;
 }
 
 /** A loop that repeats exactly is easier to believe than one that grows, so it is never traded for one. */
@@ -104,24 +116,27 @@ function without(question: Question, { thread, start, end }: Removal): Question 
   };
 }
 
-/** For each move, the index of the call that it is part of; -1 for a store buffer's move. */
-function callIndices({ question, witness }: Failure): number[] {
+/** The run's history, and for each move the index of the call that it is part of: -1 for a store buffer's move. */
+function rerun({ question, witness }: Failure): { history: HistoryEvent[]; indices: number[] } {
+  const history: HistoryEvent[] = [];
   const machine = new Machine(question.image, question.scenario, question);
   new StateCodec(machine);
-  return [...witness.leadIn, ...(witness.loop ?? [])].map((move: Move) => {
+  const indices = [...witness.leadIn, ...(witness.loop ?? [])].map((move: Move) => {
     const index = actorOf(move) >= FIRST_BUFFER ? -1 : machine.states[threadOf(move)].position;
     try {
       machine.move(move);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
     }
+    recordMove(history, question.specification, machine);
     return index;
   });
+  return { history, indices };
 }
 
 /** The same schedule, less the steps of the removed calls. */
 function project(failure: Failure, removal: Removal): Failure | undefined {
-  const indices = callIndices(failure);
+  const { indices } = rerun(failure);
   const { leadIn, loop, grows } = failure.witness;
   const isKept = (move: Move, at: number): boolean =>
     threadOf(move) !== removal.thread || indices[at] < removal.start || indices[at] >= removal.end;
@@ -139,7 +154,7 @@ function project(failure: Failure, removal: Removal): Failure | undefined {
 function trim(failure: Failure): Failure {
   const { question, witness } = failure;
   if (witness.loop || question.scenario.forever) return failure;
-  const indices = callIndices(failure);
+  const { indices } = rerun(failure);
   const threads = question.scenario.threads.map((calls, thread) => {
     return calls.slice(
       0,

@@ -5,7 +5,7 @@ import type { Question, Witness } from "../strategies/types.ts";
 /** Bounds the moves that are replayed in all. */
 const MAX_REPLAYED_MOVES = 60_000;
 const MOVES_PER_REPLAY = 10;
-const TRIAL_TURNS = 30;
+const TRIAL_TURNS = 12;
 
 /** Runs of moves by one actor. */
 function burstsOf(moves: Move[]): Move[][] {

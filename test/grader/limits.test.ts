@@ -9,11 +9,6 @@ test.each([
   ["endless recursion", "this.lock();", "endless recursion"],
   ["a huge array", "new Array(1e9).fill(0);", "grew past 100,000 elements"],
   ["a huge string", 'let text = "x"; while (text.length > 0) text += text;', "grew past 100,000 characters"],
-  [
-    "a back-off that leads nowhere",
-    "for (let d = 1; ; d *= 2) { this.held.get(); for (let i = 0; i < d; i++) pause(); }",
-    "loops or allocates without end",
-  ],
 ])("%s fails with its line", async (_, body, words) => {
   const { message, trace } = await checkClass("lock", flagLock(`\n${body}`), settings);
   expect(trace.kind).toBe("limit");
@@ -21,8 +16,49 @@ test.each([
   expect(message).toContain(words);
 });
 
+const DOUBLING = "for (let d = 1; this.held.getAndSet(true); d *= 2)";
+const WRITTEN_OUT = "for (let i = 0; i < d; i++) pause();";
+/** Too irregular for the compiler to take for `sleep`. */
+const DELAY = "for (let left = d; left-- > 0; ) pause();";
+
+test("a delay loop costs nothing, so a lock that backs off with one is proved", async () => {
+  expect(
+    (await checkClass("lock", flagLock(`${DOUBLING} ${WRITTEN_OUT}`), { property: "deadlock-freedom" })).verdict,
+  ).toBe("proved");
+});
+
+test.each([WRITTEN_OUT, DELAY])("a lock that backs off with %s for ever is busy waiting", async (delay) => {
+  const scenarios = [{ calls: "lock() | lock()" }];
+  const { trace } = await checkClass("lock", flagLock(`${DOUBLING} ${delay}`), {
+    property: "no-busy-waiting",
+    strategy: "exhaustive",
+    scenarios,
+  });
+  expect(trace.kind).toBe("busy-waiting");
+});
+
+test("a call that may wait for ever may also back off for ever", async () => {
+  const scenarios = [{ calls: "lock() lock()" }];
+  const { verdict } = await checkClass("lock", flagLock(`${DOUBLING} ${DELAY}`), {
+    property: "deadlock-freedom",
+    strategy: "exhaustive",
+    scenarios,
+  });
+  expect(verdict).toBe("passed");
+});
+
+test("a back-off that leads nowhere breaks deadlock-freedom", async () => {
+  const lock = flagLock(`for (let d = 1; ; d *= 2) { this.held.get(); ${DELAY} }`);
+  const { verdict } = await checkClass("lock", lock, {
+    property: "deadlock-freedom",
+    strategy: "exhaustive",
+    scenarios: [{ calls: "lock()" }],
+  });
+  expect(verdict).toBe("failed");
+});
+
 test("a correct lock whose delay loop doubles without limit is not failed", async () => {
-  const lock = flagLock("for (let d = 1; this.held.getAndSet(true); d *= 2) for (let i = 0; i < d; i++) pause();");
+  const lock = flagLock(`${DOUBLING} ${DELAY}`);
   expect(
     (await checkClass("lock", lock, { ...settings, scenarios: [{ calls: "lock() unlock() | lock() unlock()" }] }))
       .verdict,
@@ -30,7 +66,9 @@ test("a correct lock whose delay loop doubles without limit is not failed", asyn
 });
 
 test("wasting time does not use up the budget before the bug is found", async () => {
-  const lock = flagLock("for (let i = 0; i < 2000000; i++) pause(); while (this.held.get()) {} this.held.set(true);");
+  const lock = flagLock(
+    "for (let left = 2000000; left-- > 0; ) pause(); while (this.held.get()) {} this.held.set(true);",
+  );
   expect((await checkClass("lock", lock, { ...settings, strategy: "exhaustive" })).trace.kind).toBe("not-linearizable");
 });
 

@@ -254,3 +254,44 @@ test("a spin on a plain field is seen to end, although its writer has not run ye
     }),
   ).toBe("proved");
 });
+
+describe("an array that a call returns", () => {
+  test("is read by the caller, so handing out the live one is a race", async () => {
+    const live =
+      "values = [0, 0]; update(value: number): void { this.values[threadId()] = value; } scan(): number[] { return this.values; }";
+    const { message } = await checkClass("snapshot", live, {
+      property: "race-freedom",
+      scenarios: [{ calls: "update(1) | scan()" }],
+    });
+    expect(message).toContain("read in the result of scan()");
+  });
+
+  test("is read through the caller's own store buffer", async () => {
+    const members =
+      "value = 0; out = [0]; update(value: number): void { this.value = value; } scan(): number[] { this.out[0] = this.value; return this.out; }";
+    expect(
+      await verdictOf("snapshot", members, {
+        property: "safety",
+        memory: "tso",
+        scenarios: [{ calls: "update(1) scan()" }],
+      }),
+    ).toBe("proved");
+  });
+});
+
+test("a take() that makes room for a waiting put() does not overtake it", async () => {
+  const members = `
+    items = [0, 0, 0, 0]; head = 0; tail = 0; free = new Semaphore(1, true); filled = new Semaphore(0, true); putting = new Mutex(true);
+    put(value: number): void { this.putting.lock(); this.free.acquire(); this.items[this.tail++] = value; this.filled.release(); this.putting.unlock(); }
+    take(): number { this.filled.acquire(); const value = this.items[this.head++]; this.free.release(); return value; }`;
+  const scenarios = [{ calls: "put(1) put(2) | put(3) | take()", args: "1" }];
+  expect(await verdictOf("bounded-buffer", members, { property: "fcfs", scenarios })).toBe("proved");
+});
+
+test("a crash on calls that the specification forbids is blamed on the scenario", async () => {
+  const members = "push(value: number): void { assert(value < 2); } pop() { return undefined; }";
+  const scenarios = [{ calls: "push(1) push(2)", args: "1" }];
+  await expect(checkClass("pooled-stack", members, { property: "lock-freedom", scenarios })).rejects.toThrow(
+    "The specification does not allow these calls",
+  );
+});

@@ -5,7 +5,7 @@ import { compile } from "../../grader/language/compile.ts";
 import { Assumptions } from "../../grader/machine/assumptions.ts";
 import { Machine } from "../../grader/machine/machine.ts";
 import { actorsIn } from "../../grader/machine/move.ts";
-import { recordMove } from "../../grader/properties/safety.ts";
+import { recordMove } from "../../grader/specification/record.ts";
 import { RaceDetector } from "../../grader/properties/vector-clocks.ts";
 import { Image } from "../../grader/runtime/image.ts";
 import { isLinearizable } from "../../grader/specification/history.ts";

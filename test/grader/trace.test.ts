@@ -128,3 +128,10 @@ test("a failure on real threads that no controlled run repeats is shown by its c
     [1, "pop() → 1"],
   ]);
 });
+
+test("Math.random() is shown under its own name", async () => {
+  const { trace } = await checkClass("lock", flagLock("if (Math.random() > 0) while (this.held.getAndSet(true)) {}"), {
+    property: "safety",
+  });
+  expect(trace.steps.map((step) => step.text)).toContain("Math.random() → 0");
+});

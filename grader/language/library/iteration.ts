@@ -77,3 +77,16 @@ export function itemsFrom(array: unknown[], start: number): unknown[] {
   for (let index = start; index < array.length; index++) items[items.length] = array[index];
   return items;
 }
+
+/** The caller's own copy of a result, made with ordinary reads: one that is still shared can change meanwhile. */
+export function readResult(value: unknown, depth = 0): unknown {
+  if (typeof value !== "object" || value === null || depth > 3) return value;
+  if ($isArray(value)) {
+    const items: unknown[] = [];
+    for (let index = 0, { length } = value; index < length; index++) items[index] = readResult(value[index], depth + 1);
+    return items;
+  }
+  const fields: Record<string, unknown> = {};
+  for (const key of $ownKeys(value)) fields[key] = readResult((value as typeof fields)[key], depth + 1);
+  return fields;
+}

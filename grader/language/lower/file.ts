@@ -26,6 +26,7 @@ export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, optio
   }
   unit.member("length", file);
   program.main = unit.functionId(file);
+  program.readResult = unit.functionId(unit.libraryDeclaration("readResult"));
   const exported = findDefaultExport(unit);
   if (exported) {
     program.exportedClass = classId(unit, exported);

@@ -63,6 +63,7 @@ export class Unit {
       main: NONE,
       exportedClass: NONE,
       exportedSite: NONE,
+      readResult: NONE,
       errorShapes: { TypeError: NONE, RangeError: NONE, ReferenceError: NONE },
     };
   }
