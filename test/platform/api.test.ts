@@ -25,7 +25,7 @@ beforeAll(async () => {
 });
 
 test("the demo has every catalog assignment, and its secrets are private and stored hashed", async () => {
-  expect(Object.keys(demo.assignments)).toEqual(listAssignments());
+  expect(Object.keys(demo.assignments).sort()).toEqual(listAssignments());
   expect(Object.keys(demo.accounts)).toEqual(["instructor", "ta", "student"]);
   expect(statSync(join(site.dataFolder, "demo.json")).mode & 0o777).toBe(0o600);
   const rows = JSON.stringify(
