@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { loadProblem } from "../grader/suite/catalog.ts";
 import { runPlan } from "../grader/suite/check.ts";
-import { holds } from "../grader/suite/grade.ts";
+import { holds } from "../grader/suite/report.ts";
 import { compileSubmission, planCheck } from "../grader/suite/plan.ts";
 import { corpusLabels } from "./corpus-labels.ts";
 

@@ -1,5 +1,5 @@
 import { formatDiagnostic } from "../grader/language/diagnostic.ts";
-import type { GradeReport, TestResult } from "../grader/suite/report.ts";
+import { holds, type GradeReport, type TestResult } from "../grader/suite/report.ts";
 import { printable } from "./terminal/text.ts";
 import { renderTrace } from "./terminal/trace.ts";
 
@@ -32,7 +32,7 @@ export function toGradescope({ score, diagnostics, tests }: GradeReport, seconds
       name,
       score: earned,
       max_score: maxScore,
-      status: verdict === "proved" || verdict === "passed" ? "passed" : "failed",
+      status: holds({ verdict }) ? "passed" : "failed",
       output: [
         ...`${verdict}: ${message}`.split("\n").map(printable),
         ...(trace ? renderTrace(trace, TRACE_WIDTH) : []),

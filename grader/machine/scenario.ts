@@ -14,3 +14,7 @@ export function formatThreads({ threads }: Scenario): string {
     .join(" | ")
     .trim();
 }
+
+export function repeated(calls: Call[], times: number): Call[] {
+  return Array.from({ length: times }, () => calls).flat();
+}

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MAX_THREADS } from "../language/limits.ts";
-import type { Scenario } from "../machine/scenario.ts";
+import { repeated, type Scenario } from "../machine/scenario.ts";
 import { PROPERTIES } from "../properties/index.ts";
 import { Prng } from "../runtime/prng.ts";
 import type { Call } from "../runtime/value.ts";
@@ -50,10 +50,6 @@ export interface ScenarioSettings {
   /** For templates that give none. */
   args: string;
   property: Property;
-}
-
-function repeated(calls: Call[], times: number): Call[] {
-  return Array.from({ length: times }, () => calls).flat();
 }
 
 export function scenarioOf(args: string, threads: Call[][], forever: boolean): Scenario {

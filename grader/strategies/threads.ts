@@ -1,4 +1,4 @@
-import type { Scenario } from "../machine/scenario.ts";
+import { repeated, type Scenario } from "../machine/scenario.ts";
 import { isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { couldGoOn } from "../specification/pending.ts";
 import { runBatch } from "../threads/crew.ts";
@@ -83,7 +83,7 @@ function withoutForever(scenario: Scenario): Scenario {
   return {
     ...scenario,
     forever: false,
-    threads: scenario.threads.map((calls) => Array.from({ length: FOREVER_REPEATS }, () => calls).flat()),
+    threads: scenario.threads.map((calls) => repeated(calls, FOREVER_REPEATS)),
   };
 }
 

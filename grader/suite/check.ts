@@ -119,7 +119,7 @@ export function failure({ message, trace }: Explanation, coverage: Coverage, sec
   return rejected(new Rejection([{ line: line ?? 1, column: 1, message: text }]));
 }
 
-/** A witness that this gives has been replayed. */
+/** A witness is replayed before it is given, unless it is the constructor's fault or a growing loop, which has just been run. */
 async function search(
   question: Question,
   settings: CheckSettings,

@@ -2,15 +2,11 @@ import { Rejection } from "../language/diagnostic.ts";
 import type { Assignment } from "./assignment.ts";
 import { runPlan, type CheckOptions } from "./check.ts";
 import { compileSubmission, planCheck } from "./plan.ts";
-import type { GradeReport, TestResult } from "./report.ts";
+import { holds, type GradeReport, type TestResult } from "./report.ts";
 import { toHundredths, type Test } from "./suite.ts";
 
 export interface GradeOptions extends Pick<CheckOptions, "onProgress"> {
   onTest?(result: TestResult): void;
-}
-
-export function holds({ verdict }: Pick<TestResult, "verdict">): boolean {
-  return verdict === "proved" || verdict === "passed";
 }
 
 function resultOf(

@@ -28,3 +28,7 @@ export interface GradeReport {
   diagnostics: Diagnostic[];
   tests: TestResult[];
 }
+
+export function holds({ verdict }: Pick<TestResult, "verdict">): boolean {
+  return verdict === "proved" || verdict === "passed";
+}

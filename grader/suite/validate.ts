@@ -3,9 +3,9 @@ import { UsageError } from "../usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { loadAssignment } from "./catalog.ts";
 import { loadExamples, type Examples, type WrongExample } from "./examples.ts";
-import { grade, holds } from "./grade.ts";
+import { grade } from "./grade.ts";
 import { plannableSuite } from "./plan.ts";
-import type { GradeReport } from "./report.ts";
+import { holds, type GradeReport } from "./report.ts";
 import type { Test } from "./suite.ts";
 
 export interface Validation {
