@@ -1,9 +1,17 @@
 import { formatDiagnostic } from "../grader/language/diagnostic.ts";
-import { holds, type GradeReport, type TestResult } from "../grader/suite/report.ts";
+import { holds, type GradeReport } from "../grader/suite/report.ts";
+import type { Visibility } from "../grader/suite/visibility.ts";
 import { printable } from "./terminal/text.ts";
 import { renderTrace } from "./terminal/trace.ts";
 
 const TRACE_WIDTH = 100;
+
+const VISIBILITY_NAMES = {
+  visible: "visible",
+  "after-deadline": "after_due_date",
+  "after-release": "after_published",
+  hidden: "hidden",
+} as const;
 
 interface GradescopeTest {
   name: string;
@@ -11,7 +19,7 @@ interface GradescopeTest {
   max_score: number;
   status: "passed" | "failed";
   output: string;
-  visibility: TestResult["visibility"];
+  visibility: (typeof VISIBILITY_NAMES)[Visibility];
 }
 
 export interface GradescopeResults {
@@ -37,7 +45,7 @@ export function toGradescope({ score, diagnostics, tests }: GradeReport, seconds
         ...`${verdict}: ${message}`.split("\n").map(printable),
         ...(trace ? renderTrace(trace, TRACE_WIDTH) : []),
       ].join("\n"),
-      visibility,
+      visibility: VISIBILITY_NAMES[visibility],
     })),
   };
 }

@@ -1,4 +1,4 @@
-export type RefusalKind = "invalid" | "unauthenticated" | "forbidden" | "not-found" | "too-large";
+export type RefusalKind = "invalid" | "unauthenticated" | "forbidden" | "not-found" | "conflict" | "too-large";
 
 /** A request that we will not carry out. Its message is written for whoever sent it. */
 export class Refusal extends Error {

@@ -2,8 +2,9 @@ import { Rejection } from "../language/diagnostic.ts";
 import type { Assignment } from "./assignment.ts";
 import { runPlan, type CheckOptions } from "./check.ts";
 import { compileSubmission, planCheck } from "./plan.ts";
+import { totalHundredths } from "./points.ts";
 import { holds, type GradeReport, type TestResult } from "./report.ts";
-import { toHundredths, type Test } from "./suite.ts";
+import type { Test } from "./suite.ts";
 
 export interface GradeOptions extends Pick<CheckOptions, "onProgress"> {
   onTest?(result: TestResult): void;
@@ -17,8 +18,7 @@ function resultOf(
 }
 
 function reportOf(tests: TestResult[], diagnostics: GradeReport["diagnostics"]): GradeReport {
-  const total = (key: "score" | "maxScore"): number =>
-    tests.reduce((sum, test) => sum + toHundredths(test[key]), 0) / 100;
+  const total = (key: "score" | "maxScore"): number => totalHundredths(tests.map((test) => test[key])) / 100;
   return { formatVersion: 1, score: total("score"), maxScore: total("maxScore"), diagnostics, tests };
 }
 

@@ -1,12 +1,11 @@
 import type { Diagnostic } from "../language/diagnostic.ts";
 import type { Trace } from "../trace/types.ts";
+import type { Visibility } from "./visibility.ts";
 
 export type Verdict = "proved" | "passed" | "failed" | "rejected";
 
 /** `skipped` is for a test that was not run because one that it requires did not hold. */
 export type TestVerdict = Verdict | "skipped";
-
-export type Visibility = "visible" | "hidden";
 
 /** Scores are points, always a whole number of hundredths. */
 export interface TestResult {

@@ -9,6 +9,8 @@ import {
 } from "../problem/scenarios.ts";
 import { keyword } from "../problem/yaml-file.ts";
 import { STRATEGIES } from "../strategies/index.ts";
+import { toHundredths } from "./points.ts";
+import { isShown, VISIBILITIES } from "./visibility.ts";
 
 export const MAX_BUDGET = 100_000_000;
 
@@ -38,10 +40,6 @@ export const checkSettingsSchema = z.strictObject({
 
 export type CheckSettings = z.infer<typeof checkSettingsSchema>;
 
-export function toHundredths(points: number): number {
-  return Math.round(points * 100);
-}
-
 const testSchema = checkSettingsSchema.extend({
   name: z.string().trim().min(1),
   points: z
@@ -49,7 +47,7 @@ const testSchema = checkSettingsSchema.extend({
     .min(0)
     .max(10_000)
     .refine((points) => toHundredths(points) / 100 === points, "use at most two decimals"),
-  visibility: keyword(["visible", "hidden"]).default("visible"),
+  visibility: keyword(VISIBILITIES).default("visible"),
   /** Earlier tests that must hold for this one to be run. */
   requires: z.array(z.string()).default([]),
 });
@@ -79,10 +77,10 @@ export const suiteSchema = z
       if (earlier.has(name)) complain("name", `an earlier test is also named "${name}"`);
       for (const required of requires) {
         if (!earlier.has(required)) complain("requires", `no earlier test is named "${required}"`);
-        else if (visibility === "visible" && earlier.get(required)!.visibility !== "visible") {
+        else if (!isShown(earlier.get(required)!.visibility, visibility)) {
           complain(
             "requires",
-            `a visible test cannot require the hidden "${required}", as that would give its result away`,
+            `${visibility === "visible" ? "a" : "an"} ${visibility} test cannot require the ${earlier.get(required)!.visibility} "${required}", as that would give its result away`,
           );
         }
       }

@@ -35,7 +35,7 @@ export async function openAssignment(actor: Actor, id: string): Promise<OpenAssi
     include: { course: true, suiteVersions: LATEST_SUITE },
   });
   if (!assignment) throw notFound("assignment");
-  const role = await requireRole(actor, assignment.courseId, "assignment");
+  const role = await requireRole(actor, assignment.courseId, "member", "assignment");
   const results = await database().result.findMany({
     where: { counts: true, submission: { assignmentId: id, userId: actor.id } },
     orderBy: [{ submission: { receivedAt: "desc" } }, { submissionId: "desc" }],

@@ -1,13 +1,21 @@
 import type { Assignment } from "../../grader/suite/assignment.ts";
-import { totalHundredths } from "../grades/scores.ts";
+import { totalHundredths } from "../../grader/suite/points.ts";
+import type { Visibility } from "../../grader/suite/visibility.ts";
 import type { Transaction } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";
 
-/** Selects the version that grades new submissions. Every assignment has one. */
+/** Selects the version that grades new submissions. */
 export const LATEST_SUITE = {
   orderBy: { version: "desc" },
   take: 1,
-  select: { id: true, maxScore: true, visibleMaxScore: true },
+  select: {
+    id: true,
+    version: true,
+    maxScore: true,
+    visibleMaxScore: true,
+    afterDeadlineMaxScore: true,
+    afterReleaseMaxScore: true,
+  },
 } as const;
 
 export async function publishSuite(
@@ -15,7 +23,8 @@ export async function publishSuite(
   assignmentId: string,
   { problem, suite }: Pick<Assignment, "problem" | "suite">,
 ): Promise<void> {
-  const visible = suite.tests.filter((test) => test.visibility === "visible");
+  const pointsOf = (visibility: Visibility): number =>
+    totalHundredths(suite.tests.filter((test) => test.visibility === visibility).map((test) => test.points));
   await transaction.suiteVersion.create({
     data: {
       assignmentId,
@@ -23,7 +32,9 @@ export async function publishSuite(
       problem: storableJson(problem),
       suite: storableJson(suite),
       maxScore: totalHundredths(suite.tests.map((test) => test.points)),
-      visibleMaxScore: totalHundredths(visible.map((test) => test.points)),
+      visibleMaxScore: pointsOf("visible"),
+      afterDeadlineMaxScore: pointsOf("after-deadline"),
+      afterReleaseMaxScore: pointsOf("after-release"),
     },
   });
 }

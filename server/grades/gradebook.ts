@@ -1,6 +1,7 @@
 import type { Actor } from "../accounts/users.ts";
 import { LATEST_SUITE } from "../assignments/suite-versions.ts";
-import { requireStaff } from "../courses/access.ts";
+import { requireRole } from "../courses/access.ts";
+import { findMembers, type Member } from "../courses/members.ts";
 import { database } from "../storage/database.ts";
 import { toPoints, totalPoints } from "./scores.ts";
 
@@ -13,14 +14,14 @@ export interface Grade {
 
 export interface Gradebook {
   courseTitle: string;
-  assignments: { name: string; title: string; maxScore: number }[];
+  assignments: { id: string; name: string; title: string; maxScore: number }[];
   maxTotal: number;
   /** `grades` is in the order of `assignments`. */
-  students: { name: string; email: string; grades: Grade[]; total: number }[];
+  students: (Member & { grades: Grade[]; total: number })[];
 }
 
 export async function readGradebook(actor: Actor, courseId: string): Promise<Gradebook> {
-  await requireStaff(actor, courseId);
+  await requireRole(actor, courseId, "staff");
   const [course, students, gradeOf] = await Promise.all([
     database().course.findUniqueOrThrow({
       where: { id: courseId },
@@ -31,27 +32,22 @@ export async function readGradebook(actor: Actor, courseId: string): Promise<Gra
         },
       },
     }),
-    database().user.findMany({
-      where: { enrollments: { some: { courseId, role: "student" } } },
-      select: { id: true, name: true, email: true },
-    }),
+    findMembers(courseId, { role: "student", droppedAt: null }),
     readGrades(courseId),
   ]);
-  const assignments = course.assignments.map(({ name, title, suiteVersions: [suite] }) => ({
+  const assignments = course.assignments.map(({ id, name, title, suiteVersions: [suite] }) => ({
+    id,
     name,
     title,
     maxScore: toPoints(suite.maxScore),
   }));
-  // Sorted here, as the database's own order depends on its locale.
-  const { compare } = new Intl.Collator("en");
-  students.sort((a, b) => compare(a.name, b.name) || compare(a.email, b.email));
   return {
     courseTitle: course.title,
     assignments,
     maxTotal: totalPoints(assignments.map(({ maxScore }) => maxScore)),
-    students: students.map(({ id, name, email }) => {
-      const grades = course.assignments.map((assignment) => gradeOf(id, assignment.id));
-      return { name, email, grades, total: totalPoints(grades.map(({ score }) => score ?? 0)) };
+    students: students.map((student) => {
+      const grades = course.assignments.map((assignment) => gradeOf(student.id, assignment.id));
+      return { ...student, grades, total: totalPoints(grades.map(({ score }) => score ?? 0)) };
     }),
   };
 }

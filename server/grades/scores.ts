@@ -1,9 +1,6 @@
 // Scores are stored and added as whole hundredths, and leave `server/` as points.
+import { totalHundredths } from "../../grader/suite/points.ts";
 import { isStaff, type Role } from "../courses/access.ts";
-
-export function totalHundredths(points: number[]): number {
-  return points.reduce((sum, value) => sum + Math.round(value * 100), 0);
-}
 
 export function toPoints(hundredths: number): number {
   return hundredths / 100;

@@ -19,7 +19,7 @@ export async function readSubmission(actor: Actor, id: string): Promise<Submissi
   });
   if (!result) throw notFound("submission");
   const { submission, status } = result;
-  const staff = isStaff(await requireRole(actor, submission.assignment.courseId, "submission"));
+  const staff = isStaff(await requireRole(actor, submission.assignment.courseId, "member", "submission"));
   if (!staff && submission.userId !== actor.id) throw notFound("submission");
 
   const received = {

@@ -1,11 +1,11 @@
 // A result's way from `queued` to `graded` or `error`. A job may be delivered twice, so each change is conditional.
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import type { GradeReport } from "../../grader/suite/report.ts";
-import { totalHundredths } from "../grades/scores.ts";
+import { totalHundredths } from "../../grader/suite/points.ts";
+import type { Visibility } from "../../grader/suite/visibility.ts";
 import { database } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { storableJson, storableText } from "../storage/storable.ts";
-import { studentReport } from "./views.ts";
 
 export const MAX_TRIES = 3;
 
@@ -43,12 +43,17 @@ export async function beginTry(id: string): Promise<GradingTask | null> {
 }
 
 export async function recordReport(id: string, report: GradeReport): Promise<void> {
+  const scoreOf = (visibility: Visibility): number =>
+    totalHundredths(report.tests.filter((test) => test.visibility === visibility).map((test) => test.score));
   await database().result.updateMany({
     where: { id, ...UNFINISHED },
     data: {
       status: "graded",
       score: totalHundredths([report.score]),
-      visibleScore: totalHundredths([studentReport(report).score]),
+      visibleScore: scoreOf("visible"),
+      afterDeadlineScore: scoreOf("after-deadline"),
+      afterReleaseScore: scoreOf("after-release"),
+      rejected: report.diagnostics.length > 0,
       report: storableJson(report),
       finishedAt: new Date(),
     },

@@ -16,7 +16,7 @@ export async function submit(actor: Actor, assignmentId: string, source: string)
     select: { courseId: true, suiteVersions: LATEST_SUITE },
   });
   if (!assignment) throw notFound("assignment");
-  await requireRole(actor, assignment.courseId, "assignment");
+  await requireRole(actor, assignment.courseId, "member", "assignment");
   checkSource(source);
 
   const { id, results } = await database().submission.create({

@@ -29,7 +29,7 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
 
   return (
     <>
-      <PageHeading course={assignment.courseTitle} title={assignment.title}>
+      <PageHeading back={{ href: "/", label: assignment.courseTitle }} title={assignment.title}>
         {bestScore !== null && (
           <p className="text-muted">
             Best <Score score={bestScore} maxScore={maxScore} />

@@ -1,21 +1,20 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { readGradebook, type Grade } from "../../../../server/grades/gradebook.ts";
-import { PageHeading } from "../../../_components/page-heading.tsx";
 import { loadPage } from "../../../_lib/session.ts";
 
 export const metadata: Metadata = { title: "Grades" };
 
 export default async function GradesPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const { courseTitle, assignments, maxTotal, students } = await loadPage((actor) => readGradebook(actor, id));
+  const { assignments, maxTotal, students } = await loadPage((actor) => readGradebook(actor, id));
   return (
     <>
-      <PageHeading course={courseTitle} title="Grades">
+      <div className="mb-4">
         <a href={`/api/v1/courses/${id}/grades?format=csv`} download className="button button-primary">
           Download CSV
         </a>
-      </PageHeading>
+      </div>
       <div className="card relative overflow-x-auto" tabIndex={0} role="region" aria-label="Scores">
         <table className="w-full text-right text-sm tabular-nums [&_:is(th,td)]:px-4 [&_:is(th,td)]:py-2.5">
           <thead className="align-bottom">

@@ -1,0 +1,39 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { readAssignmentHeading } from "../../../../server/assignments/access.ts";
+import { PageHeading } from "../../../_components/page-heading.tsx";
+import { Tabs } from "../../../_components/tabs.tsx";
+import { loadPage } from "../../../_lib/session.ts";
+
+interface Props {
+  params: Promise<{ id: string }>;
+  children: ReactNode;
+}
+
+const TABS = [
+  ["report", "Report"],
+  ["regrades", "Regrades"],
+  ["suite", "Tests"],
+  ["content", "Statement and solutions"],
+  ["deadlines", "Deadlines"],
+];
+
+/** The staff's pages for an assignment. Each page's own data checks access again. */
+export default async function StaffAssignmentLayout({ params, children }: Props): Promise<ReactNode> {
+  const { id } = await params;
+  const { title, courseId, courseTitle, released } = await loadPage((actor) => readAssignmentHeading(actor, id));
+  return (
+    <>
+      <PageHeading back={{ href: `/courses/${courseId}`, label: courseTitle }} title={title}>
+        <div className="flex items-center gap-3">
+          {!released && <span className="badge">Students cannot see it</span>}
+          <Link href={`/assignments/${id}`} prefetch={false} className="button">
+            Open the workspace
+          </Link>
+        </div>
+      </PageHeading>
+      <Tabs label="Assignment" tabs={TABS.map(([path, label]) => ({ href: `/assignments/${id}/${path}`, label }))} />
+      {children}
+    </>
+  );
+}

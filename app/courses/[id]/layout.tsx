@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { readCourse } from "../../../server/courses/read-course.ts";
+import { PageHeading } from "../../_components/page-heading.tsx";
+import { Tabs } from "../../_components/tabs.tsx";
+import { loadPage } from "../../_lib/session.ts";
+
+interface Props {
+  params: Promise<{ id: string }>;
+  children: ReactNode;
+}
+
+/** The staff's pages for a course. Each page's own data checks access again, as a layout is not always rendered. */
+export default async function CourseLayout({ params, children }: Props): Promise<ReactNode> {
+  const { id } = await params;
+  const { title, role } = await loadPage((actor) => readCourse(actor, id, "staff"));
+  const tabs = [
+    ["", "Assignments"],
+    ["/grades", "Grades"],
+    ["/people", "People"],
+    ...(role === "instructor"
+      ? [
+          ["/audit", "Audit log"],
+          ["/settings", "Settings"],
+        ]
+      : []),
+  ].map(([path, label]) => ({ href: `/courses/${id}${path}`, label }));
+  return (
+    <>
+      <PageHeading back={{ href: "/", label: "Your courses" }} title={title} />
+      <Tabs label="Course" tabs={tabs} />
+      {children}
+    </>
+  );
+}

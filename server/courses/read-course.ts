@@ -1,0 +1,22 @@
+import type { Actor } from "../accounts/users.ts";
+import { database } from "../storage/database.ts";
+import { requireRole, type Clearance, type Role } from "./access.ts";
+
+export interface CourseView {
+  id: string;
+  title: string;
+  emailDomain: string | null;
+  timeZone: string;
+  graceDays: number;
+  /** The actor's. */
+  role: Role;
+}
+
+export async function readCourse(actor: Actor, id: string, needs: Clearance = "member"): Promise<CourseView> {
+  const role = await requireRole(actor, id, needs);
+  const course = await database().course.findUniqueOrThrow({
+    where: { id },
+    select: { id: true, title: true, emailDomain: true, timeZone: true, graceDays: true },
+  });
+  return { ...course, role };
+}
