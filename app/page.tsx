@@ -2,7 +2,9 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Role } from "../server/courses/access.ts";
 import { listCourses, type AssignmentSummary, type CourseSummary } from "../server/courses/list-courses.ts";
-import { Score } from "./_components/score.tsx";
+import { CourseTime } from "./_components/course-time.tsx";
+import { OwnScore } from "./_components/own-score.tsx";
+import { plural } from "./_lib/plural.ts";
 import { loadPage } from "./_lib/session.ts";
 
 const ROLE_NAMES: Record<Role, string> = { instructor: "Instructor", ta: "Teaching assistant", student: "Student" };
@@ -26,19 +28,29 @@ function Course({ course }: { course: CourseSummary }): ReactNode {
       <div className="card-header py-3">
         <div>
           <h2 className="text-lg font-semibold wrap-anywhere">{course.title}</h2>
-          <p className="text-sm text-muted">{ROLE_NAMES[course.role]}</p>
+          <p className="text-sm text-muted">
+            {ROLE_NAMES[course.role]}
+            {!course.isStaff &&
+              course.graceDays > 0 &&
+              ` · ${course.graceDaysLeft} of ${plural(course.graceDays, "grace day")} left`}
+          </p>
         </div>
         {course.isStaff && (
-          <Link href={`/courses/${course.id}/grades`} className="button button-primary">
-            Grades
-          </Link>
+          <div className="flex gap-2">
+            <Link href={`/courses/${course.id}/grades`} prefetch={false} className="button">
+              Grades
+            </Link>
+            <Link href={`/courses/${course.id}`} prefetch={false} className="button button-primary">
+              Manage
+            </Link>
+          </div>
         )}
       </div>
       {course.assignments.length === 0 && <p className="p-4 text-muted">There are no assignments yet.</p>}
       <ul className="divide-y divide-line">
         {course.assignments.map((assignment) => (
           <li key={assignment.id}>
-            <AssignmentLink assignment={assignment} />
+            <AssignmentLink assignment={assignment} timeZone={course.timeZone} />
           </li>
         ))}
       </ul>
@@ -46,27 +58,28 @@ function Course({ course }: { course: CourseSummary }): ReactNode {
   );
 }
 
-function AssignmentLink({ assignment }: { assignment: AssignmentSummary }): ReactNode {
-  const { id, title, submissionCount, bestScore, maxScore } = assignment;
+function AssignmentLink({ assignment, timeZone }: { assignment: AssignmentSummary; timeZone: string }): ReactNode {
+  const { id, title, submissionCount, dueAt, state } = assignment;
   return (
     <Link
       href={`/assignments/${id}`}
+      prefetch={false}
       className="flex items-center justify-between gap-4 px-4 py-3 -outline-offset-2 hover:bg-sunken"
     >
       <span className="min-w-0">
         <span className="block font-medium text-accent wrap-anywhere">{title}</span>
         <span className="text-sm text-muted">
-          {submissionCount === 0 ? "No" : submissionCount} submission{submissionCount !== 1 && "s"}
+          {dueAt && (
+            <>
+              Due <CourseTime iso={dueAt} timeZone={timeZone} /> ·{" "}
+            </>
+          )}
+          {state !== "open" && `${state === "late" ? "Late work only" : "Closed"} · `}
+          {submissionCount === 0 ? "No submissions" : plural(submissionCount, "submission")}
         </span>
       </span>
-      <span className="shrink-0 text-sm text-muted">
-        {bestScore === null ? (
-          `${maxScore} points`
-        ) : (
-          <>
-            Best <Score score={bestScore} maxScore={maxScore} />
-          </>
-        )}
+      <span className="shrink-0">
+        <OwnScore progress={assignment} />
       </span>
     </Link>
   );

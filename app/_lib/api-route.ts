@@ -48,7 +48,7 @@ function toResponse(value: unknown): Response {
   return value === undefined ? new Response(null, { status: 204 }) : Response.json(value);
 }
 
-async function authenticate(request: Request): Promise<Actor> {
+export async function authenticate(request: Request): Promise<Actor> {
   const header = request.headers.get("Authorization");
   const token = /^Bearer +(\S+)$/i.exec(header ?? "")?.[1];
   if (token) return (await findUserByToken(token)) ?? unauthenticated("The token is not valid.");

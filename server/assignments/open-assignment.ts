@@ -1,10 +1,11 @@
 import type { Actor } from "../accounts/users.ts";
-import { requireRole } from "../courses/access.ts";
-import { bestScore, maxScoreFor, scoreFor } from "../grades/scores.ts";
+import { isStaff } from "../courses/access.ts";
+import { maxScoreInSight, toPoints } from "../grades/scores.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
-import { checkedId } from "../storage/storable.ts";
 import type { SubmissionStatus } from "../submissions/views.ts";
+import { requireAssignment } from "./access.ts";
+import { loadOwnWork, type Progress } from "./progress.ts";
 import { LATEST_SUITE } from "./suite-versions.ts";
 
 export interface SubmissionSummary {
@@ -12,57 +13,50 @@ export interface SubmissionSummary {
   /** Counts the actor's submissions to this assignment from 1. */
   number: number;
   receivedAt: string;
+  daysLate: number;
   status: SubmissionStatus;
+  /** Before any penalty. */
   score: number | null;
   maxScore: number;
 }
 
-export interface OpenAssignment {
+export interface OpenAssignment extends Progress {
   id: string;
   courseTitle: string;
+  timeZone: string;
+  isStaff: boolean;
   title: string;
   statement: string;
   starter: string;
-  bestScore: number | null;
-  maxScore: number;
   /** The actor's own, newest first. */
   submissions: SubmissionSummary[];
 }
 
 export async function openAssignment(actor: Actor, id: string): Promise<OpenAssignment> {
-  const assignment = await database().assignment.findUnique({
-    where: { id: checkedId(id, "assignment") },
-    include: { course: true, suiteVersions: LATEST_SUITE },
-  });
-  if (!assignment) throw notFound("assignment");
-  const role = await requireRole(actor, assignment.courseId, "member", "assignment");
-  const results = await database().result.findMany({
-    where: { counts: true, submission: { assignmentId: id, userId: actor.id } },
-    orderBy: [{ submission: { receivedAt: "desc" } }, { submissionId: "desc" }],
-    select: {
-      status: true,
-      score: true,
-      visibleScore: true,
-      submission: { select: { id: true, receivedAt: true } },
-      suiteVersion: { select: { maxScore: true, visibleMaxScore: true } },
-    },
-  });
-  const submissions = results.map((result, index) => ({
-    id: result.submission.id,
-    number: results.length - index,
-    receivedAt: result.submission.receivedAt.toISOString(),
-    status: result.status,
-    score: scoreFor(role, result),
-    maxScore: maxScoreFor(role, result.suiteVersion),
+  const { assignment, role } = await requireAssignment(actor, id, "member");
+  const work = (await loadOwnWork(actor, assignment.courseId, role)).find((own) => own.assignment.id === assignment.id);
+  if (!work) throw notFound("assignment");
+  const { standing, sight, progress } = work;
+  const suites = await database().suiteVersion.findMany({ where: { assignmentId: id }, select: LATEST_SUITE.select });
+  const maxScores = new Map(suites.map((suite) => [suite.id, toPoints(maxScoreInSight(suite, sight))]));
+  const submissions = standing.attempts.map(({ id, receivedAt, status, score, suiteVersionId }, index) => ({
+    id,
+    number: index + 1,
+    receivedAt: new Date(receivedAt).toISOString(),
+    daysLate: standing.terms.daysLate(receivedAt),
+    status,
+    score: score === null ? null : toPoints(score),
+    maxScore: maxScores.get(suiteVersionId)!,
   }));
   return {
-    id,
+    id: assignment.id,
     courseTitle: assignment.course.title,
+    timeZone: assignment.course.timeZone,
+    isStaff: isStaff(role),
     title: assignment.title,
     statement: assignment.statement,
     starter: assignment.starter,
-    bestScore: bestScore(submissions.map(({ score }) => score)),
-    maxScore: maxScoreFor(role, assignment.suiteVersions[0]),
-    submissions,
+    ...progress,
+    submissions: submissions.reverse(),
   };
 }

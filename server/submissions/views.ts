@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../grader/language/diagnostic.ts";
 import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
+import { isShown, type Visibility } from "../../grader/suite/visibility.ts";
 import { totalPoints } from "../grades/scores.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
 
@@ -7,7 +8,7 @@ export type SubmissionStatus = ResultStatus;
 
 export type StudentTest = Pick<TestResult, "name" | "verdict" | "score" | "maxScore" | "message" | "trace">;
 
-/** Scores cover the visible tests alone. Of the hidden ones it says only whether there are any. */
+/** Scores cover only the tests that the student may see by now. Of the others it says only whether there are any. */
 export interface StudentReport {
   audience: "student";
   score: number;
@@ -38,9 +39,9 @@ export type SubmissionView = {
 );
 
 /** Copies field by field, so that nothing added to reports later reaches a student unasked. */
-export function studentReport(report: GradeReport): StudentReport {
+export function studentReport(report: GradeReport, sight: Visibility): StudentReport {
   const tests = report.tests
-    .filter((test) => test.visibility === "visible")
+    .filter((test) => isShown(test.visibility, sight))
     .map(({ name, verdict, score, maxScore, message, trace }) => ({ name, verdict, score, maxScore, message, trace }));
   return {
     audience: "student",

@@ -82,7 +82,7 @@ test("each route answers each kind of caller as it should", async () => {
 
 test.for([
   ["text that is not JSON", "class Lock {}", 400, /must be JSON/],
-  ["no body", undefined, 400, /must be JSON/],
+  ["no body", undefined, 400, /"source".*expected string/],
   ["bytes that are not UTF-8", Buffer.from('{"source":"\xe9"}', "latin1"), 400, /UTF-8/],
   ["a source that is no string", '{"source":7}', 400, /"source".*expected string/],
   ["an empty source", '{"source":" \\n"}', 400, /empty/],

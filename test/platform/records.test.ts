@@ -93,8 +93,8 @@ test("nothing that a student can read depends on a hidden test", async () => {
   ];
   expect(views).toMatchObject([
     { score: 50, maxScore: 100, tests: [{ name: "Visible" }], hasHiddenTests: true },
-    { bestScore: 60, maxScore: 100, submissions: [{ score: 50, maxScore: 100 }, { score: 60 }] },
-    [{ assignments: [{ bestScore: 60, maxScore: 100, submissionCount: 2 }] }],
+    { score: 60, maxScore: 100, submissions: [{ score: 50, maxScore: 100 }, { score: 60 }] },
+    [{ assignments: [{ score: 60, maxScore: 100, submissionCount: 2 }] }],
   ]);
   expect(JSON.stringify(views)).not.toMatch(/Secret|":(37|87|137)\.25/);
 });

@@ -1,15 +1,17 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { openAssignment } from "../../../server/assignments/open-assignment.ts";
 import { readSubmission } from "../../../server/submissions/read-submission.ts";
+import { OwnScore } from "../../_components/own-score.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
-import { Score } from "../../_components/score.tsx";
+import { SubmissionResult } from "../../_components/result/submission-result.tsx";
 import { loadPage } from "../../_lib/session.ts";
 import { RefreshOnProgress } from "./refresh-on-progress.tsx";
 import { SolutionForm } from "./solution-form.tsx";
 import { Statement } from "./statement.tsx";
 import { SubmissionList } from "./submission-list.tsx";
-import { SubmissionResult } from "./submission-result.tsx";
+import { Terms } from "./terms.tsx";
 
 export const metadata: Metadata = { title: "Assignment" };
 
@@ -21,7 +23,7 @@ interface Props {
 export default async function AssignmentPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [{ id }, query] = await Promise.all([params, searchParams]);
   const assignment = await loadPage((actor) => openAssignment(actor, id));
-  const { submissions, bestScore, maxScore } = assignment;
+  const { submissions } = assignment;
   const chosen = submissions.find((submission) => submission.id === query.submission) ?? submissions.at(0);
   const shown = chosen && (await loadPage((actor) => readSubmission(actor, chosen.id)));
   // The oldest is the next to move.
@@ -30,12 +32,16 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
   return (
     <>
       <PageHeading back={{ href: "/", label: assignment.courseTitle }} title={assignment.title}>
-        {bestScore !== null && (
-          <p className="text-muted">
-            Best <Score score={bestScore} maxScore={maxScore} />
-          </p>
-        )}
+        <div className="flex items-center gap-4">
+          <OwnScore progress={assignment} />
+          {assignment.isStaff && (
+            <Link href={`/assignments/${id}/report`} prefetch={false} className="button">
+              Manage
+            </Link>
+          )}
+        </div>
       </PageHeading>
+      <Terms assignment={assignment} />
       <div className="grid grid-cols-1 gap-4 lg:grid-cols-5">
         <div className="lg:col-span-2">
           <Statement markdown={assignment.statement} />
@@ -47,7 +53,7 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
       {shown && (
         <div className="mt-4 grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_17rem]">
           <SubmissionResult key={shown.id} number={chosen.number} submission={shown} />
-          <SubmissionList submissions={submissions} shownId={shown.id} />
+          <SubmissionList assignment={assignment} shownId={shown.id} />
         </div>
       )}
       {unfinished && <RefreshOnProgress id={unfinished.id} status={unfinished.status} />}

@@ -1,8 +1,9 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useState, useTransition, type ReactNode } from "react";
-import { submitAction } from "./actions.ts";
+import { type ReactNode } from "react";
+import { callApi } from "../../_lib/call-api.ts";
+import { useTask } from "../../_lib/use-task.ts";
 import { useCodeEditor } from "./use-code-editor.ts";
 
 interface Props {
@@ -15,19 +16,17 @@ interface Props {
 export function SolutionForm({ assignmentId, starter, opening }: Props): ReactNode {
   const router = useRouter();
   const { mount, read, replace } = useCodeEditor(opening);
-  const [error, setError] = useState<string>();
-  const [pending, startTransition] = useTransition();
+  const { run, pending, error } = useTask();
 
   function send(): void {
     const source = read();
-    setError(undefined);
-    startTransition(async () => {
-      const outcome = await submitAction(assignmentId, source).catch(() => ({
-        error: "The server did not take the submission. Your code is still here; try again.",
-      }));
-      if ("error" in outcome) setError(outcome.error);
-      else router.push(`?submission=${outcome.id}#result`);
-    });
+    run(
+      async () => {
+        const { id } = await callApi<{ id: string }>("POST", `/assignments/${assignmentId}/submissions`, { source });
+        router.push(`?submission=${id}#result`);
+      },
+      { refresh: false },
+    );
   }
 
   return (

@@ -1,16 +1,12 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { SubmissionSummary } from "../../../server/assignments/open-assignment.ts";
-import { LocalTime } from "../../_components/local-time.tsx";
-import { Standing } from "./standing.tsx";
+import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import { CourseTime } from "../../_components/course-time.tsx";
+import { Standing } from "../../_components/result/standing.tsx";
+import { plural } from "../../_lib/plural.ts";
 
-export function SubmissionList({
-  submissions,
-  shownId,
-}: {
-  submissions: SubmissionSummary[];
-  shownId: string;
-}): ReactNode {
+export function SubmissionList({ assignment, shownId }: { assignment: OpenAssignment; shownId: string }): ReactNode {
+  const { submissions, timeZone } = assignment;
   return (
     <nav className="card overflow-hidden" aria-labelledby="submissions">
       <div className="card-header">
@@ -19,18 +15,19 @@ export function SubmissionList({
         </h2>
       </div>
       <ul className="max-h-128 divide-y divide-line overflow-y-auto text-sm">
-        {submissions.map(({ id, number, receivedAt, status, score, maxScore }) => (
+        {submissions.map(({ id, number, receivedAt, daysLate, status, score, maxScore }) => (
           <li key={id}>
             <Link
               href={`?submission=${id}#result`}
               prefetch={false}
               aria-current={id === shownId}
-              className="flex items-center justify-between gap-3 border-l-3 border-transparent py-2 pr-4 pl-3.25 -outline-offset-2 hover:bg-sunken aria-[current=true]:border-accent aria-[current=true]:bg-sunken"
+              className="list-link"
             >
               <span>
                 <span className="block font-medium">Submission {number}</span>
                 <span className="text-xs text-muted">
-                  <LocalTime iso={receivedAt} />
+                  <CourseTime iso={receivedAt} timeZone={timeZone} />
+                  {daysLate > 0 && <span className="block text-warn">{plural(daysLate, "day")} late</span>}
                 </span>
               </span>
               <Standing status={status} score={score} maxScore={maxScore} />

@@ -1,13 +1,17 @@
 import { z } from "zod";
 import { parseInput } from "../../../../../../server/input.ts";
 import { submit } from "../../../../../../server/submissions/submit.ts";
-import { apiRoute } from "../../../../../_lib/api-route.ts";
+import { authenticate, publicRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 
-const body = z.object({ source: z.string() });
+const bodySchema = z.object({ source: z.string() });
 
-export const POST = apiRoute(async ({ actor, params, request }) => {
-  const { source } = parseInput(body, await readJson(request));
-  const id = await submit(actor, params.id, source);
+export const POST = publicRoute(async ({ params, request }) => {
+  // The clock is read when the last byte is in, and before anything waits for a busy database.
+  const body = readJson(request);
+  await Promise.allSettled([body]);
+  const receivedAt = new Date();
+  const actor = await authenticate(request);
+  const id = await submit(actor, params.id, parseInput(bodySchema, await body).source, receivedAt);
   return Response.json({ id }, { status: 202, headers: { Location: `/api/v1/submissions/${id}` } });
 });

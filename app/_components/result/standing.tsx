@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { SubmissionStatus } from "../../../server/submissions/views.ts";
-import { Score } from "../../_components/score.tsx";
+import { Score } from "../score.tsx";
 
 const STATUS_NAMES: Record<SubmissionStatus, string> = {
   queued: "In the queue",

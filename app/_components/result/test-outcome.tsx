@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { TestResult, TestVerdict } from "../../../grader/suite/report.ts";
 import type { StudentTest } from "../../../server/submissions/views.ts";
-import { Score } from "../../_components/score.tsx";
-import { TraceView } from "../../_components/trace/trace-view.tsx";
+import { Score } from "../score.tsx";
+import { TraceView } from "../trace/trace-view.tsx";
 
 const VERDICT_LOOKS: Record<TestVerdict, string> = {
   proved: "border-good bg-good text-on-accent",
@@ -31,8 +31,8 @@ export function TestOutcome({ test, lines, open }: Props): ReactNode {
         </span>
         <h3 className="flex-1 font-semibold wrap-anywhere">
           {name}
-          {"visibility" in test && test.visibility === "hidden" && (
-            <span className="font-normal text-muted"> (hidden)</span>
+          {"visibility" in test && test.visibility !== "visible" && (
+            <span className="font-normal text-muted"> ({test.visibility.replace("-", " ")})</span>
           )}
         </h3>
         <Score score={score} maxScore={maxScore} />

@@ -1,0 +1,9 @@
+import { readDeadlines, setDeadlines } from "../../../../../../server/deadlines/settings.ts";
+import { apiRoute } from "../../../../../_lib/api-route.ts";
+import { readJson } from "../../../../../_lib/request-body.ts";
+
+export const GET = apiRoute(({ actor, params }) => readDeadlines(actor, params.id));
+
+export const PATCH = apiRoute(async ({ actor, params, request }) =>
+  setDeadlines(actor, params.id, await readJson(request)),
+);

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import type { Progress } from "../../../server/assignments/progress.ts";
+import { CourseTime } from "../../_components/course-time.tsx";
+import { plural } from "../../_lib/plural.ts";
+
+/** The deadline and the limits, as they apply to this student. */
+export function Terms({ assignment }: { assignment: OpenAssignment }): ReactNode {
+  const { state, dueAt, closesAt, timeZone, extensionDays, latePenaltyPercent, attemptsLeft, lateness } = assignment;
+  return (
+    <div className="mb-4 space-y-2 text-sm">
+      <ul className="flex flex-wrap gap-x-6 gap-y-1 text-muted" aria-label="Deadline and attempts">
+        {dueAt && (
+          <li>
+            Due <CourseTime iso={dueAt} timeZone={timeZone} />
+            {extensionDays > 0 && `, with your extension of ${plural(extensionDays, "day")}`}
+          </li>
+        )}
+        {closesAt && closesAt !== dueAt && (
+          <li>
+            Late work until <CourseTime iso={closesAt} timeZone={timeZone} />
+            {latePenaltyPercent > 0 && `, less ${latePenaltyPercent}% a day`}
+          </li>
+        )}
+        {attemptsLeft !== null && <li>{plural(attemptsLeft, "attempt")} left</li>}
+        <li>Your {assignment.counting} submission counts</li>
+      </ul>
+      {state === "closed" && <p className="font-medium text-warn">This assignment is closed.</p>}
+      {lateness && <p className="font-medium text-warn">{describeLateness(lateness)}</p>}
+    </div>
+  );
+}
+
+function describeLateness({ days, graceDays, penaltyPercent, canCount }: NonNullable<Progress["lateness"]>): string {
+  const late = `A submission now is ${plural(days, "day")} late`;
+  if (!canCount) return `${late}. It will be graded, but it cannot replace the one that you made on time.`;
+  const costs = [
+    ...(graceDays > 0 ? [`uses ${plural(graceDays, "grace day")}`] : []),
+    ...(penaltyPercent > 0 ? [`loses ${penaltyPercent}% of its score`] : []),
+  ];
+  return `${late}${costs.length > 0 ? `. If it counts, it ${costs.join(" and ")}` : ""}. It cannot lower your grade.`;
+}

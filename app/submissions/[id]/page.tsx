@@ -1,0 +1,68 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { readSubmission } from "../../../server/submissions/read-submission.ts";
+import { readSubmissionRecord } from "../../../server/submissions/submission-record.ts";
+import { Card } from "../../_components/card.tsx";
+import { CourseTime } from "../../_components/course-time.tsx";
+import { PageHeading } from "../../_components/page-heading.tsx";
+import { Standing } from "../../_components/result/standing.tsx";
+import { SubmissionResult } from "../../_components/result/submission-result.tsx";
+import { plural } from "../../_lib/plural.ts";
+import { loadPage } from "../../_lib/session.ts";
+
+export const metadata: Metadata = { title: "Submission" };
+
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<{ result?: string }>;
+}
+
+export default async function SubmissionPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const [{ id }, query] = await Promise.all([params, searchParams]);
+  const [record, submission] = await loadPage((actor) =>
+    Promise.all([readSubmissionRecord(actor, id), readSubmission(actor, id, query.result)]),
+  );
+  const { author, courseId, timeZone, daysLate, results } = record;
+  const shownId = query.result ?? results.find(({ counts }) => counts)?.id;
+  return (
+    <>
+      <PageHeading
+        back={{ href: `/courses/${courseId}/grades/${author.id}`, label: author.name }}
+        title={record.assignmentTitle}
+      >
+        <p className="text-sm text-muted">
+          Received <CourseTime iso={submission.receivedAt} timeZone={timeZone} />
+          {daysLate > 0 && <span className="text-warn">, {plural(daysLate, "day")} late</span>}
+        </p>
+      </PageHeading>
+      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_19rem]">
+        <SubmissionResult key={shownId} number={record.number} submission={submission} />
+        <Card title="Results">
+          <ul className="divide-y divide-line text-sm">
+            {results.map((result) => (
+              <li key={result.id}>
+                <Link
+                  href={`?result=${result.id}`}
+                  prefetch={false}
+                  aria-current={result.id === shownId}
+                  className="list-link"
+                >
+                  <span>
+                    <span className="block font-medium">
+                      Tests version {result.suiteVersion} {result.counts && <span className="badge">counts</span>}
+                    </span>
+                    <span className="text-xs text-muted">
+                      <CourseTime iso={result.createdAt} timeZone={timeZone} />
+                    </span>
+                  </span>
+                  <Standing {...result} />
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </Card>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import type { Actor } from "../accounts/users.ts";
+import { requireAssignment } from "../assignments/access.ts";
+import { audited } from "../audit/audited.ts";
+import { findMembers, requireMember, type Member } from "../courses/members.ts";
+import { parseInput } from "../input.ts";
+import { notFound, Refusal } from "../refusal.ts";
+import { database } from "../storage/database.ts";
+import { MAX_ATTEMPTS, MAX_DAYS } from "./settings.ts";
+import { Terms, type Allowance } from "./terms.ts";
+
+export interface ExtensionView extends Allowance {
+  userId: string;
+  name: string;
+  email: string;
+  /** This student's own. */
+  dueAt: string | null;
+  closesAt: string | null;
+}
+
+const allowanceSchema = z
+  .strictObject({
+    days: z.int().min(0).max(MAX_DAYS).default(0),
+    extraAttempts: z.int().min(0).max(MAX_ATTEMPTS).default(0),
+  })
+  .refine(({ days, extraAttempts }) => days + extraAttempts > 0, "Give some days or some extra attempts");
+
+const ALLOWANCE = { days: true, extraAttempts: true } as const;
+
+export async function listExtensions(actor: Actor, assignmentId: string): Promise<ExtensionView[]> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const rows = await database().extension.findMany({ where: { assignmentId } });
+  const byUser = new Map(rows.map((row) => [row.userId, row]));
+  const members = await findMembers(assignment.courseId, { userId: { in: [...byUser.keys()] } });
+  return members.map(({ id, name, email }) => {
+    const { days, extraAttempts } = byUser.get(id)!;
+    const { dueAt, closesAt } = new Terms(assignment, assignment.course.timeZone, { days, extraAttempts });
+    const times = { dueAt: dueAt && dueAt.toISOString(), closesAt: closesAt && closesAt.toISOString() };
+    return { userId: id, name, email, days, extraAttempts, ...times };
+  });
+}
+
+/** Takes the place of the student's earlier extension. It also applies to what they have submitted already. */
+export async function setExtension(actor: Actor, assignmentId: string, userId: string, input: unknown): Promise<void> {
+  const { courseId, title } = (await requireAssignment(actor, assignmentId, "staff")).assignment;
+  const { name, email, role } = await requireMember(courseId, userId);
+  if (role !== "student") throw new Refusal("invalid", `${name} is on the staff, to whom no deadline applies.`);
+  const after = parseInput(allowanceSchema, input);
+  const where = { assignmentId_userId: { assignmentId, userId } };
+  await audited(actor, courseId, async (transaction, record) => {
+    const before = await transaction.extension.findUnique({ where, select: ALLOWANCE });
+    await transaction.extension.upsert({ where, create: { assignmentId, userId, ...after }, update: after });
+    record({
+      action: "extension.set",
+      summary: `Gave ${name} (${email}) an extension on "${title}" (days: ${after.days}; extra attempts: ${after.extraAttempts}).`,
+      details: { before, after },
+    });
+  });
+}
+
+export async function removeExtension(actor: Actor, assignmentId: string, userId: string): Promise<void> {
+  const { courseId, title } = (await requireAssignment(actor, assignmentId, "staff")).assignment;
+  const { name, email } = await requireMember(courseId, userId);
+  const where = { assignmentId, userId };
+  await audited(actor, courseId, async (transaction, record) => {
+    const before = await transaction.extension.findFirst({ where, select: ALLOWANCE });
+    if ((await transaction.extension.deleteMany({ where })).count === 0) throw notFound("extension");
+    const summary = `Removed the extension of ${name} (${email}) on "${title}".`;
+    record({ action: "extension.remove", summary, details: { before, after: null } });
+  });
+}
+
+export type Candidate = Pick<Member, "id" | "name" | "email">;
+
+/** The students who could be given one. */
+export async function listExtensionCandidates(actor: Actor, assignmentId: string): Promise<Candidate[]> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const students = await findMembers(assignment.courseId, { role: "student", droppedAt: null });
+  return students.map(({ id, name, email }) => ({ id, name, email }));
+}

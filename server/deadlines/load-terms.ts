@@ -1,0 +1,10 @@
+import type { AssignmentRow } from "../assignments/access.ts";
+import { database } from "../storage/database.ts";
+import { Terms } from "./terms.ts";
+
+export async function loadTerms(assignment: AssignmentRow, userId: string): Promise<Terms> {
+  const extension = await database().extension.findUnique({
+    where: { assignmentId_userId: { assignmentId: assignment.id, userId } },
+  });
+  return new Terms(assignment, assignment.course.timeZone, extension);
+}

@@ -1,0 +1,67 @@
+import type { Actor } from "../accounts/users.ts";
+import { checkClearance } from "../courses/access.ts";
+import { requireMember, type Member } from "../courses/members.ts";
+import { loadTerms } from "../deadlines/load-terms.ts";
+import { toPoints } from "../grades/scores.ts";
+import { database } from "../storage/database.ts";
+import { requireSubmission } from "./read-submission.ts";
+import type { SubmissionStatus } from "./views.ts";
+
+export interface ResultSummary {
+  id: string;
+  counts: boolean;
+  status: SubmissionStatus;
+  score: number | null;
+  maxScore: number;
+  suiteVersion: number;
+  createdAt: string;
+}
+
+/** What staff know of a submission besides its report. */
+export interface SubmissionRecord {
+  author: Member;
+  courseId: string;
+  assignmentTitle: string;
+  timeZone: string;
+  /** Counts the author's submissions to the assignment from 1. */
+  number: number;
+  daysLate: number;
+  /** Newest first. */
+  results: ResultSummary[];
+}
+
+export async function readSubmissionRecord(actor: Actor, id: string): Promise<SubmissionRecord> {
+  const { submission, assignment, role } = await requireSubmission(actor, id);
+  checkClearance(role, "staff");
+  const { assignmentId, userId, receivedAt } = submission;
+  const [author, terms, earlier, results] = await Promise.all([
+    requireMember(assignment.courseId, userId),
+    loadTerms(assignment, userId),
+    database().submission.count({
+      where: { assignmentId, userId, OR: [{ receivedAt: { lt: receivedAt } }, { receivedAt, id: { lt: id } }] },
+    }),
+    database().result.findMany({
+      where: { submissionId: id },
+      orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+      omit: { report: true },
+      include: { suiteVersion: { select: { version: true, maxScore: true } } },
+    }),
+  ]);
+  return {
+    author,
+    courseId: assignment.courseId,
+    assignmentTitle: assignment.title,
+    timeZone: terms.timeZone,
+    number: earlier + 1,
+    daysLate: terms.daysLate(receivedAt.getTime()),
+    results: results.map(({ id, counts, status, score, suiteVersion, createdAt }) => ({
+      id,
+      counts: counts === true,
+      status,
+      score: score === null ? null : toPoints(score),
+      maxScore: toPoints(suiteVersion.maxScore),
+      suiteVersion: suiteVersion.version,
+      createdAt: createdAt.toISOString(),
+    })),
+  };
+}
