@@ -18,8 +18,11 @@ export function storableJson(value: unknown): object {
   return JSON.parse(JSON.stringify(value, (_, item) => (typeof item === "string" ? storableText(item) : item)));
 }
 
-/** Postgres answers a malformed id with an error, where the caller should hear "not found". */
+/**
+ * Postgres answers a malformed id with an error, where the caller should hear "not found". It would take one in upper
+ * case, which nothing that compares ids as text would then match.
+ */
 export function checkedId(id: string, what: string): string {
-  if (!z.guid().safeParse(id).success) throw notFound(what);
+  if (!z.guid().safeParse(id).success || id !== id.toLowerCase()) throw notFound(what);
   return id;
 }

@@ -1,5 +1,6 @@
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
+import type { GradeReport } from "../../grader/suite/report.ts";
 
 export const HIDDEN_NAME = "Secret test";
 
@@ -13,4 +14,25 @@ export function spinLockWithHiddenTest(): Assignment {
   };
   const hidden = { ...visible, name: HIDDEN_NAME, points: 37.25, visibility: "hidden" as const };
   return { ...assignment, name: "with-hidden-test", suite: { ...assignment.suite, tests: [visible, hidden] } };
+}
+
+/** The same, with a test of 12.5 points that shows after the deadline and one of 7.5 that shows after release. */
+export function spinLockWithEachVisibility(): Assignment {
+  const assignment = spinLockWithHiddenTest();
+  const [visible, hidden] = assignment.suite.tests;
+  const tests = [
+    visible,
+    { ...visible, name: "Shown after the deadline", points: 12.5, visibility: "after-deadline" as const },
+    { ...visible, name: "Shown after release", points: 7.5, visibility: "after-release" as const },
+    hidden,
+  ];
+  return { ...assignment, name: "with-each-visibility", suite: { ...assignment.suite, tests } };
+}
+
+export function fullMarks({ suite }: Assignment): GradeReport {
+  const tests = suite.tests.map(({ name, points, visibility }) => {
+    return { name, verdict: "proved" as const, score: points, maxScore: points, message: "", visibility, trace: null };
+  });
+  const score = tests.reduce((sum, test) => sum + test.score, 0);
+  return { formatVersion: 1, score, maxScore: score, diagnostics: [], tests };
 }
