@@ -1,70 +1,91 @@
 import type { Actor } from "../accounts/users.ts";
-import { LATEST_SUITE } from "../assignments/suite-versions.ts";
+import { isReleased } from "../assignments/access.ts";
 import { requireRole } from "../courses/access.ts";
 import { findMembers, type Member } from "../courses/members.ts";
 import { database } from "../storage/database.ts";
-import { toPoints, totalPoints } from "./scores.ts";
+import { loadStandings, type CourseStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
+import { percentOf } from "./percent.ts";
+import { toPoints, toPointsOrNull, totalPoints } from "./scores.ts";
+import type { Standing } from "./standing.ts";
 
 export interface Grade {
-  /** Of the best graded submission, hidden tests included. */
+  /** The override, or else the counting submission's score after any penalty. Hidden tests are included. */
   score: number | null;
   /** Submissions that have no score, because they are still to be graded or grading failed. */
   ungraded: number;
+  /** Of the counting submission. */
+  daysLate: number;
+  overridden: boolean;
+  /** The score comes from an earlier version of the tests than the latest. */
+  outdated: boolean;
 }
 
 export interface Gradebook {
   courseTitle: string;
   assignments: { id: string; name: string; title: string; maxScore: number }[];
+  /** The assignments that are in neither the columns nor the totals, as students have not had them. */
+  unreleased: { id: string; title: string }[];
   maxTotal: number;
   /** `grades` is in the order of `assignments`. */
-  students: (Member & { grades: Grade[]; total: number })[];
+  students: (Member & { grades: Grade[]; total: number; percent: number | null })[];
+  /** They have no row, and keep their history. */
+  dropped: Member[];
 }
 
 export async function readGradebook(actor: Actor, courseId: string): Promise<Gradebook> {
   await requireRole(actor, courseId, "staff");
-  const [course, students, gradeOf] = await Promise.all([
-    database().course.findUniqueOrThrow({
-      where: { id: courseId },
-      include: {
-        assignments: {
-          orderBy: { position: "asc" },
-          select: { id: true, name: true, title: true, suiteVersions: LATEST_SUITE },
-        },
-      },
-    }),
-    findMembers(courseId, { role: "student", droppedAt: null }),
-    readGrades(courseId),
-  ]);
-  const assignments = course.assignments.map(({ id, name, title, suiteVersions: [suite] }) => ({
+  const [standings, members] = await Promise.all([loadStandings(courseId), findMembers(courseId, { role: "student" })]);
+  const inTotals = await findAssignmentsInTotals(standings);
+  const columns = [...standings.assignments.entries()].filter(([, { id }]) => inTotals.has(id));
+  const assignments = columns.map(([, { id, name, title, suiteVersions }]) => ({
     id,
     name,
     title,
-    maxScore: toPoints(suite.maxScore),
+    maxScore: toPoints(suiteVersions[0].maxScore),
   }));
+  const maxTotal = totalPoints(assignments.map(({ maxScore }) => maxScore));
   return {
-    courseTitle: course.title,
+    courseTitle: standings.course.title,
     assignments,
-    maxTotal: totalPoints(assignments.map(({ maxScore }) => maxScore)),
-    students: students.map((student) => {
-      const grades = course.assignments.map((assignment) => gradeOf(student.id, assignment.id));
-      return { ...student, grades, total: totalPoints(grades.map(({ score }) => score ?? 0)) };
-    }),
+    unreleased: standings.assignments.filter(({ id }) => !inTotals.has(id)).map(({ id, title }) => ({ id, title })),
+    maxTotal,
+    dropped: members.filter(({ dropped }) => dropped),
+    students: members
+      .filter(({ dropped }) => !dropped)
+      .map((student) => {
+        const own = standings.of(student.id);
+        const grades = columns.map(([index, assignment]) => gradeOf(own[index], assignment));
+        return { ...student, grades, ...totalOf(grades, maxTotal) };
+      }),
   };
 }
 
-async function readGrades(courseId: string): Promise<(userId: string, assignmentId: string) => Grade> {
-  const rows = await database().$queryRaw<
-    { userId: string; assignmentId: string; best: number | null; ungraded: number }[]
-  >`
-    SELECT s."userId", s."assignmentId", max(r.score) AS best, (count(*) - count(r.score))::int AS ungraded
-    FROM "Assignment" a
-    JOIN "Submission" s ON s."assignmentId" = a.id
-    JOIN "Result" r ON r."submissionId" = s.id AND r.counts
-    WHERE a."courseId" = ${courseId}::uuid
-    GROUP BY s."userId", s."assignmentId"`;
-  const byCell = new Map(rows.map((row) => [row.userId + row.assignmentId, row]));
-  return (userId, assignmentId) => {
-    const { best = null, ungraded = 0 } = byCell.get(userId + assignmentId) ?? {};
-    return { score: best === null ? null : toPoints(best), ungraded };
+export function gradeOf(standing: Standing<StoredAttempt>, { suiteVersions }: ListedAssignment): Grade {
+  const { score, attempts, counted, override } = standing;
+  return {
+    score: toPointsOrNull(score),
+    ungraded: attempts.filter((attempt) => attempt.score === null).length,
+    daysLate: counted?.daysLate ?? 0,
+    overridden: override !== null,
+    outdated: override === null && counted !== null && counted.attempt.suiteVersionId !== suiteVersions[0].id,
   };
+}
+
+export function totalOf(grades: Grade[], maxTotal: number): { total: number; percent: number | null } {
+  const total = totalPoints(grades.map(({ score }) => score ?? 0));
+  return { total, percent: percentOf(total, maxTotal) };
+}
+
+/** The ids of those that are released, or that students have submitted to: hiding one afterwards loses no grades. */
+export async function findAssignmentsInTotals({ course, assignments }: CourseStandings): Promise<Set<string>> {
+  const released = new Set(assignments.filter((assignment) => isReleased(assignment)).map(({ id }) => id));
+  if (released.size === assignments.length) return released;
+  const isStudent = { enrollments: { some: { courseId: course.id, role: "student" as const } } };
+  const withdrawn = await database().assignment.findMany({
+    where: { courseId: course.id, id: { notIn: [...released] }, submissions: { some: { user: isStudent } } },
+    select: { id: true },
+  });
+  // `assignments` may have been read just before a first version was published.
+  const hasSuite = new Set(assignments.filter(({ suiteVersions }) => suiteVersions.length > 0).map(({ id }) => id));
+  return new Set([...released, ...withdrawn.map(({ id }) => id).filter((id) => hasSuite.has(id))]);
 }

@@ -7,6 +7,10 @@ export function toPoints(hundredths: number): number {
   return hundredths / 100;
 }
 
+export function toPointsOrNull(hundredths: number | null | undefined): number | null {
+  return hundredths === null || hundredths === undefined ? null : toPoints(hundredths);
+}
+
 export function totalPoints(points: number[]): number {
   return toPoints(totalHundredths(points));
 }

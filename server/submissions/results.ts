@@ -3,7 +3,7 @@ import type { Assignment } from "../../grader/suite/assignment.ts";
 import type { GradeReport } from "../../grader/suite/report.ts";
 import { totalHundredths } from "../../grader/suite/points.ts";
 import type { Visibility } from "../../grader/suite/visibility.ts";
-import { database } from "../storage/database.ts";
+import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { storableJson, storableText } from "../storage/storable.ts";
 
@@ -14,12 +14,19 @@ export interface GradingTask {
   assignment: Pick<Assignment, "problem" | "suite">;
 }
 
+/** Among the results of one submission. A regrade's id begins with its time, and the first grading has none. */
+export const NEWEST_RESULT_FIRST: Prisma.ResultOrderByWithRelationInput[] = [
+  { suiteVersion: { version: "desc" } },
+  { regradeId: { sort: "desc", nulls: "last" } },
+];
+
 const UNFINISHED: Prisma.ResultWhereInput = { status: { in: ["queued", "running"] } };
 
 export async function listUnfinishedResults(): Promise<string[]> {
   const results = await database().result.findMany({
     where: UNFINISHED,
-    orderBy: { createdAt: "asc" },
+    // A regrade's results share one time, and their ids are in the order in which to grade them.
+    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
     select: { id: true },
   });
   return results.map(({ id }) => id);
@@ -45,19 +52,39 @@ export async function beginTry(id: string): Promise<GradingTask | null> {
 export async function recordReport(id: string, report: GradeReport): Promise<void> {
   const scoreOf = (visibility: Visibility): number =>
     totalHundredths(report.tests.filter((test) => test.visibility === visibility).map((test) => test.score));
-  await database().result.updateMany({
-    where: { id, ...UNFINISHED },
-    data: {
-      status: "graded",
-      score: totalHundredths([report.score]),
-      visibleScore: scoreOf("visible"),
-      afterDeadlineScore: scoreOf("after-deadline"),
-      afterReleaseScore: scoreOf("after-release"),
-      rejected: report.diagnostics.length > 0,
-      report: storableJson(report),
-      finishedAt: new Date(),
+  const data: Prisma.ResultUpdateManyMutationInput = {
+    status: "graded",
+    score: totalHundredths([report.score]),
+    visibleScore: scoreOf("visible"),
+    afterDeadlineScore: scoreOf("after-deadline"),
+    afterReleaseScore: scoreOf("after-release"),
+    rejected: report.diagnostics.length > 0,
+    report: storableJson(report),
+    finishedAt: new Date(),
+  };
+  await database().$transaction(
+    async (transaction) => {
+      // Results of one submission finish one at a time, so each sees those before it.
+      const [submission] = await transaction.$queryRaw<{ id: string }[]>`
+        SELECT s.id FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id
+        WHERE r.id = ${id}::uuid FOR NO KEY UPDATE OF s`;
+      const { count } = await transaction.result.updateMany({ where: { id, ...UNFINISHED }, data });
+      if (count > 0) await countNewestGraded(transaction, submission.id);
     },
+    { maxWait: 10_000, timeout: 60_000 },
+  );
+}
+
+/** The order in which results were asked for decides, and never the order in which they finish. */
+async function countNewestGraded(transaction: Transaction, submissionId: string): Promise<void> {
+  const newest = await transaction.result.findFirstOrThrow({
+    where: { submissionId, status: "graded" },
+    orderBy: NEWEST_RESULT_FIRST,
+    select: { id: true, counts: true },
   });
+  if (newest.counts) return;
+  await transaction.result.updateMany({ where: { submissionId, counts: true }, data: { counts: null } });
+  await transaction.result.updateMany({ where: { id: newest.id }, data: { counts: true } });
 }
 
 /** A fault of ours: the result waits for another try, or ends as `error`. It never gets a score. */

@@ -39,7 +39,7 @@ test("a fault of ours is tried again and ends as an error, not as a zero", async
   const ta = await enrol(courseId, "ta");
   expect(await readSubmission(ta, id)).toMatchObject({ message: expect.stringContaining("The grading process ended") });
   expect(await readSubmission(student, id)).toMatchObject({ message: expect.not.stringContaining("grading process") });
-  expect((await readGradebook(ta, courseId)).students[0].grades).toEqual([{ score: null, ungraded: 1 }]);
+  expect((await readGradebook(ta, courseId)).students[0].grades).toMatchObject([{ score: null, ungraded: 1 }]);
 });
 
 test("a submission whose workers all died ends as an error", async () => {

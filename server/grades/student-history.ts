@@ -1,0 +1,137 @@
+import type { Actor } from "../accounts/users.ts";
+import { requireRole } from "../courses/access.ts";
+import { requireMember, type Member } from "../courses/members.ts";
+import { database } from "../storage/database.ts";
+import type { Counting, ResultStatus } from "../storage/generated/enums.ts";
+import { NEWEST_RESULT_FIRST } from "../submissions/results.ts";
+import { findAssignmentsInTotals, gradeOf, totalOf, type Grade } from "./gradebook.ts";
+import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
+import type { OverrideView } from "./overrides.ts";
+import { toPoints, toPointsOrNull, totalPoints } from "./scores.ts";
+import type { Standing } from "./standing.ts";
+
+export interface HistoryResult {
+  id: string;
+  status: ResultStatus;
+  score: number | null;
+  maxScore: number;
+  suiteVersion: number;
+  rejected: boolean;
+  counts: boolean;
+  regradeId: string | null;
+}
+
+export interface HistorySubmission {
+  id: string;
+  receivedAt: string;
+  daysLate: number;
+  /** It came after the deadlines as they are now, so it cannot count. */
+  afterClose: boolean;
+  /** Newest first. */
+  results: HistoryResult[];
+}
+
+export interface AssignmentHistory extends Grade {
+  id: string;
+  title: string;
+  maxScore: number;
+  inTotal: boolean;
+  counting: Counting;
+  /** With the student's extension. */
+  dueAt: string | null;
+  extensionDays: number;
+  override: OverrideView | null;
+  /** The submission that makes the grade, or would without the override. `score` is `earned` less `penalty`. */
+  counted: { submissionId: string; earned: number; graceDays: number; penalty: number; score: number } | null;
+  /** Newest first. */
+  submissions: HistorySubmission[];
+}
+
+export interface StudentHistory {
+  student: Member;
+  timeZone: string;
+  total: number;
+  maxTotal: number;
+  percent: number | null;
+  graceDays: { allowed: number; spent: number };
+  /** Those that have published tests. */
+  assignments: AssignmentHistory[];
+}
+
+/** All that one member has submitted, and how each grade came about. Dropped members too. */
+export async function readStudentHistory(actor: Actor, courseId: string, userId: string): Promise<StudentHistory> {
+  await requireRole(actor, courseId, "staff");
+  const student = await requireMember(courseId, userId);
+  const standings = await loadStandings(courseId, { userId: student.id });
+  const [inTotals, results] = await Promise.all([
+    findAssignmentsInTotals(standings),
+    readResults(courseId, student.id),
+  ]);
+  const own = standings.of(student.id);
+  const assignments = standings.assignments.flatMap((assignment, index) =>
+    assignment.suiteVersions.length === 0
+      ? []
+      : { ...historyOf(assignment, own[index], results), inTotal: inTotals.has(assignment.id) },
+  );
+  const totalled = assignments.filter(({ inTotal }) => inTotal);
+  const maxTotal = totalPoints(totalled.map(({ maxScore }) => maxScore));
+  const spent = own.reduce((sum, { counted }) => sum + (counted?.graceDays ?? 0), 0);
+  const { timeZone, graceDays: allowed } = standings.course;
+  return { student, timeZone, ...totalOf(totalled, maxTotal), maxTotal, graceDays: { allowed, spent }, assignments };
+}
+
+function historyOf(
+  assignment: ListedAssignment,
+  standing: Standing<StoredAttempt>,
+  results: Map<string, HistoryResult[]>,
+): Omit<AssignmentHistory, "inTotal"> {
+  const { terms, attempts, counted, override } = standing;
+  return {
+    id: assignment.id,
+    title: assignment.title,
+    maxScore: toPoints(assignment.suiteVersions[0].maxScore),
+    ...gradeOf(standing, assignment),
+    counting: assignment.counting,
+    dueAt: terms.dueAt?.toISOString() ?? null,
+    extensionDays: terms.extensionDays,
+    override: override && { score: toPoints(override.score), reason: override.reason },
+    counted: counted && {
+      submissionId: counted.attempt.id,
+      earned: toPoints(counted.score + counted.penalty),
+      graceDays: counted.graceDays,
+      penalty: toPoints(counted.penalty),
+      score: toPoints(counted.score),
+    },
+    submissions: attempts.toReversed().map(({ id, receivedAt }) => ({
+      id,
+      receivedAt: new Date(receivedAt).toISOString(),
+      daysLate: terms.daysLate(receivedAt),
+      afterClose: terms.isClosed(receivedAt),
+      results: results.get(id) ?? [],
+    })),
+  };
+}
+
+/** By submission. */
+async function readResults(courseId: string, userId: string): Promise<Map<string, HistoryResult[]>> {
+  const rows = await database().result.findMany({
+    where: { submission: { userId, assignment: { courseId } } },
+    orderBy: NEWEST_RESULT_FIRST,
+    omit: { report: true },
+    include: { suiteVersion: { select: { version: true, maxScore: true } } },
+  });
+  const results = new Map<string, HistoryResult[]>(rows.map(({ submissionId }) => [submissionId, []]));
+  for (const { submissionId, id, status, score, rejected, counts, regradeId, suiteVersion } of rows) {
+    results.get(submissionId)!.push({
+      id,
+      status,
+      score: toPointsOrNull(score),
+      maxScore: toPoints(suiteVersion.maxScore),
+      suiteVersion: suiteVersion.version,
+      rejected,
+      counts: counts === true,
+      regradeId,
+    });
+  }
+  return results;
+}

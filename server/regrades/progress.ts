@@ -1,0 +1,93 @@
+import type { Actor } from "../accounts/users.ts";
+import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
+import { findMembers } from "../courses/members.ts";
+import { notFound } from "../refusal.ts";
+import { database } from "../storage/database.ts";
+import { Prisma } from "../storage/generated/client.ts";
+import { checkedId } from "../storage/storable.ts";
+
+export interface RegradeProgress {
+  id: string;
+  createdAt: string;
+  suiteVersion: number;
+  /** How many people's work it covers. */
+  people: number;
+  /** Their name, if that is one. */
+  person: string | null;
+  submissions: number;
+  graded: number;
+  /** Grading ended in a fault of ours, so the earlier result still counts. */
+  failed: number;
+  /** Graded, with another score than before. */
+  changed: number;
+  finished: boolean;
+}
+
+export interface RegradeList {
+  timeZone: string;
+  /** Null before the first is published. */
+  latestVersion: number | null;
+  submissions: number;
+  /** Submissions whose result is from an earlier version. */
+  outdated: number;
+  /** Submissions with no score because grading failed. */
+  failed: number;
+  /** Newest first. */
+  regrades: RegradeProgress[];
+}
+
+export async function listRegrades(actor: Actor, assignmentId: string): Promise<RegradeList> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const latest = assignment.suiteVersions.at(0);
+  const count = (where: Prisma.ResultWhereInput): Promise<number> =>
+    database().result.count({ where: { ...where, counts: true, submission: { assignmentId } } });
+  const [submissions, outdated, failed, regrades] = await Promise.all([
+    count({}),
+    count({ suiteVersionId: { not: latest?.id } }),
+    count({ status: "error" }),
+    findProgress(assignment),
+  ]);
+  const { timeZone } = assignment.course;
+  return { timeZone, latestVersion: latest?.version ?? null, submissions, outdated, failed, regrades };
+}
+
+export async function readRegradeProgress(actor: Actor, id: string): Promise<RegradeProgress> {
+  const [progress] = await findProgress(await requireRegrade(actor, id), id);
+  return progress;
+}
+
+/** The assignment of a regrade, for its course's staff. */
+export async function requireRegrade(actor: Actor, id: string): Promise<AssignmentRow> {
+  const regrade = await database().regrade.findUnique({ where: { id: checkedId(id, "regrade") } });
+  if (!regrade) throw notFound("regrade");
+  return (await requireAssignment(actor, regrade.assignmentId, "staff", "regrade")).assignment;
+}
+
+type Row = Omit<RegradeProgress, "createdAt" | "person" | "finished"> & { createdAt: Date; someUserId: string };
+
+/** The caller checks access. */
+export async function findProgress(assignment: AssignmentRow, regradeId?: string): Promise<RegradeProgress[]> {
+  const rows = await database().$queryRaw<Row[]>`
+    SELECT g.id, g."createdAt", max(v.version) AS "suiteVersion",
+      count(DISTINCT s."userId")::int AS people, min(s."userId"::text) AS "someUserId",
+      count(*)::int AS submissions,
+      count(*) FILTER (WHERE r.status = 'graded')::int AS graded,
+      count(*) FILTER (WHERE r.status = 'error')::int AS failed,
+      count(*) FILTER (WHERE r.status = 'graded' AND r.score IS DISTINCT FROM previous.score)::int AS changed
+    FROM "Regrade" g
+    JOIN "Result" r ON r."regradeId" = g.id
+    JOIN "Result" previous ON previous.id = r."previousId"
+    JOIN "Submission" s ON s.id = r."submissionId"
+    JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
+    WHERE g."assignmentId" = ${assignment.id}::uuid ${regradeId ? Prisma.sql`AND g.id = ${regradeId}::uuid` : Prisma.empty}
+    GROUP BY g.id
+    ORDER BY g.id DESC`;
+  const members = await findMembers(assignment.courseId, { userId: { in: rows.map((row) => row.someUserId) } });
+  const names = new Map(members.map(({ id, name }) => [id, name]));
+  return rows.map(({ someUserId, createdAt, ...row }) => ({
+    ...row,
+    createdAt: createdAt.toISOString(),
+    person: row.people === 1 ? (names.get(someUserId) ?? null) : null,
+    finished: row.graded + row.failed === row.submissions,
+  }));
+}

@@ -1,0 +1,153 @@
+import type { Actor } from "../accounts/users.ts";
+import { findMembers, type Member } from "../courses/members.ts";
+import { loadStandings } from "../grades/load-standings.ts";
+import { toPoints, toPointsOrNull } from "../grades/scores.ts";
+import { standingsOf, type Standing } from "../grades/standing.ts";
+import { database } from "../storage/database.ts";
+import type { ResultStatus } from "../storage/generated/enums.ts";
+import { findProgress, requireRegrade, type RegradeProgress } from "./progress.ts";
+
+/** In points. Null is no score, and `change` takes it as nothing. */
+export interface BeforeAndAfter {
+  before: number | null;
+  after: number | null;
+  change: number;
+}
+
+/** The grade that the submissions earn, after any late penalty. */
+export interface RegradedStudent extends Member, BeforeAndAfter {
+  /** Stands in place of both. */
+  override: number | null;
+  /** Submissions that are still to be regraded. */
+  waiting: number;
+  failed: number;
+}
+
+/** `after` is `before` until the new result is graded. */
+export interface RegradedSubmission extends BeforeAndAfter {
+  id: string;
+  userId: string;
+  name: string;
+  receivedAt: string;
+  status: ResultStatus;
+  resultId: string;
+  previousId: string;
+  previousVersion: number;
+}
+
+/** Both lists have the changed rows first, and the greatest loss at the top. */
+export interface RegradeView {
+  assignmentId: string;
+  courseId: string;
+  timeZone: string;
+  progress: RegradeProgress;
+  students: RegradedStudent[];
+  submissions: RegradedSubmission[];
+}
+
+/** A submission as it stood at the regrade. `status` and `resultId` are null if the regrade left it out. */
+interface Row {
+  id: string;
+  userId: string;
+  receivedAt: number;
+  status: ResultStatus | null;
+  resultId: string | null;
+  previousId: string;
+  previousVersion: number;
+  beforeScore: number | null;
+  beforeRejected: boolean;
+  afterScore: number | null;
+  afterRejected: boolean;
+}
+
+/** Compares the work as it stood when the regrade was asked for, so later submissions and regrades do not show. */
+export async function readRegrade(actor: Actor, id: string): Promise<RegradeView> {
+  const assignment = await requireRegrade(actor, id);
+  const { courseId } = assignment;
+  // Read first, so that the tables are complete whenever it says that the regrade has finished.
+  const [progress] = await findProgress(assignment, id);
+  const rowsByUser = new Map<string, Row[]>();
+  for (const row of await readRows(id)) {
+    if (!rowsByUser.get(row.userId)?.push(row)) rowsByUser.set(row.userId, [row]);
+  }
+  const userId = rowsByUser.size === 1 ? [...rowsByUser.keys()][0] : undefined;
+  const [members, standings] = await Promise.all([
+    findMembers(courseId, { userId }),
+    loadStandings(courseId, { userId }),
+  ]);
+  const column = standings.assignments.findIndex((listed) => listed.id === assignment.id);
+  const people = members.filter((member) => rowsByUser.has(member.id));
+  return {
+    assignmentId: assignment.id,
+    courseId,
+    timeZone: assignment.course.timeZone,
+    progress,
+    students: people
+      .map((person) => studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id)[column]))
+      .sort(changedFirst),
+    submissions: people.flatMap((person) => submissionRows(person, rowsByUser.get(person.id)!)).sort(changedFirst),
+  };
+}
+
+function studentRow(person: Member, rows: Row[], { terms, graceAvailable, override }: Standing): RegradedStudent {
+  function grade(side: "before" | "after"): number | null {
+    const attempts = rows.map((row) => ({ ...row, score: row[`${side}Score`], rejected: row[`${side}Rejected`] }));
+    return standingsOf([{ terms, attempts, override: null }], graceAvailable)[0].score;
+  }
+  return {
+    ...person,
+    ...compare(grade("before"), grade("after")),
+    override: toPointsOrNull(override?.score),
+    waiting: rows.filter(({ status }) => status === "queued" || status === "running").length,
+    failed: rows.filter(({ status }) => status === "error").length,
+  };
+}
+
+function submissionRows({ name }: Member, rows: Row[]): RegradedSubmission[] {
+  return rows.flatMap(({ id, userId, status, resultId, previousId, previousVersion, ...row }) => {
+    if (status === null || resultId === null) return [];
+    const receivedAt = new Date(row.receivedAt).toISOString();
+    const scores = compare(row.beforeScore, row.afterScore);
+    return { id, userId, name, receivedAt, status, resultId, previousId, previousVersion, ...scores };
+  });
+}
+
+function compare(before: number | null, after: number | null): BeforeAndAfter {
+  return {
+    before: toPointsOrNull(before),
+    after: toPointsOrNull(after),
+    change: toPoints((after ?? 0) - (before ?? 0)),
+  };
+}
+
+function changedFirst(a: BeforeAndAfter, b: BeforeAndAfter): number {
+  return Number(a.before === a.after) - Number(b.before === b.after) || a.change - b.change;
+}
+
+/** Oldest first. For a submission that the regrade left out, `earlier` is the result that counted at the time. */
+function readRows(regradeId: string): Promise<Row[]> {
+  return database().$queryRaw`
+    SELECT s.id, s."userId", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
+      r.status::text, r.id AS "resultId", earlier.id AS "previousId", earlier.version AS "previousVersion",
+      earlier.score AS "beforeScore", earlier.rejected AS "beforeRejected",
+      coalesce(r.score, earlier.score) AS "afterScore",
+      CASE WHEN r.status = 'graded' THEN r.rejected ELSE earlier.rejected END AS "afterRejected"
+    FROM "Regrade" g
+    JOIN "Submission" s ON s."assignmentId" = g."assignmentId"
+    LEFT JOIN "Result" r ON r."submissionId" = s.id AND r."regradeId" = g.id
+    JOIN LATERAL (
+      SELECT e.id, e.score, e.rejected, v.version
+      FROM "Result" e JOIN "SuiteVersion" v ON v.id = e."suiteVersionId"
+      WHERE e."submissionId" = s.id AND coalesce(
+        e.id = r."previousId",
+        e."regradeId" IS NULL OR (e.status = 'graded' AND e."finishedAt" <= g."createdAt"))
+      ORDER BY v.version DESC, e."regradeId" DESC NULLS LAST
+      LIMIT 1
+    ) earlier ON true
+    WHERE g.id = ${regradeId}::uuid
+      AND (r.id IS NOT NULL OR s."receivedAt" <= g."createdAt")
+      AND s."userId" IN (
+        SELECT "userId" FROM "Submission" JOIN "Result" ON "submissionId" = "Submission".id
+        WHERE "regradeId" = ${regradeId}::uuid)
+    ORDER BY s."receivedAt", s.id`;
+}

@@ -1,0 +1,91 @@
+import { z } from "zod";
+import type { Actor } from "../accounts/users.ts";
+import { requireAssignment } from "../assignments/access.ts";
+import { audited } from "../audit/audited.ts";
+import { requireMember } from "../courses/members.ts";
+import { withDeadline } from "../deadline.ts";
+import { loadStandings } from "../grades/load-standings.ts";
+import { parseInput } from "../input.ts";
+import { log } from "../log.ts";
+import { enqueue } from "../queue/grading-queue.ts";
+import { notFound, Refusal } from "../refusal.ts";
+import { database } from "../storage/database.ts";
+import { checkedId } from "../storage/storable.ts";
+
+// Strict, because a misspelt field would otherwise regrade everybody.
+const SCOPE = z
+  .strictObject({ userId: z.string().optional(), submissionId: z.string().optional() })
+  .refine((scope) => Object.keys(scope).length < 2, "Give userId or submissionId, not both");
+
+/** With neither field, the whole assignment. */
+export type RegradeScope = z.output<typeof SCOPE>;
+
+interface Target {
+  submissionId: string;
+  userId: string;
+  /** The result that counts now. */
+  previousId: string;
+}
+
+/** Grades submissions again by the latest suite version. Their present results count until the new ones are graded. */
+export async function startRegrade(
+  actor: Actor,
+  assignmentId: string,
+  input: unknown,
+): Promise<{ id: string; submissions: number }> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const { courseId, title, suiteVersions } = assignment;
+  const scope = parseInput(SCOPE, input);
+  const targets = await findTargets(assignment.id, scope);
+  const ownerId = scope.userId ?? (scope.submissionId && targets[0].userId);
+  const owner = ownerId === undefined ? undefined : await requireMember(courseId, ownerId);
+  if (targets.length === 0) {
+    throw new Refusal("conflict", `There is nothing to regrade: ${owner?.name ?? "the class"} has submitted nothing.`);
+  }
+  const ordered = await countingFirst(courseId, targets, owner?.id);
+  const [{ id: suiteVersionId, version }] = suiteVersions;
+
+  const { id, resultIds } = await audited(actor, courseId, async (transaction, record) => {
+    const { id: regradeId } = await transaction.regrade.create({ data: { assignmentId } });
+    const results = await transaction.result.createManyAndReturn({
+      data: ordered.map(({ submissionId, previousId }) => ({ submissionId, previousId, suiteVersionId, regradeId })),
+      select: { id: true },
+    });
+    const what = `${results.length} submission${results.length === 1 ? "" : "s"}${owner ? ` by ${owner.name}` : ""}`;
+    record({
+      action: "regrade.start",
+      summary: `Began a regrade of ${what} to ${title}, with version ${version} of the tests.`,
+      details: { regradeId, assignmentId, ...scope, suiteVersion: version, submissions: results.length },
+    });
+    return { id: regradeId, resultIds: results.map((result) => result.id) };
+  });
+  // The rows are the record. If the queue is down or slow, a worker finds them later.
+  await withDeadline(2000, enqueue(resultIds)).catch((err: unknown) => {
+    log.warn({ err, regradeId: id }, "the queue did not take a regrade in time");
+  });
+  return { id, submissions: resultIds.length };
+}
+
+/** Newest first. */
+async function findTargets(assignmentId: string, { userId, submissionId }: RegradeScope): Promise<Target[]> {
+  if (userId !== undefined) checkedId(userId, "person");
+  if (submissionId !== undefined) checkedId(submissionId, "submission");
+  const targets = await database().$queryRaw<Target[]>`
+    SELECT s.id AS "submissionId", s."userId", r.id AS "previousId"
+    FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id AND r.counts
+    WHERE s."assignmentId" = ${assignmentId}::uuid
+      AND s."userId" = coalesce(${userId ?? null}::uuid, s."userId")
+      AND s.id = coalesce(${submissionId ?? null}::uuid, s.id)
+    ORDER BY s."receivedAt" DESC, s.id DESC`;
+  if (submissionId !== undefined && targets.length === 0) throw notFound("submission");
+  return targets;
+}
+
+/** The submissions that make the grades go first, so that most grades settle early in a long regrade. */
+async function countingFirst(courseId: string, targets: Target[], userId?: string): Promise<Target[]> {
+  const standings = await loadStandings(courseId, { userId });
+  const people = [...new Set(targets.map((target) => target.userId))];
+  const counting = new Set(people.flatMap((person) => standings.of(person).map(({ counted }) => counted?.attempt.id)));
+  const rank = ({ submissionId }: Target): number => (counting.has(submissionId) ? 0 : 1);
+  return targets.toSorted((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,40 @@
+import type { ViolationKind } from "../../grader/trace/types.ts";
+import { database } from "../storage/database.ts";
+
+export interface TestCount {
+  name: string;
+  /** The results that have a test of this name. They differ where results are from different versions. */
+  students: number;
+  failed: number;
+  /** Skipped because a test that it requires did not hold, or rejected. */
+  notRun: number;
+}
+
+export interface ViolationCount {
+  kind: ViolationKind;
+  /** Each is counted once, however many of their tests found it. */
+  students: number;
+}
+
+/** Most common first. Postgres does the counting, so that no trace is sent here. */
+export async function countFailures(
+  resultIds: string[],
+): Promise<{ tests: TestCount[]; violations: ViolationCount[] }> {
+  const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
+    WITH outcome AS (
+      SELECT r.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
+      FROM "Result" r, ROWS FROM (json_to_recordset(r.report -> 'tests') AS (name text, verdict text, trace json))
+        WITH ORDINALITY AS t(name, verdict, trace, position)
+      WHERE r.id = ANY(${resultIds}::uuid[])
+    ), test AS (
+      SELECT name, count(*) AS students, count(*) FILTER (WHERE verdict = 'failed') AS failed,
+        count(*) FILTER (WHERE verdict IN ('skipped', 'rejected')) AS "notRun", min(position) AS position
+      FROM outcome GROUP BY name
+    ), violation AS (
+      SELECT kind, count(DISTINCT id) AS students FROM outcome WHERE kind IS NOT NULL GROUP BY kind
+    )
+    SELECT
+      (SELECT coalesce(json_agg(to_jsonb(test) - 'position' ORDER BY failed DESC, position, name), '[]') FROM test) AS tests,
+      (SELECT coalesce(json_agg(violation ORDER BY students DESC, kind), '[]') FROM violation) AS violations`;
+  return counts;
+}

@@ -1,0 +1,41 @@
+import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
+import type { Trace, ViolationKind } from "../../grader/trace/types.ts";
+import type { Actor } from "../../server/accounts/users.ts";
+import { database } from "../../server/storage/database.ts";
+import { beginTry, MAX_TRIES, recordFault, recordReport } from "../../server/submissions/results.ts";
+
+export function testResult(name: string, verdict: TestResult["verdict"], kind?: ViolationKind): TestResult {
+  const trace = kind ? ({ kind } as Trace) : null;
+  return { name, verdict, score: 0, maxScore: 100, message: "", visibility: "visible", trace };
+}
+
+export function reportOf(score: number, tests = [{ ...testResult("Only", "passed"), score }]): GradeReport {
+  return { formatVersion: 1, score, maxScore: 100, diagnostics: [], tests };
+}
+
+/** Stores a submission as if it had been received at that time. Without a report it stays queued. */
+export async function storeWork(student: Actor, assignmentId: string, report?: GradeReport, receivedAt?: string) {
+  const suite = await database().suiteVersion.findFirstOrThrow({
+    where: { assignmentId },
+    orderBy: { version: "desc" },
+  });
+  const { id, results } = await database().submission.create({
+    data: {
+      assignmentId,
+      userId: student.id,
+      source: "export default class {}",
+      receivedAt,
+      results: { create: { suiteVersionId: suite.id, counts: true } },
+    },
+    include: { results: true },
+  });
+  if (report) await recordReport(results[0].id, report);
+  return { id, resultId: results[0].id };
+}
+
+export async function failForGood(resultId: string): Promise<void> {
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    await beginTry(resultId);
+    await recordFault(resultId, "The grading process ended.");
+  }
+}
