@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { UsageError } from "../grader/usage-error.ts";
+import { registerAdmin } from "./admin.ts";
 import { registerCheck } from "./check.ts";
 import { EXIT } from "./exit.ts";
 import { registerGrade } from "./grade.ts";
@@ -23,6 +24,7 @@ for (const register of [
   registerInit,
   registerServe,
   registerWorker,
+  registerAdmin,
 ])
   register(program);
 

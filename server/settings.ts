@@ -9,10 +9,20 @@ function wholeNumber(min: number, max: number, fallback: number): z.ZodType<numb
   return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error }).default(fallback);
 }
 
+function webAddress(error: string): z.ZodURL {
+  return z.url({ protocol: /^https?$/, error, abort: true });
+}
+
+const NEEDED_FOR_OIDC = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET", "INTERLEAVE_URL"] as const;
+
 const environment = z
   .object({
     PORT: wholeNumber(1, 65_535, 3000),
     INTERLEAVE_HOST: z.string().optional(),
+    INTERLEAVE_URL: webAddress("must begin with https:// or http://")
+      .refine((url) => new URL(url).href === `${new URL(url).origin}/`, "must name only a host, with no path")
+      .transform((url) => new URL(url).origin)
+      .optional(),
     INTERLEAVE_DATA: z.string().default(".data"),
     DATABASE_URL: z
       .string()
@@ -23,16 +33,40 @@ const environment = z
       .regex(/^rediss?:\/\//, "must begin with redis:// or rediss://")
       .optional(),
     AUTH_SECRET: z.string().optional(),
+    OIDC_ISSUER: webAddress("must begin with https://")
+      .refine(
+        (url) => /^https:|^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(\/|$)/.test(url),
+        "must begin with https://, unless it is on loopback",
+      )
+      .optional(),
+    OIDC_CLIENT_ID: z.string().optional(),
+    OIDC_CLIENT_SECRET: z.string().optional(),
+    OIDC_NAME: z.string().default("single sign-on"),
     INTERLEAVE_GRADE_SECONDS: wholeNumber(1, 86_400, 300),
     INTERLEAVE_GRADE_MEGABYTES: wholeNumber(128, 1_048_576, 2048),
+  })
+  .superRefine((values, context) => {
+    if (!values.OIDC_ISSUER && !values.OIDC_CLIENT_ID && !values.OIDC_CLIENT_SECRET) return;
+    for (const name of NEEDED_FOR_OIDC.filter((needed) => !values[needed])) {
+      context.addIssue({ code: "custom", path: [name], message: "must be set for OpenID Connect" });
+    }
   })
   .transform((values) => ({
     port: values.PORT,
     host: values.INTERLEAVE_HOST,
+    publicUrl: values.INTERLEAVE_URL,
     dataFolder: resolve(/* turbopackIgnore: true */ values.INTERLEAVE_DATA),
     databaseUrl: values.DATABASE_URL,
     redisUrl: values.REDIS_URL,
     authSecret: values.AUTH_SECRET,
+    oidc: values.OIDC_ISSUER
+      ? {
+          issuer: values.OIDC_ISSUER,
+          clientId: values.OIDC_CLIENT_ID,
+          clientSecret: values.OIDC_CLIENT_SECRET,
+          name: values.OIDC_NAME,
+        }
+      : undefined,
     gradingCaps: { seconds: values.INTERLEAVE_GRADE_SECONDS, megabytes: values.INTERLEAVE_GRADE_MEGABYTES },
   }));
 
@@ -49,4 +83,10 @@ export function requireDatabaseUrl(): string {
   const { databaseUrl } = readSettings();
   if (!databaseUrl) throw new SetupError("Set DATABASE_URL to the Postgres database that the site uses.");
   return databaseUrl;
+}
+
+/** Where people reach the site. It never comes from a request, whose `Host` the sender chooses. */
+export function siteUrl(): string {
+  const { publicUrl, host = "127.0.0.1", port } = readSettings();
+  return publicUrl ?? `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }

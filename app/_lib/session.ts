@@ -1,17 +1,25 @@
+import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { findUser, type Actor } from "../../server/accounts/users.ts";
+import { findSessionUser, type Actor } from "../../server/accounts/users.ts";
 import { Refusal } from "../../server/refusal.ts";
 import { auth } from "./auth.ts";
+import { returnPath } from "./return-path.ts";
 
 export const signedInUser = cache(async (): Promise<Actor | null> => {
-  const id = (await auth())?.user?.id;
-  return id ? findUser(id) : null;
+  const user = (await auth())?.user;
+  return user?.id ? findSessionUser(user.id, user.sessionEpoch ?? 0) : null;
 });
+
+async function signInPath(): Promise<string> {
+  // `interleave serve` sets this header.
+  const next = returnPath((await headers()).get("x-interleave-path"));
+  return next === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next })}`;
+}
 
 /** Loads a page's data as the signed-in user. What they may not see does not exist. */
 export async function loadPage<T>(load: (actor: Actor) => Promise<T>): Promise<T> {
-  const actor = (await signedInUser()) ?? redirect("/sign-in");
+  const actor = (await signedInUser()) ?? redirect(await signInPath());
   try {
     return await load(actor);
   } catch (error) {

@@ -3,6 +3,7 @@
 import { CredentialsSignin } from "next-auth";
 import { redirect } from "next/navigation";
 import { signIn, signOut } from "../_lib/auth.ts";
+import { returnPath } from "../_lib/return-path.ts";
 
 export interface SignInState {
   email: string;
@@ -17,7 +18,7 @@ export async function signInAction(_: SignInState, form: FormData): Promise<Sign
     if (error instanceof CredentialsSignin) return { email, error: "The email or the password is wrong." };
     throw error;
   }
-  redirect("/");
+  redirect(returnPath(form.get("next")));
 }
 
 export async function signOutAction(): Promise<void> {

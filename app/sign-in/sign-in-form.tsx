@@ -3,10 +3,11 @@
 import { useActionState, type ReactNode } from "react";
 import { signInAction } from "./actions.ts";
 
-export function SignInForm(): ReactNode {
+export function SignInForm({ next }: { next: string }): ReactNode {
   const [{ email, error }, action, pending] = useActionState(signInAction, { email: "" });
   return (
     <form action={action} className="space-y-4">
+      <input type="hidden" name="next" value={next} />
       <label className="block text-sm font-medium">
         Email
         <input

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../grader/package-root.ts";
-import type { Demo } from "../../server/courses/demo-course.ts";
+import { hasAdministrator } from "../../server/accounts/administrators.ts";
+import { ensureDemoAdministrator, type Demo } from "../../server/courses/demo-course.ts";
 import { disconnect } from "../../server/disconnect.ts";
 import { requireQueue } from "../../server/queue/grading-queue.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
@@ -17,9 +18,14 @@ import type { Service } from "./service.ts";
 /** How long the processes of a launcher that was just killed may take to free its port and its folder. */
 const HANDOVER = 3000;
 
+const NO_ADMINISTRATOR = `There is no administrator yet. To make one, run this with the same settings:
+
+  node bin/interleave.js admin EMAIL --name "NAME"`;
+const NO_PUBLIC_URL = "Set INTERLEAVE_URL to the address that people use, or invitation links will name the one above.";
+
 /** Starts Postgres if need be, then the site and a worker, and prints how to get in. */
 export async function launch(service: Service): Promise<void> {
-  const { port, host = LOOPBACK, dataFolder, databaseUrl, redisUrl, authSecret } = readSettings();
+  const { port, host = LOOPBACK, dataFolder, databaseUrl, redisUrl, authSecret, publicUrl } = readSettings();
   if (!databaseUrl && host !== LOOPBACK) {
     throw new SetupError("INTERLEAVE_HOST needs DATABASE_URL: the demo course is served on loopback only.");
   }
@@ -33,6 +39,8 @@ export async function launch(service: Service): Promise<void> {
   await migrate();
   await requireQueue();
   const demo = databaseUrl ? null : await ensureDemo(dataFolder);
+  if (demo) await ensureDemoAdministrator();
+  const needsAdministrator = !(await hasAdministrator());
   await disconnect();
 
   service.stopping.throwIfAborted();
@@ -50,6 +58,8 @@ export async function launch(service: Service): Promise<void> {
     `Interleave is ready at http://${host.includes(":") ? `[${host}]` : host}:${port}`,
     "",
     ...(demo ? [...signIns(demo), "", `These and the API tokens are kept in ${join(dataFolder, "demo.json")}.`] : []),
+    ...(needsAdministrator ? [NO_ADMINISTRATOR, ""] : []),
+    ...(host !== LOOPBACK && !publicUrl ? [NO_PUBLIC_URL] : []),
     `The queue is on ${redisUrl ? "Redis" : "Postgres"}. ${isolation}`,
     "Press Ctrl-C to stop.",
   ];

@@ -13,7 +13,12 @@ await runService(async ({ onStop }) => {
   const { host = LOOPBACK, port } = readSettings();
   const site = next({ dir: packageRoot, hostname: host, port });
   await site.prepare();
-  const server = createServer(site.getRequestHandler());
+  const handle = site.getRequestHandler();
+  const server = createServer((request, response) => {
+    // Next does not tell a page its own address, which it needs to send someone back there after they sign in.
+    request.headers["x-interleave-path"] = request.url;
+    return handle(request, response);
+  });
   await listen(server, host, port);
   onStop(() => {
     // Requests under way get a moment. Browsers also hold connections on which they never ask anything.

@@ -1,4 +1,8 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
+import { longText } from "../input.ts";
+import { MIN_PASSWORD_LENGTH } from "./password-length.ts";
+
+export const newPassword = longText(200).min(MIN_PASSWORD_LENGTH, `Use at least ${MIN_PASSWORD_LENGTH} characters`);
 
 interface Cost {
   N: number;

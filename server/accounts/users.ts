@@ -1,4 +1,7 @@
-import { database } from "../storage/database.ts";
+import { z } from "zod";
+import { shortText } from "../input.ts";
+import { database, type Transaction } from "../storage/database.ts";
+import type { Prisma } from "../storage/generated/client.ts";
 import { storableText } from "../storage/storable.ts";
 import { passwordMatches } from "./passwords.ts";
 
@@ -9,14 +12,47 @@ export interface Actor {
   name: string;
 }
 
-export const ACTOR_FIELDS = { id: true, email: true, name: true } as const;
-
-export function findUser(id: string): Promise<Actor | null> {
-  return database().user.findUnique({ where: { id }, select: ACTOR_FIELDS });
+/** The epoch is read with the proof of who they are, so that a sign-in which races a reset does not outlive it. */
+export interface SignedIn extends Actor {
+  sessionEpoch: number;
 }
 
-export async function findUserByPassword(email: string, password: string): Promise<Actor | null> {
+export const ACTOR_FIELDS = { id: true, email: true, name: true } as const;
+
+/** An account that nobody has ever been able to get into. */
+export const UNUSED = {
+  passwordHash: null,
+  identities: { none: {} },
+  tokens: { none: {} },
+} satisfies Prisma.UserWhereInput;
+
+export const emailAddress = shortText(254)
+  .pipe(z.email({ pattern: z.regexes.html5Email, error: "Give an address such as name@example.edu" }))
+  .transform((email) => email.toLowerCase());
+
+export const person = z.strictObject({ email: emailAddress, name: shortText() });
+
+export function describePerson({ name, email }: { name: string; email: string }): string {
+  return `${name} (${email})`;
+}
+
+export function findSessionUser(id: string, sessionEpoch: number): Promise<Actor | null> {
+  return database().user.findUnique({ where: { id, sessionEpoch }, select: ACTOR_FIELDS });
+}
+
+export async function findUserByPassword(email: string, password: string): Promise<SignedIn | null> {
   const user = await database().user.findUnique({ where: { email: storableText(email).trim().toLowerCase() } });
   const matches = await passwordMatches(password, user?.passwordHash ?? null);
-  return user && matches ? { id: user.id, email: user.email, name: user.name } : null;
+  return user && matches ? { id: user.id, email: user.email, name: user.name, sessionEpoch: user.sessionEpoch } : null;
+}
+
+/** A new account has no password. One that is there keeps its name. */
+export async function findOrCreateAccount(transaction: Transaction, email: string, name: string): Promise<Actor> {
+  await transaction.user.createMany({ data: { email, name }, skipDuplicates: true });
+  return transaction.user.findUniqueOrThrow({ where: { email }, select: ACTOR_FIELDS });
+}
+
+/** Whatever changes the ways into an account takes this lock first. */
+export async function lockAccounts(transaction: Transaction, ids: string[]): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "User" WHERE id = ANY(${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Assignment } from "../../grader/suite/assignment.ts";
+import { hasAdministrator } from "../accounts/administrators.ts";
 import { hashPassword } from "../accounts/passwords.ts";
 import { issueToken } from "../accounts/tokens.ts";
 import { addAssignment } from "../assignments/add-assignment.ts";
@@ -24,6 +25,12 @@ const NAMES: Record<Role, string> = { instructor: "Demo Instructor", ta: "Demo T
 
 export async function courseExists(id: string): Promise<boolean> {
   return (await database().course.count({ where: { id } })) > 0;
+}
+
+/** So that the demo can show administration too. It leaves things alone once there is any administrator. */
+export async function ensureDemoAdministrator(): Promise<void> {
+  if (await hasAdministrator()) return;
+  await database().user.updateMany({ where: { email: `instructor@${DOMAIN}` }, data: { isAdmin: true } });
 }
 
 /** Makes the demo course unless it is there, and gives its accounts new passwords and tokens. */
@@ -66,7 +73,7 @@ async function resetAccount(transaction: Transaction, courseId: string, role: Ro
   const { id } = await transaction.user.upsert({
     where: { email },
     create: { email, name: NAMES[role], passwordHash, enrollments: { create: { courseId, role } } },
-    update: { passwordHash, tokens: { deleteMany: {} } },
+    update: { passwordHash, sessionEpoch: { increment: 1 }, tokens: { deleteMany: {} } },
   });
   return { email, password, token: await issueToken(transaction, id) };
 }

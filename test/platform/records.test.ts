@@ -138,7 +138,7 @@ test("the database refuses a changed submission or suite, and a second result th
 test("signing in takes the email in any case, and only the right password", async () => {
   await database().user.update({ where: { id: student.id }, data: { passwordHash: await hashPassword("right") } });
   const { id, name, email } = student;
-  expect(await findUserByPassword(` ${email.toUpperCase()} `, "right")).toEqual({ id, name, email });
+  expect(await findUserByPassword(` ${email.toUpperCase()} `, "right")).toEqual({ id, name, email, sessionEpoch: 0 });
   expect(await findUserByPassword(email, "wrong")).toBeNull();
   expect(await findUserByPassword(instructor.email, "")).toBeNull();
   expect(await findUserByPassword("\0", "right")).toBeNull();

@@ -1,0 +1,69 @@
+"use client";
+
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
+
+/** Open for as long as it is rendered. The browser keeps the focus inside, and gives it back on closing. */
+export function Modal({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose(): void;
+  children: ReactNode;
+}): ReactNode {
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={id}
+      onClose={onClose}
+      className="card m-auto w-xl max-w-[calc(100%-1.5rem)] text-left text-ink shadow-xl backdrop:bg-black/50"
+    >
+      <div className="card-header flex-nowrap">
+        <h2 id={id} className="font-semibold wrap-anywhere">
+          {title}
+        </h2>
+        <button type="button" className="button shrink-0" onClick={() => dialog.current?.close()}>
+          Close
+        </button>
+      </div>
+      {children}
+    </dialog>
+  );
+}
+
+interface ButtonProps {
+  /** On the button. */
+  text: string;
+  /** For a screen reader, where many rows have the same button. */
+  label?: string;
+  className?: string;
+  title: string;
+  children: ReactNode;
+}
+
+/** Its contents begin afresh each time that it is opened. */
+export function ModalButton({ text, label, className = "button", title, children }: ButtonProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        className={className}
+        aria-label={label}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        {text}
+      </button>
+      {open && (
+        <Modal title={title} onClose={() => setOpen(false)}>
+          {children}
+        </Modal>
+      )}
+    </>
+  );
+}

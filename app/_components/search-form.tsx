@@ -1,0 +1,19 @@
+import Form from "next/form";
+import type { ReactNode } from "react";
+
+/** Searches by loading `path` with the parameter `q`. */
+export function SearchForm({ path, label, value = "" }: { path: string; label: string; value?: string }): ReactNode {
+  return (
+    <Form action={path} prefetch={false} role="search" className="flex items-center gap-2">
+      <input
+        name="q"
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        defaultValue={value}
+        className="field mt-0 py-1.5 text-sm sm:w-64"
+      />
+      <button className="button">Search</button>
+    </Form>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { requireAdministrator } from "../../server/accounts/administrators.ts";
+import { PageHeading } from "../_components/page-heading.tsx";
+import { Tabs } from "../_components/tabs.tsx";
+import { loadPage } from "../_lib/session.ts";
+
+const TABS = [
+  { href: "/admin", label: "Courses" },
+  { href: "/admin/accounts", label: "Accounts" },
+  { href: "/admin/audit", label: "Audit log" },
+];
+
+/** Each page's own data checks access again, as a layout is not always rendered. */
+export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  await loadPage(requireAdministrator);
+  return (
+    <>
+      <PageHeading back={{ href: "/", label: "Your courses" }} title="Administration" />
+      <Tabs label="Administration" tabs={TABS} />
+      {children}
+    </>
+  );
+}

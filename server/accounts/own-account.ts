@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { parseInput } from "../input.ts";
+import { Refusal } from "../refusal.ts";
+import { database } from "../storage/database.ts";
+import { hashPassword, newPassword, passwordMatches } from "./passwords.ts";
+import type { Actor } from "./users.ts";
+
+export interface OwnAccount extends Actor {
+  isAdmin: boolean;
+  hasPassword: boolean;
+}
+
+export async function readOwnAccount(actor: Actor): Promise<OwnAccount> {
+  const { id, email, name, isAdmin, passwordHash } = await database().user.findUniqueOrThrow({
+    where: { id: actor.id },
+  });
+  return { id, email, name, isAdmin, hasPassword: passwordHash !== null };
+}
+
+const passwordChange = z.strictObject({ current: z.string(), password: newPassword });
+
+/** Ends every session and voids any link. API tokens stay, as their owner can see and revoke them. */
+export async function changePassword({ id }: Actor, input: unknown): Promise<void> {
+  const { current, password } = parseInput(passwordChange, input);
+  const { passwordHash: oldHash } = await database().user.findUniqueOrThrow({ where: { id } });
+  const wrong = new Refusal("invalid", "The current password is wrong.");
+  if (!(await passwordMatches(current, oldHash))) throw wrong;
+  const passwordHash = await hashPassword(password);
+  await database().$transaction(async (transaction) => {
+    // Hashing takes a while, and a reset in the meantime must stand.
+    const { count } = await transaction.user.updateMany({
+      where: { id, passwordHash: oldHash },
+      data: { passwordHash, sessionEpoch: { increment: 1 } },
+    });
+    if (count === 0) throw wrong;
+    await transaction.accountLink.deleteMany({ where: { userId: id } });
+  });
+}

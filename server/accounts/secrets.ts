@@ -1,0 +1,10 @@
+import { createHash, randomBytes } from "node:crypto";
+
+export function randomSecret(): string {
+  return randomBytes(32).toString("base64url");
+}
+
+/** A secret is 256 random bits, so a fast hash is enough. */
+export function hashSecret(secret: string): string {
+  return createHash("sha256").update(secret).digest("hex");
+}

@@ -1,0 +1,54 @@
+import { IANAZone } from "luxon";
+import { z } from "zod";
+import type { Actor } from "../accounts/users.ts";
+import { audited } from "../audit/audited.ts";
+import { describeDifferences, differences } from "../audit/differences.ts";
+import { longText, parseInput, shortText } from "../input.ts";
+import type { Transaction } from "../storage/database.ts";
+import { requireRole } from "./access.ts";
+import { readCourse, type CourseView } from "./read-course.ts";
+
+/** Abbreviations are refused, since `BST` would be taken for Bangladesh and `EST` never has summer time. */
+const timeZone = shortText(100).refine(
+  (name) => (name === "UTC" || /^[A-Z][A-Za-z]+\//.test(name)) && IANAZone.isValidZone(name),
+  "Give an IANA time zone, such as Europe/Berlin, America/New_York or UTC",
+);
+
+const emailDomain = longText(253)
+  .transform((text) => text.trim().replace(/^@/, "").toLowerCase())
+  .refine((text) => text === "" || z.regexes.domain.test(text), "Give a domain such as example.edu")
+  .transform((text) => text || null)
+  .nullable();
+
+const GRACE_DAYS = "Give a whole number from 0 to 365";
+
+export const courseSettings = z.strictObject({
+  title: shortText(),
+  emailDomain: emailDomain.optional(),
+  timeZone: timeZone.optional(),
+  graceDays: z.int(GRACE_DAYS).min(0, GRACE_DAYS).max(365, GRACE_DAYS).optional(),
+});
+
+const LABELS = { title: "title", emailDomain: "email domain", timeZone: "time zone", graceDays: "grace days" };
+
+/** Changes to a course's settings or members take this lock first, so that each sees the one before. */
+export async function lockCourse(transaction: Transaction, courseId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
+}
+
+export async function updateCourse(actor: Actor, id: string, input: unknown): Promise<CourseView> {
+  await requireRole(actor, id, "instructor");
+  const changes = parseInput(courseSettings.partial(), input);
+  await audited(actor, id, async (transaction, record) => {
+    await lockCourse(transaction, id);
+    const details = differences(await transaction.course.findUniqueOrThrow({ where: { id } }), changes);
+    if (!details) return;
+    await transaction.course.update({ where: { id }, data: changes });
+    record({
+      action: "course.update",
+      summary: `Changed the course's ${describeDifferences(details, LABELS)}.`,
+      details,
+    });
+  });
+  return readCourse(actor, id);
+}

@@ -1,0 +1,67 @@
+import { stringify } from "csv-stringify/sync";
+import { z } from "zod";
+import { issueLink, issueLinks, type IssuedLink } from "../accounts/issue-links.ts";
+import { accountsInReach, isInReach } from "../accounts/link-authority.ts";
+import { UNUSED, type Actor } from "../accounts/users.ts";
+import { audited } from "../audit/audited.ts";
+import { formatTime } from "../deadlines/format-time.ts";
+import { parseInput } from "../input.ts";
+import { Refusal } from "../refusal.ts";
+import { requireRole } from "./access.ts";
+import { findMembers, requireMember } from "./members.ts";
+import { readCourse } from "./read-course.ts";
+
+/** It does not say which, as that is no business of this course. */
+const OUT_OF_REACH =
+  "Only an administrator can issue a link for this account, as it is an instructor's or is used outside your courses.";
+
+export async function issueMemberLink(actor: Actor, courseId: string, userId: string): Promise<IssuedLink> {
+  await requireRole(actor, courseId, "instructor");
+  return audited(actor, courseId, async (transaction, record) => {
+    const member = await requireMember(courseId, userId, transaction);
+    if (member.id === actor.id) throw new Refusal("forbidden", "Change your own password on your account page.");
+    if (member.dropped) throw new Refusal("conflict", `${member.name} was dropped. Restore them first.`);
+    if (!(await isInReach(transaction, actor.id, member.id))) throw new Refusal("forbidden", OUT_OF_REACH);
+    return issueLink(transaction, record, actor, member);
+  });
+}
+
+const options = z.strictObject({ skipInvited: z.boolean().default(false) });
+
+/** A CSV for a mail merge, with a new link for each member who has never signed in. */
+export async function issueInvitations(actor: Actor, courseId: string, input: unknown): Promise<string> {
+  const { timeZone } = await readCourse(actor, courseId, "instructor");
+  const { skipInvited } = parseInput(options, input);
+  const user = { ...UNUSED, ...(skipInvited && { links: { none: { expiresAt: { gt: new Date() } } } }) };
+
+  const rows = await audited(actor, courseId, async (transaction, record) => {
+    const waiting = await findMembers(courseId, { droppedAt: null, user }, transaction);
+    const invited = await transaction.user.findMany({
+      where: { AND: [{ id: { in: waiting.map(({ id }) => id) } }, await accountsInReach(transaction, actor.id)] },
+      select: { id: true, email: true },
+    });
+    const links = await issueLinks(
+      transaction,
+      actor,
+      invited.map(({ id }) => id),
+    );
+    if (invited.length > 0) {
+      record({
+        action: "link.issue",
+        summary: `Downloaded invitation links for ${invited.length} ${invited.length === 1 ? "person" : "people"}.`,
+        details: { emails: invited.map(({ email }) => email) },
+      });
+    }
+    return waiting.map(({ id, name, email, section }) => {
+      const link = links.get(id);
+      return [name, email, section, link?.url, link && formatTime(link.expiresAt, timeZone), link ? "" : OUT_OF_REACH];
+    });
+  });
+  return stringify([["Name", "Email", "Section", "Link", "Expires", "Note"], ...rows], {
+    // Excel reads UTF-8 only after a byte order mark, and would run a name such as `=1+1`.
+    bom: true,
+    escape_formulas: true,
+    record_delimiter: "windows",
+    quoted_match: /[\r\n;]/,
+  });
+}
