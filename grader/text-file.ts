@@ -24,9 +24,13 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Every line of the result ends in a line feed alone. */
+export function decodeLines(bytes: Uint8Array): string {
+  return decodeText(bytes).replace(/\r\n?/g, "\n");
+}
+
 export function readTextFile(path: string): string {
   try {
-    return decodeText(readFileSync(path)).replace(/\r\n?/g, "\n");
+    return decodeLines(readFileSync(path));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new UsageError(`Cannot read ${path}: ${REASONS.get(code ?? "") ?? message}.`);

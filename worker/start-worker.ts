@@ -1,10 +1,11 @@
+import { probeBubblewrap } from "../server/confinement/run-confined.ts";
 import { log } from "../server/log.ts";
 import { connectWorker } from "../server/queue/backend.ts";
-import { enqueue, reportQueueError, requireQueue } from "../server/queue/grading-queue.ts";
+import { enqueue, enqueueRuns, reportQueueError, requireQueue } from "../server/queue/grading-queue.ts";
+import { listUnfinishedRuns } from "../server/runs/runs.ts";
 import { readSettings } from "../server/settings.ts";
 import { listUnfinishedResults } from "../server/submissions/results.ts";
-import { gradeResult } from "./grade-result.ts";
-import { probeBubblewrap } from "./run-confined.ts";
+import { gradeResult, gradeRun } from "./grade-result.ts";
 
 export interface RunningWorker {
   /** A sentence that says how submissions are confined. */
@@ -28,7 +29,10 @@ export async function startWorker(): Promise<RunningWorker> {
   const confinement = { ...readSettings().gradingCaps, bubblewrap: bubblewrap.path };
   const stopping = new AbortController();
   const worker = connectWorker(
-    (job) => gradeResult(job.data.resultId, confinement, stopping.signal),
+    ({ data }) =>
+      "runId" in data
+        ? gradeRun(data.runId, confinement, stopping.signal)
+        : gradeResult(data.resultId, confinement, stopping.signal),
     WORKER_OPTIONS,
     reportQueueError,
   );
@@ -53,6 +57,7 @@ export async function startWorker(): Promise<RunningWorker> {
 async function redeliver(): Promise<void> {
   try {
     await enqueue(await listUnfinishedResults());
+    await enqueueRuns(await listUnfinishedRuns());
   } catch (err) {
     log.warn({ err }, "could not put unfinished results back in the queue");
   }

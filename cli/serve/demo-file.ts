@@ -1,5 +1,7 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { listAssignments, loadAssignment } from "../../grader/suite/catalog.ts";
+import { stockDemo } from "../../server/assignments/stock-demo.ts";
 import { courseExists, setUpDemoCourse, type Demo } from "../../server/courses/demo-course.ts";
 import { SetupError } from "../../server/settings.ts";
 import { readIfThere, writePrivate } from "./data-folder.ts";
@@ -8,11 +10,15 @@ import { readIfThere, writePrivate } from "./data-folder.ts";
 export async function ensureDemo(dataFolder: string): Promise<Demo> {
   const path = join(dataFolder, "demo.json");
   const kept = readDemo(path);
-  if (kept && (await courseExists(kept.courseId))) return kept;
-  const assignments = listAssignments().map((name) => loadAssignment(name));
-  const demo = await setUpDemoCourse(assignments.sort((a, b) => a.title.localeCompare(b.title, "en")));
-  writePrivate(path, `${JSON.stringify(demo, null, 2)}\n`);
+  const found = kept && (await courseExists(kept.courseId)) ? kept : await makeDemo();
+  const demo = { ...found, assignments: await stockDemo(found.courseId) };
+  if (!isDeepStrictEqual(demo, kept)) writePrivate(path, `${JSON.stringify(demo, null, 2)}\n`);
   return demo;
+}
+
+function makeDemo(): Promise<Demo> {
+  const assignments = listAssignments().map((name) => loadAssignment(name));
+  return setUpDemoCourse(assignments.sort((a, b) => a.title.localeCompare(b.title, "en")));
 }
 
 function readDemo(path: string): Demo | null {

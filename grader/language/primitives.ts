@@ -1,27 +1,44 @@
-import { publicMembersOf } from "./library.ts";
+const CELL = ["get", "set", "getAndSet", "compareAndSet"];
+const PERMITS = ["acquire", "tryAcquire", "release"];
 
-/** The classes that a suite can withhold. The rest of the library is always allowed. */
-const RESTRICTABLE = [
-  "AtomicInt",
-  "AtomicBool",
-  "AtomicRef",
-  "AtomicIntArray",
-  "AtomicMarkableRef",
-  "AtomicStampedRef",
-  "Mutex",
-  "Condition",
-  "Semaphore",
-  "BinarySemaphore",
-];
+/**
+ * The classes that a suite can withhold, with their members. The rest of the library is always allowed.
+ * Written out, because reading them from the library would load the compiler. A test compares the two.
+ */
+export const RESTRICTABLE: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    AtomicInt: [
+      ...CELL,
+      "getAndAdd",
+      "addAndGet",
+      "getAndIncrement",
+      "incrementAndGet",
+      "getAndDecrement",
+      "decrementAndGet",
+      "wait",
+      "notify",
+      "notifyAll",
+    ],
+    AtomicBool: CELL,
+    AtomicRef: CELL,
+    AtomicIntArray: ["length", ...CELL, "getAndAdd"],
+    AtomicMarkableRef: ["get", "getReference", "isMarked", "set", "compareAndSet", "attemptMark"],
+    AtomicStampedRef: ["get", "getReference", "getStamp", "set", "compareAndSet"],
+    Mutex: ["lock", "tryLock", "unlock", "newCondition"],
+    Condition: ["wait", "signal", "signalAll"],
+    Semaphore: PERMITS,
+    BinarySemaphore: PERMITS,
+  }),
+);
 
 /** Everything that an `allow` list can name: a class, or one method of it. */
 export function primitiveNames(): string[] {
-  return RESTRICTABLE.flatMap((name) => [name, ...publicMembersOf(name).map((member) => `${name}.${member}`)]);
+  return [...RESTRICTABLE].flatMap(([name, members]) => [name, ...members.map((member) => `${name}.${member}`)]);
 }
 
 /** Why a class, or a member of it, may not be used; null when it may. A null list allows everything. */
 export function whyForbidden(allow: readonly string[] | null, className: string, member?: string): string | null {
-  if (allow === null || !RESTRICTABLE.includes(className) || allow.includes(className)) return null;
+  if (allow === null || !RESTRICTABLE.has(className) || allow.includes(className)) return null;
   const someMembers = allow.some((entry) => entry.startsWith(`${className}.`));
   if (someMembers && (member === undefined || member === "length" || allow.includes(`${className}.${member}`)))
     return null;

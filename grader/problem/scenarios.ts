@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_THREADS } from "../language/limits.ts";
 import { repeated, type Scenario } from "../machine/scenario.ts";
-import { PROPERTIES } from "../properties/index.ts";
+import { PROPERTY_NAMES } from "../properties/names.ts";
 import { Prng } from "../runtime/prng.ts";
 import type { Call } from "../runtime/value.ts";
 import type { Property } from "../strategies/types.ts";
@@ -13,7 +13,7 @@ const MAX_CALLS_PER_THREAD = 200;
 const RANDOM_KEYS = 3;
 
 export const threadCountSchema = z.int().min(1).max(MAX_THREADS);
-export const propertySchema = keyword([...PROPERTIES.keys()]);
+export const propertySchema = keyword(PROPERTY_NAMES);
 /** The constructor's arguments as they would be written, with `n` for the number of threads. */
 export const argsSchema = z.union([z.string(), z.number()]).transform(String);
 

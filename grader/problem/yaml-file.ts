@@ -7,6 +7,9 @@ export function keyword<const Word extends string>(words: readonly Word[]): z.Zo
   return z.preprocess((value) => (typeof value === "string" ? value.trim().toLowerCase() : value), z.enum(words));
 }
 
+export const sayMissing: z.core.$ZodErrorMap = (issue) =>
+  issue.code === "invalid_type" && issue.input === undefined ? "this is missing" : undefined;
+
 /** Parses and validates YAML. Each complaint names the file and the line. */
 export function parseYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
   const lineCounter = new LineCounter();
@@ -15,9 +18,7 @@ export function parseYaml<Schema extends z.ZodType>(text: string, fileName: stri
   if (document.errors.length > 0)
     throw new UsageError(`${at(document.errors[0].pos[0])}: ${document.errors[0].message}.`);
 
-  const result = schema.safeParse(toPlain(document, fileName), {
-    error: (issue) => (issue.code === "invalid_type" && issue.input === undefined ? "this is missing" : undefined),
-  });
+  const result = schema.safeParse(toPlain(document, fileName), { error: sayMissing });
   if (result.success) return result.data;
   const complaints = result.error.issues.map((issue) => {
     const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;

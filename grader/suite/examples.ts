@@ -20,6 +20,11 @@ export interface Examples {
   wrong: WrongExample[];
 }
 
+/** The tests that a wrong solution says it must fail. */
+export function failsOf(source: string): string[] {
+  return [...source.matchAll(/^[ \t]*\/\/[ \t]*fails:(.*)$/gim)].map((match) => match[1].trim());
+}
+
 export function loadExamples(nameOrFolder: string): Examples {
   const folder = assignmentFolder(nameOrFolder);
   const read = (subfolder: string): Example[] => {
@@ -27,8 +32,6 @@ export function loadExamples(nameOrFolder: string): Examples {
     const files = names.filter((name) => /^[^.].*\.ts$/i.test(name)).map((name) => `${subfolder}/${name}`);
     return files.sort().map((file) => ({ file, source: readTextFile(join(folder, file)) }));
   };
-  const failsOf = (source: string): string[] =>
-    [...source.matchAll(/^\s*\/\/\s*fails:(.*)$/gim)].map((match) => match[1].trim());
   return {
     references: read("solutions"),
     wrong: read("wrong").map((example) => ({ ...example, fails: failsOf(example.source) })),

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { stringify } from "yaml";
 import { packageRoot } from "../package-root.ts";
 import { readTextFile } from "../text-file.ts";
 import { UsageError } from "../usage-error.ts";
+import { assignmentFiles } from "./assignment-files.ts";
 import type { Assignment } from "./assignment.ts";
 
 export const SOLUTION_FILE = "solution.ts";
@@ -25,22 +25,16 @@ const EDITOR_SETTINGS = {
  * A student's copy of an assignment, by relative path. It is an assignment folder itself, with the visible tests only.
  * It is built from the parsed assignment and copies no file, so neither a solution nor a comment can slip in.
  */
-export function handoutFiles({ name, title, statement, starter, problem, suite }: Assignment): Map<string, string> {
+export function handoutFiles(assignment: Assignment): Map<string, string> {
+  const { name, starter, suite } = assignment;
   const tests = suite.tests.filter(({ visibility }) => visibility === "visible");
   if (tests.length === 0)
     throw new UsageError(`${name} has no visible test, so a student's copy would have nothing to run.`);
-  const { name: problemName, specification, ...problemSettings } = problem;
-  const problemFolder = `problem/${problemName}`;
   const types = readTextFile(join(packageRoot, "grader", "language", "library", "interleave.d.ts"));
   return new Map([
-    ["statement.md", statement],
+    ...assignmentFiles({ ...assignment, suite: { ...suite, tests } }),
     [SOLUTION_FILE, starter],
-    ["starter.ts", starter],
     ["interleave.d.ts", `${types}\ndeclare const console: { log(...values: unknown[]): void };\n`],
     ["tsconfig.json", `${JSON.stringify(EDITOR_SETTINGS, null, 2)}\n`],
-    ["assignment.yaml", stringify({ title, problem: `./${problemFolder}` })],
-    ["suite.yaml", stringify({ ...suite, tests })],
-    [`${problemFolder}/problem.yaml`, stringify(problemSettings)],
-    [`${problemFolder}/specification.ts`, specification],
   ]);
 }

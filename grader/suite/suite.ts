@@ -8,7 +8,7 @@ import {
   threadCountSchema,
 } from "../problem/scenarios.ts";
 import { keyword } from "../problem/yaml-file.ts";
-import { STRATEGIES } from "../strategies/index.ts";
+import { STRATEGY_NAMES } from "../strategies/names.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
 
@@ -18,7 +18,7 @@ export const MAX_BUDGET = 100_000_000;
 export const checkSettingsSchema = z.strictObject({
   property: propertySchema,
   /** Without one: exhaustive search, and PCT where that runs out of budget. */
-  strategy: keyword([...STRATEGIES.keys()]).optional(),
+  strategy: keyword<string>(STRATEGY_NAMES).optional(),
   memory: keyword(["sc", "tso"]).optional(),
   /** Makes calls reuse what the constructor made, in at most this many words: sharing a new object fails. */
   poolWords: z.int().min(1).optional(),

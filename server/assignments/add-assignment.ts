@@ -1,4 +1,6 @@
+import { basename } from "node:path";
 import type { Assignment } from "../../grader/suite/assignment.ts";
+import type { Examples } from "../../grader/suite/examples.ts";
 import type { Transaction } from "../storage/database.ts";
 import { publishSuite } from "./suite-versions.ts";
 
@@ -8,9 +10,35 @@ export async function addAssignment(
   courseId: string,
   assignment: Assignment,
 ): Promise<string> {
-  const { name, title, statement, starter } = assignment;
-  const position = await transaction.assignment.count({ where: { courseId } });
-  const { id } = await transaction.assignment.create({ data: { courseId, name, title, statement, starter, position } });
+  const id = await appendAssignment(transaction, courseId, assignment, { listed: true });
   await publishSuite(transaction, id, assignment);
   return id;
+}
+
+/** The caller gives it a draft or a version in the same transaction. */
+export async function appendAssignment(
+  transaction: Transaction,
+  courseId: string,
+  { name, title, statement, starter }: Omit<Assignment, "problem" | "suite">,
+  { listed }: { listed: boolean },
+): Promise<string> {
+  const { _max: last } = await transaction.assignment.aggregate({ where: { courseId }, _max: { position: true } });
+  const data = { courseId, name, title, statement, starter, listed, position: (last.position ?? -1) + 1 };
+  return (await transaction.assignment.create({ data, select: { id: true } })).id;
+}
+
+export async function addExamples(
+  transaction: Transaction,
+  assignmentId: string,
+  { references, wrong }: Examples,
+): Promise<void> {
+  const data = (["reference", "wrong"] as const).flatMap((kind) =>
+    (kind === "wrong" ? wrong : references).map(({ file, source }) => ({
+      assignmentId,
+      kind,
+      name: basename(file),
+      source,
+    })),
+  );
+  await transaction.solution.createMany({ data });
 }

@@ -18,16 +18,20 @@ export const LATEST_SUITE = {
   },
 } as const;
 
+/** Returns the new version's number. Where others could publish at once, the caller locks the assignment. */
 export async function publishSuite(
   transaction: Transaction,
   assignmentId: string,
   { problem, suite }: Pick<Assignment, "problem" | "suite">,
-): Promise<void> {
+  publishedById?: string,
+): Promise<number> {
   const pointsOf = (visibility: Visibility): number =>
     totalHundredths(suite.tests.filter((test) => test.visibility === visibility).map((test) => test.points));
-  await transaction.suiteVersion.create({
+  const { version } = await transaction.suiteVersion.create({
+    select: { version: true },
     data: {
       assignmentId,
+      publishedById,
       version: (await transaction.suiteVersion.count({ where: { assignmentId } })) + 1,
       problem: storableJson(problem),
       suite: storableJson(suite),
@@ -37,4 +41,5 @@ export async function publishSuite(
       afterReleaseMaxScore: pointsOf("after-release"),
     },
   });
+  return version;
 }

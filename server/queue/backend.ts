@@ -5,9 +5,7 @@ import { readSettings, requireDatabaseUrl } from "../settings.ts";
 const QUEUE_NAME = "grading";
 
 /** Jobs hold only an id. All else is read from Postgres. */
-export interface GradingJob {
-  resultId: string;
-}
+export type GradingJob = { resultId: string } | { runId: string };
 
 export type GradingQueue = Pick<Queue<GradingJob>, "addBulk" | "getWaitingCount" | "waitUntilReady">;
 

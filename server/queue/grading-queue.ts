@@ -1,8 +1,9 @@
 import { withDeadline } from "../deadline.ts";
 import { log } from "../log.ts";
 import { readSettings, SetupError } from "../settings.ts";
-import { MAX_TRIES } from "../submissions/results.ts";
-import { connectQueue, type Connected, type GradingQueue } from "./backend.ts";
+import { database } from "../storage/database.ts";
+import { connectQueue, type Connected, type GradingJob, type GradingQueue } from "./backend.ts";
+import { MAX_TRIES } from "./tries.ts";
 
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveQueue?: Connected<GradingQueue>; interleaveQueueError?: string };
@@ -26,13 +27,31 @@ async function queue(): Promise<GradingQueue> {
   }
 }
 
+/** Lower goes first. A fresh submission has none, which BullMQ puts before them all. */
+export const PRIORITY = { trialOfSolutions: 10, regrade: 20, trialOfStudents: 30 };
+
 /** Does nothing for a result that is in the queue already. */
 export async function enqueue(resultIds: string[]): Promise<void> {
-  const jobs = resultIds.map((resultId) => ({
+  const regraded = await database().result.findMany({
+    where: { id: { in: resultIds }, regradeId: { not: null } },
+    select: { id: true },
+  });
+  const priorities = new Map(regraded.map(({ id }) => [id, PRIORITY.regrade]));
+  await add(resultIds.map((id) => ({ id, data: { resultId: id }, priority: priorities.get(id) })));
+}
+
+/** Does nothing for a run that is in the queue already. */
+export async function enqueueRuns(runs: { id: string; priority: number }[]): Promise<void> {
+  await add(runs.map(({ id, priority }) => ({ id, data: { runId: id }, priority })));
+}
+
+async function add(entries: { id: string; data: GradingJob; priority?: number }[]): Promise<void> {
+  const jobs = entries.map(({ id, data, priority }) => ({
     name: "grade",
-    data: { resultId },
+    data,
     opts: {
-      jobId: resultId,
+      jobId: id,
+      priority,
       attempts: MAX_TRIES,
       backoff: { type: "exponential", delay: 1000 },
       // Postgres is the record, and a job that was kept would block its id.

@@ -3,7 +3,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen, LOOPBACK } from "../../cli/serve/ports.ts";
-import { probeBubblewrap, runConfined, type Confinement } from "../../worker/run-confined.ts";
+import { probeBubblewrap, runConfined, type Confinement } from "../../server/confinement/run-confined.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { freePort } from "../support/site.ts";
 

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
-import { packageRoot } from "../grader/package-root.ts";
+import { packageRoot } from "../../grader/package-root.ts";
 import { findBubblewrap, INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
 import { residentMegabytes } from "./resident-memory.ts";
 

@@ -1,6 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { packageRoot } from "../grader/package-root.ts";
+import { packageRoot } from "../../grader/package-root.ts";
 
 /** Where the project and Node appear inside the sandbox. */
 const ROOT = "/interleave";

@@ -1,0 +1,7 @@
+import { checkDraft } from "../../../../../../../../server/suites/drafts.ts";
+import { apiRoute } from "../../../../../../../_lib/api-route.ts";
+import { readJson } from "../../../../../../../_lib/request-body.ts";
+
+export const POST = apiRoute(async ({ actor, params, request }) =>
+  checkDraft(actor, params.id, await readJson(request)),
+);

@@ -1,0 +1,10 @@
+import { publishDraft } from "../../../../../../../server/suites/publish.ts";
+import { listVersions } from "../../../../../../../server/suites/versions.ts";
+import { apiRoute } from "../../../../../../_lib/api-route.ts";
+import { readJson } from "../../../../../../_lib/request-body.ts";
+
+export const GET = apiRoute(async ({ actor, params }) => ({ versions: await listVersions(actor, params.id) }));
+
+export const POST = apiRoute(async ({ actor, params, request }) =>
+  Response.json(await publishDraft(actor, params.id, await readJson(request)), { status: 201 }),
+);

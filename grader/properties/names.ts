@@ -1,0 +1,16 @@
+// Apart from the implementations, so that reading a suite does not load the compiler.
+
+/** What each property asks, in a line. */
+export const PROPERTY_MEANINGS = {
+  safety: "Every history is linearizable against the specification. For a lock that is mutual exclusion.",
+  "deadlock-freedom": "Under fair scheduling, some pending call that the specification allows returns.",
+  "starvation-freedom": "Under fair scheduling, every pending call returns.",
+  fcfs: "Once a thread has had to wait, no thread that calls later enters in its place.",
+  "obstruction-freedom": "From any state, a thread that runs alone finishes its call.",
+  "lock-freedom": "Under any scheduling, some call returns, and no thread blocks.",
+  "wait-freedom": "Under any scheduling, a thread that keeps taking steps finishes its call.",
+  "race-freedom": "No two conflicting plain accesses are unordered by happens-before.",
+  "no-busy-waiting": "A thread that cannot go on goes to sleep.",
+};
+
+export const PROPERTY_NAMES: string[] = Object.keys(PROPERTY_MEANINGS);

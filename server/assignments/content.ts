@@ -1,0 +1,96 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { joinWords } from "../../grader/trace/phrases.ts";
+import type { Actor } from "../accounts/users.ts";
+import { audited } from "../audit/audited.ts";
+import { longText, parseInput, shortText } from "../input.ts";
+import { Refusal } from "../refusal.ts";
+import type { Transaction } from "../storage/database.ts";
+import { sourceText } from "../suites/content.ts";
+import { requireAssignment } from "./access.ts";
+import { lockAssignment, lockAssignmentList } from "./lock.ts";
+
+const TEXTS = ["title", "statement", "starter"] as const;
+
+type Texts = Record<(typeof TEXTS)[number], string>;
+
+export interface ContentView extends Texts {
+  /** Of the three texts. An edit that gives it is refused if someone else has changed them. */
+  fingerprint: string;
+}
+
+const edit = z
+  .strictObject({
+    title: shortText(),
+    statement: longText(100_000),
+    starter: sourceText,
+    /** In the course's list, counted from 1. */
+    place: z.int().min(1),
+    fingerprint: z.string(),
+  })
+  .partial();
+
+function viewOf({ title, statement, starter }: Texts): ContentView {
+  const fingerprint = createHash("sha256")
+    .update(JSON.stringify([title, statement, starter]))
+    .digest("hex");
+  return { title, statement, starter, fingerprint };
+}
+
+export async function readContent(actor: Actor, id: string): Promise<ContentView> {
+  return viewOf((await requireAssignment(actor, id, "staff")).assignment);
+}
+
+export async function editContent(actor: Actor, id: string, input: unknown): Promise<ContentView> {
+  const { courseId } = (await requireAssignment(actor, id, "staff")).assignment;
+  const { place, fingerprint, ...texts } = parseInput(edit, input);
+  return audited(actor, courseId, async (transaction, record) => {
+    await lockAssignmentList(transaction, courseId);
+    await lockAssignment(transaction, id);
+    const before = viewOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }));
+    if (fingerprint !== undefined && fingerprint !== before.fingerprint) {
+      throw new Refusal(
+        "conflict",
+        "Someone else has changed the title, statement or starter since you loaded them. Nothing was saved: copy your text, and reload.",
+      );
+    }
+    const changed = TEXTS.filter((key) => texts[key] !== undefined && texts[key] !== before[key]);
+    if (changed.length > 0) {
+      await transaction.assignment.update({ where: { id }, data: texts });
+      const only = (values: Partial<Texts>): object => Object.fromEntries(changed.map((key) => [key, values[key]]));
+      record({
+        action: "assignment.edit",
+        summary: `Changed the ${joinWords(changed)} of ${before.title}.`,
+        details: { assignmentId: id, before: only(before), after: only(texts) },
+      });
+    }
+    const moved = place === undefined ? null : await move(transaction, courseId, id, place);
+    if (moved) {
+      const summary = `Moved ${before.title} from place ${moved.before} to ${moved.after}.`;
+      record({ action: "assignment.move", summary, details: { assignmentId: id, ...moved } });
+    }
+    return viewOf({ ...before, ...texts });
+  });
+}
+
+/** Null if it is there already. */
+async function move(
+  transaction: Transaction,
+  courseId: string,
+  id: string,
+  place: number,
+): Promise<{ before: number; after: number } | null> {
+  const rows = await transaction.assignment.findMany({
+    where: { courseId },
+    orderBy: [{ position: "asc" }, { id: "asc" }],
+    select: { id: true, position: true },
+  });
+  const from = rows.findIndex((row) => row.id === id.toLowerCase());
+  const to = Math.min(place, rows.length) - 1;
+  if (from === to) return null;
+  rows.splice(to, 0, ...rows.splice(from, 1));
+  for (const [position, row] of rows.entries()) {
+    if (row.position !== position) await transaction.assignment.update({ where: { id: row.id }, data: { position } });
+  }
+  return { before: from + 1, after: to + 1 };
+}

@@ -1,0 +1,116 @@
+import { z } from "zod";
+import { problemYaml } from "../../grader/suite/assignment-files.ts";
+import { listAssignments, listProblems, loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
+import { loadExamples } from "../../grader/suite/examples.ts";
+import type { Actor } from "../accounts/users.ts";
+import { audited } from "../audit/audited.ts";
+import { requireRole } from "../courses/access.ts";
+import { parseInput, shortText } from "../input.ts";
+import { Refusal } from "../refusal.ts";
+import type { Transaction } from "../storage/database.ts";
+import { parseProblem, sourceText } from "../suites/content.ts";
+import { inspectConfined } from "../suites/inspect-confined.ts";
+import { storeDraft } from "../suites/stored-draft.ts";
+import { addExamples, appendAssignment } from "./add-assignment.ts";
+import { lockAssignmentList } from "./lock.ts";
+import { publishSuite } from "./suite-versions.ts";
+import { FIRST_SUITE } from "./template.ts";
+
+export interface CreatedAssignment {
+  id: string;
+  name: string;
+}
+
+const fromCatalog = z.strictObject({ catalog: z.string(), title: shortText().optional() });
+const fromSpecification = z.strictObject({
+  title: shortText(),
+  /** A problem of the catalog, for whichever of the next two is left out. */
+  problem: z.string().optional(),
+  specification: sourceText.optional(),
+  problemYaml: sourceText.optional(),
+});
+
+const MAX_NAME_LENGTH = 60;
+const UNLISTED = { listed: false };
+
+/** Students do not see the new assignment until staff list it. */
+export async function createAssignment(actor: Actor, courseId: string, input: unknown): Promise<CreatedAssignment> {
+  await requireRole(actor, courseId, "staff");
+  return typeof input === "object" && input !== null && "catalog" in input
+    ? copyFromCatalog(actor, courseId, parseInput(fromCatalog, input))
+    : startFromSpecification(actor, courseId, parseInput(fromSpecification, input));
+}
+
+function copyFromCatalog(
+  actor: Actor,
+  courseId: string,
+  input: z.infer<typeof fromCatalog>,
+): Promise<CreatedAssignment> {
+  const original = loadAssignment(inCatalog("assignment", input.catalog, listAssignments()));
+  const title = input.title ?? original.title;
+  return audited(actor, courseId, async (transaction, record) => {
+    const name = await freeName(transaction, courseId, original.name);
+    const id = await appendAssignment(transaction, courseId, { ...original, name, title }, UNLISTED);
+    await publishSuite(transaction, id, original, actor.id);
+    await addExamples(transaction, id, loadExamples(original.name));
+    const details = { assignmentId: id, name, catalog: original.name };
+    record({ action: "assignment.create", summary: `Added ${title} from the catalog.`, details });
+    return { id, name };
+  });
+}
+
+async function startFromSpecification(
+  actor: Actor,
+  courseId: string,
+  input: z.infer<typeof fromSpecification>,
+): Promise<CreatedAssignment> {
+  const { title } = input;
+  const base =
+    input.problem === undefined ? undefined : loadProblem(inCatalog("problem", input.problem, listProblems()));
+  const specification = input.specification ?? base?.specification;
+  const yaml = input.problemYaml ?? (base && problemYaml(base));
+  if (specification === undefined || yaml === undefined) {
+    throw new Refusal("invalid", 'Give "catalog", or "problem", or both "specification" and "problemYaml".');
+  }
+  const content = { problem: parseProblem(base?.name ?? nameFor(title), specification, yaml), suite: FIRST_SUITE };
+  const { flaws, starter } = await inspectConfined(content);
+  if (flaws.length > 0) throw new Refusal("invalid", flaws[0].message);
+
+  return audited(actor, courseId, async (transaction, record) => {
+    const name = await freeName(transaction, courseId, nameFor(title));
+    const id = await appendAssignment(transaction, courseId, { name, title, statement: "", starter }, UNLISTED);
+    await storeDraft(transaction, id, actor.id, { ...content, revision: 1, flaws });
+    record({
+      action: "assignment.create",
+      summary: `Started ${title} from a specification.`,
+      details: { assignmentId: id, name },
+    });
+    return { id, name };
+  });
+}
+
+/** The catalog's loaders also take folders, which a request must not be able to name. */
+function inCatalog(kind: string, name: string, names: string[]): string {
+  if (names.includes(name)) return name;
+  throw new Refusal("invalid", `The catalog has no such ${kind}. It has: ${names.join(", ")}.`);
+}
+
+/** Safe as the name of a file. */
+function nameFor(title: string): string {
+  const words = title
+    .normalize("NFKD")
+    .replace(/\p{Mark}/gu, "")
+    .toLowerCase()
+    .slice(0, MAX_NAME_LENGTH)
+    .match(/[a-z\d]+/g);
+  return words?.join("-") ?? "assignment";
+}
+
+async function freeName(transaction: Transaction, courseId: string, wanted: string): Promise<string> {
+  await lockAssignmentList(transaction, courseId);
+  const others = await transaction.assignment.findMany({ where: { courseId }, select: { name: true } });
+  const taken = new Set(others.map(({ name }) => name));
+  let name = wanted;
+  for (let copy = 2; taken.has(name); copy++) name = `${wanted}-${copy}`;
+  return name;
+}

@@ -1,0 +1,32 @@
+import { count } from "../../grader/trace/phrases.ts";
+import type { Actor } from "../accounts/users.ts";
+import { audited } from "../audit/audited.ts";
+import { notFound, Refusal } from "../refusal.ts";
+import { requireAssignment } from "./access.ts";
+import { lockAssignmentList } from "./lock.ts";
+
+/** Only while it holds nobody's work or grade. */
+export async function deleteAssignment(actor: Actor, id: string): Promise<void> {
+  const { courseId, title, name } = (await requireAssignment(actor, id, "staff")).assignment;
+  await audited(actor, courseId, async (transaction, record) => {
+    await lockAssignmentList(transaction, courseId);
+    // This lock also waits for, and then keeps out, a submission that is on its way.
+    const rows = await transaction.$queryRaw<unknown[]>`SELECT 1 FROM "Assignment" WHERE id = ${id}::uuid FOR UPDATE`;
+    if (rows.length === 0) throw notFound("assignment");
+    const where = { assignmentId: id };
+    const submissions = await transaction.submission.count({ where });
+    const overrides = await transaction.override.count({ where });
+    if (submissions + overrides > 0) {
+      const held = submissions > 0 ? count(submissions, "submission") : count(overrides, "overridden grade");
+      throw new Refusal(
+        "conflict",
+        `${title} has ${held}, so it cannot be deleted. You can hide it from students on its Deadlines tab.`,
+      );
+    }
+    await transaction.extension.deleteMany({ where });
+    await transaction.regrade.deleteMany({ where });
+    await transaction.suiteVersion.deleteMany({ where });
+    await transaction.assignment.delete({ where: { id } });
+    record({ action: "assignment.delete", summary: `Deleted ${title}.`, details: { assignmentId: id, name } });
+  });
+}

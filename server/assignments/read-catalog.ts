@@ -1,0 +1,39 @@
+import { problemYaml } from "../../grader/suite/assignment-files.ts";
+import { listAssignments, listProblems, loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
+import type { Actor } from "../accounts/users.ts";
+import { requireRole } from "../courses/access.ts";
+import { totalPoints } from "../grades/scores.ts";
+import { TEMPLATE } from "./template.ts";
+
+export interface CatalogView {
+  assignments: { name: string; title: string; statement: string; tests: number; maxScore: number }[];
+  problems: { name: string; specification: string; problemYaml: string }[];
+  template: { specification: string; problemYaml: string };
+}
+
+// The files are part of the installation, and do not change while it runs.
+let catalog: CatalogView | undefined;
+
+/** What a course's staff can start an assignment from. */
+export async function readCatalog(actor: Actor, courseId: string): Promise<CatalogView> {
+  await requireRole(actor, courseId, "staff");
+  return (catalog ??= {
+    assignments: listAssignments()
+      .map((name) => {
+        const { title, statement, suite } = loadAssignment(name);
+        return {
+          name,
+          title,
+          statement,
+          tests: suite.tests.length,
+          maxScore: totalPoints(suite.tests.map(({ points }) => points)),
+        };
+      })
+      .sort((a, b) => a.title.localeCompare(b.title, "en")),
+    problems: listProblems().map((name) => {
+      const problem = loadProblem(name);
+      return { name, specification: problem.specification, problemYaml: problemYaml(problem) };
+    }),
+    template: TEMPLATE,
+  });
+}

@@ -1,0 +1,49 @@
+// A run is a source that is graded outside the record. It goes the same way as a result, and may be deleted at any time.
+import { toHundredths } from "../../grader/suite/points.ts";
+import type { GradeReport } from "../../grader/suite/report.ts";
+import { claimTry, failTry, undoTry, UNFINISHED } from "../queue/tries.ts";
+import { database } from "../storage/database.ts";
+import { storableJson } from "../storage/storable.ts";
+import type { GradingTask } from "../submissions/results.ts";
+
+export function listUnfinishedRuns(): Promise<{ id: string; priority: number }[]> {
+  return database().run.findMany({
+    where: UNFINISHED,
+    orderBy: { createdAt: "asc" },
+    select: { id: true, priority: true },
+  });
+}
+
+/** Marks a run as running and returns what to grade, or null if nothing is left to do. */
+export async function beginTry(id: string): Promise<GradingTask | null> {
+  if (!(await claimTry(database().run, id))) return null;
+  const run = await database().run.findUnique({ where: { id }, select: { source: true, problem: true, suite: true } });
+  if (!run) return null;
+  const { source, ...assignment } = run;
+  return { source, assignment: assignment as unknown as GradingTask["assignment"] };
+}
+
+export async function recordReport(id: string, report: GradeReport): Promise<void> {
+  await database().run.updateMany({
+    where: { id, ...UNFINISHED },
+    data: {
+      status: "graded",
+      score: toHundredths(report.score),
+      report: storableJson(report),
+      verdicts: report.tests.map(({ verdict }) => verdict),
+      finishedAt: new Date(),
+    },
+  });
+}
+
+export function recordFault(id: string, description: string): Promise<void> {
+  return failTry(database().run, id, description);
+}
+
+export function handBack(id: string): Promise<void> {
+  return undoTry(database().run, id);
+}
+
+export async function isWithdrawn(id: string): Promise<boolean> {
+  return (await database().run.count({ where: { id } })) === 0;
+}

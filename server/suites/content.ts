@@ -1,0 +1,102 @@
+// What a draft or a version holds, and the checks on it that need no compiler.
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
+import { problemFileSchema, type Problem } from "../../grader/problem/problem.ts";
+import { parseYaml, sayMissing } from "../../grader/problem/yaml-file.ts";
+import type { Assignment } from "../../grader/suite/assignment.ts";
+import type { Flaw } from "../../grader/suite/inspect.ts";
+import { suiteSchema, type Suite } from "../../grader/suite/suite.ts";
+import { decodeLines } from "../../grader/text-file.ts";
+import { capitalised, withFullStop } from "../../grader/trace/phrases.ts";
+import { UsageError } from "../../grader/usage-error.ts";
+import { longText } from "../input.ts";
+import { Refusal } from "../refusal.ts";
+import { storableJson } from "../storage/storable.ts";
+
+export type SuiteContent = Pick<Assignment, "problem" | "suite">;
+
+/** Also keeps the sum of the points within a column. */
+const MAX_TESTS = 200;
+
+const UNSTORABLE = "it holds a NUL or half of a surrogate pair";
+const isStorable = (value: unknown): boolean => JSON.stringify(storableJson(value)) === JSON.stringify(value);
+
+const storedSuiteSchema = suiteSchema
+  .refine(({ tests }) => tests.length <= MAX_TESTS, { path: ["tests"], message: `use at most ${MAX_TESTS} tests` })
+  .refine(isStorable, UNSTORABLE);
+const storedProblemSchema = problemFileSchema.refine(isStorable, UNSTORABLE);
+
+export const sourceText = longText(MAX_SOURCE_LENGTH);
+
+/** The parts of a draft that a caller may replace. What is left out stays. */
+export const editFields = {
+  suite: z.unknown().optional(),
+  specification: sourceText.optional(),
+  problemYaml: sourceText.optional(),
+};
+
+export type Edit = z.infer<z.ZodObject<typeof editFields>>;
+
+export function contentOf({ problem, suite }: { problem: unknown; suite: unknown }): SuiteContent {
+  return { problem, suite } as SuiteContent;
+}
+
+export function isSameContent(a: SuiteContent, b: SuiteContent): boolean {
+  return isDeepStrictEqual(storableJson([a.problem, a.suite]), storableJson([b.problem, b.suite]));
+}
+
+/** With flaws, `content` lacks the parts that have them. */
+export function applyEdit(base: SuiteContent, edit: Edit): { content: SuiteContent; flaws: Flaw[] } {
+  const flaws: Flaw[] = [];
+  let problem = { ...base.problem, specification: edit.specification ?? base.problem.specification };
+  try {
+    if (edit.problemYaml !== undefined) problem = parseProblem(problem.name, problem.specification, edit.problemYaml);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    flaws.push({ field: "problemYaml", message: error.message });
+  }
+  const suite = storedSuiteSchema.safeParse(edit.suite === undefined ? base.suite : edit.suite, {
+    error: inPlainWords,
+  });
+  for (const { path, message } of suite.error?.issues ?? []) {
+    flaws.push({ field: ["suite", ...path].join("."), message: withFullStop(capitalised(message)) });
+  }
+  return { content: { problem, suite: suite.data ?? base.suite }, flaws };
+}
+
+const inPlainWords: z.core.$ZodErrorMap = (issue) => {
+  if (issue.code === "too_small" && issue.origin === "number") return `use ${issue.minimum} or more`;
+  if (issue.code === "too_big" && issue.origin === "number") return `use at most ${issue.maximum.toLocaleString("en")}`;
+  if (issue.code === "too_small") return "this must not be empty";
+  if (issue.code === "invalid_type" && issue.input !== undefined) {
+    if (issue.expected === "int") return "use a whole number";
+    if (issue.expected === "number") return "use a number, such as 2.5 or 20000";
+  }
+  return sayMissing(issue);
+};
+
+export function parseProblem(name: string, specification: string, yaml: string): Problem {
+  return { name, specification, ...readYaml(yaml, "problem.yaml", storedProblemSchema) };
+}
+
+export function parseSuiteFile(bytes: Uint8Array): Suite {
+  const text = decodeLines(bytes);
+  if (text.trim() === "") throw new Refusal("invalid", "The YAML is empty.");
+  return readYaml(text, "suite.yaml", storedSuiteSchema);
+}
+
+function readYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
+  try {
+    return parseYaml(text, fileName, schema);
+  } catch (error) {
+    throw error instanceof UsageError ? new Refusal("invalid", error.message) : error;
+  }
+}
+
+/** `lead` says what was not done. */
+export function refuseFlaws(lead: string, flaws: Flaw[]): void {
+  if (flaws.length === 0) return;
+  const lines = flaws.map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  throw new Refusal("invalid", [lead, ...lines].join("\n"));
+}

@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { count } from "../../grader/trace/phrases.ts";
+import type { Actor } from "../accounts/users.ts";
+import { requireAssignment } from "../assignments/access.ts";
+import { lockAssignment } from "../assignments/lock.ts";
+import { publishSuite } from "../assignments/suite-versions.ts";
+import { audited } from "../audit/audited.ts";
+import { totalPoints } from "../grades/scores.ts";
+import { parseInput } from "../input.ts";
+import { Refusal } from "../refusal.ts";
+import { isSameContent, refuseFlaws } from "./content.ts";
+import { revisionField } from "./drafts.ts";
+import { inspectConfined } from "./inspect-confined.ts";
+import { loadDraftAt, type StoredDraft } from "./stored-draft.ts";
+
+/** Makes the draft the next version. It grades what is submitted from now on, and regrades nothing. */
+export async function publishDraft(actor: Actor, id: string, input: unknown): Promise<{ version: number }> {
+  const { assignment } = await requireAssignment(actor, id, "staff");
+  const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
+  // Inspected afresh, as the grader may have changed since the draft was saved.
+  const { flaws } = await inspectConfined(requireNews(await loadDraftAt(id, revision)));
+  refuseFlaws("The draft was not published, because it could grade nothing.", flaws);
+
+  return audited(actor, assignment.courseId, async (transaction, record) => {
+    await lockAssignment(transaction, id);
+    const draft = requireNews(await loadDraftAt(id, revision, transaction));
+    const version = await publishSuite(transaction, id, draft, actor.id);
+    const { tests } = draft.suite;
+    const maxScore = totalPoints(tests.map(({ points }) => points));
+    record({
+      action: "suite.publish",
+      summary: `Published version ${version} of the suite of ${assignment.title}: ${count(tests.length, "test")}, ${count(maxScore, "point")}.`,
+      details: { assignmentId: id, version, maxScore },
+    });
+    return { version };
+  });
+}
+
+function requireNews(draft: StoredDraft): StoredDraft {
+  if (!draft.published || !isSameContent(draft, draft.published)) return draft;
+  throw new Refusal(
+    "conflict",
+    `There is nothing to publish: the draft is the same as version ${draft.published.version}.`,
+  );
+}

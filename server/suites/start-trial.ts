@@ -1,0 +1,92 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { failsOf } from "../../grader/suite/examples.ts";
+import type { Actor } from "../accounts/users.ts";
+import { requireAssignment } from "../assignments/access.ts";
+import { lockAssignment } from "../assignments/lock.ts";
+import { findSolutions } from "../assignments/solutions.ts";
+import { findMembers } from "../courses/members.ts";
+import { withDeadline } from "../deadline.ts";
+import { parseInput } from "../input.ts";
+import { log } from "../log.ts";
+import { enqueueRuns, PRIORITY } from "../queue/grading-queue.ts";
+import { database, type Transaction } from "../storage/database.ts";
+import type { TrialEntryKind } from "../storage/generated/enums.ts";
+import { storableJson } from "../storage/storable.ts";
+import { refuseFlaws } from "./content.ts";
+import { revisionField } from "./drafts.ts";
+import { loadDraftAt } from "./stored-draft.ts";
+
+interface Candidate {
+  kind: TrialEntryKind;
+  label: string;
+  source: string;
+  submissionId?: string;
+}
+
+const request = z.strictObject({ revision: revisionField, students: z.boolean().default(false) });
+
+/** Grades the solutions, the starter and, if asked, each student's latest work by the draft. It replaces the last trial. */
+export async function startTrial(actor: Actor, assignmentId: string, input: unknown): Promise<void> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const { revision, students } = parseInput(request, input);
+  const candidates: Candidate[] = [
+    ...(await findSolutions(assignmentId)).map(({ kind, name, source }) => ({ kind, label: name, source })),
+    { kind: "starter", label: "starter.ts", source: assignment.starter },
+    ...(students ? await findLatestWork(assignment.courseId, assignmentId) : []),
+  ];
+  const runs = candidates.map(({ kind, source }) => ({
+    id: randomUUID(),
+    source,
+    priority: kind === "student" ? PRIORITY.trialOfStudents : PRIORITY.trialOfSolutions,
+  }));
+
+  await database().$transaction(
+    async (transaction) => {
+      await withdrawTrial(transaction, assignmentId);
+      const draft = await loadDraftAt(assignmentId, revision, transaction);
+      refuseFlaws("The draft cannot be tried yet.", draft.flaws);
+      const [problem, suite] = [draft.problem, draft.suite].map(storableJson);
+      await transaction.trial.create({ data: { assignmentId, draftRevision: revision, suite } });
+      await transaction.run.createMany({ data: runs.map((run) => ({ ...run, assignmentId, problem, suite })) });
+      await transaction.trialEntry.createMany({
+        data: candidates.map(({ source, ...entry }, position) => ({
+          ...entry,
+          assignmentId,
+          position,
+          runId: runs[position].id,
+          fails: entry.kind === "wrong" ? failsOf(source) : [],
+        })),
+      });
+    },
+    { maxWait: 10_000, timeout: 60_000 },
+  );
+  // If the queue is down, a worker finds the rows later.
+  await withDeadline(2000, enqueueRuns(runs)).catch((err: unknown) => {
+    log.warn({ err, assignmentId }, "the queue did not take a trial");
+  });
+}
+
+export async function discardTrial(actor: Actor, assignmentId: string): Promise<void> {
+  await requireAssignment(actor, assignmentId, "staff");
+  await database().$transaction((transaction) => withdrawTrial(transaction, assignmentId));
+}
+
+/** Its jobs stay in the queue, and find nothing to do. */
+async function withdrawTrial(transaction: Transaction, assignmentId: string): Promise<void> {
+  await lockAssignment(transaction, assignmentId);
+  await transaction.run.deleteMany({ where: { trialEntry: { assignmentId } } });
+  await transaction.trial.deleteMany({ where: { assignmentId } });
+}
+
+async function findLatestWork(courseId: string, assignmentId: string): Promise<Candidate[]> {
+  const students = await findMembers(courseId, { role: "student", droppedAt: null });
+  const latest = await database().$queryRaw<{ id: string; userId: string; source: string }[]>`
+    SELECT DISTINCT ON ("userId") id, "userId", source FROM "Submission"
+    WHERE "assignmentId" = ${assignmentId}::uuid ORDER BY "userId", "receivedAt" DESC, id DESC`;
+  const byStudent = new Map(latest.map((submission) => [submission.userId, submission]));
+  return students.flatMap(({ id, name }) => {
+    const work = byStudent.get(id);
+    return work ? [{ kind: "student" as const, label: name, source: work.source, submissionId: work.id }] : [];
+  });
+}

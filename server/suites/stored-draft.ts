@@ -1,0 +1,59 @@
+// The draft as it is kept. The caller checks access.
+import type { Flaw } from "../../grader/suite/inspect.ts";
+import { notFound, Refusal } from "../refusal.ts";
+import { database, type Transaction } from "../storage/database.ts";
+import { storableJson } from "../storage/storable.ts";
+import { contentOf, type SuiteContent } from "./content.ts";
+
+export interface StoredDraft extends SuiteContent {
+  revision: number;
+  flaws: Flaw[];
+  /** Null while the draft is simply the latest version. */
+  saved: { at: string; by: string } | null;
+  published: (SuiteContent & { version: number }) | null;
+}
+
+export async function loadDraft(assignmentId: string, transaction: Transaction = database()): Promise<StoredDraft> {
+  const where = { assignmentId };
+  const draft = await transaction.suiteDraft.findUnique({ where, include: { savedBy: { select: { name: true } } } });
+  const latest = await transaction.suiteVersion.findFirst({ where, orderBy: { version: "desc" } });
+  const current = draft ?? latest;
+  if (!current) throw notFound("assignment");
+  return {
+    ...contentOf(current),
+    revision: draft?.revision ?? 0,
+    flaws: (draft?.flaws ?? []) as unknown as Flaw[],
+    saved: draft && { at: draft.savedAt.toISOString(), by: draft.savedBy.name },
+    published: latest && { ...contentOf(latest), version: latest.version },
+  };
+}
+
+/** The draft, if it is still the one that the caller saw. */
+export async function loadDraftAt(
+  assignmentId: string,
+  revision: number,
+  transaction?: Transaction,
+): Promise<StoredDraft> {
+  const draft = await loadDraft(assignmentId, transaction);
+  if (draft.revision === revision) return draft;
+  const who = draft.saved
+    ? `${draft.saved.by} has saved the draft since you loaded it`
+    : "The draft is not the one that you named";
+  throw new Refusal("conflict", `${who}: it is at revision ${draft.revision}, not ${revision}. Nothing was changed.`);
+}
+
+export async function storeDraft(
+  transaction: Transaction,
+  assignmentId: string,
+  savedById: string,
+  { revision, problem, suite, flaws }: SuiteContent & Pick<StoredDraft, "revision" | "flaws">,
+): Promise<void> {
+  const data = {
+    revision,
+    savedById,
+    problem: storableJson(problem),
+    suite: storableJson(suite),
+    flaws: storableJson(flaws),
+  };
+  await transaction.suiteDraft.upsert({ where: { assignmentId }, create: { assignmentId, ...data }, update: data });
+}
