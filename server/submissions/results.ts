@@ -3,11 +3,12 @@ import type { Assignment } from "../../grader/suite/assignment.ts";
 import type { GradeReport } from "../../grader/suite/report.ts";
 import { totalHundredths } from "../../grader/suite/points.ts";
 import type { Visibility } from "../../grader/suite/visibility.ts";
+import { claimTry, failTry, undoTry, UNFINISHED } from "../queue/tries.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
-import { storableJson, storableText } from "../storage/storable.ts";
+import { storableJson } from "../storage/storable.ts";
 
-export const MAX_TRIES = 3;
+export { MAX_TRIES } from "../queue/tries.ts";
 
 export interface GradingTask {
   source: string;
@@ -19,8 +20,6 @@ export const NEWEST_RESULT_FIRST: Prisma.ResultOrderByWithRelationInput[] = [
   { suiteVersion: { version: "desc" } },
   { regradeId: { sort: "desc", nulls: "last" } },
 ];
-
-const UNFINISHED: Prisma.ResultWhereInput = { status: { in: ["queued", "running"] } };
 
 export async function listUnfinishedResults(): Promise<string[]> {
   const results = await database().result.findMany({
@@ -34,14 +33,7 @@ export async function listUnfinishedResults(): Promise<string[]> {
 
 /** Marks a result as running and returns what to grade, or null if nothing is left to do. */
 export async function beginTry(id: string): Promise<GradingTask | null> {
-  const { count } = await database().result.updateMany({
-    where: { id, ...UNFINISHED, tries: { lt: MAX_TRIES } },
-    data: { status: "running", tries: { increment: 1 } },
-  });
-  if (count === 0) {
-    await giveUpIfOutOfTries(id, "The worker stopped while grading.");
-    return null;
-  }
+  if (!(await claimTry(database().result, id))) return null;
   const { submission, suiteVersion } = await database().result.findUniqueOrThrow({
     where: { id },
     select: { submission: { select: { source: true } }, suiteVersion: { select: { problem: true, suite: true } } },
@@ -87,24 +79,10 @@ async function countNewestGraded(transaction: Transaction, submissionId: string)
   await transaction.result.updateMany({ where: { id: newest.id }, data: { counts: true } });
 }
 
-/** A fault of ours: the result waits for another try, or ends as `error`. It never gets a score. */
-export async function recordFault(id: string, description: string): Promise<void> {
-  const fault = storableText(description);
-  await giveUpIfOutOfTries(id, fault);
-  await database().result.updateMany({ where: { id, status: "running" }, data: { status: "queued", fault } });
+export function recordFault(id: string, description: string): Promise<void> {
+  return failTry(database().result, id, description);
 }
 
-/** For a worker that is told to stop: the try does not count. */
-export async function handBack(id: string): Promise<void> {
-  await database().result.updateMany({
-    where: { id, status: "running" },
-    data: { status: "queued", tries: { decrement: 1 } },
-  });
-}
-
-async function giveUpIfOutOfTries(id: string, fault: string): Promise<void> {
-  await database().result.updateMany({
-    where: { id, ...UNFINISHED, tries: { gte: MAX_TRIES } },
-    data: { status: "error", fault, finishedAt: new Date() },
-  });
+export function handBack(id: string): Promise<void> {
+  return undoTry(database().result, id);
 }
