@@ -59,7 +59,7 @@ test("students get the visible tests' score, and staff and the CSV get the total
 
   const csv = await site.request(`/api/v1/courses/${demo.courseId}/grades?format=csv`, demo.accounts.instructor.token);
   expect(csv.headers.get("Content-Type")).toBe("text/csv; charset=utf-8");
-  expect(await csv.text()).toContain(",137.25,137.25\r\n");
+  expect(await csv.text()).toContain(",137.25,137.25,,\r\n");
 });
 
 test("each route answers each kind of caller as it should", async () => {
@@ -111,5 +111,8 @@ test.for(["1", "%00", randomUUID()])("an id that names nothing is not found (%#)
 
 test("an unknown export format is named", async () => {
   const response = await site.request(`/api/v1/courses/${demo.courseId}/grades?format=pdf`, demo.accounts.ta.token);
-  expect(await response.json()).toEqual({ error: "invalid", message: 'There is no format "pdf". Use format=csv.' });
+  expect(await response.json()).toEqual({
+    error: "invalid",
+    message: 'There is no format "pdf". Use csv, xlsx, json, canvas, moodle, blackboard, brightspace.',
+  });
 });

@@ -6,8 +6,7 @@ import { findUserByPassword, type Actor } from "../../server/accounts/users.ts";
 import { openAssignment } from "../../server/assignments/open-assignment.ts";
 import { publishSuite } from "../../server/assignments/suite-versions.ts";
 import { listCourses } from "../../server/courses/list-courses.ts";
-import { gradebookCsv } from "../../server/grades/gradebook-csv.ts";
-import { readGradebook } from "../../server/grades/gradebook.ts";
+import { exportGrades } from "../../server/exports/export-grades.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
@@ -57,7 +56,7 @@ async function submitAs(actor: Actor, graded?: GradeReport) {
 }
 
 async function csvRows(): Promise<string[][]> {
-  return parse(gradebookCsv(await readGradebook(instructor, courseId)), { bom: true });
+  return parse((await exportGrades(instructor, courseId, {})).bytes, { bom: true });
 }
 
 test("the CSV has each student's best total, students who submitted nothing, and no staff", async () => {
@@ -67,10 +66,10 @@ test("the CSV has each student's best total, students who submitted nothing, and
   await submitAs(zero, report(0));
   await submitAs(instructor, report(100));
   expect(await csvRows()).toEqual([
-    ["Name", "Email", assignment.name, "Total"],
-    ["Absent student", absent.email, "", "0"],
-    ["Test student", student.email, "90.3", "90.3"],
-    ["Zero student", zero.email, "0", "0"],
+    ["Name", "Email", assignment.name, "Total", "Student ID", "Section"],
+    ["Absent student", absent.email, "", "0", "", ""],
+    ["Test student", student.email, "90.3", "90.3", "", ""],
+    ["Zero student", zero.email, "0", "0", "", ""],
   ]);
 });
 
@@ -80,7 +79,7 @@ test.for([
   ['Étudiant, "two\nlines"', 'Étudiant, "two\nlines"'],
 ])("the name %j stays text in the CSV", async ([name, cell]) => {
   const { email } = await enrol(courseId, "student", name);
-  expect(await csvRows()).toContainEqual([cell, email, "", "0"]);
+  expect(await csvRows()).toContainEqual([cell, email, "", "0", "", ""]);
 });
 
 test("nothing that a student can read depends on a hidden test", async () => {

@@ -1,12 +1,15 @@
-import { gradebookCsv } from "../../../../../../server/grades/gradebook-csv.ts";
-import { readGradebook } from "../../../../../../server/grades/gradebook.ts";
-import { Refusal } from "../../../../../../server/refusal.ts";
+import { exportGrades } from "../../../../../../server/exports/export-grades.ts";
+import { fillGrades } from "../../../../../../server/exports/fill-grades.ts";
+import { MAX_FILE_MEGABYTES } from "../../../../../../server/tables/table.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
+import { downloadResponse } from "../../../../../_lib/download-response.ts";
+import { readBytes } from "../../../../../_lib/request-body.ts";
 
-export const GET = apiRoute(async ({ actor, params, query }) => {
-  const format = query.get("format") ?? "csv";
-  if (format !== "csv") throw new Refusal("invalid", `There is no format "${format}". Use format=csv.`);
-  return new Response(gradebookCsv(await readGradebook(actor, params.id)), {
-    headers: { "Content-Type": "text/csv; charset=utf-8", "Content-Disposition": 'attachment; filename="grades.csv"' },
-  });
+export const GET = apiRoute(async ({ actor, params, query }) =>
+  downloadResponse(await exportGrades(actor, params.id, query)),
+);
+
+export const POST = apiRoute(async ({ actor, params, query, request }) => {
+  const { report, download } = await fillGrades(actor, params.id, await readBytes(request, MAX_FILE_MEGABYTES), query);
+  return download ? downloadResponse(download) : report;
 });

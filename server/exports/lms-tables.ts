@@ -1,0 +1,87 @@
+// Each system's upload, made from what we know. It lacks the system's own ids, which only its download has.
+import type { RosterFormat } from "../rosters/header.ts";
+import { localPart } from "../rosters/text.ts";
+import type { Cell, Dialect } from "../tables/table.ts";
+import { EXCEL_CSV } from "../tables/write-table.ts";
+import type { GradedStudent, Grades } from "./select-grades.ts";
+
+export type Lms = Exclude<RosterFormat, "table">;
+
+const PLAIN_CSV = { ...EXCEL_CSV, bom: false };
+
+export function lmsTable(
+  lms: Lms,
+  { assignments, students }: Grades,
+  domain: string | null,
+): { rows: Cell[][]; dialect: Dialect } {
+  const loginOf = ({ login, email }: GradedStudent): string =>
+    login ?? (email.endsWith(`@${domain?.toLowerCase()}`) ? localPart(email) : email);
+  const scoresOf = ({ grades }: GradedStudent, none = ""): string[] =>
+    grades.map(({ score }) => score?.toFixed(2) ?? none);
+  // These systems tell columns apart by title.
+  const titles = assignments.map(({ name, title }) =>
+    assignments.some((other) => other.title === title && other.name !== name) ? `${title} - ${name}` : title,
+  );
+  switch (lms) {
+    case "canvas":
+      return {
+        dialect: EXCEL_CSV,
+        rows: [
+          ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", ...titles],
+          ["    Points Possible", "", "", "", "", ...assignments.map(({ maxScore }) => maxScore.toFixed(2))],
+          ...students.map((student) => {
+            const name = splitName(student).reverse().filter(Boolean).join(", ");
+            return [name, "", student.studentId, loginOf(student), student.section, ...scoresOf(student)];
+          }),
+        ],
+      };
+    case "moodle":
+      return {
+        dialect: PLAIN_CSV,
+        rows: [
+          [
+            "First name",
+            "Last name",
+            "ID number",
+            "Email address",
+            ...titles.map((title) => `Assignment: ${title} (Real)`),
+          ],
+          ...students.map((student) => [
+            ...splitName(student),
+            student.studentId,
+            student.email,
+            ...scoresOf(student, "-"),
+          ]),
+        ],
+      };
+    case "blackboard": {
+      const headings = assignments.map(({ maxScore }, index) => `${titles[index]} [Total Pts: ${maxScore} Score]`);
+      return {
+        dialect: { ...EXCEL_CSV, quoteAll: true },
+        rows: [
+          ["Last Name", "First Name", "Username", "Student ID", ...headings],
+          ...students.map((student) => [
+            ...splitName(student).reverse(),
+            loginOf(student),
+            student.studentId,
+            ...scoresOf(student),
+          ]),
+        ],
+      };
+    }
+    case "brightspace":
+      return {
+        dialect: PLAIN_CSV,
+        rows: [
+          ["OrgDefinedId", "Username", ...titles.map((title) => `${title} Points Grade`), "End-of-Line Indicator"],
+          ...students.map((student) => [student.studentId, loginOf(student), ...scoresOf(student), "#"]),
+        ],
+      };
+  }
+}
+
+/** First and last. We keep whole names, and no system matches on them, so the last word will do. */
+function splitName({ name }: GradedStudent): string[] {
+  const space = name.lastIndexOf(" ");
+  return [name.slice(0, Math.max(space, 0)), name.slice(space + 1)];
+}
