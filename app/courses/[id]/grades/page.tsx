@@ -1,74 +1,79 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { readGradebook, type Grade } from "../../../../server/grades/gradebook.ts";
+import { readGradebook, type Grade, type Gradebook } from "../../../../server/grades/gradebook.ts";
+import { Card, Empty } from "../../../_components/card.tsx";
+import { marksOf } from "../../../_components/grade-marks.tsx";
+import { plural } from "../../../_lib/plural.ts";
 import { loadPage } from "../../../_lib/session.ts";
+import type { Cell, Row } from "./gradebook-row.tsx";
+import { GradebookTable } from "./gradebook-table.tsx";
+import { searchText } from "./search.ts";
 
 export const metadata: Metadata = { title: "Grades" };
 
 export default async function GradesPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const { assignments, maxTotal, students } = await loadPage((actor) => readGradebook(actor, id));
-  return (
+  const { assignments, unreleased, maxTotal, students, dropped } = await loadPage((actor) => readGradebook(actor, id));
+  const exports = (
     <>
-      <div className="mb-4">
-        <a href={`/api/v1/courses/${id}/grades?format=csv`} download className="button button-primary">
-          Download CSV
-        </a>
-      </div>
-      <div className="card relative overflow-x-auto" tabIndex={0} role="region" aria-label="Scores">
-        <table className="w-full text-right text-sm tabular-nums [&_:is(th,td)]:px-4 [&_:is(th,td)]:py-2.5">
-          <thead className="align-bottom">
-            <tr>
-              <th scope="col" className="sticky left-0 bg-surface text-left font-semibold">
-                Student
-              </th>
-              {assignments.map(({ name, title, maxScore }) => (
-                <ScoreHeading key={name} title={title} maxScore={maxScore} />
-              ))}
-              <ScoreHeading title="Total" maxScore={maxTotal} />
-            </tr>
-          </thead>
-          <tbody>
-            {students.map(({ name, email, grades, total }) => (
-              <tr key={email} className="border-t border-line">
-                <th scope="row" className="sticky left-0 min-w-44 bg-surface text-left font-medium wrap-anywhere">
-                  {name}
-                  <span className="block text-xs font-normal text-muted">{email}</span>
-                </th>
-                {grades.map((grade, index) => (
-                  <GradeCell key={assignments[index].name} grade={grade} />
-                ))}
-                <td className="font-semibold">{total}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-        {students.length === 0 && (
-          <p className="border-t border-line p-4 text-muted">The course has no students yet.</p>
-        )}
-      </div>
-      <p className="mt-3 text-sm text-muted">
-        Each score is that of the student&rsquo;s best submission, hidden tests included. A dash means that nothing is
-        graded.
-      </p>
+      <a href={`/api/v1/courses/${id}/grades?format=csv`} download className="button">
+        Download CSV
+      </a>
+      <Link href={`/courses/${id}/grades/export`} prefetch={false} className="button">
+        More exports
+      </Link>
     </>
   );
-}
-
-function ScoreHeading({ title, maxScore }: { title: string; maxScore: number }): ReactNode {
   return (
-    <th scope="col" className="min-w-28 font-semibold">
-      {title}
-      <span className="block text-xs font-normal text-muted">out of {maxScore}</span>
-    </th>
+    <div className="space-y-3">
+      <Card title="Gradebook" actions={exports}>
+        {students.length === 0 ? (
+          <Empty>
+            The course has no students yet. Add them under{" "}
+            <Link href={`/courses/${id}/people`} prefetch={false} className="link">
+              People
+            </Link>
+            .
+          </Empty>
+        ) : (
+          <GradebookTable courseId={id} assignments={assignments} maxTotal={maxTotal} rows={students.map(toRow)} />
+        )}
+      </Card>
+      <p className="text-sm text-muted">
+        Grades include hidden tests, late penalties and overrides. A dash means that nothing counts yet, and adds
+        nothing to the total. &ldquo;Older tests&rdquo; marks a score from before the latest version of the tests.
+        Percentages are rounded down.
+      </p>
+      {unreleased.length > 0 && (
+        <p className="text-sm text-muted wrap-anywhere">
+          Not released, and so not in the totals: {unreleased.map(({ title }) => title).join(", ")}.
+        </p>
+      )}
+      {dropped.length > 0 && (
+        <details className="text-sm">
+          <summary className="cursor-pointer text-muted">{plural(dropped.length, "dropped student")}</summary>
+          <ul className="mt-2 space-y-1 wrap-anywhere">
+            {dropped.map((student) => (
+              <li key={student.id}>
+                <Link href={`/courses/${id}/grades/${student.id}`} prefetch={false} className="link">
+                  {student.name}
+                </Link>{" "}
+                <span className="text-muted">{student.email}</span>
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </div>
   );
 }
 
-function GradeCell({ grade: { score, ungraded } }: { grade: Grade }): ReactNode {
-  return (
-    <td>
-      {score ?? <span className="text-muted">–</span>}
-      {ungraded > 0 && <span className="block text-xs text-warn">{ungraded} not graded</span>}
-    </td>
-  );
+function toRow(student: Gradebook["students"][number]): Row {
+  const { id, name, email, section, total, percent, grades } = student;
+  return { id, name, email, section, total, percent, text: searchText(student), cells: grades.map(toCell) };
+}
+
+function toCell(grade: Grade): Cell {
+  return [grade.score, ...marksOf(grade)];
 }

@@ -1,0 +1,98 @@
+import type { ReactNode } from "react";
+import type { RegradedStudent, RegradeView } from "../../../../../../server/regrades/read-regrade.ts";
+import { CourseTime } from "../../../../../_components/course-time.tsx";
+import { DataTable } from "../../../../../_components/data-table.tsx";
+
+const NOT_GRADED = { queued: "Queued", running: "Being graded", error: "Grading failed" };
+
+export function StudentTable({ courseId, assignmentId, students }: RegradeView): ReactNode {
+  return (
+    <DataTable label="Grades before and after">
+      <Headings first="Student" />
+      <tbody>
+        {students.map((student) => (
+          <tr key={student.id}>
+            <th scope="row" className="font-medium wrap-anywhere">
+              <a href={`/courses/${courseId}/grades/${student.id}#${assignmentId}`} className="link">
+                {student.name}
+              </a>
+              <small className="block text-xs font-normal text-warn">{notesOn(student)}</small>
+            </th>
+            <td className="text-right">{student.before ?? "–"}</td>
+            <td className="text-right">{student.after ?? "–"}</td>
+            <ChangeCell change={student.change} settled={student.waiting === 0} />
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}
+
+export function SubmissionTable({ submissions, timeZone }: RegradeView): ReactNode {
+  return (
+    <DataTable label="Scores before and after">
+      <Headings first="Submission" />
+      <tbody>
+        {submissions.map(({ id, name, receivedAt, status, before, after, change, ...results }) => (
+          <tr key={id}>
+            <th scope="row" className="font-medium wrap-anywhere">
+              {name}
+              <small className="block text-xs font-normal text-muted">
+                <CourseTime iso={receivedAt} timeZone={timeZone} />
+              </small>
+            </th>
+            <td className="text-right">
+              <a href={`/submissions/${id}?result=${results.previousId}`} className="link">
+                {before ?? "No score"}
+              </a>
+              <small className="block text-xs whitespace-nowrap text-muted">version {results.previousVersion}</small>
+            </td>
+            <td className="text-right">
+              <a href={`/submissions/${id}?result=${results.resultId}`} className="link">
+                {status === "graded" ? after : NOT_GRADED[status]}
+              </a>
+            </td>
+            <ChangeCell change={change} settled={status === "graded" || status === "error"} />
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}
+
+function Headings({ first }: { first: string }): ReactNode {
+  return (
+    <thead>
+      <tr>
+        <th scope="col" className="min-w-28">
+          {first}
+        </th>
+        {["Before", "After", "Change"].map((heading) => (
+          <th key={heading} scope="col" className="w-1/6 text-right">
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
+function ChangeCell({ change, settled }: { change: number; settled: boolean }): ReactNode {
+  if (change === 0) return <td className="text-right text-muted">{settled ? "none" : "–"}</td>;
+  return (
+    <td className={`text-right font-semibold ${change > 0 ? "text-good" : "text-bad"}`}>
+      {change > 0 ? `+${change}` : `−${-change}`}
+    </td>
+  );
+}
+
+function notesOn({ override, waiting, failed, dropped, role }: RegradedStudent): string {
+  const notes = [
+    override !== null && `override of ${override} stands`,
+    waiting > 0 && `${waiting} still to regrade`,
+    failed > 0 && `grading failed for ${failed}`,
+    dropped && "dropped",
+    role !== "student" && "staff",
+  ];
+  return notes.filter(Boolean).join(" · ");
+}

@@ -1,0 +1,87 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { listRegrades } from "../../../../../server/regrades/progress.ts";
+import { Card, Empty } from "../../../../_components/card.tsx";
+import { CourseTime } from "../../../../_components/course-time.tsx";
+import { DataTable } from "../../../../_components/data-table.tsx";
+import { RegradeButton } from "../../../../_components/regrade-button.tsx";
+import { plural } from "../../../../_lib/plural.ts";
+import { loadPage } from "../../../../_lib/session.ts";
+import { LiveProgress } from "./live-progress.tsx";
+import { describeScope } from "./scope.ts";
+
+export const metadata: Metadata = { title: "Regrades" };
+
+export default async function RegradesPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const { id } = await params;
+  const { timeZone, latestVersion, submissions, outdated, failed, regrades } = await loadPage((actor) =>
+    listRegrades(actor, id),
+  );
+  const all = plural(submissions, "submission");
+  const isRunning = regrades.some(({ finished }) => !finished);
+  return (
+    <div className="space-y-5">
+      <Card title="Regrade everybody">
+        {submissions === 0 ? (
+          <Empty>Nothing has been submitted, so there is nothing to regrade.</Empty>
+        ) : (
+          <div className="space-y-3 p-4 text-sm">
+            <p className="font-medium">
+              The tests are at version {latestVersion}.{" "}
+              {outdated > 0 ? `On an older version: ${outdated} of ${all}.` : "Every submission has that version."}
+              {failed > 0 && ` Grading failed for ${plural(failed, "submission")}.`}
+            </p>
+            <p className="max-w-prose text-muted">
+              Each score stands until its new result is in, and then students see the new one, be it higher or lower.
+              Earlier results are kept, and overrides stand. To regrade one student or one submission, open it from the{" "}
+              <Link href={`/assignments/${id}/report`} prefetch={false} className="link">
+                report
+              </Link>
+              .
+            </p>
+            <RegradeButton
+              assignmentId={id}
+              className="button button-primary"
+              confirm={`${isRunning ? "Another regrade is still running. " : ""}Regrade ${all} with version ${latestVersion} of the tests?`}
+            >
+              Regrade {all}
+            </RegradeButton>
+          </div>
+        )}
+      </Card>
+      <Card title="Regrades so far">
+        {regrades.length === 0 ? (
+          <Empty>This assignment has not been regraded.</Empty>
+        ) : (
+          <DataTable label="Regrades">
+            <thead>
+              <tr>
+                <th scope="col">Begun</th>
+                <th scope="col">Work</th>
+                <th scope="col">Tests</th>
+                <th scope="col">Progress</th>
+              </tr>
+            </thead>
+            <tbody>
+              {regrades.map((regrade) => (
+                <tr key={regrade.id}>
+                  <th scope="row" className="font-normal whitespace-nowrap">
+                    <Link href={`/assignments/${id}/regrades/${regrade.id}`} prefetch={false} className="link">
+                      <CourseTime iso={regrade.createdAt} timeZone={timeZone} />
+                    </Link>
+                  </th>
+                  <td className="min-w-40 wrap-anywhere">{describeScope(regrade)}</td>
+                  <td className="whitespace-nowrap">Version {regrade.suiteVersion}</td>
+                  <td className="min-w-64">
+                    <LiveProgress initial={regrade} />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </DataTable>
+        )}
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+import type { RegradeProgress } from "../../../../../server/regrades/progress.ts";
+import { plural } from "../../../../_lib/plural.ts";
+
+export function describeScope({ submissions, people, person }: RegradeProgress): string {
+  return `${plural(submissions, "submission")} by ${person ?? `${people.toLocaleString("en")} people`}`;
+}

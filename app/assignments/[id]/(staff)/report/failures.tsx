@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import type { ViolationKind } from "../../../../../grader/trace/types.ts";
+import type { AssignmentReport } from "../../../../../server/reports/assignment-report.ts";
+import { Card, Empty } from "../../../../_components/card.tsx";
+import { plural } from "../../../../_lib/plural.ts";
+import { BarChart } from "./charts.tsx";
+
+const VIOLATIONS: Record<ViolationKind, string> = {
+  "not-linearizable": "Breaks the specification",
+  exception: "Uncaught exception",
+  limit: "Exceeds a limit",
+  forbidden: "Forbidden operation",
+  deadlock: "Deadlock",
+  "lost-wake-up": "Lost wake-up",
+  livelock: "Livelock",
+  starvation: "Starvation",
+  overtaking: "Overtaking",
+  blocking: "Blocks where it must not",
+  "no-progress": "No progress",
+  "busy-waiting": "Busy waiting",
+  race: "Data race",
+};
+
+export function Failures({ counted, rejected, tests, violations }: AssignmentReport): ReactNode {
+  const testBars = tests.map(({ name, students, failed, notRun }) => ({
+    label: name,
+    count: failed,
+    secondary: notRun,
+    outOf: students,
+    text: `${failed} of ${students} failed${notRun > 0 ? `, ${notRun} not run` : ""}`,
+  }));
+  const violationBars = violations.map(({ kind, students }) => ({
+    label: VIOLATIONS[kind],
+    count: students,
+    outOf: counted,
+    text: `${students} of ${plural(counted, "student")}`,
+  }));
+  return (
+    <div>
+      <div className="grid gap-5 lg:grid-cols-2">
+        <Card title="Tests that fail most">
+          {tests.length > 0 ? (
+            <BarChart label="Failures by test" bars={testBars} />
+          ) : (
+            <Empty>No test has been run.</Empty>
+          )}
+        </Card>
+        <Card title="Most common violations">
+          {violations.length > 0 ? (
+            <BarChart label="Students by violation" bars={violationBars} />
+          ) : (
+            <Empty>No violation was found in a submission that counts.</Empty>
+          )}
+        </Card>
+      </div>
+      <p className="mt-2 text-sm text-muted">
+        Both charts cover the one submission that counts for each student. A test is not run when one that it requires
+        does not hold, or the source is rejected.
+        {rejected > 0 && ` Rejected: ${rejected} of ${counted}.`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { readAssignmentReport, type AssignmentReport } from "../../../../../server/reports/assignment-report.ts";
+import { Card, Empty } from "../../../../_components/card.tsx";
+import { plural } from "../../../../_lib/plural.ts";
+import { loadPage } from "../../../../_lib/session.ts";
+import { Histogram } from "./charts.tsx";
+import { Failures } from "./failures.tsx";
+import { StudentList } from "./student-list.tsx";
+
+export const metadata: Metadata = { title: "Report" };
+
+export default async function ReportPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const { id } = await params;
+  const report = await loadPage((actor) => readAssignmentReport(actor, id));
+  const { courseId, maxScore, summary, distribution, counted, students } = report;
+  const outdated = students.filter((student) => student.outdated).length;
+  const withGrade = students.filter(({ score }) => score !== null).length;
+  return (
+    <div className="space-y-5">
+      <Figures {...report} />
+      {outdated > 0 && (
+        <p className="text-sm text-warn">
+          An older version of the tests gave {plural(outdated, "grade")}.{" "}
+          <Link href={`/assignments/${id}/regrades`} prefetch={false} className="link">
+            Regrade with the latest
+          </Link>
+        </p>
+      )}
+      <Card
+        title="Distribution of grades"
+        actions={
+          summary && (
+            <span className="text-sm text-muted">
+              {plural(withGrade, "student")} with a grade, out of {maxScore} points
+            </span>
+          )
+        }
+      >
+        {summary ? (
+          <Histogram bands={distribution} />
+        ) : (
+          <Empty>{maxScore === null ? "The tests are not published yet." : "No student has a grade yet."}</Empty>
+        )}
+      </Card>
+      {counted > 0 && <Failures {...report} />}
+      <Card title="Students">
+        {students.length > 0 ? (
+          <StudentList courseId={courseId} assignmentId={id} students={students} />
+        ) : (
+          <Empty>The course has no students yet.</Empty>
+        )}
+      </Card>
+    </div>
+  );
+}
+
+function Figures({ summary, students }: AssignmentReport): ReactNode {
+  const figures = {
+    Submitted: `${students.filter(({ submissions }) => submissions > 0).length} of ${students.length}`,
+    Late: students.filter(({ daysLate }) => daysLate > 0).length,
+    Mean: summary?.mean,
+    Median: summary?.median,
+    Lowest: summary?.lowest,
+    Highest: summary?.highest,
+  };
+  return (
+    <dl className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-6">
+      {Object.entries(figures).map(([name, value]) => (
+        <div key={name} className="card px-4 py-3">
+          <dt className="text-sm text-muted">{name}</dt>
+          <dd className="text-xl font-semibold tabular-nums">{value ?? "–"}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

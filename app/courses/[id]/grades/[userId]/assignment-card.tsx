@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import type { Member } from "../../../../../server/courses/members.ts";
+import type { AssignmentHistory } from "../../../../../server/grades/student-history.ts";
+import { Card } from "../../../../_components/card.tsx";
+import { CourseTime } from "../../../../_components/course-time.tsx";
+import { RegradeButton } from "../../../../_components/regrade-button.tsx";
+import { Score } from "../../../../_components/score.tsx";
+import { plural } from "../../../../_lib/plural.ts";
+import { OverrideForm } from "./override-form.tsx";
+import { SubmissionTable } from "./submission-table.tsx";
+
+interface Props {
+  assignment: AssignmentHistory;
+  student: Member;
+  timeZone: string;
+}
+
+export function AssignmentCard({ assignment, student, timeZone }: Props): ReactNode {
+  const { id, title, score, maxScore, inTotal, dueAt, extensionDays, override, submissions } = assignment;
+  const grade = (
+    <>
+      {!inTotal && <span className="badge">Not released, so not in the total</span>}
+      {override && <span className="badge text-warn">Override</span>}
+      {score === null ? (
+        <span className="text-sm text-muted">No grade</span>
+      ) : (
+        <Score score={score} maxScore={maxScore} />
+      )}
+    </>
+  );
+  return (
+    <div id={id} className="scroll-mt-4">
+      <Card title={title} actions={grade}>
+        <div className="flex flex-wrap items-start justify-between gap-3 px-4 py-3 text-sm">
+          <div className="min-w-0 space-y-1 wrap-anywhere">
+            {override && (
+              <p className="font-medium whitespace-pre-wrap">
+                Staff set the grade to {override.score}: {override.reason}
+              </p>
+            )}
+            <p>{explain(assignment)}</p>
+            {dueAt && (
+              <p className="text-muted">
+                Due <CourseTime iso={dueAt} timeZone={timeZone} />
+                {extensionDays > 0 && `, with an extension of ${plural(extensionDays, "day")}`}
+              </p>
+            )}
+          </div>
+          {submissions.length > 0 && (
+            <RegradeButton assignmentId={id} userId={student.id}>
+              Regrade {plural(submissions.length, "submission")}
+            </RegradeButton>
+          )}
+        </div>
+        {submissions.length > 0 && <SubmissionTable assignment={assignment} timeZone={timeZone} />}
+        {student.role === "student" && (
+          <OverrideForm assignmentId={id} userId={student.id} maxScore={maxScore} override={override} />
+        )}
+      </Card>
+    </div>
+  );
+}
+
+/** How the submissions come to their grade. */
+function explain({ counted, daysLate, override, outdated, ungraded, submissions }: AssignmentHistory): string {
+  if (submissions.length === 0) return "Nothing was submitted.";
+  const parts = counted
+    ? [
+        `The submission that ${override ? "would count" : "counts"} scored ${counted.earned}.`,
+        daysLate > 0 && `It was ${plural(daysLate, "day")} late.`,
+        counted.graceDays > 0 && `It used ${plural(counted.graceDays, "grace day")}.`,
+        counted.penalty > 0 && `A penalty of ${counted.penalty} leaves ${counted.score}.`,
+        outdated && "The tests have changed since it was graded.",
+      ]
+    : ["No submission counts."];
+  return [...parts, ungraded > 0 && `Not graded: ${plural(ungraded, "submission")}.`].filter(Boolean).join(" ");
+}

@@ -1,0 +1,60 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { readStudentHistory } from "../../../../../server/grades/student-history.ts";
+import { Empty } from "../../../../_components/card.tsx";
+import { Score } from "../../../../_components/score.tsx";
+import { plural } from "../../../../_lib/plural.ts";
+import { loadPage } from "../../../../_lib/session.ts";
+import { AssignmentCard } from "./assignment-card.tsx";
+
+export const metadata: Metadata = { title: "A student's grades" };
+
+interface Props {
+  params: Promise<{ id: string; userId: string }>;
+}
+
+export default async function StudentHistoryPage({ params }: Props): Promise<ReactNode> {
+  const { id, userId } = await params;
+  const history = await loadPage((actor) => readStudentHistory(actor, id, userId));
+  const { student, timeZone, total, maxTotal, percent, graceDays, assignments } = history;
+  const facts = [
+    student.email,
+    student.studentId && `ID ${student.studentId}`,
+    student.section && `Section ${student.section}`,
+    graceDays.allowed > 0 && `${graceDays.spent} of ${plural(graceDays.allowed, "grace day")} spent`,
+  ];
+  return (
+    <div className="space-y-4">
+      <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2">
+        <div className="min-w-0 wrap-anywhere">
+          <Link
+            href={`/courses/${id}/grades`}
+            prefetch={false}
+            className="text-sm text-muted hover:text-accent hover:underline"
+          >
+            ← Gradebook
+          </Link>
+          <div className="flex flex-wrap items-center gap-2">
+            <h2 className="text-xl font-semibold tracking-tight">{student.name}</h2>
+            {student.dropped && <span className="badge">Dropped</span>}
+            {student.role !== "student" && <span className="badge">Staff, not in the gradebook</span>}
+          </div>
+          <p className="text-sm text-muted">{facts.filter(Boolean).join(" · ")}</p>
+        </div>
+        <p>
+          Total <Score score={total} maxScore={maxTotal} />
+          {percent !== null && <span className="text-muted"> ({percent}%)</span>}
+        </p>
+      </div>
+      {assignments.map((assignment) => (
+        <AssignmentCard key={assignment.id} assignment={assignment} student={student} timeZone={timeZone} />
+      ))}
+      {assignments.length === 0 && (
+        <div className="card">
+          <Empty>The course has no assignment with published tests yet.</Empty>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { AssignmentHistory, HistoryResult } from "../../../../../server/grades/student-history.ts";
+import { CourseTime } from "../../../../_components/course-time.tsx";
+import { DataTable } from "../../../../_components/data-table.tsx";
+import { Marks } from "../../../../_components/grade-marks.tsx";
+import { plural } from "../../../../_lib/plural.ts";
+
+const WITHOUT_SCORE = { queued: "Queued", running: "Being graded", error: "Grading failed" };
+
+export function SubmissionTable({
+  assignment,
+  timeZone,
+}: {
+  assignment: AssignmentHistory;
+  timeZone: string;
+}): ReactNode {
+  const { title, counted, override, submissions } = assignment;
+  return (
+    <div className="border-t border-line">
+      <DataTable label={`Submissions to ${title}`}>
+        <thead>
+          <tr>
+            <th scope="col" className="w-2/5">
+              Received
+            </th>
+            <th scope="col" className="w-1/4">
+              Result
+            </th>
+            <th scope="col">Other results</th>
+          </tr>
+        </thead>
+        <tbody className="align-top whitespace-nowrap">
+          {submissions.map(({ id, receivedAt, daysLate, afterClose, results }) => (
+            <tr key={id}>
+              <th scope="row" className="font-normal">
+                <Link href={`/submissions/${id}`} prefetch={false} className="link">
+                  <CourseTime iso={receivedAt} timeZone={timeZone} />
+                </Link>
+                {id === counted?.submissionId && (
+                  <span className="badge ml-2 text-good">{override ? "Would count" : "Counts"}</span>
+                )}
+                {daysLate > 0 && <Marks marks={[afterClose ? "after it closed" : `${plural(daysLate, "day")} late`]} />}
+              </th>
+              <td>{results.filter(({ counts }) => counts).map(describe)}</td>
+              <td>
+                {results
+                  .filter(({ counts }) => !counts)
+                  .map((result) => (
+                    <Link
+                      key={result.id}
+                      href={`/submissions/${id}?result=${result.id}`}
+                      prefetch={false}
+                      className="link block w-fit"
+                    >
+                      {describe(result)}
+                    </Link>
+                  ))}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </DataTable>
+    </div>
+  );
+}
+
+function describe({ status, score, maxScore, rejected, suiteVersion, regradeId }: HistoryResult): string {
+  const outcome = status === "graded" ? `${score} / ${maxScore}${rejected ? ", rejected" : ""}` : WITHOUT_SCORE[status];
+  return `${outcome} · version ${suiteVersion}${regradeId ? ", regrade" : ""}`;
+}

@@ -1,0 +1,46 @@
+import { memo, type ReactNode } from "react";
+import { Marks } from "../../../_components/grade-marks.tsx";
+
+/** A tuple, as a large course sends tens of thousands. */
+export type Cell = [score: number | null, ...marks: string[]];
+
+export interface Row {
+  id: string;
+  name: string;
+  email: string;
+  section: string | null;
+  /** What a search looks through. */
+  text: string;
+  total: number;
+  percent: number | null;
+  cells: Cell[];
+}
+
+interface Props {
+  courseId: string;
+  row: Row;
+  showSection: boolean;
+}
+
+export const GradebookRow = memo(function GradebookRow({ courseId, row, showSection }: Props): ReactNode {
+  return (
+    <tr>
+      <th scope="row">
+        {/* A plain link: a thousand of the router's would each watch the viewport. */}
+        <a href={`/courses/${courseId}/grades/${row.id}`} className="link">
+          {row.name}
+        </a>
+        <small className="block truncate text-xs font-normal text-muted">{row.email}</small>
+      </th>
+      {showSection && <td className="text-left">{row.section}</td>}
+      <td className="font-semibold">{row.total}</td>
+      <td>{row.percent === null ? "–" : `${row.percent}%`}</td>
+      {row.cells.map(([score, ...marks], index) => (
+        <td key={index}>
+          {score ?? "–"}
+          {marks.length > 0 && <Marks marks={marks} />}
+        </td>
+      ))}
+    </tr>
+  );
+});

@@ -1,0 +1,21 @@
+import type { Member } from "../../../../server/courses/members.ts";
+
+function fold(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{Mark}/gu, "")
+    .toLowerCase();
+}
+
+/** What a search looks through. */
+export function searchText({ name, email, studentId, login }: Member): string {
+  return [name, email, studentId, login].filter(Boolean).join(" ");
+}
+
+/** Every word must be there, in any order, whatever its case and accents. */
+export function matcherFor(query: string): (text: string) => boolean {
+  const words = fold(query)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  return (text) => words.every((word) => fold(text).includes(word));
+}
