@@ -7,18 +7,34 @@ interface Labelled {
   className?: string;
 }
 
-interface FrameProps extends Labelled {
-  children(control: { id: string; className: string; "aria-describedby"?: string }): ReactNode;
+interface Checked extends Labelled {
+  /** What is wrong with the value. */
+  error?: string;
 }
 
-function Frame({ label, hint, className, children }: FrameProps): ReactNode {
+interface FrameProps extends Checked {
+  children(control: { id: string; className: string; "aria-describedby"?: string; "aria-invalid"?: true }): ReactNode;
+}
+
+function Frame({ label, hint, error, className, children }: FrameProps): ReactNode {
   const id = useId();
+  const describedBy = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(" ") || undefined;
   return (
     <div className={className}>
       <label htmlFor={id} className="label">
         {label}
       </label>
-      {children({ id, className: "field text-sm", "aria-describedby": hint ? `${id}-hint` : undefined })}
+      {children({
+        id,
+        className: "field text-sm aria-invalid:border-bad",
+        "aria-describedby": describedBy,
+        "aria-invalid": error ? true : undefined,
+      })}
+      {error && (
+        <span id={`${id}-error`} className="hint whitespace-pre-wrap text-bad wrap-anywhere">
+          {error}
+        </span>
+      )}
       {hint && (
         <span id={`${id}-hint`} className="hint">
           {hint}
@@ -28,16 +44,28 @@ function Frame({ label, hint, className, children }: FrameProps): ReactNode {
   );
 }
 
-export function InputField({ label, hint, className, ...input }: Labelled & ComponentProps<"input">): ReactNode {
-  return <Frame {...{ label, hint, className }}>{(control) => <input {...control} {...input} />}</Frame>;
+export function InputField({ label, hint, error, className, ...input }: Checked & ComponentProps<"input">): ReactNode {
+  return <Frame {...{ label, hint, error, className }}>{(control) => <input {...control} {...input} />}</Frame>;
 }
 
-export function SelectField({ label, hint, className, ...select }: Labelled & ComponentProps<"select">): ReactNode {
-  return <Frame {...{ label, hint, className }}>{(control) => <select {...control} {...select} />}</Frame>;
+export function SelectField({
+  label,
+  hint,
+  error,
+  className,
+  ...select
+}: Checked & ComponentProps<"select">): ReactNode {
+  return <Frame {...{ label, hint, error, className }}>{(control) => <select {...control} {...select} />}</Frame>;
 }
 
-export function TextAreaField({ label, hint, className, ...area }: Labelled & ComponentProps<"textarea">): ReactNode {
-  return <Frame {...{ label, hint, className }}>{(control) => <textarea {...control} {...area} />}</Frame>;
+export function TextAreaField({
+  label,
+  hint,
+  error,
+  className,
+  ...area
+}: Checked & ComponentProps<"textarea">): ReactNode {
+  return <Frame {...{ label, hint, error, className }}>{(control) => <textarea {...control} {...area} />}</Frame>;
 }
 
 export function CheckField({ label, hint, className = "", ...input }: Labelled & ComponentProps<"input">): ReactNode {
@@ -62,5 +90,18 @@ export function CheckField({ label, hint, className = "", ...input }: Labelled &
         )}
       </div>
     </div>
+  );
+}
+
+/** For source code and YAML. */
+export function CodeField({ className = "", ...area }: ComponentProps<typeof TextAreaField>): ReactNode {
+  return (
+    <TextAreaField
+      className={`min-w-0 [&_textarea]:font-mono [&_textarea]:text-xs [&_textarea]:leading-5 ${className}`}
+      wrap="off"
+      spellCheck={false}
+      autoCapitalize="off"
+      {...area}
+    />
   );
 }

@@ -1,0 +1,93 @@
+// A draft as the form holds it. Numbers stay as they were typed, and the server judges them.
+// Each test and scenario keeps all the fields that it came with, whether or not the form shows them.
+import type { ScenarioTemplate } from "../../../../../grader/problem/scenarios.ts";
+import type { Flaw } from "../../../../../grader/suite/inspect.ts";
+import type { Test } from "../../../../../grader/suite/suite.ts";
+import type { DraftView } from "../../../../../server/suites/drafts.ts";
+
+type Typed<Fields, Key extends keyof Fields> = Omit<Fields, Key> & { [Name in Key]?: number | string };
+
+export type FormScenario = Typed<ScenarioTemplate, "threads" | "repeat"> & { key: number };
+
+export type FormTest = Omit<
+  Typed<Test, "points" | "budget" | "threads" | "seed" | "depth" | "poolWords">,
+  "scenarios" | "requires"
+> & {
+  key: number;
+  scenarios?: FormScenario[];
+  /** Keys, so that renaming a test breaks nothing. */
+  requires: number[];
+};
+
+export interface SuiteForm extends Pick<DraftView, "specification" | "problemYaml"> {
+  allow: string[] | null;
+  tests: FormTest[];
+}
+
+/** Messages by field. Tests and scenarios go by their keys, so a message stays with them when they move. */
+export type Errors = Record<string, string | undefined>;
+
+let lastKey = 0;
+export const newKey = (): number => ++lastKey;
+
+export function formOf({ suite, specification, problemYaml }: DraftView): SuiteForm {
+  const keys = new Map(suite.tests.map(({ name }) => [name, newKey()]));
+  const tests = suite.tests.map((test) => ({
+    ...test,
+    key: keys.get(test.name)!,
+    requires: test.requires.map((name) => keys.get(name)!),
+    scenarios: test.scenarios?.map((scenario) => ({ ...scenario, key: newKey() })),
+  }));
+  return { specification, problemYaml, allow: suite.allow, tests };
+}
+
+function numberOf(typed: number | string | undefined): number | string | undefined {
+  if (typeof typed !== "string") return typed;
+  if (typed.trim() === "") return undefined;
+  return /^\s*-?\d*\.?\d+\s*$/.test(typed) ? Number(typed) : typed;
+}
+
+/** The body that saves the form, but for the revision. */
+export function editOf({ specification, problemYaml, allow, tests }: SuiteForm): object {
+  const plainTests = tests.map((test) => ({
+    ...test,
+    key: undefined,
+    ...Object.fromEntries(
+      (["points", "budget", "threads", "seed", "depth", "poolWords"] as const).map((name) => [
+        name,
+        numberOf(test[name]),
+      ]),
+    ),
+    requires: test.requires.flatMap((key) => tests.find((other) => other.key === key)?.name.trim() ?? []),
+    scenarios: test.scenarios?.map((scenario) => ({
+      ...scenario,
+      key: undefined,
+      threads: numberOf(scenario.threads),
+      repeat: numberOf(scenario.repeat),
+    })),
+  }));
+  return { specification, problemYaml, suite: { formatVersion: 1, allow, tests: plainTests } };
+}
+
+export function totalOf(tests: FormTest[]): number {
+  return tests.reduce((sum, { points }) => sum + Math.round((Number(points) || 0) * 100), 0) / 100;
+}
+
+/** Names such as `specification`, `12`, `12.points` and `12.scenarios.15.repeat`. The rest goes under `""`. */
+export function errorsOf(flaws: Flaw[], { tests }: SuiteForm): Errors {
+  const errors: Errors = {};
+  for (const { field, message } of flaws) {
+    const [root, list, index, ...rest] = field.split(".");
+    const test = list === "tests" ? tests[Number(index)] : undefined;
+    if (test && rest[0] === "scenarios" && rest[1]) rest[1] = String(test.scenarios?.[Number(rest[1])]?.key);
+    const name = test ? [test.key, ...rest].join(".") : root === "suite" ? "" : root;
+    errors[name] = errors[name] ? `${errors[name]}\n${message}` : message;
+  }
+  return errors;
+}
+
+/** The errors of a part of the form, by their names within it. Its own is under `""`. */
+export function errorsIn(errors: Errors, part: number | string): Errors {
+  const inside = Object.entries(errors).filter(([name]) => `${name}.`.startsWith(`${part}.`));
+  return Object.fromEntries(inside.map(([name, message]) => [name.slice(`${part}.`.length), message]));
+}

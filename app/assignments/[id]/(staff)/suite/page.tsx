@@ -1,0 +1,23 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { readAssignmentHeading } from "../../../../../server/assignments/access.ts";
+import { readDraft } from "../../../../../server/suites/drafts.ts";
+import { readTrial } from "../../../../../server/suites/read-trial.ts";
+import { listVersions } from "../../../../../server/suites/versions.ts";
+import { loadPage } from "../../../../_lib/session.ts";
+import { SuiteEditor } from "./suite-editor.tsx";
+
+export const metadata: Metadata = { title: "Tests" };
+
+export default async function SuitePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const { id } = await params;
+  const [heading, draft, trial, versions] = await loadPage((actor) =>
+    Promise.all([
+      readAssignmentHeading(actor, id),
+      readDraft(actor, id),
+      readTrial(actor, id),
+      listVersions(actor, id),
+    ]),
+  );
+  return <SuiteEditor heading={heading} opening={draft} trial={trial} versions={versions} />;
+}

@@ -1,0 +1,53 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { AssignmentHeading } from "../../../../../server/assignments/access.ts";
+import type { DraftView } from "../../../../../server/suites/drafts.ts";
+import type { TrialView } from "../../../../../server/suites/read-trial.ts";
+import type { VersionSummary } from "../../../../../server/suites/versions.ts";
+import { ProblemFields } from "../../../../_components/problem-fields.tsx";
+import { AllowedPrimitives } from "./allowed-primitives.tsx";
+import { DraftBar } from "./draft-bar.tsx";
+import { FoldedCard } from "./folded-card.tsx";
+import { TestList } from "./test-list.tsx";
+import { TrialCard } from "./trial-card.tsx";
+import { useDraft } from "./use-draft.ts";
+import { VersionList } from "./version-list.tsx";
+import { YamlExchange } from "./yaml-exchange.tsx";
+
+interface Props {
+  heading: AssignmentHeading;
+  /** What the form holds at first. Later values leave the edits alone. */
+  opening: DraftView;
+  trial: TrialView | null;
+  versions: VersionSummary[];
+}
+
+export function SuiteEditor({ heading, opening, trial, versions }: Props): ReactNode {
+  const { id, timeZone } = heading;
+  const editor = useDraft(id, opening);
+  const { form, errors, change } = editor;
+  return (
+    <div className="space-y-5">
+      <DraftBar heading={heading} editor={editor} />
+      <TestList tests={form.tests} errors={errors} onChange={(tests) => change({ tests })} />
+      <FoldedCard title="Allowed primitives" summary={form.allow ? form.allow.join(", ") || "None" : "All"}>
+        <AllowedPrimitives allow={form.allow} onChange={(allow) => change({ allow })} />
+      </FoldedCard>
+      <FoldedCard
+        title="Problem"
+        summary="The specification and the default scenarios"
+        faulty={Boolean(errors.specification ?? errors.problemYaml)}
+      >
+        <div className="grid gap-4 lg:grid-cols-2">
+          <ProblemFields value={form} errors={errors} onChange={change} />
+        </div>
+      </FoldedCard>
+      <FoldedCard title="YAML" summary="Import or download the tests">
+        <YamlExchange id={id} editor={editor} />
+      </FoldedCard>
+      <TrialCard id={id} timeZone={timeZone} opening={trial} editor={editor} />
+      <VersionList id={id} timeZone={timeZone} versions={versions} editor={editor} />
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import type { ReactNode } from "react";
+import { PROPERTIES, STRATEGIES, VISIBILITY_LABELS } from "../../../../../server/suites/choices.ts";
+import { Alert } from "../../../../_components/alert.tsx";
+import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
+import { binder } from "./bind.ts";
+import { errorsIn, type Errors, type FormTest } from "./form-model.ts";
+import { ScenarioList } from "./scenario-list.tsx";
+
+interface Props {
+  test: FormTest;
+  tests: FormTest[];
+  errors: Errors;
+  autoFocus: boolean;
+  onChange(change: Partial<FormTest>): void;
+}
+
+const RARE = ["threads", "args", "seed", "depth", "poolWords"] as const;
+const YAML_ONLY = ["random", "methods", "forever"] as const;
+
+export function TestFields({ test, tests, errors, autoFocus, onChange }: Props): ReactNode {
+  const bind = binder(test, errors, onChange);
+  const strategy = STRATEGIES[test.strategy ?? ""];
+  // A required test that was moved further down stays in the list, so that it can be unticked.
+  const requirable = tests.filter(({ key }, index) => index < tests.indexOf(test) || test.requires.includes(key));
+  const kept = YAML_ONLY.filter((name) => test[name] !== undefined).map(
+    (name) => `${name}: ${JSON.stringify(test[name])}`,
+  );
+  return (
+    <>
+      <Alert>{errors[""]}</Alert>
+      <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-4">
+        <InputField label="Name" className="sm:col-span-2" autoFocus={autoFocus} {...bind("name", "")} />
+        <InputField label="Points" hint="All or nothing." inputMode="decimal" {...bind("points")} />
+        <SelectField label="Visibility" hint="When students see it. It counts either way." {...bind("visibility")}>
+          {Object.entries(VISIBILITY_LABELS).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </SelectField>
+        <SelectField label="Property" hint={PROPERTIES[test.property]} {...bind("property")}>
+          {Object.keys(PROPERTIES).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </SelectField>
+        <SelectField label="Strategy" hint={strategy.meaning} {...bind("strategy")}>
+          {Object.keys(STRATEGIES).map((name) => (
+            <option key={name} value={name}>
+              {name || "automatic"}
+            </option>
+          ))}
+        </SelectField>
+        <SelectField
+          label="Memory model"
+          hint={
+            test.memory === "tso"
+              ? "Plain writes wait in a buffer until a fence or an atomic write."
+              : "Every write is seen at once."
+          }
+          {...bind("memory")}
+          value={test.memory === "tso" ? "tso" : ""}
+        >
+          <option value="">sc: sequential consistency</option>
+          <option value="tso">tso: total store order</option>
+        </SelectField>
+        <InputField
+          label="Budget"
+          hint={`${strategy.unit} for each scenario.`}
+          inputMode="numeric"
+          placeholder="Default"
+          {...bind("budget")}
+        />
+      </div>
+      <ScenarioList
+        scenarios={test.scenarios}
+        errors={errorsIn(errors, "scenarios")}
+        onChange={(scenarios) => onChange({ scenarios })}
+      />
+      {requirable.length > 0 && (
+        <fieldset className="space-y-2">
+          <legend className="label mb-0">Requires</legend>
+          <p className="hint">
+            The test is skipped unless these hold. Code that never returns passes any test of safety, so require one
+            that it fails.
+          </p>
+          <div className="flex flex-wrap gap-x-6 gap-y-2 wrap-anywhere [&_label]:font-normal">
+            {requirable.map(({ key, name }) => (
+              <CheckField
+                key={key}
+                label={name}
+                checked={test.requires.includes(key)}
+                onChange={({ target }) =>
+                  onChange({
+                    requires: target.checked ? [...test.requires, key] : test.requires.filter((other) => other !== key),
+                  })
+                }
+              />
+            ))}
+          </div>
+          <Alert>{errors.requires}</Alert>
+        </fieldset>
+      )}
+      <details open={RARE.some((name) => errors[name]) || undefined}>
+        <summary className="cursor-pointer text-sm font-medium wrap-anywhere">
+          More settings{" "}
+          <span className="font-normal text-muted">
+            {[...RARE, ...YAML_ONLY].filter((name) => test[name] !== undefined).join(", ")}
+          </span>
+        </summary>
+        <div className="mt-3 grid grid-cols-2 gap-4 lg:grid-cols-5">
+          <InputField
+            label="Default threads"
+            hint="Where a scenario gives no number."
+            inputMode="numeric"
+            {...bind("threads")}
+          />
+          <InputField label="Default arguments" hint="The constructor's." {...bind("args")} />
+          <InputField label="Seed" hint="For all that is random." inputMode="numeric" {...bind("seed")} />
+          <InputField label="Depth" hint="For PCT." inputMode="numeric" {...bind("depth")} />
+          <InputField label="Pool words" hint="Forces nodes to be reused." inputMode="numeric" {...bind("poolWords")} />
+        </div>
+        {kept.length > 0 && (
+          <p className="hint mt-3 wrap-anywhere">
+            Kept, and changed through YAML: <code>{kept.join("; ")}</code>
+          </p>
+        )}
+      </details>
+    </>
+  );
+}

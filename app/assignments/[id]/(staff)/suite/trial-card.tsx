@@ -1,0 +1,150 @@
+import { useEffect, useState, type ReactNode } from "react";
+import type { TrialView } from "../../../../../server/suites/read-trial.ts";
+import { Alert } from "../../../../_components/alert.tsx";
+import { Card, Empty } from "../../../../_components/card.tsx";
+import { CourseTime } from "../../../../_components/course-time.tsx";
+import { CheckField } from "../../../../_components/field.tsx";
+import { ApiError, callApi } from "../../../../_lib/call-api.ts";
+import { useTask } from "../../../../_lib/use-task.ts";
+import { TrialMatrix } from "./trial-matrix.tsx";
+import type { DraftEditor } from "./use-draft.ts";
+
+const POLL_INTERVAL = 1000;
+
+interface Props {
+  id: string;
+  timeZone: string;
+  opening: TrialView | null;
+  editor: DraftEditor;
+}
+
+type Answer = { trial: TrialView | null };
+
+export function TrialCard({ id, timeZone, opening, editor }: Props): ReactNode {
+  const path = `/assignments/${id}/suite/trial`;
+  const task = useTask();
+  const [trial, setTrial] = useState(opening);
+  const [students, setStudents] = useState(false);
+  const running = trial !== null && trial.finished < trial.rows.length;
+  const startedAt = trial?.startedAt;
+
+  useEffect(() => {
+    if (!running) return;
+    let wanted = true;
+    async function poll(): Promise<void> {
+      const answer = await callApi<Answer>("GET", path).catch(() => null);
+      if (!wanted) return;
+      if (answer) setTrial(answer.trial);
+      timer = setTimeout(poll, POLL_INTERVAL);
+    }
+    let timer = setTimeout(poll, POLL_INTERVAL);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [path, running, startedAt]);
+
+  async function start(): Promise<void> {
+    const { revision, flaws } = await editor.save().catch((error: ApiError) => {
+      throw error.status === 400 ? new ApiError("The draft was not saved. Correct what is marked above.", 400) : error;
+    });
+    if (flaws.length > 0) throw new ApiError("The draft cannot be tried until what is marked above is corrected.", 400);
+    setTrial((await editor.atRevision(revision, callApi<Answer>("POST", path, { revision, students }))).trial);
+  }
+
+  const actions = (
+    <>
+      <CheckField
+        label="With students' latest work"
+        className="mr-2"
+        checked={students}
+        onChange={({ target }) => setStudents(target.checked)}
+      />
+      {running && (
+        <button
+          type="button"
+          className="button"
+          disabled={task.pending}
+          onClick={() => task.run(() => callApi("DELETE", path).then(() => setTrial(null)))}
+        >
+          Cancel
+        </button>
+      )}
+      <button type="button" className="button" disabled={task.pending} onClick={() => task.run(start)}>
+        {editor.unsaved ? "Save and try the draft" : "Try the draft"}
+      </button>
+    </>
+  );
+  return (
+    <Card title="Trial" actions={actions}>
+      {task.error && (
+        <div className="px-4 pt-4">
+          <Alert>{task.error}</Alert>
+        </div>
+      )}
+      {trial ? (
+        <>
+          <Summary
+            trial={trial}
+            timeZone={timeZone}
+            outdated={editor.unsaved || trial.draftRevision !== editor.draft.revision}
+          />
+          <TrialMatrix key={trial.startedAt} path={path} trial={trial} />
+        </>
+      ) : (
+        <Empty>
+          See how the draft grades the solutions, the starter and students&rsquo; work before you publish it. A trial
+          changes no grade.
+        </Empty>
+      )}
+    </Card>
+  );
+}
+
+function Summary({ trial, timeZone, outdated }: { trial: TrialView; timeZone: string; outdated: boolean }): ReactNode {
+  const { finished, rows, warnings, startedAt } = trial;
+  const done = finished === rows.length;
+  const students = rows.filter(({ kind }) => kind === "student");
+  const moved = (sign: number): number =>
+    students.filter(({ score, present }) => score !== null && present && Math.sign(score - present.score) === sign)
+      .length;
+  return (
+    <div className="space-y-3 border-b border-line p-4 text-sm">
+      <p>
+        <span role="status" className="font-medium">
+          {finished} of {rows.length} graded.
+        </span>{" "}
+        <span className="text-muted">
+          Started <CourseTime iso={startedAt} timeZone={timeZone} />. {!done && "New submissions go first."}
+        </span>{" "}
+        {outdated && <span className="font-medium text-warn">The draft has changed since.</span>}
+      </p>
+      {!done && (
+        <progress
+          className="block h-2 w-full accent-accent"
+          aria-label="Progress of the trial"
+          value={finished}
+          max={rows.length}
+        />
+      )}
+      {warnings.length > 0 && (
+        <ul aria-label="Warnings" className="list-disc space-y-1 pl-5 font-medium text-warn wrap-anywhere">
+          {warnings.map((warning, index) => (
+            <li key={index}>{warning}</li>
+          ))}
+        </ul>
+      )}
+      {done && warnings.length === 0 && (
+        <p className="font-medium text-good">
+          Every reference gets full marks, the starter gets none, and no wrong solution slips through.
+        </p>
+      )}
+      {students.length > 0 && (
+        <p>
+          Students&rsquo; latest work: {moved(1)} higher, {moved(-1)} lower, {moved(0)} the same. Scores are before late
+          penalties.
+        </p>
+      )}
+    </div>
+  );
+}

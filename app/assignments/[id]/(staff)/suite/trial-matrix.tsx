@@ -1,0 +1,121 @@
+import { useState, type ReactNode } from "react";
+import type { TestVerdict } from "../../../../../grader/suite/report.ts";
+import type { TrialRow, TrialView } from "../../../../../server/suites/read-trial.ts";
+import { DataTable } from "../../../../_components/data-table.tsx";
+import { Score } from "../../../../_components/score.tsx";
+import { TrialRun } from "./trial-run.tsx";
+
+const KINDS: Record<TrialRow["kind"], string> = {
+  reference: "Reference",
+  wrong: "Wrong",
+  starter: "Starter",
+  student: "Student",
+};
+const WAITING = { queued: "Queued", running: "Grading…", error: "The grader could not finish" };
+const LOOKS: Record<TestVerdict, string> = {
+  proved: "text-good",
+  passed: "text-good",
+  failed: "font-semibold text-bad",
+  rejected: "text-bad",
+  skipped: "text-muted",
+};
+
+const PAGE = 50;
+
+const differs = ({ score, present }: TrialRow): boolean =>
+  score !== null && present !== null && score !== present.score;
+
+export function TrialMatrix({ path, trial: { tests, rows, maxScore } }: { path: string; trial: TrialView }): ReactNode {
+  const [chosen, setChosen] = useState<{ row: TrialRow; test?: string }>();
+  const [shown, setShown] = useState(PAGE);
+  const students = rows.filter(({ kind }) => kind === "student");
+  // Students whose score would change come first.
+  const ordered = [
+    ...rows.filter(({ kind }) => kind !== "student"),
+    ...students.toSorted((a, b) => Number(differs(b)) - Number(differs(a))),
+  ];
+  return (
+    <>
+      <DataTable label="Solutions by test">
+        <thead>
+          <tr>
+            <th scope="col">Solution</th>
+            {students.length > 0 && <th scope="col">Now</th>}
+            <th scope="col">Draft</th>
+            {tests.map(({ name, points }) => (
+              <th key={name} scope="col" className="min-w-24 px-2 text-xs wrap-anywhere">
+                {name}
+                <span className="hint mt-0">{points} pts</span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {ordered.slice(0, shown).map((row) => (
+            <tr key={row.runId} className={row.runId === chosen?.row.runId ? "bg-sunken" : undefined}>
+              <th scope="row" className="min-w-44 font-medium wrap-anywhere">
+                {row.status === "graded" || row.status === "error" ? (
+                  <button type="button" className="link cursor-pointer text-left" onClick={() => setChosen({ row })}>
+                    {row.label}
+                  </button>
+                ) : (
+                  row.label
+                )}
+                <span className="hint mt-0">{KINDS[row.kind]}</span>
+              </th>
+              {students.length > 0 && (
+                <td>
+                  {row.present ? (
+                    <Score {...row.present} />
+                  ) : (
+                    row.kind === "student" && <span className="text-muted">Not graded</span>
+                  )}
+                </td>
+              )}
+              {row.status === "graded" ? (
+                <td>
+                  <Score score={row.score!} maxScore={maxScore} />
+                  {differs(row) && (
+                    <span className="hint mt-0 text-warn">{row.score! > row.present!.score ? "higher" : "lower"}</span>
+                  )}
+                </td>
+              ) : (
+                <td colSpan={tests.length + 1} className={row.status === "error" ? "text-bad" : "text-muted"}>
+                  {WAITING[row.status]}
+                </td>
+              )}
+              {row.verdicts.map((verdict, index) => (
+                <td key={index} className="px-2">
+                  <button
+                    type="button"
+                    className={`cursor-pointer py-1 text-xs hover:underline ${LOOKS[verdict]}`}
+                    aria-label={`${verdict}: ${row.label} in ${tests[index].name}`}
+                    onClick={() => setChosen({ row, test: tests[index].name })}
+                  >
+                    {verdict}
+                  </button>
+                  {row.fails.includes(tests[index].name) && <span className="hint mt-0">must fail</span>}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </DataTable>
+      {shown < rows.length && (
+        <div className="border-t border-line p-4">
+          <button type="button" className="button" onClick={() => setShown(rows.length)}>
+            Show all {rows.length.toLocaleString("en")}
+          </button>
+        </div>
+      )}
+      {chosen && (
+        <TrialRun
+          path={`${path}/runs/${chosen.row.runId}`}
+          label={chosen.row.label}
+          test={chosen.test}
+          onClose={() => setChosen(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { useEffect, useState, type ReactNode } from "react";
+import type { TrialRunView } from "../../../../../server/suites/read-trial.ts";
+import { Alert } from "../../../../_components/alert.tsx";
+import { CompileErrors } from "../../../../_components/result/compile-errors.tsx";
+import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
+import { callApi, type ApiError } from "../../../../_lib/call-api.ts";
+
+interface Props {
+  path: string;
+  label: string;
+  /** Shows this test alone. */
+  test?: string;
+  onClose(): void;
+}
+
+function openModal(dialog: HTMLDialogElement | null): void {
+  if (dialog && !dialog.open) dialog.showModal();
+}
+
+/** The messages and traces behind a row or a cell of the trial. */
+export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
+  const [run, setRun] = useState<TrialRunView>();
+  const [error, setError] = useState<string>();
+  useEffect(() => {
+    callApi<TrialRunView>("GET", path).then(setRun, ({ message }: ApiError) => setError(message));
+  }, [path]);
+  // The line ends that TypeScript counts.
+  const lines = run?.source.split(/\r\n|[\n\r\u2028\u2029]/) ?? [];
+  const tests = run?.report?.tests.filter(({ name }) => test === undefined || name === test) ?? [];
+  const fault = error ?? (run?.status === "error" && run.fault);
+  return (
+    <dialog
+      ref={openModal}
+      aria-label={label}
+      onClose={onClose}
+      className="card m-auto w-4xl max-w-[calc(100%-1rem)] text-ink backdrop:bg-black/50"
+    >
+      <form method="dialog" className="card-header sticky top-0 z-10 flex-nowrap bg-surface">
+        <h2 className="font-semibold wrap-anywhere">{label}</h2>
+        <button className="button">Close</button>
+      </form>
+      {fault && (
+        <div className="p-4">
+          <Alert>{fault}</Alert>
+        </div>
+      )}
+      {!run && !error && <p className="p-4 text-sm text-muted">Loading…</p>}
+      {run?.report?.diagnostics.length ? (
+        <CompileErrors diagnostics={run.report.diagnostics} lines={lines} />
+      ) : (
+        <ul className="divide-y divide-line">
+          {tests.map((result) => (
+            <TestOutcome
+              key={result.name}
+              test={result}
+              lines={lines}
+              open={result === tests.find(({ trace }) => trace)}
+            />
+          ))}
+        </ul>
+      )}
+    </dialog>
+  );
+}

@@ -1,0 +1,55 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { readAssignmentHeading } from "../../../../../../../server/assignments/access.ts";
+import { readVersion } from "../../../../../../../server/suites/versions.ts";
+import { Card } from "../../../../../../_components/card.tsx";
+import { CourseTime } from "../../../../../../_components/course-time.tsx";
+import { plural } from "../../../../../../_lib/plural.ts";
+import { loadPage } from "../../../../../../_lib/session.ts";
+import { Downloads } from "../../downloads.tsx";
+
+export const metadata: Metadata = { title: "Published tests" };
+
+export default async function VersionPage({
+  params,
+}: {
+  params: Promise<{ id: string; version: string }>;
+}): Promise<ReactNode> {
+  const { id, version: number } = await params;
+  const [{ timeZone }, version] = await loadPage((actor) =>
+    Promise.all([readAssignmentHeading(actor, id), readVersion(actor, id, number)]),
+  );
+  return (
+    <div className="space-y-5">
+      <Card title={`Version ${version.version}`} actions={<Downloads id={id} of={`versions/${version.version}`} />}>
+        <p className="p-4 text-sm">
+          {plural(version.suite.tests.length, "test")} worth {plural(version.maxScore, "point")}, published{" "}
+          <CourseTime iso={version.publishedAt} timeZone={timeZone} />
+          {version.publishedBy && ` by ${version.publishedBy}`}. It never changes; to build on it, restore it to{" "}
+          <Link href={`/assignments/${id}/suite`} prefetch={false} className="link">
+            the draft
+          </Link>
+          .
+        </p>
+      </Card>
+      <div className="grid items-start gap-5 lg:grid-cols-2">
+        <Listing title="suite.yaml" text={version.suiteYaml} />
+        <div className="min-w-0 space-y-5">
+          <Listing title="specification.ts" text={version.specification} />
+          <Listing title="problem.yaml" text={version.problemYaml} />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Listing({ title, text }: { title: string; text: string }): ReactNode {
+  return (
+    <Card title={title}>
+      <pre className="overflow-x-auto p-4 text-xs leading-5 -outline-offset-2" tabIndex={0}>
+        {text}
+      </pre>
+    </Card>
+  );
+}

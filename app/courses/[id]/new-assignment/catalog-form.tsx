@@ -1,0 +1,38 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { CatalogView } from "../../../../server/assignments/read-catalog.ts";
+import { Card } from "../../../_components/card.tsx";
+import { SelectField } from "../../../_components/field.tsx";
+import { TaskForm } from "../../../_components/task-form.tsx";
+import { plural } from "../../../_lib/plural.ts";
+import { Statement } from "../../../assignments/[id]/statement.tsx";
+import { useCreate } from "./use-create.ts";
+
+export function CatalogForm({
+  courseId,
+  assignments,
+}: { courseId: string } & Pick<CatalogView, "assignments">): ReactNode {
+  const create = useCreate(courseId);
+  const [index, setIndex] = useState(0);
+  const { name, statement, tests, maxScore } = assignments[index];
+  return (
+    <Card title="From the catalog">
+      <TaskForm button="Add to the course" onSubmit={() => create({ catalog: name })}>
+        <SelectField
+          label="Catalog assignment"
+          hint={`${plural(tests, "test")} worth ${plural(maxScore, "point")}, with a statement, a starter, and right and wrong solutions. The course gets a copy that you can change.`}
+          value={name}
+          onChange={({ target }) => setIndex(target.selectedIndex)}
+        >
+          {assignments.map(({ name, title }) => (
+            <option key={name} value={name}>
+              {title}
+            </option>
+          ))}
+        </SelectField>
+        <Statement markdown={statement} />
+      </TaskForm>
+    </Card>
+  );
+}

@@ -1,0 +1,123 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import {
+  listStaffAssignments,
+  type AssignmentState,
+  type StaffAssignment,
+} from "../../../server/assignments/list-assignments.ts";
+import { Card, Empty } from "../../_components/card.tsx";
+import { CourseTime } from "../../_components/course-time.tsx";
+import { DataTable } from "../../_components/data-table.tsx";
+import { loadPage } from "../../_lib/session.ts";
+import { MoveButtons } from "./move-buttons.tsx";
+
+export const metadata: Metadata = { title: "Assignments" };
+
+const STATES: Record<AssignmentState, [label: string, look: string]> = {
+  unpublished: ["No published tests", "text-warn"],
+  unlisted: ["Not listed", "text-warn"],
+  scheduled: ["Scheduled", ""],
+  open: ["Open", "text-good"],
+  late: ["Taking late work", "text-good"],
+  closed: ["Closed", ""],
+};
+
+const TABS = [
+  ["suite", "Tests"],
+  ["content", "Statement"],
+  ["deadlines", "Deadlines"],
+  ["regrades", "Regrades"],
+];
+
+export default async function AssignmentsPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const { id } = await params;
+  const { timeZone, assignments } = await loadPage((actor) => listStaffAssignments(actor, id));
+  const add = (
+    <Link href={`/courses/${id}/new-assignment`} prefetch={false} className="button button-primary">
+      New assignment
+    </Link>
+  );
+  return (
+    <Card title="Assignments" actions={add}>
+      {assignments.length === 0 ? (
+        <Empty>There are none yet. Take one from the catalog, or start from a specification of your own.</Empty>
+      ) : (
+        <DataTable label="Assignments">
+          <thead>
+            <tr>
+              <th scope="col">Assignment</th>
+              <th scope="col">State</th>
+              <th scope="col">Tests</th>
+              <th scope="col">Due</th>
+              <th scope="col" className="text-right">
+                Submissions
+              </th>
+              <th scope="col" className="text-right">
+                Order
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {assignments.map((assignment, index) => (
+              <tr key={assignment.id}>
+                <Cells assignment={assignment} timeZone={timeZone} />
+                <td>
+                  <MoveButtons
+                    id={assignment.id}
+                    title={assignment.title}
+                    place={index + 1}
+                    places={assignments.length}
+                  />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </DataTable>
+      )}
+    </Card>
+  );
+}
+
+function Cells({ assignment, timeZone }: { assignment: StaffAssignment; timeZone: string }): ReactNode {
+  const { id, title, state, version, maxScore, draftChanged, releaseAt, dueAt, submissions } = assignment;
+  const [label, look] = STATES[state];
+  return (
+    <>
+      <th scope="row" className="min-w-48 font-medium wrap-anywhere">
+        <Link href={`/assignments/${id}/report`} prefetch={false} className="link">
+          {title}
+        </Link>
+        <span className="mt-1 flex flex-wrap gap-x-3 text-xs font-normal text-muted">
+          {TABS.map(([path, name]) => (
+            <Link
+              key={path}
+              href={`/assignments/${id}/${path}`}
+              prefetch={false}
+              aria-label={`${name} of ${title}`}
+              className="py-0.5 hover:text-accent hover:underline"
+            >
+              {name}
+            </Link>
+          ))}
+        </span>
+      </th>
+      <td className="whitespace-nowrap">
+        <span className={`badge ${look}`}>{label}</span>
+        {state === "scheduled" && releaseAt && (
+          <span className="hint">
+            <CourseTime iso={releaseAt} timeZone={timeZone} />
+          </span>
+        )}
+      </td>
+      <td className="whitespace-nowrap">
+        {version === null ? "Draft only" : `Version ${version}, ${maxScore} points`}
+        {version !== null && draftChanged && <span className="hint text-warn">The draft has changes</span>}
+      </td>
+      <td className="whitespace-nowrap">
+        {dueAt ? <CourseTime iso={dueAt} timeZone={timeZone} /> : <span className="text-muted">No deadline</span>}
+      </td>
+      <td className="text-right">{submissions.toLocaleString("en")}</td>
+    </>
+  );
+}
