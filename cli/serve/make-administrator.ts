@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../grader/usage-error.ts";
 import { appointAdministrator } from "../../server/accounts/administrators.ts";
@@ -28,10 +29,10 @@ export async function makeAdministrator(email: string, name: string | undefined)
 async function joinEmbeddedDatabase(dataFolder: string): Promise<void> {
   const notRunning = `No site is running on ${dataFolder}. Start it first, or set DATABASE_URL or INTERLEAVE_DATA as the site has them.`;
   const url = readIfThere(join(dataFolder, "database-url"));
-  if (!url) throw new SetupError(notRunning);
+  if (!url || !existsSync(join(dataFolder, "launcher.pid"))) throw new SetupError(notRunning);
   process.env.DATABASE_URL = url.trim();
   await migrate().catch((error: Error) => {
-    // The file outlives a site that was killed.
+    // Both files outlive a site that was killed.
     throw (error.cause as NodeJS.ErrnoException | undefined)?.code === "ECONNREFUSED"
       ? new SetupError(notRunning)
       : error;

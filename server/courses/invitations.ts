@@ -1,4 +1,3 @@
-import { stringify } from "csv-stringify/sync";
 import { z } from "zod";
 import { issueLink, issueLinks, type IssuedLink } from "../accounts/issue-links.ts";
 import { accountsInReach, isInReach } from "../accounts/link-authority.ts";
@@ -7,6 +6,7 @@ import { audited } from "../audit/audited.ts";
 import { formatTime } from "../deadlines/format-time.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
+import { csvDownload, type Download } from "../tables/write-table.ts";
 import { requireRole } from "./access.ts";
 import { findMembers, requireMember } from "./members.ts";
 import { readCourse } from "./read-course.ts";
@@ -29,7 +29,7 @@ export async function issueMemberLink(actor: Actor, courseId: string, userId: st
 const options = z.strictObject({ skipInvited: z.boolean().default(false) });
 
 /** A CSV for a mail merge, with a new link for each member who has never signed in. */
-export async function issueInvitations(actor: Actor, courseId: string, input: unknown): Promise<string> {
+export async function issueInvitations(actor: Actor, courseId: string, input: unknown): Promise<Download> {
   const { timeZone } = await readCourse(actor, courseId, "instructor");
   const { skipInvited } = parseInput(options, input);
   const user = { ...UNUSED, ...(skipInvited && { links: { none: { expiresAt: { gt: new Date() } } } }) };
@@ -54,14 +54,13 @@ export async function issueInvitations(actor: Actor, courseId: string, input: un
     }
     return waiting.map(({ id, name, email, section }) => {
       const link = links.get(id);
-      return [name, email, section, link?.url, link && formatTime(link.expiresAt, timeZone), link ? "" : OUT_OF_REACH];
+      return [
+        name,
+        email,
+        section,
+        ...(link ? [link.url, formatTime(link.expiresAt, timeZone), ""] : ["", "", OUT_OF_REACH]),
+      ];
     });
   });
-  return stringify([["Name", "Email", "Section", "Link", "Expires", "Note"], ...rows], {
-    // Excel reads UTF-8 only after a byte order mark, and would run a name such as `=1+1`.
-    bom: true,
-    escape_formulas: true,
-    record_delimiter: "windows",
-    quoted_match: /[\r\n;]/,
-  });
+  return csvDownload("invitations", [["Name", "Email", "Section", "Link", "Expires", "Note"], ...rows]);
 }

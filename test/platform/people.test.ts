@@ -216,7 +216,7 @@ describe("links", () => {
     await GAINS[gain](who, own, other);
     await refused(redeemLink({ ...held, password }), "forbidden", "Roles have changed");
     await refused(own.link(who), "forbidden", "Only an administrator");
-    expect(await issueInvitations(own.instructor, own.id, {})).not.toContain("/welcome#");
+    expect(String((await issueInvitations(own.instructor, own.id, {})).bytes)).not.toContain("/welcome#");
     expect(await inspectLink(tokenOf(await issueAccountLink(admin, who.id)))).toMatchObject({ email: who.email });
   });
 
@@ -238,7 +238,7 @@ describe("links", () => {
     await other.add("student", student.email);
     await own.change(await own.add("student"), { dropped: true });
     const download = async (options: object) =>
-      parse<Record<string, string>>(await issueInvitations(own.instructor, own.id, options), {
+      parse<Record<string, string>>((await issueInvitations(own.instructor, own.id, options)).bytes, {
         bom: true,
         columns: true,
       });

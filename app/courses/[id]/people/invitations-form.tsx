@@ -5,6 +5,7 @@ import { Empty } from "../../../_components/card.tsx";
 import { CheckField } from "../../../_components/field.tsx";
 import { TaskForm } from "../../../_components/task-form.tsx";
 import { ApiError, requestApi } from "../../../_lib/call-api.ts";
+import { saveFile } from "../grades/export/save-file.ts";
 
 interface Props {
   courseId: string;
@@ -20,10 +21,7 @@ export function InvitationsForm({ courseId, waiting, invited }: Props): ReactNod
   async function download(): Promise<void> {
     if (skipInvited && invited === waiting)
       throw new ApiError("They all have a link already. Clear the box to replace those links.", 409);
-    const response = await requestApi("POST", `/courses/${courseId}/invitations`, { skipInvited });
-    const href = URL.createObjectURL(await response.blob());
-    Object.assign(document.createElement("a"), { href, download: "invitations.csv" }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    await saveFile(await requestApi("POST", `/courses/${courseId}/invitations`, { skipInvited }));
   }
   return (
     <TaskForm onSubmit={download} button="Download CSV" done="Downloaded. Delete the file once it is sent.">
