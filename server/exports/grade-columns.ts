@@ -29,9 +29,11 @@ const HEADINGS: Record<RosterFormat, RegExp> = {
   brightspace: /^(?<title>.+) points grade( ?<(.*maxpoints:(?<points>[\d.,]+))?.*>)?$/i,
   table: /^(?!total$)(?<title>.+)$/i,
 };
+const MAX_COLUMNS = 2000;
 const CANVAS_TOTAL = /(current|final|override) (score|points|grade|status)$/i;
 
 export function findGradeColumns({ header: { row, format, columns }, rows }: RosterFile): GradeColumn[] {
+  if (row.cells.length > MAX_COLUMNS) throw new Refusal("too-large", `The file has more than ${MAX_COLUMNS} columns.`);
   const identity = new Set(Object.values(columns));
   const points = rows.find(({ cells }) => cells.slice(0, 2).some((cell) => keyOf(cell) === "pointspossible"))?.cells;
   return row.cells.flatMap((cell, index) => {
@@ -52,9 +54,7 @@ export function findGradeColumns({ header: { row, format, columns }, rows }: Ros
 /** With either decimal mark. A comma before exactly three digits groups thousands. */
 export function parseNumber(text = ""): number | null {
   const [, whole, fraction = ""] =
-    /^(\d+|\d{1,3}(?:,\d{3})+|\d{1,3}(?:\.\d{3})+(?=,))(?:\.(\d+)|,(?!\d{3}$)(\d+))?$/
-      .exec(text.trim())
-      ?.filter((part) => part !== undefined) ?? [];
+    /^(\d+(?:,\d{3})*)(?:\.(\d+))?$/.exec(text.trim()) ?? /^(\d+(?:\.\d{3})*),(\d+)$/.exec(text.trim()) ?? [];
   return whole === undefined ? null : Number(`${whole.replace(/[.,]/g, "")}.${fraction}`);
 }
 

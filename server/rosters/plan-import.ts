@@ -102,7 +102,8 @@ function planMember(plan: Plan, entry: Entry, member: Member): void {
   }
   const before = toStudent(member);
   const after = { ...before };
-  if (entry.name && entry.name !== tidy(before.name)) after.name = entry.name;
+  const [name, held] = [entry.name, tidy(before.name)];
+  if (name && name !== held && !(entry.isNamePartial && held.includes(name))) after.name = name;
   if (entry.login && entry.login.toLowerCase() !== tidy(before.login ?? "").toLowerCase()) after.login = entry.login;
   for (const field of ["studentId", "section"] as const) {
     const value = entry[field];

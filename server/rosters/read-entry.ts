@@ -10,6 +10,8 @@ export interface Entry {
   email?: string;
   login?: string;
   name?: string;
+  /** The file has only the first name or only the last. */
+  isNamePartial: boolean;
   studentId?: string | null;
   section?: string | null;
 }
@@ -35,6 +37,7 @@ export function readEntry(row: Row, header: Header): Entry {
     email: (address ?? cell("email"))?.replace(/^mailto:/i, "").toLowerCase() || undefined,
     login: identifier("login") || undefined,
     name: nameOf(cell, header) || displayName?.replaceAll('"', "").trim() || undefined,
+    isNamePartial: !cell("name") && !(cell("firstName") && cell("lastName")),
     studentId: studentId !== undefined && /^(|-|n\/a|none|null)$/i.test(studentId) ? null : studentId,
     section: cell("section") === "" ? null : cell("section"),
   };
@@ -58,7 +61,7 @@ export function isFiller({ row, name, login, email, studentId }: Entry, header: 
   if (Object.values(header.columns).every(isHeading)) return true;
   if (header.format === "blackboard") return /_previewuser$/i.test(login ?? "");
   if (header.format !== "canvas") return false;
-  if (!login && !email && !studentId) return !name || keyOf(name) === "pointspossible";
+  if (!login && !email && !studentId) return !name || ["pointspossible", "teststudent"].includes(keyOf(name));
   return keyOf(name ?? "") === "teststudent" && !studentId && /^[\da-f]{12,}$/i.test(login ?? "");
 }
 

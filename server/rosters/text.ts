@@ -1,6 +1,8 @@
+import { stripVTControlCharacters } from "node:util";
+
 /** One form for text that looks the same: composed, unpadded, and with no invisible characters. */
 export function tidy(text: string): string {
-  return text
+  return stripVTControlCharacters(text)
     .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()

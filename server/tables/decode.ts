@@ -21,6 +21,12 @@ const MARKS = {
   "utf-16be": "feff",
 };
 const LATIN_CODE_PAGES = ["windows-1252", "macintosh", "windows-1250", "cp850"];
+/** A word of each code page's everyday characters, as bytes. A class's names are too little for the detector. */
+const EAST_ASIAN_WORDS = {
+  "euc-kr": /^([\xb0-\xc8][\xa1-\xfe])+$/,
+  gb18030: /^([\xb0-\xd7][\xa1-\xfe])+$/,
+  shift_jis: /^([\x81-\x83\x88-\x98][\x40-\xfc])+$/,
+};
 const SAMPLE_BYTES = 64_000;
 
 /** A byte order mark outranks the encoding that the user chose. */
@@ -47,8 +53,11 @@ function unicodeForm(bytes: Buffer): string | undefined {
 }
 
 function guessCodePage(sample: Buffer): string {
-  const words = sample.toString("latin1").match(/[A-Za-z\x80-\xff]+/g) ?? [];
-  const foreign = words.filter((word) => /[\x80-\xff]/.test(word)).join(" ");
+  const words = (sample.toString("latin1").match(/[\x40-\xff]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word));
+  for (const [page, pattern] of Object.entries(EAST_ASIAN_WORDS)) {
+    if (words.filter((word) => pattern.test(word)).length > words.length * 0.8) return page;
+  }
+  const foreign = words.join(" ");
   const bytes = Buffer.from(foreign, "latin1");
   if (count(foreign, /[\x80-\xff]/g) > count(foreign, /[A-Za-z]/g)) {
     // Another script. The detector gets the names alone, as a roster is mostly emails and digits.

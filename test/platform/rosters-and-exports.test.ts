@@ -1,0 +1,272 @@
+import { parse } from "csv-parse/sync";
+import fc from "fast-check";
+import { readSheet } from "read-excel-file/node";
+import { beforeAll, beforeEach, describe, expect, test } from "vitest";
+import type { Actor } from "../../server/accounts/users.ts";
+import { findMembers } from "../../server/courses/members.ts";
+import { exportGrades } from "../../server/exports/export-grades.ts";
+import { exportRoster } from "../../server/exports/export-roster.ts";
+import { fillGrades } from "../../server/exports/fill-grades.ts";
+import { scaleScore } from "../../server/exports/scale-score.ts";
+import { readGradebook } from "../../server/grades/gradebook.ts";
+import { importRoster } from "../../server/rosters/import-roster.ts";
+import { database } from "../../server/storage/database.ts";
+import { migrate } from "../../server/storage/migrate.ts";
+import { spinLockWithHiddenTest } from "../support/assignments.ts";
+import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
+import { CLASS, sample, sampleText } from "../support/rosters.ts";
+
+const assignment = { ...spinLockWithHiddenTest(), name: "login", title: "Spin lock" };
+const NO_CHANGES = { added: [], changed: [], restored: [], dropped: [], kept: [], problems: [] };
+const [ANA, BO, CHEN] = CLASS;
+let courseId: string;
+let assignmentId: string;
+let instructor: Actor;
+
+beforeAll(async () => {
+  useDatabase(await startPostgres());
+  await migrate();
+});
+
+beforeEach(async () => {
+  ({ courseId, assignmentId } = await createCourse(assignment));
+  await database().course.update({
+    where: { id: courseId },
+    data: { emailDomain: "example.edu", title: '=1+1"\r\nÉ' },
+  });
+  instructor = await enrol(courseId, "instructor");
+  await send(sample("canvas.csv"));
+});
+
+const send = (file: string | Buffer, query = "") =>
+  importRoster(instructor, courseId, Buffer.from(file), new URLSearchParams(query));
+const students = () => findMembers(courseId, { role: "student" });
+const audit = () => database().auditEntry.findMany({ where: { courseId } });
+
+describe("a roster", () => {
+  test("enrols its people without passwords, and is audited", async () => {
+    expect(await students()).toMatchObject(CLASS);
+    expect(await database().user.findUnique({ where: { email: ANA.email } })).toMatchObject({ passwordHash: null });
+    expect(await audit()).toMatchObject([{ actorId: instructor.id, summary: "Imported a roster: 3 added." }]);
+  });
+
+  test.for(["clean.csv", "moodle.csv", "blackboard.xls", "brightspace.csv"])(
+    "from %s is the same class",
+    async (file) => {
+      expect(await send(sample(file))).toMatchObject({ ...NO_CHANGES, unchanged: 3 });
+      expect(await audit()).toHaveLength(1);
+    },
+  );
+
+  test("changes, drops and restores, and renames no account", async () => {
+    const file = `email,name,section\n${ANA.email},Ana Ruiz,C\n${BO.email},,A\nnew@example.edu,New,A`;
+    const preview = await send(file, "dryRun=true");
+    expect(preview).toMatchObject({
+      added: [{ name: "New" }],
+      changed: [{ before: ANA, after: { ...ANA, name: "Ana Ruiz", section: "C" } }],
+      dropped: [CHEN],
+    });
+    expect(await students()).toMatchObject(CLASS);
+    await send(file, `expect=${preview.fingerprint}`);
+    expect(await students()).toMatchObject([{ name: "Ana Ruiz", section: "C" }, BO, { ...CHEN, dropped: true }, {}]);
+    expect(await database().user.findUnique({ where: { email: ANA.email } })).toMatchObject({ name: ANA.name });
+    expect(await send(CHEN.email, "keepMissing=true")).toMatchObject({ restored: [{ after: CHEN }], dropped: [] });
+    expect((await students()).filter(({ dropped }) => dropped)).toEqual([]);
+  });
+
+  test("is refused when it would no longer do what was previewed", async () => {
+    const { fingerprint } = await send(ANA.email, "dryRun=true");
+    await enrol(courseId, "student");
+    await expect(send(ANA.email, `expect=${fingerprint}`)).rejects.toMatchObject({ kind: "conflict" });
+    expect(await audit()).toHaveLength(1);
+  });
+
+  test("sent twice at once is applied once", async () => {
+    const answers = await Promise.all([1, 2].map(() => send("twice@example.edu", "keepMissing=true")));
+    expect(answers.map(({ added }) => added.length).sort()).toEqual([0, 1]);
+  });
+
+  test.for(["dryRun=ture", "dryRun", "dryrun=true", "dryRun=true&dryRun=false"])(
+    "is not applied with %s",
+    async (query) => {
+      await expect(send(ANA.email, query)).rejects.toMatchObject({ kind: "invalid" });
+    },
+  );
+
+  test("leaves staff alone, and is not for a TA to send", async () => {
+    const ta = await enrol(courseId, "ta");
+    expect((await send(`${ta.email}\n${ANA.email}`)).problems).toMatchObject([{ row: 1 }]);
+    expect(await findMembers(courseId, { role: { not: "student" }, droppedAt: null })).toHaveLength(2);
+    await expect(importRoster(ta, courseId, sample("clean.csv"), {})).rejects.toMatchObject({ kind: "forbidden" });
+  });
+
+  test.for([
+    ["boneill@,,", [CHEN]],
+    ["oops,,00456", [CHEN]],
+    ["oops,Robert O'Neill,", [CHEN]],
+    [`${BO.email},"Bo,00456`, [CHEN]],
+    ["oops,,", []],
+    ["oops,Somebody Else,999", [BO, CHEN]],
+  ] as const)("with the bad row %j drops only those whose row it cannot be", async ([row, dropped]) => {
+    expect(await send(`email,name,id\n${ANA.email},,00123\n${row}`)).toMatchObject({ dropped });
+  });
+
+  test("with nobody in it drops nobody", async () => {
+    expect(await send("email,name\n")).toMatchObject({ people: [], dropped: [] });
+  });
+
+  test("knows a student by id under another address, and keeps what the file has lost", async () => {
+    const file = "email,first name,id\nana.nunez@example.edu,Ana,123\nzed@example.edu,Zed,00456";
+    const { added, changed, problems } = await send(file, "keepMissing=true");
+    expect({ added, changed }).toMatchObject({ added: [{ name: "Zed" }], changed: [] });
+    expect(problems.map(({ message }) => message).join()).toMatch(/keeps that account.*leading zeros/);
+  });
+
+  test("of logins asks for the course's email domain", async () => {
+    await database().course.update({ where: { id: courseId }, data: { emailDomain: null } });
+    const { people, problems } = await send("username\nanunez\nstranger", "dryRun=true");
+    expect(people).toMatchObject([{ email: ANA.email }]);
+    expect(problems).toEqual([{ row: 3, message: expect.stringContaining("email domain") }]);
+  });
+
+  test("of 5,000 is applied whole", async () => {
+    const rows = Array.from({ length: 5000 }, (_, index) => `s${index}@example.edu,Student ${index}`);
+    await send(["email,name", ...rows].join("\n"));
+    expect(await database().enrollment.count({ where: { courseId, role: "student", droppedAt: null } })).toBe(5000);
+  });
+
+  test("that we exported imports with no changes", async () => {
+    for (const name of ["=1+1", "'t Hooft", "'=1", "-", 'Doe, "J"\nJr.', "A_x0041_", "Zoe\u0308"]) {
+      await enrol(courseId, "student", name);
+    }
+    for (const exporter of [exportRoster, exportGrades]) {
+      for (const format of ["csv", "xlsx"]) {
+        const { bytes } = await exporter(instructor, courseId, { format });
+        expect(await send(bytes)).toMatchObject({ ...NO_CHANGES, unchanged: 10 });
+      }
+    }
+  });
+});
+
+describe("grades", () => {
+  const download = (query: string) => exportGrades(instructor, courseId, new URLSearchParams(query));
+  const fill = (file: string | Buffer, query = "") =>
+    fillGrades(instructor, courseId, Buffer.from(file), new URLSearchParams(query));
+
+  // Out of 137.25. Chen has no grade.
+  beforeEach(async () => {
+    const [ana, bo] = await students();
+    const data = [[ana.id, 13724] as const, [bo.id, 6863] as const];
+    await database().override.createMany({
+      data: data.map(([userId, score]) => ({ assignmentId, userId, score, reason: "Set" })),
+    });
+  });
+
+  test.for([
+    ["csv", "Name,Email,login,Total,Student ID,Section", "Ana Núñez,anunez@example.edu,137.24,137.24,00123,A"],
+    ["canvas", "Student,ID,SIS User ID,SIS Login ID,Section,Spin lock", '"Núñez, Ana",,00123,anunez,A,137.24'],
+    [
+      "moodle",
+      "First name,Last name,ID number,Email address,Assignment: Spin lock (Real)",
+      "Chen,李,10789,cli@example.edu,-",
+    ],
+    [
+      "blackboard",
+      '"Last Name","First Name","Username","Student ID","Spin lock [Total Pts: 137.25 Score]"',
+      '"Núñez","Ana","anunez","00123","137.24"',
+    ],
+    ["brightspace", "OrgDefinedId,Username,Spin lock Points Grade,End-of-Line Indicator", "00123,anunez,137.24,#"],
+  ])("as %s have its header, everyone, and no formula", async ([format, header, row]) => {
+    const { id } = await enrol(courseId, "student", "=1+1");
+    await database().enrollment.updateMany({ where: { userId: id }, data: { login: "=1+1", studentId: "=1+1" } });
+    const { bytes, name } = await download(`format=${format}`);
+    const lines = new TextDecoder().decode(bytes).trimEnd().split("\r\n");
+    expect([lines[0], lines.length]).toEqual([header, format === "canvas" ? 6 : 5]);
+    expect(lines).toContain(row);
+    expect(lines.join()).toContain("'=1+1");
+    expect(lines.join()).not.toMatch(/[^']=1/);
+    expect(name).toMatch(/^grades-1-1-e[a-z-]*\.csv$/);
+  });
+
+  test("as xlsx and JSON agree with the gradebook", async () => {
+    await enrol(courseId, "student", "=1+1");
+    const rows = (await readGradebook(instructor, courseId)).students;
+    expect((await readSheet((await download("format=xlsx")).bytes)).slice(1)).toEqual(
+      rows.map(({ name, email, grades, total, studentId, section }) => [
+        name,
+        email,
+        grades[0].score,
+        total,
+        studentId,
+        section,
+      ]),
+    );
+    expect(JSON.parse(String((await download("format=json")).bytes)).students).toMatchObject(
+      rows.map(({ name, grades: [{ score }], total }) => ({ name, grades: [{ assignment: "login", score }], total })),
+    );
+  });
+
+  test("are filtered, and a filter that names nothing is refused", async () => {
+    const { bytes } = await download("section=B&assignment=login");
+    expect(parse(bytes, { from: 2 })).toEqual([[CHEN.name, CHEN.email, "", "0", "10789", "B"]]);
+    await expect(download("section=Z")).rejects.toThrow('section "Z"');
+    await expect(download("assignment=z")).rejects.toThrow('assignment "z"');
+  });
+
+  test("fill in Canvas's file, scaled, and change nothing else", async () => {
+    const { report, download } = await fill(sample("canvas.csv"));
+    const filled = String(sample("canvas.csv")).replace("anunez,A,", "$&9.99").replace("boneill,A,", "$&5.00");
+    expect(String(download!.bytes)).toBe(filled);
+    expect(report).toMatchObject({ columns: [{ number: 6, pointsPossible: 10, scaledFrom: 137.25, filled: 2 }] });
+    expect(report.problems).toMatchObject([{ message: expect.stringContaining("scaled") }]);
+  });
+
+  test("fill in Blackboard's file in its own encoding", async () => {
+    const filled = sampleText("blackboard.xls").replace('""', '"9.99"').replace('""', '"5.00"');
+    expect((await fill(sample("blackboard.xls"))).download!.bytes).toEqual(Buffer.from(`\ufeff${filled}`, "utf16le"));
+  });
+
+  test("fill in Brightspace's file without its names and emails", async () => {
+    expect(String((await fill(sample("brightspace.csv"))).download!.bytes)).toBe(
+      "OrgDefinedId,Username,Spin lock Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator\r\n" +
+        "#00123,#anunez,9.99,#\r\n#00456,#boneill,5.00,#\r\n#10789,#cli,,#\r\n",
+    );
+  });
+
+  test("fill in Moodle's file with commas, by the user's choice of column", async () => {
+    const file =
+      "First name;Surname;ID number;Email address;Assignment: Lab 1 (Real);Course total (Real)\n" +
+      "Ana;N;;Anunez@Example.edu;-;-\n=1+1;X;;x@example.edu;-;-\n";
+    expect((await fill(file, "dryRun=true")).report).toMatchObject({
+      columns: [{ number: 5, assignment: null }],
+      unmatchedAssignments: ["login"],
+      unmatchedRows: [{ row: 3, identifier: "x@example.edu" }],
+      missingStudents: [{ email: BO.email }, { email: CHEN.email }],
+    });
+    await expect(fill(file)).rejects.toThrow("No column");
+    await expect(fill(file, "map=4:login")).rejects.toThrow("does not take grades");
+    expect(String((await fill(file, "map=5:login:100")).download!.bytes)).toBe(
+      file.replaceAll(";", ",").replace("edu,-", "edu,99.99").replace("=1", "'=1"),
+    );
+  });
+
+  test("keep the decimal mark, an excused cell and a grade that only the file has", async () => {
+    const file =
+      "Student;ID;SIS Login ID;Section;LOGIN (7)\n    Points Possible;;;;137,25\n" +
+      "N, Ana;1;ANUNEZ;A;3,50\nO, Bo;2;boneill;A;EX\nL, Chen;3;cli;B;7,00\n";
+    const { report, download } = await fill(file);
+    expect(String(download!.bytes)).toBe(file.replace("3,50", "137,24"));
+    expect(report.columns).toMatchObject([{ filled: 1, replaced: 1, excused: 1, scaledFrom: null }]);
+  });
+});
+
+test("a scaled score is within a hundredth, and full only if it was full", () => {
+  const hundredths = fc.integer({ min: 1, max: 100_000 });
+  const property = fc.property(hundredths, hundredths, fc.nat(3), (from, to, lost) => {
+    const earned = Math.max(0, from - lost);
+    const scaled = scaleScore(earned / 100, from / 100, to / 100);
+    expect(Math.abs(scaled * 100 - (earned * to) / from)).toBeLessThanOrEqual(1);
+    expect(scaled === to / 100).toBe(lost === 0);
+  });
+  fc.assert(property, { seed: 5 });
+});
