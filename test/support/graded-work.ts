@@ -3,6 +3,7 @@ import type { Trace, ViolationKind } from "../../grader/trace/types.ts";
 import type { Actor } from "../../server/accounts/users.ts";
 import { database } from "../../server/storage/database.ts";
 import { beginTry, MAX_TRIES, recordFault, recordReport } from "../../server/submissions/results.ts";
+import { BROKEN_LOCK } from "./corpus.ts";
 
 export function testResult(name: string, verdict: TestResult["verdict"], kind?: ViolationKind): TestResult {
   const trace = kind ? ({ kind } as Trace) : null;
@@ -13,7 +14,7 @@ export function reportOf(score: number, tests = [{ ...testResult("Only", "passed
   return { formatVersion: 1, score, maxScore: 100, diagnostics: [], tests };
 }
 
-/** Stores a submission as if it had been received at that time. Without a report it stays queued. */
+/** Stores a broken lock as if it had been received at that time. Without a report it stays queued. */
 export async function storeWork(student: Actor, assignmentId: string, report?: GradeReport, receivedAt?: string) {
   const suite = await database().suiteVersion.findFirstOrThrow({
     where: { assignmentId },
@@ -23,7 +24,7 @@ export async function storeWork(student: Actor, assignmentId: string, report?: G
     data: {
       assignmentId,
       userId: student.id,
-      source: "export default class {}",
+      source: BROKEN_LOCK,
       receivedAt,
       results: { create: { suiteVersionId: suite.id, counts: true } },
     },
