@@ -3,9 +3,10 @@ import type { AssignmentRow } from "../assignments/access.ts";
 import { LATEST_SUITE } from "../assignments/suite-versions.ts";
 import { Terms } from "../deadlines/terms.ts";
 import { database } from "../storage/database.ts";
-import { Prisma, type Course } from "../storage/generated/client.ts";
+import type { Course } from "../storage/generated/client.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
-import { scoreInSight, type ScoreColumns } from "./scores.ts";
+import { readAttempts, type AttemptRow } from "./read-attempts.ts";
+import { scoreInSight } from "./scores.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 
 export interface StoredAttempt extends Attempt {
@@ -31,12 +32,10 @@ export interface Scope {
   asStudentAt?: number;
 }
 
-type AttemptRow = Omit<StoredAttempt, "score"> & ScoreColumns & { userId: string; assignmentId: string };
-
 /** The caller checks access. */
 export async function loadStandings(courseId: string, { userId, asStudentAt }: Scope = {}): Promise<CourseStandings> {
   const where = { assignment: { courseId }, userId };
-  const [{ assignments, ...course }, extensions, overrides, attempts] = await Promise.all([
+  const [{ assignments, ...course }, extensions, overrides, attemptsOf] = await Promise.all([
     database().course.findUniqueOrThrow({
       where: { id: courseId },
       include: {
@@ -49,17 +48,17 @@ export async function loadStandings(courseId: string, { userId, asStudentAt }: S
     }),
     database().extension.findMany({ where }).then(byCell),
     database().override.findMany({ where }).then(byCell),
-    readAttempts(courseId, userId).then(byCell),
+    readAttempts(courseId, userId),
   ]);
   function of(person: string): Standing<StoredAttempt>[] {
     const works = assignments.map((assignment) => {
       const cell = person + assignment.id;
-      const terms = new Terms(assignment, course.timeZone, extensions.get(cell)?.[0]);
+      const terms = new Terms(assignment, course.timeZone, extensions.get(cell));
       const sight: Visibility = asStudentAt === undefined ? "hidden" : terms.sight(asStudentAt);
-      const override = sight === "hidden" || sight === "after-release" ? overrides.get(cell)?.[0] : undefined;
+      const override = sight === "hidden" || sight === "after-release" ? overrides.get(cell) : undefined;
       return {
         terms,
-        attempts: (attempts.get(cell) ?? []).map((row) => toAttempt(row, sight)),
+        attempts: attemptsOf(person, assignment.id).map((row) => toAttempt(row, sight)),
         override: override ? { score: override.score, reason: override.reason } : null,
       };
     });
@@ -73,23 +72,6 @@ function toAttempt(row: AttemptRow, sight: Visibility): StoredAttempt {
   return { id, resultId, receivedAt, status, rejected, suiteVersionId, score: scoreInSight(row, sight) };
 }
 
-function readAttempts(courseId: string, userId?: string): Promise<AttemptRow[]> {
-  return database().$queryRaw`
-    SELECT s.id, s."userId", s."assignmentId", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
-      r.id AS "resultId", r.status::text, r.rejected, r."suiteVersionId",
-      r.score, r."visibleScore", r."afterDeadlineScore", r."afterReleaseScore"
-    FROM "Assignment" a
-    JOIN "Submission" s ON s."assignmentId" = a.id
-    JOIN "Result" r ON r."submissionId" = s.id AND r.counts
-    WHERE a."courseId" = ${courseId}::uuid ${userId ? Prisma.sql`AND s."userId" = ${userId}::uuid` : Prisma.empty}
-    ORDER BY s."receivedAt", s.id`;
-}
-
-function byCell<Row extends { userId: string; assignmentId: string }>(rows: Row[]): Map<string, Row[]> {
-  const cells = new Map<string, Row[]>();
-  for (const row of rows) {
-    const cell = row.userId + row.assignmentId;
-    if (!cells.get(cell)?.push(row)) cells.set(cell, [row]);
-  }
-  return cells;
+function byCell<Row extends { userId: string; assignmentId: string }>(rows: Row[]): Map<string, Row> {
+  return new Map(rows.map((row) => [row.userId + row.assignmentId, row]));
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
@@ -9,7 +10,8 @@ import { parseInput } from "../input.ts";
 import { log } from "../log.ts";
 import { enqueue } from "../queue/grading-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
-import { database } from "../storage/database.ts";
+import { database, type Transaction } from "../storage/database.ts";
+import type { Regrade } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
 
 // Strict, because a misspelt field would otherwise regrade everybody.
@@ -46,24 +48,43 @@ export async function startRegrade(
   const [{ id: suiteVersionId, version }] = suiteVersions;
 
   const { id, resultIds } = await audited(actor, courseId, async (transaction, record) => {
-    const { id: regradeId } = await transaction.regrade.create({ data: { assignmentId } });
-    const results = await transaction.result.createManyAndReturn({
-      data: ordered.map(({ submissionId, previousId }) => ({ submissionId, previousId, suiteVersionId, regradeId })),
-      select: { id: true },
-    });
-    const what = `${results.length} submission${results.length === 1 ? "" : "s"}${owner ? ` by ${owner.name}` : ""}`;
+    const regrade = await transaction.regrade.create({ data: { assignmentId } });
+    const regradeId = regrade.id;
+    const resultIds = await insertResults(transaction, regrade, suiteVersionId, ordered);
+    const what = `${resultIds.length} submission${resultIds.length === 1 ? "" : "s"}${owner ? ` by ${owner.name}` : ""}`;
     record({
       action: "regrade.start",
       summary: `Began a regrade of ${what} to ${title}, with version ${version} of the tests.`,
-      details: { regradeId, assignmentId, ...scope, suiteVersion: version, submissions: results.length },
+      details: { regradeId, assignmentId, ...scope, suiteVersion: version, submissions: resultIds.length },
     });
-    return { id: regradeId, resultIds: results.map((result) => result.id) };
+    return { id: regradeId, resultIds };
   });
   // The rows are the record. If the queue is down or slow, a worker finds them later.
   await withDeadline(2000, enqueue(resultIds)).catch((err: unknown) => {
     log.warn({ err, regradeId: id }, "the queue did not take a regrade in time");
   });
   return { id, submissions: resultIds.length };
+}
+
+/** One statement, however many. Returns their ids, which rise, so that a lost queue is refilled in the same order. */
+async function insertResults(
+  transaction: Transaction,
+  regrade: Regrade,
+  suiteVersionId: string,
+  targets: Target[],
+): Promise<string[]> {
+  // Version 7 UUIDs like all others: the regrade's time and version digit, and then random bits.
+  const ids = targets.map(() => regrade.id.slice(0, 15) + randomUUID().slice(15)).sort();
+  await transaction.$executeRaw`
+    INSERT INTO "Result" (id, "submissionId", "previousId", "suiteVersionId", "regradeId", "createdAt")
+    SELECT target.*, ${suiteVersionId}::uuid, g.id, g."createdAt"
+    FROM "Regrade" g, unnest(
+      ${ids}::uuid[],
+      ${targets.map(({ submissionId }) => submissionId)}::uuid[],
+      ${targets.map(({ previousId }) => previousId)}::uuid[]
+    ) target
+    WHERE g.id = ${regrade.id}::uuid`;
+  return ids;
 }
 
 /** Newest first. */

@@ -1,8 +1,8 @@
 "use client";
 
 import Link from "next/link";
-import { useSearchParams } from "next/navigation";
-import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { useRouter, useSearchParams } from "next/navigation";
+import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
 import type { Gradebook } from "../../../../server/grades/gradebook.ts";
 import { Empty } from "../../../_components/card.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
@@ -23,6 +23,7 @@ const NO_SECTION = " ";
 
 export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props): ReactNode {
   const [view, change] = useView();
+  useRefreshOnReturn();
   const deferredView = useDeferredValue(view);
   const shown = useMemo(() => select(rows, deferredView), [rows, deferredView]);
   const sections = useMemo(() => sectionsOf(rows), [rows]);
@@ -125,6 +126,16 @@ function useView(): [View, (name: keyof View, value: string) => void] {
     window.history.replaceState(null, "", kept.size > 0 ? `?${kept}` : window.location.pathname);
   }
   return [view, change];
+}
+
+/** The back button may bring the page back from memory, with a grade that has been changed since. */
+function useRefreshOnReturn(): void {
+  const router = useRouter();
+  useEffect(() => {
+    const onShow = ({ persisted }: PageTransitionEvent): void => (persisted ? router.refresh() : undefined);
+    window.addEventListener("pageshow", onShow);
+    return () => window.removeEventListener("pageshow", onShow);
+  }, [router]);
 }
 
 function sectionsOf(rows: Row[]): string[] {

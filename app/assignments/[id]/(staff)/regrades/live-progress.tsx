@@ -68,7 +68,8 @@ export function LiveProgress({ initial }: { initial: RegradeProgress }): ReactNo
         <span role="status" className="font-medium">
           {finished ? "Finished." : "Running."}
         </span>{" "}
-        {progress.graded} of {submissions} regraded, {plural(changed, "score")} changed.
+        {progress.graded.toLocaleString("en")} of {submissions.toLocaleString("en")} regraded,{" "}
+        {plural(changed, "score")} changed.
         {failed > 0 && <span className="text-bad"> Grading failed for {failed}, where the earlier result stands.</span>}
         {trouble && !finished && <span className="text-warn"> {trouble}</span>}
       </p>

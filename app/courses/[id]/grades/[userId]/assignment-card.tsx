@@ -62,10 +62,19 @@ export function AssignmentCard({ assignment, student, timeZone }: Props): ReactN
 }
 
 /** How the submissions come to their grade. */
-function explain({ counted, daysLate, override, outdated, ungraded, submissions }: AssignmentHistory): string {
+function explain({
+  counted,
+  counting,
+  daysLate,
+  override,
+  outdated,
+  ungraded,
+  submissions,
+}: AssignmentHistory): string {
   if (submissions.length === 0) return "Nothing was submitted.";
   const parts = counted
     ? [
+        submissions.length > 1 && `Grading here goes by the ${counting} work.`,
         `The submission that ${override ? "would count" : "counts"} scored ${counted.earned}.`,
         daysLate > 0 && `It was ${plural(daysLate, "day")} late.`,
         counted.graceDays > 0 && `It used ${plural(counted.graceDays, "grace day")}.`,
