@@ -1,8 +1,8 @@
 import { stringify } from "csv-stringify/sync";
 import iconv from "iconv-lite";
-import writeExcelFile from "write-excel-file/node";
 import { guard } from "./formula-guard.ts";
 import type { Cell, Dialect } from "./table.ts";
+import { SPREADSHEET_TYPE, writeXlsx } from "./write-xlsx.ts";
 
 export interface Download {
   name: string;
@@ -35,24 +35,8 @@ export function csvDownload(stem: string, rows: Cell[][], dialect = EXCEL_CSV): 
   };
 }
 
-/** The first row is the header. A string is stored as text, so it needs no guard and keeps its zeros. */
-export async function xlsxDownload(stem: string, sheet: string, rows: Cell[][]): Promise<Download> {
-  const data = rows.map((cells, index) =>
-    cells.map((cell) => {
-      if (typeof cell !== "string") return cell;
-      // A workbook spells a character by its code as `_x0041_`, so text of that shape has its underscore spelled.
-      const value = cell.replace(/_(?=x[\dA-F]{4}_)/gi, "_x005F_");
-      return { value, type: String, format: "@", ...(index === 0 && { fontWeight: "bold" as const }) };
-    }),
-  );
-  const columns = rows[0].map((_, column) => ({
-    width: Math.min(40, 2 + rows.reduce((widest, cells) => Math.max(widest, String(cells[column] ?? "").length), 6)),
-  }));
-  return {
-    name: `${stem}.xlsx`,
-    type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    bytes: await writeExcelFile(data, { sheet, columns, stickyRowsCount: 1 }).toBuffer(),
-  };
+export function xlsxDownload(stem: string, sheet: string, rows: Cell[][]): Download {
+  return { name: `${stem}.xlsx`, type: `${SPREADSHEET_TYPE}.sheet`, bytes: writeXlsx(sheet, rows) };
 }
 
 /** Only ASCII letters, digits and hyphens, so that it is safe in a header and on any disk. */

@@ -3,12 +3,14 @@ import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
+import { readSheet } from "read-excel-file/node";
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { planImport } from "../../server/rosters/plan-import.ts";
 import { readRoster } from "../../server/rosters/read-roster.ts";
 import { guard, unguard } from "../../server/tables/formula-guard.ts";
 import { readCsv } from "../../server/tables/read-csv.ts";
+import { writeXlsx } from "../../server/tables/write-xlsx.ts";
 import { CLASS, sample, sampleText } from "../support/rosters.ts";
 
 const read = (file: string | Uint8Array, encoding?: string) =>
@@ -150,4 +152,10 @@ test("the reader agrees with csv-stringify, and the formula guard can be undone"
     expect(readCsv(text).rows.map(({ cells }) => cells.map(unguard))).toEqual(table);
   });
   fc.assert(property, { seed: 5 });
+});
+
+test("another reader gets back what we write to a workbook", async () => {
+  const texts = ["=1+1", "00123", '<a & "b">', "_x0041_", "a\rb\u0001c\nd", "𠮷"];
+  const rows = [Array.from({ length: 30 }, (_, column) => `c${column}`), [...texts, null, ...Array(23).fill(99.96)]];
+  expect(await readSheet(writeXlsx("Grades", rows))).toEqual(rows);
 });
