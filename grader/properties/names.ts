@@ -1,4 +1,4 @@
-// Apart from the implementations, so that reading a suite does not load the compiler.
+// Apart from the implementations, so that reading a suite does not load the grader.
 
 /** What each property asks, in a line. */
 export const PROPERTY_MEANINGS = {

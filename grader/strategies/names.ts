@@ -1,4 +1,4 @@
-// Apart from the implementations, so that reading a suite does not load the compiler.
+// Apart from the implementations, so that reading a suite does not load the grader.
 
 export const STRATEGY_NAMES = ["exhaustive", "random", "pct", "threads"] as const;
 

@@ -1,0 +1,25 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { publicMembersOf } from "../../grader/language/library.ts";
+import { RESTRICTABLE } from "../../grader/language/primitives.ts";
+import { packageRoot } from "../../grader/package-root.ts";
+import { PROPERTIES } from "../../grader/properties/index.ts";
+import { PROPERTY_NAMES } from "../../grader/properties/names.ts";
+
+test("the names that a suite may use are those of the implementations", () => {
+  expect(PROPERTY_NAMES).toEqual([...PROPERTIES.keys()]);
+  for (const [name, members] of RESTRICTABLE) expect(members, name).toEqual(publicMembersOf(name));
+});
+
+function loadsCompiler(folder: string): boolean {
+  const script = `
+    const files = fs.readdirSync("dist/${folder}", { recursive: true }).filter((file) => file.endsWith(".js"));
+    Promise.all(files.map((file) => import("./dist/${folder}/" + file))).then(() =>
+      console.log(Object.keys(require.cache).some((path) => path.includes("node_modules/typescript/"))));`;
+  return JSON.parse(execFileSync(process.execPath, ["--eval", script], { cwd: packageRoot, encoding: "utf8" }));
+}
+
+test("nothing in server/ loads the TypeScript compiler", () => {
+  expect(loadsCompiler("server")).toBe(false);
+  expect(loadsCompiler("grader/language/lower")).toBe(true);
+});

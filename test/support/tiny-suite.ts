@@ -1,0 +1,19 @@
+import type { Assignment } from "../../grader/suite/assignment.ts";
+import { loadAssignment } from "../../grader/suite/catalog.ts";
+import type { Test } from "../../grader/suite/suite.ts";
+
+export const EXCLUSION: Test = {
+  name: "Exclusion",
+  points: 10,
+  property: "safety",
+  threads: 2,
+  budget: 2000,
+  visibility: "visible",
+  requires: [],
+};
+
+/** `spin-lock` with one quick test. */
+export function tinySpinLock(): Assignment {
+  const assignment = loadAssignment("spin-lock");
+  return { ...assignment, suite: { ...assignment.suite, tests: [EXCLUSION] } };
+}
