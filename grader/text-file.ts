@@ -19,7 +19,8 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    // Unless it streams, Node 20 reads this as Latin-1, which turns dashes and quotation marks into control characters.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
 }
 

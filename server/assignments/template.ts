@@ -4,7 +4,7 @@ import type { Suite } from "../../grader/suite/suite.ts";
 export const TEMPLATE = {
   specification: `import { waitUntil } from "interleave";
 
-// Says what the calls mean, with no thought for threads: methods run atomically, except that waitUntil may block.
+// Says what the calls mean, with no thought for threads.
 export default class Latch {
   constructor(private count: number) {}
 
@@ -13,7 +13,10 @@ export default class Latch {
   }
 
   await(): void {
-    waitUntil(() => this.count === 0, "await() returned before the count had reached zero");
+    waitUntil(
+      () => this.count === 0,
+      "await() returned before the count had reached zero",
+    );
   }
 }
 `,

@@ -198,12 +198,12 @@ describe("drafts", () => {
 
   test("YAML that goes out comes in unchanged in any usual encoding, and a mistake is named by its line", async () => {
     const { id, ta } = await setUp();
-    const draft = await saveDraft(ta, id, { revision: 0, suite: suiteOf({ name: "no: Größe #1", args: "2" }) });
+    const draft = await saveDraft(ta, id, { revision: 0, suite: suiteOf({ name: "no: Größe – #1", args: "2" }) });
     const yaml = await (await exportSuite(ta, id, null, "yaml")).text();
     const files = [
       Buffer.from(`\uFEFF${yaml}`),
       Buffer.from(yaml.replaceAll("\n", "\r\n"), "utf16le"),
-      Buffer.from(yaml, "latin1"),
+      Buffer.from(yaml.replace("–", "\x96"), "latin1"),
     ];
     for (const bytes of files) expect(await importSuite(ta, id, "1", bytes)).toEqual(draft);
     const wrong = Buffer.from(yaml.replace("points: 10", "points: ten"));

@@ -31,7 +31,9 @@ export function CatalogForm({
             </option>
           ))}
         </SelectField>
-        <Statement markdown={statement} />
+        <div className="*:max-h-128">
+          <Statement markdown={statement} />
+        </div>
       </TaskForm>
     </Card>
   );

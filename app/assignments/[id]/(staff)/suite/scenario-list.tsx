@@ -94,7 +94,7 @@ function ScenarioFields({ number, scenario, errors, onChange, onRemove }: Fields
         </SelectField>
         <button
           type="button"
-          className="button button-danger mt-6.5 self-start justify-self-start"
+          className="button button-danger self-start justify-self-start max-lg:col-span-2 lg:mt-6.5"
           aria-label={`Remove scenario ${number}`}
           onClick={onRemove}
         >

@@ -28,7 +28,8 @@ export function SuiteEditor({ heading, opening, trial, versions }: Props): React
   const editor = useDraft(id, opening);
   const { form, errors, change } = editor;
   return (
-    <div className="space-y-5">
+    // The margin keeps a focused control from scrolling under the bar.
+    <div className="space-y-5 [&_:is(input,select,textarea,button,summary)]:scroll-mt-36">
       <DraftBar heading={heading} editor={editor} />
       <TestList tests={form.tests} errors={errors} onChange={(tests) => change({ tests })} />
       <FoldedCard title="Allowed primitives" summary={form.allow ? form.allow.join(", ") || "None" : "All"}>

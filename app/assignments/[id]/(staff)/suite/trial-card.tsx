@@ -121,7 +121,7 @@ function Summary({ trial, timeZone, outdated }: { trial: TrialView; timeZone: st
       </p>
       {!done && (
         <progress
-          className="block h-2 w-full accent-accent"
+          className="block h-2 w-full overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent"
           aria-label="Progress of the trial"
           value={finished}
           max={rows.length}
