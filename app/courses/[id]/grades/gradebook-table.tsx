@@ -21,16 +21,20 @@ type View = Record<"search" | "section" | "order", string>;
 /** Stands for the students without a section. A section's own name is trimmed, so it is never this. */
 const NO_SECTION = " ";
 
+/** These show at once. The browser adds the rest in the background, from the data that came with the page. */
+const FIRST_ROWS = 100;
+
 export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props): ReactNode {
   const [view, change] = useView();
   useRefreshOnReturn();
   const deferredView = useDeferredValue(view);
   const shown = useMemo(() => select(rows, deferredView), [rows, deferredView]);
+  const rowLimit = useDeferredValue(Infinity, FIRST_ROWS);
   const sections = useMemo(() => sectionsOf(rows), [rows]);
   const showSection = sections.length > 0;
-  const control = (name: keyof View) => ({
+  const control = (name: keyof View): { value: string; onChange(event: { target: { value: string } }): void } => ({
     value: view[name],
-    onChange: (event: { target: { value: string } }) => change(name, event.target.value),
+    onChange: (event) => change(name, event.target.value),
   });
   return (
     <>
@@ -99,7 +103,7 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
             </tr>
           </thead>
           <tbody>
-            {shown.map((row) => (
+            {shown.slice(0, rowLimit).map((row) => (
               <GradebookRow key={row.id} courseId={courseId} row={row} showSection={showSection} />
             ))}
           </tbody>
