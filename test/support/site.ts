@@ -118,3 +118,10 @@ export function processTree(root: number): number[] {
 export function stillRunning(pids: number[]): string[] {
   return pids.map(commandLineOf).filter(Boolean);
 }
+
+/** Holds the site's worker still until the file's tests are over, so that what is queued stays queued. */
+export function pauseWorker(site: Site): void {
+  const worker = processTree(site.pid).find((pid) => commandLineOf(pid).includes("worker-process"))!;
+  process.kill(worker, "SIGSTOP");
+  afterFile(() => process.kill(worker, "SIGKILL"));
+}

@@ -1,0 +1,67 @@
+// A course with one of everything. All that a student must never see has the word "Secret" in it.
+import { grade } from "../../../grader/suite/grade.ts";
+import type { GradeReport } from "../../../grader/suite/report.ts";
+import { addAssignment } from "../../../server/assignments/add-assignment.ts";
+import { addSolution } from "../../../server/assignments/solutions.ts";
+import { setExtension } from "../../../server/deadlines/extensions.ts";
+import { setOverride } from "../../../server/grades/overrides.ts";
+import { startRegrade } from "../../../server/regrades/start-regrade.ts";
+import * as runs from "../../../server/runs/runs.ts";
+import { database } from "../../../server/storage/database.ts";
+import { recordReport } from "../../../server/submissions/results.ts";
+import { submit } from "../../../server/submissions/submit.ts";
+import { startTrial } from "../../../server/suites/start-trial.ts";
+import { storeDraft } from "../../../server/suites/stored-draft.ts";
+import { spinLockWithEachVisibility } from "../../support/assignments.ts";
+import { CORRECT_LOCK } from "../../support/corpus.ts";
+import { createCourse, enrol } from "../../support/database.ts";
+import type { Cast } from "./cast.ts";
+
+export const assignment = spinLockWithEachVisibility();
+
+let report: GradeReport | undefined;
+
+/** The grader's own report on the scene's submission. */
+export async function sceneReport(): Promise<GradeReport> {
+  report ??= await grade(CORRECT_LOCK, assignment);
+  const marked = report.tests.map((test) => (test.visibility === "hidden" ? { ...test, message: "Secret" } : test));
+  return { ...report, tests: marked };
+}
+
+export type Scene = Awaited<ReturnType<typeof createScene>>;
+
+/** It ends in the middle of a regrade. */
+export async function createScene(cast: Cast) {
+  const { ta, student } = cast;
+  const { courseId, assignmentId } = await createCourse(assignment);
+  await database().enrollment.createMany({
+    data: [
+      { courseId, userId: cast.instructor.id, role: "instructor" },
+      { courseId, userId: cast.dropped.id, role: "instructor", droppedAt: new Date() },
+      { courseId, userId: ta.id, role: "ta" },
+      { courseId, userId: student.id, role: "student" },
+      { courseId, userId: cast.classmate.id, role: "student" },
+    ],
+  });
+  const unlistedId = await addAssignment(database(), courseId, { ...assignment, name: "secret", title: "Secret" });
+  await database().assignment.update({ where: { id: unlistedId }, data: { listed: false } });
+  const { id: userId } = await enrol(courseId, "student", "Secret classmate");
+  await setExtension(ta, assignmentId, userId, { days: 1 });
+  for (const id of [userId, student.id]) await setOverride(ta, assignmentId, id, { score: 3, reason: "Secret reason" });
+
+  const submissionId = await submit(student, assignmentId, CORRECT_LOCK);
+  const { id: resultId } = await database().result.findFirstOrThrow({ where: { submissionId } });
+  await recordReport(resultId, await sceneReport());
+
+  const solution = { kind: "reference", name: "secret.ts", source: `// Secret reference\n${CORRECT_LOCK}` };
+  const { id: solutionId } = await addSolution(ta, assignmentId, solution);
+  const suite = { ...assignment.suite, tests: [{ ...assignment.suite.tests[0], name: "Secret draft" }] };
+  await storeDraft(database(), assignmentId, ta.id, { problem: assignment.problem, suite, revision: 1, flaws: [] });
+  await startTrial(ta, assignmentId, { revision: 1 });
+  const { id: runId } = await database().run.findFirstOrThrow({ where: { assignmentId, source: solution.source } });
+  await runs.recordReport(runId, await sceneReport());
+  const { id: regradeId } = await startRegrade(ta, assignmentId, {});
+
+  const ids = { courseId, assignmentId, unlistedId, userId, submissionId, resultId, solutionId, runId, regradeId };
+  return { ...ids, version: "1", cast };
+}

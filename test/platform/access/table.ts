@@ -1,0 +1,156 @@
+// Every route, page and action, with who may use it and a request that works for them.
+import { randomUUID } from "node:crypto";
+import { stringify } from "yaml";
+import { issueAccountLink } from "../../../server/accounts/administrators.ts";
+import { createToken } from "../../../server/accounts/tokens.ts";
+import { assignment, type Scene } from "./scene.ts";
+import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
+
+export interface Request {
+  /** Fills `:id`, where the path's first word does not tell what it is. */
+  id?: string;
+  query?: string;
+  /** An action's form, or else JSON. A string goes as it is. */
+  body?: unknown;
+}
+
+export interface Row {
+  allowed: readonly Caller[];
+  request?: Request | ((scene: Scene, caller: Caller) => Request | Promise<Request>);
+  /** For what those who are allowed get in place of 2xx. */
+  status?: number;
+  /** A call other than GET by staff must leave an audit row, unless this says why not. */
+  unaudited?: string;
+}
+
+const anyone: Caller[] = ["anonymous", ...PEOPLE];
+const signedIn = PEOPLE;
+const admin: Caller[] = ["admin"];
+const instructor: Caller[] = ["instructor"];
+const staff: Caller[] = ["ta", "instructor"];
+const author: Caller[] = ["student", ...staff];
+const members: Caller[] = ["classmate", ...author];
+
+const OWN = "It concerns only the caller.";
+const READS = "It changes nothing.";
+
+const newPerson = () => ({ email: `${randomUUID()}@example.edu`, name: "New person" });
+const revision = 1;
+
+async function linkToken({ cast, userId }: Scene): Promise<string> {
+  return (await issueAccountLink(cast.admin, userId)).url.split("#")[1];
+}
+
+// prettier-ignore
+export const TABLE: Record<string, Row> = {
+  "GET /api/health": { allowed: anyone },
+  "GET /api/auth/:nextauth": { allowed: anyone },
+  // Without its CSRF token it is sent back to the sign-in page.
+  "POST /api/auth/:nextauth": { allowed: anyone, status: 302, unaudited: OWN },
+  "ACTION signInAction": { allowed: anyone, request: ({ cast }) => ({ body: { email: cast.outsider.email, password: PASSWORD } }), unaudited: OWN },
+  "ACTION signOutAction": { allowed: anyone, unaudited: OWN },
+  "PAGE /sign-in": { allowed: anyone },
+  "PAGE /welcome": { allowed: anyone },
+  "POST /api/v1/links/inspect": { allowed: anyone, request: async (scene) => ({ body: { token: await linkToken(scene) } }), unaudited: READS },
+  "POST /api/v1/links/redeem": { allowed: anyone, request: async (scene) => ({ body: { token: await linkToken(scene), password: PASSWORD } }), unaudited: OWN },
+
+  "PAGE /": { allowed: signedIn },
+  "PAGE /account": { allowed: signedIn },
+  "GET /api/v1/me": { allowed: signedIn },
+  // The right password would end the sessions that the other rows use.
+  "PUT /api/v1/me/password": { allowed: signedIn, request: { body: { current: "wrong", password: PASSWORD } }, status: 400, unaudited: OWN },
+  "GET /api/v1/me/tokens": { allowed: signedIn },
+  "POST /api/v1/me/tokens": { allowed: signedIn, request: { body: { name: "Script" } }, unaudited: OWN },
+  "DELETE /api/v1/me/tokens/:id": { allowed: ["student"], request: async ({ cast }) => ({ id: (await createToken(cast.student, { name: "Script" })).id }), unaudited: OWN },
+  "GET /api/v1/courses": { allowed: signedIn },
+
+  "PAGE /admin": { allowed: admin },
+  "PAGE /admin/accounts": { allowed: admin },
+  "PAGE /admin/audit": { allowed: admin },
+  "GET /api/v1/admin/accounts": { allowed: admin },
+  "PATCH /api/v1/admin/accounts/:id": { allowed: admin, request: ({ userId }) => ({ id: userId, body: { isAdmin: true } }) },
+  "POST /api/v1/admin/accounts/:id/link": { allowed: admin, request: ({ userId }) => ({ id: userId }) },
+  "GET /api/v1/admin/audit": { allowed: admin },
+  "GET /api/v1/admin/courses": { allowed: admin },
+  "POST /api/v1/admin/courses/:id/instructors": { allowed: admin, request: () => ({ body: newPerson() }) },
+  "POST /api/v1/courses": { allowed: admin, request: () => ({ body: { title: "New course", instructor: newPerson() } }) },
+
+  "GET /api/v1/courses/:id": { allowed: members },
+  "PATCH /api/v1/courses/:id": { allowed: instructor, request: { body: { graceDays: 3 } } },
+  "PAGE /courses/:id/settings": { allowed: instructor },
+  "PAGE /courses/:id/audit": { allowed: instructor },
+  "GET /api/v1/courses/:id/audit": { allowed: instructor },
+
+  "PAGE /courses/:id/people": { allowed: staff },
+  "GET /api/v1/courses/:id/members": { allowed: staff },
+  "POST /api/v1/courses/:id/members": { allowed: instructor, request: () => ({ body: { ...newPerson(), role: "ta" } }) },
+  "PATCH /api/v1/courses/:id/members/:userId": { allowed: instructor, request: { body: { role: "ta" } } },
+  "POST /api/v1/courses/:id/members/:userId/link": { allowed: instructor },
+  "POST /api/v1/courses/:id/invitations": { allowed: instructor },
+  "PAGE /courses/:id/people/import": { allowed: instructor },
+  "GET /api/v1/courses/:id/roster": { allowed: staff },
+  "POST /api/v1/courses/:id/roster": { allowed: instructor, request: () => ({ body: `email,name\n${newPerson().email},New person` }) },
+
+  "PAGE /courses/:id/grades": { allowed: staff },
+  "PAGE /courses/:id/grades/:userId": { allowed: staff },
+  "PAGE /courses/:id/grades/export": { allowed: staff },
+  "GET /api/v1/courses/:id/gradebook": { allowed: staff },
+  "GET /api/v1/courses/:id/gradebook/:userId": { allowed: staff },
+  "GET /api/v1/courses/:id/grades": { allowed: staff },
+  "POST /api/v1/courses/:id/grades": { allowed: staff, request: ({ cast }) => ({ query: "format=moodle&dryRun=true", body: `First name,Surname,Email address,Assignment: Spin lock (Real)\nA,B,${cast.student.email},-` }), unaudited: READS },
+
+  "PAGE /courses/:id": { allowed: staff },
+  "PAGE /courses/:id/new-assignment": { allowed: staff },
+  "GET /api/v1/courses/:id/catalog": { allowed: staff },
+  "GET /api/v1/courses/:id/assignments": { allowed: staff },
+  "POST /api/v1/courses/:id/assignments": { allowed: staff, request: { body: { catalog: "barrier" } } },
+  "DELETE /api/v1/assignments/:id": { allowed: staff, request: ({ unlistedId }) => ({ id: unlistedId }) },
+  "PAGE /assignments/:id/content": { allowed: staff },
+  "GET /api/v1/assignments/:id/content": { allowed: staff },
+  "PATCH /api/v1/assignments/:id/content": { allowed: staff, request: { body: { title: "New title" } } },
+  "GET /api/v1/assignments/:id/solutions": { allowed: staff },
+  "POST /api/v1/assignments/:id/solutions": { allowed: staff, request: { body: { kind: "wrong", name: "new.ts", source: "source" } } },
+  "POST /api/v1/assignments/:id/solutions/upload": { allowed: staff, request: { query: "kind=wrong&name=new.ts", body: "source" } },
+  "PATCH /api/v1/assignments/:id/solutions/:solutionId": { allowed: staff, request: { body: { source: "source" } } },
+  "DELETE /api/v1/assignments/:id/solutions/:solutionId": { allowed: staff },
+
+  "PAGE /assignments/:id/suite": { allowed: staff },
+  "PAGE /assignments/:id/suite/versions/:version": { allowed: staff },
+  "GET /api/v1/assignments/:id/suite/draft": { allowed: staff },
+  "PATCH /api/v1/assignments/:id/suite/draft": { allowed: staff, request: { body: { revision, suite: assignment.suite } } },
+  "POST /api/v1/assignments/:id/suite/draft/check": { allowed: staff, request: { body: { suite: {} } }, unaudited: READS },
+  "PUT /api/v1/assignments/:id/suite/draft/yaml": { allowed: staff, request: { query: "revision=1", body: stringify(assignment.suite) } },
+  "GET /api/v1/assignments/:id/suite/trial": { allowed: staff },
+  "POST /api/v1/assignments/:id/suite/trial": { allowed: staff, request: { body: { revision } } },
+  "DELETE /api/v1/assignments/:id/suite/trial": { allowed: staff },
+  "GET /api/v1/assignments/:id/suite/trial/runs/:runId": { allowed: staff },
+  "GET /api/v1/assignments/:id/suite/versions": { allowed: staff },
+  "POST /api/v1/assignments/:id/suite/versions": { allowed: staff, request: { body: { revision } } },
+  "GET /api/v1/assignments/:id/suite/versions/:version": { allowed: staff },
+  "POST /api/v1/assignments/:id/suite/versions/:version/restore": { allowed: staff, request: { body: { revision } } },
+
+  "PAGE /assignments/:id/deadlines": { allowed: staff },
+  "GET /api/v1/assignments/:id/deadlines": { allowed: staff },
+  "PATCH /api/v1/assignments/:id/deadlines": { allowed: staff, request: { body: { gradesReleased: true } } },
+  "GET /api/v1/assignments/:id/extensions": { allowed: staff },
+  "PUT /api/v1/assignments/:id/extensions/:userId": { allowed: staff, request: { body: { days: 2 } } },
+  "DELETE /api/v1/assignments/:id/extensions/:userId": { allowed: staff },
+  "PUT /api/v1/assignments/:id/overrides/:userId": { allowed: staff, request: { body: { score: 9, reason: "Why" } } },
+  "DELETE /api/v1/assignments/:id/overrides/:userId": { allowed: staff, request: { body: { reason: "Why" } } },
+
+  "PAGE /assignments/:id/report": { allowed: staff },
+  "GET /api/v1/assignments/:id/report": { allowed: staff },
+  "PAGE /assignments/:id/regrades": { allowed: staff },
+  "PAGE /assignments/:id/regrades/:regradeId": { allowed: staff },
+  "GET /api/v1/assignments/:id/regrades": { allowed: staff },
+  "POST /api/v1/assignments/:id/regrades": { allowed: staff },
+  "GET /api/v1/regrades/:id": { allowed: staff },
+  "GET /api/v1/regrades/:id/progress": { allowed: staff },
+
+  "PAGE /assignments/:id": { allowed: members },
+  "GET /api/v1/assignments/:id": { allowed: members },
+  "POST /api/v1/assignments/:id/submissions": { allowed: members, request: { body: { source: "source" } }, unaudited: OWN },
+  "GET /api/v1/submissions/:id": { allowed: author },
+  "PAGE /submissions/:id": { allowed: staff },
+  "GET /api/v1/submissions/:id/results": { allowed: staff },
+};
