@@ -1,13 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { Role } from "../server/courses/access.ts";
 import { listCourses, type AssignmentSummary, type CourseSummary } from "../server/courses/list-courses.ts";
 import { CourseTime } from "./_components/course-time.tsx";
 import { OwnScore } from "./_components/own-score.tsx";
 import { plural } from "./_lib/plural.ts";
+import { ROLE_NAMES } from "./_lib/role-names.ts";
 import { loadPage } from "./_lib/session.ts";
-
-const ROLE_NAMES: Record<Role, string> = { instructor: "Instructor", ta: "Teaching assistant", student: "Student" };
 
 export default async function HomePage(): Promise<ReactNode> {
   const courses = await loadPage(listCourses);

@@ -4,13 +4,12 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
 import { listAssignments } from "../../grader/suite/catalog.ts";
-import { issueToken } from "../../server/accounts/tokens.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import type { Demo } from "../../server/courses/demo-course.ts";
 import { database } from "../../server/storage/database.ts";
 import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
-import { createCourse, enrol, query, useDatabase } from "../support/database.ts";
+import { query, useDatabase } from "../support/database.ts";
 import { startSite, type Site } from "../support/site.ts";
 
 let site: Site;
@@ -60,24 +59,6 @@ test("students get the visible tests' score, and staff and the CSV get the total
   const csv = await site.request(`/api/v1/courses/${demo.courseId}/grades?format=csv`, demo.accounts.instructor.token);
   expect(csv.headers.get("Content-Type")).toBe("text/csv; charset=utf-8");
   expect(await csv.text()).toContain(",137.25,137.25,,\r\n");
-});
-
-test("each route answers each kind of caller as it should", async () => {
-  const id = await site.submit("export default");
-  const elsewhere = await createCourse(spinLockWithHiddenTest());
-  const classmate = await issueToken(database(), (await enrol(demo.courseId, "student")).id);
-  const outsider = await issueToken(database(), (await enrol(elsewhere.courseId, "instructor")).id);
-  const { student, ta, instructor } = demo.accounts;
-  const callers = [undefined, "ilv_wrong", outsider, classmate, student.token, ta.token, instructor.token];
-  const statuses = (path: string, init?: RequestInit) =>
-    Promise.all(callers.map(async (token) => (await site.request(path, token, init)).status));
-
-  expect(await statuses(`/api/v1/submissions/${id}`)).toEqual([401, 401, 404, 404, 200, 200, 200]);
-  expect(await statuses(`/api/v1/courses/${demo.courseId}/grades?format=csv`)).toEqual([
-    401, 401, 404, 403, 403, 200, 200,
-  ]);
-  const post = { method: "POST", body: JSON.stringify({ source: "export default" }) };
-  expect(await statuses(submissionsPath, post)).toEqual([401, 401, 404, 202, 202, 202, 202]);
 });
 
 test.for([

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect as playwrightExpect, type Browser, type Page } from "@playwright/test";
 import { parse } from "csv-parse/sync";
+import { DateTime } from "luxon";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { database } from "../../server/storage/database.ts";
-import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
+import { HIDDEN_NAME, spinLockWithEachVisibility, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { chromiumPath, fillSignIn, launchChromium, signIn, submitInEditor } from "../support/browser.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { query, useDatabase } from "../support/database.ts";
@@ -158,4 +159,55 @@ test("pages hold nothing of a hidden test, and show a statement's and a student'
     expect(html).not.toContain(HIDDEN_NAME);
     expect(html).not.toMatch(/(?<!:)37\.25|":37\.25/);
   }
+});
+
+test("a TA sets a deadline and an extension, and a student submits late, sees the cost, and runs out of attempts", async () => {
+  const { courseId, accounts } = site.demo();
+  await database().course.update({ where: { id: courseId }, data: { timeZone: "Asia/Tokyo" } });
+  const id = await addAssignment(database(), courseId, { ...spinLockWithEachVisibility(), title: "Due already" });
+  const now = DateTime.now().setZone("Asia/Tokyo");
+  const wallClock = (hours: number) => now.plus({ hours }).toFormat("yyyy-MM-dd'T'HH:mm");
+
+  const staff = await browser.newPage();
+  await signIn(staff, site, "ta");
+  await staff.goto(`${site.url}/assignments/${id}/deadlines`);
+  async function save() {
+    await Promise.all([staff.waitForResponse("**/deadlines"), staff.getByRole("button", { name: "Save" }).click()]);
+  }
+  await staff.getByLabel("Due", { exact: true }).fill(wallClock(-36));
+  await staff.getByLabel("Late work until").fill(wallClock(-40));
+  await staff.getByLabel("Late penalty").fill("10");
+  await staff.getByLabel("Attempts", { exact: true }).fill("1");
+  await save();
+  await see(staff.getByText("The end of late work must be after the due time.")).toBeVisible();
+  await staff.getByLabel("Late work until").fill(wallClock(-1));
+  await save();
+  await see(staff.getByText("Saved.")).toBeVisible();
+
+  await openAssignment(id);
+  await see(page.getByText("This assignment is closed.")).toBeVisible();
+  await staff
+    .getByLabel("Student", { exact: true })
+    .selectOption({ label: `Demo Student (${accounts.student.email})` });
+  await staff.getByRole("button", { name: "Grant extension" }).click();
+  await see(staff.getByRole("list", { name: "Extensions granted" })).toContainText("1 day");
+
+  await page.reload();
+  const due = now.plus({ hours: -12 }).toFormat("d LLL yyyy, HH:mm", { locale: "en-US" });
+  await see(page.getByRole("list", { name: "Deadline and attempts" })).toContainText(
+    `${due} GMT+9, with your extension`,
+  );
+  await see(page.getByText("A submission now is 1 day late. If it counts, it loses 10%").first()).toBeVisible();
+  await submitInEditor(page, CORRECT_LOCK);
+  await see(page.getByText("Best 90 / 100")).toContainText("after a late penalty of 10");
+  await see(page.getByRole("list", { name: "Deadline and attempts" })).toContainText("0 attempts left");
+  await see(result()).not.toContainText("Shown after");
+
+  await staff.getByLabel("Release grades").check();
+  await staff.getByLabel("Late work until").fill(wallClock(-25));
+  await save();
+  await page.reload();
+  await see(result()).toContainText("Shown after release");
+  await see(result()).not.toContainText(HIDDEN_NAME);
+  await staff.close();
 });

@@ -6,6 +6,7 @@ import { readSubmissionRecord } from "../../../server/submissions/submission-rec
 import { Card } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
+import { RegradeButton } from "../../_components/regrade-button.tsx";
 import { Standing } from "../../_components/result/standing.tsx";
 import { SubmissionResult } from "../../_components/result/submission-result.tsx";
 import { plural } from "../../_lib/plural.ts";
@@ -38,7 +39,7 @@ export default async function SubmissionPage({ params, searchParams }: Props): P
       </PageHeading>
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_19rem]">
         <SubmissionResult key={shownId} number={record.number} submission={submission} />
-        <Card title="Results">
+        <Card title="Results" actions={<RegradeButton assignmentId={submission.assignmentId} submissionId={id} />}>
           <ul className="divide-y divide-line text-sm">
             {results.map((result) => (
               <li key={result.id}>

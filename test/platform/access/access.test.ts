@@ -40,7 +40,8 @@ describe("a student can get nothing that is hidden", () => {
     let seen = "";
     for (const [door, request] of visits) {
       const response = await knock(site, door, scene, caller, request);
-      if (Object.keys(request).length === 0 && TABLE[door].allowed.includes(caller)) expect(response.status, door).toBeLessThan(400);
+      if (Object.keys(request).length === 0 && TABLE[door].allowed.includes(caller))
+        expect(response.status, door).toBeLessThan(400);
       seen += await response.text();
       if (!door.startsWith("PAGE")) continue;
       const headers = { RSC: "1", cookie: cast[caller].cookie };
