@@ -5,6 +5,7 @@ import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { lockAssignment } from "../assignments/lock.ts";
 import { findSolutions } from "../assignments/solutions.ts";
+import { audited } from "../audit/audited.ts";
 import { findMembers } from "../courses/members.ts";
 import { withDeadline } from "../deadline.ts";
 import { parseInput } from "../input.ts";
@@ -41,26 +42,25 @@ export async function startTrial(actor: Actor, assignmentId: string, input: unkn
     priority: kind === "student" ? PRIORITY.trialOfStudents : PRIORITY.trialOfSolutions,
   }));
 
-  await database().$transaction(
-    async (transaction) => {
-      await withdrawTrial(transaction, assignmentId);
-      const draft = await loadDraftAt(assignmentId, revision, transaction);
-      refuseFlaws("The draft cannot be tried yet.", draft.flaws);
-      const [problem, suite] = [draft.problem, draft.suite].map(storableJson);
-      await transaction.trial.create({ data: { assignmentId, draftRevision: revision, suite } });
-      await transaction.run.createMany({ data: runs.map((run) => ({ ...run, assignmentId, problem, suite })) });
-      await transaction.trialEntry.createMany({
-        data: candidates.map(({ source, ...entry }, position) => ({
-          ...entry,
-          assignmentId,
-          position,
-          runId: runs[position].id,
-          fails: entry.kind === "wrong" ? failsOf(source) : [],
-        })),
-      });
-    },
-    { maxWait: 10_000, timeout: 60_000 },
-  );
+  await audited(actor, assignment.courseId, async (transaction, record) => {
+    await withdrawTrial(transaction, assignmentId);
+    const draft = await loadDraftAt(assignmentId, revision, transaction);
+    refuseFlaws("The draft cannot be tried yet.", draft.flaws);
+    const [problem, suite] = [draft.problem, draft.suite].map(storableJson);
+    await transaction.trial.create({ data: { assignmentId, draftRevision: revision, suite } });
+    await transaction.run.createMany({ data: runs.map((run) => ({ ...run, assignmentId, problem, suite })) });
+    await transaction.trialEntry.createMany({
+      data: candidates.map(({ source, ...entry }, position) => ({
+        ...entry,
+        assignmentId,
+        position,
+        runId: runs[position].id,
+        fails: entry.kind === "wrong" ? failsOf(source) : [],
+      })),
+    });
+    const summary = `Tried the draft suite of ${assignment.title}${students ? ", also on students' work" : ""}.`;
+    record({ action: "trial.start", summary, details: { assignmentId, revision } });
+  });
   // If the queue is down, a worker finds the rows later.
   await withDeadline(2000, enqueueRuns(runs)).catch((err: unknown) => {
     log.warn({ err, assignmentId }, "the queue did not take a trial");
@@ -68,8 +68,15 @@ export async function startTrial(actor: Actor, assignmentId: string, input: unkn
 }
 
 export async function discardTrial(actor: Actor, assignmentId: string): Promise<void> {
-  await requireAssignment(actor, assignmentId, "staff");
-  await database().$transaction((transaction) => withdrawTrial(transaction, assignmentId));
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  await audited(actor, assignment.courseId, async (transaction, record) => {
+    await withdrawTrial(transaction, assignmentId);
+    record({
+      action: "trial.discard",
+      summary: `Discarded the trial of ${assignment.title}.`,
+      details: { assignmentId },
+    });
+  });
 }
 
 /** Its jobs stay in the queue, and find nothing to do. */

@@ -55,7 +55,8 @@ export async function createScene(cast: Cast) {
 
   const solution = { kind: "reference", name: "secret.ts", source: `// Secret reference\n${CORRECT_LOCK}` };
   const { id: solutionId } = await addSolution(ta, assignmentId, solution);
-  const suite = { ...assignment.suite, tests: [{ ...assignment.suite.tests[0], name: "Secret draft" }] };
+  const tests = assignment.suite.tests.map((test, index) => ({ ...test, name: `Secret draft ${index}` }));
+  const suite = { ...assignment.suite, tests };
   await storeDraft(database(), assignmentId, ta.id, { problem: assignment.problem, suite, revision: 1, flaws: [] });
   await startTrial(ta, assignmentId, { revision: 1 });
   const { id: runId } = await database().run.findFirstOrThrow({ where: { assignmentId, source: solution.source } });
