@@ -3,8 +3,17 @@ import type { ThreadCall, Trace, Wait } from "../../../grader/trace/types.ts";
 import { StepTable } from "./step-table.tsx";
 import { ThreadName } from "./thread-name.tsx";
 
-/** `lines` is the submission's source. */
-export function TraceView({ trace, lines }: { trace: Trace; lines: string[] }): ReactNode {
+export interface TraceViewProps {
+  trace: Trace;
+  /** The submission's source. */
+  lines: string[];
+  /** Where to ask what another schedule does. Without it, the trace can only be read. */
+  explore?: { path: string; test: string; result?: string | number };
+  /** The sentence that says what went wrong, for when the viewer fills the window. */
+  message?: string;
+}
+
+export function TraceView({ trace, lines }: TraceViewProps): ReactNode {
   const { construction, scenario, steps, waits, linearization, notes } = trace;
   return (
     <div className="mt-2 space-y-3 text-sm wrap-anywhere [&_code]:text-xs">
