@@ -17,6 +17,23 @@ export interface Trace {
   notes: string[];
   /** What `interleave replay` needs. Null for a failure on real threads that no controlled run reproduced. */
   replay: ReplayRecord | null;
+
+  // Older reports have none of the fields below.
+
+  /** The state before the first step. Absent for a calls-only trace, and when the constructor failed. */
+  start?: StateChange;
+  /** Who can move first. */
+  choices?: Choice[];
+  /** The states grew too large: the steps from this index on have no `change` and no `choices`. */
+  statesEndAt?: number;
+  /** Every call that was made, in order of starting. */
+  calls?: CallSpan[];
+  race?: [RaceAccess, RaceAccess];
+  aba?: AbaSteps;
+  /** The thread that starves, is overtaken, blocks or spins. */
+  victim?: number;
+  /** The test failed on real threads. If `replay` is null too, the steps are only calls and returns. */
+  realThreads?: boolean;
 }
 
 export type ViolationKind =
@@ -51,6 +68,14 @@ export interface TraceStep {
   folded?: number;
   /** Set on the steps that the message is about. */
   culprit?: boolean;
+  /** The oldest write in the thread's store buffer reaches memory. The thread itself does not move. */
+  flush?: boolean;
+  /** The `Choice.move` that this step took. Absent on a folded step, and on the one that only states a fault. */
+  move?: number;
+  /** What differs after this step. Present, if only as `{}`, wherever the state is known. */
+  change?: StateChange;
+  /** Who can move after this step. Empty when the run is over. */
+  choices?: Choice[];
 }
 
 export interface Wait {
@@ -60,6 +85,8 @@ export interface Wait {
   /** What it sleeps on, such as `this.mutex.lock()`. Null for a thread that keeps running. */
   on: string | null;
   heldBy: number | null;
+  /** The mutex, condition, semaphore or atomic that it sleeps on. */
+  resource?: Resource;
 }
 
 export interface ThreadCall {
@@ -83,3 +110,153 @@ export interface ReplayRecord {
   leadIn: number[];
   loop: number[] | null;
 }
+
+/** Step numbers here and below are indices into `Trace.steps`. */
+export interface CallSpan {
+  thread: number;
+  /** Such as `pop() → 2`, or `pop()` while it is pending. */
+  text: string;
+  first: number;
+  /** Null for a call that has not returned when the trace ends. */
+  last: number | null;
+  /** Its place, from 0, in the longest order that works. */
+  order?: number;
+  /** The call that cannot be linearized. */
+  cannotFollow?: boolean;
+}
+
+export interface RaceAccess {
+  step: number;
+  thread: number;
+  line: number | null;
+  isWrite: boolean;
+  /** Such as `this.count`. */
+  place: string;
+}
+
+export interface AbaSteps {
+  thread: number;
+  /** The reference that went and came back, such as `Node#1`. */
+  value: string;
+  read: number;
+  /** The steps in between that wrote the reference. The last one put it back. */
+  changes: number[];
+  /** The compare-and-set that succeeded all the same. */
+  trusted: number;
+}
+
+/**
+ * To get the state after a step, begin with nothing and apply `Trace.start` and then each step's `change`:
+ * an object replaces the one with its `id`, and a thread the one with its number.
+ */
+export interface StateChange {
+  objects?: ShownObject[];
+  /** The ids of objects that are no longer shown. */
+  removed?: string[];
+  threads?: ShownThread[];
+  /** This state has more objects than are shown. It holds for this state only. */
+  cut?: boolean;
+}
+
+export interface ShownObject {
+  /** Its name in the steps' texts: `this`, `Node#2`, `Mutex#1`, `Array#1`; `top level`, or a class for its statics. */
+  id: string;
+  /** Such as `TreiberStack`, `Node`, `Array`, `Map` or `Mutex`. */
+  type: string;
+  /** A `list` has indices for names, and a `map` keys. `sync` is a mutex, condition, semaphore or atomic. */
+  kind: "object" | "variables" | "list" | "map" | "sync";
+  /**
+   * `shared`: reached from `this` or the top level. `local`: only from a thread's locals or store buffer.
+   * `unreachable`: it was shared, and nothing leads to it any more. The latest few of those stay on show.
+   */
+  reach: "shared" | "local" | "unreachable";
+  slots: Slot[];
+  /** How many further slots are left out. */
+  more?: number;
+}
+
+/** A field, element, entry or local variable. */
+export interface Slot {
+  name: string;
+  /** Always fit to print: `3`, `null`, `"a"`, `Node#2`, `thread 1`. */
+  text: string;
+  /** The id of the object that it refers to. That object is missing only from a state that is `cut`. */
+  ref?: string;
+  /** The value is inside an atomic of this class, such as `AtomicRef`, which gets no box of its own. */
+  atomic?: string;
+  /** Such as `stamp 3`, `marked` or `unmarked`. */
+  tag?: string;
+}
+
+export interface ShownThread {
+  thread: number;
+  /** `running` is inside a call and able to move, which includes spinning. `failed` has thrown or hit a limit. */
+  status: "not-started" | "running" | "asleep" | "between-calls" | "finished" | "failed";
+  /** The call that it is in, or will make next. Null when finished. */
+  call: string | null;
+  /** The line of its next step, or of its failure. */
+  line: number | null;
+  /** The student's functions that it is in, outermost first. */
+  frames: ShownFrame[];
+  /** How many outer frames are left out. */
+  moreFrames?: number;
+  asleep?: { on: string; heldBy: number | null; resource?: Resource };
+  /** Under TSO only: its writes that have not reached memory, oldest first. A name is a place, such as `this.flag[0]`. */
+  buffer?: Slot[];
+}
+
+export interface ShownFrame {
+  /** Such as `push`. */
+  name: string;
+  line: number | null;
+  /** The parameters and variables in scope, each with the last value written to it. */
+  locals: Slot[];
+}
+
+export interface Resource {
+  /** The `ShownObject.id`, such as `Mutex#1`. Two threads wait for the same thing when these are equal. */
+  id: string;
+  /** A path to it, such as `this.forks[1]`, or else the id. */
+  label: string;
+}
+
+/** A move that can be made. Why a thread has none is in its `ShownThread.status`. */
+export interface Choice {
+  /** What to send in `ExploreRequest.moves`. */
+  move: number;
+  thread: number;
+  /** It moves the thread's oldest buffered write to memory. */
+  flush?: boolean;
+  /** Tells a thread's several choices apart: `wakes spuriously`, `draws 1`, `wakes waiter 2 of 2`. */
+  detail?: string;
+}
+
+/** The body of `POST /api/v1/submissions/:id/explore` and `/runs/:id/explore`, besides `test` and `result`. */
+export interface ExploreRequest {
+  /** How many of the trace's steps to keep: 0 branches at the start, and `i + 1` after `steps[i]`. */
+  keep: number;
+  /** All the choices made since then, at most 200. With none, the answer says who can move there. */
+  moves: number[];
+}
+
+/** Step numbers count through the kept steps and on into the new ones, as if they were one trace. */
+export interface Exploration {
+  /** The whole state after the kept steps, to be applied to nothing. */
+  start: StateChange;
+  /** One for each move, each with its `change` and `choices`. */
+  steps: TraceStep[];
+  /** Who can move now. */
+  choices: Choice[];
+  /** The calls of the kept and the new steps. */
+  calls: CallSpan[];
+  outcome: Outcome;
+}
+
+export type Outcome =
+  /** `stopped`: the run is as long as exploring allows. `waiting`: all are asleep, and the problem lets them be. */
+  | { status: "going-on" | "finished" | "waiting" | "stopped"; message: string }
+  /** Includes a deadlock. After a loop there are still choices, since another schedule may leave it. */
+  | ({ status: "violation"; message: string } & Pick<
+      Trace,
+      "kind" | "loopStart" | "waits" | "linearization" | "notes" | "race" | "aba" | "victim"
+    >);
