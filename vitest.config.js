@@ -15,8 +15,8 @@ export default defineConfig({
         test: {
           name: "platform",
           include: ["test/platform/**/*.test.ts"],
-          // One file at a time, as the first `npm start` builds the site for the others.
-          fileParallelism: false,
+          globalSetup: "test/support/build-site.ts",
+          maxWorkers: "100%",
           sequence: { groupOrder: 1 },
           hookTimeout: 300_000,
           expect: { poll: { timeout: 90_000, interval: 100 } },

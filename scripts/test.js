@@ -3,6 +3,6 @@ import { installWhatIsMissing } from "./install.js";
 import { run } from "./run.js";
 
 installWhatIsMissing();
-// Worker threads and child processes load from dist/. The tests that need the site build it through `npm start`.
+// Worker threads and child processes load from dist/. Vitest builds the site, if a test needs it.
 buildCommands();
 run("node_modules/.bin/vitest", ["run", ...process.argv.slice(2)]);
