@@ -1,4 +1,5 @@
-export type RefusalKind = "invalid" | "unauthenticated" | "forbidden" | "not-found" | "conflict" | "too-large";
+export type RefusalKind =
+  "invalid" | "unauthenticated" | "forbidden" | "not-found" | "conflict" | "too-large" | "too-many";
 
 /** A request that we will not carry out. Its message is written for whoever sent it. */
 export class Refusal extends Error {

@@ -1,7 +1,9 @@
-// The grading process: a task on standard input, its report on standard output.
-import { json } from "node:stream/consumers";
+// The grading process. It notes each test as it finishes, and answers with the report.
+import { serveRequests } from "../grader/serve-requests.ts";
 import { grade } from "../grader/suite/grade.ts";
+import type { GradeReport, TestResult } from "../grader/suite/report.ts";
 import type { GradingTask } from "../server/submissions/results.ts";
 
-const { source, assignment } = (await json(process.stdin)) as GradingTask;
-process.stdout.write(JSON.stringify(await grade(source, assignment)), () => process.exit(0));
+await serveRequests<GradingTask, GradeReport, TestResult>(({ source, assignment }, note) =>
+  grade(source, assignment, { onTest: (test) => note({ ...test, trace: null }) }),
+);

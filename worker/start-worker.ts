@@ -1,11 +1,11 @@
-import { probeBubblewrap } from "../server/confinement/run-confined.ts";
+import { findSandbox } from "../server/confinement/run-confined.ts";
 import { log } from "../server/log.ts";
 import { connectWorker } from "../server/queue/backend.ts";
 import { enqueue, enqueueRuns, reportQueueError, requireQueue } from "../server/queue/grading-queue.ts";
 import { listUnfinishedRuns } from "../server/runs/runs.ts";
 import { readSettings } from "../server/settings.ts";
 import { listUnfinishedResults } from "../server/submissions/results.ts";
-import { gradeResult, gradeRun } from "./grade-result.ts";
+import { createGrader, gradeResult, gradeRun } from "./grade-result.ts";
 
 export interface RunningWorker {
   /** A sentence that says how submissions are confined. */
@@ -25,14 +25,14 @@ const WORKER_OPTIONS = {
 };
 
 export async function startWorker(): Promise<RunningWorker> {
-  const [bubblewrap] = await Promise.all([probeBubblewrap(), requireQueue()]);
-  const confinement = { ...readSettings().gradingCaps, bubblewrap: bubblewrap.path };
+  const [bubblewrap] = await Promise.all([findSandbox(), requireQueue()]);
+  const grader = createGrader(readSettings().gradingCaps);
   const stopping = new AbortController();
   const worker = connectWorker(
     ({ data }) =>
       "runId" in data
-        ? gradeRun(data.runId, confinement, stopping.signal)
-        : gradeResult(data.resultId, confinement, stopping.signal),
+        ? gradeRun(data.runId, grader, stopping.signal)
+        : gradeResult(data.resultId, grader, stopping.signal),
     WORKER_OPTIONS,
     reportQueueError,
   );
@@ -49,6 +49,7 @@ export async function startWorker(): Promise<RunningWorker> {
       const closed = worker.close();
       stopping.abort();
       await closed;
+      grader.close();
     },
   };
 }

@@ -12,6 +12,7 @@ const STATUS: Record<RefusalKind, number> = {
   "not-found": 404,
   conflict: 409,
   "too-large": 413,
+  "too-many": 429,
 };
 
 interface Call<Params> {
@@ -31,7 +32,7 @@ export function publicRoute<Params = { id: string }>(handler: (call: Call<Params
     } catch (error) {
       response = errorResponse(error);
     }
-    response.headers.set("Cache-Control", "no-store");
+    if (!response.headers.has("Cache-Control")) response.headers.set("Cache-Control", "no-store");
     return response;
   };
 }

@@ -1,5 +1,5 @@
-// The inspecting process: a problem and a suite on standard input, an `Inspection` on standard output.
-import { json } from "node:stream/consumers";
+// The inspecting process: it answers a problem and a suite with an `Inspection`.
+import { serveRequests } from "../serve-requests.ts";
 import type { Assignment } from "./assignment.ts";
 import { inspect, type Flaw } from "./inspect.ts";
 import { starterFor } from "./starter.ts";
@@ -10,7 +10,7 @@ export interface Inspection {
   starter: string;
 }
 
-const content = (await json(process.stdin)) as Pick<Assignment, "problem" | "suite">;
-const flaws = inspect(content);
-const inspection: Inspection = { flaws, starter: flaws.length > 0 ? "" : starterFor(content.problem.specification) };
-process.stdout.write(JSON.stringify(inspection), () => process.exit(0));
+await serveRequests((content: Pick<Assignment, "problem" | "suite">): Inspection => {
+  const flaws = inspect(content);
+  return { flaws, starter: flaws.length > 0 ? "" : starterFor(content.problem.specification) };
+});

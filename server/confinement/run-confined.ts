@@ -1,25 +1,7 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import type { Readable } from "node:stream";
-import { json } from "node:stream/consumers";
-import { packageRoot } from "../../grader/package-root.ts";
-import { findBubblewrap, INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
-import { residentMegabytes } from "./resident-memory.ts";
+import { findBubblewrap } from "./bubblewrap.ts";
+import { CapExceeded, ConfinedProcess, MAX_OUTPUT_LENGTH, type Confinement } from "./confined-process.ts";
 
-export interface Confinement {
-  seconds: number;
-  megabytes: number;
-  /** The path of `bwrap`, or null to do without. */
-  bubblewrap: string | null;
-}
-
-const MAX_OUTPUT_LENGTH = 32_000_000;
-const KEPT_ERROR_LENGTH = 2000;
-
-/**
- * Runs Node in the project's folder with none of our environment, and returns its standard output.
- * Rejects, naming the cause, if it fails, passes a cap or is aborted.
- */
+/** Runs Node to its end, and returns its standard output. Rejects, naming the cause, if it fails or is stopped. */
 export async function runConfined(
   nodeArguments: string[],
   input: string,
@@ -27,60 +9,29 @@ export async function runConfined(
   signal?: AbortSignal,
 ): Promise<string> {
   signal?.throwIfAborted();
-  const args = [`--max-old-space-size=${megabytes}`, ...nodeArguments];
-  const child = spawn(bubblewrap ?? process.execPath, bubblewrap ? sandboxArguments(args) : args, {
-    cwd: packageRoot,
-    env: { NODE_ENV: "production" },
-    stdio: ["pipe", "pipe", "pipe", "pipe"],
-  });
-
-  let nodePid = child.pid;
-  if (bubblewrap) {
-    // A bubblewrap that cannot start says nothing here, and its exit status tells why.
-    json(child.stdio[INFO_DESCRIPTOR] as Readable).then(
-      (info) => (nodePid = (info as { "child-pid": number })["child-pid"]),
-      () => undefined,
-    );
-  }
-
-  let stoppedBecause: string | undefined;
-  function stop(reason: string): void {
-    stoppedBecause ??= reason;
-    child.kill("SIGKILL");
-  }
-  const abort = (): void => stop("was interrupted");
-  signal?.addEventListener("abort", abort);
-  const clock = setTimeout(() => stop(`took more than ${seconds} s`), seconds * 1000);
-  // Node's own heap limit covers neither array buffers nor the sum over threads.
-  const watchdog = setInterval(async () => {
-    if (nodePid && (await residentMegabytes(nodePid)) > megabytes) stop(`used more than ${megabytes} MB`);
-  }, 100);
-
+  const confined = new ConfinedProcess(nodeArguments, megabytes, bubblewrap);
   let output = "";
-  let errors = "";
-  child.stdout.setEncoding("utf8").on("data", (text: string) => {
-    if (output.length + text.length > MAX_OUTPUT_LENGTH) stop("wrote too much output");
-    else output += text;
+  confined.child.stdout.on("data", (text: string) => {
+    if (output.length + text.length <= MAX_OUTPUT_LENGTH) output += text;
+    else confined.stop(new CapExceeded("output", "wrote too much output"));
   });
-  child.stderr.setEncoding("utf8").on("data", (text: string) => (errors = (errors + text).slice(-KEPT_ERROR_LENGTH)));
-  // A child that dies early breaks the pipe. Its exit status is the better report.
-  child.stdin.on("error", () => undefined).end(input);
+  confined.child.stdin.end(input);
+  const error = await confined.supervise(seconds, signal, confined.ended);
+  if (error) throw error;
+  return output;
+}
 
-  try {
-    const [status, killedBy] = await once(child, "close");
-    if (stoppedBecause) throw new Error(`The grading process ${stoppedBecause}.`);
-    if (status !== 0)
-      throw new Error(`The grading process ended with ${killedBy ?? `status ${status}`}: ${errors.trim()}`);
-    return output;
-  } finally {
-    signal?.removeEventListener("abort", abort);
-    clearTimeout(clock);
-    clearInterval(watchdog);
-  }
+export type Sandbox = { path: string } | { path: null; reason: string };
+
+// Shared between Next's bundles, like the database.
+const shared = globalThis as { interleaveSandbox?: Promise<Sandbox> };
+
+export function findSandbox(): Promise<Sandbox> {
+  return (shared.interleaveSandbox ??= probeBubblewrap());
 }
 
 /** Bubblewrap may be installed and still not work, as in most containers, so this tries it. */
-export async function probeBubblewrap(): Promise<{ path: string } | { path: null; reason: string }> {
+async function probeBubblewrap(): Promise<Sandbox> {
   const path = findBubblewrap();
   if (!path) return { path: null, reason: "bubblewrap is not installed" };
   try {

@@ -3,6 +3,7 @@ import { log } from "../log.ts";
 import { readSettings, SetupError } from "../settings.ts";
 import { database } from "../storage/database.ts";
 import { connectQueue, type Connected, type GradingJob, type GradingQueue } from "./backend.ts";
+import { PRIORITY } from "./priority.ts";
 import { MAX_TRIES } from "./tries.ts";
 
 // Shared between Next's bundles, like the database.
@@ -27,17 +28,21 @@ async function queue(): Promise<GradingQueue> {
   }
 }
 
-/** Lower goes first. A fresh submission has none, which BullMQ puts before them all. */
-export const PRIORITY = { trialOfSolutions: 10, regrade: 20, trialOfStudents: 30 };
-
 /** Does nothing for a result that is in the queue already. */
 export async function enqueue(resultIds: string[]): Promise<void> {
-  const regraded = await database().result.findMany({
-    where: { id: { in: resultIds }, regradeId: { not: null } },
-    select: { id: true },
+  const results = await database().result.findMany({
+    where: { id: { in: resultIds } },
+    select: { id: true, priority: true, regradeId: true },
   });
-  const priorities = new Map(regraded.map(({ id }) => [id, PRIORITY.regrade]));
+  const priorities = new Map(
+    results.map(({ id, priority, regradeId }) => [id, regradeId ? PRIORITY.regrade : priority]),
+  );
   await add(resultIds.map((id) => ({ id, data: { resultId: id }, priority: priorities.get(id) })));
+}
+
+/** The rows are the record, so a request does not wait for a queue that is down: a worker finds them later. */
+export async function offerToQueue(adding: Promise<void>): Promise<void> {
+  await withDeadline(2000, adding).catch((err: unknown) => log.warn({ err }, "the queue did not take a job"));
 }
 
 /** Does nothing for a run that is in the queue already. */

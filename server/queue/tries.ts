@@ -1,7 +1,8 @@
 // A job's way from `queued` to `running`, and back or on to `error`. It may be delivered twice, so each change is conditional.
+import type { TestResult } from "../../grader/suite/report.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
-import { storableText } from "../storage/storable.ts";
+import { storableJson, storableText } from "../storage/storable.ts";
 
 export const MAX_TRIES = 3;
 
@@ -12,7 +13,7 @@ interface JobTable {
   updateMany(change: {
     where: Pick<Prisma.RunWhereInput, "status" | "tries"> &
       Pick<Prisma.ResultWhereInput, "status" | "tries"> & { id: string };
-    data: Pick<Prisma.RunUpdateManyMutationInput, "status" | "tries" | "fault" | "finishedAt">;
+    data: Pick<Prisma.RunUpdateManyMutationInput, "status" | "tries" | "fault" | "finishedAt" | "progress">;
   }): Promise<{ count: number }>;
 }
 
@@ -20,10 +21,14 @@ interface JobTable {
 export async function claimTry(table: JobTable, id: string): Promise<boolean> {
   const { count } = await table.updateMany({
     where: { id, ...UNFINISHED, tries: { lt: MAX_TRIES } },
-    data: { status: "running", tries: { increment: 1 } },
+    data: { status: "running", tries: { increment: 1 }, progress: [] },
   });
   if (count === 0) await giveUpIfOutOfTries(table, id, "The worker stopped while grading.");
   return count > 0;
+}
+
+export async function noteProgress(table: JobTable, id: string, finished: TestResult[]): Promise<void> {
+  await table.updateMany({ where: { id, status: "running" }, data: { progress: storableJson(finished) } });
 }
 
 /** A fault of ours: the job waits for another try, or ends as `error`. It never gets a score. */

@@ -4,11 +4,9 @@ import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { audited } from "../audit/audited.ts";
 import { requireMember } from "../courses/members.ts";
-import { withDeadline } from "../deadline.ts";
 import { loadStandings } from "../grades/load-standings.ts";
 import { parseInput } from "../input.ts";
-import { log } from "../log.ts";
-import { enqueue } from "../queue/grading-queue.ts";
+import { enqueue, offerToQueue } from "../queue/grading-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";
@@ -59,10 +57,7 @@ export async function startRegrade(
     });
     return { id: regradeId, resultIds };
   });
-  // The rows are the record. If the queue is down or slow, a worker finds them later.
-  await withDeadline(2000, enqueue(resultIds)).catch((err: unknown) => {
-    log.warn({ err, regradeId: id }, "the queue did not take a regrade in time");
-  });
+  await offerToQueue(enqueue(resultIds));
   return { id, submissions: resultIds.length };
 }
 

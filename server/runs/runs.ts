@@ -1,7 +1,7 @@
 // A run is a source that is graded outside the record. It goes the same way as a result, and may be deleted at any time.
 import { toHundredths } from "../../grader/suite/points.ts";
-import type { GradeReport } from "../../grader/suite/report.ts";
-import { claimTry, failTry, undoTry, UNFINISHED } from "../queue/tries.ts";
+import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
+import { claimTry, failTry, noteProgress, undoTry, UNFINISHED } from "../queue/tries.ts";
 import { database } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";
 import type { GradingTask } from "../submissions/results.ts";
@@ -30,10 +30,15 @@ export async function recordReport(id: string, report: GradeReport): Promise<voi
       status: "graded",
       score: toHundredths(report.score),
       report: storableJson(report),
+      progress: [],
       verdicts: report.tests.map(({ verdict }) => verdict),
       finishedAt: new Date(),
     },
   });
+}
+
+export function recordProgress(id: string, finished: TestResult[]): Promise<void> {
+  return noteProgress(database().run, id, finished);
 }
 
 export function recordFault(id: string, description: string): Promise<void> {

@@ -4,11 +4,12 @@ import type { Actor } from "../accounts/users.ts";
 import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
 import { isStaff, type Role } from "../courses/access.ts";
 import { loadTerms } from "../deadlines/load-terms.ts";
+import { placeInQueue } from "../queue/priority.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import type { Submission } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
-import { staffReport, studentReport, type SubmissionView } from "./views.ts";
+import { runningView, staffReport, studentReport, type SubmissionView } from "./views.ts";
 
 const NOT_GRADED = "The grader could not finish this submission, so it has no score and costs no attempt.";
 
@@ -58,5 +59,7 @@ export async function readSubmission(actor: Actor, id: string, resultId?: string
     const more = staff ? result.fault : "Submit again, and tell the course's staff if it happens again.";
     return { ...received, status, message: `${NOT_GRADED} ${more}` };
   }
-  return { ...received, status };
+  if (status === "queued") return { ...received, status, place: result.regradeId ? null : await placeInQueue(id) };
+  const { suite } = await database().suiteVersion.findUniqueOrThrow({ where: { id: result.suiteVersionId } });
+  return { ...received, ...runningView(result.progress, suite, sight) };
 }

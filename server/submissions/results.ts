@@ -1,9 +1,9 @@
 // A result's way from `queued` to `graded` or `error`. A job may be delivered twice, so each change is conditional.
 import type { Assignment } from "../../grader/suite/assignment.ts";
-import type { GradeReport } from "../../grader/suite/report.ts";
+import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
 import { totalHundredths } from "../../grader/suite/points.ts";
 import type { Visibility } from "../../grader/suite/visibility.ts";
-import { claimTry, failTry, undoTry, UNFINISHED } from "../queue/tries.ts";
+import { claimTry, failTry, noteProgress, undoTry, UNFINISHED } from "../queue/tries.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
@@ -52,6 +52,7 @@ export async function recordReport(id: string, report: GradeReport): Promise<voi
     afterReleaseScore: scoreOf("after-release"),
     rejected: report.diagnostics.length > 0,
     report: storableJson(report),
+    progress: [],
     finishedAt: new Date(),
   };
   await database().$transaction(
@@ -77,6 +78,10 @@ async function countNewestGraded(transaction: Transaction, submissionId: string)
   if (newest.counts) return;
   await transaction.result.updateMany({ where: { submissionId, counts: true }, data: { counts: null } });
   await transaction.result.updateMany({ where: { id: newest.id }, data: { counts: true } });
+}
+
+export function recordProgress(id: string, finished: TestResult[]): Promise<void> {
+  return noteProgress(database().result, id, finished);
 }
 
 export function recordFault(id: string, description: string): Promise<void> {

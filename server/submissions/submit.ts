@@ -1,11 +1,10 @@
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { isStaff } from "../courses/access.ts";
-import { withDeadline } from "../deadline.ts";
 import { formatTime } from "../deadlines/format-time.ts";
 import { loadTerms } from "../deadlines/load-terms.ts";
-import { log } from "../log.ts";
-import { enqueue } from "../queue/grading-queue.ts";
+import { enqueue, offerToQueue } from "../queue/grading-queue.ts";
+import { priorityFor } from "../queue/priority.ts";
 import { Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import { reserveAttempt } from "./attempts.ts";
@@ -31,16 +30,14 @@ export async function submit(
   const { id, results } = await database().$transaction(
     async (transaction) => {
       if (terms?.attemptLimit) await reserveAttempt(transaction, cell, terms.attemptLimit);
+      const result = { suiteVersionId: suite.id, counts: true, priority: await priorityFor(transaction, actor.id) };
       return transaction.submission.create({
-        data: { ...cell, source, receivedAt, results: { create: { suiteVersionId: suite.id, counts: true } } },
+        data: { ...cell, source, receivedAt, results: { create: result } },
         select: { id: true, results: { select: { id: true } } },
       });
     },
     { maxWait: 30_000, timeout: 30_000 },
   );
-  // The row is the record. If the queue is down, a worker finds the row later.
-  await withDeadline(2000, enqueue([results[0].id])).catch((err: unknown) => {
-    log.warn({ err, submissionId: id }, "the queue did not take a submission");
-  });
+  await offerToQueue(enqueue([results[0].id]));
   return id;
 }

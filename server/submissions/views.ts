@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../grader/language/diagnostic.ts";
 import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
+import type { Suite } from "../../grader/suite/suite.ts";
 import { isShown, type Visibility } from "../../grader/suite/visibility.ts";
 import { totalPoints } from "../grades/scores.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
@@ -26,23 +27,45 @@ export interface StaffReport {
   tests: TestResult[];
 }
 
-export type SubmissionView = {
-  id: string;
-  assignmentId: string;
-  receivedAt: string;
-  source: string;
-  suiteVersion: number;
-} & (
-  | { status: "queued" | "running" }
-  | { status: "error"; message: string }
-  | ({ status: "graded" } & (StudentReport | StaffReport))
+export type Unfinished =
+  | {
+      status: "queued";
+      /** Counted from 1. Null for a regrade. */
+      place: number | null;
+    }
+  | {
+      status: "running";
+      /** Their traces come with the report. */
+      finishedTests: StudentTest[];
+      /** Names, in the order in which they will run. */
+      pendingTests: string[];
+    };
+
+export type RunView = { id: string; assignmentId: string; receivedAt: string; source: string } & (
+  Unfinished | { status: "error"; message: string } | ({ status: "graded" } & (StudentReport | StaffReport))
 );
 
+export type SubmissionView = RunView & { suiteVersion: number };
+
 /** Copies field by field, so that nothing added to reports later reaches a student unasked. */
-export function studentReport(report: GradeReport, sight: Visibility): StudentReport {
-  const tests = report.tests
+function testsInSight(tests: TestResult[], sight: Visibility): StudentTest[] {
+  return tests
     .filter((test) => isShown(test.visibility, sight))
     .map(({ name, verdict, score, maxScore, message, trace }) => ({ name, verdict, score, maxScore, message, trace }));
+}
+
+export function runningView(progress: unknown, suite: unknown, sight: Visibility): Unfinished {
+  const finished = (progress ?? []) as TestResult[];
+  const pending = (suite as Suite).tests.slice(finished.length).filter(({ visibility }) => isShown(visibility, sight));
+  return {
+    status: "running",
+    finishedTests: testsInSight(finished, sight),
+    pendingTests: pending.map(({ name }) => name),
+  };
+}
+
+export function studentReport(report: GradeReport, sight: Visibility): StudentReport {
+  const tests = testsInSight(report.tests, sight);
   return {
     audience: "student",
     score: totalPoints(tests.map((test) => test.score)),

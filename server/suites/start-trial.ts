@@ -7,10 +7,9 @@ import { lockAssignment } from "../assignments/lock.ts";
 import { findSolutions } from "../assignments/solutions.ts";
 import { audited } from "../audit/audited.ts";
 import { findMembers } from "../courses/members.ts";
-import { withDeadline } from "../deadline.ts";
 import { parseInput } from "../input.ts";
-import { log } from "../log.ts";
-import { enqueueRuns, PRIORITY } from "../queue/grading-queue.ts";
+import { enqueueRuns, offerToQueue } from "../queue/grading-queue.ts";
+import { PRIORITY } from "../queue/priority.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { TrialEntryKind } from "../storage/generated/enums.ts";
 import { storableJson } from "../storage/storable.ts";
@@ -61,10 +60,7 @@ export async function startTrial(actor: Actor, assignmentId: string, input: unkn
     const summary = `Tried the draft suite of ${assignment.title}${students ? ", also on students' work" : ""}.`;
     record({ action: "trial.start", summary, details: { assignmentId, revision } });
   });
-  // If the queue is down, a worker finds the rows later.
-  await withDeadline(2000, enqueueRuns(runs)).catch((err: unknown) => {
-    log.warn({ err, assignmentId }, "the queue did not take a trial");
-  });
+  await offerToQueue(enqueueRuns(runs));
 }
 
 export async function discardTrial(actor: Actor, assignmentId: string): Promise<void> {

@@ -3,11 +3,12 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { listen, LOOPBACK } from "../../cli/serve/ports.ts";
-import { probeBubblewrap, runConfined, type Confinement } from "../../server/confinement/run-confined.ts";
+import type { Confinement } from "../../server/confinement/confined-process.ts";
+import { findSandbox, runConfined } from "../../server/confinement/run-confined.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { freePort } from "../support/site.ts";
 
-const bubblewrap = await probeBubblewrap();
+const bubblewrap = await findSandbox();
 const FOR_EVER = "setInterval(() => {}, 1000)";
 
 describe.for([

@@ -9,14 +9,14 @@ import { saveDraft } from "../../server/suites/drafts.ts";
 import { readTrial, readTrialRun, type TrialRow } from "../../server/suites/read-trial.ts";
 import { discardTrial, startTrial } from "../../server/suites/start-trial.ts";
 import { warningsOf } from "../../server/suites/trial-warnings.ts";
-import { gradeRun } from "../../worker/grade-result.ts";
+import { createGrader, gradeRun } from "../../worker/grade-result.ts";
 import { startWorker } from "../../worker/start-worker.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
 import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
 
-const CAPS = { seconds: 600, megabytes: 1024, bubblewrap: null };
+const grader = createGrader({ seconds: 60, megabytes: 1024 });
 
 beforeAll(async () => {
   useDatabase(await startPostgres());
@@ -63,7 +63,7 @@ test("a run is handed back, tried again and given up like a result", async () =>
   const { id, ta, trial } = await setUp();
   await startTrial(ta, id, { revision: 0 });
   const [{ runId }] = (await trial()).rows;
-  await expect(gradeRun(runId, CAPS, AbortSignal.abort())).rejects.toThrow();
+  await expect(gradeRun(runId, grader, AbortSignal.abort())).rejects.toThrow();
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     expect(await runs.listUnfinishedRuns()).toContainEqual(expect.objectContaining({ id: runId }));
     await runs.beginTry(runId);
@@ -82,7 +82,7 @@ test("cancelling a trial stops the run in hand", async () => {
   await startTrial(ta, id, { revision: 0 });
   const stopping = new AbortController();
   onTestFinished(() => stopping.abort());
-  const grading = gradeRun((await trial()).rows[0].runId, CAPS, stopping.signal);
+  const grading = gradeRun((await trial()).rows[0].runId, grader, stopping.signal);
   await expect.poll(async () => (await trial()).rows[0].status).toBe("running");
   await discardTrial(ta, id);
   await expect(grading).resolves.toBeUndefined();

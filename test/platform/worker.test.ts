@@ -7,7 +7,7 @@ import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
 import { beginTry, MAX_TRIES } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
-import { gradeResult } from "../../worker/grade-result.ts";
+import { createGrader, gradeResult } from "../../worker/grade-result.ts";
 import { startWorker } from "../../worker/start-worker.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
@@ -52,8 +52,8 @@ test("a submission whose workers all died ends as an error", async () => {
 
 test("a worker that is told to stop hands its job back, and the next grades it", async () => {
   const { result, status } = await submitted(BROKEN_LOCK);
-  const caps = { seconds: 60, megabytes: 1024, bubblewrap: null };
-  await expect(gradeResult((await result()).id, caps, AbortSignal.abort())).rejects.toThrow();
+  const grader = createGrader({ seconds: 60, megabytes: 1024 });
+  await expect(gradeResult((await result()).id, grader, AbortSignal.abort())).rejects.toThrow();
   expect(await result()).toMatchObject({ status: "queued", tries: 0, fault: null });
   await runWorker();
   await expect.poll(status).toBe("graded");

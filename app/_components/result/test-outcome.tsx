@@ -1,32 +1,49 @@
-import type { ReactNode } from "react";
+"use client";
+
+import { useState, type ReactNode } from "react";
 import type { TestResult, TestVerdict } from "../../../grader/suite/report.ts";
 import type { StudentTest } from "../../../server/submissions/views.ts";
 import { Score } from "../score.tsx";
-import { TraceView } from "../trace/trace-view.tsx";
+import { TraceView, type TraceViewProps } from "../trace/trace-view.tsx";
 
-const VERDICT_LOOKS: Record<TestVerdict, string> = {
-  proved: "border-good bg-good text-on-accent",
-  passed: "border-good text-good",
-  failed: "border-bad bg-bad text-on-accent",
-  rejected: "border-bad text-bad",
-  skipped: "border-line text-muted",
+const VERDICTS: Record<TestVerdict, { mark: string; look: string; meaning: string }> = {
+  proved: {
+    mark: "✓✓",
+    look: "border-good bg-good text-on-accent",
+    meaning: "No interleaving of these scenarios breaks it",
+  },
+  passed: {
+    mark: "✓",
+    look: "border-dashed border-good text-good",
+    meaning: "A bounded search found nothing, which is no proof",
+  },
+  failed: { mark: "✕", look: "border-bad bg-bad text-on-accent", meaning: "An interleaving breaks it" },
+  rejected: { mark: "!", look: "border-bad text-bad", meaning: "The code was not run" },
+  skipped: { mark: "–", look: "border-line text-muted", meaning: "Another test must pass first" },
 };
+
+const PILL = "w-22 shrink-0 rounded-full border py-0.5 text-center text-xs font-semibold";
 
 interface Props {
   test: StudentTest | TestResult;
   lines: string[];
   /** Whether its trace starts unfolded. */
   open: boolean;
+  explore?: TraceViewProps["explore"];
 }
 
-export function TestOutcome({ test, lines, open }: Props): ReactNode {
+export function TestOutcome({ test, lines, open, explore }: Props): ReactNode {
   const { name, verdict, score, maxScore, message, trace } = test;
+  const { mark, look, meaning } = VERDICTS[verdict];
+  const [unfolded, setUnfolded] = useState<boolean>();
+  const isOpen = unfolded ?? open;
   return (
-    <li className="space-y-2 p-4">
+    <li className="space-y-1.5 px-4 py-3">
       <div className="flex items-baseline gap-3 text-sm">
-        <span
-          className={`w-18 shrink-0 rounded-full border py-0.5 text-center text-xs font-semibold ${VERDICT_LOOKS[verdict]}`}
-        >
+        <span className={`${PILL} ${look}`} title={meaning}>
+          <span aria-hidden className="mr-1 tracking-tighter">
+            {mark}
+          </span>
           {verdict}
         </span>
         <h3 className="flex-1 font-semibold wrap-anywhere">
@@ -39,13 +56,25 @@ export function TestOutcome({ test, lines, open }: Props): ReactNode {
       </div>
       <p className={`whitespace-pre-wrap wrap-anywhere ${verdict === "failed" ? "font-medium" : "text-sm text-muted"}`}>
         {message}
+        {verdict === "passed" && " That is evidence, not a proof."}
       </p>
       {trace && (
-        <details open={open}>
+        <details open={isOpen} onToggle={(event) => setUnfolded(event.currentTarget.open)}>
           <summary className="cursor-pointer text-sm font-medium text-accent">How it happens</summary>
-          <TraceView trace={trace} lines={lines} />
+          {isOpen && <TraceView trace={trace} lines={lines} message={message} explore={explore} />}
         </details>
       )}
+    </li>
+  );
+}
+
+export function PendingTest({ name, isNext }: { name: string; isNext: boolean }): ReactNode {
+  return (
+    <li className="flex items-baseline gap-3 px-4 py-3 text-sm text-muted">
+      <span className={`${PILL} ${isNext ? "border-accent text-accent" : "border-line"}`}>
+        {isNext ? "running" : "waiting"}
+      </span>
+      <h3 className="flex-1 font-semibold wrap-anywhere">{name}</h3>
     </li>
   );
 }

@@ -5,9 +5,8 @@ import { openAssignment } from "../../../server/assignments/open-assignment.ts";
 import { readSubmission } from "../../../server/submissions/read-submission.ts";
 import { OwnScore } from "../../_components/own-score.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
-import { SubmissionResult } from "../../_components/result/submission-result.tsx";
+import { LiveResult } from "../../_components/result/live-result.tsx";
 import { loadPage } from "../../_lib/session.ts";
-import { RefreshOnProgress } from "./refresh-on-progress.tsx";
 import { SolutionForm } from "./solution-form.tsx";
 import { Statement } from "./statement.tsx";
 import { SubmissionList } from "./submission-list.tsx";
@@ -26,8 +25,6 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
   const { submissions } = assignment;
   const chosen = submissions.find((submission) => submission.id === query.submission) ?? submissions.at(0);
   const shown = chosen && (await loadPage((actor) => readSubmission(actor, chosen.id)));
-  // The oldest is the next to move.
-  const unfinished = submissions.findLast(({ status }) => status === "queued" || status === "running");
 
   return (
     <>
@@ -52,11 +49,15 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
       </div>
       {shown && (
         <div className="mt-4 grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_17rem]">
-          <SubmissionResult key={shown.id} number={chosen.number} submission={shown} />
+          <LiveResult
+            key={shown.id}
+            path={`/submissions/${shown.id}`}
+            title={`Submission ${chosen.number}`}
+            initial={shown}
+          />
           <SubmissionList assignment={assignment} shownId={shown.id} />
         </div>
       )}
-      {unfinished && <RefreshOnProgress id={unfinished.id} status={unfinished.status} />}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { CourseTime } from "../../_components/course-time.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { RegradeButton } from "../../_components/regrade-button.tsx";
 import { Standing } from "../../_components/result/standing.tsx";
-import { SubmissionResult } from "../../_components/result/submission-result.tsx";
+import { LiveResult } from "../../_components/result/live-result.tsx";
 import { plural } from "../../_lib/plural.ts";
 import { loadPage } from "../../_lib/session.ts";
 
@@ -38,7 +38,13 @@ export default async function SubmissionPage({ params, searchParams }: Props): P
         </p>
       </PageHeading>
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_19rem]">
-        <SubmissionResult key={shownId} number={record.number} submission={submission} />
+        <LiveResult
+          key={shownId}
+          path={`/submissions/${id}`}
+          result={query.result}
+          title={`Submission ${record.number}`}
+          initial={submission}
+        />
         <Card title="Results" actions={<RegradeButton assignmentId={submission.assignmentId} submissionId={id} />}>
           <ul className="divide-y divide-line text-sm">
             {results.map((result) => (

@@ -15,8 +15,12 @@ export async function requestFor(door: string, scene: Scene, caller: Caller): Pr
 }
 
 /** Such as `/courses/0198…/grades` for `PAGE /courses/:id/grades`. */
-export function pathFor(door: string, scene: Scene, { id, query }: Request = {}): string {
-  const values: Record<string, unknown> = { ...scene, nextauth: door.startsWith("GET") ? "session" : "signout" };
+export function pathFor(door: string, scene: Scene, { id, query, ...others }: Request = {}): string {
+  const values: Record<string, unknown> = {
+    ...scene,
+    ...others,
+    nextauth: door.startsWith("GET") ? "session" : "signout",
+  };
   const path = door
     .split(" ")[1]
     .replace(/(\w+)s\/:id/, (_, noun) => `${noun}s/${id ?? values[`${noun}Id`]}`)

@@ -6,6 +6,7 @@ import { addSolution } from "../../../server/assignments/solutions.ts";
 import { setExtension } from "../../../server/deadlines/extensions.ts";
 import { setOverride } from "../../../server/grades/overrides.ts";
 import { startRegrade } from "../../../server/regrades/start-regrade.ts";
+import { startOwnRun } from "../../../server/runs/own-runs.ts";
 import * as runs from "../../../server/runs/runs.ts";
 import { database } from "../../../server/storage/database.ts";
 import { recordReport } from "../../../server/submissions/results.ts";
@@ -59,10 +60,16 @@ export async function createScene(cast: Cast) {
   const suite = { ...assignment.suite, tests };
   await storeDraft(database(), assignmentId, ta.id, { problem: assignment.problem, suite, revision: 1, flaws: [] });
   await startTrial(ta, assignmentId, { revision: 1 });
-  const { id: runId } = await database().run.findFirstOrThrow({ where: { assignmentId, source: solution.source } });
-  await runs.recordReport(runId, await sceneReport());
+  const { id: trialRunId } = await database().run.findFirstOrThrow({
+    where: { assignmentId, source: solution.source },
+  });
+  await runs.recordReport(trialRunId, await sceneReport());
+  const runId = await startOwnRun(student, assignmentId, { source: CORRECT_LOCK });
+  const { tests: results, ...report } = await sceneReport();
+  await runs.recordReport(runId, { ...report, score: 100, maxScore: 100, tests: results.slice(0, 1) });
+  const otherId = await addAssignment(database(), courseId, { ...assignment, name: "other", title: "Other" });
   const { id: regradeId } = await startRegrade(ta, assignmentId, {});
 
   const ids = { courseId, assignmentId, unlistedId, userId, submissionId, resultId, solutionId, runId, regradeId };
-  return { ...ids, version: "1", cast };
+  return { ...ids, trialRunId, otherId, version: "1", cast };
 }

@@ -1,0 +1,8 @@
+import { readOwnRun } from "../../../../../../server/runs/own-runs.ts";
+import { follow } from "../../../../../../server/submissions/follow.ts";
+import { apiRoute } from "../../../../../_lib/api-route.ts";
+import { eventStream } from "../../../../../_lib/event-stream.ts";
+
+export const GET = apiRoute(({ actor, params: { id }, request }) =>
+  eventStream(follow(id, () => readOwnRun(actor, id), request.signal)),
+);

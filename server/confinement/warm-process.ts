@@ -1,0 +1,114 @@
+import type { Reply } from "../../grader/serve-requests.ts";
+import { Refusal } from "../refusal.ts";
+import { CapExceeded, ConfinedProcess, MAX_OUTPUT_LENGTH, type Caps } from "./confined-process.ts";
+import { findSandbox } from "./run-confined.ts";
+
+export interface WarmCaps extends Caps {
+  /** Past this many requests in line, further ones are refused at once. */
+  maxWaiting?: number;
+}
+
+export interface AskOptions<Note> {
+  /** Withdraws the request. If it has begun, that costs the process. */
+  signal?: AbortSignal;
+  onNote?(note: Note): void;
+}
+
+const START_SECONDS = 60;
+/** A process that keeps more than this after a request is replaced, so that the next has its whole cap. */
+const MAX_IDLE_MEGABYTES = 512;
+
+interface Running<Answer, Note> {
+  confined: ConfinedProcess;
+  replies: AsyncIterator<Reply<Answer, Note>, never>;
+}
+
+/**
+ * A confined process that serves one request after another, because loading the compiler takes longer than most of
+ * them. `entry` calls `serveRequests`. The caps hold for each request, and after any failure the process is replaced.
+ */
+export class WarmProcess<Request, Answer, Note = never> {
+  private running: Running<Answer, Note> | undefined;
+  private line: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
+
+  constructor(
+    private readonly entry: string,
+    private readonly caps: WarmCaps,
+  ) {}
+
+  async ask(request: Request, options: AskOptions<Note> = {}): Promise<Answer> {
+    if (this.waiting >= (this.caps.maxWaiting ?? 20)) {
+      throw new Refusal("too-many", "The server is busy. Try again in a moment.");
+    }
+    return this.inTurn(async () => {
+      const running = await this.started(options.signal);
+      // Node 20 and 24 disagree on whether these two characters end a line.
+      const text = JSON.stringify(request).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`);
+      running.confined.child.stdin.write(`${text}\n`);
+      const answer = await running.confined.supervise(this.caps.seconds, options.signal, answerOf(running, options));
+      const idleLimit = Math.min(MAX_IDLE_MEGABYTES, this.caps.megabytes / 2);
+      if ((await running.confined.residentMegabytes()) > idleLimit) this.close();
+      return answer;
+    }, options.signal);
+  }
+
+  /** Starts the process ahead of the first request. */
+  async warmUp(signal?: AbortSignal): Promise<void> {
+    await this.inTurn(() => this.started(signal), signal);
+  }
+
+  /** The next request starts it again. */
+  close(): void {
+    this.running?.confined.stop(new Error("The grading process was closed."));
+    this.running = undefined;
+  }
+
+  private inTurn<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    this.waiting++;
+    const outcome = this.line.then(async () => {
+      signal?.throwIfAborted();
+      return work().catch((error: unknown) => {
+        this.close();
+        throw error;
+      });
+    });
+    this.line = outcome.catch(() => undefined).finally(() => this.waiting--);
+    return outcome;
+  }
+
+  private async started(signal?: AbortSignal): Promise<Running<Answer, Note>> {
+    if (this.running) return this.running;
+    const confined = new ConfinedProcess([this.entry], this.caps.megabytes, (await findSandbox()).path);
+    const running = (this.running = { confined, replies: repliesOf<Reply<Answer, Note>>(confined) });
+    confined.unref();
+    void confined.ended.then(() => this.running === running && this.close());
+    await confined.supervise(START_SECONDS, signal, running.replies.next()).catch((cause: Error) => {
+      // No request is to blame, so this must not pass for a cap that one exceeded.
+      throw new Error(cause.message, { cause });
+    });
+    return running;
+  }
+}
+
+async function answerOf<Answer, Note>({ replies }: Running<Answer, Note>, options: AskOptions<Note>): Promise<Answer> {
+  for (;;) {
+    const { value: reply } = await replies.next();
+    if ("note" in reply) options.onNote?.(reply.note);
+    else if ("error" in reply) throw new Error(`The grading process ended with an error: ${reply.error}`);
+    else return (reply as { answer: Answer }).answer;
+  }
+}
+
+/** Throws the reason when the process ends. */
+async function* repliesOf<T>(confined: ConfinedProcess): AsyncGenerator<T, never> {
+  let partial = "";
+  for await (const text of confined.child.stdout as AsyncIterable<string>) {
+    const lines = text.split("\n");
+    lines[0] = partial + lines[0];
+    partial = lines.pop()!;
+    if (partial.length > MAX_OUTPUT_LENGTH) confined.stop(new CapExceeded("output", "wrote too much output"));
+    for (const line of lines) yield JSON.parse(line);
+  }
+  throw (await confined.ended) ?? new Error("The grading process ended without an answer.");
+}

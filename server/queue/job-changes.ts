@@ -1,0 +1,45 @@
+// Hears from Postgres when a result or a run changes, whichever machine changed it.
+import { EventEmitter } from "node:events";
+import pg from "pg";
+import { requireDatabaseUrl } from "../settings.ts";
+
+interface Listener {
+  client: pg.Client;
+  listening: Promise<unknown>;
+}
+
+// Shared between Next's bundles, like the database.
+const shared = globalThis as { interleaveJobChanges?: EventEmitter; interleaveJobListener?: Listener };
+const changes = (shared.interleaveJobChanges ??= new EventEmitter().setMaxListeners(0));
+
+/** Returns the way to stop. A change may be missed while the connection is down, so also look now and then. */
+export function onJobChange(id: string, listener: () => void): () => void {
+  changes.on(id, listener);
+  return () => changes.off(id, listener);
+}
+
+/** Connects unless connected. It does not reject: the next call tries again. */
+export async function listenForJobChanges(): Promise<void> {
+  await (shared.interleaveJobListener ??= connect()).listening;
+}
+
+export async function stopListening(): Promise<void> {
+  const listener = shared.interleaveJobListener;
+  shared.interleaveJobListener = undefined;
+  await listener?.client.end();
+}
+
+function connect(): Listener {
+  const client = new pg.Client({ connectionString: requireDatabaseUrl(), connectionTimeoutMillis: 10_000 });
+  const forget = (): void => {
+    if (shared.interleaveJobListener?.client === client) void stopListening();
+  };
+  client.on("error", forget).on("notification", ({ payload }) => changes.emit(payload!));
+  return {
+    client,
+    listening: client
+      .connect()
+      .then(() => client.query("LISTEN job_changed"))
+      .catch(forget),
+  };
+}

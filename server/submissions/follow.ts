@@ -1,0 +1,48 @@
+import { listenForJobChanges, onJobChange } from "../queue/job-changes.ts";
+import { placeInQueue } from "../queue/priority.ts";
+import type { RunView } from "./views.ts";
+
+const PLACE_INTERVAL = 1500;
+/** Also how soon a watcher who has lost access, or a missed change, is noticed. */
+const READ_INTERVAL = 10_000;
+
+/**
+ * Yields a submission's or a run's view at once, and again whenever it differs, until it is finished. `read` decides
+ * what the watcher may see, so a hidden test that finishes yields nothing. Null is a sign of life.
+ */
+export async function* follow<View extends RunView>(
+  id: string,
+  read: () => Promise<View>,
+  signal: AbortSignal,
+): AsyncGenerator<View | null> {
+  let changed = true;
+  let wake = (): void => undefined;
+  const onChange = (): void => ((changed = true), wake());
+  const stop = onJobChange(id, onChange);
+  try {
+    let view!: View;
+    let sent = "";
+    let readAt = 0;
+    while (!signal.aborted) {
+      const isDue = Date.now() - readAt >= READ_INTERVAL;
+      if (changed || isDue) {
+        await listenForJobChanges();
+        [changed, readAt] = [false, Date.now()];
+        view = await read();
+      } else if (view.status === "queued" && view.place !== null) {
+        view = { ...view, place: (await placeInQueue(id)) ?? view.place };
+      }
+      const text = JSON.stringify(view);
+      if (text !== sent || isDue) yield text === sent ? null : view;
+      sent = text;
+      if (view.status === "graded" || view.status === "error") return;
+      if (changed) continue;
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        setTimeout(resolve, PLACE_INTERVAL).unref();
+      });
+    }
+  } finally {
+    stop();
+  }
+}
