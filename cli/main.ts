@@ -1,32 +1,26 @@
 import { Command, CommanderError } from "commander";
 import { UsageError } from "../grader/usage-error.ts";
-import { registerAdmin } from "./admin.ts";
-import { registerCheck } from "./check.ts";
 import { EXIT } from "./exit.ts";
-import { registerGrade } from "./grade.ts";
-import { registerHistory } from "./history.ts";
-import { registerInit } from "./init.ts";
-import { registerReplay } from "./replay.ts";
-import { registerServe } from "./serve.ts";
-import { registerValidate } from "./validate.ts";
-import { registerWorker } from "./worker.ts";
+
+/** Loaded on demand, as most commands pull in the compiler and some have no use for it. */
+const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
+  ["check", async () => (await import("./check.ts")).registerCheck],
+  ["grade", async () => (await import("./grade.ts")).registerGrade],
+  ["history", async () => (await import("./history.ts")).registerHistory],
+  ["replay", async () => (await import("./replay.ts")).registerReplay],
+  ["validate", async () => (await import("./validate.ts")).registerValidate],
+  ["init", async () => (await import("./init.ts")).registerInit],
+  ["serve", async () => (await import("./serve.ts")).registerServe],
+  ["worker", async () => (await import("./worker.ts")).registerWorker],
+  ["admin", async () => (await import("./admin.ts")).registerAdmin],
+]);
 
 const program = new Command("interleave")
   .description("Checks and grades concurrent code by exploring its thread schedules.")
   .showHelpAfterError("Add --help to see the options.")
   .exitOverride();
-for (const register of [
-  registerCheck,
-  registerGrade,
-  registerHistory,
-  registerReplay,
-  registerValidate,
-  registerInit,
-  registerServe,
-  registerWorker,
-  registerAdmin,
-])
-  register(program);
+const named = COMMANDS.get(process.argv[2]);
+for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
 
 // A reader such as `head` may stop early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
