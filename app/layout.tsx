@@ -9,8 +9,13 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en">
       <body className="bg-page text-ink antialiased">
+        <a href="#main" className="button fixed top-2.5 left-3 z-50 not-focus:sr-only">
+          Skip to the content
+        </a>
         <SiteHeader />
-        <main className="mx-auto max-w-7xl px-3 py-6 sm:px-6">{children}</main>
+        <main id="main" className="mx-auto max-w-7xl px-3 py-6 sm:px-6">
+          {children}
+        </main>
       </body>
     </html>
   );

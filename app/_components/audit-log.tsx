@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { AuditEntryView, AuditPage } from "../../server/audit/read-audit.ts";
 import { Card, Empty } from "./card.tsx";
 import { CourseTime } from "./course-time.tsx";
+import { Link } from "./link.tsx";
 import { SearchForm } from "./search-form.tsx";
 
 interface Props {
@@ -27,12 +27,12 @@ export function AuditLog({ path, query: { q, before }, page: { entries, next }, 
       {(before || next) && (
         <nav aria-label="Pages" className="flex gap-2 border-t border-line px-4 py-3">
           {before && (
-            <Link href={pageAt()} prefetch={false} className="button">
+            <Link href={pageAt()} className="button">
               Newest
             </Link>
           )}
           {next && (
-            <Link href={pageAt(next)} prefetch={false} className="button">
+            <Link href={pageAt(next)} className="button">
               Older
             </Link>
           )}

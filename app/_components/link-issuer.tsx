@@ -5,6 +5,7 @@ import type { IssuedLink } from "../../server/accounts/issue-links.ts";
 import { callApi } from "../_lib/call-api.ts";
 import { useTask } from "../_lib/use-task.ts";
 import { Alert } from "./alert.tsx";
+import { Button } from "./button.tsx";
 import { OneTimeLink } from "./one-time-secret.tsx";
 
 export function LinkIssuer({ path, email, activated }: { path: string; email: string; activated: boolean }): ReactNode {
@@ -13,14 +14,12 @@ export function LinkIssuer({ path, email, activated }: { path: string; email: st
   if (link) return <OneTimeLink link={link} email={email} />;
   return (
     <div className="space-y-2">
-      <button
-        type="button"
-        className="button"
-        disabled={task.pending}
+      <Button
+        busy={task.pending}
         onClick={() => task.run(async () => setLink(await callApi<IssuedLink>("POST", path)))}
       >
         {activated ? "Make a reset link" : "Make an invitation link"}
-      </button>
+      </Button>
       <span className="hint">
         It voids any earlier link.{activated && " Using it ends their sessions and revokes their API tokens."}
       </span>

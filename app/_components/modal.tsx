@@ -2,27 +2,30 @@
 
 import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 
-/** Open for as long as it is rendered. The browser keeps the focus inside, and gives it back on closing. */
-export function Modal({
-  title,
-  onClose,
-  children,
-}: {
+interface Props {
   title: string;
+  wide?: boolean;
   onClose(): void;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** Open for as long as it is rendered. The browser keeps the focus inside, and gives it back on closing. */
+export function Modal({ title, wide, onClose, children }: Props): ReactNode {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  useEffect(() => {
+    dialog.current?.showModal();
+    // The browser would start on Close.
+    dialog.current?.querySelector<HTMLElement>("form .field")?.focus();
+  }, []);
   return (
     <dialog
       ref={dialog}
       aria-labelledby={id}
       onClose={onClose}
-      className="card m-auto w-xl max-w-[calc(100%-1.5rem)] text-left text-ink shadow-xl backdrop:bg-black/50"
+      className={`card m-auto max-w-[calc(100%-1.5rem)] scroll-pt-20 text-left text-base text-ink shadow-xl backdrop:bg-black/50 ${wide ? "w-6xl" : "w-xl"}`}
     >
-      <div className="card-header flex-nowrap">
+      <div className="card-header sticky top-0 z-30 flex-nowrap bg-surface">
         <h2 id={id} className="font-semibold wrap-anywhere">
           {title}
         </h2>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Button } from "./button.tsx";
 
 interface Props {
   /** What is moved, for a screen reader. */
@@ -8,22 +9,19 @@ interface Props {
   onMove(index: number): void;
 }
 
-/** At an end of the list a button is only marked as disabled, so that it keeps the keyboard's focus. */
 export function OrderButtons({ name, index, length, onMove }: Props): ReactNode {
   return (["up", "down"] as const).map((way) => {
     const target = way === "up" ? index - 1 : index + 1;
-    const possible = target >= 0 && target < length;
     return (
-      <button
+      <Button
         key={way}
-        type="button"
-        className="button px-2.5 aria-disabled:cursor-default aria-disabled:opacity-40"
+        className="button px-2.5"
         aria-label={`Move ${name} ${way}`}
-        aria-disabled={!possible}
-        onClick={() => possible && onMove(target)}
+        disabled={target < 0 || target >= length}
+        onClick={() => onMove(target)}
       >
         {way === "up" ? "↑" : "↓"}
-      </button>
+      </Button>
     );
   });
 }

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import { unstable_rethrow as rethrowIfNextSignal } from "next/navigation";
 import type { ReactNode } from "react";
 import { readOwnAccount } from "../../server/accounts/own-account.ts";
 import { signedInUser } from "../_lib/session.ts";
 import { signOutAction } from "../sign-in/actions.ts";
+import { Link } from "./link.tsx";
 
 export async function SiteHeader(): Promise<ReactNode> {
   // With the database away the page below reports the fault, which needs the layout to render.
@@ -23,17 +23,12 @@ export async function SiteHeader(): Promise<ReactNode> {
         {user && (
           <form action={signOutAction} className="flex min-w-0 items-center gap-3">
             {user.isAdmin && (
-              <Link
-                href="/admin"
-                prefetch={false}
-                className="shrink-0 text-sm text-muted hover:text-accent hover:underline"
-              >
+              <Link href="/admin" className="shrink-0 text-sm text-muted hover:text-accent hover:underline">
                 Admin
               </Link>
             )}
             <Link
               href="/account"
-              prefetch={false}
               aria-label={`Account of ${user.name}`}
               className="truncate text-sm text-muted hover:text-accent hover:underline"
             >

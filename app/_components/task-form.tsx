@@ -1,14 +1,15 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useTask } from "../_lib/use-task.ts";
 import { Alert } from "./alert.tsx";
+import { Button } from "./button.tsx";
 
 interface Props {
   /** Sends the values. An `ApiError` is shown beside the button, and the fields keep what was entered. */
   onSubmit(values: FormData, form: HTMLFormElement): Promise<unknown>;
   button: string;
-  /** Said once it has worked. */
+  /** Said once it has worked, until the next edit. */
   done?: string;
   className?: string;
   children?: ReactNode;
@@ -16,13 +17,16 @@ interface Props {
 
 export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", children }: Props): ReactNode {
   const task = useTask();
+  const [edited, setEdited] = useState(false);
   return (
     <form
       // Before the page's script has loaded, a GET would put the values into the address.
       method="post"
       className={className}
+      onChange={() => setEdited(true)}
       onSubmit={(event) => {
         event.preventDefault();
+        setEdited(false);
         const form = event.currentTarget;
         task.run(() => onSubmit(new FormData(form), form));
       }}
@@ -30,11 +34,11 @@ export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", 
       {children}
       <Alert>{task.error}</Alert>
       <div className="flex items-center gap-3">
-        <button className="button button-primary" disabled={task.pending}>
+        <Button type="submit" className="button button-primary" busy={task.pending}>
           {button}
-        </button>
+        </Button>
         <span role="status" className="text-sm text-good">
-          {task.succeeded && done}
+          {task.succeeded && !edited && done}
         </span>
       </div>
     </form>

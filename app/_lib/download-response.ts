@@ -1,7 +1,8 @@
 import type { Download } from "../../server/tables/write-table.ts";
 
-/** The name needs no escaping, as `fileStem` made it. */
-export function downloadResponse({ name, type, bytes }: Download): Response {
-  const headers = { "Content-Type": type, "Content-Disposition": `attachment; filename="${name}"` };
-  return new Response(new Uint8Array(bytes), { headers });
+export function downloadResponse(file: Download | File): Response {
+  const name = file.name.replace(/[^\w.-]/g, "_");
+  return new Response(file instanceof File ? file : new Uint8Array(file.bytes), {
+    headers: { "Content-Type": file.type, "Content-Disposition": `attachment; filename="${name}"` },
+  });
 }

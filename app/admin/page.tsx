@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { listAllCourses } from "../../server/courses/administer-courses.ts";
 import { Card, Empty } from "../_components/card.tsx";
 import { ModalButton } from "../_components/modal.tsx";
+import { plural } from "../_lib/plural.ts";
 import { loadPage } from "../_lib/session.ts";
 import { TIME_ZONES } from "../_lib/time-zones.ts";
 import { InstructorForm, NewCourseForm } from "./course-forms.tsx";
@@ -26,7 +27,7 @@ export default async function AdminCoursesPage(): Promise<ReactNode> {
               <p className="font-medium">{title}</p>
               <p className="text-sm text-muted">
                 {instructors.map(({ name, email }) => `${name} (${email})`).join(", ")} ·{" "}
-                {studentCount.toLocaleString("en")} {studentCount === 1 ? "student" : "students"}
+                {plural(studentCount, "student")}
               </p>
             </div>
             <ModalButton

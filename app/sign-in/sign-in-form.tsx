@@ -1,6 +1,8 @@
 "use client";
 
 import { useActionState, type ReactNode } from "react";
+import { Alert } from "../_components/alert.tsx";
+import { Button } from "../_components/button.tsx";
 import { signInAction } from "./actions.ts";
 
 export function SignInForm({ next }: { next: string }): ReactNode {
@@ -23,14 +25,10 @@ export function SignInForm({ next }: { next: string }): ReactNode {
         Password
         <input name="password" type="password" autoComplete="current-password" required className="field text-base" />
       </label>
-      {error && (
-        <p role="alert" className="text-sm text-bad">
-          {error}
-        </p>
-      )}
-      <button disabled={pending} className="button button-primary w-full py-2">
+      <Alert>{error}</Alert>
+      <Button type="submit" busy={pending} className="button button-primary w-full py-2">
         Sign in
-      </button>
+      </Button>
     </form>
   );
 }

@@ -1,10 +1,10 @@
 "use client";
 
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
 import type { LinkView } from "../../server/accounts/redeem-link.ts";
 import { Alert } from "../_components/alert.tsx";
+import { Link } from "../_components/link.tsx";
 import { NewPasswordFields, savePassword } from "../_components/new-password.tsx";
 import { Notice } from "../_components/notice.tsx";
 import { TaskForm } from "../_components/task-form.tsx";

@@ -1,5 +1,4 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import {
   listStaffAssignments,
@@ -9,6 +8,8 @@ import {
 import { Card, Empty } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { DataTable } from "../../_components/data-table.tsx";
+import { Link } from "../../_components/link.tsx";
+import { plural } from "../../_lib/plural.ts";
 import { loadPage } from "../../_lib/session.ts";
 import { MoveButtons } from "./move-buttons.tsx";
 
@@ -34,7 +35,7 @@ export default async function AssignmentsPage({ params }: { params: Promise<{ id
   const { id } = await params;
   const { timeZone, assignments } = await loadPage((actor) => listStaffAssignments(actor, id));
   const add = (
-    <Link href={`/courses/${id}/new-assignment`} prefetch={false} className="button button-primary">
+    <Link href={`/courses/${id}/new-assignment`} className="button button-primary">
       New assignment
     </Link>
   );
@@ -85,7 +86,7 @@ function Cells({ assignment, timeZone }: { assignment: StaffAssignment; timeZone
   return (
     <>
       <th scope="row" className="min-w-48 font-medium wrap-anywhere">
-        <Link href={`/assignments/${id}/report`} prefetch={false} className="link">
+        <Link href={`/assignments/${id}/report`} className="link">
           {title}
         </Link>
         <span className="mt-1 flex flex-wrap gap-x-3 text-xs font-normal text-muted">
@@ -93,7 +94,6 @@ function Cells({ assignment, timeZone }: { assignment: StaffAssignment; timeZone
             <Link
               key={path}
               href={`/assignments/${id}/${path}`}
-              prefetch={false}
               aria-label={`${name} of ${title}`}
               className="py-0.5 hover:text-accent hover:underline"
             >
@@ -111,7 +111,7 @@ function Cells({ assignment, timeZone }: { assignment: StaffAssignment; timeZone
         )}
       </td>
       <td className="whitespace-nowrap">
-        {version === null ? "Draft only" : `Version ${version}, ${maxScore} points`}
+        {version === null ? "Draft only" : `Version ${version}, ${plural(maxScore ?? 0, "point")}`}
         {version !== null && draftChanged && <span className="hint text-warn">The draft has changes</span>}
       </td>
       <td className="whitespace-nowrap">

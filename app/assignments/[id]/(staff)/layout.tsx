@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { readAssignmentHeading } from "../../../../server/assignments/access.ts";
+import { Link } from "../../../_components/link.tsx";
 import { PageHeading } from "../../../_components/page-heading.tsx";
 import { Tabs } from "../../../_components/tabs.tsx";
 import { loadPage } from "../../../_lib/session.ts";
@@ -14,7 +14,7 @@ const TABS = [
   ["report", "Report"],
   ["regrades", "Regrades"],
   ["suite", "Tests"],
-  ["content", "Statement and solutions"],
+  ["content", "Statement and solutions", "Statement"],
   ["deadlines", "Deadlines"],
 ];
 
@@ -27,12 +27,15 @@ export default async function StaffAssignmentLayout({ params, children }: Props)
       <PageHeading back={{ href: `/courses/${courseId}`, label: courseTitle }} title={title}>
         <div className="flex items-center gap-3">
           {!released && <span className="badge">Students cannot see it</span>}
-          <Link href={`/assignments/${id}`} prefetch={false} className="button">
+          <Link href={`/assignments/${id}`} className="button">
             Open the workspace
           </Link>
         </div>
       </PageHeading>
-      <Tabs label="Assignment" tabs={TABS.map(([path, label]) => ({ href: `/assignments/${id}/${path}`, label }))} />
+      <Tabs
+        label="Assignment"
+        tabs={TABS.map(([path, label, short]) => ({ href: `/assignments/${id}/${path}`, label, short }))}
+      />
       {children}
     </>
   );

@@ -1,14 +1,14 @@
 "use client";
 
-import Link from "next/link";
 import { useRouter, useSearchParams } from "next/navigation";
 import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
 import type { Gradebook } from "../../../../server/grades/gradebook.ts";
 import { Empty } from "../../../_components/card.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
+import { Link } from "../../../_components/link.tsx";
 import { plural } from "../../../_lib/plural.ts";
+import { matcherFor, sectionsOf } from "../find-people.ts";
 import { GradebookRow, type Row } from "./gradebook-row.tsx";
-import { matcherFor } from "./search.ts";
 
 interface Props extends Pick<Gradebook, "assignments" | "maxTotal"> {
   courseId: string;
@@ -91,7 +91,6 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
                 <th key={id} scope="col" className="min-w-28">
                   <Link
                     href={`/assignments/${id}/report`}
-                    prefetch={false}
                     title={title}
                     className="line-clamp-3 hover:text-accent hover:underline"
                   >
@@ -140,11 +139,6 @@ function useRefreshOnReturn(): void {
     window.addEventListener("pageshow", onShow);
     return () => window.removeEventListener("pageshow", onShow);
   }, [router]);
-}
-
-function sectionsOf(rows: Row[]): string[] {
-  const sections = new Set(rows.flatMap(({ section }) => section || []));
-  return [...sections].sort(new Intl.Collator("en", { numeric: true }).compare);
 }
 
 function select(rows: Row[], { search, section, order }: View): Row[] {

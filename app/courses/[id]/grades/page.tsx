@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { readGradebook, type Grade, type Gradebook } from "../../../../server/grades/gradebook.ts";
 import { Card, Empty } from "../../../_components/card.tsx";
 import { marksOf } from "../../../_components/grade-marks.tsx";
+import { Link } from "../../../_components/link.tsx";
 import { plural } from "../../../_lib/plural.ts";
 import { loadPage } from "../../../_lib/session.ts";
+import { searchText } from "../find-people.ts";
 import type { Cell, Row } from "./gradebook-row.tsx";
 import { GradebookTable } from "./gradebook-table.tsx";
-import { searchText } from "./search.ts";
 
 export const metadata: Metadata = { title: "Grades" };
 
@@ -20,7 +20,7 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
       <a href={`/api/v1/courses/${id}/grades?format=csv`} download className="button">
         Download CSV
       </a>
-      <Link href={`/courses/${id}/grades/export`} prefetch={false} className="button">
+      <Link href={`/courses/${id}/grades/export`} className="button">
         More exports
       </Link>
     </>
@@ -31,7 +31,7 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
         {students.length === 0 ? (
           <Empty>
             The course has no students yet. Add them under{" "}
-            <Link href={`/courses/${id}/people`} prefetch={false} className="link">
+            <Link href={`/courses/${id}/people`} className="link">
               People
             </Link>
             .
@@ -56,7 +56,7 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
           <ul className="mt-2 space-y-1 wrap-anywhere">
             {dropped.map((student) => (
               <li key={student.id}>
-                <Link href={`/courses/${id}/grades/${student.id}`} prefetch={false} className="link">
+                <Link href={`/courses/${id}/grades/${student.id}`} className="link">
                   {student.name}
                 </Link>{" "}
                 <span className="text-muted">{student.email}</span>

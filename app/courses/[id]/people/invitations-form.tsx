@@ -5,7 +5,8 @@ import { Empty } from "../../../_components/card.tsx";
 import { CheckField } from "../../../_components/field.tsx";
 import { TaskForm } from "../../../_components/task-form.tsx";
 import { ApiError, requestApi } from "../../../_lib/call-api.ts";
-import { saveFile } from "../grades/export/save-file.ts";
+import { plural } from "../../../_lib/plural.ts";
+import { saveFile } from "../../../_lib/save-file.ts";
 
 interface Props {
   courseId: string;
@@ -26,9 +27,8 @@ export function InvitationsForm({ courseId, waiting, invited }: Props): ReactNod
   return (
     <TaskForm onSubmit={download} button="Download CSV" done="Downloaded. Delete the file once it is sent.">
       <p className="text-sm">
-        {waiting === 1 ? "1 person has" : `${waiting.toLocaleString("en")} people have`} never signed in. The file has a
-        name, an address and a one-time link for each, ready for a mail merge. Whoever has a link can set that
-        account&rsquo;s password.
+        {plural(waiting, "person has", "people have")} never signed in. The file has a name, an address and a one-time
+        link for each, ready for a mail merge. Whoever has a link can set that account&rsquo;s password.
       </p>
       {invited > 0 && (
         <CheckField

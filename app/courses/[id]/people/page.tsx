@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { listPeople } from "../../../../server/courses/list-people.ts";
 import { readCourse } from "../../../../server/courses/read-course.ts";
 import { Card } from "../../../_components/card.tsx";
+import { Link } from "../../../_components/link.tsx";
 import { ModalButton } from "../../../_components/modal.tsx";
 import { loadPage } from "../../../_lib/session.ts";
 import { InvitationsForm } from "./invitations-form.tsx";
@@ -26,7 +26,7 @@ export default async function PeoplePage({ params }: { params: Promise<{ id: str
       </a>
       {mayChange && (
         <>
-          <Link href={`/courses/${id}/people/import`} prefetch={false} className="button">
+          <Link href={`/courses/${id}/people/import`} className="button">
             Import roster
           </Link>
           <ModalButton text="Invitation links" title="Invitation links">

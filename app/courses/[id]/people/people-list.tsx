@@ -1,13 +1,15 @@
 "use client";
 
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { Person } from "../../../../server/courses/list-people.ts";
 import { Empty } from "../../../_components/card.tsx";
 import { DataTable } from "../../../_components/data-table.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
+import { Link } from "../../../_components/link.tsx";
 import { Modal } from "../../../_components/modal.tsx";
+import { plural } from "../../../_lib/plural.ts";
 import { ROLE_NAMES } from "../../../_lib/role-names.ts";
+import { matcherFor, searchText, sectionsOf } from "../find-people.ts";
 import { ManageMember } from "./member-forms.tsx";
 
 interface Props {
@@ -28,14 +30,6 @@ const GROUPS: Record<string, (person: Person) => boolean> = {
 const ACCOUNT_STATES: Record<Person["account"], string> = { active: "Active", invited: "Invited", new: "Not invited" };
 const FIRST_SHOWN = 100;
 
-/** So that a search needs neither the accents nor the case. */
-function fold(text: string): string {
-  return text
-    .normalize("NFD")
-    .replace(/\p{Mark}/gu, "")
-    .toLowerCase();
-}
-
 export function PeopleList({ courseId, people, ownId, mayChange }: Props): ReactNode {
   const [search, setSearch] = useState("");
   const [group, setGroup] = useState("Everyone");
@@ -43,16 +37,13 @@ export function PeopleList({ courseId, people, ownId, mayChange }: Props): React
   const [showAll, setShowAll] = useState(false);
   const [managedId, setManagedId] = useState<string>();
 
-  const sections = [...new Set(people.flatMap(({ section }) => section ?? []))].sort(
-    new Intl.Collator("en", { numeric: true }).compare,
-  );
+  const sections = sectionsOf(people);
   // An edit may empty the chosen section.
   const section = sections.includes(chosenSection) ? chosenSection : "";
-  const words = fold(search).split(/\s+/);
-  const matches = people.filter(GROUPS[group]).filter((person) => {
-    const text = fold([person.name, person.email, person.studentId, person.login].join(" "));
-    return (!section || person.section === section) && words.every((word) => text.includes(word));
-  });
+  const isSought = matcherFor(search);
+  const matches = people
+    .filter(GROUPS[group])
+    .filter((person) => (!section || person.section === section) && isSought(searchText(person)));
   const shown = showAll ? matches : matches.slice(0, FIRST_SHOWN);
   const managed = people.find(({ id }) => id === managedId);
 
@@ -117,7 +108,7 @@ export function PeopleList({ courseId, people, ownId, mayChange }: Props): React
       <div className="flex items-center gap-3 border-t border-line px-4 py-3 text-sm text-muted">
         <span role="status">
           {shown.length < matches.length && `${shown.length} of `}
-          {matches.length.toLocaleString("en")} {matches.length === 1 ? "person" : "people"}
+          {plural(matches.length, "person", "people")}
         </span>
         {shown.length < matches.length && (
           <button type="button" className="button text-ink" onClick={() => setShowAll(true)}>
@@ -148,7 +139,7 @@ function Row({
     <tr>
       <th scope="row" className="font-medium wrap-anywhere">
         {role === "student" ? (
-          <Link href={`/courses/${courseId}/grades/${id}`} prefetch={false} className="link">
+          <Link href={`/courses/${courseId}/grades/${id}`} className="link">
             {name}
           </Link>
         ) : (

@@ -118,11 +118,7 @@ function SolutionForm({ kind, solution, button, save }: FormProps): ReactNode {
   const unsaved = values.name !== saved.name || values.source !== saved.source;
   useUnsavedGuard(unsaved);
   return (
-    <TaskForm
-      button={button}
-      done={unsaved ? undefined : "Saved."}
-      onSubmit={() => save(values).then(() => setSaved(values))}
-    >
+    <TaskForm button={button} done="Saved." onSubmit={() => save(values).then(() => setSaved(values))}>
       <InputField
         label="File name"
         required

@@ -16,7 +16,7 @@ export default async function DeadlinesPage({ params }: { params: Promise<{ id: 
     Promise.all([readDeadlines(actor, id), listExtensions(actor, id), listExtensionCandidates(actor, id)]),
   );
   return (
-    <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-2">
+    <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
       <Card title="Times and rules">
         <DeadlineForm assignmentId={id} settings={settings} />
       </Card>

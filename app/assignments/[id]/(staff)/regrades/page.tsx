@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { listRegrades } from "../../../../../server/regrades/progress.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { DataTable } from "../../../../_components/data-table.tsx";
+import { Link } from "../../../../_components/link.tsx";
 import { RegradeButton } from "../../../../_components/regrade-button.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { loadPage } from "../../../../_lib/session.ts";
@@ -35,7 +35,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
             <p className="max-w-prose text-muted">
               Each score stands until its new result is in, and then students see the new one, be it higher or lower.
               Earlier results are kept, and overrides stand. To regrade one student or one submission, open it from the{" "}
-              <Link href={`/assignments/${id}/report`} prefetch={false} className="link">
+              <Link href={`/assignments/${id}/report`} className="link">
                 report
               </Link>
               .
@@ -67,7 +67,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
               {regrades.map((regrade) => (
                 <tr key={regrade.id}>
                   <th scope="row" className="font-normal whitespace-nowrap">
-                    <Link href={`/assignments/${id}/regrades/${regrade.id}`} prefetch={false} className="link">
+                    <Link href={`/assignments/${id}/regrades/${regrade.id}`} className="link">
                       <CourseTime iso={regrade.createdAt} timeZone={timeZone} />
                     </Link>
                   </th>

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { readAssignmentReport, type AssignmentReport } from "../../../../../server/reports/assignment-report.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
+import { Link } from "../../../../_components/link.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { loadPage } from "../../../../_lib/session.ts";
 import { Histogram } from "./charts.tsx";
@@ -23,7 +23,7 @@ export default async function ReportPage({ params }: { params: Promise<{ id: str
       {outdated > 0 && (
         <p className="text-sm text-warn">
           An older version of the tests gave {plural(outdated, "grade")}.{" "}
-          <Link href={`/assignments/${id}/regrades`} prefetch={false} className="link">
+          <Link href={`/assignments/${id}/regrades`} className="link">
             Regrade with the latest
           </Link>
         </p>

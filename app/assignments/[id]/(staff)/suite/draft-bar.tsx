@@ -1,8 +1,9 @@
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { AssignmentHeading } from "../../../../../server/assignments/access.ts";
 import { Alert } from "../../../../_components/alert.tsx";
+import { Button } from "../../../../_components/button.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
+import { Link } from "../../../../_components/link.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
 import type { DraftEditor } from "./use-draft.ts";
@@ -49,22 +50,16 @@ export function DraftBar({
           )}
         </p>
         <div className="flex gap-2">
-          <button
-            type="button"
-            className="button"
-            disabled={task.pending || !(unsaved || flawed)}
-            onClick={() => task.run(() => editor.save())}
-          >
+          <Button disabled={task.pending || !(unsaved || flawed)} onClick={() => task.run(() => editor.save())}>
             Save draft
-          </button>
-          <button
-            type="button"
+          </Button>
+          <Button
             className="button button-primary"
             disabled={task.pending || !(unsaved || draft.changed)}
             onClick={askToPublish}
           >
             Publish
-          </button>
+          </Button>
         </div>
       </div>
       <Alert>
@@ -74,22 +69,16 @@ export function DraftBar({
       </Alert>
       {theirs && (
         <div className="flex flex-wrap gap-2">
-          <button
-            type="button"
-            className="button"
-            disabled={task.pending}
-            onClick={() => task.run(async () => editor.load(theirs))}
-          >
+          <Button disabled={task.pending} onClick={() => task.run(async () => editor.load(theirs))}>
             Load theirs and drop mine
-          </button>
-          <button
-            type="button"
+          </Button>
+          <Button
             className="button button-danger"
             disabled={task.pending}
             onClick={() => task.run(() => editor.save(theirs))}
           >
             Save mine over theirs
-          </button>
+          </Button>
         </div>
       )}
       {published !== undefined && !unsaved && !draft.changed && (
@@ -98,7 +87,7 @@ export function DraftBar({
           {published > 1 && (
             <>
               Earlier submissions keep their scores until you{" "}
-              <Link href={`/assignments/${id}/regrades`} prefetch={false} className="link">
+              <Link href={`/assignments/${id}/regrades`} className="link">
                 regrade them
               </Link>
               .{" "}
@@ -107,7 +96,7 @@ export function DraftBar({
           {!released && (
             <>
               Students cannot see the assignment until you{" "}
-              <Link href={`/assignments/${id}/deadlines`} prefetch={false} className="link">
+              <Link href={`/assignments/${id}/deadlines`} className="link">
                 open it on the Deadlines tab
               </Link>
               .

@@ -1,15 +1,16 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { TrialView } from "../../../../../server/suites/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
+import { Button } from "../../../../_components/button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { CheckField } from "../../../../_components/field.tsx";
+import { ProgressBar } from "../../../../_components/progress-bar.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
+import { usePolling } from "../../../../_lib/use-polling.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
 import { TrialMatrix } from "./trial-matrix.tsx";
 import type { DraftEditor } from "./use-draft.ts";
-
-const POLL_INTERVAL = 1000;
 
 interface Props {
   id: string;
@@ -26,23 +27,7 @@ export function TrialCard({ id, timeZone, opening, editor }: Props): ReactNode {
   const [trial, setTrial] = useState(opening);
   const [students, setStudents] = useState(false);
   const running = trial !== null && trial.finished < trial.rows.length;
-  const startedAt = trial?.startedAt;
-
-  useEffect(() => {
-    if (!running) return;
-    let wanted = true;
-    async function poll(): Promise<void> {
-      const answer = await callApi<Answer>("GET", path).catch(() => null);
-      if (!wanted) return;
-      if (answer) setTrial(answer.trial);
-      timer = setTimeout(poll, POLL_INTERVAL);
-    }
-    let timer = setTimeout(poll, POLL_INTERVAL);
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-    };
-  }, [path, running, startedAt]);
+  const trouble = usePolling<Answer>(running ? path : null, (answer) => setTrial(answer.trial), trial?.startedAt);
 
   async function start(): Promise<void> {
     const { revision, flaws } = await editor.save().catch((error: ApiError) => {
@@ -61,25 +46,23 @@ export function TrialCard({ id, timeZone, opening, editor }: Props): ReactNode {
         onChange={({ target }) => setStudents(target.checked)}
       />
       {running && (
-        <button
-          type="button"
-          className="button"
+        <Button
           disabled={task.pending}
           onClick={() => task.run(() => callApi("DELETE", path).then(() => setTrial(null)))}
         >
           Cancel
-        </button>
+        </Button>
       )}
-      <button type="button" className="button" disabled={task.pending} onClick={() => task.run(start)}>
+      <Button disabled={task.pending} onClick={() => task.run(start)}>
         {editor.unsaved ? "Save and try the draft" : "Try the draft"}
-      </button>
+      </Button>
     </>
   );
   return (
     <Card title="Trial" actions={actions}>
-      {task.error && (
+      {(task.error ?? trouble) && (
         <div className="px-4 pt-4">
-          <Alert>{task.error}</Alert>
+          <Alert>{task.error ?? trouble}</Alert>
         </div>
       )}
       {trial ? (
@@ -119,14 +102,7 @@ function Summary({ trial, timeZone, outdated }: { trial: TrialView; timeZone: st
         </span>{" "}
         {outdated && <span className="font-medium text-warn">The draft has changed since.</span>}
       </p>
-      {!done && (
-        <progress
-          className="block h-2 w-full overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent"
-          aria-label="Progress of the trial"
-          value={finished}
-          max={rows.length}
-        />
-      )}
+      {!done && <ProgressBar label="Progress of the trial" value={finished} max={rows.length} />}
       {warnings.length > 0 && (
         <ul aria-label="Warnings" className="list-disc space-y-1 pl-5 font-medium text-warn wrap-anywhere">
           {warnings.map((warning, index) => (

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { TrialRunView } from "../../../../../server/suites/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
+import { Modal } from "../../../../_components/modal.tsx";
 import { CompileErrors } from "../../../../_components/result/compile-errors.tsx";
 import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
 import { callApi, type ApiError } from "../../../../_lib/call-api.ts";
@@ -11,10 +12,6 @@ interface Props {
   /** Shows this test alone. */
   test?: string;
   onClose(): void;
-}
-
-function openModal(dialog: HTMLDialogElement | null): void {
-  if (dialog && !dialog.open) dialog.showModal();
 }
 
 /** The messages and traces behind a row or a cell of the trial. */
@@ -29,16 +26,7 @@ export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
   const tests = run?.report?.tests.filter(({ name }) => test === undefined || name === test) ?? [];
   const fault = error ?? (run?.status === "error" && run.fault);
   return (
-    <dialog
-      ref={openModal}
-      aria-label={label}
-      onClose={onClose}
-      className="card m-auto w-4xl max-w-[calc(100%-1rem)] text-ink backdrop:bg-black/50"
-    >
-      <form method="dialog" className="card-header sticky top-0 z-10 flex-nowrap bg-surface">
-        <h2 className="font-semibold wrap-anywhere">{label}</h2>
-        <button className="button">Close</button>
-      </form>
+    <Modal title={label} wide onClose={onClose}>
       {fault && (
         <div className="p-4">
           <Alert>{fault}</Alert>
@@ -59,6 +47,6 @@ export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
           ))}
         </ul>
       )}
-    </dialog>
+    </Modal>
   );
 }

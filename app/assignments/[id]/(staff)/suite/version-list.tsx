@@ -1,11 +1,12 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import type { VersionSummary } from "../../../../../server/suites/versions.ts";
 import { Alert } from "../../../../_components/alert.tsx";
+import { Button } from "../../../../_components/button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { DataTable } from "../../../../_components/data-table.tsx";
+import { Link } from "../../../../_components/link.tsx";
 import { callApi } from "../../../../_lib/call-api.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
 import type { DraftEditor } from "./use-draft.ts";
@@ -60,7 +61,7 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
             {versions.map(({ version, publishedAt, publishedBy, maxScore, submissions }, index) => (
               <tr key={version}>
                 <th scope="row" className="font-medium">
-                  <Link href={`${path}/${version}`} prefetch={false} className="link">
+                  <Link href={`${path}/${version}`} className="link">
                     Version {version}
                   </Link>{" "}
                   {index === 0 && <span className="badge ml-1 text-good">In use</span>}
@@ -80,15 +81,13 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
                   >
                     YAML
                   </a>
-                  <button
-                    type="button"
-                    className="button"
+                  <Button
                     aria-label={`Restore to the draft: version ${version}`}
                     disabled={task.pending}
                     onClick={() => restore(version)}
                   >
                     Restore to the draft
-                  </button>
+                  </Button>
                 </td>
               </tr>
             ))}

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { Alert } from "../../../../_components/alert.tsx";
+import { Button } from "../../../../_components/button.tsx";
 import { CodeField } from "../../../../_components/field.tsx";
 import { FileButton } from "../../../../_components/file-button.tsx";
 import { callApi, requestApi } from "../../../../_lib/call-api.ts";
@@ -67,20 +68,15 @@ export function YamlExchange({ id, editor }: { id: string; editor: DraftEditor }
       />
       <Alert>{task.error}</Alert>
       <div className="flex flex-wrap items-center gap-2">
-        <button
-          type="button"
-          className="button"
-          disabled={task.pending || text.trim() === ""}
-          onClick={() => send(new Blob([text]))}
-        >
+        <Button disabled={task.pending || text.trim() === ""} onClick={() => send(new Blob([text]))}>
           Import this text
-        </button>
+        </Button>
         <FileButton accept=".yaml,.yml,.txt" disabled={task.pending} onFiles={([file]) => send(file)}>
           Import a file
         </FileButton>
-        <button type="button" className="button" disabled={task.pending} onClick={fill}>
+        <Button disabled={task.pending} onClick={fill}>
           Fill in from the draft
-        </button>
+        </Button>
         <span role="status" className="text-sm text-good">
           {task.succeeded && outcome}
         </span>

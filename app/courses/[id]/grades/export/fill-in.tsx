@@ -2,14 +2,15 @@ import { useState, type ReactNode } from "react";
 import type { FillReport } from "../../../../../server/exports/fill-grades.ts";
 import type { GradedAssignment } from "../../../../../server/exports/select-grades.ts";
 import { Alert } from "../../../../_components/alert.tsx";
+import { Button } from "../../../../_components/button.tsx";
 import { Card } from "../../../../_components/card.tsx";
 import { NoteList } from "../../../../_components/note-list.tsx";
 import { FORMAT_NAMES, NO_FILE, TableFileFields } from "../../../../_components/table-file-fields.tsx";
 import { requestApi } from "../../../../_lib/call-api.ts";
+import { saveFile } from "../../../../_lib/save-file.ts";
 import { usePreview } from "../../../../_lib/use-preview.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
 import { ColumnTable, type Choices } from "./column-table.tsx";
-import { saveFile } from "./save-file.ts";
 
 interface Props {
   path: string;
@@ -80,13 +81,14 @@ export function FillIn({ path, filters, assignments }: Props): ReactNode {
           />
           <div className="space-y-4 border-t border-line p-4">
             <Alert>{task.error}</Alert>
-            <button
+            <Button
               className="button button-primary"
-              disabled={pending || task.pending || report.columns.every(({ assignment }) => !assignment)}
+              busy={task.pending}
+              disabled={pending || report.columns.every(({ assignment }) => !assignment)}
               onClick={download}
             >
               Download the filled file
-            </button>
+            </Button>
           </div>
         </>
       )}

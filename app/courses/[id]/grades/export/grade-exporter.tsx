@@ -6,8 +6,8 @@ import { Card } from "../../../../_components/card.tsx";
 import { SelectField } from "../../../../_components/field.tsx";
 import { TaskForm } from "../../../../_components/task-form.tsx";
 import { requestApi } from "../../../../_lib/call-api.ts";
+import { saveFile } from "../../../../_lib/save-file.ts";
 import { FillIn } from "./fill-in.tsx";
-import { saveFile } from "./save-file.ts";
 
 interface Props {
   courseId: string;
@@ -16,13 +16,13 @@ interface Props {
 }
 
 const FORMATS = {
-  csv: ["CSV", "A row for each student. Choose Excel to keep the zeros of student ids in a spreadsheet."],
-  xlsx: ["Excel (xlsx)", "A row for each student, with student ids as text."],
+  csv: ["CSV", "A row for each student. Choose Excel to keep the zeros of student IDs in a spreadsheet."],
+  xlsx: ["Excel (xlsx)", "A row for each student, with student IDs as text."],
   json: ["JSON", "For scripts."],
-  canvas: ["Canvas", "Canvas matches students by student id or login, and columns by title."],
+  canvas: ["Canvas", "Canvas matches students by student ID or login, and columns by title."],
   moodle: ["Moodle", "When Moodle asks, match students by email address, and choose each column’s grade item."],
   blackboard: ["Blackboard", "Blackboard makes new text columns of these. To grade its own columns, fill in its file."],
-  brightspace: ["Brightspace", "Brightspace matches students by student id or login, and columns by title."],
+  brightspace: ["Brightspace", "Brightspace matches students by student ID or login, and columns by title."],
 };
 
 export function GradeExporter({ courseId, assignments, sections }: Props): ReactNode {

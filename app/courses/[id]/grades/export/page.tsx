@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { readGradebook } from "../../../../../server/grades/gradebook.ts";
 import { loadPage } from "../../../../_lib/session.ts";
+import { sectionsOf } from "../../find-people.ts";
 import { GradeExporter } from "./grade-exporter.tsx";
 
 export const metadata: Metadata = { title: "Export grades" };
@@ -9,7 +10,5 @@ export const metadata: Metadata = { title: "Export grades" };
 export default async function ExportPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
   const { assignments, students } = await loadPage((actor) => readGradebook(actor, id));
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  const sections = [...new Set(students.flatMap(({ section }) => section ?? []))].sort(compare);
-  return <GradeExporter courseId={id} assignments={assignments} sections={sections} />;
+  return <GradeExporter courseId={id} assignments={assignments} sections={sectionsOf(students)} />;
 }

@@ -10,9 +10,9 @@ interface Line {
 
 const COLOURS = { Dropped: "text-bad", Changed: "text-warn", Restored: "text-good", Added: "text-good", Kept: "" };
 const FIELDS = [
-  ["studentId", "Student id"],
+  ["studentId", "Student ID"],
   ["section", "Section"],
-  ["login", "Login"],
+  ["login", "LMS login"],
 ] as const;
 
 /** Drops come first, as they matter most. */

@@ -1,14 +1,16 @@
 "use client";
 
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import type { RosterImport } from "../../../../../server/rosters/import-roster.ts";
 import { Alert } from "../../../../_components/alert.tsx";
+import { Button } from "../../../../_components/button.tsx";
 import { Card } from "../../../../_components/card.tsx";
 import { CheckField } from "../../../../_components/field.tsx";
+import { Link } from "../../../../_components/link.tsx";
 import { NoteList } from "../../../../_components/note-list.tsx";
 import { FORMAT_NAMES, NO_FILE, TableFileFields } from "../../../../_components/table-file-fields.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
+import { plural } from "../../../../_lib/plural.ts";
 import { usePreview } from "../../../../_lib/use-preview.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
 import { ChangeTable } from "./change-table.tsx";
@@ -97,13 +99,14 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
         <Card
           title="Preview"
           actions={
-            <button
+            <Button
               className="button button-primary"
-              disabled={pending || task.pending || changes === 0}
+              busy={task.pending}
+              disabled={pending || changes === 0}
               onClick={() => task.run(() => apply(plan))}
             >
-              {changes === 0 ? "Nothing to apply" : `Apply ${changes} ${changes === 1 ? "change" : "changes"}`}
-            </button>
+              {changes === 0 ? "Nothing to apply" : `Apply ${plural(changes, "change")}`}
+            </Button>
           }
         >
           <div className="space-y-2 p-4 text-sm">

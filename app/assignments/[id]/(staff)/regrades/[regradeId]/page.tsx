@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { readRegrade } from "../../../../../../server/regrades/read-regrade.ts";
 import { Card } from "../../../../../_components/card.tsx";
 import { CourseTime } from "../../../../../_components/course-time.tsx";
+import { Link } from "../../../../../_components/link.tsx";
 import { loadPage } from "../../../../../_lib/session.ts";
 import { LiveProgress } from "../live-progress.tsx";
 import { describeScope } from "../scope.ts";
@@ -31,7 +31,7 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
     length > FIRST_ROWS && (
       <p className="border-t border-line p-4 text-sm text-muted">
         These are the first {FIRST_ROWS}.{" "}
-        <Link href={`?all=${name}`} prefetch={false} scroll={false} className="link">
+        <Link href={`?all=${name}`} scroll={false} className="link">
           Show all {length} {name}
         </Link>
       </p>

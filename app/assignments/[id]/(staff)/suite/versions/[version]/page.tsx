@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { readAssignmentHeading } from "../../../../../../../server/assignments/access.ts";
 import { readVersion } from "../../../../../../../server/suites/versions.ts";
 import { Card } from "../../../../../../_components/card.tsx";
 import { CourseTime } from "../../../../../../_components/course-time.tsx";
+import { Link } from "../../../../../../_components/link.tsx";
 import { plural } from "../../../../../../_lib/plural.ts";
 import { loadPage } from "../../../../../../_lib/session.ts";
 import { Downloads } from "../../downloads.tsx";
@@ -27,7 +27,7 @@ export default async function VersionPage({
           {plural(version.suite.tests.length, "test")} worth {plural(version.maxScore, "point")}, published{" "}
           <CourseTime iso={version.publishedAt} timeZone={timeZone} />
           {version.publishedBy && ` by ${version.publishedBy}`}. It never changes; to build on it, restore it to{" "}
-          <Link href={`/assignments/${id}/suite`} prefetch={false} className="link">
+          <Link href={`/assignments/${id}/suite`} className="link">
             the draft
           </Link>
           .

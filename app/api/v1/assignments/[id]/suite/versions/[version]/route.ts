@@ -1,11 +1,11 @@
 import { exportSuite } from "../../../../../../../../server/suites/export-suite.ts";
 import { readVersion } from "../../../../../../../../server/suites/versions.ts";
 import { apiRoute } from "../../../../../../../_lib/api-route.ts";
-import { fileResponse } from "../../../../../../../_lib/file-response.ts";
+import { downloadResponse } from "../../../../../../../_lib/download-response.ts";
 
 export const GET = apiRoute<{ id: string; version: string }>(async ({ actor, params: { id, version }, query }) => {
   const format = query.get("format") ?? "json";
   return format === "json"
     ? readVersion(actor, id, version)
-    : fileResponse(await exportSuite(actor, id, version, format));
+    : downloadResponse(await exportSuite(actor, id, version, format));
 });

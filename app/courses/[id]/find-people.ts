@@ -1,4 +1,4 @@
-import type { Member } from "../../../../server/courses/members.ts";
+import type { Member } from "../../../server/courses/members.ts";
 
 function fold(text: string): string {
   return text
@@ -18,4 +18,10 @@ export function matcherFor(query: string): (text: string) => boolean {
     .split(/[\s,]+/)
     .filter(Boolean);
   return (text) => words.every((word) => fold(text).includes(word));
+}
+
+/** The sections that have someone in them, with 2 before 10. */
+export function sectionsOf(people: { section: string | null }[]): string[] {
+  const sections = new Set(people.flatMap(({ section }) => section || []));
+  return [...sections].sort(new Intl.Collator("en", { numeric: true }).compare);
 }
