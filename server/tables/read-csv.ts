@@ -1,10 +1,12 @@
-// Not csv-parse: after a stray quote it either stops or swallows the rows that follow, and here one row must be all
-// that is lost.
+// csv-parse gets one record at a time. Given a whole file, it stops at a stray quote or swallows the rows that follow.
+import { CsvError, parse, type Options } from "csv-parse/sync";
 import { checkTableSize, type Dialect, type Row } from "./table.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const END_OF_DOS_FILE = "\x1a";
 const SAMPLE_LENGTH = 32_000;
+/** How far past its first line a record may reach. */
+const MAX_SPILL = 16_000;
 
 export function readCsv(source: string): { rows: Row[] } & Omit<Dialect, "encoding" | "bom"> {
   const lineEnd = /\r\n/.test(source) ? "\r\n" : "\n";
@@ -56,34 +58,27 @@ function joinsWholeRows(record: string, separator: string, usualWidth: number): 
 }
 
 /** Null if a quote is left open. `end` is the index of the line end. */
-function readRecord(text: string, start: number, separator: string): { cells: string[]; end: number } | null {
-  const endsCell = (at: number): boolean => at >= text.length || text[at] === separator || text[at] === "\n";
-  const skipPadding = (at: number): number => {
-    while (!endsCell(at) && /\s/.test(text[at])) at++;
-    return at;
-  };
-  const cells: string[] = [];
-  for (let at = start; ; at++) {
-    const open = skipPadding(at);
-    const close = text[open] === '"' ? closingQuote(text, open) : -1;
-    if (close !== -1 && endsCell(skipPadding(close + 1))) {
-      cells.push(text.slice(open + 1, close).replaceAll('""', '"'));
-      at = skipPadding(close + 1);
-    } else {
-      const from = at;
-      while (!endsCell(at)) at++;
-      // Quotes that pair up within the cell are its own, as in `"Bo" O'Neill`.
-      if (text[open] === '"' && (close === -1 || close > at)) return null;
-      cells.push(text.slice(from, at));
-    }
-    if (text[at] !== separator) return { cells, end: at };
+function readRecord(text: string, start: number, delimiter: string): { cells: string[]; end: number } | null {
+  let end = endOfLine(text, start);
+  const cells = firstRecord(text.slice(start, endOfLine(text, end + MAX_SPILL)), { delimiter });
+  if (cells) {
+    for (let lines = cells.join("").split("\n").length; lines > 1; lines--) end = endOfLine(text, end + 1);
+    return { cells, end };
   }
+  // Within one line, a quoted cell may be padded, and a cell may have quotes of its own, as in `"Bo" O'Neill`.
+  const [line, lenient] = [text.slice(start, end), { delimiter, relax_quotes: true }];
+  const loose = firstRecord(line, { ...lenient, trim: true }) ?? firstRecord(line, lenient);
+  return loose && !loose.some((cell) => cell.startsWith('"') && cell.includes(delimiter))
+    ? { cells: loose, end }
+    : null;
 }
 
-function closingQuote(text: string, open: number): number {
-  let at = text.indexOf('"', open + 1);
-  while (at !== -1 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
-  return at;
+function firstRecord(text: string, options: Options): string[] | undefined {
+  try {
+    return parse(text, { ...options, record_delimiter: "\n", to: 1 })[0];
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+  }
 }
 
 function endOfLine(text: string, from: number): number {

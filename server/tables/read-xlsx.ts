@@ -1,4 +1,4 @@
-// Reads cells as the text that they show. The usual libraries drop the number format, and with it an id's zeros.
+// Reads cells as the text that they show. read-excel-file drops the number format, and with it an id's zeros.
 import { posix } from "node:path";
 import { Refusal } from "../refusal.ts";
 import { checkTableSize, type Row, type Sheet } from "./table.ts";

@@ -2,7 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import iconv from "iconv-lite";
 import { guard } from "./formula-guard.ts";
 import type { Cell, Dialect } from "./table.ts";
-import { SPREADSHEET_TYPE, writeXlsx } from "./write-xlsx.ts";
+import { writeXlsx } from "./write-xlsx.ts";
 
 export interface Download {
   name: string;
@@ -35,8 +35,9 @@ export function csvDownload(stem: string, rows: Cell[][], dialect = EXCEL_CSV): 
   };
 }
 
-export function xlsxDownload(stem: string, sheet: string, rows: Cell[][]): Download {
-  return { name: `${stem}.xlsx`, type: `${SPREADSHEET_TYPE}.sheet`, bytes: writeXlsx(sheet, rows) };
+export async function xlsxDownload(stem: string, sheet: string, rows: Cell[][]): Promise<Download> {
+  const type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  return { name: `${stem}.xlsx`, type, bytes: await writeXlsx(sheet, rows) };
 }
 
 /** Only ASCII letters, digits and hyphens, so that it is safe in a header and on any disk. */

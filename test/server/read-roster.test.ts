@@ -102,6 +102,17 @@ test.for([
   expect(read(file).problems).toEqual([{ row: 3, message: expect.stringMatching(cause) }]);
 });
 
+test.for([
+  ['a@example.edu, "Ana, Jr." ,1', "Ana, Jr."],
+  [`a@example.edu,"Bo" O'Neill,1`, `"Bo" O'Neill`],
+  ['a@example.edu,"Ana\n""N""\nRuiz",1', 'Ana "N" Ruiz'],
+  ['a@example.edu,"Ana,"1"', undefined],
+] as const)("the quotes in %j give the name %j", ([row, name]) => {
+  const { people, problems } = read(`email,name,id\n${row}\nb@example.edu,Bo,2\noops,,`);
+  expect(people.map((person) => person.name)).toEqual(name ? [name, "Bo"] : ["Bo"]);
+  expect(problems.map(({ row }) => row)).toEqual(name ? [4] : [2, 4]);
+});
+
 function workbook(sheetData: string): Uint8Array {
   const files = {
     "xl/workbook.xml": '<workbook><sheets><sheet name="Class" r:id="a"/></sheets></workbook>',
@@ -157,5 +168,5 @@ test("the reader agrees with csv-stringify, and the formula guard can be undone"
 test("another reader gets back what we write to a workbook", async () => {
   const texts = ["=1+1", "00123", '<a & "b">', "_x0041_", "a\rb\u0001c\nd", "𠮷"];
   const rows = [Array.from({ length: 30 }, (_, column) => `c${column}`), [...texts, null, ...Array(23).fill(99.96)]];
-  expect(await readSheet(writeXlsx("Grades", rows))).toEqual(rows);
+  expect(await readSheet(await writeXlsx("Grades", rows))).toEqual(rows);
 });
