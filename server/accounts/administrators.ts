@@ -4,6 +4,7 @@ import { parseInput, shortText } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
+import { localPart } from "./email.ts";
 import { issueLink, type IssuedLink } from "./issue-links.ts";
 import { ACTOR_FIELDS, describePerson, emailAddress, findOrCreateAccount, type Actor } from "./users.ts";
 
@@ -62,7 +63,7 @@ export async function issueAccountLink(actor: Actor, userId: string): Promise<Is
 export async function appointAdministrator(input: unknown): Promise<IssuedLink & { email: string }> {
   const { email, name } = parseInput(z.object({ email: emailAddress, name: shortText().optional() }), input);
   return audited(null, null, async (transaction, record) => {
-    const account = await findOrCreateAccount(transaction, email, name ?? email.split("@")[0]);
+    const account = await findOrCreateAccount(transaction, email, name ?? localPart(email));
     const { count } = await transaction.user.updateMany({
       where: { id: account.id, isAdmin: false },
       data: { isAdmin: true },

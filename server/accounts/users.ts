@@ -3,6 +3,7 @@ import { shortText } from "../input.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { storableText } from "../storage/storable.ts";
+import { isEmail } from "./email.ts";
 import { passwordMatches } from "./passwords.ts";
 
 /** Whoever is asking. Each function that serves a request takes one, and decides for itself what they may do. */
@@ -27,7 +28,7 @@ export const UNUSED = {
 } satisfies Prisma.UserWhereInput;
 
 export const emailAddress = shortText(254)
-  .pipe(z.email({ pattern: z.regexes.html5Email, error: "Give an address such as name@example.edu" }))
+  .refine(isEmail, "Give an address such as name@example.edu")
   .transform((email) => email.toLowerCase());
 
 export const person = z.strictObject({ email: emailAddress, name: shortText() });

@@ -3,12 +3,13 @@ import { z } from "zod";
 import { joinWords } from "../../grader/trace/phrases.ts";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
+import { lockCourse } from "../courses/course-settings.ts";
 import { longText, parseInput, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
 import { sourceText } from "../suites/content.ts";
 import { requireAssignment } from "./access.ts";
-import { lockAssignment, lockAssignmentList } from "./lock.ts";
+import { lockAssignment } from "./lock.ts";
 
 const TEXTS = ["title", "statement", "starter"] as const;
 
@@ -45,7 +46,7 @@ export async function editContent(actor: Actor, id: string, input: unknown): Pro
   const { courseId } = (await requireAssignment(actor, id, "staff")).assignment;
   const { place, fingerprint, ...texts } = parseInput(edit, input);
   return audited(actor, courseId, async (transaction, record) => {
-    await lockAssignmentList(transaction, courseId);
+    await lockCourse(transaction, courseId);
     await lockAssignment(transaction, id);
     const before = viewOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }));
     if (fingerprint !== undefined && fingerprint !== before.fingerprint) {

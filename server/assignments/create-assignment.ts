@@ -5,6 +5,7 @@ import { loadExamples } from "../../grader/suite/examples.ts";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { requireRole } from "../courses/access.ts";
+import { lockCourse } from "../courses/course-settings.ts";
 import { parseInput, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
@@ -12,7 +13,6 @@ import { parseProblem, sourceText } from "../suites/content.ts";
 import { inspectConfined } from "../suites/inspect-confined.ts";
 import { storeDraft } from "../suites/stored-draft.ts";
 import { addExamples, appendAssignment } from "./add-assignment.ts";
-import { lockAssignmentList } from "./lock.ts";
 import { publishSuite } from "./suite-versions.ts";
 import { FIRST_SUITE } from "./template.ts";
 
@@ -107,7 +107,7 @@ function nameFor(title: string): string {
 }
 
 async function freeName(transaction: Transaction, courseId: string, wanted: string): Promise<string> {
-  await lockAssignmentList(transaction, courseId);
+  await lockCourse(transaction, courseId);
   const others = await transaction.assignment.findMany({ where: { courseId }, select: { name: true } });
   const taken = new Set(others.map(({ name }) => name));
   let name = wanted;

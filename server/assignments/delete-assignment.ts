@@ -1,15 +1,15 @@
 import { count } from "../../grader/trace/phrases.ts";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
+import { lockCourse } from "../courses/course-settings.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { requireAssignment } from "./access.ts";
-import { lockAssignmentList } from "./lock.ts";
 
 /** Only while it holds nobody's work or grade. */
 export async function deleteAssignment(actor: Actor, id: string): Promise<void> {
   const { courseId, title, name } = (await requireAssignment(actor, id, "staff")).assignment;
   await audited(actor, courseId, async (transaction, record) => {
-    await lockAssignmentList(transaction, courseId);
+    await lockCourse(transaction, courseId);
     // This lock also waits for, and then keeps out, a submission that is on its way.
     const rows = await transaction.$queryRaw<unknown[]>`SELECT 1 FROM "Assignment" WHERE id = ${id}::uuid FOR UPDATE`;
     if (rows.length === 0) throw notFound("assignment");

@@ -8,8 +8,3 @@ export async function lockAssignment(transaction: Transaction, id: string): Prom
   >`SELECT 1 FROM "Assignment" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   if (rows.length === 0) throw notFound("assignment");
 }
-
-/** The same for the names and the order of a course's assignments. Take it before an assignment's lock. */
-export async function lockAssignmentList(transaction: Transaction, courseId: string): Promise<void> {
-  await transaction.$queryRaw`SELECT 1 FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
-}

@@ -7,6 +7,7 @@ import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
 import { requireRole, type Role } from "./access.ts";
 import { lockCourse } from "./course-settings.ts";
+import { identifierKey, IDENTIFIERS, type Identifiers } from "./identifiers.ts";
 import { findMembers, requireMember, type Member } from "./members.ts";
 
 /** Empty text clears the field. */
@@ -33,7 +34,7 @@ export async function addMember(actor: Actor, courseId: string, input: unknown):
       const state = known.dropped ? "was dropped from this course. Restore them instead" : "is already in this course";
       throw new Refusal("conflict", `${describePerson(known)} ${state}.`);
     }
-    await refuseTakenId(transaction, courseId, account.id, fields.studentId);
+    await refuseTaken(transaction, courseId, account.id, fields);
     await transaction.enrollment.create({
       data: { courseId, userId: account.id, name: name === account.name ? null : name, ...fields },
     });
@@ -76,9 +77,7 @@ export async function updateMember(actor: Actor, courseId: string, userId: strin
     }
 
     const after = await requireMember(courseId, userId, transaction);
-    if (!after.dropped && (before.dropped || after.studentId !== before.studentId)) {
-      await refuseTakenId(transaction, courseId, userId, after.studentId);
-    }
+    if (!after.dropped) await refuseTaken(transaction, courseId, userId, after, before.dropped ? undefined : before);
     if ((await transaction.enrollment.count({ where: { courseId, role: "instructor", droppedAt: null } })) === 0) {
       throw new Refusal("conflict", `${before.name} is the course's only instructor. Add another one first.`);
     }
@@ -86,14 +85,19 @@ export async function updateMember(actor: Actor, courseId: string, userId: strin
   });
 }
 
-/** Grades go to other systems by this number, so two students must not share one. */
-async function refuseTakenId(
+/** Checks those of `wanted` that the member has not `held` so far. */
+async function refuseTaken(
   transaction: Transaction,
   courseId: string,
   userId: string,
-  studentId?: string | null,
+  wanted: Partial<Identifiers>,
+  held?: Identifiers,
 ): Promise<void> {
-  if (!studentId) return;
-  const [holder] = await findMembers(courseId, { studentId, droppedAt: null, userId: { not: userId } }, transaction);
-  if (holder) throw new Refusal("conflict", `${describePerson(holder)} already has the student ID ${studentId}.`);
+  for (const [field, label] of IDENTIFIERS) {
+    const key = identifierKey(wanted[field]);
+    if (!key || key === identifierKey(held?.[field])) continue;
+    const others = await findMembers(courseId, { droppedAt: null, userId: { not: userId } }, transaction);
+    const holder = others.find((other) => identifierKey(other[field]) === key);
+    if (holder) throw new Refusal("conflict", `${describePerson(holder)} already has the ${label} ${wanted[field]}.`);
+  }
 }

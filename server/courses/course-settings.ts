@@ -31,7 +31,7 @@ export const courseSettings = z.strictObject({
 
 const LABELS = { title: "title", emailDomain: "email domain", timeZone: "time zone", graceDays: "grace days" };
 
-/** Changes to a course's settings or members take this lock first, so that each sees the one before. */
+/** Changes to a course's settings, members or list of assignments take this lock before any other. */
 export async function lockCourse(transaction: Transaction, courseId: string): Promise<void> {
   await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
 }

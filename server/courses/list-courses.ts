@@ -1,5 +1,7 @@
 import type { Actor } from "../accounts/users.ts";
 import { loadOwnWork, type Progress } from "../assignments/progress.ts";
+import { loadStandings } from "../grades/load-standings.ts";
+import { graceDaysSpent } from "../grades/standing.ts";
 import { database } from "../storage/database.ts";
 import { isStaff, type Role } from "./access.ts";
 
@@ -35,8 +37,14 @@ export async function listCourses(actor: Actor): Promise<CourseSummary[]> {
         title: assignment.title,
         ...progress,
       }));
-      const graceDaysLeft = assignments.reduce((left, { counted }) => left - (counted?.graceDays ?? 0), graceDays);
+      const graceDaysLeft = graceDays && graceDays - (await countGraceDays(actor, id, role));
       return { id, title, timeZone, role, isStaff: isStaff(role), graceDays, graceDaysLeft, assignments };
     }),
   );
+}
+
+/** Also those that went to an assignment which has been hidden since. */
+async function countGraceDays({ id: userId }: Actor, courseId: string, role: Role): Promise<number> {
+  const standings = await loadStandings(courseId, { userId, asStudentAt: isStaff(role) ? undefined : Date.now() });
+  return graceDaysSpent(standings.of(userId));
 }

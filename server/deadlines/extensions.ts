@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
+import { lockAssignment } from "../assignments/lock.ts";
 import { audited } from "../audit/audited.ts";
 import { findMembers, requireMember, type Member } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
@@ -48,6 +49,7 @@ export async function setExtension(actor: Actor, assignmentId: string, userId: s
   const after = parseInput(allowanceSchema, input);
   const where = { assignmentId_userId: { assignmentId, userId } };
   await audited(actor, courseId, async (transaction, record) => {
+    await lockAssignment(transaction, assignmentId);
     const before = await transaction.extension.findUnique({ where, select: ALLOWANCE });
     await transaction.extension.upsert({ where, create: { assignmentId, userId, ...after }, update: after });
     record({
@@ -63,6 +65,7 @@ export async function removeExtension(actor: Actor, assignmentId: string, userId
   const { name, email } = await requireMember(courseId, userId);
   const where = { assignmentId, userId };
   await audited(actor, courseId, async (transaction, record) => {
+    await lockAssignment(transaction, assignmentId);
     const before = await transaction.extension.findFirst({ where, select: ALLOWANCE });
     if ((await transaction.extension.deleteMany({ where })).count === 0) throw notFound("extension");
     const summary = `Removed the extension of ${name} (${email}) on "${title}".`;

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { toHundredths } from "../../grader/suite/points.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
+import { lockAssignment } from "../assignments/lock.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
@@ -108,7 +109,7 @@ export async function setDeadlines(actor: Actor, id: string, input: unknown): Pr
   if (latePenaltyPercent !== undefined) changes.latePenalty = toHundredths(latePenaltyPercent);
 
   return audited(actor, courseId, async (transaction, record) => {
-    await transaction.$executeRaw`SELECT FROM "Assignment" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    await lockAssignment(transaction, id);
     const before = settingsOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }), timeZone);
     const updated = await transaction.assignment.update({ where: { id }, data: changes });
     checkOrder(updated);

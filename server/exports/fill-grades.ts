@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { toHundredths } from "../../grader/suite/points.ts";
 import type { Actor } from "../accounts/users.ts";
 import { readCourse } from "../courses/read-course.ts";
 import { readGradebook } from "../grades/gradebook.ts";
+import { scaleScore, toPoints } from "../grades/scores.ts";
 import { shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { RosterFormat } from "../rosters/header.ts";
@@ -11,7 +13,6 @@ import { inRowOrder, readRoster, type Problem } from "../rosters/read-roster.ts"
 import { checkFormat, flag, parseOptions, repeatable } from "../tables/options.ts";
 import { csvDownload, fileStem, type Download } from "../tables/write-table.ts";
 import { findGradeColumns, mapColumns, parseNumber, type GradeColumn, type MappedColumn } from "./grade-columns.ts";
-import { scaleScore } from "./scale-score.ts";
 import { FILTERS, selectGrades, type GradedStudent } from "./select-grades.ts";
 import { decimalMark, uploadDialect, uploadRows } from "./upload-form.ts";
 
@@ -128,7 +129,9 @@ function fillColumn(
     const { score } = student.grades[index];
     if (EXCUSED.test(held)) report.excused++;
     else if (score !== null) {
-      const points = scaledFrom ? scaleScore(score, scaledFrom, to!) : score;
+      const points = scaledFrom
+        ? toPoints(scaleScore(toHundredths(score), toHundredths(scaledFrom), toHundredths(to!)))
+        : score;
       while (cells.length < column.number) cells.push("");
       cells[column.number - 1] = points.toFixed(2).replace(".", mark);
       report.filled++;

@@ -76,13 +76,21 @@ export function totalOf(grades: Grade[], maxTotal: number): { total: number; per
   return { total, percent: percentOf(total, maxTotal) };
 }
 
-/** The ids of those that are released, or that students have submitted to: hiding one afterwards loses no grades. */
+/** The ids of those that are released, or in which students have grades: hiding one afterwards loses no grades. */
 export async function findAssignmentsInTotals({ course, assignments }: CourseStandings): Promise<Set<string>> {
   const released = new Set(assignments.filter((assignment) => isReleased(assignment)).map(({ id }) => id));
   if (released.size === assignments.length) return released;
   const isStudent = { enrollments: { some: { courseId: course.id, role: "student" as const } } };
   const withdrawn = await database().assignment.findMany({
-    where: { courseId: course.id, id: { notIn: [...released] }, submissions: { some: { user: isStudent } } },
+    where: {
+      courseId: course.id,
+      id: { notIn: [...released] },
+      OR: [
+        { submissions: { some: { user: isStudent } } },
+        // An override that is set ahead of a release does not bring it forward.
+        { overrides: { some: { user: isStudent } }, OR: [{ releaseAt: null }, { releaseAt: { lte: new Date() } }] },
+      ],
+    },
     select: { id: true },
   });
   // `assignments` may have been read just before a first version was published.

@@ -6,15 +6,17 @@ import { database } from "../storage/database.ts";
 import type { Course } from "../storage/generated/client.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
 import { readAttempts, type AttemptRow } from "./read-attempts.ts";
-import { scoreInSight } from "./scores.ts";
+import { maxScoreInSight, scaleScore, scoreInSight } from "./scores.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 
 export interface StoredAttempt extends Attempt {
-  resultId: string;
+  /** Out of the points of the version that gave it. */
+  score: number | null;
   status: ResultStatus;
   suiteVersionId: string;
 }
 
+/** Its `suiteVersions` are all of them, newest first. */
 export type ListedAssignment = Omit<AssignmentRow, "course" | "statement" | "starter">;
 
 export interface CourseStandings {
@@ -35,21 +37,22 @@ export interface Scope {
 /** The caller checks access. */
 export async function loadStandings(courseId: string, { userId, asStudentAt }: Scope = {}): Promise<CourseStandings> {
   const where = { assignment: { courseId }, userId };
-  const [{ assignments, ...course }, extensions, overrides, attemptsOf] = await Promise.all([
-    database().course.findUniqueOrThrow({
-      where: { id: courseId },
-      include: {
-        assignments: {
-          orderBy: { position: "asc" },
-          omit: { statement: true, starter: true },
-          include: { suiteVersions: LATEST_SUITE },
-        },
-      },
-    }),
+  const [extensions, overrides, attemptsOf] = await Promise.all([
     database().extension.findMany({ where }).then(byCell),
     database().override.findMany({ where }).then(byCell),
     readAttempts(courseId, userId),
   ]);
+  // Read last, so that it has every version that a result names.
+  const { assignments, ...course } = await database().course.findUniqueOrThrow({
+    where: { id: courseId },
+    include: {
+      assignments: {
+        orderBy: { position: "asc" },
+        omit: { statement: true, starter: true },
+        include: { suiteVersions: { ...LATEST_SUITE, take: undefined } },
+      },
+    },
+  });
   function of(person: string): Standing<StoredAttempt>[] {
     const works = assignments.map((assignment) => {
       const cell = person + assignment.id;
@@ -58,7 +61,7 @@ export async function loadStandings(courseId: string, { userId, asStudentAt }: S
       const override = sight === "hidden" || sight === "after-release" ? overrides.get(cell) : undefined;
       return {
         terms,
-        attempts: attemptsOf(person, assignment.id).map((row) => toAttempt(row, sight)),
+        attempts: attemptsOf(person, assignment.id).map((row) => toAttempt(row, assignment, sight)),
         override: override ? { score: override.score, reason: override.reason } : null,
       };
     });
@@ -67,9 +70,13 @@ export async function loadStandings(courseId: string, { userId, asStudentAt }: S
   return { course, assignments, of };
 }
 
-function toAttempt(row: AttemptRow, sight: Visibility): StoredAttempt {
-  const { id, resultId, receivedAt, status, rejected, suiteVersionId } = row;
-  return { id, resultId, receivedAt, status, rejected, suiteVersionId, score: scoreInSight(row, sight) };
+/** A grade is out of the latest version's points, so a score from another version keeps its share of the whole. */
+function toAttempt(row: AttemptRow, { suiteVersions }: ListedAssignment, sight: Visibility): StoredAttempt {
+  const { id, receivedAt, status, rejected } = row;
+  const suite = suiteVersions.find(({ version }) => version === row.suiteVersion)!;
+  const score = scoreInSight(row, sight);
+  const worth = score && scaleScore(score, maxScoreInSight(suite, sight), maxScoreInSight(suiteVersions[0], sight));
+  return { id, receivedAt, status, rejected, suiteVersionId: suite.id, score, worth };
 }
 
 function byCell<Row extends { userId: string; assignmentId: string }>(rows: Row[]): Map<string, Row> {

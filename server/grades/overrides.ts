@@ -2,6 +2,7 @@ import { z } from "zod";
 import { toHundredths } from "../../grader/suite/points.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
+import { lockAssignment } from "../assignments/lock.ts";
 import { audited } from "../audit/audited.ts";
 import { requireMember } from "../courses/members.ts";
 import { parseInput, shortText } from "../input.ts";
@@ -41,7 +42,7 @@ export async function setOverride(
     throw new Refusal("conflict", `${assignment.title} has no points yet. Publish its tests first.`);
   }
   return audited(actor, assignment.courseId, async (transaction, record) => {
-    const before = await lockOverride(transaction, assignment.courseId, assignmentId, userId);
+    const before = await lockOverride(transaction, assignmentId, userId);
     const values = { score: toHundredths(after.score), reason: after.reason };
     await transaction.override.upsert({
       where: { assignmentId_userId: { assignmentId, userId } },
@@ -67,7 +68,7 @@ export async function removeOverride(
   const { name } = await requireMember(assignment.courseId, userId);
   const { reason } = parseInput(z.strictObject({ reason: REASON }), input);
   await audited(actor, assignment.courseId, async (transaction, record) => {
-    const before = await lockOverride(transaction, assignment.courseId, assignmentId, userId);
+    const before = await lockOverride(transaction, assignmentId, userId);
     if (!before) throw notFound("override");
     await transaction.override.delete({ where: { assignmentId_userId: { assignmentId, userId } } });
     record({
@@ -78,15 +79,13 @@ export async function removeOverride(
   });
 }
 
-/** Locks the enrollment, which exists when the override does not, so that each audit row's "before" is true. */
+/** Locks the assignment, which exists when the override does not, so that each audit row's "before" is true. */
 async function lockOverride(
   transaction: Transaction,
-  courseId: string,
   assignmentId: string,
   userId: string,
 ): Promise<OverrideView | null> {
-  await transaction.$executeRaw`
-    SELECT FROM "Enrollment" WHERE "courseId" = ${courseId}::uuid AND "userId" = ${userId}::uuid FOR UPDATE`;
+  await lockAssignment(transaction, assignmentId);
   const row = await transaction.override.findUnique({ where: { assignmentId_userId: { assignmentId, userId } } });
   return row && { score: toPoints(row.score), reason: row.reason };
 }

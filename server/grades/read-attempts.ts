@@ -8,8 +8,7 @@ export interface AttemptRow extends ScoreColumns {
   id: string;
   /** Milliseconds since 1970. */
   receivedAt: number;
-  resultId: string;
-  suiteVersionId: string;
+  suiteVersion: number;
   status: ResultStatus;
   rejected: boolean;
 }
@@ -19,16 +18,17 @@ export type AttemptsOf = (userId: string, assignmentId: string) => AttemptRow[];
 
 /**
  * Reads a whole course's submissions, or one person's. Each person's work on an assignment comes as one packed text,
- * as Prisma takes several times as long over 60,000 rows of twelve columns. No field can hold a space or a comma.
+ * as Prisma takes several times as long over 60,000 rows of eleven columns. No field can hold a space or a comma.
  */
 export async function readAttempts(courseId: string, userId?: string): Promise<AttemptsOf> {
   const rows = await database().$queryRaw<{ cell: string; packed: string }[]>`
     SELECT concat(s."userId", s."assignmentId") AS cell, string_agg(concat_ws(' ',
-      s.id, (date_part('epoch', s."receivedAt") * 1000)::bigint, r.id, r."suiteVersionId", r.status, r.rejected::int,
+      s.id, (date_part('epoch', s."receivedAt") * 1000)::bigint, v.version, r.status, r.rejected::int,
       r."afterDeadlineScore", r."afterReleaseScore", r.score, r."visibleScore"), ',') AS packed
     FROM "Assignment" a
     JOIN "Submission" s ON s."assignmentId" = a.id
     JOIN "Result" r ON r."submissionId" = s.id AND r.counts
+    JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
     WHERE a."courseId" = ${courseId}::uuid ${userId ? Prisma.sql`AND s."userId" = ${userId}::uuid` : Prisma.empty}
     GROUP BY s."assignmentId", s."userId"`;
   const cells = new Map(rows.map(({ cell, packed }) => [cell, packed]));
@@ -37,13 +37,11 @@ export async function readAttempts(courseId: string, userId?: string): Promise<A
 
 function unpack(packed: string): AttemptRow {
   // `concat_ws` leaves nulls out, so the two scores that are null together come last.
-  const [id, receivedAt, resultId, suiteVersionId, status, rejected, afterDeadline, afterRelease, score, visible] =
-    packed.split(" ");
+  const [id, receivedAt, version, status, rejected, afterDeadline, afterRelease, score, visible] = packed.split(" ");
   return {
     id,
     receivedAt: Number(receivedAt),
-    resultId,
-    suiteVersionId,
+    suiteVersion: Number(version),
     status: status as ResultStatus,
     rejected: rejected === "1",
     afterDeadlineScore: Number(afterDeadline),

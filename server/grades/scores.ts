@@ -15,6 +15,13 @@ export function totalPoints(points: number[]): number {
   return toPoints(totalHundredths(points));
 }
 
+/** Hundredths out of `from` as hundredths out of `to`. Less than full never rounds up to full. */
+export function scaleScore(score: number, from: number, to: number): number {
+  if (from === to || from === 0) return score;
+  const scaled = Math.round((score * to) / from);
+  return score < from ? Math.max(0, Math.min(scaled, to - 1)) : scaled;
+}
+
 export type ScoreColumns = Pick<Result, "score" | "visibleScore" | "afterDeadlineScore" | "afterReleaseScore">;
 type MaxScoreColumns = Pick<
   SuiteVersion,

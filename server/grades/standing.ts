@@ -6,8 +6,8 @@ export interface Attempt {
   id: string;
   /** Milliseconds since 1970. */
   receivedAt: number;
-  /** Null while it waits to be graded, or if grading failed. */
-  score: number | null;
+  /** Its score in the assignment's points. Null while it waits to be graded, or if grading failed. */
+  worth: number | null;
   rejected: boolean;
 }
 
@@ -19,7 +19,7 @@ export interface Work<A extends Attempt = Attempt> {
   override: { score: number; reason: string } | null;
 }
 
-/** What a submission is worth. */
+/** What a submission earns once its lateness is reckoned in. */
 export interface Outcome<A extends Attempt = Attempt> {
   attempt: A;
   daysLate: number;
@@ -53,6 +53,10 @@ export function standingsOf<A extends Attempt>(works: Work<A>[], courseGraceDays
   return standings;
 }
 
+export function graceDaysSpent(standings: Standing[]): number {
+  return standings.reduce((sum, { counted }) => sum + (counted?.graceDays ?? 0), 0);
+}
+
 /** In hundredths of a per cent. */
 export function penaltyRate({ rules }: Terms, penalisedDays: number): number {
   return Math.min(10_000, rules.latePenalty * penalisedDays);
@@ -60,8 +64,8 @@ export function penaltyRate({ rules }: Terms, penalisedDays: number): number {
 
 /** Whether work that is late by more days than grace covers is passed over. */
 export function isOnTimeWorkFinal(terms: Terms, attempts: Attempt[]): boolean {
-  const isOnTime = ({ score, rejected, receivedAt }: Attempt): boolean =>
-    score !== null && !rejected && terms.daysLate(receivedAt) === 0;
+  const isOnTime = ({ worth, rejected, receivedAt }: Attempt): boolean =>
+    worth !== null && !rejected && terms.daysLate(receivedAt) === 0;
   return !terms.rules.lateMayImprove && attempts.some(isOnTime);
 }
 
@@ -72,8 +76,8 @@ function chooseOutcome<A extends Attempt>(terms: Terms, attempts: A[], graceAvai
   for (const [daysLate, attempt] of candidatesByDaysLate(terms, attempts)) {
     const leastGrace = onTimeIsFinal ? daysLate : 0;
     for (let graceDays = leastGrace; graceDays <= Math.min(daysLate, graceAvailable); graceDays++) {
-      const penalty = Math.floor((attempt.score! * penaltyRate(terms, daysLate - graceDays)) / 10_000);
-      const score = attempt.score! - penalty;
+      const penalty = Math.floor((attempt.worth! * penaltyRate(terms, daysLate - graceDays)) / 10_000);
+      const score = attempt.worth! - penalty;
       if (chosen === null || score > chosen.score) chosen = { attempt, daysLate, graceDays, penalty, score };
     }
   }
@@ -82,14 +86,14 @@ function chooseOutcome<A extends Attempt>(terms: Terms, attempts: A[], graceAvai
 
 /** The best or the latest of the work that was on time, and of each late day's. */
 function candidatesByDaysLate<A extends Attempt>(terms: Terms, attempts: A[]): Map<number, A> {
-  const graded = attempts.filter(({ score, receivedAt }) => score !== null && !terms.isClosed(receivedAt));
+  const graded = attempts.filter(({ worth, receivedAt }) => worth !== null && !terms.isClosed(receivedAt));
   const compiled = graded.filter(({ rejected }) => !rejected);
   const candidates = new Map<number, A>();
   // What did not compile was no attempt, so it stands only where there is nothing else.
   for (const attempt of compiled.length > 0 ? compiled : graded) {
     const daysLate = terms.daysLate(attempt.receivedAt);
     const held = candidates.get(daysLate);
-    if (!held || terms.rules.counting === "latest" || attempt.score! > held.score!) candidates.set(daysLate, attempt);
+    if (!held || terms.rules.counting === "latest" || attempt.worth! > held.worth!) candidates.set(daysLate, attempt);
   }
   return candidates;
 }

@@ -8,7 +8,7 @@ import { findAssignmentsInTotals, gradeOf, totalOf, type Grade } from "./gradebo
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import type { OverrideView } from "./overrides.ts";
 import { toPoints, toPointsOrNull, totalPoints } from "./scores.ts";
-import type { Standing } from "./standing.ts";
+import { graceDaysSpent, type Standing } from "./standing.ts";
 
 export interface HistoryResult {
   id: string;
@@ -75,7 +75,7 @@ export async function readStudentHistory(actor: Actor, courseId: string, userId:
   );
   const totalled = assignments.filter(({ inTotal }) => inTotal);
   const maxTotal = totalPoints(totalled.map(({ maxScore }) => maxScore));
-  const spent = own.reduce((sum, { counted }) => sum + (counted?.graceDays ?? 0), 0);
+  const spent = graceDaysSpent(own);
   const { timeZone, graceDays: allowed } = standings.course;
   return { student, timeZone, ...totalOf(totalled, maxTotal), maxTotal, graceDays: { allowed, spent }, assignments };
 }

@@ -1,7 +1,7 @@
 import type { Actor } from "../accounts/users.ts";
 import { findMembers, type Member } from "../courses/members.ts";
 import { loadStandings } from "../grades/load-standings.ts";
-import { toPoints, toPointsOrNull } from "../grades/scores.ts";
+import { scaleScore, toPoints, toPointsOrNull } from "../grades/scores.ts";
 import { standingsOf, type Standing } from "../grades/standing.ts";
 import { database } from "../storage/database.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
@@ -14,7 +14,7 @@ export interface BeforeAndAfter {
   change: number;
 }
 
-/** The grade that the submissions earn, after any late penalty. */
+/** The grade that the submissions earn, after any late penalty, in the points of the regrade's version. */
 export interface RegradedStudent extends Member, BeforeAndAfter {
   /** Stands in place of both. */
   override: number | null;
@@ -23,7 +23,7 @@ export interface RegradedStudent extends Member, BeforeAndAfter {
   failed: number;
 }
 
-/** `after` is `before` until the new result is graded. */
+/** Each score is out of its own version's points. `after` is `before` until the new result is graded. */
 export interface RegradedSubmission extends BeforeAndAfter {
   id: string;
   userId: string;
@@ -60,6 +60,9 @@ interface Row {
   afterRejected: boolean;
 }
 
+/** From a version's points to those of the regrade's. */
+type Scale = (score: number | null, version: number) => number | null;
+
 /** Compares the work as it stood when the regrade was asked for, so later submissions and regrades do not show. */
 export async function readRegrade(actor: Actor, id: string): Promise<RegradeView> {
   const assignment = await requireRegrade(actor, id);
@@ -76,6 +79,10 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
     loadStandings(courseId, { userId }),
   ]);
   const column = standings.assignments.findIndex((listed) => listed.id === assignment.id);
+  const { suiteVersions } = standings.assignments[column];
+  const pointsOf = (number: number): number => suiteVersions.find(({ version }) => version === number)!.maxScore;
+  const scale: Scale = (score, version) =>
+    score && scaleScore(score, pointsOf(version), pointsOf(progress.suiteVersion));
   const people = members.filter((member) => rowsByUser.has(member.id));
   return {
     assignmentId: assignment.id,
@@ -83,15 +90,20 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
     timeZone: assignment.course.timeZone,
     progress,
     students: people
-      .map((person) => studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id)[column]))
+      .map((person) => studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id)[column], scale))
       .sort(changedFirst),
     submissions: people.flatMap((person) => submissionRows(person, rowsByUser.get(person.id)!)).sort(changedFirst),
   };
 }
 
-function studentRow(person: Member, rows: Row[], { terms, graceAvailable, override }: Standing): RegradedStudent {
+function studentRow(person: Member, rows: Row[], standing: Standing, scale: Scale): RegradedStudent {
+  const { terms, graceAvailable, override } = standing;
   function grade(side: "before" | "after"): number | null {
-    const attempts = rows.map((row) => ({ ...row, score: row[`${side}Score`], rejected: row[`${side}Rejected`] }));
+    const attempts = rows.map((row) =>
+      side === "after" && row.status === "graded"
+        ? { ...row, worth: row.afterScore, rejected: row.afterRejected }
+        : { ...row, worth: scale(row.beforeScore, row.previousVersion), rejected: row.beforeRejected },
+    );
     return standingsOf([{ terms, attempts, override: null }], graceAvailable)[0].score;
   }
   return {
@@ -130,8 +142,7 @@ function readRows(regradeId: string): Promise<Row[]> {
     SELECT s.id, s."userId", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
       r.status::text, r.id AS "resultId", earlier.id AS "previousId", earlier.version AS "previousVersion",
       earlier.score AS "beforeScore", earlier.rejected AS "beforeRejected",
-      coalesce(r.score, earlier.score) AS "afterScore",
-      CASE WHEN r.status = 'graded' THEN r.rejected ELSE earlier.rejected END AS "afterRejected"
+      coalesce(r.score, earlier.score) AS "afterScore", r.rejected IS TRUE AS "afterRejected"
     FROM "Regrade" g
     JOIN "Submission" s ON s."assignmentId" = g."assignmentId"
     LEFT JOIN "Result" r ON r."submissionId" = s.id AND r."regradeId" = g.id

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import { count } from "../../grader/trace/phrases.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { audited } from "../audit/audited.ts";
@@ -49,7 +50,7 @@ export async function startRegrade(
     const regrade = await transaction.regrade.create({ data: { assignmentId } });
     const regradeId = regrade.id;
     const resultIds = await insertResults(transaction, regrade, suiteVersionId, ordered);
-    const what = `${resultIds.length} submission${resultIds.length === 1 ? "" : "s"}${owner ? ` by ${owner.name}` : ""}`;
+    const what = `${count(resultIds.length, "submission")}${owner ? ` by ${owner.name}` : ""}`;
     record({
       action: "regrade.start",
       summary: `Began a regrade of ${what} to ${title}, with version ${version} of the tests.`,

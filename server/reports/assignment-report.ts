@@ -54,7 +54,7 @@ export async function readAssignmentReport(actor: Actor, assignmentId: string): 
     distribution: distributionOf(scores, maxScore ?? 0),
     counted: counted.length,
     rejected: counted.filter(({ rejected }) => rejected).length,
-    ...(await countFailures(counted.map(({ resultId }) => resultId))),
+    ...(await countFailures(counted.map((attempt) => attempt.id))),
     students,
   };
 }

@@ -18,14 +18,14 @@ export interface ViolationCount {
 
 /** Most common first. Postgres does the counting, so that no trace is sent here. */
 export async function countFailures(
-  resultIds: string[],
+  submissionIds: string[],
 ): Promise<{ tests: TestCount[]; violations: ViolationCount[] }> {
   const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
     WITH outcome AS (
       SELECT r.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
       FROM "Result" r, ROWS FROM (json_to_recordset(r.report -> 'tests') AS (name text, verdict text, trace json))
         WITH ORDINALITY AS t(name, verdict, trace, position)
-      WHERE r.id = ANY(${resultIds}::uuid[])
+      WHERE r."submissionId" = ANY(${submissionIds}::uuid[]) AND r.counts
     ), test AS (
       SELECT name, count(*) AS students, count(*) FILTER (WHERE verdict = 'failed') AS failed,
         count(*) FILTER (WHERE verdict IN ('skipped', 'rejected')) AS "notRun", min(position) AS position

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { requireRole } from "../courses/access.ts";
+import { lockCourse } from "../courses/course-settings.ts";
 import { findMembers } from "../courses/members.ts";
 import { shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
@@ -51,7 +52,7 @@ export async function importRoster(
   if (dryRun) return preview(database());
   return audited(actor, courseId, async (transaction, record) => {
     // Imports take turns, and nobody becomes staff between the plan and its application.
-    await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
+    await lockCourse(transaction, courseId);
     await transaction.$executeRaw`SELECT FROM "Enrollment" WHERE "courseId" = ${courseId}::uuid FOR NO KEY UPDATE`;
     const plan = await preview(transaction);
     if (expect !== undefined && expect !== plan.fingerprint) {

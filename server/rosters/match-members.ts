@@ -1,6 +1,7 @@
+import { isEmail, localPart } from "../accounts/email.ts";
 import type { Member } from "../courses/members.ts";
 import type { Entry } from "./read-entry.ts";
-import { isEmail, localPart, studentIdKey, wordsOf } from "./text.ts";
+import { studentIdKey, wordsOf } from "./text.ts";
 
 type Key = string | null | undefined;
 

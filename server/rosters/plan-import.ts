@@ -1,8 +1,10 @@
+import { localPart } from "../accounts/email.ts";
 import type { Member } from "../courses/members.ts";
 import { emailOf, matchMembers, mayBeAmong } from "./match-members.ts";
 import type { Entry } from "./read-entry.ts";
 import { inRowOrder, skipped, type Problem, type RosterFile } from "./read-roster.ts";
-import { localPart, quote, studentIdKey, tidy } from "./text.ts";
+import { quote, studentIdKey, tidy } from "./text.ts";
+import { withholdTaken } from "./withhold-taken.ts";
 
 export interface Person {
   email: string;
@@ -74,6 +76,7 @@ export function planImport(file: RosterFile, members: Member[], domain: string |
     const stays = keepMissing || plan.people.length === 0 || mayBeInBadRow(member);
     (stays ? plan.kept : plan.dropped).push({ id: member.id, ...toStudent(member) });
   }
+  withholdTaken(plan, members);
   if (plan.people.length === 0) {
     problems.push({ row: null, message: "No student could be read from the file, so nothing changes." });
   }

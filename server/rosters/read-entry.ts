@@ -1,8 +1,9 @@
+import { isEmail } from "../accounts/email.ts";
 import { findUnstorable } from "../storage/storable.ts";
 import { UNSAVED_FORMULA } from "../tables/read-xlsx.ts";
 import type { Row } from "../tables/table.ts";
 import type { Field, Header } from "./header.ts";
-import { isEmail, keyOf, quote, tidy } from "./text.ts";
+import { keyOf, quote, tidy } from "./text.ts";
 
 /** What a row says about a person. A field is undefined where the file says nothing, and null where it says "none". */
 export interface Entry {

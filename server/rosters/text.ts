@@ -30,16 +30,6 @@ export function studentIdKey(id: string): string {
   return id.toLowerCase().replace(/^0+(?=\d+$)/, "");
 }
 
-export function localPart(email: string): string {
-  return email.split("@")[0];
-}
-
-export function isEmail(text: string): boolean {
-  return (
-    text.length <= 254 && /^[\w.!#$%&'*+/=?^`{|}~-]+@([a-z\d-]+\.)+[a-z\d-]{2,}$/i.test(text) && !text.includes("..")
-  );
-}
-
 export function quote(text: string): string {
   return `"${tidy(text.length > 80 ? `${text.slice(0, 80)}…` : text)}"`;
 }

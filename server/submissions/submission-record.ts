@@ -2,7 +2,7 @@ import type { Actor } from "../accounts/users.ts";
 import { checkClearance } from "../courses/access.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { loadTerms } from "../deadlines/load-terms.ts";
-import { toPoints } from "../grades/scores.ts";
+import { toPoints, toPointsOrNull } from "../grades/scores.ts";
 import { database } from "../storage/database.ts";
 import { requireSubmission } from "./read-submission.ts";
 import type { SubmissionStatus } from "./views.ts";
@@ -58,7 +58,7 @@ export async function readSubmissionRecord(actor: Actor, id: string): Promise<Su
       id,
       counts: counts === true,
       status,
-      score: score === null ? null : toPoints(score),
+      score: toPointsOrNull(score),
       maxScore: toPoints(suiteVersion.maxScore),
       suiteVersion: suiteVersion.version,
       createdAt: createdAt.toISOString(),

@@ -107,6 +107,9 @@ test("a student is told what submitting late would cost", async () => {
   expect(await openAssignment(student, id)).toMatchObject({ state: "late", lateness });
   await submitGraded();
   expect(await listCourses(student)).toMatchObject([{ graceDaysLeft: 0, assignments: [{ score: 90 }] }]);
+  await setDeadlines(ta, id, { listed: false });
+  expect(await listCourses(student)).toMatchObject([{ graceDaysLeft: 0, assignments: [] }]);
+  await setDeadlines(ta, id, { listed: true });
   await submitGraded(inHours(-31));
   expect(await openAssignment(student, id)).toMatchObject({ score: 100, lateness: { canCount: false } });
 });

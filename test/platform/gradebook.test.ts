@@ -103,6 +103,16 @@ test("the totals leave out what students have not had, and keep what was hidden 
   await expect(setOverride(ta, draft, student.id, { score: 1, reason: "x" })).rejects.toThrow(/Publish/);
 });
 
+test("hiding an assignment keeps its overrides in the totals, unless its release is still to come", async () => {
+  await setOverride(ta, assignmentId, student.id, { score: 80, reason: "Oral exam" });
+  const totalWith = async (data: object) => {
+    await database().assignment.update({ where: { id: assignmentId }, data });
+    return (await readGradebook(ta, courseId)).students[0].total;
+  };
+  expect(await totalWith({ listed: false })).toBe(80);
+  expect(await totalWith({ releaseAt: new Date("2999-01-01") })).toBe(0);
+});
+
 test("a dropped student is out of the gradebook, and their history explains the grade", async () => {
   const [dueAt, lateUntil] = ["2026-03-01T12:00Z", "2026-03-09T12:00Z"].map((time) => new Date(time));
   await database().course.update({ where: { id: courseId }, data: { graceDays: 1 } });

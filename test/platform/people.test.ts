@@ -135,6 +135,9 @@ describe("courses and members", () => {
     await refused(b.change(a.instructor, { name: "Renamed" }), "not-found");
     await refused(a.add("ta", student.email), "conflict", "already in this course");
     await refused(a.add("student", address(), { studentId: "007" }), "conflict", "student ID 007");
+    await a.add("student", address(), { login: "Bond" });
+    await refused(a.change(student, { login: "bond" }), "conflict", "login bond");
+    await refused(a.add("student", "bond@example"), "invalid", "Give an address");
   });
 
   test("dropping ends access and keeps the rest, and restoring undoes it", async () => {

@@ -1,5 +1,6 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
 import type { Actor } from "../../server/accounts/users.ts";
+import { openAssignment } from "../../server/assignments/open-assignment.ts";
 import { publishSuite } from "../../server/assignments/suite-versions.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
 import { setOverride } from "../../server/grades/overrides.ts";
@@ -64,6 +65,32 @@ test("the earlier result counts until the new one is graded, and is kept", async
   expect(await database().auditEntry.findMany({ where: { courseId } })).toMatchObject([
     { action: "regrade.start", actorId: ta.id, details: { regradeId: id, submissions: 1, suiteVersion: 2 } },
   ]);
+});
+
+test("a score from a version with another total keeps its share, also against newer work", async () => {
+  const publish = (points: number) =>
+    publishSuite(database(), assignmentId, {
+      ...assignment,
+      suite: { ...assignment.suite, tests: [{ ...assignment.suite.tests[0], points }] },
+    });
+  await publish(100);
+  const old = await storeWork(student, assignmentId, reportOf(50));
+  await publish(10);
+  expect((await readGradebook(ta, courseId)).students).toMatchObject([{ total: 5, percent: 50 }]);
+  expect(await openAssignment(student, assignmentId)).toMatchObject({
+    score: 5,
+    maxScore: 10,
+    submissions: [{ score: 50, maxScore: 100 }],
+  });
+  await storeWork(student, assignmentId, reportOf(8));
+  expect(await grade()).toMatchObject({ score: 8, outdated: false });
+
+  const { id, resultOf } = await regrade();
+  expect((await readRegrade(ta, id)).students).toMatchObject([{ before: 8, after: 8 }]);
+  await recordReport(resultOf(old), reportOf(9.99));
+  expect((await readRegrade(ta, id)).students).toMatchObject([{ before: 8, after: 9.99 }]);
+  await publish(1);
+  expect(await grade()).toMatchObject({ score: 0.99, outdated: true });
 });
 
 test("a regrade that fails changes nothing, and one that works mends a failed grading", async () => {

@@ -7,8 +7,8 @@ import { findMembers } from "../../server/courses/members.ts";
 import { exportGrades } from "../../server/exports/export-grades.ts";
 import { exportRoster } from "../../server/exports/export-roster.ts";
 import { fillGrades } from "../../server/exports/fill-grades.ts";
-import { scaleScore } from "../../server/exports/scale-score.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
+import { scaleScore } from "../../server/grades/scores.ts";
 import { importRoster } from "../../server/rosters/import-roster.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
@@ -120,6 +120,16 @@ describe("a roster", () => {
     const { added, changed, problems } = await send(file, "keepMissing=true");
     expect({ added, changed }).toMatchObject({ added: [{ name: "Zed" }], changed: [] });
     expect(problems.map(({ message }) => message).join()).toMatch(/keeps that account.*leading zeros/);
+  });
+
+  test("gives no student id or login to a second member, and lets two swap theirs", async () => {
+    const file = `email,name,id,login\nzed@example.edu,Zed,00456,CLI\n${ANA.email},,10789,`;
+    const { added, changed, problems } = await send(file, "keepMissing=true");
+    expect({ added, changed }).toMatchObject({ added: [{ studentId: null, login: null }], changed: [] });
+    expect(problems).toHaveLength(3);
+    expect(await send((await exportRoster(instructor, courseId, {})).bytes)).toMatchObject(NO_CHANGES);
+    await send(`email,id\n${ANA.email},00456\n${BO.email},00123`, "keepMissing=true");
+    expect((await students()).map(({ studentId }) => studentId)).toEqual(["00456", "00123", "10789", null]);
   });
 
   test("of logins asks for the course's email domain", async () => {
@@ -264,9 +274,9 @@ test("a scaled score is within a hundredth, and full only if it was full", () =>
   const hundredths = fc.integer({ min: 1, max: 100_000 });
   const property = fc.property(hundredths, hundredths, fc.nat(3), (from, to, lost) => {
     const earned = Math.max(0, from - lost);
-    const scaled = scaleScore(earned / 100, from / 100, to / 100);
-    expect(Math.abs(scaled * 100 - (earned * to) / from)).toBeLessThanOrEqual(1);
-    expect(scaled === to / 100).toBe(lost === 0);
+    const scaled = scaleScore(earned, from, to);
+    expect(Math.abs(scaled - (earned * to) / from)).toBeLessThanOrEqual(1);
+    expect(scaled === to).toBe(lost === 0);
   });
   fc.assert(property, { seed: 5 });
 });

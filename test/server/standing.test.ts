@@ -27,7 +27,7 @@ function work(sent: Sent[], rules: Partial<Rules> = {}, extensionDays = 0): Work
   const attempts = sent.map(([hours, points], index): Attempt => ({
     id: String(index),
     receivedAt: (rules.dueAt ?? DUE).getTime() + hours * HOUR,
-    score: points === "rejected" ? 0 : points && Math.round(points * 100),
+    worth: points === "rejected" ? 0 : points && Math.round(points * 100),
     rejected: points === "rejected",
   }));
   return { terms: terms(rules, extensionDays), attempts, override: null };
