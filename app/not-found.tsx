@@ -5,8 +5,8 @@ import { Notice } from "./_components/notice.tsx";
 export default function NotFound(): ReactNode {
   return (
     <Notice title="Page not found">
-      <p className="text-muted">There is no such page, or it is not open to your account.</p>
-      <Link href="/" className="button">
+      <p className="text-sm text-muted">There is no such page, or it is not open to your account.</p>
+      <Link href="/" className="button button-primary">
         Go to your courses
       </Link>
     </Notice>

@@ -26,7 +26,8 @@ function Frame({ label, hint, error, className, children }: FrameProps): ReactNo
       </label>
       {children({
         id,
-        className: "field text-sm aria-invalid:border-bad",
+        // A phone zooms in on a field with smaller text.
+        className: "field text-base sm:text-sm aria-invalid:border-bad",
         "aria-describedby": describedBy,
         "aria-invalid": error ? true : undefined,
       })}

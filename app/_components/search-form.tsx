@@ -11,7 +11,7 @@ export function SearchForm({ path, label, value = "" }: { path: string; label: s
         aria-label={label}
         placeholder={label}
         defaultValue={value}
-        className="field mt-0 py-1.5 text-sm sm:w-64"
+        className="field mt-0 py-1 text-base sm:w-64 sm:py-1.5 sm:text-sm"
       />
       <button className="button">Search</button>
     </Form>

@@ -21,7 +21,7 @@ export async function SiteHeader(): Promise<ReactNode> {
           Interleave
         </Link>
         {user && (
-          <form action={signOutAction} className="flex min-w-0 items-center gap-3">
+          <form action={signOutAction} className="flex min-w-0 items-center gap-3 sm:gap-5">
             {user.isAdmin && (
               <Link href="/admin" className="shrink-0 text-sm text-muted hover:text-accent hover:underline">
                 Admin

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useTask } from "../_lib/use-task.ts";
 import { Alert } from "./alert.tsx";
 import { Button } from "./button.tsx";
@@ -18,6 +18,12 @@ interface Props {
 export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", children }: Props): ReactNode {
   const task = useTask();
   const [edited, setEdited] = useState(false);
+  const submitButton = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    // New values may have replaced the field that had the focus.
+    if (task.succeeded && document.activeElement === document.body)
+      submitButton.current?.focus({ preventScroll: true });
+  }, [task.succeeded]);
   return (
     <form
       // Before the page's script has loaded, a GET would put the values into the address.
@@ -34,7 +40,7 @@ export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", 
       {children}
       <Alert>{task.error}</Alert>
       <div className="flex items-center gap-3">
-        <Button type="submit" className="button button-primary" busy={task.pending}>
+        <Button ref={submitButton} type="submit" className="button button-primary shrink-0" busy={task.pending}>
           {button}
         </Button>
         <span role="status" className="text-sm text-good">

@@ -7,6 +7,7 @@ import { InputField } from "../_components/field.tsx";
 import { OneTimeLink } from "../_components/one-time-secret.tsx";
 import { TaskForm } from "../_components/task-form.tsx";
 import { callApi } from "../_lib/call-api.ts";
+import { takeFocus } from "../_lib/take-focus.ts";
 
 export function NewCourseForm({ timeZones }: { timeZones: string[] }): ReactNode {
   const [made, setMade] = useState<Appointment>();
@@ -53,7 +54,7 @@ function InstructorFields(): ReactNode {
 function Appointed({ appointment: { instructor, link } }: { appointment: Appointment }): ReactNode {
   return (
     <div className="space-y-3 p-4">
-      <p role="status" className="text-sm wrap-anywhere">
+      <p role="status" tabIndex={-1} ref={link ? undefined : takeFocus} className="text-sm outline-none wrap-anywhere">
         {instructor.email} is now an instructor of the course.
         {!link &&
           " The account is already in use. If they say that they never signed in, send them a reset link from Accounts."}

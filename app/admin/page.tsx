@@ -22,13 +22,11 @@ export default async function AdminCoursesPage(): Promise<ReactNode> {
       {courses.length === 0 && <Empty>There are no courses yet. Create one, and name its first instructor.</Empty>}
       <ul className="divide-y divide-line">
         {courses.map(({ id, title, instructors, studentCount }) => (
-          <li key={id} className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 py-3">
+          <li key={id} className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 py-3 text-sm">
             <div className="min-w-0 flex-1 basis-60 wrap-anywhere">
               <p className="font-medium">{title}</p>
-              <p className="text-sm text-muted">
-                {instructors.map(({ name, email }) => `${name} (${email})`).join(", ")} ·{" "}
-                {plural(studentCount, "student")}
-              </p>
+              <p className="text-muted">{instructors.map(({ name, email }) => `${name} (${email})`).join(", ")}</p>
+              <p className="text-xs text-muted">{plural(studentCount, "student")}</p>
             </div>
             <ModalButton
               text="Add instructor"

@@ -22,6 +22,7 @@ export function LinkForm(): ReactNode {
     () => location.hash.slice(1),
     () => null,
   );
+  if (token === "") return <Broken>The address is incomplete. Open the whole link that you were sent.</Broken>;
   return token === null ? <Checking /> : <PasswordForm key={token} token={token} />;
 }
 
@@ -35,6 +36,17 @@ function Checking(): ReactNode {
   );
 }
 
+function Broken({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Notice title="This link does not work">
+      <Alert>{children}</Alert>
+      <Link href="/sign-in" className="link text-sm">
+        Sign in with your password
+      </Link>
+    </Notice>
+  );
+}
+
 function PasswordForm({ token }: { token: string }): ReactNode {
   const router = useRouter();
   const [link, setLink] = useState<LinkView | Error>();
@@ -43,16 +55,7 @@ function PasswordForm({ token }: { token: string }): ReactNode {
   }, [token]);
 
   if (!link) return <Checking />;
-  if (link instanceof Error) {
-    return (
-      <Notice title="This link does not work">
-        <Alert>{link.message}</Alert>
-        <Link href="/sign-in" className="link text-sm">
-          Sign in with your password
-        </Link>
-      </Notice>
-    );
-  }
+  if (link instanceof Error) return <Broken>{link.message}</Broken>;
   const { kind, email } = link;
   async function redeem(values: FormData): Promise<void> {
     await savePassword(values, email, (password) => callApi("POST", "/links/redeem", { token, password }));

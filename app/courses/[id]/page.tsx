@@ -5,19 +5,20 @@ import {
   type AssignmentState,
   type StaffAssignment,
 } from "../../../server/assignments/list-assignments.ts";
-import { Card, Empty } from "../../_components/card.tsx";
+import { Card } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { DataTable } from "../../_components/data-table.tsx";
 import { Link } from "../../_components/link.tsx";
 import { plural } from "../../_lib/plural.ts";
 import { loadPage } from "../../_lib/session.ts";
+import { FirstSteps } from "./first-steps.tsx";
 import { MoveButtons } from "./move-buttons.tsx";
 
 export const metadata: Metadata = { title: "Assignments" };
 
 const STATES: Record<AssignmentState, [label: string, look: string]> = {
   unpublished: ["No published tests", "text-warn"],
-  unlisted: ["Not listed", "text-warn"],
+  unlisted: ["Not shown to students", "text-warn"],
   scheduled: ["Scheduled", ""],
   open: ["Open", "text-good"],
   late: ["Taking late work", "text-good"],
@@ -42,9 +43,9 @@ export default async function AssignmentsPage({ params }: { params: Promise<{ id
   return (
     <Card title="Assignments" actions={add}>
       {assignments.length === 0 ? (
-        <Empty>There are none yet. Take one from the catalog, or start from a specification of your own.</Empty>
+        <FirstSteps courseId={id} />
       ) : (
-        <DataTable label="Assignments">
+        <DataTable label="Assignments" stacked>
           <thead>
             <tr>
               <th scope="col">Assignment</th>
@@ -63,7 +64,7 @@ export default async function AssignmentsPage({ params }: { params: Promise<{ id
             {assignments.map((assignment, index) => (
               <tr key={assignment.id}>
                 <Cells assignment={assignment} timeZone={timeZone} />
-                <td>
+                <td className="ml-auto">
                   <MoveButtons
                     id={assignment.id}
                     title={assignment.title}
@@ -114,10 +115,12 @@ function Cells({ assignment, timeZone }: { assignment: StaffAssignment; timeZone
         {version === null ? "Draft only" : `Version ${version}, ${plural(maxScore ?? 0, "point")}`}
         {version !== null && draftChanged && <span className="hint text-warn">The draft has changes</span>}
       </td>
-      <td className="whitespace-nowrap">
+      <td className="whitespace-nowrap" data-label={dueAt ? "Due" : undefined}>
         {dueAt ? <CourseTime iso={dueAt} timeZone={timeZone} /> : <span className="text-muted">No deadline</span>}
       </td>
-      <td className="text-right">{submissions.toLocaleString("en")}</td>
+      <td className="text-right" data-label="Submissions">
+        {submissions.toLocaleString("en")}
+      </td>
     </>
   );
 }

@@ -26,7 +26,7 @@ export default async function StaffAssignmentLayout({ params, children }: Props)
     <>
       <PageHeading back={{ href: `/courses/${courseId}`, label: courseTitle }} title={title}>
         <div className="flex items-center gap-3">
-          {!released && <span className="badge">Students cannot see it</span>}
+          {!released && <span className="badge text-warn">Students cannot see it</span>}
           <Link href={`/assignments/${id}`} className="button">
             Open the workspace
           </Link>

@@ -42,7 +42,7 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
         <InputField
           label="Search"
           type="search"
-          placeholder="Name, email or ID"
+          placeholder="Name, email, student ID or login"
           className="w-full sm:w-72"
           {...control("search")}
         />
@@ -68,7 +68,7 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
         </p>
       </div>
       <div
-        className="relative max-h-[80dvh] scroll-pt-24 overflow-auto rounded-b-lg -outline-offset-2"
+        className="scroll-shade relative max-h-[80dvh] scroll-pt-24 overflow-auto rounded-b-lg -outline-offset-2"
         tabIndex={0}
         role="region"
         aria-label="Scores"

@@ -21,7 +21,7 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
         Download CSV
       </a>
       <Link href={`/courses/${id}/grades/export`} className="button">
-        More exports
+        Other formats
       </Link>
     </>
   );
@@ -40,11 +40,13 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
           <GradebookTable courseId={id} assignments={assignments} maxTotal={maxTotal} rows={students.map(toRow)} />
         )}
       </Card>
-      <p className="text-sm text-muted">
-        Grades include hidden tests, late penalties and overrides. A dash means that nothing counts yet, and adds
-        nothing to the total. &ldquo;Older tests&rdquo; marks a score from before the latest version of the tests.
-        Percentages are rounded down.
-      </p>
+      {students.length > 0 && (
+        <p className="text-sm text-muted">
+          Grades include hidden tests, late penalties and overrides. A dash means that nothing counts yet, and adds
+          nothing to the total. &ldquo;Older tests&rdquo; marks a score from before the latest version of the tests.
+          Percentages are rounded down.
+        </p>
+      )}
       {unreleased.length > 0 && (
         <p className="text-sm text-muted wrap-anywhere">
           Not released, and so not in the totals: {unreleased.map(({ title }) => title).join(", ")}.

@@ -13,7 +13,7 @@ export default async function NewAssignmentPage({ params }: { params: Promise<{ 
   return (
     <>
       <p className="mb-4 text-sm text-muted">
-        Students do not see a new assignment until you list it on its Deadlines tab.
+        Students do not see a new assignment until you choose “Show to students” on its Deadlines tab.
       </p>
       <div className="grid items-start gap-5 lg:grid-cols-2">
         <CatalogForm courseId={id} assignments={assignments} />

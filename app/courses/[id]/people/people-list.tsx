@@ -66,7 +66,7 @@ export function PeopleList({ courseId, people, ownId, mayChange }: Props): React
           ))}
         </SelectField>
         <SelectField label="In section" value={section} onChange={(event) => setSection(event.target.value)}>
-          <option value="">Any</option>
+          <option value="">All sections</option>
           {sections.map((name) => (
             <option key={name} value={name}>
               {name}

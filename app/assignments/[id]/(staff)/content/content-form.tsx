@@ -33,7 +33,7 @@ export function ContentForm({ id, opening }: { id: string; opening: ContentView 
   return (
     <Card title="What students get">
       <TaskForm button="Save" done="Saved." onSubmit={save}>
-        <InputField label="Title" className="max-w-xl" required maxLength={200} {...bind("title")} />
+        <InputField label="Title" className="lg:w-1/2 lg:pr-2" required maxLength={200} {...bind("title")} />
         <div className="grid gap-4 lg:grid-cols-2">
           <CodeField label="Statement in Markdown" rows={24} wrap="soft" spellCheck {...bind("statement")} />
           <div className="min-w-0">

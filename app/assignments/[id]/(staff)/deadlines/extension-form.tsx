@@ -17,7 +17,7 @@ export function ExtensionForm({ assignmentId, students }: { assignmentId: string
     form.reset();
   }
   return (
-    <TaskForm button="Grant extension" onSubmit={grant}>
+    <TaskForm button="Grant extension" done="Granted." onSubmit={grant}>
       <SelectField name="student" label="Student" required hint="A new extension replaces their earlier one.">
         <option value="">Choose…</option>
         {students.map(({ id, name, email }) => (

@@ -54,7 +54,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
         {regrades.length === 0 ? (
           <Empty>This assignment has not been regraded.</Empty>
         ) : (
-          <DataTable label="Regrades">
+          <DataTable label="Regrades" stacked>
             <thead>
               <tr>
                 <th scope="col">Begun</th>
@@ -71,9 +71,9 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
                       <CourseTime iso={regrade.createdAt} timeZone={timeZone} />
                     </Link>
                   </th>
-                  <td className="min-w-40 wrap-anywhere">{describeScope(regrade)}</td>
+                  <td className="sm:min-w-40 wrap-anywhere">{describeScope(regrade)}</td>
                   <td className="whitespace-nowrap">Version {regrade.suiteVersion}</td>
-                  <td className="min-w-64">
+                  <td className="min-w-64 grow">
                     <LiveProgress initial={regrade} />
                   </td>
                 </tr>

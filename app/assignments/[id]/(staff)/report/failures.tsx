@@ -36,7 +36,12 @@ export function Failures({ counted, rejected, tests, violations }: AssignmentRep
     text: `${students} of ${plural(counted, "student")}`,
   }));
   return (
-    <div>
+    <div className="space-y-3">
+      {rejected > 0 && (
+        <p className="text-sm text-warn">
+          The source was rejected for {rejected} of {plural(counted, "student")}, so no test ran on it.
+        </p>
+      )}
       <div className="grid gap-5 lg:grid-cols-2">
         <Card title="Tests that fail most">
           {tests.length > 0 ? (
@@ -53,10 +58,9 @@ export function Failures({ counted, rejected, tests, violations }: AssignmentRep
           )}
         </Card>
       </div>
-      <p className="mt-2 text-sm text-muted">
+      <p className="text-sm text-muted">
         Both charts cover the one submission that counts for each student. A test is not run when one that it requires
         does not hold, or the source is rejected.
-        {rejected > 0 && ` Rejected: ${rejected} of ${counted}.`}
       </p>
     </div>
   );

@@ -66,11 +66,11 @@ function Figures({ summary, students }: AssignmentReport): ReactNode {
     Highest: summary?.highest,
   };
   return (
-    <dl className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-6">
+    <dl className="grid grid-cols-3 gap-3 lg:grid-cols-6">
       {Object.entries(figures).map(([name, value]) => (
-        <div key={name} className="card px-4 py-3">
+        <div key={name} className="card px-3 py-3 sm:px-4">
           <dt className="text-sm text-muted">{name}</dt>
-          <dd className="text-xl font-semibold tabular-nums">{value ?? "–"}</dd>
+          <dd className="font-semibold tabular-nums sm:text-xl">{value ?? "–"}</dd>
         </div>
       ))}
     </dl>

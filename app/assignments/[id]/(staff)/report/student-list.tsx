@@ -16,14 +16,20 @@ export function StudentList({ courseId, assignmentId, students }: Props): ReactN
       <thead>
         <tr>
           <th scope="col">Student</th>
+          {showSection && (
+            <th scope="col" className="max-sm:hidden">
+              Section
+            </th>
+          )}
           <th scope="col" className="text-right">
             Grade
           </th>
           <th scope="col" className="text-right">
             Submissions
           </th>
-          {showSection && <th scope="col">Section</th>}
-          <th scope="col">Work</th>
+          <th scope="col" className="text-right">
+            Work
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -34,13 +40,13 @@ export function StudentList({ courseId, assignmentId, students }: Props): ReactN
                 {student.name}
               </a>
             </th>
+            {showSection && <td className="max-sm:hidden">{student.section}</td>}
             <td className="text-right">
               {student.score ?? "–"}
               <Marks marks={marksOf(student)} />
             </td>
             <td className="text-right">{student.submissions}</td>
-            {showSection && <td>{student.section}</td>}
-            <td className="whitespace-nowrap">
+            <td className="text-right whitespace-nowrap">
               {student.countingSubmissionId && (
                 <a href={`/submissions/${student.countingSubmissionId}`} className="link">
                   Counting submission

@@ -97,7 +97,7 @@ export function DraftBar({
             <>
               Students cannot see the assignment until you{" "}
               <Link href={`/assignments/${id}/deadlines`} className="link">
-                open it on the Deadlines tab
+                show it to them on the Deadlines tab
               </Link>
               .
             </>

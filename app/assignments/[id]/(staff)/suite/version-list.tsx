@@ -41,7 +41,7 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
       {versions.length === 0 ? (
         <Empty>None yet. Nobody can submit until the draft is published.</Empty>
       ) : (
-        <DataTable label="Published versions">
+        <DataTable label="Published versions" stacked>
           <thead>
             <tr>
               <th scope="col">Version</th>
@@ -66,12 +66,16 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
                   </Link>{" "}
                   {index === 0 && <span className="badge ml-1 text-good">In use</span>}
                 </th>
-                <td>
+                <td className="max-sm:w-full">
                   <CourseTime iso={publishedAt} timeZone={timeZone} />
                   {publishedBy && <span className="hint mt-0">by {publishedBy}</span>}
                 </td>
-                <td className="text-right">{maxScore}</td>
-                <td className="text-right">{submissions.toLocaleString("en")}</td>
+                <td className="text-right" data-label="Points">
+                  {maxScore}
+                </td>
+                <td className="text-right" data-label="Submissions">
+                  {submissions.toLocaleString("en")}
+                </td>
                 <td className="space-x-2 text-right">
                   <a
                     href={`/api/v1${path}/${version}?format=yaml`}

@@ -23,7 +23,7 @@ export function ColumnTable({ columns, assignments, choices, onChange }: Props):
   }
   return (
     <div className="border-t border-line">
-      <DataTable label="Columns">
+      <DataTable label="Columns" stacked>
         <thead>
           <tr>
             {["Column in the file", "Filled from", "Out of", "Cells"].map((label) => (
@@ -44,10 +44,10 @@ export function ColumnTable({ columns, assignments, choices, onChange }: Props):
                 <th scope="row" className="min-w-32 font-medium wrap-anywhere">
                   {column.heading}
                 </th>
-                <td>
+                <td data-label="Filled from">
                   <select
                     aria-label={`Assignment for ${column.heading}`}
-                    className="field mt-0 min-w-40"
+                    className="field mt-0 min-w-40 text-base sm:text-sm"
                     value={choice.assignment}
                     onChange={({ target }) => change({ assignment: target.value })}
                   >
@@ -59,10 +59,10 @@ export function ColumnTable({ columns, assignments, choices, onChange }: Props):
                     ))}
                   </select>
                 </td>
-                <td>
+                <td data-label="Out of">
                   <input
                     aria-label={`Points possible for ${column.heading}`}
-                    className="field mt-0 w-24"
+                    className="field mt-0 w-24 text-base sm:text-sm"
                     inputMode="decimal"
                     disabled={!choice.assignment}
                     placeholder={String(column.pointsPossible || ownPoints || "")}

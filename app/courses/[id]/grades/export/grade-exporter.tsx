@@ -33,7 +33,7 @@ export function GradeExporter({ courseId, assignments, sections }: Props): React
   const filters = new URLSearchParams({ ...(section && { section }), ...(assignment && { assignment }) });
   return (
     <div className="space-y-5">
-      <Card title="Export grades">
+      <Card title="Grades to export">
         <div className="grid gap-4 p-4 sm:grid-cols-2">
           <SelectField label="Section" value={section} onChange={({ target }) => setSection(target.value)}>
             <option value="">All sections</option>

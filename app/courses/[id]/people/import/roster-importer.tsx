@@ -11,6 +11,7 @@ import { NoteList } from "../../../../_components/note-list.tsx";
 import { FORMAT_NAMES, NO_FILE, TableFileFields } from "../../../../_components/table-file-fields.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
 import { plural } from "../../../../_lib/plural.ts";
+import { takeFocus } from "../../../../_lib/take-focus.ts";
 import { usePreview } from "../../../../_lib/use-preview.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
 import { ChangeTable } from "./change-table.tsx";
@@ -47,7 +48,7 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
             {applied.added.length > 0 && "New accounts have no password yet: invite them from the People page."}
           </p>
           <div className="flex flex-wrap gap-2">
-            <Link href={`/courses/${courseId}/people`} className="button button-primary" autoFocus>
+            <Link href={`/courses/${courseId}/people`} className="button button-primary" ref={takeFocus}>
               See the people
             </Link>
             <button className="button" onClick={() => setApplied(undefined)}>
@@ -63,7 +64,7 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
   const changes = plan ? plan.added.length + plan.changed.length + plan.restored.length + plan.dropped.length : 0;
   const downloads = ["csv", "xlsx"].map((format) => (
     <a key={format} href={`/api/v1${path}?format=${format}`} download className="button">
-      Roster as {format === "csv" ? "CSV" : format}
+      Download roster ({format === "csv" ? "CSV" : format})
     </a>
   ));
   return (
@@ -72,7 +73,7 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
         <div className="space-y-4 p-4">
           <p className="max-w-prose text-sm text-muted">
             Use a download from Canvas, Moodle, Blackboard or Brightspace, a table with the columns email, name, student
-            id and section, or a list of emails.{" "}
+            ID and section, or a list of emails.{" "}
             {emailDomain
               ? `A login with no email becomes login@${emailDomain}.`
               : "For a file with logins and no emails, first set the course’s email domain in Settings."}

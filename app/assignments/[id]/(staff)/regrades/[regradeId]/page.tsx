@@ -32,7 +32,7 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
       <p className="border-t border-line p-4 text-sm text-muted">
         These are the first {FIRST_ROWS}.{" "}
         <Link href={`?all=${name}`} scroll={false} className="link">
-          Show all {length} {name}
+          Show all {length.toLocaleString("en")} {name}
         </Link>
       </p>
     );
