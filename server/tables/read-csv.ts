@@ -24,7 +24,8 @@ export function readCsv(source: string): { rows: Row[] } & Omit<Dialect, "encodi
 /** The right separator gives many rows the same number of cells. */
 function shapeOf(text: string, separator: string): { separator: string; width: number; score: number } {
   const rowsByWidth = new Map<number, number>();
-  for (const { cells, fault } of splitRows(text.slice(0, SAMPLE_LENGTH), separator, Infinity)) {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  for (const { cells, fault } of sample.includes(separator) ? splitRows(sample, separator, Infinity) : []) {
     if (!fault && cells.length > 1) rowsByWidth.set(cells.length, (rowsByWidth.get(cells.length) ?? 0) + 1);
   }
   let best = { separator, width: 1, score: 0 };
