@@ -1,85 +1,96 @@
-import type { ReactNode } from "react";
-import type { ThreadCall, Trace, Wait } from "../../../grader/trace/types.ts";
-import { StepTable } from "./step-table.tsx";
-import { ThreadName } from "./thread-name.tsx";
+"use client";
+
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { Trace } from "../../../grader/trace/types.ts";
+import { ThreadMark } from "./thread-name.tsx";
+import { usePlayer, type ExploreTarget } from "./use-player.ts";
+import { Viewer } from "./viewer.tsx";
+import { WaitList } from "./wait-graph.tsx";
 
 export interface TraceViewProps {
   trace: Trace;
   /** The submission's source. */
   lines: string[];
-  /** Where to ask what another schedule does. Without it, the trace can only be read. */
-  explore?: { path: string; test: string; result?: string | number };
+  /** Without it, the trace can only be read. */
+  explore?: ExploreTarget;
   /** The sentence that says what went wrong, for when the viewer fills the window. */
   message?: string;
 }
 
-export function TraceView({ trace, lines }: TraceViewProps): ReactNode {
-  const { construction, scenario, steps, waits, linearization, notes } = trace;
+export function TraceView(props: TraceViewProps): ReactNode {
+  const { kind, scenario, steps, replay } = props.trace;
+  // Another trace starts afresh. The same one, fetched again, keeps the reader's place.
+  const key = [props.explore?.path, replay?.sourceHash, replay?.leadIn, kind, scenario, steps.length].join();
+  return <OneTrace key={key} {...props} />;
+}
+
+function OneTrace({ trace, lines, explore, message }: TraceViewProps): ReactNode {
+  const player = usePlayer(trace, explore);
+  const [isExpanded, setExpanded] = useState(false);
+  const setting = <Setting trace={trace} notes={player.run.notes} />;
   return (
-    <div className="mt-2 space-y-3 text-sm wrap-anywhere [&_code]:text-xs">
-      <p className="text-muted">
-        On <code className="text-ink">{construction}</code>, the threads run{" "}
-        <code className="text-ink">{scenario}</code>
+    <div role="group" aria-label="Trace" className="trace mt-2">
+      {setting}
+      {trace.steps.length === 0 ? (
+        <WaitList waits={trace.waits} />
+      ) : (
+        <Viewer player={player} lines={lines}>
+          <button type="button" className="button shrink-0" aria-haspopup="dialog" onClick={() => setExpanded(true)}>
+            Expand
+          </button>
+        </Viewer>
+      )}
+      {isExpanded && (
+        <WholeWindow title={message ?? "How it happens"} onClose={() => setExpanded(false)}>
+          {setting}
+          <Viewer player={player} lines={lines} />
+        </WholeWindow>
+      )}
+    </div>
+  );
+}
+
+/** What was run, and what more there is to say about it. */
+function Setting({ trace: { construction, scenario, threadCount }, notes }: { trace: Trace; notes: string[] }): ReactNode {
+  const threads = scenario.split(" | ");
+  return (
+    <div className="space-y-2 pb-1">
+      <p className="flex flex-wrap gap-x-4 gap-y-1 text-xs">
+        <code className="text-muted">{construction}</code>
+        {threads.length === threadCount ? (
+          threads.map((calls, thread) => (
+            <span key={thread}>
+              <ThreadMark thread={thread} /> <span className="sr-only">Thread {thread} runs</span> <code>{calls}</code>
+            </span>
+          ))
+        ) : (
+          <code>{scenario}</code>
+        )}
       </p>
-      {steps.length > 0 && <StepTable trace={trace} lines={lines} />}
-      {waits.length > 0 && (
-        <Finding title="Calls that never return">
-          {waits.map((wait, index) => (
-            <WaitItem key={index} wait={wait} />
-          ))}
-        </Finding>
-      )}
-      {linearization && (
-        <Finding title="The longest order of calls that the specification allows">
-          {linearization.order.map((call, index) => (
-            <li key={index}>
-              {index + 1}. <Call call={call} />
-            </li>
-          ))}
-          <li>
-            <span className="font-semibold text-bad">
-              Cannot come {linearization.order.length > 0 ? "next" : "first"}:
-            </span>{" "}
-            <Call call={linearization.cannotFollow} />
-          </li>
-        </Finding>
-      )}
       {notes.map((note, index) => (
-        <p key={index}>{note}</p>
+        <p key={index} className="border-l-3 border-line pl-3">
+          {note}
+        </p>
       ))}
     </div>
   );
 }
 
-function Finding({ title, children }: { title: string; children: ReactNode }): ReactNode {
+function WholeWindow({ title, onClose, children }: { title: string; onClose(): void; children: ReactNode }): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>("[data-lanes]")?.focus({ preventScroll: true });
+  }, []);
   return (
-    <div>
-      <h4 className="font-semibold">{title}</h4>
-      <ul className="mt-1 space-y-1">{children}</ul>
-    </div>
-  );
-}
-
-function Call({ call }: { call: ThreadCall }): ReactNode {
-  return (
-    <>
-      <ThreadName thread={call.thread} /> <code>{call.text}</code>
-    </>
-  );
-}
-
-function WaitItem({ wait: { thread, call, line, on, heldBy } }: { wait: Wait }): ReactNode {
-  return (
-    <li>
-      <ThreadName thread={thread} />, in <code>{call}</code>
-      {line !== null && ` at line ${line}`}, {on === null ? "keeps running" : "sleeps on "}
-      {on !== null && <code>{on}</code>}
-      {heldBy !== null && (
-        <>
-          , held by <ThreadName thread={heldBy} />
-        </>
-      )}
-      .
-    </li>
+    <dialog ref={dialog} aria-label="Trace" onClose={onClose} className="trace trace-window">
+      <div className="flex items-start justify-between gap-4 pt-4 pb-2">
+        <h2 className="pt-1 text-base font-semibold">{title}</h2>
+        <button type="button" className="button shrink-0" onClick={() => dialog.current?.close()}>
+          Close
+        </button>
+      </div>
+      {children}
+    </dialog>
   );
 }

@@ -1,0 +1,23 @@
+import { compare, sharedSlots, valueOf } from "./states.ts";
+import type { Player } from "./use-player.ts";
+
+/** The current step in words, for a screen reader. */
+export function announce({ run: { steps, states, loopStart, branch }, position, laps, remarks }: Player): string {
+  const step = steps[position - 1];
+  if (!step) return "At the start, before any step.";
+  const [before, after] = [states[position - 1], states[position]];
+  const changes = before && after ? compare(sharedSlots(after), sharedSlots(before)) : [];
+  return [
+    `Step ${position} of ${steps.length}`,
+    loopStart !== null && position > loopStart && `In the loop, turn ${laps + 1}`,
+    `Thread ${step.thread}${step.starts ? ` calls ${step.starts}` : ""}`,
+    step.text && `${step.line === null ? "" : `Line ${step.line}: `}${step.text}`,
+    ...(step.logs ?? []).map((output) => `Logs ${output}`),
+    step.returns && `Returns from ${step.returns}`,
+    ...changes.filter(({ changed }) => changed).map((slot) => `${slot.name} is now ${valueOf(slot)}`),
+    remarks.get(position - 1),
+    position === steps.length && branch?.outcome.message,
+  ]
+    .filter(Boolean)
+    .join(". ");
+}

@@ -1,0 +1,118 @@
+import { memo, useMemo, type CSSProperties, type MouseEvent, type ReactNode } from "react";
+import type { TraceStep } from "../../../grader/trace/types.ts";
+import type { Run } from "./run.ts";
+import { ThreadMark, threadStyle } from "./thread-name.tsx";
+import type { Player } from "./use-player.ts";
+import { useReveal } from "./use-reveal.ts";
+
+/** Time runs down, and each thread has a lane, which is drawn solid while the thread is in a call. */
+export function Lanes({ player: { run, position, remarks, goTo } }: { player: Player }): ReactNode {
+  const { steps, threadCount, loopStart, branch } = run;
+  const box = useReveal<HTMLDivElement>(position === 0 ? "li:first-child" : "[aria-current]", `${position} ${branch?.keep}`);
+  const busy = useMemo(() => busyThreads(run), [run]);
+  function pick({ target }: MouseEvent): void {
+    const row = (target as Element).closest<HTMLElement>("[data-step]");
+    if (row) goTo(Number(row.dataset.step));
+  }
+  return (
+    <div className="trace-lanes trace-panel" style={{ "--threads": threadCount } as CSSProperties}>
+      <div className="flex border-b border-line py-1.5 pr-2 pl-8 text-xs font-semibold">
+        {Array.from({ length: threadCount }, (_, thread) => (
+          <span key={thread} className="@container flex-1 text-center text-(--colour)" style={threadStyle(thread)}>
+            <ThreadMark thread={thread} /> <span className="@max-[5.5rem]:sr-only">Thread {thread}</span>
+          </span>
+        ))}
+      </div>
+      <div ref={box} role="group" aria-label="Steps" tabIndex={0} data-lanes className="trace-scroll grow">
+        <ol onClick={pick}>
+          {steps.map((step, index) => (
+            <Row
+              key={index}
+              step={step}
+              number={index + 1}
+              time={index + 1 === position ? "now" : index < position ? "past" : "future"}
+              remark={remarks.get(index)}
+              busy={busy[index]}
+              loops={loopStart !== null && index >= loopStart}
+              opensLoop={index === loopStart}
+              branches={index === branch?.keep}
+            />
+          ))}
+        </ol>
+        {loopStart !== null && (
+          <p className="trace-divider trace-loop text-warn">
+            ↻ Back to step {loopStart + 1}
+            {run.victim !== undefined && `, and thread ${run.victim} is no further`}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** For each step, the threads that are in a call. */
+function busyThreads({ steps, calls }: Run): number[][] {
+  const busy = steps.map((): number[] => []);
+  for (const { thread, first, last } of calls) {
+    for (const threads of busy.slice(first, (last ?? Infinity) + 1)) if (!threads.includes(thread)) threads.push(thread);
+  }
+  return busy;
+}
+
+interface RowProps {
+  step: TraceStep;
+  number: number;
+  time: "past" | "now" | "future";
+  remark: string | undefined;
+  busy: number[];
+  loops: boolean;
+  opensLoop: boolean;
+  branches: boolean;
+}
+
+// A step forward draws only two rows anew.
+const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLoop, branches }: RowProps): ReactNode {
+  const { thread, line, text, starts, returns, logs, folded, flush } = step;
+  return (
+    <li data-step={number} aria-current={time === "now" ? "step" : undefined} className={loops ? "trace-loop" : undefined}>
+      {branches && <p className="trace-divider text-accent">Your schedule begins here</p>}
+      {opensLoop && <p className="trace-divider text-warn">↻ These steps repeat for ever</p>}
+      <div className="trace-row" data-time={time}>
+        <span className="trace-number">{number}</span>
+        <div className="trace-track">
+          {busy.map((other) => (
+            <span key={other} className="trace-busy" style={threadStyle(other)} />
+          ))}
+          <div className="trace-step" style={threadStyle(thread)} data-aside={flush || folded ? "" : undefined}>
+            <ThreadMark thread={thread} />
+            <div className="min-w-0 grow">
+              <span className="sr-only">Thread {thread} </span>
+              {starts && <CallEdge verb="calls" call={starts} />}
+              {(text || line !== null) && (
+                <p>
+                  {line !== null && <span className="float-right ml-2 text-muted">line {line} </span>}
+                  {folded ? <i>⋯ {text}</i> : text ? <code>{text}</code> : <i>touches nothing shared</i>}
+                </p>
+              )}
+              {logs?.map((output, index) => (
+                <p key={index} className="whitespace-pre-wrap">
+                  <span className="text-muted">logs</span> <samp>{output}</samp>
+                </p>
+              ))}
+              {returns && <CallEdge verb="returns from" call={returns} />}
+              {remark && <p className="trace-remark">{remark}</p>}
+            </div>
+          </div>
+        </div>
+      </div>
+    </li>
+  );
+});
+
+function CallEdge({ verb, call }: { verb: string; call: string }): ReactNode {
+  return (
+    <p className="font-semibold text-(--colour)">
+      {verb} <code>{call}</code>
+    </p>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { Panel } from "./panel.tsx";
+import type { Run } from "./run.ts";
+import { ThreadName } from "./thread-name.tsx";
+
+interface Racer {
+  step: number;
+  thread: number;
+  line: number | null;
+  verb: string;
+  place?: string;
+}
+
+/** The two accesses of a race. An older trace only marks their steps. */
+export function racersOf({ kind, race, steps }: Run): Racer[] {
+  if (race) return race.map((access) => ({ ...access, verb: access.isWrite ? "writes" : "reads" }));
+  if (kind !== "race") return [];
+  return steps.flatMap(({ thread, line, culprit }, step) => (culprit ? [{ step, thread, line, verb: "accesses" }] : []));
+}
+
+/** Both lines together, however far apart they are in the source. */
+export function RacePanel({ run, lines }: { run: Run; lines: string[] }): ReactNode {
+  return (
+    <Panel title="The race" hint="No lock or atomic puts one before the other">
+      <div className="grid gap-2 px-3 pb-3 text-xs @lg:grid-cols-2">
+        {racersOf(run).map(({ step, thread, line, verb, place }, index) => (
+          <div key={index} className="space-y-1 rounded-md bg-bad-surface px-2.5 py-2">
+            <p>
+              <ThreadName thread={thread} /> {verb} {place ? <code>{place}</code> : "it"} in step {step + 1}
+            </p>
+            {line !== null && (
+              <p>
+                <span className="text-muted">line {line}</span> <code>{lines[line - 1]?.trim()}</code>
+              </p>
+            )}
+          </div>
+        ))}
+      </div>
+    </Panel>
+  );
+}

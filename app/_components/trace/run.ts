@@ -1,0 +1,72 @@
+import type { CallSpan, Choice, Exploration, Outcome, Trace } from "../../../grader/trace/types.ts";
+import { statesOf, type State } from "./states.ts";
+
+/** What the viewer steps through: the failing run, or one that branches from it. A position counts the steps done. */
+export interface Run extends Pick<Trace, "threadCount" | "steps" | "loopStart" | "waits" | "linearization" | "notes"> {
+  kind: Trace["kind"] | null;
+  race?: Trace["race"];
+  aba?: Trace["aba"];
+  victim?: number;
+  calls: CallSpan[];
+  /** By position. */
+  states: (State | null)[];
+  choices: (Choice[] | undefined)[];
+  /** For the reader's own schedule: how many steps it shares with the failing run, and where it has led. */
+  branch: { keep: number; outcome: Outcome } | null;
+}
+
+export function failingRun(trace: Trace): Run {
+  return {
+    ...trace,
+    calls: trace.calls ?? callsOf(trace),
+    states: statesOf(trace.start, trace.steps),
+    choices: [trace.choices, ...trace.steps.map(({ choices }) => choices)],
+    branch: null,
+  };
+}
+
+export function branchedRun(failing: Run, keep: number, { start, steps, calls, outcome }: Exploration): Run {
+  const nothingWrong = { kind: null, loopStart: null, waits: [], linearization: null, notes: [] };
+  return {
+    ...(outcome.status === "violation" ? outcome : nothingWrong),
+    threadCount: failing.threadCount,
+    steps: [...failing.steps.slice(0, keep).map((step) => ({ ...step, culprit: false })), ...steps],
+    calls,
+    states: [...failing.states.slice(0, keep), ...statesOf(start, steps)],
+    choices: [...failing.choices.slice(0, keep + 1), ...steps.map(({ choices }) => choices)],
+    branch: { keep, outcome },
+  };
+}
+
+/** For a trace that was stored without its calls. */
+function callsOf({ steps, linearization }: Trace): CallSpan[] {
+  const calls: CallSpan[] = [];
+  steps.forEach(({ thread, starts, returns }, index) => {
+    if (starts) calls.push({ thread, text: starts, first: index, last: null });
+    const open = returns && calls.findLast((call) => call.thread === thread && call.last === null);
+    if (open) Object.assign(open, { text: returns, last: index });
+  });
+  // An order takes each thread's calls in turn.
+  const nextOf = (thread: number): Partial<CallSpan> =>
+    calls.find((call) => call.thread === thread && call.order === undefined) ?? {};
+  linearization?.order.forEach(({ thread }, order) => (nextOf(thread).order = order));
+  if (linearization) nextOf(linearization.cannotFollow.thread).cannotFollow = true;
+  return calls;
+}
+
+/** Why a step matters, by its index. */
+export function remarksOf({ steps, calls, aba, race, kind }: Run): Map<number, string> {
+  const remarks = new Map<number, string>();
+  steps.forEach(({ culprit }, index) => culprit && remarks.set(index, kind === "race" ? "Racing access" : "Key step"));
+  for (const { cannotFollow, last } of calls) {
+    if (cannotFollow && last !== null) remarks.set(last, "A correct object cannot return like this here");
+  }
+  for (const { step, isWrite } of race ?? []) remarks.set(step, `Racing ${isWrite ? "write" : "read"}`);
+  if (aba) {
+    remarks.set(aba.read, `ABA: sees ${aba.value}`);
+    remarks.set(aba.changes[0], `ABA: replaces ${aba.value}`);
+    remarks.set(aba.changes.at(-1)!, `ABA: puts ${aba.value} back`);
+    remarks.set(aba.trusted, `ABA: succeeds, as if nothing had changed`);
+  }
+  return new Map([...remarks].filter(([index]) => steps[index]).sort(([a], [b]) => a - b));
+}

@@ -1,0 +1,83 @@
+import type { ShownObject, ShownThread, Slot, StateChange, TraceStep } from "../../../grader/trace/types.ts";
+
+export interface State {
+  objects: Map<string, ShownObject>;
+  /** By number. */
+  threads: ShownThread[];
+  cut: boolean;
+}
+
+/** The state before the first step and after each one. Null where the trace does not say. */
+export function statesOf(start: StateChange | undefined, steps: TraceStep[]): (State | null)[] {
+  let state: State = { objects: new Map(), threads: [], cut: false };
+  return [start, ...steps.map(({ change }) => change)].map((change) => {
+    if (!change) return null;
+    state = { objects: new Map(state.objects), threads: [...state.threads], cut: change.cut ?? false };
+    for (const id of change.removed ?? []) state.objects.delete(id);
+    for (const object of change.objects ?? []) state.objects.set(object.id, object);
+    for (const thread of change.threads ?? []) state.threads[thread.thread] = thread;
+    return state;
+  });
+}
+
+/** Whether it gets a box in the drawing. */
+export function isNode({ id, kind }: ShownObject): boolean {
+  return kind === "object" && id !== "this";
+}
+
+/** Opens up arrays, maps and locks, so that each value has a path such as `flags[1]`. Nodes stay references. */
+export function flatten(state: State, slots: Slot[], seen = new Set<string>()): Slot[] {
+  return slots.flatMap((slot) => {
+    const inner = slot.ref === undefined ? undefined : state.objects.get(slot.ref);
+    if (!inner || inner.kind === "object" || inner.kind === "variables" || seen.has(inner.id)) return [slot];
+    seen.add(inner.id);
+    const isIndexed = inner.kind !== "sync";
+    if (inner.slots.length === 0) return [isIndexed ? { ...slot, text: "empty" } : slot];
+    const parts = inner.slots.map((part) => ({
+      ...part,
+      name: isIndexed ? `${slot.name}[${part.name}]` : `${slot.name}.${part.name}`,
+    }));
+    const rest = inner.more ? [{ name: `${slot.name}[…]`, text: `${inner.more} more` }] : [];
+    return [...flatten(state, parts, seen), ...rest];
+  });
+}
+
+/** The object's own fields, then variables of the top level and static fields. */
+export function sharedSlots(state: State): Slot[] {
+  const roots = [...state.objects.values()].filter(({ id, kind }) => id === "this" || kind === "variables");
+  const slots = roots.flatMap(({ id, slots, more }) => [
+    ...slots.map((slot) => (id === "this" || id === "top level" ? slot : { ...slot, name: `${id}.${slot.name}` })),
+    ...(more ? [{ name: "…", text: `${more} more` }] : []),
+  ]);
+  return flatten(state, slots);
+}
+
+/** A thread's variables. Those of an outer function carry its name. */
+export function localSlots(state: State, thread: number): Slot[] {
+  const frames = state.threads[thread]?.frames ?? [];
+  const slots = frames.flatMap(({ name, locals }, depth) =>
+    depth === frames.length - 1 ? locals : locals.map((slot) => ({ ...slot, name: `${name}: ${slot.name}` })),
+  );
+  // A variable that holds a lock names it, and does not repeat its insides.
+  const locks = [...state.objects.values()].filter(({ kind }) => kind === "sync").map(({ id }) => id);
+  return flatten(state, slots, new Set(locks));
+}
+
+export function valueOf({ text, tag }: Slot): string {
+  return tag ? `${text} (${tag})` : text;
+}
+
+export interface ComparedSlot extends Slot {
+  changed: boolean;
+  /** The value that the step replaced, if there was one. */
+  was?: string;
+}
+
+/** With no `before`, nothing counts as changed. */
+export function compare(slots: Slot[], before: Slot[] | null | undefined): ComparedSlot[] {
+  const old = new Map(before?.map((slot) => [slot.name, valueOf(slot)]));
+  return slots.map((slot) => {
+    const changed = Boolean(before) && old.get(slot.name) !== valueOf(slot);
+    return { ...slot, changed, was: changed ? old.get(slot.name) : undefined };
+  });
+}
