@@ -68,13 +68,12 @@ test(
       .getByRole("listitem")
       .filter({ hasText: "Threads 0 and 1 are both inside the lock." })
       .first();
-    const steps = failure.getByRole("table");
-    await see(steps).toBeVisible();
-    await see(steps.getByRole("columnheader")).toHaveText(["", "Thread 0", "Thread 1"]);
+    const steps = failure.getByRole("group", { name: "Steps" }).getByRole("listitem");
+    await see(steps.first()).toBeVisible();
     for (const thread of [0, 1]) {
-      const column = (await steps.locator(`tbody td:nth-of-type(${thread + 1})`).allInnerTexts()).join("\n");
-      expect(column).toContain("Line 12 const ticket = this.nextTicket.get();");
-      expect(column).toContain("Line 13 this.nextTicket.set(ticket + 1);");
+      const column = (await steps.filter({ hasText: `Thread ${thread}` }).allTextContents()).join("\n");
+      expect(column).toContain("line 12 this.nextTicket.get() → 0");
+      expect(column).toContain("line 13 this.nextTicket.set(1)");
       expect(column).toContain("returns from lock()");
     }
 

@@ -25,7 +25,9 @@ export function Chooser({ player }: { player: Player }): ReactNode {
         <span className="mr-1 font-semibold">{isOver ? "Try another schedule" : "Choose who moves next"}</span>
         {isOver && (
           <span className="text-muted">
-            {choices ? "No thread can move here. Step back, and choose one." : "Not from this step. Go to an earlier one."}
+            {choices
+              ? "No thread can move here. Step back, and choose one."
+              : "Not from this step. Go to an earlier one."}
           </span>
         )}
         {!isOver &&

@@ -19,7 +19,12 @@ export function Controls({ player, children }: { player: Player; children: React
         <StepButton icon="start" label="Go to the start" shortcut="Home" action={back && (() => goTo(0))} />
         <StepButton icon="back" label="Step back" shortcut="ArrowLeft" action={back} />
         <StepButton icon="forward" label="Step forward" shortcut="ArrowRight" action={forward} />
-        <StepButton icon="end" label="Go to the end" shortcut="End" action={position < count ? () => goTo(count) : null} />
+        <StepButton
+          icon="end"
+          label="Go to the end"
+          shortcut="End"
+          action={position < count ? () => goTo(count) : null}
+        />
       </div>
       <p className="min-w-24 font-medium whitespace-nowrap tabular-nums">
         {place}

@@ -47,7 +47,9 @@ export function HeapDrawing({ failing, run, position }: { failing: Run; run: Run
   return (
     <Panel title="Nodes" hint="Shared pointers above, threads' variables below">
       <Drawing {...size} label={describe(scene)} moment={position}>
-        {scene.nodes.length === 0 && <DrawnLabel x={size.width / 2} y={size.height / 2} anchor="middle" text="No nodes yet" />}
+        {scene.nodes.length === 0 && (
+          <DrawnLabel x={size.width / 2} y={size.height / 2} anchor="middle" text="No nodes yet" />
+        )}
         {scene.nodes.map((node) => {
           const slots = compare(node.slots, before?.nodes.find(({ id }) => id === node.id)?.slots);
           const pointers = scene.pointers.filter(({ ref }) => ref === node.id);
@@ -116,7 +118,13 @@ function Box({ node: { id, reach }, slots, x, y, width, height }: BoxProps): Rea
           </g>
         );
       })}
-      <rect width={width} height={height} rx={6} className={`fill-none ${outline}`} strokeDasharray={reach === "shared" ? undefined : "4 3"} />
+      <rect
+        width={width}
+        height={height}
+        rx={6}
+        className={`fill-none ${outline}`}
+        strokeDasharray={reach === "shared" ? undefined : "4 3"}
+      />
       <text y={height + 12} className={`font-sans text-[10px] ${reach === "local" ? "fill-muted" : "fill-bad"}`}>
         {REACH_WORDS[reach]}
       </text>
@@ -144,13 +152,27 @@ function Labels({ pointers, before, tip, direction, characters }: LabelsProps): 
       {pointers.map((pointer, index) => {
         const { thread, ref } = pointer;
         const text = pointerText(pointer);
-        const isNew = before?.pointers.every((old) => old.thread !== thread || old.ref !== ref || pointerText(old) !== text);
+        const isNew = before?.pointers.every(
+          (old) => old.thread !== thread || old.ref !== ref || pointerText(old) !== text,
+        );
         const indent = thread === undefined ? 0 : 17;
         const width = clipped(text, characters).length * CHARACTER + 12 + indent;
         const y = tip.y + direction * (reach + index * LABEL + 9.5);
         return (
-          <g key={index} transform={`translate(${tip.x - width / 2} ${y})`} data-pointer={text} data-changed={isNew || undefined}>
-            <rect y={-9.5} width={width} height={19} rx={9.5} stroke={colourOf(pointer)} className={isNew ? "fill-(--changed)" : "fill-surface"} />
+          <g
+            key={index}
+            transform={`translate(${tip.x - width / 2} ${y})`}
+            data-pointer={text}
+            data-changed={isNew || undefined}
+          >
+            <rect
+              y={-9.5}
+              width={width}
+              height={19}
+              rx={9.5}
+              stroke={colourOf(pointer)}
+              className={isNew ? "fill-(--changed)" : "fill-surface"}
+            />
             {thread !== undefined && <DrawnMark thread={thread} x={12} y={0} size={15} />}
             <text x={6 + indent} y={4} className={isNew ? "font-bold" : undefined}>
               {clipped(text, characters)}

@@ -82,7 +82,9 @@ export function layoutOf(scenes: (Scene | null)[], earlier?: Layout): Layout {
   const tenants: string[][] = [];
   const isFree = (column: number, id: string): boolean =>
     (tenants[column] ?? []).every(
-      (other) => lives.size > OWN_COLUMNS && (lives.get(other)![1] < lives.get(id)![0] || lives.get(id)![1] < lives.get(other)![0]),
+      (other) =>
+        lives.size > OWN_COLUMNS &&
+        (lives.get(other)![1] < lives.get(id)![0] || lives.get(id)![1] < lives.get(other)![0]),
     );
   for (const id of order.toSorted((a, b) => Number(!earlier?.columns.has(a)) - Number(!earlier?.columns.has(b)))) {
     let column = earlier?.columns.get(id) ?? 0;

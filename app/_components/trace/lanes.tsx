@@ -8,7 +8,10 @@ import { useReveal } from "./use-reveal.ts";
 /** Time runs down, and each thread has a lane, which is drawn solid while the thread is in a call. */
 export function Lanes({ player: { run, position, remarks, goTo } }: { player: Player }): ReactNode {
   const { steps, threadCount, loopStart, branch } = run;
-  const box = useReveal<HTMLDivElement>(position === 0 ? "li:first-child" : "[aria-current]", `${position} ${branch?.keep}`);
+  const box = useReveal<HTMLDivElement>(
+    position === 0 ? "li:first-child" : "[aria-current]",
+    `${position} ${branch?.keep}`,
+  );
   const busy = useMemo(() => busyThreads(run), [run]);
   function pick({ target }: MouseEvent): void {
     const row = (target as Element).closest<HTMLElement>("[data-step]");
@@ -54,7 +57,8 @@ export function Lanes({ player: { run, position, remarks, goTo } }: { player: Pl
 function busyThreads({ steps, calls }: Run): number[][] {
   const busy = steps.map((): number[] => []);
   for (const { thread, first, last } of calls) {
-    for (const threads of busy.slice(first, (last ?? Infinity) + 1)) if (!threads.includes(thread)) threads.push(thread);
+    for (const threads of busy.slice(first, (last ?? Infinity) + 1))
+      if (!threads.includes(thread)) threads.push(thread);
   }
   return busy;
 }
@@ -74,7 +78,11 @@ interface RowProps {
 const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLoop, branches }: RowProps): ReactNode {
   const { thread, line, text, starts, returns, logs, folded, flush } = step;
   return (
-    <li data-step={number} aria-current={time === "now" ? "step" : undefined} className={loops ? "trace-loop" : undefined}>
+    <li
+      data-step={number}
+      aria-current={time === "now" ? "step" : undefined}
+      className={loops ? "trace-loop" : undefined}
+    >
       {branches && <p className="trace-divider text-accent">Your schedule begins here</p>}
       {opensLoop && <p className="trace-divider text-warn">↻ These steps repeat for ever</p>}
       <div className="trace-row" data-time={time}>

@@ -15,7 +15,9 @@ interface Racer {
 export function racersOf({ kind, race, steps }: Run): Racer[] {
   if (race) return race.map((access) => ({ ...access, verb: access.isWrite ? "writes" : "reads" }));
   if (kind !== "race") return [];
-  return steps.flatMap(({ thread, line, culprit }, step) => (culprit ? [{ step, thread, line, verb: "accesses" }] : []));
+  return steps.flatMap(({ thread, line, culprit }, step) =>
+    culprit ? [{ step, thread, line, verb: "accesses" }] : [],
+  );
 }
 
 /** Both lines together, however far apart they are in the source. */

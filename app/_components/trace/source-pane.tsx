@@ -22,7 +22,13 @@ export function SourcePane({ run, position, source }: { run: Run; position: numb
   const box = useReveal<HTMLDivElement>("[data-marked]", `${step?.line} ${places}`);
   return (
     <Panel title="Source" hint="Shaded: just ran. Marks: where each thread is." className="trace-source">
-      <div ref={box} role="group" aria-label="Lines" tabIndex={0} className="trace-scroll grow pb-1 font-mono text-xs/5">
+      <div
+        ref={box}
+        role="group"
+        aria-label="Lines"
+        tabIndex={0}
+        className="trace-scroll grow pb-1 font-mono text-xs/5"
+      >
         {lines.map((tokens, index) => {
           const number = index + 1;
           const threads = places.flatMap((line, thread) => (line === number ? [thread] : []));

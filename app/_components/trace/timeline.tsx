@@ -45,7 +45,10 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
                 className="trace-bar"
                 data-wrong={call.cannotFollow || undefined}
                 data-pending={call.last === null || undefined}
-                style={{ ...threadStyle(call.thread), gridArea: `${call.thread + 1} / ${call.first + 2} / auto / ${end + 2}` }}
+                style={{
+                  ...threadStyle(call.thread),
+                  gridArea: `${call.thread + 1} / ${call.first + 2} / auto / ${end + 2}`,
+                }}
                 onClick={() => goTo(end)}
               >
                 {call.order !== undefined && <span className="trace-order">{call.order + 1}</span>}

@@ -51,7 +51,13 @@ function OneTrace({ trace, lines, explore, message }: TraceViewProps): ReactNode
 }
 
 /** What was run, and what more there is to say about it. */
-function Setting({ trace: { construction, scenario, threadCount }, notes }: { trace: Trace; notes: string[] }): ReactNode {
+function Setting({
+  trace: { construction, scenario, threadCount },
+  notes,
+}: {
+  trace: Trace;
+  notes: string[];
+}): ReactNode {
   const threads = scenario.split(" | ");
   return (
     <div className="space-y-2 pb-1">

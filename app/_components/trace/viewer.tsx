@@ -24,7 +24,8 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
   const { failing, run, position, pending } = player;
   const [before, state] = [run.states[position - 1], run.states[position]];
   const hasLines = failing.steps.some(({ line }) => line !== null);
-  const showsCalls = !hasLines || [failing, run].some(({ linearization, kind }) => linearization || kind === "overtaking");
+  const showsCalls =
+    !hasLines || [failing, run].some(({ linearization, kind }) => linearization || kind === "overtaking");
   const isStuck = run.kind === "deadlock" || run.kind === "lost-wake-up";
 
   // A choice's button goes when its thread can no longer move, and the focus must not go with it.
@@ -68,7 +69,9 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
           {state?.threads.some(({ buffer }) => buffer) && <StoreBuffers state={state} before={before} />}
           <HeapDrawing failing={failing} run={run} position={position} />
           {state && <Variables state={state} before={before} />}
-          {!state && run.states[0] && <p className="text-xs text-muted">The variables were not recorded at this step.</p>}
+          {!state && run.states[0] && (
+            <p className="text-xs text-muted">The variables were not recorded at this step.</p>
+          )}
         </div>
       </div>
     </div>

@@ -58,7 +58,10 @@ export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
   const centre = { x: radius.x + widest + 8, y: radius.y + 26 };
   const placeOf = (vertex: Vertex): Point => {
     const angle = Math.PI + (2 * Math.PI * vertices.indexOf(vertex)) / count;
-    return { x: Math.round(centre.x + radius.x * Math.cos(angle)), y: Math.round(centre.y + radius.y * Math.sin(angle)) };
+    return {
+      x: Math.round(centre.x + radius.x * Math.cos(angle)),
+      y: Math.round(centre.y + radius.y * Math.sin(angle)),
+    };
   };
   /** Where the way to `other` leaves the vertex. Two arrows between the same pair pass side by side. */
   const rimOf = (vertex: Vertex, other: Vertex, lift: number): Point => {
