@@ -1,4 +1,4 @@
-import { NONE, traitsOf, type Block, type CompiledFunction, type Instruction } from "./program.ts";
+import { FIRST_PARAMETER, NONE, traitsOf, type Block, type CompiledFunction, type Instruction } from "./program.ts";
 
 /**
  * Drops work whose result nothing needs, and records which registers each suspension must keep.
@@ -16,11 +16,31 @@ export function keepOnlyLiveRegisters(compiled: CompiledFunction): void {
       liveIn[index] = live;
     }
   }
-  for (const block of blocks) {
+  const given = FIRST_PARAMETER + compiled.parameterCount + Number(compiled.hasRest);
+  for (const [index, block] of blocks.entries()) {
     const kept: Instruction[] = [];
-    walkBackwards(block, liveIn, kept);
-    block.instructions = kept.reverse();
+    const filled = walkBackwards(block, liveIn, kept);
+    if (index === 0) for (let register = 0; register < given; register++) filled.add(register);
+    block.instructions = withNotes(block.instructions, new Set(kept), filled);
   }
+}
+
+/**
+ * The kept instructions, and a note for each dropped assignment to a local, so that a trace never shows a stale value.
+ * `filled` are the registers that hold what the source says they do; a note from any other has no value.
+ */
+function withNotes(all: Instruction[], kept: Set<Instruction>, filled: Set<number>): Instruction[] {
+  return all.flatMap((instruction): Instruction[] => {
+    const { op, args, result, saved, local } = instruction;
+    if (kept.has(instruction)) {
+      if (traitsOf(op).steps || traitsOf(op).calls) filled = new Set(saved);
+      filled.add(result);
+      return [instruction];
+    }
+    const known = args.filter((operand) => operand < 0 || filled.has(operand));
+    filled.delete(result);
+    return local === undefined ? [] : [{ ...instruction, op: "note", args: known }];
+  });
 }
 
 /** The unreduced alternative, against which the analysis is tested. */

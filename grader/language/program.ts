@@ -84,10 +84,27 @@ export interface CompiledClass {
 export interface Site {
   line: number;
   column: number;
+  /** Characters from the start of the file. */
+  offset: number;
   label: (string | number)[];
 }
 
+/** A stretch of the submission, as offsets. */
+export interface Extent {
+  from: number;
+  to: number;
+}
+
+/** A named variable of the submission, and where it is in scope. Only traces use it. */
+export interface Local extends Extent {
+  name: string;
+  isBoxed: boolean;
+}
+
 export interface CompiledFunction {
+  name: string;
+  extent: Extent;
+  locals: Local[];
   fromLibrary: boolean;
   returnsVoid: boolean;
   parameterCount: number;
@@ -118,6 +135,8 @@ export interface Instruction {
   site: number;
   /** The registers to keep when the thread is suspended here. */
   saved: number[];
+  /** The index of the local that it gives a value, or a box. */
+  local?: number;
 }
 
 export interface Traits {
@@ -139,6 +158,8 @@ export const OPERATIONS = {
   move: PURE,
   operator: PURE,
   loop: EFFECT,
+  /** Stands in for a dropped assignment to a local. Its argument, if any, is the value. Only traced code has it. */
+  note: EFFECT,
   call: { calls: true, throws: true },
   callSpread: { calls: true, throws: true },
 

@@ -12,6 +12,7 @@ import {
   referenceTo,
   shapeIn,
   SHARED,
+  sizeIn,
   SUSPENDED,
   TRUE,
   UNDEFINED,
@@ -140,6 +141,22 @@ export abstract class ControlledMemory extends Runtime {
   protected thawFrozenRead(): void {
     if (this.frozenRead !== null)
       throw this.frozenRead >= 0 ? new Thaw(`field ${this.frozenRead}`) : this.thawContainer(~this.frozenRead);
+  }
+
+  /**
+   * Lets a run go on past a `Thaw`, where a search would start again. The run stays a real one: the earlier reads of
+   * that memory were only not steps of their own. A `StateCodec` of this machine no longer fits it.
+   */
+  thaw({ memory }: Thaw): void {
+    const [kind, number] = memory.split(" ");
+    const id = Number(number);
+    if (kind === "field") this.members[id] = (this.members[id] & ~7) | MEMBER.mutable;
+    else if (kind === "object") this.words[id] &= ~FROZEN;
+    else {
+      this.newContainersAreFrozen[id] = false;
+      for (let address = this.setupEnd; address < this.top; address += sizeIn(this.words[address]))
+        if (shapeIn(this.words[address]) === id) this.words[address] &= ~FROZEN;
+    }
   }
 
   private thawContainer(address: number): Thaw {

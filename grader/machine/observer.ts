@@ -46,4 +46,8 @@ export interface CallObserver extends Observer {
   calling(site: number, callee: Word, args: Word[]): void;
   returning(site: number, result: Word): void;
   indexing(site: number, key: Word): void;
+  /** A function of the submission has been called. */
+  entered(depth: number, functionId: number): void;
+  /** The value is `HOLE` where the compiler has dropped its computation. */
+  assigned(depth: number, local: number, value: Word): void;
 }

@@ -15,6 +15,7 @@ import type { Image } from "./image.ts";
 import {
   EMPTY_STRING,
   FALSE,
+  HOLE,
   NAN,
   NEGATIVE_ZERO,
   NULL,
@@ -33,6 +34,7 @@ export interface Code {
   /** For each point at which a thread can be suspended: the function that it is in, and the words in its frame. */
   owners: Executable[];
   frameSizes: number[];
+  points: ResumePoint[];
 }
 
 /**
@@ -49,12 +51,14 @@ export function emit(image: Image, traced: boolean): Code {
   );
   const text = `"use strict";${bodies.join("\n")}\nreturn [${bodies.map((_, id) => `f${id}`).join()}];`;
   const functions = (new Function(text) as () => Executable[])();
-  return { functions, owners: points.map(({ owner }) => functions[owner]), frameSizes: points.map(({ size }) => size) };
+  const owners = points.map(({ owner }) => functions[owner]);
+  return { functions, owners, frameSizes: points.map(({ size }) => size), points };
 }
 
 interface ResumePoint {
   owner: number;
   size: number;
+  site: number;
 }
 
 const MAX_DIRECT_TARGETS = 4;
@@ -78,15 +82,18 @@ class FunctionWriter {
     const order = reachableBlocks(blocks);
     const body = order.map((index, position) => {
       const block = blocks[index];
-      const instructions = block.instructions.map((instruction) => this.instruction(instruction, block)).join("");
+      const instructions = block.instructions
+        .map((instruction) => this.instruction(instruction, block) + this.report(instruction))
+        .join("");
       return `case ${index}:${instructions}${this.exit(block.exit, order[position + 1])}`;
     });
     const registers = Array.from({ length: registerCount }, (_, register) => `r${register}=${UNDEFINED}`);
     const firstLocal = FIRST_PARAMETER + parameterCount;
+    const entered = this.traced && !this.compiled.fromLibrary ? `m.observer?.entered(d,${this.id});` : "";
     return `function f${this.id}(m,d,${registers.slice(0, firstLocal).join()}${hasRest ? ",...rest" : ""}){
 let ${["pc=0", "t=0", ...registers.slice(firstLocal)].join()};
 if(r0===${SUSPENDED}){const k=m.frames;let p=m.frameTop;switch(k[--p]){${this.resumes.join("\n")}}}
-else{if(d>${MAX_CALL_DEPTH})m.overflow();if(--m.fuel<0)m.outOfFuel();${hasRest ? `r${firstLocal}=m.arrayOf(rest);` : ""}}
+else{if(d>${MAX_CALL_DEPTH})m.overflow();if(--m.fuel<0)m.outOfFuel();${entered}${hasRest ? `r${firstLocal}=m.arrayOf(rest);` : ""}}
 for(;;)switch(pc){${body.join("\n")}}}`;
   }
 
@@ -103,10 +110,17 @@ for(;;)switch(pc){${body.join("\n")}}}`;
       : `if(${truthy(value)}){${go(exit.then)}}else{${go(exit.otherwise)}}`;
   }
 
+  private report({ op, args, result, local }: Instruction): string {
+    if (!this.traced || local === undefined) return "";
+    const value = op !== "note" ? `r${result}` : args.length > 0 ? this.operand(args[0]) : HOLE;
+    return `m.observer?.assigned(d,${local},${value});`;
+  }
+
   private instruction(instruction: Instruction, block: Block): string {
     const { op, result, site, saved } = instruction;
     const args = instruction.args.map((operand) => this.operand(operand));
     const atSite = site === NONE ? "" : `m.site=${site};`;
+    if (op === "note") return "";
     if (op === "move") return `r${result}=${args[0]};`;
     if (op === "operator") return `r${result}=${operator(instruction.detail, args, site)};`;
     if (op === "loop") return `if(--m.fuel<0){${atSite}m.outOfFuel();}`;
@@ -122,7 +136,7 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     if (isReported && (op === "getIndex" || op === "setIndex")) text += `m.observer?.indexing(${site},${args[1]});`;
     text += `t=${expression};`;
     if (steps || calls) {
-      const point = (this.points.push({ owner: this.id, size: saved.length + 1 }) - 1) << 1;
+      const point = (this.points.push({ owner: this.id, size: saved.length + 1, site }) - 1) << 1;
       const label = this.nextLabel++;
       const restore = saved
         .toReversed()

@@ -61,7 +61,7 @@ export class Image {
     for (const literal of program.literals) this.wordOf(literal);
   }
 
-  /** Traced code also reports calls and indices to the runtime's observer. */
+  /** Traced code also reports calls, indices and locals to the runtime's observer. */
   code(traced: boolean): Code {
     return traced ? (this.tracedCode ??= emit(this, true)) : (this.plainCode ??= emit(this, false));
   }

@@ -159,9 +159,11 @@ function explain(question: Question, { witness, sighting }: Finding, problem: Pr
   if (!witness) return sighting ? explainSighting(question, sighting, problem) : null;
   const small = shrink({ question, witness }, unitsOf(problem.operations));
   const explanation = explainWitness(small.question, small.witness, problem);
-  if (sighting)
+  if (sighting) {
+    explanation.trace.realThreads = true;
     explanation.trace.notes.push(
       "The test failed on real threads. These steps are from a controlled run that also fails.",
     );
+  }
   return explanation;
 }

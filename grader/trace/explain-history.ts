@@ -9,6 +9,7 @@ export interface HistoryExplanation {
   linearization: NonNullable<Trace["linearization"]>;
   /** The indices of the returns that the message is about. The history went wrong at the last. */
   culprits: number[];
+  impasse: Impasse;
 }
 
 /** `removing` names the methods that take a value out, so that each value can come back only once. */
@@ -29,6 +30,7 @@ export function explainHistory(
     message: withFullStop(shortened(message, 400)),
     linearization: { order: order.map(describe), cannotFollow: describe(cannotFollow) },
     culprits: [...others.map(({ end }) => end).filter(Number.isFinite), cannotFollow.end],
+    impasse,
   };
 }
 

@@ -1,13 +1,12 @@
 import { formatThreads } from "../machine/scenario.ts";
-import type { Fault } from "../runtime/fault.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
-import { ENDLESS_STEPS } from "../strategies/repeat-loop.ts";
-import type { Question, Sighting, Violation, Witness } from "../strategies/types.ts";
+import type { Question, Sighting, Witness } from "../strategies/types.ts";
+import { callSpans } from "./call-spans.ts";
+import { explainFault, type Findings, type Vocabulary } from "./diagnose.ts";
 import { explainHistory } from "./explain-history.ts";
-import { explainWaiting } from "./explain-waiting.ts";
-import { foldSpins } from "./fold.ts";
-import { Narrator } from "./narrator.ts";
-import { count, nameThreads, shortened, withFullStop } from "./phrases.ts";
+import { foldSpins, shownAt } from "./fold.ts";
+import { nameThreads, shortened } from "./phrases.ts";
+import { tellStory } from "./story.ts";
 import type { Trace, TraceStep } from "./types.ts";
 
 export interface Explanation {
@@ -15,14 +14,6 @@ export interface Explanation {
   message: string;
   trace: Trace;
 }
-
-/** What explaining needs to know of the problem. */
-export interface Vocabulary {
-  name: string;
-  removing: readonly string[];
-}
-
-type Findings = Partial<Trace> & Pick<Trace, "kind"> & { message: string };
 
 function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
   const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
@@ -43,7 +34,7 @@ function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "ki
 
 export function explainWitness(question: Question, witness: Witness, problem: Vocabulary): Explanation {
   const { scenario, image, assumptions, property, memory, poolWords, methods } = question;
-  const { message, ...findings } = narrate(question, witness, problem);
+  const { message, ...findings } = tellStory(question, witness, problem).told;
   const replay: Trace["replay"] = {
     formatVersion: 1,
     sourceHash: image.program.sourceHash,
@@ -60,111 +51,6 @@ export function explainWitness(question: Question, witness: Witness, problem: Vo
     loop: witness.loop,
   };
   return { message, trace: { ...emptyTrace(question), ...findings, replay } };
-}
-
-function narrate(question: Question, witness: Witness, problem: Vocabulary): Findings {
-  const { violation, leadIn, loop } = witness;
-  if (violation.fault && leadIn.length === 0)
-    return explainFault(question, violation.fault, "While the object was being built", 0);
-  const narrator = new Narrator(question);
-  for (const move of [...leadIn, ...(loop ?? [])]) narrator.narrate(move);
-  const loopSteps = narrator.steps.slice(leadIn.length);
-  const notes = abaNotes(narrator, violation);
-  const findings = diagnose(question, narrator, violation, loopSteps, problem);
-
-  if (witness.grows)
-    notes.push(
-      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(ENDLESS_STEPS, "step")} had passed or a limit was reached, and did not end.`,
-    );
-  if (
-    findings.kind === "deadlock" &&
-    findings.waits!.every(({ heldBy }) => !findings.waits!.some(({ thread }) => thread === heldBy))
-  ) {
-    notes.push("The problem gives no reason to wait here: at least one of these calls should be able to return.");
-  }
-  if (
-    question.scenario.forever &&
-    loop &&
-    narrator.machine.resting() & narrator.machine.actors() &&
-    !loopSteps.some((step) => step.returns)
-  ) {
-    notes.push("A thread may stop for good between rounds, so the others must not depend on its coming back.");
-  }
-  const leadInSteps = foldSpins([...narrator.steps.slice(0, leadIn.length), ...(findings.steps ?? [])]);
-  return {
-    ...findings,
-    notes,
-    steps: [...leadInSteps, ...foldSpins(loopSteps)],
-    loopStart: loopSteps.length > 0 ? leadInSteps.length : null,
-  };
-}
-
-function diagnose(
-  question: Question,
-  narrator: Narrator,
-  violation: Violation,
-  loop: TraceStep[],
-  problem: Vocabulary,
-): Findings {
-  const { machine, steps } = narrator;
-  const last = steps.at(-1)!;
-  switch (violation.kind) {
-    case "fault":
-      return explainFault(
-        question,
-        violation.fault!,
-        `In thread ${last.thread}'s ${formatCall(machine.call!)}`,
-        last.thread,
-      );
-    case "not-linearizable": {
-      const { message, linearization, culprits } = explainHistory(
-        question.specification,
-        narrator.history,
-        problem.removing,
-      );
-      for (const event of culprits) narrator.stepAtEvent[event].culprit = true;
-      return { kind: violation.kind, message, linearization };
-    }
-    case "race": {
-      const [first, second] = narrator.races.race!.map((access) => {
-        const { step, place } = narrator.accesses.get(access)!;
-        step.culprit = true;
-        return `thread ${step.thread}'s ${access.isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${step.line === null ? "" : ` at line ${step.line}`}`;
-      });
-      return { kind: violation.kind, message: `Data race: nothing orders ${first} and ${second}.` };
-    }
-    case "overtaking": {
-      const start = steps.findLast((step) => step.thread === last.thread && step.starts)!;
-      last.culprit = steps.findLast((step) => step.thread === violation.thread)!.culprit = true;
-      const message = `Thread ${last.thread} enters before thread ${violation.thread}, which was already waiting when thread ${last.thread} called ${start.starts}.`;
-      return { kind: violation.kind, message };
-    }
-    default:
-      return explainWaiting(narrator, violation, loop, question.property.name);
-  }
-}
-
-function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {
-  const line = image.program.sites[fault.site]?.line ?? null;
-  const text = shortened(fault.message, 400);
-  const message =
-    fault.kind === "forbidden"
-      ? `Line ${line}: ${text}`
-      : withFullStop(`${where}${line === null ? "" : `, at line ${line}`}, ${text}`);
-  return { kind: fault.kind, message, steps: [{ thread, line, text, culprit: true }] };
-}
-
-/** ABA is often harmless, so it is pointed out only in a run that gives a wrong result. */
-function abaNotes({ aba, steps, namer }: Narrator, { kind }: Violation): string[] {
-  if (kind !== "not-linearizable" && kind !== "fault") return [];
-  return aba.found.slice(0, 1).map(({ thread, value, readAt, trustedAt }) => {
-    steps[readAt].culprit = steps[trustedAt].culprit = true;
-    const name = namer.name(value);
-    return (
-      `This looks like ABA: thread ${thread} read ${name} at line ${steps[readAt].line}, the reference then changed and came back to ${name}, ` +
-      `and so its compareAndSet at line ${steps[trustedAt].line} succeeded as if nothing had happened.`
-    );
-  });
 }
 
 /** Real threads leave only their calls and returns. */
@@ -191,10 +77,12 @@ export function explainSighting(
   const notes = [
     "This happened on real threads, which record only calls and returns. No controlled run was found that does the same.",
   ];
-  const finish = ({ message, ...findings }: Findings, shown: TraceStep[]): Explanation => ({
-    message,
-    trace: { ...emptyTrace(question), ...findings, notes, steps: foldSpins(shown) },
-  });
+  const finish = ({ message, impasse, ...findings }: Findings, told: TraceStep[]): Explanation => {
+    const shown = foldSpins(told);
+    const calls = callSpans(specification, history.slice(0, told.length), (event) => shownAt(shown, event), impasse);
+    const steps = shown.map(({ step }) => step);
+    return { message, trace: { ...emptyTrace(question), ...findings, notes, steps, calls, realThreads: true } };
+  };
 
   if (violation.fault) {
     const findings = explainFault(question, violation.fault, `In thread ${violation.thread}`, violation.thread!);

@@ -4,9 +4,26 @@ import type { TraceStep } from "./types.ts";
 const MAX_PERIOD = 8;
 const MAX_STEPS = 400;
 
+export interface Folded {
+  step: TraceStep;
+  /** How many of the run's steps have been taken once this one is over. */
+  through: number;
+}
+
+/** The index of the shown step that stands for a step of the run. */
+export function shownAt(shown: readonly Pick<Folded, "through">[], index: number): number {
+  let low = 0;
+  for (let high = shown.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (shown[middle].through > index) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** Keeps one turn of each spin, and puts one step in place of the others. */
-export function foldSpins(steps: TraceStep[]): TraceStep[] {
-  const folded: TraceStep[] = [];
+export function foldSpins(steps: TraceStep[], before = 0): Folded[] {
+  const folded: Folded[] = [];
   for (let index = 0; index < steps.length;) {
     let repeated = 0;
     for (let period = 1; period <= Math.min(MAX_PERIOD, index) && repeated === 0; period++) {
@@ -19,7 +36,7 @@ export function foldSpins(steps: TraceStep[]): TraceStep[] {
       if (length >= Math.max(2, period)) repeated = length - (length % period);
     }
     const { thread, line } = steps[index];
-    folded.push(
+    const step =
       repeated > 0
         ? {
             thread,
@@ -27,9 +44,9 @@ export function foldSpins(steps: TraceStep[]): TraceStep[] {
             text: `thread ${thread} spins at line ${line} for ${count(repeated, "more step")}`,
             folded: repeated,
           }
-        : steps[index],
-    );
+        : steps[index];
     index += Math.max(repeated, 1);
+    folded.push({ step, through: before + index });
   }
   return withoutMiddle(folded);
 }
@@ -45,14 +62,15 @@ function repeats(step: TraceStep, earlier: TraceStep, thread: number): boolean {
   );
 }
 
-function withoutMiddle(steps: TraceStep[]): TraceStep[] {
+function withoutMiddle(steps: Folded[]): Folded[] {
   if (steps.length <= MAX_STEPS) return steps;
   const left = steps.length - MAX_STEPS;
   const gap = {
-    thread: steps[MAX_STEPS / 2].thread,
+    thread: steps[MAX_STEPS / 2].step.thread,
     line: null,
     text: `${count(left, "step")} left out`,
     folded: left,
   };
-  return [...steps.slice(0, MAX_STEPS / 2), gap, ...steps.slice(-MAX_STEPS / 2)];
+  const { through } = steps.at(-MAX_STEPS / 2 - 1)!;
+  return [...steps.slice(0, MAX_STEPS / 2), { step: gap, through }, ...steps.slice(-MAX_STEPS / 2)];
 }

@@ -10,10 +10,25 @@ const MAX_PRIMITIVE_LENGTH = 60;
 
 /** Writes values as a student would: objects are numbered by class, in the order in which the trace mentions them. */
 export class Namer {
-  private readonly names = new Map<Word, string>();
+  readonly names: Map<Word, string>;
+  private taken: Set<string>;
   private readonly counts = new Map<string, number>();
 
-  constructor(private readonly machine: Machine) {}
+  /** `known` are the names from an earlier run of the same moves. */
+  constructor(
+    private readonly machine: Machine,
+    known?: ReadonlyMap<Word, string>,
+  ) {
+    this.names = new Map(known);
+    this.taken = new Set(this.names.values());
+  }
+
+  /** For when the run leaves the earlier one: what is allocated from now on is another object, whatever its address. */
+  forgetUnborn(): void {
+    for (const word of this.names.keys()) if (word >> 2 >= this.machine.top) this.names.delete(word);
+    this.taken = new Set(this.names.values());
+    this.counts.clear();
+  }
 
   name(word: Word, depth = 0): string {
     const { machine } = this;
@@ -23,14 +38,29 @@ export class Namer {
     if (shape === SHAPE.closure) return "function";
     if (shape === SHAPE.array)
       return `[${this.list(machine.contentsOf(word), depth, (item) => this.name(item, depth + 1))}]`;
-    const { kind, label } = machine.program.shapes[shape];
-    if (kind === "class") return label;
-    const className = shape === SHAPE.record ? "Object" : label;
-    if (!this.names.has(word)) {
+    return this.identify(word);
+  }
+
+  /** Like `name`, but an array too has a number, in place of its elements. */
+  identify(word: Word): string {
+    if (word === this.machine.instance) return "this";
+    const className = this.typeOf(word);
+    if (this.machine.program.shapes[this.machine.shapeOf(word)].kind === "class") return className;
+    while (!this.names.has(word)) {
       this.counts.set(className, (this.counts.get(className) ?? 0) + 1);
-      this.names.set(word, `${className}#${this.counts.get(className)}`);
+      const name = `${className}#${this.counts.get(className)}`;
+      if (!this.taken.has(name)) this.names.set(word, name);
     }
     return this.names.get(word)!;
+  }
+
+  typeOf(word: Word): string {
+    const shape = this.machine.shapeOf(word);
+    return shape === SHAPE.record
+      ? "Object"
+      : shape === SHAPE.array
+        ? "Array"
+        : this.machine.program.shapes[shape].label;
   }
 
   /** For `console.log`: a string as it is, and an object with its fields. */

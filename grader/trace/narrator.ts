@@ -11,8 +11,10 @@ import { HOLE, isReference, LENGTH, UNDEFINED, type Word } from "../runtime/word
 import type { HistoryEvent } from "../specification/history.ts";
 import type { Question } from "../strategies/types.ts";
 import { AbaWatch } from "./aba.ts";
+import { LocalWatch } from "./locals.ts";
 import { Namer } from "./namer.ts";
 import { shortened } from "./phrases.ts";
+import { Prober, type Trial } from "./prober.ts";
 import type { TraceStep } from "./types.ts";
 
 const MAX_LOGS = 200;
@@ -43,22 +45,32 @@ export class Narrator implements CallObserver {
   readonly races: RaceDetector;
   readonly accesses = new Map<Access, { step: TraceStep; place: string }>();
   readonly aba = new AbaWatch();
-  private readonly codec: StateCodec;
+  readonly locals: LocalWatch;
+  readonly prober: Prober;
+  /** Only for saving states: restoring one would renumber the objects. */
+  readonly codec: StateCodec;
+  /** What ended the run, in the latest step. */
+  fault: Fault | null = null;
   /** By thread and site. */
   private readonly calls = new Map<string, LibraryCall>();
   private readonly indices = new Map<string, Word>();
   /** By thread: the writes in its store buffer. */
-  private readonly buffered: { text: string; line: number | null }[][];
+  readonly buffered: { text: string; line: number | null; target: string; value: Word }[][];
   private step: TraceStep = { thread: 0, line: null, text: "" };
   private stepCall: LibraryCall | undefined;
   private logCount = 0;
 
   /** Throws the `Fault` of a constructor that fails. */
-  constructor(private readonly question: Question) {
+  constructor(
+    readonly question: Question,
+    names?: ReadonlyMap<Word, string>,
+  ) {
     const { scenario, image } = question;
     this.machine = new Machine(image, scenario, { ...question, traced: true });
     this.codec = new StateCodec(this.machine);
-    this.namer = new Namer(this.machine);
+    this.namer = new Namer(this.machine, names);
+    this.locals = new LocalWatch(this.machine);
+    this.prober = new Prober(this.machine);
     this.races = new RaceDetector(this.machine);
     this.buffered = scenario.threads.map(() => []);
     this.machine.observer = this;
@@ -71,15 +83,20 @@ export class Narrator implements CallObserver {
   /** A fault ends the step early; it is in the witness already. */
   narrate(move: Move): void {
     const { machine } = this;
-    const step: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "" });
+    const step: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
     this.stepCall = undefined;
     this.steps.push(step);
     try {
       machine.move(move);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
+      this.fault = error;
     }
-    if (actorOf(move) >= FIRST_BUFFER) return void this.changing.add(step);
+    if (actorOf(move) >= FIRST_BUFFER) {
+      step.flush = true;
+      this.changing.add(step);
+      return;
+    }
 
     if (machine.started) step.starts = formatCall(machine.call!);
     if (machine.changedShared) this.changing.add(step);
@@ -102,27 +119,19 @@ export class Narrator implements CallObserver {
     call.hasSlept ||= sleeps;
   }
 
-  /** What each thread sleeps on, or null if it can move. Objects are renumbered, so this comes last. */
+  /** What each thread sleeps on, or null if it can move. */
   sleeps(): (Sleep | null)[] {
-    const { machine, codec } = this;
-    const labels = new Map([...this.calls].map(([key, call]) => [key, this.textOf(call)]));
-    const state = codec.snapshot();
-    this.step = { thread: 0, line: null, text: "" };
-    return machine.states.map((_, thread) => {
-      codec.restore(state);
-      try {
-        if (!(machine.pending() & (1 << thread)) || machine.move(thread)) return null;
-      } catch {
-        return null;
-      }
-      const reason = String(machine.pool.decode(machine.parkedFor));
-      return {
-        on: labels.get(this.key(machine.site)) ?? "the library",
-        reason,
-        holder: machine.holder < 0 ? null : machine.holder,
-        line: this.lineOf(machine.site),
-      };
-    });
+    const pending = this.machine.pending();
+    return this.machine.states.map((_, thread) =>
+      pending & (1 << thread) ? this.sleepIn(thread, this.prober.attempt(thread)) : null,
+    );
+  }
+
+  sleepIn(thread: number, { parked }: Trial): Sleep | null {
+    if (!parked) return null;
+    const call = this.calls.get(`${thread} ${parked.site}`);
+    const { reason, holder, site } = parked;
+    return { on: call ? this.textOf(call) : "the library", reason, holder, line: this.lineOf(site) };
   }
 
   private key(site: number): string {
@@ -163,6 +172,14 @@ export class Narrator implements CallObserver {
     this.indices.set(this.key(site), key);
   }
 
+  entered(depth: number, functionId: number): void {
+    this.locals.entered(depth, functionId);
+  }
+
+  assigned(depth: number, local: number, value: Word): void {
+    this.locals.assigned(depth, local, value);
+  }
+
   stepped(): void {
     const { site } = this.machine;
     this.stepCall = this.calls.get(this.key(site));
@@ -191,7 +208,7 @@ export class Narrator implements CallObserver {
     const text = `${target} ${access.isWrite ? "=" : "→"} ${value}`;
     const isBuffered = access.isWrite && machine.buffers.length > 0;
     this.say(isBuffered ? `${text} (buffered)` : text);
-    if (isBuffered) this.buffered[machine.thread].push({ text, line: this.step.line });
+    if (isBuffered) this.buffered[machine.thread].push({ text, line: this.step.line, target, value: access.value });
     this.accesses.set(access, { step: this.step, place });
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { corpusLabels } from "../../bench/corpus-labels.ts";
 import { check, loadProblem, replayFailure } from "../../grader/index.ts";
+import { expectStatesToAgree, explore, stateAfter } from "./states.ts";
 
 // Enough for every failure. At the default budget the endless state spaces take minutes in all: see bench/corpus.ts.
 const budget = 20_000;
@@ -22,5 +23,13 @@ describe("labels that fail, with a trace that replays", () => {
     const stored = JSON.parse(JSON.stringify(result.trace));
     const again = replayFailure(source, loadProblem(problem), stored.replay);
     expect({ message: again.message, trace: again.trace }).toEqual({ message: result.message, trace: stored });
+
+    expectStatesToAgree(stored);
+    const { replay: record, kind, calls } = stored;
+    const moves = [...record.leadIn, ...(record.loop ?? [])];
+    const explored = explore({ source, problem: loadProblem(problem), record }, { keep: 0, moves });
+    expect(explored.outcome).toMatchObject({ status: "violation", kind, message: result.message });
+    expect(stateAfter(explored)).toEqual(stateAfter(stored));
+    expect(explored.calls.map(({ text }) => text)).toEqual(calls.map(({ text }) => text));
   });
 });

@@ -67,6 +67,7 @@ test("a deadlock says who waits for what, held by whom", async () => {
       line: 17,
       on: `this.forks[${(thread + 1) % 3}].lock()`,
       heldBy: (thread + 1) % 3,
+      resource: { id: `Mutex#${((thread + 1) % 3) + 1}`, label: `this.forks[${(thread + 1) % 3}]` },
     })),
   );
 });

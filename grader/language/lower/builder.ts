@@ -6,11 +6,12 @@ import {
   OPERATORS,
   type Block,
   type Exit,
+  type Local,
   type Operand,
   type Operation,
   type Operator,
 } from "../program.ts";
-import type { Binding, Scopes } from "../scopes.ts";
+import { isBoxed, type Binding, type Scopes } from "../scopes.ts";
 import type { Unit } from "./unit.ts";
 
 /** A statement that `break`, `continue` or `return` may have to leave. */
@@ -23,6 +24,7 @@ export class Builder {
   readonly blocks: Block[] = [];
   readonly scopes: Scopes;
   readonly registers = new Map<Binding, number>();
+  readonly locals = new Map<Binding, Local & { index: number }>();
   readonly enclosures: Enclosure[] = [];
   /** Blocks started from now on throw to this one. */
   handler: number = NONE;
@@ -66,6 +68,20 @@ export class Builder {
 
   move(target: number, source: Operand): Operand {
     return this.emit("move", [source], undefined, NONE, target);
+  }
+
+  /** Lets traces show the variable. A `let` or `const` is shown only past its declaration. */
+  declareLocal(binding: Binding, scope: ts.Node): void {
+    const { name, kind, declaration } = binding;
+    if (this.unit.inLibrary(scope) || kind === "function" || kind === "callee" || this.locals.has(binding)) return;
+    const from = kind === "let" || kind === "const" ? declaration.end : scope.pos;
+    this.locals.set(binding, { name, from, to: scope.end, isBoxed: isBoxed(binding), index: this.locals.size });
+  }
+
+  /** The latest instruction has filled the variable's register. */
+  assignedTo(binding: Binding): void {
+    const local = this.locals.get(binding);
+    if (local) this.blocks[this.current].instructions.at(-1)!.local = local.index;
   }
 
   copy(source: Operand): number {

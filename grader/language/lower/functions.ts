@@ -26,8 +26,24 @@ export function lowerClosure(b: Builder, node: ts.Node): Operand {
 
 export function finish(b: Builder, parameterCount = 0, hasRest = false): CompiledFunction {
   const returnsVoid = ts.isFunctionLike(b.node) && b.node.type?.kind === ts.SyntaxKind.VoidKeyword;
-  const { registerCount, blocks } = b;
-  return { fromLibrary: b.unit.inLibrary(b.node), returnsVoid, parameterCount, hasRest, registerCount, blocks };
+  const { node, registerCount, blocks } = b;
+  return {
+    name: nameOf(node),
+    extent: { from: node.pos, to: node.end },
+    locals: [...b.locals.values()],
+    fromLibrary: b.unit.inLibrary(node),
+    returnsVoid,
+    parameterCount,
+    hasRest,
+    registerCount,
+    blocks,
+  };
+}
+
+function nameOf(node: ts.Node): string {
+  if (ts.isSourceFile(node)) return "top level";
+  if (ts.isConstructorDeclaration(node) || ts.isClassDeclaration(node)) return "constructor";
+  return ts.getNameOfDeclaration(node as ts.Declaration)?.getText() ?? "(anonymous)";
 }
 
 /** A class stands for its implicit constructor, and a field for its initialiser. */

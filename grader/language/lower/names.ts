@@ -133,8 +133,14 @@ export function writeVariable(
   op: "set" | "initialize",
 ): void {
   const holder = holderOf(b, binding);
-  if (holder === null) b.move(registerOf(b, binding), value);
-  else b.emit(op, [holder, value], at, b.unit.variable(binding));
+  if (holder !== null) return void b.emit(op, [holder, value], at, b.unit.variable(binding));
+  b.move(registerOf(b, binding), value);
+  b.assignedTo(binding);
+}
+
+function newBox(b: Builder, binding: Binding): void {
+  b.emit("newObject", [], undefined, b.unit.boxShape(binding), registerOf(b, binding));
+  b.assignedTo(binding);
 }
 
 /** Makes room for the variables that a node declares. */
@@ -142,9 +148,9 @@ export function openScope(b: Builder, scope: ts.Node): void {
   const bindings = [...(b.scopes.declaredIn.get(scope)?.values() ?? [])];
   for (const binding of bindings) {
     if (!binding.isTopLevel) {
-      const register = b.register();
-      b.registers.set(binding, register);
-      if (isBoxed(binding)) b.emit("newObject", [], undefined, b.unit.boxShape(binding), register);
+      b.registers.set(binding, b.register());
+      b.declareLocal(binding, scope);
+      if (isBoxed(binding)) newBox(b, binding);
     }
     if (binding.kind === "var") writeVariable(b, binding, b.value(undefined), scope, "initialize");
     if (binding.kind === "this" && !superCallOf(scope)) writeVariable(b, binding, THIS_REGISTER, scope, "initialize");
@@ -161,7 +167,7 @@ export function renewScope(b: Builder, scope: ts.Node): void {
   for (const binding of b.scopes.declaredIn.get(scope)?.values() ?? []) {
     if (!isBoxed(binding)) continue;
     const value = readVariable(b, binding, scope);
-    b.emit("newObject", [], undefined, b.unit.boxShape(binding), registerOf(b, binding));
+    newBox(b, binding);
     writeVariable(b, binding, value, scope, "initialize");
   }
 }

@@ -170,7 +170,7 @@ export class Unit {
       const subject = ts.isCallExpression(node) ? unwrap(node.expression) : node;
       const anchor = ts.isPropertyAccessExpression(subject) ? subject.name : subject;
       const { line, column } = diagnosticAt(this.file, anchor.getStart(), "");
-      const site: Site = { line, column, label: [] };
+      const site: Site = { line, column, offset: anchor.getStart(), label: [] };
       const id = this.program.sites.push(site) - 1;
       this.siteIds.set(node, id);
       site.label = this.label(subject);

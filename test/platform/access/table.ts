@@ -37,6 +37,7 @@ const READS = "It changes nothing.";
 
 const newPerson = () => ({ email: `${randomUUID()}@example.edu`, name: "New person" });
 const revision = 1;
+const EXPLORE = { body: { test: assignment.suite.tests[0].name, keep: 0 } };
 
 async function linkToken({ cast, userId }: Scene): Promise<string> {
   return (await issueAccountLink(cast.admin, userId)).url.split("#")[1];
@@ -156,6 +157,9 @@ export const TABLE: Record<string, Row> = {
   "POST /api/v1/assignments/:id/runs": { allowed: members, request: ({ otherId }) => ({ id: otherId, body: { source: "source" } }), unaudited: OWN },
   "GET /api/v1/runs/:id": { allowed: ["student"] },
   "GET /api/v1/runs/:id/events": { allowed: ["student"] },
+  // The scene's work passes, so there is no trace.
+  "POST /api/v1/runs/:id/explore": { allowed: ["student"], request: EXPLORE, status: 409, unaudited: READS },
+  "POST /api/v1/submissions/:id/explore": { allowed: author, request: EXPLORE, status: 409, unaudited: READS },
   "PAGE /submissions/:id": { allowed: staff },
   "GET /api/v1/submissions/:id/results": { allowed: staff },
 };

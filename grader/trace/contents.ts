@@ -1,0 +1,161 @@
+import { NONE, SHAPE } from "../language/program.ts";
+import type { Machine } from "../machine/machine.ts";
+import { HOLE, isReference, sizeIn, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
+import type { ShownObject } from "./types.ts";
+
+/** A slot before its value is put into words. A `Map`'s entry has a word for its name. */
+export type Part = { name: string | Word } & ({ value: Word } | { text: string });
+
+export interface Contents {
+  kind: ShownObject["kind"];
+  parts: Part[];
+  more: number;
+}
+
+/** What an atomic with a single value holds. */
+export interface Cell {
+  atomic: string;
+  value: Word;
+  tag?: string;
+}
+
+export const MAX_SLOTS = 24;
+const CELLS = ["AtomicInt", "AtomicBool", "AtomicRef", "AtomicStampedRef", "AtomicMarkableRef"];
+
+/** Reads objects as a student thinks of them. It is the one place that knows the fields of the library's classes. */
+export class ContentReader {
+  constructor(private readonly machine: Machine) {}
+
+  /** Functions, symbols and iterators have nothing to show. */
+  isOpaque(word: Word): boolean {
+    const shape = this.machine.shapeOf(word);
+    const { kind, fields } = this.machine.program.shapes[shape];
+    if (kind === "class") return fields.length === 0;
+    return shape === SHAPE.closure || shape === SHAPE.symbol || this.libraryClassOf(word) === "Cursor";
+  }
+
+  /** Null for anything else, a subclass of an atomic included. */
+  cellOf(word: Word): Cell | null {
+    const atomic = this.libraryClassOf(word);
+    const { label } = this.machine.program.shapes[this.machine.shapeOf(word)];
+    if (atomic !== label || !CELLS.includes(label) || word === this.machine.instance) return null;
+    const value = this.field(word, "#value");
+    const tag = this.field(word, "#tag");
+    if (atomic === "AtomicStampedRef")
+      return { atomic, value, tag: `stamp ${isReference(tag) ? "?" : this.machine.pool.decode(tag)}` };
+    return atomic === "AtomicMarkableRef"
+      ? { atomic, value, tag: tag === TRUE ? "marked" : "unmarked" }
+      : { atomic, value };
+  }
+
+  contentsOf(word: Word): Contents {
+    const { machine } = this;
+    const shape = machine.shapeOf(word);
+    if (shape === SHAPE.array) return capped("list", indexed(machine.contentsOf(word)));
+    if (shape === SHAPE.record)
+      return capped(
+        "object",
+        machine.entriesOf(word).map(([name, value]) => ({ name, value })),
+      );
+
+    const { shapes, names } = machine.program;
+    const own = shapes[shape].fields.flatMap((name, index): Part[] => {
+      const { text, isPublic, isInternal } = names[name];
+      const isLibrarys = isInternal || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
+      const value = machine.words[(word >> 2) + 1 + index];
+      return isLibrarys || value === HOLE || this.isCode(value, shape) ? [] : [{ name: text, value }];
+    });
+    if (shapes[shape].kind !== "instance") return capped("variables", own);
+    const library = this.libraryClassOf(word);
+    const [kind, parts] = this.libraryParts(word, library);
+    return capped(kind, [...own.filter(({ name }) => library !== "AtomicIntArray" || name !== "length"), ...parts]);
+  }
+
+  /** The top level's classes and functions are not state. */
+  private isCode(value: Word, holder: number): boolean {
+    if (holder !== SHAPE.globals || !isReference(value)) return false;
+    const shape = this.machine.shapeOf(value);
+    return shape === SHAPE.closure || this.machine.program.shapes[shape].kind === "class";
+  }
+
+  private libraryParts(word: Word, library: string | null): [Contents["kind"], Part[]] {
+    const field = (name: string): Word => this.field(word, name);
+    const waiting = (name: string): Part => ({ name: "waiting", text: this.queueText(field(name)) });
+    const queue = field("#fair") === TRUE ? [waiting("#contenders")] : [];
+    switch (library) {
+      case "Mutex": {
+        const owner = field("#owner") >> 1;
+        return ["sync", [{ name: "owner", text: owner < 0 ? "nobody" : `thread ${owner}` }, ...queue]];
+      }
+      case "Condition":
+        return ["sync", [{ name: "mutex", value: field("#mutex") }, waiting("#sleepers")]];
+      case "Semaphore":
+      case "BinarySemaphore":
+        return ["sync", [{ name: "permits", value: field("#permits") }, ...queue]];
+      case "AtomicIntArray":
+        return ["list", indexed(this.slotsOf(field("#slots")))];
+      case "ThreadLocal": {
+        const parts = this.slotsOf(field("#values")).map((value, thread) => ({ name: `thread ${thread}`, value }));
+        return ["map", parts.filter(({ value }) => value !== HOLE)];
+      }
+      case "Map":
+        return ["map", this.entriesOf(word).map(([name, value]) => ({ name, value }))];
+      case "Set":
+        return ["list", indexed(this.entriesOf(word).map(([key]) => key))];
+      default: {
+        if (!CELLS.includes(library ?? "")) return ["object", []];
+        const tag = library === "AtomicStampedRef" ? "stamp" : library === "AtomicMarkableRef" ? "marked" : null;
+        return [
+          "sync",
+          [{ name: "value", value: field("#value") }, ...(tag ? [{ name: tag, value: field("#tag") }] : [])],
+        ];
+      }
+    }
+  }
+
+  /** The nearest class of the library that the object is an instance of. */
+  private libraryClassOf(word: Word): string | null {
+    const { shapes, classes, functions } = this.machine.program;
+    const { kind, classId } = shapes[this.machine.shapeOf(word)];
+    for (let id = kind === "instance" ? classId : NONE; id !== NONE; id = classes[id].parent)
+      if (functions[classes[id].constructorId].fromLibrary) return shapes[classes[id].instanceShape].label;
+    return null;
+  }
+
+  /** A parent's fields come first, so a subclass's field of the same name does not get in the way. */
+  private field(word: Word, text: string): Word {
+    const { program, words } = this.machine;
+    const index = program.shapes[this.machine.shapeOf(word)].fields.findIndex(
+      (name) => program.names[name].text === text,
+    );
+    return index < 0 ? UNDEFINED : words[(word >> 2) + 1 + index];
+  }
+
+  private slotsOf(slots: Word): Word[] {
+    const { words } = this.machine;
+    return isReference(slots) ? [...words.subarray((slots >> 2) + 1, (slots >> 2) + sizeIn(words[slots >> 2]))] : [];
+  }
+
+  /** Threads that race on a `Map` can leave its list in any shape, so the walk watches for a cycle. */
+  private entriesOf(table: Word): [Word, Word][] {
+    const entries = new Set<Word>();
+    for (let at = this.field(table, "_first"); isReference(at) && !entries.has(at); at = this.field(at, "_next"))
+      entries.add(at);
+    return [...entries].map((entry) => [this.field(entry, "_key"), this.field(entry, "_value")]);
+  }
+
+  /** See `library/wait-queue.ts`. */
+  private queueText(queue: Word): string {
+    const digits = [...(Number(this.machine.pool.decode(queue)) || 0).toString(16)].reverse();
+    const threads = digits.map((digit) => parseInt(digit, 16) - 1).filter((thread) => thread >= 0);
+    return threads.length === 0 ? "nobody" : `${threads.length === 1 ? "thread" : "threads"} ${threads.join(", ")}`;
+  }
+}
+
+function indexed(values: Word[]): Part[] {
+  return values.map((value, index) => ({ name: String(index), value: value === HOLE ? UNDEFINED : value }));
+}
+
+function capped(kind: Contents["kind"], parts: Part[]): Contents {
+  return { kind, parts: parts.slice(0, MAX_SLOTS), more: Math.max(0, parts.length - MAX_SLOTS) };
+}

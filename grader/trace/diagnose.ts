@@ -1,0 +1,143 @@
+import type { Fault } from "../runtime/fault.ts";
+import { formatCall } from "../runtime/value.ts";
+import type { Impasse } from "../specification/history.ts";
+import { ENDLESS_STEPS } from "../strategies/repeat-loop.ts";
+import type { Question, Violation, Witness } from "../strategies/types.ts";
+import { explainHistory } from "./explain-history.ts";
+import { explainWaiting } from "./explain-waiting.ts";
+import type { Narrator } from "./narrator.ts";
+import { count, shortened, withFullStop } from "./phrases.ts";
+import type { AbaSteps, RaceAccess, Trace, TraceStep } from "./types.ts";
+
+/** What explaining needs to know of the problem. */
+export interface Vocabulary {
+  name: string;
+  removing: readonly string[];
+}
+
+/** `steps` are further ones, to follow those of the run. */
+export type Findings = Pick<Trace, "kind"> &
+  Partial<Pick<Trace, "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "victim">> & {
+    message: string;
+    impasse?: Impasse;
+  };
+
+/** Says what is wrong with the run that the narrator has just told, and marks the culprits among its steps. */
+export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabulary): Findings {
+  const { question } = narrator;
+  const { violation, leadIn, loop } = witness;
+  const loopSteps = narrator.steps.slice(leadIn.length);
+  const aba = findAba(narrator, violation);
+  const notes = aba ? [describeAba(aba, narrator.steps)] : [];
+  const findings = diagnose(question, narrator, violation, loopSteps, problem);
+
+  if (witness.grows)
+    notes.push(
+      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(ENDLESS_STEPS, "step")} had passed or a limit was reached, and did not end.`,
+    );
+  if (
+    findings.kind === "deadlock" &&
+    findings.waits!.every(({ heldBy }) => !findings.waits!.some(({ thread }) => thread === heldBy))
+  ) {
+    notes.push("The problem gives no reason to wait here: at least one of these calls should be able to return.");
+  }
+  if (
+    question.scenario.forever &&
+    loop &&
+    narrator.machine.resting() & narrator.machine.actors() &&
+    !loopSteps.some((step) => step.returns)
+  ) {
+    notes.push("A thread may stop for good between rounds, so the others must not depend on its coming back.");
+  }
+  const hasVictim =
+    violation.thread !== undefined && violation.kind !== "fault" && !STANDSTILLS.includes(findings.kind);
+  return { ...findings, notes, ...(aba && { aba }), ...(hasVictim && { victim: violation.thread }) };
+}
+
+const STANDSTILLS = ["deadlock", "lost-wake-up", "livelock"];
+
+/** Turns the findings' indices into the run's steps into indices into the steps shown. */
+export function renumbered({ race, aba }: Findings, at: (index: number) => number): Pick<Trace, "race" | "aba"> {
+  const moved = (access: RaceAccess): RaceAccess => ({ ...access, step: at(access.step) });
+  return {
+    ...(race && { race: [moved(race[0]), moved(race[1])] }),
+    ...(aba && {
+      aba: { ...aba, read: at(aba.read), changes: [...new Set(aba.changes.map(at))], trusted: at(aba.trusted) },
+    }),
+  };
+}
+
+function diagnose(
+  question: Question,
+  narrator: Narrator,
+  violation: Violation,
+  loop: TraceStep[],
+  problem: Vocabulary,
+): Findings {
+  const { machine, steps } = narrator;
+  const last = steps.at(-1)!;
+  switch (violation.kind) {
+    case "fault":
+      return explainFault(
+        question,
+        violation.fault!,
+        `In thread ${last.thread}'s ${formatCall(machine.call!)}`,
+        last.thread,
+      );
+    case "not-linearizable": {
+      const { message, linearization, culprits, impasse } = explainHistory(
+        question.specification,
+        narrator.history,
+        problem.removing,
+      );
+      for (const event of culprits) narrator.stepAtEvent[event].culprit = true;
+      return { kind: violation.kind, message, linearization, impasse };
+    }
+    case "race": {
+      const [first, second] = narrator.races.race!.map((access): RaceAccess => {
+        const { step, place } = narrator.accesses.get(access)!;
+        step.culprit = true;
+        return { step: steps.indexOf(step), thread: step.thread, line: step.line, isWrite: access.isWrite, place };
+      });
+      const message = `Data race: nothing orders ${describeAccess(first)} and ${describeAccess(second)}.`;
+      return { kind: violation.kind, message, race: [first, second] };
+    }
+    case "overtaking": {
+      const start = steps.findLast((step) => step.thread === last.thread && step.starts)!;
+      last.culprit = steps.findLast((step) => step.thread === violation.thread)!.culprit = true;
+      const message = `Thread ${last.thread} enters before thread ${violation.thread}, which was already waiting when thread ${last.thread} called ${start.starts}.`;
+      return { kind: violation.kind, message };
+    }
+    default:
+      return explainWaiting(narrator, violation, loop, question.property.name);
+  }
+}
+
+export function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {
+  const line = image.program.sites[fault.site]?.line ?? null;
+  const text = shortened(fault.message, 400);
+  const message =
+    fault.kind === "forbidden"
+      ? `Line ${line}: ${text}`
+      : withFullStop(`${where}${line === null ? "" : `, at line ${line}`}, ${text}`);
+  return { kind: fault.kind, message, steps: [{ thread, line, text, culprit: true }] };
+}
+
+/** ABA is often harmless, so it is pointed out only in a run that gives a wrong result. */
+function findAba({ aba, steps, namer }: Narrator, { kind }: Violation): AbaSteps | undefined {
+  if ((kind !== "not-linearizable" && kind !== "fault") || aba.found.length === 0) return undefined;
+  const { thread, value, readAt, changedAt, trustedAt } = aba.found[0];
+  steps[readAt].culprit = steps[trustedAt].culprit = true;
+  return { thread, value: namer.name(value), read: readAt, changes: changedAt, trusted: trustedAt };
+}
+
+function describeAba({ thread, value, read, trusted }: AbaSteps, steps: TraceStep[]): string {
+  return (
+    `This looks like ABA: thread ${thread} read ${value} at line ${steps[read].line}, the reference then changed and came back to ${value}, ` +
+    `and so its compareAndSet at line ${steps[trusted].line} succeeded as if nothing had happened.`
+  );
+}
+
+function describeAccess({ thread, isWrite, place, line }: RaceAccess): string {
+  return `thread ${thread}'s ${isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${line === null ? "" : ` at line ${line}`}`;
+}

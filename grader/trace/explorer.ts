@@ -1,0 +1,171 @@
+import { actorOf, FIRST_BUFFER, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import { Abandoned } from "../runtime/fault.ts";
+import type { Question, Witness } from "../strategies/types.ts";
+import { UsageError } from "../usage-error.ts";
+import { findingsOf, renumbered, type Vocabulary } from "./diagnose.ts";
+import { shownAt } from "./fold.ts";
+import { judgeBranch } from "./judge-branch.ts";
+import { MAX_EXPLORED_MOVES } from "./limits.ts";
+import { Narrator } from "./narrator.ts";
+import { count } from "./phrases.ts";
+import { StateRecorder } from "./state-recorder.ts";
+import { callsOf, FINAL_KINDS, tellStory, type Story } from "./story.ts";
+import type { Choice, Exploration, ExploreRequest, Outcome, TraceStep } from "./types.ts";
+
+const MAX_CHARACTERS = 4_000_000;
+const MAX_WORK = 400_000_000;
+/** A loop is looked for among this many of the latest states. */
+const LOOP_WINDOW = 400;
+const TOO_LARGE = "This run uses too much memory or time to be explored any further.";
+
+/** Runs other schedules from any step of one failing run. An answer depends on its request alone. */
+export class Explorer {
+  private readonly story: Story;
+
+  constructor(
+    private readonly question: Question,
+    private readonly witness: Witness,
+    private readonly problem: Vocabulary,
+  ) {
+    this.story = tellStory(question, witness, problem);
+  }
+
+  /** Throws a `UsageError` for a step that the trace lacks, or a move that cannot be made. */
+  explore({ keep, moves }: ExploreRequest): Exploration {
+    const { story } = this;
+    if (!story.told.start) throw new UsageError("The constructor failed, so no thread ever ran.");
+    if (!Number.isInteger(keep) || keep < 0 || keep > story.shown.length)
+      throw new UsageError(`The trace has ${count(story.shown.length, "step")}, so ${keep} cannot be kept.`);
+    if (moves.length > MAX_EXPLORED_MOVES)
+      throw new UsageError(`An exploration can make at most ${MAX_EXPLORED_MOVES} moves.`);
+
+    const kept = story.shown.slice(0, keep);
+    const branchAt = Math.min(kept.at(-1)?.through ?? 0, story.moves.length);
+    const run = new Run(new Narrator(this.question, story.names), story.moves, branchAt + moves.length);
+    for (const { through } of kept) run.followUntil(through);
+    const start = run.recorder.whole();
+    const steps = moves.map((move, index) => run.choose(move, index));
+    const shown = [...kept, ...moves.map((_, index) => ({ through: branchAt + index + 1 }))];
+
+    const { narrator, choices } = run;
+    const witness = judgeBranch({ narrator, moves: run.moves, choices, visits: run.visits() }, this.witness);
+    if (!witness) {
+      const outcome = harmlessOutcome(narrator, choices, moves.length);
+      return {
+        start,
+        steps,
+        choices: outcome.status === "stopped" ? [] : choices,
+        calls: callsOf(narrator, shown),
+        outcome,
+      };
+    }
+    const length = witness.leadIn.length + (witness.loop?.length ?? 0);
+    if (length < run.moves.length) throw refusal(length - branchAt, "the run has already failed");
+
+    const { impasse, steps: further, waits = [], ...findings } = findingsOf(narrator, witness, this.problem);
+    const at = (index: number): number => shownAt(shown, index);
+    const left = FINAL_KINDS.includes(findings.kind) || moves.length === MAX_EXPLORED_MOVES ? [] : choices;
+    if (steps.length > 0) Object.assign(steps.at(-1)!, { choices: left }, further && { culprit: true });
+    const outcome: Outcome = {
+      status: "violation",
+      linearization: null,
+      notes: [],
+      ...findings,
+      ...renumbered(findings, at),
+      waits: run.recorder.withResources(waits),
+      loopStart: witness.loop?.length ? at(witness.leadIn.length) : null,
+    };
+    return { start, steps, choices: left, calls: callsOf(narrator, shown, impasse), outcome };
+  }
+}
+
+/** One schedule: the trace's own moves up to some point, and then the student's. */
+class Run {
+  readonly moves: Move[] = [];
+  readonly recorder: StateRecorder;
+  choices: Choice[];
+  private hasLeft = false;
+  /** By number of moves made, for the latest few. Null after a thaw. */
+  private states: Map<number, Int32Array> | null = new Map();
+
+  constructor(
+    readonly narrator: Narrator,
+    private readonly original: Move[],
+    private readonly finalLength: number,
+  ) {
+    this.recorder = new StateRecorder(narrator);
+    this.choices = this.recorder.record().choices;
+    this.remember();
+  }
+
+  followUntil(length: number): void {
+    for (const move of this.original.slice(this.moves.length, length)) this.make(move);
+    this.record();
+  }
+
+  choose(move: Move, index: number): TraceStep {
+    const { machine, namer, prober, steps } = this.narrator;
+    if (this.hasLeft || move !== this.original[this.moves.length]) {
+      if (!this.choices.some((choice) => choice.move === move)) throw refusal(index, this.whyNot(move));
+      if (!this.hasLeft) namer.forgetUnborn();
+      this.hasLeft = true;
+      for (let thaw; (thaw = prober.attempt(move).thaw); this.states = null) machine.thaw(thaw);
+    }
+    this.make(move);
+    return Object.assign(steps.at(-1)!, this.record());
+  }
+
+  visits(): number[] | null {
+    if (!this.states) return null;
+    const bytes = (state: Int32Array): Buffer => Buffer.from(state.buffer);
+    const now = bytes(this.states.get(this.moves.length)!);
+    return [...this.states].flatMap(([at, state]) => (at < this.moves.length && now.equals(bytes(state)) ? [at] : []));
+  }
+
+  private make(move: Move): void {
+    try {
+      this.narrator.narrate(move);
+    } catch (error) {
+      throw error instanceof Abandoned ? new UsageError(TOO_LARGE) : error;
+    }
+    this.moves.push(move);
+    this.remember();
+  }
+
+  private remember(): void {
+    const { codec, question } = this.narrator;
+    if (question.property.judge) this.states = null;
+    if (this.moves.length >= this.finalLength - LOOP_WINDOW) this.states?.set(this.moves.length, codec.snapshot());
+  }
+
+  private record(): ReturnType<StateRecorder["record"]> {
+    const { recorder } = this;
+    if (recorder.size > MAX_CHARACTERS || recorder.work > MAX_WORK) throw new UsageError(TOO_LARGE);
+    const recorded = recorder.record();
+    this.choices = recorded.choices;
+    return recorded;
+  }
+
+  private whyNot(move: Move): string {
+    const thread = this.recorder.whole().threads![threadOf(move)];
+    if (this.narrator.fault) return "the run has already failed";
+    if (!thread) return `there is no thread ${threadOf(move)}`;
+    if (move !== actorOf(move)) return `thread ${thread.thread} has no such choice here`;
+    if (move >= FIRST_BUFFER) return `thread ${thread.thread} has no buffered write`;
+    return `thread ${thread.thread} ${thread.asleep ? `is asleep in ${thread.asleep.on}` : "has finished"}`;
+  }
+}
+
+function refusal(index: number, reason: string): UsageError {
+  return new UsageError(`Move ${index + 1} cannot be made: ${reason}.`);
+}
+
+function harmlessOutcome({ machine }: Narrator, choices: Choice[], made: number): Outcome {
+  if (machine.actors() === 0)
+    return { status: "finished", message: "Every call has returned, and nothing went wrong in this schedule." };
+  if (choices.every(({ move }) => move & SPURIOUS))
+    return { status: "waiting", message: "Every remaining call is asleep, and the problem allows it to wait here." };
+  if (made === MAX_EXPLORED_MOVES)
+    return { status: "stopped", message: `Exploring stops after ${made} moves. Go back to try another schedule.` };
+  return { status: "going-on", message: "The run goes on. Choose who moves next." };
+}

@@ -1,0 +1,91 @@
+import type { Machine } from "../machine/machine.ts";
+import { HOLE, isReference, sizeIn, type Word } from "../runtime/words.ts";
+import { ContentReader, type Part } from "./contents.ts";
+import type { Namer } from "./namer.ts";
+import { shortened } from "./phrases.ts";
+import type { Resource, ShownObject, Slot } from "./types.ts";
+
+const MAX_OBJECTS = 48;
+const MAX_NAME_LENGTH = 60;
+/** For a variable whose value has no effect on the program, so that the compiler left it out. */
+const NOT_COMPUTED = "(unused)";
+
+/** Everything that the words lead to, through closures and the library's insides too. */
+export function reachableFrom({ words }: Machine, roots: Iterable<Word>): Set<Word> {
+  const reached = new Set([...roots].filter(isReference));
+  for (const word of reached) {
+    const address = word >> 2;
+    for (let slot = 1; slot < sizeIn(words[address]); slot++)
+      if (isReference(words[address + slot])) reached.add(words[address + slot]);
+  }
+  return reached;
+}
+
+/** The boxes of one state. Each value that is put into a slot brings in the objects behind it, nearest first. */
+export class HeapPicture {
+  readonly objects = new Map<Word, ShownObject>();
+  isCut = false;
+  private readonly reader: ContentReader;
+  private readonly wanted = new Set<Word>();
+  private readonly paths = new Map<Word, string>();
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly namer: Namer,
+  ) {
+    this.reader = new ContentReader(machine);
+    const { globals, classWords } = machine.image;
+    this.wanted.add(machine.instance);
+    for (const holder of [globals, ...classWords])
+      if (this.reader.contentsOf(holder).parts.length > 0) this.wanted.add(holder);
+  }
+
+  /** An atomic is shown in its holder's slot, unless the steps speak of it as a value, as in a CLH lock. */
+  slot(name: string, word: Word, path?: string): Slot {
+    if (path && isReference(word) && !this.paths.has(word)) this.paths.set(word, path);
+    const cell = isReference(word) && !this.namer.names.has(word) ? this.reader.cellOf(word) : null;
+    const label = shortened(name, MAX_NAME_LENGTH);
+    if (!cell) return { name: label, ...this.value(word) };
+    const { value, ...wrapping } = cell;
+    return { name: label, ...this.value(value), ...wrapping };
+  }
+
+  include(word: Word): void {
+    this.wanted.add(word);
+  }
+
+  /** Draws all that has been asked for so far. */
+  draw(reachOf: (word: Word) => ShownObject["reach"]): void {
+    for (const word of this.wanted) {
+      if (this.objects.has(word)) continue;
+      if (this.objects.size === MAX_OBJECTS) return void (this.isCut = true);
+      const { kind, parts, more } = this.reader.contentsOf(word);
+      const isTopLevel = word === this.machine.image.globals;
+      const id = isTopLevel ? "top level" : this.namer.identify(word);
+      const base = kind === "object" ? id : (this.paths.get(word) ?? id);
+      const slotOf = (part: Part): Slot => {
+        const name = typeof part.name === "string" ? part.name : this.value(part.name).text;
+        const path = isTopLevel ? name : kind === "list" || kind === "map" ? `${base}[${name}]` : `${base}.${name}`;
+        return "text" in part ? { name, text: part.text } : this.slot(name, part.value, path);
+      };
+      const type = isTopLevel ? id : this.namer.typeOf(word);
+      const slots = parts.map(slotOf);
+      this.objects.set(word, { id, type, kind, reach: reachOf(word), slots, ...(more > 0 && { more }) });
+    }
+  }
+
+  /** Call it after `draw`, which finds the paths. */
+  resource(word: Word): Resource {
+    const path = this.paths.get(word);
+    const id = path && !this.namer.names.has(word) ? path : this.namer.identify(word);
+    return { id, label: shortened(path ?? id, MAX_NAME_LENGTH) };
+  }
+
+  private value(word: Word): Pick<Slot, "text" | "ref"> {
+    if (word === HOLE) return { text: NOT_COMPUTED };
+    if (!isReference(word) || this.reader.isOpaque(word)) return { text: this.namer.name(word) };
+    this.wanted.add(word);
+    const id = this.namer.identify(word);
+    return { text: id, ref: id };
+  }
+}

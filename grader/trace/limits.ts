@@ -1,0 +1,2 @@
+/** The most moves that one exploration may make. */
+export const MAX_EXPLORED_MOVES = 200;

@@ -1,0 +1,77 @@
+import { NONE } from "../language/program.ts";
+import type { Machine } from "../machine/machine.ts";
+import { HOLE, type Word } from "../runtime/words.ts";
+
+/** One of the submission's functions that a thread is in. A value is `HOLE` where it was never computed. */
+export interface Frame {
+  name: string;
+  site: number;
+  locals: { name: string; value: Word }[];
+}
+
+interface Activation {
+  functionId: number;
+  values: Map<number, Word>;
+}
+
+/** Remembers what was last written to each local. A thread's own frames keep only what it will use again. */
+export class LocalWatch {
+  /** By thread and call depth. Library functions leave gaps. */
+  private readonly stacks: (Activation | undefined)[][];
+
+  constructor(private readonly machine: Machine) {
+    this.stacks = machine.states.map(() => []);
+  }
+
+  entered(depth: number, functionId: number): void {
+    const stack = this.stacks[this.machine.thread];
+    stack.length = depth;
+    stack.push({ functionId, values: new Map() });
+  }
+
+  assigned(depth: number, local: number, value: Word): void {
+    this.stacks[this.machine.thread][depth]?.values.set(local, value);
+  }
+
+  /** Of a suspended thread, outermost first. */
+  framesOf(thread: number): Frame[] {
+    const { frames, size } = this.machine.states[thread];
+    const { points } = this.machine.image.code(true);
+    const found: Frame[] = [];
+    for (let top = size, depth = 0; top > 0; depth++) {
+      const point = points[frames[top - 1] >> 1];
+      const activation = this.stacks[thread][depth];
+      if (activation?.functionId === point.owner) found.push(this.frameOf(activation, point.site));
+      top -= point.size;
+    }
+    return found;
+  }
+
+  /** A thread that fails saves no frames, so only the function that it failed in is known. */
+  framesAtFault(thread: number, site: number): Frame[] {
+    if (site === NONE) return [];
+    const { functions, sites } = this.machine.program;
+    const { offset } = sites[site];
+    const around = functions.filter(
+      ({ fromLibrary, extent }) => !fromLibrary && extent.from <= offset && offset < extent.to,
+    );
+    const [innermost] = around.sort((a, b) => a.extent.to - a.extent.from - (b.extent.to - b.extent.from));
+    const candidates = this.stacks[thread].filter((entry) => entry && functions[entry.functionId] === innermost);
+    // In a recursion, the deeper calls may have returned already.
+    return candidates.length === 1 ? [this.frameOf(candidates[0]!, site)] : [];
+  }
+
+  private frameOf({ functionId, values }: Activation, site: number): Frame {
+    const { program, words, instance } = this.machine;
+    const { name, locals } = program.functions[functionId];
+    const offset = program.sites[site]?.offset ?? -1;
+    const visible = new Map<string, Word>();
+    locals.forEach((local, index) => {
+      const value = values.get(index);
+      if (value === undefined || offset < local.from || offset >= local.to) return;
+      visible.set(local.name, local.isBoxed && value !== HOLE ? words[(value >> 2) + 1] : value);
+    });
+    if (visible.get("this") === instance || visible.get("this") === HOLE) visible.delete("this");
+    return { name, site, locals: [...visible].map(([name, value]) => ({ name, value })) };
+  }
+}

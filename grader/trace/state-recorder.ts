@@ -1,0 +1,144 @@
+import { actorsIn, FIRST_BUFFER } from "../machine/move.ts";
+import { formatCall } from "../runtime/value.ts";
+import type { Word } from "../runtime/words.ts";
+import { choicesOf } from "./choices.ts";
+import { MAX_SLOTS } from "./contents.ts";
+import { HeapPicture, reachableFrom } from "./heap-picture.ts";
+import type { Frame } from "./locals.ts";
+import type { Narrator } from "./narrator.ts";
+import { shortened } from "./phrases.ts";
+import type { Trial } from "./prober.ts";
+import type { Choice, ShownObject, ShownThread, StateChange, Wait } from "./types.ts";
+
+const MAX_FRAMES = 6;
+const MAX_UNREACHABLE = 4;
+/** What following one reference counts for, against one word copied. */
+const WORK_PER_OBJECT = 100;
+
+export interface Recorded {
+  change: StateChange;
+  choices: Choice[];
+}
+
+/** Takes pictures of a narrator's run, and gives each as its difference from the one before. */
+export class StateRecorder {
+  /** The characters of JSON given out so far. */
+  size = 0;
+  private objectsVisited = 0;
+  private objects: ShownObject[] = [];
+  private threads: ShownThread[] = [];
+  private isCut = false;
+  /** The nodes that have been on show as shared and are not yet out of reach, and those that are, oldest first. */
+  private readonly published = new Set<Word>();
+  private unreachable: Word[] = [];
+
+  constructor(private readonly narrator: Narrator) {}
+
+  /** A measure of the time spent that is the same on every machine. */
+  get work(): number {
+    return this.narrator.prober.work + WORK_PER_OBJECT * this.objectsVisited;
+  }
+
+  /** The latest picture in full. */
+  whole(): StateChange {
+    return { objects: this.objects, threads: this.threads, ...(this.isCut && { cut: true }) };
+  }
+
+  /** Adds what each sleeper in the latest picture sleeps on. */
+  withResources(waits: Wait[]): Wait[] {
+    return waits.map((wait) => {
+      const resource = wait.on === null ? undefined : this.threads[wait.thread].asleep?.resource;
+      return resource ? { ...wait, resource } : wait;
+    });
+  }
+
+  record(): Recorded {
+    const { narrator } = this;
+    const { machine, prober, fault } = narrator;
+    const failed = fault ? machine.thread : -1;
+    const movers = actorsIn(machine.actors()).filter((actor) => actor < FIRST_BUFFER && actor !== failed);
+    const trials = new Map(movers.map((thread) => [thread, prober.attempt(thread)]));
+    const frames = machine.states.map((_, thread) =>
+      thread === failed ? narrator.locals.framesAtFault(thread, fault!.site) : narrator.locals.framesOf(thread),
+    );
+
+    const picture = new HeapPicture(machine, narrator.namer);
+    const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
+    this.drawHeap(picture, frames.flat());
+    for (const [thread, { parked }] of trials)
+      if (parked) threads[thread].asleep!.resource = picture.resource(parked.resource);
+
+    const recorded = { change: this.replace(picture, threads), choices: fault ? [] : choicesOf(narrator, trials) };
+    this.size += JSON.stringify(recorded).length;
+    return recorded;
+  }
+
+  private threadOf(thread: number, frames: Frame[], trial: Trial | undefined, picture: HeapPicture): ShownThread {
+    const { narrator } = this;
+    const { machine, fault } = narrator;
+    const hasFailed = fault !== null && machine.thread === thread;
+    const sleep = trial && narrator.sleepIn(thread, trial);
+    const site = hasFailed ? fault.site : (frames.at(-1)?.site ?? trial?.site);
+    const buffer = narrator.buffered[thread].map(({ target, value }) => picture.slot(target, value));
+    return {
+      thread,
+      status: hasFailed ? "failed" : !trial ? "finished" : sleep ? "asleep" : this.awakeStatus(thread),
+      call: trial || hasFailed ? shortened(formatCall(machine.callOf(thread))) : null,
+      line: site === undefined ? null : narrator.lineOf(site),
+      frames: frames.slice(-MAX_FRAMES).map(({ name, site, locals }) => ({
+        name: shortened(name),
+        line: narrator.lineOf(site),
+        locals: locals.slice(0, MAX_SLOTS).map(({ name, value }) => picture.slot(name, value)),
+      })),
+      ...(frames.length > MAX_FRAMES && { moreFrames: frames.length - MAX_FRAMES }),
+      ...(sleep && { asleep: { on: shortened(sleep.on), heldBy: sleep.holder } }),
+      ...(machine.buffers.length > 0 && { buffer }),
+    };
+  }
+
+  private awakeStatus(thread: number): ShownThread["status"] {
+    const { machine, history } = this.narrator;
+    if (machine.pending() & (1 << thread)) return "running";
+    return history.some((event) => event.thread === thread) ? "between-calls" : "not-started";
+  }
+
+  private drawHeap(picture: HeapPicture, frames: Frame[]): void {
+    const { machine } = this.narrator;
+    const shared = reachableFrom(machine, machine.roots());
+    const held = reachableFrom(machine, [
+      ...frames.flatMap(({ locals }) => locals.map(({ value }) => value)),
+      ...machine.states.flatMap(({ frames: words, size }) => [...words.subarray(0, size)]),
+      ...machine.buffers.flat(),
+    ]);
+    this.objectsVisited += shared.size + held.size + machine.top / WORK_PER_OBJECT;
+    const reachOf = (word: Word): ShownObject["reach"] =>
+      shared.has(word) ? "shared" : held.has(word) ? "local" : "unreachable";
+
+    const lost = [...this.published].filter((word) => reachOf(word) === "unreachable");
+    for (const word of lost) this.published.delete(word);
+    this.unreachable = [...this.unreachable, ...lost].slice(-MAX_UNREACHABLE);
+    // A node that only a temporary value holds has no slot to bring it in.
+    for (const word of this.published) if (!shared.has(word)) picture.include(word);
+    for (const word of lost.slice(-MAX_UNREACHABLE)) picture.include(word);
+    picture.draw(reachOf);
+    for (const word of this.unreachable) picture.include(word);
+    picture.draw(reachOf);
+    for (const [word, { kind, reach }] of picture.objects)
+      if (kind === "object" && reach === "shared") this.published.add(word);
+  }
+
+  private replace(picture: HeapPicture, allThreads: ShownThread[]): StateChange {
+    const allObjects = [...picture.objects.values()];
+    const before = new Set([...this.objects, ...this.threads].map((item) => JSON.stringify(item)));
+    const isNew = (item: object): boolean => !before.has(JSON.stringify(item));
+    const [objects, threads] = [allObjects.filter(isNew), allThreads.filter(isNew)];
+    const removed = this.objects.map(({ id }) => id).filter((id) => !allObjects.some((other) => other.id === id));
+    [this.objects, this.threads, this.isCut] = [allObjects, allThreads, picture.isCut];
+    return {
+      ...(objects.length > 0 && { objects }),
+      ...(removed.length > 0 && { removed }),
+      ...(threads.length > 0 && { threads }),
+      ...(picture.isCut && { cut: true }),
+    };
+  }
+}

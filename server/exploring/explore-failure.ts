@@ -1,0 +1,69 @@
+// The caller sends only a test's name and moves. What is run comes from the stored report.
+import { z } from "zod";
+import type { Assignment } from "../../grader/suite/assignment.ts";
+import type { GradeReport } from "../../grader/suite/report.ts";
+import { isShown, type Visibility } from "../../grader/suite/visibility.ts";
+import { MAX_EXPLORED_MOVES } from "../../grader/trace/limits.ts";
+import type { Exploration } from "../../grader/trace/types.ts";
+import type { Actor } from "../accounts/users.ts";
+import { isStaff } from "../courses/access.ts";
+import { parseInput } from "../input.ts";
+import { notFound, Refusal } from "../refusal.ts";
+import { requireRun } from "../runs/own-runs.ts";
+import { database } from "../storage/database.ts";
+import { checkedId } from "../storage/storable.ts";
+import { requireSubmission } from "../submissions/read-submission.ts";
+import { exploreConfined } from "./explore-confined.ts";
+
+const requestSchema = z.object({
+  test: z.string(),
+  result: z.string().nullish(),
+  keep: z.int().min(0),
+  moves: z
+    .array(z.int32().min(0))
+    .max(MAX_EXPLORED_MOVES, `An exploration can make at most ${MAX_EXPLORED_MOVES} moves`)
+    .default([]),
+});
+
+/** As the database holds it. */
+interface Graded {
+  source: string;
+  problem: unknown;
+  suite: unknown;
+  report: unknown;
+}
+
+/** In the result that counts. Staff may name another. */
+export async function exploreSubmission(actor: Actor, id: string, input: unknown): Promise<Exploration> {
+  const { submission, role, sight } = await requireSubmission(actor, id);
+  const request = parseInput(requestSchema, input);
+  if (request.result && !isStaff(role)) throw notFound("result");
+  const result = await database().result.findFirst({
+    where: { submissionId: id, ...(request.result ? { id: checkedId(request.result, "result") } : { counts: true }) },
+    select: { report: true, suiteVersion: { select: { problem: true, suite: true } } },
+  });
+  if (!result) throw notFound("result");
+  return exploreTest({ source: submission.source, report: result.report, ...result.suiteVersion }, sight, request);
+}
+
+export async function exploreRun(actor: Actor, id: string, input: unknown): Promise<Exploration> {
+  const run = await requireRun(actor, id);
+  const request = parseInput(requestSchema, input);
+  if (request.result) throw notFound("result");
+  return exploreTest(run, "visible", request);
+}
+
+function exploreTest(graded: Graded, sight: Visibility, request: z.output<typeof requestSchema>): Promise<Exploration> {
+  const report = graded.report as GradeReport | null;
+  if (!report) throw new Refusal("conflict", "This has not been graded, so there is no trace to explore.");
+  const test = report.tests.find(({ name, visibility }) => name === request.test && isShown(visibility, sight));
+  if (!test) throw notFound("test");
+  if (!test.trace) throw new Refusal("conflict", "This test has no failing run to explore.");
+  const record = test.trace.replay;
+  if (!record) throw new Refusal("conflict", "This failure happened on real threads, whose steps are not known.");
+  const { problem, suite } = graded as Graded & Pick<Assignment, "problem" | "suite">;
+  return exploreConfined({
+    failure: { source: graded.source, problem, allow: suite.allow, record },
+    request: { keep: request.keep, moves: request.moves },
+  });
+}
