@@ -36,7 +36,7 @@ const extensions = [
   javascript({ typescript: true }),
   theme,
   syntaxHighlighting(highlighting),
-  EditorView.contentAttributes.of({ "aria-label": "Source code" }),
+  EditorView.contentAttributes.of({ "aria-label": "Source code", tabindex: "0" }),
 ];
 
 interface CodeEditor {
