@@ -18,7 +18,7 @@ export interface Trial {
   thaw?: Thaw;
 }
 
-const ignore = (): void => {};
+const ignore = (): undefined => undefined;
 const DEAF: CallObserver = { calling: ignore, returning: ignore, indexing: ignore, entered: ignore, assigned: ignore };
 
 /** Tries a move and takes it back. Unlike a `StateCodec`, it leaves each object at its address, which is its identity. */
