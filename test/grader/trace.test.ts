@@ -124,6 +124,12 @@ test("a failure on real threads that no controlled run repeats is shown by its c
   const { message, trace } = explainSighting(question, { violation: { kind: "not-linearizable" }, history }, problem);
   expect(message).toBe("pop() returned 1 twice.");
   expect(trace.replay).toBeNull();
+  expect(trace.realThreads).toBe(true);
+  expect(trace.calls).toEqual([
+    { thread: 0, text: "push(1)", first: 0, last: 1, order: 0 },
+    { thread: 0, text: "pop() → 1", first: 2, last: 3, order: 1 },
+    { thread: 1, text: "pop() → 1", first: 4, last: 5, cannotFollow: true },
+  ]);
   expect(trace.steps.filter((step) => step.culprit).map(({ thread, returns }) => [thread, returns])).toEqual([
     [0, "pop() → 1"],
     [1, "pop() → 1"],
