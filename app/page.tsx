@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { listCourses, type AssignmentSummary, type CourseSummary } from "../server/courses/list-courses.ts";
-import { CourseTime } from "./_components/course-time.tsx";
-import { OwnScore } from "./_components/own-score.tsx";
+import { readOwnAccount } from "../server/accounts/own-account.ts";
+import { listCourses, type CourseSummary } from "../server/courses/list-courses.ts";
+import { AssignmentList } from "./_components/home/assignment-list.tsx";
+import { Link } from "./_components/link.tsx";
 import { plural } from "./_lib/plural.ts";
 import { ROLE_NAMES } from "./_lib/role-names.ts";
 import { loadPage } from "./_lib/session.ts";
@@ -10,9 +10,9 @@ import { loadPage } from "./_lib/session.ts";
 export default async function HomePage(): Promise<ReactNode> {
   const courses = await loadPage(listCourses);
   return (
-    <div className="mx-auto max-w-3xl space-y-5">
+    <div className="mx-auto max-w-5xl space-y-5">
       <h1 className="text-2xl font-semibold tracking-tight">Your courses</h1>
-      {courses.length === 0 && <p className="card p-4 text-muted">You are not enrolled in any course.</p>}
+      {courses.length === 0 && <NoCourses isAdmin={(await loadPage(readOwnAccount)).isAdmin} />}
       {courses.map((course) => (
         <Course key={course.id} course={course} />
       ))}
@@ -35,50 +35,36 @@ function Course({ course }: { course: CourseSummary }): ReactNode {
         </div>
         {course.isStaff && (
           <div className="flex gap-2">
-            <Link href={`/courses/${course.id}/grades`} prefetch={false} className="button">
+            <Link href={`/courses/${course.id}/grades`} className="button">
               Grades
             </Link>
-            <Link href={`/courses/${course.id}`} prefetch={false} className="button button-primary">
+            <Link href={`/courses/${course.id}`} className="button button-primary">
               Manage
             </Link>
           </div>
         )}
       </div>
       {course.assignments.length === 0 && <p className="p-4 text-muted">There are no assignments yet.</p>}
-      <ul className="divide-y divide-line">
-        {course.assignments.map((assignment) => (
-          <li key={assignment.id}>
-            <AssignmentLink assignment={assignment} timeZone={course.timeZone} />
-          </li>
-        ))}
-      </ul>
+      <AssignmentList assignments={course.assignments} timeZone={course.timeZone} />
     </section>
   );
 }
 
-function AssignmentLink({ assignment, timeZone }: { assignment: AssignmentSummary; timeZone: string }): ReactNode {
-  const { id, title, submissionCount, dueAt, state } = assignment;
+function NoCourses({ isAdmin }: { isAdmin: boolean }): ReactNode {
   return (
-    <Link
-      href={`/assignments/${id}`}
-      prefetch={false}
-      className="flex items-center justify-between gap-4 px-4 py-3 -outline-offset-2 hover:bg-sunken"
-    >
-      <span className="min-w-0">
-        <span className="block font-medium text-accent wrap-anywhere">{title}</span>
-        <span className="text-sm text-muted">
-          {dueAt && (
-            <>
-              Due <CourseTime iso={dueAt} timeZone={timeZone} /> ·{" "}
-            </>
-          )}
-          {state !== "open" && `${state === "late" ? "Late work only" : "Closed"} · `}
-          {submissionCount === 0 ? "No submissions" : plural(submissionCount, "submission")}
-        </span>
-      </span>
-      <span className="shrink-0">
-        <OwnScore progress={assignment} />
-      </span>
-    </Link>
+    <p className="card p-4 text-muted">
+      You are not enrolled in any course.{" "}
+      {isAdmin ? (
+        <>
+          As an administrator, you can{" "}
+          <Link href="/admin" className="link">
+            make a course and name its instructor
+          </Link>
+          .
+        </>
+      ) : (
+        "If you should be, ask its instructor to add you."
+      )}
+    </p>
   );
 }

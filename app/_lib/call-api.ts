@@ -15,10 +15,15 @@ export class ApiError extends Error {
 }
 
 /** Calls `/api/v1` + `path` as the signed-in user. A file or a form goes as it is, and any other body as JSON. */
-export async function requestApi(method: string, path: string, body?: unknown): Promise<Response> {
+export async function requestApi(
+  method: string,
+  path: string,
+  body?: unknown,
+  headers?: Record<string, string>,
+): Promise<Response> {
   const response = await fetch(`/api/v1${path}`, {
     method,
-    headers: { [PAGE_HEADER]: "1" },
+    headers: { ...headers, [PAGE_HEADER]: "1" },
     body: body === undefined || body instanceof Blob || body instanceof FormData ? body : JSON.stringify(body),
   }).catch(() => {
     throw new ApiError("The server did not answer. What you entered is still here; try again.", 0);
@@ -30,7 +35,12 @@ export async function requestApi(method: string, path: string, body?: unknown): 
   throw new ApiError(refusal?.message ?? `The server answered with status ${response.status}.`, response.status);
 }
 
-export async function callApi<Answer = void>(method: string, path: string, body?: unknown): Promise<Answer> {
-  const response = await requestApi(method, path, body);
+export async function callApi<Answer = void>(
+  method: string,
+  path: string,
+  body?: unknown,
+  headers?: Record<string, string>,
+): Promise<Answer> {
+  const response = await requestApi(method, path, body, headers);
   return response.status === 204 ? (undefined as Answer) : response.json();
 }

@@ -59,7 +59,8 @@ export function checkMembers(
   return diagnostics;
 }
 
-function objection(
+/** Why the member with this declaration may not be used; null when it may. */
+export function objection(
   declaration: ts.Declaration,
   name: string,
   isCalled: boolean,

@@ -5,7 +5,7 @@ import { adviceOnTypeError } from "./advice.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { libraryFolder } from "./library.ts";
 
-const OPTIONS: ts.CompilerOptions = {
+export const OPTIONS: ts.CompilerOptions = {
   strict: true,
   target: ts.ScriptTarget.ES2023,
   module: ts.ModuleKind.ESNext,
@@ -17,15 +17,15 @@ const OPTIONS: ts.CompilerOptions = {
   allowUnreachableCode: true,
   allowUnusedLabels: true,
 };
-const SUBMISSION = "/submission.ts";
-const CONSOLE = "/console.d.ts";
+export const SUBMISSION = "/submission.ts";
+export const CONSOLE = "/console.d.ts";
 export const INTERLEAVE_TYPES = "/interleave.d.ts";
 const SPECIFICATION_TYPES = "/specification-types.d.ts";
 
 const declarationFiles = new Map<string, ts.SourceFile>();
 
 /** The checker sees these files and no others, so nothing in a submission can make it read the disk. */
-function readDeclarations(path: string): string | undefined {
+export function readDeclarations(path: string): string | undefined {
   if (path === CONSOLE)
     return "declare const console: Record<'log' | 'info' | 'debug' | 'warn' | 'error', (...values: unknown[]) => void>;";
   if (path === INTERLEAVE_TYPES || path === SPECIFICATION_TYPES) return readFileSync(join(libraryFolder, path), "utf8");

@@ -1,16 +1,17 @@
 import type { Actor } from "../accounts/users.ts";
-import { isStaff } from "../courses/access.ts";
+import { isStaff, type Role } from "../courses/access.ts";
+import { requireMember } from "../courses/members.ts";
 import { maxScoreInSight, toPoints } from "../grades/scores.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import type { SubmissionStatus } from "../submissions/views.ts";
-import { requireAssignment } from "./access.ts";
+import { requireAssignment, type AssignmentRow } from "./access.ts";
 import { loadOwnWork, type Progress } from "./progress.ts";
 import { LATEST_SUITE } from "./suite-versions.ts";
 
 export interface SubmissionSummary {
   id: string;
-  /** Counts the actor's submissions to this assignment from 1. */
+  /** Counts its author's submissions to this assignment from 1. */
   number: number;
   receivedAt: string;
   daysLate: number;
@@ -26,18 +27,43 @@ export interface OpenAssignment extends Progress {
   timeZone: string;
   isStaff: boolean;
   title: string;
+  /** The assignment's short name. */
+  name: string;
   statement: string;
   starter: string;
-  /** The actor's own, newest first. */
+  /** One person's, newest first. */
   submissions: SubmissionSummary[];
 }
 
+export interface MemberHistory extends OpenAssignment {
+  courseId: string;
+  author: { id: string; name: string };
+}
+
+/** With the actor's own work. */
 export async function openAssignment(actor: Actor, id: string): Promise<OpenAssignment> {
   const { assignment, role } = await requireAssignment(actor, id, "member");
-  const work = (await loadOwnWork(actor, assignment.courseId, role)).find((own) => own.assignment.id === assignment.id);
+  return withWorkOf(actor, assignment, role);
+}
+
+/** With another member's work, scored on all tests. */
+export async function openHistory(actor: Actor, id: string, userId: string): Promise<MemberHistory> {
+  const { assignment, role } = await requireAssignment(actor, id, "staff");
+  const { courseId } = assignment;
+  const member = await requireMember(courseId, userId);
+  return { ...(await withWorkOf(member, assignment, role)), courseId, author: { id: member.id, name: member.name } };
+}
+
+async function withWorkOf(author: Pick<Actor, "id">, assignment: AssignmentRow, role: Role): Promise<OpenAssignment> {
+  const work = (await loadOwnWork(author, assignment.courseId, role)).find(
+    (own) => own.assignment.id === assignment.id,
+  );
   if (!work) throw notFound("assignment");
   const { standing, sight, progress } = work;
-  const suites = await database().suiteVersion.findMany({ where: { assignmentId: id }, select: LATEST_SUITE.select });
+  const suites = await database().suiteVersion.findMany({
+    where: { assignmentId: assignment.id },
+    select: LATEST_SUITE.select,
+  });
   const maxScores = new Map(suites.map((suite) => [suite.id, toPoints(maxScoreInSight(suite, sight))]));
   const submissions = standing.attempts.map(({ id, receivedAt, status, score, suiteVersionId }, index) => ({
     id,
@@ -54,6 +80,7 @@ export async function openAssignment(actor: Actor, id: string): Promise<OpenAssi
     timeZone: assignment.course.timeZone,
     isStaff: isStaff(role),
     title: assignment.title,
+    name: assignment.name,
     statement: assignment.statement,
     starter: assignment.starter,
     ...progress,

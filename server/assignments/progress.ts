@@ -17,6 +17,8 @@ export interface Progress {
   latePenaltyPercent: number;
   counting: "best" | "latest";
   submissionCount: number;
+  /** Some submission is queued or being graded. */
+  grading: boolean;
   /** Null for no limit. */
   attemptsLeft: number | null;
   /** What the submission that counts is worth on the tests shown, after any penalty. */
@@ -36,12 +38,15 @@ export interface OwnWork {
   progress: Progress;
 }
 
-/** For each assignment of the course that the actor may see. */
-export async function loadOwnWork(actor: Actor, courseId: string, role: Role): Promise<OwnWork[]> {
+/** One person's work in each assignment of the course, as far as someone with that role may see it. */
+export async function loadOwnWork(author: Pick<Actor, "id">, courseId: string, role: Role): Promise<OwnWork[]> {
   const now = Date.now();
   const staff = isStaff(role);
-  const { assignments, of } = await loadStandings(courseId, { userId: actor.id, asStudentAt: staff ? undefined : now });
-  return of(actor.id).flatMap((standing, index) => {
+  const { assignments, of } = await loadStandings(courseId, {
+    userId: author.id,
+    asStudentAt: staff ? undefined : now,
+  });
+  return of(author.id).flatMap((standing, index) => {
     const assignment = assignments[index];
     if (!staff && !isReleased(assignment)) return [];
     const sight = staff ? "hidden" : standing.terms.sight(now);
@@ -63,6 +68,7 @@ function progressOf(standing: Standing<StoredAttempt>, maxScore: number, now: nu
     latePenaltyPercent: terms.rules.latePenalty / 100,
     counting: terms.rules.counting,
     submissionCount: attempts.length,
+    grading: attempts.some(({ status }) => status === "queued" || status === "running"),
     attemptsLeft: terms.attemptLimit === null ? null : Math.max(0, terms.attemptLimit - used),
     score: counted && toPoints(counted.score),
     maxScore: toPoints(maxScore),

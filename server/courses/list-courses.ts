@@ -9,6 +9,7 @@ export interface AssignmentSummary extends Progress {
   id: string;
   name: string;
   title: string;
+  hasDraft: boolean;
 }
 
 export interface CourseSummary {
@@ -29,12 +30,17 @@ export async function listCourses(actor: Actor): Promise<CourseSummary[]> {
     orderBy: { course: { createdAt: "desc" } },
     include: { course: true },
   });
+  const drafts = await database().solutionDraft.findMany({
+    where: { userId: actor.id },
+    select: { assignmentId: true },
+  });
   return Promise.all(
     enrollments.map(async ({ role, course: { id, title, timeZone, graceDays } }) => {
       const assignments = (await loadOwnWork(actor, id, role)).map(({ assignment, progress }) => ({
         id: assignment.id,
         name: assignment.name,
         title: assignment.title,
+        hasDraft: drafts.some(({ assignmentId }) => assignmentId === assignment.id),
         ...progress,
       }));
       const graceDaysLeft = graceDays && graceDays - (await countGraceDays(actor, id, role));

@@ -77,6 +77,7 @@ test(
       expect(column).toContain("returns from lock()");
     }
 
+    await page.getByRole("tab", { name: "History" }).click();
     await page.getByRole("link", { name: "Submission 1" }).click();
     await see(result().getByRole("status")).toHaveText(/Submission 1\s*80 \/ 80/);
     await see(page.getByRole("textbox", { name: "Source code" })).toContainText("class TicketLock");
@@ -122,6 +123,7 @@ test("a compile error is shown with its line and column, and an empty editor is 
   await openAssignment(site.demo().assignments.barrier);
   await submitInEditor(page, " ");
   await see(page.getByText("The source is empty.")).toBeVisible();
+  await page.keyboard.press("Escape");
   await submitInEditor(page, 'export default class Barrier {\n  count: number = "none";\n}\n');
   await see(result()).toContainText("Line 2, column 3:");
   await see(result().getByRole("status")).toHaveText(/Submission 1\s*0 \/ \d+/);

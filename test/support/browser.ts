@@ -25,9 +25,14 @@ export async function signIn(page: Page, site: Site, role: Role): Promise<void> 
   await page.getByRole("heading", { name: "Your courses" }).waitFor();
 }
 
-export async function submitInEditor(page: Page, source: string): Promise<void> {
+export async function fillEditor(page: Page, source: string): Promise<void> {
   await page.getByRole("textbox", { name: "Source code" }).click();
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.insertText(source);
+}
+
+export async function submitInEditor(page: Page, source: string): Promise<void> {
+  await fillEditor(page, source);
   await page.getByRole("button", { name: "Submit", exact: true }).click();
+  await page.getByRole("button", { name: "Submit now" }).click();
 }

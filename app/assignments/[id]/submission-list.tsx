@@ -1,40 +1,99 @@
-import Link from "next/link";
-import type { ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import { useState, type MouseEvent, type ReactNode } from "react";
+import type { OpenAssignment, SubmissionSummary } from "../../../server/assignments/open-assignment.ts";
+import { Alert } from "../../_components/alert.tsx";
+import { Empty } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
+import type { Editor } from "../../_components/editor/use-editor.ts";
 import { Standing } from "../../_components/result/standing.tsx";
 import { plural } from "../../_lib/plural.ts";
+import { useTask } from "../../_lib/use-task.ts";
+import { CompareDialog, EDITOR, sourceOf, STARTER, type Pair } from "./compare-dialog.tsx";
 
-export function SubmissionList({ assignment, shownId }: { assignment: OpenAssignment; shownId: string }): ReactNode {
-  const { submissions, timeZone } = assignment;
+interface Props {
+  assignment: OpenAssignment;
+  shownId: string | undefined;
+  onShow(id: string): void;
+  /** Absent when staff look at a student's work. */
+  editor?: Editor;
+}
+
+export function SubmissionList({ assignment, shownId, onShow, editor }: Props): ReactNode {
+  const { submissions, timeZone, counted } = assignment;
+  const [compared, setCompared] = useState<Pair>();
+  const { run, error } = useTask();
+  if (submissions.length === 0) return <Empty>Nothing has been submitted yet.</Empty>;
+
+  function show(event: MouseEvent, id: string): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    onShow(id);
+  }
+
+  function restore({ id, number }: SubmissionSummary): void {
+    run(async () => editor?.replace(await sourceOf(id), `Restored submission ${number}.`), { refresh: false });
+  }
+
   return (
-    <nav className="card overflow-hidden" aria-labelledby="submissions">
-      <div className="card-header">
-        <h2 id="submissions" className="font-semibold">
-          Submissions
-        </h2>
-      </div>
-      <ul className="max-h-128 divide-y divide-line overflow-y-auto text-sm">
-        {submissions.map(({ id, number, receivedAt, daysLate, status, score, maxScore }) => (
-          <li key={id}>
-            <Link
-              href={`?submission=${id}#result`}
-              prefetch={false}
-              aria-current={id === shownId}
-              className="list-link"
+    <>
+      <Alert>{error}</Alert>
+      <ul aria-label="Submissions" className="divide-y divide-line text-sm">
+        {submissions.map((submission, index) => {
+          const { id, number, receivedAt, daysLate } = submission;
+          const pair = editor ? { from: id, to: EDITOR } : { from: submissions[index + 1]?.id ?? STARTER, to: id };
+          return (
+            <li
+              key={id}
+              className={`grid grid-cols-[1fr_auto] items-baseline gap-x-3 gap-y-1 border-l-3 py-2.5 pr-4 pl-3.25 ${id === shownId ? "border-l-accent bg-sunken" : "border-l-transparent"}`}
             >
               <span>
-                <span className="block font-medium">Submission {number}</span>
-                <span className="text-xs text-muted">
-                  <CourseTime iso={receivedAt} timeZone={timeZone} />
-                  {daysLate > 0 && <span className="block text-warn">{plural(daysLate, "day")} late</span>}
-                </span>
+                <a
+                  href={`?submission=${id}`}
+                  aria-current={id === shownId}
+                  className="link font-medium"
+                  onClick={(event) => show(event, id)}
+                >
+                  Submission {number}
+                </a>
+                {id === counted?.submissionId && <span className="badge ml-2 text-good">Counts</span>}
               </span>
-              <Standing status={status} score={score} maxScore={maxScore} />
-            </Link>
-          </li>
-        ))}
+              <span className="text-right">
+                <Standing {...submission} />
+              </span>
+              <span className="text-xs text-muted">
+                <CourseTime iso={receivedAt} timeZone={timeZone} />
+                {daysLate > 0 && <span className="block text-warn">{plural(daysLate, "day")} late</span>}
+              </span>
+              <span className="flex justify-end gap-1.5">
+                <button
+                  className="button px-2 py-1 text-xs"
+                  aria-label={`Compare submission ${number}`}
+                  aria-haspopup="dialog"
+                  onClick={() => setCompared(pair)}
+                >
+                  Compare
+                </button>
+                {editor && (
+                  <button
+                    className="button px-2 py-1 text-xs"
+                    aria-label={`Restore submission ${number}`}
+                    onClick={() => restore(submission)}
+                  >
+                    Restore
+                  </button>
+                )}
+              </span>
+            </li>
+          );
+        })}
       </ul>
-    </nav>
+      {compared && (
+        <CompareDialog
+          assignment={assignment}
+          opening={compared}
+          editorText={editor?.read()}
+          onClose={() => setCompared(undefined)}
+        />
+      )}
+    </>
   );
 }

@@ -31,7 +31,12 @@ export function Terms({ assignment }: { assignment: OpenAssignment }): ReactNode
   );
 }
 
-function describeLateness({ days, graceDays, penaltyPercent, canCount }: NonNullable<Progress["lateness"]>): string {
+export function describeLateness({
+  days,
+  graceDays,
+  penaltyPercent,
+  canCount,
+}: NonNullable<Progress["lateness"]>): string {
   const late = `A submission now is ${plural(days, "day")} late`;
   if (!canCount) return `${late}. It will be graded, but it cannot replace the one that you made on time.`;
   const costs = [

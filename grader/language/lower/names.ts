@@ -11,7 +11,7 @@ import { lowerClosure } from "./functions.ts";
 import type { Unit } from "./unit.ts";
 
 /** Standard globals, and the library's declaration for each. */
-const GLOBALS = new Map([
+export const GLOBALS = new Map([
   ...["Map", "Set", "Error", "TypeError", "RangeError", "ReferenceError"].map((name) => [name, name] as const),
   ...["String", "Number", "Boolean", "parseInt", "parseFloat", "isNaN", "isFinite"].map(
     (name) => [name, `global_${name}`] as const,

@@ -151,6 +151,12 @@ export const TABLE: Record<string, Row> = {
 
   "PAGE /assignments/:id": { allowed: members },
   "GET /api/v1/assignments/:id": { allowed: members },
+  "GET /api/v1/assignments/:id/draft": { allowed: members },
+  "PUT /api/v1/assignments/:id/draft": { allowed: members, request: { body: { source: "source", revision: 0 } }, unaudited: OWN },
+  "POST /api/v1/assignments/:id/editor": { allowed: members, request: { body: { ask: "errors", source: "export default class A {}" } }, unaudited: READS },
+  "POST /api/v1/assignments/:id/editor/file": { allowed: members, request: { body: "source" }, unaudited: READS },
+  "PAGE /assignments/:id/history/:userId": { allowed: staff },
+  "GET /api/v1/assignments/:id/history/:userId": { allowed: staff },
   "POST /api/v1/assignments/:id/submissions": { allowed: members, request: { body: { source: "source" } }, unaudited: OWN },
   "GET /api/v1/submissions/:id": { allowed: author },
   "GET /api/v1/submissions/:id/events": { allowed: author },

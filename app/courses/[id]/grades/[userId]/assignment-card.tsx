@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Member } from "../../../../../server/courses/members.ts";
 import type { AssignmentHistory } from "../../../../../server/grades/student-history.ts";
@@ -47,9 +48,14 @@ export function AssignmentCard({ assignment, student, timeZone }: Props): ReactN
             )}
           </div>
           {submissions.length > 0 && (
-            <RegradeButton assignmentId={id} userId={student.id}>
-              Regrade {plural(submissions.length, "submission")}
-            </RegradeButton>
+            <div className="flex flex-wrap items-start gap-2">
+              <Link href={`/assignments/${id}/history/${student.id}`} prefetch={false} className="button">
+                History
+              </Link>
+              <RegradeButton assignmentId={id} userId={student.id}>
+                Regrade {plural(submissions.length, "submission")}
+              </RegradeButton>
+            </div>
           )}
         </div>
         {submissions.length > 0 && <SubmissionTable assignment={assignment} timeZone={timeZone} />}

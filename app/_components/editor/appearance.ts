@@ -1,0 +1,56 @@
+import { javascript } from "@codemirror/lang-javascript";
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+/** A wash of one of the page's colours. */
+export const tint = (colour: string, percent: number): string =>
+  `color-mix(in srgb, var(--color-${colour}) ${percent}%, transparent)`;
+
+// Colours are the page's variables, so the editor follows light and dark with it.
+const theme = EditorView.theme({
+  "&": { height: "100%", fontSize: "13px" },
+  "&.cm-focused": { outline: `2px solid ${tint("accent", 60)}`, outlineOffset: "-2px" },
+  ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "1.6" },
+  ".cm-content": { caretColor: "var(--color-ink)" },
+  ".cm-gutters": { background: "var(--color-surface)", color: "var(--color-muted)", border: "none" },
+  ".cm-activeLine, .cm-activeLineGutter": { background: tint("muted", 9) },
+  ".cm-cursor": { borderLeftColor: "var(--color-ink)" },
+  ".cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground": {
+    background: tint("accent", 25),
+  },
+  ".cm-selectionMatch": { background: tint("accent", 12) },
+  ".cm-tooltip, .cm-panels, .cm-button, .cm-textfield, .cm-foldPlaceholder": {
+    background: "var(--color-sunken)",
+    color: "var(--color-ink)",
+    borderColor: "var(--color-line)",
+  },
+  ".cm-tooltip": { borderRadius: "6px", boxShadow: "0 4px 14px #0003", maxWidth: "min(36rem, 90vw)" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": { fontFamily: "var(--font-mono)", maxWidth: "min(30rem, 88vw)" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "3px 6px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
+    background: "var(--color-accent)",
+    color: "var(--color-on-accent)",
+  },
+  ".cm-tooltip.cm-completionInfo": { padding: "0" },
+  ".cm-completionDetail": { fontStyle: "normal", fontSize: "11px" },
+  ".cm-lintRange-error": {
+    background: "none",
+    textDecoration: "underline wavy var(--color-bad)",
+    textUnderlineOffset: "3px",
+  },
+  ".cm-diagnostic-error": { borderLeftColor: "var(--color-bad)" },
+});
+
+const highlighting = HighlightStyle.define([
+  { tag: tags.keyword, color: "var(--thread-2)" },
+  { tag: [tags.typeName, tags.className], color: "var(--thread-3)" },
+  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], color: "var(--thread-0)" },
+  { tag: [tags.number, tags.bool, tags.null], color: "var(--thread-1)" },
+  { tag: tags.string, color: "var(--color-good)" },
+  { tag: tags.comment, color: "var(--color-muted)", fontStyle: "italic" },
+]);
+
+/** Highlighted TypeScript, in the site's colours. */
+export const appearance: Extension = [javascript({ typescript: true }), theme, syntaxHighlighting(highlighting)];

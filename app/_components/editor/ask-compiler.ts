@@ -1,0 +1,21 @@
+import type { Answers } from "../../../grader/editor/questions.ts";
+import { ApiError, callApi } from "../../_lib/call-api.ts";
+
+/** Gives null when the compiler is busy or away, which must never disturb the typing. */
+export type AskCompiler = <Ask extends keyof Answers>(
+  ask: Ask,
+  source: string,
+  position?: number,
+) => Promise<Answers[Ask] | null>;
+
+export function compilerFor(assignmentId: string): AskCompiler {
+  return async (ask, source, position) => {
+    try {
+      return await callApi("POST", `/assignments/${assignmentId}/editor`, { ask, source, position });
+    } catch (error) {
+      // A connection that breaks in the middle of the answer throws a `TypeError`.
+      if (error instanceof ApiError || error instanceof TypeError) return null;
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,58 @@
+"use client";
+
+import { unifiedMergeView } from "@codemirror/merge";
+import { EditorState } from "@codemirror/state";
+import { EditorView, lineNumbers } from "@codemirror/view";
+import { useCallback, type ReactNode } from "react";
+import { appearance, tint } from "./appearance.ts";
+
+const sign = (content: string): Record<string, string> => ({
+  content: `"${content}"`,
+  position: "absolute",
+  left: "4px",
+});
+
+// Signs as well as colours tell the two sides apart.
+const theme = EditorView.theme({
+  ".cm-line, .cm-deletedLine": { position: "relative", paddingLeft: "18px" },
+  ".cm-deletedChunk": { paddingLeft: "0" },
+  "&.cm-merge-b .cm-changedLine": { background: tint("good", 9) },
+  "&.cm-merge-b .cm-changedText": { background: tint("good", 14) },
+  "&.cm-merge-b .cm-deletedChunk": { background: tint("bad", 9) },
+  "&.cm-merge-b .cm-deletedChunk .cm-deletedText": { background: tint("bad", 14) },
+  ".cm-changedLine::before": sign("+"),
+  ".cm-deletedLine::before": sign("−"),
+  "&.cm-merge-b .cm-collapsedLines": { background: "var(--color-sunken)", color: "var(--color-muted)" },
+});
+
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+/** What was removed from `before` and added to make `after`, in one column. */
+export function DiffView({ before, after }: { before: string; after: string }): ReactNode {
+  const same = withLineFeeds(before) === withLineFeeds(after);
+  const mount = useCallback(
+    (parent: HTMLDivElement) => {
+      const view = new EditorView({
+        parent,
+        doc: after,
+        extensions: [
+          lineNumbers(),
+          appearance,
+          theme,
+          EditorView.lineWrapping,
+          EditorState.readOnly.of(true),
+          EditorView.contentAttributes.of({ "aria-label": "Differences", tabindex: "0" }),
+          unifiedMergeView({ original: before, mergeControls: false, gutter: false }),
+        ],
+      });
+      return () => view.destroy();
+    },
+    [before, after],
+  );
+  return (
+    <>
+      {same && <p className="border-b border-line px-4 py-2 text-sm text-muted">The two are the same.</p>}
+      <div ref={mount} className="h-[55dvh]" />
+    </>
+  );
+}

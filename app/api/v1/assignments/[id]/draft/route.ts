@@ -1,0 +1,7 @@
+import { readDraft, saveDraft } from "../../../../../../server/workspace/drafts.ts";
+import { apiRoute } from "../../../../../_lib/api-route.ts";
+import { readJson } from "../../../../../_lib/request-body.ts";
+
+export const GET = apiRoute(({ actor, params }) => readDraft(actor, params.id));
+
+export const PUT = apiRoute(async ({ actor, params, request }) => saveDraft(actor, params.id, await readJson(request)));

@@ -1,0 +1,89 @@
+import { useEffect, useState, type ReactNode } from "react";
+import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import { Alert } from "../../_components/alert.tsx";
+import { DiffView } from "../../_components/editor/diff-view.tsx";
+import { SelectField } from "../../_components/field.tsx";
+import { Modal } from "../../_components/modal.tsx";
+import { callApi } from "../../_lib/call-api.ts";
+
+export const EDITOR = "editor";
+export const STARTER = "starter";
+
+/** Each is a submission's id, `EDITOR` or `STARTER`. */
+export interface Pair {
+  from: string;
+  to: string;
+}
+
+export async function sourceOf(submissionId: string): Promise<string> {
+  return (await callApi<{ source: string }>("GET", `/submissions/${submissionId}`)).source;
+}
+
+interface Props {
+  assignment: OpenAssignment;
+  opening: Pair;
+  editorText?: string;
+  onClose(): void;
+}
+
+export function CompareDialog({
+  assignment: { submissions, starter },
+  opening,
+  editorText,
+  onClose,
+}: Props): ReactNode {
+  const [pair, setPair] = useState(opening);
+  const [loaded, setLoaded] = useState<{ pair: Pair; sources?: string[]; error?: string }>();
+
+  useEffect(() => {
+    let isWanted = true;
+    const read = async (id: string): Promise<string> =>
+      id === EDITOR ? editorText! : id === STARTER ? starter : sourceOf(id);
+    Promise.all([read(pair.from), read(pair.to)]).then(
+      (sources) => isWanted && setLoaded({ pair, sources }),
+      (error: Error) => isWanted && setLoaded({ pair, error: error.message }),
+    );
+    return () => void (isWanted = false);
+  }, [pair, editorText, starter]);
+
+  const { sources, error } = loaded?.pair === pair ? loaded : {};
+  const choices = (
+    <>
+      {editorText !== undefined && <option value={EDITOR}>The editor</option>}
+      {submissions.map(({ id, number, score, maxScore }) => (
+        <option key={id} value={id}>
+          {`Submission ${number}${score === null ? "" : ` (${score} / ${maxScore})`}`}
+        </option>
+      ))}
+      <option value={STARTER}>The starter</option>
+    </>
+  );
+  return (
+    <Modal wide title="Compare" onClose={onClose}>
+      <div className="grid grid-cols-2 gap-3 border-b border-line p-4">
+        <SelectField
+          label="From (−)"
+          value={pair.from}
+          onChange={({ target }) => setPair({ ...pair, from: target.value })}
+        >
+          {choices}
+        </SelectField>
+        <SelectField label="To (+)" value={pair.to} onChange={({ target }) => setPair({ ...pair, to: target.value })}>
+          {choices}
+        </SelectField>
+      </div>
+      {sources ? (
+        <DiffView before={sources[0]} after={sources[1]} />
+      ) : (
+        <div className="h-[55dvh] space-y-3 p-4 text-sm text-muted">
+          {error ? <Alert>{error}</Alert> : <p role="status">Loading…</p>}
+          {error && (
+            <button className="button text-ink" onClick={() => setPair({ ...pair })}>
+              Try again
+            </button>
+          )}
+        </div>
+      )}
+    </Modal>
+  );
+}

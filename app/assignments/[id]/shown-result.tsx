@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import type { SubmissionSummary } from "../../../server/assignments/open-assignment.ts";
+import { LiveResult } from "../../_components/result/live-result.tsx";
+import type { Shown } from "./shown.ts";
+
+interface Props {
+  shown: Shown;
+  submissions: SubmissionSummary[];
+  onFinished(): void;
+}
+
+export function ShownResult({ shown: { kind, id, view }, submissions, onFinished }: Props): ReactNode {
+  const number = submissions.find((submission) => submission.id === id)?.number;
+  const title = kind === "runs" ? "Run of the visible tests" : `Submission ${number ?? ""}`;
+  return <LiveResult key={id} path={`/${kind}/${id}`} title={title} initial={view} onFinished={onFinished} />;
+}

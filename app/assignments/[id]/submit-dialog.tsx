@@ -1,0 +1,98 @@
+import { useEffect, useState, type ReactNode } from "react";
+import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import { Alert } from "../../_components/alert.tsx";
+import { CourseTime } from "../../_components/course-time.tsx";
+import type { Check } from "../../_components/editor/live-errors.ts";
+import { Modal } from "../../_components/modal.tsx";
+import { plural } from "../../_lib/plural.ts";
+import { describeLateness } from "./terms.tsx";
+import type { Submit, SubmitState } from "./use-submit.ts";
+
+const focus = (button: HTMLButtonElement | null): void => button?.focus();
+
+export function SubmitDialog({
+  submit,
+  state,
+  check,
+}: {
+  submit: Submit;
+  state: SubmitState;
+  check: Check;
+}): ReactNode {
+  const { source, terms, isBusy, isRetry, error } = state;
+  // The browser gives the focus back to what opened a dialog when it is closed, but not when it is removed.
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
+  const obstacle = terms && !isRetry && obstacleTo(terms);
+  return (
+    <Modal title="Submit your solution" onClose={submit.close}>
+      <div className="space-y-3 p-4 text-sm">
+        <div id="submit-terms" className="space-y-2" aria-live="polite">
+          {!terms && isBusy && <p className="text-muted">Checking your attempts and the deadline…</p>}
+          {obstacle && (
+            <p>
+              <strong className="font-semibold text-warn">{obstacle}</strong> You can still run the visible tests.
+            </p>
+          )}
+          {terms && !obstacle && <Costs terms={terms} />}
+          {terms && !obstacle && check.state === "checked" && check.errors.length > 0 && (
+            <p className="font-medium text-bad">
+              Your code has {plural(check.errors.length, "compiler error")}. It will score nothing, and cost no attempt.
+            </p>
+          )}
+        </div>
+        <Alert>{error}</Alert>
+        {!terms && !isBusy && (
+          <button ref={focus} className="button" onClick={() => submit.open(source)}>
+            Try again
+          </button>
+        )}
+        {terms && !obstacle && (
+          <button
+            ref={focus}
+            className="button button-primary"
+            aria-disabled={isBusy}
+            aria-describedby="submit-terms"
+            onClick={submit.confirm}
+          >
+            {isBusy ? "Sending…" : isRetry ? "Send again" : "Submit now"}
+          </button>
+        )}
+      </div>
+    </Modal>
+  );
+}
+
+function obstacleTo({ isStaff, state, closesAt, timeZone, attemptsLeft }: OpenAssignment): ReactNode {
+  if (isStaff) return null;
+  if (state === "closed" && closesAt) {
+    return (
+      <>
+        This assignment closed on <CourseTime iso={closesAt} timeZone={timeZone} />.
+      </>
+    );
+  }
+  return attemptsLeft === 0 ? "You have no attempts left." : null;
+}
+
+function Costs({ terms }: { terms: OpenAssignment }): ReactNode {
+  const { isStaff, attemptsLeft, lateness, dueAt, timeZone, counting } = terms;
+  if (isStaff) return <p>No deadline or limit applies to staff.</p>;
+  return (
+    <>
+      <p className="font-medium">{describeAttempts(attemptsLeft)}</p>
+      {lateness && <p className="font-medium text-warn">{describeLateness(lateness)}</p>}
+      {!lateness && dueAt && (
+        <p>
+          You are on time. It is due <CourseTime iso={dueAt} timeZone={timeZone} />.
+        </p>
+      )}
+      <p className="text-muted">Your {counting} submission counts.</p>
+    </>
+  );
+}
+
+function describeAttempts(left: number | null): string {
+  if (left === null) return "You may submit as often as you like.";
+  return left === 1 ? "This is your last attempt." : `You have ${left} attempts left, and this uses one.`;
+}

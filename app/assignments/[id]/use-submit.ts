@@ -1,0 +1,67 @@
+import { useRef, useState } from "react";
+import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import { ApiError, callApi } from "../../_lib/call-api.ts";
+import { randomKey } from "../../_lib/random-key.ts";
+
+export interface SubmitState {
+  source: string;
+  /** As the server told them since the dialog opened. */
+  terms?: OpenAssignment;
+  isBusy: boolean;
+  /** This source was sent before and got no answer, so the server may have it. */
+  isRetry: boolean;
+  error?: string;
+}
+
+export interface Submit {
+  /** Null while the dialog is closed. */
+  state: SubmitState | null;
+  open(source: string): void;
+  confirm(): void;
+  close(): void;
+}
+
+/** Nothing is sent on terms that the student has not seen. */
+export function useSubmit(
+  path: string,
+  loadTerms: () => Promise<OpenAssignment>,
+  onSubmitted: (id: string) => void,
+): Submit {
+  const [state, setState] = useState<SubmitState | null>(null);
+  const unanswered = useRef<{ source: string; key: string }>(null);
+
+  async function step(from: SubmitState, work: () => Promise<Partial<SubmitState> | null>): Promise<void> {
+    const busy = { ...from, isBusy: true, error: undefined };
+    setState(busy);
+    const change = await work().catch((error: Error) => ({ error: error.message }));
+    const next = change && { ...busy, isBusy: false, isRetry: unanswered.current?.source === from.source, ...change };
+    setState((current) => (current === busy ? next : current));
+  }
+
+  async function send({ source, terms, isRetry }: SubmitState): Promise<Partial<SubmitState> | null> {
+    if (!isRetry && terms?.dueAt) {
+      const now = await loadTerms();
+      if (JSON.stringify(now.lateness) !== JSON.stringify(terms.lateness)) {
+        return { terms: now, error: "The terms changed while this was open, so nothing was sent. Please look again." };
+      }
+    }
+    if (unanswered.current?.source !== source) unanswered.current = { source, key: randomKey() };
+    try {
+      const headers = { "Idempotency-Key": unanswered.current.key };
+      const { id } = await callApi<{ id: string }>("POST", `${path}/submissions`, { source }, headers);
+      unanswered.current = null;
+      onSubmitted(id);
+      return null;
+    } catch (error) {
+      if (!isRetry && error instanceof ApiError && error.status >= 400 && error.status < 500) unanswered.current = null;
+      throw error;
+    }
+  }
+
+  return {
+    state,
+    open: (source) => void step({ source, isBusy: true, isRetry: false }, async () => ({ terms: await loadTerms() })),
+    confirm: () => void (state && !state.isBusy && step(state, () => send(state))),
+    close: () => setState(null),
+  };
+}

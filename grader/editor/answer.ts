@@ -1,0 +1,44 @@
+import ts from "#typescript";
+import { Rejection, type Diagnostic } from "../language/diagnostic.ts";
+import { SUBMISSION } from "../language/type-check.ts";
+import { compileSubmission, planCheck } from "../suite/plan.ts";
+import { complete } from "./complete.ts";
+import { serviceFor } from "./language-service.ts";
+import type { Answers, Hover, Question } from "./questions.ts";
+
+export function answer(question: Question): Answers[keyof Answers] {
+  const { ask, source, position, suite } = question;
+  if (ask === "errors") return { errors: findErrors(question) };
+  try {
+    return ask === "hover"
+      ? { hover: hover(source, position) }
+      : { completions: complete(source, position, suite.allow) };
+  } catch (error) {
+    // Code that is nested too deeply for the parser. `errors` says so.
+    if (!(error instanceof RangeError)) throw error;
+    return ask === "hover" ? { hover: null } : { completions: [] };
+  }
+}
+
+/** What grading with this suite would reject the source for. */
+function findErrors({ source, problem, suite }: Question): Diagnostic[] {
+  const plans = suite.tests.map((test) => planCheck(problem, test));
+  try {
+    compileSubmission(source, plans, suite.allow);
+    return [];
+  } catch (error) {
+    if (error instanceof Rejection) return error.diagnostics;
+    throw error;
+  }
+}
+
+function hover(source: string, position: number): Hover | null {
+  const info = serviceFor(source).getQuickInfoAtPosition(SUBMISSION, position);
+  if (!info) return null;
+  return {
+    from: info.textSpan.start,
+    to: ts.textSpanEnd(info.textSpan),
+    signature: ts.displayPartsToString(info.displayParts).replace(/^\(alias\) |\nimport \S+$/g, ""),
+    documentation: ts.displayPartsToString(info.documentation),
+  };
+}

@@ -1,0 +1,31 @@
+// What an editor may ask about a source, and the answers. Positions count UTF-16 units from 0.
+import type { Diagnostic } from "../language/diagnostic.ts";
+import type { Assignment } from "../suite/assignment.ts";
+
+export type Question = Pick<Assignment, "problem" | "suite"> & {
+  ask: keyof Answers;
+  source: string;
+  position: number;
+};
+
+export interface Answers {
+  errors: { errors: Diagnostic[] };
+  completions: { completions: Completion[] };
+  hover: { hover: Hover | null };
+}
+
+export interface Completion {
+  name: string;
+  kind: "class" | "function" | "method" | "property" | "variable" | "type" | "keyword";
+  signature: string;
+  documentation: string;
+  /** It is the library's, and the source does not import it yet. */
+  needsImport: boolean;
+}
+
+export interface Hover {
+  from: number;
+  to: number;
+  signature: string;
+  documentation: string;
+}

@@ -1,0 +1,26 @@
+import { decodeLines } from "../../grader/text-file.ts";
+import type { Actor } from "../accounts/users.ts";
+import { requireAssignment } from "../assignments/access.ts";
+import { Refusal } from "../refusal.ts";
+import { checkSource } from "../submissions/check-source.ts";
+
+/** Control characters other than white space. Text has none, and almost any other file has. */
+// eslint-disable-next-line no-control-regex
+const BINARY = /[\0-\x08\x0e-\x1f]/;
+
+/** The text of an uploaded file, for the editor. Nothing is stored. */
+export async function readSourceFile(
+  actor: Actor,
+  assignmentId: string,
+  bytes: Uint8Array,
+): Promise<{ source: string }> {
+  await requireAssignment(actor, assignmentId, "member");
+  // Some Windows tools add a second byte-order mark, or end a file with Ctrl-Z.
+  // eslint-disable-next-line no-control-regex
+  const source = decodeLines(bytes).replace(/^\uFEFF+|\x1a$/g, "");
+  if (BINARY.test(source)) {
+    throw new Refusal("invalid", "It is not a text file. Choose your .ts file, saved as UTF-8 or UTF-16.");
+  }
+  checkSource(source);
+  return { source };
+}
