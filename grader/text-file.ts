@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { UsageError } from "./usage-error.ts";
 
@@ -16,12 +17,17 @@ export function decodeText(bytes: Uint8Array): string {
     return new TextDecoder("utf-16le").decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
     return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it streams, Node 20 reads this as Latin-1, which turns dashes and quotation marks into control characters.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // Run by run, so that one stray byte does not garble the UTF-8 in the rest of the file.
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(/[\x80-\xff]+/g, (run) => decodeRun(Buffer.from(run, "latin1")));
+}
+
+function decodeRun(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // Unless it streams, Node 20 reads this as Latin-1, which turns dashes and quotation marks into control characters.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
 /** Every line of the result ends in a line feed alone. */

@@ -12,10 +12,14 @@ type Allow = readonly string[] | null;
 const MAX_COMPLETIONS = 400;
 /** The standard values that the language has, such as `Math.max`, and the objects that hold them. */
 const STANDARD = new Set(
-  [...GLOBALS.keys(), ...CONSTANTS.keys(), ...NATIVES.map(([name]) => name)].flatMap((name) => [
-    name,
-    name.split(".")[0],
-  ]),
+  [
+    ...GLOBALS.keys(),
+    ...CONSTANTS.keys(),
+    "Math.random",
+    "Object.freeze",
+    "Symbol",
+    ...NATIVES.map(([name]) => name),
+  ].flatMap((name) => [name, name.split(".")[0]]),
 );
 const STANDARD_TYPES = new Set(["Partial", "Readonly", "ReadonlyArray", "Record"]);
 const UNSUPPORTED_WORDS =

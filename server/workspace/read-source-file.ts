@@ -18,8 +18,13 @@ export async function readSourceFile(
   // Some Windows tools add a second byte-order mark, or end a file with Ctrl-Z.
   // eslint-disable-next-line no-control-regex
   const source = decodeLines(bytes).replace(/^\uFEFF+|\x1a$/g, "");
-  if (BINARY.test(source)) {
-    throw new Refusal("invalid", "It is not a text file. Choose your .ts file, saved as UTF-8 or UTF-16.");
+  const index = source.search(BINARY);
+  if (index !== -1) {
+    const line = source.slice(0, index).split("\n").length;
+    throw new Refusal(
+      "invalid",
+      `It is not plain text: line ${line} holds a control character. Choose your .ts file, saved as UTF-8 or UTF-16.`,
+    );
   }
   checkSource(source);
   return { source };

@@ -11,7 +11,16 @@ export const tint = (colour: string, percent: number): string =>
 // Colours are the page's variables, so the editor follows light and dark with it.
 const theme = EditorView.theme({
   "&": { height: "100%", fontSize: "13px" },
-  "&.cm-focused": { outline: `2px solid ${tint("accent", 60)}`, outlineOffset: "-2px" },
+  "&.cm-focused": { outline: "none" },
+  // An outline would lie under the gutter.
+  "&.cm-focused::after": {
+    content: '""',
+    position: "absolute",
+    inset: "0",
+    zIndex: "200",
+    pointerEvents: "none",
+    border: "1px solid var(--color-accent)",
+  },
   ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "1.6" },
   ".cm-content": { caretColor: "var(--color-ink)" },
   ".cm-gutters": { background: "var(--color-surface)", color: "var(--color-muted)", border: "none" },

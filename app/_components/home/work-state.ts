@@ -14,10 +14,13 @@ export function stateOf(assignment: AssignmentSummary): WorkState {
   return submissionCount > 0 || hasDraft ? "In progress" : "Not started";
 }
 
-/** What is due soonest comes first, and ties keep the course's order. Empty groups are left out. */
+/** What is due soonest comes first, then what is begun, then the course's order. Empty groups are left out. */
 export function groupAssignments(assignments: AssignmentSummary[]): { title: string; members: AssignmentSummary[] }[] {
   const due = ({ dueAt }: AssignmentSummary): number => (dueAt ? Date.parse(dueAt) : Number.MAX_SAFE_INTEGER);
-  const open = assignments.filter(({ state }) => state !== "closed").sort((a, b) => due(a) - due(b));
+  const untouched = (assignment: AssignmentSummary): number => Number(stateOf(assignment) === "Not started");
+  const open = assignments
+    .filter(({ state }) => state !== "closed")
+    .sort((a, b) => due(a) - due(b) || untouched(a) - untouched(b));
   const closed = assignments.filter(({ state }) => state === "closed").sort((a, b) => due(b) - due(a));
   return [
     { title: "To do", members: open.filter((assignment) => !hasFullMarks(assignment)) },

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Member } from "../../../../../server/courses/members.ts";
 import type { AssignmentHistory } from "../../../../../server/grades/student-history.ts";
 import { Card } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
+import { Link } from "../../../../_components/link.tsx";
 import { RegradeButton } from "../../../../_components/regrade-button.tsx";
 import { Score } from "../../../../_components/score.tsx";
 import { plural } from "../../../../_lib/plural.ts";
@@ -49,7 +49,7 @@ export function AssignmentCard({ assignment, student, timeZone }: Props): ReactN
           </div>
           {submissions.length > 0 && (
             <div className="flex flex-wrap items-start gap-2">
-              <Link href={`/assignments/${id}/history/${student.id}`} prefetch={false} className="button">
+              <Link href={`/assignments/${id}/history/${student.id}`} className="button">
                 History
               </Link>
               <RegradeButton assignmentId={id} userId={student.id}>

@@ -1,0 +1,317 @@
+import { randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { expect as playwrightExpect, type Browser, type BrowserContext, type Page } from "@playwright/test";
+import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import type { Assignment } from "../../grader/suite/assignment.ts";
+import { addAssignment } from "../../server/assignments/add-assignment.ts";
+import { database } from "../../server/storage/database.ts";
+import { readDraft, saveDraft } from "../../server/workspace/drafts.ts";
+import { readSourceFile } from "../../server/workspace/read-source-file.ts";
+import { axeViolations } from "../support/axe.ts";
+import { chromiumPath, fillEditor, fillSignIn, launchChromium, signIn, submitInEditor } from "../support/browser.ts";
+import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
+import { useDatabase } from "../support/database.ts";
+import { reportOf, storeWork } from "../support/graded-work.ts";
+import { startSite, type Site } from "../support/site.ts";
+import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
+
+const see = playwrightExpect.configure({ timeout: 60_000 });
+const HOUR = 3_600_000;
+const inHours = (hours: number) => new Date(Date.now() + hours * HOUR);
+
+let site: Site;
+let browser: Browser;
+let context: BrowserContext;
+let page: Page;
+let student: Parameters<typeof readDraft>[0];
+let session: Awaited<ReturnType<BrowserContext["cookies"]>>;
+let incidents: string[];
+
+beforeAll(async () => {
+  if (!chromiumPath) return;
+  site = await startSite();
+  useDatabase(site.databaseUrl());
+  student = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts.student.email } });
+  browser = await launchChromium();
+  const first = await browser.newPage();
+  await signIn(first, site, "student");
+  session = await first.context().cookies();
+  await first.close();
+});
+
+beforeEach(async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  incidents = [];
+  context = await browser.newContext();
+  await context.addCookies(session);
+  context.on("weberror", (error) => incidents.push(error.error().message));
+  // The browser itself logs each refused request.
+  context.on("console", (entry) => {
+    if (entry.type() === "error" && !entry.text().startsWith("Failed to load resource")) incidents.push(entry.text());
+  });
+  page = await context.newPage();
+  return () => context.close();
+});
+
+afterEach(() => expect(incidents).toEqual([]));
+
+const editor = (tab = page) => tab.getByRole("textbox", { name: "Source code" });
+const card = (tab = page) => tab.getByRole("region", { name: "Your solution" });
+const result = () => page.getByRole("region", { name: "Result" }).getByRole("status").first();
+const dialog = () => page.getByRole("dialog");
+const press = (name: string, tab = page) => tab.getByRole("button", { name, exact: true }).click();
+const add = (changes: Partial<Assignment> = {}) =>
+  addAssignment(database(), site.demo().courseId, { ...tinySpinLock(), name: randomUUID(), ...changes });
+const setTerms = (id: string, data: object) => database().assignment.update({ where: { id }, data });
+const stored = async (id: string) => (await readDraft(student, id)).source;
+
+async function open(id: string, tab = page) {
+  await tab.goto(`${site.url}/assignments/${id}`);
+  await editor(tab).waitFor();
+  return id;
+}
+
+test("the editor completes, explains and underlines, says nothing of hidden tests, and lets the keyboard out", async () => {
+  const suite = {
+    allow: ["AtomicBool"],
+    tests: [
+      { ...EXCLUSION, scenarios: [{ ...tinySpinLock().problem.scenarios[0], each: "lock()" }] },
+      { ...EXCLUSION, name: "Secret", visibility: "hidden" as const },
+    ],
+  };
+  await open(await add({ suite: { ...tinySpinLock().suite, ...suite } }));
+  await fillEditor(page, "export default class Lock {}");
+  const errors = page.getByRole("list", { name: "Compiler errors" }).getByRole("listitem");
+  // Only the hidden test calls `unlock`.
+  await see(errors).toHaveText([/Line 1: Lock must have a method named lock,/]);
+
+  await fillEditor(page, "export default class Lock {\n  lock() {}\n}\nconst held = new ");
+  await page.keyboard.type("Atomic");
+  await see(page.getByRole("option")).toHaveText([/^AtomicBool/]);
+  await page.getByRole("option").click();
+  await see(editor()).toContainText('import { AtomicBool } from "interleave";');
+  await page.keyboard.type("(); held.getA");
+  await see(page.getByRole("option")).toHaveText([/^getAndSet\(value: boolean\)/]);
+  await page.getByRole("option").click();
+  await page.keyboard.type("(123);");
+  await see(errors).toHaveText([/Line 5: Argument of type 'number' is not assignable/]);
+  await see(page.locator(".cm-lintRange-error")).toHaveText("123");
+  await editor().getByText("getAndSet").hover();
+  await see(page.locator(".cm-tooltip-hover")).toContainText("returns the one that it replaced");
+  expect(await axeViolations(page)).toEqual([]);
+
+  await page.route("**/editor", (route) => route.abort());
+  await fillEditor(page, "typing");
+  await page.keyboard.press("Tab");
+  await see(card()).toContainText("Cannot check for errors just now");
+  expect(await editor().textContent()).toBe("  typing");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await see(editor()).not.toBeFocused();
+});
+
+test("a draft outlives a server that is away and a sign-in that ends, and the next person does not get it", async () => {
+  const id = await open(await add());
+  await page.route("**/draft", (route) => route.abort());
+  await fillEditor(page, "// mine");
+  await page.keyboard.press("ControlOrMeta+s");
+  await see(card()).toContainText("The server is away");
+  await page.reload();
+  await see(editor()).toHaveText("// mine");
+  await see(card()).toContainText("Saved in this browser only");
+
+  await context.clearCookies();
+  await page.unroute("**/draft");
+  await page.keyboard.press("ControlOrMeta+s");
+  await see(card()).toContainText("You are signed out");
+  const other = await context.newPage();
+  await signIn(other, site, "ta");
+  await open(id, other);
+  await see(editor(other)).toContainText("class SpinLock");
+  await other.close();
+  const [refused] = await Promise.all([page.waitForResponse("**/draft"), page.keyboard.press("ControlOrMeta+s")]);
+  expect(refused.status()).toBe(401);
+  expect(await database().solutionDraft.count({ where: { assignmentId: id } })).toBe(0);
+
+  await context.clearCookies();
+  await page.reload();
+  await fillSignIn(page, student.email, site.demo().accounts.student.password);
+  await see(editor()).toHaveText("// mine");
+  await see(card()).toContainText("Draft saved");
+  expect(await stored(id)).toBe("// mine");
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("work from another computer is taken up, or offered if there is work here too", async () => {
+  const id = await open(await add());
+  await saveDraft(student, id, { source: "// at home", revision: 0 });
+  await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+  await see(editor()).toHaveText("// at home");
+
+  await saveDraft(student, id, { source: "// at home again", revision: 1 });
+  await fillEditor(page, "// in the lab");
+  await press("See the differences");
+  await see(dialog().locator(".cm-deletedLine")).toHaveText("// in the lab");
+  await press("Close");
+  expect(await stored(id)).toBe("// at home again");
+  await press("Use the other");
+  await see(editor()).toHaveText("// at home again");
+  await press("Undo");
+  await expect.poll(() => stored(id), { timeout: 60_000 }).toBe("// in the lab");
+
+  const racing = ["a", "b", "c"].map((source) => saveDraft(student, id, { source, revision: 3 }));
+  expect((await Promise.allSettled(racing)).filter(({ status }) => status === "fulfilled")).toHaveLength(1);
+});
+
+test("two tabs that were closed before they could save both keep their work", async () => {
+  const id = await add();
+  await context.route("**/draft", (route) => route.abort());
+  const tabs = [await context.newPage(), await context.newPage()];
+  for (const tab of tabs) await open(id, tab);
+  for (const [index, tab] of tabs.entries()) await fillEditor(tab, `// tab ${index}`);
+  for (const tab of tabs) await tab.close();
+  await context.unroute("**/draft");
+  await open(id);
+  await see(editor()).toHaveText("// tab 1");
+  await press("Use the other");
+  await see(editor()).toHaveText("// tab 0");
+});
+
+test("a file is read in any encoding, by button or drop, can be undone, and is downloaded", async () => {
+  const id = await open(await add());
+  const text = "// Zoë – “one”\n// two\n";
+  const windows = text.replaceAll("\n", "\r\n");
+  const utf16 = (source: string) => Buffer.from(source, "utf16le");
+  for (const bytes of [
+    Buffer.from(`\uFEFF${windows}`),
+    Buffer.from(text.replaceAll("\n", "\r")),
+    ...[windows, `\uFEFF${windows}`].flatMap((source) => [utf16(source), utf16(source).swap16()]),
+    Buffer.from("// Zo\xeb \x96 \x93one\x94\r\n// two\r\n\x1a", "latin1"),
+  ]) {
+    expect(await readSourceFile(student, id, bytes)).toEqual({ source: text });
+  }
+
+  const mixed = Buffer.concat([Buffer.from(text), Buffer.from("// caf\xe9", "latin1")]);
+  expect(await readSourceFile(student, id, mixed)).toEqual({ source: `${text}// café` });
+
+  const upload = (name: string, buffer: Buffer) =>
+    page.getByLabel("Upload").setInputFiles({ name, mimeType: "text/plain", buffer });
+  await upload("lock.zip", Buffer.from("PK\x03\x04\x14\0\0\0"));
+  await see(card().getByRole("alert")).toContainText("lock.zip was not loaded. It is not plain text: line 1");
+  await upload("huge.ts", Buffer.alloc(1_000_001, "a"));
+  await see(card().getByRole("alert")).toContainText("larger than 1 MB");
+  await upload("lock.ts", utf16(`\uFEFF${windows}`));
+  await see(card()).toContainText("Loaded lock.ts.");
+  const [download] = await Promise.all([page.waitForEvent("download"), press("Download")]);
+  expect(readFileSync(await download.path(), "utf8")).toBe(text);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File(["// dropped"], "dropped.ts"));
+    return dropped;
+  });
+  await editor().dispatchEvent("drop", { dataTransfer });
+  await see(editor()).toHaveText("// dropped");
+  await press("Reset");
+  await see(editor()).toContainText("class SpinLock");
+  await press("Undo");
+  await see(editor()).toHaveText("// dropped");
+});
+
+test("a run costs no attempt, and Submit tells the terms as they are now", async () => {
+  const id = await add();
+  await setTerms(id, { attemptLimit: 1, dueAt: inHours(1), lateUntil: inHours(48), latePenalty: 1000 });
+  await open(id);
+  await fillEditor(page, CORRECT_LOCK);
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await see(result()).toHaveText(/Run of the visible tests\s*10 \/ 10/);
+  await page.reload();
+  await see(result()).toHaveText(/Run of the visible tests\s*10 \/ 10/);
+
+  await setTerms(id, { dueAt: inHours(-2), lateUntil: inHours(-1) });
+  await press("Submit");
+  await see(dialog()).toContainText("This assignment closed on");
+  await see(dialog().getByRole("button")).toHaveText(["Close"]);
+  await press("Close");
+
+  await setTerms(id, { dueAt: inHours(1), lateUntil: inHours(48) });
+  await editor().press("ControlOrMeta+Shift+Enter");
+  await see(dialog()).toContainText(/This is your last attempt.*You are on time/);
+  await setTerms(id, { dueAt: inHours(-1) });
+  await page.keyboard.press("Enter");
+  await see(dialog()).toContainText(/1 day late. If it counts, it loses 10%.*nothing was sent/);
+  expect(await axeViolations(page)).toEqual([]);
+
+  const keys: string[] = [];
+  await page.route("**/submissions", (route) =>
+    keys.push(route.request().headers()["idempotency-key"]) === 1 ? route.abort() : route.continue(),
+  );
+  await press("Submit now");
+  await press("Send again");
+  await see(page.getByText("Best 9 / 10")).toBeVisible();
+  await see(editor()).toBeFocused();
+  expect(keys).toEqual([expect.stringMatching(/^\w{32}$/), keys[0]]);
+  await press("Submit");
+  await see(dialog()).toContainText("You have no attempts left.");
+});
+
+test("a student compares and restores submissions, and staff see the same history", async () => {
+  const id = await open(await add({ title: "With a history" }));
+  for (const [index, source] of [CORRECT_LOCK, BROKEN_LOCK].entries()) {
+    await submitInEditor(page, source);
+    await see(result()).toHaveText(new RegExp(`Submission ${index + 1}\\s*\\d+ / 10`));
+  }
+  await page.getByRole("tab", { name: "History" }).click();
+  const rows = page.getByRole("list", { name: "Submissions" }).getByRole("listitem");
+  const scores = [/^Submission 20 \/ 10/, /^Submission 1Counts10 \/ 10/];
+  await see(rows).toHaveText(scores);
+  await press("Compare submission 2");
+  await see(dialog()).toContainText("The two are the same.");
+  await page.getByLabel("From").selectOption({ label: "Submission 1 (10 / 10)" });
+  await see(dialog().locator(".cm-changedLine", { hasText: "nextTicket.set(ticket + 1)" })).toBeVisible();
+  expect(await axeViolations(page)).toEqual([]);
+  await press("Close");
+  await press("Restore submission 1");
+  await expect.poll(() => stored(id), { timeout: 60_000 }).toBe(CORRECT_LOCK);
+
+  await context.clearCookies();
+  await signIn(page, site, "ta");
+  await page.goto(`${site.url}/courses/${site.demo().courseId}/grades/${student.id}`);
+  await page.getByRole("region", { name: "With a history" }).getByRole("link", { name: "History" }).click();
+  await see(rows).toHaveText(scores);
+  await see(page.getByRole("button", { name: "Restore" })).toHaveCount(0);
+  await press("Compare submission 2");
+  await see(dialog().locator(".cm-changedLine", { hasText: "nextTicket.set(ticket + 1)" })).toBeVisible();
+});
+
+test("home puts what is due soonest first, with its state and score", async () => {
+  const { id: courseId } = await database().course.create({
+    data: { title: "Home", enrollments: { create: { userId: student.id, role: "student" } } },
+  });
+  async function due(title: string, hours: number | null, lateUntil?: Date) {
+    const id = await addAssignment(database(), courseId, { ...tinySpinLock(), name: title, title });
+    await setTerms(id, { dueAt: hours && inHours(hours), lateUntil });
+    return id;
+  }
+  await due("Over", -5);
+  await due("Whenever", null);
+  await storeWork(student, await due("Done", 1), reportOf(10));
+  await storeWork(student, await due("Half", 3), reportOf(5));
+  await saveDraft(student, await due("Begun", 2), { source: "//", revision: 0 });
+  await due("Overdue", -1, inHours(5));
+  const waiting = await storeWork(student, await due("Sent", 4));
+  await database().result.update({ where: { id: waiting.resultId }, data: { status: "running" } });
+
+  await page.goto(site.url);
+  await see(
+    page.locator("section", { has: page.getByRole("heading", { name: "Home" }) }).getByRole("listitem"),
+  ).toHaveText([
+    /^OverdueDue .*Late work until .*Late10 points$/,
+    /^BegunDue .*In progress10 points$/,
+    /^HalfDue .*In progressBest 5 \/ 10$/,
+    /^SentDue .*Being graded/,
+    /^WheneverNo deadlineNot started/,
+    /^DoneDue .*Full marksBest 10 \/ 10$/,
+    /^OverDue .*Closed/,
+  ]);
+});
