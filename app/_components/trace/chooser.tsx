@@ -19,15 +19,13 @@ export function Chooser({ player }: { player: Player }): ReactNode {
       role="group"
       aria-label="Try another schedule"
       aria-busy={pending}
-      className={`space-y-2 rounded-md border px-3 py-2 ${branch ? "border-accent" : "border-line"}`}
+      className={`space-y-2 rounded-md border px-3 py-1.5 ${branch ? "border-accent" : "border-line"}`}
     >
       <div className="flex min-h-7 flex-wrap items-center gap-1.5 text-xs">
         <span className="mr-1 font-semibold">{isOver ? "Try another schedule" : "Choose who moves next"}</span>
         {isOver && (
           <span className="text-muted">
-            {choices
-              ? "No thread can move here. Step back, and choose one."
-              : "Not from this step. Go to an earlier one."}
+            {choices ? "Step back, then choose who moves next." : "Not from this step. Go to an earlier one."}
           </span>
         )}
         {!isOver &&

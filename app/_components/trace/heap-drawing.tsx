@@ -12,7 +12,7 @@ const GAP = 46;
 const LABEL = 21;
 /** Between the boxes and the labels above them, where long links run. */
 const CHANNEL = 26;
-const REACH_WORDS = { shared: "", local: "not shared", unreachable: "unreachable" };
+const REACH_WORDS = { shared: "", local: "local", unreachable: "unreachable" };
 
 const scenesOf = ({ states }: Run): (Scene | null)[] => states.map((state) => state && sceneOf(state));
 

@@ -1,4 +1,4 @@
-import { memo, useMemo, type CSSProperties, type MouseEvent, type ReactNode } from "react";
+import { memo, useMemo, type MouseEvent, type ReactNode } from "react";
 import type { TraceStep } from "../../../grader/trace/types.ts";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
@@ -18,7 +18,7 @@ export function Lanes({ player: { run, position, remarks, goTo } }: { player: Pl
     if (row) goTo(Number(row.dataset.step));
   }
   return (
-    <div className="trace-lanes trace-panel" style={{ "--threads": threadCount } as CSSProperties}>
+    <div className="trace-lanes trace-panel">
       <div className="flex border-b border-line py-1.5 pr-2 pl-8 text-xs font-semibold">
         {Array.from({ length: threadCount }, (_, thread) => (
           <span key={thread} className="@container flex-1 text-center text-(--colour)" style={threadStyle(thread)}>
@@ -87,11 +87,11 @@ const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLo
       {opensLoop && <p className="trace-divider text-warn">↻ These steps repeat for ever</p>}
       <div className="trace-row" data-time={time}>
         <span className="trace-number">{number}</span>
-        <div className="trace-track">
+        <div className="trace-track" style={threadStyle(thread)}>
           {busy.map((other) => (
             <span key={other} className="trace-busy" style={threadStyle(other)} />
           ))}
-          <div className="trace-step" style={threadStyle(thread)} data-aside={flush || folded ? "" : undefined}>
+          <div className="trace-step" data-aside={flush || folded ? "" : undefined}>
             <ThreadMark thread={thread} />
             <div className="min-w-0 grow">
               <span className="sr-only">Thread {thread} </span>

@@ -24,9 +24,9 @@ export function racersOf({ kind, race, steps }: Run): Racer[] {
 export function RacePanel({ run, lines }: { run: Run; lines: string[] }): ReactNode {
   return (
     <Panel title="The race" hint="No lock or atomic puts one before the other">
-      <div className="grid gap-2 px-3 pb-3 text-xs @lg:grid-cols-2">
+      <div className="grid gap-2 px-3 pb-3 text-xs ">
         {racersOf(run).map(({ step, thread, line, verb, place }, index) => (
-          <div key={index} className="space-y-1 rounded-md bg-bad-surface px-2.5 py-2">
+          <div key={index} className="space-y-0.5 rounded-md bg-bad-surface px-2.5 py-1.5">
             <p>
               <ThreadName thread={thread} /> {verb} {place ? <code>{place}</code> : "it"} in step {step + 1}
             </p>

@@ -54,12 +54,26 @@ function callsOf({ steps, linearization }: Trace): CallSpan[] {
   return calls;
 }
 
+const CULPRIT_REMARKS: Partial<Record<Trace["kind"], string>> = {
+  race: "Racing access",
+  exception: "It fails here",
+  limit: "It hits the limit here",
+  forbidden: "This is not allowed",
+};
+
 /** Why a step matters, by its index. */
-export function remarksOf({ steps, calls, aba, race, kind }: Run): Map<number, string> {
+export function remarksOf({ steps, calls, waits, aba, race, kind }: Run): Map<number, string> {
   const remarks = new Map<number, string>();
-  steps.forEach(({ culprit }, index) => culprit && remarks.set(index, kind === "race" ? "Racing access" : "Key step"));
-  for (const { cannotFollow, last } of calls) {
-    if (cannotFollow && last !== null) remarks.set(last, "A correct object cannot return like this here");
+  const wrong = calls.find(({ cannotFollow }) => cannotFollow)?.last ?? null;
+  steps.forEach(({ culprit, returns }, index) => {
+    if (!culprit) return;
+    const clash = returns && wrong !== null && `Clashes with step ${wrong + 1}`;
+    remarks.set(index, clash || (kind && CULPRIT_REMARKS[kind]) || "Key step");
+  });
+  if (wrong !== null) remarks.set(wrong, "The specification forbids this return");
+  for (const { thread, on } of waits) {
+    const last = steps.findLastIndex((step) => step.thread === thread && !step.flush);
+    if (on !== null) remarks.set(last, kind === "blocking" ? "Blocks here" : "Never gets past this");
   }
   for (const { step, isWrite } of race ?? []) remarks.set(step, `Racing ${isWrite ? "write" : "read"}`);
   if (aba) {

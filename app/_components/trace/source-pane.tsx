@@ -20,8 +20,30 @@ export function SourcePane({ run, position, source }: { run: Run; position: numb
   const places = Array.from({ length: run.threadCount }, (_, thread) => lineOf(run, position, thread));
   const racers = racersOf(run);
   const box = useReveal<HTMLDivElement>("[data-marked]", `${step?.line} ${places}`);
+  function show(line: number): void {
+    const row = box.current?.querySelector<HTMLElement>(`[data-line="${line}"]`);
+    if (row) box.current!.scrollTop = row.offsetTop - box.current!.clientHeight / 2;
+  }
+  // Threads can be too far apart to be in sight together.
+  const whereabouts = (
+    <span className="flex min-h-6 flex-wrap items-center gap-x-3">
+      {places.map(
+        (line, thread) =>
+          line !== null && (
+            <button
+              key={thread}
+              type="button"
+              className="min-h-6 cursor-pointer hover:text-ink"
+              onClick={() => show(line)}
+            >
+              <ThreadMark thread={thread} /> <span className="sr-only">Show thread {thread}</span> at line {line}
+            </button>
+          ),
+      )}
+    </span>
+  );
   return (
-    <Panel title="Source" hint="Shaded: just ran. Marks: where each thread is." className="trace-source">
+    <Panel title="Source" hint={whereabouts} className="trace-source">
       <div
         ref={box}
         role="group"
@@ -75,7 +97,7 @@ const Line = memo(function Line({ number, tokens, threads, ranBy, remark }: Line
         {threads && <span className="sr-only">{threads.map((thread) => `Thread ${thread} is here. `)}</span>}
       </span>
       <span className="pr-3 text-right text-muted select-none">{number}</span>
-      <span className="whitespace-pre-wrap">
+      <span className="pl-[8ch] indent-[-8ch] whitespace-pre-wrap">
         {tokens.map(({ text, className }, index) =>
           className ? (
             <span key={index} className={className}>
@@ -85,7 +107,7 @@ const Line = memo(function Line({ number, tokens, threads, ranBy, remark }: Line
             text
           ),
         )}
-        {remark && <span className="trace-remark ml-3 inline-block font-sans">Race: {remark}</span>}
+        {remark && <span className="trace-remark ml-3 inline-block indent-0 font-sans">Race: {remark}</span>}
       </span>
     </div>
   );

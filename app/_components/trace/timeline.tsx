@@ -41,7 +41,7 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
                 type="button"
                 // The arrow keys reach every step, so hundreds of bars need not each be a stop for Tab.
                 tabIndex={-1}
-                aria-label={describe(call)}
+
                 className="trace-bar"
                 data-wrong={call.cannotFollow || undefined}
                 data-pending={call.last === null || undefined}
@@ -51,10 +51,16 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
                 }}
                 onClick={() => goTo(end)}
               >
-                {call.order !== undefined && <span className="trace-order">{call.order + 1}</span>}
-                {call.cannotFollow && "✕ "}
+                <span className="sr-only">Thread {call.thread}: </span>
+                {call.order !== undefined && (
+                  <span aria-hidden className="trace-order">
+                    {call.order + 1}
+                  </span>
+                )}
+                {call.cannotFollow && <span aria-hidden>✕ </span>}
                 <code>{call.text}</code>
                 {call.last === null && " …"}
+                <span className="sr-only"> {describe(call)}</span>
               </button>
             );
           })}
@@ -64,8 +70,8 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
   );
 }
 
-function describe({ thread, text, first, last, order, cannotFollow }: CallSpan): string {
+function describe({ first, last, order, cannotFollow }: CallSpan): string {
   const span = last === null ? `from step ${first + 1}, not returned` : `steps ${first + 1} to ${last + 1}`;
   const place = cannotFollow ? ", fits in no order" : order === undefined ? "" : `, number ${order + 1} in the order`;
-  return `Thread ${thread}: ${text}, ${span}${place}`;
+  return span + place;
 }

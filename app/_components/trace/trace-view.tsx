@@ -58,15 +58,17 @@ function Setting({
   trace: Trace;
   notes: string[];
 }): ReactNode {
-  const threads = scenario.split(" | ");
+  const [calls, repeats] = scenario.split(/(, for ever)$/);
+  const threads = calls.split(" | ");
   return (
     <div className="space-y-2 pb-1">
-      <p className="flex flex-wrap gap-x-4 gap-y-1 text-xs">
+      <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-xs">
         <code className="text-muted">{construction}</code>
         {threads.length === threadCount ? (
           threads.map((calls, thread) => (
             <span key={thread}>
               <ThreadMark thread={thread} /> <span className="sr-only">Thread {thread} runs</span> <code>{calls}</code>
+              {repeats}
             </span>
           ))
         ) : (

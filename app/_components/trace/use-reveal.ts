@@ -28,6 +28,7 @@ function reveal(box: HTMLElement, selector: string): void {
     const whole = [Math.min(...all.map((rect) => rect[from])), Math.max(...all.map((rect) => rect[to]))];
     const room = frame[to] - frame[from];
     const [start, end] = whole[1] - whole[0] <= room ? whole : [main[from], main[to]];
+    if (from === "left" && end - start >= box.clientWidth) return 0;
     const margin = Math.min(MARGIN, (room - (end - start)) / 2);
     if (start < frame[from] + margin) return start - frame[from] - margin;
     return Math.max(0, end - frame[to] + margin);

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from "react";
 import { announce } from "./announce.ts";
 import { Chooser } from "./chooser.tsx";
 import { Controls } from "./controls.tsx";
@@ -40,6 +40,7 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
     <div
       ref={root}
       className="trace-viewer"
+      style={{ "--threads": run.threadCount } as CSSProperties}
       onFocus={({ target }) => (focused.current = target)}
       onKeyDown={(event) => {
         const action = actionOf(event, player);
@@ -52,13 +53,8 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
         {announce(player)}
       </p>
       {showsCalls && run.calls.length > 0 && <Timeline player={player} />}
-      <div className="trace-columns" data-alone={hasLines || run.waits.length > 0 ? undefined : ""}>
+      <div className="trace-columns" data-alone={hasLines ? undefined : ""}>
         <div className="trace-schedule">
-          <Lanes player={player} />
-          <Chooser player={player} />
-        </div>
-        {hasLines && <SourcePane run={run} position={position} source={lines.join("\n")} />}
-        <div className="trace-state">
           {isStuck && hasLines && <WaitGraph waits={run.waits} />}
           {!(isStuck && hasLines) && run.waits.length > 0 && (
             <Panel title="Calls that never return">
@@ -66,6 +62,11 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
             </Panel>
           )}
           {run.kind === "race" && <RacePanel run={run} lines={lines} />}
+          <Chooser player={player} />
+          <Lanes player={player} />
+        </div>
+        {hasLines && <SourcePane run={run} position={position} source={lines.join("\n")} />}
+        <div className="trace-state">
           {state?.threads.some(({ buffer }) => buffer) && <StoreBuffers state={state} before={before} />}
           <HeapDrawing failing={failing} run={run} position={position} />
           {state && <Variables state={state} before={before} />}
@@ -84,8 +85,8 @@ function actionOf(event: KeyboardEvent, player: Player): (() => void) | null | u
   const { run, position, goTo, back, forward, nextKeyStep, choose } = player;
   const target = event.target as HTMLElement;
   const isInLanes = target.matches("[data-lanes]");
-  // A drawing that is wider than its panel needs the arrows for scrolling.
-  const scrolls = target.matches("[role=img]") && target.scrollWidth > target.clientWidth;
+  // What is wider than its panel needs the arrows for scrolling.
+  const scrolls = target.matches(".trace-scroll:not([data-lanes])") && target.scrollWidth > target.clientWidth;
   const choice = run.choices[position]?.find(({ thread, flush }) => String(thread) === event.key && !flush);
   if (choice && choose) return () => choose(choice.move);
   const actions: Record<string, (() => void) | null> = {

@@ -112,7 +112,9 @@ export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
           );
         })}
       </Drawing>
-      <WaitList waits={waits} />
+      <div className="sr-only">
+        <WaitList waits={waits} />
+      </div>
     </Panel>
   );
 }
