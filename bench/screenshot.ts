@@ -12,7 +12,9 @@ const PICTURE = join(packageRoot, "docs/trace-viewer.png");
 
 function findChromium(): string {
   try {
-    return execFileSync("sh", ["-c", "command -v chromium || command -v chromium-browser"], { encoding: "utf8" }).trim();
+    return execFileSync("sh", ["-c", "command -v chromium || command -v chromium-browser"], {
+      encoding: "utf8",
+    }).trim();
   } catch {
     throw new Error("The screenshot needs chromium or chromium-browser on the PATH.");
   }

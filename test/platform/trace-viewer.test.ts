@@ -1,0 +1,304 @@
+import { expect as playwrightExpect, type Page } from "@playwright/test";
+import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { abaSample, traceSample, type TraceSample } from "../../bench/trace-samples.ts";
+import { loadProblem } from "../../grader/suite/catalog.ts";
+import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
+import { questionOf } from "../../grader/suite/check.ts";
+import { explainSighting } from "../../grader/trace/explain.ts";
+import type { Trace } from "../../grader/trace/types.ts";
+import { addAssignment } from "../../server/assignments/add-assignment.ts";
+import { database } from "../../server/storage/database.ts";
+import { axeViolations } from "../support/axe.ts";
+import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
+import { BROKEN_LOCK } from "../support/corpus.ts";
+import { useDatabase } from "../support/database.ts";
+import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
+import { startSite, type Site } from "../support/site.ts";
+
+const see = playwrightExpect.configure({ timeout: 30_000 });
+const lock = (file: string, settings: Parameters<typeof traceSample>[2]) =>
+  traceSample("spin-lock", `lock-${file}`, { threads: 2, ...settings });
+
+const SAMPLES = {
+  exclusion: lock("check-then-set", { property: "safety" }),
+  history: traceSample("lock-free-set", "set-cas-without-marks", {
+    property: "safety",
+    scenarios: [{ calls: "add(1) remove(1) | add(2) has(2)" }],
+  }),
+  aba: abaSample(),
+  deadlock: traceSample("dining-philosophers", "philosophers-left-then-right", {
+    property: "deadlock-freedom",
+    threads: 3,
+  }),
+  starvation: lock("test-and-set", { property: "starvation-freedom" }),
+  race: lock("peterson-plain-fields", { property: "race-freedom" }),
+  tso: lock("peterson-plain-fields", { property: "safety", memory: "tso" }),
+  realThreads: {
+    ...lock("test-and-set", { property: "safety", strategy: "threads", scenarios: [{ calls: "lock() | lock()" }] }),
+    // It fails in every round, however the threads are scheduled.
+    source: `import { AtomicBool } from "interleave";
+export default class Lock {
+  private readonly held = new AtomicBool(false);
+  lock(): void {
+    console.log("<b>in</b>");
+    this.held.set(true);
+  }
+  unlock(): void {}
+}`,
+  },
+} satisfies Record<string, TraceSample>;
+
+let site: Site;
+let page: Page;
+let incidents: string[] = [];
+const submitted: Record<string, { assignmentId: string; id: string }> = {};
+
+beforeAll(async () => {
+  if (!chromiumPath) return;
+  site = await startSite();
+  useDatabase(site.databaseUrl());
+  for (const [name, { assignment, source }] of Object.entries(SAMPLES)) {
+    const assignmentId = await addAssignment(database(), site.demo().courseId, assignment);
+    submitted[name] = { assignmentId, id: await site.submit(source, assignmentId) };
+  }
+  page = await (await launchChromium()).newPage();
+  page.on("pageerror", (error) => incidents.push(error.message));
+  page.on("console", (message) => message.type() === "error" && incidents.push(message.text()));
+  await signIn(page, site, "student");
+});
+
+beforeEach(async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  incidents = [];
+  await page.setViewportSize({ width: 1280, height: 900 });
+  await page.emulateMedia({ colorScheme: "light" });
+});
+
+afterEach(() => expect(incidents).toEqual([]));
+
+const viewer = () => page.getByRole("group", { name: "Trace", exact: true });
+const panel = (name: string) => viewer().getByRole("group", { name, exact: true });
+const button = (name: string | RegExp) => viewer().getByRole("button", { name });
+const steps = () => panel("Steps").getByRole("listitem");
+const current = () => panel("Steps").locator("[aria-current=step]");
+const spoken = () => viewer().locator("[aria-live]");
+const press = (key: string) => panel("Steps").press(key);
+const expectAccessible = async () => expect(await axeViolations(page)).toEqual([]);
+
+async function visit(assignmentId: string, id: string) {
+  await page.goto(`${site.url}/assignments/${assignmentId}?submission=${id}`);
+  // Keys do nothing until the page's script has started.
+  await see(async () => {
+    await press("Home");
+    await see(spoken()).toContainText("At the start", { timeout: 200 });
+  }).toPass({ intervals: [0] });
+}
+
+/** Leaves the viewer before the first step. */
+async function open(name: keyof typeof SAMPLES) {
+  const { assignmentId, id } = submitted[name];
+  await site.graded(id);
+  await visit(assignmentId, id);
+}
+
+async function openStored(trace: Trace) {
+  const student = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts.student.email } });
+  const assignmentId = site.demo().assignments["spin-lock"];
+  const report = reportOf(0, [{ ...testResult("Stored", "failed"), trace }]);
+  await visit(assignmentId, (await storeWork(student, assignmentId, report)).id);
+}
+
+test("two threads in a lock: each step moves the source's marks and the variables, by key or by mouse", async () => {
+  await open("exclusion");
+  await see(button("Step back")).toBeDisabled();
+  await press("ArrowRight");
+  await see(spoken()).toContainText(/Step 1 of 4\. Thread \d calls lock\(\)\. Line 8: this\.inside/);
+  await see(panel("Lines").locator("[data-now]")).toContainText("this.inside[1 - me]");
+  await see(panel("Variables")).toContainText("inside[0] = false");
+
+  await button("Next key step").click();
+  await see(current()).toContainText("returns from lock()");
+  await see(panel("Variables").locator("mark")).toHaveText([/inside\[\d\] = true \(was false\)/]);
+  await see(spoken()).toContainText(/inside\[\d\] is now true/);
+  await button("Step forward").click();
+  await see(button("Step forward")).toBeDisabled();
+  await see(panel("Lines").locator('[data-line="9"]')).toContainText("Thread 0 is here. Thread 1 is here.");
+  await see(panel("Nodes").or(panel("Store buffers")).or(panel("Who waits for what"))).toHaveCount(0);
+  await expectAccessible();
+
+  await steps().nth(1).click();
+  await press("ArrowUp");
+  await button("Expand").click();
+  const whole = page.getByRole("dialog");
+  await see(whole.getByRole("heading")).toHaveText("Threads 0 and 1 are both inside the lock.");
+  await page.keyboard.press("ArrowRight");
+  await see(whole.locator("[aria-live]")).toContainText("Step 2 of 4");
+  await page.keyboard.press("Escape");
+  await see(button("Expand")).toBeFocused();
+});
+
+test("exploring: another schedule goes on, fails in its own way, and gives way to the failure again", async () => {
+  await open("exclusion");
+  const chooser = panel("Try another schedule");
+  const first = Number(/Thread (\d)/.exec((await steps().first().textContent())!)![1]);
+  const other = 1 - first;
+  await press("ArrowRight");
+  await chooser.getByRole("button", { name: `Thread ${first}` }).press("Enter");
+  await see(chooser).toContainText("Your schedule, from step 2.");
+  await see(current()).toContainText("returns from lock()");
+  // That thread's button has gone, and the keys still work.
+  await see(panel("Steps")).toBeFocused();
+  await page.keyboard.press(String(other));
+  await see(current()).toContainText(`this.inside[${first}].get() → true`);
+  await expectAccessible();
+
+  await press("Home");
+  for (const [index, thread] of [other, first, other, first].entries()) {
+    await chooser.getByRole("button", { name: `Thread ${thread}` }).click();
+    await see(spoken()).toContainText(`Step ${index + 1} of ${index + 1}. Thread ${thread}`);
+  }
+  await see(chooser).toContainText("Your schedule, from step 1. Threads 0 and 1 are both inside the lock.");
+  await button("Back to the failure").click();
+  await see(chooser).not.toContainText("Your schedule");
+  await see(steps().first()).toContainText(`Thread ${first}`);
+  await see(spoken()).toContainText("Step 4 of 4");
+});
+
+test("a history that is not linearizable marks the call, and shows the node that was lost", async () => {
+  await open("history");
+  const wrong = panel("Timeline").getByRole("button", { name: "fits in no order" });
+  await see(wrong).toContainText("✕ has(2) → false");
+  await see(panel("Timeline").getByRole("button", { name: "number 1 in the order" })).toContainText("add(1)");
+  await wrong.click();
+  await see(current()).toContainText("returns from has(2) → false");
+  await see(panel("Nodes").getByRole("img")).toHaveAccessibleName(/\(unreachable\) has key 2/);
+  await expectAccessible();
+});
+
+test("ABA: the top leaves a node and comes back to it, while the nodes and the page stay put", async () => {
+  await open("aba");
+  const drawing = panel("Nodes").getByRole("img");
+  const place = () => drawing.locator('[data-node="Node#2"] > g').first().getAttribute("transform");
+  async function goOnTo(remark: string) {
+    while (!(await spoken().textContent())!.includes(remark)) await page.keyboard.press("k");
+  }
+  await goOnTo("ABA: sees Node#2");
+  await see(drawing).toHaveAccessibleName(/^top points to Node#2\..*Thread 0's top points to Node#2.*next Node#1/);
+  const before = [await place(), await page.evaluate(() => scrollY)];
+  await goOnTo("ABA: replaces Node#2");
+  await see(drawing).toHaveAccessibleName(/^top points to Node#1\./);
+  await goOnTo("ABA: puts Node#2 back");
+  await see(drawing).toHaveAccessibleName(/^top points to Node#2\..*Node#2 has value 3, next null/);
+  await goOnTo("ABA: succeeds");
+  await see(drawing.locator('[data-node="Node#1"] [data-pointer="top"][data-changed]')).toHaveCount(1);
+  expect([await place(), await page.evaluate(() => scrollY)]).toEqual(before);
+  await panel("Source").scrollIntoViewIfNeeded();
+  await see(panel("Lines").locator("[data-now]")).toBeInViewport();
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expectAccessible();
+});
+
+test("a deadlock is a cycle of threads and locks, and fits a phone", async () => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await open("deadlock");
+  const graph = panel("Who waits for what");
+  await see(graph.locator("[data-cycle]")).toHaveCount(6);
+  await see(graph).toContainText(/Thread 2 never returns from pickUp\(2\).*this\.forks\[0\].*held by thread 0/);
+  await see(panel("Variables")).not.toContainText("asleep");
+  await press("End");
+  await see(panel("Variables").getByText("asleep in")).toHaveCount(3);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await expectAccessible();
+});
+
+test("starvation is a loop that can be stepped round, both ways", async () => {
+  await open("starvation");
+  await see(panel("Steps")).toContainText(/Back to step \d+, and thread \d is no further/);
+  await press("End");
+  const last = (await current().getAttribute("data-step"))!;
+  await press("ArrowRight");
+  await see(current()).toContainText("These steps repeat for ever");
+  await see(spoken()).toContainText("In the loop, turn 2");
+  await expectAccessible();
+  await press("ArrowLeft");
+  await see(spoken()).toContainText(`Step ${last} of ${last}. In the loop, turn 1`);
+});
+
+test("a race marks both accesses and their lines", async () => {
+  await open("race");
+  await see(panel("The race").getByText(/(reads|writes) this\./)).toHaveCount(2);
+  const marked = await panel("Lines").locator("[data-race]").allTextContents();
+  for (const thread of [0, 1]) expect(marked.join()).toMatch(new RegExp(`thread ${thread} (reads|writes)`));
+  for (let access = 0; access < 2; access++) {
+    await press("k");
+    await see(current()).toContainText(/Racing (read|write)/);
+    await see(panel("Lines").locator("[data-now][data-race]")).toHaveCount(1);
+  }
+  await expectAccessible();
+});
+
+test("under TSO a write waits in its store buffer, until the reader flushes it", async () => {
+  await open("tso");
+  await see(panel("Store buffers").getByRole("definition")).toHaveText(["empty", "empty"]);
+  await press("ArrowRight");
+  await see(panel("Store buffers").locator("mark")).toHaveText(/wants\[\d\] = true/);
+  await see(panel("Variables")).not.toContainText(/wants\[\d\] = true/);
+  await expectAccessible();
+  await button(/Flush thread/).click();
+  await see(panel("Variables").locator("mark")).toHaveText(/wants\[\d\] = true/);
+  await see(panel("Store buffers").getByRole("definition")).toHaveText(["empty", "empty"]);
+});
+
+test("a failure on real threads has a controlled run's steps, with their output as text", async () => {
+  await open("realThreads");
+  await see(viewer()).toContainText("The test failed on real threads.");
+  await press("ArrowRight");
+  await see(current().locator("samp")).toHaveText("<b>in</b>");
+  await see(panel("Variables").locator("mark")).toHaveText("held = true (was false)");
+  await expectAccessible();
+});
+
+test("a failure on real threads that no controlled run repeats has only its calls", async () => {
+  const problem = loadProblem("lock");
+  const plan = planCheck(problem, { property: "safety", threads: 2 });
+  const question = questionOf(compileSubmission(BROKEN_LOCK, [plan], null), plan, plan.scenarios[0]);
+  const id = question.specification.callId({ method: "lock", args: [] });
+  const result = question.specification.resultId(id, undefined);
+  const history = [false, true].flatMap((isReturn) =>
+    [0, 1].map((thread) => ({ thread, isReturn, id: isReturn ? result : id })),
+  );
+  await openStored(explainSighting(question, { violation: { kind: "not-linearizable" }, history }, problem).trace);
+  await press("End");
+  await see(current()).toContainText("Thread 1 returns from lock()");
+  await see(button("Thread 1: lock() steps 2 to 4, fits in no order")).toBeVisible();
+  await see(panel("Source").or(panel("Variables")).or(panel("Try another schedule"))).toHaveCount(0);
+  await expectAccessible();
+});
+
+test("a trace stored without states or calls still has its lanes, bars and folded spins, for twelve threads", async () => {
+  await openStored({
+    kind: "not-linearizable",
+    scenario: Array(12).fill("lock()").join(" | "),
+    construction: "new TicketLock(12)",
+    threadCount: 12,
+    steps: [
+      { thread: 11, line: 12, text: "this.nextTicket.get() → 0", starts: "lock()", returns: "lock()" },
+      { thread: 4, line: 12, text: "this.nextTicket.get() → 0", starts: "lock()" },
+      { thread: 4, line: 14, text: "thread 4 spins at line 14 for 40 more steps", folded: 40 },
+      { thread: 4, line: 14, text: "this.serving.get() → 0", returns: "lock()", culprit: true },
+    ],
+    loopStart: null,
+    waits: [],
+    linearization: { order: [{ thread: 11, text: "lock()" }], cannotFollow: { thread: 4, text: "lock()" } },
+    notes: [],
+    replay: null,
+  });
+  await steps().filter({ hasText: "for 40 more steps" }).click();
+  await see(panel("Lines").locator('[data-line="12"]')).toContainText("Thread 11 is here.");
+  await see(button("Thread 4: lock() steps 2 to 4, fits in no order")).toBeVisible();
+  await see(panel("Variables")).toHaveCount(0);
+  const looks = await panel("Timeline")
+    .locator(".trace-mark")
+    .evaluateAll((marks) => marks.map((mark) => mark.getAttribute("style")));
+  expect(new Set(looks).size).toBe(12);
+});
