@@ -51,11 +51,11 @@ export function pointerText({ name, tag }: Slot): string {
 export function layoutOf(scenes: (Scene | null)[], earlier?: Layout): Layout {
   const layout = { rows: 0, characters: 11, above: 0, below: 0, ...earlier };
   const lives = new Map<string, [first: number, last: number]>();
-  const sources = new Map<string, Set<string>>();
+  const targets = new Map<string, Set<string>>();
   scenes.forEach((scene, time) => {
     for (const { id, slots } of scene?.nodes ?? []) {
       lives.set(id, [lives.get(id)?.[0] ?? time, time]);
-      for (const { ref } of slots) if (ref) sources.set(ref, (sources.get(ref) ?? new Set<string>()).add(id));
+      for (const { ref } of slots) if (ref) targets.set(id, (targets.get(id) ?? new Set<string>()).add(ref));
       const pointers = scene!.pointers.filter(({ ref }) => ref === id);
       const above = pointers.filter(({ thread }) => thread === undefined).length;
       const texts = [id, ...slots.map((slot) => `${slot.name} ${valueOf(slot)}`)];
@@ -67,14 +67,14 @@ export function layoutOf(scenes: (Scene | null)[], earlier?: Layout): Layout {
     }
   });
 
-  // A node comes after all that ever link to it, so that arrows point right wherever they can.
+  // A node comes before all that it ever links to, so that arrows point right wherever they can.
   const order: string[] = [];
   const seen = new Set<string>();
   const visit = (id: string): void => {
-    if (seen.has(id)) return;
+    if (seen.has(id) || !lives.has(id)) return;
     seen.add(id);
-    sources.get(id)?.forEach(visit);
-    order.push(id);
+    targets.get(id)?.forEach(visit);
+    order.unshift(id);
   };
   for (const id of lives.keys()) visit(id);
 

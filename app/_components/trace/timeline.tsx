@@ -58,8 +58,10 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
                   </span>
                 )}
                 {call.cannotFollow && <span aria-hidden>✕ </span>}
-                <code>{call.text}</code>
-                {call.last === null && " …"}
+                <code className="sticky left-11">
+                  {call.text}
+                  {call.last === null && " …"}
+                </code>
                 <span className="sr-only"> {describe(call)}</span>
               </button>
             );

@@ -17,7 +17,7 @@ export function useReveal<Box extends HTMLElement>(selector: string, key: unknow
   return ref;
 }
 
-const MARGIN = 44;
+const MARGINS = { top: 44, left: 110 };
 
 function reveal(box: HTMLElement, selector: string): void {
   const frame = box.getBoundingClientRect();
@@ -29,7 +29,7 @@ function reveal(box: HTMLElement, selector: string): void {
     const room = frame[to] - frame[from];
     const [start, end] = whole[1] - whole[0] <= room ? whole : [main[from], main[to]];
     if (from === "left" && end - start >= box.clientWidth) return 0;
-    const margin = Math.min(MARGIN, (room - (end - start)) / 2);
+    const margin = Math.min(MARGINS[from], (room - (end - start)) / 2);
     if (start < frame[from] + margin) return start - frame[from] - margin;
     return Math.max(0, end - frame[to] + margin);
   };
