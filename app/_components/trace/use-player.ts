@@ -8,7 +8,7 @@ import { branchedRun, failingRun, remarksOf, type Run } from "./run.ts";
 export interface ExploreTarget {
   path: string;
   test: string;
-  result?: string | number;
+  result?: string;
 }
 
 export interface Player {
