@@ -36,7 +36,7 @@ await withOwnSite(async ({ url, demo }) => {
   const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-lcd-text"] });
   try {
     const page = await browser.newPage({
-      viewport: { width: 1200, height: 900 },
+      viewport: { width: 1200, height: 1000 },
       extraHTTPHeaders: { Cookie: await signIn(url, student) },
     });
     page.setDefaultTimeout(90_000);

@@ -2,8 +2,9 @@ import { expect as playwrightExpect, type Page } from "@playwright/test";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { abaSample, traceSample, type TraceSample } from "../../bench/trace-samples.ts";
 import { loadProblem } from "../../grader/suite/catalog.ts";
-import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 import { questionOf } from "../../grader/suite/check.ts";
+import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
+
 import { explainSighting } from "../../grader/trace/explain.ts";
 import type { Trace } from "../../grader/trace/types.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";

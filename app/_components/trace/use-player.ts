@@ -56,8 +56,9 @@ export function usePlayer(trace: Trace, explore: ExploreTarget | undefined): Pla
     const moves = [...steps.slice(keep, position).flatMap((step) => step.move ?? []), move];
     const { path, ...subject } = explore!;
     const ask = async (): Promise<void> => {
-      const branch = branchedRun(failing, keep, await callApi<Exploration>("POST", path, { ...subject, keep, moves }));
-      setPlace({ branch, position: branch.steps.length, laps: 0 });
+      const next = branchedRun(failing, keep, await callApi<Exploration>("POST", path, { ...subject, keep, moves }));
+      // The reader may have gone back to the failure meanwhile.
+      setPlace((now) => (now.branch === branch ? { branch: next, position: next.steps.length, laps: 0 } : now));
     };
     task.run(ask, { refresh: false });
   }
