@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { startTransition, useMemo, useState } from "react";
 import type { Exploration, Trace } from "../../../grader/trace/types.ts";
 import { callApi } from "../../_lib/call-api.ts";
 import { useTask } from "../../_lib/use-task.ts";
@@ -57,8 +57,11 @@ export function usePlayer(trace: Trace, explore: ExploreTarget | undefined): Pla
     const { path, ...subject } = explore!;
     const ask = async (): Promise<void> => {
       const next = branchedRun(failing, keep, await callApi<Exploration>("POST", path, { ...subject, keep, moves }));
-      // The reader may have gone back to the failure meanwhile.
-      setPlace((now) => (now.branch === branch ? { branch: next, position: next.steps.length, laps: 0 } : now));
+      // As a transition, the new step appears only when the next choice will be heard.
+      startTransition(() => {
+        // The reader may have gone back to the failure meanwhile.
+        setPlace((now) => (now.branch === branch ? { branch: next, position: next.steps.length, laps: 0 } : now));
+      });
     };
     task.run(ask, { refresh: false });
   }

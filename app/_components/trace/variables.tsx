@@ -35,7 +35,7 @@ export function Variables({ state, before }: Props): ReactNode {
 }
 
 function statusOf({ status, call, line, asleep }: ShownThread): string {
-  if (status === "finished") return "finished";
+  if (status === "finished") return "has returned from its last call";
   if (status === "failed") return `failed in ${call}`;
   if (status === "asleep") return `asleep in ${asleep?.on ?? call}`;
   if (status === "running") return `in ${call}${line === null ? "" : `, before line ${line}`}`;
