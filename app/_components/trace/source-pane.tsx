@@ -22,7 +22,7 @@ export function SourcePane({ run, position, source }: { run: Run; position: numb
   const box = useReveal<HTMLDivElement>("[data-marked]", `${step?.line} ${places}`);
   function show(line: number): void {
     const row = box.current?.querySelector<HTMLElement>(`[data-line="${line}"]`);
-    if (row) box.current!.scrollTop = row.offsetTop - box.current!.clientHeight / 2;
+    if (row) box.current?.scrollTo({ top: row.offsetTop - box.current.clientHeight / 2 });
   }
   // Threads can be too far apart to be in sight together.
   const whereabouts = (
