@@ -15,14 +15,14 @@ export async function requestFor(door: string, scene: Scene, caller: Caller): Pr
 }
 
 /** Such as `/courses/0198…/grades` for `PAGE /courses/:id/grades`. */
-export function pathFor(door: string, scene: Scene, { id, query, ...others }: Request = {}): string {
+export function pathFor(door: string, scene: Scene, { id, query }: Request = {}): string {
   const values: Record<string, unknown> = {
     ...scene,
-    ...others,
     nextauth: door.startsWith("GET") ? "session" : "signout",
   };
   const path = door
     .split(" ")[1]
+    .replace("trial/runs/:runId", "trial/runs/:trialRunId")
     .replace(/(\w+)s\/:id/, (_, noun) => `${noun}s/${id ?? values[`${noun}Id`]}`)
     .replace(/:(\w+)/g, (_, name) => String(values[name]));
   return query ? `${path}?${query}` : path;

@@ -9,7 +9,6 @@ import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
 export interface Request {
   /** Fills `:id`, where the path's first word does not tell what it is. */
   id?: string;
-  runId?: string;
   query?: string;
   /** An action's form, or else JSON. A string goes as it is. */
   body?: unknown;
@@ -125,7 +124,7 @@ export const TABLE: Record<string, Row> = {
   "GET /api/v1/assignments/:id/suite/trial": { allowed: staff },
   "POST /api/v1/assignments/:id/suite/trial": { allowed: staff, request: { body: { revision } } },
   "DELETE /api/v1/assignments/:id/suite/trial": { allowed: staff },
-  "GET /api/v1/assignments/:id/suite/trial/runs/:runId": { allowed: staff, request: ({ trialRunId }) => ({ runId: trialRunId }) },
+  "GET /api/v1/assignments/:id/suite/trial/runs/:runId": { allowed: staff },
   "GET /api/v1/assignments/:id/suite/versions": { allowed: staff },
   "POST /api/v1/assignments/:id/suite/versions": { allowed: staff, request: { body: { revision } } },
   "GET /api/v1/assignments/:id/suite/versions/:version": { allowed: staff },
