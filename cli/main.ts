@@ -11,6 +11,9 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ["validate", async () => (await import("./validate.ts")).registerValidate],
   ["init", async () => (await import("./init.ts")).registerInit],
   ["serve", async () => (await import("./serve.ts")).registerServe],
+  ["web", async () => (await import("./web.ts")).registerWeb],
+  ["migrate", async () => (await import("./migrate.ts")).registerMigrate],
+  ["health", async () => (await import("./health.ts")).registerHealth],
   ["worker", async () => (await import("./worker.ts")).registerWorker],
   ["admin", async () => (await import("./admin.ts")).registerAdmin],
 ]);

@@ -4,10 +4,16 @@ import { z } from "zod";
 /** Something that whoever runs Interleave has to put right. It is printed without a stack. */
 export class SetupError extends Error {}
 
-function wholeNumber(min: number, max: number, fallback: number): z.ZodType<number> {
+function between(min: number, max: number): z.ZodType<number> {
   const error = `must be a whole number from ${min} to ${max}`;
-  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error }).default(fallback);
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
 }
+
+function wholeNumber(min: number, max: number, fallback: number): z.ZodType<number> {
+  return between(min, max).default(fallback);
+}
+
+export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
 function webAddress(error: string): z.ZodURL {
   return z.url({ protocol: /^https?$/, error, abort: true });
@@ -31,6 +37,15 @@ const environment = z
     REDIS_URL: z
       .string()
       .regex(/^rediss?:\/\//, "must begin with redis:// or rediss://")
+      .optional(),
+    INTERLEAVE_WORKERS: wholeNumber(0, 256, 1),
+    INTERLEAVE_HEALTH_PORT: between(1, 65_535).optional(),
+    INTERLEAVE_MACHINE: z.string().optional(),
+    INTERLEAVE_SANDBOX: z.enum(["auto", "required"], { error: "must be auto or required" }).default("auto"),
+    INTERLEAVE_LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(", ")}` }).optional(),
+    INTERLEAVE_METRICS_TOKEN: z
+      .string()
+      .regex(/^[!-~]{16,}$/, "must be 16 or more ASCII characters, with no space")
       .optional(),
     AUTH_SECRET: z.string().optional(),
     OIDC_ISSUER: webAddress("must begin with https://")
@@ -58,6 +73,12 @@ const environment = z
     dataFolder: resolve(/* turbopackIgnore: true */ values.INTERLEAVE_DATA),
     databaseUrl: values.DATABASE_URL,
     redisUrl: values.REDIS_URL,
+    workers: values.INTERLEAVE_WORKERS,
+    healthPort: values.INTERLEAVE_HEALTH_PORT,
+    machine: values.INTERLEAVE_MACHINE,
+    requiresSandbox: values.INTERLEAVE_SANDBOX === "required",
+    logLevel: values.INTERLEAVE_LOG_LEVEL,
+    metricsToken: values.INTERLEAVE_METRICS_TOKEN,
     authSecret: values.AUTH_SECRET,
     oidc: values.OIDC_ISSUER
       ? {

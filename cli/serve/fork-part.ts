@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import { once } from "node:events";
+import { once, setMaxListeners } from "node:events";
 import { SetupError } from "../../server/settings.ts";
 import type { Service } from "./service.ts";
 
@@ -24,6 +24,7 @@ export async function forkPart(
     setTimeout(() => child.kill("SIGKILL"), 5000);
     return ended;
   });
+  setMaxListeners(0, service.stopping);
   const [message] = await once(child, "message", { signal: service.stopping });
   return message;
 }

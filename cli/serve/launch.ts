@@ -1,12 +1,11 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../grader/package-root.ts";
 import { hasAdministrator } from "../../server/accounts/administrators.ts";
 import { ensureDemoAdministrator, type Demo } from "../../server/courses/demo-course.ts";
 import { disconnect } from "../../server/disconnect.ts";
 import { requireQueue } from "../../server/queue/grading-queue.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
+import { requireBuiltSite } from "./built-site.ts";
 import { createDataFolder, keptSecret, lockDataFolder } from "./data-folder.ts";
 import { ensureDemo } from "./demo-file.ts";
 import { startEmbeddedPostgres } from "./embedded-postgres.ts";
@@ -21,17 +20,17 @@ const HANDOVER = 3000;
 const NO_ADMINISTRATOR = `There is no administrator yet. To make one, run this with the same settings:
 
   node bin/interleave.js admin EMAIL --name "NAME"`;
+const NO_WORKER = "Nothing is graded until you run `interleave worker`.";
 const NO_PUBLIC_URL = "Set INTERLEAVE_URL to the address that people use, or invitation links will name the one above.";
 
-/** Starts Postgres if need be, then the site and a worker, and prints how to get in. */
+/** Starts Postgres if need be, then the site and its workers, and prints how to get in. */
 export async function launch(service: Service): Promise<void> {
   const { port, host = LOOPBACK, dataFolder, databaseUrl, redisUrl, authSecret, publicUrl } = readSettings();
+  const { workers, logLevel } = readSettings();
   if (!databaseUrl && host !== LOOPBACK) {
     throw new SetupError("INTERLEAVE_HOST needs DATABASE_URL: the demo course is served on loopback only.");
   }
-  if (!existsSync(join(packageRoot, ".next/BUILD_ID"))) {
-    throw new SetupError(`The site is not built yet. Run \`npm run build\` in ${packageRoot}.`);
-  }
+  requireBuiltSite();
   await retryFor(HANDOVER, () => probePort(host, port));
   if (!databaseUrl || !authSecret) createDataFolder(dataFolder);
   if (!databaseUrl) process.env.DATABASE_URL = await startOwnDatabase(service, dataFolder);
@@ -44,14 +43,23 @@ export async function launch(service: Service): Promise<void> {
   await disconnect();
 
   service.stopping.throwIfAborted();
-  const [isolation] = await Promise.all([
-    forkPart(service, "worker", new URL("worker-process.js", import.meta.url), {}),
+  // The demo's terminal is read by a person, who must still find the sign-ins on it.
+  const logging = { INTERLEAVE_LOG_LEVEL: logLevel ?? (demo ? "warn" : "info") };
+  const [, isolation = NO_WORKER] = await Promise.all([
     forkPart(service, "web server", new URL("web-process.js", import.meta.url), {
-      NODE_ENV: "production",
-      NEXT_TELEMETRY_DISABLED: "1",
+      ...logging,
       AUTH_SECRET: authSecret ?? keptSecret(dataFolder, "auth-secret"),
-      AUTH_TRUST_HOST: "true",
     }),
+    ...Array.from({ length: workers }, () =>
+      forkPart(service, "worker", new URL("worker-process.js", import.meta.url), {
+        ...logging,
+        AUTH_SECRET: "",
+        OIDC_ISSUER: "",
+        OIDC_CLIENT_ID: "",
+        OIDC_CLIENT_SECRET: "",
+        INTERLEAVE_HEALTH_PORT: "",
+      }),
+    ),
   ]);
 
   const lines = [

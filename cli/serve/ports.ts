@@ -10,8 +10,10 @@ export async function listen(server: Server, host: string, port: number): Promis
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     const advice = `choose another with PORT, such as PORT=${port === 8080 ? 8081 : 8080} npm start`;
-    if (code === "EADDRINUSE") throw new SetupError(`Port ${port} is already in use. Stop what uses it, or ${advice}.`);
-    if (code === "EACCES") throw new SetupError(`This user may not listen on port ${port}; ${advice}.`);
+    if (code === "EADDRINUSE") {
+      throw new SetupError(`Port ${port} is already in use. Stop what uses it, or ${advice}.`, { cause });
+    }
+    if (code === "EACCES") throw new SetupError(`This user may not listen on port ${port}; ${advice}.`, { cause });
     throw new SetupError(`Could not listen on ${host}, port ${port}: ${message}`, { cause });
   }
 }

@@ -8,6 +8,8 @@ export interface Service {
   /** Steps run last to first, also when starting fails half way. */
   onStop(step: () => unknown): void;
   fail(error: unknown): void;
+  /** Ends it with status 0. */
+  finish(): void;
 }
 
 const STEP_DEADLINE = 15_000;
@@ -35,7 +37,8 @@ export async function runService(start: (service: Service) => Promise<void>): Pr
   // The terminal may go before we do.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
 
-  await start({ stopping: controller.signal, onStop: (step) => steps.unshift(step), fail }).catch(fail);
+  const finish = (): void => controller.abort();
+  await start({ stopping: controller.signal, onStop: (step) => steps.unshift(step), fail, finish }).catch(fail);
   await stopped;
   for (const step of steps) await withDeadline(STEP_DEADLINE, Promise.resolve().then(step)).catch(report);
   process.exit(status);

@@ -1,16 +1,28 @@
-// The site, as `interleave serve` forks it. Unlike `next start`, it ends when its launcher does.
+// The site, as `interleave web` runs it and as `interleave serve` forks it.
+// Unlike `next start`, it ends when its launcher does.
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { packageRoot } from "../../grader/package-root.ts";
-import { readSettings } from "../../server/settings.ts";
+import { findSandbox } from "../../server/confinement/run-confined.ts";
+import { log } from "../../server/log.ts";
+import { readSettings, SetupError } from "../../server/settings.ts";
+import { migrate } from "../../server/storage/migrate.ts";
+import { requireBuiltSite } from "./built-site.ts";
 import { listen, LOOPBACK } from "./ports.ts";
 import { runService } from "./service.ts";
+
+Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", AUTH_TRUST_HOST: "true" });
 
 // Next is a CommonJS module whose types describe a default export.
 const next: typeof import("next").default = createRequire(import.meta.url)("next");
 
 await runService(async ({ onStop }) => {
-  const { host = LOOPBACK, port } = readSettings();
+  const { host = LOOPBACK, port, authSecret, requiresSandbox } = readSettings();
+  if (!authSecret) throw new SetupError("Set AUTH_SECRET to a random secret, such as `openssl rand -hex 32` prints.");
+  requireBuiltSite();
+  if (requiresSandbox) await findSandbox();
+  // The queue is not asked for: submissions are taken while it is down.
+  await migrate();
   const site = next({ dir: packageRoot, hostname: host, port });
   await site.prepare();
   const handle = site.getRequestHandler();
@@ -25,5 +37,6 @@ await runService(async ({ onStop }) => {
     setTimeout(() => server.closeAllConnections(), 1000);
     return new Promise((resolve) => server.close(resolve));
   });
+  log.info({ address: host, port }, "The site is ready.");
   process.send?.("listening");
 });

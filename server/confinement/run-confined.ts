@@ -1,3 +1,4 @@
+import { readSettings, SetupError } from "../settings.ts";
 import { findBubblewrap } from "./bubblewrap.ts";
 import { CapExceeded, ConfinedProcess, MAX_OUTPUT_LENGTH, type Confinement } from "./confined-process.ts";
 
@@ -26,8 +27,13 @@ export type Sandbox = { path: string } | { path: null; reason: string };
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveSandbox?: Promise<Sandbox> };
 
-export function findSandbox(): Promise<Sandbox> {
-  return (shared.interleaveSandbox ??= probeBubblewrap());
+/** Rejects if there is none and the settings require one, so that nothing is ever run without. */
+export async function findSandbox(): Promise<Sandbox> {
+  const sandbox = await (shared.interleaveSandbox ??= probeBubblewrap());
+  if (sandbox.path === null && readSettings().requiresSandbox) {
+    throw new SetupError(`INTERLEAVE_SANDBOX is "required", but ${sandbox.reason}.`);
+  }
+  return sandbox;
 }
 
 /** Bubblewrap may be installed and still not work, as in most containers, so this tries it. */

@@ -1,0 +1,9 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../../grader/package-root.ts";
+import { SetupError } from "../../server/settings.ts";
+
+export function requireBuiltSite(): void {
+  if (existsSync(join(packageRoot, ".next/BUILD_ID"))) return;
+  throw new SetupError(`The site is not built yet. Run \`npm run build\` in ${packageRoot}.`);
+}
