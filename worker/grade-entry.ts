@@ -4,6 +4,9 @@ import { grade } from "../grader/suite/grade.ts";
 import type { GradeReport, TestResult } from "../grader/suite/report.ts";
 import type { GradingTask } from "../server/submissions/results.ts";
 
-await serveRequests<GradingTask, GradeReport, TestResult>(({ source, assignment }, note) =>
-  grade(source, assignment, { onTest: (test) => note({ ...test, trace: null }) }),
+await serveRequests<GradingTask, GradeReport, TestResult>(({ source, assignment }, note, pause) =>
+  grade(source, assignment, {
+    beforeTest: ({ strategy }) => pause(strategy ?? "auto"),
+    onTest: (test) => note({ ...test, trace: null }),
+  }),
 );

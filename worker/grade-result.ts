@@ -8,7 +8,7 @@ import * as results from "../server/submissions/results.ts";
 /** The table that keeps track of a job. */
 type Ledger = Pick<typeof results, "beginTry" | "recordProgress" | "recordReport" | "recordFault" | "handBack">;
 
-export type Grader = WarmProcess<results.GradingTask, GradeReport, TestResult>;
+export type Grader = Pick<WarmProcess<results.GradingTask, GradeReport, TestResult>, "ask" | "close">;
 
 export function createGrader(caps: Caps): Grader {
   return new WarmProcess("dist/worker/grade-entry.js", caps);

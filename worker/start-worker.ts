@@ -6,6 +6,7 @@ import { listUnfinishedRuns } from "../server/runs/runs.ts";
 import { readSettings } from "../server/settings.ts";
 import { listUnfinishedResults } from "../server/submissions/results.ts";
 import { createGrader, gradeResult, gradeRun } from "./grade-result.ts";
+import { sharingCores } from "./share-cores.ts";
 
 export interface RunningWorker {
   /** A sentence that says how submissions are confined. */
@@ -26,7 +27,7 @@ const WORKER_OPTIONS = {
 
 export async function startWorker(): Promise<RunningWorker> {
   const [bubblewrap] = await Promise.all([findSandbox(), requireQueue()]);
-  const grader = createGrader(readSettings().gradingCaps);
+  const grader = sharingCores(createGrader(readSettings().gradingCaps));
   const stopping = new AbortController();
   const worker = connectWorker(
     ({ data }) =>

@@ -7,6 +7,8 @@ import { holds, type GradeReport, type TestResult } from "./report.ts";
 import type { Test } from "./suite.ts";
 
 export interface GradeOptions extends Pick<CheckOptions, "onProgress"> {
+  /** Awaited before each test that is run. */
+  beforeTest?(test: Test): Promise<void>;
   onTest?(result: TestResult): void;
 }
 
@@ -34,6 +36,7 @@ export async function grade(
     const image = compileSubmission(source, plans, suite.allow);
     for (const [index, test] of suite.tests.entries()) {
       const unmet = results.find((earlier) => test.requires.includes(earlier.name) && !holds(earlier));
+      if (!unmet) await options.beforeTest?.(test);
       const checked = unmet ? null : await runPlan(image, plans[index], options);
       // A withheld primitive that a cast hid from the compiler shows only now, and costs every test.
       if (checked?.verdict === "rejected") throw new Rejection(checked.diagnostics);

@@ -5,6 +5,7 @@ import type { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
 import { packageRoot } from "../../grader/package-root.ts";
 import { INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
+import { Countdown } from "./countdown.ts";
 import { residentMegabytes } from "./resident-memory.ts";
 
 export interface Caps {
@@ -35,6 +36,7 @@ export class ConfinedProcess {
   /** Why it ended, or null if it did so by itself with status 0. */
   readonly ended: Promise<Error | null>;
   private nodePid: number | undefined;
+  private clock: Countdown | undefined;
   private stoppedBecause: Error | undefined;
 
   constructor(
@@ -85,12 +87,28 @@ export class ConfinedProcess {
     for (const stream of this.child.stdio) (stream as Socket).unref();
   }
 
+  /** Within `supervise`: waits, with the clock stopped, until `wait` is over or the process has ended. */
+  async offTheClock(wait: Promise<void> | undefined): Promise<void> {
+    if (!wait) return;
+    this.clock?.stop();
+    // Racing `ended` itself would keep a little of every wait for as long as the process lives.
+    const over = new AbortController();
+    const { exitCode, signalCode } = this.child;
+    const exited = exitCode === null && signalCode === null ? once(this.child, "exit", over) : undefined;
+    await Promise.race([wait, exited]).finally(() => over.abort());
+    this.clock?.start();
+  }
+
   /** Waits for `work`, and meanwhile stops the process if it passes a cap or `signal` is aborted. */
   async supervise<T>(seconds: number, signal: AbortSignal | undefined, work: Promise<T>): Promise<T> {
     const abort = (): void => this.stop(new Error("The grading process was interrupted."));
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);
-    const clock = setTimeout(() => this.stop(new CapExceeded("time", `took more than ${seconds} s`)), seconds * 1000);
+    const clock = new Countdown(seconds * 1000, () =>
+      this.stop(new CapExceeded("time", `took more than ${seconds} s`)),
+    );
+    this.clock = clock;
+    clock.start();
     // Node's own heap limit covers neither array buffers nor the sum over threads.
     const watchdog = setInterval(async () => {
       if ((await this.residentMegabytes()) <= this.megabytes) return;
@@ -100,7 +118,7 @@ export class ConfinedProcess {
       return await work;
     } finally {
       signal?.removeEventListener("abort", abort);
-      clearTimeout(clock);
+      clock.stop();
       clearInterval(watchdog);
     }
   }

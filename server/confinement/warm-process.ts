@@ -12,6 +12,8 @@ export interface AskOptions<Note> {
   /** Withdraws the request. If it has begun, that costs the process. */
   signal?: AbortSignal;
   onNote?(note: Note): void;
+  /** The process goes on when this resolves. The wait does not count against the cap on time. */
+  onPause?(reason: string): Promise<void>;
 }
 
 const START_SECONDS = 60;
@@ -91,11 +93,17 @@ export class WarmProcess<Request, Answer, Note = never> {
   }
 }
 
-async function answerOf<Answer, Note>({ replies }: Running<Answer, Note>, options: AskOptions<Note>): Promise<Answer> {
+async function answerOf<Answer, Note>(
+  { confined, replies }: Running<Answer, Note>,
+  options: AskOptions<Note>,
+): Promise<Answer> {
   for (;;) {
     const { value: reply } = await replies.next();
     if ("note" in reply) options.onNote?.(reply.note);
-    else if ("error" in reply) throw new Error(`The grading process ended with an error: ${reply.error}`);
+    else if ("pause" in reply) {
+      await confined.offTheClock(options.onPause?.(reply.pause));
+      confined.child.stdin.write("\n");
+    } else if ("error" in reply) throw new Error(`The grading process ended with an error: ${reply.error}`);
     else return (reply as { answer: Answer }).answer;
   }
 }
