@@ -11,10 +11,15 @@ import { disconnect } from "../server/disconnect.ts";
 export interface OwnSite {
   url: string;
   demo: Demo;
+  /** The launcher's. */
+  pid: number;
 }
 
 /** Runs `work` with a new site and Postgres on loopback, to which `server/` in this process is pointed too. */
-export async function withOwnSite(work: (site: OwnSite) => Promise<void>): Promise<void> {
+export async function withOwnSite(
+  work: (site: OwnSite) => Promise<void>,
+  settings: Record<string, string> = {},
+): Promise<void> {
   // A benchmark must never reach a database or a queue that the shell happens to name.
   for (const name of Object.keys(process.env)) {
     if (/^(INTERLEAVE_|AUTH_|OIDC_|DATABASE_URL$|REDIS_URL$|HOST$)/.test(name)) delete process.env[name];
@@ -22,7 +27,7 @@ export async function withOwnSite(work: (site: OwnSite) => Promise<void>): Promi
   const folder = mkdtempSync(join(tmpdir(), "interleave-bench-"));
   const port = await probePort(LOOPBACK, 0);
   const server = spawn(process.execPath, [join(packageRoot, "bin/interleave.js"), "serve"], {
-    env: { ...process.env, INTERLEAVE_DATA: folder, PORT: String(port) },
+    env: { ...process.env, ...settings, INTERLEAVE_DATA: folder, PORT: String(port) },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const ended = once(server, "close");
@@ -41,14 +46,14 @@ export async function withOwnSite(work: (site: OwnSite) => Promise<void>): Promi
     });
     const read = (name: string): string => readFileSync(join(folder, name), "utf8").trim();
     process.env.DATABASE_URL = read("database-url");
-    await work({ url: `http://${LOOPBACK}:${port}`, demo: JSON.parse(read("demo.json")) });
+    await work({ url: `http://${LOOPBACK}:${port}`, demo: JSON.parse(read("demo.json")), pid: server.pid! });
   } finally {
     await cleanUp();
   }
 }
 
 /** Returns the `Cookie` header of a session. */
-export async function signIn(url: string, { email, password }: DemoAccount): Promise<string> {
+export async function signIn(url: string, { email, password }: Omit<DemoAccount, "token">): Promise<string> {
   const cookiesOf = ({ headers }: Response): string =>
     headers
       .getSetCookie()

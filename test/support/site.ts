@@ -1,13 +1,16 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, vi } from "vitest";
+import { processTree } from "../../bench/process-tree.ts";
 import { commandLineOf } from "../../cli/serve/command-line.ts";
 import { LOOPBACK, probePort } from "../../cli/serve/ports.ts";
 import { packageRoot } from "../../grader/package-root.ts";
 import type { Demo } from "../../server/courses/demo-course.ts";
 import { afterFile, scratchFolder } from "./scratch.ts";
+
+export { processTree };
 
 export const freePort = () => probePort(LOOPBACK, 0);
 
@@ -89,30 +92,6 @@ export async function startSite(options?: Options) {
   }
 
   return { ...start, url, demo, databaseUrl: () => read("database-url"), request, submit, submission, graded };
-}
-
-/** Small Linux images have no `ps`. */
-function pidsWithParents(): number[][] {
-  if (process.platform !== "linux") {
-    const rows = execFileSync("ps", ["-A", "-o", "pid=,ppid="], { encoding: "utf8" }).trim().split("\n");
-    return rows.map((row) => row.trim().split(/\s+/).map(Number));
-  }
-  const pids = readdirSync("/proc").map(Number).filter(Boolean);
-  return pids.flatMap((pid) => {
-    try {
-      return [[pid, Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))![1])]];
-    } catch {
-      return [];
-    }
-  });
-}
-
-/** A process and all below it, parents first. */
-export function processTree(root: number): number[] {
-  const pairs = pidsWithParents();
-  const tree = [root];
-  for (const parent of tree) tree.push(...pairs.filter(([, ppid]) => ppid === parent).map(([pid]) => pid));
-  return tree;
 }
 
 export function stillRunning(pids: number[]): string[] {

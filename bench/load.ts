@@ -1,0 +1,138 @@
+// Deadline night: a class submits to spin-lock within a minute, on a site of the benchmark's own. Linux only.
+import { readFileSync } from "node:fs";
+import { availableParallelism, loadavg } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
+import { commandLineOf } from "../cli/serve/command-line.ts";
+import { Prng } from "../grader/runtime/prng.ts";
+import { loadExamples } from "../grader/suite/examples.ts";
+import { hashPassword } from "../server/accounts/passwords.ts";
+import { residentMegabytes } from "../server/confinement/resident-memory.ts";
+import { database } from "../server/storage/database.ts";
+import { visit, type Graded, type Timings } from "./load-student.ts";
+import { signIn, withOwnSite, type OwnSite } from "./own-site.ts";
+import { processTree } from "./process-tree.ts";
+import { median, percentile } from "./statistics.ts";
+
+const TARGETS = { submitMs: 200, pageMs: 500, secondsPerRound: 300 };
+const PASSWORD = "a password for the benchmark";
+const SIGN_INS_AT_ONCE = 2;
+const CLOCK_TICKS_PER_SECOND = 100;
+
+const { values } = parseArgs({
+  options: {
+    students: { type: "string", default: "300" },
+    /** Each student submits this often: once in the first minute, and again a minute after each start or on hearing the result. */
+    rounds: { type: "string", default: "1" },
+    workers: { type: "string", default: "1" },
+  },
+});
+const [students, rounds] = [Number(values.students), Number(values.rounds)];
+
+/** Two in three are correct, which are the ones that take long. The comment and the constant make each file differ. */
+function fileOf(serial: number, random: Prng): { source: string; original: string; correct: boolean } {
+  const correct = random.below(3) > 0;
+  const pool = correct ? examples.references : examples.wrong;
+  const { file, source } = pool[random.below(pool.length)];
+  return {
+    source: `${source}\n// Submission ${serial}\nconst SERIAL_${serial} = ${serial};\n`,
+    original: file,
+    correct,
+  };
+}
+const examples = loadExamples("spin-lock");
+
+async function signInClass({ url, demo }: OwnSite): Promise<string[]> {
+  const passwordHash = await hashPassword(PASSWORD);
+  const people = Array.from({ length: students }, (_, index) => ({
+    email: `s${index}@example.edu`,
+    name: `Student ${index}`,
+  }));
+  const users = await database().user.createManyAndReturn({
+    data: people.map((person) => ({ ...person, passwordHash })),
+  });
+  await database().enrollment.createMany({
+    data: users.map(({ id }) => ({ courseId: demo.courseId, userId: id, role: "student" as const })),
+  });
+  const cookies: string[] = [];
+  const lanes = Array.from({ length: SIGN_INS_AT_ONCE }, async () => {
+    for (let person; (person = people.pop());) cookies.push(await signIn(url, { ...person, password: PASSWORD }));
+  });
+  await Promise.all(lanes);
+  return cookies;
+}
+
+/** Of the workers and their grading processes together. */
+async function measureWorkers(launcher: number): Promise<{ cpuSeconds: number; megabytes: number }> {
+  const workers = processTree(launcher).filter((pid) => commandLineOf(pid).includes("worker-process"));
+  const total = { cpuSeconds: 0, megabytes: 0 };
+  for (const pid of workers.flatMap(processTree)) {
+    total.megabytes += await residentMegabytes(pid);
+    try {
+      // Its own time in user and kernel mode, and that of its children that have ended.
+      const ticks = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ").slice(11, 15);
+      total.cpuSeconds += ticks.reduce((sum, tick) => sum + Number(tick), 0) / CLOCK_TICKS_PER_SECOND;
+    } catch {
+      // It has just ended, and its parent has its time.
+    }
+  }
+  return total;
+}
+
+async function run(site: OwnSite): Promise<void> {
+  const cookies = await signInClass(site);
+  const assignmentId = site.demo.assignments["spin-lock"];
+  const random = new Prng(1);
+  const timings: Timings = { pages: [], submits: [] };
+  const graded: Graded[] = [];
+  const scores = new Map<string, number>();
+  console.log(
+    `${students} students × ${rounds}, ${values.workers} worker(s), ${availableParallelism()} cores, load ${loadavg()[0]}`,
+  );
+  console.log("  graded  seconds  seconds each  worker CPU s each  worker MB");
+
+  const started = performance.now();
+  const seconds = (): number => (performance.now() - started) / 1000;
+  let last = { at: 0, ...(await measureWorkers(site.pid)) };
+  async function reportRound(count: number): Promise<void> {
+    const now = { at: seconds(), ...(await measureWorkers(site.pid)) };
+    const each = [now.at - last.at, now.cpuSeconds - last.cpuSeconds].map((total) => (total / students).toFixed(3));
+    const cells = [count, now.at.toFixed(0), ...each, now.megabytes.toFixed(0)];
+    console.log(cells.map((cell, index) => String(cell).padStart([8, 9, 14, 19, 11][index])).join(""));
+    last = now;
+  }
+
+  await Promise.all(
+    cookies.map(async (cookie, student) => {
+      const arrival = random.below(60_000) / 1000;
+      const files = Array.from({ length: rounds }, (_, round) => fileOf(round * students + student, random));
+      for (const [round, { source, original, correct }] of files.entries()) {
+        await sleep(Math.max(0, 1000 * (arrival + 60 * round - seconds())));
+        const result = await visit({ url: site.url, cookie, assignmentId, source }, timings);
+        const expected = scores.get(original) ?? result.score;
+        if (result.score !== expected || (correct && result.score !== 80)) {
+          throw new Error(`A copy of ${original} scored ${result.score} on the visible tests.`);
+        }
+        scores.set(original, expected);
+        if (graded.push(result) % students === 0) await reportRound(graded.length);
+      }
+    }),
+  );
+
+  const waits = graded.map(({ waitedSeconds }) => waitedSeconds);
+  const rows = [
+    ["Submit accepted, p95 ms", percentile(timings.submits, 0.95), TARGETS.submitMs],
+    ["Page answered, p95 ms", percentile(timings.pages, 0.95), TARGETS.pageMs],
+    ["All graded, s", last.at, TARGETS.secondsPerRound * rounds],
+  ] as const;
+  for (const [name, figure, target] of rows) {
+    console.log(
+      `${name.padEnd(26)}${figure.toFixed(0).padStart(7)}  ${figure <= target ? "meets" : "MISSES"} ${target}`,
+    );
+    if (figure > target) process.exitCode = 1;
+  }
+  console.log(`Medians: submit ${median(timings.submits).toFixed(0)} ms, page ${median(timings.pages).toFixed(0)} ms.`);
+  console.log(`Wait for a result: median ${median(waits).toFixed(1)} s, longest ${Math.max(...waits).toFixed(1)} s.`);
+}
+
+await withOwnSite(run, { INTERLEAVE_WORKERS: values.workers });
