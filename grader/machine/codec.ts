@@ -9,8 +9,8 @@ import { WRITE_SIZE } from "./store-buffer.ts";
  * reached, as by a copying collector, so garbage and the order of allocation leave no mark.
  *
  * What the constructor built and nothing can unlink is pinned: it stays where it is, and only its changing words
- * are saved. A state is a word for its owner's use, the spurious wake-up flag, those words, each thread's position,
- * frames and store buffer, and then the other objects.
+ * are saved. A state is a word for its owner's use, each thread's position and frames, and then the memory: the spurious
+ * wake-up flag, those words, the store buffers and the other objects.
  */
 export class StateCodec {
   /** The latest saved state, in the first `size` words. */
@@ -24,7 +24,7 @@ export class StateCodec {
   /** Added to a position in `out`, it gives the address that the word will be restored to. */
   private shift = 0;
 
-  constructor(private readonly machine: Machine) {
+  constructor(readonly machine: Machine) {
     this.pinned = new Uint8Array(machine.setupEnd);
     this.changingWords = this.pin();
     this.collectGarbage();
@@ -58,7 +58,7 @@ export class StateCodec {
 
   collectGarbage(): void {
     this.save(0);
-    this.restore(this.out, 0, this.size);
+    this.restore(this.out, this.size);
   }
 
   snapshot(annotation = 0): Int32Array {
@@ -66,11 +66,14 @@ export class StateCodec {
     return this.out.slice(0, this.size);
   }
 
-  save(annotation: number): void {
+  /** The threads in `leftOut` must refer to pinned objects only. */
+  save(annotation: number, leftOut = 0): void {
     const { machine, changingWords } = this;
     const { words, states, buffers } = machine;
-    let rootSize = 2 + changingWords.length + 2 * states.length + buffers.length;
-    for (let thread = 0; thread < states.length; thread++) rootSize += states[thread].size;
+    let memoryStart = 1;
+    for (let thread = 0; thread < states.length; thread++)
+      if (!(leftOut & (1 << thread))) memoryStart += 2 + states[thread].size;
+    let rootSize = memoryStart + 1 + changingWords.length + buffers.length;
     for (let thread = 0; thread < buffers.length; thread++) rootSize += buffers[thread].length;
     if (this.out.length < rootSize + machine.top) this.out = new Int32Array(2 * (rootSize + machine.top));
     if (this.forwarded.length < machine.top) this.forwarded = new Int32Array(words.length);
@@ -78,15 +81,16 @@ export class StateCodec {
     this.size = rootSize;
     this.shift = machine.setupEnd - rootSize;
 
-    let at = 0;
-    out[at++] = annotation;
+    out[0] = annotation;
+    let at = memoryStart;
     out[at++] = machine.hasWokenSpuriously ? 1 : 0;
     for (let index = 0; index < changingWords.length; index++) out[at++] = this.forward(words[changingWords[index]]);
-    for (let thread = 0; thread < states.length; thread++) {
+    for (let thread = 0, next = 1; thread < states.length; thread++) {
+      if (leftOut & (1 << thread)) continue;
       const { position, frames, size } = states[thread];
-      out[at++] = position;
-      out[at++] = size;
-      for (let index = 0; index < size; index++) out[at++] = this.forward(frames[index]);
+      out[next++] = position;
+      out[next++] = size;
+      for (let index = 0; index < size; index++) out[next++] = this.forward(frames[index]);
     }
     for (let thread = 0; thread < buffers.length; thread++) {
       out[at++] = buffers[thread].length;
@@ -102,11 +106,18 @@ export class StateCodec {
     while (this.movedCount > 0) this.forwarded[this.moved[--this.movedCount]] = 0;
   }
 
+  private staysPut(word: Word): boolean {
+    return !isReference(word) || (word >> 2 < this.pinned.length && this.pinned[word >> 2] === 1);
+  }
+
+  /** Whether these words of `out` refer to pinned objects only. */
+  isAllPinned(start: number, end: number): boolean {
+    for (let index = start; index < end; index++) if (!this.staysPut(this.out[index])) return false;
+    return true;
+  }
+
   private forward(word: Word): Word {
-    if (!isReference(word)) return word;
-    const address = word >> 2;
-    if (address < this.pinned.length && this.pinned[address] === 1) return word;
-    return this.forwarded[address] || this.copy(address);
+    return this.staysPut(word) ? word : this.forwarded[word >> 2] || this.copy(word >> 2);
   }
 
   private copy(address: number): Word {
@@ -138,8 +149,7 @@ export class StateCodec {
     const report = (kind: number, id: number, index: number): void => {
       if (!isReference(out[index])) visit(4 * id + kind, index);
     };
-    let at = 2;
-    for (let word = 0; word < this.changingWords.length; word++) report(0, word, at++);
+    let at = 1;
     for (let thread = 0; thread < machine.threads; thread++) {
       const bottom = at + 2;
       at = bottom + out[at + 1];
@@ -148,6 +158,8 @@ export class StateCodec {
           report(1, out[top - 1] * 1024 + offset, top - offset);
       }
     }
+    at++;
+    for (let word = 0; word < this.changingWords.length; word++) report(0, word, at++);
     for (let thread = 0; thread < machine.buffers.length; thread++) {
       const end = at + 1 + out[at];
       for (let write = at + 1; write < end; write += WRITE_SIZE) report(2, 0, write + WRITE_SIZE - 1);
@@ -160,22 +172,32 @@ export class StateCodec {
     }
   }
 
-  /** Restores the state in `source` from `start` to `end`, and gives back its owner's word. */
-  restore(source: Int32Array, start = 0, end: number = source.length): number {
+  /** Restores the state that `source` holds up to `end`, and gives back its owner's word. */
+  restore(source: Int32Array, end: number = source.length): number {
+    let at = 1;
+    for (let thread = 0; thread < this.machine.threads; thread++) at = this.restoreThread(thread, source, at);
+    this.machine.disturbed = -1;
+    this.restoreMemory(source, at, end);
+    return source[0];
+  }
+
+  /** Gives the position after the thread's part. */
+  restoreThread(thread: number, source: Int32Array, at: number): number {
+    const state = this.machine.states[thread];
+    state.position = source[at++];
+    const size = (state.size = source[at++]);
+    if (state.frames.length < size) state.frames = new Int32Array(2 * size);
+    const { frames } = state;
+    for (let index = 0; index < size; index++) frames[index] = source[at++];
+    return at;
+  }
+
+  restoreMemory(source: Int32Array, at: number, end: number): void {
     const { machine, changingWords } = this;
-    const { states, buffers } = machine;
+    const { buffers } = machine;
     let { words } = machine;
-    let at = start + 1;
     machine.hasWokenSpuriously = source[at++] === 1;
     for (let index = 0; index < changingWords.length; index++) words[changingWords[index]] = source[at++];
-    for (let thread = 0; thread < states.length; thread++) {
-      const state = states[thread];
-      state.position = source[at++];
-      const size = (state.size = source[at++]);
-      if (state.frames.length < size) state.frames = new Int32Array(2 * size);
-      const { frames } = state;
-      for (let index = 0; index < size; index++) frames[index] = source[at++];
-    }
     for (let thread = 0; thread < buffers.length; thread++) {
       buffers[thread].length = 0;
       for (let count = source[at++]; count > 0; count--) buffers[thread].push(source[at++]);
@@ -184,6 +206,5 @@ export class StateCodec {
     let address = machine.reserve(end - at);
     words = machine.words;
     while (at < end) words[address++] = source[at++];
-    return source[start];
   }
 }

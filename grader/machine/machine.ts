@@ -30,6 +30,8 @@ export class Machine extends ControlledMemory {
   hasWokenSpuriously = false;
   /** Local work done by all moves so far. */
   work = 0;
+  /** The threads that may have changed since the machine's one `StateTable` last restored it. */
+  disturbed = -1;
 
   // What the latest move did.
   call: Call | null = null;
@@ -146,6 +148,7 @@ export class Machine extends ControlledMemory {
   /** One step of a thread: it starts the call, unless it is inside one already. */
   advance(thread: number, call: Call, move: Move): boolean {
     const state = this.states[thread];
+    this.disturbed |= 1 << thread;
     this.beginMove(thread, move);
     this.call = call;
     this.started = state.size === 0;

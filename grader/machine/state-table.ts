@@ -1,79 +1,92 @@
 import type { StateCodec } from "./codec.ts";
 import { IntList } from "./int-list.ts";
+import type { Machine } from "./machine.ts";
+import { WordTable } from "./word-table.ts";
 
-/** Numbers states in the order in which they are first seen. Whole states are compared, so no two can be confused. */
+const MEMORY = 1;
+const THREADS = 2;
+
+/**
+ * Numbers states in the order in which they are first seen. Many states share their memory or a thread's frames, so
+ * these parts are numbered too, and a state is kept as its annotation and its parts' numbers, as in Spin's COLLAPSE.
+ * A move changes one thread, so the others are neither saved nor restored.
+ */
 export class StateTable {
-  private readonly words = new IntList();
-  /** State `id` fills `words` from `offsets[id]` up to `offsets[id + 1]`. */
-  private readonly offsets = new IntList();
-  /** Open addressing: pairs of a hash and an id plus one. */
-  private slots: Int32Array = new Int32Array(256);
+  /** The size of all states, as if they shared nothing. */
+  wordCount = 0;
+  private readonly machine: Machine;
+  private readonly states: WordTable;
+  private readonly memories = new WordTable();
+  private readonly threadParts = new WordTable();
+  /** By thread part: 1 if it refers to no object that can be renumbered, and so is the same in whatever state. */
+  private readonly standsAlone = new IntList();
+  /** By thread: the part that it was last restored from, and still holds unless it is among `machine.disturbed`. */
+  private readonly restored: Int32Array;
+  private readonly packed: Int32Array;
 
   constructor(private readonly codec: StateCodec) {
-    this.offsets.push(0);
+    this.machine = codec.machine;
+    this.restored = new Int32Array(this.machine.threads);
+    this.packed = new Int32Array(THREADS + this.machine.threads);
+    this.states = new WordTable(this.packed.length);
   }
 
   get count(): number {
-    return this.offsets.length - 1;
-  }
-
-  get wordCount(): number {
-    return this.words.length;
+    return this.states.count;
   }
 
   /** The id of the machine's present state. It is new if `count` has grown. */
   add(annotation: number): number {
-    this.codec.save(annotation);
-    const { out, size } = this.codec;
-    let hash = size;
-    for (let index = 0; index < size; index++) {
-      hash = Math.imul(hash ^ out[index], 0x9e3779b1);
-      hash ^= hash >>> 15;
+    const { codec, machine, packed, restored, states, threadParts } = this;
+    const { threads, disturbed } = machine;
+    let kept = 0;
+    let keptWords = 0;
+    for (let thread = 0; thread < threads; thread++) {
+      if (disturbed & (1 << thread) || this.standsAlone.items[restored[thread]] === 0) continue;
+      kept |= 1 << thread;
+      keptWords += 2 + machine.states[thread].size;
     }
-    const { slots, words } = this;
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, out, size)) return slots[slot + 1] - 1;
+    codec.save(annotation, kept);
+
+    const { out, size } = codec;
+    let at = 1;
+    for (let thread = 0; thread < threads; thread++) {
+      if (kept & (1 << thread)) {
+        packed[THREADS + thread] = restored[thread];
+        continue;
+      }
+      const end = at + 2 + out[at + 1];
+      packed[THREADS + thread] = threadParts.add(out, at, end);
+      if (threadParts.count > this.standsAlone.length) this.standsAlone.push(codec.isAllPinned(at + 2, end) ? 1 : 0);
+      at = end;
     }
-    words.makeRoom(size);
-    const { items, length } = words;
-    for (let index = 0; index < size; index++) items[length + index] = out[index];
-    words.length += size;
-    this.offsets.push(words.length);
-    slots[slot] = hash;
-    slots[slot + 1] = this.count;
-    if (this.count * 4 > slots.length) this.grow();
-    return this.count - 1;
+    packed[0] = annotation;
+    packed[MEMORY] = this.memories.add(out, at, size);
+    const { count } = states;
+    const id = states.add(packed, 0, packed.length);
+    if (id === count) this.wordCount += size + keptWords;
+    return id;
   }
 
   /** Puts the machine in the state, and gives the state's annotation. */
   restore(id: number): number {
-    return this.codec.restore(this.words.items, this.offsets.items[id], this.offsets.items[id + 1]);
+    const { codec, machine, memories, restored, threadParts } = this;
+    const { threads, disturbed } = machine;
+    const { items } = this.states.words;
+    const start = id * (THREADS + threads);
+    for (let thread = 0; thread < threads; thread++) {
+      const part = items[start + THREADS + thread];
+      if (part === restored[thread] && !(disturbed & (1 << thread))) continue;
+      codec.restoreThread(thread, threadParts.words.items, threadParts.startOf(part));
+      restored[thread] = part;
+    }
+    machine.disturbed = 0;
+    const memory = items[start + MEMORY];
+    codec.restoreMemory(memories.words.items, memories.startOf(memory), memories.startOf(memory + 1));
+    return items[start];
   }
 
   annotationOf(id: number): number {
-    return this.words.items[this.offsets.items[id]];
-  }
-
-  private equals(id: number, state: Int32Array, size: number): boolean {
-    const start = this.offsets.items[id];
-    if (this.offsets.items[id + 1] - start !== size) return false;
-    const { items } = this.words;
-    for (let index = 0; index < size; index++) if (items[start + index] !== state[index]) return false;
-    return true;
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(2 * old.length));
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
+    return this.states.words.items[this.states.startOf(id)];
   }
 }

@@ -1,0 +1,72 @@
+import { IntList } from "./int-list.ts";
+
+/** Numbers runs of words in the order in which they are first seen. Whole runs are compared, so no two can be confused. */
+export class WordTable {
+  count = 0;
+  readonly words = new IntList();
+  /** Where each run starts in `words`, and then where the last ends. Unused when all have one width. */
+  private readonly offsets = new IntList();
+  /** Open addressing: pairs of a hash and an id plus one. */
+  private slots: Int32Array = new Int32Array(256);
+
+  /** Runs of a known width need no offsets, which saves each look-up a cache miss. */
+  constructor(private readonly width = 0) {
+    this.offsets.push(0);
+  }
+
+  /** The run ends where that of `id + 1` would start. */
+  startOf(id: number): number {
+    return this.width > 0 ? id * this.width : this.offsets.items[id];
+  }
+
+  /** The run is new if `count` has grown. */
+  add(source: Int32Array, start: number, end: number): number {
+    let hash = end - start;
+    for (let index = start; index < end; index++) {
+      hash = Math.imul(hash ^ source[index], 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, source, start, end)) return slots[slot + 1] - 1;
+    }
+    slots[slot] = hash;
+    slots[slot + 1] = ++this.count;
+    this.append(source, start, end);
+    return this.count - 1;
+  }
+
+  private append(source: Int32Array, start: number, end: number): void {
+    const { words } = this;
+    words.makeRoom(end - start);
+    const { items } = words;
+    let at = words.length;
+    for (let index = start; index < end; index++) items[at++] = source[index];
+    words.length = at;
+    if (this.width === 0) this.offsets.push(at);
+    if (this.count * 4 > this.slots.length) this.grow();
+  }
+
+  private equals(id: number, source: Int32Array, start: number, end: number): boolean {
+    let at = this.startOf(id);
+    if (this.startOf(id + 1) - at !== end - start) return false;
+    const { items } = this.words;
+    for (let index = start; index < end; index++) if (items[at++] !== source[index]) return false;
+    return true;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(2 * old.length));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = old[from] & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+}
