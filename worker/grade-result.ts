@@ -2,44 +2,53 @@ import type { GradeReport, TestResult } from "../grader/suite/report.ts";
 import type { Caps } from "../server/confinement/confined-process.ts";
 import { WarmProcess } from "../server/confinement/warm-process.ts";
 import { log } from "../server/log.ts";
+import { LEASE_RENEWAL } from "../server/queue/tries.ts";
 import * as runs from "../server/runs/runs.ts";
+import { outlastOutage } from "../server/storage/outage.ts";
 import * as results from "../server/submissions/results.ts";
 
 /** The table that keeps track of a job. */
-type Ledger = Pick<typeof results, "beginTry" | "recordProgress" | "recordReport" | "recordFault" | "handBack">;
+type Ledger = Pick<
+  typeof results,
+  "beginTry" | "keepTry" | "recordProgress" | "recordReport" | "recordFault" | "handBack"
+>;
 
 export type Grader = Pick<WarmProcess<results.GradingTask, GradeReport, TestResult>, "ask" | "close">;
+
+/** In how many milliseconds the queue should deliver the job again. Null for never. */
+export type Redelivery = number | null;
 
 export function createGrader(caps: Caps): Grader {
   return new WarmProcess("dist/worker/grade-entry.js", caps);
 }
 
-const WITHDRAWAL_POLL = 2000;
-
-export function gradeResult(resultId: string, grader: Grader, stopping: AbortSignal): Promise<void> {
+export function gradeResult(resultId: string, grader: Grader, stopping: AbortSignal): Promise<Redelivery> {
   return makeTry(results, resultId, { resultId }, grader, stopping);
 }
 
-/** Unlike a result, a run may be withdrawn, and then it must not hold up the one that replaced it. */
-export async function gradeRun(runId: string, grader: Grader, stopping: AbortSignal): Promise<void> {
-  const withdrawn = new AbortController();
-  const poll = setInterval(async () => {
-    if (await runs.isWithdrawn(runId).catch(() => false)) withdrawn.abort();
-  }, WITHDRAWAL_POLL);
-  try {
-    await makeTry(runs, runId, { runId }, grader, AbortSignal.any([stopping, withdrawn.signal]));
-  } catch (error) {
-    if (!withdrawn.signal.aborted) throw error;
-  } finally {
-    clearInterval(poll);
-  }
+export function gradeRun(runId: string, grader: Grader, stopping: AbortSignal): Promise<Redelivery> {
+  return makeTry(runs, runId, { runId }, grader, stopping);
 }
 
-/** Throws after a fault, so that the queue delivers the job again. `job` names it in the log. */
-async function makeTry(ledger: Ledger, id: string, job: object, grader: Grader, stopping: AbortSignal): Promise<void> {
-  const task = await ledger.beginTry(id);
-  if (!task) return;
+/** `job` names it in the log. */
+async function makeTry(
+  ledger: Ledger,
+  id: string,
+  job: object,
+  grader: Grader,
+  stopping: AbortSignal,
+): Promise<Redelivery> {
+  const lost = new AbortController();
+  let renewal: NodeJS.Timeout | undefined;
   try {
+    const task = await outlastOutage(() => ledger.beginTry(id), stopping);
+    if (!task) return null;
+    log.info(job, "grading");
+    renewal = setInterval(async () => {
+      // While the database is away, nobody else can take the job either.
+      if (!(await ledger.keepTry(id).catch(() => true))) lost.abort();
+    }, LEASE_RENEWAL);
+
     const finished: TestResult[] = [];
     let noted = Promise.resolve();
     const onNote = (test: TestResult): void => {
@@ -47,16 +56,23 @@ async function makeTry(ledger: Ledger, id: string, job: object, grader: Grader, 
       // Progress is only for show, so losing some is no fault.
       noted = noted.then(() => ledger.recordProgress(id, finished)).catch(() => undefined);
     };
-    const report = await grader.ask(task, { signal: stopping, onNote }).finally(() => noted);
-    await ledger.recordReport(id, report);
+    const signal = AbortSignal.any([stopping, lost.signal]);
+    const report = await grader.ask(task, { signal, onNote }).finally(() => noted);
+    await outlastOutage(() => ledger.recordReport(id, report), stopping);
     log.info({ ...job, score: report.score, maxScore: report.maxScore }, "graded");
+    return null;
   } catch (error) {
     if (stopping.aborted) {
       await ledger.handBack(id);
-    } else {
-      log.error({ ...job, err: error }, "grading failed");
-      await ledger.recordFault(id, (error as Error).message);
+      return 0;
     }
-    throw error;
+    if (lost.signal.aborted) {
+      log.info(job, "the job was withdrawn, or another worker has it");
+      return null;
+    }
+    log.error({ ...job, err: error }, "grading failed");
+    return await outlastOutage(() => ledger.recordFault(id, (error as Error).message), stopping);
+  } finally {
+    clearInterval(renewal);
   }
 }

@@ -1,28 +1,35 @@
+import { DelayedError, WaitingError, type Job } from "bullmq";
 import { findSandbox } from "../server/confinement/run-confined.ts";
-import { log } from "../server/log.ts";
-import { connectWorker } from "../server/queue/backend.ts";
-import { enqueue, enqueueRuns, reportQueueError, requireQueue } from "../server/queue/grading-queue.ts";
-import { listUnfinishedRuns } from "../server/runs/runs.ts";
+import { withDeadline } from "../server/deadline.ts";
+import { connectWorker, type GradingJob } from "../server/queue/backend.ts";
+import { reportQueueError, requireQueue } from "../server/queue/grading-queue.ts";
+import { startSweeper } from "../server/queue/sweeper.ts";
+import { LEASE, LEASE_RENEWAL } from "../server/queue/tries.ts";
 import { readSettings } from "../server/settings.ts";
-import { listUnfinishedResults } from "../server/submissions/results.ts";
-import { createGrader, gradeResult, gradeRun } from "./grade-result.ts";
+import { createGrader, gradeResult, gradeRun, type Redelivery } from "./grade-result.ts";
 import { sharingCores } from "./share-cores.ts";
 
 export interface RunningWorker {
   /** A sentence that says how submissions are confined. */
   isolation: string;
-  /** Hands back the job in hand. */
+  /** Finishes the job in hand if that is quick, and else hands it back. */
   stop(): Promise<void>;
 }
 
-const REDELIVERY_INTERVAL = 15_000;
+/** Together they are less than the 5 s after which `interleave serve` kills its worker. */
+const GRACE = 3000;
+const HAND_BACK = 1500;
 
 const WORKER_OPTIONS = {
   // Tests on real threads want the cores to themselves.
   concurrency: 1,
   // This process only waits for its child, so a short lock is safe, and a dead worker's job comes back soon.
-  lockDuration: 10_000,
-  stalledInterval: 5000,
+  lockDuration: LEASE,
+  lockRenewTime: LEASE_RENEWAL,
+  stalledInterval: 1000,
+  // Postgres counts the deaths. BullMQ cannot tell them from an outage.
+  maxStalledCount: 1_000_000,
+  runRetryDelay: 1000,
 };
 
 export async function startWorker(): Promise<RunningWorker> {
@@ -30,37 +37,42 @@ export async function startWorker(): Promise<RunningWorker> {
   const grader = sharingCores(createGrader(readSettings().gradingCaps));
   const stopping = new AbortController();
   const worker = connectWorker(
-    ({ data }) =>
-      "runId" in data
+    async (job, token) => {
+      const { data } = job;
+      const wait = await ("runId" in data
         ? gradeRun(data.runId, grader, stopping.signal)
-        : gradeResult(data.resultId, grader, stopping.signal),
+        : gradeResult(data.resultId, grader, stopping.signal));
+      await redeliver(job, token!, wait);
+    },
     WORKER_OPTIONS,
     reportQueueError,
   );
   await worker.client.waitUntilReady();
-  await redeliver();
-  const redelivery = setInterval(redeliver, REDELIVERY_INTERVAL);
+  const stopSweeper = await startSweeper();
   return {
     isolation:
       bubblewrap.path === null
         ? `Submissions are graded in a child process with no sandbox: ${bubblewrap.reason}.`
         : "Submissions are graded in a bubblewrap sandbox.",
     async stop() {
-      clearInterval(redelivery);
-      const closed = worker.close();
+      stopSweeper();
+      const grace = setTimeout(() => stopping.abort(), GRACE);
+      // With the queue or the database away this would never end. The lease runs out instead.
+      await withDeadline(GRACE + HAND_BACK, worker.close()).catch(reportQueueError);
+      clearTimeout(grace);
       stopping.abort();
-      await closed;
       grader.close();
     },
   };
 }
 
-/** Postgres is the record: whatever it has unfinished belongs in the queue. */
-async function redeliver(): Promise<void> {
-  try {
-    await enqueue(await listUnfinishedResults());
-    await enqueueRuns(await listUnfinishedRuns());
-  } catch (err) {
-    log.warn({ err }, "could not put unfinished results back in the queue");
+/** BullMQ learns by these errors that the job has moved. If moving it fails, the sweeper brings it back. */
+async function redeliver(job: Job<GradingJob>, token: string, wait: Redelivery): Promise<void> {
+  if (wait === null) return;
+  if (wait === 0) {
+    await job.moveToWait(token);
+    throw new WaitingError();
   }
+  await job.moveToDelayed(Date.now() + wait, token);
+  throw new DelayedError();
 }

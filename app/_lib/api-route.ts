@@ -2,6 +2,7 @@ import { findUserByToken } from "../../server/accounts/tokens.ts";
 import type { Actor } from "../../server/accounts/users.ts";
 import { log } from "../../server/log.ts";
 import { Refusal, type RefusalKind } from "../../server/refusal.ts";
+import { isOutage } from "../../server/storage/outage.ts";
 import { PAGE_HEADER } from "./call-api.ts";
 import { signedInUser } from "./session.ts";
 
@@ -70,6 +71,11 @@ function errorResponse(error: unknown): Response {
   if (error instanceof Refusal) {
     const headers = error.kind === "unauthenticated" ? { "WWW-Authenticate": "Bearer" } : undefined;
     return Response.json({ error: error.kind, message: error.message }, { status: STATUS[error.kind], headers });
+  }
+  if (isOutage(error)) {
+    log.warn({ reason: (error as Error).message }, "a request found the database away");
+    const message = "The database is not answering. Try again in a moment.";
+    return Response.json({ error: "unavailable", message }, { status: 503, headers: { "Retry-After": "2" } });
   }
   log.error({ err: error }, "a request failed");
   return Response.json({ error: "internal", message: "The server failed. Its log has the cause." }, { status: 500 });

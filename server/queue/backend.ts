@@ -1,6 +1,7 @@
 import { createPostgresBackend, Queue, Worker, type Processor, type WorkerOptions } from "bullmq";
 import { Redis } from "ioredis";
-import { readSettings, requireDatabaseUrl } from "../settings.ts";
+import { readSettings } from "../settings.ts";
+import { poolSettings } from "../storage/connection.ts";
 
 const QUEUE_NAME = "grading";
 
@@ -16,8 +17,8 @@ export interface Connected<T> {
 
 type OnError = (error: Error) => void;
 
-function postgresConnection(): { connectionString: string; migrate: true; max: number } {
-  return { connectionString: requireDatabaseUrl(), migrate: true, max: 4 };
+function postgresConnection(): { migrate: true; max: number } {
+  return { ...poolSettings(), migrate: true, max: 4 };
 }
 
 /** BullMQ leaves a Redis client that it was given open. */

@@ -4,7 +4,9 @@ import { readSettings, SetupError } from "../settings.ts";
 import { database } from "../storage/database.ts";
 import { connectQueue, type Connected, type GradingJob, type GradingQueue } from "./backend.ts";
 import { PRIORITY } from "./priority.ts";
-import { MAX_TRIES } from "./tries.ts";
+
+/** Keeps a large regrade under the limit on a query's parameters, and from holding up the process. */
+const BATCH_SIZE = 1000;
 
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveQueue?: Connected<GradingQueue>; interleaveQueueError?: string };
@@ -28,16 +30,22 @@ async function queue(): Promise<GradingQueue> {
   }
 }
 
-/** Does nothing for a result that is in the queue already. */
+/** Keeps their order. Does nothing for a result that is in the queue already, or is not waiting. */
 export async function enqueue(resultIds: string[]): Promise<void> {
-  const results = await database().result.findMany({
-    where: { id: { in: resultIds } },
-    select: { id: true, priority: true, regradeId: true },
-  });
-  const priorities = new Map(
-    results.map(({ id, priority, regradeId }) => [id, regradeId ? PRIORITY.regrade : priority]),
-  );
-  await add(resultIds.map((id) => ({ id, data: { resultId: id }, priority: priorities.get(id) })));
+  for (let start = 0; start < resultIds.length; start += BATCH_SIZE) {
+    const ids = resultIds.slice(start, start + BATCH_SIZE);
+    const results = await database().result.findMany({
+      where: { id: { in: ids } },
+      select: { id: true, status: true, priority: true, regradeId: true },
+    });
+    const priorities = new Map(
+      results
+        .filter(({ status }) => status === "queued")
+        .map(({ id, priority, regradeId }) => [id, regradeId ? PRIORITY.regrade : priority]),
+    );
+    const waiting = ids.filter((id) => priorities.has(id));
+    await add(waiting.map((id) => ({ id, data: { resultId: id }, priority: priorities.get(id) })));
+  }
 }
 
 /** The rows are the record, so a request does not wait for a queue that is down: a worker finds them later. */
@@ -51,15 +59,14 @@ export async function enqueueRuns(runs: { id: string; priority: number }[]): Pro
 }
 
 async function add(entries: { id: string; data: GradingJob; priority?: number }[]): Promise<void> {
+  if (entries.length === 0) return;
   const jobs = entries.map(({ id, data, priority }) => ({
     name: "grade",
     data,
     opts: {
       jobId: id,
       priority,
-      attempts: MAX_TRIES,
-      backoff: { type: "exponential", delay: 1000 },
-      // Postgres is the record, and a job that was kept would block its id.
+      // Postgres counts the tries and keeps the outcome, and a job that was kept would block its id.
       removeOnComplete: true,
       removeOnFail: true,
     },

@@ -1,7 +1,7 @@
 // Hears from Postgres when a result or a run changes, whichever machine changed it.
 import { EventEmitter } from "node:events";
-import pg from "pg";
-import { requireDatabaseUrl } from "../settings.ts";
+import type pg from "pg";
+import { createClient } from "../storage/connection.ts";
 
 interface Listener {
   client: pg.Client;
@@ -30,7 +30,7 @@ export async function stopListening(): Promise<void> {
 }
 
 function connect(): Listener {
-  const client = new pg.Client({ connectionString: requireDatabaseUrl(), connectionTimeoutMillis: 10_000 });
+  const client = createClient();
   const forget = (): void => {
     if (shared.interleaveJobListener?.client === client) void stopListening();
   };

@@ -1,22 +1,14 @@
 // A run is a source that is graded outside the record. It goes the same way as a result, and may be deleted at any time.
 import { toHundredths } from "../../grader/suite/points.ts";
 import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
-import { claimTry, failTry, noteProgress, undoTry, UNFINISHED } from "../queue/tries.ts";
+import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../queue/tries.ts";
 import { database } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";
 import type { GradingTask } from "../submissions/results.ts";
 
-export function listUnfinishedRuns(): Promise<{ id: string; priority: number }[]> {
-  return database().run.findMany({
-    where: UNFINISHED,
-    orderBy: { createdAt: "asc" },
-    select: { id: true, priority: true },
-  });
-}
-
 /** Marks a run as running and returns what to grade, or null if nothing is left to do. */
 export async function beginTry(id: string): Promise<GradingTask | null> {
-  if (!(await claimTry(database().run, id))) return null;
+  if (!(await claimTry("Run", id))) return null;
   const run = await database().run.findUnique({ where: { id }, select: { source: true, problem: true, suite: true } });
   if (!run) return null;
   const { source, ...assignment } = run;
@@ -37,18 +29,18 @@ export async function recordReport(id: string, report: GradeReport): Promise<voi
   });
 }
 
-export function recordProgress(id: string, finished: TestResult[]): Promise<void> {
-  return noteProgress(database().run, id, finished);
+export function keepTry(id: string): Promise<boolean> {
+  return renewLease("Run", id);
 }
 
-export function recordFault(id: string, description: string): Promise<void> {
-  return failTry(database().run, id, description);
+export function recordProgress(id: string, finished: TestResult[]): Promise<void> {
+  return noteProgress("Run", id, finished);
+}
+
+export function recordFault(id: string, description: string): Promise<number | null> {
+  return failTry("Run", id, description);
 }
 
 export function handBack(id: string): Promise<void> {
-  return undoTry(database().run, id);
-}
-
-export async function isWithdrawn(id: string): Promise<boolean> {
-  return (await database().run.count({ where: { id } })) === 0;
+  return undoTry("Run", id);
 }

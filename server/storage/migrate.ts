@@ -83,7 +83,8 @@ async function connect(): Promise<pg.Client> {
   const connectionString = requireDatabaseUrl();
   try {
     const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
-    await client.connect();
+    // A lost connection also fails the query under way, which reports it.
+    await client.on("error", () => undefined).connect();
     return client;
   } catch (cause) {
     const { message, code } = cause as NodeJS.ErrnoException;

@@ -3,8 +3,8 @@ import type { Assignment } from "../../grader/suite/assignment.ts";
 import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
 import { totalHundredths } from "../../grader/suite/points.ts";
 import type { Visibility } from "../../grader/suite/visibility.ts";
-import { claimTry, failTry, noteProgress, undoTry, UNFINISHED } from "../queue/tries.ts";
-import { database, type Transaction } from "../storage/database.ts";
+import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../queue/tries.ts";
+import { database, takeTurn, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
 
@@ -21,19 +21,9 @@ export const NEWEST_RESULT_FIRST: Prisma.ResultOrderByWithRelationInput[] = [
   { regradeId: { sort: "desc", nulls: "last" } },
 ];
 
-export async function listUnfinishedResults(): Promise<string[]> {
-  const results = await database().result.findMany({
-    where: UNFINISHED,
-    // A regrade's results share one time, and their ids are in the order in which to grade them.
-    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-    select: { id: true },
-  });
-  return results.map(({ id }) => id);
-}
-
 /** Marks a result as running and returns what to grade, or null if nothing is left to do. */
 export async function beginTry(id: string): Promise<GradingTask | null> {
-  if (!(await claimTry(database().result, id))) return null;
+  if (!(await claimTry("Result", id))) return null;
   const { submission, suiteVersion } = await database().result.findUniqueOrThrow({
     where: { id },
     select: { submission: { select: { source: true } }, suiteVersion: { select: { problem: true, suite: true } } },
@@ -41,6 +31,7 @@ export async function beginTry(id: string): Promise<GradingTask | null> {
   return { source: submission.source, assignment: suiteVersion as unknown as GradingTask["assignment"] };
 }
 
+/** A report is right whoever made it, so this asks for no lease. The first to arrive is kept. */
 export async function recordReport(id: string, report: GradeReport): Promise<void> {
   const scoreOf = (visibility: Visibility): number =>
     totalHundredths(report.tests.filter((test) => test.visibility === visibility).map((test) => test.score));
@@ -57,6 +48,7 @@ export async function recordReport(id: string, report: GradeReport): Promise<voi
   };
   await database().$transaction(
     async (transaction) => {
+      await takeTurn(transaction, `report ${id}`);
       // Results of one submission finish one at a time, so each sees those before it.
       const [submission] = await transaction.$queryRaw<{ id: string }[]>`
         SELECT s.id FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id
@@ -80,14 +72,18 @@ async function countNewestGraded(transaction: Transaction, submissionId: string)
   await transaction.result.updateMany({ where: { id: newest.id }, data: { counts: true } });
 }
 
-export function recordProgress(id: string, finished: TestResult[]): Promise<void> {
-  return noteProgress(database().result, id, finished);
+export function keepTry(id: string): Promise<boolean> {
+  return renewLease("Result", id);
 }
 
-export function recordFault(id: string, description: string): Promise<void> {
-  return failTry(database().result, id, description);
+export function recordProgress(id: string, finished: TestResult[]): Promise<void> {
+  return noteProgress("Result", id, finished);
+}
+
+export function recordFault(id: string, description: string): Promise<number | null> {
+  return failTry("Result", id, description);
 }
 
 export function handBack(id: string): Promise<void> {
-  return undoTry(database().result, id);
+  return undoTry("Result", id);
 }

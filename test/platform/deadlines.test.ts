@@ -31,11 +31,12 @@ beforeEach(async () => {
   ta = await enrol(courseId, "ta");
 });
 
+const newSource = () => `source ${crypto.randomUUID()}`;
 const inHours = (hours: number) => new Date(Date.now() + hours * 3_600_000).toISOString();
 const resultOf = (submissionId: string) => database().result.findFirstOrThrow({ where: { submissionId } });
 
 async function submitGraded(receivedAt?: string) {
-  const submissionId = await submit(student, id, "source", receivedAt ? new Date(receivedAt) : undefined);
+  const submissionId = await submit(student, id, newSource(), receivedAt ? new Date(receivedAt) : undefined);
   await recordReport((await resultOf(submissionId)).id, fullMarks(assignment));
   return submissionId;
 }
@@ -85,14 +86,14 @@ test("each change leaves an audit row", async () => {
 test.for([{ releaseAt: inHours(1) }, { listed: false }])("with %j, it does not exist for a student", async (input) => {
   await setDeadlines(ta, id, input);
   await expect(openAssignment(student, id)).rejects.toThrow("no such assignment");
-  await expect(submit(student, id, "source")).rejects.toThrow("no such assignment");
+  await expect(submit(student, id, newSource())).rejects.toThrow("no such assignment");
   expect(await listCourses(student)).toMatchObject([{ assignments: [] }]);
   expect(await readSubmission(ta, await submit(ta, id, "source"))).toMatchObject({ status: "queued" });
 });
 
 test("the time of receipt counts, and an extension also covers what is already in", async () => {
   await setDeadlines(ta, id, { dueAt: "2026-07-01T23:59", lateUntil: "2026-07-03T23:59", latePenaltyPercent: 25 });
-  await expect(submit(student, id, "source")).rejects.toThrow("closed on Fri 3 Jul 2026, 23:59 EDT");
+  await expect(submit(student, id, newSource())).rejects.toThrow("closed on Fri 3 Jul 2026, 23:59 EDT");
   await submitGraded("2026-07-03T23:59:59-04:00");
   const grade = async () => (await readGradebook(ta, courseId)).students[0].grades[0].score;
   expect(await grade()).toBe(78.63);
@@ -118,7 +119,7 @@ test("the attempt limit holds under simultaneous submits", async () => {
   await setDeadlines(ta, id, { attemptLimit: 2 });
   await setExtension(ta, id, student.id, { extraAttempts: 1 });
   await expect(submit(student, id.toUpperCase(), "source")).rejects.toThrow("no such assignment");
-  const outcomes = await Promise.allSettled(Array.from({ length: 24 }, () => submit(student, id, "source")));
+  const outcomes = await Promise.allSettled(Array.from({ length: 24 }, () => submit(student, id, newSource())));
   const refusals = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? outcome.reason.message : []));
   expect(refusals).toEqual(Array(21).fill(expect.stringContaining("used all 3 attempts")));
   expect(await database().submission.count({ where: { assignmentId: id } })).toBe(3);
@@ -127,14 +128,14 @@ test("the attempt limit holds under simultaneous submits", async () => {
 test("a compile error and a fault of ours cost no attempt", async () => {
   await setDeadlines(ta, id, { attemptLimit: 1 });
   const diagnostics = [{ line: 1, column: 1, message: "No" }];
-  const rejected = await resultOf(await submit(student, id, "source"));
+  const rejected = await resultOf(await submit(student, id, newSource()));
   await recordReport(rejected.id, { formatVersion: 1, score: 0, maxScore: 157.25, diagnostics, tests: [] });
-  const failed = await resultOf(await submit(student, id, "source"));
+  const failed = await resultOf(await submit(student, id, newSource()));
   await database().result.update({ where: { id: failed.id }, data: { status: "error" } });
   expect(await openAssignment(student, id)).toMatchObject({ attemptsLeft: 1 });
   await submitGraded();
   expect(await openAssignment(student, id)).toMatchObject({ attemptsLeft: 0 });
-  await expect(submit(student, id, "source")).rejects.toThrow("your one attempt");
+  await expect(submit(student, id, newSource())).rejects.toThrow("your one attempt");
 });
 
 test("tests and overrides show when their time has come for this student, and hidden tests never", async () => {

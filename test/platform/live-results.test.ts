@@ -69,7 +69,7 @@ test("a worker's progress is pushed test by test, with nothing of a hidden one",
 test("one student's flood waits behind another's first submission", async () => {
   const [flooder, other] = [await newStudent(), await newStudent()];
   const flood = [];
-  for (let count = 0; count < 4; count++) flood.push(await submit(flooder, assignmentId, "source"));
+  for (let count = 0; count < 4; count++) flood.push(await submit(flooder, assignmentId, `source ${count}`));
   expect(await readSubmission(other, await submit(other, assignmentId, "source"))).toMatchObject({ place: 2 });
   expect(await readSubmission(flooder, flood[3])).toMatchObject({ place: 5 });
   await finishAll();

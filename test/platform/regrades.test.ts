@@ -10,7 +10,8 @@ import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import { beginTry, listUnfinishedResults, recordReport } from "../../server/submissions/results.ts";
+import { listNextResults } from "../../server/queue/sweeper.ts";
+import { beginTry, recordReport } from "../../server/submissions/results.ts";
 import { spinLockWithHiddenTest } from "../support/assignments.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { failForGood, reportOf, storeWork } from "../support/graded-work.ts";
@@ -143,7 +144,7 @@ test("the submissions that count are graded first", async () => {
   const works = [];
   for (const score of [10, 90, 20]) works.push(await storeWork(student, assignmentId, reportOf(score)));
   const { resultOf } = await regrade();
-  expect((await listUnfinishedResults()).slice(-3)).toEqual([works[1], works[2], works[0]].map(resultOf));
+  expect((await listNextResults()).slice(-3)).toEqual([works[1], works[2], works[0]].map(resultOf));
 });
 
 test("the table has changed grades first, with penalties, and later work does not rewrite it", async () => {

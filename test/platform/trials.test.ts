@@ -63,9 +63,9 @@ test("a run is handed back, tried again and given up like a result", async () =>
   const { id, ta, trial } = await setUp();
   await startTrial(ta, id, { revision: 0 });
   const [{ runId }] = (await trial()).rows;
-  await expect(gradeRun(runId, grader, AbortSignal.abort())).rejects.toThrow();
+  expect(await gradeRun(runId, grader, AbortSignal.abort())).toBe(0);
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    expect(await runs.listUnfinishedRuns()).toContainEqual(expect.objectContaining({ id: runId }));
+    expect(await readTrialRun(ta, id, runId)).toMatchObject({ status: "queued" });
     await runs.beginTry(runId);
     await runs.recordFault(runId, "It broke.");
   }
@@ -85,7 +85,7 @@ test("cancelling a trial stops the run in hand", async () => {
   const grading = gradeRun((await trial()).rows[0].runId, grader, stopping.signal);
   await expect.poll(async () => (await trial()).rows[0].status).toBe("running");
   await discardTrial(ta, id);
-  await expect(grading).resolves.toBeUndefined();
+  await expect(grading).resolves.toBeNull();
 });
 
 test.for<[Partial<TrialRow>, string[]]>([

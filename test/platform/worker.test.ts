@@ -1,76 +1,236 @@
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import type { Assignment } from "../../grader/suite/assignment.ts";
-import { loadAssignment } from "../../grader/suite/catalog.ts";
+import { setDeadlines } from "../../server/deadlines/settings.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
-import { database } from "../../server/storage/database.ts";
+import { connectWorker } from "../../server/queue/backend.ts";
+import { closeQueue, reportQueueError, requireQueue } from "../../server/queue/grading-queue.ts";
+import { listNextResults, sweep, SWEEP_SIZE } from "../../server/queue/sweeper.ts";
+import { LEASE, MAX_DEATHS, releaseAbandoned } from "../../server/queue/tries.ts";
+import { startRegrade } from "../../server/regrades/start-regrade.ts";
+import { database, takeTurn } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
+import { isOutage, outlastOutage } from "../../server/storage/outage.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import { beginTry, MAX_TRIES } from "../../server/submissions/results.ts";
+import * as results from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
-import { createGrader, gradeResult } from "../../worker/grade-result.ts";
+import { gradeResult, type Grader } from "../../worker/grade-result.ts";
 import { startWorker } from "../../worker/start-worker.ts";
-import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
-import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
+import { CORRECT_LOCK } from "../support/corpus.ts";
+import { createCourse, enrol, query, useDatabase } from "../support/database.ts";
+import { killablePostgres, killableRedis } from "../support/fleet.ts";
+import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
+import { findProgram } from "../support/programs.ts";
+import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
+
+const NEVER = new AbortController().signal;
+let postgres: Awaited<ReturnType<typeof killablePostgres>>;
 
 beforeAll(async () => {
-  useDatabase(await startPostgres());
+  postgres = await killablePostgres();
+  useDatabase(postgres.url);
   await migrate();
 });
 
-async function submitted(source: string, assignment = loadAssignment("spin-lock")) {
+// What one test leaves waiting is no work for the next.
+beforeEach(async () => {
+  await query(postgres.url, `UPDATE "Result" SET status = 'error' WHERE status IN ('queued', 'running')`);
+});
+
+async function submitted(assignment = tinySpinLock()) {
   const { courseId, assignmentId } = await createCourse(assignment);
-  const student = await enrol(courseId, "student");
-  const id = await submit(student, assignmentId, source);
+  const [student, ta] = [await enrol(courseId, "student"), await enrol(courseId, "ta")];
+  const id = await submit(student, assignmentId, CORRECT_LOCK);
   const result = () => database().result.findFirstOrThrow({ where: { submissionId: id } });
-  return { id, courseId, student, result, status: async () => (await result()).status };
+  const status = async () => (await result()).status;
+  return { id, resultId: (await result()).id, courseId, assignmentId, student, ta, result, status };
 }
 
 async function runWorker() {
-  onTestFinished((await startWorker()).stop);
+  const worker = await startWorker();
+  onTestFinished(worker.stop);
+  return worker;
 }
 
-test("a fault of ours is tried again and ends as an error, not as a zero", async () => {
-  const damaged = { ...loadAssignment("spin-lock"), problem: {} } as Assignment;
-  const { id, courseId, student, result, status } = await submitted(CORRECT_LOCK, damaged);
-  await runWorker();
-  await expect.poll(status).toMatch(/graded|error/);
-  expect(await result()).toMatchObject({ status: "error", tries: MAX_TRIES, score: null });
+/** As if another worker had taken the lease, which ends in so many milliseconds. */
+function giveToAnother(id: string, lease: number) {
+  const data = { holder: crypto.randomUUID(), heldUntil: new Date(Date.now() + lease) };
+  return database().result.update({ where: { id }, data });
+}
 
-  const ta = await enrol(courseId, "ta");
+const graderThat = (ask: Grader["ask"]): Grader => ({ ask, close: () => undefined });
+
+test("a fault of ours is tried again after a wait, and ends as an error, not as a zero", async () => {
+  const { id, courseId, student, ta, result, status } = await submitted({
+    ...tinySpinLock(),
+    problem: {},
+  } as Assignment);
+  await runWorker();
+  await expect.poll(result).toMatchObject({ status: "queued", tries: 2 });
+  const { heldUntil } = await result();
+  await expect.poll(status).toMatch(/graded|error/);
+  expect(await result()).toMatchObject({ status: "error", tries: results.MAX_TRIES, score: null });
+  expect((await result()).finishedAt!.getTime()).toBeGreaterThan(heldUntil!.getTime());
+
   expect(await readSubmission(ta, id)).toMatchObject({ message: expect.stringContaining("The grading process ended") });
   expect(await readSubmission(student, id)).toMatchObject({ message: expect.not.stringContaining("grading process") });
   expect((await readGradebook(ta, courseId)).students[0].grades).toMatchObject([{ score: null, ungraded: 1 }]);
 });
 
-test("a submission whose workers all died ends as an error", async () => {
-  const { result, status } = await submitted(CORRECT_LOCK);
-  for (let tries = 0; tries < MAX_TRIES; tries++) await beginTry((await result()).id);
-  await runWorker();
-  await expect.poll(status).toBe("error");
-  expect((await result()).fault).toBe("The worker stopped while grading.");
+test("the waits grow, and the sweeper respects them", async () => {
+  const { resultId } = await submitted();
+  const failing = graderThat(() => Promise.reject(new Error("It broke.")));
+  expect(await gradeResult(resultId, failing, NEVER)).toBe(1000);
+  expect(await gradeResult(resultId, failing, NEVER)).toBe(5000);
+  expect(await listNextResults()).toEqual([]);
+  expect(await gradeResult(resultId, failing, NEVER)).toBeNull();
 });
 
-test("a worker that is told to stop hands its job back, and the next grades it", async () => {
-  const { result, status } = await submitted(BROKEN_LOCK);
-  const grader = createGrader({ seconds: 60, megabytes: 1024 });
-  await expect(gradeResult((await result()).id, grader, AbortSignal.abort())).rejects.toThrow();
-  expect(await result()).toMatchObject({ status: "queued", tries: 0, fault: null });
-  await runWorker();
-  await expect.poll(status).toBe("graded");
-});
-
-test("a result that never reached the queue is graded", async () => {
-  const { courseId, assignmentId } = await createCourse(loadAssignment("spin-lock"));
-  const student = await enrol(courseId, "student");
-  const suite = await database().suiteVersion.findFirstOrThrow({ where: { assignmentId } });
-  const { id } = await database().submission.create({
-    data: {
-      assignmentId,
-      userId: student.id,
-      source: "export default",
-      results: { create: { suiteVersionId: suite.id, counts: true } },
+test("a worker that is told to stop finishes a quick job, which the queue never had, and hands back a long one", async () => {
+  const quick = await submitted();
+  const first = await runWorker();
+  await expect.poll(quick.status).toBe("graded");
+  // The report waits for this lock, so the job is in hand when the worker is told to stop.
+  const { resultId } = await storeWork(quick.student, quick.assignmentId);
+  const statusOf = async () => (await database().result.findUniqueOrThrow({ where: { id: resultId } })).status;
+  const { stopped } = await database().$transaction(
+    async (transaction) => {
+      await takeTurn(transaction, `report ${resultId}`);
+      await expect.poll(statusOf, { interval: 5 }).toBe("running");
+      return { stopped: first.stop() };
     },
+    { timeout: 60_000 },
+  );
+  await stopped;
+  expect(await statusOf()).toBe("graded");
+
+  const endless = tinySpinLock();
+  const scenarios = [{ each: "lock() unlock()", repeat: 50 }];
+  endless.suite.tests = [{ ...EXCLUSION, strategy: "random", budget: 100_000_000, scenarios }];
+  const long = await submitted(endless);
+  const second = await runWorker();
+  await expect.poll(long.status).toBe("running");
+  await second.stop();
+  await expect.poll(long.result).toMatchObject({ status: "queued", tries: 0, deaths: 0, fault: null });
+});
+
+test("a worker's death uses no try, but a job that outlives too many workers ends as an error", async () => {
+  const { resultId, result } = await submitted();
+  for (let deaths = 0; deaths < MAX_DEATHS; deaths++) {
+    await results.beginTry(resultId);
+    expect(await result()).toMatchObject({ status: "running", tries: 1, deaths });
+    await giveToAnother(resultId, -1000);
+    await expect.poll(() => releaseAbandoned("Result")).toBe(1);
+  }
+  expect(await result()).toMatchObject({ status: "error", score: null, fault: "The worker stopped while grading." });
+});
+
+test("a job that a living worker has is not begun again, and its former worker can change nothing", async () => {
+  const { resultId, result } = await submitted();
+  let taken;
+  const overtaken = graderThat(async (_, options) => {
+    taken = await giveToAnother(resultId, 60_000);
+    options!.onNote!(testResult("Late", "passed"));
+    await vi.waitUntil(() => options!.signal!.aborted, 60_000);
+    throw options!.signal!.reason;
   });
-  await runWorker();
-  await expect.poll(async () => (await readSubmission(student, id)).status).toBe("graded");
+  expect(await gradeResult(resultId, overtaken, NEVER)).toBeNull();
+  await results.recordFault(resultId, "Late");
+  await results.handBack(resultId);
+  await sweep();
+  expect(await results.beginTry(resultId)).toBeNull();
+  expect(await result()).toEqual(taken);
+});
+
+test.for(["Postgres", "Redis"])(
+  "on %s, first submissions go before a flood, and regrades last",
+  async (on, { skip }) => {
+    if (on === "Redis") {
+      skip(!findProgram("redis-server"), "Redis is not installed");
+      await closeQueue();
+      process.env.REDIS_URL = (await killableRedis()).url;
+      onTestFinished(() => (delete process.env.REDIS_URL, closeQueue()));
+    }
+    await requireQueue();
+    const { courseId, assignmentId } = await createCourse(tinySpinLock());
+    const people = await Promise.all([1, 2, 3].map(() => enrol(courseId, "student")));
+    const [flooder, second, third] = people;
+    const old = await storeWork(second, assignmentId, reportOf(1));
+    await startRegrade(await enrol(courseId, "ta"), assignmentId, {});
+    const sent: string[] = [];
+    for (const person of [flooder, flooder, flooder, second, third, second]) {
+      sent.push(await submit(person, assignmentId, `source ${sent.length}`));
+    }
+
+    const order: string[] = [];
+    const worker = connectWorker(
+      async ({ id }) => {
+        const result = await database().result.findUniqueOrThrow({ where: { id } });
+        if (result.status === "queued") order.push(result.submissionId);
+      },
+      { concurrency: 1 },
+      reportQueueError,
+    );
+    await expect.poll(() => order).toHaveLength(7);
+    await worker.close();
+    expect(order).toEqual([...[0, 3, 4, 1, 5, 2].map((index) => sent[index]), old.id]);
+  },
+);
+
+test("a request that is sent again makes one submission: at once, with no attempt left, or after the deadline", async () => {
+  const { courseId, assignmentId, ta } = await submitted();
+  const [student, other] = [await enrol(courseId, "student"), await enrol(courseId, "student")];
+  await setDeadlines(ta, assignmentId, { attemptLimit: 1 });
+  const send = (source: string, key: string, as = student) => submit(as, assignmentId, source, undefined, key);
+  const [id, ...repeats] = await Promise.all(Array.from({ length: 12 }, () => send("source", "key")));
+  expect(new Set(repeats)).toEqual(new Set([id]));
+  expect(await send("source", "key", other)).not.toBe(id);
+  await expect(send("source", "new key")).rejects.toThrow("your one attempt");
+  await expect(send("changed", "key")).rejects.toThrow("used for another source");
+  for (const key of ["", "é", "k".repeat(256)]) await expect(send("source", key)).rejects.toThrow("1 to 255");
+  await setDeadlines(ta, assignmentId, { dueAt: "2020-01-01T12:00" });
+  expect(await send("source", "key")).toBe(id);
+  await expect(send("source", "new key")).rejects.toThrow("closed");
+  expect(await database().submission.count({ where: { userId: student.id } })).toBe(1);
+});
+
+test("without a key, only the same source as the last, within seconds, is the same request", async () => {
+  const { assignmentId, ta } = await submitted();
+  const send = (source: string, second: number) => submit(ta, assignmentId, source, new Date(second * 1000));
+  const ids = await Promise.all([send("a", 0), send("a", 0), send("a", 0)]);
+  ids.push(await send("a", 5), await send("a", 6), await send("b", 7), await send("a", 8));
+  expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 0, 0, 4, 5, 6]);
+});
+
+test("a report is held while Postgres is away, and the outage costs neither a try nor the lease", async () => {
+  const [{ resultId, result }, bystander] = [await submitted(), await submitted()];
+  await results.beginTry(bystander.resultId);
+  await giveToAnother(bystander.resultId, -LEASE);
+  let restarted;
+  const grader = graderThat(async () => {
+    await postgres.kill();
+    restarted = sleep(500).then(postgres.start);
+    return reportOf(42);
+  });
+  expect(await gradeResult(resultId, grader, NEVER)).toBeNull();
+  await restarted;
+  expect(await outlastOutage(() => releaseAbandoned("Result"), NEVER)).toBe(0);
+  expect(await result()).toMatchObject({ status: "graded", score: 4200, tries: 1, deaths: 0 });
+  expect(await database().$queryRaw`SELECT 1 / 0`.catch(isOutage)).toBe(false);
+});
+
+test("a sweep takes only the head of a long regrade, after the fresh submissions", async () => {
+  const { id, resultId, assignmentId, result } = await submitted();
+  const regrade = await database().regrade.create({ data: { assignmentId } });
+  await query(
+    postgres.url,
+    `INSERT INTO "Result" (id, "submissionId", "suiteVersionId", "regradeId", "createdAt")
+     SELECT gen_random_uuid(), $1, $2, $3, '2020-01-01' FROM generate_series(1, 50000)`,
+    [id, (await result()).suiteVersionId, regrade.id],
+  );
+  const next = await listNextResults();
+  expect([next[0], next.length]).toEqual([resultId, SWEEP_SIZE]);
+  await sweep();
+  const [{ jobs }] = await query(postgres.url, "SELECT count(*)::int AS jobs FROM bullmq.job WHERE priority = 20");
+  expect(jobs).toBe(SWEEP_SIZE - 1);
 });

@@ -12,6 +12,7 @@ export const POST = publicRoute(async ({ params, request }) => {
   await Promise.allSettled([body]);
   const receivedAt = new Date();
   const actor = await authenticate(request);
-  const id = await submit(actor, params.id, parseInput(bodySchema, await body).source, receivedAt);
+  const { source } = parseInput(bodySchema, await body);
+  const id = await submit(actor, params.id, source, receivedAt, request.headers.get("Idempotency-Key") ?? undefined);
   return Response.json({ id }, { status: 202, headers: { Location: `/api/v1/submissions/${id}` } });
 });
