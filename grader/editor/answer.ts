@@ -1,4 +1,6 @@
 import ts from "#typescript";
+import { parseSubmission } from "../language/compile.ts";
+import { withinCheckerBudget } from "../language/compiler-budget.ts";
 import { Rejection, type Diagnostic } from "../language/diagnostic.ts";
 import { SUBMISSION } from "../language/type-check.ts";
 import { compileSubmission, planCheck } from "../suite/plan.ts";
@@ -10,12 +12,14 @@ export function answer(question: Question): Answers[keyof Answers] {
   const { ask, source, position, suite } = question;
   if (ask === "errors") return { errors: findErrors(question) };
   try {
-    return ask === "hover"
-      ? { hover: hover(source, position) }
-      : { completions: complete(source, position, suite.allow) };
+    return withinCheckerBudget(parseSubmission(source), () =>
+      ask === "hover" ? { hover: hover(source, position) } : { completions: complete(source, position, suite.allow) },
+    );
   } catch (error) {
-    // Code that is nested too deeply for the parser. `errors` says so.
-    if (!(error instanceof RangeError)) throw error;
+    // Code that is too much for the compiler. `errors` says so.
+    if (!(error instanceof Rejection)) throw error;
+    // Another source gets another checker, in place of the one that was interrupted.
+    serviceFor("").getProgram();
     return ask === "hover" ? { hover: null } : { completions: [] };
   }
 }

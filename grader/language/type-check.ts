@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import ts from "#typescript";
 import { adviceOnTypeError } from "./advice.ts";
+import { withinParserBudget } from "./compiler-budget.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { libraryFolder } from "./library.ts";
 
@@ -43,7 +44,7 @@ function declarationFile(path: string): ts.SourceFile | undefined {
 }
 
 export function parse(source: string): ts.SourceFile {
-  return ts.createSourceFile(SUBMISSION, source, ts.ScriptTarget.ES2023, true);
+  return withinParserBudget(source, () => ts.createSourceFile(SUBMISSION, source, ts.ScriptTarget.ES2023, true));
 }
 
 export interface TypedFile {

@@ -24,6 +24,8 @@ export class Assumptions {
   longLoopsEnd = false;
   /** Some run was given up for that reason. */
   skippedLongLoop = false;
+  /** Some run was given up because the search had spent too much on long steps. */
+  skippedLongStep = false;
   /** A wait that was endless once may be taken for endless again, without running it. Off when a failure is confirmed. */
   mayGuessWaits = true;
 

@@ -1,4 +1,4 @@
-import { MAX_LOCAL_WORK } from "../language/limits.ts";
+import { LONG_STEP_WORK, MAX_LOCAL_WORK, MAX_LONG_WORK } from "../language/limits.ts";
 import { NONE } from "../language/program.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
@@ -32,6 +32,9 @@ export class Machine extends ControlledMemory {
   work = 0;
   /** The threads that may have changed since the machine's one `StateTable` last restored it. */
   disturbed = -1;
+  /** The part of it, and of the constructor's, that was done in long steps, and where the latest of them was. */
+  longWork = 0;
+  longSite: number = NONE;
 
   // What the latest move did.
   call: Call | null = null;
@@ -66,6 +69,7 @@ export class Machine extends ControlledMemory {
     super(image, scenario.threads.length, options);
     this.states = scenario.threads.map(() => new ThreadState());
     this.construct(scenario.args);
+    if (MAX_LOCAL_WORK - this.fuel > LONG_STEP_WORK) this.longWork = MAX_LOCAL_WORK - this.fuel;
     const words = this.top - image.initialHeap.length;
     if (options.poolWords && words > options.poolWords) {
       this.exceed(`${words} words of memory were allocated, but this test allows a pool of ${options.poolWords}`);
@@ -159,7 +163,7 @@ export class Machine extends ControlledMemory {
     const result = this.started ? this.readResult(call, this.begin(call)) : this.proceed(call, state);
     const work = this.fuelGranted - this.fuel;
     this.work += work;
-    if (work > MAX_LOCAL_WORK / 16) this.options.assumptions.longLoopsEnd = true;
+    if (work > LONG_STEP_WORK) this.countLongStep(work);
     if (this.parkedFor !== UNDEFINED && !this.started && !this.storedInLibrary && !this.options.atomic) return false;
 
     const { saved } = this;
@@ -169,6 +173,22 @@ export class Machine extends ControlledMemory {
     this.returned = result !== SUSPENDED;
     this.result = result;
     return true;
+  }
+
+  private countLongStep(work: number): void {
+    if (work > MAX_LOCAL_WORK / 16) this.options.assumptions.longLoopsEnd = true;
+    if (work <= FIRST_FUEL) this.longSite = this.site;
+    this.rationLongSteps();
+    this.longWork += work;
+  }
+
+  /** `siteOfSlowCall` sees to it that nothing passes for this reason alone. */
+  private rationLongSteps(uncountedWork = 0): void {
+    const { assumptions, strictFuel, atomic } = this.options;
+    if (this.longWork <= MAX_LONG_WORK || strictFuel || atomic) return;
+    this.work += uncountedWork;
+    assumptions.skippedLongStep = true;
+    throw new Abandoned();
   }
 
   private proceed(call: Call, { frames, size }: ThreadState): Word {
@@ -203,6 +223,8 @@ export class Machine extends ControlledMemory {
   override outOfFuel(): void {
     if (this.fuelGranted > FIRST_FUEL && !this.constructing) this.thawFrozenRead();
     if (this.fuelGranted < MAX_LOCAL_WORK) {
+      this.longSite = this.site;
+      if (this.fuelGranted > FIRST_FUEL) this.rationLongSteps(SECOND_FUEL);
       const granted = this.fuelGranted === FIRST_FUEL ? SECOND_FUEL : MAX_LOCAL_WORK;
       this.fuel += granted - this.fuelGranted;
       this.fuelGranted = granted;
@@ -210,6 +232,7 @@ export class Machine extends ControlledMemory {
       return;
     }
     this.work += MAX_LOCAL_WORK;
+    this.longWork += MAX_LOCAL_WORK;
     const { assumptions } = this.options;
     if (!assumptions.longLoopsEnd || this.constructing || this.options.strictFuel) super.outOfFuel();
     assumptions.skippedLongLoop = true;

@@ -1,4 +1,4 @@
-import { MAX_CALL_DEPTH, MAX_LOCAL_WORK, MAX_STRING_LENGTH } from "../language/limits.ts";
+import { MAX_CALL_DEPTH, MAX_LOCAL_WORK, MAX_POOLED_CHARACTERS, MAX_STRING_LENGTH } from "../language/limits.ts";
 import { NATIVES } from "../language/natives.ts";
 import { NONE, SHAPE, type ErrorName, type Primitive, type Program } from "../language/program.ts";
 import type { Code, Executable } from "./emit.ts";
@@ -6,7 +6,7 @@ import { Fault } from "./fault.ts";
 import { Heap } from "./heap.ts";
 import type { Image } from "./image.ts";
 import { APPLY, LOOSE_EQUALITY } from "./operators.ts";
-import type { Pool } from "./pool.ts";
+import { SHORT_STRING, type Pool } from "./pool.ts";
 import {
   FALSE,
   HOLE,
@@ -21,7 +21,10 @@ import {
 } from "./words.ts";
 
 /** What a new entry in the pool counts for in local work, besides its length. */
-const POOL_ENTRY_COST = 50;
+const POOL_ENTRY_COST = 100;
+const POOL_LOOKUP_COST = 20;
+/** Any other use of a string pays for its length. */
+const READS_ONE_CHARACTER = new Set(["string.at", "string.charAt", "string.charCodeAt"]);
 
 const notAFunction: Executable = (runtime) =>
   (runtime as Core).raise("TypeError", `${(runtime as Core).siteLabel()} is not a function`);
@@ -49,20 +52,30 @@ export abstract class Core extends Heap {
   }
 
   encode(value: Primitive): Word {
-    if (typeof value === "string" && value.length > MAX_STRING_LENGTH) {
-      this.exceed(`a string grew past ${MAX_STRING_LENGTH.toLocaleString("en")} characters`);
-    }
+    if (typeof value === "string" && value.length > SHORT_STRING) this.checkString(value);
     const { size } = this.pool;
     const word = this.pool.encode(value);
     if (this.pool.size > size) this.fuel -= POOL_ENTRY_COST;
+    else if (typeof value === "number" && word & 1) this.fuel -= POOL_LOOKUP_COST;
     if (typeof value === "string") this.fuel -= value.length >> 3;
     return word;
+  }
+
+  private checkString(text: string): void {
+    if (text.length > MAX_STRING_LENGTH)
+      this.exceed(`a string grew past ${MAX_STRING_LENGTH.toLocaleString("en")} characters`);
+    if (this.pool.characters + text.length > MAX_POOLED_CHARACTERS && !this.pool.has(text))
+      this.exceed(
+        `the code has made more than ${MAX_POOLED_CHARACTERS.toLocaleString("en")} characters of long strings`,
+      );
   }
 
   protected primitive(word: Word): Primitive {
     if (isReference(word))
       this.refuse("an object or symbol is used as a number, string or key, which is not supported");
-    return this.pool.decode(word);
+    const value = this.pool.decode(word);
+    if (typeof value === "string") this.fuel -= value.length >> 2;
+    return value;
   }
 
   operate(operator: number, left: Word, right: Word, site: number): Word {
@@ -78,7 +91,13 @@ export abstract class Core extends Heap {
   native(args: Word[], id: number): Word {
     const [name, apply] = NATIVES[id];
     if (name.startsWith("Number.is") && isReference(args[0])) return FALSE;
-    return this.encode(apply(...args.map((word) => this.primitive(word))));
+    const { fuel } = this;
+    const values = args.map((word) => this.primitive(word));
+    if (READS_ONE_CHARACTER.has(name) && typeof values[1] === "number") this.fuel = fuel;
+    // The engine searches backwards naively, in time that is the product of the lengths.
+    if (name === "string.lastIndexOf")
+      this.fuel -= Math.floor((String(values[0]).length * String(values[1]).length) / 16);
+    return this.encode(apply(...values));
   }
 
   nativeSpread(list: Word, id: number): Word {

@@ -10,3 +10,8 @@ export class Fault {
 
 /** The run cannot be followed further, through no fault of the submission. */
 export class Abandoned {}
+
+/** The submission keeps more memory than a search can store with each state. Ends the check. */
+export class TooLarge {
+  constructor(readonly site: number) {}
+}

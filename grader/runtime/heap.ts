@@ -1,4 +1,4 @@
-import { MAX_ARRAY_LENGTH } from "../language/limits.ts";
+import { MAX_ARRAY_LENGTH, MAX_LOCAL_WORK } from "../language/limits.ts";
 import { SHAPE } from "../language/program.ts";
 import { headerOf, HOLE, isReference, LENGTH, referenceTo, shapeIn, SHARED, sizeIn, type Word } from "./words.ts";
 
@@ -6,6 +6,7 @@ import { headerOf, HOLE, isReference, LENGTH, referenceTo, shapeIn, SHARED, size
 export const USED = 1;
 export const STORE = 2;
 const CONTAINER_SIZE = 3;
+const LARGE_ARRAY = 1000;
 
 export function isContainer(shape: number): boolean {
   return shape === SHAPE.array || shape === SHAPE.record;
@@ -15,6 +16,8 @@ export function isContainer(shape: number): boolean {
 export abstract class Heap {
   /** May be replaced by any allocation. */
   abstract words: Int32Array;
+  /** An operation that walks a container pays for its length, or a loop of them would outlast any limit. */
+  abstract fuel: number;
 
   protected abstract reserve(size: number): number;
   protected abstract exceed(limit: string): never;
@@ -51,6 +54,7 @@ export abstract class Heap {
     const first = this.firstWord(reference >> 2);
     const contents: Word[] = [];
     for (let index = 0; index < this.usedIn(reference >> 2); index++) contents.push(this.words[first + index]);
+    this.fuel -= contents.length >> 1;
     return contents;
   }
 
@@ -101,13 +105,18 @@ export abstract class Heap {
   private find(address: number, key: Word): number {
     const first = this.firstWord(address);
     const end = first + this.usedIn(address);
-    for (let position = first; position < end; position += 2) if (this.words[position] === key) return position;
-    return -1;
+    let position = first;
+    while (position < end && this.words[position] !== key) position += 2;
+    this.fuel -= (position - first) >> 5;
+    return position < end ? position : -1;
   }
 
   protected checkLength(length: number): void {
     if (length > MAX_ARRAY_LENGTH)
       this.exceed(`an array or object grew past ${MAX_ARRAY_LENGTH.toLocaleString("en")} elements`);
+    // Fuel is looked at only in loops and calls, and a row of large allocations needs neither.
+    if (length > LARGE_ARRAY && this.fuel < -MAX_LOCAL_WORK)
+      this.exceed("the code allocates too much memory in one step");
   }
 
   /** Words past those in use are always the hole, so that they keep nothing alive. */
@@ -120,6 +129,7 @@ export abstract class Heap {
       for (let index = 0; index < before; index++) this.words[store + 1 + index] = this.words[first + index];
       this.words[address + STORE] = referenceTo(store);
     }
+    if (used < before) this.fuel -= (before - used) >> 2;
     for (let index = used; index < before; index++) this.words[first + index] = HOLE;
     this.words[address + USED] = used << 1;
   }

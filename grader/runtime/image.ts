@@ -34,6 +34,7 @@ export class Image {
   /** By shape: the fields that replace an inherited method, which shows through until they are initialised. */
   readonly shadowedMethods: { slot: number; method: Word }[][] = [];
   readonly nameOfKey = new Map<Word, number>();
+  private readonly constantCount: number;
   private plainCode?: Code;
   private tracedCode?: Code;
 
@@ -59,6 +60,12 @@ export class Image {
       if (text === "length") this.define(name, SHAPE.array, MEMBER.entry, key);
     });
     for (const literal of program.literals) this.wordOf(literal);
+    this.constantCount = pool.size;
+  }
+
+  /** Frees the numbers and strings that runs have made. No machine of this image may be used afterwards. */
+  forgetValues(): void {
+    this.pool.truncate(this.constantCount);
   }
 
   /** Traced code also reports calls, indices and locals to the runtime's observer. */

@@ -19,6 +19,8 @@ import {
   type Word,
 } from "./words.ts";
 
+const WORK_PER_KEY = 30;
+
 function isArrayIndex(key: string): boolean {
   return /^(0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
 }
@@ -276,12 +278,14 @@ export abstract class Properties extends Core {
     if (isContainer(shape)) {
       const contents = this.words[object >> 2] & SHARED ? this.loadContents(object >> 2) : this.contentsOf(object);
       if (contents === null) return SUSPENDED;
+      this.fuel -= 4 * contents.length;
       keys = contents.flatMap((word, index) => {
         if (shape === SHAPE.array) return word === HOLE ? [] : [String(index)];
         return index % 2 === 0 ? [String(this.pool.decode(word))] : [];
       });
     } else if (shape === SHAPE.string) keys = Object.keys(this.pool.decode(object) as string);
     else keys = this.listedFields(shape);
+    this.fuel -= WORK_PER_KEY * keys.length;
     const indices = keys.filter(isArrayIndex).sort((left, right) => Number(left) - Number(right));
     return this.arrayOf([...indices, ...keys.filter((key) => !isArrayIndex(key))].map((key) => this.encode(key)));
   }

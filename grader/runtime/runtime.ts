@@ -158,7 +158,11 @@ export abstract class Runtime extends Properties {
 
   /** A copy that outlives the heap. What is too deep or too large, as a cycle would be, is cut short. */
   toValue(word: Word, depth = 0): Value {
-    if (!isReference(word)) return this.pool.decode(word);
+    if (!isReference(word)) {
+      const value = this.pool.decode(word);
+      if (depth === 0 || typeof value !== "string") return value;
+      return (this.valueSize += value.length >> 4) > MAX_VALUE_SIZE ? "…" : value;
+    }
     this.valueSize = depth === 0 ? 0 : this.valueSize + 1;
     if (depth > MAX_VALUE_DEPTH || this.valueSize > MAX_VALUE_SIZE) return "…";
     if (this.shapeOf(word) === SHAPE.closure) return "[function]";

@@ -1,9 +1,10 @@
+import { MAX_STATE_WORDS } from "../language/limits.ts";
 import { StateCodec } from "../machine/codec.ts";
 import { IntList } from "../machine/int-list.ts";
 import { Machine } from "../machine/machine.ts";
 import { actorOf, firstActor, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
-import { Abandoned, Fault } from "../runtime/fault.ts";
+import { Abandoned, Fault, TooLarge } from "../runtime/fault.ts";
 import type { LoopRule, Question, Violation, Watcher } from "./types.ts";
 
 /** A move that breaks the property at once, or a state that does; `then` leads on from the state. */
@@ -106,6 +107,7 @@ export class StateGraph {
   private reach(annotation: number, from: number, move: Move): number {
     const state = this.ignoredPlaces ? this.addIgnoring(this.ignoredPlaces, annotation) : this.table.add(annotation);
     if (state < this.parent.length) return state;
+    if (this.codec.size > MAX_STATE_WORDS) throw new TooLarge(this.machine.site);
     this.parent.push(from);
     this.parentMove.push(move);
     if (this.keepsEdges)

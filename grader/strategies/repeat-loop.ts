@@ -68,7 +68,9 @@ export function repeatLoop(
   const run: Repetition = { isEndless: false, turns: 0, steps: 0, cost: 0 };
   if (sleepers !== 0) return run;
 
-  const { work } = machine;
+  const { work, longWork } = machine;
+  // This has a bound of its own, and must not take the search's for the end of the loop.
+  machine.longWork = -Infinity;
   let collectAt = 1 << 16;
   try {
     while (!run.isEndless) {
@@ -93,6 +95,7 @@ export function repeatLoop(
   } finally {
     run.cost = Math.max(run.steps, (machine.work - work) / WORK_PER_STEP);
     machine.work = work;
+    machine.longWork = longWork;
   }
 }
 

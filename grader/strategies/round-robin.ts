@@ -1,3 +1,4 @@
+import { MAX_LONG_WORK } from "../language/limits.ts";
 import { StateCodec } from "../machine/codec.ts";
 import { Machine } from "../machine/machine.ts";
 import { actorsIn, type Move } from "../machine/move.ts";
@@ -16,6 +17,11 @@ const MAX_STEPS = 2000;
  * unless the specification itself keeps the thread waiting.
  */
 export function faultWhenTakingTurns(question: Question): Witness | undefined {
+  return takeTurns(question).witness;
+}
+
+/** `stalledAt` is the site of a long step, if such steps went on and on while no call returned, although one could. */
+export function takeTurns(question: Question): { witness?: Witness; stalledAt?: number } {
   return question.assumptions.learning(() => {
     const machine = new Machine(question.image, question.scenario, { ...question, strictFuel: true });
     new StateCodec(machine);
@@ -23,7 +29,10 @@ export function faultWhenTakingTurns(question: Question): Witness | undefined {
     const leadIn: Move[] = [];
     const history: HistoryEvent[] = [];
     try {
-      while (leadIn.length < MAX_STEPS) {
+      for (
+        let longWorkAtReturn = machine.longWork;
+        leadIn.length < MAX_STEPS && machine.longWork <= 2 * MAX_LONG_WORK;
+      ) {
         const { work } = machine;
         const byClock = actorsIn(machine.actors()).sort(
           (first, second) => (clocks.get(first) ?? 0) - (clocks.get(second) ?? 0),
@@ -33,17 +42,22 @@ export function faultWhenTakingTurns(question: Question): Witness | undefined {
         clocks.set(mover, (clocks.get(mover) ?? 0) + 1 + machine.work - work);
         leadIn.push(mover);
         recordMove(history, question.specification, machine);
+        if (machine.returned) longWorkAtReturn = machine.longWork;
+        if (machine.longWork - longWorkAtReturn > MAX_LONG_WORK)
+          return couldGoOn(question.specification, history, question.methods) ? { stalledAt: machine.longSite } : {};
       }
     } catch (error) {
       if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
       recordMove(history, question.specification, machine);
       if (error instanceof Fault && couldGoOn(question.specification, history, question.methods))
         return {
-          violation: { kind: "fault", thread: machine.thread, fault: error },
-          leadIn: [...leadIn, machine.thread],
-          loop: null,
+          witness: {
+            violation: { kind: "fault", thread: machine.thread, fault: error },
+            leadIn: [...leadIn, machine.thread],
+            loop: null,
+          },
         };
     }
-    return undefined;
+    return {};
   });
 }

@@ -39,6 +39,7 @@ function sampleRuns(question: Question, scheduler: Scheduler, { budget, onProgre
   let witness: Witness | undefined;
   while (!witness && schedules < budget && (schedules < MIN_SCHEDULES || machine.work < budget * WORK_PER_SCHEDULE)) {
     codec.restore(start);
+    machine.work += start.length >> 3;
     witness = run(machine, judge, scheduler, schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
     if (schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });
   }

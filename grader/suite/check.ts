@@ -1,15 +1,17 @@
 import { Rejection, type Diagnostic } from "../language/diagnostic.ts";
+import { LONG_STEP_WORK, MAX_STATE_WORDS } from "../language/limits.ts";
 import { ALL_REDUCTIONS, Assumptions, type Reductions } from "../machine/assumptions.ts";
 import type { Scenario } from "../machine/scenario.ts";
 import type { Problem } from "../problem/problem.ts";
 import { unitsOf } from "../problem/scenarios.ts";
-import { Fault } from "../runtime/fault.ts";
+import { Fault, TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { Specification } from "../specification/specification.ts";
 import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
 import { replay } from "../strategies/replay.ts";
 import { faultWhenTakingTurns } from "../strategies/round-robin.ts";
+import { siteOfSlowCall } from "../strategies/slow-calls.ts";
 import type { Coverage, Finding, Question, SearchOptions } from "../strategies/types.ts";
 import { explainSighting, explainWitness, type Explanation } from "../trace/explain.ts";
 import { shrink } from "../trace/shrink.ts";
@@ -85,11 +87,21 @@ export function questionOf(
 }
 
 export async function runPlan(image: Image, plan: Plan, options: CheckOptions = {}): Promise<CheckResult> {
+  try {
+    return await runScenarios(image, plan, options);
+  } catch (error) {
+    if (error instanceof TooLarge) return uncheckable(image, error.site, TOO_LARGE);
+    throw error;
+  }
+}
+
+async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Promise<CheckResult> {
   const { settings, scenarios, problem } = plan;
   const coverage = { ...NO_COVERAGE };
   let complete = true;
   let milliseconds = 0;
   for (const [index, scenario] of scenarios.entries()) {
+    image.forgetValues();
     const question = questionOf(image, plan, scenario, options.reductions);
     const started = performance.now();
     const finding = await search(question, settings, (progress) =>
@@ -101,6 +113,8 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
 
     const explanation = explain(question, finding, problem);
     if (explanation) return failure(explanation, coverage, milliseconds / 1000);
+    const slowSite = question.assumptions.skippedLongStep ? siteOfSlowCall(question) : undefined;
+    if (slowSite !== undefined) return uncheckable(image, slowSite, TOO_SLOW);
   }
   const message = describeCoverage(plan, coverage, complete);
   return {
@@ -111,6 +125,16 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
     trace: null,
     diagnostics: [],
   };
+}
+
+const TOO_SLOW = `a call that need not wait does more than ${LONG_STEP_WORK.toLocaleString("en")} operations between two steps, which is too slow to check. Do less work there, and use sleep for a delay.`;
+const TOO_LARGE = `the code holds on to more than ${MAX_STATE_WORDS.toLocaleString("en")} words of memory, which is too much to check. Keep fewer or smaller arrays and objects.`;
+
+/** A failure of the code as a whole, which no single run shows. */
+function uncheckable({ program }: Image, site: number, why: string): CheckResult {
+  const line = program.sites[site]?.line;
+  const message = `${line ? `At line ${line}` : "Here"}, ${why}`;
+  return { verdict: "failed", message, ...NO_COVERAGE, seconds: 0, trace: null, diagnostics: [] };
 }
 
 export function failure({ message, trace }: Explanation, coverage: Coverage, seconds: number): CheckResult {

@@ -26,7 +26,7 @@ export class SharedPool extends Pool {
     if (this.log === null) this.constants = this.values.length;
     this.log = log;
     this.read = FIRST_ENTRY;
-    while (this.values.length > this.constants) this.words.delete(this.values.pop());
+    if (this.size > this.constants) this.truncate(this.constants);
   }
 
   static clear(log: Int32Array): void {

@@ -1,4 +1,4 @@
-import { MAX_LOCAL_WORK } from "../language/limits.ts";
+import { MAX_LOCAL_WORK, MAX_LONG_WORK } from "../language/limits.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { matches, Runtime } from "../runtime/runtime.ts";
@@ -25,6 +25,7 @@ const LATCH_SPINS = 200;
 const SLEEP_TIMEOUT_MS = 5;
 /** In the units of local work. */
 const STEP_WORK = 5;
+const ORDINARY_WORK = 100;
 
 /**
  * One real thread's view of the shared heap. Fields and atomics are single `Atomics` operations. Arrays, records and
@@ -88,6 +89,8 @@ export class ThreadRuntime extends Runtime {
   private refuel(): void {
     this.work += MAX_LOCAL_WORK - this.fuel + STEP_WORK;
     this.fuel = MAX_LOCAL_WORK;
+    // A hang is certain only after millions of steps, which slow ones would take hours to reach.
+    if (this.work > MAX_LONG_WORK + ORDINARY_WORK * this.hangWatch.stepsInCall) throw new Abandoned();
   }
 
   private record(isReturn: 0 | 1, result: Word): void {

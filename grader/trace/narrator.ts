@@ -17,6 +17,7 @@ import { shortened } from "./phrases.ts";
 import { Prober, type Trial } from "./prober.ts";
 import type { TraceStep } from "./types.ts";
 
+const MAX_LOGGED_VALUES = 100;
 const MAX_LOGS = 200;
 
 /** A call from the submission into the library. Its text is made on demand, so that unseen objects get no number. */
@@ -238,7 +239,10 @@ export class Narrator implements CallObserver {
     const text =
       this.logCount > MAX_LOGS
         ? "(further output is left out)"
-        : values.map((word) => this.namer.print(word)).join(" ");
+        : values
+            .slice(0, MAX_LOGGED_VALUES)
+            .map((word) => this.namer.print(word))
+            .join(" ");
     (this.step.logs ??= []).push(shortened(text));
   }
 }

@@ -29,6 +29,8 @@ const MAX_SEARCHES = 40;
 export function shrink(failure: Failure, units: string[][]): Failure {
   // Running into a limit is slow, and takes one thread.
   if (failure.witness.violation.fault?.kind === "limit" || failure.witness.leadIn.length === 0) return failure;
+  // Shrinking repeats the run thousands of times.
+  if (rerun(failure).isSlow) return trim(allowed(failure));
   let best = trim(allowed(failure));
   let searches = 0;
   for (let shrunk = true; shrunk;) {
@@ -117,7 +119,7 @@ function without(question: Question, { thread, start, end }: Removal): Question 
 }
 
 /** The run's history, and for each move the index of the call that it is part of: -1 for a store buffer's move. */
-function rerun({ question, witness }: Failure): { history: HistoryEvent[]; indices: number[] } {
+function rerun({ question, witness }: Failure): { history: HistoryEvent[]; indices: number[]; isSlow: boolean } {
   const history: HistoryEvent[] = [];
   const machine = new Machine(question.image, question.scenario, question);
   new StateCodec(machine);
@@ -131,7 +133,7 @@ function rerun({ question, witness }: Failure): { history: HistoryEvent[]; indic
     recordMove(history, question.specification, machine);
     return index;
   });
-  return { history, indices };
+  return { history, indices, isSlow: machine.longWork > 0 };
 }
 
 /** The same schedule, less the steps of the removed calls. */

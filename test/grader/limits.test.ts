@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { COSTLY_OPERATIONS, ENDLESS_CODE, HOSTILE_LINE, SLOW_OR_FAT } from "../../bench/hostile-sources.ts";
+import { check, loadProblem } from "../../grader/index.ts";
 import { checkClass, flagLock } from "./sources.ts";
 
 const settings = { property: "safety", budget: 1000 };
@@ -97,4 +99,31 @@ test.each([
   const lock = flagLock(`while (this.held.getAndSet(true)) {} ${body}`, `last: number[] = []; ${members}`);
   expect((await checkClass("lock", lock, settings)).verdict).toBe("proved");
   expect((await checkClass("lock", lock, { ...settings, poolWords: 100 })).message).toContain(words);
+});
+
+const hostile = (name) =>
+  [...ENDLESS_CODE, ...COSTLY_OPERATIONS, ...SLOW_OR_FAT].find((entry) => entry.name === name).source;
+
+// bench/hostile.ts tries every such source, with a whole suite and each strategy.
+test.each([
+  ["top level: log flood", "pct", "without end"],
+  ["constructor: recursion", "threads", "endless recursion"],
+  ["method: loop", "threads", "without end"],
+  ["costly: key search", "random", "without end"],
+  ["costly: string search", "exhaustive", "without end"],
+  ["costly: huge exception", "exhaustive", "was not caught"],
+  ["with steps: slow loop", "pct", "too slow to check"],
+  ["under the limit: slow call", "exhaustive", "too slow to check"],
+  ["under the limit: fat constructor", "exhaustive", "too much to check"],
+])("%s fails with its line, by strategy %s", async (name, strategy, words) => {
+  const result = await check(hostile(name), loadProblem("lock"), { ...settings, threads: 2, strategy });
+  expect(result.verdict).toBe("failed");
+  expect(result.message.toLowerCase()).toContain(`at line ${HOSTILE_LINE},`);
+  expect(result.message).toContain(words);
+  expect(JSON.stringify(result).length).toBeLessThan(200_000);
+});
+
+test("a long back-off is not taken for slow code", async () => {
+  const source = hostile("under the limit: long back-off");
+  expect((await check(source, loadProblem("lock"), { ...settings, threads: 4 })).verdict).toBe("passed");
 });

@@ -64,7 +64,11 @@ export class StringMethods {
   repeat(this: string, count: number): string {
     if (count <= -1 || count === Infinity) throw new RangeError(`Invalid count value: ${count}`);
     let text = "";
-    for (let copies = 1; copies <= count; copies++) text = `${text}${this}`;
+    // By doubling, because every string on the way is paid for and kept.
+    for (let left = Math.trunc(count), piece = `${this}`; left >= 1; left = Math.floor(left / 2)) {
+      if (left % 2 === 1) text = `${text}${piece}`;
+      if (left >= 2) piece = `${piece}${piece}`;
+    }
     return text;
   }
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { mutate } from "../../../bench/mutations.ts";
 import { compile } from "../../../grader/language/compile.ts";
 import { Rejection } from "../../../grader/language/diagnostic.ts";
 import { publicMembersOf } from "../../../grader/language/library.ts";
@@ -10,7 +11,6 @@ import { Abandoned, Fault } from "../../../grader/runtime/fault.ts";
 import { Image } from "../../../grader/runtime/image.ts";
 import { Prng } from "../../../grader/runtime/prng.ts";
 import { NO_REDUCTIONS, runControlled, runOnThreads } from "./harness.ts";
-import { mutate } from "./mutations.ts";
 
 const MUTANTS = 10 * Number(process.env.LANGUAGE_RUNS ?? 6);
 
