@@ -7,6 +7,7 @@ import { loadPage } from "../_lib/session.ts";
 const TABS = [
   { href: "/admin", label: "Courses" },
   { href: "/admin/accounts", label: "Accounts" },
+  { href: "/admin/queue", label: "Queue" },
   { href: "/admin/audit", label: "Audit log" },
 ];
 

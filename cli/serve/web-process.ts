@@ -8,6 +8,7 @@ import { log } from "../../server/log.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { requireBuiltSite } from "./built-site.ts";
+import { requestObserver } from "./observe-requests.ts";
 import { listen, LOOPBACK } from "./ports.ts";
 import { runService } from "./service.ts";
 
@@ -26,7 +27,9 @@ await runService(async ({ onStop }) => {
   const site = next({ dir: packageRoot, hostname: host, port });
   await site.prepare();
   const handle = site.getRequestHandler();
+  const observe = requestObserver();
   const server = createServer((request, response) => {
+    observe(request, response);
     // Next does not tell a page its own address, which it needs to send someone back there after they sign in.
     request.headers["x-interleave-path"] = request.url;
     return handle(request, response);

@@ -17,6 +17,7 @@ export default async function CourseLayout({ params, children }: Props): Promise
     ["", "Assignments"],
     ["/grades", "Grades"],
     ["/people", "People"],
+    ["/queue", "Queue"],
     ...(role === "instructor"
       ? [
           ["/audit", "Audit log"],

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { stringify } from "yaml";
 import { issueAccountLink } from "../../../server/accounts/administrators.ts";
 import { createToken } from "../../../server/accounts/tokens.ts";
+import { database } from "../../../server/storage/database.ts";
 import { assignment, type Scene } from "./scene.ts";
 import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
 
@@ -40,6 +41,12 @@ const EXPLORE = { body: { test: assignment.suite.tests[0].name, keep: 0 } };
 
 async function linkToken({ cast, userId }: Scene): Promise<string> {
   return (await issueAccountLink(cast.admin, userId)).url.split("#")[1];
+}
+
+async function failedJob({ regradeId }: Scene): Promise<Request> {
+  const data = { status: "error", fault: "Secret fault", finishedAt: new Date() } as const;
+  const [{ id }] = await database().result.updateManyAndReturn({ where: { regradeId }, data });
+  return { body: { jobId: id } };
 }
 
 // prettier-ignore
@@ -81,6 +88,14 @@ export const TABLE: Record<string, Row> = {
   "PAGE /courses/:id/settings": { allowed: instructor },
   "PAGE /courses/:id/audit": { allowed: instructor },
   "GET /api/v1/courses/:id/audit": { allowed: instructor },
+
+  "PAGE /courses/:id/queue": { allowed: staff },
+  "GET /api/v1/courses/:id/queue": { allowed: staff },
+  "POST /api/v1/courses/:id/queue/retry": { allowed: staff, request: failedJob },
+  "PAGE /admin/queue": { allowed: admin },
+  "GET /api/v1/admin/queue": { allowed: admin },
+  "POST /api/v1/admin/queue/retry": { allowed: admin, request: failedJob },
+  "GET /api/metrics": { allowed: admin },
 
   "PAGE /courses/:id/people": { allowed: staff },
   "GET /api/v1/courses/:id/members": { allowed: staff },

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import type { JobKind } from "../../../server/fleet/jobs.ts";
+import type { JobView } from "../../../server/fleet/read-queue.ts";
+import { Link } from "../link.tsx";
+
+export const KIND_NAMES: Record<JobKind, string> = {
+  submission: "Submission",
+  run: "Test run",
+  trial: "Suite trial",
+  regrade: "Regrade",
+};
+
+export function jobName({ kind, course, assignment, person }: JobView): string {
+  if (assignment === null) return `${KIND_NAMES[kind]} in ${course ?? "another course"}`;
+  return `${KIND_NAMES[kind]}: ${assignment}${person ? `, ${person}` : ""}`;
+}
+
+export function JobName({ job }: { job: JobView }): ReactNode {
+  if (!job.submissionId) return jobName(job);
+  return (
+    <Link href={`/submissions/${job.submissionId}`} className="link">
+      {jobName(job)}
+    </Link>
+  );
+}

@@ -1,0 +1,30 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { QueueView } from "../../../server/fleet/read-queue.ts";
+import { usePolling } from "../../_lib/use-polling.ts";
+import { Alert } from "../alert.tsx";
+import { FailedJobs } from "./failed-jobs.tsx";
+import { QueueCounts } from "./queue-counts.tsx";
+import { WorkerList } from "./worker-list.tsx";
+
+const NO_WORKER =
+  "No worker is running, so nothing is being graded. Submissions are still taken and keep their time of receipt. Whoever runs this site needs to start a worker.";
+const UNREACHABLE = "The site cannot reach the queue. Submissions are still taken, and are graded once it is back.";
+
+/** `path` is the route that gives the view. */
+export function LiveQueue({ path, rendered }: { path: string; rendered: QueueView }): ReactNode {
+  const [polled, setPolled] = useState(rendered);
+  const trouble = usePolling<QueueView>(path, setPolled);
+  const view = polled.at > rendered.at ? polled : rendered;
+  return (
+    <div className="space-y-5">
+      <Alert>{trouble && `This page is out of date. ${trouble}`}</Alert>
+      <Alert>{!view.workers.some(({ alive }) => alive) && NO_WORKER}</Alert>
+      <Alert>{!view.reachable && UNREACHABLE}</Alert>
+      <QueueCounts queue={view.queue} courseQueue={view.courseQueue} />
+      <FailedJobs path={`${path}/retry`} jobs={view.failed} count={view.failedCount} />
+      <WorkerList workers={view.workers} />
+    </div>
+  );
+}

@@ -1,0 +1,7 @@
+import { retryCourseJobs } from "../../../../../../../server/fleet/retry-jobs.ts";
+import { apiRoute } from "../../../../../../_lib/api-route.ts";
+import { readJson } from "../../../../../../_lib/request-body.ts";
+
+export const POST = apiRoute(async ({ actor, params, request }) =>
+  retryCourseJobs(actor, params.id, await readJson(request)),
+);

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { requireAdministrator } from "../accounts/administrators.ts";
+import type { Actor } from "../accounts/users.ts";
+import { audited, type Change } from "../audit/audited.ts";
+import { requireRole } from "../courses/access.ts";
+import { parseInput } from "../input.ts";
+import { enqueue, enqueueRuns, offerToQueue } from "../queue/grading-queue.ts";
+import { notFound } from "../refusal.ts";
+import { checkedId } from "../storage/storable.ts";
+import { findJobs, listFailedJobs, type Job } from "./jobs.ts";
+
+/** Strict, so that a misspelt field does not retry everything. */
+const retryInput = z.strictObject({ jobId: z.string().optional() });
+
+export interface Retried {
+  retried: number;
+}
+
+/** One failed job of the course, or without `jobId` all of them. One that is no longer failed is left alone. */
+export async function retryCourseJobs(actor: Actor, courseId: string, input: unknown): Promise<Retried> {
+  await requireRole(actor, courseId, "staff");
+  return retry(actor, courseId, await chooseJobs(courseId, input));
+}
+
+export async function retrySiteJobs(actor: Actor, input: unknown): Promise<Retried> {
+  await requireAdministrator(actor);
+  return retry(actor, null, await chooseJobs(null, input));
+}
+
+async function chooseJobs(courseId: string | null, input: unknown): Promise<Job[]> {
+  const { jobId } = parseInput(retryInput, input);
+  if (jobId === undefined) return listFailedJobs(courseId);
+  const [job] = await findJobs([checkedId(jobId, "job")]);
+  if (!job || (courseId && job.courseId !== courseId)) throw notFound("job");
+  return [job];
+}
+
+async function retry(actor: Actor, courseId: string | null, chosen: Job[]): Promise<Retried> {
+  const { results, runs } = await audited(actor, courseId, async (transaction, record) => {
+    // Of two clicks at once, the second waits here and then finds no `error` left.
+    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('retry of failed jobs'))`;
+    const where = { id: { in: chosen.map(({ id }) => id) }, status: "error" } as const;
+    const data = { status: "queued", tries: 0, finishedAt: null } as const;
+    const results = await transaction.result.updateManyAndReturn({ where, data, select: { id: true } });
+    const runs = await transaction.run.updateManyAndReturn({ where, data, select: { id: true, priority: true } });
+    const ids = new Set([...results, ...runs].map(({ id }) => id));
+    const jobs = chosen.filter(({ id }) => ids.has(id));
+    if (jobs.length > 0) record(describeRetry(jobs, courseId !== null));
+    if (courseId === null) {
+      // A grade may come of it, so each course's own log tells of it too.
+      const entries = [...new Set(jobs.map((job) => job.courseId))].map((id) => ({
+        courseId: id,
+        actorId: actor.id,
+        ...describeRetry(jobs.filter((job) => job.courseId === id), true),
+      }));
+      await transaction.auditEntry.createMany({ data: entries });
+    }
+    return { results, runs };
+  });
+  await offerToQueue(enqueue(results.map(({ id }) => id)).then(() => enqueueRuns(runs)));
+  return { retried: results.length + runs.length };
+}
+
+function describeRetry(jobs: Job[], withNames: boolean): Change {
+  const [{ kind, person, assignment }] = jobs;
+  const one = withNames ? `a failed ${kind}${person ? ` of ${person}` : ""} for ${assignment}` : "1 failed job";
+  return {
+    action: "job.retry",
+    summary: `Retried ${jobs.length === 1 ? one : `${jobs.length} failed jobs`}.`,
+    details: { jobIds: jobs.map(({ id }) => id) },
+  };
+}

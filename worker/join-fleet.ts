@@ -1,0 +1,77 @@
+import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
+import type { Sandbox } from "../server/confinement/run-confined.ts";
+import { withDeadline } from "../server/deadline.ts";
+import { findJobs } from "../server/fleet/jobs.ts";
+import { machineName } from "../server/fleet/machine.ts";
+import { forgetWorker, HEARTBEAT_SECONDS, recordHeartbeat, type WorkerIdentity } from "../server/fleet/registry.ts";
+import { log } from "../server/log.ts";
+import { createJobMetrics } from "./job-metrics.ts";
+
+export interface FleetMember {
+  /** Shows and counts a try at a job. It neither delays nor changes it. */
+  watch<T>(jobId: string, work: Promise<T>): Promise<T>;
+  leave(): Promise<void>;
+}
+
+/** A beat is also made when the job changes, but at most this often. */
+const TICK = 1000;
+
+/** Keeps this worker in the registry. Grading never depends on that, so failures here are only logged. */
+export async function joinFleet(sandbox: Sandbox): Promise<FleetMember> {
+  const identity: WorkerIdentity = {
+    id: randomUUID(),
+    host: hostname(),
+    pid: process.pid,
+    machine: machineName(),
+    noSandbox: sandbox.path === null ? sandbox.reason : null,
+    startedAt: new Date(),
+  };
+  // A container that restarts has the same host and pid, and the row of its last life may still be there.
+  const metrics = createJobMetrics(`${identity.host}-${identity.id.slice(0, 8)}`);
+  let jobId: string | null = null;
+  let dueAt = 0;
+  let beating: Promise<void> | undefined;
+  let failing = false;
+
+  async function beat(): Promise<void> {
+    dueAt = performance.now() + HEARTBEAT_SECONDS * 1000 - TICK / 2;
+    try {
+      await recordHeartbeat(identity, jobId, await metrics.snapshot());
+      failing = false;
+    } catch (err) {
+      if (!failing) log.warn({ err }, "could not record a heartbeat");
+      failing = true;
+    }
+  }
+
+  async function count(id: string, began: Date): Promise<void> {
+    const seconds = (Date.now() - began.getTime()) / 1000;
+    const [job] = await findJobs([id]).catch(() => []);
+    if (job) metrics.count(job, began, seconds);
+    dueAt = 0;
+  }
+
+  await forgetWorker(identity.id).catch(() => undefined);
+  await beat();
+  const ticking = setInterval(() => {
+    if (performance.now() >= dueAt) beating ??= beat().finally(() => (beating = undefined));
+  }, TICK).unref();
+
+  return {
+    watch(id, work) {
+      const began = new Date();
+      jobId = id;
+      dueAt = 0;
+      return work.finally(() => {
+        if (jobId === id) jobId = null;
+        void count(id, began);
+      });
+    },
+    async leave() {
+      clearInterval(ticking);
+      const left = Promise.resolve(beating).then(() => forgetWorker(identity.id));
+      await withDeadline(1000, left).catch(() => undefined);
+    },
+  };
+}
