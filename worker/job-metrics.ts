@@ -2,7 +2,7 @@ import { Counter, Gauge, Histogram, Registry } from "prom-client";
 import { JOB_KINDS, type Job } from "../server/fleet/jobs.ts";
 
 /** A job that is `returned` went back to the queue, after a fault or because the worker was told to stop. */
-const OUTCOMES = { graded: "graded", error: "failed", queued: "returned", running: "returned" } as const;
+const OUTCOMES = { graded: "graded", error: "failed", queued: "returned" } as const;
 
 export interface JobMetrics {
   /** `job` is as the try left it. */
@@ -44,8 +44,8 @@ export function createJobMetrics(worker: string): JobMetrics {
 
   return {
     count({ kind, status, createdAt, finishedAt }, began, seconds) {
-      // It was delivered again after it had finished.
-      if (finishedAt && finishedAt < began) return;
+      // It was delivered again, while another worker had it or after it had finished.
+      if (status === "running" || (finishedAt && finishedAt < began)) return;
       tries.inc({ kind, outcome: OUTCOMES[status] });
       grading.observe({ kind }, seconds);
       if (status === "graded") waiting.observe({ kind }, Math.max(0, began.getTime() - createdAt.getTime()) / 1000);

@@ -7,6 +7,7 @@ import { startSweeper } from "../server/queue/sweeper.ts";
 import { LEASE, LEASE_RENEWAL } from "../server/queue/tries.ts";
 import { readSettings } from "../server/settings.ts";
 import { createGrader, gradeResult, gradeRun, type Redelivery } from "./grade-result.ts";
+import { joinFleet } from "./join-fleet.ts";
 import { sharingCores } from "./share-cores.ts";
 
 export interface RunningWorker {
@@ -16,12 +17,12 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-/** Together they are less than the 5 s after which `interleave serve` kills its worker. */
+/** Together they are less than the 6 s after which `interleave serve` kills its worker. */
 const GRACE = 3000;
 const HAND_BACK = 1500;
 
 const WORKER_OPTIONS = {
-  // Tests on real threads want the cores to themselves.
+  // A worker has one grading process, and holds one turn at the cores.
   concurrency: 1,
   // This process only waits for its child, so a short lock is safe, and a dead worker's job comes back soon.
   lockDuration: LEASE,
@@ -35,13 +36,17 @@ const WORKER_OPTIONS = {
 export async function startWorker(): Promise<RunningWorker> {
   const [bubblewrap] = await Promise.all([findSandbox(), requireQueue()]);
   const grader = sharingCores(createGrader(readSettings().gradingCaps));
+  const fleet = await joinFleet(bubblewrap);
   const stopping = new AbortController();
   const worker = connectWorker(
     async (job, token) => {
       const { data } = job;
-      const wait = await ("runId" in data
-        ? gradeRun(data.runId, grader, stopping.signal)
-        : gradeResult(data.resultId, grader, stopping.signal));
+      const wait = await fleet.watch(
+        job.id!,
+        "runId" in data
+          ? gradeRun(data.runId, grader, stopping.signal)
+          : gradeResult(data.resultId, grader, stopping.signal),
+      );
       await redeliver(job, token!, wait);
     },
     WORKER_OPTIONS,
@@ -62,6 +67,7 @@ export async function startWorker(): Promise<RunningWorker> {
       clearTimeout(grace);
       stopping.abort();
       grader.close();
+      await fleet.leave();
     },
   };
 }

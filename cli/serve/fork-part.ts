@@ -21,7 +21,7 @@ export async function forkPart(
   });
   service.onStop(() => {
     child.kill("SIGTERM");
-    setTimeout(() => child.kill("SIGKILL"), 5000);
+    setTimeout(() => child.kill("SIGKILL"), 6000);
     return ended;
   });
   setMaxListeners(0, service.stopping);

@@ -51,7 +51,10 @@ async function retry(actor: Actor, courseId: string | null, chosen: Job[]): Prom
       const entries = [...new Set(jobs.map((job) => job.courseId))].map((id) => ({
         courseId: id,
         actorId: actor.id,
-        ...describeRetry(jobs.filter((job) => job.courseId === id), true),
+        ...describeRetry(
+          jobs.filter((job) => job.courseId === id),
+          true,
+        ),
       }));
       await transaction.auditEntry.createMany({ data: entries });
     }

@@ -22,7 +22,12 @@ export function FailedJobs({ path, jobs, count }: { path: string; jobs: FailedJo
       title="Failed jobs"
       actions={count > 1 && <TaskButton work={() => retry()}>Retry all {count.toLocaleString("en")}</TaskButton>}
     >
-      <p ref={status} role="status" tabIndex={-1} className="text-sm text-good outline-none not-empty:px-4 not-empty:pt-4">
+      <p
+        ref={status}
+        role="status"
+        tabIndex={-1}
+        className="text-sm text-good outline-none not-empty:px-4 not-empty:pt-4"
+      >
         {outcome}
       </p>
       {count === 0 ? (
@@ -34,7 +39,10 @@ export function FailedJobs({ path, jobs, count }: { path: string; jobs: FailedJo
       )}
       <ul>
         {jobs.map((job) => (
-          <li key={job.id} className="flex flex-wrap items-start gap-x-4 gap-y-2 border-t border-line px-4 py-3 text-sm">
+          <li
+            key={job.id}
+            className="flex flex-wrap items-start gap-x-4 gap-y-2 border-t border-line px-4 py-3 text-sm"
+          >
             <div className="min-w-0 flex-1 space-y-1 wrap-anywhere">
               <p className="font-medium">
                 <JobName job={job} />
