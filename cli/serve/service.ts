@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { withDeadline } from "../../server/deadline.ts";
 import { SetupError } from "../../server/settings.ts";
 
@@ -22,7 +23,7 @@ export async function runService(start: (service: Service) => Promise<void>): Pr
   let status = 0;
 
   function report(error: unknown): void {
-    console.error(error instanceof SetupError ? error.message : error);
+    process.stderr.write(`${error instanceof SetupError ? error.message : inspect(error)}\n`);
     status = 1;
   }
   function fail(error: unknown): void {

@@ -8,6 +8,7 @@ import { log } from "../../server/log.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { requireBuiltSite } from "./built-site.ts";
+import { sendConsoleToLog } from "./console-to-log.ts";
 import { requestObserver } from "./observe-requests.ts";
 import { listen, LOOPBACK } from "./ports.ts";
 import { runService } from "./service.ts";
@@ -24,6 +25,7 @@ await runService(async ({ onStop }) => {
   if (requiresSandbox) await findSandbox();
   // The queue is not asked for: submissions are taken while it is down.
   await migrate();
+  sendConsoleToLog();
   const site = next({ dir: packageRoot, hostname: host, port });
   await site.prepare();
   const handle = site.getRequestHandler();
