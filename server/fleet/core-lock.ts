@@ -2,9 +2,9 @@
 // of their arrival, so neither side starves, and frees what a closed connection held, so `kill -9` leaves nothing behind.
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import pg from "pg";
+import type pg from "pg";
 import { log } from "../log.ts";
-import { requireDatabaseUrl } from "../settings.ts";
+import { createClient } from "../storage/connection.ts";
 
 export type CoreUse = "shared" | "alone";
 
@@ -74,12 +74,7 @@ export class CoreLock {
   }
 
   private async connect(): Promise<pg.Client> {
-    const client = (this.client = new pg.Client({
-      connectionString: requireDatabaseUrl(),
-      connectionTimeoutMillis: 10_000,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
-    }));
+    const client = (this.client = createClient());
     const pinging = setInterval(() => {
       if (this.client !== client) return clearInterval(pinging);
       if (this.busy) return;
