@@ -1,5 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
-import { AggregatorRegistry, Gauge, Registry } from "prom-client";
+import { AggregatorRegistry, Gauge, Registry, type PrometheusContentType } from "prom-client";
 import { requireAdministrator } from "../accounts/administrators.ts";
 import { hashSecret } from "../accounts/secrets.ts";
 import type { Actor } from "../accounts/users.ts";
@@ -33,7 +33,7 @@ function isMetricsToken(token: string | undefined): boolean {
 /** Workers leave theirs with each heartbeat, so one scrape covers them all and none needs a port. */
 async function fleetMetrics(): Promise<Registry> {
   const [workers, queue, failed] = await Promise.all([metricsOfLiveWorkers(), countQueue(null), countFailedJobs(null)]);
-  const registry = AggregatorRegistry.aggregate(workers);
+  const registry = AggregatorRegistry.aggregate<PrometheusContentType>(workers);
   gauge(registry, "workers", "Workers with a recent heartbeat.").set(workers.length);
   gauge(registry, "failed_jobs", "Jobs that ended in an error and await a retry by staff.").set(failed);
   const waiting = gauge(registry, "queue_waiting", "Jobs that wait for a worker.", "kind");
