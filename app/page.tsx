@@ -30,7 +30,7 @@ function Course({ course }: { course: CourseSummary }): ReactNode {
             {ROLE_NAMES[course.role]}
             {!course.isStaff &&
               course.graceDays > 0 &&
-              ` · ${course.graceDaysLeft} of ${plural(course.graceDays, "grace day")} left`}
+              ` · ${course.graceDaysLeft} of ${plural(course.graceDays, "grace day")} left, by the tests that you can see`}
           </p>
         </div>
         {course.isStaff && (

@@ -1,6 +1,7 @@
 // Deadline night: a class submits to spin-lock within a minute, on a site of the benchmark's own. Linux only.
 import { readFileSync } from "node:fs";
 import { availableParallelism, loadavg } from "node:os";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { commandLineOf } from "../cli/serve/command-line.ts";
@@ -9,6 +10,7 @@ import { loadExamples } from "../grader/suite/examples.ts";
 import { hashPassword } from "../server/accounts/passwords.ts";
 import { residentMegabytes } from "../server/confinement/resident-memory.ts";
 import { database } from "../server/storage/database.ts";
+import { corpusFolder } from "./corpus-labels.ts";
 import { visit, type Graded, type Timings } from "./load-student.ts";
 import { signIn, withOwnSite, type OwnSite } from "./own-site.ts";
 import { processTree } from "./process-tree.ts";
@@ -29,10 +31,20 @@ const { values } = parseArgs({
 });
 const [students, rounds] = [Number(values.students), Number(values.rounds)];
 
+const examples = loadExamples("spin-lock");
+/** The references are the quickest to prove, and a class also hands in queue locks. */
+const correctLocks = [
+  ...examples.references,
+  ...["ticket", "clh", "mcs"].map((name) => ({
+    file: name,
+    source: readFileSync(join(corpusFolder, `lock-${name}.ts`), "utf8"),
+  })),
+];
+
 /** Two in three are correct, which are the ones that take long. The comment and the constant make each file differ. */
 function fileOf(serial: number, random: Prng): { source: string; original: string; correct: boolean } {
   const correct = random.below(3) > 0;
-  const pool = correct ? examples.references : examples.wrong;
+  const pool = correct ? correctLocks : examples.wrong;
   const { file, source } = pool[random.below(pool.length)];
   return {
     source: `${source}\n// Submission ${serial}\nconst SERIAL_${serial} = ${serial};\n`,
@@ -40,7 +52,6 @@ function fileOf(serial: number, random: Prng): { source: string; original: strin
     correct,
   };
 }
-const examples = loadExamples("spin-lock");
 
 async function signInClass({ url, demo }: OwnSite): Promise<string[]> {
   const passwordHash = await hashPassword(PASSWORD);

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { UsageError } from "../grader/usage-error.ts";
 import { exitStatusOf } from "./exit.ts";
@@ -12,6 +13,7 @@ interface Flags {
   scenario?: string[];
   random?: number;
   operations: number;
+  cores?: number;
   json?: boolean;
 }
 
@@ -40,13 +42,14 @@ export function registerCheck(program: Command): void {
     .option("--methods <names>", "apply a liveness property to these methods only, with commas between", (names) =>
       names.split(/\s*,\s*/),
     )
+    .option("--cores <n>", "cores for a long random or pct search; the report is the same (default: all)", wholeNumber)
     .option("--json", "print one JSON value")
     .action(run);
 }
 
 async function run(
   file: string,
-  { problem: problemName, scenario, random, operations, json, ...flags }: Flags,
+  { problem: problemName, scenario, random, operations, cores = availableParallelism(), json, ...flags }: Flags,
 ): Promise<void> {
   const [{ check, loadProblem }, { checkSettingsSchema }, { readTextFile }] = await Promise.all([
     import("../grader/index.ts"),
@@ -66,9 +69,10 @@ async function run(
 
   const source = readTextFile(file);
   const progress = new ProgressLine();
-  const result = await check(source, problem, settings.data, { onProgress: (update) => progress.show(update) }).finally(
-    () => progress.clear(),
-  );
+  const result = await check(source, problem, settings.data, {
+    cores: Math.min(cores, availableParallelism()),
+    onProgress: (update) => progress.show(update),
+  }).finally(() => progress.clear());
   // With the source, a failure's report is all that `interleave replay` needs.
   if (json) printJson(result.trace?.replay ? { ...result, source } : result);
   else console.log(renderCheck(result, file, source));

@@ -33,6 +33,11 @@ export class Assumptions {
     this.thawed = new Set(thawed);
   }
 
+  /** Also of one that was sent from another thread, and so has lost its methods. */
+  static copyOf(original: Assumptions): Assumptions {
+    return Object.assign(new Assumptions(), original, { thawed: new Set(original.thawed) });
+  }
+
   /** Repeats `attempt` until it runs without a surprise. */
   learning<Result>(attempt: () => Result): Result {
     for (;;) {

@@ -99,8 +99,9 @@ export class Machine extends ControlledMemory {
   /** The threads that are between rounds, and so may stop for good. */
   resting(): number {
     let resting = 0;
-    if (this.scenario.forever)
-      this.states.forEach(({ position, size }, thread) => (resting |= Number(position + size === 0) << thread));
+    if (!this.scenario.forever) return resting;
+    for (let thread = 0; thread < this.threads; thread++)
+      if (this.states[thread].position + this.states[thread].size === 0) resting |= 1 << thread;
     return resting;
   }
 

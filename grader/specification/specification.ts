@@ -36,7 +36,7 @@ export class Specification {
   private readonly objectIds = new Map<Value, number>();
 
   constructor(
-    private readonly image: Image,
+    readonly image: Image,
     args: Value[],
     readonly threads: number,
     /** JSON has no `undefined`, so a recorded history writes `null` for it. */

@@ -132,7 +132,7 @@ export class StateGraph {
     if (this.incidents.length > 0) this.incidents = [];
     let annotation = this.table.restore(state);
     const actors = machine.actors();
-    const resting = machine.resting();
+    const resting = this.keepsEdges ? machine.resting() : 0;
     if (this.keepsEdges) this.describe(state);
     this.needsRestore = watcher.beforeMoves !== undefined;
     if (watcher.beforeMoves) annotation = watcher.beforeMoves(annotation, () => this.table.restore(state));

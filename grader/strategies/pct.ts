@@ -1,7 +1,7 @@
 import { firstActor } from "../machine/move.ts";
 import { Prng } from "../runtime/prng.ts";
-import { sample } from "./sampling.ts";
-import type { Finding, Question, Scheduler, SearchOptions, Strategy } from "./types.ts";
+import { sampleOnCores } from "./long-search.ts";
+import type { Scheduler, SchedulerKind, Strategy } from "./types.ts";
 
 export const DEFAULT_DEPTH = 3;
 
@@ -65,8 +65,12 @@ class PctScheduler implements Scheduler {
   }
 }
 
-export function searchWithPct(question: Question, options: SearchOptions): Finding {
-  return sample(question, () => new PctScheduler(new Prng(options.seed), options.depth), options);
-}
+export const pctScheduler: SchedulerKind = {
+  name: "pct",
+  create: ({ seed, depth }) => new PctScheduler(new Prng(seed), depth),
+};
 
-export const pct: Strategy = { defaultBudget: 10_000, search: searchWithPct };
+export const pct: Strategy = {
+  defaultBudget: 10_000,
+  search: (question, options) => sampleOnCores(question, pctScheduler, options),
+};

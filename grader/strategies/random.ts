@@ -1,6 +1,6 @@
 import { Prng } from "../runtime/prng.ts";
-import { sample } from "./sampling.ts";
-import type { Scheduler, Strategy } from "./types.ts";
+import { sampleOnCores } from "./long-search.ts";
+import type { Scheduler, SchedulerKind, Strategy } from "./types.ts";
 
 /** Each run draws one of these: the odds, one in so many, of choosing afresh who moves. */
 const SWITCH_ODDS = [1, 2, 4, 12];
@@ -27,7 +27,12 @@ class RandomScheduler implements Scheduler {
   }
 }
 
+export const randomScheduler: SchedulerKind = {
+  name: "random",
+  create: ({ seed }) => new RandomScheduler(new Prng(seed)),
+};
+
 export const random: Strategy = {
   defaultBudget: 10_000,
-  search: (question, options) => sample(question, () => new RandomScheduler(new Prng(options.seed)), options),
+  search: (question, options) => sampleOnCores(question, randomScheduler, options),
 };

@@ -4,7 +4,7 @@ import { couldGoOn } from "../specification/pending.ts";
 import { runBatch } from "../threads/crew.ts";
 import { HUNG, type Round } from "../threads/protocol.ts";
 import { automatic } from "./automatic.ts";
-import { searchWithPct } from "./pct.ts";
+import { pct } from "./pct.ts";
 import type { Finding, Question, SearchOptions, Sighting, Strategy } from "./types.ts";
 
 const FIRST_BATCH = 50;
@@ -27,7 +27,7 @@ export const threads: Strategy = {
   async search(question, options) {
     const { sighting, ...coverage } = await runRounds(question, options);
     if (!sighting && coverage.rounds !== 0 && threadsCanDecide(question)) return coverage;
-    if (!sighting) return { ...coverage, ...searchWithPct(question, options) };
+    if (!sighting) return { ...coverage, ...(await pct.search(question, options)) };
     const { witness } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
     // Only the controlled back end can tell an endless local loop from a long back-off.
     return {

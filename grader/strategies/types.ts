@@ -78,6 +78,8 @@ export interface SearchOptions {
   seed: number;
   /** For PCT: the number of ordering constraints that a bug may need. */
   depth: number;
+  /** How many cores a long sampled search may use; one by default. It does not change the finding. */
+  cores?: number;
   onProgress?(coverage: Partial<Coverage>): void;
 }
 
@@ -92,6 +94,11 @@ export interface Scheduler {
   /** One of the actors in the mask. `idleSteps` counts the latest actor's steps since anything changed. */
   pick(actors: number, idleSteps: number): number;
   random(bound: number): number;
+}
+
+export interface SchedulerKind {
+  name: string;
+  create(options: Pick<SearchOptions, "seed" | "depth">): Scheduler;
 }
 
 export interface Property {

@@ -39,6 +39,8 @@ export interface Progress extends Partial<Coverage> {
 export interface CheckOptions {
   allow?: readonly string[] | null;
   reductions?: Reductions;
+  /** How many cores a long `random` or `pct` search may use; one by default. It does not change the result. */
+  cores?: number;
   onProgress?(progress: Progress): void;
 }
 
@@ -104,9 +106,10 @@ async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Pr
     image.forgetValues();
     const question = questionOf(image, plan, scenario, options.reductions);
     const started = performance.now();
-    const finding = await search(question, settings, (progress) =>
-      options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }),
-    );
+    const finding = await search(question, settings, {
+      cores: options.cores,
+      onProgress: (progress) => options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }),
+    });
     milliseconds += performance.now() - started;
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += finding[key] ?? 0;
     complete &&= finding.complete === true;
@@ -147,14 +150,14 @@ export function failure({ message, trace }: Explanation, coverage: Coverage, sec
 async function search(
   question: Question,
   settings: CheckSettings,
-  onProgress: SearchOptions["onProgress"],
+  manner: Pick<SearchOptions, "cores" | "onProgress">,
 ): Promise<Finding> {
   const strategy = STRATEGIES.get(settings.strategy ?? "") ?? DEFAULT_STRATEGY;
   const options = {
     budget: settings.budget ?? strategy.defaultBudget,
     seed: settings.seed ?? DEFAULT_SEED,
     depth: settings.depth ?? DEFAULT_DEPTH,
-    onProgress,
+    ...manner,
   };
   const { assumptions } = question;
   let finding: Finding;
@@ -175,7 +178,7 @@ async function search(
   const witness = replay(question, finding.witness.leadIn, finding.witness.loop);
   if (witness) return { ...finding, witness };
   question.strictFuel = false;
-  if (hadGuessed) return search(question, settings, onProgress);
+  if (hadGuessed) return search(question, settings, manner);
   throw new Error(`A failure of ${question.property.name} did not replay.`);
 }
 

@@ -1,4 +1,4 @@
-import { actorsIn } from "../machine/move.ts";
+import { firstActor } from "../machine/move.ts";
 import { Prng } from "../runtime/prng.ts";
 import { ASLEEP, ASLEEP_AT, CLOCK, FINISHED, STALLED, STALLED_UNTIL, VERSION } from "./protocol.ts";
 import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
@@ -59,9 +59,8 @@ export class Adversary {
     }
     const now = Atomics.add(this.control, CLOCK, 1) + 1;
     const stalled = Atomics.load(this.control, STALLED);
-    if (stalled !== 0)
-      for (const other of actorsIn(stalled))
-        if (now > Atomics.load(this.control, STALLED_UNTIL + other)) this.release(1 << other);
+    for (let rest = stalled; rest !== 0; rest &= rest - 1)
+      if (now > Atomics.load(this.control, STALLED_UNTIL + firstActor(rest))) this.release(rest & -rest);
   }
 
   delay(): void {
@@ -71,10 +70,10 @@ export class Adversary {
   /** The threads that sleep and have no reason to wake. */
   sleepers(): number {
     const version = Atomics.load(this.control, VERSION);
-    const asleep = actorsIn(Atomics.load(this.control, ASLEEP)).filter(
-      (other) => Atomics.load(this.control, ASLEEP_AT + other) === version,
-    );
-    return Atomics.load(this.control, VERSION) === version ? asleep.reduce((mask, other) => mask | (1 << other), 0) : 0;
+    let asleep = 0;
+    for (let rest = Atomics.load(this.control, ASLEEP); rest !== 0; rest &= rest - 1)
+      if (Atomics.load(this.control, ASLEEP_AT + firstActor(rest)) === version) asleep |= rest & -rest;
+    return Atomics.load(this.control, VERSION) === version ? asleep : 0;
   }
 
   /** For a thread that stops taking steps: if nobody else runs, a stalled thread must. False when there is nobody at all. */

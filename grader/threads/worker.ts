@@ -1,7 +1,9 @@
 import { parentPort } from "node:worker_threads";
+import { WordTable } from "../machine/word-table.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { Image } from "../runtime/image.ts";
 import { formatValue } from "../runtime/value.ts";
+import { isInteger, TRUE } from "../runtime/words.ts";
 import {
   EVENT_COUNT,
   EVENTS,
@@ -15,6 +17,7 @@ import {
   NO_MORE_ROUNDS,
   OUTCOME,
   ROUND,
+  RUNNING,
   VERSION,
   WORK,
   type Batch,
@@ -31,6 +34,8 @@ class Participant {
   private readonly control: Int32Array;
   private readonly poolLog: Int32Array;
   private readonly spins: number;
+  private readonly seenAsWords = new WordTable();
+  private readonly seenAsText = new Set<string>();
   private readonly report: BatchReport = { rounds: 0, overlapped: 0, work: 0, longHangs: 0, distinct: [] };
 
   constructor(
@@ -57,7 +62,6 @@ class Participant {
 
   lead(): BatchReport {
     const { control, runtime, batch, report } = this;
-    const seen = new Set<string>();
     for (let goesOn = true; goesOn && report.rounds < batch.rounds && report.work < batch.maxWork;) {
       control.fill(0, FINISHED, EVENTS);
       control[LONG_HANGS] = report.longHangs;
@@ -71,18 +75,11 @@ class Participant {
         awaitChange(control, FINISHED, finished, this.spins, Infinity);
       }
 
-      const round = this.readRound();
-      const key =
-        round.outcome +
-        round.events
-          .map(({ thread, isReturn, result }) => (isReturn ? `;${thread}=${formatValue(result)}` : `;${thread}`))
-          .join("");
-      if (seen.size < seen.add(key).size) report.distinct.push(round);
-      if (round.events.some(({ isReturn }, index) => !isReturn && round.events[index + 1]?.isReturn === false))
-        report.overlapped++;
+      if (this.isNewRound()) report.distinct.push(this.readRound());
+      if (this.hadOverlap()) report.overlapped++;
       report.work += control[WORK];
       report.longHangs = control[LONG_HANGS];
-      goesOn = round.outcome !== FAULTED && !(round.outcome === HUNG && report.longHangs > 0);
+      goesOn = control[OUTCOME] !== FAULTED && !(control[OUTCOME] === HUNG && report.longHangs > 0);
     }
     this.announce(NO_MORE_ROUNDS);
     return report;
@@ -121,9 +118,35 @@ class Participant {
     for (const word of [FINISHED, VERSION]) Atomics.notify(control, word);
   }
 
+  private get eventCount(): number {
+    return Math.min(this.control[EVENT_COUNT], MAX_EVENTS);
+  }
+
+  private isNewRound(): boolean {
+    const { control, seenAsWords, seenAsText } = this;
+    const end = EVENTS + 2 * this.eventCount;
+    // Integers and the fixed constants have the same word in every round. Other results must be compared as values.
+    let isPlain = control[OUTCOME] === RUNNING;
+    for (let at = EVENTS + 1; at < end; at += 2) isPlain &&= isInteger(control[at]) || control[at] <= TRUE;
+    if (isPlain) return seenAsWords.count === seenAsWords.add(control, EVENTS, end);
+    const { outcome, events } = this.readRound();
+    const texts = events.map(({ thread, isReturn, result }) =>
+      isReturn ? `${thread}=${formatValue(result)}` : thread,
+    );
+    return seenAsText.size < seenAsText.add(`${outcome};${texts.join(";")}`).size;
+  }
+
+  /** Whether a call began straight after another did. */
+  private hadOverlap(): boolean {
+    const { control } = this;
+    for (let at = EVENTS + 2; at < EVENTS + 2 * this.eventCount; at += 2)
+      if (((control[at - 2] | control[at]) & 1) === 0) return true;
+    return false;
+  }
+
   private readRound(): Round {
     const { control } = this;
-    const events = Array.from({ length: Math.min(control[EVENT_COUNT], MAX_EVENTS) }, (_, index) => {
+    const events = Array.from({ length: this.eventCount }, (_, index) => {
       const [kind, result] = [control[EVENTS + 2 * index], control[EVENTS + 2 * index + 1]];
       return { thread: kind >> 1, isReturn: (kind & 1) === 1, result: this.runtime.toValue(result) };
     });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { corpusLabels } from "../../bench/corpus-labels.ts";
 import { check, loadProblem } from "../../grader/index.ts";
+import { PART_SIZE } from "../../grader/strategies/parts.ts";
 import { runPlan } from "../../grader/suite/check.ts";
 import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 
@@ -57,6 +58,27 @@ describe.each([undefined, "exhaustive", "random", "pct"])(
     });
   },
 );
+
+describe.each(["random", "pct"])("a long %s search", (strategy) => {
+  const search = async (body, budget, cores) => {
+    const source = `import { randomInt } from "interleave";
+      export default class { lock() { ${body} } unlock() {} }`;
+    const settings = { property: "safety", strategy, budget, scenarios: [{ calls: "lock()" }] };
+    return { ...(await check(source, loadProblem("lock"), settings, { cores })), seconds: 0 };
+  };
+
+  test("finds the same rare failure on one core and on three", async () => {
+    const rare = "for (let draw = 0; draw < 6; draw++) if (randomInt(8) > 0) return; throw new Error('rare');";
+    const alone = await search(rare, 3_000_000, 1);
+    expect(alone.verdict).toBe("failed");
+    expect(alone.schedules).toBeGreaterThan(2 * PART_SIZE);
+    expect(await search(rare, 3_000_000, 3)).toEqual(alone);
+  });
+
+  test("runs exactly its budget", async () => {
+    expect(await search("", 3 * PART_SIZE + 7, 2)).toMatchObject({ verdict: "passed", schedules: 3 * PART_SIZE + 7 });
+  });
+});
 
 test("another seed takes other schedules", async () => {
   const broken = label("lock-bakery-no-choosing.ts fails safety");

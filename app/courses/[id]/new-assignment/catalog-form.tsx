@@ -31,7 +31,12 @@ export function CatalogForm({
             </option>
           ))}
         </SelectField>
-        <div className="*:max-h-128">
+        <div
+          className="max-h-128 overflow-y-auto rounded-md border border-line"
+          tabIndex={0}
+          role="group"
+          aria-label="Statement"
+        >
           <Statement markdown={statement} />
         </div>
       </TaskForm>

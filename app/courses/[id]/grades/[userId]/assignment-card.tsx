@@ -85,7 +85,7 @@ function explain({
         daysLate > 0 && `It was ${plural(daysLate, "day")} late.`,
         counted.graceDays > 0 && `It used ${plural(counted.graceDays, "grace day")}.`,
         counted.penalty > 0 && `A penalty of ${counted.penalty} leaves ${counted.score}.`,
-        outdated && "The tests have changed since it was graded.",
+        outdated && "The tests have changed since it was graded, so that is its share of today's points.",
       ]
     : ["No submission counts."];
   return [...parts, ungraded > 0 && `Not graded: ${plural(ungraded, "submission")}.`].filter(Boolean).join(" ");
