@@ -1,26 +1,14 @@
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { chromium } from "@playwright/test";
 import { packageRoot } from "../grader/package-root.ts";
 import { addAssignment } from "../server/assignments/add-assignment.ts";
 import { database } from "../server/storage/database.ts";
+import { launchChromium } from "./chromium.ts";
 import { signIn, withOwnSite } from "./own-site.ts";
 import { abaSample } from "./trace-samples.ts";
 
 // Retakes the README's picture: a student's ABA, at the compare-and-set that should have failed.
 const PICTURE = join(packageRoot, "docs/trace-viewer.png");
 
-function findChromium(): string {
-  try {
-    return execFileSync("sh", ["-c", "command -v chromium || command -v chromium-browser"], {
-      encoding: "utf8",
-    }).trim();
-  } catch {
-    throw new Error("The screenshot needs chromium or chromium-browser on the PATH.");
-  }
-}
-
-const executablePath = findChromium();
 await withOwnSite(async ({ url, demo }) => {
   const { assignment, source } = abaSample();
   const { student } = demo.accounts;
@@ -33,7 +21,7 @@ await withOwnSite(async ({ url, demo }) => {
   if (!response.ok) throw new Error(`The submission was refused: ${await response.text()}`);
   const { id } = (await response.json()) as { id: string };
 
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-lcd-text"] });
+  const browser = await launchChromium(["--disable-lcd-text"]);
   try {
     const page = await browser.newPage({
       viewport: { width: 1200, height: 1000 },

@@ -9,7 +9,7 @@ import { migrate } from "../../server/storage/migrate.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, useDatabase } from "../support/database.ts";
 import { killablePostgres, killableRedis, webPart, workerPart, type Part } from "../support/fleet.ts";
-import { findProgram } from "../support/programs.ts";
+import { findProgram } from "../../bench/programs.ts";
 import { tinySpinLock } from "../support/tiny-suite.ts";
 
 const SEEDS = (process.env.FAULT_SEEDS ?? "1").split(",");

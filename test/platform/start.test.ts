@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { commandLineOf } from "../../cli/serve/command-line.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { query, startPostgres } from "../support/database.ts";
-import { findProgram } from "../support/programs.ts";
+import { findProgram } from "../../bench/programs.ts";
 import { startRedis } from "../support/redis.ts";
 import { freePort, npmStart, processTree, runNpm, startSite, stillRunning, type Site } from "../support/site.ts";
 

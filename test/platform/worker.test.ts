@@ -20,7 +20,7 @@ import { CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, useDatabase } from "../support/database.ts";
 import { killablePostgres, killableRedis } from "../support/fleet.ts";
 import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
-import { findProgram } from "../support/programs.ts";
+import { findProgram } from "../../bench/programs.ts";
 import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
 
 const NEVER = new AbortController().signal;

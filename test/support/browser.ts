@@ -1,13 +1,13 @@
-import { chromium, type Browser, type Page } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
+import { chromiumPath, launchChromium as launch } from "../../bench/chromium.ts";
 import type { Role } from "../../server/courses/access.ts";
-import { findProgram } from "./programs.ts";
 import { afterFile } from "./scratch.ts";
 import type { Site } from "./site.ts";
 
-export const chromiumPath = findProgram("chromium") || findProgram("chromium-browser");
+export { chromiumPath };
 
 export async function launchChromium(): Promise<Browser> {
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await launch();
   afterFile(() => browser.close());
   return browser;
 }
