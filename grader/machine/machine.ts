@@ -30,11 +30,11 @@ export class Machine extends ControlledMemory {
   hasWokenSpuriously = false;
   /** Local work done by all moves so far. */
   work = 0;
-  /** The threads that may have changed since the machine's one `StateTable` last restored it. */
-  disturbed = -1;
   /** The part of it, and of the constructor's, that was done in long steps, and where the latest of them was. */
   longWork = 0;
   longSite: number = NONE;
+  /** The threads that may have changed since the machine's one `StateTable` last restored it. */
+  disturbed = -1;
 
   // What the latest move did.
   call: Call | null = null;

@@ -48,7 +48,8 @@ export async function sampleOnCores(question: Question, kind: SchedulerKind, opt
   const counted = outcomes.filter(({ part }) => part < end);
   // Running the part that failed again gives its witness, and leaves what it learnt in the question.
   const { witness, schedules = 0 } = end < parts ? runner.run(end, question.assumptions) : {};
-  question.assumptions.skippedLongLoop ||= counted.some(({ skippedLongLoop }) => skippedLongLoop);
+  for (const skip of ["skippedLongLoop", "skippedLongStep"] as const)
+    question.assumptions[skip] ||= counted.some(({ assumptions }) => assumptions[skip]);
   return { witness, schedules: counted.reduce((sum, part) => sum + part.schedules, first.schedules! + schedules) };
 }
 

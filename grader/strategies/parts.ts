@@ -15,7 +15,7 @@ export const END_PART = 1;
 export interface PartOutcome {
   part: number;
   schedules: number;
-  skippedLongLoop: boolean;
+  assumptions: Assumptions;
 }
 
 export type PartOptions = Pick<SearchOptions, "budget" | "seed" | "depth">;
@@ -23,7 +23,6 @@ export type PartOptions = Pick<SearchOptions, "budget" | "seed" | "depth">;
 /** Runs parts after the first. Each starts from the question's assumptions as they are now. */
 export class PartRunner {
   private readonly image: Image;
-  private readonly constants: number;
 
   constructor(
     private readonly question: Question,
@@ -31,13 +30,12 @@ export class PartRunner {
     private readonly options: PartOptions,
   ) {
     this.image = new Image(question.image.program);
-    this.constants = this.image.pool.size;
   }
 
   run(part: number, assumptions: Assumptions): Finding {
     const { image, options } = this;
     // A value that is new to the pool counts as work, so what an earlier part left there would change a budget.
-    image.pool.truncate(this.constants);
+    image.forgetValues();
     const budget = Math.min(PART_SIZE, options.budget - part * PART_SIZE);
     const seed = options.seed + part * 2 ** 20;
     return sample({ ...this.question, image, assumptions }, () => this.kind.create({ ...options, seed }), { budget });
@@ -49,7 +47,7 @@ export class PartRunner {
     for (let part; (part = Atomics.add(board, NEXT_PART, 1)) < Atomics.load(board, END_PART);) {
       const assumptions = Assumptions.copyOf(this.question.assumptions);
       const { witness, schedules = 0 } = this.run(part, assumptions);
-      if (!witness) outcomes.push({ part, schedules, skippedLongLoop: assumptions.skippedLongLoop });
+      if (!witness) outcomes.push({ part, schedules, assumptions });
       else
         for (let end; part < (end = Atomics.load(board, END_PART));)
           Atomics.compareExchange(board, END_PART, end, part);
