@@ -25,8 +25,9 @@ export function threadsCanDecide({ property, memory }: Pick<Question, "property"
 export const threads: Strategy = {
   defaultBudget: 4000,
   async search(question, options) {
-    const { sighting, ...coverage } = await runRounds(question, options);
-    if (!sighting && coverage.rounds !== 0 && threadsCanDecide(question)) return coverage;
+    const { sighting, outgrew, ...coverage } = await runRounds(question, options);
+    // Rounds that outgrow real threads show nothing, so the controlled back end must say why they did.
+    if (!sighting && !outgrew && coverage.rounds !== 0 && threadsCanDecide(question)) return coverage;
     if (!sighting) return { ...coverage, ...(await pct.search(question, options)) };
     const { witness } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
     // Only the controlled back end can tell an endless local loop from a long back-off.
@@ -38,7 +39,10 @@ export const threads: Strategy = {
   },
 };
 
-async function runRounds(question: Question, { budget, seed, onProgress }: SearchOptions): Promise<Finding> {
+async function runRounds(
+  question: Question,
+  { budget, seed, onProgress }: SearchOptions,
+): Promise<Finding & { outgrew?: boolean }> {
   const scenario = withoutForever(question.scenario);
   const coverage = { rounds: 0, overlapped: 0 };
   let maxWork = budget * WORK_PER_ROUND;
@@ -72,6 +76,7 @@ async function runRounds(question: Question, { budget, seed, onProgress }: Searc
           history: histories.at(-1) ?? [],
         },
       };
+    if (reports.some(({ outgrew }) => outgrew)) return { ...coverage, outgrew: true };
     if (lead.rounds === 0) break;
     onProgress?.(coverage);
   }

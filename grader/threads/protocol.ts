@@ -66,9 +66,11 @@ export interface Round {
   outcome: number;
 }
 
-/** Each worker reports its own fault. Only thread 0's reports the rest. */
+/** Each worker reports its own fault and `outgrew`. Only thread 0's reports the rest. */
 export interface BatchReport {
   fault?: Fault;
+  /** This thread gave a round up because it needed more memory or work than real threads allow. */
+  outgrew?: boolean;
   rounds: number;
   overlapped: number;
   work: number;

@@ -103,6 +103,11 @@ class Participant {
       if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
       const isFirst = this.runtime.hangWatch.endRound(error instanceof Fault ? FAULTED : GIVEN_UP);
       if (isFirst && error instanceof Fault) this.report.fault = error;
+      else if (isFirst) {
+        this.report.outgrew = true;
+        // The next round would do the same, so this one uses up the batch's work.
+        this.runtime.work = Infinity;
+      }
       return false;
     }
   }

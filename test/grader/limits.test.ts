@@ -108,7 +108,7 @@ const hostile = (name) =>
 test.each([
   ["top level: log flood", "pct", "without end"],
   ["constructor: recursion", "threads", "endless recursion"],
-  ["method: loop", "threads", "without end"],
+  ["method: log flood", "threads", "without end"],
   ["costly: key search", "random", "without end"],
   ["costly: string search", "exhaustive", "without end"],
   ["costly: huge exception", "exhaustive", "was not caught"],
