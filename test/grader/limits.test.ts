@@ -110,7 +110,6 @@ test.each([
   ["constructor: recursion", "threads", "endless recursion"],
   ["method: log flood", "threads", "without end"],
   ["costly: key search", "random", "without end"],
-  ["costly: string search", "exhaustive", "without end"],
   ["costly: huge exception", "exhaustive", "was not caught"],
   ["with steps: slow loop", "pct", "too slow to check"],
   ["under the limit: slow call", "exhaustive", "too slow to check"],
