@@ -16,6 +16,8 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ["health", async () => (await import("./health.ts")).registerHealth],
   ["worker", async () => (await import("./worker.ts")).registerWorker],
   ["admin", async () => (await import("./admin.ts")).registerAdmin],
+  ["backup", async () => (await import("./backup.ts")).registerBackup],
+  ["restore", async () => (await import("./restore.ts")).registerRestore],
 ]);
 
 const program = new Command("interleave")

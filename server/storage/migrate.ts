@@ -6,9 +6,9 @@ import { packageRoot } from "../../grader/package-root.ts";
 import { requireDatabaseUrl, SetupError } from "../settings.ts";
 
 /** The lock that Prisma's own `migrate` takes, so that the two exclude each other. */
-const ADVISORY_LOCK = 72_707_369;
+export const ADVISORY_LOCK = 72_707_369;
 
-const LEDGER = `
+export const LEDGER = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY,
     checksum varchar(64) NOT NULL,
@@ -24,7 +24,7 @@ const LEDGER = `
  * Applies the migrations that the database lacks, and returns their names. It keeps the same ledger as
  * `prisma migrate deploy`, which cannot be used because it downloads an engine from outside the registry.
  */
-export async function migrate(folder = join(packageRoot, "prisma/migrations")): Promise<string[]> {
+export async function migrate(folder?: string): Promise<string[]> {
   const client = await connect();
   try {
     await client.query("SELECT pg_advisory_lock($1)", [ADVISORY_LOCK]);
@@ -41,7 +41,11 @@ export async function migrate(folder = join(packageRoot, "prisma/migrations")): 
       );
     }
     const pending = migrations.filter(({ name }) => !applied.has(name));
-    for (const migration of pending) await apply(client, migration);
+    for (const migration of pending) {
+      await client.query("BEGIN");
+      await applyInTransaction(client, migration);
+      await client.query("COMMIT");
+    }
     return pending.map(({ name }) => name);
   } finally {
     // Also releases the lock, and rolls back a migration that failed.
@@ -49,13 +53,13 @@ export async function migrate(folder = join(packageRoot, "prisma/migrations")): 
   }
 }
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
 }
 
-function readMigrations(folder: string): Migration[] {
+export function readMigrations(folder = join(packageRoot, "prisma/migrations")): Migration[] {
   const names = readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
     entry.isDirectory() ? entry.name : [],
   );
@@ -66,8 +70,7 @@ function readMigrations(folder: string): Migration[] {
   });
 }
 
-async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
-  await client.query("BEGIN");
+export async function applyInTransaction(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
   await client.query(sql).catch((cause: Error) => {
     throw new SetupError(`The migration ${name} failed: ${cause.message}`, { cause });
   });
@@ -76,10 +79,9 @@ async function apply(client: pg.Client, { name, sql, checksum }: Migration): Pro
      VALUES ($1, $2, $3, clock_timestamp(), 1)`,
     [randomUUID(), checksum, name],
   );
-  await client.query("COMMIT");
 }
 
-async function connect(): Promise<pg.Client> {
+export async function connect(): Promise<pg.Client> {
   const connectionString = requireDatabaseUrl();
   try {
     const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
