@@ -1,6 +1,11 @@
-import { isMap, isNode, LineCounter, parseDocument, type Document } from "yaml";
+import { isMap, isNode, isScalar, Lexer, LineCounter, parseDocument, visit, type Document } from "yaml";
 import { z } from "zod";
 import { UsageError } from "../usage-error.ts";
+
+/** The site parses YAML in its own process, where these keep it to a moment. A suite of 200 tests has about half. */
+const MAX_TOKENS = 40_000;
+const MAX_ALIASES = 200;
+const MAX_COMPLAINTS = 50;
 
 /** One of some lower-case words, written in any case. */
 export function keyword<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
@@ -12,20 +17,51 @@ export const sayMissing: z.core.$ZodErrorMap = (issue) =>
 
 /** Parses and validates YAML. Each complaint names the file and the line. */
 export function parseYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
+  checkSize(text, fileName);
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  // The library's own check for repeated keys takes quadratic time.
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false });
   const at = (offset: number): string => `${fileName}, line ${lineCounter.linePos(offset).line}`;
   if (document.errors.length > 0)
     throw new UsageError(`${at(document.errors[0].pos[0])}: ${document.errors[0].message}.`);
+  const repeatedAt = findRepeatedKey(document);
+  if (repeatedAt !== undefined) throw new UsageError(`${at(repeatedAt)}: Map keys must be unique.`);
 
   const result = schema.safeParse(toPlain(document, fileName), { error: sayMissing });
   if (result.success) return result.data;
-  const complaints = result.error.issues.map((issue) => {
+  const complaints = result.error.issues.slice(0, MAX_COMPLAINTS).map((issue) => {
     const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
     const field = issue.path.findLast((part) => typeof part === "string");
     return `${at(offsetOf(document, path))}: ${field === undefined ? "" : `${field}: `}${issue.message.replace(/\.$/, "")}.`;
   });
   throw new UsageError(complaints.join("\n"));
+}
+
+function checkSize(text: string, fileName: string): void {
+  let [tokens, aliases] = [0, 0];
+  for (const token of new Lexer().lex(text)) {
+    if (++tokens > MAX_TOKENS) {
+      throw new UsageError(`${fileName} is too long: it has more than ${MAX_TOKENS.toLocaleString("en")} YAML tokens.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new UsageError(`${fileName} has more than ${MAX_ALIASES} aliases.`);
+    }
+  }
+}
+
+function findRepeatedKey(document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) offset ??= key.range?.[0];
+        seen.add(key.value);
+      }
+    },
+  });
+  return offset;
 }
 
 /** An alias that names nothing, or expands without bound, shows only here. */

@@ -13,6 +13,7 @@ import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
 
 export const MAX_BUDGET = 100_000_000;
+const MAX_SCENARIOS = 1000;
 
 /** What to check and how. A test is this, with a name and points. */
 export const checkSettingsSchema = z.strictObject({
@@ -31,7 +32,7 @@ export const checkSettingsSchema = z.strictObject({
   /** Runs the scenarios for ever. */
   forever: z.boolean().optional(),
   /** In place of the problem's own. */
-  scenarios: z.array(scenarioTemplateSchema).optional(),
+  scenarios: z.array(scenarioTemplateSchema).max(MAX_SCENARIOS, "use at most 1,000 scenarios").optional(),
   /** In addition to the others. */
   random: randomScenariosSchema.optional(),
   /** For a liveness property: the methods that it applies to. */
