@@ -48,6 +48,8 @@ const environment = z
       .regex(/^[!-~]{16,}$/, "must be 16 or more ASCII characters, with no space")
       .optional(),
     AUTH_SECRET: z.string().optional(),
+    INTERLEAVE_PROXIES: wholeNumber(0, 10, 0),
+    INTERLEAVE_RATE_FACTOR: wholeNumber(1, 1000, 1),
     OIDC_ISSUER: webAddress("must begin with https://")
       .refine(
         (url) => /^https:|^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(\/|$)/.test(url),
@@ -80,6 +82,8 @@ const environment = z
     logLevel: values.INTERLEAVE_LOG_LEVEL,
     metricsToken: values.INTERLEAVE_METRICS_TOKEN,
     authSecret: values.AUTH_SECRET,
+    proxies: values.INTERLEAVE_PROXIES,
+    rateFactor: values.INTERLEAVE_RATE_FACTOR,
     oidc: values.OIDC_ISSUER
       ? {
           issuer: values.OIDC_ISSUER,

@@ -1,5 +1,7 @@
 import { findUserByToken } from "../../server/accounts/tokens.ts";
 import type { Actor } from "../../server/accounts/users.ts";
+import { rateOf, spend } from "../../server/limits/rates.ts";
+import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";
 import { Refusal, type RefusalKind } from "../../server/refusal.ts";
 import { isOutage } from "../../server/storage/outage.ts";
@@ -50,11 +52,18 @@ function toResponse(value: unknown): Response {
   return value === undefined ? new Response(null, { status: 204 }) : Response.json(value);
 }
 
+/** Also counts the request towards its sender's rate. */
 export async function authenticate(request: Request): Promise<Actor> {
+  const actor = await identify(request);
+  await spend(rateOf(request.method, new URL(request.url).pathname), actor.id);
+  return actor;
+}
+
+async function identify(request: Request): Promise<Actor> {
   const header = request.headers.get("Authorization");
   const token = /^Bearer +(\S+)$/i.exec(header ?? "")?.[1];
   if (token) return (await findUserByToken(token)) ?? unauthenticated("The token is not valid.");
-  const user = request.method === "GET" || isFromOurPages(request) ? await signedInUser() : null;
+  const user = isOwnRead(request) || isFromOurPages(request) ? await signedInUser() : null;
   return user ?? unauthenticated("Send an API token in the header `Authorization: Bearer TOKEN`.");
 }
 
@@ -63,13 +72,22 @@ function isFromOurPages({ headers }: Request): boolean {
   return headers.has(PAGE_HEADER) && (headers.get("Sec-Fetch-Site") ?? "same-origin") === "same-origin";
 }
 
+/** Another site may link to a download. It may not load one, which would tell it who is signed in and use up their rate. */
+function isOwnRead({ method, headers }: Request): boolean {
+  const isForeign = ["same-site", "cross-site"].includes(headers.get("Sec-Fetch-Site") ?? "");
+  return method === "GET" && (!isForeign || headers.get("Sec-Fetch-Dest") === "document");
+}
+
 function unauthenticated(message: string): never {
   throw new Refusal("unauthenticated", message);
 }
 
-function errorResponse(error: unknown): Response {
+export function errorResponse(error: unknown): Response {
   if (error instanceof Refusal) {
-    const headers = error.kind === "unauthenticated" ? { "WWW-Authenticate": "Bearer" } : undefined;
+    const headers = new Headers();
+    if (error.kind === "unauthenticated") headers.set("WWW-Authenticate", "Bearer");
+    if (error.kind === "too-many")
+      headers.set("Retry-After", `${error instanceof TooMany ? error.retryAfterSeconds : 5}`);
     return Response.json({ error: error.kind, message: error.message }, { status: STATUS[error.kind], headers });
   }
   if (isOutage(error)) {

@@ -2,9 +2,11 @@ import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
 import type { Provider } from "next-auth/providers";
 import Credentials from "next-auth/providers/credentials";
 import { findUserByIdentity } from "../../server/accounts/identities.ts";
-import { findUserByPassword } from "../../server/accounts/users.ts";
+import { trySignIn } from "../../server/limits/password-tries.ts";
+import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";
 import { readSettings, type Settings } from "../../server/settings.ts";
+import { rememberBrowser, visitorTo } from "./known-browser.ts";
 
 declare module "next-auth" {
   interface User {
@@ -12,10 +14,25 @@ declare module "next-auth" {
   }
 }
 
+/** next-auth passes on only its own kinds of error, and its route only their `code`. */
+export class SignInHeldBack extends CredentialsSignin {
+  constructor(readonly refusal: TooMany) {
+    super();
+    this.code = `wait-${refusal.retryAfterSeconds}`;
+  }
+}
+
 const passwords = Credentials({
   credentials: { email: {}, password: {} },
-  authorize: ({ email, password }) =>
-    typeof email === "string" && typeof password === "string" ? findUserByPassword(email, password) : null,
+  // Both the form's action and next-auth's own route come through here.
+  async authorize({ email, password }) {
+    if (typeof email !== "string" || typeof password !== "string") return null;
+    const user = await trySignIn(email, password, await visitorTo(email)).catch((error: unknown) => {
+      throw error instanceof TooMany ? new SignInHeldBack(error) : error;
+    });
+    if (user) await rememberBrowser(user.email);
+    return user;
+  },
 });
 
 function openIdConnect(settings: NonNullable<Settings["oidc"]>): Provider {

@@ -15,17 +15,23 @@ export async function readJson(request: Request): Promise<unknown> {
 }
 
 /** Counts as it reads, since a body need not state its length. */
-export async function readBytes({ body }: Request, maxMegabytes: number): Promise<Buffer> {
+export async function readBytes({ body, headers }: Request, maxMegabytes: number): Promise<Buffer<ArrayBuffer>> {
+  function check(length: number): void {
+    if (length <= maxMegabytes * 1_000_000) return;
+    const limit = maxMegabytes < 1 ? `${maxMegabytes * 1000} kB` : `${maxMegabytes} MB`;
+    throw new Refusal("too-large", `The body is larger than the limit of ${limit}.`);
+  }
+  check(Number(headers.get("Content-Length")));
   const chunks: Uint8Array[] = [];
   let length = 0;
   const reader = body?.getReader();
   while (reader) {
-    const { done, value } = await reader.read();
+    const { done, value } = await reader.read().catch(() => {
+      throw new Refusal("invalid", "The connection ended before the whole body had come.");
+    });
     if (done) break;
     length += value.length;
-    if (length > maxMegabytes * 1_000_000) {
-      throw new Refusal("too-large", `The body is larger than the limit of ${maxMegabytes} MB.`);
-    }
+    check(length);
     chunks.push(value);
   }
   return Buffer.concat(chunks);

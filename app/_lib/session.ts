@@ -2,6 +2,7 @@ import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { findSessionUser, type Actor } from "../../server/accounts/users.ts";
+import { spend } from "../../server/limits/rates.ts";
 import { Refusal } from "../../server/refusal.ts";
 import { auth } from "./auth.ts";
 import { returnPath } from "./return-path.ts";
@@ -11,15 +12,24 @@ export const signedInUser = cache(async (): Promise<Actor | null> => {
   return user?.id ? findSessionUser(user.id, user.sessionEpoch ?? 0) : null;
 });
 
-async function signInPath(): Promise<string> {
+async function withWayBack(path: string): Promise<string> {
   // `interleave serve` sets this header.
   const next = returnPath((await headers()).get("x-interleave-path"));
-  return next === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next })}`;
+  return next === "/" ? path : `${path}?${new URLSearchParams({ next })}`;
 }
+
+/** Cached, so that a page and its layouts count once. */
+const isWithinRate = cache((userId: string) =>
+  spend("pages", userId).then(
+    () => true,
+    () => false,
+  ),
+);
 
 /** Loads a page's data as the signed-in user. What they may not see does not exist. */
 export async function loadPage<T>(load: (actor: Actor) => Promise<T>): Promise<T> {
-  const actor = (await signedInUser()) ?? redirect(await signInPath());
+  const actor = (await signedInUser()) ?? redirect(await withWayBack("/sign-in"));
+  if (!(await isWithinRate(actor.id))) redirect(await withWayBack("/slow-down"));
   try {
     return await load(actor);
   } catch (error) {

@@ -2,7 +2,7 @@
 
 import { CredentialsSignin } from "next-auth";
 import { redirect } from "next/navigation";
-import { signIn, signOut } from "../_lib/auth.ts";
+import { signIn, SignInHeldBack, signOut } from "../_lib/auth.ts";
 import { returnPath } from "../_lib/return-path.ts";
 
 export interface SignInState {
@@ -15,6 +15,7 @@ export async function signInAction(_: SignInState, form: FormData): Promise<Sign
   try {
     await signIn("credentials", { email, password: form.get("password"), redirect: false });
   } catch (error) {
+    if (error instanceof SignInHeldBack) return { email, error: error.refusal.message };
     if (error instanceof CredentialsSignin) return { email, error: "The email or the password is wrong." };
     throw error;
   }

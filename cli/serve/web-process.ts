@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { packageRoot } from "../../grader/package-root.ts";
 import { findSandbox } from "../../server/confinement/run-confined.ts";
+import { admit, SERVER_TIMEOUTS } from "../../server/limits/front-door.ts";
 import { log } from "../../server/log.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
@@ -19,7 +20,7 @@ Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1
 const next: typeof import("next").default = createRequire(import.meta.url)("next");
 
 await runService(async ({ onStop }) => {
-  const { host = LOOPBACK, port, authSecret, requiresSandbox } = readSettings();
+  const { host = LOOPBACK, port, authSecret, requiresSandbox, publicUrl, proxies } = readSettings();
   if (!authSecret) throw new SetupError("Set AUTH_SECRET to a random secret, such as `openssl rand -hex 32` prints.");
   requireBuiltSite();
   if (requiresSandbox) await findSandbox();
@@ -30,8 +31,9 @@ await runService(async ({ onStop }) => {
   await site.prepare();
   const handle = site.getRequestHandler();
   const observe = requestObserver();
-  const server = createServer((request, response) => {
+  const server = createServer(SERVER_TIMEOUTS, (request, response) => {
     observe(request, response);
+    if (!admit(request, response, { publicUrl, proxies })) return;
     // Next does not tell a page its own address, which it needs to send someone back there after they sign in.
     request.headers["x-interleave-path"] = request.url;
     return handle(request, response);

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseInput } from "../input.ts";
+import { tryCurrentPassword, tryNewPassword } from "../limits/password-tries.ts";
 import { Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import { hashPassword, newPassword, passwordMatches } from "./passwords.ts";
@@ -24,8 +25,8 @@ export async function changePassword({ id }: Actor, input: unknown): Promise<voi
   const { current, password } = parseInput(passwordChange, input);
   const { passwordHash: oldHash } = await database().user.findUniqueOrThrow({ where: { id } });
   const wrong = new Refusal("invalid", "The current password is wrong.");
-  if (!(await passwordMatches(current, oldHash))) throw wrong;
-  const passwordHash = await hashPassword(password);
+  if (!(await tryCurrentPassword(id, () => passwordMatches(current, oldHash)))) throw wrong;
+  const passwordHash = await tryNewPassword(id, () => hashPassword(password));
   await database().$transaction(async (transaction) => {
     // Hashing takes a while, and a reset in the meantime must stand.
     const { count } = await transaction.user.updateMany({

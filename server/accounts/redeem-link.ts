@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { audited } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
+import { tryNewPassword } from "../limits/password-tries.ts";
 import { Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { LinkKind } from "./issue-links.ts";
@@ -54,7 +55,7 @@ export async function inspectLink(input: unknown): Promise<LinkView> {
 export async function redeemLink(input: unknown): Promise<{ email: string }> {
   const { token, password } = parseInput(z.strictObject({ token: z.string(), password: newPassword }), input);
   const { user } = await requireLink(database(), token);
-  const passwordHash = await hashPassword(password);
+  const passwordHash = await tryNewPassword(user.id, () => hashPassword(password));
   return audited(user, null, async (transaction, record) => {
     await lockAccounts(transaction, [user.id]);
     const { issuedById } = await requireLink(transaction, token);

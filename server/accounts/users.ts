@@ -41,8 +41,12 @@ export function findSessionUser(id: string, sessionEpoch: number): Promise<Actor
   return database().user.findUnique({ where: { id, sessionEpoch }, select: ACTOR_FIELDS });
 }
 
+export function normalEmail(typed: string): string {
+  return storableText(typed).trim().toLowerCase();
+}
+
 export async function findUserByPassword(email: string, password: string): Promise<SignedIn | null> {
-  const user = await database().user.findUnique({ where: { email: storableText(email).trim().toLowerCase() } });
+  const user = await database().user.findUnique({ where: { email: normalEmail(email) } });
   const matches = await passwordMatches(password, user?.passwordHash ?? null);
   return user && matches ? { id: user.id, email: user.email, name: user.name, sessionEpoch: user.sessionEpoch } : null;
 }

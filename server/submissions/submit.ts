@@ -3,6 +3,7 @@ import { requireAssignment } from "../assignments/access.ts";
 import { isStaff } from "../courses/access.ts";
 import { formatTime } from "../deadlines/format-time.ts";
 import { loadTerms } from "../deadlines/load-terms.ts";
+import { requireRoomInQueue } from "../limits/unfinished.ts";
 import { enqueue, offerToQueue } from "../queue/grading-queue.ts";
 import { priorityFor } from "../queue/priority.ts";
 import { Refusal } from "../refusal.ts";
@@ -42,6 +43,7 @@ export async function submit(
       }
       if (terms?.attemptLimit) await reserveAttempt(transaction, cell, terms.attemptLimit);
       const result = { suiteVersionId: suite.id, counts: true, priority: await priorityFor(transaction, actor.id) };
+      await requireRoomInQueue(transaction, actor.id, result.priority);
       return transaction.submission.create({
         data: { ...request, results: { create: result } },
         select: { id: true, results: { select: { id: true } } },

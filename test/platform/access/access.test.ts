@@ -99,10 +99,11 @@ describe("a student can get nothing that is hidden", () => {
   });
 });
 
-/** Changes whenever a row is written, but for the note of a token's last use. */
+/** Changes whenever a row is written, but for the note of a token's last use and the counts of failed passwords. */
 async function fingerprint(): Promise<string> {
   const tables = await database().$queryRaw<{ name: string }[]>`
-    SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public' AND tablename ~ '^[A-Z]'`;
+    SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public' AND tablename ~ '^[A-Z]'
+    AND tablename <> 'RateLimit'`;
   const sums = tables.map(({ name }) => {
     const sum = name === "ApiToken" ? "0" : "coalesce(sum(xmin::text::bigint), 0)";
     return `(SELECT count(*) || ' ' || ${sum} FROM "${name}")`;

@@ -58,6 +58,7 @@ export const TABLE: Record<string, Row> = {
   "ACTION signInAction": { allowed: anyone, request: ({ cast }) => ({ body: { email: cast.outsider.email, password: PASSWORD } }), unaudited: OWN },
   "ACTION signOutAction": { allowed: anyone, unaudited: OWN },
   "PAGE /sign-in": { allowed: anyone },
+  "PAGE /slow-down": { allowed: anyone },
   "PAGE /welcome": { allowed: anyone },
   "POST /api/v1/links/inspect": { allowed: anyone, request: async (scene) => ({ body: { token: await linkToken(scene) } }), unaudited: READS },
   "POST /api/v1/links/redeem": { allowed: anyone, request: async (scene) => ({ body: { token: await linkToken(scene), password: PASSWORD } }), unaudited: OWN },

@@ -1,8 +1,15 @@
+import { countedStream } from "../../../../../../server/limits/open-streams.ts";
 import { readOwnRun } from "../../../../../../server/runs/own-runs.ts";
 import { follow } from "../../../../../../server/submissions/follow.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { eventStream } from "../../../../../_lib/event-stream.ts";
 
 export const GET = apiRoute(({ actor, params: { id }, request }) =>
-  eventStream(follow(id, () => readOwnRun(actor, id), request.signal)),
+  eventStream(
+    countedStream(
+      actor.id,
+      follow(id, () => readOwnRun(actor, id), request.signal),
+      request.signal,
+    ),
+  ),
 );

@@ -1,8 +1,15 @@
+import { countedStream } from "../../../../../../server/limits/open-streams.ts";
 import { follow } from "../../../../../../server/submissions/follow.ts";
 import { readSubmission } from "../../../../../../server/submissions/read-submission.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { eventStream } from "../../../../../_lib/event-stream.ts";
 
 export const GET = apiRoute(({ actor, params: { id }, query, request }) =>
-  eventStream(follow(id, () => readSubmission(actor, id, query.get("result")), request.signal)),
+  eventStream(
+    countedStream(
+      actor.id,
+      follow(id, () => readSubmission(actor, id, query.get("result")), request.signal),
+      request.signal,
+    ),
+  ),
 );
