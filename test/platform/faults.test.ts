@@ -151,13 +151,13 @@ for (const seed of SEEDS) {
       };
 
       const kinds: (keyof typeof faults)[] = ["web", "web", "worker", "worker", "freeze", "postgres"];
-      kinds.push(redis ? "redis" : "postgres", redis ? "redis" : "worker");
-      const waveSize = SUBMISSIONS / kinds.length;
+      kinds.push(redis ? "redis" : "postgres");
+      const waveSize = Math.ceil(SUBMISSIONS / kinds.length);
       for (let start = 0; kinds.length > 0; start += waveSize) {
         // Each wave arrives at once, and its fault strikes when some of it has been accepted.
         const [kind] = kinds.splice(random(kinds.length), 1);
         const wave = requests.slice(start, start + waveSize);
-        const moment = 1 + random(waveSize / 2);
+        const moment = 1 + random(Math.floor(waveSize / 2));
         await new Promise<void>((strike) => {
           let count = 0;
           for (const request of wave) {

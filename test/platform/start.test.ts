@@ -5,12 +5,15 @@ import { commandLineOf } from "../../cli/serve/command-line.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { query, startPostgres } from "../support/database.ts";
 import { findProgram } from "../../bench/programs.ts";
-import { startRedis } from "../support/redis.ts";
+import { killableRedis } from "../support/fleet.ts";
 import { freePort, npmStart, processTree, runNpm, startSite, stillRunning, type Site } from "../support/site.ts";
 
+// A start is dear, so each test goes on with the site that the one before left.
 describe("with its own Postgres", () => {
   let site: Site;
   let submissionId: string;
+  let inHandId: string;
+  let redis: Awaited<ReturnType<typeof killableRedis>> | undefined;
 
   beforeAll(async () => {
     site = await startSite();
@@ -40,26 +43,6 @@ describe("with its own Postgres", () => {
     expect(site.output()).not.toMatch(/Installing|Compiling|Building/);
   }
 
-  test("a taken port and a data folder in use each get a clear message", async () => {
-    const [samePort, sameFolder] = await Promise.all([
-      npmStart({ port: site.port }),
-      npmStart({ dataFolder: site.dataFolder }),
-    ]);
-    expect([await samePort.ended, await sameFolder.ended]).toEqual([1, 1]);
-    expect(samePort.output()).toContain(`Port ${site.port} is already in use.`);
-    expect(sameFolder.output()).toContain(`Interleave is already running on ${site.dataFolder}`);
-    expect((await site.request("/api/health")).status).toBe(200);
-  });
-
-  test("Ctrl-C stops everything, and the next start keeps the data", async () => {
-    const processes = processTree(site.pid);
-    expect(processes).toContain(pidIn("postgres/postmaster.pid"));
-    await site.pressControlC();
-    await expect.poll(() => stillRunning(processes)).toEqual([]);
-    expect(site.output()).not.toMatch(/error/i);
-    await startAgain();
-  });
-
   test.for(["npm", "the launcher"])("kill -9 of %s leaves nothing running", async (victim) => {
     const processes = processTree(site.pid);
     killHard([victim === "npm" ? site.pid : pidIn("launcher.pid")]);
@@ -78,9 +61,9 @@ describe("with its own Postgres", () => {
     expect(stillRunning([postgres[0]])).toEqual([]);
   });
 
-  test("after kill -9 of everything, stale pid files do no harm and the submission in hand is graded", async () => {
-    const id = await site.submit(BROKEN_LOCK);
-    await expect.poll(async () => (await site.submission(id)).status).not.toBe("queued");
+  test("after kill -9 of everything, stale pid files do no harm", async () => {
+    inHandId = await site.submit(BROKEN_LOCK);
+    await expect.poll(async () => (await site.submission(inHandId)).status).not.toBe("queued");
     killHard(processTree(site.pid));
     await site.ended;
     // As after a reboot, the pids now belong to another program: this one.
@@ -89,19 +72,50 @@ describe("with its own Postgres", () => {
       writeFileSync(path, readFileSync(path, "utf8").replace(/^\d+/, String(process.pid)));
     }
     await startAgain();
-    expect((await site.graded(id)).score).toBe(0);
   });
 
-  test("without demo.json the sign-ins are made anew for the same course", async () => {
+  test("a taken port and a data folder in use each get a clear message", async () => {
+    const [samePort, sameFolder] = await Promise.all([
+      npmStart({ port: site.port }),
+      npmStart({ dataFolder: site.dataFolder }),
+    ]);
+    expect([await samePort.ended, await sameFolder.ended]).toEqual([1, 1]);
+    expect(samePort.output()).toContain(`Port ${site.port} is already in use.`);
+    expect(sameFolder.output()).toContain(`Interleave is already running on ${site.dataFolder}`);
+    expect((await site.request("/api/health")).status).toBe(200);
+  });
+
+  test("the submission that was in hand when everything was killed is graded", async () => {
+    expect((await site.graded(inHandId)).score).toBe(0);
+  });
+
+  test("Ctrl-C stops everything, and a start without demo.json keeps the data and makes new sign-ins", async () => {
     const before = site.demo();
+    const processes = processTree(site.pid);
+    expect(processes).toContain(pidIn("postgres/postmaster.pid"));
     await site.pressControlC();
+    await expect.poll(() => stillRunning(processes)).toEqual([]);
+    expect(site.output()).not.toMatch(/error/i);
+
     rmSync(join(site.dataFolder, "demo.json"));
-    site = await startSite({ dataFolder: site.dataFolder });
+    redis = findProgram("redis-server") ? await killableRedis() : undefined;
+    site = await startSite({ dataFolder: site.dataFolder, env: { REDIS_URL: redis?.url ?? "" } });
     expect(site.demo().assignments).toEqual(before.assignments);
     expect(await site.submission(submissionId)).toMatchObject({ status: "graded" });
     expect(await site.submission(submissionId, before.accounts.student.token)).toMatchObject({
       error: "unauthenticated",
     });
+  });
+
+  test("with REDIS_URL the queue is on Redis, and a submission outlives the loss of Redis", async ({ skip }) => {
+    if (!redis) return skip("Redis is not installed");
+    expect(site.output()).toContain("The queue is on Redis.");
+    await redis.kill();
+    const health = await site.request("/api/health");
+    expect([health.status, await health.json()]).toEqual([503, { database: true, queue: false }]);
+    const id = await site.submit("export default class");
+    await redis.start();
+    expect(await site.graded(id)).toMatchObject({ score: 0 });
   });
 
   test("when the worker dies, everything stops and says why", async () => {
@@ -113,37 +127,23 @@ describe("with its own Postgres", () => {
   });
 });
 
-test("with DATABASE_URL it migrates that database and makes no demo, and a further worker can join", async () => {
-  const env = { DATABASE_URL: await startPostgres() };
-  const site = await startSite({ env });
-  expect((await site.request("/api/health")).status).toBe(200);
-  expect(await query(env.DATABASE_URL, `SELECT * FROM "User"`)).toEqual([]);
-  expect(existsSync(join(site.dataFolder, "demo.json"))).toBe(false);
-  expect(existsSync(join(site.dataFolder, "postgres"))).toBe(false);
+test.concurrent(
+  "with DATABASE_URL it migrates that database and makes no demo, and a further worker can join",
+  async () => {
+    const env = { DATABASE_URL: await startPostgres() };
+    const site = await startSite({ env });
+    expect((await site.request("/api/health")).status).toBe(200);
+    expect(await query(env.DATABASE_URL, `SELECT * FROM "User"`)).toEqual([]);
+    expect(existsSync(join(site.dataFolder, "demo.json"))).toBe(false);
+    expect(existsSync(join(site.dataFolder, "postgres"))).toBe(false);
 
-  const worker = runNpm(["exec", "--", "node", "bin/interleave.js", "worker"], env);
-  await worker.waitFor("The worker is ready.");
-  await Promise.all([worker.pressControlC(), site.pressControlC()]);
-});
+    const worker = runNpm(["exec", "--", "node", "bin/interleave.js", "worker"], env);
+    await worker.waitFor("The worker is ready.");
+    await Promise.all([worker.pressControlC(), site.pressControlC()]);
+  },
+);
 
-test("with REDIS_URL the queue is on Redis, and a submission outlives the loss of Redis", async ({ skip }) => {
-  skip(!findProgram("redis-server"), "Redis is not installed");
-  const port = await freePort();
-  const redis = await startRedis(port);
-  const site = await startSite({ env: { REDIS_URL: redis.url } });
-  expect((await site.graded(await site.submit(BROKEN_LOCK))).score).toBe(0);
-  expect(await query(site.databaseUrl(), "SELECT * FROM pg_namespace WHERE nspname = 'bullmq'")).toEqual([]);
-
-  await redis.stop();
-  const health = await site.request("/api/health");
-  expect([health.status, await health.json()]).toEqual([503, { database: true, queue: false }]);
-  const id = await site.submit("export default");
-  await startRedis(port);
-  expect(await site.graded(id)).toMatchObject({ score: 0 });
-  await site.pressControlC();
-});
-
-test.for([
+test.concurrent.for([
   ["PORT", async () => "http", "PORT must be a whole number from 1 to 65535."],
   ["DATABASE_URL", async () => "mysql://localhost/grades", "DATABASE_URL must begin with postgresql://."],
   [

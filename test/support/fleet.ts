@@ -101,7 +101,7 @@ export function workerPart(env: Record<string, string>) {
 export async function webPart(env: Record<string, string>) {
   const port = await freePort();
   const url = `http://${LOOPBACK}:${port}`;
-  const settings = { ...env, PORT: String(port), AUTH_SECRET: crypto.randomUUID(), AUTH_TRUST_HOST: "true" };
-  const isReady = () => fetch(`${url}/icon.svg`).catch(() => false);
-  return { ...part(process.execPath, ["dist/cli/serve/web-process.js"], nodeOptions(settings), isReady), url };
+  const settings = { ...env, PORT: String(port), AUTH_SECRET: crypto.randomUUID().repeat(2) };
+  const isReady = (output: string) => output.includes("The site is ready.");
+  return { ...part(process.execPath, ["bin/interleave.js", "web"], nodeOptions(settings), isReady), url };
 }
