@@ -8,7 +8,7 @@ import { database } from "../../server/storage/database.ts";
 import { container, dockerfile, layOutImage, makeSecrets, readServices, type Container } from "../support/compose.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, startPostgres, useDatabase } from "../support/database.ts";
-import { findProgram } from "../support/programs.ts";
+import { findProgram } from "../../bench/programs.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { freePort } from "../support/site.ts";
 import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
