@@ -10,3 +10,12 @@ function findRoot(folder: string): string {
 
 /** The folder that holds `catalog/` and `dist/`, whether this code runs from source or from `dist/`. */
 export const packageRoot: string = findRoot(dirname(fileURLToPath(import.meta.url)));
+
+/** Where Node finds a dependency: in a checkout's own `node_modules`, or hoisted above an installed copy. */
+export function dependencyFolder(name: string): string {
+  for (let folder = packageRoot; ; folder = dirname(folder)) {
+    const candidate = join(/* turbopackIgnore: true */ folder, "node_modules", name);
+    if (existsSync(/* turbopackIgnore: true */ candidate)) return candidate;
+    if (dirname(folder) === folder) throw new Error(`The package "${name}" is missing from this installation.`);
+  }
+}

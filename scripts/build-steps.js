@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { nameExternalsPlainly } from "./plain-externals.js";
 import { root, run } from "./run.js";
 
 /**
@@ -66,8 +67,33 @@ export function buildCommands() {
 export function buildSite() {
   buildIfStale({
     message: "Building the site…",
-    inputs: ["app", "server", "grader", "next.config.js", "postcss.config.js", "tsconfig.base.json", "tsconfig.json"],
+    inputs: [
+      "app",
+      "server",
+      "grader",
+      "next.config.js",
+      "postcss.config.js",
+      "tsconfig.base.json",
+      "tsconfig.json",
+      "scripts/plain-externals.js",
+    ],
     output: ".next",
-    build: () => run("node_modules/.bin/next", ["build"], { env: { NODE_ENV: "production" }, quiet: true }),
+    build: () => {
+      run("node_modules/.bin/next", ["build"], { env: { NODE_ENV: "production" }, quiet: true });
+      nameExternalsPlainly(join(root, ".next"));
+    },
+  });
+}
+
+/**
+ * Builds the library's declarations, which only a package needs.
+ * @returns {void}
+ */
+export function buildTypes() {
+  buildIfStale({
+    message: "Writing the library's types…",
+    inputs: ["grader", "tsconfig.base.json", "tsconfig.types.json"],
+    output: "dist/types",
+    build: () => run("node_modules/.bin/tsc", ["-p", "tsconfig.types.json"]),
   });
 }

@@ -1,6 +1,7 @@
-import { buildCommands, buildSite } from "./build-steps.js";
+import { buildCommands, buildSite, buildTypes } from "./build-steps.js";
 import { installWhatIsMissing } from "./install.js";
 
 installWhatIsMissing();
 buildCommands();
 if (!process.argv.includes("--no-site")) buildSite();
+if (process.argv.includes("--types")) buildTypes();

@@ -1,7 +1,18 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { homedir } from "node:os";
+import { dirname, join, relative } from "node:path";
 import { SetupError } from "../../server/settings.ts";
 
 export interface Account {
@@ -42,20 +53,42 @@ export function postgresPrograms(account: Account | undefined): string {
     });
   }
   const programs = join(installed, "native/bin");
-  if (!account || spawnSync(join(programs, "postgres"), ["--version"], { ...account, cwd: "/" }).status === 0)
-    return programs;
+  const runs = (): boolean =>
+    !account || spawnSync(join(programs, "postgres"), ["--version"], { ...account, cwd: "/" }).status === 0;
+  if (linkLibraries(join(installed, "native")) && runs()) return programs;
 
-  // The account cannot reach the project, as under /root, so it gets a copy that only root can change.
+  // The package is read-only, or the account cannot reach it, as under /root. It gets a copy that only we can change.
   const { version } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
-  const cache = "/var/cache/interleave";
+  const cache = account ? "/var/cache/interleave" : join(homedir(), ".cache/interleave");
   const copy = join(cache, `postgres-${version}-${platform}`);
   if (!existsSync(copy)) {
     mkdirSync(cache, { recursive: true });
     chmodSync(cache, 0o755);
     const partial = mkdtempSync(`${copy}.`);
     cpSync(join(installed, "native"), partial, { recursive: true, verbatimSymlinks: true });
-    execFileSync("chmod", ["-R", "a+rX", partial]);
+    execFileSync("chmod", ["-R", "u+w,a+rX", partial]);
+    linkLibraries(partial);
     renameSync(partial, copy);
   }
   return join(copy, "bin");
+}
+
+/**
+ * Makes the links between Postgres's libraries, which are missing where npm did not run the package's install script.
+ * False if the folder cannot be written to.
+ */
+function linkLibraries(native: string): boolean {
+  const list = join(native, "pg-symlinks.json");
+  const links: { source: string; target: string }[] = existsSync(list) ? JSON.parse(readFileSync(list, "utf8")) : [];
+  for (const { source, target } of links) {
+    const link = join(native, relative("native", target));
+    try {
+      if (!existsSync(link)) symlinkSync(relative(dirname(target), source), link);
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (["EACCES", "EPERM", "EROFS"].includes(code)) return false;
+      if (code !== "EEXIST") throw error;
+    }
+  }
+  return true;
 }

@@ -1,13 +1,15 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { packageRoot } from "../../grader/package-root.ts";
+import { dependencyFolder, packageRoot } from "../../grader/package-root.ts";
 
 /** Where the project and Node appear inside the sandbox. */
 const ROOT = "/interleave";
 const NODE = "/node/bin/node";
 
 /** All that the grader reads of the project. The data folder and the catalog's solutions are not among it. */
-const PROJECT_FILES = ["package.json", "node_modules", "dist/grader", "dist/worker", "grader/language"];
+const PROJECT_FILES = ["package.json", "dist/grader", "dist/worker", "grader/language"];
+/** None of these has dependencies. An installed copy shares `node_modules` with whatever else the project has. */
+const PACKAGES = ["typescript", "yaml", "zod"];
 const SYSTEM_LIBRARIES = ["/lib", "/lib64", "/usr/lib", "/usr/lib64"];
 
 /** Bubblewrap writes `{ "child-pid": … }` to this descriptor. */
@@ -34,6 +36,7 @@ export function sandboxArguments(nodeArguments: string[]): string[] {
     SYSTEM_LIBRARIES.flatMap((path) => ["--ro-bind-try", path, path]),
     ["--ro-bind", process.execPath, NODE],
     PROJECT_FILES.flatMap((path) => ["--ro-bind", join(packageRoot, path), join(ROOT, path)]),
+    PACKAGES.flatMap((name) => ["--ro-bind", dependencyFolder(name), join(ROOT, "node_modules", name)]),
     ["--proc", "/proc", "--remount-ro", "/proc"],
     ["--remount-ro", "/"],
     ["--chdir", ROOT],
