@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import { packageRoot } from "../../grader/package-root.ts";
 import { hasAdministrator } from "../../server/accounts/administrators.ts";
 import { ensureDemoAdministrator, type Demo } from "../../server/courses/demo-course.ts";
 import { disconnect } from "../../server/disconnect.ts";
@@ -19,7 +20,7 @@ const HANDOVER = 3000;
 
 const NO_ADMINISTRATOR = `There is no administrator yet. To make one, run this with the same settings:
 
-  node bin/interleave.js admin EMAIL --name "NAME"`;
+  node ${relative(".", join(packageRoot, "bin/interleave.js"))} admin EMAIL --name "NAME"`;
 const NO_WORKER = "Nothing is graded until you run `interleave worker`.";
 const NO_PUBLIC_URL = "Set INTERLEAVE_URL to the address that people use, or invitation links will name the one above.";
 

@@ -9,7 +9,7 @@ export async function listen(server: Server, host: string, port: number): Promis
     await once(server.listen(port, host), "listening");
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
-    const advice = `choose another with PORT, such as PORT=${port === 8080 ? 8081 : 8080} npm start`;
+    const advice = `choose another with PORT, such as PORT=${port === 8080 ? 8081 : 8080}`;
     if (code === "EADDRINUSE") {
       throw new SetupError(`Port ${port} is already in use. Stop what uses it, or ${advice}.`, { cause });
     }
