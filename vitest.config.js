@@ -15,7 +15,7 @@ export default defineConfig({
         test: {
           name: "platform",
           include: ["test/platform/**/*.test.ts"],
-          globalSetup: "test/support/build-site.ts",
+          globalSetup: "test/support/platform-setup.ts",
           maxWorkers: "100%",
           sequence: { groupOrder: 1 },
           hookTimeout: 300_000,

@@ -6,6 +6,7 @@ import { BROKEN_LOCK } from "../support/corpus.ts";
 import { query, startPostgres } from "../support/database.ts";
 import { findProgram } from "../../bench/programs.ts";
 import { killableRedis } from "../support/fleet.ts";
+import { scratchFolder } from "../support/scratch.ts";
 import { freePort, npmStart, processTree, runNpm, startSite, stillRunning, type Site } from "../support/site.ts";
 
 // A start is dear, so each test goes on with the site that the one before left.
@@ -16,7 +17,7 @@ describe("with its own Postgres", () => {
   let redis: Awaited<ReturnType<typeof killableRedis>> | undefined;
 
   beforeAll(async () => {
-    site = await startSite();
+    site = await startSite({ dataFolder: join(scratchFolder(), "new") });
     submissionId = await site.submit("export default");
     await site.graded(submissionId);
   });

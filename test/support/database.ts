@@ -7,11 +7,11 @@ import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import type { Role } from "../../server/courses/access.ts";
 import { disconnect } from "../../server/disconnect.ts";
 import { database } from "../../server/storage/database.ts";
-import { afterFile, scratchFolder } from "./scratch.ts";
+import { afterFile, scratchDataFolder } from "./scratch.ts";
 
 /** Starts an empty Postgres and returns its URL. */
 export async function startPostgres(): Promise<string> {
-  const postgres = await startEmbeddedPostgres(scratchFolder());
+  const postgres = await startEmbeddedPostgres(scratchDataFolder("empty"));
   afterFile(postgres.stop);
   return postgres.url;
 }

@@ -9,7 +9,7 @@ import { LOOPBACK } from "../../cli/serve/ports.ts";
 import { postgresAccount, postgresPrograms } from "../../cli/serve/postgres-programs.ts";
 import { retryFor } from "../../cli/serve/retry.ts";
 import { packageRoot } from "../../grader/package-root.ts";
-import { afterFile, scratchFolder } from "./scratch.ts";
+import { afterFile, scratchDataFolder, scratchFolder } from "./scratch.ts";
 import { freePort, processTree } from "./site.ts";
 
 export type Part = ReturnType<typeof part>;
@@ -56,7 +56,7 @@ function part(command: string, args: string[], options: SpawnOptions, isReady: (
 }
 
 export async function killablePostgres() {
-  const dataFolder = scratchFolder();
+  const dataFolder = scratchDataFolder("empty");
   const first = await startEmbeddedPostgres(dataFolder);
   await first.stop();
   const cwd = join(dataFolder, "postgres");

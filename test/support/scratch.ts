@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, inject } from "vitest";
+import { copyDataFolder } from "./data-folders.ts";
 
 const cleanups: (() => unknown)[] = [];
 
@@ -19,4 +20,9 @@ export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), "interleave-test-"));
   afterFile(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** A data folder whose database is empty, or holds the demo course. */
+export function scratchDataFolder(kind: "empty" | "demo"): string {
+  return copyDataFolder(inject("dataFolders")[kind], join(scratchFolder(), "data"));
 }

@@ -8,7 +8,7 @@ import { commandLineOf } from "../../cli/serve/command-line.ts";
 import { LOOPBACK, probePort } from "../../cli/serve/ports.ts";
 import { packageRoot } from "../../grader/package-root.ts";
 import type { Demo } from "../../server/courses/demo-course.ts";
-import { afterFile, scratchFolder } from "./scratch.ts";
+import { afterFile, scratchDataFolder, scratchFolder } from "./scratch.ts";
 
 export { processTree };
 
@@ -56,8 +56,11 @@ export async function npmStart({ dataFolder = join(scratchFolder(), "data"), por
 
 export type Site = Awaited<ReturnType<typeof startSite>>;
 
-export async function startSite(options?: Options) {
-  const start = await npmStart(options);
+export async function startSite(options: Options = {}) {
+  const start = await npmStart({
+    ...options,
+    dataFolder: options.dataFolder ?? (options.env?.DATABASE_URL ? undefined : scratchDataFolder("demo")),
+  });
   const url = `http://${LOOPBACK}:${start.port}`;
   await start.waitFor(`Interleave is ready at ${url}`);
   const read = (name: string) => readFileSync(join(start.dataFolder, name), "utf8").trim();
