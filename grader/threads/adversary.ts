@@ -1,6 +1,6 @@
 import { firstActor } from "../machine/move.ts";
 import { Prng } from "../runtime/prng.ts";
-import { ASLEEP, ASLEEP_AT, CLOCK, FINISHED, STALLED, STALLED_UNTIL, VERSION } from "./protocol.ts";
+import { ASLEEP, ASLEEP_AT, CLOCK, OUT_OF_STEPS, STALLED, STALLED_UNTIL, VERSION } from "./protocol.ts";
 import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
 
 /** What a thread is about to do. `start` is the first step of a call, so after `lock()` it is inside the critical section. */
@@ -79,7 +79,8 @@ export class Adversary {
   /** For a thread that stops taking steps: if nobody else runs, a stalled thread must. False when there is nobody at all. */
   handOver(): boolean {
     const stalled = Atomics.load(this.control, STALLED) & ~this.bit;
-    if ((Atomics.load(this.control, FINISHED) | this.sleepers() | stalled | this.bit) !== this.everyone) return true;
+    if ((Atomics.load(this.control, OUT_OF_STEPS) | this.sleepers() | stalled | this.bit) !== this.everyone)
+      return true;
     if (stalled !== 0) this.release(1 << this.prng.bitOf(stalled));
     return stalled !== 0;
   }

@@ -9,6 +9,8 @@ const LINE = 16;
 export const ROUND = 0 * LINE;
 export const INSTANCE = ROUND + 1;
 export const FINISHED = 1 * LINE;
+/** The threads that will take no more steps. They say so before they are finished, so that nobody stalls for them. */
+export const OUT_OF_STEPS = FINISHED + 1;
 /** Counts the steps of all threads. */
 export const CLOCK = 2 * LINE;
 /** Counts calls and returns: it is their order. */

@@ -15,6 +15,7 @@ import {
   LONG_HANGS,
   MAX_EVENTS,
   NO_MORE_ROUNDS,
+  OUT_OF_STEPS,
   OUTCOME,
   ROUND,
   RUNNING,
@@ -117,6 +118,7 @@ class Participant {
     this.attempt(() => batch.scenario.threads[batch.thread].forEach((call) => runtime.run(call)));
     Atomics.add(control, WORK, Math.min(runtime.work, 2 ** 27));
     runtime.work = 0;
+    Atomics.or(control, OUT_OF_STEPS, 1 << batch.thread);
     runtime.adversary.handOver();
     // The last thing that a thread does in a round: thread 0 then resets everything.
     Atomics.or(control, FINISHED, 1 << batch.thread);
