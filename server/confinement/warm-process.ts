@@ -55,11 +55,6 @@ export class WarmProcess<Request, Answer, Note = never> {
     }, options.signal);
   }
 
-  /** Starts the process ahead of the first request. */
-  async warmUp(signal?: AbortSignal): Promise<void> {
-    await this.inTurn(() => this.started(signal), signal);
-  }
-
   /** The next request starts it again. */
   close(): void {
     this.running?.confined.stop(new Error("The grading process was closed."));
