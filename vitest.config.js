@@ -1,7 +1,27 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
+
+/** One of these that started last would leave the other cores idle. */
+const SLOW = /\/(faults|start|access|accessibility|workspace|corpus|strategies|validate-\w+-half)\.test\.ts$/;
+
+class SlowestFirst extends BaseSequencer {
+  async sort(files) {
+    return (await super.sort(files)).sort((a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId));
+  }
+}
+
+const dist = join(import.meta.dirname, "dist");
 
 export default defineConfig({
+  // Tests get the built files, which `npm test` keeps fresh. Through Vitest's own loader every use of an import is a
+  // getter, which makes the grader's inner loops much slower.
+  resolve: {
+    alias: [{ find: /^(?:\.\.\/){2,}((?:grader|server|worker|cli|bench)\/.+)\.ts$/, replacement: `${dist}/$1.js` }],
+  },
   test: {
+    server: { deps: { external: [/\/dist\//] } },
+    sequence: { sequencer: SlowestFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     reporters: ["default", "./test/support/skip-reporter.ts"],
@@ -16,7 +36,8 @@ export default defineConfig({
           name: "platform",
           include: ["test/platform/**/*.test.ts"],
           globalSetup: "test/support/platform-setup.ts",
-          maxWorkers: "100%",
+          // More than the cores, as these tests spend much of their time waiting for processes and leases.
+          maxWorkers: "150%",
           sequence: { groupOrder: 1 },
           hookTimeout: 300_000,
           expect: { poll: { timeout: 90_000, interval: 100 } },

@@ -103,7 +103,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await page.getByRole("link", { name: "Statement and solutions" }).click();
   await see(page.getByLabel("Starter")).toHaveValue(/countDown\(\): void \{\s+throw/);
   await page.getByLabel("Statement in Markdown").fill("Write a **latch**.");
-  await see(page.getByRole("region", { name: "Statement" }).getByRole("strong")).toHaveText("latch");
+  await see(page.getByRole("region", { name: "What students get" }).getByRole("strong")).toHaveText("latch");
   await press("Save");
   await see(page.getByText("Saved.")).toBeVisible();
   expect(incidents).toEqual([]);

@@ -112,7 +112,11 @@ async function startRelay() {
 test("the page shows the place, then each test, and catches up after a lost connection", async ({ skip }) => {
   skip(!chromiumPath, "Chromium is not installed");
   const ahead = await submit(await newStudent(), assignmentId, "source");
-  const id = await submit((await findUserByToken(site.demo().accounts.student.token))!, assignmentId, CORRECT_LOCK);
+  const id = await submit(
+    (await findUserByToken(site.demo().accounts.student.token))!,
+    assignmentId,
+    `${CORRECT_LOCK}// again`,
+  );
   const [page, relay] = [await (await launchChromium()).newPage(), await startRelay()];
   await signIn(page, site, "student");
   await page.goto(`${relay.url}/assignments/${assignmentId}?submission=${id}`);

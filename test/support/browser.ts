@@ -7,7 +7,8 @@ import type { Site } from "./site.ts";
 export { chromiumPath };
 
 export async function launchChromium(): Promise<Browser> {
-  const browser = await launch();
+  // With no graphics card, an endless animation keeps a core busy.
+  const browser = await launch(["--force-prefers-reduced-motion"]);
   afterFile(() => browser.close());
   return browser;
 }
