@@ -1,5 +1,6 @@
 // Deadline night: a class submits to spin-lock within a minute, on a site of the benchmark's own. Linux only.
 import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { availableParallelism, loadavg } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -73,21 +74,21 @@ async function signInClass({ url, demo }: OwnSite): Promise<string[]> {
   return cookies;
 }
 
+/** By pid. A grading process is replaced now and then, and its time must stay in the sum. */
+const cpuSeconds = new Map<number, number>();
+
 /** Of the workers and their grading processes together. */
 async function measureWorkers(launcher: number): Promise<{ cpuSeconds: number; megabytes: number }> {
   const workers = processTree(launcher).filter((pid) => commandLineOf(pid).includes("worker-process"));
-  const total = { cpuSeconds: 0, megabytes: 0 };
+  let megabytes = 0;
   for (const pid of workers.flatMap(processTree)) {
-    total.megabytes += await residentMegabytes(pid);
-    try {
-      // Its own time in user and kernel mode, and that of its children that have ended.
-      const ticks = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ").slice(11, 15);
-      total.cpuSeconds += ticks.reduce((sum, tick) => sum + Number(tick), 0) / CLOCK_TICKS_PER_SECOND;
-    } catch {
-      // It has just ended, and its parent has its time.
-    }
+    megabytes += await residentMegabytes(pid);
+    const stat = await readFile(`/proc/${pid}/stat`, "utf8").catch(() => null);
+    if (!stat) continue;
+    const [user, kernel] = stat.split(") ")[1].split(" ").slice(11, 13).map(Number);
+    cpuSeconds.set(pid, (user + kernel) / CLOCK_TICKS_PER_SECOND);
   }
-  return total;
+  return { cpuSeconds: [...cpuSeconds.values()].reduce((sum, time) => sum + time, 0), megabytes };
 }
 
 async function run(site: OwnSite): Promise<void> {
@@ -105,6 +106,7 @@ async function run(site: OwnSite): Promise<void> {
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   let last = { at: 0, ...(await measureWorkers(site.pid)) };
+  setInterval(() => measureWorkers(site.pid), 1000).unref();
   async function reportRound(count: number): Promise<void> {
     const now = { at: seconds(), ...(await measureWorkers(site.pid)) };
     const each = [now.at - last.at, now.cpuSeconds - last.cpuSeconds].map((total) => (total / students).toFixed(3));
