@@ -6,6 +6,7 @@ import { LEASE_RENEWAL } from "../server/queue/tries.ts";
 import * as runs from "../server/runs/runs.ts";
 import { outlastOutage } from "../server/storage/outage.ts";
 import * as results from "../server/submissions/results.ts";
+import { noteProgress } from "./note-progress.ts";
 
 /** The table that keeps track of a job. */
 type Ledger = Pick<
@@ -49,15 +50,9 @@ async function makeTry(
       if (!(await ledger.keepTry(id).catch(() => true))) lost.abort();
     }, LEASE_RENEWAL);
 
-    const finished: TestResult[] = [];
-    let noted = Promise.resolve();
-    const onNote = (test: TestResult): void => {
-      finished.push(test);
-      // Progress is only for show, so losing some is no fault.
-      noted = noted.then(() => ledger.recordProgress(id, finished)).catch(() => undefined);
-    };
+    const progress = noteProgress((finished) => ledger.recordProgress(id, finished));
     const signal = AbortSignal.any([stopping, lost.signal]);
-    const report = await grader.ask(task, { signal, onNote }).finally(() => noted);
+    const report = await grader.ask(task, { signal, onNote: progress.add }).finally(progress.end);
     await outlastOutage(() => ledger.recordReport(id, report), stopping);
     log.info({ ...job, score: report.score, maxScore: report.maxScore }, "graded");
     return null;

@@ -1,18 +1,15 @@
 import { unstable_rethrow as rethrowIfNextSignal } from "next/navigation";
 import type { ReactNode } from "react";
-import { readOwnAccount } from "../../server/accounts/own-account.ts";
 import { signedInUser } from "../_lib/session.ts";
 import { signOutAction } from "../sign-in/actions.ts";
 import { Link } from "./link.tsx";
 
 export async function SiteHeader(): Promise<ReactNode> {
   // With the database away the page below reports the fault, which needs the layout to render.
-  const user = await signedInUser()
-    .then((actor) => actor && readOwnAccount(actor))
-    .catch((error: unknown) => {
-      rethrowIfNextSignal(error);
-      return null;
-    });
+  const user = await signedInUser().catch((error: unknown) => {
+    rethrowIfNextSignal(error);
+    return null;
+  });
   return (
     <header className="border-b border-line bg-surface">
       <div className="mx-auto flex h-14 max-w-7xl items-center justify-between gap-4 px-3 sm:px-6">

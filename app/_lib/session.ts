@@ -1,14 +1,14 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { findSessionUser, type Actor } from "../../server/accounts/users.ts";
+import { findSessionUser, type Actor, type SessionUser } from "../../server/accounts/users.ts";
 import { spend } from "../../server/limits/rates.ts";
 import { Refusal } from "../../server/refusal.ts";
-import { auth } from "./auth.ts";
+import { readSessionCookie } from "./session-cookie.ts";
 import { returnPath } from "./return-path.ts";
 
-export const signedInUser = cache(async (): Promise<Actor | null> => {
-  const user = (await auth())?.user;
+export const signedInUser = cache(async (): Promise<SessionUser | null> => {
+  const user = await readSessionCookie();
   return user?.id ? findSessionUser(user.id, user.sessionEpoch ?? 0) : null;
 });
 

@@ -37,8 +37,11 @@ export function describePerson({ name, email }: { name: string; email: string })
   return `${name} (${email})`;
 }
 
-export function findSessionUser(id: string, sessionEpoch: number): Promise<Actor | null> {
-  return database().user.findUnique({ where: { id, sessionEpoch }, select: ACTOR_FIELDS });
+/** `isAdmin` is for what a page shows. Whatever needs an administrator asks for itself. */
+export type SessionUser = Actor & { isAdmin: boolean };
+
+export function findSessionUser(id: string, sessionEpoch: number): Promise<SessionUser | null> {
+  return database().user.findUnique({ where: { id, sessionEpoch }, select: { ...ACTOR_FIELDS, isAdmin: true } });
 }
 
 export function normalEmail(typed: string): string {

@@ -1,15 +1,27 @@
 import type { Actor } from "../accounts/users.ts";
-import { checkClearance, isStaff, requireRole, type Clearance, type Role } from "../courses/access.ts";
+import { checkClearance, isStaff, type Clearance, type Role } from "../courses/access.ts";
+import { Terms, type Allowance } from "../deadlines/terms.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
-import type { Prisma } from "../storage/generated/client.ts";
+import { Prisma, type Assignment, type Course, type SuiteVersion } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
 import { LATEST_SUITE } from "./suite-versions.ts";
 
-const INCLUDE = { course: true, suiteVersions: LATEST_SUITE } as const;
+/** A database row: copy from it what the caller may see. */
+export interface AssignmentRow extends Assignment {
+  course: Pick<Course, "title" | "timeZone" | "graceDays">;
+  /** The latest, or empty before the first. */
+  suiteVersions: Pick<SuiteVersion, keyof typeof LATEST_SUITE.select>[];
+}
 
-/** A database row: copy from it what the caller may see. `suiteVersions` is the latest, or empty before the first. */
-export type AssignmentRow = Prisma.AssignmentGetPayload<{ include: typeof INCLUDE }>;
+export interface AssignmentAccess {
+  assignment: AssignmentRow;
+  role: Role;
+  /** The actor's own. */
+  terms: Terms;
+}
+
+const SUITE_COLUMNS = Prisma.raw(`"${Object.keys(LATEST_SUITE.select).join('", "')}"`);
 
 export function isReleased(
   { listed, releaseAt, suiteVersions }: Pick<AssignmentRow, "listed" | "releaseAt" | "suiteVersions">,
@@ -24,13 +36,22 @@ export async function requireAssignment(
   id: string,
   needs: Clearance,
   what = "assignment",
-): Promise<{ assignment: AssignmentRow; role: Role }> {
-  const assignment = await database().assignment.findUnique({ where: { id: checkedId(id, what) }, include: INCLUDE });
-  if (!assignment) throw notFound(what);
-  const role = await requireRole(actor, assignment.courseId, "member", what);
+): Promise<AssignmentAccess> {
+  // Nearly every request begins here, and Prisma would make five queries of it.
+  const [row] = await database().$queryRaw<(AssignmentRow & { role: Role; extension: Allowance | null })[]>`
+    SELECT a.*, e.role,
+      json_build_object('title', c.title, 'timeZone', c."timeZone", 'graceDays', c."graceDays") AS course,
+      (SELECT to_json(x) FROM "Extension" x WHERE x."assignmentId" = a.id AND x."userId" = e."userId") AS extension,
+      (SELECT coalesce(json_agg(v), '[]') FROM (
+        SELECT ${SUITE_COLUMNS} FROM "SuiteVersion" WHERE "assignmentId" = a.id ORDER BY version DESC LIMIT 1
+      ) v) AS "suiteVersions"
+    FROM "Assignment" a JOIN "Course" c ON c.id = a."courseId" JOIN "Enrollment" e ON e."courseId" = a."courseId"
+    WHERE a.id = ${checkedId(id, what)}::uuid AND e."userId" = ${actor.id}::uuid AND e."droppedAt" IS NULL`;
+  if (!row) throw notFound(what);
+  const { role, extension, ...assignment } = row;
   if (!isStaff(role) && !isReleased(assignment)) throw notFound(what);
   checkClearance(role, needs);
-  return { assignment, role };
+  return { assignment, role, terms: new Terms(assignment, assignment.course.timeZone, extension) };
 }
 
 export interface AssignmentHeading {

@@ -3,11 +3,9 @@ import { isStaff, type Role } from "../courses/access.ts";
 import { requireMember } from "../courses/members.ts";
 import { maxScoreInSight, toPoints } from "../grades/scores.ts";
 import { notFound } from "../refusal.ts";
-import { database } from "../storage/database.ts";
 import type { SubmissionStatus } from "../submissions/views.ts";
 import { requireAssignment, type AssignmentRow } from "./access.ts";
 import { loadOwnWork, type Progress } from "./progress.ts";
-import { LATEST_SUITE } from "./suite-versions.ts";
 
 export interface SubmissionSummary {
   id: string;
@@ -54,17 +52,19 @@ export async function openHistory(actor: Actor, id: string, userId: string): Pro
   return { ...(await withWorkOf(member, assignment, role)), courseId, author: { id: member.id, name: member.name } };
 }
 
-async function withWorkOf(author: Pick<Actor, "id">, assignment: AssignmentRow, role: Role): Promise<OpenAssignment> {
-  const work = (await loadOwnWork(author, assignment.courseId, role)).find(
-    (own) => own.assignment.id === assignment.id,
-  );
+/** The caller checks access. */
+export async function withWorkOf(
+  author: Pick<Actor, "id">,
+  assignment: AssignmentRow,
+  role: Role,
+): Promise<OpenAssignment> {
+  const { works } = await loadOwnWork(author, assignment.courseId, role, assignment.id);
+  const work = works.find((own) => own.assignment.id === assignment.id);
   if (!work) throw notFound("assignment");
   const { standing, sight, progress } = work;
-  const suites = await database().suiteVersion.findMany({
-    where: { assignmentId: assignment.id },
-    select: LATEST_SUITE.select,
-  });
-  const maxScores = new Map(suites.map((suite) => [suite.id, toPoints(maxScoreInSight(suite, sight))]));
+  const maxScores = new Map(
+    work.assignment.suiteVersions.map((suite) => [suite.id, toPoints(maxScoreInSight(suite, sight))]),
+  );
   const submissions = standing.attempts.map(({ id, receivedAt, status, score, suiteVersionId }, index) => ({
     id,
     number: index + 1,

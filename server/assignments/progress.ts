@@ -4,7 +4,7 @@ import type { Actor } from "../accounts/users.ts";
 import { isStaff, type Role } from "../courses/access.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "../grades/load-standings.ts";
 import { maxScoreInSight, toPoints } from "../grades/scores.ts";
-import { isOnTimeWorkFinal, penaltyRate, type Standing } from "../grades/standing.ts";
+import { graceDaysSpent, isOnTimeWorkFinal, penaltyRate, type Standing } from "../grades/standing.ts";
 import { costsAttempt } from "../submissions/attempts.ts";
 import { isReleased } from "./access.ts";
 
@@ -38,22 +38,36 @@ export interface OwnWork {
   progress: Progress;
 }
 
-/** One person's work in each assignment of the course, as far as someone with that role may see it. */
-export async function loadOwnWork(author: Pick<Actor, "id">, courseId: string, role: Role): Promise<OwnWork[]> {
+export interface CourseWork {
+  works: OwnWork[];
+  /** Also those that went to an assignment which has been hidden since. */
+  graceDaysSpent: number;
+}
+
+/** One person's work in the course, as far as someone with that role may see it. `assignmentId` narrows as in `Scope`. */
+export async function loadOwnWork(
+  { id: userId }: Pick<Actor, "id">,
+  courseId: string,
+  role: Role,
+  assignmentId?: string,
+): Promise<CourseWork> {
   const now = Date.now();
   const staff = isStaff(role);
   const { assignments, of } = await loadStandings(courseId, {
-    userId: author.id,
+    userId,
+    assignmentId,
     asStudentAt: staff ? undefined : now,
   });
-  return of(author.id).flatMap((standing, index) => {
+  const standings = of(userId);
+  const works = standings.flatMap((standing, index): OwnWork[] => {
     const assignment = assignments[index];
     if (!staff && !isReleased(assignment)) return [];
     const sight = staff ? "hidden" : standing.terms.sight(now);
     const [suite] = assignment.suiteVersions;
     const progress = progressOf(standing, suite ? maxScoreInSight(suite, sight) : 0, now);
-    return { assignment, standing, sight, progress: staff ? { ...progress, attemptsLeft: null } : progress };
+    return [{ assignment, standing, sight, progress: staff ? { ...progress, attemptsLeft: null } : progress }];
   });
+  return { works, graceDaysSpent: graceDaysSpent(standings) };
 }
 
 function progressOf(standing: Standing<StoredAttempt>, maxScore: number, now: number): Progress {

@@ -1,7 +1,5 @@
 import type { Actor } from "../accounts/users.ts";
 import { loadOwnWork, type Progress } from "../assignments/progress.ts";
-import { loadStandings } from "../grades/load-standings.ts";
-import { graceDaysSpent } from "../grades/standing.ts";
 import { database } from "../storage/database.ts";
 import { isStaff, type Role } from "./access.ts";
 
@@ -36,21 +34,16 @@ export async function listCourses(actor: Actor): Promise<CourseSummary[]> {
   });
   return Promise.all(
     enrollments.map(async ({ role, course: { id, title, timeZone, graceDays } }) => {
-      const assignments = (await loadOwnWork(actor, id, role)).map(({ assignment, progress }) => ({
+      const { works, graceDaysSpent } = await loadOwnWork(actor, id, role);
+      const assignments = works.map(({ assignment, progress }) => ({
         id: assignment.id,
         name: assignment.name,
         title: assignment.title,
         hasDraft: drafts.some(({ assignmentId }) => assignmentId === assignment.id),
         ...progress,
       }));
-      const graceDaysLeft = graceDays && graceDays - (await countGraceDays(actor, id, role));
+      const graceDaysLeft = graceDays && graceDays - graceDaysSpent;
       return { id, title, timeZone, role, isStaff: isStaff(role), graceDays, graceDaysLeft, assignments };
     }),
   );
-}
-
-/** Also those that went to an assignment which has been hidden since. */
-async function countGraceDays({ id: userId }: Actor, courseId: string, role: Role): Promise<number> {
-  const standings = await loadStandings(courseId, { userId, asStudentAt: isStaff(role) ? undefined : Date.now() });
-  return graceDaysSpent(standings.of(userId));
 }

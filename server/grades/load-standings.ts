@@ -21,7 +21,7 @@ export type ListedAssignment = Omit<AssignmentRow, "course" | "statement" | "sta
 
 export interface CourseStandings {
   course: Course;
-  /** All of them in the course's order, also those that students cannot see. */
+  /** All in the scope, in the course's order, also those that students cannot see. */
   assignments: ListedAssignment[];
   /** In the order of `assignments`. */
   of(userId: string): Standing<StoredAttempt>[];
@@ -32,10 +32,13 @@ export interface Scope {
   userId?: string;
   /** Works from the tests that the student sees at this time, so that not even the choice of submission leaks more. */
   asStudentAt?: number;
+  /** With `userId`: leaves out the other assignments, but for those that may have used the person's grace days. */
+  assignmentId?: string;
 }
 
 /** The caller checks access. */
-export async function loadStandings(courseId: string, { userId, asStudentAt }: Scope = {}): Promise<CourseStandings> {
+export async function loadStandings(courseId: string, scope: Scope = {}): Promise<CourseStandings> {
+  const { userId, asStudentAt, assignmentId } = scope;
   const where = { assignment: { courseId }, userId };
   const [extensions, overrides, attemptsOf] = await Promise.all([
     database().extension.findMany({ where }).then(byCell),
@@ -47,6 +50,7 @@ export async function loadStandings(courseId: string, { userId, asStudentAt }: S
     where: { id: courseId },
     include: {
       assignments: {
+        where: assignmentId ? { OR: [{ id: assignmentId }, { submissions: { some: { userId } } }] } : undefined,
         orderBy: { position: "asc" },
         omit: { statement: true, starter: true },
         include: { suiteVersions: { ...LATEST_SUITE, take: undefined } },

@@ -44,7 +44,7 @@ export async function enqueue(resultIds: string[]): Promise<void> {
         .map(({ id, priority, regradeId }) => [id, regradeId ? PRIORITY.regrade : priority]),
     );
     const waiting = ids.filter((id) => priorities.has(id));
-    await add(waiting.map((id) => ({ id, data: { resultId: id }, priority: priorities.get(id) })));
+    await enqueueResults(waiting.map((id) => ({ id, priority: priorities.get(id)! })));
   }
 }
 
@@ -53,12 +53,17 @@ export async function offerToQueue(adding: Promise<void>): Promise<void> {
   await withDeadline(2000, adding).catch((err: unknown) => log.warn({ err }, "the queue did not take a job"));
 }
 
+/** For results that the caller knows to be waiting. */
+export async function enqueueResults(results: { id: string; priority: number }[]): Promise<void> {
+  await add(results.map(({ id, priority }) => ({ id, data: { resultId: id }, priority })));
+}
+
 /** Does nothing for a run that is in the queue already. */
 export async function enqueueRuns(runs: { id: string; priority: number }[]): Promise<void> {
   await add(runs.map(({ id, priority }) => ({ id, data: { runId: id }, priority })));
 }
 
-async function add(entries: { id: string; data: GradingJob; priority?: number }[]): Promise<void> {
+async function add(entries: { id: string; data: GradingJob; priority: number }[]): Promise<void> {
   if (entries.length === 0) return;
   const jobs = entries.map(({ id, data, priority }) => ({
     name: "grade",

@@ -52,8 +52,8 @@ export async function readOwnRun(actor: Actor, id: string): Promise<RunView> {
   return viewOf(await requireRun(actor, id));
 }
 
+/** The caller checks access. */
 export async function findOwnRun(actor: Actor, assignmentId: string): Promise<RunView | null> {
-  await requireAssignment(actor, assignmentId, "member");
   const run = await database().run.findFirst({ where: { assignmentId, userId: actor.id } });
   return run && viewOf(run);
 }

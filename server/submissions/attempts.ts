@@ -7,14 +7,12 @@ export function costsAttempt({ status, rejected }: { status: ResultStatus; rejec
   return status !== "error" && !rejected;
 }
 
-/** Refuses if none is left. Otherwise the student's other submits wait until this transaction ends. */
-export async function reserveAttempt(
+/** The caller holds the student's turn, so that two submits cannot both take the last attempt. */
+export async function requireAttemptLeft(
   transaction: Transaction,
   submission: { assignmentId: string; userId: string },
   limit: number,
 ): Promise<void> {
-  const key = submission.assignmentId + submission.userId;
-  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
   const results = await transaction.result.findMany({
     where: { counts: true, submission },
     select: { status: true, rejected: true },

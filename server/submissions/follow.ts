@@ -2,7 +2,8 @@ import { listenForJobChanges, onJobChange } from "../queue/job-changes.ts";
 import { placeInQueue } from "../queue/priority.ts";
 import type { RunView } from "./views.ts";
 
-const PLACE_INTERVAL = 1500;
+/** Whoever is further back in the queue hears of their place less often, or a long queue would keep the site busy. */
+const PLACE_INTERVAL = { least: 1500, perPlace: 100 };
 /** Also how soon a watcher who has lost access, or a missed change, is noticed. */
 const READ_INTERVAL = 10_000;
 
@@ -19,10 +20,12 @@ export async function* follow<View extends RunView>(
   let wake = (): void => undefined;
   const onChange = (): void => ((changed = true), wake());
   const stop = onJobChange(id, onChange);
+  signal.addEventListener("abort", onChange);
   try {
     let view!: View;
     let sent = "";
     let readAt = 0;
+    let timer: NodeJS.Timeout | undefined;
     while (!signal.aborted) {
       const isDue = Date.now() - readAt >= READ_INTERVAL;
       if (changed || isDue) {
@@ -37,12 +40,16 @@ export async function* follow<View extends RunView>(
       sent = text;
       if (view.status === "graded" || view.status === "error") return;
       if (changed) continue;
+      const place = view.status === "queued" ? (view.place ?? 0) : 0;
+      const pause = Math.max(PLACE_INTERVAL.least, place * PLACE_INTERVAL.perPlace);
       await new Promise<void>((resolve) => {
         wake = resolve;
-        setTimeout(resolve, PLACE_INTERVAL).unref();
+        timer = setTimeout(resolve, Math.min(pause, readAt + READ_INTERVAL - Date.now())).unref();
       });
+      clearTimeout(timer);
     }
   } finally {
     stop();
+    signal.removeEventListener("abort", onChange);
   }
 }

@@ -1,9 +1,8 @@
 import type { GradeReport } from "../../grader/suite/report.ts";
 import type { Visibility } from "../../grader/suite/visibility.ts";
 import type { Actor } from "../accounts/users.ts";
-import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
-import { isStaff, type Role } from "../courses/access.ts";
-import { loadTerms } from "../deadlines/load-terms.ts";
+import { requireAssignment, type AssignmentAccess } from "../assignments/access.ts";
+import { isStaff } from "../courses/access.ts";
 import { placeInQueue } from "../queue/priority.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
@@ -13,10 +12,8 @@ import { runningView, staffReport, studentReport, type SubmissionView } from "./
 
 const NOT_GRADED = "The grader could not finish this submission, so it has no score and costs no attempt.";
 
-interface SubmissionAccess {
+interface SubmissionAccess extends AssignmentAccess {
   submission: Submission;
-  assignment: AssignmentRow;
-  role: Role;
   /** How far into the tests the actor sees. */
   sight: Visibility;
 }
@@ -25,30 +22,32 @@ interface SubmissionAccess {
 export async function requireSubmission(actor: Actor, id: string): Promise<SubmissionAccess> {
   const submission = await database().submission.findUnique({ where: { id: checkedId(id, "submission") } });
   if (!submission) throw notFound("submission");
-  const { assignment, role } = await requireAssignment(actor, submission.assignmentId, "member", "submission");
-  if (isStaff(role)) return { submission, assignment, role, sight: "hidden" };
+  const access = await requireAssignment(actor, submission.assignmentId, "member", "submission");
+  if (isStaff(access.role)) return { ...access, submission, sight: "hidden" };
   if (submission.userId !== actor.id) throw notFound("submission");
-  return { submission, assignment, role, sight: (await loadTerms(assignment, actor.id)).sight(Date.now()) };
+  return { ...access, submission, sight: access.terms.sight(Date.now()) };
 }
 
 /** With the result that counts. Staff may name another of its results. */
 export async function readSubmission(actor: Actor, id: string, resultId?: string | null): Promise<SubmissionView> {
-  const { submission, role, sight } = await requireSubmission(actor, id);
+  const { submission, assignment, role, sight } = await requireSubmission(actor, id);
   const staff = isStaff(role);
   if (resultId && !staff) throw notFound("result");
   const result = await database().result.findFirst({
     where: { submissionId: id, ...(resultId ? { id: checkedId(resultId, "result") } : { counts: true }) },
-    include: { suiteVersion: { select: { version: true } } },
   });
   if (!result) throw notFound("result");
 
-  const { status } = result;
+  const { status, suiteVersionId } = result;
+  const version =
+    assignment.suiteVersions.find((latest) => latest.id === suiteVersionId) ??
+    (await database().suiteVersion.findUniqueOrThrow({ where: { id: suiteVersionId }, select: { version: true } }));
   const received = {
     id,
     assignmentId: submission.assignmentId,
     receivedAt: submission.receivedAt.toISOString(),
     source: submission.source,
-    suiteVersion: result.suiteVersion.version,
+    suiteVersion: version.version,
   };
   if (status === "graded") {
     const report = result.report as unknown as GradeReport;
@@ -60,6 +59,9 @@ export async function readSubmission(actor: Actor, id: string, resultId?: string
     return { ...received, status, message: `${NOT_GRADED} ${more}` };
   }
   if (status === "queued") return { ...received, status, place: result.regradeId ? null : await placeInQueue(id) };
-  const { suite } = await database().suiteVersion.findUniqueOrThrow({ where: { id: result.suiteVersionId } });
+  const { suite } = await database().suiteVersion.findUniqueOrThrow({
+    where: { id: suiteVersionId },
+    select: { suite: true },
+  });
   return { ...received, ...runningView(result.progress, suite, sight) };
 }

@@ -13,30 +13,25 @@ export interface SubmitRequest {
   idempotencyKey: string | undefined;
 }
 
-export interface Recorded {
-  id: string;
-  results: { id: string }[];
-}
-
 export function checkIdempotencyKey(key: string | undefined): void {
   if (key === undefined || /^[ -~]{1,255}$/.test(key)) return;
   throw new Refusal("invalid", "The header Idempotency-Key must have 1 to 255 printable ASCII characters.");
 }
 
-/** The submission that this request has made already, if any. */
-export async function findRepeated(transaction: Transaction, request: SubmitRequest): Promise<Recorded | null> {
+/** The id of the submission that this request has made already, if any. */
+export async function findRepeated(transaction: Transaction, request: SubmitRequest): Promise<string | null> {
   const { assignmentId, userId, idempotencyKey } = request;
   const earlier = await transaction.submission.findFirst({
     where: { assignmentId, userId, idempotencyKey },
     orderBy: [{ receivedAt: "desc" }, { id: "desc" }],
-    select: { id: true, source: true, receivedAt: true, results: { where: { counts: true }, select: { id: true } } },
+    select: { id: true, source: true, receivedAt: true },
   });
   if (!earlier) return null;
   const isSame = earlier.source === request.source;
   if (idempotencyKey === undefined) {
     const apart = Math.abs(request.receivedAt.getTime() - earlier.receivedAt.getTime());
-    return isSame && apart <= REPEAT_WINDOW ? earlier : null;
+    return isSame && apart <= REPEAT_WINDOW ? earlier.id : null;
   }
-  if (isSame) return earlier;
+  if (isSame) return earlier.id;
   throw new Refusal("conflict", "This Idempotency-Key was used for another source. Send a new key with a new source.");
 }

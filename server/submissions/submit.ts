@@ -2,13 +2,12 @@ import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { isStaff } from "../courses/access.ts";
 import { formatTime } from "../deadlines/format-time.ts";
-import { loadTerms } from "../deadlines/load-terms.ts";
 import { requireRoomInQueue } from "../limits/unfinished.ts";
-import { enqueue, offerToQueue } from "../queue/grading-queue.ts";
+import { enqueueResults, offerToQueue } from "../queue/grading-queue.ts";
 import { priorityFor } from "../queue/priority.ts";
 import { Refusal } from "../refusal.ts";
 import { database, takeTurn } from "../storage/database.ts";
-import { reserveAttempt } from "./attempts.ts";
+import { requireAttemptLeft } from "./attempts.ts";
 import { checkSource } from "./check-source.ts";
 import { checkIdempotencyKey, findRepeated } from "./repeats.ts";
 
@@ -23,34 +22,36 @@ export async function submit(
   receivedAt = new Date(),
   idempotencyKey?: string,
 ): Promise<string> {
-  const { assignment, role } = await requireAssignment(actor, assignmentId, "member");
+  const { assignment, role, terms: ownTerms } = await requireAssignment(actor, assignmentId, "member");
   const [suite] = assignment.suiteVersions;
   if (!suite) throw new Refusal("conflict", "This assignment has no published tests yet.");
   checkSource(source);
   checkIdempotencyKey(idempotencyKey);
-  const terms = isStaff(role) ? null : await loadTerms(assignment, actor.id);
+  const terms = isStaff(role) ? null : ownTerms;
 
   const cell = { assignmentId: assignment.id, userId: actor.id };
   const request = { ...cell, source, receivedAt, idempotencyKey };
-  const { id, results } = await database().$transaction(
+  const { id, waiting } = await database().$transaction(
     async (transaction) => {
       // One at a time for each person, so that each sees those before it: as repeats, and for its priority.
       await takeTurn(transaction, `submit ${actor.id}`);
       const repeated = await findRepeated(transaction, request);
-      if (repeated) return repeated;
+      if (repeated) return { id: repeated, waiting: [] };
       if (terms?.isClosed(receivedAt.getTime())) {
         throw new Refusal("conflict", `This assignment closed on ${formatTime(terms.closesAt!, terms.timeZone)}.`);
       }
-      if (terms?.attemptLimit) await reserveAttempt(transaction, cell, terms.attemptLimit);
-      const result = { suiteVersionId: suite.id, counts: true, priority: await priorityFor(transaction, actor.id) };
-      await requireRoomInQueue(transaction, actor.id, result.priority);
-      return transaction.submission.create({
-        data: { ...request, results: { create: result } },
-        select: { id: true, results: { select: { id: true } } },
+      if (terms?.attemptLimit) await requireAttemptLeft(transaction, cell, terms.attemptLimit);
+      const priority = await priorityFor(transaction, actor.id);
+      await requireRoomInQueue(transaction, actor.id, priority);
+      const { id } = await transaction.submission.create({ data: request, select: { id: true } });
+      const result = await transaction.result.create({
+        data: { submissionId: id, suiteVersionId: suite.id, counts: true, priority },
+        select: { id: true, priority: true },
       });
+      return { id, waiting: [result] };
     },
     { maxWait: 30_000, timeout: 30_000 },
   );
-  await offerToQueue(enqueue([results[0].id]));
+  await offerToQueue(enqueueResults(waiting));
   return id;
 }

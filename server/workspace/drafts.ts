@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
 import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
+import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
 import { longText, parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
@@ -23,8 +23,12 @@ const saveSchema = z.object({
 
 /** The actor's own. Before the first save it is their latest submission, or else the starter. */
 export async function readDraft(actor: Actor, assignmentId: string): Promise<Draft> {
-  const { assignment } = await requireAssignment(actor, assignmentId, "member");
-  const where = { userId: actor.id, assignmentId };
+  return draftOf(actor, (await requireAssignment(actor, assignmentId, "member")).assignment);
+}
+
+/** The caller checks access. */
+export async function draftOf(actor: Actor, assignment: AssignmentRow): Promise<Draft> {
+  const where = { userId: actor.id, assignmentId: assignment.id };
   const draft = await database().solutionDraft.findFirst({ where });
   if (draft) {
     return { userId: actor.id, source: draft.source, revision: draft.revision, savedAt: draft.savedAt.toISOString() };

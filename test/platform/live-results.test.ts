@@ -14,7 +14,7 @@ import { database } from "../../server/storage/database.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
 import { beginTry, recordProgress, recordReport } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
-import { createGrader, gradeResult, gradeRun } from "../../worker/grade-result.ts";
+import { createGrader, gradeResult, gradeRun, type Grader } from "../../worker/grade-result.ts";
 import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
@@ -56,7 +56,15 @@ test("a worker's progress is pushed test by test, with nothing of a hidden one",
   const id = await site.submit(CORRECT_LOCK, assignmentId);
   const response = await site.request(`/api/v1/submissions/${id}/events`, site.demo().accounts.student.token);
   expect(response.headers.get("Content-Type")).toBe("text/event-stream");
-  const [text] = await Promise.all([response.text(), gradeResult(await resultOf(id), grader, NEVER)]);
+  // The last test waits until the stream has told of the first.
+  let text = "";
+  const onPause = async (strategy: string) => {
+    if (strategy === "pct") await expect.poll(() => text, { timeout: 30_000 }).toContain('"verdict":"proved"');
+  };
+  const held: Grader = { ask: (task, options) => grader.ask(task, { ...options, onPause }), close() {} };
+  const graded = gradeResult(await resultOf(id), held, NEVER);
+  for await (const piece of response.body!.pipeThrough(new TextDecoderStream())) text += piece;
+  await graded;
   const events = [...text.matchAll(/^data: (.*)$/gm)].map(([, data]) => JSON.parse(data));
 
   expect(events[0]).toMatchObject({ status: "queued", place: 1 });

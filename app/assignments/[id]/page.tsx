@@ -1,9 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { openAssignment } from "../../../server/assignments/open-assignment.ts";
-import { findOwnRun } from "../../../server/runs/own-runs.ts";
 import { readSubmission } from "../../../server/submissions/read-submission.ts";
-import { readDraft } from "../../../server/workspace/drafts.ts";
+import { openWorkspace } from "../../../server/workspace/open-workspace.ts";
 import { textOf, type SearchParams } from "../../_lib/search-params.ts";
 import { loadPage } from "../../_lib/session.ts";
 import { shownRun, shownSubmission, type Shown } from "./shown.ts";
@@ -19,9 +17,7 @@ interface Props {
 
 export default async function AssignmentPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [{ id }, query] = await Promise.all([params, searchParams]);
-  const [assignment, draft, run] = await loadPage((actor) =>
-    Promise.all([openAssignment(actor, id), readDraft(actor, id), findOwnRun(actor, id)]),
-  );
+  const { assignment, draft, run } = await loadPage((actor) => openWorkspace(actor, id));
   const named = assignment.submissions.find((submission) => submission.id === textOf(query.submission));
   const submission = named ?? assignment.submissions.at(0);
   let shown: Shown | null = null;
