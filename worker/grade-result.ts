@@ -6,6 +6,7 @@ import { LEASE_RENEWAL } from "../server/queue/tries.ts";
 import * as runs from "../server/runs/runs.ts";
 import { outlastOutage } from "../server/storage/outage.ts";
 import * as results from "../server/submissions/results.ts";
+import { abortWith } from "./abort-with.ts";
 import { noteProgress } from "./note-progress.ts";
 
 /** The table that keeps track of a job. */
@@ -39,7 +40,7 @@ async function makeTry(
   grader: Grader,
   stopping: AbortSignal,
 ): Promise<Redelivery> {
-  const lost = new AbortController();
+  const over = abortWith(stopping);
   let renewal: NodeJS.Timeout | undefined;
   try {
     const task = await outlastOutage(() => ledger.beginTry(id), stopping);
@@ -47,12 +48,11 @@ async function makeTry(
     log.info(job, "grading");
     renewal = setInterval(async () => {
       // While the database is away, nobody else can take the job either.
-      if (!(await ledger.keepTry(id).catch(() => true))) lost.abort();
+      if (!(await ledger.keepTry(id).catch(() => true))) over.abort();
     }, LEASE_RENEWAL);
 
     const progress = noteProgress((finished) => ledger.recordProgress(id, finished));
-    const signal = AbortSignal.any([stopping, lost.signal]);
-    const report = await grader.ask(task, { signal, onNote: progress.add }).finally(progress.end);
+    const report = await grader.ask(task, { signal: over.signal, onNote: progress.add }).finally(progress.end);
     await outlastOutage(() => ledger.recordReport(id, report), stopping);
     log.info({ ...job, score: report.score, maxScore: report.maxScore }, "graded");
     return null;
@@ -61,7 +61,7 @@ async function makeTry(
       await ledger.handBack(id);
       return 0;
     }
-    if (lost.signal.aborted) {
+    if (over.signal.aborted) {
       log.info(job, "the job was withdrawn, or another worker has it");
       return null;
     }
@@ -69,5 +69,6 @@ async function makeTry(
     return await outlastOutage(() => ledger.recordFault(id, (error as Error).message), stopping);
   } finally {
     clearInterval(renewal);
+    over.abort();
   }
 }

@@ -1,5 +1,6 @@
 import { CoreLock } from "../server/fleet/core-lock.ts";
 import { machineName } from "../server/fleet/machine.ts";
+import { abortWith } from "./abort-with.ts";
 import type { Grader } from "./grade-result.ts";
 
 /**
@@ -9,8 +10,8 @@ import type { Grader } from "./grade-result.ts";
 export function sharingCores(grader: Grader, lock = new CoreLock(machineName())): Grader {
   return {
     async ask(task, options = {}) {
-      const over = new AbortController();
-      const signal = options.signal ? AbortSignal.any([options.signal, over.signal]) : over.signal;
+      const over = abortWith(options.signal);
+      const { signal } = over;
       const onPause = (strategy: string): Promise<void> =>
         lock.take(strategy === "threads" ? "alone" : "shared", signal);
       try {

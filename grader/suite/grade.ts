@@ -39,7 +39,9 @@ export async function grade(
       if (!unmet) await options.beforeTest?.(test);
       const checked = unmet ? null : await runPlan(image, plans[index], options);
       // A withheld primitive that a cast hid from the compiler shows only now, and costs every test.
-      if (checked?.verdict === "rejected") throw new Rejection(checked.diagnostics);
+      if (checked?.verdict === "rejected" && test.visibility === "visible") throw new Rejection(checked.diagnostics);
+      // But students see a rejection and pay no attempt for it, so they could use its line to ask about a hidden test.
+      if (checked?.verdict === "rejected") checked.verdict = "failed";
       results.push(resultOf(test, checked ?? skipped(unmet!)));
       options.onTest?.(results[index]);
     }

@@ -43,17 +43,27 @@ export async function exploreSubmission(actor: Actor, id: string, input: unknown
     select: { report: true, suiteVersion: { select: { problem: true, suite: true } } },
   });
   if (!result) throw notFound("result");
-  return exploreTest({ source: submission.source, report: result.report, ...result.suiteVersion }, sight, request);
+  return exploreTest(
+    actor,
+    { source: submission.source, report: result.report, ...result.suiteVersion },
+    sight,
+    request,
+  );
 }
 
 export async function exploreRun(actor: Actor, id: string, input: unknown): Promise<Exploration> {
   const run = await requireRun(actor, id);
   const request = parseInput(requestSchema, input);
   if (request.result) throw notFound("result");
-  return exploreTest(run, "visible", request);
+  return exploreTest(actor, run, "visible", request);
 }
 
-function exploreTest(graded: Graded, sight: Visibility, request: z.output<typeof requestSchema>): Promise<Exploration> {
+function exploreTest(
+  actor: Actor,
+  graded: Graded,
+  sight: Visibility,
+  request: z.output<typeof requestSchema>,
+): Promise<Exploration> {
   const report = graded.report as GradeReport | null;
   if (!report) throw new Refusal("conflict", "This has not been graded, so there is no trace to explore.");
   const test = report.tests.find(({ name, visibility }) => name === request.test && isShown(visibility, sight));
@@ -62,7 +72,7 @@ function exploreTest(graded: Graded, sight: Visibility, request: z.output<typeof
   const record = test.trace.replay;
   if (!record) throw new Refusal("conflict", "This failure happened on real threads, whose steps are not known.");
   const { problem, suite } = graded as Graded & Pick<Assignment, "problem" | "suite">;
-  return exploreConfined({
+  return exploreConfined(actor.id, {
     failure: { source: graded.source, problem, allow: suite.allow, record },
     request: { keep: request.keep, moves: request.moves },
   });

@@ -8,7 +8,7 @@ const QUEUE_NAME = "grading";
 /** Jobs hold only an id. All else is read from Postgres. */
 export type GradingJob = { resultId: string } | { runId: string };
 
-export type GradingQueue = Pick<Queue<GradingJob>, "addBulk" | "getWaitingCount" | "waitUntilReady">;
+export type GradingQueue = Pick<Queue<GradingJob>, "add" | "addBulk" | "getWaitingCount" | "waitUntilReady">;
 
 export interface Connected<T> {
   client: T;

@@ -76,7 +76,9 @@ async function add(entries: { id: string; data: GradingJob; priority: number }[]
       removeOnFail: true,
     },
   }));
-  await (await queue()).addBulk(jobs);
+  // On Postgres, adding in bulk makes and drops two temporary tables.
+  if (jobs.length === 1) await (await queue()).add(jobs[0].name, jobs[0].data, jobs[0].opts);
+  else await (await queue()).addBulk(jobs);
 }
 
 export async function pingQueue(): Promise<void> {

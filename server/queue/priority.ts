@@ -5,13 +5,20 @@ import { Prisma } from "../storage/generated/client.ts";
 /** Students' own work lies below all of these. */
 export const PRIORITY = { trialOfSolutions: 10, regrade: 20, trialOfStudents: 30 };
 
-/** Everyone's first job goes before anyone's second, so that one person's flood delays nobody else. */
-export async function priorityFor(transaction: Transaction, userId: string): Promise<number> {
+/**
+ * Everyone's first job goes before anyone's second, so that one person's flood delays nobody else. A priority never
+ * changes, so a submission is not put back for its author's runs: it would wait out the whole rush.
+ */
+export async function priorityFor(
+  transaction: Transaction,
+  userId: string,
+  job: "submission" | "run",
+): Promise<number> {
   const [{ jobs }] = await transaction.$queryRaw<{ jobs: number }[]>`
     SELECT count(*)::int AS jobs FROM (
       SELECT status FROM "Result" r JOIN "Submission" s ON s.id = r."submissionId"
       WHERE s."userId" = ${userId}::uuid AND r."regradeId" IS NULL
-      UNION ALL SELECT status FROM "Run" WHERE "userId" = ${userId}::uuid
+      UNION ALL SELECT status FROM "Run" WHERE "userId" = ${userId}::uuid AND ${job === "run"}
     ) own WHERE status IN ('queued', 'running')`;
   return Math.min(jobs, PRIORITY.trialOfSolutions - 1);
 }

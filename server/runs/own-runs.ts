@@ -8,7 +8,7 @@ import { parseInput } from "../input.ts";
 import { enqueueRuns, offerToQueue } from "../queue/grading-queue.ts";
 import { placeInQueue, priorityFor } from "../queue/priority.ts";
 import { notFound, Refusal } from "../refusal.ts";
-import { database, takeTurn } from "../storage/database.ts";
+import { database, transactionInTurn } from "../storage/database.ts";
 import type { Run } from "../storage/generated/client.ts";
 import { checkedId, storableJson } from "../storage/storable.ts";
 import { checkSource } from "../submissions/check-source.ts";
@@ -27,15 +27,11 @@ export async function startOwnRun(actor: Actor, assignmentId: string, input: unk
 
   const owner = { assignmentId, userId: actor.id };
   const content = { source, problem: storableJson(version.problem), suite: storableJson({ ...suite, tests }) };
-  const run = await database().$transaction(
-    async (transaction) => {
-      await takeTurn(transaction, `run ${actor.id}`);
-      await transaction.run.deleteMany({ where: owner });
-      const priority = await priorityFor(transaction, actor.id);
-      return transaction.run.create({ data: { ...owner, ...content, priority }, select: { id: true, priority: true } });
-    },
-    { maxWait: 30_000, timeout: 30_000 },
-  );
+  const run = await transactionInTurn(`run ${actor.id}`, async (transaction) => {
+    await transaction.run.deleteMany({ where: owner });
+    const priority = await priorityFor(transaction, actor.id, "run");
+    return transaction.run.create({ data: { ...owner, ...content, priority }, select: { id: true, priority: true } });
+  });
   await offerToQueue(enqueueRuns([run]));
   return run.id;
 }

@@ -1,4 +1,5 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import { oneAtATime } from "../one-at-a-time.ts";
 import { poolSettings } from "./connection.ts";
 import { PrismaClient, type Prisma } from "./generated/client.ts";
 
@@ -20,6 +21,12 @@ export async function takeTurn(transaction: Transaction, key: string): Promise<v
   await transaction.$executeRaw`
     SELECT set_config('idle_in_transaction_session_timeout', '20s', true),
       pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
+}
+
+/** A transaction that takes its turn first. Those of this process wait outside, or they would hold the whole pool. */
+export function transactionInTurn<T>(key: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  const inTurn = (transaction: Transaction): Promise<T> => takeTurn(transaction, key).then(() => work(transaction));
+  return oneAtATime(key, () => database().$transaction(inTurn, { maxWait: 30_000, timeout: 30_000 }));
 }
 
 export async function closeDatabase(): Promise<void> {

@@ -19,8 +19,11 @@ export async function* follow<View extends RunView>(
   let changed = true;
   let wake = (): void => undefined;
   const onChange = (): void => ((changed = true), wake());
+  if (signal.aborted) return;
   const stop = onJobChange(id, onChange);
-  signal.addEventListener("abort", onChange);
+  // Nobody resumes a generator whose client left before the answer began, so `finally` is not enough.
+  const leave = (): void => (stop(), wake());
+  signal.addEventListener("abort", leave);
   try {
     let view!: View;
     let sent = "";
@@ -50,6 +53,6 @@ export async function* follow<View extends RunView>(
     }
   } finally {
     stop();
-    signal.removeEventListener("abort", onChange);
+    signal.removeEventListener("abort", leave);
   }
 }

@@ -6,7 +6,7 @@ import { requireRoomInQueue } from "../limits/unfinished.ts";
 import { enqueueResults, offerToQueue } from "../queue/grading-queue.ts";
 import { priorityFor } from "../queue/priority.ts";
 import { Refusal } from "../refusal.ts";
-import { database, takeTurn } from "../storage/database.ts";
+import { transactionInTurn } from "../storage/database.ts";
 import { requireAttemptLeft } from "./attempts.ts";
 import { checkSource } from "./check-source.ts";
 import { checkIdempotencyKey, findRepeated } from "./repeats.ts";
@@ -31,27 +31,23 @@ export async function submit(
 
   const cell = { assignmentId: assignment.id, userId: actor.id };
   const request = { ...cell, source, receivedAt, idempotencyKey };
-  const { id, waiting } = await database().$transaction(
-    async (transaction) => {
-      // One at a time for each person, so that each sees those before it: as repeats, and for its priority.
-      await takeTurn(transaction, `submit ${actor.id}`);
-      const repeated = await findRepeated(transaction, request);
-      if (repeated) return { id: repeated, waiting: [] };
-      if (terms?.isClosed(receivedAt.getTime())) {
-        throw new Refusal("conflict", `This assignment closed on ${formatTime(terms.closesAt!, terms.timeZone)}.`);
-      }
-      if (terms?.attemptLimit) await requireAttemptLeft(transaction, cell, terms.attemptLimit);
-      const priority = await priorityFor(transaction, actor.id);
-      await requireRoomInQueue(transaction, actor.id, priority);
-      const { id } = await transaction.submission.create({ data: request, select: { id: true } });
-      const result = await transaction.result.create({
-        data: { submissionId: id, suiteVersionId: suite.id, counts: true, priority },
-        select: { id: true, priority: true },
-      });
-      return { id, waiting: [result] };
-    },
-    { maxWait: 30_000, timeout: 30_000 },
-  );
+  // One at a time for each person, so that each sees those before it: as repeats, as attempts, and for its priority.
+  const { id, waiting } = await transactionInTurn(`submit ${actor.id}`, async (transaction) => {
+    const repeated = await findRepeated(transaction, request);
+    if (repeated) return { id: repeated, waiting: [] };
+    if (terms?.isClosed(receivedAt.getTime())) {
+      throw new Refusal("conflict", `This assignment closed on ${formatTime(terms.closesAt!, terms.timeZone)}.`);
+    }
+    if (terms?.attemptLimit) await requireAttemptLeft(transaction, cell, terms.attemptLimit);
+    const priority = await priorityFor(transaction, actor.id, "submission");
+    await requireRoomInQueue(transaction, actor.id, priority);
+    const { id } = await transaction.submission.create({ data: request, select: { id: true } });
+    const result = await transaction.result.create({
+      data: { submissionId: id, suiteVersionId: suite.id, counts: true, priority },
+      select: { id: true, priority: true },
+    });
+    return { id, waiting: [result] };
+  });
   await offerToQueue(enqueueResults(waiting));
   return id;
 }

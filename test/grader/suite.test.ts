@@ -51,6 +51,21 @@ describe("grading", () => {
     });
   });
 
+  test.each(["hidden", "after-deadline", "after-release"])(
+    "fails only the %s test that reaches such a cast",
+    async (visibility) => {
+      const suite = suiteOf(`allow: [AtomicBool.get, AtomicBool.set]\ntests:
+      - { name: a, points: 1, property: safety, threads: 1 }
+      - { name: b, points: 1, property: safety, threads: 2, visibility: ${visibility} }`);
+      const source = classWith(flagLock("if (threadId() > 0)\n(this.held as any).getAndSet(true);"));
+      expect(await grade(source, { problem: lock, suite })).toMatchObject({
+        score: 1,
+        diagnostics: [],
+        tests: [{ verdict: "proved" }, { verdict: "failed", message: expect.stringContaining("is not allowed") }],
+      });
+    },
+  );
+
   test("gives nothing to a lock that never lets anyone in", async () => {
     expect((await grade(classWith(flagLock("while (!this.held.get()) {}")), loadAssignment("spin-lock"))).score).toBe(
       0,

@@ -9,8 +9,10 @@ import { findUserByToken } from "../../server/accounts/tokens.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { openAssignment } from "../../server/assignments/open-assignment.ts";
 import { setDeadlines } from "../../server/deadlines/settings.ts";
+import { stopListening } from "../../server/queue/job-changes.ts";
 import { findOwnRun, readOwnRun, startOwnRun } from "../../server/runs/own-runs.ts";
-import { database } from "../../server/storage/database.ts";
+import { database, takeTurn } from "../../server/storage/database.ts";
+import { follow } from "../../server/submissions/follow.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
 import { beginTry, recordProgress, recordReport } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
@@ -80,6 +82,49 @@ test("one student's flood waits behind another's first submission", async () => 
   for (let count = 0; count < 4; count++) flood.push(await submit(flooder, assignmentId, `source ${count}`));
   expect(await readSubmission(other, await submit(other, assignmentId, "source"))).toMatchObject({ place: 2 });
   expect(await readSubmission(flooder, flood[3])).toMatchObject({ place: 5 });
+  await finishAll();
+});
+
+test("a submission is not put back for its author's run, but a run is for their submission", async () => {
+  const student = await newStudent();
+  const priorityOfRun = async () =>
+    (
+      await database().run.findUniqueOrThrow({
+        where: { id: await startOwnRun(student, assignmentId, { source: "a" }) },
+      })
+    ).priority;
+  expect(await priorityOfRun()).toBe(0);
+  const submissionId = await submit(student, assignmentId, "source");
+  expect(await database().result.findFirst({ where: { submissionId } })).toMatchObject({ priority: 0 });
+  expect(await priorityOfRun()).toBe(1);
+  await database().run.deleteMany();
+  await finishAll();
+});
+
+test("one student's submits that wait their turn leave the database's connections to others", async () => {
+  const [flooder, other] = [await newStudent(), await newStudent()];
+  const flood = await database().$transaction(
+    async (transaction) => {
+      await takeTurn(transaction, `submit ${flooder.id}`);
+      const waiting = Array.from({ length: 15 }, (_, count) => submit(flooder, assignmentId, `source ${count}`));
+      await submit(other, assignmentId, "source");
+      return waiting;
+    },
+    { timeout: 60_000 },
+  );
+  expect(new Set(await Promise.all(flood)).size).toBe(15);
+  await finishAll();
+});
+
+test("a watcher who leaves before the answer begins leaves no listener", async () => {
+  const student = await newStudent();
+  const id = await submit(student, assignmentId, "source");
+  const leaving = new AbortController();
+  await follow(id, () => readSubmission(student, id), leaving.signal).next();
+  const listeners = () => globalThis.interleaveJobChanges.listenerCount(id);
+  expect(listeners()).toBe(1);
+  leaving.abort();
+  expect(listeners()).toBe(0);
   await finishAll();
 });
 
