@@ -1,4 +1,4 @@
-// One student's evening: the requests that the site's own pages make for one submission.
+// One student's evening: three pages, a submit, and its events up to the result.
 import { randomUUID } from "node:crypto";
 
 export interface Timings {

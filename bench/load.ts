@@ -101,17 +101,19 @@ async function run(site: OwnSite): Promise<void> {
   console.log(
     `${students} students × ${rounds}, ${values.workers} worker(s), ${availableParallelism()} cores, load ${loadavg()[0]}`,
   );
-  console.log("  graded  seconds  seconds each  worker CPU s each  worker MB");
+  console.log("  graded  seconds  seconds each  worker CPU s each  worker MB, median  peak");
 
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   let last = { at: 0, ...(await measureWorkers(site.pid)) };
-  setInterval(() => measureWorkers(site.pid), 1000).unref();
+  const memory: number[] = [];
+  setInterval(async () => memory.push((await measureWorkers(site.pid)).megabytes), 1000).unref();
   async function reportRound(count: number): Promise<void> {
     const now = { at: seconds(), ...(await measureWorkers(site.pid)) };
     const each = [now.at - last.at, now.cpuSeconds - last.cpuSeconds].map((total) => (total / students).toFixed(3));
-    const cells = [count, now.at.toFixed(0), ...each, now.megabytes.toFixed(0)];
-    console.log(cells.map((cell, index) => String(cell).padStart([8, 9, 14, 19, 11][index])).join(""));
+    const samples = [...memory.splice(0), now.megabytes];
+    const cells = [count, now.at.toFixed(0), ...each, median(samples).toFixed(0), Math.max(...samples).toFixed(0)];
+    console.log(cells.map((cell, index) => String(cell).padStart([8, 9, 14, 19, 19, 6][index])).join(""));
     last = now;
   }
 

@@ -21,7 +21,7 @@ export type Grader = Pick<WarmProcess<results.GradingTask, GradeReport, TestResu
 export type Redelivery = number | null;
 
 export function createGrader(caps: Caps): Grader {
-  return new WarmProcess("dist/worker/grade-entry.js", caps);
+  return new WarmProcess("dist/worker/grade-entry.js", caps, true);
 }
 
 export function gradeResult(resultId: string, grader: Grader, stopping: AbortSignal): Promise<Redelivery> {

@@ -6,6 +6,7 @@ import { json } from "node:stream/consumers";
 import { packageRoot } from "../../grader/package-root.ts";
 import { INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
 import { Countdown } from "./countdown.ts";
+import { giveWay } from "./give-way.ts";
 import { residentMegabytes } from "./resident-memory.ts";
 
 export interface Caps {
@@ -42,7 +43,7 @@ export class ConfinedProcess {
   constructor(
     nodeArguments: string[],
     private readonly megabytes: number,
-    bubblewrap: string | null,
+    private readonly bubblewrap: string | null,
   ) {
     const args = [`--max-old-space-size=${megabytes}`, ...nodeArguments];
     this.child = spawn(bubblewrap ?? process.execPath, bubblewrap ? sandboxArguments(args) : args, {
@@ -79,6 +80,11 @@ export class ConfinedProcess {
 
   residentMegabytes(): Promise<number> {
     return this.nodePid ? residentMegabytes(this.nodePid) : Promise.resolve(0);
+  }
+
+  /** Only once Node is running: until then a sandbox has not left our own session. */
+  giveWay(): void {
+    if (this.nodePid) giveWay(this.nodePid, this.bubblewrap !== null && this.nodePid !== this.child.pid);
   }
 
   /** Lets our own process end while this one waits for work. */

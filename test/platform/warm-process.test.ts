@@ -1,3 +1,4 @@
+import { getPriority } from "node:os";
 import { expect, onTestFinished, test } from "vitest";
 import { SharedProcess } from "../../server/confinement/shared-process.ts";
 import { WarmProcess, type WarmCaps } from "../../server/confinement/warm-process.ts";
@@ -69,5 +70,17 @@ test("people take turns at a shared process, and one who passes a cap sits out",
     "Past the cap.",
     expect.stringContaining("Try again in a minute"),
     1,
+  ]);
+});
+
+test("a process that gives way has a lower priority, and ours keeps its own", async () => {
+  const ours = getPriority();
+  const warm = new WarmProcess(ENTRY, { seconds: 60, megabytes: 400 }, true);
+  onTestFinished(() => warm.close());
+  const PRIORITY = 'return process.getBuiltinModule("node:os").getPriority()';
+  expect([await warm.ask(PRIORITY), await start().ask(PRIORITY), getPriority()]).toEqual([
+    Math.max(10, ours),
+    ours,
+    ours,
   ]);
 });
