@@ -4,9 +4,11 @@ export interface Reductions {
   frozenMemory: boolean;
   /** Using an object that no other thread can reach is not a step. */
   privateObjects: boolean;
+  /** A move is run only once for each memory and thread. */
+  rememberedMoves?: boolean;
 }
 
-export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true };
+export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true, rememberedMoves: true };
 
 /**
  * A search starts by assuming that no plain memory is written once it is shared. A write that proves it wrong

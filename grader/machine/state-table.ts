@@ -20,6 +20,7 @@ export class StateTable {
   private readonly threadParts = new WordTable();
   /** By thread part: 1 if it refers to no object that can be renumbered, and so is the same in whatever state. */
   private readonly standsAlone = new IntList();
+  private allStandAlone = true;
   /** By thread: the part that it was last restored from, and still holds unless it is among `machine.disturbed`. */
   private readonly restored: Int32Array;
   private readonly packed: Int32Array;
@@ -57,7 +58,11 @@ export class StateTable {
       }
       const end = at + 2 + out[at + 1];
       packed[THREADS + thread] = threadParts.add(out, at, end);
-      if (threadParts.count > this.standsAlone.length) this.standsAlone.push(codec.isAllPinned(at + 2, end) ? 1 : 0);
+      if (threadParts.count > this.standsAlone.length) {
+        const standsAlone = codec.isAllPinned(at + 2, end);
+        this.standsAlone.push(standsAlone ? 1 : 0);
+        this.allStandAlone &&= standsAlone;
+      }
       at = end;
     }
     packed[0] = annotation;
@@ -66,6 +71,46 @@ export class StateTable {
     const id = states.add(packed, 0, packed.length);
     if (id === count) this.wordCount += size + keptWords;
     return id;
+  }
+
+  /** Like `add`, for the state that differs from `from` in its memory and in one thread's part. */
+  addChanged(from: number, annotation: number, memory: number, thread: number, part: number): number {
+    const { packed, states, threadParts } = this;
+    const { items } = states.words;
+    const start = from * packed.length;
+    // A spinning thread often comes back to the same state.
+    if (items[start] === annotation && items[start + MEMORY] === memory && items[start + THREADS + thread] === part)
+      return from;
+    for (let index = THREADS; index < packed.length; index++) packed[index] = items[start + index];
+    packed[0] = annotation;
+    packed[MEMORY] = memory;
+    packed[THREADS + thread] = part;
+    const { count } = states;
+    const id = states.add(packed, 0, packed.length);
+    if (id < count) return id;
+    this.wordCount += 1 + this.memories.lengthOf(memory);
+    for (let index = THREADS; index < packed.length; index++) this.wordCount += threadParts.lengthOf(packed[index]);
+    return id;
+  }
+
+  memoryOf(id: number): number {
+    return this.states.words.items[id * this.packed.length + MEMORY];
+  }
+
+  partOf(id: number, thread: number): number {
+    return this.states.words.items[id * this.packed.length + THREADS + thread];
+  }
+
+  /** The index of the call that the thread is in, or will make next. */
+  positionOf(id: number, thread: number): number {
+    return this.threadParts.words.items[this.threadParts.startOf(this.partOf(id, thread))];
+  }
+
+  othersStandAlone(id: number, thread: number): boolean {
+    if (this.allStandAlone) return true;
+    for (let other = 0; other < this.machine.threads; other++)
+      if (other !== thread && this.standsAlone.items[this.partOf(id, other)] === 0) return false;
+    return true;
   }
 
   /** Puts the machine in the state, and gives the state's annotation. */

@@ -19,6 +19,10 @@ export class WordTable {
     return this.width > 0 ? id * this.width : this.offsets.items[id];
   }
 
+  lengthOf(id: number): number {
+    return this.startOf(id + 1) - this.startOf(id);
+  }
+
   /** The run is new if `count` has grown. */
   add(source: Int32Array, start: number, end: number): number {
     let hash = end - start;

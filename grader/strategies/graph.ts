@@ -3,6 +3,7 @@ import { StateCodec } from "../machine/codec.ts";
 import { IntList } from "../machine/int-list.ts";
 import { Machine } from "../machine/machine.ts";
 import { actorOf, firstActor, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { MoveMemo } from "../machine/move-memo.ts";
 import { StateTable } from "../machine/state-table.ts";
 import { Abandoned, Fault, TooLarge } from "../runtime/fault.ts";
 import type { LoopRule, Question, Violation, Watcher } from "./types.ts";
@@ -48,6 +49,7 @@ export class StateGraph {
   private readonly edgeLabel = new IntList();
 
   private readonly watcher: Watcher;
+  private readonly memo: MoveMemo | null;
   private readonly representatives = new Map<string, number>();
   private incidents: Incident[] = [];
   private needsRestore = false;
@@ -63,7 +65,9 @@ export class StateGraph {
     this.table = new StateTable(this.codec);
     this.watcher = question.property.watch(question, this.machine, this.codec);
     this.rules = this.watcher.loops ?? [];
-    this.reach(0, NOWHERE, 0);
+    const mayRemember = question.reductions.rememberedMoves && !this.machine.observer && !ignoredPlaces;
+    this.memo = mayRemember ? new MoveMemo(this.machine, this.table) : null;
+    this.reach(this.addPresent(0), NOWHERE, 0);
   }
 
   get cost(): number {
@@ -104,15 +108,18 @@ export class StateGraph {
     return moves.reverse();
   }
 
-  private reach(annotation: number, from: number, move: Move): number {
+  private addPresent(annotation: number): number {
     const state = this.ignoredPlaces ? this.addIgnoring(this.ignoredPlaces, annotation) : this.table.add(annotation);
-    if (state < this.parent.length) return state;
-    if (this.codec.size > MAX_STATE_WORDS) throw new TooLarge(this.machine.site);
+    if (state >= this.parent.length && this.codec.size > MAX_STATE_WORDS) throw new TooLarge(this.machine.site);
+    return state;
+  }
+
+  private reach(state: number, from: number, move: Move): void {
+    if (state < this.parent.length) return;
     this.parent.push(from);
     this.parentMove.push(move);
     if (this.keepsEdges)
       for (const list of [this.firstEdge, this.endEdge, this.obliged, this.place, this.pending]) list.push(-1);
-    return state;
   }
 
   private addIgnoring(places: ReadonlySet<number>, annotation: number): number {
@@ -175,14 +182,20 @@ export class StateGraph {
     this.firstEdge.items[state] = this.edgeTarget.length;
   }
 
+  private run(state: number, move: Move): boolean {
+    if (this.needsRestore) this.table.restore(state);
+    this.needsRestore = this.machine.move(move);
+    if (!this.needsRestore) this.memo?.remember(state, state, false);
+    return this.needsRestore;
+  }
+
   /** False when the actor is asleep. */
   private follow(state: number, annotation: number, move: Move): boolean {
-    const { machine } = this;
-    if (this.needsRestore) this.table.restore(state);
+    const { machine, memo } = this;
+    const isKnown = memo !== null && memo.recall(state, move);
     let after: number | Violation | null;
     try {
-      this.needsRestore = machine.move(move);
-      if (!this.needsRestore) return false;
+      if (!(isKnown ? memo.moved : this.run(state, move))) return false;
       after = this.watcher.afterMove ? this.watcher.afterMove(annotation, move) : annotation;
     } catch (error) {
       if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
@@ -191,7 +204,12 @@ export class StateGraph {
     }
     if (after === null) this.hasGaps = true;
     else if (typeof after !== "number") this.incidents.push({ violation: after, then: [move], isStuck: false });
-    const target = typeof after === "number" ? this.reach(after, state, move) : NOWHERE;
+    let target = NOWHERE;
+    if (typeof after === "number") {
+      target = isKnown ? memo.addTarget(state, after) : this.addPresent(after);
+      if (!isKnown) memo?.remember(state, target, true);
+      this.reach(target, state, move);
+    }
     if (this.keepsEdges) {
       this.edgeTarget.push(target);
       this.edgeLabel.push((move << 2) | (machine.returned ? 2 : 0) | (machine.changedShared ? 1 : 0));
