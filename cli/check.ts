@@ -77,4 +77,5 @@ async function run(
   if (json) printJson(result.trace?.replay ? { ...result, source } : result);
   else console.log(renderCheck(result, file, source));
   process.exitCode = exitStatusOf([result]);
+  (await import("../grader/language/load-typescript.ts")).keepCodeCache();
 }

@@ -55,6 +55,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   else
     console.log(`${renderDiagnostics(report.diagnostics, file, source)}\nScore: ${report.score} / ${report.maxScore}`);
   process.exitCode = exitStatusOf(report.tests);
+  (await import("../grader/language/load-typescript.ts")).keepCodeCache();
 }
 
 function writeJson(path: string, value: unknown): void {

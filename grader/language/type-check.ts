@@ -38,7 +38,8 @@ function declarationFile(path: string): ts.SourceFile | undefined {
   const text = declarationFiles.has(path) ? undefined : readDeclarations(path);
   if (text !== undefined) {
     const options = { languageVersion: ts.ScriptTarget.ES2023, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-    declarationFiles.set(path, ts.createSourceFile(path, text, options));
+    // Most of the text is documentation, which a pattern skips far sooner than a scanner that is still cold.
+    declarationFiles.set(path, ts.createSourceFile(path, text.replace(/^ *\/\*\*[^]*?\*\//gm, ""), options));
   }
   return declarationFiles.get(path);
 }

@@ -8,6 +8,10 @@ export class IntList {
     this.items[this.length++] = value;
   }
 
+  toArray(): number[] {
+    return Array.from(this.items.subarray(0, this.length));
+  }
+
   makeRoom(count: number): void {
     if (this.length + count <= this.items.length) return;
     const larger = new Int32Array(2 * (this.length + count));

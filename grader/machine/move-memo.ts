@@ -44,7 +44,8 @@ export class MoveMemo {
     const thread = threadOf(move);
     this.entry = NO_ENTRY;
     // Objects that another thread holds are numbered together with the memory, which a move could then renumber.
-    if (keys.count > FREE_ENTRIES + this.hits || !table.othersStandAlone(state, thread)) return false;
+    if (keys.count > FREE_ENTRIES + Math.min(this.hits, table.count) || !table.othersStandAlone(state, thread))
+      return false;
     key[0] = table.memoryOf(state);
     key[1] = table.partOf(state, thread);
     key[2] = move;

@@ -1,6 +1,7 @@
 import { StateCodec } from "../machine/codec.ts";
+import { IntList } from "../machine/int-list.ts";
 import { Machine } from "../machine/machine.ts";
-import { actorOf, MAX_CHOICES, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { actorOf, MAX_CHOICES, SPURIOUS, withChoice } from "../machine/move.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { findCycle } from "./cycles.ts";
 import { witnessOf } from "./exhaustive.ts";
@@ -35,19 +36,27 @@ function sampleRuns(question: Question, scheduler: Scheduler, { budget, onProgre
   const codec = new StateCodec(machine);
   const start = codec.snapshot();
   const judge = question.property.judge!(question, machine);
+  const moves = new IntList();
   let schedules = 0;
   let witness: Witness | undefined;
   while (!witness && schedules < budget && (schedules < MIN_SCHEDULES || machine.work < budget * WORK_PER_SCHEDULE)) {
     codec.restore(start);
     machine.work += start.length >> 3;
-    witness = run(machine, judge, scheduler, schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
+    witness = run(machine, judge, scheduler, moves, schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
     if (schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });
   }
   return { witness, schedules };
 }
 
-function run(machine: Machine, judge: Judge, scheduler: Scheduler, patience: number): Witness | undefined {
-  const moves: Move[] = [];
+/** `moves` is only room to work in, which the runs share. */
+function run(
+  machine: Machine,
+  judge: Judge,
+  scheduler: Scheduler,
+  moves: IntList,
+  patience: number,
+): Witness | undefined {
+  moves.length = 0;
   const maxSteps = machine.scenario.forever ? FOREVER_STEPS : Infinity;
   let found: Witness | undefined;
   let move = 0;
@@ -55,7 +64,7 @@ function run(machine: Machine, judge: Judge, scheduler: Scheduler, patience: num
   judge.beginRun();
   try {
     for (
-      let asleep = 0, idleSteps = 0, lastReturn = 0;
+      let asleep = 0, idleSteps = 0, lastReturn = 0, latest = -1;
       !found && moves.length < Math.min(lastReturn + patience, maxSteps);
     ) {
       const actors = machine.actors() & ~asleep;
@@ -70,25 +79,28 @@ function run(machine: Machine, judge: Judge, scheduler: Scheduler, patience: num
         machine.move((move = actor | SPURIOUS));
       }
       const isIdle = !machine.changedShared && !machine.returned;
-      idleSteps = isIdle && actor === actorOf(moves.at(-1) ?? -1) ? idleSteps + 1 : 0;
+      idleSteps = isIdle && actor === latest ? idleSteps + 1 : 0;
+      latest = actor;
       if (!isIdle) asleep = 0;
       moves.push(withChoice(move, (move >> 6) % machine.choices));
       machine.work += STEP_WORK;
       if (machine.returned) lastReturn = moves.length;
       const violation = judge.afterMove();
-      if (violation) found = { violation, leadIn: moves, loop: null };
+      if (violation) found = { violation, leadIn: moves.toArray(), loop: null };
     }
   } catch (error) {
     if (error instanceof Fault)
       found = {
         violation: { kind: "fault", thread: machine.thread, fault: error },
-        leadIn: [...moves, move],
+        leadIn: [...moves.toArray(), move],
         loop: null,
       };
     else if (!(error instanceof Abandoned)) throw error;
   }
   const earlier = judge.afterRun();
-  return earlier ? { violation: earlier.violation, leadIn: moves.slice(0, earlier.moves), loop: null } : found;
+  return earlier
+    ? { violation: earlier.violation, leadIn: moves.toArray().slice(0, earlier.moves), loop: null }
+    : found;
 }
 
 /** Liveness needs cycles, so these runs are walks that fill in a state graph, which is then searched as any other. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadProblem } from "../../grader/index.ts";
 import { compile } from "../../grader/language/compile.ts";
-import { Assumptions } from "../../grader/machine/assumptions.ts";
+import { ALL_REDUCTIONS, Assumptions } from "../../grader/machine/assumptions.ts";
 import { Machine } from "../../grader/machine/machine.ts";
 import { actorsIn } from "../../grader/machine/move.ts";
 import { recordMove } from "../../grader/specification/record.ts";
@@ -11,7 +11,9 @@ import { Image } from "../../grader/runtime/image.ts";
 import { isLinearizable } from "../../grader/specification/history.ts";
 import { questionOf } from "../../grader/suite/check.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
+import { StateGraph } from "../../grader/strategies/graph.ts";
 import { searchExhaustively } from "../../grader/strategies/exhaustive.ts";
+import { corpusLabels } from "../../bench/corpus-labels.ts";
 
 const NONE = { frozenMemory: false, privateObjects: false };
 const register = loadProblem("register");
@@ -117,6 +119,39 @@ test("each reduction gives the verdicts of the unreduced search", () => {
   );
   fc.assert(property, { seed: 20261221, numRuns: 40 });
   expect(seen.size, "every check both holds and fails somewhere").toBe(2 * checks.length);
+});
+
+/** The first states and all moves from them, and how many of those the machine had to run. */
+function graphOf(image, plan, rememberedMoves) {
+  image.forgetValues();
+  const question = questionOf(image, plan, plan.scenarios.at(-1), { ...ALL_REDUCTIONS, rememberedMoves });
+  return question.assumptions.learning(() => {
+    const graph = new StateGraph(question, true);
+    const { machine, table } = graph;
+    let run = 0;
+    const move = machine.move.bind(machine);
+    machine.move = (chosen) => (run++, move(chosen));
+    const incidents = [];
+    for (let state = 0; state < Math.min(table.count, 1000); state++)
+      incidents.push(...graph.expand(state).map(({ then }) => then));
+    const edges = graph.edgeTarget
+      .toArray()
+      .map((target, edge) => [target, graph.moveOn(edge), graph.returnsOn(edge), graph.changesOn(edge)]);
+    return { run, graph: JSON.stringify([table.count, table.wordCount, machine.work, incidents, edges]) };
+  });
+}
+
+test("remembered moves give the same graph at the same cost, with fewer moves run", () => {
+  const images = new Map();
+  let spared = 0;
+  for (const { name, source, problem, settings } of corpusLabels()) {
+    if (!images.has(source)) images.set(source, new Image(compile(source)));
+    const plan = planCheck(loadProblem(problem), settings);
+    const [plain, remembered] = [false, true].map((remembers) => graphOf(images.get(source), plan, remembers));
+    expect(remembered.graph === plain.graph, name).toBe(true);
+    if (remembered.run < plain.run) spared++;
+  }
+  expect(spared).toBeGreaterThan(150);
 });
 
 /** Runs every interleaving from the start: no saved states, no monitor, and races by vector clocks alone. */
