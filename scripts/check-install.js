@@ -1,4 +1,4 @@
-// Installs the package into empty projects, as a course would, and uses it there. See docs/library.md.
+// Installs the package into empty projects, as a course would, and uses it there. See docs/development.md.
 import assert from "node:assert/strict";
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -9,7 +9,6 @@ import { findUserByToken } from "../../server/accounts/tokens.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { openAssignment } from "../../server/assignments/open-assignment.ts";
 import { setDeadlines } from "../../server/deadlines/settings.ts";
-import { stopListening } from "../../server/queue/job-changes.ts";
 import { findOwnRun, readOwnRun, startOwnRun } from "../../server/runs/own-runs.ts";
 import { database, takeTurn } from "../../server/storage/database.ts";
 import { follow } from "../../server/submissions/follow.ts";
@@ -63,7 +62,10 @@ test("a worker's progress is pushed test by test, with nothing of a hidden one",
   const onPause = async (strategy: string) => {
     if (strategy === "pct") await expect.poll(() => text, { timeout: 30_000 }).toContain('"verdict":"proved"');
   };
-  const held: Grader = { ask: (task, options) => grader.ask(task, { ...options, onPause }), close() {} };
+  const held: Grader = {
+    ask: (task, options) => grader.ask(task, { ...options, onPause }),
+    close: () => grader.close(),
+  };
   const graded = gradeResult(await resultOf(id), held, NEVER);
   for await (const piece of response.body!.pipeThrough(new TextDecoderStream())) text += piece;
   await graded;

@@ -1,8 +1,8 @@
 import { javascript } from "@codemirror/lang-javascript";
-import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
+import { syntaxColours } from "../syntax-colours.ts";
 
 /** A wash of one of the page's colours. */
 export const tint = (colour: string, percent: number): string =>
@@ -52,14 +52,5 @@ const theme = EditorView.theme({
   ".cm-diagnostic-error": { borderLeftColor: "var(--color-bad)" },
 });
 
-const highlighting = HighlightStyle.define([
-  { tag: tags.keyword, color: "var(--thread-2)" },
-  { tag: [tags.typeName, tags.className], color: "var(--thread-3)" },
-  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], color: "var(--thread-0)" },
-  { tag: [tags.number, tags.bool, tags.null], color: "var(--thread-1)" },
-  { tag: tags.string, color: "var(--color-good)" },
-  { tag: tags.comment, color: "var(--color-muted)", fontStyle: "italic" },
-]);
-
 /** Highlighted TypeScript, in the site's colours. */
-export const appearance: Extension = [javascript({ typescript: true }), theme, syntaxHighlighting(highlighting)];
+export const appearance: Extension = [javascript({ typescript: true }), theme, syntaxHighlighting(syntaxColours)];

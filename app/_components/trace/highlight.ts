@@ -1,20 +1,11 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
-import { highlightCode, tagHighlighter, tags } from "@lezer/highlight";
+import { highlightCode } from "@lezer/highlight";
+import { syntaxColours } from "../syntax-colours.ts";
 
 export interface Token {
   text: string;
   className: string;
 }
-
-// The editor's colours.
-const highlighter = tagHighlighter([
-  { tag: tags.keyword, class: "text-(--thread-2)" },
-  { tag: [tags.typeName, tags.className], class: "text-(--thread-3)" },
-  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], class: "text-(--thread-0)" },
-  { tag: [tags.number, tags.bool, tags.null], class: "text-(--thread-1)" },
-  { tag: tags.string, class: "text-good" },
-  { tag: tags.comment, class: "text-muted italic" },
-]);
 
 /** The tokens of each line. */
 export function highlight(source: string): Token[][] {
@@ -22,7 +13,7 @@ export function highlight(source: string): Token[][] {
   highlightCode(
     source,
     typescriptLanguage.parser.parse(source),
-    highlighter,
+    syntaxColours,
     (text, className) => lines.at(-1)!.push({ text, className }),
     () => lines.push([]),
   );
