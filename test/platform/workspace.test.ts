@@ -165,12 +165,23 @@ test("work from another computer is taken up, or offered if there is work here t
 
 test("two tabs that were closed before they could save both keep their work", async () => {
   const id = await add();
-  await context.route("**/draft", (route) => route.abort());
   const tabs = [await context.newPage(), await context.newPage()];
-  for (const tab of tabs) await open(id, tab);
+  for (const tab of tabs) {
+    // A route would let through the save that a tab makes as it closes.
+    await tab.addInitScript(`{
+      const send = fetch;
+      window.saves = 0;
+      window.fetch = (url, init) =>
+        init?.method === "PUT" ? (window.saves++, Promise.reject(new TypeError("offline"))) : send(url, init);
+    }`);
+    await open(id, tab);
+  }
   for (const [index, tab] of tabs.entries()) await fillEditor(tab, `// tab ${index}`);
-  for (const tab of tabs) await tab.close();
-  await context.unroute("**/draft");
+  await tabs[1].close();
+  // Trying to save again does not make the older work the newer.
+  const saves = await tabs[0].evaluate("saves");
+  await expect.poll(() => tabs[0].evaluate("saves")).not.toBe(saves);
+  await tabs[0].close();
   await open(id);
   await see(editor()).toHaveText("// tab 1");
   await press("Use the other");

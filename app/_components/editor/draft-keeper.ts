@@ -30,6 +30,8 @@ export class DraftKeeper {
   source: string;
   /** What we know the server to have. The text is null when we know only the revision. */
   private saved: { source: string | null; revision: number };
+  /** Of the text alone, or a tab that only tries again to save would pass for the one with the newest work. */
+  private changedAt = 0;
   private unanswered: string | null = null;
   private rivals: Rival[] = [];
   private failure: ApiError | null = null;
@@ -56,6 +58,7 @@ export class DraftKeeper {
     const newest = left.find(({ source }) => source !== draft.source);
     if (newest) {
       this.source = newest.source;
+      this.changedAt = newest.changedAt;
       this.unanswered = newest.unanswered;
       if (newest.revision !== draft.revision) this.saved = { source: null, revision: newest.revision };
     }
@@ -69,6 +72,7 @@ export class DraftKeeper {
 
   edit(source: string): void {
     this.source = source;
+    this.changedAt = Date.now();
     this.publish();
     if (this.isUnsaved) this.syncIn(SAVE_DELAY);
   }
@@ -152,8 +156,8 @@ export class DraftKeeper {
 
   /** Returns whether the browser's storage is up to date. */
   private publish(): boolean {
-    const { source, saved, unanswered, isUnsaved, failure } = this;
-    const local = isUnsaved ? { source, revision: saved.revision, unanswered, changedAt: Date.now() } : null;
+    const { source, saved, unanswered, isUnsaved, failure, changedAt } = this;
+    const local = isUnsaved ? { source, revision: saved.revision, unanswered, changedAt } : null;
     const isStored = storeLocalDraft(this.key, local);
     const rival = this.rivals.at(0)?.source ?? null;
     const atRest = saved.revision === 0 ? "untouched" : "saved";
