@@ -1,9 +1,12 @@
 import { chromium, type Browser } from "@playwright/test";
 import { findProgram } from "./programs.ts";
 
-export const chromiumPath: string = findProgram("chromium") || findProgram("chromium-browser");
+/** The headless shell is the same engine without the browser's own interface, and takes far less time. */
+const PROGRAMS = ["chromium-headless-shell", "chromium", "chromium-browser"];
+
+export const chromiumPath: string = PROGRAMS.map((name) => findProgram(name)).find(Boolean) ?? "";
 
 export function launchChromium(args: string[] = []): Promise<Browser> {
-  if (!chromiumPath) throw new Error("This needs chromium or chromium-browser on the PATH.");
+  if (!chromiumPath) throw new Error(`This needs one of ${PROGRAMS.join(", ")} on the PATH.`);
   return chromium.launch({ executablePath: chromiumPath, args: ["--disable-gpu", "--disable-quic", ...args] });
 }
