@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { checkSafety } from "./commands.ts";
 import { medians, whole, type Row } from "./row.ts";
 
-const PETERSON = { problem: "lock", scenario: "lock() unlock() | lock() unlock()", budget: 2_000_000 };
+const PETERSON = { problem: "lock", scenario: "lock() unlock() | lock() unlock()", budget: 5_000_000 };
 
 export async function* sampledRows(): AsyncGenerator<Row> {
   for (const strategy of ["random", "pct"]) {

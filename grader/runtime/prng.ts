@@ -1,3 +1,11 @@
+const STEP = 0x9e3779b9 | 0;
+
+function drawn(state: number, bound: number): number {
+  let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * bound);
+}
+
 /** A small seeded generator: a Weyl sequence through MurmurHash3's finaliser. The same seed gives the same run anywhere. */
 export class Prng {
   private state: number;
@@ -8,10 +16,18 @@ export class Prng {
 
   /** An integer from 0 to `bound - 1`. */
   below(bound: number): number {
-    let bits = (this.state = (this.state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * bound);
+    return drawn((this.state = (this.state + STEP) | 0), bound);
+  }
+
+  /** Passes over some draws, any of which `drawSkipped` can still give. Returns what it needs for that. */
+  skip(count: number): number {
+    const { state } = this;
+    this.state = (state + Math.imul(count, STEP)) | 0;
+    return state;
+  }
+
+  drawSkipped(skipped: number, index: number, bound: number): number {
+    return drawn((skipped + Math.imul(index + 1, STEP)) | 0, bound);
   }
 
   /** One of the set bits. */

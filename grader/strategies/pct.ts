@@ -8,6 +8,7 @@ export const DEFAULT_DEPTH = 3;
 const ACTORS = 28;
 /** Each run draws one of these: how many idle steps in a row mean that a thread is spinning. */
 const SPIN_LENGTHS = [3, 8, 24];
+const LONGEST_SPIN = Math.max(...SPIN_LENGTHS);
 /** A spin may also write, as when a flag is raised and lowered. */
 const MAX_STREAK = 100;
 
@@ -20,7 +21,10 @@ class PctScheduler implements Scheduler {
   private readonly priorities = new Float64Array(ACTORS);
   /** Below every priority so far. */
   private lowest = 0;
-  private changePoints: number[] = [];
+  /** Most of the possible actors never exist, so each gets its priority when it is first seen. */
+  private ranked = 0;
+  private priorityDraws = 0;
+  private readonly changePoints: Float64Array;
   private expectedSteps = 16;
   /** Steps of this run, leaving out those spent spinning. */
   private steps = 0;
@@ -30,17 +34,18 @@ class PctScheduler implements Scheduler {
 
   constructor(
     private readonly prng: Prng,
-    private readonly depth: number,
-  ) {}
+    depth: number,
+  ) {
+    this.changePoints = new Float64Array(depth - 1);
+  }
 
   beginRun(): void {
     const { prng } = this;
     if (this.steps > 0) this.expectedSteps += (this.steps - this.expectedSteps) / 8;
-    for (let actor = 0; actor < ACTORS; actor++) this.priorities[actor] = 1 + prng.below(1 << 20);
-    this.changePoints = Array.from(
-      { length: this.depth - 1 },
-      () => 1 + prng.below(Math.ceil(1.2 * this.expectedSteps)),
-    );
+    this.priorityDraws = prng.skip(ACTORS);
+    this.ranked = 0;
+    for (let point = 0; point < this.changePoints.length; point++)
+      this.changePoints[point] = 1 + prng.below(Math.ceil(1.2 * this.expectedSteps));
     this.spinLength = SPIN_LENGTHS[prng.below(SPIN_LENGTHS.length)];
     this.lowest = this.steps = this.streak = 0;
     this.current = -1;
@@ -48,16 +53,24 @@ class PctScheduler implements Scheduler {
 
   pick(actors: number, idleSteps: number): number {
     const isSpinning = idleSteps >= this.spinLength || this.streak >= MAX_STREAK;
-    const counts = idleSteps < SPIN_LENGTHS.at(-1)! && this.streak < MAX_STREAK;
-    if (this.current >= 0 && (isSpinning || this.changePoints.includes(this.steps)))
-      this.priorities[this.current] = this.lowest--;
+    const counts = idleSteps < LONGEST_SPIN && this.streak < MAX_STREAK;
+    if (this.current >= 0 && (isSpinning || this.isAtChangePoint())) this.priorities[this.current] = this.lowest--;
     if (counts) this.steps++;
 
+    for (let rest = actors & ~this.ranked; rest !== 0; rest &= rest - 1)
+      this.priorities[firstActor(rest)] = 1 + this.prng.drawSkipped(this.priorityDraws, firstActor(rest), 1 << 20);
+    this.ranked |= actors;
     let best = firstActor(actors);
     for (let rest = actors; rest !== 0; rest &= rest - 1)
       if (this.priorities[firstActor(rest)] > this.priorities[best]) best = firstActor(rest);
     this.streak = best === this.current ? this.streak + 1 : 0;
     return (this.current = best);
+  }
+
+  private isAtChangePoint(): boolean {
+    const { changePoints, steps } = this;
+    for (let point = 0; point < changePoints.length; point++) if (changePoints[point] === steps) return true;
+    return false;
   }
 
   random(bound: number): number {
