@@ -51,8 +51,9 @@ async function run(
   file: string,
   { problem: problemName, scenario, random, operations, cores = availableParallelism(), json, ...flags }: Flags,
 ): Promise<void> {
-  const [{ check, loadProblem }, { checkSettingsSchema }, { readTextFile }] = await Promise.all([
-    import("../grader/index.ts"),
+  const [{ check }, { loadProblem }, { checkSettingsSchema }, { readTextFile }] = await Promise.all([
+    import("../grader/suite/check.ts"),
+    import("../grader/suite/catalog.ts"),
     import("../grader/suite/suite.ts"),
     import("../grader/text-file.ts"),
   ]);

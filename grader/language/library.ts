@@ -24,7 +24,8 @@ export function loadLibrary(): Library {
   library = { scopes: new Map(), declarations: new Map(), importable: new Set() };
   for (const name of [...IMPORTABLE_FILES, ...BUILTIN_FILES]) {
     const text = readFileSync(join(libraryFolder, `${name}.ts`), "utf8");
-    const file = ts.createSourceFile(`${name}.ts`, text, ts.ScriptTarget.ES2023, true);
+    const file = ts.createSourceFile(`${name}.ts`, text, ts.ScriptTarget.ES2023);
+    setParents(file);
     const scopes = resolveScopes(file);
     library.scopes.set(file, scopes);
     for (const binding of scopes.declaredIn.get(file)?.values() ?? []) {
@@ -35,6 +36,11 @@ export function loadLibrary(): Library {
     }
   }
   return library;
+}
+
+/** The parser's own way guards against deep trees, and takes several times as long at a cold start. */
+function setParents(parent: ts.Node): void {
+  ts.forEachChild(parent, (child) => setParents(Object.assign(child, { parent })));
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {

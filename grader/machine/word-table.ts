@@ -1,5 +1,8 @@
 import { IntList } from "./int-list.ts";
 
+/** A smaller table grows fourfold, which saves most of the rehashing and wastes little memory. */
+const LARGE = 1 << 20;
+
 /** Numbers runs of words in the order in which they are first seen. Whole runs are compared, so no two can be confused. */
 export class WordTable {
   count = 0;
@@ -63,7 +66,7 @@ export class WordTable {
 
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(2 * old.length));
+    const slots = (this.slots = new Int32Array((old.length < LARGE ? 4 : 2) * old.length));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

@@ -3,7 +3,6 @@ import { LONG_STEP_WORK, MAX_STATE_WORDS } from "../language/limits.ts";
 import { ALL_REDUCTIONS, Assumptions, type Reductions } from "../machine/assumptions.ts";
 import type { Scenario } from "../machine/scenario.ts";
 import type { Problem } from "../problem/problem.ts";
-import { unitsOf } from "../problem/scenarios.ts";
 import { Fault, TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { Specification } from "../specification/specification.ts";
@@ -13,8 +12,7 @@ import { replay } from "../strategies/replay.ts";
 import { faultWhenTakingTurns } from "../strategies/round-robin.ts";
 import { siteOfSlowCall } from "../strategies/slow-calls.ts";
 import type { Coverage, Finding, Question, SearchOptions } from "../strategies/types.ts";
-import { explainSighting, explainWitness, type Explanation } from "../trace/explain.ts";
-import { shrink } from "../trace/shrink.ts";
+import type { Explanation } from "../trace/explain.ts";
 import type { Trace } from "../trace/types.ts";
 import { describeCoverage } from "./coverage.ts";
 import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, type Plan } from "./plan.ts";
@@ -114,8 +112,11 @@ async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Pr
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += finding[key] ?? 0;
     complete &&= finding.complete === true;
 
-    const explanation = explain(question, finding, problem);
-    if (explanation) return failure(explanation, coverage, milliseconds / 1000);
+    if (finding.witness || finding.sighting) {
+      // Loaded only now, as a check that holds has no use for it and starts sooner without.
+      const { explainFinding } = await import("../trace/explain-finding.ts");
+      return failure(explainFinding(question, finding, problem), coverage, milliseconds / 1000);
+    }
     const slowSite = question.assumptions.skippedLongStep ? siteOfSlowCall(question) : undefined;
     if (slowSite !== undefined) return uncheckable(image, slowSite, TOO_SLOW);
   }
@@ -180,17 +181,4 @@ async function search(
   question.strictFuel = false;
   if (hadGuessed) return search(question, settings, manner);
   throw new Error(`A failure of ${question.property.name} did not replay.`);
-}
-
-function explain(question: Question, { witness, sighting }: Finding, problem: Problem): Explanation | null {
-  if (!witness) return sighting ? explainSighting(question, sighting, problem) : null;
-  const small = shrink({ question, witness }, unitsOf(problem.operations));
-  const explanation = explainWitness(small.question, small.witness, problem);
-  if (sighting) {
-    explanation.trace.realThreads = true;
-    explanation.trace.notes.push(
-      "The test failed on real threads. These steps are from a controlled run that also fails.",
-    );
-  }
-  return explanation;
 }
