@@ -3,24 +3,14 @@
 import { isAscii } from "node:buffer";
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { cachedDataVersionTag } from "node:v8";
+import { dirname } from "node:path";
 import { Script } from "node:vm";
-import { packageRoot } from "../package-root.ts";
+import { readCodeCache, writeCodeCache } from "./code-cache.ts";
 
 const require = createRequire(import.meta.url);
 const path = require.resolve("typescript");
 const { version } = require("typescript/package.json") as { version: string };
-/** It is code, so it lies with the code and never in a shared folder. The tag covers V8's version and its flags. */
-const cachePath = join(packageRoot, "dist", "cache", `typescript-${version}-${cachedDataVersionTag()}`);
-
-function readCache(): Buffer | undefined {
-  try {
-    return fs.readFileSync(cachePath);
-  } catch {
-    return undefined;
-  }
-}
+const CACHE = `typescript-${version}`;
 
 /** Built in one buffer, as each copy of so long a text takes a noticeable time. */
 function readAsFunction(): string {
@@ -34,22 +24,13 @@ function readAsFunction(): string {
   return text.toString(isAscii(text) ? "latin1" : "utf8");
 }
 
-const script = new Script(readAsFunction(), { filename: path, cachedData: readCache() });
+const script = new Script(readAsFunction(), { filename: path, cachedData: readCodeCache(CACHE) });
 const loaded = { exports: {} };
 script.runInThisContext()(loaded, createRequire(path), path, dirname(path));
 
 export default loaded.exports;
 
-/** Call it after compiling, so that the cache has what that needs. An installation that is read-only does without. */
+/** Call it after compiling, so that the cache has what that needs. */
 export function keepCodeCache(): void {
-  if (script.cachedDataRejected === false) return;
-  const partial = `${cachePath}.${process.pid}`;
-  try {
-    fs.mkdirSync(dirname(cachePath), { recursive: true });
-    fs.accessSync(dirname(cachePath), fs.constants.W_OK);
-    fs.writeFileSync(partial, script.createCachedData());
-    fs.renameSync(partial, cachePath);
-  } catch {
-    if (fs.existsSync(partial)) fs.rmSync(partial);
-  }
+  if (script.cachedDataRejected !== false) writeCodeCache(CACHE, script);
 }

@@ -45,9 +45,10 @@ export async function* follow<View extends RunView>(
       if (changed) continue;
       const place = view.status === "queued" ? (view.place ?? 0) : 0;
       const pause = Math.max(PLACE_INTERVAL.least, place * PLACE_INTERVAL.perPlace);
+      const untilRead = Math.max(0, readAt + READ_INTERVAL - Date.now());
       await new Promise<void>((resolve) => {
         wake = resolve;
-        timer = setTimeout(resolve, Math.min(pause, readAt + READ_INTERVAL - Date.now())).unref();
+        timer = setTimeout(resolve, Math.min(pause, untilRead)).unref();
       });
       clearTimeout(timer);
     }
