@@ -19,6 +19,8 @@ export function lowerStatement(b: Builder, node: ts.Statement, labels: string[] 
   b.scoped(() => {
     if (hasModifier(node, ts.SyntaxKind.DeclareKeyword))
       b.unit.reject(node, "declare is not supported. Give the declaration a value or a body.");
+    else if (isDeclarationWithoutBlock(node))
+      b.unit.reject(node, "A declaration cannot stand alone after if, else, a loop or a label. Put it in braces.");
     else if (
       isTypeOnly(node) ||
       ts.isFunctionDeclaration(node) ||
@@ -41,6 +43,15 @@ export function lowerStatement(b: Builder, node: ts.Statement, labels: string[] 
     else if (ts.isClassDeclaration(node) && ts.isSourceFile(node.parent)) declareClass(b, node);
     else b.unit.reject(node, unsupportedSyntax(node));
   });
+}
+
+/** A syntax error in JavaScript, but one that `@ts-ignore` can hide. Its name would have no scope to live in. */
+function isDeclarationWithoutBlock(node: ts.Statement): boolean {
+  const { parent } = node;
+  if (!ts.isIfStatement(parent) && !ts.isIterationStatement(parent, false) && !ts.isLabeledStatement(parent))
+    return false;
+  if (ts.isVariableStatement(node)) return (node.declarationList.flags & ts.NodeFlags.BlockScoped) !== 0;
+  return ts.isFunctionDeclaration(node) || ts.isEnumDeclaration(node);
 }
 
 function lowerBlock(b: Builder, node: ts.Block): void {

@@ -164,6 +164,17 @@ describe("one submission leaves nothing to the next", () => {
   });
 });
 
+test("a declaration with no block of its own is rejected, though the type checker is silenced", () => {
+  const places = ["if (1)", "if (0) {} else", "while (this.held.get())", "for (;;) if (1)", "label:"];
+  const declarations = ["let lone = () => lone;", "const lone = 1;", "function lone() { lone(); }", "enum Lone { A }"];
+  for (const place of places)
+    for (const declaration of declarations)
+      expect(
+        diagnosticsOf(`// @ts-nocheck\n${inMethod(`${place} ${declaration}`)}`),
+        place + declaration,
+      ).toMatchObject([{ line: HOSTILE_LINE + 1, message: expect.stringContaining("Put it in braces") }]);
+});
+
 test("mutants of the corpus get verdicts and rejections", async () => {
   const verdicts = new Set();
   for (let seed = 1; seed <= 25; seed++) verdicts.add(await verdictOn(fuzzCase(seed)));
