@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { expect as playwrightExpect, type Browser, type BrowserContext, type Page } from "@playwright/test";
+import { expect as playwrightExpect, type Browser, type BrowserContext, type Page, type Route } from "@playwright/test";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
@@ -143,9 +143,13 @@ test("a draft outlives a server that is away and a sign-in that ends, and the ne
 });
 
 test("work from another computer is taken up, or offered if there is work here too", async () => {
+  // The student comes back to the tab while an answer from before their other save is still on its way.
+  const asked = new Promise<Route>((resolve) => void page.route("**/draft", resolve, { times: 1 }));
   const id = await open(await add());
+  const [late, json] = [await asked, await readDraft(student, id)];
   await saveDraft(student, id, { source: "// at home", revision: 0 });
   await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+  await late.fulfill({ json });
   await see(editor()).toHaveText("// at home");
 
   await saveDraft(student, id, { source: "// at home again", revision: 1 });

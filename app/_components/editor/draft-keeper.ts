@@ -36,6 +36,8 @@ export class DraftKeeper {
   private rivals: Rival[] = [];
   private failure: ApiError | null = null;
   private isBusy = false;
+  /** An answer that is on its way may be older than whatever asked for another sync. */
+  private mustSyncAgain = false;
   private isStopped = false;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly path: string;
@@ -89,6 +91,7 @@ export class DraftKeeper {
 
   /** Saves what is new here, or else fetches what is new there. */
   async sync(): Promise<void> {
+    this.mustSyncAgain = this.isBusy;
     if (this.isBusy || this.rivals.some((rival) => "revision" in rival)) return;
     this.isBusy = true;
     try {
@@ -99,7 +102,8 @@ export class DraftKeeper {
     }
     this.isBusy = false;
     this.publish();
-    if (this.isUnsaved) this.syncIn(this.failure ? RETRY_DELAY : SAVE_DELAY);
+    if (this.mustSyncAgain) await this.sync();
+    else if (this.isUnsaved) this.syncIn(this.failure ? RETRY_DELAY : SAVE_DELAY);
   }
 
   /** After one last try. */
