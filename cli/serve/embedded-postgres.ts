@@ -8,7 +8,8 @@ import { SetupError } from "../../server/settings.ts";
 import { commandLineOf } from "./command-line.ts";
 import { keptSecret, readIfThere, writePrivate } from "./data-folder.ts";
 import { LOOPBACK, probePort } from "./ports.ts";
-import { postgresAccount, postgresPrograms, type Account } from "./postgres-programs.ts";
+import { postgresAccount, type Account } from "./postgres-account.ts";
+import { postgresPrograms } from "./postgres-programs.ts";
 import { retryFor } from "./retry.ts";
 
 export interface EmbeddedPostgres {
