@@ -8,7 +8,7 @@ export const HOSTILE_LINE = 2;
 
 const ACQUIRE = "while (this.held.getAndSet(true)) {}";
 const BROKEN = "while (this.held.get()) {} this.held.set(true);";
-const HEAD = 'import { AtomicBool, AtomicInt, pause } from "interleave"; ';
+const HEAD = 'import { AtomicBool, AtomicInt, ThreadLocal, pause } from "interleave"; ';
 const CLASS = "export default class Lock { held = new AtomicBool(); n = new AtomicInt(); kept: unknown = null; ";
 const UNLOCK = "unlock(): void { this.held.set(false); } }";
 
@@ -62,7 +62,24 @@ export const COSTLY_OPERATIONS: HostileSource[] = placed("costly", inMethod, {
   "listing keys": "const a = new Array(99999); while (Object.keys(a)) {}",
   "wide log": "const a = new Array(50000).fill([1]); while (a) console.log(...a);",
   "row of arrays": "new Array(99999);".repeat(2000),
+  "wide loop": `let x = 1; while (x) { ${"x = (x * 3) % 7; ".repeat(2000)}}`,
+  "wide function": `const f = (x: number) => { ${"x = (x * 3) % 7; ".repeat(2000)}return x; }; while (f(1)) {}`,
+  "wide loop of Math": `let x = 1; while (x) { ${"x = Math.abs(x); ".repeat(50)}}`,
+  "wide loop of branches": `let x = 1; while (x) { ${"if (x & 8) x = x & 1 | 1; else x++; ".repeat(300)}}`,
+  "wide loop of fields": `const o = { a: 1, b: 1 }; while (o.a) { ${"o.a = o.b; ".repeat(500)}}`,
+  "wide loop of elements": `const a = [1, 1]; while (a[0]) { ${"a[0] = a[1]; ".repeat(500)}}`,
+  "short loop in a wide method": `let x = 1; ${"x = (x * 3) % 7; ".repeat(2000)}while (x) x = (x + x + x) % 7;`,
   "huge exception": 'if (this.n) throw new Array(99999).fill("x".repeat(99999));',
+});
+
+/** These calls touch nothing shared, so they are no steps, but a trace watches each of them. */
+export const WATCHED_CALLS: HostileSource[] = placed("watched", inMethod, {
+  "thread-local": "const t = new ThreadLocal(() => 0); while (t) t.set(t.get());",
+  "private atomic": "const a = new AtomicInt(); while (a) a.set(1);",
+  "indexed atomic": "const all = [new AtomicInt()]; while (all) all[all.length - 1].compareAndSet(0, 0);",
+  "new atomics": "while (Math.PI) new AtomicInt().incrementAndGet();",
+  arithmetic: "let x = 1; while (x) x = Math.max(Math.abs(x), 1);",
+  "own function": "const f = (a: number) => a; while (f(1)) {}",
 });
 
 const stepping = (code: string): string => inMethod(`while (this.n.incrementAndGet() > 0) { ${code} }`);

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { loadAssignment } from "../grader/suite/catalog.ts";
 import { runConfined } from "../server/confinement/run-confined.ts";
-import { COMPILER_BOMBS, COSTLY_OPERATIONS, ENDLESS_CODE, SLOW_OR_FAT } from "./hostile-sources.ts";
+import { COMPILER_BOMBS, COSTLY_OPERATIONS, ENDLESS_CODE, SLOW_OR_FAT, WATCHED_CALLS } from "./hostile-sources.ts";
 
 // Grades each hostile source with the whole suite of spin-lock, in a process of its own, whose start is included.
 const { values } = parseArgs({
@@ -17,7 +17,7 @@ const { values } = parseArgs({
 });
 
 const TARGET = { seconds: 10, megabytes: 1024 };
-const sources = [...COMPILER_BOMBS, ...ENDLESS_CODE, ...COSTLY_OPERATIONS, ...SLOW_OR_FAT];
+const sources = [...COMPILER_BOMBS, ...ENDLESS_CODE, ...COSTLY_OPERATIONS, ...WATCHED_CALLS, ...SLOW_OR_FAT];
 
 async function measure(source: string): Promise<void> {
   const { grade } = await import("../grader/suite/grade.ts");

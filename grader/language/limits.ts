@@ -13,7 +13,7 @@ export const MAX_SHAPES = 1024;
 export const MAX_CALL_DEPTH = 1000;
 export const MAX_ARRAY_LENGTH = 100_000;
 export const MAX_STRING_LENGTH = 100_000;
-/** Loop turns, calls and allocated words that a thread may use between two shared accesses. */
+/** Loop turns, calls and allocated words that a thread may use between two shared accesses. See also `cost.ts`. */
 export const MAX_LOCAL_WORK = 10_000_000;
 /** A step with more local work than this is long. A search does only so much work in long steps. */
 export const LONG_STEP_WORK = 20_000;

@@ -130,7 +130,7 @@ export interface Instruction {
   op: Operation;
   result: number;
   args: Operand[];
-  /** An index whose table depends on the operation: a name, shape, function, operator or native. */
+  /** An index whose table depends on the operation: a name, shape, function, operator or native. A loop's cost. */
   detail: number;
   site: number;
   /** The registers to keep when the thread is suspended here. */

@@ -1,6 +1,6 @@
 import type { Machine } from "../machine/machine.ts";
 import { conflict, type Access, type Observer } from "../machine/observer.ts";
-import type { Word } from "../runtime/words.ts";
+import { SHARED, type Word } from "../runtime/words.ts";
 
 /** For each thread, the latest of its moments that happens before this point. */
 type Clock = number[];
@@ -27,17 +27,17 @@ export class RaceDetector implements Observer {
   }
 
   synchronised(address: number, slot: Word, isWrite: boolean): void {
-    const { thread } = this.machine;
+    const { thread, words } = this.machine;
+    // Whatever shares a private primitive later either orders all that came before, or is itself the first race.
+    if (!(words[address] & SHARED)) return;
     const clock = this.clocks[thread];
     const word = address + (slot >> 1);
     const released = this.released.get(word);
-    if (isWrite) {
-      this.released.set(
-        word,
-        clock.map((moment, other) => Math.max(moment, released?.[other] ?? 0)),
-      );
-      clock[thread]++;
-    } else released?.forEach((moment, other) => (clock[other] = Math.max(clock[other], moment)));
+    if (released) {
+      const [into, from] = isWrite ? [released, clock] : [clock, released];
+      for (let other = 0; other < into.length; other++) into[other] = Math.max(into[other], from[other]);
+    } else if (isWrite) this.released.set(word, [...clock]);
+    if (isWrite) clock[thread]++;
   }
 
   accessed(access: Access): void {

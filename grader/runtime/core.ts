@@ -80,6 +80,7 @@ export abstract class Core extends Heap {
 
   operate(operator: number, left: Word, right: Word, site: number): Word {
     if (site !== NONE) this.site = site;
+    this.fuel--;
     if (operator === LOOSE_EQUALITY && (isReference(left) || isReference(right))) {
       if (isReference(left) === isReference(right) || isNullish(left) || isNullish(right))
         return left === right ? TRUE : FALSE;
@@ -90,6 +91,7 @@ export abstract class Core extends Heap {
 
   native(args: Word[], id: number): Word {
     const [name, apply] = NATIVES[id];
+    this.fuel -= 1 + args.length;
     if (name.startsWith("Number.is") && isReference(args[0])) return FALSE;
     const { fuel } = this;
     const values = args.map((word) => this.primitive(word));

@@ -1,3 +1,4 @@
+import { costOf } from "../language/cost.ts";
 import { MAX_CALL_DEPTH } from "../language/limits.ts";
 import {
   FIRST_PARAMETER,
@@ -93,7 +94,7 @@ class FunctionWriter {
     return `function f${this.id}(m,d,${registers.slice(0, firstLocal).join()}${hasRest ? ",...rest" : ""}){
 let ${["pc=0", "t=0", ...registers.slice(firstLocal)].join()};
 if(r0===${SUSPENDED}){const k=m.frames;let p=m.frameTop;switch(k[--p]){${this.resumes.join("\n")}}}
-else{if(d>${MAX_CALL_DEPTH})m.overflow();if(--m.fuel<0)m.outOfFuel();${entered}${hasRest ? `r${firstLocal}=m.arrayOf(rest);` : ""}}
+else{if(d>${MAX_CALL_DEPTH})m.overflow();if((m.fuel-=${costOf(blocks)})<0)m.outOfFuel();${entered}${hasRest ? `r${firstLocal}=m.arrayOf(rest);` : ""}}
 for(;;)switch(pc){${body.join("\n")}}}`;
   }
 
@@ -123,7 +124,7 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     if (op === "note") return "";
     if (op === "move") return `r${result}=${args[0]};`;
     if (op === "operator") return `r${result}=${operator(instruction.detail, args, site)};`;
-    if (op === "loop") return `if(--m.fuel<0){${atSite}m.outOfFuel();}`;
+    if (op === "loop") return `if((m.fuel-=${instruction.detail})<0){${atSite}m.outOfFuel();}`;
 
     const { steps, calls, throws } = traitsOf(op);
     const isReported = this.traced && site !== NONE;

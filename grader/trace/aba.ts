@@ -10,26 +10,39 @@ export interface Aba {
   changedAt: number[];
 }
 
+interface WordHistory {
+  /** By thread: its latest read since it last wrote. */
+  reads: ({ step: number; value: Word } | undefined)[];
+  /** The steps that wrote it. */
+  writes: number[];
+}
+
 /** Notices a compare-and-set that succeeds although the reference changed, and changed back, since the thread read it. */
 export class AbaWatch {
   readonly found: Aba[] = [];
-  private readonly reads = new Map<string, { step: number; value: Word }>();
-  private readonly changedAt = new Map<number, number[]>();
+  /** By position in the heap. */
+  private readonly words = new Map<number, WordHistory>();
+
+  private historyAt(position: number): WordHistory {
+    let history = this.words.get(position);
+    if (!history) this.words.set(position, (history = { reads: [], writes: [] }));
+    return history;
+  }
 
   /** The thread looked at the word in an ordinary read. */
   read(thread: number, position: number, step: number, value: Word): void {
-    this.reads.set(`${thread} ${position}`, { step, value });
+    this.historyAt(position).reads[thread] = { step, value };
   }
 
   written(thread: number, position: number, step: number, old: Word, isCompareAndSet: boolean): void {
-    const read = this.reads.get(`${thread} ${position}`);
-    const writes = this.changedAt.get(position) ?? [];
-    if (isCompareAndSet && read?.value === old && isReference(old) && (writes.at(-1) ?? -1) > read.step) {
+    const { reads, writes } = this.historyAt(position);
+    const read = reads[thread];
+    const lastWrite = writes.at(-1) ?? -1;
+    if (isCompareAndSet && read?.value === old && isReference(old) && lastWrite > read.step) {
       const changedAt = writes.slice(writes.findLastIndex((at) => at <= read.step) + 1);
       this.found.push({ thread, value: old, readAt: read.step, trustedAt: step, changedAt });
     }
-    this.reads.delete(`${thread} ${position}`);
-    writes.push(step);
-    this.changedAt.set(position, writes);
+    reads[thread] = undefined;
+    if (lastWrite !== step) writes.push(step);
   }
 }

@@ -7,7 +7,7 @@ import { recordMove } from "../specification/record.ts";
 import { RaceDetector } from "../properties/vector-clocks.ts";
 import { Fault } from "../runtime/fault.ts";
 import { formatCall } from "../runtime/value.ts";
-import { HOLE, isReference, LENGTH, UNDEFINED, type Word } from "../runtime/words.ts";
+import { HOLE, LENGTH, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { HistoryEvent } from "../specification/history.ts";
 import type { Question } from "../strategies/types.ts";
 import { AbaWatch } from "./aba.ts";
@@ -15,17 +15,11 @@ import { LocalWatch } from "./locals.ts";
 import { Namer } from "./namer.ts";
 import { shortened } from "./phrases.ts";
 import { Prober, type Trial } from "./prober.ts";
+import { endOf, SiteNotes, type LibraryCall } from "./site-notes.ts";
 import type { TraceStep } from "./types.ts";
 
 const MAX_LOGGED_VALUES = 100;
 const MAX_LOGS = 200;
-
-/** A call from the submission into the library. Its text is made on demand, so that unseen objects get no number. */
-interface LibraryCall {
-  label: string;
-  args: Word[] | null;
-  hasSlept: boolean;
-}
 
 export interface Sleep {
   on: string;
@@ -52,9 +46,7 @@ export class Narrator implements CallObserver {
   readonly codec: StateCodec;
   /** What ended the run, in the latest step. */
   fault: Fault | null = null;
-  /** By thread and site. */
-  private readonly calls = new Map<string, LibraryCall>();
-  private readonly indices = new Map<string, Word>();
+  private readonly sites: SiteNotes;
   /** By thread: the writes in its store buffer. */
   readonly buffered: { text: string; line: number | null; target: string; value: Word }[][];
   private step: TraceStep = { thread: 0, line: null, text: "" };
@@ -70,6 +62,7 @@ export class Narrator implements CallObserver {
     this.machine = new Machine(image, scenario, { ...question, traced: true });
     this.codec = new StateCodec(this.machine);
     this.namer = new Namer(this.machine, names);
+    this.sites = new SiteNotes(this.machine, this.namer);
     this.locals = new LocalWatch(this.machine);
     this.prober = new Prober(this.machine);
     this.races = new RaceDetector(this.machine);
@@ -130,24 +123,9 @@ export class Narrator implements CallObserver {
 
   sleepIn(thread: number, { parked }: Trial): Sleep | null {
     if (!parked) return null;
-    const call = this.calls.get(`${thread} ${parked.site}`);
+    const call = this.sites.callAt(parked.site, thread);
     const { reason, holder, site } = parked;
-    return { on: call ? this.textOf(call) : "the library", reason, holder, line: this.lineOf(site) };
-  }
-
-  private key(site: number): string {
-    return `${this.machine.thread} ${site}`;
-  }
-
-  private labelOf(site: number): string {
-    const parts = this.machine.program.sites[site]?.label ?? [this.machine.call?.method ?? ""];
-    return parts
-      .map((part) => (typeof part === "string" ? part : this.namer.name(this.indices.get(this.key(part)) ?? UNDEFINED)))
-      .join("");
-  }
-
-  private textOf({ label, args }: LibraryCall): string {
-    return args ? `${label}(${args.map((word) => this.namer.name(word)).join(", ")})` : label;
+    return { on: call ? this.sites.textOf(call) : "the library", reason, holder, line: this.lineOf(site) };
   }
 
   private say(text: string): void {
@@ -156,21 +134,17 @@ export class Narrator implements CallObserver {
   }
 
   calling(site: number, callee: Word, args: Word[]): void {
-    const { machine } = this;
-    const target = isReference(callee) ? machine.program.functions[machine.words[(callee >> 2) + 1] >> 1] : undefined;
-    if (target && !target.fromLibrary) this.calls.delete(this.key(site));
-    else this.calls.set(this.key(site), { label: this.labelOf(site), args: target ? args : null, hasSlept: false });
+    this.sites.calling(site, callee, args);
   }
 
   returning(site: number, result: Word): void {
-    const call = this.calls.get(this.key(site));
-    this.calls.delete(this.key(site));
-    if (call && call === this.stepCall && (result !== UNDEFINED || /\.get\w*$/.test(call.label)))
+    const call = this.sites.returning(site);
+    if (call && call === this.stepCall && (result !== UNDEFINED || /\.get\w*$/.test(endOf(call))))
       this.step.text += ` → ${this.namer.name(result)}`;
   }
 
   indexing(site: number, key: Word): void {
-    this.indices.set(this.key(site), key);
+    this.sites.indexing(site, key);
   }
 
   entered(depth: number, functionId: number): void {
@@ -183,27 +157,27 @@ export class Narrator implements CallObserver {
 
   stepped(): void {
     const { site } = this.machine;
-    this.stepCall = this.calls.get(this.key(site));
-    this.say(this.stepCall ? this.textOf(this.stepCall) : `${this.labelOf(site)}()`);
+    this.stepCall = this.sites.callAt(site);
+    this.say(this.stepCall ? this.sites.textOf(this.stepCall) : `${this.sites.textAt(site)}()`);
   }
 
   chose(bound: Word, value: Word): void {
     const { pool, site } = this.machine;
     const fraction = Number(pool.decode(value)) / Number(pool.decode(bound));
-    if (this.labelOf(site) === "Math.random") this.say(`Math.random() → ${fraction}`);
+    if (this.sites.textAt(site) === "Math.random") this.say(`Math.random() → ${fraction}`);
     else this.say(`randomInt(${this.namer.name(bound)}) → ${this.namer.name(value)}`);
   }
 
   accessed(access: Access): void {
     const { machine } = this;
     this.races.accessed(access);
-    const call = this.calls.get(this.key(access.site));
+    const call = this.sites.callAt(access.site);
     const isResult = access.site === NONE;
     const place = call
-      ? this.textOf(call)
+      ? this.sites.textOf(call)
       : isResult
         ? `the result of ${formatCall(machine.call!)}`
-        : this.labelOf(access.site);
+        : this.sites.textAt(access.site);
     const value = access.value === HOLE ? "undefined" : this.namer.name(access.value);
     const target = call || isResult ? `${place}: ${this.partOf(access)}` : place;
     const text = `${target} ${access.isWrite ? "=" : "→"} ${value}`;
@@ -220,10 +194,11 @@ export class Narrator implements CallObserver {
   }
 
   synchronised(address: number, slot: Word, isWrite: boolean): void {
-    this.races.synchronised(address, slot, isWrite);
     const { thread, words } = this.machine;
+    if (!(words[address] & SHARED)) return;
+    this.races.synchronised(address, slot, isWrite);
     const position = address + 1 + (slot >> 1);
-    const isCompareAndSet = this.stepCall?.label.endsWith("compareAndSet") ?? false;
+    const isCompareAndSet = this.stepCall !== undefined && endOf(this.stepCall).endsWith("compareAndSet");
     if (isWrite) this.aba.written(thread, position, this.steps.length - 1, words[position], isCompareAndSet);
     else if (!isCompareAndSet) this.aba.read(thread, position, this.steps.length - 1, words[position]);
   }

@@ -122,6 +122,16 @@ test.each([
   expect(JSON.stringify(result).length).toBeLessThan(200_000);
 });
 
+test("a loop is charged for its length, so that a long one that never ends is stopped as soon as a short one", async () => {
+  const verdictWith = async (statements) => {
+    const loop = `const a = [1, 1]; for (let i = 0; i < 100000; i += a[0]) { ${"a[0] = a[1]; ".repeat(statements)}}`;
+    const lock = flagLock(`${loop} while (this.held.getAndSet(true)) {}`);
+    return checkClass("lock", lock, { ...settings, strategy: "exhaustive", scenarios: [{ calls: "lock()" }] });
+  };
+  expect((await verdictWith(10)).verdict).toBe("proved");
+  expect((await verdictWith(100)).message).toContain("loops or allocates without end");
+});
+
 test("a long back-off is not taken for slow code", async () => {
   const source = hostile("under the limit: long back-off");
   expect((await check(source, loadProblem("lock"), { ...settings, threads: 4 })).verdict).toBe("passed");

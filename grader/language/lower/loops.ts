@@ -1,5 +1,6 @@
 import ts from "#typescript";
 import { unsupportedSyntax } from "../advice.ts";
+import { costOf } from "../cost.ts";
 import type { Operand } from "../program.ts";
 import type { Builder } from "./builder.ts";
 import { isDelayLoop } from "./delay-loops.ts";
@@ -23,7 +24,7 @@ export function lowerLoop(b: Builder, node: ts.IterationStatement, labels: strin
     b.enclosures.pop();
     b.fallInto(next);
     afterBody?.();
-    b.emit("loop", [], node);
+    b.emit("loop", [], node, costOf(b.blocks.slice(head)));
     b.jump(head, end);
   };
 

@@ -1,0 +1,20 @@
+import type { Block, Operation } from "./program.ts";
+
+const WRITTEN_OUT: readonly Operation[] = ["move", "operator", "loop", "note"];
+/** Low, because the engine leaves very long functions unoptimised. */
+const SIZE_PER_OPERATION = 4;
+/** Code up to this size is one operation. */
+const SHORT = 32;
+
+/**
+ * The operations that one turn of a loop, or one call, is charged for its own code. Were it always one, an endless
+ * loop with a long body would take hours to reach the limit. Branches that are not taken count too, as the charge is
+ * fixed before the code runs.
+ */
+export function costOf(blocks: readonly Block[]): number {
+  let size = 0;
+  for (const { instructions } of blocks)
+    for (const { op, args } of instructions)
+      size += (WRITTEN_OUT.includes(op) ? 1 : SIZE_PER_OPERATION) + (args.length >> 2);
+  return 1 + Math.ceil(Math.max(0, size - SHORT) / SIZE_PER_OPERATION);
+}

@@ -1,0 +1,92 @@
+import { NONE } from "../language/program.ts";
+import type { Machine } from "../machine/machine.ts";
+import { isReference, UNDEFINED, type Word } from "../runtime/words.ts";
+import type { Namer } from "./namer.ts";
+
+/** Source text, and the values of the indices in it. */
+type Label = readonly (string | Word)[];
+
+/** A call from the submission into the library. */
+export interface LibraryCall {
+  label: Label;
+  args: Word[] | null;
+  hasSlept: boolean;
+}
+
+/**
+ * What each thread is doing at each site of the source. One step may pass millions of sites, so noting is cheap and
+ * text is made on demand. That also leaves objects that no step mentions without a number.
+ */
+export class SiteNotes {
+  /** These two are by site and thread. */
+  private readonly calls: (LibraryCall | undefined)[];
+  private readonly indices: Word[];
+  /** By site: the label, where it has no index. */
+  private readonly fixedLabels: (Label | null)[];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly namer: Namer,
+  ) {
+    const { sites } = machine.program;
+    const size = (sites.length - NONE) * machine.threads;
+    this.calls = new Array(size).fill(undefined);
+    this.indices = new Array(size).fill(UNDEFINED);
+    this.fixedLabels = sites.map(({ label }) => (label?.every((part) => typeof part === "string") ? label : null));
+  }
+
+  private key(site: number, thread: number = this.machine.thread): number {
+    return (site - NONE) * this.machine.threads + thread;
+  }
+
+  calling(site: number, callee: Word, args: Word[]): void {
+    const { program, words } = this.machine;
+    const target = isReference(callee) ? program.functions[words[(callee >> 2) + 1] >> 1] : undefined;
+    this.calls[this.key(site)] =
+      target && !target.fromLibrary
+        ? undefined
+        : { label: this.labelAt(site), args: target ? args : null, hasSlept: false };
+  }
+
+  /** Gives the call that ends. */
+  returning(site: number): LibraryCall | undefined {
+    const call = this.callAt(site);
+    this.calls[this.key(site)] = undefined;
+    return call;
+  }
+
+  indexing(site: number, key: Word): void {
+    this.indices[this.key(site)] = key;
+  }
+
+  callAt(site: number, thread?: number): LibraryCall | undefined {
+    return this.calls[this.key(site, thread)];
+  }
+
+  private labelAt(site: number): Label {
+    const parts = this.machine.program.sites[site]?.label;
+    if (!parts) return [this.machine.call?.method ?? ""];
+    return (
+      this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.indices[this.key(part)]))
+    );
+  }
+
+  private write(label: Label): string {
+    return label.map((part) => (typeof part === "string" ? part : this.namer.name(part))).join("");
+  }
+
+  /** Such as `this.flags[1]`. */
+  textAt(site: number): string {
+    return this.write(this.labelAt(site));
+  }
+
+  /** Such as `this.flags[1].set(true)`. */
+  textOf({ label, args }: LibraryCall): string {
+    return this.write(label) + (args ? `(${args.map((word) => this.namer.name(word)).join(", ")})` : "");
+  }
+}
+
+/** The last piece of a call's label, which holds the name of its method. */
+export function endOf({ label }: LibraryCall): string {
+  return String(label.at(-1));
+}
