@@ -1,6 +1,6 @@
 import type { Actor } from "../accounts/users.ts";
 import { checkClearance, isStaff, type Clearance, type Role } from "../courses/access.ts";
-import { Terms, type Allowance } from "../deadlines/terms.ts";
+import { Terms, type Grant } from "../deadlines/terms.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import { Prisma, type Assignment, type Course, type SuiteVersion } from "../storage/generated/client.ts";
@@ -38,7 +38,7 @@ export async function requireAssignment(
   what = "assignment",
 ): Promise<AssignmentAccess> {
   // Nearly every request begins here, and Prisma would make five queries of it.
-  const [row] = await database().$queryRaw<(AssignmentRow & { role: Role; extension: Allowance | null })[]>`
+  const [row] = await database().$queryRaw<(AssignmentRow & { role: Role; extension: Grant | null })[]>`
     SELECT a.*, e.role,
       json_build_object('title', c.title, 'timeZone', c."timeZone", 'graceDays', c."graceDays") AS course,
       (SELECT to_json(x) FROM "Extension" x WHERE x."assignmentId" = a.id AND x."userId" = e."userId") AS extension,

@@ -51,7 +51,8 @@ export async function setExtension(actor: Actor, assignmentId: string, userId: s
   await audited(actor, courseId, async (transaction, record) => {
     await lockAssignment(transaction, assignmentId);
     const before = await transaction.extension.findUnique({ where, select: ALLOWANCE });
-    await transaction.extension.upsert({ where, create: { assignmentId, userId, ...after }, update: after });
+    const grant = { ...after, ...(after.days > (before?.days ?? 0) && { grantedAt: new Date() }) };
+    await transaction.extension.upsert({ where, create: { assignmentId, userId, ...grant }, update: grant });
     record({
       action: "extension.set",
       summary: `Gave ${name} (${email}) an extension on "${title}" (days: ${after.days}; extra attempts: ${after.extraAttempts}).`,

@@ -19,6 +19,11 @@ export interface Allowance {
   extraAttempts: number;
 }
 
+export interface Grant extends Allowance {
+  /** Text where the row came as JSON. */
+  grantedAt?: Date | string | null;
+}
+
 /** An assignment's rules as they apply to one student, who may have an extension. */
 export class Terms {
   readonly dueAt: Date | null;
@@ -26,13 +31,15 @@ export class Terms {
   readonly closesAt: Date | null;
   readonly attemptLimit: number | null;
   readonly extensionDays: number;
+  private readonly grantedAt: number;
 
   constructor(
     readonly rules: Rules,
     readonly timeZone: string,
-    extension?: Allowance | null,
+    extension?: Grant | null,
   ) {
     this.extensionDays = extension?.days ?? 0;
+    this.grantedAt = new Date(extension?.grantedAt ?? 0).getTime();
     this.dueAt = rules.dueAt && addDays(rules.dueAt, this.extensionDays, timeZone);
     this.closesAt = rules.lateUntil ? addDays(rules.lateUntil, this.extensionDays, timeZone) : this.dueAt;
     this.attemptLimit = rules.attemptLimit === null ? null : rules.attemptLimit + (extension?.extraAttempts ?? 0);
@@ -45,6 +52,17 @@ export class Terms {
   daysLate(time: number): number {
     const { dueAt } = this.rules;
     return dueAt === null ? 0 : Math.max(0, daysPast(dueAt, time, this.timeZone) - this.extensionDays);
+  }
+
+  /**
+   * 0 for work that was on time when it was sent, else its day after the assignment's own due time. An extension that
+   * is granted afterwards leaves this alone, or early, poor work would become final and shut out the better.
+   */
+  lateDayWhenSent(time: number): number {
+    const { dueAt } = this.rules;
+    if (dueAt === null) return 0;
+    const day = Math.max(0, daysPast(dueAt, time, this.timeZone));
+    return day <= this.extensionDays && time >= this.grantedAt ? 0 : day;
   }
 
   /** How far into the tests the student sees. Releasing grades shows nothing to one whose deadline is still ahead. */

@@ -65,7 +65,7 @@ export function penaltyRate({ rules }: Terms, penalisedDays: number): number {
 /** Whether work that is late by more days than grace covers is passed over. */
 export function isOnTimeWorkFinal(terms: Terms, attempts: Attempt[]): boolean {
   const isOnTime = ({ worth, rejected, receivedAt }: Attempt): boolean =>
-    worth !== null && !rejected && terms.daysLate(receivedAt) === 0;
+    worth !== null && !rejected && terms.lateDayWhenSent(receivedAt) === 0;
   return !terms.rules.lateMayImprove && attempts.some(isOnTime);
 }
 
@@ -73,7 +73,8 @@ function chooseOutcome<A extends Attempt>(terms: Terms, attempts: A[], graceAvai
   const onTimeIsFinal = isOnTimeWorkFinal(terms, attempts);
   let chosen: Outcome<A> | null = null;
   // Only a higher score takes over, so a tie goes to the earlier day and to the fewer grace days.
-  for (const [daysLate, attempt] of candidatesByDaysLate(terms, attempts)) {
+  for (const attempt of candidatesOf(terms, attempts)) {
+    const daysLate = terms.daysLate(attempt.receivedAt);
     const leastGrace = onTimeIsFinal ? daysLate : 0;
     for (let graceDays = leastGrace; graceDays <= Math.min(daysLate, graceAvailable); graceDays++) {
       const penalty = Math.floor((attempt.worth! * penaltyRate(terms, daysLate - graceDays)) / 10_000);
@@ -85,15 +86,15 @@ function chooseOutcome<A extends Attempt>(terms: Terms, attempts: A[], graceAvai
 }
 
 /** The best or the latest of the work that was on time, and of each late day's. */
-function candidatesByDaysLate<A extends Attempt>(terms: Terms, attempts: A[]): Map<number, A> {
+function candidatesOf<A extends Attempt>(terms: Terms, attempts: A[]): Iterable<A> {
   const graded = attempts.filter(({ worth, receivedAt }) => worth !== null && !terms.isClosed(receivedAt));
   const compiled = graded.filter(({ rejected }) => !rejected);
   const candidates = new Map<number, A>();
   // What did not compile was no attempt, so it stands only where there is nothing else.
   for (const attempt of compiled.length > 0 ? compiled : graded) {
-    const daysLate = terms.daysLate(attempt.receivedAt);
-    const held = candidates.get(daysLate);
-    if (!held || terms.rules.counting === "latest" || attempt.worth! > held.worth!) candidates.set(daysLate, attempt);
+    const day = terms.lateDayWhenSent(attempt.receivedAt);
+    const held = candidates.get(day);
+    if (!held || terms.rules.counting === "latest" || attempt.worth! > held.worth!) candidates.set(day, attempt);
   }
-  return candidates;
+  return candidates.values();
 }

@@ -101,6 +101,17 @@ test("the time of receipt counts, and an extension also covers what is already i
   expect(await grade()).toBe(157.25);
 });
 
+test("an extension notes when its days last grew, so that work sent before it shuts nothing out", async () => {
+  await setDeadlines(ta, id, { dueAt: inHours(-30), lateUntil: inHours(30), latePenaltyPercent: 10 });
+  await submitGraded(inHours(-29));
+  await setExtension(ta, id, student.id, { days: 1 });
+  expect(await openAssignment(student, id)).toMatchObject({ score: 100, lateness: { days: 1, canCount: true } });
+
+  await database().extension.updateMany({ where: { assignmentId: id }, data: { grantedAt: inHours(-40) } });
+  await setExtension(ta, id, student.id, { days: 1, extraAttempts: 1 });
+  expect(await openAssignment(student, id)).toMatchObject({ score: 100, lateness: { days: 1, canCount: false } });
+});
+
 test("a student is told what submitting late would cost", async () => {
   await database().course.update({ where: { id: courseId }, data: { graceDays: 1 } });
   await setDeadlines(ta, id, { dueAt: inHours(-30), lateUntil: inHours(30), latePenaltyPercent: 10 });

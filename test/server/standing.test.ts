@@ -97,15 +97,41 @@ test("grace days go to the assignment that is due first, and an override changes
   ]);
 });
 
-test("late work never leaves a grade below that of the work on time", () => {
-  const sent = fc.array(fc.tuple(fc.integer({ min: -48, max: 200 }), fc.integer({ min: 0, max: 100 })));
-  const rules = fc.record({
-    counting: fc.constantFrom("best", "latest"),
-    lateMayImprove: fc.boolean(),
-    latePenalty: fc.integer({ min: 0, max: 10_000 }),
+function extended(base: Work, days: number, hoursAfterDue: number): Work {
+  const grantedAt = new Date(DUE.getTime() + hoursAfterDue * HOUR);
+  return { ...base, terms: new Terms(base.terms.rules, ZONE, { days, extraAttempts: 0, grantedAt }) };
+}
+
+// prettier-ignore
+test.for<[string, Sent[], Partial<Rules>, number, number]>([
+  ["granted afterwards makes no poor work final", [[1, 40], [25, 100]], {}, 30, 9000],
+  ["granted beforehand does, as the student was told", [[1, 40], [25, 100]], {}, -5, 4000],
+  ["granted afterwards lets no worse work take over as the latest", [[-1, 90], [1, 10]], { counting: "latest" }, 30, 9000],
+  ["granted beforehand does", [[-1, 90], [1, 10]], { counting: "latest" }, -5, 1000],
+  ["granted afterwards lets better work take over", [[-1, 40], [1, 100]], {}, 30, 10_000],
+])("an extension of a day that is %s", ([, sent, rules, grantedAfter, score]) => {
+  expect(standingsOf([extended(work(sent, rules), 1, grantedAfter)], 0)[0].score).toBe(score);
+});
+
+const ANY_WORK = fc
+  .array(fc.tuple(fc.integer({ min: -48, max: 200 }), fc.integer({ min: 0, max: 100 })))
+  .map((all) => all.toSorted(([a], [b]) => a - b));
+const ANY_RULES = fc.record({
+  counting: fc.constantFrom("best", "latest"),
+  lateMayImprove: fc.boolean(),
+  latePenalty: fc.integer({ min: 0, max: 10_000 }),
+});
+
+test("granting an extension never lowers the grade", () => {
+  const property = fc.property(ANY_WORK, ANY_RULES, fc.nat(4), fc.nat(5), (all, rules, grace, days) => {
+    const [[before], [after]] = [0, days].map((some) => standingsOf([extended(work(all, rules), some, 201)], grace));
+    expect(after.score ?? -1).toBeGreaterThanOrEqual(before.score ?? -1);
   });
-  const property = fc.property(sent, rules, fc.nat(4), fc.nat(2), (all, rules, grace, extension) => {
-    all.sort(([a], [b]) => a - b);
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("late work never leaves a grade below that of the work on time", () => {
+  const property = fc.property(ANY_WORK, ANY_RULES, fc.nat(4), fc.nat(2), (all, rules, grace, extension) => {
     const onTime = all.filter(([hours]) => hours <= 24 * extension);
     const [[withLate], [without]] = [all, onTime].map((some) => standingsOf([work(some, rules, extension)], grace));
     expect(withLate.score ?? -1).toBeGreaterThanOrEqual(without.score ?? -1);

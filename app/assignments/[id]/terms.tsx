@@ -43,5 +43,5 @@ export function describeLateness({
     ...(graceDays > 0 ? [`uses ${plural(graceDays, "grace day")}`] : []),
     ...(penaltyPercent > 0 ? [`loses ${penaltyPercent}% of its score`] : []),
   ];
-  return `${late}${costs.length > 0 ? `. If it counts, it ${costs.join(" and ")}` : ""}. It cannot lower your grade.`;
+  return `${late}${costs.length > 0 ? `. If it counts, it ${costs.join(" and ")}` : ""}. It cannot lower your grade for this assignment.`;
 }

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Extension" ADD COLUMN     "grantedAt" TIMESTAMPTZ(3);
