@@ -84,8 +84,8 @@ export async function fillGrades(
   const columns = mapped.map((column) => {
     const index = assignments.findIndex((assignment) => assignment === column.assignment);
     const report = fillColumn(column, index, pairs, mark);
-    const waiting = pairs.filter(({ student }) => student.grades[index]?.ungraded > 0).length;
-    problems.push(...notesOn(column, report, format, waiting).map((message) => ({ row: null, message })));
+    const grades = pairs.flatMap(({ student }) => student.grades[index] ?? []);
+    problems.push(...notesOn(column, report, format, grades).map((message) => ({ row: null, message })));
     return report;
   });
   const report = {
@@ -145,7 +145,7 @@ function notesOn(
   { assignment, heading, title, pointsPossible }: MappedColumn,
   { scaledFrom }: ColumnReport,
   format: RosterFormat,
-  waiting: number,
+  grades: GradedStudent["grades"],
 ): string[] {
   if (!assignment) return [];
   const notes = [];
@@ -156,7 +156,10 @@ function notesOn(
   if (format === "blackboard" && !/\|\d+$/.test(heading)) {
     notes.push(`"${title}" has no column id, so Blackboard will make a new text column of it.`);
   }
+  const waiting = grades.filter(({ ungraded }) => ungraded > 0).length;
   if (waiting > 0) notes.push(`"${title}" may still change: work by ${waiting} of the students is not graded yet.`);
+  const older = grades.filter(({ outdated }) => outdated).length;
+  if (older > 0) notes.push(`"${title}" may still change: an older version of the tests gave ${older} of the grades.`);
   return notes;
 }
 

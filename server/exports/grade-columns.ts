@@ -83,8 +83,8 @@ function fitting({ title }: GradeColumn, assignments: GradedAssignment[]): Grade
       (own) => key(text) && [own.title, own.name, `${own.title} - ${own.name}`].map(key).includes(key(text)),
     );
   const exact = named(title);
-  // Moodle puts the kind of activity first.
-  return exact.length > 0 ? exact : named(title.replace(/^[^:]*: /, ""));
+  // Moodle puts the kind of activity first. A quiz of the same title is another grade.
+  return exact.length > 0 ? exact : named(title.replace(/^(assignment|external tool): /i, ""));
 }
 
 function readChoice(choice: string, columns: GradeColumn[], assignments: GradedAssignment[]): MappedColumn {

@@ -13,7 +13,7 @@ export interface GradedAssignment {
 
 export interface GradedStudent extends Member {
   /** In the order of the assignments. */
-  grades: { score: number | null; ungraded: number }[];
+  grades: { score: number | null; ungraded: number; outdated: boolean }[];
   total: number;
 }
 

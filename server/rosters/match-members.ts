@@ -56,9 +56,10 @@ export function matchMembers<M extends Member>(entries: Entry[], members: M[], d
   return matches;
 }
 
-/** A row with an address of its own never revives a dropped account, so that dropping one gets rid of a wrong address. */
+/** A row with another address or login never revives a dropped account, so that dropping one gets rid of a wrong address. */
 function mayBeSame(entry: Entry, member: Member): boolean {
-  return !entry.email || (!member.dropped && namesAgree(entry, member));
+  const hasOtherLogin = entry.login && member.login && entry.login.toLowerCase() !== member.login.toLowerCase();
+  return !(entry.email || hasOtherLogin) || (!member.dropped && namesAgree(entry, member));
 }
 
 function namesAgree({ name }: Entry, member: Member): boolean {

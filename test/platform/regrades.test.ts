@@ -2,6 +2,7 @@ import { beforeAll, beforeEach, expect, test } from "vitest";
 import type { Actor } from "../../server/accounts/users.ts";
 import { openAssignment } from "../../server/assignments/open-assignment.ts";
 import { publishSuite } from "../../server/assignments/suite-versions.ts";
+import { fillGrades } from "../../server/exports/fill-grades.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
 import { setOverride } from "../../server/grades/overrides.ts";
 import { listRegrades, readRegradeProgress } from "../../server/regrades/progress.ts";
@@ -53,6 +54,11 @@ test("the earlier result counts until the new one is graded, and is kept", async
   await beginTry(resultOf(work));
   expect(await readSubmission(student, work.id)).toMatchObject({ status: "graded", score: 60, suiteVersion: 1 });
   expect(await grade()).toMatchObject({ score: 60, ungraded: 0, outdated: true });
+  const file = Buffer.from(`email,${assignment.title}\n${student.email},`);
+  expect((await fillGrades(ta, courseId, file, { dryRun: "true" })).report.problems).toContainEqual({
+    row: null,
+    message: expect.stringContaining("an older version of the tests gave 1 of the grades"),
+  });
   expect(await readRegradeProgress(ta, id)).toMatchObject({ graded: 0, finished: false });
 
   await recordReport(resultOf(work), reportOf(45));

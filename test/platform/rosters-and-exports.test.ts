@@ -132,6 +132,18 @@ describe("a roster", () => {
     expect((await students()).map(({ studentId }) => studentId)).toEqual(["00456", "00123", "10789", null]);
   });
 
+  test("takes a row with a member's id, but another login and name, for someone else", async () => {
+    const { added, changed } = await send("username,name,id\nzed,Zed,00456", "keepMissing=true");
+    expect({ added, changed }).toMatchObject({ added: [{ email: "zed@example.edu", studentId: null }], changed: [] });
+  });
+
+  test("replaces the wrong login of a student who was dropped for it", async () => {
+    await send("username,name,id\nzedd,Zed,777", "keepMissing=true");
+    await send(sample("canvas.csv"));
+    const { added, restored } = await send("username,name,id\nzed,Zed,777", "keepMissing=true");
+    expect({ added, restored }).toMatchObject({ added: [{ email: "zed@example.edu" }], restored: [] });
+  });
+
   test("of logins asks for the course's email domain", async () => {
     await database().course.update({ where: { id: courseId }, data: { emailDomain: null } });
     const { people, problems } = await send("username\nanunez\nstranger", "dryRun=true");
@@ -258,6 +270,20 @@ describe("grades", () => {
     expect(String((await fill(file, "map=5:login:100")).download!.bytes)).toBe(
       file.replaceAll(";", ",").replace("edu,-", "edu,99.99").replace("=1", "'=1"),
     );
+  });
+
+  test.for([
+    ["Assignment: Spin lock", "login"],
+    ["External tool: Spin lock", "login"],
+    ["Quiz: Spin lock", null],
+  ])("go to Moodle's column %s from %s", async ([title, assignment]) => {
+    const file = `First name,Surname,ID number,Email address,${title} (Real)\nAna,N,,${ANA.email},-\n`;
+    expect((await fill(file, "dryRun=true")).report.columns).toMatchObject([{ assignment }]);
+  });
+
+  test("go to no row that has a student's id, but another login and name", async () => {
+    const file = "Student,ID,SIS User ID,SIS Login ID,Section,Spin lock (7)\nZed,1,00456,zed,A,\n";
+    expect((await fill(file, "dryRun=true")).report).toMatchObject({ matchedStudents: 0, unmatchedRows: [{ row: 2 }] });
   });
 
   test("keep the decimal mark, an excused cell and a grade that only the file has", async () => {
