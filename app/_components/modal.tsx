@@ -18,10 +18,16 @@ export function Modal({ title, wide, onClose, children }: Props): ReactNode {
     // The browser would start on Close.
     dialog.current?.querySelector<HTMLElement>("form .field")?.focus();
   }, []);
+  // The browser's own `close` event comes a moment later, and would shut a dialog that was opened again in between.
+  function close(): void {
+    dialog.current?.close();
+    onClose();
+  }
   return (
     <dialog
       ref={dialog}
       aria-labelledby={id}
+      onCancel={(event) => event.target === event.currentTarget && close()}
       onClose={onClose}
       className={`card m-auto max-w-[calc(100%-1.5rem)] scroll-pt-20 text-left text-base text-ink shadow-xl backdrop:bg-black/50 ${wide ? "w-6xl" : "w-xl"}`}
     >
@@ -29,7 +35,7 @@ export function Modal({ title, wide, onClose, children }: Props): ReactNode {
         <h2 id={id} className="font-semibold wrap-anywhere">
           {title}
         </h2>
-        <button type="button" className="button shrink-0" onClick={() => dialog.current?.close()}>
+        <button type="button" className="button shrink-0" onClick={close}>
           Close
         </button>
       </div>

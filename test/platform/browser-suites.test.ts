@@ -3,7 +3,7 @@ import { expect as playwrightExpect } from "@playwright/test";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
-import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
+import { chromiumPath, launchChromium, signIn, visit } from "../support/browser.ts";
 import { startSite } from "../support/site.ts";
 
 const see = playwrightExpect.configure({ timeout: 90_000 });
@@ -33,6 +33,15 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
     return dialog.message().includes("Leave this page") ? dialog.dismiss() : dialog.accept();
   });
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  /** With no time in between for an answer, or for one of the browser's own events. */
+  async function pressAtOnce(...names: string[]) {
+    const buttons = await Promise.all(
+      names.map((name) => page.getByRole("button", { name, exact: true }).elementHandle()),
+    );
+    await page.evaluate(async (all) => {
+      for (const button of all) await button.click();
+    }, buttons);
+  }
   const bar = page.getByRole("region", { name: "Draft" });
   async function download() {
     const [file] = await Promise.all([page.waitForEvent("download"), page.getByText("Download suite.yaml").click()]);
@@ -40,7 +49,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   }
 
   await signIn(page, site, "ta");
-  await page.goto(`${site.url}/courses/${site.demo().courseId}`);
+  await visit(page, `${site.url}/courses/${site.demo().courseId}`);
   await page.getByRole("link", { name: "New assignment" }).click();
   await page.getByLabel("Catalog assignment").selectOption("spin-lock");
   await press("Add to the course");
@@ -74,14 +83,17 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await page.getByLabel("Calls", { exact: true }).fill("lock() unlock()");
   await page.getByLabel("Visibility").selectOption("After the deadline");
 
-  await press("Save and try the draft");
+  await pressAtOnce("Save draft", "Save and try the draft");
   const trial = page.getByRole("region", { name: "Trial" });
   await see(trial).toContainText("7 of 7 graded");
   await see(trial.getByRole("row", { name: "test-and-set.ts" })).toContainText("12.5 / 12.5");
   await see(trial).toContainText("The wrong solution counts-contenders.ts gets full marks.");
   await press("failed: check-then-set.ts in Exclusion");
   await see(page.getByRole("dialog")).toContainText("are both inside the lock");
-  await press("Close");
+  await pressAtOnce("Close", "failed: check-then-set.ts in Exclusion");
+  await see(page.getByRole("dialog")).toContainText("are both inside the lock");
+  await page.keyboard.press("Escape");
+  await see(page.getByRole("dialog")).toBeHidden();
 
   await press("Publish");
   await see(bar).toContainText("Version 2 is published");

@@ -13,6 +13,19 @@ export async function launchChromium(): Promise<Browser> {
   return browser;
 }
 
+/** Next adds this element once the page has hydrated. Before that, a click does nothing. */
+export const hydrated = (page: Page) => page.locator("next-route-announcer").waitFor({ state: "attached" });
+
+export async function visit(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await hydrated(page);
+}
+
+export async function reload(page: Page): Promise<void> {
+  await page.reload();
+  await hydrated(page);
+}
+
 export async function fillSignIn(page: Page, email: string, password: string): Promise<void> {
   await page.getByLabel("Email").fill(email);
   await page.getByLabel("Password").fill(password);

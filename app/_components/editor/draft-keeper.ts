@@ -135,6 +135,8 @@ export class DraftKeeper {
       const body = { source, revision: this.saved.revision, userId: this.userId };
       const { revision } = await callApi<{ revision: number }>("PUT", this.path, body);
       this.saved = { source, revision };
+      // Once stopped, no timer will send what was typed after an unanswered save.
+      this.mustSyncAgain ||= this.isStopped && source !== this.source;
       this.unanswered = null;
     } catch (error) {
       if (!(error instanceof ApiError) || ![400, 409, 413].includes(error.status)) throw error;

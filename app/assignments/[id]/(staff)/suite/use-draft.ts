@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import type { Flaw } from "../../../../../grader/suite/inspect.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
@@ -32,6 +32,7 @@ export function useDraft(assignmentId: string, opening: DraftView): DraftEditor 
   const [savedText, setSavedText] = useState(() => textOf(form));
   const [errors, setErrors] = useState(() => errorsOf(opening.flaws, form));
   const [theirs, setTheirs] = useState<DraftView | null>(null);
+  const saving = useRef<Promise<DraftView>>(null);
   const unsaved = textOf(form) !== savedText;
   useUnsavedGuard(unsaved);
 
@@ -53,7 +54,19 @@ export function useDraft(assignmentId: string, opening: DraftView): DraftEditor 
     }
   }
 
-  async function save(over = draft): Promise<DraftView> {
+  /** A save that is under way raises the revision, so the next waits for it rather than be refused as a colleague's. */
+  function save(over?: DraftView): Promise<DraftView> {
+    const earlier = saving.current?.catch(() => draft) ?? Promise.resolve(draft);
+    const own = earlier
+      .then((latest) => saveOver(over ?? latest))
+      .finally(() => {
+        if (saving.current === own) saving.current = null;
+      });
+    saving.current = own;
+    return own;
+  }
+
+  async function saveOver(over: DraftView): Promise<DraftView> {
     if (!unsaved && over === draft && draft.flaws.length === 0) return settle(draft, form);
     const { revision } = over;
     try {
