@@ -39,6 +39,7 @@ export default defineConfig({
           // More than the cores, as these tests spend much of their time waiting for processes and leases.
           maxWorkers: "150%",
           sequence: { groupOrder: 1 },
+          testTimeout: 300_000,
           hookTimeout: 300_000,
           expect: { poll: { timeout: 90_000, interval: 100 } },
         },

@@ -5,7 +5,7 @@ import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { issueAccountLink } from "../../server/accounts/administrators.ts";
 import { database } from "../../server/storage/database.ts";
 import { axeViolations } from "../support/axe.ts";
-import { chromiumPath, launchChromium } from "../support/browser.ts";
+import { chromiumPath, hydrated, launchChromium } from "../support/browser.ts";
 import { useDatabase } from "../support/database.ts";
 import { pauseWorker, startSite, type Site } from "../support/site.ts";
 import { createCast, type Caller } from "./access/cast.ts";
@@ -62,8 +62,7 @@ async function open(path: string, caller: Caller, status = 200): Promise<void> {
   await show(LOOKS[0]);
   expect((await page.goto(site.url + path))?.status()).toBe(status);
   expect(page.url()).toBe(site.url + path);
-  // Next adds this once the page has hydrated.
-  await page.locator("next-route-announcer").waitFor({ state: "attached" });
+  await hydrated(page);
   await page.getByRole("heading", { level: 1 }).waitFor();
 }
 

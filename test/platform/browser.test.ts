@@ -7,7 +7,7 @@ import { loadAssignment } from "../../grader/suite/catalog.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { database } from "../../server/storage/database.ts";
 import { HIDDEN_NAME, spinLockWithEachVisibility, spinLockWithHiddenTest } from "../support/assignments.ts";
-import { chromiumPath, fillSignIn, launchChromium, signIn, submitInEditor } from "../support/browser.ts";
+import { chromiumPath, fillSignIn, launchChromium, signIn, submitInEditor, visit } from "../support/browser.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { query, useDatabase } from "../support/database.ts";
 import { startSite, type Site } from "../support/site.ts";
@@ -171,7 +171,7 @@ test("a TA sets a deadline and an extension, and a student submits late, sees th
 
   const staff = await browser.newPage();
   await signIn(staff, site, "ta");
-  await staff.goto(`${site.url}/assignments/${id}/deadlines`);
+  await visit(staff, `${site.url}/assignments/${id}/deadlines`);
   async function save() {
     await Promise.all([staff.waitForResponse("**/deadlines"), staff.getByRole("button", { name: "Save" }).click()]);
   }

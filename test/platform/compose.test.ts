@@ -141,7 +141,7 @@ describe.skipIf(!findProgram("redis-server"))("the services, run as processes", 
   test("stop cleanly, and are unhealthy without Redis", async () => {
     const [first, second] = running.worker;
     expect(await first.stop()).toBe(0);
-    expect((await readQueue()).workers).toHaveLength(1);
+    await expect.poll(async () => (await readQueue()).workers).toHaveLength(1);
     await running.redis[0].stop();
     const checked = [first, second, running.web[0], running.redis[0]];
     const [view, ...statuses] = await Promise.all([readQueue(), ...checked.map((part) => part.checkHealth())]);

@@ -5,7 +5,7 @@ import { test } from "vitest";
 import { publishSuite } from "../../server/assignments/suite-versions.ts";
 import { database } from "../../server/storage/database.ts";
 import { spinLockWithHiddenTest } from "../support/assignments.ts";
-import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
+import { chromiumPath, launchChromium, signIn, visit } from "../support/browser.ts";
 import { createCourse, enrol, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
 import { startSite } from "../support/site.ts";
@@ -47,7 +47,7 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   await signIn(page, site, "ta");
 
   const gradebook = `${site.url}/courses/${courseId}/grades`;
-  await page.goto(gradebook, { waitUntil: "networkidle" });
+  await visit(page, gradebook);
   await expect(cellsOf("Scores", "Zoë")).toHaveText(["", "137.24", "99.99%", "137.24"]);
   await expect(cellsOf("Scores", "Absent")).toHaveText(["", "0", "0%", "–"]);
   await page.getByRole("combobox", { name: "Section" }).selectOption("Lab 2");
@@ -88,7 +88,7 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   await expect(items("Students by violation")).toHaveText(["Breaks the specification 2 of 2 students"]);
   await expect(items("Students by grade").nth(6)).toContainText("60% to under 70%: 1 student");
 
-  await page.goto(gradebook);
+  await visit(page, gradebook);
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download CSV").click()]);
   const rows: Record<string, string>[] = parse(readFileSync(await download.path()), { bom: true, columns: true });
   expect(rows).toHaveLength(3);

@@ -7,7 +7,7 @@ import { parse } from "csv-parse/sync";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { LOOPBACK } from "../../cli/serve/ports.ts";
 import { packageRoot } from "../../grader/package-root.ts";
-import { chromiumPath, fillSignIn, launchChromium } from "../support/browser.ts";
+import { chromiumPath, fillSignIn, launchChromium, reload, visit } from "../support/browser.ts";
 import { query, startPostgres } from "../support/database.ts";
 import { startIdentityProvider } from "../support/identity-provider.ts";
 import { freePort, startSite, type Site } from "../support/site.ts";
@@ -105,7 +105,7 @@ test("the administrator creates a course, which only its instructor can enter", 
 });
 
 test("the instructor changes the settings, adds a TA and a student, and downloads their invitations", async () => {
-  await instructor.goto(`${site.url}${coursePath}/settings`);
+  await visit(instructor, `${site.url}${coursePath}/settings`);
   await fill(instructor, { "Grace days": "3" });
   await press(instructor, "Save settings");
   await see(instructor.getByText("Saved.")).toBeVisible();
@@ -128,7 +128,7 @@ test("the instructor changes the settings, adds a TA and a student, and download
   expect(rows.map(({ Email }) => Email)).toEqual(["student@example.edu", "ta@example.edu"]);
   await setPassword(student, rows[0].Link);
 
-  await instructor.reload();
+  await reload(instructor);
   const names = instructor.getByRole("rowheader");
   await instructor.getByLabel("Show").selectOption("Never signed in");
   await see(names).toHaveText([/Test TA/]);
@@ -150,7 +150,7 @@ test("the student makes, uses and revokes a token, and changes their password", 
   await follow(student, "Account of Tést Student");
   const token = await createToken("Laptop");
   expect(await (await site.request("/api/v1/me", token)).json()).toMatchObject({ email: "student@example.edu" });
-  await student.reload();
+  await reload(student);
   await see(student.getByText("Last used")).toBeVisible();
   expect(await student.content()).not.toContain(token);
   await press(student, "Revoke Laptop");
@@ -215,7 +215,7 @@ test("OpenID Connect admits the TA, and tells the unknown, the unverified and th
   const page = await newPage();
   async function logIn(subject: string, button = "Log in") {
     await page.context().clearCookies();
-    await page.goto(`${site.url}${coursePath}/people`);
+    await visit(page, `${site.url}${coursePath}/people`);
     await press(page, "Continue with Campus ID");
     await fill(page, { Subject: subject });
     await press(page, button);

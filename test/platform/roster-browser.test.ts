@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect as playwrightExpect } from "@playwright/test";
 import { expect, test } from "vitest";
-import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
+import { chromiumPath, launchChromium, signIn, visit } from "../support/browser.ts";
 import { query } from "../support/database.ts";
 import { sample, samplePath } from "../support/rosters.ts";
 import { startSite } from "../support/site.ts";
@@ -28,7 +28,7 @@ test(
     }
     await signIn(page, site, "instructor");
 
-    await page.goto(`${site.url}/courses/${courseId}/people/import`, { waitUntil: "networkidle" });
+    await visit(page, `${site.url}/courses/${courseId}/people/import`);
     await page.getByLabel("Roster file").setInputFiles(samplePath("canvas.csv"));
     await see(page.getByRole("row", { name: "Ana Núñez" })).toContainText(/Added.*00123/);
     await see(page.getByRole("row", { name: "Demo Student" })).toContainText("Dropped");
@@ -42,7 +42,7 @@ test(
      SELECT $1, id, 9996, 'Oral exam' FROM "User" WHERE email = 'anunez@example.edu'`,
       [assignments.barrier],
     );
-    await page.goto(`${site.url}/courses/${courseId}/grades/export`, { waitUntil: "networkidle" });
+    await visit(page, `${site.url}/courses/${courseId}/grades/export`);
     await page.getByLabel("Section").selectOption("A");
     await page.getByLabel("Assignment", { exact: true }).selectOption("barrier");
     expect((await download("Download")).split("\r\n").slice(1)).toEqual([

@@ -83,7 +83,7 @@ describe("with its own Postgres", () => {
     expect([await samePort.ended, await sameFolder.ended]).toEqual([1, 1]);
     expect(samePort.output()).toContain(`Port ${site.port} is already in use.`);
     expect(sameFolder.output()).toContain(`Interleave is already running on ${site.dataFolder}`);
-    expect((await site.request("/api/health")).status).toBe(200);
+    await expect.poll(async () => (await site.request("/api/health")).status).toBe(200);
   });
 
   test("the submission that was in hand when everything was killed is graded", async () => {
@@ -130,10 +130,10 @@ describe("with its own Postgres", () => {
 
 test.concurrent(
   "with DATABASE_URL it migrates that database and makes no demo, and a further worker can join",
-  async () => {
+  async ({ expect }) => {
     const env = { DATABASE_URL: await startPostgres() };
     const site = await startSite({ env });
-    expect((await site.request("/api/health")).status).toBe(200);
+    await expect.poll(async () => (await site.request("/api/health")).status).toBe(200);
     expect(await query(env.DATABASE_URL, `SELECT * FROM "User"`)).toEqual([]);
     expect(existsSync(join(site.dataFolder, "demo.json"))).toBe(false);
     expect(existsSync(join(site.dataFolder, "postgres"))).toBe(false);

@@ -96,7 +96,8 @@ test("a worker that is told to stop finishes a quick job, which the queue never 
   const { stopped } = await database().$transaction(
     async (transaction) => {
       await takeTurn(transaction, `report ${resultId}`);
-      await expect.poll(statusOf, { interval: 5 }).toBe("running");
+      await expect.poll(() => database().$queryRaw`SELECT 1 FROM pg_locks WHERE NOT granted`).toHaveLength(1);
+      expect(await statusOf()).toBe("running");
       return { stopped: first.stop() };
     },
     { timeout: 60_000 },

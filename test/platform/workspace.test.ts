@@ -8,7 +8,15 @@ import { database } from "../../server/storage/database.ts";
 import { readDraft, saveDraft } from "../../server/workspace/drafts.ts";
 import { readSourceFile } from "../../server/workspace/read-source-file.ts";
 import { axeViolations } from "../support/axe.ts";
-import { chromiumPath, fillEditor, fillSignIn, launchChromium, signIn, submitInEditor } from "../support/browser.ts";
+import {
+  chromiumPath,
+  fillEditor,
+  fillSignIn,
+  launchChromium,
+  signIn,
+  submitInEditor,
+  visit,
+} from "../support/browser.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
@@ -291,7 +299,7 @@ test("a student compares and restores submissions, and staff see the same histor
 
   await context.clearCookies();
   await signIn(page, site, "ta");
-  await page.goto(`${site.url}/courses/${site.demo().courseId}/grades/${student.id}`);
+  await visit(page, `${site.url}/courses/${site.demo().courseId}/grades/${student.id}`);
   await page.getByRole("region", { name: "With a history" }).getByRole("link", { name: "History" }).click();
   await see(rows).toHaveText(scores);
   await see(page.getByRole("button", { name: "Restore" })).toHaveCount(0);
