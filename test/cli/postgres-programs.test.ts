@@ -9,7 +9,7 @@ let scratch, cache, said;
 beforeEach(() => {
   scratch = mkdtempSync(join(tmpdir(), "interleave-programs-"));
   cache = join(scratch, "cache");
-  said = vi.spyOn(console, "error").mockImplementation(() => {});
+  said = vi.spyOn(console, "error").mockImplementation(() => undefined);
 });
 afterEach(() => {
   said.mockRestore();
