@@ -225,6 +225,17 @@ function operator(id: number, [left, right = `${UNDEFINED}`]: string[], site: nu
     case "|":
     case "^":
       return `${integers}?${left}${symbol}${right}:${slow}`;
+    case "*":
+      // With a negative factor, a zero is -0.
+      return `${integers}&&((t=(${left}>>1)*${right})|0)===t&&(t!==0||(${left}|${right})>=0)?t|0:${slow}`;
+    case "/":
+      return `${integers}&&${right}>0&&${left}%${right}===0?${left}/${right}<<1:${slow}`;
+    case "<<":
+      return `${integers}&&((t=(${left}>>1<<(${right}>>1))*2)|0)===t?t|0:${slow}`;
+    case ">>":
+      return `${integers}?${left}>>1>>(${right}>>1)<<1:${slow}`;
+    case ">>>":
+      return `${integers}&&${left}>=0?${left}>>1>>(${right}>>1)<<1:${slow}`;
     case "%":
       return `${integers}&&${left}>=0&&${right}>0?${left}%${right}:${slow}`;
     case "==":

@@ -132,6 +132,17 @@ test("a loop is charged for its length, so that a long one that never ends is st
   expect((await verdictWith(100)).message).toContain("loops or allocates without end");
 });
 
+test.each(["(x * 3) % 7", "(x << 2) >> 2", "(x + x) >>> 1", "(x + x) / 2"])(
+  "a short loop of %s costs one operation a turn, so 19,000 turns are no long step",
+  async (next) => {
+    const lock = flagLock(
+      `let x = 1; for (let i = 0; i < 19000; i++) x = ${next}; while (this.held.getAndSet(true)) {}`,
+    );
+    const result = await checkClass("lock", lock, { property: "safety", strategy: "exhaustive", threads: 3 });
+    expect(result.verdict).toBe("proved");
+  },
+);
+
 test("a long back-off is not taken for slow code", async () => {
   const source = hostile("under the limit: long back-off");
   expect((await check(source, loadProblem("lock"), { ...settings, threads: 4 })).verdict).toBe("passed");

@@ -39,7 +39,7 @@ const ASSIGNING = BINARY.filter((operator) => !/^([<>]|.*=)$/.test(operator));
 sameAsNode(
   "operators",
   `
-  const values: any[] = [0, -0, 1, -7, 33, 0.5, 2 ** 30 - 1, -(2 ** 30), 2 ** 31, 2 ** 53, NaN, -Infinity, "", "7", "a", true, null, undefined];
+  const values: any[] = [0, -0, 1, -1, 2, -7, 30, 33, 0.5, 2 ** 29, 2 ** 30 - 1, -(2 ** 30), 2 ** 31, 2 ** 53, NaN, -Infinity, "", "7", "a", true, null, undefined];
   function table(apply: (a: any, b: any) => unknown): string { let text = ""; for (const a of values) for (const b of values) text += show(apply(a, b)) + " "; return text; }
   class Money { constructor(readonly cents: number) {} valueOf() { return note(this.cents); } toString() { return "$" + this.cents; } }
 `,
