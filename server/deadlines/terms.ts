@@ -55,8 +55,8 @@ export class Terms {
   }
 
   /**
-   * 0 for work that was on time when it was sent, else its day after the assignment's own due time. An extension that
-   * is granted afterwards leaves this alone, or early, poor work would become final and shut out the better.
+   * The day after the assignment's own due time, or 0 for work on time. An extension gives 0 only to work sent since
+   * it was last lengthened, or early, poor work would become final and shut out the better.
    */
   lateDayWhenSent(time: number): number {
     const { dueAt } = this.rules;

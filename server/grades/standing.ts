@@ -37,9 +37,12 @@ export interface Standing<A extends Attempt = Attempt> extends Work<A> {
   graceAvailable: number;
 }
 
-/** One student's standing in each assignment of a course, in the order given. Grace days go in order of due time. */
+/**
+ * One student's standing in each assignment of a course, in the order given. Grace days go in order of the assignments'
+ * own due times: by the student's, an extension could cost an assignment its grace days.
+ */
 export function standingsOf<A extends Attempt>(works: Work<A>[], courseGraceDays: number): Standing<A>[] {
-  const dueTime = (index: number): number => works[index].terms.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER;
+  const dueTime = (index: number): number => works[index].terms.rules.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER;
   const standings = new Array<Standing<A>>(works.length);
   let graceLeft = courseGraceDays;
   for (const index of [...works.keys()].sort((a, b) => dueTime(a) - dueTime(b))) {

@@ -130,6 +130,17 @@ test("granting an extension never lowers the grade", () => {
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
+test("nor by giving its grace days to an assignment that it now follows", () => {
+  const next = work([[49, 100]], { dueAt: new Date(DUE.getTime() + 24 * HOUR) });
+  const first = work([
+    [-1, 40],
+    [49, 100],
+  ]);
+  const scoresWith = (days) => standingsOf([extended(first, days, 201), next], 3).map(({ score }) => score);
+  expect(scoresWith(0)).toEqual([10_000, 7000]);
+  expect(scoresWith(2)).toEqual([10_000, 9000]);
+});
+
 test("late work never leaves a grade below that of the work on time", () => {
   const property = fc.property(ANY_WORK, ANY_RULES, fc.nat(4), fc.nat(2), (all, rules, grace, extension) => {
     const onTime = all.filter(([hours]) => hours <= 24 * extension);
