@@ -9,7 +9,7 @@ import { commandLineOf } from "./command-line.ts";
 import { keptSecret, readIfThere, writePrivate } from "./data-folder.ts";
 import { LOOPBACK, probePort } from "./ports.ts";
 import { postgresAccount, type Account } from "./postgres-account.ts";
-import { postgresPrograms } from "./postgres-programs.ts";
+import { ENVIRONMENT, postgresPrograms } from "./postgres-programs.ts";
 import { retryFor } from "./retry.ts";
 
 export interface EmbeddedPostgres {
@@ -72,9 +72,6 @@ export async function startEmbeddedPostgres(dataFolder: string): Promise<Embedde
 function pathForPostgres(folder: string, account: Account | undefined): string {
   return account && process.platform === "linux" ? "/proc/self/cwd" : folder;
 }
-
-/** Next's types insist on `NODE_ENV` in every environment. */
-const ENVIRONMENT: NodeJS.ProcessEnv = { LC_ALL: "C", PATH: "/usr/bin:/bin", NODE_ENV: "production" };
 
 /** Works in a folder beside the real one, so that an interrupted first start leaves no half-made cluster. */
 function initialise({ folder, programs, account }: Cluster, password: string): void {
