@@ -1,4 +1,4 @@
-import { costOf } from "../language/cost.ts";
+import { costOf, slowdownOf } from "../language/cost.ts";
 import { MAX_CALL_DEPTH } from "../language/limits.ts";
 import {
   FIRST_PARAMETER,
@@ -66,6 +66,7 @@ const MAX_DIRECT_TARGETS = 4;
 
 class FunctionWriter {
   private readonly resumes: string[] = [];
+  private readonly slowdown: number;
   private nextLabel: number;
 
   constructor(
@@ -75,6 +76,7 @@ class FunctionWriter {
     private readonly points: ResumePoint[],
     private readonly traced: boolean,
   ) {
+    this.slowdown = slowdownOf(compiled.blocks);
     this.nextLabel = compiled.blocks.length;
   }
 
@@ -94,7 +96,7 @@ class FunctionWriter {
     return `function f${this.id}(m,d,${registers.slice(0, firstLocal).join()}${hasRest ? ",...rest" : ""}){
 let ${["pc=0", "t=0", ...registers.slice(firstLocal)].join()};
 if(r0===${SUSPENDED}){const k=m.frames;let p=m.frameTop;switch(k[--p]){${this.resumes.join("\n")}}}
-else{if(d>${MAX_CALL_DEPTH})m.overflow();if((m.fuel-=${costOf(blocks)})<0)m.outOfFuel();${entered}${hasRest ? `r${firstLocal}=m.arrayOf(rest);` : ""}}
+else{if(d>${MAX_CALL_DEPTH})m.overflow();if((m.fuel-=${this.slowdown * costOf(blocks)})<0)m.outOfFuel();${entered}${hasRest ? `r${firstLocal}=m.arrayOf(rest);` : ""}}
 for(;;)switch(pc){${body.join("\n")}}}`;
   }
 
@@ -124,7 +126,7 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     if (op === "note") return "";
     if (op === "move") return `r${result}=${args[0]};`;
     if (op === "operator") return `r${result}=${operator(instruction.detail, args, site)};`;
-    if (op === "loop") return `if((m.fuel-=${instruction.detail})<0){${atSite}m.outOfFuel();}`;
+    if (op === "loop") return `if((m.fuel-=${this.slowdown * instruction.detail})<0){${atSite}m.outOfFuel();}`;
 
     const { steps, calls, throws } = traitsOf(op);
     const isReported = this.traced && site !== NONE;

@@ -122,26 +122,33 @@ test.each([
   expect(JSON.stringify(result).length).toBeLessThan(200_000);
 });
 
+const verdictAfter = (code) =>
+  checkClass("lock", flagLock(`${code} while (this.held.getAndSet(true)) {}`), {
+    ...settings,
+    strategy: "exhaustive",
+    scenarios: [{ calls: "lock()" }],
+  });
+
 test("a loop is charged for its length, so that a long one that never ends is stopped as soon as a short one", async () => {
-  const verdictWith = async (statements) => {
-    const loop = `const a = [1, 1]; for (let i = 0; i < 100000; i += a[0]) { ${"a[0] = a[1]; ".repeat(statements)}}`;
-    const lock = flagLock(`${loop} while (this.held.getAndSet(true)) {}`);
-    return checkClass("lock", lock, { ...settings, strategy: "exhaustive", scenarios: [{ calls: "lock()" }] });
-  };
-  expect((await verdictWith(10)).verdict).toBe("proved");
-  expect((await verdictWith(100)).message).toContain("loops or allocates without end");
+  const after = (statements) =>
+    verdictAfter(`const a = [1, 1]; for (let i = 0; i < 100000; i += a[0]) { ${"a[0] = a[1]; ".repeat(statements)}}`);
+  expect((await after(10)).verdict).toBe("proved");
+  expect((await after(100)).message).toContain("loops or allocates without end");
 });
 
 test.each(["(x * 3) % 7", "(x << 2) >> 2", "(x + x) >>> 1", "(x + x) / 2"])(
-  "a short loop of %s costs one operation a turn, so 19,000 turns are no long step",
+  "a short loop of %s costs one operation a turn",
   async (next) => {
-    const lock = flagLock(
-      `let x = 1; for (let i = 0; i < 19000; i++) x = ${next}; while (this.held.getAndSet(true)) {}`,
-    );
-    const result = await checkClass("lock", lock, { property: "safety", strategy: "exhaustive", threads: 3 });
-    expect(result.verdict).toBe("proved");
+    expect((await verdictAfter(`let x = 1; for (let i = 0; x && i < 6e6; i++) x = ${next};`)).verdict).toBe("proved");
   },
 );
+
+test("a loop costs more in a function that is too long for the engine to optimise", async () => {
+  const after = (statements) =>
+    verdictAfter(`let x = 1; ${"x = (x * 3) % 7; ".repeat(statements)} for (let i = 0; x && i < 3e6; i++) x |= 1;`);
+  expect((await after(100)).verdict).toBe("proved");
+  expect((await after(1000)).message).toContain("loops or allocates without end");
+});
 
 test("a long back-off is not taken for slow code", async () => {
   const source = hostile("under the limit: long back-off");
