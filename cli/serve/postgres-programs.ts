@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
+import { cacheFolder } from "../../grader/cache-folder.ts";
 import { SetupError } from "../../server/settings.ts";
 import { cachedInstall } from "./cached-install.ts";
 import { readIfThere } from "./data-folder.ts";
@@ -29,7 +29,7 @@ function placesFor(account: Account | undefined): Places {
   return {
     folders: [...(process.env.PATH ?? "").split(delimiter).filter(isAbsolute), DEBIAN_FOLDER],
     // Postgres's account could not reach root's home.
-    cache: account ? "/var/cache/interleave" : join(homedir(), ".cache/interleave"),
+    cache: account ? "/var/cache/interleave" : cacheFolder(),
   };
 }
 

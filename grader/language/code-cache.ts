@@ -4,10 +4,11 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { cachedDataVersionTag } from "node:v8";
 import type { Script } from "node:vm";
+import { cacheFolder } from "../cache-folder.ts";
 
 /** The tag covers V8's version and its flags. */
 function pathOf(name: string): string {
-  return join(homedir(), ".cache", "interleave", `${name}-${cachedDataVersionTag()}`);
+  return join(cacheFolder(), `${name}-${cachedDataVersionTag()}`);
 }
 
 /** It will be run, so it must be this account's alone: under `sudo`, the home folder may be another's. */

@@ -49,9 +49,13 @@ export class Terms {
     return this.closesAt !== null && isPast(this.closesAt, time);
   }
 
-  daysLate(time: number): number {
+  private daysLateForClass(time: number): number {
     const { dueAt } = this.rules;
-    return dueAt === null ? 0 : Math.max(0, daysPast(dueAt, time, this.timeZone) - this.extensionDays);
+    return dueAt === null ? 0 : Math.max(0, daysPast(dueAt, time, this.timeZone));
+  }
+
+  daysLate(time: number): number {
+    return Math.max(0, this.daysLateForClass(time) - this.extensionDays);
   }
 
   /**
@@ -59,9 +63,7 @@ export class Terms {
    * it was last lengthened, or early, poor work would become final and shut out the better.
    */
   lateDayWhenSent(time: number): number {
-    const { dueAt } = this.rules;
-    if (dueAt === null) return 0;
-    const day = Math.max(0, daysPast(dueAt, time, this.timeZone));
+    const day = this.daysLateForClass(time);
     return day <= this.extensionDays && time >= this.grantedAt ? 0 : day;
   }
 
