@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../grader/package-root.ts";
 import type { CheckSettings } from "../grader/suite/suite.ts";
+import { packageRoot } from "../grader/support/package-root.ts";
 
 /** One claim from the header of a file in `test/corpus`. */
 export interface Label {

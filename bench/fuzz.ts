@@ -1,7 +1,7 @@
-import { parseArgs } from "node:util";
-import { serveRequests } from "../grader/serve-requests.ts";
-import { ConfinedProcess } from "../server/confinement/confined-process.ts";
 import { createInterface } from "node:readline";
+import { parseArgs } from "node:util";
+import { serveRequests } from "../grader/processes/serve-requests.ts";
+import { ConfinedProcess } from "../server/confinement/confined-process.ts";
 import { fuzzCase, verdictOn } from "./fuzz-case.ts";
 
 // Compiles and briefly checks mutants of the corpus, in a warm process under a watchdog. Anything but a verdict is a finding.

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../grader/package-root.ts";
 import type { Assignment } from "../grader/suite/assignment.ts";
 import { loadAssignment } from "../grader/suite/catalog.ts";
 import type { CheckSettings } from "../grader/suite/suite.ts";
+import { packageRoot } from "../grader/support/package-root.ts";
 
 export interface TraceSample {
   /** It has one test, which the source fails. */

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { UsageError } from "../grader/usage-error.ts";
+import { UsageError } from "../grader/formats.ts";
 import type { Manifest } from "../server/backup/archive.ts";
 
 export function registerBackup(program: Command): void {

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import { UsageError } from "../grader/usage-error.ts";
+import { checkSettingsSchema, loadProblem, readTextFile, UsageError } from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
 import { printJson, wholeNumber } from "./options.ts";
 import { ProgressLine } from "./terminal/progress.ts";
@@ -51,12 +51,7 @@ async function run(
   file: string,
   { problem: problemName, scenario, random, operations, cores = availableParallelism(), json, ...flags }: Flags,
 ): Promise<void> {
-  const [{ check }, { loadProblem }, { checkSettingsSchema }, { readTextFile }] = await Promise.all([
-    import("../grader/suite/check.ts"),
-    import("../grader/suite/catalog.ts"),
-    import("../grader/suite/suite.ts"),
-    import("../grader/text-file.ts"),
-  ]);
+  const { check, keepCodeCache } = await import("../grader/library.ts");
   const problem = loadProblem(problemName);
   const settings = checkSettingsSchema.safeParse({
     ...flags,
@@ -78,5 +73,5 @@ async function run(
   if (json) printJson(result.trace?.replay ? { ...result, source } : result);
   else console.log(renderCheck(result, file, source));
   process.exitCode = exitStatusOf([result]);
-  (await import("../grader/language/load-typescript.ts")).keepCodeCache();
+  keepCodeCache();
 }

@@ -1,4 +1,4 @@
-import type { TestVerdict } from "../grader/suite/report.ts";
+import type { TestVerdict } from "../grader/formats.ts";
 
 /** A fault of ours has a status of its own, so that no script takes it for a failed submission. */
 export const EXIT = { holds: 0, failed: 1, rejected: 2, crashed: 3 } as const;

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { Option, type Command } from "commander";
-import { UsageError } from "../grader/usage-error.ts";
+import { loadAssignment, readTextFile, UsageError } from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
 import { toGradescope } from "./gradescope.ts";
 import { printJson } from "./options.ts";
@@ -29,11 +29,7 @@ export function registerGrade(program: Command): void {
 
 async function run(file: string, flags: Flags): Promise<void> {
   if (flags.output !== undefined && !flags.format) throw new UsageError("--output needs --format gradescope.");
-  const [{ grade, loadAssignment }, { plannableSuite }, { readTextFile }] = await Promise.all([
-    import("../grader/index.ts"),
-    import("../grader/suite/plan.ts"),
-    import("../grader/text-file.ts"),
-  ]);
+  const { grade, plannableSuite, keepCodeCache } = await import("../grader/library.ts");
   const assignment = loadAssignment(flags.assignment, plannableSuite);
   const source = readTextFile(file);
   const progress = new ProgressLine();
@@ -55,7 +51,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   else
     console.log(`${renderDiagnostics(report.diagnostics, file, source)}\nScore: ${report.score} / ${report.maxScore}`);
   process.exitCode = exitStatusOf(report.tests);
-  (await import("../grader/language/load-typescript.ts")).keepCodeCache();
+  keepCodeCache();
 }
 
 function writeJson(path: string, value: unknown): void {

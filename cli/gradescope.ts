@@ -1,6 +1,4 @@
-import { formatDiagnostic } from "../grader/language/diagnostic.ts";
-import { holds, type GradeReport } from "../grader/suite/report.ts";
-import type { Visibility } from "../grader/suite/visibility.ts";
+import { formatDiagnostic, holds, type GradeReport, type Visibility } from "../grader/formats.ts";
 import { printable } from "./terminal/text.ts";
 import { renderTrace } from "./terminal/trace.ts";
 

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { loadProblem, readTextFile } from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 import { printJson, wholeNumber } from "./options.ts";
 import { printable } from "./terminal/text.ts";
@@ -24,11 +25,7 @@ export function registerHistory(program: Command): void {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const [{ loadProblem }, { checkRecordings, parseRecording }, { readTextFile }] = await Promise.all([
-    import("../grader/suite/catalog.ts"),
-    import("../grader/suite/recording.ts"),
-    import("../grader/text-file.ts"),
-  ]);
+  const { checkRecordings, parseRecording } = await import("../grader/library.ts");
   const problem = loadProblem(flags.problem);
   const { seconds, verdicts } = checkRecordings(
     paths.map((path) => parseRecording(readTextFile(path), path, problem)),

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
-import { UsageError } from "../grader/usage-error.ts";
+import { handoutFiles, listAssignments, loadAssignment, SOLUTION_FILE, UsageError } from "../grader/formats.ts";
 
 export function registerInit(program: Command): void {
   program
@@ -18,10 +18,6 @@ async function run(
   second: string | undefined,
   flags: { assignment?: string },
 ): Promise<void> {
-  const [{ listAssignments, loadAssignment }, { handoutFiles, SOLUTION_FILE }] = await Promise.all([
-    import("../grader/suite/catalog.ts"),
-    import("../grader/suite/handout.ts"),
-  ]);
   const [name, target] = flags.assignment === undefined ? [first, second] : [flags.assignment, first];
   if (name === undefined) throw new UsageError(`Name an assignment. The catalog has: ${listAssignments().join(", ")}.`);
   const assignment = loadAssignment(name);

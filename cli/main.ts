@@ -1,8 +1,8 @@
 import { Command, CommanderError } from "commander";
-import { UsageError } from "../grader/usage-error.ts";
+import { UsageError } from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 
-/** Loaded on demand, as most commands pull in the compiler and some have no use for it. */
+/** Loaded on demand, so that `check` does not wait for the modules of the server. */
 const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ["check", async () => (await import("./check.ts")).registerCheck],
   ["grade", async () => (await import("./grade.ts")).registerGrade],

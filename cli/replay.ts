@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { UsageError } from "../grader/usage-error.ts";
+import { loadProblem, readTextFile, Rejection, UsageError } from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 import { printJson } from "./options.ts";
 import { renderCheck } from "./terminal/results.ts";
@@ -30,11 +30,7 @@ export function registerReplay(program: Command): void {
 }
 
 async function run(reportFile: string, file: string | undefined, flags: Flags): Promise<void> {
-  const [{ loadProblem, Rejection, replayFailure }, { replayRecordSchema }, { readTextFile }] = await Promise.all([
-    import("../grader/index.ts"),
-    import("../grader/suite/replay.ts"),
-    import("../grader/text-file.ts"),
-  ]);
+  const { replayFailure, replayRecordSchema } = await import("../grader/library.ts");
   const report = parseReport(readTextFile(reportFile), reportFile);
   const candidates = (Array.isArray(report.tests) ? report.tests : [report]).filter(
     (entry) => flags.test === undefined || entry?.name === flags.test,

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { assignmentFolder, listAssignments } from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 import { printJson } from "./options.ts";
 import { printable } from "./terminal/text.ts";
@@ -13,10 +14,7 @@ export function registerValidate(program: Command): void {
 }
 
 async function run(names: string[], { json }: { json?: boolean }): Promise<void> {
-  const [{ assignmentFolder, listAssignments }, { validate }] = await Promise.all([
-    import("../grader/suite/catalog.ts"),
-    import("../grader/suite/validate.ts"),
-  ]);
+  const { validate } = await import("../grader/library.ts");
   // A name that is not there is a misuse, and is refused before any work is done.
   names.forEach(assignmentFolder);
   const assignments = [];

@@ -1,11 +1,18 @@
-export { Rejection, type Diagnostic } from "./language/diagnostic.ts";
-export type { Assignment, Problem, Suite } from "./suite/assignment.ts";
-export { listAssignments, listProblems, loadAssignment, loadProblem } from "./suite/catalog.ts";
-export { check, type CheckOptions, type CheckResult } from "./suite/check.ts";
-export { explore } from "./suite/explore.ts";
-export { grade, type GradeOptions } from "./suite/grade.ts";
-export { replayFailure } from "./suite/replay.ts";
-export type { GradeReport, TestResult, Verdict } from "./suite/report.ts";
-export type { CheckSettings } from "./suite/suite.ts";
-export type { Exploration, ExploreRequest, Trace, TraceStep } from "./trace/types.ts";
-export { UsageError } from "./usage-error.ts";
+// What the package exports. Each name here is a promise to its users: see `docs/library.md`.
+export { listAssignments, listProblems, loadAssignment, loadProblem, Rejection, UsageError } from "./formats.ts";
+export type {
+  Assignment,
+  CheckResult,
+  CheckSettings,
+  Diagnostic,
+  Exploration,
+  ExploreRequest,
+  GradeReport,
+  Problem,
+  Suite,
+  TestResult,
+  Trace,
+  TraceStep,
+  Verdict,
+} from "./formats.ts";
+export { check, explore, grade, replayFailure, type CheckOptions, type GradeOptions } from "./library.ts";

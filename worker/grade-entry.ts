@@ -1,7 +1,6 @@
 // The grading process. It notes each test as it finishes, and answers with the report.
-import { serveRequests } from "../grader/serve-requests.ts";
-import { grade } from "../grader/suite/grade.ts";
-import type { GradeReport, TestResult } from "../grader/suite/report.ts";
+import type { GradeReport, TestResult } from "../grader/formats.ts";
+import { grade, serveRequests } from "../grader/library.ts";
 import type { GradingTask } from "../server/submissions/results.ts";
 
 await serveRequests<GradingTask, GradeReport, TestResult>(({ source, assignment }, note, pause) =>

@@ -1,4 +1,4 @@
-import type { GradeReport, TestResult } from "../grader/suite/report.ts";
+import type { GradeReport, TestResult } from "../grader/formats.ts";
 import type { Caps } from "../server/confinement/confined-process.ts";
 import { WarmProcess } from "../server/confinement/warm-process.ts";
 import { log } from "../server/log.ts";

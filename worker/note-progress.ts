@@ -1,4 +1,4 @@
-import type { TestResult } from "../grader/suite/report.ts";
+import type { TestResult } from "../grader/formats.ts";
 
 /** Each write makes every watcher read again, so tests that finish within this many milliseconds share one. */
 const GATHERING = 250;

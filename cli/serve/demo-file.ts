@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { listAssignments, loadAssignment } from "../../grader/suite/catalog.ts";
+import { listAssignments, loadAssignment } from "../../grader/formats.ts";
 import { stockDemo } from "../../server/assignments/stock-demo.ts";
 import { courseExists, setUpDemoCourse, type Demo } from "../../server/courses/demo-course.ts";
 import { SetupError } from "../../server/settings.ts";

@@ -1,5 +1,5 @@
 import { join, relative } from "node:path";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/formats.ts";
 import { hasAdministrator } from "../../server/accounts/administrators.ts";
 import { ensureDemoAdministrator, type Demo } from "../../server/courses/demo-course.ts";
 import { disconnect } from "../../server/disconnect.ts";

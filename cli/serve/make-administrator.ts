@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../../grader/usage-error.ts";
+import { UsageError } from "../../grader/formats.ts";
 import { appointAdministrator } from "../../server/accounts/administrators.ts";
 import { formatTime } from "../../server/deadlines/format-time.ts";
 import { disconnect } from "../../server/disconnect.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/formats.ts";
 import { webMetrics } from "../../server/fleet/web-metrics.ts";
 import { log } from "../../server/log.ts";
 

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
-import { cacheFolder } from "../../grader/cache-folder.ts";
+import { cacheFolder } from "../../grader/formats.ts";
 import { SetupError } from "../../server/settings.ts";
 import { cachedInstall } from "./cached-install.ts";
 import { readIfThere } from "./data-folder.ts";

@@ -2,7 +2,7 @@
 // Unlike `next start`, it ends when its launcher does.
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/formats.ts";
 import { findSandbox } from "../../server/confinement/run-confined.ts";
 import { admit, SERVER_TIMEOUTS } from "../../server/limits/front-door.ts";
 import { log } from "../../server/log.ts";

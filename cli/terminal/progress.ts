@@ -1,5 +1,4 @@
-import type { Progress } from "../../grader/suite/check.ts";
-import { count } from "../../grader/trace/phrases.ts";
+import { count, type Progress } from "../../grader/formats.ts";
 
 const TERMINAL_INTERVAL_MS = 250;
 const LOG_INTERVAL_MS = 10_000;

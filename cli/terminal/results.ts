@@ -1,6 +1,4 @@
-import type { Diagnostic } from "../../grader/language/diagnostic.ts";
-import type { CheckResult } from "../../grader/suite/check.ts";
-import type { TestResult } from "../../grader/suite/report.ts";
+import type { CheckResult, Diagnostic, TestResult } from "../../grader/formats.ts";
 import { printable } from "./text.ts";
 import { renderTrace } from "./trace.ts";
 

@@ -1,5 +1,4 @@
-import type { NamedCall, RecordingVerdict } from "../../grader/suite/recording.ts";
-import type { Trace, TraceStep, Wait } from "../../grader/trace/types.ts";
+import type { NamedCall, RecordingVerdict, Trace, TraceStep, Wait } from "../../grader/formats.ts";
 import { printable, wrap } from "./text.ts";
 
 const DEFAULT_WIDTH = 120;

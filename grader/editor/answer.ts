@@ -1,9 +1,9 @@
 import ts from "#typescript";
-import { parseSubmission } from "../language/compile.ts";
-import { withinCheckerBudget } from "../language/compiler-budget.ts";
-import { Rejection, type Diagnostic } from "../language/diagnostic.ts";
-import { SUBMISSION } from "../language/type-check.ts";
+import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { compileSubmission, planCheck } from "../suite/plan.ts";
+import { parseSubmission } from "../typescript/compile.ts";
+import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
+import { SUBMISSION } from "../typescript/type-check.ts";
 import { complete } from "./complete.ts";
 import { serviceFor } from "./language-service.ts";
 import type { Answers, Hover, Question } from "./questions.ts";

@@ -1,9 +1,9 @@
 import ts from "#typescript";
-import { GLOBALS } from "../language/lower/names.ts";
-import { objection } from "../language/member-check.ts";
-import { CONSTANTS, NATIVES } from "../language/natives.ts";
-import { whyForbidden } from "../language/primitives.ts";
-import { INTERLEAVE_TYPES, SUBMISSION } from "../language/type-check.ts";
+import { CONSTANTS, NATIVES } from "../program/natives.ts";
+import { whyForbidden } from "../program/primitives.ts";
+import { GLOBALS } from "../typescript/lower/names.ts";
+import { objection } from "../typescript/member-check.ts";
+import { INTERLEAVE_TYPES, SUBMISSION } from "../typescript/type-check.ts";
 import { serviceFor } from "./language-service.ts";
 import type { Completion } from "./questions.ts";
 

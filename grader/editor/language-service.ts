@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { CONSOLE, INTERLEAVE_TYPES, OPTIONS, readDeclarations, SUBMISSION } from "../language/type-check.ts";
+import { CONSOLE, INTERLEAVE_TYPES, OPTIONS, readDeclarations, SUBMISSION } from "../typescript/type-check.ts";
 
 const declarations = new Map<string, string | undefined>();
 let current = { source: "", version: 0 };

@@ -1,5 +1,5 @@
 // What an editor may ask about a source, and the answers. Positions count UTF-16 units from 0.
-import type { Diagnostic } from "../language/diagnostic.ts";
+import type { Diagnostic } from "../program/diagnostic.ts";
 import type { Assignment } from "../suite/assignment.ts";
 
 export type Question = Pick<Assignment, "problem" | "suite"> & {

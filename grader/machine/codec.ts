@@ -1,4 +1,4 @@
-import { SHAPE } from "../language/program.ts";
+import { SHAPE } from "../program/program.ts";
 import { isContainer, STORE, USED } from "../runtime/heap.ts";
 import { FROZEN, headerOf, isReference, referenceTo, shapeIn, sizeIn, type Word } from "../runtime/words.ts";
 import type { Machine } from "./machine.ts";

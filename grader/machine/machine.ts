@@ -1,5 +1,5 @@
-import { LONG_STEP_WORK, MAX_LOCAL_WORK, MAX_LONG_WORK } from "../language/limits.ts";
-import { NONE } from "../language/program.ts";
+import { LONG_STEP_WORK, MAX_LOCAL_WORK, MAX_LONG_WORK } from "../program/limits.ts";
+import { NONE } from "../program/program.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Call } from "../runtime/value.ts";

@@ -1,7 +1,7 @@
-import { NONE, SHAPE } from "../language/program.ts";
+import { NONE, SHAPE } from "../program/program.ts";
+import { Abandoned } from "../runtime/fault.ts";
 import { isContainer } from "../runtime/heap.ts";
 import { MEMBER, type Image } from "../runtime/image.ts";
-import { Abandoned } from "../runtime/fault.ts";
 import { matches, Runtime } from "../runtime/runtime.ts";
 import {
   FALSE,

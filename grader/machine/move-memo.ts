@@ -1,4 +1,4 @@
-import { LONG_STEP_WORK } from "../language/limits.ts";
+import { LONG_STEP_WORK } from "../program/limits.ts";
 import { isReference } from "../runtime/words.ts";
 import { IntList } from "./int-list.ts";
 import type { Machine } from "./machine.ts";

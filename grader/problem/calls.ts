@@ -1,5 +1,5 @@
 import type { Call, Value } from "../runtime/value.ts";
-import { UsageError } from "../usage-error.ts";
+import { UsageError } from "../support/usage-error.ts";
 
 /** Values for the names that arguments may use, such as `n` and `i`. */
 export type Variables = Readonly<Record<string, number | (() => number)>>;

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { MAX_THREADS } from "../language/limits.ts";
 import { repeated, type Scenario } from "../machine/scenario.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import { PROPERTY_NAMES } from "../properties/names.ts";
-import { Prng } from "../runtime/prng.ts";
 import type { Call } from "../runtime/value.ts";
 import type { Property } from "../strategies/types.ts";
-import { UsageError } from "../usage-error.ts";
+import { Prng } from "../support/prng.ts";
+import { UsageError } from "../support/usage-error.ts";
 import { parseThreads, parseValues } from "./calls.ts";
 import { keyword } from "./yaml-file.ts";
 

@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, Lexer, LineCounter, parseDocument, visit, type Document } from "yaml";
 import { z } from "zod";
-import { UsageError } from "../usage-error.ts";
+import { UsageError } from "../support/usage-error.ts";
 
 /** The site parses YAML in its own process, where these keep it to a moment. A suite of 200 tests has about half. */
 const MAX_TOKENS = 40_000;

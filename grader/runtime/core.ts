@@ -1,6 +1,6 @@
-import { MAX_CALL_DEPTH, MAX_LOCAL_WORK, MAX_POOLED_CHARACTERS, MAX_STRING_LENGTH } from "../language/limits.ts";
-import { NATIVES } from "../language/natives.ts";
-import { NONE, SHAPE, type ErrorName, type Primitive, type Program } from "../language/program.ts";
+import { MAX_CALL_DEPTH, MAX_LOCAL_WORK, MAX_POOLED_CHARACTERS, MAX_STRING_LENGTH } from "../program/limits.ts";
+import { NATIVES } from "../program/natives.ts";
+import { NONE, SHAPE, type ErrorName, type Primitive, type Program } from "../program/program.ts";
 import type { Code, Executable } from "./emit.ts";
 import { Fault } from "./fault.ts";
 import { Heap } from "./heap.ts";

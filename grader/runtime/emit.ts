@@ -1,5 +1,5 @@
-import { costOf, slowdownOf } from "../language/cost.ts";
-import { MAX_CALL_DEPTH } from "../language/limits.ts";
+import { costOf, slowdownOf } from "../program/cost.ts";
+import { MAX_CALL_DEPTH } from "../program/limits.ts";
 import {
   FIRST_PARAMETER,
   IMPLICIT_CALL,
@@ -11,7 +11,7 @@ import {
   type Exit,
   type Instruction,
   type Operand,
-} from "../language/program.ts";
+} from "../program/program.ts";
 import type { Image } from "./image.ts";
 import {
   EMPTY_STRING,

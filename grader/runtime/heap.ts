@@ -1,5 +1,5 @@
-import { MAX_ARRAY_LENGTH, MAX_LOCAL_WORK } from "../language/limits.ts";
-import { SHAPE } from "../language/program.ts";
+import { MAX_ARRAY_LENGTH, MAX_LOCAL_WORK } from "../program/limits.ts";
+import { SHAPE } from "../program/program.ts";
 import { headerOf, HOLE, isReference, LENGTH, referenceTo, shapeIn, SHARED, sizeIn, type Word } from "./words.ts";
 
 /** An array or record is a header, the number of words in use, and a reference to the store that holds them. */

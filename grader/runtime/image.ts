@@ -1,4 +1,4 @@
-import { NONE, SHAPE, type Literal, type Program } from "../language/program.ts";
+import { NONE, SHAPE, type Literal, type Program } from "../program/program.ts";
 import { emit, type Code } from "./emit.ts";
 import { Pool } from "./pool.ts";
 import { FIRST_ADDRESS, headerOf, HOLE, referenceTo, type Word } from "./words.ts";

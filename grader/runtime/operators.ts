@@ -1,4 +1,4 @@
-import { OPERATORS, type Operator, type Primitive } from "../language/program.ts";
+import { OPERATORS, type Operator, type Primitive } from "../program/program.ts";
 
 // The operands are any primitives. Typing them as numbers lets JavaScript's own conversions apply.
 const MEANINGS: Record<Operator, (left: number, right: number) => Primitive> = {

@@ -1,4 +1,4 @@
-import type { Primitive } from "../language/program.ts";
+import type { Primitive } from "../program/program.ts";
 import { FALSE, NEGATIVE_ZERO, TRUE, type Word } from "./words.ts";
 
 const FIXED: Primitive[] = [undefined, null, false, NaN, -0, "", true, undefined, "length"];

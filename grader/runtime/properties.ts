@@ -1,4 +1,4 @@
-import { NONE, SHAPE } from "../language/program.ts";
+import { NONE, SHAPE } from "../program/program.ts";
 import { Core } from "./core.ts";
 import { isContainer } from "./heap.ts";
 import { MEMBER, type Image } from "./image.ts";

@@ -1,5 +1,5 @@
-import { MAX_LOCAL_WORK } from "../language/limits.ts";
-import { NONE, SHAPE } from "../language/program.ts";
+import { MAX_LOCAL_WORK } from "../program/limits.ts";
+import { NONE, SHAPE } from "../program/program.ts";
 import { Fault } from "./fault.ts";
 import { MEMBER } from "./image.ts";
 import { Properties } from "./properties.ts";

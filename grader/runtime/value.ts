@@ -1,4 +1,4 @@
-import type { Primitive } from "../language/program.ts";
+import type { Primitive } from "../program/program.ts";
 
 /** An argument or result, outside any heap. */
 export type Value = Primitive | Value[] | { [key: string]: Value };

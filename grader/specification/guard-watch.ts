@@ -1,5 +1,5 @@
-import { NONE, type Program } from "../language/program.ts";
 import type { Access, Observer } from "../machine/observer.ts";
+import { NONE, type Program } from "../program/program.ts";
 
 /**
  * Tells whether a call reached its first `waitUntil` without writing anything, or reading anything that can change.

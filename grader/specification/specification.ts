@@ -7,7 +7,7 @@ import { Fault } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { formatCall, formatValue, type Call, type Value } from "../runtime/value.ts";
 import { UNDEFINED } from "../runtime/words.ts";
-import { UsageError } from "../usage-error.ts";
+import { UsageError } from "../support/usage-error.ts";
 import { GuardWatch } from "./guard-watch.ts";
 
 /** The result of a call that has not returned. */

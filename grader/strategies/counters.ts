@@ -2,8 +2,8 @@ import { StateCodec } from "../machine/codec.ts";
 import { Machine } from "../machine/machine.ts";
 import { MAX_CHOICES, withChoice } from "../machine/move.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
-import { Prng } from "../runtime/prng.ts";
 import type { Word } from "../runtime/words.ts";
+import { Prng } from "../support/prng.ts";
 import type { Question } from "./types.ts";
 
 /** Each probing run switches threads with one of these odds. The long ones leave a thread spinning while another is paused. */

@@ -1,10 +1,10 @@
-import { MAX_STATE_WORDS } from "../language/limits.ts";
 import { StateCodec } from "../machine/codec.ts";
 import { IntList } from "../machine/int-list.ts";
 import { Machine } from "../machine/machine.ts";
-import { actorOf, firstActor, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
 import { MoveMemo } from "../machine/move-memo.ts";
+import { actorOf, firstActor, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
+import { MAX_STATE_WORDS } from "../program/limits.ts";
 import { Abandoned, Fault, TooLarge } from "../runtime/fault.ts";
 import type { LoopRule, Question, Violation, Watcher } from "./types.ts";
 

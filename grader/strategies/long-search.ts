@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Program } from "../language/program.ts";
-import { packageRoot } from "../package-root.ts";
+import type { Program } from "../program/program.ts";
+import { packageRoot } from "../support/package-root.ts";
 import { END_PART, NEXT_PART, PART_SIZE, PartRunner, type PartOptions, type PartOutcome } from "./parts.ts";
 import { sample } from "./sampling.ts";
 import type { Finding, Question, SchedulerKind, SearchOptions } from "./types.ts";

@@ -1,5 +1,5 @@
 import { firstActor } from "../machine/move.ts";
-import { Prng } from "../runtime/prng.ts";
+import { Prng } from "../support/prng.ts";
 import { sampleOnCores } from "./long-search.ts";
 import type { Scheduler, SchedulerKind, Strategy } from "./types.ts";
 

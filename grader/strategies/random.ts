@@ -1,4 +1,4 @@
-import { Prng } from "../runtime/prng.ts";
+import { Prng } from "../support/prng.ts";
 import { sampleOnCores } from "./long-search.ts";
 import type { Scheduler, SchedulerKind, Strategy } from "./types.ts";
 

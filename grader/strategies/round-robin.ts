@@ -1,7 +1,7 @@
-import { MAX_LONG_WORK } from "../language/limits.ts";
 import { StateCodec } from "../machine/codec.ts";
 import { Machine } from "../machine/machine.ts";
 import { actorsIn, type Move } from "../machine/move.ts";
+import { MAX_LONG_WORK } from "../program/limits.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import type { HistoryEvent } from "../specification/history.ts";
 import { couldGoOn } from "../specification/pending.ts";

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { z } from "zod";
-import { packageRoot } from "../package-root.ts";
 import { problemFileSchema, type Problem } from "../problem/problem.ts";
 import { parseYaml } from "../problem/yaml-file.ts";
-import { readTextFile } from "../text-file.ts";
-import { UsageError } from "../usage-error.ts";
+import { packageRoot } from "../support/package-root.ts";
+import { readTextFile } from "../support/text-file.ts";
+import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { suiteSchema, type Suite } from "./suite.ts";
 

@@ -1,8 +1,8 @@
-import { Rejection, type Diagnostic } from "../language/diagnostic.ts";
-import { LONG_STEP_WORK, MAX_STATE_WORDS } from "../language/limits.ts";
 import { ALL_REDUCTIONS, Assumptions, type Reductions } from "../machine/assumptions.ts";
 import type { Scenario } from "../machine/scenario.ts";
 import type { Problem } from "../problem/problem.ts";
+import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
+import { LONG_STEP_WORK, MAX_STATE_WORDS } from "../program/limits.ts";
 import { Fault, TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { Specification } from "../specification/specification.ts";

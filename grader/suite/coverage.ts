@@ -1,6 +1,6 @@
 import { threadsCanDecide } from "../strategies/threads.ts";
 import type { Coverage } from "../strategies/types.ts";
-import { count, joinWords } from "../trace/phrases.ts";
+import { count, joinWords } from "../support/phrases.ts";
 import type { Plan } from "./plan.ts";
 
 /** Says what a check that found nothing has covered. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readTextFile } from "../text-file.ts";
+import { readTextFile } from "../support/text-file.ts";
 import { assignmentFolder } from "./catalog.ts";
 
 export interface Example {

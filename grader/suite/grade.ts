@@ -1,4 +1,4 @@
-import { Rejection } from "../language/diagnostic.ts";
+import { Rejection } from "../program/diagnostic.ts";
 import type { Assignment } from "./assignment.ts";
 import { runPlan, type CheckOptions } from "./check.ts";
 import { compileSubmission, planCheck } from "./plan.ts";

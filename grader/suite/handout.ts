@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { packageRoot } from "../package-root.ts";
-import { readTextFile } from "../text-file.ts";
-import { UsageError } from "../usage-error.ts";
+import { packageRoot } from "../support/package-root.ts";
+import { readTextFile } from "../support/text-file.ts";
+import { UsageError } from "../support/usage-error.ts";
 import { assignmentFiles } from "./assignment-files.ts";
 import type { Assignment } from "./assignment.ts";
 
@@ -30,7 +30,7 @@ export function handoutFiles(assignment: Assignment): Map<string, string> {
   const tests = suite.tests.filter(({ visibility }) => visibility === "visible");
   if (tests.length === 0)
     throw new UsageError(`${name} has no visible test, so a student's copy would have nothing to run.`);
-  const types = readTextFile(join(packageRoot, "grader", "language", "library", "interleave.d.ts"));
+  const types = readTextFile(join(packageRoot, "grader", "typescript", "library", "interleave.d.ts"));
   return new Map([
     ...assignmentFiles({ ...assignment, suite: { ...suite, tests } }),
     [SOLUTION_FILE, starter],

@@ -1,7 +1,7 @@
 import type { Scenario } from "../machine/scenario.ts";
 import { unitsOf } from "../problem/scenarios.ts";
 import { INITIAL_STATE, Specification, UNFINISHED } from "../specification/specification.ts";
-import { UsageError } from "../usage-error.ts";
+import { UsageError } from "../support/usage-error.ts";
 import type { Assignment, Problem } from "./assignment.ts";
 import { planCheck, specificationImage } from "./plan.ts";
 import type { CheckSettings, Test } from "./suite.ts";

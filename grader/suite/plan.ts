@@ -1,15 +1,15 @@
 import type { z } from "zod";
-import { compile } from "../language/compile.ts";
-import { Rejection } from "../language/diagnostic.ts";
 import { formatThreads, type Scenario } from "../machine/scenario.ts";
 import type { Problem } from "../problem/problem.ts";
 import { expandTemplate, randomScenarios } from "../problem/scenarios.ts";
+import { Rejection } from "../program/diagnostic.ts";
 import { PROPERTIES } from "../properties/index.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
 import { methodsOf } from "../specification/specification.ts";
 import type { Property } from "../strategies/types.ts";
-import { UsageError } from "../usage-error.ts";
+import { UsageError } from "../support/usage-error.ts";
+import { compile } from "../typescript/compile.ts";
 import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;

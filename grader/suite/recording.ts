@@ -4,10 +4,10 @@ import type { Problem } from "../problem/problem.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import { DEFAULT_HISTORY_BUDGET, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { methodsOf, Specification } from "../specification/specification.ts";
+import { count } from "../support/phrases.ts";
+import { UsageError } from "../support/usage-error.ts";
 import { explainHistory } from "../trace/explain-history.ts";
-import { count } from "../trace/phrases.ts";
 import type { ThreadCall } from "../trace/types.ts";
-import { UsageError } from "../usage-error.ts";
 import { specificationImage } from "./plan.ts";
 
 /** A history that was recorded elsewhere. */

@@ -4,9 +4,9 @@ import type { Problem } from "../problem/problem.ts";
 import type { Image } from "../runtime/image.ts";
 import { replay } from "../strategies/replay.ts";
 import type { Question, Witness } from "../strategies/types.ts";
+import { UsageError } from "../support/usage-error.ts";
 import { explainWitness } from "../trace/explain.ts";
 import type { ReplayRecord } from "../trace/types.ts";
-import { UsageError } from "../usage-error.ts";
 import { failure, NO_COVERAGE, questionOf, type CheckResult } from "./check.ts";
 import { compileSubmission, planCheck, type Plan } from "./plan.ts";
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../language/diagnostic.ts";
+import type { Diagnostic } from "../program/diagnostic.ts";
 import type { Trace } from "../trace/types.ts";
 import type { Visibility } from "./visibility.ts";
 

@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import { hasModifier } from "../language/library.ts";
+import { hasModifier } from "../typescript/library.ts";
 
 /** A first starter for a specification: its types and public signatures, with none of its bodies. */
 export function starterFor(specification: string): string {

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { primitiveNames } from "../language/primitives.ts";
 import {
   argsSchema,
   propertySchema,
@@ -8,6 +7,7 @@ import {
   threadCountSchema,
 } from "../problem/scenarios.ts";
 import { keyword } from "../problem/yaml-file.ts";
+import { primitiveNames } from "../program/primitives.ts";
 import { STRATEGY_NAMES } from "../strategies/names.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";

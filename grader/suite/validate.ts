@@ -1,5 +1,5 @@
-import { count, joinWords } from "../trace/phrases.ts";
-import { UsageError } from "../usage-error.ts";
+import { count, joinWords } from "../support/phrases.ts";
+import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { loadAssignment } from "./catalog.ts";
 import { loadExamples, type Examples, type WrongExample } from "./examples.ts";

@@ -1,5 +1,5 @@
 import { firstActor } from "../machine/move.ts";
-import { Prng } from "../runtime/prng.ts";
+import { Prng } from "../support/prng.ts";
 import { ASLEEP, ASLEEP_AT, CLOCK, OUT_OF_STEPS, STALLED, STALLED_UNTIL, VERSION } from "./protocol.ts";
 import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
 

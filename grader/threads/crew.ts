@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Program } from "../language/program.ts";
-import { packageRoot } from "../package-root.ts";
+import type { Program } from "../program/program.ts";
+import { packageRoot } from "../support/package-root.ts";
 import { CONTROL_WORDS, POOL_WORDS, REGION_WORDS, type Batch, type BatchReport } from "./protocol.ts";
 
 export type BatchRequest = Pick<Batch, "scenario" | "rounds" | "maxWork" | "longHangs" | "seed">;

@@ -1,6 +1,6 @@
-import { MAX_THREADS } from "../language/limits.ts";
-import type { Program } from "../language/program.ts";
 import type { Scenario } from "../machine/scenario.ts";
+import { MAX_THREADS } from "../program/limits.ts";
+import type { Program } from "../program/program.ts";
 import type { Fault } from "../runtime/fault.ts";
 import type { Value } from "../runtime/value.ts";
 

@@ -1,4 +1,4 @@
-import type { Primitive } from "../language/program.ts";
+import type { Primitive } from "../program/program.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import { Pool } from "../runtime/pool.ts";
 import type { Word } from "../runtime/words.ts";

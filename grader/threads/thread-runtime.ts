@@ -1,4 +1,4 @@
-import { MAX_LOCAL_WORK, MAX_LONG_WORK } from "../language/limits.ts";
+import { MAX_LOCAL_WORK, MAX_LONG_WORK } from "../program/limits.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { matches, Runtime } from "../runtime/runtime.ts";

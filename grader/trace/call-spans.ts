@@ -1,7 +1,7 @@
 import { formatCall } from "../runtime/value.ts";
 import type { HistoryEvent, Impasse } from "../specification/history.ts";
 import type { Specification } from "../specification/specification.ts";
-import { shortened } from "./phrases.ts";
+import { shortened } from "../support/phrases.ts";
 import type { CallSpan } from "./types.ts";
 
 /** A history's calls as intervals. `stepOf` gives the shown step in which an event falls. */

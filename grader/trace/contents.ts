@@ -1,5 +1,5 @@
-import { NONE, SHAPE } from "../language/program.ts";
 import type { Machine } from "../machine/machine.ts";
+import { NONE, SHAPE } from "../program/program.ts";
 import { HOLE, isReference, sizeIn, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { ShownObject } from "./types.ts";
 

@@ -3,10 +3,10 @@ import { formatCall } from "../runtime/value.ts";
 import type { Impasse } from "../specification/history.ts";
 import { ENDLESS_STEPS } from "../strategies/repeat-loop.ts";
 import type { Question, Violation, Witness } from "../strategies/types.ts";
+import { count, shortened, withFullStop } from "../support/phrases.ts";
 import { explainHistory } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
 import type { Narrator } from "./narrator.ts";
-import { count, shortened, withFullStop } from "./phrases.ts";
 import type { AbaSteps, RaceAccess, Trace, TraceStep } from "./types.ts";
 
 /** What explaining needs to know of the problem. */

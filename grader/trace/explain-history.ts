@@ -1,7 +1,7 @@
 import { formatCall, formatValue } from "../runtime/value.ts";
 import { firstImpasse, type HistoryEvent, type Impasse, type Operation } from "../specification/history.ts";
 import { UNFINISHED, type Specification } from "../specification/specification.ts";
-import { joinWords, shortened, withFullStop } from "./phrases.ts";
+import { joinWords, shortened, withFullStop } from "../support/phrases.ts";
 import type { ThreadCall, Trace } from "./types.ts";
 
 export interface HistoryExplanation {

@@ -1,8 +1,8 @@
 import { actorsIn } from "../machine/move.ts";
 import { formatCall } from "../runtime/value.ts";
 import type { Violation } from "../strategies/types.ts";
+import { capitalised, joinWords, nameThreads } from "../support/phrases.ts";
 import type { Narrator, Sleep } from "./narrator.ts";
-import { capitalised, joinWords, nameThreads } from "./phrases.ts";
 import type { TraceStep, ViolationKind, Wait } from "./types.ts";
 
 export interface WaitingExplanation {

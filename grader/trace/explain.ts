@@ -1,11 +1,11 @@
 import { formatThreads } from "../machine/scenario.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
 import type { Question, Sighting, Witness } from "../strategies/types.ts";
+import { nameThreads, shortened } from "../support/phrases.ts";
 import { callSpans } from "./call-spans.ts";
 import { explainFault, type Findings, type Vocabulary } from "./diagnose.ts";
 import { explainHistory } from "./explain-history.ts";
 import { foldSpins, shownAt } from "./fold.ts";
-import { nameThreads, shortened } from "./phrases.ts";
 import { tellStory } from "./story.ts";
 import type { Trace, TraceStep } from "./types.ts";
 

@@ -1,13 +1,13 @@
 import { actorOf, FIRST_BUFFER, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Question, Witness } from "../strategies/types.ts";
-import { UsageError } from "../usage-error.ts";
+import { count } from "../support/phrases.ts";
+import { UsageError } from "../support/usage-error.ts";
 import { findingsOf, renumbered, type Vocabulary } from "./diagnose.ts";
 import { shownAt } from "./fold.ts";
 import { judgeBranch } from "./judge-branch.ts";
 import { MAX_EXPLORED_MOVES } from "./limits.ts";
 import { Narrator } from "./narrator.ts";
-import { count } from "./phrases.ts";
 import { StateRecorder } from "./state-recorder.ts";
 import { callsOf, FINAL_KINDS, tellStory, type Story } from "./story.ts";
 import type { Choice, Exploration, ExploreRequest, Outcome, TraceStep } from "./types.ts";

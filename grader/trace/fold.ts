@@ -1,4 +1,4 @@
-import { count } from "./phrases.ts";
+import { count } from "../support/phrases.ts";
 import type { TraceStep } from "./types.ts";
 
 const MAX_PERIOD = 8;

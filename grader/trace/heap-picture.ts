@@ -1,8 +1,8 @@
 import type { Machine } from "../machine/machine.ts";
 import { HOLE, isReference, sizeIn, type Word } from "../runtime/words.ts";
+import { shortened } from "../support/phrases.ts";
 import { ContentReader, type Part } from "./contents.ts";
 import type { Namer } from "./namer.ts";
-import { shortened } from "./phrases.ts";
 import type { Resource, ShownObject, Slot } from "./types.ts";
 
 const MAX_OBJECTS = 48;

@@ -1,5 +1,5 @@
-import { NONE } from "../language/program.ts";
 import type { Machine } from "../machine/machine.ts";
+import { NONE } from "../program/program.ts";
 import { HOLE, type Word } from "../runtime/words.ts";
 
 /** One of the submission's functions that a thread is in. A value is `HOLE` where it was never computed. */

@@ -1,8 +1,8 @@
-import { SHAPE } from "../language/program.ts";
 import type { Machine } from "../machine/machine.ts";
+import { SHAPE } from "../program/program.ts";
 import { formatValue } from "../runtime/value.ts";
 import { isReference, type Word } from "../runtime/words.ts";
-import { shortened } from "./phrases.ts";
+import { shortened } from "../support/phrases.ts";
 
 const MAX_ITEMS = 6;
 const MAX_DEPTH = 2;

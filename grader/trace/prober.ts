@@ -1,8 +1,8 @@
-import { NONE } from "../language/program.ts";
 import { Thaw } from "../machine/assumptions.ts";
 import type { Machine } from "../machine/machine.ts";
 import type { Move } from "../machine/move.ts";
 import type { CallObserver } from "../machine/observer.ts";
+import { NONE } from "../program/program.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { referenceTo, UNDEFINED, type Word } from "../runtime/words.ts";
 

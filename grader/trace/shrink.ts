@@ -11,7 +11,7 @@ import { recordMove } from "../specification/record.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { replay } from "../strategies/replay.ts";
 import type { Question, Witness } from "../strategies/types.ts";
-import { UsageError } from "../usage-error.ts";
+import { UsageError } from "../support/usage-error.ts";
 import { tidySchedule } from "./tidy.ts";
 
 export interface Failure {

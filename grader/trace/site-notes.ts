@@ -1,5 +1,5 @@
-import { NONE } from "../language/program.ts";
 import type { Machine } from "../machine/machine.ts";
+import { NONE } from "../program/program.ts";
 import { isReference, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { Namer } from "./namer.ts";
 

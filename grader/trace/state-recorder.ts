@@ -1,12 +1,12 @@
 import { actorsIn, FIRST_BUFFER } from "../machine/move.ts";
 import { formatCall } from "../runtime/value.ts";
 import type { Word } from "../runtime/words.ts";
+import { shortened } from "../support/phrases.ts";
 import { choicesOf } from "./choices.ts";
 import { MAX_SLOTS } from "./contents.ts";
 import { HeapPicture, reachableFrom } from "./heap-picture.ts";
 import type { Frame } from "./locals.ts";
 import type { Narrator } from "./narrator.ts";
-import { shortened } from "./phrases.ts";
 import type { Trial } from "./prober.ts";
 import type { Choice, ShownObject, ShownThread, StateChange, Wait } from "./types.ts";
 

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
-import type { Assignment } from "../../grader/suite/assignment.ts";
-import type { Examples } from "../../grader/suite/examples.ts";
+import type { Assignment, Examples } from "../../grader/formats.ts";
 import type { Transaction } from "../storage/database.ts";
 import { publishSuite } from "./suite-versions.ts";
 

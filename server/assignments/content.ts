@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import { joinWords } from "../../grader/trace/phrases.ts";
+import { joinWords } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { lockCourse } from "../courses/course-settings.ts";

@@ -1,7 +1,12 @@
 import { z } from "zod";
-import { problemYaml } from "../../grader/suite/assignment-files.ts";
-import { listAssignments, listProblems, loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
-import { loadExamples } from "../../grader/suite/examples.ts";
+import {
+  listAssignments,
+  listProblems,
+  loadAssignment,
+  loadExamples,
+  loadProblem,
+  problemYaml,
+} from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { requireRole } from "../courses/access.ts";

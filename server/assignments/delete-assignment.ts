@@ -1,4 +1,4 @@
-import { count } from "../../grader/trace/phrases.ts";
+import { count } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { lockCourse } from "../courses/course-settings.ts";

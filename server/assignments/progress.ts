@@ -1,5 +1,5 @@
 // A person's own view of where they stand. It is built field by field from what they may see.
-import type { Visibility } from "../../grader/suite/visibility.ts";
+import type { Visibility } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { isStaff, type Role } from "../courses/access.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "../grades/load-standings.ts";

@@ -1,5 +1,4 @@
-import { problemYaml } from "../../grader/suite/assignment-files.ts";
-import { listAssignments, listProblems, loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
+import { listAssignments, listProblems, loadAssignment, loadProblem, problemYaml } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireRole } from "../courses/access.ts";
 import { totalPoints } from "../grades/scores.ts";

@@ -1,7 +1,6 @@
 // Reference and wrong solutions. Audit rows name them, and never hold their source.
 import { z } from "zod";
-import { failsOf } from "../../grader/suite/examples.ts";
-import { decodeLines } from "../../grader/text-file.ts";
+import { decodeLines, failsOf } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput, shortText } from "../input.ts";

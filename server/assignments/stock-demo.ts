@@ -1,5 +1,4 @@
-import { listAssignments, loadAssignment } from "../../grader/suite/catalog.ts";
-import { loadExamples } from "../../grader/suite/examples.ts";
+import { listAssignments, loadAssignment, loadExamples } from "../../grader/formats.ts";
 import { database } from "../storage/database.ts";
 import { addAssignment, addExamples } from "./add-assignment.ts";
 

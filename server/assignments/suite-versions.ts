@@ -1,6 +1,4 @@
-import type { Assignment } from "../../grader/suite/assignment.ts";
-import { totalHundredths } from "../../grader/suite/points.ts";
-import type { Visibility } from "../../grader/suite/visibility.ts";
+import { totalHundredths, type Assignment, type Visibility } from "../../grader/formats.ts";
 import type { Transaction } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";
 

@@ -1,5 +1,5 @@
 // What an assignment with a specification of one's own starts from.
-import type { Suite } from "../../grader/suite/suite.ts";
+import type { Suite } from "../../grader/formats.ts";
 
 export const TEMPLATE = {
   specification: `import { waitUntil } from "interleave";

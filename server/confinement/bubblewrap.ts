@@ -1,13 +1,13 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { dependencyFolder, packageRoot } from "../../grader/package-root.ts";
+import { dependencyFolder, packageRoot } from "../../grader/formats.ts";
 
 /** Where the project and Node appear inside the sandbox. */
 const ROOT = "/interleave";
 const NODE = "/node/bin/node";
 
 /** All that the grader reads of the project. The data folder and the catalog's solutions are not among it. */
-const PROJECT_FILES = ["package.json", "dist/grader", "dist/worker", "grader/language"];
+const PROJECT_FILES = ["package.json", "dist/grader", "dist/worker", "grader/typescript"];
 /** None of these has dependencies. An installed copy shares `node_modules` with whatever else the project has. */
 const PACKAGES = ["typescript", "yaml", "zod"];
 const SYSTEM_LIBRARIES = ["/lib", "/lib64", "/usr/lib", "/usr/lib64"];

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/formats.ts";
 import { INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
 import { Countdown } from "./countdown.ts";
 import { giveWay } from "./give-way.ts";

@@ -1,4 +1,4 @@
-import type { Reply } from "../../grader/serve-requests.ts";
+import type { Reply } from "../../grader/formats.ts";
 import { Refusal } from "../refusal.ts";
 import { CapExceeded, ConfinedProcess, MAX_OUTPUT_LENGTH, type Caps } from "./confined-process.ts";
 import { findSandbox } from "./run-confined.ts";

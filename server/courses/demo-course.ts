@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Assignment } from "../../grader/suite/assignment.ts";
+import type { Assignment } from "../../grader/formats.ts";
 import { hasAdministrator } from "../accounts/administrators.ts";
 import { hashPassword } from "../accounts/passwords.ts";
 import { issueToken } from "../accounts/tokens.ts";

@@ -1,7 +1,7 @@
 // Reading and setting an assignment's times, penalties and limits.
 import { DateTime } from "luxon";
 import { z } from "zod";
-import { toHundredths } from "../../grader/suite/points.ts";
+import { toHundredths } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { lockAssignment } from "../assignments/lock.ts";

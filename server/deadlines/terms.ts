@@ -1,4 +1,4 @@
-import type { Visibility } from "../../grader/suite/visibility.ts";
+import type { Visibility } from "../../grader/formats.ts";
 import type { Assignment } from "../storage/generated/client.ts";
 import { addDays, daysPast, isPast } from "./calendar.ts";
 

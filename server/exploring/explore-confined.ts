@@ -1,5 +1,4 @@
-import type { ExploreAnswer, ExploreJob } from "../../grader/suite/explore-entry.ts";
-import type { Exploration } from "../../grader/trace/types.ts";
+import type { Exploration, ExploreAnswer, ExploreJob } from "../../grader/formats.ts";
 import { SharedProcess } from "../confinement/shared-process.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -12,7 +11,7 @@ const shared = globalThis as { interleaveExplorer?: SharedProcess<ExploreJob, Ex
 export async function exploreConfined(userId: string, job: ExploreJob): Promise<Exploration> {
   const tooCostly = (): Refusal => new Refusal("too-large", "This run takes too much time or memory to be explored.");
   const explorer = (shared.interleaveExplorer ??= new SharedProcess(
-    "dist/grader/suite/explore-entry.js",
+    "dist/grader/processes/explorer.js",
     CAPS,
     tooCostly,
   ));

@@ -1,10 +1,13 @@
 // The caller sends only a test's name and moves. What is run comes from the stored report.
 import { z } from "zod";
-import type { Assignment } from "../../grader/suite/assignment.ts";
-import type { GradeReport } from "../../grader/suite/report.ts";
-import { isShown, type Visibility } from "../../grader/suite/visibility.ts";
-import { MAX_EXPLORED_MOVES } from "../../grader/trace/limits.ts";
-import type { Exploration } from "../../grader/trace/types.ts";
+import {
+  isShown,
+  MAX_EXPLORED_MOVES,
+  type Assignment,
+  type Exploration,
+  type GradeReport,
+  type Visibility,
+} from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { isStaff } from "../courses/access.ts";
 import { parseInput } from "../input.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { toHundredths } from "../../grader/suite/points.ts";
+import { toHundredths } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { readCourse } from "../courses/read-course.ts";
 import { readGradebook } from "../grades/gradebook.ts";

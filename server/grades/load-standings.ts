@@ -1,4 +1,4 @@
-import type { Visibility } from "../../grader/suite/visibility.ts";
+import type { Visibility } from "../../grader/formats.ts";
 import type { AssignmentRow } from "../assignments/access.ts";
 import { LATEST_SUITE } from "../assignments/suite-versions.ts";
 import { Terms } from "../deadlines/terms.ts";

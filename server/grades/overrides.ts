@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { toHundredths } from "../../grader/suite/points.ts";
+import { toHundredths } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { lockAssignment } from "../assignments/lock.ts";

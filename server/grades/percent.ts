@@ -1,4 +1,4 @@
-import { toHundredths } from "../../grader/suite/points.ts";
+import { toHundredths } from "../../grader/formats.ts";
 
 /** From points. Rounded down to two decimals, so that only full marks read 100. Null when there is nothing to earn. */
 export function percentOf(score: number, maxScore: number): number | null {

@@ -1,6 +1,5 @@
 // Scores are stored and added as whole hundredths, and leave `server/` as points.
-import { totalHundredths } from "../../grader/suite/points.ts";
-import { isShown, type Visibility } from "../../grader/suite/visibility.ts";
+import { isShown, totalHundredths, type Visibility } from "../../grader/formats.ts";
 import type { Result, SuiteVersion } from "../storage/generated/client.ts";
 
 export function toPoints(hundredths: number): number {

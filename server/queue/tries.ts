@@ -1,7 +1,7 @@
 // A job's way from `queued` to `running`, and back or on to `error`. The queue may deliver a job twice or never, so a
 // lease on its row decides who grades it. Leases go by Postgres's clock, and every change here is safe to repeat.
 import { randomUUID } from "node:crypto";
-import type { TestResult } from "../../grader/suite/report.ts";
+import type { TestResult } from "../../grader/formats.ts";
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";

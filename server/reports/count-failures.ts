@@ -1,4 +1,4 @@
-import type { ViolationKind } from "../../grader/trace/types.ts";
+import type { ViolationKind } from "../../grader/formats.ts";
 import { database } from "../storage/database.ts";
 
 export interface TestCount {

@@ -1,4 +1,4 @@
-import { toHundredths, totalHundredths } from "../../grader/suite/points.ts";
+import { toHundredths, totalHundredths } from "../../grader/formats.ts";
 import { percentOf } from "../grades/percent.ts";
 import { toPoints } from "../grades/scores.ts";
 

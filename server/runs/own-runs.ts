@@ -1,7 +1,6 @@
 // "Run visible tests": a run that belongs to one person. It is no submission, so no deadline or limit applies.
 import { z } from "zod";
-import type { Assignment } from "../../grader/suite/assignment.ts";
-import type { GradeReport } from "../../grader/suite/report.ts";
+import type { Assignment, GradeReport } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { parseInput } from "../input.ts";

@@ -1,6 +1,5 @@
 // A run is a source that is graded outside the record. It goes the same way as a result, and may be deleted at any time.
-import { toHundredths } from "../../grader/suite/points.ts";
-import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
+import { toHundredths, type GradeReport, type TestResult } from "../../grader/formats.ts";
 import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../queue/tries.ts";
 import { database } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import pg from "pg";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/formats.ts";
 import { requireDatabaseUrl, SetupError } from "../settings.ts";
 
 /** The lock that Prisma's own `migrate` takes, so that the two exclude each other. */

@@ -1,4 +1,4 @@
-import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
+import { MAX_SOURCE_LENGTH } from "../../grader/formats.ts";
 import { Refusal } from "../refusal.ts";
 import { findUnstorable } from "../storage/storable.ts";
 

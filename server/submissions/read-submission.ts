@@ -1,5 +1,4 @@
-import type { GradeReport } from "../../grader/suite/report.ts";
-import type { Visibility } from "../../grader/suite/visibility.ts";
+import type { GradeReport, Visibility } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment, type AssignmentAccess } from "../assignments/access.ts";
 import { isStaff } from "../courses/access.ts";

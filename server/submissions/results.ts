@@ -1,8 +1,11 @@
 // A result's way from `queued` to `graded` or `error`. A job may be delivered twice, so each change is conditional.
-import type { Assignment } from "../../grader/suite/assignment.ts";
-import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
-import { totalHundredths } from "../../grader/suite/points.ts";
-import type { Visibility } from "../../grader/suite/visibility.ts";
+import {
+  totalHundredths,
+  type Assignment,
+  type GradeReport,
+  type TestResult,
+  type Visibility,
+} from "../../grader/formats.ts";
 import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../queue/tries.ts";
 import { database, takeTurn, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";

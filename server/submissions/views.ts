@@ -1,7 +1,11 @@
-import type { Diagnostic } from "../../grader/language/diagnostic.ts";
-import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
-import type { Suite } from "../../grader/suite/suite.ts";
-import { isShown, type Visibility } from "../../grader/suite/visibility.ts";
+import {
+  isShown,
+  type Diagnostic,
+  type GradeReport,
+  type Suite,
+  type TestResult,
+  type Visibility,
+} from "../../grader/formats.ts";
 import { totalPoints } from "../grades/scores.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
 

@@ -1,9 +1,7 @@
 // What the form for a suite offers. The browser loads this, so it holds only names and words.
-import { PROPERTY_MEANINGS } from "../../grader/properties/names.ts";
-import type { StrategyName } from "../../grader/strategies/names.ts";
-import type { Visibility } from "../../grader/suite/visibility.ts";
+import { PROPERTY_MEANINGS, type StrategyName, type Visibility } from "../../grader/formats.ts";
 
-export { RESTRICTABLE as PRIMITIVES } from "../../grader/language/primitives.ts";
+export { RESTRICTABLE as PRIMITIVES } from "../../grader/formats.ts";
 
 export const PROPERTIES: Record<string, string> = PROPERTY_MEANINGS;
 

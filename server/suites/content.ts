@@ -1,15 +1,21 @@
 // What a draft or a version holds, and the checks on it that need no compiler.
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
-import { problemFileSchema, type Problem } from "../../grader/problem/problem.ts";
-import { parseYaml, sayMissing } from "../../grader/problem/yaml-file.ts";
-import type { Assignment } from "../../grader/suite/assignment.ts";
-import type { Flaw } from "../../grader/suite/inspect.ts";
-import { suiteSchema, type Suite } from "../../grader/suite/suite.ts";
-import { decodeLines } from "../../grader/text-file.ts";
-import { capitalised, withFullStop } from "../../grader/trace/phrases.ts";
-import { UsageError } from "../../grader/usage-error.ts";
+import {
+  capitalised,
+  decodeLines,
+  MAX_SOURCE_LENGTH,
+  parseYaml,
+  problemFileSchema,
+  sayMissing,
+  suiteSchema,
+  UsageError,
+  withFullStop,
+  type Assignment,
+  type Flaw,
+  type Problem,
+  type Suite,
+} from "../../grader/formats.ts";
 import { longText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { storableJson } from "../storage/storable.ts";

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import { problemYaml } from "../../grader/suite/assignment-files.ts";
-import type { Flaw } from "../../grader/suite/inspect.ts";
-import type { Suite } from "../../grader/suite/suite.ts";
+import { problemYaml, type Flaw, type Suite } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
 import { lockAssignment } from "../assignments/lock.ts";

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { assignmentFiles, suiteYaml } from "../../grader/suite/assignment-files.ts";
+import { assignmentFiles, suiteYaml } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { findSolutions } from "../assignments/solutions.ts";

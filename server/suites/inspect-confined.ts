@@ -1,9 +1,9 @@
-import type { Inspection } from "../../grader/suite/inspect-entry.ts";
+import type { Inspection } from "../../grader/formats.ts";
 import { WarmProcess } from "../confinement/warm-process.ts";
 import { log } from "../log.ts";
 import type { SuiteContent } from "./content.ts";
 
-const inspector = new WarmProcess<SuiteContent, Inspection>("dist/grader/suite/inspect-entry.js", {
+const inspector = new WarmProcess<SuiteContent, Inspection>("dist/grader/processes/inspector.js", {
   seconds: 60,
   megabytes: 1024,
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { count } from "../../grader/trace/phrases.ts";
+import { count } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { lockAssignment } from "../assignments/lock.ts";

@@ -1,5 +1,4 @@
-import type { GradeReport, TestVerdict } from "../../grader/suite/report.ts";
-import type { Suite } from "../../grader/suite/suite.ts";
+import type { GradeReport, Suite, TestVerdict } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { toPoints, totalPoints } from "../grades/scores.ts";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { failsOf } from "../../grader/suite/examples.ts";
+import { failsOf } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { lockAssignment } from "../assignments/lock.ts";

@@ -1,5 +1,5 @@
 // The draft as it is kept. The caller checks access.
-import type { Flaw } from "../../grader/suite/inspect.ts";
+import type { Flaw } from "../../grader/formats.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";

@@ -1,4 +1,4 @@
-import { count, joinWords } from "../../grader/trace/phrases.ts";
+import { count, joinWords } from "../../grader/formats.ts";
 import type { TrialRow, TrialView } from "./read-trial.ts";
 
 type Outcome = Pick<TrialView, "tests" | "maxScore" | "rows">;

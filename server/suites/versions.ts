@@ -1,5 +1,4 @@
-import { problemYaml, suiteYaml } from "../../grader/suite/assignment-files.ts";
-import type { Suite } from "../../grader/suite/suite.ts";
+import { problemYaml, suiteYaml, type Suite } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { toPoints } from "../grades/scores.ts";

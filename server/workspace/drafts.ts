@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
+import { MAX_SOURCE_LENGTH } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
 import { longText, parseInput } from "../input.ts";

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import type { Answers, Question } from "../../grader/editor/questions.ts";
-import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
-import type { Assignment } from "../../grader/suite/assignment.ts";
+import { MAX_SOURCE_LENGTH, type Answers, type Assignment, type Question } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { SharedProcess, TOO_COSTLY } from "../confinement/shared-process.ts";
@@ -36,6 +34,10 @@ export async function helpEditor(actor: Actor, assignmentId: string, input: unkn
   const { problem, suite } = version as unknown as Pick<Assignment, "problem" | "suite">;
   const tests = suite.tests.filter(({ visibility }) => visibility === "visible");
   const tooCostly = (): Refusal => new Refusal("too-many", TOO_COSTLY);
-  const compiler = (shared.interleaveEditorHelp ??= new SharedProcess("dist/grader/editor/entry.js", CAPS, tooCostly));
+  const compiler = (shared.interleaveEditorHelp ??= new SharedProcess(
+    "dist/grader/processes/editor.js",
+    CAPS,
+    tooCostly,
+  ));
   return compiler.ask(actor.id, { ...question, problem, suite: { ...suite, tests } });
 }

@@ -1,4 +1,4 @@
-import { decodeLines } from "../../grader/text-file.ts";
+import { decodeLines } from "../../grader/formats.ts";
 import type { Actor } from "../accounts/users.ts";
 import { requireAssignment } from "../assignments/access.ts";
 import { Refusal } from "../refusal.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { grade, listAssignments, loadAssignment } from "../../grader/index.ts";
-import { whyForbidden } from "../../grader/language/primitives.ts";
+import { whyForbidden } from "../../grader/program/primitives.ts";
 import { methodsOf } from "../../grader/specification/specification.ts";
 import { loadExamples } from "../../grader/suite/examples.ts";
 import { specificationImage } from "../../grader/suite/plan.ts";

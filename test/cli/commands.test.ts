@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { decodeText } from "../../grader/text-file.ts";
+import { decodeText } from "../../grader/support/text-file.ts";
 import { classWith, flagLock } from "../grader/sources.ts";
 import { corpusFile, interleave, save } from "./run.ts";
 

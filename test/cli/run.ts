@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 
 export const folder = mkdtempSync(join(tmpdir(), "interleave-cli-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { publicMembersOf } from "../../grader/language/library.ts";
-import { RESTRICTABLE } from "../../grader/language/primitives.ts";
-import { packageRoot } from "../../grader/package-root.ts";
+import { RESTRICTABLE } from "../../grader/program/primitives.ts";
 import { PROPERTIES } from "../../grader/properties/index.ts";
 import { PROPERTY_NAMES } from "../../grader/properties/names.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
+import { publicMembersOf } from "../../grader/typescript/library.ts";
 
 test("the names that a suite may use are those of the implementations", () => {
   expect(PROPERTY_NAMES).toEqual([...PROPERTIES.keys()]);
@@ -21,5 +21,5 @@ function loadsCompiler(folder: string): boolean {
 
 test("nothing in server/ loads the TypeScript compiler", () => {
   expect(loadsCompiler("server")).toBe(false);
-  expect(loadsCompiler("grader/language/lower")).toBe(true);
+  expect(loadsCompiler("grader/typescript/lower")).toBe(true);
 });

@@ -1,19 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { corpusLabels } from "../../bench/corpus-labels.ts";
 import { loadProblem } from "../../grader/index.ts";
-import { compile } from "../../grader/language/compile.ts";
 import { ALL_REDUCTIONS, Assumptions } from "../../grader/machine/assumptions.ts";
 import { Machine } from "../../grader/machine/machine.ts";
 import { actorsIn } from "../../grader/machine/move.ts";
-import { recordMove } from "../../grader/specification/record.ts";
 import { RaceDetector } from "../../grader/properties/vector-clocks.ts";
 import { Image } from "../../grader/runtime/image.ts";
 import { isLinearizable } from "../../grader/specification/history.ts";
+import { recordMove } from "../../grader/specification/record.ts";
+import { searchExhaustively } from "../../grader/strategies/exhaustive.ts";
+import { StateGraph } from "../../grader/strategies/graph.ts";
 import { questionOf } from "../../grader/suite/check.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
-import { StateGraph } from "../../grader/strategies/graph.ts";
-import { searchExhaustively } from "../../grader/strategies/exhaustive.ts";
-import { corpusLabels } from "../../bench/corpus-labels.ts";
+import { compile } from "../../grader/typescript/compile.ts";
 
 const NONE = { frozenMemory: false, privateObjects: false };
 const register = loadProblem("register");

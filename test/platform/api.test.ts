@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { MAX_SOURCE_LENGTH } from "../../grader/language/limits.ts";
+import { MAX_SOURCE_LENGTH } from "../../grader/program/limits.ts";
 import { listAssignments } from "../../grader/suite/catalog.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import type { Demo } from "../../server/courses/demo-course.ts";

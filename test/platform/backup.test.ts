@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { lockDataFolder } from "../../cli/serve/data-folder.ts";
 import { startEmbeddedPostgres } from "../../cli/serve/embedded-postgres.ts";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 import { issueToken } from "../../server/accounts/tokens.ts";
 import { restoreBackup } from "../../server/backup/restore-backup.ts";
 import { writeBackup } from "../../server/backup/write-backup.ts";

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import pg from "pg";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 import { WarmProcess } from "../../server/confinement/warm-process.ts";
 import { CoreLock, type CoreUse } from "../../server/fleet/core-lock.ts";
 import { readCourseQueue, readSiteQueue } from "../../server/fleet/read-queue.ts";

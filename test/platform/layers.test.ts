@@ -1,6 +1,6 @@
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 
 const eslint = new ESLint({ cwd: packageRoot });
 

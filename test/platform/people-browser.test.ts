@@ -6,7 +6,7 @@ import { expect as playwrightExpect, type Browser, type Page } from "@playwright
 import { parse } from "csv-parse/sync";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { LOOPBACK } from "../../cli/serve/ports.ts";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 import { chromiumPath, fillSignIn, launchChromium, reload, visit } from "../support/browser.ts";
 import { query, startPostgres } from "../support/database.ts";
 import { startIdentityProvider } from "../support/identity-provider.ts";

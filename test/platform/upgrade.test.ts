@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 import { findUserByToken, issueToken } from "../../server/accounts/tokens.ts";
 import { openAssignment } from "../../server/assignments/open-assignment.ts";
 import { setDeadlines } from "../../server/deadlines/settings.ts";

@@ -6,7 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { vi } from "vitest";
 import { parse } from "yaml";
 import { LOOPBACK } from "../../cli/serve/ports.ts";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 import { afterFile, scratchFolder } from "./scratch.ts";
 
 export interface ComposeService {

@@ -9,7 +9,7 @@ import { LOOPBACK } from "../../cli/serve/ports.ts";
 import { postgresAccount } from "../../cli/serve/postgres-account.ts";
 import { postgresPrograms } from "../../cli/serve/postgres-programs.ts";
 import { retryFor } from "../../cli/serve/retry.ts";
-import { packageRoot } from "../../grader/package-root.ts";
+import { packageRoot } from "../../grader/support/package-root.ts";
 import { afterFile, scratchDataFolder, scratchFolder } from "./scratch.ts";
 import { freePort, processTree } from "./site.ts";
 

@@ -1,4 +1,4 @@
-import type { Answers } from "../../../grader/editor/questions.ts";
+import type { Answers } from "../../../grader/formats.ts";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 
 /** Gives null when the compiler is busy or away, which must never disturb the typing. */

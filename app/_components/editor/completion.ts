@@ -10,7 +10,7 @@ import { localCompletionSource } from "@codemirror/lang-javascript";
 import { syntaxTree } from "@codemirror/language";
 import type { ChangeSpec, Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
-import type { Completion } from "../../../grader/editor/questions.ts";
+import type { Completion } from "../../../grader/formats.ts";
 import type { AskCompiler } from "./ask-compiler.ts";
 
 /** Completion, and documentation under the pointer. */

@@ -1,7 +1,7 @@
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import type { EditorState, Extension } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
-import type { Diagnostic } from "../../../grader/language/diagnostic.ts";
+import type { Diagnostic } from "../../../grader/formats.ts";
 import type { AskCompiler } from "./ask-compiler.ts";
 
 const PAUSE_IN_TYPING = 450;

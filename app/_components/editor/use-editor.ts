@@ -1,7 +1,7 @@
 import { undo } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
 import { useCallback, useRef, useState, type RefCallback } from "react";
-import type { Diagnostic } from "../../../grader/language/diagnostic.ts";
+import type { Diagnostic } from "../../../grader/formats.ts";
 import type { Draft } from "../../../server/workspace/drafts.ts";
 import { useUnsavedGuard } from "../../_lib/use-unsaved-guard.ts";
 import { createEditor, replaceText } from "./create-editor.ts";

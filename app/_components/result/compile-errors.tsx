@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Diagnostic } from "../../../grader/language/diagnostic.ts";
+import type { Diagnostic } from "../../../grader/formats.ts";
 
 export function CompileErrors({ diagnostics, lines }: { diagnostics: Diagnostic[]; lines: string[] }): ReactNode {
   return (

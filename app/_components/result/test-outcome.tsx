@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { TestResult, TestVerdict } from "../../../grader/suite/report.ts";
+import type { TestResult, TestVerdict } from "../../../grader/formats.ts";
 import type { StudentTest } from "../../../server/submissions/views.ts";
 import { Score } from "../score.tsx";
 import { TraceView, type TraceViewProps } from "../trace/trace-view.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Choice, Outcome } from "../../../grader/trace/types.ts";
+import type { Choice, Outcome } from "../../../grader/formats.ts";
 import { Alert } from "../alert.tsx";
 import { ThreadMark } from "./thread-name.tsx";
 import type { Player } from "./use-player.ts";

@@ -1,4 +1,4 @@
-import type { ShownObject, Slot } from "../../../grader/trace/types.ts";
+import type { ShownObject, Slot } from "../../../grader/formats.ts";
 import { flatten, isNode, localSlots, sharedSlots, valueOf, type State } from "./states.ts";
 
 const MAX_ROWS = 6;

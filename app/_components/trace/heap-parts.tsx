@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ShownObject } from "../../../grader/trace/types.ts";
+import type { ShownObject } from "../../../grader/formats.ts";
 import { Arrow, CHARACTER, clipped, type Point } from "./drawing.tsx";
 import { pointerText, type Pointer, type Scene } from "./heap-layout.ts";
 import { valueOf, type ComparedSlot } from "./states.ts";

@@ -1,5 +1,5 @@
 import { memo, useMemo, type MouseEvent, type ReactNode } from "react";
-import type { TraceStep } from "../../../grader/trace/types.ts";
+import type { TraceStep } from "../../../grader/formats.ts";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import type { Player } from "./use-player.ts";

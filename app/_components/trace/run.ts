@@ -1,4 +1,4 @@
-import type { CallSpan, Choice, Exploration, Outcome, Trace } from "../../../grader/trace/types.ts";
+import type { CallSpan, Choice, Exploration, Outcome, Trace } from "../../../grader/formats.ts";
 import { statesOf, type State } from "./states.ts";
 
 /** What the viewer steps through: the failing run, or one that branches from it. A position counts the steps done. */

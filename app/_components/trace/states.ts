@@ -1,4 +1,4 @@
-import type { ShownObject, ShownThread, Slot, StateChange, TraceStep } from "../../../grader/trace/types.ts";
+import type { ShownObject, ShownThread, Slot, StateChange, TraceStep } from "../../../grader/formats.ts";
 
 export interface State {
   objects: Map<string, ShownObject>;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CallSpan } from "../../../grader/trace/types.ts";
+import type { CallSpan } from "../../../grader/formats.ts";
 import { Panel } from "./panel.tsx";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import type { Player } from "./use-player.ts";

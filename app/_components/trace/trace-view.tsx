@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Trace } from "../../../grader/trace/types.ts";
+import type { Trace } from "../../../grader/formats.ts";
 import { ThreadMark } from "./thread-name.tsx";
 import { usePlayer, type ExploreTarget } from "./use-player.ts";
 import { Viewer } from "./viewer.tsx";

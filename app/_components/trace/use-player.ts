@@ -1,5 +1,5 @@
 import { startTransition, useMemo, useState } from "react";
-import type { Exploration, Trace } from "../../../grader/trace/types.ts";
+import type { Exploration, Trace } from "../../../grader/formats.ts";
 import { callApi } from "../../_lib/call-api.ts";
 import { useTask } from "../../_lib/use-task.ts";
 import { branchedRun, failingRun, remarksOf, type Run } from "./run.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ShownThread } from "../../../grader/trace/types.ts";
+import type { ShownThread } from "../../../grader/formats.ts";
 import { Panel } from "./panel.tsx";
 import { compare, localSlots, sharedSlots, valueOf, type ComparedSlot, type State } from "./states.ts";
 import { ThreadName } from "./thread-name.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Wait } from "../../../grader/trace/types.ts";
+import type { Wait } from "../../../grader/formats.ts";
 import { Arrow, CHARACTER, clipped, Drawing, DrawnLabel, type Point } from "./drawing.tsx";
 import { Panel } from "./panel.tsx";
 import { DrawnMark, ThreadName } from "./thread-name.tsx";

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import ts from "typescript";
-import { packageRoot } from "../../../grader/package-root.ts";
+import { packageRoot } from "../../../grader/support/package-root.ts";
 
 const APP = join(packageRoot, "app");
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ViolationKind } from "../../../../../grader/trace/types.ts";
+import type { ViolationKind } from "../../../../../grader/formats.ts";
 import type { AssignmentReport } from "../../../../../server/reports/assignment-report.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { plural } from "../../../../_lib/plural.ts";

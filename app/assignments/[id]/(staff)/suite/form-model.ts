@@ -1,8 +1,6 @@
 // A draft as the form holds it. Numbers stay as they were typed, and the server judges them.
 // Each test and scenario keeps all the fields that it came with, whether or not the form shows them.
-import type { ScenarioTemplate } from "../../../../../grader/problem/scenarios.ts";
-import type { Flaw } from "../../../../../grader/suite/inspect.ts";
-import type { Test } from "../../../../../grader/suite/suite.ts";
+import type { Flaw, ScenarioTemplate, Test } from "../../../../../grader/formats.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 
 type Typed<Fields, Key extends keyof Fields> = Omit<Fields, Key> & { [Name in Key]?: number | string };

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { TestVerdict } from "../../../../../grader/suite/report.ts";
+import type { TestVerdict } from "../../../../../grader/formats.ts";
 import type { TrialRow, TrialView } from "../../../../../server/suites/read-trial.ts";
 import { DataTable } from "../../../../_components/data-table.tsx";
 import { Score } from "../../../../_components/score.tsx";

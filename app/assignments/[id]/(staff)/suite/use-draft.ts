@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import type { Flaw } from "../../../../../grader/suite/inspect.ts";
+import type { Flaw } from "../../../../../grader/formats.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
 import { useUnsavedGuard } from "../../../../_lib/use-unsaved-guard.ts";

@@ -1,0 +1,33 @@
+// The grader's face for code that stores and shows: reports, traces, suites, the catalog, and the installation's
+// files. Nothing here loads a compiler or runs a submission; for that there is `library.ts`.
+export type { Answers, Completion, Question } from "./editor/questions.ts";
+export { problemFileSchema } from "./problem/problem.ts";
+export type { ScenarioTemplate } from "./problem/scenarios.ts";
+export { parseYaml, sayMissing } from "./problem/yaml-file.ts";
+export type { ExploreAnswer, ExploreJob } from "./processes/explorer.ts";
+export type { Inspection } from "./processes/inspector.ts";
+export type { Reply } from "./processes/serve-requests.ts";
+export { formatDiagnostic, Rejection, type Diagnostic } from "./program/diagnostic.ts";
+export { MAX_SOURCE_LENGTH } from "./program/limits.ts";
+export { RESTRICTABLE } from "./program/primitives.ts";
+export { PROPERTY_MEANINGS } from "./properties/names.ts";
+export type { StrategyName } from "./strategies/names.ts";
+export { assignmentFiles, problemYaml, suiteYaml } from "./suite/assignment-files.ts";
+export type { Assignment, Problem, Suite } from "./suite/assignment.ts";
+export { assignmentFolder, listAssignments, listProblems, loadAssignment, loadProblem } from "./suite/catalog.ts";
+export type { CheckResult, Progress } from "./suite/check.ts";
+export { failsOf, loadExamples, type Examples } from "./suite/examples.ts";
+export { handoutFiles, SOLUTION_FILE } from "./suite/handout.ts";
+export type { Flaw } from "./suite/inspect.ts";
+export { toHundredths, totalHundredths } from "./suite/points.ts";
+export type { NamedCall, RecordingVerdict } from "./suite/recording.ts";
+export { holds, type GradeReport, type TestResult, type TestVerdict, type Verdict } from "./suite/report.ts";
+export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from "./suite/suite.ts";
+export { isShown, type Visibility } from "./suite/visibility.ts";
+export { cacheFolder } from "./support/cache-folder.ts";
+export { dependencyFolder, packageRoot } from "./support/package-root.ts";
+export { capitalised, count, joinWords, withFullStop } from "./support/phrases.ts";
+export { decodeLines, readTextFile } from "./support/text-file.ts";
+export { UsageError } from "./support/usage-error.ts";
+export { MAX_EXPLORED_MOVES } from "./trace/limits.ts";
+export type * from "./trace/types.ts";

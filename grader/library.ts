@@ -1,0 +1,11 @@
+// The grader's face for code that compiles and runs submissions. Importing it loads TypeScript, so a process that
+// only stores or shows results imports `formats.ts`. The package exports the part of it that is in `index.ts`.
+export { serveRequests } from "./processes/serve-requests.ts";
+export { check, type CheckOptions } from "./suite/check.ts";
+export { explore } from "./suite/explore.ts";
+export { grade, type GradeOptions } from "./suite/grade.ts";
+export { plannableSuite } from "./suite/plan.ts";
+export { checkRecordings, parseRecording } from "./suite/recording.ts";
+export { replayFailure, replayRecordSchema } from "./suite/replay.ts";
+export { validate } from "./suite/validate.ts";
+export { keepCodeCache } from "./typescript/load-typescript.ts";

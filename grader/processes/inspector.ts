@@ -1,0 +1,16 @@
+// The inspecting process: it answers a problem and a suite with an `Inspection`.
+import type { Assignment } from "../suite/assignment.ts";
+import { inspect, type Flaw } from "../suite/inspect.ts";
+import { starterFor } from "../suite/starter.ts";
+import { serveRequests } from "./serve-requests.ts";
+
+export interface Inspection {
+  flaws: Flaw[];
+  /** Empty when there are flaws. */
+  starter: string;
+}
+
+await serveRequests((content: Pick<Assignment, "problem" | "suite">): Inspection => {
+  const flaws = inspect(content);
+  return { flaws, starter: flaws.length > 0 ? "" : starterFor(content.problem.specification) };
+});

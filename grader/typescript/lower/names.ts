@@ -1,0 +1,173 @@
+import ts from "#typescript";
+import { CONSTANTS } from "../../program/natives.ts";
+import { whyForbidden } from "../../program/primitives.ts";
+import { CALLEE_REGISTER, THIS_REGISTER, type Operand } from "../../program/program.ts";
+import { unsupportedGlobal, unsupportedSyntax } from "../advice.ts";
+import { isBoxed, superCallOf, unwrap, type Binding } from "../scopes.ts";
+import type { Builder } from "./builder.ts";
+import { classId } from "./classes.ts";
+import { lowerExpression } from "./expressions.ts";
+import { lowerClosure } from "./functions.ts";
+import type { Unit } from "./unit.ts";
+
+/** Standard globals, and the library's declaration for each. */
+export const GLOBALS = new Map([
+  ...["Map", "Set", "Error", "TypeError", "RangeError", "ReferenceError"].map((name) => [name, name] as const),
+  ...["String", "Number", "Boolean", "parseInt", "parseFloat", "isNaN", "isFinite"].map(
+    (name) => [name, `global_${name}`] as const,
+  ),
+  ...["from", "of", "isArray"].map((name) => [`Array.${name}`, `Array_${name}`] as const),
+  ...["keys", "values", "entries", "fromEntries", "assign", "hasOwn", "is"].map(
+    (name) => [`Object.${name}`, `Object_${name}`] as const,
+  ),
+]);
+
+/** What a name, or a dotted pair of names such as `Math.max`, stands for. */
+export type Meaning = { kind: "binding"; binding: Binding } | { kind: "import" | "global"; name: string };
+
+export function meaningOf(unit: Unit, expression: ts.Expression): Meaning | null {
+  const node = unwrap(expression);
+  const { bindingOf } = unit.scopesOf(node);
+  if (ts.isPropertyAccessExpression(node)) {
+    const owner = unwrap(node.expression);
+    if (!ts.isIdentifier(owner) || CONSTANTS.has(owner.text)) return null;
+    const binding = bindingOf.get(owner);
+    if (!binding) return { kind: "global", name: `${owner.text}.${node.name.text}` };
+    return ts.isNamespaceImport(binding.declaration) ? { kind: "import", name: node.name.text } : null;
+  }
+  if (!ts.isIdentifier(node)) return null;
+  const binding = bindingOf.get(node);
+  if (!binding) return { kind: "global", name: node.text };
+  if (!ts.isImportSpecifier(binding.declaration)) return { kind: "binding", binding };
+  return { kind: "import", name: (binding.declaration.propertyName ?? binding.declaration.name).text };
+}
+
+/** The function, class or constant that a meaning names, where that is known before the program runs. */
+export function declarationOf(unit: Unit, meaning: Meaning, use: ts.Node): ts.Node | undefined {
+  if (meaning.kind === "binding") {
+    const { isTopLevel, kind, declaration } = meaning.binding;
+    return isTopLevel && (kind === "function" || kind === "class" || unit.inLibrary(use)) ? declaration : undefined;
+  }
+  if (meaning.kind === "global") return unit.library.declarations.get(GLOBALS.get(meaning.name) ?? "")?.declaration;
+  if (!unit.inLibrary(use)) {
+    if (!unit.library.importable.has(meaning.name)) return undefined;
+    if (meaning.name === "waitUntil" && !unit.options.isSpecification) return undefined;
+    const forbidden = whyForbidden(unit.options.allow, meaning.name);
+    if (forbidden) unit.reject(use, forbidden);
+  }
+  return unit.library.declarations.get(meaning.name)?.declaration;
+}
+
+export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): Operand {
+  const { unit } = b;
+  const declaration = declarationOf(unit, meaning, use);
+  if (meaning.kind === "global" && meaning.name === "Object.assign") unit.writesAnyField = true;
+  if (declaration && ts.isClassDeclaration(declaration)) {
+    if (meaning.kind === "binding" && !unit.inLibrary(use) && mayRunBefore(use, declaration))
+      return readVariable(b, meaning.binding, use);
+    return unit.literal({ kind: "class", id: classId(unit, declaration) });
+  }
+  if (declaration && ts.isFunctionDeclaration(declaration)) return unit.functionValue(declaration);
+  // The library has no top level to run: its constants are literals.
+  if (declaration && ts.isVariableDeclaration(declaration)) return lowerExpression(b, declaration.initializer!);
+  if (meaning.kind === "binding") return readNamed(b, meaning.binding, use);
+  if (meaning.kind === "import")
+    return unit.reject(use, `"interleave" has no value named ${meaning.name}.`, unit.fallbacks);
+  if (CONSTANTS.has(meaning.name)) return b.value(CONSTANTS.get(meaning.name));
+  const advice = unsupportedGlobal(meaning.name);
+  if (advice) return unit.reject(use, advice);
+  return unit.reject(
+    use,
+    `${meaning.name} is not supported. Declare it yourself, or use what "interleave" exports.`,
+    unit.fallbacks,
+  );
+}
+
+/** Such a use reads the class's variable, which throws while it is empty. Any other needs no read. */
+function mayRunBefore(use: ts.Node, declaration: ts.ClassDeclaration): boolean {
+  const statement = ts.findAncestor(use, (node) => ts.isSourceFile(node.parent))!;
+  return statement.pos < declaration.pos || ts.isFunctionDeclaration(statement);
+}
+
+function readNamed(b: Builder, binding: Binding, use: ts.Expression): Operand {
+  if (binding.kind === "import")
+    return b.unit.reject(use, `Name one export at a time, as in ${binding.name}.AtomicInt.`);
+  const value = readVariable(b, binding, use);
+  const { declaration } = binding;
+  const name = unwrap(use).getText();
+  const namesEarlierMember =
+    ts.isEnumDeclaration(declaration) &&
+    use.pos >= declaration.members.pos &&
+    use.end <= declaration.end &&
+    declaration.members.some((member) => member.name.getText() === name);
+  return namesEarlierMember ? b.emit("get", [value], use, b.unit.member(name, use)) : value;
+}
+
+export function lowerThis(b: Builder, node: ts.Node): Operand {
+  const binding = b.scopes.bindingOf.get(node);
+  return binding ? readVariable(b, binding, node) : b.unit.reject(node, unsupportedSyntax(node));
+}
+
+/** The register with a local's value or box. Code that would need one from elsewhere has been rejected already. */
+export function registerOf(b: Builder, binding: Binding): number {
+  return b.registers.get(binding) ?? b.register();
+}
+
+function holderOf(b: Builder, binding: Binding): Operand | null {
+  if (binding.isTopLevel) return b.unit.literal({ kind: "globals" });
+  return isBoxed(binding) ? registerOf(b, binding) : null;
+}
+
+export function readVariable(b: Builder, binding: Binding, at: ts.Node): Operand {
+  const holder = holderOf(b, binding);
+  if (holder !== null) return b.emit("get", [holder], at, b.unit.variable(binding));
+  // The rest of the expression may assign the variable before this value is used.
+  return binding.assigned ? b.copy(registerOf(b, binding)) : registerOf(b, binding);
+}
+
+export function writeVariable(
+  b: Builder,
+  binding: Binding,
+  value: Operand,
+  at: ts.Node,
+  op: "set" | "initialize",
+): void {
+  const holder = holderOf(b, binding);
+  if (holder !== null) return void b.emit(op, [holder, value], at, b.unit.variable(binding));
+  b.move(registerOf(b, binding), value);
+  b.assignedTo(binding);
+}
+
+function newBox(b: Builder, binding: Binding): void {
+  b.emit("newObject", [], undefined, b.unit.boxShape(binding), registerOf(b, binding));
+  b.assignedTo(binding);
+}
+
+/** Makes room for the variables that a node declares. */
+export function openScope(b: Builder, scope: ts.Node): void {
+  const bindings = [...(b.scopes.declaredIn.get(scope)?.values() ?? [])];
+  for (const binding of bindings) {
+    if (!binding.isTopLevel) {
+      b.registers.set(binding, b.register());
+      b.declareLocal(binding, scope);
+      if (isBoxed(binding)) newBox(b, binding);
+    }
+    if (binding.kind === "var") writeVariable(b, binding, b.value(undefined), scope, "initialize");
+    if (binding.kind === "this" && !superCallOf(scope)) writeVariable(b, binding, THIS_REGISTER, scope, "initialize");
+    if (binding.kind === "callee") writeVariable(b, binding, CALLEE_REGISTER, scope, "initialize");
+  }
+  for (const binding of bindings) {
+    if (binding.kind !== "function" || binding.isTopLevel) continue;
+    writeVariable(b, binding, lowerClosure(b, binding.declaration), binding.declaration, "initialize");
+  }
+}
+
+/** Gives each boxed variable of a `for` loop a new box, so that closures keep the one from their own turn. */
+export function renewScope(b: Builder, scope: ts.Node): void {
+  for (const binding of b.scopes.declaredIn.get(scope)?.values() ?? []) {
+    if (!isBoxed(binding)) continue;
+    const value = readVariable(b, binding, scope);
+    newBox(b, binding);
+    writeVariable(b, binding, value, scope, "initialize");
+  }
+}

@@ -1,0 +1,197 @@
+import ts from "#typescript";
+import type { Diagnostic } from "../../program/diagnostic.ts";
+import {
+  NONE,
+  SHAPE,
+  type Literal,
+  type Operand,
+  type Primitive,
+  type Program,
+  type Shape,
+  type Site,
+} from "../../program/program.ts";
+import { loadLibrary, type Library } from "../library.ts";
+import { resolveScopes, unwrap, type Binding, type Scopes } from "../scopes.ts";
+import { diagnosticAt } from "../type-check.ts";
+
+export interface UnitOptions {
+  allow: readonly string[] | null;
+  isSpecification: boolean;
+  sourceHash: string;
+}
+
+const MAX_LABEL_LENGTH = 40;
+
+/** The tables of the program being built. Library code joins only when something refers to it. */
+export class Unit {
+  readonly program: Program;
+  readonly library: Library = loadLibrary();
+  readonly diagnostics: Diagnostic[] = [];
+  /** Messages that give way to the type checker's, where it has one for the same place. */
+  readonly fallbacks: Diagnostic[] = [];
+  /** Functions that have an id and are not yet lowered. */
+  readonly pending: { id: number; node: ts.Node }[] = [];
+  /** Member names that some code mentions: only those methods of the library are compiled. */
+  readonly mentioned = new Set<string>();
+  readonly classIds = new Map<ts.ClassDeclaration, number>();
+  /** Some write has a computed name, so any public field may change. */
+  writesAnyField = false;
+  private readonly scopes: Scopes;
+  private readonly functionIds = new Map<ts.Node, number>();
+  private readonly literalIds = new Map<string, number>();
+  private readonly nameIds = new Map<string | Binding, number>();
+  private readonly siteIds = new Map<ts.Node, number>();
+  private readonly boxShapes = new Map<Binding, number>();
+
+  constructor(
+    readonly file: ts.SourceFile,
+    readonly checker: ts.TypeChecker,
+    readonly options: UnitOptions,
+  ) {
+    this.scopes = resolveScopes(file);
+    const shapes = Object.keys(SHAPE).map((label): Shape => {
+      return { kind: label === "globals" ? "variables" : "builtin", label, fields: [], members: [], classId: NONE };
+    });
+    this.program = {
+      sourceHash: options.sourceHash,
+      functions: [],
+      literals: [],
+      names: [],
+      shapes,
+      classes: [],
+      sites: [],
+      main: NONE,
+      exportedClass: NONE,
+      exportedSite: NONE,
+      readResult: NONE,
+      errorShapes: { TypeError: NONE, RangeError: NONE, ReferenceError: NONE },
+    };
+  }
+
+  inLibrary(node: ts.Node): boolean {
+    return node.getSourceFile() !== this.file;
+  }
+
+  scopesOf(node: ts.Node): Scopes {
+    return this.library.scopes.get(node.getSourceFile()) ?? this.scopes;
+  }
+
+  /** Whether each alternative of the expression's type has one of the flags. `never` has none: it is what stale narrowing leaves. */
+  hasType(node: ts.Node, flags: ts.TypeFlags): boolean {
+    const type = this.checker.getTypeAtLocation(node);
+    return (type.isUnion() ? type.types : [type]).every((part) => part.flags & flags);
+  }
+
+  /** Records the problem and gives a stand-in value, so that lowering can go on to find more. */
+  reject(node: ts.Node, message: string, list: Diagnostic[] = this.diagnostics): Operand {
+    if (this.inLibrary(node)) throw new Error(`In the library, at ${node.getText()}: ${message}`);
+    list.push(diagnosticAt(this.file, node.getStart(), message));
+    return this.value(undefined);
+  }
+
+  literal(literal: Literal): Operand {
+    const detail =
+      literal.kind === "value"
+        ? `${typeof literal.value} ${Object.is(literal.value, -0) ? "-0" : literal.value}`
+        : "id" in literal && literal.id;
+    return ~remember(this.literalIds, `${literal.kind} ${detail}`, () => this.program.literals.push(literal) - 1);
+  }
+
+  value(value: Primitive): Operand {
+    return this.literal({ kind: "value", value });
+  }
+
+  functionId(node: ts.Node): number {
+    return remember(this.functionIds, node, () => {
+      this.pending.push({ id: this.functionIds.size, node });
+      return this.functionIds.size;
+    });
+  }
+
+  functionValue(node: ts.Node): Operand {
+    return this.literal({ kind: "function", id: this.functionId(node) });
+  }
+
+  libraryDeclaration(name: string): ts.Node {
+    const binding = this.library.declarations.get(name);
+    if (!binding) throw new Error(`The library has no ${name}.`);
+    return binding.declaration;
+  }
+
+  /** `#names` belong to their class, and the library's `_names` to the library. */
+  memberKey(text: string, node: ts.Node): string {
+    if (ts.isPrivateIdentifier(node)) {
+      const declares = (owner: ts.Node): boolean =>
+        ts.isClassLike(owner) && owner.members.some((member) => member.name?.getText() === text);
+      return `private ${text} ${node.getSourceFile().fileName} ${ts.findAncestor(node, declares)?.pos}`;
+    }
+    return text.startsWith("_") && this.inLibrary(node) ? `library ${text}` : `public ${text}`;
+  }
+
+  member(text: string, node: ts.Node): number {
+    const key = this.memberKey(text, node);
+    this.mentioned.add(key);
+    const name = {
+      text,
+      isPublic: key.startsWith("public "),
+      isInternal: ts.isPrivateIdentifier(node) && this.inLibrary(node),
+      assigned: false,
+    };
+    return remember(this.nameIds, key, () => this.program.names.push(name) - 1);
+  }
+
+  /** The name of the slot that holds a top-level or boxed variable. */
+  variable(binding: Binding): number {
+    return remember(this.nameIds, binding, () => {
+      const id =
+        this.program.names.push({
+          text: binding.name,
+          isPublic: false,
+          isInternal: false,
+          assigned: binding.assigned,
+        }) - 1;
+      if (binding.isTopLevel) this.program.shapes[SHAPE.globals].fields.push(id);
+      return id;
+    });
+  }
+
+  boxShape(binding: Binding): number {
+    return remember(this.boxShapes, binding, () => {
+      const fields = [this.variable(binding)];
+      return (
+        this.program.shapes.push({ kind: "variables", label: binding.name, fields, members: [], classId: NONE }) - 1
+      );
+    });
+  }
+
+  site(node: ts.Node): number {
+    if (this.inLibrary(node)) return NONE;
+    return remember(this.siteIds, node, () => {
+      const subject = ts.isCallExpression(node) ? unwrap(node.expression) : node;
+      const anchor = ts.isPropertyAccessExpression(subject) ? subject.name : subject;
+      const { line, column } = diagnosticAt(this.file, anchor.getStart(), "");
+      const site: Site = { line, column, offset: anchor.getStart(), label: [] };
+      const id = this.program.sites.push(site) - 1;
+      this.siteIds.set(node, id);
+      site.label = this.label(subject);
+      return id;
+    });
+  }
+
+  private label(node: ts.Node): Site["label"] {
+    if (ts.isNonNullExpression(node)) return this.label(node.expression);
+    if (ts.isPropertyAccessExpression(node)) return [...this.label(node.expression), `.${node.name.text}`];
+    if (ts.isElementAccessExpression(node) && !ts.isStringLiteralLike(node.argumentExpression)) {
+      return [...this.label(node.expression), "[", this.site(node), "]"];
+    }
+    const start = node.getStart();
+    const text = this.file.text.slice(start, Math.min(node.end, start + 4 * MAX_LABEL_LENGTH)).replace(/\s+/g, " ");
+    return [text.length > MAX_LABEL_LENGTH ? `${text.slice(0, MAX_LABEL_LENGTH - 1)}…` : text];
+  }
+}
+
+function remember<Key>(ids: Map<Key, number>, key: Key, create: () => number): number {
+  const id = ids.get(key) ?? create();
+  ids.set(key, id);
+  return id;
+}
