@@ -1,23 +1,35 @@
 import { describe, expect, test } from "vitest";
 import { corpusLabels } from "../../bench/corpus-labels.ts";
 import { check, loadProblem, replayFailure } from "../../grader/index.ts";
+import pinned from "./corpus-results.json";
 import { expectStatesToAgree, explore, stateAfter } from "./states.ts";
 
 // Enough for every failure. At the default budget the endless state spaces take minutes in all: see bench/corpus.ts.
 const budget = 20_000;
 const labels = corpusLabels();
 
+// Searches are deterministic, so any change in what they visit shows here. Change a pinned result only on purpose.
+function expectPinned(name, { verdict, states, schedules, message }) {
+  expect(`${verdict}, ${states} states, ${schedules} schedules`, message).toBe(pinned[name]);
+}
+
+test("the pinned results are those of the labels", () => {
+  expect(Object.keys(pinned)).toEqual(labels.map(({ name }) => name));
+});
+
 describe("labels that hold", () => {
-  test.each(labels.filter((label) => label.holds))("$name", async ({ source, problem, settings }) => {
-    const { verdict, message } = await check(source, loadProblem(problem), { ...settings, budget });
-    expect(verdict, message).toMatch(/^(proved|passed)$/);
+  test.each(labels.filter((label) => label.holds))("$name", async ({ name, source, problem, settings }) => {
+    const result = await check(source, loadProblem(problem), { ...settings, budget });
+    expect(result.verdict, result.message).toMatch(/^(proved|passed)$/);
+    expectPinned(name, result);
   });
 });
 
 describe("labels that fail, with a trace that replays", () => {
-  test.each(labels.filter((label) => !label.holds))("$name", async ({ source, problem, settings }) => {
+  test.each(labels.filter((label) => !label.holds))("$name", async ({ name, source, problem, settings }) => {
     const result = await check(source, loadProblem(problem), { ...settings, budget });
     expect(result.verdict, result.message).toBe("failed");
+    expectPinned(name, result);
     expect(result.trace.steps.length).toBeGreaterThan(0);
 
     const stored = JSON.parse(JSON.stringify(result.trace));
