@@ -1,21 +1,23 @@
 import { SHAPE } from "../program/program.ts";
 import { isContainer, STORE, USED } from "../runtime/heap.ts";
-import { FROZEN, headerOf, isReference, referenceTo, shapeIn, sizeIn, type Word } from "../runtime/words.ts";
-import type { Machine } from "./machine.ts";
-import { WRITE_SIZE } from "./store-buffer.ts";
+import { headerOf, isReference, referenceTo, shapeIn, sizeIn, type Word } from "../runtime/words.ts";
+import type { ControlledRuntime } from "./controlled-runtime.ts";
+import type { PinnedObjects } from "./pinning.ts";
+import type { ThreadState } from "./thread-state.ts";
 
 /**
  * Saves a machine's state in canonical form, and restores it. Objects are numbered in the order in which they are
  * reached, as by a copying collector, so garbage and the order of allocation leave no mark.
  *
- * What the constructor built and nothing can unlink is pinned: it stays where it is, and only its changing words
- * are saved. A state is a word for its owner's use, each thread's position and frames, and then the memory: the spurious
- * wake-up flag, those words, the store buffers and the other objects.
+ * A saved state is an annotation, which is for the caller's use; each thread's position and frames; and then the
+ * memory: the spurious wake-up flag, the changing words of pinned objects, the memory model, and the other objects.
  */
 export class StateCodec {
   /** The latest saved state, in the first `size` words. */
   out: Int32Array = new Int32Array(256);
   size = 0;
+  /** The threads that may have changed since the machine's one `StateTable` last restored it. */
+  dirtyThreads = -1;
   private readonly pinned: Uint8Array;
   private readonly changingWords: Int32Array;
   private forwarded: Int32Array = new Int32Array(0);
@@ -24,36 +26,15 @@ export class StateCodec {
   /** Added to a position in `out`, it gives the address that the word will be restored to. */
   private shift = 0;
 
-  constructor(readonly machine: Machine) {
-    this.pinned = new Uint8Array(machine.setupEnd);
-    this.changingWords = this.pin();
-    this.collectGarbage();
-  }
-
-  private pin(): Int32Array {
-    const { machine, pinned } = this;
-    const { words, options } = machine;
-    const pending = machine.roots().map((root) => root >> 2);
-    const slots: { position: number; isMutable: boolean }[] = [];
-    for (const address of pending) {
-      const shape = shapeIn(words[address]);
-      if (pinned[address]) continue;
-      if (isContainer(shape)) {
-        const isFrozen = options.reductions.frozenMemory && !options.assumptions.thawed.has(`object ${address}`);
-        words[address] = isFrozen ? words[address] | FROZEN : words[address] & ~FROZEN;
-        if (!isFrozen) continue;
-      }
-      pinned[address] = 1;
-      for (let slot = 1; slot < sizeIn(words[address]); slot++) {
-        const isMutable = machine.isMutable(shape, slot);
-        slots.push({ position: address + slot, isMutable });
-        if (!isMutable && isReference(words[address + slot])) pending.push(words[address + slot] >> 2);
-      }
-    }
-    const changing = slots.filter(
-      ({ position, isMutable }) => isMutable || (isReference(words[position]) && !pinned[words[position] >> 2]),
-    );
-    return Int32Array.from(changing, ({ position }) => position);
+  constructor(
+    private readonly runtime: ControlledRuntime,
+    private readonly states: readonly ThreadState[],
+    { isPinned, changingWords }: PinnedObjects,
+    /** By resume point. */
+    private readonly frameSizes: readonly number[],
+  ) {
+    this.pinned = isPinned;
+    this.changingWords = changingWords;
   }
 
   collectGarbage(): void {
@@ -68,22 +49,21 @@ export class StateCodec {
 
   /** The threads in `leftOut` must refer to pinned objects only. */
   save(annotation: number, leftOut = 0): void {
-    const { machine, changingWords } = this;
-    const { words, states, buffers } = machine;
+    const { runtime, states, changingWords } = this;
+    const { words, model } = runtime;
     let memoryStart = 1;
     for (let thread = 0; thread < states.length; thread++)
       if (!(leftOut & (1 << thread))) memoryStart += 2 + states[thread].size;
-    let rootSize = memoryStart + 1 + changingWords.length + buffers.length;
-    for (let thread = 0; thread < buffers.length; thread++) rootSize += buffers[thread].length;
-    if (this.out.length < rootSize + machine.top) this.out = new Int32Array(2 * (rootSize + machine.top));
-    if (this.forwarded.length < machine.top) this.forwarded = new Int32Array(words.length);
+    const rootSize = memoryStart + 1 + changingWords.length + model.savedSize();
+    if (this.out.length < rootSize + runtime.top) this.out = new Int32Array(2 * (rootSize + runtime.top));
+    if (this.forwarded.length < runtime.top) this.forwarded = new Int32Array(words.length);
     const { out } = this;
     this.size = rootSize;
-    this.shift = machine.setupEnd - rootSize;
+    this.shift = runtime.setupEnd - rootSize;
 
     out[0] = annotation;
     let at = memoryStart;
-    out[at++] = machine.hasWokenSpuriously ? 1 : 0;
+    out[at++] = runtime.hasWokenSpuriously ? 1 : 0;
     for (let index = 0; index < changingWords.length; index++) out[at++] = this.forward(words[changingWords[index]]);
     for (let thread = 0, next = 1; thread < states.length; thread++) {
       if (leftOut & (1 << thread)) continue;
@@ -92,10 +72,7 @@ export class StateCodec {
       out[next++] = size;
       for (let index = 0; index < size; index++) out[next++] = this.forward(frames[index]);
     }
-    for (let thread = 0; thread < buffers.length; thread++) {
-      out[at++] = buffers[thread].length;
-      for (const word of buffers[thread]) out[at++] = this.forward(word);
-    }
+    at = model.save(out, at, this);
     while (at < this.size) {
       const header = out[at++];
       const end = at + sizeIn(header) - 1;
@@ -116,13 +93,14 @@ export class StateCodec {
     return true;
   }
 
-  private forward(word: Word): Word {
+  /** While a state is being saved: the word as it is saved. An object that it refers to is copied if need be. */
+  forward(word: Word): Word {
     return this.staysPut(word) ? word : this.forwarded[word >> 2] || this.copy(word >> 2);
   }
 
   private copy(address: number): Word {
     const { out } = this;
-    const { words } = this.machine;
+    const { words } = this.runtime;
     const header = words[address];
     const start = this.size;
     let end = start;
@@ -145,26 +123,22 @@ export class StateCodec {
    * program: a pinned word, a register at one point of the code, or a slot of a shape.
    */
   forEachPrimitive(visit: (place: number, index: number) => void): void {
-    const { out, machine } = this;
+    const { out, frameSizes } = this;
     const report = (kind: number, id: number, index: number): void => {
       if (!isReference(out[index])) visit(4 * id + kind, index);
     };
     let at = 1;
-    for (let thread = 0; thread < machine.threads; thread++) {
+    for (let thread = 0; thread < this.states.length; thread++) {
       const bottom = at + 2;
       at = bottom + out[at + 1];
-      for (let top = at; top > bottom; top -= machine.frameSizeAt(out[top - 1])) {
-        for (let offset = 2; offset <= machine.frameSizeAt(out[top - 1]); offset++)
+      for (let top = at; top > bottom; top -= frameSizes[out[top - 1] >> 1]) {
+        for (let offset = 2; offset <= frameSizes[out[top - 1] >> 1]; offset++)
           report(1, out[top - 1] * 1024 + offset, top - offset);
       }
     }
     at++;
     for (let word = 0; word < this.changingWords.length; word++) report(0, word, at++);
-    for (let thread = 0; thread < machine.buffers.length; thread++) {
-      const end = at + 1 + out[at];
-      for (let write = at + 1; write < end; write += WRITE_SIZE) report(2, 0, write + WRITE_SIZE - 1);
-      at = end;
-    }
+    at = this.runtime.model.forEachSavedValue(out, at, (index) => report(2, 0, index));
     for (; at < this.size; at += sizeIn(out[at])) {
       const shape = shapeIn(out[at]);
       if (!isContainer(shape))
@@ -172,18 +146,18 @@ export class StateCodec {
     }
   }
 
-  /** Restores the state that `source` holds up to `end`, and gives back its owner's word. */
+  /** Restores the state that `source` holds up to `end`, and gives back its annotation. */
   restore(source: Int32Array, end: number = source.length): number {
     let at = 1;
-    for (let thread = 0; thread < this.machine.threads; thread++) at = this.restoreThread(thread, source, at);
-    this.machine.disturbed = -1;
+    for (let thread = 0; thread < this.states.length; thread++) at = this.restoreThread(thread, source, at);
+    this.dirtyThreads = -1;
     this.restoreMemory(source, at, end);
     return source[0];
   }
 
   /** Gives the position after the thread's part. */
   restoreThread(thread: number, source: Int32Array, at: number): number {
-    const state = this.machine.states[thread];
+    const state = this.states[thread];
     state.position = source[at++];
     const size = (state.size = source[at++]);
     if (state.frames.length < size) state.frames = new Int32Array(2 * size);
@@ -193,18 +167,14 @@ export class StateCodec {
   }
 
   restoreMemory(source: Int32Array, at: number, end: number): void {
-    const { machine, changingWords } = this;
-    const { buffers } = machine;
-    let { words } = machine;
-    machine.hasWokenSpuriously = source[at++] === 1;
+    const { runtime, changingWords } = this;
+    let { words } = runtime;
+    runtime.hasWokenSpuriously = source[at++] === 1;
     for (let index = 0; index < changingWords.length; index++) words[changingWords[index]] = source[at++];
-    for (let thread = 0; thread < buffers.length; thread++) {
-      buffers[thread].length = 0;
-      for (let count = source[at++]; count > 0; count--) buffers[thread].push(source[at++]);
-    }
-    machine.top = machine.setupEnd;
-    let address = machine.reserve(end - at);
-    words = machine.words;
+    at = runtime.model.restore(source, at);
+    runtime.top = runtime.setupEnd;
+    let address = runtime.reserve(end - at);
+    words = runtime.words;
     while (at < end) words[address++] = source[at++];
   }
 }

@@ -5,7 +5,9 @@
 export type Move = number;
 
 /** An actor is a thread or, under TSO, a thread's store buffer. A set of actors is a bit mask. */
-export const FIRST_BUFFER = 16;
+const FIRST_BUFFER = 16;
+export const EVERY_BUFFER = -1 << FIRST_BUFFER;
+export const EVERY_ACTOR = 0x0fffffff;
 export const SPURIOUS = 32;
 export const MAX_CHOICES = 32;
 
@@ -15,6 +17,15 @@ export function actorOf(move: Move): number {
 
 export function threadOf(move: Move): number {
   return move & 15;
+}
+
+/** The actor that moves the thread's buffered writes to memory. */
+export function bufferOf(thread: number): number {
+  return FIRST_BUFFER + thread;
+}
+
+export function isFlush(move: Move): boolean {
+  return actorOf(move) >= FIRST_BUFFER;
 }
 
 export function choiceOf(move: Move): number {

@@ -1,42 +1,27 @@
-import { HOLE, isInteger, LENGTH, type Word } from "../runtime/words.ts";
+import type { Word } from "../runtime/words.ts";
 
-/** The key of an access that lists a whole array or record. */
-export const EVERY_KEY = HOLE;
-
-/** A plain read or write of shared memory. */
-export interface Access {
-  address: number;
-  /** A field's slot as an integer word, an index, a record's key, `LENGTH` or `EVERY_KEY`. */
+/** A plain read or write of shared memory, with what it takes to put it into words. */
+export interface ObservedAccess {
+  /** As in a footprint. */
   key: Word;
   /** A field's name; `NONE` for an array or record. */
   name: number;
   isWrite: boolean;
-  /** The write adds or removes entries. */
-  resizes: boolean;
   value: Word;
   site: number;
 }
 
-export function conflict(first: Access, second: Access): boolean {
-  if (first.address !== second.address || !(first.isWrite || second.isWrite)) return false;
-  return first.key === second.key || disturbs(first, second) || disturbs(second, first);
-}
-
-function disturbs(write: Access, other: Access): boolean {
-  if (!write.resizes) return false;
-  const cutsOff = write.key === LENGTH && isInteger(other.key) && other.key >= write.value;
-  return other.resizes || other.key === LENGTH || other.key === EVERY_KEY || cutsOff;
-}
-
-/** Sees what the running thread does. */
+/** Hears what the running thread does, as it happens. Searches need no observer: they have each step's result. */
 export interface Observer {
-  accessed?(access: Access): void;
-  /** A load or store inside one of the library's primitives. */
+  accessed?(access: ObservedAccess): void;
+  /** A load or store inside one of the library's primitives, shared or not. A store has not yet been made. */
   synchronised?(address: number, slot: Word, isWrite: boolean): void;
   /** The step is a call of the library. */
   stepped?(): void;
+  /** `randomInt(bound)` gave the value. */
   chose?(bound: Word, value: Word): void;
-  flushed?(address: number, key: Word, value: Word): void;
+  /** The thread's oldest buffered write has reached memory. */
+  flushed?(): void;
   logged?(values: Word[]): void;
 }
 

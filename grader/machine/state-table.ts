@@ -1,7 +1,7 @@
+import { IntList } from "../support/int-list.ts";
+import { WordTable } from "../support/word-table.ts";
 import type { StateCodec } from "./codec.ts";
-import { IntList } from "./int-list.ts";
 import type { Machine } from "./machine.ts";
-import { WordTable } from "./word-table.ts";
 
 const MEMORY = 1;
 const THREADS = 2;
@@ -14,21 +14,21 @@ const THREADS = 2;
 export class StateTable {
   /** The size of all states, as if they shared nothing. */
   wordCount = 0;
-  private readonly machine: Machine;
+  private readonly codec: StateCodec;
   private readonly states: WordTable;
   private readonly memories = new WordTable();
   private readonly threadParts = new WordTable();
   /** By thread part: 1 if it refers to no object that can be renumbered, and so is the same in whatever state. */
   private readonly standsAlone = new IntList();
   private allStandAlone = true;
-  /** By thread: the part that it was last restored from, and still holds unless it is among `machine.disturbed`. */
+  /** By thread: the part that it was last restored from, and still holds unless it is among `codec.dirtyThreads`. */
   private readonly restored: Int32Array;
   private readonly packed: Int32Array;
 
-  constructor(private readonly codec: StateCodec) {
-    this.machine = codec.machine;
-    this.restored = new Int32Array(this.machine.threads);
-    this.packed = new Int32Array(THREADS + this.machine.threads);
+  constructor(private readonly machine: Machine) {
+    this.codec = machine.codec;
+    this.restored = new Int32Array(machine.threads.length);
+    this.packed = new Int32Array(THREADS + machine.threads.length);
     this.states = new WordTable(this.packed.length);
   }
 
@@ -39,13 +39,14 @@ export class StateTable {
   /** The id of the machine's present state. It is new if `count` has grown. */
   add(annotation: number): number {
     const { codec, machine, packed, restored, states, threadParts } = this;
-    const { threads, disturbed } = machine;
+    const threads = machine.threads.length;
+    const { dirtyThreads } = codec;
     let kept = 0;
     let keptWords = 0;
     for (let thread = 0; thread < threads; thread++) {
-      if (disturbed & (1 << thread) || this.standsAlone.items[restored[thread]] === 0) continue;
+      if (dirtyThreads & (1 << thread) || this.standsAlone.items[restored[thread]] === 0) continue;
       kept |= 1 << thread;
-      keptWords += 2 + machine.states[thread].size;
+      keptWords += 2 + machine.threads[thread].size;
     }
     codec.save(annotation, kept);
 
@@ -108,7 +109,7 @@ export class StateTable {
 
   othersStandAlone(id: number, thread: number): boolean {
     if (this.allStandAlone) return true;
-    for (let other = 0; other < this.machine.threads; other++)
+    for (let other = 0; other < this.machine.threads.length; other++)
       if (other !== thread && this.standsAlone.items[this.partOf(id, other)] === 0) return false;
     return true;
   }
@@ -116,16 +117,17 @@ export class StateTable {
   /** Puts the machine in the state, and gives the state's annotation. */
   restore(id: number): number {
     const { codec, machine, memories, restored, threadParts } = this;
-    const { threads, disturbed } = machine;
+    const threads = machine.threads.length;
+    const { dirtyThreads } = codec;
     const { items } = this.states.words;
     const start = id * (THREADS + threads);
     for (let thread = 0; thread < threads; thread++) {
       const part = items[start + THREADS + thread];
-      if (part === restored[thread] && !(disturbed & (1 << thread))) continue;
+      if (part === restored[thread] && !(dirtyThreads & (1 << thread))) continue;
       codec.restoreThread(thread, threadParts.words.items, threadParts.startOf(part));
       restored[thread] = part;
     }
-    machine.disturbed = 0;
+    codec.dirtyThreads = 0;
     const memory = items[start + MEMORY];
     codec.restoreMemory(memories.words.items, memories.startOf(memory), memories.startOf(memory + 1));
     return items[start];

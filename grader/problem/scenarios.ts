@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { repeated, type Scenario } from "../machine/scenario.ts";
 import { MAX_THREADS } from "../program/limits.ts";
-import { PROPERTY_NAMES } from "../properties/names.ts";
+import { repeated, type Scenario } from "../runtime/scenario.ts";
 import type { Call } from "../runtime/value.ts";
-import type { Property } from "../strategies/types.ts";
+import type { Property } from "../search/property.ts";
+import { PROPERTY_NAMES } from "../support/check-names.ts";
 import { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { parseThreads, parseValues } from "./calls.ts";

@@ -1,6 +1,7 @@
-import type { Block, Operation } from "./program.ts";
+import type { Opcode } from "./operations.ts";
+import type { Block } from "./program.ts";
 
-const WRITTEN_OUT: readonly Operation[] = ["move", "operator", "loop", "note"];
+const WRITTEN_OUT: readonly Opcode[] = ["move", "operator", "loop", "note"];
 const SIZE_PER_OPERATION = 4;
 /** Code up to this size is one operation. */
 const SHORT = 32;

@@ -1,11 +1,4 @@
 export const MAX_SOURCE_LENGTH = 100_000;
-export const MAX_NESTING = 200;
-/** Nodes that the parser may make, those of readings that it drops included. */
-export const MAX_PARSED_NODES = 1_000_000;
-/** In looks at a type: see `compiler-budget.ts`. */
-export const MAX_CHECKER_WORK = 30_000_000;
-/** For work that the count misses. Time spent waiting for a core is not part of it. */
-export const MAX_CHECKER_CPU_SECONDS = 8;
 /** Registers times instructions, over all functions: any instruction may need code to save every register. */
 export const MAX_CODE_SIZE = 4_000_000;
 /** Classes and captured variables each take a shape, and an object's header has ten bits for it. */
@@ -15,8 +8,9 @@ export const MAX_ARRAY_LENGTH = 100_000;
 export const MAX_STRING_LENGTH = 100_000;
 /** Loop turns, calls and allocated words that a thread may use between two shared accesses. See also `cost.ts`. */
 export const MAX_LOCAL_WORK = 10_000_000;
-/** A step with more local work than this is long. A search does only so much work in long steps. */
+/** A step with more local work than this is long. */
 export const LONG_STEP_WORK = 20_000;
+/** The work that one search may do in long steps. After that it follows no more of them. */
 export const MAX_LONG_WORK = 100_000_000;
 /** The memory that a state holds on to and that may change. A larger one would use up a budget in a few steps. */
 export const MAX_STATE_WORDS = 500_000;

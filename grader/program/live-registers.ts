@@ -1,4 +1,5 @@
-import { FIRST_PARAMETER, NONE, traitsOf, type Block, type CompiledFunction, type Instruction } from "./program.ts";
+import { traitsOf } from "./operations.ts";
+import { FIRST_PARAMETER, NONE, type Block, type CompiledFunction, type Instruction } from "./program.ts";
 
 /**
  * Drops work whose result nothing needs, and records which registers each suspension must keep.

@@ -1,8 +1,13 @@
+import type { Opcode } from "./operations.ts";
+import type { Extent, Site } from "./source.ts";
+
 export type Primitive = undefined | null | boolean | number | string;
 
-/** A compiled submission: plain data, so that it can be sent to a worker thread. */
+/** What a front end writes and a back end runs. Plain data, so that it can be sent to a worker thread. */
 export interface Program {
   sourceHash: string;
+  /** The names of the submission's files. */
+  files: string[];
   functions: CompiledFunction[];
   literals: Literal[];
   names: Name[];
@@ -80,21 +85,6 @@ export interface CompiledClass {
   parent: number;
 }
 
-/** A place in the submission. A number in the label stands for the latest index used at that site. */
-export interface Site {
-  line: number;
-  column: number;
-  /** Characters from the start of the file. */
-  offset: number;
-  label: (string | number)[];
-}
-
-/** A stretch of the submission, as offsets. */
-export interface Extent {
-  from: number;
-  to: number;
-}
-
 /** A named variable of the submission, and where it is in scope. Only traces use it. */
 export interface Local extends Extent {
   name: string;
@@ -127,7 +117,7 @@ export type Exit =
   | { kind: "return"; value: Operand };
 
 export interface Instruction {
-  op: Operation;
+  op: Opcode;
   result: number;
   args: Operand[];
   /** An index whose table depends on the operation: a name, shape, function, operator or native. A loop's cost. */
@@ -138,116 +128,3 @@ export interface Instruction {
   /** The index of the local that it gives a value, or a box. */
   local?: number;
 }
-
-export interface Traits {
-  /** It may be left out when nothing uses its result. */
-  droppable?: true;
-  /** It may be a step, and is then tried again when the thread resumes. */
-  steps?: true;
-  /** It may run another function. */
-  calls?: true;
-  throws?: true;
-}
-
-const PURE: Traits = { droppable: true };
-const EFFECT: Traits = {};
-const ACCESS: Traits = { steps: true, calls: true, throws: true };
-
-/** Apart from the first few, which the emitter writes out, each is the runtime's method of the same name. */
-export const OPERATIONS = {
-  move: PURE,
-  operator: PURE,
-  loop: EFFECT,
-  /** Stands in for a dropped assignment to a local. Its argument, if any, is the value. Only traced code has it. */
-  note: EFFECT,
-  call: { calls: true, throws: true },
-  callSpread: { calls: true, throws: true },
-
-  native: PURE,
-  nativeSpread: PURE,
-  typeOf: PURE,
-  isArray: PURE,
-  newArray: PURE,
-  newRecord: PURE,
-  newObject: PURE,
-  newClosure: PURE,
-  captured: PURE,
-  freeze: EFFECT,
-  instantiate: { throws: true },
-  constructorOf: PURE,
-  instanceOf: { throws: true },
-  get: ACCESS,
-  set: ACCESS,
-  initialize: ACCESS,
-  getInherited: ACCESS,
-  hasPrivate: PURE,
-  getIndex: ACCESS,
-  getElement: ACCESS,
-  setIndex: ACCESS,
-  hasKey: ACCESS,
-  deleteKey: ACCESS,
-  ownKeys: ACCESS,
-  throw: { throws: true },
-  rethrow: { throws: true },
-  caught: EFFECT,
-  log: EFFECT,
-
-  threadId: PURE,
-  threadCount: PURE,
-  pause: EFFECT,
-  randomInt: { droppable: true, steps: true },
-  fence: { steps: true },
-  fail: EFFECT,
-  unsupported: EFFECT,
-  forbidden: EFFECT,
-
-  newAtomicSlots: PURE,
-  newThreadSlots: PURE,
-  slotOf: { droppable: true, throws: true },
-  load: EFFECT,
-  store: EFFECT,
-  exchange: EFFECT,
-  compareAndSwap: EFFECT,
-  step: { steps: true },
-  enter: { steps: true },
-  leave: EFFECT,
-  park: EFFECT,
-  pick: EFFECT,
-  wakesSpuriously: EFFECT,
-  waitInSpecification: { steps: true },
-} satisfies Record<string, Traits>;
-
-export type Operation = keyof typeof OPERATIONS;
-
-export function traitsOf(op: Operation): Traits {
-  return OPERATIONS[op];
-}
-
-export const OPERATORS = [
-  "+",
-  "-",
-  "*",
-  "/",
-  "%",
-  "**",
-  "&",
-  "|",
-  "^",
-  "<<",
-  ">>",
-  ">>>",
-  "<",
-  "<=",
-  ">",
-  ">=",
-  "==",
-  "===",
-  "!",
-  "~",
-  "negate",
-  "toNumber",
-  "toText",
-  "isNullish",
-] as const;
-
-export type Operator = (typeof OPERATORS)[number];

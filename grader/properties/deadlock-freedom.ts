@@ -1,22 +1,24 @@
-import type { Property } from "../strategies/types.ts";
-import { EVERYONE, watchEntitlements } from "./progress.ts";
+import { EVERY_ACTOR } from "../machine/move.ts";
+import { watchWaits } from "../search/follow-history.ts";
+import type { Property } from "../search/property.ts";
 
 /** Under fair scheduling, some pending call returns, unless the specification itself keeps them all waiting. */
 export const deadlockFreedom: Property = {
   name: "deadlock-freedom",
   isLiveness: true,
   forbidsHangs: true,
-  watch(question, machine) {
-    const { afterMove, mayAllWait, mayReturn } = watchEntitlements(question, machine);
+  isDecidedByRealThreads: true,
+  watch(question) {
+    const { afterStep, shouldReturn } = watchWaits(question);
     return {
-      afterMove,
+      afterStep,
       loops: [
         {
           violation: { kind: "stuck" },
           allows: (_, returns) => !returns,
           mustMove: 0,
-          fairTo: EVERYONE,
-          startsAt: (annotation, pending) => (pending & mayReturn(annotation)) !== 0 && !mayAllWait(annotation),
+          fairTo: EVERY_ACTOR,
+          startsAt: (annotation, pending) => (pending & shouldReturn(annotation)) !== 0,
         },
       ],
     };

@@ -1,4 +1,4 @@
-import type { Property } from "../strategies/types.ts";
+import type { Property } from "../search/property.ts";
 import { deadlockFreedom } from "./deadlock-freedom.ts";
 import { fcfs } from "./fcfs.ts";
 import { lockFreedom } from "./lock-freedom.ts";

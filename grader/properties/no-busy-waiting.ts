@@ -1,5 +1,5 @@
-import type { Property } from "../strategies/types.ts";
-import { endlessSoloCall, forEachThread } from "./progress.ts";
+import { endlessSoloCall, forEachThread } from "../search/progress-rules.ts";
+import type { Property } from "../search/property.ts";
 
 /** A thread that cannot go on goes to sleep: left alone, it does not take steps for ever. */
 export const noBusyWaiting: Property = {

@@ -1,16 +1,15 @@
-import type { Machine } from "../machine/machine.ts";
+import { conflict, type Access } from "../machine/footprint.ts";
 import { actorOf, type Move } from "../machine/move.ts";
-import { conflict, type Access } from "../machine/observer.ts";
-import type { Judge, Property, Watcher } from "../strategies/types.ts";
-import { RaceDetector } from "./vector-clocks.ts";
+import type { Judge, Property, Watcher } from "../search/property.ts";
+import { RaceDetector } from "../search/race-detector.ts";
 
 /** No two conflicting plain accesses are unordered by happens-before. */
 export const raceFreedom: Property = {
   name: "race-freedom",
   isLiveness: false,
   forbidsHangs: false,
-  watch: (_, machine) => watchNeighbours(machine),
-  judge: (_, machine) => judgeByClocks(machine),
+  watch: watchNeighbours,
+  judge: ({ scenario }) => judgeByClocks(scenario.threads.length),
 };
 
 /**
@@ -18,20 +17,17 @@ export const raceFreedom: Property = {
  * some interleaving puts two conflicting accesses next to each other (Boehm and Adve, 2008). So an exhaustive search
  * looks for a state in which both are about to happen, and the clocks confirm the race when that run is replayed.
  */
-function watchNeighbours(machine: Machine): Watcher {
-  let latest: { thread: number; access: Access } | null = null;
+function watchNeighbours(): Watcher {
   let upcoming: { move: Move; access: Access }[] = [];
-  machine.observer = { accessed: (access) => (latest = { thread: machine.thread, access }) };
   return {
-    afterMove(annotation, move) {
-      if (latest?.thread === actorOf(move)) upcoming.push({ move, access: latest.access });
-      latest = null;
+    afterStep(annotation, { move, footprint }) {
+      const access = footprint.plainAccess();
+      if (access) upcoming.push({ move, access });
       return annotation;
     },
     afterMoves() {
       const candidates = upcoming;
       upcoming = [];
-      latest = null;
       for (const [index, first] of candidates.entries()) {
         const second = candidates.find(
           ({ move, access }, other) =>
@@ -44,11 +40,14 @@ function watchNeighbours(machine: Machine): Watcher {
   };
 }
 
-function judgeByClocks(machine: Machine): Judge {
+function judgeByClocks(threads: number): Judge {
   let detector: RaceDetector;
   return {
-    beginRun: () => void (machine.observer = detector = new RaceDetector(machine)),
-    afterMove: () => (detector.race ? { kind: "race" } : null),
-    afterRun: () => null,
+    beginRun: () => void (detector = new RaceDetector(threads)),
+    afterStep(step) {
+      detector.follow(step);
+      return detector.race !== null;
+    },
+    verdict: () => detector.race && { violation: { kind: "race" }, moves: detector.race[1] + 1 },
   };
 }

@@ -1,28 +1,36 @@
-import { IntList } from "../machine/int-list.ts";
-import type { Machine } from "../machine/machine.ts";
-import { WordTable } from "../machine/word-table.ts";
+import type { Step } from "../machine/step.ts";
+import type { Violation } from "../search/finding.ts";
+import { historyAfter } from "../search/follow-history.ts";
+import type { Judge, Property } from "../search/property.ts";
+import { eventsOf } from "../specification/events.ts";
 import { firstImpasse, isLinearizable, type HistoryEvent } from "../specification/history.ts";
-import { Monitor, UNEXPLAINED } from "../specification/monitor.ts";
+import { Monitor } from "../specification/monitor.ts";
 import type { Specification } from "../specification/specification.ts";
-import type { Judge, Property } from "../strategies/types.ts";
-import { followMove } from "./progress.ts";
+import { IntList } from "../support/int-list.ts";
+import { WordTable } from "../support/word-table.ts";
 
-/** Every history is linearizable against the specification. That nothing throws is part of every property. */
+/** Every history is linearizable against the specification. */
 export const safety: Property = {
   name: "safety",
   isLiveness: false,
   forbidsHangs: false,
-  watch(question, machine) {
-    const monitor = new Monitor(question.specification);
+  isDecidedByRealThreads: true,
+  watch({ specification }) {
+    const monitor = new Monitor(specification);
     return {
-      afterMove(annotation) {
-        const after = followMove(monitor, question, machine, annotation);
-        return after === UNEXPLAINED ? { kind: "not-linearizable" } : after;
+      afterStep(annotation, step) {
+        const after = historyAfter(monitor, annotation, step);
+        return after === "unsafe-run" ? { kind: "not-linearizable" } : after;
       },
     };
   },
-  judge: ({ specification }, machine) => new HistoryJudge(specification, machine),
+  judge: ({ specification }) => new HistoryJudge(specification),
+  judgeHistory,
 };
+
+function judgeHistory(specification: Specification, history: readonly HistoryEvent[]): Violation | null {
+  return isLinearizable(specification, history) === false ? { kind: "not-linearizable" } : null;
+}
 
 const MAX_REMEMBERED_HISTORIES = 100_000;
 /** An event holds its thread, then this bit, then the id of its call or result. */
@@ -37,43 +45,34 @@ class HistoryJudge implements Judge {
   private moves = 0;
   private accepted = new WordTable();
 
-  constructor(
-    private readonly specification: Specification,
-    private readonly machine: Machine,
-  ) {}
+  constructor(private readonly specification: Specification) {}
 
   beginRun(): void {
     this.events.length = this.movesAtEvent.length = this.moves = 0;
   }
 
-  afterMove(): null {
-    const { machine, specification } = this;
+  afterStep(step: Step): boolean {
     this.moves++;
-    if (!machine.started && !machine.returned) return null;
-    const call = specification.callId(machine.call!);
-    if (machine.started) this.record(call, 0);
-    if (machine.returned) this.record(specification.resultId(call, machine.toValue(machine.result)), RETURN);
-    return null;
+    const events = eventsOf(this.specification, step);
+    for (let index = 0; index < events.length; index++) {
+      const { thread, isReturn, id } = events[index];
+      this.events.push((id << ID_SHIFT) | (isReturn ? RETURN : 0) | thread);
+      this.movesAtEvent.push(this.moves);
+    }
+    return false;
   }
 
-  private record(id: number, kind: number): void {
-    this.events.push((id << ID_SHIFT) | kind | this.machine.thread);
-    this.movesAtEvent.push(this.moves);
-  }
-
-  afterRun(): ReturnType<Judge["afterRun"]> {
+  verdict(): ReturnType<Judge["verdict"]> {
     const { accepted, events, specification } = this;
     const { count } = accepted;
     if (accepted.add(events.items, 0, events.length) < count) return null;
     const history = events.toArray().map((word): HistoryEvent => {
       return { thread: word & (RETURN - 1), isReturn: (word & RETURN) !== 0, id: word >> ID_SHIFT };
     });
-    const holds = isLinearizable(specification, history) !== false;
-    if (!holds || count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
-    if (holds) return null;
-    return {
-      violation: { kind: "not-linearizable" },
-      moves: this.movesAtEvent.items[firstImpasse(specification, history).cannotFollow.end],
-    };
+    const violation = judgeHistory(specification, history);
+    if (violation || count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
+    return (
+      violation && { violation, moves: this.movesAtEvent.items[firstImpasse(specification, history).cannotFollow.end] }
+    );
   }
 }

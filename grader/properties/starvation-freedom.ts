@@ -1,22 +1,23 @@
-import type { Property } from "../strategies/types.ts";
-import { EVERYONE, forEachThread, watchEntitlements } from "./progress.ts";
+import { EVERY_ACTOR } from "../machine/move.ts";
+import { watchWaits } from "../search/follow-history.ts";
+import { forEachThread } from "../search/progress-rules.ts";
+import type { Property } from "../search/property.ts";
 
 /** Under fair scheduling, every pending call returns, unless the specification never gives it the chance. */
 export const starvationFreedom: Property = {
   name: "starvation-freedom",
   isLiveness: true,
   forbidsHangs: true,
-  watch(question, machine) {
-    const { afterMove, mayAllWait, mayReturn } = watchEntitlements(question, machine);
+  watch(question) {
+    const { afterStep, shouldReturn } = watchWaits(question);
     return {
-      afterMove,
+      afterStep,
       loops: forEachThread(question, (thread) => ({
         violation: { kind: "starvation", thread },
         allows: (actor, returns) => !(returns && actor === thread),
         mustMove: 0,
-        fairTo: EVERYONE,
-        startsAt: (annotation, pending) =>
-          (pending & mayReturn(annotation) & (1 << thread)) !== 0 && !mayAllWait(annotation),
+        fairTo: EVERY_ACTOR,
+        startsAt: (annotation, pending) => (pending & shouldReturn(annotation) & (1 << thread)) !== 0,
       })),
     };
   },

@@ -1,12 +1,12 @@
-import type { Property } from "../strategies/types.ts";
-import { endlessCall, forbidSleep, forEachThread } from "./progress.ts";
+import { endlessCall, forbidSleep, forEachThread } from "../search/progress-rules.ts";
+import type { Property } from "../search/property.ts";
 
 /** Under any scheduling, a thread that keeps taking steps finishes its call. */
 export const waitFreedom: Property = {
   name: "wait-freedom",
   isLiveness: true,
   forbidsHangs: true,
-  watch: (question, machine) => ({
+  watch: (question, { machine }) => ({
     ...forbidSleep(question, machine),
     loops: forEachThread(question, (thread) =>
       endlessCall(thread, "no-progress", (actor, returns) => !(returns && actor === thread)),

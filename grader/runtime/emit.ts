@@ -1,11 +1,10 @@
 import { costOf, slowdownOf } from "../program/cost.ts";
 import { MAX_CALL_DEPTH } from "../program/limits.ts";
+import { OPERATORS, traitsOf } from "../program/operations.ts";
 import {
   FIRST_PARAMETER,
   IMPLICIT_CALL,
   NONE,
-  OPERATORS,
-  traitsOf,
   type Block,
   type CompiledFunction,
   type Exit,

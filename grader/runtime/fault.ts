@@ -8,6 +8,13 @@ export class Fault {
   ) {}
 }
 
+/** The code has done too much local work in one step. It may be an endless loop, or only a very long delay. */
+export class OutOfFuel extends Fault {
+  constructor(message: string, site: number) {
+    super("limit", message, site);
+  }
+}
+
 /** The run cannot be followed further, through no fault of the submission. */
 export class Abandoned {}
 

@@ -1,4 +1,5 @@
-import { OPERATORS, type Operator, type Primitive } from "../program/program.ts";
+import { OPERATORS, type Operator } from "../program/operations.ts";
+import type { Primitive } from "../program/program.ts";
 
 // The operands are any primitives. Typing them as numbers lets JavaScript's own conversions apply.
 const MEANINGS: Record<Operator, (left: number, right: number) => Primitive> = {

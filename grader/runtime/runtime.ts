@@ -2,7 +2,7 @@ import { MAX_LOCAL_WORK } from "../program/limits.ts";
 import { NONE, SHAPE } from "../program/program.ts";
 import { Fault } from "./fault.ts";
 import { MEMBER } from "./image.ts";
-import { Properties } from "./properties.ts";
+import { MemberAccess } from "./member-access.ts";
 import { formatValue, type Call, type Value } from "./value.ts";
 import {
   FIRST_ADDRESS,
@@ -26,7 +26,7 @@ export function matches(current: Word, expected: Word): boolean {
 }
 
 /** What both back ends share, and what each must add: see `library/intrinsics.d.ts` for the meanings. */
-export abstract class Runtime extends Properties {
+export abstract class Runtime extends MemberAccess {
   /** The running thread. Constructors run as thread 0. */
   thread = 0;
   abstract readonly threads: number;

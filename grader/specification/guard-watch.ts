@@ -1,4 +1,4 @@
-import type { Access, Observer } from "../machine/observer.ts";
+import type { ObservedAccess, Observer } from "../machine/observer.ts";
 import { NONE, type Program } from "../program/program.ts";
 
 /**
@@ -15,7 +15,7 @@ export class GuardWatch implements Observer {
     if (++this.waits > 1) this.isOnlyAGuard = false;
   }
 
-  accessed({ isWrite, name }: Access): void {
+  accessed({ isWrite, name }: ObservedAccess): void {
     if (isWrite || (this.waits === 0 && (name === NONE || this.program.names[name].assigned)))
       this.isOnlyAGuard = false;
   }

@@ -1,8 +1,10 @@
-import { Abandoned } from "../runtime/fault.ts";
+import type { HistoryEvent } from "./history.ts";
 import { INITIAL_STATE, UNFINISHED, type Specification } from "./specification.ts";
 
 /** The history so far cannot be explained. */
 export const UNEXPLAINED = -1;
+/** The history has more explanations than a monitor can follow. */
+export const UNDECIDED = -2;
 export const EMPTY_HISTORY = 0;
 
 const IDLE = -1;
@@ -12,7 +14,7 @@ const MAX_EXPLANATIONS = 1_000_000;
 /** Each thread's result, where its call has already taken effect, and then the specification's state. */
 type Explanation = number[];
 
-interface Knowledge {
+interface MonitorState {
   /** Each thread's pending call. */
   calls: number[];
   explanations: Explanation[];
@@ -34,28 +36,41 @@ function finishedIn(explanations: Explanation[]): number {
  * specification can explain it, and those sets are numbered: so histories that the future cannot tell apart merge.
  */
 export class Monitor {
-  private readonly known: Knowledge[] = [];
+  private readonly states: MonitorState[] = [];
   private readonly ids = new Map<string, number>();
   private explanationCount = 0;
 
-  constructor(private readonly specification: Specification) {
+  constructor(readonly specification: Specification) {
     const each = (value: number): number[] => new Array<number>(specification.threads).fill(value);
     this.intern(each(IDLE), [[...each(UNFINISHED), INITIAL_STATE]]);
   }
 
-  afterCall(id: number, thread: number, call: number): number {
-    const { calls, explanations, next } = this.known[id];
+  /**
+   * The state after the events, or else `UNEXPLAINED` or `UNDECIDED`.
+   * Throws a `UsageError` for a call that the specification refuses.
+   */
+  after(state: number, events: readonly HistoryEvent[]): number {
+    for (let index = 0; index < events.length && state >= 0; index++) {
+      const { thread, isReturn, id } = events[index];
+      state = isReturn ? this.afterReturn(state, thread, id) : this.afterCall(state, thread, id);
+    }
+    return state;
+  }
+
+  private afterCall(id: number, thread: number, call: number): number {
+    const { calls, explanations, next } = this.states[id];
     const event = 2 * (call * calls.length + thread);
     let after = next.get(event);
     if (after === undefined) {
       const pending = calls.with(thread, call);
-      next.set(event, (after = this.intern(pending, this.closure(pending, explanations))));
+      const closed = this.closure(pending, explanations);
+      next.set(event, (after = closed ? this.intern(pending, closed) : UNDECIDED));
     }
     return after;
   }
 
-  afterReturn(id: number, thread: number, result: number): number {
-    const { calls, explanations, next } = this.known[id];
+  private afterReturn(id: number, thread: number, result: number): number {
+    const { calls, explanations, next } = this.states[id];
     const event = 2 * (result * calls.length + thread) + 1;
     let after = next.get(event);
     if (after === undefined) {
@@ -67,35 +82,40 @@ export class Monitor {
     return after;
   }
 
-  /** Whether, on some explanation, the specification itself keeps every pending call waiting. */
-  mayAllWait(id: number): boolean {
-    const knowledge = this.known[id];
+  /** The threads whose call could return now. None if, on some explanation, the specification keeps them all waiting. */
+  shouldReturn(id: number): number {
+    const threads = this.mayReturn(id);
+    return threads === 0 || this.mayAllWait(id) ? 0 : threads;
+  }
+
+  private mayAllWait(id: number): boolean {
+    const known = this.states[id];
     const waits = (entry: Explanation, call: number, thread: number): boolean =>
       entry[thread] === UNFINISHED &&
       this.specification
         .advance(entry.at(-1)!, thread, call)
         .some(({ state, result }) => result === UNFINISHED && state === entry.at(-1));
-    return (knowledge.mayAllWait ??= knowledge.explanations.some((entry) => {
-      return knowledge.calls.every((call, thread) => call === IDLE || waits(entry, call, thread));
+    return (known.mayAllWait ??= known.explanations.some((entry) => {
+      return known.calls.every((call, thread) => call === IDLE || waits(entry, call, thread));
     }));
   }
 
   /** The threads whose call, on some explanation, could return now. */
   mayReturn(id: number): number {
-    const knowledge = this.known[id];
-    return (knowledge.mayReturn ??= finishedIn(knowledge.explanations));
+    const known = this.states[id];
+    return (known.mayReturn ??= finishedIn(known.explanations));
   }
 
   /** The threads whose call, on some explanation, takes effect without this thread's having done so. */
   mayPrecede(id: number, thread: number): number {
-    return finishedIn(this.known[id].explanations.filter((entry) => entry[thread] === UNFINISHED));
+    return finishedIn(this.states[id].explanations.filter((entry) => entry[thread] === UNFINISHED));
   }
 
-  /** Adds every way in which pending calls can take effect. */
-  private closure(calls: number[], start: Explanation[]): Explanation[] {
+  /** Adds every way in which pending calls can take effect. Null if there are too many. */
+  private closure(calls: number[], start: Explanation[]): Explanation[] | null {
     const found = new Map(start.map((entry) => [entry.join(), entry]));
     for (const entry of found.values()) {
-      if (++this.explanationCount > MAX_EXPLANATIONS) throw new Abandoned();
+      if (++this.explanationCount > MAX_EXPLANATIONS) return null;
       calls.forEach((call, thread) => {
         if (call === IDLE || entry[thread] !== UNFINISHED) return;
         for (const { state, result } of this.specification.advance(entry.at(-1)!, thread, call)) {
@@ -112,7 +132,7 @@ export class Monitor {
       .map((entry) => entry.join())
       .sort()
       .join(";")}`;
-    const id = this.ids.get(key) ?? this.known.push({ calls, explanations, next: new Map() }) - 1;
+    const id = this.ids.get(key) ?? this.states.push({ calls, explanations, next: new Map() }) - 1;
     this.ids.set(key, id);
     return id;
   }

@@ -1,12 +1,10 @@
-import { Assumptions } from "../machine/assumptions.ts";
-import { StateCodec } from "../machine/codec.ts";
 import { Machine } from "../machine/machine.ts";
 import { withChoice } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
+import { lineOf } from "../program/source.ts";
 import { Fault } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { formatCall, formatValue, type Call, type Value } from "../runtime/value.ts";
-import { UNDEFINED } from "../runtime/words.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { GuardWatch } from "./guard-watch.ts";
 
@@ -44,10 +42,12 @@ export class Specification {
   ) {
     const scenario = { args, threads: Array.from({ length: threads }, () => []), forever: false };
     const reductions = { frozenMemory: false, privateObjects: true };
-    this.machine = this.guarded("its constructor", () => {
-      return new Machine(image, scenario, { memory: "sc", assumptions: new Assumptions(), reductions, atomic: true });
-    });
-    this.table = new StateTable(new StateCodec(this.machine));
+    try {
+      this.machine = new Machine(image, scenario, { memory: "sc", thawed: [], reductions, atomic: true });
+    } catch (error) {
+      throw error instanceof Fault ? this.refusal("its constructor", error) : error;
+    }
+    this.table = new StateTable(this.machine);
     this.table.add(0);
     this.canWait = image.program.functions.some(({ blocks }) => {
       return blocks.some(({ instructions }) => instructions.some(({ op }) => op === "waitInSpecification"));
@@ -86,36 +86,31 @@ export class Specification {
     const known = (this.outcomes[state] ??= new Map());
     const key = call * this.threads + thread;
     let outcomes = known.get(key);
-    if (!outcomes)
-      known.set(key, (outcomes = this.guarded(formatCall(this.calls[call]), () => this.run(state, thread, call))));
+    if (!outcomes) known.set(key, (outcomes = this.run(state, thread, call)));
     return outcomes;
   }
 
   private run(state: number, thread: number, call: number): Outcome[] {
     const { machine, table } = this;
     const outcomes: Outcome[] = [];
-    do {
+    for (let choices = 1; outcomes.length < choices;) {
       table.restore(state);
-      const guard = (machine.observer = new GuardWatch(machine.program));
-      machine.advance(thread, this.calls[call], withChoice(thread, outcomes.length));
-      const result = machine.returned ? this.resultId(call, machine.toValue(machine.result)) : UNFINISHED;
-      const message = machine.parkedFor === UNDEFINED ? null : String(machine.pool.decode(machine.parkedFor));
-      const hasNotBegun = message !== null && machine.started && guard.isOnlyAGuard;
-      outcomes.push({ state: hasNotBegun ? state : table.add(0), result, message });
-    } while (outcomes.length < machine.choices);
+      const guard = (machine.runtime.observer = new GuardWatch(this.image.program));
+      const step = machine.advance(thread, withChoice(thread, outcomes.length), this.calls[call]);
+      if (step.outcome !== "moved") throw this.refusal(formatCall(this.calls[call]), step.fault);
+      const result = step.returned ? this.resultId(call, step.result) : UNFINISHED;
+      const hasNotBegun = step.sleepsFor !== null && step.started && guard.isOnlyAGuard;
+      outcomes.push({ state: hasNotBegun ? state : table.add(0), result, message: step.sleepsFor });
+      choices = step.choices;
+    }
     return outcomes;
   }
 
-  private guarded<Result>(where: string, run: () => Result): Result {
-    try {
-      return run();
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      const line = this.image.program.sites[error.site]?.line;
-      throw new UsageError(
-        `The specification does not allow these calls: in ${where}, ${error.message}${line ? ` (its line ${line})` : ""}.`,
-      );
-    }
+  /** With no fault, the heap has run out. */
+  private refusal(where: string, fault: Fault | null): UsageError {
+    const line = fault && lineOf(this.image.program, fault.site);
+    const reason = `${fault?.message ?? "it uses too much memory"}${line ? ` (its line ${line})` : ""}`;
+    return new UsageError(`The specification does not allow these calls: in ${where}, ${reason}.`);
   }
 }
 

@@ -1,16 +1,18 @@
+import { followedBy } from "../search/finding.ts";
+import type { Strategy } from "../search/strategy.ts";
 import { exhaustive, searchExhaustively } from "./exhaustive.ts";
 import { pct } from "./pct.ts";
-import type { Strategy } from "./types.ts";
 
 const STATES_PER_SCHEDULE = 50;
 
-/** Exhaustive search, and where its budget runs out, PCT: breadth first stays shallow, and PCT goes deep. */
+/** Exhaustive search, and where that leaves a gap, PCT: breadth first stays shallow, and PCT goes deep. */
 export const automatic: Strategy = {
   defaultBudget: exhaustive.defaultBudget,
   async search(question, options) {
     const searched = searchExhaustively(question, options);
-    if (searched.witness || searched.complete) return searched;
-    const sampled = await pct.search(question, { ...options, budget: Math.ceil(options.budget / STATES_PER_SCHEDULE) });
-    return { ...sampled, states: searched.states };
+    if (searched.witness || searched.gaps.length === 0) return searched;
+    const budget = Math.ceil(options.budget / STATES_PER_SCHEDULE);
+    const sampled = await pct.search({ ...question, known: searched.known }, { ...options, budget });
+    return { ...followedBy(searched, sampled), states: searched.states };
   },
 };

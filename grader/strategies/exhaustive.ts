@@ -1,17 +1,16 @@
-import { findCounters } from "./counters.ts";
-import { findCycle } from "./cycles.ts";
-import { StateGraph, type Incident } from "./graph.ts";
-import { findGrowingLoop } from "./growing-loops.ts";
-import { replay } from "./replay.ts";
-import type { Finding, Question, SearchOptions, Strategy, Witness } from "./types.ts";
+import { findCounters } from "../search/counters.ts";
+import { findCycle } from "../search/cycles.ts";
+import type { Finding, Witness } from "../search/finding.ts";
+import { findGrowingLoop } from "../search/growing-loops.ts";
+import type { Question } from "../search/question.ts";
+import { replay } from "../search/replay.ts";
+import { searchUntilStable, type Search } from "../search/search.ts";
+import { StateGraph } from "../search/state-graph.ts";
+import type { SearchOptions, Strategy } from "../search/strategy.ts";
 
 const MAX_STATES_WITHOUT_COUNTERS = 100_000;
 const FIRST_CYCLE_CHECK = 1024;
 const PROGRESS_INTERVAL = 1 << 15;
-
-export function witnessOf(graph: StateGraph, state: number, { violation, then, isStuck }: Incident): Witness {
-  return { violation, leadIn: [...graph.pathTo(state), ...then], loop: isStuck ? [] : null };
-}
 
 type Exploration = Pick<SearchOptions, "budget" | "onProgress">;
 
@@ -22,7 +21,7 @@ function explore(graph: StateGraph, { budget, onProgress }: Exploration): { witn
   let state = 0;
   for (let cycleCheck = FIRST_CYCLE_CHECK; !witness && state < table.count && graph.cost <= budget; state++) {
     const incidents = graph.expand(state);
-    if (incidents.length > 0) witness = witnessOf(graph, state, incidents[0]);
+    if (incidents.length > 0) witness = graph.witnessOf(state, incidents[0]);
     else if (state === cycleCheck) {
       witness = findCycle(graph);
       cycleCheck *= 8;
@@ -32,19 +31,20 @@ function explore(graph: StateGraph, { budget, onProgress }: Exploration): { witn
   return { witness: witness ?? findCycle(graph), isExhausted: state === table.count };
 }
 
+/** With `exactOnly`, a loop must come back to the very same state. */
 export function searchExhaustively(question: Question, options: Exploration & { exactOnly?: boolean }): Finding {
-  return question.assumptions.learning(() => {
-    const graph = new StateGraph(question, question.property.isLiveness);
+  return searchUntilStable(question, (search) => {
+    const graph = new StateGraph(search, question.property.isLiveness);
     const { witness, isExhausted } = explore(graph, options);
-    const complete = isExhausted && !graph.hasGaps && !graph.machine.approximated;
-    const mayGrow = !isExhausted || question.assumptions.skippedLongLoop;
+    if (!isExhausted) search.gaps.add("budget");
+    // A loop whose numbers keep growing is no cycle, and shows only as one of these two gaps.
+    const mayGrow = search.gaps.has("budget") || search.gaps.has("long-back-off");
     const looksFurther = !witness && mayGrow && !options.exactOnly && graph.rules.length > 0;
     return {
       witness: looksFurther
-        ? (searchWithoutCounters(question, options.budget) ?? findGrowingLoop(graph, options.budget))
+        ? (searchWithoutCounters(search, options.budget) ?? findGrowingLoop(graph, options.budget))
         : witness,
       states: graph.table.count,
-      complete,
     };
   });
 }
@@ -53,13 +53,13 @@ export function searchExhaustively(question: Question, options: Exploration & { 
  * Counters that only keep statistics make a graph wide, and so hide long loops beyond its edge. With them ignored it
  * closes again. Where they do matter, as tickets do, its cycles are false, and replaying them shows that at once.
  */
-function searchWithoutCounters(question: Question, budget: number): Witness | undefined {
-  const counters = findCounters(question);
+function searchWithoutCounters(search: Search, budget: number): Witness | undefined {
+  const counters = findCounters(search);
   if (counters.size === 0) return undefined;
-  const { witness } = explore(new StateGraph(question, true, counters), {
+  const { witness } = explore(new StateGraph(search, true, counters), {
     budget: Math.min(budget, MAX_STATES_WITHOUT_COUNTERS),
   });
-  return witness && replay(question, witness.leadIn, witness.loop);
+  return witness && replay(search.informed, witness.leadIn, witness.loop);
 }
 
 export const exhaustive: Strategy = { defaultBudget: 500_000, search: searchExhaustively };

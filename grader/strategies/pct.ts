@@ -1,7 +1,7 @@
 import { firstActor } from "../machine/move.ts";
+import { sampleOnCores } from "../search/parallel-sampling.ts";
+import type { Scheduler, SchedulerKind, Strategy } from "../search/strategy.ts";
 import { Prng } from "../support/prng.ts";
-import { sampleOnCores } from "./long-search.ts";
-import type { Scheduler, SchedulerKind, Strategy } from "./types.ts";
 
 export const DEFAULT_DEPTH = 3;
 

@@ -1,6 +1,6 @@
+import { sampleOnCores } from "../search/parallel-sampling.ts";
+import type { Scheduler, SchedulerKind, Strategy } from "../search/strategy.ts";
 import { Prng } from "../support/prng.ts";
-import { sampleOnCores } from "./long-search.ts";
-import type { Scheduler, SchedulerKind, Strategy } from "./types.ts";
 
 /** Each run draws one of these: the odds, one in so many, of choosing afresh who moves. */
 const SWITCH_ODDS = [1, 2, 4, 12];

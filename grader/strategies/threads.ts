@@ -1,11 +1,14 @@
-import { repeated, type Scenario } from "../machine/scenario.ts";
-import { isLinearizable, type HistoryEvent } from "../specification/history.ts";
+import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
+import { repeated, type Scenario } from "../runtime/scenario.ts";
+import { followedBy, type Finding, type Violation } from "../search/finding.ts";
+import type { Question } from "../search/question.ts";
+import type { SearchOptions, Strategy } from "../search/strategy.ts";
+import type { HistoryEvent } from "../specification/history.ts";
 import { couldGoOn } from "../specification/pending.ts";
-import { runBatch } from "../threads/crew.ts";
 import { HUNG, type Round } from "../threads/protocol.ts";
+import { runBatch } from "../threads/worker-pool.ts";
 import { automatic } from "./automatic.ts";
 import { pct } from "./pct.ts";
-import type { Finding, Question, SearchOptions, Sighting, Strategy } from "./types.ts";
 
 const FIRST_BATCH = 50;
 const MAX_BATCH = 2000;
@@ -18,7 +21,7 @@ const REPRODUCTION_BUDGET = 200_000;
 
 /** Real threads give histories and hangs. Anything else needs control of the schedule. */
 export function threadsCanDecide({ property, memory }: Pick<Question, "property" | "memory">): boolean {
-  return memory === "sc" && ["safety", "deadlock-freedom"].includes(property.name);
+  return MEMORY_MODELS[memory].appliesToRealThreads && property.isDecidedByRealThreads === true;
 }
 
 /** Many short rounds on real worker threads. What they show is then reproduced under control, to get its steps. */
@@ -26,23 +29,21 @@ export const threads: Strategy = {
   defaultBudget: 4000,
   async search(question, options) {
     const { sighting, outgrew, ...coverage } = await runRounds(question, options);
+    const rounds: Finding = { ...coverage, gaps: ["sampled"], known: question.known };
     // Rounds that outgrow real threads show nothing, so the controlled back end must say why they did.
-    if (!sighting && !outgrew && coverage.rounds !== 0 && threadsCanDecide(question)) return coverage;
-    if (!sighting) return { ...coverage, ...(await pct.search(question, options)) };
-    const { witness } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
+    if (!sighting && !outgrew && coverage.rounds !== 0 && threadsCanDecide(question)) return rounds;
+    if (!sighting) return followedBy(rounds, await pct.search(question, options));
+    const { witness, gaps, known } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
     // Only the controlled back end can tell an endless local loop from a long back-off.
-    return {
-      ...coverage,
-      witness,
-      sighting: witness || sighting.violation.fault?.kind !== "limit" ? sighting : undefined,
-    };
+    const counts = witness || sighting.violation.fault?.kind !== "limit";
+    return followedBy(rounds, { witness, gaps, known, sighting: counts ? sighting : undefined });
   },
 };
 
 async function runRounds(
   question: Question,
   { budget, seed, onProgress }: SearchOptions,
-): Promise<Finding & { outgrew?: boolean }> {
+): Promise<Pick<Finding, "rounds" | "overlapped" | "sighting"> & { outgrew?: boolean }> {
   const scenario = withoutForever(question.scenario);
   const coverage = { rounds: 0, overlapped: 0 };
   let maxWork = budget * WORK_PER_ROUND;
@@ -100,11 +101,8 @@ function historyOf({ specification }: Question, scenario: Scenario, { events }: 
   });
 }
 
-function judge(question: Question, history: HistoryEvent[], hung: boolean): Sighting["violation"] | null {
-  const { property, specification } = question;
-  if (property.name === "safety")
-    return isLinearizable(specification, history) === false ? { kind: "not-linearizable" } : null;
-  return hung && property.forbidsHangs && couldGoOn(specification, history, question.methods)
-    ? { kind: "stuck" }
-    : null;
+function judge(question: Question, history: HistoryEvent[], hung: boolean): Violation | null {
+  const { property, specification, methods } = question;
+  if (hung && property.forbidsHangs && couldGoOn(specification, history, methods)) return { kind: "stuck" };
+  return property.judgeHistory?.(specification, history) ?? null;
 }

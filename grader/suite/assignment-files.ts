@@ -1,5 +1,7 @@
 import { stringify } from "yaml";
-import type { Assignment, Problem, Suite } from "./assignment.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Assignment } from "./assignment.ts";
+import type { Suite } from "./suite.ts";
 
 /** Long scenarios stay on one line. */
 const LAYOUT = { lineWidth: 0, aliasDuplicateObjects: false };

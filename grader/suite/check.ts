@@ -1,23 +1,23 @@
-import { ALL_REDUCTIONS, Assumptions, type Reductions } from "../machine/assumptions.ts";
-import type { Scenario } from "../machine/scenario.ts";
+import { ALL_REDUCTIONS, type Reductions } from "../machine/options.ts";
 import type { Problem } from "../problem/problem.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { LONG_STEP_WORK, MAX_STATE_WORDS } from "../program/limits.ts";
-import { Fault, TooLarge } from "../runtime/fault.ts";
+import { lineOf } from "../program/source.ts";
+import { TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
+import type { Scenario } from "../runtime/scenario.ts";
+import { conclude } from "../search/conclude.ts";
+import type { Coverage, Gap } from "../search/finding.ts";
+import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { Specification } from "../specification/specification.ts";
 import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
-import { replay } from "../strategies/replay.ts";
-import { faultWhenTakingTurns } from "../strategies/round-robin.ts";
-import { siteOfSlowCall } from "../strategies/slow-calls.ts";
-import type { Coverage, Finding, Question, SearchOptions } from "../strategies/types.ts";
-import type { Explanation } from "../trace/explain.ts";
-import type { Trace } from "../trace/types.ts";
-import { describeCoverage } from "./coverage.ts";
+import { explainConclusion } from "../trace/explain-conclusion.ts";
+import type { Explanation, Trace } from "../trace/types.ts";
 import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, type Plan } from "./plan.ts";
 import type { Verdict } from "./report.ts";
 import type { CheckSettings } from "./suite.ts";
+import { verdictOf } from "./verdict.ts";
 
 export interface CheckResult extends Coverage {
   verdict: Verdict;
@@ -82,7 +82,8 @@ export function questionOf(
     poolWords,
     methods,
     reductions,
-    assumptions: new Assumptions(),
+    limits: SEARCH_LIMITS,
+    known: NOTHING_KNOWN,
   };
 }
 
@@ -97,38 +98,30 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
 
 async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Promise<CheckResult> {
   const { settings, scenarios, problem } = plan;
+  const strategy = STRATEGIES.get(settings.strategy ?? "") ?? DEFAULT_STRATEGY;
   const coverage = { ...NO_COVERAGE };
-  let complete = true;
-  let milliseconds = 0;
+  const gaps: Gap[] = [];
+  let seconds = 0;
   for (const [index, scenario] of scenarios.entries()) {
     image.forgetValues();
     const question = questionOf(image, plan, scenario, options.reductions);
     const started = performance.now();
-    const finding = await search(question, settings, {
+    const conclusion = await conclude(question, strategy, {
+      budget: settings.budget ?? strategy.defaultBudget,
+      seed: settings.seed ?? DEFAULT_SEED,
+      depth: settings.depth ?? DEFAULT_DEPTH,
       cores: options.cores,
       onProgress: (progress) => options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }),
     });
-    milliseconds += performance.now() - started;
-    for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += finding[key] ?? 0;
-    complete &&= finding.complete === true;
+    seconds += (performance.now() - started) / 1000;
+    for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
+    gaps.push(...conclusion.gaps);
 
-    if (finding.witness || finding.sighting) {
-      // Loaded only now, as a check that holds has no use for it and starts sooner without.
-      const { explainFinding } = await import("../trace/explain-finding.ts");
-      return failure(explainFinding(question, finding, problem), coverage, milliseconds / 1000);
-    }
-    const slowSite = question.assumptions.skippedLongStep ? siteOfSlowCall(question) : undefined;
-    if (slowSite !== undefined) return uncheckable(image, slowSite, TOO_SLOW);
+    const explanation = explainConclusion(question, conclusion, problem);
+    if (explanation) return failure(explanation, coverage, seconds);
+    if (conclusion.slowSite !== undefined) return uncheckable(image, conclusion.slowSite, TOO_SLOW);
   }
-  const message = describeCoverage(plan, coverage, complete);
-  return {
-    verdict: complete ? "proved" : "passed",
-    message,
-    ...coverage,
-    seconds: milliseconds / 1000,
-    trace: null,
-    diagnostics: [],
-  };
+  return { ...verdictOf(plan, coverage, gaps), ...coverage, seconds, trace: null, diagnostics: [] };
 }
 
 const TOO_SLOW = `a call that need not wait does more than ${LONG_STEP_WORK.toLocaleString("en")} operations between two steps, which is too slow to check. Do less work there, and use sleep for a delay.`;
@@ -136,7 +129,7 @@ const TOO_LARGE = `the code holds on to more than ${MAX_STATE_WORDS.toLocaleStri
 
 /** A failure of the code as a whole, which no single run shows. */
 function uncheckable({ program }: Image, site: number, why: string): CheckResult {
-  const line = program.sites[site]?.line;
+  const line = lineOf(program, site);
   const message = `${line ? `At line ${line}` : "Here"}, ${why}`;
   return { verdict: "failed", message, ...NO_COVERAGE, seconds: 0, trace: null, diagnostics: [] };
 }
@@ -145,40 +138,4 @@ export function failure({ message, trace }: Explanation, coverage: Coverage, sec
   if (trace.kind !== "forbidden") return { verdict: "failed", message, ...coverage, seconds, trace, diagnostics: [] };
   const { line, text } = trace.steps.at(-1)!;
   return rejected(new Rejection([{ line: line ?? 1, column: 1, message: text }]));
-}
-
-/** A witness is replayed before it is given, unless it is the constructor's fault or a growing loop, which has just been run. */
-async function search(
-  question: Question,
-  settings: CheckSettings,
-  manner: Pick<SearchOptions, "cores" | "onProgress">,
-): Promise<Finding> {
-  const strategy = STRATEGIES.get(settings.strategy ?? "") ?? DEFAULT_STRATEGY;
-  const options = {
-    budget: settings.budget ?? strategy.defaultBudget,
-    seed: settings.seed ?? DEFAULT_SEED,
-    depth: settings.depth ?? DEFAULT_DEPTH,
-    ...manner,
-  };
-  const { assumptions } = question;
-  let finding: Finding;
-  try {
-    finding = await strategy.search(question, options);
-  } catch (error) {
-    // The searches catch what a move throws, so this came from the constructor.
-    if (!(error instanceof Fault)) throw error;
-    return { witness: { violation: { kind: "fault", fault: error }, leadIn: [], loop: null } };
-  }
-  if (!finding.witness && assumptions.skippedLongLoop && question.property.forbidsHangs)
-    finding.witness = faultWhenTakingTurns(question);
-  if (!finding.witness || finding.witness.grows) return finding;
-
-  const hadGuessed = assumptions.mayGuessWaits;
-  assumptions.mayGuessWaits = false;
-  question.strictFuel = true;
-  const witness = replay(question, finding.witness.leadIn, finding.witness.loop);
-  if (witness) return { ...finding, witness };
-  question.strictFuel = false;
-  if (hadGuessed) return search(question, settings, manner);
-  throw new Error(`A failure of ${question.property.name} did not replay.`);
 }

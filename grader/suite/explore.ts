@@ -1,9 +1,14 @@
 import type { Problem } from "../problem/problem.ts";
 import type { Image } from "../runtime/image.ts";
+import { UsageError } from "../support/usage-error.ts";
+import { explainWitness } from "../trace/explain.ts";
 import { Explorer } from "../trace/explorer.ts";
-import type { Exploration, ExploreRequest, ReplayRecord } from "../trace/types.ts";
+import type { Exploration, ExploreRequest, ReplayRecord, Trace } from "../trace/types.ts";
 import { compileSubmission, type Plan } from "./plan.ts";
-import { reproduce } from "./replay.ts";
+import { recordedQuestion, recoverRuns, type Recovered } from "./recover.ts";
+
+const NOT_FOUND_AGAIN =
+  "This trace's schedule does not lead to a failure in this version of Interleave, and a new search found none. The trace can be read, but not explored.";
 
 /** A reported failure, with all that it was found on. */
 export interface Failure {
@@ -12,24 +17,38 @@ export interface Failure {
   /** The primitives that the suite allows; all of them when absent or null. */
   allow?: readonly string[] | null;
   record: ReplayRecord;
+  /** The trace that the record came with. With it, an answer is sure to be about the steps that the reader sees. */
+  trace?: Pick<Trace, "steps" | "choices">;
 }
 
 /** Keeps the first steps of a failure's trace, and makes other moves from there. Throws a `UsageError` for a bad one. */
 export function explore(failure: Failure, request: ExploreRequest): Exploration {
-  return explorerOf(failure, (plan) => compileSubmission(failure.source, [plan], failure.allow ?? null)).explore(
-    request,
-  );
+  return explorerOf(failure, (plan) => compileSubmission(failure.source, [plan], failure.allow ?? null))(request);
 }
 
-function explorerOf({ problem, record }: Failure, imageFor: (plan: Plan) => Image): Explorer {
-  const { question, witness } = reproduce(problem, record, imageFor);
-  return new Explorer(question, witness, problem);
+type Explore = (request: ExploreRequest) => Exploration;
+
+/** Explores the run that has the most in common with the stored trace. That is all of it, unless the compiler has changed. */
+function explorerOf({ problem, record, trace }: Failure, imageFor: (plan: Plan) => Image): Explore {
+  let best: { run: Recovered; explorer: Explorer; sharedSteps: number } | undefined;
+  for (const run of recoverRuns(recordedQuestion(problem, record, imageFor), record, problem)) {
+    const explorer = new Explorer(run, problem);
+    const sharedSteps = trace ? explorer.stepsSharedWith(trace) : run.isRecorded ? Infinity : 0;
+    if (!best || sharedSteps > best.sharedSteps) best = { run, explorer, sharedSteps };
+    if (sharedSteps === Infinity) break;
+  }
+  if (!best) throw new UsageError(NOT_FOUND_AGAIN);
+  const { run, explorer, sharedSteps } = best;
+  return (request) =>
+    request.foundAgain || request.keep <= sharedSteps
+      ? explorer.explore(request)
+      : { ...explorer.explore({ keep: 0, moves: [] }), foundAgain: explainWitness(run, problem) };
 }
 
 /** Like `explore`, but it keeps the latest few programs and traces ready, so that a further move costs no compiling. */
 export function cachingExplore(capacity: number): typeof explore {
   const images = new Map<string, Image>();
-  const explorers = new Map<string, Explorer>();
+  const explorers = new Map<string, Explore>();
   function cached<Item>(cache: Map<string, Item>, identity: unknown, create: () => Item): Item {
     const key = JSON.stringify(identity);
     const item = cache.get(key) ?? create();
@@ -42,6 +61,6 @@ export function cachingExplore(capacity: number): typeof explore {
     const { source, allow = null } = failure;
     const imageFor = (plan: Plan): Image =>
       cached(images, [source, allow], () => compileSubmission(source, [plan], allow));
-    return cached(explorers, failure, () => explorerOf(failure, imageFor)).explore(request);
+    return cached(explorers, failure, () => explorerOf(failure, imageFor))(request);
   };
 }

@@ -1,8 +1,9 @@
-import type { Scenario } from "../machine/scenario.ts";
+import type { Problem } from "../problem/problem.ts";
 import { unitsOf } from "../problem/scenarios.ts";
+import type { Scenario } from "../runtime/scenario.ts";
 import { INITIAL_STATE, Specification, UNFINISHED } from "../specification/specification.ts";
 import { UsageError } from "../support/usage-error.ts";
-import type { Assignment, Problem } from "./assignment.ts";
+import type { Assignment } from "./assignment.ts";
 import { planCheck, specificationImage } from "./plan.ts";
 import type { CheckSettings, Test } from "./suite.ts";
 
@@ -47,11 +48,11 @@ function scenarioToBlame(problem: Problem, { scenarios = [], threads, args }: Te
 }
 
 function rehearse(problem: Problem, settings: CheckSettings): void {
-  for (const scenario of planCheck(problem, settings).scenarios) takeTurns(problem, scenario);
+  for (const scenario of planCheck(problem, settings).scenarios) runOnSpecification(problem, scenario);
 }
 
 /** One order of the calls, on the specification alone: enough to find a constructor or a method that always throws. */
-function takeTurns(problem: Problem, { args, threads }: Scenario): void {
+function runOnSpecification(problem: Problem, { args, threads }: Scenario): void {
   const specification = new Specification(specificationImage(problem), args, threads.length);
   const done = threads.map(() => 0);
   let state = INITIAL_STATE;

@@ -1,13 +1,13 @@
 import type { z } from "zod";
-import { formatThreads, type Scenario } from "../machine/scenario.ts";
 import type { Problem } from "../problem/problem.ts";
 import { expandTemplate, randomScenarios } from "../problem/scenarios.ts";
 import { Rejection } from "../program/diagnostic.ts";
 import { PROPERTIES } from "../properties/index.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
+import { formatThreads, type Scenario } from "../runtime/scenario.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
+import type { Property } from "../search/property.ts";
 import { methodsOf } from "../specification/specification.ts";
-import type { Property } from "../strategies/types.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
 import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
@@ -49,9 +49,9 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
     throw new UsageError(`${property.name} is about all methods together, so it cannot apply to some only.`);
   if (settings.poolWords && settings.strategy === "threads")
     throw new UsageError("Real threads do not watch allocation. Use poolWords in a test with another strategy.");
-  const methods = settings.methods ?? (property.name === "fcfs" ? problem.entering : null);
+  const methods = settings.methods ?? (property.isAboutEntering ? problem.entering : null);
   if (methods?.length === 0)
-    throw new UsageError(`No method of ${problem.name} waits for its turn, so fcfs does not apply to it.`);
+    throw new UsageError(`No method of ${problem.name} waits for its turn, so ${property.name} does not apply to it.`);
 
   const scenarios = scenariosFor(problem, settings, property);
   if (scenarios.length === 0) throw new UsageError(`There is no scenario on which to check ${property.name}.`);

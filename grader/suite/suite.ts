@@ -8,7 +8,7 @@ import {
 } from "../problem/scenarios.ts";
 import { keyword } from "../problem/yaml-file.ts";
 import { primitiveNames } from "../program/primitives.ts";
-import { STRATEGY_NAMES } from "../strategies/names.ts";
+import { MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
 
@@ -20,7 +20,7 @@ export const checkSettingsSchema = z.strictObject({
   property: propertySchema,
   /** Without one: exhaustive search, and PCT where that runs out of budget. */
   strategy: keyword<string>(STRATEGY_NAMES).optional(),
-  memory: keyword(["sc", "tso"]).optional(),
+  memory: keyword(MEMORY_MODEL_NAMES).optional(),
   /** Makes calls reuse what the constructor made, in at most this many words: sharing a new object fails. */
   poolWords: z.int().min(1).optional(),
   /** For each scenario: states, schedules or rounds, by strategy. */

@@ -1,7 +1,7 @@
-import type { Scenario } from "../machine/scenario.ts";
 import { MAX_THREADS } from "../program/limits.ts";
 import type { Program } from "../program/program.ts";
 import type { Fault } from "../runtime/fault.ts";
+import type { Scenario } from "../runtime/scenario.ts";
 import type { Value } from "../runtime/value.ts";
 
 /** Words of the control array, a cache line apart. */

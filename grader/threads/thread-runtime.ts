@@ -46,10 +46,7 @@ export class ThreadRuntime extends Runtime {
   private storedSinceEnter = false;
   private mayWakeSpuriously = false;
 
-  constructor(
-    image: Image,
-    private readonly batch: Batch,
-  ) {
+  constructor(image: Image, batch: Batch) {
     super(image, false);
     this.words = new Int32Array(batch.heap);
     this.control = new Int32Array(batch.control);

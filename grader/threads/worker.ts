@@ -1,9 +1,9 @@
 import { parentPort } from "node:worker_threads";
-import { WordTable } from "../machine/word-table.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { Image } from "../runtime/image.ts";
 import { formatValue } from "../runtime/value.ts";
 import { isInteger, TRUE } from "../runtime/words.ts";
+import { WordTable } from "../support/word-table.ts";
 import {
   EVENT_COUNT,
   EVENTS,

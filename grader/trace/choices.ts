@@ -1,4 +1,4 @@
-import { actorsIn, FIRST_BUFFER, SPURIOUS, threadOf, withChoice } from "../machine/move.ts";
+import { actorsIn, isFlush, SPURIOUS, threadOf, withChoice } from "../machine/move.ts";
 import type { Narrator } from "./narrator.ts";
 import type { Trial } from "./prober.ts";
 import type { Choice } from "./types.ts";
@@ -9,7 +9,7 @@ const MAX_OPTIONS = 8;
 export function choicesOf({ machine, prober, namer }: Narrator, trials: ReadonlyMap<number, Trial>): Choice[] {
   return actorsIn(machine.actors()).flatMap((actor): Choice[] => {
     const thread = threadOf(actor);
-    if (actor >= FIRST_BUFFER) return [{ move: actor, thread, flush: true }];
+    if (isFlush(actor)) return [{ move: actor, thread, flush: true }];
     const { parked, options } = trials.get(thread)!;
     if (parked) return parked.mayWake ? [{ move: actor | SPURIOUS, thread, detail: "wakes spuriously" }] : [];
     if (options <= 1) return [{ move: actor, thread }];

@@ -1,4 +1,4 @@
-import type { Machine } from "../machine/machine.ts";
+import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { NONE, SHAPE } from "../program/program.ts";
 import { HOLE, isReference, sizeIn, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { ShownObject } from "./types.ts";
@@ -24,12 +24,12 @@ const CELLS = ["AtomicInt", "AtomicBool", "AtomicRef", "AtomicStampedRef", "Atom
 
 /** Reads objects as a student thinks of them. It is the one place that knows the fields of the library's classes. */
 export class ContentReader {
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly runtime: ControlledRuntime) {}
 
   /** Functions, symbols and iterators have nothing to show. */
   isOpaque(word: Word): boolean {
-    const shape = this.machine.shapeOf(word);
-    const { kind, fields } = this.machine.program.shapes[shape];
+    const shape = this.runtime.shapeOf(word);
+    const { kind, fields } = this.runtime.program.shapes[shape];
     if (kind === "class") return fields.length === 0;
     return shape === SHAPE.closure || shape === SHAPE.symbol || this.libraryClassOf(word) === "Cursor";
   }
@@ -37,32 +37,32 @@ export class ContentReader {
   /** Null for anything else, a subclass of an atomic included. */
   cellOf(word: Word): Cell | null {
     const atomic = this.libraryClassOf(word);
-    const { label } = this.machine.program.shapes[this.machine.shapeOf(word)];
-    if (atomic !== label || !CELLS.includes(label) || word === this.machine.instance) return null;
+    const { label } = this.runtime.program.shapes[this.runtime.shapeOf(word)];
+    if (atomic !== label || !CELLS.includes(label) || word === this.runtime.instance) return null;
     const value = this.field(word, "#value");
     const tag = this.field(word, "#tag");
     if (atomic === "AtomicStampedRef")
-      return { atomic, value, tag: `stamp ${isReference(tag) ? "?" : this.machine.pool.decode(tag)}` };
+      return { atomic, value, tag: `stamp ${isReference(tag) ? "?" : this.runtime.pool.decode(tag)}` };
     return atomic === "AtomicMarkableRef"
       ? { atomic, value, tag: tag === TRUE ? "marked" : "unmarked" }
       : { atomic, value };
   }
 
   contentsOf(word: Word): Contents {
-    const { machine } = this;
-    const shape = machine.shapeOf(word);
-    if (shape === SHAPE.array) return capped("list", indexed(machine.contentsOf(word)));
+    const { runtime } = this;
+    const shape = runtime.shapeOf(word);
+    if (shape === SHAPE.array) return capped("list", indexed(runtime.contentsOf(word)));
     if (shape === SHAPE.record)
       return capped(
         "object",
-        machine.entriesOf(word).map(([name, value]) => ({ name, value })),
+        runtime.entriesOf(word).map(([name, value]) => ({ name, value })),
       );
 
-    const { shapes, names } = machine.program;
+    const { shapes, names } = runtime.program;
     const own = shapes[shape].fields.flatMap((name, index): Part[] => {
       const { text, isPublic, isInternal } = names[name];
       const isLibrarys = isInternal || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
-      const value = machine.words[(word >> 2) + 1 + index];
+      const value = runtime.words[(word >> 2) + 1 + index];
       return isLibrarys || value === HOLE || this.isCode(value, shape) ? [] : [{ name: text, value }];
     });
     if (shapes[shape].kind !== "instance") return capped("variables", own);
@@ -74,8 +74,8 @@ export class ContentReader {
   /** The top level's classes and functions are not state. */
   private isCode(value: Word, holder: number): boolean {
     if (holder !== SHAPE.globals || !isReference(value)) return false;
-    const shape = this.machine.shapeOf(value);
-    return shape === SHAPE.closure || this.machine.program.shapes[shape].kind === "class";
+    const shape = this.runtime.shapeOf(value);
+    return shape === SHAPE.closure || this.runtime.program.shapes[shape].kind === "class";
   }
 
   private libraryParts(word: Word, library: string | null): [Contents["kind"], Part[]] {
@@ -115,8 +115,8 @@ export class ContentReader {
 
   /** The nearest class of the library that the object is an instance of. */
   private libraryClassOf(word: Word): string | null {
-    const { shapes, classes, functions } = this.machine.program;
-    const { kind, classId } = shapes[this.machine.shapeOf(word)];
+    const { shapes, classes, functions } = this.runtime.program;
+    const { kind, classId } = shapes[this.runtime.shapeOf(word)];
     for (let id = kind === "instance" ? classId : NONE; id !== NONE; id = classes[id].parent)
       if (functions[classes[id].constructorId].fromLibrary) return shapes[classes[id].instanceShape].label;
     return null;
@@ -124,15 +124,15 @@ export class ContentReader {
 
   /** A parent's fields come first, so a subclass's field of the same name does not get in the way. */
   private field(word: Word, text: string): Word {
-    const { program, words } = this.machine;
-    const index = program.shapes[this.machine.shapeOf(word)].fields.findIndex(
+    const { program, words } = this.runtime;
+    const index = program.shapes[this.runtime.shapeOf(word)].fields.findIndex(
       (name) => program.names[name].text === text,
     );
     return index < 0 ? UNDEFINED : words[(word >> 2) + 1 + index];
   }
 
   private slotsOf(slots: Word): Word[] {
-    const { words } = this.machine;
+    const { words } = this.runtime;
     return isReference(slots) ? [...words.subarray((slots >> 2) + 1, (slots >> 2) + sizeIn(words[slots >> 2]))] : [];
   }
 
@@ -146,7 +146,7 @@ export class ContentReader {
 
   /** See `library/wait-queue.ts`. */
   private queueText(queue: Word): string {
-    const digits = [...(Number(this.machine.pool.decode(queue)) || 0).toString(16)].reverse();
+    const digits = [...(Number(this.runtime.pool.decode(queue)) || 0).toString(16)].reverse();
     const threads = digits.map((digit) => parseInt(digit, 16) - 1).filter((thread) => thread >= 0);
     return threads.length === 0 ? "nobody" : `${threads.length === 1 ? "thread" : "threads"} ${threads.join(", ")}`;
   }

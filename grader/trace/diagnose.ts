@@ -1,8 +1,10 @@
+import { lineOf } from "../program/source.ts";
 import type { Fault } from "../runtime/fault.ts";
 import { formatCall } from "../runtime/value.ts";
+import type { Violation, Witness } from "../search/finding.ts";
+import type { Question } from "../search/question.ts";
+import { ENDLESS_STEPS } from "../search/repeat-loop.ts";
 import type { Impasse } from "../specification/history.ts";
-import { ENDLESS_STEPS } from "../strategies/repeat-loop.ts";
-import type { Question, Violation, Witness } from "../strategies/types.ts";
 import { count, shortened, withFullStop } from "../support/phrases.ts";
 import { explainHistory } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
@@ -74,14 +76,14 @@ function diagnose(
   loop: TraceStep[],
   problem: Vocabulary,
 ): Findings {
-  const { machine, steps } = narrator;
+  const { latest, steps } = narrator;
   const last = steps.at(-1)!;
   switch (violation.kind) {
     case "fault":
       return explainFault(
         question,
         violation.fault!,
-        `In thread ${last.thread}'s ${formatCall(machine.call!)}`,
+        `In thread ${last.thread}'s ${formatCall(latest.call!)}`,
         last.thread,
       );
     case "not-linearizable": {
@@ -94,10 +96,11 @@ function diagnose(
       return { kind: violation.kind, message, linearization, impasse };
     }
     case "race": {
-      const [first, second] = narrator.races.race!.map((access): RaceAccess => {
-        const { step, place } = narrator.accesses.get(access)!;
+      const [first, second] = narrator.races.race!.map((index): RaceAccess => {
+        const step = steps[index];
+        const { isWrite, place } = narrator.accesses.get(step)!;
         step.culprit = true;
-        return { step: steps.indexOf(step), thread: step.thread, line: step.line, isWrite: access.isWrite, place };
+        return { step: index, thread: step.thread, line: step.line, isWrite, place };
       });
       const message = `Data race: nothing orders ${describeAccess(first)} and ${describeAccess(second)}.`;
       return { kind: violation.kind, message, race: [first, second] };
@@ -109,12 +112,12 @@ function diagnose(
       return { kind: violation.kind, message };
     }
     default:
-      return explainWaiting(narrator, violation, loop, question.property.name);
+      return explainWaiting(narrator, violation, loop);
   }
 }
 
 export function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {
-  const line = image.program.sites[fault.site]?.line ?? null;
+  const line = lineOf(image.program, fault.site);
   const text = shortened(fault.message, 400);
   const message =
     fault.kind === "forbidden"

@@ -1,6 +1,6 @@
 import { actorsIn } from "../machine/move.ts";
 import { formatCall } from "../runtime/value.ts";
-import type { Violation } from "../strategies/types.ts";
+import type { Violation } from "../search/finding.ts";
 import { capitalised, joinWords, nameThreads } from "../support/phrases.ts";
 import type { Narrator, Sleep } from "./narrator.ts";
 import type { TraceStep, ViolationKind, Wait } from "./types.ts";
@@ -14,9 +14,8 @@ export interface WaitingExplanation {
 /** For a run that ends with calls that never return. `loop` holds the steps that repeat. */
 export function explainWaiting(
   narrator: Narrator,
-  { kind, thread = 0 }: Violation,
+  { kind, thread = 0, runsAlone }: Violation,
   loop: TraceStep[],
-  property: string,
 ): WaitingExplanation {
   const { machine, steps } = narrator;
   const returning = [...new Set(loop.filter((step) => step.returns).map((step) => step.thread))];
@@ -53,7 +52,7 @@ export function explainWaiting(
     const circumstance =
       returning.length > 0
         ? `while ${others} ${keeps} completing calls`
-        : property === "obstruction-freedom"
+        : runsAlone
           ? "even when it runs alone"
           : paused.length > 0
             ? `while ${nameThreads(paused)} ${paused.length === 1 ? "is" : "are"} paused`

@@ -1,19 +1,14 @@
-import { formatThreads } from "../machine/scenario.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
-import type { Question, Sighting, Witness } from "../strategies/types.ts";
+import type { Sighting, Counterexample } from "../search/finding.ts";
+import type { Question } from "../search/question.ts";
 import { nameThreads, shortened } from "../support/phrases.ts";
 import { callSpans } from "./call-spans.ts";
 import { explainFault, type Findings, type Vocabulary } from "./diagnose.ts";
 import { explainHistory } from "./explain-history.ts";
-import { foldSpins, shownAt } from "./fold.ts";
+import { foldSpins, shownAt } from "./fold-spins.ts";
+import { recordOf } from "./replay-record.ts";
 import { tellStory } from "./story.ts";
-import type { Trace, TraceStep } from "./types.ts";
-
-export interface Explanation {
-  /** One plain sentence. */
-  message: string;
-  trace: Trace;
-}
+import type { Explanation, Trace, TraceStep } from "./types.ts";
 
 function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
   const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
@@ -32,25 +27,10 @@ function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "ki
   };
 }
 
-export function explainWitness(question: Question, witness: Witness, problem: Vocabulary): Explanation {
-  const { scenario, image, assumptions, property, memory, poolWords, methods } = question;
-  const { message, ...findings } = tellStory(question, witness, problem).told;
-  const replay: Trace["replay"] = {
-    formatVersion: 1,
-    sourceHash: image.program.sourceHash,
-    problem: problem.name,
-    property: property.name,
-    memory,
-    poolWords,
-    methods: methods && [...methods],
-    args: scenario.args.map(formatValue).join(", "),
-    scenario: formatThreads(scenario),
-    forever: scenario.forever,
-    thawed: [...assumptions.thawed].sort(),
-    leadIn: witness.leadIn,
-    loop: witness.loop,
-  };
-  return { message, trace: { ...emptyTrace(question), ...findings, replay } };
+export function explainWitness(counterexample: Counterexample, problem: Vocabulary): Explanation {
+  const { message, ...findings } = tellStory(counterexample, problem).told;
+  const replay = recordOf(counterexample, problem.name);
+  return { message, trace: { ...emptyTrace(counterexample.question), ...findings, replay } };
 }
 
 /** Real threads leave only their calls and returns. */

@@ -1,16 +1,16 @@
-import { actorOf, FIRST_BUFFER, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
-import { Abandoned } from "../runtime/fault.ts";
-import type { Question, Witness } from "../strategies/types.ts";
+import { actorOf, isFlush, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import type { Counterexample } from "../search/finding.ts";
+import type { Judge } from "../search/property.ts";
 import { count } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { findingsOf, renumbered, type Vocabulary } from "./diagnose.ts";
-import { shownAt } from "./fold.ts";
+import { shownAt } from "./fold-spins.ts";
 import { judgeBranch } from "./judge-branch.ts";
 import { MAX_EXPLORED_MOVES } from "./limits.ts";
 import { Narrator } from "./narrator.ts";
 import { StateRecorder } from "./state-recorder.ts";
 import { callsOf, FINAL_KINDS, tellStory, type Story } from "./story.ts";
-import type { Choice, Exploration, ExploreRequest, Outcome, TraceStep } from "./types.ts";
+import type { Choice, Exploration, ExploreRequest, Outcome, Trace, TraceStep } from "./types.ts";
 
 const MAX_CHARACTERS = 4_000_000;
 const MAX_WORK = 400_000_000;
@@ -23,11 +23,21 @@ export class Explorer {
   private readonly story: Story;
 
   constructor(
-    private readonly question: Question,
-    private readonly witness: Witness,
+    private readonly counterexample: Counterexample,
     private readonly problem: Vocabulary,
   ) {
-    this.story = tellStory(question, witness, problem);
+    this.story = tellStory(counterexample, problem);
+  }
+
+  /**
+   * How many of a stored trace's steps can be kept, because this run takes the same ones and offers the same moves
+   * after them: -1 if even the first moves differ, and `Infinity` if the two are the same throughout.
+   */
+  stepsSharedWith(stored: Pick<Trace, "steps" | "choices">): number {
+    const { choices, steps = [] } = this.story.told;
+    if (!offersSame(stored.choices, choices)) return -1;
+    const shared = stored.steps.findIndex((step, index) => !steps[index] || !isSameStep(step, steps[index]));
+    return shared >= 0 ? shared : stored.steps.length === steps.length ? Infinity : stored.steps.length;
   }
 
   /** Throws a `UsageError` for a step that the trace lacks, or a move that cannot be made. */
@@ -41,14 +51,17 @@ export class Explorer {
 
     const kept = story.shown.slice(0, keep);
     const branchAt = Math.min(kept.at(-1)?.through ?? 0, story.moves.length);
-    const run = new Run(new Narrator(this.question, story.names), story.moves, branchAt + moves.length);
+    const run = new Run(new Narrator(this.counterexample.question, story.names), story.moves, branchAt + moves.length);
     for (const { through } of kept) run.followUntil(through);
     const start = run.recorder.whole();
     const steps = moves.map((move, index) => run.choose(move, index));
     const shown = [...kept, ...moves.map((_, index) => ({ through: branchAt + index + 1 }))];
 
     const { narrator, choices } = run;
-    const witness = judgeBranch({ narrator, moves: run.moves, choices, visits: run.visits() }, this.witness);
+    const witness = judgeBranch(
+      { narrator, moves: run.moves, choices, visits: run.visits(), judge: run.judge },
+      this.counterexample.witness,
+    );
     if (!witness) {
       const outcome = harmlessOutcome(narrator, choices, moves.length);
       return {
@@ -83,9 +96,10 @@ export class Explorer {
 class Run {
   readonly moves: Move[] = [];
   readonly recorder: StateRecorder;
+  readonly judge: Judge | undefined;
   choices: Choice[];
   private hasLeft = false;
-  /** By number of moves made, for the latest few. Null after a thaw. */
+  /** By number of moves made, for the latest few. Null where loops are not looked for: with a judge, and after a thaw. */
   private states: Map<number, Int32Array> | null = new Map();
 
   constructor(
@@ -93,6 +107,8 @@ class Run {
     private readonly original: Move[],
     private readonly finalLength: number,
   ) {
+    this.judge = narrator.question.property.judge?.(narrator.question);
+    this.judge?.beginRun();
     this.recorder = new StateRecorder(narrator);
     this.choices = this.recorder.record().choices;
     this.remember();
@@ -104,12 +120,12 @@ class Run {
   }
 
   choose(move: Move, index: number): TraceStep {
-    const { machine, namer, prober, steps } = this.narrator;
+    const { runtime, namer, prober, steps } = this.narrator;
     if (this.hasLeft || move !== this.original[this.moves.length]) {
       if (!this.choices.some((choice) => choice.move === move)) throw refusal(index, this.whyNot(move));
       if (!this.hasLeft) namer.forgetUnborn();
       this.hasLeft = true;
-      for (let thaw; (thaw = prober.attempt(move).thaw); this.states = null) machine.thaw(thaw);
+      for (let thaw; (thaw = prober.attempt(move).thaw); this.states = null) runtime.frozen.thawInPlace(runtime, thaw);
     }
     this.make(move);
     return Object.assign(steps.at(-1)!, this.record());
@@ -123,18 +139,16 @@ class Run {
   }
 
   private make(move: Move): void {
-    try {
-      this.narrator.narrate(move);
-    } catch (error) {
-      throw error instanceof Abandoned ? new UsageError(TOO_LARGE) : error;
-    }
+    const step = this.narrator.narrate(move);
+    if (step.outcome === "abandoned") throw new UsageError(TOO_LARGE);
+    if (!step.fault) this.judge?.afterStep(step);
     this.moves.push(move);
     this.remember();
   }
 
   private remember(): void {
-    const { codec, question } = this.narrator;
-    if (question.property.judge) this.states = null;
+    const { codec } = this.narrator.machine;
+    if (this.judge) this.states = null;
     if (this.moves.length >= this.finalLength - LOOP_WINDOW) this.states?.set(this.moves.length, codec.snapshot());
   }
 
@@ -148,12 +162,24 @@ class Run {
 
   private whyNot(move: Move): string {
     const thread = this.recorder.whole().threads![threadOf(move)];
-    if (this.narrator.fault) return "the run has already failed";
+    if (this.narrator.latest.fault) return "the run has already failed";
     if (!thread) return `there is no thread ${threadOf(move)}`;
     if (move !== actorOf(move)) return `thread ${thread.thread} has no such choice here`;
-    if (move >= FIRST_BUFFER) return `thread ${thread.thread} has no buffered write`;
+    if (isFlush(move)) return `thread ${thread.thread} has no buffered write`;
     return `thread ${thread.thread} ${thread.asleep ? `is asleep in ${thread.asleep.on}` : "has finished"}`;
   }
+}
+
+/** Wording may change between releases, so only who moves, and where, is compared. */
+function isSameStep(stored: TraceStep, step: TraceStep): boolean {
+  const keys = ["thread", "line", "starts", "returns", "folded", "flush"] as const;
+  return keys.every((key) => stored[key] === step[key]) && offersSame(stored.choices, step.choices);
+}
+
+/** A step whose state was too large to record has no choices to compare. */
+function offersSame(first: Choice[] | undefined, second: Choice[] | undefined): boolean {
+  const movesOf = (choices: Choice[]): string => choices.map(({ move }) => move).join();
+  return !first || !second || movesOf(first) === movesOf(second);
 }
 
 function refusal(index: number, reason: string): UsageError {

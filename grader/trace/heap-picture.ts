@@ -1,4 +1,4 @@
-import type { Machine } from "../machine/machine.ts";
+import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { HOLE, isReference, sizeIn, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
 import { ContentReader, type Part } from "./contents.ts";
@@ -11,7 +11,7 @@ const MAX_NAME_LENGTH = 60;
 const NOT_COMPUTED = "(unused)";
 
 /** Everything that the words lead to, through closures and the library's insides too. */
-export function reachableFrom({ words }: Machine, roots: Iterable<Word>): Set<Word> {
+export function reachableFrom({ words }: ControlledRuntime, roots: Iterable<Word>): Set<Word> {
   const reached = new Set([...roots].filter(isReference));
   for (const word of reached) {
     const address = word >> 2;
@@ -30,12 +30,12 @@ export class HeapPicture {
   private readonly paths = new Map<Word, string>();
 
   constructor(
-    private readonly machine: Machine,
+    private readonly runtime: ControlledRuntime,
     private readonly namer: Namer,
   ) {
-    this.reader = new ContentReader(machine);
-    const { globals, classWords } = machine.image;
-    this.wanted.add(machine.instance);
+    this.reader = new ContentReader(runtime);
+    const { globals, classWords } = runtime.image;
+    this.wanted.add(runtime.instance);
     for (const holder of [globals, ...classWords])
       if (this.reader.contentsOf(holder).parts.length > 0) this.wanted.add(holder);
   }
@@ -60,7 +60,7 @@ export class HeapPicture {
       if (this.objects.has(word)) continue;
       if (this.objects.size === MAX_OBJECTS) return void (this.isCut = true);
       const { kind, parts, more } = this.reader.contentsOf(word);
-      const isTopLevel = word === this.machine.image.globals;
+      const isTopLevel = word === this.runtime.image.globals;
       const id = isTopLevel ? "top level" : this.namer.identify(word);
       const base = kind === "object" ? id : (this.paths.get(word) ?? id);
       const slotOf = (part: Part): Slot => {

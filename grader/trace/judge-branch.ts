@@ -1,8 +1,9 @@
 import { SPURIOUS, type Move } from "../machine/move.ts";
-import { firstImpasse, isLinearizable } from "../specification/history.ts";
-import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../specification/monitor.ts";
-import { replay } from "../strategies/replay.ts";
-import type { Violation, Witness } from "../strategies/types.ts";
+import { faultIn, type Violation, type Witness } from "../search/finding.ts";
+import type { Judge } from "../search/property.ts";
+import { replay, witnessOfRun } from "../search/replay.ts";
+import { isLinearizable } from "../specification/history.ts";
+import { couldGoOn } from "../specification/pending.ts";
 import type { Narrator } from "./narrator.ts";
 import type { Choice } from "./types.ts";
 
@@ -15,6 +16,8 @@ export interface Branch {
   choices: Choice[];
   /** The numbers of moves after which the state was what it is now. Null once the search's steps no longer apply. */
   visits: number[] | null;
+  /** The property's judge, if it has one. It has followed the run. */
+  judge: Judge | undefined;
 }
 
 /**
@@ -22,27 +25,19 @@ export interface Branch {
  * and so do a wrong result and a deadlock once nothing can move. The witness may be shorter than the run.
  */
 export function judgeBranch(branch: Branch, original: Witness): Witness | undefined {
-  const { narrator, moves, choices } = branch;
-  const { question, machine, fault, history } = narrator;
+  const { narrator, moves, choices, judge } = branch;
+  const { question, latest, history } = narrator;
   const whole = (violation: Violation): Witness => ({ violation, leadIn: moves, loop: null });
-  const isSafety = question.property.name === "safety";
-  const isStill = choices.every(({ move }) => move & SPURIOUS);
-  if (fault) return whole({ kind: "fault", thread: machine.thread, fault });
-  if (question.property.name === "race-freedom" && narrator.races.race) {
-    const { step } = narrator.accesses.get(narrator.races.race[1])!;
-    return { ...whole({ kind: "race" }), leadIn: moves.slice(0, narrator.steps.indexOf(step) + 1) };
-  }
-  const broken = question.property.judge ? undefined : brokenProgress(branch, original);
+  if (latest.fault) return whole(faultIn(latest));
+  const broken = judge ? witnessOfRun(judge, moves) : brokenProgress(branch, original);
   if (broken) return broken;
-  if ((isSafety || isStill) && isLinearizable(question.specification, history) === false) {
-    const step = narrator.stepAtEvent[firstImpasse(question.specification, history).cannotFollow.end];
-    const length = isSafety ? narrator.steps.indexOf(step) + 1 : moves.length;
-    return { ...whole({ kind: "not-linearizable" }), leadIn: moves.slice(0, length) };
-  }
-  return isStill && couldReturn(narrator) ? { ...whole({ kind: "stuck" }), loop: [] } : undefined;
+  const isStill = choices.every(({ move }) => move & SPURIOUS);
+  if (!isStill) return undefined;
+  if (isLinearizable(question.specification, history) === false) return whole({ kind: "not-linearizable" });
+  return couldGoOn(question.specification, history, null) ? { ...whole({ kind: "stuck" }), loop: [] } : undefined;
 }
 
-/** Asks the search's own judge about the run, and about the loops that it has just closed. */
+/** Replays the run, and the loops that it has just closed, as a search would. */
 function brokenProgress({ narrator: { question }, moves, visits }: Branch, original: Witness): Witness | undefined {
   if (!visits) return undefined;
   const isOriginal = moves.join() === [...original.leadIn, ...(original.loop ?? [])].join();
@@ -61,17 +56,4 @@ function brokenProgress({ narrator: { question }, moves, visits }: Branch, origi
     if (length === moves.length || witness.violation.kind === "overtaking") return witness;
   }
   return undefined;
-}
-
-/** Whether the specification would let some pending call return. */
-function couldReturn({ question: { specification }, machine, history }: Narrator): boolean {
-  const pending = machine.pending();
-  if (pending === 0 || !specification.canWait) return pending !== 0;
-  const monitor = new Monitor(specification);
-  let state = EMPTY_HISTORY;
-  for (const { thread, isReturn, id } of history) {
-    state = isReturn ? monitor.afterReturn(state, thread, id) : monitor.afterCall(state, thread, id);
-    if (state === UNEXPLAINED) return false;
-  }
-  return (pending & monitor.mayReturn(state)) !== 0 && !monitor.mayAllWait(state);
 }

@@ -1,5 +1,6 @@
 import type { Machine } from "../machine/machine.ts";
 import { NONE } from "../program/program.ts";
+import { contains } from "../program/source.ts";
 import { HOLE, type Word } from "../runtime/words.ts";
 
 /** One of the submission's functions that a thread is in. A value is `HOLE` where it was never computed. */
@@ -20,23 +21,23 @@ export class LocalWatch {
   private readonly stacks: (Activation | undefined)[][];
 
   constructor(private readonly machine: Machine) {
-    this.stacks = machine.states.map(() => []);
+    this.stacks = machine.threads.map(() => []);
   }
 
   entered(depth: number, functionId: number): void {
-    const stack = this.stacks[this.machine.thread];
+    const stack = this.stacks[this.machine.runtime.thread];
     stack.length = depth;
     stack.push({ functionId, values: new Map() });
   }
 
   assigned(depth: number, local: number, value: Word): void {
-    this.stacks[this.machine.thread][depth]?.values.set(local, value);
+    this.stacks[this.machine.runtime.thread][depth]?.values.set(local, value);
   }
 
   /** Of a suspended thread, outermost first. */
   framesOf(thread: number): Frame[] {
-    const { frames, size } = this.machine.states[thread];
-    const { points } = this.machine.image.code(true);
+    const { frames, size } = this.machine.threads[thread];
+    const { points } = this.machine.runtime.image.code(true);
     const found: Frame[] = [];
     for (let top = size, depth = 0; top > 0; depth++) {
       const point = points[frames[top - 1] >> 1];
@@ -50,11 +51,8 @@ export class LocalWatch {
   /** A thread that fails saves no frames, so only the function that it failed in is known. */
   framesAtFault(thread: number, site: number): Frame[] {
     if (site === NONE) return [];
-    const { functions, sites } = this.machine.program;
-    const { offset } = sites[site];
-    const around = functions.filter(
-      ({ fromLibrary, extent }) => !fromLibrary && extent.from <= offset && offset < extent.to,
-    );
+    const { functions, sites } = this.machine.runtime.program;
+    const around = functions.filter(({ extent }) => contains(extent, sites[site]));
     const [innermost] = around.sort((a, b) => a.extent.to - a.extent.from - (b.extent.to - b.extent.from));
     const candidates = this.stacks[thread].filter((entry) => entry && functions[entry.functionId] === innermost);
     // In a recursion, the deeper calls may have returned already.
@@ -62,13 +60,12 @@ export class LocalWatch {
   }
 
   private frameOf({ functionId, values }: Activation, site: number): Frame {
-    const { program, words, instance } = this.machine;
+    const { program, words, instance } = this.machine.runtime;
     const { name, locals } = program.functions[functionId];
-    const offset = program.sites[site]?.offset ?? -1;
     const visible = new Map<string, Word>();
     locals.forEach((local, index) => {
       const value = values.get(index);
-      if (value === undefined || offset < local.from || offset >= local.to) return;
+      if (value === undefined || !contains(local, program.sites[site])) return;
       visible.set(local.name, local.isBoxed && value !== HOLE ? words[(value >> 2) + 1] : value);
     });
     if (visible.get("this") === instance || visible.get("this") === HOLE) visible.delete("this");

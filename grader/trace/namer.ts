@@ -1,4 +1,4 @@
-import type { Machine } from "../machine/machine.ts";
+import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { SHAPE } from "../program/program.ts";
 import { formatValue } from "../runtime/value.ts";
 import { isReference, type Word } from "../runtime/words.ts";
@@ -16,7 +16,7 @@ export class Namer {
 
   /** `known` are the names from an earlier run of the same moves. */
   constructor(
-    private readonly machine: Machine,
+    private readonly runtime: ControlledRuntime,
     known?: ReadonlyMap<Word, string>,
   ) {
     this.names = new Map(known);
@@ -25,27 +25,27 @@ export class Namer {
 
   /** For when the run leaves the earlier one: what is allocated from now on is another object, whatever its address. */
   forgetUnborn(): void {
-    for (const word of this.names.keys()) if (word >> 2 >= this.machine.top) this.names.delete(word);
+    for (const word of this.names.keys()) if (word >> 2 >= this.runtime.top) this.names.delete(word);
     this.taken = new Set(this.names.values());
     this.counts.clear();
   }
 
   name(word: Word, depth = 0): string {
-    const { machine } = this;
-    if (!isReference(word)) return shortened(formatValue(machine.pool.decode(word)), MAX_PRIMITIVE_LENGTH);
-    if (word === machine.instance) return "this";
-    const shape = machine.shapeOf(word);
+    const { runtime } = this;
+    if (!isReference(word)) return shortened(formatValue(runtime.pool.decode(word)), MAX_PRIMITIVE_LENGTH);
+    if (word === runtime.instance) return "this";
+    const shape = runtime.shapeOf(word);
     if (shape === SHAPE.closure) return "function";
     if (shape === SHAPE.array)
-      return `[${this.list(machine.contentsOf(word), depth, (item) => this.name(item, depth + 1))}]`;
+      return `[${this.list(runtime.contentsOf(word), depth, (item) => this.name(item, depth + 1))}]`;
     return this.identify(word);
   }
 
   /** Like `name`, but an array too has a number, in place of its elements. */
   identify(word: Word): string {
-    if (word === this.machine.instance) return "this";
+    if (word === this.runtime.instance) return "this";
     const className = this.typeOf(word);
-    if (this.machine.program.shapes[this.machine.shapeOf(word)].kind === "class") return className;
+    if (this.runtime.program.shapes[this.runtime.shapeOf(word)].kind === "class") return className;
     while (!this.names.has(word)) {
       this.counts.set(className, (this.counts.get(className) ?? 0) + 1);
       const name = `${className}#${this.counts.get(className)}`;
@@ -55,19 +55,19 @@ export class Namer {
   }
 
   typeOf(word: Word): string {
-    const shape = this.machine.shapeOf(word);
+    const shape = this.runtime.shapeOf(word);
     return shape === SHAPE.record
       ? "Object"
       : shape === SHAPE.array
         ? "Array"
-        : this.machine.program.shapes[shape].label;
+        : this.runtime.program.shapes[shape].label;
   }
 
   /** For `console.log`: a string as it is, and an object with its fields. */
   print(word: Word): string {
-    const { machine } = this;
-    if (!isReference(word)) return Object.is(machine.pool.decode(word), -0) ? "-0" : String(machine.pool.decode(word));
-    const entries = machine.entriesOf(word);
+    const { runtime } = this;
+    if (!isReference(word)) return Object.is(runtime.pool.decode(word), -0) ? "-0" : String(runtime.pool.decode(word));
+    const entries = runtime.entriesOf(word);
     if (entries.length === 0) return this.name(word);
     return `${this.name(word)} { ${this.list(entries, 0, ([key, value]) => `${key}: ${this.name(value, 1)}`)} }`;
   }

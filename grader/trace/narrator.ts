@@ -1,15 +1,17 @@
-import { StateCodec } from "../machine/codec.ts";
+import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
+import { EVERY_KEY } from "../machine/footprint.ts";
 import { Machine } from "../machine/machine.ts";
-import { actorOf, FIRST_BUFFER, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
-import { EVERY_KEY, type Access, type CallObserver } from "../machine/observer.ts";
+import { isFlush, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import type { CallObserver, ObservedAccess } from "../machine/observer.ts";
+import type { Step } from "../machine/step.ts";
 import { NONE } from "../program/program.ts";
-import { RaceDetector } from "../properties/vector-clocks.ts";
-import { Fault } from "../runtime/fault.ts";
+import { lineOf } from "../program/source.ts";
 import { formatCall } from "../runtime/value.ts";
 import { HOLE, LENGTH, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
+import { machineOptionsOf, type Question } from "../search/question.ts";
+import { RaceDetector } from "../search/race-detector.ts";
+import { eventsOf } from "../specification/events.ts";
 import type { HistoryEvent } from "../specification/history.ts";
-import { recordMove } from "../specification/record.ts";
-import type { Question } from "../strategies/types.ts";
 import { shortened } from "../support/phrases.ts";
 import { AbaWatch } from "./aba.ts";
 import { LocalWatch } from "./locals.ts";
@@ -30,7 +32,9 @@ export interface Sleep {
 
 /** Runs moves on traced code, and writes down each step in the student's own words. */
 export class Narrator implements CallObserver {
+  /** Its states may be saved, but not restored: that would renumber the objects. */
   readonly machine: Machine;
+  readonly runtime: ControlledRuntime;
   readonly namer: Namer;
   readonly steps: TraceStep[] = [];
   /** The steps that change shared memory. */
@@ -38,14 +42,13 @@ export class Narrator implements CallObserver {
   readonly history: HistoryEvent[] = [];
   readonly stepAtEvent: TraceStep[] = [];
   readonly races: RaceDetector;
-  readonly accesses = new Map<Access, { step: TraceStep; place: string }>();
+  /** Each step's plain access, if it makes one. */
+  readonly accesses = new Map<TraceStep, { isWrite: boolean; place: string }>();
   readonly aba = new AbaWatch();
   readonly locals: LocalWatch;
   readonly prober: Prober;
-  /** Only for saving states: restoring one would renumber the objects. */
-  readonly codec: StateCodec;
-  /** What ended the run, in the latest step. */
-  fault: Fault | null = null;
+  /** The latest step that was narrated, or else the constructor's. If it has a fault, the run is over. */
+  latest: Step;
   private readonly sites: SiteNotes;
   /** By thread: the writes in its store buffer. */
   readonly buffered: { text: string; line: number | null; target: string; value: Word }[][];
@@ -59,54 +62,52 @@ export class Narrator implements CallObserver {
     names?: ReadonlyMap<Word, string>,
   ) {
     const { scenario, image } = question;
-    this.machine = new Machine(image, scenario, { ...question, traced: true });
-    this.codec = new StateCodec(this.machine);
-    this.namer = new Namer(this.machine, names);
-    this.sites = new SiteNotes(this.machine, this.namer);
+    this.machine = new Machine(image, scenario, { ...machineOptionsOf(question), traced: true });
+    this.runtime = this.machine.runtime;
+    this.latest = this.machine.setup;
+    this.namer = new Namer(this.runtime, names);
+    this.sites = new SiteNotes(this.runtime, this.namer);
     this.locals = new LocalWatch(this.machine);
     this.prober = new Prober(this.machine);
-    this.races = new RaceDetector(this.machine);
+    this.races = new RaceDetector(scenario.threads.length);
     this.buffered = scenario.threads.map(() => []);
-    this.machine.observer = this;
+    this.runtime.observer = this;
   }
 
   lineOf(site: number): number | null {
-    return this.machine.program.sites[site]?.line ?? null;
+    return lineOf(this.runtime.program, site);
   }
 
-  /** A fault ends the step early; it is in the witness already. */
-  narrate(move: Move): void {
-    const { machine } = this;
-    const step: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
+  /** The move must need no thaw. */
+  narrate(move: Move): Step {
+    const told: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
     this.stepCall = undefined;
-    this.steps.push(step);
-    try {
-      machine.move(move);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      this.fault = error;
-    }
-    if (actorOf(move) >= FIRST_BUFFER) {
-      step.flush = true;
-      this.changing.add(step);
-      return;
+    this.steps.push(told);
+    const step = (this.latest = this.machine.move(move).copy());
+    if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
+    this.races.follow(step);
+    if (step.changesMemory || isFlush(move)) this.changing.add(told);
+    if (isFlush(move)) {
+      told.flush = true;
+      return step;
     }
 
-    if (machine.started) step.starts = formatCall(machine.call!);
-    if (machine.changedShared) this.changing.add(step);
-    this.describeSleeping(move);
-    step.line ??= this.lineOf(machine.site);
-    recordMove(this.history, this.question.specification, machine);
-    while (this.stepAtEvent.length < this.history.length) this.stepAtEvent.push(step);
+    if (step.started) told.starts = formatCall(step.call!);
+    this.describeSleeping(step);
+    told.line ??= this.lineOf(step.site);
     const { specification } = this.question;
-    if (machine.returned)
-      step.returns = shortened(specification.describe(specification.callId(machine.call!), this.history.at(-1)!.id));
+    for (const event of eventsOf(specification, step)) {
+      this.history.push(event);
+      this.stepAtEvent.push(told);
+      if (event.isReturn) told.returns = shortened(specification.describe(specification.callId(step.call!), event.id));
+    }
+    return step;
   }
 
-  private describeSleeping(move: Move): void {
+  private describeSleeping({ move, sleepsFor }: Step): void {
     const { stepCall: call, step } = this;
     if (!call) return;
-    const sleeps = this.machine.parkedFor !== UNDEFINED;
+    const sleeps = sleepsFor !== null;
     if (move & SPURIOUS) step.text += " wakes spuriously";
     else if (sleeps) step.text += " sleeps";
     else if (call.hasSlept) step.text += " wakes";
@@ -116,7 +117,7 @@ export class Narrator implements CallObserver {
   /** What each thread sleeps on, or null if it can move. */
   sleeps(): (Sleep | null)[] {
     const pending = this.machine.pending();
-    return this.machine.states.map((_, thread) =>
+    return this.machine.threads.map((_, thread) =>
       pending & (1 << thread) ? this.sleepIn(thread, this.prober.attempt(thread)) : null,
     );
   }
@@ -130,7 +131,7 @@ export class Narrator implements CallObserver {
 
   private say(text: string): void {
     this.step.text = shortened(text);
-    this.step.line = this.lineOf(this.machine.site);
+    this.step.line = this.lineOf(this.runtime.site);
   }
 
   calling(site: number, callee: Word, args: Word[]): void {
@@ -156,47 +157,45 @@ export class Narrator implements CallObserver {
   }
 
   stepped(): void {
-    const { site } = this.machine;
+    const { site } = this.runtime;
     this.stepCall = this.sites.callAt(site);
     this.say(this.stepCall ? this.sites.textOf(this.stepCall) : `${this.sites.textAt(site)}()`);
   }
 
   chose(bound: Word, value: Word): void {
-    const { pool, site } = this.machine;
+    const { pool, site } = this.runtime;
     const fraction = Number(pool.decode(value)) / Number(pool.decode(bound));
     if (this.sites.textAt(site) === "Math.random") this.say(`Math.random() → ${fraction}`);
     else this.say(`randomInt(${this.namer.name(bound)}) → ${this.namer.name(value)}`);
   }
 
-  accessed(access: Access): void {
-    const { machine } = this;
-    this.races.accessed(access);
+  accessed(access: ObservedAccess): void {
+    const { model, current, thread } = this.runtime;
     const call = this.sites.callAt(access.site);
     const isResult = access.site === NONE;
     const place = call
       ? this.sites.textOf(call)
       : isResult
-        ? `the result of ${formatCall(machine.call!)}`
+        ? `the result of ${formatCall(current.call!)}`
         : this.sites.textAt(access.site);
     const value = access.value === HOLE ? "undefined" : this.namer.name(access.value);
     const target = call || isResult ? `${place}: ${this.partOf(access)}` : place;
     const text = `${target} ${access.isWrite ? "=" : "→"} ${value}`;
-    const isBuffered = access.isWrite && machine.buffers.length > 0;
+    const isBuffered = access.isWrite && model.delaysWrites;
     this.say(isBuffered ? `${text} (buffered)` : text);
-    if (isBuffered) this.buffered[machine.thread].push({ text, line: this.step.line, target, value: access.value });
-    this.accesses.set(access, { step: this.step, place });
+    if (isBuffered) this.buffered[thread].push({ text, line: this.step.line, target, value: access.value });
+    this.accesses.set(this.step, { isWrite: access.isWrite, place });
   }
 
   /** Which part of an array, `Map` or `Set` one of its methods touches. */
-  private partOf({ key, name }: Access): string {
-    if (name !== NONE) return this.machine.program.names[name].text.replace(/^_/, "");
+  private partOf({ key, name }: ObservedAccess): string {
+    if (name !== NONE) return this.runtime.program.names[name].text.replace(/^_/, "");
     return key === LENGTH ? "length" : key === EVERY_KEY ? "keys" : `[${this.namer.name(key)}]`;
   }
 
   synchronised(address: number, slot: Word, isWrite: boolean): void {
-    const { thread, words } = this.machine;
+    const { thread, words } = this.runtime;
     if (!(words[address] & SHARED)) return;
-    this.races.synchronised(address, slot, isWrite);
     const position = address + 1 + (slot >> 1);
     const isCompareAndSet = this.stepCall !== undefined && endOf(this.stepCall).endsWith("compareAndSet");
     if (isWrite) this.aba.written(thread, position, this.steps.length - 1, words[position], isCompareAndSet);
@@ -204,7 +203,7 @@ export class Narrator implements CallObserver {
   }
 
   flushed(): void {
-    const write = this.buffered[this.machine.thread].shift();
+    const write = this.buffered[this.runtime.thread].shift();
     if (write && this.step.text === "")
       Object.assign(this.step, { text: shortened(`${write.text} reaches memory`), line: write.line });
   }

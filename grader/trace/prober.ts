@@ -1,9 +1,8 @@
-import { Thaw } from "../machine/assumptions.ts";
+import type { Thaw } from "../machine/frozen-memory.ts";
 import type { Machine } from "../machine/machine.ts";
 import type { Move } from "../machine/move.ts";
 import type { CallObserver } from "../machine/observer.ts";
 import { NONE } from "../program/program.ts";
-import { Abandoned, Fault } from "../runtime/fault.ts";
 import { referenceTo, UNDEFINED, type Word } from "../runtime/words.ts";
 
 /** What a move would do. */
@@ -15,13 +14,13 @@ export interface Trial {
   options: number;
   /** What `randomInt` gives in it. */
   drawn?: Word;
-  thaw?: Thaw;
+  thaw: Thaw | null;
 }
 
 const ignore = (): undefined => undefined;
 const DEAF: CallObserver = { calling: ignore, returning: ignore, indexing: ignore, entered: ignore, assigned: ignore };
 
-/** Tries a move and takes it back. Unlike a `StateCodec`, it leaves each object at its address, which is its identity. */
+/** Tries a move and takes it back. Each object stays at its address, which is its identity in a trace. */
 export class Prober {
   /** Words copied and local work done so far. */
   work = 0;
@@ -30,53 +29,39 @@ export class Prober {
 
   attempt(move: Move): Trial {
     const { machine } = this;
-    const undo = this.checkpoint();
-    const trial: Trial = { site: NONE, parked: null, options: 1 };
+    const { runtime } = machine;
+    const { observer, top } = runtime;
+    const undo = machine.checkpoint();
+    let accessSite = NONE;
+    let drawn: Word | undefined;
     // The last word that a primitive reads before it sleeps is its own.
     let resource = UNDEFINED;
     const reached = (): void => {
-      if (trial.site === NONE) trial.site = machine.site;
+      if (accessSite === NONE) accessSite = runtime.site;
     };
-    machine.observer = {
+    runtime.observer = {
       ...DEAF,
       stepped: reached,
       accessed: reached,
       synchronised: (address) => (resource = referenceTo(address)),
       chose: (_, value) => {
         reached();
-        trial.drawn = value;
+        drawn = value;
       },
     };
-    try {
-      if (!machine.move(move)) {
-        const { site, holder, mayWake } = machine;
-        const reason = String(machine.pool.decode(machine.parkedFor));
-        trial.parked = { site, reason, holder: holder < 0 ? null : holder, resource, mayWake };
-      }
-    } catch (error) {
-      if (error instanceof Thaw) trial.thaw = error;
-      else if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
-    }
-    reached();
-    trial.options = machine.choices;
+    const { outcome, site, sleepsFor, holder, mayWake, choices, thaw, work } = machine.move(move);
+    runtime.observer = observer;
     undo();
-    return trial;
-  }
-
-  private checkpoint(): () => void {
-    const { machine } = this;
-    const { assumptions } = machine.options;
-    const [fields, learnt] = [{ ...machine }, { ...assumptions }];
-    const words = machine.words.slice(0, machine.top);
-    const states = machine.states.map((state) => ({ ...state, frames: state.frames.slice() }));
-    const buffers = machine.buffers.map((buffer) => [...buffer]);
-    return () => {
-      this.work += words.length + machine.work - fields.work;
-      Object.assign(machine, fields);
-      Object.assign(assumptions, learnt);
-      machine.words.set(words);
-      states.forEach((state, thread) => Object.assign(machine.states[thread], state));
-      buffers.forEach((buffer, thread) => (machine.buffers[thread] = buffer));
+    this.work += top + work;
+    return {
+      site: accessSite === NONE ? site : accessSite,
+      parked:
+        outcome === "asleep"
+          ? { site, reason: sleepsFor!, holder: holder < 0 ? null : holder, resource, mayWake }
+          : null,
+      options: choices,
+      drawn,
+      thaw,
     };
   }
 }

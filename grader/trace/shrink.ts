@@ -1,23 +1,15 @@
-import { Assumptions } from "../machine/assumptions.ts";
-import { StateCodec } from "../machine/codec.ts";
-import { Machine } from "../machine/machine.ts";
-import { actorOf, FIRST_BUFFER, threadOf, type Move } from "../machine/move.ts";
-import { Fault } from "../runtime/fault.ts";
+import { isFlush, threadOf, type Move } from "../machine/move.ts";
 import type { Call } from "../runtime/value.ts";
+import type { Counterexample, Witness } from "../search/finding.ts";
+import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
+import { replay } from "../search/replay.ts";
+import { Search } from "../search/search.ts";
+import { eventsOf } from "../specification/events.ts";
 import type { HistoryEvent } from "../specification/history.ts";
-import { Monitor } from "../specification/monitor.ts";
-import { followHistory } from "../specification/pending.ts";
-import { recordMove } from "../specification/record.ts";
+import { EMPTY_HISTORY, Monitor } from "../specification/monitor.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
-import { replay } from "../strategies/replay.ts";
-import type { Question, Witness } from "../strategies/types.ts";
 import { UsageError } from "../support/usage-error.ts";
-import { tidySchedule } from "./tidy.ts";
-
-export interface Failure {
-  question: Question;
-  witness: Witness;
-}
+import { tidySchedule } from "./tidy-schedule.ts";
 
 const STATES_PER_CANDIDATE = 10_000;
 const MAX_SEARCHES = 40;
@@ -26,17 +18,17 @@ const MAX_SEARCHES = 40;
  * Makes a failure small: fewer threads and calls, then the shortest run, then few context switches.
  * `units` are the runs of methods that belong together, such as `lock` and `unlock`; they are removed whole.
  */
-export function shrink(failure: Failure, units: string[][]): Failure {
+export function shrink(failure: Counterexample, units: string[][]): Counterexample {
   // Running into a limit is slow, and takes one thread.
   if (failure.witness.violation.fault?.kind === "limit" || failure.witness.leadIn.length === 0) return failure;
   // Shrinking repeats the run thousands of times.
-  if (rerun(failure).isSlow) return trim(allowed(failure));
-  let best = trim(allowed(failure));
+  if (rerun(failure).isSlow) return trim(checkCalls(failure));
+  let best = trim(checkCalls(failure));
   let searches = 0;
   for (let shrunk = true; shrunk;) {
     shrunk = false;
     for (const removal of removals(best.question.scenario.threads, units)) {
-      const smaller = tolerant(
+      const smaller = unlessRefused(
         () =>
           project(best, removal) ??
           (searches++ < MAX_SEARCHES ? search(without(best.question, removal), best.witness) : undefined),
@@ -62,28 +54,33 @@ function isSameFailure({ violation: first }: Witness, { violation: second }: Wit
 }
 
 /** The specification may refuse a scenario that has lost some calls. */
-function tolerant(attempt: () => Failure | undefined): Failure | undefined {
+function unlessRefused(attempt: () => Counterexample | undefined): Counterexample | undefined {
   try {
     const failure = attempt();
-    return failure && allowed(failure);
+    return failure && checkCalls(failure);
   } catch (error) {
     if (error instanceof UsageError) return undefined;
     throw error;
   }
 }
 
-/** Not every property runs the specification, and a crash on calls that it forbids is the scenario's fault. */
-function allowed(failure: Failure): Failure {
+/**
+ * Throws a `UsageError` if the run faults on calls that the specification refuses, as the scenario is then to blame.
+ * Not every property runs the specification, so the search may not have noticed.
+ */
+function checkCalls(failure: Counterexample): Counterexample {
   if (failure.witness.violation.fault)
-    followHistory(new Monitor(failure.question.specification), rerun(failure).history);
+    new Monitor(failure.question.specification).after(EMPTY_HISTORY, rerun(failure).history);
   return failure;
 }
 
 /** A loop that repeats exactly is easier to believe than one that grows, so it is never traded for one. */
-function search(original: Question, { grows }: Witness): Failure | undefined {
-  // What this search learns would change the steps of the failure in hand, so it learns on a copy.
-  const question = { ...original, assumptions: new Assumptions(original.assumptions.thawed), strictFuel: false };
-  const found = searchExhaustively(question, { budget: STATES_PER_CANDIDATE, exactOnly: !grows }).witness;
+function search(original: Question, { grows }: Witness): Counterexample | undefined {
+  const { witness: found, known } = searchExhaustively(
+    { ...original, limits: SEARCH_LIMITS, known: { ...NOTHING_KNOWN, thawed: original.known.thawed } },
+    { budget: STATES_PER_CANDIDATE, exactOnly: !grows },
+  );
+  const question = { ...original, known };
   const witness = found && (found.grows ? found : replay(question, found.leadIn, found.loop));
   return witness && { question, witness };
 }
@@ -119,25 +116,19 @@ function without(question: Question, { thread, start, end }: Removal): Question 
 }
 
 /** The run's history, and for each move the index of the call that it is part of: -1 for a store buffer's move. */
-function rerun({ question, witness }: Failure): { history: HistoryEvent[]; indices: number[]; isSlow: boolean } {
+function rerun({ question, witness }: Counterexample): { history: HistoryEvent[]; indices: number[]; isSlow: boolean } {
   const history: HistoryEvent[] = [];
-  const machine = new Machine(question.image, question.scenario, question);
-  new StateCodec(machine);
+  const runner = new Search(question).start();
   const indices = [...witness.leadIn, ...(witness.loop ?? [])].map((move: Move) => {
-    const index = actorOf(move) >= FIRST_BUFFER ? -1 : machine.states[threadOf(move)].position;
-    try {
-      machine.move(move);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-    }
-    recordMove(history, question.specification, machine);
+    const index = isFlush(move) ? -1 : runner.machine.threads[threadOf(move)].position;
+    history.push(...eventsOf(question.specification, runner.move(move)));
     return index;
   });
-  return { history, indices, isSlow: machine.longWork > 0 };
+  return { history, indices, isSlow: runner.longWork > 0 };
 }
 
 /** The same schedule, less the steps of the removed calls. */
-function project(failure: Failure, removal: Removal): Failure | undefined {
+function project(failure: Counterexample, removal: Removal): Counterexample | undefined {
   const { indices } = rerun(failure);
   const { leadIn, loop, grows } = failure.witness;
   const isKept = (move: Move, at: number): boolean =>
@@ -153,7 +144,7 @@ function project(failure: Failure, removal: Removal): Failure | undefined {
 }
 
 /** Drops the calls that the run never reaches. */
-function trim(failure: Failure): Failure {
+function trim(failure: Counterexample): Counterexample {
   const { question, witness } = failure;
   if (witness.loop || question.scenario.forever) return failure;
   const { indices } = rerun(failure);

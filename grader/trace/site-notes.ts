@@ -1,4 +1,4 @@
-import type { Machine } from "../machine/machine.ts";
+import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { NONE } from "../program/program.ts";
 import { isReference, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { Namer } from "./namer.ts";
@@ -25,22 +25,22 @@ export class SiteNotes {
   private readonly fixedLabels: (Label | null)[];
 
   constructor(
-    private readonly machine: Machine,
+    private readonly runtime: ControlledRuntime,
     private readonly namer: Namer,
   ) {
-    const { sites } = machine.program;
-    const size = (sites.length - NONE) * machine.threads;
+    const { sites } = runtime.program;
+    const size = (sites.length - NONE) * runtime.threads;
     this.calls = new Array(size).fill(undefined);
     this.indices = new Array(size).fill(UNDEFINED);
     this.fixedLabels = sites.map(({ label }) => (label?.every((part) => typeof part === "string") ? label : null));
   }
 
-  private key(site: number, thread: number = this.machine.thread): number {
-    return (site - NONE) * this.machine.threads + thread;
+  private key(site: number, thread: number = this.runtime.thread): number {
+    return (site - NONE) * this.runtime.threads + thread;
   }
 
   calling(site: number, callee: Word, args: Word[]): void {
-    const { program, words } = this.machine;
+    const { program, words } = this.runtime;
     const target = isReference(callee) ? program.functions[words[(callee >> 2) + 1] >> 1] : undefined;
     this.calls[this.key(site)] =
       target && !target.fromLibrary
@@ -64,8 +64,8 @@ export class SiteNotes {
   }
 
   private labelAt(site: number): Label {
-    const parts = this.machine.program.sites[site]?.label;
-    if (!parts) return [this.machine.call?.method ?? ""];
+    const parts = this.runtime.program.sites[site]?.label;
+    if (!parts) return [this.runtime.current.call?.method ?? ""];
     return (
       this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.indices[this.key(part)]))
     );

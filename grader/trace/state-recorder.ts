@@ -1,4 +1,4 @@
-import { actorsIn, FIRST_BUFFER } from "../machine/move.ts";
+import { actorsIn, isFlush } from "../machine/move.ts";
 import { formatCall } from "../runtime/value.ts";
 import type { Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
@@ -54,15 +54,16 @@ export class StateRecorder {
 
   record(): Recorded {
     const { narrator } = this;
-    const { machine, prober, fault } = narrator;
-    const failed = fault ? machine.thread : -1;
-    const movers = actorsIn(machine.actors()).filter((actor) => actor < FIRST_BUFFER && actor !== failed);
+    const { machine, prober, latest } = narrator;
+    const { fault } = latest;
+    const failed = fault ? latest.thread : -1;
+    const movers = actorsIn(machine.actors()).filter((actor) => !isFlush(actor) && actor !== failed);
     const trials = new Map(movers.map((thread) => [thread, prober.attempt(thread)]));
-    const frames = machine.states.map((_, thread) =>
+    const frames = machine.threads.map((_, thread) =>
       thread === failed ? narrator.locals.framesAtFault(thread, fault!.site) : narrator.locals.framesOf(thread),
     );
 
-    const picture = new HeapPicture(machine, narrator.namer);
+    const picture = new HeapPicture(narrator.runtime, narrator.namer);
     const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
     this.drawHeap(picture, frames.flat());
     for (const [thread, { parked }] of trials)
@@ -75,8 +76,9 @@ export class StateRecorder {
 
   private threadOf(thread: number, frames: Frame[], trial: Trial | undefined, picture: HeapPicture): ShownThread {
     const { narrator } = this;
-    const { machine, fault } = narrator;
-    const hasFailed = fault !== null && machine.thread === thread;
+    const { machine, runtime, latest } = narrator;
+    const { fault } = latest;
+    const hasFailed = fault !== null && latest.thread === thread;
     const sleep = trial && narrator.sleepIn(thread, trial);
     const site = hasFailed ? fault.site : (frames.at(-1)?.site ?? trial?.site);
     const buffer = narrator.buffered[thread].map(({ target, value }) => picture.slot(target, value));
@@ -92,7 +94,7 @@ export class StateRecorder {
       })),
       ...(frames.length > MAX_FRAMES && { moreFrames: frames.length - MAX_FRAMES }),
       ...(sleep && { asleep: { on: shortened(sleep.on), heldBy: sleep.holder } }),
-      ...(machine.buffers.length > 0 && { buffer }),
+      ...(runtime.model.delaysWrites && { buffer }),
     };
   }
 
@@ -103,14 +105,14 @@ export class StateRecorder {
   }
 
   private drawHeap(picture: HeapPicture, frames: Frame[]): void {
-    const { machine } = this.narrator;
-    const shared = reachableFrom(machine, machine.roots());
-    const held = reachableFrom(machine, [
+    const { machine, runtime } = this.narrator;
+    const shared = reachableFrom(runtime, runtime.roots());
+    const held = reachableFrom(runtime, [
       ...frames.flatMap(({ locals }) => locals.map(({ value }) => value)),
-      ...machine.states.flatMap(({ frames: words, size }) => [...words.subarray(0, size)]),
-      ...machine.buffers.flat(),
+      ...machine.threads.flatMap(({ frames: words, size }) => [...words.subarray(0, size)]),
+      ...runtime.model.heldWords(),
     ]);
-    this.objectsVisited += shared.size + held.size + machine.top / WORK_PER_OBJECT;
+    this.objectsVisited += shared.size + held.size + runtime.top / WORK_PER_OBJECT;
     const reachOf = (word: Word): ShownObject["reach"] =>
       shared.has(word) ? "shared" : held.has(word) ? "local" : "unreachable";
 

@@ -1,10 +1,10 @@
 import type { Move } from "../machine/move.ts";
 import type { Word } from "../runtime/words.ts";
+import type { Counterexample } from "../search/finding.ts";
 import type { Impasse } from "../specification/history.ts";
-import type { Question, Witness } from "../strategies/types.ts";
 import { callSpans } from "./call-spans.ts";
 import { explainFault, findingsOf, renumbered, type Vocabulary } from "./diagnose.ts";
-import { foldSpins, shownAt, type Folded } from "./fold.ts";
+import { foldSpins, shownAt, type Folded } from "./fold-spins.ts";
 import { Narrator } from "./narrator.ts";
 import { StateRecorder } from "./state-recorder.ts";
 import type { CallSpan, Trace, ViolationKind } from "./types.ts";
@@ -31,7 +31,7 @@ export interface Story {
   names: ReadonlyMap<Word, string>;
 }
 
-export function tellStory(question: Question, witness: Witness, problem: Vocabulary): Story {
+export function tellStory({ question, witness }: Counterexample, problem: Vocabulary): Story {
   const { violation, leadIn, loop } = witness;
   if (violation.fault && leadIn.length === 0) {
     const told = explainFault(question, violation.fault, "While the object was being built", 0);

@@ -36,6 +36,12 @@ export interface Trace {
   realThreads?: boolean;
 }
 
+export interface Explanation {
+  /** One plain sentence. */
+  message: string;
+  trace: Trace;
+}
+
 export type ViolationKind =
   | "not-linearizable"
   | "exception"
@@ -237,6 +243,8 @@ export interface ExploreRequest {
   keep: number;
   /** All the choices made since then, at most 200. With none, the answer says who can move there. */
   moves: number[];
+  /** Set if `keep` counts the steps of a trace that came as `Exploration.foundAgain`. */
+  foundAgain?: boolean;
 }
 
 /** Step numbers count through the kept steps and on into the new ones, as if they were one trace. */
@@ -250,6 +258,11 @@ export interface Exploration {
   /** The calls of the kept and the new steps. */
   calls: CallSpan[];
   outcome: Outcome;
+  /**
+   * Set if the kept steps were recorded by another release, and cannot be taken in this one. It is a failure of the same
+   * code and scenario, to be shown in place of the stored one. The rest of the answer is then for its start, with no moves.
+   */
+  foundAgain?: Explanation;
 }
 
 export type Outcome =

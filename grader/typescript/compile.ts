@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import ts from "#typescript";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
-import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../program/limits.ts";
+import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { keepAllRegisters, keepOnlyLiveRegisters } from "../program/live-registers.ts";
 import type { Program } from "../program/program.ts";
 import { withinCheckerBudget } from "./compiler-budget.ts";
+import { MAX_NESTING } from "./limits.ts";
 import { lowerProgram } from "./lower/file.ts";
 import { checkMembers } from "./member-check.ts";
 import { diagnosticAt, parse, typeCheck } from "./type-check.ts";

@@ -1,6 +1,6 @@
 import ts from "#typescript";
 import { Rejection } from "../program/diagnostic.ts";
-import { MAX_CHECKER_CPU_SECONDS, MAX_CHECKER_WORK, MAX_PARSED_NODES } from "../program/limits.ts";
+import { MAX_CHECKER_CPU_SECONDS, MAX_CHECKER_WORK, MAX_PARSED_NODES } from "./limits.ts";
 
 // TypeScript can be made to run for ever, and asks its cancellation token only between declarations. But it makes its
 // nodes and types with classes that a host may replace, and it can do little without making a node or reading a type's

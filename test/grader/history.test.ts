@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadProblem } from "../../grader/index.ts";
-import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../../grader/specification/monitor.ts";
 import { firstImpasse, isLinearizable } from "../../grader/specification/history.ts";
+import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../../grader/specification/monitor.ts";
 import { Specification } from "../../grader/specification/specification.ts";
 import { specificationImage } from "../../grader/suite/plan.ts";
-import { checkRecordings, parseRecording } from "../../grader/suite/recording.ts";
+import { checkRecordings, parseRecording } from "../../grader/suite/recorded-history.ts";
 
 const THREADS = 3;
 
@@ -53,11 +53,7 @@ test("the history checker and the monitor agree with the definition, and on wher
     expect(isLinearizable(specification, events)).toBe(expected);
     const monitor = new Monitor(specification);
     let state = EMPTY_HISTORY;
-    const wrongAt = events.findIndex(
-      ({ thread, isReturn, id }) =>
-        (state = isReturn ? monitor.afterReturn(state, thread, id) : monitor.afterCall(state, thread, id)) ===
-        UNEXPLAINED,
-    );
+    const wrongAt = events.findIndex((event) => (state = monitor.after(state, [event])) === UNEXPLAINED);
     expect(wrongAt).toBe(expected ? -1 : firstImpasse(specification, events).cannotFollow.end);
   });
   fc.assert(property, { seed: 20261221, numRuns: 2000 });

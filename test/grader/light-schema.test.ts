@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { RESTRICTABLE } from "../../grader/program/primitives.ts";
 import { PROPERTIES } from "../../grader/properties/index.ts";
-import { PROPERTY_NAMES } from "../../grader/properties/names.ts";
+import { PROPERTY_NAMES } from "../../grader/support/check-names.ts";
 import { packageRoot } from "../../grader/support/package-root.ts";
 import { publicMembersOf } from "../../grader/typescript/library.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check, loadProblem } from "../../grader/index.ts";
-import { Machine } from "../../grader/machine/machine.ts";
 import { withChoice } from "../../grader/machine/move.ts";
+import { Search } from "../../grader/search/search.ts";
 import { questionOf } from "../../grader/suite/check.ts";
 import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 import { checkClass, classWith, corpus, flagLock } from "./sources.ts";
@@ -69,10 +69,10 @@ describe("the adversary", () => {
       scenarios: [{ calls: "increment() | increment() | get()" }],
     });
     const question = questionOf(compileSubmission(classWith(members), [plan], null), plan, plan.scenarios[0]);
-    const machine = new Machine(question.image, question.scenario, question);
-    for (const thread of [0, 1]) while (machine.move(thread));
-    while (!machine.returned) machine.move(withChoice(2, woken));
-    expect([machine.move(1 - woken), machine.move(woken)]).toEqual([false, true]);
+    const runner = new Search(question).start();
+    for (const thread of [0, 1]) while (runner.move(thread).outcome === "moved");
+    while (!runner.move(withChoice(2, woken)).returned);
+    expect([runner.move(1 - woken).outcome, runner.move(woken).outcome]).toEqual(["asleep", "moved"]);
   });
 
   test.each([

@@ -2,15 +2,16 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { corpusLabels } from "../../bench/corpus-labels.ts";
 import { loadProblem } from "../../grader/index.ts";
-import { ALL_REDUCTIONS, Assumptions } from "../../grader/machine/assumptions.ts";
 import { Machine } from "../../grader/machine/machine.ts";
 import { actorsIn } from "../../grader/machine/move.ts";
-import { RaceDetector } from "../../grader/properties/vector-clocks.ts";
+import { ALL_REDUCTIONS } from "../../grader/machine/options.ts";
 import { Image } from "../../grader/runtime/image.ts";
+import { RaceDetector } from "../../grader/search/race-detector.ts";
+import { searchUntilStable } from "../../grader/search/search.ts";
+import { StateGraph } from "../../grader/search/state-graph.ts";
+import { eventsOf } from "../../grader/specification/events.ts";
 import { isLinearizable } from "../../grader/specification/history.ts";
-import { recordMove } from "../../grader/specification/record.ts";
 import { searchExhaustively } from "../../grader/strategies/exhaustive.ts";
-import { StateGraph } from "../../grader/strategies/graph.ts";
 import { questionOf } from "../../grader/suite/check.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { compile } from "../../grader/typescript/compile.ts";
@@ -125,19 +126,19 @@ test("each reduction gives the verdicts of the unreduced search", () => {
 function graphOf(image, plan, rememberedMoves) {
   image.forgetValues();
   const question = questionOf(image, plan, plan.scenarios.at(-1), { ...ALL_REDUCTIONS, rememberedMoves });
-  return question.assumptions.learning(() => {
-    const graph = new StateGraph(question, true);
-    const { machine, table } = graph;
+  return searchUntilStable(question, (search) => {
+    const graph = new StateGraph(search, true);
+    const { runner, table } = graph;
     let run = 0;
-    const move = machine.move.bind(machine);
-    machine.move = (chosen) => (run++, move(chosen));
+    const move = runner.move.bind(runner);
+    runner.move = (chosen) => (run++, move(chosen));
     const incidents = [];
     for (let state = 0; state < Math.min(table.count, 1000); state++)
       incidents.push(...graph.expand(state).map(({ then }) => then));
     const edges = graph.edgeTarget
       .toArray()
       .map((target, edge) => [target, graph.moveOn(edge), graph.returnsOn(edge), graph.changesOn(edge)]);
-    return { run, graph: JSON.stringify([table.count, table.wordCount, machine.work, incidents, edges]) };
+    return { run, graph: JSON.stringify([table.count, table.wordCount, runner.work, incidents, edges]) };
   });
 }
 
@@ -162,12 +163,17 @@ function enumerate(image, plan) {
   for (let prefix = prefixes.pop(); prefix; prefix = prefixes.pop()) {
     const machine = new Machine(image, scenario, {
       memory: "sc",
-      assumptions: new Assumptions(),
+      thawed: [],
       reductions: { ...NONE, privateObjects: true },
     });
-    const detector = (machine.observer = new RaceDetector(machine));
+    const detector = new RaceDetector(scenario.threads.length);
     const history = [];
-    const ran = prefix.every((thread) => machine.move(thread) && (recordMove(history, specification, machine), true));
+    const ran = prefix.every((thread) => {
+      const step = machine.move(thread);
+      detector.follow(step);
+      history.push(...eventsOf(specification, step));
+      return step.outcome === "moved";
+    });
     if (!ran) continue;
     prefixes.push(...actorsIn(machine.actors()).map((thread) => [...prefix, thread]));
     found.racy ||= detector.race !== null;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { corpusLabels } from "../../bench/corpus-labels.ts";
 import { check, loadProblem } from "../../grader/index.ts";
-import { PART_SIZE } from "../../grader/strategies/parts.ts";
+import { PART_SIZE } from "../../grader/search/sampling-parts.ts";
 import { runPlan } from "../../grader/suite/check.ts";
 import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 

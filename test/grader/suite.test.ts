@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { grade, loadAssignment, loadProblem } from "../../grader/index.ts";
-import { formatThreads } from "../../grader/machine/scenario.ts";
 import { parseYaml } from "../../grader/problem/yaml-file.ts";
+import { formatThreads } from "../../grader/runtime/scenario.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { suiteSchema } from "../../grader/suite/suite.ts";
 import { classWith, corpus, flagLock } from "./sources.ts";

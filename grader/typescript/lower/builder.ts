@@ -1,15 +1,13 @@
 import type ts from "#typescript";
+import { OPERATORS, type Opcode, type Operator } from "../../program/operations.ts";
 import {
   FIRST_PARAMETER,
   IMPLICIT_CALL,
   NONE,
-  OPERATORS,
   type Block,
   type Exit,
   type Local,
   type Operand,
-  type Operation,
-  type Operator,
 } from "../../program/program.ts";
 import { isBoxed, type Binding, type Scopes } from "../scopes.ts";
 import type { Unit } from "./unit.ts";
@@ -60,7 +58,7 @@ export class Builder {
     this.nextRegister = mark;
   }
 
-  emit(op: Operation, args: Operand[], at?: ts.Node, detail: number = NONE, result: number = this.register()): Operand {
+  emit(op: Opcode, args: Operand[], at?: ts.Node, detail: number = NONE, result: number = this.register()): Operand {
     const site = at ? this.unit.site(at) : NONE;
     this.blocks[this.current].instructions.push({ op, result, args, detail, site, saved: [] });
     return result;
@@ -75,7 +73,8 @@ export class Builder {
     const { name, kind, declaration } = binding;
     if (this.unit.inLibrary(scope) || kind === "function" || kind === "callee" || this.locals.has(binding)) return;
     const from = kind === "let" || kind === "const" ? declaration.end : scope.pos;
-    this.locals.set(binding, { name, from, to: scope.end, isBoxed: isBoxed(binding), index: this.locals.size });
+    const extent = { ...this.unit.extentOf(scope), from };
+    this.locals.set(binding, { name, ...extent, isBoxed: isBoxed(binding), index: this.locals.size });
   }
 
   /** The latest instruction has filled the variable's register. */

@@ -1,6 +1,7 @@
 import ts from "#typescript";
 import { nativeId } from "../../program/natives.ts";
-import { NONE, OPERATIONS, SHAPE, THIS_REGISTER, type Operand, type Operation } from "../../program/program.ts";
+import { OPERATIONS, type Opcode } from "../../program/operations.ts";
+import { NONE, SHAPE, THIS_REGISTER, type Operand } from "../../program/program.ts";
 import { ONE_SUPER_CALL, unsupportedSyntax } from "../advice.ts";
 import { frameOf, superCallOf, unwrap } from "../scopes.ts";
 import type { Builder } from "./builder.ts";
@@ -10,7 +11,7 @@ import { meaningOf, writeVariable } from "./names.ts";
 import { isAccess, lowerAccess } from "./references.ts";
 
 /** Lowered in place, so that the liveness analysis sees that `sleep` needs nothing of its argument. */
-const INLINED = new Map<string, Operation>([
+const INLINED = new Map<string, Opcode>([
   ["threadId", "threadId"],
   ["threadCount", "threadCount"],
   ["pause", "pause"],
@@ -126,8 +127,7 @@ function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Oper
   if (name === "hole") return b.unit.literal({ kind: "hole" });
   if (name === "native") return b.emit("native", lowerEach(b, rest), node, nativeId((first as ts.StringLiteral).text));
   if (name === "toText") return b.operator("toText", [lowerExpression(b, first)]);
-  if (name.endsWith("Slot"))
-    return b.emit(name.slice(0, -"Slot".length) as Operation, lowerEach(b, node.arguments), node);
+  if (name.endsWith("Slot")) return b.emit(name.slice(0, -"Slot".length) as Opcode, lowerEach(b, node.arguments), node);
   if (!(name in OPERATIONS)) throw new Error(`There is no intrinsic named ${name}.`);
   if (name === "enter" && first.kind === ts.SyntaxKind.ThisKeyword) checkReceiver(b, first);
   const isRaw = ["load", "store", "exchange", "compareAndSwap"].includes(name);
@@ -135,9 +135,9 @@ function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Oper
     const object = lowerExpression(b, first.expression);
     const field = b.unit.member(first.name.text, first.name);
     b.unit.program.names[field].assigned = true;
-    return b.emit(name as Operation, [object, b.emit("slotOf", [object], node, field), ...lowerEach(b, rest)], node);
+    return b.emit(name as Opcode, [object, b.emit("slotOf", [object], node, field), ...lowerEach(b, rest)], node);
   }
-  return b.emit(name as Operation, lowerEach(b, node.arguments), node);
+  return b.emit(name as Opcode, lowerEach(b, node.arguments), node);
 }
 
 /** A method can be detached from its object. It must throw before it takes a latch, which nothing would give back. */

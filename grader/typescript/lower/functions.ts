@@ -29,7 +29,7 @@ export function finish(b: Builder, parameterCount = 0, hasRest = false): Compile
   const { node, registerCount, blocks } = b;
   return {
     name: nameOf(node),
-    extent: { from: node.pos, to: node.end },
+    extent: b.unit.extentOf(node),
     locals: [...b.locals.values()],
     fromLibrary: b.unit.inLibrary(node),
     returnsVoid,

@@ -1,5 +1,6 @@
 import ts from "#typescript";
-import type { Operand, Operator } from "../../program/program.ts";
+import type { Operator } from "../../program/operations.ts";
+import type { Operand } from "../../program/program.ts";
 import { unsupportedSyntax } from "../advice.ts";
 import { isAssignmentOperator, unwrap } from "../scopes.ts";
 import type { Builder } from "./builder.ts";

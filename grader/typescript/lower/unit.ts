@@ -8,8 +8,8 @@ import {
   type Primitive,
   type Program,
   type Shape,
-  type Site,
 } from "../../program/program.ts";
+import type { Extent, Site } from "../../program/source.ts";
 import { loadLibrary, type Library } from "../library.ts";
 import { resolveScopes, unwrap, type Binding, type Scopes } from "../scopes.ts";
 import { diagnosticAt } from "../type-check.ts";
@@ -21,6 +21,8 @@ export interface UnitOptions {
 }
 
 const MAX_LABEL_LENGTH = 40;
+/** A TypeScript submission is one file. */
+const SUBMISSION_FILE = 0;
 
 /** The tables of the program being built. Library code joins only when something refers to it. */
 export class Unit {
@@ -54,6 +56,7 @@ export class Unit {
     });
     this.program = {
       sourceHash: options.sourceHash,
+      files: [file.fileName],
       functions: [],
       literals: [],
       names: [],
@@ -70,6 +73,11 @@ export class Unit {
 
   inLibrary(node: ts.Node): boolean {
     return node.getSourceFile() !== this.file;
+  }
+
+  /** The stretch of source that the node covers. The library is no file of the program. */
+  extentOf(node: ts.Node): Extent {
+    return { file: this.inLibrary(node) ? NONE : SUBMISSION_FILE, from: node.pos, to: node.end };
   }
 
   scopesOf(node: ts.Node): Scopes {
@@ -170,7 +178,7 @@ export class Unit {
       const subject = ts.isCallExpression(node) ? unwrap(node.expression) : node;
       const anchor = ts.isPropertyAccessExpression(subject) ? subject.name : subject;
       const { line, column } = diagnosticAt(this.file, anchor.getStart(), "");
-      const site: Site = { line, column, offset: anchor.getStart(), label: [] };
+      const site: Site = { file: SUBMISSION_FILE, line, column, offset: anchor.getStart(), label: [] };
       const id = this.program.sites.push(site) - 1;
       this.siteIds.set(node, id);
       site.label = this.label(subject);

@@ -1,16 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { mutate } from "../../../bench/mutations.ts";
-import { ALL_REDUCTIONS, Assumptions } from "../../../grader/machine/assumptions.ts";
-import { StateCodec } from "../../../grader/machine/codec.ts";
-import { Machine } from "../../../grader/machine/machine.ts";
 import { Rejection } from "../../../grader/program/diagnostic.ts";
-import { Abandoned, Fault } from "../../../grader/runtime/fault.ts";
+import { Fault } from "../../../grader/runtime/fault.ts";
 import { Image } from "../../../grader/runtime/image.ts";
 import { Prng } from "../../../grader/support/prng.ts";
 import { compile } from "../../../grader/typescript/compile.ts";
 import { publicMembersOf } from "../../../grader/typescript/library.ts";
-import { NO_REDUCTIONS, runControlled, runOnThreads } from "./harness.ts";
+import { NO_REDUCTIONS, runControlled, runOnThreads, withRunner } from "./harness.ts";
 
 const MUTANTS = 10 * Number(process.env.LANGUAGE_RUNS ?? 6);
 
@@ -135,18 +132,13 @@ test("library methods survive any receiver and any arguments", { timeout: MUTANT
 function exercise(program, random) {
   const { members } = program.shapes[program.classes[program.exportedClass].instanceShape];
   const calls = members.map(({ name }) => ({ method: program.names[name].text, args: [1] }));
-  const image = new Image(program);
-  const assumptions = new Assumptions();
-  assumptions.learning(() => {
-    const machine = new Machine(
-      image,
-      { args: [2], threads: [calls, calls], forever: false },
-      { memory: "sc", assumptions, reductions: ALL_REDUCTIONS },
-    );
-    const codec = new StateCodec(machine);
+  withRunner(new Image(program), { args: [2], threads: [calls, calls], forever: false }, (runner) => {
+    const { machine } = runner;
     for (let moves = 0; moves < 300 && machine.actors() !== 0; moves++) {
-      machine.move(random.bitOf(machine.actors()));
-      codec.collectGarbage();
+      const { outcome, fault } = runner.move(random.bitOf(machine.actors()));
+      if (fault) throw fault;
+      if (outcome === "abandoned") return;
+      machine.codec.collectGarbage();
     }
   });
 }
@@ -169,8 +161,7 @@ test(
         exercise(compile(mutant), random);
         outcomes.add("ran");
       } catch (error) {
-        if (error instanceof Rejection || error instanceof Fault || error instanceof Abandoned)
-          outcomes.add(error.constructor.name);
+        if (error instanceof Rejection || error instanceof Fault) outcomes.add(error.constructor.name);
         else crashes.push(`${error.stack}\n${mutant}`);
       }
     }

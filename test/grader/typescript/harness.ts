@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ALL_REDUCTIONS, Assumptions } from "../../../grader/machine/assumptions.ts";
-import { StateCodec } from "../../../grader/machine/codec.ts";
-import { Machine } from "../../../grader/machine/machine.ts";
+import { ALL_REDUCTIONS } from "../../../grader/machine/options.ts";
 import { Rejection } from "../../../grader/program/diagnostic.ts";
 import { Fault } from "../../../grader/runtime/fault.ts";
 import { Image } from "../../../grader/runtime/image.ts";
-import { runBatch } from "../../../grader/threads/crew.ts";
+import { NO_SHORT_CUTS, NOTHING_KNOWN } from "../../../grader/search/question.ts";
+import { searchUntilStable } from "../../../grader/search/search.ts";
+import { runBatch } from "../../../grader/threads/worker-pool.ts";
 import { compile } from "../../../grader/typescript/compile.ts";
 import { interleave } from "./interleave-in-node.ts";
 
@@ -47,19 +47,26 @@ function scenarioOf(call) {
   return { args: [], threads: [[typeof call === "string" ? { method: call, args: [] } : call]], forever: false };
 }
 
+/** Lets `drive` move a new machine, again from the start whenever a step thaws memory. Gives what it returns. */
+export function withRunner(image, scenario, drive, reductions = ALL_REDUCTIONS, memory = "sc") {
+  const question = { image, scenario, reductions, memory, limits: NO_SHORT_CUTS, known: NOTHING_KNOWN };
+  return searchUntilStable(question, (search) => ({ value: drive(search.start()) })).value;
+}
+
 /** Gives the result, or the `Fault`. The state is saved and restored after every move. */
-export function runControlled(image, method, reductions = ALL_REDUCTIONS, memory = "sc") {
-  const assumptions = new Assumptions();
+export function runControlled(image, method, reductions?, memory?) {
+  const drive = (runner) => {
+    const { codec } = runner.machine;
+    for (let moves = 0; moves < MAX_MOVES; moves++) {
+      const step = runner.move(0);
+      if (step.outcome !== "moved") return step.fault ?? "did not return";
+      if (step.returned) return step.result;
+      codec.restore(codec.snapshot());
+    }
+    return "did not return";
+  };
   try {
-    return assumptions.learning(() => {
-      const machine = new Machine(image, scenarioOf(method), { memory, assumptions, reductions });
-      const codec = new StateCodec(machine);
-      for (let moves = 0; moves < MAX_MOVES && machine.move(0); moves++) {
-        if (machine.returned) return machine.toValue(machine.result);
-        codec.restore(codec.snapshot());
-      }
-      return "did not return";
-    });
+    return withRunner(image, scenarioOf(method), drive, reductions, memory);
   } catch (error) {
     if (error instanceof Fault) return error;
     throw error;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { MAX_NESTING, MAX_SOURCE_LENGTH } from "../../../grader/program/limits.ts";
+import { MAX_SOURCE_LENGTH } from "../../../grader/program/limits.ts";
+import { MAX_NESTING } from "../../../grader/typescript/limits.ts";
 import { diagnosticsOf } from "./harness.ts";
 
 /** Each line is rejected at its ▸, with a message that says what to write instead. */

@@ -1,0 +1,205 @@
+import { MAX_LOCAL_WORK } from "../program/limits.ts";
+import { NONE } from "../program/program.ts";
+import { Abandoned, Fault, OutOfFuel } from "../runtime/fault.ts";
+import type { Call, Value } from "../runtime/value.ts";
+import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
+import { Thaw } from "./frozen-memory.ts";
+import { choiceOf, MAX_CHOICES, SPURIOUS, type Move } from "./move.ts";
+import { SharedMemory } from "./shared-memory.ts";
+import type { Step } from "./step.ts";
+import type { ThreadState } from "./thread-state.ts";
+
+/**
+ * A step gets its fuel in instalments, which end at these two marks and at its limit. Frozen memory that it reads in
+ * a later instalment is being read in a loop, perhaps to wait for a writer that has not yet run, so it is thawed.
+ */
+const FIRST_FUEL = 100_000;
+export const MIN_FUEL = 200_000;
+
+/** Runs emitted code for one step at a time: it resumes a thread's frames, answers its choices, and saves it again. */
+export class ControlledRuntime extends SharedMemory {
+  /** Part of the state: a run has at most one spurious wake-up. */
+  hasWokenSpuriously = false;
+
+  // Emitted code reads a thread's frames from `frames`, and writes the new ones to `saved`.
+  frames: Int32Array = new Int32Array(0);
+  frameTop = 0;
+  saved: Int32Array = new Int32Array(32);
+  private savedTop = 0;
+  private fuelGranted = MAX_LOCAL_WORK;
+  private fuelLimit = MAX_LOCAL_WORK;
+
+  /** Runs the top level and the constructor, as one step of thread 0. Throws their `Fault`. */
+  setUp(args: Value[]): Step {
+    const { current, image } = this;
+    const { poolWords } = this.options;
+    this.construct(args);
+    current.work = MAX_LOCAL_WORK - this.fuel;
+    current.site = this.site;
+    const words = this.top - image.initialHeap.length;
+    if (poolWords && words > poolWords)
+      this.exceed(`${words} words of memory were allocated, but this test allows a pool of ${poolWords}`);
+    for (const root of this.roots()) this.publish(root);
+    this.constructing = false;
+    this.setupEnd = this.top;
+    return current;
+  }
+
+  runFlush(thread: number, move: Move): Step {
+    const step = this.current;
+    step.begin(thread, move, null);
+    this.thread = thread;
+    try {
+      this.model.flush(thread);
+    } catch (error) {
+      this.endEarly(error);
+    }
+    return step;
+  }
+
+  /** One step of a thread: it starts the call, unless it is inside one already. */
+  runStep(thread: number, move: Move, call: Call, state: ThreadState, fuel: number): Step {
+    const step = this.current;
+    step.begin(thread, move, call);
+    step.started = state.size === 0;
+    this.thread = thread;
+    this.mayAccess = true;
+    this.storedInLibrary = false;
+    this.frozenRead = null;
+    this.fuel = this.fuelGranted = FIRST_FUEL;
+    this.fuelLimit = fuel;
+    this.savedTop = 0;
+    try {
+      const result = step.started ? this.readResult(call, this.begin(call)) : this.proceed(call, state);
+      step.work = this.fuelGranted - this.fuel;
+      this.end(call, state, result);
+    } catch (error) {
+      this.endEarly(error);
+    }
+    step.site = this.site;
+    return step;
+  }
+
+  private end(call: Call, state: ThreadState, result: Word): void {
+    const step = this.current;
+    if (step.sleepsFor !== null && !step.started && !this.storedInLibrary && !this.options.atomic) {
+      step.outcome = "asleep";
+      return;
+    }
+    const { saved } = this;
+    this.saved = state.frames;
+    state.frames = saved;
+    state.size = this.savedTop;
+    if (result === SUSPENDED) return;
+    step.returned = true;
+    step.result = call.readsResult === false ? undefined : this.toValue(result);
+  }
+
+  /** Exceptions only unwind the emitted code. The caller gets them as the step's outcome. */
+  private endEarly(error: unknown): void {
+    const step = this.current;
+    step.work = error instanceof OutOfFuel ? this.fuelLimit : this.fuelGranted - this.fuel;
+    if (error instanceof Fault) {
+      step.outcome = error instanceof OutOfFuel ? "out-of-fuel" : "faulted";
+      step.fault = error;
+    } else if (error instanceof Thaw) {
+      step.outcome = "needs-thaw";
+      step.thaw = error;
+    } else if (error instanceof Abandoned) {
+      step.outcome = "abandoned";
+      step.gap = "full-heap";
+    } else throw error;
+  }
+
+  private proceed(call: Call, { frames, size }: ThreadState): Word {
+    this.frames = frames;
+    this.frameTop = size;
+    this.site = NONE;
+    const isReadingResult = this.code.owners[frames[size - 1] >> 1] === this.code.functions[this.program.readResult];
+    try {
+      const result = this.unlessThrown(this.resume(0));
+      return isReadingResult ? result : this.readResult(call, result);
+    } catch (error) {
+      throw this.asFault(error);
+    }
+  }
+
+  resume(depth: number): Word {
+    return this.code.owners[this.frames[this.frameTop - 1] >> 1](this, depth, SUSPENDED);
+  }
+
+  roomToSave(size: number): number {
+    const start = this.savedTop;
+    this.savedTop += size;
+    if (this.savedTop > this.saved.length) {
+      const larger = new Int32Array(2 * this.savedTop);
+      larger.set(this.saved);
+      this.saved = larger;
+    }
+    return start;
+  }
+
+  override outOfFuel(): void {
+    const { frozenRead, frozen } = this;
+    if (frozenRead !== null && this.fuelGranted > FIRST_FUEL && !this.constructing)
+      throw frozenRead >= 0 ? frozen.thawOfField(frozenRead) : frozen.thawOfContainer(this, ~frozenRead);
+    if (this.fuelGranted >= this.fuelLimit) super.outOfFuel();
+    const granted = this.fuelGranted === FIRST_FUEL ? MIN_FUEL : this.fuelLimit;
+    this.fuel += granted - this.fuelGranted;
+    this.fuelGranted = granted;
+    this.frozenRead = null;
+    this.current.loopSite = this.site;
+  }
+
+  park(_object: Word, reason: Word, holder: Word): Word {
+    if (this.constructing) this.refuse("the code goes to sleep, and no thread is running yet that could wake it");
+    this.current.sleepsFor = reason === UNDEFINED ? null : String(this.pool.decode(reason));
+    this.current.holder = holder >> 1;
+    return UNDEFINED;
+  }
+
+  /** The first time, it suspends the call; when the call is resumed, it lets it test its condition again. */
+  waitInSpecification(message: Word): Word {
+    if (this.mayAccess && !this.current.started) {
+      this.mayAccess = false;
+      return UNDEFINED;
+    }
+    this.park(UNDEFINED, message, -2);
+    return SUSPENDED;
+  }
+
+  pick(count: Word): Word {
+    const step = this.current;
+    step.choices = count >> 1;
+    return (choiceOf(step.move) % step.choices) << 1;
+  }
+
+  wakesSpuriously(): Word {
+    if (this.hasWokenSpuriously || this.constructing) return FALSE;
+    this.current.mayWake = true;
+    this.hasWokenSpuriously = (this.current.move & SPURIOUS) !== 0;
+    return this.hasWokenSpuriously ? TRUE : FALSE;
+  }
+
+  /** Of a large range, the lowest few values are tried, and others spread up to the highest. */
+  randomInt(boundWord: Word): Word {
+    if (!this.claimStep()) return SUSPENDED;
+    const bound = this.boundOf(boundWord);
+    if (bound > MAX_CHOICES || this.constructing) this.current.gap = "random-values";
+    const choice = this.pick(Math.min(bound, MAX_CHOICES) << 1) >> 1;
+    const value = this.encode(
+      bound <= MAX_CHOICES || choice < 8 ? choice : Math.floor((bound - 1) * (choice / (MAX_CHOICES - 1))),
+    );
+    this.observer?.chose?.(boundWord, value);
+    return value;
+  }
+
+  pause(): Word {
+    return UNDEFINED;
+  }
+
+  log(values: Word): Word {
+    this.observer?.logged?.(this.contentsOf(values));
+    return UNDEFINED;
+  }
+}

@@ -1,0 +1,75 @@
+import { SHAPE } from "../program/program.ts";
+import { MEMBER, type Image } from "../runtime/image.ts";
+import { FROZEN, shapeIn, sizeIn } from "../runtime/words.ts";
+
+/** Names memory that was assumed constant and is not: `field MEMBER`, `object ADDRESS` or `shape SHAPE`. */
+export class Thaw {
+  constructor(readonly memory: string) {}
+}
+
+/**
+ * The assumption that plain memory does not change once it is shared, so that reading it need not be a step. A write
+ * that disproves it gives a `Thaw`, and the search starts again with that memory thawed. A search that ends without
+ * one has checked its own assumption, and any run that it finds is a real run either way.
+ */
+export class FrozenMemory {
+  /** The image's table of members, with each field that is assumed constant marked as frozen. */
+  readonly members: Int32Array;
+  /** By shape: whether arrays and records that calls allocate are assumed constant. */
+  readonly freezesNew: boolean[] = [];
+  private readonly thawed: ReadonlySet<string>;
+
+  constructor(
+    { program, members }: Image,
+    private readonly isAssumed: boolean,
+    thawed: readonly string[],
+  ) {
+    this.thawed = new Set(thawed);
+    for (const shape of [SHAPE.array, SHAPE.record]) this.freezesNew[shape] = this.isFrozen(`shape ${shape}`);
+    this.members = members.map((entry, member) => {
+      if ((entry & 7) > MEMBER.mutable || program.names[Math.floor(member / program.shapes.length)].isInternal)
+        return entry;
+      return (entry & ~7) | (this.isFrozen(`field ${member}`) ? Math.min(entry & 7, MEMBER.frozen) : MEMBER.mutable);
+    });
+  }
+
+  private isFrozen(memory: string): boolean {
+    return this.isAssumed && !this.thawed.has(memory);
+  }
+
+  /** For an array or record that the constructor made. */
+  freezesObject(address: number): boolean {
+    return this.isFrozen(`object ${address}`);
+  }
+
+  thawOfField(member: number): Thaw {
+    return new Thaw(`field ${member}`);
+  }
+
+  /** The constructor's containers keep their addresses, so they thaw one by one. Later ones thaw by shape. */
+  thawOfContainer({ words, setupEnd }: HeapExtent, address: number): Thaw {
+    return new Thaw(address < setupEnd ? `object ${address}` : `shape ${shapeIn(words[address])}`);
+  }
+
+  /**
+   * Lets a run go on past a `Thaw`, where a search would start again. The run stays a real one: the earlier reads of
+   * that memory were only not steps of their own. The machine's states can no longer be saved afterwards.
+   */
+  thawInPlace({ words, setupEnd, top }: HeapExtent, { memory }: Thaw): void {
+    const [kind, number] = memory.split(" ");
+    const id = Number(number);
+    if (kind === "field") this.members[id] = (this.members[id] & ~7) | MEMBER.mutable;
+    else if (kind === "object") words[id] &= ~FROZEN;
+    else {
+      this.freezesNew[id] = false;
+      for (let address = setupEnd; address < top; address += sizeIn(words[address]))
+        if (shapeIn(words[address]) === id) words[address] &= ~FROZEN;
+    }
+  }
+}
+
+interface HeapExtent {
+  words: Int32Array;
+  setupEnd: number;
+  top: number;
+}

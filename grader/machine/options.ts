@@ -1,0 +1,26 @@
+import type { MemoryModelName } from "../support/check-names.ts";
+
+/** The reductions that can be turned off, so that tests can compare their verdicts with the unreduced search. */
+export interface Reductions {
+  /** Reading what nobody writes is not a step. */
+  frozenMemory: boolean;
+  /** Using an object that no other thread can reach is not a step. */
+  privateObjects: boolean;
+  /** A move is run only once for each memory and thread. */
+  rememberedMoves?: boolean;
+}
+
+export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true, rememberedMoves: true };
+
+export interface MachineOptions {
+  memory: MemoryModelName;
+  reductions: Reductions;
+  /** The memory that is known to change once shared: see `FrozenMemory`. */
+  thawed: readonly string[];
+  /** When set, the constructor may allocate this many words, and calls may share only objects that it made. */
+  poolWords?: number | null;
+  /** Runs code that also reports calls and locals to the observer. */
+  traced?: boolean;
+  /** For a specification: no access is a step, so each call runs until it returns or waits. */
+  atomic?: boolean;
+}

@@ -1,0 +1,79 @@
+import { NONE } from "../program/program.ts";
+import type { Fault } from "../runtime/fault.ts";
+import type { Call, Value } from "../runtime/value.ts";
+import { Footprint } from "./footprint.ts";
+import type { Thaw } from "./frozen-memory.ts";
+import type { Move } from "./move.ts";
+
+/** After any but the first two, the machine is part-way through a step, and must be restored before it moves again. */
+export type StepOutcome =
+  | "moved"
+  /** The thread cannot move, and the state has not changed. */
+  | "asleep"
+  /** The submission did something that fails every property. See `fault`. */
+  | "faulted"
+  /** The step did not end within its fuel. `fault` is what to report if that counts as a failure. */
+  | "out-of-fuel"
+  /** The run cannot be followed further, through no fault of the submission. */
+  | "abandoned"
+  /** The step changes memory that was assumed constant. See `thaw`. */
+  | "needs-thaw";
+
+/** Behaviour that the machine leaves out. A search that meets one of these is no proof. */
+export type MachineGap =
+  /** Some values of a `randomInt`: one with a large bound, or one in the constructor. */
+  | "random-values"
+  /** Runs in which writes stay buffered for longer than the machine can hold them. */
+  | "buffered-writes"
+  /** The rest of a run that has filled the heap. */
+  | "full-heap";
+
+/** What one move did. A machine reuses one object for all its steps, so keep a `copy` to outlast the next. */
+export class Step {
+  outcome: StepOutcome = "moved";
+  move: Move = 0;
+  thread = 0;
+  /** The call that the thread is in. Null for a flush, and for the constructor. */
+  call: Call | null = null;
+  started = false;
+  returned = false;
+  /** Meaningful only if the call `returned`. */
+  result: Value = undefined;
+  /** How many options the step had. `withChoice` gives the moves that take the others. */
+  choices = 1;
+  /** The thread could also have woken spuriously. */
+  mayWake = false;
+  /** Set if the thread sleeps after this step: one of the library's reasons, or a specification's message. */
+  sleepsFor: string | null = null;
+  /** The thread that holds what it sleeps for, or -1. */
+  holder = -1;
+  /** Whether other threads may now read something different. */
+  changesMemory = false;
+  /** Local work done: loop turns, calls and allocated words. */
+  work = 0;
+  /** The last place in the source that the step reached. */
+  site: number = NONE;
+  /** Where it last had to ask for more fuel, which is in the loop that made it long. `NONE` if it never had to. */
+  loopSite: number = NONE;
+  gap: MachineGap | null = null;
+  fault: Fault | null = null;
+  thaw: Thaw | null = null;
+  footprint: Footprint = new Footprint();
+
+  begin(thread: number, move: Move, call: Call | null): void {
+    this.outcome = "moved";
+    this.move = move;
+    this.thread = thread;
+    this.call = call;
+    this.started = this.returned = this.mayWake = this.changesMemory = false;
+    this.choices = 1;
+    this.sleepsFor = this.gap = this.fault = this.thaw = null;
+    this.holder = -1;
+    this.work = this.footprint.length = 0;
+    this.site = this.loopSite = NONE;
+  }
+
+  copy(): Step {
+    return Object.assign(new Step(), this, { footprint: this.footprint.copy() });
+  }
+}

@@ -1,0 +1,114 @@
+// The instruction set.
+
+export interface Traits {
+  /** It may be left out when nothing uses its result. */
+  droppable?: true;
+  /** It may be a step, and is then tried again when the thread resumes. */
+  steps?: true;
+  /** It may run another function. */
+  calls?: true;
+  throws?: true;
+}
+
+const PURE: Traits = { droppable: true };
+const EFFECT: Traits = {};
+const ACCESS: Traits = { steps: true, calls: true, throws: true };
+
+/** Apart from the first few, which the emitter writes out, each is the runtime's method of the same name. */
+export const OPERATIONS = {
+  move: PURE,
+  operator: PURE,
+  loop: EFFECT,
+  /** Stands in for a dropped assignment to a local. Its argument, if any, is the value. Only traced code has it. */
+  note: EFFECT,
+  call: { calls: true, throws: true },
+  callSpread: { calls: true, throws: true },
+
+  native: PURE,
+  nativeSpread: PURE,
+  typeOf: PURE,
+  isArray: PURE,
+  newArray: PURE,
+  newRecord: PURE,
+  newObject: PURE,
+  newClosure: PURE,
+  captured: PURE,
+  freeze: EFFECT,
+  instantiate: { throws: true },
+  constructorOf: PURE,
+  instanceOf: { throws: true },
+  get: ACCESS,
+  set: ACCESS,
+  initialize: ACCESS,
+  getInherited: ACCESS,
+  hasPrivate: PURE,
+  getIndex: ACCESS,
+  getElement: ACCESS,
+  setIndex: ACCESS,
+  hasKey: ACCESS,
+  deleteKey: ACCESS,
+  ownKeys: ACCESS,
+  throw: { throws: true },
+  rethrow: { throws: true },
+  caught: EFFECT,
+  log: EFFECT,
+
+  threadId: PURE,
+  threadCount: PURE,
+  pause: EFFECT,
+  randomInt: { droppable: true, steps: true },
+  fence: { steps: true },
+  fail: EFFECT,
+  unsupported: EFFECT,
+  forbidden: EFFECT,
+
+  newAtomicSlots: PURE,
+  newThreadSlots: PURE,
+  slotOf: { droppable: true, throws: true },
+  load: EFFECT,
+  store: EFFECT,
+  exchange: EFFECT,
+  compareAndSwap: EFFECT,
+  step: { steps: true },
+  enter: { steps: true },
+  leave: EFFECT,
+  park: EFFECT,
+  pick: EFFECT,
+  wakesSpuriously: EFFECT,
+  waitInSpecification: { steps: true },
+} satisfies Record<string, Traits>;
+
+export type Opcode = keyof typeof OPERATIONS;
+
+export function traitsOf(op: Opcode): Traits {
+  return OPERATIONS[op];
+}
+
+export const OPERATORS = [
+  "+",
+  "-",
+  "*",
+  "/",
+  "%",
+  "**",
+  "&",
+  "|",
+  "^",
+  "<<",
+  ">>",
+  ">>>",
+  "<",
+  "<=",
+  ">",
+  ">=",
+  "==",
+  "===",
+  "!",
+  "~",
+  "negate",
+  "toNumber",
+  "toText",
+  "isNullish",
+] as const;
+
+export type Operator = (typeof OPERATORS)[number];

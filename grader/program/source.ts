@@ -1,0 +1,25 @@
+// Places in a submission's source. A `file` is an index into `Program.files`, and offsets count its characters.
+
+/** Where an instruction came from. A number in the label stands for the latest index used at that site. */
+export interface Site {
+  file: number;
+  line: number;
+  column: number;
+  offset: number;
+  label: (string | number)[];
+}
+
+export interface Extent {
+  file: number;
+  from: number;
+  to: number;
+}
+
+export function contains({ file, from, to }: Extent, site: Site | undefined): boolean {
+  return site?.file === file && from <= site.offset && site.offset < to;
+}
+
+/** Null for `NONE`, the site of library code. */
+export function lineOf({ sites }: { sites: readonly Site[] }, site: number): number | null {
+  return sites[site]?.line ?? null;
+}

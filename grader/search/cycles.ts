@@ -1,0 +1,123 @@
+import { actorOf } from "../machine/move.ts";
+import type { Witness } from "./finding.ts";
+import type { LoopRule } from "./property.ts";
+import type { StateGraph } from "./state-graph.ts";
+
+/** What a loop still owes its rule: the actors that have neither moved nor been excused. */
+export function owedAt(
+  graph: StateGraph,
+  rule: LoopRule,
+  state: number,
+  owed: number = rule.mustMove | rule.fairTo,
+): number {
+  return owed & (rule.mustMove | graph.obliged.items[state]);
+}
+
+export function owedAfter(graph: StateGraph, rule: LoopRule, edge: number, owed: number): number {
+  return owedAt(graph, rule, graph.edgeTarget.items[edge], owed & ~(1 << actorOf(graph.moveOn(edge))));
+}
+
+/** The earliest state from which a loop breaks one of the graph's rules, with a short such loop. */
+export function findCycle(graph: StateGraph): Witness | undefined {
+  let best: { rule: LoopRule; start: number; component: Int32Array } | undefined;
+  for (const rule of graph.rules) {
+    const component = components(graph, rule);
+    const start = earliestStart(graph, rule, component);
+    if (start >= 0 && (!best || start < best.start)) best = { rule, start, component };
+  }
+  if (!best) return undefined;
+  const { rule, start, component } = best;
+  const loop = searchLoops(graph, rule, start, { left: Infinity }, (state) => component[state] === component[start]);
+  for (const { end, edges } of loop) {
+    if (end === start)
+      return {
+        violation: rule.violation,
+        leadIn: graph.pathTo(start),
+        loop: edges().map((edge) => graph.moveOn(edge)),
+      };
+  }
+  throw new Error("A fair component has no fair loop.");
+}
+
+/** Under weak fairness a component holds a fair loop exactly when the tour of all its edges is fair. */
+function earliestStart(graph: StateGraph, rule: LoopRule, component: Int32Array): number {
+  const owed = new Map<number, number>();
+  for (let state = 0; state < component.length; state++) {
+    for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++) {
+      if (component[graph.edgeTarget.items[edge]] !== component[state] || !graph.allows(rule, edge)) continue;
+      owed.set(
+        component[state],
+        owedAfter(graph, rule, edge, owed.get(component[state]) ?? rule.mustMove | rule.fairTo),
+      );
+    }
+  }
+  return component.findIndex((id, state) => owed.get(id) === 0 && graph.startsAt(rule, state));
+}
+
+/** Tarjan's strongly connected components over the edges that the rule allows, without recursion. */
+function components(graph: StateGraph, rule: LoopRule): Int32Array {
+  const { count } = graph.table;
+  const component = new Int32Array(count).fill(-1);
+  const visitedAt = new Int32Array(count);
+  const lowest = new Int32Array(count);
+  const nextEdge = graph.firstEdge.items.slice(0, count);
+  const open: number[] = [];
+  let clock = 0;
+  for (let root = 0; root < count; root++) {
+    if (visitedAt[root] > 0) continue;
+    for (const path = [root]; path.length > 0;) {
+      const state = path[path.length - 1];
+      if (visitedAt[state] === 0) {
+        visitedAt[state] = lowest[state] = ++clock;
+        open.push(state);
+      }
+      if (nextEdge[state] < graph.endEdge.items[state]) {
+        const edge = nextEdge[state]++;
+        const target = graph.edgeTarget.items[edge];
+        if (!graph.allows(rule, edge)) continue;
+        if (visitedAt[target] === 0) path.push(target);
+        else if (component[target] < 0) lowest[state] = Math.min(lowest[state], visitedAt[target]);
+        continue;
+      }
+      path.pop();
+      if (lowest[state] === visitedAt[state]) while (component[state] < 0) component[open.pop()!] = state;
+      else lowest[path[path.length - 1]] = Math.min(lowest[path[path.length - 1]], lowest[state]);
+    }
+  }
+  return component;
+}
+
+export interface FairPath {
+  end: number;
+  edges(): number[];
+}
+
+/** Paths from `start` that owe the rule nothing, shortest first, one for each end. Each node that is visited uses up allowance. */
+export function* searchLoops(
+  graph: StateGraph,
+  rule: LoopRule,
+  start: number,
+  allowance: { left: number },
+  mayVisit: (state: number) => boolean = () => true,
+): Generator<FairPath> {
+  const nodes = [{ state: start, owed: owedAt(graph, rule, start), previous: -1, edge: -1 }];
+  const seen = new Map<number, number[]>();
+  const edgesTo = (index: number): number[] => {
+    const edges: number[] = [];
+    for (let node = nodes[index]; node.previous >= 0; node = nodes[node.previous]) edges.push(node.edge);
+    return edges.reverse();
+  };
+  for (let index = 0; index < nodes.length && allowance.left-- > 0; index++) {
+    const { state, owed } = nodes[index];
+    if (index > 0 && owed === 0) yield { end: state, edges: () => edgesTo(index) };
+    for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++) {
+      const target = graph.edgeTarget.items[edge];
+      if (!graph.allows(rule, edge) || !mayVisit(target)) continue;
+      const stillOwed = owedAfter(graph, rule, edge, owed);
+      const earlier = seen.get(target) ?? [];
+      if (earlier.some((other) => (other & stillOwed) === other)) continue;
+      seen.set(target, [...earlier, stillOwed]);
+      nodes.push({ state: target, owed: stillOwed, previous: index, edge });
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import type { Move } from "../machine/move.ts";
+import type { MachineGap, Step } from "../machine/step.ts";
+import type { Fault } from "../runtime/fault.ts";
+import type { HistoryEvent } from "../specification/history.ts";
+import type { Knowledge, Question } from "./question.ts";
+
+/** What a search returns. With no witness and no gap, it is a proof. */
+export interface Finding extends Partial<Coverage> {
+  witness?: Witness;
+  sighting?: Sighting;
+  gaps: Gap[];
+  /** The question's knowledge, and what the search has added to it. */
+  known: Knowledge;
+}
+
+/** Something that a search left out. */
+export type Gap =
+  | MachineGap
+  /** The states that it had not reached when its budget ran out. */
+  | "budget"
+  /** It tried only some schedules. */
+  | "sampled"
+  /** Runs with a step that ran out of fuel, and was taken for a back-off that keeps growing. */
+  | "long-back-off"
+  /** Runs with a long step, after `Limits.longWork` had been spent. */
+  | "long-steps"
+  /** The rest of a run that is not linearizable, where the specification no longer says who may wait. */
+  | "unsafe-run"
+  /** The rest of a run whose history can be explained in too many ways. */
+  | "complex-history";
+
+export interface Coverage {
+  states: number;
+  schedules: number;
+  /** Rounds on real threads, and those in which calls of different threads overlapped. */
+  rounds: number;
+  overlapped: number;
+}
+
+export interface Violation {
+  /** `stuck` is told apart into deadlock, lost wake-up and livelock when it is explained. */
+  kind:
+    | "fault"
+    | "not-linearizable"
+    | "race"
+    | "stuck"
+    | "starvation"
+    | "overtaking"
+    | "blocking"
+    | "no-progress"
+    | "busy-waiting";
+  /** The thread that suffers, where there is one. */
+  thread?: number;
+  /** The property promises that thread progress only while it runs alone. */
+  runsAlone?: boolean;
+  fault?: Fault;
+}
+
+/** A run that breaks the property. With a loop, it is a lasso. */
+export interface Witness {
+  violation: Violation;
+  leadIn: Move[];
+  /** Moves that can then repeat for ever; empty when nothing can move. Null when the lead-in is the whole run. */
+  loop: Move[] | null;
+  /** The loop comes back to the same place with larger numbers, not to the same state. */
+  grows?: boolean;
+}
+
+/** A witness, with the question under whose knowledge and limits it replays. */
+export interface Counterexample {
+  question: Question;
+  witness: Witness;
+}
+
+/** A failure on real threads, of which only the calls and returns are known. */
+export interface Sighting {
+  violation: Violation;
+  history: HistoryEvent[];
+}
+
+export function faultIn({ thread, fault }: Step): Violation {
+  return { kind: "fault", thread, fault: fault! };
+}
+
+/** The run that ends with a faulted step. */
+export function witnessOfFault(before: readonly Move[], step: Step): Witness {
+  return { violation: faultIn(step), leadIn: [...before, step.move], loop: null };
+}
+
+export function witnessOfConstructor(fault: Fault): Witness {
+  return { violation: { kind: "fault", fault }, leadIn: [], loop: null };
+}
+
+/** The finding of a search that went on from where another stopped. */
+export function followedBy(first: Finding, second: Finding): Finding {
+  return { ...first, ...second, gaps: [...new Set([...first.gaps, ...second.gaps])] };
+}

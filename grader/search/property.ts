@@ -1,0 +1,60 @@
+import type { Move } from "../machine/move.ts";
+import type { Step } from "../machine/step.ts";
+import type { HistoryEvent } from "../specification/history.ts";
+import type { Specification } from "../specification/specification.ts";
+import type { PropertyName } from "../support/check-names.ts";
+import type { Gap, Violation } from "./finding.ts";
+import type { Question } from "./question.ts";
+import type { Runner } from "./runner.ts";
+
+/** All that the rest of the grader knows of a property. A fault breaks every property, so none needs to look for one. */
+export interface Property {
+  /** For messages and records only. */
+  name: PropertyName;
+  /** Whether it is about what happens in the long run, and so is also checked on scenarios that run for ever. */
+  isLiveness: boolean;
+  /** Whether a run in which nothing ever returns, although a call could, breaks it. */
+  forbidsHangs: boolean;
+  /** Whether the histories and hangs that real threads show are all that it asks about. */
+  isDecidedByRealThreads?: boolean;
+  /** Unless a test names methods, it applies only to those of the problem that wait for their turn. */
+  isAboutEntering?: boolean;
+  /** For a search of the state graph. */
+  watch(question: Question, runner: Runner): Watcher;
+  /** For a property that one finite run can break: a quicker judge, which needs no saved states. */
+  judge?(question: Question): Judge;
+  /** For a property that a history can break by itself, such as one from real threads. */
+  judgeHistory?(specification: Specification, history: readonly HistoryEvent[]): Violation | null;
+}
+
+/** Follows a search through its states. What it must remember is one number in each state, the annotation: 0 at first. */
+export interface Watcher {
+  /** Before a state's moves are tried. It may move the machine, and `restore` puts it back. */
+  beforeMoves?(annotation: number, restore: () => void): number;
+  /** The annotation of the state to which the step leads. The step may be a remembered one, so the machine says nothing of it. */
+  afterStep?(annotation: number, step: Step): number | Violation | Gap;
+  /** After all of a state's moves, with the threads that could not move. `then` are further moves that show it. */
+  afterMoves?(asleep: number): { violation: Violation; then: Move[] } | null;
+  loops?: LoopRule[];
+}
+
+/** A kind of endless run that breaks a property. */
+export interface LoopRule {
+  violation: Violation;
+  allows(actor: number, returns: boolean): boolean;
+  /** Actors that must move in the loop. */
+  mustMove: number;
+  /** Actors that must move in it too, unless at some point of it they cannot or need not: weak fairness. */
+  fairTo: number;
+  /** Must hold in some state of the loop. `pending` are the threads inside a method that the property applies to. */
+  startsAt(annotation: number, pending: number): boolean;
+}
+
+/** Judges one run after another from their steps. */
+export interface Judge {
+  beginRun(): void;
+  /** True if the run has broken the property, and need not go on. */
+  afterStep(step: Step): boolean;
+  /** What is wrong with the run so far, and after how many of its moves that was so. */
+  verdict(): { violation: Violation; moves: number } | null;
+}

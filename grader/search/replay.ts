@@ -1,0 +1,109 @@
+import { Thaw } from "../machine/frozen-memory.ts";
+import { actorOf, choiceOf, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { Fault } from "../runtime/fault.ts";
+import { owedAfter, owedAt } from "./cycles.ts";
+import { witnessOfConstructor, witnessOfFault, type Witness } from "./finding.ts";
+import type { Judge } from "./property.ts";
+import type { Question } from "./question.ts";
+import { repeatLoop } from "./repeat-loop.ts";
+import { Search } from "./search.ts";
+import { NOWHERE, StateGraph, type Incident } from "./state-graph.ts";
+
+export interface ReplayOptions {
+  /** Repeat a growing loop only this often. The answer is then a guess, good for ruling candidates out. */
+  turns?: number;
+  /** Accept only a loop that comes back to the very same state. */
+  exactOnly?: boolean;
+}
+
+/**
+ * Follows the moves, and gives the violation that they lead to, if any. Moves that cannot be made are skipped and
+ * those after the violation are dropped, so a witness with parts cut out can be tried.
+ */
+export function replay(
+  question: Question,
+  leadIn: Move[],
+  loop: Move[] | null,
+  options: ReplayOptions = {},
+): Witness | undefined {
+  const search = new Search(question);
+  try {
+    return question.property.judge ? replayRun(search, leadIn) : replayWalk(search, leadIn, loop, options);
+  } catch (error) {
+    if (error instanceof Fault) return witnessOfConstructor(error);
+    // With that memory thawed the run would have other steps, which these moves do not fit.
+    if (error instanceof Thaw) return undefined;
+    throw error;
+  }
+}
+
+function replayRun(search: Search, moves: Move[]): Witness | undefined {
+  const runner = search.start();
+  const judge = search.question.property.judge!(search.question);
+  const made: Move[] = [];
+  judge.beginRun();
+  for (const move of moves) {
+    if (!(runner.machine.actors() & (1 << actorOf(move)))) continue;
+    const step = runner.move(move);
+    if (step.outcome === "asleep") continue;
+    if (step.outcome === "abandoned") return undefined;
+    if (step.outcome === "faulted") return witnessOfRun(judge, made) ?? witnessOfFault(made, step);
+    made.push(withChoice(step.mayWake ? move : move & ~SPURIOUS, choiceOf(move) % step.choices));
+    if (judge.afterStep(step)) break;
+  }
+  return witnessOfRun(judge, made);
+}
+
+/** The judge has followed the moves. */
+export function witnessOfRun(judge: Judge, moves: Move[]): Witness | undefined {
+  const found = judge.verdict();
+  return found ? { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null } : undefined;
+}
+
+function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options: ReplayOptions): Witness | undefined {
+  const graph = new StateGraph(search, true);
+  const incidentsAt = new Map<number, readonly Incident[]>();
+  const visit = (state: number): readonly Incident[] => {
+    if (!incidentsAt.has(state)) incidentsAt.set(state, [...graph.expand(state)]);
+    return incidentsAt.get(state)!;
+  };
+  const edgeFor = (state: number, move: Move): number => {
+    for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++)
+      if (graph.moveOn(edge) === move) return edge;
+    return NOWHERE;
+  };
+
+  const leadIn: Move[] = [];
+  let start = 0;
+  for (const move of [...moves, null]) {
+    const incident = visit(start).find(({ then }) => then.length === 0 || then[0] === move);
+    if (incident)
+      return {
+        violation: incident.violation,
+        leadIn: [...leadIn, ...incident.then],
+        loop: incident.isStuck ? [] : null,
+      };
+    const edge = move === null ? NOWHERE : edgeFor(start, move);
+    if (edge === NOWHERE) continue;
+    leadIn.push(move!);
+    start = graph.edgeTarget.items[edge];
+    if (start === NOWHERE) return undefined;
+  }
+
+  const edges: number[] = [];
+  let end = start;
+  for (const move of loop ?? []) {
+    edges.push(edgeFor(end, move));
+    end = edges.at(-1) === NOWHERE ? NOWHERE : graph.edgeTarget.items[edges.at(-1)!];
+    if (end === NOWHERE) return undefined;
+    visit(end);
+  }
+  if (edges.length === 0 || graph.place.items[end] !== graph.place.items[start]) return undefined;
+  const broken = graph.rules.find((rule) => {
+    const owed = edges.reduce((actors, edge) => owedAfter(graph, rule, edge, actors), owedAt(graph, rule, start));
+    if (owed !== 0 || !graph.startsAt(rule, start) || !edges.every((edge) => graph.allows(rule, edge))) return false;
+    if (end === start || options.exactOnly) return end === start;
+    return repeatLoop(graph, rule, start, edges, options.turns).isEndless;
+  });
+  return broken && { violation: broken.violation, leadIn, loop, grows: end !== start };
+}

@@ -1,0 +1,48 @@
+import { Thaw } from "../machine/frozen-memory.ts";
+import { Machine } from "../machine/machine.ts";
+import type { Finding, Gap } from "./finding.ts";
+import { machineOptionsOf, type Question } from "./question.ts";
+import { isLong, Runner, type SearchLog } from "./runner.ts";
+
+/** One attempt at a question: it starts machines, and collects what their runs leave out and learn. */
+export class Search implements SearchLog {
+  readonly gaps = new Set<Gap>();
+  longestStep: number;
+
+  constructor(readonly question: Question) {
+    this.longestStep = question.known.longestStep;
+  }
+
+  /** The question, with what has been learnt so far. */
+  get informed(): Question {
+    return { ...this.question, known: { ...this.question.known, longestStep: this.longestStep } };
+  }
+
+  /** A new machine in its first state. Throws the `Fault` of a constructor that fails. */
+  start(): Runner {
+    const { question } = this;
+    const machine = new Machine(question.image, question.scenario, machineOptionsOf(question));
+    const { setup } = machine;
+    if (setup.gap) this.gaps.add(setup.gap);
+    return new Runner(machine, question.limits, this, isLong(setup) ? setup.work : 0);
+  }
+}
+
+/** Repeats `attempt`, with more memory thawed each time, until it ends without disproving what it assumed. */
+export function searchUntilStable<Result>(
+  question: Question,
+  attempt: (search: Search) => Result,
+): Result & Pick<Finding, "gaps" | "known"> {
+  for (let { thawed, longestStep } = question.known; ;) {
+    const search = new Search({ ...question, known: { thawed, longestStep } });
+    try {
+      const result = attempt(search);
+      return { ...result, gaps: [...search.gaps], known: search.informed.known };
+    } catch (error) {
+      if (!(error instanceof Thaw)) throw error;
+      if (thawed.includes(error.memory)) throw new Error(`${error.memory} was thawed twice.`, { cause: error });
+      thawed = [...thawed, error.memory];
+      longestStep = search.longestStep;
+    }
+  }
+}

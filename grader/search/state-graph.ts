@@ -1,0 +1,231 @@
+import type { Machine } from "../machine/machine.ts";
+import { actorOf, firstActor, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { StateTable } from "../machine/state-table.ts";
+import type { Step } from "../machine/step.ts";
+import { MAX_STATE_WORDS } from "../program/limits.ts";
+import { TooLarge } from "../runtime/fault.ts";
+import { IntList } from "../support/int-list.ts";
+import { faultIn, type Violation, type Witness } from "./finding.ts";
+import type { LoopRule, Watcher } from "./property.ts";
+import type { Runner } from "./runner.ts";
+import type { Search } from "./search.ts";
+import { StepCache } from "./step-cache.ts";
+
+/** A move that breaks the property at once, or a state that does; `then` leads on from the state. */
+export interface Incident {
+  violation: Violation;
+  then: Move[];
+  isStuck: boolean;
+}
+
+/** The target of a move that the search does not follow. */
+export const NOWHERE = -1;
+
+/** So that a budget in states also bounds memory and time, a state counts again for each of these. */
+const WORDS_PER_STATE = 128;
+const WORK_PER_STATE = 1000;
+/** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
+const MIN_STATES = 1000;
+
+/** The states that a search has reached, and the moves between them. State 0 is the first. */
+export class StateGraph {
+  readonly runner: Runner;
+  readonly table: StateTable;
+  readonly rules: LoopRule[];
+
+  /** By state: its moves are the edges from `firstEdge` up to `endEdge`. Both are -1 until it is expanded. */
+  readonly firstEdge = new IntList();
+  readonly endEdge = new IntList();
+  /** By state: the actors that fairness obliges to move. */
+  readonly obliged = new IntList();
+  /** By state: a hash of where in the code the threads are. */
+  readonly place = new IntList();
+  private readonly pending = new IntList();
+  private readonly parent = new IntList();
+  private readonly parentMove = new IntList();
+
+  readonly edgeTarget = new IntList();
+  /** By edge: the move, then a bit for whether a call returned, then one for whether shared memory changed. */
+  private readonly edgeLabel = new IntList();
+
+  private readonly machine: Machine;
+  private readonly watcher: Watcher;
+  private readonly cache: StepCache | null;
+  private readonly representatives = new Map<string, number>();
+  private incidents: Incident[] = [];
+  private needsRestore = false;
+
+  constructor(
+    private readonly search: Search,
+    private readonly keepsEdges: boolean,
+    /** States that differ only in these places count as the first of them. Paths from the start stay real; cycles may not be. */
+    private readonly ignoredPlaces?: ReadonlySet<number>,
+  ) {
+    const { question } = search;
+    this.runner = search.start();
+    this.machine = this.runner.machine;
+    this.table = new StateTable(this.machine);
+    this.watcher = question.property.watch(question, this.runner);
+    this.rules = this.watcher.loops ?? [];
+    const mayRemember = question.reductions.rememberedMoves && !ignoredPlaces;
+    this.cache = mayRemember ? new StepCache(this.table, question.image.pool) : null;
+    this.reach(this.addPresent(0, this.machine.setup), NOWHERE, 0);
+  }
+
+  /** How much of a budget in states has been used. */
+  get cost(): number {
+    const { count, wordCount } = this.table;
+    return Math.max(count, wordCount / WORDS_PER_STATE, count < MIN_STATES ? 0 : this.runner.work / WORK_PER_STATE);
+  }
+
+  isExpanded(state: number): boolean {
+    return state !== NOWHERE && this.firstEdge.items[state] >= 0;
+  }
+
+  moveOn(edge: number): Move {
+    return this.edgeLabel.items[edge] >> 2;
+  }
+
+  returnsOn(edge: number): boolean {
+    return (this.edgeLabel.items[edge] & 2) !== 0;
+  }
+
+  changesOn(edge: number): boolean {
+    return (this.edgeLabel.items[edge] & 3) !== 0;
+  }
+
+  allows(rule: LoopRule, edge: number): boolean {
+    return (
+      this.isExpanded(this.edgeTarget.items[edge]) && rule.allows(actorOf(this.moveOn(edge)), this.returnsOn(edge))
+    );
+  }
+
+  startsAt(rule: LoopRule, state: number): boolean {
+    return rule.startsAt(this.table.annotationOf(state), this.pending.items[state]);
+  }
+
+  /** The moves by which the state was first reached. */
+  pathTo(state: number): Move[] {
+    const moves: Move[] = [];
+    for (let at = state; at !== 0; at = this.parent.items[at]) moves.push(this.parentMove.items[at]);
+    return moves.reverse();
+  }
+
+  witnessOf(state: number, { violation, then, isStuck }: Incident): Witness {
+    return { violation, leadIn: [...this.pathTo(state), ...then], loop: isStuck ? [] : null };
+  }
+
+  /** Adds the state in which the step has left the machine. */
+  private addPresent(annotation: number, step: Step): number {
+    const state = this.ignoredPlaces ? this.addIgnoring(this.ignoredPlaces, annotation) : this.table.add(annotation);
+    if (state >= this.parent.length && this.machine.codec.size > MAX_STATE_WORDS) throw new TooLarge(step.site);
+    return state;
+  }
+
+  private reach(state: number, from: number, move: Move): void {
+    if (state < this.parent.length) return;
+    this.parent.push(from);
+    this.parentMove.push(move);
+    if (this.keepsEdges)
+      for (const list of [this.firstEdge, this.endEdge, this.obliged, this.place, this.pending]) list.push(-1);
+  }
+
+  private addIgnoring(places: ReadonlySet<number>, annotation: number): number {
+    const words = this.machine.codec.snapshot(annotation);
+    this.machine.codec.forEachPrimitive((place, index) => {
+      if (places.has(place)) words[index] = 0;
+    });
+    const key = Buffer.from(words.buffer).toString("latin1");
+    const state = this.representatives.get(key) ?? this.table.add(annotation);
+    this.representatives.set(key, state);
+    return state;
+  }
+
+  /** Tries every move of the state, and gives what it finds wrong. */
+  expand(state: number): readonly Incident[] {
+    const { machine, watcher } = this;
+    if (this.incidents.length > 0) this.incidents = [];
+    let annotation = this.table.restore(state);
+    const actors = machine.actors();
+    const resting = this.keepsEdges ? machine.resting() : 0;
+    if (this.keepsEdges) this.describe(state);
+    this.needsRestore = watcher.beforeMoves !== undefined;
+    if (watcher.beforeMoves) annotation = watcher.beforeMoves(annotation, () => this.table.restore(state));
+
+    let asleep = 0;
+    for (let rest = actors; rest !== 0; rest &= rest - 1) {
+      const actor = firstActor(rest);
+      const { outcome, choices, mayWake } = this.follow(state, annotation, actor);
+      if (outcome === "asleep") {
+        asleep |= 1 << actor;
+        if (mayWake) this.follow(state, annotation, actor | SPURIOUS);
+      } else for (let choice = 1; choice < choices; choice++) this.follow(state, annotation, withChoice(actor, choice));
+    }
+
+    const found = watcher.afterMoves?.(asleep);
+    if (found) this.incidents.push({ ...found, isStuck: false });
+    if (!this.keepsEdges) return this.incidents;
+    this.endEdge.items[state] = this.edgeTarget.length;
+    const obliged = (this.obliged.items[state] = actors & ~asleep & ~resting);
+    const broken =
+      obliged === 0 ? this.rules.find((rule) => rule.mustMove === 0 && this.startsAt(rule, state)) : undefined;
+    if (broken) this.incidents.push({ violation: broken.violation, then: [], isStuck: true });
+    return this.incidents;
+  }
+
+  private describe(state: number): void {
+    const { machine } = this;
+    const { methods } = this.search.question;
+    let pending = machine.pending();
+    let place = 0;
+    for (let thread = 0; thread < machine.threads.length; thread++) {
+      place = Math.imul(place, 0x01000193) ^ machine.placeOf(thread);
+      if (methods && pending & (1 << thread) && !methods.includes(machine.callOf(thread).method))
+        pending ^= 1 << thread;
+    }
+    this.pending.items[state] = pending;
+    this.place.items[state] = place;
+    this.firstEdge.items[state] = this.edgeTarget.length;
+  }
+
+  private run(state: number, move: Move): Step {
+    if (this.needsRestore) this.table.restore(state);
+    const step = this.runner.move(move);
+    this.needsRestore = step.outcome !== "asleep";
+    if (step.outcome === "asleep") this.cache?.remember(state, step, state);
+    return step;
+  }
+
+  /** Takes the move, and adds its edge unless the actor is asleep. */
+  private follow(state: number, annotation: number, move: Move): Step {
+    const { cache } = this;
+    const recalled = cache === null ? null : cache.recall(state, move);
+    if (recalled !== null) this.runner.work += recalled.work;
+    const step = recalled ?? this.run(state, move);
+    if (step.outcome === "asleep") return step;
+
+    const after = this.annotationAfter(annotation, step);
+    let target = NOWHERE;
+    if (after !== null) {
+      target = recalled !== null ? cache!.addTarget(state, after, step) : this.addPresent(after, step);
+      if (recalled === null) cache?.remember(state, step, target);
+      this.reach(target, state, move);
+    }
+    if (this.keepsEdges) {
+      this.edgeTarget.push(target);
+      this.edgeLabel.push((move << 2) | (step.returned ? 2 : 0) | (step.changesMemory ? 1 : 0));
+    }
+    return step;
+  }
+
+  /** Null if the run ends here, in an incident or in a gap. */
+  private annotationAfter(annotation: number, step: Step): number | null {
+    if (step.outcome === "abandoned") return null;
+    const after =
+      step.outcome === "faulted" ? faultIn(step) : (this.watcher.afterStep?.(annotation, step) ?? annotation);
+    if (typeof after === "number") return after;
+    if (typeof after === "string") this.search.gaps.add(after);
+    else this.incidents.push({ violation: after, then: [step.move], isStuck: false });
+    return null;
+  }
+}

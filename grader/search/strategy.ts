@@ -1,0 +1,32 @@
+import type { Coverage, Finding } from "./finding.ts";
+import type { Question } from "./question.ts";
+
+export interface Strategy {
+  defaultBudget: number;
+  /** Throws the `Fault` of a constructor that fails. */
+  search(question: Question, options: SearchOptions): Finding | Promise<Finding>;
+}
+
+export interface SearchOptions {
+  /** States, schedules or rounds, by strategy. */
+  budget: number;
+  seed: number;
+  /** For PCT: the number of ordering constraints that a bug may need. */
+  depth: number;
+  /** How many cores a long sampled search may use; one by default. It does not change the finding. */
+  cores?: number;
+  onProgress?(coverage: Partial<Coverage>): void;
+}
+
+/** Picks the moves of one run after another. */
+export interface Scheduler {
+  beginRun(): void;
+  /** One of the actors in the mask. `idleSteps` counts the latest actor's steps since anything changed. */
+  pick(actors: number, idleSteps: number): number;
+  random(bound: number): number;
+}
+
+export interface SchedulerKind {
+  name: string;
+  create(options: Pick<SearchOptions, "seed" | "depth">): Scheduler;
+}
