@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SiteHeader } from "./_components/site-header.tsx";
+import { SiteHeader } from "./site-header.tsx";
 import "./globals.css";
 
 export const metadata: Metadata = { title: { default: "Interleave", template: "%s · Interleave" } };

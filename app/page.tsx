@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { readOwnAccount } from "../server/accounts/own-account.ts";
-import { listCourses, type CourseSummary } from "../server/courses/list-courses.ts";
+import { listCourses, type CourseSummary } from "../server/pages/list-courses.ts";
 import { AssignmentList } from "./_components/home/assignment-list.tsx";
 import { Link } from "./_components/link.tsx";
 import { plural } from "./_lib/plural.ts";

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { LOOPBACK, probePort } from "../cli/serve/ports.ts";
 import { packageRoot } from "../grader/support/package-root.ts";
-import type { Demo, DemoAccount } from "../server/courses/demo-course.ts";
+import type { Demo, DemoAccount } from "../server/demo/demo-course.ts";
 import { disconnect } from "../server/disconnect.ts";
 
 export interface OwnSite {

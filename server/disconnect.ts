@@ -1,5 +1,5 @@
-import { closeQueue } from "./queue/grading-queue.ts";
-import { stopListening } from "./queue/job-changes.ts";
+import { stopListening } from "./jobs/job-changes.ts";
+import { closeQueue } from "./queue/job-queue.ts";
 import { closeDatabase } from "./storage/database.ts";
 
 /** Closes this process's connections. They open again when next used. */

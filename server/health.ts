@@ -1,6 +1,6 @@
-import { withDeadline } from "./deadline.ts";
-import { pingQueue } from "./queue/grading-queue.ts";
+import { pingQueue } from "./queue/job-queue.ts";
 import { database } from "./storage/database.ts";
+import { withTimeOut } from "./support/time-out.ts";
 
 export interface Health {
   database: boolean;
@@ -8,7 +8,7 @@ export interface Health {
 }
 
 function answers(question: Promise<unknown>): Promise<boolean> {
-  return withDeadline(3000, question).then(
+  return withTimeOut(3000, question).then(
     () => true,
     () => false,
   );

@@ -1,8 +1,9 @@
 import type { GradeReport, TestResult } from "../grader/formats.ts";
 import type { Caps } from "../server/confinement/confined-process.ts";
 import { WarmProcess } from "../server/confinement/warm-process.ts";
+import type { GradingTask } from "../server/grading/task.ts";
+import { LEASE_RENEWAL } from "../server/jobs/leases.ts";
 import { log } from "../server/log.ts";
-import { LEASE_RENEWAL } from "../server/queue/tries.ts";
 import * as runs from "../server/runs/runs.ts";
 import { outlastOutage } from "../server/storage/outage.ts";
 import * as results from "../server/submissions/results.ts";
@@ -15,7 +16,7 @@ type Ledger = Pick<
   "beginTry" | "keepTry" | "recordProgress" | "recordReport" | "recordFault" | "handBack"
 >;
 
-export type Grader = Pick<WarmProcess<results.GradingTask, GradeReport, TestResult>, "ask" | "close">;
+export type Grader = Pick<WarmProcess<GradingTask, GradeReport, TestResult>, "ask" | "close">;
 
 /** In how many milliseconds the queue should deliver the job again. Null for never. */
 export type Redelivery = number | null;

@@ -1,5 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
-import { JOB_KINDS, type Job } from "../server/fleet/jobs.ts";
+import { JOB_KINDS, type Job } from "../server/jobs/list-jobs.ts";
 
 /** A job that is `returned` went back to the queue, after a fault or because the worker was told to stop. */
 const OUTCOMES = { graded: "graded", error: "failed", queued: "returned" } as const;

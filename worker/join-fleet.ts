@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import type { Sandbox } from "../server/confinement/run-confined.ts";
-import { withDeadline } from "../server/deadline.ts";
-import { findJobs } from "../server/fleet/jobs.ts";
 import { machineName } from "../server/fleet/machine.ts";
 import { forgetWorker, HEARTBEAT_SECONDS, recordHeartbeat, type WorkerIdentity } from "../server/fleet/registry.ts";
+import { findJobs } from "../server/jobs/list-jobs.ts";
 import { log } from "../server/log.ts";
+import { withTimeOut } from "../server/support/time-out.ts";
 import { createJobMetrics } from "./job-metrics.ts";
 
 export interface FleetMember {
@@ -71,7 +71,7 @@ export async function joinFleet(sandbox: Sandbox): Promise<FleetMember> {
     async leave() {
       clearInterval(ticking);
       const left = Promise.resolve(beating).then(() => forgetWorker(identity.id));
-      await withDeadline(1000, left).catch(() => undefined);
+      await withTimeOut(1000, left).catch(() => undefined);
     },
   };
 }

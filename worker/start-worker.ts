@@ -1,11 +1,11 @@
 import { DelayedError, WaitingError, type Job } from "bullmq";
 import { findSandbox } from "../server/confinement/run-confined.ts";
-import { withDeadline } from "../server/deadline.ts";
+import { LEASE, LEASE_RENEWAL } from "../server/jobs/leases.ts";
 import { connectWorker, type GradingJob } from "../server/queue/backend.ts";
-import { reportQueueError, requireQueue } from "../server/queue/grading-queue.ts";
+import { reportQueueError, requireQueue } from "../server/queue/job-queue.ts";
 import { startSweeper } from "../server/queue/sweeper.ts";
-import { LEASE, LEASE_RENEWAL } from "../server/queue/tries.ts";
 import { readSettings } from "../server/settings.ts";
+import { withTimeOut } from "../server/support/time-out.ts";
 import { createGrader, gradeResult, gradeRun, type Redelivery } from "./grade-result.ts";
 import { joinFleet } from "./join-fleet.ts";
 import { sharingCores } from "./share-cores.ts";
@@ -63,7 +63,7 @@ export async function startWorker(): Promise<RunningWorker> {
       stopSweeper();
       const grace = setTimeout(() => stopping.abort(), GRACE);
       // With the queue or the database away this would never end. The lease runs out instead.
-      await withDeadline(GRACE + HAND_BACK, worker.close()).catch(reportQueueError);
+      await withTimeOut(GRACE + HAND_BACK, worker.close()).catch(reportQueueError);
       clearTimeout(grace);
       stopping.abort();
       grader.close();

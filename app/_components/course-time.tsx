@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatTime } from "../../server/deadlines/format-time.ts";
+import { formatTime } from "../../server/terms/format-time.ts";
 
 export function CourseTime({ iso, timeZone }: { iso: string; timeZone: string }): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Progress } from "../../server/assignments/progress.ts";
+import type { Progress } from "../../server/grades/own-work.ts";
 import { plural } from "../_lib/plural.ts";
 import { Score } from "./score.tsx";
 

@@ -1,5 +1,5 @@
+import type { Actor } from "../../server/access/actor.ts";
 import { findUserByToken } from "../../server/accounts/tokens.ts";
-import type { Actor } from "../../server/accounts/users.ts";
 import { rateOf, spend } from "../../server/limits/rates.ts";
 import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";

@@ -2,7 +2,7 @@ import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
 import type { Provider } from "next-auth/providers";
 import Credentials from "next-auth/providers/credentials";
 import { findUserByIdentity } from "../../server/accounts/identities.ts";
-import { trySignIn } from "../../server/limits/password-tries.ts";
+import { trySignIn } from "../../server/accounts/password-tries.ts";
 import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";
 import { readSettings, type Settings } from "../../server/settings.ts";

@@ -1,4 +1,4 @@
-import type { Download } from "../../server/tables/write-table.ts";
+import type { Download } from "../../server/spreadsheets/write-table.ts";
 
 export function downloadResponse(file: Download | File): Response {
   const name = file.name.replace(/[^\w.-]/g, "_");

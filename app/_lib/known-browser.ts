@@ -1,9 +1,9 @@
 // A browser that has been in an account has its own count of failed sign-ins there, which no stranger can use up.
 import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { cookies, headers } from "next/headers";
+import type { Visitor } from "../../server/accounts/password-tries.ts";
 import { normalEmail } from "../../server/accounts/users.ts";
 import { ADDRESS_HEADER } from "../../server/limits/client-address.ts";
-import type { Visitor } from "../../server/limits/password-tries.ts";
 import { readSettings } from "../../server/settings.ts";
 
 const COOKIE = "interleave.browser";

@@ -1,4 +1,4 @@
-import type { Role } from "../../server/courses/access.ts";
+import type { Role } from "../../server/access/roles.ts";
 
 export const ROLE_NAMES: Record<Role, string> = {
   student: "Student",

@@ -1,11 +1,12 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { findSessionUser, type Actor, type SessionUser } from "../../server/accounts/users.ts";
+import type { Actor } from "../../server/access/actor.ts";
+import { findSessionUser, type SessionUser } from "../../server/accounts/users.ts";
 import { spend } from "../../server/limits/rates.ts";
 import { Refusal } from "../../server/refusal.ts";
-import { readSessionCookie } from "./session-cookie.ts";
 import { returnPath } from "./return-path.ts";
+import { readSessionCookie } from "./session-cookie.ts";
 
 export const signedInUser = cache(async (): Promise<SessionUser | null> => {
   const user = await readSessionCookie();

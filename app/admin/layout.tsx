@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { requireAdministrator } from "../../server/accounts/administrators.ts";
+import { requireAdministrator } from "../../server/access/administrators.ts";
 import { PageHeading } from "../_components/page-heading.tsx";
 import { Tabs } from "../_components/tabs.tsx";
 import { loadPage } from "../_lib/session.ts";

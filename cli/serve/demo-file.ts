@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { listAssignments, loadAssignment } from "../../grader/formats.ts";
-import { stockDemo } from "../../server/assignments/stock-demo.ts";
-import { courseExists, setUpDemoCourse, type Demo } from "../../server/courses/demo-course.ts";
+import { addCatalogToDemo } from "../../server/demo/add-catalog.ts";
+import { courseExists, setUpDemoCourse, type Demo } from "../../server/demo/demo-course.ts";
 import { SetupError } from "../../server/settings.ts";
 import { readIfThere, writePrivate } from "./data-folder.ts";
 
@@ -11,7 +11,7 @@ export async function ensureDemo(dataFolder: string): Promise<Demo> {
   const path = join(dataFolder, "demo.json");
   const kept = readDemo(path);
   const found = kept && (await courseExists(kept.courseId)) ? kept : await makeDemo();
-  const demo = { ...found, assignments: await stockDemo(found.courseId) };
+  const demo = { ...found, assignments: await addCatalogToDemo(found.courseId) };
   if (!isDeepStrictEqual(demo, kept)) writePrivate(path, `${JSON.stringify(demo, null, 2)}\n`);
   return demo;
 }

@@ -1,9 +1,9 @@
 import { join, relative } from "node:path";
 import { packageRoot } from "../../grader/formats.ts";
 import { hasAdministrator } from "../../server/accounts/administrators.ts";
-import { ensureDemoAdministrator, type Demo } from "../../server/courses/demo-course.ts";
+import { ensureDemoAdministrator, type Demo } from "../../server/demo/demo-course.ts";
 import { disconnect } from "../../server/disconnect.ts";
-import { requireQueue } from "../../server/queue/grading-queue.ts";
+import { requireQueue } from "../../server/queue/job-queue.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { requireBuiltSite } from "./built-site.ts";

@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../grader/formats.ts";
 import { appointAdministrator } from "../../server/accounts/administrators.ts";
-import { formatTime } from "../../server/deadlines/format-time.ts";
 import { disconnect } from "../../server/disconnect.ts";
 import { Refusal } from "../../server/refusal.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
+import { formatTime } from "../../server/terms/format-time.ts";
 import { readIfThere } from "./data-folder.ts";
 
 export async function makeAdministrator(email: string, name: string | undefined): Promise<void> {

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { withDeadline } from "../../server/deadline.ts";
 import { SetupError } from "../../server/settings.ts";
+import { withTimeOut } from "../../server/support/time-out.ts";
 
 /** What a long-running process uses to end in good order. */
 export interface Service {
@@ -41,6 +41,6 @@ export async function runService(start: (service: Service) => Promise<void>): Pr
   const finish = (): void => controller.abort();
   await start({ stopping: controller.signal, onStop: (step) => steps.unshift(step), fail, finish }).catch(fail);
   await stopped;
-  for (const step of steps) await withDeadline(STEP_DEADLINE, Promise.resolve().then(step)).catch(report);
+  for (const step of steps) await withTimeOut(STEP_DEADLINE, Promise.resolve().then(step)).catch(report);
   process.exit(status);
 }

@@ -75,7 +75,7 @@ async function signIn(url, { email, password }) {
 
 /**
  * @param {string} url
- * @param {import("../../server/courses/demo-course.ts").Demo} demo
+ * @param {import("../../server/demo/demo-course.ts").Demo} demo
  * @param {boolean} sandboxed
  * @returns {Promise<void>}
  */

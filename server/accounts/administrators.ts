@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput, shortText } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
@@ -6,15 +8,7 @@ import { database, type Transaction } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
 import { localPart } from "./email.ts";
 import { issueLink, type IssuedLink } from "./issue-links.ts";
-import { ACTOR_FIELDS, describePerson, emailAddress, findOrCreateAccount, type Actor } from "./users.ts";
-
-export async function isAdministrator(actor: Actor, transaction: Transaction = database()): Promise<boolean> {
-  return (await transaction.user.count({ where: { id: actor.id, isAdmin: true } })) > 0;
-}
-
-export async function requireAdministrator(actor: Actor, transaction?: Transaction): Promise<void> {
-  if (!(await isAdministrator(actor, transaction))) throw new Refusal("forbidden", "Only administrators may do this.");
-}
+import { describePerson, emailAddress, findOrCreateAccount } from "./users.ts";
 
 export async function hasAdministrator(transaction: Transaction = database()): Promise<boolean> {
   return (await transaction.user.count({ where: { isAdmin: true } })) > 0;

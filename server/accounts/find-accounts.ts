@@ -1,8 +1,9 @@
-import type { Role } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
+import type { Role } from "../access/roles.ts";
 import { containing } from "../storage/containing.ts";
 import { database } from "../storage/database.ts";
-import { requireAdministrator } from "./administrators.ts";
-import { UNUSED, type Actor } from "./users.ts";
+import { UNUSED } from "./users.ts";
 
 export interface AccountView extends Actor {
   isAdmin: boolean;

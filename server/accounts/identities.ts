@@ -1,7 +1,8 @@
+import { ACTOR_FIELDS } from "../access/actor.ts";
 import { audited } from "../audit/audited.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { storableText } from "../storage/storable.ts";
-import { ACTOR_FIELDS, describePerson, lockAccounts, type SignedIn } from "./users.ts";
+import { describePerson, lockAccounts, type SignedIn } from "./users.ts";
 
 /** What an OpenID Connect provider says of whoever signed in there. */
 export interface Claims {

@@ -1,8 +1,9 @@
+import type { Actor } from "../access/actor.ts";
 import type { Change } from "../audit/audited.ts";
 import { siteUrl } from "../settings.ts";
 import type { Transaction } from "../storage/database.ts";
 import { hashSecret, randomSecret } from "./secrets.ts";
-import { describePerson, lockAccounts, UNUSED, type Actor } from "./users.ts";
+import { describePerson, lockAccounts, UNUSED } from "./users.ts";
 
 export type LinkKind = "invitation" | "reset";
 

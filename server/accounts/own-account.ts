@@ -1,10 +1,10 @@
 import { z } from "zod";
+import type { Actor } from "../access/actor.ts";
 import { parseInput } from "../input.ts";
-import { tryCurrentPassword, tryNewPassword } from "../limits/password-tries.ts";
 import { Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
+import { tryCurrentPassword, tryNewPassword } from "./password-tries.ts";
 import { hashPassword, newPassword, passwordMatches } from "./passwords.ts";
-import type { Actor } from "./users.ts";
 
 export interface OwnAccount extends Actor {
   isAdmin: boolean;

@@ -1,15 +1,16 @@
 // These serve people who are not signed in. The token is their authority.
 import { z } from "zod";
+import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
-import { tryNewPassword } from "../limits/password-tries.ts";
 import { Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { LinkKind } from "./issue-links.ts";
 import { isInReach } from "./link-authority.ts";
+import { tryNewPassword } from "./password-tries.ts";
 import { hashPassword, newPassword } from "./passwords.ts";
 import { hashSecret } from "./secrets.ts";
-import { ACTOR_FIELDS, describePerson, lockAccounts, UNUSED, type Actor } from "./users.ts";
+import { describePerson, lockAccounts, UNUSED } from "./users.ts";
 
 export interface LinkView {
   kind: LinkKind;

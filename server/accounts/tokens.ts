@@ -1,10 +1,10 @@
 import { z } from "zod";
+import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
 import { parseInput, shortText } from "../input.ts";
 import { notFound } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
 import { hashSecret, randomSecret } from "./secrets.ts";
-import { ACTOR_FIELDS, type Actor } from "./users.ts";
 
 export interface TokenView {
   id: string;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
 import { shortText } from "../input.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
@@ -6,19 +7,10 @@ import { storableText } from "../storage/storable.ts";
 import { isEmail } from "./email.ts";
 import { passwordMatches } from "./passwords.ts";
 
-/** Whoever is asking. Each function that serves a request takes one, and decides for itself what they may do. */
-export interface Actor {
-  id: string;
-  email: string;
-  name: string;
-}
-
 /** The epoch is read with the proof of who they are, so that a sign-in which races a reset does not outlive it. */
 export interface SignedIn extends Actor {
   sessionEpoch: number;
 }
-
-export const ACTOR_FIELDS = { id: true, email: true, name: true } as const;
 
 /** An account that nobody has ever been able to get into. */
 export const UNUSED = {

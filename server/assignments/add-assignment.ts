@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Assignment, Examples } from "../../grader/formats.ts";
 import type { Transaction } from "../storage/database.ts";
-import { publishSuite } from "./suite-versions.ts";
+import { publishSuite } from "../suites/add-version.ts";
 
 /** Adds an assignment after the course's others, with its suite as version 1. Returns its id. */
 export async function addAssignment(

@@ -1,15 +1,14 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import { joinWords } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { lockCourse } from "../courses/course-settings.ts";
 import { longText, parseInput, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
+import { lockAssignment, lockCourse } from "../storage/row-locks.ts";
 import { sourceText } from "../suites/content.ts";
-import { requireAssignment } from "./access.ts";
-import { lockAssignment } from "./lock.ts";
 
 const TEXTS = ["title", "statement", "starter"] as const;
 

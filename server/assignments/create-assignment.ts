@@ -7,18 +7,18 @@ import {
   loadProblem,
   problemYaml,
 } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole } from "../access/roles.ts";
 import { audited } from "../audit/audited.ts";
-import { requireRole } from "../courses/access.ts";
-import { lockCourse } from "../courses/course-settings.ts";
 import { parseInput, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
+import { lockCourse } from "../storage/row-locks.ts";
+import { publishSuite } from "../suites/add-version.ts";
 import { parseProblem, sourceText } from "../suites/content.ts";
 import { inspectConfined } from "../suites/inspect-confined.ts";
 import { storeDraft } from "../suites/stored-draft.ts";
 import { addExamples, appendAssignment } from "./add-assignment.ts";
-import { publishSuite } from "./suite-versions.ts";
 import { FIRST_SUITE } from "./template.ts";
 
 export interface CreatedAssignment {

@@ -1,9 +1,9 @@
 import { count } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { lockCourse } from "../courses/course-settings.ts";
 import { notFound, Refusal } from "../refusal.ts";
-import { requireAssignment } from "./access.ts";
+import { lockCourse } from "../storage/row-locks.ts";
 
 /** Only while it holds nobody's work or grade. */
 export async function deleteAssignment(actor: Actor, id: string): Promise<void> {

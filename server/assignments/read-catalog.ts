@@ -1,7 +1,7 @@
 import { listAssignments, listProblems, loadAssignment, loadProblem, problemYaml } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireRole } from "../courses/access.ts";
-import { totalPoints } from "../grades/scores.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole } from "../access/roles.ts";
+import { totalPoints } from "../scores/scores.ts";
 import { TEMPLATE } from "./template.ts";
 
 export interface CatalogView {

@@ -1,4 +1,4 @@
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { storableJson, storableText } from "../storage/storable.ts";
 

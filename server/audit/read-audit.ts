@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { requireAdministrator } from "../accounts/administrators.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireRole } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
+import { requireRole } from "../access/roles.ts";
 import { parseInput } from "../input.ts";
 import { containing } from "../storage/containing.ts";
 import { database } from "../storage/database.ts";

@@ -6,7 +6,7 @@ import { json } from "node:stream/consumers";
 import { packageRoot } from "../../grader/formats.ts";
 import { INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
 import { Countdown } from "./countdown.ts";
-import { giveWay } from "./give-way.ts";
+import { lowerPriority } from "./lower-priority.ts";
 import { residentMegabytes } from "./resident-memory.ts";
 
 export interface Caps {
@@ -82,9 +82,9 @@ export class ConfinedProcess {
     return this.nodePid ? residentMegabytes(this.nodePid) : Promise.resolve(0);
   }
 
-  /** Only once Node is running: until then a sandbox has not left our own session. */
-  giveWay(): void {
-    if (this.nodePid) giveWay(this.nodePid, this.bubblewrap !== null && this.nodePid !== this.child.pid);
+  /** Call it once Node is running. Until then a sandbox shares our process session, whose priority would drop too. */
+  lowerPriority(): void {
+    if (this.nodePid) lowerPriority(this.nodePid, this.bubblewrap !== null && this.nodePid !== this.child.pid);
   }
 
   /** Lets our own process end while this one waits for work. */

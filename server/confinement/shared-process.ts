@@ -1,5 +1,5 @@
-import { oneAtATime } from "../one-at-a-time.ts";
 import { Refusal } from "../refusal.ts";
+import { oneAtATime } from "../support/one-at-a-time.ts";
 import { CapExceeded } from "./confined-process.ts";
 import { WarmProcess, type WarmCaps } from "./warm-process.ts";
 

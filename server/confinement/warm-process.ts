@@ -38,7 +38,7 @@ export class WarmProcess<Request, Answer, Note = never> {
     private readonly entry: string,
     private readonly caps: WarmCaps,
     /** For work that can wait, unlike the requests of a site on the same machine. */
-    private readonly givesWay = false,
+    private readonly hasLowPriority = false,
   ) {}
 
   async ask(request: Request, options: AskOptions<Note> = {}): Promise<Answer> {
@@ -86,7 +86,7 @@ export class WarmProcess<Request, Answer, Note = never> {
       // No request is to blame, so this must not pass for a cap that one exceeded.
       throw new Error(cause.message, { cause });
     });
-    if (this.givesWay) confined.giveWay();
+    if (this.hasLowPriority) confined.lowerPriority();
     return running;
   }
 }

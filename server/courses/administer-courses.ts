@@ -1,14 +1,16 @@
 // What administrators do with courses. None of it shows them anything inside one.
 import type { z } from "zod";
-import { requireAdministrator } from "../accounts/administrators.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
 import { issueLink, type IssuedLink } from "../accounts/issue-links.ts";
-import { describePerson, findOrCreateAccount, person, UNUSED, type Actor } from "../accounts/users.ts";
+import { describePerson, findOrCreateAccount, person, UNUSED } from "../accounts/users.ts";
 import { audited, type Change } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
 import { notFound } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
+import { lockCourse } from "../storage/row-locks.ts";
 import { checkedId } from "../storage/storable.ts";
-import { courseSettings, lockCourse } from "./course-settings.ts";
+import { courseSettings } from "./course-settings.ts";
 
 export interface AdministeredCourse {
   id: string;

@@ -1,12 +1,13 @@
 import { z } from "zod";
-import { describePerson, findOrCreateAccount, person, type Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole, type Role } from "../access/roles.ts";
+import { describePerson, findOrCreateAccount, person } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { describeDifferences, differences } from "../audit/differences.ts";
 import { longText, parseInput, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
-import { requireRole, type Role } from "./access.ts";
-import { lockCourse } from "./course-settings.ts";
+import { lockCourse } from "../storage/row-locks.ts";
 import { identifierKey, IDENTIFIERS, type Identifiers } from "./identifiers.ts";
 import { findMembers, requireMember, type Member } from "./members.ts";
 

@@ -1,11 +1,11 @@
 import { IANAZone } from "luxon";
 import { z } from "zod";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole } from "../access/roles.ts";
 import { audited } from "../audit/audited.ts";
 import { describeDifferences, differences } from "../audit/differences.ts";
 import { longText, parseInput, shortText } from "../input.ts";
-import type { Transaction } from "../storage/database.ts";
-import { requireRole } from "./access.ts";
+import { lockCourse } from "../storage/row-locks.ts";
 import { readCourse, type CourseView } from "./read-course.ts";
 
 /** Abbreviations are refused, since `BST` would be taken for Bangladesh and `EST` never has summer time. */
@@ -30,11 +30,6 @@ export const courseSettings = z.strictObject({
 });
 
 const LABELS = { title: "title", emailDomain: "email domain", timeZone: "time zone", graceDays: "grace days" };
-
-/** Changes to a course's settings, members or list of assignments take this lock before any other. */
-export async function lockCourse(transaction: Transaction, courseId: string): Promise<void> {
-  await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
-}
 
 export async function updateCourse(actor: Actor, id: string, input: unknown): Promise<CourseView> {
   await requireRole(actor, id, "instructor");

@@ -1,13 +1,14 @@
 import { z } from "zod";
+import type { Actor } from "../access/actor.ts";
+import { requireRole } from "../access/roles.ts";
 import { issueLink, issueLinks, type IssuedLink } from "../accounts/issue-links.ts";
 import { accountsInReach, isInReach } from "../accounts/link-authority.ts";
-import { UNUSED, type Actor } from "../accounts/users.ts";
+import { UNUSED } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
-import { formatTime } from "../deadlines/format-time.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
-import { csvDownload, type Download } from "../tables/write-table.ts";
-import { requireRole } from "./access.ts";
+import { csvDownload, type Download } from "../spreadsheets/write-table.ts";
+import { formatTime } from "../terms/format-time.ts";
 import { findMembers, requireMember } from "./members.ts";
 import { readCourse } from "./read-course.ts";
 

@@ -1,6 +1,7 @@
-import { UNUSED, type Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole } from "../access/roles.ts";
+import { UNUSED } from "../accounts/users.ts";
 import { database } from "../storage/database.ts";
-import { requireRole } from "./access.ts";
 import { findMembers, type Member } from "./members.ts";
 
 export interface Person extends Member {

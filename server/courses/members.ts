@@ -1,8 +1,8 @@
+import type { Role } from "../access/roles.ts";
 import { notFound } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
-import type { Role } from "./access.ts";
 
 /** A person as one course knows them. For staff only. */
 export interface Member {

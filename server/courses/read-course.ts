@@ -1,6 +1,6 @@
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole, type Clearance, type Role } from "../access/roles.ts";
 import { database } from "../storage/database.ts";
-import { requireRole, type Clearance, type Role } from "./access.ts";
 
 export interface CourseView {
   id: string;

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { lockAssignment } from "../assignments/lock.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
 import { findMembers, requireMember, type Member } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
-import { MAX_ATTEMPTS, MAX_DAYS } from "./settings.ts";
-import { Terms, type Allowance } from "./terms.ts";
+import { lockAssignment } from "../storage/row-locks.ts";
+import { Terms, type Allowance } from "../terms/terms.ts";
+import { MAX_ATTEMPTS, MAX_DAYS } from "./deadline-settings.ts";
 
 export interface ExtensionView extends Allowance {
   userId: string;

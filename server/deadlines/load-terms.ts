@@ -1,6 +1,6 @@
-import type { AssignmentRow } from "../assignments/access.ts";
+import type { AssignmentRow } from "../access/assignments.ts";
 import { database } from "../storage/database.ts";
-import { Terms } from "./terms.ts";
+import { Terms } from "../terms/terms.ts";
 
 export async function loadTerms(assignment: AssignmentRow, userId: string): Promise<Terms> {
   const extension = await database().extension.findUnique({

@@ -8,14 +8,14 @@ import {
   type GradeReport,
   type Visibility,
 } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { isStaff } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { isStaff } from "../access/roles.ts";
+import { requireSubmission } from "../access/submissions.ts";
 import { parseInput } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { requireRun } from "../runs/own-runs.ts";
 import { database } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
-import { requireSubmission } from "../submissions/read-submission.ts";
 import { exploreConfined } from "./explore-confined.ts";
 
 const requestSchema = z.object({

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
 import { readCourse } from "../courses/read-course.ts";
 import { readGradebook } from "../grades/gradebook.ts";
-import { totalPoints } from "../grades/scores.ts";
-import { checkFormat, parseOptions } from "../tables/options.ts";
-import { csvDownload, fileStem, xlsxDownload, type Download } from "../tables/write-table.ts";
+import { totalPoints } from "../scores/scores.ts";
+import { checkFormat, parseOptions } from "../spreadsheets/options.ts";
+import { csvDownload, fileStem, xlsxDownload, type Download } from "../spreadsheets/write-table.ts";
 import { gradebookRows } from "./gradebook-rows.ts";
 import { lmsTable } from "./lms-tables.ts";
 import { FILTERS, selectGrades, type Grades } from "./select-grades.ts";

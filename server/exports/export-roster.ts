@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
 import { findMembers } from "../courses/members.ts";
 import { readCourse } from "../courses/read-course.ts";
-import { checkFormat, parseOptions } from "../tables/options.ts";
-import { csvDownload, fileStem, xlsxDownload, type Download } from "../tables/write-table.ts";
+import { checkFormat, parseOptions } from "../spreadsheets/options.ts";
+import { csvDownload, fileStem, xlsxDownload, type Download } from "../spreadsheets/write-table.ts";
 
 const OPTIONS = z.strictObject({ format: z.string().default("csv") });
 

@@ -1,4 +1,4 @@
-import type { Cell } from "../tables/table.ts";
+import type { Cell } from "../spreadsheets/table.ts";
 import type { Grades } from "./select-grades.ts";
 
 /** The table of the CSV and of the workbook. */

@@ -1,8 +1,8 @@
 // Each system's upload, made from what we know. It lacks the system's own ids, which only its download has.
 import { localPart } from "../accounts/email.ts";
 import type { RosterFormat } from "../rosters/header.ts";
-import type { Cell, Dialect } from "../tables/table.ts";
-import { EXCEL_CSV } from "../tables/write-table.ts";
+import type { Cell, Dialect } from "../spreadsheets/table.ts";
+import { EXCEL_CSV } from "../spreadsheets/write-table.ts";
 import type { GradedStudent, Grades } from "./select-grades.ts";
 
 export type Lms = Exclude<RosterFormat, "table">;

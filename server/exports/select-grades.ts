@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Member } from "../courses/members.ts";
-import { totalPoints } from "../grades/scores.ts";
 import { Refusal } from "../refusal.ts";
-import { repeatable } from "../tables/options.ts";
+import { totalPoints } from "../scores/scores.ts";
+import { repeatable } from "../spreadsheets/options.ts";
 
 export interface GradedAssignment {
   id: string;

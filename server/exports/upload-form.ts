@@ -1,7 +1,7 @@
 // What each system needs of a file that goes back to it.
 import type { RosterFile } from "../rosters/read-roster.ts";
-import type { Dialect } from "../tables/table.ts";
-import { EXCEL_CSV } from "../tables/write-table.ts";
+import type { Dialect } from "../spreadsheets/table.ts";
+import { EXCEL_CSV } from "../spreadsheets/write-table.ts";
 
 export function uploadDialect({ dialect, header: { format } }: RosterFile): Dialect {
   const own = dialect ?? EXCEL_CSV;

@@ -1,11 +1,11 @@
 import { timingSafeEqual } from "node:crypto";
 import { AggregatorRegistry, Gauge, Registry, type PrometheusContentType } from "prom-client";
-import { requireAdministrator } from "../accounts/administrators.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
 import { hashSecret } from "../accounts/secrets.ts";
-import type { Actor } from "../accounts/users.ts";
 import { checkHealth } from "../health.ts";
+import { countFailedJobs, countQueue } from "../jobs/list-jobs.ts";
 import { readSettings } from "../settings.ts";
-import { countFailedJobs, countQueue } from "./jobs.ts";
 import { metricsOfLiveWorkers } from "./registry.ts";
 import { webMetrics } from "./web-metrics.ts";
 

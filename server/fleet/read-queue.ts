@@ -1,9 +1,16 @@
-import { requireAdministrator } from "../accounts/administrators.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireRole } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
+import { requireRole } from "../access/roles.ts";
 import { checkHealth } from "../health.ts";
-import { countFailedJobs, countQueue, findJobs, listFailedJobs } from "./jobs.ts";
-import type { Job, JobKind, QueueLine } from "./jobs.ts";
+import {
+  countFailedJobs,
+  countQueue,
+  findJobs,
+  listFailedJobs,
+  type Job,
+  type JobKind,
+  type QueueLine,
+} from "../jobs/list-jobs.ts";
 import { listWorkers } from "./registry.ts";
 
 const MAX_LISTED_FAILURES = 50;

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { requireAdministrator } from "../accounts/administrators.ts";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
+import { requireRole } from "../access/roles.ts";
 import { audited, type Change } from "../audit/audited.ts";
-import { requireRole } from "../courses/access.ts";
 import { parseInput } from "../input.ts";
-import { enqueue, enqueueRuns, offerToQueue } from "../queue/grading-queue.ts";
+import { findJobs, listFailedJobs, type Job } from "../jobs/list-jobs.ts";
+import { enqueue, enqueueRuns, offerToQueue } from "../queue/job-queue.ts";
 import { notFound } from "../refusal.ts";
 import { checkedId } from "../storage/storable.ts";
-import { findJobs, listFailedJobs, type Job } from "./jobs.ts";
 
 /** Strict, so that a misspelt field does not retry everything. */
 const retryInput = z.strictObject({ jobId: z.string().optional() });

@@ -1,11 +1,11 @@
-import type { Actor } from "../accounts/users.ts";
-import { isReleased } from "../assignments/access.ts";
-import { requireRole } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { isReleased } from "../access/assignments.ts";
+import { requireRole } from "../access/roles.ts";
 import { findMembers, type Member } from "../courses/members.ts";
+import { percentOf } from "../scores/percent.ts";
+import { toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import { loadStandings, type CourseStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
-import { percentOf } from "./percent.ts";
-import { toPoints, toPointsOrNull, totalPoints } from "./scores.ts";
 import type { Standing } from "./standing.ts";
 
 export interface Grade {

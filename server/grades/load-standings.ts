@@ -1,12 +1,11 @@
 import type { Visibility } from "../../grader/formats.ts";
-import type { AssignmentRow } from "../assignments/access.ts";
-import { LATEST_SUITE } from "../assignments/suite-versions.ts";
-import { Terms } from "../deadlines/terms.ts";
+import { LATEST_SUITE, type AssignmentRow } from "../access/assignments.ts";
+import { maxScoreInSight, scaleScore, scoreInSight } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Course } from "../storage/generated/client.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
+import { Terms } from "../terms/terms.ts";
 import { readAttempts, type AttemptRow } from "./read-attempts.ts";
-import { maxScoreInSight, scaleScore, scoreInSight } from "./scores.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 
 export interface StoredAttempt extends Attempt {

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { toHundredths } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { lockAssignment } from "../assignments/lock.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
 import { requireMember } from "../courses/members.ts";
 import { parseInput, shortText } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
+import { toPoints } from "../scores/scores.ts";
 import type { Transaction } from "../storage/database.ts";
-import { toPoints } from "./scores.ts";
+import { lockAssignment } from "../storage/row-locks.ts";
 
 /** The score is in points. */
 export interface OverrideView {

@@ -1,7 +1,7 @@
+import type { ScoreColumns } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
-import type { ScoreColumns } from "./scores.ts";
 
 /** A submission, with the result that counts for it. */
 export interface AttemptRow extends ScoreColumns {

@@ -1,5 +1,5 @@
 // The one place that turns submissions into grades. Scores here are hundredths of a point.
-import type { Terms } from "../deadlines/terms.ts";
+import type { Terms } from "../terms/terms.ts";
 
 /** A submission, with the result that counts for it. */
 export interface Attempt {

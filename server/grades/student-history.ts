@@ -1,13 +1,13 @@
-import type { Actor } from "../accounts/users.ts";
-import { requireRole } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole } from "../access/roles.ts";
 import { requireMember, type Member } from "../courses/members.ts";
+import { toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Counting, ResultStatus } from "../storage/generated/enums.ts";
 import { NEWEST_RESULT_FIRST } from "../submissions/results.ts";
 import { findAssignmentsInTotals, gradeOf, totalOf, type Grade } from "./gradebook.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import type { OverrideView } from "./overrides.ts";
-import { toPoints, toPointsOrNull, totalPoints } from "./scores.ts";
 import { graceDaysSpent, type Standing } from "./standing.ts";
 
 export interface HistoryResult {

@@ -1,9 +1,9 @@
 // Postgres is the record: whatever it has waiting belongs in the queue, and nothing stays with a dead worker.
-import { withDeadline } from "../deadline.ts";
+import { releaseAbandoned } from "../jobs/leases.ts";
 import { log } from "../log.ts";
 import { database } from "../storage/database.ts";
-import { enqueue, enqueueRuns, reportQueueError } from "./grading-queue.ts";
-import { releaseAbandoned } from "./tries.ts";
+import { withTimeOut } from "../support/time-out.ts";
+import { enqueue, enqueueRuns, reportQueueError } from "./job-queue.ts";
 
 const INTERVAL = 3000;
 const DEADLINE = 10_000;
@@ -44,7 +44,7 @@ export async function startSweeper(): Promise<() => void> {
   let stopped = false;
   let timer: NodeJS.Timeout | undefined;
   async function round(): Promise<void> {
-    await withDeadline(DEADLINE, sweep()).catch(reportQueueError);
+    await withTimeOut(DEADLINE, sweep()).catch(reportQueueError);
     if (!stopped) timer = setTimeout(round, INTERVAL);
   }
   await round();

@@ -1,5 +1,5 @@
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { findMembers } from "../courses/members.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";

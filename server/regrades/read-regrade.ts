@@ -1,8 +1,8 @@
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
 import { findMembers, type Member } from "../courses/members.ts";
 import { loadStandings } from "../grades/load-standings.ts";
-import { scaleScore, toPoints, toPointsOrNull } from "../grades/scores.ts";
 import { standingsOf, type Standing } from "../grades/standing.ts";
+import { scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
 import { findProgress, requireRegrade, type RegradeProgress } from "./progress.ts";

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { count } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
 import { requireMember } from "../courses/members.ts";
 import { loadStandings } from "../grades/load-standings.ts";
 import { parseInput } from "../input.ts";
-import { enqueue, offerToQueue } from "../queue/grading-queue.ts";
+import { enqueue, offerToQueue } from "../queue/job-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";

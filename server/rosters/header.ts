@@ -1,4 +1,4 @@
-import type { Row } from "../tables/table.ts";
+import type { Row } from "../spreadsheets/table.ts";
 import { keyOf } from "./text.ts";
 
 export type RosterFormat = "table" | "canvas" | "moodle" | "blackboard" | "brightspace";

@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireRole } from "../access/roles.ts";
 import { audited } from "../audit/audited.ts";
-import { requireRole } from "../courses/access.ts";
-import { lockCourse } from "../courses/course-settings.ts";
 import { findMembers } from "../courses/members.ts";
 import { shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
+import { flag, parseOptions } from "../spreadsheets/options.ts";
 import { database, type Transaction } from "../storage/database.ts";
-import { flag, parseOptions } from "../tables/options.ts";
+import { lockCourse } from "../storage/row-locks.ts";
 import type { RosterFormat } from "./header.ts";
 import { planImport, type Plan } from "./plan-import.ts";
 import { readRoster } from "./read-roster.ts";

@@ -1,7 +1,7 @@
 import { isEmail } from "../accounts/email.ts";
+import { UNSAVED_FORMULA } from "../spreadsheets/read-xlsx.ts";
+import type { Row } from "../spreadsheets/table.ts";
 import { findUnstorable } from "../storage/storable.ts";
-import { UNSAVED_FORMULA } from "../tables/read-xlsx.ts";
-import type { Row } from "../tables/table.ts";
 import type { Field, Header } from "./header.ts";
 import { keyOf, quote, tidy } from "./text.ts";
 

@@ -1,7 +1,7 @@
 import { Refusal } from "../refusal.ts";
-import { unguard } from "../tables/formula-guard.ts";
-import { readTable, type TableFile } from "../tables/read-table.ts";
-import { checkTableSize, type Dialect, type Row, type Sheet } from "../tables/table.ts";
+import { unguard } from "../spreadsheets/formula-guard.ts";
+import { readTable, type TableFile } from "../spreadsheets/read-table.ts";
+import { checkTableSize, type Dialect, type Row, type Sheet } from "../spreadsheets/table.ts";
 import { findHeader, type Header } from "./header.ts";
 import { faultOf, isFiller, readEntry, whyNotStudent, type Entry } from "./read-entry.ts";
 import { quote, tidy } from "./text.ts";

@@ -1,17 +1,17 @@
 // "Run visible tests": a run that belongs to one person. It is no submission, so no deadline or limit applies.
 import { z } from "zod";
 import type { Assignment, GradeReport } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { checkSource } from "../grading/check-source.ts";
+import { runningView, studentReport, type RunView } from "../grading/views.ts";
 import { parseInput } from "../input.ts";
-import { enqueueRuns, offerToQueue } from "../queue/grading-queue.ts";
-import { placeInQueue, priorityFor } from "../queue/priority.ts";
+import { placeInQueue, priorityFor } from "../jobs/priority.ts";
+import { enqueueRuns, offerToQueue } from "../queue/job-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
-import { database, transactionInTurn } from "../storage/database.ts";
+import { database, transactionWithLock } from "../storage/database.ts";
 import type { Run } from "../storage/generated/client.ts";
 import { checkedId, storableJson } from "../storage/storable.ts";
-import { checkSource } from "../submissions/check-source.ts";
-import { runningView, studentReport, type RunView } from "../submissions/views.ts";
 
 /** Takes the place of the actor's earlier run of this assignment. Returns its id. */
 export async function startOwnRun(actor: Actor, assignmentId: string, input: unknown): Promise<string> {
@@ -26,7 +26,7 @@ export async function startOwnRun(actor: Actor, assignmentId: string, input: unk
 
   const owner = { assignmentId, userId: actor.id };
   const content = { source, problem: storableJson(version.problem), suite: storableJson({ ...suite, tests }) };
-  const run = await transactionInTurn(`run ${actor.id}`, async (transaction) => {
+  const run = await transactionWithLock(`run ${actor.id}`, async (transaction) => {
     await transaction.run.deleteMany({ where: owner });
     const priority = await priorityFor(transaction, actor.id, "run");
     return transaction.run.create({ data: { ...owner, ...content, priority }, select: { id: true, priority: true } });

@@ -1,9 +1,9 @@
 // A run is a source that is graded outside the record. It goes the same way as a result, and may be deleted at any time.
 import { toHundredths, type GradeReport, type TestResult } from "../../grader/formats.ts";
-import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../queue/tries.ts";
+import type { GradingTask } from "../grading/task.ts";
+import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../jobs/leases.ts";
 import { database } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";
-import type { GradingTask } from "../submissions/results.ts";
 
 /** Marks a run as running and returns what to grade, or null if nothing is left to do. */
 export async function beginTry(id: string): Promise<GradingTask | null> {

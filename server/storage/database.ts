@@ -1,5 +1,5 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import { oneAtATime } from "../one-at-a-time.ts";
+import { oneAtATime } from "../support/one-at-a-time.ts";
 import { poolSettings } from "./connection.ts";
 import { PrismaClient, type Prisma } from "./generated/client.ts";
 
@@ -14,19 +14,20 @@ export function database(): PrismaClient {
 }
 
 /**
- * Makes others with the same key wait until this transaction ends. Should this process freeze or lose its network
- * meanwhile, Postgres ends the transaction, so that they do not wait for ever.
+ * Takes an exclusive lock on `key` until the transaction ends. The idle time-out makes Postgres end the transaction,
+ * and so free the lock, if this process freezes or loses its network.
  */
-export async function takeTurn(transaction: Transaction, key: string): Promise<void> {
+export async function takeAdvisoryLock(transaction: Transaction, key: string): Promise<void> {
   await transaction.$executeRaw`
     SELECT set_config('idle_in_transaction_session_timeout', '20s', true),
       pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
 }
 
-/** A transaction that takes its turn first. Those of this process wait outside, or they would hold the whole pool. */
-export function transactionInTurn<T>(key: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
-  const inTurn = (transaction: Transaction): Promise<T> => takeTurn(transaction, key).then(() => work(transaction));
-  return oneAtATime(key, () => database().$transaction(inTurn, { maxWait: 30_000, timeout: 30_000 }));
+/** Runs `work` under the lock on `key`. Callers in this process queue in memory, so waiters do not use up the pool. */
+export function transactionWithLock<T>(key: string, work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  const locked = (transaction: Transaction): Promise<T> =>
+    takeAdvisoryLock(transaction, key).then(() => work(transaction));
+  return oneAtATime(key, () => database().$transaction(locked, { maxWait: 30_000, timeout: 30_000 }));
 }
 
 export async function closeDatabase(): Promise<void> {

@@ -2,12 +2,12 @@ import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
 import type { ResultStatus } from "../storage/generated/enums.ts";
 
-/** A compile error and a fault of ours are free. What is not graded yet holds its attempt meanwhile. */
+/** A compile error or a failure of the grader costs no attempt. A submission that awaits grading reserves one. */
 export function costsAttempt({ status, rejected }: { status: ResultStatus; rejected: boolean }): boolean {
   return status !== "error" && !rejected;
 }
 
-/** The caller holds the student's turn, so that two submits cannot both take the last attempt. */
+/** The caller holds the lock on the student's submits, so that two submits cannot both take the last attempt. */
 export async function requireAttemptLeft(
   transaction: Transaction,
   submission: { assignmentId: string; userId: string },

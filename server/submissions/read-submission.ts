@@ -1,31 +1,14 @@
-import type { GradeReport, Visibility } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment, type AssignmentAccess } from "../assignments/access.ts";
-import { isStaff } from "../courses/access.ts";
-import { placeInQueue } from "../queue/priority.ts";
+import type { GradeReport } from "../../grader/formats.ts";
+import type { Actor } from "../access/actor.ts";
+import { isStaff } from "../access/roles.ts";
+import { requireSubmission } from "../access/submissions.ts";
+import { runningView, staffReport, studentReport, type SubmissionView } from "../grading/views.ts";
+import { placeInQueue } from "../jobs/priority.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
-import type { Submission } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
-import { runningView, staffReport, studentReport, type SubmissionView } from "./views.ts";
 
 const NOT_GRADED = "The grader could not finish this submission, so it has no score and costs no attempt.";
-
-interface SubmissionAccess extends AssignmentAccess {
-  submission: Submission;
-  /** How far into the tests the actor sees. */
-  sight: Visibility;
-}
-
-/** A submission exists for its author and the course's staff. */
-export async function requireSubmission(actor: Actor, id: string): Promise<SubmissionAccess> {
-  const submission = await database().submission.findUnique({ where: { id: checkedId(id, "submission") } });
-  if (!submission) throw notFound("submission");
-  const access = await requireAssignment(actor, submission.assignmentId, "member", "submission");
-  if (isStaff(access.role)) return { ...access, submission, sight: "hidden" };
-  if (submission.userId !== actor.id) throw notFound("submission");
-  return { ...access, submission, sight: access.terms.sight(Date.now()) };
-}
 
 /** With the result that counts. Staff may name another of its results. */
 export async function readSubmission(actor: Actor, id: string, resultId?: string | null): Promise<SubmissionView> {

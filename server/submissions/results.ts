@@ -1,22 +1,12 @@
 // A result's way from `queued` to `graded` or `error`. A job may be delivered twice, so each change is conditional.
-import {
-  totalHundredths,
-  type Assignment,
-  type GradeReport,
-  type TestResult,
-  type Visibility,
-} from "../../grader/formats.ts";
-import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../queue/tries.ts";
-import { database, takeTurn, type Transaction } from "../storage/database.ts";
+import { totalHundredths, type GradeReport, type TestResult, type Visibility } from "../../grader/formats.ts";
+import type { GradingTask } from "../grading/task.ts";
+import { claimTry, failTry, noteProgress, renewLease, undoTry, UNFINISHED } from "../jobs/leases.ts";
+import { database, takeAdvisoryLock, type Transaction } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
 
-export { MAX_TRIES } from "../queue/tries.ts";
-
-export interface GradingTask {
-  source: string;
-  assignment: Pick<Assignment, "problem" | "suite">;
-}
+export { MAX_TRIES } from "../jobs/leases.ts";
 
 /** Among the results of one submission. A regrade's id begins with its time, and the first grading has none. */
 export const NEWEST_RESULT_FIRST: Prisma.ResultOrderByWithRelationInput[] = [
@@ -51,7 +41,7 @@ export async function recordReport(id: string, report: GradeReport): Promise<voi
   };
   await database().$transaction(
     async (transaction) => {
-      await takeTurn(transaction, `report ${id}`);
+      await takeAdvisoryLock(transaction, `report ${id}`);
       // Results of one submission finish one at a time, so each sees those before it.
       const [submission] = await transaction.$queryRaw<{ id: string }[]>`
         SELECT s.id FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id

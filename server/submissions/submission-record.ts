@@ -1,11 +1,11 @@
-import type { Actor } from "../accounts/users.ts";
-import { checkClearance } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { checkClearance } from "../access/roles.ts";
+import { requireSubmission } from "../access/submissions.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { loadTerms } from "../deadlines/load-terms.ts";
-import { toPoints, toPointsOrNull } from "../grades/scores.ts";
+import type { SubmissionStatus } from "../grading/views.ts";
+import { toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
-import { requireSubmission } from "./read-submission.ts";
-import type { SubmissionStatus } from "./views.ts";
 
 export interface ResultSummary {
   id: string;

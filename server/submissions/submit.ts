@@ -1,14 +1,14 @@
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { isStaff } from "../courses/access.ts";
-import { formatTime } from "../deadlines/format-time.ts";
-import { requireRoomInQueue } from "../limits/unfinished.ts";
-import { enqueueResults, offerToQueue } from "../queue/grading-queue.ts";
-import { priorityFor } from "../queue/priority.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { isStaff } from "../access/roles.ts";
+import { checkSource } from "../grading/check-source.ts";
+import { priorityFor } from "../jobs/priority.ts";
+import { enqueueResults, offerToQueue } from "../queue/job-queue.ts";
 import { Refusal } from "../refusal.ts";
-import { transactionInTurn } from "../storage/database.ts";
+import { transactionWithLock } from "../storage/database.ts";
+import { formatTime } from "../terms/format-time.ts";
 import { requireAttemptLeft } from "./attempts.ts";
-import { checkSource } from "./check-source.ts";
+import { requireRoomInQueue } from "./queue-limit.ts";
 import { checkIdempotencyKey, findRepeated } from "./repeats.ts";
 
 /**
@@ -32,7 +32,7 @@ export async function submit(
   const cell = { assignmentId: assignment.id, userId: actor.id };
   const request = { ...cell, source, receivedAt, idempotencyKey };
   // One at a time for each person, so that each sees those before it: as repeats, as attempts, and for its priority.
-  const { id, waiting } = await transactionInTurn(`submit ${actor.id}`, async (transaction) => {
+  const { id, waiting } = await transactionWithLock(`submit ${actor.id}`, async (transaction) => {
     const repeated = await findRepeated(transaction, request);
     if (repeated) return { id: repeated, waiting: [] };
     if (terms?.isClosed(receivedAt.getTime())) {

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { problemYaml, type Flaw, type Suite } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment, type AssignmentRow } from "../assignments/access.ts";
-import { lockAssignment } from "../assignments/lock.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { totalPoints } from "../grades/scores.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
+import { totalPoints } from "../scores/scores.ts";
+import { lockAssignment } from "../storage/row-locks.ts";
 import { applyEdit, editFields, isSameContent, parseSuiteFile, refuseFlaws, type SuiteContent } from "./content.ts";
 import { inspectConfined } from "./inspect-confined.ts";
 import { loadDraft, loadDraftAt, storeDraft, type StoredDraft } from "./stored-draft.ts";

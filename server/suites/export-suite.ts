@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from "fflate";
 import { assignmentFiles, suiteYaml } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { findSolutions } from "../assignments/solutions.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { Refusal } from "../refusal.ts";
+import { findSolutions } from "./solutions.ts";
 import { loadDraft } from "./stored-draft.ts";
 import { loadVersion } from "./versions.ts";
 

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { count } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { lockAssignment } from "../assignments/lock.ts";
-import { publishSuite } from "../assignments/suite-versions.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { totalPoints } from "../grades/scores.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
+import { totalPoints } from "../scores/scores.ts";
+import { lockAssignment } from "../storage/row-locks.ts";
+import { publishSuite } from "./add-version.ts";
 import { isSameContent, refuseFlaws } from "./content.ts";
 import { revisionField } from "./drafts.ts";
 import { inspectConfined } from "./inspect-confined.ts";

@@ -1,8 +1,8 @@
 import { problemYaml, suiteYaml, type Suite } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { toPoints } from "../grades/scores.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { notFound } from "../refusal.ts";
+import { toPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { contentOf, type SuiteContent } from "./content.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_SOURCE_LENGTH, type Answers, type Assignment, type Question } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { SharedProcess, TOO_COSTLY } from "../confinement/shared-process.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";

@@ -1,8 +1,8 @@
 import { decodeLines } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { checkSource } from "../grading/check-source.ts";
 import { Refusal } from "../refusal.ts";
-import { checkSource } from "../submissions/check-source.ts";
 
 /** Control characters other than white space. Text has none, and almost any other file has. */
 // eslint-disable-next-line no-control-regex

@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from "vitest";
 import { MAX_SOURCE_LENGTH } from "../../grader/program/limits.ts";
 import { listAssignments } from "../../grader/suite/catalog.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
-import type { Demo } from "../../server/courses/demo-course.ts";
+import type { Demo } from "../../server/demo/demo-course.ts";
 import { database } from "../../server/storage/database.ts";
 import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";

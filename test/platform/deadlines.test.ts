@@ -1,10 +1,10 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
-import type { Actor } from "../../server/accounts/users.ts";
-import { openAssignment } from "../../server/assignments/open-assignment.ts";
-import { listCourses } from "../../server/courses/list-courses.ts";
+import type { Actor } from "../../server/access/actor.ts";
+import { readDeadlines, setDeadlines } from "../../server/deadlines/deadline-settings.ts";
 import { listExtensions, removeExtension, setExtension } from "../../server/deadlines/extensions.ts";
-import { readDeadlines, setDeadlines } from "../../server/deadlines/settings.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
+import { listCourses } from "../../server/pages/list-courses.ts";
+import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";

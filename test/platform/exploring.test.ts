@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { grade } from "../../grader/suite/grade.ts";
 import type { GradeReport } from "../../grader/suite/report.ts";
-import type { Actor } from "../../server/accounts/users.ts";
+import type { Actor } from "../../server/access/actor.ts";
 import { exploreRun, exploreSubmission } from "../../server/exploring/explore-failure.ts";
 import { recordReport } from "../../server/runs/runs.ts";
 import { database } from "../../server/storage/database.ts";

@@ -1,12 +1,12 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
-import type { Actor } from "../../server/accounts/users.ts";
+import type { Actor } from "../../server/access/actor.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
 import { removeOverride, setOverride, type OverrideView } from "../../server/grades/overrides.ts";
-import { percentOf } from "../../server/grades/percent.ts";
 import { readStudentHistory } from "../../server/grades/student-history.ts";
 import { listRegrades } from "../../server/regrades/progress.ts";
-import { readAssignmentReport } from "../../server/reports/assignment-report.ts";
+import { percentOf } from "../../server/scores/percent.ts";
+import { readAssignmentReport } from "../../server/statistics/assignment-report.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { spinLockWithHiddenTest } from "../support/assignments.ts";

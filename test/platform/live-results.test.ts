@@ -7,11 +7,11 @@ import { grade } from "../../grader/suite/grade.ts";
 import type { GradeReport } from "../../grader/suite/report.ts";
 import { findUserByToken } from "../../server/accounts/tokens.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
-import { openAssignment } from "../../server/assignments/open-assignment.ts";
-import { setDeadlines } from "../../server/deadlines/settings.ts";
+import { setDeadlines } from "../../server/deadlines/deadline-settings.ts";
+import { follow } from "../../server/grading/follow.ts";
+import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { findOwnRun, readOwnRun, startOwnRun } from "../../server/runs/own-runs.ts";
-import { database, takeTurn } from "../../server/storage/database.ts";
-import { follow } from "../../server/submissions/follow.ts";
+import { database, takeAdvisoryLock } from "../../server/storage/database.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
 import { beginTry, recordProgress, recordReport } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
@@ -107,7 +107,7 @@ test("one student's submits that wait their turn leave the database's connection
   const [flooder, other] = [await newStudent(), await newStudent()];
   const flood = await database().$transaction(
     async (transaction) => {
-      await takeTurn(transaction, `submit ${flooder.id}`);
+      await takeAdvisoryLock(transaction, `submit ${flooder.id}`);
       const waiting = Array.from({ length: 15 }, (_, count) => submit(flooder, assignmentId, `source ${count}`));
       await submit(other, assignmentId, "source");
       return waiting;

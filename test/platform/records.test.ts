@@ -1,17 +1,18 @@
 import { parse } from "csv-parse/sync";
 import { beforeAll, beforeEach, expect, test } from "vitest";
 import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
+import type { Actor } from "../../server/access/actor.ts";
 import { hashPassword } from "../../server/accounts/passwords.ts";
-import { findUserByPassword, type Actor } from "../../server/accounts/users.ts";
-import { openAssignment } from "../../server/assignments/open-assignment.ts";
-import { publishSuite } from "../../server/assignments/suite-versions.ts";
-import { listCourses } from "../../server/courses/list-courses.ts";
+import { findUserByPassword } from "../../server/accounts/users.ts";
 import { exportGrades } from "../../server/exports/export-grades.ts";
+import { listCourses } from "../../server/pages/list-courses.ts";
+import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
 import { beginTry, recordFault, recordReport } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
+import { publishSuite } from "../../server/suites/add-version.ts";
 import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 

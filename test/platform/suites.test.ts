@@ -8,24 +8,24 @@ import { inspect } from "../../grader/suite/inspect.ts";
 import { editContent, readContent } from "../../server/assignments/content.ts";
 import { createAssignment } from "../../server/assignments/create-assignment.ts";
 import { deleteAssignment } from "../../server/assignments/delete-assignment.ts";
-import { listStaffAssignments } from "../../server/assignments/list-assignments.ts";
-import { openAssignment } from "../../server/assignments/open-assignment.ts";
+import { TEMPLATE } from "../../server/assignments/template.ts";
+import { addCatalogToDemo } from "../../server/demo/add-catalog.ts";
+import { listStaffAssignments } from "../../server/pages/list-assignments.ts";
+import { openAssignment } from "../../server/pages/open-assignment.ts";
+import { database } from "../../server/storage/database.ts";
+import { migrate } from "../../server/storage/migrate.ts";
+import { checkDraft, importSuite, readDraft, restoreVersion, saveDraft } from "../../server/suites/drafts.ts";
+import { exportSuite } from "../../server/suites/export-suite.ts";
+import { publishDraft } from "../../server/suites/publish.ts";
 import {
   addSolution,
   editSolution,
   listSolutions,
   removeSolution,
   uploadSolution,
-} from "../../server/assignments/solutions.ts";
-import { stockDemo } from "../../server/assignments/stock-demo.ts";
-import { TEMPLATE } from "../../server/assignments/template.ts";
-import { database } from "../../server/storage/database.ts";
-import { migrate } from "../../server/storage/migrate.ts";
-import { checkDraft, importSuite, readDraft, restoreVersion, saveDraft } from "../../server/suites/drafts.ts";
-import { exportSuite } from "../../server/suites/export-suite.ts";
-import { publishDraft } from "../../server/suites/publish.ts";
-import { startTrial } from "../../server/suites/start-trial.ts";
+} from "../../server/suites/solutions.ts";
 import { listVersions, readVersion } from "../../server/suites/versions.ts";
+import { startTrial } from "../../server/trials/start-trial.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { storeWork } from "../support/graded-work.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -122,13 +122,13 @@ describe("assignments", () => {
 
   test("a demo gets what it lacks, but not what its staff removed", async () => {
     const { courseId, id, ta } = await setUp();
-    const ids = await stockDemo(courseId);
+    const ids = await addCatalogToDemo(courseId);
     expect(Object.keys(ids).sort()).toEqual(listAssignments());
     const solutions = await listSolutions(ta, id);
     expect(solutions.map(({ name }) => name)).toContain("test-and-set.ts");
     for (const solution of solutions) await removeSolution(ta, id, solution.id);
     await deleteAssignment(ta, ids.barrier);
-    expect(await stockDemo(courseId)).toEqual({ ...ids, barrier: undefined });
+    expect(await addCatalogToDemo(courseId)).toEqual({ ...ids, barrier: undefined });
     expect(await listSolutions(ta, id)).toEqual([]);
   });
 });

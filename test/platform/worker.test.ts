@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { findProgram } from "../../bench/programs.ts";
 import type { Assignment } from "../../grader/suite/assignment.ts";
-import { setDeadlines } from "../../server/deadlines/settings.ts";
+import { setDeadlines } from "../../server/deadlines/deadline-settings.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
+import { LEASE, MAX_DEATHS, releaseAbandoned } from "../../server/jobs/leases.ts";
 import { connectWorker } from "../../server/queue/backend.ts";
-import { closeQueue, reportQueueError, requireQueue } from "../../server/queue/grading-queue.ts";
+import { closeQueue, reportQueueError, requireQueue } from "../../server/queue/job-queue.ts";
 import { listNextResults, sweep, SWEEP_SIZE } from "../../server/queue/sweeper.ts";
-import { LEASE, MAX_DEATHS, releaseAbandoned } from "../../server/queue/tries.ts";
 import { startRegrade } from "../../server/regrades/start-regrade.ts";
-import { database, takeTurn } from "../../server/storage/database.ts";
+import { database, takeAdvisoryLock } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { isOutage, outlastOutage } from "../../server/storage/outage.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
@@ -20,7 +21,6 @@ import { CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, useDatabase } from "../support/database.ts";
 import { killablePostgres, killableRedis } from "../support/fleet.ts";
 import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
-import { findProgram } from "../../bench/programs.ts";
 import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
 
 const NEVER = new AbortController().signal;
@@ -95,7 +95,7 @@ test("a worker that is told to stop finishes a quick job, which the queue never 
   const statusOf = async () => (await database().result.findUniqueOrThrow({ where: { id: resultId } })).status;
   const { stopped } = await database().$transaction(
     async (transaction) => {
-      await takeTurn(transaction, `report ${resultId}`);
+      await takeAdvisoryLock(transaction, `report ${resultId}`);
       await expect.poll(() => database().$queryRaw`SELECT 1 FROM pg_locks WHERE NOT granted`).toHaveLength(1);
       expect(await statusOf()).toBe("running");
       return { stopped: first.stop() };

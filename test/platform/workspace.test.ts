@@ -5,8 +5,8 @@ import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { database } from "../../server/storage/database.ts";
-import { readDraft, saveDraft } from "../../server/workspace/drafts.ts";
 import { readSourceFile } from "../../server/workspace/read-source-file.ts";
+import { readDraft, saveDraft } from "../../server/workspace/solution-drafts.ts";
 import { axeViolations } from "../support/axe.ts";
 import {
   chromiumPath,

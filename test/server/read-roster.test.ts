@@ -8,9 +8,9 @@ import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { planImport } from "../../server/rosters/plan-import.ts";
 import { readRoster } from "../../server/rosters/read-roster.ts";
-import { guard, unguard } from "../../server/tables/formula-guard.ts";
-import { readCsv } from "../../server/tables/read-csv.ts";
-import { writeXlsx } from "../../server/tables/write-xlsx.ts";
+import { guard, unguard } from "../../server/spreadsheets/formula-guard.ts";
+import { readCsv } from "../../server/spreadsheets/read-csv.ts";
+import { writeXlsx } from "../../server/spreadsheets/write-xlsx.ts";
 import { CLASS, sample, sampleText } from "../support/rosters.ts";
 
 const read = (file: string | Uint8Array, encoding?: string) =>

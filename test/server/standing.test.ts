@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatTime } from "../../server/deadlines/format-time.ts";
-import { Terms, type Rules } from "../../server/deadlines/terms.ts";
 import { standingsOf, type Attempt, type Work } from "../../server/grades/standing.ts";
+import { formatTime } from "../../server/terms/format-time.ts";
+import { Terms, type Rules } from "../../server/terms/terms.ts";
 
 const ZONE = "America/New_York";
 const HOUR = 3_600_000;

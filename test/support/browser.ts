@@ -1,6 +1,6 @@
 import type { Browser, Page } from "@playwright/test";
 import { chromiumPath, launchChromium as launch } from "../../bench/chromium.ts";
-import type { Role } from "../../server/courses/access.ts";
+import type { Role } from "../../server/access/roles.ts";
 import { afterFile } from "./scratch.ts";
 import type { Site } from "./site.ts";
 

@@ -1,6 +1,6 @@
 import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
 import type { Trace, ViolationKind } from "../../grader/trace/types.ts";
-import type { Actor } from "../../server/accounts/users.ts";
+import type { Actor } from "../../server/access/actor.ts";
 import { database } from "../../server/storage/database.ts";
 import { beginTry, MAX_TRIES, recordFault, recordReport } from "../../server/submissions/results.ts";
 import { BROKEN_LOCK } from "./corpus.ts";

@@ -7,7 +7,7 @@ import { processTree } from "../../bench/process-tree.ts";
 import { commandLineOf } from "../../cli/serve/command-line.ts";
 import { LOOPBACK, probePort } from "../../cli/serve/ports.ts";
 import { packageRoot } from "../../grader/support/package-root.ts";
-import type { Demo } from "../../server/courses/demo-course.ts";
+import type { Demo } from "../../server/demo/demo-course.ts";
 import { afterFile, scratchDataFolder, scratchFolder } from "./scratch.ts";
 
 export { processTree };

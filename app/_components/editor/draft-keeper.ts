@@ -1,4 +1,4 @@
-import type { Draft } from "../../../server/workspace/drafts.ts";
+import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { randomKey } from "../../_lib/random-key.ts";
 import { findLocalDrafts, storeLocalDraft } from "./local-drafts.ts";

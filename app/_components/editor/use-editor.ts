@@ -2,7 +2,7 @@ import { undo } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
 import { useCallback, useRef, useState, type RefCallback } from "react";
 import type { Diagnostic } from "../../../grader/formats.ts";
-import type { Draft } from "../../../server/workspace/drafts.ts";
+import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { useUnsavedGuard } from "../../_lib/use-unsaved-guard.ts";
 import { createEditor, replaceText } from "./create-editor.ts";
 import { DraftKeeper, type DraftStatus } from "./draft-keeper.ts";

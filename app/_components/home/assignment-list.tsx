@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { AssignmentSummary } from "../../../server/courses/list-courses.ts";
+import type { AssignmentSummary } from "../../../server/pages/list-courses.ts";
 import { plural } from "../../_lib/plural.ts";
 import { CourseTime } from "../course-time.tsx";
 import { Link } from "../link.tsx";

@@ -1,4 +1,4 @@
-import type { AssignmentSummary } from "../../../server/courses/list-courses.ts";
+import type { AssignmentSummary } from "../../../server/pages/list-courses.ts";
 
 export type WorkState = "Not started" | "In progress" | "Being graded" | "Full marks" | "Late" | "Closed";
 

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import type { RunView } from "../../../server/submissions/views.ts";
+import type { RunView } from "../../../server/grading/views.ts";
 import { plural } from "../../_lib/plural.ts";
 import { CompileErrors } from "./compile-errors.tsx";
 import { Standing } from "./standing.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { SubmissionStatus } from "../../../server/submissions/views.ts";
+import type { SubmissionStatus } from "../../../server/grading/views.ts";
 import { Score } from "../score.tsx";
 
 const STATUS_NAMES: Record<SubmissionStatus, string> = {

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import type { TestResult, TestVerdict } from "../../../grader/formats.ts";
-import type { StudentTest } from "../../../server/submissions/views.ts";
+import type { StudentTest } from "../../../server/grading/views.ts";
 import { Score } from "../score.tsx";
 import { TraceView, type TraceViewProps } from "../trace/trace-view.tsx";
 

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import type { RunView } from "../../../server/submissions/views.ts";
+import type { RunView } from "../../../server/grading/views.ts";
 
 const RETRY_INTERVAL = 3000;
 

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { DiffView } from "../../_components/editor/diff-view.tsx";
 import { SelectField } from "../../_components/field.tsx";

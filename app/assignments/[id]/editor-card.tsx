@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type DragEvent, type ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Button } from "../../_components/button.tsx";
 import { KEYS_HINT_ID } from "../../_components/editor/create-editor.ts";
 import { DraftNotices, DraftSummary } from "../../_components/editor/draft-notices.tsx";

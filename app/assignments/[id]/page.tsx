@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { openWorkspace } from "../../../server/pages/open-workspace.ts";
 import { readSubmission } from "../../../server/submissions/read-submission.ts";
-import { openWorkspace } from "../../../server/workspace/open-workspace.ts";
+import { Statement } from "../../_components/statement.tsx";
 import { textOf, type SearchParams } from "../../_lib/search-params.ts";
 import { loadPage } from "../../_lib/session.ts";
 import { shownRun, shownSubmission, type Shown } from "./shown.ts";
-import { Statement } from "./statement.tsx";
 import { Workspace } from "./workspace.tsx";
 
 export const metadata: Metadata = { title: "Assignment" };

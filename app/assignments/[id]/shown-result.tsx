@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { SubmissionSummary } from "../../../server/assignments/open-assignment.ts";
+import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
 import { LiveResult } from "../../_components/result/live-result.tsx";
 import type { Shown } from "./shown.ts";
 

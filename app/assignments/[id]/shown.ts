@@ -1,4 +1,4 @@
-import type { RunView } from "../../../server/submissions/views.ts";
+import type { RunView } from "../../../server/grading/views.ts";
 
 /** The submission or the run whose result is on the page. */
 export interface Shown {

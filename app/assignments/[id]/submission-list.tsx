@@ -1,5 +1,5 @@
 import { useState, type MouseEvent, type ReactNode } from "react";
-import type { OpenAssignment, SubmissionSummary } from "../../../server/assignments/open-assignment.ts";
+import type { OpenAssignment, SubmissionSummary } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { Empty } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import type { Check } from "../../_components/editor/live-errors.ts";

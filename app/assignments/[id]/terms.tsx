@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
-import type { Progress } from "../../../server/assignments/progress.ts";
+import type { Progress } from "../../../server/grades/own-work.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { plural } from "../../_lib/plural.ts";
 

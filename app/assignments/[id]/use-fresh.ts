@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { callApi } from "../../_lib/call-api.ts";
 
 const WHILE_GRADING = 5000;

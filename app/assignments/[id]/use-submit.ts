@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { randomKey } from "../../_lib/random-key.ts";
 

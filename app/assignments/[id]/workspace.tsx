@@ -1,8 +1,8 @@
 "use client";
 
 import { useRef, useState, type ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/assignments/open-assignment.ts";
-import type { Draft } from "../../../server/workspace/drafts.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
+import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { useEditor } from "../../_components/editor/use-editor.ts";
 import { Link } from "../../_components/link.tsx";
 import { OwnScore } from "../../_components/own-score.tsx";

@@ -4,7 +4,7 @@ import {
   listStaffAssignments,
   type AssignmentState,
   type StaffAssignment,
-} from "../../../server/assignments/list-assignments.ts";
+} from "../../../server/pages/list-assignments.ts";
 import { Card } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { DataTable } from "../../_components/data-table.tsx";

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { setDeadlines } from "../../../server/deadlines/settings.ts";
+import { setDeadlines } from "../../../server/deadlines/deadline-settings.ts";
 import { database } from "../../../server/storage/database.ts";
 import { recordReport } from "../../../server/submissions/results.ts";
 import { submit } from "../../../server/submissions/submit.ts";

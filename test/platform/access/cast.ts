@@ -1,7 +1,7 @@
 import { signIn } from "../../../bench/own-site.ts";
+import type { Actor } from "../../../server/access/actor.ts";
 import { hashPassword } from "../../../server/accounts/passwords.ts";
 import { issueToken } from "../../../server/accounts/tokens.ts";
-import type { Actor } from "../../../server/accounts/users.ts";
 import { database } from "../../../server/storage/database.ts";
 import type { Site } from "../../support/site.ts";
 

@@ -2,7 +2,6 @@
 import { grade } from "../../../grader/suite/grade.ts";
 import type { GradeReport } from "../../../grader/suite/report.ts";
 import { addAssignment } from "../../../server/assignments/add-assignment.ts";
-import { addSolution } from "../../../server/assignments/solutions.ts";
 import { setExtension } from "../../../server/deadlines/extensions.ts";
 import { setOverride } from "../../../server/grades/overrides.ts";
 import { startRegrade } from "../../../server/regrades/start-regrade.ts";
@@ -11,8 +10,9 @@ import * as runs from "../../../server/runs/runs.ts";
 import { database } from "../../../server/storage/database.ts";
 import { recordReport } from "../../../server/submissions/results.ts";
 import { submit } from "../../../server/submissions/submit.ts";
-import { startTrial } from "../../../server/suites/start-trial.ts";
+import { addSolution } from "../../../server/suites/solutions.ts";
 import { storeDraft } from "../../../server/suites/stored-draft.ts";
+import { startTrial } from "../../../server/trials/start-trial.ts";
 import { spinLockWithEachVisibility } from "../../support/assignments.ts";
 import { CORRECT_LOCK } from "../../support/corpus.ts";
 import { createCourse, enrol } from "../../support/database.ts";

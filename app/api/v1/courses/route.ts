@@ -1,5 +1,5 @@
 import { createCourse } from "../../../../server/courses/administer-courses.ts";
-import { listCourses } from "../../../../server/courses/list-courses.ts";
+import { listCourses } from "../../../../server/pages/list-courses.ts";
 import { apiRoute } from "../../../_lib/api-route.ts";
 import { readJson } from "../../../_lib/request-body.ts";
 

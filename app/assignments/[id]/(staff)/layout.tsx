@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { readAssignmentHeading } from "../../../../server/assignments/access.ts";
+import { readAssignmentHeading } from "../../../../server/access/assignments.ts";
 import { Link } from "../../../_components/link.tsx";
 import { PageHeading } from "../../../_components/page-heading.tsx";
 import { Tabs } from "../../../_components/tabs.tsx";

@@ -4,9 +4,9 @@ import { useState, type ReactNode } from "react";
 import type { CatalogView } from "../../../../server/assignments/read-catalog.ts";
 import { Card } from "../../../_components/card.tsx";
 import { SelectField } from "../../../_components/field.tsx";
+import { Statement } from "../../../_components/statement.tsx";
 import { TaskForm } from "../../../_components/task-form.tsx";
 import { plural } from "../../../_lib/plural.ts";
-import { Statement } from "../../../assignments/[id]/statement.tsx";
 import { useCreate } from "./use-create.ts";
 
 export function CatalogForm({

@@ -4,10 +4,10 @@ import { useDeferredValue, useState, type ChangeEvent, type ReactNode } from "re
 import type { ContentView } from "../../../../../server/assignments/content.ts";
 import { Card } from "../../../../_components/card.tsx";
 import { CodeField, InputField } from "../../../../_components/field.tsx";
+import { Statement } from "../../../../_components/statement.tsx";
 import { TaskForm } from "../../../../_components/task-form.tsx";
 import { callApi } from "../../../../_lib/call-api.ts";
 import { useUnsavedGuard } from "../../../../_lib/use-unsaved-guard.ts";
-import { Statement } from "../../statement.tsx";
 
 const TEXTS = ["title", "statement", "starter"] as const;
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { readAssignmentHeading } from "../../../../../server/assignments/access.ts";
+import { readAssignmentHeading } from "../../../../../server/access/assignments.ts";
 import { readContent } from "../../../../../server/assignments/content.ts";
-import { listSolutions } from "../../../../../server/assignments/solutions.ts";
+import { listSolutions } from "../../../../../server/suites/solutions.ts";
 import { loadPage } from "../../../../_lib/session.ts";
 import { ContentForm } from "./content-form.tsx";
 import { DeleteAssignment } from "./delete-assignment.tsx";

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import type { SolutionView } from "../../../../../server/assignments/solutions.ts";
+import type { SolutionView } from "../../../../../server/suites/solutions.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { ApiButton } from "../../../../_components/api-button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";

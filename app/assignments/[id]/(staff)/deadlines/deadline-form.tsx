@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { DeadlineSettings, DeadlineView } from "../../../../../server/deadlines/settings.ts";
+import type { DeadlineSettings, DeadlineView } from "../../../../../server/deadlines/deadline-settings.ts";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
 import { TaskForm } from "../../../../_components/task-form.tsx";

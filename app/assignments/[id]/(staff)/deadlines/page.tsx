@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { readDeadlines } from "../../../../../server/deadlines/deadline-settings.ts";
 import { listExtensions, listExtensionCandidates } from "../../../../../server/deadlines/extensions.ts";
-import { readDeadlines } from "../../../../../server/deadlines/settings.ts";
 import { Card } from "../../../../_components/card.tsx";
 import { loadPage } from "../../../../_lib/session.ts";
 import { DeadlineForm } from "./deadline-form.tsx";

@@ -1,6 +1,6 @@
 // Each chart is a list whose text says all that its bars show.
 import type { ReactNode } from "react";
-import type { Band } from "../../../../../server/reports/score-summary.ts";
+import type { Band } from "../../../../../server/statistics/score-summary.ts";
 import { plural } from "../../../../_lib/plural.ts";
 
 export function Histogram({ bands }: { bands: Band[] }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ViolationKind } from "../../../../../grader/formats.ts";
-import type { AssignmentReport } from "../../../../../server/reports/assignment-report.ts";
+import type { AssignmentReport } from "../../../../../server/statistics/assignment-report.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { BarChart } from "./charts.tsx";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { readAssignmentReport, type AssignmentReport } from "../../../../../server/reports/assignment-report.ts";
+import { readAssignmentReport, type AssignmentReport } from "../../../../../server/statistics/assignment-report.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { Link } from "../../../../_components/link.tsx";
 import { plural } from "../../../../_lib/plural.ts";

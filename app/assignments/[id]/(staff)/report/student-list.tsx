@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ReportedStudent } from "../../../../../server/reports/assignment-report.ts";
+import type { ReportedStudent } from "../../../../../server/statistics/assignment-report.ts";
 import { DataTable } from "../../../../_components/data-table.tsx";
 import { Marks, marksOf } from "../../../../_components/grade-marks.tsx";
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { AssignmentHeading } from "../../../../../server/assignments/access.ts";
+import type { AssignmentHeading } from "../../../../../server/access/assignments.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Button } from "../../../../_components/button.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { readAssignmentHeading } from "../../../../../server/assignments/access.ts";
+import { readAssignmentHeading } from "../../../../../server/access/assignments.ts";
 import { readDraft } from "../../../../../server/suites/drafts.ts";
-import { readTrial } from "../../../../../server/suites/read-trial.ts";
 import { listVersions } from "../../../../../server/suites/versions.ts";
+import { readTrial } from "../../../../../server/trials/read-trial.ts";
 import { loadPage } from "../../../../_lib/session.ts";
 import { SuiteEditor } from "./suite-editor.tsx";
 

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { AssignmentHeading } from "../../../../../server/assignments/access.ts";
+import type { AssignmentHeading } from "../../../../../server/access/assignments.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
-import type { TrialView } from "../../../../../server/suites/read-trial.ts";
 import type { VersionSummary } from "../../../../../server/suites/versions.ts";
+import type { TrialView } from "../../../../../server/trials/read-trial.ts";
 import { ProblemFields } from "../../../../_components/problem-fields.tsx";
 import { AllowedPrimitives } from "./allowed-primitives.tsx";
 import { DraftBar } from "./draft-bar.tsx";

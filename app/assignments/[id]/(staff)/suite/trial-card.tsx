@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { TrialView } from "../../../../../server/suites/read-trial.ts";
+import type { TrialView } from "../../../../../server/trials/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Button } from "../../../../_components/button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { TestVerdict } from "../../../../../grader/formats.ts";
-import type { TrialRow, TrialView } from "../../../../../server/suites/read-trial.ts";
+import type { TrialRow, TrialView } from "../../../../../server/trials/read-trial.ts";
 import { DataTable } from "../../../../_components/data-table.tsx";
 import { Score } from "../../../../_components/score.tsx";
 import { TrialRun } from "./trial-run.tsx";

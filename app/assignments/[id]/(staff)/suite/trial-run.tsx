@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
-import type { TrialRunView } from "../../../../../server/suites/read-trial.ts";
+import type { TrialRunView } from "../../../../../server/trials/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Modal } from "../../../../_components/modal.tsx";
 import { CompileErrors } from "../../../../_components/result/compile-errors.tsx";

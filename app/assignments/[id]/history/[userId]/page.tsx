@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { openHistory } from "../../../../../server/assignments/open-assignment.ts";
+import { openHistory } from "../../../../../server/pages/open-assignment.ts";
 import { readSubmission } from "../../../../../server/submissions/read-submission.ts";
 import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../_lib/session.ts";

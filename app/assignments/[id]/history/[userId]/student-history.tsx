@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { MemberHistory } from "../../../../../server/assignments/open-assignment.ts";
+import type { MemberHistory } from "../../../../../server/pages/open-assignment.ts";
 import { Card } from "../../../../_components/card.tsx";
 import { PageHeading } from "../../../../_components/page-heading.tsx";
 import { ShownResult } from "../../shown-result.tsx";

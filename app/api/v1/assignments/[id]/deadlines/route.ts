@@ -1,4 +1,4 @@
-import { readDeadlines, setDeadlines } from "../../../../../../server/deadlines/settings.ts";
+import { readDeadlines, setDeadlines } from "../../../../../../server/deadlines/deadline-settings.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 

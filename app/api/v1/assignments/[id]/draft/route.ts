@@ -1,4 +1,4 @@
-import { readDraft, saveDraft } from "../../../../../../server/workspace/drafts.ts";
+import { readDraft, saveDraft } from "../../../../../../server/workspace/solution-drafts.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 

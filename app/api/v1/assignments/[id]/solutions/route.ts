@@ -1,4 +1,4 @@
-import { addSolution, listSolutions } from "../../../../../../server/assignments/solutions.ts";
+import { addSolution, listSolutions } from "../../../../../../server/suites/solutions.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 

@@ -1,5 +1,5 @@
 import { createAssignment } from "../../../../../../server/assignments/create-assignment.ts";
-import { listStaffAssignments } from "../../../../../../server/assignments/list-assignments.ts";
+import { listStaffAssignments } from "../../../../../../server/pages/list-assignments.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 

@@ -1,6 +1,6 @@
 import { exportGrades } from "../../../../../../server/exports/export-grades.ts";
 import { fillGrades } from "../../../../../../server/exports/fill-grades.ts";
-import { MAX_FILE_MEGABYTES } from "../../../../../../server/tables/table.ts";
+import { MAX_FILE_MEGABYTES } from "../../../../../../server/spreadsheets/table.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { downloadResponse } from "../../../../../_lib/download-response.ts";
 import { readBytes } from "../../../../../_lib/request-body.ts";

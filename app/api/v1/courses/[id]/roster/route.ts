@@ -1,6 +1,6 @@
 import { exportRoster } from "../../../../../../server/exports/export-roster.ts";
 import { importRoster } from "../../../../../../server/rosters/import-roster.ts";
-import { MAX_FILE_MEGABYTES } from "../../../../../../server/tables/table.ts";
+import { MAX_FILE_MEGABYTES } from "../../../../../../server/spreadsheets/table.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { downloadResponse } from "../../../../../_lib/download-response.ts";
 import { readBytes } from "../../../../../_lib/request-body.ts";

@@ -1,6 +1,6 @@
+import { follow } from "../../../../../../server/grading/follow.ts";
 import { countedStream } from "../../../../../../server/limits/open-streams.ts";
 import { readOwnRun } from "../../../../../../server/runs/own-runs.ts";
-import { follow } from "../../../../../../server/submissions/follow.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { eventStream } from "../../../../../_lib/event-stream.ts";
 

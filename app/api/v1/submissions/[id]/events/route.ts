@@ -1,5 +1,5 @@
+import { follow } from "../../../../../../server/grading/follow.ts";
 import { countedStream } from "../../../../../../server/limits/open-streams.ts";
-import { follow } from "../../../../../../server/submissions/follow.ts";
 import { readSubmission } from "../../../../../../server/submissions/read-submission.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { eventStream } from "../../../../../_lib/event-stream.ts";

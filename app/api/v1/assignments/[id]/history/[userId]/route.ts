@@ -1,4 +1,4 @@
-import { openHistory } from "../../../../../../../server/assignments/open-assignment.ts";
+import { openHistory } from "../../../../../../../server/pages/open-assignment.ts";
 import { apiRoute } from "../../../../../../_lib/api-route.ts";
 
 export const GET = apiRoute<{ id: string; userId: string }>(({ actor, params }) =>

@@ -1,4 +1,4 @@
-import { editSolution, removeSolution } from "../../../../../../../server/assignments/solutions.ts";
+import { editSolution, removeSolution } from "../../../../../../../server/suites/solutions.ts";
 import { apiRoute } from "../../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../../_lib/request-body.ts";
 

@@ -1,4 +1,4 @@
-import { uploadSolution } from "../../../../../../../server/assignments/solutions.ts";
+import { uploadSolution } from "../../../../../../../server/suites/solutions.ts";
 import { apiRoute } from "../../../../../../_lib/api-route.ts";
 import { readBytes } from "../../../../../../_lib/request-body.ts";
 

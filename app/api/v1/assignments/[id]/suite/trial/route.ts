@@ -1,5 +1,5 @@
-import { readTrial } from "../../../../../../../server/suites/read-trial.ts";
-import { discardTrial, startTrial } from "../../../../../../../server/suites/start-trial.ts";
+import { readTrial } from "../../../../../../../server/trials/read-trial.ts";
+import { discardTrial, startTrial } from "../../../../../../../server/trials/start-trial.ts";
 import { apiRoute } from "../../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../../_lib/request-body.ts";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { readAssignmentHeading } from "../../../../../../../server/assignments/access.ts";
+import { readAssignmentHeading } from "../../../../../../../server/access/assignments.ts";
 import { readVersion } from "../../../../../../../server/suites/versions.ts";
 import { Card } from "../../../../../../_components/card.tsx";
 import { CourseTime } from "../../../../../../_components/course-time.tsx";

@@ -1,4 +1,4 @@
-import { readTrialRun } from "../../../../../../../../../server/suites/read-trial.ts";
+import { readTrialRun } from "../../../../../../../../../server/trials/read-trial.ts";
 import { apiRoute } from "../../../../../../../../_lib/api-route.ts";
 
 export const GET = apiRoute<{ id: string; runId: string }>(({ actor, params }) =>

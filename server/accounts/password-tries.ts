@@ -1,0 +1,98 @@
+// Counted in Postgres, so they hold across web processes and restarts.
+import { RateLimiterPostgres } from "rate-limiter-flexible";
+import { inHashingTurn } from "../limits/hashing-turns.ts";
+import { secondsLeft, TooMany } from "../limits/too-many.ts";
+import { database } from "../storage/database.ts";
+import { hashSecret } from "./secrets.ts";
+import { findUserByPassword, normalEmail, type SignedIn } from "./users.ts";
+
+const WINDOW_SECONDS = 15 * 60;
+
+/** Failures within the window. */
+export const TRIES = {
+  /** At one account, from one address or one known browser. */
+  each: 10,
+  /** At one account from everywhere. Past it the account is not closed, which anyone could then bring about... */
+  account: 50,
+  /** ...but each address or browser has only this many. */
+  eachUnderAttack: 3,
+  /** From one address at all accounts. Known browsers are exempt. */
+  address: 500,
+};
+
+/** Lends the limiter Prisma's pool, in the shape of a `pg` client. */
+const storeClient = {
+  async query({ text, values }: { text: string; values: unknown[] }): Promise<unknown> {
+    const found = await database().$queryRawUnsafe<{ points: number; expire: bigint }[]>(text, ...values);
+    return { rowCount: found.length, rows: found.map(({ points, expire }) => ({ points, expire: Number(expire) })) };
+  },
+};
+
+let limiter: RateLimiterPostgres | undefined;
+
+function counts(): RateLimiterPostgres {
+  return (limiter ??= new RateLimiterPostgres({
+    storeClient,
+    storeType: "client",
+    tableName: "RateLimit",
+    tableCreated: true,
+    points: TRIES.each,
+    duration: WINDOW_SECONDS,
+  }));
+}
+
+/** Hashed, as people type passwords into the field for the email. */
+const keyOf = (...parts: string[]): string => hashSecret(JSON.stringify(parts));
+
+/** The try is counted before it is made, so that guesses sent together cannot all pass. Only a failure stays counted. */
+async function tryOnce<T>(key: string, allowed: number, reason: string, attempt: () => Promise<T>): Promise<T> {
+  const count = await counts().penalty(key);
+  let failed = false;
+  try {
+    if (count.consumedPoints > allowed) throw new TooMany(reason, secondsLeft(count));
+    const outcome = await attempt();
+    failed = !outcome;
+    return outcome;
+  } finally {
+    if (!failed) await counts().reward(key);
+  }
+}
+
+export interface Visitor {
+  address: string;
+  /** Set if this browser has signed in to this account before. */
+  browser?: string;
+}
+
+/** Counts by the email as typed, so the answers are the same whether or not there is such an account. */
+export async function trySignIn(typed: string, password: string, visitor: Visitor): Promise<SignedIn | null> {
+  const { address, browser } = visitor;
+  const email = normalEmail(typed);
+  const [accountKey, addressKey] = [keyOf("account", email), keyOf("address", address)];
+  const [atAccount, fromAddress] = await Promise.all([counts().get(accountKey), counts().get(addressKey)]);
+  if (!browser && fromAddress && fromAddress.consumedPoints >= TRIES.address) {
+    throw new TooMany("Too many sign-ins from your network have failed.", secondsLeft(fromAddress));
+  }
+  const user = await tryOnce(
+    keyOf("sign-in", email, browser ?? address),
+    (atAccount?.consumedPoints ?? 0) >= TRIES.account ? TRIES.eachUnderAttack : TRIES.each,
+    "Too many sign-ins with this email have failed.",
+    () => inHashingTurn(browser ? accountKey : address, () => findUserByPassword(email, password)),
+  );
+  if (!user) await Promise.all([counts().penalty(accountKey), counts().penalty(addressKey)]);
+  return user;
+}
+
+/** Keeps whoever finds a signed-in browser, or a token, from guessing its password. */
+export function tryCurrentPassword(userId: string, matches: () => Promise<boolean>): Promise<boolean> {
+  return tryOnce(keyOf("change", userId), TRIES.each, "The current password was wrong too often.", () =>
+    inHashingTurn(userId, matches),
+  );
+}
+
+/** Bounds how many hashes one person, or the holder of their link, can have under way. */
+export function tryNewPassword(userId: string, hash: () => Promise<string>): Promise<string> {
+  return tryOnce(keyOf("set", userId), TRIES.each, "This password is being set too often.", () =>
+    inHashingTurn(userId, hash),
+  );
+}

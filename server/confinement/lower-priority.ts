@@ -1,0 +1,22 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { setPriority } from "node:os";
+
+/** About a ninth of an ordinary process's share of a contested core, and all of an idle one. */
+const NICENESS = 10;
+
+/** Lets the site and Postgres go before this process. Where the system refuses, it only keeps its priority. */
+export function lowerPriority(pid: number, hasOwnSession: boolean): void {
+  // Linux has a priority for each thread, which later threads inherit.
+  const threads = attempt(() => readdirSync(`/proc/${pid}/task`).map(Number)) ?? [pid];
+  for (const thread of threads) attempt(() => setPriority(thread, NICENESS));
+  // Where it shares out time by session, as on most desktops, only the session's priority counts against others.
+  if (hasOwnSession) attempt(() => writeFileSync(`/proc/${pid}/autogroup`, String(NICENESS)));
+}
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

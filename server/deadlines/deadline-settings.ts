@@ -1,0 +1,140 @@
+// Reading and setting an assignment's times, penalties and limits.
+import { DateTime } from "luxon";
+import { z } from "zod";
+import { toHundredths } from "../../grader/formats.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { audited } from "../audit/audited.ts";
+import { parseInput } from "../input.ts";
+import { Refusal } from "../refusal.ts";
+import type { Assignment } from "../storage/generated/client.ts";
+import { lockAssignment } from "../storage/row-locks.ts";
+import { lastOccurrence } from "../terms/calendar.ts";
+import { formatTime } from "../terms/format-time.ts";
+
+export const MAX_DAYS = 365;
+export const MAX_ATTEMPTS = 10_000;
+
+/** Times are ISO 8601, with the course's offset. */
+export interface DeadlineSettings {
+  listed: boolean;
+  releaseAt: string | null;
+  dueAt: string | null;
+  lateUntil: string | null;
+  latePenaltyPercent: number;
+  maxGraceDays: number | null;
+  lateMayImprove: boolean;
+  counting: "best" | "latest";
+  attemptLimit: number | null;
+  gradesReleased: boolean;
+}
+
+/** With the two settings of the course that they depend on. */
+export type DeadlineView = DeadlineSettings & { timeZone: string; graceDays: number };
+
+const NAMES: Record<keyof DeadlineSettings, string> = {
+  listed: "shown to students",
+  releaseAt: "release time",
+  dueAt: "due time",
+  lateUntil: "end of late work",
+  latePenaltyPercent: "late penalty in per cent a day",
+  maxGraceDays: "most grace days",
+  lateMayImprove: "late work may improve a grade",
+  counting: "submission that counts",
+  attemptLimit: "attempt limit",
+  gradesReleased: "grades released",
+};
+
+function minuteSchema(timeZone: string): z.ZodType<Date> {
+  return z.string().transform((text, context) => {
+    const complain = (message: string): never => (context.addIssue(message), z.NEVER);
+    const written = text.trim().replace(" ", "T").toUpperCase();
+    const time = DateTime.fromISO(written, { zone: timeZone }).startOf("minute");
+    if (!/^2\d{3}-\d\d-\d\dT\d\d:\d\d/.test(written) || !time.isValid) {
+      return complain("Give a date and a time, such as 2026-11-01T23:59");
+    }
+    if (/T.*[Z+-]/.test(written)) return time.toJSDate();
+    if (written.includes("T24:") || time.toISO().startsWith(written.slice(0, 16))) return lastOccurrence(time);
+    return complain(`The clocks in ${timeZone} skip that time`);
+  });
+}
+
+function changesSchema(timeZone: string): z.ZodType<Partial<Assignment> & { latePenaltyPercent?: number }> {
+  const minute = minuteSchema(timeZone).nullable();
+  return z
+    .strictObject({
+      listed: z.boolean(),
+      releaseAt: minute,
+      dueAt: minute,
+      lateUntil: minute,
+      latePenaltyPercent: z.number().min(0).max(100).multipleOf(0.01),
+      maxGraceDays: z.int().min(0).max(MAX_DAYS).nullable(),
+      lateMayImprove: z.boolean(),
+      counting: z.enum(["best", "latest"]),
+      attemptLimit: z.int().min(1).max(MAX_ATTEMPTS).nullable(),
+      gradesReleased: z.boolean(),
+    })
+    .partial();
+}
+
+function settingsOf(row: Assignment, timeZone: string): DeadlineSettings {
+  const iso = (time: Date | null): string | null =>
+    time && DateTime.fromJSDate(time, { zone: timeZone }).toISO({ suppressMilliseconds: true });
+  const { listed, maxGraceDays, lateMayImprove, counting, attemptLimit, gradesReleased } = row;
+  return {
+    listed,
+    releaseAt: iso(row.releaseAt),
+    dueAt: iso(row.dueAt),
+    lateUntil: iso(row.lateUntil),
+    latePenaltyPercent: row.latePenalty / 100,
+    maxGraceDays,
+    lateMayImprove,
+    counting,
+    attemptLimit,
+    gradesReleased,
+  };
+}
+
+export async function readDeadlines(actor: Actor, assignmentId: string): Promise<DeadlineView> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const { timeZone, graceDays } = assignment.course;
+  return { ...settingsOf(assignment, timeZone), timeZone, graceDays };
+}
+
+/** Changes the fields that are given. Grades are worked out when read, so they follow at once. */
+export async function setDeadlines(actor: Actor, id: string, input: unknown): Promise<DeadlineView> {
+  const { courseId, course, title } = (await requireAssignment(actor, id, "staff")).assignment;
+  const { timeZone, graceDays } = course;
+  const { latePenaltyPercent, ...changes } = parseInput(changesSchema(timeZone), input);
+  if (latePenaltyPercent !== undefined) changes.latePenalty = toHundredths(latePenaltyPercent);
+
+  return audited(actor, courseId, async (transaction, record) => {
+    await lockAssignment(transaction, id);
+    const before = settingsOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }), timeZone);
+    const updated = await transaction.assignment.update({ where: { id }, data: changes });
+    checkOrder(updated);
+    const after = settingsOf(updated, timeZone);
+    const changed = (Object.keys(NAMES) as (keyof DeadlineSettings)[]).filter((key) => before[key] !== after[key]);
+    if (changed.length > 0) {
+      const list = changed.map((key) => `${NAMES[key]}: ${describe(key, after[key], timeZone)}`).join("; ");
+      record({ action: "deadlines.set", summary: `Changed "${title}" (${list}).`, details: { before, after } });
+    }
+    return { ...after, timeZone, graceDays };
+  });
+}
+
+function describe(key: keyof DeadlineSettings, value: string | number | boolean | null, timeZone: string): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (value === null) return "not set";
+  return typeof value === "string" && key !== "counting" ? formatTime(value, timeZone) : String(value);
+}
+
+function checkOrder({ releaseAt, dueAt, lateUntil }: Assignment): void {
+  if (releaseAt && dueAt && dueAt <= releaseAt) {
+    throw new Refusal("invalid", "The due time must be after the release time.");
+  }
+  if (lateUntil && !dueAt) throw new Refusal("invalid", "Set a due time, or else no end of late work.");
+  if (lateUntil && dueAt && lateUntil <= dueAt) {
+    throw new Refusal("invalid", "The end of late work must be after the due time. Leave it empty to take none.");
+  }
+}

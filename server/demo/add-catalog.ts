@@ -1,0 +1,33 @@
+import { listAssignments, loadAssignment, loadExamples } from "../../grader/formats.ts";
+import { addAssignment, addExamples } from "../assignments/add-assignment.ts";
+import { database } from "../storage/database.ts";
+
+/**
+ * Gives the demo course the catalog's assignments and solutions that it lacks, but none that its staff have removed.
+ * Returns its assignments' ids by name.
+ */
+export function addCatalogToDemo(courseId: string): Promise<Record<string, string>> {
+  return database().$transaction(
+    async (transaction) => {
+      const removals = await transaction.auditEntry.findMany({
+        where: { courseId, action: { in: ["assignment.delete", "solution.remove"] } },
+      });
+      const details = removals.map((entry) => entry.details as { assignmentId: string; name?: string });
+      const removed = new Set(details.flatMap(({ assignmentId, name }) => [assignmentId, name]));
+      const list = { where: { courseId }, orderBy: { position: "asc" }, select: { id: true, name: true } } as const;
+
+      const present = new Set((await transaction.assignment.findMany(list)).map(({ name }) => name));
+      const catalog = listAssignments();
+      for (const name of catalog.filter((name) => !present.has(name) && !removed.has(name))) {
+        await addAssignment(transaction, courseId, loadAssignment(name));
+      }
+      // What staff have made has an author, even if it took a name of the catalog.
+      const bare = { name: { in: catalog }, solutions: { none: {} }, suiteVersions: { some: { publishedById: null } } };
+      for (const { id, name } of await transaction.assignment.findMany({ ...list, where: { courseId, ...bare } })) {
+        if (!removed.has(id)) await addExamples(transaction, id, loadExamples(name));
+      }
+      return Object.fromEntries((await transaction.assignment.findMany(list)).map(({ name, id }) => [name, id]));
+    },
+    { timeout: 60_000 },
+  );
+}

@@ -1,0 +1,66 @@
+import type { Actor } from "../access/actor.ts";
+import { isReleased, LATEST_SUITE } from "../access/assignments.ts";
+import { readCourse } from "../courses/read-course.ts";
+import { toPoints } from "../scores/scores.ts";
+import { database } from "../storage/database.ts";
+import { contentOf, isSameContent } from "../suites/content.ts";
+import { isPast } from "../terms/calendar.ts";
+import { Terms } from "../terms/terms.ts";
+
+export type AssignmentState = "unpublished" | "unlisted" | "scheduled" | "open" | "late" | "closed";
+
+export interface StaffAssignment {
+  id: string;
+  name: string;
+  title: string;
+  /** For a student with no extension. */
+  state: AssignmentState;
+  version: number | null;
+  maxScore: number | null;
+  /** Whether the draft differs from that version. */
+  draftChanged: boolean;
+  releaseAt: string | null;
+  dueAt: string | null;
+  submissions: number;
+}
+
+/** All of a course's assignments, in its order. */
+export async function listStaffAssignments(
+  actor: Actor,
+  courseId: string,
+): Promise<{ timeZone: string; assignments: StaffAssignment[] }> {
+  const { timeZone } = await readCourse(actor, courseId, "staff");
+  const rows = await database().assignment.findMany({
+    where: { courseId },
+    orderBy: [{ position: "asc" }, { id: "asc" }],
+    omit: { statement: true, starter: true },
+    include: {
+      suiteVersions: { ...LATEST_SUITE, select: { ...LATEST_SUITE.select, problem: true, suite: true } },
+      draft: { select: { problem: true, suite: true } },
+      _count: { select: { submissions: true } },
+    },
+  });
+  const now = Date.now();
+  function stateOf(row: (typeof rows)[number]): AssignmentState {
+    if (row.suiteVersions.length === 0) return "unpublished";
+    if (!isReleased(row)) return row.listed ? "scheduled" : "unlisted";
+    if (new Terms(row, timeZone).isClosed(now)) return "closed";
+    return row.dueAt && isPast(row.dueAt, now) ? "late" : "open";
+  }
+  const assignments = rows.map((row) => {
+    const latest = row.suiteVersions.at(0);
+    return {
+      id: row.id,
+      name: row.name,
+      title: row.title,
+      state: stateOf(row),
+      version: latest?.version ?? null,
+      maxScore: latest ? toPoints(latest.maxScore) : null,
+      draftChanged: row.draft !== null && !(latest && isSameContent(contentOf(row.draft), contentOf(latest))),
+      releaseAt: row.releaseAt?.toISOString() ?? null,
+      dueAt: row.dueAt?.toISOString() ?? null,
+      submissions: row._count.submissions,
+    };
+  });
+  return { timeZone, assignments };
+}

@@ -1,0 +1,89 @@
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
+import { isStaff, type Role } from "../access/roles.ts";
+import { requireMember } from "../courses/members.ts";
+import { loadOwnWork, type Progress } from "../grades/own-work.ts";
+import type { SubmissionStatus } from "../grading/views.ts";
+import { notFound } from "../refusal.ts";
+import { maxScoreInSight, toPoints } from "../scores/scores.ts";
+
+export interface SubmissionSummary {
+  id: string;
+  /** Counts its author's submissions to this assignment from 1. */
+  number: number;
+  receivedAt: string;
+  daysLate: number;
+  status: SubmissionStatus;
+  /** Before any penalty. */
+  score: number | null;
+  maxScore: number;
+}
+
+export interface OpenAssignment extends Progress {
+  id: string;
+  courseTitle: string;
+  timeZone: string;
+  isStaff: boolean;
+  title: string;
+  /** The assignment's short name. */
+  name: string;
+  statement: string;
+  starter: string;
+  /** One person's, newest first. */
+  submissions: SubmissionSummary[];
+}
+
+export interface MemberHistory extends OpenAssignment {
+  courseId: string;
+  author: { id: string; name: string };
+}
+
+/** With the actor's own work. */
+export async function openAssignment(actor: Actor, id: string): Promise<OpenAssignment> {
+  const { assignment, role } = await requireAssignment(actor, id, "member");
+  return withWorkOf(actor, assignment, role);
+}
+
+/** With another member's work, scored on all tests. */
+export async function openHistory(actor: Actor, id: string, userId: string): Promise<MemberHistory> {
+  const { assignment, role } = await requireAssignment(actor, id, "staff");
+  const { courseId } = assignment;
+  const member = await requireMember(courseId, userId);
+  return { ...(await withWorkOf(member, assignment, role)), courseId, author: { id: member.id, name: member.name } };
+}
+
+/** The caller checks access. */
+export async function withWorkOf(
+  author: Pick<Actor, "id">,
+  assignment: AssignmentRow,
+  role: Role,
+): Promise<OpenAssignment> {
+  const { works } = await loadOwnWork(author, assignment.courseId, role, assignment.id);
+  const work = works.find((own) => own.assignment.id === assignment.id);
+  if (!work) throw notFound("assignment");
+  const { standing, sight, progress } = work;
+  const maxScores = new Map(
+    work.assignment.suiteVersions.map((suite) => [suite.id, toPoints(maxScoreInSight(suite, sight))]),
+  );
+  const submissions = standing.attempts.map(({ id, receivedAt, status, score, suiteVersionId }, index) => ({
+    id,
+    number: index + 1,
+    receivedAt: new Date(receivedAt).toISOString(),
+    daysLate: standing.terms.daysLate(receivedAt),
+    status,
+    score: score === null ? null : toPoints(score),
+    maxScore: maxScores.get(suiteVersionId)!,
+  }));
+  return {
+    id: assignment.id,
+    courseTitle: assignment.course.title,
+    timeZone: assignment.course.timeZone,
+    isStaff: isStaff(role),
+    title: assignment.title,
+    name: assignment.name,
+    statement: assignment.statement,
+    starter: assignment.starter,
+    ...progress,
+    submissions: submissions.reverse(),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import type { RunView } from "../grading/views.ts";
+import { findOwnRun } from "../runs/own-runs.ts";
+import { draftOf, type Draft } from "../workspace/solution-drafts.ts";
+import { withWorkOf, type OpenAssignment } from "./open-assignment.ts";
+
+export interface OpenWorkspace {
+  assignment: OpenAssignment;
+  draft: Draft;
+  run: RunView | null;
+}
+
+/** All that an assignment's page begins with, for one check of access. */
+export async function openWorkspace(actor: Actor, id: string): Promise<OpenWorkspace> {
+  const { assignment: row, role } = await requireAssignment(actor, id, "member");
+  const [assignment, draft, run] = await Promise.all([
+    withWorkOf(actor, row, role),
+    draftOf(actor, row),
+    findOwnRun(actor, id),
+  ]);
+  return { assignment, draft, run };
+}

@@ -1,0 +1,60 @@
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { findMembers, type Member } from "../courses/members.ts";
+import { gradeOf, type Grade } from "../grades/gradebook.ts";
+import { loadStandings } from "../grades/load-standings.ts";
+import { toPointsOrNull } from "../scores/scores.ts";
+import { countFailures, type TestCount, type ViolationCount } from "./count-failures.ts";
+import { distributionOf, summarise, type Band, type ScoreSummary } from "./score-summary.ts";
+
+export interface ReportedStudent extends Member, Grade {
+  submissions: number;
+  countingSubmissionId: string | null;
+}
+
+export interface AssignmentReport {
+  courseId: string;
+  /** Null before the first version of the tests is published. */
+  maxScore: number | null;
+  /** Of the students who have a grade, as the gradebook has it. Null if none has. */
+  summary: ScoreSummary | null;
+  distribution: Band[];
+  /** The students with a counting submission, over which `tests` and `violations` are counted. */
+  counted: number;
+  /** Those of them whose submission did not compile, or used what is not allowed. */
+  rejected: number;
+  tests: TestCount[];
+  violations: ViolationCount[];
+  students: ReportedStudent[];
+}
+
+/** How the class did. Staff and dropped students are left out. */
+export async function readAssignmentReport(actor: Actor, assignmentId: string): Promise<AssignmentReport> {
+  const { id, courseId } = (await requireAssignment(actor, assignmentId, "staff")).assignment;
+  const [standings, members] = await Promise.all([
+    loadStandings(courseId),
+    findMembers(courseId, { role: "student", droppedAt: null }),
+  ]);
+  const column = standings.assignments.findIndex((listed) => listed.id === id);
+  const assignment = standings.assignments[column];
+  const works = members.map((member) => standings.of(member.id)[column]);
+  const students = works.map((work, index) => ({
+    ...members[index],
+    ...gradeOf(work, assignment),
+    submissions: work.attempts.length,
+    countingSubmissionId: work.counted?.attempt.id ?? null,
+  }));
+  const maxScore = toPointsOrNull(assignment.suiteVersions.at(0)?.maxScore);
+  const scores = students.flatMap(({ score }) => score ?? []);
+  const counted = works.flatMap((work) => work.counted?.attempt ?? []);
+  return {
+    courseId,
+    maxScore,
+    summary: summarise(scores),
+    distribution: distributionOf(scores, maxScore ?? 0),
+    counted: counted.length,
+    rejected: counted.filter(({ rejected }) => rejected).length,
+    ...(await countFailures(counted.map((attempt) => attempt.id))),
+    students,
+  };
+}
