@@ -1,22 +1,29 @@
-// What the form for a suite offers. The browser loads this, so it holds only names and words.
-import { PROPERTY_MEANINGS, type StrategyName, type Visibility } from "../../grader/formats.ts";
+import { PROPERTY_MEANINGS, RESTRICTABLE, type StrategyName, type Visibility } from "../../grader/formats.ts";
 
-export { RESTRICTABLE as PRIMITIVES } from "../../grader/formats.ts";
+/** What the form for a suite offers. The page passes it to the browser, which cannot load the grader's formats. */
+export interface SuiteChoices {
+  /** The classes that a suite can withhold, with their members. */
+  primitives: ReadonlyMap<string, readonly string[]>;
+  properties: Record<string, string>;
+  /** The empty name is for a test that gives no strategy. */
+  strategies: Record<string, { meaning: string; unit: string }>;
+  visibilities: Record<Visibility, string>;
+}
 
-export const PROPERTIES: Record<string, string> = PROPERTY_MEANINGS;
-
-/** The empty name is for a test that gives no strategy. */
-export const STRATEGIES: Record<string, { meaning: string; unit: string }> = {
-  "": { meaning: "Visits every state, and samples with PCT if the budget runs out.", unit: "States" },
-  exhaustive: { meaning: "Visits every state, breadth first. It can prove.", unit: "States" },
-  random: { meaning: "Picks threads at random.", unit: "Schedules" },
-  pct: { meaning: "Runs threads by random priorities, which finds deep bugs.", unit: "Schedules" },
-  threads: { meaning: "Runs real worker threads, with injected stalls.", unit: "Rounds" },
-} satisfies Record<StrategyName | "", unknown>;
-
-export const VISIBILITY_LABELS: Record<Visibility, string> = {
-  visible: "Visible",
-  "after-deadline": "After the deadline",
-  "after-release": "After grades are released",
-  hidden: "Hidden",
+export const SUITE_CHOICES: SuiteChoices = {
+  primitives: RESTRICTABLE,
+  properties: PROPERTY_MEANINGS,
+  strategies: {
+    "": { meaning: "Visits every state, and samples with PCT if the budget runs out.", unit: "States" },
+    exhaustive: { meaning: "Visits every state, breadth first. It can prove.", unit: "States" },
+    random: { meaning: "Picks threads at random.", unit: "Schedules" },
+    pct: { meaning: "Runs threads by random priorities, which finds deep bugs.", unit: "Schedules" },
+    threads: { meaning: "Runs real worker threads, with injected stalls.", unit: "Rounds" },
+  } satisfies Record<StrategyName | "", unknown>,
+  visibilities: {
+    visible: "Visible",
+    "after-deadline": "After the deadline",
+    "after-release": "After grades are released",
+    hidden: "Hidden",
+  },
 };

@@ -1,24 +1,25 @@
 import type { ReactNode } from "react";
-import { PRIMITIVES } from "../../../../../server/suites/choices.ts";
+import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { CheckField } from "../../../../_components/field.tsx";
 
 interface Props {
+  primitives: SuiteChoices["primitives"];
   allow: string[] | null;
   onChange(allow: string[] | null): void;
 }
 
-export function AllowedPrimitives({ allow, onChange }: Props): ReactNode {
+export function AllowedPrimitives({ primitives, allow, onChange }: Props): ReactNode {
   return (
     <>
       <CheckField
         label="Allow all primitives"
         hint="A submission that uses one that is not allowed is rejected. Plain fields, ThreadLocal and the library's functions are always allowed."
         checked={allow === null}
-        onChange={({ target }) => onChange(target.checked ? null : [...PRIMITIVES.keys()])}
+        onChange={({ target }) => onChange(target.checked ? null : [...primitives.keys()])}
       />
       {allow && (
         <div className="grid items-start gap-4 sm:grid-cols-2 lg:grid-cols-4">
-          {[...PRIMITIVES].map(([name, members]) => (
+          {[...primitives].map(([name, members]) => (
             <Primitive key={name} name={name} members={members} allow={allow} onChange={onChange} />
           ))}
         </div>

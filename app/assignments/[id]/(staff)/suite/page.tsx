@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { readAssignmentHeading } from "../../../../../server/access/assignments.ts";
+import { SUITE_CHOICES } from "../../../../../server/suites/choices.ts";
 import { readDraft } from "../../../../../server/suites/drafts.ts";
 import { listVersions } from "../../../../../server/suites/versions.ts";
 import { readTrial } from "../../../../../server/trials/read-trial.ts";
@@ -19,5 +20,5 @@ export default async function SuitePage({ params }: { params: Promise<{ id: stri
       listVersions(actor, id),
     ]),
   );
-  return <SuiteEditor heading={heading} opening={draft} trial={trial} versions={versions} />;
+  return <SuiteEditor heading={heading} choices={SUITE_CHOICES} opening={draft} trial={trial} versions={versions} />;
 }

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { AssignmentHeading } from "../../../../../server/access/assignments.ts";
+import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import type { VersionSummary } from "../../../../../server/suites/versions.ts";
 import type { TrialView } from "../../../../../server/trials/read-trial.ts";
@@ -17,13 +18,14 @@ import { YamlExchange } from "./yaml-exchange.tsx";
 
 interface Props {
   heading: AssignmentHeading;
+  choices: SuiteChoices;
   /** What the form holds at first. Later values leave the edits alone. */
   opening: DraftView;
   trial: TrialView | null;
   versions: VersionSummary[];
 }
 
-export function SuiteEditor({ heading, opening, trial, versions }: Props): ReactNode {
+export function SuiteEditor({ heading, choices, opening, trial, versions }: Props): ReactNode {
   const { id, timeZone } = heading;
   const editor = useDraft(id, opening);
   const { form, errors, change } = editor;
@@ -31,9 +33,9 @@ export function SuiteEditor({ heading, opening, trial, versions }: Props): React
     // The margin keeps a focused control from scrolling under the bar.
     <div className="space-y-5 [&_:is(input,select,textarea,button,summary)]:scroll-mt-36">
       <DraftBar heading={heading} editor={editor} />
-      <TestList tests={form.tests} errors={errors} onChange={(tests) => change({ tests })} />
+      <TestList choices={choices} tests={form.tests} errors={errors} onChange={(tests) => change({ tests })} />
       <FoldedCard title="Allowed primitives" summary={form.allow ? form.allow.join(", ") || "None" : "All"}>
-        <AllowedPrimitives allow={form.allow} onChange={(allow) => change({ allow })} />
+        <AllowedPrimitives primitives={choices.primitives} allow={form.allow} onChange={(allow) => change({ allow })} />
       </FoldedCard>
       <FoldedCard
         title="Problem"

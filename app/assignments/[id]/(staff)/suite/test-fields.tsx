@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PROPERTIES, STRATEGIES, VISIBILITY_LABELS } from "../../../../../server/suites/choices.ts";
+import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
 import { binder } from "./bind.ts";
@@ -7,6 +7,7 @@ import { errorsIn, type Errors, type FormTest } from "./form-model.ts";
 import { ScenarioList } from "./scenario-list.tsx";
 
 interface Props {
+  choices: SuiteChoices;
   test: FormTest;
   tests: FormTest[];
   errors: Errors;
@@ -17,9 +18,9 @@ interface Props {
 const RARE = ["threads", "args", "seed", "depth", "poolWords"] as const;
 const YAML_ONLY = ["random", "methods", "forever"] as const;
 
-export function TestFields({ test, tests, errors, autoFocus, onChange }: Props): ReactNode {
+export function TestFields({ choices, test, tests, errors, autoFocus, onChange }: Props): ReactNode {
   const bind = binder(test, errors, onChange);
-  const strategy = STRATEGIES[test.strategy ?? ""];
+  const strategy = choices.strategies[test.strategy ?? ""];
   // A required test that was moved further down stays in the list, so that it can be unticked.
   const requirable = tests.filter(({ key }, index) => index < tests.indexOf(test) || test.requires.includes(key));
   const kept = YAML_ONLY.filter((name) => test[name] !== undefined).map(
@@ -32,19 +33,19 @@ export function TestFields({ test, tests, errors, autoFocus, onChange }: Props):
         <InputField label="Name" className="sm:col-span-2" autoFocus={autoFocus} {...bind("name", "")} />
         <InputField label="Points" hint="All or nothing." inputMode="decimal" {...bind("points")} />
         <SelectField label="Visibility" hint="When students see it. It counts either way." {...bind("visibility")}>
-          {Object.entries(VISIBILITY_LABELS).map(([name, label]) => (
+          {Object.entries(choices.visibilities).map(([name, label]) => (
             <option key={name} value={name}>
               {label}
             </option>
           ))}
         </SelectField>
-        <SelectField label="Property" hint={PROPERTIES[test.property]} {...bind("property")}>
-          {Object.keys(PROPERTIES).map((name) => (
+        <SelectField label="Property" hint={choices.properties[test.property]} {...bind("property")}>
+          {Object.keys(choices.properties).map((name) => (
             <option key={name}>{name}</option>
           ))}
         </SelectField>
         <SelectField label="Strategy" hint={strategy.meaning} {...bind("strategy")}>
-          {Object.keys(STRATEGIES).map((name) => (
+          {Object.keys(choices.strategies).map((name) => (
             <option key={name} value={name}>
               {name || "automatic"}
             </option>

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { VISIBILITY_LABELS } from "../../../../../server/suites/choices.ts";
+import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { OrderButtons } from "../../../../_components/order-buttons.tsx";
 import { plural } from "../../../../_lib/plural.ts";
@@ -7,12 +7,13 @@ import { errorsIn, newKey, totalOf, type Errors, type FormTest } from "./form-mo
 import { TestFields } from "./test-fields.tsx";
 
 interface Props {
+  choices: SuiteChoices;
   tests: FormTest[];
   errors: Errors;
   onChange(tests: FormTest[]): void;
 }
 
-export function TestList({ tests, errors, onChange }: Props): ReactNode {
+export function TestList({ choices, tests, errors, onChange }: Props): ReactNode {
   const [opened, setOpened] = useState<number[]>([]);
   // The test that was just made gets the focus.
   const [newest, setNewest] = useState<number>();
@@ -85,7 +86,7 @@ export function TestList({ tests, errors, onChange }: Props): ReactNode {
                     <span className="font-medium">{name || "Unnamed"}</span>{" "}
                     {Object.keys(own).length > 0 && <span className="badge text-bad">Needs correcting</span>}
                     <span className="hint mt-0">
-                      {[test.property, test.strategy, test.memory, VISIBILITY_LABELS[test.visibility].toLowerCase()]
+                      {[test.property, test.strategy, test.memory, choices.visibilities[test.visibility].toLowerCase()]
                         .filter(Boolean)
                         .join(" · ")}
                     </span>
@@ -102,6 +103,7 @@ export function TestList({ tests, errors, onChange }: Props): ReactNode {
               {open && (
                 <div className="space-y-4 border-t border-line bg-page p-4">
                   <TestFields
+                    choices={choices}
                     test={test}
                     tests={tests}
                     errors={own}
