@@ -66,7 +66,7 @@ async function seedWork(courseId: string, samples: Sample[]): Promise<void> {
         FROM student s, "Assignment" a JOIN "SuiteVersion" v ON v."assignmentId" = a.id WHERE a."courseId" = ${courseId}::uuid`;
       await sql.$executeRaw`
         CREATE TEMP TABLE work ON COMMIT DROP AS
-        SELECT uuidv7() AS id, * FROM (
+        SELECT uuidv7() AS id, uuidv7() AS "jobId", * FROM (
           SELECT cell.*, "endsAt" - random() * interval '3 days' AS "receivedAt", pick
           FROM (
             SELECT floor(random() * ${cells}::int) AS n, floor(random() * ${samples.length}::int) AS pick
@@ -77,9 +77,12 @@ async function seedWork(courseId: string, samples: Sample[]): Promise<void> {
         INSERT INTO "Submission" (id, "assignmentId", "userId", source, "receivedAt")
         SELECT id, "assignmentId", "userId", (SELECT source FROM sample WHERE n = pick), "receivedAt" FROM work`;
       await sql.$executeRaw`
+        INSERT INTO "Job" (id, kind, status, priority, "assignmentId", "userId", "submissionId", tries, "createdAt", "finishedAt")
+        SELECT "jobId", 'submission', 'done', 0, "assignmentId", "userId", id, 1, "receivedAt", "receivedAt" FROM work`;
+      await sql.$executeRaw`
         WITH scored AS MATERIALIZED (SELECT n, report, round((report ->> 'score')::numeric * 100) AS score FROM sample)
-        INSERT INTO "Result" (id, "submissionId", "suiteVersionId", counts, status, tries, score, "visibleScore", report, "createdAt", "finishedAt")
-        SELECT uuidv7(), id, "versionId", true, 'graded', 1, score, score, report, "receivedAt", "receivedAt"
+        INSERT INTO "Result" (id, "submissionId", "suiteVersionId", counts, score, "visibleScore", report)
+        SELECT "jobId", id, "versionId", true, score, score, report
         FROM work JOIN scored ON scored.n = pick`;
       await sql.$executeRaw`
         INSERT INTO "Extension" ("assignmentId", "userId", days)

@@ -23,7 +23,7 @@ export { toHundredths, totalHundredths } from "./suite/points.ts";
 export type { NamedCall, RecordingVerdict } from "./suite/recording.ts";
 export { holds, type GradeReport, type TestResult, type TestVerdict, type Verdict } from "./suite/report.ts";
 export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from "./suite/suite.ts";
-export { isShown, type Visibility } from "./suite/visibility.ts";
+export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";
 export { cacheFolder } from "./support/cache-folder.ts";
 export { dependencyFolder, packageRoot } from "./support/package-root.ts";
 export { capitalised, count, joinWords, withFullStop } from "./support/phrases.ts";

@@ -1,8 +1,9 @@
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
-import { JOB_KINDS, type Job } from "../server/jobs/list-jobs.ts";
+import { JOB_KINDS } from "../server/jobs/kinds.ts";
+import type { Job } from "../server/jobs/list-jobs.ts";
 
 /** A job that is `returned` went back to the queue, after a fault or because the worker was told to stop. */
-const OUTCOMES = { graded: "graded", error: "failed", queued: "returned" } as const;
+const OUTCOMES = { done: "graded", error: "failed", queued: "returned" } as const;
 
 export interface JobMetrics {
   /** `job` is as the try left it. */
@@ -48,7 +49,7 @@ export function createJobMetrics(worker: string): JobMetrics {
       if (status === "running" || (finishedAt && finishedAt < began)) return;
       tries.inc({ kind, outcome: OUTCOMES[status] });
       grading.observe({ kind }, seconds);
-      if (status === "graded") waiting.observe({ kind }, Math.max(0, began.getTime() - createdAt.getTime()) / 1000);
+      if (status === "done") waiting.observe({ kind }, Math.max(0, began.getTime() - createdAt.getTime()) / 1000);
     },
     snapshot() {
       memory.set(process.memoryUsage.rss());

@@ -1,7 +1,7 @@
 import { CoreLock } from "../server/fleet/core-lock.ts";
 import { machineName } from "../server/fleet/machine.ts";
 import { abortWith } from "./abort-with.ts";
-import type { Grader } from "./grade-result.ts";
+import type { Grader } from "./types.ts";
 
 /**
  * Makes a grader take turns with the others on its machine: a test on real threads runs alone, and all else side by

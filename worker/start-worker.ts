@@ -1,14 +1,15 @@
 import { DelayedError, WaitingError, type Job } from "bullmq";
 import { findSandbox } from "../server/confinement/run-confined.ts";
 import { LEASE, LEASE_RENEWAL } from "../server/jobs/leases.ts";
-import { connectWorker, type GradingJob } from "../server/queue/backend.ts";
+import { connectWorker } from "../server/queue/backend.ts";
 import { reportQueueError, requireQueue } from "../server/queue/job-queue.ts";
 import { startSweeper } from "../server/queue/sweeper.ts";
 import { readSettings } from "../server/settings.ts";
 import { withTimeOut } from "../server/support/time-out.ts";
-import { createGrader, gradeResult, gradeRun, type Redelivery } from "./grade-result.ts";
+import { createGrader } from "./grade-result.ts";
 import { joinFleet } from "./join-fleet.ts";
 import { sharingCores } from "./share-cores.ts";
+import { tryJob, type Redelivery } from "./try-job.ts";
 
 export interface RunningWorker {
   /** A sentence that says how submissions are confined. */
@@ -40,13 +41,7 @@ export async function startWorker(): Promise<RunningWorker> {
   const stopping = new AbortController();
   const worker = connectWorker(
     async (job, token) => {
-      const { data } = job;
-      const wait = await fleet.watch(
-        job.id!,
-        "runId" in data
-          ? gradeRun(data.runId, grader, stopping.signal)
-          : gradeResult(data.resultId, grader, stopping.signal),
-      );
+      const wait = await fleet.watch(job.id!, tryJob(job.id!, grader, stopping.signal));
       await redeliver(job, token!, wait);
     },
     WORKER_OPTIONS,
@@ -73,7 +68,7 @@ export async function startWorker(): Promise<RunningWorker> {
 }
 
 /** BullMQ learns by these errors that the job has moved. If moving it fails, the sweeper brings it back. */
-async function redeliver(job: Job<GradingJob>, token: string, wait: Redelivery): Promise<void> {
+async function redeliver(job: Job, token: string, wait: Redelivery): Promise<void> {
   if (wait === null) return;
   if (wait === 0) {
     await job.moveToWait(token);

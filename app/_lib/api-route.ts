@@ -5,6 +5,7 @@ import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";
 import { Refusal, type RefusalKind } from "../../server/refusal.ts";
 import { isOutage } from "../../server/storage/outage.ts";
+import { UnreadableJson } from "../../server/storage/stored-json.ts";
 import { PAGE_HEADER } from "./call-api.ts";
 import { signedInUser } from "./session.ts";
 
@@ -96,5 +97,6 @@ export function errorResponse(error: unknown): Response {
     return Response.json({ error: "unavailable", message }, { status: 503, headers: { "Retry-After": "2" } });
   }
   log.error({ err: error }, "a request failed");
-  return Response.json({ error: "internal", message: "The server failed. Its log has the cause." }, { status: 500 });
+  const message = error instanceof UnreadableJson ? error.message : "The server failed. Its log has the cause.";
+  return Response.json({ error: "internal", message }, { status: 500 });
 }

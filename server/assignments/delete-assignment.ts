@@ -23,6 +23,8 @@ export async function deleteAssignment(actor: Actor, id: string): Promise<void> 
         `${title} has ${held}, so it cannot be deleted. You can hide it from students on its Deadlines tab.`,
       );
     }
+    // Jobs go before their runs, which is the order in which a worker that finishes one locks them.
+    await transaction.job.deleteMany({ where: { run: where } });
     await transaction.extension.deleteMany({ where });
     await transaction.regrade.deleteMany({ where });
     await transaction.suiteVersion.deleteMany({ where });

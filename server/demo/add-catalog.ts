@@ -1,6 +1,7 @@
 import { listAssignments, loadAssignment, loadExamples } from "../../grader/formats.ts";
 import { addAssignment, addExamples } from "../assignments/add-assignment.ts";
 import { database } from "../storage/database.ts";
+import { readAuditedAssignment } from "../storage/stored-json.ts";
 
 /**
  * Gives the demo course the catalog's assignments and solutions that it lacks, but none that its staff have removed.
@@ -12,7 +13,7 @@ export function addCatalogToDemo(courseId: string): Promise<Record<string, strin
       const removals = await transaction.auditEntry.findMany({
         where: { courseId, action: { in: ["assignment.delete", "solution.remove"] } },
       });
-      const details = removals.map((entry) => entry.details as { assignmentId: string; name?: string });
+      const details = removals.map((entry) => readAuditedAssignment(entry.details));
       const removed = new Set(details.flatMap(({ assignmentId, name }) => [assignmentId, name]));
       const list = { where: { courseId }, orderBy: { position: "asc" }, select: { id: true, name: true } } as const;
 

@@ -1,13 +1,6 @@
 // The caller sends only a test's name and moves. What is run comes from the stored report.
 import { z } from "zod";
-import {
-  isShown,
-  MAX_EXPLORED_MOVES,
-  type Assignment,
-  type Exploration,
-  type GradeReport,
-  type Visibility,
-} from "../../grader/formats.ts";
+import { isShown, MAX_EXPLORED_MOVES, type Exploration, type Visibility } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { isStaff } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
@@ -16,6 +9,7 @@ import { notFound, Refusal } from "../refusal.ts";
 import { requireRun } from "../runs/own-runs.ts";
 import { database } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
+import { readStoredContent, readStoredReport, type StoredContent } from "../storage/stored-json.ts";
 import { exploreConfined } from "./explore-confined.ts";
 
 const requestSchema = z.object({
@@ -28,11 +22,9 @@ const requestSchema = z.object({
     .default([]),
 });
 
-/** As the database holds it. */
-interface Graded {
+/** A result or a run, as the database holds it. */
+interface Graded extends StoredContent {
   source: string;
-  problem: unknown;
-  suite: unknown;
   report: unknown;
 }
 
@@ -67,14 +59,14 @@ function exploreTest(
   sight: Visibility,
   request: z.output<typeof requestSchema>,
 ): Promise<Exploration> {
-  const report = graded.report as GradeReport | null;
-  if (!report) throw new Refusal("conflict", "This has not been graded, so there is no trace to explore.");
+  if (!graded.report) throw new Refusal("conflict", "This has not been graded, so there is no trace to explore.");
+  const report = readStoredReport(graded.report);
   const test = report.tests.find(({ name, visibility }) => name === request.test && isShown(visibility, sight));
   if (!test) throw notFound("test");
   if (!test.trace) throw new Refusal("conflict", "This test has no failing run to explore.");
   const record = test.trace.replay;
   if (!record) throw new Refusal("conflict", "This failure happened on real threads, whose steps are not known.");
-  const { problem, suite } = graded as Graded & Pick<Assignment, "problem" | "suite">;
+  const { problem, suite } = readStoredContent(graded);
   return exploreConfined(actor.id, {
     failure: { source: graded.source, problem, allow: suite.allow, record },
     request: { keep: request.keep, moves: request.moves },

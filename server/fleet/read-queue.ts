@@ -2,15 +2,8 @@ import type { Actor } from "../access/actor.ts";
 import { requireAdministrator } from "../access/administrators.ts";
 import { requireRole } from "../access/roles.ts";
 import { checkHealth } from "../health.ts";
-import {
-  countFailedJobs,
-  countQueue,
-  findJobs,
-  listFailedJobs,
-  type Job,
-  type JobKind,
-  type QueueLine,
-} from "../jobs/list-jobs.ts";
+import type { JobKind } from "../jobs/kinds.ts";
+import { countFailedJobs, countQueue, findJobs, listFailedJobs, type Job, type QueueLine } from "../jobs/list-jobs.ts";
 import { listWorkers } from "./registry.ts";
 
 const MAX_LISTED_FAILURES = 50;
@@ -106,7 +99,7 @@ async function readWorkers(courseId: string | null): Promise<WorkerView[]> {
 
 function viewJob(job: Job, courseId: string | null): JobView {
   const { kind, course, assignment, person, submissionId } = job;
-  if (job.courseId === courseId) return { kind, course, assignment, person, submissionId };
+  if (courseId && job.courseId === courseId) return { kind, course, assignment, person, submissionId };
   return { kind, course: courseId ? null : course, assignment: null, person: null, submissionId: null };
 }
 

@@ -5,7 +5,7 @@ import { requireRole } from "../access/roles.ts";
 import { audited, type Change } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
 import { findJobs, listFailedJobs, type Job } from "../jobs/list-jobs.ts";
-import { enqueue, enqueueRuns, offerToQueue } from "../queue/job-queue.ts";
+import { offerToQueue } from "../queue/job-queue.ts";
 import { notFound } from "../refusal.ts";
 import { checkedId } from "../storage/storable.ts";
 
@@ -36,19 +36,18 @@ async function chooseJobs(courseId: string | null, input: unknown): Promise<Job[
 }
 
 async function retry(actor: Actor, courseId: string | null, chosen: Job[]): Promise<Retried> {
-  const { results, runs } = await audited(actor, courseId, async (transaction, record) => {
+  const retried = await audited(actor, courseId, async (transaction, record) => {
     // Of two clicks at once, the second waits here and then finds no `error` left.
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('retry of failed jobs'))`;
     const where = { id: { in: chosen.map(({ id }) => id) }, status: "error" } as const;
     const data = { status: "queued", tries: 0, finishedAt: null } as const;
-    const results = await transaction.result.updateManyAndReturn({ where, data, select: { id: true } });
-    const runs = await transaction.run.updateManyAndReturn({ where, data, select: { id: true, priority: true } });
-    const ids = new Set([...results, ...runs].map(({ id }) => id));
+    const queued = await transaction.job.updateManyAndReturn({ where, data, select: { id: true, priority: true } });
+    const ids = new Set(queued.map(({ id }) => id));
     const jobs = chosen.filter(({ id }) => ids.has(id));
     if (jobs.length > 0) record(describeRetry(jobs, courseId !== null));
     if (courseId === null) {
-      // A grade may come of it, so each course's own log tells of it too.
-      const entries = [...new Set(jobs.map((job) => job.courseId))].map((id) => ({
+      // A retry may change a grade, so it also goes in the audit log of each course.
+      const entries = [...new Set(jobs.flatMap((job) => job.courseId ?? []))].map((id) => ({
         courseId: id,
         actorId: actor.id,
         ...describeRetry(
@@ -58,10 +57,10 @@ async function retry(actor: Actor, courseId: string | null, chosen: Job[]): Prom
       }));
       await transaction.auditEntry.createMany({ data: entries });
     }
-    return { results, runs };
+    return queued;
   });
-  await offerToQueue(enqueue(results.map(({ id }) => id)).then(() => enqueueRuns(runs)));
-  return { retried: results.length + runs.length };
+  await offerToQueue(retried);
+  return { retried: retried.length };
 }
 
 function describeRetry(jobs: Job[], withNames: boolean): Change {

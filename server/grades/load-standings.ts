@@ -1,9 +1,9 @@
 import type { Visibility } from "../../grader/formats.ts";
 import { LATEST_SUITE, type AssignmentRow } from "../access/assignments.ts";
+import type { GradingStatus } from "../grading/status.ts";
 import { maxScoreInSight, scaleScore, scoreInSight } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Course } from "../storage/generated/client.ts";
-import type { ResultStatus } from "../storage/generated/enums.ts";
 import { Terms } from "../terms/terms.ts";
 import { readAttempts, type AttemptRow } from "./read-attempts.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
@@ -11,7 +11,7 @@ import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 export interface StoredAttempt extends Attempt {
   /** Out of the points of the version that gave it. */
   score: number | null;
-  status: ResultStatus;
+  status: GradingStatus;
   suiteVersionId: string;
 }
 

@@ -1,7 +1,7 @@
+import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import type { ScoreColumns } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
-import type { ResultStatus } from "../storage/generated/enums.ts";
 
 /** A submission, with the result that counts for it. */
 export interface AttemptRow extends ScoreColumns {
@@ -9,7 +9,7 @@ export interface AttemptRow extends ScoreColumns {
   /** Milliseconds since 1970. */
   receivedAt: number;
   suiteVersion: number;
-  status: ResultStatus;
+  status: GradingStatus;
   rejected: boolean;
 }
 
@@ -19,16 +19,18 @@ export type AttemptsOf = (userId: string, assignmentId: string) => AttemptRow[];
 /**
  * Reads a whole course's submissions, or one person's. Each person's work on an assignment comes as one packed text,
  * as Prisma takes several times as long over 60,000 rows of eleven columns. No field can hold a space or a comma.
+ * Only the few jobs that are not done are joined, as a result with a score needs nothing from its job.
  */
 export async function readAttempts(courseId: string, userId?: string): Promise<AttemptsOf> {
   const rows = await database().$queryRaw<{ cell: string; packed: string }[]>`
     SELECT concat(s."userId", s."assignmentId") AS cell, string_agg(concat_ws(' ',
-      s.id, (date_part('epoch', s."receivedAt") * 1000)::bigint, v.version, r.status, r.rejected::int,
+      s.id, (date_part('epoch', s."receivedAt") * 1000)::bigint, v.version, ${GRADING_STATUS}, r.rejected::int,
       r."afterDeadlineScore", r."afterReleaseScore", r.score, r."visibleScore"), ',') AS packed
     FROM "Assignment" a
     JOIN "Submission" s ON s."assignmentId" = a.id
     JOIN "Result" r ON r."submissionId" = s.id AND r.counts
     JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
+    LEFT JOIN "Job" j ON j.id = r.id AND j.status IN ('queued', 'running', 'error')
     WHERE a."courseId" = ${courseId}::uuid ${userId ? Prisma.sql`AND s."userId" = ${userId}::uuid` : Prisma.empty}
     GROUP BY s."assignmentId", s."userId"`;
   const cells = new Map(rows.map(({ cell, packed }) => [cell, packed]));
@@ -42,7 +44,7 @@ function unpack(packed: string): AttemptRow {
     id,
     receivedAt: Number(receivedAt),
     suiteVersion: Number(version),
-    status: status as ResultStatus,
+    status: status as GradingStatus,
     rejected: rejected === "1",
     afterDeadlineScore: Number(afterDeadline),
     afterReleaseScore: Number(afterRelease),

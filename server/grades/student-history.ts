@@ -1,9 +1,10 @@
 import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
 import { requireMember, type Member } from "../courses/members.ts";
+import { gradingStatus, type GradingStatus } from "../grading/status.ts";
 import { toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
-import type { Counting, ResultStatus } from "../storage/generated/enums.ts";
+import type { Counting } from "../storage/generated/enums.ts";
 import { NEWEST_RESULT_FIRST } from "../submissions/results.ts";
 import { findAssignmentsInTotals, gradeOf, totalOf, type Grade } from "./gradebook.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
@@ -12,7 +13,7 @@ import { graceDaysSpent, type Standing } from "./standing.ts";
 
 export interface HistoryResult {
   id: string;
-  status: ResultStatus;
+  status: GradingStatus;
   score: number | null;
   maxScore: number;
   suiteVersion: number;
@@ -118,13 +119,13 @@ async function readResults(courseId: string, userId: string): Promise<Map<string
     where: { submission: { userId, assignment: { courseId } } },
     orderBy: NEWEST_RESULT_FIRST,
     omit: { report: true },
-    include: { suiteVersion: { select: { version: true, maxScore: true } } },
+    include: { job: { select: { status: true } }, suiteVersion: { select: { version: true, maxScore: true } } },
   });
   const results = new Map<string, HistoryResult[]>(rows.map(({ submissionId }) => [submissionId, []]));
-  for (const { submissionId, id, status, score, rejected, counts, regradeId, suiteVersion } of rows) {
+  for (const { submissionId, id, score, rejected, counts, regradeId, job, suiteVersion } of rows) {
     results.get(submissionId)!.push({
       id,
-      status,
+      status: gradingStatus({ score, job }),
       score: toPointsOrNull(score),
       maxScore: toPoints(suiteVersion.maxScore),
       suiteVersion: suiteVersion.version,

@@ -1,15 +1,12 @@
-import {
-  isShown,
-  type Diagnostic,
-  type GradeReport,
-  type Suite,
-  type TestResult,
-  type Visibility,
-} from "../../grader/formats.ts";
+import { isShown, type Diagnostic, type GradeReport, type TestResult, type Visibility } from "../../grader/formats.ts";
 import { totalPoints } from "../scores/scores.ts";
-import type { ResultStatus } from "../storage/generated/enums.ts";
-
-export type SubmissionStatus = ResultStatus;
+import {
+  readStoredProgress,
+  readStoredReport,
+  readStoredSuite,
+  tryReading,
+  UnreadableJson,
+} from "../storage/stored-json.ts";
 
 export type StudentTest = Pick<TestResult, "name" | "verdict" | "score" | "maxScore" | "message" | "trace">;
 
@@ -45,8 +42,10 @@ export type Unfinished =
       pendingTests: string[];
     };
 
+type Finished = { status: "error"; message: string } | ({ status: "graded" } & (StudentReport | StaffReport));
+
 export type RunView = { id: string; assignmentId: string; receivedAt: string; source: string } & (
-  Unfinished | { status: "error"; message: string } | ({ status: "graded" } & (StudentReport | StaffReport))
+  Unfinished | Finished
 );
 
 export type SubmissionView = RunView & { suiteVersion: number };
@@ -59,8 +58,10 @@ function testsInSight(tests: TestResult[], sight: Visibility): StudentTest[] {
 }
 
 export function runningView(progress: unknown, suite: unknown, sight: Visibility): Unfinished {
-  const finished = (progress ?? []) as TestResult[];
-  const pending = (suite as Suite).tests.slice(finished.length).filter(({ visibility }) => isShown(visibility, sight));
+  const finished = readStoredProgress(progress);
+  const pending = readStoredSuite(suite)
+    .tests.slice(finished.length)
+    .filter(({ visibility }) => isShown(visibility, sight));
   return {
     status: "running",
     finishedTests: testsInSight(finished, sight),
@@ -68,7 +69,14 @@ export function runningView(progress: unknown, suite: unknown, sight: Visibility
   };
 }
 
-export function studentReport(report: GradeReport, sight: Visibility): StudentReport {
+/** A report that cannot be read shows as an error, so that the page around it still opens. */
+export function gradedView(stored: unknown, audience: "student" | "staff", sight: Visibility): Finished {
+  const report = tryReading(() => readStoredReport(stored));
+  if (report instanceof UnreadableJson) return { status: "error", message: `This was graded. ${report.message}` };
+  return { status: "graded", ...(audience === "staff" ? staffReport(report) : studentReport(report, sight)) };
+}
+
+function studentReport(report: GradeReport, sight: Visibility): StudentReport {
   const tests = testsInSight(report.tests, sight);
   return {
     audience: "student",
@@ -80,6 +88,6 @@ export function studentReport(report: GradeReport, sight: Visibility): StudentRe
   };
 }
 
-export function staffReport({ score, maxScore, diagnostics, tests }: GradeReport): StaffReport {
+function staffReport({ score, maxScore, diagnostics, tests }: GradeReport): StaffReport {
   return { audience: "staff", score, maxScore, diagnostics, tests };
 }

@@ -1,4 +1,4 @@
-// Hears from Postgres when a result or a run changes, whichever machine changed it.
+// Hears from Postgres when a job changes, whichever machine changed it. A submission's jobs go by the submission's id.
 import { EventEmitter } from "node:events";
 import type pg from "pg";
 import { createClient } from "../storage/connection.ts";
@@ -12,7 +12,7 @@ interface Listener {
 const shared = globalThis as { interleaveJobChanges?: EventEmitter; interleaveJobListener?: Listener };
 const changes = (shared.interleaveJobChanges ??= new EventEmitter().setMaxListeners(0));
 
-/** Returns the way to stop. A change may be missed while the connection is down, so also look now and then. */
+/** Returns a function that unsubscribes. A change may be missed while the connection is down, so callers also poll. */
 export function onJobChange(id: string, listener: () => void): () => void {
   changes.on(id, listener);
   return () => changes.off(id, listener);

@@ -1,22 +1,20 @@
-// Results and runs, seen as one list of jobs.
+// Jobs as the queue's page and the metrics see them.
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
-import type { ResultStatus } from "../storage/generated/enums.ts";
-
-export const JOB_KINDS = ["submission", "run", "trial", "regrade"] as const;
-
-export type JobKind = (typeof JOB_KINDS)[number];
+import type { JobStatus } from "../storage/generated/enums.ts";
+import { JOB_KINDS, type JobKind } from "./kinds.ts";
 
 export interface Job {
   id: string;
   kind: JobKind;
-  status: ResultStatus;
+  status: JobStatus;
   fault: string | null;
   createdAt: Date;
   finishedAt: Date | null;
-  courseId: string;
-  course: string;
-  assignment: string;
+  /** These three are null for a job that concerns no assignment. */
+  courseId: string | null;
+  course: string | null;
+  assignment: string | null;
   submissionId: string | null;
   /** Null in a trial. */
   person: string | null;
@@ -30,21 +28,12 @@ export interface QueueLine {
   oldestWaitSeconds: number | null;
 }
 
-const JOBS = Prisma.sql`(
-  SELECT r.id, CASE WHEN r."regradeId" IS NULL THEN 'submission' ELSE 'regrade' END AS kind, r.status, r.fault,
-    r."createdAt", r."finishedAt", s."assignmentId", s."userId", r."submissionId"
-  FROM "Result" r LEFT JOIN "Submission" s ON s.id = r."submissionId"
-  UNION ALL
-  SELECT id, CASE WHEN "userId" IS NULL THEN 'trial' ELSE 'run' END, status, fault,
-    "createdAt", "finishedAt", "assignmentId", "userId", NULL
-  FROM "Run"
-) job`;
-
-/** A failure needs no retry once a regrade has taken its place. */
+/** A failed grading needs no retry once a regrade has taken its place. */
 const FAILED = Prisma.sql`job.status = 'error' AND NOT EXISTS (
-  SELECT FROM "Result" later WHERE later."submissionId" = job."submissionId" AND later."createdAt" > job."createdAt")`;
+  SELECT FROM "Result" r JOIN "Job" later USING (id)
+  WHERE r."submissionId" = job."submissionId" AND later."createdAt" > job."createdAt")`;
 
-const WITH_ASSIGNMENT = Prisma.sql`${JOBS} JOIN "Assignment" a ON a.id = job."assignmentId"`;
+const JOBS = Prisma.sql`"Job" job LEFT JOIN "Assignment" a ON a.id = job."assignmentId"`;
 
 function inCourse(courseId: string | null): Prisma.Sql {
   return courseId ? Prisma.sql`a."courseId" = ${courseId}::uuid` : Prisma.sql`true`;
@@ -54,7 +43,7 @@ function selectJobs(condition: Prisma.Sql, limit: number | null): Promise<Job[]>
   return database().$queryRaw`
     SELECT job.id, job.kind, job.status::text, job.fault, job."createdAt", job."finishedAt", job."submissionId",
       a."courseId", c.title AS course, a.title AS assignment, coalesce(e.name, u.name) AS person
-    FROM ${WITH_ASSIGNMENT} JOIN "Course" c ON c.id = a."courseId" LEFT JOIN "User" u ON u.id = job."userId"
+    FROM ${JOBS} LEFT JOIN "Course" c ON c.id = a."courseId" LEFT JOIN "User" u ON u.id = job."userId"
       LEFT JOIN "Enrollment" e ON e."courseId" = c.id AND e."userId" = u.id
     WHERE ${condition} ORDER BY job."finishedAt" DESC, job.id LIMIT ${limit}`;
 }
@@ -70,7 +59,7 @@ export function listFailedJobs(courseId: string | null, limit: number | null = n
 
 export async function countFailedJobs(courseId: string | null): Promise<number> {
   const [{ count }] = await database().$queryRaw<{ count: number }[]>`
-    SELECT count(*)::int FROM ${WITH_ASSIGNMENT} WHERE ${FAILED} AND ${inCourse(courseId)}`;
+    SELECT count(*)::int FROM ${JOBS} WHERE ${FAILED} AND ${inCourse(courseId)}`;
   return count;
 }
 
@@ -80,7 +69,7 @@ export async function countQueue(courseId: string | null): Promise<QueueLine[]> 
     SELECT kind, count(*) FILTER (WHERE status = 'queued')::int AS waiting,
       count(*) FILTER (WHERE status = 'running')::int AS running,
       extract(epoch FROM now() - min(job."createdAt") FILTER (WHERE status = 'queued'))::int AS "oldestWaitSeconds"
-    FROM ${courseId ? WITH_ASSIGNMENT : JOBS} WHERE status IN ('queued', 'running') AND ${inCourse(courseId)}
+    FROM ${JOBS} WHERE status IN ('queued', 'running') AND ${inCourse(courseId)}
     GROUP BY kind`;
   return JOB_KINDS.map(
     (kind) => lines.find((line) => line.kind === kind) ?? { kind, waiting: 0, running: 0, oldestWaitSeconds: null },

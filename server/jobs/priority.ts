@@ -2,24 +2,21 @@
 import { database, type Transaction } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 
-/** Students' own work lies below all of these. */
+/** Submissions and runs have 0 to 9, and so go before all of these. */
 export const PRIORITY = { trialOfSolutions: 10, regrade: 20, trialOfStudents: 30 };
 
 /**
- * Everyone's first job goes before anyone's second, so that one person's flood delays nobody else. A priority never
- * changes, so a submission is not put back for its author's runs: it would wait out the whole rush.
+ * The number of the person's unfinished jobs, so that everyone's first goes before anyone's second. Their runs do not
+ * count against a submission: a priority never changes, so it would wait behind everyone else's for the whole rush.
  */
 export async function priorityFor(
   transaction: Transaction,
   userId: string,
-  job: "submission" | "run",
+  kind: "submission" | "run",
 ): Promise<number> {
   const [{ jobs }] = await transaction.$queryRaw<{ jobs: number }[]>`
-    SELECT count(*)::int AS jobs FROM (
-      SELECT status FROM "Result" r JOIN "Submission" s ON s.id = r."submissionId"
-      WHERE s."userId" = ${userId}::uuid AND r."regradeId" IS NULL
-      UNION ALL SELECT status FROM "Run" WHERE "userId" = ${userId}::uuid AND ${job === "run"}
-    ) own WHERE status IN ('queued', 'running')`;
+    SELECT count(*)::int AS jobs FROM "Job"
+    WHERE "userId" = ${userId}::uuid AND status IN ('queued', 'running') AND kind IN ('submission', ${kind})`;
   return Math.min(jobs, PRIORITY.trialOfSolutions - 1);
 }
 
@@ -28,7 +25,7 @@ const PLACES_LIFETIME = 1000;
 // Everyone who waits asks for their place, and one query a second answers them all.
 let known: { at: number; places: Promise<Map<string, number>> } | undefined;
 
-/** Of a run, or of a submission's first grading. Counted from 1, and up to a second old. Null if it is not waiting. */
+/** By the id of a run or a submission. Counted from 1, and up to a second old. Null unless it awaits its first grading. */
 export async function placeInQueue(id: string): Promise<number | null> {
   if (!known || known.at <= Date.now() - PLACES_LIFETIME) known = { at: Date.now(), places: readPlaces() };
   return (await known.places).get(id) ?? (await readPlaces(id)).get(id) ?? null;
@@ -37,10 +34,8 @@ export async function placeInQueue(id: string): Promise<number | null> {
 async function readPlaces(only?: string): Promise<Map<string, number>> {
   const waiting = await database().$queryRaw<{ id: string; place: number }[]>`
     SELECT id, place FROM (
-      SELECT id, (row_number() OVER (ORDER BY priority, "createdAt", id))::int AS place FROM (
-        SELECT "submissionId" AS id, priority, "createdAt" FROM "Result" WHERE status = 'queued' AND "regradeId" IS NULL
-        UNION ALL SELECT id, priority, "createdAt" FROM "Run" WHERE status = 'queued' AND "userId" IS NOT NULL
-      ) jobs
+      SELECT coalesce("submissionId", id) AS id, (row_number() OVER (ORDER BY priority, "createdAt", id))::int AS place
+      FROM "Job" WHERE status = 'queued' AND priority < ${PRIORITY.trialOfSolutions}
     ) places ${only ? Prisma.sql`WHERE id = ${only}::uuid` : Prisma.empty}`;
   return new Map(waiting.map(({ id, place }) => [id, place]));
 }

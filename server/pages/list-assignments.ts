@@ -3,7 +3,8 @@ import { isReleased, LATEST_SUITE } from "../access/assignments.ts";
 import { readCourse } from "../courses/read-course.ts";
 import { toPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
-import { contentOf, isSameContent } from "../suites/content.ts";
+import { readStoredContent, tryReading, type StoredContent } from "../storage/stored-json.ts";
+import { isSameContent } from "../suites/content.ts";
 import { isPast } from "../terms/calendar.ts";
 import { Terms } from "../terms/terms.ts";
 
@@ -56,11 +57,16 @@ export async function listStaffAssignments(
       state: stateOf(row),
       version: latest?.version ?? null,
       maxScore: latest ? toPoints(latest.maxScore) : null,
-      draftChanged: row.draft !== null && !(latest && isSameContent(contentOf(row.draft), contentOf(latest))),
+      draftChanged: row.draft !== null && !(latest && isKnownToBeSame(row.draft, latest)),
       releaseAt: row.releaseAt?.toISOString() ?? null,
       dueAt: row.dueAt?.toISOString() ?? null,
       submissions: row._count.submissions,
     };
   });
   return { timeZone, assignments };
+}
+
+/** False if either cannot be read, so that the course's other assignments are still listed. */
+function isKnownToBeSame(draft: StoredContent, version: StoredContent): boolean {
+  return tryReading(() => isSameContent(readStoredContent(draft), readStoredContent(version))) === true;
 }

@@ -3,7 +3,7 @@ import { requireAssignment, type AssignmentRow } from "../access/assignments.ts"
 import { isStaff, type Role } from "../access/roles.ts";
 import { requireMember } from "../courses/members.ts";
 import { loadOwnWork, type Progress } from "../grades/own-work.ts";
-import type { SubmissionStatus } from "../grading/views.ts";
+import type { GradingStatus } from "../grading/status.ts";
 import { notFound } from "../refusal.ts";
 import { maxScoreInSight, toPoints } from "../scores/scores.ts";
 
@@ -13,7 +13,7 @@ export interface SubmissionSummary {
   number: number;
   receivedAt: string;
   daysLate: number;
-  status: SubmissionStatus;
+  status: GradingStatus;
   /** Before any penalty. */
   score: number | null;
   maxScore: number;

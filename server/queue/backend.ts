@@ -3,12 +3,11 @@ import { Redis } from "ioredis";
 import { readSettings } from "../settings.ts";
 import { poolSettings } from "../storage/connection.ts";
 
+/** A new name would strand the messages that an earlier release left in the queue. */
 const QUEUE_NAME = "grading";
 
-/** Jobs hold only an id. All else is read from Postgres. */
-export type GradingJob = { resultId: string } | { runId: string };
-
-export type GradingQueue = Pick<Queue<GradingJob>, "add" | "addBulk" | "getWaitingCount" | "waitUntilReady">;
+/** A BullMQ job is only a message: its id is that of a row of `Job`, and its data is never read. */
+export type MessageQueue = Pick<Queue, "add" | "addBulk" | "getWaitingCount" | "waitUntilReady">;
 
 export interface Connected<T> {
   client: T;
@@ -26,7 +25,7 @@ function connected<T extends { close(): Promise<void> }>(client: T, redis?: Redi
   return { client, close: () => client.close().finally(() => redis?.disconnect()) };
 }
 
-export function connectQueue(onError: OnError): Connected<GradingQueue> {
+export function connectQueue(onError: OnError): Connected<MessageQueue> {
   const { redisUrl } = readSettings();
   if (!redisUrl) {
     return connected(
@@ -34,11 +33,11 @@ export function connectQueue(onError: OnError): Connected<GradingQueue> {
     );
   }
   const connection = new Redis(redisUrl, { maxRetriesPerRequest: 1 });
-  return connected(new Queue<GradingJob>(QUEUE_NAME, { connection }).on("error", onError), connection);
+  return connected(new Queue(QUEUE_NAME, { connection }).on("error", onError), connection);
 }
 
 export function connectWorker(
-  processor: Processor<GradingJob>,
+  processor: Processor,
   options: Omit<WorkerOptions, "connection">,
   onError: OnError,
 ): Connected<Pick<Worker, "waitUntilReady">> {

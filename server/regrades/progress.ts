@@ -16,7 +16,7 @@ export interface RegradeProgress {
   person: string | null;
   submissions: number;
   graded: number;
-  /** Grading ended in a fault of ours, so the earlier result still counts. */
+  /** The grader could not finish them, so the earlier result still counts. */
   failed: number;
   /** Graded, with another score than before. */
   changed: number;
@@ -44,7 +44,7 @@ export async function listRegrades(actor: Actor, assignmentId: string): Promise<
   const [submissions, outdated, failed, regrades] = await Promise.all([
     count({}),
     count({ suiteVersionId: { not: latest?.id } }),
-    count({ status: "error" }),
+    count({ job: { status: "error" } }),
     findProgress(assignment),
   ]);
   const { timeZone } = assignment.course;
@@ -71,11 +71,12 @@ export async function findProgress(assignment: AssignmentRow, regradeId?: string
     SELECT g.id, g."createdAt", max(v.version) AS "suiteVersion",
       count(DISTINCT s."userId")::int AS people, min(s."userId"::text) AS "someUserId",
       count(*)::int AS submissions,
-      count(*) FILTER (WHERE r.status = 'graded')::int AS graded,
-      count(*) FILTER (WHERE r.status = 'error')::int AS failed,
-      count(*) FILTER (WHERE r.status = 'graded' AND r.score IS DISTINCT FROM previous.score)::int AS changed
+      count(*) FILTER (WHERE j.status = 'done')::int AS graded,
+      count(*) FILTER (WHERE j.status = 'error')::int AS failed,
+      count(*) FILTER (WHERE j.status = 'done' AND r.score IS DISTINCT FROM previous.score)::int AS changed
     FROM "Regrade" g
     JOIN "Result" r ON r."regradeId" = g.id
+    JOIN "Job" j ON j.id = r.id
     JOIN "Result" previous ON previous.id = r."previousId"
     JOIN "Submission" s ON s.id = r."submissionId"
     JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"

@@ -2,9 +2,9 @@ import type { Actor } from "../access/actor.ts";
 import { findMembers, type Member } from "../courses/members.ts";
 import { loadStandings } from "../grades/load-standings.ts";
 import { standingsOf, type Standing } from "../grades/standing.ts";
+import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
-import type { ResultStatus } from "../storage/generated/enums.ts";
 import { findProgress, requireRegrade, type RegradeProgress } from "./progress.ts";
 
 /** In points. Null is no score, and `change` takes it as nothing. */
@@ -29,7 +29,7 @@ export interface RegradedSubmission extends BeforeAndAfter {
   userId: string;
   name: string;
   receivedAt: string;
-  status: ResultStatus;
+  status: GradingStatus;
   resultId: string;
   previousId: string;
   previousVersion: number;
@@ -50,7 +50,7 @@ interface Row {
   id: string;
   userId: string;
   receivedAt: number;
-  status: ResultStatus | null;
+  status: GradingStatus | null;
   resultId: string | null;
   previousId: string;
   previousVersion: number;
@@ -140,18 +140,19 @@ function changedFirst(a: BeforeAndAfter, b: BeforeAndAfter): number {
 function readRows(regradeId: string): Promise<Row[]> {
   return database().$queryRaw`
     SELECT s.id, s."userId", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
-      r.status::text, r.id AS "resultId", earlier.id AS "previousId", earlier.version AS "previousVersion",
+      ${GRADING_STATUS} AS status, r.id AS "resultId", earlier.id AS "previousId", earlier.version AS "previousVersion",
       earlier.score AS "beforeScore", earlier.rejected AS "beforeRejected",
       coalesce(r.score, earlier.score) AS "afterScore", r.rejected IS TRUE AS "afterRejected"
     FROM "Regrade" g
     JOIN "Submission" s ON s."assignmentId" = g."assignmentId"
     LEFT JOIN "Result" r ON r."submissionId" = s.id AND r."regradeId" = g.id
+    LEFT JOIN "Job" j ON j.id = r.id
     JOIN LATERAL (
       SELECT e.id, e.score, e.rejected, v.version
       FROM "Result" e JOIN "SuiteVersion" v ON v.id = e."suiteVersionId"
       WHERE e."submissionId" = s.id AND coalesce(
         e.id = r."previousId",
-        e."regradeId" IS NULL OR (e.status = 'graded' AND e."finishedAt" <= g."createdAt"))
+        e."regradeId" IS NULL OR (SELECT status = 'done' AND "finishedAt" <= g."createdAt" FROM "Job" WHERE id = e.id))
       ORDER BY v.version DESC, e."regradeId" DESC NULLS LAST
       LIMIT 1
     ) earlier ON true

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { count } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
@@ -7,7 +6,9 @@ import { audited } from "../audit/audited.ts";
 import { requireMember } from "../courses/members.ts";
 import { loadStandings } from "../grades/load-standings.ts";
 import { parseInput } from "../input.ts";
-import { enqueue, offerToQueue } from "../queue/job-queue.ts";
+import { createJobs, type QueuedJob } from "../jobs/create-jobs.ts";
+import { PRIORITY } from "../jobs/priority.ts";
+import { offerToQueue } from "../queue/job-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";
@@ -46,41 +47,41 @@ export async function startRegrade(
   const ordered = await countingFirst(courseId, targets, owner?.id);
   const [{ id: suiteVersionId, version }] = suiteVersions;
 
-  const { id, resultIds } = await audited(actor, courseId, async (transaction, record) => {
+  const { id, jobs } = await audited(actor, courseId, async (transaction, record) => {
     const regrade = await transaction.regrade.create({ data: { assignmentId } });
     const regradeId = regrade.id;
-    const resultIds = await insertResults(transaction, regrade, suiteVersionId, ordered);
-    const what = `${count(resultIds.length, "submission")}${owner ? ` by ${owner.name}` : ""}`;
+    const jobs = await createResults(transaction, regrade, suiteVersionId, ordered);
+    const what = `${count(jobs.length, "submission")}${owner ? ` by ${owner.name}` : ""}`;
     record({
       action: "regrade.start",
       summary: `Began a regrade of ${what} to ${title}, with version ${version} of the tests.`,
-      details: { regradeId, assignmentId, ...scope, suiteVersion: version, submissions: resultIds.length },
+      details: { regradeId, assignmentId, ...scope, suiteVersion: version, submissions: jobs.length },
     });
-    return { id: regradeId, resultIds };
+    return { id: regradeId, jobs };
   });
-  await offerToQueue(enqueue(resultIds));
-  return { id, submissions: resultIds.length };
+  await offerToQueue(jobs);
+  return { id, submissions: jobs.length };
 }
 
-/** One statement, however many. Returns their ids, which rise, so that a lost queue is refilled in the same order. */
-async function insertResults(
+/** Two statements, however many. Returns their jobs, which are graded in the order of `targets`. */
+async function createResults(
   transaction: Transaction,
-  regrade: Regrade,
+  { id: regradeId, assignmentId, createdAt }: Regrade,
   suiteVersionId: string,
   targets: Target[],
-): Promise<string[]> {
-  // Version 7 UUIDs like all others: the regrade's time and version digit, and then random bits.
-  const ids = targets.map(() => regrade.id.slice(0, 15) + randomUUID().slice(15)).sort();
+): Promise<QueuedJob[]> {
+  const common = { kind: "regrade", priority: PRIORITY.regrade, assignmentId } as const;
+  const wanted = targets.map(({ userId, submissionId }) => ({ ...common, userId, submissionId }));
+  const jobs = await createJobs(transaction, wanted, createdAt);
   await transaction.$executeRaw`
-    INSERT INTO "Result" (id, "submissionId", "previousId", "suiteVersionId", "regradeId", "createdAt")
-    SELECT target.*, ${suiteVersionId}::uuid, g.id, g."createdAt"
-    FROM "Regrade" g, unnest(
-      ${ids}::uuid[],
+    INSERT INTO "Result" (id, "submissionId", "previousId", "suiteVersionId", "regradeId")
+    SELECT target.*, ${suiteVersionId}::uuid, ${regradeId}::uuid
+    FROM unnest(
+      ${jobs.map(({ id }) => id)}::uuid[],
       ${targets.map(({ submissionId }) => submissionId)}::uuid[],
       ${targets.map(({ previousId }) => previousId)}::uuid[]
-    ) target
-    WHERE g.id = ${regrade.id}::uuid`;
-  return ids;
+    ) target`;
+  return jobs;
 }
 
 /** Newest first. */

@@ -1,5 +1,7 @@
 import type { ViolationKind } from "../../grader/formats.ts";
 import { database } from "../storage/database.ts";
+import { Prisma } from "../storage/generated/client.ts";
+import { storedTestsSql } from "../storage/stored-json.ts";
 
 export interface TestCount {
   name: string;
@@ -16,14 +18,14 @@ export interface ViolationCount {
   students: number;
 }
 
-/** Most common first. Postgres does the counting, so that no trace is sent here. */
+/** Most common first. Postgres does the counting, so that no trace is sent here. Unreadable reports are left out. */
 export async function countFailures(
   submissionIds: string[],
 ): Promise<{ tests: TestCount[]; violations: ViolationCount[] }> {
   const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
     WITH outcome AS (
       SELECT r.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
-      FROM "Result" r, ROWS FROM (json_to_recordset(r.report -> 'tests') AS (name text, verdict text, trace json))
+      FROM "Result" r, ROWS FROM (json_to_recordset(${storedTestsSql(Prisma.sql`r.report`)}) AS (name text, verdict text, trace json))
         WITH ORDINALITY AS t(name, verdict, trace, position)
       WHERE r."submissionId" = ANY(${submissionIds}::uuid[]) AND r.counts
     ), test AS (

@@ -1,22 +1,22 @@
+import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
-import type { ResultStatus } from "../storage/generated/enums.ts";
 
 /** A compile error or a failure of the grader costs no attempt. A submission that awaits grading reserves one. */
-export function costsAttempt({ status, rejected }: { status: ResultStatus; rejected: boolean }): boolean {
+export function costsAttempt({ status, rejected }: { status: GradingStatus; rejected: boolean }): boolean {
   return status !== "error" && !rejected;
 }
 
 /** The caller holds the lock on the student's submits, so that two submits cannot both take the last attempt. */
 export async function requireAttemptLeft(
   transaction: Transaction,
-  submission: { assignmentId: string; userId: string },
+  { assignmentId, userId }: { assignmentId: string; userId: string },
   limit: number,
 ): Promise<void> {
-  const results = await transaction.result.findMany({
-    where: { counts: true, submission },
-    select: { status: true, rejected: true },
-  });
+  const results = await transaction.$queryRaw<{ status: GradingStatus; rejected: boolean }[]>`
+    SELECT ${GRADING_STATUS} AS status, r.rejected
+    FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id AND r.counts JOIN "Job" j ON j.id = r.id
+    WHERE s."assignmentId" = ${assignmentId}::uuid AND s."userId" = ${userId}::uuid`;
   const used = results.filter(costsAttempt);
   if (used.length < limit) return;
   const hope = used.some(({ status }) => status !== "graded")

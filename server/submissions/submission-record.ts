@@ -3,14 +3,14 @@ import { checkClearance } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { loadTerms } from "../deadlines/load-terms.ts";
-import type { SubmissionStatus } from "../grading/views.ts";
+import { gradingStatus, type GradingStatus } from "../grading/status.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 
 export interface ResultSummary {
   id: string;
   counts: boolean;
-  status: SubmissionStatus;
+  status: GradingStatus;
   score: number | null;
   maxScore: number;
   suiteVersion: number;
@@ -42,9 +42,12 @@ export async function readSubmissionRecord(actor: Actor, id: string): Promise<Su
     }),
     database().result.findMany({
       where: { submissionId: id },
-      orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+      orderBy: [{ job: { createdAt: "desc" } }, { id: "desc" }],
       omit: { report: true },
-      include: { suiteVersion: { select: { version: true, maxScore: true } } },
+      include: {
+        job: { select: { status: true, createdAt: true } },
+        suiteVersion: { select: { version: true, maxScore: true } },
+      },
     }),
   ]);
   return {
@@ -54,14 +57,14 @@ export async function readSubmissionRecord(actor: Actor, id: string): Promise<Su
     timeZone: terms.timeZone,
     number: earlier + 1,
     daysLate: terms.daysLate(receivedAt.getTime()),
-    results: results.map(({ id, counts, status, score, suiteVersion, createdAt }) => ({
+    results: results.map(({ id, counts, score, job, suiteVersion }) => ({
       id,
       counts: counts === true,
-      status,
+      status: gradingStatus({ score, job }),
       score: toPointsOrNull(score),
       maxScore: toPoints(suiteVersion.maxScore),
       suiteVersion: suiteVersion.version,
-      createdAt: createdAt.toISOString(),
+      createdAt: job.createdAt.toISOString(),
     })),
   };
 }

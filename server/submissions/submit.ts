@@ -3,13 +3,14 @@ import { requireAssignment } from "../access/assignments.ts";
 import { isStaff } from "../access/roles.ts";
 import { checkSource } from "../grading/check-source.ts";
 import { priorityFor } from "../jobs/priority.ts";
-import { enqueueResults, offerToQueue } from "../queue/job-queue.ts";
+import { offerToQueue } from "../queue/job-queue.ts";
 import { Refusal } from "../refusal.ts";
 import { transactionWithLock } from "../storage/database.ts";
 import { formatTime } from "../terms/format-time.ts";
 import { requireAttemptLeft } from "./attempts.ts";
 import { requireRoomInQueue } from "./queue-limit.ts";
 import { checkIdempotencyKey, findRepeated } from "./repeats.ts";
+import { createFirstResult } from "./results.ts";
 
 /**
  * Records a submission and asks for it to be graded. Returns its id, which for a repeated request is the same again.
@@ -42,12 +43,8 @@ export async function submit(
     const priority = await priorityFor(transaction, actor.id, "submission");
     await requireRoomInQueue(transaction, actor.id, priority);
     const { id } = await transaction.submission.create({ data: request, select: { id: true } });
-    const result = await transaction.result.create({
-      data: { submissionId: id, suiteVersionId: suite.id, counts: true, priority },
-      select: { id: true, priority: true },
-    });
-    return { id, waiting: [result] };
+    return { id, waiting: [await createFirstResult(transaction, { id, ...cell }, suite.id, priority)] };
   });
-  await offerToQueue(enqueueResults(waiting));
+  await offerToQueue(waiting);
   return id;
 }

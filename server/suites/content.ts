@@ -28,10 +28,10 @@ const MAX_TESTS = 200;
 const UNSTORABLE = "it holds a NUL or half of a surrogate pair";
 const isStorable = (value: unknown): boolean => JSON.stringify(storableJson(value)) === JSON.stringify(value);
 
-const storedSuiteSchema = suiteSchema
+const suiteInputSchema = suiteSchema
   .refine(({ tests }) => tests.length <= MAX_TESTS, { path: ["tests"], message: `use at most ${MAX_TESTS} tests` })
   .refine(isStorable, UNSTORABLE);
-const storedProblemSchema = problemFileSchema.refine(isStorable, UNSTORABLE);
+const problemInputSchema = problemFileSchema.refine(isStorable, UNSTORABLE);
 
 export const sourceText = longText(MAX_SOURCE_LENGTH);
 
@@ -43,10 +43,6 @@ export const editFields = {
 };
 
 export type Edit = z.infer<z.ZodObject<typeof editFields>>;
-
-export function contentOf({ problem, suite }: { problem: unknown; suite: unknown }): SuiteContent {
-  return { problem, suite } as SuiteContent;
-}
 
 export function isSameContent(a: SuiteContent, b: SuiteContent): boolean {
   return isDeepStrictEqual(storableJson([a.problem, a.suite]), storableJson([b.problem, b.suite]));
@@ -62,7 +58,7 @@ export function applyEdit(base: SuiteContent, edit: Edit): { content: SuiteConte
     if (!(error instanceof Refusal)) throw error;
     flaws.push({ field: "problemYaml", message: error.message });
   }
-  const suite = storedSuiteSchema.safeParse(edit.suite === undefined ? base.suite : edit.suite, {
+  const suite = suiteInputSchema.safeParse(edit.suite === undefined ? base.suite : edit.suite, {
     error: inPlainWords,
   });
   for (const { path, message } of suite.error?.issues ?? []) {
@@ -83,13 +79,13 @@ const inPlainWords: z.core.$ZodErrorMap = (issue) => {
 };
 
 export function parseProblem(name: string, specification: string, yaml: string): Problem {
-  return { name, specification, ...readYaml(yaml, "problem.yaml", storedProblemSchema) };
+  return { name, specification, ...readYaml(yaml, "problem.yaml", problemInputSchema) };
 }
 
 export function parseSuiteFile(bytes: Uint8Array): Suite {
   const text = decodeLines(bytes);
   if (text.trim() === "") throw new Refusal("invalid", "The YAML is empty.");
-  return readYaml(text, "suite.yaml", storedSuiteSchema);
+  return readYaml(text, "suite.yaml", suiteInputSchema);
 }
 
 function readYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {

@@ -3,7 +3,8 @@ import type { Flaw } from "../../grader/formats.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";
-import { contentOf, type SuiteContent } from "./content.ts";
+import { readStoredContent, readStoredFlaws } from "../storage/stored-json.ts";
+import type { SuiteContent } from "./content.ts";
 
 export interface StoredDraft extends SuiteContent {
   revision: number;
@@ -20,11 +21,11 @@ export async function loadDraft(assignmentId: string, transaction: Transaction =
   const current = draft ?? latest;
   if (!current) throw notFound("assignment");
   return {
-    ...contentOf(current),
+    ...readStoredContent(current),
     revision: draft?.revision ?? 0,
-    flaws: (draft?.flaws ?? []) as unknown as Flaw[],
+    flaws: draft ? readStoredFlaws(draft.flaws) : [],
     saved: draft && { at: draft.savedAt.toISOString(), by: draft.savedBy.name },
-    published: latest && { ...contentOf(latest), version: latest.version },
+    published: latest && { ...readStoredContent(latest), version: latest.version },
   };
 }
 

@@ -5,7 +5,8 @@ import { notFound } from "../refusal.ts";
 import { toPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
-import { contentOf, type SuiteContent } from "./content.ts";
+import { readStoredContent } from "../storage/stored-json.ts";
+import type { SuiteContent } from "./content.ts";
 
 export interface VersionSummary {
   version: number;
@@ -72,5 +73,5 @@ export async function loadVersion(assignmentId: string, version: string): Promis
     select: { ...SUMMARY, problem: true, suite: true },
   });
   if (!row) throw notFound("version");
-  return { ...summaryOf(row), ...contentOf(row) };
+  return { ...summaryOf(row), ...readStoredContent(row) };
 }

@@ -1,11 +1,15 @@
-import type { GradeReport, Suite, TestVerdict } from "../../grader/formats.ts";
+import type { GradeReport, TestVerdict } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
+import { gradingStatus, type GradingStatus } from "../grading/status.ts";
 import { notFound } from "../refusal.ts";
+import { findRun } from "../runs/runs.ts";
 import { toPoints, totalPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
-import type { ResultStatus, TrialEntryKind } from "../storage/generated/enums.ts";
+import { Prisma } from "../storage/generated/client.ts";
+import type { TrialEntryKind } from "../storage/generated/enums.ts";
 import { checkedId } from "../storage/storable.ts";
+import { readStoredReport, readStoredSuite } from "../storage/stored-json.ts";
 import { warningsOf } from "./trial-warnings.ts";
 
 export interface TrialRow {
@@ -14,7 +18,7 @@ export interface TrialRow {
   label: string;
   /** For a wrong solution: the tests that it must fail. */
   fails: string[];
-  status: ResultStatus;
+  status: GradingStatus;
   score: number | null;
   /** In the order of the tests. Empty until graded. */
   verdicts: TestVerdict[];
@@ -34,13 +38,13 @@ export interface TrialView {
 
 export interface TrialRunView {
   source: string;
-  status: ResultStatus;
+  status: GradingStatus;
   report: GradeReport | null;
   fault: string | null;
 }
 
 const PRESENT = {
-  where: { counts: true, status: "graded" },
+  where: { counts: true, score: { not: null } },
   select: { score: true, suiteVersion: { select: { maxScore: true } } },
 } as const;
 
@@ -56,7 +60,7 @@ export async function readTrial(actor: Actor, assignmentId: string): Promise<Tri
           entries: {
             orderBy: { position: "asc" },
             include: {
-              run: { select: { status: true, score: true, verdicts: true } },
+              run: { select: { score: true, verdicts: true, job: { select: { status: true } } } },
               submission: { select: { results: PRESENT } },
             },
           },
@@ -65,7 +69,7 @@ export async function readTrial(actor: Actor, assignmentId: string): Promise<Tri
     { isolationLevel: "RepeatableRead", maxWait: 10_000, timeout: 30_000 },
   );
   if (!trial) return null;
-  const tests = (trial.suite as Suite).tests.map(({ name, points }) => ({ name, points }));
+  const tests = readStoredSuite(trial.suite).tests.map(({ name, points }) => ({ name, points }));
   const rows = trial.entries.map(({ runId, kind, label, fails, run, submission }): TrialRow => {
     const present = submission?.results[0];
     return {
@@ -73,7 +77,7 @@ export async function readTrial(actor: Actor, assignmentId: string): Promise<Tri
       kind,
       label,
       fails,
-      status: run.status,
+      status: gradingStatus(run),
       score: run.score === null ? null : toPoints(run.score),
       verdicts: run.verdicts as TestVerdict[],
       present: present ? { score: toPoints(present.score!), maxScore: toPoints(present.suiteVersion.maxScore) } : null,
@@ -92,10 +96,10 @@ export async function readTrial(actor: Actor, assignmentId: string): Promise<Tri
 /** One row of the trial, with its messages and traces. */
 export async function readTrialRun(actor: Actor, assignmentId: string, runId: string): Promise<TrialRunView> {
   await requireAssignment(actor, assignmentId, "staff");
-  const run = await database().run.findFirst({
-    where: { id: checkedId(runId, "run"), trialEntry: { assignmentId } },
-    select: { source: true, status: true, report: true, fault: true },
-  });
+  const run = await findRun(Prisma.sql`
+    r.id = ${checkedId(runId, "run")}::uuid AND r."assignmentId" = ${assignmentId}::uuid
+    AND r.id IN (SELECT "runId" FROM "TrialEntry")`);
   if (!run) throw notFound("run");
-  return { ...run, report: run.report as GradeReport | null };
+  const { source, status, report, fault } = run;
+  return { source, status, report: report === null ? null : readStoredReport(report), fault };
 }

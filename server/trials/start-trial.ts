@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { failsOf } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
@@ -6,8 +5,10 @@ import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
 import { findMembers } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
+import { createJobs, type NewJob } from "../jobs/create-jobs.ts";
 import { PRIORITY } from "../jobs/priority.ts";
-import { enqueueRuns, offerToQueue } from "../queue/job-queue.ts";
+import { offerToQueue } from "../queue/job-queue.ts";
+import { deleteRuns } from "../runs/runs.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { TrialEntryKind } from "../storage/generated/enums.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
@@ -35,32 +36,34 @@ export async function startTrial(actor: Actor, assignmentId: string, input: unkn
     { kind: "starter", label: "starter.ts", source: assignment.starter },
     ...(students ? await findLatestWork(assignment.courseId, assignmentId) : []),
   ];
-  const runs = candidates.map(({ kind, source }) => ({
-    id: randomUUID(),
-    source,
-    priority: kind === "student" ? PRIORITY.trialOfStudents : PRIORITY.trialOfSolutions,
-  }));
 
-  await audited(actor, assignment.courseId, async (transaction, record) => {
+  const jobs = await audited(actor, assignment.courseId, async (transaction, record) => {
     await withdrawTrial(transaction, assignmentId);
     const draft = await loadDraftAt(assignmentId, revision, transaction);
     refuseFlaws("The draft cannot be tried yet.", draft.flaws);
     const [problem, suite] = [draft.problem, draft.suite].map(storableJson);
     await transaction.trial.create({ data: { assignmentId, draftRevision: revision, suite } });
-    await transaction.run.createMany({ data: runs.map((run) => ({ ...run, assignmentId, problem, suite })) });
+    const jobs = await createJobs(
+      transaction,
+      candidates.map((candidate) => jobFor(candidate, assignmentId)),
+    );
+    await transaction.run.createMany({
+      data: candidates.map(({ source }, position) => ({ id: jobs[position].id, assignmentId, source, problem, suite })),
+    });
     await transaction.trialEntry.createMany({
       data: candidates.map(({ source, ...entry }, position) => ({
         ...entry,
         assignmentId,
         position,
-        runId: runs[position].id,
+        runId: jobs[position].id,
         fails: entry.kind === "wrong" ? failsOf(source) : [],
       })),
     });
     const summary = `Tried the draft suite of ${assignment.title}${students ? ", also on students' work" : ""}.`;
     record({ action: "trial.start", summary, details: { assignmentId, revision } });
+    return jobs;
   });
-  await offerToQueue(enqueueRuns(runs));
+  await offerToQueue(jobs);
 }
 
 export async function discardTrial(actor: Actor, assignmentId: string): Promise<void> {
@@ -75,10 +78,14 @@ export async function discardTrial(actor: Actor, assignmentId: string): Promise<
   });
 }
 
-/** Its jobs stay in the queue, and find nothing to do. */
+function jobFor({ kind }: Candidate, assignmentId: string): NewJob {
+  const priority = kind === "student" ? PRIORITY.trialOfStudents : PRIORITY.trialOfSolutions;
+  return { kind: "trial", priority, assignmentId };
+}
+
 async function withdrawTrial(transaction: Transaction, assignmentId: string): Promise<void> {
   await lockAssignment(transaction, assignmentId);
-  await transaction.run.deleteMany({ where: { trialEntry: { assignmentId } } });
+  await deleteRuns(transaction, { trialEntry: { assignmentId } });
   await transaction.trial.deleteMany({ where: { assignmentId } });
 }
 

@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { MAX_SOURCE_LENGTH, type Answers, type Assignment, type Question } from "../../grader/formats.ts";
+import { MAX_SOURCE_LENGTH, type Answers, type Question } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { SharedProcess, TOO_COSTLY } from "../confinement/shared-process.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
+import { readStoredContent } from "../storage/stored-json.ts";
 
 type Answer = Answers[keyof Answers];
 
@@ -31,7 +32,7 @@ export async function helpEditor(actor: Actor, assignmentId: string, input: unkn
   const question = parseInput(questionSchema, input);
   if (!latest) throw new Refusal("conflict", "This assignment has no published tests yet.");
   const version = await database().suiteVersion.findUniqueOrThrow({ where: { id: latest.id } });
-  const { problem, suite } = version as unknown as Pick<Assignment, "problem" | "suite">;
+  const { problem, suite } = readStoredContent(version);
   const tests = suite.tests.filter(({ visibility }) => visibility === "visible");
   const tooCostly = (): Refusal => new Refusal("too-many", TOO_COSTLY);
   const compiler = (shared.interleaveEditorHelp ??= new SharedProcess(

@@ -10,10 +10,10 @@ import { issueToken } from "../../server/accounts/tokens.ts";
 import { restoreBackup } from "../../server/backup/restore-backup.ts";
 import { writeBackup } from "../../server/backup/write-backup.ts";
 import { disconnect } from "../../server/disconnect.ts";
+import { claimJob } from "../../server/jobs/leases.ts";
 import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate, readMigrations } from "../../server/storage/migrate.ts";
-import { beginTry } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
 import { startWorker } from "../../worker/start-worker.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
@@ -75,7 +75,7 @@ beforeAll(async () => {
   await issueToken(database(), student.id);
   await storeWork(student, assignmentId, reportOf(100));
   await startRegrade(await enrol(courseId, "instructor"), assignmentId, {});
-  await beginTry((await storeWork(student, assignmentId)).resultId);
+  await claimJob((await storeWork(student, assignmentId)).resultId);
   await submit(student, assignmentId, `${CORRECT_LOCK}// ${"long ".repeat(18_000)}`);
   original = await everything(source);
   expect(await interleave(dataFolder, "backup", backup)).toMatchObject({ status: 0 });
@@ -89,7 +89,7 @@ test("a backup of a running database restores whole, and what was unfinished get
   expect(await restoreBackup(backup)).toEqual([]);
   expect(await everything(url)).toEqual(original);
 
-  const unfinished = () => database().result.count({ where: { status: { not: "graded" } } });
+  const unfinished = () => database().result.count({ where: { score: null } });
   expect(await unfinished()).toBe(3);
   onTestFinished((await startWorker()).stop);
   await expect.poll(unfinished).toBe(0);

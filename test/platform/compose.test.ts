@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { findProgram } from "../../bench/programs.ts";
 import { LOOPBACK } from "../../cli/serve/ports.ts";
 import { createToken } from "../../server/accounts/tokens.ts";
 import type { QueueView } from "../../server/fleet/read-queue.ts";
@@ -8,7 +9,6 @@ import { database } from "../../server/storage/database.ts";
 import { container, dockerfile, layOutImage, makeSecrets, readServices, type Container } from "../support/compose.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, startPostgres, useDatabase } from "../support/database.ts";
-import { findProgram } from "../../bench/programs.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { freePort } from "../support/site.ts";
 import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
@@ -107,7 +107,9 @@ describe.skipIf(!findProgram("redis-server"))("the services, run as processes", 
     const { token } = await createToken(await enrol(courseId, "student"), { name: "Test" });
     const grade = async (source: string) => {
       const { id } = await (await ask(`/api/v1/assignments/${assignmentId}/submissions`, token, { source })).json();
-      await expect.poll(() => database().result.count({ where: { submissionId: id, status: "graded" } })).toBe(1);
+      await expect
+        .poll(() => database().result.count({ where: { submissionId: id, job: { status: "done" } } }))
+        .toBe(1);
       expect(await (await ask(`/api/v1/submissions/${id}`, token)).json()).toMatchObject({ score: 20 });
     };
     await Promise.all([grade(CORRECT_LOCK), grade(`${CORRECT_LOCK}\n// Another`)]);

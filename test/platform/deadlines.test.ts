@@ -8,7 +8,7 @@ import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import { recordReport } from "../../server/submissions/results.ts";
+import { finishResult } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
 import { fullMarks, spinLockWithEachVisibility } from "../support/assignments.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
@@ -37,7 +37,7 @@ const resultOf = (submissionId: string) => database().result.findFirstOrThrow({ 
 
 async function submitGraded(receivedAt?: string) {
   const submissionId = await submit(student, id, newSource(), receivedAt ? new Date(receivedAt) : undefined);
-  await recordReport((await resultOf(submissionId)).id, fullMarks(assignment));
+  await finishResult((await resultOf(submissionId)).id, fullMarks(assignment));
   return submissionId;
 }
 
@@ -140,9 +140,9 @@ test("a compile error and a fault of ours cost no attempt", async () => {
   await setDeadlines(ta, id, { attemptLimit: 1 });
   const diagnostics = [{ line: 1, column: 1, message: "No" }];
   const rejected = await resultOf(await submit(student, id, newSource()));
-  await recordReport(rejected.id, { formatVersion: 1, score: 0, maxScore: 157.25, diagnostics, tests: [] });
+  await finishResult(rejected.id, { formatVersion: 1, score: 0, maxScore: 157.25, diagnostics, tests: [] });
   const failed = await resultOf(await submit(student, id, newSource()));
-  await database().result.update({ where: { id: failed.id }, data: { status: "error" } });
+  await database().job.update({ where: { id: failed.id }, data: { status: "error" } });
   expect(await openAssignment(student, id)).toMatchObject({ attemptsLeft: 1 });
   await submitGraded();
   expect(await openAssignment(student, id)).toMatchObject({ attemptsLeft: 0 });

@@ -3,7 +3,8 @@ import { grade } from "../../grader/suite/grade.ts";
 import type { GradeReport } from "../../grader/suite/report.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import { exploreRun, exploreSubmission } from "../../server/exploring/explore-failure.ts";
-import { recordReport } from "../../server/runs/runs.ts";
+import { createJobs } from "../../server/jobs/create-jobs.ts";
+import { finishRun } from "../../server/runs/runs.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
@@ -63,10 +64,10 @@ test("bad moves and ungraded work are refused with the cause", async () => {
 
 test("a run is explored by its owner alone", async () => {
   const content = JSON.parse(JSON.stringify({ problem: assignment.problem, suite: assignment.suite }));
-  const { id } = await database().run.create({
-    data: { assignmentId, userId: student.id, source: BROKEN_LOCK, priority: 1, ...content },
-  });
-  await recordReport(id, report);
+  const owner = { assignmentId, userId: student.id };
+  const [{ id }] = await createJobs(database(), [{ kind: "run", priority: 1, ...owner }]);
+  await database().run.create({ data: { id, ...owner, source: BROKEN_LOCK, ...content } });
+  await finishRun(id, report);
   expect((await exploreRun(student, id, { ...start, moves: [1] })).steps).toMatchObject([{ thread: 1 }]);
   expect(await refusalOf(exploreRun(ta, id, start))).toMatchObject({ kind: "not-found" });
 });

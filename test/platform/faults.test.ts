@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { test, vi } from "vitest";
+import { findProgram } from "../../bench/programs.ts";
 import { issueToken } from "../../server/accounts/tokens.ts";
 import { disconnect } from "../../server/disconnect.ts";
 import { database } from "../../server/storage/database.ts";
@@ -9,7 +10,6 @@ import { migrate } from "../../server/storage/migrate.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, useDatabase } from "../support/database.ts";
 import { killablePostgres, killableRedis, webPart, workerPart, type Part } from "../support/fleet.ts";
-import { findProgram } from "../../bench/programs.ts";
 import { tinySpinLock } from "../support/tiny-suite.ts";
 
 const SEEDS = (process.env.FAULT_SEEDS ?? "1").split(",");
@@ -22,7 +22,7 @@ const WITNESS = `
   CREATE TABLE gradings (id uuid);
   CREATE FUNCTION witness() RETURNS trigger LANGUAGE plpgsql AS
     $$ BEGIN INSERT INTO gradings VALUES (NEW.id); RETURN NULL; END $$;
-  CREATE TRIGGER witness AFTER UPDATE ON "Result" FOR EACH ROW WHEN (NEW.status = 'graded') EXECUTE FUNCTION witness()`;
+  CREATE TRIGGER witness AFTER UPDATE ON "Result" FOR EACH ROW WHEN (NEW.score IS NOT NULL) EXECUTE FUNCTION witness()`;
 
 function seeded(seed: string) {
   let draws = 0;
@@ -73,7 +73,7 @@ for (const seed of SEEDS) {
       const answers = new Set<string>();
       const heldBy = (worker: Part) => /"resultId":"([^"]+)"[^\n]*"msg":"grading"}\n$/.exec(worker.output())?.[1];
       const statusOf = async (id: string) =>
-        (await query(postgres.url, `SELECT status FROM "Result" WHERE id = $1`, [id]))[0].status;
+        (await query(postgres.url, `SELECT status FROM "Job" WHERE id = $1`, [id]))[0].status;
 
       async function send({ key, token, source }: (typeof requests)[number]): Promise<string> {
         const headers = { Authorization: `Bearer ${token}`, "Idempotency-Key": key };
@@ -132,7 +132,7 @@ for (const seed of SEEDS) {
           const { worker, id } = await catchInMidJob();
           interrupted.push(id);
           frozen.add(worker);
-          const isTakenOver = async () => (await statusOf(id).catch(() => "unknown")) === "graded";
+          const isTakenOver = async () => (await statusOf(id).catch(() => "unknown")) === "done";
           const thaw = () => (worker.signal("SIGCONT"), frozen.delete(worker));
           pending.push(vi.waitUntil(isTakenOver, { ...PATIENCE, interval: 500 }).then(thaw));
         },
@@ -169,18 +169,18 @@ for (const seed of SEEDS) {
       }
       await Promise.all(pending);
 
-      const unfinished = () => query(postgres.url, `SELECT id, status FROM "Result" WHERE "finishedAt" IS NULL`);
+      const unfinished = () => query(postgres.url, `SELECT id, status FROM "Job" WHERE "finishedAt" IS NULL`);
       await expect.poll(unfinished, { ...PATIENCE, interval: 300 }).toEqual([]);
       const rows = await query(
         postgres.url,
-        `SELECT s.id, s.source, r.id AS "resultId", r.status, r.score, r.counts, r.tries, r.deaths,
+        `SELECT s.id, s.source, r.id AS "resultId", j.status, r.score, r.counts, j.tries, j.deaths,
            (SELECT count(*)::int FROM gradings g WHERE g.id = r.id) AS gradings
-         FROM "Submission" s LEFT JOIN "Result" r ON r."submissionId" = s.id`,
+         FROM "Submission" s LEFT JOIN "Result" r ON r."submissionId" = s.id LEFT JOIN "Job" j ON j.id = r.id`,
       );
       expect(rows).toHaveLength(SUBMISSIONS);
       for (const { key, source, score } of requests) {
         const row = rows.find(({ id }) => id === accepted.get(key));
-        expect(row, key).toMatchObject({ source, status: "graded", score, counts: true, gradings: 1 });
+        expect(row, key).toMatchObject({ source, status: "done", score, counts: true, gradings: 1 });
         expect(row.tries, `tries of ${key}`).toBeLessThanOrEqual(1);
       }
       expect(await send(requests[0])).toBe(accepted.get(requests[0].key));

@@ -15,9 +15,9 @@ import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { startOwnRun } from "../../server/runs/own-runs.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
-import type { Grader } from "../../worker/grade-result.ts";
 import { sharingCores } from "../../worker/share-cores.ts";
 import { startWorker } from "../../worker/start-worker.ts";
+import type { Grader } from "../../worker/types.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, startPostgres, useDatabase } from "../support/database.ts";
 import { storeWork } from "../support/graded-work.ts";
@@ -137,7 +137,7 @@ describe("the queue's page", () => {
     const { courseId, assignmentId } = await createCourse(tinySpinLock());
     const [ta, student] = [await enrol(courseId, "ta"), await enrol(courseId, "student", name)];
     const { id: submissionId, resultId } = await storeWork(student, assignmentId);
-    await database().result.update({ where: { id: resultId }, data: FAILURE });
+    await database().job.update({ where: { id: resultId }, data: FAILURE });
     return { courseId, assignmentId, ta, student, submissionId, resultId };
   }
 
@@ -147,7 +147,7 @@ describe("the queue's page", () => {
   test("shows staff their own jobs, and administrators no one's work", async () => {
     const [own, other] = [await courseWithFailure("Own student"), await courseWithFailure("Other student")];
     const { resultId } = await storeWork(other.student, other.assignmentId);
-    await database().result.update({ where: { id: resultId }, data: { createdAt: new Date(Date.now() - 3_600_000) } });
+    await database().job.update({ where: { id: resultId }, data: { createdAt: new Date(Date.now() - 3_600_000) } });
     const worker = { host: "host", pid: 1, machine: "one", noSandbox: "it is not installed", startedAt: new Date() };
     const silent = randomUUID();
     for (const id of [silent, randomUUID()]) await recordHeartbeat({ id, ...worker }, resultId, []);
@@ -187,7 +187,7 @@ describe("the queue's page", () => {
   test("retries once for a double click, and the jobs are then graded", async () => {
     const [one, two] = [await courseWithFailure("One"), await courseWithFailure("Two")];
     const runId = await startOwnRun(one.student, one.assignmentId, { source: CORRECT_LOCK });
-    await database().run.update({ where: { id: runId }, data: FAILURE });
+    await database().job.update({ where: { id: runId }, data: FAILURE });
     const audit = async (courseId: string) =>
       (await database().auditEntry.findMany({ where: { courseId } })).map(({ summary }) => summary);
 
@@ -198,7 +198,11 @@ describe("the queue's page", () => {
     expect(await audit(two.courseId)).toEqual([expect.stringContaining("Retried a failed submission of Two")]);
 
     onTestFinished((await startWorker()).stop);
-    const where = { id: { in: [one.resultId, two.resultId, runId] }, status: "graded" } as const;
+    const where = {
+      id: { in: [one.resultId, two.resultId, runId] },
+      score: { not: null },
+      job: { status: "done" as const },
+    };
     await expect
       .poll(async () => (await database().result.count({ where })) + (await database().run.count({ where })))
       .toBe(3);

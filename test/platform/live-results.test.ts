@@ -9,13 +9,17 @@ import { findUserByToken } from "../../server/accounts/tokens.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { setDeadlines } from "../../server/deadlines/deadline-settings.ts";
 import { follow } from "../../server/grading/follow.ts";
+import { claimJob, recordProgress } from "../../server/jobs/leases.ts";
 import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { findOwnRun, readOwnRun, startOwnRun } from "../../server/runs/own-runs.ts";
+import { deleteRuns } from "../../server/runs/runs.ts";
 import { database, takeAdvisoryLock } from "../../server/storage/database.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import { beginTry, recordProgress, recordReport } from "../../server/submissions/results.ts";
+import { finishResult } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
-import { createGrader, gradeResult, gradeRun, type Grader } from "../../worker/grade-result.ts";
+import { createGrader } from "../../worker/grade-result.ts";
+import { tryJob } from "../../worker/try-job.ts";
+import type { Grader } from "../../worker/types.ts";
 import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
@@ -50,7 +54,7 @@ const resultOf = async (submissionId: string) =>
   (await database().result.findFirstOrThrow({ where: { submissionId } })).id;
 const newStudent = () => enrol(site.demo().courseId, "student");
 const finishAll = async () => {
-  for (const { id } of await database().result.findMany()) await recordReport(id, report);
+  for (const { id } of await database().result.findMany()) await finishResult(id, report);
 };
 
 test("a worker's progress is pushed test by test, with nothing of a hidden one", async () => {
@@ -66,7 +70,7 @@ test("a worker's progress is pushed test by test, with nothing of a hidden one",
     ask: (task, options) => grader.ask(task, { ...options, onPause }),
     close: () => grader.close(),
   };
-  const graded = gradeResult(await resultOf(id), held, NEVER);
+  const graded = tryJob(await resultOf(id), held, NEVER);
   for await (const piece of response.body!.pipeThrough(new TextDecoderStream())) text += piece;
   await graded;
   const events = [...text.matchAll(/^data: (.*)$/gm)].map(([, data]) => JSON.parse(data));
@@ -91,15 +95,15 @@ test("a submission is not put back for its author's run, but a run is for their 
   const student = await newStudent();
   const priorityOfRun = async () =>
     (
-      await database().run.findUniqueOrThrow({
+      await database().job.findUniqueOrThrow({
         where: { id: await startOwnRun(student, assignmentId, { source: "a" }) },
       })
     ).priority;
   expect(await priorityOfRun()).toBe(0);
   const submissionId = await submit(student, assignmentId, "source");
-  expect(await database().result.findFirst({ where: { submissionId } })).toMatchObject({ priority: 0 });
+  expect(await database().job.findFirst({ where: { submissionId } })).toMatchObject({ priority: 0 });
   expect(await priorityOfRun()).toBe(1);
-  await database().run.deleteMany();
+  await deleteRuns(database(), { userId: student.id });
   await finishAll();
 });
 
@@ -136,7 +140,7 @@ test("a run has only the visible tests, costs no attempt, works when closed, and
   await setDeadlines(ta, id, { dueAt: "2020-01-01T12:00", attemptLimit: 1 });
   const earlier = await Promise.all([1, 2, 3].map(() => startOwnRun(student, id, { source: "source" })));
   const runId = await startOwnRun(student, id, { source: CORRECT_LOCK });
-  await gradeRun(runId, grader, NEVER);
+  await tryJob(runId, grader, NEVER);
 
   expect(await findOwnRun(student, id)).toMatchObject({ id: runId, status: "graded", score: 200 });
   expect(JSON.stringify(await database().run.findMany())).not.toContain(HIDDEN_NAME);
@@ -177,11 +181,11 @@ test("the page shows the place, then each test, and catches up after a lost conn
   await page.goto(`${relay.url}/assignments/${assignmentId}?submission=${id}`);
   const result = page.getByRole("region", { name: "Result" });
   await see(result).toContainText("You are number 2");
-  await beginTry(await resultOf(ahead));
+  await claimJob(await resultOf(ahead));
   await see(result).toContainText("You are next.");
 
   const resultId = await resultOf(id);
-  await beginTry(resultId);
+  await claimJob(resultId);
   await see(result.getByRole("listitem")).toHaveText([/running/, /waiting.*Sampled/]);
   await relay.cut();
   await see(result).toContainText("The connection was lost.");
@@ -193,7 +197,7 @@ test("the page shows the place, then each test, and catches up after a lost conn
   ]);
   await see(result).not.toContainText("The connection was lost.");
 
-  await recordReport(resultId, report);
+  await finishResult(resultId, report);
   await see(result.getByRole("status")).toContainText("200 / 200");
   await see(result.getByRole("listitem").nth(1)).toHaveText(/passed.*20,000 schedules.*not a proof/);
   const [provedLook, passedLook] = await Promise.all(

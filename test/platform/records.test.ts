@@ -5,12 +5,13 @@ import type { Actor } from "../../server/access/actor.ts";
 import { hashPassword } from "../../server/accounts/passwords.ts";
 import { findUserByPassword } from "../../server/accounts/users.ts";
 import { exportGrades } from "../../server/exports/export-grades.ts";
+import { claimJob, recordFault } from "../../server/jobs/leases.ts";
 import { listCourses } from "../../server/pages/list-courses.ts";
 import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import { beginTry, recordFault, recordReport } from "../../server/submissions/results.ts";
+import { finishResult, loadResultTask } from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
 import { publishSuite } from "../../server/suites/add-version.ts";
 import { HIDDEN_NAME, spinLockWithHiddenTest } from "../support/assignments.ts";
@@ -52,7 +53,7 @@ function report(visible: number, hidden = 0, message = "Visible message"): Grade
 async function submitAs(actor: Actor, graded?: GradeReport) {
   const id = await submit(actor, assignmentId, "source", undefined, crypto.randomUUID());
   const { id: resultId } = await database().result.findFirstOrThrow({ where: { submissionId: id } });
-  if (graded) await recordReport(resultId, graded);
+  if (graded) await finishResult(resultId, graded);
   return { id, resultId };
 }
 
@@ -106,8 +107,8 @@ test("a report with a NUL or a lone surrogate is stored", async () => {
 
 test("a job that is delivered again changes no finished result", async () => {
   const { id, resultId } = await submitAs(student, report(40));
-  expect(await beginTry(resultId)).toBeNull();
-  await recordReport(resultId, report(99));
+  expect(await claimJob(resultId)).toBeNull();
+  await finishResult(resultId, report(99));
   await recordFault(resultId, "late");
   expect(await readSubmission(student, id)).toMatchObject({ status: "graded", score: 40 });
 });
@@ -117,7 +118,8 @@ test("a submission is graded by an exact copy of the suite that was published wh
   await publishSuite(database(), assignmentId, { ...assignment, suite: { ...assignment.suite, tests: [] } });
   const second = await submitAs(student);
   const { problem, suite } = assignment;
-  expect(JSON.stringify((await beginTry(first.resultId))?.assignment)).toBe(JSON.stringify({ problem, suite }));
+  await claimJob(first.resultId);
+  expect(JSON.stringify((await loadResultTask(first.resultId)).assignment)).toBe(JSON.stringify({ problem, suite }));
   expect(await readSubmission(student, first.id)).toMatchObject({ suiteVersion: 1, status: "running" });
   expect(await readSubmission(student, second.id)).toMatchObject({ suiteVersion: 2, status: "queued" });
 });
@@ -130,7 +132,9 @@ test("the database refuses a changed submission or suite, and a second result th
     database().suiteVersion.update({ where: { id: suiteVersionId }, data: { maxScore: 1 } }),
   ).rejects.toThrow("never changes");
   const another = (counts: true | null) =>
-    database().result.create({ data: { submissionId: id, suiteVersionId, counts } });
+    database().job.create({
+      data: { kind: "regrade", priority: 0, result: { create: { submissionId: id, suiteVersionId, counts } } },
+    });
   await expect(another(true)).rejects.toThrow("Unique constraint");
   await expect(another(null)).resolves.toMatchObject({ status: "queued" });
 });

@@ -3,15 +3,16 @@ import type { Actor } from "../../server/access/actor.ts";
 import { fillGrades } from "../../server/exports/fill-grades.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
 import { setOverride } from "../../server/grades/overrides.ts";
+import { claimJob } from "../../server/jobs/leases.ts";
 import { openAssignment } from "../../server/pages/open-assignment.ts";
-import { listNextResults } from "../../server/queue/sweeper.ts";
+import { listNextJobs } from "../../server/queue/sweeper.ts";
 import { listRegrades, readRegradeProgress } from "../../server/regrades/progress.ts";
 import { readRegrade } from "../../server/regrades/read-regrade.ts";
 import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import { beginTry, recordReport } from "../../server/submissions/results.ts";
+import { finishResult } from "../../server/submissions/results.ts";
 import { publishSuite } from "../../server/suites/add-version.ts";
 import { spinLockWithHiddenTest } from "../support/assignments.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
@@ -51,7 +52,7 @@ test("the earlier result counts until the new one is graded, and is kept", async
   await publishSuite(database(), assignmentId, assignment);
   expect(await listRegrades(ta, assignmentId)).toMatchObject({ latestVersion: 2, outdated: 1, regrades: [] });
   const { id, resultOf } = await regrade();
-  await beginTry(resultOf(work));
+  await claimJob(resultOf(work));
   expect(await readSubmission(student, work.id)).toMatchObject({ status: "graded", score: 60, suiteVersion: 1 });
   expect(await grade()).toMatchObject({ score: 60, ungraded: 0, outdated: true });
   const file = Buffer.from(`email,${assignment.title}\n${student.email},`);
@@ -61,7 +62,7 @@ test("the earlier result counts until the new one is graded, and is kept", async
   });
   expect(await readRegradeProgress(ta, id)).toMatchObject({ graded: 0, finished: false });
 
-  await recordReport(resultOf(work), reportOf(45));
+  await finishResult(resultOf(work), reportOf(45));
   expect(await readSubmission(student, work.id)).toMatchObject({ score: 45, suiteVersion: 2 });
   expect(await grade()).toMatchObject({ score: 45, outdated: false });
   expect(await database().result.findUnique({ where: { id: work.resultId } })).toMatchObject({ score: 6000 });
@@ -94,7 +95,7 @@ test("a score from a version with another total keeps its share, also against ne
 
   const { id, resultOf } = await regrade();
   expect((await readRegrade(ta, id)).students).toMatchObject([{ before: 8, after: 8 }]);
-  await recordReport(resultOf(old), reportOf(9.99));
+  await finishResult(resultOf(old), reportOf(9.99));
   expect((await readRegrade(ta, id)).students).toMatchObject([{ before: 8, after: 9.99 }]);
   await publish(1);
   expect(await grade()).toMatchObject({ score: 0.99, outdated: true });
@@ -109,7 +110,7 @@ test("a regrade that fails changes nothing, and one that works mends a failed gr
   const { id, resultOf } = await regrade({ userId: student.id });
   await failForGood(resultOf(graded));
   expect(await grade()).toMatchObject({ score: 60, ungraded: 1 });
-  await recordReport(resultOf(broken), reportOf(70));
+  await finishResult(resultOf(broken), reportOf(70));
   expect(await counting(graded)).toEqual([graded.resultId]);
   expect(await grade()).toMatchObject({ score: 70, ungraded: 0 });
   expect(await readRegrade(ta, id)).toMatchObject({
@@ -129,7 +130,7 @@ test.for(["012", "021", "102", "120", "201", "210"])(
     const results = [work.resultId, (await regrade()).resultOf(work), (await regrade()).resultOf(work)];
     let newest = 0;
     for (const index of [...order].map(Number)) {
-      await recordReport(results[index], reportOf(index));
+      await finishResult(results[index], reportOf(index));
       newest = Math.max(newest, index);
       expect(await counting(work)).toEqual([results[newest]]);
     }
@@ -141,7 +142,7 @@ test("overlapping regrades that finish at once, each delivered twice, leave the 
   const [older, newer] = [await regrade(), await regrade()];
   for (const work of works) {
     const results = [newer.resultOf(work), older.resultOf(work), work.resultId];
-    await Promise.all([...results, ...results].map((id) => recordReport(id, reportOf(50))));
+    await Promise.all([...results, ...results].map((id) => finishResult(id, reportOf(50))));
     expect(await counting(work)).toEqual([newer.resultOf(work)]);
   }
 });
@@ -150,7 +151,7 @@ test("the submissions that count are graded first", async () => {
   const works = [];
   for (const score of [10, 90, 20]) works.push(await storeWork(student, assignmentId, reportOf(score)));
   const { resultOf } = await regrade();
-  expect((await listNextResults()).slice(-3)).toEqual([works[1], works[2], works[0]].map(resultOf));
+  expect((await listNextJobs()).map(({ id }) => id).slice(-3)).toEqual([works[1], works[2], works[0]].map(resultOf));
 });
 
 test("the table has changed grades first, with penalties, and later work does not rewrite it", async () => {
@@ -164,7 +165,7 @@ test("the table has changed grades first, with penalties, and later work does no
   ];
   await setOverride(ta, assignmentId, overridden.id, { score: 77, reason: "Oral exam" });
   const { id, resultOf } = await regrade();
-  for (const [index, score] of [50, 100, 20].entries()) await recordReport(resultOf(works[index]), reportOf(score));
+  for (const [index, score] of [50, 100, 20].entries()) await finishResult(resultOf(works[index]), reportOf(score));
   const { students } = await readRegrade(ta, id);
   expect(students).toMatchObject([
     { name: "Over", before: 50, after: 20, change: -30, override: 77 },
@@ -173,18 +174,18 @@ test("the table has changed grades first, with penalties, and later work does no
   ]);
   expect((await readGradebook(ta, courseId)).students.map(({ total }) => total)).toEqual([50, 90, 77]);
 
-  await recordReport((await regrade()).resultOf(works[0]), reportOf(1));
+  await finishResult((await regrade()).resultOf(works[0]), reportOf(1));
   expect((await readRegrade(ta, id)).students).toEqual(students);
 });
 
 test("a regrade of one submission compares whole grades, as they stood", async () => {
   const first = await storeWork(student, assignmentId, reportOf(10));
-  await recordReport((await regrade()).resultOf(first), reportOf(40));
+  await finishResult((await regrade()).resultOf(first), reportOf(40));
   const best = await storeWork(student, assignmentId, reportOf(80));
   const { id, resultOf } = await regrade({ submissionId: best.id });
-  await recordReport(resultOf(best), reportOf(5));
+  await finishResult(resultOf(best), reportOf(5));
   await storeWork(student, assignmentId, reportOf(100));
-  await recordReport((await regrade()).resultOf(first), reportOf(99));
+  await finishResult((await regrade()).resultOf(first), reportOf(99));
   expect(await readRegrade(ta, id)).toMatchObject({
     students: [{ before: 80, after: 40 }],
     submissions: [{ id: best.id, before: 80, after: 5 }],

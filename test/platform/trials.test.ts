@@ -1,6 +1,5 @@
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { MAX_TRIES } from "../../server/jobs/leases.ts";
-import * as runs from "../../server/runs/runs.ts";
+import { claimJob, MAX_TRIES, recordFault } from "../../server/jobs/leases.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { submit } from "../../server/submissions/submit.ts";
@@ -9,8 +8,9 @@ import { addSolution } from "../../server/suites/solutions.ts";
 import { readTrial, readTrialRun, type TrialRow } from "../../server/trials/read-trial.ts";
 import { discardTrial, startTrial } from "../../server/trials/start-trial.ts";
 import { warningsOf } from "../../server/trials/trial-warnings.ts";
-import { createGrader, gradeRun } from "../../worker/grade-result.ts";
+import { createGrader } from "../../worker/grade-result.ts";
 import { startWorker } from "../../worker/start-worker.ts";
+import { tryJob } from "../../worker/try-job.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
@@ -53,9 +53,9 @@ test("a trial replaces the one before, waits for a fresh submission, and changes
   const other = await setUp();
   await expect(readTrialRun(other.ta, other.id, rows[0].runId)).rejects.toMatchObject({ kind: "not-found" });
 
-  const results = await database().result.findMany({ orderBy: { finishedAt: "asc" } });
+  const results = await database().result.findMany({ orderBy: { job: { finishedAt: "asc" } }, include: { job: true } });
   expect(results.map(({ score }) => score)).toEqual([300, 1000, 1000]);
-  const later = await database().run.count({ where: { finishedAt: { gt: results[2].finishedAt! } } });
+  const later = await database().run.count({ where: { job: { finishedAt: { gt: results[2].job.finishedAt! } } } });
   expect([later, await database().run.count()]).toEqual([3, 3]);
 });
 
@@ -63,11 +63,11 @@ test("a run is handed back, tried again and given up like a result", async () =>
   const { id, ta, trial } = await setUp();
   await startTrial(ta, id, { revision: 0 });
   const [{ runId }] = (await trial()).rows;
-  expect(await gradeRun(runId, grader, AbortSignal.abort())).toBe(0);
+  expect(await tryJob(runId, grader, AbortSignal.abort())).toBe(0);
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     expect(await readTrialRun(ta, id, runId)).toMatchObject({ status: "queued" });
-    await runs.beginTry(runId);
-    await runs.recordFault(runId, "It broke.");
+    await claimJob(runId);
+    await recordFault(runId, "It broke.");
   }
   expect(await readTrialRun(ta, id, runId)).toMatchObject({ status: "error", fault: "It broke.", report: null });
   expect((await trial()).warnings[0]).toContain("The starter could not be graded");
@@ -82,7 +82,7 @@ test("cancelling a trial stops the run in hand", async () => {
   await startTrial(ta, id, { revision: 0 });
   const stopping = new AbortController();
   onTestFinished(() => stopping.abort());
-  const grading = gradeRun((await trial()).rows[0].runId, grader, stopping.signal);
+  const grading = tryJob((await trial()).rows[0].runId, grader, stopping.signal);
   await expect.poll(async () => (await trial()).rows[0].status).toBe("running");
   await discardTrial(ta, id);
   await expect(grading).resolves.toBeNull();

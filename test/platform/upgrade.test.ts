@@ -10,7 +10,7 @@ import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
 import { fullMarks, spinLockWithHiddenTest } from "../support/assignments.ts";
-import { enrol, query, startPostgres, useDatabase } from "../support/database.ts";
+import { enrol, insertRow, startPostgres, useDatabase } from "../support/database.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const FIRST = "20261221000000_courses_and_submissions";
@@ -25,11 +25,7 @@ test("what was stored under the first schema opens whole under the latest", asyn
   cpSync(join(packageRoot, "prisma/migrations", FIRST), join(folder, FIRST), { recursive: true });
   await migrate(folder);
 
-  const insert = (table: string, row: object) => {
-    const columns = Object.keys(row).map((column) => `"${column}"`);
-    const sql = `INSERT INTO "${table}" (${columns}) VALUES (${columns.map((_, index) => `$${index + 1}`)})`;
-    return query(url, sql, Object.values(row));
-  };
+  const insert = (table: string, row: object) => insertRow(url, table, row);
   const { problem, suite, ...texts } = spinLockWithHiddenTest();
   const report = fullMarks({ ...texts, problem, suite });
   const refusal = { ...report, score: 0, tests: [], diagnostics: [{ line: 1, column: 1, message: "No" }] };

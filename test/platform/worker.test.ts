@@ -4,19 +4,27 @@ import { findProgram } from "../../bench/programs.ts";
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import { setDeadlines } from "../../server/deadlines/deadline-settings.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
-import { LEASE, MAX_DEATHS, releaseAbandoned } from "../../server/jobs/leases.ts";
+import {
+  claimJob,
+  handBack,
+  LEASE,
+  MAX_DEATHS,
+  MAX_TRIES,
+  recordFault,
+  releaseAbandoned,
+} from "../../server/jobs/leases.ts";
 import { connectWorker } from "../../server/queue/backend.ts";
 import { closeQueue, reportQueueError, requireQueue } from "../../server/queue/job-queue.ts";
-import { listNextResults, sweep, SWEEP_SIZE } from "../../server/queue/sweeper.ts";
+import { listNextJobs, sweep, SWEEP_SIZE } from "../../server/queue/sweeper.ts";
 import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { database, takeAdvisoryLock } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { isOutage, outlastOutage } from "../../server/storage/outage.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import * as results from "../../server/submissions/results.ts";
 import { submit } from "../../server/submissions/submit.ts";
-import { gradeResult, type Grader } from "../../worker/grade-result.ts";
 import { startWorker } from "../../worker/start-worker.ts";
+import { tryJob } from "../../worker/try-job.ts";
+import type { Grader } from "../../worker/types.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, query, useDatabase } from "../support/database.ts";
 import { killablePostgres, killableRedis } from "../support/fleet.ts";
@@ -34,14 +42,21 @@ beforeAll(async () => {
 
 // What one test leaves waiting is no work for the next.
 beforeEach(async () => {
-  await query(postgres.url, `UPDATE "Result" SET status = 'error' WHERE status IN ('queued', 'running')`);
+  await query(postgres.url, `UPDATE "Job" SET status = 'error' WHERE status IN ('queued', 'running')`);
 });
+
+/** The columns of both. The job is read first, so the result of one that is done has its score. */
+async function resultWithJob(id: string) {
+  const { result, ...job } = await database().job.findUniqueOrThrow({ where: { id }, include: { result: true } });
+  return { ...job, ...result! };
+}
 
 async function submitted(assignment = tinySpinLock()) {
   const { courseId, assignmentId } = await createCourse(assignment);
   const [student, ta] = [await enrol(courseId, "student"), await enrol(courseId, "ta")];
   const id = await submit(student, assignmentId, CORRECT_LOCK);
-  const result = () => database().result.findFirstOrThrow({ where: { submissionId: id } });
+  const result = async () =>
+    resultWithJob((await database().result.findFirstOrThrow({ where: { submissionId: id } })).id);
   const status = async () => (await result()).status;
   return { id, resultId: (await result()).id, courseId, assignmentId, student, ta, result, status };
 }
@@ -53,9 +68,10 @@ async function runWorker() {
 }
 
 /** As if another worker had taken the lease, which ends in so many milliseconds. */
-function giveToAnother(id: string, lease: number) {
+async function giveToAnother(id: string, lease: number) {
   const data = { holder: crypto.randomUUID(), heldUntil: new Date(Date.now() + lease) };
-  return database().result.update({ where: { id }, data });
+  await database().job.update({ where: { id }, data });
+  return resultWithJob(id);
 }
 
 const graderThat = (ask: Grader["ask"]): Grader => ({ ask, close: () => undefined });
@@ -63,13 +79,13 @@ const graderThat = (ask: Grader["ask"]): Grader => ({ ask, close: () => undefine
 test("a fault of ours is tried again after a wait, and ends as an error, not as a zero", async () => {
   const { id, courseId, student, ta, result, status } = await submitted({
     ...tinySpinLock(),
-    problem: {},
+    problem: { formatVersion: 1, name: "broken", specification: "" },
   } as Assignment);
   await runWorker();
   await expect.poll(result).toMatchObject({ status: "queued", tries: 2 });
   const { heldUntil } = await result();
-  await expect.poll(status).toMatch(/graded|error/);
-  expect(await result()).toMatchObject({ status: "error", tries: results.MAX_TRIES, score: null });
+  await expect.poll(status).toMatch(/done|error/);
+  expect(await result()).toMatchObject({ status: "error", tries: MAX_TRIES, score: null });
   expect((await result()).finishedAt!.getTime()).toBeGreaterThan(heldUntil!.getTime());
 
   expect(await readSubmission(ta, id)).toMatchObject({ message: expect.stringContaining("The grading process ended") });
@@ -80,22 +96,22 @@ test("a fault of ours is tried again after a wait, and ends as an error, not as 
 test("the waits grow, and the sweeper respects them", async () => {
   const { resultId } = await submitted();
   const failing = graderThat(() => Promise.reject(new Error("It broke.")));
-  expect(await gradeResult(resultId, failing, NEVER)).toBe(1000);
-  expect(await gradeResult(resultId, failing, NEVER)).toBe(5000);
-  expect(await listNextResults()).toEqual([]);
-  expect(await gradeResult(resultId, failing, NEVER)).toBeNull();
+  expect(await tryJob(resultId, failing, NEVER)).toBe(1000);
+  expect(await tryJob(resultId, failing, NEVER)).toBe(5000);
+  expect(await listNextJobs()).toEqual([]);
+  expect(await tryJob(resultId, failing, NEVER)).toBeNull();
 });
 
 test("a worker that is told to stop finishes a quick job, which the queue never had, and hands back a long one", async () => {
   const quick = await submitted();
   const first = await runWorker();
-  await expect.poll(quick.status).toBe("graded");
+  await expect.poll(quick.status).toBe("done");
   // The report waits for this lock, so the job is in hand when the worker is told to stop.
   const { resultId } = await storeWork(quick.student, quick.assignmentId);
-  const statusOf = async () => (await database().result.findUniqueOrThrow({ where: { id: resultId } })).status;
+  const statusOf = async () => (await resultWithJob(resultId)).status;
   const { stopped } = await database().$transaction(
     async (transaction) => {
-      await takeAdvisoryLock(transaction, `report ${resultId}`);
+      await takeAdvisoryLock(transaction, `finish ${resultId}`);
       await expect.poll(() => database().$queryRaw`SELECT 1 FROM pg_locks WHERE NOT granted`).toHaveLength(1);
       expect(await statusOf()).toBe("running");
       return { stopped: first.stop() };
@@ -103,7 +119,7 @@ test("a worker that is told to stop finishes a quick job, which the queue never 
     { timeout: 60_000 },
   );
   await stopped;
-  expect(await statusOf()).toBe("graded");
+  expect(await statusOf()).toBe("done");
 
   const endless = tinySpinLock();
   const scenarios = [{ each: "lock() unlock()", repeat: 50 }];
@@ -118,10 +134,10 @@ test("a worker that is told to stop finishes a quick job, which the queue never 
 test("a worker's death uses no try, but a job that outlives too many workers ends as an error", async () => {
   const { resultId, result } = await submitted();
   for (let deaths = 0; deaths < MAX_DEATHS; deaths++) {
-    await results.beginTry(resultId);
+    await claimJob(resultId);
     expect(await result()).toMatchObject({ status: "running", tries: 1, deaths });
     await giveToAnother(resultId, -1000);
-    await expect.poll(() => releaseAbandoned("Result")).toBe(1);
+    await expect.poll(() => releaseAbandoned()).toBe(1);
   }
   expect(await result()).toMatchObject({ status: "error", score: null, fault: "The worker stopped while grading." });
 });
@@ -135,11 +151,11 @@ test("a job that a living worker has is not begun again, and its former worker c
     await vi.waitUntil(() => options!.signal!.aborted, 60_000);
     throw options!.signal!.reason;
   });
-  expect(await gradeResult(resultId, overtaken, NEVER)).toBeNull();
-  await results.recordFault(resultId, "Late");
-  await results.handBack(resultId);
+  expect(await tryJob(resultId, overtaken, NEVER)).toBeNull();
+  await recordFault(resultId, "Late");
+  await handBack(resultId);
   await sweep();
-  expect(await results.beginTry(resultId)).toBeNull();
+  expect(await claimJob(resultId)).toBeNull();
   expect(await result()).toEqual(taken);
 });
 
@@ -166,7 +182,7 @@ test.for(["Postgres", "Redis"])(
     const order: string[] = [];
     const worker = connectWorker(
       async ({ id }) => {
-        const result = await database().result.findUniqueOrThrow({ where: { id } });
+        const result = await resultWithJob(id!);
         if (result.status === "queued") order.push(result.submissionId);
       },
       { concurrency: 1 },
@@ -205,7 +221,7 @@ test("without a key, only the same source as the last, within seconds, is the sa
 
 test("a report is held while Postgres is away, and the outage costs neither a try nor the lease", async () => {
   const [{ resultId, result }, bystander] = [await submitted(), await submitted()];
-  await results.beginTry(bystander.resultId);
+  await claimJob(bystander.resultId);
   await giveToAnother(bystander.resultId, -LEASE);
   let restarted;
   const grader = graderThat(async () => {
@@ -213,10 +229,10 @@ test("a report is held while Postgres is away, and the outage costs neither a tr
     restarted = sleep(500).then(postgres.start);
     return reportOf(42);
   });
-  expect(await gradeResult(resultId, grader, NEVER)).toBeNull();
+  expect(await tryJob(resultId, grader, NEVER)).toBeNull();
   await restarted;
-  expect(await outlastOutage(() => releaseAbandoned("Result"), NEVER)).toBe(0);
-  expect(await result()).toMatchObject({ status: "graded", score: 4200, tries: 1, deaths: 0 });
+  expect(await outlastOutage(() => releaseAbandoned(), NEVER)).toBe(0);
+  expect(await result()).toMatchObject({ status: "done", score: 4200, tries: 1, deaths: 0 });
   expect(await database().$queryRaw`SELECT 1 / 0`.catch(isOutage)).toBe(false);
 });
 
@@ -225,12 +241,15 @@ test("a sweep takes only the head of a long regrade, after the fresh submissions
   const regrade = await database().regrade.create({ data: { assignmentId } });
   await query(
     postgres.url,
-    `INSERT INTO "Result" (id, "submissionId", "suiteVersionId", "regradeId", "createdAt")
-     SELECT gen_random_uuid(), $1, $2, $3, '2020-01-01' FROM generate_series(1, 50000)`,
+    `WITH job AS (
+       INSERT INTO "Job" (id, kind, priority, "submissionId", "createdAt")
+       SELECT gen_random_uuid(), 'regrade', 20, $1, '2020-01-01' FROM generate_series(1, 50000) RETURNING id
+     )
+     INSERT INTO "Result" (id, "submissionId", "suiteVersionId", "regradeId") SELECT id, $1, $2, $3 FROM job`,
     [id, (await result()).suiteVersionId, regrade.id],
   );
-  const next = await listNextResults();
-  expect([next[0], next.length]).toEqual([resultId, SWEEP_SIZE]);
+  const next = await listNextJobs();
+  expect([next[0].id, next.length]).toEqual([resultId, SWEEP_SIZE]);
   await sweep();
   const [{ jobs }] = await query(postgres.url, "SELECT count(*)::int AS jobs FROM bullmq.job WHERE priority = 20");
   expect(jobs).toBe(SWEEP_SIZE - 1);

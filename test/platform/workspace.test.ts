@@ -323,7 +323,7 @@ test("home puts what is due soonest first, with its state and score", async () =
   await saveDraft(student, await due("Begun", 2), { source: "//", revision: 0 });
   await due("Overdue", -1, inHours(5));
   const waiting = await storeWork(student, await due("Sent", 4));
-  await database().result.update({ where: { id: waiting.resultId }, data: { status: "running" } });
+  await database().job.update({ where: { id: waiting.resultId }, data: { status: "running" } });
 
   await page.goto(site.url);
   await see(

@@ -34,6 +34,13 @@ export async function query(url: string, sql: string, values: unknown[] = []) {
   }
 }
 
+/** For a schema that is not today's, which Prisma cannot write. */
+export async function insertRow(url: string, table: string, row: object): Promise<void> {
+  const columns = Object.keys(row).map((column) => `"${column}"`);
+  const sql = `INSERT INTO "${table}" (${columns}) VALUES (${columns.map((_, index) => `$${index + 1}`)})`;
+  await query(url, sql, Object.values(row));
+}
+
 export async function createCourse(assignment: Assignment) {
   const { id: courseId } = await database().course.create({ data: { title: "Test course" } });
   return { courseId, assignmentId: await addAssignment(database(), courseId, assignment) };

@@ -1,8 +1,9 @@
 import type { GradeReport, TestResult } from "../../grader/suite/report.ts";
 import type { Trace, ViolationKind } from "../../grader/trace/types.ts";
 import type { Actor } from "../../server/access/actor.ts";
+import { claimJob, MAX_TRIES, recordFault } from "../../server/jobs/leases.ts";
 import { database } from "../../server/storage/database.ts";
-import { beginTry, MAX_TRIES, recordFault, recordReport } from "../../server/submissions/results.ts";
+import { createFirstResult, finishResult } from "../../server/submissions/results.ts";
 import { BROKEN_LOCK } from "./corpus.ts";
 
 export function testResult(name: string, verdict: TestResult["verdict"], kind?: ViolationKind): TestResult {
@@ -20,23 +21,17 @@ export async function storeWork(student: Actor, assignmentId: string, report?: G
     where: { assignmentId },
     orderBy: { version: "desc" },
   });
-  const { id, results } = await database().submission.create({
-    data: {
-      assignmentId,
-      userId: student.id,
-      source: BROKEN_LOCK,
-      receivedAt,
-      results: { create: { suiteVersionId: suite.id, counts: true } },
-    },
-    include: { results: true },
+  const submission = await database().submission.create({
+    data: { assignmentId, userId: student.id, source: BROKEN_LOCK, receivedAt },
   });
-  if (report) await recordReport(results[0].id, report);
-  return { id, resultId: results[0].id };
+  const job = await database().$transaction((transaction) => createFirstResult(transaction, submission, suite.id, 0));
+  if (report) await finishResult(job.id, report);
+  return { id: submission.id, resultId: job.id };
 }
 
 export async function failForGood(resultId: string): Promise<void> {
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    await beginTry(resultId);
+    await claimJob(resultId);
     await recordFault(resultId, "The grading process ended.");
   }
 }

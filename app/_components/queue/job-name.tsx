@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { JobView } from "../../../server/fleet/read-queue.ts";
-import type { JobKind } from "../../../server/jobs/list-jobs.ts";
+import type { JobKind } from "../../../server/jobs/kinds.ts";
 import { Link } from "../link.tsx";
 
 export const KIND_NAMES: Record<JobKind, string> = {

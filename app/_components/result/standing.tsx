@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { SubmissionStatus } from "../../../server/grading/views.ts";
+import type { GradingStatus } from "../../../server/grading/status.ts";
 import { Score } from "../score.tsx";
 
-const STATUS_NAMES: Record<SubmissionStatus, string> = {
+const STATUS_NAMES: Record<GradingStatus, string> = {
   queued: "In the queue",
   running: "Grading…",
   graded: "Graded",
@@ -10,7 +10,7 @@ const STATUS_NAMES: Record<SubmissionStatus, string> = {
 };
 
 interface Props {
-  status: SubmissionStatus;
+  status: GradingStatus;
   score?: number | null;
   maxScore?: number;
 }

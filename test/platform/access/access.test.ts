@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { setDeadlines } from "../../../server/deadlines/deadline-settings.ts";
 import { database } from "../../../server/storage/database.ts";
-import { recordReport } from "../../../server/submissions/results.ts";
+import { finishResult } from "../../../server/submissions/results.ts";
 import { submit } from "../../../server/submissions/submit.ts";
 import { useDatabase } from "../../support/database.ts";
 import { pauseWorker, startSite, type Site } from "../../support/site.ts";
@@ -63,7 +63,7 @@ describe("a student can get nothing that is hidden", () => {
     const scene = await createScene(cast);
     const { assignmentId, unlistedId, regradeId, resultId } = scene;
     const failedId = await submit(cast.student, assignmentId, "source");
-    await database().result.updateMany({
+    await database().job.updateMany({
       where: { submissionId: failedId },
       data: { status: "error", fault: "Secret" },
     });
@@ -88,9 +88,9 @@ describe("a student can get nothing that is hidden", () => {
       expect(names.map((name) => seen.includes(name))).toEqual([true, afterDeadline, afterRelease]);
     }
 
-    const regraded = await database().result.findFirstOrThrow({ where: { regradeId, status: "queued" } });
+    const regraded = await database().result.findFirstOrThrow({ where: { regradeId, job: { status: "queued" } } });
     await expectShown(false, false);
-    await recordReport(regraded.id, await sceneReport());
+    await finishResult(regraded.id, await sceneReport());
     await expectShown(false, false);
     await setDeadlines(cast.ta, assignmentId, { dueAt: "2020-01-01T12:00" });
     await expectShown(true, false);

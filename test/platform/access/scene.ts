@@ -6,9 +6,9 @@ import { setExtension } from "../../../server/deadlines/extensions.ts";
 import { setOverride } from "../../../server/grades/overrides.ts";
 import { startRegrade } from "../../../server/regrades/start-regrade.ts";
 import { startOwnRun } from "../../../server/runs/own-runs.ts";
-import * as runs from "../../../server/runs/runs.ts";
+import { finishRun } from "../../../server/runs/runs.ts";
 import { database } from "../../../server/storage/database.ts";
-import { recordReport } from "../../../server/submissions/results.ts";
+import { finishResult } from "../../../server/submissions/results.ts";
 import { submit } from "../../../server/submissions/submit.ts";
 import { addSolution } from "../../../server/suites/solutions.ts";
 import { storeDraft } from "../../../server/suites/stored-draft.ts";
@@ -52,7 +52,7 @@ export async function createScene(cast: Cast) {
 
   const submissionId = await submit(student, assignmentId, CORRECT_LOCK);
   const { id: resultId } = await database().result.findFirstOrThrow({ where: { submissionId } });
-  await recordReport(resultId, await sceneReport());
+  await finishResult(resultId, await sceneReport());
 
   const solution = { kind: "reference", name: "secret.ts", source: `// Secret reference\n${CORRECT_LOCK}` };
   const { id: solutionId } = await addSolution(ta, assignmentId, solution);
@@ -63,10 +63,10 @@ export async function createScene(cast: Cast) {
   const { id: trialRunId } = await database().run.findFirstOrThrow({
     where: { assignmentId, source: solution.source },
   });
-  await runs.recordReport(trialRunId, await sceneReport());
+  await finishRun(trialRunId, await sceneReport());
   const runId = await startOwnRun(student, assignmentId, { source: CORRECT_LOCK });
   const { tests: results, ...report } = await sceneReport();
-  await runs.recordReport(runId, { ...report, score: 100, maxScore: 100, tests: results.slice(0, 1) });
+  await finishRun(runId, { ...report, score: 100, maxScore: 100, tests: results.slice(0, 1) });
   const otherId = await addAssignment(database(), courseId, { ...assignment, name: "other", title: "Other" });
   const { id: regradeId } = await startRegrade(ta, assignmentId, {});
 

@@ -4,8 +4,8 @@ import { stringify } from "yaml";
 import { issueAccountLink } from "../../../server/accounts/administrators.ts";
 import { createToken } from "../../../server/accounts/tokens.ts";
 import { database } from "../../../server/storage/database.ts";
-import { assignment, type Scene } from "./scene.ts";
 import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
+import { assignment, type Scene } from "./scene.ts";
 
 export interface Request {
   /** Fills `:id`, where the path's first word does not tell what it is. */
@@ -45,7 +45,7 @@ async function linkToken({ cast, userId }: Scene): Promise<string> {
 
 async function failedJob({ regradeId }: Scene): Promise<Request> {
   const data = { status: "error", fault: "Secret fault", finishedAt: new Date() } as const;
-  const [{ id }] = await database().result.updateManyAndReturn({ where: { regradeId }, data });
+  const [{ id }] = await database().job.updateManyAndReturn({ where: { result: { regradeId } }, data });
   return { body: { jobId: id } };
 }
 

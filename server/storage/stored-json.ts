@@ -1,0 +1,150 @@
+// Reads the JSON columns. The shapes here are only what the server relies on, and never the rules for new input:
+// those may tighten, and what any release stored must still open. Fields that a shape does not name are kept.
+import { z } from "zod";
+import {
+  VISIBILITIES,
+  type Assignment,
+  type Flaw,
+  type GradeReport,
+  type Problem,
+  type Suite,
+  type TestResult,
+} from "../../grader/formats.ts";
+import { Prisma } from "./generated/client.ts";
+
+/** Its message names the cause and quotes no stored text, so anyone may be shown it. */
+export class UnreadableJson extends Error {
+  constructor(what: string, cause: string) {
+    super(`The stored ${what} cannot be read: ${cause}.`);
+  }
+}
+
+interface Versioned {
+  formatVersion: number;
+}
+
+export interface Format<T extends Versioned> {
+  name: string;
+  /** The one that this release writes. Its type makes the compiler point here when the grader raises it. */
+  version: T["formatVersion"];
+  /** By version: turns a value of that version into one of the next. Rows are upgraded when read, and stay as stored. */
+  upgrades: Record<number, (old: Versioned) => object>;
+  shape: z.ZodType;
+}
+
+/** Not looked into, so that a large trace costs nothing to check. */
+const anyObject = z.object({});
+/** An unknown visibility must not pass, as it could show a hidden test to students. */
+const visibility = z.enum(VISIBILITIES);
+const scores = { score: z.number(), maxScore: z.number() };
+const testResults = z.array(
+  z.object({
+    name: z.string(),
+    verdict: z.string(),
+    message: z.string(),
+    visibility,
+    trace: anyObject.nullable(),
+    ...scores,
+  }),
+);
+const flaws = z.array(z.object({ field: z.string(), message: z.string() }));
+const auditedAssignment = z.object({ assignmentId: z.string(), name: z.string().optional() });
+
+const REPORT: Format<GradeReport> = {
+  name: "report",
+  version: 1,
+  upgrades: {},
+  shape: z.object({ ...scores, diagnostics: z.array(anyObject), tests: testResults }),
+};
+
+const SUITE: Format<Suite> = {
+  name: "suite",
+  version: 1,
+  upgrades: {},
+  shape: z.object({ tests: z.array(z.object({ name: z.string(), points: z.number(), visibility })) }),
+};
+
+const PROBLEM: Format<Problem> = {
+  name: "problem",
+  version: 1,
+  upgrades: {},
+  shape: z.object({ name: z.string(), specification: z.string() }),
+};
+
+/** Returns the value itself, as zod's copy would lose the unknown fields and the order of the keys. */
+function checkShape<T>(name: string, shape: z.ZodType, value: unknown): T {
+  const [issue] = shape.safeParse(value).error?.issues ?? [];
+  if (!issue) return value as T;
+  const where = issue.path.length > 0 ? `its field "${issue.path.join(".")}"` : "it";
+  throw new UnreadableJson(name, `${where} is damaged (${issue.message})`);
+}
+
+export function readVersioned<T extends Versioned>({ name, version, upgrades, shape }: Format<T>, stored: unknown): T {
+  const found = (stored as Partial<Versioned> | null)?.formatVersion;
+  if (!Number.isInteger(found)) throw new UnreadableJson(name, "it has no formatVersion");
+  let value = stored as Versioned;
+  if (value.formatVersion > version) {
+    const cause = `a newer release of Interleave wrote it in format ${found}, and this one reads up to format ${version}`;
+    throw new UnreadableJson(name, cause);
+  }
+  while (value.formatVersion < version) {
+    const upgrade = upgrades[value.formatVersion];
+    if (!upgrade) throw new UnreadableJson(name, `there is no upgrade from format ${value.formatVersion}`);
+    value = { ...upgrade(value), formatVersion: value.formatVersion + 1 };
+  }
+  return checkShape(name, shape, value);
+}
+
+export function readStoredReport(stored: unknown): GradeReport {
+  return readVersioned(REPORT, stored);
+}
+
+export function readStoredSuite(stored: unknown): Suite {
+  return readVersioned(SUITE, stored);
+}
+
+/** A suite version, a draft or a run. */
+export interface StoredContent {
+  problem: unknown;
+  suite: unknown;
+}
+
+export function readStoredContent(row: StoredContent): Pick<Assignment, "problem" | "suite"> {
+  return { problem: readVersioned(PROBLEM, row.problem), suite: readStoredSuite(row.suite) };
+}
+
+/** The tests that a grading has finished. This has no version, as it lasts for one try. */
+export function readStoredProgress(stored: unknown): TestResult[] {
+  return checkShape("progress", testResults, stored ?? []);
+}
+
+export function readStoredFlaws(stored: unknown): Flaw[] {
+  return checkShape("list of flaws", flaws, stored);
+}
+
+/** The assignment that an audit entry's details name. */
+export function readAuditedAssignment(stored: unknown): z.infer<typeof auditedAssignment> {
+  return checkShape("audit entry", auditedAssignment, stored);
+}
+
+/** Returns the error in place of throwing it, for a page that should open whatever one of its rows holds. */
+export function tryReading<T>(read: () => T): T | UnreadableJson {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UnreadableJson) return error;
+    throw error;
+  }
+}
+
+/**
+ * SQL for the array of tests in a report column, for counting in Postgres. It is null for a report that is damaged or
+ * from a newer release. Older versions are not upgraded here, so an upgrade that moves a test's fields must add a case.
+ */
+export function storedTestsSql(report: Prisma.Sql): Prisma.Sql {
+  // One `json_to_record` parses the text once, where each `->` would parse it again.
+  return Prisma.sql`(
+    SELECT tests FROM json_to_record(CASE json_typeof(${report}) WHEN 'object' THEN ${report} END)
+      AS report("formatVersion" jsonb, tests json)
+    WHERE "formatVersion" BETWEEN '1' AND to_jsonb(${REPORT.version}::int) AND json_typeof(tests) = 'array')`;
+}
