@@ -9,7 +9,7 @@ import { withTimeOut } from "../server/support/time-out.ts";
 import { createJobMetrics } from "./job-metrics.ts";
 
 export interface FleetMember {
-  /** Shows and counts a try at a job. It neither delays nor changes it. */
+  /** Shows a try on the queue's page and counts it in the metrics. It neither delays nor changes `work`. */
   watch<T>(jobId: string, work: Promise<T>): Promise<T>;
   leave(): Promise<void>;
 }
@@ -27,7 +27,7 @@ export async function joinFleet(sandbox: Sandbox): Promise<FleetMember> {
     noSandbox: sandbox.path === null ? sandbox.reason : null,
     startedAt: new Date(),
   };
-  // A container that restarts has the same host and pid, and the row of its last life may still be there.
+  // A container that restarts has the same host and pid, and its earlier row may still be there.
   const metrics = createJobMetrics(`${identity.host}-${identity.id.slice(0, 8)}`);
   let jobId: string | null = null;
   let dueAt = 0;

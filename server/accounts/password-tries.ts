@@ -1,4 +1,4 @@
-// Counted in Postgres, so they hold across web processes and restarts.
+// Limits on tries at passwords. They are counted in Postgres, so they hold across web processes and restarts.
 import { RateLimiterPostgres } from "rate-limiter-flexible";
 import { inHashingTurn } from "../limits/hashing-turns.ts";
 import { secondsLeft, TooMany } from "../limits/too-many.ts";
@@ -12,9 +12,9 @@ const WINDOW_SECONDS = 15 * 60;
 export const TRIES = {
   /** At one account, from one address or one known browser. */
   each: 10,
-  /** At one account from everywhere. Past it the account is not closed, which anyone could then bring about... */
+  /** At one account from everywhere. Passing it does not lock the account, as anyone could then lock others out. */
   account: 50,
-  /** ...but each address or browser has only this many. */
+  /** Takes the place of `each` once `account` is passed. */
   eachUnderAttack: 3,
   /** From one address at all accounts. Known browsers are exempt. */
   address: 500,

@@ -7,7 +7,7 @@ import { storableText } from "../storage/storable.ts";
 import { isEmail } from "./email.ts";
 import { passwordMatches } from "./passwords.ts";
 
-/** The epoch is read with the proof of who they are, so that a sign-in which races a reset does not outlive it. */
+/** The epoch is read in the same query as the credentials, so a sign-in that races a reset gets a session that is void. */
 export interface SignedIn extends Actor {
   sessionEpoch: number;
 }
@@ -29,7 +29,7 @@ export function describePerson({ name, email }: { name: string; email: string })
   return `${name} (${email})`;
 }
 
-/** `isAdmin` is for what a page shows. Whatever needs an administrator asks for itself. */
+/** `isAdmin` only decides what a page shows. Operations call `requireAdministrator`. */
 export type SessionUser = Actor & { isAdmin: boolean };
 
 export function findSessionUser(id: string, sessionEpoch: number): Promise<SessionUser | null> {
@@ -52,7 +52,7 @@ export async function findOrCreateAccount(transaction: Transaction, email: strin
   return transaction.user.findUniqueOrThrow({ where: { email }, select: ACTOR_FIELDS });
 }
 
-/** Whatever changes the ways into an account takes this lock first. */
+/** Any change to an account's password, links or identities takes this lock first. */
 export async function lockAccounts(transaction: Transaction, ids: string[]): Promise<void> {
   await transaction.$executeRaw`SELECT FROM "User" WHERE id = ANY(${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
 }

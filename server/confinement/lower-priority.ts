@@ -9,7 +9,7 @@ export function lowerPriority(pid: number, hasOwnSession: boolean): void {
   // Linux has a priority for each thread, which later threads inherit.
   const threads = attempt(() => readdirSync(`/proc/${pid}/task`).map(Number)) ?? [pid];
   for (const thread of threads) attempt(() => setPriority(thread, NICENESS));
-  // Where it shares out time by session, as on most desktops, only the session's priority counts against others.
+  // With autogroup scheduling, as on most desktops, only the session's priority counts against other sessions.
   if (hasOwnSession) attempt(() => writeFileSync(`/proc/${pid}/autogroup`, String(NICENESS)));
 }
 

@@ -9,7 +9,7 @@ export interface WarmCaps extends Caps {
 }
 
 export interface AskOptions<Note> {
-  /** Withdraws the request. If it has begun, that costs the process. */
+  /** Cancels the request. If it has begun, the process is killed. */
   signal?: AbortSignal;
   onNote?(note: Note): void;
   /** The process goes on when this resolves. The wait does not count against the cap on time. */
@@ -37,7 +37,7 @@ export class WarmProcess<Request, Answer, Note = never> {
   constructor(
     private readonly entry: string,
     private readonly caps: WarmCaps,
-    /** For work that can wait, unlike the requests of a site on the same machine. */
+    /** Lets a site on the same machine have the CPU first. */
     private readonly hasLowPriority = false,
   ) {}
 

@@ -12,7 +12,7 @@ import { formatTime } from "../terms/format-time.ts";
 import { findMembers, requireMember } from "./members.ts";
 import { readCourse } from "./read-course.ts";
 
-/** It does not say which, as that is no business of this course. */
+/** It does not say which reason applies, as that would reveal the person's other courses. */
 const OUT_OF_REACH =
   "Only an administrator can issue a link for this account, as it is an instructor's or is used outside your courses.";
 

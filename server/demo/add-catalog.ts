@@ -22,7 +22,7 @@ export function addCatalogToDemo(courseId: string): Promise<Record<string, strin
       for (const name of catalog.filter((name) => !present.has(name) && !removed.has(name))) {
         await addAssignment(transaction, courseId, loadAssignment(name));
       }
-      // What staff have made has an author, even if it took a name of the catalog.
+      // An assignment that staff made may have a catalog name too, but its versions have a publisher.
       const bare = { name: { in: catalog }, solutions: { none: {} }, suiteVersions: { some: { publishedById: null } } };
       for (const { id, name } of await transaction.assignment.findMany({ ...list, where: { courseId, ...bare } })) {
         if (!removed.has(id)) await addExamples(transaction, id, loadExamples(name));

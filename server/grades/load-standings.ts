@@ -29,7 +29,7 @@ export interface CourseStandings {
 export interface Scope {
   /** Loads one person's work alone. */
   userId?: string;
-  /** Works from the tests that the student sees at this time, so that not even the choice of submission leaks more. */
+  /** Uses only the tests that the student sees at this time. Otherwise which submission counts would leak hidden scores. */
   asStudentAt?: number;
   /** With `userId`: leaves out the other assignments, but for those that may have used the person's grace days. */
   assignmentId?: string;

@@ -39,7 +39,7 @@ export interface Standing<A extends Attempt = Attempt> extends Work<A> {
 
 /**
  * One student's standing in each assignment of a course, in the order given. Grace days go in order of the assignments'
- * own due times: by the student's, an extension could cost an assignment its grace days.
+ * due times for the class. In order of the student's own, an extension could cost an assignment its grace days.
  */
 export function standingsOf<A extends Attempt>(works: Work<A>[], courseGraceDays: number): Standing<A>[] {
   const dueTime = (index: number): number => works[index].terms.rules.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER;

@@ -23,7 +23,7 @@ async function queue(): Promise<MessageQueue> {
     await connected.client.waitUntilReady();
     return connected.client;
   } catch (error) {
-    // BullMQ remembers a first connection that failed for ever.
+    // BullMQ never retries a first connection that failed, so the next call needs a new client.
     if (shared.interleaveQueue === connected) await closeQueue();
     throw error;
   }

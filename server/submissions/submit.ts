@@ -32,7 +32,7 @@ export async function submit(
 
   const cell = { assignmentId: assignment.id, userId: actor.id };
   const request = { ...cell, source, receivedAt, idempotencyKey };
-  // One at a time for each person, so that each sees those before it: as repeats, as attempts, and for its priority.
+  // One person's submits are serialised, so that the checks for repeats, attempts and priority see the earlier ones.
   const { id, waiting } = await transactionWithLock(`submit ${actor.id}`, async (transaction) => {
     const repeated = await findRepeated(transaction, request);
     if (repeated) return { id: repeated, waiting: [] };

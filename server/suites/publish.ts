@@ -18,12 +18,12 @@ export async function publishDraft(actor: Actor, id: string, input: unknown): Pr
   const { assignment } = await requireAssignment(actor, id, "staff");
   const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
   // Inspected afresh, as the grader may have changed since the draft was saved.
-  const { flaws } = await inspectConfined(requireNews(await loadDraftAt(id, revision)));
+  const { flaws } = await inspectConfined(requireChanged(await loadDraftAt(id, revision)));
   refuseFlaws("The draft was not published, because it could grade nothing.", flaws);
 
   return audited(actor, assignment.courseId, async (transaction, record) => {
     await lockAssignment(transaction, id);
-    const draft = requireNews(await loadDraftAt(id, revision, transaction));
+    const draft = requireChanged(await loadDraftAt(id, revision, transaction));
     const version = await publishSuite(transaction, id, draft, actor.id);
     const { tests } = draft.suite;
     const maxScore = totalPoints(tests.map(({ points }) => points));
@@ -36,7 +36,7 @@ export async function publishDraft(actor: Actor, id: string, input: unknown): Pr
   });
 }
 
-function requireNews(draft: StoredDraft): StoredDraft {
+function requireChanged(draft: StoredDraft): StoredDraft {
   if (!draft.published || !isSameContent(draft, draft.published)) return draft;
   throw new Refusal(
     "conflict",
