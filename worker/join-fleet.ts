@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import type { Sandbox } from "../server/confinement/run-confined.ts";
-import { withDeadline } from "../server/deadline.ts";
-import { findJobs } from "../server/fleet/jobs.ts";
 import { machineName } from "../server/fleet/machine.ts";
 import { forgetWorker, HEARTBEAT_SECONDS, recordHeartbeat, type WorkerIdentity } from "../server/fleet/registry.ts";
+import { findJobs } from "../server/jobs/list-jobs.ts";
 import { log } from "../server/log.ts";
+import { withTimeOut } from "../server/support/time-out.ts";
 import { createJobMetrics } from "./job-metrics.ts";
 
 export interface FleetMember {
-  /** Shows and counts a try at a job. It neither delays nor changes it. */
+  /** Shows a try on the queue's page and counts it in the metrics. It neither delays nor changes `work`. */
   watch<T>(jobId: string, work: Promise<T>): Promise<T>;
   leave(): Promise<void>;
 }
@@ -27,7 +27,7 @@ export async function joinFleet(sandbox: Sandbox): Promise<FleetMember> {
     noSandbox: sandbox.path === null ? sandbox.reason : null,
     startedAt: new Date(),
   };
-  // A container that restarts has the same host and pid, and the row of its last life may still be there.
+  // A container that restarts has the same host and pid, and its earlier row may still be there.
   const metrics = createJobMetrics(`${identity.host}-${identity.id.slice(0, 8)}`);
   let jobId: string | null = null;
   let dueAt = 0;
@@ -71,7 +71,7 @@ export async function joinFleet(sandbox: Sandbox): Promise<FleetMember> {
     async leave() {
       clearInterval(ticking);
       const left = Promise.resolve(beating).then(() => forgetWorker(identity.id));
-      await withDeadline(1000, left).catch(() => undefined);
+      await withTimeOut(1000, left).catch(() => undefined);
     },
   };
 }

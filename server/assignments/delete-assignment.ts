@@ -1,9 +1,9 @@
 import { count } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { lockCourse } from "../courses/course-settings.ts";
 import { notFound, Refusal } from "../refusal.ts";
-import { requireAssignment } from "./access.ts";
+import { lockCourse } from "../storage/row-locks.ts";
 
 /** Only while it holds nobody's work or grade. */
 export async function deleteAssignment(actor: Actor, id: string): Promise<void> {
@@ -23,6 +23,8 @@ export async function deleteAssignment(actor: Actor, id: string): Promise<void> 
         `${title} has ${held}, so it cannot be deleted. You can hide it from students on its Deadlines tab.`,
       );
     }
+    // Jobs go before their runs, which is the order in which a worker that finishes one locks them.
+    await transaction.job.deleteMany({ where: { run: where } });
     await transaction.extension.deleteMany({ where });
     await transaction.regrade.deleteMany({ where });
     await transaction.suiteVersion.deleteMany({ where });

@@ -1,9 +1,9 @@
-import { requireAdministrator } from "../accounts/administrators.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireRole } from "../courses/access.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAdministrator } from "../access/administrators.ts";
+import { requireRole } from "../access/roles.ts";
 import { checkHealth } from "../health.ts";
-import { countFailedJobs, countQueue, findJobs, listFailedJobs } from "./jobs.ts";
-import type { Job, JobKind, QueueLine } from "./jobs.ts";
+import type { JobKind } from "../jobs/kinds.ts";
+import { countFailedJobs, countQueue, findJobs, listFailedJobs, type Job, type QueueLine } from "../jobs/list-jobs.ts";
 import { listWorkers } from "./registry.ts";
 
 const MAX_LISTED_FAILURES = 50;
@@ -99,7 +99,7 @@ async function readWorkers(courseId: string | null): Promise<WorkerView[]> {
 
 function viewJob(job: Job, courseId: string | null): JobView {
   const { kind, course, assignment, person, submissionId } = job;
-  if (job.courseId === courseId) return { kind, course, assignment, person, submissionId };
+  if (courseId && job.courseId === courseId) return { kind, course, assignment, person, submissionId };
   return { kind, course: courseId ? null : course, assignment: null, person: null, submissionId: null };
 }
 

@@ -1,18 +1,17 @@
 import type { Visibility } from "../../grader/formats.ts";
-import type { AssignmentRow } from "../assignments/access.ts";
-import { LATEST_SUITE } from "../assignments/suite-versions.ts";
-import { Terms } from "../deadlines/terms.ts";
+import { LATEST_SUITE, type AssignmentRow } from "../access/assignments.ts";
+import type { GradingStatus } from "../grading/status.ts";
+import { maxScoreInSight, scaleScore, scoreInSight } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Course } from "../storage/generated/client.ts";
-import type { ResultStatus } from "../storage/generated/enums.ts";
+import { Terms } from "../terms/terms.ts";
 import { readAttempts, type AttemptRow } from "./read-attempts.ts";
-import { maxScoreInSight, scaleScore, scoreInSight } from "./scores.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 
 export interface StoredAttempt extends Attempt {
   /** Out of the points of the version that gave it. */
   score: number | null;
-  status: ResultStatus;
+  status: GradingStatus;
   suiteVersionId: string;
 }
 
@@ -30,7 +29,7 @@ export interface CourseStandings {
 export interface Scope {
   /** Loads one person's work alone. */
   userId?: string;
-  /** Works from the tests that the student sees at this time, so that not even the choice of submission leaks more. */
+  /** Uses only the tests that the student sees at this time. Otherwise which submission counts would leak hidden scores. */
   asStudentAt?: number;
   /** With `userId`: leaves out the other assignments, but for those that may have used the person's grace days. */
   assignmentId?: string;

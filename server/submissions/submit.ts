@@ -1,15 +1,16 @@
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { isStaff } from "../courses/access.ts";
-import { formatTime } from "../deadlines/format-time.ts";
-import { requireRoomInQueue } from "../limits/unfinished.ts";
-import { enqueueResults, offerToQueue } from "../queue/grading-queue.ts";
-import { priorityFor } from "../queue/priority.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { isStaff } from "../access/roles.ts";
+import { checkSource } from "../grading/check-source.ts";
+import { priorityFor } from "../jobs/priority.ts";
+import { offerToQueue } from "../queue/job-queue.ts";
 import { Refusal } from "../refusal.ts";
-import { transactionInTurn } from "../storage/database.ts";
+import { transactionWithLock } from "../storage/database.ts";
+import { formatTime } from "../terms/format-time.ts";
 import { requireAttemptLeft } from "./attempts.ts";
-import { checkSource } from "./check-source.ts";
+import { requireRoomInQueue } from "./queue-limit.ts";
 import { checkIdempotencyKey, findRepeated } from "./repeats.ts";
+import { createFirstResult } from "./results.ts";
 
 /**
  * Records a submission and asks for it to be graded. Returns its id, which for a repeated request is the same again.
@@ -31,8 +32,8 @@ export async function submit(
 
   const cell = { assignmentId: assignment.id, userId: actor.id };
   const request = { ...cell, source, receivedAt, idempotencyKey };
-  // One at a time for each person, so that each sees those before it: as repeats, as attempts, and for its priority.
-  const { id, waiting } = await transactionInTurn(`submit ${actor.id}`, async (transaction) => {
+  // One person's submits are serialised, so that the checks for repeats, attempts and priority see the earlier ones.
+  const { id, waiting } = await transactionWithLock(`submit ${actor.id}`, async (transaction) => {
     const repeated = await findRepeated(transaction, request);
     if (repeated) return { id: repeated, waiting: [] };
     if (terms?.isClosed(receivedAt.getTime())) {
@@ -42,12 +43,8 @@ export async function submit(
     const priority = await priorityFor(transaction, actor.id, "submission");
     await requireRoomInQueue(transaction, actor.id, priority);
     const { id } = await transaction.submission.create({ data: request, select: { id: true } });
-    const result = await transaction.result.create({
-      data: { submissionId: id, suiteVersionId: suite.id, counts: true, priority },
-      select: { id: true, priority: true },
-    });
-    return { id, waiting: [result] };
+    return { id, waiting: [await createFirstResult(transaction, { id, ...cell }, suite.id, priority)] };
   });
-  await offerToQueue(enqueueResults(waiting));
+  await offerToQueue(waiting);
   return id;
 }

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { count } from "../../grader/formats.ts";
-import type { Actor } from "../accounts/users.ts";
-import { requireAssignment } from "../assignments/access.ts";
-import { lockAssignment } from "../assignments/lock.ts";
-import { publishSuite } from "../assignments/suite-versions.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { totalPoints } from "../grades/scores.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
+import { totalPoints } from "../scores/scores.ts";
+import { lockAssignment } from "../storage/row-locks.ts";
+import { publishSuite } from "./add-version.ts";
 import { isSameContent, refuseFlaws } from "./content.ts";
 import { revisionField } from "./drafts.ts";
 import { inspectConfined } from "./inspect-confined.ts";
@@ -18,12 +18,12 @@ export async function publishDraft(actor: Actor, id: string, input: unknown): Pr
   const { assignment } = await requireAssignment(actor, id, "staff");
   const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
   // Inspected afresh, as the grader may have changed since the draft was saved.
-  const { flaws } = await inspectConfined(requireNews(await loadDraftAt(id, revision)));
+  const { flaws } = await inspectConfined(requireChanged(await loadDraftAt(id, revision)));
   refuseFlaws("The draft was not published, because it could grade nothing.", flaws);
 
   return audited(actor, assignment.courseId, async (transaction, record) => {
     await lockAssignment(transaction, id);
-    const draft = requireNews(await loadDraftAt(id, revision, transaction));
+    const draft = requireChanged(await loadDraftAt(id, revision, transaction));
     const version = await publishSuite(transaction, id, draft, actor.id);
     const { tests } = draft.suite;
     const maxScore = totalPoints(tests.map(({ points }) => points));
@@ -36,7 +36,7 @@ export async function publishDraft(actor: Actor, id: string, input: unknown): Pr
   });
 }
 
-function requireNews(draft: StoredDraft): StoredDraft {
+function requireChanged(draft: StoredDraft): StoredDraft {
   if (!draft.published || !isSameContent(draft, draft.published)) return draft;
   throw new Refusal(
     "conflict",

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { startEmbeddedPostgres } from "../../cli/serve/embedded-postgres.ts";
 import type { Assignment } from "../../grader/suite/assignment.ts";
-import type { Actor } from "../../server/accounts/users.ts";
+import type { Actor } from "../../server/access/actor.ts";
+import type { Role } from "../../server/access/roles.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
-import type { Role } from "../../server/courses/access.ts";
 import { disconnect } from "../../server/disconnect.ts";
 import { database } from "../../server/storage/database.ts";
 import { afterFile, scratchDataFolder } from "./scratch.ts";
@@ -32,6 +32,13 @@ export async function query(url: string, sql: string, values: unknown[] = []) {
   } finally {
     await client.end();
   }
+}
+
+/** For a schema that is not today's, which Prisma cannot write. */
+export async function insertRow(url: string, table: string, row: object): Promise<void> {
+  const columns = Object.keys(row).map((column) => `"${column}"`);
+  const sql = `INSERT INTO "${table}" (${columns}) VALUES (${columns.map((_, index) => `$${index + 1}`)})`;
+  await query(url, sql, Object.values(row));
 }
 
 export async function createCourse(assignment: Assignment) {

@@ -1,0 +1,102 @@
+import { z } from "zod";
+import { failsOf } from "../../grader/formats.ts";
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { audited } from "../audit/audited.ts";
+import { findMembers } from "../courses/members.ts";
+import { parseInput } from "../input.ts";
+import { createJobs, type NewJob } from "../jobs/create-jobs.ts";
+import { PRIORITY } from "../jobs/priority.ts";
+import { offerToQueue } from "../queue/job-queue.ts";
+import { deleteRuns } from "../runs/runs.ts";
+import { database, type Transaction } from "../storage/database.ts";
+import type { TrialEntryKind } from "../storage/generated/enums.ts";
+import { lockAssignment } from "../storage/row-locks.ts";
+import { storableJson } from "../storage/storable.ts";
+import { refuseFlaws } from "../suites/content.ts";
+import { revisionField } from "../suites/drafts.ts";
+import { findSolutions } from "../suites/solutions.ts";
+import { loadDraftAt } from "../suites/stored-draft.ts";
+
+interface Candidate {
+  kind: TrialEntryKind;
+  label: string;
+  source: string;
+  submissionId?: string;
+}
+
+const request = z.strictObject({ revision: revisionField, students: z.boolean().default(false) });
+
+/** Grades the solutions, the starter and, if asked, each student's latest work by the draft. It replaces the last trial. */
+export async function startTrial(actor: Actor, assignmentId: string, input: unknown): Promise<void> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const { revision, students } = parseInput(request, input);
+  const candidates: Candidate[] = [
+    ...(await findSolutions(assignmentId)).map(({ kind, name, source }) => ({ kind, label: name, source })),
+    { kind: "starter", label: "starter.ts", source: assignment.starter },
+    ...(students ? await findLatestWork(assignment.courseId, assignmentId) : []),
+  ];
+
+  const jobs = await audited(actor, assignment.courseId, async (transaction, record) => {
+    await withdrawTrial(transaction, assignmentId);
+    const draft = await loadDraftAt(assignmentId, revision, transaction);
+    refuseFlaws("The draft cannot be tried yet.", draft.flaws);
+    const [problem, suite] = [draft.problem, draft.suite].map(storableJson);
+    await transaction.trial.create({ data: { assignmentId, draftRevision: revision, suite } });
+    const jobs = await createJobs(
+      transaction,
+      candidates.map((candidate) => jobFor(candidate, assignmentId)),
+    );
+    await transaction.run.createMany({
+      data: candidates.map(({ source }, position) => ({ id: jobs[position].id, assignmentId, source, problem, suite })),
+    });
+    await transaction.trialEntry.createMany({
+      data: candidates.map(({ source, ...entry }, position) => ({
+        ...entry,
+        assignmentId,
+        position,
+        runId: jobs[position].id,
+        fails: entry.kind === "wrong" ? failsOf(source) : [],
+      })),
+    });
+    const summary = `Tried the draft suite of ${assignment.title}${students ? ", also on students' work" : ""}.`;
+    record({ action: "trial.start", summary, details: { assignmentId, revision } });
+    return jobs;
+  });
+  await offerToQueue(jobs);
+}
+
+export async function discardTrial(actor: Actor, assignmentId: string): Promise<void> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  await audited(actor, assignment.courseId, async (transaction, record) => {
+    await withdrawTrial(transaction, assignmentId);
+    record({
+      action: "trial.discard",
+      summary: `Discarded the trial of ${assignment.title}.`,
+      details: { assignmentId },
+    });
+  });
+}
+
+function jobFor({ kind }: Candidate, assignmentId: string): NewJob {
+  const priority = kind === "student" ? PRIORITY.trialOfStudents : PRIORITY.trialOfSolutions;
+  return { kind: "trial", priority, assignmentId };
+}
+
+async function withdrawTrial(transaction: Transaction, assignmentId: string): Promise<void> {
+  await lockAssignment(transaction, assignmentId);
+  await deleteRuns(transaction, { trialEntry: { assignmentId } });
+  await transaction.trial.deleteMany({ where: { assignmentId } });
+}
+
+async function findLatestWork(courseId: string, assignmentId: string): Promise<Candidate[]> {
+  const students = await findMembers(courseId, { role: "student", droppedAt: null });
+  const latest = await database().$queryRaw<{ id: string; userId: string; source: string }[]>`
+    SELECT DISTINCT ON ("userId") id, "userId", source FROM "Submission"
+    WHERE "assignmentId" = ${assignmentId}::uuid ORDER BY "userId", "receivedAt" DESC, id DESC`;
+  const byStudent = new Map(latest.map((submission) => [submission.userId, submission]));
+  return students.flatMap(({ id, name }) => {
+    const work = byStudent.get(id);
+    return work ? [{ kind: "student" as const, label: name, source: work.source, submissionId: work.id }] : [];
+  });
+}
