@@ -73,7 +73,17 @@ const LAYERS = {
       ...["fleet/", "demo/", "pages/"],
     ],
   },
-  grader: { bannedPackages: [PRISMA, WEB, DATABASE_AND_QUEUE] },
+  grader: {
+    bannedPackages: [PRISMA, WEB, DATABASE_AND_QUEUE],
+    order: [
+      // From source to a running program
+      ...["support/", "program/", "typescript/", "runtime/", "threads/", "machine/"],
+      // From runs to a failure
+      ...["specification/", "search/", "properties/", "strategies/", "problem/", "trace/"],
+      // What callers use
+      ...["suite/", "editor/", "processes/", "formats.ts", "library.ts", "index.ts"],
+    ],
+  },
   catalog: { bannedPackages: [PRISMA, WEB, DATABASE_AND_QUEUE] },
 };
 

@@ -1,4 +1,5 @@
 import type { Property } from "../search/property.ts";
+import type { PropertyName } from "../support/check-names.ts";
 import { deadlockFreedom } from "./deadlock-freedom.ts";
 import { fcfs } from "./fcfs.ts";
 import { lockFreedom } from "./lock-freedom.ts";
@@ -10,15 +11,15 @@ import { starvationFreedom } from "./starvation-freedom.ts";
 import { waitFreedom } from "./wait-freedom.ts";
 
 export const PROPERTIES: ReadonlyMap<string, Property> = new Map(
-  [
+  Object.entries({
     safety,
-    deadlockFreedom,
-    starvationFreedom,
+    "deadlock-freedom": deadlockFreedom,
+    "starvation-freedom": starvationFreedom,
     fcfs,
-    obstructionFreedom,
-    lockFreedom,
-    waitFreedom,
-    raceFreedom,
-    noBusyWaiting,
-  ].map((property) => [property.name, property]),
+    "obstruction-freedom": obstructionFreedom,
+    "lock-freedom": lockFreedom,
+    "wait-freedom": waitFreedom,
+    "race-freedom": raceFreedom,
+    "no-busy-waiting": noBusyWaiting,
+  } satisfies Record<PropertyName, Property>),
 );

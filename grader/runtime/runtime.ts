@@ -25,7 +25,7 @@ export function matches(current: Word, expected: Word): boolean {
   return strictlyEqual(current, expected) || (current === NAN && expected === NAN);
 }
 
-/** What both back ends share, and what each must add: see `library/intrinsics.d.ts` for the meanings. */
+/** What both back ends share, and what each must add: see the library's `intrinsics.d.ts` for the meanings. */
 export abstract class Runtime extends MemberAccess {
   /** The running thread. Constructors run as thread 0. */
   thread = 0;

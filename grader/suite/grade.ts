@@ -38,9 +38,9 @@ export async function grade(
       const unmet = results.find((earlier) => test.requires.includes(earlier.name) && !holds(earlier));
       if (!unmet) await options.beforeTest?.(test);
       const checked = unmet ? null : await runPlan(image, plans[index], options);
-      // A withheld primitive that a cast hid from the compiler shows only now, and costs every test.
+      // A cast can hide a withheld primitive from the compiler. Running into it rejects the whole submission.
       if (checked?.verdict === "rejected" && test.visibility === "visible") throw new Rejection(checked.diagnostics);
-      // But students see a rejection and pay no attempt for it, so they could use its line to ask about a hidden test.
+      // In a hidden test it fails only that test: a rejection costs no attempt, and its line would leak what the test does.
       if (checked?.verdict === "rejected") checked.verdict = "failed";
       results.push(resultOf(test, checked ?? skipped(unmet!)));
       options.onTest?.(results[index]);

@@ -76,7 +76,7 @@ export class Adversary {
     return Atomics.load(this.control, VERSION) === version ? asleep : 0;
   }
 
-  /** For a thread that stops taking steps: if nobody else runs, a stalled thread must. False when there is nobody at all. */
+  /** Call it before this thread stops taking steps: if no other is running, it releases a stalled one. False if no other can run. */
   handOver(): boolean {
     const stalled = Atomics.load(this.control, STALLED) & ~this.bit;
     if ((Atomics.load(this.control, OUT_OF_STEPS) | this.sleepers() | stalled | this.bit) !== this.everyone)

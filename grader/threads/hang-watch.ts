@@ -50,7 +50,7 @@ export class HangWatch {
 
   /** For a thread that is asleep. */
   stopIfAllSleep(): void {
-    // Read first: a thread that finishes later may have woken somebody on its way.
+    // Read before the sleepers are: a thread that finishes after this read may have woken one of them.
     const finished = Atomics.load(this.control, FINISHED);
     if ((finished | this.adversary.sleepers()) === (1 << this.threads) - 1) this.endRound(HUNG);
     this.stopIfEnded();

@@ -104,7 +104,7 @@ export function withinParserBudget(text: string, parse: () => ts.SourceFile): ts
     return parse();
   } catch (error) {
     parsing = null;
-    // There is one parser, and only a parse that ends makes it forget where this file had no arrow functions.
+    // TypeScript's one parser keeps per-file state until a parse completes, so an empty file is parsed to reset it.
     ts.createSourceFile("empty.ts", "", ts.ScriptTarget.ES2023);
     throw error instanceof Overspent ? rejectionAt(text, progress.position, TOO_AMBIGUOUS) : error;
   } finally {

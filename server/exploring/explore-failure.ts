@@ -20,6 +20,7 @@ const requestSchema = z.object({
     .array(z.int32().min(0))
     .max(MAX_EXPLORED_MOVES, `An exploration can make at most ${MAX_EXPLORED_MOVES} moves`)
     .default([]),
+  foundAgain: z.boolean().optional(),
 });
 
 /** A result or a run, as the database holds it. */
@@ -68,7 +69,7 @@ function exploreTest(
   if (!record) throw new Refusal("conflict", "This failure happened on real threads, whose steps are not known.");
   const { problem, suite } = readStoredContent(graded);
   return exploreConfined(actor.id, {
-    failure: { source: graded.source, problem, allow: suite.allow, record },
-    request: { keep: request.keep, moves: request.moves },
+    failure: { source: graded.source, problem, allow: suite.allow, record, trace: test.trace },
+    request: { keep: request.keep, moves: request.moves, foundAgain: request.foundAgain },
   });
 }

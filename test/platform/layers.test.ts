@@ -1,11 +1,11 @@
-import { ESLint, type Linter } from "eslint";
+import { ESLint } from "eslint";
 import { expect, test } from "vitest";
 import { packageRoot } from "../../grader/support/package-root.ts";
 
 const eslint = new ESLint({ cwd: packageRoot });
 
-async function objections(filePath: string, code: string, linter = eslint): Promise<string[]> {
-  const [{ messages, fatalErrorCount }] = await linter.lintText(code, { filePath });
+async function objections(filePath: string, code: string): Promise<string[]> {
+  const [{ messages, fatalErrorCount }] = await eslint.lintText(code, { filePath });
   expect(fatalErrorCount).toBe(0);
   return messages.filter(({ ruleId }) => ruleId === "layers/imports").map(({ message }) => message);
 }
@@ -38,6 +38,10 @@ test.for([
   ["server/log.ts", 'import { grade } from "interleave";', false],
 
   // The order inside a top folder
+  ["grader/strategies/a.ts", 'import { x } from "../search/x.ts";', true],
+  ["grader/search/a.ts", 'import type { X } from "../properties/x.ts";', false],
+  ["grader/program/a.ts", 'import { x } from "../typescript/x.ts";', false],
+  ["grader/index.ts", 'export { x } from "./library.ts";', true],
   ["server/pages/a.ts", 'import { x } from "../access/x.ts";', true],
   ["server/access/a.ts", 'import { x } from "./deeper/x.ts";', true],
   ["server/access/a.ts", 'import { x } from "../refusal.ts";', true],
@@ -69,15 +73,11 @@ test.for([
   expect(await objections(filePath, code)).toHaveLength(allowed ? 0 : 1);
 });
 
-test("loose files at the end of an order may import its folders, and not the other way round", async () => {
-  const layers = { grader: { order: ["program/", "suite/", "formats.ts", "index.ts"] } };
-  const rules = { "layers/imports": ["error", { root: packageRoot, layers }] } satisfies Linter.RulesRecord;
-  const linter = new ESLint({ cwd: packageRoot, overrideConfig: { rules } });
-  expect(await objections("grader/index.ts", 'import "./formats.ts"; import "./suite/a.ts";', linter)).toEqual([]);
-  expect(await objections("grader/suite/a.ts", 'import "../formats.ts";', linter)).toEqual([
+test("an objection says what is wrong, or where to mend it", async () => {
+  expect(await objections("grader/suite/a.ts", 'import "../formats.ts";')).toEqual([
     "grader/suite/ may not import grader/formats.ts, which does not come before it in the order of grader/.",
   ]);
-  expect(await objections("grader/java/a.ts", "", linter)).toEqual([
-    "Give grader/java/ a place in the order of grader/, in eslint.config.js.",
+  expect(await objections("grader/unlisted/a.ts", "")).toEqual([
+    "Give grader/unlisted/ a place in the order of grader/, in eslint.config.js.",
   ]);
 });

@@ -61,6 +61,9 @@ async function unfinishedJobs(): Promise<number> {
   return lines.reduce((sum, { waiting, running }) => sum + waiting + running, 0);
 }
 
+// Grading runs at a low priority, so frequent questions would slow it on a busy machine.
+const queueEmpties = () => expect.poll(unfinishedJobs, { interval: 500, timeout: 180_000 }).toBe(0);
+
 const ownSubmission = (about: string) =>
   reads.find((read) => read.about === about && read.as === "student1")!.answer as Submission;
 
@@ -107,10 +110,10 @@ test("a student signs in with their old password, and steps through a stored tra
 
 test("a worker grades what was queued or running, and what had failed once staff retry it", async () => {
   await workerPart(env).start();
-  await expect.poll(unfinishedJobs).toBe(0);
+  await queueEmpties();
   await expectTheSame(afterGrading);
 
   expect(await ask("ta", `${QUEUE}/retry`, {})).toMatchObject({ status: 200, answer: { retried: 5 } });
-  await expect.poll(unfinishedJobs).toBe(0);
+  await queueEmpties();
   await expectTheSame(afterRetrying);
 });

@@ -2,9 +2,8 @@ import { expect as playwrightExpect, type Page } from "@playwright/test";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { abaSample, traceSample, type TraceSample } from "../../bench/trace-samples.ts";
 import { loadProblem } from "../../grader/suite/catalog.ts";
-import { questionOf } from "../../grader/suite/check.ts";
+import { check, questionOf } from "../../grader/suite/check.ts";
 import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
-
 import { explainSighting } from "../../grader/trace/explain.ts";
 import type { Trace } from "../../grader/trace/types.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
@@ -274,6 +273,28 @@ test("a failure on real threads that no controlled run repeats has only its call
   await see(button("Thread 1: lock() steps 2 to 4, fits in no order")).toBeVisible();
   await see(panel("Source").or(panel("Variables")).or(panel("Try another schedule"))).toHaveCount(0);
   await expectAccessible();
+});
+
+test("a stored run that this release cannot make is shown, and exploring it brings one that it can", async () => {
+  const settings = { property: "safety", threads: 2 };
+  const { trace, message } = await check(BROKEN_LOCK, loadProblem("lock"), settings);
+  // As if an earlier compiler had made a step of its own out of the start of a call.
+  const extra = { ...trace.steps[0], line: 1, text: "an earlier release's step", change: {}, choices: trace.choices };
+  await openStored({ ...trace, steps: [extra, ...trace.steps], replay: { ...trace.replay, leadIn: [15] } });
+  await see(steps().first()).toContainText("an earlier release's step");
+  await press("ArrowRight");
+  await press(String(1 - extra.thread));
+
+  const notice = page.getByRole("status").filter({ hasText: "recorded by an earlier version" });
+  await see(notice).toContainText(message);
+  await see(notice).toBeFocused();
+  await see(steps()).toHaveCount(trace.steps.length);
+  await expectAccessible();
+  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
+  await press("Home");
+  await press("ArrowRight");
+  await press(String(1 - trace.steps[1].thread));
+  await see(panel("Try another schedule")).toContainText("Your schedule, from step 2.");
 });
 
 test("a trace stored without states or calls still has its lanes, bars and folded spins, for twelve threads", async () => {

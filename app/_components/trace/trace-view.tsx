@@ -1,7 +1,8 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Trace } from "../../../grader/formats.ts";
+import type { Explanation, Trace } from "../../../grader/formats.ts";
+import { takeFocus } from "../../_lib/take-focus.ts";
 import { ThreadMark } from "./thread-name.tsx";
 import { usePlayer, type ExploreTarget } from "./use-player.ts";
 import { Viewer } from "./viewer.tsx";
@@ -21,11 +22,33 @@ export function TraceView(props: TraceViewProps): ReactNode {
   const { kind, scenario, steps, replay } = props.trace;
   // Another trace starts afresh. The same one, fetched again, keeps the reader's place.
   const key = [props.explore?.path, replay?.sourceHash, replay?.leadIn, kind, scenario, steps.length].join();
-  return <OneTrace key={key} {...props} />;
+  return <StoredTrace key={key} {...props} />;
 }
 
-function OneTrace({ trace, lines, explore, message }: TraceViewProps): ReactNode {
-  const player = usePlayer(trace, explore);
+/** A run that an earlier release recorded may be one that this release cannot make. Exploring it then brings another. */
+function StoredTrace(props: TraceViewProps): ReactNode {
+  const [found, setFound] = useState<Explanation>();
+  if (!found) return <OneTrace {...props} onFoundAgain={setFound} />;
+  return (
+    <>
+      <p ref={takeFocus} tabIndex={-1} role="status" className="mt-2 border-l-3 border-accent pl-3 text-sm">
+        The stored run was recorded by an earlier version of Interleave, and cannot be continued from that step. Here is
+        a failure of the same code on the same calls, which you can explore. Your score has not changed.{" "}
+        <strong>{found.message}</strong>
+      </p>
+      <OneTrace {...props} {...found} explore={{ ...props.explore!, foundAgain: true }} onFoundAgain={setFound} />
+    </>
+  );
+}
+
+function OneTrace({
+  trace,
+  lines,
+  explore,
+  message,
+  onFoundAgain,
+}: TraceViewProps & { onFoundAgain(failure: Explanation): void }): ReactNode {
+  const player = usePlayer(trace, explore, onFoundAgain);
   const [isExpanded, setExpanded] = useState(false);
   const setting = <Setting trace={trace} notes={player.run.notes} />;
   return (

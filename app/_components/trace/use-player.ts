@@ -1,5 +1,5 @@
 import { startTransition, useMemo, useState } from "react";
-import type { Exploration, Trace } from "../../../grader/formats.ts";
+import type { Explanation, Exploration, Trace } from "../../../grader/formats.ts";
 import { callApi } from "../../_lib/call-api.ts";
 import { useTask } from "../../_lib/use-task.ts";
 import { branchedRun, failingRun, remarksOf, type Run } from "./run.ts";
@@ -9,6 +9,8 @@ export interface ExploreTarget {
   path: string;
   test: string;
   result?: string;
+  /** The trace on show is one that the server found again, not the stored one. */
+  foundAgain?: boolean;
 }
 
 export interface Player {
@@ -32,7 +34,11 @@ export interface Player {
 }
 
 /** It opens at the end, where what went wrong can be seen. */
-export function usePlayer(trace: Trace, explore: ExploreTarget | undefined): Player {
+export function usePlayer(
+  trace: Trace,
+  explore: ExploreTarget | undefined,
+  onFoundAgain: (failure: Explanation) => void,
+): Player {
   const failing = useMemo(() => failingRun(trace), [trace]);
   const atFailure = { branch: null, position: failing.steps.length, laps: 0 };
   const [place, setPlace] = useState<{ branch: Run | null; position: number; laps: number }>(atFailure);
@@ -56,7 +62,9 @@ export function usePlayer(trace: Trace, explore: ExploreTarget | undefined): Pla
     const moves = [...steps.slice(keep, position).flatMap((step) => step.move ?? []), move];
     const { path, ...subject } = explore!;
     const ask = async (): Promise<void> => {
-      const next = branchedRun(failing, keep, await callApi<Exploration>("POST", path, { ...subject, keep, moves }));
+      const exploration = await callApi<Exploration>("POST", path, { ...subject, keep, moves });
+      if (exploration.foundAgain) return onFoundAgain(exploration.foundAgain);
+      const next = branchedRun(failing, keep, exploration);
       // As a transition, the new step appears only when the next choice will be heard.
       startTransition(() => {
         // The reader may have gone back to the failure meanwhile.

@@ -10,7 +10,7 @@ import { lowerChain, lowerChainLink, lowerExpression, lowerList } from "./expres
 import { meaningOf, writeVariable } from "./names.ts";
 import { isAccess, lowerAccess } from "./references.ts";
 
-/** Lowered in place, so that the liveness analysis sees that `sleep` needs nothing of its argument. */
+/** Lowered in place, so that the live-register analysis sees that `sleep` needs nothing of its argument. */
 const INLINED = new Map<string, Opcode>([
   ["threadId", "threadId"],
   ["threadCount", "threadCount"],
@@ -140,7 +140,7 @@ function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Oper
   return b.emit(name as Opcode, lowerEach(b, node.arguments), node);
 }
 
-/** A method can be detached from its object. It must throw before it takes a latch, which nothing would give back. */
+/** A method may be called with a wrong `this`. That must throw before a real thread takes a latch, or the latch stays held. */
 function checkReceiver(b: Builder, self: ts.Node): void {
   const { name } = ts.findAncestor(self, ts.isClassDeclaration)!.members.find(ts.isPropertyDeclaration)!;
   b.emit("get", [THIS_REGISTER], self, b.unit.member(name.getText(), name));
