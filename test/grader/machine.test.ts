@@ -6,18 +6,27 @@ import { bufferOf } from "../../grader/machine/move.ts";
 import { ALL_REDUCTIONS } from "../../grader/machine/options.ts";
 import { contains } from "../../grader/program/source.ts";
 import { Image } from "../../grader/runtime/image.ts";
+import { NO_SHORT_CUTS, NOTHING_KNOWN } from "../../grader/search/question.ts";
+import { searchUntilStable } from "../../grader/search/search.ts";
 import { compile } from "../../grader/typescript/compile.ts";
 import { classWith } from "./sources.ts";
 
+const SETTINGS = { memory: "sc", reductions: ALL_REDUCTIONS };
 const FIELDS = "plain = 0; list: number[] = []; atomic = new AtomicInt(); mutex = new Mutex();";
-const THAWED = { frozenMemory: false, privateObjects: true };
 
-/** Two threads, each with one call of this body, which is on line 2. */
+/** Two threads, each with one call of this body, which is on line 2. What the body writes is thawed, unless options say otherwise. */
 function machineFor(body, options = {}) {
   const call = { method: "run", args: [] };
   const image = new Image(compile(classWith(`${FIELDS} run(): unknown {\n${body}\nreturn; }`)));
   const scenario = { args: [], threads: [[call], [call]], forever: false };
-  return new Machine(image, scenario, { memory: "sc", reductions: THAWED, thawed: [], ...options });
+  const { known } = searchUntilStable(
+    { image, scenario, ...SETTINGS, limits: NO_SHORT_CUTS, known: NOTHING_KNOWN },
+    (search) => {
+      const runner = search.start();
+      while (runner.machine.actors() & 1 && runner.move(0).outcome === "moved");
+    },
+  );
+  return new Machine(image, scenario, { ...SETTINGS, thawed: known.thawed, ...options });
 }
 
 const accessesOf = ({ footprint }) => Array.from({ length: footprint.length }, (_, index) => footprint.at(index));
@@ -58,16 +67,16 @@ describe("a step says how it ended", () => {
   });
 
   test("in need of a thaw, after which it moves", () => {
-    const { outcome, thaw } = machineFor("this.plain = 1;", { reductions: ALL_REDUCTIONS }).move(0);
+    const { outcome, thaw } = machineFor("this.plain = 1;", { thawed: [] }).move(0);
     expect(outcome).toBe("needs-thaw");
-    const again = machineFor("this.plain = 1;", { reductions: ALL_REDUCTIONS, thawed: [thaw.memory] });
+    const again = machineFor("this.plain = 1;", { thawed: [thaw.memory] });
     expect(again.move(0)).toMatchObject({ outcome: "moved", changesMemory: true });
   });
 });
 
 describe("a footprint", () => {
   test.each([
-    ["if (this.plain === 1) this.plain = 2;", [0]],
+    ["if (this.plain === 0) this.plain = 2;", [0]],
     ["this.plain = 1;", [WRITE]],
     ["this.list[0] = 1;", [WRITE | RESIZES]],
     ["this.atomic.compareAndSet(0, 1);", [ATOMIC, ATOMIC | WRITE]],

@@ -18,7 +18,7 @@ describe.each([
   "lock-peterson-plain-fields.ts fails safety@tso",
   "lock-peterson-plain-fields.ts fails race-freedom",
   "bounded-buffer-one-condition.ts fails deadlock-freedom",
-  "set-optimistic-no-validation.ts fails safety",
+  "rw-lock-unprotected-count.ts fails safety",
 ])("%s", (name) => {
   test("is explored and replayed as before when memory has other numbers", async () => {
     const failure = await failureOf(name);
@@ -26,7 +26,10 @@ describe.each([
     expect(record.thawed).not.toEqual([]);
     const request = { keep: trace.steps.length - 1, moves: [trace.steps.at(-1).move] };
     expect(explore({ ...failure, record: renumbered(record) }, request)).toEqual(explore(failure, request));
-    expect(replayFailure(source, problem, renumbered(record))).toMatchObject({ message, trace: { steps: trace.steps } });
+    expect(replayFailure(source, problem, renumbered(record))).toMatchObject({
+      message,
+      trace: { steps: trace.steps },
+    });
   });
 
   test("is found again when its moves mean nothing", async () => {

@@ -290,7 +290,6 @@ test("a stored run that this release cannot make is shown, and exploring it brin
   await see(notice).toBeFocused();
   await see(steps()).toHaveCount(trace.steps.length);
   await expectAccessible();
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
   await press("Home");
   await press("ArrowRight");
   await press(String(1 - trace.steps[1].thread));

@@ -33,7 +33,7 @@ function StoredTrace(props: TraceViewProps): ReactNode {
     <>
       <p ref={takeFocus} tabIndex={-1} role="status" className="mt-2 border-l-3 border-accent pl-3 text-sm">
         The stored run was recorded by an earlier version of Interleave, and cannot be continued from that step. Here is
-        a failure of the same code on the same calls, which you can explore. Your score has not changed.{" "}
+        a failure of the same code, found again, which you can explore. The score has not changed.{" "}
         <strong>{found.message}</strong>
       </p>
       <OneTrace {...props} {...found} explore={{ ...props.explore!, foundAgain: true }} onFoundAgain={setFound} />
