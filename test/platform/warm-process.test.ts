@@ -5,7 +5,7 @@ import { WarmProcess, type WarmCaps } from "../../server/confinement/warm-proces
 import { Refusal } from "../../server/refusal.ts";
 
 // Each request is a function's body, which the process runs.
-const ENTRY = `--eval=import("./dist/grader/serve-requests.js").then(({ serveRequests }) =>
+const ENTRY = `--eval=import("./dist/grader/processes/serve-requests.js").then(({ serveRequests }) =>
   serveRequests((body, note) => new Function("note", body)(note)))`;
 const COUNT = "return (globalThis.served = (globalThis.served ?? 0) + 1)";
 
