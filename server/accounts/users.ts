@@ -7,7 +7,7 @@ import { storableText } from "../storage/storable.ts";
 import { isEmail } from "./email.ts";
 import { passwordMatches } from "./passwords.ts";
 
-/** The epoch is read in the same query as the credentials, so a sign-in that races a reset gets a session that is void. */
+/** The epoch is read with the credentials, so a sign-in that races a reset gets a void session. */
 export interface SignedIn extends Actor {
   sessionEpoch: number;
 }

@@ -10,7 +10,7 @@ const PAUSE_AFTER_CAP = 60_000;
 
 export const TOO_COSTLY = "Checking your code took too much time or memory. Try again in a minute.";
 
-/** A warm process that everyone on the site uses. Each person has at most one request in its queue, so they take turns. */
+/** A warm process for the whole site. A person has one request in its queue at most, so they take turns. */
 export class SharedProcess<Request, Answer> {
   private readonly process: WarmProcess<Request, Answer>;
   private readonly unanswered = new Map<string, number>();

@@ -29,7 +29,7 @@ export interface CourseStandings {
 export interface Scope {
   /** Loads one person's work alone. */
   userId?: string;
-  /** Uses only the tests that the student sees at this time. Otherwise which submission counts would leak hidden scores. */
+  /** Uses only the tests that the student sees at this time, so that which submission counts leaks no hidden score. */
   asStudentAt?: number;
   /** With `userId`: leaves out the other assignments, but for those that may have used the person's grace days. */
   assignmentId?: string;

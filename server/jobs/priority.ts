@@ -25,7 +25,7 @@ const PLACES_LIFETIME = 1000;
 // Everyone who waits asks for their place, and one query a second answers them all.
 let known: { at: number; places: Promise<Map<string, number>> } | undefined;
 
-/** By the id of a run or a submission. Counted from 1, and up to a second old. Null unless it awaits its first grading. */
+/** By a run's or a submission's id. Counted from 1, and up to a second old. Null unless it awaits its first grading. */
 export async function placeInQueue(id: string): Promise<number | null> {
   if (!known || known.at <= Date.now() - PLACES_LIFETIME) known = { at: Date.now(), places: readPlaces() };
   return (await known.places).get(id) ?? (await readPlaces(id)).get(id) ?? null;

@@ -1,4 +1,4 @@
-// Repairs the queue from the jobs table: takes back the jobs of dead workers, and enqueues waiting jobs that BullMQ lacks.
+// Repairs the queue from the jobs table: takes back dead workers' jobs, and enqueues those that BullMQ lacks.
 import type { QueuedJob } from "../jobs/create-jobs.ts";
 import { releaseAbandoned } from "../jobs/leases.ts";
 import { log } from "../log.ts";
@@ -8,7 +8,7 @@ import { enqueue, reportQueueError } from "./job-queue.ts";
 
 const INTERVAL = 3000;
 const TIME_OUT = 10_000;
-/** A sweep enqueues only the jobs that are next, so it costs the same however many wait. Later sweeps reach the rest. */
+/** A sweep enqueues only the next jobs, so it costs the same however many wait. Later sweeps reach the rest. */
 export const SWEEP_SIZE = 200;
 
 /** In the order of `Job_queue_idx`. One that is backing off after a fault is left out. */

@@ -25,7 +25,8 @@ export async function countFailures(
   const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
     WITH outcome AS (
       SELECT r.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
-      FROM "Result" r, ROWS FROM (json_to_recordset(${storedTestsSql(Prisma.sql`r.report`)}) AS (name text, verdict text, trace json))
+      FROM "Result" r,
+        ROWS FROM (json_to_recordset(${storedTestsSql(Prisma.sql`r.report`)}) AS (name text, verdict text, trace json))
         WITH ORDINALITY AS t(name, verdict, trace, position)
       WHERE r."submissionId" = ANY(${submissionIds}::uuid[]) AND r.counts
     ), test AS (

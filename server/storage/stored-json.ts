@@ -27,7 +27,7 @@ export interface Format<T extends Versioned> {
   name: string;
   /** The one that this release writes. Its type makes the compiler point here when the grader raises it. */
   version: T["formatVersion"];
-  /** By version: turns a value of that version into one of the next. Rows are upgraded when read, and stay as stored. */
+  /** By version: turns a value of that version into one of the next. It runs on each read, and changes no row. */
   upgrades: Record<number, (old: Versioned) => object>;
   shape: z.ZodType;
 }
