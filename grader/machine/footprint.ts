@@ -25,7 +25,8 @@ const [ADDRESS, KEY, KIND, NEW_LENGTH, WIDTH] = [0, 1, 2, 3, 4];
 
 /**
  * The shared memory that one step read and wrote, in order. Addresses are those of the state that the step began in,
- * so two footprints can be compared only if no garbage was collected between them.
+ * so two footprints can be compared only if no garbage was collected between them. Reads of frozen memory are left
+ * out, as no write can conflict with them, and so is the setting of a primitive's constant fields.
  */
 export class Footprint {
   length = 0;
@@ -39,6 +40,15 @@ export class Footprint {
     words[at + KEY] = key;
     words[at + KIND] = kind;
     words[at + NEW_LENGTH] = newLength;
+  }
+
+  kindAt(index: number): number {
+    return this.words[WIDTH * index + KIND];
+  }
+
+  /** For an atomic access: the position of its word in the heap. */
+  positionAt(index: number): number {
+    return this.words[WIDTH * index + ADDRESS] + (this.words[WIDTH * index + KEY] >> 1);
   }
 
   at(index: number): Access {
@@ -55,7 +65,7 @@ export class Footprint {
   /** A step makes at most one. */
   plainAccess(): Access | null {
     for (let index = 0; index < this.length; index++)
-      if (!(this.words[WIDTH * index + KIND] & (ATOMIC | FLUSHED))) return this.at(index);
+      if (!(this.kindAt(index) & (ATOMIC | FLUSHED))) return this.at(index);
     return null;
   }
 

@@ -1,6 +1,6 @@
 import { SHAPE } from "../program/program.ts";
 import { MEMBER, type Image } from "../runtime/image.ts";
-import { FROZEN, shapeIn, sizeIn } from "../runtime/words.ts";
+import { FIRST_ADDRESS, FROZEN, shapeIn, sizeIn } from "../runtime/words.ts";
 
 /** Names memory that was assumed constant and is not: `field MEMBER`, `object ADDRESS` or `shape SHAPE`. */
 export class Thaw {
@@ -40,6 +40,17 @@ export class FrozenMemory {
   /** For an array or record that the constructor made. */
   freezesObject(address: number): boolean {
     return this.isFrozen(`object ${address}`);
+  }
+
+  /** The names of all the memory that could still be thawed. */
+  listFrozen({ words, setupEnd }: HeapExtent): string[] {
+    const names = [...this.members.keys()].flatMap((member) =>
+      (this.members[member] & 7) === MEMBER.frozen ? [`field ${member}`] : [],
+    );
+    this.freezesNew.forEach((isFrozen, shape) => isFrozen && names.push(`shape ${shape}`));
+    for (let address = FIRST_ADDRESS; address < setupEnd; address += sizeIn(words[address]))
+      if (words[address] & FROZEN) names.push(`object ${address}`);
+    return names;
   }
 
   thawOfField(member: number): Thaw {

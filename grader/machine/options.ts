@@ -7,10 +7,10 @@ export interface Reductions {
   /** Using an object that no other thread can reach is not a step. */
   privateObjects: boolean;
   /** A move is run only once for each memory and thread. */
-  rememberedMoves?: boolean;
+  stepCache?: boolean;
 }
 
-export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true, rememberedMoves: true };
+export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true, stepCache: true };
 
 export interface MachineOptions {
   memory: MemoryModelName;

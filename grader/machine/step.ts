@@ -3,7 +3,7 @@ import type { Fault } from "../runtime/fault.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import { Footprint } from "./footprint.ts";
 import type { Thaw } from "./frozen-memory.ts";
-import type { Move } from "./move.ts";
+import { choiceOf, SPURIOUS, withChoice, type Move } from "./move.ts";
 
 /** After any but the first two, the machine is part-way through a step, and must be restored before it moves again. */
 export type StepOutcome =
@@ -12,7 +12,10 @@ export type StepOutcome =
   | "asleep"
   /** The submission did something that fails every property. See `fault`. */
   | "faulted"
-  /** The step did not end within its fuel. `fault` is what to report if that counts as a failure. */
+  /**
+   * The step did not end within its fuel. `fault` is what to report if that counts as a failure.
+   * A search's `Runner` decides that, and changes the outcome to `faulted` or `abandoned`.
+   */
   | "out-of-fuel"
   /** The run cannot be followed further, through no fault of the submission. */
   | "abandoned"
@@ -49,7 +52,7 @@ export class Step {
   holder = -1;
   /** Whether other threads may now read something different. */
   changesMemory = false;
-  /** Local work done: loop turns, calls and allocated words. */
+  /** Local work done: loop turns, calls and allocated words. A step that ran out of fuel counts for all of that fuel. */
   work = 0;
   /** The last place in the source that the step reached. */
   site: number = NONE;
@@ -71,6 +74,12 @@ export class Step {
     this.holder = -1;
     this.work = this.footprint.length = 0;
     this.site = this.loopSite = NONE;
+  }
+
+  /** The move that takes this step, with its choice reduced to one that the step had. */
+  get normalMove(): Move {
+    const move = this.mayWake ? this.move : this.move & ~SPURIOUS;
+    return withChoice(move, this.choices === 1 ? 0 : choiceOf(move) % this.choices);
   }
 
   copy(): Step {

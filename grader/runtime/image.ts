@@ -33,7 +33,9 @@ export class Image {
   readonly accessors: { getter: number; setter: number }[] = [];
   /** By shape: the fields that replace an inherited method, which shows through until they are initialised. */
   readonly shadowedMethods: { slot: number; method: Word }[][] = [];
+  /** The public names, by the word for their text and by the text itself. */
   readonly nameOfKey = new Map<Word, number>();
+  readonly nameOfText = new Map<string, number>();
   private readonly constantCount: number;
   private plainCode?: Code;
   private tracedCode?: Code;
@@ -56,6 +58,7 @@ export class Image {
       if (!isPublic) return;
       const key = pool.encode(text);
       this.nameOfKey.set(key, name);
+      this.nameOfText.set(text, name);
       this.define(name, SHAPE.record, MEMBER.entry, key);
       if (text === "length") this.define(name, SHAPE.array, MEMBER.entry, key);
     });

@@ -96,7 +96,7 @@ export abstract class Runtime extends MemberAccess {
   }
 
   protected begin({ method, args }: Call): Word {
-    const name = this.image.nameOfKey.get(this.pool.encode(method));
+    const name = this.image.nameOfText.get(method);
     const entry =
       name === undefined ? MEMBER.missing : this.members[name * this.shapeCount + this.shapeOf(this.instance)];
     const kind = entry & 7;

@@ -9,7 +9,7 @@ const STEPS_PER_RUN = 600;
 /** No actor has this number, so the next is drawn afresh. */
 const NOBODY = 31;
 const MAX_WORK = 2_000_000;
-const MAX_STATE_WORDS = 2000;
+const MAX_PROBED_WORDS = 2000;
 /** A place that has held this many values is taken for a counter. */
 const COUNTER_VALUES = 12;
 
@@ -31,7 +31,7 @@ export function findCounters(search: Search): Set<number> {
       if (outcome === "asleep") actor = NOBODY;
       else if (outcome !== "moved") break;
       codec.save(0);
-      if (codec.size > MAX_STATE_WORDS) break;
+      if (codec.size > MAX_PROBED_WORDS) break;
       codec.forEachPrimitive((place, index) =>
         values.set(place, (values.get(place) ?? new Set<Word>()).add(codec.out[index])),
       );

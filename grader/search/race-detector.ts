@@ -1,4 +1,4 @@
-import { ATOMIC, conflict, FLUSHED, WRITE, type Access } from "../machine/footprint.ts";
+import { ATOMIC, conflict, FLUSHED, type Access } from "../machine/footprint.ts";
 import type { Step } from "../machine/step.ts";
 
 /** For each thread, the latest of its moments that happens before this point. */
@@ -22,47 +22,59 @@ export class RaceDetector {
   /** The indices of the two steps. */
   race: [number, number] | null = null;
   private steps = 0;
-  private readonly clocks: Clock[];
+  private readonly clocks: Clock[] = [];
   /** By atomic word: the clock that a load of it acquires. */
   private readonly released = new Map<number, Clock>();
   /** By object: each thread's latest access of each kind to each key. */
   private readonly accesses = new Map<number, StampedAccess[]>();
 
   constructor(threads: number) {
-    const ids = Array.from({ length: threads }, (_, thread) => thread);
-    this.clocks = ids.map((thread) => ids.map((other) => Number(other === thread)));
+    for (let thread = 0; thread < threads; thread++) {
+      const clock: Clock = [];
+      for (let other = 0; other < threads; other++) clock.push(other === thread ? 1 : 0);
+      this.clocks.push(clock);
+    }
   }
 
   follow({ thread, footprint }: Step): void {
     for (let index = 0; index < footprint.length; index++) {
-      const access = footprint.at(index);
-      if (access.kind & ATOMIC) this.synchronise(thread, access);
-      else if (!(access.kind & FLUSHED)) this.check(thread, access);
+      const kind = footprint.kindAt(index);
+      if (kind === ATOMIC) this.acquire(thread, footprint.positionAt(index));
+      else if (kind & ATOMIC) this.release(thread, footprint.positionAt(index));
+      else if (!(kind & FLUSHED)) this.check(thread, footprint.at(index));
     }
     this.steps++;
   }
 
-  private synchronise(thread: number, { address, key, kind }: Access): void {
-    const clock = this.clocks[thread];
-    const word = address + (key >> 1);
+  private acquire(thread: number, word: number): void {
     const released = this.released.get(word);
-    if (released) {
-      const [into, from] = kind & WRITE ? [released, clock] : [clock, released];
-      for (let other = 0; other < into.length; other++) into[other] = Math.max(into[other], from[other]);
-    } else if (kind & WRITE) this.released.set(word, [...clock]);
-    if (kind & WRITE) clock[thread]++;
+    if (released) join(this.clocks[thread], released);
+  }
+
+  private release(thread: number, word: number): void {
+    const clock = this.clocks[thread];
+    const released = this.released.get(word);
+    if (released) join(released, clock);
+    else this.released.set(word, clock.slice());
+    clock[thread]++;
   }
 
   private check(thread: number, access: Access): void {
     const clock = this.clocks[thread];
     const earlier = this.accesses.get(access.address) ?? [];
-    const unordered = earlier.findLast((other) => other.moment > clock[other.thread] && conflict(other.access, access));
+    const kept: StampedAccess[] = [];
+    let unordered: StampedAccess | undefined;
+    for (const other of earlier) {
+      if (other.moment > clock[other.thread] && conflict(other.access, access)) unordered = other;
+      if (other.thread !== thread || other.access.key !== access.key || other.access.kind !== access.kind)
+        kept.push(other);
+    }
     if (unordered) this.race ??= [unordered.step, this.steps];
-    const isSuperseded = (other: StampedAccess): boolean =>
-      other.thread === thread && other.access.key === access.key && other.access.kind === access.kind;
-    this.accesses.set(access.address, [
-      ...earlier.filter((other) => !isSuperseded(other)),
-      { access, thread, moment: clock[thread], step: this.steps },
-    ]);
+    kept.push({ access, thread, moment: clock[thread], step: this.steps });
+    this.accesses.set(access.address, kept);
   }
+}
+
+function join(into: Clock, from: Clock): void {
+  for (let thread = 0; thread < into.length; thread++) into[thread] = Math.max(into[thread], from[thread]);
 }

@@ -49,7 +49,8 @@ export function repeatLoop(
   edges: number[],
   maxTurns = Infinity,
 ): Repetition {
-  // Repeating has a bound of its own, `MAX_WORK`, and must not take the search's for the end of the loop.
+  // Under the search's allowance for long steps, an abandoned step would look like a loop that has met a limit.
+  // `MAX_WORK` bounds the repetition instead.
   const runner = graph.runner.fork({ longWork: Infinity });
   const { machine } = runner;
   graph.table.restore(start);

@@ -1,5 +1,5 @@
 import { Thaw } from "../machine/frozen-memory.ts";
-import { actorOf, choiceOf, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { actorOf, type Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import { owedAfter, owedAt } from "./cycles.ts";
 import { witnessOfConstructor, witnessOfFault, type Witness } from "./finding.ts";
@@ -48,7 +48,7 @@ function replayRun(search: Search, moves: Move[]): Witness | undefined {
     if (step.outcome === "asleep") continue;
     if (step.outcome === "abandoned") return undefined;
     if (step.outcome === "faulted") return witnessOfRun(judge, made) ?? witnessOfFault(made, step);
-    made.push(withChoice(step.mayWake ? move : move & ~SPURIOUS, choiceOf(move) % step.choices));
+    made.push(step.normalMove);
     if (judge.afterStep(step)) break;
   }
   return witnessOfRun(judge, made);

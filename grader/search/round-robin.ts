@@ -11,7 +11,7 @@ import { searchUntilStable, type Search } from "./search.ts";
 
 const MAX_STEPS = 2000;
 
-interface Outcome {
+interface RoundRobinRun {
   /** The run, if it ended in a fault while some call could go on. */
   witness?: Witness;
   /** The site of a long step, if such steps went on and on while no call returned, although one could. */
@@ -22,11 +22,11 @@ interface Outcome {
  * One run with no short cuts, scheduled as real time would: the actor that has done the least work moves next. No
  * thread is kept losing, so a back-off has no reason to outgrow its fuel.
  */
-export function runRoundRobin(question: Question): Finding & Outcome {
+export function runRoundRobin(question: Question): Finding & RoundRobinRun {
   return searchUntilStable({ ...question, limits: NO_SHORT_CUTS }, run);
 }
 
-function run(search: Search): Outcome {
+function run(search: Search): RoundRobinRun {
   const { specification, methods } = search.question;
   const runner = search.start();
   const clocks = new Map<number, number>();

@@ -47,13 +47,19 @@ export class Runner {
   move(move: Move): Step {
     const isSpent = this.longWork > this.limits.longWork;
     const step = this.machine.move(move, isSpent ? MIN_FUEL : MAX_LOCAL_WORK);
+    // Nearly every step is of this kind, and a short method is inlined into its caller's loop.
+    if (step.outcome === "moved" && step.work <= LONG_STEP_WORK && step.gap === null) this.work += step.work;
+    else this.afterUnusualStep(step, isSpent);
+    return step;
+  }
+
+  private afterUnusualStep(step: Step, isSpent: boolean): void {
     if (step.gap !== null) this.log.gaps.add(step.gap);
     if (step.outcome === "moved" || step.outcome === "asleep") {
       this.work += step.work;
       if (isLong(step)) this.afterLongStep(step, isSpent);
     } else if (step.outcome === "out-of-fuel") this.afterOutOfFuel(step, isSpent);
     else if (step.thaw) throw step.thaw;
-    return step;
   }
 
   private afterLongStep(step: Step, isSpent: boolean): void {

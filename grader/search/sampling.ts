@@ -1,4 +1,4 @@
-import { actorOf, choiceOf, MAX_CHOICES, SPURIOUS, withChoice } from "../machine/move.ts";
+import { actorOf, MAX_CHOICES, SPURIOUS, withChoice } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
 import { IntList } from "../support/int-list.ts";
 import { findCycle } from "./cycles.ts";
@@ -83,7 +83,7 @@ function run(runner: Runner, judge: Judge, scheduler: Scheduler, moves: IntList,
     idleSteps = isIdle && actor === latest ? idleSteps + 1 : 0;
     latest = actor;
     if (!isIdle) asleep = 0;
-    moves.push(withChoice(step.move, choiceOf(step.move) % step.choices));
+    moves.push(step.normalMove);
     runner.work += STEP_WORK;
     if (step.returned) lastReturn = moves.length;
     if (judge.afterStep(step)) break;

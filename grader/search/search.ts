@@ -28,21 +28,27 @@ export class Search implements SearchLog {
   }
 }
 
-/** Repeats `attempt`, with more memory thawed each time, until it ends without disproving what it assumed. */
+/**
+ * Repeats `attempt`, with more memory thawed each time, until it ends without disproving what it assumed. Unless the last
+ * attempt covers everything, it may not have reached what the earlier ones left out, so their gaps stand too.
+ */
 export function searchUntilStable<Result>(
   question: Question,
   attempt: (search: Search) => Result,
 ): Result & Pick<Finding, "gaps" | "known"> {
+  const earlierGaps: Gap[] = [];
   for (let { thawed, longestStep } = question.known; ;) {
     const search = new Search({ ...question, known: { thawed, longestStep } });
     try {
       const result = attempt(search);
-      return { ...result, gaps: [...search.gaps], known: search.informed.known };
+      const gaps = search.gaps.size === 0 ? [] : [...new Set([...earlierGaps, ...search.gaps])];
+      return { ...result, gaps, known: search.informed.known };
     } catch (error) {
       if (!(error instanceof Thaw)) throw error;
       if (thawed.includes(error.memory)) throw new Error(`${error.memory} was thawed twice.`, { cause: error });
       thawed = [...thawed, error.memory];
       longestStep = search.longestStep;
+      earlierGaps.push(...search.gaps);
     }
   }
 }

@@ -67,7 +67,7 @@ export class StateGraph {
     this.table = new StateTable(this.machine);
     this.watcher = question.property.watch(question, this.runner);
     this.rules = this.watcher.loops ?? [];
-    const mayRemember = question.reductions.rememberedMoves && !ignoredPlaces;
+    const mayRemember = question.reductions.stepCache && !ignoredPlaces;
     this.cache = mayRemember ? new StepCache(this.table, question.image.pool) : null;
     this.reach(this.addPresent(0, this.machine.setup), NOWHERE, 0);
   }

@@ -1,4 +1,4 @@
-import { INITIAL_STATE, UNFINISHED, type Outcome, type Specification } from "./specification.ts";
+import { INITIAL_STATE, UNFINISHED, type Transition, type Specification } from "./specification.ts";
 
 /** A call's start or its return. `id` numbers the call or the result in the specification. */
 export interface HistoryEvent {
@@ -24,7 +24,7 @@ export interface Impasse {
   order: Operation[];
   cannotFollow: Operation;
   /** What the specification does with that call instead. */
-  outcomes: Outcome[];
+  outcomes: Transition[];
 }
 
 export const DEFAULT_HISTORY_BUDGET = 2_000_000;

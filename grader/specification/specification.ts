@@ -11,9 +11,11 @@ import { GuardWatch } from "./guard-watch.ts";
 /** The result of a call that has not returned. */
 export const UNFINISHED = -1;
 export const INITIAL_STATE = 0;
+/** The id of `undefined`. */
+const NO_RESULT = 0;
 
 /** Where one atomic part of a call can lead. */
-export interface Outcome {
+export interface Transition {
   state: number;
   result: number;
   /** When it stopped at a `waitUntil`: what it means if the call returns regardless. */
@@ -23,14 +25,14 @@ export interface Outcome {
 /** A specification class as a pure step function over numbered states, calls and results. */
 export class Specification {
   readonly calls: Call[] = [];
-  readonly results: Value[] = [];
+  readonly results: Value[] = [undefined];
   readonly canWait: boolean;
   private readonly machine: Machine;
   private readonly table: StateTable;
-  private readonly outcomes: Map<number, Outcome[]>[] = [];
+  private readonly outcomes: Map<number, Transition[]>[] = [];
   private readonly callIds = new Map<Call | string, number>();
   private readonly returnsVoid: boolean[] = [];
-  private readonly primitiveIds = new Map<Value, number>();
+  private readonly primitiveIds = new Map<Value, number>([[undefined, NO_RESULT]]);
   private readonly objectIds = new Map<Value, number>();
 
   constructor(
@@ -66,7 +68,8 @@ export class Specification {
 
   /** Whatever a `void` method returns is ignored, as TypeScript's callers would ignore it. */
   resultId(call: number, returned: Value): number {
-    const value = this.returnsVoid[call] ? undefined : this.options.nullIsUndefined ? (returned ?? null) : returned;
+    if (this.returnsVoid[call]) return NO_RESULT;
+    const value = this.options.nullIsUndefined ? (returned ?? null) : returned;
     const isObject = typeof value === "object" && value !== null;
     const ids = isObject ? this.objectIds : this.primitiveIds;
     const key = isObject ? formatValue(value) : value;
@@ -82,7 +85,7 @@ export class Specification {
   }
 
   /** Starts the thread's call, or goes on with it if the state has it waiting. */
-  advance(state: number, thread: number, call: number): Outcome[] {
+  advance(state: number, thread: number, call: number): Transition[] {
     const known = (this.outcomes[state] ??= new Map());
     const key = call * this.threads + thread;
     let outcomes = known.get(key);
@@ -90,9 +93,9 @@ export class Specification {
     return outcomes;
   }
 
-  private run(state: number, thread: number, call: number): Outcome[] {
+  private run(state: number, thread: number, call: number): Transition[] {
     const { machine, table } = this;
-    const outcomes: Outcome[] = [];
+    const outcomes: Transition[] = [];
     for (let choices = 1; outcomes.length < choices;) {
       table.restore(state);
       const guard = (machine.runtime.observer = new GuardWatch(this.image.program));

@@ -12,10 +12,13 @@ const MAX_STATES_WITHOUT_COUNTERS = 100_000;
 const FIRST_CYCLE_CHECK = 1024;
 const PROGRESS_INTERVAL = 1 << 15;
 
-type Exploration = Pick<SearchOptions, "budget" | "onProgress">;
+type GraphOptions = Pick<SearchOptions, "budget" | "onProgress">;
 
 /** Breadth first, so that the first failure is one of the shortest. Cycles are looked for as the graph grows. */
-function explore(graph: StateGraph, { budget, onProgress }: Exploration): { witness?: Witness; isExhausted: boolean } {
+function expandGraph(
+  graph: StateGraph,
+  { budget, onProgress }: GraphOptions,
+): { witness?: Witness; isExhausted: boolean } {
   const { table } = graph;
   let witness: Witness | undefined;
   let state = 0;
@@ -32,10 +35,10 @@ function explore(graph: StateGraph, { budget, onProgress }: Exploration): { witn
 }
 
 /** With `exactOnly`, a loop must come back to the very same state. */
-export function searchExhaustively(question: Question, options: Exploration & { exactOnly?: boolean }): Finding {
+export function searchExhaustively(question: Question, options: GraphOptions & { exactOnly?: boolean }): Finding {
   return searchUntilStable(question, (search) => {
     const graph = new StateGraph(search, question.property.isLiveness);
-    const { witness, isExhausted } = explore(graph, options);
+    const { witness, isExhausted } = expandGraph(graph, options);
     if (!isExhausted) search.gaps.add("budget");
     // A loop whose numbers keep growing is no cycle, and shows only as one of these two gaps.
     const mayGrow = search.gaps.has("budget") || search.gaps.has("long-back-off");
@@ -56,7 +59,7 @@ export function searchExhaustively(question: Question, options: Exploration & { 
 function searchWithoutCounters(search: Search, budget: number): Witness | undefined {
   const counters = findCounters(search);
   if (counters.size === 0) return undefined;
-  const { witness } = explore(new StateGraph(search, true, counters), {
+  const { witness } = expandGraph(new StateGraph(search, true, counters), {
     budget: Math.min(budget, MAX_STATES_WITHOUT_COUNTERS),
   });
   return witness && replay(search.informed, witness.leadIn, witness.loop);

@@ -1,9 +1,11 @@
 import type { Problem } from "../problem/problem.ts";
 import type { Image } from "../runtime/image.ts";
+import { formatThreads } from "../runtime/scenario.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { explainWitness } from "../trace/explain.ts";
 import { Explorer } from "../trace/explorer.ts";
-import type { Exploration, ExploreRequest, ReplayRecord, Trace } from "../trace/types.ts";
+import { sharedSteps, type ShownRun } from "../trace/shared-steps.ts";
+import type { Exploration, ExploreRequest, ReplayRecord } from "../trace/types.ts";
 import { compileSubmission, type Plan } from "./plan.ts";
 import { recordedQuestion, recoverRuns, type Recovered } from "./recover.ts";
 
@@ -17,8 +19,8 @@ export interface Failure {
   /** The primitives that the suite allows; all of them when absent or null. */
   allow?: readonly string[] | null;
   record: ReplayRecord;
-  /** The trace that the record came with. With it, an answer is sure to be about the steps that the reader sees. */
-  trace?: Pick<Trace, "steps" | "choices">;
+  /** The trace that the record came with. With it, steps are kept only if they still lead to the states that it shows. */
+  trace?: ShownRun;
 }
 
 /** Keeps the first steps of a failure's trace, and makes other moves from there. Throws a `UsageError` for a bad one. */
@@ -30,17 +32,19 @@ type Explore = (request: ExploreRequest) => Exploration;
 
 /** Explores the run that has the most in common with the stored trace. That is all of it, unless the compiler has changed. */
 function explorerOf({ problem, record, trace }: Failure, imageFor: (plan: Plan) => Image): Explore {
-  let best: { run: Recovered; explorer: Explorer; sharedSteps: number } | undefined;
+  let best: { run: Recovered; explorer: Explorer; shared: number } | undefined;
   for (const run of recoverRuns(recordedQuestion(problem, record, imageFor), record, problem)) {
     const explorer = new Explorer(run, problem);
-    const sharedSteps = trace ? explorer.stepsSharedWith(trace) : run.isRecorded ? Infinity : 0;
-    if (!best || sharedSteps > best.sharedSteps) best = { run, explorer, sharedSteps };
-    if (sharedSteps === Infinity) break;
+    let shared = -1;
+    if (!trace) shared = run.isRecorded ? Infinity : -1;
+    else if (formatThreads(run.question.scenario) === record.scenario) shared = sharedSteps(trace, explorer.shown);
+    if (!best || shared > best.shared) best = { run, explorer, shared };
+    if (shared === Infinity) break;
   }
   if (!best) throw new UsageError(NOT_FOUND_AGAIN);
-  const { run, explorer, sharedSteps } = best;
+  const { run, explorer, shared } = best;
   return (request) =>
-    request.foundAgain || request.keep <= sharedSteps
+    request.foundAgain || request.keep <= shared
       ? explorer.explore(request)
       : { ...explorer.explore({ keep: 0, moves: [] }), foundAgain: explainWitness(run, problem) };
 }

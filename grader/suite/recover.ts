@@ -5,9 +5,10 @@ import { unitsOf } from "../problem/scenarios.ts";
 import { Fault, TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { confirm, replayStrictly, withHiddenHang } from "../search/conclude.ts";
-import { followedBy, type Counterexample } from "../search/finding.ts";
+import { followedBy, type Counterexample, type Finding } from "../search/finding.ts";
 import { NOTHING_KNOWN, type Question } from "../search/question.ts";
 import { sample } from "../search/sampling.ts";
+import { Search } from "../search/search.ts";
 import type { Scheduler } from "../search/strategy.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { DEFAULT_DEPTH, pctScheduler } from "../strategies/pct.ts";
@@ -18,9 +19,10 @@ import type { ReplayRecord } from "../trace/types.ts";
 import { questionOf } from "./check.ts";
 import { DEFAULT_SEED, planCheck, type Plan } from "./plan.ts";
 
-/** The recorded scenario was shrunk to what the failure needs, so these go a long way. */
+/** The new search's budget. It can be small, as the recorded scenario was shrunk to what the failure needs. */
 const STATES = 100_000;
 const SCHEDULES = 2000;
+const MAX_THAWED_SETS = 300;
 
 export interface Recovered extends Counterexample {
   /** It follows the record's schedule. Otherwise it was found by a new search. */
@@ -28,24 +30,42 @@ export interface Recovered extends Counterexample {
 }
 
 /**
- * The failing runs that the record may stand for, likeliest first: its schedule as it is; its schedule with the memory
- * that a new search thaws; and that search's own failure.
+ * The failing runs that the record may stand for, likeliest first: its schedule as it is; its schedule with its thawed
+ * memory worked out afresh; as much of its schedule as can be followed; and the failure that a new search finds.
  */
 export function* recoverRuns(question: Question, record: ReplayRecord, problem: Problem): Generator<Recovered> {
   const recorded = followRecord(question, record, record.thawed);
-  if (recorded) yield { ...recorded, isRecorded: true };
+  const fits = recorded !== undefined && makesEveryMove(recorded, record);
+  if (fits) yield { ...recorded, isRecorded: true };
 
-  let found: Counterexample | undefined;
-  try {
-    found = searchAgain(question);
-  } catch (error) {
-    // Neither has a schedule to explore.
-    if (!(error instanceof Fault || error instanceof TooLarge)) throw error;
+  const found = searchAgain(question);
+  const renumbered = found && followRenumbered(found.question, record);
+  if (renumbered) yield { ...renumbered, isRecorded: true };
+  if (recorded && !fits) yield { ...recorded, isRecorded: true };
+  if (found) yield { ...shrink(found, unitsOf(problem.operations)), isRecorded: false };
+}
+
+function makesEveryMove({ witness }: Counterexample, { leadIn }: ReplayRecord): boolean {
+  return witness.leadIn.length === leadIn.length;
+}
+
+/**
+ * The record tells how much memory was thawed. A new search knows only part of it, because shrinking may have removed
+ * the calls that wrote the rest. So the rest is guessed, until the schedule fits move for move.
+ */
+function followRenumbered(informed: Question, record: ReplayRecord): Counterexample | undefined {
+  const { thawed } = informed.known;
+  const { runtime } = new Search(informed).start().machine;
+  const frozen = runtime.frozen.listFrozen(runtime);
+  const guesses = [{ more: [] as string[], next: 0 }];
+  for (const { more, next } of guesses) {
+    const run = followRecord(informed, record, [...thawed, ...more]);
+    if (run && makesEveryMove(run, record)) return run;
+    if (thawed.length + more.length >= record.thawed.length) continue;
+    for (let index = next; index < frozen.length && guesses.length < MAX_THAWED_SETS; index++)
+      guesses.push({ more: [...more, frozen[index]], next: index + 1 });
   }
-  if (!found) return;
-  const relearnt = followRecord(question, record, found.question.known.thawed);
-  if (relearnt) yield { ...relearnt, isRecorded: true };
-  yield { ...shrink(found, unitsOf(problem.operations)), isRecorded: false };
+  return undefined;
 }
 
 /** Throws a `UsageError` if the record is of another source. */
@@ -76,13 +96,21 @@ function followRecord(
   return replayStrictly({ ...question, known: { ...NOTHING_KNOWN, thawed } }, leadIn, loop);
 }
 
-/** As the automatic strategy does, but at once and on one core, because exploring is not asynchronous. */
+/** Undefined also if the constructor fails or the state is too large, as neither leaves a schedule to explore. */
 function searchAgain(question: Question): Counterexample | undefined {
-  let finding = searchExhaustively(question, { budget: STATES });
-  if (!finding.witness && finding.gaps.length > 0) {
-    const newScheduler = (): Scheduler => pctScheduler.create({ seed: DEFAULT_SEED, depth: DEFAULT_DEPTH });
-    finding = followedBy(finding, sample({ ...question, known: finding.known }, newScheduler, { budget: SCHEDULES }));
+  try {
+    const { witness, known } = withHiddenHang(question, searchAtOnce(question));
+    return witness && confirm({ question: { ...question, known }, witness });
+  } catch (error) {
+    if (error instanceof Fault || error instanceof TooLarge) return undefined;
+    throw error;
   }
-  const { witness, known } = withHiddenHang(question, finding);
-  return witness && confirm({ question: { ...question, known }, witness });
+}
+
+/** What the automatic strategy does, but without a promise, because exploring and replaying return none. */
+function searchAtOnce(question: Question): Finding {
+  const searched = searchExhaustively(question, { budget: STATES });
+  if (searched.witness || searched.gaps.length === 0) return searched;
+  const newScheduler = (): Scheduler => pctScheduler.create({ seed: DEFAULT_SEED, depth: DEFAULT_DEPTH });
+  return followedBy(searched, sample({ ...question, known: searched.known }, newScheduler, { budget: SCHEDULES }));
 }

@@ -8,9 +8,10 @@ import { shownAt } from "./fold-spins.ts";
 import { judgeBranch } from "./judge-branch.ts";
 import { MAX_EXPLORED_MOVES } from "./limits.ts";
 import { Narrator } from "./narrator.ts";
+import type { ShownRun } from "./shared-steps.ts";
 import { StateRecorder } from "./state-recorder.ts";
 import { callsOf, FINAL_KINDS, tellStory, type Story } from "./story.ts";
-import type { Choice, Exploration, ExploreRequest, Outcome, Trace, TraceStep } from "./types.ts";
+import type { Choice, Exploration, ExploreRequest, Outcome, TraceStep } from "./types.ts";
 
 const MAX_CHARACTERS = 4_000_000;
 const MAX_WORK = 400_000_000;
@@ -29,15 +30,9 @@ export class Explorer {
     this.story = tellStory(counterexample, problem);
   }
 
-  /**
-   * How many of a stored trace's steps can be kept, because this run takes the same ones and offers the same moves
-   * after them: -1 if even the first moves differ, and `Infinity` if the two are the same throughout.
-   */
-  stepsSharedWith(stored: Pick<Trace, "steps" | "choices">): number {
-    const { choices, steps = [] } = this.story.told;
-    if (!offersSame(stored.choices, choices)) return -1;
-    const shared = stored.steps.findIndex((step, index) => !steps[index] || !isSameStep(step, steps[index]));
-    return shared >= 0 ? shared : stored.steps.length === steps.length ? Infinity : stored.steps.length;
+  /** The failing run, as a trace shows it. */
+  get shown(): ShownRun {
+    return { steps: [], ...this.story.told };
   }
 
   /** Throws a `UsageError` for a step that the trace lacks, or a move that cannot be made. */
@@ -168,18 +163,6 @@ class Run {
     if (isFlush(move)) return `thread ${thread.thread} has no buffered write`;
     return `thread ${thread.thread} ${thread.asleep ? `is asleep in ${thread.asleep.on}` : "has finished"}`;
   }
-}
-
-/** Wording may change between releases, so only who moves, and where, is compared. */
-function isSameStep(stored: TraceStep, step: TraceStep): boolean {
-  const keys = ["thread", "line", "starts", "returns", "folded", "flush"] as const;
-  return keys.every((key) => stored[key] === step[key]) && offersSame(stored.choices, step.choices);
-}
-
-/** A step whose state was too large to record has no choices to compare. */
-function offersSame(first: Choice[] | undefined, second: Choice[] | undefined): boolean {
-  const movesOf = (choices: Choice[]): string => choices.map(({ move }) => move).join();
-  return !first || !second || movesOf(first) === movesOf(second);
 }
 
 function refusal(index: number, reason: string): UsageError {

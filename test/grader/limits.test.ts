@@ -154,3 +154,23 @@ test("a long back-off is not taken for slow code", async () => {
   const source = hostile("under the limit: long back-off");
   expect((await check(source, loadProblem("lock"), { ...settings, threads: 4 })).verdict).toBe("passed");
 });
+
+test("a slow call is noticed although the search that met it had to start again", async () => {
+  const members = `count = new AtomicInt(); other = new AtomicInt(); written = 0;
+    increment(): void {
+      let sum = 0;
+      for (let i = 0; i < 100; i++) sum += this.written;
+      for (let turn = 0; turn < 5; turn++) { this.other.get(); for (let i = 0; i < 8e6; i++) sum = (sum * 3 + i) % 7; }
+      this.other.set(sum);
+      this.count.getAndIncrement();
+    }
+    get(): number { for (let i = 0; i < 12; i++) this.other.get(); this.written = 1; return this.count.get(); }`;
+  const scenarios = [{ calls: "increment() | increment() | get()" }];
+  const { message } = await checkClass("counter", members, {
+    ...settings,
+    strategy: "exhaustive",
+    budget: 300,
+    scenarios,
+  });
+  expect(message).toContain("too slow to check");
+});

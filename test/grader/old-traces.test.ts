@@ -18,6 +18,8 @@ describe.each([
   "lock-peterson-plain-fields.ts fails safety@tso",
   "lock-peterson-plain-fields.ts fails race-freedom",
   "bounded-buffer-one-condition.ts fails deadlock-freedom",
+  // Its only writer is shrunk away, so no search of what is left would thaw the buffer.
+  "bounded-buffer-if-instead-of-while.ts fails safety",
   "rw-lock-unprotected-count.ts fails safety",
 ])("%s", (name) => {
   test("is explored and replayed as before when memory has other numbers", async () => {
@@ -55,6 +57,16 @@ test("the steps before the first that differs can still be kept", async () => {
   const old = { ...failure, trace: { ...failure.trace, steps } };
   expect(explore(old, { keep: 2, moves: [0] })).toEqual(explore(failure, { keep: 2, moves: [0] }));
   expect(explore(old, { keep: 3, moves: [] }).foundAgain.message).toBe(failure.message);
+});
+
+test.each([
+  ["move", (step) => ({ ...step, move: step.move + 64 })],
+  ["state", (step) => ({ ...step, change: { ...step.change, objects: [{ id: "this", slots: [] }] } })],
+])("a step on the same line with another %s is not kept", async (_, alter) => {
+  const failure = await failureOf("lock-check-then-set.ts fails safety");
+  const old = { ...failure, trace: { ...failure.trace, steps: failure.trace.steps.map(alter) } };
+  expect(explore(old, { keep: 0, moves: [] }).foundAgain).toBeUndefined();
+  expect(explore(old, { keep: 1, moves: [] }).foundAgain.message).toBe(failure.message);
 });
 
 test("a failure that no longer happens is refused with the reason", async () => {

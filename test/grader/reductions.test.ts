@@ -123,9 +123,9 @@ test("each reduction gives the verdicts of the unreduced search", () => {
 });
 
 /** The first states and all moves from them, and how many of those the machine had to run. */
-function graphOf(image, plan, rememberedMoves) {
+function graphOf(image, plan, stepCache) {
   image.forgetValues();
-  const question = questionOf(image, plan, plan.scenarios.at(-1), { ...ALL_REDUCTIONS, rememberedMoves });
+  const question = questionOf(image, plan, plan.scenarios.at(-1), { ...ALL_REDUCTIONS, stepCache });
   return searchUntilStable(question, (search) => {
     const graph = new StateGraph(search, true);
     const { runner, table } = graph;
