@@ -109,7 +109,7 @@ export default defineConfig(
   },
   {
     // The submission language: spin loops are empty, and starters leave methods and parameters to the student.
-    files: ["catalog/**/*.ts", "test/corpus/**/*.ts", "grader/typescript/library/**/*.ts"],
+    files: ["catalog/**/*.ts", "test/corpus/**/*.ts", "test/problems/**/*.ts", "grader/typescript/library/**/*.ts"],
     rules: {
       "no-empty": "off",
       "@typescript-eslint/no-empty-function": "off",

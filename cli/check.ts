@@ -42,6 +42,9 @@ export function registerCheck(program: Command): void {
     .option("--methods <names>", "apply a liveness property to these methods only, with commas between", (names) =>
       names.split(/\s*,\s*/),
     )
+    .option("--bypass <k>", "for fcfs: how many later calls may enter before one that waits (default: 0)", wholeNumber)
+    .option("--fairness <kind>", "weak or strong, for deadlock-freedom and starvation-freedom (default: weak)")
+    .option("--proof", "fail unless the property is proved")
     .option("--cores <n>", "cores for a long random or pct search; the report is the same (default: all)", wholeNumber)
     .option("--json", "print one JSON value")
     .action(run);

@@ -8,6 +8,7 @@ export const deadlockFreedom: Property = {
   isLiveness: true,
   forbidsHangs: true,
   isDecidedByRealThreads: true,
+  settings: ["fairness"],
   watch(question) {
     const { afterStep, shouldReturn } = watchWaits(question);
     return {
@@ -18,6 +19,7 @@ export const deadlockFreedom: Property = {
           allows: (_, returns) => !returns,
           mustMove: 0,
           fairTo: EVERY_ACTOR,
+          isStronglyFair: question.fairness === "strong",
           startsAt: (annotation, pending) => (pending & shouldReturn(annotation)) !== 0,
         },
       ],

@@ -7,14 +7,16 @@ import type { Property, Watcher } from "../search/property.ts";
 import type { Question } from "../search/question.ts";
 import type { Runner } from "../search/runner.ts";
 import { SoloRuns } from "../search/solo-runs.ts";
+import { eventsOf } from "../specification/events.ts";
 import { EMPTY_HISTORY, Monitor } from "../specification/monitor.ts";
 
-/** Once a thread has had to wait, no thread that calls later enters first. */
+/** Once a thread has had to wait, no thread that calls later enters first; with `bypass`, at most that many do. */
 export const fcfs: Property = {
   name: "fcfs",
   isLiveness: true,
   forbidsHangs: false,
   isAboutEntering: true,
+  settings: ["bypass"],
   watch: (question, runner) => new QueueWatcher(question, runner),
 };
 
@@ -26,6 +28,8 @@ interface Queue {
   waiting: number;
   /** By thread: those that were already waiting when it made its present call. */
   ahead: number[];
+  /** By thread: how often it has been overtaken in its present call. */
+  bypassed: number[];
 }
 
 class QueueWatcher implements Watcher {
@@ -41,12 +45,13 @@ class QueueWatcher implements Watcher {
   ) {
     this.machine = runner.machine;
     this.soloRuns = new SoloRuns(runner, question.limits);
-    this.monitor = new Monitor(question.specification);
-    this.intern({ history: EMPTY_HISTORY, waiting: 0, ahead: question.scenario.threads.map(() => 0) });
+    this.monitor = new Monitor(question.specification, true);
+    const none = question.scenario.threads.map(() => 0);
+    this.intern({ history: EMPTY_HISTORY, waiting: 0, ahead: none, bypassed: none });
   }
 
   private intern(queue: Queue): number {
-    const key = `${queue.history} ${queue.waiting} ${queue.ahead.join()}`;
+    const key = `${queue.history} ${queue.waiting} ${queue.ahead.join()} ${queue.bypassed.join()}`;
     const id = this.ids.get(key) ?? this.queues.push(queue) - 1;
     this.ids.set(key, id);
     return id;
@@ -62,10 +67,7 @@ class QueueWatcher implements Watcher {
       this.enters(this.machine.callOf(thread).method),
     );
     let { waiting } = queue;
-    for (const thread of undecided) {
-      restore();
-      if (this.soloRuns.hasToWait(thread)) waiting |= 1 << thread;
-    }
+    for (const thread of undecided) if (this.soloRuns.hasToWait(thread, restore)) waiting |= 1 << thread;
     return waiting === queue.waiting ? annotation : this.intern({ ...queue, waiting });
   }
 
@@ -81,16 +83,33 @@ class QueueWatcher implements Watcher {
       : queue.ahead;
     if (!step.returned) return this.intern({ ...queue, history, ahead });
 
-    // A waiter is overtaken only if it could have entered in this call's place, and now cannot. So a take() that makes
-    // room for a waiting put() overtakes nobody, and nor does one reader that returns before another.
-    const overtaken =
-      ahead[thread] && ahead[thread] & monitor.mayPrecede(queue.history, thread) & ~monitor.mayReturn(history);
-    if (overtaken !== 0) return { kind: "overtaking", thread: actorsIn(overtaken)[0] };
+    const overtaken = ahead[thread] && ahead[thread] & this.displacedBy(step, queue.history, history);
+    const bypassed = queue.bypassed.map((times, other) => (other === thread ? 0 : times + ((overtaken >> other) & 1)));
+    const victim = bypassed.findIndex((times) => times > this.question.bypass);
+    if (victim >= 0) return { kind: "overtaking", thread: victim };
     const others = ~(1 << thread);
     return this.intern({
       history,
       waiting: queue.waiting & others,
       ahead: ahead.map((mask, other) => (other === thread ? 0 : mask & others)),
+      bypassed,
     });
+  }
+
+  /**
+   * The threads in whose place the returning call has entered: they could have had that place, and now cannot return.
+   * So a take() that makes room for a waiting put() displaces nobody, and nor does one reader that returns before another.
+   */
+  private displacedBy(step: Step, before: number, after: number): number {
+    const { monitor } = this;
+    const { thread } = step;
+    const events = eventsOf(monitor.specification, step);
+    const called = monitor.after(before, events.slice(0, -1));
+    const { mayHaveNoEffect, hasQueued } = monitor.mannerOf(called, thread, events.at(-1)!.id);
+    // A call that is turned away does not enter.
+    if (mayHaveNoEffect) return 0;
+    // Where the specification keeps a queue of its own, a third call may have picked this one from it some time ago.
+    const inSameQueue = hasQueued ? monitor.makingSameCall(called, thread) : 0;
+    return (monitor.mayPrecede(before, thread) | inSameQueue) & ~monitor.mayReturn(after);
   }
 }

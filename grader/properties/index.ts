@@ -5,6 +5,7 @@ import { fcfs } from "./fcfs.ts";
 import { lockFreedom } from "./lock-freedom.ts";
 import { noBusyWaiting } from "./no-busy-waiting.ts";
 import { obstructionFreedom } from "./obstruction-freedom.ts";
+import { order } from "./order.ts";
 import { raceFreedom } from "./race-freedom.ts";
 import { safety } from "./safety.ts";
 import { starvationFreedom } from "./starvation-freedom.ts";
@@ -13,6 +14,7 @@ import { waitFreedom } from "./wait-freedom.ts";
 export const PROPERTIES: ReadonlyMap<string, Property> = new Map(
   Object.entries({
     safety,
+    order,
     "deadlock-freedom": deadlockFreedom,
     "starvation-freedom": starvationFreedom,
     fcfs,

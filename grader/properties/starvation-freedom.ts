@@ -8,6 +8,7 @@ export const starvationFreedom: Property = {
   name: "starvation-freedom",
   isLiveness: true,
   forbidsHangs: true,
+  settings: ["fairness"],
   watch(question) {
     const { afterStep, shouldReturn } = watchWaits(question);
     return {
@@ -17,6 +18,7 @@ export const starvationFreedom: Property = {
         allows: (actor, returns) => !(returns && actor === thread),
         mustMove: 0,
         fairTo: EVERY_ACTOR,
+        isStronglyFair: question.fairness === "strong",
         startsAt: (annotation, pending) => (pending & shouldReturn(annotation) & (1 << thread)) !== 0,
       })),
     };

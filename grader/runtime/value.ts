@@ -10,12 +10,17 @@ export interface Call {
   readsResult?: boolean;
 }
 
-/** Equal values, and only those, have equal text; 0 and -0 count as equal. */
+/** A `Set` or `Map` that a call returns is a record with just one of these keys, which holds its items or entries. */
+const COLLECTIONS = ["[Set]", "[Map]"];
+
+/** Equal values, and only those, have equal text. 0 and -0 count as equal, and the order in a `Set` or `Map` does not count. */
 export function formatValue(value: Value): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(formatValue).join(", ")}]`;
   const keys = Object.keys(value).sort();
+  const contents = keys.length === 1 && COLLECTIONS.includes(keys[0]) ? value[keys[0]] : undefined;
+  if (Array.isArray(contents)) return `new ${keys[0].slice(1, -1)}([${contents.map(formatValue).sort().join(", ")}])`;
   return keys.length === 0
     ? "{}"
     : `{ ${keys.map((key) => `${/^\w+$/.test(key) ? key : JSON.stringify(key)}: ${formatValue(value[key])}`).join(", ")} }`;

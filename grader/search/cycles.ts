@@ -1,33 +1,28 @@
 import { actorOf } from "../machine/move.ts";
+import { owedAfter, owedAt } from "./fairness.ts";
 import type { Witness } from "./finding.ts";
 import type { LoopRule } from "./property.ts";
 import type { StateGraph } from "./state-graph.ts";
 
-/** What a loop still owes its rule: the actors that have neither moved nor been excused. */
-export function owedAt(
-  graph: StateGraph,
-  rule: LoopRule,
-  state: number,
-  owed: number = rule.mustMove | rule.fairTo,
-): number {
-  return owed & (rule.mustMove | graph.obliged.items[state]);
-}
-
-export function owedAfter(graph: StateGraph, rule: LoopRule, edge: number, owed: number): number {
-  return owedAt(graph, rule, graph.edgeTarget.items[edge], owed & ~(1 << actorOf(graph.moveOn(edge))));
-}
+const NO_COMPONENT = -1;
 
 /** The earliest state from which a loop breaks one of the graph's rules, with a short such loop. */
 export function findCycle(graph: StateGraph): Witness | undefined {
   let best: { rule: LoopRule; start: number; component: Int32Array } | undefined;
   for (const rule of graph.rules) {
-    const component = components(graph, rule);
+    const component = rule.isStronglyFair ? stronglyFairComponents(graph, rule) : components(graph, rule);
     const start = earliestStart(graph, rule, component);
     if (start >= 0 && (!best || start < best.start)) best = { rule, start, component };
   }
   if (!best) return undefined;
   const { rule, start, component } = best;
-  const loop = searchLoops(graph, rule, start, { left: Infinity }, (state) => component[state] === component[start]);
+  const isInside = (state: number): boolean => component[state] === component[start];
+  let { mustMove } = rule;
+  // A loop that moves every actor that can move anywhere in the component is strongly fair, whichever states it passes.
+  if (rule.isStronglyFair)
+    for (let state = 0; state < component.length; state++)
+      if (isInside(state)) mustMove |= rule.fairTo & graph.obliged.items[state];
+  const loop = searchLoops(graph, { ...rule, mustMove }, start, { left: Infinity }, isInside);
   for (const { end, edges } of loop) {
     if (end === start)
       return {
@@ -39,23 +34,53 @@ export function findCycle(graph: StateGraph): Witness | undefined {
   throw new Error("A fair component has no fair loop.");
 }
 
-/** Under weak fairness a component holds a fair loop exactly when the tour of all its edges is fair. */
+/** A component holds a fair loop exactly when the tour of all its edges is fair. */
 function earliestStart(graph: StateGraph, rule: LoopRule, component: Int32Array): number {
   const owed = new Map<number, number>();
-  for (let state = 0; state < component.length; state++) {
-    for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++) {
-      if (component[graph.edgeTarget.items[edge]] !== component[state] || !graph.allows(rule, edge)) continue;
-      owed.set(
-        component[state],
-        owedAfter(graph, rule, edge, owed.get(component[state]) ?? rule.mustMove | rule.fairTo),
-      );
-    }
-  }
+  forEachInnerEdge(graph, rule, component, (id, edge) =>
+    owed.set(id, owedAfter(graph, rule, edge, owed.get(id) ?? rule.mustMove | rule.fairTo)),
+  );
   return component.findIndex((id, state) => owed.get(id) === 0 && graph.startsAt(rule, state));
 }
 
-/** Tarjan's strongly connected components over the edges that the rule allows, without recursion. */
-function components(graph: StateGraph, rule: LoopRule): Int32Array {
+/**
+ * Components in which every actor that can move somewhere also moves somewhere. No strongly fair loop passes a state
+ * where an actor can move that never does in that component, so such states are cut out until none is left.
+ */
+function stronglyFairComponents(graph: StateGraph, rule: LoopRule): Int32Array {
+  const isCut = new Uint8Array(graph.table.count);
+  for (;;) {
+    const component = components(graph, rule, isCut);
+    const movers = new Map<number, number>();
+    forEachInnerEdge(graph, rule, component, (id, edge) =>
+      movers.set(id, (movers.get(id) ?? 0) | (1 << actorOf(graph.moveOn(edge)))),
+    );
+    let hasCut = false;
+    component.forEach((id, state) => {
+      if (!movers.has(id) || isCut[state] || !(rule.fairTo & graph.obliged.items[state] & ~movers.get(id)!)) return;
+      isCut[state] = 1;
+      hasCut = true;
+    });
+    if (!hasCut) return component.map((id, state) => (isCut[state] ? NO_COMPONENT : id));
+  }
+}
+
+function forEachInnerEdge(
+  graph: StateGraph,
+  rule: LoopRule,
+  component: Int32Array,
+  visit: (id: number, edge: number) => void,
+): void {
+  for (let state = 0; state < component.length; state++) {
+    const id = component[state];
+    if (id === NO_COMPONENT) continue;
+    for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++)
+      if (component[graph.edgeTarget.items[edge]] === id && graph.allows(rule, edge)) visit(id, edge);
+  }
+}
+
+/** Tarjan's strongly connected components over the edges that the rule allows, without recursion. No edge enters a state that `isCut`. */
+function components(graph: StateGraph, rule: LoopRule, isCut?: Uint8Array): Int32Array {
   const { count } = graph.table;
   const component = new Int32Array(count).fill(-1);
   const visitedAt = new Int32Array(count);
@@ -74,7 +99,7 @@ function components(graph: StateGraph, rule: LoopRule): Int32Array {
       if (nextEdge[state] < graph.endEdge.items[state]) {
         const edge = nextEdge[state]++;
         const target = graph.edgeTarget.items[edge];
-        if (!graph.allows(rule, edge)) continue;
+        if (!graph.allows(rule, edge) || isCut?.[target]) continue;
         if (visitedAt[target] === 0) path.push(target);
         else if (component[target] < 0) lowest[state] = Math.min(lowest[state], visitedAt[target]);
         continue;

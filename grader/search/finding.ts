@@ -42,6 +42,7 @@ export interface Violation {
   kind:
     | "fault"
     | "not-linearizable"
+    | "out-of-turn"
     | "race"
     | "stuck"
     | "starvation"
@@ -53,6 +54,8 @@ export interface Violation {
   thread?: number;
   /** The property promises that thread progress only while it runs alone. */
   runsAlone?: boolean;
+  /** For a return that is out of turn: what the specification has against it. */
+  reason?: string;
   fault?: Fault;
 }
 

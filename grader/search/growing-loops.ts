@@ -1,4 +1,5 @@
 import { searchLoops } from "./cycles.ts";
+import { isFair } from "./fairness.ts";
 import type { Witness } from "./finding.ts";
 import { ENDLESS_STEPS, repeatLoop } from "./repeat-loop.ts";
 import type { StateGraph } from "./state-graph.ts";
@@ -24,6 +25,7 @@ export function findGrowingLoop(graph: StateGraph, nodeBudget: number): Witness 
       for (const path of searchLoops(graph, rule, start, allowance)) {
         if (graph.place.items[path.end] !== graph.place.items[start]) continue;
         const edges = path.edges();
+        if (!isFair(graph, rule, start, edges)) continue;
         const loop = edges.map((edge) => graph.moveOn(edge));
         const key = `${index} ${graph.place.items[start]} ${loop.join()}`;
         if (boundedWaits.has(key) || waitStepsLeft <= 0 || nodesLeft <= 0) continue;

@@ -7,6 +7,9 @@ import type { Gap, Violation } from "./finding.ts";
 import type { Question } from "./question.ts";
 import type { Runner } from "./runner.ts";
 
+export const PROPERTY_SETTINGS = ["bypass", "fairness"] as const;
+export type PropertySetting = (typeof PROPERTY_SETTINGS)[number];
+
 /** All that the rest of the grader knows of a property. A fault breaks every property, so none needs to look for one. */
 export interface Property {
   /** For messages and records only. */
@@ -19,6 +22,10 @@ export interface Property {
   isDecidedByRealThreads?: boolean;
   /** Unless a test names methods, it applies only to those of the problem that wait for their turn. */
   isAboutEntering?: boolean;
+  /** Whether it must know of every call that waits in the specification, even at a guard with nothing before it. */
+  seesEveryWait?: boolean;
+  /** Which of the settings that only some properties have a test may give it. */
+  settings?: readonly PropertySetting[];
   /** For a search of the state graph. */
   watch(question: Question, runner: Runner): Watcher;
   /** For a property that one finite run can break: a quicker judge, which needs no saved states. */
@@ -46,6 +53,8 @@ export interface LoopRule {
   mustMove: number;
   /** Actors that must move in it too, unless at some point of it they cannot or need not: weak fairness. */
   fairTo: number;
+  /** Strong fairness: they must move unless they cannot, or need not, at every point of it. */
+  isStronglyFair?: boolean;
   /** Must hold in some state of the loop. `pending` are the threads inside a method that the property applies to. */
   startsAt(annotation: number, pending: number): boolean;
 }

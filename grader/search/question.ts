@@ -3,6 +3,7 @@ import { MAX_LONG_WORK } from "../program/limits.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import type { Specification } from "../specification/specification.ts";
+import type { Fairness } from "../support/check-names.ts";
 import type { Property } from "./property.ts";
 
 /** One property of one submission on one scenario: what a strategy searches. No search changes it. */
@@ -14,6 +15,9 @@ export interface Question extends Readonly<Pick<MachineOptions, "memory" | "redu
   readonly poolWords: number | null;
   /** The methods that the property applies to; null for all. */
   readonly methods: readonly string[] | null;
+  /** How many later calls may enter before one that waits. */
+  readonly bypass: number;
+  readonly fairness: Fairness;
   readonly limits: Limits;
   readonly known: Knowledge;
 }

@@ -39,7 +39,7 @@ export interface Repetition {
 }
 
 /**
- * Repeats a path for as long as it keeps to the rule. Each move must take its thread where it did the first time, though
+ * Repeats a fair path for as long as it keeps to the rule. Each move must take its thread where it did the first time, though
  * it may need more steps to get there, as when a call walks a list that has grown. `maxTurns` cuts a trial short.
  */
 export function repeatLoop(
@@ -58,7 +58,8 @@ export function repeatLoop(
   let sleepers = rule.fairTo & machine.actors() & ~moving & ~machine.resting();
   const script = edges.map((edge): Stretch => {
     const asleep = sleepers & ~graph.obliged.items[graph.edgeTarget.items[edge]];
-    sleepers ^= asleep;
+    // Under strong fairness they must be asleep after every move, not just after one.
+    if (!rule.isStronglyFair) sleepers ^= asleep;
     return {
       move: graph.moveOn(edge),
       returns: graph.returnsOn(edge),
@@ -70,7 +71,8 @@ export function repeatLoop(
   const count = { turns: 0, steps: 0 };
   // Fairness is owed to a store buffer too, and one that the loop never empties would be passed over for ever.
   const idleBuffers = rule.fairTo & ~moving & EVERY_BUFFER;
-  const isEndless = sleepers === 0 && keepsRepeating(runner, script, idleBuffers, maxTurns, count);
+  const isEndless =
+    (sleepers === 0 || rule.isStronglyFair === true) && keepsRepeating(runner, script, idleBuffers, maxTurns, count);
   return { isEndless, ...count, cost: Math.max(count.steps, runner.work / WORK_PER_STEP) };
 }
 

@@ -1,7 +1,7 @@
 import { Thaw } from "../machine/frozen-memory.ts";
 import { actorOf, type Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
-import { owedAfter, owedAt } from "./cycles.ts";
+import { isFair } from "./fairness.ts";
 import { witnessOfConstructor, witnessOfFault, type Witness } from "./finding.ts";
 import type { Judge } from "./property.ts";
 import type { Question } from "./question.ts";
@@ -100,8 +100,8 @@ function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options:
   }
   if (edges.length === 0 || graph.place.items[end] !== graph.place.items[start]) return undefined;
   const broken = graph.rules.find((rule) => {
-    const owed = edges.reduce((actors, edge) => owedAfter(graph, rule, edge, actors), owedAt(graph, rule, start));
-    if (owed !== 0 || !graph.startsAt(rule, start) || !edges.every((edge) => graph.allows(rule, edge))) return false;
+    if (!graph.startsAt(rule, start) || !edges.every((edge) => graph.allows(rule, edge))) return false;
+    if (!isFair(graph, rule, start, edges)) return false;
     if (end === start || options.exactOnly) return end === start;
     return repeatLoop(graph, rule, start, edges, options.turns).isEndless;
   });

@@ -3,6 +3,8 @@ import type { Question } from "./question.ts";
 
 export interface Strategy {
   defaultBudget: number;
+  /** Whether it can return a finding with no gaps. */
+  canProve?: boolean;
   /** Throws the `Fault` of a constructor that fails. */
   search(question: Question, options: SearchOptions): Finding | Promise<Finding>;
 }

@@ -11,8 +11,14 @@ const IDLE = -1;
 /** Bounds the memory and time of one monitor. */
 const MAX_EXPLANATIONS = 1_000_000;
 
-/** Each thread's result, where its call has already taken effect, and then the specification's state. */
+/** For each thread, `UNFINISHED` or its result with two marks below it; and then the specification's state. */
 type Explanation = number[];
+
+/** The call left the specification's state as it was. */
+const NO_EFFECT = 1;
+/** The call stood at a `waitUntil`, where the specification's state had a record of it. */
+const QUEUED = 2;
+const MARK_BITS = 2;
 
 interface MonitorState {
   /** Each thread's pending call. */
@@ -21,6 +27,7 @@ interface MonitorState {
   next: Map<number, number>;
   mayAllWait?: boolean;
   mayReturn?: number;
+  withAllBegun?: number;
 }
 
 function finishedIn(explanations: Explanation[]): number {
@@ -40,7 +47,11 @@ export class Monitor {
   private readonly ids = new Map<string, number>();
   private explanationCount = 0;
 
-  constructor(readonly specification: Specification) {
+  constructor(
+    readonly specification: Specification,
+    /** Keeps what `mannerOf` needs, which tells more histories apart. */
+    private readonly keepsManner = false,
+  ) {
     const each = (value: number): number[] => new Array<number>(specification.threads).fill(value);
     this.intern(each(IDLE), [[...each(UNFINISHED), INITIAL_STATE]]);
   }
@@ -75,7 +86,7 @@ export class Monitor {
     let after = next.get(event);
     if (after === undefined) {
       const left = explanations
-        .filter((entry) => entry[thread] === result)
+        .filter((entry) => entry[thread] >> MARK_BITS === result)
         .map((entry) => entry.with(thread, UNFINISHED));
       next.set(event, (after = left.length === 0 ? UNEXPLAINED : this.intern(calls.with(thread, IDLE), left)));
     }
@@ -111,6 +122,54 @@ export class Monitor {
     return finishedIn(this.states[id].explanations.filter((entry) => entry[thread] === UNFINISHED));
   }
 
+  /** How a pending call may have come by the result that it is about to return. */
+  mannerOf(id: number, thread: number, result: number): { mayHaveNoEffect: boolean; hasQueued: boolean } {
+    const marks = this.states[id].explanations
+      .map((entry) => entry[thread])
+      .filter((word) => word >> MARK_BITS === result);
+    return {
+      mayHaveNoEffect: marks.some((word) => word & NO_EFFECT),
+      hasQueued: marks.every((word) => word & QUEUED),
+    };
+  }
+
+  /** The threads whose pending call is the same as this thread's, arguments and all. */
+  makingSameCall(id: number, thread: number): number {
+    const { calls } = this.states[id];
+    return calls.reduce((threads, call, other) => (call === calls[thread] ? threads | (1 << other) : threads), 0);
+  }
+
+  /** Without the explanations in which some pending call has yet to begin. One is always left, as any call can begin. */
+  withAllBegun(id: number): number {
+    const known = this.states[id];
+    const hasBegun = (entry: Explanation, call: number, thread: number): boolean =>
+      call === IDLE || entry[thread] !== UNFINISHED || this.specification.isWaiting(entry.at(-1)!, thread);
+    return (known.withAllBegun ??= this.intern(
+      known.calls,
+      known.explanations.filter((entry) => known.calls.every((call, thread) => hasBegun(entry, call, thread))),
+    ));
+  }
+
+  /** The results that a pending call could return now, and the messages of the waits that could hold it. */
+  expectedOf(id: number, thread: number): { results: number[]; messages: string[] } {
+    const { calls, explanations } = this.states[id];
+    const finished = explanations.filter((entry) => entry[thread] !== UNFINISHED);
+    const waits = explanations
+      .filter((entry) => entry[thread] === UNFINISHED)
+      .flatMap((entry) => this.specification.advance(entry.at(-1)!, thread, calls[thread]));
+    return {
+      results: [...new Set(finished.map((entry) => entry[thread] >> MARK_BITS))],
+      // The later explanations are those in which more of the other calls have taken effect.
+      messages: waits.flatMap(({ message }) => message ?? []).reverse(),
+    };
+  }
+
+  private marked(result: number, thread: number, before: number, after: number): number {
+    if (result === UNFINISHED) return UNFINISHED;
+    const marks = before === after ? NO_EFFECT : this.specification.isWaiting(before, thread) ? QUEUED : 0;
+    return (result << MARK_BITS) | (this.keepsManner ? marks : 0);
+  }
+
   /** Adds every way in which pending calls can take effect. Null if there are too many. */
   private closure(calls: number[], start: Explanation[]): Explanation[] | null {
     const found = new Map(start.map((entry) => [entry.join(), entry]));
@@ -119,7 +178,7 @@ export class Monitor {
       calls.forEach((call, thread) => {
         if (call === IDLE || entry[thread] !== UNFINISHED) return;
         for (const { state, result } of this.specification.advance(entry.at(-1)!, thread, call)) {
-          const after = entry.with(thread, result).with(-1, state);
+          const after = entry.with(thread, this.marked(result, thread, entry.at(-1)!, state)).with(-1, state);
           found.set(after.join(), after);
         }
       });

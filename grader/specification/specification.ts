@@ -22,6 +22,13 @@ export interface Transition {
   message: string | null;
 }
 
+export interface SpecificationOptions {
+  /** JSON has no `undefined`, so a recorded history writes `null` for it. */
+  nullIsUndefined?: boolean;
+  /** Tells a call that waits at a guard from one that has not begun, at the cost of more states: see `GuardWatch`. */
+  seesEveryWait?: boolean;
+}
+
 /** A specification class as a pure step function over numbered states, calls and results. */
 export class Specification {
   readonly calls: Call[] = [];
@@ -30,6 +37,8 @@ export class Specification {
   private readonly machine: Machine;
   private readonly table: StateTable;
   private readonly outcomes: Map<number, Transition[]>[] = [];
+  /** By state: the threads whose call stands at a `waitUntil`. */
+  private readonly waiting: number[] = [0];
   private readonly callIds = new Map<Call | string, number>();
   private readonly returnsVoid: boolean[] = [];
   private readonly primitiveIds = new Map<Value, number>([[undefined, NO_RESULT]]);
@@ -39,8 +48,7 @@ export class Specification {
     readonly image: Image,
     args: Value[],
     readonly threads: number,
-    /** JSON has no `undefined`, so a recorded history writes `null` for it. */
-    private readonly options: { nullIsUndefined?: boolean } = {},
+    private readonly options: SpecificationOptions = {},
   ) {
     const scenario = { args, threads: Array.from({ length: threads }, () => []), forever: false };
     const reductions = { frozenMemory: false, privateObjects: true };
@@ -84,6 +92,10 @@ export class Specification {
     return result === UNFINISHED || this.returnsVoid[call] ? text : `${text} → ${formatValue(this.results[result])}`;
   }
 
+  isWaiting(state: number, thread: number): boolean {
+    return (this.waiting[state] & (1 << thread)) !== 0;
+  }
+
   /** Starts the thread's call, or goes on with it if the state has it waiting. */
   advance(state: number, thread: number, call: number): Transition[] {
     const known = (this.outcomes[state] ??= new Map());
@@ -102,8 +114,10 @@ export class Specification {
       const step = machine.advance(thread, withChoice(thread, outcomes.length), this.calls[call]);
       if (step.outcome !== "moved") throw this.refusal(formatCall(this.calls[call]), step.fault);
       const result = step.returned ? this.resultId(call, step.result) : UNFINISHED;
-      const hasNotBegun = step.sleepsFor !== null && step.started && guard.isOnlyAGuard;
-      outcomes.push({ state: hasNotBegun ? state : table.add(0), result, message: step.sleepsFor });
+      const hasNotBegun = step.sleepsFor !== null && step.started && guard.isOnlyAGuard && !this.options.seesEveryWait;
+      const after = hasNotBegun ? state : table.add(0);
+      if (!hasNotBegun) this.waiting[after] = machine.pending();
+      outcomes.push({ state: after, result, message: step.sleepsFor });
       choices = step.choices;
     }
     return outcomes;

@@ -65,4 +65,4 @@ function searchWithoutCounters(search: Search, budget: number): Witness | undefi
   return witness && replay(search.informed, witness.leadIn, witness.loop);
 }
 
-export const exhaustive: Strategy = { defaultBudget: 500_000, search: searchExhaustively };
+export const exhaustive: Strategy = { defaultBudget: 500_000, canProve: true, search: searchExhaustively };

@@ -10,11 +10,10 @@ import { conclude } from "../search/conclude.ts";
 import type { Coverage, Gap } from "../search/finding.ts";
 import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { Specification } from "../specification/specification.ts";
-import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
 import { explainConclusion } from "../trace/explain-conclusion.ts";
 import type { Explanation, Trace } from "../trace/types.ts";
-import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, type Plan } from "./plan.ts";
+import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, strategyOf, type Plan } from "./plan.ts";
 import type { Verdict } from "./report.ts";
 import type { CheckSettings } from "./suite.ts";
 import { verdictOf } from "./verdict.ts";
@@ -70,9 +69,11 @@ export function questionOf(
   scenario: Scenario,
   reductions: Reductions = ALL_REDUCTIONS,
 ): Question {
-  const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length);
   const { property, methods } = plan;
-  const { memory = "sc", poolWords = null } = plan.settings;
+  const { memory = "sc", poolWords = null, bypass = 0, fairness = "weak" } = plan.settings;
+  const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length, {
+    seesEveryWait: property.seesEveryWait,
+  });
   return {
     image,
     scenario,
@@ -81,6 +82,8 @@ export function questionOf(
     memory,
     poolWords,
     methods,
+    bypass,
+    fairness,
     reductions,
     limits: SEARCH_LIMITS,
     known: NOTHING_KNOWN,
@@ -98,7 +101,7 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
 
 async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Promise<CheckResult> {
   const { settings, scenarios, problem } = plan;
-  const strategy = STRATEGIES.get(settings.strategy ?? "") ?? DEFAULT_STRATEGY;
+  const strategy = strategyOf(settings);
   const coverage = { ...NO_COVERAGE };
   const gaps: Gap[] = [];
   let seconds = 0;

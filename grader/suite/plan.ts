@@ -6,8 +6,11 @@ import { PROPERTIES } from "../properties/index.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
 import { formatThreads, type Scenario } from "../runtime/scenario.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
-import type { Property } from "../search/property.ts";
+import { PROPERTY_SETTINGS, type Property } from "../search/property.ts";
+import type { Strategy } from "../search/strategy.ts";
 import { methodsOf } from "../specification/specification.ts";
+import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
+import { joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
 import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
@@ -39,6 +42,10 @@ export function specificationImage({ name, specification }: Problem): Image {
   }
 }
 
+export function strategyOf({ strategy }: CheckSettings): Strategy {
+  return STRATEGIES.get(strategy ?? "") ?? DEFAULT_STRATEGY;
+}
+
 export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   const property = PROPERTIES.get(settings.property);
   if (!property)
@@ -47,6 +54,15 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
     );
   if (settings.methods && !property.isLiveness)
     throw new UsageError(`${property.name} is about all methods together, so it cannot apply to some only.`);
+  for (const setting of PROPERTY_SETTINGS) {
+    if (settings[setting] === undefined || property.settings?.includes(setting)) continue;
+    const takers = [...PROPERTIES.values()].filter((other) => other.settings?.includes(setting));
+    throw new UsageError(
+      `${setting} applies to ${joinWords(takers.map(({ name }) => name))}, not to ${property.name}.`,
+    );
+  }
+  if (settings.proof && !strategyOf(settings).canProve)
+    throw new UsageError(`The strategy ${settings.strategy} cannot give a proof. Use exhaustive, or give no strategy.`);
   if (settings.poolWords && settings.strategy === "threads")
     throw new UsageError("Real threads do not watch allocation. Use poolWords in a test with another strategy.");
   const methods = settings.methods ?? (property.isAboutEntering ? problem.entering : null);

@@ -70,13 +70,15 @@ function followRenumbered(informed: Question, record: ReplayRecord): Counterexam
 
 /** Throws a `UsageError` if the record is of another source. */
 export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFor: (plan: Plan) => Image): Question {
-  const { property, memory, poolWords, methods, args, scenario, forever, sourceHash } =
+  const { property, memory, poolWords, methods, bypass, fairness, args, scenario, forever, sourceHash } =
     replayRecordSchema.parse(record);
   const plan = planCheck(problem, {
     property,
     memory,
     poolWords: poolWords ?? undefined,
     methods: methods ?? undefined,
+    bypass,
+    fairness,
     scenarios: [{ calls: scenario, args, forever }],
   });
   const image = imageFor(plan);

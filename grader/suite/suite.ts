@@ -8,11 +8,12 @@ import {
 } from "../problem/scenarios.ts";
 import { keyword } from "../problem/yaml-file.ts";
 import { primitiveNames } from "../program/primitives.ts";
-import { MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
+import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
 
 export const MAX_BUDGET = 100_000_000;
+const MAX_BYPASS = 100;
 const MAX_SCENARIOS = 1000;
 
 /** What to check and how. A test is this, with a name and points. */
@@ -37,6 +38,12 @@ export const checkSettingsSchema = z.strictObject({
   random: randomScenariosSchema.optional(),
   /** For a liveness property: the methods that it applies to. */
   methods: z.array(z.string()).min(1).optional(),
+  /** For `fcfs`: how many later calls may enter before one that waits. */
+  bypass: z.int().min(0).max(MAX_BYPASS).optional(),
+  /** For the properties that assume fair scheduling. Weak by default. */
+  fairness: keyword(FAIRNESS_NAMES).optional(),
+  /** The test holds only if it is proved. */
+  proof: z.boolean().optional(),
 });
 
 export type CheckSettings = z.infer<typeof checkSettingsSchema>;

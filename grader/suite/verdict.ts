@@ -3,20 +3,34 @@ import type { Coverage, Gap } from "../search/finding.ts";
 import { threadsCanDecide } from "../strategies/threads.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import type { Plan } from "./plan.ts";
+import type { Verdict } from "./report.ts";
+
+/** Each completes "Left out: …". */
+const LEFT_OUT: Record<Gap, string> = {
+  budget: "the states beyond the budget",
+  sampled: "the schedules that were not tried",
+  "random-values": "some of the values that a random draw can give",
+  "buffered-writes": "runs in which many writes stay buffered, or stay so while an object's keys are listed",
+  "full-heap": "the rest of a run that used too much memory",
+  "long-back-off": "runs in which a delay grew too long to follow",
+  "long-steps": "some runs with long delays or computations, which cost too much to follow",
+  "unsafe-run": "the rest of each run that had already broken safety",
+  "complex-history": "the rest of each run in which too many calls overlapped to be judged",
+};
 
 /** The verdict of a check that found no failure. It is a proof only if its searches left nothing out. */
-export function verdictOf(
-  plan: Plan,
-  coverage: Coverage,
-  gaps: readonly Gap[],
-): { verdict: "proved" | "passed"; message: string } {
+export function verdictOf(plan: Plan, coverage: Coverage, gaps: readonly Gap[]): { verdict: Verdict; message: string } {
   const scope = describeScope(plan);
-  return gaps.length === 0
-    ? { verdict: "proved", message: `Holds in every interleaving of ${scope} (${count(coverage.states, "state")}).` }
-    : {
-        verdict: "passed",
-        message: `No failure found in ${describeCoverage(coverage)}, with ${scope}.${asideOnThreads(plan, coverage)}`,
-      };
+  if (gaps.length === 0)
+    return {
+      verdict: "proved",
+      message: `Holds in every interleaving of ${scope} (${count(coverage.states, "state")}).`,
+    };
+  const leftOut = (Object.keys(LEFT_OUT) as Gap[]).filter((gap) => gaps.includes(gap)).map((gap) => LEFT_OUT[gap]);
+  const message = `No failure found in ${describeCoverage(coverage)}, with ${scope}.${asideOnThreads(plan, coverage)} Left out: ${leftOut.join("; ")}.`;
+  return plan.settings.proof
+    ? { verdict: "failed", message: `This test needs a proof, and the search could not give one. ${message}` }
+    : { verdict: "passed", message };
 }
 
 function describeScope({ scenarios }: Plan): string {

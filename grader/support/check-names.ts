@@ -3,6 +3,7 @@
 /** What each property asks, in a line. */
 export const PROPERTY_MEANINGS = {
   safety: "Every history is linearizable against the specification. For a lock that is mutual exclusion.",
+  order: "Safety, where what the specification says about who is already waiting binds too: priority, no barging.",
   "deadlock-freedom": "Under fair scheduling, some pending call that the specification allows returns.",
   "starvation-freedom": "Under fair scheduling, every pending call returns.",
   fcfs: "Once a thread has had to wait, no thread that calls later enters in its place.",
@@ -21,3 +22,6 @@ export type StrategyName = (typeof STRATEGY_NAMES)[number];
 
 export const MEMORY_MODEL_NAMES = ["sc", "tso"] as const;
 export type MemoryModelName = (typeof MEMORY_MODEL_NAMES)[number];
+
+export const FAIRNESS_NAMES = ["weak", "strong"] as const;
+export type Fairness = (typeof FAIRNESS_NAMES)[number];

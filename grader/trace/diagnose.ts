@@ -4,7 +4,7 @@ import { formatCall } from "../runtime/value.ts";
 import type { Violation, Witness } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import { ENDLESS_STEPS } from "../search/repeat-loop.ts";
-import type { Impasse } from "../specification/history.ts";
+import { isLinearizable, type Impasse } from "../specification/history.ts";
 import { count, shortened, withFullStop } from "../support/phrases.ts";
 import { explainHistory } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
@@ -86,6 +86,13 @@ function diagnose(
         `In thread ${last.thread}'s ${formatCall(latest.call!)}`,
         last.thread,
       );
+    case "out-of-turn": {
+      if (isLinearizable(question.specification, narrator.history) === false)
+        return diagnose(question, narrator, { kind: "not-linearizable" }, loop, problem);
+      last.culprit = true;
+      const message = `Thread ${last.thread} returns from ${last.returns} out of turn, given who was already waiting: ${violation.reason}`;
+      return { kind: "overtaking", message: withFullStop(shortened(message, 400)) };
+    }
     case "not-linearizable": {
       const { message, linearization, culprits, impasse } = explainHistory(
         question.specification,
@@ -109,7 +116,10 @@ function diagnose(
       const start = steps.findLast((step) => step.thread === last.thread && step.starts)!;
       last.culprit = steps.findLast((step) => step.thread === violation.thread)!.culprit = true;
       const message = `Thread ${last.thread} enters before thread ${violation.thread}, which was already waiting when thread ${last.thread} called ${start.starts}.`;
-      return { kind: violation.kind, message };
+      const { bypass } = question;
+      const tally =
+        bypass > 0 ? ` That makes ${bypass + 1} later calls that entered first, and at most ${bypass} may.` : "";
+      return { kind: violation.kind, message: message + tally };
     }
     default:
       return explainWaiting(narrator, violation, loop);

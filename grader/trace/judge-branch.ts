@@ -53,7 +53,7 @@ function brokenProgress({ narrator: { question }, moves, visits }: Branch, origi
     const witness = replay(question, moves.slice(0, start), moves.slice(start), { exactOnly: true });
     if (!witness) continue;
     const length = witness.leadIn.length + (witness.loop?.length ?? 0);
-    if (length === moves.length || witness.violation.kind === "overtaking") return witness;
+    if (length === moves.length || ["overtaking", "out-of-turn"].includes(witness.violation.kind)) return witness;
   }
   return undefined;
 }

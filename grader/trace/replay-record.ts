@@ -2,7 +2,7 @@ import { z } from "zod";
 import { formatThreads } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import type { Counterexample } from "../search/finding.ts";
-import { MEMORY_MODEL_NAMES } from "../support/check-names.ts";
+import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES } from "../support/check-names.ts";
 import type { ReplayRecord } from "./types.ts";
 
 const movesSchema = z.array(
@@ -20,6 +20,8 @@ export const replayRecordSchema = z.object({
   memory: z.enum(MEMORY_MODEL_NAMES),
   poolWords: z.int().min(1).nullable(),
   methods: z.array(z.string()).nullable(),
+  bypass: z.int().min(0).optional(),
+  fairness: z.enum(FAIRNESS_NAMES).optional(),
   args: z.string(),
   scenario: z.string(),
   forever: z.boolean(),
@@ -29,7 +31,7 @@ export const replayRecordSchema = z.object({
 }) satisfies z.ZodType<ReplayRecord>;
 
 export function recordOf({ question, witness }: Counterexample, problemName: string): ReplayRecord {
-  const { scenario, image, known, property, memory, poolWords, methods } = question;
+  const { scenario, image, known, property, memory, poolWords, methods, bypass, fairness } = question;
   return {
     formatVersion: 1,
     sourceHash: image.program.sourceHash,
@@ -38,6 +40,8 @@ export function recordOf({ question, witness }: Counterexample, problemName: str
     memory,
     poolWords,
     methods: methods && [...methods],
+    ...(bypass > 0 && { bypass }),
+    ...(fairness !== "weak" && { fairness }),
     args: scenario.args.map(formatValue).join(", "),
     scenario: formatThreads(scenario),
     forever: scenario.forever,

@@ -109,6 +109,9 @@ export interface ReplayRecord {
   memory: string;
   poolWords: number | null;
   methods: string[] | null;
+  /** These two are left out at their defaults. */
+  bypass?: number;
+  fairness?: string;
   args: string;
   scenario: string;
   forever: boolean;

@@ -17,7 +17,7 @@ const VERDICTS: Record<TestVerdict, { mark: string; look: string; meaning: strin
     look: "border-dashed border-good text-good",
     meaning: "A bounded search found nothing, which is no proof",
   },
-  failed: { mark: "✕", look: "border-bad bg-bad text-on-accent", meaning: "An interleaving breaks it" },
+  failed: { mark: "✕", look: "border-bad bg-bad text-on-accent", meaning: "The code did not meet this test" },
   rejected: { mark: "!", look: "border-bad text-bad", meaning: "The code was not run" },
   skipped: { mark: "–", look: "border-line text-muted", meaning: "Another test must pass first" },
 };

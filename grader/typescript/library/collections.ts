@@ -119,6 +119,10 @@ export class Map<K, V> extends Table<K, V> {
     return "[object Map]";
   }
 
+  _asResult(): object {
+    return { "[Map]": [...this._iterate()] };
+  }
+
   _iterate(): Cursor<[K, V]> {
     return this._cursor((entry) => [entry._key, entry._value]);
   }
@@ -137,6 +141,10 @@ export class Set<T> extends Table<T, T> {
 
   override toString(): string {
     return "[object Set]";
+  }
+
+  _asResult(): object {
+    return { "[Set]": [...this._iterate()] };
   }
 
   _iterate(): Cursor<T> {

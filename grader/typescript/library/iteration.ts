@@ -86,6 +86,9 @@ export function readResult(value: unknown, depth = 0): unknown {
     for (let index = 0, { length } = value; index < length; index++) items[index] = readResult(value[index], depth + 1);
     return items;
   }
+  // A `Map` or `Set` has no keys of its own. It is read as a record that holds a list of its contents.
+  const collection = value as { _asResult?(): object };
+  if (collection._asResult !== undefined) return readResult(collection._asResult(), depth - 1);
   const fields: Record<string, unknown> = {};
   for (const key of $ownKeys(value)) fields[key] = readResult((value as typeof fields)[key], depth + 1);
   return fields;

@@ -15,7 +15,7 @@ interface Props {
   onChange(change: Partial<FormTest>): void;
 }
 
-const RARE = ["threads", "args", "seed", "depth", "poolWords"] as const;
+const RARE = ["threads", "args", "seed", "depth", "poolWords", "bypass", "fairness", "proof"] as const;
 const YAML_ONLY = ["random", "methods", "forever"] as const;
 
 export function TestFields({ choices, test, tests, errors, autoFocus, onChange }: Props): ReactNode {
@@ -119,6 +119,24 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
           <InputField label="Seed" hint="For all that is random." inputMode="numeric" {...bind("seed")} />
           <InputField label="Depth" hint="For PCT." inputMode="numeric" {...bind("depth")} />
           <InputField label="Pool words" hint="Forces nodes to be reused." inputMode="numeric" {...bind("poolWords")} />
+          <InputField
+            label="Bypass"
+            hint="For fcfs: later calls that may enter first."
+            inputMode="numeric"
+            {...bind("bypass")}
+          />
+          <SelectField label="Fairness" hint="For deadlock-freedom and starvation-freedom." {...bind("fairness")}>
+            <option value="">Default</option>
+            <option>weak</option>
+            <option>strong</option>
+          </SelectField>
+          <CheckField
+            label="Needs a proof"
+            hint="A search that leaves anything out fails the test."
+            className="col-span-2 self-center"
+            checked={test.proof ?? false}
+            onChange={({ target }) => onChange({ proof: target.checked || undefined })}
+          />
         </div>
         {kept.length > 0 && (
           <p className="hint mt-3 wrap-anywhere">
