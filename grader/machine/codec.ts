@@ -47,7 +47,7 @@ export class StateCodec {
     return this.out.slice(0, this.size);
   }
 
-  /** The threads in `leftOut` must refer to pinned objects only. */
+  /** If the result is to be restored, the threads in `leftOut` must refer to pinned objects only. */
   save(annotation: number, leftOut = 0): void {
     const { runtime, states, changingWords } = this;
     const { words, model } = runtime;

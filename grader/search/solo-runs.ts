@@ -1,5 +1,6 @@
 import { bufferOf, withChoice } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
+import { WordTable } from "../support/word-table.ts";
 import type { Limits } from "./question.ts";
 import { ENDLESS_STEPS } from "./repeat-loop.ts";
 import type { Runner } from "./runner.ts";
@@ -17,6 +18,9 @@ type Wait = "quiet" | "writing";
 export class SoloRuns {
   /** Places in the code from which a thread has been seen to wait endlessly while its numbers grew. */
   private readonly growingWaits: Record<Wait, Set<number>> = { quiet: new Set(), writing: new Set() };
+  /** A solo run depends only on the memory and on its thread, so each such pair is tried once for a writing wait. */
+  private readonly starts = new WordTable();
+  private readonly waitsFromStart: boolean[] = [];
 
   constructor(
     private readonly runner: Runner,
@@ -28,6 +32,12 @@ export class SoloRuns {
     restore();
     if (this.waitsQuietly(thread)) return true;
     restore();
+    const { codec } = this.runner.machine;
+    codec.save(thread, ~(1 << thread));
+    return (this.waitsFromStart[this.starts.add(codec.out, 0, codec.size)] ??= this.waitsWriting(thread, restore));
+  }
+
+  private waitsWriting(thread: number, restore: () => void): boolean {
     if (!this.isInSteadyLoop(thread)) return false;
     restore();
     return this.waits(thread, "writing");
