@@ -28,6 +28,11 @@ interface Queue {
   waiting: number;
   /** By thread: those that were already waiting when it made its present call. */
   ahead: number[];
+  /**
+   * By thread: those ahead of it that a queue in the specification could have served in its place. A third call, such as
+   * a barber's, makes that choice, so it may be long past when the thread returns.
+   */
+  rivals: number[];
   /** By thread: how often it has been overtaken in its present call. */
   bypassed: number[];
 }
@@ -47,11 +52,11 @@ class QueueWatcher implements Watcher {
     this.soloRuns = new SoloRuns(runner, question.limits);
     this.monitor = new Monitor(question.specification, true);
     const none = question.scenario.threads.map(() => 0);
-    this.intern({ history: EMPTY_HISTORY, waiting: 0, ahead: none, bypassed: none });
+    this.intern({ history: EMPTY_HISTORY, waiting: 0, ahead: none, rivals: none, bypassed: none });
   }
 
   private intern(queue: Queue): number {
-    const key = `${queue.history} ${queue.waiting} ${queue.ahead.join()} ${queue.bypassed.join()}`;
+    const key = `${queue.history} ${queue.waiting} ${queue.ahead.join()} ${queue.rivals.join()} ${queue.bypassed.join()}`;
     const id = this.ids.get(key) ?? this.queues.push(queue) - 1;
     this.ids.set(key, id);
     return id;
@@ -81,35 +86,29 @@ class QueueWatcher implements Watcher {
     const ahead = step.started
       ? queue.ahead.with(thread, this.enters(step.call!.method) ? queue.waiting : 0)
       : queue.ahead;
-    if (!step.returned) return this.intern({ ...queue, history, ahead });
+    const events = eventsOf(monitor.specification, step);
+    const called = step.returned ? monitor.after(queue.history, events.slice(0, -1)) : history;
+    const rivals = queue.rivals.map(
+      (mask, other) => ahead[other] && mask | (ahead[other] & monitor.mayBeServedBefore(called, other)),
+    );
+    if (!step.returned) return this.intern({ ...queue, history, ahead, rivals });
 
-    const overtaken = ahead[thread] && ahead[thread] & this.displacedBy(step, queue.history, history);
+    // A waiter is overtaken only if it could have entered in this call's place, and now cannot. So a take() that makes
+    // room for a waiting put() overtakes nobody, and nor does one reader that returns before another.
+    const enters = ahead[thread] !== 0 && !monitor.mayBeTurnedAway(called, thread, events.at(-1)!.id);
+    const couldHave = enters ? rivals[thread] | (ahead[thread] & monitor.mayPrecede(queue.history, thread)) : 0;
+    const overtaken = couldHave && couldHave & ~monitor.mayReturn(history);
     const bypassed = queue.bypassed.map((times, other) => (other === thread ? 0 : times + ((overtaken >> other) & 1)));
     const victim = bypassed.findIndex((times) => times > this.question.bypass);
     if (victim >= 0) return { kind: "overtaking", thread: victim };
     const others = ~(1 << thread);
+    const without = (masks: number[]): number[] => masks.map((mask, other) => (other === thread ? 0 : mask & others));
     return this.intern({
       history,
       waiting: queue.waiting & others,
-      ahead: ahead.map((mask, other) => (other === thread ? 0 : mask & others)),
+      ahead: without(ahead),
+      rivals: without(rivals),
       bypassed,
     });
-  }
-
-  /**
-   * The threads in whose place the returning call has entered: they could have had that place, and now cannot return.
-   * So a take() that makes room for a waiting put() displaces nobody, and nor does one reader that returns before another.
-   */
-  private displacedBy(step: Step, before: number, after: number): number {
-    const { monitor } = this;
-    const { thread } = step;
-    const events = eventsOf(monitor.specification, step);
-    const called = monitor.after(before, events.slice(0, -1));
-    const { mayHaveNoEffect, hasQueued } = monitor.mannerOf(called, thread, events.at(-1)!.id);
-    // A call that is turned away does not enter.
-    if (mayHaveNoEffect) return 0;
-    // Where the specification keeps a queue of its own, a third call may have picked this one from it some time ago.
-    const inSameQueue = hasQueued ? monitor.makingSameCall(called, thread) : 0;
-    return (monitor.mayPrecede(before, thread) | inSameQueue) & ~monitor.mayReturn(after);
   }
 }

@@ -32,12 +32,7 @@ function watch({ specification, limits }: Question, runner: Runner): Watcher {
     beforeMoves(annotation, restore) {
       const settled = monitor.withAllBegun(annotation);
       if (settled === annotation) return annotation;
-      // Only a wait that writes nothing counts. A thread that polls under a lock of its own lets the others move again.
-      const allWait = actorsIn(runner.machine.pending()).every((thread) => {
-        restore();
-        return soloRuns.waitsQuietly(thread);
-      });
-      return allWait ? settled : annotation;
+      return soloRuns.allHaveToWait(actorsIn(runner.machine.pending()), restore) ? settled : annotation;
     },
     afterStep(annotation, step) {
       const after = historyAfter(monitor, annotation, step);

@@ -11,13 +11,23 @@ const STEPS_PER_COLLECTION = 4096;
 /** The most steps in one turn of a waiting loop that writes. */
 const MAX_TURN = 64;
 
-/** A `quiet` wait changes no shared memory, and may end in sleep. A `writing` one is a loop that may write anything. */
-type Wait = "quiet" | "writing";
+/** What a step of a waiting thread may do. */
+interface Wait {
+  kind: "quiet" | "writing";
+  keepsTo(step: Step): boolean;
+}
+
+/** It changes no shared memory, and may end in sleep. */
+const QUIET: Wait = {
+  kind: "quiet",
+  keepsTo: ({ outcome, returned, changesMemory }) =>
+    outcome === "asleep" || (outcome === "moved" && !returned && !changesMemory),
+};
 
 /** Runs one thread while the others stand still. It leaves the machine in whatever state that reaches. */
 export class SoloRuns {
   /** Places in the code from which a thread has been seen to wait endlessly while its numbers grew. */
-  private readonly growingWaits: Record<Wait, Set<number>> = { quiet: new Set(), writing: new Set() };
+  private readonly growingWaits: Record<Wait["kind"], Set<number>> = { quiet: new Set(), writing: new Set() };
   /** A solo run depends only on the memory and on its thread, so each such pair is tried once for a writing wait. */
   private readonly starts = new WordTable();
   private readonly waitsFromStart: boolean[] = [];
@@ -30,43 +40,90 @@ export class SoloRuns {
   /** Whether the thread sleeps, or is in a loop that it would never leave, whatever it writes there. */
   hasToWait(thread: number, restore: () => void): boolean {
     restore();
-    if (this.waitsQuietly(thread)) return true;
-    restore();
-    const { codec } = this.runner.machine;
-    codec.save(thread, ~(1 << thread));
-    return (this.waitsFromStart[this.starts.add(codec.out, 0, codec.size)] ??= this.waitsWriting(thread, restore));
-  }
-
-  private waitsWriting(thread: number, restore: () => void): boolean {
-    if (!this.isInSteadyLoop(thread)) return false;
-    restore();
-    return this.waits(thread, "writing");
-  }
-
-  /** Whether, left alone, the thread would neither return nor change shared memory. */
-  waitsQuietly(thread: number): boolean {
-    return !(this.runner.machine.actors() & (1 << bufferOf(thread))) && this.waits(thread, "quiet");
+    return this.waitsQuietly(thread) || this.waitsWriting(thread, restore);
   }
 
   /**
-   * Whether its next turns all pass the same places, and change memory at the same ones. That leaves out a thread that
-   * is still in its doorway: it will end up waiting too, but has yet to make the write that puts it in the queue.
+   * Whether all the threads have to wait, and go on having to while any one of them goes round its loop. A thread that
+   * polls under a lock of its own holds the others up only for part of each turn, and they may not have queued yet.
    */
-  private isInSteadyLoop(thread: number): boolean {
+  allHaveToWait(threads: number[], restore: () => void): boolean {
+    const { runner } = this;
+    const { machine } = runner;
+    // A write that is still buffered may be what ends a wait.
+    if (machine.runtime.model.actors() !== 0) return false;
+    const writers: number[] = [];
+    for (const thread of threads) {
+      restore();
+      if (this.waitsQuietly(thread)) continue;
+      if (!this.waitsWriting(thread, restore)) return false;
+      writers.push(thread);
+    }
+    return writers.every((writer) => {
+      restore();
+      const start = machine.codec.snapshot().join();
+      for (let steps = 0; steps < MAX_TURN; steps++) {
+        if (runner.move(writer).outcome !== "moved") return false;
+        const state = machine.codec.snapshot();
+        if (state.join() === start) break;
+        const back = (): void => void machine.codec.restore(state);
+        if (!threads.every((other) => other === writer || this.hasToWait(other, back))) return false;
+        back();
+      }
+      return true;
+    });
+  }
+
+  private waitsQuietly(thread: number): boolean {
+    return !(this.runner.machine.actors() & (1 << bufferOf(thread))) && this.waits(thread, QUIET);
+  }
+
+  private waitsWriting(thread: number, restore: () => void): boolean {
+    const { codec } = this.runner.machine;
+    restore();
+    codec.save(thread, ~(1 << thread));
+    return (this.waitsFromStart[this.starts.add(codec.out, 0, codec.size)] ??= this.staysInItsLoop(thread, restore));
+  }
+
+  private staysInItsLoop(thread: number, restore: () => void): boolean {
+    const { machine } = this.runner;
+    // Its own buffered writes would reach memory, which a solo run does not show.
+    const turn = machine.actors() & (1 << bufferOf(thread)) ? null : this.steadyTurn(thread);
+    if (!turn) return false;
+    restore();
+    return this.waits(thread, {
+      kind: "writing",
+      keepsTo({ outcome, returned, changesMemory }) {
+        const mayChange = turn.get(machine.placeOf(thread));
+        return outcome === "moved" && !returned && mayChange !== undefined && (mayChange || !changesMemory);
+      },
+    });
+  }
+
+  /**
+   * The places that the thread's loop passes, each with whether the step to it changes memory. Null unless its next turns
+   * are all alike and write something. So a thread that has yet to make the write that queues it is in no such loop.
+   */
+  private steadyTurn(thread: number): Map<number, boolean> | null {
     const { runner } = this;
     const start = runner.machine.placeOf(thread);
     const places: number[] = [];
     const changes: boolean[] = [];
     while (places.length < 3 * MAX_TURN) {
       const { outcome, returned, changesMemory } = runner.move(thread);
-      if (outcome !== "moved" || returned) return false;
+      if (outcome !== "moved" || returned) return null;
       places.push(runner.machine.placeOf(thread));
       changes.push(changesMemory);
-      if (places.length === MAX_TURN && !places.includes(start)) return false;
+      if (places.length === MAX_TURN && !(places.includes(start) && changes.includes(true))) return null;
     }
-    const repeatsEvery = (turn: number): boolean =>
-      places.every((place, at) => at < turn || (place === places[at - turn] && changes[at] === changes[at - turn]));
-    return places.some((place, at) => at < MAX_TURN && place === start && repeatsEvery(at + 1));
+    const repeatsEvery = (length: number): boolean =>
+      places.every(
+        (place, at) => at < length || (place === places[at - length] && changes[at] === changes[at - length]),
+      );
+    if (!places.some((place, at) => at < MAX_TURN && place === start && repeatsEvery(at + 1))) return null;
+    const turn = new Map<number, boolean>();
+    places.forEach((place, at) => turn.set(place, turn.get(place) || changes[at]));
+    return turn;
   }
 
   /** Whether the wait goes on for ever, whatever `randomInt` gives. */
@@ -81,7 +138,7 @@ export class SoloRuns {
       for (let choice = 0, choices = 1; choice < choices; choice++) {
         codec.restore(state);
         const step = runner.move(withChoice(thread, choice));
-        if (ends(wait, step)) return false;
+        if (!wait.keepsTo(step)) return false;
         if (step.outcome === "asleep") break;
         choices = step.choices;
         const next = codec.snapshot();
@@ -93,19 +150,17 @@ export class SoloRuns {
 
   private waitsEndlessly(thread: number, wait: Wait, place: number): boolean {
     const { runner } = this;
-    if (this.growingWaits[wait].has(place) && this.limits.guessesWaits) return true;
+    if (this.growingWaits[wait.kind].has(place) && this.limits.guessesWaits) return true;
+    const { work } = runner;
     for (let steps = 1; steps <= ENDLESS_STEPS; steps++) {
       const step = runner.move(withChoice(thread, steps & 31));
-      if (ends(wait, step)) return false;
+      if (!wait.keepsTo(step)) return false;
       if (step.outcome === "asleep") break;
       if (steps % STEPS_PER_COLLECTION === 0) runner.machine.codec.collectGarbage();
     }
-    this.growingWaits[wait].add(place);
+    this.growingWaits[wait.kind].add(place);
+    // This is done once for each place. Charging for it would let a counter in a spin use up the search's budget.
+    if (wait.kind === "writing") runner.work = work;
     return true;
   }
-}
-
-function ends(wait: Wait, { outcome, returned, changesMemory }: Step): boolean {
-  if (outcome === "asleep") return wait === "writing";
-  return outcome !== "moved" || returned || (changesMemory && wait === "quiet");
 }

@@ -1,3 +1,4 @@
+import { actorsIn } from "../machine/move.ts";
 import type { HistoryEvent } from "./history.ts";
 import { INITIAL_STATE, UNFINISHED, type Specification } from "./specification.ts";
 
@@ -11,14 +12,12 @@ const IDLE = -1;
 /** Bounds the memory and time of one monitor. */
 const MAX_EXPLANATIONS = 1_000_000;
 
-/** For each thread, `UNFINISHED` or its result with two marks below it; and then the specification's state. */
+/** For each thread, `UNFINISHED` or its result with a mark below it; and then the specification's state. */
 type Explanation = number[];
 
 /** The call left the specification's state as it was. */
 const NO_EFFECT = 1;
-/** The call stood at a `waitUntil`, where the specification's state had a record of it. */
-const QUEUED = 2;
-const MARK_BITS = 2;
+const MARK_BITS = 1;
 
 interface MonitorState {
   /** Each thread's pending call. */
@@ -49,8 +48,8 @@ export class Monitor {
 
   constructor(
     readonly specification: Specification,
-    /** Keeps what `mannerOf` needs, which tells more histories apart. */
-    private readonly keepsManner = false,
+    /** Keeps what `mayBeTurnedAway` needs, which tells more histories apart. */
+    private readonly marksNoEffect = false,
   ) {
     const each = (value: number): number[] => new Array<number>(specification.threads).fill(value);
     this.intern(each(IDLE), [[...each(UNFINISHED), INITIAL_STATE]]);
@@ -122,21 +121,21 @@ export class Monitor {
     return finishedIn(this.states[id].explanations.filter((entry) => entry[thread] === UNFINISHED));
   }
 
-  /** How a pending call may have come by the result that it is about to return. */
-  mannerOf(id: number, thread: number, result: number): { mayHaveNoEffect: boolean; hasQueued: boolean } {
-    const marks = this.states[id].explanations
-      .map((entry) => entry[thread])
-      .filter((word) => word >> MARK_BITS === result);
-    return {
-      mayHaveNoEffect: marks.some((word) => word & NO_EFFECT),
-      hasQueued: marks.every((word) => word & QUEUED),
-    };
+  /** Whether a pending call may have come by this result without changing the specification's state. */
+  mayBeTurnedAway(id: number, thread: number, result: number): boolean {
+    return this.states[id].explanations.some((entry) => entry[thread] === ((result << MARK_BITS) | NO_EFFECT));
   }
 
-  /** The threads whose pending call is the same as this thread's, arguments and all. */
-  makingSameCall(id: number, thread: number): number {
-    const { calls } = this.states[id];
-    return calls.reduce((threads, call, other) => (call === calls[thread] ? threads | (1 << other) : threads), 0);
+  /** The threads whose call of the same method, on some explanation, takes effect while this thread's stands at a `waitUntil`. */
+  mayBeServedBefore(id: number, thread: number): number {
+    const { specification } = this;
+    const { calls, explanations } = this.states[id];
+    const served = finishedIn(explanations.filter((entry) => specification.isWaiting(entry.at(-1)!, thread)));
+    const methodOf = (other: number): string => specification.calls[calls[other]].method;
+    return actorsIn(served).reduce(
+      (mask, other) => (methodOf(other) === methodOf(thread) ? mask | (1 << other) : mask),
+      0,
+    );
   }
 
   /** Without the explanations in which some pending call has yet to begin. One is always left, as any call can begin. */
@@ -164,10 +163,10 @@ export class Monitor {
     };
   }
 
-  private marked(result: number, thread: number, before: number, after: number): number {
-    if (result === UNFINISHED) return UNFINISHED;
-    const marks = before === after ? NO_EFFECT : this.specification.isWaiting(before, thread) ? QUEUED : 0;
-    return (result << MARK_BITS) | (this.keepsManner ? marks : 0);
+  private marked(result: number, hasNoEffect: boolean): number {
+    return result === UNFINISHED
+      ? UNFINISHED
+      : (result << MARK_BITS) | (hasNoEffect && this.marksNoEffect ? NO_EFFECT : 0);
   }
 
   /** Adds every way in which pending calls can take effect. Null if there are too many. */
@@ -178,7 +177,7 @@ export class Monitor {
       calls.forEach((call, thread) => {
         if (call === IDLE || entry[thread] !== UNFINISHED) return;
         for (const { state, result } of this.specification.advance(entry.at(-1)!, thread, call)) {
-          const after = entry.with(thread, this.marked(result, thread, entry.at(-1)!, state)).with(-1, state);
+          const after = entry.with(thread, this.marked(result, state === entry.at(-1))).with(-1, state);
           found.set(after.join(), after);
         }
       });

@@ -52,6 +52,7 @@ describe.each([undefined, "pct", "threads"])("a returned collection, by strategy
     ["new Set(items)", "{}", false],
     ["new Map(items.map((key) => [key, { key }]))", "new Map(items.reverse().map((key) => [key, { key }]))", true],
     ["new Map(items.map((key) => [key, { key }]))", "new Map(items.map((key) => [key, { key: 0 }]))", false],
+    ["new Map([[1, new Map([[2, new Set(items)]])]])", "new Map([[1, new Map([[2, new Set()]])]])", false],
     ["[new Set(items)]", "[new Set()]", false],
   ])("%s is matched by %s: %s", async (expected, given, holds) => {
     const specification = `export default class { all: number[] = [];

@@ -56,6 +56,28 @@ describe("order", () => {
     expect((await checked(source, loadProblem(folder("priority-lock")), { property: "order" })).verdict).toBe("proved");
   });
 
+  test.each([
+    "while (this.held.getAndSet(true)) { this.noise.set(1); this.noise.set(0); }",
+    "for (let was = true; was; ) { this.mutex.lock(); was = this.held.getAndSet(true); this.mutex.unlock(); }",
+  ])("fails a lock that ignores priority, and waits with %s", async (body) => {
+    const source = classWith(flagLock(body, "noise = new AtomicInt(); mutex = new Mutex();"));
+    const { message } = await checked(source, loadProblem(folder("priority-lock")), { property: "order" });
+    expect(message).toContain("A lower priority went first");
+  });
+
+  test("takes no thread for waiting while the write that frees it is still buffered", async () => {
+    const members = `guard = new AtomicBool(); busy = false;
+      lock(): void {
+        for (let entered = false; !entered; this.guard.set(false)) {
+          while (this.busy) {}
+          while (this.guard.getAndSet(true)) {}
+          if (!this.busy) entered = this.busy = true;
+        }
+      }
+      unlock(): void { this.busy = false; }`;
+    expect((await checkClass("lock", members, { property: "order", memory: "tso" })).verdict).toBe("proved");
+  });
+
   test("says what a call that picks the wrong waiter should have returned", async () => {
     const scenarios = [{ calls: "customer() | customer() | cut()" }];
     const { message } = await checkCase("barber", "last-in-first-out", { property: "order", scenarios });
@@ -81,6 +103,32 @@ describe("fcfs", () => {
     const scenarios = [{ calls: "customer() | customer() | cut()" }];
     const { trace } = await checkCase("barber", "last-in-first-out", { property: "fcfs", scenarios });
     expect(trace.kind).toBe("overtaking");
+  });
+
+  test("lets a later call go first where the specification could not have served the earlier one", async () => {
+    const specification = `import { threadId, waitUntil } from "interleave";
+      export default class { asking = [false, false];
+        receive(): void { this.asking[threadId()] = true; waitUntil(() => !this.asking[threadId()], "No mail"); }
+        send(to: number): void { waitUntil(() => this.asking[to], "Nobody asked"); this.asking[to] = false; } }`;
+    const source = classWith(`asking = new AtomicIntArray(2);
+      receive(): void { this.asking.set(threadId(), 1); while (this.asking.get(threadId()) === 1) {} }
+      send(to: number): void { while (!this.asking.compareAndSet(to, 1, 0)) {} }`);
+    const problem = { ...lock, specification, operations: [], entering: ["receive"] };
+    const scenarios = [{ calls: "receive() | receive() | send(1)", args: "" }];
+    expect((await checked(source, problem, { property: "fcfs", scenarios })).verdict).toBe("proved");
+  });
+
+  test.each([
+    "for (let i = 0; i < 300 && this.next.get() !== this.serving.get(); i++) {}",
+    "for (let i = 0; i < 150 && this.next.get() !== this.serving.get(); i++) this.noise.set(i & 1 ? 1 : 2);",
+    "while (randomInt(2) === 0) { this.noise.set(1); this.noise.set(0); }",
+  ])("takes a loop that ends before the ticket is drawn for no wait: %s", async (loop) => {
+    const members = `next = new AtomicInt(); serving = new AtomicInt(); noise = new AtomicInt();
+      lock(): void { ${loop} const mine = this.next.getAndIncrement(); while (this.serving.get() !== mine) {} }
+      unlock(): void { this.serving.incrementAndGet(); }`;
+    const scenarios = [{ calls: "lock() unlock() lock() | lock()" }];
+    const { verdict, message } = await checkClass("lock", members, { property: "fcfs", scenarios, budget: 3000 });
+    expect(verdict, message).toMatch(/^(proved|passed)$/);
   });
 
   const NOISE = [

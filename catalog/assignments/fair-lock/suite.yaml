@@ -32,7 +32,6 @@ tests:
       - { each: lock() unlock(), threads: 2, forever: true }
       - { each: lock() unlock(), threads: 3, forever: true }
     requires: [No deadlock]
-  # A thread that keeps writing while it spins never counts as waiting, so this test needs the one above.
   - name: First come, first served
     points: 30
     property: fcfs

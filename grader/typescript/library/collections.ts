@@ -1,6 +1,6 @@
 import { $call, $hole } from "interleave:intrinsics";
 import { sameValueZero } from "./globals.ts";
-import { Cursor } from "./iteration.ts";
+import { Cursor, readResult } from "./iteration.ts";
 
 class Entry<K, V> {
   _next: Entry<K, V> | null = null;
@@ -119,8 +119,10 @@ export class Map<K, V> extends Table<K, V> {
     return "[object Map]";
   }
 
-  _asResult(): object {
-    return { "[Map]": [...this._iterate()] };
+  _asResult(depth: number): object {
+    const entries: unknown[] = [];
+    for (const entry of this._iterate()) entries[entries.length] = [readResult(entry[0], depth), readResult(entry[1], depth)];
+    return { "[Map]": entries };
   }
 
   _iterate(): Cursor<[K, V]> {
@@ -143,8 +145,10 @@ export class Set<T> extends Table<T, T> {
     return "[object Set]";
   }
 
-  _asResult(): object {
-    return { "[Set]": [...this._iterate()] };
+  _asResult(depth: number): object {
+    const items: unknown[] = [];
+    for (const item of this._iterate()) items[items.length] = readResult(item, depth);
+    return { "[Set]": items };
   }
 
   _iterate(): Cursor<T> {

@@ -80,15 +80,16 @@ export function itemsFrom(array: unknown[], start: number): unknown[] {
 
 /** The caller's own copy of a result, made with ordinary reads: one that is still shared can change meanwhile. */
 export function readResult(value: unknown, depth = 0): unknown {
-  if (typeof value !== "object" || value === null || depth > 3) return value;
+  if (typeof value !== "object" || value === null || depth > 12) return value;
+  // A `Map` or `Set` has no keys of its own. It is read as a record that holds a list of its contents.
+  const collection = value as { _asResult?(depth: number): object };
+  if (collection._asResult !== undefined) return collection._asResult(depth + 1);
+  if (depth > 3) return value;
   if ($isArray(value)) {
     const items: unknown[] = [];
     for (let index = 0, { length } = value; index < length; index++) items[index] = readResult(value[index], depth + 1);
     return items;
   }
-  // A `Map` or `Set` has no keys of its own. It is read as a record that holds a list of its contents.
-  const collection = value as { _asResult?(): object };
-  if (collection._asResult !== undefined) return readResult(collection._asResult(), depth - 1);
   const fields: Record<string, unknown> = {};
   for (const key of $ownKeys(value)) fields[key] = readResult((value as typeof fields)[key], depth + 1);
   return fields;
