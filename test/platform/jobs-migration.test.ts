@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { findProgram } from "../../bench/programs.ts";
 import { packageRoot } from "../../grader/formats.ts";
@@ -95,6 +96,23 @@ test("each result and run, in each state, gets a job with all its columns", asyn
     });
     expect(outcome).toMatchObject({ score, report });
   }
+});
+
+test("what the earlier release commits while the migration starts is not lost", async () => {
+  const { url, rows } = await oldSite();
+  const [finished, deleted] = rows.filter(({ kind }) => kind === "run").map(({ id }) => id);
+  const old = new pg.Client(url);
+  await old.connect();
+  onTestFinished(() => old.end());
+  await old.query("BEGIN");
+  await old.query(`UPDATE "Run" SET status = 'graded', score = 0 WHERE id = $1`, [finished]);
+  await old.query('DELETE FROM "Run" WHERE id = $1', [deleted]);
+  const migrated = migrate();
+  await expect.poll(() => query(url, "SELECT FROM pg_locks WHERE NOT granted")).toHaveLength(1);
+  await old.query("COMMIT");
+  await migrated;
+  const jobs = await database().job.findMany({ where: { id: { in: [finished, deleted] } } });
+  expect(jobs).toMatchObject([{ id: finished, status: "done" }]);
 });
 
 test.for(["Postgres", "Redis"])("what waits in a queue on %s at the upgrade is graded", async (on, { skip }) => {

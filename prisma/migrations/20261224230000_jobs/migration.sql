@@ -1,6 +1,9 @@
 -- Moves the queue's columns out of "Result" and "Run" into one table. Each job takes its row's id, which is also the
 -- id that BullMQ has for it, so whatever is in the queue now is still delivered.
 
+-- A process of the earlier release may still be running. It must not change a row between the copy and the drop.
+LOCK TABLE "Result", "Run";
+
 CREATE TYPE "JobStatus" AS ENUM ('queued', 'running', 'done', 'error');
 
 CREATE TABLE "Job" (
