@@ -25,9 +25,7 @@ export async function countFailures(
   const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
     WITH outcome AS (
       SELECT r.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
-      FROM "Result" r,
-        ROWS FROM (json_to_recordset(${storedTestsSql(Prisma.sql`r.report`)}) AS (name text, verdict text, trace json))
-        WITH ORDINALITY AS t(name, verdict, trace, position)
+      FROM "Result" r, ${storedTestsSql(Prisma.sql`r.report`)} t
       WHERE r."submissionId" = ANY(${submissionIds}::uuid[]) AND r.counts
     ), test AS (
       SELECT name, count(*) AS students, count(*) FILTER (WHERE verdict = 'failed') AS failed,

@@ -132,19 +132,32 @@ export function tryReading<T>(read: () => T): T | UnreadableJson {
   try {
     return read();
   } catch (error) {
-    if (error instanceof UnreadableJson) return error;
-    throw error;
+    return keepUnreadable(error);
   }
 }
 
+/** Does for a promise's `catch` what `tryReading` does for a function. */
+export function keepUnreadable(error: unknown): UnreadableJson {
+  if (error instanceof UnreadableJson) return error;
+  throw error;
+}
+
 /**
- * SQL for the array of tests in a report column, for counting in Postgres. It is null for a report that is damaged or
- * from a newer release. Older versions are not upgraded here, so an upgrade that moves a test's fields must add a case.
+ * SQL for a table of the tests in a report column (`position`, `name`, `verdict`, `trace`), for counting in Postgres.
+ * It has no rows for a report from a newer release, and none for whatever is damaged. Older versions are not upgraded
+ * here, so an upgrade that moves a test's fields must add a case.
  */
-export function storedTestsSql(report: Prisma.Sql): Prisma.Sql {
+export function storedTestsSql(column: Prisma.Sql): Prisma.Sql {
   // One `json_to_record` parses the text once, where each `->` would parse it again.
-  return Prisma.sql`(
-    SELECT tests FROM json_to_record(CASE json_typeof(${report}) WHEN 'object' THEN ${report} END)
-      AS report("formatVersion" jsonb, tests json)
-    WHERE "formatVersion" BETWEEN '1' AND to_jsonb(${REPORT.version}::int) AND json_typeof(tests) = 'array')`;
+  return Prisma.sql`LATERAL (
+    SELECT entry.position, test.*
+    FROM json_to_record(${onlyIf("object", column)}) AS report("formatVersion" jsonb, tests json),
+      json_array_elements(${onlyIf("array", Prisma.sql`report.tests`)}) WITH ORDINALITY AS entry(value, position),
+      json_to_record(${onlyIf("object", Prisma.sql`entry.value`)}) AS test(name text, verdict text, trace json)
+    WHERE "formatVersion" BETWEEN '1' AND to_jsonb(${REPORT.version}::int) AND test.name IS NOT NULL)`;
+}
+
+/** Postgres's JSON functions fail the whole query on a value of another type, but pass over null. */
+function onlyIf(type: "object" | "array", json: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`CASE json_typeof(${json}) WHEN ${type} THEN ${json} END`;
 }

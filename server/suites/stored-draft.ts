@@ -2,8 +2,9 @@
 import type { Flaw } from "../../grader/formats.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
+import type { SuiteDraft } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
-import { readStoredContent, readStoredFlaws } from "../storage/stored-json.ts";
+import { readStoredContent, readStoredFlaws, tryReading, UnreadableJson } from "../storage/stored-json.ts";
 import type { SuiteContent } from "./content.ts";
 
 export interface StoredDraft extends SuiteContent {
@@ -18,15 +19,26 @@ export async function loadDraft(assignmentId: string, transaction: Transaction =
   const where = { assignmentId };
   const draft = await transaction.suiteDraft.findUnique({ where, include: { savedBy: { select: { name: true } } } });
   const latest = await transaction.suiteVersion.findFirst({ where, orderBy: { version: "desc" } });
-  const current = draft ?? latest;
+  const published = latest && { ...readStoredContent(latest), version: latest.version };
+  const current = draft ? readOrReplace(draft, published) : published && { ...published, flaws: [] };
   if (!current) throw notFound("assignment");
   return {
-    ...readStoredContent(current),
+    problem: current.problem,
+    suite: current.suite,
     revision: draft?.revision ?? 0,
-    flaws: draft ? readStoredFlaws(draft.flaws) : [],
+    flaws: current.flaws,
     saved: draft && { at: draft.savedAt.toISOString(), by: draft.savedBy.name },
-    published: latest && { ...readStoredContent(latest), version: latest.version },
+    published,
   };
+}
+
+/** The latest version stands in for a draft that cannot be read, with a flaw that says so, until staff save over it. */
+function readOrReplace(draft: SuiteDraft, published: StoredDraft["published"]): SuiteContent & { flaws: Flaw[] } {
+  const content = tryReading(() => ({ ...readStoredContent(draft), flaws: readStoredFlaws(draft.flaws) }));
+  if (!(content instanceof UnreadableJson)) return content;
+  if (!published) throw content;
+  const message = `${content.message} Version ${published.version} is shown in the draft's place, and saving replaces the draft.`;
+  return { ...published, flaws: [{ field: "suite", message }] };
 }
 
 /** The draft, if it is still the one that the caller saw. */

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
 import { chromiumPath, launchChromium, signIn, visit } from "../support/browser.ts";
+import { query } from "../support/database.ts";
 import { startSite } from "../support/site.ts";
 
 const see = playwrightExpect.configure({ timeout: 90_000 });
@@ -119,4 +120,24 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await press("Save");
   await see(page.getByText("Saved.")).toBeVisible();
   expect(incidents).toEqual([]);
+});
+
+test("the page opens with a draft and a trial that cannot be read, and staff replace both", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const site = await startSite({ env: { INTERLEAVE_WORKERS: "0" } });
+  const id = site.demo().assignments["spin-lock"];
+  const values = [id, { formatVersion: 2 }];
+  const store = (sql: string) => query(site.databaseUrl(), sql, values);
+  await store(`INSERT INTO "Trial" ("assignmentId", "draftRevision", suite) VALUES ($1, 1, $2)`);
+  await store(`
+    INSERT INTO "SuiteDraft" ("assignmentId", revision, problem, suite, flaws, "savedById", "savedAt")
+    SELECT $1, 1, $2, $2, '[]', id, now() FROM "User" LIMIT 1`);
+  const page = await (await launchChromium()).newPage();
+  await signIn(page, site, "ta");
+  await visit(page, `${site.url}/assignments/${id}/suite`);
+  await see(page.getByText("Version 1 is shown in the draft's place")).toBeVisible();
+  await see(page.getByText("The last trial cannot be shown")).toBeVisible();
+  await page.getByRole("button", { name: "Try the draft" }).click();
+  await see(page.getByText(/^0 of \d+ graded/)).toBeVisible();
+  await see(page.getByText("cannot be read")).toHaveCount(0);
 });

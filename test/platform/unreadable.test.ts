@@ -14,7 +14,9 @@ import { readAssignmentReport } from "../../server/statistics/assignment-report.
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
-import { readDraft } from "../../server/suites/drafts.ts";
+import { readDraft, saveDraft } from "../../server/suites/drafts.ts";
+import { publishDraft } from "../../server/suites/publish.ts";
+import { startTrial } from "../../server/trials/start-trial.ts";
 import { tryJob } from "../../worker/try-job.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
@@ -40,7 +42,8 @@ test("a report keeps its grade, shows as an error, and is left out of the class'
   const { courseId, assignmentId, student, ta } = await setUp();
   await storeWork(await enrol(courseId, "student"), assignmentId, reportOf(10));
   const { id, resultId } = await storeWork(student, assignmentId, reportOf(10));
-  for (const report of [[], "text", { formatVersion: 1, tests: 3 }, { ...NEWER, formatVersion: "1" }, NEWER]) {
+  const damagedTests = [3, [3, "text", null, [], {}]].map((tests) => ({ formatVersion: 1, tests }));
+  for (const report of [[], "text", ...damagedTests, { ...NEWER, formatVersion: "1" }, NEWER]) {
     await database().result.update({ where: { id: resultId }, data: { report } });
     expect((await readAssignmentReport(ta, assignmentId)).tests).toMatchObject([{ name: "Only", students: 1 }]);
   }
@@ -57,13 +60,17 @@ test("a run's report does not keep its owner out of the workspace", async () => 
   expect((await openWorkspace(student, assignmentId)).run).toMatchObject(SHOWN_AS_ERROR);
 });
 
-test("a draft is refused with the cause, and the course's assignments are still listed", async () => {
+test("a draft gives way to the latest version until it is saved over, and its assignment is still listed", async () => {
   const { courseId, assignmentId, ta } = await setUp();
   await database().suiteDraft.create({
     data: { assignmentId, savedById: ta.id, revision: 1, problem: NEWER, suite: NEWER, flaws: [] },
   });
-  await expect(readDraft(ta, assignmentId)).rejects.toThrow(CAUSE);
+  const flaws = [{ message: expect.stringContaining(CAUSE) }];
+  expect(await readDraft(ta, assignmentId)).toMatchObject({ revision: 1, suite: tinySpinLock().suite, flaws });
   expect((await listStaffAssignments(ta, courseId)).assignments).toMatchObject([{ draftChanged: true }]);
+  await expect(startTrial(ta, assignmentId, { revision: 1 })).rejects.toThrow(CAUSE);
+  await expect(publishDraft(ta, assignmentId, { revision: 1 })).rejects.toThrow("nothing to publish");
+  expect(await saveDraft(ta, assignmentId, { revision: 1 })).toMatchObject({ revision: 2, flaws: [], changed: false });
 });
 
 test("a job's suite is not graded, and staff get the cause", async () => {

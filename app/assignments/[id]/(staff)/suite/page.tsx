@@ -1,10 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { readAssignmentHeading } from "../../../../../server/access/assignments.ts";
+import { keepUnreadable, UnreadableJson } from "../../../../../server/storage/stored-json.ts";
 import { SUITE_CHOICES } from "../../../../../server/suites/choices.ts";
 import { readDraft } from "../../../../../server/suites/drafts.ts";
 import { listVersions } from "../../../../../server/suites/versions.ts";
 import { readTrial } from "../../../../../server/trials/read-trial.ts";
+import { Alert } from "../../../../_components/alert.tsx";
 import { loadPage } from "../../../../_lib/session.ts";
 import { SuiteEditor } from "./suite-editor.tsx";
 
@@ -15,10 +17,12 @@ export default async function SuitePage({ params }: { params: Promise<{ id: stri
   const [heading, draft, trial, versions] = await loadPage((actor) =>
     Promise.all([
       readAssignmentHeading(actor, id),
-      readDraft(actor, id),
-      readTrial(actor, id),
+      readDraft(actor, id).catch(keepUnreadable),
+      readTrial(actor, id).catch(keepUnreadable),
       listVersions(actor, id),
     ]),
   );
-  return <SuiteEditor heading={heading} choices={SUITE_CHOICES} opening={draft} trial={trial} versions={versions} />;
+  if (draft instanceof UnreadableJson) return <Alert>{draft.message}</Alert>;
+  const lastTrial = trial instanceof UnreadableJson ? { trial: null, trialError: trial.message } : { trial };
+  return <SuiteEditor heading={heading} choices={SUITE_CHOICES} opening={draft} {...lastTrial} versions={versions} />;
 }

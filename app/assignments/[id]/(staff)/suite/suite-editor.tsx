@@ -22,10 +22,12 @@ interface Props {
   /** What the form holds at first. Later values leave the edits alone. */
   opening: DraftView;
   trial: TrialView | null;
+  /** Why the last trial cannot be shown. */
+  trialError?: string;
   versions: VersionSummary[];
 }
 
-export function SuiteEditor({ heading, choices, opening, trial, versions }: Props): ReactNode {
+export function SuiteEditor({ heading, choices, opening, trial, trialError, versions }: Props): ReactNode {
   const { id, timeZone } = heading;
   const editor = useDraft(id, opening);
   const { form, errors, change } = editor;
@@ -49,7 +51,7 @@ export function SuiteEditor({ heading, choices, opening, trial, versions }: Prop
       <FoldedCard title="YAML" summary="Import or download the tests">
         <YamlExchange id={id} editor={editor} />
       </FoldedCard>
-      <TrialCard id={id} timeZone={timeZone} opening={trial} editor={editor} />
+      <TrialCard id={id} timeZone={timeZone} opening={trial} openingError={trialError} editor={editor} />
       <VersionList id={id} timeZone={timeZone} versions={versions} editor={editor} />
     </div>
   );

@@ -16,18 +16,21 @@ interface Props {
   id: string;
   timeZone: string;
   opening: TrialView | null;
+  openingError?: string;
   editor: DraftEditor;
 }
 
 type Answer = { trial: TrialView | null };
 
-export function TrialCard({ id, timeZone, opening, editor }: Props): ReactNode {
+export function TrialCard({ id, timeZone, opening, openingError, editor }: Props): ReactNode {
   const path = `/assignments/${id}/suite/trial`;
   const task = useTask();
   const [trial, setTrial] = useState(opening);
+  const [unreadable, setUnreadable] = useState(openingError);
   const [students, setStudents] = useState(false);
   const running = trial !== null && trial.finished < trial.rows.length;
   const trouble = usePolling<Answer>(running ? path : null, (answer) => setTrial(answer.trial), trial?.startedAt);
+  const alert = task.error ?? trouble ?? (unreadable && `The last trial cannot be shown. ${unreadable}`);
 
   async function start(): Promise<void> {
     const { revision, flaws } = await editor.save().catch((error: ApiError) => {
@@ -35,6 +38,7 @@ export function TrialCard({ id, timeZone, opening, editor }: Props): ReactNode {
     });
     if (flaws.length > 0) throw new ApiError("The draft cannot be tried until what is marked above is corrected.", 400);
     setTrial((await editor.atRevision(revision, callApi<Answer>("POST", path, { revision, students }))).trial);
+    setUnreadable(undefined);
   }
 
   const actions = (
@@ -60,9 +64,9 @@ export function TrialCard({ id, timeZone, opening, editor }: Props): ReactNode {
   );
   return (
     <Card title="Trial" actions={actions}>
-      {(task.error ?? trouble) && (
+      {alert && (
         <div className="px-4 pt-4">
-          <Alert>{task.error ?? trouble}</Alert>
+          <Alert>{alert}</Alert>
         </div>
       )}
       {trial ? (
