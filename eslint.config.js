@@ -77,13 +77,14 @@ const LAYERS = {
     bannedPackages: [PRISMA, WEB, DATABASE_AND_QUEUE],
     order: [
       // From source to a running program
-      ...["support/", "program/", "typescript/", "runtime/", "threads/", "machine/"],
+      ...["support/", "program/", "typescript/", "runtime/", "machine/", "threads/"],
       // From runs to a failure
       ...["specification/", "search/", "properties/", "strategies/", "problem/", "trace/"],
       // What callers use
       ...["suite/", "editor/", "processes/", "formats.ts", "library.ts", "index.ts"],
     ],
   },
+  bench: { imports: ["cli/", "worker/", "server/", ...GRADER_FACES], order: ["*", "speed/", "speed.ts"] },
   catalog: { bannedPackages: [PRISMA, WEB, DATABASE_AND_QUEUE] },
 };
 

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { CheckSettings } from "../grader/suite/suite.ts";
-import { packageRoot } from "../grader/support/package-root.ts";
+import { packageRoot, type CheckSettings } from "../grader/formats.ts";
 
 /** One claim from the header of a file in `test/corpus`. */
 export interface Label {

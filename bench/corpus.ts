@@ -1,8 +1,6 @@
 import { parseArgs } from "node:util";
-import { loadProblem } from "../grader/suite/catalog.ts";
-import { runPlan } from "../grader/suite/check.ts";
-import { holds } from "../grader/suite/report.ts";
-import { compileSubmission, planCheck } from "../grader/suite/plan.ts";
+import { holds, loadProblem } from "../grader/formats.ts";
+import { check } from "../grader/library.ts";
 import { corpusLabels } from "./corpus-labels.ts";
 
 // Checks the corpus's labels with one strategy, at budgets and numbers of seeds that would be too slow for the tests.
@@ -26,10 +24,9 @@ for (const label of labels) {
     strategy: values.strategy,
     budget: values.budget ? Number(values.budget) : undefined,
   };
-  const plan = planCheck(loadProblem(label.problem), settings);
-  const image = compileSubmission(label.source, [plan], null);
+  const problem = loadProblem(label.problem);
   for (let seed = 1; seed <= seeds; seed++) {
-    const result = await runPlan(image, { ...plan, settings: { ...settings, seed } });
+    const result = await check(label.source, problem, { ...settings, seed });
     if (label.holds ? holds(result) : result.verdict === "failed") continue;
     missed++;
     console.log(`Not met: ${label.name}, seed ${seed}: ${result.verdict}: ${result.message}`);

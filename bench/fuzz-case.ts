@@ -1,8 +1,5 @@
-import { loadProblem } from "../grader/suite/catalog.ts";
-import { check } from "../grader/suite/check.ts";
-import type { Verdict } from "../grader/suite/report.ts";
-import type { CheckSettings } from "../grader/suite/suite.ts";
-import { Prng } from "../grader/support/prng.ts";
+import { loadProblem, Prng, type CheckSettings, type Verdict } from "../grader/formats.ts";
+import { check } from "../grader/library.ts";
 import { corpusLabels, type Label } from "./corpus-labels.ts";
 import { mutate, mutateKeepingTypes, mutateText } from "./mutations.ts";
 

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
-import { serveRequests } from "../grader/processes/serve-requests.ts";
+import { serveRequests } from "../grader/library.ts";
 import { ConfinedProcess } from "../server/confinement/confined-process.ts";
 import { fuzzCase, verdictOn } from "./fuzz-case.ts";
 

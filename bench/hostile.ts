@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { loadAssignment } from "../grader/suite/catalog.ts";
+import { loadAssignment } from "../grader/formats.ts";
 import { runConfined } from "../server/confinement/run-confined.ts";
 import { COMPILER_BOMBS, COSTLY_OPERATIONS, ENDLESS_CODE, SLOW_OR_FAT, WATCHED_CALLS } from "./hostile-sources.ts";
 
@@ -20,7 +20,7 @@ const TARGET = { seconds: 10, megabytes: 1024 };
 const sources = [...COMPILER_BOMBS, ...ENDLESS_CODE, ...COSTLY_OPERATIONS, ...WATCHED_CALLS, ...SLOW_OR_FAT];
 
 async function measure(source: string): Promise<void> {
-  const { grade } = await import("../grader/suite/grade.ts");
+  const { grade } = await import("../grader/library.ts");
   const assignment = loadAssignment("spin-lock");
   const { strategy } = values;
   for (const test of strategy ? assignment.suite.tests : [])

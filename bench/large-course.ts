@@ -1,4 +1,4 @@
-import { loadAssignment } from "../grader/suite/catalog.ts";
+import { loadAssignment } from "../grader/formats.ts";
 import { addAssignment } from "../server/assignments/add-assignment.ts";
 import { database } from "../server/storage/database.ts";
 import type { Sample } from "./sample-work.ts";

@@ -1,5 +1,5 @@
 import ts from "#typescript";
-import type { Prng } from "../grader/support/prng.ts";
+import type { Prng } from "../grader/formats.ts";
 
 const EXPRESSIONS = [
   "this",

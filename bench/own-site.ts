@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { LOOPBACK, probePort } from "../cli/serve/ports.ts";
-import { packageRoot } from "../grader/support/package-root.ts";
+import { packageRoot } from "../grader/formats.ts";
 import type { Demo, DemoAccount } from "../server/demo/demo-course.ts";
 import { disconnect } from "../server/disconnect.ts";
 

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { assignmentFolder, loadAssignment } from "../grader/suite/catalog.ts";
-import { grade } from "../grader/suite/grade.ts";
-import type { GradeReport } from "../grader/suite/report.ts";
+import { assignmentFolder, loadAssignment, type GradeReport } from "../grader/formats.ts";
+import { grade } from "../grader/library.ts";
 
 export interface Sample {
   source: string;

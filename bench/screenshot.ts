@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { packageRoot } from "../grader/support/package-root.ts";
+import { packageRoot } from "../grader/formats.ts";
 import { addAssignment } from "../server/assignments/add-assignment.ts";
 import { database } from "../server/storage/database.ts";
 import { launchChromium } from "./chromium.ts";

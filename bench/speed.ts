@@ -2,7 +2,7 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { packageRoot } from "../grader/support/package-root.ts";
+import { packageRoot } from "../grader/formats.ts";
 import { exhaustiveRows } from "./speed/exhaustive.ts";
 import { browserRows, catalogRows } from "./speed/grading.ts";
 import { historyRows } from "./speed/histories.ts";

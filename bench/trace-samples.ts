@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Assignment } from "../grader/suite/assignment.ts";
-import { loadAssignment } from "../grader/suite/catalog.ts";
-import type { CheckSettings } from "../grader/suite/suite.ts";
-import { packageRoot } from "../grader/support/package-root.ts";
+import { loadAssignment, packageRoot, type Assignment, type CheckSettings } from "../grader/formats.ts";
 
 export interface TraceSample {
   /** It has one test, which the source fails. */

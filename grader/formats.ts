@@ -28,6 +28,7 @@ export { cacheFolder } from "./support/cache-folder.ts";
 export { PROPERTY_MEANINGS, type StrategyName } from "./support/check-names.ts";
 export { dependencyFolder, packageRoot } from "./support/package-root.ts";
 export { capitalised, count, joinWords, withFullStop } from "./support/phrases.ts";
+export { Prng } from "./support/prng.ts";
 export { decodeLines, readTextFile } from "./support/text-file.ts";
 export { UsageError } from "./support/usage-error.ts";
 export { MAX_EXPLORED_MOVES } from "./trace/limits.ts";

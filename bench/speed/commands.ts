@@ -2,8 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import type { CheckResult } from "../../grader/suite/check.ts";
-import { packageRoot } from "../../grader/support/package-root.ts";
+import { packageRoot, type CheckResult } from "../../grader/formats.ts";
 import { residentMegabytes } from "../../server/confinement/resident-memory.ts";
 import { corpusFolder } from "../corpus-labels.ts";
 

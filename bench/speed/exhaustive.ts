@@ -1,7 +1,7 @@
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageRoot } from "../../grader/support/package-root.ts";
+import { packageRoot } from "../../grader/formats.ts";
 import { findProgram } from "../programs.ts";
 import { checkSafety, runCommand } from "./commands.ts";
 import { medians, seconds, whole, type Row } from "./row.ts";

@@ -1,5 +1,4 @@
-import { listAssignments, loadAssignment } from "../../grader/suite/catalog.ts";
-import { loadExamples } from "../../grader/suite/examples.ts";
+import { listAssignments, loadAssignment, loadExamples } from "../../grader/formats.ts";
 import { readSettings } from "../../server/settings.ts";
 import { createGrader } from "../../worker/grade-result.ts";
 import { chromiumPath, launchChromium } from "../chromium.ts";

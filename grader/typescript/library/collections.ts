@@ -121,7 +121,7 @@ export class Map<K, V> extends Table<K, V> {
 
   _asResult(depth: number): object {
     const entries: unknown[] = [];
-    for (const entry of this._iterate()) entries[entries.length] = [readResult(entry[0], depth), readResult(entry[1], depth)];
+    for (let entry = this._first; entry !== null; entry = entry._next) entries[entries.length] = [readResult(entry._key, depth), readResult(entry._value, depth)];
     return { "[Map]": entries };
   }
 
@@ -147,7 +147,7 @@ export class Set<T> extends Table<T, T> {
 
   _asResult(depth: number): object {
     const items: unknown[] = [];
-    for (const item of this._iterate()) items[items.length] = readResult(item, depth);
+    for (let entry = this._first; entry !== null; entry = entry._next) items[items.length] = readResult(entry._key, depth);
     return { "[Set]": items };
   }
 
