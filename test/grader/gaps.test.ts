@@ -44,7 +44,11 @@ test("a step that runs out of fuel is a fault where the limits excuse no back-of
 });
 
 test("sampling is always a gap, and what it learns comes back with the finding", async () => {
-  const { gaps, known } = await pct.search(questionFor(`${ACQUIRE} this.plain = 1;`), { budget: 10, seed: 1, depth: 3 });
+  const { gaps, known } = await pct.search(questionFor(`${ACQUIRE} this.plain = 1;`), {
+    budget: 10,
+    seed: 1,
+    depth: 3,
+  });
   expect(gaps).toEqual(["sampled"]);
   expect(known.thawed).toHaveLength(1);
 });

@@ -121,7 +121,8 @@ export class Map<K, V> extends Table<K, V> {
 
   _asResult(depth: number): object {
     const entries: unknown[] = [];
-    for (let entry = this._first; entry !== null; entry = entry._next) entries[entries.length] = [readResult(entry._key, depth), readResult(entry._value, depth)];
+    for (let entry = this._first; entry !== null; entry = entry._next)
+      entries[entries.length] = [readResult(entry._key, depth), readResult(entry._value, depth)];
     return { "[Map]": entries };
   }
 
@@ -147,7 +148,8 @@ export class Set<T> extends Table<T, T> {
 
   _asResult(depth: number): object {
     const items: unknown[] = [];
-    for (let entry = this._first; entry !== null; entry = entry._next) items[items.length] = readResult(entry._key, depth);
+    for (let entry = this._first; entry !== null; entry = entry._next)
+      items[items.length] = readResult(entry._key, depth);
     return { "[Set]": items };
   }
 
