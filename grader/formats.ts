@@ -2,6 +2,7 @@
 // files. Nothing here loads a compiler or runs a submission; for that there is `library.ts`.
 export type { Answers, Completion, Question } from "./editor/questions.ts";
 export { problemFileSchema } from "./problem/problem.ts";
+export { DEFAULT_REACH, type ReachSettings } from "./problem/reach.ts";
 export type { ScenarioTemplate } from "./problem/scenarios.ts";
 export { parseYaml, sayMissing } from "./problem/yaml-file.ts";
 export type { ExploreAnswer, ExploreJob } from "./processes/explorer.ts";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { reachSchema } from "../problem/reach.ts";
 import {
   argsSchema,
   propertySchema,
@@ -36,12 +37,16 @@ export const checkSettingsSchema = z.strictObject({
   scenarios: z.array(scenarioTemplateSchema).max(MAX_SCENARIOS, "use at most 1,000 scenarios").optional(),
   /** In addition to the others. */
   random: randomScenariosSchema.optional(),
+  /** In addition too: runs that the grader makes up, with many calls, threads, values and lost races. */
+  reach: reachSchema.optional(),
   /** For a liveness property: the methods that it applies to. */
   methods: z.array(z.string()).min(1).optional(),
   /** For `fcfs`: how many later calls may enter before one that waits. */
   bypass: z.int().min(0).max(MAX_BYPASS).optional(),
   /** For the properties that assume fair scheduling. Weak by default. */
   fairness: keyword(FAIRNESS_NAMES).optional(),
+  /** For `lock-freedom` and `obstruction-freedom`: a call may wait while the specification gives it a reason to. */
+  mayWait: z.boolean().optional(),
   /** The test holds only if it is proved. */
   proof: z.boolean().optional(),
 });

@@ -20,6 +20,8 @@ export interface Trace {
 
   // Older reports have none of the fields below.
 
+  /** The calls that were made before the first step, and are not shown: `255 calls each of put and take`. */
+  before?: string;
   /** The state before the first step. Absent for a calls-only trace, and when the constructor failed. */
   start?: StateChange;
   /** Who can move first. */
@@ -109,10 +111,13 @@ export interface ReplayRecord {
   memory: string;
   poolWords: number | null;
   methods: string[] | null;
-  /** These two are left out at their defaults. */
+  /** These three are left out at their defaults. */
   bypass?: number;
   fairness?: string;
+  mayWait?: boolean;
   args: string;
+  /** The warm-up, if there is one. A turn is written as a scenario in which one thread has calls, such as `| take()`. */
+  before?: { turns: string[]; times: number }[];
   scenario: string;
   forever: boolean;
   thawed: string[];
