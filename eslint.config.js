@@ -79,7 +79,7 @@ const LAYERS = {
       // From source to a running program
       ...["support/", "program/", "typescript/", "runtime/", "machine/", "threads/"],
       // From runs to a failure
-      ...["specification/", "search/", "properties/", "strategies/", "problem/", "trace/"],
+      ...["specification/", "search/", "properties/", "strategies/", "problem/", "reach/", "trace/"],
       // What callers use
       ...["suite/", "editor/", "processes/", "formats.ts", "library.ts", "index.ts"],
     ],

@@ -13,6 +13,7 @@ interface Flags {
   scenario?: string[];
   random?: number;
   operations: number;
+  reach?: boolean;
   cores?: number;
   json?: boolean;
 }
@@ -44,6 +45,14 @@ export function registerCheck(program: Command): void {
     )
     .option("--bypass <k>", "for fcfs: how many later calls may enter before one that waits (default: 0)", wholeNumber)
     .option("--fairness <kind>", "weak or strong, for deadlock-freedom and starvation-freedom (default: weak)")
+    .option(
+      "--may-wait",
+      "for lock-freedom and obstruction-freedom: a call may wait while the problem gives it reason to",
+    )
+    .option(
+      "--reach",
+      "also make up runs with many calls, threads, values and lost races, from the problem's operations",
+    )
     .option("--proof", "fail unless the property is proved")
     .option("--cores <n>", "cores for a long random or pct search; the report is the same (default: all)", wholeNumber)
     .option("--json", "print one JSON value")
@@ -52,12 +61,13 @@ export function registerCheck(program: Command): void {
 
 async function run(
   file: string,
-  { problem: problemName, scenario, random, operations, cores = availableParallelism(), json, ...flags }: Flags,
+  { problem: problemName, scenario, random, operations, reach, cores = availableParallelism(), json, ...flags }: Flags,
 ): Promise<void> {
   const { check, keepCodeCache } = await import("../grader/library.ts");
   const problem = loadProblem(problemName);
   const settings = checkSettingsSchema.safeParse({
     ...flags,
+    reach: reach && { threads: flags.threads },
     scenarios: scenario?.map((calls) => ({ calls })) ?? (random === undefined ? undefined : []),
     random: random === undefined ? undefined : { count: random, threads: flags.threads ?? problem.threads, operations },
   });

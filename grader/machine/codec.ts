@@ -10,7 +10,7 @@ import type { ThreadState } from "./thread-state.ts";
  * reached, as by a copying collector, so garbage and the order of allocation leave no mark.
  *
  * A saved state is an annotation, which is for the caller's use; each thread's position and frames; and then the
- * memory: the spurious wake-up flag, the changing words of pinned objects, the memory model, and the other objects.
+ * memory: the changing words of pinned objects, the memory model, and the other objects.
  */
 export class StateCodec {
   /** The latest saved state, in the first `size` words. */
@@ -54,7 +54,7 @@ export class StateCodec {
     let memoryStart = 1;
     for (let thread = 0; thread < states.length; thread++)
       if (!(leftOut & (1 << thread))) memoryStart += 2 + states[thread].size;
-    const rootSize = memoryStart + 1 + changingWords.length + model.savedSize();
+    const rootSize = memoryStart + changingWords.length + model.savedSize();
     if (this.out.length < rootSize + runtime.top) this.out = new Int32Array(2 * (rootSize + runtime.top));
     if (this.forwarded.length < runtime.top) this.forwarded = new Int32Array(words.length);
     const { out } = this;
@@ -63,7 +63,6 @@ export class StateCodec {
 
     out[0] = annotation;
     let at = memoryStart;
-    out[at++] = runtime.hasWokenSpuriously ? 1 : 0;
     for (let index = 0; index < changingWords.length; index++) out[at++] = this.forward(words[changingWords[index]]);
     for (let thread = 0, next = 1; thread < states.length; thread++) {
       if (leftOut & (1 << thread)) continue;
@@ -136,7 +135,6 @@ export class StateCodec {
           report(1, out[top - 1] * 1024 + offset, top - offset);
       }
     }
-    at++;
     for (let word = 0; word < this.changingWords.length; word++) report(0, word, at++);
     at = this.runtime.model.forEachSavedValue(out, at, (index) => report(2, 0, index));
     for (; at < this.size; at += sizeIn(out[at])) {
@@ -169,7 +167,6 @@ export class StateCodec {
   restoreMemory(source: Int32Array, at: number, end: number): void {
     const { runtime, changingWords } = this;
     let { words } = runtime;
-    runtime.hasWokenSpuriously = source[at++] === 1;
     for (let index = 0; index < changingWords.length; index++) words[changingWords[index]] = source[at++];
     at = runtime.model.restore(source, at);
     runtime.top = runtime.setupEnd;

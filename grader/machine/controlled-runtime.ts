@@ -10,17 +10,14 @@ import type { Step } from "./step.ts";
 import type { ThreadState } from "./thread-state.ts";
 
 /**
- * A step gets its fuel in instalments, which end at these two marks and at its limit. Frozen memory that it reads in
- * a later instalment is being read in a loop, perhaps to wait for a writer that has not yet run, so it is thawed.
+ * A step gets its fuel in instalments, and the place where each runs out shows which loop it is in. Frozen memory that
+ * it reads in a later one is being read in a loop, perhaps to wait for a writer that has not yet run, so it is thawed.
  */
-const FIRST_FUEL = 100_000;
-export const MIN_FUEL = 200_000;
+const INSTALMENT = 100_000;
+export const MIN_FUEL = 2 * INSTALMENT;
 
 /** Runs emitted code for one step at a time: it resumes a thread's frames, answers its choices, and saves it again. */
 export class ControlledRuntime extends SharedMemory {
-  /** Part of the state: a run has at most one spurious wake-up. */
-  hasWokenSpuriously = false;
-
   // Emitted code reads a thread's frames from `frames`, and writes the new ones to `saved`.
   frames: Int32Array = new Int32Array(0);
   frameTop = 0;
@@ -66,7 +63,7 @@ export class ControlledRuntime extends SharedMemory {
     this.mayAccess = true;
     this.storedInLibrary = false;
     this.frozenRead = null;
-    this.fuel = this.fuelGranted = FIRST_FUEL;
+    this.fuel = this.fuelGranted = INSTALMENT;
     this.fuelLimit = fuel;
     this.savedTop = 0;
     try {
@@ -141,14 +138,14 @@ export class ControlledRuntime extends SharedMemory {
 
   override outOfFuel(): void {
     const { frozenRead, frozen } = this;
-    if (frozenRead !== null && this.fuelGranted > FIRST_FUEL && !this.constructing)
+    if (frozenRead !== null && this.fuelGranted > INSTALMENT && !this.constructing)
       throw frozenRead >= 0 ? frozen.thawOfField(frozenRead) : frozen.thawOfContainer(this, ~frozenRead);
     if (this.fuelGranted >= this.fuelLimit) super.outOfFuel();
-    const granted = this.fuelGranted === FIRST_FUEL ? MIN_FUEL : this.fuelLimit;
+    const granted = Math.min(this.fuelGranted - this.fuel + INSTALMENT, this.fuelLimit);
     this.fuel += granted - this.fuelGranted;
     this.fuelGranted = granted;
     this.frozenRead = null;
-    this.current.loopSite = this.site;
+    this.current.loopSites = [...this.current.loopSites, this.site];
   }
 
   park(_object: Word, reason: Word, holder: Word): Word {
@@ -175,10 +172,9 @@ export class ControlledRuntime extends SharedMemory {
   }
 
   wakesSpuriously(): Word {
-    if (this.hasWokenSpuriously || this.constructing) return FALSE;
+    if (this.constructing) return FALSE;
     this.current.mayWake = true;
-    this.hasWokenSpuriously = (this.current.move & SPURIOUS) !== 0;
-    return this.hasWokenSpuriously ? TRUE : FALSE;
+    return this.current.move & SPURIOUS ? TRUE : FALSE;
   }
 
   /** Of a large range, the lowest few values are tried, and others spread up to the highest. */

@@ -53,6 +53,12 @@ export class Machine {
     return step;
   }
 
+  /** Gives a thread that is in no call other calls to make. The scenario must be this machine's own. */
+  assign(thread: number, calls: Call[]): void {
+    this.scenario.threads[thread] = calls;
+    this.threads[thread].position = 0;
+  }
+
   /** Like `move`, but for any call, and for more threads than a move can name. */
   advance(thread: number, move: Move, call: Call, fuel: number = MAX_LOCAL_WORK): Step {
     this.codec.dirtyThreads |= 1 << thread;
@@ -92,8 +98,12 @@ export class Machine {
 
   /** A hash of where in the code a thread is, whatever its variables hold and however deep it has recursed. */
   placeOf(thread: number): number {
-    const { position, frames, size } = this.threads[thread];
-    let hash = position;
+    return this.codePlaceOf(thread, this.threads[thread].position);
+  }
+
+  /** The same, whichever of its calls it is in. */
+  codePlaceOf(thread: number, hash = 0): number {
+    const { frames, size } = this.threads[thread];
     const visit = ++this.visits;
     for (let top = size; top > 0; top -= this.frameSizes[frames[top - 1] >> 1]) {
       const point = frames[top - 1];
@@ -106,7 +116,7 @@ export class Machine {
   /** Gives a function that brings this state back. Unlike the codec, it leaves every object at its address. */
   checkpoint(): () => void {
     const { runtime, threads, codec } = this;
-    const { top, hasWokenSpuriously, model } = runtime;
+    const { top, model } = runtime;
     const words = runtime.words.slice(0, top);
     const saved = threads.map(({ position, size, frames }) => ({ position, size, frames: frames.slice(0, size) }));
     const delayed = new Int32Array(model.savedSize());
@@ -114,7 +124,6 @@ export class Machine {
     return () => {
       runtime.words.set(words);
       runtime.top = top;
-      runtime.hasWokenSpuriously = hasWokenSpuriously;
       model.restore(delayed, 0);
       saved.forEach(({ position, size, frames }, thread) => {
         threads[thread].position = position;

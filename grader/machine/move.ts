@@ -10,6 +10,9 @@ export const EVERY_BUFFER = -1 << FIRST_BUFFER;
 export const EVERY_ACTOR = 0x0fffffff;
 export const SPURIOUS = 32;
 export const MAX_CHOICES = 32;
+const CHOICE_BITS = (MAX_CHOICES - 1) << 6;
+/** The thread takes all the turns of a long loop but the last as one move: see `leap.ts`. Without one, it takes a step. */
+export const LEAP = MAX_CHOICES << 6;
 
 export function actorOf(move: Move): number {
   return move & 31;
@@ -29,11 +32,11 @@ export function isFlush(move: Move): boolean {
 }
 
 export function choiceOf(move: Move): number {
-  return move >> 6;
+  return (move & CHOICE_BITS) >> 6;
 }
 
 export function withChoice(move: Move, choice: number): Move {
-  return (move & 63) | (choice << 6);
+  return (move & ~CHOICE_BITS) | (choice << 6);
 }
 
 export function firstActor(actors: number): number {

@@ -98,6 +98,10 @@ export class StateTable {
     return this.states.words.items[id * this.packed.length + MEMORY];
   }
 
+  memorySizeOf(id: number): number {
+    return this.memories.lengthOf(this.memoryOf(id));
+  }
+
   partOf(id: number, thread: number): number {
     return this.states.words.items[id * this.packed.length + THREADS + thread];
   }

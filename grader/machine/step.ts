@@ -31,6 +31,8 @@ export type MachineGap =
   /** The rest of a run that has filled the heap. */
   | "full-heap";
 
+const NO_SITES: readonly number[] = [];
+
 /** What one move did. A machine reuses one object for all its steps, so keep a `copy` to outlast the next. */
 export class Step {
   outcome: StepOutcome = "moved";
@@ -56,8 +58,8 @@ export class Step {
   work = 0;
   /** The last place in the source that the step reached. */
   site: number = NONE;
-  /** Where it last had to ask for more fuel, which is in the loop that made it long. `NONE` if it never had to. */
-  loopSite: number = NONE;
+  /** Where it had to ask for more fuel, each time that it did: a sample of the loops that made it long. */
+  loopSites: readonly number[] = NO_SITES;
   gap: MachineGap | null = null;
   fault: Fault | null = null;
   thaw: Thaw | null = null;
@@ -73,7 +75,8 @@ export class Step {
     this.sleepsFor = this.gap = this.fault = this.thaw = null;
     this.holder = -1;
     this.work = this.footprint.length = 0;
-    this.site = this.loopSite = NONE;
+    this.site = NONE;
+    this.loopSites = NO_SITES;
   }
 
   /** The move that takes this step, with its choice reduced to one that the step had. */

@@ -1,3 +1,5 @@
+import { MAX_CALLS_PER_THREAD } from "../program/limits.ts";
+import { repeated } from "../runtime/scenario.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import { UsageError } from "../support/usage-error.ts";
 
@@ -15,7 +17,10 @@ const CONSTANTS = new Map<string, Value>([
 ]);
 const MAX_DEPTH = 8;
 
-/** Reads `push(1) pop() | push(i + 1)`: calls whose arguments are numbers, strings, constants and arrays of them. */
+/**
+ * Reads `push(1) pop() | (push(i + 1)) * 20`: calls whose arguments are numbers, strings, constants and arrays of them,
+ * and groups of calls that are repeated.
+ */
 class Parser {
   private readonly tokens: string[];
   private position = 0;
@@ -47,13 +52,25 @@ class Parser {
     const threads: Call[][] = [[]];
     while (this.next !== undefined) {
       if (this.accept("|")) threads.push([]);
-      else if (!this.accept(";") && !this.accept(",")) threads.at(-1)!.push(this.call());
+      else this.addNextTo(threads.at(-1)!, 0);
     }
     return threads;
   }
 
+  private addNextTo(calls: Call[], depth: number): void {
+    if (this.accept(";") || this.accept(",")) return;
+    if (depth === MAX_DEPTH || !this.accept("(")) return void calls.push(this.call());
+    const group: Call[] = [];
+    while (!this.accept(")")) this.addNextTo(group, depth + 1);
+    if (!this.accept("*")) this.fail("* and a number, as in (push(1) pop()) * 20");
+    if (!/^\d+$/.test(this.next ?? "")) this.fail("a whole number of times");
+    const times = this.number();
+    if (calls.length + times * Math.max(group.length, 1) > MAX_CALLS_PER_THREAD) throw tooManyCalls();
+    calls.push(...repeated(group, times));
+  }
+
   private call(): Call {
-    if (!/^[A-Za-z_$]/.test(this.next!)) this.fail("a call such as push(1)");
+    if (!/^[A-Za-z_$]/.test(this.next ?? "")) this.fail("a call such as push(1)");
     const method = this.tokens[this.position++];
     return { method, args: this.accept("(") ? this.values(")", 0) : [] };
   }
@@ -98,6 +115,10 @@ class Parser {
     this.position++;
     return typeof value === "function" ? value() : value;
   }
+}
+
+export function tooManyCalls(): UsageError {
+  return new UsageError(`A thread can make at most ${MAX_CALLS_PER_THREAD.toLocaleString("en")} calls in a scenario.`);
 }
 
 export function parseThreads(text: string, variables: Variables = {}): Call[][] {

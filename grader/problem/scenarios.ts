@@ -1,15 +1,14 @@
 import { z } from "zod";
-import { MAX_THREADS } from "../program/limits.ts";
+import { MAX_CALLS_PER_THREAD, MAX_THREADS } from "../program/limits.ts";
 import { repeated, type Scenario } from "../runtime/scenario.ts";
 import type { Call } from "../runtime/value.ts";
 import type { Property } from "../search/property.ts";
 import { PROPERTY_NAMES } from "../support/check-names.ts";
 import { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
-import { parseThreads, parseValues } from "./calls.ts";
+import { parseThreads, parseValues, tooManyCalls } from "./calls.ts";
 import { keyword } from "./yaml-file.ts";
 
-const MAX_CALLS_PER_THREAD = 200;
 const RANDOM_KEYS = 3;
 
 export const threadCountSchema = z.int().min(1).max(MAX_THREADS);
@@ -57,8 +56,7 @@ export function scenarioOf(args: string, threads: Call[][], forever: boolean): S
     throw new UsageError(`A scenario can have at most ${MAX_THREADS} threads; this one has ${threads.length}.`);
   if (threads.every((calls) => calls.length === 0))
     throw new UsageError('A scenario needs at least one call, as in "lock() unlock() | lock() unlock()".');
-  if (threads.some((calls) => calls.length > MAX_CALLS_PER_THREAD))
-    throw new UsageError(`A thread can make at most ${MAX_CALLS_PER_THREAD} calls in a scenario.`);
+  if (threads.some((calls) => calls.length > MAX_CALLS_PER_THREAD)) throw tooManyCalls();
   return { args: parseValues(args, { n: threads.length }), threads, forever };
 }
 
@@ -70,6 +68,7 @@ export function expandTemplate(template: ScenarioTemplate, settings: ScenarioSet
     template.each === undefined
       ? parseThreads(template.calls!, { n })
       : Array.from({ length: n }, (_, i) => parseThreads(template.each!, { n, i }).flat());
+  if (once.some((calls) => calls.length * (template.repeat ?? 1) > MAX_CALLS_PER_THREAD)) throw tooManyCalls();
   const threads = once.map((calls) => repeated(calls, template.repeat ?? 1));
   const args = template.args ?? settings.args;
   if (!template.rounds || template.forever) return [scenarioOf(args, threads, template.forever ?? false)];
@@ -77,14 +76,14 @@ export function expandTemplate(template: ScenarioTemplate, settings: ScenarioSet
   return [scenarioOf(args, twice, false), ...(isLiveness ? [scenarioOf(args, threads, true)] : [])];
 }
 
-/** In an operation, `v` is a value that is used nowhere else, `k` one of a few keys, and `i` the thread's number. */
+/** In an operation, `v` is a value that is used nowhere else, `k` one of a few keys, and `i` and `s` the thread's number. */
 export function randomScenarios(wanted: RandomScenarios, operations: string[], args: string, seed: number): Scenario[] {
   if (operations.length === 0) throw new UsageError("This problem lists no operations, so it has no random scenarios.");
   const prng = new Prng(seed);
   return Array.from({ length: wanted.count }, () => {
     let value = 0;
     const threads = Array.from({ length: wanted.threads }, (_, i) => {
-      const variables = { i, n: wanted.threads, v: () => ++value, k: () => 1 + prng.below(RANDOM_KEYS) };
+      const variables = { i, s: i, n: wanted.threads, v: () => ++value, k: () => 1 + prng.below(RANDOM_KEYS) };
       return Array.from({ length: wanted.operations }, () =>
         parseThreads(operations[prng.below(operations.length)], variables),
       ).flat(2);
@@ -94,9 +93,9 @@ export function randomScenarios(wanted: RandomScenarios, operations: string[], a
 }
 
 /** The methods of each operation, in order. */
-export function unitsOf(operations: string[]): string[][] {
+export function unitsOf(operations: readonly string[]): string[][] {
   return operations.map((text) =>
-    parseThreads(text, { i: 0, n: 0, v: 0, k: 0 })
+    parseThreads(text, { i: 0, s: 0, n: 0, v: 0, k: 0 })
       .flat()
       .map(({ method }) => method),
   );

@@ -12,9 +12,18 @@ export const MAX_LOCAL_WORK = 10_000_000;
 export const LONG_STEP_WORK = 20_000;
 /** The work that one search may do in long steps. After that it follows no more of them. */
 export const MAX_LONG_WORK = 100_000_000;
+/** With steps longer than this, that work buys too few of them to check anything. */
+export const SLOW_STEP_WORK = 1_000_000;
+/** A wait that goes on for more turns than this, or for more steps than the next, counts as endless. */
+export const MAX_WAIT_TURNS = 1_100_000;
+export const MAX_WAIT_STEPS = 10_000_000;
+/** What a step itself costs, beside its local work. */
+export const WORK_PER_STEP = 25;
 /** The memory that a state holds on to and that may change. A larger one would use up a budget in a few steps. */
 export const MAX_STATE_WORDS = 500_000;
 /** Over all the different long strings that one scenario's search makes. */
 export const MAX_POOLED_CHARACTERS = 100_000_000;
 /** The library packs a queue of waiting threads into one double, four bits each. */
 export const MAX_THREADS = 12;
+/** In one scenario. */
+export const MAX_CALLS_PER_THREAD = 10_000;

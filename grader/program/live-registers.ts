@@ -8,6 +8,18 @@ import { FIRST_PARAMETER, NONE, type Block, type CompiledFunction, type Instruct
  */
 export function keepOnlyLiveRegisters(compiled: CompiledFunction): void {
   const { blocks } = compiled;
+  const liveIn = liveAtEntries(blocks);
+  const given = FIRST_PARAMETER + compiled.parameterCount + Number(compiled.hasRest);
+  for (const [index, block] of blocks.entries()) {
+    const kept: Instruction[] = [];
+    const filled = walkBackwards(block, liveIn, kept);
+    if (index === 0) for (let register = 0; register < given; register++) filled.add(register);
+    block.instructions = withNotes(block.instructions, new Set(kept), filled);
+  }
+}
+
+/** By block: the registers that are live where it begins. */
+export function liveAtEntries(blocks: Block[]): Set<number>[] {
   const liveIn = blocks.map(() => new Set<number>());
   for (let changed = true; changed;) {
     changed = false;
@@ -17,13 +29,7 @@ export function keepOnlyLiveRegisters(compiled: CompiledFunction): void {
       liveIn[index] = live;
     }
   }
-  const given = FIRST_PARAMETER + compiled.parameterCount + Number(compiled.hasRest);
-  for (const [index, block] of blocks.entries()) {
-    const kept: Instruction[] = [];
-    const filled = walkBackwards(block, liveIn, kept);
-    if (index === 0) for (let register = 0; register < given; register++) filled.add(register);
-    block.instructions = withNotes(block.instructions, new Set(kept), filled);
-  }
+  return liveIn;
 }
 
 /**

@@ -28,6 +28,8 @@ export const OPERATIONS = {
   nativeSpread: PURE,
   typeOf: PURE,
   isArray: PURE,
+  /** Whether counting from the first argument, in steps of the third, ever gives the second. */
+  reaches: PURE,
   newArray: PURE,
   newRecord: PURE,
   newObject: PURE,

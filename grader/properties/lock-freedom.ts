@@ -1,4 +1,10 @@
-import { endlessCall, forbidSleep, forEachThread } from "../search/progress-rules.ts";
+import {
+  endlessCall,
+  forbidNeedlessWaits,
+  forbidSleep,
+  forEachThread,
+  singleThreads,
+} from "../search/progress-rules.ts";
 import type { Property } from "../search/property.ts";
 
 /** Under any scheduling, some call returns, and no thread blocks. */
@@ -6,8 +12,17 @@ export const lockFreedom: Property = {
   name: "lock-freedom",
   isLiveness: true,
   forbidsHangs: true,
-  watch: (question, { machine }) => ({
-    ...forbidSleep(question, machine),
-    loops: forEachThread(question, (thread) => endlessCall(thread, "no-progress", (_, returns) => !returns)),
-  }),
+  isNonBlocking: true,
+  settings: ["mayWait"],
+  watch(question, { machine }) {
+    if (question.mayWait) return forbidNeedlessWaits(question, machine, everyGroupOf(singleThreads(question)));
+    return {
+      ...forbidSleep(question, machine),
+      loops: forEachThread(question, (thread) => endlessCall(thread, "no-progress", (_, returns) => !returns)),
+    };
+  },
 };
+
+function everyGroupOf(threads: number[]): number[] {
+  return threads.reduce((groups, thread) => [...groups, ...groups.map((group) => group | thread)], [0]).slice(1);
+}

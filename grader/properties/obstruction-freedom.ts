@@ -1,4 +1,10 @@
-import { endlessSoloCall, forbidSleep, forEachThread } from "../search/progress-rules.ts";
+import {
+  endlessSoloCall,
+  forbidNeedlessWaits,
+  forbidSleep,
+  forEachThread,
+  singleThreads,
+} from "../search/progress-rules.ts";
 import type { Property } from "../search/property.ts";
 
 /** From any state, a thread that runs alone finishes its call. */
@@ -6,8 +12,13 @@ export const obstructionFreedom: Property = {
   name: "obstruction-freedom",
   isLiveness: true,
   forbidsHangs: false,
-  watch: (question, { machine }) => ({
-    ...forbidSleep(question, machine),
-    loops: forEachThread(question, (thread) => endlessSoloCall(thread, "no-progress")),
-  }),
+  isNonBlocking: true,
+  settings: ["mayWait"],
+  watch(question, { machine }) {
+    if (question.mayWait) return forbidNeedlessWaits(question, machine, singleThreads(question));
+    return {
+      ...forbidSleep(question, machine),
+      loops: forEachThread(question, (thread) => endlessSoloCall(thread, "no-progress")),
+    };
+  },
 };

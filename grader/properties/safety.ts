@@ -24,12 +24,16 @@ export const safety: Property = {
       },
     };
   },
-  judge: ({ specification }) => new HistoryJudge(specification),
+  judge: ({ specification, limits }) => new HistoryJudge(specification, limits.historyBudget),
   judgeHistory,
 };
 
-function judgeHistory(specification: Specification, history: readonly HistoryEvent[]): Violation | null {
-  return isLinearizable(specification, history) === false ? { kind: "not-linearizable" } : null;
+function judgeHistory(
+  specification: Specification,
+  history: readonly HistoryEvent[],
+  budget?: number,
+): Violation | null {
+  return isLinearizable(specification, history, budget) === false ? { kind: "not-linearizable" } : null;
 }
 
 const MAX_REMEMBERED_HISTORIES = 100_000;
@@ -45,7 +49,10 @@ class HistoryJudge implements Judge {
   private moves = 0;
   private accepted = new WordTable();
 
-  constructor(private readonly specification: Specification) {}
+  constructor(
+    private readonly specification: Specification,
+    private readonly budget: number,
+  ) {}
 
   beginRun(): void {
     this.events.length = this.movesAtEvent.length = this.moves = 0;
@@ -69,7 +76,7 @@ class HistoryJudge implements Judge {
     const history = events.toArray().map((word): HistoryEvent => {
       return { thread: word & (RETURN - 1), isReturn: (word & RETURN) !== 0, id: word >> ID_SHIFT };
     });
-    const violation = judgeHistory(specification, history);
+    const violation = judgeHistory(specification, history, this.budget + history.length);
     if (violation || count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
     return (
       violation && { violation, moves: this.movesAtEvent.items[firstImpasse(specification, history).cannotFollow.end] }

@@ -6,6 +6,7 @@ export const waitFreedom: Property = {
   name: "wait-freedom",
   isLiveness: true,
   forbidsHangs: true,
+  isNonBlocking: true,
   watch: (question, { machine }) => ({
     ...forbidSleep(question, machine),
     loops: forEachThread(question, (thread) =>

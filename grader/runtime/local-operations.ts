@@ -5,7 +5,7 @@ import type { Code, Executable } from "./emit.ts";
 import { Fault, OutOfFuel } from "./fault.ts";
 import { Heap } from "./heap.ts";
 import type { Image } from "./image.ts";
-import { APPLY, LOOSE_EQUALITY } from "./operators.ts";
+import { APPLY, LOOSE_EQUALITY, REMAINDER } from "./operators.ts";
 import { SHORT_STRING, type Pool } from "./pool.ts";
 import {
   FALSE,
@@ -25,6 +25,12 @@ const POOL_ENTRY_COST = 100;
 const POOL_LOOKUP_COST = 20;
 /** Any other use of a string pays for its length. */
 const READS_ONE_CHARACTER = new Set(["string.at", "string.charAt", "string.charCodeAt"]);
+
+/** A remainder of fractions or huge numbers is long division, with a step for each bit of the quotient. */
+function remainderCost(dividend: number, divisor: number): number {
+  const bits = Math.log2(Math.abs(dividend)) - Math.log2(Math.abs(divisor));
+  return Number.isFinite(bits) && bits > 0 ? bits >> 2 : 0;
+}
 
 const notAFunction: Executable = (runtime) =>
   (runtime as LocalOperations).raise("TypeError", `${(runtime as LocalOperations).siteLabel()} is not a function`);
@@ -86,7 +92,9 @@ export abstract class LocalOperations extends Heap {
         return left === right ? TRUE : FALSE;
       if (this.shapeOf(isReference(left) ? left : right) === SHAPE.symbol) return FALSE;
     }
-    return this.encode(APPLY[operator](this.primitive(left), this.primitive(right)));
+    const [first, second] = [this.primitive(left), this.primitive(right)];
+    if (operator === REMAINDER) this.fuel -= remainderCost(Number(first), Number(second));
+    return this.encode(APPLY[operator](first, second));
   }
 
   native(args: Word[], id: number): Word {
@@ -114,6 +122,13 @@ export abstract class LocalOperations extends Heap {
 
   isArray(word: Word): Word {
     return isReference(word) && this.shapeOf(word) === SHAPE.array ? TRUE : FALSE;
+  }
+
+  reaches(from: Word, target: Word, stride: Word): Word {
+    const [start, end, step] = [from, target, stride].map((word) => (isReference(word) ? NaN : this.pool.decode(word)));
+    if (![start, end, step].every(Number.isSafeInteger)) return FALSE;
+    const turns = (Number(end) - Number(start)) / Number(step);
+    return turns >= 0 && Number.isInteger(turns) ? TRUE : FALSE;
   }
 
   newArray(items: Word[]): Word {

@@ -34,3 +34,4 @@ export const APPLY = OPERATORS.map(
   (operator) => MEANINGS[operator] as (left: Primitive, right: Primitive) => Primitive,
 );
 export const LOOSE_EQUALITY: number = OPERATORS.indexOf("==");
+export const REMAINDER: number = OPERATORS.indexOf("%");

@@ -1,20 +1,41 @@
+import { findRepeats } from "../support/repeats.ts";
 import { formatCall, type Call, type Value } from "./value.ts";
 
 export interface Scenario {
   /** The constructor's arguments. */
   args: Value[];
+  /** A warm-up: calls that are made in this order, and have all returned before the threads start on their own. */
+  before?: readonly Turn[];
   threads: Call[][];
   /** Each thread repeats its calls, and may stop for good between rounds. */
   forever: boolean;
 }
 
-export function formatThreads({ threads }: Scenario): string {
+/** Calls that belong together, and the thread that makes them. */
+export interface Turn {
+  thread: number;
+  calls: Call[];
+}
+
+const MAX_PERIOD = 64;
+/** Up to this many calls, a thread's text in a replay record is the same in every release. */
+const SPELT_OUT = 200;
+
+export function formatThreads({ threads }: Pick<Scenario, "threads">): string {
   return threads
-    .map((calls) => calls.map(formatCall).join(" "))
+    .map((calls) => formatCalls(calls, calls.length > SPELT_OUT ? 8 : Infinity))
     .join(" | ")
     .trim();
 }
 
-export function repeated(calls: Call[], times: number): Call[] {
-  return Array.from({ length: times }, () => calls).flat();
+/** A repetition of at least `minLength` calls is written as `(put(1) take()) * 100`. */
+export function formatCalls(calls: Call[], minLength: number): string {
+  if (calls.length < minLength) return calls.map(formatCall).join(" ");
+  return findRepeats(calls.map(formatCall), { isSame: Object.is, maxPeriod: MAX_PERIOD, minLength })
+    .map(({ items, times }) => (times === 1 ? items.join(" ") : `(${items.join(" ")}) * ${times}`))
+    .join(" ");
+}
+
+export function repeated<Item>(items: readonly Item[], times: number): Item[] {
+  return Array.from({ length: times }, () => items).flat();
 }

@@ -1,7 +1,9 @@
 // What the properties about progress are built from.
 import type { Machine } from "../machine/machine.ts";
-import { actorsIn, bufferOf } from "../machine/move.ts";
+import { actorsIn, bufferOf, threadOf } from "../machine/move.ts";
+import { Monitor } from "../specification/monitor.ts";
 import type { Violation } from "./finding.ts";
+import { historyAfter } from "./follow-history.ts";
 import type { LoopRule, Watcher } from "./property.ts";
 import type { Question } from "./question.ts";
 
@@ -48,4 +50,37 @@ export function forbidSleep({ methods }: Question, machine: Machine): Pick<Watch
       return blocked === 0 ? null : { violation: { kind: "blocking", thread: actorsIn(blocked)[0] }, then: [] };
     },
   };
+}
+
+/**
+ * For a non-blocking property with `mayWait`. Each group is some threads that run while the rest are stopped. They may
+ * wait for a call of the others to take effect, but not when the specification lets one of them finish without that.
+ */
+export function forbidNeedlessWaits(question: Question, machine: Machine, groups: number[]): Watcher {
+  const monitor = new Monitor(question.specification);
+  const sleep = forbidSleep(question, machine);
+  let history = 0;
+  return {
+    beforeMoves(annotation, restore) {
+      sleep.beforeMoves?.(annotation, restore);
+      return (history = annotation);
+    },
+    afterStep: (annotation, step) => historyAfter(monitor, annotation, step),
+    afterMoves(asleep) {
+      const stuck = groups.find((group) => (group & asleep) === group && monitor.needsNoHelp(history, group));
+      return stuck ? sleep.afterMoves!(stuck) : null;
+    },
+    loops: groups.map((group) => ({
+      violation: { kind: "no-progress", thread: actorsIn(group)[0] },
+      allows: (actor, returns) => !returns && (group & (1 << threadOf(actor))) !== 0,
+      mustMove: group,
+      fairTo: actorsIn(group).reduce((buffers, thread) => buffers | (1 << bufferOf(thread)), 0),
+      startsAt: (annotation, pending) => (pending & group) === group && monitor.needsNoHelp(annotation, group),
+    })),
+  };
+}
+
+/** Each thread that has calls, as a set of one. */
+export function singleThreads({ scenario }: Question): number[] {
+  return scenario.threads.flatMap((calls, thread) => (calls.length > 0 ? [1 << thread] : []));
 }

@@ -7,7 +7,7 @@ import type { Gap, Violation } from "./finding.ts";
 import type { Question } from "./question.ts";
 import type { Runner } from "./runner.ts";
 
-export const PROPERTY_SETTINGS = ["bypass", "fairness"] as const;
+export const PROPERTY_SETTINGS = ["bypass", "fairness", "mayWait"] as const;
 export type PropertySetting = (typeof PROPERTY_SETTINGS)[number];
 
 /** All that the rest of the grader knows of a property. A fault breaks every property, so none needs to look for one. */
@@ -18,6 +18,8 @@ export interface Property {
   isLiveness: boolean;
   /** Whether a run in which nothing ever returns, although a call could, breaks it. */
   forbidsHangs: boolean;
+  /** Whether a call that waits for a stopped thread breaks it. */
+  isNonBlocking?: boolean;
   /** Whether the histories and hangs that real threads show are all that it asks about. */
   isDecidedByRealThreads?: boolean;
   /** Unless a test names methods, it applies only to those of the problem that wait for their turn. */

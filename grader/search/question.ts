@@ -2,6 +2,7 @@ import type { MachineOptions } from "../machine/options.ts";
 import { MAX_LONG_WORK } from "../program/limits.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
+import { DEFAULT_HISTORY_BUDGET } from "../specification/history.ts";
 import type { Specification } from "../specification/specification.ts";
 import type { Fairness } from "../support/check-names.ts";
 import type { Property } from "./property.ts";
@@ -18,6 +19,8 @@ export interface Question extends Readonly<Pick<MachineOptions, "memory" | "redu
   /** How many later calls may enter before one that waits. */
   readonly bypass: number;
   readonly fairness: Fairness;
+  /** Whether a non-blocking property lets a call wait while the specification gives it a reason to. */
+  readonly mayWait: boolean;
   readonly limits: Limits;
   readonly known: Knowledge;
 }
@@ -26,26 +29,38 @@ export interface Question extends Readonly<Pick<MachineOptions, "memory" | "redu
 export interface Limits {
   /** The work that it may do in long steps. Any long step after that is a gap. */
   readonly longWork: number;
-  /** Whether a step that runs out of fuel is a gap and no failure, once some very long step has been seen to end. */
+  /** Whether a step that runs out of fuel is a gap and no failure, if its loop has been seen to end after a long time. */
   readonly excusesBackOff: boolean;
-  /** Whether a wait that was endless once may be taken for endless again, without being run. */
+  /** Whether a wait may be taken to go as it went another time, without being run. */
   readonly guessesWaits: boolean;
+  /** The configurations that are tried to explain one history. One that needs more is not held against the code. */
+  readonly historyBudget: number;
 }
 
-export const SEARCH_LIMITS: Limits = { longWork: MAX_LONG_WORK, excusesBackOff: true, guessesWaits: true };
+export const SEARCH_LIMITS: Limits = {
+  longWork: MAX_LONG_WORK,
+  excusesBackOff: true,
+  guessesWaits: true,
+  historyBudget: DEFAULT_HISTORY_BUDGET,
+};
 
 /** For following one run to its end, as when a failure is confirmed. */
-export const NO_SHORT_CUTS: Limits = { longWork: Infinity, excusesBackOff: false, guessesWaits: false };
+export const NO_SHORT_CUTS: Limits = {
+  longWork: Infinity,
+  excusesBackOff: false,
+  guessesWaits: false,
+  historyBudget: DEFAULT_HISTORY_BUDGET,
+};
 
 /** Facts about the submission on this scenario. A search starts from those of its question, and returns more. */
 export interface Knowledge {
   /** The memory that changes once shared. It decides which accesses are steps, so a schedule holds only with it. */
   readonly thawed: readonly string[];
-  /** The most local work in any step that has ended. */
-  readonly longestStep: number;
+  /** The sites of loops that have run for long within one step, and then ended. */
+  readonly longLoops: readonly number[];
 }
 
-export const NOTHING_KNOWN: Knowledge = { thawed: [], longestStep: 0 };
+export const NOTHING_KNOWN: Knowledge = { thawed: [], longLoops: [] };
 
 export function machineOptionsOf({ memory, reductions, poolWords, known }: Question): MachineOptions {
   return { memory, reductions, poolWords, thawed: known.thawed };

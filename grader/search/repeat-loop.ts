@@ -1,10 +1,11 @@
 import { actorOf, actorsIn, EVERY_BUFFER, threadOf, type Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
+import { MAX_WAIT_STEPS, MAX_WAIT_TURNS, WORK_PER_STEP } from "../program/limits.ts";
 import type { LoopRule } from "./property.ts";
 import type { Runner } from "./runner.ts";
 import type { StateGraph } from "./state-graph.ts";
 
-/** A wait that outlasts both of these counts as endless. */
+/** A loop that outlasts both of these counts as endless. One in which no call returns must outlast any time-out too. */
 export const ENDLESS_STEPS = 2_000_000;
 const ENDLESS_TURNS = 100_000;
 /** Where each turn is longer than the last, that many turns are out of reach. */
@@ -16,7 +17,6 @@ const TURNS_BEFORE_A_LIMIT = 16;
 const MAX_STRETCH = 16;
 /** In local work. */
 const MAX_WORK = 100_000_000;
-const WORK_PER_STEP = 25;
 
 /** One move of the loop, as it went the first time. */
 interface Stretch {
@@ -86,15 +86,18 @@ function keepsRepeating(
   count: Count,
 ): boolean {
   const { machine } = runner;
+  const isWait = script.every(({ returns }) => !returns);
+  const endlessTurns = isWait ? Math.min(MAX_WAIT_TURNS, MAX_WAIT_STEPS / script.length) : ENDLESS_TURNS;
   for (let collectAt = 1 << 16; ;) {
     for (const stretch of script) {
       const fit = follow(runner, stretch, count);
       if (fit !== "fits") return fit === "meets-limit" && count.turns >= TURNS_BEFORE_A_LIMIT;
     }
     if (machine.actors() & idleBuffers) return false;
-    if (runner.work > MAX_WORK) return count.turns >= ENDLESS_STRETCHED_TURNS;
+    if (runner.work > MAX_WORK + (isWait ? WORK_PER_STEP * count.steps : 0))
+      return count.turns >= ENDLESS_STRETCHED_TURNS;
     const isStretched = count.steps > 10 * ++count.turns * script.length;
-    const enoughTurns = isStretched ? ENDLESS_STRETCHED_TURNS : ENDLESS_TURNS;
+    const enoughTurns = isStretched ? ENDLESS_STRETCHED_TURNS : endlessTurns;
     if (count.turns >= maxTurns || (count.steps >= ENDLESS_STEPS && count.turns >= enoughTurns)) return true;
     if (machine.runtime.top < collectAt) continue;
     machine.codec.collectGarbage();

@@ -1,5 +1,5 @@
 import { Thaw } from "../machine/frozen-memory.ts";
-import { actorOf, type Move } from "../machine/move.ts";
+import { actorOf, LEAP, type Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import { isFair } from "./fairness.ts";
 import { witnessOfConstructor, witnessOfFault, type Witness } from "./finding.ts";
@@ -61,10 +61,16 @@ export function witnessOfRun(judge: Judge, moves: Move[]): Witness | undefined {
 }
 
 function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options: ReplayOptions): Witness | undefined {
-  const graph = new StateGraph(search, true);
+  const graph = new StateGraph(search, { keepsEdges: true });
   const incidentsAt = new Map<number, readonly Incident[]>();
-  const visit = (state: number): readonly Incident[] => {
-    if (!incidentsAt.has(state)) incidentsAt.set(state, [...graph.expand(state)]);
+  const mayMove = (state: number, move: Move): boolean => {
+    graph.table.restore(state);
+    return (graph.runner.machine.actors() & (1 << actorOf(move))) !== 0;
+  };
+  const visit = (state: number, next: Move | null = null): readonly Incident[] => {
+    // A leap is costly, so only those of the run are tried.
+    const leap = next !== null && next >= LEAP && mayMove(state, next) ? next : undefined;
+    if (!incidentsAt.has(state) || leap) incidentsAt.set(state, [...graph.expand(state, leap)]);
     return incidentsAt.get(state)!;
   };
   const edgeFor = (state: number, move: Move): number => {
@@ -76,7 +82,7 @@ function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options:
   const leadIn: Move[] = [];
   let start = 0;
   for (const move of [...moves, null]) {
-    const incident = visit(start).find(({ then }) => then.length === 0 || then[0] === move);
+    const incident = visit(start, move).find(({ then }) => then.length === 0 || then[0] === move);
     if (incident)
       return {
         violation: incident.violation,
@@ -93,6 +99,7 @@ function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options:
   const edges: number[] = [];
   let end = start;
   for (const move of loop ?? []) {
+    if (move >= LEAP) visit(end, move);
     edges.push(edgeFor(end, move));
     end = edges.at(-1) === NOWHERE ? NOWHERE : graph.edgeTarget.items[edges.at(-1)!];
     if (end === NOWHERE) return undefined;

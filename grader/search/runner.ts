@@ -1,19 +1,20 @@
 import { MIN_FUEL } from "../machine/controlled-runtime.ts";
+import { Leaper, type Leap } from "../machine/leap.ts";
 import type { Machine } from "../machine/machine.ts";
-import type { Move } from "../machine/move.ts";
+import { isFlush, LEAP, type Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
 import { LONG_STEP_WORK, MAX_LOCAL_WORK } from "../program/limits.ts";
 import { NONE } from "../program/program.ts";
 import type { Gap } from "./finding.ts";
 import type { Limits } from "./question.ts";
 
-/** A delay that doubles passes through this range before it runs out of fuel, where an endless loop does not. */
-const BACK_OFF_WORK = MAX_LOCAL_WORK / 16;
+/** Of the places where a step that never ended asked for fuel, this many of the last show the loop that it was in. */
+const LAST_SITES = 20;
 
 /** Where all the runners of one search note what they leave out and learn. */
 export interface SearchLog {
   readonly gaps: Set<Gap>;
-  longestStep: number;
+  readonly longLoops: Set<number>;
 }
 
 export function isLong({ work }: Step): boolean {
@@ -26,6 +27,9 @@ export class Runner {
   work = 0;
   /** The site that made the latest long step long. */
   longSite: number = NONE;
+  /** What the latest move with `LEAP` in it did. Null if it was an ordinary step. */
+  latestLeap: Leap | null = null;
+  private leaper?: Leaper;
 
   constructor(
     readonly machine: Machine,
@@ -45,12 +49,23 @@ export class Runner {
    * Throws a `Thaw`, as the whole search must then start again.
    */
   move(move: Move): Step {
+    if (move >= LEAP) return this.leap(move)?.step ?? this.move(move - LEAP);
     const isSpent = this.longWork > this.limits.longWork;
     const step = this.machine.move(move, isSpent ? MIN_FUEL : MAX_LOCAL_WORK);
     // Nearly every step is of this kind, and a short method is inlined into its caller's loop.
     if (step.outcome === "moved" && step.work <= LONG_STEP_WORK && step.gap === null) this.work += step.work;
     else this.afterUnusualStep(step, isSpent);
     return step;
+  }
+
+  /** Null if the thread is in no long loop. The machine is then as it was. */
+  leap(move: Move): Leap | null {
+    const leaper = (this.leaper ??= new Leaper(this.machine, this.limits.guessesWaits));
+    const { work } = leaper;
+    const leap = isFlush(move) ? null : leaper.leap(move);
+    this.work += leaper.work - work;
+    if (leap?.step.gap) this.log.gaps.add(leap.step.gap);
+    return (this.latestLeap = leap);
   }
 
   private afterUnusualStep(step: Step, isSpent: boolean): void {
@@ -63,8 +78,8 @@ export class Runner {
   }
 
   private afterLongStep(step: Step, isSpent: boolean): void {
-    this.log.longestStep = Math.max(this.log.longestStep, step.work);
-    this.longSite = step.loopSite === NONE ? step.site : step.loopSite;
+    for (const site of step.loopSites) this.log.longLoops.add(site);
+    this.longSite = step.loopSites.at(-1) ?? step.site;
     if (isSpent) this.abandon(step, "long-steps");
     else this.longWork += step.work;
   }
@@ -73,7 +88,9 @@ export class Runner {
     this.work += step.work;
     if (isSpent) return this.abandon(step, "long-steps");
     this.longWork += step.work;
-    if (this.limits.excusesBackOff && this.log.longestStep > BACK_OFF_WORK) this.abandon(step, "long-back-off");
+    // A delay that keeps growing has ended before, when it was shorter. An endless loop never has.
+    const hasEnded = step.loopSites.slice(-LAST_SITES).some((site) => this.log.longLoops.has(site));
+    if (this.limits.excusesBackOff && hasEnded) this.abandon(step, "long-back-off");
     else step.outcome = "faulted";
   }
 

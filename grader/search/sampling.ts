@@ -93,7 +93,7 @@ function run(runner: Runner, judge: Judge, scheduler: Scheduler, moves: IntList,
 
 /** Liveness needs cycles, so these runs are walks that fill in a state graph, which is then searched as any other. */
 function sampleWalks(search: Search, scheduler: Scheduler, { budget, onProgress }: Sampling): Sampled {
-  const graph = new StateGraph(search, true);
+  const graph = new StateGraph(search, { keepsEdges: true });
   let schedules = 0;
   let witness: Witness | undefined;
   const frontier = { expanded: 0 };

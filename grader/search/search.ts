@@ -1,30 +1,30 @@
 import { Thaw } from "../machine/frozen-memory.ts";
-import { Machine } from "../machine/machine.ts";
 import type { Finding, Gap } from "./finding.ts";
-import { machineOptionsOf, type Question } from "./question.ts";
+import type { Limits, Question } from "./question.ts";
 import { isLong, Runner, type SearchLog } from "./runner.ts";
+import { startMachine } from "./start.ts";
 
 /** One attempt at a question: it starts machines, and collects what their runs leave out and learn. */
 export class Search implements SearchLog {
   readonly gaps = new Set<Gap>();
-  longestStep: number;
+  readonly longLoops: Set<number>;
 
   constructor(readonly question: Question) {
-    this.longestStep = question.known.longestStep;
+    this.longLoops = new Set(question.known.longLoops);
   }
 
   /** The question, with what has been learnt so far. */
   get informed(): Question {
-    return { ...this.question, known: { ...this.question.known, longestStep: this.longestStep } };
+    return { ...this.question, known: { ...this.question.known, longLoops: [...this.longLoops] } };
   }
 
   /** A new machine in its first state. Throws the `Fault` of a constructor that fails. */
-  start(): Runner {
+  start(limits: Partial<Limits> = {}): Runner {
     const { question } = this;
-    const machine = new Machine(question.image, question.scenario, machineOptionsOf(question));
+    const machine = startMachine(question);
     const { setup } = machine;
     if (setup.gap) this.gaps.add(setup.gap);
-    return new Runner(machine, question.limits, this, isLong(setup) ? setup.work : 0);
+    return new Runner(machine, { ...question.limits, ...limits }, this, isLong(setup) ? setup.work : 0);
   }
 }
 
@@ -37,8 +37,8 @@ export function searchUntilStable<Result>(
   attempt: (search: Search) => Result,
 ): Result & Pick<Finding, "gaps" | "known"> {
   const earlierGaps: Gap[] = [];
-  for (let { thawed, longestStep } = question.known; ;) {
-    const search = new Search({ ...question, known: { thawed, longestStep } });
+  for (let { thawed, longLoops } = question.known; ;) {
+    const search = new Search({ ...question, known: { thawed, longLoops } });
     try {
       const result = attempt(search);
       const gaps = search.gaps.size === 0 ? [] : [...new Set([...earlierGaps, ...search.gaps])];
@@ -47,7 +47,7 @@ export function searchUntilStable<Result>(
       if (!(error instanceof Thaw)) throw error;
       if (thawed.includes(error.memory)) throw new Error(`${error.memory} was thawed twice.`, { cause: error });
       thawed = [...thawed, error.memory];
-      longestStep = search.longestStep;
+      longLoops = [...search.longLoops];
       earlierGaps.push(...search.gaps);
     }
   }

@@ -1,3 +1,4 @@
+import { SLOW_STEP_WORK } from "../program/limits.ts";
 import type { Question } from "./question.ts";
 import { runRoundRobin } from "./round-robin.ts";
 import type { Runner } from "./runner.ts";
@@ -23,7 +24,7 @@ function longStepInLoneCall(search: Search): { site?: number } {
     if (!returnsAlone(runner, thread)) {
       codec.restore(before);
       thread++;
-    } else if (runner.longWork > 0) return { site: runner.longSite };
+    } else if (runner.longWork > SLOW_STEP_WORK) return { site: runner.longSite };
     else [calls, thread] = [calls + 1, 0];
   }
   return {};

@@ -1,5 +1,5 @@
 import type { Machine } from "../machine/machine.ts";
-import { actorOf, firstActor, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { actorOf, EVERY_BUFFER, firstActor, LEAP, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
 import type { Step } from "../machine/step.ts";
 import { MAX_STATE_WORDS } from "../program/limits.ts";
@@ -7,7 +7,7 @@ import { TooLarge } from "../runtime/fault.ts";
 import { IntList } from "../support/int-list.ts";
 import { faultIn, type Violation, type Witness } from "./finding.ts";
 import type { LoopRule, Watcher } from "./property.ts";
-import type { Runner } from "./runner.ts";
+import { isLong, type Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
 import { StepCache } from "./step-cache.ts";
 
@@ -26,6 +26,17 @@ const WORDS_PER_STATE = 128;
 const WORK_PER_STATE = 1000;
 /** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
 const MIN_STATES = 1000;
+
+/** All but the first narrow a graph, so that it goes deeper for its budget. Such a graph proves nothing. */
+export interface GraphOptions {
+  keepsEdges: boolean;
+  /** States that differ only in these places count as the first of them. Paths from the start stay real; cycles may not be. */
+  ignoredPlaces?: ReadonlySet<number>;
+  /** A thread leaps whenever it can. */
+  leaps?: boolean;
+  /** Only this thread is ever preempted. The others make each call at one go. */
+  slowThread?: number;
+}
 
 /** The states that a search has reached, and the moves between them. State 0 is the first. */
 export class StateGraph {
@@ -48,6 +59,11 @@ export class StateGraph {
   /** By edge: the move, then a bit for whether a call returned, then one for whether shared memory changed. */
   private readonly edgeLabel = new IntList();
 
+  private readonly keepsEdges: boolean;
+  private readonly ignoredPlaces?: ReadonlySet<number>;
+  /** What is added to each move. */
+  private readonly leap: number;
+  private readonly unpreempted: number;
   private readonly machine: Machine;
   private readonly watcher: Watcher;
   private readonly cache: StepCache | null;
@@ -57,12 +73,14 @@ export class StateGraph {
 
   constructor(
     private readonly search: Search,
-    private readonly keepsEdges: boolean,
-    /** States that differ only in these places count as the first of them. Paths from the start stay real; cycles may not be. */
-    private readonly ignoredPlaces?: ReadonlySet<number>,
+    { keepsEdges, ignoredPlaces, leaps, slowThread }: GraphOptions,
   ) {
     const { question } = search;
-    this.runner = search.start();
+    this.keepsEdges = keepsEdges;
+    this.ignoredPlaces = ignoredPlaces;
+    this.leap = leaps ? LEAP : 0;
+    this.unpreempted = slowThread === undefined ? 0 : ~(1 << slowThread);
+    this.runner = search.start(leaps ? { guessesWaits: true } : {});
     this.machine = this.runner.machine;
     this.table = new StateTable(this.machine);
     this.watcher = question.property.watch(question, this.runner);
@@ -94,9 +112,13 @@ export class StateGraph {
     return (this.edgeLabel.items[edge] & 3) !== 0;
   }
 
+  /** Spurious wake-ups may come any number of times, but not for ever, or they would keep every sleeper busy. */
   allows(rule: LoopRule, edge: number): boolean {
+    const move = this.moveOn(edge);
     return (
-      this.isExpanded(this.edgeTarget.items[edge]) && rule.allows(actorOf(this.moveOn(edge)), this.returnsOn(edge))
+      !(move & SPURIOUS) &&
+      this.isExpanded(this.edgeTarget.items[edge]) &&
+      rule.allows(actorOf(move), this.returnsOn(edge))
     );
   }
 
@@ -141,12 +163,13 @@ export class StateGraph {
     return state;
   }
 
-  /** Tries every move of the state, and gives what it finds wrong. */
-  expand(state: number): readonly Incident[] {
+  /** Tries every move of the state, and the `leap` if one is given, and gives what it finds wrong. */
+  expand(state: number, leap?: Move): readonly Incident[] {
     const { machine, watcher } = this;
     if (this.incidents.length > 0) this.incidents = [];
     let annotation = this.table.restore(state);
-    const actors = machine.actors();
+    const busy = this.unpreempted && this.unpreempted & machine.pending();
+    const actors = busy ? machine.actors() & (busy | EVERY_BUFFER) : machine.actors();
     const resting = this.keepsEdges ? machine.resting() : 0;
     if (this.keepsEdges) this.describe(state);
     this.needsRestore = watcher.beforeMoves !== undefined;
@@ -155,12 +178,13 @@ export class StateGraph {
     let asleep = 0;
     for (let rest = actors; rest !== 0; rest &= rest - 1) {
       const actor = firstActor(rest);
-      const { outcome, choices, mayWake } = this.follow(state, annotation, actor);
+      const { outcome, choices, mayWake } = this.follow(state, annotation, actor | this.leap);
       if (outcome === "asleep") {
         asleep |= 1 << actor;
-        if (mayWake) this.follow(state, annotation, actor | SPURIOUS);
+        if (mayWake) this.follow(state, annotation, actor | SPURIOUS | this.leap);
       } else for (let choice = 1; choice < choices; choice++) this.follow(state, annotation, withChoice(actor, choice));
     }
+    if (leap !== undefined) this.follow(state, annotation, leap);
 
     const found = watcher.afterMoves?.(asleep);
     if (found) this.incidents.push({ ...found, isStuck: false });
@@ -200,7 +224,7 @@ export class StateGraph {
   private follow(state: number, annotation: number, move: Move): Step {
     const { cache } = this;
     const recalled = cache === null ? null : cache.recall(state, move);
-    if (recalled !== null) this.runner.work += recalled.work;
+    if (recalled !== null && !isLong(recalled)) this.runner.work += recalled.work;
     const step = recalled ?? this.run(state, move);
     if (step.outcome === "asleep") return step;
 
@@ -209,11 +233,11 @@ export class StateGraph {
     if (after !== null) {
       target = recalled !== null ? cache!.addTarget(state, after, step) : this.addPresent(after, step);
       if (recalled === null) cache?.remember(state, step, target);
-      this.reach(target, state, move);
+      this.reach(target, state, step.move);
     }
     if (this.keepsEdges) {
       this.edgeTarget.push(target);
-      this.edgeLabel.push((move << 2) | (step.returned ? 2 : 0) | (step.changesMemory ? 1 : 0));
+      this.edgeLabel.push((step.move << 2) | (step.returned ? 2 : 0) | (step.changesMemory ? 1 : 0));
     }
     return step;
   }

@@ -16,7 +16,8 @@ const FREE_ENTRIES = 1 << 15;
 
 /**
  * What a move does depends only on the memory and on the thread that moves, and most such pairs occur in many states.
- * So each is run once. The search finds the same states in the same order, and counts the same work, as without this.
+ * So each is run once. The search finds the same states in the same order as without this, and counts the same work,
+ * except that it pays for a long step only once.
  */
 export class StepCache {
   private readonly key = new Int32Array(3);
@@ -71,8 +72,8 @@ export class StepCache {
   remember(state: number, step: Step, target: number): void {
     const { table, entry } = this;
     if (entry === NO_ENTRY) return;
-    // The runner must see long steps and gaps, and a value costs more work the first time that it is made.
-    if (isLong(step) || step.gap !== null || this.pool.size !== this.poolSizeBefore) return;
+    // The runner must see gaps, and a value costs more work the first time that it is made.
+    if (step.gap !== null || (this.pool.size !== this.poolSizeBefore && !isLong(step))) return;
     const result = step.returned ? step.result : undefined;
     if (typeof result === "object" && result !== null) return;
     const { items } = this.entries;

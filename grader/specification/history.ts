@@ -1,4 +1,4 @@
-import { INITIAL_STATE, UNFINISHED, type Transition, type Specification } from "./specification.ts";
+import { UNFINISHED, type Transition, type Specification } from "./specification.ts";
 
 /** A call's start or its return. `id` numbers the call or the result in the specification. */
 export interface HistoryEvent {
@@ -89,7 +89,9 @@ function search(
   budget: number,
 ): { linearizable: boolean | "unknown"; furthest: Attempt } {
   const checkpoints = checkpointsOf(events);
-  const pending: Attempt[] = [{ checkpoint: 0, state: INITIAL_STATE, early: 0n, previous: null, completed: null }];
+  const pending: Attempt[] = [
+    { checkpoint: 0, state: specification.initial, early: 0n, previous: null, completed: null },
+  ];
   let furthest = pending[0];
   let spent = 0;
   for (let attempt = pending.pop(); attempt; attempt = pending.pop()) {

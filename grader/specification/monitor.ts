@@ -1,6 +1,6 @@
 import { actorsIn } from "../machine/move.ts";
 import type { HistoryEvent } from "./history.ts";
-import { INITIAL_STATE, UNFINISHED, type Specification } from "./specification.ts";
+import { UNFINISHED, type Specification } from "./specification.ts";
 
 /** The history so far cannot be explained. */
 export const UNEXPLAINED = -1;
@@ -27,6 +27,7 @@ interface MonitorState {
   mayAllWait?: boolean;
   mayReturn?: number;
   withAllBegun?: number;
+  needsNoHelp?: Map<number, boolean>;
 }
 
 function finishedIn(explanations: Explanation[]): number {
@@ -44,7 +45,9 @@ function finishedIn(explanations: Explanation[]): number {
 export class Monitor {
   private readonly states: MonitorState[] = [];
   private readonly ids = new Map<string, number>();
-  private explanationCount = 0;
+  /** How many it has worked out so far, and how many it may. */
+  explanationCount = 0;
+  maxExplanations = MAX_EXPLANATIONS;
 
   constructor(
     readonly specification: Specification,
@@ -52,7 +55,7 @@ export class Monitor {
     private readonly marksNoEffect = false,
   ) {
     const each = (value: number): number[] => new Array<number>(specification.threads).fill(value);
-    this.intern(each(IDLE), [[...each(UNFINISHED), INITIAL_STATE]]);
+    this.intern(each(IDLE), [[...each(UNFINISHED), specification.initial]]);
   }
 
   /**
@@ -116,6 +119,25 @@ export class Monitor {
     return (known.mayReturn ??= finishedIn(known.explanations));
   }
 
+  /** The state of the specification, if the history leaves only one possible. */
+  certainState(id: number): number | undefined {
+    const { explanations } = this.states[id];
+    return explanations.length === 1 ? explanations[0].at(-1) : undefined;
+  }
+
+  /** Whether, on every explanation, some call of these threads can finish with no help from the others' calls. */
+  needsNoHelp(id: number, threads: number): boolean {
+    const known = this.states[id];
+    const own = known.calls.map((call, thread) => (threads & (1 << thread) ? call : IDLE));
+    const answers = (known.needsNoHelp ??= new Map());
+    if (!answers.has(threads))
+      answers.set(
+        threads,
+        known.explanations.every((entry) => finishedIn(this.closure(own, [entry]) ?? []) & threads),
+      );
+    return answers.get(threads)!;
+  }
+
   /** The threads whose call, on some explanation, takes effect without this thread's having done so. */
   mayPrecede(id: number, thread: number): number {
     return finishedIn(this.states[id].explanations.filter((entry) => entry[thread] === UNFINISHED));
@@ -173,7 +195,7 @@ export class Monitor {
   private closure(calls: number[], start: Explanation[]): Explanation[] | null {
     const found = new Map(start.map((entry) => [entry.join(), entry]));
     for (const entry of found.values()) {
-      if (++this.explanationCount > MAX_EXPLANATIONS) return null;
+      if (++this.explanationCount > this.maxExplanations) return null;
       calls.forEach((call, thread) => {
         if (call === IDLE || entry[thread] !== UNFINISHED) return;
         for (const { state, result } of this.specification.advance(entry.at(-1)!, thread, call)) {

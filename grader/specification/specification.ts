@@ -34,6 +34,8 @@ export class Specification {
   readonly calls: Call[] = [];
   readonly results: Value[] = [undefined];
   readonly canWait: boolean;
+  /** The state in which a history begins. */
+  readonly initial: number = INITIAL_STATE;
   private readonly machine: Machine;
   private readonly table: StateTable;
   private readonly outcomes: Map<number, Transition[]>[] = [];
@@ -62,6 +64,16 @@ export class Specification {
     this.canWait = image.program.functions.some(({ blocks }) => {
       return blocks.some(({ instructions }) => instructions.some(({ op }) => op === "waitInSpecification"));
     });
+  }
+
+  /** The same specification, with the same numbering, for histories that begin in another state. */
+  from(initial: number): Specification {
+    return Object.assign(Object.create(Specification.prototype) as Specification, this, { initial });
+  }
+
+  /** In words. */
+  sizeOf(state: number): number {
+    return this.table.memorySizeOf(state);
   }
 
   callId(call: Call): number {

@@ -1,14 +1,18 @@
 import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
 import { repeated, type Scenario } from "../runtime/scenario.ts";
 import { followedBy, type Finding, type Violation } from "../search/finding.ts";
+import { searchWithSlowThread } from "../search/narrow-searches.ts";
 import type { Question } from "../search/question.ts";
-import type { SearchOptions, Strategy } from "../search/strategy.ts";
+import { sample } from "../search/sampling.ts";
+import { searchUntilStable } from "../search/search.ts";
+import type { Scheduler, SearchOptions, Strategy } from "../search/strategy.ts";
 import type { HistoryEvent } from "../specification/history.ts";
 import { couldGoOn } from "../specification/pending.ts";
 import { HUNG, type Round } from "../threads/protocol.ts";
 import { runBatch } from "../threads/worker-pool.ts";
 import { automatic } from "./automatic.ts";
-import { pct } from "./pct.ts";
+import { pct, pctScheduler } from "./pct.ts";
+import { randomScheduler } from "./random.ts";
 
 const FIRST_BATCH = 50;
 const MAX_BATCH = 2000;
@@ -17,6 +21,10 @@ const WORK_PER_ROUND = 5000;
 const MAX_LONG_HANGS = 2;
 /** Real threads cannot run for ever, so they repeat their calls this often. */
 const FOREVER_REPEATS = 3;
+/** For each scheduler of the seeded search. */
+const SCHEDULES_PER_ROUND = 4;
+const MAX_SCHEDULES = 4000;
+const STATES_PER_SCHEDULE = 10;
 const REPRODUCTION_BUDGET = 200_000;
 
 /** Real threads give histories and hangs. Anything else needs control of the schedule. */
@@ -30,15 +38,39 @@ export const threads: Strategy = {
   async search(question, options) {
     const { sighting, outgrew, ...coverage } = await runRounds(question, options);
     const rounds: Finding = { ...coverage, gaps: ["sampled"], known: question.known };
-    // Rounds that outgrow real threads show nothing, so the controlled back end must say why they did.
-    if (!sighting && !outgrew && coverage.rounds !== 0 && threadsCanDecide(question)) return rounds;
-    if (!sighting) return followedBy(rounds, await pct.search(question, options));
+    if (!sighting) {
+      // Rounds that outgrow real threads show nothing, so the controlled back end must say why they did.
+      const decides = !outgrew && coverage.rounds !== 0 && threadsCanDecide(question);
+      const searched = followedBy(rounds, searchLikeRounds(question, options));
+      if (decides || searched.witness) return searched;
+      const sampled = await pct.search({ ...question, known: searched.known }, options);
+      return { ...followedBy(searched, sampled), schedules: searched.schedules! + sampled.schedules! };
+    }
     const { witness, gaps, known } = await automatic.search(question, { ...options, budget: REPRODUCTION_BUDGET });
     // Only the controlled back end can tell an endless local loop from a long back-off.
     const counts = witness || sighting.violation.fault?.kind !== "limit";
     return followedBy(rounds, { witness, gaps, known, sighting: counts ? sighting : undefined });
   },
 };
+
+/**
+ * Whether real threads hit a bug is luck, and a score must not be. So a seeded search of the same scenario follows, with
+ * their tactics: random delays, short stalls, and one thread that is always late. It is far likelier to find what they can.
+ */
+function searchLikeRounds(question: Question, { budget, seed, depth }: SearchOptions): Finding {
+  const schedules = Math.min(SCHEDULES_PER_ROUND * budget, MAX_SCHEDULES);
+  let all: Finding = searchUntilStable(question, (search) => ({
+    witness: question.property.judge && searchWithSlowThread(search, STATES_PER_SCHEDULE * schedules),
+    schedules: 0,
+  }));
+  for (const [index, kind] of [randomScheduler, pctScheduler, pctScheduler].entries()) {
+    if (all.witness) break;
+    const newScheduler = (): Scheduler => kind.create({ seed: seed + index, depth: depth + index });
+    const sampled = sample({ ...question, known: all.known }, newScheduler, { budget: schedules });
+    all = { ...followedBy(all, sampled), schedules: all.schedules! + sampled.schedules! };
+  }
+  return all;
+}
 
 async function runRounds(
   question: Question,

@@ -1,8 +1,11 @@
 import { ALL_REDUCTIONS, type Reductions } from "../machine/options.ts";
 import type { Problem } from "../problem/problem.ts";
+import { DEFAULT_REACH } from "../problem/reach.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
-import { LONG_STEP_WORK, MAX_STATE_WORDS } from "../program/limits.ts";
+import { MAX_STATE_WORDS, SLOW_STEP_WORK } from "../program/limits.ts";
 import { lineOf } from "../program/source.ts";
+import { canReach, operationsIn, reachOfEndless, type Reach } from "../reach/reach.ts";
+import { searchReach } from "../reach/search-reach.ts";
 import { TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
@@ -11,7 +14,7 @@ import type { Coverage, Gap } from "../search/finding.ts";
 import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { Specification } from "../specification/specification.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
-import { explainConclusion } from "../trace/explain-conclusion.ts";
+import { explainConclusion, explainCounterexample } from "../trace/explain-conclusion.ts";
 import type { Explanation, Trace } from "../trace/types.ts";
 import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, strategyOf, type Plan } from "./plan.ts";
 import type { Verdict } from "./report.ts";
@@ -70,7 +73,7 @@ export function questionOf(
   reductions: Reductions = ALL_REDUCTIONS,
 ): Question {
   const { property, methods } = plan;
-  const { memory = "sc", poolWords = null, bypass = 0, fairness = "weak" } = plan.settings;
+  const { memory = "sc", poolWords = null, bypass = 0, fairness = "weak", mayWait = false } = plan.settings;
   const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length, {
     seesEveryWait: property.seesEveryWait,
   });
@@ -84,6 +87,7 @@ export function questionOf(
     methods,
     bypass,
     fairness,
+    mayWait,
     reductions,
     limits: SEARCH_LIMITS,
     known: NOTHING_KNOWN,
@@ -99,20 +103,38 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
   }
 }
 
+/** A scenario that runs for ever, and has too many states, gets made-up runs in proportion to its budget. */
+const STATES_FOR_FULL_REACH = 500_000;
+
 async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Promise<CheckResult> {
   const { settings, scenarios, problem } = plan;
   const strategy = strategyOf(settings);
+  const { budget = strategy.defaultBudget, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH } = settings;
   const coverage = { ...NO_COVERAGE };
   const gaps: Gap[] = [];
-  let seconds = 0;
+  const ask = (scenario: Scenario): Question => questionOf(image, plan, scenario, options.reductions);
+  let [seconds, mostCalls] = [0, 0];
+
+  function tryReach(reach: Reach, effort: number): Explanation | undefined {
+    image.forgetValues();
+    const started = performance.now();
+    const { counterexample, ...found } = searchReach(reach, ask, { seed, effort });
+    seconds += (performance.now() - started) / 1000;
+    coverage.schedules += found.runs;
+    mostCalls = Math.max(mostCalls, found.mostCalls);
+    if (reach === plan.reach) gaps.push(...found.gaps);
+    const operations = [...operationsIn(settings.reach ?? {}, problem), ...problem.operations];
+    return counterexample && explainCounterexample(counterexample, { ...problem, operations });
+  }
+
   for (const [index, scenario] of scenarios.entries()) {
     image.forgetValues();
-    const question = questionOf(image, plan, scenario, options.reductions);
+    const question = ask(scenario);
     const started = performance.now();
     const conclusion = await conclude(question, strategy, {
-      budget: settings.budget ?? strategy.defaultBudget,
-      seed: settings.seed ?? DEFAULT_SEED,
-      depth: settings.depth ?? DEFAULT_DEPTH,
+      budget,
+      seed,
+      depth,
       cores: options.cores,
       onProgress: (progress) => options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }),
     });
@@ -120,14 +142,20 @@ async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Pr
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
     gaps.push(...conclusion.gaps);
 
-    const explanation = explainConclusion(question, conclusion, problem);
+    let explanation = explainConclusion(question, conclusion, problem);
+    if (!explanation && conclusion.slowSite !== undefined) return uncheckable(image, conclusion.slowSite, TOO_SLOW);
+    if (scenario.forever && !settings.strategy && conclusion.gaps.includes("budget") && canReach(plan.property)) {
+      const effort = Math.min(1, budget / STATES_FOR_FULL_REACH);
+      explanation ??= tryReach(reachOfEndless(scenario, Math.ceil(effort * DEFAULT_REACH.rounds)), effort);
+    }
     if (explanation) return failure(explanation, coverage, seconds);
-    if (conclusion.slowSite !== undefined) return uncheckable(image, conclusion.slowSite, TOO_SLOW);
   }
-  return { ...verdictOf(plan, coverage, gaps), ...coverage, seconds, trace: null, diagnostics: [] };
+  const explanation = plan.reach && tryReach(plan.reach, 1);
+  if (explanation) return failure(explanation, coverage, seconds);
+  return { ...verdictOf(plan, coverage, gaps, mostCalls), ...coverage, seconds, trace: null, diagnostics: [] };
 }
 
-const TOO_SLOW = `a call that need not wait does more than ${LONG_STEP_WORK.toLocaleString("en")} operations between two steps, which is too slow to check. Do less work there, and use sleep for a delay.`;
+const TOO_SLOW = `a call that need not wait does more than ${SLOW_STEP_WORK.toLocaleString("en")} operations between two steps, which is too slow to check. Do less work there, and use sleep for a delay.`;
 const TOO_LARGE = `the code holds on to more than ${MAX_STATE_WORDS.toLocaleString("en")} words of memory, which is too much to check. Keep fewer or smaller arrays and objects.`;
 
 /** A failure of the code as a whole, which no single run shows. */

@@ -48,7 +48,10 @@ function scenarioToBlame(problem: Problem, { scenarios = [], threads, args }: Te
 }
 
 function rehearse(problem: Problem, settings: CheckSettings): void {
-  for (const scenario of planCheck(problem, settings).scenarios) runOnSpecification(problem, scenario);
+  const { scenarios, reach } = planCheck(problem, settings);
+  for (const scenario of scenarios) runOnSpecification(problem, scenario);
+  for (const n of reach?.threadCounts ?? [])
+    for (const args of reach!.args) new Specification(specificationImage(problem), args({ n, m: n }), n);
 }
 
 /** One order of the calls, on the specification alone: enough to find a constructor or a method that always throws. */

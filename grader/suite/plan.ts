@@ -3,9 +3,10 @@ import type { Problem } from "../problem/problem.ts";
 import { expandTemplate, randomScenarios } from "../problem/scenarios.ts";
 import { Rejection } from "../program/diagnostic.ts";
 import { PROPERTIES } from "../properties/index.ts";
+import { ANY_VALUES, canReach, reachOf, type Reach } from "../reach/reach.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
 import { formatThreads, type Scenario } from "../runtime/scenario.ts";
-import { formatCall, formatValue } from "../runtime/value.ts";
+import { formatCall, formatValue, type Call } from "../runtime/value.ts";
 import { PROPERTY_SETTINGS, type Property } from "../search/property.ts";
 import type { Strategy } from "../search/strategy.ts";
 import { methodsOf } from "../specification/specification.ts";
@@ -23,6 +24,7 @@ export interface Plan {
   settings: CheckSettings;
   property: Property;
   scenarios: Scenario[];
+  reach: Reach | null;
   methods: string[] | null;
 }
 
@@ -63,6 +65,12 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   }
   if (settings.proof && !strategyOf(settings).canProve)
     throw new UsageError(`The strategy ${settings.strategy} cannot give a proof. Use exhaustive, or give no strategy.`);
+  if (settings.reach && !canReach(property)) {
+    const takers = [...PROPERTIES.values()].filter(canReach).map(({ name }) => name);
+    throw new UsageError(`reach applies to ${joinWords(takers)}, not to ${property.name}.`);
+  }
+  if (settings.reach && settings.proof)
+    throw new UsageError("The runs of a reach are samples, so a test that has one cannot demand a proof.");
   if (settings.poolWords && settings.strategy === "threads")
     throw new UsageError("Real threads do not watch allocation. Use poolWords in a test with another strategy.");
   const methods = settings.methods ?? (property.isAboutEntering ? problem.entering : null);
@@ -70,9 +78,12 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
     throw new UsageError(`No method of ${problem.name} waits for its turn, so ${property.name} does not apply to it.`);
 
   const scenarios = scenariosFor(problem, settings, property);
-  if (scenarios.length === 0) throw new UsageError(`There is no scenario on which to check ${property.name}.`);
+  if (scenarios.length === 0 && !settings.reach)
+    throw new UsageError(`There is no scenario on which to check ${property.name}.`);
   const known = methodsOf(specificationImage(problem));
-  const calls = scenarios.flatMap(({ threads }) => threads.flat());
+  const reach = settings.reach ? reachOf(settings.reach, problem, settings.args ?? problem.args, known) : null;
+  for (const args of reach?.args ?? []) args({ n: 2, m: 2 });
+  const calls = callsIn({ scenarios, reach });
   for (const method of [...calls.map((call) => call.method), ...(methods ?? [])]) {
     if (!known.has(method))
       throw new UsageError(`${problem.name} has no method named ${method}. It has ${[...known.keys()].join(", ")}.`);
@@ -85,7 +96,12 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
         `The scenario calls ${formatCall(call)}, but the number of its arguments must be ${parameterCount}.`,
       );
   }
-  return { problem, settings, property, scenarios, methods };
+  return { problem, settings, property, scenarios, reach, methods };
+}
+
+function callsIn({ scenarios, reach }: Pick<Plan, "scenarios" | "reach">): Call[] {
+  const madeUp = reach?.operations.flatMap((operation) => operation.calls(ANY_VALUES)) ?? [];
+  return [...scenarios.flatMap(({ threads }) => threads.flat()), ...madeUp];
 }
 
 /** For `loadAssignment`: also refuses a test that cannot be planned, so that the complaint gets the test's line. */
@@ -135,9 +151,7 @@ export function compileSubmission(source: string, plans: Plan[], allow: readonly
       ({ text, isPublic }, name) =>
         isPublic && text === method && (image.members[name * shapes.length + shape] & 7) <= MEMBER.method,
     );
-  const called = new Set(
-    plans.flatMap(({ scenarios }) => scenarios.flatMap(({ threads }) => threads.flat().map(({ method }) => method))),
-  );
+  const called = new Set(plans.flatMap(callsIn).map(({ method }) => method));
   const { line, column } = sites[exportedSite];
   const missing = [...called].filter((method) => !has(method));
   if (missing.length === 0) return image;

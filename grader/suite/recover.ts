@@ -4,11 +4,13 @@ import type { Problem } from "../problem/problem.ts";
 import { unitsOf } from "../problem/scenarios.ts";
 import { Fault, TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
+import { repeated, type Turn } from "../runtime/scenario.ts";
 import { confirm, replayStrictly, withHiddenHang } from "../search/conclude.ts";
 import { followedBy, type Counterexample, type Finding } from "../search/finding.ts";
 import { NOTHING_KNOWN, type Question } from "../search/question.ts";
 import { sample } from "../search/sampling.ts";
-import { Search } from "../search/search.ts";
+import { Search, searchUntilStable } from "../search/search.ts";
+import { restAfter } from "../search/start.ts";
 import type { Scheduler } from "../search/strategy.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { DEFAULT_DEPTH, pctScheduler } from "../strategies/pct.ts";
@@ -70,8 +72,20 @@ function followRenumbered(informed: Question, record: ReplayRecord): Counterexam
 
 /** Throws a `UsageError` if the record is of another source. */
 export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFor: (plan: Plan) => Image): Question {
-  const { property, memory, poolWords, methods, bypass, fairness, args, scenario, forever, sourceHash } =
-    replayRecordSchema.parse(record);
+  const {
+    property,
+    memory,
+    poolWords,
+    methods,
+    bypass,
+    fairness,
+    mayWait,
+    args,
+    before,
+    scenario,
+    forever,
+    sourceHash,
+  } = replayRecordSchema.parse(record);
   const plan = planCheck(problem, {
     property,
     memory,
@@ -79,6 +93,7 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     methods: methods ?? undefined,
     bypass,
     fairness,
+    mayWait,
     scenarios: [{ calls: scenario, args, forever }],
   });
   const image = imageFor(plan);
@@ -87,7 +102,29 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
       "The report is about another version of the source. A schedule fits only the code that it was found on; check the new code afresh.",
     );
   }
-  return questionOf(image, plan, plan.scenarios[0]);
+  const { threads, ...rest } = plan.scenarios[0];
+  if (!before) return questionOf(image, plan, { ...rest, threads });
+  const turns = before.flatMap(({ turns, times }) =>
+    repeated(
+      turns.map((text) => turnOf(text, problem, threads.length)),
+      times,
+    ),
+  );
+  return warmedUp(questionOf(image, plan, { ...rest, threads, before: turns }), record);
+}
+
+function turnOf(text: string, problem: Problem, threadCount: number): Turn {
+  const [{ threads }] = planCheck(problem, { property: "safety", scenarios: [{ calls: text, args: "" }] }).scenarios;
+  if (threads.length > threadCount) throw new UsageError(`The turn "${text}" is of a thread that the scenario lacks.`);
+  return { thread: threads.length - 1, calls: threads.at(-1)! };
+}
+
+/** With the specification in the state that the warm-up leaves it in. */
+function warmedUp(question: Question, { thawed }: ReplayRecord): Question {
+  const { specification } = searchUntilStable({ ...question, known: { ...NOTHING_KNOWN, thawed } }, (search) =>
+    restAfter(search.question, question.scenario.before!),
+  );
+  return { ...question, specification };
 }
 
 function followRecord(

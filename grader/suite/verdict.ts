@@ -1,4 +1,5 @@
 import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
+import type { Scenario } from "../runtime/scenario.ts";
 import type { Coverage, Gap } from "../search/finding.ts";
 import { threadsCanDecide } from "../strategies/threads.ts";
 import { count, joinWords } from "../support/phrases.ts";
@@ -18,9 +19,17 @@ const LEFT_OUT: Record<Gap, string> = {
   "complex-history": "the rest of each run in which too many calls overlapped to be judged",
 };
 
-/** The verdict of a check that found no failure. It is a proof only if its searches left nothing out. */
-export function verdictOf(plan: Plan, coverage: Coverage, gaps: readonly Gap[]): { verdict: Verdict; message: string } {
-  const scope = describeScope(plan);
+/**
+ * The verdict of a check that found no failure. It is a proof only if its searches left nothing out.
+ * `mostCalls` is the length of the longest run that was made up.
+ */
+export function verdictOf(
+  plan: Plan,
+  coverage: Coverage,
+  gaps: readonly Gap[],
+  mostCalls: number,
+): { verdict: Verdict; message: string } {
+  const scope = describeScope(plan, mostCalls);
   if (gaps.length === 0)
     return {
       verdict: "proved",
@@ -33,7 +42,13 @@ export function verdictOf(plan: Plan, coverage: Coverage, gaps: readonly Gap[]):
     : { verdict: "passed", message };
 }
 
-function describeScope({ scenarios }: Plan): string {
+function describeScope({ scenarios, reach }: Plan, mostCalls: number): string {
+  if (!reach) return describeScenarios(scenarios);
+  const madeUp = `up to ${count(reach.threadCounts.at(-1)!, "thread")} and ${count(mostCalls, "call")} in runs that the grader made up`;
+  return scenarios.length > 0 ? `${describeScenarios(scenarios)}, and ${madeUp}` : madeUp;
+}
+
+function describeScenarios(scenarios: Scenario[]): string {
   const counts = scenarios.map(({ threads }) => threads.filter((calls) => calls.length > 0).length);
   const most = Math.max(...counts);
   return `${counts.every((threads) => threads === most) ? "" : "up to "}${count(most, "thread")} in ${count(scenarios.length, "scenario")}`;

@@ -1,3 +1,4 @@
+import { formatCalls } from "../runtime/scenario.ts";
 import { formatCall, formatValue } from "../runtime/value.ts";
 import type { Sighting, Counterexample } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
@@ -6,17 +7,22 @@ import { callSpans } from "./call-spans.ts";
 import { explainFault, type Findings, type Vocabulary } from "./diagnose.ts";
 import { explainHistory } from "./explain-history.ts";
 import { foldSpins, shownAt } from "./fold-spins.ts";
+import { describeWarmUp } from "./lead-up.ts";
 import { recordOf } from "./replay-record.ts";
 import { tellStory } from "./story.ts";
 import type { Explanation, Trace, TraceStep } from "./types.ts";
+
+/** A repetition of this many calls is written short. */
+const REPEATED_CALLS = 16;
 
 function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
   const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
   return {
     scenario:
-      scenario.threads.map((calls) => shortened(calls.map(formatCall).join(" ")) || "(no calls)").join(" | ") +
+      scenario.threads.map((calls) => shortened(formatCalls(calls, REPEATED_CALLS)) || "(no calls)").join(" | ") +
       (scenario.forever ? ", for ever" : ""),
     construction: `new ${className}(${scenario.args.map(formatValue).join(", ")})`,
+    ...(scenario.before && { before: describeWarmUp(scenario.before) }),
     threadCount: scenario.threads.length,
     steps: [],
     loopStart: null,
@@ -30,7 +36,8 @@ function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "ki
 export function explainWitness(counterexample: Counterexample, problem: Vocabulary): Explanation {
   const { message, ...findings } = tellStory(counterexample, problem).told;
   const replay = recordOf(counterexample, problem.name);
-  return { message, trace: { ...emptyTrace(counterexample.question), ...findings, replay } };
+  const trace = { ...emptyTrace(counterexample.question), ...findings, replay };
+  return { message: trace.before ? `After ${trace.before}: ${message}` : message, trace };
 }
 
 /** Real threads leave only their calls and returns. */

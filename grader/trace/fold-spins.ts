@@ -1,8 +1,12 @@
 import { count } from "../support/phrases.ts";
+import { findRepeats } from "../support/repeats.ts";
 import type { TraceStep } from "./types.ts";
 
 const MAX_PERIOD = 8;
 const MAX_STEPS = 400;
+/** A stretch in which several threads go round and round is folded if it is at least this long. */
+const MIN_REPETITION = 40;
+const MAX_REPETITION_PERIOD = 120;
 
 export interface Folded {
   step: TraceStep;
@@ -48,7 +52,32 @@ export function foldSpins(steps: TraceStep[], before = 0): Folded[] {
     index += Math.max(repeated, 1);
     folded.push({ step, through: before + index });
   }
-  return withoutMiddle(folded);
+  return withoutMiddle(withoutRepetitions(folded));
+}
+
+/** Keeps the first and the last time round. Values may differ from one time to the next; threads and lines do not. */
+function withoutRepetitions(steps: Folded[]): Folded[] {
+  const isSame = ({ step: first }: Folded, { step: second }: Folded): boolean =>
+    first.thread === second.thread && first.line === second.line && !first.culprit && !first.logs;
+  const kept: Folded[] = [];
+  let at = 0;
+  for (const { items, times } of findRepeats(steps, {
+    isSame,
+    maxPeriod: MAX_REPETITION_PERIOD,
+    minLength: MIN_REPETITION,
+  })) {
+    const [start, period] = [at, items.length];
+    at += times * period;
+    if (times < 4) {
+      for (const step of steps.slice(start, at)) kept.push(step);
+      continue;
+    }
+    const { through } = steps[at - period - 1];
+    const text = `${period === 1 ? "that step is" : `those ${period} steps are`} repeated ${count(times - 2, "more time")}`;
+    const step = { thread: items[0].step.thread, line: null, text, folded: through - items.at(-1)!.through };
+    kept.push(...items, { step, through }, ...steps.slice(at - period, at));
+  }
+  return kept;
 }
 
 function repeats(step: TraceStep, earlier: TraceStep, thread: number): boolean {

@@ -1,18 +1,20 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { EVERY_KEY } from "../machine/footprint.ts";
-import { Machine } from "../machine/machine.ts";
-import { isFlush, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import { Leaper, type Leap } from "../machine/leap.ts";
+import type { Machine } from "../machine/machine.ts";
+import { isFlush, LEAP, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
 import type { CallObserver, ObservedAccess } from "../machine/observer.ts";
 import type { Step } from "../machine/step.ts";
 import { NONE } from "../program/program.ts";
 import { lineOf } from "../program/source.ts";
 import { formatCall } from "../runtime/value.ts";
 import { HOLE, LENGTH, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
-import { machineOptionsOf, type Question } from "../search/question.ts";
+import type { Question } from "../search/question.ts";
 import { RaceDetector } from "../search/race-detector.ts";
+import { startMachine } from "../search/start.ts";
 import { eventsOf } from "../specification/events.ts";
 import type { HistoryEvent } from "../specification/history.ts";
-import { shortened } from "../support/phrases.ts";
+import { count, shortened } from "../support/phrases.ts";
 import { AbaWatch } from "./aba.ts";
 import { LocalWatch } from "./locals.ts";
 import { Namer } from "./namer.ts";
@@ -44,6 +46,8 @@ export class Narrator implements CallObserver {
   readonly races: RaceDetector;
   /** Each step's plain access, if it makes one. */
   readonly accesses = new Map<TraceStep, { isWrite: boolean; place: string }>();
+  /** The steps that stand for many turns of a loop, by index. */
+  readonly leaps: { at: number; sentence: string }[] = [];
   readonly aba = new AbaWatch();
   readonly locals: LocalWatch;
   readonly prober: Prober;
@@ -61,8 +65,8 @@ export class Narrator implements CallObserver {
     readonly question: Question,
     names?: ReadonlyMap<Word, string>,
   ) {
-    const { scenario, image } = question;
-    this.machine = new Machine(image, scenario, { ...machineOptionsOf(question), traced: true });
+    const { scenario } = question;
+    this.machine = startMachine(question, true);
     this.runtime = this.machine.runtime;
     this.latest = this.machine.setup;
     this.namer = new Namer(this.runtime, names);
@@ -83,10 +87,15 @@ export class Narrator implements CallObserver {
     const told: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
     this.stepCall = undefined;
     this.steps.push(told);
-    const step = (this.latest = this.machine.move(move).copy());
+    const leap = move >= LEAP ? new Leaper(this.machine, false).leap(move) : null;
+    const step = (this.latest = leap?.step ?? this.machine.move(move & ~LEAP).copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
     this.races.follow(step);
     if (step.changesMemory || isFlush(move)) this.changing.add(told);
+    if (leap) {
+      this.describeLeap(leap);
+      return step;
+    }
     if (isFlush(move)) {
       told.flush = true;
       return step;
@@ -102,6 +111,23 @@ export class Narrator implements CallObserver {
       if (event.isReturn) told.returns = shortened(specification.describe(specification.callId(step.call!), event.id));
     }
     return step;
+  }
+
+  private describeLeap({ step: { thread, site, move }, turns, steps, isBounded }: Leap): void {
+    const line = this.step.line ?? this.lineOf(site);
+    const times = count(turns, "time");
+    const [text, sentence] =
+      move & SPURIOUS
+        ? [`wakes spuriously ${times} at line ${line}`, ""]
+        : isBounded
+          ? [
+              `goes round its loop at line ${line} ${times}`,
+              `uses up its spins at line ${line}, after ${count(turns, "turn")} of the loop`,
+            ]
+          : [`spins ${times} at line ${line}`, ""];
+    Object.assign(this.step, { line, text: `thread ${thread} ${text}`, folded: steps });
+    delete this.step.move;
+    this.leaps.push({ at: this.steps.length - 1, sentence: `On the way, thread ${thread} ${sentence || text}.` });
   }
 
   private describeSleeping({ move, sleepsFor }: Step): void {

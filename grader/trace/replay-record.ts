@@ -1,9 +1,13 @@
 import { z } from "zod";
-import { formatThreads } from "../runtime/scenario.ts";
+import { formatThreads, type Turn } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES } from "../support/check-names.ts";
+import { findRepeats } from "../support/repeats.ts";
 import type { ReplayRecord } from "./types.ts";
+
+const MAX_TURNS = 5_000_000;
+const MAX_PERIOD = 400;
 
 const movesSchema = z.array(
   z
@@ -22,7 +26,15 @@ export const replayRecordSchema = z.object({
   methods: z.array(z.string()).nullable(),
   bypass: z.int().min(0).optional(),
   fairness: z.enum(FAIRNESS_NAMES).optional(),
+  mayWait: z.boolean().optional(),
   args: z.string(),
+  before: z
+    .array(z.object({ turns: z.array(z.string()), times: z.int().min(1) }))
+    .refine(
+      (parts) => parts.reduce((sum, { turns, times }) => sum + turns.length * times, 0) <= MAX_TURNS,
+      "is too long",
+    )
+    .optional(),
   scenario: z.string(),
   forever: z.boolean(),
   thawed: z.array(z.string()),
@@ -31,7 +43,7 @@ export const replayRecordSchema = z.object({
 }) satisfies z.ZodType<ReplayRecord>;
 
 export function recordOf({ question, witness }: Counterexample, problemName: string): ReplayRecord {
-  const { scenario, image, known, property, memory, poolWords, methods, bypass, fairness } = question;
+  const { scenario, image, known, property, memory, poolWords, methods, bypass, fairness, mayWait } = question;
   return {
     formatVersion: 1,
     sourceHash: image.program.sourceHash,
@@ -42,11 +54,23 @@ export function recordOf({ question, witness }: Counterexample, problemName: str
     methods: methods && [...methods],
     ...(bypass > 0 && { bypass }),
     ...(fairness !== "weak" && { fairness }),
+    ...(mayWait && { mayWait }),
     args: scenario.args.map(formatValue).join(", "),
+    ...(scenario.before && { before: recordOfWarmUp(scenario.before) }),
     scenario: formatThreads(scenario),
     forever: scenario.forever,
     thawed: known.thawed.toSorted(),
     leadIn: witness.leadIn,
     loop: witness.loop,
   };
+}
+
+function recordOfWarmUp(turns: readonly Turn[]): ReplayRecord["before"] {
+  const texts = new Map<Turn, string>();
+  for (const turn of new Set(turns))
+    texts.set(turn, formatThreads({ threads: [...Array.from({ length: turn.thread }, () => []), turn.calls] }));
+  return findRepeats(
+    turns.map((turn) => texts.get(turn)!),
+    { isSame: Object.is, maxPeriod: MAX_PERIOD, minLength: 4 },
+  ).map(({ items, times }) => ({ turns: items, times }));
 }

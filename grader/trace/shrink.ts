@@ -13,6 +13,11 @@ import { tidySchedule } from "./tidy-schedule.ts";
 
 const STATES_PER_CANDIDATE = 10_000;
 const MAX_SEARCHES = 40;
+/** A scenario with more calls than this is too large for a new search to get anywhere. */
+const MAX_SEARCHED_CALLS = 60;
+/** Bounds the moves that are replayed in all, and the local work of a run that is worth replaying many times. */
+const MAX_REPLAYED_MOVES = 400_000;
+const MAX_WORK = 2_000_000;
 
 /**
  * Makes a failure small: fewer threads and calls, then the shortest run, then few context switches.
@@ -25,9 +30,13 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
   if (rerun(failure).isSlow) return trim(checkCalls(failure));
   let best = trim(checkCalls(failure));
   let searches = 0;
+  let allowance = MAX_REPLAYED_MOVES;
   for (let shrunk = true; shrunk;) {
     shrunk = false;
     for (const removal of removals(best.question.scenario.threads, units)) {
+      // A replay for liveness tries every thread's move at each step.
+      const { property, scenario } = best.question;
+      if ((allowance -= lengthOf(best.witness) * (property.judge ? 1 : scenario.threads.length)) < 0) break;
       const smaller = unlessRefused(
         () =>
           project(best, removal) ??
@@ -39,7 +48,7 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
       break;
     }
   }
-  const shortest = best.witness.grows ? undefined : search(best.question, best.witness);
+  const shortest = best.witness.grows ? undefined : unlessRefused(() => search(best.question, best.witness));
   if (shortest && isSameFailure(shortest.witness, best.witness) && lengthOf(shortest.witness) < lengthOf(best.witness))
     best = shortest;
   return trim({ ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) });
@@ -76,6 +85,7 @@ function checkCalls(failure: Counterexample): Counterexample {
 
 /** A loop that repeats exactly is easier to believe than one that grows, so it is never traded for one. */
 function search(original: Question, { grows }: Witness): Counterexample | undefined {
+  if (original.scenario.threads.flat().length > MAX_SEARCHED_CALLS) return undefined;
   const { witness: found, known } = searchExhaustively(
     { ...original, limits: SEARCH_LIMITS, known: { ...NOTHING_KNOWN, thawed: original.known.thawed } },
     { budget: STATES_PER_CANDIDATE, exactOnly: !grows },
@@ -124,7 +134,7 @@ function rerun({ question, witness }: Counterexample): { history: HistoryEvent[]
     history.push(...eventsOf(question.specification, runner.move(move)));
     return index;
   });
-  return { history, indices, isSlow: runner.longWork > 0 };
+  return { history, indices, isSlow: runner.longWork > 0 || runner.work > MAX_WORK };
 }
 
 /** The same schedule, less the steps of the removed calls. */

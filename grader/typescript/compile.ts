@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import ts from "#typescript";
+import { shortenDelayLoops } from "../program/delay-loops.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { keepAllRegisters, keepOnlyLiveRegisters } from "../program/live-registers.ts";
@@ -55,6 +56,7 @@ function compileFile(
   const sourceHash = createHash("sha256").update(file.text).digest("hex");
   const { program, diagnostics, fallbacks } = lowerProgram(file, checker, { allow, isSpecification, sourceHash });
   rejectAny([...diagnostics, ...checkMembers(file, checker, allow), ...typeErrors, ...fallbacks]);
+  shortenDelayLoops(program);
   program.functions.forEach(keepDeadLocals ? keepAllRegisters : keepOnlyLiveRegisters);
   return program;
 }

@@ -51,7 +51,7 @@ tests:
       - calls: update(1) update(2) scan() update(3) | update(4) scan() update(5) update(6) | scan() scan() scan()
     requires: [Linearizable]
   - name: Linearizable when updates keep coming
-    points: 25
+    points: 15
     visibility: hidden
     property: safety
     budget: 40000
@@ -60,4 +60,18 @@ tests:
       - calls: update(1) update(0) update(1) | update(1) update(0) update(1) | scan()
       - calls: update(1) update(2) | update(3) scan() | update(4)
       - calls: scan() | update(1) update(2) | update(3)
+    requires: [Wait-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [Wait-free]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: wait-freedom
+    scenarios: []
+    reach: {}
     requires: [Wait-free]

@@ -50,7 +50,7 @@ tests:
     budget: 30000
     requires: [Transfers are atomic, No deadlock or livelock]
   - name: No transfer is seen half done
-    points: 20
+    points: 10
     visibility: hidden
     property: safety
     random: { count: 4, threads: 2, operations: 3 }
@@ -72,4 +72,28 @@ tests:
     scenarios:
       - { calls: "transfer(0, 1, 2) audit() transfer(2, 0, 1) | transfer(1, 0, 1) transfer(0, 2, 3) audit()" }
       - { calls: "transfer(0, 1, 1) | transfer(1, 2, 2) | transfer(2, 0, 3) | audit() audit()" }
+    requires: [Transfers are atomic, An audit sees one instant, No deadlock or livelock]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach:
+      args: ["[3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3]", "[1000000, 0, 65536, 5, 1, 0, 256, 3, 3, 9, 1000000, 7]"]
+      operations: ["transfer(k, k, v)", balance(k), audit()]
+      values: [1, 1000000]
+      keys: [0, 11]
+      rounds: 3000
+    requires: [Transfers are atomic, An audit sees one instant, No deadlock or livelock]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach:
+      args: ["[3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3]", "[1000000, 0, 65536, 5, 1, 0, 256, 3, 3, 9, 1000000, 7]"]
+      operations: ["transfer(k, k, v)", balance(k), audit()]
+      values: [1, 1000000]
+      keys: [0, 11]
+      rounds: 3000
     requires: [Transfers are atomic, An audit sees one instant, No deadlock or livelock]

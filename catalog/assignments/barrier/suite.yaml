@@ -44,7 +44,7 @@ tests:
       - { each: await(), threads: 4, repeat: 3 }
     requires: [Nobody leaves a later phase early, Everybody leaves]
   - name: Nobody leaves a larger group early
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 20000
@@ -53,11 +53,25 @@ tests:
       - { each: await(), threads: 5 }
     requires: [Nobody leaves a later phase early, Everybody leaves]
   - name: Everybody leaves a larger group
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
     scenarios:
       - { each: await(), threads: 4, repeat: 2 }
       - { each: await(), threads: 5 }
+    requires: [Nobody leaves a later phase early, Everybody leaves]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [Nobody leaves a later phase early, Everybody leaves]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
     requires: [Nobody leaves a later phase early, Everybody leaves]

@@ -64,7 +64,7 @@ tests:
       - { calls: lock() wait() unlock() | lock() wait() unlock() | lock() signalAll() unlock() }
     requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter]
   - name: A signal is for those already waiting
-    points: 20
+    points: 10
     visibility: hidden
     property: safety
     random: { count: 4, threads: 2, operations: 3 }
@@ -83,4 +83,18 @@ tests:
     scenarios:
       - { each: lock() signal() wait() signal() unlock(), threads: 2, repeat: 2 }
       - { each: lock() signalAll() wait() signalAll() unlock(), threads: 2, repeat: 2 }
+    requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
     requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]

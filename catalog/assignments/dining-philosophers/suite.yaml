@@ -53,7 +53,7 @@ tests:
       - { args: 4, calls: pickUp(0) putDown(0) | pickUp(2) putDown(2) }
     requires: [No deadlock or livelock, Non-neighbours eat together]
   - name: Tables of other sizes
-    points: 20
+    points: 10
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
@@ -70,4 +70,18 @@ tests:
     scenarios:
       - { each: pickUp(i) putDown(i), threads: 3, repeat: 2 }
       - { each: pickUp(i) putDown(i), threads: 5 }
+    requires: [No deadlock or livelock, Non-neighbours eat together]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [m], operations: [pickUp(s) putDown(s)] }
+    requires: [No deadlock or livelock, Non-neighbours eat together]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: { args: [m], operations: [pickUp(s) putDown(s)] }
     requires: [No deadlock or livelock, Non-neighbours eat together]

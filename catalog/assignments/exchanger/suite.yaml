@@ -9,7 +9,7 @@ tests:
     scenarios:
       - { calls: exchange(1) | exchange(2) }
   - name: Two threads swap their values
-    points: 20
+    points: 15
     property: safety
     budget: 30000
     scenarios:
@@ -18,17 +18,17 @@ tests:
       - { calls: exchange(1) exchange(2) exchange(3) | exchange(4) exchange(5) exchange(6) }
     requires: [Two threads meet]
   - name: More threads swap in pairs
-    points: 25
+    points: 15
     property: safety
     budget: 30000
     requires: [Two threads meet]
   - name: Every pair finishes
-    points: 25
+    points: 20
     property: deadlock-freedom
     budget: 30000
     requires: [Two threads swap their values]
   - name: Any values can be swapped
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 30000
@@ -38,7 +38,7 @@ tests:
       - { calls: exchange(0) exchange(1) | exchange(0) | exchange(1) }
     requires: [Two threads swap their values, Every pair finishes]
   - name: No value leaves a thread stuck
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
@@ -47,6 +47,23 @@ tests:
       - { calls: exchange(1) exchange(1) | exchange(1) exchange(2) }
       - { calls: exchange(0) exchange(1) | exchange(0) | exchange(1) }
     requires: [Two threads swap their values, Every pair finishes, Any values can be swapped]
+  - name: No locks
+    points: 10
+    property: lock-freedom
+    mayWait: true
+    budget: 30000
+    scenarios:
+      - { calls: exchange(1) | exchange(2) }
+      - { calls: exchange(1) | exchange(2) | exchange(3) }
+    requires: [More threads swap in pairs, Every pair finishes]
+  - name: No data races
+    points: 10
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      - { calls: exchange(1) exchange(2) | exchange(3) exchange(4) }
+      - { calls: exchange(1) | exchange(2) | exchange(3) | exchange(4) }
+    requires: [Two threads swap their values, Every pair finishes]
   - name: Real threads
     points: 10
     property: safety
@@ -55,4 +72,18 @@ tests:
     scenarios:
       - { calls: exchange(1) exchange(2) exchange(3) | exchange(4) exchange(5) exchange(6) }
       - { each: exchange(i + 1), threads: 4 }
+    requires: [More threads swap in pairs, Every pair finishes]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [More threads swap in pairs, Every pair finishes]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
     requires: [More threads swap in pairs, Every pair finishes]

@@ -9,7 +9,7 @@ tests:
     scenarios:
       - { calls: "lock() unlock() |", args: 2 }
   - name: Mutual exclusion
-    points: 15
+    points: 10
     property: safety
     budget: 50000
     scenarios:
@@ -17,7 +17,7 @@ tests:
       - { each: lock() unlock(), threads: 3, rounds: true }
     requires: [One thread gets the lock]
   - name: No deadlock
-    points: 15
+    points: 10
     property: deadlock-freedom
     budget: 20000
     scenarios:
@@ -25,7 +25,7 @@ tests:
       - { each: lock() unlock(), threads: 3, repeat: 2 }
     requires: [Mutual exclusion]
   - name: No starvation
-    points: 15
+    points: 10
     property: starvation-freedom
     budget: 20000
     scenarios:
@@ -33,13 +33,22 @@ tests:
       - { each: lock() unlock(), threads: 3, forever: true }
     requires: [No deadlock]
   - name: First come, first served
-    points: 30
+    points: 25
     property: fcfs
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 2, repeat: 2 }
       - { calls: lock() unlock() lock() unlock() | lock() unlock() | lock() unlock() }
     requires: [No starvation]
+  # A lock that races is correct on no real memory, so the tests after this one need it.
+  - name: No data races
+    points: 20
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, repeat: 2 }
+      - { each: lock() unlock(), threads: 3 }
+    requires: [No deadlock]
   - name: Real threads
     points: 5
     property: safety
@@ -47,7 +56,7 @@ tests:
     budget: 300
     scenarios:
       - { each: lock() unlock(), threads: 3, repeat: 3 }
-    requires: [No deadlock]
+    requires: [No deadlock, No data races]
   - name: Mutual exclusion, more threads
     points: 5
     visibility: hidden
@@ -56,12 +65,26 @@ tests:
     budget: 300
     scenarios:
       - { each: lock() unlock(), threads: 5, repeat: 3 }
-    requires: ["First come, first served"]
+    requires: ["First come, first served", No data races]
   - name: First come, first served, four threads
-    points: 15
+    points: 5
     visibility: hidden
     property: fcfs
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 4 }
-    requires: ["First come, first served"]
+    requires: ["First come, first served", No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No deadlock, No data races]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
+    requires: [No deadlock, No data races]

@@ -50,11 +50,27 @@ tests:
       - { each: lock() unlock(), threads: 2, repeat: 4 }
     requires: [Mutual exclusion under TSO]
   - name: Mutual exclusion under TSO, round after round
-    points: 15
+    points: 5
     visibility: hidden
     property: safety
     memory: tso
     budget: 30000
     scenarios:
       - { each: lock() unlock(), threads: 2, forever: true }
+    requires: [No deadlock under TSO]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    memory: tso
+    scenarios: []
+    reach: { threads: 2 }
+    requires: [No deadlock under TSO]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    memory: tso
+    scenarios: []
+    reach: { threads: 2 }
     requires: [No deadlock under TSO]

@@ -9,7 +9,7 @@ tests:
     scenarios:
       - { calls: "lock() unlock() |", args: 2 }
   - name: Mutual exclusion
-    points: 20
+    points: 15
     property: safety
     budget: 50000
     scenarios:
@@ -17,7 +17,7 @@ tests:
       - { each: lock() unlock(), threads: 3, rounds: true }
     requires: [One thread gets the lock]
   - name: Waiting threads sleep
-    points: 20
+    points: 15
     property: no-busy-waiting
     budget: 20000
     scenarios:
@@ -26,17 +26,26 @@ tests:
     requires: [Mutual exclusion]
   # A lock that never sleeps cannot lose a wake-up, so it earns nothing for that.
   - name: No lost wake-up, two threads
-    points: 15
+    points: 10
     property: deadlock-freedom
     threads: 2
     budget: 20000
     requires: [Waiting threads sleep]
   - name: No lost wake-up, three threads
-    points: 15
+    points: 10
     property: deadlock-freedom
     threads: 3
     budget: 20000
     requires: [Waiting threads sleep]
+  # A lock that races is correct on no real memory, so the tests after this one need it.
+  - name: No data races
+    points: 20
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, repeat: 2 }
+      - { each: lock() unlock(), threads: 3 }
+    requires: ["No lost wake-up, two threads"]
   - name: Real threads
     points: 10
     property: safety
@@ -44,19 +53,33 @@ tests:
     budget: 300
     scenarios:
       - { each: lock() unlock(), threads: 3, repeat: 3 }
-    requires: ["No lost wake-up, two threads", "No lost wake-up, three threads"]
+    requires: ["No lost wake-up, two threads", "No lost wake-up, three threads", No data races]
   - name: Mutual exclusion, four threads
     points: 5
     visibility: hidden
     property: safety
     threads: 4
     budget: 30000
-    requires: ["No lost wake-up, two threads"]
+    requires: ["No lost wake-up, two threads", No data races]
   - name: No lost wake-up, four threads
-    points: 15
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
     scenarios:
       - { calls: lock() unlock() lock() unlock() | lock() unlock() | lock() unlock() | lock() unlock() }
-    requires: ["No lost wake-up, three threads"]
+    requires: ["No lost wake-up, three threads", No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: ["No lost wake-up, two threads", "No lost wake-up, three threads", No data races]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
+    requires: ["No lost wake-up, two threads", "No lost wake-up, three threads", No data races]

@@ -51,7 +51,7 @@ tests:
     budget: 30000
     requires: [get() waits for the value, Every waiter wakes]
   - name: All threads agree on when it is done
-    points: 15
+    points: 5
     visibility: hidden
     property: safety
     random: { count: 4, threads: 3, operations: 2 }
@@ -69,4 +69,18 @@ tests:
     scenarios:
       - { calls: complete(1) get() | complete(2) get() }
       - { calls: get() isDone() | get() | complete(1) | complete(2) get() }
+    requires: [get() waits for the value, The first value wins, Every waiter wakes]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { rounds: 300, retries: 100 }
+    requires: [get() waits for the value, The first value wins, Every waiter wakes]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: { rounds: 300, retries: 100 }
     requires: [get() waits for the value, The first value wins, Every waiter wakes]

@@ -44,7 +44,7 @@ tests:
       - calls: enqueue(1) dequeue() | enqueue(2) dequeue() | enqueue(3) dequeue() | enqueue(4) dequeue()
     requires: [Linearizable]
   - name: Linearizable under contention
-    points: 20
+    points: 10
     visibility: hidden
     property: safety
     random: { count: 3, threads: 3, operations: 2 }
@@ -54,4 +54,18 @@ tests:
       - calls: enqueue(1) dequeue() dequeue() | enqueue(2) dequeue() enqueue(3) dequeue() enqueue(4) dequeue() enqueue(5)
       - calls: enqueue(1) enqueue(1) dequeue() dequeue() | dequeue() enqueue(2) enqueue(1) dequeue()
       - calls: enqueue(1) | enqueue(2) dequeue() | dequeue()
+    requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [Lock-free]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: lock-freedom
+    scenarios: []
+    reach: {}
     requires: [Lock-free]

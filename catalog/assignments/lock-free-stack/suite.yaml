@@ -40,7 +40,7 @@ tests:
       - calls: push(1) pop() | push(2) pop() | push(3) pop() | push(4) pop()
     requires: [Linearizable]
   - name: Linearizable under contention
-    points: 20
+    points: 10
     visibility: hidden
     property: safety
     random: { count: 4, threads: 3, operations: 2 }
@@ -50,4 +50,18 @@ tests:
       - calls: push(1) pop() pop() | push(2) pop() push(3) pop() push(4) pop() push(5)
       - calls: push(1) push(1) pop() pop() | pop() push(2) push(1) pop()
       - calls: push(1) push(2) push(3) pop() | pop() | pop()
+    requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [Lock-free]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: lock-freedom
+    scenarios: []
+    reach: {}
     requires: [Lock-free]

@@ -23,7 +23,7 @@ tests:
     budget: 50000
     requires: [One thread gets the lock]
   - name: Mutual exclusion, three threads
-    points: 20
+    points: 15
     property: safety
     budget: 50000
     scenarios:
@@ -31,7 +31,7 @@ tests:
       - { calls: lock() unlock() | lock() unlock() | lock() unlock() lock() unlock() }
     requires: [One thread gets the lock]
   - name: No deadlock
-    points: 20
+    points: 15
     property: deadlock-freedom
     budget: 20000
     scenarios:
@@ -39,14 +39,15 @@ tests:
       - { each: lock() unlock(), threads: 3, rounds: true }
     requires: ["Mutual exclusion, two threads"]
   - name: No starvation
-    points: 15
+    points: 10
     property: starvation-freedom
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 3, forever: true }
     requires: ["Mutual exclusion, three threads", No deadlock]
+  # A lock that races is correct on no real memory, so the tests after this one need it.
   - name: No data races
-    points: 5
+    points: 20
     property: race-freedom
     budget: 20000
     scenarios:
@@ -60,10 +61,10 @@ tests:
     budget: 300
     scenarios:
       - { each: lock() unlock(), threads: 3, repeat: 2 }
-    requires: ["Mutual exclusion, three threads", No deadlock]
+    requires: ["Mutual exclusion, three threads", No deadlock, No data races]
   # These have too many states to cover, and a breadth-first search would stop short of the first entry.
   - name: Mutual exclusion, more threads
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     strategy: random
@@ -71,9 +72,9 @@ tests:
     scenarios:
       - { each: lock() unlock(), threads: 4, repeat: 2 }
       - { each: lock() unlock(), threads: 5, repeat: 2 }
-    requires: ["Mutual exclusion, three threads", No deadlock]
+    requires: ["Mutual exclusion, three threads", No deadlock, No data races]
   - name: No deadlock, more threads
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     strategy: random
@@ -81,4 +82,18 @@ tests:
     scenarios:
       - { each: lock() unlock(), threads: 4, repeat: 2 }
       - { each: lock() unlock(), threads: 5 }
-    requires: ["Mutual exclusion, more threads"]
+    requires: ["Mutual exclusion, more threads", No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: ["Mutual exclusion, three threads", No deadlock, No data races]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
+    requires: ["Mutual exclusion, three threads", No deadlock, No data races]

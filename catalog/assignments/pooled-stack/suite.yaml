@@ -31,13 +31,13 @@ tests:
         forever: true
     requires: [A stack on one thread]
   - name: Linearizable
-    points: 25
+    points: 20
     property: safety
     poolWords: 1000
     budget: 30000
     requires: [Nodes are reused]
   - name: Lock-free
-    points: 25
+    points: 20
     property: lock-freedom
     budget: 20000
     scenarios:
@@ -51,6 +51,14 @@ tests:
         calls: push(1) pop()
         repeat: 10
     requires: [Linearizable]
+  - name: No data races
+    points: 10
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      # With one pusher and one popper, no node is taken from under a reader.
+      - { args: 5, calls: push(1) push(2) push(3) | pop() pop() pop() }
+    requires: [Linearizable]
   - name: Real threads
     points: 10
     property: safety
@@ -61,7 +69,7 @@ tests:
         calls: push(1) pop() push(2) pop() | push(3) pop() push(4) pop() | push(5) pop() push(6) pop()
     requires: [Linearizable]
   - name: Linearizable while nodes change hands
-    points: 25
+    points: 15
     visibility: hidden
     property: safety
     poolWords: 1000
@@ -77,4 +85,18 @@ tests:
         calls: push(1) push(2) pop() pop() | pop() push(3) | pop()
       - args: 6
         calls: push(1) | push(2) pop() push(4) pop() pop() pop() | push(3)
+    requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [n + 3, 100] }
+    requires: [Lock-free]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: lock-freedom
+    scenarios: []
+    reach: { args: [n + 3, 100] }
     requires: [Lock-free]

@@ -64,7 +64,7 @@ tests:
       - { calls: readLock() readUnlock() | readLock() readUnlock() | writeLock() writeUnlock() }
     requires: [No deadlock or lost wake-up, Readers share]
   - name: Readers that waited share too
-    points: 15
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
@@ -80,4 +80,18 @@ tests:
     scenarios:
       - { each: readLock() readUnlock() writeLock() writeUnlock(), threads: 2, repeat: 2 }
       - { calls: readLock() readUnlock() | readLock() readUnlock() | writeLock() writeUnlock() | writeLock() writeUnlock() }
+    requires: [No deadlock or lost wake-up, Readers share]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No deadlock or lost wake-up, Readers share]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
     requires: [No deadlock or lost wake-up, Readers share]

@@ -23,22 +23,31 @@ tests:
       - { calls: "lock() lock() lock() unlock() unlock() unlock() lock() unlock() |" }
     requires: [Mutual exclusion without nesting]
   - name: Held until the last unlock
-    points: 20
+    points: 15
     property: safety
     budget: 50000
     requires: [The holder can lock again]
   - name: No deadlock
-    points: 20
+    points: 15
     property: deadlock-freedom
     budget: 20000
     requires: [The holder can lock again]
   - name: Each thread counts its own holds
-    points: 10
+    points: 5
     property: safety
     budget: 50000
     scenarios:
       - { each: holdCount() lock() holdCount() lock() holdCount() unlock() holdCount() unlock() holdCount(), threads: 2 }
     requires: [The holder can lock again]
+  # A lock that races is correct on no real memory, so the tests after this one need it.
+  - name: No data races
+    points: 15
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      - { each: lock() lock() unlock() holdCount() unlock(), threads: 2, repeat: 2 }
+      - { calls: lock() unlock() | holdCount() lock() unlock() | lock() unlock() }
+    requires: [Held until the last unlock, No deadlock]
   - name: Real threads
     points: 10
     property: safety
@@ -46,18 +55,18 @@ tests:
     budget: 300
     scenarios:
       - { each: lock() lock() unlock() unlock(), threads: 3, repeat: 2 }
-    requires: [Held until the last unlock, No deadlock]
+    requires: [Held until the last unlock, No deadlock, No data races]
   - name: Deeper and mixed nesting
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 20000
     scenarios:
       - { each: lock() lock() lock() lock() unlock() unlock() holdCount() unlock() unlock(), threads: 2, repeat: 2 }
     random: { count: 4, threads: 3, operations: 2 }
-    requires: [Held until the last unlock, No deadlock]
+    requires: [Held until the last unlock, No deadlock, No data races]
   - name: No deadlock with deeper and mixed nesting
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
@@ -65,4 +74,22 @@ tests:
       - { each: lock() lock() lock() lock() unlock() unlock() holdCount() unlock() unlock(), threads: 2, repeat: 2 }
       - { each: lock() unlock(), threads: 4 }
     random: { count: 4, threads: 3, operations: 2 }
-    requires: [Held until the last unlock, No deadlock]
+    requires: [Held until the last unlock, No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    budget: 30000
+    scenarios:
+      - calls: (lock()) * 1000 holdCount() (unlock()) * 999 holdCount() unlock() holdCount() | lock() unlock()
+    reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()] }
+    requires: [Held until the last unlock, No deadlock, No data races]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 30000
+    scenarios:
+      - calls: (lock()) * 1000 (unlock()) * 1000 | lock() unlock()
+    reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()] }
+    requires: [Held until the last unlock, No deadlock, No data races]

@@ -50,7 +50,7 @@ tests:
       - { calls: send(1) send(2) | receive() | receive() }
     requires: [One sender and one receiver, No deadlock or lost wake-up]
   - name: Equal values and unmatched calls
-    points: 15
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
@@ -69,4 +69,18 @@ tests:
     scenarios:
       - { calls: send(1) send(2) receive() | receive() receive() send(3) }
       - { calls: send(1) send(2) | send(3) send(4) | receive() receive() | receive() receive() }
+    requires: [Many senders and receivers, No deadlock or lost wake-up]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [Many senders and receivers, No deadlock or lost wake-up]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
     requires: [Many senders and receivers, No deadlock or lost wake-up]

@@ -44,7 +44,7 @@ tests:
       - { args: 2, calls: "acquire([0, 1]) release([0, 1]) | acquire([0]) release([0]) | acquire([1]) release([1])" }
     requires: [No deadlock or livelock, Separate requests are served together]
   - name: A waiting thread does not hold up strangers
-    points: 20
+    points: 10
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
@@ -61,4 +61,29 @@ tests:
     scenarios:
       - { args: 3, calls: "acquire([0, 1]) release([0, 1]) acquire([2, 1]) release([2, 1]) | acquire([1, 0]) release([1, 0]) acquire([0, 2]) release([0, 2])" }
       - { args: 3, calls: "acquire([0, 1]) release([0, 1]) | acquire([1, 2]) release([1, 2]) | acquire([2, 0]) release([2, 0]) | acquire([2, 1, 0]) release([2, 1, 0])" }
+    requires: [No deadlock or livelock, Separate requests are served together]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    budget: 30000
+    scenarios:
+      - { args: 100, calls: "acquire([99, 31]) release([99, 31]) | acquire([31, 64]) release([31, 64]) | acquire([64]) release([64])" }
+    reach:
+      args: [13, 100]
+      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
+      rounds: 25000
+    requires: [No deadlock or livelock, Separate requests are served together]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    budget: 30000
+    scenarios:
+      - { args: 100, calls: "acquire([0, 31]) | acquire([32, 63]) | acquire([64, 99]) release([64, 99]) acquire([8, 16])" }
+      - { args: 100, calls: "acquire([9, 10, 99]) release([9, 10, 99]) | acquire([99, 10]) release([99, 10]) | acquire([10, 9]) release([10, 9])" }
+    reach:
+      args: [13, 100]
+      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
+      rounds: 25000
     requires: [No deadlock or livelock, Separate requests are served together]

@@ -32,14 +32,15 @@ tests:
       - { args: 1, calls: put(1) put(2) put(3) | take() take() take() }
       - { args: 2, calls: put(1) put(2) put(3) put(4) put(5) | take() take() take() take() take() }
     requires: [Order on one thread]
-  # The buffer never fills here, so put has no reason to wait. No scenario can promise take a value in the same way.
   - name: No locks
     points: 20
-    property: wait-freedom
-    methods: [put]
-    budget: 50000
+    property: lock-freedom
+    mayWait: true
+    budget: 20000
     scenarios:
       - { args: 3, calls: put(1) put(2) put(3) | take() take() take() }
+      - { args: 1, calls: put(1) put(2) put(3) | take() take() take() }
+      - { args: 2, calls: put(1) put(2) put(3) put(4) put(5) | take() take() take() take() take() }
     requires: [Order with a producer and a consumer, No deadlock]
   - name: No data races
     points: 10
@@ -58,7 +59,7 @@ tests:
       - { args: 2, calls: put(1) put(2) put(3) put(4) put(5) put(6) | take() take() take() take() take() take() }
     requires: [No locks]
   - name: Order in larger rings
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 50000
@@ -67,11 +68,25 @@ tests:
       - { args: 5, calls: put(1) put(2) put(3) put(4) put(5) put(6) put(7) | take() take() take() take() take() take() take() }
     requires: [No locks]
   - name: No deadlock in larger rings
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 50000
     scenarios:
       - { args: 5, calls: put(1) take() put(2) put(3) put(4) put(5) put(6) take() take() take() take() take() }
       - { args: 3, calls: put(1) put(2) put(3) put(4) put(5) put(6) put(7) put(8) | take() take() take() take() take() take() take() take() }
+    requires: [No locks]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[put(v)], [take()]] }
+    requires: [No locks]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[take()], [put(v)]] }
     requires: [No locks]

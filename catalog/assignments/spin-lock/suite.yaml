@@ -9,13 +9,13 @@ tests:
     scenarios:
       - { calls: "lock() unlock() |", args: 2 }
   - name: Mutual exclusion, two threads
-    points: 25
+    points: 15
     property: safety
     threads: 2
     budget: 100000
     requires: [One thread gets the lock]
   - name: Mutual exclusion, three threads
-    points: 25
+    points: 15
     property: safety
     threads: 3
     budget: 100000
@@ -28,6 +28,15 @@ tests:
       - { each: lock() unlock(), threads: 2, rounds: true }
       - { each: lock() unlock(), threads: 3, rounds: true }
     requires: ["Mutual exclusion, two threads"]
+  # A lock that races is correct on no real memory, so the tests after this one need it.
+  - name: No data races
+    points: 20
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      - { each: lock() unlock(), threads: 2, repeat: 2 }
+      - { each: lock() unlock(), threads: 3 }
+    requires: ["Mutual exclusion, two threads", No deadlock]
   - name: Real threads
     points: 10
     property: safety
@@ -36,21 +45,35 @@ tests:
     scenarios:
       - { each: lock() unlock(), threads: 2, repeat: 3 }
       - { each: lock() unlock(), threads: 4 }
-    requires: ["Mutual exclusion, two threads", No deadlock]
+    requires: ["Mutual exclusion, two threads", No deadlock, No data races]
   - name: Mutual exclusion, more threads and rounds
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 3, repeat: 3 }
       - { each: lock() unlock(), threads: 4, rounds: true }
-    requires: ["Mutual exclusion, three threads", No deadlock]
+    requires: ["Mutual exclusion, three threads", No deadlock, No data races]
   - name: No deadlock, four threads
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 4 }
-    requires: ["Mutual exclusion, three threads", No deadlock]
+    requires: ["Mutual exclusion, three threads", No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: ["Mutual exclusion, two threads", No deadlock, No data races]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: {}
+    requires: ["Mutual exclusion, two threads", No deadlock, No data races]

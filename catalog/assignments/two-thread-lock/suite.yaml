@@ -17,13 +17,13 @@ tests:
     scenarios:
       - { calls: "lock() unlock() |", args: 2 }
   - name: Mutual exclusion
-    points: 30
+    points: 20
     property: safety
     threads: 2
     budget: 50000
     requires: [One thread gets the lock]
   - name: No deadlock
-    points: 25
+    points: 15
     property: deadlock-freedom
     threads: 2
     budget: 20000
@@ -34,8 +34,9 @@ tests:
     threads: 2
     budget: 20000
     requires: [No deadlock]
+  # A lock that races is correct on no real memory, so the tests after this one need it.
   - name: No data races
-    points: 5
+    points: 25
     property: race-freedom
     threads: 2
     budget: 50000
@@ -47,12 +48,26 @@ tests:
     budget: 300
     scenarios:
       - { each: lock() unlock(), threads: 2, repeat: 4 }
-    requires: [No deadlock]
+    requires: [No deadlock, No data races]
   - name: Mutual exclusion, round after round
-    points: 15
+    points: 5
     visibility: hidden
     property: safety
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 2, forever: true }
-    requires: [No deadlock]
+    requires: [No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { threads: 2 }
+    requires: [No deadlock, No data races]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: { threads: 2 }
+    requires: [No deadlock, No data races]

@@ -57,7 +57,7 @@ tests:
         each: increment() increment() get()
     requires: [Linearizable]
   - name: Linearizable with more threads and calls
-    points: 20
+    points: 10
     visibility: hidden
     property: safety
     random: { count: 3, threads: 3, operations: 3 }
@@ -68,3 +68,17 @@ tests:
       - calls: increment() get() | | | | increment() get() | | | | increment() get()
       - calls: "| increment() get() | increment() get() | | | | increment() get()"
     requires: [Increments are wait-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [Increments are wait-free, Reads are wait-free]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: wait-freedom
+    scenarios: []
+    reach: {}
+    requires: [Increments are wait-free, Reads are wait-free]

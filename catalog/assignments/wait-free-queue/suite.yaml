@@ -52,7 +52,7 @@ tests:
       - calls: enqueue(1) enqueue(2) dequeue() | dequeue() enqueue(3) dequeue() | enqueue(4) dequeue()
     requires: [Linearizable]
   - name: Linearizable when threads help each other
-    points: 20
+    points: 10
     visibility: hidden
     property: safety
     budget: 10000
@@ -61,3 +61,17 @@ tests:
       - calls: enqueue(1) dequeue() | enqueue(2) | dequeue() dequeue()
       - calls: enqueue(1) enqueue(1) dequeue() | dequeue() dequeue()
     requires: [Linearizable, Wait-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [Wait-free]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: wait-freedom
+    scenarios: []
+    reach: {}
+    requires: [Wait-free]

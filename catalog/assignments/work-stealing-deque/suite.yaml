@@ -21,13 +21,13 @@ tests:
         repeat: 20
     requires: [Calls return on one thread]
   - name: Linearizable
-    points: 25
+    points: 20
     property: safety
     poolWords: 1000000
     budget: 30000
     requires: [The owner alone]
   - name: Lock-free
-    points: 20
+    points: 15
     property: lock-freedom
     budget: 30000
     requires: [Linearizable]
@@ -41,6 +41,14 @@ tests:
       - calls: push(1) pop() | steal()
         forever: true
     requires: [Linearizable]
+  - name: No data races
+    points: 10
+    property: race-freedom
+    budget: 30000
+    scenarios:
+      # No slot is written twice here.
+      - { args: 4, calls: push(1) push(2) push(3) pop() pop() | steal() steal() | steal() }
+    requires: [Linearizable]
   - name: Real threads
     points: 10
     property: safety
@@ -51,7 +59,7 @@ tests:
       - calls: push(1) push(2) push(3) pop() pop() push(4) pop() | steal() steal() | steal() steal()
     requires: [Linearizable]
   - name: Linearizable when slots are reused
-    points: 25
+    points: 15
     visibility: hidden
     property: safety
     poolWords: 1000000
@@ -65,4 +73,24 @@ tests:
         calls: push(1) pop() push(2) push(3) pop() | steal() | steal()
       - args: 3
         calls: push(1) push(2) push(3) pop() pop() | steal() steal() steal()
+    requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach:
+      args: [3, 1, 2, 100]
+      roles: [[push(v), pop()], [steal()]]
+      values: [-2147483648, 2147483647]
+    requires: [Lock-free]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: lock-freedom
+    scenarios: []
+    reach:
+      args: [3, 1, 2, 100]
+      roles: [[push(v), pop()], [steal()]]
+      values: [-2147483648, 2147483647]
     requires: [Lock-free]

@@ -4,13 +4,17 @@ export default class IntegerSet {
 
   add(key: number): boolean {
     if (this.has(key)) return false;
-    this.#keys = [...this.#keys, key].sort((a, b) => a - b);
+    this.#keys.push(key);
+    for (let at = this.#keys.length - 1; at > 0 && this.#keys[at - 1] > key; at--) {
+      this.#keys[at] = this.#keys[at - 1];
+      this.#keys[at - 1] = key;
+    }
     return true;
   }
 
   remove(key: number): boolean {
     if (!this.has(key)) return false;
-    this.#keys = this.#keys.filter((other) => other !== key);
+    this.#keys.splice(this.#keys.indexOf(key), 1);
     return true;
   }
 

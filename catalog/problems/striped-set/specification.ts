@@ -19,7 +19,11 @@ export default class StripedSet {
   add(key: number): boolean {
     waitUntil(() => !this.#isLocked[key % this.stripes], "A key was added while another thread held its stripe.");
     if (this.has(key)) return false;
-    this.#keys = [...this.#keys, key].sort((a, b) => a - b);
+    this.#keys.push(key);
+    for (let at = this.#keys.length - 1; at > 0 && this.#keys[at - 1] > key; at--) {
+      this.#keys[at] = this.#keys[at - 1];
+      this.#keys[at - 1] = key;
+    }
     this.#hasChangedKeys[threadId()] = true;
     if (this.#keys.length > this.#needed) this.#needed *= 2;
     return true;
@@ -28,7 +32,7 @@ export default class StripedSet {
   remove(key: number): boolean {
     waitUntil(() => !this.#isLocked[key % this.stripes], "A key was removed while another thread held its stripe.");
     if (!this.has(key)) return false;
-    this.#keys = this.#keys.filter((other) => other !== key);
+    this.#keys.splice(this.#keys.indexOf(key), 1);
     this.#hasChangedKeys[threadId()] = true;
     return true;
   }

@@ -3,7 +3,6 @@ import { costOf } from "../../program/cost.ts";
 import type { Operand } from "../../program/program.ts";
 import { unsupportedSyntax } from "../advice.ts";
 import type { Builder } from "./builder.ts";
-import { isDelayLoop } from "./delay-loops.ts";
 import { lowerExpression } from "./expressions.ts";
 import { openScope, renewScope } from "./names.ts";
 import { assignTo, declarePattern } from "./patterns.ts";
@@ -39,8 +38,6 @@ export function lowerLoop(b: Builder, node: ts.IterationStatement, labels: strin
     openScope(b, node);
     if (initializer && ts.isVariableDeclarationList(initializer)) lowerDeclarations(b, initializer);
     else if (initializer) lowerExpression(b, initializer);
-    // What follows is then unreachable, and is lowered only for its diagnostics.
-    if (isDelayLoop(b, node)) b.jump(end);
     renewScope(b, node);
     repeat(
       () => continueWhile(condition),

@@ -1,0 +1,254 @@
+// A thread that spins a million times before it gives up has a million states on the way, and what matters comes after
+// them. A leap is one move for all those turns: the thread runs alone up to the start of its last. It is a real run.
+import { LONG_STEP_WORK, MAX_WAIT_STEPS, MAX_WAIT_TURNS, WORK_PER_STEP } from "../program/limits.ts";
+import type { Image } from "../runtime/image.ts";
+import { isInteger, type Word } from "../runtime/words.ts";
+import { MIN_FUEL } from "./controlled-runtime.ts";
+import { ATOMIC, WRITE, type Access } from "./footprint.ts";
+import type { Machine } from "./machine.ts";
+import { LEAP, SPURIOUS, threadOf, type Move } from "./move.ts";
+import type { Observer } from "./observer.ts";
+import { Recurrence } from "./recurrence.ts";
+import { Step } from "./step.ts";
+
+/** A loop of fewer turns is left to ordinary steps. */
+const MIN_TURNS = 8;
+const MAX_STEPS_PER_TURN = 64;
+/** The places that a thread passes in this many turns are its loop. It has left the loop when it comes to another. */
+const TURNS_TO_LEARN = 3;
+const MAX_WORK = 2 * MAX_WAIT_STEPS * WORK_PER_STEP;
+/** A loop that never ends is leapt in once, as the code after it may ask how long it took. Its counters are then large. */
+const SMALL_COUNTER = 4096;
+/** For each submission, searches may spend this much on measuring loops that are longer than the next. */
+const MEASURING_WORK = 600_000_000;
+const SHORT_LOOP_WORK = 200_000;
+
+export interface Leap {
+  /** It stands for all the steps. It starts and ends no call, and its footprint has only their atomic accesses. */
+  step: Step;
+  turns: number;
+  steps: number;
+  /** Whether the loop ends after one more turn. Otherwise it would go on for ever. */
+  isBounded: boolean;
+}
+
+/** A local that changes by the same amount in each turn. */
+interface Counter {
+  index: number;
+  stride: Word;
+}
+
+type Length = Pick<Leap, "turns" | "isBounded">;
+
+/** How a loop went when it was run to its end. */
+interface Measurement extends Length {
+  /** The thread's frames at the start of the last turn. */
+  frames: Int32Array;
+}
+
+/** What searches have learnt of one submission's loops. */
+class Lore {
+  readonly byPlace = new Map<string, Measurement[]>();
+  work = 0;
+}
+
+const LORE = new WeakMap<Image, Lore>();
+
+export class Leaper {
+  /** Done in all leaps, and in looking for them. What has an allowance of its own is left out. */
+  work = 0;
+  private readonly lore: Lore;
+  private readonly places = new Set<number>();
+  private thread = 0;
+  private wakes = false;
+  private start = 0;
+  /** Names the loop, whichever thread is in it and whichever of its calls that is. */
+  private key = "";
+  private turns = 0;
+  private steps = 0;
+
+  /**
+   * With `guesses`, a loop's counters are set to where they ended another time, and the turns are not run.
+   * That is nearly always right, but a run with such a leap must be replayed before it is believed.
+   */
+  constructor(
+    private readonly machine: Machine,
+    private readonly guesses: boolean,
+  ) {
+    const { image } = machine.runtime;
+    this.lore = LORE.get(image) ?? LORE.set(image, new Lore()).get(image)!;
+  }
+
+  /** With `SPURIOUS` in the move, the thread wakes each time that it sleeps. Null, with nothing changed, if there is no leap. */
+  leap(move: Move): Leap | null {
+    const { machine } = this;
+    const { runtime } = machine;
+    this.thread = threadOf(move);
+    if (machine.threads[this.thread].size === 0) return null;
+    this.wakes = (move & SPURIOUS) !== 0;
+    this.start = machine.placeOf(this.thread);
+    this.key = `${machine.codePlaceOf(this.thread)} ${machine.threads[this.thread].size}`;
+    const { observer } = runtime;
+    const undo = machine.checkpoint();
+    this.work += runtime.top >> 2;
+    runtime.observer = null;
+
+    const { work } = this;
+    let found = this.guesses ? this.guess(undo) : undefined;
+    if (found === undefined) {
+      const measured = this.measure(undo);
+      found = measured && this.run(measured, undo, observer);
+    }
+    if (this.guesses && this.work - work > SHORT_LOOP_WORK) {
+      this.lore.work += this.work - work;
+      this.work = work + SHORT_LOOP_WORK;
+    }
+    runtime.observer = observer;
+    if (!found) undo();
+    return found;
+  }
+
+  private begin(undo: () => void): void {
+    undo();
+    this.places.clear();
+    this.turns = this.steps = 0;
+  }
+
+  private frames(): Int32Array {
+    const { frames, size } = this.machine.threads[this.thread];
+    return frames.slice(0, size);
+  }
+
+  /** Takes the thread round to where it started. False if it does anything else. */
+  private turn(sum?: Sum): boolean {
+    const { machine, thread, places } = this;
+    for (let taken = 0; taken < MAX_STEPS_PER_TURN; taken++) {
+      let step = machine.move(thread, MIN_FUEL);
+      if (step.outcome === "asleep" && step.mayWake && this.wakes) step = machine.move(thread | SPURIOUS, MIN_FUEL);
+      this.work += WORK_PER_STEP + step.work;
+      this.steps++;
+      if (step.outcome !== "moved" || step.returned || step.work > LONG_STEP_WORK) return false;
+      if (step.changesMemory && machine.runtime.model.delaysWrites) return false;
+      sum?.add(step);
+      const place = machine.placeOf(thread);
+      if (place === this.start) {
+        this.turns++;
+        return true;
+      }
+      if (this.turns < TURNS_TO_LEARN) places.add(place);
+      else if (!places.has(place)) return false;
+    }
+    return false;
+  }
+
+  private measure(undo: () => void): Length | null {
+    const recurrence = new Recurrence(this.machine);
+    const allowance = this.guesses ? Math.max(MEASURING_WORK - this.lore.work, SHORT_LOOP_WORK) : Infinity;
+    const { work } = this;
+    this.begin(undo);
+    const first = this.frames();
+    for (recurrence.look(0); this.turn();) {
+      if (recurrence.look(0) !== undefined) return null;
+      this.work += recurrence.work;
+      recurrence.work = 0;
+      if (this.work - work > allowance) return null;
+      if (this.turns < MAX_WAIT_TURNS && this.steps < MAX_WAIT_STEPS && this.work - work < MAX_WORK) continue;
+      const endless = { turns: this.turns, isBounded: false, frames: this.frames() };
+      this.remember(endless);
+      return areSmall(changed(first, endless.frames), first) ? endless : null;
+    }
+    return this.turns < MIN_TURNS ? null : { turns: this.turns, isBounded: true };
+  }
+
+  /** The observer hears only the last turn, which tells it what the locals hold. */
+  private run({ turns, isBounded }: Length, undo: () => void, observer: Observer | null): Leap {
+    const sum = this.newSum();
+    this.begin(undo);
+    for (let left = turns; left > 0; left--) {
+      if (left === 1) this.machine.runtime.observer = observer;
+      this.turn(sum);
+    }
+    if (isBounded) this.remember({ turns, isBounded, frames: this.frames() });
+    return { step: sum.total(), turns, steps: this.steps, isBounded };
+  }
+
+  private remember(measurement: Measurement): void {
+    const { byPlace } = this.lore;
+    if (this.guesses) byPlace.set(this.key, [measurement, ...(byPlace.get(this.key) ?? []).slice(0, 3)]);
+  }
+
+  /** Undefined if nothing that is known fits, and null if there is no leap. */
+  private guess(undo: () => void): Leap | null | undefined {
+    for (const known of this.lore.byPlace.get(this.key) ?? []) {
+      const sum = this.newSum();
+      this.begin(undo);
+      const first = this.frames();
+      while (this.turns < MIN_TURNS) if (!this.turn(sum)) return null;
+      const now = this.frames();
+      const counters = changed(first, now).map((index) => ({ index, stride: (now[index] - first[index]) / MIN_TURNS }));
+      const { steps } = this;
+      if (!known.isBounded && !areSmall(changed(first, now), first)) return null;
+      const turns = known.isBounded ? turnsBetween(counters, first, known.frames) : known.turns;
+      if (!(turns >= MIN_TURNS)) continue;
+      const { frames } = this.machine.threads[this.thread];
+      for (const { index, stride } of counters) frames[index] = first[index] + (turns - 1) * stride;
+      if (!this.turn(sum)) continue;
+      const back = this.machine.checkpoint();
+      if (this.turn() === known.isBounded) continue;
+      back();
+      return { step: sum.total(), turns, steps: (steps / MIN_TURNS) * turns, isBounded: known.isBounded };
+    }
+    return undefined;
+  }
+
+  private newSum(): Sum {
+    return new Sum(this.machine, this.thread | (this.wakes ? SPURIOUS : 0));
+  }
+}
+
+/** The indices of the integers that differ. */
+function changed(before: Int32Array, after: Int32Array): number[] {
+  if (before.length !== after.length) return [];
+  return [...before.keys()].filter((at) => before[at] !== after[at] && isInteger(before[at]) && isInteger(after[at]));
+}
+
+function areSmall(indices: number[], frames: Int32Array): boolean {
+  return indices.length > 0 && indices.every((index) => Math.abs(frames[index] >> 1) < SMALL_COUNTER);
+}
+
+/** NaN unless some counter gets there in a whole number of turns. */
+function turnsBetween(counters: Counter[], from: Int32Array, to: Int32Array): number {
+  const turns = counters.map(({ index, stride }) => (to[index] - from[index]) / stride);
+  return counters.every(({ stride }) => stride % 2 === 0) ? (turns.find(Number.isInteger) ?? NaN) : NaN;
+}
+
+/** Adds up the steps of a leap. */
+class Sum {
+  private readonly step = new Step();
+  /** The atomic accesses, by position and kind. */
+  private readonly accesses = new Map<number, Access>();
+
+  constructor(machine: Machine, move: Move) {
+    this.step.begin(threadOf(move), move | LEAP, machine.callOf(threadOf(move)));
+    this.step.mayWake = (move & SPURIOUS) !== 0;
+  }
+
+  add({ changesMemory, footprint, site, gap }: Step): void {
+    const { step, accesses } = this;
+    step.changesMemory ||= changesMemory;
+    step.gap ??= gap;
+    step.site = site;
+    for (let index = 0; index < footprint.length; index++) {
+      const kind = footprint.kindAt(index);
+      const key = 2 * footprint.positionAt(index) + (kind & WRITE);
+      if (kind & ATOMIC && !accesses.has(key)) accesses.set(key, footprint.at(index));
+    }
+  }
+
+  /** Loads come before stores. That orders at least what the turns did, so a race that is found after a leap is real. */
+  total(): Step {
+    for (const { address, key, kind } of [...this.accesses.values()].sort((a, b) => a.kind - b.kind))
+      this.step.footprint.add(address, key, kind, 0);
+    return this.step;
+  }
+}

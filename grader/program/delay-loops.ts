@@ -1,0 +1,154 @@
+// A loop that has no effect and is sure to end is `sleep` written out. It is cut down to one turn, so that a delay costs
+// no time, and one that keeps growing leaves no mark on the state. This works on instructions, so spelling does not matter.
+import { liveAtEntries } from "./live-registers.ts";
+import { bodyOf, isLatch, successorsOf } from "./loops.ts";
+import { OPERATORS, traitsOf, type Operator } from "./operations.ts";
+import { NONE, type Block, type CompiledFunction, type Instruction, type Operand, type Program } from "./program.ts";
+
+const MAX_BLOCKS = 40;
+const MAX_LOOPS_PER_FUNCTION = 50;
+
+/** What a register holds at some point of a turn. Anything else is unknown. */
+type Term =
+  /** The same in every turn. */
+  | { kind: "steady"; value?: number }
+  /** What another register held when the turn began, plus a constant. */
+  | { kind: "count"; register: number; offset: number }
+  | Comparison;
+
+interface Comparison {
+  kind: "comparison";
+  operator: Operator;
+  isNegated: boolean;
+  /** The count is the first of the instruction's operands, or else the second. */
+  countIsFirst: boolean;
+  counter: number;
+  made: { block: Block; instruction: Instruction };
+}
+
+export function shortenDelayLoops(program: Program): void {
+  for (const compiled of program.functions) {
+    const { blocks } = compiled;
+    let liveIn: Set<number>[] | undefined;
+    const liveAt = (block: number): Set<number> => (liveIn ??= liveAtEntries(blocks))[block];
+    // An inner loop's blocks are made after the latch of the loop around it, so it comes first here.
+    const latches = [...blocks.keys()].filter((index) => isLatch(blocks[index])).reverse();
+    for (const latch of latches.slice(0, MAX_LOOPS_PER_FUNCTION)) {
+      const body = bodyOf(blocks, latch, program, MAX_BLOCKS);
+      if (body) shortenIfDelay(program, compiled, body, liveAt);
+    }
+  }
+}
+
+function shortenIfDelay(
+  program: Program,
+  compiled: CompiledFunction,
+  body: number[],
+  liveAt: (block: number) => Set<number>,
+): void {
+  const { blocks } = compiled;
+  const instructions = body.flatMap((index) => blocks[index].instructions);
+  if (!instructions.every((instruction) => hasNoEffect(instruction, program))) return;
+  const exits = body.flatMap((from) =>
+    successorsOf(blocks[from], program).flatMap((to) => (body.includes(to) ? [] : [{ from, to }])),
+  );
+  const written = new Set(instructions.map(({ result }) => result));
+  if (exits.length !== 1 || [...liveAt(exits[0].to)].some((register) => written.has(register))) return;
+
+  const [{ from, to }] = exits;
+  const test = blocks[from].exit;
+  const { atTest, atEnd } = followTurn(program, blocks, body, written, from);
+  if (test.kind !== "branch" || !atTest || atTest.kind === "steady") return;
+  const counter = atTest.kind === "count" ? atTest.register : atTest.counter;
+  const next = atEnd.get(counter);
+  if (next?.kind !== "count" || next.register !== counter || next.offset === 0) return;
+
+  const latch = blocks[body.at(-1)!];
+  const leavesIfTrue = (test.then === to) !== (atTest.kind === "comparison" && atTest.isNegated);
+  /** Counting may pass its target by, so whether it ends is asked as it runs. */
+  const leaveOnReaching = (block: Block, at: number, count: Operand, target: Operand): void => {
+    const result = compiled.registerCount++;
+    const args = [count, target, literalOf(next.offset, program)];
+    block.instructions.splice(at, 0, { op: "reaches", result, args, detail: NONE, site: NONE, saved: [] });
+    latch.exit = { kind: "branch", value: result, then: to, otherwise: body[0] };
+  };
+  if (atTest.kind === "count") {
+    if (!leavesIfTrue) leaveOnReaching(blocks[from], Infinity, test.value, literalOf(0, program));
+  } else if (atTest.operator.startsWith("==")) {
+    const { block, instruction } = atTest.made;
+    const [count, target] = atTest.countIsFirst ? instruction.args : instruction.args.toReversed();
+    if (leavesIfTrue) leaveOnReaching(block, block.instructions.indexOf(instruction), count, target);
+  } else {
+    const isTrueWhenLarge = atTest.operator.startsWith(">") === atTest.countIsFirst;
+    if ((isTrueWhenLarge === leavesIfTrue) !== next.offset > 0) return;
+    latch.instructions.pop();
+    latch.exit = { kind: "jump", target: to };
+  }
+}
+
+function hasNoEffect(instruction: Instruction, program: Program): boolean {
+  const { op } = instruction;
+  return op === "pause" || op === "loop" || traitsOf(op).droppable === true || readsConstant(instruction, program);
+}
+
+function readsConstant({ op, detail }: Instruction, { names, shapes }: Program): boolean {
+  if (op !== "get" || names[detail].assigned || names[detail].text === "length") return false;
+  return !shapes.some(({ members }) => members.some(({ name }) => name === detail));
+}
+
+/** The term that the block `tester` branches on, if every turn passes it, and the terms that a turn leaves. */
+function followTurn(
+  program: Program,
+  blocks: Block[],
+  body: number[],
+  written: ReadonlySet<number>,
+  tester: number,
+): { atTest?: Term; atEnd: Map<number, Term | undefined> } {
+  const terms = new Map<number, Term | undefined>();
+  for (const register of written) terms.set(register, { kind: "count", register, offset: 0 });
+  const termOf = (operand: Operand): Term | undefined => {
+    if (operand >= 0) return terms.has(operand) ? terms.get(operand) : { kind: "steady" };
+    const literal = program.literals[~operand];
+    if (literal.kind !== "value" || typeof literal.value !== "number") return { kind: "steady" };
+    return Number.isFinite(literal.value) ? { kind: "steady", value: literal.value } : undefined;
+  };
+  let atTest: Term | undefined;
+  let furthest = 0;
+  for (const [position, index] of body.entries()) {
+    const block = blocks[index];
+    const isAlwaysRun = furthest <= position;
+    for (const instruction of block.instructions) {
+      const args = instruction.args.map(termOf);
+      terms.set(instruction.result, isAlwaysRun ? resultOf(instruction, args, block) : undefined);
+    }
+    if (index === tester && isAlwaysRun && block.exit.kind === "branch") atTest = termOf(block.exit.value);
+    furthest = Math.max(furthest, ...successorsOf(block, program).map((next) => body.indexOf(next)));
+  }
+  return { atTest, atEnd: terms };
+}
+
+function resultOf(instruction: Instruction, args: (Term | undefined)[], block: Block): Term | undefined {
+  const { op, detail } = instruction;
+  const [left, right] = args;
+  const operator = op === "operator" ? OPERATORS[detail] : undefined;
+  if (op === "move" || operator === "toNumber") return left;
+  if (operator === "negate" && left?.kind === "steady" && left.value) return { kind: "steady", value: -left.value };
+  if (operator === "!" && left?.kind === "comparison") return { ...left, isNegated: !left.isNegated };
+  if (args.every((term) => term?.kind === "steady"))
+    return ["operator", "native", "get", "threadId", "threadCount"].includes(op) ? { kind: "steady" } : undefined;
+
+  const countIsFirst = left?.kind === "count";
+  const [count, other] = countIsFirst ? [left, right] : [right, left];
+  if (!operator || count?.kind !== "count" || other?.kind !== "steady") return undefined;
+  if (/^[<>=]=*$/.test(operator)) {
+    const made = { block, instruction };
+    return { kind: "comparison", operator, isNegated: false, countIsFirst, counter: count.register, made };
+  }
+  if (other.value === undefined) return undefined;
+  if (operator === "+") return { ...count, offset: count.offset + other.value };
+  return operator === "-" && countIsFirst ? { ...count, offset: count.offset - other.value } : undefined;
+}
+
+function literalOf(value: number, { literals }: Program): Operand {
+  return ~(literals.push({ kind: "value", value }) - 1);
+}

@@ -1,0 +1,125 @@
+import { EVERY_ACTOR } from "../machine/move.ts";
+import type { Turn } from "../runtime/scenario.ts";
+import type { Counterexample } from "../search/finding.ts";
+import { finishCalls } from "../search/scatter.ts";
+import { restAfter } from "../search/start.ts";
+import type { Start } from "../search/steered-run.ts";
+import { WarmUp } from "../search/warm-up.ts";
+import { UsageError } from "../support/usage-error.ts";
+import type { Operation } from "./reach.ts";
+import type { Trial } from "./trial.ts";
+
+/** A failing run of up to this many turns is shown whole. Of a longer one, only the end is. */
+const SHOWN_TURNS = 24;
+/** Turns that may be run again in all, to find which of them a failure needs. */
+const SHRINKING_TURNS = 100_000;
+const MAX_SHRUNK_TURNS = 5000;
+const JUDGING_WORK = 50_000_000;
+
+/** Operations one after another, with races from the states on the way. It ends at its first failure. */
+export class LongRun {
+  failure: Counterexample | undefined;
+  private readonly warmUp: WarmUp;
+  private hasEnded = false;
+  private calls = 0;
+
+  constructor(private readonly trial: Trial) {
+    this.warmUp = this.newWarmUp();
+    trial.tally.runs++;
+  }
+
+  private newWarmUp(): WarmUp {
+    const { run, cold } = this.trial;
+    const warmUp = new WarmUp(run.runner, cold.specification);
+    warmUp.resume(cold);
+    return warmUp;
+  }
+
+  get goesOn(): boolean {
+    return !this.hasEnded && !this.failure && this.trial.hasWorkLeft;
+  }
+
+  get isAtRest(): boolean {
+    return this.warmUp.isAtRest;
+  }
+
+  /** How many words the specification's state has grown by. Only at rest. */
+  get growth(): number {
+    const { specification } = this.trial.cold;
+    return specification.sizeOf(this.warmUp.state) - specification.sizeOf(specification.initial);
+  }
+
+  /** The operation as a turn of some thread that is free. Undefined if none may make it, or the last would have to wait. */
+  turnFor(operation: Operation, atRandom: boolean, fixed: { v?: number; k?: number }): Turn | undefined {
+    const { warmUp } = this;
+    const { workload } = this.trial;
+    const thread = workload.threadFor(operation, EVERY_ACTOR & ~warmUp.busy, atRandom);
+    if (thread === undefined) return undefined;
+    const calls = workload.draw(operation, thread, fixed);
+    const forecast = warmUp.forecast(thread, calls[0]);
+    const isLast = workload.threads.every((other) => other === thread || warmUp.busy & (1 << other));
+    return forecast === "refuses" || (forecast === "waits" && isLast) ? undefined : { thread, calls };
+  }
+
+  perform(turn: Turn): void {
+    const { warmUp } = this;
+    this.trial.noteLength((this.calls += turn.calls.length));
+    const outcome = performIn(warmUp, turn);
+    this.hasEnded = outcome !== "done";
+    const whole = outcome === "trouble" ? this.failureOf(warmUp) : undefined;
+    if (whole) this.failure = this.shrunkFailure() ?? whole;
+  }
+
+  /** Does nothing unless it is at rest. */
+  race(times: number, favourite?: Operation, held?: number): void {
+    const { trial, warmUp } = this;
+    if (!this.goesOn || !warmUp.isAtRest) return;
+    const { length } = warmUp.turns;
+    const start: Start = { ...warmUp.rest(), before: () => warmUp.turns.slice(0, length) };
+    for (let left = times; left > 0 && this.goesOn; left--) this.failure = trial.race(start, favourite, held);
+    warmUp.resume(start);
+  }
+
+  /** Trouble in a warm-up is only a suspicion. Its last turns are made into a scenario, for the test's property to judge. */
+  private failureOf({ turns, moves, lastRest }: WarmUp): Counterexample | undefined {
+    const { run, cold, workload } = this.trial;
+    const from = turns.length > SHOWN_TURNS ? lastRest : { turns: 0, moves: 0 };
+    const before = turns.slice(0, from.turns);
+    const start = before.length > 0 ? { ...restAfter(run.search.informed, before), before: () => before } : cold;
+    run.maxWork = Math.max(run.maxWork, run.runner.work + JUDGING_WORK);
+    return run.attempt(start, () => {
+      for (const { thread, calls } of turns.slice(from.turns)) run.give(thread, calls);
+      for (let at = from.moves; at < moves.length && !run.isOver; at++) run.move(moves.items[at]);
+      finishCalls(run, workload.prng);
+    });
+  }
+
+  /** Leaves out ever smaller stretches of turns, for as long as there is still trouble. */
+  private shrunkFailure(): Counterexample | undefined {
+    let best = this.warmUp;
+    let allowance = best.turns.length > MAX_SHRUNK_TURNS ? 0 : SHRINKING_TURNS;
+    for (let length = best.turns.length >> 1; length > 0 && allowance > 0; length = length === 3 ? 2 : length >> 1) {
+      for (let end = best.turns.length - 1; end >= length && allowance > 0;) {
+        const warmUp = this.newWarmUp();
+        let outcome: Outcome = "done";
+        for (const turn of best.turns.toSpliced(end - length, length))
+          if (outcome === "done") outcome = performIn(warmUp, turn);
+        allowance -= warmUp.turns.length + (warmUp.moves.length >> 4);
+        if (outcome === "trouble") best = warmUp;
+        end = Math.min(end - length, best.turns.length - 1);
+      }
+    }
+    return best === this.warmUp ? undefined : this.failureOf(best);
+  }
+}
+
+type Outcome = "done" | "trouble" | "impossible";
+
+function performIn(warmUp: WarmUp, turn: Turn): Outcome {
+  try {
+    return warmUp.busy & (1 << turn.thread) ? "impossible" : warmUp.perform(turn) ? "done" : "trouble";
+  } catch (error) {
+    if (error instanceof UsageError) return "impossible";
+    throw error;
+  }
+}

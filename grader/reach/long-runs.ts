@@ -1,0 +1,103 @@
+// Three shapes of long run. Each stops just short of the counts at which code tends to go wrong, to race across them.
+import type { Turn } from "../runtime/scenario.ts";
+import type { Counterexample } from "../search/finding.ts";
+import { LongRun } from "./long-run.ts";
+import { boundaries } from "./telling-numbers.ts";
+import type { Trial } from "./trial.ts";
+import { within } from "./workload.ts";
+
+/** Races begin this many operations short of a boundary. */
+const RUN_UP = [1, 2];
+const RACES = 6;
+/** Operations that races and their inspection may add, and that a run therefore stops short by. */
+const MARGIN = 40;
+/** After a race, an object with more values than this is not emptied. */
+const MAX_DRAINED = 140;
+/** Rounds that differ in their values. A prime, so that a value that stays behind in a ring is not the next one due. */
+const ROUNDS_PER_CYCLE = 7;
+/** Rounds that leave more and more in the object are stopped once the specification has grown by this many words. */
+const MAX_GROWTH = 500;
+const STREAKS = [1, 1, 1, 2, 2, 3, 5, 9, 20, 70];
+
+function racingPoints({ workload, run }: Trial, most: number): Set<number> {
+  const sizes = run.machine.scenario.args.filter((value) => typeof value === "number");
+  const counts = boundaries([...workload.constants, ...sizes], most - MARGIN);
+  return new Set([...counts].flatMap((count) => RUN_UP.map((distance) => count - distance)));
+}
+
+/** Every operation in turn, round after round, so that counters and positions grow while the object stays small. */
+export function tryRounds(trial: Trial, rounds: number, changesThreads: boolean): Counterexample | undefined {
+  const { workload } = trial;
+  const long = new LongRun(trial);
+  const points = racingPoints(trial, rounds);
+  workload.renew();
+  const cycle: Turn[][] = [];
+  for (let round = 0; round < rounds - MARGIN && long.goesOn; round++) {
+    if (points.has(round)) long.race(RACES);
+    if (round >= ROUNDS_PER_CYCLE) {
+      for (const turn of cycle[round % ROUNDS_PER_CYCLE]) if (long.goesOn) long.perform(turn);
+    } else cycle.push(playRound(trial, long, changesThreads));
+    if (!long.isAtRest || long.growth > MAX_GROWTH) break;
+  }
+  return long.failure;
+}
+
+/** Each operation once, and then more of them until no call is left waiting, as a barrier needs. */
+function playRound({ workload }: Trial, long: LongRun, changesThreads: boolean): Turn[] {
+  const { operations } = workload.reach;
+  const k = workload.pick(workload.keys);
+  const turns: Turn[] = [];
+  const most = operations.length * (workload.threads.length + 1);
+  for (let index = 0; index < most && long.goesOn && (index < operations.length || !long.isAtRest); index++) {
+    const turn = long.turnFor(operations[index % operations.length], changesThreads, { k });
+    if (!turn) continue;
+    turns.push(turn);
+    long.perform(turn);
+  }
+  return turns;
+}
+
+/** The first operation over and over, which fills a structure, and then each of the others, which empty it. */
+export function tryFilling(trial: Trial, size: number): Counterexample | undefined {
+  const { workload } = trial;
+  const [first, ...others] = workload.reach.operations;
+  const long = new LongRun(trial);
+  const points = racingPoints(trial, size);
+  const keyAt = (index: number): number => within(workload.reach.keys, index);
+  workload.renew();
+  let held = 0;
+  for (const operation of [first, ...others.toReversed()]) {
+    for (let index = 0; index < size && long.goesOn; index++) {
+      if (points.has(held)) {
+        workload.keys = [held, held + 1, held + 2, held >> 1, held - 1].map(keyAt);
+        long.race(RACES, operation, held > MAX_DRAINED ? 0 : held);
+      }
+      const turn = long.goesOn && long.turnFor(operation, false, { k: keyAt(index) });
+      if (!turn) break;
+      long.perform(turn);
+      held = operation === first ? index + 1 : size - index - 1;
+    }
+  }
+  return long.failure;
+}
+
+/** Random streaks of operations, by random threads, with values and keys from the whole range. */
+export function tryWandering(trial: Trial, length: number): Counterexample | undefined {
+  const { workload } = trial;
+  const { prng, reach } = workload;
+  const long = new LongRun(trial);
+  const keys: number[] = [];
+  workload.renew();
+  for (let made = 0; made < length && long.goesOn;) {
+    const operation = workload.pick(reach.operations);
+    // Streaks get longer as the run goes on, so that a short failure is found first.
+    for (let left = Math.min(workload.pick(STREAKS), 3 + made); left > 0 && made++ < length && long.goesOn; left--) {
+      if (keys.length === 0 || prng.below(3) === 0) keys.push(workload.anyKey());
+      const turn = long.turnFor(operation, true, { v: workload.anyValue(), k: workload.pick(keys) });
+      if (turn) long.perform(turn);
+    }
+    workload.keys = workload.keys.map(() => workload.pick(keys));
+    if (made < length - MARGIN && prng.below(4) === 0) long.race(1);
+  }
+  return long.failure;
+}

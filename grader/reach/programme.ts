@@ -1,0 +1,90 @@
+// Which runs are made up for a reach, in which order, and with how much work each. Short failures are looked for first.
+import type { Counterexample } from "../search/finding.ts";
+import type { Prng } from "../support/prng.ts";
+import { tryFilling, tryRounds, tryWandering } from "./long-runs.ts";
+import type { Reach } from "./reach.ts";
+import { tryLostRaces, tryStaleWrites } from "./rivals.ts";
+import { tryShortRuns } from "./short-runs.ts";
+import { MIN_ROUNDS, type Trial } from "./trial.ts";
+import type { Cast } from "./workload.ts";
+
+/** In local work, for all the items of a kind together. A million is about 5 ms. */
+const WORK = { values: 12e6, threads: 24e6, seats: 6e6, rivals: 16e6, stale: 8e6, sizes: 40e6, rounds: 20e6 };
+const WORK_PER_LONGEST_ROUND = 2500;
+const RUNS_PER_EDGE = 6;
+const RUNS_PER_CAST = 24;
+const SPREAD_CASTS = 8;
+const MAX_SPREAD_THREADS = 4;
+/** The rounds of all long runs but the longest. */
+const SOME_ROUNDS = 1100;
+const WANDERINGS = 2;
+
+export interface Item {
+  cast: Cast;
+  /** Which of the reach's arguments the constructor gets. */
+  args: number;
+  work: number;
+  tactic(trial: Trial): Counterexample | undefined;
+}
+
+export function programmeOf(reach: Reach, prng: Prng): Item[] {
+  const { threadCounts, rounds, retries } = reach;
+  const [fewest, few = fewest] = threadCounts;
+  const most = threadCounts.at(-1)!;
+  const size = Math.min(reach.size, rounds);
+  const cast = (threadCount: number, seats = threadCount): Cast => ({
+    threadCount,
+    seated: shuffled(threadCount, prng).slice(0, seats),
+  });
+  const withEachArgs = (...casts: Cast[]): Omit<Item, "work" | "tactic">[] =>
+    casts.flatMap((cast) => reach.args.map((_, args) => ({ cast, args })));
+  const withSomeArgs = (casts: Cast[]): Omit<Item, "work" | "tactic">[] =>
+    casts.map((cast, index) => ({ cast, args: index % reach.args.length }));
+  const small = [...new Set([fewest, few])].map((count) => cast(count));
+  const spread = Array.from({ length: most > few ? SPREAD_CASTS : 0 }, (_, index) =>
+    cast(most - (index % 3), Math.min(most - 3, 2 + ((index >> 1) % (MAX_SPREAD_THREADS - 1)))),
+  ).filter(({ seated }) => seated.length >= 2);
+
+  const short = [
+    ...sharing(WORK.values, withEachArgs(...small), (trial) => {
+      const runs = Math.ceil((RUNS_PER_EDGE * trial.workload.edgeCount) / reach.args.length);
+      return tryShortRuns(trial, RUNS_PER_CAST, Math.max(runs, trial.workload.edgeCount));
+    }),
+    ...sharing(WORK.seats, withSomeArgs(spread), (trial) => tryShortRuns(trial, RUNS_PER_CAST, 0)),
+    ...sharing(
+      WORK.threads,
+      [...withSomeArgs(threadCounts.slice(2, -1).map((count) => cast(count))), ...withEachArgs(cast(most), cast(most))],
+      (trial) => tryShortRuns(trial, RUNS_PER_CAST, 0),
+    ),
+  ];
+  if (rounds < MIN_ROUNDS) return short;
+
+  const duels = fewest > 1 && retries > 0 && rounds > 2 * retries ? withEachArgs(small[0]).slice(0, 2) : [];
+  return [
+    ...short,
+    ...sharing(WORK.sizes / 2, withEachArgs(small.at(-1)!), (trial) => {
+      let failure;
+      for (let left = WANDERINGS; left > 0; left--) failure ??= tryWandering(trial, size);
+      return failure;
+    }),
+    ...sharing(WORK.rivals, duels, tryLostRaces),
+    ...sharing(WORK.stale, duels, tryStaleWrites),
+    ...sharing(WORK.sizes, withEachArgs(small.at(-1)!), (trial) => tryFilling(trial, size)),
+    ...sharing(WORK.rounds, [...withEachArgs(small.at(-1)!), { cast: cast(most), args: 0 }], (trial) =>
+      tryRounds(trial, Math.min(rounds, SOME_ROUNDS), true),
+    ),
+    ...sharing(WORK_PER_LONGEST_ROUND * rounds, rounds > SOME_ROUNDS ? [{ cast: small[0], args: 0 }] : [], (trial) =>
+      tryRounds(trial, rounds, false),
+    ),
+  ];
+}
+
+function sharing(work: number, items: Omit<Item, "work" | "tactic">[], tactic: Item["tactic"]): Item[] {
+  return items.map((item) => ({ ...item, tactic, work: work / items.length }));
+}
+
+function shuffled(count: number, prng: Prng): number[] {
+  const order: number[] = [];
+  for (let item = 0; item < count; item++) order.splice(prng.below(item + 1), 0, item);
+  return order;
+}

@@ -1,0 +1,100 @@
+import { parseThreads, parseValues, type Variables } from "../problem/calls.ts";
+import type { Problem } from "../problem/problem.ts";
+import { DEFAULT_REACH, type ReachSettings } from "../problem/reach.ts";
+import type { Scenario } from "../runtime/scenario.ts";
+import type { Call, Value } from "../runtime/value.ts";
+import type { Property } from "../search/property.ts";
+import type { Method } from "../specification/specification.ts";
+import { UsageError } from "../support/usage-error.ts";
+
+/** Calls that belong together, such as `lock() unlock()`. */
+export interface Operation {
+  calls(variables: Variables): Call[];
+  /** Whether it takes a value out. */
+  removes: boolean;
+  hasKey: boolean;
+}
+
+export type Range = readonly [lowest: number, highest: number];
+
+/** How far made-up runs may go: a test's `reach`, with nothing left unsaid. */
+export interface Reach {
+  /** The numbers of threads to try, fewest first. */
+  threadCounts: number[];
+  /** Each gives the constructor's arguments, for `n` threads of which `m` make calls. */
+  args: ((counts: { n: number; m: number }) => Value[])[];
+  /** In the order in which a round makes them. */
+  operations: Operation[];
+  operationsOf(thread: number): Operation[];
+  values: Range;
+  keys: Range;
+  rounds: number;
+  size: number;
+  retries: number;
+}
+
+/** Made-up runs show wrong results, races, faults and hangs, and nothing subtler. */
+export function canReach({ judge, forbidsHangs, isNonBlocking }: Property): boolean {
+  return judge !== undefined || forbidsHangs || isNonBlocking === true;
+}
+
+/** The text of each operation that the settings allow. Those of roles come in the problem's order. */
+export function operationsIn({ roles, operations }: ReachSettings, problem: Problem): string[] {
+  const place = (text: string): number => problem.operations.indexOf(text) >>> 0;
+  return [...new Set(roles?.flat().toSorted((a, b) => place(a) - place(b)) ?? operations ?? problem.operations)];
+}
+
+export function reachOf(
+  settings: ReachSettings,
+  problem: Problem,
+  defaultArgs: string,
+  methods: ReadonlyMap<string, Method>,
+): Reach {
+  const texts = operationsIn(settings, problem);
+  if (texts.length === 0)
+    throw new UsageError(`${problem.name} lists no operations, so reach must give its own operations or roles.`);
+  const operations = texts.map((text) => operationOf(text, problem, methods));
+  const roles = settings.roles?.map((role) => role.map((text) => operations[texts.indexOf(text)])) ?? [operations];
+  const threads = settings.threads ?? DEFAULT_REACH.threads;
+  return {
+    threadCounts: threads === 1 ? [1] : Array.from({ length: threads - 1 }, (_, index) => index + 2),
+    args: (settings.args ?? [defaultArgs]).map((text) => (counts) => parseValues(text, counts)),
+    operations,
+    operationsOf: (thread) => roles[Math.min(thread, roles.length - 1)],
+    values: settings.values ?? DEFAULT_REACH.values,
+    keys: settings.keys ?? DEFAULT_REACH.keys,
+    rounds: settings.rounds ?? DEFAULT_REACH.rounds,
+    size: settings.size ?? DEFAULT_REACH.size,
+    retries: settings.retries ?? DEFAULT_REACH.retries,
+  };
+}
+
+/** Values for an operation's variables, where only its shape matters. */
+export const ANY_VALUES: Variables = { i: 0, s: 0, n: 2, v: 1, k: 1 };
+
+function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<string, Method>): Operation {
+  const calls = (variables: Variables): Call[] =>
+    parseThreads(text, variables)
+      .flat()
+      .map((call) => ({ ...call, readsResult: !methods.get(call.method)?.returnsVoid }));
+  let hasKey = false;
+  const sample = calls({ ...ANY_VALUES, k: () => Number((hasKey = true)) });
+  if (sample.length === 0) throw new UsageError(`The operation "${text}" has no calls.`);
+  return { calls, hasKey, removes: sample.some(({ method }) => removing.includes(method)) };
+}
+
+/** A scenario that runs for ever says that each thread may make its calls any number of times. */
+export function reachOfEndless({ args, threads }: Scenario, rounds: number): Reach {
+  const roles = threads.map((calls): Operation[] =>
+    calls.length > 0 ? [{ calls: () => calls, removes: false, hasKey: false }] : [],
+  );
+  return {
+    ...DEFAULT_REACH,
+    threadCounts: [threads.length],
+    args: [() => args],
+    operations: roles.flat(),
+    operationsOf: (thread) => roles[thread],
+    rounds,
+    size: Math.min(DEFAULT_REACH.size, rounds),
+  };
+}

@@ -1,0 +1,88 @@
+import { Fault } from "../runtime/fault.ts";
+import type { Scenario } from "../runtime/scenario.ts";
+import { formatValue } from "../runtime/value.ts";
+import { witnessOfConstructor, type Counterexample, type Gap } from "../search/finding.ts";
+import { NOTHING_KNOWN, type Knowledge, type Question } from "../search/question.ts";
+import { searchUntilStable, type Search } from "../search/search.ts";
+import { withNoCalls } from "../search/start.ts";
+import { SteeredRun } from "../search/steered-run.ts";
+import { Prng } from "../support/prng.ts";
+import { programmeOf, type Item } from "./programme.ts";
+import type { Reach } from "./reach.ts";
+import { constantsOf } from "./telling-numbers.ts";
+import { Trial, type Tally } from "./trial.ts";
+import { Workload } from "./workload.ts";
+
+/** A made-up run has few calls open at once, so a history that needs more than this is rare, and is let go. */
+const HISTORY_BUDGET = 5000;
+/** An item starts again each time that memory is thawed. All its attempts together get this many times its work. */
+const ATTEMPTS_WORTH = 3;
+
+export interface ReachFinding extends Tally {
+  counterexample?: Counterexample;
+  gaps: Gap[];
+}
+
+export interface ReachOptions {
+  seed: number;
+  /** What each item's work is multiplied by. */
+  effort: number;
+}
+
+/** Makes up runs within the reach, and gives the first that fails, already replayed. `ask` poses the test's question. */
+export function searchReach(
+  reach: Reach,
+  ask: (scenario: Scenario) => Question,
+  { seed, effort }: ReachOptions,
+): ReachFinding {
+  const tally: Tally = { runs: 0, mostCalls: 0 };
+  const gaps = new Set<Gap>(["sampled"]);
+  const knowledge = new Map<string, Knowledge>();
+  let constants: number[] | undefined;
+  for (const [index, item] of programmeOf(reach, new Prng(seed)).entries()) {
+    const { threadCount, seated } = item.cast;
+    const args = reach.args[item.args]({ n: threadCount, m: seated.length });
+    const key = `${threadCount} ${formatValue(args)}`;
+    const asked = ask({ args, threads: Array.from({ length: threadCount }, () => []), forever: false });
+    const limits = { ...asked.limits, longWork: Infinity, historyBudget: HISTORY_BUDGET };
+    const question = { ...asked, limits, known: knowledge.get(key) ?? NOTHING_KNOWN };
+    constants ??= constantsOf(question.image.program);
+    const workload = (): Workload => new Workload(reach, item.cast, constants!, new Prng(seed + index + 1));
+    try {
+      const found = tryItem(question, { ...item, work: effort * item.work }, workload, tally);
+      if (found.counterexample) return { ...tally, counterexample: found.counterexample, gaps: [] };
+      knowledge.set(key, found.known);
+      for (const gap of found.gaps) gaps.add(gap);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      return { ...tally, counterexample: { question, witness: witnessOfConstructor(error) }, gaps: [] };
+    }
+  }
+  return { ...tally, gaps: [...gaps] };
+}
+
+function tryItem(
+  question: Question,
+  { work, tactic }: Item,
+  newWorkload: () => Workload,
+  tally: Tally,
+): { counterexample?: Counterexample; gaps: Gap[]; known: Knowledge } {
+  const { runs } = tally;
+  let workLeft = ATTEMPTS_WORTH * work;
+  return searchUntilStable(withNoCalls(question), (search: Search) => {
+    const runner = search.start();
+    const workload = newWorkload();
+    const run = new SteeredRun(search, runner, workload.prng, Math.min(work, workLeft));
+    runner.machine.threads.forEach((_, thread) => runner.machine.assign(thread, []));
+    const cold = { memory: runner.machine.codec.snapshot(), specification: question.specification, before: () => [] };
+    runner.work += runner.machine.setup.work;
+    tally.runs = runs;
+    try {
+      return {
+        counterexample: workload.threads.length > 0 ? tactic(new Trial(run, workload, cold, tally)) : undefined,
+      };
+    } finally {
+      workLeft -= runner.work;
+    }
+  });
+}

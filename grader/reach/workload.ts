@@ -1,0 +1,106 @@
+import { actorsIn } from "../machine/move.ts";
+import type { Call } from "../runtime/value.ts";
+import type { Prng } from "../support/prng.ts";
+import type { Operation, Range, Reach } from "./reach.ts";
+import { edgeValues } from "./telling-numbers.ts";
+
+/** The keys of one run. A few, so that calls meet on them. */
+const KEYS_PER_RUN = 3;
+/** Distances at which two keys may fall into the same bit, bucket or slot. */
+const ALIASES = [1, 2, 3, 4, 8, 16, 32, 64, 256, 1024, 65_536];
+
+/** Who takes part in a run. */
+export interface Cast {
+  threadCount: number;
+  /** The threads that make calls. A thread's place in this list is its seat, `s`. */
+  seated: number[];
+}
+
+/** Draws the calls of made-up runs. */
+export class Workload {
+  /** Those that the present run uses for `k`. */
+  keys: number[] = [];
+  private readonly edges: { values: number[]; keys: number[] };
+  /** What the present run uses for every other `v`. */
+  private oddValue: number | null = null;
+  private freshValues = 0;
+
+  constructor(
+    readonly reach: Reach,
+    readonly cast: Cast,
+    readonly constants: number[],
+    readonly prng: Prng,
+  ) {
+    this.edges = { values: edgeValues(reach.values, constants), keys: edgeValues(reach.keys, constants) };
+  }
+
+  /** How many runs it takes to use every edge value and key. */
+  get edgeCount(): number {
+    return Math.max(this.edges.values.length, this.edges.keys.length);
+  }
+
+  /** The seated threads that have something to do. */
+  get threads(): number[] {
+    return this.cast.seated.filter((thread) => this.reach.operationsOf(thread).length > 0);
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.prng.below(items.length)];
+  }
+
+  /** Starts on the values of another run: small ones that differ, and with `edge` also that one of the edge values. */
+  renew(edge?: number): void {
+    const { values, keys } = this.edges;
+    this.freshValues = 0;
+    this.oddValue = edge === undefined ? null : values[edge % values.length];
+    const first = edge === undefined ? within(this.reach.keys, 1) : keys[edge % keys.length];
+    const next = (index: number): number =>
+      edge === undefined ? first + index : this.pick([-first, first + this.pick(ALIASES), this.anyKey()]);
+    this.keys = Array.from({ length: KEYS_PER_RUN }, (_, index) =>
+      index === 0 ? first : within(this.reach.keys, next(index)),
+    );
+  }
+
+  anyKey(): number {
+    return this.anyOf(this.reach.keys, this.edges.keys);
+  }
+
+  anyValue(): number {
+    return this.anyOf(this.reach.values, this.edges.values);
+  }
+
+  private anyOf([lowest, highest]: Range, edges: number[]): number {
+    return this.prng.below(2) === 0 ? this.pick(edges) : lowest + this.prng.below(highest - lowest + 1);
+  }
+
+  /** A thread among the candidates that may make the operation: the first, or with `atRandom` any. */
+  threadFor(operation: Operation, candidates: number, atRandom: boolean): number | undefined {
+    const able = actorsIn(candidates).filter(
+      (thread) => this.cast.seated.includes(thread) && this.reach.operationsOf(thread).includes(operation),
+    );
+    return atRandom ? this.pick(able) : able[0];
+  }
+
+  draw(operation: Operation, thread: number, fixed: { v?: number; k?: number } = {}): Call[] {
+    const { cast, prng, oddValue } = this;
+    return operation.calls({
+      i: thread,
+      s: cast.seated.indexOf(thread),
+      n: cast.threadCount,
+      v:
+        fixed.v ??
+        (() => (oddValue !== null && prng.below(2) ? oddValue : within(this.reach.values, ++this.freshValues))),
+      k: fixed.k ?? (() => this.pick(this.keys)),
+    });
+  }
+
+  drawAny(thread: number): Call[] {
+    return this.draw(this.pick(this.reach.operationsOf(thread)), thread);
+  }
+}
+
+/** Wraps a number round into the range. */
+export function within([lowest, highest]: Range, value: number): number {
+  const size = highest - lowest + 1;
+  return lowest + ((((value - lowest) % size) + size) % size);
+}

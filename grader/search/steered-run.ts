@@ -1,0 +1,223 @@
+import type { Machine } from "../machine/machine.ts";
+import { actorsIn, EVERY_BUFFER, MAX_CHOICES, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { Recurrence } from "../machine/recurrence.ts";
+import type { Step } from "../machine/step.ts";
+import { MAX_CALLS_PER_THREAD, MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
+import { OutOfFuel, TooLarge } from "../runtime/fault.ts";
+import type { Turn } from "../runtime/scenario.ts";
+import type { Call } from "../runtime/value.ts";
+import { eventsOf } from "../specification/events.ts";
+import type { HistoryEvent } from "../specification/history.ts";
+import { EMPTY_HISTORY, Monitor, UNDECIDED } from "../specification/monitor.ts";
+import type { Prng } from "../support/prng.ts";
+import { UsageError } from "../support/usage-error.ts";
+import { replayStrictly } from "./conclude.ts";
+import { witnessOfFault, type Counterexample, type Witness } from "./finding.ts";
+import type { Judge } from "./property.ts";
+import { witnessOfRun } from "./replay.ts";
+import type { Runner } from "./runner.ts";
+import type { Search } from "./search.ts";
+import type { Rest } from "./warm-up.ts";
+
+/** A thread that is left alone has stalled after this many steps in a row that change nothing, or this many in all. */
+const QUIET_STEPS = 24;
+const LONG_BURST = 200;
+const SPURIOUS_ODDS = 8;
+/** In rounds of stalled threads: when they are let leap, when the specification is asked about them, and when it is a hang. */
+const [LEAP_ROUND, ASKING_ROUND, LAST_ROUND] = [32, 48, 600];
+const EXPLANATIONS = { toAsk: 2000, toConfirm: 200_000 };
+/** What judging costs, in local work. */
+const WORK_PER_EVENT = 300;
+const WORK_PER_EXPLANATION = 1000;
+const WORK_PER_REFUTATION = 5_000_000;
+
+export interface Start extends Rest {
+  /** The warm-up that leads there. It is asked for only after a failure. */
+  before(): readonly Turn[];
+}
+
+export type Burst = "returned" | "interrupted" | "stalled";
+
+/**
+ * One run after another on one machine, with calls and moves that a tactic picks as it goes. Whatever looks wrong becomes
+ * an ordinary scenario and schedule, and counts only if those replay with no short cuts.
+ */
+export class SteeredRun {
+  readonly machine: Machine;
+  /** No further move can be made. */
+  isOver = true;
+  private start!: Start;
+  private judge?: Judge;
+  private monitor?: Monitor;
+  private moves: Move[] = [];
+  private history: HistoryEvent[] = [];
+  private suspect?: Pick<Witness, "leadIn" | "loop">;
+  private leaptSteps = 0;
+
+  /** A run ends when the runner's work reaches `maxWork`. */
+  constructor(
+    readonly search: Search,
+    readonly runner: Runner,
+    private readonly prng: Prng,
+    public maxWork: number,
+  ) {
+    this.machine = runner.machine;
+  }
+
+  private begin(start: Start): void {
+    const { machine } = this;
+    const { question } = this.search;
+    if (start !== this.start) {
+      this.judge = question.property.judge?.({ ...question, specification: start.specification });
+      this.monitor = undefined;
+    }
+    machine.codec.restore(start.memory);
+    machine.threads.forEach((_, thread) => machine.assign(thread, []));
+    this.runner.work += start.memory.length;
+    this.judge?.beginRun();
+    Object.assign(this, { start, moves: [], history: [], suspect: undefined, leaptSteps: 0, isOver: false });
+  }
+
+  /** Adds to the calls that the thread has to make. */
+  give(thread: number, calls: Call[]): void {
+    const own = this.machine.scenario.threads[thread];
+    if (own.length + calls.length > MAX_CALLS_PER_THREAD) this.isOver = true;
+    else own.push(...calls);
+  }
+
+  canMove(actor: number): boolean {
+    return !this.isOver && (this.machine.actors() & (1 << actor)) !== 0;
+  }
+
+  move(move: Move): Step {
+    const step = this.runner.move(move);
+    if (step.outcome === "moved") this.record(step);
+    else if (step.outcome !== "asleep") {
+      this.isOver = true;
+      // A run may be long enough to outgrow an array or the stack, which is the grader's limit and not the code's fault.
+      if (step.fault && (step.fault.kind !== "limit" || step.fault instanceof OutOfFuel)) {
+        this.suspect = witnessOfFault(this.moves, step);
+        this.history.push(...eventsOf(this.start.specification, step));
+      }
+    }
+    return step;
+  }
+
+  /** A move of the actor, with a random choice where it has one. */
+  advance(actor: number): Step {
+    return this.move(withChoice(actor, this.prng.below(MAX_CHOICES)));
+  }
+
+  private record(step: Step): void {
+    this.moves.push(step.normalMove);
+    if (step.started || step.returned) this.history.push(...eventsOf(this.start.specification, step));
+    this.runner.work += WORK_PER_STEP;
+    if (this.judge?.afterStep(step) || this.runner.work > this.maxWork) this.isOver = true;
+  }
+
+  /** Takes the thread to the last turn of a bounded wait, if it is in one. */
+  leap(move: Move): boolean {
+    const undo = this.machine.checkpoint();
+    const leap = this.runner.leap(move);
+    if (leap?.isBounded && (this.leaptSteps += leap.steps) <= MAX_WAIT_STEPS) this.record(leap.step);
+    else if (leap) undo();
+    return leap?.isBounded === true && this.leaptSteps <= MAX_WAIT_STEPS;
+  }
+
+  /** Whether the thread's next step would change shared memory. */
+  isAboutToWrite(thread: number): boolean {
+    const undo = this.machine.checkpoint();
+    const { outcome, changesMemory } = this.runner.move(thread);
+    undo();
+    this.runner.work += 4 * WORK_PER_STEP + (this.machine.runtime.top >> 2);
+    return outcome === "moved" && changesMemory;
+  }
+
+  /** Runs the actor alone, for at most that many steps. */
+  burst(actor: number, maxSteps = Infinity): Burst {
+    for (let steps = 0, quiet = 0; this.canMove(actor) && quiet < QUIET_STEPS && steps < LONG_BURST; steps++) {
+      if (steps === maxSteps) return "interrupted";
+      let step = this.advance(actor);
+      if (step.outcome === "asleep") {
+        if (!step.mayWake || this.prng.below(SPURIOUS_ODDS) !== 0) break;
+        step = this.move(actor | SPURIOUS);
+      }
+      if (step.returned || (1 << actor) & EVERY_BUFFER) return "returned";
+      quiet = step.changesMemory ? 0 : quiet + 1;
+    }
+    return "stalled";
+  }
+
+  /** Runs stalled threads in turn until a call returns. If none does, the run is over, and may be a hang. */
+  settle(threads: number): boolean {
+    const { machine } = this;
+    const recurrence = new Recurrence(machine);
+    const rounds: { place: string; at: number }[] = [];
+    for (let round = 0; !this.isOver; round++) {
+      const at = this.moves.length;
+      const repeats = recurrence.look(at);
+      if (repeats !== undefined) return this.endInLoop(repeats);
+      if (round === ASKING_ROUND && !this.couldGoOn()) return this.endInLoop(undefined);
+      if (round > LAST_ROUND / 2) {
+        const place = actorsIn(threads)
+          .map((thread) => machine.placeOf(thread))
+          .join();
+        if (round === LAST_ROUND) return this.endInLoop(rounds.findLast((earlier) => earlier.place === place)?.at);
+        rounds.push({ place, at });
+      }
+      for (const actor of actorsIn(machine.actors() & (threads | EVERY_BUFFER))) {
+        if (round >= LEAP_ROUND && round % LEAP_ROUND === 0 && this.canMove(actor)) this.leap(actor);
+        if (this.canMove(actor) && this.advance(actor).returned) return true;
+      }
+    }
+    return false;
+  }
+
+  private endInLoop(start: number | undefined): false {
+    const { moves } = this;
+    this.isOver = true;
+    if (start !== undefined && !this.judge && this.couldGoOn())
+      this.suspect = { leadIn: moves.slice(0, start), loop: moves.slice(start) };
+    return false;
+  }
+
+  /** False also if that would take long to find out. */
+  private couldGoOn(): boolean {
+    const { specification } = this.start;
+    if (!specification.canWait) return true;
+    const monitor = (this.monitor ??= new Monitor(specification));
+    const { explanationCount } = monitor;
+    monitor.maxExplanations = explanationCount + EXPLANATIONS.toAsk + 4 * this.history.length;
+    const state = monitor.after(EMPTY_HISTORY, this.history);
+    this.runner.work += WORK_PER_EXPLANATION * (monitor.explanationCount - explanationCount);
+    return state >= 0 && monitor.shouldReturn(state) !== 0;
+  }
+
+  /** Steers one run, and gives its failure. Calls that the specification refuses are the tactic's fault, and no failure. */
+  attempt(start: Start, tactic: () => void): Counterexample | undefined {
+    try {
+      this.begin(start);
+      tactic();
+      this.runner.work += WORK_PER_EVENT * this.history.length;
+      const suspect = (this.judge && witnessOfRun(this.judge, this.moves)) ?? this.suspect;
+      return suspect && this.confirm(suspect);
+    } catch (error) {
+      if (error instanceof UsageError || error instanceof TooLarge) return undefined;
+      throw error;
+    }
+  }
+
+  private confirm({ leadIn, loop }: Pick<Witness, "leadIn" | "loop">): Counterexample | undefined {
+    const { specification } = this.start;
+    const monitor = new Monitor(specification);
+    monitor.maxExplanations = EXPLANATIONS.toConfirm;
+    // Not every property runs the specification. This throws if any order of the calls breaks its rules for callers.
+    const isUndecided = monitor.after(EMPTY_HISTORY, this.history) === UNDECIDED;
+    this.runner.work += WORK_PER_REFUTATION;
+    if (isUndecided) return undefined;
+    const { args, threads } = this.machine.scenario;
+    const before = this.start.before();
+    const scenario = { args, ...(before.length > 0 && { before }), threads: [...threads], forever: false };
+    return replayStrictly({ ...this.search.informed, scenario, specification }, leadIn, loop);
+  }
+}
