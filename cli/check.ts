@@ -49,6 +49,7 @@ export function registerCheck(program: Command): void {
       "--may-wait",
       "for lock-freedom and obstruction-freedom: a call may wait while the problem gives it reason to",
     )
+    .option("--running <n>", "with --may-wait: ask for progress only while this many threads run", wholeNumber)
     .option(
       "--reach",
       "also make up runs with many calls, threads, values and lost races, from the problem's operations",

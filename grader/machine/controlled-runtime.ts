@@ -1,4 +1,4 @@
-import { MAX_LOCAL_WORK } from "../program/limits.ts";
+import { MAX_LOCAL_WORK, MAX_SURCHARGE } from "../program/limits.ts";
 import { NONE } from "../program/program.ts";
 import { Abandoned, Fault, OutOfFuel } from "../runtime/fault.ts";
 import type { Call, Value } from "../runtime/value.ts";
@@ -15,6 +15,7 @@ import type { ThreadState } from "./thread-state.ts";
  */
 const INSTALMENT = 100_000;
 export const MIN_FUEL = 2 * INSTALMENT;
+const MAX_LOOP_SITES = MAX_LOCAL_WORK / INSTALMENT;
 
 /** Runs emitted code for one step at a time: it resumes a thread's frames, answers its choices, and saves it again. */
 export class ControlledRuntime extends SharedMemory {
@@ -31,7 +32,7 @@ export class ControlledRuntime extends SharedMemory {
     const { current, image } = this;
     const { poolWords } = this.options;
     this.construct(args);
-    current.work = MAX_LOCAL_WORK - this.fuel;
+    current.work = this.fuelGranted - this.fuel;
     current.site = this.site;
     const words = this.top - image.initialHeap.length;
     if (poolWords && words > poolWords)
@@ -65,7 +66,7 @@ export class ControlledRuntime extends SharedMemory {
     this.frozenRead = null;
     this.fuel = this.fuelGranted = INSTALMENT;
     this.fuelLimit = fuel;
-    this.savedTop = 0;
+    this.savedTop = this.surcharge = 0;
     try {
       const result = step.started ? this.readResult(call, this.begin(call)) : this.proceed(call, state);
       step.work = this.fuelGranted - this.fuel;
@@ -95,7 +96,7 @@ export class ControlledRuntime extends SharedMemory {
   /** Exceptions only unwind the emitted code. The caller gets them as the step's outcome. */
   private endEarly(error: unknown): void {
     const step = this.current;
-    step.work = error instanceof OutOfFuel ? this.fuelLimit : this.fuelGranted - this.fuel;
+    step.work = error instanceof OutOfFuel ? this.fuelGranted : this.fuelGranted - this.fuel;
     if (error instanceof Fault) {
       step.outcome = error instanceof OutOfFuel ? "out-of-fuel" : "faulted";
       step.fault = error;
@@ -140,12 +141,13 @@ export class ControlledRuntime extends SharedMemory {
     const { frozenRead, frozen } = this;
     if (frozenRead !== null && this.fuelGranted > INSTALMENT && !this.constructing)
       throw frozenRead >= 0 ? frozen.thawOfField(frozenRead) : frozen.thawOfContainer(this, ~frozenRead);
-    if (this.fuelGranted >= this.fuelLimit) super.outOfFuel();
-    const granted = Math.min(this.fuelGranted - this.fuel + INSTALMENT, this.fuelLimit);
+    const limit = this.fuelLimit + (this.fuelLimit < MAX_LOCAL_WORK ? 0 : Math.min(this.surcharge, MAX_SURCHARGE));
+    if (this.fuelGranted >= limit) super.outOfFuel();
+    const granted = Math.min(this.fuelGranted - this.fuel + INSTALMENT, limit);
     this.fuel += granted - this.fuelGranted;
     this.fuelGranted = granted;
     this.frozenRead = null;
-    this.current.loopSites = [...this.current.loopSites, this.site];
+    this.current.loopSites = [...this.current.loopSites.slice(-MAX_LOOP_SITES), this.site];
   }
 
   park(_object: Word, reason: Word, holder: Word): Word {

@@ -148,10 +148,9 @@ export class Leaper {
     this.begin(undo);
     const first = this.frames();
     for (recurrence.look(0); this.turn();) {
-      if (recurrence.look(0) !== undefined) return null;
-      this.work += recurrence.work;
-      recurrence.work = 0;
-      if (this.work - work > allowance) return null;
+      const repeats = recurrence.look(0) !== undefined;
+      this.work += recurrence.takeWork();
+      if (repeats || this.work - work > allowance) return null;
       if (this.turns < MAX_WAIT_TURNS && this.steps < MAX_WAIT_STEPS && this.work - work < MAX_WORK) continue;
       const endless = { turns: this.turns, isBounded: false, frames: this.frames() };
       this.remember(endless);

@@ -6,12 +6,16 @@ import type { Machine } from "./machine.ts";
  * two is kept. It never restores the machine, so every object stays at its address.
  */
 export class Recurrence {
-  /** Words compared so far. */
-  work = 0;
+  /** Words saved since the caller last took this. */
+  private work = 0;
   private looks = 0;
   private kept: { locals: number; state: Int32Array; label: number } | null = null;
+  /** Objects from this address on are newer than the first look. */
+  private readonly firstFresh: number;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly machine: Machine) {
+    this.firstFresh = machine.runtime.top;
+  }
 
   /** The label that was given with an earlier look at this same state, if that one was kept. */
   look(label: number): number | undefined {
@@ -24,16 +28,24 @@ export class Recurrence {
       if (codec.size === kept.state.length && kept.state.every((word, index) => word === codec.out[index]))
         return kept.label;
     }
-    if ((++this.looks & (this.looks - 1)) === 0) this.kept = { locals, state: codec.snapshot(), label };
+    if ((++this.looks & (this.looks - 1)) !== 0) return undefined;
+    this.kept = { locals, state: codec.snapshot(), label };
+    this.work += codec.size;
     return undefined;
   }
 
-  /** Most states differ in these, which is quick to see. An object's address says nothing, as it may be a fresh copy. */
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
+  }
+
+  /** Most states differ in these, which is quick to see. A fresh object's address says nothing, as it may be a copy. */
   private hashOfLocals(): number {
     let hash = 0;
     for (const { frames, size } of this.machine.threads)
       for (let index = 0; index < size; index++)
-        if (!isReference(frames[index])) hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[index];
+        if (!isReference(frames[index]) || frames[index] >> 2 < this.firstFresh) hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[index];
     return hash;
   }
 }

@@ -12,6 +12,10 @@ export const MAX_LOCAL_WORK = 10_000_000;
 export const LONG_STEP_WORK = 20_000;
 /** The work that one search may do in long steps. After that it follows no more of them. */
 export const MAX_LONG_WORK = 100_000_000;
+/** The same for all the searches of a grade, or of a check, together. */
+export const MAX_LONG_WORK_IN_ALL = 1_200_000_000;
+/** Operations that take the processor far longer than most are charged for that, and this much of it is on top of the limit. */
+export const MAX_SURCHARGE = 500_000_000;
 /** With steps longer than this, that work buys too few of them to check anything. */
 export const SLOW_STEP_WORK = 1_000_000;
 /** A wait that goes on for more turns than this, or for more steps than the next, counts as endless. */

@@ -1,3 +1,4 @@
+import { actorsIn } from "../machine/move.ts";
 import {
   endlessCall,
   forbidNeedlessWaits,
@@ -13,9 +14,12 @@ export const lockFreedom: Property = {
   isLiveness: true,
   forbidsHangs: true,
   isNonBlocking: true,
-  settings: ["mayWait"],
+  settings: ["mayWait", "running"],
   watch(question, { machine }) {
-    if (question.mayWait) return forbidNeedlessWaits(question, machine, everyGroupOf(singleThreads(question)));
+    if (question.mayWait) {
+      const groups = everyGroupOf(singleThreads(question)).filter((group) => actorsIn(group).length >= question.running);
+      return forbidNeedlessWaits(question, machine, groups);
+    }
     return {
       ...forbidSleep(question, machine),
       loops: forEachThread(question, (thread) => endlessCall(thread, "no-progress", (_, returns) => !returns)),
@@ -24,5 +28,5 @@ export const lockFreedom: Property = {
 };
 
 function everyGroupOf(threads: number[]): number[] {
-  return threads.reduce((groups, thread) => [...groups, ...groups.map((group) => group | thread)], [0]).slice(1);
+  return threads.reduce((groups, thread) => [...groups, ...groups.map((group) => group | thread)], [0]);
 }

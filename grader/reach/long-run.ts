@@ -70,13 +70,16 @@ export class LongRun {
     if (whole) this.failure = this.shrunkFailure() ?? whole;
   }
 
-  /** Does nothing unless it is at rest. */
-  race(times: number, favourite?: Operation, held?: number): void {
+  /** Up to `times` races, within a `share` of the trial's work. It does nothing unless it is at rest. */
+  race(times: number, share: number, favourite?: Operation, held?: number): void {
     const { trial, warmUp } = this;
     if (!this.goesOn || !warmUp.isAtRest) return;
     const { length } = warmUp.turns;
     const start: Start = { ...warmUp.rest(), before: () => warmUp.turns.slice(0, length) };
-    for (let left = times; left > 0 && this.goesOn; left--) this.failure = trial.race(start, favourite, held);
+    const { runner, maxWork } = trial.run;
+    const enough = runner.work + share * maxWork;
+    for (let left = times; left > 0 && this.goesOn && runner.work < enough; left--)
+      this.failure = trial.race(start, favourite, held);
     warmUp.resume(start);
   }
 

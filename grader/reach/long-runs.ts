@@ -9,6 +9,8 @@ import { within } from "./workload.ts";
 /** Races begin this many operations short of a boundary. */
 const RUN_UP = [1, 2];
 const RACES = 6;
+/** Of a run's work, races get about this much, so that some is left for getting to the last boundary. */
+const RACING_SHARE = 0.5;
 /** Operations that races and their inspection may add, and that a run therefore stops short by. */
 const MARGIN = 40;
 /** After a race, an object with more values than this is not emptied. */
@@ -33,7 +35,7 @@ export function tryRounds(trial: Trial, rounds: number, changesThreads: boolean)
   workload.renew();
   const cycle: Turn[][] = [];
   for (let round = 0; round < rounds - MARGIN && long.goesOn; round++) {
-    if (points.has(round)) long.race(RACES);
+    if (points.has(round)) long.race(RACES, RACING_SHARE / points.size);
     if (round >= ROUNDS_PER_CYCLE) {
       for (const turn of cycle[round % ROUNDS_PER_CYCLE]) if (long.goesOn) long.perform(turn);
     } else cycle.push(playRound(trial, long, changesThreads));
@@ -70,7 +72,7 @@ export function tryFilling(trial: Trial, size: number): Counterexample | undefin
     for (let index = 0; index < size && long.goesOn; index++) {
       if (points.has(held)) {
         workload.keys = [held, held + 1, held + 2, held >> 1, held - 1].map(keyAt);
-        long.race(RACES, operation, held > MAX_DRAINED ? 0 : held);
+        long.race(RACES, RACING_SHARE / points.size / 2, operation, held > MAX_DRAINED ? 0 : held);
       }
       const turn = long.goesOn && long.turnFor(operation, false, { k: keyAt(index) });
       if (!turn) break;
@@ -97,7 +99,7 @@ export function tryWandering(trial: Trial, length: number): Counterexample | und
       if (turn) long.perform(turn);
     }
     workload.keys = workload.keys.map(() => workload.pick(keys));
-    if (made < length - MARGIN && prng.below(4) === 0) long.race(1);
+    if (made < length - MARGIN && prng.below(4) === 0) long.race(1, RACING_SHARE);
   }
   return long.failure;
 }

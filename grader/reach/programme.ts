@@ -10,7 +10,7 @@ import type { Cast } from "./workload.ts";
 
 /** In local work, for all the items of a kind together. A million is about 5 ms. */
 const WORK = { values: 12e6, threads: 24e6, seats: 6e6, rivals: 16e6, stale: 8e6, sizes: 40e6, rounds: 20e6 };
-const WORK_PER_LONGEST_ROUND = 2500;
+const WORK_PER_LONGEST_ROUND = 1800;
 const RUNS_PER_EDGE = 6;
 const RUNS_PER_CAST = 24;
 const SPREAD_CASTS = 8;

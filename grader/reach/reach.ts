@@ -73,14 +73,24 @@ export function reachOf(
 export const ANY_VALUES: Variables = { i: 0, s: 0, n: 2, v: 1, k: 1 };
 
 function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<string, Method>): Operation {
-  const calls = (variables: Variables): Call[] =>
-    parseThreads(text, variables)
+  const parse = (next: (variable: string) => number): Call[] =>
+    parseThreads(text, Object.fromEntries(Object.keys(ANY_VALUES).map((name) => [name, () => next(name)])))
       .flat()
       .map((call) => ({ ...call, readsResult: !methods.get(call.method)?.returnsVoid }));
-  let hasKey = false;
-  const sample = calls({ ...ANY_VALUES, k: () => Number((hasKey = true)) });
+  const uses: string[] = [];
+  const sample = parse((variable) => uses.push(variable));
   if (sample.length === 0) throw new UsageError(`The operation "${text}" has no calls.`);
-  return { calls, hasKey, removes: sample.some(({ method }) => removing.includes(method)) };
+  // Runs draw the same calls again and again, and a specification knows a call that it has seen before at a glance.
+  const known = new Map<string, Call[]>();
+  return {
+    removes: sample.some(({ method }) => removing.includes(method)),
+    hasKey: uses.includes("k"),
+    calls(variables) {
+      const values = uses.map((name) => variables[name]).map((value) => (typeof value === "number" ? value : value()));
+      const key = values.join();
+      return known.get(key) ?? known.set(key, parse(() => values.shift()!)).get(key)!;
+    },
+  };
 }
 
 /** A scenario that runs for ever says that each thread may make its calls any number of times. */

@@ -14,7 +14,7 @@ import { Trial, type Tally } from "./trial.ts";
 import { Workload } from "./workload.ts";
 
 /** A made-up run has few calls open at once, so a history that needs more than this is rare, and is let go. */
-const HISTORY_BUDGET = 5000;
+const HISTORY_BUDGET = 1000;
 /** An item starts again each time that memory is thawed. All its attempts together get this many times its work. */
 const ATTEMPTS_WORTH = 3;
 
@@ -44,7 +44,7 @@ export function searchReach(
     const args = reach.args[item.args]({ n: threadCount, m: seated.length });
     const key = `${threadCount} ${formatValue(args)}`;
     const asked = ask({ args, threads: Array.from({ length: threadCount }, () => []), forever: false });
-    const limits = { ...asked.limits, longWork: Infinity, historyBudget: HISTORY_BUDGET };
+    const limits = { ...asked.limits, historyBudget: HISTORY_BUDGET };
     const question = { ...asked, limits, known: knowledge.get(key) ?? NOTHING_KNOWN };
     constants ??= constantsOf(question.image.program);
     const workload = (): Workload => new Workload(reach, item.cast, constants!, new Prng(seed + index + 1));

@@ -23,13 +23,14 @@ import {
 /** What a new entry in the pool counts for in local work, besides its length. */
 const POOL_ENTRY_COST = 100;
 const POOL_LOOKUP_COST = 20;
+const DIGIT_COST = 6;
 /** Any other use of a string pays for its length. */
 const READS_ONE_CHARACTER = new Set(["string.at", "string.charAt", "string.charCodeAt"]);
 
 /** A remainder of fractions or huge numbers is long division, with a step for each bit of the quotient. */
 function remainderCost(dividend: number, divisor: number): number {
   const bits = Math.log2(Math.abs(dividend)) - Math.log2(Math.abs(divisor));
-  return Number.isFinite(bits) && bits > 0 ? bits >> 2 : 0;
+  return Number.isFinite(bits) && bits > 0 ? bits >> 3 : 0;
 }
 
 const notAFunction: Executable = (runtime) =>
@@ -44,6 +45,8 @@ export abstract class LocalOperations extends Heap {
   site: number = NONE;
   /** Local work left before the next shared access. */
   fuel: number = MAX_LOCAL_WORK;
+  /** The part of the step's work that is for slow operations, beyond the one that each counts for. */
+  protected surcharge = 0;
   protected exception: Word = UNDEFINED;
   protected exceptionSite: number = NONE;
 
@@ -65,6 +68,11 @@ export abstract class LocalOperations extends Heap {
     else if (typeof value === "number" && word & 1) this.fuel -= POOL_LOOKUP_COST;
     if (typeof value === "string") this.fuel -= value.length >> 3;
     return word;
+  }
+
+  private charge(extra: number): void {
+    this.fuel -= extra;
+    this.surcharge += extra;
   }
 
   private checkString(text: string): void {
@@ -93,7 +101,7 @@ export abstract class LocalOperations extends Heap {
       if (this.shapeOf(isReference(left) ? left : right) === SHAPE.symbol) return FALSE;
     }
     const [first, second] = [this.primitive(left), this.primitive(right)];
-    if (operator === REMAINDER) this.fuel -= remainderCost(Number(first), Number(second));
+    if (operator === REMAINDER) this.charge(remainderCost(Number(first), Number(second)));
     return this.encode(APPLY[operator](first, second));
   }
 
@@ -107,7 +115,9 @@ export abstract class LocalOperations extends Heap {
     // The engine searches backwards naively, in time that is the product of the lengths.
     if (name === "string.lastIndexOf")
       this.fuel -= Math.floor((String(values[0]).length * String(values[1]).length) / 16);
-    return this.encode(apply(...values));
+    const result = apply(...values);
+    if (typeof values[0] === "number" && typeof result === "string") this.charge(DIGIT_COST * result.length);
+    return this.encode(result);
   }
 
   nativeSpread(list: Word, id: number): Word {

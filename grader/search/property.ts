@@ -7,7 +7,7 @@ import type { Gap, Violation } from "./finding.ts";
 import type { Question } from "./question.ts";
 import type { Runner } from "./runner.ts";
 
-export const PROPERTY_SETTINGS = ["bypass", "fairness", "mayWait"] as const;
+export const PROPERTY_SETTINGS = ["bypass", "fairness", "mayWait", "running"] as const;
 export type PropertySetting = (typeof PROPERTY_SETTINGS)[number];
 
 /** All that the rest of the grader knows of a property. A fault breaks every property, so none needs to look for one. */

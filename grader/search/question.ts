@@ -5,9 +5,10 @@ import type { Scenario } from "../runtime/scenario.ts";
 import { DEFAULT_HISTORY_BUDGET } from "../specification/history.ts";
 import type { Specification } from "../specification/specification.ts";
 import type { Fairness } from "../support/check-names.ts";
+import type { Allowance } from "./allowance.ts";
 import type { Property } from "./property.ts";
 
-/** One property of one submission on one scenario: what a strategy searches. No search changes it. */
+/** One property of one submission on one scenario: what a strategy searches. */
 export interface Question extends Readonly<Pick<MachineOptions, "memory" | "reductions">> {
   readonly image: Image;
   readonly scenario: Scenario;
@@ -21,8 +22,12 @@ export interface Question extends Readonly<Pick<MachineOptions, "memory" | "redu
   readonly fairness: Fairness;
   /** Whether a non-blocking property lets a call wait while the specification gives it a reason to. */
   readonly mayWait: boolean;
+  /** It then asks for progress only of groups of at least this many threads. */
+  readonly running: number;
   readonly limits: Limits;
   readonly known: Knowledge;
+  /** Shared with other questions. Searches with no bound on long work, such as replays, neither use nor heed it. */
+  readonly allowance: Allowance;
 }
 
 /** The short cuts that a search may take. Its budget is among the `SearchOptions`. */

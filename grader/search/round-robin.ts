@@ -6,7 +6,7 @@ import type { HistoryEvent } from "../specification/history.ts";
 import { couldGoOn } from "../specification/pending.ts";
 import { witnessOfFault, type Finding, type Witness } from "./finding.ts";
 import { NO_SHORT_CUTS, type Question } from "./question.ts";
-import type { Runner } from "./runner.ts";
+import { isLong, type Runner } from "./runner.ts";
 import { searchUntilStable, type Search } from "./search.ts";
 
 const MAX_STEPS = 2000;
@@ -33,8 +33,8 @@ function run(search: Search): RoundRobinRun {
   const clockOf = (actor: number): number => clocks.get(actor) ?? 0;
   const moves: Move[] = [];
   const history: HistoryEvent[] = [];
-  let longWorkAtReturn = runner.longWork;
-  while (moves.length < MAX_STEPS && runner.longWork <= 2 * MAX_LONG_WORK) {
+  let [longWorkAtReturn, longStepsSinceReturn] = [runner.longWork, 0];
+  while (moves.length < MAX_STEPS && runner.longWork - longWorkAtReturn <= MAX_LONG_WORK && runner.longWork <= 2 * MAX_LONG_WORK) {
     const { work } = runner;
     const actors = actorsIn(runner.machine.actors()).sort((first, second) => clockOf(first) - clockOf(second));
     const step = firstToMove(runner, actors);
@@ -44,8 +44,13 @@ function run(search: Search): RoundRobinRun {
       return couldGoOn(specification, history, methods) ? { witness: witnessOfFault(moves, step) } : {};
     clocks.set(step.move, clockOf(step.move) + 1 + runner.work - work);
     moves.push(step.move);
-    if (step.returned) longWorkAtReturn = runner.longWork;
-    if (runner.longWork - longWorkAtReturn > MAX_LONG_WORK)
+    if (isLong(step)) {
+      search.allowance.spend(step.work);
+      longStepsSinceReturn++;
+    }
+    if (step.returned) [longWorkAtReturn, longStepsSinceReturn] = [runner.longWork, 0];
+    // One delay, however costly, stalls nothing.
+    if (runner.longWork - longWorkAtReturn > MAX_LONG_WORK && longStepsSinceReturn > 1)
       return couldGoOn(specification, history, methods) ? { stalledAt: runner.longSite } : {};
   }
   return {};

@@ -5,6 +5,7 @@ import { isFlush, LEAP, type Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
 import { LONG_STEP_WORK, MAX_LOCAL_WORK } from "../program/limits.ts";
 import { NONE } from "../program/program.ts";
+import type { Allowance } from "./allowance.ts";
 import type { Gap } from "./finding.ts";
 import type { Limits } from "./question.ts";
 
@@ -15,6 +16,7 @@ const LAST_SITES = 20;
 export interface SearchLog {
   readonly gaps: Set<Gap>;
   readonly longLoops: Set<number>;
+  readonly allowance: Allowance;
 }
 
 export function isLong({ work }: Step): boolean {
@@ -27,8 +29,7 @@ export class Runner {
   work = 0;
   /** The site that made the latest long step long. */
   longSite: number = NONE;
-  /** What the latest move with `LEAP` in it did. Null if it was an ordinary step. */
-  latestLeap: Leap | null = null;
+  private isSpent: boolean;
   private leaper?: Leaper;
 
   constructor(
@@ -37,7 +38,20 @@ export class Runner {
     private readonly log: SearchLog,
     /** The work done in long steps. */
     public longWork = 0,
-  ) {}
+  ) {
+    this.isSpent = this.hasSpentAll();
+  }
+
+  private hasSpentAll(): boolean {
+    const { longWork } = this.limits;
+    return longWork !== Infinity && (this.longWork > longWork || this.log.allowance.left <= 0);
+  }
+
+  private spend({ work }: Step): void {
+    this.longWork += work;
+    if (this.limits.longWork !== Infinity) this.log.allowance.spend(work);
+    this.isSpent = this.hasSpentAll();
+  }
 
   /** Another runner of the same machine and search, which counts from nothing. */
   fork(limits: Partial<Limits> = {}): Runner {
@@ -50,7 +64,7 @@ export class Runner {
    */
   move(move: Move): Step {
     if (move >= LEAP) return this.leap(move)?.step ?? this.move(move - LEAP);
-    const isSpent = this.longWork > this.limits.longWork;
+    const { isSpent } = this;
     const step = this.machine.move(move, isSpent ? MIN_FUEL : MAX_LOCAL_WORK);
     // Nearly every step is of this kind, and a short method is inlined into its caller's loop.
     if (step.outcome === "moved" && step.work <= LONG_STEP_WORK && step.gap === null) this.work += step.work;
@@ -65,7 +79,7 @@ export class Runner {
     const leap = isFlush(move) ? null : leaper.leap(move);
     this.work += leaper.work - work;
     if (leap?.step.gap) this.log.gaps.add(leap.step.gap);
-    return (this.latestLeap = leap);
+    return leap;
   }
 
   private afterUnusualStep(step: Step, isSpent: boolean): void {
@@ -81,13 +95,13 @@ export class Runner {
     for (const site of step.loopSites) this.log.longLoops.add(site);
     this.longSite = step.loopSites.at(-1) ?? step.site;
     if (isSpent) this.abandon(step, "long-steps");
-    else this.longWork += step.work;
+    else this.spend(step);
   }
 
   private afterOutOfFuel(step: Step, isSpent: boolean): void {
     this.work += step.work;
     if (isSpent) return this.abandon(step, "long-steps");
-    this.longWork += step.work;
+    this.spend(step);
     // A delay that keeps growing has ended before, when it was shorter. An endless loop never has.
     const hasEnded = step.loopSites.slice(-LAST_SITES).some((site) => this.log.longLoops.has(site));
     if (this.limits.excusesBackOff && hasEnded) this.abandon(step, "long-back-off");

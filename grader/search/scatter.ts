@@ -6,6 +6,7 @@ import type { SteeredRun } from "./steered-run.ts";
 const INTERRUPTION_RANGES = [3, 6, 12, 40];
 /** More would leave so many calls open at once that a history takes long to judge. */
 const MAX_PAUSED = 3;
+const PAUSES_PER_THREAD = 8;
 
 /**
  * Makes all the calls that the threads have, mostly one at a time, but pauses a few half-way while others run on.
@@ -14,7 +15,8 @@ const MAX_PAUSED = 3;
 export function scatter(run: SteeredRun, prng: Prng): void {
   const range = INTERRUPTION_RANGES[prng.below(INTERRUPTION_RANGES.length)];
   const odds = 1 + prng.below(4);
-  const pauseAfter = (): number => (prng.below(odds) === 0 ? 1 + prng.below(range) : Infinity);
+  let pausesLeft = PAUSES_PER_THREAD * run.machine.threads.length;
+  const pauseAfter = (): number => (prng.below(odds) === 0 && pausesLeft-- > 0 ? 1 + prng.below(range) : Infinity);
   drive(run, prng, { pauseAfter, takesTurns: prng.below(3) === 0, leaps: prng.below(4) === 0 });
 }
 

@@ -1,4 +1,5 @@
 import { Thaw } from "../machine/frozen-memory.ts";
+import type { Allowance } from "./allowance.ts";
 import type { Finding, Gap } from "./finding.ts";
 import type { Limits, Question } from "./question.ts";
 import { isLong, Runner, type SearchLog } from "./runner.ts";
@@ -8,9 +9,11 @@ import { startMachine } from "./start.ts";
 export class Search implements SearchLog {
   readonly gaps = new Set<Gap>();
   readonly longLoops: Set<number>;
+  readonly allowance: Allowance;
 
   constructor(readonly question: Question) {
     this.longLoops = new Set(question.known.longLoops);
+    this.allowance = question.allowance;
   }
 
   /** The question, with what has been learnt so far. */
@@ -23,6 +26,7 @@ export class Search implements SearchLog {
     const { question } = this;
     const machine = startMachine(question);
     const { setup } = machine;
+    if (isLong(setup)) this.allowance.spend(setup.work);
     if (setup.gap) this.gaps.add(setup.gap);
     return new Runner(machine, { ...question.limits, ...limits }, this, isLong(setup) ? setup.work : 0);
   }

@@ -1,5 +1,5 @@
-import { SLOW_STEP_WORK } from "../program/limits.ts";
-import type { Question } from "./question.ts";
+import { MAX_LONG_WORK, SLOW_STEP_WORK } from "../program/limits.ts";
+import { NO_SHORT_CUTS, type Question } from "./question.ts";
 import { runRoundRobin } from "./round-robin.ts";
 import type { Runner } from "./runner.ts";
 import { searchUntilStable, type Search } from "./search.ts";
@@ -10,8 +10,8 @@ const MAX_STEPS_PER_CALL = 300;
 
 /** The site of a long step that is no back-off: one that stalls a fair run, or is in a call that has no rival. */
 export function siteOfSlowCall(question: Question): number | undefined {
-  const { stalledAt, known } = runRoundRobin(question);
-  return stalledAt ?? searchUntilStable({ ...question, known }, longStepInLoneCall).site;
+  const { site, known } = searchUntilStable({ ...question, limits: NO_SHORT_CUTS }, longStepInLoneCall);
+  return site ?? (question.allowance.isAllSpent ? undefined : runRoundRobin({ ...question, known }).stalledAt);
 }
 
 /** Makes the calls one at a time, so that one that returns had nothing to back off from. */
@@ -32,6 +32,7 @@ function longStepInLoneCall(search: Search): { site?: number } {
 
 function returnsAlone(runner: Runner, thread: number): boolean {
   for (let steps = 0; steps < MAX_STEPS_PER_CALL && runner.machine.actors() & (1 << thread); steps++) {
+    if (runner.longWork > MAX_LONG_WORK) return false;
     const { outcome, returned } = runner.move(thread);
     if (outcome !== "moved" || returned) return returned;
   }

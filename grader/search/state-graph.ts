@@ -24,6 +24,9 @@ export const NOWHERE = -1;
 /** So that a budget in states also bounds memory and time, a state counts again for each of these. */
 const WORDS_PER_STATE = 128;
 const WORK_PER_STATE = 1000;
+/** What it costs to restore a state, save the next and look it up, for each of its words. */
+const WORK_PER_WORD = 2;
+const WORK_PER_IGNORING_WORD = 8;
 /** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
 const MIN_STATES = 1000;
 
@@ -140,6 +143,7 @@ export class StateGraph {
   /** Adds the state in which the step has left the machine. */
   private addPresent(annotation: number, step: Step): number {
     const state = this.ignoredPlaces ? this.addIgnoring(this.ignoredPlaces, annotation) : this.table.add(annotation);
+    this.runner.work += this.machine.codec.size * (this.ignoredPlaces ? WORK_PER_IGNORING_WORD : WORK_PER_WORD);
     if (state >= this.parent.length && this.machine.codec.size > MAX_STATE_WORDS) throw new TooLarge(step.site);
     return state;
   }

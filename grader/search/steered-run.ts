@@ -24,7 +24,7 @@ const QUIET_STEPS = 24;
 const LONG_BURST = 200;
 const SPURIOUS_ODDS = 8;
 /** In rounds of stalled threads: when they are let leap, when the specification is asked about them, and when it is a hang. */
-const [LEAP_ROUND, ASKING_ROUND, LAST_ROUND] = [32, 48, 600];
+const [LEAP_ROUND, ASKING_ROUND, PATIENCE] = [32, 48, 600];
 const EXPLANATIONS = { toAsk: 2000, toConfirm: 200_000 };
 /** What judging costs, in local work. */
 const WORK_PER_EVENT = 300;
@@ -118,6 +118,7 @@ export class SteeredRun {
   /** Takes the thread to the last turn of a bounded wait, if it is in one. */
   leap(move: Move): boolean {
     const undo = this.machine.checkpoint();
+    this.runner.work += this.machine.runtime.top >> 2;
     const leap = this.runner.leap(move);
     if (leap?.isBounded && (this.leaptSteps += leap.steps) <= MAX_WAIT_STEPS) this.record(leap.step);
     else if (leap) undo();
@@ -152,21 +153,24 @@ export class SteeredRun {
   settle(threads: number): boolean {
     const { machine } = this;
     const recurrence = new Recurrence(machine);
+    // A call may have to walk all that is in the heap.
+    const lastRound = PATIENCE + 2 * (machine.runtime.top - machine.runtime.setupEnd);
     const rounds: { place: string; at: number }[] = [];
     for (let round = 0; !this.isOver; round++) {
       const at = this.moves.length;
       const repeats = recurrence.look(at);
+      this.runner.work += recurrence.takeWork();
       if (repeats !== undefined) return this.endInLoop(repeats);
       if (round === ASKING_ROUND && !this.couldGoOn()) return this.endInLoop(undefined);
-      if (round > LAST_ROUND / 2) {
+      if (round > lastRound - PATIENCE / 2) {
         const place = actorsIn(threads)
           .map((thread) => machine.placeOf(thread))
           .join();
-        if (round === LAST_ROUND) return this.endInLoop(rounds.findLast((earlier) => earlier.place === place)?.at);
+        if (round === lastRound) return this.endInLoop(rounds.findLast((earlier) => earlier.place === place)?.at);
         rounds.push({ place, at });
       }
       for (const actor of actorsIn(machine.actors() & (threads | EVERY_BUFFER))) {
-        if (round >= LEAP_ROUND && round % LEAP_ROUND === 0 && this.canMove(actor)) this.leap(actor);
+        if (round >= LEAP_ROUND && round < PATIENCE && round % LEAP_ROUND === 0 && this.canMove(actor)) this.leap(actor);
         if (this.canMove(actor) && this.advance(actor).returned) return true;
       }
     }
@@ -195,6 +199,8 @@ export class SteeredRun {
 
   /** Steers one run, and gives its failure. Calls that the specification refuses are the tactic's fault, and no failure. */
   attempt(start: Start, tactic: () => void): Counterexample | undefined {
+    const { meter } = start.specification;
+    const { work } = meter;
     try {
       this.begin(start);
       tactic();
@@ -204,6 +210,8 @@ export class SteeredRun {
     } catch (error) {
       if (error instanceof UsageError || error instanceof TooLarge) return undefined;
       throw error;
+    } finally {
+      this.runner.work += meter.work - work;
     }
   }
 

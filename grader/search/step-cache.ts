@@ -16,8 +16,7 @@ const FREE_ENTRIES = 1 << 15;
 
 /**
  * What a move does depends only on the memory and on the thread that moves, and most such pairs occur in many states.
- * So each is run once. The search finds the same states in the same order as without this, and counts the same work,
- * except that it pays for a long step only once.
+ * So each is run once. The search finds the same states in the same order as without this, for less work.
  */
 export class StepCache {
   private readonly key = new Int32Array(3);

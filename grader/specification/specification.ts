@@ -13,6 +13,7 @@ export const UNFINISHED = -1;
 export const INITIAL_STATE = 0;
 /** The id of `undefined`. */
 const NO_RESULT = 0;
+const WORK_PER_RUN = 400;
 
 /** Where one atomic part of a call can lead. */
 export interface Transition {
@@ -36,6 +37,8 @@ export class Specification {
   readonly canWait: boolean;
   /** The state in which a history begins. */
   readonly initial: number = INITIAL_STATE;
+  /** What running it has cost so far, in local work. */
+  readonly meter = { work: 0 };
   private readonly machine: Machine;
   private readonly table: StateTable;
   private readonly outcomes: Map<number, Transition[]>[] = [];
@@ -81,7 +84,7 @@ export class Specification {
     if (id !== undefined) return id;
     const text = formatCall(call);
     id = this.callIds.get(text) ?? this.calls.push(call) - 1;
-    this.returnsVoid[id] = methodsOf(this.image).get(call.method)?.returnsVoid ?? false;
+    this.returnsVoid[id] ??= methodsOf(this.image).get(call.method)?.returnsVoid ?? false;
     this.callIds.set(text, id).set(call, id);
     return id;
   }
@@ -131,6 +134,7 @@ export class Specification {
       if (!hasNotBegun) this.waiting[after] = machine.pending();
       outcomes.push({ state: after, result, message: step.sleepsFor });
       choices = step.choices;
+      this.meter.work += WORK_PER_RUN + step.work + 2 * machine.codec.size;
     }
     return outcomes;
   }

@@ -2,13 +2,14 @@ import { ALL_REDUCTIONS, type Reductions } from "../machine/options.ts";
 import type { Problem } from "../problem/problem.ts";
 import { DEFAULT_REACH } from "../problem/reach.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
-import { MAX_STATE_WORDS, SLOW_STEP_WORK } from "../program/limits.ts";
+import { MAX_LONG_WORK_IN_ALL, MAX_STATE_WORDS, SLOW_STEP_WORK } from "../program/limits.ts";
 import { lineOf } from "../program/source.ts";
 import { canReach, operationsIn, reachOfEndless, type Reach } from "../reach/reach.ts";
 import { searchReach } from "../reach/search-reach.ts";
 import { TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
+import { Allowance } from "../search/allowance.ts";
 import { conclude } from "../search/conclude.ts";
 import type { Coverage, Gap } from "../search/finding.ts";
 import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
@@ -73,7 +74,7 @@ export function questionOf(
   reductions: Reductions = ALL_REDUCTIONS,
 ): Question {
   const { property, methods } = plan;
-  const { memory = "sc", poolWords = null, bypass = 0, fairness = "weak", mayWait = false } = plan.settings;
+  const { memory = "sc", poolWords = null, bypass = 0, fairness = "weak", mayWait = false, running = 1 } = plan.settings;
   const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length, {
     seesEveryWait: property.seesEveryWait,
   });
@@ -88,15 +89,17 @@ export function questionOf(
     bypass,
     fairness,
     mayWait,
+    running,
     reductions,
     limits: SEARCH_LIMITS,
     known: NOTHING_KNOWN,
+    allowance: new Allowance(MAX_LONG_WORK_IN_ALL),
   };
 }
 
-export async function runPlan(image: Image, plan: Plan, options: CheckOptions = {}): Promise<CheckResult> {
+export async function runPlan(image: Image, plan: Plan, options: CheckOptions = {}, allowance: Allowance = new Allowance(MAX_LONG_WORK_IN_ALL)): Promise<CheckResult> {
   try {
-    return await runScenarios(image, plan, options);
+    return await runScenarios(image, plan, options, allowance);
   } catch (error) {
     if (error instanceof TooLarge) return uncheckable(image, error.site, TOO_LARGE);
     throw error;
@@ -106,13 +109,14 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
 /** A scenario that runs for ever, and has too many states, gets made-up runs in proportion to its budget. */
 const STATES_FOR_FULL_REACH = 500_000;
 
-async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Promise<CheckResult> {
+async function runScenarios(image: Image, plan: Plan, options: CheckOptions, allowance: Allowance): Promise<CheckResult> {
   const { settings, scenarios, problem } = plan;
   const strategy = strategyOf(settings);
   const { budget = strategy.defaultBudget, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH } = settings;
   const coverage = { ...NO_COVERAGE };
   const gaps: Gap[] = [];
-  const ask = (scenario: Scenario): Question => questionOf(image, plan, scenario, options.reductions);
+  let share = allowance;
+  const ask = (scenario: Scenario): Question => ({ ...questionOf(image, plan, scenario, options.reductions), allowance: share });
   let [seconds, mostCalls] = [0, 0];
 
   function tryReach(reach: Reach, effort: number): Explanation | undefined {
@@ -129,6 +133,7 @@ async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Pr
 
   for (const [index, scenario] of scenarios.entries()) {
     image.forgetValues();
+    share = allowance.shareFor(scenarios.length - index + (plan.reach ? 1 : 0));
     const question = ask(scenario);
     const started = performance.now();
     const conclusion = await conclude(question, strategy, {
@@ -150,6 +155,7 @@ async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Pr
     }
     if (explanation) return failure(explanation, coverage, seconds);
   }
+  share = allowance;
   const explanation = plan.reach && tryReach(plan.reach, 1);
   if (explanation) return failure(explanation, coverage, seconds);
   return { ...verdictOf(plan, coverage, gaps, mostCalls), ...coverage, seconds, trace: null, diagnostics: [] };

@@ -28,6 +28,7 @@ export interface Plan {
   methods: string[] | null;
 }
 
+const MAX_WAITING_THREADS = 6;
 const MAX_CACHED_SPECIFICATIONS = 64;
 const specifications = new Map<string, Image>();
 
@@ -65,10 +66,12 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   }
   if (settings.proof && !strategyOf(settings).canProve)
     throw new UsageError(`The strategy ${settings.strategy} cannot give a proof. Use exhaustive, or give no strategy.`);
+  if (settings.running && !settings.mayWait) throw new UsageError("running applies only together with mayWait.");
   if (settings.reach && !canReach(property)) {
     const takers = [...PROPERTIES.values()].filter(canReach).map(({ name }) => name);
     throw new UsageError(`reach applies to ${joinWords(takers)}, not to ${property.name}.`);
   }
+  if (settings.reach && settings.mayWait) throw new UsageError("mayWait does not go with reach. Use deadlock-freedom for that.");
   if (settings.reach && settings.proof)
     throw new UsageError("The runs of a reach are samples, so a test that has one cannot demand a proof.");
   if (settings.poolWords && settings.strategy === "threads")
@@ -80,6 +83,8 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   const scenarios = scenariosFor(problem, settings, property);
   if (scenarios.length === 0 && !settings.reach)
     throw new UsageError(`There is no scenario on which to check ${property.name}.`);
+  if (settings.mayWait && scenarios.some(({ threads }) => threads.length > MAX_WAITING_THREADS))
+    throw new UsageError(`mayWait tries each group of threads, so a scenario can have at most ${MAX_WAITING_THREADS}.`);
   const known = methodsOf(specificationImage(problem));
   const reach = settings.reach ? reachOf(settings.reach, problem, settings.args ?? problem.args, known) : null;
   for (const args of reach?.args ?? []) args({ n: 2, m: 2 });

@@ -80,6 +80,7 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     bypass,
     fairness,
     mayWait,
+    running,
     args,
     before,
     scenario,

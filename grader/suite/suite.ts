@@ -47,6 +47,8 @@ export const checkSettingsSchema = z.strictObject({
   fairness: keyword(FAIRNESS_NAMES).optional(),
   /** For `lock-freedom` and `obstruction-freedom`: a call may wait while the specification gives it a reason to. */
   mayWait: z.boolean().optional(),
+  /** For `lock-freedom` with `mayWait`: progress is asked only while at least this many threads are running in calls. */
+  running: threadCountSchema.optional(),
   /** The test holds only if it is proved. */
   proof: z.boolean().optional(),
 });

@@ -27,6 +27,7 @@ export const replayRecordSchema = z.object({
   bypass: z.int().min(0).optional(),
   fairness: z.enum(FAIRNESS_NAMES).optional(),
   mayWait: z.boolean().optional(),
+  running: z.int().min(1).optional(),
   args: z.string(),
   before: z
     .array(z.object({ turns: z.array(z.string()), times: z.int().min(1) }))
@@ -43,7 +44,7 @@ export const replayRecordSchema = z.object({
 }) satisfies z.ZodType<ReplayRecord>;
 
 export function recordOf({ question, witness }: Counterexample, problemName: string): ReplayRecord {
-  const { scenario, image, known, property, memory, poolWords, methods, bypass, fairness, mayWait } = question;
+  const { scenario, image, known, property, memory, poolWords, methods, bypass, fairness, mayWait, running } = question;
   return {
     formatVersion: 1,
     sourceHash: image.program.sourceHash,
@@ -55,6 +56,7 @@ export function recordOf({ question, witness }: Counterexample, problemName: str
     ...(bypass > 0 && { bypass }),
     ...(fairness !== "weak" && { fairness }),
     ...(mayWait && { mayWait }),
+    ...(running > 1 && { running }),
     args: scenario.args.map(formatValue).join(", "),
     ...(scenario.before && { before: recordOfWarmUp(scenario.before) }),
     scenario: formatThreads(scenario),

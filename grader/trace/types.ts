@@ -111,10 +111,11 @@ export interface ReplayRecord {
   memory: string;
   poolWords: number | null;
   methods: string[] | null;
-  /** These three are left out at their defaults. */
+  /** These four are left out at their defaults. */
   bypass?: number;
   fairness?: string;
   mayWait?: boolean;
+  running?: number;
   args: string;
   /** The warm-up, if there is one. A turn is written as a scenario in which one thread has calls, such as `| take()`. */
   before?: { turns: string[]; times: number }[];

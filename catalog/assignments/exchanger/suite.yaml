@@ -51,10 +51,11 @@ tests:
     points: 10
     property: lock-freedom
     mayWait: true
+    # A stopped thread may hold up its own partner, and those that come after a swap it has yet to notice.
+    running: 3
     budget: 30000
     scenarios:
-      - { calls: exchange(1) | exchange(2) }
-      - { calls: exchange(1) | exchange(2) | exchange(3) }
+      - { calls: exchange(1) | exchange(2) | exchange(3) | exchange(4) }
     requires: [More threads swap in pairs, Every pair finishes]
   - name: No data races
     points: 10
