@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
 /** One of these that started last would leave the other cores idle. */
-const SLOW = /\/(faults|start|access|accessibility|workspace|corpus|strategies|validate-\w+-half)\.test\.ts$/;
+const SLOW = /\/(faults|start|access|accessibility|workspace|corpus|strategies|reach)\.test\.ts$/;
 
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
@@ -12,6 +12,12 @@ class SlowestFirst extends BaseSequencer {
 }
 
 const dist = join(import.meta.dirname, "dist");
+
+/** What `npm run sweep` runs in place of the tests. */
+const SWEEP = {
+  extends: true,
+  test: { name: "sweep", include: ["test/sweep/*.sweep.ts"], maxWorkers: "100%", testTimeout: 600_000 },
+};
 
 export default defineConfig({
   // Tests get the built files, which `npm test` keeps fresh. Through Vitest's own loader every use of an import is a
@@ -25,25 +31,27 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     reporters: ["default", "./test/support/skip-reporter.ts"],
-    projects: [
-      {
-        extends: true,
-        test: { name: "grader", include: ["test/**/*.test.ts"], exclude: ["test/platform/**"], maxWorkers: "100%" },
-      },
-      {
-        extends: true,
-        test: {
-          name: "platform",
-          include: ["test/platform/**/*.test.ts"],
-          globalSetup: "test/support/platform-setup.ts",
-          // More than the cores, as these tests spend much of their time waiting for processes and leases.
-          maxWorkers: "150%",
-          sequence: { groupOrder: 1 },
-          testTimeout: 300_000,
-          hookTimeout: 300_000,
-          expect: { poll: { timeout: 90_000, interval: 100 } },
-        },
-      },
-    ],
+    projects: process.env.INTERLEAVE_SWEEP
+      ? [SWEEP]
+      : [
+          {
+            extends: true,
+            test: { name: "grader", include: ["test/**/*.test.ts"], exclude: ["test/platform/**"], maxWorkers: "100%" },
+          },
+          {
+            extends: true,
+            test: {
+              name: "platform",
+              include: ["test/platform/**/*.test.ts"],
+              globalSetup: "test/support/platform-setup.ts",
+              // More than the cores, as these tests spend much of their time waiting for processes and leases.
+              maxWorkers: "150%",
+              sequence: { groupOrder: 1 },
+              testTimeout: 300_000,
+              hookTimeout: 300_000,
+              expect: { poll: { timeout: 90_000, interval: 100 } },
+            },
+          },
+        ],
   },
 });

@@ -69,6 +69,8 @@ export const COSTLY_OPERATIONS: HostileSource[] = placed("costly", inMethod, {
   "wide loop of fields": `const o = { a: 1, b: 1 }; while (o.a) { ${"o.a = o.b; ".repeat(500)}}`,
   "wide loop of elements": `const a = [1, 1]; while (a[0]) { ${"a[0] = a[1]; ".repeat(500)}}`,
   "short loop in a wide method": `let x = 1; ${"x = (x * 3) % 7; ".repeat(2000)}while (x) x = (x + x + x) % 7;`,
+  remainder: "let x = 1.7e308; while (x % 3 >= 0) x = -(-x);",
+  digits: "const x = 1 / 3; while (x.toFixed(100)) {}",
   "huge exception": 'if (this.n) throw new Array(99999).fill("x".repeat(99999));',
 });
 
@@ -83,7 +85,9 @@ export const WATCHED_CALLS: HostileSource[] = placed("watched", inMethod, {
 });
 
 const stepping = (code: string): string => inMethod(`while (this.n.incrementAndGet() > 0) { ${code} }`);
-const SLOW = (turns: number): string => `for (let left = ${turns}; left-- > 0; ) pause();`;
+/** Its stride is no constant, so the compiler does not take it for `sleep`. */
+const SLOW = (turns: number | string): string =>
+  `for (let left = ${turns}, stride = 1; left > 0; left -= stride) pause();`;
 const FAT = "const all: number[][] = []; for (let i = 0; i < 40; i++) all.push(new Array(99999)); this.kept = all;";
 
 export const SLOW_OR_FAT: HostileSource[] = [
@@ -102,8 +106,9 @@ export const SLOW_OR_FAT: HostileSource[] = [
     "slow and broken": inMethod(SLOW(9e6), BROKEN),
     "slow constructor, broken": inConstructor(SLOW(9e6), BROKEN),
     "long back-off": inMethod(`while (this.held.getAndSet(true)) ${SLOW(1e6)}`, ""),
-    "doubling back-off": inMethod(
-      "for (let d = 1; this.held.getAndSet(true); d *= 2) for (let left = d; left-- > 0; ) pause();",
+    "doubling back-off": inMethod(`for (let d = 1; this.held.getAndSet(true); d *= 2) ${SLOW("d")}`, ""),
+    "back-off of remainders": inMethod(
+      "while (this.held.getAndSet(true)) for (let i = 0; i < 600000; i++) if (1.7e308 % (i + 3) < 0) this.n.set(1);",
       "",
     ),
     "new numbers": inMethod(

@@ -16,7 +16,7 @@ const { values } = parseArgs({
   },
 });
 
-const TARGET = { seconds: 10, megabytes: 1024 };
+const TARGET = { seconds: 20, megabytes: 1024 };
 const sources = [...COMPILER_BOMBS, ...ENDLESS_CODE, ...COSTLY_OPERATIONS, ...WATCHED_CALLS, ...SLOW_OR_FAT];
 
 async function measure(source: string): Promise<void> {

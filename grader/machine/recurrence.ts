@@ -45,7 +45,8 @@ export class Recurrence {
     let hash = 0;
     for (const { frames, size } of this.machine.threads)
       for (let index = 0; index < size; index++)
-        if (!isReference(frames[index]) || frames[index] >> 2 < this.firstFresh) hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[index];
+        if (!isReference(frames[index]) || frames[index] >> 2 < this.firstFresh)
+          hash = Math.imul(hash + 1, 0x9e3779b1) ^ frames[index];
     return hash;
   }
 }

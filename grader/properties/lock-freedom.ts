@@ -17,7 +17,9 @@ export const lockFreedom: Property = {
   settings: ["mayWait", "running"],
   watch(question, { machine }) {
     if (question.mayWait) {
-      const groups = everyGroupOf(singleThreads(question)).filter((group) => actorsIn(group).length >= question.running);
+      const groups = everyGroupOf(singleThreads(question)).filter(
+        (group) => actorsIn(group).length >= question.running,
+      );
       return forbidNeedlessWaits(question, machine, groups);
     }
     return {

@@ -1,4 +1,5 @@
 import { EVERY_ACTOR } from "../machine/move.ts";
+import { WORK_PER_STEP } from "../program/limits.ts";
 import type { Turn } from "../runtime/scenario.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { finishCalls } from "../search/scatter.ts";
@@ -7,13 +8,17 @@ import type { Start } from "../search/steered-run.ts";
 import { WarmUp } from "../search/warm-up.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Operation } from "./reach.ts";
-import type { Trial } from "./trial.ts";
+import { sweep } from "./sweep.ts";
+import { MAX_DRAINED, type Trial } from "./trial.ts";
 
 /** A failing run of up to this many turns is shown whole. Of a longer one, only the end is. */
 const SHOWN_TURNS = 24;
 /** Turns that may be run again in all, to find which of them a failure needs. */
 const SHRINKING_TURNS = 100_000;
 const MAX_SHRUNK_TURNS = 5000;
+/** New code is rare if its method was first called at least this many turns before. */
+const MIN_RARITY = 3;
+const MAX_SWEEPS = 3;
 const JUDGING_WORK = 50_000_000;
 
 /** Operations one after another, with races from the states on the way. It ends at its first failure. */
@@ -22,6 +27,7 @@ export class LongRun {
   private readonly warmUp: WarmUp;
   private hasEnded = false;
   private calls = 0;
+  private sweeps = 0;
 
   constructor(private readonly trial: Trial) {
     this.warmUp = this.newWarmUp();
@@ -64,10 +70,29 @@ export class LongRun {
   perform(turn: Turn): void {
     const { warmUp } = this;
     this.trial.noteLength((this.calls += turn.calls.length));
+    const wasAtRest = warmUp.isAtRest;
+    const { length } = warmUp.moves;
     const outcome = performIn(warmUp, turn);
     this.hasEnded = outcome !== "done";
     const whole = outcome === "trouble" ? this.failureOf(warmUp) : undefined;
     if (whole) this.failure = this.shrunkFailure() ?? whole;
+    else if (wasAtRest && warmUp.brokeNewGround) this.raceLatestTurn(warmUp.moves.length - length);
+  }
+
+  /** Code that runs only now and then, as a resize does, has met no rival in any short run. */
+  private raceLatestTurn(steps: number): void {
+    const { trial, warmUp } = this;
+    const { turns, moves } = warmUp;
+    const turn = turns.at(-1)!;
+    const isRare = turns.findIndex(({ calls }) => calls[0].method === turn.calls[0].method) < turns.length - MIN_RARITY;
+    if (!isRare || !this.goesOn || !warmUp.isAtRest || this.sweeps++ >= MAX_SWEEPS) return;
+    const now = warmUp.rest();
+    const before = turns.slice(0, -1);
+    const start = { ...restAfter(trial.run.search.informed, before), before: () => before };
+    trial.run.runner.work += WORK_PER_STEP * moves.length;
+    const held = Math.min(trial.run.search.question.specification.sizeOf(warmUp.state), MAX_DRAINED);
+    this.failure = sweep(trial, start, { turn, steps, held });
+    warmUp.resume(now);
   }
 
   /** Up to `times` races, within a `share` of the trial's work. It does nothing unless it is at rest. */

@@ -3,7 +3,7 @@ import type { Turn } from "../runtime/scenario.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { LongRun } from "./long-run.ts";
 import { boundaries } from "./telling-numbers.ts";
-import type { Trial } from "./trial.ts";
+import { MAX_DRAINED, type Trial } from "./trial.ts";
 import { within } from "./workload.ts";
 
 /** Races begin this many operations short of a boundary. */
@@ -13,8 +13,6 @@ const RACES = 6;
 const RACING_SHARE = 0.5;
 /** Operations that races and their inspection may add, and that a run therefore stops short by. */
 const MARGIN = 40;
-/** After a race, an object with more values than this is not emptied. */
-const MAX_DRAINED = 140;
 /** Rounds that differ in their values. A prime, so that a value that stays behind in a ring is not the next one due. */
 const ROUNDS_PER_CYCLE = 7;
 /** Rounds that leave more and more in the object are stopped once the specification has grown by this many words. */

@@ -59,7 +59,7 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
   ];
   if (rounds < MIN_ROUNDS) return short;
 
-  const duels = fewest > 1 && retries > 0 && rounds > 2 * retries ? withEachArgs(small[0]).slice(0, 2) : [];
+  const duels = fewest > 1 && retries > 0 && rounds > 2 * retries ? withEachArgs(small.at(-1)!).slice(0, 2) : [];
   return [
     ...short,
     ...sharing(WORK.sizes / 2, withEachArgs(small.at(-1)!), (trial) => {

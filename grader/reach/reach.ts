@@ -88,7 +88,15 @@ function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<s
     calls(variables) {
       const values = uses.map((name) => variables[name]).map((value) => (typeof value === "number" ? value : value()));
       const key = values.join();
-      return known.get(key) ?? known.set(key, parse(() => values.shift()!)).get(key)!;
+      return (
+        known.get(key) ??
+        known
+          .set(
+            key,
+            parse(() => values.shift()!),
+          )
+          .get(key)!
+      );
     },
   };
 }

@@ -1,14 +1,12 @@
-// One call, the victim, is slow. Another thread, its rival, makes whole calls between the victim's steps, without end.
-import type { Call } from "../runtime/value.ts";
+// Two ways in which a rival can do the most harm to a slow call.
 import type { Counterexample } from "../search/finding.ts";
 import { finishCalls } from "../search/scatter.ts";
-import { canRepeat } from "./cycles-of-calls.ts";
+import { Duel, MAX_OPENING } from "./duel.ts";
 import type { Trial } from "./trial.ts";
 
 const ATTEMPTS = 150;
 /** A victim that has come back to one place this often is in a loop that the rival can keep going. */
 const LOOPING = 24;
-const MAX_OPENING = 3;
 /** A victim that has taken this many steps undisturbed is waiting. */
 const WAITING_STEPS = 32;
 const MAX_PLACES = 8;
@@ -42,60 +40,6 @@ function tryDuels(trial: Trial, tactic: (duel: Duel) => void): Counterexample | 
     if (failure) return failure;
   }
   return undefined;
-}
-
-class Duel {
-  readonly victim: number;
-  readonly rival: number;
-  /** The operations that the rival repeats. */
-  readonly cycle: Call[][] = [];
-  private operations = 0;
-
-  constructor(readonly trial: Trial) {
-    const { workload } = trial;
-    const { prng, reach, threads } = workload;
-    this.victim = workload.pick(threads);
-    this.rival = workload.pick(threads.filter((thread) => thread !== this.victim));
-    const chosen = reach.operationsOf(this.rival).filter(() => prng.below(4) > 0);
-    const k = workload.pick(workload.keys);
-    // Two rounds, so that the same value is not written twice in a row. Some cycles go two deep: in, in, out, out.
-    const both = prng.below(3) === 0 ? chosen.flatMap((operation) => [operation, operation]) : [...chosen, ...chosen];
-    for (const operation of both) this.cycle.push(workload.draw(operation, this.rival, { k }));
-  }
-
-  get isPossible(): boolean {
-    const turns = this.cycle.map((calls) => ({ thread: this.rival, calls }));
-    return turns.length > 0 && canRepeat(this.trial.cold.specification, turns);
-  }
-
-  /** Puts a little into the object, starts the rival at some point of its cycle, and gives the victim its operation. */
-  open(): void {
-    const { run, workload } = this.trial;
-    const { victim } = this;
-    const { prng, reach } = workload;
-    const [first] = reach.operationsOf(victim);
-    for (let left = prng.below(MAX_OPENING); left > 0; left--) {
-      run.give(victim, workload.draw(first, victim));
-      while (run.burst(victim) === "returned");
-    }
-    for (let left = prng.below(MAX_OPENING); left > 0; left--) this.rivalCall();
-    run.give(victim, workload.drawAny(victim));
-  }
-
-  /** False if the call does not get to its end, as when the victim holds a lock. */
-  rivalCall(): boolean {
-    const { run } = this.trial;
-    const { rival, cycle } = this;
-    if (run.isOver) return false;
-    if (!run.canMove(rival)) run.give(rival, cycle[this.operations++ % cycle.length]);
-    if (run.burst(rival) === "returned") return true;
-    return run.search.question.property.isNonBlocking === true && run.settle(1 << rival);
-  }
-
-  /** For a victim that waits. */
-  release(): void {
-    if (!this.rivalCall()) this.trial.run.settle((1 << this.victim) | (1 << this.rival));
-  }
 }
 
 /**

@@ -7,6 +7,8 @@ import type { Workload } from "./workload.ts";
 
 /** With fewer `rounds` than this there are only short runs, with no calls added at their end. */
 export const MIN_ROUNDS = 50;
+/** After a race, no more values than this are taken out of an object. */
+export const MAX_DRAINED = 140;
 const MAX_OPERATIONS_PER_THREAD = 4;
 
 export interface Tally {

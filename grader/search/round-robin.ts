@@ -34,7 +34,11 @@ function run(search: Search): RoundRobinRun {
   const moves: Move[] = [];
   const history: HistoryEvent[] = [];
   let [longWorkAtReturn, longStepsSinceReturn] = [runner.longWork, 0];
-  while (moves.length < MAX_STEPS && runner.longWork - longWorkAtReturn <= MAX_LONG_WORK && runner.longWork <= 2 * MAX_LONG_WORK) {
+  while (
+    moves.length < MAX_STEPS &&
+    runner.longWork - longWorkAtReturn <= MAX_LONG_WORK &&
+    runner.longWork <= 2 * MAX_LONG_WORK
+  ) {
     const { work } = runner;
     const actors = actorsIn(runner.machine.actors()).sort((first, second) => clockOf(first) - clockOf(second));
     const step = firstToMove(runner, actors);

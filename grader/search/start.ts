@@ -26,7 +26,11 @@ export function restAfter(question: Question, before: readonly Turn[]): Rest {
   const key = question.known.thawed.toSorted().join();
   if (rests.has(key)) return rests.get(key)!;
   const machine = new Machine(question.image, withNoCalls(question).scenario, machineOptionsOf(question));
-  const runner = new Runner(machine, NO_SHORT_CUTS, { gaps: new Set(), longLoops: new Set(), allowance: question.allowance });
+  const runner = new Runner(machine, NO_SHORT_CUTS, {
+    gaps: new Set(),
+    longLoops: new Set(),
+    allowance: question.allowance,
+  });
   const warmUp = new WarmUp(runner, question.specification.from(INITIAL_STATE));
   const goesWell = before.every((turn) => !(warmUp.busy & (1 << turn.thread)) && warmUp.perform(turn));
   if (!goesWell || !warmUp.isAtRest) throw wentOtherwise();

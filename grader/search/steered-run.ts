@@ -170,7 +170,8 @@ export class SteeredRun {
         rounds.push({ place, at });
       }
       for (const actor of actorsIn(machine.actors() & (threads | EVERY_BUFFER))) {
-        if (round >= LEAP_ROUND && round < PATIENCE && round % LEAP_ROUND === 0 && this.canMove(actor)) this.leap(actor);
+        if (round >= LEAP_ROUND && round < PATIENCE && round % LEAP_ROUND === 0 && this.canMove(actor))
+          this.leap(actor);
         if (this.canMove(actor) && this.advance(actor).returned) return true;
       }
     }

@@ -31,6 +31,9 @@ export class WarmUp {
   readonly moves = new IntList();
   /** How many turns and moves had been made when it was last at rest. */
   readonly lastRest = { turns: 0, moves: 0 };
+  /** Whether the latest turn came to a place in the code that none before it had, such as a resize. */
+  brokeNewGround = false;
+  private readonly visited: Uint8Array;
   private readonly monitor: Monitor;
   private history = EMPTY_HISTORY;
   private collectAt = FIRST_COLLECTION;
@@ -40,6 +43,7 @@ export class WarmUp {
     private readonly specification: Specification,
   ) {
     this.monitor = new Monitor(specification);
+    this.visited = new Uint8Array(runner.machine.runtime.program.sites.length + 1);
   }
 
   /** The threads that have yet to finish their turn. */
@@ -67,6 +71,7 @@ export class WarmUp {
   perform(turn: Turn): boolean {
     const { machine } = this.runner;
     this.turns.push(turn);
+    this.brokeNewGround = false;
     machine.assign(turn.thread, turn.calls);
     if (!this.proceed()) return false;
     if (this.busy === 0 && this.monitor.certainState(this.history) !== undefined) {
@@ -110,6 +115,8 @@ export class WarmUp {
         moves.push(step.move);
         runner.work += WORK_PER_STEP;
         if (step.outcome !== "moved") return false;
+        if (this.visited[step.site + 1] === 0) this.brokeNewGround = true;
+        this.visited[step.site + 1] = 1;
         if (!step.started && !step.returned) continue;
         this.history = monitor.after(this.history, eventsOf(specification, step));
         if (this.history < 0) return false;

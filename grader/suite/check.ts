@@ -74,7 +74,14 @@ export function questionOf(
   reductions: Reductions = ALL_REDUCTIONS,
 ): Question {
   const { property, methods } = plan;
-  const { memory = "sc", poolWords = null, bypass = 0, fairness = "weak", mayWait = false, running = 1 } = plan.settings;
+  const {
+    memory = "sc",
+    poolWords = null,
+    bypass = 0,
+    fairness = "weak",
+    mayWait = false,
+    running = 1,
+  } = plan.settings;
   const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length, {
     seesEveryWait: property.seesEveryWait,
   });
@@ -97,7 +104,12 @@ export function questionOf(
   };
 }
 
-export async function runPlan(image: Image, plan: Plan, options: CheckOptions = {}, allowance: Allowance = new Allowance(MAX_LONG_WORK_IN_ALL)): Promise<CheckResult> {
+export async function runPlan(
+  image: Image,
+  plan: Plan,
+  options: CheckOptions = {},
+  allowance: Allowance = new Allowance(MAX_LONG_WORK_IN_ALL),
+): Promise<CheckResult> {
   try {
     return await runScenarios(image, plan, options, allowance);
   } catch (error) {
@@ -109,14 +121,22 @@ export async function runPlan(image: Image, plan: Plan, options: CheckOptions = 
 /** A scenario that runs for ever, and has too many states, gets made-up runs in proportion to its budget. */
 const STATES_FOR_FULL_REACH = 500_000;
 
-async function runScenarios(image: Image, plan: Plan, options: CheckOptions, allowance: Allowance): Promise<CheckResult> {
+async function runScenarios(
+  image: Image,
+  plan: Plan,
+  options: CheckOptions,
+  allowance: Allowance,
+): Promise<CheckResult> {
   const { settings, scenarios, problem } = plan;
   const strategy = strategyOf(settings);
   const { budget = strategy.defaultBudget, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH } = settings;
   const coverage = { ...NO_COVERAGE };
   const gaps: Gap[] = [];
   let share = allowance;
-  const ask = (scenario: Scenario): Question => ({ ...questionOf(image, plan, scenario, options.reductions), allowance: share });
+  const ask = (scenario: Scenario): Question => ({
+    ...questionOf(image, plan, scenario, options.reductions),
+    allowance: share,
+  });
   let [seconds, mostCalls] = [0, 0];
 
   function tryReach(reach: Reach, effort: number): Explanation | undefined {

@@ -40,7 +40,9 @@ export async function grade(
     for (const [index, test] of suite.tests.entries()) {
       const unmet = results.find((earlier) => test.requires.includes(earlier.name) && !holds(earlier));
       if (!unmet) await options.beforeTest?.(test);
-      const checked = unmet ? null : await runPlan(image, plans[index], options, allowance.shareFor(plans.length - index));
+      const checked = unmet
+        ? null
+        : await runPlan(image, plans[index], options, allowance.shareFor(plans.length - index));
       // A cast can hide a withheld primitive from the compiler. Running into it rejects the whole submission.
       if (checked?.verdict === "rejected" && test.visibility === "visible") throw new Rejection(checked.diagnostics);
       // In a hidden test it fails only that test: a rejection costs no attempt, and its line would leak what the test does.

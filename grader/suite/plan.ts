@@ -71,7 +71,8 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
     const takers = [...PROPERTIES.values()].filter(canReach).map(({ name }) => name);
     throw new UsageError(`reach applies to ${joinWords(takers)}, not to ${property.name}.`);
   }
-  if (settings.reach && settings.mayWait) throw new UsageError("mayWait does not go with reach. Use deadlock-freedom for that.");
+  if (settings.reach && settings.mayWait)
+    throw new UsageError("mayWait does not go with reach. Use deadlock-freedom for that.");
   if (settings.reach && settings.proof)
     throw new UsageError("The runs of a reach are samples, so a test that has one cannot demand a proof.");
   if (settings.poolWords && settings.strategy === "threads")

@@ -1,3 +1,4 @@
+import { MAX_WAIT_STEPS } from "../program/limits.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Adversary } from "./adversary.ts";
 import {
@@ -17,7 +18,7 @@ import { yieldCore } from "./waiting.ts";
 const STEPS_PER_LAP = 1024;
 /** Laps without a return after which a round is given up, and after which it is a hang. */
 const SUSPICIOUS_LAPS = 10;
-const ENDLESS_LAPS = 2000;
+const ENDLESS_LAPS = Math.ceil(MAX_WAIT_STEPS / STEPS_PER_LAP);
 const STEPS_PER_YIELD = 32;
 
 /**

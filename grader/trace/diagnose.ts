@@ -8,6 +8,7 @@ import { isLinearizable, type Impasse } from "../specification/history.ts";
 import { count, shortened, withFullStop } from "../support/phrases.ts";
 import { explainHistory } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
+import { withLeadUp } from "./lead-up.ts";
 import type { Narrator } from "./narrator.ts";
 import type { AbaSteps, RaceAccess, Trace, TraceStep } from "./types.ts";
 
@@ -35,7 +36,7 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
 
   if (witness.grows)
     notes.push(
-      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until ${count(ENDLESS_STEPS, "step")} had passed or a limit was reached, and did not end.`,
+      `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until at least ${count(ENDLESS_STEPS, "step")} had passed or a limit was reached, and did not end.`,
     );
   if (
     findings.kind === "deadlock" &&
@@ -53,7 +54,8 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   }
   const hasVictim =
     violation.thread !== undefined && violation.kind !== "fault" && !STANDSTILLS.includes(findings.kind);
-  return { ...findings, notes, ...(aba && { aba }), ...(hasVictim && { victim: violation.thread }) };
+  const message = withLeadUp(findings.message, narrator, leadIn.length);
+  return { ...findings, message, notes, ...(aba && { aba }), ...(hasVictim && { victim: violation.thread }) };
 }
 
 const STANDSTILLS = ["deadlock", "lost-wake-up", "livelock"];

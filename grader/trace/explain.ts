@@ -36,8 +36,7 @@ function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "ki
 export function explainWitness(counterexample: Counterexample, problem: Vocabulary): Explanation {
   const { message, ...findings } = tellStory(counterexample, problem).told;
   const replay = recordOf(counterexample, problem.name);
-  const trace = { ...emptyTrace(counterexample.question), ...findings, replay };
-  return { message: trace.before ? `After ${trace.before}: ${message}` : message, trace };
+  return { message, trace: { ...emptyTrace(counterexample.question), ...findings, replay } };
 }
 
 /** Real threads leave only their calls and returns. */

@@ -48,6 +48,8 @@ export class Narrator implements CallObserver {
   readonly accesses = new Map<TraceStep, { isWrite: boolean; place: string }>();
   /** The steps that stand for many turns of a loop, by index. */
   readonly leaps: { at: number; sentence: string }[] = [];
+  /** By step: where in the code its thread was before it. */
+  readonly places: number[] = [];
   readonly aba = new AbaWatch();
   readonly locals: LocalWatch;
   readonly prober: Prober;
@@ -87,6 +89,7 @@ export class Narrator implements CallObserver {
     const told: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
     this.stepCall = undefined;
     this.steps.push(told);
+    this.places.push(this.machine.codePlaceOf(told.thread));
     const leap = move >= LEAP ? new Leaper(this.machine, false).leap(move) : null;
     const step = (this.latest = leap?.step ?? this.machine.move(move & ~LEAP).copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
@@ -115,19 +118,11 @@ export class Narrator implements CallObserver {
 
   private describeLeap({ step: { thread, site, move }, turns, steps, isBounded }: Leap): void {
     const line = this.step.line ?? this.lineOf(site);
-    const times = count(turns, "time");
-    const [text, sentence] =
-      move & SPURIOUS
-        ? [`wakes spuriously ${times} at line ${line}`, ""]
-        : isBounded
-          ? [
-              `goes round its loop at line ${line} ${times}`,
-              `uses up its spins at line ${line}, after ${count(turns, "turn")} of the loop`,
-            ]
-          : [`spins ${times} at line ${line}`, ""];
-    Object.assign(this.step, { line, text: `thread ${thread} ${text}`, folded: steps });
+    const [times, spins] = [count(turns, "time"), count(turns, "spin")];
+    const action = move & SPURIOUS ? `wakes spuriously ${times}` : isBounded ? `uses up ${spins}` : `spins ${times}`;
+    Object.assign(this.step, { line, text: `thread ${thread} ${action} at line ${line}`, folded: steps });
     delete this.step.move;
-    this.leaps.push({ at: this.steps.length - 1, sentence: `On the way, thread ${thread} ${sentence || text}.` });
+    this.leaps.push({ at: this.steps.length - 1, sentence: this.step.text });
   }
 
   private describeSleeping({ move, sleepsFor }: Step): void {

@@ -5,7 +5,6 @@ import type { Impasse } from "../specification/history.ts";
 import { callSpans } from "./call-spans.ts";
 import { explainFault, findingsOf, renumbered, type Vocabulary } from "./diagnose.ts";
 import { foldSpins, shownAt, type Folded } from "./fold-spins.ts";
-import { describeLeadUp } from "./lead-up.ts";
 import { Narrator } from "./narrator.ts";
 import { StateRecorder } from "./state-recorder.ts";
 import type { CallSpan, Trace, ViolationKind } from "./types.ts";
@@ -52,7 +51,6 @@ export function tellStory({ question, witness }: Counterexample, problem: Vocabu
   if (last?.choices && FINAL_KINDS.includes(findings.kind)) last.choices = [];
   const told = {
     ...findings,
-    message: [findings.message, ...describeLeadUp(narrator, leadIn.length)].join(" "),
     ...renumbered(findings, (index) => shownAt(shown, index)),
     ...states,
     steps: shown.map(({ step }) => step),

@@ -37,6 +37,16 @@ describe.each(listAssignments())("%s", (name) => {
     expect(loadExamples(name).wrong.length).toBeGreaterThanOrEqual(2);
   });
 
+  test("tests for races unless its subject is plain memory, and reaches for both wrong results and hangs", () => {
+    const properties = suite.tests.map(({ property }) => property);
+    expect(properties.includes("race-freedom")).toBe(name !== "fenced-lock");
+    expect(suite.tests.filter(({ reach }) => reach).map(({ property }) => property === "safety")).toEqual([
+      true,
+      false,
+    ]);
+    expect(assignment.statement).toContain("It must work for ");
+  });
+
   test.each([
     ["empty methods", ""],
     ["methods that never return", "while (this.busy) this.busy = true;"],

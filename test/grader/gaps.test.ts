@@ -7,7 +7,8 @@ import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 import { classWith, flagLock } from "./sources.ts";
 
 const ACQUIRE = "while (this.held.getAndSet(true)) {}";
-const DELAY = "for (let left = d; left-- > 0; ) pause();";
+/** Its stride is no constant, so the compiler does not take it for `sleep`. */
+const DELAY = "for (let left = d, stride = 1; left > 0; left -= stride) pause();";
 
 /** It is frozen, so a search that wrote to it would throw. */
 function questionFor(body, settings = {}, limits = {}) {

@@ -20,8 +20,8 @@ test.each([
 
 const DOUBLING = "for (let d = 1; this.held.getAndSet(true); d *= 2)";
 const WRITTEN_OUT = "for (let i = 0; i < d; i++) pause();";
-/** Too irregular for the compiler to take for `sleep`. */
-const DELAY = "for (let left = d; left-- > 0; ) pause();";
+/** Its stride is no constant, so the compiler does not take it for `sleep`. */
+const DELAY = "for (let left = d, stride = 1; left > 0; left -= stride) pause();";
 
 test("a delay loop costs nothing, so a lock that backs off with one is proved", async () => {
   expect(
@@ -69,7 +69,7 @@ test("a correct lock whose delay loop doubles without limit is not failed", asyn
 
 test("wasting time does not use up the budget before the bug is found", async () => {
   const lock = flagLock(
-    "for (let left = 2000000; left-- > 0; ) pause(); while (this.held.get()) {} this.held.set(true);",
+    "for (let left = 2000000, stride = 1; left > 0; left -= stride) pause(); while (this.held.get()) {} this.held.set(true);",
   );
   expect((await checkClass("lock", lock, { ...settings, strategy: "exhaustive" })).trace.kind).toBe("not-linearizable");
 });
@@ -112,7 +112,7 @@ test.each([
   ["costly: key search", "random", "without end"],
   ["costly: huge exception", "exhaustive", "was not caught"],
   ["with steps: slow loop", "pct", "too slow to check"],
-  ["under the limit: slow call", "exhaustive", "too slow to check"],
+  ["under the limit: slow call", "random", "too slow to check"],
   ["under the limit: fat constructor", "exhaustive", "too much to check"],
 ])("%s fails with its line, by strategy %s", async (name, strategy, words) => {
   const result = await check(hostile(name), loadProblem("lock"), { ...settings, threads: 2, strategy });
@@ -152,7 +152,9 @@ test("a loop costs more in a function that is too long for the engine to optimis
 
 test("a long back-off is not taken for slow code", async () => {
   const source = hostile("under the limit: long back-off");
-  expect((await check(source, loadProblem("lock"), { ...settings, threads: 4 })).verdict).toBe("passed");
+  expect((await check(source, loadProblem("lock"), { ...settings, threads: 4, strategy: "pct" })).verdict).toBe(
+    "passed",
+  );
 });
 
 test("a slow call is noticed although the search that met it had to start again", async () => {

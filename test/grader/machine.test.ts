@@ -61,7 +61,7 @@ describe("a step says how it ended", () => {
   });
 
   test("out of the fuel that it was given", () => {
-    const body = "for (let left = 300000; left-- > 0; ) pause();";
+    const body = "for (let left = 300000, stride = 1; left > 0; left -= stride) pause();";
     expect(machineFor(body).move(0, MIN_FUEL)).toMatchObject({ outcome: "out-of-fuel", work: MIN_FUEL });
     expect(machineFor(body).move(0)).toMatchObject({ outcome: "moved", returned: true });
   });

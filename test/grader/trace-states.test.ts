@@ -175,7 +175,7 @@ test("exploring goes on where a schedule writes what the search took for constan
 
 test("large states are cut, and say so", async () => {
   const members = `rows = Array.from({ length: 100 }, () => [{ n: 0 }]);
-    a = new AtomicInt(); lock(): void { for (let i = 0; i < 400; i++) this.a.set(i); assert(false); } unlock(): void {}`;
+    a = new AtomicInt(); lock(): void { for (let i = 0; i < 400; i++) console.log(this.a.getAndSet(i)); assert(false); } unlock(): void {}`;
   const { trace } = await checkClass("lock", members, { property: "safety", scenarios: [{ calls: "lock()" }] });
   expect(trace.start.cut).toBe(true);
   expect(trace.start.objects).toHaveLength(48);
@@ -186,11 +186,12 @@ test("large states are cut, and say so", async () => {
 
 test("the state after a folded or left-out stretch is the one at its end", async () => {
   const members = `a = new AtomicInt(); b = new AtomicInt();
-    lock(): void { for (let i = 0; i < 5; i++) this.b.get(); for (let i = 0; i < 500; i++) this.a.set(i); assert(false); } unlock(): void {}`;
+    lock(): void { for (let i = 0; i < 5; i++) this.b.get();
+    for (let i = 0; i < 500; i++) this.a.set(i); assert(false); } unlock(): void {}`;
   const { trace, from } = await failureOf(classWith(members), "lock", { scenarios: [{ calls: "lock()" }] });
   const [spin, gap] = trace.steps.flatMap((step, index) => (step.folded ? [index] : []));
   expect(written(stateAfter(trace, spin + 1).threads[0].frames[0].locals)).toBe("i=0");
   const next = Number(/\d+/.exec(trace.steps[gap + 1].text));
   expect(heapAfter(trace, gap + 1).this).toBe(`a=${next - 1} b=0`);
-  expect(from(gap + 1, 0).steps[0]).toEqual(trace.steps[gap + 1]);
+  expect(from(gap + 1, 0).steps[0]).toEqual({ ...trace.steps[gap + 1], culprit: true });
 });

@@ -46,8 +46,8 @@ tests:
     property: race-freedom
     budget: 30000
     scenarios:
-      # No slot is written twice here.
-      - { args: 4, calls: push(1) push(2) push(3) pop() pop() | steal() steal() | steal() }
+      # With one thief and no pop, no slot changes under a reader.
+      - { args: 4, calls: push(1) push(2) push(3) | steal() steal() steal() }
     requires: [Linearizable]
   - name: Real threads
     points: 10

@@ -1,3 +1,0 @@
-import { validateHalf } from "./validate.ts";
-
-validateHalf(0);

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { grade, listAssignments, loadAssignment, validate } from "../../grader/index.ts";
+
+const SOLUTIONS = new URL("../solutions/", import.meta.url);
+
+/** Validates one half of the catalog, and grades the unusual solutions to it, so that two files can share the work. */
+export function sweepHalf(half) {
+  describe.each(listAssignments().filter((_, index) => index % 2 === half))("%s", (name) => {
+    test("validates", async () => {
+      expect(await validate(name)).toMatchObject({
+        ok: true,
+        message: expect.stringMatching(/^Full marks/),
+        warnings: [],
+      });
+    });
+
+    for (const file of readdirSync(SOLUTIONS).filter((file) => file.startsWith(`${name}--`))) {
+      test(file, async () => {
+        const source = readFileSync(new URL(file, SOLUTIONS), "utf8");
+        const { score, maxScore, diagnostics, tests } = await grade(source, loadAssignment(name));
+        expect(diagnostics).toEqual([]);
+        const failure = tests.find(({ verdict }) => verdict === "failed")?.message;
+        expect(score === maxScore ? "full" : "less", failure).toBe(/^\/\/ expect: (\w+)/m.exec(source)[1]);
+      });
+    }
+  });
+}

@@ -1,0 +1,3 @@
+import { sweepHalf } from "./catalog.ts";
+
+sweepHalf(0);
