@@ -1,10 +1,12 @@
 import { parseArgs } from "node:util";
-import { loadAssignment } from "../grader/formats.ts";
+import { loadAssignment, readTextFile } from "../grader/formats.ts";
 import { runConfined } from "../server/confinement/run-confined.ts";
 import { COMPILER_BOMBS, COSTLY_OPERATIONS, ENDLESS_CODE, SLOW_OR_FAT, WATCHED_CALLS } from "./hostile-sources.ts";
 
 // Grades each hostile source with the whole suite of spin-lock, in a process of its own, whose start is included.
-const { values } = parseArgs({
+// Files that are named are graded in place of them.
+const { values, positionals: files } = parseArgs({
+  allowPositionals: true,
   options: {
     /** A regular expression for names such as "method: loop". */
     only: { type: "string", default: "" },
@@ -17,7 +19,10 @@ const { values } = parseArgs({
 });
 
 const TARGET = { seconds: 20, megabytes: 1024 };
-const sources = [...COMPILER_BOMBS, ...ENDLESS_CODE, ...COSTLY_OPERATIONS, ...WATCHED_CALLS, ...SLOW_OR_FAT];
+const sources =
+  files.length > 0
+    ? files.map((name) => ({ name, source: readTextFile(name) }))
+    : [...COMPILER_BOMBS, ...ENDLESS_CODE, ...COSTLY_OPERATIONS, ...WATCHED_CALLS, ...SLOW_OR_FAT];
 
 async function measure(source: string): Promise<void> {
   const { grade } = await import("../grader/library.ts");
@@ -55,6 +60,7 @@ else {
       "--child",
       "--only",
       name,
+      ...files,
       ...(values.strategy ? ["--strategy", values.strategy] : []),
     ];
     const row = await runConfined(args, "", caps).catch((error: Error) => `OVER  ${error.message}`);

@@ -28,8 +28,8 @@ export async function* catalogRows(): AsyncGenerator<Row> {
   yield {
     work: `Grading each of ${tasks.length} references on a warm worker`,
     figure: `median ${seconds(median(times))}, slowest ${seconds(slowest)} (${tasks[times.indexOf(slowest)].assignment.name})`,
-    target: "2 s, 8 s",
-    meets: median(times) <= 2 && slowest <= 8,
+    target: "1.5 s, 8 s",
+    meets: median(times) <= 1.5 && slowest <= 8,
   };
 }
 

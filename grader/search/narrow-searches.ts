@@ -32,17 +32,6 @@ function hasLongLoop({ table, runner }: StateGraph): boolean {
   return false;
 }
 
-/** With one thread slow and the others so quick that their calls are never interrupted, for each choice of the slow one. */
-export function searchWithSlowThread(search: Search, budget: number): Witness | undefined {
-  const threads = search.question.scenario.threads.flatMap((calls, thread) => (calls.length > 0 ? [thread] : []));
-  for (const slowThread of threads) {
-    const graph = new StateGraph(search, { keepsEdges: false, slowThread });
-    const { witness } = expandGraph(graph, { budget: Math.min(budget, MAX_STATES) / threads.length });
-    if (witness) return witness;
-  }
-  return undefined;
-}
-
 /**
  * Counters that only keep statistics make a graph wide, and so hide long loops beyond its edge. With them ignored it
  * closes again. Where they do matter, as tickets do, its cycles are false, and replaying them shows that at once.

@@ -1,5 +1,5 @@
 import type { Machine } from "../machine/machine.ts";
-import { actorOf, EVERY_BUFFER, firstActor, LEAP, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { actorOf, firstActor, LEAP, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
 import type { Step } from "../machine/step.ts";
 import { MAX_STATE_WORDS } from "../program/limits.ts";
@@ -37,8 +37,6 @@ export interface GraphOptions {
   ignoredPlaces?: ReadonlySet<number>;
   /** A thread leaps whenever it can. */
   leaps?: boolean;
-  /** Only this thread is ever preempted. The others make each call at one go. */
-  slowThread?: number;
 }
 
 /** The states that a search has reached, and the moves between them. State 0 is the first. */
@@ -66,7 +64,6 @@ export class StateGraph {
   private readonly ignoredPlaces?: ReadonlySet<number>;
   /** What is added to each move. */
   private readonly leap: number;
-  private readonly unpreempted: number;
   private readonly machine: Machine;
   private readonly watcher: Watcher;
   private readonly cache: StepCache | null;
@@ -76,13 +73,12 @@ export class StateGraph {
 
   constructor(
     private readonly search: Search,
-    { keepsEdges, ignoredPlaces, leaps, slowThread }: GraphOptions,
+    { keepsEdges, ignoredPlaces, leaps }: GraphOptions,
   ) {
     const { question } = search;
     this.keepsEdges = keepsEdges;
     this.ignoredPlaces = ignoredPlaces;
     this.leap = leaps ? LEAP : 0;
-    this.unpreempted = slowThread === undefined ? 0 : ~(1 << slowThread);
     this.runner = search.start(leaps ? { guessesWaits: true } : {});
     this.machine = this.runner.machine;
     this.table = new StateTable(this.machine);
@@ -172,8 +168,7 @@ export class StateGraph {
     const { machine, watcher } = this;
     if (this.incidents.length > 0) this.incidents = [];
     let annotation = this.table.restore(state);
-    const busy = this.unpreempted && this.unpreempted & machine.pending();
-    const actors = busy ? machine.actors() & (busy | EVERY_BUFFER) : machine.actors();
+    const actors = machine.actors();
     const resting = this.keepsEdges ? machine.resting() : 0;
     if (this.keepsEdges) this.describe(state);
     this.needsRestore = watcher.beforeMoves !== undefined;

@@ -1,9 +1,10 @@
 import { expandGraph } from "../search/breadth-first.ts";
 import type { Finding, Witness } from "../search/finding.ts";
 import { findGrowingLoop } from "../search/growing-loops.ts";
-import { searchPastSpins, searchWithoutCounters, searchWithSlowThread } from "../search/narrow-searches.ts";
+import { searchPastSpins, searchWithoutCounters } from "../search/narrow-searches.ts";
 import type { Question } from "../search/question.ts";
 import { searchUntilStable, type Search } from "../search/search.ts";
+import { searchWithSlowThread } from "../search/slow-thread.ts";
 import { StateGraph } from "../search/state-graph.ts";
 import type { SearchOptions, Strategy } from "../search/strategy.ts";
 

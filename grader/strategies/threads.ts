@@ -1,10 +1,10 @@
 import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
 import { repeated, type Scenario } from "../runtime/scenario.ts";
 import { followedBy, type Finding, type Violation } from "../search/finding.ts";
-import { searchWithSlowThread } from "../search/narrow-searches.ts";
 import type { Question } from "../search/question.ts";
 import { sample } from "../search/sampling.ts";
 import { searchUntilStable } from "../search/search.ts";
+import { searchWithSlowThread } from "../search/slow-thread.ts";
 import type { Scheduler, SearchOptions, Strategy } from "../search/strategy.ts";
 import type { HistoryEvent } from "../specification/history.ts";
 import { couldGoOn } from "../specification/pending.ts";

@@ -54,7 +54,7 @@ tests:
     points: 15
     visibility: hidden
     property: safety
-    budget: 40000
+    budget: 60000
     scenarios:
       - calls: update(1) update(2) | update(3) update(4) scan()
       - calls: update(1) update(0) update(1) | update(1) update(0) update(1) | scan()
