@@ -41,7 +41,7 @@ const correctLocks = [
   })),
 ];
 
-/** Two in three are correct, which are the ones that take long. The comment and the constant make each file differ. */
+/** Two in three are correct, which are the ones that take long. Each file differs, as a copy would not be graded again. */
 function fileOf(serial: number, random: Prng): { source: string; original: string; correct: boolean } {
   const correct = random.below(3) > 0;
   const pool = correct ? correctLocks : examples.wrong;

@@ -2,9 +2,10 @@ import type { JobKind } from "../server/jobs/kinds.ts";
 import { finishRun, loadRunTask } from "../server/runs/runs.ts";
 import { finishResult, loadResultTask } from "../server/submissions/results.ts";
 import { gradingHandler } from "./grade-result.ts";
+import { reusingReports } from "./reuse-report.ts";
 import type { JobHandler } from "./types.ts";
 
-const gradeResult = gradingHandler("resultId", loadResultTask, finishResult);
+const gradeResult = reusingReports(gradingHandler("resultId", loadResultTask, finishResult));
 const gradeRun = gradingHandler("runId", loadRunTask, finishRun);
 
 export const JOB_HANDLERS: Record<string, JobHandler | undefined> = {

@@ -20,6 +20,8 @@ export interface RegradeProgress {
   failed: number;
   /** Graded, with another score than before. */
   changed: number;
+  /** Their earlier result is from the same version. */
+  current: number;
   finished: boolean;
 }
 
@@ -73,7 +75,8 @@ export async function findProgress(assignment: AssignmentRow, regradeId?: string
       count(*)::int AS submissions,
       count(*) FILTER (WHERE j.status = 'done')::int AS graded,
       count(*) FILTER (WHERE j.status = 'error')::int AS failed,
-      count(*) FILTER (WHERE j.status = 'done' AND r.score IS DISTINCT FROM previous.score)::int AS changed
+      count(*) FILTER (WHERE j.status = 'done' AND r.score IS DISTINCT FROM previous.score)::int AS changed,
+      count(*) FILTER (WHERE previous."suiteVersionId" = v.id AND previous.score IS NOT NULL)::int AS current
     FROM "Regrade" g
     JOIN "Result" r ON r."regradeId" = g.id
     JOIN "Job" j ON j.id = r.id

@@ -13,13 +13,15 @@ import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
+import { inspectLatest, republish } from "../suites/republish.ts";
 
 // Strict, because a misspelt field would otherwise regrade everybody.
 const SCOPE = z
-  .strictObject({ userId: z.string().optional(), submissionId: z.string().optional() })
-  .refine((scope) => Object.keys(scope).length < 2, "Give userId or submissionId, not both");
+  .strictObject({ userId: z.string().optional(), submissionId: z.string().optional(), afresh: z.boolean().optional() })
+  .refine(({ userId, submissionId }) => userId === undefined || submissionId === undefined, "Give userId or submissionId, not both")
+  .refine(({ afresh, userId, submissionId }) => !afresh || (userId ?? submissionId) === undefined, "afresh publishes a version for everybody, so give it without userId and submissionId");
 
-/** With neither field, the whole assignment. */
+/** With neither id, the whole assignment. `afresh` first publishes the latest version again, so that no result is kept. */
 export type RegradeScope = z.output<typeof SCOPE>;
 
 interface Target {
@@ -45,9 +47,12 @@ export async function startRegrade(
     throw new Refusal("conflict", `There is nothing to regrade: ${owner?.name ?? "the class"} has submitted nothing.`);
   }
   const ordered = await countingFirst(courseId, targets, owner?.id);
-  const [{ id: suiteVersionId, version }] = suiteVersions;
+  const content = scope.afresh ? await inspectLatest(assignment) : null;
 
   const { id, jobs } = await audited(actor, courseId, async (transaction, record) => {
+    const { id: suiteVersionId, version } = content
+      ? await republish(transaction, record, assignment, content, actor.id)
+      : suiteVersions[0];
     const regrade = await transaction.regrade.create({ data: { assignmentId } });
     const regradeId = regrade.id;
     const jobs = await createResults(transaction, regrade, suiteVersionId, ordered);

@@ -7,6 +7,7 @@ import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma, Submission } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
+import { settleReport } from "./kept-results.ts";
 
 /** Among the results of one submission. Regrade ids sort by time, and the first grading has no regrade. */
 export const NEWEST_RESULT_FIRST: Prisma.ResultOrderByWithRelationInput[] = [
@@ -36,18 +37,10 @@ export async function loadResultTask(id: string): Promise<GradingTask> {
   return { source: submission.source, assignment: readStoredContent(suiteVersion) };
 }
 
-export async function finishResult(id: string, report: GradeReport): Promise<void> {
-  const scoreOf = (visibility: Visibility): number =>
-    totalHundredths(report.tests.filter((test) => test.visibility === visibility).map((test) => test.score));
-  const data: Prisma.ResultUpdateManyMutationInput = {
-    score: totalHundredths([report.score]),
-    visibleScore: scoreOf("visible"),
-    afterDeadlineScore: scoreOf("after-deadline"),
-    afterReleaseScore: scoreOf("after-release"),
-    rejected: report.diagnostics.length > 0,
-    report: storableJson(report),
-  };
+/** Stores `fresh`, unless the source has a report under this suite version by now. */
+export async function finishResult(id: string, fresh: GradeReport): Promise<void> {
   await finishJob(id, async (transaction) => {
+    const data = columnsOf(await settleReport(transaction, id, fresh));
     // The row lock makes results of one submission finish one at a time, so each sees those before it.
     const [submission] = await transaction.$queryRaw<{ id: string }[]>`
       SELECT s.id FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id
@@ -55,6 +48,19 @@ export async function finishResult(id: string, report: GradeReport): Promise<voi
     await transaction.result.updateMany({ where: { id }, data });
     await countNewestGraded(transaction, submission.id);
   });
+}
+
+function columnsOf(report: GradeReport): Prisma.ResultUpdateManyMutationInput {
+  const scoreOf = (visibility: Visibility): number =>
+    totalHundredths(report.tests.filter((test) => test.visibility === visibility).map((test) => test.score));
+  return {
+    score: totalHundredths([report.score]),
+    visibleScore: scoreOf("visible"),
+    afterDeadlineScore: scoreOf("after-deadline"),
+    afterReleaseScore: scoreOf("after-release"),
+    rejected: report.diagnostics.length > 0,
+    report: storableJson(report),
+  };
 }
 
 /** Makes the graded result that was asked for last the one that counts, in whatever order they finished. */

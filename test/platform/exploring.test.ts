@@ -9,7 +9,7 @@ import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
-import { storeWork } from "../support/graded-work.ts";
+import { storeSource, storeWork } from "../support/graded-work.ts";
 import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
 
 const assignment = tinySpinLock();
@@ -25,7 +25,7 @@ beforeAll(async () => {
   ({ assignmentId } = course);
   [student, ta] = [await enrol(course.courseId, "student"), await enrol(course.courseId, "ta")];
   report = await grade(BROKEN_LOCK, assignment);
-  work = await storeWork(student, assignmentId, report);
+  work = await storeSource(student, assignmentId, BROKEN_LOCK, report);
 });
 
 const refusalOf = (attempt: Promise<unknown>) => attempt.catch(({ kind, message }) => ({ kind, message }));

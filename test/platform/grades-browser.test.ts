@@ -82,6 +82,11 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   await expect(cellsOf("Grades before and after", "Bold")).toHaveText(["100", "0", "−100"]);
   await expect(page.getByText("Finished. 2 of 2 regraded")).toBeVisible();
 
+  await page.getByRole("link", { name: "Regrades", exact: true }).click();
+  await page.getByRole("button", { name: "Publish again and regrade" }).click();
+  await expect(page.getByText("with version 3 of the tests.")).toBeVisible();
+  await expect(page.getByText("Finished. 2 of 2 regraded")).toBeVisible();
+
   await page.getByRole("link", { name: "Report", exact: true }).click();
   const items = (name: string) => page.getByRole("list", { name }).getByRole("listitem");
   await expect(items("Failures by test")).toHaveText([/2 of 2 failed/, /2 of 2 failed/]);

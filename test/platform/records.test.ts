@@ -51,7 +51,7 @@ function report(visible: number, hidden = 0, message = "Visible message"): Grade
 }
 
 async function submitAs(actor: Actor, graded?: GradeReport) {
-  const id = await submit(actor, assignmentId, "source", undefined, crypto.randomUUID());
+  const id = await submit(actor, assignmentId, `source ${crypto.randomUUID()}`);
   const { id: resultId } = await database().result.findFirstOrThrow({ where: { submissionId: id } });
   if (graded) await finishResult(resultId, graded);
   return { id, resultId };

@@ -41,6 +41,12 @@ async function regrade(scope = {}) {
   return { id, resultOf: (work: { id: string }) => results.find((result) => result.submissionId === work.id)!.id };
 }
 
+/** Under the same version, a source would keep its result. */
+async function regradeWithNewVersion(scope = {}) {
+  await publishSuite(database(), assignmentId, assignment);
+  return regrade(scope);
+}
+
 const grade = async () => (await readGradebook(ta, courseId)).students[0].grades[0];
 
 async function counting(work: { id: string }): Promise<string[]> {
@@ -164,7 +170,7 @@ test("the table has changed grades first, with penalties, and later work does no
     await storeWork(overridden, assignmentId, reportOf(50), "2026-03-01T10:00:00Z"),
   ];
   await setOverride(ta, assignmentId, overridden.id, { score: 77, reason: "Oral exam" });
-  const { id, resultOf } = await regrade();
+  const { id, resultOf } = await regradeWithNewVersion();
   for (const [index, score] of [50, 100, 20].entries()) await finishResult(resultOf(works[index]), reportOf(score));
   const { students } = await readRegrade(ta, id);
   expect(students).toMatchObject([
@@ -174,18 +180,18 @@ test("the table has changed grades first, with penalties, and later work does no
   ]);
   expect((await readGradebook(ta, courseId)).students.map(({ total }) => total)).toEqual([50, 90, 77]);
 
-  await finishResult((await regrade()).resultOf(works[0]), reportOf(1));
+  await finishResult((await regradeWithNewVersion()).resultOf(works[0]), reportOf(1));
   expect((await readRegrade(ta, id)).students).toEqual(students);
 });
 
 test("a regrade of one submission compares whole grades, as they stood", async () => {
   const first = await storeWork(student, assignmentId, reportOf(10));
-  await finishResult((await regrade()).resultOf(first), reportOf(40));
+  await finishResult((await regradeWithNewVersion()).resultOf(first), reportOf(40));
   const best = await storeWork(student, assignmentId, reportOf(80));
-  const { id, resultOf } = await regrade({ submissionId: best.id });
+  const { id, resultOf } = await regradeWithNewVersion({ submissionId: best.id });
   await finishResult(resultOf(best), reportOf(5));
   await storeWork(student, assignmentId, reportOf(100));
-  await finishResult((await regrade()).resultOf(first), reportOf(99));
+  await finishResult((await regradeWithNewVersion()).resultOf(first), reportOf(99));
   expect(await readRegrade(ta, id)).toMatchObject({
     students: [{ before: 80, after: 40 }],
     submissions: [{ id: best.id, before: 80, after: 5 }],

@@ -16,13 +16,18 @@ export function reportOf(score: number, tests = [{ ...testResult("Only", "passed
 }
 
 /** Stores a broken lock as if it had been received at that time. Without a report it stays queued. */
-export async function storeWork(student: Actor, assignmentId: string, report?: GradeReport, receivedAt?: string) {
+export function storeWork(student: Actor, assignmentId: string, report?: GradeReport, receivedAt?: string) {
+  // Equal sources would share one report.
+  return storeSource(student, assignmentId, `${BROKEN_LOCK}// ${crypto.randomUUID()}\n`, report, receivedAt);
+}
+
+export async function storeSource(student: Actor, assignmentId: string, source: string, report?: GradeReport, receivedAt?: string) {
   const suite = await database().suiteVersion.findFirstOrThrow({
     where: { assignmentId },
     orderBy: { version: "desc" },
   });
   const submission = await database().submission.create({
-    data: { assignmentId, userId: student.id, source: BROKEN_LOCK, receivedAt },
+    data: { assignmentId, userId: student.id, source, receivedAt },
   });
   const job = await database().$transaction((transaction) => createFirstResult(transaction, submission, suite.id, 0));
   if (report) await finishResult(job.id, report);

@@ -19,7 +19,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
     listRegrades(actor, id),
   );
   const all = plural(submissions, "submission");
-  const isRunning = regrades.some(({ finished }) => !finished);
+  const warning = regrades.some(({ finished }) => !finished) ? "Another regrade is still running. " : "";
   return (
     <div className="space-y-5">
       <Card title="Regrade everybody">
@@ -33,6 +33,10 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
               {failed > 0 && ` Grading failed for ${plural(failed, "submission")}.`}
             </p>
             <p className="max-w-prose text-muted">
+              A source keeps its result for as long as the version stays the same. So a regrade changes only submissions
+              that are on an older version, or whose grading failed.
+            </p>
+            <p className="max-w-prose text-muted">
               Each score stands until its new result is in, and then students see the new one, be it higher or lower.
               Earlier results are kept, and overrides stand. To regrade one student or one submission, open it from the{" "}
               <Link href={`/assignments/${id}/report`} className="link">
@@ -43,13 +47,31 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
             <RegradeButton
               assignmentId={id}
               className="button button-primary"
-              confirm={`${isRunning ? "Another regrade is still running. " : ""}Regrade ${all} with version ${latestVersion} of the tests?`}
+              confirm={`${warning}Regrade ${all} with version ${latestVersion} of the tests?`}
             >
               Regrade {all}
             </RegradeButton>
           </div>
         )}
       </Card>
+      {submissions > 0 && latestVersion !== null && (
+        <Card title="Grade everybody afresh">
+          <div className="space-y-3 p-4 text-sm">
+            <p className="max-w-prose text-muted">
+              An upgrade of Interleave may catch more bugs with the same tests. To apply it to work that has been
+              graded, this publishes version {latestVersion} again as version {latestVersion + 1}, and regrades
+              everybody with that. Scores may go down or up. The draft is left as it is.
+            </p>
+            <RegradeButton
+              assignmentId={id}
+              afresh
+              confirm={`${warning}Publish the same tests as version ${latestVersion + 1}, and grade ${all} afresh?`}
+            >
+              Publish again and regrade
+            </RegradeButton>
+          </div>
+        </Card>
+      )}
       <Card title="Regrades so far">
         {regrades.length === 0 ? (
           <Empty>This assignment has not been regraded.</Empty>

@@ -5,6 +5,7 @@ import { readRegrade } from "../../../../../../server/regrades/read-regrade.ts";
 import { Card } from "../../../../../_components/card.tsx";
 import { CourseTime } from "../../../../../_components/course-time.tsx";
 import { Link } from "../../../../../_components/link.tsx";
+import { plural } from "../../../../../_lib/plural.ts";
 import { loadPage } from "../../../../../_lib/session.ts";
 import { LiveProgress } from "../live-progress.tsx";
 import { describeScope } from "../scope.ts";
@@ -48,6 +49,16 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
             the tests.
             {!progress.finished && " It goes on if you leave this page."}
           </p>
+          {progress.current > 0 && (
+            <p className="max-w-prose text-sm text-muted">
+              {plural(progress.current, "submission")} already had a result from this version. A source keeps its result
+              until the version changes, or you{" "}
+              <Link href={`/assignments/${id}/regrades`} className="link">
+                grade everybody afresh
+              </Link>
+              .
+            </p>
+          )}
         </div>
       </Card>
       <Card
