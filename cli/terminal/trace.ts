@@ -70,7 +70,7 @@ export function renderTrace(trace: Trace, width: number = process.stdout.columns
   const prose = (sentences: string[]): string[] =>
     sentences.flatMap((sentence) => wrap(printable(sentence), width, ""));
   const sections = [
-    prose([`${trace.construction}: ${trace.scenario}`]),
+    prose([`${trace.construction}${trace.before ? `, after ${trace.before}` : ""}: ${trace.scenario}`]),
     trace.steps.length > 0 ? renderSteps(trace, width) : [],
     prose(trace.waits.map(describeWait)),
     trace.linearization ? renderLinearization(trace.linearization) : [],

@@ -1,21 +1,31 @@
 import { PROPERTY_MEANINGS, RESTRICTABLE, type StrategyName, type Visibility } from "../../grader/formats.ts";
 
+export type PropertySetting = "bypass" | "fairness" | "mayWait" | "reach";
+
 /** What the form for a suite offers. The page passes it to the browser, which cannot load the grader's formats. */
 export interface SuiteChoices {
   /** The classes that a suite can withhold, with their members. */
   primitives: ReadonlyMap<string, readonly string[]>;
   properties: Record<string, string>;
+  /** The properties that take each setting. */
+  takers: Record<PropertySetting, string[]>;
   /** The empty name is for a test that gives no strategy. */
-  strategies: Record<string, { meaning: string; unit: string }>;
+  strategies: Record<string, { meaning: string; unit: string; canProve?: true }>;
   visibilities: Record<Visibility, string>;
 }
 
 export const SUITE_CHOICES: SuiteChoices = {
   primitives: RESTRICTABLE,
   properties: PROPERTY_MEANINGS,
+  takers: {
+    bypass: ["fcfs"],
+    fairness: ["deadlock-freedom", "starvation-freedom"],
+    mayWait: ["obstruction-freedom", "lock-freedom"],
+    reach: ["safety", "deadlock-freedom", "obstruction-freedom", "lock-freedom", "race-freedom"],
+  },
   strategies: {
-    "": { meaning: "Visits every state, and samples with PCT if the budget runs out.", unit: "States" },
-    exhaustive: { meaning: "Visits every state, breadth first. It can prove.", unit: "States" },
+    "": { meaning: "Visits every state, and samples with PCT if the budget runs out.", unit: "States", canProve: true },
+    exhaustive: { meaning: "Visits every state, breadth first. It can prove.", unit: "States", canProve: true },
     random: { meaning: "Picks threads at random.", unit: "Schedules" },
     pct: { meaning: "Runs threads by random priorities, which finds deep bugs.", unit: "Schedules" },
     threads: { meaning: "Runs real worker threads, with injected stalls.", unit: "Rounds" },

@@ -105,6 +105,29 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
     { ...parse(SMALL_SUITE).tests[0], points: 12.5, visibility: "after-deadline" },
   ]);
 
+  // Settings that only some properties take.
+  await page.getByRole("link", { name: "the draft" }).click();
+  await page.getByRole("button", { name: /^Exclusion/ }).click();
+  await see(page.getByLabel("Calls may wait")).toHaveCount(0);
+  await page.getByLabel("Property").selectOption("lock-freedom");
+  await page.getByLabel("Calls may wait").check();
+  await press("Remove scenario 1");
+  await page.getByLabel("Use the problem's default scenarios").uncheck();
+  await page.getByLabel("Reach further").check();
+  await page.getByLabel("Most threads").fill("13");
+  await page.getByLabel("Highest key").fill("40");
+  await press("Add a role");
+  await page.getByLabel("Thread 0 and above").fill("lock() unlock()\n");
+  await press("Save draft");
+  await see(page.getByLabel("Most threads")).toHaveAccessibleDescription(/Use at most 12/);
+  await page.getByLabel("Most threads").fill("");
+  await press("Save draft");
+  await see(bar).toContainText("The draft differs from version 2");
+  await see(page.getByRole("button", { name: /^Exclusion/ })).toContainText("lock-freedom · may wait · reach");
+  await page.getByRole("heading", { name: "YAML" }).click();
+  const [{ mayWait, scenarios, reach }] = parse(await download()).tests;
+  expect([mayWait, scenarios, reach]).toEqual([true, [], { keys: [1, 40], roles: [["lock() unlock()"]] }]);
+
   // A specification of one's own.
   await page.getByRole("link", { name: /^← / }).click();
   await page.getByRole("link", { name: "New assignment" }).click();

@@ -7,6 +7,7 @@ import { createJobs } from "../../server/jobs/create-jobs.ts";
 import { finishRun } from "../../server/runs/runs.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
+import { publishSuite } from "../../server/suites/add-version.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { storeSource, storeWork } from "../support/graded-work.ts";
@@ -36,7 +37,9 @@ test("a trace stored without states can be explored, and its own moves fail in t
   const { kind, replay } = trace!;
   const steps = trace!.steps.map(({ thread, line, text }) => ({ thread, line, text }));
   const old = { ...report.tests[0], trace: { kind, steps, replay } };
-  const { id } = await storeWork(student, assignmentId, { ...report, tests: [old] } as GradeReport);
+  // Under the same version, the source would keep the report that it has.
+  await publishSuite(database(), assignmentId, assignment);
+  const { id } = await storeSource(student, assignmentId, BROKEN_LOCK, { ...report, tests: [old] } as GradeReport);
   const exploration = await exploreSubmission(student, id, { ...start, moves: replay!.leadIn });
   expect(exploration).toMatchObject({ start: trace!.start, steps: trace!.steps, outcome: { kind, message } });
 });

@@ -1,18 +1,19 @@
 import { expect as playwrightExpect, type Page } from "@playwright/test";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { abaSample, traceSample, type TraceSample } from "../../bench/trace-samples.ts";
-import { loadProblem } from "../../grader/suite/catalog.ts";
+import { loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
 import { check, questionOf } from "../../grader/suite/check.ts";
 import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 import { explainSighting } from "../../grader/trace/explain.ts";
 import type { Trace } from "../../grader/trace/types.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { database } from "../../server/storage/database.ts";
+import { publishSuite } from "../../server/suites/add-version.ts";
 import { axeViolations } from "../support/axe.ts";
 import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { useDatabase } from "../support/database.ts";
-import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
+import { reportOf, storeSource, testResult } from "../support/graded-work.ts";
 import { startSite, type Site } from "../support/site.ts";
 
 const see = playwrightExpect.configure({ timeout: 30_000 });
@@ -105,7 +106,9 @@ async function openStored(trace: Trace) {
   const student = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts.student.email } });
   const assignmentId = site.demo().assignments["spin-lock"];
   const report = reportOf(0, [{ ...testResult("Stored", "failed"), trace }]);
-  await visit(assignmentId, (await storeWork(student, assignmentId, report)).id);
+  // Under one version, the source would keep its first report.
+  await publishSuite(database(), assignmentId, loadAssignment("spin-lock"));
+  await visit(assignmentId, (await storeSource(student, assignmentId, BROKEN_LOCK, report)).id);
 }
 
 test("two threads in a lock: each step moves the source's marks and the variables, by key or by mouse", async () => {
@@ -301,6 +304,7 @@ test("a trace stored without states or calls still has its lanes, bars and folde
     kind: "not-linearizable",
     scenario: Array(12).fill("lock()").join(" | "),
     construction: "new TicketLock(12)",
+    before: "255 rounds of <b>lock()</b> unlock()",
     threadCount: 12,
     steps: [
       { thread: 11, line: 12, text: "this.nextTicket.get() → 0", starts: "lock()", returns: "lock()" },
@@ -314,6 +318,7 @@ test("a trace stored without states or calls still has its lanes, bars and folde
     notes: [],
     replay: null,
   });
+  await see(page.getByText("after 255 rounds of <b>lock()</b> unlock():")).toBeVisible();
   await steps().filter({ hasText: "for 40 more steps" }).click();
   await see(panel("Lines").locator('[data-line="12"]')).toContainText("Thread 11 is here.");
   await see(button("Thread 4: lock() steps 2 to 4, fits in no order")).toBeVisible();

@@ -75,7 +75,7 @@ function OneTrace({
 
 /** What was run, and what more there is to say about it. */
 function Setting({
-  trace: { construction, scenario, threadCount },
+  trace: { construction, before, scenario, threadCount },
   notes,
 }: {
   trace: Trace;
@@ -87,6 +87,7 @@ function Setting({
     <div className="space-y-2 pb-1">
       <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-xs">
         <code className="text-muted">{construction}</code>
+        {before && <span className="wrap-anywhere">after {before}:</span>}
         {threads.length === threadCount ? (
           threads.map((calls, thread) => (
             <span key={thread}>

@@ -2,6 +2,8 @@
 // Each test and scenario keeps all the fields that it came with, whether or not the form shows them.
 import type { Flaw, ScenarioTemplate, Test } from "../../../../../grader/formats.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
+import { savedReach, type FormReach } from "./reach-model.ts";
+import { numberOf } from "./typed-values.ts";
 
 type Typed<Fields, Key extends keyof Fields> = Omit<Fields, Key> & { [Name in Key]?: number | string };
 
@@ -9,10 +11,11 @@ export type FormScenario = Typed<ScenarioTemplate, "threads" | "repeat"> & { key
 
 export type FormTest = Omit<
   Typed<Test, "points" | "budget" | "threads" | "seed" | "depth" | "poolWords" | "bypass">,
-  "scenarios" | "requires"
+  "scenarios" | "reach" | "requires"
 > & {
   key: number;
   scenarios?: FormScenario[];
+  reach?: FormReach;
   /** Keys, so that renaming a test breaks nothing. */
   requires: number[];
 };
@@ -39,12 +42,6 @@ export function formOf({ suite, specification, problemYaml }: DraftView): SuiteF
   return { specification, problemYaml, allow: suite.allow, tests };
 }
 
-function numberOf(typed: number | string | undefined): number | string | undefined {
-  if (typeof typed !== "string") return typed;
-  if (typed.trim() === "") return undefined;
-  return /^\s*-?\d*\.?\d+\s*$/.test(typed) ? Number(typed) : typed;
-}
-
 /** The body that saves the form, but for the revision. */
 export function editOf({ specification, problemYaml, allow, tests }: SuiteForm): object {
   const plainTests = tests.map((test) => ({
@@ -56,6 +53,7 @@ export function editOf({ specification, problemYaml, allow, tests }: SuiteForm):
         numberOf(test[name]),
       ]),
     ),
+    reach: test.reach && savedReach(test.reach),
     requires: test.requires.flatMap((key) => tests.find((other) => other.key === key)?.name.trim() ?? []),
     scenarios: test.scenarios?.map((scenario) => ({
       ...scenario,

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Alert } from "../../../../_components/alert.tsx";
-import { InputField, SelectField } from "../../../../_components/field.tsx";
+import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
 import { binder } from "./bind.ts";
 import { errorsIn, newKey, type Errors, type FormScenario } from "./form-model.ts";
 
@@ -15,11 +15,18 @@ export function ScenarioList({ scenarios, errors, onChange }: Props): ReactNode 
   return (
     <fieldset className="min-w-0 space-y-2">
       <legend className="label mb-0">Scenarios</legend>
-      <p className="hint">
-        {scenarios
-          ? "In place of the problem's default scenarios."
-          : "The problem's default scenarios are used. Add one to use your own."}
-      </p>
+      {list.length > 0 ? (
+        <p className="hint">In place of the problem's default scenarios.</p>
+      ) : (
+        <CheckField
+          label="Use the problem's default scenarios"
+          hint={scenarios ? "None is listed, so the test has only those that it generates." : "Add one to use your own in their place."}
+          className="mt-2 [&_label]:font-normal"
+          checked={!scenarios}
+          onChange={({ target }) => onChange(target.checked ? undefined : [])}
+        />
+      )}
+      <Alert>{errors[""]}</Alert>
       {list.map((scenario, index) => (
         <ScenarioFields
           key={scenario.key}

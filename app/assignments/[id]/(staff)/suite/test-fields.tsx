@@ -4,6 +4,8 @@ import { Alert } from "../../../../_components/alert.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
 import { binder } from "./bind.ts";
 import { errorsIn, type Errors, type FormTest } from "./form-model.ts";
+import { isOffered, misfit, PropertySettings } from "./property-settings.tsx";
+import { ReachFields } from "./reach-fields.tsx";
 import { ScenarioList } from "./scenario-list.tsx";
 
 interface Props {
@@ -15,7 +17,7 @@ interface Props {
   onChange(change: Partial<FormTest>): void;
 }
 
-const RARE = ["threads", "args", "seed", "depth", "poolWords", "bypass", "fairness", "proof"] as const;
+const RARE = ["threads", "args", "seed", "depth", "poolWords"] as const;
 const YAML_ONLY = ["random", "methods", "forever"] as const;
 
 export function TestFields({ choices, test, tests, errors, autoFocus, onChange }: Props): ReactNode {
@@ -71,12 +73,28 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
           placeholder="Default"
           {...bind("budget")}
         />
+        <PropertySettings choices={choices} test={test} errors={errors} onChange={onChange} />
       </div>
+      <CheckField
+        label="Needs a proof"
+        hint={strategy.canProve ? "Only the verdict proved earns the points, so give it a budget within which every correct solution can be proved." : `The strategy ${test.strategy} cannot give one.`}
+        checked={test.proof ?? false}
+        disabled={!strategy.canProve && !test.proof}
+        onChange={({ target }) => onChange({ proof: target.checked || undefined })}
+      />
       <ScenarioList
         scenarios={test.scenarios}
         errors={errorsIn(errors, "scenarios")}
         onChange={(scenarios) => onChange({ scenarios })}
       />
+      {isOffered(choices, test, "reach") && (
+        <ReachFields
+          value={test.reach}
+          errors={errorsIn(errors, "reach")}
+          note={misfit(choices, test, "reach")}
+          onChange={(reach) => onChange({ reach })}
+        />
+      )}
       {requirable.length > 0 && (
         <fieldset className="space-y-2">
           <legend className="label mb-0">Requires</legend>
@@ -119,24 +137,6 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
           <InputField label="Seed" hint="For all that is random." inputMode="numeric" {...bind("seed")} />
           <InputField label="Depth" hint="For PCT." inputMode="numeric" {...bind("depth")} />
           <InputField label="Pool words" hint="Forces nodes to be reused." inputMode="numeric" {...bind("poolWords")} />
-          <InputField
-            label="Bypass"
-            hint="For fcfs: later calls that may enter first."
-            inputMode="numeric"
-            {...bind("bypass")}
-          />
-          <SelectField label="Fairness" hint="For deadlock-freedom and starvation-freedom." {...bind("fairness")}>
-            <option value="">Default</option>
-            <option>weak</option>
-            <option>strong</option>
-          </SelectField>
-          <CheckField
-            label="Needs a proof"
-            hint="A search that leaves anything out fails the test."
-            className="col-span-2 self-center"
-            checked={test.proof ?? false}
-            onChange={({ target }) => onChange({ proof: target.checked || undefined })}
-          />
         </div>
         {kept.length > 0 && (
           <p className="hint mt-3 wrap-anywhere">

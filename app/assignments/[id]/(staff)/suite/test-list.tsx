@@ -13,6 +13,22 @@ interface Props {
   onChange(tests: FormTest[]): void;
 }
 
+function summaryOf(test: FormTest, { visibilities }: SuiteChoices): string {
+  return [
+    test.property,
+    test.bypass !== undefined && `bypass ${test.bypass}`,
+    test.fairness && `${test.fairness} fairness`,
+    test.mayWait && "may wait",
+    test.reach && "reach",
+    test.strategy,
+    test.memory,
+    test.proof && "needs a proof",
+    visibilities[test.visibility].toLowerCase(),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
 export function TestList({ choices, tests, errors, onChange }: Props): ReactNode {
   const [opened, setOpened] = useState<number[]>([]);
   // The test that was just made gets the focus.
@@ -85,11 +101,7 @@ export function TestList({ choices, tests, errors, onChange }: Props): ReactNode
                   <span className="min-w-0 flex-1 wrap-anywhere">
                     <span className="font-medium">{name || "Unnamed"}</span>{" "}
                     {Object.keys(own).length > 0 && <span className="badge text-bad">Needs correcting</span>}
-                    <span className="hint mt-0">
-                      {[test.property, test.strategy, test.memory, choices.visibilities[test.visibility].toLowerCase()]
-                        .filter(Boolean)
-                        .join(" · ")}
-                    </span>
+                    <span className="hint mt-0">{summaryOf(test, choices)}</span>
                   </span>
                   <span className="whitespace-nowrap tabular-nums">{totalOf([test])} pts</span>
                 </button>

@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { editOf, formOf } from "../../app/assignments/[id]/(staff)/suite/form-model.ts";
+import { listAssignments, loadAssignment, loadProblem, suiteSchema, suiteYaml, type Suite } from "../../grader/formats.ts";
+import { planCheck } from "../../grader/suite/plan.ts";
+import { SUITE_CHOICES, type PropertySetting } from "../../server/suites/choices.ts";
+import { parseSuiteFile } from "../../server/suites/content.ts";
+import type { DraftView } from "../../server/suites/drafts.ts";
+
+const SETTINGS = [
+  { property: "safety", reach: {}, scenarios: [] },
+  { property: "fcfs", bypass: 0, proof: false },
+  { property: "deadlock-freedom", fairness: "weak", proof: true },
+  { property: "obstruction-freedom", mayWait: false, reach: { values: [0, 0] } },
+  {
+    property: "lock-freedom",
+    mayWait: true,
+    reach: {
+      threads: 3,
+      args: ["", 100, "2, n"],
+      values: [-5, 5],
+      keys: [0, 64],
+      rounds: 300,
+      size: 20,
+      retries: 10,
+      operations: ["put(v) take()"],
+      roles: [["put(v)"], ["take()", "take() take()"]],
+    },
+  },
+];
+
+const unusual = suiteSchema.parse({
+  formatVersion: 1,
+  tests: SETTINGS.map((settings, index) => ({ name: `Test ${index}`, points: 1, ...settings })),
+});
+
+const savedByForm = (suite: Suite) => JSON.parse(JSON.stringify(editOf(formOf({ suite } as DraftView)))).suite;
+
+test("neither the form nor YAML changes a suite that passes through it", () => {
+  for (const suite of [unusual, ...listAssignments().map((name) => loadAssignment(name).suite)]) {
+    expect(savedByForm(suite)).toEqual(suite);
+    expect(parseSuiteFile(Buffer.from(suiteYaml(suite)))).toEqual(suite);
+  }
+});
+
+test("the form offers a setting for just the properties that take it", () => {
+  const problem = loadProblem("lock");
+  const samples: Record<PropertySetting, unknown> = { bypass: 1, fairness: "strong", mayWait: true, reach: {} };
+  for (const [setting, takers] of Object.entries(SUITE_CHOICES.takers)) {
+    for (const property of Object.keys(SUITE_CHOICES.properties)) {
+      const plan = () => planCheck(problem, { property, [setting]: samples[setting as PropertySetting] });
+      if (takers.includes(property)) expect(plan, `${setting} for ${property}`).not.toThrow();
+      else expect(plan, `${setting} for ${property}`).toThrow(setting);
+    }
+  }
+});
