@@ -18,8 +18,14 @@ import { inspectLatest, republish } from "../suites/republish.ts";
 // Strict, because a misspelt field would otherwise regrade everybody.
 const SCOPE = z
   .strictObject({ userId: z.string().optional(), submissionId: z.string().optional(), afresh: z.boolean().optional() })
-  .refine(({ userId, submissionId }) => userId === undefined || submissionId === undefined, "Give userId or submissionId, not both")
-  .refine(({ afresh, userId, submissionId }) => !afresh || (userId ?? submissionId) === undefined, "afresh publishes a version for everybody, so give it without userId and submissionId");
+  .refine(
+    ({ userId, submissionId }) => userId === undefined || submissionId === undefined,
+    "Give userId or submissionId, not both",
+  )
+  .refine(
+    ({ afresh, userId, submissionId }) => !afresh || (userId ?? submissionId) === undefined,
+    "afresh publishes a version for everybody, so give it without userId and submissionId",
+  );
 
 /** With neither id, the whole assignment. `afresh` first publishes the latest version again, so that no result is kept. */
 export type RegradeScope = z.output<typeof SCOPE>;

@@ -10,7 +10,7 @@ export interface SuiteChoices {
   /** The properties that take each setting. */
   takers: Record<PropertySetting, string[]>;
   /** The empty name is for a test that gives no strategy. */
-  strategies: Record<string, { meaning: string; unit: string; canProve?: true }>;
+  strategies: Record<string, { meaning: string; unit: string; canProve?: boolean }>;
   visibilities: Record<Visibility, string>;
 }
 

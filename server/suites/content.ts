@@ -73,6 +73,7 @@ const inPlainWords: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === "too_small") return "this must not be empty";
   if (issue.code === "invalid_type" && issue.input !== undefined) {
     if (issue.expected === "int") return "use a whole number";
+    if (issue.inst instanceof z.ZodNumberFormat) return "use a whole number, such as 20000";
     if (issue.expected === "number") return "use a number, such as 2.5 or 20000";
   }
   return sayMissing(issue);

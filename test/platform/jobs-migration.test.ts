@@ -57,7 +57,9 @@ async function oldSite() {
       const submissionId = kind === "submission" || kind === "regrade" ? randomUUID() : null;
       const shared = { id, priority: kind === "regrade" ? 0 : 3, createdAt: EARLIER, ...columns };
       if (submissionId) {
-        await insertRow(url, "Submission", { id: submissionId, assignmentId, userId, source: CORRECT_LOCK });
+        // Equal sources would share one report.
+        const source = `${CORRECT_LOCK}// ${submissionId}`;
+        await insertRow(url, "Submission", { id: submissionId, assignmentId, userId, source });
         const links = { submissionId, suiteVersionId, ...(kind === "regrade" ? { regradeId } : { counts: true }) };
         await insertRow(url, "Result", { ...shared, ...links, visibleScore: state === "graded" ? 4200 : null });
       } else {

@@ -58,7 +58,11 @@ const scoresOf = (...works: { id: string }[]) =>
 
 test("a copy gets the first report ungraded, shows nothing of the original, and is late and an attempt", async () => {
   const hidden = { ...testResult("Secret", "passed"), score: 5, visibility: "hidden" } as const;
-  const first = await store(ada, reportOf(65, [{ ...testResult("Shown", "passed"), score: 60 }, hidden]), "2020-01-01T10:00Z");
+  const first = await store(
+    ada,
+    reportOf(65, [{ ...testResult("Shown", "passed"), score: 60 }, hidden]),
+    "2020-01-01T10:00:00Z",
+  );
   const [dueAt, lateUntil] = [-1, 1].map((hours) => new Date(Date.now() + hours * 3_600_000).toISOString());
   await setDeadlines(ta, assignmentId, { dueAt, lateUntil, attemptLimit: 1 });
   await database().assignment.update({ where: { id: assignmentId }, data: { latePenalty: 2000 } });

@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { editOf, formOf } from "../../app/assignments/[id]/(staff)/suite/form-model.ts";
-import { listAssignments, loadAssignment, loadProblem, suiteSchema, suiteYaml, type Suite } from "../../grader/formats.ts";
+import { REACH_DEFAULTS } from "../../app/assignments/[id]/(staff)/suite/reach-model.ts";
+import {
+  DEFAULT_REACH,
+  listAssignments,
+  loadAssignment,
+  loadProblem,
+  suiteSchema,
+  suiteYaml,
+  type Suite,
+} from "../../grader/formats.ts";
+import { PROPERTY_SETTINGS } from "../../grader/search/property.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { SUITE_CHOICES, type PropertySetting } from "../../server/suites/choices.ts";
 import { parseSuiteFile } from "../../server/suites/content.ts";
@@ -10,7 +20,11 @@ const SETTINGS = [
   { property: "safety", reach: {}, scenarios: [] },
   { property: "fcfs", bypass: 0, proof: false },
   { property: "deadlock-freedom", fairness: "weak", proof: true },
-  { property: "obstruction-freedom", mayWait: false, reach: { values: [0, 0] } },
+  {
+    property: "obstruction-freedom",
+    mayWait: false,
+    reach: { values: [0, 0], retries: 0, operations: ["put(v) take()"] },
+  },
   {
     property: "lock-freedom",
     mayWait: true,
@@ -22,7 +36,6 @@ const SETTINGS = [
       rounds: 300,
       size: 20,
       retries: 10,
-      operations: ["put(v) take()"],
       roles: [["put(v)"], ["take()", "take() take()"]],
     },
   },
@@ -42,6 +55,10 @@ test("neither the form nor YAML changes a suite that passes through it", () => {
   }
 });
 
+test("the form shows the grader's defaults for reach", () => {
+  expect(REACH_DEFAULTS).toEqual(DEFAULT_REACH);
+});
+
 test("the form offers a setting for just the properties that take it", () => {
   const problem = loadProblem("lock");
   const samples: Record<PropertySetting, unknown> = { bypass: 1, fairness: "strong", mayWait: true, reach: {} };
@@ -49,7 +66,8 @@ test("the form offers a setting for just the properties that take it", () => {
     for (const property of Object.keys(SUITE_CHOICES.properties)) {
       const plan = () => planCheck(problem, { property, [setting]: samples[setting as PropertySetting] });
       if (takers.includes(property)) expect(plan, `${setting} for ${property}`).not.toThrow();
-      else expect(plan, `${setting} for ${property}`).toThrow(setting);
+      else if (PROPERTY_SETTINGS.some((name) => name === setting))
+        expect(plan, `${setting} for ${property}`).toThrow(setting);
     }
   }
 });

@@ -21,7 +21,13 @@ export function storeWork(student: Actor, assignmentId: string, report?: GradeRe
   return storeSource(student, assignmentId, `${BROKEN_LOCK}// ${crypto.randomUUID()}\n`, report, receivedAt);
 }
 
-export async function storeSource(student: Actor, assignmentId: string, source: string, report?: GradeReport, receivedAt?: string) {
+export async function storeSource(
+  student: Actor,
+  assignmentId: string,
+  source: string,
+  report?: GradeReport,
+  receivedAt?: string,
+) {
   const suite = await database().suiteVersion.findFirstOrThrow({
     where: { assignmentId },
     orderBy: { version: "desc" },

@@ -12,8 +12,9 @@ interface Props {
 }
 
 /** Why the test's property cannot have this setting. Undefined if it can. */
-export function misfit({ takers }: SuiteChoices, { property }: FormTest, name: PropertySetting): string | undefined {
-  return takers[name].includes(property) ? undefined : `Not for ${property}: only for ${takers[name].join(", ")}.`;
+export function misfit({ takers }: SuiteChoices, { property }: FormTest, name: PropertySetting): ReactNode {
+  if (takers[name].includes(property)) return undefined;
+  return <span className="text-bad">Clear this, as it applies only to {takers[name].join(", ")}.</span>;
 }
 
 /** A setting that the property does not take is shown while it is set, so that it can be cleared. */

@@ -14,7 +14,7 @@ interface Props<Value> {
 
 const COUNTS = [
   ["threads", "Most threads", "From 1 to 12."],
-  ["rounds", "Rounds", "The most operations by one thread on one object."],
+  ["rounds", "Rounds", "How often one thread may repeat an operation on one object."],
   ["size", "Size", "Repeats of one operation in a row, so how large a structure grows."],
   ["retries", "Retries", "Races that one call is made to lose."],
 ] as const;
@@ -23,7 +23,12 @@ const COUNTS = [
 const messagesOf = (errors: Errors): string | undefined => [...new Set(Object.values(errors))].join("\n") || undefined;
 
 /** `note` says why the test cannot have it, if so. */
-export function ReachFields({ value: reach, errors, note, onChange }: Props<FormReach> & { note?: string }): ReactNode {
+export function ReachFields({
+  value: reach,
+  errors,
+  note,
+  onChange,
+}: Props<FormReach> & { note?: ReactNode }): ReactNode {
   // So that unticking by mistake loses nothing.
   const [setAside, putAside] = useState<FormReach>();
   return (
@@ -64,12 +69,27 @@ function Bounds({ reach, errors, onChange }: BoundsProps): ReactNode {
       <p className="hint mt-0">Go as far as the statement says that a solution must. An empty field has its default.</p>
       <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
         {COUNTS.map(([name, label, hint]) => (
-          <InputField key={name} label={label} hint={hint} inputMode="numeric" placeholder={String(REACH_DEFAULTS[name])} {...bind(name)} />
+          <InputField
+            key={name}
+            label={label}
+            hint={hint}
+            inputMode="numeric"
+            placeholder={String(REACH_DEFAULTS[name])}
+            {...bind(name)}
+          />
         ))}
         <RangeFields noun="value" hint="For v in an operation." defaults={REACH_DEFAULTS.values} {...part("values")} />
         <RangeFields noun="key" hint="For k in an operation." defaults={REACH_DEFAULTS.keys} {...part("keys")} />
-        <LinesField label="Arguments to try" hint="The constructor's, one try on each line. By default the test's." {...part("args")} />
-        <LinesField label="Operations" hint="One on each line, as in put(v). By default the problem's." {...part("operations")} />
+        <LinesField
+          label="Arguments to try"
+          hint="The constructor's, one try on each line. The longest run uses the first. By default the test's."
+          {...part("args")}
+        />
+        <LinesField
+          label="Operations"
+          hint="One on each line, as in put(v). By default the problem's."
+          {...part("operations")}
+        />
       </div>
       <Roles {...part("roles")} />
     </div>
@@ -100,7 +120,13 @@ function RangeFields(props: Props<TypedRange> & { noun: string; hint: string; de
   );
 }
 
-function LinesField({ label, hint, value = "", errors, onChange }: Props<Lines> & { label: string; hint?: string }): ReactNode {
+function LinesField({
+  label,
+  hint,
+  value = "",
+  errors,
+  onChange,
+}: Props<Lines> & { label: string; hint?: string }): ReactNode {
   return (
     <CodeField
       label={label}
@@ -118,7 +144,10 @@ function Roles({ value: roles = [], errors, onChange }: Props<Lines[]>): ReactNo
   return (
     <fieldset className="min-w-0 space-y-2">
       <legend className="label mb-0">Roles</legend>
-      <p className="hint">For threads that differ, as a producer and a consumer do: the operations of each, one on each line.</p>
+      <p className="hint">
+        For threads that differ, as a producer and a consumer do: the operations of each, one on each line. Leave
+        Operations empty then.
+      </p>
       <div className="grid grid-cols-2 gap-4 empty:hidden lg:grid-cols-4">
         {roles.map((role, thread) => (
           <LinesField
@@ -136,7 +165,11 @@ function Roles({ value: roles = [], errors, onChange }: Props<Lines[]>): ReactNo
           Add a role
         </button>
         {roles.length > 0 && (
-          <button type="button" className="button button-danger" onClick={() => onChange(roles.length > 1 ? roles.slice(0, -1) : undefined)}>
+          <button
+            type="button"
+            className="button button-danger"
+            onClick={() => onChange(roles.length > 1 ? roles.slice(0, -1) : undefined)}
+          >
             Remove the last role
           </button>
         )}

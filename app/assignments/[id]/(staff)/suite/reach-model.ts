@@ -1,8 +1,7 @@
 // A test's `reach` as the form holds it.
-import type { Test } from "../../../../../grader/formats.ts";
+import type { ReachSettings } from "../../../../../grader/formats.ts";
 import { listOf, numberOf, type Lines } from "./typed-values.ts";
 
-type Reach = NonNullable<Test["reach"]>;
 type TypedNumber = number | string;
 
 export type TypedRange = [lowest: TypedNumber, highest: TypedNumber];
@@ -19,7 +18,7 @@ export interface FormReach {
   roles?: Lines[];
 }
 
-/** What the grader takes for a field that is left out. */
+/** A copy of the grader's `DEFAULT_REACH`, which the browser cannot load. */
 export const REACH_DEFAULTS = {
   threads: 12,
   rounds: 70_000,
@@ -27,7 +26,7 @@ export const REACH_DEFAULTS = {
   retries: 1000,
   values: [-1_000_000, 1_000_000],
   keys: [1, 3],
-} satisfies Reach;
+} satisfies ReachSettings;
 
 /** An end that is left empty is the default's. */
 function rangeOf(typed: TypedRange | undefined, defaults: number[]): TypedNumber[] | undefined {

@@ -20,7 +20,11 @@ export function ScenarioList({ scenarios, errors, onChange }: Props): ReactNode 
       ) : (
         <CheckField
           label="Use the problem's default scenarios"
-          hint={scenarios ? "None is listed, so the test has only those that it generates." : "Add one to use your own in their place."}
+          hint={
+            scenarios
+              ? "None is listed, so the test has only those that it generates."
+              : "Add one to use your own in their place."
+          }
           className="mt-2 [&_label]:font-normal"
           checked={!scenarios}
           onChange={({ target }) => onChange(target.checked ? undefined : [])}

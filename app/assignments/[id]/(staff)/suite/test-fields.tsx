@@ -77,7 +77,11 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
       </div>
       <CheckField
         label="Needs a proof"
-        hint={strategy.canProve ? "Only the verdict proved earns the points, so give it a budget within which every correct solution can be proved." : `The strategy ${test.strategy} cannot give one.`}
+        hint={
+          strategy.canProve
+            ? "A search that leaves anything out fails the test, so give it a budget within which every correct solution can be proved."
+            : `The strategy ${test.strategy} cannot give one.`
+        }
         checked={test.proof ?? false}
         disabled={!strategy.canProve && !test.proof}
         onChange={({ target }) => onChange({ proof: target.checked || undefined })}
