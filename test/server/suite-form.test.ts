@@ -10,7 +10,6 @@ import {
   suiteYaml,
   type Suite,
 } from "../../grader/formats.ts";
-import { PROPERTY_SETTINGS } from "../../grader/search/property.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { SUITE_CHOICES, type PropertySetting } from "../../server/suites/choices.ts";
 import { parseSuiteFile } from "../../server/suites/content.ts";
@@ -66,8 +65,7 @@ test("the form offers a setting for just the properties that take it", () => {
     for (const property of Object.keys(SUITE_CHOICES.properties)) {
       const plan = () => planCheck(problem, { property, [setting]: samples[setting as PropertySetting] });
       if (takers.includes(property)) expect(plan, `${setting} for ${property}`).not.toThrow();
-      else if (PROPERTY_SETTINGS.some((name) => name === setting))
-        expect(plan, `${setting} for ${property}`).toThrow(setting);
+      else expect(plan, `${setting} for ${property}`).toThrow(setting);
     }
   }
 });

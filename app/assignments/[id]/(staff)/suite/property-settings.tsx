@@ -67,3 +67,23 @@ export function PropertySettings({ choices, test, errors, onChange }: Props): Re
     </>
   );
 }
+
+export function ProofField({ choices, test, onChange }: Omit<Props, "errors">): ReactNode {
+  const { canProve } = choices.strategies[test.strategy ?? ""];
+  const sampler = test.reach ? "A test that reaches further" : !canProve && `The strategy ${test.strategy}`;
+  return (
+    <CheckField
+      label="Needs a proof"
+      hint={
+        sampler ? (
+          <span className={test.proof ? "text-bad" : undefined}>{sampler} only samples, so it cannot give one.</span>
+        ) : (
+          "A search that leaves anything out fails the test, so give it a budget within which every correct solution can be proved."
+        )
+      }
+      checked={test.proof ?? false}
+      disabled={Boolean(sampler) && !test.proof}
+      onChange={({ target }) => onChange({ proof: target.checked || undefined })}
+    />
+  );
+}

@@ -4,7 +4,7 @@ import { Alert } from "../../../../_components/alert.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
 import { binder } from "./bind.ts";
 import { errorsIn, type Errors, type FormTest } from "./form-model.ts";
-import { isOffered, misfit, PropertySettings } from "./property-settings.tsx";
+import { isOffered, misfit, ProofField, PropertySettings } from "./property-settings.tsx";
 import { ReachFields } from "./reach-fields.tsx";
 import { ScenarioList } from "./scenario-list.tsx";
 
@@ -75,17 +75,7 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
         />
         <PropertySettings choices={choices} test={test} errors={errors} onChange={onChange} />
       </div>
-      <CheckField
-        label="Needs a proof"
-        hint={
-          strategy.canProve
-            ? "A search that leaves anything out fails the test, so give it a budget within which every correct solution can be proved."
-            : `The strategy ${test.strategy} cannot give one.`
-        }
-        checked={test.proof ?? false}
-        disabled={!strategy.canProve && !test.proof}
-        onChange={({ target }) => onChange({ proof: target.checked || undefined })}
-      />
+      <ProofField choices={choices} test={test} onChange={onChange} />
       <ScenarioList
         scenarios={test.scenarios}
         errors={errorsIn(errors, "scenarios")}
