@@ -1,6 +1,6 @@
 import { PROPERTY_MEANINGS, RESTRICTABLE, type StrategyName, type Visibility } from "../../grader/formats.ts";
 
-export type PropertySetting = "bypass" | "fairness" | "mayWait" | "reach";
+export type PropertySetting = "bypass" | "fairness" | "mayWait" | "running" | "reach";
 
 /** What the form for a suite offers. The page passes it to the browser, which cannot load the grader's formats. */
 export interface SuiteChoices {
@@ -21,7 +21,16 @@ export const SUITE_CHOICES: SuiteChoices = {
     bypass: ["fcfs"],
     fairness: ["deadlock-freedom", "starvation-freedom"],
     mayWait: ["obstruction-freedom", "lock-freedom"],
-    reach: ["safety", "deadlock-freedom", "obstruction-freedom", "lock-freedom", "race-freedom"],
+    running: ["lock-freedom"],
+    reach: [
+      "safety",
+      "deadlock-freedom",
+      "starvation-freedom",
+      "obstruction-freedom",
+      "lock-freedom",
+      "wait-freedom",
+      "race-freedom",
+    ],
   },
   strategies: {
     "": { meaning: "Visits every state, and samples with PCT if the budget runs out.", unit: "States", canProve: true },

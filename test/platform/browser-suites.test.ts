@@ -111,6 +111,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await see(page.getByLabel("Calls may wait")).toHaveCount(0);
   await page.getByLabel("Property").selectOption("lock-freedom");
   await page.getByLabel("Calls may wait").check();
+  await page.getByLabel("Running threads").fill("2");
   await press("Remove scenario 1");
   await page.getByLabel("Use the problem's default scenarios").uncheck();
   await page.getByLabel("Reach further").check();
@@ -123,7 +124,9 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await page.getByLabel("Most threads").fill("");
   await press("Save draft");
   await see(bar).toContainText("The draft differs from version 2");
-  await see(page.getByRole("button", { name: /^Exclusion/ })).toContainText("lock-freedom · may wait · reach");
+  await see(page.getByRole("button", { name: /^Exclusion/ })).toContainText(
+    "lock-freedom · may wait · 2 running · reach",
+  );
   await page.getByRole("heading", { name: "YAML" }).click();
   const [{ mayWait, scenarios, reach }] = parse(await download()).tests;
   expect([mayWait, scenarios, reach]).toEqual([true, [], { keys: [1, 40], roles: [["lock() unlock()"]] }]);

@@ -27,6 +27,7 @@ const SETTINGS = [
   {
     property: "lock-freedom",
     mayWait: true,
+    running: 2,
     reach: {
       threads: 3,
       args: ["", 100, "2, n"],
@@ -60,12 +61,18 @@ test("the form shows the grader's defaults for reach", () => {
 
 test("the form offers a setting for just the properties that take it", () => {
   const problem = loadProblem("lock");
-  const samples: Record<PropertySetting, unknown> = { bypass: 1, fairness: "strong", mayWait: true, reach: {} };
+  const samples: Record<PropertySetting, object> = {
+    bypass: { bypass: 1 },
+    fairness: { fairness: "strong" },
+    mayWait: { mayWait: true },
+    running: { mayWait: true, running: 2 },
+    reach: { reach: {} },
+  };
   for (const [setting, takers] of Object.entries(SUITE_CHOICES.takers)) {
     for (const property of Object.keys(SUITE_CHOICES.properties)) {
-      const plan = () => planCheck(problem, { property, [setting]: samples[setting as PropertySetting] });
+      const plan = () => planCheck(problem, { property, ...samples[setting as PropertySetting] });
       if (takers.includes(property)) expect(plan, `${setting} for ${property}`).not.toThrow();
-      else expect(plan, `${setting} for ${property}`).toThrow(setting);
+      else expect(plan, `${setting} for ${property}`).toThrow(`not to ${property}`);
     }
   }
 });

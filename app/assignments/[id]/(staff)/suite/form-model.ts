@@ -10,7 +10,7 @@ type Typed<Fields, Key extends keyof Fields> = Omit<Fields, Key> & { [Name in Ke
 export type FormScenario = Typed<ScenarioTemplate, "threads" | "repeat"> & { key: number };
 
 export type FormTest = Omit<
-  Typed<Test, "points" | "budget" | "threads" | "seed" | "depth" | "poolWords" | "bypass">,
+  Typed<Test, "points" | "budget" | "threads" | "seed" | "depth" | "poolWords" | "bypass" | "running">,
   "scenarios" | "reach" | "requires"
 > & {
   key: number;
@@ -48,7 +48,7 @@ export function editOf({ specification, problemYaml, allow, tests }: SuiteForm):
     ...test,
     key: undefined,
     ...Object.fromEntries(
-      (["points", "budget", "threads", "seed", "depth", "poolWords", "bypass"] as const).map((name) => [
+      (["points", "budget", "threads", "seed", "depth", "poolWords", "bypass", "running"] as const).map((name) => [
         name,
         numberOf(test[name]),
       ]),

@@ -64,6 +64,19 @@ export function PropertySettings({ choices, test, errors, onChange }: Props): Re
           onChange={({ target }) => onChange({ mayWait: target.checked || undefined })}
         />
       )}
+      {(test.mayWait || test.running !== undefined) && isOffered(choices, test, "running") && (
+        <InputField
+          label="Running threads"
+          hint={
+            misfit(choices, test, "running") ??
+            "Where calls may wait: progress is asked only while at least this many threads are running in calls."
+          }
+          className="sm:col-span-2"
+          inputMode="numeric"
+          placeholder="1"
+          {...bind("running")}
+        />
+      )}
     </>
   );
 }

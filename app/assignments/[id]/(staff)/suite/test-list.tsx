@@ -19,6 +19,7 @@ function summaryOf(test: FormTest, { visibilities }: SuiteChoices): string {
     test.bypass !== undefined && `bypass ${test.bypass}`,
     test.fairness && `${test.fairness} fairness`,
     test.mayWait && "may wait",
+    test.running !== undefined && `${test.running} running`,
     test.reach && "reach",
     test.strategy,
     test.memory,
