@@ -55,7 +55,7 @@ function describeWait({ thread, call, line, on, heldBy }: Wait): string {
 
 export function renderLinearization({ order, cannotFollow }: NonNullable<RecordingVerdict["linearization"]>): string[] {
   const describe = ({ thread, text }: NamedCall): string => printable(`  thread ${thread}: ${text}`);
-  if (order.length === 0) return ["This cannot be the first call:", describe(cannotFollow)];
+  if (order.length === 0) return ["This cannot be the first call shown:", describe(cannotFollow)];
   const earlier = order.length > MAX_ORDER ? [`  (${order.length - MAX_ORDER} earlier calls)`] : [];
   return [
     "The longest order that works:",

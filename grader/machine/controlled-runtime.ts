@@ -15,6 +15,8 @@ import type { ThreadState } from "./thread-state.ts";
  */
 const INSTALMENT = 100_000;
 export const MIN_FUEL = 2 * INSTALMENT;
+/** In words. */
+const SHALLOW_STACK = 64;
 const MAX_LOOP_SITES = MAX_LOCAL_WORK / INSTALMENT;
 
 /** Runs emitted code for one step at a time: it resumes a thread's frames, answers its choices, and saves it again. */
@@ -112,6 +114,8 @@ export class ControlledRuntime extends SharedMemory {
   private proceed(call: Call, { frames, size }: ThreadState): Word {
     this.frames = frames;
     this.frameTop = size;
+    // Each frame is restored and saved again, which is most of a step deep in a recursion.
+    if (size > SHALLOW_STACK) this.fuel -= 3 * size;
     this.site = NONE;
     const isReadingResult = this.code.owners[frames[size - 1] >> 1] === this.code.functions[this.program.readResult];
     try {

@@ -30,6 +30,8 @@ export interface Leap {
   steps: number;
   /** Whether the loop ends after one more turn. Otherwise it would go on for ever. */
   isBounded: boolean;
+  /** Whether the thread then stays out of the loop, as it does after a time-out. Known only of a leap that was run. */
+  usesUp?: boolean;
 }
 
 /** A local that changes by the same amount in each turn. */
@@ -64,6 +66,9 @@ export class Leaper {
   private start = 0;
   /** Names the loop, whichever thread is in it and whichever of its calls that is. */
   private key = "";
+  /** Whether the first turn was unlike those after it, as when a loop does something once in a thousand turns. */
+  private passesRareCode = false;
+  private firstTurn = 0;
   private turns = 0;
   private steps = 0;
 
@@ -94,6 +99,7 @@ export class Leaper {
     runtime.observer = null;
 
     const { work } = this;
+    this.passesRareCode = false;
     let found = this.guesses ? this.guess(undo) : undefined;
     if (found === undefined) {
       const measured = this.measure(undo);
@@ -105,6 +111,8 @@ export class Leaper {
     }
     runtime.observer = observer;
     if (!found) undo();
+    // Others may have to run beside that code, so a search is offered an ordinary step as the other choice.
+    if (found && this.passesRareCode) found.step.choices = 2;
     return found;
   }
 
@@ -122,7 +130,7 @@ export class Leaper {
   /** Takes the thread round to where it started. False if it does anything else. */
   private turn(sum?: Sum): boolean {
     const { machine, thread, places } = this;
-    for (let taken = 0; taken < MAX_STEPS_PER_TURN; taken++) {
+    for (let taken = 0, path = 0; taken < MAX_STEPS_PER_TURN; taken++) {
       let step = machine.move(thread, MIN_FUEL);
       if (step.outcome === "asleep" && step.mayWake && this.wakes) step = machine.move(thread | SPURIOUS, MIN_FUEL);
       this.work += WORK_PER_STEP + step.work;
@@ -131,7 +139,10 @@ export class Leaper {
       if (step.changesMemory && machine.runtime.model.delaysWrites) return false;
       sum?.add(step);
       const place = machine.placeOf(thread);
+      path = Math.imul(path + 1, 0x9e3779b1) ^ place;
       if (place === this.start) {
+        if (this.turns === 0) this.firstTurn = path;
+        else if (this.turns < TURNS_TO_LEARN && path !== this.firstTurn) this.passesRareCode = true;
         this.turns++;
         return true;
       }
@@ -168,7 +179,13 @@ export class Leaper {
       this.turn(sum);
     }
     if (isBounded) this.remember({ turns, isBounded, frames: this.frames() });
-    return { step: sum.total(), turns, steps: this.steps, isBounded };
+    const leap = { step: sum.total(), turns, steps: this.steps, isBounded };
+    const back = this.machine.checkpoint();
+    this.machine.runtime.observer = null;
+    this.turns = 0;
+    const usesUp = isBounded && !this.turn();
+    back();
+    return { ...leap, usesUp };
   }
 
   private remember(measurement: Measurement): void {

@@ -1,8 +1,9 @@
 // A loop that has no effect and is sure to end is `sleep` written out. It is cut down to one turn, so that a delay costs
 // no time, and one that keeps growing leaves no mark on the state. This works on instructions, so spelling does not matter.
+import { hasNoEffect } from "./effects.ts";
 import { liveAtEntries } from "./live-registers.ts";
-import { bodyOf, isLatch, successorsOf } from "./loops.ts";
-import { OPERATORS, traitsOf, type Operator } from "./operations.ts";
+import { bodyOf, isGuardedLatch, isLatch, successorsOf } from "./loops.ts";
+import { OPERATORS, type Operator } from "./operations.ts";
 import { NONE, type Block, type CompiledFunction, type Instruction, type Operand, type Program } from "./program.ts";
 
 const MAX_BLOCKS = 40;
@@ -27,12 +28,15 @@ interface Comparison {
 }
 
 export function shortenDelayLoops(program: Program): void {
-  for (const compiled of program.functions) {
+  // A delay may call a function whose own delay has yet to be cut.
+  for (const compiled of [...program.functions, ...program.functions.filter(({ fromLibrary }) => !fromLibrary)]) {
     const { blocks } = compiled;
     let liveIn: Set<number>[] | undefined;
     const liveAt = (block: number): Set<number> => (liveIn ??= liveAtEntries(blocks))[block];
     // An inner loop's blocks are made after the latch of the loop around it, so it comes first here.
-    const latches = [...blocks.keys()].filter((index) => isLatch(blocks[index])).reverse();
+    const latches = [...blocks.keys()]
+      .filter((index) => isLatch(blocks[index]) && !isGuardedLatch(blocks[index]))
+      .reverse();
     for (const latch of latches.slice(0, MAX_LOOPS_PER_FUNCTION)) {
       const body = bodyOf(blocks, latch, program, MAX_BLOCKS);
       if (body) shortenIfDelay(program, compiled, body, liveAt);
@@ -65,10 +69,10 @@ function shortenIfDelay(
 
   const latch = blocks[body.at(-1)!];
   const leavesIfTrue = (test.then === to) !== (atTest.kind === "comparison" && atTest.isNegated);
-  /** Counting may pass its target by, so whether it ends is asked as it runs. */
-  const leaveOnReaching = (block: Block, at: number, count: Operand, target: Operand): void => {
+  /** Counting may pass its target by, or never compare with it, so whether the loop ends is asked as it runs. */
+  const leaveOnReaching = (block: Block, at: number, count: Operand, target: Operand, stride = next.offset): void => {
     const result = compiled.registerCount++;
-    const args = [count, target, literalOf(next.offset, program)];
+    const args = [count, target, literalOf(stride, program)];
     block.instructions.splice(at, 0, { op: "reaches", result, args, detail: NONE, site: NONE, saved: [] });
     latch.exit = { kind: "branch", value: result, then: to, otherwise: body[0] };
   };
@@ -81,19 +85,19 @@ function shortenIfDelay(
   } else {
     const isTrueWhenLarge = atTest.operator.startsWith(">") === atTest.countIsFirst;
     if ((isTrueWhenLarge === leavesIfTrue) !== next.offset > 0) return;
+    const { block, instruction } = atTest.made;
+    // A comparison with NaN is never true.
+    if (leavesIfTrue)
+      return leaveOnReaching(
+        block,
+        block.instructions.indexOf(instruction),
+        instruction.args[0],
+        instruction.args[1],
+        0,
+      );
     latch.instructions.pop();
     latch.exit = { kind: "jump", target: to };
   }
-}
-
-function hasNoEffect(instruction: Instruction, program: Program): boolean {
-  const { op } = instruction;
-  return op === "pause" || op === "loop" || traitsOf(op).droppable === true || readsConstant(instruction, program);
-}
-
-function readsConstant({ op, detail }: Instruction, { names, shapes }: Program): boolean {
-  if (op !== "get" || names[detail].assigned || names[detail].text === "length") return false;
-  return !shapes.some(({ members }) => members.some(({ name }) => name === detail));
 }
 
 /** The term that the block `tester` branches on, if every turn passes it, and the terms that a turn leaves. */
@@ -121,6 +125,9 @@ function followTurn(
       const args = instruction.args.map(termOf);
       terms.set(instruction.result, isAlwaysRun ? resultOf(instruction, args, block) : undefined);
     }
+    // An inner delay that ends in the first turn must end in every turn.
+    if (block.exit.kind === "branch" && isLatch(block) && termOf(block.exit.value)?.kind !== "steady")
+      return { atEnd: terms };
     if (index === tester && isAlwaysRun && block.exit.kind === "branch") atTest = termOf(block.exit.value);
     furthest = Math.max(furthest, ...successorsOf(block, program).map((next) => body.indexOf(next)));
   }
@@ -135,7 +142,9 @@ function resultOf(instruction: Instruction, args: (Term | undefined)[], block: B
   if (operator === "negate" && left?.kind === "steady" && left.value) return { kind: "steady", value: -left.value };
   if (operator === "!" && left?.kind === "comparison") return { ...left, isNegated: !left.isNegated };
   if (args.every((term) => term?.kind === "steady"))
-    return ["operator", "native", "get", "threadId", "threadCount"].includes(op) ? { kind: "steady" } : undefined;
+    return ["operator", "native", "get", "reaches", "threadId", "threadCount"].includes(op)
+      ? { kind: "steady" }
+      : undefined;
 
   const countIsFirst = left?.kind === "count";
   const [count, other] = countIsFirst ? [left, right] : [right, left];

@@ -18,8 +18,9 @@ export const MAX_LONG_WORK_IN_ALL = 1_200_000_000;
 export const MAX_SURCHARGE = 500_000_000;
 /** With steps longer than this, that work buys too few of them to check anything. */
 export const SLOW_STEP_WORK = 1_000_000;
-/** A wait that goes on for more turns than this, or for more steps than the next, counts as endless. */
+/** A wait that goes on for more turns than this counts as endless. */
 export const MAX_WAIT_TURNS = 1_100_000;
+/** The most steps of one wait that are run, in a leap or on real threads. */
 export const MAX_WAIT_STEPS = 10_000_000;
 /** What a step itself costs, beside its local work. */
 export const WORK_PER_STEP = 25;

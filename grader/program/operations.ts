@@ -28,7 +28,7 @@ export const OPERATIONS = {
   nativeSpread: PURE,
   typeOf: PURE,
   isArray: PURE,
-  /** Whether counting from the first argument, in steps of the third, ever gives the second. */
+  /** Whether counting from the first argument, in steps of the third, ever gives the second. With 0 for the third, whether both are numbers. */
   reaches: PURE,
   newArray: PURE,
   newRecord: PURE,

@@ -1,77 +1,93 @@
-import type { Turn } from "../runtime/scenario.ts";
+import { repeated, type Turn } from "../runtime/scenario.ts";
 import { UNFINISHED, type Specification } from "../specification/specification.ts";
 import { UsageError } from "../support/usage-error.ts";
+import type { Operation } from "./reach.ts";
 import type { Trial } from "./trial.ts";
 
-/** The victim and its rival each make fewer operations than this before the duel. */
+/** At most this many operations put something into the object before a duel. */
 export const MAX_OPENING = 3;
-const REHEARSALS = 6;
+const ROUNDS = 6;
+const REHEARSALS = 3;
+/** For rivals that only take values out, the object is first filled with up to this many. */
+const MAX_STOCK = 110;
 
-/** One call, the victim, is slow. Another thread, its rival, makes whole calls between the victim's steps, without end. */
+/** One call, the victim, is slow. Its rivals make whole calls between the victim's steps, round and round a cycle. */
 export class Duel {
   readonly victim: number;
-  readonly rival: number;
-  /** What the rival repeats. Empty if the operations that were drawn cannot be repeated. */
-  private readonly cycle: Turn[];
-  /** A third thread makes every other turn, where calls come in pairs, as at an exchanger. */
-  private readonly partner: number | undefined;
+  readonly rivals: number[];
+  /** Empty if the operations that were drawn cannot be repeated. */
+  readonly cycle: Turn[];
+  readonly roundLength: number;
+  /** Whether the rivals' calls wait for each other, as at an exchanger. */
+  private readonly comeInPairs: boolean;
+  private readonly onlyRemoves: boolean;
   private turns = 0;
 
   constructor(readonly trial: Trial) {
     const { workload, cold } = trial;
     const { prng, reach, threads } = workload;
     this.victim = workload.pick(threads);
-    const others = threads.filter((thread) => thread !== this.victim);
-    const rival = (this.rival = workload.pick(others));
-    const chosen = reach.operationsOf(rival).filter(() => prng.below(4) > 0);
+    this.rivals = threads.filter((thread) => thread !== this.victim);
+    const chosen = reach.operations.filter(() => prng.below(5) > 0);
+    if (prng.below(3) === 0) chosen.push(...chosen.splice(prng.below(chosen.length), 1));
+    // Several rounds, so that values differ from one to the next. Some cycles go two deep: in, in, out, out.
+    const depth = prng.below(4) === 0 ? 2 : 1;
+    const round = chosen.flatMap((operation) => repeated([operation], depth));
+    this.roundLength = round.length;
     const k = workload.pick(workload.keys);
-    // Two rounds, so that the same value is not written twice in a row. Some cycles go two deep: in, in, out, out.
-    const both = prng.below(3) === 0 ? chosen.flatMap((operation) => [operation, operation]) : [...chosen, ...chosen];
-    const cycleOf = (...team: number[]): Turn[] =>
-      both.map((operation, index) => {
-        const thread = team[index % team.length];
-        return { thread, calls: workload.draw(operation, thread, { k }) };
-      });
-    const alone = cycleOf(rival);
-    const rehearsal = rehearse(cold.specification, alone);
-    const mayPair = (thread: number): boolean =>
-      thread !== rival && chosen.every((operation) => reach.operationsOf(thread).includes(operation));
-    this.partner = rehearsal === "waits" ? others.find(mayPair) : undefined;
-    this.cycle = this.partner !== undefined ? cycleOf(rival, this.partner) : rehearsal === "repeats" ? alone : [];
+    const [first, stride] = [prng.below(2), prng.below(2)];
+    const cycle = repeated(round, ROUNDS / depth).flatMap((operation, index): Turn[] => {
+      const able = this.rivals.filter((thread) => reach.operationsOf(thread).includes(operation));
+      const thread = able[(first + index * stride) % able.length];
+      return able.length > 0 ? [{ thread, calls: workload.draw(operation, thread, { k }) }] : [];
+    });
+    this.onlyRemoves = chosen.every(({ removes }) => removes);
+    const rehearsal = rehearse(cold.specification, cycle);
+    this.comeInPairs = rehearsal === "waits" && cycle.some(({ thread }) => thread !== cycle[0].thread);
+    this.cycle = rehearsal === "repeats" || this.comeInPairs ? cycle : [];
   }
 
-  get isPossible(): boolean {
-    return this.cycle.length > 0;
-  }
-
-  /** Puts a little into the object, starts the rival at some point of its cycle, and gives the victim its operation. */
+  /** Puts a little into the object, starts the rivals at some point of their cycle, and gives the victim its operation. */
   open(): void {
     const { run, workload } = this.trial;
-    const { victim } = this;
-    const { prng, reach } = workload;
-    const [first] = reach.operationsOf(victim);
-    for (let left = prng.below(MAX_OPENING); left > 0 && this.partner === undefined; left--) {
-      run.give(victim, workload.draw(first, victim));
-      while (run.burst(victim) === "returned");
+    const { prng, reach, threads } = workload;
+    const [first] = reach.operations;
+    const filler = threads.find((thread) => reach.operationsOf(thread).includes(first));
+    if (filler !== undefined && !this.comeInPairs) {
+      const turn = { thread: filler, calls: workload.draw(first, filler) };
+      const wanted = this.onlyRemoves && prng.below(3) === 0 ? MAX_STOCK : prng.below(MAX_OPENING + 1);
+      for (let left = roomFor(this.trial.cold.specification, turn, wanted); left > 0; left--) {
+        run.give(filler, wanted === MAX_STOCK ? turn.calls : workload.draw(first, filler));
+        while (run.burst(filler) === "returned");
+      }
     }
     for (let left = prng.below(MAX_OPENING); left > 0; left--) this.rivalCall();
-    run.give(victim, workload.drawAny(victim));
+    run.give(this.victim, workload.drawAny(this.victim));
   }
 
-  /** False if the rival gets nowhere, as when the victim holds a lock. */
+  /** Runs the thread for as long as its calls return. */
+  perform(thread: number, operation: Operation): void {
+    const { run, workload } = this.trial;
+    run.give(thread, workload.draw(operation, thread));
+    while (run.burst(thread) === "returned");
+  }
+
+  /** False if the rivals get nowhere, as when the victim holds a lock. */
   rivalCall(): boolean {
     const { run } = this.trial;
-    const { rival, partner, cycle } = this;
-    const { thread, calls } = cycle[this.turns % cycle.length];
+    const { cycle } = this;
     if (run.isOver) return false;
+    const latest = cycle.at((this.turns % cycle.length) - 1)!.thread;
+    const next = cycle[this.turns % cycle.length];
+    const thread = !this.comeInPairs && run.canMove(latest) ? latest : next.thread;
     const isFree = !run.canMove(thread);
     if (isFree) {
-      run.give(thread, calls);
+      run.give(thread, next.calls);
       this.turns++;
     }
     const returns = (actor: number): boolean => run.burst(actor) === "returned";
-    if (partner !== undefined) return [thread, rival + partner - thread, thread].filter(returns).length > 0 || isFree;
-    return returns(rival) || (run.search.question.property.isNonBlocking === true && run.settle(1 << rival));
+    if (this.comeInPairs) return [thread, latest, thread].filter(returns).length > 0 || isFree;
+    return returns(thread) || (run.search.question.property.isNonBlocking === true && run.settle(1 << thread));
   }
 
   /** For a victim that waits. */
@@ -82,11 +98,11 @@ export class Duel {
 }
 
 /** What the specification does if the turns are repeated. A state that grows would make a long history slow to judge. */
-function rehearse(specification: Specification, turns: Turn[]): "repeats" | "waits" | "grows" | "refuses" {
+function rehearse(specification: Specification, turns: Turn[], times = REHEARSALS): "repeats" | "waits" | "grows" | "refuses" {
   const sizes: number[] = [];
   let state = specification.initial;
   try {
-    while (sizes.length < REHEARSALS) {
+    while (sizes.length < times) {
       for (const { thread, calls } of turns) {
         for (const call of calls) {
           const [outcome] = specification.advance(state, thread, specification.callId(call));
@@ -100,5 +116,12 @@ function rehearse(specification: Specification, turns: Turn[]): "repeats" | "wai
     if (error instanceof UsageError) return "refuses";
     throw error;
   }
-  return sizes.at(-1)! <= sizes[REHEARSALS / 2] ? "repeats" : "grows";
+  return sizes.at(-1)! <= sizes.at(-2)! ? "repeats" : "grows";
+}
+
+/** How often in a row the specification lets the turn be made, up to the number wanted. */
+function roomFor(specification: Specification, turn: Turn, wanted: number): number {
+  let room = wanted;
+  while (room > 0 && !["repeats", "grows"].includes(rehearse(specification, repeated([turn], room), 1))) room -= 1 + (room >> 5);
+  return room;
 }

@@ -25,6 +25,8 @@ const JUDGING_WORK = 50_000_000;
 export class LongRun {
   failure: Counterexample | undefined;
   private readonly warmUp: WarmUp;
+  /** The rest of the operations of which only a part has been performed. With any, no turn can be left out. */
+  unfinished: Turn[] = [];
   private hasEnded = false;
   private calls = 0;
   private sweeps = 0;
@@ -75,8 +77,9 @@ export class LongRun {
     const outcome = performIn(warmUp, turn);
     this.hasEnded = outcome !== "done";
     const whole = outcome === "trouble" ? this.failureOf(warmUp) : undefined;
-    if (whole) this.failure = this.shrunkFailure() ?? whole;
-    else if (wasAtRest && warmUp.brokeNewGround) this.raceLatestTurn(warmUp.moves.length - length);
+    if (whole) this.failure = (this.unfinished.length === 0 && this.shrunkFailure()) || whole;
+    else if (wasAtRest && this.unfinished.length === 0 && warmUp.brokeNewGround)
+      this.raceLatestTurn(warmUp.moves.length - length);
   }
 
   /** Code that runs only now and then, as a resize does, has met no rival in any short run. */
@@ -115,8 +118,8 @@ export class LongRun {
     const before = turns.slice(0, from.turns);
     const start = before.length > 0 ? { ...restAfter(run.search.informed, before), before: () => before } : cold;
     run.maxWork = Math.max(run.maxWork, run.runner.work + JUDGING_WORK);
-    return run.attempt(start, () => {
-      for (const { thread, calls } of turns.slice(from.turns)) run.give(thread, calls);
+    return this.trial.attempt(start, () => {
+      for (const { thread, calls } of [...turns.slice(from.turns), ...this.unfinished]) run.give(thread, calls);
       for (let at = from.moves; at < moves.length && !run.isOver; at++) run.move(moves.items[at]);
       finishCalls(run, workload.prng);
     });

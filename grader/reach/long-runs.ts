@@ -1,14 +1,17 @@
-// Three shapes of long run. Each stops just short of the counts at which code tends to go wrong, to race across them.
+// The shapes of long run. Most stop just short of the counts at which code tends to go wrong, to race across them.
 import type { Turn } from "../runtime/scenario.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { LongRun } from "./long-run.ts";
+import type { Operation } from "./reach.ts";
 import { boundaries } from "./telling-numbers.ts";
 import { MAX_DRAINED, type Trial } from "./trial.ts";
 import { within } from "./workload.ts";
 
 /** Races begin this many operations short of a boundary. */
 const RUN_UP = [1, 2];
-const RACES = 6;
+/** At each point. There are more at the boundaries of a byte and beyond, which no short run crosses. */
+const RACES = { near: 4, far: 12 };
+const FAR = 100;
 /** Of a run's work, races get about this much, so that some is left for getting to the last boundary. */
 const RACING_SHARE = 0.5;
 /** Operations that races and their inspection may add, and that a run therefore stops short by. */
@@ -33,7 +36,7 @@ export function tryRounds(trial: Trial, rounds: number, changesThreads: boolean)
   workload.renew();
   const cycle: Turn[][] = [];
   for (let round = 0; round < rounds - MARGIN && long.goesOn; round++) {
-    if (points.has(round)) long.race(RACES, RACING_SHARE / points.size);
+    if (points.has(round)) long.race(round < FAR ? RACES.near : RACES.far, RACING_SHARE / points.size);
     if (round >= ROUNDS_PER_CYCLE) {
       for (const turn of cycle[round % ROUNDS_PER_CYCLE]) if (long.goesOn) long.perform(turn);
     } else cycle.push(playRound(trial, long, changesThreads));
@@ -57,6 +60,30 @@ function playRound({ workload }: Trial, long: LongRun, changesThreads: boolean):
   return turns;
 }
 
+/**
+ * Two threads hand a lock to and fro, each asking again before the other lets go. It is never free, so numbers that
+ * grow only under contention, as the bakery's tickets do, keep growing.
+ */
+export function tryRelay(trial: Trial, operation: Operation, rounds: number): Counterexample | undefined {
+  const { workload } = trial;
+  const pair = workload.threads.filter((thread) => workload.reach.operationsOf(thread).includes(operation)).slice(0, 2);
+  workload.renew();
+  const legs = pair.map((thread) => {
+    const [first, ...rest] = workload.draw(operation, thread);
+    return { enter: { thread, calls: [first] }, leave: { thread, calls: rest } };
+  });
+  if (legs.length < 2 || legs[0].leave.calls.length === 0) return undefined;
+  const long = new LongRun(trial);
+  for (let leg = 0; leg < rounds && long.goesOn; leg++) {
+    const [next, holder] = [legs[leg % 2], legs[(leg + 1) % 2]];
+    long.unfinished = leg > 0 ? [holder.leave, next.leave] : [next.leave];
+    long.perform(next.enter);
+    long.unfinished = [next.leave];
+    if (leg > 0 && long.goesOn) long.perform(holder.leave);
+  }
+  return long.failure;
+}
+
 /** The first operation over and over, which fills a structure, and then each of the others, which empty it. */
 export function tryFilling(trial: Trial, size: number): Counterexample | undefined {
   const { workload } = trial;
@@ -70,7 +97,7 @@ export function tryFilling(trial: Trial, size: number): Counterexample | undefin
     for (let index = 0; index < size && long.goesOn; index++) {
       if (points.has(held)) {
         workload.keys = [held, held + 1, held + 2, held >> 1, held - 1].map(keyAt);
-        long.race(RACES, RACING_SHARE / points.size / 2, operation, held > MAX_DRAINED ? 0 : held);
+        long.race(RACES.near, RACING_SHARE / points.size / 2, operation, held > MAX_DRAINED ? 0 : held);
       }
       const turn = long.goesOn && long.turnFor(operation, false, { k: keyAt(index) });
       if (!turn) break;

@@ -1,15 +1,25 @@
 // Which runs are made up for a reach, in which order, and with how much work each. Short failures are looked for first.
 import type { Counterexample } from "../search/finding.ts";
 import type { Prng } from "../support/prng.ts";
-import { tryFilling, tryRounds, tryWandering } from "./long-runs.ts";
+import { tryFilling, tryRelay, tryRounds, tryWandering } from "./long-runs.ts";
+import { tryLostRaces } from "./lost-races.ts";
 import type { Reach } from "./reach.ts";
-import { tryLostRaces, tryStaleWrites } from "./rivals.ts";
-import { tryShortRuns } from "./short-runs.ts";
+import { tryCrowds, tryShortRuns } from "./short-runs.ts";
+import { tryStaleWrites } from "./stale-writes.ts";
 import { MIN_ROUNDS, type Trial } from "./trial.ts";
 import type { Cast } from "./workload.ts";
 
 /** In local work, for all the items of a kind together. A million is about 5 ms. */
-const WORK = { values: 12e6, threads: 24e6, seats: 6e6, rivals: 16e6, stale: 8e6, sizes: 40e6, rounds: 20e6 };
+const WORK = {
+  values: 12e6,
+  threads: 24e6,
+  seats: 6e6,
+  crowds: 60e6,
+  rivals: 16e6,
+  stale: 24e6,
+  sizes: 40e6,
+  rounds: 20e6,
+};
 const WORK_PER_LONGEST_ROUND = 1800;
 const RUNS_PER_EDGE = 6;
 const RUNS_PER_CAST = 24;
@@ -56,10 +66,11 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
       [...withSomeArgs(threadCounts.slice(2, -1).map((count) => cast(count))), ...withEachArgs(cast(most), cast(most))],
       (trial) => tryShortRuns(trial, RUNS_PER_CAST, 0),
     ),
+    ...sharing(WORK.crowds, withEachArgs(cast(most)), tryCrowds),
   ];
   if (rounds < MIN_ROUNDS) return short;
 
-  const duels = fewest > 1 && retries > 0 && rounds > 2 * retries ? withEachArgs(small.at(-1)!).slice(0, 2) : [];
+  const duels = fewest > 1 && retries > 0 && rounds > 2 * retries ? withEachArgs(small.at(-1)!).filter((_, args, all) => args === 0 || args === all.length - 1) : [];
   return [
     ...short,
     ...sharing(WORK.sizes / 2, withEachArgs(small.at(-1)!), (trial) => {
@@ -73,6 +84,11 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     ...sharing(WORK.rounds, [...withEachArgs(small.at(-1)!), { cast: cast(most), args: 0 }], (trial) =>
       tryRounds(trial, Math.min(rounds, SOME_ROUNDS), true),
     ),
+    ...sharing(WORK_PER_LONGEST_ROUND * rounds, [{ cast: small[0], args: 0 }], (trial) => {
+      // Contention makes a round costly, so it goes on for long only if a constant hints at a late boundary.
+      const hints = trial.workload.constants.map((constant) => constant + SOME_ROUNDS).filter((hint) => hint < rounds);
+      return tryRelay(trial, reach.operations[0], Math.min(rounds, Math.max(SOME_ROUNDS, ...hints)));
+    }),
     ...sharing(WORK_PER_LONGEST_ROUND * rounds, rounds > SOME_ROUNDS ? [{ cast: small[0], args: 0 }] : [], (trial) =>
       tryRounds(trial, rounds, false),
     ),

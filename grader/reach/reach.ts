@@ -56,6 +56,7 @@ export function reachOf(
   const operations = texts.map((text) => operationOf(text, problem, methods));
   const roles = settings.roles?.map((role) => role.map((text) => operations[texts.indexOf(text)])) ?? [operations];
   const threads = settings.threads ?? DEFAULT_REACH.threads;
+  if (roles.length > threads) throw new UsageError(`reach has ${roles.length} roles, but at most ${threads} threads.`);
   return {
     threadCounts: threads === 1 ? [1] : Array.from({ length: threads - 1 }, (_, index) => index + 2),
     args: (settings.args ?? [defaultArgs]).map((text) => (counts) => parseValues(text, counts)),
@@ -77,6 +78,8 @@ function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<s
     parseThreads(text, Object.fromEntries(Object.keys(ANY_VALUES).map((name) => [name, () => next(name)])))
       .flat()
       .map((call) => ({ ...call, readsResult: !methods.get(call.method)?.returnsVoid }));
+  if (parseThreads(text, ANY_VALUES).length > 1)
+    throw new UsageError(`An operation is one thread's calls, so "${text}" cannot have a |. Use roles for that.`);
   const uses: string[] = [];
   const sample = parse((variable) => uses.push(variable));
   if (sample.length === 0) throw new UsageError(`The operation "${text}" has no calls.`);

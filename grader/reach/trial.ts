@@ -2,6 +2,7 @@ import { EVERY_ACTOR } from "../machine/move.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { finishCalls, scatter } from "../search/scatter.ts";
 import type { Start, SteeredRun } from "../search/steered-run.ts";
+import { keepsPromises } from "./promises.ts";
 import type { Operation } from "./reach.ts";
 import type { Workload } from "./workload.ts";
 
@@ -32,10 +33,11 @@ export class Trial {
   }
 
   attempt(start: Start, tactic: () => void): Counterexample | undefined {
-    const failure = this.run.attempt(start, tactic);
+    const { run, workload } = this;
+    const looksWrong = run.steer(start, tactic);
     this.tally.runs++;
-    this.noteLength(this.run.machine.scenario.threads.reduce((sum, calls) => sum + calls.length, 0));
-    return failure;
+    this.noteLength(run.machine.scenario.threads.reduce((sum, calls) => sum + calls.length, 0));
+    return looksWrong && keepsPromises(workload.reach, start.before(), run.events) ? run.failure() : undefined;
   }
 
   noteLength(calls: number): void {

@@ -136,9 +136,11 @@ export abstract class LocalOperations extends Heap {
 
   reaches(from: Word, target: Word, stride: Word): Word {
     const [start, end, step] = [from, target, stride].map((word) => (isReference(word) ? NaN : this.pool.decode(word)));
-    if (![start, end, step].every(Number.isSafeInteger)) return FALSE;
-    const turns = (Number(end) - Number(start)) / Number(step);
-    return turns >= 0 && Number.isInteger(turns) ? TRUE : FALSE;
+    if (step === 0) return Number.isNaN(Number(start)) || Number.isNaN(Number(end)) ? FALSE : TRUE;
+    if (typeof start !== "number" || typeof end !== "number" || !Number.isInteger(step)) return FALSE;
+    // A delay that doubles without a cap gets to `Infinity`, and is still only a delay.
+    const turns = (end - start) / Number(step);
+    return turns >= 0 && turns === Math.floor(turns) ? TRUE : FALSE;
   }
 
   newArray(items: Word[]): Word {

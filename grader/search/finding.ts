@@ -24,6 +24,8 @@ export type Gap =
   | "long-back-off"
   /** Runs with a long step, after `Limits.longWork` had been spent. */
   | "long-steps"
+  /** The rest of a run in which so many wake-ups were spurious that the code met a limit, as a recursive wait does. */
+  | "many-wake-ups"
   /** The rest of a run that is not linearizable, where the specification no longer says who may wait. */
   | "unsafe-run"
   /** The rest of a run whose history can be explained in too many ways. */

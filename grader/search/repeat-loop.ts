@@ -1,6 +1,7 @@
 import { actorOf, actorsIn, EVERY_BUFFER, threadOf, type Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
-import { MAX_WAIT_STEPS, MAX_WAIT_TURNS, WORK_PER_STEP } from "../program/limits.ts";
+import { MAX_WAIT_TURNS, WORK_PER_STEP } from "../program/limits.ts";
+import { isInteger } from "../runtime/words.ts";
 import type { LoopRule } from "./property.ts";
 import type { Runner } from "./runner.ts";
 import type { StateGraph } from "./state-graph.ts";
@@ -17,6 +18,9 @@ const TURNS_BEFORE_A_LIMIT = 16;
 const MAX_STRETCH = 16;
 /** In local work. */
 const MAX_WORK = 100_000_000;
+const MAX_STEPS = 5_000_000;
+/** A number that changes by no more than the first over that many turns may be going round and round. */
+const [MAX_INNER_TURNS, MAX_WINDOW] = [48, 10_080];
 
 /** One move of the loop, as it went the first time. */
 interface Stretch {
@@ -87,18 +91,16 @@ function keepsRepeating(
 ): boolean {
   const { machine } = runner;
   const isWait = script.every(({ returns }) => !returns);
-  const endlessTurns = isWait ? Math.min(MAX_WAIT_TURNS, MAX_WAIT_STEPS / script.length) : ENDLESS_TURNS;
   for (let collectAt = 1 << 16; ;) {
-    for (const stretch of script) {
-      const fit = follow(runner, stretch, count);
-      if (fit !== "fits") return fit === "meets-limit" && count.turns >= TURNS_BEFORE_A_LIMIT;
-    }
+    const fit = followTurn(runner, script, count);
+    if (fit !== "fits") return fit === "meets-limit" && count.turns >= TURNS_BEFORE_A_LIMIT;
     if (machine.actors() & idleBuffers) return false;
-    if (runner.work > MAX_WORK + (isWait ? WORK_PER_STEP * count.steps : 0))
-      return count.turns >= ENDLESS_STRETCHED_TURNS;
     const isStretched = count.steps > 10 * ++count.turns * script.length;
-    const enoughTurns = isStretched ? ENDLESS_STRETCHED_TURNS : endlessTurns;
-    if (count.turns >= maxTurns || (count.steps >= ENDLESS_STEPS && count.turns >= enoughTurns)) return true;
+    const enoughTurns = isStretched ? ENDLESS_STRETCHED_TURNS : isWait ? MAX_WAIT_TURNS : ENDLESS_TURNS;
+    if (count.turns >= maxTurns) return true;
+    const isCostly = runner.work > MAX_WORK || count.steps > MAX_STEPS;
+    if (isCostly || (count.steps >= ENDLESS_STEPS && count.turns >= enoughTurns))
+      return count.turns >= ENDLESS_STRETCHED_TURNS && (!isWait || isStretched || fitsMuchLater(runner, script, count));
     if (machine.runtime.top < collectAt) continue;
     machine.codec.collectGarbage();
     // Collecting trims arrays, and the next push triples one again: a smaller factor would collect at every turn.
@@ -106,7 +108,46 @@ function keepsRepeating(
   }
 }
 
+/**
+ * A wait's own count may be far short of the longest time-out: its turns were too costly to run, or the loop that was
+ * repeated is an inner one. This moves such counters on to where they would be by then, and tries the loop there. It can
+ * only acquit a loop, so it need not be a real run.
+ */
+function fitsMuchLater(runner: Runner, script: Stretch[], count: Count): boolean {
+  const { codec } = runner.machine;
+  const window = Math.min(MAX_WINDOW, count.turns >> 4);
+  const followWindow = (): Fit => {
+    let fit: Fit = "fits";
+    for (let left = window; left > 0 && fit === "fits"; left--) fit = followTurn(runner, script, count);
+    return fit;
+  };
+  const before = codec.snapshot();
+  const fit = followWindow();
+  if (fit !== "fits") return fit === "meets-limit";
+  const after = codec.snapshot();
+  if (before.length !== after.length) return true;
+  const counters: { index: number; growth: number }[] = [];
+  codec.forEachPrimitive((_, index) => {
+    const growth = (after[index] - before[index]) / 2;
+    const isBehind = (Math.abs(growth) * count.turns) / window < MAX_WAIT_TURNS;
+    if (isInteger(before[index] | after[index]) && Math.abs(growth) > MAX_INNER_TURNS && isBehind)
+      counters.push({ index, growth });
+  });
+  const windows = Math.ceil(MAX_WAIT_TURNS / Math.min(...counters.map(({ growth }) => Math.abs(growth))));
+  for (const { index, growth } of counters) after[index] += 2 * windows * growth;
+  codec.restore(after);
+  return followWindow() !== "strays";
+}
+
 type Fit = "fits" | "strays" | "meets-limit";
+
+function followTurn(runner: Runner, script: Stretch[], count: Count): Fit {
+  for (const stretch of script) {
+    const fit = follow(runner, stretch, count);
+    if (fit !== "fits") return fit;
+  }
+  return "fits";
+}
 
 function follow(runner: Runner, stretch: Stretch, count: Count): Fit {
   const { machine } = runner;

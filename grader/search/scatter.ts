@@ -3,7 +3,7 @@ import type { Prng } from "../support/prng.ts";
 import type { SteeredRun } from "./steered-run.ts";
 
 /** Each run draws one of these: a call is interrupted within this many steps, if it takes that many. */
-const INTERRUPTION_RANGES = [3, 6, 12, 40];
+const INTERRUPTION_RANGES = [3, 6, 12, 60];
 /** More would leave so many calls open at once that a history takes long to judge. */
 const MAX_PAUSED = 3;
 const PAUSES_PER_THREAD = 8;

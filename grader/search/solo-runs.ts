@@ -1,4 +1,5 @@
 import { bufferOf, withChoice } from "../machine/move.ts";
+import { Recurrence } from "../machine/recurrence.ts";
 import type { Step } from "../machine/step.ts";
 import { WordTable } from "../support/word-table.ts";
 import type { Limits } from "./question.ts";
@@ -152,15 +153,16 @@ export class SoloRuns {
     const { runner } = this;
     if (this.growingWaits[wait.kind].has(place) && this.limits.guessesWaits) return true;
     const { work } = runner;
+    const recurrence = new Recurrence(runner.machine);
     for (let steps = 1; steps <= ENDLESS_STEPS; steps++) {
       const step = runner.move(withChoice(thread, steps & 31));
       if (!wait.keepsTo(step)) return false;
-      if (step.outcome === "asleep") break;
+      if (step.outcome === "asleep" || (steps % 32 === 0 && recurrence.look(0) !== undefined)) break;
       if (steps % STEPS_PER_COLLECTION === 0) runner.machine.codec.collectGarbage();
     }
     this.growingWaits[wait.kind].add(place);
     // This is done once for each place. Charging for it would let a counter in a spin use up the search's budget.
-    if (wait.kind === "writing") runner.work = work;
+    runner.work = work;
     return true;
   }
 }

@@ -3,7 +3,7 @@ import { actorOf, firstActor, LEAP, SPURIOUS, withChoice, type Move } from "../m
 import { StateTable } from "../machine/state-table.ts";
 import type { Step } from "../machine/step.ts";
 import { MAX_STATE_WORDS } from "../program/limits.ts";
-import { TooLarge } from "../runtime/fault.ts";
+import { OutOfFuel, TooLarge } from "../runtime/fault.ts";
 import { IntList } from "../support/int-list.ts";
 import { faultIn, type Violation, type Witness } from "./finding.ts";
 import type { LoopRule, Watcher } from "./property.ts";
@@ -29,6 +29,7 @@ const WORK_PER_WORD = 2;
 const WORK_PER_IGNORING_WORD = 8;
 /** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
 const MIN_STATES = 1000;
+const MANY_WAKE_UPS = 8;
 
 /** All but the first narrow a graph, so that it goes deeper for its budget. Such a graph proves nothing. */
 export interface GraphOptions {
@@ -92,7 +93,11 @@ export class StateGraph {
   /** How much of a budget in states has been used. */
   get cost(): number {
     const { count, wordCount } = this.table;
-    return Math.max(count, wordCount / WORDS_PER_STATE, count < MIN_STATES ? 0 : this.runner.work / WORK_PER_STATE);
+    return Math.max(
+      count,
+      wordCount / WORDS_PER_STATE,
+      count < MIN_STATES && !this.leap ? 0 : this.runner.work / WORK_PER_STATE,
+    );
   }
 
   isExpanded(state: number): boolean {
@@ -227,7 +232,7 @@ export class StateGraph {
     const step = recalled ?? this.run(state, move);
     if (step.outcome === "asleep") return step;
 
-    const after = this.annotationAfter(annotation, step);
+    const after = this.annotationAfter(state, annotation, step);
     let target = NOWHERE;
     if (after !== null) {
       target = recalled !== null ? cache!.addTarget(state, after, step) : this.addPresent(after, step);
@@ -241,9 +246,18 @@ export class StateGraph {
     return step;
   }
 
+  private followsManyWakeUps(state: number): boolean {
+    const wakeUps = this.pathTo(state).filter((move) => move & SPURIOUS);
+    return wakeUps.length > MANY_WAKE_UPS || wakeUps.some((move) => move & LEAP);
+  }
+
   /** Null if the run ends here, in an incident or in a gap. */
-  private annotationAfter(annotation: number, step: Step): number | null {
+  private annotationAfter(state: number, annotation: number, step: Step): number | null {
     if (step.outcome === "abandoned") return null;
+    if (step.fault?.kind === "limit" && !(step.fault instanceof OutOfFuel) && this.followsManyWakeUps(state)) {
+      this.search.gaps.add("many-wake-ups");
+      return null;
+    }
     const after =
       step.outcome === "faulted" ? faultIn(step) : (this.watcher.afterStep?.(annotation, step) ?? annotation);
     if (typeof after === "number") return after;

@@ -1,13 +1,14 @@
+import { ATOMIC } from "../machine/footprint.ts";
 import type { Machine } from "../machine/machine.ts";
 import { actorsIn, EVERY_BUFFER, MAX_CHOICES, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
 import { Recurrence } from "../machine/recurrence.ts";
 import type { Step } from "../machine/step.ts";
-import { MAX_CALLS_PER_THREAD, MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
+import { MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
 import { OutOfFuel, TooLarge } from "../runtime/fault.ts";
 import type { Turn } from "../runtime/scenario.ts";
 import type { Call } from "../runtime/value.ts";
 import { eventsOf } from "../specification/events.ts";
-import type { HistoryEvent } from "../specification/history.ts";
+import { isPlainlyWaiting, type HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY, Monitor, UNDECIDED } from "../specification/monitor.ts";
 import type { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
@@ -25,7 +26,7 @@ const LONG_BURST = 200;
 const SPURIOUS_ODDS = 8;
 /** In rounds of stalled threads: when they are let leap, when the specification is asked about them, and when it is a hang. */
 const [LEAP_ROUND, ASKING_ROUND, PATIENCE] = [32, 48, 600];
-const EXPLANATIONS = { toAsk: 2000, toConfirm: 200_000 };
+const EXPLANATIONS = { toAsk: 30_000, toConfirm: 200_000 };
 /** What judging costs, in local work. */
 const WORK_PER_EVENT = 300;
 const WORK_PER_EXPLANATION = 1000;
@@ -53,6 +54,7 @@ export class SteeredRun {
   private history: HistoryEvent[] = [];
   private suspect?: Pick<Witness, "leadIn" | "loop">;
   private leaptSteps = 0;
+  private isDropped = false;
 
   /** A run ends when the runner's work reaches `maxWork`. */
   constructor(
@@ -75,14 +77,20 @@ export class SteeredRun {
     machine.threads.forEach((_, thread) => machine.assign(thread, []));
     this.runner.work += start.memory.length;
     this.judge?.beginRun();
-    Object.assign(this, { start, moves: [], history: [], suspect: undefined, leaptSteps: 0, isOver: false });
+    Object.assign(this, {
+      start,
+      moves: [],
+      history: [],
+      suspect: undefined,
+      leaptSteps: 0,
+      isOver: false,
+      isDropped: false,
+    });
   }
 
   /** Adds to the calls that the thread has to make. */
   give(thread: number, calls: Call[]): void {
-    const own = this.machine.scenario.threads[thread];
-    if (own.length + calls.length > MAX_CALLS_PER_THREAD) this.isOver = true;
-    else own.push(...calls);
+    this.machine.scenario.threads[thread].push(...calls);
   }
 
   canMove(actor: number): boolean {
@@ -125,13 +133,16 @@ export class SteeredRun {
     return leap?.isBounded === true && this.leaptSteps <= MAX_WAIT_STEPS;
   }
 
-  /** Whether the thread's next step would change shared memory. */
-  isAboutToWrite(thread: number): boolean {
+  /** The atomic words that the thread's next step would use. Null unless it would change shared memory. */
+  nextWrite(thread: number): number[] | null {
     const undo = this.machine.checkpoint();
-    const { outcome, changesMemory } = this.runner.move(thread);
+    const { outcome, changesMemory, footprint } = this.runner.move(thread);
+    const positions: number[] = [];
+    for (let index = 0; index < footprint.length; index++)
+      if (footprint.kindAt(index) & ATOMIC) positions.push(footprint.positionAt(index));
     undo();
     this.runner.work += 4 * WORK_PER_STEP + (this.machine.runtime.top >> 2);
-    return outcome === "moved" && changesMemory;
+    return outcome === "moved" && changesMemory ? positions : null;
   }
 
   /** Runs the actor alone, for at most that many steps. */
@@ -190,6 +201,10 @@ export class SteeredRun {
   private couldGoOn(): boolean {
     const { specification } = this.start;
     if (!specification.canWait) return true;
+    const { history } = this;
+    this.runner.work += WORK_PER_EVENT * history.length;
+    if (isPlainlyWaiting(specification, history, this.search.question.limits.historyBudget + history.length))
+      return false;
     const monitor = (this.monitor ??= new Monitor(specification));
     const { explanationCount } = monitor;
     monitor.maxExplanations = explanationCount + EXPLANATIONS.toAsk + 4 * this.history.length;
@@ -198,28 +213,44 @@ export class SteeredRun {
     return state >= 0 && monitor.shouldReturn(state) !== 0;
   }
 
-  /** Steers one run, and gives its failure. Calls that the specification refuses are the tactic's fault, and no failure. */
-  attempt(start: Start, tactic: () => void): Counterexample | undefined {
+  /** Steers one run, and says whether it looks wrong. Calls that the specification refuses are the tactic's fault. */
+  steer(start: Start, tactic: () => void): boolean {
     const { meter } = start.specification;
     const { work } = meter;
-    try {
-      this.begin(start);
+    this.begin(start);
+    const looksWrong = unlessRefused(() => {
       tactic();
-      this.runner.work += WORK_PER_EVENT * this.history.length;
-      const suspect = (this.judge && witnessOfRun(this.judge, this.moves)) ?? this.suspect;
-      return suspect && this.confirm(suspect);
-    } catch (error) {
-      if (error instanceof UsageError || error instanceof TooLarge) return undefined;
-      throw error;
-    } finally {
-      this.runner.work += meter.work - work;
-    }
+      if (!this.isDropped) this.runner.work += WORK_PER_EVENT * this.history.length;
+      if (this.judge && !this.isDropped) this.suspect = witnessOfRun(this.judge, this.moves) ?? this.suspect;
+      return this.suspect !== undefined;
+    });
+    this.runner.work += meter.work - work;
+    return looksWrong === true;
+  }
+
+  /** Ends a run that is not worth judging. */
+  drop(): void {
+    this.isOver = this.isDropped = true;
+  }
+
+  /** The calls and returns of the latest run. */
+  get events(): { call: Call; thread: number; isReturn: boolean }[] {
+    const { calls } = this.start.specification;
+    const open: Call[] = [];
+    return this.history.map(({ thread, isReturn, id }) => {
+      return { call: isReturn ? open[thread] : (open[thread] = calls[id]), thread, isReturn };
+    });
+  }
+
+  /** The failure of a run that looks wrong, if it is one. */
+  failure(): Counterexample | undefined {
+    return unlessRefused(() => this.confirm(this.suspect!));
   }
 
   private confirm({ leadIn, loop }: Pick<Witness, "leadIn" | "loop">): Counterexample | undefined {
     const { specification } = this.start;
     const monitor = new Monitor(specification);
-    monitor.maxExplanations = EXPLANATIONS.toConfirm;
+    monitor.maxExplanations = EXPLANATIONS.toConfirm + 4 * this.history.length;
     // Not every property runs the specification. This throws if any order of the calls breaks its rules for callers.
     const isUndecided = monitor.after(EMPTY_HISTORY, this.history) === UNDECIDED;
     this.runner.work += WORK_PER_REFUTATION;
@@ -228,5 +259,14 @@ export class SteeredRun {
     const before = this.start.before();
     const scenario = { args, ...(before.length > 0 && { before }), threads: [...threads], forever: false };
     return replayStrictly({ ...this.search.informed, scenario, specification }, leadIn, loop);
+  }
+}
+
+function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UsageError || error instanceof TooLarge) return undefined;
+    throw error;
   }
 }

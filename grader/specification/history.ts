@@ -143,6 +143,32 @@ function isWorthTrying({ tried, endless }: Checkpoint, { state, early }: Attempt
   return true;
 }
 
+/**
+ * Whether the first order that is found for the history leaves every pending call with a reason to wait. If so, a
+ * standstill is no deadlock. If not, another order still might: this is a quick way to avoid asking a `Monitor`.
+ */
+export function isPlainlyWaiting(
+  specification: Specification,
+  events: readonly HistoryEvent[],
+  budget: number,
+): boolean {
+  const { linearizable, furthest } = search(specification, events, budget);
+  if (linearizable !== true || furthest.early !== 0n) return false;
+  const pending = [...new Map(events.map((event) => [event.thread, event])).values()].filter(
+    ({ isReturn }) => !isReturn,
+  );
+  let { state } = furthest;
+  // The first pass takes each call up to its wait, and the second shows that they all stay there.
+  for (const isSettled of [false, true]) {
+    for (const { thread, id } of pending) {
+      const waits = specification.advance(state, thread, id).findLast(({ result }) => result === UNFINISHED);
+      if (!waits || (isSettled && waits.state !== state)) return false;
+      ({ state } = waits);
+    }
+  }
+  return true;
+}
+
 function orderUpTo(last: Attempt): Operation[] {
   const order: Operation[] = [];
   for (let attempt: Attempt | null = last; attempt; attempt = attempt.previous)
@@ -158,8 +184,11 @@ export function firstImpasse(
 ): Impasse {
   let working = search(specification, [], budget);
   let length = 0;
+  // It is usually the return at which the search of the whole history got stuck, so that is looked at first.
+  const returns = events.flatMap(({ isReturn }, index) => (isReturn ? [index] : []));
+  const likeliest = returns[search(specification, events, budget).furthest.checkpoint];
   for (let failing = events.length; failing - length > 1;) {
-    const middle = (length + failing) >> 1;
+    const middle = [likeliest, likeliest + 1].find((at) => at > length && at < failing) ?? (length + failing) >> 1;
     const result = search(specification, events.slice(0, middle), budget);
     if (result.linearizable === false) failing = middle;
     else [length, working] = [middle, result];

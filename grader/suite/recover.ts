@@ -95,6 +95,7 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     bypass,
     fairness,
     mayWait,
+    running,
     scenarios: [{ calls: scenario, args, forever }],
   });
   const image = imageFor(plan);

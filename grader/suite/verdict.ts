@@ -15,6 +15,7 @@ const LEFT_OUT: Record<Gap, string> = {
   "full-heap": "the rest of a run that used too much memory",
   "long-back-off": "runs in which a delay grew too long to follow",
   "long-steps": "some runs with long delays or computations, which cost too much to follow",
+  "many-wake-ups": "runs with hundreds of spurious wake-ups",
   "unsafe-run": "the rest of each run that had already broken safety",
   "complex-history": "the rest of each run in which too many calls overlapped to be judged",
 };

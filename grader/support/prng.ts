@@ -8,9 +8,13 @@ function drawn(state: number, bound: number): number {
 
 /** A small seeded generator: a Weyl sequence through MurmurHash3's finaliser. The same seed gives the same run anywhere. */
 export class Prng {
-  private state: number;
+  private state = 0;
 
   constructor(seed: number) {
+    this.reseed(seed);
+  }
+
+  reseed(seed: number): void {
     this.state = Math.imul(seed | 0, 0x2545f491) ^ Math.floor(seed / 2 ** 32);
   }
 

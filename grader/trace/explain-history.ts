@@ -4,6 +4,9 @@ import { UNFINISHED, type Specification } from "../specification/specification.t
 import { joinWords, shortened, withFullStop } from "../support/phrases.ts";
 import type { ThreadCall, Trace } from "./types.ts";
 
+/** Of a longer order, only the end is kept. */
+const MAX_ORDER = 1000;
+
 export interface HistoryExplanation {
   message: string;
   linearization: NonNullable<Trace["linearization"]>;
@@ -28,7 +31,7 @@ export function explainHistory(
   const { message, others } = diagnose(specification, history, impasse, removing, nameOf(cannotFollow.thread));
   return {
     message: withFullStop(shortened(message, 400)),
-    linearization: { order: order.map(describe), cannotFollow: describe(cannotFollow) },
+    linearization: { order: order.slice(-MAX_ORDER).map(describe), cannotFollow: describe(cannotFollow) },
     culprits: [...others.map(({ end }) => end).filter(Number.isFinite), cannotFollow.end],
     impasse,
   };

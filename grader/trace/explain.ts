@@ -1,5 +1,5 @@
 import { formatCalls } from "../runtime/scenario.ts";
-import { formatCall, formatValue } from "../runtime/value.ts";
+import { formatCall, formatValue, type Call } from "../runtime/value.ts";
 import type { Sighting, Counterexample } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import { nameThreads, shortened } from "../support/phrases.ts";
@@ -15,12 +15,17 @@ import type { Explanation, Trace, TraceStep } from "./types.ts";
 /** A repetition of this many calls is written short. */
 const REPEATED_CALLS = 16;
 
+function describeThreads(threads: Call[][]): string {
+  return threads
+    .map((calls) => shortened(formatCalls(calls, REPEATED_CALLS)) || "(no calls)")
+    .join(" | ")
+    .replace(/\(no calls\)(?: \| \(no calls\)){2,}/g, (idle) => `(${idle.split("|").length} threads with no calls)`);
+}
+
 function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
   const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
   return {
-    scenario:
-      scenario.threads.map((calls) => shortened(formatCalls(calls, REPEATED_CALLS)) || "(no calls)").join(" | ") +
-      (scenario.forever ? ", for ever" : ""),
+    scenario: describeThreads(scenario.threads) + (scenario.forever ? ", for ever" : ""),
     construction: `new ${className}(${scenario.args.map(formatValue).join(", ")})`,
     ...(scenario.before && { before: describeWarmUp(scenario.before) }),
     threadCount: scenario.threads.length,
@@ -40,10 +45,19 @@ export function explainWitness(counterexample: Counterexample, problem: Vocabula
 }
 
 /** Real threads leave only their calls and returns. */
-export function explainSighting(
+export function explainSighting(question: Question, sighting: Sighting, problem: Vocabulary): Explanation {
+  const note =
+    "This happened on real threads, which record only calls and returns. No controlled run was found that does the same.";
+  const { message, trace } = explainCalls(question, sighting, problem, note);
+  return { message, trace: { ...trace, realThreads: true } };
+}
+
+/** A trace with no steps but the calls and returns. The note says why. */
+export function explainCalls(
   question: Question,
   { violation, history }: Sighting,
   problem: Vocabulary,
+  note: string,
 ): Explanation {
   const { specification } = question;
   const open = new Map<number, number>();
@@ -60,14 +74,12 @@ export function explainSighting(
         : { starts: formatCall(specification.calls[id]) }),
     };
   });
-  const notes = [
-    "This happened on real threads, which record only calls and returns. No controlled run was found that does the same.",
-  ];
+  const notes = [note];
   const finish = ({ message, impasse, ...findings }: Findings, told: TraceStep[]): Explanation => {
     const shown = foldSpins(told);
     const calls = callSpans(specification, history.slice(0, told.length), (event) => shownAt(shown, event), impasse);
     const steps = shown.map(({ step }) => step);
-    return { message, trace: { ...emptyTrace(question), ...findings, notes, steps, calls, realThreads: true } };
+    return { message, trace: { ...emptyTrace(question), ...findings, notes, steps, calls } };
   };
 
   if (violation.fault) {
@@ -79,6 +91,8 @@ export function explainSighting(
     for (const event of culprits) steps[event].culprit = true;
     return finish({ kind: violation.kind, ...findings }, steps.slice(0, Math.max(...culprits) + 1));
   }
+  if (violation.kind === "race")
+    return finish({ kind: "race", message: "Data race: nothing orders two plain accesses." }, steps);
   const waits = [...open].map(([thread, call]) => ({
     thread,
     call: formatCall(specification.calls[call]),

@@ -24,7 +24,9 @@ export function withLeadUp(message: string, narrator: Narrator, length: number):
   const waits = new Set(narrator.leaps.flatMap(({ at, sentence }) => (at < length ? [sentence] : [])));
   const events = [...describeRetries(narrator, length), ...waits].slice(0, MAX_EVENTS);
   return [
-    before ? `After ${describeWarmUp(before)}: ${message}` : message,
+    before
+      ? `After ${describeWarmUp(before)}, ${message.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`
+      : message,
     ...(events.length > 0 ? [`On the way, ${events.join(", and ")}.`] : []),
   ].join(" ");
 }

@@ -116,13 +116,16 @@ export class Narrator implements CallObserver {
     return step;
   }
 
-  private describeLeap({ step: { thread, site, move }, turns, steps, isBounded }: Leap): void {
+  private describeLeap({ step: { thread, site, move, footprint }, turns, steps, usesUp }: Leap): void {
     const line = this.step.line ?? this.lineOf(site);
-    const [times, spins] = [count(turns, "time"), count(turns, "spin")];
-    const action = move & SPURIOUS ? `wakes spuriously ${times}` : isBounded ? `uses up ${spins}` : `spins ${times}`;
+    const times = count(turns, "time");
+    // A loop that keeps moving on to other memory is walking a structure, and not waiting.
+    const isWait = footprint.length < turns && footprint.length > 0;
+    const spins = usesUp ? `uses up ${count(turns, "spin")}` : `spins ${times}`;
+    const action = move & SPURIOUS ? `wakes spuriously ${times}` : isWait ? spins : `goes round its loop ${times}`;
     Object.assign(this.step, { line, text: `thread ${thread} ${action} at line ${line}`, folded: steps });
     delete this.step.move;
-    this.leaps.push({ at: this.steps.length - 1, sentence: this.step.text });
+    if (isWait) this.leaps.push({ at: this.steps.length - 1, sentence: this.step.text });
   }
 
   private describeSleeping({ move, sleepsFor }: Step): void {

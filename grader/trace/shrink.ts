@@ -126,7 +126,11 @@ function without(question: Question, { thread, start, end }: Removal): Question 
 }
 
 /** The run's history, and for each move the index of the call that it is part of: -1 for a store buffer's move. */
-function rerun({ question, witness }: Counterexample): { history: HistoryEvent[]; indices: number[]; isSlow: boolean } {
+export function rerun({ question, witness }: Counterexample): {
+  history: HistoryEvent[];
+  indices: number[];
+  isSlow: boolean;
+} {
   const history: HistoryEvent[] = [];
   const runner = new Search(question).start();
   const indices = [...witness.leadIn, ...(witness.loop ?? [])].map((move: Move) => {

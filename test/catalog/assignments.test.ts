@@ -40,10 +40,9 @@ describe.each(listAssignments())("%s", (name) => {
   test("tests for races unless its subject is plain memory, and reaches for both wrong results and hangs", () => {
     const properties = suite.tests.map(({ property }) => property);
     expect(properties.includes("race-freedom")).toBe(name !== "fenced-lock");
-    expect(suite.tests.filter(({ reach }) => reach).map(({ property }) => property === "safety")).toEqual([
-      true,
-      false,
-    ]);
+    const reaching = suite.tests.filter(({ reach }) => reach).map(({ property }) => property);
+    expect(reaching).toContain("safety");
+    expect(reaching).toContainEqual(expect.stringMatching(/^(deadlock|lock|wait)-freedom$/));
     expect(assignment.statement).toContain("It must work for ");
   });
 

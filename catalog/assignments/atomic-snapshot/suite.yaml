@@ -51,7 +51,7 @@ tests:
       - calls: update(1) update(2) scan() update(3) | update(4) scan() update(5) update(6) | scan() scan() scan()
     requires: [Linearizable]
   - name: Linearizable when updates keep coming
-    points: 15
+    points: 10
     visibility: hidden
     property: safety
     budget: 60000
@@ -61,13 +61,6 @@ tests:
       - calls: update(1) update(2) | update(3) scan() | update(4)
       - calls: scan() | update(1) update(2) | update(3)
     requires: [Wait-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [Wait-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -75,3 +68,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [Wait-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -43,6 +43,8 @@ tests:
     scenarios:
       - { args: "[3, 3, 3, 3]", calls: "transfer(0, 1, 1) balance(1) | transfer(3, 2, 1) balance(2)" }
       - { args: "[3, 3, 3, 3, 3]", calls: "transfer(0, 2, 1) | transfer(3, 1, 9) | balance(4)" }
+      - args: "[3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3]"
+        calls: transfer(0, 1, 1) transfer(2, 3, 1) transfer(4, 5, 1) | transfer(6, 7, 1) transfer(8, 9, 1) transfer(11, 10, 1)
     requires: [Transfers are atomic, No deadlock or livelock]
   - name: No data races
     points: 5
@@ -50,7 +52,7 @@ tests:
     budget: 30000
     requires: [Transfers are atomic, No deadlock or livelock]
   - name: No transfer is seen half done
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     random: { count: 4, threads: 2, operations: 3 }
@@ -73,18 +75,6 @@ tests:
       - { calls: "transfer(0, 1, 2) audit() transfer(2, 0, 1) | transfer(1, 0, 1) transfer(0, 2, 3) audit()" }
       - { calls: "transfer(0, 1, 1) | transfer(1, 2, 2) | transfer(2, 0, 3) | audit() audit()" }
     requires: [Transfers are atomic, An audit sees one instant, No deadlock or livelock]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach:
-      args: ["[3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3]", "[1000000, 0, 65536, 5, 1, 0, 256, 3, 3, 9, 1000000, 7]"]
-      operations: ["transfer(k, k, v)", balance(k), audit()]
-      values: [1, 1000000]
-      keys: [0, 11]
-      rounds: 3000
-    requires: [Transfers are atomic, An audit sees one instant, No deadlock or livelock]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -97,3 +87,28 @@ tests:
       keys: [0, 11]
       rounds: 3000
     requires: [Transfers are atomic, An audit sees one instant, No deadlock or livelock]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach:
+      args: ["[3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3]", "[1000000, 0, 65536, 5, 1, 0, 256, 3, 3, 9, 1000000, 7]"]
+      operations: ["transfer(k, k, v)", balance(k), audit()]
+      values: [1, 1000000]
+      keys: [0, 11]
+      rounds: 3000
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach:
+      args: ["[3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3]", "[1000000, 0, 65536, 5, 1, 0, 256, 3, 3, 9, 1000000, 7]"]
+      operations: ["transfer(k, k, v)", balance(k), audit()]
+      values: [1, 1000000]
+      keys: [0, 11]
+      rounds: 130
+      retries: 60
+    requires: [Right at full size]

@@ -44,7 +44,7 @@ tests:
       - { each: await(), threads: 4, repeat: 3 }
     requires: [Nobody leaves a later phase early, Everybody leaves]
   - name: Nobody leaves a larger group early
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     budget: 20000
@@ -53,20 +53,13 @@ tests:
       - { each: await(), threads: 5 }
     requires: [Nobody leaves a later phase early, Everybody leaves]
   - name: Everybody leaves a larger group
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
     scenarios:
       - { each: await(), threads: 4, repeat: 2 }
       - { each: await(), threads: 5 }
-    requires: [Nobody leaves a later phase early, Everybody leaves]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
     requires: [Nobody leaves a later phase early, Everybody leaves]
   - name: No hang at full size
     points: 5
@@ -75,3 +68,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [Nobody leaves a later phase early, Everybody leaves]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -64,7 +64,7 @@ tests:
       - { calls: lock() wait() unlock() | lock() wait() unlock() | lock() signalAll() unlock() }
     requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter]
   - name: A signal is for those already waiting
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     random: { count: 4, threads: 2, operations: 3 }
@@ -84,13 +84,6 @@ tests:
       - { each: lock() signal() wait() signal() unlock(), threads: 2, repeat: 2 }
       - { each: lock() signalAll() wait() signalAll() unlock(), threads: 2, repeat: 2 }
     requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -98,3 +91,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -57,7 +57,7 @@ tests:
         each: decide(i + 10)
     requires: [Many threads agree]
   - name: Any proposals from any threads
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 30000
@@ -67,13 +67,6 @@ tests:
       - calls: decide(-2147483648) | decide(2147483647)
       - calls: "| decide(4) | | | | decide(2)"
     requires: [Many threads agree]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { operations: [decide(v)], values: [-2147483648, 2147483647], rounds: 1 }
-    requires: [Many threads agree, Wait-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -81,3 +74,17 @@ tests:
     scenarios: []
     reach: { operations: [decide(v)], values: [-2147483648, 2147483647], rounds: 1 }
     requires: [Many threads agree, Wait-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { operations: [decide(v)], values: [-2147483648, 2147483647], rounds: 1 }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { operations: [decide(v)], values: [-2147483648, 2147483647], rounds: 1 }
+    requires: [Right at full size]

@@ -53,7 +53,7 @@ tests:
       - { args: 4, calls: pickUp(0) putDown(0) | pickUp(2) putDown(2) }
     requires: [No deadlock or livelock, Non-neighbours eat together]
   - name: Tables of other sizes
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
@@ -71,13 +71,6 @@ tests:
       - { each: pickUp(i) putDown(i), threads: 3, repeat: 2 }
       - { each: pickUp(i) putDown(i), threads: 5 }
     requires: [No deadlock or livelock, Non-neighbours eat together]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { args: [m], operations: [pickUp(s) putDown(s)] }
-    requires: [No deadlock or livelock, Non-neighbours eat together]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -85,3 +78,17 @@ tests:
     scenarios: []
     reach: { args: [m], operations: [pickUp(s) putDown(s)] }
     requires: [No deadlock or livelock, Non-neighbours eat together]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [m], operations: [pickUp(s) putDown(s)] }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { args: [m], operations: [pickUp(s) putDown(s)], rounds: 130, retries: 60 }
+    requires: [Right at full size]

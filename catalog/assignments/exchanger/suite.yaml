@@ -28,7 +28,7 @@ tests:
     budget: 30000
     requires: [Two threads swap their values]
   - name: Any values can be swapped
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     budget: 30000
@@ -38,7 +38,7 @@ tests:
       - { calls: exchange(0) exchange(1) | exchange(0) | exchange(1) }
     requires: [Two threads swap their values, Every pair finishes]
   - name: No value leaves a thread stuck
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
@@ -74,13 +74,6 @@ tests:
       - { calls: exchange(1) exchange(2) exchange(3) | exchange(4) exchange(5) exchange(6) }
       - { each: exchange(i + 1), threads: 4 }
     requires: [More threads swap in pairs, Every pair finishes]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [More threads swap in pairs, Every pair finishes]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -88,3 +81,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [More threads swap in pairs, Every pair finishes]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -58,7 +58,7 @@ tests:
       - { each: lock() unlock(), threads: 3, repeat: 3 }
     requires: [No deadlock, No data races]
   - name: Mutual exclusion, more threads
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     strategy: random
@@ -67,20 +67,13 @@ tests:
       - { each: lock() unlock(), threads: 5, repeat: 3 }
     requires: ["First come, first served", No data races]
   - name: First come, first served, four threads
-    points: 5
+    points: 3
     visibility: hidden
     property: fcfs
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 4 }
     requires: ["First come, first served", No data races]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [No deadlock, No data races]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -88,3 +81,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

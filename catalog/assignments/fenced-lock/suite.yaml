@@ -58,14 +58,6 @@ tests:
     scenarios:
       - { each: lock() unlock(), threads: 2, forever: true }
     requires: [No deadlock under TSO]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    memory: tso
-    scenarios: []
-    reach: { threads: 2 }
-    requires: [No deadlock under TSO]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -74,3 +66,11 @@ tests:
     scenarios: []
     reach: { threads: 2 }
     requires: [No deadlock under TSO]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    memory: tso
+    scenarios: []
+    reach: { threads: 2 }
+    requires: [No hang at full size]

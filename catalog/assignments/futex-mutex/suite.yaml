@@ -55,27 +55,20 @@ tests:
       - { each: lock() unlock(), threads: 3, repeat: 3 }
     requires: ["No lost wake-up, two threads", "No lost wake-up, three threads", No data races]
   - name: Mutual exclusion, four threads
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     threads: 4
     budget: 30000
     requires: ["No lost wake-up, two threads", No data races]
   - name: No lost wake-up, four threads
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
     scenarios:
       - { calls: lock() unlock() lock() unlock() | lock() unlock() | lock() unlock() | lock() unlock() }
     requires: ["No lost wake-up, three threads", No data races]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: ["No lost wake-up, two threads", "No lost wake-up, three threads", No data races]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -83,3 +76,17 @@ tests:
     scenarios: []
     reach: {}
     requires: ["No lost wake-up, two threads", "No lost wake-up, three threads", No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

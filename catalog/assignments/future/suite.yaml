@@ -8,7 +8,7 @@ tests:
     scenarios:
       - { calls: isDone() complete(1) get() get() complete(2) isDone() }
   - name: get() waits for the value
-    points: 20
+    points: 15
     property: safety
     budget: 30000
     scenarios:
@@ -70,13 +70,6 @@ tests:
       - { calls: complete(1) get() | complete(2) get() }
       - { calls: get() isDone() | get() | complete(1) | complete(2) get() }
     requires: [get() waits for the value, The first value wins, Every waiter wakes]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { rounds: 300, retries: 100 }
-    requires: [get() waits for the value, The first value wins, Every waiter wakes]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -84,3 +77,17 @@ tests:
     scenarios: []
     reach: { rounds: 300, retries: 100 }
     requires: [get() waits for the value, The first value wins, Every waiter wakes]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { rounds: 300, retries: 100 }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

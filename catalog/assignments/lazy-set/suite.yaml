@@ -67,7 +67,7 @@ tests:
       - calls: add(1) remove(2) has(1) | add(2) remove(1) has(2) | add(3) remove(1) has(3)
     requires: [Linearizable]
   - name: Linearizable among neighbours
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     random: { count: 4, threads: 2, operations: 3 }
@@ -81,13 +81,6 @@ tests:
       - calls: add(3) add(1) has(1) has(2) | add(2) has(3)
       - calls: add(1) remove(1) | remove(1) | has(1) add(1)
     requires: [No deadlock, Look-ups are wait-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { keys: [-1000000, 1000000], size: 200 }
-    requires: [No deadlock]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -95,3 +88,17 @@ tests:
     scenarios: []
     reach: { keys: [-1000000, 1000000], size: 200 }
     requires: [No deadlock]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { keys: [-1000000, 1000000], size: 200 }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { keys: [-1000000, 1000000], rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -44,7 +44,7 @@ tests:
       - calls: enqueue(1) dequeue() | enqueue(2) dequeue() | enqueue(3) dequeue() | enqueue(4) dequeue()
     requires: [Linearizable]
   - name: Linearizable under contention
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     random: { count: 3, threads: 3, operations: 2 }
@@ -55,13 +55,6 @@ tests:
       - calls: enqueue(1) enqueue(1) dequeue() dequeue() | dequeue() enqueue(2) enqueue(1) dequeue()
       - calls: enqueue(1) | enqueue(2) dequeue() | dequeue()
     requires: [Lock-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [Lock-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -69,3 +62,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

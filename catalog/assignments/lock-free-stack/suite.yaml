@@ -40,7 +40,7 @@ tests:
       - calls: push(1) pop() | push(2) pop() | push(3) pop() | push(4) pop()
     requires: [Linearizable]
   - name: Linearizable under contention
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     random: { count: 4, threads: 3, operations: 2 }
@@ -51,13 +51,6 @@ tests:
       - calls: push(1) push(1) pop() pop() | pop() push(2) push(1) pop()
       - calls: push(1) push(2) push(3) pop() | pop() | pop()
     requires: [Lock-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [Lock-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -65,3 +58,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -55,7 +55,7 @@ tests:
       - { args: 0, calls: acquire() | acquire() | release() release() }
     requires: [One permit admits one thread, Permits are counted, No deadlock or lost wake-up]
   - name: Every release counts
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
@@ -75,17 +75,24 @@ tests:
       - { args: 1, each: acquire() release(), threads: 2, repeat: 3 }
       - { args: 2, each: acquire() release(), threads: 4 }
     requires: [One permit admits one thread, Permits are counted, No deadlock or lost wake-up]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()] }
-    requires: [One permit admits one thread, Permits are counted, No deadlock or lost wake-up]
   - name: No hang at full size
     points: 5
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
-    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()] }
+    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()], size: 2000 }
     requires: [One permit admits one thread, Permits are counted, No deadlock or lost wake-up]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()], size: 2000 }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()], rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -64,7 +64,7 @@ tests:
     requires: ["Mutual exclusion, three threads", No deadlock, No data races]
   # These have too many states to cover, and a breadth-first search would stop short of the first entry.
   - name: Mutual exclusion, more threads
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     strategy: random
@@ -74,7 +74,7 @@ tests:
       - { each: lock() unlock(), threads: 5, repeat: 2 }
     requires: ["Mutual exclusion, three threads", No deadlock, No data races]
   - name: No deadlock, more threads
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     strategy: random
@@ -83,13 +83,6 @@ tests:
       - { each: lock() unlock(), threads: 4, repeat: 2 }
       - { each: lock() unlock(), threads: 5 }
     requires: ["Mutual exclusion, more threads", No data races]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: ["Mutual exclusion, three threads", No deadlock, No data races]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -97,3 +90,17 @@ tests:
     scenarios: []
     reach: {}
     requires: ["Mutual exclusion, three threads", No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

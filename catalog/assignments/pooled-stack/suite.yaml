@@ -86,13 +86,6 @@ tests:
       - args: 6
         calls: push(1) | push(2) pop() push(4) pop() pop() pop() | push(3)
     requires: [Lock-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { args: [n + 3, 100] }
-    requires: [Lock-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -100,3 +93,10 @@ tests:
     scenarios: []
     reach: { args: [n + 3, 100] }
     requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [n + 3, 100] }
+    requires: [No hang at full size]

@@ -9,7 +9,7 @@ tests:
     scenarios:
       - { calls: readLock() readUnlock() writeLock() writeUnlock() readLock() readUnlock() }
   - name: A writer is alone
-    points: 20
+    points: 15
     property: safety
     budget: 30000
     scenarios:
@@ -34,6 +34,7 @@ tests:
     scenarios:
       - { calls: readLock() | readLock() | readLock() }
       - { calls: readLock() | readLock() readUnlock() readLock() readUnlock() }
+    reach: { operations: [readLock()], rounds: 1 }
     requires: [A writer is alone]
   - name: Writers do not starve
     points: 15
@@ -81,13 +82,6 @@ tests:
       - { each: readLock() readUnlock() writeLock() writeUnlock(), threads: 2, repeat: 2 }
       - { calls: readLock() readUnlock() | readLock() readUnlock() | writeLock() writeUnlock() | writeLock() writeUnlock() }
     requires: [No deadlock or lost wake-up, Readers share]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [No deadlock or lost wake-up, Readers share]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -95,3 +89,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [No deadlock or lost wake-up, Readers share]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

@@ -57,7 +57,7 @@ tests:
       - { each: lock() lock() unlock() unlock(), threads: 3, repeat: 2 }
     requires: [Held until the last unlock, No deadlock, No data races]
   - name: Deeper and mixed nesting
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     budget: 20000
@@ -66,7 +66,7 @@ tests:
     random: { count: 4, threads: 3, operations: 2 }
     requires: [Held until the last unlock, No deadlock, No data races]
   - name: No deadlock with deeper and mixed nesting
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
@@ -74,15 +74,6 @@ tests:
       - { each: lock() lock() lock() lock() unlock() unlock() holdCount() unlock() unlock(), threads: 2, repeat: 2 }
       - { each: lock() unlock(), threads: 4 }
     random: { count: 4, threads: 3, operations: 2 }
-    requires: [Held until the last unlock, No deadlock, No data races]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    budget: 30000
-    scenarios:
-      - calls: (lock()) * 1000 holdCount() (unlock()) * 999 holdCount() unlock() holdCount() | lock() unlock()
-    reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()] }
     requires: [Held until the last unlock, No deadlock, No data races]
   - name: No hang at full size
     points: 5
@@ -93,3 +84,19 @@ tests:
       - calls: (lock()) * 1000 (unlock()) * 1000 | lock() unlock()
     reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()] }
     requires: [Held until the last unlock, No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    budget: 30000
+    scenarios:
+      - calls: (lock()) * 1000 holdCount() (unlock()) * 999 holdCount() unlock() holdCount() | lock() unlock()
+    reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()] }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()], rounds: 130, retries: 60 }
+    requires: [Right at full size]

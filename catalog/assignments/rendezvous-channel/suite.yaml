@@ -19,7 +19,7 @@ tests:
       - { calls: send(0) send(-1) receive() | receive() receive() send(3) }
     requires: [One value gets across]
   - name: Many senders and receivers
-    points: 20
+    points: 15
     property: safety
     budget: 30000
     requires: [One value gets across]
@@ -70,13 +70,6 @@ tests:
       - { calls: send(1) send(2) receive() | receive() receive() send(3) }
       - { calls: send(1) send(2) | send(3) send(4) | receive() receive() | receive() receive() }
     requires: [Many senders and receivers, No deadlock or lost wake-up]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [Many senders and receivers, No deadlock or lost wake-up]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -84,3 +77,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [Many senders and receivers, No deadlock or lost wake-up]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

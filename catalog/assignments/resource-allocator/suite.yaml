@@ -44,7 +44,7 @@ tests:
       - { args: 2, calls: "acquire([0, 1]) release([0, 1]) | acquire([0]) release([0]) | acquire([1]) release([1])" }
     requires: [No deadlock or livelock, Separate requests are served together]
   - name: A waiting thread does not hold up strangers
-    points: 10
+    points: 5
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
@@ -62,18 +62,6 @@ tests:
       - { args: 3, calls: "acquire([0, 1]) release([0, 1]) acquire([2, 1]) release([2, 1]) | acquire([1, 0]) release([1, 0]) acquire([0, 2]) release([0, 2])" }
       - { args: 3, calls: "acquire([0, 1]) release([0, 1]) | acquire([1, 2]) release([1, 2]) | acquire([2, 0]) release([2, 0]) | acquire([2, 1, 0]) release([2, 1, 0])" }
     requires: [No deadlock or livelock, Separate requests are served together]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    budget: 30000
-    scenarios:
-      - { args: 100, calls: "acquire([99, 31]) release([99, 31]) | acquire([31, 64]) release([31, 64]) | acquire([64]) release([64])" }
-    reach:
-      args: [13, 100]
-      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
-      rounds: 25000
-    requires: [No deadlock or livelock, Separate requests are served together]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -87,3 +75,26 @@ tests:
       operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
       rounds: 25000
     requires: [No deadlock or livelock, Separate requests are served together]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    budget: 30000
+    scenarios:
+      - { args: 100, calls: "acquire([99, 31]) release([99, 31]) | acquire([31, 64]) release([31, 64]) | acquire([64]) release([64])" }
+    reach:
+      args: [13, 100]
+      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
+      rounds: 25000
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach:
+      args: [13, 100]
+      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
+      rounds: 130
+      retries: 60
+    requires: [Right at full size]

@@ -59,7 +59,7 @@ tests:
       - { args: 2, calls: put(1) put(2) put(3) put(4) put(5) put(6) | take() take() take() take() take() take() }
     requires: [No locks]
   - name: Order in larger rings
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     budget: 50000
@@ -68,20 +68,13 @@ tests:
       - { args: 5, calls: put(1) put(2) put(3) put(4) put(5) put(6) put(7) | take() take() take() take() take() take() take() }
     requires: [No locks]
   - name: No deadlock in larger rings
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 50000
     scenarios:
       - { args: 5, calls: put(1) take() put(2) put(3) put(4) put(5) put(6) take() take() take() take() take() }
       - { args: 3, calls: put(1) put(2) put(3) put(4) put(5) put(6) put(7) put(8) | take() take() take() take() take() take() take() take() }
-    requires: [No locks]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[put(v)], [take()]] }
     requires: [No locks]
   - name: No hang at full size
     points: 5
@@ -90,3 +83,17 @@ tests:
     scenarios: []
     reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[take()], [put(v)]] }
     requires: [No locks]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[put(v)], [take()]] }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[put(v)], [take()]], rounds: 130, retries: 60 }
+    requires: [Right at full size]

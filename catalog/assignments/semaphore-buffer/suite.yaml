@@ -49,7 +49,7 @@ tests:
       - { args: 2, calls: put(1) put(2) | put(3) put(4) | take() take() | take() take() }
     requires: [Many producers and consumers, No deadlock]
   - name: Order in a larger buffer
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     budget: 20000
@@ -58,7 +58,7 @@ tests:
       - { args: 2, calls: put(1) put(2) | put(3) put(4) | take() take() | take() take() }
     requires: [Many producers and consumers, No deadlock]
   - name: Several waiters in a larger buffer
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
@@ -67,13 +67,6 @@ tests:
       - { args: 3, calls: put(1) put(2) put(3) take() take() | put(4) | put(5) }
       - { args: 2, calls: put(1) put(2) put(3) | put(4) | take() take() }
     requires: [Many producers and consumers, No deadlock]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { args: [3, 1, 2, 7, 100] }
-    requires: [Many producers and consumers, No deadlock]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -81,3 +74,17 @@ tests:
     scenarios: []
     reach: { args: [3, 1, 2, 7, 100] }
     requires: [Many producers and consumers, No deadlock]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { args: [3, 1, 2, 7, 100] }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { args: [3, 1, 2, 7, 100], rounds: 130, retries: 60 }
+    requires: [Right at full size]

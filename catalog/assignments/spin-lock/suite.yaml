@@ -47,7 +47,7 @@ tests:
       - { each: lock() unlock(), threads: 4 }
     requires: ["Mutual exclusion, two threads", No deadlock, No data races]
   - name: Mutual exclusion, more threads and rounds
-    points: 5
+    points: 2
     visibility: hidden
     property: safety
     budget: 20000
@@ -56,20 +56,13 @@ tests:
       - { each: lock() unlock(), threads: 4, rounds: true }
     requires: ["Mutual exclusion, three threads", No deadlock, No data races]
   - name: No deadlock, four threads
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 20000
     scenarios:
       - { each: lock() unlock(), threads: 4 }
     requires: ["Mutual exclusion, three threads", No deadlock, No data races]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: ["Mutual exclusion, two threads", No deadlock, No data races]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -77,3 +70,17 @@ tests:
     scenarios: []
     reach: {}
     requires: ["Mutual exclusion, two threads", No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

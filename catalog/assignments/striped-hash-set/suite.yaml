@@ -68,7 +68,7 @@ tests:
       - calls: add(1) add(4) has(2) | add(2) add(5) has(3) | add(3) remove(1) has(4)
     requires: [Linearizable, No deadlock]
   - name: Threads that grow the table together
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 30000
@@ -80,6 +80,13 @@ tests:
         calls: add(1) add(2) bucketCount() has(3) | add(3) bucketCount() has(1)
       - calls: add(2) add(3) add(6) has(7) | add(7) remove(3) has(3) has(6)
     requires: [A growing set on one thread, Other stripes stay open, No deadlock]
+  - name: No hang at full size
+    points: 5
+    visibility: hidden
+    property: deadlock-freedom
+    scenarios: []
+    reach: { args: [2, 1, 3, 16], keys: [0, 1000000], size: 200 }
+    requires: [Linearizable, No deadlock]
   - name: Right at full size
     points: 5
     visibility: hidden
@@ -88,11 +95,11 @@ tests:
     scenarios:
       - { args: 1, calls: add(0) add(3) add(6) add(9) bucketCount() add(12) bucketCount() add(15) add(18) add(21) bucketCount() add(24) bucketCount() add(27) add(30) add(33) add(36) add(39) add(42) add(45) bucketCount() add(48) bucketCount() add(51) add(54) add(57) add(60) add(63) add(66) add(69) add(72) add(75) add(78) add(81) add(84) add(87) add(90) add(93) bucketCount() add(96) bucketCount() add(99) add(102) add(105) add(108) add(111) add(114) add(117) add(120) add(123) add(126) add(129) add(132) add(135) add(138) add(141) add(144) add(147) add(150) add(153) add(156) add(159) add(162) add(165) add(168) add(171) add(174) add(177) add(180) add(183) add(186) add(189) bucketCount() add(192) bucketCount() }
     reach: { args: [2, 1, 3, 16], keys: [0, 1000000], size: 200 }
-    requires: [Linearizable, No deadlock]
-  - name: No hang at full size
+    requires: [No hang at full size]
+  - name: No races at full size
     points: 5
     visibility: hidden
-    property: deadlock-freedom
+    property: race-freedom
     scenarios: []
-    reach: { args: [2, 1, 3, 16], keys: [0, 1000000], size: 200 }
-    requires: [Linearizable, No deadlock]
+    reach: { args: [2, 1, 3, 16], keys: [0, 1000000], rounds: 130, retries: 60 }
+    requires: [Right at full size]

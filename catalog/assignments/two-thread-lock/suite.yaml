@@ -36,7 +36,7 @@ tests:
     requires: [No deadlock]
   # A lock that races is correct on no real memory, so the tests after this one need it.
   - name: No data races
-    points: 25
+    points: 20
     property: race-freedom
     threads: 2
     budget: 50000
@@ -57,13 +57,6 @@ tests:
     scenarios:
       - { each: lock() unlock(), threads: 2, forever: true }
     requires: [No deadlock, No data races]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: { threads: 2 }
-    requires: [No deadlock, No data races]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -71,3 +64,17 @@ tests:
     scenarios: []
     reach: { threads: 2 }
     requires: [No deadlock, No data races]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: { threads: 2 }
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { threads: 2, rounds: 130, retries: 60 }
+    requires: [Right at full size]

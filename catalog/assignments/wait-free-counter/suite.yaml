@@ -57,7 +57,7 @@ tests:
         each: increment() increment() get()
     requires: [Linearizable]
   - name: Linearizable with more threads and calls
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     random: { count: 3, threads: 3, operations: 3 }
@@ -68,13 +68,6 @@ tests:
       - calls: increment() get() | | | | increment() get() | | | | increment() get()
       - calls: "| increment() get() | increment() get() | | | | increment() get()"
     requires: [Increments are wait-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [Increments are wait-free, Reads are wait-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -82,3 +75,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [Increments are wait-free, Reads are wait-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

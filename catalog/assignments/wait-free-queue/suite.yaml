@@ -52,7 +52,7 @@ tests:
       - calls: enqueue(1) enqueue(2) dequeue() | dequeue() enqueue(3) dequeue() | enqueue(4) dequeue()
     requires: [Linearizable]
   - name: Linearizable when threads help each other
-    points: 10
+    points: 5
     visibility: hidden
     property: safety
     budget: 10000
@@ -61,13 +61,6 @@ tests:
       - calls: enqueue(1) dequeue() | enqueue(2) | dequeue() dequeue()
       - calls: enqueue(1) enqueue(1) dequeue() | dequeue() dequeue()
     requires: [Linearizable, Wait-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach: {}
-    requires: [Wait-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -75,3 +68,17 @@ tests:
     scenarios: []
     reach: {}
     requires: [Wait-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size]
+  - name: No races at full size
+    points: 5
+    visibility: hidden
+    property: race-freedom
+    scenarios: []
+    reach: { rounds: 130, retries: 60 }
+    requires: [Right at full size]

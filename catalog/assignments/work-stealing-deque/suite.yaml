@@ -74,16 +74,6 @@ tests:
       - args: 3
         calls: push(1) push(2) push(3) pop() pop() | steal() steal() steal()
     requires: [Lock-free]
-  - name: Right at full size
-    points: 5
-    visibility: hidden
-    property: safety
-    scenarios: []
-    reach:
-      args: [3, 1, 2, 100]
-      roles: [[push(v), pop()], [steal()]]
-      values: [-2147483648, 2147483647]
-    requires: [Lock-free]
   - name: No hang at full size
     points: 5
     visibility: hidden
@@ -94,3 +84,13 @@ tests:
       roles: [[push(v), pop()], [steal()]]
       values: [-2147483648, 2147483647]
     requires: [Lock-free]
+  - name: Right at full size
+    points: 5
+    visibility: hidden
+    property: safety
+    scenarios: []
+    reach:
+      args: [3, 1, 2, 100]
+      roles: [[push(v), pop()], [steal()]]
+      values: [-2147483648, 2147483647]
+    requires: [No hang at full size]

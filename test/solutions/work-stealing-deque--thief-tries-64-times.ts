@@ -1,6 +1,6 @@
 // assignment: work-stealing-deque
 // expect: less
-// why: A thief that loses 128 races in a row returns undefined, though the owner has kept the deque from ever being empty.
+// why: A thief that loses 64 races in a row returns undefined, though the owner has kept the deque from ever being empty.
 import { AtomicInt } from "interleave";
 
 export default class WorkStealingDeque {
@@ -29,7 +29,7 @@ export default class WorkStealingDeque {
   }
 
   steal(): number | undefined {
-    for (let tries = 0; tries < 128; tries++) {
+    for (let tries = 0; tries < 64; tries++) {
       const top = this.top.get();
       if (top >= this.bottom.get()) return undefined;
       const task = this.tasks[top % this.tasks.length];

@@ -1,40 +1,26 @@
-// Two ways in which a rival can do the most harm to a slow call.
 import type { Counterexample } from "../search/finding.ts";
-import { finishCalls } from "../search/scatter.ts";
 import { Duel, MAX_OPENING } from "./duel.ts";
 import type { Trial } from "./trial.ts";
 
-const ATTEMPTS = 150;
-/** A victim that has come back to one place this often is in a loop that the rival can keep going. */
+const ATTEMPTS = 500;
+/** A victim that has come back to one place this often is in a loop that the rivals can keep going. */
 const LOOPING = 24;
 /** A victim that has taken this many steps undisturbed is waiting. */
 const WAITING_STEPS = 32;
 const MAX_PLACES = 8;
-/** The most calls of a rival while a victim stands still. */
-const MAX_STALE_CALLS = 9000;
+const MAX_LAP = 256;
+const LAP_ODDS = 20;
 
 /** Makes a call lose the same race again and again, for as long as it retries. */
 export function tryLostRaces(trial: Trial): Counterexample | undefined {
   const endless = new Set<string>();
-  return tryDuels(trial, (duel) => keepBeating(duel, endless));
-}
-
-/** Stops a call just before a write, until a stamp or a position has come round to what the call last saw. */
-export function tryStaleWrites(trial: Trial): Counterexample | undefined {
-  const { constants, reach } = trial.workload;
-  const period = Math.max(reach.retries / 2, ...constants.filter((constant) => 2 * constant < MAX_STALE_CALLS));
-  return tryDuels(trial, (duel) => outlast(duel, 2 * period + LOOPING));
-}
-
-function tryDuels(trial: Trial, tactic: (duel: Duel) => void): Counterexample | undefined {
-  if (trial.workload.threads.length < 2) return undefined;
-  for (let attempt = 0; attempt < ATTEMPTS && trial.hasWorkLeft; attempt++) {
+  for (let attempt = 0; attempt < ATTEMPTS && trial.hasWorkLeft && trial.workload.threads.length > 1; attempt++) {
     trial.workload.renew();
     const duel = new Duel(trial);
-    if (!duel.isPossible) continue;
+    if (duel.cycle.length === 0) continue;
     const failure = trial.attempt(trial.cold, () => {
       duel.open();
-      tactic(duel);
+      keepBeating(duel, endless);
       trial.inspect(2 * MAX_OPENING + 2);
     });
     if (failure) return failure;
@@ -51,6 +37,9 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
   const { run, workload } = trial;
   const { prng, reach } = workload;
   const onlyAt = prng.below(3) === 0 ? null : 1 + prng.below(1 + prng.below(MAX_PLACES));
+  // Now and then each rival makes as many calls before every step as it takes for a small sequence number to come round.
+  const laps = workload.constants.filter((constant) => constant <= MAX_LAP);
+  const lap = laps.length > 0 && prng.below(LAP_ODDS) === 0 && duel.rivals.length * (workload.pick(laps) + prng.below(2));
   const plan = new Map<number, { calls: number; visits: number }>();
   let loop: string | undefined;
   for (let undisturbed = 0, mostVisits = 0; run.canMove(victim);) {
@@ -58,12 +47,14 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
     if (!plan.has(place)) {
       // What the victim does once it has given up is worth racing with, whatever the plan was.
       const isFree = onlyAt === null || mostVisits > 2;
-      const calls = isFree ? prng.below(3) : plan.size === onlyAt ? 1 + prng.below(2) : 0;
+      const calls = lap ? lap : isFree ? prng.below(3) : plan.size === onlyAt ? workload.pick([1, 2, duel.roundLength]) : 0;
       plan.set(place, { calls, visits: 0 });
     }
     const entry = plan.get(place)!;
     if (entry.calls > 0) [mostVisits, undisturbed] = [Math.max(mostVisits, ++entry.visits), 0];
-    if (mostVisits === LOOPING) loop ??= [...plan.keys()].sort().join();
+    if (lap && mostVisits > MAX_PLACES) return;
+    if (mostVisits === LOOPING)
+      loop ??= `${new Set(duel.cycle.map(({ thread }) => thread)).size} ${[...plan.keys()].sort()}`;
     if (mostVisits > reach.retries + LOOPING || (loop && endless.has(loop))) return void endless.add(loop!);
 
     for (let left = entry.calls; left > 0 && duel.rivalCall(); left--);
@@ -75,23 +66,4 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
     undisturbed = 0;
     if (++entry.visits > 2 * reach.retries + LOOPING) return;
   }
-}
-
-function outlast(duel: Duel, mostCalls: number): void {
-  const { trial, victim } = duel;
-  const { run, workload } = trial;
-  const { prng } = workload;
-  for (let writes = 1 + prng.below(3), steps = 0; run.canMove(victim) && steps < WAITING_STEPS; steps++) {
-    if (steps > 0 && run.isAboutToWrite(victim) && --writes === 0) break;
-    run.advance(victim);
-  }
-  if (!run.canMove(victim)) return;
-  // A few other calls first, so that the write can succeed again although what it was worked out from has changed.
-  for (let left = prng.below(2 * MAX_OPENING); left > 0 && !run.canMove(duel.rival); left--) {
-    run.give(duel.rival, workload.drawAny(duel.rival));
-    while (run.burst(duel.rival) === "returned");
-  }
-  for (let calls = 0; calls < mostCalls && !run.isOver && !run.isAboutToWrite(victim) && duel.rivalCall(); calls++);
-  if (run.canMove(victim)) run.burst(victim);
-  finishCalls(run, prng);
 }
