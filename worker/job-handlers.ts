@@ -2,6 +2,7 @@ import type { JobKind } from "../server/jobs/kinds.ts";
 import { finishRun, loadRunTask } from "../server/runs/runs.ts";
 import { finishResult, loadResultTask } from "../server/submissions/results.ts";
 import { gradingHandler } from "./grade-result.ts";
+import { tryMutant } from "./try-mutant.ts";
 import type { JobHandler } from "./types.ts";
 
 const gradeResult = gradingHandler("resultId", loadResultTask, finishResult);
@@ -12,4 +13,5 @@ export const JOB_HANDLERS: Record<string, JobHandler | undefined> = {
   regrade: gradeResult,
   run: gradeRun,
   trial: gradeRun,
+  mutant: tryMutant,
 } satisfies Record<JobKind, JobHandler>;

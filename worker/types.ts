@@ -1,9 +1,15 @@
 import type { Logger } from "pino";
-import type { GradeReport, TestResult } from "../grader/formats.ts";
-import type { WarmProcess } from "../server/confinement/warm-process.ts";
+import type { GradeReport, MutantFindings, MutantTask, TestResult } from "../grader/formats.ts";
+import type { AskOptions } from "../server/confinement/warm-process.ts";
 import type { GradingTask } from "../server/grading/task.ts";
 
-export type Grader = Pick<WarmProcess<GradingTask, GradeReport, TestResult>, "ask" | "close">;
+type AnswerTo<Task> = Task extends MutantTask ? MutantFindings : GradeReport;
+
+/** The grading process. */
+export interface Grader {
+  ask<Task extends GradingTask | MutantTask>(task: Task, options?: AskOptions<TestResult>): Promise<AnswerTo<Task>>;
+  close(): void;
+}
 
 /** A job whose lease this worker holds, and what the worker lends its handler. */
 export interface ClaimedJob {

@@ -10,15 +10,18 @@ export class ProgressLine {
   private isShown = false;
 
   show({ scenario, scenarios, states, schedules, rounds }: Progress): void {
-    const { isTTY } = process.stderr;
-    if (performance.now() - this.shownAt < (isTTY ? TERMINAL_INTERVAL_MS : LOG_INTERVAL_MS)) return;
-    this.shownAt = performance.now();
     const covered = states
       ? count(states, "state")
       : rounds
         ? count(rounds, "round")
         : count(schedules ?? 0, "schedule");
-    const text = `Scenario ${scenario} of ${scenarios}: ${covered}…`;
+    this.say(`Scenario ${scenario} of ${scenarios}: ${covered}…`);
+  }
+
+  say(text: string): void {
+    const { isTTY } = process.stderr;
+    if (performance.now() - this.shownAt < (isTTY ? TERMINAL_INTERVAL_MS : LOG_INTERVAL_MS)) return;
+    this.shownAt = performance.now();
     process.stderr.write(isTTY ? ERASE_LINE + text : `${text}\n`);
     this.isShown = isTTY;
   }

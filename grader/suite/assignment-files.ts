@@ -1,19 +1,22 @@
 import { stringify } from "yaml";
 import type { Problem } from "../problem/problem.ts";
 import type { Assignment } from "./assignment.ts";
-import type { Suite } from "./suite.ts";
+import type { Suite, Test } from "./suite.ts";
 
 /** Long scenarios stay on one line. */
 const LAYOUT = { lineWidth: 0, aliasDuplicateObjects: false };
 
 export function suiteYaml({ formatVersion, allow, tests }: Suite): string {
-  const ordered = tests.map(({ name, points, requires, ...settings }) => ({
-    name,
-    points,
-    ...settings,
-    ...(requires.length > 0 && { requires }),
-  }));
-  return stringify({ formatVersion, ...(allow && { allow }), tests: ordered }, LAYOUT);
+  return stringify({ formatVersion, ...(allow && { allow }), tests: tests.map(inWrittenOrder) }, LAYOUT);
+}
+
+/** Items to paste under the `tests` of a `suite.yaml`. */
+export function testsYaml(tests: Test[]): string {
+  return stringify({ tests: tests.map(inWrittenOrder) }, LAYOUT).replace("tests:\n", "");
+}
+
+function inWrittenOrder({ name, points, requires, ...settings }: Test): object {
+  return { name, points, ...settings, ...(requires.length > 0 && { requires }) };
 }
 
 export function problemYaml(problem: Problem): string {

@@ -38,6 +38,8 @@ export interface CheckOptions {
   reductions?: Reductions;
   /** How many cores a long `random` or `pct` search may use; one by default. It does not change the result. */
   cores?: number;
+  /** For a caller that needs only the verdict: a failure is neither shrunk nor put into words. */
+  skipsExplaining?: boolean;
   onProgress?(progress: Progress): void;
 }
 
@@ -120,6 +122,8 @@ async function runScenarios(image: Image, plan: Plan, options: CheckOptions): Pr
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
     gaps.push(...conclusion.gaps);
 
+    if (options.skipsExplaining && (conclusion.counterexample || conclusion.sighting))
+      return { verdict: "failed", message: "", ...coverage, seconds, trace: null, diagnostics: [] };
     const explanation = explainConclusion(question, conclusion, problem);
     if (explanation) return failure(explanation, coverage, seconds);
     if (conclusion.slowSite !== undefined) return uncheckable(image, conclusion.slowSite, TOO_SLOW);

@@ -3,7 +3,7 @@ import { database, type Transaction } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 
 /** Submissions and runs have 0 to 9, and so go before all of these. */
-export const PRIORITY = { trialOfSolutions: 10, regrade: 20, trialOfStudents: 30 };
+export const PRIORITY = { trialOfSolutions: 10, regrade: 20, trialOfStudents: 30, trialOfMutants: 40 };
 
 /**
  * The number of the person's unfinished jobs, so that everyone's first goes before anyone's second. Their runs do not

@@ -26,7 +26,7 @@ const DOORS: [RegExp, Rate][] = [
   [/^\w+ courses\/[^/]+\/(roster|grades|invitations)$/, "heavy"],
   [/^POST courses\/[^/]+\/assignments$/, "heavy"],
   [/^GET assignments\/[^/]+\/report$/, "heavy"],
-  [/^(POST|PUT) assignments\/[^/]+\/(regrades|suite\/(trial|versions|draft\/yaml))$/, "heavy"],
+  [/^(POST|PUT) assignments\/[^/]+\/(regrades|suite\/(trial|mutants|versions|draft\/yaml))$/, "heavy"],
 ];
 
 export function rateOf(method: string, path: string): Rate {

@@ -4,8 +4,10 @@ import { z } from "zod";
 import {
   VISIBILITIES,
   type Assignment,
+  type Example,
   type Flaw,
   type GradeReport,
+  type MutantFindings,
   type Problem,
   type Suite,
   type TestResult,
@@ -48,6 +50,7 @@ const testResults = z.array(
   }),
 );
 const flaws = z.array(z.object({ field: z.string(), message: z.string() }));
+const solutions = z.array(z.object({ file: z.string(), source: z.string() }));
 const auditedAssignment = z.object({ assignmentId: z.string(), name: z.string().optional() });
 
 const REPORT: Format<GradeReport> = {
@@ -69,6 +72,13 @@ const PROBLEM: Format<Problem> = {
   version: 1,
   upgrades: {},
   shape: z.object({ name: z.string(), specification: z.string() }),
+};
+
+const FINDINGS: Format<MutantFindings> = {
+  name: "trial of mutants",
+  version: 1,
+  upgrades: {},
+  shape: z.object({ references: z.array(anyObject), escapes: z.array(z.object({ test: anyObject })) }),
 };
 
 /** Returns the value itself, as zod's copy would lose the unknown fields and the order of the keys. */
@@ -120,6 +130,14 @@ export function readStoredProgress(stored: unknown): TestResult[] {
 
 export function readStoredFlaws(stored: unknown): Flaw[] {
   return checkShape("list of flaws", flaws, stored);
+}
+
+export function readStoredFindings(stored: unknown): MutantFindings {
+  return readVersioned(FINDINGS, stored);
+}
+
+export function readStoredSolutions(stored: unknown): Example[] {
+  return checkShape("list of solutions", solutions, stored);
 }
 
 /** The assignment that an audit entry's details name. */

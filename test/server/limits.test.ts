@@ -30,6 +30,7 @@ test.for([
   ["POST", "assignments/1/editor", "editor"],
   ["GET", "courses/1/grades", "heavy"],
   ["POST", "assignments/1/suite/trial", "heavy"],
+  ["POST", "assignments/1/suite/mutants", "heavy"],
   ["GET", "assignments/1/suite/trial", "requests"],
   ["GET", "submissions/%", "requests"],
 ])("%s %s counts as %s", ([method, path, rate]) => {

@@ -8,6 +8,7 @@ export const KIND_NAMES: Record<JobKind, string> = {
   run: "Test run",
   trial: "Suite trial",
   regrade: "Regrade",
+  mutant: "Mutant",
 };
 
 export function jobName({ kind, course, assignment, person }: JobView): string {

@@ -39,6 +39,24 @@ export function formOf({ suite, specification, problemYaml }: DraftView): SuiteF
   return { specification, problemYaml, allow: suite.allow, tests };
 }
 
+/** Adds a test at the end. It requires those of its tests that the form still has, and gets a name that is free. */
+export function withTest(tests: FormTest[], test: Test): FormTest[] {
+  const added = {
+    ...test,
+    key: newKey(),
+    name: freeName(tests, test.name),
+    requires: tests.filter(({ name }) => test.requires.includes(name)).map(({ key }) => key),
+    scenarios: test.scenarios?.map((scenario) => ({ ...scenario, key: newKey() })),
+  };
+  return [...tests, added];
+}
+
+export function freeName(tests: FormTest[], wanted: string): string {
+  let name = wanted;
+  for (let copy = 2; tests.some((other) => other.name === name); copy++) name = `${wanted} ${copy}`;
+  return name;
+}
+
 function numberOf(typed: number | string | undefined): number | string | undefined {
   if (typeof typed !== "string") return typed;
   if (typed.trim() === "") return undefined;

@@ -5,6 +5,7 @@ import { keepUnreadable, UnreadableJson } from "../../../../../server/storage/st
 import { SUITE_CHOICES } from "../../../../../server/suites/choices.ts";
 import { readDraft } from "../../../../../server/suites/drafts.ts";
 import { listVersions } from "../../../../../server/suites/versions.ts";
+import { readMutantTrial } from "../../../../../server/trials/mutant-trial.ts";
 import { readTrial } from "../../../../../server/trials/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { loadPage } from "../../../../_lib/session.ts";
@@ -14,15 +15,17 @@ export const metadata: Metadata = { title: "Tests" };
 
 export default async function SuitePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const [heading, draft, trial, versions] = await loadPage((actor) =>
+  const [heading, draft, trial, mutants, versions] = await loadPage((actor) =>
     Promise.all([
       readAssignmentHeading(actor, id),
       readDraft(actor, id).catch(keepUnreadable),
       readTrial(actor, id).catch(keepUnreadable),
+      readMutantTrial(actor, id).catch(keepUnreadable),
       listVersions(actor, id),
     ]),
   );
   if (draft instanceof UnreadableJson) return <Alert>{draft.message}</Alert>;
   const lastTrial = trial instanceof UnreadableJson ? { trial: null, trialError: trial.message } : { trial };
-  return <SuiteEditor heading={heading} choices={SUITE_CHOICES} opening={draft} {...lastTrial} versions={versions} />;
+  const lastMutants = mutants instanceof UnreadableJson ? { mutants: null, mutantsError: mutants.message } : { mutants };
+  return <SuiteEditor heading={heading} choices={SUITE_CHOICES} opening={draft} {...lastTrial} {...lastMutants} versions={versions} />;
 }

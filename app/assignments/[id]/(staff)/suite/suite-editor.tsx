@@ -5,11 +5,13 @@ import type { AssignmentHeading } from "../../../../../server/access/assignments
 import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import type { VersionSummary } from "../../../../../server/suites/versions.ts";
+import type { MutantTrialView } from "../../../../../server/trials/mutant-trial.ts";
 import type { TrialView } from "../../../../../server/trials/read-trial.ts";
 import { ProblemFields } from "../../../../_components/problem-fields.tsx";
 import { AllowedPrimitives } from "./allowed-primitives.tsx";
 import { DraftBar } from "./draft-bar.tsx";
 import { FoldedCard } from "./folded-card.tsx";
+import { MutantsCard } from "./mutants-card.tsx";
 import { TestList } from "./test-list.tsx";
 import { TrialCard } from "./trial-card.tsx";
 import { useDraft } from "./use-draft.ts";
@@ -24,10 +26,13 @@ interface Props {
   trial: TrialView | null;
   /** Why the last trial cannot be shown. */
   trialError?: string;
+  mutants: MutantTrialView | null;
+  mutantsError?: string;
   versions: VersionSummary[];
 }
 
-export function SuiteEditor({ heading, choices, opening, trial, trialError, versions }: Props): ReactNode {
+export function SuiteEditor(props: Props): ReactNode {
+  const { heading, choices, opening, trial, trialError, mutants, mutantsError, versions } = props;
   const { id, timeZone } = heading;
   const editor = useDraft(id, opening);
   const { form, errors, change } = editor;
@@ -52,6 +57,7 @@ export function SuiteEditor({ heading, choices, opening, trial, trialError, vers
         <YamlExchange id={id} editor={editor} />
       </FoldedCard>
       <TrialCard id={id} timeZone={timeZone} opening={trial} openingError={trialError} editor={editor} />
+      <MutantsCard id={id} timeZone={timeZone} opening={mutants} openingError={mutantsError} editor={editor} />
       <VersionList id={id} timeZone={timeZone} versions={versions} editor={editor} />
     </div>
   );

@@ -3,7 +3,7 @@ import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { OrderButtons } from "../../../../_components/order-buttons.tsx";
 import { plural } from "../../../../_lib/plural.ts";
-import { errorsIn, newKey, totalOf, type Errors, type FormTest } from "./form-model.ts";
+import { errorsIn, freeName, newKey, totalOf, type Errors, type FormTest } from "./form-model.ts";
 import { TestFields } from "./test-fields.tsx";
 
 interface Props {
@@ -24,10 +24,8 @@ export function TestList({ choices, tests, errors, onChange }: Props): ReactNode
   }
 
   function insert(index: number, test: Omit<FormTest, "key">): void {
-    let { name } = test;
-    for (let copy = 2; tests.some((other) => other.name === name); copy++) name = `${test.name} ${copy}`;
     const key = newKey();
-    onChange(tests.toSpliced(index, 0, { ...test, name, key }));
+    onChange(tests.toSpliced(index, 0, { ...test, name: freeName(tests, test.name), key }));
     setOpened([...opened, key]);
     setNewest(key);
   }

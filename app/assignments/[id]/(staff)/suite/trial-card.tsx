@@ -6,9 +6,10 @@ import { Card, Empty } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { CheckField } from "../../../../_components/field.tsx";
 import { ProgressBar } from "../../../../_components/progress-bar.tsx";
-import { ApiError, callApi } from "../../../../_lib/call-api.ts";
+import { callApi } from "../../../../_lib/call-api.ts";
 import { usePolling } from "../../../../_lib/use-polling.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
+import { saveForTrial } from "./save-for-trial.ts";
 import { TrialMatrix } from "./trial-matrix.tsx";
 import type { DraftEditor } from "./use-draft.ts";
 
@@ -33,10 +34,7 @@ export function TrialCard({ id, timeZone, opening, openingError, editor }: Props
   const alert = task.error ?? trouble ?? (unreadable && `The last trial cannot be shown. ${unreadable}`);
 
   async function start(): Promise<void> {
-    const { revision, flaws } = await editor.save().catch((error: ApiError) => {
-      throw error.status === 400 ? new ApiError("The draft was not saved. Correct what is marked above.", 400) : error;
-    });
-    if (flaws.length > 0) throw new ApiError("The draft cannot be tried until what is marked above is corrected.", 400);
+    const revision = await saveForTrial(editor);
     setTrial((await editor.atRevision(revision, callApi<Answer>("POST", path, { revision, students }))).trial);
     setUnreadable(undefined);
   }

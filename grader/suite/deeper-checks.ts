@@ -1,0 +1,87 @@
+// A deeper search is made from the suite alone: it asks for no property that the suite does not.
+import type { Problem } from "../problem/problem.ts";
+import type { ScenarioTemplate } from "../problem/scenarios.ts";
+import { formatThreads, type Scenario } from "../runtime/scenario.ts";
+import { formatValue } from "../runtime/value.ts";
+import { UsageError } from "../support/usage-error.ts";
+import { DEFAULT_SEED, planCheck, strategyOf } from "./plan.ts";
+import { MAX_BUDGET, type CheckSettings, type Suite, type Test } from "./suite.ts";
+import { varyScenarios } from "./vary-scenarios.ts";
+
+/** For a scenario that is new to a property. Many small searches find more than a few large ones. */
+const BUDGET = 20_000;
+const BUDGET_FACTOR = 3;
+
+export interface DeeperCheck {
+  /** The suite's test whose property and settings it has. */
+  origin: Test;
+  settings: CheckSettings;
+  /** It is that test with more effort, so it can find nothing in a solution for which that test is proved. */
+  isRerun?: boolean;
+}
+
+/** The kinds of check take turns, so that a search that stops early has had some of each. Some may not be legal. */
+export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] {
+  const ownScenarios = (test: Test): Scenario[] => scenariosOf(problem, test, test);
+  const known = new Set(
+    tests
+      .filter((test) => strategyOf(test).canProve)
+      .flatMap((test) => ownScenarios(test).map((scenario) => JSON.stringify(checkOn(test, scenario)))),
+  );
+  const isNew = ({ settings }: DeeperCheck): boolean => known.size < known.add(JSON.stringify(settings)).size;
+  // Of the tests that ask one question, the last is the one that a trivial solution is least likely to reach.
+  const origins = [...new Map(tests.map((test) => [JSON.stringify(questionIn(test)), test])).values()];
+  const kinds = origins.flatMap((origin) => {
+    const borrowed = tests.flatMap((lender) => scenariosOf(problem, origin, lender));
+    const { duels, repeats, shuffles } = varyScenarios(problem, borrowed);
+    return [duels, borrowed, shuffles, repeats].map((scenarios) =>
+      scenarios
+        .filter(({ threads }) => threads.flat().some(({ method }) => origin.methods?.includes(method) ?? true))
+        .map((scenario) => ({ origin, settings: checkOn(origin, scenario) }))
+        .filter(isNew),
+    );
+  });
+  return takingTurns([...kinds, tests.flatMap((test) => rerunsOf(test, ownScenarios(test)))]);
+}
+
+/** What a test asks, apart from where and how hard it looks. */
+export function questionIn({ property, memory, poolWords, methods, bypass, fairness }: CheckSettings): CheckSettings {
+  const given = Object.entries({ memory, poolWords, methods, bypass, fairness }).filter(([, value]) => value);
+  return { property, ...Object.fromEntries(given) };
+}
+
+/** The lender's scenarios as the asker's property gets them, so that `only`, `except` and `rounds` apply. */
+function scenariosOf(problem: Problem, asker: Test, { scenarios, threads, args, forever, random, seed }: Test): Scenario[] {
+  try {
+    return planCheck(problem, { ...questionIn(asker), scenarios, threads, args, forever, random, seed }).scenarios;
+  } catch (error) {
+    if (error instanceof UsageError) return [];
+    throw error;
+  }
+}
+
+export function templateOf(args: string, calls: string, forever: boolean): ScenarioTemplate {
+  return { ...(args !== "" && { args }), calls, ...(forever && { forever }) };
+}
+
+function checkOn(test: Test, scenario: Scenario): CheckSettings {
+  const template = templateOf(scenario.args.map(formatValue).join(", "), formatThreads(scenario), scenario.forever);
+  return { ...questionIn(test), budget: BUDGET, scenarios: [template] };
+}
+
+/** A test on real threads has none: its scenarios are searched under control, like any that are new to its property. */
+function rerunsOf(test: Test, scenarios: Scenario[]): DeeperCheck[] {
+  const { strategy, depth, seed = DEFAULT_SEED, budget = strategyOf(test).defaultBudget } = test;
+  if (strategy === "threads") return [];
+  const effort = { ...(strategy && { strategy }), ...(depth && { depth }), seed: seed + 1 };
+  return scenarios.map((scenario) => ({
+    origin: test,
+    settings: { ...checkOn(test, scenario), ...effort, budget: Math.min(BUDGET_FACTOR * budget, MAX_BUDGET) },
+    isRerun: true,
+  }));
+}
+
+function takingTurns<Item>(lists: Item[][]): Item[] {
+  const turns = Math.max(...lists.map(({ length }) => length));
+  return Array.from({ length: turns }, (_, turn) => lists.flatMap((list) => list.slice(turn, turn + 1))).flat();
+}

@@ -1,0 +1,142 @@
+import { Rejection } from "../program/diagnostic.ts";
+import type { Image } from "../runtime/image.ts";
+import { UsageError } from "../support/usage-error.ts";
+import type { Assignment } from "./assignment.ts";
+import { runPlan, type CheckResult } from "./check.ts";
+import { deeperChecks, questionIn, templateOf, type DeeperCheck } from "./deeper-checks.ts";
+import { compileSubmission, planCheck, type Plan } from "./plan.ts";
+import { holds } from "./report.ts";
+import type { CheckSettings, Test } from "./suite.ts";
+
+/** The work of one mutant's deeper search, in states. A schedule, and setting up a check, count as several. */
+const DEEPER_WORK = 1_000_000;
+const WORK_PER_SCHEDULE = 50;
+const WORK_PER_CHECK = 2000;
+
+export interface JudgeOptions {
+  /** Awaited before each search. */
+  beforeCheck?(settings: CheckSettings): Promise<void>;
+}
+
+/** A check that a mutant fails and every reference passes. */
+export interface Catch extends DeeperCheck {
+  message: string;
+}
+
+/** Tells what a suite makes of mutants, and what it misses. What it remembers saves time, and changes no answer. */
+export class MutantJudge {
+  private readonly plans: Map<Test, Plan>;
+  /** The tests on which points depend. The one that caught the latest mutant is first. */
+  private tests: Test[];
+  private readonly deeper: DeeperCheck[];
+  /** By a check's settings: whether it is legal, and every reference passes it. */
+  private readonly fairChecks = new Map<string, boolean>();
+  private readonly references: Image[];
+
+  /** Each of `references` must get full marks. */
+  constructor(
+    private readonly assignment: Pick<Assignment, "problem" | "suite">,
+    references: string[],
+    private readonly options: JudgeOptions,
+  ) {
+    const { problem, suite } = assignment;
+    this.plans = new Map(suite.tests.map((test) => [test, planCheck(problem, test)]));
+    this.tests = testsThatCount(suite.tests).sort((a, b) => Number(usesRealThreads(a)) - Number(usesRealThreads(b)));
+    this.deeper = deeperChecks(problem, suite);
+    this.references = references.flatMap((source) => this.compile(source) ?? []);
+  }
+
+  /** `first` are tried before the other deeper checks. */
+  async judge(source: string, first: DeeperCheck[]): Promise<"uncompiled" | "caught" | "survived" | Catch> {
+    const image = this.compile(source);
+    if (!image) return "uncompiled";
+    const proved = new Set<Test>();
+    for (const test of this.tests) {
+      const result = await this.run(image, this.plans.get(test)!);
+      if (result.verdict === "proved") proved.add(test);
+      if (holds(result)) continue;
+      if (!usesRealThreads(test)) this.tests = [test, ...this.tests.filter((other) => other !== test)];
+      return "caught";
+    }
+    for (const check of first) {
+      const result = await this.attempt(image, check.settings, true);
+      if (result && !holds(result)) return { ...check, message: result.message };
+    }
+    const checks = this.deeper.filter(({ isRerun, origin }) => !(isRerun && proved.has(origin)));
+    return (await this.searchDeeper(image, checks)) ?? "survived";
+  }
+
+  private async searchDeeper(image: Image, checks: DeeperCheck[]): Promise<Catch | undefined> {
+    let work = 0;
+    for (const check of checks) {
+      if (work > DEEPER_WORK) break;
+      work += WORK_PER_CHECK;
+      const result = await this.attempt(image, check.settings);
+      if (!result) continue;
+      if (holds(result)) work += result.states + WORK_PER_SCHEDULE * result.schedules;
+      else if (await this.isFair(check.settings)) return this.smallestCatch(image, check);
+    }
+    return undefined;
+  }
+
+  /** The scenario of the shrunk trace, if that is enough by itself, and else the check as it is. */
+  private async smallestCatch(image: Image, { origin, settings }: DeeperCheck): Promise<Catch> {
+    const { message, trace } = (await this.attempt(image, settings, true))!;
+    if (trace?.replay) {
+      const { args, scenario, forever } = trace.replay;
+      const scenarios = [templateOf(args, scenario, forever)];
+      const shrunk = { ...questionIn(settings), budget: settings.budget, scenarios };
+      const result = await this.attempt(image, shrunk, true);
+      if (result && !holds(result) && (await this.isFair(shrunk)))
+        return { origin, settings: shrunk, message: result.message };
+    }
+    return { origin, settings, message };
+  }
+
+  private async isFair(settings: CheckSettings): Promise<boolean> {
+    const key = JSON.stringify(settings);
+    if (this.fairChecks.has(key)) return this.fairChecks.get(key)!;
+    let isFair = true;
+    for (const reference of this.references) {
+      const result = await this.attempt(reference, settings);
+      isFair = result !== null && holds(result);
+      if (!isFair) break;
+    }
+    this.fairChecks.set(key, isFair);
+    return isFair;
+  }
+
+  /** Null if the scenario is not legal: it is too long, or the specification refuses it. */
+  private async attempt(image: Image, settings: CheckSettings, explains = false): Promise<CheckResult | null> {
+    try {
+      return await this.run(image, planCheck(this.assignment.problem, settings), explains);
+    } catch (error) {
+      if (error instanceof UsageError) return null;
+      throw error;
+    }
+  }
+
+  private async run(image: Image, plan: Plan, explains = false): Promise<CheckResult> {
+    await this.options.beforeCheck?.(plan.settings);
+    return runPlan(image, plan, { skipsExplaining: !explains });
+  }
+
+  private compile(source: string): Image | undefined {
+    try {
+      return compileSubmission(source, [...this.plans.values()], this.assignment.suite.allow);
+    } catch (error) {
+      if (error instanceof Rejection) return undefined;
+      throw error;
+    }
+  }
+}
+
+const usesRealThreads = ({ strategy }: Test): boolean => strategy === "threads";
+
+/** Those that have points, and those that they require. */
+function testsThatCount(tests: Test[]): Test[] {
+  const names = new Set<string>();
+  for (const { name, points, requires } of tests.toReversed())
+    if (points > 0 || names.has(name)) for (const needed of [name, ...requires]) names.add(needed);
+  return tests.filter(({ name }) => names.has(name));
+}

@@ -1,0 +1,36 @@
+import { UsageError } from "../support/usage-error.ts";
+import { loadAssignment } from "./catalog.ts";
+import { loadExamples } from "./examples.ts";
+import { flawsOf, isTrialOver, NO_FINDINGS, summaryOf, type MutantFindings } from "./mutant-findings.ts";
+import { MutantTrial } from "./mutant-trial.ts";
+import { plannableSuite } from "./plan.ts";
+import type { Validation } from "./validate.ts";
+
+export interface MutantValidation extends Validation {
+  mutants: MutantFindings;
+}
+
+/** Shows that an assignment's suite lets no wrong mutant of its references keep full marks. */
+export async function validateMutants(
+  nameOrFolder: string,
+  onStep?: (findings: MutantFindings) => void,
+): Promise<MutantValidation> {
+  let findings = NO_FINDINGS;
+  try {
+    const assignment = loadAssignment(nameOrFolder, plannableSuite);
+    const { references } = loadExamples(nameOrFolder);
+    if (references.length === 0) throw new UsageError("There is no reference solution: put one in solutions/.");
+    const trial = new MutantTrial({ assignment, references });
+    while (!isTrialOver({ references, findings })) {
+      findings = await trial.advance(findings);
+      onStep?.(findings);
+    }
+    const flaws = flawsOf(findings);
+    const ok = flaws.length === 0 && findings.escapes.length === 0;
+    const message = [...flaws, summaryOf(findings)].join("\n");
+    return { name: assignment.name, ok, message, warnings: [], mutants: findings };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return { name: nameOrFolder, ok: false, message: error.message, warnings: [], mutants: findings };
+  }
+}

@@ -1,0 +1,110 @@
+import { expect, test } from "vitest";
+import { formatThreads } from "../../grader/runtime/scenario.ts";
+import type { Assignment } from "../../grader/suite/assignment.ts";
+import { deeperChecks } from "../../grader/suite/deeper-checks.ts";
+import { grade } from "../../grader/suite/grade.ts";
+import { flawsOf, isTrialOver, NO_FINDINGS, testsToAdd } from "../../grader/suite/mutant-findings.ts";
+import { MutantJudge } from "../../grader/suite/mutant-judge.ts";
+import { MutantTrial } from "../../grader/suite/mutant-trial.ts";
+import { planCheck } from "../../grader/suite/plan.ts";
+import { suiteSchema } from "../../grader/suite/suite.ts";
+import { compile } from "../../grader/typescript/compile.ts";
+import { changedLines, mutantsOf } from "../../grader/typescript/mutate.ts";
+import { CAS_COUNTER, weakCounter, withTests } from "../support/weak-suite.ts";
+
+const inMethod = (body: string, type = "void"): string => `
+import { AtomicInt, AtomicIntArray, AtomicStampedRef, Mutex, pause } from "interleave";
+export default class Subject {
+  n = new AtomicInt();
+  cells = new AtomicIntArray(2);
+  ref = new AtomicStampedRef<number>(0, 0);
+  ready = new Mutex().newCondition();
+  run(size: number): ${type} {
+${body}
+  }
+}`;
+
+test.for([
+  ["this.n.set(1);", "is dropped", ""],
+  ["if (size) this.n.set(1);", "`this.n.set(1);` is dropped", "if (size) {}"],
+  ["this.n.set(1); this.n.set(2)", "changes places", "this.n.set(2); this.n.set(1);"],
+  ["this.n.compareAndSet(0, 1);", "a `get` and then a `set`", "(this.n.get() === (0) && (this.n.set(1), true));"],
+  ["this.cells.getAndAdd(1, 2);", "`getAndAdd`", "((old) => (this.cells.set(1, old + (2)), old))(this.cells.get(1));"],
+  ["this.n.decrementAndGet();", "`decrementAndGet`", "((old) => (this.n.set(old - 1), old - 1))(this.n.get());"],
+  [
+    "this.ref.compareAndSet(1, 2, 3, 4);",
+    "`compareAndSet`",
+    "(((old) => old[0] === (1) && old[1] === (3))(this.ref.get()) && (this.ref.set(2, 4), true));",
+  ],
+  ["while (this.n.get());", "`while` becomes `if`", "if (this.n.get()){}"],
+  ["this.ready.signalAll();", "becomes `signal`", "this.ready.signal();"],
+  ["do pause(); while (size);", "after 3 turns", "let turns = 0; do pause(); while ((size) && ++turns < 3);"],
+  ["turns: for (;;) continue turns;", "after 50", "let turns_ = 0; turns: for (; turns_++ < 50;) continue turns;"],
+  ["while (true) if (size) return 1;", "after 3", "let turns = 0; while (turns++ < 3) if (size) return 1; return 0;"],
+  ["new AtomicIntArray(size);", "is capped at 8", "new AtomicIntArray(Math.min(size, 8));"],
+])("`%s`: %s", ([body, description, changed]) => {
+  const source = inMethod(body, body.includes("return") ? "number" : "void");
+  const mutant = mutantsOf(source).find((candidate) => candidate.description.includes(description))!;
+  expect(changedLines(source, mutant)).toEqual([{ line: 9, before: body, after: changed }]);
+  expect(() => compile(mutant.source)).not.toThrow();
+});
+
+test("a mutant keeps the lines of its source, whatever their ends", () => {
+  const source = inMethod("if (size) {\n  this.n.set(1);\n}\npause();").replaceAll("\n", "\r\n");
+  expect(mutantsOf(source).map((mutant) => [mutant.line, changedLines(source, mutant).map(({ line }) => line)])).toEqual([
+    [9, [9, 10, 11]],
+    [10, [10]],
+  ]);
+});
+
+function deeperScenarios({ problem, suite }: Assignment): string[] {
+  return deeperChecks(problem, suite).flatMap(({ settings }) => planCheck(problem, settings).scenarios.map(formatThreads));
+}
+
+test("the deeper search keeps to the roles, threads and single calls that the suite shows", () => {
+  const ring = withTests("ring-buffer", { property: "safety", scenarios: [{ calls: "put(1) put(2) | take()" }] });
+  expect(deeperScenarios(ring).length).toBeGreaterThan(5);
+  for (const calls of deeperScenarios(ring)) expect(calls).toMatch(/^(put\(\d+\) )+\|( take\(\))+$/);
+
+  const consensus = withTests("consensus", { property: "safety", threads: 2 });
+  expect(new Set(deeperScenarios(consensus))).toEqual(new Set(["decide(1) | decide(2)"]));
+
+  const seats = withTests("dining-philosophers", {
+    property: "safety",
+    scenarios: [{ each: "pickUp(i) putDown(i)", threads: 2, repeat: 2 }],
+  });
+  for (const calls of deeperScenarios(seats)) expect(calls).toMatch(/^[^1]+\|[^0]+$/);
+});
+
+async function tryMutants(assignment: Assignment, ...sources: string[]) {
+  const references = sources.map((source, index) => ({ file: `${index}.ts`, source }));
+  const trial = new MutantTrial({ assignment, references });
+  let findings = NO_FINDINGS;
+  while (!isTrialOver({ references, findings })) findings = await trial.advance(findings);
+  return findings;
+}
+
+test("the tests that are offered for a weak suite's escapes catch them, and pass the reference", async () => {
+  const weak = weakCounter();
+  const findings = await tryMutants(weak, CAS_COUNTER, weak.starter, "class {");
+  expect(flawsOf(findings)).toEqual([
+    '1.ts was not mutated, as it fails "Test 1".',
+    "2.ts was not mutated, as it does not compile.",
+  ]);
+  expect(findings.escapes.map(({ line, description }) => `${line}: ${description}`)).toEqual([
+    "7: the loop gives up after 3 turns",
+    "7: the loop gives up after 50 turns",
+  ]);
+
+  const suite = suiteSchema.parse({ ...weak.suite, tests: [...weak.suite.tests, ...testsToAdd(findings)] });
+  const stronger = { ...weak, suite };
+  const report = await grade(CAS_COUNTER, stronger);
+  expect(report.score).toBe(report.maxScore);
+  expect(await tryMutants(stronger, CAS_COUNTER)).toMatchObject({ escapes: [], caught: findings.caught + 2 });
+});
+
+test("a deeper check does not count if any reference fails it", async () => {
+  const capped = mutantsOf(CAS_COUNTER).find(({ description }) => description.includes("after 3"))!.source;
+  expect(await new MutantJudge(weakCounter(), [CAS_COUNTER], {}).judge(capped, [])).toHaveProperty("message");
+  expect(await new MutantJudge(weakCounter(), [CAS_COUNTER, capped], {}).judge(capped, [])).toBe("survived");
+});
