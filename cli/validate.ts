@@ -29,7 +29,11 @@ async function run(names: string[], { json, mutants }: { json?: boolean; mutants
     if (json) continue;
     const lines = [...result.message.split("\n"), ...result.warnings.map((warning) => `warning: ${warning}`)];
     console.log(
-      [`${result.ok ? "ok    " : "FAILED"} ${result.name}`, ...lines.map((line) => `       ${line}`), ...(tried ? escapeLines(tried.mutants) : [])]
+      [
+        `${result.ok ? "ok    " : "FAILED"} ${result.name}`,
+        ...lines.map((line) => `       ${line}`),
+        ...(tried ? escapeLines(tried.mutants) : []),
+      ]
         .map(printable)
         .join("\n"),
     );

@@ -21,7 +21,17 @@ export { failsOf, loadExamples, type Example, type Examples } from "./suite/exam
 export { handoutFiles, SOLUTION_FILE } from "./suite/handout.ts";
 export type { Flaw } from "./suite/inspect.ts";
 export {
-  flawsOf, isTrialOver, NO_FINDINGS, progressOf, summaryOf, testsToAdd, withoutStep, type Escape, type MutantFindings, type MutantTask } from "./suite/mutant-findings.ts";
+  flawsOf,
+  isTrialOver,
+  NO_FINDINGS,
+  progressOf,
+  summaryOf,
+  testsToAdd,
+  withoutStep,
+  type Escape,
+  type MutantFindings,
+  type MutantTask,
+} from "./suite/mutant-findings.ts";
 export { toHundredths, totalHundredths } from "./suite/points.ts";
 export type { NamedCall, RecordingVerdict } from "./suite/recorded-history.ts";
 export { holds, type GradeReport, type TestResult, type TestVerdict, type Verdict } from "./suite/report.ts";

@@ -29,11 +29,14 @@ export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] 
       .flatMap((test) => ownScenarios(test).map((scenario) => JSON.stringify(checkOn(test, scenario)))),
   );
   const isNew = ({ settings }: DeeperCheck): boolean => known.size < known.add(JSON.stringify(settings)).size;
-  // Of the tests that ask one question, the last is the one that a trivial solution is least likely to reach.
-  const origins = [...new Map(tests.map((test) => [JSON.stringify(questionIn(test)), test])).values()];
+  // Of the tests that ask one question, the last is the one that a trivial solution is least likely to get to. A new
+  // test is named after it, so one with scenarios is the better choice.
+  const ranked = tests.toSorted((a, b) => Number(!a.reach) - Number(!b.reach));
+  const origins = [...new Map(ranked.map((test) => [JSON.stringify(questionIn(test)), test])).values()];
+  const reaches = tests.flatMap(({ reach }) => reach ?? []);
   const kinds = origins.flatMap((origin) => {
     const borrowed = tests.flatMap((lender) => scenariosOf(problem, origin, lender));
-    const { duels, repeats, shuffles } = varyScenarios(problem, borrowed);
+    const { duels, repeats, shuffles } = varyScenarios(problem, borrowed, reaches);
     return [duels, borrowed, shuffles, repeats].map((scenarios) =>
       scenarios
         .filter(({ threads }) => threads.flat().some(({ method }) => origin.methods?.includes(method) ?? true))
@@ -44,14 +47,30 @@ export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] 
   return takingTurns([...kinds, tests.flatMap((test) => rerunsOf(test, ownScenarios(test)))]);
 }
 
+/** The tests whose runs the grader makes up, with other seeds. */
+export function reseededChecks({ tests }: Suite): DeeperCheck[] {
+  return tests
+    .filter(({ reach }) => reach)
+    .map((origin) => {
+      const { reach, args, budget, seed = DEFAULT_SEED } = origin;
+      const given = { ...(args !== undefined && { args }), ...(budget && { budget }) };
+      return { origin, settings: { ...questionIn(origin), ...given, seed: seed + 1, scenarios: [], reach } };
+    });
+}
+
 /** What a test asks, apart from where and how hard it looks. */
-export function questionIn({ property, memory, poolWords, methods, bypass, fairness }: CheckSettings): CheckSettings {
-  const given = Object.entries({ memory, poolWords, methods, bypass, fairness }).filter(([, value]) => value);
+export function questionIn(settings: CheckSettings): CheckSettings {
+  const { property, memory, poolWords, methods, bypass, fairness, mayWait } = settings;
+  const given = Object.entries({ memory, poolWords, methods, bypass, fairness, mayWait }).filter(([, value]) => value);
   return { property, ...Object.fromEntries(given) };
 }
 
 /** The lender's scenarios as the asker's property gets them, so that `only`, `except` and `rounds` apply. */
-function scenariosOf(problem: Problem, asker: Test, { scenarios, threads, args, forever, random, seed }: Test): Scenario[] {
+function scenariosOf(
+  problem: Problem,
+  asker: Test,
+  { scenarios, threads, args, forever, random, seed }: Test,
+): Scenario[] {
   try {
     return planCheck(problem, { ...questionIn(asker), scenarios, threads, args, forever, random, seed }).scenarios;
   } catch (error) {

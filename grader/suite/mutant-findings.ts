@@ -74,7 +74,10 @@ export function withReference(findings: MutantFindings, reference: Omit<MutatedR
 export function withFate(findings: MutantFindings, fate: Fate): MutantFindings {
   const index = referenceInHand(findings);
   const reference = findings.references[index];
-  const next = { ...findings, references: findings.references.with(index, { ...reference, tried: reference.tried + 1 }) };
+  const next = {
+    ...findings,
+    references: findings.references.with(index, { ...reference, tried: reference.tried + 1 }),
+  };
   if (typeof fate !== "string") return { ...next, escapes: [...next.escapes, fate] };
   return fate === "uncompiled" ? next : { ...next, [fate]: next[fate] + 1 };
 }

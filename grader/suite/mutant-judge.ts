@@ -3,7 +3,7 @@ import type { Image } from "../runtime/image.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { runPlan, type CheckResult } from "./check.ts";
-import { deeperChecks, questionIn, templateOf, type DeeperCheck } from "./deeper-checks.ts";
+import { deeperChecks, questionIn, reseededChecks, templateOf, type DeeperCheck } from "./deeper-checks.ts";
 import { compileSubmission, planCheck, type Plan } from "./plan.ts";
 import { holds } from "./report.ts";
 import type { CheckSettings, Test } from "./suite.ts";
@@ -26,7 +26,7 @@ export interface Catch extends DeeperCheck {
 /** Tells what a suite makes of mutants, and what it misses. What it remembers saves time, and changes no answer. */
 export class MutantJudge {
   private readonly plans: Map<Test, Plan>;
-  /** The tests on which points depend. The one that caught the latest mutant is first. */
+  /** The tests on which points depend. Among those of one cost, the latest to catch a mutant is first. */
   private tests: Test[];
   private readonly deeper: DeeperCheck[];
   /** By a check's settings: whether it is legal, and every reference passes it. */
@@ -41,7 +41,7 @@ export class MutantJudge {
   ) {
     const { problem, suite } = assignment;
     this.plans = new Map(suite.tests.map((test) => [test, planCheck(problem, test)]));
-    this.tests = testsThatCount(suite.tests).sort((a, b) => Number(usesRealThreads(a)) - Number(usesRealThreads(b)));
+    this.tests = testsThatCount(suite.tests).sort(cheapestFirst);
     this.deeper = deeperChecks(problem, suite);
     this.references = references.flatMap((source) => this.compile(source) ?? []);
   }
@@ -55,7 +55,7 @@ export class MutantJudge {
       const result = await this.run(image, this.plans.get(test)!);
       if (result.verdict === "proved") proved.add(test);
       if (holds(result)) continue;
-      if (!usesRealThreads(test)) this.tests = [test, ...this.tests.filter((other) => other !== test)];
+      this.tests = [test, ...this.tests.filter((other) => other !== test)].sort(cheapestFirst);
       return "caught";
     }
     for (const check of first) {
@@ -63,13 +63,17 @@ export class MutantJudge {
       if (result && !holds(result)) return { ...check, message: result.message };
     }
     const checks = this.deeper.filter(({ isRerun, origin }) => !(isRerun && proved.has(origin)));
-    return (await this.searchDeeper(image, checks)) ?? "survived";
+    return (
+      (await this.search(image, checks, DEEPER_WORK)) ??
+      (await this.search(image, reseededChecks(this.assignment.suite), Infinity)) ??
+      "survived"
+    );
   }
 
-  private async searchDeeper(image: Image, checks: DeeperCheck[]): Promise<Catch | undefined> {
+  private async search(image: Image, checks: DeeperCheck[], maxWork: number): Promise<Catch | undefined> {
     let work = 0;
     for (const check of checks) {
-      if (work > DEEPER_WORK) break;
+      if (work > maxWork) break;
       work += WORK_PER_CHECK;
       const result = await this.attempt(image, check.settings);
       if (!result) continue;
@@ -82,10 +86,11 @@ export class MutantJudge {
   /** The scenario of the shrunk trace, if that is enough by itself, and else the check as it is. */
   private async smallestCatch(image: Image, { origin, settings }: DeeperCheck): Promise<Catch> {
     const { message, trace } = (await this.attempt(image, settings, true))!;
-    if (trace?.replay) {
+    // A scenario cannot express a warm-up.
+    if (trace?.replay && !trace.replay.before) {
       const { args, scenario, forever } = trace.replay;
       const scenarios = [templateOf(args, scenario, forever)];
-      const shrunk = { ...questionIn(settings), budget: settings.budget, scenarios };
+      const shrunk = { ...questionIn(settings), ...(settings.budget && { budget: settings.budget }), scenarios };
       const result = await this.attempt(image, shrunk, true);
       if (result && !holds(result) && (await this.isFair(shrunk)))
         return { origin, settings: shrunk, message: result.message };
@@ -131,7 +136,10 @@ export class MutantJudge {
   }
 }
 
-const usesRealThreads = ({ strategy }: Test): boolean => strategy === "threads";
+function cheapestFirst(a: Test, b: Test): number {
+  const rank = ({ strategy, reach }: Test): number => (reach ? 2 : strategy === "threads" ? 1 : 0);
+  return rank(a) - rank(b);
+}
 
 /** Those that have points, and those that they require. */
 function testsThatCount(tests: Test[]): Test[] {

@@ -89,7 +89,7 @@ export class MutantTrial {
 
 /** It has a point, or to fail it would cost nothing. It requires its origin, so that it gives the starter none. */
 function newTest({ origin, settings }: Catch, others: Test[]): Test {
-  let number = 2;
-  while (others.some(({ name }) => name === `${origin.name} ${number}`)) number++;
-  return { name: `${origin.name} ${number}`, points: 1, visibility: "hidden", ...settings, requires: [origin.name] };
+  let name = `${origin.name}, deeper`;
+  for (let copy = 2; others.some((other) => other.name === name); copy++) name = `${origin.name}, deeper ${copy}`;
+  return { name, points: 1, visibility: "hidden", ...settings, requires: [origin.name] };
 }

@@ -3,6 +3,7 @@
 // makes only its own operations, or those that the suite lets several threads make.
 import { parseThreads } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
+import type { ReachSettings } from "../problem/reach.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import { Prng } from "../support/prng.ts";
@@ -15,7 +16,7 @@ const SHUFFLES = 40;
 /** In all threads together, few enough for a search to reach the end. */
 const SHUFFLED_OPERATIONS = 7;
 
-/** In a problem's operations, these stand for `v` and `i`. Each is still itself after a sum, as in `i + 1`. */
+/** In a problem's operations, these stand for `v`, and for `i` and `s`. Each is still itself after a sum, as in `i + 1`. */
 const [FRESH_VALUE, THREAD_NUMBER] = [Infinity, NaN];
 
 /** Calls that belong together, and the problem's pattern for them. */
@@ -39,14 +40,16 @@ export interface Variations {
   shuffles: Scenario[];
 }
 
-export function varyScenarios(problem: Problem, scenarios: Scenario[]): Variations {
+/** `reaches` are those of the suite. Where they give sizes, the variations keep within them. */
+export function varyScenarios(problem: Problem, scenarios: Scenario[], reaches: ReachSettings[]): Variations {
   if (!scenarios.some(callsAgain)) return { duels: [], repeats: [], shuffles: [] };
   const patterns = patternsOf(problem);
   const models = scenarios
     .flatMap((scenario) => modelOf(scenario, patterns) ?? [])
     .sort((a, b) => a.threads.length - b.threads.length);
+  const turns = Math.min(RIVAL_TURNS, ...reaches.flatMap(({ size, rounds }) => [size ?? Infinity, rounds ?? Infinity]));
   return {
-    duels: duelsOf(models, takesSize(scenarios)),
+    duels: duelsOf(models, turns, takesSize(scenarios) && !reaches.some(({ args }) => args)),
     repeats: models.map(({ args, threads }) => scenarioFrom({ args, threads: threads.map((own) => [...own, ...own]) })),
     shuffles: shufflesOf(models),
   };
@@ -67,7 +70,7 @@ function takesSize(scenarios: Scenario[]): boolean {
 /** Longest first, so that a short one does not match the start of a longer. */
 function patternsOf({ operations }: Problem): Call[][] {
   return operations
-    .map((text) => parseThreads(text, { v: FRESH_VALUE, i: THREAD_NUMBER, k: 0, n: 0 }).flat())
+    .map((text) => parseThreads(text, { v: FRESH_VALUE, i: THREAD_NUMBER, s: THREAD_NUMBER, k: 0, n: 0 }).flat())
     .filter((calls) => calls.length > 0)
     .sort((a, b) => b.length - a.length);
 }
@@ -78,7 +81,8 @@ function modelOf({ args, threads }: Scenario, patterns: Call[][]): Model | undef
   for (const calls of threads) {
     const operations: Operation[] = [];
     for (let at = 0; at < calls.length; at += operations.at(-1)!.calls.length) {
-      const fits = (pattern: Call[]): boolean => pattern.every(({ method }, step) => calls[at + step]?.method === method);
+      const fits = (pattern: Call[]): boolean =>
+        pattern.every(({ method }, step) => calls[at + step]?.method === method);
       // Where the problem does not say which calls belong together, all of a thread's do.
       const pattern = patterns.length > 0 ? patterns.find(fits) : calls;
       if (!pattern) return undefined;
@@ -103,7 +107,7 @@ function scenarioFrom({ args, threads }: Model): Scenario {
 }
 
 /** One for each two kinds of operation that meet in some scenario. */
-function duelsOf(models: Model[], growsSize: boolean): Scenario[] {
+function duelsOf(models: Model[], turns: number, growsSize: boolean): Scenario[] {
   const duels = new Map<string, Model>();
   for (const { args, threads } of models) {
     const placed = threads.flatMap((own, thread) => own.map((operation) => ({ operation, thread })));
@@ -114,7 +118,7 @@ function duelsOf(models: Model[], growsSize: boolean): Scenario[] {
         const duel = threads
           .map((): Operation[] => [])
           .with(victim.thread, [victim.operation])
-          .with(rival.thread, new Array<Operation>(RIVAL_TURNS).fill(rival.operation));
+          .with(rival.thread, new Array<Operation>(turns).fill(rival.operation));
         duels.set(key, { args, threads: duel });
       }
     }

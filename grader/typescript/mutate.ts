@@ -20,7 +20,11 @@ export function mutantsOf(source: string): Mutant[] {
       const mutated = applyEdits(file.text, edits);
       if (seen.has(mutated)) continue;
       seen.add(mutated);
-      mutants.push({ line: file.getLineAndCharacterOfPosition(node.getStart()).line + 1, description, source: mutated });
+      mutants.push({
+        line: file.getLineAndCharacterOfPosition(node.getStart()).line + 1,
+        description,
+        source: mutated,
+      });
     }
     ts.forEachChild(node, visit);
   }

@@ -61,7 +61,8 @@ const swapStatements: MutationOperator = (node) => {
   const { statements } = node.parent;
   const next = statements[statements.indexOf(node as ts.Statement) + 1];
   // To move a statement behind a jump is to drop it.
-  if (!next || ts.isReturnStatement(next) || ts.isBreakOrContinueStatement(next) || ts.isThrowStatement(next)) return [];
+  if (!next || ts.isReturnStatement(next) || ts.isBreakOrContinueStatement(next) || ts.isThrowStatement(next))
+    return [];
   if (![node, next].every((statement) => isEssential(statement) && touchesMemory(statement))) return [];
   const ended = (statement: ts.Node): string => statement.getText().replace(/[^;}]$/, "$&;");
   return [
@@ -83,7 +84,8 @@ const splitAtomic: MutationOperator = (node) => {
   if (!call) return [];
   const { target, name, args } = call;
   const old = freshName(node, "old");
-  const text = name.text === "compareAndSet" ? checkThenSet(target, args, old) : getThenSet(target, name.text, args, old);
+  const text =
+    name.text === "compareAndSet" ? checkThenSet(target, args, old) : getThenSet(target, name.text, args, old);
   if (!text) return [];
   return [{ description: `\`${name.text}\` becomes a \`get\` and then a \`set\``, edits: [replace(node, text)] }];
 };

@@ -44,7 +44,9 @@ export async function startMutantTrial(actor: Actor, assignmentId: string, input
     await withdraw(transaction, assignmentId);
     const draft = await loadDraftAt(assignmentId, revision, transaction);
     refuseFlaws("The draft cannot be tried yet.", draft.flaws);
-    const [problem, suite, solutions, findings] = [draft.problem, draft.suite, references, NO_FINDINGS].map(storableJson);
+    const [problem, suite, solutions, findings] = [draft.problem, draft.suite, references, NO_FINDINGS].map(
+      storableJson,
+    );
     const job = await createStep(transaction, assignmentId);
     await transaction.mutantTrial.create({
       data: { assignmentId, jobId: job.id, draftRevision: revision, problem, suite, solutions, findings },

@@ -51,14 +51,18 @@ test.for([
 
 test("a mutant keeps the lines of its source, whatever their ends", () => {
   const source = inMethod("if (size) {\n  this.n.set(1);\n}\npause();").replaceAll("\n", "\r\n");
-  expect(mutantsOf(source).map((mutant) => [mutant.line, changedLines(source, mutant).map(({ line }) => line)])).toEqual([
+  expect(
+    mutantsOf(source).map((mutant) => [mutant.line, changedLines(source, mutant).map(({ line }) => line)]),
+  ).toEqual([
     [9, [9, 10, 11]],
     [10, [10]],
   ]);
 });
 
 function deeperScenarios({ problem, suite }: Assignment): string[] {
-  return deeperChecks(problem, suite).flatMap(({ settings }) => planCheck(problem, settings).scenarios.map(formatThreads));
+  return deeperChecks(problem, suite).flatMap(({ settings }) =>
+    planCheck(problem, settings).scenarios.map(formatThreads),
+  );
 }
 
 test("the deeper search keeps to the roles, threads and single calls that the suite shows", () => {

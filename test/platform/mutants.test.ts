@@ -34,7 +34,7 @@ test("a worker grades a later submission first, and then finds the escapes", asy
   const { escapes, tried, total, warnings } = await trial();
   expect([tried, warnings]).toEqual([total, []]);
   expect(escapes).toMatchObject([
-    { reference: "cas.ts", line: 7, test: { name: "Test 1 2", property: "safety" } },
+    { reference: "cas.ts", line: 7, test: { name: "Test 1, deeper", property: "safety" } },
     { description: "the loop gives up after 50 turns" },
   ]);
   const first = await database().job.findFirst({ where: { assignmentId: id }, orderBy: { finishedAt: "asc" } });
@@ -50,7 +50,11 @@ test("a step that passes a cap is left out, and one that ends after the trial is
 
   const tooSlow = { ask: () => Promise.reject(new CapExceeded("time", "took more than 1 s")), close: () => undefined };
   await tryJob(await jobId(), tooSlow, new AbortController().signal);
-  expect(await trial()).toMatchObject({ status: "running", tried: 1, summary: expect.stringContaining("1 too costly") });
+  expect(await trial()).toMatchObject({
+    status: "running",
+    tried: 1,
+    summary: expect.stringContaining("1 too costly"),
+  });
 
   const last = await jobId();
   await discardMutantTrial(ta, id);

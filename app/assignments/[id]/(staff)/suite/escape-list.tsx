@@ -44,7 +44,8 @@ function isSameCheck(test: Test, other: FormTest): boolean {
   return keyOf(test) === keyOf(other);
 }
 
-function scenarioOf({ scenarios }: Test): string {
+function scenarioOf({ scenarios, reach, seed }: Test): string {
+  if (reach) return `Runs that the grader makes up, with seed ${seed}`;
   const [{ calls, args, forever }] = scenarios!;
   return [args && `With ${args}:`, calls, forever && "(for ever)"].filter(Boolean).join(" ");
 }

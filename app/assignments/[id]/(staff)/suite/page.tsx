@@ -26,6 +26,16 @@ export default async function SuitePage({ params }: { params: Promise<{ id: stri
   );
   if (draft instanceof UnreadableJson) return <Alert>{draft.message}</Alert>;
   const lastTrial = trial instanceof UnreadableJson ? { trial: null, trialError: trial.message } : { trial };
-  const lastMutants = mutants instanceof UnreadableJson ? { mutants: null, mutantsError: mutants.message } : { mutants };
-  return <SuiteEditor heading={heading} choices={SUITE_CHOICES} opening={draft} {...lastTrial} {...lastMutants} versions={versions} />;
+  const lastMutants =
+    mutants instanceof UnreadableJson ? { mutants: null, mutantsError: mutants.message } : { mutants };
+  return (
+    <SuiteEditor
+      heading={heading}
+      choices={SUITE_CHOICES}
+      opening={draft}
+      {...lastTrial}
+      {...lastMutants}
+      versions={versions}
+    />
+  );
 }
