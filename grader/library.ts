@@ -9,6 +9,6 @@ export { plannableSuite } from "./suite/plan.ts";
 export { checkRecordings, parseRecording } from "./suite/recorded-history.ts";
 export { replayFailure } from "./suite/replay.ts";
 export { validateMutants, type MutantValidation } from "./suite/validate-mutants.ts";
-export { validate } from "./suite/validate.ts";
+export { validate, type Validation } from "./suite/validate.ts";
 export { replayRecordSchema } from "./trace/replay-record.ts";
 export { keepCodeCache } from "./typescript/load-typescript.ts";

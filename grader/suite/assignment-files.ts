@@ -1,4 +1,4 @@
-import { stringify } from "yaml";
+import { Document, isMap, stringify, visit } from "yaml";
 import type { Problem } from "../problem/problem.ts";
 import type { Assignment } from "./assignment.ts";
 import type { Suite, Test } from "./suite.ts";
@@ -12,7 +12,9 @@ export function suiteYaml({ formatVersion, allow, tests }: Suite): string {
 
 /** Items to paste under the `tests` of a `suite.yaml`. */
 export function testsYaml(tests: Test[]): string {
-  return stringify({ tests: tests.map(inWrittenOrder) }, LAYOUT).replace("tests:\n", "");
+  const document = new Document({ tests: tests.map(inWrittenOrder) }, LAYOUT);
+  visit(document, { Seq: (_, list) => void (list.flow = !list.items.some(isMap)) });
+  return document.toString({ ...LAYOUT, flowCollectionPadding: false }).replace("tests:\n", "");
 }
 
 function inWrittenOrder({ name, points, requires, ...settings }: Test): object {

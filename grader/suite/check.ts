@@ -172,7 +172,11 @@ function uncheckable({ program }: Image, site: number, why: string): CheckResult
 
 const UNEXPLAINED = { message: "", trace: null };
 
-export function failure({ message, trace }: Explanation | typeof UNEXPLAINED, coverage: Coverage, seconds: number): CheckResult {
+export function failure(
+  { message, trace }: Explanation | typeof UNEXPLAINED,
+  coverage: Coverage,
+  seconds: number,
+): CheckResult {
   if (trace?.kind !== "forbidden") return { verdict: "failed", message, ...coverage, seconds, trace, diagnostics: [] };
   const { line, text } = trace.steps.at(-1)!;
   return rejected(new Rejection([{ line: line ?? 1, column: 1, message: text }]));

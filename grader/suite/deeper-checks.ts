@@ -6,7 +6,7 @@ import { formatValue } from "../runtime/value.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { DEFAULT_SEED, planCheck, strategyOf } from "./plan.ts";
 import { MAX_BUDGET, type CheckSettings, type Suite, type Test } from "./suite.ts";
-import { varyScenarios } from "./vary-scenarios.ts";
+import { modestReach, varyScenarios } from "./vary-scenarios.ts";
 
 /** For a scenario that is new to a property. Many small searches find more than a few large ones. */
 const BUDGET = 20_000;
@@ -29,12 +29,8 @@ export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] 
       .flatMap((test) => ownScenarios(test).map((scenario) => JSON.stringify(checkOn(test, scenario)))),
   );
   const isNew = ({ settings }: DeeperCheck): boolean => known.size < known.add(JSON.stringify(settings)).size;
-  // Of the tests that ask one question, the last is the one that a trivial solution is least likely to get to. A new
-  // test is named after it, so one with scenarios is the better choice.
-  const ranked = tests.toSorted((a, b) => Number(!a.reach) - Number(!b.reach));
-  const origins = [...new Map(ranked.map((test) => [JSON.stringify(questionIn(test)), test])).values()];
   const reaches = tests.flatMap(({ reach }) => reach ?? []);
-  const kinds = origins.flatMap((origin) => {
+  const kinds = originsIn(tests).flatMap((origin) => {
     const borrowed = tests.flatMap((lender) => scenariosOf(problem, origin, lender));
     const { duels, repeats, shuffles } = varyScenarios(problem, borrowed, reaches);
     return [duels, borrowed, shuffles, repeats].map((scenarios) =>
@@ -47,15 +43,29 @@ export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] 
   return takingTurns([...kinds, tests.flatMap((test) => rerunsOf(test, ownScenarios(test)))]);
 }
 
-/** The tests whose runs the grader makes up, with other seeds. */
-export function reseededChecks({ tests }: Suite): DeeperCheck[] {
-  return tests
-    .filter(({ reach }) => reach)
-    .map((origin) => {
-      const { reach, args, budget, seed = DEFAULT_SEED } = origin;
-      const given = { ...(args !== undefined && { args }), ...(budget && { budget }) };
-      return { origin, settings: { ...questionIn(origin), ...given, seed: seed + 1, scenarios: [], reach } };
-    });
+/** Runs that the grader makes up: the suite's own with other seeds or, if it has none, some within its scenarios' roles. */
+export function reachChecks(problem: Problem, { tests }: Suite): DeeperCheck[] {
+  const own = tests.filter(({ reach }) => reach);
+  if (own.length > 0) return own.map((origin) => ({ origin, settings: reseeded(origin) }));
+  return originsIn(tests).flatMap((origin) => {
+    const reach = modestReach(
+      problem,
+      tests.flatMap((lender) => scenariosOf(problem, origin, lender)),
+    );
+    return reach ? [{ origin, settings: { ...questionIn(origin), scenarios: [], reach } }] : [];
+  });
+}
+
+function reseeded(test: Test): CheckSettings {
+  const { reach, args, seed = DEFAULT_SEED } = test;
+  return { ...questionIn(test), ...(args !== undefined && { args }), seed: seed + 1, scenarios: [], reach };
+}
+
+/** A test for each question that the suite asks: the last, which a trivial solution is least likely to get to. */
+function originsIn(tests: Test[]): Test[] {
+  // A new test is named after its origin, and the name of one with a reach would mislead.
+  const ranked = tests.toSorted((a, b) => Number(!a.reach) - Number(!b.reach));
+  return [...new Map(ranked.map((test) => [JSON.stringify(questionIn(test)), test])).values()];
 }
 
 /** What a test asks, apart from where and how hard it looks. */

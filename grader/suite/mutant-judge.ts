@@ -3,13 +3,13 @@ import type { Image } from "../runtime/image.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { runPlan, type CheckResult } from "./check.ts";
-import { deeperChecks, questionIn, reseededChecks, templateOf, type DeeperCheck } from "./deeper-checks.ts";
+import { deeperChecks, questionIn, reachChecks, templateOf, type DeeperCheck } from "./deeper-checks.ts";
 import { compileSubmission, planCheck, type Plan } from "./plan.ts";
 import { holds } from "./report.ts";
 import type { CheckSettings, Test } from "./suite.ts";
 
 /** The work of one mutant's deeper search, in states. A schedule, and setting up a check, count as several. */
-const DEEPER_WORK = 1_000_000;
+const DEEPER_WORK = 700_000;
 const WORK_PER_SCHEDULE = 50;
 const WORK_PER_CHECK = 2000;
 
@@ -29,6 +29,7 @@ export class MutantJudge {
   /** The tests on which points depend. Among those of one cost, the latest to catch a mutant is first. */
   private tests: Test[];
   private readonly deeper: DeeperCheck[];
+  private readonly reaching: DeeperCheck[];
   /** By a check's settings: whether it is legal, and every reference passes it. */
   private readonly fairChecks = new Map<string, boolean>();
   private readonly references: Image[];
@@ -43,6 +44,7 @@ export class MutantJudge {
     this.plans = new Map(suite.tests.map((test) => [test, planCheck(problem, test)]));
     this.tests = testsThatCount(suite.tests).sort(cheapestFirst);
     this.deeper = deeperChecks(problem, suite);
+    this.reaching = reachChecks(problem, suite);
     this.references = references.flatMap((source) => this.compile(source) ?? []);
   }
 
@@ -65,7 +67,7 @@ export class MutantJudge {
     const checks = this.deeper.filter(({ isRerun, origin }) => !(isRerun && proved.has(origin)));
     return (
       (await this.search(image, checks, DEEPER_WORK)) ??
-      (await this.search(image, reseededChecks(this.assignment.suite), Infinity)) ??
+      (await this.search(image, this.reaching, Infinity)) ??
       "survived"
     );
   }
@@ -86,11 +88,11 @@ export class MutantJudge {
   /** The scenario of the shrunk trace, if that is enough by itself, and else the check as it is. */
   private async smallestCatch(image: Image, { origin, settings }: DeeperCheck): Promise<Catch> {
     const { message, trace } = (await this.attempt(image, settings, true))!;
-    // A scenario cannot express a warm-up.
-    if (trace?.replay && !trace.replay.before) {
+    // A scenario cannot express a warm-up, and a made-up run is too long for an ordinary search.
+    if (trace?.replay && !settings.reach && !trace.replay.before) {
       const { args, scenario, forever } = trace.replay;
       const scenarios = [templateOf(args, scenario, forever)];
-      const shrunk = { ...questionIn(settings), ...(settings.budget && { budget: settings.budget }), scenarios };
+      const shrunk = { ...questionIn(settings), budget: settings.budget, scenarios };
       const result = await this.attempt(image, shrunk, true);
       if (result && !holds(result) && (await this.isFair(shrunk)))
         return { origin, settings: shrunk, message: result.message };

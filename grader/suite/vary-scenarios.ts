@@ -5,13 +5,16 @@ import { parseThreads } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { ReachSettings } from "../problem/reach.ts";
 import type { Scenario } from "../runtime/scenario.ts";
-import type { Call, Value } from "../runtime/value.ts";
+import { formatValue, type Call, type Value } from "../runtime/value.ts";
 import { Prng } from "../support/prng.ts";
-import { SIZE_CAP } from "../typescript/mutation-operators.ts";
+import { RETRY_CAPS, SIZE_CAP } from "../typescript/mutation-operators.ts";
 
-/** How often a rival acts in a duel: more often than a mutant retries. */
-const RIVAL_TURNS = 55;
 const LARGE_SIZE = SIZE_CAP + 2;
+/** How often a rival acts in a duel: enough to fill a large container, and few enough to search exhaustively. */
+const RIVAL_TURNS = LARGE_SIZE + 2;
+/** For the runs that the grader makes up: longer than any mutant retries. */
+const LONG_RUN = Math.max(...RETRY_CAPS) + 10;
+const OPERATIONS_IN_ROLE = 6;
 const SHUFFLES = 40;
 /** In all threads together, few enough for a search to reach the end. */
 const SHUFFLED_OPERATIONS = 7;
@@ -42,17 +45,47 @@ export interface Variations {
 
 /** `reaches` are those of the suite. Where they give sizes, the variations keep within them. */
 export function varyScenarios(problem: Problem, scenarios: Scenario[], reaches: ReachSettings[]): Variations {
-  if (!scenarios.some(callsAgain)) return { duels: [], repeats: [], shuffles: [] };
-  const patterns = patternsOf(problem);
-  const models = scenarios
-    .flatMap((scenario) => modelOf(scenario, patterns) ?? [])
-    .sort((a, b) => a.threads.length - b.threads.length);
+  const models = modelsOf(problem, scenarios);
   const turns = Math.min(RIVAL_TURNS, ...reaches.flatMap(({ size, rounds }) => [size ?? Infinity, rounds ?? Infinity]));
   return {
     duels: duelsOf(models, turns, takesSize(scenarios) && !reaches.some(({ args }) => args)),
     repeats: models.map(({ args, threads }) => scenarioFrom({ args, threads: threads.map((own) => [...own, ...own]) })),
     shuffles: shufflesOf(models),
   };
+}
+
+/** A reach in which each thread has its operations from one scenario: the most varied of those with the fewest threads. */
+export function modestReach(problem: Problem, scenarios: Scenario[]): ReachSettings | undefined {
+  const variety = ({ threads }: Model): number => threads.flatMap((own) => [...new Set(own.map(kindOf))]).length;
+  const [model] = modelsOf(problem, scenarios)
+    .filter(({ threads }) => threads.length > 1 && threads.every((own) => own.length > 0))
+    .sort((a, b) => a.threads.length - b.threads.length || variety(b) - variety(a));
+  if (!model) return undefined;
+  return {
+    threads: model.threads.length,
+    args: [model.args.map(formatValue).join(", ")],
+    roles: model.threads.map((own) => [...new Set(own.map(textOf))].slice(0, OPERATIONS_IN_ROLE)),
+    values: [1, 1000],
+    // A rival makes several calls for each race that it wins.
+    rounds: 5 * LONG_RUN,
+    size: LONG_RUN,
+    retries: LONG_RUN,
+  };
+}
+
+function textOf({ calls, pattern }: Operation): string {
+  const argsOf = ({ args }: Call, step: number): string[] =>
+    args.map((given, index) => (pattern[step].args[index] === FRESH_VALUE ? "v" : formatValue(given)));
+  return calls.map((call, step) => `${call.method}(${argsOf(call, step).join(", ")})`).join(" ");
+}
+
+/** Fewest threads first. None if no thread in the suite calls a method twice. */
+function modelsOf(problem: Problem, scenarios: Scenario[]): Model[] {
+  if (!scenarios.some(callsAgain)) return [];
+  const patterns = patternsOf(problem);
+  return scenarios
+    .flatMap((scenario) => modelOf(scenario, patterns) ?? [])
+    .sort((a, b) => a.threads.length - b.threads.length);
 }
 
 function callsAgain({ threads, forever }: Scenario): boolean {

@@ -19,7 +19,7 @@ export interface Mutation {
 export type MutationOperator = (node: ts.Node) => Mutation[];
 
 /** One that a small scenario can exhaust, and one that only a long run can. */
-const RETRY_CAPS = [3, 50];
+export const RETRY_CAPS = [3, 50];
 export const SIZE_CAP = 8;
 
 /** No correct solution depends on a call of these. */

@@ -34,6 +34,19 @@ test("the manual's page leads from nothing to a validated problem, and prints wh
   expect(json.assignments).toMatchObject([{ name: "complete", ok: true, warnings: [] }]);
 });
 
+test("the manual's mutant escapes as it says, and is caught once the offered test is pasted", () => {
+  const [, command, output] = /```sh\ninterleave (validate --mutants \S+)\n```\n\n```text\n(.*?)```/s.exec(page);
+  expect(interleave(...command.split(" "))).toMatchObject({ status: 1, stdout: output });
+
+  const suite = files.get("latch/suite.yaml") + output.split("suite.yaml:\n")[1];
+  const pasted = writeLatch("pasted", { "suite.yaml": suite });
+  const broken = writeLatch("broken", { "solutions/monitor.ts": WRONG });
+  expect(interleave("validate", "--mutants", pasted, broken, "--json").json.assignments).toMatchObject([
+    { name: "pasted", ok: true, mutants: { caught: 17, escapes: [] } },
+    { name: "broken", ok: false, message: expect.stringContaining('as it fails "Every waiter gets through"') },
+  ]);
+});
+
 test("validate names each kind of flaw", () => {
   const reference = files.get("latch/solutions/monitor.ts");
   const flaws = [

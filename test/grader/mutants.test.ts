@@ -104,7 +104,11 @@ test("the tests that are offered for a weak suite's escapes catch them, and pass
   const stronger = { ...weak, suite };
   const report = await grade(CAS_COUNTER, stronger);
   expect(report.score).toBe(report.maxScore);
-  expect(await tryMutants(stronger, CAS_COUNTER)).toMatchObject({ escapes: [], caught: findings.caught + 2 });
+  for (const { description } of findings.escapes) {
+    const { source } = mutantsOf(CAS_COUNTER).find((mutant) => mutant.description === description)!;
+    expect((await grade(source, weak)).score).toBe(10);
+    expect((await grade(source, stronger)).score).toBeLessThan(report.maxScore);
+  }
 });
 
 test("a deeper check does not count if any reference fails it", async () => {

@@ -3,6 +3,8 @@ import { expect as playwrightExpect } from "@playwright/test";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
+import { NO_FINDINGS } from "../../grader/suite/mutant-findings.ts";
+import { axeViolations } from "../support/axe.ts";
 import { chromiumPath, launchChromium, signIn, visit } from "../support/browser.ts";
 import { query } from "../support/database.ts";
 import { startSite } from "../support/site.ts";
@@ -20,6 +22,22 @@ tests:
     scenarios:
       - { each: lock() unlock(), threads: 2, except: [fcfs] }
 `;
+
+const ESCAPE = {
+  reference: "lock.ts",
+  line: 7,
+  description: "`while` becomes `if`",
+  changes: [{ line: 7, before: "while (held) {} // <b>held</b>", after: "if (held) {} // <b>held</b>" }],
+  message: "Threads 0 and 1 are both inside the lock.",
+  test: {
+    name: "Deeper",
+    points: 1,
+    property: "safety",
+    visibility: "hidden",
+    scenarios: [{ args: "2", calls: "lock() | lock()" }],
+    requires: [loadAssignment("spin-lock").suite.tests[0].name],
+  },
+};
 
 test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ skip }) => {
   skip(!chromiumPath, "Chromium is not installed");
@@ -122,7 +140,9 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   expect(incidents).toEqual([]);
 });
 
-test("the page opens with a draft and a trial that cannot be read, and staff replace both", async ({ skip }) => {
+test("the page opens with a draft and a trial that cannot be read, and staff replace both and try mutants", async ({
+  skip,
+}) => {
   skip(!chromiumPath, "Chromium is not installed");
   const site = await startSite({ env: { INTERLEAVE_WORKERS: "0" } });
   const id = site.demo().assignments["spin-lock"];
@@ -140,4 +160,19 @@ test("the page opens with a draft and a trial that cannot be read, and staff rep
   await page.getByRole("button", { name: "Try the draft" }).click();
   await see(page.getByText(/^0 of \d+ graded/)).toBeVisible();
   await see(page.getByText("cannot be read")).toHaveCount(0);
+
+  // With no worker, the test stands in for one that has found an escape.
+  await page.getByRole("button", { name: "Try mutants" }).click();
+  await see(page.getByText("Trying mutants")).toBeVisible();
+  const findings = { ...NO_FINDINGS, escapes: [ESCAPE] };
+  await query(site.databaseUrl(), `UPDATE "MutantTrial" SET findings = $1`, [findings]);
+  const offer = page.getByRole("group", { name: ESCAPE.test.name });
+  await see(offer).toContainText("<b>held</b>");
+  expect(await axeViolations(page)).toEqual([]);
+  await offer.getByRole("button", { name: "Add to the draft" }).click();
+  await see(offer.getByRole("button", { name: "In the draft" })).toBeDisabled();
+  await page.getByRole("button", { name: "Save draft" }).click();
+  const draft = async () =>
+    (await site.request(`/api/v1/assignments/${id}/suite/draft`, site.demo().accounts.ta.token)).json();
+  await expect.poll(async () => (await draft()).suite.tests.at(-1)).toEqual(ESCAPE.test);
 });

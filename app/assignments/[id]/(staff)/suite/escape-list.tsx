@@ -39,13 +39,13 @@ export function EscapeList({ escapes, editor }: { escapes: Escape[]; editor: Dra
 
 /** Whatever its name and points have become. */
 function isSameCheck(test: Test, other: FormTest): boolean {
-  const keyOf = ({ property, memory, methods, seed, scenarios }: Test | FormTest): string =>
-    JSON.stringify([property, memory, methods, seed, scenarios?.map(({ args, calls }) => [args, calls])]);
+  const keyOf = ({ property, memory, methods, seed, reach, scenarios }: Test | FormTest): string =>
+    JSON.stringify([property, memory, methods, seed, reach?.roles, scenarios?.map(({ args, calls }) => [args, calls])]);
   return keyOf(test) === keyOf(other);
 }
 
 function scenarioOf({ scenarios, reach, seed }: Test): string {
-  if (reach) return `Runs that the grader makes up, with seed ${seed}`;
+  if (reach) return `Long runs that the grader makes up${seed ? `, with seed ${seed}` : ""}`;
   const [{ calls, args, forever }] = scenarios!;
   return [args && `With ${args}:`, calls, forever && "(for ever)"].filter(Boolean).join(" ");
 }
