@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { UsageError } from "../support/usage-error.ts";
 import { changedLines, mutantsOf, type Mutant } from "../typescript/mutate.ts";
 import type { Example } from "./examples.ts";
 import { grade } from "./grade.ts";
@@ -59,10 +60,11 @@ export class MutantTrial {
     this.judge ??= new MutantJudge(assignment, sound, this.options);
     // A test that is already on the list is the best catch, as it keeps the list short.
     const added = testsToAdd(findings);
-    const fate = await this.judge.judge(
-      mutant.source,
-      added.map((test) => ({ origin: test, settings: test })),
-    );
+    const first = added.map((test) => ({ origin: test, settings: test }));
+    const fate = await this.judge.judge(mutant.source, first).catch((cause: Error) => {
+      const message = `${reference.file}, line ${mutant.line}: ${mutant.description}. ${cause.message}`;
+      throw cause instanceof UsageError ? new UsageError(message) : new Error(message, { cause });
+    });
     if (typeof fate === "string") return fate;
     return {
       reference: reference.file,

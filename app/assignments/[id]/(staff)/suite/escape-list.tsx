@@ -47,7 +47,7 @@ function isSameCheck(test: Test, other: FormTest): boolean {
 function scenarioOf({ scenarios, reach, seed }: Test): string {
   if (reach) return `Long runs that the grader makes up${seed ? `, with seed ${seed}` : ""}`;
   const [{ calls, args, forever }] = scenarios!;
-  return [args && `With ${args}:`, calls, forever && "(for ever)"].filter(Boolean).join(" ");
+  return [args && `args: ${args}`, calls, forever && "for ever"].filter(Boolean).join(" · ");
 }
 
 function EscapeItem({ escape }: { escape: Escape }): ReactNode {
