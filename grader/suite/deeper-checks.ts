@@ -68,11 +68,16 @@ function originsIn(tests: Test[]): Test[] {
   return [...new Map(ranked.map((test) => [JSON.stringify(questionIn(test)), test])).values()];
 }
 
-/** What a test asks, apart from where and how hard it looks. */
+const NOT_OF_THE_QUESTION = new Set<string>([
+  ...(["name", "points", "visibility", "requires"] as const),
+  ...(["scenarios", "threads", "args", "forever", "random", "reach"] as const),
+  ...(["strategy", "budget", "seed", "depth", "proof"] as const),
+] satisfies (keyof Test)[]);
+
+/** What a test asks, apart from what it is worth, and from where and how hard it looks. */
 export function questionIn(settings: CheckSettings): CheckSettings {
-  const { property, memory, poolWords, methods, bypass, fairness, mayWait } = settings;
-  const given = Object.entries({ memory, poolWords, methods, bypass, fairness, mayWait }).filter(([, value]) => value);
-  return { property, ...Object.fromEntries(given) };
+  const asked = Object.entries(settings).filter(([name]) => !NOT_OF_THE_QUESTION.has(name));
+  return { property: settings.property, ...Object.fromEntries(asked) };
 }
 
 /** The lender's scenarios as the asker's property gets them, so that `only`, `except` and `rounds` apply. */

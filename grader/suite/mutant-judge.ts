@@ -1,5 +1,7 @@
 import { Rejection } from "../program/diagnostic.ts";
+import { MAX_LONG_WORK_IN_ALL } from "../program/limits.ts";
 import type { Image } from "../runtime/image.ts";
+import { Allowance } from "../search/allowance.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { runPlan, type CheckResult } from "./check.ts";
@@ -125,7 +127,9 @@ export class MutantJudge {
 
   private async run(image: Image, plan: Plan, explains = false): Promise<CheckResult> {
     await this.options.beforeCheck?.(plan.settings);
-    return runPlan(image, plan, { skipsExplaining: !explains });
+    // The least that a test gets in a grading, whatever the others have used.
+    const allowance = new Allowance(MAX_LONG_WORK_IN_ALL / this.plans.size);
+    return runPlan(image, plan, { skipsExplaining: !explains }, allowance);
   }
 
   private compile(source: string): Image | undefined {
