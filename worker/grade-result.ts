@@ -8,7 +8,7 @@ import { noteProgress } from "./note-progress.ts";
 import type { Grader, JobHandler } from "./types.ts";
 
 export function createGrader(caps: Caps): Grader {
-  return new WarmProcess("dist/worker/grade-entry.js", caps, true);
+  return new WarmProcess("dist/worker/grade-entry.js", caps, true) as Grader;
 }
 
 /** The handler for a kind of job that grades a source. `loadTask` gives null for one that has been deleted. */

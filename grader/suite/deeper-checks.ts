@@ -1,12 +1,13 @@
 // A deeper search is made from the suite alone: it asks for no property that the suite does not.
 import type { Problem } from "../problem/problem.ts";
 import type { ScenarioTemplate } from "../problem/scenarios.ts";
+import { PROPERTIES } from "../properties/index.ts";
 import { formatThreads, type Scenario } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { DEFAULT_SEED, planCheck, strategyOf } from "./plan.ts";
 import { MAX_BUDGET, type CheckSettings, type Suite, type Test } from "./suite.ts";
-import { modestReach, varyScenarios } from "./vary-scenarios.ts";
+import { hasWholeOperations, modestReach, varyScenarios } from "./vary-scenarios.ts";
 
 /** For a scenario that is new to a property. Many small searches find more than a few large ones. */
 const BUDGET = 20_000;
@@ -20,7 +21,10 @@ export interface DeeperCheck {
   isRerun?: boolean;
 }
 
-/** The kinds of check take turns, so that a search that stops early has had some of each. Some may not be legal. */
+/**
+ * Duels come first, as they are aimed at capped loops and sizes. The other kinds take turns, so that a search that stops
+ * early has had some of each. Some checks may not be legal.
+ */
 export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] {
   const ownScenarios = (test: Test): Scenario[] => scenariosOf(problem, test, test);
   const known = new Set(
@@ -30,17 +34,29 @@ export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] 
   );
   const isNew = ({ settings }: DeeperCheck): boolean => known.size < known.add(JSON.stringify(settings)).size;
   const reaches = tests.flatMap(({ reach }) => reach ?? []);
-  const kinds = originsIn(tests).flatMap((origin) => {
-    const borrowed = tests.flatMap((lender) => scenariosOf(problem, origin, lender));
-    const { duels, repeats, shuffles } = varyScenarios(problem, borrowed, reaches);
-    return [duels, borrowed, shuffles, repeats].map((scenarios) =>
+  const duels: DeeperCheck[][] = [];
+  const others: DeeperCheck[][] = [];
+  for (const origin of originsIn(tests)) {
+    const checksOn = (scenarios: Scenario[]): DeeperCheck[] =>
       scenarios
         .filter(({ threads }) => threads.flat().some(({ method }) => origin.methods?.includes(method) ?? true))
         .map((scenario) => ({ origin, settings: checkOn(origin, scenario) }))
-        .filter(isNew),
-    );
-  });
-  return takingTurns([...kinds, tests.flatMap((test) => rerunsOf(test, ownScenarios(test)))]);
+        .filter(isNew);
+    const borrowed = tests.flatMap((lender) => borrowedBy(problem, origin, lender));
+    const varied = varyScenarios(problem, borrowed, reaches);
+    duels.push(checksOn(varied.duels));
+    others.push(...[borrowed, varied.shuffles, varied.repeats].map(checksOn));
+  }
+  const reruns = tests.flatMap((test) => rerunsOf(test, ownScenarios(test)));
+  return [...takingTurns(duels), ...takingTurns([...others, reruns])];
+}
+
+/** A thread that keeps its lock for good may hold up others. Only a test that has such a scenario says that it must not. */
+function borrowedBy(problem: Problem, asker: Test, lender: Test): Scenario[] {
+  const mayKeepLocks = asker.property === lender.property || !PROPERTIES.get(asker.property)!.isLiveness;
+  return scenariosOf(problem, asker, lender).filter(
+    (scenario) => mayKeepLocks || hasWholeOperations(problem, formatThreads(scenario)),
+  );
 }
 
 /** Runs that the grader makes up: the suite's own with other seeds or, if it has none, some within its scenarios' roles. */
@@ -63,8 +79,9 @@ function reseeded(test: Test): CheckSettings {
 
 /** A test for each question that the suite asks: the last, which a trivial solution is least likely to get to. */
 function originsIn(tests: Test[]): Test[] {
-  // A new test is named after its origin, and the name of one with a reach would mislead.
-  const ranked = tests.toSorted((a, b) => Number(!a.reach) - Number(!b.reach));
+  // A new test is named after its origin, and the name of one with a reach or real threads would mislead.
+  const isPlain = ({ reach, strategy }: Test): boolean => !reach && strategy !== "threads";
+  const ranked = tests.toSorted((a, b) => Number(isPlain(a)) - Number(isPlain(b)));
   return [...new Map(ranked.map((test) => [JSON.stringify(questionIn(test)), test])).values()];
 }
 

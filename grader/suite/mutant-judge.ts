@@ -9,11 +9,12 @@ import { deeperChecks, questionIn, reachChecks, templateOf, type DeeperCheck } f
 import { compileSubmission, planCheck, type Plan } from "./plan.ts";
 import { holds } from "./report.ts";
 import type { CheckSettings, Test } from "./suite.ts";
+import { hasWholeOperations } from "./vary-scenarios.ts";
 
 /** The work of one mutant's deeper search, in states. A schedule, and setting up a check, count as several. */
 const DEEPER_WORK = 700_000;
 const WORK_PER_SCHEDULE = 50;
-const WORK_PER_CHECK = 2000;
+const WORK_PER_CHECK = 1000;
 
 export interface JudgeOptions {
   /** Awaited before each search. */
@@ -91,8 +92,10 @@ export class MutantJudge {
   private async smallestCatch(image: Image, { origin, settings }: DeeperCheck): Promise<Catch> {
     const { message, trace } = (await this.attempt(image, settings, true))!;
     // A scenario cannot express a warm-up, and a made-up run is too long for an ordinary search.
-    if (trace?.replay && !settings.reach && !trace.replay.before) {
-      const { args, scenario, forever } = trace.replay;
+    const record = settings.reach || trace?.replay?.before ? null : trace?.replay;
+    // Shrinking may leave a thread that never unlocks, which asks more of a solution than the suite does.
+    if (record && hasWholeOperations(this.assignment.problem, record.scenario)) {
+      const { args, scenario, forever } = record;
       const scenarios = [templateOf(args, scenario, forever)];
       const shrunk = { ...questionIn(settings), budget: settings.budget, scenarios };
       const result = await this.attempt(image, shrunk, true);

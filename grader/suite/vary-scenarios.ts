@@ -46,9 +46,10 @@ export interface Variations {
 /** `reaches` are those of the suite. Where they give sizes, the variations keep within them. */
 export function varyScenarios(problem: Problem, scenarios: Scenario[], reaches: ReachSettings[]): Variations {
   const models = modelsOf(problem, scenarios);
+  const mayGrow = reaches.every(({ args }) => args?.some((size) => Number(size) >= LARGE_SIZE) ?? true);
   const turns = Math.min(RIVAL_TURNS, ...reaches.flatMap(({ size, rounds }) => [size ?? Infinity, rounds ?? Infinity]));
   return {
-    duels: duelsOf(models, turns, takesSize(scenarios) && !reaches.some(({ args }) => args)),
+    duels: duelsOf(problem, models, turns, takesSize(scenarios) && mayGrow),
     repeats: models.map(({ args, threads }) => scenarioFrom({ args, threads: threads.map((own) => [...own, ...own]) })),
     shuffles: shufflesOf(models),
   };
@@ -86,6 +87,10 @@ function modelsOf(problem: Problem, scenarios: Scenario[]): Model[] {
   return scenarios
     .flatMap((scenario) => modelOf(scenario, patterns) ?? [])
     .sort((a, b) => a.threads.length - b.threads.length);
+}
+
+export function hasWholeOperations(problem: Problem, calls: string): boolean {
+  return modelOf({ args: [], threads: parseThreads(calls), forever: false }, patternsOf(problem)) !== undefined;
 }
 
 function callsAgain({ threads, forever }: Scenario): boolean {
@@ -140,10 +145,12 @@ function scenarioFrom({ args, threads }: Model): Scenario {
 }
 
 /** One for each two kinds of operation that meet in some scenario. */
-function duelsOf(models: Model[], turns: number, growsSize: boolean): Scenario[] {
+function duelsOf({ removing }: Problem, models: Model[], turns: number, growsSize: boolean): Scenario[] {
+  const removes = ({ calls }: Operation): boolean => calls.some(({ method }) => removing.includes(method));
   const duels = new Map<string, Model>();
   for (const { args, threads } of models) {
     const placed = threads.flatMap((own, thread) => own.map((operation) => ({ operation, thread })));
+    const supplier = placed.find(({ operation }) => !removes(operation));
     for (const victim of placed) {
       for (const rival of placed) {
         const key = `${kindOf(victim.operation)} against ${kindOf(rival.operation)}`;
@@ -153,6 +160,12 @@ function duelsOf(models: Model[], turns: number, growsSize: boolean): Scenario[]
           .with(victim.thread, [victim.operation])
           .with(rival.thread, new Array<Operation>(turns).fill(rival.operation));
         duels.set(key, { args, threads: duel });
+        // Two that take values out have nothing to race for unless there are some.
+        if (!supplier || !removes(victim.operation) || !removes(rival.operation)) continue;
+        const supply = new Array<Operation>(Math.min(turns, LARGE_SIZE)).fill(supplier.operation);
+        const supplied = duel.with(rival.thread, duel[rival.thread].slice(0, LARGE_SIZE / 2));
+        supplied[supplier.thread] = [...supply, ...supplied[supplier.thread]];
+        duels.set(`${key}, supplied`, { args, threads: supplied });
       }
     }
   }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { formatThreads } from "../../grader/runtime/scenario.ts";
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import { deeperChecks } from "../../grader/suite/deeper-checks.ts";
+import { loadExamples } from "../../grader/suite/examples.ts";
 import { grade } from "../../grader/suite/grade.ts";
 import { flawsOf, isTrialOver, NO_FINDINGS, testsToAdd } from "../../grader/suite/mutant-findings.ts";
 import { MutantJudge } from "../../grader/suite/mutant-judge.ts";
@@ -109,6 +110,18 @@ test("the tests that are offered for a weak suite's escapes catch them, and pass
     expect((await grade(source, weak)).score).toBe(10);
     expect((await grade(source, stronger)).score).toBeLessThan(report.maxScore);
   }
+});
+
+test("an offered scenario leaves no thread halfway through an operation", async () => {
+  const [{ source }] = loadExamples("spin-lock").references;
+  const weak = withTests("spin-lock", { property: "deadlock-freedom", threads: 2 }, {
+    property: "safety",
+    scenarios: [{ calls: "lock() unlock() |" }],
+  });
+  const noLock = "export default class { lock(): void {} unlock(): void {} }";
+  expect(await new MutantJudge(weak, [source], {}).judge(noLock, [])).toMatchObject({
+    settings: { scenarios: [{ calls: expect.stringMatching(/unlock\(\) \|.*unlock\(\)$/) }] },
+  });
 });
 
 test("a deeper check does not count if any reference fails it", async () => {
