@@ -64,7 +64,7 @@ export function modestReach(problem: Problem, scenarios: Scenario[]): ReachSetti
   if (!model) return undefined;
   return {
     threads: model.threads.length,
-    args: [model.args.map(formatValue).join(", ")],
+    ...(model.args.length > 0 && { args: [model.args.map(formatValue).join(", ")] }),
     roles: model.threads.map((own) => [...new Set(own.map(textOf))].slice(0, OPERATIONS_IN_ROLE)),
     values: [1, 1000],
     // A rival makes several calls for each race that it wins.
