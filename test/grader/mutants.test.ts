@@ -114,10 +114,14 @@ test("the tests that are offered for a weak suite's escapes catch them, and pass
 
 test("an offered scenario leaves no thread halfway through an operation", async () => {
   const [{ source }] = loadExamples("spin-lock").references;
-  const weak = withTests("spin-lock", { property: "deadlock-freedom", threads: 2 }, {
-    property: "safety",
-    scenarios: [{ calls: "lock() unlock() |" }],
-  });
+  const weak = withTests(
+    "spin-lock",
+    { property: "deadlock-freedom", threads: 2 },
+    {
+      property: "safety",
+      scenarios: [{ calls: "lock() unlock() |" }],
+    },
+  );
   const noLock = "export default class { lock(): void {} unlock(): void {} }";
   expect(await new MutantJudge(weak, [source], {}).judge(noLock, [])).toMatchObject({
     settings: { scenarios: [{ calls: expect.stringMatching(/unlock\(\) \|.*unlock\(\)$/) }] },

@@ -43,8 +43,14 @@ async function ask(as: string, path: string, body?: object, headers: Record<stri
   const type = response.headers.get("Content-Type") ?? "";
   // `response.text()` would drop a CSV's byte order mark.
   const text = Buffer.from(await response.arrayBuffer()).toString();
-  const answer = type.includes("json") ? JSON.parse(text) : type.includes("yaml") ? parse(text) : text;
+  const answer = type.includes("json") ? JSON.parse(text, withoutNewKinds) : type.includes("yaml") ? parse(text) : text;
   return { status: response.status, answer };
+}
+
+/** The queue has a line for each kind of job, and the release had no mutants. */
+function withoutNewKinds(key: string, value: unknown): unknown {
+  const isQueue = (key === "queue" || key === "courseQueue") && Array.isArray(value);
+  return isQueue ? value.filter(({ kind }) => kind !== "mutant") : value;
 }
 
 /** An answer may have gained fields, but may not lack or change any. */
