@@ -11,15 +11,27 @@ export type { Reply } from "./processes/serve-requests.ts";
 export { formatDiagnostic, Rejection, type Diagnostic } from "./program/diagnostic.ts";
 export { MAX_SOURCE_LENGTH } from "./program/limits.ts";
 export { RESTRICTABLE } from "./program/primitives.ts";
-export { assignmentFiles, problemYaml, suiteYaml } from "./suite/assignment-files.ts";
+export { assignmentFiles, problemYaml, suiteYaml, testsYaml } from "./suite/assignment-files.ts";
 export type { Assignment } from "./suite/assignment.ts";
 export type { Problem } from "./problem/problem.ts";
 export type { Suite } from "./suite/suite.ts";
 export { assignmentFolder, listAssignments, listProblems, loadAssignment, loadProblem } from "./suite/catalog.ts";
 export type { CheckResult, Progress } from "./suite/check.ts";
-export { failsOf, loadExamples, type Examples } from "./suite/examples.ts";
+export { failsOf, loadExamples, type Example, type Examples } from "./suite/examples.ts";
 export { handoutFiles, SOLUTION_FILE } from "./suite/handout.ts";
 export type { Flaw } from "./suite/inspect.ts";
+export {
+  flawsOf,
+  isTrialOver,
+  NO_FINDINGS,
+  progressOf,
+  summaryOf,
+  testsToAdd,
+  withoutStep,
+  type Escape,
+  type MutantFindings,
+  type MutantTask,
+} from "./suite/mutant-findings.ts";
 export { toHundredths, totalHundredths } from "./suite/points.ts";
 export type { NamedCall, RecordingVerdict } from "./suite/recorded-history.ts";
 export { holds, type GradeReport, type TestResult, type TestVerdict, type Verdict } from "./suite/report.ts";

@@ -3,6 +3,7 @@ import { finishRun, loadRunTask } from "../server/runs/runs.ts";
 import { finishResult, loadResultTask } from "../server/submissions/results.ts";
 import { gradingHandler } from "./grade-result.ts";
 import { reusingReports } from "./reuse-report.ts";
+import { tryMutant } from "./try-mutant.ts";
 import type { JobHandler } from "./types.ts";
 
 const gradeResult = reusingReports(gradingHandler("resultId", loadResultTask, finishResult));
@@ -13,4 +14,5 @@ export const JOB_HANDLERS: Record<string, JobHandler | undefined> = {
   regrade: gradeResult,
   run: gradeRun,
   trial: gradeRun,
+  mutant: tryMutant,
 } satisfies Record<JobKind, JobHandler>;

@@ -42,6 +42,8 @@ export interface CheckOptions {
   reductions?: Reductions;
   /** How many cores a long `random` or `pct` search may use; one by default. It does not change the result. */
   cores?: number;
+  /** For a caller that needs only the verdict: a failure is neither shrunk nor put into words. */
+  skipsExplaining?: boolean;
   onProgress?(progress: Progress): void;
 }
 
@@ -139,7 +141,7 @@ async function runScenarios(
   });
   let [seconds, mostCalls] = [0, 0];
 
-  function tryReach(reach: Reach, effort: number): Explanation | undefined {
+  function tryReach(reach: Reach, effort: number): Explanation | typeof UNEXPLAINED | undefined {
     image.forgetValues();
     const started = performance.now();
     const { counterexample, ...found } = searchReach(reach, ask, { seed, effort });
@@ -147,6 +149,7 @@ async function runScenarios(
     coverage.schedules += found.runs;
     mostCalls = Math.max(mostCalls, found.mostCalls);
     if (reach === plan.reach) gaps.push(...found.gaps);
+    if (counterexample && options.skipsExplaining) return UNEXPLAINED;
     const operations = [...operationsIn(settings.reach ?? {}, problem), ...problem.operations];
     return counterexample && explainCounterexample(counterexample, { ...problem, operations });
   }
@@ -167,7 +170,9 @@ async function runScenarios(
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
     gaps.push(...conclusion.gaps);
 
-    let explanation = explainConclusion(question, conclusion, problem);
+    if (options.skipsExplaining && (conclusion.counterexample || conclusion.sighting))
+      return failure(UNEXPLAINED, coverage, seconds);
+    let explanation: ReturnType<typeof tryReach> = explainConclusion(question, conclusion, problem);
     if (!explanation && conclusion.slowSite !== undefined) return uncheckable(image, conclusion.slowSite, TOO_SLOW);
     if (scenario.forever && !settings.strategy && conclusion.gaps.includes("budget") && canReach(plan.property)) {
       const effort = Math.min(1, budget / STATES_FOR_FULL_REACH);
@@ -191,8 +196,14 @@ function uncheckable({ program }: Image, site: number, why: string): CheckResult
   return { verdict: "failed", message, ...NO_COVERAGE, seconds: 0, trace: null, diagnostics: [] };
 }
 
-export function failure({ message, trace }: Explanation, coverage: Coverage, seconds: number): CheckResult {
-  if (trace.kind !== "forbidden") return { verdict: "failed", message, ...coverage, seconds, trace, diagnostics: [] };
+const UNEXPLAINED = { message: "", trace: null };
+
+export function failure(
+  { message, trace }: Explanation | typeof UNEXPLAINED,
+  coverage: Coverage,
+  seconds: number,
+): CheckResult {
+  if (trace?.kind !== "forbidden") return { verdict: "failed", message, ...coverage, seconds, trace, diagnostics: [] };
   const { line, text } = trace.steps.at(-1)!;
   return rejected(new Rejection([{ line: line ?? 1, column: 1, message: text }]));
 }

@@ -42,6 +42,24 @@ export function formOf({ suite, specification, problemYaml }: DraftView): SuiteF
   return { specification, problemYaml, allow: suite.allow, tests };
 }
 
+/** Adds a test at the end. It requires those of its tests that the form still has, and gets a name that is free. */
+export function withTest(tests: FormTest[], test: Test): FormTest[] {
+  const added = {
+    ...test,
+    key: newKey(),
+    name: freeName(tests, test.name),
+    requires: tests.filter(({ name }) => test.requires.includes(name)).map(({ key }) => key),
+    scenarios: test.scenarios?.map((scenario) => ({ ...scenario, key: newKey() })),
+  };
+  return [...tests, added];
+}
+
+export function freeName(tests: FormTest[], wanted: string): string {
+  let name = wanted;
+  for (let copy = 2; tests.some((other) => other.name === name); copy++) name = `${wanted} ${copy}`;
+  return name;
+}
+
 /** The body that saves the form, but for the revision. */
 export function editOf({ specification, problemYaml, allow, tests }: SuiteForm): object {
   const plainTests = tests.map((test) => ({
