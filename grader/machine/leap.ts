@@ -20,7 +20,7 @@ const MAX_WORK = 2 * MAX_WAIT_STEPS * WORK_PER_STEP;
 /** A loop that never ends is leapt in once, as the code after it may ask how long it took. Its counters are then large. */
 const SMALL_COUNTER = 4096;
 /** For each submission, searches may spend this much on measuring loops that are longer than the next. */
-const MEASURING_WORK = 600_000_000;
+const MEASURING_WORK = 450_000_000;
 const SHORT_LOOP_WORK = 200_000;
 
 export interface Leap {

@@ -1,6 +1,8 @@
 import { isReference } from "../runtime/words.ts";
 import type { Machine } from "./machine.ts";
 
+const WORDS_PER_LOOK = 256;
+
 /**
  * Notices when a run comes back to a state that it has been in, by Brent's method: only the state at the latest power of
  * two is kept. It never restores the machine, so every object stays at its address.
@@ -9,7 +11,7 @@ export class Recurrence {
   /** Words saved since the caller last took this. */
   private work = 0;
   private looks = 0;
-  private kept: { locals: number; state: Int32Array; label: number } | null = null;
+  private kept: { locals: number; state: Int32Array; label: number; look: number } | null = null;
   /** Objects from this address on are newer than the first look. */
   private readonly firstFresh: number;
 
@@ -22,14 +24,15 @@ export class Recurrence {
     const { codec } = this.machine;
     const { kept } = this;
     const locals = this.hashOfLocals();
-    if (kept?.locals === locals) {
+    // Saving a large state costs as much as many steps, so it is compared less often. A multiple of the period will do.
+    if (kept?.locals === locals && (this.looks - kept.look + 1) % Math.ceil(kept.state.length / WORDS_PER_LOOK) === 0) {
       codec.save(0);
       this.work += codec.size;
       if (codec.size === kept.state.length && kept.state.every((word, index) => word === codec.out[index]))
         return kept.label;
     }
     if ((++this.looks & (this.looks - 1)) !== 0) return undefined;
-    this.kept = { locals, state: codec.snapshot(), label };
+    this.kept = { locals, state: codec.snapshot(), label, look: this.looks };
     this.work += codec.size;
     return undefined;
   }

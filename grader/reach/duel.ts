@@ -28,7 +28,8 @@ export class Duel {
     const { prng, reach, threads } = workload;
     this.victim = workload.pick(threads);
     this.rivals = threads.filter((thread) => thread !== this.victim);
-    const chosen = reach.operations.filter(() => prng.below(5) > 0);
+    const chosen =
+      prng.below(3) === 0 ? [workload.pick(reach.operations)] : reach.operations.filter(() => prng.below(5) > 0);
     if (prng.below(3) === 0) chosen.push(...chosen.splice(prng.below(chosen.length), 1));
     // Several rounds, so that values differ from one to the next. Some cycles go two deep: in, in, out, out.
     const depth = prng.below(4) === 0 ? 2 : 1;
@@ -55,7 +56,7 @@ export class Duel {
     const filler = threads.find((thread) => reach.operationsOf(thread).includes(first));
     if (filler !== undefined && !this.comeInPairs) {
       const turn = { thread: filler, calls: workload.draw(first, filler) };
-      const wanted = this.onlyRemoves && prng.below(3) === 0 ? MAX_STOCK : prng.below(MAX_OPENING + 1);
+      const wanted = this.onlyRemoves && prng.below(2) === 0 ? MAX_STOCK : prng.below(MAX_OPENING + 1);
       for (let left = roomFor(this.trial.cold.specification, turn, wanted); left > 0; left--) {
         run.give(filler, wanted === MAX_STOCK ? turn.calls : workload.draw(first, filler));
         while (run.burst(filler) === "returned");
@@ -98,7 +99,11 @@ export class Duel {
 }
 
 /** What the specification does if the turns are repeated. A state that grows would make a long history slow to judge. */
-function rehearse(specification: Specification, turns: Turn[], times = REHEARSALS): "repeats" | "waits" | "grows" | "refuses" {
+function rehearse(
+  specification: Specification,
+  turns: Turn[],
+  times = REHEARSALS,
+): "repeats" | "waits" | "grows" | "refuses" {
   const sizes: number[] = [];
   let state = specification.initial;
   try {
@@ -122,6 +127,7 @@ function rehearse(specification: Specification, turns: Turn[], times = REHEARSAL
 /** How often in a row the specification lets the turn be made, up to the number wanted. */
 function roomFor(specification: Specification, turn: Turn, wanted: number): number {
   let room = wanted;
-  while (room > 0 && !["repeats", "grows"].includes(rehearse(specification, repeated([turn], room), 1))) room -= 1 + (room >> 5);
+  while (room > 0 && !["repeats", "grows"].includes(rehearse(specification, repeated([turn], room), 1)))
+    room -= 1 + (room >> 5);
   return room;
 }

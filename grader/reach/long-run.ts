@@ -5,7 +5,7 @@ import type { Counterexample } from "../search/finding.ts";
 import { finishCalls } from "../search/scatter.ts";
 import { restAfter } from "../search/start.ts";
 import type { Start } from "../search/steered-run.ts";
-import { WarmUp } from "../search/warm-up.ts";
+import { WarmUp, type Rest } from "../search/warm-up.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Operation } from "./reach.ts";
 import { sweep } from "./sweep.ts";
@@ -19,6 +19,8 @@ const MAX_SHRUNK_TURNS = 5000;
 /** New code is rare if its method was first called at least this many turns before. */
 const MIN_RARITY = 3;
 const MAX_SWEEPS = 3;
+const MAX_COMPARED_WORDS = 2000;
+const MAX_CIRCLES = 1024;
 const JUDGING_WORK = 50_000_000;
 
 /** Operations one after another, with races from the states on the way. It ends at its first failure. */
@@ -30,6 +32,8 @@ export class LongRun {
   private hasEnded = false;
   private calls = 0;
   private sweeps = 0;
+  private circles = 0;
+  private kept?: Rest;
 
   constructor(private readonly trial: Trial) {
     this.warmUp = this.newWarmUp();
@@ -55,6 +59,24 @@ export class LongRun {
   get growth(): number {
     const { specification } = this.trial.cold;
     return specification.sizeOf(this.warmUp.state) - specification.sizeOf(specification.initial);
+  }
+
+  /**
+   * For a run that keeps repeating the same turns, after each time: whether it has been in this very state before. Nothing
+   * in it is growing then, so going on would show nothing new. Only the state at the latest power of two is kept.
+   */
+  hasComeFullCircle(): boolean {
+    const { warmUp, kept } = this;
+    const { runner } = this.trial.run;
+    if (!warmUp.isAtRest || this.circles > MAX_CIRCLES || (kept && kept.memory.length > MAX_COMPARED_WORDS))
+      return false;
+    const now = warmUp.rest();
+    runner.work += now.memory.length;
+    const isSame =
+      kept?.specification.initial === now.specification.initial &&
+      Buffer.from(kept.memory.buffer).equals(Buffer.from(now.memory.buffer));
+    if ((++this.circles & (this.circles - 1)) === 0) this.kept = now;
+    return isSame;
   }
 
   /** The operation as a turn of some thread that is free. Undefined if none may make it, or the last would have to wait. */

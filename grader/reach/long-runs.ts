@@ -11,7 +11,7 @@ import { within } from "./workload.ts";
 const RUN_UP = [1, 2];
 /** At each point. There are more at the boundaries of a byte and beyond, which no short run crosses. */
 const RACES = { near: 4, far: 12 };
-const FAR = 100;
+const [NEAR, FAR] = [16, 100];
 /** Of a run's work, races get about this much, so that some is left for getting to the last boundary. */
 const RACING_SHARE = 0.5;
 /** Operations that races and their inspection may add, and that a run therefore stops short by. */
@@ -41,6 +41,7 @@ export function tryRounds(trial: Trial, rounds: number, changesThreads: boolean)
       for (const turn of cycle[round % ROUNDS_PER_CYCLE]) if (long.goesOn) long.perform(turn);
     } else cycle.push(playRound(trial, long, changesThreads));
     if (!long.isAtRest || long.growth > MAX_GROWTH) break;
+    if (round >= NEAR && (round + 1) % ROUNDS_PER_CYCLE === 0 && long.hasComeFullCircle()) break;
   }
   return long.failure;
 }
@@ -80,6 +81,7 @@ export function tryRelay(trial: Trial, operation: Operation, rounds: number): Co
     long.perform(next.enter);
     long.unfinished = [next.leave];
     if (leg > 0 && long.goesOn) long.perform(holder.leave);
+    if (leg % 2 === 0 && long.goesOn && long.hasComeFullCircle()) break;
   }
   return long.failure;
 }

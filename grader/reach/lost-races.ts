@@ -39,7 +39,8 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
   const onlyAt = prng.below(3) === 0 ? null : 1 + prng.below(1 + prng.below(MAX_PLACES));
   // Now and then each rival makes as many calls before every step as it takes for a small sequence number to come round.
   const laps = workload.constants.filter((constant) => constant <= MAX_LAP);
-  const lap = laps.length > 0 && prng.below(LAP_ODDS) === 0 && duel.rivals.length * (workload.pick(laps) + prng.below(2));
+  const lap =
+    laps.length > 0 && prng.below(LAP_ODDS) === 0 && duel.rivals.length * (workload.pick(laps) + prng.below(2));
   const plan = new Map<number, { calls: number; visits: number }>();
   let loop: string | undefined;
   for (let undisturbed = 0, mostVisits = 0; run.canMove(victim);) {
@@ -47,7 +48,13 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
     if (!plan.has(place)) {
       // What the victim does once it has given up is worth racing with, whatever the plan was.
       const isFree = onlyAt === null || mostVisits > 2;
-      const calls = lap ? lap : isFree ? prng.below(3) : plan.size === onlyAt ? workload.pick([1, 2, duel.roundLength]) : 0;
+      const calls = lap
+        ? lap
+        : isFree
+          ? prng.below(3)
+          : plan.size === onlyAt
+            ? workload.pick([1, 2, duel.roundLength])
+            : 0;
       plan.set(place, { calls, visits: 0 });
     }
     const entry = plan.get(place)!;

@@ -14,8 +14,8 @@ const WORK = {
   values: 12e6,
   threads: 24e6,
   seats: 6e6,
-  crowds: 60e6,
-  rivals: 16e6,
+  crowds: 30e6,
+  rivals: 30e6,
   stale: 24e6,
   sizes: 40e6,
   rounds: 20e6,
@@ -70,7 +70,10 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
   ];
   if (rounds < MIN_ROUNDS) return short;
 
-  const duels = fewest > 1 && retries > 0 && rounds > 2 * retries ? withEachArgs(small.at(-1)!).filter((_, args, all) => args === 0 || args === all.length - 1) : [];
+  const duels =
+    fewest > 1 && retries > 0 && rounds > 2 * retries
+      ? withEachArgs(small.at(-1)!).filter((_, args, all) => args === 0 || args === all.length - 1)
+      : [];
   return [
     ...short,
     ...sharing(WORK.sizes / 2, withEachArgs(small.at(-1)!), (trial) => {

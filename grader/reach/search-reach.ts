@@ -2,6 +2,7 @@ import { Fault } from "../runtime/fault.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import { witnessOfConstructor, type Counterexample, type Gap } from "../search/finding.ts";
+import type { Property } from "../search/property.ts";
 import { NOTHING_KNOWN, type Knowledge, type Question } from "../search/question.ts";
 import { searchUntilStable, type Search } from "../search/search.ts";
 import { withNoCalls } from "../search/start.ts";
@@ -27,13 +28,15 @@ export interface ReachOptions {
   seed: number;
   /** What each item's work is multiplied by. */
   effort: number;
+  /** Further properties, each with a judge, that the same runs are held to. A failure may then be of one of them. */
+  others: Property[];
 }
 
 /** Makes up runs within the reach, and gives the first that fails, already replayed. `ask` poses the test's question. */
 export function searchReach(
   reach: Reach,
   ask: (scenario: Scenario) => Question,
-  { seed, effort }: ReachOptions,
+  { seed, effort, others }: ReachOptions,
 ): ReachFinding {
   const tally: Tally = { runs: 0, mostCalls: 0 };
   const gaps = new Set<Gap>(["sampled"]);
@@ -49,7 +52,7 @@ export function searchReach(
     constants ??= constantsOf(question.image.program);
     const workload = (): Workload => new Workload(reach, item.cast, constants!, new Prng(seed + index + 1));
     try {
-      const found = tryItem(question, { ...item, work: effort * item.work }, workload, tally);
+      const found = tryItem(question, { ...item, work: effort * item.work }, workload, tally, others);
       if (found.counterexample) return { ...tally, counterexample: found.counterexample, gaps: [] };
       knowledge.set(key, found.known);
       for (const gap of found.gaps) gaps.add(gap);
@@ -66,13 +69,14 @@ function tryItem(
   { work, tactic }: Item,
   newWorkload: () => Workload,
   tally: Tally,
+  others: Property[],
 ): { counterexample?: Counterexample; gaps: Gap[]; known: Knowledge } {
   const { runs } = tally;
   let workLeft = ATTEMPTS_WORTH * work;
   return searchUntilStable(withNoCalls(question), (search: Search) => {
     const runner = search.start();
     const workload = newWorkload();
-    const run = new SteeredRun(search, runner, workload.prng, Math.min(work, workLeft));
+    const run = new SteeredRun(search, runner, workload.prng, Math.min(work, workLeft), others);
     runner.machine.threads.forEach((_, thread) => runner.machine.assign(thread, []));
     const cold = { memory: runner.machine.codec.snapshot(), specification: question.specification, before: () => [] };
     runner.work += runner.machine.setup.work;

@@ -18,9 +18,9 @@ export function tryCrowds(trial: Trial): Counterexample | undefined {
   const { threads, reach, prng } = workload;
   const last = Math.min(...threads);
   const crowd = threads.filter((thread) => thread !== last);
-  for (const shared of crowd.length > 0 ? reach.operationsOf(crowd[0]) : []) {
-    for (const own of reach.operationsOf(last)) {
-      for (const times of new Set([1, Math.min(crowd.length, reach.rounds)])) {
+  for (const times of new Set([1, Math.min(crowd.length, reach.rounds)])) {
+    for (const shared of crowd.length > 0 ? reach.operationsOf(crowd[0]) : []) {
+      for (const own of reach.operationsOf(last)) {
         workload.renew();
         const failure =
           trial.hasWorkLeft &&

@@ -1,3 +1,5 @@
+import { threadOf, type Move } from "../machine/move.ts";
+import type { Image } from "../runtime/image.ts";
 import { searchLoops } from "./cycles.ts";
 import { isFair } from "./fairness.ts";
 import type { Witness } from "./finding.ts";
@@ -8,6 +10,10 @@ const NODES_PER_START = 400;
 /** A loop that ends after more turns than this is a bounded wait, and is not tried again from other states. */
 const BOUNDED_WAIT = 20;
 const MAX_BOUNDED_WAIT_STEPS = 4 * ENDLESS_STEPS;
+/** One that ends after more turns than this is a time-out. Seen to end that often, it is believed to in any scenario. */
+const [TIME_OUT, TIMES_TO_BELIEVE] = [1000, 2];
+/** For each submission, by `codeOfLoop`: how often a time-out has been run to its end. */
+const TIME_OUTS = new WeakMap<Image, Map<string, number>>();
 
 /**
  * Where a counter keeps growing, no state repeats, and a livelock or starvation is no cycle of the graph.
@@ -16,6 +22,8 @@ const MAX_BOUNDED_WAIT_STEPS = 4 * ENDLESS_STEPS;
  */
 export function findGrowingLoop(graph: StateGraph, nodeBudget: number): Witness | undefined {
   const boundedWaits = new Set<string>();
+  const { image } = graph.runner.machine.runtime;
+  const timeOuts = TIME_OUTS.get(image) ?? TIME_OUTS.set(image, new Map()).get(image)!;
   let nodesLeft = nodeBudget;
   let waitStepsLeft = MAX_BOUNDED_WAIT_STEPS;
   for (let start = 0; start < graph.table.count && nodesLeft > 0 && waitStepsLeft > 0; start++) {
@@ -29,10 +37,13 @@ export function findGrowingLoop(graph: StateGraph, nodeBudget: number): Witness 
         const loop = edges.map((edge) => graph.moveOn(edge));
         const key = `${index} ${graph.place.items[start]} ${loop.join()}`;
         if (boundedWaits.has(key) || waitStepsLeft <= 0 || nodesLeft <= 0) continue;
+        const code = codeOfLoop(graph, start, loop);
+        if ((timeOuts.get(code) ?? 0) >= TIMES_TO_BELIEVE) continue;
         const { isEndless, turns, cost } = repeatLoop(graph, rule, start, edges);
         if (isEndless) return { violation: rule.violation, leadIn: graph.pathTo(start), loop, grows: true };
         if (turns > BOUNDED_WAIT) {
           boundedWaits.add(key);
+          if (turns > TIME_OUT) timeOuts.set(code, (timeOuts.get(code) ?? 0) + 1);
           waitStepsLeft -= cost;
         } else nodesLeft -= cost;
       }
@@ -40,4 +51,10 @@ export function findGrowingLoop(graph: StateGraph, nodeBudget: number): Witness 
     }
   }
   return undefined;
+}
+
+/** Where in the code the threads that go round the loop are, whichever threads those are. */
+function codeOfLoop({ table, runner }: StateGraph, start: number, loop: Move[]): string {
+  table.restore(start);
+  return [...new Set(loop.map((move) => runner.machine.codePlaceOf(threadOf(move))))].sort().join();
 }

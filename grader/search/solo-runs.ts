@@ -9,6 +9,7 @@ import type { Runner } from "./runner.ts";
 /** A thread that is left alone for this many states without repeating one is run on, with no states saved. */
 const MAX_SOLO_STATES = 64;
 const STEPS_PER_COLLECTION = 4096;
+const STEPS_PER_LOOK = 32;
 /** The most steps in one turn of a waiting loop that writes. */
 const MAX_TURN = 64;
 
@@ -154,14 +155,19 @@ export class SoloRuns {
     if (this.growingWaits[wait.kind].has(place) && this.limits.guessesWaits) return true;
     const { work } = runner;
     const recurrence = new Recurrence(runner.machine);
-    for (let steps = 1; steps <= ENDLESS_STEPS; steps++) {
-      const step = runner.move(withChoice(thread, steps & 31));
+    let steps = 1;
+    for (; steps <= ENDLESS_STEPS; steps++) {
+      const mayLeap = (steps & (steps - 1)) === 0 && steps < STEPS_PER_COLLECTION;
+      const leap = mayLeap ? runner.leap(thread) : null;
+      const step = leap?.step ?? runner.move(withChoice(thread, steps & 31));
       if (!wait.keepsTo(step)) return false;
-      if (step.outcome === "asleep" || (steps % 32 === 0 && recurrence.look(0) !== undefined)) break;
+      if (step.outcome === "asleep" || leap?.isBounded === false) break;
+      if (steps % STEPS_PER_LOOK === 0 && recurrence.look(0) !== undefined) break;
       if (steps % STEPS_PER_COLLECTION === 0) runner.machine.codec.collectGarbage();
     }
-    this.growingWaits[wait.kind].add(place);
+    if (steps < STEPS_PER_COLLECTION) return true;
     // This is done once for each place. Charging for it would let a counter in a spin use up the search's budget.
+    this.growingWaits[wait.kind].add(place);
     runner.work = work;
     return true;
   }

@@ -14,7 +14,7 @@ import type { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { replayStrictly } from "./conclude.ts";
 import { witnessOfFault, type Counterexample, type Witness } from "./finding.ts";
-import type { Judge } from "./property.ts";
+import type { Judge, Property } from "./property.ts";
 import { witnessOfRun } from "./replay.ts";
 import type { Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
@@ -26,7 +26,7 @@ const LONG_BURST = 200;
 const SPURIOUS_ODDS = 8;
 /** In rounds of stalled threads: when they are let leap, when the specification is asked about them, and when it is a hang. */
 const [LEAP_ROUND, ASKING_ROUND, PATIENCE] = [32, 48, 600];
-const EXPLANATIONS = { toAsk: 30_000, toConfirm: 200_000 };
+const EXPLANATIONS = { toAsk: 10_000, toConfirm: 200_000 };
 /** What judging costs, in local work. */
 const WORK_PER_EVENT = 300;
 const WORK_PER_EXPLANATION = 1000;
@@ -39,6 +39,9 @@ export interface Start extends Rest {
 
 export type Burst = "returned" | "interrupted" | "stalled";
 
+/** A run that seems to break the property. */
+type Suspect = Pick<Witness, "leadIn" | "loop"> & { property: Property };
+
 /**
  * One run after another on one machine, with calls and moves that a tactic picks as it goes. Whatever looks wrong becomes
  * an ordinary scenario and schedule, and counts only if those replay with no short cuts.
@@ -48,20 +51,21 @@ export class SteeredRun {
   /** No further move can be made. */
   isOver = true;
   private start!: Start;
-  private judge?: Judge;
+  private judges: { property: Property; judge: Judge }[] = [];
   private monitor?: Monitor;
   private moves: Move[] = [];
   private history: HistoryEvent[] = [];
-  private suspect?: Pick<Witness, "leadIn" | "loop">;
+  private suspects: Suspect[] = [];
   private leaptSteps = 0;
   private isDropped = false;
 
-  /** A run ends when the runner's work reaches `maxWork`. */
+  /** A run ends when the runner's work reaches `maxWork`. It is judged by the question's property, and by the `others`. */
   constructor(
     readonly search: Search,
     readonly runner: Runner,
     private readonly prng: Prng,
     public maxWork: number,
+    private readonly others: Property[],
   ) {
     this.machine = runner.machine;
   }
@@ -70,18 +74,22 @@ export class SteeredRun {
     const { machine } = this;
     const { question } = this.search;
     if (start !== this.start) {
-      this.judge = question.property.judge?.({ ...question, specification: start.specification });
+      this.judges = [question.property, ...this.others].flatMap((property) =>
+        property.judge
+          ? [{ property, judge: property.judge({ ...question, specification: start.specification }) }]
+          : [],
+      );
       this.monitor = undefined;
     }
     machine.codec.restore(start.memory);
     machine.threads.forEach((_, thread) => machine.assign(thread, []));
     this.runner.work += start.memory.length;
-    this.judge?.beginRun();
+    for (const { judge } of this.judges) judge.beginRun();
     Object.assign(this, {
       start,
       moves: [],
       history: [],
-      suspect: undefined,
+      suspects: [],
       leaptSteps: 0,
       isOver: false,
       isDropped: false,
@@ -104,7 +112,7 @@ export class SteeredRun {
       this.isOver = true;
       // A run may be long enough to outgrow an array or the stack, which is the grader's limit and not the code's fault.
       if (step.fault && (step.fault.kind !== "limit" || step.fault instanceof OutOfFuel)) {
-        this.suspect = witnessOfFault(this.moves, step);
+        this.suspects.push({ ...witnessOfFault(this.moves, step), property: this.search.question.property });
         this.history.push(...eventsOf(this.start.specification, step));
       }
     }
@@ -120,7 +128,8 @@ export class SteeredRun {
     this.moves.push(step.normalMove);
     if (step.started || step.returned) this.history.push(...eventsOf(this.start.specification, step));
     this.runner.work += WORK_PER_STEP;
-    if (this.judge?.afterStep(step) || this.runner.work > this.maxWork) this.isOver = true;
+    for (const { judge } of this.judges) if (judge.afterStep(step)) this.isOver = true;
+    if (this.runner.work > this.maxWork) this.isOver = true;
   }
 
   /** Takes the thread to the last turn of a bounded wait, if it is in one. */
@@ -192,8 +201,9 @@ export class SteeredRun {
   private endInLoop(start: number | undefined): false {
     const { moves } = this;
     this.isOver = true;
-    if (start !== undefined && !this.judge && this.couldGoOn())
-      this.suspect = { leadIn: moves.slice(0, start), loop: moves.slice(start) };
+    const { property } = this.search.question;
+    if (start !== undefined && !property.judge && this.couldGoOn())
+      this.suspects.push({ leadIn: moves.slice(0, start), loop: moves.slice(start), property });
     return false;
   }
 
@@ -210,6 +220,7 @@ export class SteeredRun {
     monitor.maxExplanations = explanationCount + EXPLANATIONS.toAsk + 4 * this.history.length;
     const state = monitor.after(EMPTY_HISTORY, this.history);
     this.runner.work += WORK_PER_EXPLANATION * (monitor.explanationCount - explanationCount);
+    if (state === UNDECIDED) this.search.gaps.add("complex-history");
     return state >= 0 && monitor.shouldReturn(state) !== 0;
   }
 
@@ -220,9 +231,13 @@ export class SteeredRun {
     this.begin(start);
     const looksWrong = unlessRefused(() => {
       tactic();
-      if (!this.isDropped) this.runner.work += WORK_PER_EVENT * this.history.length;
-      if (this.judge && !this.isDropped) this.suspect = witnessOfRun(this.judge, this.moves) ?? this.suspect;
-      return this.suspect !== undefined;
+      if (this.isDropped) return false;
+      this.runner.work += WORK_PER_EVENT * this.history.length;
+      for (const { property, judge } of this.judges) {
+        const witness = witnessOfRun(judge, this.moves);
+        if (witness) this.suspects.push({ ...witness, property });
+      }
+      return this.suspects.length > 0;
     });
     this.runner.work += meter.work - work;
     return looksWrong === true;
@@ -244,10 +259,14 @@ export class SteeredRun {
 
   /** The failure of a run that looks wrong, if it is one. */
   failure(): Counterexample | undefined {
-    return unlessRefused(() => this.confirm(this.suspect!));
+    for (const suspect of this.suspects) {
+      const failure = unlessRefused(() => this.confirm(suspect));
+      if (failure) return failure;
+    }
+    return undefined;
   }
 
-  private confirm({ leadIn, loop }: Pick<Witness, "leadIn" | "loop">): Counterexample | undefined {
+  private confirm({ leadIn, loop, property }: Suspect): Counterexample | undefined {
     const { specification } = this.start;
     const monitor = new Monitor(specification);
     monitor.maxExplanations = EXPLANATIONS.toConfirm + 4 * this.history.length;
@@ -258,7 +277,7 @@ export class SteeredRun {
     const { args, threads } = this.machine.scenario;
     const before = this.start.before();
     const scenario = { args, ...(before.length > 0 && { before }), threads: [...threads], forever: false };
-    return replayStrictly({ ...this.search.informed, scenario, specification }, leadIn, loop);
+    return replayStrictly({ ...this.search.informed, scenario, specification, property }, leadIn, loop);
   }
 }
 

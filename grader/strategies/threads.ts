@@ -22,7 +22,7 @@ const MAX_LONG_HANGS = 2;
 /** Real threads cannot run for ever, so they repeat their calls this often. */
 const FOREVER_REPEATS = 3;
 /** For each scheduler of the seeded search. */
-const SCHEDULES_PER_ROUND = 4;
+const SCHEDULES_PER_ROUND = 2;
 const MAX_SCHEDULES = 4000;
 const STATES_PER_SCHEDULE = 10;
 const REPRODUCTION_BUDGET = 200_000;

@@ -4,14 +4,14 @@ import { DEFAULT_REACH } from "../problem/reach.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { MAX_LONG_WORK_IN_ALL, MAX_STATE_WORDS, SLOW_STEP_WORK } from "../program/limits.ts";
 import { lineOf } from "../program/source.ts";
-import { canReach, operationsIn, reachOfEndless, type Reach } from "../reach/reach.ts";
+import { canReach, reachOfEndless } from "../reach/reach.ts";
 import { searchReach } from "../reach/search-reach.ts";
 import { TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import { Allowance } from "../search/allowance.ts";
 import { conclude } from "../search/conclude.ts";
-import type { Coverage, Gap } from "../search/finding.ts";
+import type { Counterexample, Coverage, Gap } from "../search/finding.ts";
 import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { Specification } from "../specification/specification.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
@@ -19,6 +19,7 @@ import { explainConclusion, explainCounterexample } from "../trace/explain-concl
 import type { Explanation, Trace } from "../trace/types.ts";
 import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, strategyOf, type Plan } from "./plan.ts";
 import type { Verdict } from "./report.ts";
+import { SharedReach } from "./shared-reach.ts";
 import type { CheckSettings } from "./suite.ts";
 import { verdictOf } from "./verdict.ts";
 
@@ -106,14 +107,26 @@ export function questionOf(
   };
 }
 
+type Explained = Explanation | typeof UNEXPLAINED;
+
+/** What the tests of one grade have in common. */
+export interface Shared {
+  allowance: Allowance;
+  reach: SharedReach<Explained>;
+}
+
+export function sharedAmong(plans: Plan[]): Shared {
+  return { allowance: new Allowance(MAX_LONG_WORK_IN_ALL), reach: new SharedReach(plans) };
+}
+
 export async function runPlan(
   image: Image,
   plan: Plan,
   options: CheckOptions = {},
-  allowance: Allowance = new Allowance(MAX_LONG_WORK_IN_ALL),
+  shared: Shared = sharedAmong([plan]),
 ): Promise<CheckResult> {
   try {
-    return await runScenarios(image, plan, options, allowance);
+    return await new PlanRun(image, plan, options, shared).result();
   } catch (error) {
     if (error instanceof TooLarge) return uncheckable(image, error.site, TOO_LARGE);
     throw error;
@@ -123,67 +136,85 @@ export async function runPlan(
 /** A scenario that runs for ever, and has too many states, gets made-up runs in proportion to its budget. */
 const STATES_FOR_FULL_REACH = 500_000;
 
-async function runScenarios(
-  image: Image,
-  plan: Plan,
-  options: CheckOptions,
-  allowance: Allowance,
-): Promise<CheckResult> {
-  const { settings, scenarios, problem } = plan;
-  const strategy = strategyOf(settings);
-  const { budget = strategy.defaultBudget, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH } = settings;
-  const coverage = { ...NO_COVERAGE };
-  const gaps: Gap[] = [];
-  let share = allowance;
-  const ask = (scenario: Scenario): Question => ({
-    ...questionOf(image, plan, scenario, options.reductions),
-    allowance: share,
-  });
-  let [seconds, mostCalls] = [0, 0];
+/** Searches a plan's scenarios and then its reach, up to the first failure. */
+class PlanRun {
+  private readonly coverage = { ...NO_COVERAGE };
+  private readonly gaps: Gap[] = [];
+  private seconds = 0;
 
-  function tryReach(reach: Reach, effort: number): Explanation | typeof UNEXPLAINED | undefined {
-    image.forgetValues();
-    const started = performance.now();
-    const { counterexample, ...found } = searchReach(reach, ask, { seed, effort });
-    seconds += (performance.now() - started) / 1000;
-    coverage.schedules += found.runs;
-    mostCalls = Math.max(mostCalls, found.mostCalls);
-    if (reach === plan.reach) gaps.push(...found.gaps);
-    if (counterexample && options.skipsExplaining) return UNEXPLAINED;
-    const operations = [...operationsIn(settings.reach ?? {}, problem), ...problem.operations];
-    return counterexample && explainCounterexample(counterexample, { ...problem, operations });
-  }
+  constructor(
+    private readonly image: Image,
+    private readonly plan: Plan,
+    private readonly options: CheckOptions,
+    private readonly shared: Shared,
+  ) {}
 
-  for (const [index, scenario] of scenarios.entries()) {
-    image.forgetValues();
-    share = allowance.shareFor(scenarios.length - index + (plan.reach ? 1 : 0));
-    const question = ask(scenario);
-    const started = performance.now();
-    const conclusion = await conclude(question, strategy, {
-      budget,
-      seed,
-      depth,
-      cores: options.cores,
-      onProgress: (progress) => options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length }),
-    });
-    seconds += (performance.now() - started) / 1000;
-    for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
-    gaps.push(...conclusion.gaps);
-
-    if (options.skipsExplaining && (conclusion.counterexample || conclusion.sighting))
-      return failure(UNEXPLAINED, coverage, seconds);
-    let explanation: ReturnType<typeof tryReach> = explainConclusion(question, conclusion, problem);
-    if (!explanation && conclusion.slowSite !== undefined) return uncheckable(image, conclusion.slowSite, TOO_SLOW);
-    if (scenario.forever && !settings.strategy && conclusion.gaps.includes("budget") && canReach(plan.property)) {
-      const effort = Math.min(1, budget / STATES_FOR_FULL_REACH);
-      explanation ??= tryReach(reachOfEndless(scenario, Math.ceil(effort * DEFAULT_REACH.rounds)), effort);
+  async result(): Promise<CheckResult> {
+    const { plan, coverage, gaps } = this;
+    for (const index of plan.scenarios.keys()) {
+      const failed = await this.searchScenario(index);
+      if (failed) return failed;
     }
-    if (explanation) return failure(explanation, coverage, seconds);
+    let mostCalls = 0;
+    if (plan.reach) {
+      this.image.forgetValues();
+      const outcome = await this.timed(() =>
+        this.shared.reach.outcomeOf(plan, this.asker(this.shared.allowance), (...found) => this.explain(...found)),
+      );
+      coverage.schedules += outcome.runs;
+      if (outcome.failure) return failure(outcome.failure, coverage, this.seconds);
+      gaps.push(...outcome.gaps);
+      ({ mostCalls } = outcome);
+    }
+    const { seconds } = this;
+    return { ...verdictOf(plan, coverage, gaps, mostCalls), ...coverage, seconds, trace: null, diagnostics: [] };
   }
-  share = allowance;
-  const explanation = plan.reach && tryReach(plan.reach, 1);
-  if (explanation) return failure(explanation, coverage, seconds);
-  return { ...verdictOf(plan, coverage, gaps, mostCalls), ...coverage, seconds, trace: null, diagnostics: [] };
+
+  private async searchScenario(index: number): Promise<CheckResult | undefined> {
+    const { plan, options, coverage } = this;
+    const { settings, scenarios, problem } = plan;
+    const strategy = strategyOf(settings);
+    const { budget = strategy.defaultBudget, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH } = settings;
+    const scenario = scenarios[index];
+    const ask = this.asker(this.shared.allowance.shareFor(scenarios.length - index + (plan.reach ? 1 : 0)));
+    const onProgress = (progress: Partial<Coverage>): void =>
+      options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length });
+    this.image.forgetValues();
+    const question = ask(scenario);
+    const conclusion = await this.timed(() =>
+      conclude(question, strategy, { budget, seed, depth, cores: options.cores, onProgress }),
+    );
+    for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
+    this.gaps.push(...conclusion.gaps);
+
+    if (conclusion.counterexample || conclusion.sighting) {
+      const explanation = options.skipsExplaining ? UNEXPLAINED : explainConclusion(question, conclusion, problem)!;
+      return failure(explanation, coverage, this.seconds);
+    }
+    if (conclusion.slowSite !== undefined) return uncheckable(this.image, conclusion.slowSite, TOO_SLOW);
+    if (!scenario.forever || settings.strategy || !conclusion.gaps.includes("budget") || !canReach(plan.property))
+      return undefined;
+    const effort = Math.min(1, budget / STATES_FOR_FULL_REACH);
+    const reach = reachOfEndless(scenario, Math.ceil(effort * DEFAULT_REACH.rounds));
+    const { counterexample, runs } = await this.timed(() => searchReach(reach, ask, { seed, effort, others: [] }));
+    coverage.schedules += runs;
+    return counterexample && failure(this.explain(counterexample, problem), coverage, this.seconds);
+  }
+
+  private asker(allowance: Allowance): (scenario: Scenario) => Question {
+    return (scenario) => ({ ...questionOf(this.image, this.plan, scenario, this.options.reductions), allowance });
+  }
+
+  private explain(counterexample: Counterexample, problem: Problem): Explained {
+    return this.options.skipsExplaining ? UNEXPLAINED : explainCounterexample(counterexample, problem);
+  }
+
+  private async timed<Result>(search: () => Result | Promise<Result>): Promise<Result> {
+    const started = performance.now();
+    const result = await search();
+    this.seconds += (performance.now() - started) / 1000;
+    return result;
+  }
 }
 
 const TOO_SLOW = `a call that need not wait does more than ${SLOW_STEP_WORK.toLocaleString("en")} operations between two steps, which is too slow to check. Do less work there, and use sleep for a delay.`;

@@ -1,8 +1,6 @@
 import { Rejection } from "../program/diagnostic.ts";
-import { MAX_LONG_WORK_IN_ALL } from "../program/limits.ts";
-import { Allowance } from "../search/allowance.ts";
 import type { Assignment } from "./assignment.ts";
-import { runPlan, type CheckOptions } from "./check.ts";
+import { runPlan, sharedAmong, type CheckOptions } from "./check.ts";
 import { compileSubmission, planCheck } from "./plan.ts";
 import { totalHundredths } from "./points.ts";
 import { holds, type GradeReport, type TestResult } from "./report.ts";
@@ -34,7 +32,7 @@ export async function grade(
 ): Promise<GradeReport> {
   const plans = suite.tests.map((test) => planCheck(problem, test));
   const results: TestResult[] = [];
-  const allowance = new Allowance(MAX_LONG_WORK_IN_ALL);
+  const { allowance, reach } = sharedAmong(plans);
   try {
     const image = compileSubmission(source, plans, suite.allow);
     for (const [index, test] of suite.tests.entries()) {
@@ -42,7 +40,7 @@ export async function grade(
       if (!unmet) await options.beforeTest?.(test);
       const checked = unmet
         ? null
-        : await runPlan(image, plans[index], options, allowance.shareFor(plans.length - index));
+        : await runPlan(image, plans[index], options, { allowance: allowance.shareFor(plans.length - index), reach });
       // A cast can hide a withheld primitive from the compiler. Running into it rejects the whole submission.
       if (checked?.verdict === "rejected" && test.visibility === "visible") throw new Rejection(checked.diagnostics);
       // In a hidden test it fails only that test: a rejection costs no attempt, and its line would leak what the test does.

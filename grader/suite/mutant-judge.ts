@@ -4,7 +4,7 @@ import type { Image } from "../runtime/image.ts";
 import { Allowance } from "../search/allowance.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
-import { runPlan, type CheckResult } from "./check.ts";
+import { runPlan, sharedAmong, type Shared, type CheckResult } from "./check.ts";
 import { deeperChecks, questionIn, reachChecks, templateOf, type DeeperCheck } from "./deeper-checks.ts";
 import { compileSubmission, planCheck, type Plan } from "./plan.ts";
 import { holds } from "./report.ts";
@@ -35,6 +35,7 @@ export class MutantJudge {
   private readonly reaching: DeeperCheck[];
   /** By a check's settings: whether it is legal, and every reference passes it. */
   private readonly fairChecks = new Map<string, boolean>();
+  private readonly shared = new WeakMap<Image, Shared>();
   private readonly references: Image[];
 
   /** Each of `references` must get full marks. */
@@ -132,7 +133,11 @@ export class MutantJudge {
     await this.options.beforeCheck?.(plan.settings);
     // The least that a test gets in a grading, whatever the others have used.
     const allowance = new Allowance(MAX_LONG_WORK_IN_ALL / this.plans.size);
-    return runPlan(image, plan, { skipsExplaining: !explains }, allowance);
+    // The suite's own tests share their made-up runs, as they do in a grading.
+    const plans = [...this.plans.values()];
+    if (!this.shared.has(image)) this.shared.set(image, sharedAmong(plans));
+    const { reach } = plans.includes(plan) && !explains ? this.shared.get(image)! : sharedAmong([plan]);
+    return runPlan(image, plan, { skipsExplaining: !explains }, { allowance, reach });
   }
 
   private compile(source: string): Image | undefined {

@@ -109,6 +109,5 @@ tests:
       operations: ["transfer(k, k, v)", balance(k), audit()]
       values: [1, 1000000]
       keys: [0, 11]
-      rounds: 130
-      retries: 60
+      rounds: 3000
     requires: [Right at full size]

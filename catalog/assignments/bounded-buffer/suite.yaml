@@ -86,5 +86,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { args: [3, 1, 2, 7, 100], rounds: 130, retries: 60 }
+    reach: { args: [3, 1, 2, 7, 100] }
     requires: [Right at full size]

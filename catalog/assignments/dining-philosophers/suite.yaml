@@ -90,5 +90,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { args: [m], operations: [pickUp(s) putDown(s)], rounds: 130, retries: 60 }
+    reach: { args: [m], operations: [pickUp(s) putDown(s)] }
     requires: [Right at full size]

@@ -100,5 +100,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { keys: [-1000000, 1000000], rounds: 130, retries: 60 }
+    reach: { keys: [-1000000, 1000000], size: 200 }
     requires: [Right at full size]

@@ -94,5 +94,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()], rounds: 130, retries: 60 }
+    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()], size: 2000 }
     requires: [Right at full size]

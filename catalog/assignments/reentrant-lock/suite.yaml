@@ -98,5 +98,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()], rounds: 130, retries: 60 }
+    reach: { operations: [lock() unlock(), lock() lock() unlock() holdCount() unlock()] }
     requires: [Right at full size]

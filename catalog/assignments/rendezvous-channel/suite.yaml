@@ -89,5 +89,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { rounds: 130, retries: 60 }
+    reach: {}
     requires: [Right at full size]

@@ -95,6 +95,5 @@ tests:
     reach:
       args: [13, 100]
       operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
-      rounds: 130
-      retries: 60
+      rounds: 25000
     requires: [Right at full size]

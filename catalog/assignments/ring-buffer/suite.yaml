@@ -95,5 +95,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[put(v)], [take()]], rounds: 130, retries: 60 }
+    reach: { args: [3, 1, 2, 7, 100], threads: 2, roles: [[put(v)], [take()]] }
     requires: [Right at full size]

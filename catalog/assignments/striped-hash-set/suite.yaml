@@ -101,5 +101,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { args: [2, 1, 3, 16], keys: [0, 1000000], rounds: 130, retries: 60 }
+    reach: { args: [2, 1, 3, 16], keys: [0, 1000000], size: 200 }
     requires: [Right at full size]

@@ -76,5 +76,5 @@ tests:
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: { threads: 2, rounds: 130, retries: 60 }
+    reach: { threads: 2 }
     requires: [Right at full size]
