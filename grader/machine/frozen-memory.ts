@@ -7,6 +7,11 @@ export class Thaw {
   constructor(readonly memory: string) {}
 }
 
+/** Whether the name means the same whatever the constructor built. An object's address does not. */
+export function isThawedEverywhere(memory: string): boolean {
+  return !memory.startsWith("object");
+}
+
 /**
  * The assumption that plain memory does not change once it is shared, so that reading it need not be a step. A write
  * that disproves it gives a `Thaw`, and the search starts again with that memory thawed. A search that ends without

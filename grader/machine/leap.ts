@@ -22,6 +22,8 @@ const SMALL_COUNTER = 4096;
 /** For each submission, searches may spend this much on measuring loops that are longer than the next. */
 const MEASURING_WORK = 450_000_000;
 const SHORT_LOOP_WORK = 200_000;
+/** A long loop is run this often at no cost to a search's own budget. Only one that cannot be guessed needs more. */
+const FREE_RUNS = 3;
 
 export interface Leap {
   /** It stands for all the steps. It starts and ends no call, and its footprint has only their atomic accesses. */
@@ -50,6 +52,7 @@ interface Measurement extends Length {
 
 /** What searches have learnt of one submission's loops. */
 class Lore {
+  readonly timesRun = new Map<string, number>();
   readonly byPlace = new Map<string, Measurement[]>();
   work = 0;
 }
@@ -106,8 +109,10 @@ export class Leaper {
       found = measured && this.run(measured, undo, observer);
     }
     if (this.guesses && this.work - work > SHORT_LOOP_WORK) {
+      const { timesRun } = this.lore;
       this.lore.work += this.work - work;
-      this.work = work + SHORT_LOOP_WORK;
+      timesRun.set(this.key, (timesRun.get(this.key) ?? 0) + 1);
+      if (timesRun.get(this.key)! <= FREE_RUNS) this.work = work + SHORT_LOOP_WORK;
     }
     runtime.observer = observer;
     if (!found) undo();

@@ -12,7 +12,7 @@ import type { Cast } from "./workload.ts";
 /** In local work, for all the items of a kind together. A million is about 5 ms. */
 const WORK = {
   values: 12e6,
-  threads: 24e6,
+  threads: 16e6,
   seats: 6e6,
   crowds: 30e6,
   rivals: 30e6,
@@ -20,7 +20,7 @@ const WORK = {
   sizes: 40e6,
   rounds: 20e6,
 };
-const WORK_PER_LONGEST_ROUND = 1800;
+const WORK_PER_LONGEST_ROUND = 1500;
 const RUNS_PER_EDGE = 6;
 const RUNS_PER_CAST = 24;
 const SPREAD_CASTS = 8;
@@ -63,8 +63,8 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     ...sharing(WORK.seats, withSomeArgs(spread), (trial) => tryShortRuns(trial, RUNS_PER_CAST, 0)),
     ...sharing(
       WORK.threads,
-      [...withSomeArgs(threadCounts.slice(2, -1).map((count) => cast(count))), ...withEachArgs(cast(most), cast(most))],
-      (trial) => tryShortRuns(trial, RUNS_PER_CAST, 0),
+      [...withSomeArgs(threadCounts.slice(2, -1).map((count) => cast(count))), ...withEachArgs(cast(most))],
+      (trial) => tryShortRuns(trial, RUNS_PER_CAST * (trial.workload.cast.threadCount === most ? 2 : 0.5), 0),
     ),
     ...sharing(WORK.crowds, withEachArgs(cast(most)), tryCrowds),
   ];

@@ -1,3 +1,4 @@
+import { isThawedEverywhere } from "../machine/frozen-memory.ts";
 import { Fault } from "../runtime/fault.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
@@ -41,6 +42,7 @@ export function searchReach(
   const tally: Tally = { runs: 0, mostCalls: 0 };
   const gaps = new Set<Gap>(["sampled"]);
   const knowledge = new Map<string, Knowledge>();
+  let general = NOTHING_KNOWN;
   let constants: number[] | undefined;
   for (const [index, item] of programmeOf(reach, new Prng(seed)).entries()) {
     const { threadCount, seated } = item.cast;
@@ -48,13 +50,17 @@ export function searchReach(
     const key = `${threadCount} ${formatValue(args)}`;
     const asked = ask({ args, threads: Array.from({ length: threadCount }, () => []), forever: false });
     const limits = { ...asked.limits, historyBudget: HISTORY_BUDGET };
-    const question = { ...asked, limits, known: knowledge.get(key) ?? NOTHING_KNOWN };
+    const question = { ...asked, limits, known: knowledge.get(key) ?? general };
     constants ??= constantsOf(question.image.program);
     const workload = (): Workload => new Workload(reach, item.cast, constants!, new Prng(seed + index + 1));
     try {
       const found = tryItem(question, { ...item, work: effort * item.work }, workload, tally, others);
       if (found.counterexample) return { ...tally, counterexample: found.counterexample, gaps: [] };
       knowledge.set(key, found.known);
+      general = {
+        ...found.known,
+        thawed: [...new Set([...general.thawed, ...found.known.thawed.filter(isThawedEverywhere)])],
+      };
       for (const gap of found.gaps) gaps.add(gap);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;

@@ -24,7 +24,7 @@ const FOREVER_REPEATS = 3;
 /** For each scheduler of the seeded search. */
 const SCHEDULES_PER_ROUND = 2;
 const MAX_SCHEDULES = 4000;
-const STATES_PER_SCHEDULE = 10;
+const STATES_PER_SCHEDULE = 6;
 const REPRODUCTION_BUDGET = 200_000;
 
 /** Real threads give histories and hangs. Anything else needs control of the schedule. */
@@ -63,7 +63,7 @@ function searchLikeRounds(question: Question, { budget, seed, depth }: SearchOpt
     witness: question.property.judge && searchWithSlowThread(search, STATES_PER_SCHEDULE * schedules),
     schedules: 0,
   }));
-  for (const [index, kind] of [randomScheduler, pctScheduler, pctScheduler].entries()) {
+  for (const [index, kind] of [randomScheduler, pctScheduler].entries()) {
     if (all.witness) break;
     const newScheduler = (): Scheduler => kind.create({ seed: seed + index, depth: depth + index });
     const sampled = sample({ ...question, known: all.known }, newScheduler, { budget: schedules });

@@ -58,8 +58,22 @@ async function expectTheSame(exchanges: Exchange[]) {
   expect(exchanges).not.toEqual([]);
   for (const { about, as, path, body, status, answer } of exchanges) {
     const request = `${about}, as ${as}: ${path} ${body ? JSON.stringify(body) : ""}`;
-    expect.soft(await ask(as, path, body), request).toMatchObject({ status, answer });
+    const asked = await ask(as, path, body);
+    expect
+      .soft({ ...asked, answer: withoutNewWakeUps(asked.answer, answer) }, request)
+      .toMatchObject({ status, answer });
   }
+}
+
+/** The release allowed one spurious wake-up in a run, so there may now be more of those on offer. */
+function withoutNewWakeUps(current, stored, key = "") {
+  if (typeof current !== "object" || current === null || typeof stored !== "object" || stored === null) return current;
+  if (key === "choices")
+    return current.filter(
+      ({ move, detail }) => detail !== "wakes spuriously" || stored.some((old) => old.move === move),
+    );
+  const entries = Object.entries(current).map(([name, value]) => [name, withoutNewWakeUps(value, stored[name], name)]);
+  return Array.isArray(current) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 
 async function unfinishedJobs(): Promise<number> {
