@@ -26,6 +26,7 @@ export class ControlledRuntime extends SharedMemory {
   frameTop = 0;
   saved: Int32Array = new Int32Array(32);
   private savedTop = 0;
+  private reason: Word = UNDEFINED;
   private fuelGranted = MAX_LOCAL_WORK;
   private fuelLimit = MAX_LOCAL_WORK;
 
@@ -161,13 +162,18 @@ export class ControlledRuntime extends SharedMemory {
     return UNDEFINED;
   }
 
+  giveReason(message: Word): Word {
+    this.reason = message;
+    return UNDEFINED;
+  }
+
   /** The first time, it suspends the call; when the call is resumed, it lets it test its condition again. */
-  waitInSpecification(message: Word): Word {
+  waitInSpecification(): Word {
     if (this.mayAccess && !this.current.started) {
       this.mayAccess = false;
       return UNDEFINED;
     }
-    this.park(UNDEFINED, message, -2);
+    this.park(UNDEFINED, this.reason, -2);
     return SUSPENDED;
   }
 

@@ -77,6 +77,7 @@ export const OPERATIONS = {
   park: EFFECT,
   pick: EFFECT,
   wakesSpuriously: EFFECT,
+  giveReason: EFFECT,
   waitInSpecification: { steps: true },
 } satisfies Record<string, Traits>;
 

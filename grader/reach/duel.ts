@@ -99,7 +99,7 @@ export class Duel {
 }
 
 /** What the specification does if the turns are repeated. A state that grows would make a long history slow to judge. */
-function rehearse(
+export function rehearse(
   specification: Specification,
   turns: Turn[],
   times = REHEARSALS,

@@ -19,6 +19,7 @@ const MAX_SHRUNK_TURNS = 5000;
 /** New code is rare if its method was first called at least this many turns before. */
 const MIN_RARITY = 3;
 const MAX_SWEEPS = 3;
+const SWEEP_SHARE = 0.1;
 const MAX_COMPARED_WORDS = 2000;
 const MAX_CIRCLES = 1024;
 const JUDGING_WORK = 50_000_000;
@@ -31,12 +32,16 @@ export class LongRun {
   unfinished: Turn[] = [];
   private hasEnded = false;
   private calls = 0;
+  /** The work for the run itself. Its races get as much again, so that they cannot keep it from its end. */
+  private readonly allowance: number;
+  private raceWork = 0;
   private sweeps = 0;
   private circles = 0;
   private kept?: Rest;
 
   constructor(private readonly trial: Trial) {
     this.warmUp = this.newWarmUp();
+    this.allowance = trial.run.maxWork - trial.run.runner.work;
     trial.tally.runs++;
   }
 
@@ -116,21 +121,31 @@ export class LongRun {
     const start = { ...restAfter(trial.run.search.informed, before), before: () => before };
     trial.run.runner.work += WORK_PER_STEP * moves.length;
     const held = Math.min(trial.run.search.question.specification.sizeOf(warmUp.state), MAX_DRAINED);
-    this.failure = sweep(trial, start, { turn, steps, held });
+    this.aside(SWEEP_SHARE, (hasWorkLeft) => (this.failure = sweep(trial, start, { turn, steps, held }, hasWorkLeft)));
     warmUp.resume(now);
   }
 
-  /** Up to `times` races, within a `share` of the trial's work. It does nothing unless it is at rest. */
+  /** Up to `times` races, within a `share` of the work for races. It does nothing unless it is at rest. */
   race(times: number, share: number, favourite?: Operation, held?: number): void {
     const { trial, warmUp } = this;
     if (!this.goesOn || !warmUp.isAtRest) return;
     const { length } = warmUp.turns;
     const start: Start = { ...warmUp.rest(), before: () => warmUp.turns.slice(0, length) };
-    const { runner, maxWork } = trial.run;
-    const enough = runner.work + share * maxWork;
-    for (let left = times; left > 0 && this.goesOn && runner.work < enough; left--)
-      this.failure = trial.race(start, favourite, held);
+    this.aside(share, (hasWorkLeft) => {
+      for (let left = times; left > 0 && !this.failure && hasWorkLeft(); left--)
+        this.failure = trial.race(start, favourite, held);
+    });
     warmUp.resume(start);
+  }
+
+  private aside(share: number, races: (hasWorkLeft: () => boolean) => void): void {
+    const { run } = this.trial;
+    const { runner } = run;
+    const { work } = runner;
+    const enough = Math.min(share * this.allowance, this.allowance - this.raceWork);
+    races(() => runner.work - work < enough);
+    this.raceWork += runner.work - work;
+    run.maxWork += runner.work - work;
   }
 
   /** Trouble in a warm-up is only a suspicion. Its last turns are made into a scenario, for the test's property to judge. */

@@ -12,7 +12,7 @@ const RUN_UP = [1, 2];
 /** At each point. There are more at the boundaries of a byte and beyond, which no short run crosses. */
 const RACES = { near: 4, far: 12 };
 const [NEAR, FAR] = [16, 100];
-/** Of a run's work, races get about this much, so that some is left for getting to the last boundary. */
+/** Of the work for races, the rest is for code that runs only now and then. */
 const RACING_SHARE = 0.5;
 /** Operations that races and their inspection may add, and that a run therefore stops short by. */
 const MARGIN = 40;

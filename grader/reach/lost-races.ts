@@ -8,8 +8,6 @@ const LOOPING = 24;
 /** A victim that has taken this many steps undisturbed is waiting. */
 const WAITING_STEPS = 32;
 const MAX_PLACES = 8;
-const MAX_LAP = 256;
-const LAP_ODDS = 20;
 
 /** Makes a call lose the same race again and again, for as long as it retries. */
 export function tryLostRaces(trial: Trial): Counterexample | undefined {
@@ -37,10 +35,6 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
   const { run, workload } = trial;
   const { prng, reach } = workload;
   const onlyAt = prng.below(3) === 0 ? null : 1 + prng.below(1 + prng.below(MAX_PLACES));
-  // Now and then each rival makes as many calls before every step as it takes for a small sequence number to come round.
-  const laps = workload.constants.filter((constant) => constant <= MAX_LAP);
-  const lap =
-    laps.length > 0 && prng.below(LAP_ODDS) === 0 && duel.rivals.length * (workload.pick(laps) + prng.below(2));
   const plan = new Map<number, { calls: number; visits: number }>();
   let loop: string | undefined;
   for (let undisturbed = 0, mostVisits = 0; run.canMove(victim);) {
@@ -48,18 +42,11 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
     if (!plan.has(place)) {
       // What the victim does once it has given up is worth racing with, whatever the plan was.
       const isFree = onlyAt === null || mostVisits > 2;
-      const calls = lap
-        ? lap
-        : isFree
-          ? prng.below(3)
-          : plan.size === onlyAt
-            ? workload.pick([1, 2, duel.roundLength])
-            : 0;
+      const calls = isFree ? prng.below(3) : plan.size === onlyAt ? workload.pick([1, 2, duel.roundLength]) : 0;
       plan.set(place, { calls, visits: 0 });
     }
     const entry = plan.get(place)!;
     if (entry.calls > 0) [mostVisits, undisturbed] = [Math.max(mostVisits, ++entry.visits), 0];
-    if (lap && mostVisits > MAX_PLACES) return;
     if (mostVisits === LOOPING)
       loop ??= `${new Set(duel.cycle.map(({ thread }) => thread)).size} ${[...plan.keys()].sort()}`;
     if (mostVisits > reach.retries + LOOPING || (loop && endless.has(loop))) return void endless.add(loop!);

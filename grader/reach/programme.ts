@@ -1,6 +1,7 @@
 // Which runs are made up for a reach, in which order, and with how much work each. Short failures are looked for first.
 import type { Counterexample } from "../search/finding.ts";
 import type { Prng } from "../support/prng.ts";
+import { tryLaps } from "./laps.ts";
 import { tryFilling, tryRelay, tryRounds, tryWandering } from "./long-runs.ts";
 import { tryLostRaces } from "./lost-races.ts";
 import type { Reach } from "./reach.ts";
@@ -16,6 +17,7 @@ const WORK = {
   seats: 6e6,
   crowds: 30e6,
   rivals: 30e6,
+  laps: 16e6,
   stale: 24e6,
   sizes: 40e6,
   rounds: 20e6,
@@ -82,6 +84,7 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
       return failure;
     }),
     ...sharing(WORK.rivals, duels, tryLostRaces),
+    ...sharing(WORK.laps, duels.slice(0, 1), tryLaps),
     ...sharing(WORK.stale, duels, tryStaleWrites),
     ...sharing(WORK.sizes, withEachArgs(small.at(-1)!), (trial) => tryFilling(trial, size)),
     ...sharing(WORK.rounds, [...withEachArgs(small.at(-1)!), { cast: cast(most), args: 0 }], (trial) =>

@@ -5,8 +5,6 @@ import type { Trial } from "./trial.ts";
 
 /** Of a longer turn, this many steps from each end are tried as the place to pause. */
 const STEPS_FROM_EACH_END = 8;
-/** Of a trial's work, one sweep takes about this much at most. */
-const SHARE = 0.15;
 
 interface Subject {
   turn: Turn;
@@ -17,11 +15,15 @@ interface Subject {
 }
 
 /** Races one turn against each operation of another thread: either is paused at each of its steps, while the other runs. */
-export function sweep(trial: Trial, start: Start, { turn, steps, held }: Subject): Counterexample | undefined {
+export function sweep(
+  trial: Trial,
+  start: Start,
+  { turn, steps, held }: Subject,
+  hasWorkLeft: () => boolean,
+): Counterexample | undefined {
   const { run, workload } = trial;
   const other = workload.threads.find((thread) => thread !== turn.thread);
   if (other === undefined) return undefined;
-  const enough = run.runner.work + SHARE * run.maxWork;
   const race = (paused: Turn, pauseAfter: number, quick: Turn): Counterexample | undefined =>
     trial.attempt(start, () => {
       for (const { thread, calls } of [paused, quick]) run.give(thread, calls);
@@ -31,7 +33,7 @@ export function sweep(trial: Trial, start: Start, { turn, steps, held }: Subject
     });
   for (let distance = 1; distance <= STEPS_FROM_EACH_END; distance++) {
     for (const operation of workload.reach.operationsOf(other)) {
-      if (run.runner.work > enough) return undefined;
+      if (!hasWorkLeft()) return undefined;
       const rival = { thread: other, calls: workload.draw(operation, other) };
       const failure =
         race(rival, distance, turn) ??

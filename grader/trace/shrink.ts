@@ -51,7 +51,9 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
   const shortest = best.witness.grows ? undefined : unlessRefused(() => search(best.question, best.witness));
   if (shortest && isSameFailure(shortest.witness, best.witness) && lengthOf(shortest.witness) < lengthOf(best.witness))
     best = shortest;
-  return trim({ ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) });
+  return trim(
+    unlessRefused(() => ({ ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) })) ?? best,
+  );
 }
 
 function lengthOf({ leadIn, loop }: Witness): number {
@@ -62,7 +64,7 @@ function isSameFailure({ violation: first }: Witness, { violation: second }: Wit
   return first.kind === second.kind && first.fault?.site === second.fault?.site;
 }
 
-/** The specification may refuse a scenario that has lost some calls. */
+/** The specification may refuse a scenario that has lost some calls, or its calls in another order. */
 function unlessRefused(attempt: () => Counterexample | undefined): Counterexample | undefined {
   try {
     const failure = attempt();

@@ -104,7 +104,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
 
   await pressAtOnce("Save draft", "Save and try the draft");
   const trial = page.getByRole("region", { name: "Trial" });
-  await see(trial).toContainText("7 of 7 graded");
+  await see(trial).toContainText("8 of 8 graded");
   await see(trial.getByRole("row", { name: "test-and-set.ts" })).toContainText("12.5 / 12.5");
   await see(trial).toContainText("The wrong solution counts-contenders.ts gets full marks.");
   await press("failed: check-then-set.ts in Exclusion");

@@ -47,5 +47,7 @@ declare module "interleave:intrinsics" {
   /** The scheduler's choice among `count` options, at most once between `$enter` and `$leave`. */
   export function $pick(count: number): number;
   export function $wakesSpuriously(): boolean;
-  export function $waitInSpecification(message: string): void;
+  export function $waitInSpecification(): void;
+  /** What it would mean if the call returned in spite of the wait that follows. */
+  export function $giveReason(message: string): void;
 }
