@@ -42,6 +42,10 @@ export class Footprint {
     words[at + NEW_LENGTH] = newLength;
   }
 
+  addressAt(index: number): number {
+    return this.words[WIDTH * index + ADDRESS];
+  }
+
   kindAt(index: number): number {
     return this.words[WIDTH * index + KIND];
   }

@@ -14,6 +14,8 @@ import { Step } from "./step.ts";
 /** A loop of fewer turns is left to ordinary steps. */
 const MIN_TURNS = 8;
 const MAX_STEPS_PER_TURN = 64;
+/** A loop that uses more shared objects than this is walking a structure, and not waiting. */
+const MAX_OBJECTS = 200;
 /** The places that a thread passes in this many turns are its loop. It has left the loop when it comes to another. */
 const TURNS_TO_LEARN = 3;
 const MAX_WORK = 2 * MAX_WAIT_STEPS * WORK_PER_STEP;
@@ -64,6 +66,7 @@ export class Leaper {
   work = 0;
   private readonly lore: Lore;
   private readonly places = new Set<number>();
+  private readonly touched = new Set<number>();
   private thread = 0;
   private wakes = false;
   private start = 0;
@@ -124,6 +127,7 @@ export class Leaper {
   private begin(undo: () => void): void {
     undo();
     this.places.clear();
+    this.touched.clear();
     this.turns = this.steps = 0;
   }
 
@@ -143,6 +147,7 @@ export class Leaper {
       if (step.outcome !== "moved" || step.returned || step.work > LONG_STEP_WORK) return false;
       if (step.changesMemory && machine.runtime.model.delaysWrites) return false;
       sum?.add(step);
+      if (step.footprint.length > 0 && this.touched.size <= MAX_OBJECTS) this.touched.add(step.footprint.addressAt(0));
       const place = machine.placeOf(thread);
       path = Math.imul(path + 1, 0x9e3779b1) ^ place;
       if (place === this.start) {
@@ -166,7 +171,7 @@ export class Leaper {
     for (recurrence.look(0); this.turn();) {
       const repeats = recurrence.look(0) !== undefined;
       this.work += recurrence.takeWork();
-      if (repeats || this.work - work > allowance) return null;
+      if (repeats || this.touched.size > MAX_OBJECTS || this.work - work > allowance) return null;
       if (this.turns < MAX_WAIT_TURNS && this.steps < MAX_WAIT_STEPS && this.work - work < MAX_WORK) continue;
       const endless = { turns: this.turns, isBounded: false, frames: this.frames() };
       this.remember(endless);

@@ -16,6 +16,7 @@ export function tryLaps(trial: Trial): Counterexample | undefined {
   const [victim, ...rivals] = threads.toSorted((a, b) => b - a);
   const isMask = (constant: number): boolean => (constant & (constant + 1)) === 0;
   const laps = new Set(constants.map((constant) => (isMask(constant) ? constant + 1 : constant)));
+  const orders = rivals.length > 1 ? [rivals, rivals.toReversed()] : [rivals];
   workload.renew();
   const repeatable = reach.operations.filter((operation) =>
     rivals.every((thread) => {
@@ -24,12 +25,14 @@ export function tryLaps(trial: Trial): Counterexample | undefined {
     }),
   );
   for (const lap of [...laps].filter((lap) => lap >= MIN_LAP && lap <= MAX_LAP))
-    for (const repeated of repeatable)
+    for (const [repeated, order] of repeatable.flatMap((operation) =>
+      orders.map((order) => [operation, order] as const),
+    ))
       for (const paused of reach.operationsOf(victim))
         for (let steps = 1, isPending = true; steps <= MAX_PAUSE && isPending && trial.hasWorkLeft; steps++) {
           const failure = trial.attempt(cold, () => {
             isPending = pause(trial, victim, paused, steps);
-            for (const rival of isPending ? rivals : []) repeat(trial, rival, repeated, lap);
+            for (const rival of isPending ? order : []) repeat(trial, rival, repeated, lap);
             trial.inspect(MAX_OPENING);
           });
           if (failure) return failure;

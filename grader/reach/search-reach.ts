@@ -17,6 +17,8 @@ import { Workload } from "./workload.ts";
 
 /** A made-up run has few calls open at once, so a history that needs more than this is rare, and is let go. */
 const HISTORY_BUDGET = 1000;
+/** For all items together. Each gets at most half of what is left, so costly code has shorter runs of every kind. */
+const TOTAL_WORK = 280_000_000;
 /** An item starts again each time that memory is thawed. All its attempts together get this many times its work. */
 const ATTEMPTS_WORTH = 3;
 
@@ -39,7 +41,7 @@ export function searchReach(
   ask: (scenario: Scenario) => Question,
   { seed, effort, others }: ReachOptions,
 ): ReachFinding {
-  const tally: Tally = { runs: 0, mostCalls: 0 };
+  const tally: Tally = { runs: 0, mostCalls: 0, work: 0 };
   const gaps = new Set<Gap>(["sampled"]);
   const knowledge = new Map<string, Knowledge>();
   let general = NOTHING_KNOWN;
@@ -54,7 +56,13 @@ export function searchReach(
     constants ??= constantsOf(question.image.program);
     const workload = (): Workload => new Workload(reach, item.cast, constants!, new Prng(seed + index + 1));
     try {
-      const found = tryItem(question, { ...item, work: effort * item.work }, workload, tally, others);
+      const found = tryItem(
+        question,
+        { ...item, work: effort * Math.min(item.work, (TOTAL_WORK - tally.work) / 2) },
+        workload,
+        tally,
+        others,
+      );
       if (found.counterexample) return { ...tally, counterexample: found.counterexample, gaps: [] };
       knowledge.set(key, found.known);
       general = {
@@ -93,6 +101,7 @@ function tryItem(
       };
     } finally {
       workLeft -= runner.work;
+      tally.work += runner.work;
     }
   });
 }

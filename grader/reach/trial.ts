@@ -16,6 +16,7 @@ export interface Tally {
   runs: number;
   /** The calls of the longest run. */
   mostCalls: number;
+  work: number;
 }
 
 /** What every kind of made-up run works with: one machine, built for one cast, and an allowance of work. */

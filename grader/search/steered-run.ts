@@ -27,6 +27,7 @@ const SPURIOUS_ODDS = 8;
 /** In rounds of stalled threads: when they are let leap, when the specification is asked about them, and when it is a hang. */
 const [LEAP_ROUND, ASKING_ROUND, PATIENCE] = [32, 48, 600];
 const EXPLANATIONS = { toAsk: 10_000, toConfirm: 200_000 };
+const MAX_REPLAYED_WORDS = 20_000_000;
 /** What judging costs, in local work. */
 const WORK_PER_EVENT = 300;
 const WORK_PER_EXPLANATION = 1000;
@@ -175,19 +176,22 @@ export class SteeredRun {
     const recurrence = new Recurrence(machine);
     // A call may have to walk all that is in the heap.
     const lastRound = PATIENCE + 2 * (machine.runtime.top - machine.runtime.setupEnd);
-    const rounds: { place: string; at: number }[] = [];
+    // If no state repeats, the suspect is the first stretch that brings the threads back to the same places.
+    const places = new Map<string, number>();
+    let growing: { start: number; end: number } | undefined;
     for (let round = 0; !this.isOver; round++) {
       const at = this.moves.length;
       const repeats = recurrence.look(at);
       this.runner.work += recurrence.takeWork();
       if (repeats !== undefined) return this.endInLoop(repeats);
       if (round === ASKING_ROUND && !this.couldGoOn()) return this.endInLoop(undefined);
-      if (round > lastRound - PATIENCE / 2) {
+      if (round === lastRound) return growing ? this.endInLoop(growing.start, growing.end) : this.endInLoop(undefined);
+      if (round > PATIENCE / 2 && round < PATIENCE && !growing) {
         const place = actorsIn(threads)
           .map((thread) => machine.placeOf(thread))
           .join();
-        if (round === lastRound) return this.endInLoop(rounds.findLast((earlier) => earlier.place === place)?.at);
-        rounds.push({ place, at });
+        if (places.has(place)) growing = { start: places.get(place)!, end: at };
+        places.set(place, at);
       }
       for (const actor of actorsIn(machine.actors() & (threads | EVERY_BUFFER))) {
         if (round >= LEAP_ROUND && round < PATIENCE && round % LEAP_ROUND === 0 && this.canMove(actor))
@@ -198,12 +202,12 @@ export class SteeredRun {
     return false;
   }
 
-  private endInLoop(start: number | undefined): false {
+  private endInLoop(start: number | undefined, end?: number): false {
     const { moves } = this;
     this.isOver = true;
     const { property } = this.search.question;
     if (start !== undefined && !property.judge && this.couldGoOn())
-      this.suspects.push({ leadIn: moves.slice(0, start), loop: moves.slice(start), property });
+      this.suspects.push({ leadIn: moves.slice(0, start), loop: moves.slice(start, end), property });
     return false;
   }
 
@@ -267,7 +271,9 @@ export class SteeredRun {
   }
 
   private confirm({ leadIn, loop, property }: Suspect): Counterexample | undefined {
-    const { specification } = this.start;
+    const { specification, memory } = this.start;
+    // A replay for liveness stores every state on its way.
+    if (!property.judge && (leadIn.length + (loop?.length ?? 0)) * memory.length > MAX_REPLAYED_WORDS) return undefined;
     const monitor = new Monitor(specification);
     monitor.maxExplanations = EXPLANATIONS.toConfirm + 4 * this.history.length;
     // Not every property runs the specification. This throws if any order of the calls breaks its rules for callers.
