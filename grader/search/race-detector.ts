@@ -1,5 +1,6 @@
-import { ATOMIC, conflict, FLUSHED, type Access } from "../machine/footprint.ts";
+import { ATOMIC, conflict, EVERY_KEY, FLUSHED, RESIZES, type Access } from "../machine/footprint.ts";
 import type { Step } from "../machine/step.ts";
+import { LENGTH, type Word } from "../runtime/words.ts";
 
 /** For each thread, the latest of its moments that happens before this point. */
 type Clock = number[];
@@ -10,6 +11,13 @@ interface StampedAccess {
   moment: number;
   /** The index of its step in the run. */
   step: number;
+}
+
+/** Each list has each thread's latest access of each kind. */
+interface ObjectAccesses {
+  byKey: Map<Word, StampedAccess[]>;
+  /** Those that change or look at the object's size, and so may conflict with accesses to other keys. */
+  ofSize: StampedAccess[];
 }
 
 /**
@@ -25,8 +33,7 @@ export class RaceDetector {
   private readonly clocks: Clock[] = [];
   /** By atomic word: the clock that a load of it acquires. */
   private readonly released = new Map<number, Clock>();
-  /** By object: each thread's latest access of each kind to each key. */
-  private readonly accesses = new Map<number, StampedAccess[]>();
+  private readonly objects = new Map<number, ObjectAccesses>();
 
   constructor(threads: number) {
     for (let thread = 0; thread < threads; thread++) {
@@ -61,18 +68,34 @@ export class RaceDetector {
 
   private check(thread: number, access: Access): void {
     const clock = this.clocks[thread];
-    const earlier = this.accesses.get(access.address) ?? [];
-    const kept: StampedAccess[] = [];
-    let unordered: StampedAccess | undefined;
-    for (const other of earlier) {
-      if (other.moment > clock[other.thread] && conflict(other.access, access)) unordered = other;
-      if (other.thread !== thread || other.access.key !== access.key || other.access.kind !== access.kind)
-        kept.push(other);
-    }
-    if (unordered) this.race ??= [unordered.step, this.steps];
-    kept.push({ access, thread, moment: clock[thread], step: this.steps });
-    this.accesses.set(access.address, kept);
+    let object = this.objects.get(access.address);
+    if (!object) this.objects.set(access.address, (object = { byKey: new Map(), ofSize: [] }));
+    let sameKey = object.byKey.get(access.key);
+    if (!sameKey) object.byKey.set(access.key, (sameKey = []));
+    const resizes = (access.kind & RESIZES) !== 0;
+    const rivals = resizes && access.key === LENGTH ? [...object.byKey.values()] : [sameKey, object.ofSize];
+    let latest = -1;
+    for (const list of rivals)
+      for (const other of list)
+        if (other.moment > clock[other.thread] && conflict(other.access, access)) latest = Math.max(latest, other.step);
+    if (latest >= 0) this.race ??= [latest, this.steps];
+
+    const stamped = { access, thread, moment: clock[thread], step: this.steps };
+    replaceIn(sameKey, stamped);
+    if (resizes || access.key === LENGTH || access.key === EVERY_KEY) replaceIn(object.ofSize, stamped);
   }
+}
+
+/** An access takes the place of an earlier one that conflicts with nothing that it does not. */
+function replaceIn(list: StampedAccess[], stamped: StampedAccess): void {
+  const { thread, access } = stamped;
+  const at = list.findIndex(
+    (other) =>
+      other.thread === thread &&
+      other.access.kind === access.kind &&
+      (other.access.key === LENGTH) === (access.key === LENGTH),
+  );
+  list[at < 0 ? list.length : at] = stamped;
 }
 
 function join(into: Clock, from: Clock): void {
