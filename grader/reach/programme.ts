@@ -10,7 +10,7 @@ import { tryStaleWrites } from "./stale-writes.ts";
 import { MIN_ROUNDS, type Trial } from "./trial.ts";
 import type { Cast } from "./workload.ts";
 
-/** In local work, for all the items of a kind together. A million is about 5 ms. */
+/** In local work, for all the items of a kind together. */
 const WORK = {
   values: 12e6,
   threads: 16e6,
@@ -85,7 +85,6 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     }),
     ...sharing(WORK.rivals, duels, tryLostRaces),
     ...sharing(WORK.laps, duels.slice(0, 1), tryLaps),
-    ...sharing(WORK.stale, duels, tryStaleWrites),
     ...sharing(WORK.sizes, withEachArgs(small.at(-1)!), (trial) => tryFilling(trial, size)),
     ...sharing(WORK.rounds, [...withEachArgs(small.at(-1)!), { cast: cast(most), args: 0 }], (trial) =>
       tryRounds(trial, Math.min(rounds, SOME_ROUNDS), true),
@@ -98,6 +97,8 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     ...sharing(WORK_PER_LONGEST_ROUND * rounds, rounds > SOME_ROUNDS ? [{ cast: small[0], args: 0 }] : [], (trial) =>
       tryRounds(trial, rounds, false),
     ),
+    // Last, as a real wait for a stamp goes beyond its share.
+    ...sharing(WORK.stale, duels, tryStaleWrites),
   ];
 }
 

@@ -15,7 +15,7 @@ const MAX_STEPS = 32;
 const SHORT_PERIOD = 1024;
 const MAX_BITS = 16;
 const CALLS_PER_CHANGE = 3;
-const WORK_PER_CALL = 1500;
+const WORK_PER_CALL = 600;
 
 export function tryStaleWrites(trial: Trial): Counterexample | undefined {
   const { run, workload, cold } = trial;
