@@ -53,10 +53,14 @@ function describeWait({ thread, call, line, on, heldBy }: Wait): string {
   return `Thread ${thread} stays in ${call}${where}${how}.`;
 }
 
-export function renderLinearization({ order, cannotFollow }: NonNullable<RecordingVerdict["linearization"]>): string[] {
+export function renderLinearization({
+  order,
+  cannotFollow,
+  leftOut = 0,
+}: NonNullable<RecordingVerdict["linearization"]> & { leftOut?: number }): string[] {
   const describe = ({ thread, text }: NamedCall): string => printable(`  thread ${thread}: ${text}`);
-  if (order.length === 0) return ["This cannot be the first call shown:", describe(cannotFollow)];
-  const earlier = order.length > MAX_ORDER ? [`  (${order.length - MAX_ORDER} earlier calls)`] : [];
+  if (order.length === 0) return ["This cannot be the first of these calls:", describe(cannotFollow)];
+  const earlier = order.length > MAX_ORDER ? [`  (${leftOut + order.length - MAX_ORDER} earlier calls)`] : [];
   return [
     "The longest order that works:",
     ...earlier,

@@ -157,7 +157,8 @@ export class SoloRuns {
     const recurrence = new Recurrence(runner.machine);
     let steps = 1;
     for (; steps <= ENDLESS_STEPS; steps++) {
-      const mayLeap = (steps & (steps - 1)) === 0 && steps < STEPS_PER_COLLECTION;
+      const mayLeap =
+        wait === QUIET && this.limits.guessesWaits && (steps & (steps - 1)) === 0 && steps < STEPS_PER_COLLECTION;
       const leap = mayLeap ? runner.leap(thread) : null;
       const step = leap?.step ?? runner.move(withChoice(thread, steps & 31));
       if (!wait.keepsTo(step)) return false;

@@ -72,7 +72,7 @@ function searchLikeRounds(question: Question, { budget, seed, depth }: SearchOpt
   return all;
 }
 
-async function runRounds(
+export async function runRounds(
   question: Question,
   { budget, seed, onProgress }: SearchOptions,
 ): Promise<Pick<Finding, "rounds" | "overlapped" | "sighting"> & { outgrew?: boolean }> {

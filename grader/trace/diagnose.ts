@@ -6,7 +6,7 @@ import type { Question } from "../search/question.ts";
 import { ENDLESS_STEPS } from "../search/repeat-loop.ts";
 import { isLinearizable, type Impasse } from "../specification/history.ts";
 import { count, shortened, withFullStop } from "../support/phrases.ts";
-import { explainHistory } from "./explain-history.ts";
+import { explainHistoryBriefly } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
 import { withLeadUp } from "./lead-up.ts";
 import type { Narrator } from "./narrator.ts";
@@ -96,7 +96,7 @@ function diagnose(
       return { kind: "overtaking", message: withFullStop(shortened(message, 400)) };
     }
     case "not-linearizable": {
-      const { message, linearization, culprits, impasse } = explainHistory(
+      const { message, linearization, culprits, impasse } = explainHistoryBriefly(
         question.specification,
         narrator.history,
         problem.removing,

@@ -4,8 +4,7 @@ import { UNFINISHED, type Specification } from "../specification/specification.t
 import { joinWords, shortened, withFullStop } from "../support/phrases.ts";
 import type { ThreadCall, Trace } from "./types.ts";
 
-/** Of a longer order, only the end is kept. */
-const MAX_ORDER = 1000;
+const MAX_STORED_ORDER = 200;
 
 export interface HistoryExplanation {
   message: string;
@@ -31,10 +30,24 @@ export function explainHistory(
   const { message, others } = diagnose(specification, history, impasse, removing, nameOf(cannotFollow.thread));
   return {
     message: withFullStop(shortened(message, 400)),
-    linearization: { order: order.slice(-MAX_ORDER).map(describe), cannotFollow: describe(cannotFollow) },
+    linearization: { order: order.map(describe), cannotFollow: describe(cannotFollow) },
     culprits: [...others.map(({ end }) => end).filter(Number.isFinite), cannotFollow.end],
     impasse,
   };
+}
+
+/** A trace is stored, so of a long order it keeps only the end. */
+export function explainHistoryBriefly(
+  specification: Specification,
+  history: HistoryEvent[],
+  removing: readonly string[],
+): HistoryExplanation {
+  const explanation = explainHistory(specification, history, removing);
+  const { order, cannotFollow } = explanation.linearization;
+  const leftOut = order.length - MAX_STORED_ORDER;
+  return leftOut > 0
+    ? { ...explanation, linearization: { order: order.slice(leftOut), cannotFollow, leftOut } }
+    : explanation;
 }
 
 function diagnose(

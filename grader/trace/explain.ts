@@ -5,7 +5,7 @@ import type { Question } from "../search/question.ts";
 import { nameThreads, shortened } from "../support/phrases.ts";
 import { callSpans } from "./call-spans.ts";
 import { explainFault, type Findings, type Vocabulary } from "./diagnose.ts";
-import { explainHistory } from "./explain-history.ts";
+import { explainHistoryBriefly } from "./explain-history.ts";
 import { foldSpins, shownAt } from "./fold-spins.ts";
 import { describeWarmUp } from "./lead-up.ts";
 import { recordOf } from "./replay-record.ts";
@@ -87,7 +87,7 @@ export function explainCalls(
     return finish(findings, [...steps, ...findings.steps!]);
   }
   if (violation.kind === "not-linearizable") {
-    const { culprits, ...findings } = explainHistory(specification, history, problem.removing);
+    const { culprits, ...findings } = explainHistoryBriefly(specification, history, problem.removing);
     for (const event of culprits) steps[event].culprit = true;
     return finish({ kind: violation.kind, ...findings }, steps.slice(0, Math.max(...culprits) + 1));
   }

@@ -11,8 +11,8 @@ export interface Trace {
   loopStart: number | null;
   /** The calls that never return. */
   waits: Wait[];
-  /** For a history that is not linearizable: the longest order that works, and the call that cannot follow. */
-  linearization: { order: ThreadCall[]; cannotFollow: ThreadCall } | null;
+  /** For a history that is not linearizable: the longest order that works, less its first `leftOut` calls, and the call that cannot follow. */
+  linearization: { order: ThreadCall[]; cannotFollow: ThreadCall; leftOut?: number } | null;
   /** Further sentences for the reader, shown after the steps. */
   notes: string[];
   /** What `interleave replay` needs. Null for a failure on real threads that no controlled run reproduced. */

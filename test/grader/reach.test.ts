@@ -78,7 +78,7 @@ describe("a bug behind a long wait", () => {
 describe("a reach finds", () => {
   test("a counter that wraps at 16 bits, and keeps the trace and its record short", async () => {
     const result = await failureOf("lock", ticketLock("", "& 0xffff"), reaching({ threads: 2 }, "deadlock-freedom"));
-    expect(result.message).toMatch(/^After 65,53. calls each of lock and unlock: Deadlock/);
+    expect(result.message).toMatch(/^After 65,53. calls .*of lock.* unlock, deadlock: thread . spins for ever/);
     expect(JSON.stringify(result).length).toBeLessThan(20_000);
   });
 

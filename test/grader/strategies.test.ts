@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { corpusLabels } from "../../bench/corpus-labels.ts";
 import { check, loadProblem } from "../../grader/index.ts";
 import { PART_SIZE } from "../../grader/search/sampling-parts.ts";
-import { runPlan } from "../../grader/suite/check.ts";
+import { runRounds } from "../../grader/strategies/threads.ts";
+import { questionOf, runPlan } from "../../grader/suite/check.ts";
 import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 
 const labels = corpusLabels();
@@ -18,10 +19,20 @@ test("real threads alone catch at least four in five of the unsafe files", async
   const candidates = unsafe.filter(({ settings }) => settings.memory !== "tso");
   let caught = 0;
   for (const broken of candidates) {
-    const { verdict, rounds, schedules } = await run(broken, { strategy: "threads", budget: 1500 });
-    if (verdict === "failed" && rounds > 0 && schedules === 0) caught++;
+    const plan = planCheck(loadProblem(broken.problem), broken.settings);
+    const image = compileSubmission(broken.source, [plan], null);
+    for (const scenario of plan.scenarios) {
+      if (!(await runRounds(questionOf(image, plan, scenario), { budget: 1500, seed: 1, depth: 3 })).sighting) continue;
+      caught++;
+      break;
+    }
   }
   expect(caught / candidates.length).toBeGreaterThanOrEqual(0.8);
+});
+
+test("a test on real threads does not depend on their luck", async () => {
+  for (const broken of unsafe.filter(({ settings }) => settings.memory !== "tso").slice(0, 6))
+    expect((await run(broken, { strategy: "threads", budget: 100 })).verdict, broken.name).toBe("failed");
 });
 
 describe("no strategy fails a label that holds", () => {
