@@ -89,7 +89,7 @@ export function faultIn({ thread, fault }: Step): Violation {
 
 /** The run that ends with a faulted step. */
 export function witnessOfFault(before: readonly Move[], step: Step): Witness {
-  return { violation: faultIn(step), leadIn: [...before, step.normalMove], loop: null };
+  return { violation: faultIn(step), leadIn: [...before, step.move], loop: null };
 }
 
 export function witnessOfConstructor(fault: Fault): Witness {

@@ -13,7 +13,7 @@ import { EMPTY_HISTORY, Monitor, UNDECIDED } from "../specification/monitor.ts";
 import type { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { replayStrictly } from "./conclude.ts";
-import { witnessOfFault, type Counterexample, type Witness } from "./finding.ts";
+import { type Counterexample, type Witness } from "./finding.ts";
 import type { Judge, Property } from "./property.ts";
 import { witnessOfRun } from "./replay.ts";
 import type { Runner } from "./runner.ts";
@@ -113,7 +113,11 @@ export class SteeredRun {
       this.isOver = true;
       // A run may be long enough to outgrow an array or the stack, which is the grader's limit and not the code's fault.
       if (step.fault && (step.fault.kind !== "limit" || step.fault instanceof OutOfFuel)) {
-        this.suspects.push({ ...witnessOfFault(this.moves, step), property: this.search.question.property });
+        this.suspects.push({
+          leadIn: [...this.moves, step.normalMove],
+          loop: null,
+          property: this.search.question.property,
+        });
         this.history.push(...eventsOf(this.start.specification, step));
       }
     }
