@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { grade, listAssignments, loadAssignment, validate } from "../../grader/index.ts";
+import { grade, listAssignments, loadAssignment } from "../../grader/index.ts";
+import { validate } from "../../grader/library.ts";
 
 const SOLUTIONS = new URL("../solutions/", import.meta.url);
 
