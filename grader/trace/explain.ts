@@ -16,10 +16,7 @@ import type { Explanation, Trace, TraceStep } from "./types.ts";
 const REPEATED_CALLS = 16;
 
 function describeThreads(threads: Call[][]): string {
-  return threads
-    .map((calls) => shortened(formatCalls(calls, REPEATED_CALLS)) || "(no calls)")
-    .join(" | ")
-    .replace(/\(no calls\)(?: \| \(no calls\)){2,}/g, (idle) => `(${idle.split("|").length} threads with no calls)`);
+  return threads.map((calls) => shortened(formatCalls(calls, REPEATED_CALLS)) || "(no calls)").join(" | ");
 }
 
 function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
