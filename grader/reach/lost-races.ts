@@ -2,26 +2,54 @@ import type { Counterexample } from "../search/finding.ts";
 import { Duel, MAX_OPENING } from "./duel.ts";
 import type { Trial } from "./trial.ts";
 
-const ATTEMPTS = 500;
+const ATTEMPTS = 1200;
+const SHORT_HOLD = 64;
+/** Of the work, for the short duels. */
+const SHORT_SHARE = 0.3;
+const MAX_DUELS_PER_LOOP = 24;
 /** A victim that has come back to one place this often is in a loop that the rivals can keep going. */
-const LOOPING = 24;
+const LOOPING = 12;
 /** A victim that has taken this many steps undisturbed is waiting. */
 const WAITING_STEPS = 32;
 const MAX_PLACES = 8;
 
-/** Makes a call lose the same race again and again, for as long as it retries. */
+/**
+ * Makes a call lose the same race again and again, for as long as it retries. Most duels show nothing, so all are first
+ * kept short, and only those of each loop in which the victim could be held are then run to the full length.
+ */
 export function tryLostRaces(trial: Trial): Counterexample | undefined {
-  const endless = new Set<string>();
-  for (let attempt = 0; attempt < ATTEMPTS && trial.hasWorkLeft && trial.workload.threads.length > 1; attempt++) {
-    trial.workload.renew();
+  const { workload, run, cold } = trial;
+  const { prng, reach, threads } = workload;
+  /** By loop: the seeds of duels that kept the victim in it. */
+  const holds = new Map<string, number[]>();
+  /** `isWorthJudging` hears of a loop that the victim is still in at the end. */
+  function fight(seed: number, retries: number, isWorthJudging: (loop: string) => boolean): Counterexample | undefined {
+    prng.reseed(seed);
+    workload.renew();
     const duel = new Duel(trial);
-    if (duel.cycle.length === 0) continue;
-    const failure = trial.attempt(trial.cold, () => {
+    if (duel.cycle.length === 0) return undefined;
+    return trial.attempt(cold, () => {
       duel.open();
-      keepBeating(duel, endless);
-      trial.inspect(2 * MAX_OPENING + 2);
+      const loop = keepBeating(duel, retries, (loop) => retries <= SHORT_HOLD && holds.has(loop));
+      if (loop === undefined || isWorthJudging(loop)) trial.inspect(2 * MAX_OPENING + 2);
+      else run.drop();
     });
+  }
+
+  const firstSeed = prng.below(2 ** 30);
+  const enough = run.runner.work + SHORT_SHARE * (run.maxWork - run.runner.work);
+  for (let seed = firstSeed; seed < firstSeed + ATTEMPTS && run.runner.work < enough && threads.length > 1; seed++) {
+    const note = (loop: string): boolean => holds.set(loop, [...(holds.get(loop) ?? []), seed]).get(loop)!.length === 1;
+    const failure = fight(seed, Math.min(SHORT_HOLD, reach.retries), note);
     if (failure) return failure;
+  }
+  // A victim that gives up in the end may do no harm in one duel, so its loop gets the others too.
+  for (let index = 0; index < MAX_DUELS_PER_LOOP && reach.retries > SHORT_HOLD; index++) {
+    for (const [loop, seeds] of holds) {
+      const neverGivesUp = (): boolean => !holds.delete(loop);
+      const failure = trial.hasWorkLeft && index < seeds.length && fight(seeds[index], reach.retries, neverGivesUp);
+      if (failure) return failure;
+    }
   }
   return undefined;
 }
@@ -29,12 +57,15 @@ export function tryLostRaces(trial: Trial): Counterexample | undefined {
 /**
  * Each place in the victim's code gets a number of rival calls to be made before it, at random. Most such plans let the
  * victim through at once, and cost little. One that beats it twice beats it for ever, as both then go round in circles.
+ * Gives a name for the victim's loop if it is still in it at the end.
  */
-function keepBeating(duel: Duel, endless: Set<string>): void {
+function keepBeating(duel: Duel, retries: number, isKnown: (loop: string) => boolean): string | undefined {
   const { trial, victim } = duel;
   const { run, workload } = trial;
-  const { prng, reach } = workload;
+  const { prng } = workload;
   const onlyAt = prng.below(3) === 0 ? null : 1 + prng.below(1 + prng.below(MAX_PLACES));
+  // In place of a plan, the rivals may look ahead: before each write, they go on until it would fail.
+  const looksAhead = prng.below(3) === 0;
   const plan = new Map<number, { calls: number; visits: number }>();
   let loop: string | undefined;
   for (let undisturbed = 0, mostVisits = 0; run.canMove(victim);) {
@@ -46,18 +77,21 @@ function keepBeating(duel: Duel, endless: Set<string>): void {
       plan.set(place, { calls, visits: 0 });
     }
     const entry = plan.get(place)!;
+    if (looksAhead) entry.calls = run.machine.pending() & (1 << victim) && run.nextWrite(victim) ? duel.roundLength : 0;
     if (entry.calls > 0) [mostVisits, undisturbed] = [Math.max(mostVisits, ++entry.visits), 0];
     if (mostVisits === LOOPING)
       loop ??= `${new Set(duel.cycle.map(({ thread }) => thread)).size} ${[...plan.keys()].sort()}`;
-    if (mostVisits > reach.retries + LOOPING || (loop && endless.has(loop))) return void endless.add(loop!);
+    if (mostVisits > retries + LOOPING || (loop && isKnown(loop))) return loop;
 
-    for (let left = entry.calls; left > 0 && duel.rivalCall(); left--);
-    if (!run.canMove(victim)) return;
+    for (let left = entry.calls; left > 0 && duel.rivalCall() && !run.isOver; left--)
+      if (looksAhead && !run.nextWrite(victim)) break;
+    if (!run.canMove(victim)) return undefined;
     const { outcome } = run.advance(victim);
     if (outcome === "moved" && ++undisturbed < WAITING_STEPS) continue;
-    if (!run.canMove(victim)) return;
+    if (!run.canMove(victim)) return undefined;
     if (outcome === "asleep" || !run.leap(victim)) duel.release();
     undisturbed = 0;
-    if (++entry.visits > 2 * reach.retries + LOOPING) return;
+    if (++entry.visits > 2 * retries + LOOPING) return undefined;
   }
+  return undefined;
 }

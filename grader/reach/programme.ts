@@ -16,7 +16,7 @@ const WORK = {
   threads: 16e6,
   seats: 6e6,
   crowds: 30e6,
-  rivals: 30e6,
+  rivals: 60e6,
   laps: 16e6,
   stale: 24e6,
   sizes: 40e6,
