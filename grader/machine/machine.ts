@@ -117,20 +117,32 @@ export class Machine {
   checkpoint(): () => void {
     const { runtime, threads, codec } = this;
     const { top, model } = runtime;
-    const words = runtime.words.slice(0, top);
-    const saved = threads.map(({ position, size, frames }) => ({ position, size, frames: frames.slice(0, size) }));
+    const words = copyOf(runtime.words, top);
+    const saved = threads.map(({ position, size, frames }) => ({ position, frames: copyOf(frames, size) }));
     const delayed = new Int32Array(model.savedSize());
     model.save(delayed, 0, { forward: (word) => word });
     return () => {
       runtime.words.set(words);
       runtime.top = top;
       model.restore(delayed, 0);
-      saved.forEach(({ position, size, frames }, thread) => {
-        threads[thread].position = position;
-        threads[thread].size = size;
-        threads[thread].frames = frames.slice();
+      saved.forEach(({ position, frames }, thread) => {
+        const state = threads[thread];
+        if (state.frames.length < frames.length) state.frames = new Int32Array(2 * frames.length);
+        state.frames.set(frames);
+        state.position = position;
+        state.size = frames.length;
       });
       codec.dirtyThreads = -1;
     };
   }
+}
+
+/** Allocating a typed array takes about as long as copying this many words into a plain one. */
+const SHORT_COPY = 300;
+
+function copyOf(words: Int32Array, length: number): ArrayLike<number> {
+  if (length > SHORT_COPY) return words.slice(0, length);
+  const copy = new Array<number>(length);
+  for (let index = 0; index < length; index++) copy[index] = words[index];
+  return copy;
 }

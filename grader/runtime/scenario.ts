@@ -37,5 +37,7 @@ export function formatCalls(calls: Call[], minLength: number): string {
 }
 
 export function repeated<Item>(items: readonly Item[], times: number): Item[] {
-  return Array.from({ length: times }, () => items).flat();
+  const all: Item[] = [];
+  for (let left = times; left >= 1; left--) for (const item of items) all.push(item);
+  return all;
 }

@@ -1,4 +1,6 @@
 import { actorsIn } from "../machine/move.ts";
+import { IntList } from "../support/int-list.ts";
+import { WordTable } from "../support/word-table.ts";
 import type { HistoryEvent } from "./history.ts";
 import { UNFINISHED, type Specification } from "./specification.ts";
 
@@ -13,7 +15,7 @@ const IDLE = -1;
 const MAX_EXPLANATIONS = 1_000_000;
 
 /** For each thread, `UNFINISHED` or its result with a mark below it; and then the specification's state. */
-type Explanation = number[];
+type Explanation = readonly number[];
 
 /** The call left the specification's state as it was. */
 const NO_EFFECT = 1;
@@ -22,7 +24,9 @@ const MARK_BITS = 1;
 interface MonitorState {
   /** Each thread's pending call. */
   calls: number[];
+  /** Every way in which the pending calls may have taken effect so far, and the number of each. */
   explanations: Explanation[];
+  ids: number[];
   next: Map<number, number>;
   mayAllWait?: boolean;
   mayReturn?: number;
@@ -44,7 +48,14 @@ function finishedIn(explanations: Explanation[]): number {
  */
 export class Monitor {
   private readonly states: MonitorState[] = [];
-  private readonly ids = new Map<string, number>();
+  /** Numbers each state by its calls and its set of explanations. */
+  private readonly stateIds = new WordTable();
+  private readonly explanationIds: WordTable;
+  private readonly explanations: Explanation[] = [];
+  /** By explanation: the latest closure that included it. */
+  private readonly foundIn = new IntList();
+  private closures = 0;
+  private readonly scratch = new IntList();
   /** How many it has worked out so far, and how many it may. */
   explanationCount = 0;
   maxExplanations = MAX_EXPLANATIONS;
@@ -55,7 +66,8 @@ export class Monitor {
     private readonly marksNoEffect = false,
   ) {
     const each = (value: number): number[] => new Array<number>(specification.threads).fill(value);
-    this.intern(each(IDLE), [[...each(UNFINISHED), specification.initial]]);
+    this.explanationIds = new WordTable(specification.threads + 1);
+    this.intern(each(IDLE), [this.idOf(each(UNFINISHED), 0, UNFINISHED, specification.initial)]);
   }
 
   /**
@@ -71,12 +83,12 @@ export class Monitor {
   }
 
   private afterCall(id: number, thread: number, call: number): number {
-    const { calls, explanations, next } = this.states[id];
+    const { calls, ids, next } = this.states[id];
     const event = 2 * (call * calls.length + thread);
     let after = next.get(event);
     if (after === undefined) {
       const pending = calls.with(thread, call);
-      const closed = this.closure(pending, explanations);
+      const closed = this.closure(pending, ids, 1 << thread);
       next.set(event, (after = closed ? this.intern(pending, closed) : UNDECIDED));
     }
     return after;
@@ -89,7 +101,7 @@ export class Monitor {
     if (after === undefined) {
       const left = explanations
         .filter((entry) => entry[thread] >> MARK_BITS === result)
-        .map((entry) => entry.with(thread, UNFINISHED));
+        .map((entry) => this.idOf(entry, thread, UNFINISHED, entry[calls.length]));
       next.set(event, (after = left.length === 0 ? UNEXPLAINED : this.intern(calls.with(thread, IDLE), left)));
     }
     return after;
@@ -133,7 +145,7 @@ export class Monitor {
     if (!answers.has(threads))
       answers.set(
         threads,
-        known.explanations.every((entry) => finishedIn(this.closure(own, [entry]) ?? []) & threads),
+        known.ids.every((start) => finishedIn(this.withIds(this.closure(own, [start], threads) ?? [])) & threads),
       );
     return answers.get(threads)!;
   }
@@ -167,7 +179,7 @@ export class Monitor {
       call === IDLE || entry[thread] !== UNFINISHED || this.specification.isWaiting(entry.at(-1)!, thread);
     return (known.withAllBegun ??= this.intern(
       known.calls,
-      known.explanations.filter((entry) => known.calls.every((call, thread) => hasBegun(entry, call, thread))),
+      known.ids.filter((_, at) => known.calls.every((call, thread) => hasBegun(known.explanations[at], call, thread))),
     ));
   }
 
@@ -191,29 +203,65 @@ export class Monitor {
       : (result << MARK_BITS) | (hasNoEffect && this.marksNoEffect ? NO_EFFECT : 0);
   }
 
-  /** Adds every way in which pending calls can take effect. Null if there are too many. */
-  private closure(calls: number[], start: Explanation[]): Explanation[] | null {
-    const found = new Map(start.map((entry) => [entry.join(), entry]));
-    for (const entry of found.values()) {
+  /**
+   * Adds every way in which pending calls can take effect. `start` must have those already that begin with a call of any
+   * thread but the `newcomers`. Null if there are too many.
+   */
+  private closure(calls: number[], start: number[], newcomers: number): number[] | null {
+    const { explanations, foundIn, specification } = this;
+    const closure = ++this.closures;
+    const found = [...start];
+    for (const id of start) foundIn.items[id] = closure;
+    for (let at = 0; at < found.length; at++) {
       if (++this.explanationCount > this.maxExplanations) return null;
-      calls.forEach((call, thread) => {
-        if (call === IDLE || entry[thread] !== UNFINISHED) return;
-        for (const { state, result } of this.specification.advance(entry.at(-1)!, thread, call)) {
-          const after = entry.with(thread, this.marked(result, state === entry.at(-1))).with(-1, state);
-          found.set(after.join(), after);
+      const entry = explanations[found[at]];
+      const before = entry[calls.length];
+      for (let thread = 0; thread < calls.length; thread++) {
+        if (calls[thread] === IDLE || entry[thread] !== UNFINISHED) continue;
+        if (at < start.length && !(newcomers & (1 << thread))) continue;
+        for (const { state, result } of specification.advance(before, thread, calls[thread])) {
+          if (state === before && result === UNFINISHED) continue;
+          const id = this.idOf(entry, thread, this.marked(result, state === before), state);
+          if (foundIn.items[id] !== closure) found.push(id);
+          foundIn.items[id] = closure;
         }
-      });
+      }
     }
-    return [...found.values()];
+    return found;
   }
 
-  private intern(calls: number[], explanations: Explanation[]): number {
-    const key = `${calls.join()}|${explanations
-      .map((entry) => entry.join())
-      .sort()
-      .join(";")}`;
-    const id = this.ids.get(key) ?? this.states.push({ calls, explanations, next: new Map() }) - 1;
-    this.ids.set(key, id);
+  /** The number of the explanation that is like `entry`, but for one thread's result and the specification's state. */
+  private idOf(entry: Explanation, thread: number, result: number, state: number): number {
+    const { threads } = this.specification;
+    this.scratch.makeRoom(threads + 1);
+    const { items } = this.scratch;
+    for (let other = 0; other < threads; other++) items[other] = entry[other];
+    items[thread] = result;
+    items[threads] = state;
+    const id = this.explanationIds.add(items, 0, threads + 1);
+    if (id === this.explanations.length) {
+      const added = entry.slice();
+      added[thread] = result;
+      added[threads] = state;
+      this.explanations.push(added);
+      this.foundIn.push(0);
+    }
+    return id;
+  }
+
+  private withIds(ids: number[]): Explanation[] {
+    return ids.map((id) => this.explanations[id]);
+  }
+
+  private intern(calls: number[], ids: number[]): number {
+    const size = calls.length + ids.length;
+    this.scratch.makeRoom(size);
+    const { items } = this.scratch;
+    items.set(calls);
+    items.set(ids, calls.length);
+    if (ids.length > 1) items.subarray(calls.length, size).sort();
+    const id = this.stateIds.add(items, 0, size);
+    if (id === this.states.length) this.states.push({ calls, ids, explanations: this.withIds(ids), next: new Map() });
     return id;
   }
 }
