@@ -6,7 +6,7 @@ import type { Property } from "../search/property.ts";
 import { PROPERTY_NAMES } from "../support/check-names.ts";
 import { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
-import { parseThreads, parseValues, tooManyCalls } from "./calls.ts";
+import { parseThreads, parseValues, tooManyCalls, type Variables } from "./calls.ts";
 import { keyword } from "./yaml-file.ts";
 
 const RANDOM_KEYS = 3;
@@ -76,26 +76,41 @@ export function expandTemplate(template: ScenarioTemplate, settings: ScenarioSet
   return [scenarioOf(args, twice, false), ...(isLiveness ? [scenarioOf(args, threads, true)] : [])];
 }
 
-/** In an operation, `v` is a value that is used nowhere else, `k` one of a few keys, and `i` and `s` the thread's number. */
+/**
+ * In an operation, each `v` is a value that is used nowhere else, and each `k` one of a few keys. `a` and `b` are two
+ * different keys, the same throughout the operation. `i` and `s` are the thread's number.
+ */
 export function randomScenarios(wanted: RandomScenarios, operations: string[], args: string, seed: number): Scenario[] {
   if (operations.length === 0) throw new UsageError("This problem lists no operations, so it has no random scenarios.");
   const prng = new Prng(seed);
+  const k = (): number => 1 + prng.below(RANDOM_KEYS);
   return Array.from({ length: wanted.count }, () => {
     let value = 0;
     const threads = Array.from({ length: wanted.threads }, (_, i) => {
-      const variables = { i, s: i, n: wanted.threads, v: () => ++value, k: () => 1 + prng.below(RANDOM_KEYS) };
+      const variables = { i, s: i, n: wanted.threads, v: () => ++value, k };
+      const otherThan = (key: number): number => 1 + ((key + prng.below(RANDOM_KEYS - 1)) % RANDOM_KEYS);
       return Array.from({ length: wanted.operations }, () =>
-        parseThreads(operations[prng.below(operations.length)], variables),
+        parseThreads(operations[prng.below(operations.length)], { ...variables, ...keyPair(k, otherThan) }),
       ).flat(2);
     });
     return scenarioOf(args, threads, false);
   });
 }
 
+/** `a` and `b` for one operation. Neither is drawn unless it is used. */
+export function keyPair(first: () => number, otherThan: (key: number) => number): Variables {
+  let a: number | undefined;
+  let b: number | undefined;
+  return { a: () => (a ??= first()), b: () => (b ??= otherThan((a ??= first()))) };
+}
+
+/** Values for an operation's variables, where only its shape matters. */
+export const ANY_VALUES: Variables = { i: 0, s: 0, n: 2, v: 1, k: 1, a: 1, b: 2 };
+
 /** The methods of each operation, in order. */
 export function unitsOf(operations: readonly string[]): string[][] {
   return operations.map((text) =>
-    parseThreads(text, { i: 0, s: 0, n: 0, v: 0, k: 0 })
+    parseThreads(text, ANY_VALUES)
       .flat()
       .map(({ method }) => method),
   );

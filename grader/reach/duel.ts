@@ -10,6 +10,8 @@ const ROUNDS = 6;
 const REHEARSALS = 3;
 /** For rivals that only take values out, the object is first filled with up to this many. */
 const MAX_STOCK = 110;
+/** The steps of a rival's operation after which it is tried what stopping there would do. */
+const MAX_STOPS = 16;
 
 /** One call, the victim, is slow. Its rivals make whole calls between the victim's steps, round and round a cycle. */
 export class Duel {
@@ -88,7 +90,25 @@ export class Duel {
     }
     const returns = (actor: number): boolean => run.burst(actor) === "returned";
     if (this.comeInPairs) return [thread, latest, thread].filter(returns).length > 0 || isFree;
-    return returns(thread) || (run.search.question.property.isNonBlocking === true && run.settle(1 << thread));
+    return returns(thread) || (run.mustGoOnAlone(1 << thread) !== 0 && run.settle(1 << thread));
+  }
+
+  /**
+   * Takes the rivals through one more round step by step, and stops them for good at any point from which the victim
+   * could not finish. After many lost races it may have stopped helping, and wait for them instead.
+   */
+  stopRivals(): void {
+    const { run } = this.trial;
+    const { victim, cycle } = this;
+    for (let left = this.roundLength; left > 0 && run.mustGoOnAlone(1 << victim); left--) {
+      const { thread, calls } = cycle[this.turns++ % cycle.length];
+      if (run.isOver || run.canMove(thread)) return;
+      run.give(thread, calls);
+      for (let steps = 0; steps < MAX_STOPS && run.canMove(thread); steps++) {
+        run.advance(thread);
+        if (!run.isOver && !run.wouldReturn(victim)) return void run.settle(1 << victim);
+      }
+    }
   }
 
   /** For a victim that waits. */

@@ -10,6 +10,7 @@ import { UsageError } from "../support/usage-error.ts";
 import type { Operation } from "./reach.ts";
 import { sweep } from "./sweep.ts";
 import { MAX_DRAINED, type Trial } from "./trial.ts";
+import type { Fixed } from "./workload.ts";
 
 /** A failing run of up to this many turns is shown whole. Of a longer one, only the end is. */
 const SHOWN_TURNS = 24;
@@ -19,7 +20,7 @@ const MAX_SHRUNK_TURNS = 5000;
 /** New code is rare if its method was first called at least this many turns before. */
 const MIN_RARITY = 3;
 const MAX_SWEEPS = 3;
-const SWEEP_SHARE = 0.1;
+const SWEEP_SHARE = 0.2;
 const MAX_COMPARED_WORDS = 2000;
 const MAX_CIRCLES = 1024;
 const JUDGING_WORK = 50_000_000;
@@ -85,7 +86,7 @@ export class LongRun {
   }
 
   /** The operation as a turn of some thread that is free. Undefined if none may make it, or the last would have to wait. */
-  turnFor(operation: Operation, atRandom: boolean, fixed: { v?: number; k?: number }): Turn | undefined {
+  turnFor(operation: Operation, atRandom: boolean, fixed: Fixed): Turn | undefined {
     const { warmUp } = this;
     const { workload } = this.trial;
     const thread = workload.threadFor(operation, EVERY_ACTOR & ~warmUp.busy, atRandom);
@@ -94,6 +95,17 @@ export class LongRun {
     const forecast = warmUp.forecast(thread, calls[0]);
     const isLast = workload.threads.every((other) => other === thread || warmUp.busy & (1 << other));
     return forecast === "refuses" || (forecast === "waits" && isLast) ? undefined : { thread, calls };
+  }
+
+  /** Repeats the operation for as long as it need not wait, and gives how often that was. */
+  fill(operation: Operation, most: number, fixed: Fixed = {}): number {
+    let times = 0;
+    for (; times < most && this.goesOn; times++) {
+      const turn = this.turnFor(operation, false, fixed);
+      if (!turn || this.warmUp.forecast(turn.thread, turn.calls[0]) !== "returns") break;
+      this.perform(turn);
+    }
+    return times;
   }
 
   perform(turn: Turn): void {
@@ -105,14 +117,14 @@ export class LongRun {
     this.hasEnded = outcome !== "done";
     const whole = outcome === "trouble" ? this.failureOf(warmUp) : undefined;
     if (whole) this.failure = (this.unfinished.length === 0 && this.shrunkFailure()) || whole;
-    else if (wasAtRest && this.unfinished.length === 0 && warmUp.brokeNewGround)
+    else if (wasAtRest && this.unfinished.length === 0 && warmUp.newGround.length > 0)
       this.raceLatestTurn(warmUp.moves.length - length);
   }
 
   /** Code that runs only now and then, as a resize does, has met no rival in any short run. */
   private raceLatestTurn(steps: number): void {
     const { trial, warmUp } = this;
-    const { turns, moves } = warmUp;
+    const { turns, moves, newGround } = warmUp;
     const turn = turns.at(-1)!;
     const isRare = turns.findIndex(({ calls }) => calls[0].method === turn.calls[0].method) < turns.length - MIN_RARITY;
     if (!isRare || !this.goesOn || !warmUp.isAtRest || this.sweeps++ >= MAX_SWEEPS) return;
@@ -121,7 +133,10 @@ export class LongRun {
     const start = { ...restAfter(trial.run.search.informed, before), before: () => before };
     trial.run.runner.work += WORK_PER_STEP * moves.length;
     const held = Math.min(trial.run.search.question.specification.sizeOf(warmUp.state), MAX_DRAINED);
-    this.aside(SWEEP_SHARE, (hasWorkLeft) => (this.failure = sweep(trial, start, { turn, steps, held }, hasWorkLeft)));
+    this.aside(
+      SWEEP_SHARE,
+      (hasWorkLeft) => (this.failure = sweep(trial, start, { turn, steps, newGround, held }, hasWorkLeft)),
+    );
     warmUp.resume(now);
   }
 

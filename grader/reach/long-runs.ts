@@ -3,7 +3,7 @@ import type { Turn } from "../runtime/scenario.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { LongRun } from "./long-run.ts";
 import type { Operation } from "./reach.ts";
-import { boundaries } from "./telling-numbers.ts";
+import { boundaries } from "./edge-cases.ts";
 import { MAX_DRAINED, type Trial } from "./trial.ts";
 import { within } from "./workload.ts";
 
@@ -14,12 +14,17 @@ const RACES = { near: 4, far: 12 };
 const [NEAR, FAR] = [16, 100];
 /** Of the work for races, the rest is for code that runs only now and then. */
 const RACING_SHARE = 0.5;
+const CHURNING_SHARE = 0.2;
 /** Operations that races and their inspection may add, and that a run therefore stops short by. */
 const MARGIN = 40;
 /** Rounds that differ in their values. A prime, so that a value that stays behind in a ring is not the next one due. */
 const ROUNDS_PER_CYCLE = 7;
 /** Rounds that leave more and more in the object are stopped once the specification has grown by this many words. */
 const MAX_GROWTH = 500;
+const MAX_BACKLOG = 100;
+/** Around each telling size of a full structure, this many keys get this many random operations. */
+const [CHURNED_KEYS, CHURNS] = [5, 60];
+const MAX_CHURNED_PLACES = 4;
 const STREAKS = [1, 1, 1, 2, 2, 3, 5, 9, 20, 70];
 
 function racingPoints({ workload, run }: Trial, most: number): Set<number> {
@@ -43,6 +48,37 @@ export function tryRounds(trial: Trial, rounds: number, changesThreads: boolean)
     if (!long.isAtRest || long.growth > MAX_GROWTH) break;
     if (round >= NEAR && (round + 1) % ROUNDS_PER_CYCLE === 0 && long.hasComeFullCircle()) break;
   }
+  return long.failure;
+}
+
+/**
+ * The same rounds on an object that is kept full. A position that jumps as it wraps round does harm only if there are
+ * values on both sides of the jump.
+ */
+export function tryFullRounds(trial: Trial, rounds: number, size: number): Counterexample | undefined {
+  const { workload } = trial;
+  const long = new LongRun(trial);
+  workload.renew();
+  long.fill(workload.reach.operations[0], Math.min(size - 1, MAX_BACKLOG));
+  const cycle: Turn[][] = [];
+  for (let round = 0; round < rounds && long.goesOn && long.isAtRest && long.growth <= MAX_GROWTH; round++) {
+    if (round < ROUNDS_PER_CYCLE) cycle.push(playRound(trial, long, false));
+    else for (const turn of cycle[round % ROUNDS_PER_CYCLE]) if (long.goesOn) long.perform(turn);
+  }
+  return long.failure;
+}
+
+/** Fills a structure with one value over and over, and empties it. */
+export function tryRepeats(trial: Trial, size: number): Counterexample | undefined {
+  const { workload } = trial;
+  const { operations } = workload.reach;
+  const long = new LongRun(trial);
+  workload.renew();
+  const held = long.fill(operations[0], size, { v: workload.anyValue() });
+  long.fill(
+    operations.find(({ removes }) => removes)!,
+    held + 1,
+  );
   return long.failure;
 }
 
@@ -97,17 +133,31 @@ export function tryFilling(trial: Trial, size: number): Counterexample | undefin
   let held = 0;
   for (const operation of [first, ...others.toReversed()]) {
     for (let index = 0; index < size && long.goesOn; index++) {
-      if (points.has(held)) {
-        workload.keys = [held, held + 1, held + 2, held >> 1, held - 1].map(keyAt);
+      workload.keys = [index, index + 1, index + 2, index >> 1, index - 1].map(keyAt);
+      if (points.has(held))
         long.race(RACES.near, RACING_SHARE / points.size / 2, operation, held > MAX_DRAINED ? 0 : held);
-      }
       const turn = long.goesOn && long.turnFor(operation, false, { k: keyAt(index) });
       if (!turn) break;
       long.perform(turn);
       held = operation === first ? index + 1 : size - index - 1;
     }
+    if (operation === first && first.hasKey) churn(trial, long, held);
   }
   return long.failure;
+}
+
+/** Keeps changing a few neighbouring keys of a full structure: the last ones, and those as far in as a constant hints at. */
+function churn({ workload }: Trial, long: LongRun, held: number): void {
+  const { constants, reach } = workload;
+  const places = [...constants.filter((constant) => constant > NEAR && constant < held), held - CHURNED_KEYS];
+  for (const place of places.slice(-MAX_CHURNED_PLACES)) {
+    workload.keys = Array.from({ length: CHURNED_KEYS }, (_, index) => within(reach.keys, place - 2 + index));
+    for (let left = CHURNS; left > 0 && long.goesOn; left--) {
+      const turn = long.turnFor(workload.pick(reach.operations), true, {});
+      if (turn) long.perform(turn);
+    }
+    long.race(RACES.far, CHURNING_SHARE / MAX_CHURNED_PLACES);
+  }
 }
 
 /** Random streaks of operations, by random threads, with values and keys from the whole range. */

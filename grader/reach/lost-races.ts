@@ -30,9 +30,11 @@ export function tryLostRaces(trial: Trial): Counterexample | undefined {
     if (duel.cycle.length === 0) return undefined;
     return trial.attempt(cold, () => {
       duel.open();
-      const loop = keepBeating(duel, retries, (loop) => retries <= SHORT_HOLD && holds.has(loop));
+      const isKnown = (loop: string): boolean => retries <= SHORT_HOLD && holds.has(loop);
+      const loop = keepBeating(duel, retries, isKnown);
+      if (loop !== undefined && !isKnown(loop)) duel.stopRivals();
       if (loop === undefined || isWorthJudging(loop)) trial.inspect(2 * MAX_OPENING + 2);
-      else run.drop();
+      else if (!run.isOver) run.drop();
     });
   }
 

@@ -2,10 +2,10 @@
 import type { Counterexample } from "../search/finding.ts";
 import type { Prng } from "../support/prng.ts";
 import { tryLaps } from "./laps.ts";
-import { tryFilling, tryRelay, tryRounds, tryWandering } from "./long-runs.ts";
+import { tryFilling, tryFullRounds, tryRelay, tryRepeats, tryRounds, tryWandering } from "./long-runs.ts";
 import { tryLostRaces } from "./lost-races.ts";
 import type { Reach } from "./reach.ts";
-import { tryCrowds, tryShortRuns } from "./short-runs.ts";
+import { tryCrowds, tryLastInside, tryShortRuns } from "./short-runs.ts";
 import { tryStaleWrites } from "./stale-writes.ts";
 import { MIN_ROUNDS, type Trial } from "./trial.ts";
 import type { Cast } from "./workload.ts";
@@ -20,6 +20,7 @@ const WORK = {
   laps: 16e6,
   stale: 24e6,
   sizes: 40e6,
+  backlogs: 40e6,
   rounds: 20e6,
 };
 const WORK_PER_LONGEST_ROUND = 1500;
@@ -68,7 +69,7 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
       [...withSomeArgs(threadCounts.slice(2, -1).map((count) => cast(count))), ...withEachArgs(cast(most))],
       (trial) => tryShortRuns(trial, RUNS_PER_CAST * (trial.workload.cast.threadCount === most ? 2 : 0.5), 0),
     ),
-    ...sharing(WORK.crowds, withEachArgs(cast(most)), tryCrowds),
+    ...sharing(WORK.crowds, withEachArgs(cast(most)), (trial) => tryCrowds(trial) ?? tryLastInside(trial)),
   ];
   if (rounds < MIN_ROUNDS) return short;
 
@@ -76,6 +77,7 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     fewest > 1 && retries > 0 && rounds > 2 * retries
       ? withEachArgs(small.at(-1)!).filter((_, args, all) => args === 0 || args === all.length - 1)
       : [];
+  const holdsValues = reach.operations[0].hasValue && reach.operations.slice(1).some(({ removes }) => removes);
   return [
     ...short,
     ...sharing(WORK.sizes / 2, withEachArgs(small.at(-1)!), (trial) => {
@@ -86,20 +88,27 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     ...sharing(WORK.rivals, duels, tryLostRaces),
     ...sharing(WORK.laps, duels.slice(0, 1), tryLaps),
     ...sharing(WORK.sizes, withEachArgs(small.at(-1)!), (trial) => tryFilling(trial, size)),
+    ...sharing(WORK.backlogs, holdsValues ? withEachArgs(small[0]) : [], (trial) => {
+      return tryRepeats(trial, size) ?? tryFullRounds(trial, hintedRounds(trial), size);
+    }),
     ...sharing(WORK.rounds, [...withEachArgs(small.at(-1)!), { cast: cast(most), args: 0 }], (trial) =>
       tryRounds(trial, Math.min(rounds, SOME_ROUNDS), true),
     ),
-    ...sharing(WORK_PER_LONGEST_ROUND * rounds, [{ cast: small[0], args: 0 }], (trial) => {
-      // Contention makes a round costly, so it goes on for long only if a constant hints at a late boundary.
-      const hints = trial.workload.constants.map((constant) => constant + SOME_ROUNDS).filter((hint) => hint < rounds);
-      return tryRelay(trial, reach.operations[0], Math.min(rounds, Math.max(SOME_ROUNDS, ...hints)));
-    }),
+    ...sharing(WORK_PER_LONGEST_ROUND * rounds, [{ cast: small[0], args: 0 }], (trial) =>
+      tryRelay(trial, reach.operations[0], hintedRounds(trial)),
+    ),
     ...sharing(WORK_PER_LONGEST_ROUND * rounds, rounds > SOME_ROUNDS ? [{ cast: small[0], args: 0 }] : [], (trial) =>
       tryRounds(trial, rounds, false),
     ),
     // Last, as a real wait for a stamp goes beyond its share.
     ...sharing(WORK.stale, duels, tryStaleWrites),
   ];
+}
+
+/** For runs whose rounds are costly: they go on for long only if a constant hints at a late boundary. */
+function hintedRounds({ workload: { constants, reach } }: Trial): number {
+  const hints = constants.map((constant) => constant + SOME_ROUNDS).filter((hint) => hint < reach.rounds);
+  return Math.min(reach.rounds, Math.max(SOME_ROUNDS, ...hints));
 }
 
 function sharing(work: number, items: Omit<Item, "work" | "tactic">[], tactic: Item["tactic"]): Item[] {

@@ -1,6 +1,7 @@
+import { ANY_VALUES } from "../problem/scenarios.ts";
 import type { Turn } from "../runtime/scenario.ts";
 import type { Call } from "../runtime/value.ts";
-import { ANY_VALUES, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 export interface CallEvent {
   call: Call;

@@ -1,6 +1,7 @@
 import { parseThreads, parseValues, type Variables } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
 import { DEFAULT_REACH, type ReachSettings } from "../problem/reach.ts";
+import { ANY_VALUES } from "../problem/scenarios.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import type { Property } from "../search/property.ts";
@@ -13,6 +14,7 @@ export interface Operation {
   /** Whether it takes a value out. */
   removes: boolean;
   hasKey: boolean;
+  hasValue: boolean;
 }
 
 export type Range = readonly [lowest: number, highest: number];
@@ -70,9 +72,6 @@ export function reachOf(
   };
 }
 
-/** Values for an operation's variables, where only its shape matters. */
-export const ANY_VALUES: Variables = { i: 0, s: 0, n: 2, v: 1, k: 1 };
-
 function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<string, Method>): Operation {
   const parse = (next: (variable: string) => number): Call[] =>
     parseThreads(text, Object.fromEntries(Object.keys(ANY_VALUES).map((name) => [name, () => next(name)])))
@@ -87,7 +86,8 @@ function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<s
   const known = new Map<string, Call[]>();
   return {
     removes: sample.some(({ method }) => removing.includes(method)),
-    hasKey: uses.includes("k"),
+    hasKey: uses.some((name) => ["k", "a", "b"].includes(name)),
+    hasValue: uses.includes("v"),
     calls(variables) {
       const values = uses.map((name) => variables[name]).map((value) => (typeof value === "number" ? value : value()));
       const key = values.join();
@@ -107,7 +107,7 @@ function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<s
 /** A scenario that runs for ever says that each thread may make its calls any number of times. */
 export function reachOfEndless({ args, threads }: Scenario, rounds: number): Reach {
   const roles = threads.map((calls): Operation[] =>
-    calls.length > 0 ? [{ calls: () => calls, removes: false, hasKey: false }] : [],
+    calls.length > 0 ? [{ calls: () => calls, removes: false, hasKey: false, hasValue: false }] : [],
   );
   return {
     ...DEFAULT_REACH,

@@ -1,17 +1,17 @@
 import { isThawedEverywhere } from "../machine/frozen-memory.ts";
+import type { Machine } from "../machine/machine.ts";
 import { Fault } from "../runtime/fault.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import { witnessOfConstructor, type Counterexample, type Gap } from "../search/finding.ts";
-import type { Property } from "../search/property.ts";
-import { NOTHING_KNOWN, type Knowledge, type Question } from "../search/question.ts";
+import { NOTHING_KNOWN, type Demand, type Knowledge, type Question } from "../search/question.ts";
 import { searchUntilStable, type Search } from "../search/search.ts";
 import { withNoCalls } from "../search/start.ts";
 import { SteeredRun } from "../search/steered-run.ts";
 import { Prng } from "../support/prng.ts";
+import { constantsOf } from "./constants.ts";
 import { programmeOf, type Item } from "./programme.ts";
 import type { Reach } from "./reach.ts";
-import { constantsOf } from "./telling-numbers.ts";
 import { Trial, type Tally } from "./trial.ts";
 import { Workload } from "./workload.ts";
 
@@ -31,8 +31,8 @@ export interface ReachOptions {
   seed: number;
   /** What each item's work is multiplied by. */
   effort: number;
-  /** Further properties, each with a judge, that the same runs are held to. A failure may then be of one of them. */
-  others: Property[];
+  /** Further demands that the same runs are held to. A failure may then be of one of them. */
+  others: Demand[];
 }
 
 /** Makes up runs within the reach, and gives the first that fails, already replayed. `ask` poses the test's question. */
@@ -45,7 +45,6 @@ export function searchReach(
   const gaps = new Set<Gap>(["sampled"]);
   const knowledge = new Map<string, Knowledge>();
   let general = NOTHING_KNOWN;
-  let constants: number[] | undefined;
   for (const [index, item] of programmeOf(reach, new Prng(seed)).entries()) {
     const { threadCount, seated } = item.cast;
     const args = reach.args[item.args]({ n: threadCount, m: seated.length });
@@ -53,8 +52,8 @@ export function searchReach(
     const asked = ask({ args, threads: Array.from({ length: threadCount }, () => []), forever: false });
     const limits = { ...asked.limits, historyBudget: HISTORY_BUDGET };
     const question = { ...asked, limits, known: knowledge.get(key) ?? general };
-    constants ??= constantsOf(question.image.program);
-    const workload = (): Workload => new Workload(reach, item.cast, constants!, new Prng(seed + index + 1));
+    const workload = ({ runtime }: Machine): Workload =>
+      new Workload(reach, item.cast, constantsOf(runtime), new Prng(seed + index + 1));
     try {
       const found = tryItem(
         question,
@@ -81,16 +80,18 @@ export function searchReach(
 function tryItem(
   question: Question,
   { work, tactic }: Item,
-  newWorkload: () => Workload,
+  newWorkload: (machine: Machine) => Workload,
   tally: Tally,
-  others: Property[],
+  others: Demand[],
 ): { counterexample?: Counterexample; gaps: Gap[]; known: Knowledge } {
   const { runs } = tally;
+  const { property, methods, fairness } = question;
+  const demands = [{ property, methods, fairness }, ...others];
   let workLeft = ATTEMPTS_WORTH * work;
   return searchUntilStable(withNoCalls(question), (search: Search) => {
     const runner = search.start();
-    const workload = newWorkload();
-    const run = new SteeredRun(search, runner, workload.prng, Math.min(work, workLeft), others);
+    const workload = newWorkload(runner.machine);
+    const run = new SteeredRun(search, runner, workload.prng, Math.min(work, workLeft), demands);
     runner.machine.threads.forEach((_, thread) => runner.machine.assign(thread, []));
     const cold = { memory: runner.machine.codec.snapshot(), specification: question.specification, before: () => [] };
     runner.work += runner.machine.setup.work;

@@ -1,3 +1,5 @@
+import type { Turn } from "../runtime/scenario.ts";
+import type { Call } from "../runtime/value.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { finishCalls } from "../search/scatter.ts";
 import type { Trial } from "./trial.ts";
@@ -35,6 +37,45 @@ export function tryCrowds(trial: Trial): Counterexample | undefined {
           });
         if (failure) return failure;
       }
+    }
+  }
+  return undefined;
+}
+
+/**
+ * As many threads as may be are inside one operation, as readers are, and all but one of them then finish it. Code that
+ * mixes two of them up now takes the last for gone, and lets in what it must not.
+ */
+export function tryLastInside(trial: Trial): Counterexample | undefined {
+  const { run, workload } = trial;
+  const { threads, reach, prng } = workload;
+  const perform = (thread: number, calls: Call[]): boolean => {
+    run.give(thread, calls);
+    while (run.burst(thread) === "returned");
+    return !run.isOver && !run.canMove(thread);
+  };
+  for (const operation of reach.operations) {
+    for (let index = 0, mostInside = Infinity; index < threads.length && mostInside > 1 && trial.hasWorkLeft; index++) {
+      workload.renew();
+      const last = threads[index];
+      const failure = trial.attempt(trial.cold, () => {
+        const rests: Turn[] = [];
+        for (const thread of [last, ...threads.filter((other) => other !== last)]) {
+          if (!reach.operationsOf(thread).includes(operation)) continue;
+          const [first, ...calls] = workload.draw(operation, thread);
+          if (calls.length === 0) break;
+          rests.push({ thread, calls });
+          if (!perform(thread, [first])) break;
+        }
+        mostInside = rests.filter(({ thread }) => !run.canMove(thread)).length;
+        for (const { thread, calls } of rests.slice(1)) perform(thread, calls);
+        const visitor = rests.at(1)?.thread;
+        for (const other of visitor === undefined ? [] : reach.operationsOf(visitor))
+          perform(visitor!, workload.draw(other, visitor!));
+        if (rests.length > 0) run.give(rests[0].thread, rests[0].calls);
+        finishCalls(run, prng);
+      });
+      if (failure) return failure;
     }
   }
   return undefined;

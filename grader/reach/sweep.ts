@@ -10,6 +10,8 @@ interface Subject {
   turn: Turn;
   /** How many it takes when it is left alone. */
   steps: number;
+  /** After how many of them it comes to code that has not run before. */
+  newGround: number[];
   /** How many values the object may hold. */
   held: number;
 }
@@ -18,7 +20,7 @@ interface Subject {
 export function sweep(
   trial: Trial,
   start: Start,
-  { turn, steps, held }: Subject,
+  { turn, steps, newGround, held }: Subject,
   hasWorkLeft: () => boolean,
 ): Counterexample | undefined {
   const { run, workload } = trial;
@@ -29,17 +31,19 @@ export function sweep(
       for (const { thread, calls } of [paused, quick]) run.give(thread, calls);
       for (let left = pauseAfter; left > 0 && run.canMove(paused.thread); left--) run.advance(paused.thread);
       while (run.burst(quick.thread) === "returned");
+      if (run.canMove(quick.thread) && run.mustGoOnAlone(1 << quick.thread)) run.settle(1 << quick.thread);
       trial.inspect(held);
     });
-  for (let distance = 1; distance <= STEPS_FROM_EACH_END; distance++) {
+  // Each step of the rival is tried beside one of the turn's: those in new code first, and then from both ends inwards.
+  const fromTheEnds = Array.from({ length: STEPS_FROM_EACH_END }, (_, index) => [steps - 1 - index, index + 1]).flat();
+  const pauses = [...new Set([...newGround, ...fromTheEnds])].filter((pause) => pause > 0 && pause < steps);
+  for (let index = 0; index < Math.max(pauses.length, STEPS_FROM_EACH_END); index++) {
     for (const operation of workload.reach.operationsOf(other)) {
       if (!hasWorkLeft()) return undefined;
       const rival = { thread: other, calls: workload.draw(operation, other) };
       const failure =
-        race(rival, distance, turn) ??
-        (distance < steps ? race(turn, steps - distance, rival) : undefined) ??
-        (distance < steps - STEPS_FROM_EACH_END ? race(turn, distance, rival) : undefined) ??
-        (steps > 2 * STEPS_FROM_EACH_END ? race(turn, workload.prng.below(steps), rival) : undefined);
+        (index < pauses.length ? race(turn, pauses[index], rival) : undefined) ??
+        (index < STEPS_FROM_EACH_END ? race(rival, index + 1, turn) : undefined);
       if (failure) return failure;
     }
   }

@@ -1,8 +1,9 @@
 import { actorsIn } from "../machine/move.ts";
+import { keyPair } from "../problem/scenarios.ts";
 import type { Call } from "../runtime/value.ts";
 import type { Prng } from "../support/prng.ts";
 import type { Operation, Range, Reach } from "./reach.ts";
-import { edgeValues } from "./telling-numbers.ts";
+import { edgeValues } from "./edge-cases.ts";
 
 /** The keys of one run. A few, so that calls meet on them. */
 const KEYS_PER_RUN = 3;
@@ -14,6 +15,12 @@ export interface Cast {
   threadCount: number;
   /** The threads that make calls. A thread's place in this list is its seat, `s`. */
   seated: number[];
+}
+
+/** What an operation is to use in place of a value or a key that is drawn. */
+export interface Fixed {
+  v?: number;
+  k?: number;
 }
 
 /** Draws the calls of made-up runs. */
@@ -54,8 +61,9 @@ export class Workload {
     this.freshValues = 0;
     this.oddValue = edge === undefined ? null : values[edge % values.length];
     const first = edge === undefined ? within(this.reach.keys, 1) : keys[edge % keys.length];
+    const alias = (distances: number[]): number => first + this.pick(distances.length > 0 ? distances : ALIASES);
     const next = (index: number): number =>
-      edge === undefined ? first + index : this.pick([-first, first + this.pick(ALIASES), this.anyKey()]);
+      edge === undefined ? first + index : this.pick([-first, alias(ALIASES), alias(this.constants), this.anyKey()]);
     this.keys = Array.from({ length: KEYS_PER_RUN }, (_, index) =>
       index === 0 ? first : within(this.reach.keys, next(index)),
     );
@@ -81,8 +89,13 @@ export class Workload {
     return atRandom ? this.pick(able) : able[0];
   }
 
-  draw(operation: Operation, thread: number, fixed: { v?: number; k?: number } = {}): Call[] {
+  /** A fixed `k` is only the operation's first key, so that `transfer(k, k, v)` still has two accounts. */
+  draw(operation: Operation, thread: number, fixed: Fixed = {}): Call[] {
     const { cast, prng, oddValue } = this;
+    let keys = 0;
+    const k = (): number => (keys++ === 0 ? fixed.k : undefined) ?? this.pick(this.keys);
+    const otherThan = (key: number): number =>
+      this.pick(this.keys.filter((other) => other !== key)) ?? within(this.reach.keys, key + 1);
     return operation.calls({
       i: thread,
       s: cast.seated.indexOf(thread),
@@ -90,7 +103,8 @@ export class Workload {
       v:
         fixed.v ??
         (() => (oddValue !== null && prng.below(2) ? oddValue : within(this.reach.values, ++this.freshValues))),
-      k: fixed.k ?? (() => this.pick(this.keys)),
+      k,
+      ...(operation.hasKey && keyPair(k, otherThan)),
     });
   }
 

@@ -30,6 +30,9 @@ export interface Question extends Readonly<Pick<MachineOptions, "memory" | "redu
   readonly allowance: Allowance;
 }
 
+/** What a run is held to. Several tests may put their own demands to the same runs. */
+export type Demand = Pick<Question, "property" | "methods" | "fairness">;
+
 /** The short cuts that a search may take. Its budget is among the `SearchOptions`. */
 export interface Limits {
   /** The work that it may do in long steps. Any long step after that is a gap. */

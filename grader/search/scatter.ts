@@ -34,13 +34,13 @@ interface Manner {
 }
 
 function drive(run: SteeredRun, prng: Prng, { pauseAfter, takesTurns, leaps }: Manner): void {
-  const { isNonBlocking } = run.search.question.property;
   let [paused, stalled, served] = [0, 0, 0];
   for (let actors; !run.isOver && (actors = run.machine.actors()) !== 0;) {
     let free = actors & ~paused & ~stalled;
     if (free === 0) {
       // Under a non-blocking property, the stalled threads must get on while the paused ones stay as they are.
-      if (stalled !== 0 && (paused === 0 || isNonBlocking)) run.settle(stalled);
+      const onTheirOwn = paused === 0 ? stalled : run.mustGoOnAlone(stalled);
+      if (onTheirOwn !== 0) run.settle(onTheirOwn);
       if (paused !== 0) paused ^= 1 << prng.bitOf(paused);
       stalled = 0;
       continue;

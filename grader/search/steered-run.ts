@@ -14,7 +14,8 @@ import type { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { replayStrictly } from "./conclude.ts";
 import { type Counterexample, type Witness } from "./finding.ts";
-import type { Judge, Property } from "./property.ts";
+import type { Judge } from "./property.ts";
+import type { Demand } from "./question.ts";
 import { witnessOfRun } from "./replay.ts";
 import type { Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
@@ -40,8 +41,8 @@ export interface Start extends Rest {
 
 export type Burst = "returned" | "interrupted" | "stalled";
 
-/** A run that seems to break the property. */
-type Suspect = Pick<Witness, "leadIn" | "loop"> & { property: Property };
+/** A run that seems to break a demand. */
+type Suspect = Pick<Witness, "leadIn" | "loop"> & { demand: Demand };
 
 /**
  * One run after another on one machine, with calls and moves that a tactic picks as it goes. Whatever looks wrong becomes
@@ -52,7 +53,7 @@ export class SteeredRun {
   /** No further move can be made. */
   isOver = true;
   private start!: Start;
-  private judges: { property: Property; judge: Judge }[] = [];
+  private judges: { demand: Demand; judge: Judge }[] = [];
   private monitor?: Monitor;
   private moves: Move[] = [];
   private history: HistoryEvent[] = [];
@@ -60,13 +61,13 @@ export class SteeredRun {
   private leaptSteps = 0;
   private isDropped = false;
 
-  /** A run ends when the runner's work reaches `maxWork`. It is judged by the question's property, and by the `others`. */
+  /** A run ends when the runner's work reaches `maxWork`. The first of the `demands` is the question's own. */
   constructor(
     readonly search: Search,
     readonly runner: Runner,
     private readonly prng: Prng,
     public maxWork: number,
-    private readonly others: Property[],
+    private readonly demands: Demand[],
   ) {
     this.machine = runner.machine;
   }
@@ -75,26 +76,22 @@ export class SteeredRun {
     const { machine } = this;
     const { question } = this.search;
     if (start !== this.start) {
-      this.judges = [question.property, ...this.others].flatMap((property) =>
-        property.judge
-          ? [{ property, judge: property.judge({ ...question, specification: start.specification }) }]
-          : [],
-      );
+      this.judges = this.demands.flatMap((demand) => {
+        const judge = demand.property.judge?.({ ...question, specification: start.specification });
+        return judge ? [{ demand, judge }] : [];
+      });
       this.monitor = undefined;
     }
     machine.codec.restore(start.memory);
     machine.threads.forEach((_, thread) => machine.assign(thread, []));
     this.runner.work += start.memory.length;
     for (const { judge } of this.judges) judge.beginRun();
-    Object.assign(this, {
-      start,
-      moves: [],
-      history: [],
-      suspects: [],
-      leaptSteps: 0,
-      isOver: false,
-      isDropped: false,
-    });
+    this.start = start;
+    this.moves = [];
+    this.history = [];
+    this.suspects = [];
+    this.leaptSteps = 0;
+    this.isOver = this.isDropped = false;
   }
 
   /** Adds to the calls that the thread has to make. */
@@ -106,6 +103,22 @@ export class SteeredRun {
     return !this.isOver && (this.machine.actors() & (1 << actor)) !== 0;
   }
 
+  /** Those of the threads whose call must return even if all other threads stop. */
+  mustGoOnAlone(threads: number): number {
+    return this.demands.reduce((all, demand) => all | this.nonBlockingUnder(demand, threads), 0);
+  }
+
+  private nonBlockingUnder({ property, methods }: Demand, threads: number): number {
+    if (!property.isNonBlocking) return 0;
+    const { machine } = this;
+    const pending = threads & machine.pending();
+    if (!methods) return pending;
+    return actorsIn(pending).reduce(
+      (all, thread) => all | (+methods.includes(machine.callOf(thread).method) << thread),
+      0,
+    );
+  }
+
   move(move: Move): Step {
     const step = this.runner.move(move);
     if (step.outcome === "moved") this.record(step);
@@ -113,11 +126,7 @@ export class SteeredRun {
       this.isOver = true;
       // A run may be long enough to outgrow an array or the stack, which is the grader's limit and not the code's fault.
       if (step.fault && (step.fault.kind !== "limit" || step.fault instanceof OutOfFuel)) {
-        this.suspects.push({
-          leadIn: [...this.moves, step.normalMove],
-          loop: null,
-          property: this.search.question.property,
-        });
+        this.suspects.push({ leadIn: [...this.moves, step.normalMove], loop: null, demand: this.demands[0] });
         this.history.push(...eventsOf(this.start.specification, step));
       }
     }
@@ -159,6 +168,17 @@ export class SteeredRun {
     return outcome === "moved" && changesMemory ? positions : null;
   }
 
+  /** Whether the thread would soon return if it ran alone. */
+  wouldReturn(thread: number): boolean {
+    const undo = this.machine.checkpoint();
+    let step = this.runner.move(thread);
+    let steps = 1;
+    for (; step.outcome === "moved" && !step.returned && steps < LONG_BURST; steps++) step = this.runner.move(thread);
+    undo();
+    this.runner.work += steps * WORK_PER_STEP + (this.machine.runtime.top >> 2);
+    return step.returned;
+  }
+
   /** Runs the actor alone, for at most that many steps. */
   burst(actor: number, maxSteps = Infinity): Burst {
     for (let steps = 0, quiet = 0; this.canMove(actor) && quiet < QUIET_STEPS && steps < LONG_BURST; steps++) {
@@ -187,9 +207,9 @@ export class SteeredRun {
       const at = this.moves.length;
       const repeats = recurrence.look(at);
       this.runner.work += recurrence.takeWork();
-      if (repeats !== undefined) return this.endInLoop(repeats);
-      if (round === ASKING_ROUND && !this.couldGoOn()) return this.endInLoop(undefined);
-      if (round === lastRound) return growing ? this.endInLoop(growing.start, growing.end) : this.endInLoop(undefined);
+      if (repeats !== undefined) return this.endInLoop(threads, repeats);
+      if (round === ASKING_ROUND && !this.couldGoOn()) return this.endInLoop(threads);
+      if (round === lastRound) return this.endInLoop(threads, growing?.start, growing?.end);
       if (round > PATIENCE / 2 && round < PATIENCE && !growing) {
         const place = actorsIn(threads)
           .map((thread) => machine.placeOf(thread))
@@ -206,12 +226,17 @@ export class SteeredRun {
     return false;
   }
 
-  private endInLoop(start: number | undefined, end?: number): false {
+  /** `running` are the threads that got nowhere. The moves from `start` to `end` are their loop, if they have one. */
+  private endInLoop(running: number, start?: number, end?: number): false {
     const { moves } = this;
     this.isOver = true;
-    const { property } = this.search.question;
-    if (start !== undefined && !property.judge && this.couldGoOn())
-      this.suspects.push({ leadIn: moves.slice(0, start), loop: moves.slice(start, end), property });
+    const isFair = (this.machine.actors() & ~running & ~EVERY_BUFFER) === 0;
+    const broken = this.demands.filter(
+      (demand) => (isFair && demand.property.forbidsHangs) || this.nonBlockingUnder(demand, running),
+    );
+    if (start !== undefined && broken.length > 0 && this.couldGoOn())
+      for (const demand of broken)
+        this.suspects.push({ leadIn: moves.slice(0, start), loop: moves.slice(start, end), demand });
     return false;
   }
 
@@ -241,9 +266,9 @@ export class SteeredRun {
       tactic();
       if (this.isDropped) return false;
       this.runner.work += WORK_PER_EVENT * this.history.length;
-      for (const { property, judge } of this.judges) {
+      for (const { demand, judge } of this.judges) {
         const witness = witnessOfRun(judge, this.moves);
-        if (witness) this.suspects.push({ ...witness, property });
+        if (witness) this.suspects.push({ ...witness, demand });
       }
       return this.suspects.length > 0;
     });
@@ -274,10 +299,11 @@ export class SteeredRun {
     return undefined;
   }
 
-  private confirm({ leadIn, loop, property }: Suspect): Counterexample | undefined {
+  private confirm({ leadIn, loop, demand }: Suspect): Counterexample | undefined {
     const { specification, memory } = this.start;
     // A replay for liveness stores every state on its way.
-    if (!property.judge && (leadIn.length + (loop?.length ?? 0)) * memory.length > MAX_REPLAYED_WORDS) return undefined;
+    if (!demand.property.judge && (leadIn.length + (loop?.length ?? 0)) * memory.length > MAX_REPLAYED_WORDS)
+      return undefined;
     const monitor = new Monitor(specification);
     monitor.maxExplanations = EXPLANATIONS.toConfirm + 4 * this.history.length;
     // Not every property runs the specification. This throws if any order of the calls breaks its rules for callers.
@@ -287,7 +313,7 @@ export class SteeredRun {
     const { args, threads } = this.machine.scenario;
     const before = this.start.before();
     const scenario = { args, ...(before.length > 0 && { before }), threads: [...threads], forever: false };
-    return replayStrictly({ ...this.search.informed, scenario, specification, property }, leadIn, loop);
+    return replayStrictly({ ...this.search.informed, scenario, specification, ...demand }, leadIn, loop);
   }
 }
 

@@ -31,8 +31,9 @@ export class WarmUp {
   readonly moves = new IntList();
   /** How many turns and moves had been made when it was last at rest. */
   readonly lastRest = { turns: 0, moves: 0 };
-  /** Whether the latest turn came to a place in the code that none before it had, such as a resize. */
-  brokeNewGround = false;
+  /** After how many of its moves the latest turn came to places in the code that none before it had, such as a resize. */
+  newGround: number[] = [];
+  private movesBeforeTurn = 0;
   private readonly visited: Uint8Array;
   private readonly monitor: Monitor;
   private history = EMPTY_HISTORY;
@@ -71,7 +72,8 @@ export class WarmUp {
   perform(turn: Turn): boolean {
     const { machine } = this.runner;
     this.turns.push(turn);
-    this.brokeNewGround = false;
+    if (this.newGround.length > 0) this.newGround = [];
+    this.movesBeforeTurn = this.moves.length;
     machine.assign(turn.thread, turn.calls);
     if (!this.proceed()) return false;
     if (this.busy === 0 && this.monitor.certainState(this.history) !== undefined) {
@@ -115,7 +117,7 @@ export class WarmUp {
         moves.push(step.move);
         runner.work += WORK_PER_STEP;
         if (step.outcome !== "moved") return false;
-        if (this.visited[step.site + 1] === 0) this.brokeNewGround = true;
+        if (this.visited[step.site + 1] === 0) this.newGround.push(moves.length - this.movesBeforeTurn);
         this.visited[step.site + 1] = 1;
         if (!step.started && !step.returned) continue;
         this.history = monitor.after(this.history, eventsOf(specification, step));

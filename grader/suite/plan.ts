@@ -1,9 +1,9 @@
 import type { z } from "zod";
 import type { Problem } from "../problem/problem.ts";
-import { expandTemplate, randomScenarios } from "../problem/scenarios.ts";
+import { ANY_VALUES, expandTemplate, randomScenarios } from "../problem/scenarios.ts";
 import { Rejection } from "../program/diagnostic.ts";
 import { PROPERTIES } from "../properties/index.ts";
-import { ANY_VALUES, canReach, reachOf, type Reach } from "../reach/reach.ts";
+import { canReach, reachOf, type Reach } from "../reach/reach.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
 import { formatThreads, type Scenario } from "../runtime/scenario.ts";
 import { formatCall, formatValue, type Call } from "../runtime/value.ts";

@@ -2,7 +2,7 @@ import { operationsIn } from "../reach/reach.ts";
 import { searchReach, type ReachFinding } from "../reach/search-reach.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import type { Counterexample } from "../search/finding.ts";
-import type { Question } from "../search/question.ts";
+import type { Demand, Question } from "../search/question.ts";
 import type { Problem } from "../problem/problem.ts";
 import { DEFAULT_SEED, type Plan } from "./plan.ts";
 
@@ -27,11 +27,10 @@ export class SharedReach<Failure> {
     const { problem, settings } = plan;
     const operations = [...operationsIn(settings.reach!, problem), ...problem.operations];
     while (!outcomes.has(plan)) {
-      const later = plans
-        .slice(plans.indexOf(plan) + 1)
-        .filter((other) => other.property.judge && !outcomes.has(other));
+      const later = plans.slice(plans.indexOf(plan) + 1).filter((other) => !outcomes.has(other));
       const sharers = [plan, ...later.filter((other) => runsOf(other) === runsOf(plan))];
-      const others = [...new Set(sharers.map(({ property }) => property))].slice(1);
+      const demands = sharers.map(demandOf);
+      const others = [...new Map(demands.map((demand) => [keyOf(demand), demand])).values()].slice(1);
       const { counterexample, ...found } = searchReach(plan.reach!, ask, {
         seed: settings.seed ?? DEFAULT_SEED,
         effort: 1,
@@ -39,11 +38,19 @@ export class SharedReach<Failure> {
       });
       const failure = counterexample && explain(counterexample, { ...problem, operations });
       for (const sharer of sharers)
-        if (!counterexample || counterexample.question.property === sharer.property)
+        if (!counterexample || keyOf(counterexample.question) === keyOf(demandOf(sharer)))
           outcomes.set(sharer, { ...found, failure });
     }
     return outcomes.get(plan)!;
   }
+}
+
+function demandOf({ property, methods, settings: { fairness = "weak" } }: Plan): Demand {
+  return { property, methods, fairness };
+}
+
+function keyOf({ property, methods, fairness }: Demand): string {
+  return JSON.stringify([property.name, methods, fairness]);
 }
 
 /** All that decides which runs are made up. */

@@ -4,6 +4,7 @@
 import { parseThreads } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { ReachSettings } from "../problem/reach.ts";
+import { ANY_VALUES } from "../problem/scenarios.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import { formatValue, type Call, type Value } from "../runtime/value.ts";
 import { Prng } from "../support/prng.ts";
@@ -108,7 +109,7 @@ function takesSize(scenarios: Scenario[]): boolean {
 /** Longest first, so that a short one does not match the start of a longer. */
 function patternsOf({ operations }: Problem): Call[][] {
   return operations
-    .map((text) => parseThreads(text, { v: FRESH_VALUE, i: THREAD_NUMBER, s: THREAD_NUMBER, k: 0, n: 0 }).flat())
+    .map((text) => parseThreads(text, { ...ANY_VALUES, v: FRESH_VALUE, i: THREAD_NUMBER, s: THREAD_NUMBER }).flat())
     .filter((calls) => calls.length > 0)
     .sort((a, b) => b.length - a.length);
 }

@@ -82,12 +82,20 @@ tests:
       - calls: add(1) remove(1) | remove(1) | has(1) add(1)
     requires: [No deadlock, Look-ups are wait-free]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: { keys: [-1000000, 1000000], size: 200 }
     requires: [No deadlock]
+  - name: Look-ups are wait-free at full size
+    points: 2
+    visibility: hidden
+    property: wait-freedom
+    methods: [has]
+    scenarios: []
+    reach: { keys: [-1000000, 1000000], size: 200 }
+    requires: [No hang at full size, Look-ups are wait-free]
   - name: Right at full size
     points: 5
     visibility: hidden

@@ -71,8 +71,9 @@ tests:
       - { args: 100, calls: "acquire([0, 31]) | acquire([32, 63]) | acquire([64, 99]) release([64, 99]) acquire([8, 16])" }
       - { args: 100, calls: "acquire([9, 10, 99]) release([9, 10, 99]) | acquire([99, 10]) release([99, 10]) | acquire([10, 9]) release([10, 9])" }
     reach:
-      args: [13, 100]
-      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
+      args: [100]
+      operations: ["acquire([a, b]) release([a, b])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([a]) release([a])"]
+      keys: [0, 99]
       rounds: 25000
     requires: [No deadlock or livelock, Separate requests are served together]
   - name: Right at full size
@@ -83,8 +84,9 @@ tests:
     scenarios:
       - { args: 100, calls: "acquire([99, 31]) release([99, 31]) | acquire([31, 64]) release([31, 64]) | acquire([64]) release([64])" }
     reach:
-      args: [13, 100]
-      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
+      args: [100]
+      operations: ["acquire([a, b]) release([a, b])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([a]) release([a])"]
+      keys: [0, 99]
       rounds: 25000
     requires: [No hang at full size]
   - name: No races at full size
@@ -93,7 +95,8 @@ tests:
     property: race-freedom
     scenarios: []
     reach:
-      args: [13, 100]
-      operations: ["acquire([1, 0]) release([1, 0])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([12 - i]) release([12 - i])"]
+      args: [100]
+      operations: ["acquire([a, b]) release([a, b])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([a]) release([a])"]
+      keys: [0, 99]
       rounds: 25000
     requires: [Right at full size]
