@@ -203,7 +203,10 @@ export class Leaper {
     const { byPlace } = this.lore;
     const known = [measurement, ...(byPlace.get(this.key) ?? []).slice(0, 3)];
     // A loop may be endless only once it is past a time-out, and a guess that it is endless would jump over that.
-    byPlace.set(this.key, known.sort((a, b) => Number(b.isBounded) - Number(a.isBounded)));
+    byPlace.set(
+      this.key,
+      known.sort((a, b) => Number(b.isBounded) - Number(a.isBounded)),
+    );
   }
 
   /** Undefined if nothing that is known fits, and null if there is no leap. */

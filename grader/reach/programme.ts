@@ -17,6 +17,7 @@ const WORK = {
   seats: 6e6,
   crowds: 30e6,
   rivals: 60e6,
+  highRivals: 6e6,
   laps: 16e6,
   stale: 24e6,
   sizes: 40e6,
@@ -77,6 +78,9 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     fewest > 1 && retries > 0 && rounds > 2 * retries
       ? withEachArgs(small.at(-1)!).filter((_, args, all) => args === 0 || args === all.length - 1)
       : [];
+  // Code that keeps a bit or a slot for each rival may have too few of them.
+  const highest = { threadCount: most, seated: small.at(-1)!.seated.map((seat) => most - 1 - seat) };
+  const highDuels = duels.length > 0 && most > few ? [{ cast: highest, args: 0 }] : [];
   const holdsValues = reach.operations[0].hasValue && reach.operations.slice(1).some(({ removes }) => removes);
   return [
     ...short,
@@ -86,6 +90,7 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
       return failure;
     }),
     ...sharing(WORK.rivals, duels, tryLostRaces),
+    ...sharing(WORK.highRivals, highDuels, tryLostRaces),
     ...sharing(WORK.laps, duels.slice(0, 1), tryLaps),
     ...sharing(WORK.sizes, withEachArgs(small.at(-1)!), (trial) => tryFilling(trial, size)),
     ...sharing(WORK.backlogs, holdsValues ? withEachArgs(small[0]) : [], (trial) => {

@@ -13,7 +13,7 @@ import { EMPTY_HISTORY, Monitor, UNDECIDED } from "../specification/monitor.ts";
 import type { Prng } from "../support/prng.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { replayStrictly } from "./conclude.ts";
-import { type Counterexample, type Witness } from "./finding.ts";
+import type { Counterexample, Violation, Witness } from "./finding.ts";
 import type { Judge } from "./property.ts";
 import type { Demand } from "./question.ts";
 import { witnessOfRun } from "./replay.ts";
@@ -42,7 +42,7 @@ export interface Start extends Rest {
 export type Burst = "returned" | "interrupted" | "stalled";
 
 /** A run that seems to break a demand. */
-type Suspect = Pick<Witness, "leadIn" | "loop"> & { demand: Demand };
+type Suspect = Pick<Witness, "leadIn" | "loop"> & { demand: Demand; violation?: Violation };
 
 /**
  * One run after another on one machine, with calls and moves that a tactic picks as it goes. Whatever looks wrong becomes
@@ -299,21 +299,25 @@ export class SteeredRun {
     return undefined;
   }
 
-  private confirm({ leadIn, loop, demand }: Suspect): Counterexample | undefined {
+  private confirm({ leadIn, loop, demand, violation }: Suspect): Counterexample | undefined {
     const { specification, memory } = this.start;
     // A replay for liveness stores every state on its way.
     if (!demand.property.judge && (leadIn.length + (loop?.length ?? 0)) * memory.length > MAX_REPLAYED_WORDS)
       return undefined;
-    const monitor = new Monitor(specification);
-    monitor.maxExplanations = EXPLANATIONS.toConfirm + 4 * this.history.length;
-    // Not every property runs the specification. This throws if any order of the calls breaks its rules for callers.
-    const isUndecided = monitor.after(EMPTY_HISTORY, this.history) === UNDECIDED;
     this.runner.work += WORK_PER_REFUTATION;
-    if (isUndecided) return undefined;
+    // To find a history not linearizable, the specification has been run on every order that fits it.
+    if (violation?.kind !== "not-linearizable" && !this.keepsRulesForCallers()) return undefined;
     const { args, threads } = this.machine.scenario;
     const before = this.start.before();
     const scenario = { args, ...(before.length > 0 && { before }), threads: [...threads], forever: false };
     return replayStrictly({ ...this.search.informed, scenario, specification, ...demand }, leadIn, loop);
+  }
+
+  /** Throws if any order of the calls breaks the specification's rules. False if there are too many orders to tell. */
+  private keepsRulesForCallers(): boolean {
+    const monitor = new Monitor(this.start.specification);
+    monitor.maxExplanations = EXPLANATIONS.toConfirm + 4 * this.history.length;
+    return monitor.after(EMPTY_HISTORY, this.history) !== UNDECIDED;
   }
 }
 

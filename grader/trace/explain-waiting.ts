@@ -92,18 +92,27 @@ function nameStandstill(
       message: `Livelock: ${nameThreads(running)} ${running.length === 1 ? "keeps" : "keep"} taking steps, but no call ever returns.`,
     };
   }
-  const clauses = joinWords(
-    waits.map(({ thread, call, line, on, heldBy }) => {
-      if (on === null) return `thread ${thread} spins for ever at line ${line} in ${call}`;
-      return `thread ${thread} sleeps in ${on}${heldBy === null ? "" : ` (held by ${heldBy === thread ? "itself" : `thread ${heldBy}`})`}`;
-    }),
-  );
   const wasNeverWoken = waits.every(({ thread, on }) => on !== null && sleeps[thread]?.reason === "signal");
   const [kind, name] = wasNeverWoken
     ? (["lost-wake-up", "lost wake-up"] as const)
     : (["deadlock", "deadlock"] as const);
   return {
     kind,
-    message: `${capitalised(name)}: ${clauses}${wasNeverWoken ? ", and no thread will send the signal, although a call could go on" : ""}.`,
+    message: `${capitalised(name)}: ${describeWaits(waits)}${wasNeverWoken ? `, and no thread will wake ${waits.length === 1 ? "it" : "them"}, although a call could go on` : ""}.`,
   };
+}
+
+/** Threads that wait in the same way share one clause. */
+function describeWaits(waits: Wait[]): string {
+  const where = ({ thread, call, line, on, heldBy }: Wait): string =>
+    on === null
+      ? `for ever at line ${line} in ${call}`
+      : `in ${on}${heldBy === null ? "" : ` (held by ${heldBy === thread ? "itself" : `thread ${heldBy}`})`}`;
+  return joinWords(
+    [...new Set(waits.map(where))].map((place) => {
+      const alike = waits.filter((wait) => where(wait) === place);
+      const verb = `${alike[0].on === null ? "spin" : "sleep"}${alike.length === 1 ? "s" : ""}`;
+      return `${nameThreads(alike.map(({ thread }) => thread))} ${verb} ${place}`;
+    }),
+  );
 }

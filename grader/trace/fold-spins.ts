@@ -55,10 +55,15 @@ export function foldSpins(steps: TraceStep[], before = 0): Folded[] {
   return withoutMiddle(withoutRepetitions(folded));
 }
 
-/** Keeps the first and the last time round. Values may differ from one time to the next; threads and lines do not. */
+/** Keeps the first and the last time round. Values may differ from one time to the next; threads, lines and methods do not. */
 function withoutRepetitions(steps: Folded[]): Folded[] {
   const isSame = ({ step: first }: Folded, { step: second }: Folded): boolean =>
-    first.thread === second.thread && first.line === second.line && !first.culprit && !first.logs;
+    first.thread === second.thread &&
+    first.line === second.line &&
+    methodIn(first.starts) === methodIn(second.starts) &&
+    methodIn(first.returns) === methodIn(second.returns) &&
+    !first.culprit &&
+    !first.logs;
   const kept: Folded[] = [];
   let at = 0;
   for (const { items, times } of findRepeats(steps, {
@@ -78,6 +83,10 @@ function withoutRepetitions(steps: Folded[]): Folded[] {
     kept.push(...items, { step, through }, ...steps.slice(at - period, at));
   }
   return kept;
+}
+
+function methodIn(call: string | undefined): string | undefined {
+  return call?.slice(0, call.indexOf("("));
 }
 
 function repeats(step: TraceStep, earlier: TraceStep, thread: number): boolean {

@@ -18,17 +18,60 @@ export function describeWarmUp(turns: readonly Turn[]): string {
   return parts.length > 2 ? joinWords(parts) : parts.join(", and ");
 }
 
-/** The message, with the warm-up before it, and after it the retries and long waits among the first `length` steps. */
+/** The message with its warm-up, and then the retries, long waits and spurious wake-ups among the first `length` steps. */
 export function withLeadUp(message: string, narrator: Narrator, length: number): string {
   const { before } = narrator.question.scenario;
-  const waits = new Set(narrator.leaps.flatMap(({ at, sentence }) => (at < length ? [sentence] : [])));
-  const events = [...describeRetries(narrator, length), ...waits].slice(0, MAX_EVENTS);
+  const events = [describeRetries, describeSpins, describeWakeUps]
+    .flatMap((describe) => describe(narrator, length))
+    .slice(0, MAX_EVENTS);
   return [
-    before
-      ? `After ${describeWarmUp(before)}, ${message.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`
-      : message,
+    before ? afterWarmUp(message, describeWarmUp(before)) : message,
     ...(events.length > 0 ? [`On the way, ${events.join(", and ")}.`] : []),
   ].join(" ");
+}
+
+/** A message that opens with the name of its failure, as in `Data race: …`, keeps that in front. */
+function afterWarmUp(message: string, warmUp: string): string {
+  const [name] = /^[A-Z][a-z -]+(?=: )/.exec(message) ?? [];
+  if (name) return `${name} after ${warmUp}${message.slice(name.length)}`;
+  return `After ${warmUp}, ${message.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`;
+}
+
+function describeSpins(narrator: Narrator, length: number): string[] {
+  const { steps, longWaits, spuriousWakeUps } = narrator;
+  const spins = [...longWaits].filter(([at]) => at < length && !spuriousWakeUps.has(at));
+  const sentences = spins.map(([at, { usesUp }]) => {
+    const turns = turnsOfWait(narrator, at);
+    const action = usesUp ? `uses up its ${count(turns, "spin")}` : `spins ${count(turns, "time")}`;
+    return `thread ${steps[at].thread} ${action} at line ${steps[at].line}`;
+  });
+  return [...new Set(sentences)];
+}
+
+/** The turns of a leap, and those of the same wait that were taken step by step before and after it. */
+function turnsOfWait({ steps, longWaits }: Narrator, at: number): number {
+  const leap = longWaits.get(at)!;
+  const period = Math.round(leap.steps / leap.turns);
+  const own = steps.filter(({ thread }) => thread === steps[at].thread);
+  const position = own.indexOf(steps[at]);
+  const isTurn = (index: number): boolean => own[index]?.line === steps[at].line && !own[index].folded;
+  let { turns } = leap;
+  for (let index = position - 1; isTurn(index) && !own[index].returns; index -= period) turns++;
+  for (let index = position + period; isTurn(index) && !own[index].starts; index += period) turns++;
+  return turns;
+}
+
+function describeWakeUps({ steps, longWaits, spuriousWakeUps }: Narrator, length: number): string[] {
+  const byThread = new Map<number, { times: number; lines: Set<string> }>();
+  for (const at of [...spuriousWakeUps].filter((at) => at < length)) {
+    const { thread, line } = steps[at];
+    const { times, lines } = byThread.get(thread) ?? { times: 0, lines: new Set<string>() };
+    byThread.set(thread, { times: times + (longWaits.get(at)?.turns ?? 1), lines: lines.add(String(line)) });
+  }
+  return [...byThread].map(([thread, { times, lines }]) => {
+    const where = `${lines.size === 1 ? "line" : "lines"} ${joinWords([...lines])}`;
+    return `thread ${thread} wakes spuriously${times > 1 ? ` ${count(times, "time")}` : ""} at ${where}`;
+  });
 }
 
 function describeRetries({ steps, places }: Narrator, length: number): string[] {

@@ -46,8 +46,10 @@ export class Narrator implements CallObserver {
   readonly races: RaceDetector;
   /** Each step's plain access, if it makes one. */
   readonly accesses = new Map<TraceStep, { isWrite: boolean; place: string }>();
-  /** The steps that stand for many turns of a loop, by index. */
-  readonly leaps: { at: number; sentence: string }[] = [];
+  /** The steps that stand for many turns of a wait, by index. */
+  readonly longWaits = new Map<number, Pick<Leap, "turns" | "steps" | "usesUp">>();
+  /** The indices of the steps in which a thread wakes spuriously. */
+  readonly spuriousWakeUps = new Set<number>();
   /** By step: where in the code its thread was before it. */
   readonly places: number[] = [];
   readonly aba = new AbaWatch();
@@ -94,6 +96,7 @@ export class Narrator implements CallObserver {
     const step = (this.latest = leap?.step ?? this.machine.move(move & ~LEAP).copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
     this.races.follow(step);
+    if (step.move & SPURIOUS) this.spuriousWakeUps.add(this.steps.length - 1);
     if (step.changesMemory || isFlush(move)) this.changing.add(told);
     if (leap) {
       this.describeLeap(leap);
@@ -121,11 +124,10 @@ export class Narrator implements CallObserver {
     const times = count(turns, "time");
     // A loop that keeps moving on to other memory is walking a structure, and not waiting.
     const isWait = footprint.length < turns && footprint.length > 0;
-    const spins = usesUp ? `uses up ${count(turns, "spin")}` : `spins ${times}`;
-    const action = move & SPURIOUS ? `wakes spuriously ${times}` : isWait ? spins : `goes round its loop ${times}`;
-    Object.assign(this.step, { line, text: `thread ${thread} ${action} at line ${line}`, folded: steps });
+    const action = move & SPURIOUS ? "wakes spuriously" : isWait ? "spins" : "goes round its loop";
+    Object.assign(this.step, { line, text: `thread ${thread} ${action} ${times} at line ${line}`, folded: steps });
     delete this.step.move;
-    if (isWait) this.leaps.push({ at: this.steps.length - 1, sentence: this.step.text });
+    if (isWait) this.longWaits.set(this.steps.length - 1, { turns, steps, usesUp });
   }
 
   private describeSleeping({ move, sleepsFor }: Step): void {

@@ -44,7 +44,7 @@ describe("a bug behind a long wait", () => {
       flagLock("for (let i = 0; i < 30000 && this.held.getAndSet(true); i++);"),
     );
     expect(message).toMatch(
-      /^Threads 0 and 1 are both inside the lock. On the way, thread . uses up 29,99. spins at line 1.$/,
+      /^Threads 0 and 1 are both inside the lock. On the way, thread . uses up its 30,000 spins at line 1.$/,
     );
     expect(trace.steps.length).toBeLessThan(6);
   });
@@ -78,7 +78,7 @@ describe("a bug behind a long wait", () => {
 describe("a reach finds", () => {
   test("a counter that wraps at 16 bits, and keeps the trace and its record short", async () => {
     const result = await failureOf("lock", ticketLock("", "& 0xffff"), reaching({ threads: 2 }, "deadlock-freedom"));
-    expect(result.message).toMatch(/^After 65,53. calls .*of lock.* unlock, deadlock: thread . spins for ever/);
+    expect(result.message).toMatch(/^Deadlock after 65,53. calls .*of lock.* unlock: thread . spins for ever/);
     expect(JSON.stringify(result).length).toBeLessThan(20_000);
   });
 
