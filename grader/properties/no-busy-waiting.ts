@@ -6,5 +6,6 @@ export const noBusyWaiting: Property = {
   name: "no-busy-waiting",
   isLiveness: true,
   forbidsHangs: false,
+  forbidsSpinning: true,
   watch: (question) => ({ loops: forEachThread(question, (thread) => endlessSoloCall(thread, "busy-waiting")) }),
 };

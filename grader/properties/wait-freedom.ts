@@ -7,6 +7,7 @@ export const waitFreedom: Property = {
   isLiveness: true,
   forbidsHangs: true,
   isNonBlocking: true,
+  forbidsEndlessRetries: true,
   watch: (question, { machine }) => ({
     ...forbidSleep(question, machine),
     loops: forEachThread(question, (thread) =>

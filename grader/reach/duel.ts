@@ -23,7 +23,8 @@ export class Duel {
   /** Whether the rivals' calls wait for each other, as at an exchanger. */
   private readonly comeInPairs: boolean;
   private readonly onlyRemoves: boolean;
-  private turns = 0;
+  /** How many the rivals have begun. */
+  turns = 0;
 
   constructor(readonly trial: Trial) {
     const { workload, cold } = trial;

@@ -25,6 +25,9 @@ const MAX_BACKLOG = 100;
 /** Around each telling size of a full structure, this many keys get this many random operations. */
 const [CHURNED_KEYS, CHURNS] = [5, 60];
 const MAX_CHURNED_PLACES = 4;
+/** Tables mostly have a power of two of buckets, or a small multiple of one. */
+const COLLIDING_STRIDE = 3 * 5 * 2 ** 9;
+const MAX_COLLISIONS = 100;
 const STREAKS = [1, 1, 1, 2, 2, 3, 5, 9, 20, 70];
 
 function racingPoints({ workload, run }: Trial, most: number): Set<number> {
@@ -79,6 +82,23 @@ export function tryRepeats(trial: Trial, size: number): Counterexample | undefin
     operations.find(({ removes }) => removes)!,
     held + 1,
   );
+  return long.failure;
+}
+
+/** Fills a structure with keys that fall into one bucket, and makes every operation without a key after each. */
+export function tryCollisions(trial: Trial, size: number): Counterexample | undefined {
+  const { reach } = trial.workload;
+  const [first, ...others] = reach.operations;
+  const long = new LongRun(trial);
+  const performWith = (operation: Operation, index: number): void => {
+    const turn = long.goesOn && long.turnFor(operation, false, { k: within(reach.keys, index * COLLIDING_STRIDE) });
+    if (turn) long.perform(turn);
+  };
+  const keys = Math.min(size, MAX_COLLISIONS);
+  trial.workload.renew();
+  for (let index = 0; index < keys; index++)
+    for (const operation of [first, ...others.filter(({ hasKey }) => !hasKey)]) performWith(operation, index);
+  for (const operation of others.toReversed()) for (let index = 0; index < keys; index++) performWith(operation, index);
   return long.failure;
 }
 

@@ -3,7 +3,7 @@ import { Duel, MAX_OPENING } from "./duel.ts";
 import type { Trial } from "./trial.ts";
 
 const ATTEMPTS = 1200;
-const SHORT_HOLD = 64;
+export const SHORT_HOLD = 64;
 /** Of the work, for the short duels. */
 const SHORT_SHARE = 0.3;
 const MAX_DUELS_PER_LOOP = 24;
@@ -31,7 +31,7 @@ export function tryLostRaces(trial: Trial): Counterexample | undefined {
     return trial.attempt(cold, () => {
       duel.open();
       const isKnown = (loop: string): boolean => retries <= SHORT_HOLD && holds.has(loop);
-      const loop = keepBeating(duel, retries, isKnown);
+      const loop = keepBeating(duel, retries, { isKnown });
       if (loop !== undefined && !isKnown(loop)) duel.stopRivals();
       if (loop === undefined || isWorthJudging(loop)) trial.inspect(2 * MAX_OPENING + 2);
       else if (!run.isOver) run.drop();
@@ -56,12 +56,18 @@ export function tryLostRaces(trial: Trial): Counterexample | undefined {
   return undefined;
 }
 
+interface Onlooker {
+  /** Whether the victim has been held in this loop before, so that the duel can stop. */
+  isKnown?(loop: string): boolean;
+  beforeStep?(): void;
+}
+
 /**
  * Each place in the victim's code gets a number of rival calls to be made before it, at random. Most such plans let the
  * victim through at once, and cost little. One that beats it twice beats it for ever, as both then go round in circles.
  * Gives a name for the victim's loop if it is still in it at the end.
  */
-function keepBeating(duel: Duel, retries: number, isKnown: (loop: string) => boolean): string | undefined {
+export function keepBeating(duel: Duel, retries: number, { isKnown, beforeStep }: Onlooker): string | undefined {
   const { trial, victim } = duel;
   const { run, workload } = trial;
   const { prng } = workload;
@@ -83,11 +89,12 @@ function keepBeating(duel: Duel, retries: number, isKnown: (loop: string) => boo
     if (entry.calls > 0) [mostVisits, undisturbed] = [Math.max(mostVisits, ++entry.visits), 0];
     if (mostVisits === LOOPING)
       loop ??= `${new Set(duel.cycle.map(({ thread }) => thread)).size} ${[...plan.keys()].sort()}`;
-    if (mostVisits > retries + LOOPING || (loop && isKnown(loop))) return loop;
+    if (mostVisits > retries + LOOPING || (loop && isKnown?.(loop))) return loop;
 
     for (let left = entry.calls; left > 0 && duel.rivalCall() && !run.isOver; left--)
       if (looksAhead && !run.nextWrite(victim)) break;
     if (!run.canMove(victim)) return undefined;
+    beforeStep?.();
     const { outcome } = run.advance(victim);
     if (outcome === "moved" && ++undisturbed < WAITING_STEPS) continue;
     if (!run.canMove(victim)) return undefined;

@@ -1,11 +1,20 @@
 // Which runs are made up for a reach, in which order, and with how much work each. Short failures are looked for first.
 import type { Counterexample } from "../search/finding.ts";
 import type { Prng } from "../support/prng.ts";
+import { tryEndlessRetries } from "./endless-retries.ts";
 import { tryLaps } from "./laps.ts";
-import { tryFilling, tryFullRounds, tryRelay, tryRepeats, tryRounds, tryWandering } from "./long-runs.ts";
+import {
+  tryCollisions,
+  tryFilling,
+  tryFullRounds,
+  tryRelay,
+  tryRepeats,
+  tryRounds,
+  tryWandering,
+} from "./long-runs.ts";
 import { tryLostRaces } from "./lost-races.ts";
 import type { Reach } from "./reach.ts";
-import { tryCrowds, tryLastInside, tryShortRuns } from "./short-runs.ts";
+import { tryCrowds, tryLastInside, tryPileUps, tryShortRuns } from "./short-runs.ts";
 import { tryStaleWrites } from "./stale-writes.ts";
 import { MIN_ROUNDS, type Trial } from "./trial.ts";
 import type { Cast } from "./workload.ts";
@@ -17,8 +26,9 @@ const WORK = {
   seats: 6e6,
   crowds: 30e6,
   rivals: 60e6,
-  highRivals: 6e6,
-  laps: 16e6,
+  endless: 6e6,
+  pauses: 16e6,
+  collisions: 4e6,
   stale: 24e6,
   sizes: 40e6,
   backlogs: 40e6,
@@ -70,7 +80,11 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
       [...withSomeArgs(threadCounts.slice(2, -1).map((count) => cast(count))), ...withEachArgs(cast(most))],
       (trial) => tryShortRuns(trial, RUNS_PER_CAST * (trial.workload.cast.threadCount === most ? 2 : 0.5), 0),
     ),
-    ...sharing(WORK.crowds, withEachArgs(cast(most)), (trial) => tryCrowds(trial) ?? tryLastInside(trial)),
+    ...sharing(
+      WORK.crowds,
+      withEachArgs(cast(most)),
+      (trial) => tryPileUps(trial) ?? tryCrowds(trial) ?? tryLastInside(trial),
+    ),
   ];
   if (rounds < MIN_ROUNDS) return short;
 
@@ -81,6 +95,7 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
   // Code that keeps a bit or a slot for each rival may have too few of them.
   const highest = { threadCount: most, seated: small.at(-1)!.seated.map((seat) => most - 1 - seat) };
   const highDuels = duels.length > 0 && most > few ? [{ cast: highest, args: 0 }] : [];
+  const hasManyKeys = reach.operations[0].hasKey && reach.keys[1] - reach.keys[0] > size;
   const holdsValues = reach.operations[0].hasValue && reach.operations.slice(1).some(({ removes }) => removes);
   return [
     ...short,
@@ -90,8 +105,8 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
       return failure;
     }),
     ...sharing(WORK.rivals, duels, tryLostRaces),
-    ...sharing(WORK.highRivals, highDuels, tryLostRaces),
-    ...sharing(WORK.laps, duels.slice(0, 1), tryLaps),
+    ...sharing(WORK.endless, [...duels.slice(0, 1), ...highDuels], tryEndlessRetries),
+    ...sharing(WORK.collisions, hasManyKeys ? withEachArgs(small[0]) : [], (trial) => tryCollisions(trial, size)),
     ...sharing(WORK.sizes, withEachArgs(small.at(-1)!), (trial) => tryFilling(trial, size)),
     ...sharing(WORK.backlogs, holdsValues ? withEachArgs(small[0]) : [], (trial) => {
       return tryRepeats(trial, size) ?? tryFullRounds(trial, hintedRounds(trial), size);
@@ -105,7 +120,12 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
     ...sharing(WORK_PER_LONGEST_ROUND * rounds, rounds > SOME_ROUNDS ? [{ cast: small[0], args: 0 }] : [], (trial) =>
       tryRounds(trial, rounds, false),
     ),
-    // Last, as a real wait for a stamp goes beyond its share.
+    // Two threads divide every power of two, so a count that they share may wrap round with no harm.
+    ...sharing(WORK_PER_LONGEST_ROUND * rounds, few > fewest ? [{ cast: small.at(-1)!, args: 0 }] : [], (trial) =>
+      hintedRounds(trial) > SOME_ROUNDS ? tryRounds(trial, hintedRounds(trial), true) : undefined,
+    ),
+    // Last, as a lap, and a real wait for a stamp, go beyond their shares.
+    ...sharing(WORK.pauses, duels.slice(-1), tryLaps),
     ...sharing(WORK.stale, duels, tryStaleWrites),
   ];
 }

@@ -35,9 +35,9 @@ export interface Reach {
   retries: number;
 }
 
-/** Made-up runs show wrong results, races, faults and hangs, and nothing subtler. */
-export function canReach({ judge, forbidsHangs, isNonBlocking }: Property): boolean {
-  return judge !== undefined || forbidsHangs || isNonBlocking === true;
+/** Made-up runs show wrong results, races, faults, hangs and spinning, and nothing subtler. */
+export function canReach({ judge, forbidsHangs, isNonBlocking, forbidsSpinning }: Property): boolean {
+  return judge !== undefined || forbidsHangs || isNonBlocking === true || forbidsSpinning === true;
 }
 
 /** The text of each operation that the settings allow. Those of roles come in the problem's order. */

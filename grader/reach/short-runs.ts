@@ -1,8 +1,11 @@
-import type { Turn } from "../runtime/scenario.ts";
+import { repeated, type Turn } from "../runtime/scenario.ts";
 import type { Call } from "../runtime/value.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { finishCalls } from "../search/scatter.ts";
 import type { Trial } from "./trial.ts";
+
+const MAX_BOUNDED_WAITS = 8;
+const MAX_PASSES = 12;
 
 /** Random races from the start. Each of the last ones uses an edge value and an edge key. */
 export function tryShortRuns(trial: Trial, plain: number, withEdges: number): Counterexample | undefined {
@@ -38,6 +41,37 @@ export function tryCrowds(trial: Trial): Counterexample | undefined {
         if (failure) return failure;
       }
     }
+  }
+  return undefined;
+}
+
+/** For a property under which waiting threads sleep: every thread begins one operation, and each that waits is left alone. */
+export function tryPileUps(trial: Trial): Counterexample | undefined {
+  const { run, workload } = trial;
+  const { threads, reach } = workload;
+  const stopsSpinning = (thread: number): boolean => {
+    for (let left = MAX_BOUNDED_WAITS; left > 0; left--) {
+      if (run.burst(thread) === "returned" || !run.canMove(thread) || run.advance(thread).outcome === "asleep")
+        return true;
+      run.leap(thread);
+    }
+    return false;
+  };
+  for (const operation of run.isDemanded("forbidsSpinning") ? reach.operations : []) {
+    workload.renew();
+    const k = workload.keys[0];
+    const failure = trial.attempt(trial.cold, () => {
+      const able = threads.filter((thread) => reach.operationsOf(thread).includes(operation));
+      // A semaphore or a buffer lets a few calls through, so those that are whole operations are made again.
+      for (const thread of repeated(able, MAX_PASSES)) {
+        const calls = workload.draw(operation, thread, { k });
+        const hasBegun = run.machine.scenario.threads[thread].length > 0;
+        if (run.isOver || run.canMove(thread) || (hasBegun && calls.length > 1)) continue;
+        run.give(thread, calls.slice(0, 1));
+        if (!stopsSpinning(thread)) run.settle(1 << thread);
+      }
+    });
+    if (failure) return failure;
   }
   return undefined;
 }

@@ -25,6 +25,8 @@ export function tryStaleWrites(trial: Trial): Counterexample | undefined {
   const mostCalls = CALLS_PER_CHANGE * Math.min(period, reach.rounds);
   const firstSeed = prng.below(2 ** 30);
   let [stamps, realWaits] = [0, 0];
+  /** The positions of stamps that have had their real wait, and did not come round. */
+  const unbounded = new Set<number>();
   for (let attempt = 0; attempt < (stamps > 0 ? ATTEMPTS : ATTEMPTS_WITHOUT_STAMP); attempt++) {
     if (!trial.hasWorkLeft || realWaits === MAX_REAL_WAITS || threads.length < 2) break;
     const tactic = (wait: (duel: Duel, seen: Seen) => boolean) => (): void => {
@@ -32,7 +34,7 @@ export function tryStaleWrites(trial: Trial): Counterexample | undefined {
       workload.renew();
       const duel = new Duel(trial);
       const seen = duel.cycle.length > 0 && holdBeforeWrite(duel);
-      if (!seen || !wait(duel, seen)) return run.drop();
+      if (!seen || seen.some(({ position }) => unbounded.has(position)) || !wait(duel, seen)) return run.drop();
       run.burst(duel.victim);
       trial.inspect(2 * MAX_OPENING + 2);
     };
@@ -49,7 +51,12 @@ export function tryStaleWrites(trial: Trial): Counterexample | undefined {
     run.maxWork = work + WORK_PER_CALL * mostCalls;
     const failure = trial.attempt(
       cold,
-      tactic((duel, seen) => awaitStamps(duel, seen, mostCalls)),
+      tactic((duel, seen) => {
+        const { turns } = duel;
+        const isBack = awaitStamps(duel, seen, mostCalls);
+        if (!isBack && duel.turns - turns >= mostCalls) for (const { position } of seen) unbounded.add(position);
+        return isBack;
+      }),
     );
     if (failure) return failure;
     run.maxWork = maxWork + runner.work - work;

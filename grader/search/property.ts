@@ -20,6 +20,10 @@ export interface Property {
   forbidsHangs: boolean;
   /** Whether a call that waits for a stopped thread breaks it. */
   isNonBlocking?: boolean;
+  /** Whether a call that loses for ever, while other calls keep returning, breaks it under any scheduling. */
+  forbidsEndlessRetries?: boolean;
+  /** Whether a call that takes steps for ever when it is left alone breaks it, even if it has a reason to wait. */
+  forbidsSpinning?: boolean;
   /** Whether the histories and hangs that real threads show are all that it asks about. */
   isDecidedByRealThreads?: boolean;
   /** Unless a test names methods, it applies only to those of the problem that wait for their turn. */

@@ -30,6 +30,8 @@ const QUIET: Wait = {
 export class SoloRuns {
   /** Places in the code from which a thread has been seen to wait endlessly while its numbers grew. */
   private readonly growingWaits: Record<Wait["kind"], Set<number>> = { quiet: new Set(), writing: new Set() };
+  /** By place in a long wait: whether it is begun anew each time that it times out. */
+  private readonly restartsFrom = new Map<number, boolean>();
   /** A solo run depends only on the memory and on its thread, so each such pair is tried once for a writing wait. */
   private readonly starts = new WordTable();
   private readonly waitsFromStart: boolean[] = [];
@@ -91,8 +93,8 @@ export class SoloRuns {
     const { machine } = this.runner;
     // Its own buffered writes would reach memory, which a solo run does not show.
     const turn = machine.actors() & (1 << bufferOf(thread)) ? null : this.steadyTurn(thread);
-    if (!turn) return false;
     restore();
+    if (!turn) return this.startsOverAndOver(thread);
     return this.waits(thread, {
       kind: "writing",
       keepsTo({ outcome, returned, changesMemory }) {
@@ -100,6 +102,36 @@ export class SoloRuns {
         return outcome === "moved" && !returned && mayChange !== undefined && (mayChange || !changesMemory);
       },
     });
+  }
+
+  /**
+   * Whether the thread spins for long, writes something, and then spins here again, for ever: a wait that times out, and
+   * is begun anew. One that goes on quietly after its write may only then have queued.
+   */
+  private startsOverAndOver(thread: number): boolean {
+    const { runner, limits, restartsFrom } = this;
+    const { machine } = runner;
+    const place = machine.placeOf(thread);
+    if (limits.guessesWaits && restartsFrom.has(place)) return restartsFrom.get(place)!;
+    const { work } = runner;
+    let [steps, restarts, moves, movesAway, hasWritten] = [0, 0, 0, 0, false];
+    while (restarts < 2 || steps < ENDLESS_STEPS) {
+      const leap = movesAway === 0 ? runner.leap(thread) : null;
+      const { outcome, returned, changesMemory } = leap?.step ?? runner.move(thread);
+      if (outcome !== "moved" || returned || leap?.isBounded === false) break;
+      steps += leap?.steps ?? 1;
+      hasWritten ||= changesMemory;
+      movesAway = machine.placeOf(thread) === place && !leap ? 0 : movesAway + 1;
+      if (movesAway === 0 && hasWritten) [restarts, moves, hasWritten] = [restarts + 1, 0, false];
+      if (++moves > MAX_TURN) break;
+    }
+    const isEndless = restarts >= 2 && steps >= ENDLESS_STEPS;
+    // As for a growing wait, this is done once for each place.
+    if (steps > MAX_TURN) {
+      restartsFrom.set(place, isEndless);
+      runner.work = work;
+    }
+    return isEndless;
   }
 
   /**

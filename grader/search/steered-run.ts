@@ -42,7 +42,12 @@ export interface Start extends Rest {
 export type Burst = "returned" | "interrupted" | "stalled";
 
 /** A run that seems to break a demand. */
-type Suspect = Pick<Witness, "leadIn" | "loop"> & { demand: Demand; violation?: Violation };
+interface Suspect extends Pick<Witness, "leadIn" | "loop"> {
+  demand: Demand;
+  violation?: Violation;
+  /** By thread: the calls that it repeats, if the run goes on for ever. */
+  rounds?: Call[][];
+}
 
 /**
  * One run after another on one machine, with calls and moves that a tactic picks as it goes. Whatever looks wrong becomes
@@ -101,6 +106,14 @@ export class SteeredRun {
 
   canMove(actor: number): boolean {
     return !this.isOver && (this.machine.actors() & (1 << actor)) !== 0;
+  }
+
+  get moveCount(): number {
+    return this.moves.length;
+  }
+
+  isDemanded(what: "forbidsEndlessRetries" | "forbidsSpinning"): boolean {
+    return this.demands.some(({ property }) => property[what]);
   }
 
   /** Those of the threads whose call must return even if all other threads stop. */
@@ -208,7 +221,7 @@ export class SteeredRun {
       const repeats = recurrence.look(at);
       this.runner.work += recurrence.takeWork();
       if (repeats !== undefined) return this.endInLoop(threads, repeats);
-      if (round === ASKING_ROUND && !this.couldGoOn()) return this.endInLoop(threads);
+      if (round === ASKING_ROUND && !this.mustNotSpin(threads) && !this.couldGoOn()) return this.endInLoop(threads);
       if (round === lastRound) return this.endInLoop(threads, growing?.start, growing?.end);
       if (round > PATIENCE / 2 && round < PATIENCE && !growing) {
         const place = actorsIn(threads)
@@ -226,6 +239,10 @@ export class SteeredRun {
     return false;
   }
 
+  private mustNotSpin(threads: number): boolean {
+    return actorsIn(threads).length === 1 && this.isDemanded("forbidsSpinning");
+  }
+
   /** `running` are the threads that got nowhere. The moves from `start` to `end` are their loop, if they have one. */
   private endInLoop(running: number, start?: number, end?: number): false {
     const { moves } = this;
@@ -234,10 +251,21 @@ export class SteeredRun {
     const broken = this.demands.filter(
       (demand) => (isFair && demand.property.forbidsHangs) || this.nonBlockingUnder(demand, running),
     );
-    if (start !== undefined && broken.length > 0 && this.couldGoOn())
-      for (const demand of broken)
-        this.suspects.push({ leadIn: moves.slice(0, start), loop: moves.slice(start, end), demand });
+    if (start === undefined) return false;
+    const lasso = { leadIn: moves.slice(0, start), loop: moves.slice(start, end) };
+    const spins = this.mustNotSpin(running) && lasso.loop.length > 0;
+    const spun = this.demands.filter(({ property }) => spins && property.forbidsSpinning);
+    for (const demand of [...spun, ...(broken.length > 0 && this.couldGoOn() ? broken : [])])
+      this.suspects.push({ ...lasso, demand });
     return false;
+  }
+
+  /** The threads have made their `rounds` over and over from the start, and the moves from `start` to `end` repeat. */
+  endInEndlessRetries(rounds: Call[][], start: number, end: number): void {
+    const { moves } = this;
+    this.isOver = true;
+    for (const demand of this.demands.filter(({ property }) => property.forbidsEndlessRetries))
+      this.suspects.push({ leadIn: moves.slice(0, start), loop: moves.slice(start, end), demand, rounds });
   }
 
   /** False also if that would take long to find out. */
@@ -299,7 +327,7 @@ export class SteeredRun {
     return undefined;
   }
 
-  private confirm({ leadIn, loop, demand, violation }: Suspect): Counterexample | undefined {
+  private confirm({ leadIn, loop, demand, violation, rounds }: Suspect): Counterexample | undefined {
     const { specification, memory } = this.start;
     // A replay for liveness stores every state on its way.
     if (!demand.property.judge && (leadIn.length + (loop?.length ?? 0)) * memory.length > MAX_REPLAYED_WORDS)
@@ -309,7 +337,12 @@ export class SteeredRun {
     if (violation?.kind !== "not-linearizable" && !this.keepsRulesForCallers()) return undefined;
     const { args, threads } = this.machine.scenario;
     const before = this.start.before();
-    const scenario = { args, ...(before.length > 0 && { before }), threads: [...threads], forever: false };
+    const scenario = {
+      args,
+      ...(before.length > 0 && { before }),
+      threads: rounds ?? [...threads],
+      forever: rounds !== undefined,
+    };
     return replayStrictly({ ...this.search.informed, scenario, specification, ...demand }, leadIn, loop);
   }
 

@@ -68,12 +68,19 @@ tests:
       - { args: 2, calls: put(1) put(2) put(3) | put(4) | take() take() }
     requires: [Many producers and consumers, No deadlock or lost wake-up]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: { args: [3, 1, 2, 7, 100] }
     requires: [Many producers and consumers, No deadlock or lost wake-up]
+  - name: Waiting threads sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach: { args: [3, 1, 2, 7, 100] }
+    requires: [No hang at full size, Waiting threads sleep]
   - name: Right at full size
     points: 5
     visibility: hidden

@@ -85,12 +85,19 @@ tests:
       - { each: lock() signalAll() wait() signalAll() unlock(), threads: 2, repeat: 2 }
     requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: {}
     requires: [The lock admits one thread, wait() needs a signal and the lock, signal() wakes a waiter, signalAll() wakes every waiter]
+  - name: Waiting threads sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size, Waiting threads sleep]
   - name: Right at full size
     points: 5
     visibility: hidden

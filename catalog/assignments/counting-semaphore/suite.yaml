@@ -76,12 +76,19 @@ tests:
       - { args: 2, each: acquire() release(), threads: 4 }
     requires: [One permit admits one thread, Permits are counted, No deadlock or lost wake-up]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()], size: 2000 }
     requires: [One permit admits one thread, Permits are counted, No deadlock or lost wake-up]
+  - name: Waiting threads sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach: { args: [1, 0, 2, 100], operations: [release(), acquire(), acquire() release()], size: 2000 }
+    requires: [No hang at full size, Waiting threads sleep]
   - name: Right at full size
     points: 5
     visibility: hidden

@@ -72,12 +72,19 @@ tests:
       - { each: pickUp(i) putDown(i), threads: 5 }
     requires: [No deadlock or livelock, Non-neighbours eat together]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: { args: [m], operations: [pickUp(s) putDown(s)] }
     requires: [No deadlock or livelock, Non-neighbours eat together]
+  - name: Waiting philosophers sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach: { args: [m], operations: [pickUp(s) putDown(s)] }
+    requires: [No hang at full size, Waiting philosophers sleep]
   - name: Right at full size
     points: 5
     visibility: hidden

@@ -70,12 +70,19 @@ tests:
       - { calls: lock() unlock() lock() unlock() | lock() unlock() | lock() unlock() | lock() unlock() }
     requires: ["No lost wake-up, three threads", No data races]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: {}
     requires: ["No lost wake-up, two threads", "No lost wake-up, three threads", No data races]
+  - name: Waiting threads sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size, Waiting threads sleep]
   - name: Right at full size
     points: 5
     visibility: hidden

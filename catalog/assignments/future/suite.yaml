@@ -71,12 +71,19 @@ tests:
       - { calls: get() isDone() | get() | complete(1) | complete(2) get() }
     requires: [get() waits for the value, The first value wins, Every waiter wakes]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: { rounds: 300, retries: 100 }
     requires: [get() waits for the value, The first value wins, Every waiter wakes]
+  - name: Waiting threads sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach: { rounds: 300, retries: 100 }
+    requires: [No hang at full size, Waiting threads sleep]
   - name: Right at full size
     points: 5
     visibility: hidden

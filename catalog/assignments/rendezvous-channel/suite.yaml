@@ -71,12 +71,19 @@ tests:
       - { calls: send(1) send(2) | send(3) send(4) | receive() receive() | receive() receive() }
     requires: [Many senders and receivers, No deadlock or lost wake-up]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     scenarios: []
     reach: {}
     requires: [Many senders and receivers, No deadlock or lost wake-up]
+  - name: Waiting threads sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach: {}
+    requires: [No hang at full size, Waiting threads sleep]
   - name: Right at full size
     points: 5
     visibility: hidden

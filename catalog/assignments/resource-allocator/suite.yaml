@@ -63,19 +63,36 @@ tests:
       - { args: 3, calls: "acquire([0, 1]) release([0, 1]) | acquire([1, 2]) release([1, 2]) | acquire([2, 0]) release([2, 0]) | acquire([2, 1, 0]) release([2, 1, 0])" }
     requires: [No deadlock or livelock, Separate requests are served together]
   - name: No hang at full size
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     budget: 30000
     scenarios:
       - { args: 100, calls: "acquire([0, 31]) | acquire([32, 63]) | acquire([64, 99]) release([64, 99]) acquire([8, 16])" }
       - { args: 100, calls: "acquire([9, 10, 99]) release([9, 10, 99]) | acquire([99, 10]) release([99, 10]) | acquire([10, 9]) release([10, 9])" }
+      # A long list beside a short one, in case the two are put in order differently.
+      - args: 100
+        calls: >-
+          acquire([10, 2, 99]) release([10, 2, 99]) |
+          acquire([73, 86, 82, 23, 1, 42, 57, 40, 76, 69, 25, 94, 9, 41, 88, 83, 74, 91, 67, 95, 79, 75, 6, 72, 4, 71, 63, 62, 20, 65, 89, 60, 29, 56, 59, 90, 16, 84, 14, 10, 85, 44, 58, 98, 77, 26, 12, 32, 48, 54, 45, 36, 18, 0, 93, 53, 81, 55, 52, 5, 17, 99, 15, 80, 31, 64, 49, 43, 96, 47, 87, 39, 21, 24, 34, 78, 3, 27, 33, 97, 22, 35, 46, 68, 66, 28, 7, 37, 70, 51, 2, 8, 11, 19, 61, 50, 92, 13, 38, 30])
+          release([73, 86, 82, 23, 1, 42, 57, 40, 76, 69, 25, 94, 9, 41, 88, 83, 74, 91, 67, 95, 79, 75, 6, 72, 4, 71, 63, 62, 20, 65, 89, 60, 29, 56, 59, 90, 16, 84, 14, 10, 85, 44, 58, 98, 77, 26, 12, 32, 48, 54, 45, 36, 18, 0, 93, 53, 81, 55, 52, 5, 17, 99, 15, 80, 31, 64, 49, 43, 96, 47, 87, 39, 21, 24, 34, 78, 3, 27, 33, 97, 22, 35, 46, 68, 66, 28, 7, 37, 70, 51, 2, 8, 11, 19, 61, 50, 92, 13, 38, 30])
     reach:
       args: [100]
       operations: ["acquire([a, b]) release([a, b])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([a]) release([a])"]
       keys: [0, 99]
       rounds: 25000
     requires: [No deadlock or livelock, Separate requests are served together]
+  - name: Waiting threads sleep at full size
+    points: 2
+    visibility: hidden
+    property: no-busy-waiting
+    scenarios: []
+    reach:
+      args: [100]
+      operations: ["acquire([a, b]) release([a, b])", "acquire([i, i + 1]) release([i, i + 1])", "acquire([a]) release([a])"]
+      keys: [0, 99]
+      rounds: 25000
+    requires: [No hang at full size, Waiting threads sleep]
   - name: Right at full size
     points: 5
     visibility: hidden
