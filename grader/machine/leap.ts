@@ -56,6 +56,8 @@ interface Measurement extends Length {
 class Lore {
   readonly timesRun = new Map<string, number>();
   readonly byPlace = new Map<string, Measurement[]>();
+  /** Places, each with the thread's integers there, from which a loop was run for long and gave no leap. */
+  readonly fruitless = new Set<string>();
   work = 0;
 }
 
@@ -108,7 +110,8 @@ export class Leaper {
     this.passesRareCode = false;
     let found = this.guesses ? this.guess(undo) : undefined;
     if (found === undefined) {
-      const measured = this.measure(undo);
+      const measured = this.guesses && this.isKnownFruitless(undo) ? null : this.measure(undo);
+      if (this.guesses && !measured && this.work - work > SHORT_LOOP_WORK) this.lore.fruitless.add(this.startOf(undo));
       found = measured && this.run(measured, undo, observer);
     }
     if (this.guesses && this.work - work > SHORT_LOOP_WORK) {
@@ -122,6 +125,15 @@ export class Leaper {
     // Others may have to run beside that code, so a search is offered an ordinary step as the other choice.
     if (found && this.passesRareCode) found.step.choices = 2;
     return found;
+  }
+
+  private isKnownFruitless(undo: () => void): boolean {
+    return this.lore.fruitless.size > 0 && this.lore.fruitless.has(this.startOf(undo));
+  }
+
+  private startOf(undo: () => void): string {
+    undo();
+    return `${this.key} ${this.frames().filter(isInteger).join()}`;
   }
 
   private begin(undo: () => void): void {

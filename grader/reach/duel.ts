@@ -3,6 +3,7 @@ import { UNFINISHED, type Specification } from "../specification/specification.t
 import { UsageError } from "../support/usage-error.ts";
 import type { Operation } from "./reach.ts";
 import type { Trial } from "./trial.ts";
+import type { Fixed } from "./workload.ts";
 
 /** At most this many operations put something into the object before a duel. */
 export const MAX_OPENING = 3;
@@ -66,13 +67,16 @@ export class Duel {
       }
     }
     for (let left = prng.below(MAX_OPENING); left > 0; left--) this.rivalCall();
-    run.give(this.victim, workload.drawAny(this.victim));
+    // A call that gives up mostly says "no", which may be wrong only with its key present.
+    const k = workload.pick(workload.keys);
+    if (first.hasKey && filler !== undefined && prng.below(2) === 0) this.perform(filler, first, { k });
+    run.give(this.victim, workload.draw(workload.pick(reach.operationsOf(this.victim)), this.victim, { k }));
   }
 
   /** Runs the thread for as long as its calls return. */
-  perform(thread: number, operation: Operation): void {
+  perform(thread: number, operation: Operation, fixed?: Fixed): void {
     const { run, workload } = this.trial;
-    run.give(thread, workload.draw(operation, thread));
+    run.give(thread, workload.draw(operation, thread, fixed));
     while (run.burst(thread) === "returned");
   }
 

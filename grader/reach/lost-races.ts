@@ -75,6 +75,7 @@ export function keepBeating(duel: Duel, retries: number, { isKnown, beforeStep }
   // In place of a plan, the rivals may look ahead: before each write, they go on until it would fail.
   const looksAhead = prng.below(3) === 0;
   const plan = new Map<number, { calls: number; visits: number }>();
+  const callsAt = new Map<string, number>();
   let loop: string | undefined;
   for (let undisturbed = 0, mostVisits = 0; run.canMove(victim);) {
     const place = run.machine.codePlaceOf(victim);
@@ -85,14 +86,23 @@ export function keepBeating(duel: Duel, retries: number, { isKnown, beforeStep }
       plan.set(place, { calls, visits: 0 });
     }
     const entry = plan.get(place)!;
-    if (looksAhead) entry.calls = run.machine.pending() & (1 << victim) && run.nextWrite(victim) ? duel.roundLength : 0;
+    // Looking ahead copies the heap, which keeps growing, so a long duel does what was done at this point before.
+    const moment = looksAhead ? `${place} ${duel.turns % duel.cycle.length}` : "";
+    const learnt = mostVisits > SHORT_HOLD ? callsAt.get(moment) : undefined;
+    const looksNow = looksAhead && learnt === undefined;
+    if (looksNow) entry.calls = run.machine.pending() & (1 << victim) && run.nextWrite(victim) ? duel.roundLength : 0;
+    else entry.calls = learnt ?? entry.calls;
     if (entry.calls > 0) [mostVisits, undisturbed] = [Math.max(mostVisits, ++entry.visits), 0];
     if (mostVisits === LOOPING)
       loop ??= `${new Set(duel.cycle.map(({ thread }) => thread)).size} ${[...plan.keys()].sort()}`;
     if (mostVisits > retries + LOOPING || (loop && isKnown?.(loop))) return loop;
 
-    for (let left = entry.calls; left > 0 && duel.rivalCall() && !run.isOver; left--)
-      if (looksAhead && !run.nextWrite(victim)) break;
+    let calls = 0;
+    while (calls < entry.calls && duel.rivalCall() && !run.isOver) {
+      calls++;
+      if (looksNow && !run.nextWrite(victim)) break;
+    }
+    if (looksNow) callsAt.set(moment, calls);
     if (!run.canMove(victim)) return undefined;
     beforeStep?.();
     const { outcome } = run.advance(victim);

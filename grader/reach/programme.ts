@@ -125,8 +125,8 @@ export function programmeOf(reach: Reach, prng: Prng): Item[] {
       hintedRounds(trial) > SOME_ROUNDS ? tryRounds(trial, hintedRounds(trial), true) : undefined,
     ),
     // Last, as a lap, and a real wait for a stamp, go beyond their shares.
-    ...sharing(WORK.pauses, duels.slice(-1), tryLaps),
     ...sharing(WORK.stale, duels, tryStaleWrites),
+    ...sharing(WORK.pauses, duels.slice(-1), tryLaps),
   ];
 }
 

@@ -36,6 +36,10 @@ export function tryStaleWrites(trial: Trial): Counterexample | undefined {
       const seen = duel.cycle.length > 0 && holdBeforeWrite(duel);
       if (!seen || seen.some(({ position }) => unbounded.has(position)) || !wait(duel, seen)) return run.drop();
       run.burst(duel.victim);
+      // A node that is both free and in use does harm only once it has been handed out again.
+      const [adding] = reach.operations;
+      const adder = threads.find((thread) => !run.canMove(thread) && reach.operationsOf(thread).includes(adding));
+      if (adder !== undefined && attempt % 2 === 0) duel.perform(adder, adding);
       trial.inspect(2 * MAX_OPENING + 2);
     };
     if (

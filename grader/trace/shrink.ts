@@ -18,6 +18,8 @@ const MAX_SEARCHED_CALLS = 60;
 /** Bounds the moves that are replayed in all, and the local work of a run that is worth replaying many times. */
 const MAX_REPLAYED_MOVES = 400_000;
 const MAX_WORK = 2_000_000;
+/** To show that a growing loop is endless takes seconds. So few searches are made, and the rest get only a short trial. */
+const GROWING = { searches: 4, turns: 100 };
 
 /**
  * Makes a failure small: fewer threads and calls, then the shortest run, then few context switches.
@@ -29,7 +31,8 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
   // Shrinking repeats the run thousands of times.
   if (rerun(failure).isSlow) return trim(checkCalls(failure));
   let best = trim(checkCalls(failure));
-  let searches = 0;
+  let searchesLeft = failure.witness.grows ? GROWING.searches : MAX_SEARCHES;
+  let certain = best;
   let allowance = MAX_REPLAYED_MOVES;
   for (let shrunk = true; shrunk;) {
     shrunk = false;
@@ -37,17 +40,18 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
       // A replay for liveness tries every thread's move at each step.
       const { property, scenario } = best.question;
       if ((allowance -= lengthOf(best.witness) * (property.judge ? 1 : scenario.threads.length)) < 0) break;
-      const smaller = unlessRefused(
-        () =>
-          project(best, removal) ??
-          (searches++ < MAX_SEARCHES ? search(without(best.question, removal), best.witness) : undefined),
-      );
+      const projected = unlessRefused(() => project(best, removal));
+      const smaller =
+        projected ??
+        (searchesLeft-- > 0 ? unlessRefused(() => search(without(best.question, removal), best.witness)) : undefined);
       if (!smaller || !isSameFailure(smaller.witness, failure.witness)) continue;
       best = trim(smaller);
+      if (!projected?.witness.grows) certain = best;
       shrunk = true;
       break;
     }
   }
+  if (best !== certain && !replay(best.question, best.witness.leadIn, best.witness.loop)) best = certain;
   const shortest = best.witness.grows ? undefined : unlessRefused(() => search(best.question, best.witness));
   if (shortest && isSameFailure(shortest.witness, best.witness) && lengthOf(shortest.witness) < lengthOf(best.witness))
     best = shortest;
@@ -143,7 +147,7 @@ export function rerun({ question, witness }: Counterexample): {
   return { history, indices, isSlow: runner.longWork > 0 || runner.work > MAX_WORK };
 }
 
-/** The same schedule, less the steps of the removed calls. */
+/** The same schedule, less the steps of the removed calls. If its loop grows, that it is endless is only a guess. */
 function project(failure: Counterexample, removal: Removal): Counterexample | undefined {
   const { indices } = rerun(failure);
   const { leadIn, loop, grows } = failure.witness;
@@ -154,7 +158,7 @@ function project(failure: Counterexample, removal: Removal): Counterexample | un
     question,
     leadIn.filter(isKept),
     loop && loop.filter((move, at) => isKept(move, leadIn.length + at)),
-    { exactOnly: !grows },
+    { exactOnly: !grows, turns: GROWING.turns },
   );
   return witness && { question, witness };
 }
