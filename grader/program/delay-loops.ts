@@ -1,6 +1,6 @@
 // A loop that has no effect and is sure to end is `sleep` written out. It is cut down to one turn, so that a delay costs
 // no time, and one that keeps growing leaves no mark on the state. This works on instructions, so spelling does not matter.
-import { hasNoEffect } from "./effects.ts";
+import { haveNoEffect } from "./effects.ts";
 import { liveAtEntries } from "./live-registers.ts";
 import { bodyOf, isGuardedLatch, isLatch, successorsOf } from "./loops.ts";
 import { OPERATORS, type Operator } from "./operations.ts";
@@ -52,7 +52,13 @@ function shortenIfDelay(
 ): void {
   const { blocks } = compiled;
   const instructions = body.flatMap((index) => blocks[index].instructions);
-  if (!instructions.every((instruction) => hasNoEffect(instruction, program))) return;
+  if (
+    !haveNoEffect(
+      body.map((index) => blocks[index]),
+      program,
+    )
+  )
+    return;
   const exits = body.flatMap((from) =>
     successorsOf(blocks[from], program).flatMap((to) => (body.includes(to) ? [] : [{ from, to }])),
   );

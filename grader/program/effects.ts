@@ -1,15 +1,43 @@
 // Which instructions a loop may hold, and still be nothing but a delay.
 import { isLatch } from "./loops.ts";
 import { traitsOf } from "./operations.ts";
-import type { Instruction, Program } from "./program.ts";
+import type { Block, Instruction, Operand, Program } from "./program.ts";
 
 const MAX_CALL_DEPTH = 4;
 const MAX_CALLEE_BLOCKS = 40;
 
-/** Apart from an exception that its first run would throw too. */
-export function hasNoEffect(instruction: Instruction, program: Program, depth = 0): boolean {
-  const { op } = instruction;
-  if (op === "get") return isConstant(instruction.detail, program);
+/** Whether an operand holds the same each time that the instruction uses it. */
+type IsSame = (operand: Operand, user: Instruction) => boolean;
+
+/** Apart from an exception that an instruction's first run would throw too. */
+export function haveNoEffect(blocks: Block[], program: Program): boolean {
+  return allHaveNoEffect(blocks, program, () => true, 0);
+}
+
+/** `isSameOnEntry` answers for the registers that the blocks do not write. */
+function allHaveNoEffect(
+  blocks: Block[],
+  program: Program,
+  isSameOnEntry: (register: number) => boolean,
+  depth: number,
+): boolean {
+  const all = blocks.flatMap(({ instructions }) => instructions);
+  const isSame: IsSame = (operand, user) => {
+    if (operand < 0) return true;
+    const writes = ({ result }: Instruction): boolean => result === operand;
+    if (!all.some(writes)) return isSameOnEntry(operand);
+    const { instructions } = blocks.find((block) => block.instructions.includes(user))!;
+    const only = all.filter(writes).length === 1 ? all.slice(0, all.indexOf(user)).find(writes) : undefined;
+    const writer = instructions.slice(0, instructions.indexOf(user)).findLast(writes) ?? only;
+    return writer !== undefined && ["get", "move"].includes(writer.op) && isSame(writer.args[0], writer);
+  };
+  return all.every((instruction) => hasNoEffect(instruction, program, isSame, depth));
+}
+
+function hasNoEffect(instruction: Instruction, program: Program, isSame: IsSame, depth: number): boolean {
+  const { op, args } = instruction;
+  // Reading a field of an object that changes from turn to turn might throw only in a later one.
+  if (op === "get") return isConstant(instruction.detail, program) && isSame(args[0], instruction);
   if (op !== "call") return op === "pause" || op === "loop" || traitsOf(op).droppable === true;
   const callees = depth < MAX_CALL_DEPTH ? calleesOf(instruction, program) : [];
   return (
@@ -17,7 +45,10 @@ export function hasNoEffect(instruction: Instruction, program: Program, depth = 
     callees.every((id) => {
       const { blocks } = program.functions[id];
       if (blocks.length > MAX_CALLEE_BLOCKS || blocks.some(isLatch)) return false;
-      return blocks.every(({ instructions }) => instructions.every((inner) => hasNoEffect(inner, program, depth + 1)));
+      // A call's operands are the callee's first registers.
+      const isSameOnEntry = (register: number): boolean =>
+        register >= args.length || isSame(args[register], instruction);
+      return allHaveNoEffect(blocks, program, isSameOnEntry, depth + 1);
     })
   );
 }

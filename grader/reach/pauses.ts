@@ -74,7 +74,10 @@ function rivalriesAmong({ workload, cold }: Trial, rivals: number[]): Rivalry[][
   } else if (singles.length < operations.length && rehearsed(operations) === "repeats")
     plain.push({ rivals, round: operations });
   const repeating = plain.filter(({ round }) => round.some(({ hasValue }) => hasValue));
-  return [...unseen, ...[...plain, ...repeating.map((rivalry) => ({ ...rivalry, repeatsValue: true }))].map((one) => [one])];
+  return [
+    ...unseen,
+    ...[...plain, ...repeating.map((rivalry) => ({ ...rivalry, repeatsValue: true }))].map((one) => [one]),
+  ];
 }
 
 function isNoticed(trial: Trial, pause: Pause): boolean {

@@ -14,11 +14,11 @@ export interface CallEvent {
  * races on long runs, so the promise is kept here, where a failure is about to count.
  */
 export function keepsPromises(reach: Reach, before: readonly Turn[], events: CallEvent[]): boolean {
-  const methodsOf = (operations: Reach["operations"]): string[] =>
-    operations.flatMap((operation) => operation.calls(ANY_VALUES).map(({ method }) => method));
-  const perRound = methodsOf(reach.operations);
-  const removing = methodsOf(reach.operations.filter(({ removes }) => removes));
-  const adding = removing.length > 0 ? perRound.find((method) => !removing.includes(method)) : undefined;
+  const { operations, removing } = reach;
+  const perRound = operations.flatMap((operation) => operation.calls(ANY_VALUES).map(({ method }) => method));
+  const adding = operations.some(({ removes }) => removes)
+    ? perRound.find((method) => !removing.includes(method))
+    : undefined;
   const warmUp = before.flatMap(({ thread, calls }) =>
     calls.flatMap((call) => [false, true].map((isReturn) => ({ call, thread, isReturn }))),
   );

@@ -28,6 +28,8 @@ export interface Reach {
   /** In the order in which a round makes them. */
   operations: Operation[];
   operationsOf(thread: number): Operation[];
+  /** The methods that take a value out. */
+  removing: readonly string[];
   values: Range;
   keys: Range;
   rounds: number;
@@ -64,6 +66,7 @@ export function reachOf(
     args: (settings.args ?? [defaultArgs]).map((text) => (counts) => parseValues(text, counts)),
     operations,
     operationsOf: (thread) => roles[Math.min(thread, roles.length - 1)],
+    removing: problem.removing,
     values: settings.values ?? DEFAULT_REACH.values,
     keys: settings.keys ?? DEFAULT_REACH.keys,
     rounds: settings.rounds ?? DEFAULT_REACH.rounds,
@@ -115,6 +118,7 @@ export function reachOfEndless({ args, threads }: Scenario, rounds: number): Rea
     args: [() => args],
     operations: roles.flat(),
     operationsOf: (thread) => roles[thread],
+    removing: [],
     rounds,
     size: Math.min(DEFAULT_REACH.size, rounds),
   };

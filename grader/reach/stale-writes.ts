@@ -35,6 +35,8 @@ export function tryStaleWrites(trial: Trial): Counterexample | undefined {
       const duel = new Duel(trial);
       const seen = duel.cycle.length > 0 && holdBeforeWrite(duel);
       if (!seen || seen.some(({ position }) => unbounded.has(position)) || !wait(duel, seen)) return run.drop();
+      // The real run must end as the forged one did, however many numbers its wait has drawn.
+      prng.reseed(firstSeed + attempt);
       run.burst(duel.victim);
       // A node that is both free and in use does harm only once it has been handed out again.
       const [adding] = reach.operations;
@@ -117,10 +119,16 @@ function forgeStamps(duel: Duel, seen: Seen): boolean {
 
 function awaitStamps(duel: Duel, seen: Seen, mostCalls: number): boolean {
   const { runtime } = duel.trial.run.machine;
-  for (let calls = 0, hasChanged = false; calls < mostCalls; calls++) {
+  for (let calls = 0, hasChanged = false, wordsBefore = ""; calls < mostCalls; calls++) {
     const isBack = seen.every(({ position, word }) => runtime.words[position] === word);
     if (isBack && hasChanged) return true;
     hasChanged ||= !isBack;
+    // The rivals may soon have nothing left to change, as when they only take values out.
+    if (calls % duel.cycle.length === 0) {
+      const words = seen.map(({ position }) => runtime.words[position]).join();
+      if (words === wordsBefore) break;
+      wordsBefore = words;
+    }
     if (!duel.rivalCall()) break;
   }
   return false;

@@ -1,4 +1,4 @@
-import { threadOf, type Move } from "../machine/move.ts";
+import { threadOf } from "../machine/move.ts";
 import type { Image } from "../runtime/image.ts";
 import { searchLoops } from "./cycles.ts";
 import { isFair } from "./fairness.ts";
@@ -37,7 +37,7 @@ export function findGrowingLoop(graph: StateGraph, nodeBudget: number): Witness 
         const loop = edges.map((edge) => graph.moveOn(edge));
         const key = `${index} ${graph.place.items[start]} ${loop.join()}`;
         if (boundedWaits.has(key) || waitStepsLeft <= 0 || nodesLeft <= 0) continue;
-        const code = codeOfLoop(graph, start, loop);
+        const code = codeOfLoop(graph, edges);
         if ((timeOuts.get(code) ?? 0) >= TIMES_TO_BELIEVE) continue;
         const { isEndless, turns, cost } = repeatLoop(graph, rule, start, edges);
         if (isEndless) return { violation: rule.violation, leadIn: graph.pathTo(start), loop, grows: true };
@@ -53,8 +53,11 @@ export function findGrowingLoop(graph: StateGraph, nodeBudget: number): Witness 
   return undefined;
 }
 
-/** Where in the code the threads that go round the loop are, whichever threads those are. */
-function codeOfLoop({ table, runner }: StateGraph, start: number, loop: Move[]): string {
-  table.restore(start);
-  return [...new Set(loop.map((move) => runner.machine.codePlaceOf(threadOf(move))))].sort().join();
+/** The places in the code that the loop passes, whichever threads go round it and wherever they begin. */
+function codeOfLoop(graph: StateGraph, edges: number[]): string {
+  const places = edges.map((edge) => {
+    graph.table.restore(graph.edgeTarget.items[edge]);
+    return graph.runner.machine.codePlaceOf(threadOf(graph.moveOn(edge)));
+  });
+  return [...new Set(places)].sort().join();
 }

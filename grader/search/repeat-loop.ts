@@ -1,7 +1,7 @@
 import { actorOf, actorsIn, EVERY_BUFFER, threadOf, type Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
 import { MAX_WAIT_TURNS, WORK_PER_STEP } from "../program/limits.ts";
-import { isInteger } from "../runtime/words.ts";
+import { fitsLaterTurns, type Fit } from "./later-turns.ts";
 import type { LoopRule } from "./property.ts";
 import type { Runner } from "./runner.ts";
 import type { StateGraph } from "./state-graph.ts";
@@ -19,8 +19,6 @@ const MAX_STRETCH = 16;
 /** In local work. */
 const MAX_WORK = 100_000_000;
 const MAX_STEPS = 5_000_000;
-/** A number that changes by no more than the first over that many turns may be going round and round. */
-const [MAX_INNER_TURNS, MAX_WINDOW] = [48, 10_080];
 
 /** One move of the loop, as it went the first time. */
 interface Stretch {
@@ -99,47 +97,17 @@ function keepsRepeating(
     const enoughTurns = isStretched ? ENDLESS_STRETCHED_TURNS : isWait ? MAX_WAIT_TURNS : ENDLESS_TURNS;
     if (count.turns >= maxTurns) return true;
     const isCostly = runner.work > MAX_WORK || count.steps > MAX_STEPS;
-    if (isCostly || (count.steps >= ENDLESS_STEPS && count.turns >= enoughTurns))
-      return count.turns >= ENDLESS_STRETCHED_TURNS && (!isWait || isStretched || fitsMuchLater(runner, script, count));
+    if (isCostly || (count.steps >= ENDLESS_STEPS && count.turns >= enoughTurns)) {
+      if (count.turns < ENDLESS_STRETCHED_TURNS) return false;
+      if (isStretched || (!isWait && count.turns >= enoughTurns)) return true;
+      return fitsLaterTurns(machine, () => followTurn(runner, script, count), count.turns, enoughTurns);
+    }
     if (machine.runtime.top < collectAt) continue;
     machine.codec.collectGarbage();
     // Collecting trims arrays, and the next push triples one again: a smaller factor would collect at every turn.
     collectAt = Math.max(collectAt, 5 * machine.runtime.top);
   }
 }
-
-/**
- * A wait's own count may be far short of the longest time-out: its turns were too costly to run, or the loop that was
- * repeated is an inner one. This moves such counters on to where they would be by then, and tries the loop there. It can
- * only acquit a loop, so it need not be a real run.
- */
-function fitsMuchLater(runner: Runner, script: Stretch[], count: Count): boolean {
-  const { codec } = runner.machine;
-  const window = Math.min(MAX_WINDOW, count.turns >> 4);
-  const followWindow = (): Fit => {
-    let fit: Fit = "fits";
-    for (let left = window; left > 0 && fit === "fits"; left--) fit = followTurn(runner, script, count);
-    return fit;
-  };
-  const before = codec.snapshot();
-  const fit = followWindow();
-  if (fit !== "fits") return fit === "meets-limit";
-  const after = codec.snapshot();
-  if (before.length !== after.length) return true;
-  const counters: { index: number; growth: number }[] = [];
-  codec.forEachPrimitive((_, index) => {
-    const growth = (after[index] - before[index]) / 2;
-    const isBehind = (Math.abs(growth) * count.turns) / window < MAX_WAIT_TURNS;
-    if (isInteger(before[index] | after[index]) && Math.abs(growth) > MAX_INNER_TURNS && isBehind)
-      counters.push({ index, growth });
-  });
-  const windows = Math.ceil(MAX_WAIT_TURNS / Math.min(...counters.map(({ growth }) => Math.abs(growth))));
-  for (const { index, growth } of counters) after[index] += 2 * windows * growth;
-  codec.restore(after);
-  return followWindow() !== "strays";
-}
-
-type Fit = "fits" | "strays" | "meets-limit";
 
 function followTurn(runner: Runner, script: Stretch[], count: Count): Fit {
   for (const stretch of script) {

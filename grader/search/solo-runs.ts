@@ -1,6 +1,7 @@
 import { bufferOf, withChoice } from "../machine/move.ts";
 import { Recurrence } from "../machine/recurrence.ts";
 import type { Step } from "../machine/step.ts";
+import type { Image } from "../runtime/image.ts";
 import { WordTable } from "../support/word-table.ts";
 import type { Limits } from "./question.ts";
 import { ENDLESS_STEPS } from "./repeat-loop.ts";
@@ -26,12 +27,19 @@ const QUIET: Wait = {
     outcome === "asleep" || (outcome === "moved" && !returned && !changesMemory),
 };
 
+/** What it has taken long to learn of one submission's waits, by place in the code. It serves only for guesses. */
+class LongWaits {
+  /** Where a thread has been seen to wait endlessly while its numbers grew. */
+  readonly growing: Record<Wait["kind"], Set<number>> = { quiet: new Set(), writing: new Set() };
+  /** Whether the wait is begun anew each time that it times out. */
+  readonly restarts = new Map<number, boolean>();
+}
+
+const LONG_WAITS = new WeakMap<Image, LongWaits>();
+
 /** Runs one thread while the others stand still. It leaves the machine in whatever state that reaches. */
 export class SoloRuns {
-  /** Places in the code from which a thread has been seen to wait endlessly while its numbers grew. */
-  private readonly growingWaits: Record<Wait["kind"], Set<number>> = { quiet: new Set(), writing: new Set() };
-  /** By place in a long wait: whether it is begun anew each time that it times out. */
-  private readonly restartsFrom = new Map<number, boolean>();
+  private readonly longWaits: LongWaits;
   /** A solo run depends only on the memory and on its thread, so each such pair is tried once for a writing wait. */
   private readonly starts = new WordTable();
   private readonly waitsFromStart: boolean[] = [];
@@ -39,7 +47,10 @@ export class SoloRuns {
   constructor(
     private readonly runner: Runner,
     private readonly limits: Limits,
-  ) {}
+  ) {
+    const { image } = runner.machine.runtime;
+    this.longWaits = LONG_WAITS.get(image) ?? LONG_WAITS.set(image, new LongWaits()).get(image)!;
+  }
 
   /** Whether the thread sleeps, or is in a loop that it would never leave, whatever it writes there. */
   hasToWait(thread: number, restore: () => void): boolean {
@@ -109,9 +120,10 @@ export class SoloRuns {
    * is begun anew. One that goes on quietly after its write may only then have queued.
    */
   private startsOverAndOver(thread: number): boolean {
-    const { runner, limits, restartsFrom } = this;
+    const { runner, limits } = this;
     const { machine } = runner;
-    const place = machine.placeOf(thread);
+    const restartsFrom = this.longWaits.restarts;
+    const place = machine.codePlaceOf(thread);
     if (limits.guessesWaits && restartsFrom.has(place)) return restartsFrom.get(place)!;
     const { work } = runner;
     let [steps, restarts, moves, movesAway, hasWritten] = [0, 0, 0, 0, false];
@@ -121,7 +133,7 @@ export class SoloRuns {
       if (outcome !== "moved" || returned || leap?.isBounded === false) break;
       steps += leap?.steps ?? 1;
       hasWritten ||= changesMemory;
-      movesAway = machine.placeOf(thread) === place && !leap ? 0 : movesAway + 1;
+      movesAway = machine.codePlaceOf(thread) === place && !leap ? 0 : movesAway + 1;
       if (movesAway === 0 && hasWritten) [restarts, moves, hasWritten] = [restarts + 1, 0, false];
       if (++moves > MAX_TURN) break;
     }
@@ -164,7 +176,7 @@ export class SoloRuns {
   private waits(thread: number, wait: Wait): boolean {
     const { runner } = this;
     const { codec } = runner.machine;
-    const place = runner.machine.placeOf(thread);
+    const place = runner.machine.codePlaceOf(thread);
     const states = [codec.snapshot()];
     const seen = new Set<string>();
     for (const state of states) {
@@ -184,7 +196,7 @@ export class SoloRuns {
 
   private waitsEndlessly(thread: number, wait: Wait, place: number): boolean {
     const { runner } = this;
-    if (this.growingWaits[wait.kind].has(place) && this.limits.guessesWaits) return true;
+    if (this.longWaits.growing[wait.kind].has(place) && this.limits.guessesWaits) return true;
     const { work } = runner;
     const recurrence = new Recurrence(runner.machine);
     let steps = 1;
@@ -200,7 +212,7 @@ export class SoloRuns {
     }
     if (steps < STEPS_PER_COLLECTION) return true;
     // This is done once for each place. Charging for it would let a counter in a spin use up the search's budget.
-    this.growingWaits[wait.kind].add(place);
+    this.longWaits.growing[wait.kind].add(place);
     runner.work = work;
     return true;
   }

@@ -217,7 +217,7 @@ class PlanRun {
   }
 }
 
-const TOO_SLOW = `a call that need not wait does more than ${SLOW_STEP_WORK.toLocaleString("en")} operations between two steps, which is too slow to check. Do less work there, and use sleep for a delay.`;
+const TOO_SLOW = `the code does more than ${SLOW_STEP_WORK.toLocaleString("en")} operations of its own while a call could return, which is too slow to check. Do less work there, and use sleep for a delay.`;
 const TOO_LARGE = `the code holds on to more than ${MAX_STATE_WORDS.toLocaleString("en")} words of memory, which is too much to check. Keep fewer or smaller arrays and objects.`;
 
 /** A failure of the code as a whole, which no single run shows. */

@@ -1,6 +1,7 @@
 formatVersion: 1
 args: 1
 operations: [acquire() release()]
+removing: [acquire]
 entering: [acquire]
 scenarios:
   - each: acquire() release()
