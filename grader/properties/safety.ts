@@ -37,6 +37,8 @@ function judgeHistory(
 }
 
 const MAX_REMEMBERED_HISTORIES = 100_000;
+/** A call that stays open through a long history may take effect at any point of it, which multiplies the ways to try. */
+const CONFIGURATIONS_PER_EVENT = 4;
 /** An event holds its thread, then this bit, then the id of its call or result. */
 const RETURN = 16;
 const ID_SHIFT = 5;
@@ -76,7 +78,7 @@ class HistoryJudge implements Judge {
     const history = events.toArray().map((word): HistoryEvent => {
       return { thread: word & (RETURN - 1), isReturn: (word & RETURN) !== 0, id: word >> ID_SHIFT };
     });
-    const violation = judgeHistory(specification, history, this.budget + history.length);
+    const violation = judgeHistory(specification, history, this.budget + CONFIGURATIONS_PER_EVENT * history.length);
     if (violation || count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
     return (
       violation && { violation, moves: this.movesAtEvent.items[firstImpasse(specification, history).cannotFollow.end] }

@@ -4,7 +4,7 @@ import type { Turn } from "../runtime/scenario.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { finishCalls } from "../search/scatter.ts";
 import { restAfter } from "../search/start.ts";
-import type { Start } from "../search/steered-run.ts";
+import type { Start } from "../search/suspects.ts";
 import { WarmUp, type Rest } from "../search/warm-up.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Operation } from "./reach.ts";

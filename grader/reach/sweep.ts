@@ -1,6 +1,6 @@
 import type { Turn } from "../runtime/scenario.ts";
 import type { Counterexample } from "../search/finding.ts";
-import type { Start } from "../search/steered-run.ts";
+import type { Start } from "../search/suspects.ts";
 import type { Trial } from "./trial.ts";
 
 /** Of a longer turn, this many steps from each end are tried as the place to pause. */

@@ -1,7 +1,8 @@
 import { EVERY_ACTOR } from "../machine/move.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { finishCalls, scatter } from "../search/scatter.ts";
-import type { Start, SteeredRun } from "../search/steered-run.ts";
+import type { SteeredRun } from "../search/steered-run.ts";
+import type { Start } from "../search/suspects.ts";
 import { keepsPromises } from "./promises.ts";
 import type { Operation } from "./reach.ts";
 import type { Workload } from "./workload.ts";

@@ -26,7 +26,7 @@ export interface Question extends Readonly<Pick<MachineOptions, "memory" | "redu
   readonly running: number;
   readonly limits: Limits;
   readonly known: Knowledge;
-  /** Shared with other questions. Searches with no bound on long work, such as replays, neither use nor heed it. */
+  /** Shared with other questions. It is spent as they go, but does not stop a search with no bound on long work. */
   readonly allowance: Allowance;
 }
 

@@ -4,22 +4,19 @@ import { actorsIn, EVERY_BUFFER, MAX_CHOICES, SPURIOUS, withChoice, type Move } 
 import { Recurrence } from "../machine/recurrence.ts";
 import type { Step } from "../machine/step.ts";
 import { MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
-import { OutOfFuel, TooLarge } from "../runtime/fault.ts";
-import type { Turn } from "../runtime/scenario.ts";
+import { OutOfFuel } from "../runtime/fault.ts";
 import type { Call } from "../runtime/value.ts";
 import { eventsOf } from "../specification/events.ts";
 import { isPlainlyWaiting, type HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY, Monitor, UNDECIDED } from "../specification/monitor.ts";
 import type { Prng } from "../support/prng.ts";
-import { UsageError } from "../support/usage-error.ts";
-import { replayStrictly } from "./conclude.ts";
-import type { Counterexample, Violation, Witness } from "./finding.ts";
+import type { Counterexample } from "./finding.ts";
 import type { Judge } from "./property.ts";
 import type { Demand } from "./question.ts";
 import { witnessOfRun } from "./replay.ts";
 import type { Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
-import type { Rest } from "./warm-up.ts";
+import { confirmSuspect, unlessRefused, type Start, type Suspect } from "./suspects.ts";
 
 /** A thread that is left alone has stalled after this many steps in a row that change nothing, or this many in all. */
 const QUIET_STEPS = 24;
@@ -27,32 +24,14 @@ const LONG_BURST = 200;
 const SPURIOUS_ODDS = 8;
 /** In rounds of stalled threads: when they are let leap, when the specification is asked about them, and when it is a hang. */
 const [LEAP_ROUND, ASKING_ROUND, PATIENCE] = [32, 48, 600];
-const EXPLANATIONS = { toAsk: 10_000, toConfirm: 200_000 };
-const MAX_REPLAYED_WORDS = 20_000_000;
+const MAX_EXPLANATIONS = 10_000;
 /** What judging costs, in local work. */
 const WORK_PER_EVENT = 300;
 const WORK_PER_EXPLANATION = 1000;
-const WORK_PER_REFUTATION = 5_000_000;
-
-export interface Start extends Rest {
-  /** The warm-up that leads there. It is asked for only after a failure. */
-  before(): readonly Turn[];
-}
 
 export type Burst = "returned" | "interrupted" | "stalled";
 
-/** A run that seems to break a demand. */
-interface Suspect extends Pick<Witness, "leadIn" | "loop"> {
-  demand: Demand;
-  violation?: Violation;
-  /** By thread: the calls that it repeats, if the run goes on for ever. */
-  rounds?: Call[][];
-}
-
-/**
- * One run after another on one machine, with calls and moves that a tactic picks as it goes. Whatever looks wrong becomes
- * an ordinary scenario and schedule, and counts only if those replay with no short cuts.
- */
+/** One run after another on one machine, with calls and moves that a tactic picks as it goes. */
 export class SteeredRun {
   readonly machine: Machine;
   /** No further move can be made. */
@@ -278,7 +257,7 @@ export class SteeredRun {
       return false;
     const monitor = (this.monitor ??= new Monitor(specification));
     const { explanationCount } = monitor;
-    monitor.maxExplanations = explanationCount + EXPLANATIONS.toAsk + 4 * this.history.length;
+    monitor.maxExplanations = explanationCount + MAX_EXPLANATIONS + 4 * this.history.length;
     const state = monitor.after(EMPTY_HISTORY, this.history);
     this.runner.work += WORK_PER_EXPLANATION * (monitor.explanationCount - explanationCount);
     if (state === UNDECIDED) this.search.gaps.add("complex-history");
@@ -321,44 +300,9 @@ export class SteeredRun {
   /** The failure of a run that looks wrong, if it is one. */
   failure(): Counterexample | undefined {
     for (const suspect of this.suspects) {
-      const failure = unlessRefused(() => this.confirm(suspect));
+      const failure = unlessRefused(() => confirmSuspect(suspect, this, this.start, this.history));
       if (failure) return failure;
     }
     return undefined;
-  }
-
-  private confirm({ leadIn, loop, demand, violation, rounds }: Suspect): Counterexample | undefined {
-    const { specification, memory } = this.start;
-    // A replay for liveness stores every state on its way.
-    if (!demand.property.judge && (leadIn.length + (loop?.length ?? 0)) * memory.length > MAX_REPLAYED_WORDS)
-      return undefined;
-    this.runner.work += WORK_PER_REFUTATION;
-    // To find a history not linearizable, the specification has been run on every order that fits it.
-    if (violation?.kind !== "not-linearizable" && !this.keepsRulesForCallers()) return undefined;
-    const { args, threads } = this.machine.scenario;
-    const before = this.start.before();
-    const scenario = {
-      args,
-      ...(before.length > 0 && { before }),
-      threads: rounds ?? [...threads],
-      forever: rounds !== undefined,
-    };
-    return replayStrictly({ ...this.search.informed, scenario, specification, ...demand }, leadIn, loop);
-  }
-
-  /** Throws if any order of the calls breaks the specification's rules. False if there are too many orders to tell. */
-  private keepsRulesForCallers(): boolean {
-    const monitor = new Monitor(this.start.specification);
-    monitor.maxExplanations = EXPLANATIONS.toConfirm + 4 * this.history.length;
-    return monitor.after(EMPTY_HISTORY, this.history) !== UNDECIDED;
-  }
-}
-
-function unlessRefused<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof UsageError || error instanceof TooLarge) return undefined;
-    throw error;
   }
 }

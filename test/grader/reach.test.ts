@@ -60,7 +60,7 @@ describe("a bug behind a long wait", () => {
     const members = `mutex = new Mutex(); freed = this.mutex.newCondition(); held = false;
       lock(): void { this.mutex.lock(); for (let i = 0; i < 5000 && this.held; i++) this.freed.wait(); this.held = true; this.mutex.unlock(); }
       unlock(): void { this.mutex.lock(); this.held = false; this.freed.signal(); this.mutex.unlock(); }`;
-    expect((await failureOf("lock", members)).message).toContain("wakes spuriously 4,99");
+    expect((await failureOf("lock", members)).message).toContain("wakes spuriously 5,000 times at line 2");
   });
 
   test("a million spins of three steps before sleeping are not busy waiting", async () => {
@@ -75,7 +75,46 @@ describe("a bug behind a long wait", () => {
   });
 });
 
+describe("a bounded spin whose turns are too costly to run is not taken for an endless one", () => {
+  test.each(["let n = 5000; n--;", "let n = 0; n !== 5000; n++", "let t = 0; t < 5; t += 0.001"])(
+    "%s",
+    async (loop) => {
+      const members = `state = new AtomicInt();
+      lock(): void {
+        for (${loop}) {
+          let noise = 1;
+          for (let i = 0; i < 30000; i++) noise = (noise * 3 + i) & 1023;
+          if (noise >= 0 && this.state.compareAndSet(0, 1)) return;
+        }
+        while (this.state.getAndSet(1) === 1) this.state.wait(1);
+      }
+      unlock(): void { this.state.set(0); this.state.notify(); }`;
+      const settings = { property: "no-busy-waiting", budget: 500, scenarios: [{ calls: "lock() | lock()" }] };
+      const { verdict, message } = await checkClass("lock", members, settings);
+      expect(verdict, message).toMatch(/^(proved|passed)$/);
+    },
+  );
+});
+
 describe("a reach finds", () => {
+  test("a waiter that spins only when many others sleep", async () => {
+    const members = `state = new AtomicInt(); waiters = new AtomicInt();
+      lock(): void { const place = this.waiters.getAndIncrement(); while (this.state.getAndSet(1) === 1) if (place < 11) this.state.wait(1); }
+      unlock(): void { this.waiters.getAndDecrement(); this.state.set(0); this.state.notifyAll(); }`;
+    const { message } = await failureOf("lock", members, reaching({ rounds: 10 }, "no-busy-waiting"));
+    expect(message).toMatch(/^Thread \d+ cannot finish lock\(\), and spins at line 2 instead of going to sleep/);
+  });
+
+  test("a call that can lose for ever only in a thread with a high number", async () => {
+    const members = `count = new AtomicInt(); get(): number { return this.count.get(); }
+      increment(): void {
+        if (threadId() < 11) this.count.getAndIncrement();
+        else for (let n = this.count.get(); !this.count.compareAndSet(n, n + 1); ) n = this.count.get();
+      }`;
+    const { message } = await checkClass("counter", members, reaching({ rounds: 3000 }, "wait-freedom"));
+    expect(message).toMatch(/^Thread 11 takes steps for ever without finishing increment\(\), while/);
+  });
+
   test("a counter that wraps at 16 bits, and keeps the trace and its record short", async () => {
     const result = await failureOf("lock", ticketLock("", "& 0xffff"), reaching({ threads: 2 }, "deadlock-freedom"));
     expect(result.message).toMatch(/^Deadlock after 65,53. calls .*of lock.* unlock: thread . spins for ever/);
@@ -127,6 +166,14 @@ describe("a reach goes no further than it says", () => {
       "stack",
       stack(`assert(value >= 5 && value <= 9); ${PUSH}`),
       { threads: 3, rounds: 100, values: [5, 9] },
+    ],
+    [
+      "size, when an operation both takes and gives",
+      "semaphore",
+      `mutex = new Mutex(); freed = this.mutex.newCondition(); constructor(private permits: number) {}
+      acquire(): void { this.mutex.lock(); while (this.permits === 0) this.freed.wait(); this.permits--; this.mutex.unlock(); }
+      release(): void { this.mutex.lock(); assert(++this.permits <= 101); this.freed.signal(); this.mutex.unlock(); }`,
+      { threads: 3, rounds: 3000, size: 100, operations: ["release()", "acquire()", "acquire() release()"] },
     ],
     ["threads", "stack", stack(`assert(threadId() < 5); ${PUSH}`), { threads: 5, rounds: 100 }],
     [

@@ -11,7 +11,7 @@ import { lowerLoop } from "./loops.ts";
 import { openScope } from "./names.ts";
 import { declarePattern } from "./patterns.ts";
 
-export function lowerStatements(b: Builder, statements: readonly ts.Statement[]): void {
+function lowerStatements(b: Builder, statements: readonly ts.Statement[]): void {
   for (const statement of statements) lowerStatement(b, statement);
 }
 
