@@ -12,11 +12,11 @@ interface Props extends RegradeScope, TaskButtonProps {
 
 /** Regrades one submission, one person's, or with neither all, and goes to the regrade's page. */
 export function RegradeButton(props: Props): ReactNode {
-  const { assignmentId, userId, submissionId, afresh, children = "Regrade", ...button } = props;
+  const { assignmentId, userId, submissionId, afresh, version, children = "Regrade", ...button } = props;
   const router = useRouter();
   async function start(): Promise<void> {
     const path = `/assignments/${assignmentId}/regrades`;
-    const { id } = await callApi<{ id: string }>("POST", path, { userId, submissionId, afresh });
+    const { id } = await callApi<{ id: string }>("POST", path, { userId, submissionId, afresh, version });
     router.push(`${path}/${id}`);
   }
   return (

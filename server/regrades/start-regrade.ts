@@ -17,7 +17,12 @@ import { inspectLatest, republish } from "../suites/republish.ts";
 
 // Strict, because a misspelt field would otherwise regrade everybody.
 const SCOPE = z
-  .strictObject({ userId: z.string().optional(), submissionId: z.string().optional(), afresh: z.boolean().optional() })
+  .strictObject({
+    userId: z.string().optional(),
+    submissionId: z.string().optional(),
+    afresh: z.boolean().optional(),
+    version: z.int().min(1).optional(),
+  })
   .refine(
     ({ userId, submissionId }) => userId === undefined || submissionId === undefined,
     "Give userId or submissionId, not both",
@@ -27,7 +32,10 @@ const SCOPE = z
     "afresh publishes a version for everybody, so give it without userId and submissionId",
   );
 
-/** With neither id, the whole assignment. `afresh` first publishes the latest version again, so that no result is kept. */
+/**
+ * With neither id, the whole assignment. `afresh` first publishes the latest version again, so that no result is kept.
+ * `version` is the one that the caller takes for the latest.
+ */
 export type RegradeScope = z.output<typeof SCOPE>;
 
 interface Target {
@@ -51,6 +59,11 @@ export async function startRegrade(
   const owner = ownerId === undefined ? undefined : await requireMember(courseId, ownerId);
   if (targets.length === 0) {
     throw new Refusal("conflict", `There is nothing to regrade: ${owner?.name ?? "the class"} has submitted nothing.`);
+  }
+  const latest = suiteVersions[0].version;
+  if (scope.version !== undefined && scope.version !== latest) {
+    const cause = `The tests are at version ${latest}, not ${scope.version}`;
+    throw new Refusal("conflict", `${cause}. Nothing was changed. Reload the page to see what has happened since.`);
   }
   const ordered = await countingFirst(courseId, targets, owner?.id);
   const content = scope.afresh ? await inspectLatest(assignment) : null;

@@ -142,6 +142,19 @@ test("a regrade keeps results, unless it publishes the tests again, which leaves
   ]);
 });
 
+test("a regrade that names a version is refused once there is a later one", async () => {
+  await store(ada, reportOf(75));
+  await startRegrade(ta, assignmentId, { afresh: true, version: 1 });
+  for (const afresh of [true, false]) {
+    await expect(startRegrade(ta, assignmentId, { afresh, version: 1 })).rejects.toMatchObject({
+      kind: "conflict",
+      message: expect.stringContaining("at version 2, not 1"),
+    });
+  }
+  const where = { assignmentId };
+  expect([await database().suiteVersion.count({ where }), await database().regrade.count({ where })]).toEqual([2, 1]);
+});
+
 test("copies whose stored results differ keep them, and a new copy gets its author's or else the first", async () => {
   const old = [await store(ada, reportOf(65)), await store(bob, reportOf(65)), await store(bob, reportOf(65))];
   for (const [index, score] of [65, 75, 70].entries()) {

@@ -46,6 +46,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
             </p>
             <RegradeButton
               assignmentId={id}
+              version={latestVersion ?? undefined}
               className="button button-primary"
               confirm={`${warning}Regrade ${all} with version ${latestVersion} of the tests?`}
             >
@@ -64,6 +65,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
             </p>
             <RegradeButton
               assignmentId={id}
+              version={latestVersion}
               afresh
               confirm={`${warning}Publish the same tests as version ${latestVersion + 1}, and grade ${all} afresh?`}
             >
