@@ -66,7 +66,12 @@ function exploreTest(
   if (!test) throw notFound("test");
   if (!test.trace) throw new Refusal("conflict", "This test has no failing run to explore.");
   const record = test.trace.replay;
-  if (!record) throw new Refusal("conflict", "This failure happened on real threads, whose steps are not known.");
+  if (!record) {
+    const message = test.trace.realThreads
+      ? "This failure happened on real threads, whose steps are not known."
+      : "This run was too long for its steps to be kept.";
+    throw new Refusal("conflict", message);
+  }
   const { problem, suite } = readStoredContent(graded);
   return exploreConfined(actor.id, {
     failure: { source: graded.source, problem, allow: suite.allow, record, trace: test.trace },

@@ -65,6 +65,13 @@ test("bad moves and ungraded work are refused with the cause", async () => {
   await expect(exploreSubmission(student, id, start)).rejects.toThrow("has not been graded");
 });
 
+test("a run that was too long to keep is not blamed on real threads", async () => {
+  const [first] = report.tests;
+  const tests = [{ ...first, trace: { ...first.trace!, replay: null } }];
+  const { id } = await storeWork(student, assignmentId, { ...report, tests });
+  await expect(exploreSubmission(student, id, start)).rejects.toThrow("too long for its steps to be kept");
+});
+
 test("a run is explored by its owner alone", async () => {
   const content = JSON.parse(JSON.stringify({ problem: assignment.problem, suite: assignment.suite }));
   const owner = { assignmentId, userId: student.id };
