@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { flawsOf, NO_FINDINGS, progressOf, summaryOf, type Escape } from "../../grader/formats.ts";
+import { count, flawsOf, NO_FINDINGS, progressOf, summaryOf, type Escape, type Example } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
@@ -10,7 +11,7 @@ import { database, type Transaction } from "../storage/database.ts";
 import type { JobStatus } from "../storage/generated/enums.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
 import { storableJson } from "../storage/storable.ts";
-import { readStoredFindings } from "../storage/stored-json.ts";
+import { readStoredFindings, readStoredSolutions } from "../storage/stored-json.ts";
 import { refuseFlaws } from "../suites/content.ts";
 import { revisionField } from "../suites/drafts.ts";
 import { findSolutions } from "../suites/solutions.ts";
@@ -25,6 +26,7 @@ export interface MutantTrialView {
   tried: number;
   total: number;
   summary: string;
+  /** Why the list of escapes may be incomplete or out of date. */
   warnings: string[];
   escapes: Escape[];
 }
@@ -33,9 +35,7 @@ export interface MutantTrialView {
 export async function startMutantTrial(actor: Actor, assignmentId: string, input: unknown): Promise<void> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
-  const references = (await findSolutions(assignmentId))
-    .filter(({ kind }) => kind === "reference")
-    .map(({ name, source }) => ({ file: name, source }));
+  const references = await findReferences(assignmentId);
   if (references.length === 0) {
     throw new Refusal("conflict", "There is no reference solution to mutate. Add one under Statement and solutions.");
   }
@@ -58,6 +58,12 @@ export async function startMutantTrial(actor: Actor, assignmentId: string, input
   await offerToQueue([job]);
 }
 
+async function findReferences(assignmentId: string): Promise<Example[]> {
+  return (await findSolutions(assignmentId))
+    .filter(({ kind }) => kind === "reference")
+    .map(({ name, source }) => ({ file: name, source }));
+}
+
 export async function discardMutantTrial(actor: Actor, assignmentId: string): Promise<void> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   await audited(actor, assignment.courseId, async (transaction, record) => {
@@ -77,6 +83,7 @@ async function withdraw(transaction: Transaction, assignmentId: string): Promise
 interface Row {
   draftRevision: number;
   startedAt: Date;
+  solutions: unknown;
   findings: unknown;
   status: JobStatus;
   fault: string | null;
@@ -87,17 +94,26 @@ export async function readMutantTrial(actor: Actor, assignmentId: string): Promi
   await requireAssignment(actor, assignmentId, "staff");
   // One query, as between two the job could be done and the trial have gone on to the next.
   const [row] = await database().$queryRaw<Row[]>`
-    SELECT t."draftRevision", t."startedAt", t.findings, j.status::text, j.fault
+    SELECT t."draftRevision", t."startedAt", t.solutions, t.findings, j.status::text, j.fault
     FROM "MutantTrial" t JOIN "Job" j ON j.id = t."jobId" WHERE t."assignmentId" = ${assignmentId}::uuid`;
   if (!row) return null;
   const findings = readStoredFindings(row.findings);
+  const warnings = flawsOf(findings);
+  if (findings.unfinished > 0) {
+    const mutants = count(findings.unfinished, "mutant");
+    warnings.push(`${mutants} could not be judged within the caps on time and memory, and may escape.`);
+  }
+  if (row.status === "error") warnings.push(`The trial stopped early. ${row.fault}`);
+  if (!isDeepStrictEqual(readStoredSolutions(row.solutions), await findReferences(assignmentId))) {
+    warnings.push("The reference solutions have changed since this trial began.");
+  }
   return {
     draftRevision: row.draftRevision,
     startedAt: row.startedAt.toISOString(),
     status: row.status === "queued" ? "running" : row.status,
     ...progressOf(findings),
     summary: summaryOf(findings),
-    warnings: [...flawsOf(findings), ...(row.status === "error" ? [`The trial stopped early. ${row.fault}`] : [])],
+    warnings,
     escapes: findings.escapes,
   };
 }

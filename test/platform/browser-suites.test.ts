@@ -201,4 +201,15 @@ test("the page opens with a draft and a trial that cannot be read, and staff rep
   const draft = async () =>
     (await site.request(`/api/v1/assignments/${id}/suite/draft`, site.demo().accounts.ta.token)).json();
   await expect.poll(async () => (await draft()).suite.tests.at(-1)).toEqual(ESCAPE.test);
+
+  const allClear = page.getByText("No mutant that gets full marks fails");
+  await query(site.databaseUrl(), `UPDATE "Job" SET status = 'done' WHERE kind = 'mutant'`);
+  for (const unfinished of [0, 1]) {
+    const references = [{ file: "lock.ts", flaw: null, mutants: 1, tried: 1 }];
+    const ended = { ...NO_FINDINGS, references, unfinished, caught: 1 - unfinished };
+    await query(site.databaseUrl(), `UPDATE "MutantTrial" SET findings = $1`, [ended]);
+    await visit(page, page.url());
+    await see(page.getByText("could not be judged")).toHaveCount(unfinished);
+    await see(allClear).toHaveCount(1 - unfinished);
+  }
 });

@@ -54,10 +54,19 @@ test("a step that passes a cap is left out, and one that ends after the trial is
     status: "running",
     tried: 1,
     summary: expect.stringContaining("1 too costly"),
+    warnings: ["1 mutant could not be judged within the caps on time and memory, and may escape."],
   });
 
   const last = await jobId();
   await discardMutantTrial(ta, id);
   await finishStep(last, step, graded);
   expect([await trial(), await database().job.count({ where: { assignmentId: id } })]).toEqual([null, 0]);
+});
+
+test("a trial says when the references are no longer those that it mutated", async () => {
+  const { id, ta, trial } = await startOnWeakSuite();
+  await addSolution(ta, id, { kind: "wrong", name: "empty", source: "// nothing" });
+  expect((await trial()).warnings).toEqual([]);
+  await addSolution(ta, id, { kind: "reference", name: "second", source: CAS_COUNTER });
+  expect((await trial()).warnings).toEqual(["The reference solutions have changed since this trial began."]);
 });

@@ -107,7 +107,7 @@ function Summary({ trial, timeZone, outdated }: SummaryProps): ReactNode {
           ))}
         </ul>
       )}
-      {status === "done" && total > 0 && escapes.length === 0 && (
+      {status === "done" && total > 0 && escapes.length === 0 && warnings.length === 0 && (
         <p className="font-medium text-good">No mutant that gets full marks fails the deeper search.</p>
       )}
     </div>
