@@ -52,12 +52,18 @@ export async function recordProgress(id: string, progress: object): Promise<void
 /**
  * Marks the job as done and has `saveOutcome` write in the same transaction, unless it is finished or deleted already.
  * This needs no lease, as an outcome is right whichever worker reached it. The first to arrive is kept.
+ * `lockFirst` takes the locks that must come before the job's own.
  */
-export async function finishJob(id: string, saveOutcome: (transaction: Transaction) => Promise<void>): Promise<void> {
+export async function finishJob(
+  id: string,
+  saveOutcome: (transaction: Transaction) => Promise<void>,
+  lockFirst?: (transaction: Transaction) => Promise<void>,
+): Promise<void> {
   await database().$transaction(
     async (transaction) => {
       // The lock brings an idle time-out, so a worker that freezes here does not keep the row locked for ever.
       await takeAdvisoryLock(transaction, `finish ${id}`);
+      await lockFirst?.(transaction);
       const { count } = await transaction.job.updateMany({
         where: { id, ...UNFINISHED },
         data: { status: "done", progress: Prisma.DbNull, finishedAt: new Date() },

@@ -13,3 +13,8 @@ export async function lockAssignment(transaction: Transaction, id: string): Prom
   >`SELECT 1 FROM "Assignment" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   if (rows.length === 0) throw notFound("assignment");
 }
+
+/** Waits for a deletion of the assignment that is under way, and keeps one out until the transaction ends. */
+export async function keepAssignment(transaction: Transaction, id: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Assignment" WHERE id = ${id}::uuid FOR KEY SHARE`;
+}

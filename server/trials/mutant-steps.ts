@@ -6,6 +6,7 @@ import { finishJob } from "../jobs/leases.ts";
 import { PRIORITY } from "../jobs/priority.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { database, type Transaction } from "../storage/database.ts";
+import { keepAssignment } from "../storage/row-locks.ts";
 import { storableJson } from "../storage/storable.ts";
 import { readStoredContent, readStoredFindings, readStoredSolutions } from "../storage/stored-json.ts";
 
@@ -38,11 +39,13 @@ export async function finishStep(
   findings: MutantFindings,
 ): Promise<void> {
   const next: QueuedJob[] = [];
-  await finishJob(jobId, async (transaction) => {
+  async function save(transaction: Transaction): Promise<void> {
     if (!isTrialOver({ ...task, findings })) next.push(await createStep(transaction, assignmentId));
     const data = { findings: storableJson(findings), jobId: next[0]?.id };
     await transaction.mutantTrial.updateMany({ where: { jobId }, data });
-  });
+  }
+  // The next job refers to the assignment, and a deletion locks that before it locks this job.
+  await finishJob(jobId, save, (transaction) => keepAssignment(transaction, assignmentId));
   await offerToQueue(next);
 }
 

@@ -1,4 +1,6 @@
+import pg from "pg";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { deleteAssignment } from "../../server/assignments/delete-assignment.ts";
 import { CapExceeded } from "../../server/confinement/confined-process.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
@@ -8,11 +10,13 @@ import { finishStep, loadStep } from "../../server/trials/mutant-steps.ts";
 import { discardMutantTrial, readMutantTrial, startMutantTrial } from "../../server/trials/mutant-trial.ts";
 import { startWorker } from "../../worker/start-worker.ts";
 import { tryJob } from "../../worker/try-job.ts";
-import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
+import { createCourse, enrol, query, startPostgres, useDatabase } from "../support/database.ts";
 import { CAS_COUNTER, weakCounter } from "../support/weak-suite.ts";
 
+let url: string;
+
 beforeAll(async () => {
-  useDatabase(await startPostgres());
+  useDatabase((url = await startPostgres()));
   await migrate();
 });
 
@@ -69,4 +73,23 @@ test("a trial says when the references are no longer those that it mutated", asy
   expect((await trial()).warnings).toEqual([]);
   await addSolution(ta, id, { kind: "reference", name: "second", source: CAS_COUNTER });
   expect((await trial()).warnings).toEqual(["The reference solutions have changed since this trial began."]);
+});
+
+test("a step that ends while its assignment is being deleted does not deadlock with that", async () => {
+  const { id, ta, jobId } = await startOnWeakSuite();
+  const job = await jobId();
+  const step = (await loadStep(job))!;
+  const waiting = async () => (await query(url, "SELECT FROM pg_locks WHERE NOT granted")).length;
+  // Holds up the deletion after it has locked the assignment, and before it reaches the job.
+  const blocker = new pg.Client(url);
+  await blocker.connect();
+  onTestFinished(() => blocker.end());
+  await blocker.query('BEGIN; LOCK TABLE "Extension" IN EXCLUSIVE MODE');
+  const deleted = deleteAssignment(ta, id);
+  await expect.poll(waiting).toBe(1);
+  const finished = finishStep(job, step, step.task.findings);
+  await expect.poll(waiting).toBe(2);
+  await blocker.query("COMMIT");
+  await Promise.all([deleted, finished]);
+  expect(await database().job.count({ where: { assignmentId: id } })).toBe(0);
 });
