@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { editOf, formOf } from "../../app/assignments/[id]/(staff)/suite/form-model.ts";
+import { editOf, formOf, hasCheck, withTest } from "../../app/assignments/[id]/(staff)/suite/form-model.ts";
 import { REACH_DEFAULTS } from "../../app/assignments/[id]/(staff)/suite/reach-model.ts";
 import {
   DEFAULT_REACH,
@@ -9,6 +9,7 @@ import {
   suiteSchema,
   suiteYaml,
   type Suite,
+  type Test,
 } from "../../grader/formats.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { SUITE_CHOICES, type PropertySetting } from "../../server/suites/choices.ts";
@@ -75,4 +76,28 @@ test("the form offers a setting for just the properties that take it", () => {
       else expect(plan, `${setting} for ${property}`).toThrow(`not to ${property}`);
     }
   }
+});
+
+test("a test that catches a mutant counts as added only if the draft has the very same check", () => {
+  const calls = "lock() unlock() | lock() unlock()";
+  const plain: Test = {
+    name: "A",
+    points: 1,
+    visibility: "hidden",
+    requires: [],
+    property: "fcfs",
+    scenarios: [{ calls }],
+  };
+  const reaching: Test = { ...plain, property: "safety", scenarios: [], reach: { threads: 2, values: [0, 9] } };
+  const draft = [plain, reaching].reduce(withTest, []).map((added) => ({ ...added, name: "Renamed", points: "5" }));
+  expect(hasCheck(draft, plain)).toBe(true);
+  expect(hasCheck(draft, { ...reaching, reach: { values: [0, 9], threads: 2 } })).toBe(true);
+  const others: Test[] = [
+    { ...plain, bypass: 1 },
+    { ...plain, budget: 20_000 },
+    { ...plain, strategy: "random" },
+    { ...plain, scenarios: [{ calls, forever: true }] },
+    { ...reaching, reach: { threads: 12, values: [0, 9] } },
+  ];
+  expect(others.filter((other) => hasCheck(draft, other))).toEqual([]);
 });

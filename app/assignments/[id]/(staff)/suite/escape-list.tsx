@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Escape, Test } from "../../../../../grader/formats.ts";
 import { Button } from "../../../../_components/button.tsx";
 import { plural } from "../../../../_lib/plural.ts";
-import { withTest, type FormTest } from "./form-model.ts";
+import { hasCheck, withTest } from "./form-model.ts";
 import type { DraftEditor } from "./use-draft.ts";
 
 /** The mutants that escaped, under the tests that would catch them. */
@@ -10,7 +10,7 @@ export function EscapeList({ escapes, editor }: { escapes: Escape[]; editor: Dra
   const tests = new Map(escapes.map(({ test }) => [test.name, test]));
   return [...tests.values()].map((test) => {
     const caught = escapes.filter((escape) => escape.test.name === test.name);
-    const isAdded = editor.form.tests.some((other) => isSameCheck(test, other));
+    const isAdded = hasCheck(editor.form.tests, test);
     return (
       <div key={test.name} role="group" aria-label={test.name} className="space-y-4 border-t border-line p-4 text-sm">
         <div className="flex flex-wrap items-start justify-between gap-3">
@@ -35,13 +35,6 @@ export function EscapeList({ escapes, editor }: { escapes: Escape[]; editor: Dra
       </div>
     );
   });
-}
-
-/** Whatever its name and points have become. */
-function isSameCheck(test: Test, other: FormTest): boolean {
-  const keyOf = ({ property, memory, methods, seed, reach, scenarios }: Test | FormTest): string =>
-    JSON.stringify([property, memory, methods, seed, reach?.roles, scenarios?.map(({ args, calls }) => [args, calls])]);
-  return keyOf(test) === keyOf(other);
 }
 
 function scenarioOf({ scenarios, reach, seed }: Test): string {

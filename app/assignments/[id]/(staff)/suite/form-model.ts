@@ -62,7 +62,12 @@ export function freeName(tests: FormTest[], wanted: string): string {
 
 /** The body that saves the form, but for the revision. */
 export function editOf({ specification, problemYaml, allow, tests }: SuiteForm): object {
-  const plainTests = tests.map((test) => ({
+  const plainTests = tests.map((test) => savedTest(test, tests));
+  return { specification, problemYaml, suite: { formatVersion: 1, allow, tests: plainTests } };
+}
+
+function savedTest(test: FormTest, tests: FormTest[]): object {
+  return {
     ...test,
     key: undefined,
     ...Object.fromEntries(
@@ -79,8 +84,19 @@ export function editOf({ specification, problemYaml, allow, tests }: SuiteForm):
       threads: numberOf(scenario.threads),
       repeat: numberOf(scenario.repeat),
     })),
-  }));
-  return { specification, problemYaml, suite: { formatVersion: 1, allow, tests: plainTests } };
+  };
+}
+
+/** Whether one of the tests checks just what `wanted` does, whatever its name, worth and place have become. */
+export function hasCheck(tests: FormTest[], wanted: Test): boolean {
+  const checkOf = (test: object): string =>
+    JSON.stringify({ ...test, name: null, points: null, visibility: null, requires: null }, withSortedKeys);
+  return tests.some((test) => checkOf(savedTest(test, tests)) === checkOf(wanted));
+}
+
+function withSortedKeys(_: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)));
 }
 
 export function totalOf(tests: FormTest[]): number {
