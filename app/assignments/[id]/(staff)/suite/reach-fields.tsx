@@ -79,7 +79,12 @@ function Bounds({ reach, errors, onChange }: BoundsProps): ReactNode {
           />
         ))}
         <RangeFields noun="value" hint="For v in an operation." defaults={REACH_DEFAULTS.values} {...part("values")} />
-        <RangeFields noun="key" hint="For k in an operation." defaults={REACH_DEFAULTS.keys} {...part("keys")} />
+        <RangeFields
+          noun="key"
+          hint="For k, a and b in an operation."
+          defaults={REACH_DEFAULTS.keys}
+          {...part("keys")}
+        />
         <LinesField
           label="Arguments to try"
           hint="The constructor's, one try on each line. The longest run uses the first. By default the test's."
@@ -87,7 +92,7 @@ function Bounds({ reach, errors, onChange }: BoundsProps): ReactNode {
         />
         <LinesField
           label="Operations"
-          hint="One on each line, as in put(v). By default the problem's."
+          hint="One on each line, as in put(v): v is a value, k a key, and a and b two keys that differ. By default the problem's."
           {...part("operations")}
         />
       </div>
