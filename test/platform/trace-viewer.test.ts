@@ -328,3 +328,46 @@ test("a trace stored without states or calls still has its lanes, bars and folde
     .evaluateAll((marks) => marks.map((mark) => mark.getAttribute("style")));
   expect(new Set(looks).size).toBe(12);
 });
+
+test("a thread without calls is not said to return from one, or to repeat them", async () => {
+  const scenarios = [{ calls: "lock() unlock() | lock() unlock()" }];
+  const { trace } = await check(BROKEN_LOCK, loadProblem("lock"), { property: "safety", scenarios });
+  const { start } = trace!;
+  const idle = { ...start!.threads![0], thread: 2, status: "finished" as const };
+  await openStored({
+    ...trace!,
+    scenario: "lock() | lock() | (no calls), for ever",
+    threadCount: 3,
+    start: { ...start, threads: [...start!.threads!, idle] },
+  });
+  await press("End");
+  await see(panel("Variables").getByText("makes no calls here")).toHaveCount(1);
+  await see(viewer()).toContainText("lock(), for ever");
+  await see(viewer()).not.toContainText("(no calls), for ever");
+});
+
+test("calls that meet in the part of a long run that is left out do not cover each other", async () => {
+  const step = { thread: 0, line: null, text: "" };
+  await openStored({
+    kind: "not-linearizable",
+    scenario: "(pop()) * 65536",
+    construction: "new Stack()",
+    threadCount: 1,
+    steps: [
+      { ...step, starts: "pop()" },
+      { ...step, text: "131,070 more calls and returns", folded: 131_070 },
+      { ...step, returns: "pop() → 2" },
+    ],
+    calls: [
+      { thread: 0, text: "pop() → 1", first: 0, last: 1 },
+      { thread: 0, text: "pop() → 2", first: 1, last: 2 },
+    ],
+    loopStart: null,
+    waits: [],
+    linearization: null,
+    notes: [],
+    replay: null,
+  });
+  const [first, second] = await Promise.all(["pop() → 1", "pop() → 2"].map((name) => button(name).boundingBox()));
+  expect(first!.x + first!.width).toBeLessThanOrEqual(second!.x);
+});

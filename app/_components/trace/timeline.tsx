@@ -35,6 +35,10 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
           ))}
           {calls.map((call, index) => {
             const end = (call.last ?? steps.length - 1) + 1;
+            // The step that stands for the middle of a long run can end one call of a thread and begin another.
+            const sharesStep =
+              calls.findLast((other, at) => at < index && other.thread === call.thread)?.last === call.first;
+            const start = Math.min(call.first + Number(sharesStep), end - 1);
             return (
               <button
                 key={index}
@@ -47,7 +51,7 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
                 data-pending={call.last === null || undefined}
                 style={{
                   ...threadStyle(call.thread),
-                  gridArea: `${call.thread + 1} / ${call.first + 2} / auto / ${end + 2}`,
+                  gridArea: `${call.thread + 1} / ${start + 2} / auto / ${end + 2}`,
                 }}
                 onClick={() => goTo(end)}
               >

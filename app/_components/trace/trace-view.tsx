@@ -92,7 +92,7 @@ function Setting({
           threads.map((calls, thread) => (
             <span key={thread}>
               <ThreadMark thread={thread} /> <span className="sr-only">Thread {thread} runs</span> <code>{calls}</code>
-              {repeats}
+              {calls !== "(no calls)" && repeats}
             </span>
           ))
         ) : (

@@ -10,7 +10,8 @@ interface Props {
   before: State | null | undefined;
 }
 
-export function Variables({ state, before }: Props): ReactNode {
+/** `start` is the state before the first step. */
+export function Variables({ state, before, start }: Props & { start: State | null }): ReactNode {
   return (
     <Panel title="Variables" hint={state.cut ? "Too many objects: some are left out" : "Highlighted: just changed"}>
       <dl className="trace-table">
@@ -24,7 +25,9 @@ export function Variables({ state, before }: Props): ReactNode {
               <ThreadName thread={thread} />
             </dt>
             <dd>
-              <span className="mr-1 text-muted">{statusOf(shown)}</span>
+              <span className="mr-1 text-muted">
+                {start?.threads[thread]?.status === "finished" ? "makes no calls here" : statusOf(shown)}
+              </span>
               <Slots slots={compare(localSlots(state, thread), before && localSlots(before, thread))} />
             </dd>
           </div>

@@ -69,7 +69,7 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
         <div className="trace-state">
           {state?.threads.some(({ buffer }) => buffer) && <StoreBuffers state={state} before={before} />}
           <HeapDrawing failing={failing} run={run} position={position} />
-          {state && <Variables state={state} before={before} />}
+          {state && <Variables state={state} before={before} start={run.states[0]} />}
           {!state && run.states[0] && (
             <p className="text-xs text-muted">The variables were not recorded at this step.</p>
           )}
