@@ -30,6 +30,7 @@ export const SUITE_CHOICES: SuiteChoices = {
       "lock-freedom",
       "wait-freedom",
       "race-freedom",
+      "no-busy-waiting",
     ],
   },
   strategies: {
