@@ -116,34 +116,39 @@ export class SoloRuns {
   }
 
   /**
-   * Whether the thread spins for long, writes something, and then spins here again, for ever: a wait that times out, and
-   * is begun anew. One that goes on quietly after its write may only then have queued.
+   * Whether the thread's wait times out, and is begun anew in the same way, for ever. If the first time-out is unlike the
+   * others, the thread may only then have queued.
    */
   private startsOverAndOver(thread: number): boolean {
-    const { runner, limits } = this;
-    const { machine } = runner;
-    const restartsFrom = this.longWaits.restarts;
-    const place = machine.codePlaceOf(thread);
-    if (limits.guessesWaits && restartsFrom.has(place)) return restartsFrom.get(place)!;
+    const { runner, longWaits } = this;
+    const place = runner.machine.codePlaceOf(thread);
+    if (this.limits.guessesWaits && longWaits.restarts.has(place)) return longWaits.restarts.get(place)!;
     const { work } = runner;
-    let [steps, restarts, moves, movesAway, hasWritten] = [0, 0, 0, 0, false];
-    while (restarts < 2 || steps < ENDLESS_STEPS) {
-      const leap = movesAway === 0 ? runner.leap(thread) : null;
-      const { outcome, returned, changesMemory } = leap?.step ?? runner.move(thread);
-      if (outcome !== "moved" || returned || leap?.isBounded === false) break;
-      steps += leap?.steps ?? 1;
-      hasWritten ||= changesMemory;
-      movesAway = machine.codePlaceOf(thread) === place && !leap ? 0 : movesAway + 1;
-      if (movesAway === 0 && hasWritten) [restarts, moves, hasWritten] = [restarts + 1, 0, false];
-      if (++moves > MAX_TURN) break;
-    }
-    const isEndless = restarts >= 2 && steps >= ENDLESS_STEPS;
+    const first = this.timeOut(thread);
+    if (!first) return false;
+    let { steps } = first;
+    let next;
+    do next = this.timeOut(thread);
+    while (next?.path === first.path && (steps += next.steps) < ENDLESS_STEPS);
     // As for a growing wait, this is done once for each place.
-    if (steps > MAX_TURN) {
-      restartsFrom.set(place, isEndless);
-      runner.work = work;
+    runner.work = work;
+    longWaits.restarts.set(place, next?.path === first.path);
+    return next?.path === first.path;
+  }
+
+  /** Takes the thread through a quiet, bounded spin and back to where it is now. Null if it does anything else. */
+  private timeOut(thread: number): { path: string; steps: number } | null {
+    const { runner } = this;
+    const start = runner.machine.codePlaceOf(thread);
+    const leap = runner.leap(thread);
+    if (!leap?.isBounded || leap.step.changesMemory) return null;
+    for (const path: number[] = []; path.length < MAX_TURN;) {
+      const { outcome, returned } = runner.move(thread);
+      if (outcome !== "moved" || returned) break;
+      path.push(runner.machine.codePlaceOf(thread));
+      if (path.at(-1) === start) return { path: path.join(), steps: leap.steps + path.length };
     }
-    return isEndless;
+    return null;
   }
 
   /**

@@ -98,7 +98,7 @@ function nameStandstill(
     : (["deadlock", "deadlock"] as const);
   return {
     kind,
-    message: `${capitalised(name)}: ${describeWaits(waits)}${wasNeverWoken ? `, and no thread will wake ${waits.length === 1 ? "it" : "them"}, although a call could go on` : ""}.`,
+    message: `${capitalised(name)}: ${describeWaits(waits)}${wasNeverWoken ? ", and no thread will send the signal, although a call could go on" : ""}.`,
   };
 }
 

@@ -68,9 +68,11 @@ function describeWakeUps({ steps, longWaits, spuriousWakeUps }: Narrator, length
     const { times, lines } = byThread.get(thread) ?? { times: 0, lines: new Set<string>() };
     byThread.set(thread, { times: times + (longWaits.get(at)?.turns ?? 1), lines: lines.add(String(line)) });
   }
-  return [...byThread].map(([thread, { times, lines }]) => {
+  // One wake-up is plain to see among the steps.
+  const repeated = [...byThread].filter(([, { times }]) => times > 1);
+  return repeated.map(([thread, { times, lines }]) => {
     const where = `${lines.size === 1 ? "line" : "lines"} ${joinWords([...lines])}`;
-    return `thread ${thread} wakes spuriously${times > 1 ? ` ${count(times, "time")}` : ""} at ${where}`;
+    return `thread ${thread} wakes spuriously ${count(times, "time")} at ${where}`;
   });
 }
 

@@ -52,7 +52,7 @@ export function expectStatesToAgree(trace: Trace): void {
   }
   const inCalls = threads.filter(({ status }) => ["running", "asleep", "failed"].includes(status));
   const pending = trace.calls!.filter(({ last }) => last === null);
-  expect(pending.map(({ thread }) => thread).sort()).toEqual(inCalls.map(({ thread }) => thread));
+  expect(pending.map(({ thread }) => thread).sort((a, b) => a - b)).toEqual(inCalls.map(({ thread }) => thread));
   expect(trace.calls!.find((call) => call.cannotFollow)?.text).toBe(trace.linearization?.cannotFollow.text);
   expect(JSON.stringify(trace).length).toBeLessThan(50_000);
 }

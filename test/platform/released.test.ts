@@ -60,20 +60,9 @@ async function expectTheSame(exchanges: Exchange[]) {
     const request = `${about}, as ${as}: ${path} ${body ? JSON.stringify(body) : ""}`;
     const asked = await ask(as, path, body);
     expect
-      .soft({ ...asked, answer: withoutNewWakeUps(withOldWording(asked.answer, answer), answer) }, request)
+      .soft({ ...asked, answer: withoutNewWakeUps(asked.answer, answer) }, request)
       .toMatchObject({ status, answer });
   }
-}
-
-/**
- * An exploration's outcome is worded when it is asked for. Its message may now add what happened on the way, and that of
- * a lost wake-up has been rephrased. Its kind and its waits must still be the same.
- */
-function withOldWording(current, stored) {
-  const outcome = current?.outcome;
-  if (outcome?.status !== "violation") return current;
-  const message = outcome.kind === "lost-wake-up" ? stored.outcome?.message : outcome.message.split(" On the way, ")[0];
-  return { ...current, outcome: { ...outcome, message } };
 }
 
 /** The release allowed one spurious wake-up in a run, so there may now be more of those on offer. */
