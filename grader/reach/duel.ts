@@ -23,7 +23,7 @@ export class Duel {
   readonly roundLength: number;
   /** Whether the rivals' calls wait for each other, as at an exchanger. */
   private readonly comeInPairs: boolean;
-  private readonly onlyRemoves: boolean;
+  readonly onlyRemoves: boolean;
   /** How many the rivals have begun. */
   turns = 0;
 

@@ -22,14 +22,15 @@ export function tryLostRaces(trial: Trial): Counterexample | undefined {
   const { prng, reach, threads } = workload;
   /** By loop: the seeds of duels that kept the victim in it. */
   const holds = new Map<string, number[]>();
-  const roundLengths = new Map<number, number>();
+  /** By seed: the lower, the sooner its duel is run to the full length. */
+  const ranks = new Map<number, number>();
   /** `isWorthJudging` hears of a loop that the victim is still in at the end. */
   function fight(seed: number, retries: number, isWorthJudging: (loop: string) => boolean): Counterexample | undefined {
     prng.reseed(seed);
     workload.renew();
     const duel = new Duel(trial);
     if (duel.cycle.length === 0) return undefined;
-    roundLengths.set(seed, duel.roundLength);
+    ranks.set(seed, duel.onlyRemoves ? Number.MAX_VALUE : duel.roundLength);
     return trial.attempt(cold, () => {
       duel.open();
       const isKnown = (loop: string): boolean => retries <= SHORT_HOLD && holds.has(loop);
@@ -47,10 +48,11 @@ export function tryLostRaces(trial: Trial): Counterexample | undefined {
     const failure = fight(seed, Math.min(SHORT_HOLD, reach.retries), note);
     if (failure) return failure;
   }
-  // Short rounds come first, as they make a trace that is easier to follow.
-  const byRound = (first: number, second: number): number => roundLengths.get(first)! - roundLengths.get(second)!;
-  const loops = [...holds].map(([loop, seeds]) => ({ loop, seeds: seeds.sort(byRound) }));
-  loops.sort((first, second) => byRound(first.seeds[0], second.seeds[0]));
+  // Short rounds come first, as they make a trace that is easier to follow. Rivals that only take values out
+  // come last, as they soon run out.
+  const byRank = (first: number, second: number): number => ranks.get(first)! - ranks.get(second)!;
+  const loops = [...holds].map(([loop, seeds]) => ({ loop, seeds: seeds.sort(byRank) }));
+  loops.sort((first, second) => byRank(first.seeds[0], second.seeds[0]));
   // A victim that gives up in the end may do no harm in one duel, so its loop gets the others too.
   for (let index = 0; index < MAX_DUELS_PER_LOOP && reach.retries > SHORT_HOLD; index++) {
     for (const { loop, seeds } of loops.filter(({ loop }) => holds.has(loop))) {
