@@ -140,16 +140,23 @@ export class LongRun {
     warmUp.resume(now);
   }
 
-  /** Up to `times` races, within a `share` of the work for races. It does nothing unless it is at rest. */
+  /** Up to `times` random races. */
   race(times: number, share: number, favourite?: Operation, held?: number): void {
-    const { trial, warmUp } = this;
+    this.branch(share, (start, hasWorkLeft) => {
+      let failure;
+      for (let left = times; left > 0 && !failure && hasWorkLeft(); left--)
+        failure = this.trial.race(start, favourite, held);
+      return failure;
+    });
+  }
+
+  /** Tries other runs from the present state, within a `share` of the work for races. It does nothing unless it is at rest. */
+  branch(share: number, tactic: (start: Start, hasWorkLeft: () => boolean) => Counterexample | undefined): void {
+    const { warmUp } = this;
     if (!this.goesOn || !warmUp.isAtRest) return;
     const { length } = warmUp.turns;
     const start: Start = { ...warmUp.rest(), before: () => warmUp.turns.slice(0, length) };
-    this.aside(share, (hasWorkLeft) => {
-      for (let left = times; left > 0 && !this.failure && hasWorkLeft(); left--)
-        this.failure = trial.race(start, favourite, held);
-    });
+    this.aside(share, (hasWorkLeft) => (this.failure = tactic(start, hasWorkLeft)));
     warmUp.resume(start);
   }
 

@@ -4,6 +4,7 @@ import type { Counterexample } from "../search/finding.ts";
 import { LongRun } from "./long-run.ts";
 import type { Operation } from "./reach.ts";
 import { boundaries } from "./edge-cases.ts";
+import { tryStoppedRivals } from "./stopped-rivals.ts";
 import { MAX_DRAINED, type Trial } from "./trial.ts";
 import { within } from "./workload.ts";
 
@@ -167,11 +168,13 @@ export function tryFilling(trial: Trial, size: number): Counterexample | undefin
 }
 
 /** Keeps changing a few neighbouring keys of a full structure: the last ones, and those as far in as a constant hints at. */
-function churn({ workload }: Trial, long: LongRun, held: number): void {
+function churn(trial: Trial, long: LongRun, held: number): void {
+  const { workload } = trial;
   const { constants, reach } = workload;
   const places = [...constants.filter((constant) => constant > NEAR && constant < held), held - CHURNED_KEYS];
   for (const place of places.slice(-MAX_CHURNED_PLACES)) {
     workload.keys = Array.from({ length: CHURNED_KEYS }, (_, index) => within(reach.keys, place - 2 + index));
+    long.branch(CHURNING_SHARE / MAX_CHURNED_PLACES, (...from) => tryStoppedRivals(trial, ...from));
     for (let left = CHURNS; left > 0 && long.goesOn; left--) {
       const turn = long.turnFor(workload.pick(reach.operations), true, {});
       if (turn) long.perform(turn);

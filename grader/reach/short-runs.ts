@@ -57,11 +57,14 @@ export function tryPileUps(trial: Trial): Counterexample | undefined {
     }
     return false;
   };
-  for (const operation of run.isDemanded("forbidsSpinning") ? reach.operations : []) {
+  const piles = reach.operations.flatMap((operation) =>
+    [threads, threads.toReversed()].map((order) => ({ operation, order })),
+  );
+  for (const { operation, order } of run.isDemanded("forbidsSpinning") ? piles : []) {
     workload.renew();
     const k = workload.keys[0];
     const failure = trial.attempt(trial.cold, () => {
-      const able = threads.filter((thread) => reach.operationsOf(thread).includes(operation));
+      const able = order.filter((thread) => reach.operationsOf(thread).includes(operation));
       // A semaphore or a buffer lets a few calls through, so those that are whole operations are made again.
       for (const thread of repeated(able, MAX_PASSES)) {
         const calls = workload.draw(operation, thread, { k });

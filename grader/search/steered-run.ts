@@ -91,7 +91,7 @@ export class SteeredRun {
     return this.moves.length;
   }
 
-  isDemanded(what: "forbidsEndlessRetries" | "forbidsSpinning"): boolean {
+  isDemanded(what: "isNonBlocking" | "forbidsEndlessRetries" | "forbidsSpinning"): boolean {
     return this.demands.some(({ property }) => property[what]);
   }
 
