@@ -66,19 +66,19 @@ tests:
     visibility: hidden
     property: wait-freedom
     scenarios: []
-    reach: {}
+    reach: { size: 200, rounds: 10000 }
     requires: [Wait-free]
   - name: Right at full size
     points: 5
     visibility: hidden
     property: safety
     scenarios: []
-    reach: {}
+    reach: { size: 200, rounds: 10000 }
     requires: [No hang at full size]
   - name: No races at full size
     points: 5
     visibility: hidden
     property: race-freedom
     scenarios: []
-    reach: {}
+    reach: { size: 200, rounds: 10000 }
     requires: [Right at full size]
