@@ -10,6 +10,7 @@ class Room {
   constructor(readonly index: number) {}
 
   walkTo(index: number): Room {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- as a student would write it
     let room: Room = this;
     while (room.index < index) {
       room.next.compareAndSet(null, new Room(room.index + 1));

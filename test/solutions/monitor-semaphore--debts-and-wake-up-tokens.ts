@@ -9,6 +9,7 @@ export default class CountingSemaphore {
   readonly #queueLengths: number[] = [];
   #balance: number;
   #tokens = 0;
+  // eslint-disable-next-line no-unused-private-class-members -- a statistic that nothing reads is the point
   #falseAlarms = 0;
 
   constructor(permits: number) {
