@@ -102,17 +102,16 @@ function nameStandstill(
   };
 }
 
-/** Threads that wait in the same way share one clause. */
+/** Three or more threads that wait in the same way share one clause. */
 function describeWaits(waits: Wait[]): string {
   const where = ({ thread, call, line, on, heldBy }: Wait): string =>
     on === null
       ? `for ever at line ${line} in ${call}`
       : `in ${on}${heldBy === null ? "" : ` (held by ${heldBy === thread ? "itself" : `thread ${heldBy}`})`}`;
-  return joinWords(
-    [...new Set(waits.map(where))].map((place) => {
-      const alike = waits.filter((wait) => where(wait) === place);
-      const verb = `${alike[0].on === null ? "spin" : "sleep"}${alike.length === 1 ? "s" : ""}`;
-      return `${nameThreads(alike.map(({ thread }) => thread))} ${verb} ${place}`;
-    }),
-  );
+  const clauses = waits.map((wait) => {
+    const alike = waits.filter((other) => where(other) === where(wait));
+    const threads = (alike.length > 2 ? alike : [wait]).map(({ thread }) => thread);
+    return `${nameThreads(threads)} ${wait.on === null ? "spin" : "sleep"}${threads.length === 1 ? "s" : ""} ${where(wait)}`;
+  });
+  return joinWords([...new Set(clauses)]);
 }
