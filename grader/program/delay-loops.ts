@@ -51,14 +51,9 @@ function shortenIfDelay(
   liveAt: (block: number) => Set<number>,
 ): void {
   const { blocks } = compiled;
-  const instructions = body.flatMap((index) => blocks[index].instructions);
-  if (
-    !haveNoEffect(
-      body.map((index) => blocks[index]),
-      program,
-    )
-  )
-    return;
+  const bodyBlocks = body.map((index) => blocks[index]);
+  if (!haveNoEffect(bodyBlocks, program)) return;
+  const instructions = bodyBlocks.flatMap((block) => block.instructions);
   const exits = body.flatMap((from) =>
     successorsOf(blocks[from], program).flatMap((to) => (body.includes(to) ? [] : [{ from, to }])),
   );

@@ -63,7 +63,7 @@ export class Duel {
       const wanted = this.onlyRemoves && prng.below(2) === 0 ? MAX_STOCK : prng.below(MAX_OPENING + 1);
       for (let left = roomFor(this.trial.cold.specification, turn, wanted); left > 0; left--) {
         run.give(filler, wanted === MAX_STOCK ? turn.calls : workload.draw(first, filler));
-        while (run.burst(filler) === "returned");
+        run.runAlone(filler);
       }
     }
     for (let left = prng.below(MAX_OPENING); left > 0; left--) this.rivalCall();
@@ -77,7 +77,7 @@ export class Duel {
   perform(thread: number, operation: Operation, fixed?: Fixed): void {
     const { run, workload } = this.trial;
     run.give(thread, workload.draw(operation, thread, fixed));
-    while (run.burst(thread) === "returned");
+    run.runAlone(thread);
   }
 
   /** False if the rivals get nowhere, as when the victim holds a lock. */

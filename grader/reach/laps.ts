@@ -10,6 +10,7 @@ const [MIN_LAP, MAX_LAP] = [8, 65_536];
 const MAX_ROUNDS = MAX_LAP;
 const MAX_LAPS = 48;
 const WORK_PER_ROUND = 4000;
+const INSPECTION_WORK = 192_000;
 const MAX_WORK = 100_000_000;
 
 export function tryLaps(trial: Trial): Counterexample | undefined {
@@ -24,7 +25,7 @@ export function tryLaps(trial: Trial): Counterexample | undefined {
     run.maxWork = run.runner.work + WORK_PER_ROUND * lap;
     return trial.attempt(cold, () => {
       interrupt(trial, pause, lap);
-      run.maxWork += WORK_PER_ROUND * MAX_LAPS;
+      run.maxWork += INSPECTION_WORK;
       trial.inspect(MAX_OPENING);
     });
   };

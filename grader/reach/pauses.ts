@@ -120,8 +120,7 @@ export function interrupt({ run, workload }: Trial, pause: Pause, rounds: number
     if (rival === undefined || !run.canMove(victim)) return false;
     run.give(rival, draw(operation, rival));
     const waiting = actorsIn(run.machine.pending() & ~(1 << victim));
-    for (const thread of waiting.length > 0 ? [rival, ...waiting, rival] : [rival])
-      while (run.burst(thread) === "returned");
+    for (const thread of waiting.length > 0 ? [rival, ...waiting, rival] : [rival]) run.runAlone(thread);
     return true;
   };
   if (forerunner !== undefined) perform(round[0], [forerunner]);

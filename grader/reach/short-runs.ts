@@ -32,10 +32,10 @@ export function tryCrowds(trial: Trial): Counterexample | undefined {
           trial.attempt(trial.cold, () => {
             for (const thread of crowd.filter((thread) => reach.operationsOf(thread).includes(shared))) {
               run.give(thread, workload.draw(shared, thread));
-              while (run.burst(thread) === "returned");
+              run.runAlone(thread);
             }
             for (let left = times; left > 0; left--) run.give(last, workload.draw(own, last));
-            while (run.burst(last) === "returned");
+            run.runAlone(last);
             finishCalls(run, prng);
           });
         if (failure) return failure;
@@ -88,7 +88,7 @@ export function tryLastInside(trial: Trial): Counterexample | undefined {
   const { threads, reach, prng } = workload;
   const perform = (thread: number, calls: Call[]): boolean => {
     run.give(thread, calls);
-    while (run.burst(thread) === "returned");
+    run.runAlone(thread);
     return !run.isOver && !run.canMove(thread);
   };
   for (const operation of reach.operations) {

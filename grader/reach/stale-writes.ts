@@ -95,7 +95,7 @@ function holdBeforeWrite(duel: Duel): Seen | undefined {
   run.give(paused, workload.drawAny(paused));
   run.burst(paused, 1 + prng.below(6));
   shuffle();
-  while (run.burst(paused) === "returned");
+  run.runAlone(paused);
   shuffle();
   return seen;
 }

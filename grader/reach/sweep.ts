@@ -30,7 +30,7 @@ export function sweep(
     trial.attempt(start, () => {
       for (const { thread, calls } of [paused, quick]) run.give(thread, calls);
       for (let left = pauseAfter; left > 0 && run.canMove(paused.thread); left--) run.advance(paused.thread);
-      while (run.burst(quick.thread) === "returned");
+      run.runAlone(quick.thread);
       if (run.canMove(quick.thread) && run.mustGoOnAlone(1 << quick.thread)) run.settle(1 << quick.thread);
       trial.inspect(held);
     });

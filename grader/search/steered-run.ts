@@ -186,6 +186,11 @@ export class SteeredRun {
     return "stalled";
   }
 
+  /** Runs the thread alone for as long as its calls return. */
+  runAlone(thread: number): void {
+    while (this.burst(thread) === "returned");
+  }
+
   /** Runs stalled threads in turn until a call returns. If none does, the run is over, and may be a hang. */
   settle(threads: number): boolean {
     const { machine } = this;
