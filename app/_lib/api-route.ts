@@ -6,7 +6,7 @@ import { log } from "../../server/log.ts";
 import { Refusal, type RefusalKind } from "../../server/refusal.ts";
 import { isOutage } from "../../server/storage/outage.ts";
 import { UnreadableJson } from "../../server/storage/stored-json.ts";
-import { PAGE_HEADER } from "./call-api.ts";
+import { PAGE_HEADER, USER_HEADER } from "./call-api.ts";
 import { signedInUser } from "./session.ts";
 
 const STATUS: Record<RefusalKind, number> = {
@@ -18,6 +18,12 @@ const STATUS: Record<RefusalKind, number> = {
   "too-large": 413,
   "too-many": 429,
 };
+
+class OtherUser extends Refusal {
+  constructor() {
+    super("unauthenticated", "The page was drawn for another account than the one that is signed in.");
+  }
+}
 
 interface Call<Params> {
   params: Params;
@@ -65,6 +71,7 @@ async function identify(request: Request): Promise<Actor> {
   const token = /^Bearer +(\S+)$/i.exec(header ?? "")?.[1];
   if (token) return (await findUserByToken(token)) ?? unauthenticated("The token is not valid.");
   const user = isOwnRead(request) || isFromOurPages(request) ? await signedInUser() : null;
+  if (user && user.id !== (request.headers.get(USER_HEADER) ?? user.id)) throw new OtherUser();
   return user ?? unauthenticated("Send an API token in the header `Authorization: Bearer TOKEN`.");
 }
 
@@ -89,7 +96,9 @@ export function errorResponse(error: unknown): Response {
     if (error.kind === "unauthenticated") headers.set("WWW-Authenticate", "Bearer");
     if (error.kind === "too-many")
       headers.set("Retry-After", `${error instanceof TooMany ? error.retryAfterSeconds : 5}`);
-    return Response.json({ error: error.kind, message: error.message }, { status: STATUS[error.kind], headers });
+    const { kind, message, field }: Refusal & { field?: string } = error;
+    const body = { error: error instanceof OtherUser ? "other-user" : kind, message, field };
+    return Response.json(body, { status: STATUS[kind], headers });
   }
   if (isOutage(error)) {
     log.warn({ reason: (error as Error).message }, "a request found the database away");

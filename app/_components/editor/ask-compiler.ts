@@ -13,8 +13,7 @@ export function compilerFor(assignmentId: string): AskCompiler {
     try {
       return await callApi("POST", `/assignments/${assignmentId}/editor`, { ask, source, position });
     } catch (error) {
-      // A connection that breaks in the middle of the answer throws a `TypeError`.
-      if (error instanceof ApiError || error instanceof TypeError) return null;
+      if (error instanceof ApiError) return null;
       throw error;
     }
   };

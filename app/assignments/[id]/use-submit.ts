@@ -48,7 +48,7 @@ export function useSubmit(
     if (unanswered.current?.source !== source) unanswered.current = { source, key: randomKey() };
     try {
       const headers = { "Idempotency-Key": unanswered.current.key };
-      const { id } = await callApi<{ id: string }>("POST", `${path}/submissions`, { source }, headers);
+      const { id } = await callApi<{ id: string }>("POST", `${path}/submissions`, { source }, { headers });
       unanswered.current = null;
       onSubmitted(id);
       return null;
