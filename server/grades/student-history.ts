@@ -2,14 +2,15 @@ import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { gradingStatus, type GradingStatus } from "../grading/status.ts";
-import { toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
+import { toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Counting } from "../storage/generated/enums.ts";
 import { NEWEST_RESULT_FIRST } from "../submissions/results.ts";
-import { findAssignmentsInTotals, gradeOf, totalOf, type Grade } from "./gradebook.ts";
+import { gradeOf, type Grade } from "./gradebook.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import type { OverrideView } from "./overrides.ts";
 import { graceDaysSpent, type Standing } from "./standing.ts";
+import { courseTotalOf, findWorkedOn, isInTotal, type CourseTotal } from "./totals.ts";
 
 export interface HistoryResult {
   id: string;
@@ -48,12 +49,9 @@ export interface AssignmentHistory extends Grade {
   submissions: HistorySubmission[];
 }
 
-export interface StudentHistory {
+export interface StudentHistory extends CourseTotal {
   student: Member;
   timeZone: string;
-  total: number;
-  maxTotal: number;
-  percent: number | null;
   graceDays: { allowed: number; spent: number };
   /** Those that have published tests. */
   assignments: AssignmentHistory[];
@@ -64,21 +62,17 @@ export async function readStudentHistory(actor: Actor, courseId: string, userId:
   await requireRole(actor, courseId, "staff");
   const student = await requireMember(courseId, userId);
   const standings = await loadStandings(courseId, { userId: student.id });
-  const [inTotals, results] = await Promise.all([
-    findAssignmentsInTotals(standings),
-    readResults(courseId, student.id),
-  ]);
+  const [workedOn, results] = await Promise.all([findWorkedOn(courseId), readResults(courseId, student.id)]);
   const own = standings.of(student.id);
   const assignments = standings.assignments.flatMap((assignment, index) =>
     assignment.suiteVersions.length === 0
       ? []
-      : { ...historyOf(assignment, own[index], results), inTotal: inTotals.has(assignment.id) },
+      : { ...historyOf(assignment, own[index], results), inTotal: isInTotal(assignment, own[index], workedOn) },
   );
-  const totalled = assignments.filter(({ inTotal }) => inTotal);
-  const maxTotal = totalPoints(totalled.map(({ maxScore }) => maxScore));
+  const total = courseTotalOf(standings.assignments, own, workedOn);
   const spent = graceDaysSpent(own);
   const { timeZone, graceDays: allowed } = standings.course;
-  return { student, timeZone, ...totalOf(totalled, maxTotal), maxTotal, graceDays: { allowed, spent }, assignments };
+  return { student, timeZone, ...total, graceDays: { allowed, spent }, assignments };
 }
 
 function historyOf(
