@@ -1,4 +1,3 @@
-import { javascript } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
@@ -52,5 +51,5 @@ const theme = EditorView.theme({
   ".cm-diagnostic-error": { borderLeftColor: "var(--color-bad)" },
 });
 
-/** Highlighted TypeScript, in the site's colours. */
-export const appearance: Extension = [javascript({ typescript: true }), theme, syntaxHighlighting(syntaxColours)];
+/** The site's colours, for any language. */
+export const appearance: Extension = [theme, syntaxHighlighting(syntaxColours)];

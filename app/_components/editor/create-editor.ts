@@ -1,10 +1,9 @@
-import { acceptCompletion } from "@codemirror/autocomplete";
-import { indentWithTab, isolateHistory } from "@codemirror/commands";
+import { isolateHistory } from "@codemirror/commands";
+import { javascript } from "@codemirror/lang-javascript";
 import { Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { basicSetup } from "codemirror";
-import { appearance } from "./appearance.ts";
 import { compilerFor } from "./ask-compiler.ts";
+import { basics } from "./basics.ts";
 import { completion } from "./completion.ts";
 import { liveErrors, type Check } from "./live-errors.ts";
 
@@ -27,10 +26,8 @@ export function createEditor({ parent, source, assignmentId, onChange, onCheck }
     extensions: [
       // The page has Mod-Enter, which would otherwise add a line.
       Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => true }])),
-      basicSetup,
-      // CodeMirror lets Tab move the focus straight after Escape.
-      keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),
-      appearance,
+      basics,
+      javascript({ typescript: true }),
       completion(ask),
       liveErrors(ask, onCheck),
       EditorView.contentAttributes.of({ "aria-label": "Source code", "aria-describedby": KEYS_HINT_ID, tabindex: "0" }),

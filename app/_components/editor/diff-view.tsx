@@ -5,6 +5,7 @@ import { EditorState } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import { useCallback, type ReactNode } from "react";
 import { appearance, tint } from "./appearance.ts";
+import { LANGUAGES, type Language } from "./languages.ts";
 
 const sign = (content: string): Record<string, string> => ({
   content: `"${content}"`,
@@ -27,8 +28,14 @@ const theme = EditorView.theme({
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
 
+interface Props {
+  before: string;
+  after: string;
+  language?: Language;
+}
+
 /** What was removed from `before` and added to make `after`, in one column. */
-export function DiffView({ before, after }: { before: string; after: string }): ReactNode {
+export function DiffView({ before, after, language = "typescript" }: Props): ReactNode {
   const same = withLineFeeds(before) === withLineFeeds(after);
   const mount = useCallback(
     (parent: HTMLDivElement) => {
@@ -38,6 +45,7 @@ export function DiffView({ before, after }: { before: string; after: string }): 
         extensions: [
           lineNumbers(),
           appearance,
+          LANGUAGES[language](),
           theme,
           EditorView.lineWrapping,
           EditorState.readOnly.of(true),
@@ -47,7 +55,7 @@ export function DiffView({ before, after }: { before: string; after: string }): 
       });
       return () => view.destroy();
     },
-    [before, after],
+    [before, after, language],
   );
   return (
     <>

@@ -1,8 +1,8 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { QueueView } from "../../../server/fleet/read-queue.ts";
-import { usePolling } from "../../_lib/use-polling.ts";
+import { useFetched } from "../../_lib/use-fetched.ts";
 import { Alert } from "../alert.tsx";
 import { FailedJobs } from "./failed-jobs.tsx";
 import { QueueCounts } from "./queue-counts.tsx";
@@ -14,9 +14,7 @@ const UNREACHABLE = "The site cannot reach the queue. Submissions are still take
 
 /** `path` is the route that gives the view. */
 export function LiveQueue({ path, rendered }: { path: string; rendered: QueueView }): ReactNode {
-  const [polled, setPolled] = useState(rendered);
-  const trouble = usePolling<QueueView>(path, setPolled);
-  const view = polled.at > rendered.at ? polled : rendered;
+  const { data: view, trouble } = useFetched(path, { rendered, every: () => 1000 });
   return (
     <div className="space-y-5">
       <Alert>{trouble && `This page is out of date. ${trouble}`}</Alert>
