@@ -32,7 +32,11 @@ export interface AssignmentAccess {
   role: Role;
   /** The deadlines and limits that apply to the actor. */
   terms: Terms;
+  /** Whether its course is. */
+  archived: boolean;
 }
+
+type AccessRow = AssignmentRow & { role: Role; archived: boolean; extension: Grant | null };
 
 const SUITE_COLUMNS = Prisma.raw(`"${Object.keys(LATEST_SUITE.select).join('", "')}"`);
 
@@ -51,8 +55,8 @@ export async function requireAssignment(
   what = "assignment",
 ): Promise<AssignmentAccess> {
   // Nearly every request begins here, and Prisma would make five queries of it.
-  const [row] = await database().$queryRaw<(AssignmentRow & { role: Role; extension: Grant | null })[]>`
-    SELECT a.*, e.role,
+  const [row] = await database().$queryRaw<AccessRow[]>`
+    SELECT a.*, e.role, c.archived,
       json_build_object('title', c.title, 'timeZone', c."timeZone", 'graceDays', c."graceDays") AS course,
       (SELECT to_json(x) FROM "Extension" x WHERE x."assignmentId" = a.id AND x."userId" = e."userId") AS extension,
       (SELECT coalesce(json_agg(v), '[]') FROM (
@@ -61,10 +65,10 @@ export async function requireAssignment(
     FROM "Assignment" a JOIN "Course" c ON c.id = a."courseId" JOIN "Enrollment" e ON e."courseId" = a."courseId"
     WHERE a.id = ${checkedId(id, what)}::uuid AND e."userId" = ${actor.id}::uuid AND e."droppedAt" IS NULL`;
   if (!row) throw notFound(what);
-  const { role, extension, ...assignment } = row;
+  const { role, archived, extension, ...assignment } = row;
   if (!isStaff(role) && !isReleased(assignment)) throw notFound(what);
   checkClearance(role, needs);
-  return { assignment, role, terms: new Terms(assignment, assignment.course.timeZone, extension) };
+  return { assignment, role, archived, terms: new Terms(assignment, assignment.course.timeZone, extension) };
 }
 
 export interface AssignmentHeading {
@@ -75,12 +79,13 @@ export interface AssignmentHeading {
   timeZone: string;
   role: Role;
   released: boolean;
+  archived: boolean;
 }
 
 /** What the staff's pages for an assignment have in common. */
 export async function readAssignmentHeading(actor: Actor, id: string): Promise<AssignmentHeading> {
-  const { assignment, role } = await requireAssignment(actor, id, "staff");
+  const { assignment, role, archived } = await requireAssignment(actor, id, "staff");
   const { title, courseId, course } = assignment;
   const released = isReleased(assignment);
-  return { id, title, courseId, courseTitle: course.title, timeZone: course.timeZone, role, released };
+  return { id, title, courseId, courseTitle: course.title, timeZone: course.timeZone, role, released, archived };
 }

@@ -8,6 +8,7 @@ export interface CourseView {
   emailDomain: string | null;
   timeZone: string;
   graceDays: number;
+  archived: boolean;
   /** The actor's. */
   role: Role;
 }
@@ -16,7 +17,7 @@ export async function readCourse(actor: Actor, id: string, needs: Clearance = "m
   const role = await requireRole(actor, id, needs);
   const course = await database().course.findUniqueOrThrow({
     where: { id },
-    select: { id: true, title: true, emailDomain: true, timeZone: true, graceDays: true },
+    select: { id: true, title: true, emailDomain: true, timeZone: true, graceDays: true, archived: true },
   });
   return { ...course, role };
 }
