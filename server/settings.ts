@@ -59,6 +59,14 @@ const environment = z
     OIDC_CLIENT_ID: z.string().optional(),
     OIDC_CLIENT_SECRET: z.string().optional(),
     OIDC_NAME: z.string().default("single sign-on"),
+    OIDC_TRUSTED_DOMAINS: z
+      .string()
+      .transform((list) => list.toLowerCase().match(/[^\s,]+/g) ?? [])
+      .refine(
+        (domains) => domains.every((domain) => z.regexes.domain.test(domain)),
+        "must be whole domains, such as example.edu,students.example.edu",
+      )
+      .optional(),
     INTERLEAVE_GRADE_SECONDS: wholeNumber(1, 86_400, 300),
     INTERLEAVE_GRADE_MEGABYTES: wholeNumber(128, 1_048_576, 2048),
   })
@@ -90,6 +98,7 @@ const environment = z
           clientId: values.OIDC_CLIENT_ID,
           clientSecret: values.OIDC_CLIENT_SECRET,
           name: values.OIDC_NAME,
+          trustedDomains: values.OIDC_TRUSTED_DOMAINS ?? [],
         }
       : undefined,
     gradingCaps: { seconds: values.INTERLEAVE_GRADE_SECONDS, megabytes: values.INTERLEAVE_GRADE_MEGABYTES },

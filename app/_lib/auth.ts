@@ -1,8 +1,10 @@
 import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
+import type { JWT } from "next-auth/jwt";
 import type { Provider } from "next-auth/providers";
 import Credentials from "next-auth/providers/credentials";
 import { findUserByIdentity } from "../../server/accounts/identities.ts";
 import { trySignIn } from "../../server/accounts/password-tries.ts";
+import { endSession, type Session as OwnSession } from "../../server/accounts/sessions.ts";
 import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";
 import { readSettings, type Settings } from "../../server/settings.ts";
@@ -12,6 +14,22 @@ declare module "next-auth" {
   interface User {
     sessionEpoch?: number;
   }
+  interface Session {
+    session?: OwnSession;
+  }
+}
+
+/**
+ * next-auth gives a cookie a new `jti` and `exp` whenever it issues it again. A session keeps those of its first cookie,
+ * so that signing out ends all of them.
+ */
+function sessionIn({ session, jti, sub, sessionEpoch = 0, exp }: JWT): OwnSession {
+  return (session as OwnSession) ?? { id: jti!, userId: sub!, epoch: Number(sessionEpoch), expiresAt: exp! * 1000 };
+}
+
+/** next-auth has checked the token by now. */
+function claimsOf(idToken: string): Record<string, unknown> {
+  return JSON.parse(Buffer.from(idToken.split(".")[1], "base64url").toString());
 }
 
 /** next-auth passes on only its own kinds of error, and its route only their `code`. */
@@ -35,7 +53,8 @@ const passwords = Credentials({
   },
 });
 
-function openIdConnect(settings: NonNullable<Settings["oidc"]>): Provider {
+function openIdConnect({ issuer, clientId, clientSecret, name }: NonNullable<Settings["oidc"]>): Provider {
+  const settings = { issuer, clientId, clientSecret, name };
   // `idToken: false` reads the claims from the userinfo endpoint, as an ID token need not hold the email.
   return { ...settings, id: "oidc", type: "oidc", checks: ["pkce", "state", "nonce"], idToken: false };
 }
@@ -49,25 +68,34 @@ function configure(): NextAuthConfig {
     callbacks: {
       async signIn({ user, account, profile }) {
         if (account?.type === "credentials") return true;
-        if (!oidc || !profile?.sub) return false;
-        const found = await findUserByIdentity(oidc.issuer, { ...profile, sub: profile.sub });
+        if (!oidc || !profile?.sub || !account?.id_token) return false;
+        const trust = { domains: oidc.trustedDomains, idToken: claimsOf(account.id_token) };
+        const found = await findUserByIdentity(oidc.issuer, { ...profile, sub: profile.sub }, trust);
         if (typeof found === "string") return `/sign-in?error=${found}`;
         // With no adapter, `jwt` is given this same object, whose id is random until now.
         Object.assign(user, found);
         return true;
       },
-      jwt: ({ token, user }) => (user ? { sub: user.id, sessionEpoch: user.sessionEpoch } : token),
+      jwt: ({ token, user }) =>
+        user ? { sub: user.id, sessionEpoch: user.sessionEpoch } : { ...token, session: sessionIn(token) },
       // A session says only who is signed in. Roles are read afresh for each request.
       session: ({ session, token }) => ({
         expires: session.expires,
         user: { id: token.sub, sessionEpoch: Number(token.sessionEpoch ?? 0) },
+        session: sessionIn(token),
       }),
+    },
+    events: {
+      // Both the header's button and next-auth's own route come through here.
+      async signOut(ended) {
+        if ("token" in ended && ended.token) await endSession(sessionIn(ended.token));
+      },
     },
     logger: {
       error(err) {
         // Neither a mistyped password nor a cookie from another installation is a fault.
         const expected = err instanceof CredentialsSignin || ("type" in err && err.type === "JWTSessionError");
-        if (!expected) log.error({ err }, "sign-in failed");
+        if (!expected) log.error({ err }, "signing in or out failed");
       },
     },
   };

@@ -2,15 +2,15 @@ import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import type { Actor } from "../../server/access/actor.ts";
-import { findSessionUser, type SessionUser } from "../../server/accounts/users.ts";
+import { findSessionUser, type SessionUser } from "../../server/accounts/sessions.ts";
 import { spend } from "../../server/limits/rates.ts";
 import { Refusal } from "../../server/refusal.ts";
 import { returnPath } from "./return-path.ts";
 import { readSessionCookie } from "./session-cookie.ts";
 
 export const signedInUser = cache(async (): Promise<SessionUser | null> => {
-  const user = await readSessionCookie();
-  return user?.id ? findSessionUser(user.id, user.sessionEpoch ?? 0) : null;
+  const session = await readSessionCookie();
+  return session ? findSessionUser(session) : null;
 });
 
 async function withWayBack(path: string): Promise<string> {

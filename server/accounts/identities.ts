@@ -11,6 +11,14 @@ export interface Claims {
   email_verified?: unknown;
 }
 
+/** What decides when the provider leaves out `email_verified`. */
+export interface Trust {
+  /** Those whose addresses, the operator says, the provider gives only to their owners. In lower case. */
+  domains: string[];
+  /** The ID token's claims, which may deny what the userinfo is silent on. */
+  idToken: Record<string, unknown>;
+}
+
 export type IdentityProblem = "unverified-email" | "unknown-person" | "other-identity";
 
 const FIELDS = { ...ACTOR_FIELDS, sessionEpoch: true } as const;
@@ -19,15 +27,29 @@ function findLinked(transaction: Transaction, issuer: string, subject: string): 
   return transaction.user.findFirst({ where: { identities: { some: { issuer, subject } } }, select: FIELDS });
 }
 
+/** Some providers send a flag as text. */
+const isTrue = (flag: unknown): boolean => flag === true || flag === "true";
+
+function isVerified(email: string, flag: unknown, trust?: Trust): boolean {
+  if (flag !== undefined) return isTrue(flag);
+  if (!trust?.domains.some((domain) => email.endsWith(`@${domain}`))) return false;
+  // `xms_edov` is Microsoft Entra's word on whether the address's domain is verified.
+  return [trust.idToken.email_verified, trust.idToken.xms_edov].every((said) => said === undefined || isTrue(said));
+}
+
 /** The email counts only the first time, as a provider may later give it to someone else. It never makes an account. */
-export async function findUserByIdentity(issuer: string, claims: Claims): Promise<SignedIn | IdentityProblem> {
+export async function findUserByIdentity(
+  issuer: string,
+  claims: Claims,
+  trust?: Trust,
+): Promise<SignedIn | IdentityProblem> {
   const { sub: subject, email, email_verified: verified } = claims;
   const linked = await findLinked(database(), issuer, subject);
   if (linked) return linked;
-  // Some providers send the flag as text.
-  if (typeof email !== "string" || (verified !== true && verified !== "true")) return "unverified-email";
+  if (typeof email !== "string") return "unverified-email";
   // ASCII only: `toLowerCase` would turn an address with a Kelvin sign into someone else's with a k.
   const lowered = storableText(email).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  if (!isVerified(lowered, verified, trust)) return "unverified-email";
   const user = await database().user.findUnique({ where: { email: lowered }, select: FIELDS });
   if (!user) return "unknown-person";
 

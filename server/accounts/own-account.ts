@@ -21,11 +21,12 @@ export async function readOwnAccount(actor: Actor): Promise<OwnAccount> {
 const passwordChange = z.strictObject({ current: z.string(), password: newPassword });
 
 /** Ends every session and voids any link. API tokens stay, as their owner can see and revoke them. */
-export async function changePassword({ id }: Actor, input: unknown): Promise<void> {
+export async function changePassword(actor: Actor, input: unknown): Promise<void> {
+  const { id } = actor;
   const { current, password } = parseInput(passwordChange, input);
   const { passwordHash: oldHash } = await database().user.findUniqueOrThrow({ where: { id } });
-  const wrong = new Refusal("invalid", "The current password is wrong.");
-  if (!(await tryCurrentPassword(id, () => passwordMatches(current, oldHash)))) throw wrong;
+  const wrong = new Refusal("invalid", "The current password is wrong.", "current");
+  if (!(await tryCurrentPassword(actor, () => passwordMatches(current, oldHash)))) throw wrong;
   const passwordHash = await tryNewPassword(id, () => hashPassword(password));
   await database().$transaction(async (transaction) => {
     // Hashing takes a while, and a reset in the meantime must stand.

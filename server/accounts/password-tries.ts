@@ -1,5 +1,6 @@
 // Limits on tries at passwords. They are counted in Postgres, so they hold across web processes and restarts.
 import { RateLimiterPostgres } from "rate-limiter-flexible";
+import type { Actor } from "../access/actor.ts";
 import { inHashingTurn } from "../limits/hashing-turns.ts";
 import { secondsLeft, TooMany } from "../limits/too-many.ts";
 import { database } from "../storage/database.ts";
@@ -44,6 +45,12 @@ function counts(): RateLimiterPostgres {
 /** Hashed, as people type passwords into the field for the email. */
 const keyOf = (...parts: string[]): string => hashSecret(JSON.stringify(parts));
 
+/** Failures at an account are counted under its epoch, which a new password raises. So a reset clears them everywhere. */
+async function epochOf(email: string): Promise<string> {
+  const account = await database().user.findUnique({ where: { email }, select: { sessionEpoch: true } });
+  return String(account?.sessionEpoch ?? 0);
+}
+
 /** The try is counted before it is made, so that guesses sent together cannot all pass. Only a failure stays counted. */
 async function tryOnce<T>(key: string, allowed: number, reason: string, attempt: () => Promise<T>): Promise<T> {
   const count = await counts().penalty(key);
@@ -68,13 +75,14 @@ export interface Visitor {
 export async function trySignIn(typed: string, password: string, visitor: Visitor): Promise<SignedIn | null> {
   const { address, browser } = visitor;
   const email = normalEmail(typed);
-  const [accountKey, addressKey] = [keyOf("account", email), keyOf("address", address)];
+  const epoch = await epochOf(email);
+  const [accountKey, addressKey] = [keyOf("account", email, epoch), keyOf("address", address)];
   const [atAccount, fromAddress] = await Promise.all([counts().get(accountKey), counts().get(addressKey)]);
   if (!browser && fromAddress && fromAddress.consumedPoints >= TRIES.address) {
     throw new TooMany("Too many sign-ins from your network have failed.", secondsLeft(fromAddress));
   }
   const user = await tryOnce(
-    keyOf("sign-in", email, browser ?? address),
+    keyOf("sign-in", email, epoch, browser ?? address),
     (atAccount?.consumedPoints ?? 0) >= TRIES.account ? TRIES.eachUnderAttack : TRIES.each,
     "Too many sign-ins with this email have failed.",
     () => inHashingTurn(browser ? accountKey : address, () => findUserByPassword(email, password)),
@@ -84,9 +92,12 @@ export async function trySignIn(typed: string, password: string, visitor: Visito
 }
 
 /** Keeps whoever finds a signed-in browser, or a token, from guessing its password. */
-export function tryCurrentPassword(userId: string, matches: () => Promise<boolean>): Promise<boolean> {
-  return tryOnce(keyOf("change", userId), TRIES.each, "The current password was wrong too often.", () =>
-    inHashingTurn(userId, matches),
+export async function tryCurrentPassword({ id, email }: Actor, matches: () => Promise<boolean>): Promise<boolean> {
+  return tryOnce(
+    keyOf("change", id, await epochOf(email)),
+    TRIES.each,
+    "The current password was wrong too often.",
+    () => inHashingTurn(id, matches),
   );
 }
 

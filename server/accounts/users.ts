@@ -29,13 +29,6 @@ export function describePerson({ name, email }: { name: string; email: string })
   return `${name} (${email})`;
 }
 
-/** `isAdmin` only decides what a page shows. Operations call `requireAdministrator`. */
-export type SessionUser = Actor & { isAdmin: boolean };
-
-export function findSessionUser(id: string, sessionEpoch: number): Promise<SessionUser | null> {
-  return database().user.findUnique({ where: { id, sessionEpoch }, select: { ...ACTOR_FIELDS, isAdmin: true } });
-}
-
 export function normalEmail(typed: string): string {
   return storableText(typed).trim().toLowerCase();
 }

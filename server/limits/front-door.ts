@@ -15,6 +15,8 @@ export const SERVER_TIMEOUTS: ServerOptions = {
   connectionsCheckingInterval: 5000,
 };
 
+const NO_SUCH_PAGE = "/no-such-page";
+
 /** Returns false if it has answered the request itself. */
 export function admit(
   request: IncomingMessage,
@@ -34,8 +36,15 @@ export function admit(
   response.setHeader("Content-Security-Policy", policy);
   for (const [name, value] of Object.entries(securityHeaders(publicUrl))) response.setHeader(name, value);
 
+  const [path] = url.split("?");
+  if (!isDecodable(path)) {
+    if (url.startsWith("/api/")) return refuse(response, 400, "invalid", "The address has a broken % escape.");
+    // Next would fail on it.
+    request.url = NO_SUCH_PAGE;
+  }
+
   // The API decides for itself, as it serves tokens too. Dots in a path could lead back out of it.
-  if (url.startsWith("/api/v1/") && !/\/(\.|%2e)|\\/i.test(url.split("?")[0])) return true;
+  if (url.startsWith("/api/v1/") && !/\/(\.|%2e)|\\/i.test(path)) return true;
   if (isForeign(request, publicUrl) && !followsLink(request)) {
     return refuse(response, 403, "forbidden", "Another site may link to Interleave, but not send it requests.");
   }
@@ -43,6 +52,15 @@ export function admit(
     return refuse(response, 413, "too-large", `The body is larger than the limit of ${MAX_FORM_BYTES / 1000} kB.`);
   }
   return true;
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Another port or a sibling host is foreign too, though the browser sends it our cookies. */

@@ -86,7 +86,7 @@ test("guesses are counted across processes, however they are sent, and whatever 
   const claims = { "X-Interleave-Address": "192.0.2.1", "X-Auth-Return-Redirect": "1" };
   await expectHeldBack(await signInByRoute(email, "guess", claims), "Too many sign-ins");
 
-  await haveFailed(TRIES.each - 1, "sign-in", "nobody@example.edu", LOOPBACK);
+  await haveFailed(TRIES.each - 1, "sign-in", "nobody@example.edu", "0", LOOPBACK);
   expect((await signInByRoute("nobody@example.edu", "guess")).status).toBe(302);
   await expectHeldBack(await signInByRoute("nobody@example.edu", "guess"), "Too many sign-ins");
 });
@@ -98,7 +98,7 @@ test("guesses from many addresses leave each fewer tries, and the owner can stil
   expect(fresh.filter((outcome) => outcome === "tried")).toHaveLength(TRIES.eachUnderAttack);
 
   const { ta } = site.demo().accounts;
-  await haveFailed(10_000, "account", ta.email);
+  await haveFailed(10_000, "account", ta.email, "0");
   const cookies = (await signInByRoute(ta.email, ta.password)).headers.getSetCookie();
   expect(cookies.find((line) => line.startsWith("authjs.session-token"))).toMatch(/HttpOnly.*SameSite=lax/i);
 });
@@ -193,7 +193,7 @@ browserTest("the form shows the wait, and a neighbour's guesses do not lock a kn
   await signIn(page, site, "instructor");
   await page.getByRole("button", { name: "Sign out" }).click();
   await page.waitForURL("**/sign-in");
-  await haveFailed(TRIES.each, "sign-in", email, LOOPBACK);
+  await haveFailed(TRIES.each, "sign-in", email, "0", LOOPBACK);
   await fillSignIn(page, email, password);
   await page.getByRole("heading", { name: "Your courses" }).waitFor();
 

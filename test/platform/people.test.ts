@@ -9,8 +9,9 @@ import { findAccounts } from "../../server/accounts/find-accounts.ts";
 import { findUserByIdentity } from "../../server/accounts/identities.ts";
 import { changePassword } from "../../server/accounts/own-account.ts";
 import { inspectLink, redeemLink } from "../../server/accounts/redeem-link.ts";
+import { findSessionUser } from "../../server/accounts/sessions.ts";
 import { createToken, findUserByToken, listTokens, revokeToken } from "../../server/accounts/tokens.ts";
-import { findSessionUser, findUserByPassword } from "../../server/accounts/users.ts";
+import { findUserByPassword } from "../../server/accounts/users.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { audited } from "../../server/audit/audited.ts";
 import { readCourseAudit, readSiteAudit } from "../../server/audit/read-audit.ts";
@@ -187,7 +188,8 @@ describe("links", () => {
     const link = await course.link(ta);
     expect(link.kind).toBe("reset");
     await redeemLink({ ...tokenOf(link), password });
-    expect([await findUserByToken(token), await findSessionUser(ta.id, 0)]).toEqual([null, null]);
+    const session = { id: "earlier", userId: ta.id, epoch: 0, expiresAt: Infinity };
+    expect([await findUserByToken(token), await findSessionUser(session)]).toEqual([null, null]);
     expect(await findUserByIdentity(ISSUER, { sub: ta.id })).toBe("unverified-email");
 
     const held = tokenOf(await course.link(ta));

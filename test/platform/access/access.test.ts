@@ -1,11 +1,12 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { signIn } from "../../../bench/own-site.ts";
 import { setDeadlines } from "../../../server/deadlines/deadline-settings.ts";
 import { database } from "../../../server/storage/database.ts";
 import { finishResult } from "../../../server/submissions/results.ts";
 import { submit } from "../../../server/submissions/submit.ts";
 import { useDatabase } from "../../support/database.ts";
 import { pauseWorker, startSite, type Site } from "../../support/site.ts";
-import { createCast, PEOPLE, type Caller, type Cast } from "./cast.ts";
+import { createCast, PASSWORD, PEOPLE, type Caller, type Cast } from "./cast.ts";
 import { findDoors } from "./doors.ts";
 import { knock, pathFor, reads, requestFor } from "./knock.ts";
 import { createScene, sceneReport, type Scene } from "./scene.ts";
@@ -124,7 +125,7 @@ function refusalsFor(door: string, caller: Caller): number[] {
 }
 
 test.for(DOORS)("%s", async (door) => {
-  const { allowed, status, unaudited } = TABLE[door];
+  const { allowed, status, unaudited, endsSession } = TABLE[door];
   const refused = CALLERS.filter((caller) => !allowed.includes(caller));
   const request = refused.length > 0 ? await requestFor(door, shared, allowed[0]) : {};
   const before = await fingerprint();
@@ -150,5 +151,9 @@ test.for(DOORS)("%s", async (door) => {
     const redirected = door === "PAGE /sign-in" && caller !== "anonymous";
     expect(String(response.status), answer).toMatch(new RegExp(String(redirected ? 307 : (status ?? "20[0-4]"))));
     if (!reads(door) && !unaudited) expect(await auditRows(), `audit rows by ${caller}`).toBeGreaterThan(rowsBefore);
+    if (endsSession && caller !== "anonymous") {
+      expect((await knock(site, "PAGE /account", scene, caller, {})).status, caller).toBe(307);
+      cast[caller].cookie = await signIn(site.url, { ...cast[caller], password: PASSWORD });
+    }
   }
 });

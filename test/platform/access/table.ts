@@ -22,6 +22,7 @@ export interface Row {
   status?: number;
   /** A call other than GET by staff must leave an audit row, unless this says why not. */
   unaudited?: string;
+  endsSession?: true;
 }
 
 const anyone: Caller[] = ["anonymous", ...PEOPLE];
@@ -56,7 +57,7 @@ export const TABLE: Record<string, Row> = {
   // Without its CSRF token it is sent back to the sign-in page.
   "POST /api/auth/:nextauth": { allowed: anyone, status: 302, unaudited: OWN },
   "ACTION signInAction": { allowed: anyone, request: ({ cast }) => ({ body: { email: cast.outsider.email, password: PASSWORD } }), unaudited: OWN },
-  "ACTION signOutAction": { allowed: anyone, unaudited: OWN },
+  "ACTION signOutAction": { allowed: anyone, endsSession: true, unaudited: OWN },
   "PAGE /sign-in": { allowed: anyone },
   "PAGE /slow-down": { allowed: anyone },
   "PAGE /welcome": { allowed: anyone },
