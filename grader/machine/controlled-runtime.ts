@@ -83,7 +83,7 @@ export class ControlledRuntime extends SharedMemory {
 
   private end(call: Call, state: ThreadState, result: Word): void {
     const step = this.current;
-    if (step.sleepsFor !== null && !step.started && !this.storedInLibrary && !this.options.atomic) {
+    if (step.sleepsFor !== null && !step.started && !this.storedInLibrary && !this.isAtomic) {
       step.outcome = "asleep";
       return;
     }
@@ -118,10 +118,11 @@ export class ControlledRuntime extends SharedMemory {
     // Each frame is restored and saved again, which is most of a step deep in a recursion.
     if (size > SHALLOW_STACK) this.fuel -= 3 * size;
     this.site = NONE;
-    const isReadingResult = this.code.owners[frames[size - 1] >> 1] === this.code.functions[this.program.readResult];
+    const outermost = this.code.owners[frames[size - 1] >> 1];
     try {
-      const result = this.unlessThrown(this.resume(0));
-      return isReadingResult ? result : this.readResult(call, result);
+      const result = this.unlessThrown(outermost(this, 0, SUSPENDED));
+      const isFinal = result === SUSPENDED || outermost === this.code.functions[this.program.readResult];
+      return isFinal ? result : this.readResult(call, result);
     } catch (error) {
       throw this.asFault(error);
     }

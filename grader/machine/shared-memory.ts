@@ -37,6 +37,8 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   readonly current = new Step();
   readonly model: MemoryModel;
   readonly frozen: FrozenMemory;
+  /** A copy of the option, which every access reads. */
+  protected readonly isAtomic: boolean;
   /** The step has not yet made its one access. */
   protected mayAccess = false;
   protected storedInLibrary = false;
@@ -50,6 +52,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
     protected readonly options: MachineOptions,
   ) {
     super(image, options.traced ?? false);
+    this.isAtomic = options.atomic ?? false;
     this.model = MEMORY_MODELS[options.memory].create(this, threads);
     this.frozen = new FrozenMemory(image, options.reductions.frozenMemory, options.thawed);
     this.members = this.frozen.members;
@@ -102,7 +105,8 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   }
 
   protected override publish(value: Word): void {
-    if (this.options.poolWords && !this.constructing && isReference(value) && !(this.words[value >> 2] & SHARED)) {
+    if (!isReference(value) || this.words[value >> 2] & SHARED) return;
+    if (this.options.poolWords && !this.constructing) {
       this.refuse(
         "a newly made object is put where other threads can reach it, but here calls must reuse the objects that the constructor made",
       );
@@ -111,7 +115,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   }
 
   private claimAccess(): boolean {
-    return this.options.atomic || this.claimStep();
+    return this.isAtomic || this.claimStep();
   }
 
   protected claimStep(): boolean {
@@ -122,7 +126,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
 
   /** A specification's step has no bound on its accesses, and nothing runs beside it, so it keeps no footprint. */
   private touch(address: number, key: Word, kind: number, newLength: Word): void {
-    if (!this.options.atomic) this.current.footprint.add(address, key, kind, newLength);
+    if (!this.isAtomic) this.current.footprint.add(address, key, kind, newLength);
   }
 
   protected loadField(address: number, member: number): Word {

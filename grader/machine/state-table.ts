@@ -111,6 +111,15 @@ export class StateTable {
     return this.threadParts.words.items[this.threadParts.startOf(this.partOf(id, thread))];
   }
 
+  /** The threads that have calls left to make. */
+  unfinishedIn(id: number): number {
+    const { threads, forever } = this.machine.scenario;
+    let unfinished = 0;
+    for (let thread = 0; thread < threads.length; thread++)
+      if ((forever ? 0 : this.positionOf(id, thread)) < threads[thread].length) unfinished |= 1 << thread;
+    return unfinished;
+  }
+
   othersStandAlone(id: number, thread: number): boolean {
     if (this.allStandAlone) return true;
     for (let other = 0; other < this.machine.threads.length; other++)

@@ -2,7 +2,7 @@ import type { Step } from "../machine/step.ts";
 import type { Violation } from "../search/finding.ts";
 import { historyAfter } from "../search/follow-history.ts";
 import type { Judge, Property } from "../search/property.ts";
-import { eventsOf } from "../specification/events.ts";
+import { hasEvents } from "../specification/events.ts";
 import { firstImpasse, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { Monitor } from "../specification/monitor.ts";
 import type { Specification } from "../specification/specification.ts";
@@ -48,6 +48,8 @@ class HistoryJudge implements Judge {
   /** One word each, so that a history that was seen before costs no allocation. */
   private readonly events = new IntList();
   private readonly movesAtEvent = new IntList();
+  /** By thread: the id of its latest call. */
+  private readonly pendingCalls = new Int32Array(RETURN);
   private moves = 0;
   private accepted = new WordTable();
 
@@ -62,13 +64,20 @@ class HistoryJudge implements Judge {
 
   afterStep(step: Step): boolean {
     this.moves++;
-    const events = eventsOf(this.specification, step);
-    for (let index = 0; index < events.length; index++) {
-      const { thread, isReturn, id } = events[index];
-      this.events.push((id << ID_SHIFT) | (isReturn ? RETURN : 0) | thread);
-      this.movesAtEvent.push(this.moves);
-    }
+    if (hasEvents(step)) this.record(step);
     return false;
+  }
+
+  /** What `eventsOf` gives, as words. */
+  private record({ thread, call, started, returned, result }: Step): void {
+    const { specification, pendingCalls } = this;
+    if (started) this.add(((pendingCalls[thread] = specification.callId(call!)) << ID_SHIFT) | thread);
+    if (returned) this.add((specification.resultId(pendingCalls[thread], result) << ID_SHIFT) | RETURN | thread);
+  }
+
+  private add(event: number): void {
+    this.events.push(event);
+    this.movesAtEvent.push(this.moves);
   }
 
   verdict(): ReturnType<Judge["verdict"]> {

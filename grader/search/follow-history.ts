@@ -1,6 +1,6 @@
 import { EVERY_ACTOR } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
-import { eventsOf } from "../specification/events.ts";
+import { eventsOf, hasEvents } from "../specification/events.ts";
 import { Monitor, UNDECIDED, UNEXPLAINED } from "../specification/monitor.ts";
 import type { Gap } from "./finding.ts";
 import type { Watcher } from "./property.ts";
@@ -12,6 +12,7 @@ export function historyAfter(
   before: number,
   step: Step,
 ): number | Extract<Gap, "unsafe-run" | "complex-history"> {
+  if (!hasEvents(step)) return before;
   const after = monitor.after(before, eventsOf(monitor.specification, step));
   return after === UNEXPLAINED ? "unsafe-run" : after === UNDECIDED ? "complex-history" : after;
 }

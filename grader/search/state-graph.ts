@@ -68,6 +68,8 @@ export class StateGraph {
   private readonly machine: Machine;
   private readonly watcher: Watcher;
   private readonly cache: StepCache | null;
+  /** If not, a state is restored only for a move that the cache does not know. */
+  private readonly readsMachine: boolean;
   private readonly representatives = new Map<string, number>();
   private incidents: Incident[] = [];
   private needsRestore = false;
@@ -87,6 +89,7 @@ export class StateGraph {
     this.rules = this.watcher.loops ?? [];
     const mayRemember = question.reductions.stepCache && !ignoredPlaces;
     this.cache = mayRemember ? new StepCache(this.table, question.image.pool) : null;
+    this.readsMachine = keepsEdges || this.watcher.beforeMoves !== undefined || this.machine.runtime.model.delaysWrites;
     this.reach(this.addPresent(0, this.machine.setup), NOWHERE, 0);
   }
 
@@ -172,12 +175,15 @@ export class StateGraph {
   expand(state: number, leap?: Move): readonly Incident[] {
     const { machine, watcher } = this;
     if (this.incidents.length > 0) this.incidents = [];
-    let annotation = this.table.restore(state);
-    const actors = machine.actors();
+    this.needsRestore = !this.readsMachine;
+    let annotation = this.readsMachine ? this.table.restore(state) : this.table.annotationOf(state);
+    const actors = this.readsMachine ? machine.actors() : this.table.unfinishedIn(state);
     const resting = this.keepsEdges ? machine.resting() : 0;
     if (this.keepsEdges) this.describe(state);
-    this.needsRestore = watcher.beforeMoves !== undefined;
-    if (watcher.beforeMoves) annotation = watcher.beforeMoves(annotation, () => this.table.restore(state));
+    if (watcher.beforeMoves) {
+      annotation = watcher.beforeMoves(annotation, () => this.table.restore(state));
+      this.needsRestore = true;
+    }
 
     let asleep = 0;
     for (let rest = actors; rest !== 0; rest &= rest - 1) {

@@ -6,7 +6,7 @@ import type { Step } from "../machine/step.ts";
 import { MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
 import { OutOfFuel } from "../runtime/fault.ts";
 import type { Call } from "../runtime/value.ts";
-import { eventsOf } from "../specification/events.ts";
+import { eventsOf, hasEvents } from "../specification/events.ts";
 import { isPlainlyWaiting, type HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY, Monitor, UNDECIDED } from "../specification/monitor.ts";
 import type { Prng } from "../support/prng.ts";
@@ -132,7 +132,7 @@ export class SteeredRun {
 
   private record(step: Step): void {
     this.moves.push(step.normalMove);
-    if (step.started || step.returned) this.history.push(...eventsOf(this.start.specification, step));
+    if (hasEvents(step)) this.history.push(...eventsOf(this.start.specification, step));
     this.runner.work += WORK_PER_STEP;
     for (const { judge } of this.judges) if (judge.afterStep(step)) this.isOver = true;
     if (this.runner.work > this.maxWork) this.isOver = true;

@@ -2,11 +2,14 @@ import type { Step } from "../machine/step.ts";
 import type { HistoryEvent } from "./history.ts";
 import type { Specification } from "./specification.ts";
 
-const NO_EVENTS: readonly HistoryEvent[] = [];
+/** Most steps add nothing to the history, so a search's inner loop asks this first. */
+export function hasEvents(step: Step): boolean {
+  return step.started || step.returned;
+}
 
 /** What a step adds to the history: the start of its call, the return, both or neither. */
 export function eventsOf(specification: Specification, step: Step): readonly HistoryEvent[] {
-  if (!step.started && !step.returned) return NO_EVENTS;
+  if (!hasEvents(step)) return [];
   const { thread } = step;
   const start = { thread, isReturn: false, id: specification.callId(step.call!) };
   if (!step.returned) return [start];
