@@ -32,6 +32,8 @@ export interface Trace {
   calls?: CallSpan[];
   race?: [RaceAccess, RaceAccess];
   aba?: AbaSteps;
+  /** Earlier steps that led to the failure, in order. */
+  causes?: Cause[];
   /** The thread that starves, is overtaken, blocks or spins. */
   victim?: number;
   /** The test failed on real threads. If `replay` is null too, the steps are only calls and returns. */
@@ -147,6 +149,14 @@ export interface RaceAccess {
   isWrite: boolean;
   /** Such as `this.count`. */
   place: string;
+}
+
+export interface Cause {
+  step: number;
+  /** `stale-read`: another thread changed the value before this one wrote over it. `missed-write` and `buffered-write` are the two ends of a write that a store buffer held back. */
+  kind: "stale-read" | "missed-write" | "buffered-write" | "lock-taken";
+  /** Such as `Takes the lock that thread 1 waits for`. */
+  text: string;
 }
 
 export interface AbaSteps {
@@ -280,5 +290,5 @@ export type Outcome =
   /** Includes a deadlock. After a loop there are still choices, since another schedule may leave it. */
   | ({ status: "violation"; message: string } & Pick<
       Trace,
-      "kind" | "loopStart" | "waits" | "linearization" | "notes" | "race" | "aba" | "victim"
+      "kind" | "loopStart" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim"
     >);

@@ -6,6 +6,7 @@ export interface Run extends Pick<Trace, "threadCount" | "steps" | "loopStart" |
   kind: Trace["kind"] | null;
   race?: Trace["race"];
   aba?: Trace["aba"];
+  causes?: Trace["causes"];
   victim?: number;
   calls: CallSpan[];
   /** By position. */
@@ -52,35 +53,4 @@ function callsOf({ steps, linearization }: Trace): CallSpan[] {
   linearization?.order.forEach(({ thread }, order) => (nextOf(thread).order = order));
   if (linearization) nextOf(linearization.cannotFollow.thread).cannotFollow = true;
   return calls;
-}
-
-const CULPRIT_REMARKS: Partial<Record<Trace["kind"], string>> = {
-  race: "Racing access",
-  exception: "It fails here",
-  limit: "It hits the limit here",
-  forbidden: "This is not allowed",
-};
-
-/** Why a step matters, by its index. */
-export function remarksOf({ steps, calls, waits, aba, race, kind }: Run): Map<number, string> {
-  const remarks = new Map<number, string>();
-  const wrong = calls.find(({ cannotFollow }) => cannotFollow)?.last ?? null;
-  steps.forEach(({ culprit, returns }, index) => {
-    if (!culprit) return;
-    const clash = returns && wrong !== null && `Clashes with step ${wrong + 1}`;
-    remarks.set(index, clash || (kind && CULPRIT_REMARKS[kind]) || "Key step");
-  });
-  if (wrong !== null) remarks.set(wrong, "The specification forbids this return");
-  for (const { thread, on } of waits) {
-    const last = steps.findLastIndex((step) => step.thread === thread && !step.flush);
-    if (on !== null) remarks.set(last, kind === "blocking" ? "Blocks here" : "Never gets past this");
-  }
-  for (const { step, isWrite } of race ?? []) remarks.set(step, `Racing ${isWrite ? "write" : "read"}`);
-  if (aba) {
-    remarks.set(aba.read, `ABA: sees ${aba.value}`);
-    remarks.set(aba.changes[0], `ABA: replaces ${aba.value}`);
-    remarks.set(aba.changes.at(-1)!, `ABA: puts ${aba.value} back`);
-    remarks.set(aba.trusted, `ABA: succeeds, as if nothing had changed`);
-  }
-  return new Map([...remarks].filter(([index]) => steps[index]).sort(([a], [b]) => a - b));
 }

@@ -2,7 +2,8 @@ import { startTransition, useMemo, useState } from "react";
 import type { Explanation, Exploration, Trace } from "../../../grader/formats.ts";
 import { callApi } from "../../_lib/call-api.ts";
 import { useTask } from "../../_lib/use-task.ts";
-import { branchedRun, failingRun, remarksOf, type Run } from "./run.ts";
+import { remarksOf } from "./remarks.ts";
+import { branchedRun, failingRun, type Run } from "./run.ts";
 
 /** Where to ask what another schedule does. */
 export interface ExploreTarget {

@@ -1,0 +1,44 @@
+import type { Trace, Wait } from "../../../grader/formats.ts";
+import type { Run } from "./run.ts";
+
+const CULPRIT_REMARKS: Partial<Record<Trace["kind"], string>> = {
+  race: "Racing access",
+  exception: "It fails here",
+  limit: "It hits the limit here",
+  forbidden: "This is not allowed",
+};
+
+/** Why a step matters, by its index. */
+export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<number, string> {
+  const remarks = new Map<number, string>();
+  const wrong = calls.find(({ cannotFollow }) => cannotFollow)?.last ?? null;
+  steps.forEach(({ culprit, returns }, index) => {
+    if (!culprit) return;
+    const clash = returns && wrong !== null && `Clashes with step ${wrong + 1}`;
+    remarks.set(index, clash || (kind && CULPRIT_REMARKS[kind]) || "Key step");
+  });
+  if (wrong !== null) remarks.set(wrong, "The specification forbids this return");
+  for (const { step, isWrite } of race ?? []) remarks.set(step, `Racing ${isWrite ? "write" : "read"}`);
+  if (aba) {
+    remarks.set(aba.read, `ABA: sees ${aba.value}`);
+    remarks.set(aba.changes[0], `ABA: replaces ${aba.value}`);
+    remarks.set(aba.changes.at(-1)!, `ABA: puts ${aba.value} back`);
+    remarks.set(aba.trusted, `ABA: succeeds, as if nothing had changed`);
+  }
+  for (const { step, text } of causes ?? []) {
+    const other = remarks.get(step);
+    remarks.set(step, other && other !== "Key step" ? `${text}. ${other}` : text);
+  }
+  return new Map([...remarks].filter(([index]) => steps[index]).sort(([a], [b]) => a - b));
+}
+
+/** What becomes of a call that does not return. The access at which a thread sleeps is no step, as it is never made. */
+export function remarkOnWait({ thread, on, heldBy }: Wait, kind: Run["kind"]): string {
+  if (on === null) return "Never leaves this loop";
+  const holder =
+    heldBy === null ? "" : `: ${heldBy === thread ? "it holds the lock itself" : `thread ${heldBy} holds it`}`;
+  // A starving thread is passed over, and whoever holds the lock now does let go of it.
+  return kind === "starvation"
+    ? "Never gets its turn here"
+    : `${kind === "blocking" ? "Blocks here" : "Never gets past this"}${holder}`;
+}
