@@ -13,6 +13,9 @@ export class Refusal extends Error {
   }
 }
 
+/** The `field` of a refusal because the values that an edit's sender saw are out of date. */
+export const EXPECTED = "expected";
+
 /** Also the answer for another course's or another student's row, so that ids reveal nothing. */
 export function notFound(what: string): Refusal {
   return new Refusal("not-found", `There is no such ${what}.`);

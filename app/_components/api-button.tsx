@@ -8,9 +8,11 @@ interface Props extends TaskButtonProps {
   method: "POST" | "PUT" | "PATCH" | "DELETE";
   path: string;
   body?: unknown;
+  /** Shows first whose grades would move. The route must take `dryRun`. */
+  movesGrades?: boolean;
 }
 
 /** Makes one call and renders the page anew. */
-export function ApiButton({ method, path, body, ...button }: Props): ReactNode {
-  return <TaskButton work={() => callApi(method, path, body)} {...button} />;
+export function ApiButton({ method, path, body, movesGrades, ...button }: Props): ReactNode {
+  return <TaskButton work={(callReviewed) => (movesGrades ? callReviewed : callApi)(method, path, body)} {...button} />;
 }

@@ -1,4 +1,8 @@
+"use client";
+
 import { useId, type ComponentProps, type ReactNode } from "react";
+import { useFormField } from "./form-context.ts";
+import { RivalValue } from "./rival-value.tsx";
 
 interface Labelled {
   label: string;
@@ -13,11 +17,16 @@ interface Checked extends Labelled {
 }
 
 interface FrameProps extends Checked {
+  /** The control's, by which its form knows it. */
+  name?: string;
   children(control: { id: string; className: string; "aria-describedby"?: string; "aria-invalid"?: true }): ReactNode;
 }
 
-function Frame({ label, hint, error, className, children }: FrameProps): ReactNode {
+/** A control's label, hint and error. */
+export function Frame({ name, label, hint, error: ownError, className, children }: FrameProps): ReactNode {
   const id = useId();
+  const { error: refusal, rival } = useFormField(name);
+  const error = ownError ?? refusal;
   const describedBy = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(" ") || undefined;
   return (
     <div className={className}>
@@ -32,10 +41,11 @@ function Frame({ label, hint, error, className, children }: FrameProps): ReactNo
         "aria-invalid": error ? true : undefined,
       })}
       {error && (
-        <span id={`${id}-error`} className="hint whitespace-pre-wrap text-bad wrap-anywhere">
+        <span id={`${id}-error`} role={refusal && "alert"} className="hint whitespace-pre-wrap text-bad wrap-anywhere">
           {error}
         </span>
       )}
+      {rival && <RivalValue {...rival} />}
       {hint && (
         <span id={`${id}-hint`} className="hint">
           {hint}
@@ -46,7 +56,12 @@ function Frame({ label, hint, error, className, children }: FrameProps): ReactNo
 }
 
 export function InputField({ label, hint, error, className, ...input }: Checked & ComponentProps<"input">): ReactNode {
-  return <Frame {...{ label, hint, error, className }}>{(control) => <input {...control} {...input} />}</Frame>;
+  const { bound } = useFormField(input.name, input.type);
+  return (
+    <Frame name={input.name} {...{ label, hint, error, className }}>
+      {(control) => <input {...control} {...input} {...bound} />}
+    </Frame>
+  );
 }
 
 export function SelectField({
@@ -56,7 +71,12 @@ export function SelectField({
   className,
   ...select
 }: Checked & ComponentProps<"select">): ReactNode {
-  return <Frame {...{ label, hint, error, className }}>{(control) => <select {...control} {...select} />}</Frame>;
+  const { bound } = useFormField(select.name);
+  return (
+    <Frame name={select.name} {...{ label, hint, error, className }}>
+      {(control) => <select {...control} {...select} {...bound} />}
+    </Frame>
+  );
 }
 
 export function TextAreaField({
@@ -66,11 +86,17 @@ export function TextAreaField({
   className,
   ...area
 }: Checked & ComponentProps<"textarea">): ReactNode {
-  return <Frame {...{ label, hint, error, className }}>{(control) => <textarea {...control} {...area} />}</Frame>;
+  const { bound } = useFormField(area.name);
+  return (
+    <Frame name={area.name} {...{ label, hint, error, className }}>
+      {(control) => <textarea {...control} {...area} {...bound} />}
+    </Frame>
+  );
 }
 
 export function CheckField({ label, hint, className = "", ...input }: Labelled & ComponentProps<"input">): ReactNode {
   const id = useId();
+  const { bound } = useFormField(input.name, "checkbox");
   return (
     <div className={`flex items-start gap-2 ${className}`}>
       <input
@@ -79,6 +105,7 @@ export function CheckField({ label, hint, className = "", ...input }: Labelled &
         className="mt-0.5 size-4 shrink-0 accent-accent"
         aria-describedby={hint ? `${id}-hint` : undefined}
         {...input}
+        {...bound}
       />
       <div>
         <label htmlFor={id} className="label">

@@ -5,12 +5,14 @@ import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 interface Props {
   title: string;
   wide?: boolean;
+  /** A class, for a width between the usual and the wide. */
+  width?: string;
   onClose(): void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. The browser keeps the focus inside, and gives it back on closing. */
-export function Modal({ title, wide, onClose, children }: Props): ReactNode {
+export function Modal({ title, wide, width = wide ? "w-6xl" : "w-xl", onClose, children }: Props): ReactNode {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
@@ -28,8 +30,8 @@ export function Modal({ title, wide, onClose, children }: Props): ReactNode {
       ref={dialog}
       aria-labelledby={id}
       onCancel={(event) => event.target === event.currentTarget && close()}
-      onClose={onClose}
-      className={`card m-auto max-w-[calc(100%-1.5rem)] scroll-pt-20 text-left text-base text-ink shadow-xl backdrop:bg-black/50 ${wide ? "w-6xl" : "w-xl"}`}
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+      className={`card m-auto max-w-[calc(100%-1.5rem)] scroll-pt-20 text-left text-base text-ink shadow-xl backdrop:bg-black/50 ${width}`}
     >
       <div className="card-header sticky top-0 z-30 flex-nowrap bg-surface">
         <h2 id={id} className="font-semibold wrap-anywhere">

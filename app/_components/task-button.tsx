@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { useTask } from "../_lib/use-task.ts";
+import { useTask, type Work } from "../_lib/use-task.ts";
 import { Alert } from "./alert.tsx";
 import { Button } from "./button.tsx";
+import { GradeMovesDialog } from "./grade-moves-dialog.tsx";
 
 export interface TaskButtonProps {
   /** A question to ask first. */
@@ -13,7 +14,7 @@ export interface TaskButtonProps {
 }
 
 interface Props extends TaskButtonProps {
-  work(): Promise<unknown>;
+  work: Work;
   /** False where the work goes to another page. */
   refresh?: boolean;
 }
@@ -28,6 +29,7 @@ export function TaskButton({ work, refresh, confirm, label, ...button }: Props):
     <>
       <Button aria-label={label} busy={task.pending} onClick={press} {...button} />
       <Alert>{task.error}</Alert>
+      <GradeMovesDialog question={task.question} />
     </>
   );
 }

@@ -1,13 +1,18 @@
 "use client";
 
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
+import type { CallReviewed } from "../_lib/call-reviewed.ts";
 import { useTask } from "../_lib/use-task.ts";
 import { Alert } from "./alert.tsx";
 import { Button } from "./button.tsx";
+import { RefusalsContext } from "./form-context.ts";
+import { GradeMovesDialog } from "./grade-moves-dialog.tsx";
 
-interface Props {
-  /** Sends the values. An `ApiError` is shown beside the button, and the fields keep what was entered. */
-  onSubmit(values: FormData, form: HTMLFormElement): Promise<unknown>;
+export interface TaskFormProps {
+  /** Sends the values. An `ApiError` is shown at the field that it names, or else beside the button. */
+  onSubmit(values: FormData, form: HTMLFormElement, callReviewed: CallReviewed): Promise<unknown>;
+  /** Once it has worked. State that is set here shows together with the new page. */
+  onDone?(): void;
   button: string;
   /** Said once it has worked, until the next edit. */
   done?: string;
@@ -15,10 +20,28 @@ interface Props {
   children?: ReactNode;
 }
 
-export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", children }: Props): ReactNode {
+/** The fields keep what was entered when it fails. To change values that are stored, use `EditForm`. */
+export function TaskForm({
+  onSubmit,
+  onDone,
+  button,
+  done,
+  className = "space-y-4 p-4",
+  children,
+}: TaskFormProps): ReactNode {
   const task = useTask();
   const [edited, setEdited] = useState(false);
+  const [names, setNames] = useState<string[]>([]);
+  const register = useCallback((name: string) => {
+    setNames((others) => [...others, name]);
+    return () => setNames((all) => all.filter((_, index) => index !== all.indexOf(name)));
+  }, []);
+  const refused = names.find((name) => name === task.fieldError?.field);
+  const formElement = useRef<HTMLFormElement>(null);
   const submitButton = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (refused) formElement.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+  }, [refused]);
   useEffect(() => {
     // New values may have replaced the field that had the focus.
     if (task.succeeded && document.activeElement === document.body)
@@ -26,6 +49,7 @@ export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", 
   }, [task.succeeded]);
   return (
     <form
+      ref={formElement}
       // Before the page's script has loaded, a GET would put the values into the address.
       method="post"
       className={className}
@@ -34,11 +58,12 @@ export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", 
         event.preventDefault();
         setEdited(false);
         const form = event.currentTarget;
-        task.run(() => onSubmit(new FormData(form), form));
+        const values = new FormData(form);
+        task.run((callReviewed) => onSubmit(values, form, callReviewed), { onDone });
       }}
     >
-      {children}
-      <Alert>{task.error}</Alert>
+      <RefusalsContext value={{ error: task.fieldError, register }}>{children}</RefusalsContext>
+      <Alert>{!refused && task.error}</Alert>
       <div className="flex items-center gap-3">
         <Button ref={submitButton} type="submit" className="button button-primary shrink-0" busy={task.pending}>
           {button}
@@ -46,6 +71,7 @@ export function TaskForm({ onSubmit, button, done, className = "space-y-4 p-4", 
         <span role="status" className="text-sm text-good">
           {task.succeeded && !edited && done}
         </span>
+        <GradeMovesDialog question={task.question} />
       </div>
     </form>
   );

@@ -1,4 +1,5 @@
 import type { Actor } from "../access/actor.ts";
+import { requireNotArchived } from "../access/archive.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { storableJson, storableText } from "../storage/storable.ts";
 
@@ -11,6 +12,9 @@ export interface Change {
   details?: object;
 }
 
+/** Looks at a change from before and after, inside its transaction, and undoes it by throwing. */
+export type Review = <T>(transaction: Transaction, courseId: string, change: () => Promise<T>) => Promise<T>;
+
 /**
  * Runs a change by staff in a transaction that also holds the audit rows which it records, so that both are kept or
  * neither is. `actor` is null for the command line, and `courseId` for a change that concerns no course.
@@ -19,11 +23,14 @@ export function audited<T>(
   actor: Actor | null,
   courseId: string | null,
   work: (transaction: Transaction, record: (change: Change) => void) => Promise<T>,
+  review?: Review,
 ): Promise<T> {
   return database().$transaction(
     async (transaction) => {
+      if (courseId) await requireNotArchived(transaction, courseId);
       const changes: Change[] = [];
-      const outcome = await work(transaction, (change) => changes.push(change));
+      const change = (): Promise<T> => work(transaction, (made) => changes.push(made));
+      const outcome = await (review && courseId ? review(transaction, courseId, change) : change());
       await transaction.auditEntry.createMany({
         data: changes.map(({ action, summary, details }) => ({
           courseId,

@@ -2,9 +2,10 @@ import { IANAZone } from "luxon";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
-import { audited } from "../audit/audited.ts";
+import { audited, type Review } from "../audit/audited.ts";
 import { describeDifferences, differences } from "../audit/differences.ts";
-import { longText, parseInput, shortText } from "../input.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
+import { longText, shortText } from "../input.ts";
 import { lockCourse } from "../storage/row-locks.ts";
 import { readCourse, type CourseView } from "./read-course.ts";
 
@@ -31,19 +32,27 @@ export const courseSettings = z.strictObject({
 
 const LABELS = { title: "title", emailDomain: "email domain", timeZone: "time zone", graceDays: "grace days" };
 
-export async function updateCourse(actor: Actor, id: string, input: unknown): Promise<CourseView> {
+export async function updateCourse(actor: Actor, id: string, input: unknown, review?: Review): Promise<CourseView> {
   await requireRole(actor, id, "instructor");
-  const changes = parseInput(courseSettings.partial(), input);
-  await audited(actor, id, async (transaction, record) => {
-    await lockCourse(transaction, id);
-    const details = differences(await transaction.course.findUniqueOrThrow({ where: { id } }), changes);
-    if (!details) return;
-    await transaction.course.update({ where: { id }, data: changes });
-    record({
-      action: "course.update",
-      summary: `Changed the course's ${describeDifferences(details, LABELS)}.`,
-      details,
-    });
-  });
+  const edit = parseEdit(courseSettings.partial(), input);
+  const { changes } = edit;
+  await audited(
+    actor,
+    id,
+    async (transaction, record) => {
+      await lockCourse(transaction, id);
+      const current = await transaction.course.findUniqueOrThrow({ where: { id } });
+      refuseStale(edit, current, LABELS);
+      const details = differences(current, changes);
+      if (!details) return;
+      await transaction.course.update({ where: { id }, data: changes });
+      record({
+        action: "course.update",
+        summary: `Changed the course's ${describeDifferences(details, LABELS)}.`,
+        details,
+      });
+    },
+    review,
+  );
   return readCourse(actor, id);
 }

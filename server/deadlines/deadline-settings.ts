@@ -4,8 +4,8 @@ import { z } from "zod";
 import { toHundredths } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
-import { audited } from "../audit/audited.ts";
-import { parseInput } from "../input.ts";
+import { audited, type Review } from "../audit/audited.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
 import { Refusal } from "../refusal.ts";
 import type { Assignment } from "../storage/generated/client.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
@@ -43,6 +43,14 @@ const NAMES: Record<keyof DeadlineSettings, string> = {
   counting: "submission that counts",
   attemptLimit: "attempt limit",
   gradesReleased: "grades released",
+};
+
+/** The same as nouns. */
+const LABELS = {
+  ...NAMES,
+  listed: 'setting "Show to students"',
+  lateMayImprove: 'setting "Late work may improve a grade"',
+  gradesReleased: 'setting "Release grades"',
 };
 
 function minuteSchema(timeZone: string): z.ZodType<Date> {
@@ -102,39 +110,58 @@ export async function readDeadlines(actor: Actor, assignmentId: string): Promise
 }
 
 /** Changes the fields that are given. Grades are worked out when read, so they follow at once. */
-export async function setDeadlines(actor: Actor, id: string, input: unknown): Promise<DeadlineView> {
+export async function setDeadlines(actor: Actor, id: string, input: unknown, review?: Review): Promise<DeadlineView> {
   const { courseId, course, title } = (await requireAssignment(actor, id, "staff")).assignment;
   const { timeZone, graceDays } = course;
-  const { latePenaltyPercent, ...changes } = parseInput(changesSchema(timeZone), input);
+  const edit = parseEdit(changesSchema(timeZone), input);
+  const { latePenaltyPercent, ...changes } = edit.changes;
   if (latePenaltyPercent !== undefined) changes.latePenalty = toHundredths(latePenaltyPercent);
 
-  return audited(actor, courseId, async (transaction, record) => {
-    await lockAssignment(transaction, id);
-    const before = settingsOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }), timeZone);
-    const updated = await transaction.assignment.update({ where: { id }, data: changes });
-    checkOrder(updated);
-    const after = settingsOf(updated, timeZone);
-    const changed = (Object.keys(NAMES) as (keyof DeadlineSettings)[]).filter((key) => before[key] !== after[key]);
-    if (changed.length > 0) {
-      const list = changed.map((key) => `${NAMES[key]}: ${describe(key, after[key], timeZone)}`).join("; ");
-      record({ action: "deadlines.set", summary: `Changed "${title}" (${list}).`, details: { before, after } });
-    }
-    return { ...after, timeZone, graceDays };
-  });
+  return audited(
+    actor,
+    courseId,
+    async (transaction, record) => {
+      await lockAssignment(transaction, id);
+      const before = settingsOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }), timeZone);
+      const updated = await transaction.assignment.update({ where: { id }, data: changes });
+      const after = settingsOf(updated, timeZone);
+      const wanted = Object.fromEntries(Object.entries(after).filter(([key]) => key in edit.changes));
+      refuseStale({ ...edit, changes: wanted }, before, LABELS, (value, key) => describe(key, value, timeZone));
+      checkOrder(updated, changes);
+      const changed = (Object.keys(NAMES) as (keyof DeadlineSettings)[]).filter((key) => before[key] !== after[key]);
+      if (changed.length > 0) {
+        const list = changed.map((key) => `${NAMES[key]}: ${describe(key, after[key], timeZone)}`).join("; ");
+        record({ action: "deadlines.set", summary: `Changed "${title}" (${list}).`, details: { before, after } });
+      }
+      return { ...after, timeZone, graceDays };
+    },
+    review,
+  );
 }
 
-function describe(key: keyof DeadlineSettings, value: string | number | boolean | null, timeZone: string): string {
+function describe(key: keyof DeadlineSettings, value: unknown, timeZone: string): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (value === null) return "not set";
   return typeof value === "string" && key !== "counting" ? formatTime(value, timeZone) : String(value);
 }
 
-function checkOrder({ releaseAt, dueAt, lateUntil }: Assignment): void {
+/** Of two times that are out of order, it points at one that was changed. */
+function checkOrder({ releaseAt, dueAt, lateUntil }: Assignment, changes: Partial<Assignment>): void {
+  const dueOr = (other: string): string => ("dueAt" in changes && !(other in changes) ? "dueAt" : other);
   if (releaseAt && dueAt && dueAt <= releaseAt) {
-    throw new Refusal("invalid", "The due time must be after the release time.");
+    throw new Refusal(
+      "invalid",
+      "The due time must be after the release time.",
+      "dueAt" in changes ? "dueAt" : "releaseAt",
+    );
   }
-  if (lateUntil && !dueAt) throw new Refusal("invalid", "Set a due time, or else no end of late work.");
+  if (lateUntil && !dueAt)
+    throw new Refusal("invalid", "Set a due time, or else no end of late work.", dueOr("lateUntil"));
   if (lateUntil && dueAt && lateUntil <= dueAt) {
-    throw new Refusal("invalid", "The end of late work must be after the due time. Leave it empty to take none.");
+    throw new Refusal(
+      "invalid",
+      "The end of late work must be after the due time. Leave it empty to take none.",
+      dueOr("lateUntil"),
+    );
   }
 }

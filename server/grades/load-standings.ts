@@ -2,10 +2,10 @@ import type { Visibility } from "../../grader/formats.ts";
 import { LATEST_SUITE, type AssignmentRow } from "../access/assignments.ts";
 import type { GradingStatus } from "../grading/status.ts";
 import { maxScoreInSight, scaleScore, scoreInSight } from "../scores/scores.ts";
-import { database } from "../storage/database.ts";
+import { database, type Transaction } from "../storage/database.ts";
 import type { Course } from "../storage/generated/client.ts";
 import { Terms } from "../terms/terms.ts";
-import { readAttempts, type AttemptRow } from "./read-attempts.ts";
+import { readAttempts, type AttemptRow, type AttemptsOf } from "./read-attempts.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 
 export interface StoredAttempt extends Attempt {
@@ -35,17 +35,28 @@ export interface Scope {
   assignmentId?: string;
 }
 
+export interface Source {
+  /** A transaction, to see the standings with a change that is not committed. */
+  reader?: Transaction;
+  /** Work that has been read already. */
+  attempts?: AttemptsOf;
+}
+
 /** The caller checks access. */
-export async function loadStandings(courseId: string, scope: Scope = {}): Promise<CourseStandings> {
+export async function loadStandings(
+  courseId: string,
+  scope: Scope = {},
+  { reader = database(), attempts }: Source = {},
+): Promise<CourseStandings> {
   const { userId, asStudentAt, assignmentId } = scope;
   const where = { assignment: { courseId }, userId };
   const [extensions, overrides, attemptsOf] = await Promise.all([
-    database().extension.findMany({ where }).then(byCell),
-    database().override.findMany({ where }).then(byCell),
-    readAttempts(courseId, userId),
+    reader.extension.findMany({ where }).then(byCell),
+    reader.override.findMany({ where }).then(byCell),
+    attempts ?? readAttempts(courseId, userId, reader),
   ]);
   // Read last, so that it has every version that a result names.
-  const { assignments, ...course } = await database().course.findUniqueOrThrow({
+  const { assignments, ...course } = await reader.course.findUniqueOrThrow({
     where: { id: courseId },
     include: {
       assignments: {

@@ -2,9 +2,10 @@ import { z } from "zod";
 import { toHundredths } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
-import { audited } from "../audit/audited.ts";
+import { audited, type Review } from "../audit/audited.ts";
 import { requireMember } from "../courses/members.ts";
-import { parseInput, shortText } from "../input.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
+import { shortText } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { toPoints } from "../scores/scores.ts";
 import type { Transaction } from "../storage/database.ts";
@@ -28,34 +29,46 @@ const OVERRIDE = z.strictObject({
   reason: REASON,
 });
 
+/** What a caller expects of a grade that has no override. */
+const NONE = { score: null, reason: null };
+const LABELS = { score: "override's points", reason: "override's reason" };
+
 export async function setOverride(
   actor: Actor,
   assignmentId: string,
   userId: string,
   input: unknown,
+  review?: Review,
 ): Promise<OverrideView> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
-  const { name, role } = await requireMember(assignment.courseId, userId);
-  const after = parseInput(OVERRIDE, input);
+  const { name, email, role } = await requireMember(assignment.courseId, userId);
+  const edit = parseEdit(OVERRIDE, input);
+  const after = edit.changes;
   if (role !== "student") throw new Refusal("invalid", `${name} is on the staff, and has no grades.`);
   if (assignment.suiteVersions.length === 0) {
     throw new Refusal("conflict", `${assignment.title} has no points yet. Publish its tests first.`);
   }
-  return audited(actor, assignment.courseId, async (transaction, record) => {
-    const before = await lockOverride(transaction, assignmentId, userId);
-    const values = { score: toHundredths(after.score), reason: after.reason };
-    await transaction.override.upsert({
-      where: { assignmentId_userId: { assignmentId, userId } },
-      create: { assignmentId, userId, ...values },
-      update: values,
-    });
-    record({
-      action: "override.set",
-      summary: `Set the grade of ${name} for ${assignment.title} to ${after.score}: ${after.reason}`,
-      details: { assignmentId, userId, before, after },
-    });
-    return after;
-  });
+  return audited(
+    actor,
+    assignment.courseId,
+    async (transaction, record) => {
+      const before = await lockOverride(transaction, assignmentId, userId);
+      refuseStale(edit, before ?? NONE, LABELS);
+      const values = { score: toHundredths(after.score), reason: after.reason };
+      await transaction.override.upsert({
+        where: { assignmentId_userId: { assignmentId, userId } },
+        create: { assignmentId, userId, ...values },
+        update: values,
+      });
+      record({
+        action: "override.set",
+        summary: `Set the grade of ${name} (${email}) for ${assignment.title} to ${after.score}: ${after.reason}`,
+        details: { assignmentId, userId, before, after },
+      });
+      return after;
+    },
+    review,
+  );
 }
 
 export async function removeOverride(
@@ -63,20 +76,30 @@ export async function removeOverride(
   assignmentId: string,
   userId: string,
   input: unknown,
+  review?: Review,
 ): Promise<void> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
-  const { name } = await requireMember(assignment.courseId, userId);
-  const { reason } = parseInput(z.strictObject({ reason: REASON }), input);
-  await audited(actor, assignment.courseId, async (transaction, record) => {
-    const before = await lockOverride(transaction, assignmentId, userId);
-    if (!before) throw notFound("override");
-    await transaction.override.delete({ where: { assignmentId_userId: { assignmentId, userId } } });
-    record({
-      action: "override.remove",
-      summary: `Removed the override of ${before.score} for ${name} in ${assignment.title}: ${reason}`,
-      details: { assignmentId, userId, before, after: null, reason },
-    });
-  });
+  const { name, email } = await requireMember(assignment.courseId, userId);
+  const {
+    changes: { reason },
+    expected,
+  } = parseEdit(z.strictObject({ reason: REASON }), input);
+  await audited(
+    actor,
+    assignment.courseId,
+    async (transaction, record) => {
+      const before = await lockOverride(transaction, assignmentId, userId);
+      if (!before) throw notFound("override");
+      refuseStale({ changes: {}, expected }, before, LABELS);
+      await transaction.override.delete({ where: { assignmentId_userId: { assignmentId, userId } } });
+      record({
+        action: "override.remove",
+        summary: `Removed the override of ${before.score} for ${name} (${email}) in ${assignment.title}: ${reason}`,
+        details: { assignmentId, userId, before, after: null, reason },
+      });
+    },
+    review,
+  );
 }
 
 /** Locks the assignment, which exists when the override does not, so that each audit row's "before" is true. */

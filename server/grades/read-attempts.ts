@@ -1,6 +1,6 @@
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import type { ScoreColumns } from "../scores/scores.ts";
-import { database } from "../storage/database.ts";
+import { database, type Transaction } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 
 /** A submission, with the result that counts for it. */
@@ -21,8 +21,12 @@ export type AttemptsOf = (userId: string, assignmentId: string) => AttemptRow[];
  * as Prisma takes several times as long over 60,000 rows of eleven columns. No field can hold a space or a comma.
  * Only the few jobs that are not done are joined, as a result with a score needs nothing from its job.
  */
-export async function readAttempts(courseId: string, userId?: string): Promise<AttemptsOf> {
-  const rows = await database().$queryRaw<{ cell: string; packed: string }[]>`
+export async function readAttempts(
+  courseId: string,
+  userId?: string,
+  reader: Transaction = database(),
+): Promise<AttemptsOf> {
+  const rows = await reader.$queryRaw<{ cell: string; packed: string }[]>`
     SELECT concat(s."userId", s."assignmentId") AS cell, string_agg(concat_ws(' ',
       s.id, (date_part('epoch', s."receivedAt") * 1000)::bigint, v.version, ${GRADING_STATUS}, r.rejected::int,
       r."afterDeadlineScore", r."afterReleaseScore", r.score, r."visibleScore"), ',') AS packed

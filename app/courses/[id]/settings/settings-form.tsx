@@ -3,17 +3,17 @@
 import type { ReactNode } from "react";
 import type { CourseView } from "../../../../server/courses/read-course.ts";
 import { CourseFields } from "../../../_components/course-fields.tsx";
+import { EditForm } from "../../../_components/edit-form.tsx";
 import { InputField } from "../../../_components/field.tsx";
-import { TaskForm } from "../../../_components/task-form.tsx";
-import { callApi } from "../../../_lib/call-api.ts";
 
 export function SettingsForm({ course, timeZones }: { course: CourseView; timeZones: string[] }): ReactNode {
-  function save(values: FormData): Promise<void> {
-    const graceDays = Number(values.get("graceDays"));
-    return callApi("PATCH", `/courses/${course.id}`, { ...Object.fromEntries(values), graceDays });
-  }
   return (
-    <TaskForm onSubmit={save} button="Save settings" done="Saved.">
+    <EditForm
+      saved={course}
+      save={(edit, callReviewed) => callReviewed("PATCH", `/courses/${course.id}`, edit)}
+      button="Save settings"
+      done="Saved."
+    >
       <CourseFields
         course={course}
         timeZones={timeZones}
@@ -25,10 +25,9 @@ export function SettingsForm({ course, timeZones }: { course: CourseView; timeZo
         type="number"
         min={0}
         max={365}
-        defaultValue={course.graceDays}
         required
         hint="Late days that each student may spend over the whole course without penalty. A change also applies to work already handed in."
       />
-    </TaskForm>
+    </EditForm>
   );
 }

@@ -1,13 +1,14 @@
 import { removeOverride, setOverride } from "../../../../../../../server/grades/overrides.ts";
+import { reviewGradeMoves } from "../../../../../../../server/grades/review-moves.ts";
 import { apiRoute } from "../../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../../_lib/request-body.ts";
 
 type Params = { id: string; userId: string };
 
-export const PUT = apiRoute<Params>(async ({ actor, params, request }) =>
-  setOverride(actor, params.id, params.userId, await readJson(request)),
+export const PUT = apiRoute<Params>(({ actor, params: { id, userId }, query, request }) =>
+  reviewGradeMoves(query, async (review) => setOverride(actor, id, userId, await readJson(request), review), userId),
 );
 
-export const DELETE = apiRoute<Params>(async ({ actor, params, request }) =>
-  removeOverride(actor, params.id, params.userId, await readJson(request)),
+export const DELETE = apiRoute<Params>(({ actor, params: { id, userId }, query, request }) =>
+  reviewGradeMoves(query, async (review) => removeOverride(actor, id, userId, await readJson(request), review), userId),
 );
