@@ -94,8 +94,8 @@ export async function removeExtension(
     async (transaction, record) => {
       await lockAssignment(transaction, assignmentId);
       const before = await transaction.extension.findFirst({ where, select: ALLOWANCE });
+      refuseStale(edit, before ?? NONE, LABELS);
       if (!before) throw notFound("extension");
-      refuseStale(edit, before, LABELS);
       await transaction.extension.deleteMany({ where });
       const summary = `Removed the extension of ${name} (${email}) on "${title}".`;
       record({ action: "extension.remove", summary, details: { assignmentId, userId, before, after: null } });

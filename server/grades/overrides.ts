@@ -89,8 +89,8 @@ export async function removeOverride(
     assignment.courseId,
     async (transaction, record) => {
       const before = await lockOverride(transaction, assignmentId, userId);
+      refuseStale({ changes: {}, expected }, before ?? NONE, LABELS);
       if (!before) throw notFound("override");
-      refuseStale({ changes: {}, expected }, before, LABELS);
       await transaction.override.delete({ where: { assignmentId_userId: { assignmentId, userId } } });
       record({
         action: "override.remove",

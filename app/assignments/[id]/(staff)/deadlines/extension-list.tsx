@@ -33,8 +33,10 @@ export function ExtensionList({ assignmentId, extensions, timeZone }: Props): Re
           <ApiButton
             method="DELETE"
             path={`/assignments/${assignmentId}/extensions/${userId}`}
-            label={`Remove the extension of ${name}`}
-            confirm={`Remove the extension of ${name}? What they submitted during it may then count as late.`}
+            body={{ expected: { days, extraAttempts } }}
+            movesGrades
+            label={`Remove the extension of ${name} (${email})`}
+            confirm={`Remove the extension of ${name} (${email})?`}
           >
             Remove
           </ApiButton>

@@ -21,7 +21,7 @@ export default async function DeadlinesPage({ params }: { params: Promise<{ id: 
         <DeadlineForm assignmentId={id} settings={settings} />
       </Card>
       <Card title="Extensions">
-        <ExtensionForm assignmentId={id} students={students} />
+        <ExtensionForm assignmentId={id} students={students} extensions={extensions} />
         <div className="border-t border-line">
           <ExtensionList assignmentId={id} extensions={extensions} timeZone={settings.timeZone} />
         </div>
