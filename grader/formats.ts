@@ -16,6 +16,7 @@ export type { Assignment } from "./suite/assignment.ts";
 export type { Problem } from "./problem/problem.ts";
 export type { Suite } from "./suite/suite.ts";
 export { assignmentFolder, listAssignments, listProblems, loadAssignment, loadProblem } from "./suite/catalog.ts";
+export { catalogTopics } from "./suite/topics.ts";
 export type { CheckResult, Progress } from "./suite/check.ts";
 export { failsOf, loadExamples, type Example, type Examples } from "./suite/examples.ts";
 export { handoutFiles, SOLUTION_FILE } from "./suite/handout.ts";

@@ -1,0 +1,37 @@
+# The catalog's assignments by topic, in an order in which they can be taught. One that is not named here comes last.
+Locks:
+  - two-thread-lock
+  - n-thread-lock
+  - fenced-lock
+  - spin-lock
+  - fair-lock
+  - futex-mutex
+  - reentrant-lock
+Blocking and coordination:
+  - monitor-semaphore
+  - bounded-buffer
+  - semaphore-buffer
+  - barrier
+  - future
+  - rendezvous-channel
+  - dining-philosophers
+  - resource-allocator
+  - bank-accounts
+  - readers-writer-lock
+  - counting-semaphore
+  - condition-variable
+Concurrent data structures:
+  - ring-buffer
+  - lock-free-stack
+  - pooled-stack
+  - exchanger
+  - lock-free-queue
+  - lazy-set
+  - lock-free-set
+  - striped-hash-set
+  - work-stealing-deque
+Wait-free algorithms:
+  - consensus
+  - wait-free-counter
+  - atomic-snapshot
+  - wait-free-queue
