@@ -1,9 +1,8 @@
 import type { Actor } from "../access/actor.ts";
-import { requireAssignment } from "../access/assignments.ts";
-import { findMembers, type Member } from "../courses/members.ts";
+import type { Member } from "../courses/members.ts";
 import { gradeOf, type Grade } from "../grades/gradebook.ts";
-import { loadStandings } from "../grades/load-standings.ts";
 import { toPointsOrNull } from "../scores/scores.ts";
+import { loadClassWork } from "./class-work.ts";
 import { countFailures, type TestCount, type ViolationCount } from "./count-failures.ts";
 import { distributionOf, summarise, type Band, type ScoreSummary } from "./score-summary.ts";
 
@@ -30,14 +29,7 @@ export interface AssignmentReport {
 
 /** How the class did. Staff and dropped students are left out. */
 export async function readAssignmentReport(actor: Actor, assignmentId: string): Promise<AssignmentReport> {
-  const { id, courseId } = (await requireAssignment(actor, assignmentId, "staff")).assignment;
-  const [standings, members] = await Promise.all([
-    loadStandings(courseId),
-    findMembers(courseId, { role: "student", droppedAt: null }),
-  ]);
-  const column = standings.assignments.findIndex((listed) => listed.id === id);
-  const assignment = standings.assignments[column];
-  const works = members.map((member) => standings.of(member.id)[column]);
+  const { assignment, members, works } = await loadClassWork(actor, assignmentId);
   const students = works.map((work, index) => ({
     ...members[index],
     ...gradeOf(work, assignment),
@@ -48,7 +40,7 @@ export async function readAssignmentReport(actor: Actor, assignmentId: string): 
   const scores = students.flatMap(({ score }) => score ?? []);
   const counted = works.flatMap((work) => work.counted?.attempt ?? []);
   return {
-    courseId,
+    courseId: assignment.courseId,
     maxScore,
     summary: summarise(scores),
     distribution: distributionOf(scores, maxScore ?? 0),

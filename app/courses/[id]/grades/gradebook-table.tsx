@@ -1,7 +1,7 @@
 "use client";
 
-import { useRouter, useSearchParams } from "next/navigation";
-import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
+import { useSearchParams } from "next/navigation";
+import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import type { Gradebook } from "../../../../server/grades/gradebook.ts";
 import { Empty } from "../../../_components/card.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
@@ -9,6 +9,8 @@ import { Link } from "../../../_components/link.tsx";
 import { plural } from "../../../_lib/plural.ts";
 import { matcherFor, sectionsOf } from "../find-people.ts";
 import { GradebookRow, type Row } from "./gradebook-row.tsx";
+import { SortHeading, type SortHeadingProps } from "./sort-heading.tsx";
+import { directionOf, nextSort, sortRows } from "./sort-rows.ts";
 
 interface Props extends Pick<Gradebook, "assignments" | "maxTotal"> {
   courseId: string;
@@ -16,7 +18,7 @@ interface Props extends Pick<Gradebook, "assignments" | "maxTotal"> {
   rows: Row[];
 }
 
-type View = Record<"search" | "section" | "order", string>;
+type View = Record<"search" | "section" | "sort", string>;
 
 /** Stands for the students without a section. A section's own name is trimmed, so it is never this. */
 const NO_SECTION = " ";
@@ -26,15 +28,22 @@ const FIRST_ROWS = 100;
 
 export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props): ReactNode {
   const [view, change] = useView();
-  useRefreshOnReturn();
   const deferredView = useDeferredValue(view);
-  const shown = useMemo(() => select(rows, deferredView), [rows, deferredView]);
+  const shown = useMemo(
+    () => sortRows(select(rows, deferredView), deferredView.sort, assignments),
+    [rows, deferredView, assignments],
+  );
   const rowLimit = useDeferredValue(Infinity, FIRST_ROWS);
   const sections = useMemo(() => sectionsOf(rows), [rows]);
   const showSection = sections.length > 0;
   const control = (name: keyof View): { value: string; onChange(event: { target: { value: string } }): void } => ({
     value: view[name],
     onChange: (event) => change(name, event.target.value),
+  });
+  const heading = (column: string, name: string): Omit<SortHeadingProps, "children"> => ({
+    name,
+    direction: directionOf(view.sort, column),
+    onSort: () => change("sort", nextSort(view.sort, column)),
   });
   return (
     <>
@@ -57,11 +66,6 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
             {rows.some(({ section }) => !section) && <option value={NO_SECTION}>No section</option>}
           </SelectField>
         )}
-        <SelectField label="Order" {...control("order")}>
-          <option value="">By name</option>
-          <option value="lowest">Lowest total first</option>
-          <option value="highest">Highest total first</option>
-        </SelectField>
         <p role="status" className="py-2 text-sm text-muted sm:ml-auto">
           {shown.length < rows.length && `${shown.length} of `}
           {plural(rows.length, "student")}
@@ -76,34 +80,46 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
         <table className="gradebook" aria-label="Scores">
           <thead>
             <tr>
-              <th scope="col">Student</th>
+              <SortHeading {...heading("name", "name")}>Student</SortHeading>
               {showSection && (
-                <th scope="col" className="text-left">
+                <SortHeading {...heading("section", "section")} className="text-left">
                   Section
-                </th>
+                </SortHeading>
               )}
-              <th scope="col">
-                Total
+              <SortHeading {...heading("total", "total")} above="Total">
                 <OutOf maxScore={maxTotal} />
-              </th>
-              <th scope="col">Percent</th>
+              </SortHeading>
+              <SortHeading {...heading("percent", "percent")}>Percent</SortHeading>
               {assignments.map(({ id, title, maxScore }) => (
-                <th key={id} scope="col" className="min-w-28">
-                  <Link
-                    href={`/assignments/${id}/report`}
-                    title={title}
-                    className="line-clamp-3 hover:text-accent hover:underline"
-                  >
-                    {title}
-                  </Link>
+                <SortHeading
+                  key={id}
+                  {...heading(id, title)}
+                  className="min-w-32"
+                  above={
+                    <Link
+                      href={`/assignments/${id}/report`}
+                      title={title}
+                      className="line-clamp-3 hover:text-accent hover:underline"
+                    >
+                      {title}
+                    </Link>
+                  }
+                >
                   <OutOf maxScore={maxScore} />
-                </th>
+                </SortHeading>
               ))}
             </tr>
           </thead>
-          <tbody>
+          <tbody className="[&_td>a]:-mx-3 [&_td>a]:-my-2 [&_td>a]:block [&_td>a]:px-3 [&_td>a]:py-2 [&_td>a]:text-accent [&_td>a:hover]:underline">
             {shown.slice(0, rowLimit).map((row) => (
-              <GradebookRow key={row.id} courseId={courseId} row={row} showSection={showSection} />
+              <GradebookRow
+                key={row.id}
+                courseId={courseId}
+                row={row}
+                showSection={showSection}
+                assignments={assignments}
+                maxTotal={maxTotal}
+              />
             ))}
           </tbody>
         </table>
@@ -114,14 +130,14 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
 }
 
 function OutOf({ maxScore }: { maxScore: number }): ReactNode {
-  return <small className="block text-xs font-normal whitespace-nowrap text-muted">out of {maxScore}</small>;
+  return <small className="text-xs font-normal whitespace-nowrap text-muted">out of {maxScore}</small>;
 }
 
 /** Kept in the address, so that it is still there after a look at one student. */
 function useView(): [View, (name: keyof View, value: string) => void] {
   const query = useSearchParams();
   const initial = (name: keyof View): string => query.get(name) ?? "";
-  const [view, setView] = useState({ search: initial("search"), section: initial("section"), order: initial("order") });
+  const [view, setView] = useState({ search: initial("search"), section: initial("section"), sort: initial("sort") });
   function change(name: keyof View, value: string): void {
     const next = { ...view, [name]: value };
     setView(next);
@@ -131,19 +147,7 @@ function useView(): [View, (name: keyof View, value: string) => void] {
   return [view, change];
 }
 
-/** The back button may bring the page back from memory, with a grade that has been changed since. */
-function useRefreshOnReturn(): void {
-  const router = useRouter();
-  useEffect(() => {
-    const onShow = ({ persisted }: PageTransitionEvent): void => (persisted ? router.refresh() : undefined);
-    window.addEventListener("pageshow", onShow);
-    return () => window.removeEventListener("pageshow", onShow);
-  }, [router]);
-}
-
-function select(rows: Row[], { search, section, order }: View): Row[] {
+function select(rows: Row[], { search, section }: View): Row[] {
   const matches = matcherFor(search);
-  const found = rows.filter((row) => (!section || section === (row.section || NO_SECTION)) && matches(row.text));
-  const direction = { lowest: 1, highest: -1 }[order] ?? 0;
-  return found.sort((a, b) => direction * (a.total - b.total));
+  return rows.filter((row) => (!section || section === (row.section || NO_SECTION)) && matches(row.text));
 }

@@ -15,9 +15,10 @@ export const metadata: Metadata = { title: "Grades" };
 export default async function GradesPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
   const { assignments, unreleased, maxTotal, students, dropped } = await loadPage((actor) => readGradebook(actor, id));
+  const overriddenOnly = assignments.filter(({ inEveryTotal }) => !inEveryTotal);
   const exports = (
     <>
-      <a href={`/api/v1/courses/${id}/grades?format=csv`} download className="button">
+      <a href={`/api/v1/courses/${id}/grades?format=csv&headings=titles`} download className="button">
         Download CSV
       </a>
       <Link href={`/courses/${id}/grades/export`} className="button">
@@ -47,6 +48,12 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
           Percentages are rounded down.
         </p>
       )}
+      {overriddenOnly.length > 0 && (
+        <p className="text-sm text-muted wrap-anywhere">
+          Not released, and so in the total only for students with an override there:{" "}
+          {overriddenOnly.map(({ title }) => title).join(", ")}.
+        </p>
+      )}
       {unreleased.length > 0 && (
         <p className="text-sm text-muted wrap-anywhere">
           Not released, and so not in the totals: {unreleased.map(({ title }) => title).join(", ")}.
@@ -72,8 +79,8 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
 }
 
 function toRow(student: Gradebook["students"][number]): Row {
-  const { id, name, email, section, total, percent, grades } = student;
-  return { id, name, email, section, total, percent, text: searchText(student), cells: grades.map(toCell) };
+  const { id, name, email, section, total, maxTotal, percent, grades } = student;
+  return { id, name, email, section, total, maxTotal, percent, text: searchText(student), cells: grades.map(toCell) };
 }
 
 function toCell(grade: Grade): Cell {

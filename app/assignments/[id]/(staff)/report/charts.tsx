@@ -1,6 +1,7 @@
 // Each chart is a list whose text says all that its bars show.
 import type { ReactNode } from "react";
 import type { Band } from "../../../../../server/statistics/score-summary.ts";
+import { Link } from "../../../../_components/link.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 
 export function Histogram({ bands }: { bands: Band[] }): ReactNode {
@@ -46,6 +47,8 @@ export interface Bar {
   /** Drawn paler, after `count`. */
   secondary?: number;
   outOf: number;
+  /** Where those counted are listed. */
+  href: string;
   /** The numbers in words. */
   text: string;
 }
@@ -53,10 +56,16 @@ export interface Bar {
 export function BarChart({ label, bars }: { label: string; bars: Bar[] }): ReactNode {
   return (
     <ol className="space-y-3 p-4 text-sm" aria-label={label}>
-      {bars.map(({ label: name, count, secondary = 0, outOf, text }) => (
+      {bars.map(({ label: name, count, secondary = 0, outOf, href, text }) => (
         <li key={name}>
           <div className="flex flex-wrap justify-between gap-x-4">
-            <span className="font-medium wrap-anywhere">{name}</span>{" "}
+            {count > 0 ? (
+              <Link href={href} className="link font-medium wrap-anywhere">
+                {name}
+              </Link>
+            ) : (
+              <span className="font-medium wrap-anywhere">{name}</span>
+            )}{" "}
             <span className="text-muted tabular-nums">{text}</span>
           </div>
           <div aria-hidden className="mt-1 flex h-2.5 overflow-hidden rounded-sm bg-sunken">

@@ -1,25 +1,9 @@
 import type { ReactNode } from "react";
-import type { ViolationKind } from "../../../../../grader/formats.ts";
 import type { AssignmentReport } from "../../../../../server/statistics/assignment-report.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { BarChart } from "./charts.tsx";
-
-const VIOLATIONS: Record<ViolationKind, string> = {
-  "not-linearizable": "Breaks the specification",
-  exception: "Uncaught exception",
-  limit: "Exceeds a limit",
-  forbidden: "Forbidden operation",
-  deadlock: "Deadlock",
-  "lost-wake-up": "Lost wake-up",
-  livelock: "Livelock",
-  starvation: "Starvation",
-  overtaking: "Overtaking",
-  blocking: "Blocks where it must not",
-  "no-progress": "No progress",
-  "busy-waiting": "Busy waiting",
-  race: "Data race",
-};
+import { VIOLATIONS } from "./violation-names.ts";
 
 export function Failures({ counted, rejected, tests, violations }: AssignmentReport): ReactNode {
   const testBars = tests.map(({ name, students, failed, notRun }) => ({
@@ -27,12 +11,14 @@ export function Failures({ counted, rejected, tests, violations }: AssignmentRep
     count: failed,
     secondary: notRun,
     outOf: students,
+    href: `?${new URLSearchParams({ test: name })}`,
     text: `${failed} of ${students} failed${notRun > 0 ? `, ${notRun} not run` : ""}`,
   }));
   const violationBars = violations.map(({ kind, students }) => ({
     label: VIOLATIONS[kind],
     count: students,
     outOf: counted,
+    href: `?violation=${kind}`,
     text: `${students} of ${plural(counted, "student")}`,
   }));
   return (
@@ -59,8 +45,8 @@ export function Failures({ counted, rejected, tests, violations }: AssignmentRep
         </Card>
       </div>
       <p className="text-sm text-muted">
-        Both charts cover the one submission that counts for each student. A test is not run when one that it requires
-        does not hold, or the source is rejected.
+        Both charts cover the one submission that counts for each student. A name leads to those students and their
+        traces. A test is not run when one that it requires does not hold, or the source is rejected.
       </p>
     </div>
   );

@@ -4,15 +4,27 @@ import { readAssignmentReport, type AssignmentReport } from "../../../../../serv
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { Link } from "../../../../_components/link.tsx";
 import { plural } from "../../../../_lib/plural.ts";
+import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../_lib/session.ts";
 import { Histogram } from "./charts.tsx";
+import { FailingStudents, failureIn, nameOf } from "./failing-students.tsx";
 import { Failures } from "./failures.tsx";
 import { StudentList } from "./student-list.tsx";
 
-export const metadata: Metadata = { title: "Report" };
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: SearchParams;
+}
 
-export default async function ReportPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const { id } = await params;
+export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
+  const failure = failureIn(await searchParams);
+  return { title: failure ? `${nameOf(failure)} · Report` : "Report" };
+}
+
+export default async function ReportPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const [{ id }, query] = await Promise.all([params, searchParams]);
+  const failure = failureIn(query);
+  if (failure) return <FailingStudents assignmentId={id} failure={failure} studentId={textOf(query.student)} />;
   const report = await loadPage((actor) => readAssignmentReport(actor, id));
   const { courseId, maxScore, summary, distribution, counted, students } = report;
   const outdated = students.filter((student) => student.outdated).length;

@@ -30,7 +30,7 @@ export function AssignmentCard({ assignment, student, timeZone }: Props): ReactN
     </>
   );
   return (
-    <div id={id} className="scroll-mt-4">
+    <div id={id} className="scroll-mt-4 rounded-lg target:ring-2 target:ring-accent">
       <Card title={title} actions={grade}>
         <div className="flex flex-wrap items-start justify-between gap-3 px-4 py-3 text-sm">
           <div className="min-w-0 space-y-1 wrap-anywhere">
@@ -80,7 +80,8 @@ function explain({
   if (submissions.length === 0) return "Nothing was submitted.";
   const parts = counted
     ? [
-        submissions.length > 1 && `Grading here goes by the ${counting} work.`,
+        submissions.length > 1 &&
+          `Grading here goes by the ${counting} work${counting === "best" ? ", and of equal scores by the earliest" : ""}.`,
         `The submission that ${override ? "would count" : "counts"} scored ${counted.earned}.`,
         daysLate > 0 && `It was ${plural(daysLate, "day")} late.`,
         counted.graceDays > 0 && `It used ${plural(counted.graceDays, "grace day")}.`,

@@ -1,22 +1,27 @@
 import type { Metadata } from "next";
-import Link from "next/link";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { readStudentHistory } from "../../../../../server/grades/student-history.ts";
 import { Empty } from "../../../../_components/card.tsx";
+import { Link } from "../../../../_components/link.tsx";
 import { Score } from "../../../../_components/score.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { loadPage } from "../../../../_lib/session.ts";
 import { AssignmentCard } from "./assignment-card.tsx";
 
-export const metadata: Metadata = { title: "A student's grades" };
-
 interface Props {
   params: Promise<{ id: string; userId: string }>;
 }
 
+const loadHistory = cache((id: string, userId: string) => loadPage((actor) => readStudentHistory(actor, id, userId)));
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const { id, userId } = await params;
+  return { title: `Grades of ${(await loadHistory(id, userId)).student.name}` };
+}
+
 export default async function StudentHistoryPage({ params }: Props): Promise<ReactNode> {
   const { id, userId } = await params;
-  const history = await loadPage((actor) => readStudentHistory(actor, id, userId));
+  const history = await loadHistory(id, userId);
   const { student, timeZone, total, maxTotal, percent, graceDays, assignments } = history;
   const facts = [
     student.email,
@@ -28,11 +33,7 @@ export default async function StudentHistoryPage({ params }: Props): Promise<Rea
     <div className="space-y-4">
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2">
         <div className="min-w-0 wrap-anywhere">
-          <Link
-            href={`/courses/${id}/grades`}
-            prefetch={false}
-            className="text-sm text-muted hover:text-accent hover:underline"
-          >
+          <Link href={`/courses/${id}/grades`} className="text-sm text-muted hover:text-accent hover:underline">
             ← Gradebook
           </Link>
           <div className="flex flex-wrap items-center gap-2">

@@ -1,0 +1,41 @@
+import type { Actor } from "../access/actor.ts";
+import type { Member } from "../courses/members.ts";
+import { database } from "../storage/database.ts";
+import { Prisma } from "../storage/generated/client.ts";
+import { storableText } from "../storage/storable.ts";
+import { storedTestsSql } from "../storage/stored-json.ts";
+import { loadClassWork } from "./class-work.ts";
+
+/** One bar of the report: a test's name, or a kind of violation. */
+export type Failure = { test: string } | { violation: string };
+
+export interface FailingStudent extends Member {
+  /** The one that counts. */
+  submissionId: string;
+  /** The names of the tests in which it failed in this way. */
+  tests: string[];
+}
+
+/** The students whom the report counts for a failure, by name. */
+export async function listFailingStudents(
+  actor: Actor,
+  assignmentId: string,
+  failure: Failure,
+): Promise<FailingStudent[]> {
+  const { members, works } = await loadClassWork(actor, assignmentId);
+  const submissionIds = works.flatMap(({ counted }) => counted?.attempt.id ?? []);
+  const isWanted =
+    "test" in failure
+      ? Prisma.sql`t.verdict = 'failed' AND t.name = ${storableText(failure.test)}`
+      : Prisma.sql`t.trace ->> 'kind' = ${storableText(failure.violation)}`;
+  const rows = await database().$queryRaw<Pick<FailingStudent, "submissionId" | "tests">[]>`
+    SELECT r."submissionId", json_agg(t.name ORDER BY t.position) AS tests
+    FROM "Result" r, ${storedTestsSql(Prisma.sql`r.report`)} t
+    WHERE r."submissionId" = ANY(${submissionIds}::uuid[]) AND r.counts AND ${isWanted}
+    GROUP BY r."submissionId"`;
+  const bySubmission = new Map(rows.map((row) => [row.submissionId, row]));
+  return members.flatMap((member, index) => {
+    const row = bySubmission.get(works[index].counted?.attempt.id ?? "");
+    return row ? { ...member, ...row } : [];
+  });
+}
