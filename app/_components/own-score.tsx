@@ -3,24 +3,26 @@ import type { Progress } from "../../server/grades/own-work.ts";
 import { plural } from "../_lib/plural.ts";
 import { Score } from "./score.tsx";
 
-/** A person's own score in an assignment, with what lateness or staff did to it. */
+/** A person's own score in an assignment, with what it rests on. */
 export function OwnScore({ progress }: { progress: Progress }): ReactNode {
-  const { score, maxScore, counting, counted, override } = progress;
-  const notes = [
-    counted && counted.penalty > 0 && `after a late penalty of ${counted.penalty}`,
-    counted && counted.graceDays > 0 && `using ${plural(counted.graceDays, "grace day")}`,
-  ].filter(Boolean);
+  const { score, maxScore, basis } = progress.grade;
+  if (score === null) return <span className="block text-right text-sm text-muted">{plural(maxScore, "point")}</span>;
+  const label = basis === "override" ? "Grade" : progress.counting === "best" ? "Best" : "Latest";
+  const notes = notesOn(progress);
   return (
     <span className="block text-right text-sm text-muted">
-      {score === null ? (
-        `${maxScore} points`
-      ) : (
-        <>
-          {counting === "best" ? "Best" : "Latest"} <Score score={score} maxScore={maxScore} />
-        </>
-      )}
+      {label} <Score score={score} maxScore={maxScore} />
       {notes.length > 0 && <span className="block text-xs">{notes.join(", ")}</span>}
-      {override !== null && <span className="block font-medium text-ink">Staff set your grade to {override}</span>}
     </span>
   );
+}
+
+function notesOn({ grade, counted }: Progress): string[] {
+  if (grade.basis === "override") return ["set by staff"];
+  const { penalty = 0, graceDays = 0, graceInDoubt = false } = counted ?? {};
+  return [
+    grade.basis === "shown-tests" && "on the tests shown",
+    penalty > 0 && `after a late penalty of ${penalty}`,
+    graceDays > 0 && `using ${plural(graceDays, "grace day")}${graceInDoubt ? " that work due earlier may take" : ""}`,
+  ].filter((note) => note !== false);
 }

@@ -31,7 +31,7 @@ export interface Scope {
   userId?: string;
   /** Uses only the tests that the student sees at this time, so that which submission counts leaks no hidden score. */
   asStudentAt?: number;
-  /** With `userId`: leaves out the other assignments, but for those that may have used the person's grace days. */
+  /** With `userId`: leaves out the other assignments, but for those that may take the person's grace days. */
   assignmentId?: string;
 }
 
@@ -55,12 +55,16 @@ export async function loadStandings(
     reader.override.findMany({ where }).then(byCell),
     attempts ?? readAttempts(courseId, userId, reader),
   ]);
+  // One that is not yet due takes no days from any that is late now.
+  const takesGraceDays = { course: { graceDays: { gt: 0 } }, dueAt: { lte: new Date() }, lateUntil: { not: null } };
   // Read last, so that it has every version that a result names.
   const { assignments, ...course } = await reader.course.findUniqueOrThrow({
     where: { id: courseId },
     include: {
       assignments: {
-        where: assignmentId ? { OR: [{ id: assignmentId }, { submissions: { some: { userId } } }] } : undefined,
+        where: assignmentId
+          ? { OR: [{ id: assignmentId }, { submissions: { some: { userId } } }, takesGraceDays] }
+          : undefined,
         orderBy: { position: "asc" },
         omit: { statement: true, starter: true },
         include: { suiteVersions: { ...LATEST_SUITE, take: undefined } },

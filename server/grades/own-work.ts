@@ -3,10 +3,21 @@ import type { Visibility } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { isReleased } from "../access/assignments.ts";
 import { isStaff, type Role } from "../access/roles.ts";
-import { maxScoreInSight, toPoints } from "../scores/scores.ts";
+import { maxScoreInSight, scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { costsAttempt } from "../submissions/attempts.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
-import { graceDaysSpent, isOnTimeWorkFinal, penaltyRate, type Standing } from "./standing.ts";
+import { promisesOf, type Lateness, type Promises, type TitledWork } from "./promises.ts";
+import { graceDaysSpent, type Standing } from "./standing.ts";
+
+/** The one score that pages show a person as their own. */
+export interface OwnGrade {
+  score: number | null;
+  maxScore: number;
+  /** An override is out of all the assignment's points. `shown-tests` leaves out some that are in the grade. */
+  basis: "override" | "all-tests" | "shown-tests";
+  /** Grades are released and no test is left out. Before a release there may be an override that is not shown. */
+  isOfficial: boolean;
+}
 
 export interface Progress {
   state: "open" | "late" | "closed";
@@ -21,14 +32,22 @@ export interface Progress {
   grading: boolean;
   /** Null for no limit. */
   attemptsLeft: number | null;
+  grade: OwnGrade;
   /** What the submission that counts is worth on the tests shown, after any penalty. */
   score: number | null;
   maxScore: number;
-  counted: { submissionId: string; daysLate: number; graceDays: number; penalty: number } | null;
+  counted: {
+    submissionId: string;
+    daysLate: number;
+    graceDays: number;
+    /** An assignment that is due earlier has, or may yet have, some of those days. */
+    graceInDoubt: boolean;
+    penalty: number;
+  } | null;
   /** The grade that staff set, once grades are released. */
   override: number | null;
   /** What submitting now would mean. Null unless `state` is `late`. */
-  lateness: { days: number; graceDays: number; penaltyPercent: number; canCount: boolean } | null;
+  lateness: Lateness | null;
 }
 
 export interface OwnWork {
@@ -36,12 +55,16 @@ export interface OwnWork {
   standing: Standing<StoredAttempt>;
   sight: Visibility;
   progress: Progress;
+  /** The ids of the submissions of which one counts, but for an override. */
+  contenders: Set<string>;
 }
 
 export interface CourseWork {
   works: OwnWork[];
-  /** Also those that went to an assignment which has been hidden since. */
-  graceDaysSpent: number;
+  /** By the tests shown. Those that went to an assignment which has been hidden since are spent too. */
+  graceDaysLeft: number;
+  /** Those of them that results which the person cannot see may have spent. */
+  graceDaysHeld: number;
 }
 
 /** One person's work in the course, as far as someone with that role may see it. For `assignmentId`, see `Scope`. */
@@ -53,27 +76,56 @@ export async function loadOwnWork(
 ): Promise<CourseWork> {
   const now = Date.now();
   const staff = isStaff(role);
-  const { assignments, of } = await loadStandings(courseId, {
+  const { course, assignments, of } = await loadStandings(courseId, {
     userId,
     assignmentId,
     asStudentAt: staff ? undefined : now,
   });
   const standings = of(userId);
+  const sights = standings.map(({ terms }) => (staff ? "hidden" : terms.sight(now)));
+  const known = standings.map((standing, index) => knownWork(assignments[index], standing, sights[index]));
+  const promises = promisesOf(known, course.graceDays, now);
   const works = standings.flatMap((standing, index): OwnWork[] => {
-    const assignment = assignments[index];
+    const [assignment, sight, promised] = [assignments[index], sights[index], promises.each[index]];
     if (!staff && !isReleased(assignment)) return [];
-    const sight = staff ? "hidden" : standing.terms.sight(now);
-    const [suite] = assignment.suiteVersions;
-    const progress = progressOf(standing, suite ? maxScoreInSight(suite, sight) : 0, now);
-    return [{ assignment, standing, sight, progress: staff ? { ...progress, attemptsLeft: null } : progress }];
+    const progress = progressOf(assignment, standing, sight, promised, now);
+    if (staff) progress.attemptsLeft = null;
+    return [{ assignment, standing, sight, progress, contenders: promised.contenders }];
   });
-  return { works, graceDaysSpent: graceDaysSpent(standings) };
+  const graceDaysLeft = course.graceDays - graceDaysSpent(standings);
+  return { works, graceDaysLeft, graceDaysHeld: Math.max(0, graceDaysLeft - promises.sureGraceDaysLeft) };
 }
 
-function progressOf(standing: Standing<StoredAttempt>, maxScore: number, now: number): Progress {
+/** A submission may have earned anything from none to all of the points that are out of sight. */
+function knownWork(assignment: ListedAssignment, standing: Standing<StoredAttempt>, sight: Visibility): TitledWork {
+  const { suiteVersions, title } = assignment;
+  const { terms, attempts } = standing;
+  const maxWorth = suiteVersions.at(0)?.maxScore ?? 0;
+  const known = attempts.map(({ id, receivedAt, rejected, score, suiteVersionId }) => {
+    if (score === null) return { id, receivedAt, rejected, worth: null, mostWorth: maxWorth };
+    const suite = suiteVersions.find((version) => version.id === suiteVersionId)!;
+    const unseen = rejected ? 0 : suite.maxScore - maxScoreInSight(suite, sight);
+    const [worth, mostWorth] = [score, score + unseen].map((whole) => scaleScore(whole, suite.maxScore, maxWorth));
+    return { id, receivedAt, rejected, worth, mostWorth };
+  });
+  // One that is not graded yet may give its attempt back.
+  const usedForGood = attempts.filter((attempt) => attempt.score !== null && costsAttempt(attempt)).length;
+  const isShown = isReleased(assignment);
+  const takesMore = isShown && usedForGood < (terms.attemptLimit ?? Infinity);
+  return { title: isShown ? title : null, terms, attempts: known, maxWorth, takesMore };
+}
+
+function progressOf(
+  assignment: ListedAssignment,
+  standing: Standing<StoredAttempt>,
+  sight: Visibility,
+  { lateness, sureGraceDays }: Promises,
+  now: number,
+): Progress {
   const { terms, attempts, counted, override } = standing;
   const state = terms.isClosed(now) ? "closed" : terms.daysLate(now) > 0 ? "late" : "open";
   const used = attempts.filter(costsAttempt).length;
+  const suite = assignment.suiteVersions.at(0);
   return {
     state,
     dueAt: terms.dueAt && terms.dueAt.toISOString(),
@@ -84,23 +136,37 @@ function progressOf(standing: Standing<StoredAttempt>, maxScore: number, now: nu
     submissionCount: attempts.length,
     grading: attempts.some(({ status }) => status === "queued" || status === "running"),
     attemptsLeft: terms.attemptLimit === null ? null : Math.max(0, terms.attemptLimit - used),
+    grade: ownGradeOf(assignment, standing, sight),
     score: counted && toPoints(counted.score),
-    maxScore: toPoints(maxScore),
+    maxScore: suite ? toPoints(maxScoreInSight(suite, sight)) : 0,
     counted: counted && {
       submissionId: counted.attempt.id,
       daysLate: counted.daysLate,
       graceDays: counted.graceDays,
+      graceInDoubt: counted.graceDays > sureGraceDays,
       penalty: toPoints(counted.penalty),
     },
     override: override && toPoints(override.score),
-    lateness: state === "late" ? latenessOf(standing, now) : null,
+    lateness,
   };
 }
 
-function latenessOf({ terms, attempts, graceAvailable }: Standing, now: number): Progress["lateness"] {
-  const days = terms.daysLate(now);
-  const onTimeIsFinal = isOnTimeWorkFinal(terms, attempts);
-  const graceDays = onTimeIsFinal || terms.rules.latePenalty > 0 ? Math.min(days, graceAvailable) : 0;
-  const penaltyPercent = penaltyRate(terms, days - graceDays) / 100;
-  return { days, graceDays, penaltyPercent, canCount: !onTimeIsFinal || graceDays === days };
+/** `standing` has an override only if the person may see it. */
+function ownGradeOf(
+  { suiteVersions }: ListedAssignment,
+  standing: Standing<StoredAttempt>,
+  sight: Visibility,
+): OwnGrade {
+  const suite = suiteVersions.at(0);
+  const [all, shown] = suite ? [suite.maxScore, maxScoreInSight(suite, sight)] : [0, 0];
+  const score = toPointsOrNull(standing.score);
+  if (standing.override) return { score, maxScore: toPoints(all), basis: "override", isOfficial: true };
+  // Older work may have been scored on tests that are out of sight, even if the latest version has none.
+  const hasUnseen = suiteVersions.some(
+    (version) =>
+      maxScoreInSight(version, sight) < version.maxScore &&
+      (version === suite || standing.attempts.some(({ suiteVersionId }) => suiteVersionId === version.id)),
+  );
+  const isOfficial = !hasUnseen && (sight === "hidden" || sight === "after-release");
+  return { score, maxScore: toPoints(shown), basis: hasUnseen ? "shown-tests" : "all-tests", isOfficial };
 }

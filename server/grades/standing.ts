@@ -37,15 +37,11 @@ export interface Standing<A extends Attempt = Attempt> extends Work<A> {
   graceAvailable: number;
 }
 
-/**
- * One student's standing in each assignment of a course, in the order given. Grace days go in order of the assignments'
- * due times for the class. In order of the student's own, an extension could cost an assignment its grace days.
- */
+/** One student's standing in each assignment of a course, in the order given. */
 export function standingsOf<A extends Attempt>(works: Work<A>[], courseGraceDays: number): Standing<A>[] {
-  const dueTime = (index: number): number => works[index].terms.rules.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER;
   const standings = new Array<Standing<A>>(works.length);
   let graceLeft = courseGraceDays;
-  for (const index of [...works.keys()].sort((a, b) => dueTime(a) - dueTime(b))) {
+  for (const index of inGraceOrder(works)) {
     const { terms, attempts, override } = works[index];
     const graceAvailable = Math.min(graceLeft, terms.rules.maxGraceDays ?? graceLeft);
     const counted = chooseOutcome(terms, attempts, graceAvailable);
@@ -54,6 +50,15 @@ export function standingsOf<A extends Attempt>(works: Work<A>[], courseGraceDays
     standings[index] = { terms, attempts, override, score, counted, graceAvailable };
   }
   return standings;
+}
+
+/**
+ * The indexes of `works` in the order in which they get grace days: by their due times for the class. By the student's
+ * own, an extension could cost an assignment its grace days.
+ */
+export function inGraceOrder(works: Pick<Work, "terms">[]): number[] {
+  const dueTime = (index: number): number => works[index].terms.rules.dueAt?.getTime() ?? Number.MAX_SAFE_INTEGER;
+  return [...works.keys()].sort((a, b) => dueTime(a) - dueTime(b));
 }
 
 export function graceDaysSpent(standings: Standing[]): number {
@@ -72,7 +77,17 @@ export function isOnTimeWorkFinal(terms: Terms, attempts: Attempt[]): boolean {
   return !terms.rules.lateMayImprove && attempts.some(isOnTime);
 }
 
-function chooseOutcome<A extends Attempt>(terms: Terms, attempts: A[], graceAvailable: number): Outcome<A> | null {
+/** What a submission of this worth loses. */
+export function penaltyOn(worth: number, terms: Terms, penalisedDays: number): number {
+  return Math.floor((worth * penaltyRate(terms, penalisedDays)) / 10_000);
+}
+
+/** The submission that counts, with the grace days that it spends. */
+export function chooseOutcome<A extends Attempt>(
+  terms: Terms,
+  attempts: A[],
+  graceAvailable: number,
+): Outcome<A> | null {
   const onTimeIsFinal = isOnTimeWorkFinal(terms, attempts);
   let chosen: Outcome<A> | null = null;
   // Only a higher score takes over, so a tie goes to the earlier day and to the fewer grace days.
@@ -80,7 +95,7 @@ function chooseOutcome<A extends Attempt>(terms: Terms, attempts: A[], graceAvai
     const daysLate = terms.daysLate(attempt.receivedAt);
     const leastGrace = onTimeIsFinal ? daysLate : 0;
     for (let graceDays = leastGrace; graceDays <= Math.min(daysLate, graceAvailable); graceDays++) {
-      const penalty = Math.floor((attempt.worth! * penaltyRate(terms, daysLate - graceDays)) / 10_000);
+      const penalty = penaltyOn(attempt.worth!, terms, daysLate - graceDays);
       const score = attempt.worth! - penalty;
       if (chosen === null || score > chosen.score) chosen = { attempt, daysLate, graceDays, penalty, score };
     }

@@ -7,6 +7,7 @@ export interface AssignmentSummary extends Progress {
   id: string;
   name: string;
   title: string;
+  topic: string | null;
   hasDraft: boolean;
 }
 
@@ -16,8 +17,13 @@ export interface CourseSummary {
   timeZone: string;
   role: Role;
   isStaff: boolean;
+  archived: boolean;
   graceDays: number;
+  /** By the tests shown. */
   graceDaysLeft: number;
+  /** Those of them that results which the actor cannot see may have spent. */
+  graceDaysHeld: number;
+  /** In the course's order. */
   assignments: AssignmentSummary[];
 }
 
@@ -33,17 +39,17 @@ export async function listCourses(actor: Actor): Promise<CourseSummary[]> {
     select: { assignmentId: true },
   });
   return Promise.all(
-    enrollments.map(async ({ role, course: { id, title, timeZone, graceDays } }) => {
-      const { works, graceDaysSpent } = await loadOwnWork(actor, id, role);
+    enrollments.map(async ({ role, course: { id, title, timeZone, archived, graceDays } }) => {
+      const { works, ...grace } = await loadOwnWork(actor, id, role);
       const assignments = works.map(({ assignment, progress }) => ({
         id: assignment.id,
         name: assignment.name,
         title: assignment.title,
+        topic: assignment.topic,
         hasDraft: drafts.some(({ assignmentId }) => assignmentId === assignment.id),
         ...progress,
       }));
-      const graceDaysLeft = graceDays && graceDays - graceDaysSpent;
-      return { id, title, timeZone, role, isStaff: isStaff(role), graceDays, graceDaysLeft, assignments };
+      return { id, title, timeZone, role, isStaff: isStaff(role), archived, graceDays, ...grace, assignments };
     }),
   );
 }

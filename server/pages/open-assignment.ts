@@ -2,6 +2,7 @@ import type { Actor } from "../access/actor.ts";
 import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { isStaff, type Role } from "../access/roles.ts";
 import { requireMember } from "../courses/members.ts";
+import { countingMarksOf, type CountingMark } from "../grades/counting-marks.ts";
 import { loadOwnWork, type Progress } from "../grades/own-work.ts";
 import type { GradingStatus } from "../grading/status.ts";
 import { notFound } from "../refusal.ts";
@@ -17,6 +18,8 @@ export interface SubmissionSummary {
   /** Before any penalty. */
   score: number | null;
   maxScore: number;
+  /** Whether it counts, or why not where its score would suggest that it does. */
+  mark: CountingMark | null;
 }
 
 export interface OpenAssignment extends Progress {
@@ -61,7 +64,8 @@ export async function withWorkOf(
   const { works } = await loadOwnWork(author, assignment.courseId, role, assignment.id);
   const work = works.find((own) => own.assignment.id === assignment.id);
   if (!work) throw notFound("assignment");
-  const { standing, sight, progress } = work;
+  const { standing, sight, progress, contenders } = work;
+  const marks = countingMarksOf(standing, contenders);
   const maxScores = new Map(
     work.assignment.suiteVersions.map((suite) => [suite.id, toPoints(maxScoreInSight(suite, sight))]),
   );
@@ -73,6 +77,7 @@ export async function withWorkOf(
     status,
     score: score === null ? null : toPoints(score),
     maxScore: maxScores.get(suiteVersionId)!,
+    mark: marks[index],
   }));
   return {
     id: assignment.id,

@@ -1,30 +1,42 @@
 import type { AssignmentSummary } from "../../../server/pages/list-courses.ts";
 
-export type WorkState = "Not started" | "In progress" | "Being graded" | "Full marks" | "Late" | "Closed";
+export type WorkState =
+  | "Not started"
+  | "In progress"
+  | "Being graded"
+  | "Shown tests pass"
+  | "Tests pass"
+  | "Full marks"
+  | "Graded"
+  | "Late"
+  | "Closed";
 
-function hasFullMarks({ score, maxScore }: AssignmentSummary): boolean {
-  return maxScore > 0 && score === maxScore;
+const MOST_DUE_NEXT = 3;
+
+function isFull({ grade: { score, maxScore } }: AssignmentSummary): boolean {
+  return maxScore > 0 && score !== null && score >= maxScore;
 }
 
+/** Only what the gradebook is known to have is called full marks. */
 export function stateOf(assignment: AssignmentSummary): WorkState {
-  const { grading, state, submissionCount, hasDraft } = assignment;
+  const { grade, grading, state, submissionCount, hasDraft } = assignment;
+  if (grade.basis === "override") return isFull(assignment) ? "Full marks" : "Graded";
   if (grading) return "Being graded";
-  if (hasFullMarks(assignment)) return "Full marks";
+  if (isFull(assignment)) {
+    if (grade.isOfficial) return "Full marks";
+    return grade.basis === "shown-tests" ? "Shown tests pass" : "Tests pass";
+  }
   if (state !== "open") return state === "late" ? "Late" : "Closed";
   return submissionCount > 0 || hasDraft ? "In progress" : "Not started";
 }
 
-/** What is due soonest comes first, then what is begun, then the course's order. Empty groups are left out. */
-export function groupAssignments(assignments: AssignmentSummary[]): { title: string; members: AssignmentSummary[] }[] {
-  const due = ({ dueAt }: AssignmentSummary): number => (dueAt ? Date.parse(dueAt) : Number.MAX_SAFE_INTEGER);
-  const untouched = (assignment: AssignmentSummary): number => Number(stateOf(assignment) === "Not started");
-  const open = assignments
-    .filter(({ state }) => state !== "closed")
-    .sort((a, b) => due(a) - due(b) || untouched(a) - untouched(b));
-  const closed = assignments.filter(({ state }) => state === "closed").sort((a, b) => due(b) - due(a));
-  return [
-    { title: "To do", members: open.filter((assignment) => !hasFullMarks(assignment)) },
-    { title: "Full marks so far", members: open.filter(hasFullMarks) },
-    { title: "Closed", members: closed },
-  ].filter(({ members }) => members.length > 0);
+/** The unfinished assignments whose time runs out first. */
+export function dueNext(assignments: AssignmentSummary[]): AssignmentSummary[] {
+  const deadline = ({ state, dueAt, closesAt }: AssignmentSummary): number =>
+    Date.parse((state === "late" ? closesAt : dueAt)!);
+  return assignments
+    .filter(({ state, dueAt, attemptsLeft }) => state !== "closed" && dueAt !== null && attemptsLeft !== 0)
+    .filter((assignment) => !isFull(assignment))
+    .sort((a, b) => deadline(a) - deadline(b))
+    .slice(0, MOST_DUE_NEXT);
 }

@@ -1,4 +1,5 @@
 import { useState, type MouseEvent, type ReactNode } from "react";
+import type { CountingMark } from "../../../server/grades/counting-marks.ts";
 import type { OpenAssignment, SubmissionSummary } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { Empty } from "../../_components/card.tsx";
@@ -17,8 +18,15 @@ interface Props {
   editor?: Editor;
 }
 
+const PASSED_OVER: Partial<Record<CountingMark, string>> = {
+  tie: "Of equal scores, the earliest counts",
+  replaced: "A later submission took its place",
+  late: "Being late, it does not beat the earlier work",
+  "after-close": "It came after the assignment closed",
+};
+
 export function SubmissionList({ assignment, shownId, onShow, editor }: Props): ReactNode {
-  const { submissions, timeZone, counted } = assignment;
+  const { submissions, timeZone, grade } = assignment;
   const [compared, setCompared] = useState<Pair>();
   const { run, error } = useTask();
   if (submissions.length === 0) return <Empty>Nothing has been submitted yet.</Empty>;
@@ -36,9 +44,20 @@ export function SubmissionList({ assignment, shownId, onShow, editor }: Props): 
   return (
     <>
       <Alert>{error}</Alert>
+      {grade.basis === "override" && (
+        <Note>
+          Staff set the grade to {grade.score} / {grade.maxScore}, in place of these scores.
+        </Note>
+      )}
+      {submissions.some(({ mark }) => mark === "may-count") && (
+        <Note>
+          Of those marked “May count”, the one that gives the highest grade counts. That depends on results that are not
+          shown here.
+        </Note>
+      )}
       <ul aria-label="Submissions" className="divide-y divide-line text-sm">
         {submissions.map((submission, index) => {
-          const { id, number, receivedAt, daysLate } = submission;
+          const { id, number, receivedAt, daysLate, mark } = submission;
           const pair = editor ? { from: id, to: EDITOR } : { from: submissions[index + 1]?.id ?? STARTER, to: id };
           return (
             <li
@@ -54,7 +73,8 @@ export function SubmissionList({ assignment, shownId, onShow, editor }: Props): 
                 >
                   Submission {number}
                 </a>
-                {id === counted?.submissionId && <span className="badge ml-2 text-good">Counts</span>}
+                {mark === "counts" && <span className="badge ml-2 text-good">Counts</span>}
+                {mark === "may-count" && <span className="badge ml-2">May count</span>}
               </span>
               <span className="text-right">
                 <Standing {...submission} />
@@ -62,6 +82,7 @@ export function SubmissionList({ assignment, shownId, onShow, editor }: Props): 
               <span className="text-xs text-muted">
                 <CourseTime iso={receivedAt} timeZone={timeZone} />
                 {daysLate > 0 && <span className="block text-warn">{plural(daysLate, "day")} late</span>}
+                {mark && PASSED_OVER[mark] && <span className="block">{PASSED_OVER[mark]}</span>}
               </span>
               <span className="flex justify-end gap-1.5">
                 <button
@@ -96,4 +117,8 @@ export function SubmissionList({ assignment, shownId, onShow, editor }: Props): 
       )}
     </>
   );
+}
+
+function Note({ children }: { children: ReactNode }): ReactNode {
+  return <p className="border-b border-line bg-sunken px-4 py-2 text-sm">{children}</p>;
 }

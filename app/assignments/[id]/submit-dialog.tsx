@@ -5,7 +5,8 @@ import { CourseTime } from "../../_components/course-time.tsx";
 import type { Check } from "../../_components/editor/live-errors.ts";
 import { Modal } from "../../_components/modal.tsx";
 import { plural } from "../../_lib/plural.ts";
-import { describeLateness } from "./terms.tsx";
+import { describeGraceRivals, describeLateness } from "./describe-lateness.ts";
+import { describeCounting } from "./terms.tsx";
 import type { Submit, SubmitState } from "./use-submit.ts";
 
 const focus = (button: HTMLButtonElement | null): void => button?.focus();
@@ -76,18 +77,27 @@ function obstacleTo({ isStaff, state, closesAt, timeZone, attemptsLeft }: OpenAs
 }
 
 function Costs({ terms }: { terms: OpenAssignment }): ReactNode {
-  const { isStaff, attemptsLeft, lateness, dueAt, timeZone, counting } = terms;
+  const { isStaff, attemptsLeft, lateness, dueAt, timeZone } = terms;
   if (isStaff) return <p>No deadline or limit applies to staff.</p>;
   return (
     <>
       <p className="font-medium">{describeAttempts(attemptsLeft)}</p>
       {lateness && <p className="font-medium text-warn">{describeLateness(lateness)}</p>}
+      {lateness &&
+        describeGraceRivals(lateness).map((sentence) => (
+          <p key={sentence} className="wrap-anywhere">
+            {sentence}
+          </p>
+        ))}
       {!lateness && dueAt && (
         <p>
           You are on time. It is due <CourseTime iso={dueAt} timeZone={timeZone} />.
         </p>
       )}
-      <p className="text-muted">Your {counting} submission counts.</p>
+      <p className="text-muted">
+        {describeCounting(terms)}.
+        {terms.grade.basis === "shown-tests" && " It is also scored on tests that you cannot see."}
+      </p>
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { Progress } from "../../../server/grades/own-work.ts";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { plural } from "../../_lib/plural.ts";
+import { describeLateness } from "./describe-lateness.ts";
 
 /** The deadline and the limits, as they apply to this student. */
 export function Terms({ assignment }: { assignment: OpenAssignment }): ReactNode {
@@ -23,7 +24,7 @@ export function Terms({ assignment }: { assignment: OpenAssignment }): ReactNode
           </li>
         )}
         {attemptsLeft !== null && <li>{plural(attemptsLeft, "attempt")} left</li>}
-        <li>Your {assignment.counting} submission counts</li>
+        <li>{describeCounting(assignment)}</li>
       </ul>
       {state === "closed" && <p className="font-medium text-warn">This assignment is closed.</p>}
       {lateness && <p className="font-medium text-warn">{describeLateness(lateness)}</p>}
@@ -31,17 +32,7 @@ export function Terms({ assignment }: { assignment: OpenAssignment }): ReactNode
   );
 }
 
-export function describeLateness({
-  days,
-  graceDays,
-  penaltyPercent,
-  canCount,
-}: NonNullable<Progress["lateness"]>): string {
-  const late = `A submission now is ${plural(days, "day")} late`;
-  if (!canCount) return `${late}. It will be graded, but it cannot replace the one that you made on time.`;
-  const costs = [
-    ...(graceDays > 0 ? [`uses ${plural(graceDays, "grace day")}`] : []),
-    ...(penaltyPercent > 0 ? [`loses ${penaltyPercent}% of its score`] : []),
-  ];
-  return `${late}${costs.length > 0 ? `. If it counts, it ${costs.join(" and ")}` : ""}. It cannot lower your grade for this assignment.`;
+export function describeCounting({ grade, counting }: Progress): string {
+  if (grade.basis === "override") return "Staff set your grade, so no submission changes it";
+  return `Your ${counting} submission counts`;
 }
