@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { listAssignments, loadAssignment } from "../../grader/formats.ts";
 import { addCatalogToDemo } from "../../server/demo/add-catalog.ts";
 import { courseExists, setUpDemoCourse, type Demo } from "../../server/demo/demo-course.ts";
 import { SetupError } from "../../server/settings.ts";
@@ -10,15 +9,10 @@ import { readIfThere, writePrivate } from "./data-folder.ts";
 export async function ensureDemo(dataFolder: string): Promise<Demo> {
   const path = join(dataFolder, "demo.json");
   const kept = readDemo(path);
-  const found = kept && (await courseExists(kept.courseId)) ? kept : await makeDemo();
+  const found = kept && (await courseExists(kept.courseId)) ? kept : await setUpDemoCourse();
   const demo = { ...found, assignments: await addCatalogToDemo(found.courseId) };
   if (!isDeepStrictEqual(demo, kept)) writePrivate(path, `${JSON.stringify(demo, null, 2)}\n`);
   return demo;
-}
-
-function makeDemo(): Promise<Demo> {
-  const assignments = listAssignments().map((name) => loadAssignment(name));
-  return setUpDemoCourse(assignments.sort((a, b) => a.title.localeCompare(b.title, "en")));
 }
 
 function readDemo(path: string): Demo | null {

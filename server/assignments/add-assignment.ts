@@ -3,11 +3,16 @@ import type { Assignment, Examples } from "../../grader/formats.ts";
 import type { Transaction } from "../storage/database.ts";
 import { publishSuite } from "../suites/add-version.ts";
 
+interface WithTopic {
+  /** The heading under which students find it. */
+  topic?: string | null;
+}
+
 /** Adds an assignment after the course's others, with its suite as version 1. Returns its id. */
 export async function addAssignment(
   transaction: Transaction,
   courseId: string,
-  assignment: Assignment,
+  assignment: Assignment & WithTopic,
 ): Promise<string> {
   const id = await appendAssignment(transaction, courseId, assignment, { listed: true });
   await publishSuite(transaction, id, assignment);
@@ -18,11 +23,11 @@ export async function addAssignment(
 export async function appendAssignment(
   transaction: Transaction,
   courseId: string,
-  { name, title, statement, starter }: Omit<Assignment, "problem" | "suite">,
+  { name, title, statement, starter, topic }: Omit<Assignment, "problem" | "suite"> & WithTopic,
   { listed }: { listed: boolean },
 ): Promise<string> {
   const { _max: last } = await transaction.assignment.aggregate({ where: { courseId }, _max: { position: true } });
-  const data = { courseId, name, title, statement, starter, listed, position: (last.position ?? -1) + 1 };
+  const data = { courseId, name, title, statement, starter, topic, listed, position: (last.position ?? -1) + 1 };
   return (await transaction.assignment.create({ data, select: { id: true } })).id;
 }
 

@@ -1,11 +1,19 @@
-import { listAssignments, listProblems, loadAssignment, loadProblem, problemYaml } from "../../grader/formats.ts";
+import { catalogTopics, listProblems, loadAssignment, loadProblem, problemYaml } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
 import { totalPoints } from "../scores/scores.ts";
 import { TEMPLATE } from "./template.ts";
 
 export interface CatalogView {
-  assignments: { name: string; title: string; statement: string; tests: number; maxScore: number }[];
+  /** In teaching order. */
+  assignments: {
+    name: string;
+    title: string;
+    topic: string | null;
+    statement: string;
+    tests: number;
+    maxScore: number;
+  }[];
   problems: { name: string; specification: string; problemYaml: string }[];
   template: { specification: string; problemYaml: string };
 }
@@ -17,18 +25,17 @@ let catalog: CatalogView | undefined;
 export async function readCatalog(actor: Actor, courseId: string): Promise<CatalogView> {
   await requireRole(actor, courseId, "staff");
   return (catalog ??= {
-    assignments: listAssignments()
-      .map((name) => {
-        const { title, statement, suite } = loadAssignment(name);
-        return {
-          name,
-          title,
-          statement,
-          tests: suite.tests.length,
-          maxScore: totalPoints(suite.tests.map(({ points }) => points)),
-        };
-      })
-      .sort((a, b) => a.title.localeCompare(b.title, "en")),
+    assignments: [...catalogTopics()].map(([name, topic]) => {
+      const { title, statement, suite } = loadAssignment(name);
+      return {
+        name,
+        title,
+        topic,
+        statement,
+        tests: suite.tests.length,
+        maxScore: totalPoints(suite.tests.map(({ points }) => points)),
+      };
+    }),
     problems: listProblems().map((name) => {
       const problem = loadProblem(name);
       return { name, specification: problem.specification, problemYaml: problemYaml(problem) };

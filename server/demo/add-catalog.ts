@@ -1,4 +1,4 @@
-import { listAssignments, loadAssignment, loadExamples } from "../../grader/formats.ts";
+import { catalogTopics, loadAssignment, loadExamples } from "../../grader/formats.ts";
 import { addAssignment, addExamples } from "../assignments/add-assignment.ts";
 import { database } from "../storage/database.ts";
 import { readAuditedAssignment } from "../storage/stored-json.ts";
@@ -18,9 +18,10 @@ export function addCatalogToDemo(courseId: string): Promise<Record<string, strin
       const list = { where: { courseId }, orderBy: { position: "asc" }, select: { id: true, name: true } } as const;
 
       const present = new Set((await transaction.assignment.findMany(list)).map(({ name }) => name));
-      const catalog = listAssignments();
+      const topics = catalogTopics();
+      const catalog = [...topics.keys()];
       for (const name of catalog.filter((name) => !present.has(name) && !removed.has(name))) {
-        await addAssignment(transaction, courseId, loadAssignment(name));
+        await addAssignment(transaction, courseId, { ...loadAssignment(name), topic: topics.get(name) });
       }
       // An assignment that staff made may have a catalog name too, but its versions have a publisher.
       const bare = { name: { in: catalog }, solutions: { none: {} }, suiteVersions: { some: { publishedById: null } } };

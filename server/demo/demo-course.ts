@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Assignment } from "../../grader/formats.ts";
+import { catalogTopics, loadAssignment } from "../../grader/formats.ts";
 import type { Role } from "../access/roles.ts";
 import { hasAdministrator } from "../accounts/administrators.ts";
 import { hashPassword } from "../accounts/passwords.ts";
@@ -34,10 +34,10 @@ export async function ensureDemoAdministrator(): Promise<void> {
 }
 
 /** Makes the demo course unless it is there, and gives its accounts new passwords and tokens. */
-export function setUpDemoCourse(catalog: Assignment[]): Promise<Demo> {
+export function setUpDemoCourse(): Promise<Demo> {
   return database().$transaction(
     async (transaction) => {
-      const courseId = await findOrCreateCourse(transaction, catalog);
+      const courseId = await findOrCreateCourse(transaction);
       const assignments = await transaction.assignment.findMany({ where: { courseId }, orderBy: { position: "asc" } });
       return {
         courseId,
@@ -53,7 +53,7 @@ export function setUpDemoCourse(catalog: Assignment[]): Promise<Demo> {
   );
 }
 
-async function findOrCreateCourse(transaction: Transaction, catalog: Assignment[]): Promise<string> {
+async function findOrCreateCourse(transaction: Transaction): Promise<string> {
   const existing = await transaction.course.findFirst({
     where: { enrollments: { some: { user: { email: `instructor@${DOMAIN}` } } } },
     orderBy: { createdAt: "asc" },
@@ -62,7 +62,7 @@ async function findOrCreateCourse(transaction: Transaction, catalog: Assignment[
   const { id } = await transaction.course.create({
     data: { title: "Concurrent Programming (demo)", emailDomain: DOMAIN },
   });
-  for (const assignment of catalog) await addAssignment(transaction, id, assignment);
+  for (const [name, topic] of catalogTopics()) await addAssignment(transaction, id, { ...loadAssignment(name), topic });
   return id;
 }
 

@@ -14,6 +14,7 @@ export interface StaffAssignment {
   id: string;
   name: string;
   title: string;
+  topic: string | null;
   /** For a student with no extension. */
   state: AssignmentState;
   version: number | null;
@@ -54,6 +55,7 @@ export async function listStaffAssignments(
       id: row.id,
       name: row.name,
       title: row.title,
+      topic: row.topic,
       state: stateOf(row),
       version: latest?.version ?? null,
       maxScore: latest ? toPoints(latest.maxScore) : null,

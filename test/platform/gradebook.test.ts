@@ -1,15 +1,20 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
+import { catalogTopics, listAssignments } from "../../grader/formats.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
+import { setTopic } from "../../server/assignments/topic.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
 import { removeOverride, setOverride, type OverrideView } from "../../server/grades/overrides.ts";
 import { readStudentHistory } from "../../server/grades/student-history.ts";
+import { openAssignment } from "../../server/pages/open-assignment.ts";
+import { listCourses } from "../../server/pages/list-courses.ts";
 import { listRegrades } from "../../server/regrades/progress.ts";
 import { percentOf } from "../../server/scores/percent.ts";
 import { readAssignmentReport } from "../../server/statistics/assignment-report.ts";
+import { listFailingStudents } from "../../server/statistics/failing-students.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
-import { spinLockWithHiddenTest } from "../support/assignments.ts";
+import { reportWithHidden, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
 
@@ -113,6 +118,101 @@ test("hiding an assignment keeps its overrides in the totals, unless its release
   expect(await totalWith({ releaseAt: new Date("2999-01-01") })).toBe(0);
 });
 
+test("an override on a hidden assignment is in its own student's total alone", async () => {
+  const other = await enrol(courseId, "student", "Bo");
+  const hidden = await addAssignment(database(), courseId, { ...assignment, name: "hidden" });
+  await database().assignment.update({ where: { id: hidden }, data: { listed: false } });
+  for (const person of [student, other]) await storeWork(person, assignmentId, reportOf(137.25));
+  await setOverride(ta, hidden, student.id, { score: 0, reason: "Oral exam" });
+  expect(await readGradebook(ta, courseId)).toMatchObject({
+    assignments: [{ inEveryTotal: true }, { inEveryTotal: false }],
+    maxTotal: 137.25,
+    students: [
+      { maxTotal: 274.5, percent: 50 },
+      { maxTotal: 137.25, percent: 100 },
+    ],
+  });
+  expect(await readStudentHistory(ta, courseId, student.id)).toMatchObject({ percent: 50 });
+  expect(await readStudentHistory(ta, courseId, other.id)).toMatchObject({
+    percent: 100,
+    assignments: [{ inTotal: true }, { inTotal: false }],
+  });
+});
+
+const inHours = (hours: number) => new Date(Date.now() + hours * 3_600_000);
+
+/** One grace day, and a second assignment that is a day late now. The first was due 100 hours ago. */
+async function addLateSecond(firstClosesIn: number): Promise<string> {
+  const second = await addAssignment(database(), courseId, { ...assignment, name: "second", title: "Second" });
+  await database().course.update({ where: { id: courseId }, data: { graceDays: 1 } });
+  const set = (id: string, due: number, closes: number) =>
+    database().assignment.update({
+      where: { id },
+      data: { dueAt: inHours(due), lateUntil: inHours(closes), latePenalty: 1000 },
+    });
+  await set(assignmentId, -100, firstClosesIn);
+  await set(second, -2, 46);
+  return second;
+}
+
+test("two students whose hidden results differ are told the same, though their grace days differ", async () => {
+  const second = await addLateSecond(-76);
+  const other = await enrol(courseId, "student", "Bo");
+  const [onTime, late] = [-101, -99].map((hours) => inHours(hours).toISOString());
+  const told: string[] = [];
+  for (const person of [student, other]) {
+    await storeWork(person, assignmentId, reportWithHidden(100, 0), onTime);
+    await storeWork(person, assignmentId, reportWithHidden(100, person === student ? 37.25 : 0), late);
+    const views = [listCourses(person), openAssignment(person, assignmentId), openAssignment(person, second)];
+    told.push(JSON.stringify(await Promise.all(views)).replace(/[\da-f-]{36}/g, "ID"));
+  }
+  expect(told[1]).toBe(told[0]);
+  expect(await listCourses(student)).toMatchObject([{ graceDaysLeft: 1, graceDaysHeld: 1 }]);
+  expect(await readStudentHistory(ta, courseId, student.id)).toMatchObject({ graceDays: { spent: 1 } });
+  expect(await readStudentHistory(ta, courseId, other.id)).toMatchObject({ graceDays: { spent: 0 } });
+});
+
+test("an earlier assignment that still takes late work holds its days, and warns before it takes them", async () => {
+  const second = await addLateSecond(100);
+  const lateness = async (id: string) => (await openAssignment(student, id)).lateness;
+  const heldFor = [{ title: assignment.title, cause: "open" }];
+  expect(await lateness(second)).toMatchObject({ graceDays: 0, penaltyPercent: 10, heldDays: 1, heldFor });
+  await storeWork(student, second, reportWithHidden(100, 0));
+  expect(await lateness(assignmentId)).toMatchObject({ graceDays: 1, heldDays: 0, mayTakeFrom: ["Second"] });
+
+  await storeWork(student, assignmentId);
+  await database().assignment.update({ where: { id: assignmentId }, data: { listed: false } });
+  expect(await lateness(second)).toMatchObject({ heldFor: [{ title: null, cause: "results" }] });
+});
+
+test("a submission that scores no less than the one that counts is marked with the reason", async () => {
+  await addLateSecond(-52);
+  await database().assignment.update({ where: { id: assignmentId }, data: { counting: "latest", maxGraceDays: 0 } });
+  for (const [hours, score] of [
+    [-103, 0],
+    [-102, 100],
+    [-101, 50],
+    [-99, 100],
+    [-50, 100],
+  ]) {
+    await storeWork(student, assignmentId, reportWithHidden(score, 0), inHours(hours).toISOString());
+  }
+  const marks = (await openAssignment(student, assignmentId)).submissions.map(({ mark }) => mark);
+  expect(marks.toReversed()).toEqual([null, "replaced", "counts", "late", "after-close"]);
+});
+
+test("each of the catalog's assignments has a topic, and staff can change or clear one", async () => {
+  expect([...catalogTopics()].flatMap(([name, topic]) => (topic ? name : [])).sort()).toEqual(listAssignments());
+  const topicAfter = async (topic: string) => {
+    await setTopic(ta, assignmentId, { topic });
+    return (await listCourses(student))[0].assignments[0].topic;
+  };
+  expect(await topicAfter(" Week\n1 ")).toBe("Week 1");
+  expect(await topicAfter("")).toBeNull();
+  await expect(topicAfter("x".repeat(81))).rejects.toThrow(/at most 80/);
+  expect(await audit()).toMatchObject([{ details: { after: "Week 1" } }, { details: { before: "Week 1" } }]);
+});
+
 test("a dropped student is out of the gradebook, and their history explains the grade", async () => {
   const [dueAt, lateUntil] = ["2026-03-01T12:00Z", "2026-03-09T12:00Z"].map((time) => new Date(time));
   await database().course.update({ where: { id: courseId }, data: { graceDays: 1 } });
@@ -167,5 +267,14 @@ test("a report counts each student's counting submission once", async () => {
     ],
     students: [{ submissions: 2 }, { score: 10 }, { overridden: true }, { name: "E", score: null, submissions: 0 }],
   });
+  const failed = async (failure: Parameters<typeof listFailingStudents>[2]) =>
+    (await listFailingStudents(ta, assignmentId, failure)).map(({ name, tests }) => [name, ...tests]);
+  expect(await failed({ test: "One" })).toEqual([["B", "One"]]);
+  expect(await failed({ violation: "deadlock" })).toEqual([
+    ["Ada", "Two"],
+    ["B", "One", "Two"],
+  ]);
+  expect(await failed({ test: "\0" })).toEqual([]);
+  await expect(listFailingStudents(student, assignmentId, { test: "One" })).rejects.toThrow(/staff/);
   expect(report.distribution.map(({ students }) => students)).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1]);
 });

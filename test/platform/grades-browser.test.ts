@@ -1,22 +1,71 @@
 import { readFileSync } from "node:fs";
-import { expect as playwrightExpect } from "@playwright/test";
+import { expect as playwrightExpect, type Browser, type Page } from "@playwright/test";
 import { parse } from "csv-parse/sync";
-import { test } from "vitest";
+import { beforeAll, test } from "vitest";
+import { loadAssignment } from "../../grader/suite/catalog.ts";
+import type { Actor } from "../../server/access/actor.ts";
+import { addAssignment } from "../../server/assignments/add-assignment.ts";
+import { setTopic } from "../../server/assignments/topic.ts";
+import { setOverride } from "../../server/grades/overrides.ts";
 import { database } from "../../server/storage/database.ts";
+import { readStoredReport } from "../../server/storage/stored-json.ts";
 import { publishSuite } from "../../server/suites/add-version.ts";
-import { spinLockWithHiddenTest } from "../support/assignments.ts";
-import { chromiumPath, launchChromium, signIn, visit } from "../support/browser.ts";
+import { saveDraft } from "../../server/workspace/solution-drafts.ts";
+import { HIDDEN_NAME, reportWithHidden, spinLockWithHiddenTest } from "../support/assignments.ts";
+import { axeViolations } from "../support/axe.ts";
+import { chromiumPath, hydrated, launchChromium, signIn, visit } from "../support/browser.ts";
+import { BROKEN_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
-import { startSite } from "../support/site.ts";
+import { startSite, type Site } from "../support/site.ts";
 
 const PATIENCE = { timeout: 90_000 };
 const expect = playwrightExpect.configure(PATIENCE);
 
+let site: Site;
+let browser: Browser;
+/** Signed in as the demo's student and TA. */
+let own: Page;
+let staff: Page;
+let student: Actor;
+let ta: Actor;
+
+beforeAll(async () => {
+  if (!chromiumPath) return;
+  [site, browser] = await Promise.all([startSite(), launchChromium()]);
+  useDatabase(site.databaseUrl());
+  const enter = async (role: "student" | "ta") => {
+    const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 } })).newPage();
+    await signIn(page, site, role);
+    const user = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts[role].email } });
+    return [page, user] as const;
+  };
+  [[own, student], [staff, ta]] = await Promise.all([enter("student"), enter("ta")]);
+});
+
+const inHours = (hours: number) => new Date(Math.floor(Date.now() / 60_000) * 60_000 + hours * 3_600_000);
+
+/** Each of its assignments shows 100 points and hides 37.25. */
+async function courseOfBoth(title: string, graceDays = 0) {
+  const members = [
+    { userId: student.id, role: "student" as const },
+    { userId: ta.id, role: "ta" as const },
+  ];
+  const { id } = await database().course.create({ data: { title, graceDays, enrollments: { create: members } } });
+  async function add(name: string, settings: object = {}) {
+    const added = await addAssignment(database(), id, { ...spinLockWithHiddenTest(), name, title: name });
+    await database().assignment.update({ where: { id: added }, data: settings });
+    return added;
+  }
+  const onHome = own.locator("section", { has: own.getByRole("heading", { name: title }) });
+  return { id, add, onHome, gradebook: `${site.url}/courses/${id}/grades` };
+}
+
+const scoresOf = (name: string) =>
+  staff.getByRole("table", { name: "Scores" }).getByRole("row", { name }).getByRole("cell");
+
 test("a TA finds a student, overrides a grade, regrades the class and reads the report", async ({ skip }) => {
   skip(!chromiumPath, "Chromium is not installed");
-  const site = await startSite();
-  useDatabase(site.databaseUrl());
   const assignment = spinLockWithHiddenTest();
   const { courseId, assignmentId } = await createCourse(assignment);
   await database().enrollment.create({
@@ -34,7 +83,7 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   const held = await storeWork(zoe, assignmentId, reportOf(137.24));
   await storeWork(bold, assignmentId, reportOf(100));
 
-  const page = await (await launchChromium()).newPage();
+  const page = await staff.context().newPage();
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on(
@@ -44,7 +93,6 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   page.on("dialog", (dialog) => dialog.accept());
   const cellsOf = (table: string, name: string) =>
     page.getByRole("table", { name: table }).getByRole("row", { name }).getByRole("cell");
-  await signIn(page, site, "ta");
 
   const gradebook = `${site.url}/courses/${courseId}/grades`;
   await visit(page, gradebook);
@@ -63,6 +111,7 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   await page.getByLabel("Points").fill("88.5");
   await page.getByLabel("Reason").fill("Explained it in person");
   await page.getByRole("button", { name: "Save override" }).click();
+  await page.getByRole("button", { name: "Make the change" }).click();
   await expect(page.getByText("Staff set the grade to 88.5: Explained it in person")).toBeVisible();
   await page.goBack();
   await expect(page.getByLabel("Search")).toHaveValue("aberg, zoe");
@@ -99,4 +148,175 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   expect(rows).toHaveLength(3);
   for (const { Name, Total } of rows) await expect(cellsOf("Scores", Name).nth(1)).toHaveText(Total);
   expect(errors).toEqual([]);
+});
+
+test("a student is shown the grade that they have, and why a submission counts", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { add, onHome } = await courseOfBoth("Told");
+  const [zeroed, raised, tied] = [await add("Zeroed"), await add("Raised"), await add("Tied")];
+  for (const id of [zeroed, raised, tied]) await storeWork(student, id, reportWithHidden(100, 0));
+  await storeWork(student, tied, reportWithHidden(100, 37.25));
+  await storeWork(student, tied, reportWithHidden(0, 37.25));
+  await setOverride(ta, zeroed, student.id, { score: 0, reason: "Copied" });
+  await setOverride(ta, raised, student.id, { score: 120, reason: "Oral exam" });
+  await visit(own, site.url);
+  await expect(own).toHaveTitle("Your courses · Interleave");
+  const passing = /Shown tests passBest 100 \/ 100on the tests shown$/;
+  await expect(onHome.getByRole("listitem")).toHaveText([passing, passing, passing]);
+
+  await onHome.getByRole("link", { name: "Tied" }).click();
+  await own.getByRole("tab", { name: "History" }).click();
+  const submissions = own.getByRole("list", { name: "Submissions" }).getByRole("listitem");
+  await expect(submissions).toHaveText([/^Submission 30 /, /^Submission 2May count/, /^Submission 1May count/]);
+  await expect(own.getByText("the one that gives the highest grade counts")).toBeVisible();
+
+  await database().assignment.updateMany({ where: { id: { in: [zeroed, raised] } }, data: { gradesReleased: true } });
+  await own.goBack();
+  await expect(onHome.getByRole("listitem")).toHaveText([
+    /GradedGrade 0 \/ 137.25set by staff$/,
+    /GradedGrade 120 \/ 137.25set by staff$/,
+    passing,
+  ]);
+  await onHome.getByRole("link", { name: "Zeroed" }).click();
+  await own.getByRole("tab", { name: "History" }).click();
+  await expect(own.getByRole("main")).toContainText("Grade 0 / 137.25set by staff");
+  await expect(own.getByText("Staff set your grade, so no submission changes it")).toBeVisible();
+  await expect(submissions).toHaveText([/^Submission 1100 /]);
+
+  await storeWork(student, tied, reportWithHidden(100, 37.25));
+  await visit(staff, `${site.url}/assignments/${tied}/history/${student.id}`);
+  await expect(staff.getByRole("list", { name: "Submissions" }).getByRole("listitem")).toHaveText([
+    /Of equal scores, the earliest counts/,
+    /^Submission 337.25 /,
+    /^Submission 2Counts/,
+    /^Submission 1100 /,
+  ]);
+});
+
+test("the submit dialog promises no grace day that hidden tests may have spent", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { add, onHome, gradebook } = await courseOfBoth("Promised", 1);
+  const first = await add("First", { dueAt: inHours(-100), lateUntil: inHours(-76), latePenalty: 1000 });
+  const second = await add("Second", { dueAt: inHours(-2), lateUntil: inHours(46), latePenalty: 1000 });
+  await storeWork(student, first, reportWithHidden(100, 0), inHours(-101).toISOString());
+  await visit(own, `${site.url}/assignments/${second}`);
+  await own.getByRole("button", { name: "Submit", exact: true }).click();
+  const dialog = own.getByRole("dialog");
+  await expect(dialog).toContainText("1 day late. If it counts, it uses 1 grace day. It cannot lower");
+
+  // It gains only on the hidden test, and comes in while the dialog is open.
+  await storeWork(student, first, reportWithHidden(100, 37.25), inHours(-99).toISOString());
+  await own.getByRole("button", { name: "Submit now" }).click();
+  await expect(dialog).toContainText(
+    /loses at most 10%.*1 grace day is held for your late work on “First”.*nothing was sent/,
+  );
+  expect(await axeViolations(own)).toEqual([]);
+
+  await storeWork(student, second, reportWithHidden(100, 0));
+  await visit(own, site.url);
+  await expect(onHome).toContainText("using 1 grace day that work due earlier may take");
+  await visit(staff, gradebook);
+  await expect(scoresOf("Demo Student")).toHaveText([/^227.25/, /%/, "137.251 day late", "901 day late"]);
+});
+
+test("the gradebook sorts and links, and an override on a hidden assignment moves one total", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { id, add, gradebook } = await courseOfBoth("Sorted");
+  const [shown, hidden] = [await add("Shown"), await add("Never shown", { listed: false })];
+  const [ada, zed] = [await enrol(id, "student", "Ada"), await enrol(id, "student", "Zed")];
+  await storeWork(ada, shown, reportWithHidden(0, 0));
+  await storeWork(zed, shown, reportWithHidden(100, 37.25));
+  await setOverride(ta, hidden, ada.id, { score: 137.25, reason: "Oral exam" });
+  await visit(staff, gradebook);
+  await expect(staff).toHaveTitle("Grades · Sorted · Interleave");
+  await expect(scoresOf("Zed")).toHaveText(["137.25", "100%", "137.25", "–"]);
+  await expect(scoresOf("Ada")).toHaveText(["137.25out of 274.5", "50%", "0", "137.25override"]);
+
+  const names = staff.getByRole("rowheader");
+  const sort = staff.getByRole("button", { name: "sort by Shown" });
+  await sort.click();
+  await expect(names).toHaveText([/^Demo/, /^Ada/, /^Zed/]);
+  await sort.click();
+  await expect(names).toHaveText([/^Zed/, /^Ada/, /^Demo/]);
+  await scoresOf("Ada").getByRole("link", { name: "override" }).click();
+  await expect(staff).toHaveTitle("Grades of Ada · Sorted · Interleave");
+  await expect(staff.locator(":target")).toContainText("Never shown");
+  await staff.goBack();
+  await hydrated(staff);
+  await expect(names).toHaveText([/^Zed/, /^Ada/, /^Demo/]);
+  await expect(staff.locator("[aria-sort=descending]")).toContainText("Shown");
+});
+
+test("a failed test and a violation in the report lead to the students and their traces", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { id, add } = await courseOfBoth("Reported");
+  const assignmentId = await add("Lock");
+  const graded = await site.graded(await site.submit(BROKEN_LOCK, assignmentId));
+  const { report } = await database().result.findFirstOrThrow({ where: { submissionId: graded.id } });
+  await storeWork(await enrol(id, "student", "Zed"), assignmentId, readStoredReport(report));
+  await storeWork(await enrol(id, "student", "Ada"), assignmentId, reportWithHidden(100, 37.25));
+
+  await visit(staff, `${site.url}/assignments/${assignmentId}/report`);
+  await staff.getByRole("link", { name: HIDDEN_NAME }).click();
+  const failing = staff.getByRole("list", { name: "Students", exact: true }).getByRole("link");
+  await expect(failing).toHaveText([/^Demo Student/, /^Zed/]);
+  await failing.last().click();
+  const traces = staff.getByRole("region", { name: "Zed" });
+  await expect(traces.getByRole("heading", { name: HIDDEN_NAME })).toBeVisible();
+  await expect(traces.locator("details[open]").first()).toContainText("lock()");
+  await expect(traces.getByText("How it happens")).toHaveCount(1);
+  expect(await axeViolations(staff)).toEqual([]);
+
+  await staff.getByRole("link", { name: "The whole report" }).click();
+  await staff.getByRole("link", { name: "Breaks the specification" }).click();
+  await expect(failing).toHaveText([/^Demo Student/, /^Zed/]);
+  await expect(staff.getByText("How it happens")).toHaveCount(2);
+});
+
+test("students see the course's order under its topics, and what is due next", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { id, add, onHome } = await courseOfBoth("Grouped");
+  await add("Whenever", { topic: "Locks" });
+  await add("Over", { topic: "Locks", dueAt: inHours(-5) });
+  await storeWork(student, await add("Done", { topic: "Locks", dueAt: inHours(1) }), reportWithHidden(100, 0));
+  await storeWork(student, await add("Half", { topic: "Queues", dueAt: inHours(3) }), reportWithHidden(50, 0));
+  await saveDraft(student, await add("Begun", { topic: "Queues", dueAt: inHours(2) }), { source: "//", revision: 0 });
+  const overdue = await add("Overdue", { dueAt: inHours(-1), lateUntil: inHours(5) });
+  const waiting = await storeWork(student, await add("Sent", { dueAt: inHours(6) }));
+  await database().job.update({ where: { id: waiting.resultId }, data: { status: "running" } });
+
+  await visit(staff, `${site.url}/courses/${id}`);
+  await expect(staff).toHaveTitle("Assignments · Grouped · Interleave");
+  await staff.getByRole("button", { name: "Set a topic, for Overdue" }).click();
+  await staff.getByLabel("Topic", { exact: true }).fill("Project");
+  await setTopic(ta, overdue, { topic: "Exam" });
+  await staff.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(staff.getByRole("dialog")).toContainText('Someone has changed the topic (now "Exam")');
+  await expect(staff.getByRole("button", { name: "Exam, for Overdue", includeHidden: true })).toBeAttached();
+  await staff.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(staff.getByText("Saved.")).toBeVisible();
+
+  await visit(own, site.url);
+  const headings = ["Due next", "Locks", "Queues", "Project", "Other assignments"];
+  await expect(onHome.getByRole("heading", { level: 3 })).toHaveText(headings);
+  await expect(onHome.getByRole("listitem")).toHaveText([
+    /^Begun, /,
+    /^Half, /,
+    /^Overdue, late work until /,
+    /^WheneverNo deadlineNot started100 points$/,
+    /^OverDue .*Closed/,
+    /^DoneDue .*Shown tests pass/,
+    /^HalfDue .*In progressBest 50 \/ 100/,
+    /^BegunDue .*In progress100 points$/,
+    /^OverdueDue .*Late work until .*Late100 points$/,
+    /^SentDue .*Being graded/,
+  ]);
+  const demo = own.locator("section", { has: own.getByRole("heading", { name: "(demo)" }) });
+  await expect(demo.getByRole("heading", { level: 3 })).toHaveText([
+    /^Locks/,
+    /^Blocking/,
+    /^Concurrent/,
+    /^Wait-free/,
+  ]);
+  await expect(demo.getByRole("link").first()).toContainText(loadAssignment("two-thread-lock").title);
 });

@@ -36,3 +36,10 @@ export function fullMarks({ suite }: Assignment): GradeReport {
   const score = tests.reduce((sum, test) => sum + test.score, 0);
   return { formatVersion: 1, score, maxScore: score, diagnostics: [], tests };
 }
+
+/** A result of `spinLockWithHiddenTest`, with these scores in its two tests. */
+export function reportWithHidden(visible: number, hidden: number): GradeReport {
+  const full = fullMarks(spinLockWithHiddenTest());
+  const tests = full.tests.map((test, index) => ({ ...test, score: [visible, hidden][index] }));
+  return { ...full, score: visible + hidden, tests };
+}

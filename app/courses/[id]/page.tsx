@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import {
   listStaffAssignments,
@@ -13,8 +12,7 @@ import { plural } from "../../_lib/plural.ts";
 import { loadPage } from "../../_lib/session.ts";
 import { FirstSteps } from "./first-steps.tsx";
 import { MoveButtons } from "./move-buttons.tsx";
-
-export const metadata: Metadata = { title: "Assignments" };
+import { TopicButton } from "./topic-button.tsx";
 
 const STATES: Record<AssignmentState, [label: string, look: string]> = {
   unpublished: ["No published tests", "text-warn"],
@@ -35,6 +33,7 @@ const TABS = [
 export default async function AssignmentsPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
   const { timeZone, assignments } = await loadPage((actor) => listStaffAssignments(actor, id));
+  const topics = [...new Set(assignments.flatMap(({ topic }) => topic ?? []))];
   const add = (
     <Link href={`/courses/${id}/new-assignment`} className="button button-primary">
       New assignment
@@ -49,6 +48,7 @@ export default async function AssignmentsPage({ params }: { params: Promise<{ id
           <thead>
             <tr>
               <th scope="col">Assignment</th>
+              <th scope="col">Topic</th>
               <th scope="col">State</th>
               <th scope="col">Tests</th>
               <th scope="col">Due</th>
@@ -63,7 +63,7 @@ export default async function AssignmentsPage({ params }: { params: Promise<{ id
           <tbody>
             {assignments.map((assignment, index) => (
               <tr key={assignment.id}>
-                <Cells assignment={assignment} timeZone={timeZone} />
+                <Cells assignment={assignment} timeZone={timeZone} topics={topics} />
                 <td className="ml-auto">
                   <MoveButtons
                     id={assignment.id}
@@ -81,8 +81,14 @@ export default async function AssignmentsPage({ params }: { params: Promise<{ id
   );
 }
 
-function Cells({ assignment, timeZone }: { assignment: StaffAssignment; timeZone: string }): ReactNode {
-  const { id, title, state, version, maxScore, draftChanged, releaseAt, dueAt, submissions } = assignment;
+interface CellsProps {
+  assignment: StaffAssignment;
+  timeZone: string;
+  topics: string[];
+}
+
+function Cells({ assignment, timeZone, topics }: CellsProps): ReactNode {
+  const { id, title, topic, state, version, maxScore, draftChanged, releaseAt, dueAt, submissions } = assignment;
   const [label, look] = STATES[state];
   return (
     <>
@@ -103,6 +109,9 @@ function Cells({ assignment, timeZone }: { assignment: StaffAssignment; timeZone
           ))}
         </span>
       </th>
+      <td>
+        <TopicButton id={id} title={title} topic={topic} topics={topics} />
+      </td>
       <td className="whitespace-nowrap">
         <span className={`badge ${look}`}>{label}</span>
         {state === "scheduled" && releaseAt && (
