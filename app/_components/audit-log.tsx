@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { AuditEntryView, AuditPage } from "../../server/audit/read-audit.ts";
+import { plainLine } from "../../server/input.ts";
 import { Card, Empty } from "./card.tsx";
 import { CourseTime } from "./course-time.tsx";
 import { Link } from "./link.tsx";
@@ -50,7 +51,8 @@ function Entry({ entry, timeZone }: { entry: AuditEntryView; timeZone: string })
         <CourseTime iso={createdAt} timeZone={timeZone} />
       </div>
       <div className="min-w-0 wrap-anywhere">
-        <p>{summary}</p>
+        {/* An entry never changes, so an old one may hold a name with control characters. */}
+        <p>{plainLine(summary)}</p>
         <p className="mt-0.5 text-xs text-muted">
           {actor ? `${actor.name} (${actor.email})` : "The command line"} · {action}
         </p>

@@ -29,7 +29,7 @@ export async function savePassword(
   save: (password: string) => Promise<unknown>,
 ): Promise<void> {
   const password = String(values.get("password"));
-  if (password !== values.get("again")) throw new ApiError("The two passwords differ.", 400);
+  if (password !== values.get("again")) throw new ApiError("The two passwords differ.", 400, "again");
   await save(password);
   const session = await signIn("credentials", { email, password, redirect: false, redirectTo: "/" }).catch(() => null);
   if (!session || session.error)

@@ -1,8 +1,13 @@
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireAdministrator } from "../../server/access/administrators.ts";
 import { PageHeading } from "../_components/page-heading.tsx";
 import { Tabs } from "../_components/tabs.tsx";
 import { loadPage } from "../_lib/session.ts";
+
+export const metadata: Metadata = {
+  title: { default: "Administration", template: "%s · Administration · Interleave" },
+};
 
 const TABS = [
   { href: "/admin", label: "Courses" },

@@ -8,7 +8,7 @@ import { loadPage } from "../_lib/session.ts";
 import { TIME_ZONES } from "../_lib/time-zones.ts";
 import { InstructorForm, NewCourseForm } from "./course-forms.tsx";
 
-export const metadata: Metadata = { title: "Administration" };
+export const metadata: Metadata = { title: "Courses · Administration" };
 
 export default async function AdminCoursesPage(): Promise<ReactNode> {
   const courses = await loadPage(listAllCourses);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
 import { issueLink, issueLinks, type IssuedLink } from "../accounts/issue-links.ts";
-import { accountsInReach, isInReach } from "../accounts/link-authority.ts";
+import { findInReach, findLinkHolders, isInReach } from "../accounts/link-authority.ts";
 import { UNUSED } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
@@ -29,18 +29,22 @@ export async function issueMemberLink(actor: Actor, courseId: string, userId: st
 
 const options = z.strictObject({ skipInvited: z.boolean().default(false) });
 
-/** A CSV for a mail merge, with a new link for each member who has never signed in. */
-export async function issueInvitations(actor: Actor, courseId: string, input: unknown): Promise<Download> {
+/** A CSV for a mail merge, with a new link for each member who has never signed in, or a note on why there is none. */
+export async function issueInvitations(
+  actor: Actor,
+  courseId: string,
+  input: unknown,
+): Promise<Download & { linkCount: number }> {
   const { timeZone } = await readCourse(actor, courseId, "instructor");
   const { skipInvited } = parseInput(options, input);
-  const user = { ...UNUSED, ...(skipInvited && { links: { none: { expiresAt: { gt: new Date() } } } }) };
+  const inCourse = { enrollments: { some: { courseId } } };
 
-  const rows = await audited(actor, courseId, async (transaction, record) => {
-    const waiting = await findMembers(courseId, { droppedAt: null, user }, transaction);
-    const invited = await transaction.user.findMany({
-      where: { AND: [{ id: { in: waiting.map(({ id }) => id) } }, await accountsInReach(transaction, actor.id)] },
-      select: { id: true, email: true },
-    });
+  return audited(actor, courseId, async (transaction, record) => {
+    const unused = await findMembers(courseId, { droppedAt: null, user: UNUSED }, transaction);
+    const skipped = skipInvited ? await findLinkHolders(transaction, inCourse) : new Set();
+    const waiting = unused.filter(({ id }) => !skipped.has(id));
+    const inReach = await findInReach(transaction, actor.id, inCourse);
+    const invited = waiting.filter(({ id }) => inReach.has(id));
     const links = await issueLinks(
       transaction,
       actor,
@@ -53,7 +57,7 @@ export async function issueInvitations(actor: Actor, courseId: string, input: un
         details: { emails: invited.map(({ email }) => email) },
       });
     }
-    return waiting.map(({ id, name, email, section }) => {
+    const rows = waiting.map(({ id, name, email, section }) => {
       const link = links.get(id);
       return [
         name,
@@ -62,6 +66,7 @@ export async function issueInvitations(actor: Actor, courseId: string, input: un
         ...(link ? [link.url, formatTime(link.expiresAt, timeZone), ""] : ["", "", OUT_OF_REACH]),
       ];
     });
+    const file = csvDownload("invitations", [["Name", "Email", "Section", "Link", "Expires", "Note"], ...rows]);
+    return { ...file, linkCount: links.size };
   });
-  return csvDownload("invitations", [["Name", "Email", "Section", "Link", "Expires", "Note"], ...rows]);
 }

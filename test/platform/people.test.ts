@@ -133,7 +133,7 @@ describe("courses and members", () => {
       studentId: null,
     });
     await b.change(student, { name: "Renamed" });
-    expect(await listPeople(a.instructor, a.id)).toContainEqual({ ...student, account: "new" });
+    expect(await listPeople(a.instructor, a.id)).toContainEqual({ ...student, account: "new", mayIssueLink: true });
     await refused(b.change(a.instructor, { name: "Renamed" }), "not-found");
     await refused(a.add("ta", student.email), "conflict", "already in this course");
     await refused(a.add("student", address(), { studentId: "007" }), "conflict", "student ID 007");

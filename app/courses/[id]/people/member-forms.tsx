@@ -43,7 +43,7 @@ export function ManageMember({
   isOwn: boolean;
 }): ReactNode {
   const path = `/courses/${courseId}/members/${person.id}`;
-  const { name, email, dropped, account } = person;
+  const { name, email, dropped, account, mayIssueLink } = person;
   return (
     <div className="divide-y divide-line">
       <TaskForm onSubmit={(values) => callApi("PATCH", path, Object.fromEntries(values))} button="Save" done="Saved.">
@@ -51,7 +51,14 @@ export function ManageMember({
       </TaskForm>
       {!dropped && !isOwn && (
         <div className="p-4">
-          <LinkIssuer path={`${path}/link`} email={email} activated={account === "active"} />
+          {mayIssueLink ? (
+            <LinkIssuer path={`${path}/link`} email={email} activated={account === "active"} />
+          ) : (
+            <p className="text-sm text-muted">
+              Only an administrator can make a link for this account, as it is an instructor&rsquo;s or is used outside
+              your courses.
+            </p>
+          )}
         </div>
       )}
       <div className="space-y-2 p-4">

@@ -14,10 +14,10 @@ export const metadata: Metadata = { title: "People" };
 
 export default async function PeoplePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const [ownId, { role }, people] = await loadPage((actor) =>
+  const [ownId, { role, archived }, people] = await loadPage((actor) =>
     Promise.all([actor.id, readCourse(actor, id), listPeople(actor, id)]),
   );
-  const mayChange = role === "instructor";
+  const mayChange = role === "instructor" && !archived;
   const waiting = people.filter(({ dropped, account }) => !dropped && account !== "active");
   const actions = (
     <>
@@ -30,11 +30,7 @@ export default async function PeoplePage({ params }: { params: Promise<{ id: str
             Import roster
           </Link>
           <ModalButton text="Invitation links" title="Invitation links">
-            <InvitationsForm
-              courseId={id}
-              waiting={waiting.length}
-              invited={waiting.filter(({ account }) => account === "invited").length}
-            />
+            <InvitationsForm courseId={id} waiting={waiting} />
           </ModalButton>
           <ModalButton text="Add person" title="Add a person" className="button button-primary">
             <AddMemberForm courseId={id} />
