@@ -5,6 +5,7 @@ import { listTokens, type TokenView } from "../../server/accounts/tokens.ts";
 import { ApiButton } from "../_components/api-button.tsx";
 import { Card, Empty } from "../_components/card.tsx";
 import { LocalTime } from "../_components/local-time.tsx";
+import { NameForm } from "../_components/name-form.tsx";
 import { PageHeading } from "../_components/page-heading.tsx";
 import { loadPage } from "../_lib/session.ts";
 import { PasswordForm } from "./password-form.tsx";
@@ -21,6 +22,9 @@ export default async function AccountPage(): Promise<ReactNode> {
           {account.name} · {account.email}
         </p>
       </PageHeading>
+      <Card title="Your name">
+        <NameForm path="/me" name={account.name} />
+      </Card>
       <Card title="Password">
         {account.hasPassword ? (
           <PasswordForm email={account.email} />

@@ -13,7 +13,7 @@ export function NewCourseForm({ timeZones }: { timeZones: string[] }): ReactNode
   const [made, setMade] = useState<Appointment>();
   if (made) return <Appointed appointment={made} />;
   async function create(values: FormData): Promise<void> {
-    const { email, name, ...settings } = Object.fromEntries(values);
+    const { "instructor.email": email, "instructor.name": name, ...settings } = Object.fromEntries(values);
     setMade(await callApi<Appointment>("POST", "/courses", { ...settings, instructor: { email, name } }));
   }
   // A dialog's contents are only ever rendered in the browser, so this is the reader's own zone.
@@ -21,7 +21,7 @@ export function NewCourseForm({ timeZones }: { timeZones: string[] }): ReactNode
   return (
     <TaskForm onSubmit={create} button="Create course">
       <CourseFields course={{ timeZone }} timeZones={timeZones} timeZoneHint="Deadlines are set and shown in it." />
-      <InstructorFields />
+      <InstructorFields prefix="instructor." />
     </TaskForm>
   );
 }
@@ -35,18 +35,19 @@ export function InstructorForm({ courseId }: { courseId: string }): ReactNode {
   return (
     <TaskForm onSubmit={appoint} button="Add instructor">
       <p className="text-sm text-muted">
-        For a course whose instructors have left. It shows in the course&rsquo;s audit log.
+        For a course whose instructors have left or were mistyped. It shows in the course&rsquo;s audit log.
       </p>
       <InstructorFields />
     </TaskForm>
   );
 }
 
-function InstructorFields(): ReactNode {
+/** A field is named by its path in the body, so that a refusal finds it. */
+function InstructorFields({ prefix = "" }: { prefix?: string }): ReactNode {
   return (
     <div className="grid gap-4 sm:grid-cols-2">
-      <InputField label="Instructor's name" name="name" required autoComplete="off" />
-      <InputField label="Instructor's email" name="email" type="email" required autoComplete="off" />
+      <InputField label="Instructor's name" name={`${prefix}name`} required autoComplete="off" />
+      <InputField label="Instructor's email" name={`${prefix}email`} type="email" required autoComplete="off" />
     </div>
   );
 }

@@ -2,13 +2,15 @@ import { z } from "zod";
 import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
 import { requireAdministrator } from "../access/administrators.ts";
 import { audited } from "../audit/audited.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
 import { parseInput, shortText } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
 import { localPart } from "./email.ts";
 import { issueLink, type IssuedLink } from "./issue-links.ts";
-import { describePerson, emailAddress, findOrCreateAccount } from "./users.ts";
+import { renameAccount } from "./names.ts";
+import { describePerson, emailAddress, findOrCreateAccount, lockAccounts } from "./users.ts";
 
 export async function hasAdministrator(transaction: Transaction = database()): Promise<boolean> {
   return (await transaction.user.count({ where: { isAdmin: true } })) > 0;
@@ -23,14 +25,20 @@ async function requireAccount(transaction: Transaction, id: string): Promise<Act
   return account;
 }
 
-export async function setAdministrator(actor: Actor, userId: string, input: unknown): Promise<void> {
+const accountChanges = z.strictObject({ name: shortText(), isAdmin: z.boolean() }).partial();
+
+export async function updateAccount(actor: Actor, userId: string, input: unknown): Promise<void> {
   await requireAdministrator(actor);
-  const { isAdmin } = parseInput(z.strictObject({ isAdmin: z.boolean() }), input);
+  const edit = parseEdit(accountChanges, input);
   await audited(actor, null, async (transaction, record) => {
     // One at a time, or two administrators could each remove the other.
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('interleave administrators'))`;
     await requireAdministrator(actor, transaction);
+    await lockAccounts(transaction, [checkedId(userId, "account")]);
     const account = await requireAccount(transaction, userId);
+    refuseStale(edit, account, { name: "name" });
+    const { name = account.name, isAdmin = account.isAdmin } = edit.changes;
+    await renameAccount(transaction, record, account, name);
     if (account.isAdmin === isAdmin) return;
     await transaction.user.update({ where: { id: account.id }, data: { isAdmin } });
     if (!(await hasAdministrator(transaction))) {

@@ -1,10 +1,14 @@
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
-import { parseInput } from "../input.ts";
+import { audited } from "../audit/audited.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
+import { parseInput, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
+import { renameAccount } from "./names.ts";
 import { tryCurrentPassword, tryNewPassword } from "./password-tries.ts";
 import { hashPassword, newPassword, passwordMatches } from "./passwords.ts";
+import { lockAccounts } from "./users.ts";
 
 export interface OwnAccount extends Actor {
   isAdmin: boolean;
@@ -16,6 +20,17 @@ export async function readOwnAccount(actor: Actor): Promise<OwnAccount> {
     where: { id: actor.id },
   });
   return { id, email, name, isAdmin, hasPassword: passwordHash !== null };
+}
+
+export async function updateOwnAccount(actor: Actor, input: unknown): Promise<OwnAccount> {
+  const edit = parseEdit(z.strictObject({ name: shortText() }), input);
+  await audited(actor, null, async (transaction, record) => {
+    await lockAccounts(transaction, [actor.id]);
+    const account = await transaction.user.findUniqueOrThrow({ where: { id: actor.id } });
+    refuseStale(edit, account, { name: "name" });
+    await renameAccount(transaction, record, account, edit.changes.name);
+  });
+  return readOwnAccount(actor);
 }
 
 const passwordChange = z.strictObject({ current: z.string(), password: newPassword });

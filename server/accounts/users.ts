@@ -45,7 +45,7 @@ export async function findOrCreateAccount(transaction: Transaction, email: strin
   return transaction.user.findUniqueOrThrow({ where: { email }, select: ACTOR_FIELDS });
 }
 
-/** Any change to an account's password, links or identities takes this lock first. */
+/** Any change to an account's name, password, links or identities takes this lock first. */
 export async function lockAccounts(transaction: Transaction, ids: string[]): Promise<void> {
   await transaction.$executeRaw`SELECT FROM "User" WHERE id = ANY(${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
 }

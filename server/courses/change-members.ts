@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { requireRole, type Role } from "../access/roles.ts";
+import { followRoster } from "../accounts/names.ts";
 import { describePerson, findOrCreateAccount, person } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { describeDifferences, differences } from "../audit/differences.ts";
-import { longText, parseInput, shortText } from "../input.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
+import { longText, parseInput, plainLine, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
 import { lockCourse } from "../storage/row-locks.ts";
@@ -13,7 +15,7 @@ import { findMembers, requireMember, type Member } from "./members.ts";
 
 /** Empty text clears the field. */
 const optionalText = longText(200)
-  .transform((text) => text.trim() || null)
+  .transform((text) => plainLine(text) || null)
   .nullish();
 const role = z.enum(["instructor", "ta", "student"], "Use instructor, ta or student");
 const rosterFields = { studentId: optionalText, section: optionalText, login: optionalText };
@@ -33,7 +35,7 @@ export async function addMember(actor: Actor, courseId: string, input: unknown):
     const [known] = await findMembers(courseId, { userId: account.id }, transaction);
     if (known) {
       const state = known.dropped ? "was dropped from this course. Restore them instead" : "is already in this course";
-      throw new Refusal("conflict", `${describePerson(known)} ${state}.`);
+      throw new Refusal("conflict", `${describePerson(known)} ${state}.`, "email");
     }
     await refuseTaken(transaction, courseId, account.id, fields);
     await transaction.enrollment.create({
@@ -51,15 +53,18 @@ export async function addMember(actor: Actor, courseId: string, input: unknown):
 /** Also drops and restores. Dropping deletes nothing. */
 export async function updateMember(actor: Actor, courseId: string, userId: string, input: unknown): Promise<Member> {
   await requireRole(actor, courseId, "instructor");
-  const { dropped, ...fields } = parseInput(memberChanges, input);
+  const edit = parseEdit(memberChanges, input);
+  const { dropped, ...fields } = edit.changes;
   return audited(actor, courseId, async (transaction, record) => {
     await lockCourse(transaction, courseId);
     const before = await requireMember(courseId, userId, transaction);
+    refuseStale(edit, before, LABELS);
     const who = describePerson(before);
     const where = { courseId_userId: { courseId, userId } };
 
     const details = differences(before, fields);
     if (details) {
+      if (fields.name) await followRoster(transaction, courseId, before, fields.name);
       const wasInstructor = before.role === "instructor" || undefined;
       await transaction.enrollment.update({ where, data: { ...fields, wasInstructor } });
       record({
@@ -80,7 +85,11 @@ export async function updateMember(actor: Actor, courseId: string, userId: strin
     const after = await requireMember(courseId, userId, transaction);
     if (!after.dropped) await refuseTaken(transaction, courseId, userId, after, before.dropped ? undefined : before);
     if ((await transaction.enrollment.count({ where: { courseId, role: "instructor", droppedAt: null } })) === 0) {
-      throw new Refusal("conflict", `${before.name} is the course's only instructor. Add another one first.`);
+      throw new Refusal(
+        "conflict",
+        `${before.name} is the course's only instructor. Add another one first.`,
+        fields.role && "role",
+      );
     }
     return after;
   });
@@ -99,6 +108,7 @@ async function refuseTaken(
     if (!key || key === identifierKey(held?.[field])) continue;
     const others = await findMembers(courseId, { droppedAt: null, userId: { not: userId } }, transaction);
     const holder = others.find((other) => identifierKey(other[field]) === key);
-    if (holder) throw new Refusal("conflict", `${describePerson(holder)} already has the ${label} ${wanted[field]}.`);
+    if (holder)
+      throw new Refusal("conflict", `${describePerson(holder)} already has the ${label} ${wanted[field]}.`, field);
   }
 }

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import type { Role } from "../../server/access/roles.ts";
-import { appointAdministrator, issueAccountLink, setAdministrator } from "../../server/accounts/administrators.ts";
+import { appointAdministrator, issueAccountLink, updateAccount } from "../../server/accounts/administrators.ts";
 import { findAccounts } from "../../server/accounts/find-accounts.ts";
 import { findUserByIdentity } from "../../server/accounts/identities.ts";
 import { changePassword } from "../../server/accounts/own-account.ts";
@@ -75,11 +75,11 @@ describe("administrators", () => {
   });
 
   test("the last one stays, also when two remove each other at once", async () => {
-    await refused(setAdministrator(admin, admin.id, { isAdmin: false }), "conflict", "only administrator");
+    await refused(updateAccount(admin, admin.id, { isAdmin: false }), "conflict", "only administrator");
     const { instructor: other } = await newCourse();
-    await setAdministrator(admin, other.id, { isAdmin: true });
+    await updateAccount(admin, other.id, { isAdmin: true });
     const off = { isAdmin: false };
-    expect(await successes([setAdministrator(admin, other.id, off), setAdministrator(other, admin.id, off)])).toBe(1);
+    expect(await successes([updateAccount(admin, other.id, off), updateAccount(other, admin.id, off)])).toBe(1);
     admin = await database().user.findFirstOrThrow({ where: { isAdmin: true } });
   });
 
@@ -199,7 +199,7 @@ describe("links", () => {
   });
 
   const GAINS: Record<string, (who: Actor, own: Course, other: Course) => Promise<unknown>> = {
-    "an administrator": (who) => setAdministrator(admin, who.id, { isAdmin: true }),
+    "an administrator": (who) => updateAccount(admin, who.id, { isAdmin: true }),
     "a TA elsewhere": (who, _, other) => other.add("ta", who.email),
     "an instructor elsewhere": (who, _, other) => other.add("instructor", who.email),
     "a student elsewhere who has signed in": (who, _, other) => other.add("student", who.email).then(activate),

@@ -5,6 +5,7 @@ import { ApiButton } from "../../_components/api-button.tsx";
 import { Card, Empty } from "../../_components/card.tsx";
 import { LinkIssuer } from "../../_components/link-issuer.tsx";
 import { ModalButton } from "../../_components/modal.tsx";
+import { NameForm } from "../../_components/name-form.tsx";
 import { SearchForm } from "../../_components/search-form.tsx";
 import { ROLE_NAMES } from "../../_lib/role-names.ts";
 import { textOf, type SearchParams } from "../../_lib/search-params.ts";
@@ -52,6 +53,7 @@ function Account({ account, isOwn }: { account: AccountView; isOwn: boolean }): 
       </div>
       <ModalButton text="Manage" label={`Manage ${email}`} title={`${name} (${email})`} className="button shrink-0">
         <div className="divide-y divide-line *:p-4">
+          <NameForm path={`/admin/accounts/${id}`} name={name} />
           {!isOwn && (
             <div>
               <LinkIssuer path={`/admin/accounts/${id}/link`} email={email} activated={activated} />

@@ -50,6 +50,11 @@ async function failedJob({ regradeId }: Scene): Promise<Request> {
   return { body: { jobId: id } };
 }
 
+async function promoteUser({ courseId, userId }: Scene): Promise<Request> {
+  await database().enrollment.updateMany({ where: { courseId, userId }, data: { role: "instructor" } });
+  return {};
+}
+
 // prettier-ignore
 export const TABLE: Record<string, Row> = {
   "GET /api/health": { allowed: anyone },
@@ -67,6 +72,7 @@ export const TABLE: Record<string, Row> = {
   "PAGE /": { allowed: signedIn },
   "PAGE /account": { allowed: signedIn },
   "GET /api/v1/me": { allowed: signedIn },
+  "PATCH /api/v1/me": { allowed: signedIn, request: (_, caller) => ({ body: { name: `The ${caller}` } }), unaudited: OWN },
   // The right password would end the sessions that the other rows use.
   "PUT /api/v1/me/password": { allowed: signedIn, request: { body: { current: "wrong", password: PASSWORD } }, status: 400, unaudited: OWN },
   "GET /api/v1/me/tokens": { allowed: signedIn },
@@ -83,6 +89,8 @@ export const TABLE: Record<string, Row> = {
   "GET /api/v1/admin/audit": { allowed: admin },
   "GET /api/v1/admin/courses": { allowed: admin },
   "POST /api/v1/admin/courses/:id/instructors": { allowed: admin, request: () => ({ body: newPerson() }) },
+  "PATCH /api/v1/admin/courses/:id": { allowed: admin, request: { body: { title: "New title", archived: true } } },
+  "DELETE /api/v1/admin/courses/:id/instructors/:userId": { allowed: admin, request: promoteUser },
   "POST /api/v1/courses": { allowed: admin, request: () => ({ body: { title: "New course", instructor: newPerson() } }) },
 
   "GET /api/v1/courses/:id": { allowed: members },

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { Person } from "../../../../server/courses/list-people.ts";
 import type { Member } from "../../../../server/courses/members.ts";
 import { ApiButton } from "../../../_components/api-button.tsx";
+import { EditForm } from "../../../_components/edit-form.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
 import { LinkIssuer } from "../../../_components/link-issuer.tsx";
 import { TaskForm } from "../../../_components/task-form.tsx";
@@ -28,7 +29,7 @@ export function AddMemberForm({ courseId }: { courseId: string }): ReactNode {
         autoComplete="off"
         hint="Nothing is sent to it. Someone new to the site then needs an invitation link from you."
       />
-      <MemberFields />
+      <MemberFields firstRole="student" />
     </TaskForm>
   );
 }
@@ -46,9 +47,9 @@ export function ManageMember({
   const { name, email, dropped, account, mayIssueLink } = person;
   return (
     <div className="divide-y divide-line">
-      <TaskForm onSubmit={(values) => callApi("PATCH", path, Object.fromEntries(values))} button="Save" done="Saved.">
-        <MemberFields member={person} />
-      </TaskForm>
+      <EditForm saved={person} save={(edit) => callApi("PATCH", path, edit)} button="Save" done="Saved.">
+        <MemberFields />
+      </EditForm>
       {!dropped && !isOwn && (
         <div className="p-4">
           {mayIssueLink ? (
@@ -77,27 +78,20 @@ export function ManageMember({
   );
 }
 
-function MemberFields({ member }: { member?: Member }): ReactNode {
+function MemberFields({ firstRole }: { firstRole?: Member["role"] }): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-4">
-      <InputField
-        label="Name"
-        name="name"
-        defaultValue={member?.name}
-        required
-        autoComplete="off"
-        className="col-span-2"
-      />
-      <SelectField label="Role" name="role" defaultValue={member?.role ?? "student"}>
+      <InputField label="Name" name="name" maxLength={200} required autoComplete="off" className="col-span-2" />
+      <SelectField label="Role" name="role" defaultValue={firstRole}>
         {Object.entries(ROLE_NAMES).map(([role, name]) => (
           <option key={role} value={role}>
             {name}
           </option>
         ))}
       </SelectField>
-      <InputField label="Section" name="section" defaultValue={member?.section ?? ""} />
-      <InputField label="Student ID" name="studentId" defaultValue={member?.studentId ?? ""} autoComplete="off" />
-      <InputField label="LMS login" name="login" defaultValue={member?.login ?? ""} autoComplete="off" />
+      <InputField label="Section" name="section" />
+      <InputField label="Student ID" name="studentId" autoComplete="off" />
+      <InputField label="LMS login" name="login" autoComplete="off" />
     </div>
   );
 }

@@ -1,7 +1,7 @@
-import { setAdministrator } from "../../../../../../server/accounts/administrators.ts";
+import { updateAccount } from "../../../../../../server/accounts/administrators.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 
 export const PATCH = apiRoute(async ({ actor, params, request }) =>
-  setAdministrator(actor, params.id, await readJson(request)),
+  updateAccount(actor, params.id, await readJson(request)),
 );
