@@ -9,13 +9,13 @@ import { findAccounts } from "../../server/accounts/find-accounts.ts";
 import { findUserByIdentity } from "../../server/accounts/identities.ts";
 import { changePassword } from "../../server/accounts/own-account.ts";
 import { inspectLink, redeemLink } from "../../server/accounts/redeem-link.ts";
-import { findSessionUser } from "../../server/accounts/sessions.ts";
+import { endSession, findSessionUser } from "../../server/accounts/sessions.ts";
 import { createToken, findUserByToken, listTokens, revokeToken } from "../../server/accounts/tokens.ts";
 import { findUserByPassword } from "../../server/accounts/users.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { audited } from "../../server/audit/audited.ts";
 import { readCourseAudit, readSiteAudit } from "../../server/audit/read-audit.ts";
-import { appointInstructor, createCourse } from "../../server/courses/administer-courses.ts";
+import { appointInstructor, createCourse, removeInstructor } from "../../server/courses/administer-courses.ts";
 import { addMember, updateMember } from "../../server/courses/change-members.ts";
 import { updateCourse } from "../../server/courses/course-settings.ts";
 import { issueInvitations, issueMemberLink } from "../../server/courses/invitations.ts";
@@ -83,6 +83,17 @@ describe("administrators", () => {
     admin = await database().user.findFirstOrThrow({ where: { isAdmin: true } });
   });
 
+  test("remove only an instructor, never the last, and leave a link that another course needs", async () => {
+    const [own, other] = [await newCourse(), await newCourse()];
+    await refused(removeInstructor(admin, own.id, own.instructor.id), "conflict", "only instructor");
+    await refused(removeInstructor(admin, own.id, (await own.add("ta")).id), "not-found", "an instructor");
+    const { email, name, id } = other.instructor;
+    const { link } = await appointInstructor(admin, own.id, { email, name });
+    await removeInstructor(admin, own.id, id);
+    await refused(readCourse(other.instructor, own.id), "not-found");
+    expect(await inspectLink(tokenOf(link!))).toMatchObject({ email });
+  });
+
   test("the demo's instructor becomes one only where there is none", async () => {
     const demo = await database().user.create({ data: { email: "instructor@example.edu", name: "Demo" } });
     await ensureDemoAdministrator();
@@ -132,6 +143,7 @@ describe("courses and members", () => {
       name: "Name in B",
       studentId: null,
     });
+    await b.change(student, { name: "Name in A" });
     await b.change(student, { name: "Renamed" });
     expect(await listPeople(a.instructor, a.id)).toContainEqual({ ...student, account: "new", mayIssueLink: true });
     await refused(b.change(a.instructor, { name: "Renamed" }), "not-found");
@@ -280,6 +292,29 @@ test("an identity is linked once by verified email, and by its subject from then
   expect(await signIn("two", email)).toBe("other-identity");
   await refused(inspectLink(invitation), "not-found");
   expect((await readSiteAudit(admin, { q: email })).entries).toMatchObject([{ action: "identity.link" }]);
+});
+
+test("an absent email_verified is trusted only in a named domain, and only if nothing denies it", async () => {
+  const { id, email } = await (await newCourse()).add("student");
+  const signIn = (domains: string[], claims = {}, idToken = {}) =>
+    findUserByIdentity(ISSUER, { sub: id, email, ...claims }, { domains, idToken });
+  const refusals = [
+    await signIn([]),
+    await signIn(["edu", "ample.edu", "sub.example.edu"]),
+    await signIn(["example.edu"], { email_verified: "false" }),
+    await signIn(["example.edu"], {}, { email_verified: false }),
+    await signIn(["example.edu"], {}, { xms_edov: false }),
+  ];
+  expect(refusals).toEqual(Array(5).fill("unverified-email"));
+  expect(await signIn(["example.edu"], {}, { xms_edov: true })).toMatchObject({ id });
+});
+
+test("a session that was ended is forgotten only once it has expired", async () => {
+  const session = (id: string, expiresAt: number) => ({ id, userId: admin.id, epoch: 0, expiresAt });
+  const [old, ended, live] = [session("old", 1), session("ended", 4e12), session("live", 4e12)];
+  for (const one of [old, ended, ended]) await endSession(one);
+  expect(await database().endedSession.findMany()).toMatchObject([{ id: "ended" }]);
+  expect(await Promise.all([old, ended, live].map(findSessionUser))).toMatchObject([null, null, { id: admin.id }]);
 });
 
 test("the audit log pages newest first without gaps, and is searched for text as typed", async () => {

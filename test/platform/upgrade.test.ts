@@ -29,8 +29,11 @@ test("what was stored under the first schema opens whole under the latest", asyn
   const { problem, suite, ...texts } = spinLockWithHiddenTest();
   const report = fullMarks({ ...texts, problem, suite });
   const refusal = { ...report, score: 0, tests: [], diagnostics: [{ line: 1, column: 1, message: "No" }] };
-  await insert("User", { id: user, email: "old@example.edu", name: "Old student" });
-  await insert("Course", { id: course, title: "Old course" });
+  await insert("User", { id: user, email: "old@example.edu", name: "Old\r\nstu\u001b\u009bdent\u202e " });
+  const kept = "Zoë می\u200cرود";
+  await insert("User", { id: course, email: "kept@example.edu", name: kept });
+  await insert("User", { id: version, email: "blank@example.edu", name: "\u0007" });
+  await insert("Course", { id: course, title: "Old\tcourse" });
   await insert("Enrollment", { courseId: course, userId: user, role: "student" });
   await insert("Assignment", { id: assignment, courseId: course, position: 0, ...texts });
   const points = { maxScore: 13_725, visibleMaxScore: 10_000 };
@@ -46,6 +49,9 @@ test("what was stored under the first schema opens whole under the latest", asyn
 
   await migrate();
   const student = (await findUserByToken(await issueToken(database(), user)))!;
+  const names = await database().user.findMany({ orderBy: { id: "asc" } });
+  expect(names.map(({ name }) => name)).toEqual(["Old student", kept, "blank"]);
+  expect(await database().course.findFirst()).toMatchObject({ title: "Old course", archived: false });
   const instructor = await enrol(course, "instructor");
   await setDeadlines(instructor, assignment, { attemptLimit: 2, counting: "latest" });
   expect(await openAssignment(student, assignment)).toMatchObject({ state: "open", score: 100, attemptsLeft: 1 });

@@ -30,6 +30,7 @@ test.for([
   ["INTERLEAVE_URL", "https://example.edu/grader", "INTERLEAVE_URL must name only a host"],
   ["OIDC_ISSUER", "http://localhost.example.edu", "OIDC_ISSUER must begin with https://"],
   ["OIDC_ISSUER", "https://id.example.edu", "OIDC_CLIENT_SECRET must be set for OpenID Connect"],
+  ["OIDC_TRUSTED_DOMAINS", "example.edu,*.example.edu", "OIDC_TRUSTED_DOMAINS must be whole domains"],
 ])("%s=%s is refused", ([name, value, message]) => {
   vi.stubEnv(name, value);
   expect(readSettings).toThrow(message);

@@ -12,22 +12,28 @@ const LOGIN_PAGE = `<!doctype html><title>Provider</title><link rel="icon" href=
   <button name="cancel" value="yes">Cancel</button></form>`;
 
 /** Starts an OpenID Connect provider at which anyone may log in as a key of `people`. Returns the site's settings. */
-export async function startIdentityProvider(siteUrl: string, people: Record<string, object>) {
+export async function startIdentityProvider(siteUrl: string, people: Record<string, Record<string, unknown>>) {
   const port = await freePort();
   const issuer = `http://${LOOPBACK}:${port}`;
   const [clientId, clientSecret] = ["interleave", randomUUID()];
   const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
+  // As at Microsoft Entra, `xms_edov` is only ever in the ID token, which otherwise has just the subject.
+  function claimsFor(use: string, sub: string): object {
+    const { xms_edov, ...userinfo } = people[sub];
+    return use === "id_token" ? { sub, xms_edov } : { sub, ...userinfo };
+  }
   const provider = new Provider(issuer, {
     clients: [
       { client_id: clientId, client_secret: clientSecret, redirect_uris: [`${siteUrl}/api/auth/callback/oidc`] },
     ],
     jwks: { keys: [privateKey.export({ format: "jwk" })] },
     cookies: { keys: [randomUUID()] },
-    claims: { email: ["email", "email_verified"], profile: ["name"] },
+    claims: { email: ["email", "email_verified", "xms_edov"], profile: ["name"] },
+    conformIdTokenClaims: false,
     pkce: { required: () => true },
     ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
     features: { devInteractions: { enabled: false } },
-    findAccount: (_: unknown, sub: string) => ({ accountId: sub, claims: () => ({ sub, ...people[sub] }) }),
+    findAccount: (_: unknown, sub: string) => ({ accountId: sub, claims: (use: string) => claimsFor(use, sub) }),
     renderError: (context: { body: unknown }, problem: unknown) => (context.body = problem),
   });
 

@@ -100,6 +100,21 @@ describe("a student can get nothing that is hidden", () => {
   });
 });
 
+test("no malformed address makes the site fail", async () => {
+  const failures: string[] = [];
+  const headers = { cookie: cast.instructor.cookie };
+  for (const [method, pattern] of DOORS.filter((door) => door.includes(":")).map((door) => door.split(" "))) {
+    for (const junk of ["%ff", "%", "%00", "%25ff"]) {
+      const path = pattern.replace(/:\w+/g, junk);
+      const init = { method: method.replace("PAGE", "GET"), headers };
+      const response = await site.request(path, cast.instructor.token, init);
+      await response.text();
+      if (response.status < 400 || response.status >= 500) failures.push(`${method} ${path}: ${response.status}`);
+    }
+  }
+  expect(failures).toEqual([]);
+});
+
 /** Changes whenever a row is written, but for the note of a token's last use and the counts of failed passwords. */
 async function fingerprint(): Promise<string> {
   const tables = await database().$queryRaw<{ name: string }[]>`
