@@ -145,6 +145,8 @@ export const TABLE: Record<string, Row> = {
   "GET /api/v1/assignments/:id/suite/draft": { allowed: staff },
   "PATCH /api/v1/assignments/:id/suite/draft": { allowed: staff, request: { body: { revision, suite: assignment.suite } } },
   "POST /api/v1/assignments/:id/suite/draft/check": { allowed: staff, request: { body: { suite: {} } }, unaudited: READS },
+  "GET /api/v1/assignments/:id/suite/draft/review": { allowed: staff, request: { query: "revision=1" } },
+  "POST /api/v1/assignments/:id/suite/draft/yaml/preview": { allowed: staff, request: { body: stringify(assignment.suite) }, unaudited: READS },
   "PUT /api/v1/assignments/:id/suite/draft/yaml": { allowed: staff, request: { query: "revision=1", body: stringify(assignment.suite) } },
   "GET /api/v1/assignments/:id/suite/mutants": { allowed: staff },
   "POST /api/v1/assignments/:id/suite/mutants": { allowed: staff, request: { body: { revision } } },
@@ -173,6 +175,7 @@ export const TABLE: Record<string, Row> = {
   "PAGE /assignments/:id/regrades/:regradeId": { allowed: staff },
   "GET /api/v1/assignments/:id/regrades": { allowed: staff },
   "POST /api/v1/assignments/:id/regrades": { allowed: staff },
+  "POST /api/v1/assignments/:id/regrades/forecast": { allowed: staff, unaudited: READS },
   "GET /api/v1/regrades/:id": { allowed: staff },
   "GET /api/v1/regrades/:id/progress": { allowed: staff },
 
