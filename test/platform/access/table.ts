@@ -131,6 +131,7 @@ export const TABLE: Record<string, Row> = {
   "GET /api/v1/courses/:id/assignments": { allowed: staff },
   "POST /api/v1/courses/:id/assignments": { allowed: staff, request: { body: { catalog: "barrier" } } },
   "DELETE /api/v1/assignments/:id": { allowed: staff, request: ({ unlistedId }) => ({ id: unlistedId }) },
+  "PUT /api/v1/assignments/:id/topic": { allowed: staff, request: { body: { topic: "New topic" } } },
   "PAGE /assignments/:id/content": { allowed: staff },
   "GET /api/v1/assignments/:id/content": { allowed: staff },
   "PATCH /api/v1/assignments/:id/content": { allowed: staff, request: { body: { title: "New title" } } },
