@@ -1,6 +1,9 @@
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Link } from "./_components/link.tsx";
 import { Notice } from "./_components/notice.tsx";
+
+export const metadata: Metadata = { title: "Page not found" };
 
 export default function NotFound(): ReactNode {
   return (

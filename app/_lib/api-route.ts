@@ -96,7 +96,7 @@ export function errorResponse(error: unknown): Response {
     if (error.kind === "unauthenticated") headers.set("WWW-Authenticate", "Bearer");
     if (error.kind === "too-many")
       headers.set("Retry-After", `${error instanceof TooMany ? error.retryAfterSeconds : 5}`);
-    const { kind, message, field }: Refusal & { field?: string } = error;
+    const { kind, message, field } = error;
     const body = { error: error instanceof OtherUser ? "other-user" : kind, message, field };
     return Response.json(body, { status: STATUS[kind], headers });
   }

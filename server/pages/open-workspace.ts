@@ -9,15 +9,17 @@ export interface OpenWorkspace {
   assignment: OpenAssignment;
   draft: Draft;
   run: RunView | null;
+  /** Of the course. */
+  archived: boolean;
 }
 
 /** All that an assignment's page begins with, for one check of access. */
 export async function openWorkspace(actor: Actor, id: string): Promise<OpenWorkspace> {
-  const { assignment: row, role } = await requireAssignment(actor, id, "member");
+  const { assignment: row, role, archived } = await requireAssignment(actor, id, "member");
   const [assignment, draft, run] = await Promise.all([
     withWorkOf(actor, row, role),
     draftOf(actor, row),
     findOwnRun(actor, id),
   ]);
-  return { assignment, draft, run };
+  return { assignment, draft, run, archived };
 }

@@ -1,4 +1,5 @@
 import type { Actor } from "../access/actor.ts";
+import { checkNotArchived } from "../access/archive.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { isStaff } from "../access/roles.ts";
 import { checkSource } from "../grading/check-source.ts";
@@ -23,7 +24,7 @@ export async function submit(
   receivedAt = new Date(),
   idempotencyKey?: string,
 ): Promise<string> {
-  const { assignment, role, terms: ownTerms } = await requireAssignment(actor, assignmentId, "member");
+  const { assignment, role, terms: ownTerms, archived } = await requireAssignment(actor, assignmentId, "member");
   const [suite] = assignment.suiteVersions;
   if (!suite) throw new Refusal("conflict", "This assignment has no published tests yet.");
   checkSource(source);
@@ -36,6 +37,7 @@ export async function submit(
   const { id, waiting } = await transactionWithLock(`submit ${actor.id}`, async (transaction) => {
     const repeated = await findRepeated(transaction, request);
     if (repeated) return { id: repeated, waiting: [] };
+    checkNotArchived({ archived });
     if (terms?.isClosed(receivedAt.getTime())) {
       throw new Refusal("conflict", `This assignment closed on ${formatTime(terms.closesAt!, terms.timeZone)}.`);
     }

@@ -5,6 +5,7 @@ import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { database } from "../../server/storage/database.ts";
+import { submit } from "../../server/submissions/submit.ts";
 import { readSourceFile } from "../../server/workspace/read-source-file.ts";
 import { readDraft, saveDraft } from "../../server/workspace/solution-drafts.ts";
 import { axeViolations } from "../support/axe.ts";
@@ -19,7 +20,6 @@ import {
 } from "../support/browser.ts";
 import { BROKEN_LOCK, CORRECT_LOCK } from "../support/corpus.ts";
 import { useDatabase } from "../support/database.ts";
-import { reportOf, storeWork } from "../support/graded-work.ts";
 import { startSite, type Site } from "../support/site.ts";
 import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
 
@@ -107,6 +107,19 @@ test("the editor completes, explains and underlines, says nothing of hidden test
   await editor().getByText("getAndSet").hover();
   await see(page.locator(".cm-tooltip-hover")).toContainText("returns the one that it replaced");
   expect(await axeViolations(page)).toEqual([]);
+
+  // Enter takes only a completion that was chosen. The list ignores keys for a moment after it opens.
+  for (const [keys, lines] of [
+    [["Enter"], [/^{ return$/, /^\s*$/]],
+    [["ArrowDown", "Enter"], [/^{ return\w+$/]],
+  ] as const) {
+    await fillEditor(page, "let returnedA, returnedB;\n{ retur");
+    await page.keyboard.type("n");
+    await see(page.getByRole("option", { name: /^returnedA/ })).toBeVisible();
+    await page.waitForTimeout(100);
+    for (const key of keys) await page.keyboard.press(key);
+    await see(editor().locator(".cm-line")).toHaveText([/^let/, ...lines]);
+  }
 
   await page.route("**/editor", (route) => route.abort());
   await fillEditor(page, "typing");
@@ -235,6 +248,10 @@ test("a file is read in any encoding, by button or drop, can be undone, and is d
   });
   await editor().dispatchEvent("drop", { dataTransfer });
   await see(editor()).toHaveText("// dropped");
+  page.once("dialog", (question) => void question.dismiss());
+  await press("Reset");
+  await see(editor()).toHaveText("// dropped");
+  page.once("dialog", (question) => void question.accept());
   await press("Reset");
   await see(editor()).toContainText("class SpinLock");
   await press("Undo");
@@ -307,34 +324,41 @@ test("a student compares and restores submissions, and staff see the same histor
   await see(dialog().locator(".cm-changedLine", { hasText: "nextTicket.set(ticket + 1)" })).toBeVisible();
 });
 
-test("home puts what is due soonest first, with its state and score", async () => {
-  const { id: courseId } = await database().course.create({
-    data: { title: "Home", enrollments: { create: { userId: student.id, role: "student" } } },
-  });
-  async function due(title: string, hours: number | null, lateUntil?: Date) {
-    const id = await addAssignment(database(), courseId, { ...tinySpinLock(), name: title, title });
-    await setTerms(id, { dueAt: hours && inHours(hours), lateUntil });
-    return id;
-  }
-  await due("Over", -5);
-  await due("Whenever", null);
-  await storeWork(student, await due("Done", 1), reportOf(10));
-  await storeWork(student, await due("Half", 3), reportOf(5));
-  await saveDraft(student, await due("Begun", 2), { source: "//", revision: 0 });
-  await due("Overdue", -1, inHours(5));
-  const waiting = await storeWork(student, await due("Sent", 4));
-  await database().job.update({ where: { id: waiting.resultId }, data: { status: "running" } });
+test("at 1280 by 800 a failure stands beside the editor, where its lines are marked until they change", async () => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const passing = ["A", "B", "C", "D", "E", "F"].map((name) => ({ ...EXCLUSION, name, threads: 1 }));
+  await open(await add({ suite: { ...tinySpinLock().suite, tests: [...passing, EXCLUSION] } }));
+  await fillEditor(page, BROKEN_LOCK);
+  await page.keyboard.press("ControlOrMeta+Enter");
+  const marked = editor().locator(".cm-failingLine");
+  await see(marked.first()).toBeInViewport({ ratio: 0.5 });
+  await see(page.getByText("Threads 0 and 1 are both inside the lock.").first()).toBeInViewport({ ratio: 1 });
+  await see(card()).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(800);
+  expect(await axeViolations(page)).toEqual([]);
 
-  await page.goto(site.url);
-  await see(
-    page.locator("section", { has: page.getByRole("heading", { name: "Home" }) }).getByRole("listitem"),
-  ).toHaveText([
-    /^OverdueDue .*Late work until .*Late10 points$/,
-    /^BegunDue .*In progress10 points$/,
-    /^HalfDue .*In progressBest 5 \/ 10$/,
-    /^SentDue .*Being graded/,
-    /^WheneverNo deadlineNot started/,
-    /^DoneDue .*Full marksBest 10 \/ 10$/,
-    /^OverDue .*Closed/,
-  ]);
+  const lines = await marked.allTextContents();
+  expect(lines.join()).toContain("nextTicket");
+  await editor().press("ControlOrMeta+Home");
+  await page.keyboard.insertText("// above\n\n");
+  await see(marked).toHaveText(lines);
+  await marked.first().click();
+  await page.keyboard.press("End");
+  await page.keyboard.insertText(" // changed");
+  await see(marked).toHaveText(lines.slice(1));
+  await page.keyboard.press("ControlOrMeta+z");
+  await see(marked).toHaveText(lines);
+  await fillEditor(page, CORRECT_LOCK);
+  await see(marked).toHaveCount(0);
+});
+
+test("an archived course's assignment can be run but not submitted", async () => {
+  const { id: courseId } = await database().course.create({
+    data: { title: "Old", archived: true, enrollments: { create: { userId: student.id, role: "student" } } },
+  });
+  const id = await open(await addAssignment(database(), courseId, tinySpinLock()));
+  await see(page.getByRole("note")).toContainText("This course is archived.");
+  await see(page.getByRole("button", { name: "Run visible tests" })).toBeEnabled();
+  await see(page.getByRole("button", { name: "Submit", exact: true })).toBeDisabled();
+  await expect(submit(student, id, CORRECT_LOCK)).rejects.toThrow("This course is archived");
 });

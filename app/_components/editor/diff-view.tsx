@@ -21,6 +21,8 @@ const theme = EditorView.theme({
   "&.cm-merge-b .cm-changedText": { background: tint("good", 14) },
   "&.cm-merge-b .cm-deletedChunk": { background: tint("bad", 9) },
   "&.cm-merge-b .cm-deletedChunk .cm-deletedText": { background: tint("bad", 14) },
+  // The colours of syntax are too faint on two washes.
+  ".cm-changedText, .cm-changedText *, .cm-deletedText, .cm-deletedText *": { color: "var(--color-ink)" },
   ".cm-changedLine::before": sign("+"),
   ".cm-deletedLine::before": sign("−"),
   "&.cm-merge-b .cm-collapsedLines": { background: "var(--color-sunken)", color: "var(--color-muted)" },
@@ -32,10 +34,13 @@ interface Props {
   before: string;
   after: string;
   language?: Language;
+  label?: string;
+  /** As high as the differences, with what is unchanged folded away. */
+  compact?: boolean;
 }
 
 /** What was removed from `before` and added to make `after`, in one column. */
-export function DiffView({ before, after, language = "typescript" }: Props): ReactNode {
+export function DiffView({ before, after, language = "typescript", label = "Differences", compact }: Props): ReactNode {
   const same = withLineFeeds(before) === withLineFeeds(after);
   const mount = useCallback(
     (parent: HTMLDivElement) => {
@@ -49,18 +54,23 @@ export function DiffView({ before, after, language = "typescript" }: Props): Rea
           theme,
           EditorView.lineWrapping,
           EditorState.readOnly.of(true),
-          EditorView.contentAttributes.of({ "aria-label": "Differences", tabindex: "0" }),
-          unifiedMergeView({ original: before, mergeControls: false, gutter: false }),
+          EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+          unifiedMergeView({
+            original: before,
+            mergeControls: false,
+            gutter: false,
+            collapseUnchanged: compact ? { margin: 3 } : undefined,
+          }),
         ],
       });
       return () => view.destroy();
     },
-    [before, after, language],
+    [before, after, language, label, compact],
   );
   return (
     <>
       {same && <p className="border-b border-line px-4 py-2 text-sm text-muted">The two are the same.</p>}
-      <div ref={mount} className="h-[55dvh]" />
+      <div ref={mount} className={compact ? undefined : "h-[55dvh]"} />
     </>
   );
 }

@@ -1,10 +1,15 @@
 import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { randomKey } from "../../_lib/random-key.ts";
-import { findLocalDrafts, storeLocalDraft } from "./local-drafts.ts";
+import { findLocalDrafts, hasLocalDraft, storeLocalDraft } from "./local-drafts.ts";
 
 const SAVE_DELAY = 1200;
 const RETRY_DELAY = 5000;
+/** Saves go one at a time, so one that hangs is soon given up. */
+const PATIENCE = { timeout: 10_000 };
+
+/** What this tab last knew the server to have. Back renders the page with the draft as it was when first opened. */
+const lastSaved = new Map<string, Pick<Draft, "source" | "revision">>();
 
 export interface DraftStatus {
   state: "untouched" | "saved" | "saving" | "conflict" | "failed";
@@ -22,7 +27,7 @@ type Rival = { source: string; revision: number } | { source: string; key: strin
 interface Listener {
   onStatus(status: DraftStatus): void;
   /** The server has newer work, and there is nothing here to lose. */
-  onNewer(source: string): void;
+  onNewer(source: string, hadWork: boolean): void;
 }
 
 /** Keeps the editor's text in the browser at once, and on the server soon after. Only the author discards work. */
@@ -41,22 +46,25 @@ export class DraftKeeper {
   private isStopped = false;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly path: string;
+  private readonly prefix: string;
   private readonly key: string;
   private readonly userId: string;
 
   constructor(
     assignmentId: string,
-    draft: Draft,
+    rendered: Draft,
     private readonly listener: Listener,
   ) {
-    const prefix = `interleave:draft:${draft.userId}:${assignmentId}:`;
+    this.userId = rendered.userId;
+    this.prefix = `interleave:draft:${this.userId}:${assignmentId}:`;
     this.path = `/assignments/${assignmentId}/draft`;
-    this.key = prefix + randomKey();
-    this.userId = draft.userId;
+    this.key = this.prefix + randomKey();
+    const known = lastSaved.get(this.prefix);
+    const draft = known && known.revision > rendered.revision ? known : rendered;
     this.source = draft.source;
     this.saved = draft;
 
-    const left = findLocalDrafts(prefix);
+    const left = findLocalDrafts(this.prefix);
     const newest = left.find(({ source }) => source !== draft.source);
     if (newest) {
       this.source = newest.source;
@@ -98,7 +106,7 @@ export class DraftKeeper {
       await (this.isUnsaved ? this.push() : this.pull());
       this.failure = null;
     } catch (error) {
-      this.failure = error instanceof ApiError ? error : new ApiError("The answer was cut short.", 0);
+      this.failure = error instanceof ApiError ? error : new ApiError("The answer made no sense.", 0);
     }
     this.isBusy = false;
     this.publish();
@@ -133,7 +141,7 @@ export class DraftKeeper {
     this.publish();
     try {
       const body = { source, revision: this.saved.revision, userId: this.userId };
-      const { revision } = await callApi<{ revision: number }>("PUT", this.path, body);
+      const { revision } = await callApi<{ revision: number }>("PUT", this.path, body, PATIENCE);
       this.saved = { source, revision };
       // Once stopped, no timer will send what was typed after an unanswered save.
       this.mustSyncAgain ||= this.isStopped && source !== this.source;
@@ -147,22 +155,28 @@ export class DraftKeeper {
   }
 
   private async pull(): Promise<void> {
-    const draft = await callApi<Draft>("GET", this.path);
+    const draft = await callApi<Draft>("GET", this.path, undefined, PATIENCE);
     if (this.isStopped || draft.userId !== this.userId || draft.revision === this.saved.revision) return;
     if (draft.source === this.source || draft.source === this.saved.source) {
       this.saved = draft;
     } else if (this.isUnsaved) {
       this.rivals.unshift({ source: draft.source, revision: draft.revision });
     } else {
+      const hadWork = this.saved.revision > 0;
       this.saved = draft;
       this.source = draft.source;
-      this.listener.onNewer(draft.source);
+      this.listener.onNewer(draft.source, hadWork);
     }
   }
 
   /** Returns whether the browser's storage is up to date. */
   private publish(): boolean {
     const { source, saved, unanswered, isUnsaved, failure, changedAt } = this;
+    if (saved.source !== null && saved.revision >= (lastSaved.get(this.prefix)?.revision ?? 0)) {
+      lastSaved.set(this.prefix, { source: saved.source, revision: saved.revision });
+    }
+    // The editor that was opened next has taken this work over, and may be far ahead by now.
+    if (this.isStopped && !hasLocalDraft(this.key)) return false;
     const local = isUnsaved ? { source, revision: saved.revision, unanswered, changedAt } : null;
     const isStored = storeLocalDraft(this.key, local);
     const rival = this.rivals.at(0)?.source ?? null;

@@ -43,6 +43,7 @@ export function DraftNotices({ editor }: { editor: Editor }): ReactNode {
 }
 
 function Failure({ failure }: DraftStatus): ReactNode {
+  if (failure?.isOtherUser) return "Someone else has signed in. Saving goes on when you have signed in again.";
   if (failure?.status === 401) {
     return (
       <>

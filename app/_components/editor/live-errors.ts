@@ -1,5 +1,5 @@
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import type { EditorState, Extension } from "@codemirror/state";
+import type { Extension, Text } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
 import type { Diagnostic } from "../../../grader/formats.ts";
 import type { AskCompiler } from "./ask-compiler.ts";
@@ -38,7 +38,7 @@ export function liveErrors(ask: AskCompiler, report: (check: Check) => void): Ex
       if (view.state.doc !== doc) return checkIn(PAUSE_IN_TYPING);
       errors = answer?.errors ?? [];
       const marks = errors.map((error) => ({
-        ...rangeOf(view.state, error),
+        ...rangeOf(doc, error),
         severity: "error" as const,
         message: error.message,
       }));
@@ -64,7 +64,10 @@ export function liveErrors(ask: AskCompiler, report: (check: Check) => void): Ex
 }
 
 /** The compiler gives a place. The mark covers the word or the character there. */
-export function rangeOf({ doc }: EditorState, { line, column }: Diagnostic): { from: number; to: number } {
+export function rangeOf(
+  doc: Text,
+  { line, column }: Pick<Diagnostic, "line" | "column">,
+): { from: number; to: number } {
   const source = doc.toString();
   // TypeScript counts two more line ends than CodeMirror does.
   const before = source.split(/[\n\u2028\u2029]/, line - 1);

@@ -30,6 +30,10 @@ function parse(key: string): (LocalDraft & { key: string })[] {
   }
 }
 
+export function hasLocalDraft(key: string): boolean {
+  return parse(key).length > 0;
+}
+
 /** Null removes it. Returns false where storage is full or turned off. */
 export function storeLocalDraft(key: string, draft: LocalDraft | null): boolean {
   try {

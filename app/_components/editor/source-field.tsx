@@ -3,14 +3,17 @@
 import { Compartment, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useId, useLayoutEffect, useRef, useState, type ChangeEvent, type ReactNode } from "react";
+import { useFormField } from "../form-context.ts";
+import { RivalValue } from "../rival-value.tsx";
 import { basics } from "./basics.ts";
 import { LANGUAGES, type Language } from "./languages.ts";
 
 interface Props {
   label: string;
   language: Language;
-  value: string;
-  onChange(event: ChangeEvent<HTMLTextAreaElement>): void;
+  /** An `EditForm` gives these two to a field that has a name. */
+  value?: string;
+  onChange?(event: ChangeEvent<HTMLTextAreaElement>): void;
   name?: string;
   hint?: ReactNode;
   /** What is wrong with the value. */
@@ -24,13 +27,15 @@ interface Props {
 const attributes = new Compartment();
 
 /** The editor as a field of a form. A text area out of sight mirrors it, so the form sees an ordinary control. */
-export function SourceField({ label, language, hint, error, rows = 12, className = "", ...area }: Props): ReactNode {
+export function SourceField({ label, language, hint, error, rows = 12, className = "", ...own }: Props): ReactNode {
+  const { error: refusal, rival, bound } = useFormField(own.name);
+  const area = { value: "", ...own, ...bound };
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const mirror = useRef<HTMLTextAreaElement>(null);
   const view = useRef<EditorView>(null);
   const [isMissed, setIsMissed] = useState(false);
-  const fault = error ?? (isMissed && area.value === "" ? "Fill this in." : undefined);
+  const fault = error ?? refusal ?? (isMissed && area.value === "" ? "Fill this in." : undefined);
 
   useLayoutEffect(() => {
     const editor = new EditorView({
@@ -92,9 +97,14 @@ export function SourceField({ label, language, hint, error, rows = 12, className
         onInvalid={() => setIsMissed(true)}
         {...area}
       />
-      <span id={`${id}-error`} className="hint whitespace-pre-wrap text-bad wrap-anywhere empty:hidden">
+      <span
+        id={`${id}-error`}
+        role={refusal && "alert"}
+        className="hint whitespace-pre-wrap text-bad wrap-anywhere empty:hidden"
+      >
         {fault}
       </span>
+      {rival && <RivalValue {...rival} />}
       <span id={`${id}-hint`} className="hint">
         {hint} <span className="whitespace-nowrap">Esc, then Tab, leaves the editor.</span>
       </span>

@@ -6,6 +6,7 @@ import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { useUnsavedGuard } from "../../_lib/use-unsaved-guard.ts";
 import { createEditor, replaceText } from "./create-editor.ts";
 import { DraftKeeper, type DraftStatus } from "./draft-keeper.ts";
+import { markFailure, type FailureMarks } from "./failure-marks.ts";
 import { rangeOf, type Check } from "./live-errors.ts";
 
 export interface Editor {
@@ -18,6 +19,7 @@ export interface Editor {
   replace(source: string, message: string): void;
   undo(): void;
   goTo(error: Diagnostic): void;
+  markFailure(marks: FailureMarks | null): void;
   save(): void;
   settleConflict(): void;
 }
@@ -32,15 +34,16 @@ export function useEditor(assignmentId: string, stored: Draft): [Editor, RefCall
   const parts = useRef<{ view: EditorView; keeper: DraftKeeper }>(null);
   useUnsavedGuard(draft?.isSafe === false);
 
-  const replace = useCallback((source: string, message: string) => {
-    if (parts.current) setReplacement({ message, canUndo: replaceText(parts.current.view, source) });
+  const replace = useCallback((source: string, message: string, canUndo = true) => {
+    if (parts.current) setReplacement({ message, canUndo: replaceText(parts.current.view, source, canUndo) });
   }, []);
 
   const mount = useCallback(
     (parent: HTMLElement) => {
       const keeper = new DraftKeeper(assignmentId, opening, {
         onStatus: setDraft,
-        onNewer: (source) => replace(source, "Loaded the newer draft that you saved elsewhere."),
+        // Undoing is for work of the student's own. It would save the starter over the draft.
+        onNewer: (source, hadWork) => replace(source, "Loaded the newer draft that you saved elsewhere.", hadWork),
       });
       function onChange(source: string): void {
         keeper.edit(source);
@@ -53,7 +56,6 @@ export function useEditor(assignmentId: string, stored: Draft): [Editor, RefCall
       for (const event of ["focus", "online", "visibilitychange"]) {
         window.addEventListener(event, () => void keeper.sync(), { signal: listening.signal });
       }
-      // Back and Forward bring a page from a cache, with the draft as it was then.
       void keeper.sync();
       return () => {
         listening.abort();
@@ -78,7 +80,10 @@ export function useEditor(assignmentId: string, stored: Draft): [Editor, RefCall
     read: () => parts.current?.view.state.doc.toString() ?? opening.source,
     undo: () => inView(undo),
     goTo: (error) =>
-      inView((view) => view.dispatch({ selection: { anchor: rangeOf(view.state, error).from }, scrollIntoView: true })),
+      inView((view) =>
+        view.dispatch({ selection: { anchor: rangeOf(view.state.doc, error).from }, scrollIntoView: true }),
+      ),
+    markFailure: (marks) => parts.current && markFailure(parts.current.view, marks),
     save: () => void parts.current?.keeper.sync(),
     settleConflict: () => parts.current?.keeper.settle(),
   };

@@ -1,26 +1,58 @@
-import { useRef, useState, type ReactNode } from "react";
-import type { FailedJob } from "../../../server/fleet/read-queue.ts";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { QueueView } from "../../../server/fleet/read-queue.ts";
 import type { Retried } from "../../../server/fleet/retry-jobs.ts";
-import { callApi } from "../../_lib/call-api.ts";
+import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { plural } from "../../_lib/plural.ts";
+import { Alert } from "../alert.tsx";
 import { Card, Empty } from "../card.tsx";
 import { LocalTime } from "../local-time.tsx";
 import { TaskButton } from "../task-button.tsx";
 import { JobName, jobName } from "./job-name.tsx";
 
-export function FailedJobs({ path, jobs, count }: { path: string; jobs: FailedJob[]; count: number }): ReactNode {
-  const [outcome, setOutcome] = useState("");
+/** How long the outcome of a retry is told, by the clock of the readings: it stays while none comes. */
+const TOLD_FOR = 5000;
+
+interface Props {
+  path: string;
+  view: QueueView;
+  onRetried(): void;
+}
+
+export function FailedJobs({ path, view, onRetried }: Props): ReactNode {
+  const { failed: jobs, failedCount: count, at } = view;
+  const [last, setLast] = useState<{ at: string; done?: string; error?: string }>();
+  const isNews =
+    last && Date.parse(at) - Date.parse(last.at) < TOLD_FOR && !jobs.some(({ failedAt }) => failedAt > last.at);
+  const outcome = isNews ? last : undefined;
   const status = useRef<HTMLParagraphElement>(null);
+  // An answer may be long in coming.
+  const readAt = useRef(at);
+  useEffect(() => void (readAt.current = at), [at]);
   async function retry(jobId?: string): Promise<void> {
-    const { retried } = await callApi<Retried>("POST", path, { jobId });
-    setOutcome(retried > 0 ? `${plural(retried, "job")} went back in the queue.` : "That has been retried already.");
+    try {
+      const { retried } = await callApi<Retried>("POST", path, { jobId });
+      setLast({
+        at: readAt.current,
+        done: retried > 0 ? `${plural(retried, "job")} went back in the queue.` : "That has been retried already.",
+      });
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      return setLast({ at: readAt.current, error: error.message });
+    }
+    onRetried();
     // The button goes with its job.
     status.current?.focus();
   }
   return (
     <Card
       title="Failed jobs"
-      actions={count > 1 && <TaskButton work={() => retry()}>Retry all {count.toLocaleString("en")}</TaskButton>}
+      actions={
+        count > 1 && (
+          <TaskButton work={() => retry()} refresh={false}>
+            Retry all {count.toLocaleString("en")}
+          </TaskButton>
+        )
+      }
     >
       <p
         ref={status}
@@ -28,8 +60,11 @@ export function FailedJobs({ path, jobs, count }: { path: string; jobs: FailedJo
         tabIndex={-1}
         className="text-sm text-good outline-none not-empty:px-4 not-empty:pt-4"
       >
-        {outcome}
+        {outcome?.done}
       </p>
+      <div className="px-4 pt-4 empty:hidden">
+        <Alert>{outcome?.error}</Alert>
+      </div>
       {count === 0 ? (
         <Empty>No job has failed.</Empty>
       ) : (
@@ -52,7 +87,7 @@ export function FailedJobs({ path, jobs, count }: { path: string; jobs: FailedJo
                 <LocalTime iso={job.failedAt} />
               </p>
             </div>
-            <TaskButton work={() => retry(job.id)} label={`Retry ${jobName(job)}`}>
+            <TaskButton work={() => retry(job.id)} refresh={false} label={`Retry ${jobName(job)}`}>
               Retry
             </TaskButton>
           </li>

@@ -14,14 +14,14 @@ const UNREACHABLE = "The site cannot reach the queue. Submissions are still take
 
 /** `path` is the route that gives the view. */
 export function LiveQueue({ path, rendered }: { path: string; rendered: QueueView }): ReactNode {
-  const { data: view, trouble } = useFetched(path, { rendered, every: () => 1000 });
+  const { data: view, trouble, refresh } = useFetched(path, { rendered, every: () => 1000 });
   return (
     <div className="space-y-5">
       <Alert>{trouble && `This page is out of date. ${trouble}`}</Alert>
-      <Alert>{!view.workers.some(({ alive }) => alive) && NO_WORKER}</Alert>
-      <Alert>{!view.reachable && UNREACHABLE}</Alert>
+      <Alert>{!trouble && !view.workers.some(({ alive }) => alive) && NO_WORKER}</Alert>
+      <Alert>{!trouble && !view.reachable && UNREACHABLE}</Alert>
       <QueueCounts queue={view.queue} courseQueue={view.courseQueue} />
-      <FailedJobs path={`${path}/retry`} jobs={view.failed} count={view.failedCount} />
+      <FailedJobs path={`${path}/retry`} view={view} onRetried={refresh} />
       <WorkerList workers={view.workers} />
     </div>
   );

@@ -1,52 +1,63 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
-import type { RunView } from "../../../server/grading/views.ts";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import type { RunView, StudentTest } from "../../../server/grading/views.ts";
+import type { ApiError } from "../../_lib/call-api.ts";
 import { plural } from "../../_lib/plural.ts";
+import { useRefresh } from "../../_lib/use-refresh.ts";
+import type { FailureMarks } from "../editor/failure-marks.ts";
+import { failingLines } from "../trace/failing-lines.ts";
 import { CompileErrors } from "./compile-errors.tsx";
 import { Standing } from "./standing.tsx";
 import { PendingTest, TestOutcome } from "./test-outcome.tsx";
-import { useLiveView, type Connection } from "./use-live-view.ts";
+import { useLiveView, type LiveSource } from "./use-live-view.ts";
 
-interface Props {
-  /** `/submissions/ID` or `/runs/ID`. Give the component a key that changes with it. */
-  path: string;
-  /** For staff: a result other than the one that counts. */
-  result?: string;
+interface Props extends LiveSource {
   title: string;
-  initial?: RunView;
   /** Without it, the page is rendered anew. */
-  onFinished?(view: RunView): void;
+  onOutcome?(): void;
+  /** Where it stands beside the editor. It then has no frame, and begins with what failed. */
+  markInEditor?(marks: FailureMarks | null): void;
 }
 
-const TROUBLE: Record<Connection, string | null> = {
-  live: null,
-  lost: "The connection was lost. Grading goes on, and this will catch up by itself.",
-  "signed-out": "You are signed out. Grading goes on; sign in again in another tab, and this will catch up.",
-  gone: "This is no longer there. A run is replaced by your next one, also from another tab.",
-};
-
-export function LiveResult({ path, result, title, initial, onFinished }: Props): ReactNode {
-  const events = `/api/v1${path}/events${result ? `?result=${encodeURIComponent(result)}` : ""}`;
-  const router = useRouter();
-  const { view, connection } = useLiveView(events, initial, onFinished ?? (() => router.refresh()));
+export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props): ReactNode {
+  const { refresh } = useRefresh();
+  const { view, failure } = useLiveView(source, onOutcome ?? refresh);
+  const isBesideEditor = markInEditor !== undefined;
   // The line ends that TypeScript counts.
   const lines = view?.source.split(/\r\n|[\n\r\u2028\u2029]/) ?? [];
+
+  const [lastUnfolded, setLastUnfolded] = useState<string>();
+  const traced = view?.status === "graded" ? view.tests.filter((test) => test.trace) : [];
+  const trace = (traced.find(({ name }) => name === lastUnfolded) ?? traced.at(0))?.trace;
+  const graded = view?.source;
+  const mark = useEffectEvent((marks: FailureMarks | null) => markInEditor?.(marks));
+  useEffect(() => {
+    mark(graded === undefined ? null : { source: graded, lines: trace ? failingLines(trace) : [] });
+  }, [graded, trace]);
+
   return (
-    <section id="result" className="card min-w-0 scroll-mt-4 overflow-clip" aria-label="Result">
+    <section id="result" className={isBesideEditor ? "" : "card min-w-0 scroll-mt-4 overflow-clip"} aria-label="Result">
       <div className="card-header" role="status">
         <h2 className="font-semibold">{title}</h2>
-        <span className="text-lg">
-          <Standing {...(view ?? { status: "queued" })} />
-        </span>
+        <span className="text-lg">{view && <Standing {...view} />}</span>
       </div>
-      {TROUBLE[connection] && (
+      {failure && (
         <p role="alert" className="border-b border-line bg-sunken px-4 py-2 text-sm text-warn">
-          {TROUBLE[connection]}
+          {describeFailure(failure, view !== undefined)}
         </p>
       )}
-      <Body view={view} lines={lines} explore={{ path: `${path}/explore`, result }} />
+      {view ? (
+        <Body
+          view={view}
+          lines={lines}
+          explore={{ path: `${source.path}/explore`, result: source.result }}
+          failedFirst={isBesideEditor}
+          onUnfold={setLastUnfolded}
+        />
+      ) : (
+        !failure && <Remark>Loading…</Remark>
+      )}
       {view && (
         <details className="border-t border-line">
           <summary className="cursor-pointer px-4 py-2.5 text-sm text-muted -outline-offset-2">
@@ -64,13 +75,15 @@ export function LiveResult({ path, result, title, initial, onFinished }: Props):
 }
 
 interface BodyProps {
-  view: RunView | undefined;
+  view: RunView;
   lines: string[];
   explore: { path: string; result?: string };
+  failedFirst: boolean;
+  onUnfold(test: string): void;
 }
 
-function Body({ view, lines, explore }: BodyProps): ReactNode {
-  if (!view || view.status === "queued") return <Remark>{describePlace(view?.place ?? null)}</Remark>;
+function Body({ view, lines, explore, failedFirst, onUnfold }: BodyProps): ReactNode {
+  if (view.status === "queued") return <Remark>{describePlace(view.place)}</Remark>;
   if (view.status === "error") return <Remark>{view.message}</Remark>;
   if (view.status === "running") {
     const { finishedTests, pendingTests } = view;
@@ -87,15 +100,18 @@ function Body({ view, lines, explore }: BodyProps): ReactNode {
     );
   }
   if (view.diagnostics.length > 0) return <CompileErrors diagnostics={view.diagnostics} lines={lines} />;
-  const firstTrace = view.tests.findIndex((test) => test.trace);
+  const rank = ({ verdict }: StudentTest): number => (failedFirst && verdict === "failed" ? 0 : 1);
+  const tests = [...view.tests].sort((a, b) => rank(a) - rank(b));
+  const firstTrace = tests.findIndex((test) => test.trace);
   return (
     <ul className="divide-y divide-line">
-      {view.tests.map((test, index) => (
+      {tests.map((test, index) => (
         <TestOutcome
           key={test.name}
           test={test}
           lines={lines}
           open={index === firstTrace}
+          onUnfold={() => onUnfold(test.name)}
           explore={{ ...explore, test: test.name }}
         />
       ))}
@@ -106,6 +122,14 @@ function Body({ view, lines, explore }: BodyProps): ReactNode {
       )}
     </ul>
   );
+}
+
+function describeFailure({ status, isOtherUser, message }: ApiError, isGrading: boolean): string {
+  if (status === 404) return "This is no longer there. A run is replaced by your next one, also from another tab.";
+  const signedOut = isOtherUser ? "Someone else has signed in." : "You are signed out.";
+  const cause = status === 0 ? "The connection was lost." : status === 401 ? signedOut : message;
+  const when = status === 401 ? "once you have signed in again in another tab" : "by itself";
+  return `${cause} ${isGrading ? "Grading goes on, and this" : "This"} will catch up ${when}.`;
 }
 
 function describePlace(place: number | null): string {

@@ -29,10 +29,11 @@ interface Props {
   lines: string[];
   /** Whether its trace starts unfolded. */
   open: boolean;
+  onUnfold?(): void;
   explore?: TraceViewProps["explore"];
 }
 
-export function TestOutcome({ test, lines, open, explore }: Props): ReactNode {
+export function TestOutcome({ test, lines, open, onUnfold, explore }: Props): ReactNode {
   const { name, verdict, score, maxScore, message, trace } = test;
   const { mark, look, meaning } = VERDICTS[verdict];
   const [unfolded, setUnfolded] = useState<boolean>();
@@ -59,7 +60,13 @@ export function TestOutcome({ test, lines, open, explore }: Props): ReactNode {
         {verdict === "passed" && " That is evidence, not a proof."}
       </p>
       {trace && (
-        <details open={isOpen} onToggle={(event) => setUnfolded(event.currentTarget.open)}>
+        <details
+          open={isOpen}
+          onToggle={({ currentTarget }) => {
+            setUnfolded(currentTarget.open);
+            if (currentTarget.open) onUnfold?.();
+          }}
+        >
           <summary className="cursor-pointer text-sm font-medium text-accent">How it happens</summary>
           {isOpen && <TraceView trace={trace} lines={lines} message={message} explore={explore} />}
         </details>

@@ -1,59 +1,78 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { RunView } from "../../../server/grading/views.ts";
+import { ApiError } from "../../_lib/call-api.ts";
+import { readEvents } from "../../_lib/read-events.ts";
+import { useFetched } from "../../_lib/use-fetched.ts";
 
-const RETRY_INTERVAL = 3000;
+const RECONNECT_DELAY = 1500;
+/** Staff may retry what could not be graded. */
+const WHILE_FAILED = 5000;
 
-export type Connection = "live" | "lost" | "signed-out" | "gone";
-
-function isFinished(view: RunView | undefined): boolean {
-  return view?.status === "graded" || view?.status === "error";
+export interface LiveSource {
+  /** `/submissions/ID` or `/runs/ID`. Give the component a key that changes with it. */
+  path: string;
+  /** For staff: a result other than the one that counts. */
+  result?: string;
+  /** Where the server rendered it. */
+  initial?: RunView;
 }
 
-/** Follows a submission or a run until it is finished. Each event is the whole view, so resuming needs no history. */
+/**
+ * Follows a submission or a run. Each event is the whole view, so resuming needs no history. `onOutcome` hears when
+ * it finishes, and when a retry or a regrade changes how it had finished.
+ */
 export function useLiveView(
-  url: string,
-  initial: RunView | undefined,
-  onFinished?: (view: RunView) => void,
-): { view: RunView | undefined; connection: Connection } {
-  const [pushed, setPushed] = useState<RunView>();
-  const [connection, setConnection] = useState<Connection>("live");
-  // The page's own copy is the newer one after a regrade.
-  const view = isFinished(initial) ? initial : (pushed ?? initial);
-  const finished = isFinished(view);
-  const announce = useEffectEvent((last: RunView) => onFinished?.(last));
+  { path, result, initial }: LiveSource,
+  onOutcome: () => void,
+): { view: RunView | undefined; failure: ApiError | null } {
+  const query = result ? `?${new URLSearchParams({ result })}` : "";
+  const {
+    data: view,
+    error,
+    set,
+  } = useFetched<RunView>(path + query, {
+    rendered: initial,
+    every: ({ status }) => status === "error" && WHILE_FAILED,
+  });
+  const [broken, setBroken] = useState<ApiError | null>(null);
+  const isGrading = view?.status === "queued" || view?.status === "running";
 
   useEffect(() => {
-    if (finished) return;
-    const unmounted = new AbortController();
-    let events: EventSource;
+    if (!isGrading) return;
+    const left = new AbortController();
     let timer: ReturnType<typeof setTimeout>;
-    function connect(): void {
-      events = new EventSource(url);
-      events.onmessage = ({ data }) => {
-        const next: RunView = JSON.parse(data);
-        setConnection("live");
-        setPushed(next);
-        if (!isFinished(next)) return;
-        events.close();
-        announce(next);
-      };
-      events.onerror = async () => {
-        // The browser reconnects by itself after a broken connection, but not after a refusal, whose status it hides.
-        if (events.readyState !== EventSource.CLOSED) return setConnection("lost");
-        const answer = await fetch(url, { signal: unmounted.signal }).catch(() => undefined);
-        if (unmounted.signal.aborted) return;
-        void answer?.body?.cancel();
-        setConnection(answer?.status === 404 ? "gone" : answer?.status === 401 ? "signed-out" : "lost");
-        if (answer?.status !== 404) timer = setTimeout(connect, RETRY_INTERVAL);
-      };
+    async function connect(): Promise<void> {
+      try {
+        await readEvents<RunView>(`${path}/events${query}`, left.signal, (next) => {
+          setBroken(null);
+          set(next);
+        });
+      } catch (error) {
+        if (!(error instanceof ApiError)) throw error;
+        if (!left.signal.aborted) setBroken(error);
+        if (error.status === 404) return;
+      }
+      if (!left.signal.aborted) timer = setTimeout(connect, RECONNECT_DELAY);
     }
-    connect();
+    void connect();
     return () => {
-      unmounted.abort();
+      left.abort();
       clearTimeout(timer);
-      events.close();
     };
-  }, [url, finished]);
+  }, [path, query, isGrading, set]);
 
-  return { view, connection: finished ? "live" : connection };
+  const outcome = outcomeOf(view);
+  const announced = useRef(outcomeOf(initial));
+  const announce = useEffectEvent(onOutcome);
+  useEffect(() => {
+    if (announced.current !== outcome) announce();
+    announced.current = outcome;
+  }, [outcome]);
+
+  return { view, failure: isGrading ? broken : view ? null : error };
+}
+
+function outcomeOf(view: RunView | undefined): string | undefined {
+  if (view?.status === "graded") return `${view.score} of ${view.maxScore}`;
+  return view?.status === "error" ? "error" : undefined;
 }

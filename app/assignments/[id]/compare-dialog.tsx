@@ -1,4 +1,5 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { useQuery } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { DiffView } from "../../_components/editor/diff-view.tsx";
@@ -33,20 +34,17 @@ export function CompareDialog({
   onClose,
 }: Props): ReactNode {
   const [pair, setPair] = useState(opening);
-  const [loaded, setLoaded] = useState<{ pair: Pair; sources?: string[]; error?: string }>();
-
-  useEffect(() => {
-    let isWanted = true;
-    const read = async (id: string): Promise<string> =>
-      id === EDITOR ? editorText! : id === STARTER ? starter : sourceOf(id);
-    Promise.all([read(pair.from), read(pair.to)]).then(
-      (sources) => isWanted && setLoaded({ pair, sources }),
-      (error: Error) => isWanted && setLoaded({ pair, error: error.message }),
-    );
-    return () => void (isWanted = false);
-  }, [pair, editorText, starter]);
-
-  const { sources, error } = loaded?.pair === pair ? loaded : {};
+  const read = async (id: string): Promise<string> =>
+    id === EDITOR ? editorText! : id === STARTER ? starter : sourceOf(id);
+  const {
+    data: sources,
+    error,
+    refetch,
+  } = useQuery({
+    queryKey: ["sources", pair, editorText, starter],
+    queryFn: () => Promise.all([read(pair.from), read(pair.to)]),
+    gcTime: 0,
+  });
   const choices = (
     <>
       {editorText !== undefined && <option value={EDITOR}>The editor</option>}
@@ -76,9 +74,9 @@ export function CompareDialog({
         <DiffView before={sources[0]} after={sources[1]} />
       ) : (
         <div className="h-[55dvh] space-y-3 p-4 text-sm text-muted">
-          {error ? <Alert>{error}</Alert> : <p role="status">Loading…</p>}
+          {error ? <Alert>{error.message}</Alert> : <p role="status">Loading…</p>}
           {error && (
-            <button className="button text-ink" onClick={() => setPair({ ...pair })}>
+            <button className="button text-ink" onClick={() => void refetch()}>
               Try again
             </button>
           )}

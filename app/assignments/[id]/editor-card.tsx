@@ -17,6 +17,7 @@ const MAX_FILE_BYTES = 1_000_000;
 interface Props {
   assignment: OpenAssignment;
   editor: Editor;
+  canSubmit: boolean;
   loadAssignment(): Promise<OpenAssignment>;
   onRun(id: string): void;
   onSubmitted(id: string): void;
@@ -24,7 +25,15 @@ interface Props {
   children: ReactNode;
 }
 
-export function EditorCard({ assignment, editor, loadAssignment, onRun, onSubmitted, children }: Props): ReactNode {
+export function EditorCard({
+  assignment,
+  editor,
+  canSubmit,
+  loadAssignment,
+  onRun,
+  onSubmitted,
+  children,
+}: Props): ReactNode {
   const path = `/assignments/${assignment.id}`;
   const task = useTask();
   const submit = useSubmit(path, loadAssignment, onSubmitted);
@@ -41,6 +50,11 @@ export function EditorCard({ assignment, editor, loadAssignment, onRun, onSubmit
 
   function upload(files: File[]): void {
     task.run(async () => editor.replace(await readFile(path, files), `Loaded ${files[0].name}.`), { refresh: false });
+  }
+
+  function reset(): void {
+    if (window.confirm("Replace your code with the starter?"))
+      editor.replace(assignment.starter, "Reset to the starter.");
   }
 
   // These come before CodeMirror, which would insert the file's bytes where they were dropped.
@@ -60,8 +74,8 @@ export function EditorCard({ assignment, editor, loadAssignment, onRun, onSubmit
     event.preventDefault();
     if (event.repeat) return;
     if (event.key === "s") editor.save();
-    else if (event.shiftKey) submit.open(editor.read());
-    else run();
+    else if (!event.shiftKey) run();
+    else if (canSubmit) submit.open(editor.read());
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event);
@@ -82,35 +96,20 @@ export function EditorCard({ assignment, editor, loadAssignment, onRun, onSubmit
           <FileButton accept=".ts,.js,.txt" disabled={!isReady} onFiles={upload}>
             Upload
           </FileButton>
-          <Button
-            disabled={!isReady}
-
-            onClick={() => saveBlob(new Blob([editor.read()]), `${assignment.name}.ts`)}
-          >
+          <Button disabled={!isReady} onClick={() => saveBlob(new Blob([editor.read()]), `${assignment.name}.ts`)}>
             Download
           </Button>
-          <Button
-            disabled={!isReady}
-
-            onClick={() => editor.replace(assignment.starter, "Reset to the starter.")}
-          >
+          <Button disabled={!isReady} onClick={reset}>
             Reset
           </Button>
         </div>
         <div className="flex gap-2">
-          <Button
-            disabled={!isReady}
-
-            busy={task.pending}
-            aria-keyshortcuts="Control+Enter Meta+Enter"
-            onClick={run}
-          >
+          <Button disabled={!isReady} busy={task.pending} aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run}>
             Run visible tests
           </Button>
           <Button
-            disabled={!isReady}
+            disabled={!isReady || !canSubmit}
             className="button button-primary"
-
             aria-haspopup="dialog"
             aria-keyshortcuts="Control+Shift+Enter Meta+Shift+Enter"
             onClick={() => submit.open(editor.read())}
@@ -133,7 +132,7 @@ export function EditorCard({ assignment, editor, loadAssignment, onRun, onSubmit
           {isReady && <CheckSummary check={editor.check} />}
         </div>
         <span id={KEYS_HINT_ID} className="truncate max-sm:hidden">
-          Esc, Tab leaves · Ctrl+Enter runs · Ctrl+Shift+Enter submits
+          Esc, Tab leaves · Ctrl+Enter runs
         </span>
       </div>
       {submit.state && <SubmitDialog submit={submit} state={submit.state} check={editor.check} />}

@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { openWorkspace } from "../../../server/pages/open-workspace.ts";
 import { readSubmission } from "../../../server/submissions/read-submission.ts";
 import { Statement } from "../../_components/statement.tsx";
@@ -8,16 +8,20 @@ import { loadPage } from "../../_lib/session.ts";
 import { shownRun, shownSubmission, type Shown } from "./shown.ts";
 import { Workspace } from "./workspace.tsx";
 
-export const metadata: Metadata = { title: "Assignment" };
-
 interface Props {
   params: Promise<{ id: string }>;
   searchParams: SearchParams;
 }
 
+const loadWorkspace = cache((id: string) => loadPage((actor) => openWorkspace(actor, id)));
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: (await loadWorkspace((await params).id)).assignment.title };
+}
+
 export default async function AssignmentPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [{ id }, query] = await Promise.all([params, searchParams]);
-  const { assignment, draft, run } = await loadPage((actor) => openWorkspace(actor, id));
+  const { assignment, draft, run, archived } = await loadWorkspace(id);
   const named = assignment.submissions.find((submission) => submission.id === textOf(query.submission));
   const submission = named ?? assignment.submissions.at(0);
   let shown: Shown | null = null;
@@ -27,7 +31,7 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
     shown = shownSubmission(submission.id, await loadPage((actor) => readSubmission(actor, submission.id)));
   }
   return (
-    <Workspace key={draft.userId + id} opening={{ assignment, draft, shown }}>
+    <Workspace key={draft.userId + id} opening={{ assignment, draft, shown }} archived={archived}>
       <Statement markdown={assignment.statement} />
     </Workspace>
   );

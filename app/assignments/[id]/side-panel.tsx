@@ -1,56 +1,60 @@
-import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useId, useLayoutEffect, type KeyboardEvent, type ReactNode, type Ref } from "react";
 
-interface Props {
-  statement: ReactNode;
-  history: ReactNode;
-  historyCount: number;
+interface Props<Name> {
+  tabs: { name: Name; label: string; content: ReactNode }[];
+  current: Name;
+  onChoose(name: Name): void;
+  ref?: Ref<HTMLDivElement>;
 }
 
-/** The statement or the history. Both stay on the page, so that neither loses its place. */
-export function SidePanel({ statement, history, historyCount }: Props): ReactNode {
+/** What stands beside the editor. Every tab stays on the page, so that none loses its place. */
+export function SidePanel<Name extends string>({ tabs, current, onChoose, ref }: Props<Name>): ReactNode {
   const id = useId();
-  const [current, setCurrent] = useState(0);
-  const tabs = [
-    { label: "Statement", content: statement },
-    { label: historyCount > 0 ? `History (${historyCount})` : "History", content: history },
-  ];
+
+  // A link in one tab may lead to another, and the focus must not be hidden with it.
+  useLayoutEffect(() => {
+    if (document.activeElement?.closest("[role=tabpanel][hidden]"))
+      document.getElementById(`${id}-tab-${current}`)?.focus();
+  }, [id, current]);
 
   function onKeyDown({ key }: KeyboardEvent): void {
-    if (key !== "ArrowLeft" && key !== "ArrowRight") return;
-    setCurrent(1 - current);
-    document.getElementById(`${id}-tab-${1 - current}`)?.focus();
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (!step) return;
+    const { name } = tabs.at((tabs.findIndex((tab) => tab.name === current) + step) % tabs.length)!;
+    onChoose(name);
+    document.getElementById(`${id}-tab-${name}`)?.focus();
   }
 
   return (
-    <div className="card flex flex-col overflow-hidden max-lg:max-h-[55dvh] lg:col-span-2">
+    <div ref={ref} className="card flex scroll-my-3 flex-col overflow-hidden max-lg:max-h-[72dvh]">
       <div
         role="tablist"
         aria-label="Assignment"
         className="flex h-13 shrink-0 border-b border-line px-1"
         onKeyDown={onKeyDown}
       >
-        {tabs.map(({ label }, index) => (
+        {tabs.map(({ name, label }) => (
           <button
-            key={index}
-            id={`${id}-tab-${index}`}
+            key={name}
+            id={`${id}-tab-${name}`}
             role="tab"
-            aria-selected={index === current}
-            aria-controls={`${id}-panel-${index}`}
-            tabIndex={index === current ? 0 : -1}
-            onClick={() => setCurrent(index)}
+            aria-selected={name === current}
+            aria-controls={`${id}-panel-${name}`}
+            tabIndex={name === current ? 0 : -1}
+            onClick={() => onChoose(name)}
             className="-mb-px cursor-pointer border-b-2 border-transparent px-3 font-semibold text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
           >
             {label}
           </button>
         ))}
       </div>
-      {tabs.map(({ content }, index) => (
+      {tabs.map(({ name, content }) => (
         <div
-          key={index}
-          id={`${id}-panel-${index}`}
+          key={name}
+          id={`${id}-panel-${name}`}
           role="tabpanel"
-          aria-labelledby={`${id}-tab-${index}`}
-          hidden={index !== current}
+          aria-labelledby={`${id}-tab-${name}`}
+          hidden={name !== current}
           tabIndex={0}
           className="relative min-h-0 flex-1 overflow-auto -outline-offset-2"
         >

@@ -3,6 +3,8 @@
 import { useRef, useState, type ReactNode } from "react";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import type { Draft } from "../../../server/workspace/solution-drafts.ts";
+import { ArchivedNotice } from "../../_components/archived-notice.tsx";
+import { Empty } from "../../_components/card.tsx";
 import { useEditor } from "../../_components/editor/use-editor.ts";
 import { Link } from "../../_components/link.tsx";
 import { OwnScore } from "../../_components/own-score.tsx";
@@ -13,30 +15,51 @@ import { shownRun, shownSubmission, type Shown } from "./shown.ts";
 import { SidePanel } from "./side-panel.tsx";
 import { SubmissionList } from "./submission-list.tsx";
 import { Terms } from "./terms.tsx";
-import { useFresh } from "./use-fresh.ts";
+import { useAssignment } from "./use-assignment.ts";
+import { useShown } from "./use-shown.ts";
+
+type Tab = "statement" | "result" | "history";
 
 interface Props {
   opening: { assignment: OpenAssignment; draft: Draft; shown: Shown | null };
+  archived: boolean;
   /** The statement. */
   children: ReactNode;
 }
 
-export function Workspace({ opening, children }: Props): ReactNode {
+export function Workspace({ opening, archived, children }: Props): ReactNode {
   const { id } = opening.assignment;
-  const { assignment, load, refresh } = useFresh(`/assignments/${id}`, opening.assignment);
+  const { data: assignment, load, refresh } = useAssignment(`/assignments/${id}`, opening.assignment);
+  const { submissions } = assignment;
   const [editor, mount] = useEditor(id, opening.draft);
-  const [shown, setShown] = useState(opening.shown);
-  const editorBox = useRef<HTMLDivElement>(null);
+  const [shown, setShown] = useShown(opening.shown, submissions);
+  const [tab, setTab] = useState<Tab>(shown ? "result" : "statement");
+  const panel = useRef<HTMLDivElement>(null);
 
   function show(next: Shown): void {
-    setShown((current) => (current?.id === next.id ? current : next));
-    window.history.replaceState(null, "", next.kind === "runs" ? location.pathname : `?submission=${next.id}`);
-    // With the editor at the top of the window, the result has the rest.
-    editorBox.current?.scrollIntoView({ block: "start" });
+    setShown(next);
+    setTab("result");
+    // On a narrow screen it is above the editor.
+    panel.current?.scrollIntoView({ block: "nearest" });
   }
 
+  const result = shown ? (
+    <ShownResult shown={shown} submissions={submissions} onOutcome={refresh} markInEditor={editor.markFailure} />
+  ) : (
+    <Empty>Results appear here. Running the visible tests costs no attempt, so run them as often as you like.</Empty>
+  );
+  const history = (
+    <SubmissionList
+      assignment={assignment}
+      shownId={shown?.id}
+      onShow={(submissionId) => show(shownSubmission(submissionId))}
+      editor={editor}
+    />
+  );
+
   return (
-    <>
+    // As high as the window, less the site's header and the page's margins.
+    <div className="flex flex-col lg:h-[calc(100dvh-6.5rem-1px)] lg:min-h-144">
       <PageHeading back={{ href: "/", label: assignment.courseTitle }} title={assignment.title}>
         <div className="flex items-center gap-4">
           <OwnScore progress={assignment} />
@@ -47,28 +70,33 @@ export function Workspace({ opening, children }: Props): ReactNode {
           )}
         </div>
       </PageHeading>
+      {archived && <ArchivedNotice />}
       <Terms assignment={assignment} />
-      <div className="grid grid-cols-1 gap-4 lg:h-[max(26rem,62dvh)] lg:grid-cols-5 lg:grid-rows-1">
-        <SidePanel
-          statement={children}
-          historyCount={assignment.submissions.length}
-          history={
-            <SubmissionList
-              assignment={assignment}
-              shownId={shown?.id}
-              onShow={(submissionId) => show(shownSubmission(submissionId))}
-              editor={editor}
-            />
-          }
+      <div className="grid min-h-0 grow grid-cols-1 gap-4 lg:basis-0 lg:grid-cols-2 lg:grid-rows-1">
+        <SidePanel<Tab>
+          ref={panel}
+          current={tab}
+          onChoose={setTab}
+          tabs={[
+            { name: "statement", label: "Statement", content: children },
+            { name: "result", label: "Result", content: result },
+            {
+              name: "history",
+              label: `History${submissions.length > 0 ? ` (${submissions.length})` : ""}`,
+              content: history,
+            },
+          ]}
         />
-        <div ref={editorBox} className="scroll-mt-3 max-lg:h-[max(28rem,72dvh)] lg:col-span-3">
+        <div className="max-lg:h-[max(28rem,72dvh)]">
           <EditorCard
             assignment={assignment}
             editor={editor}
+            canSubmit={!archived}
             loadAssignment={load}
             onRun={(runId) => show(shownRun(runId))}
             onSubmitted={(submissionId) => {
               show(shownSubmission(submissionId));
+              editor.save();
               refresh();
             }}
           >
@@ -76,15 +104,6 @@ export function Workspace({ opening, children }: Props): ReactNode {
           </EditorCard>
         </div>
       </div>
-      <div className="mt-4 min-h-[32dvh]">
-        {shown ? (
-          <ShownResult shown={shown} submissions={assignment.submissions} onFinished={refresh} />
-        ) : (
-          <p className="rounded-lg border border-dashed border-line p-6 text-center text-sm text-muted">
-            Results appear here. Running the visible tests costs no attempt, so run them as often as you like.
-          </p>
-        )}
-      </div>
-    </>
+    </div>
   );
 }

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
-import Link from "next/link";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { readSubmission } from "../../../server/submissions/read-submission.ts";
 import { readSubmissionRecord } from "../../../server/submissions/submission-record.ts";
 import { Card } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
+import { Link } from "../../_components/link.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { RegradeButton } from "../../_components/regrade-button.tsx";
 import { Standing } from "../../_components/result/standing.tsx";
@@ -12,18 +12,24 @@ import { LiveResult } from "../../_components/result/live-result.tsx";
 import { plural } from "../../_lib/plural.ts";
 import { loadPage } from "../../_lib/session.ts";
 
-export const metadata: Metadata = { title: "Submission" };
-
 interface Props {
   params: Promise<{ id: string }>;
   searchParams: Promise<{ result?: string }>;
 }
 
+const loadRecord = cache((id: string) => loadPage((actor) => readSubmissionRecord(actor, id)));
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const { number, author, assignmentTitle } = await loadRecord((await params).id);
+  return { title: `Submission ${number} by ${author.name} · ${assignmentTitle}` };
+}
+
 export default async function SubmissionPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [{ id }, query] = await Promise.all([params, searchParams]);
-  const [record, submission] = await loadPage((actor) =>
-    Promise.all([readSubmissionRecord(actor, id), readSubmission(actor, id, query.result)]),
-  );
+  const [record, submission] = await Promise.all([
+    loadRecord(id),
+    loadPage((actor) => readSubmission(actor, id, query.result)),
+  ]);
   const { author, courseId, timeZone, daysLate, results } = record;
   const shownId = query.result ?? results.find(({ counts }) => counts)?.id;
   return (
@@ -49,12 +55,7 @@ export default async function SubmissionPage({ params, searchParams }: Props): P
           <ul className="divide-y divide-line text-sm">
             {results.map((result) => (
               <li key={result.id}>
-                <Link
-                  href={`?result=${result.id}`}
-                  prefetch={false}
-                  aria-current={result.id === shownId}
-                  className="list-link"
-                >
+                <Link href={`?result=${result.id}`} aria-current={result.id === shownId} className="list-link">
                   <span>
                     <span className="block font-medium">
                       Tests version {result.suiteVersion} {result.counts && <span className="badge">counts</span>}

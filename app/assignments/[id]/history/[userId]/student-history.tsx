@@ -1,24 +1,23 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { MemberHistory } from "../../../../../server/pages/open-assignment.ts";
 import { Card } from "../../../../_components/card.tsx";
 import { PageHeading } from "../../../../_components/page-heading.tsx";
 import { ShownResult } from "../../shown-result.tsx";
 import { shownSubmission, type Shown } from "../../shown.ts";
 import { SubmissionList } from "../../submission-list.tsx";
-import { useFresh } from "../../use-fresh.ts";
+import { useAssignment } from "../../use-assignment.ts";
+import { useShown } from "../../use-shown.ts";
 
-export function StudentHistory({ opening }: { opening: { history: MemberHistory; shown?: Shown } }): ReactNode {
+interface Props {
+  opening: { history: MemberHistory; shown: Shown | null };
+}
+
+export function StudentHistory({ opening }: Props): ReactNode {
   const { id, courseId, author, title } = opening.history;
-  const { assignment, refresh } = useFresh(`/assignments/${id}/history/${author.id}`, opening.history);
-  const [shown, setShown] = useState(opening.shown);
-
-  function show(submissionId: string): void {
-    setShown(shownSubmission(submissionId));
-    window.history.replaceState(null, "", `?submission=${submissionId}`);
-  }
-
+  const { data: assignment, refresh } = useAssignment(`/assignments/${id}/history/${author.id}`, opening.history);
+  const [shown, show] = useShown(opening.shown, assignment.submissions);
   return (
     <>
       <PageHeading
@@ -28,10 +27,14 @@ export function StudentHistory({ opening }: { opening: { history: MemberHistory;
       <div className="space-y-4">
         <Card title={`Submissions by ${author.name}`}>
           <div className="max-h-72 overflow-y-auto rounded-b-lg">
-            <SubmissionList assignment={assignment} shownId={shown?.id} onShow={show} />
+            <SubmissionList
+              assignment={assignment}
+              shownId={shown?.id}
+              onShow={(submissionId) => show(shownSubmission(submissionId))}
+            />
           </div>
         </Card>
-        {shown && <ShownResult shown={shown} submissions={assignment.submissions} onFinished={refresh} />}
+        {shown && <ShownResult shown={shown} submissions={assignment.submissions} onOutcome={refresh} />}
       </div>
     </>
   );

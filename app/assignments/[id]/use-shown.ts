@@ -1,0 +1,20 @@
+import { useSearchParams } from "next/navigation";
+import { useState } from "react";
+import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
+import { shownSubmission, type Shown } from "./shown.ts";
+
+/** Which result is on the page. A submission is named in the address, so that a reload and Back lead to it. */
+export function useShown(
+  rendered: Shown | null,
+  submissions: SubmissionSummary[],
+): [Shown | null, (next: Shown) => void] {
+  const [chosen, setChosen] = useState<Shown>();
+  const namedId = useSearchParams().get("submission");
+  const named = submissions.find(({ id }) => id === namedId);
+  const wanted = chosen ?? (named && shownSubmission(named.id));
+  function show(next: Shown): void {
+    setChosen(next);
+    window.history.replaceState(null, "", next.kind === "runs" ? location.pathname : `?submission=${next.id}`);
+  }
+  return [wanted && wanted.id !== rendered?.id ? wanted : rendered, show];
+}
