@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { nameExternalsPlainly } from "./plain-externals.js";
-import { root, run } from "./run.js";
+import { root, runPackage } from "./run.js";
 
 /**
  * @param {string[]} inputs Files and folders.
@@ -50,7 +50,7 @@ export function buildCommands() {
     output: "server/storage/generated",
     // Generating never runs the schema engine, but Prisma downloads it unless some executable is named.
     build: () =>
-      run("node_modules/.bin/prisma", ["generate"], {
+      runPackage("prisma", ["prisma", "generate"], {
         env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
         quiet: true,
       }),
@@ -59,7 +59,7 @@ export function buildCommands() {
     message: "Compiling…",
     inputs: ["grader", "server", "worker", "cli", "bench", "tsconfig.base.json", "tsconfig.build.json"],
     output: "dist",
-    build: () => run("node_modules/.bin/tsc", ["-p", "tsconfig.build.json"]),
+    build: () => runPackage("typescript", ["tsc", "-p", "tsconfig.build.json"]),
   });
 }
 
@@ -79,7 +79,7 @@ export function buildSite() {
     ],
     output: ".next",
     build: () => {
-      run("node_modules/.bin/next", ["build"], { env: { NODE_ENV: "production" }, quiet: true });
+      runPackage("next", ["next", "build"], { env: { NODE_ENV: "production" }, quiet: true });
       nameExternalsPlainly(join(root, ".next"));
     },
   });
@@ -94,6 +94,6 @@ export function buildTypes() {
     message: "Writing the library's types…",
     inputs: ["grader", "tsconfig.base.json", "tsconfig.types.json"],
     output: "dist/types",
-    build: () => run("node_modules/.bin/tsc", ["-p", "tsconfig.types.json"]),
+    build: () => runPackage("typescript", ["tsc", "-p", "tsconfig.types.json"]),
   });
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, run } from "./run.js";
+import { root, runNpm } from "./run.js";
 
 /**
  * @param {string} lockFile
@@ -17,7 +17,7 @@ const INSTALLED = "node_modules/.package-lock.json";
 export function installWhatIsMissing() {
   if (!existsSync(join(root, INSTALLED))) {
     console.log("Installing packages…");
-    run("npm", ["ci", "--include=dev", "--loglevel=error"]);
+    runNpm("ci --include=dev --loglevel=error");
     return;
   }
   const installed = packagesIn(INSTALLED);
@@ -26,6 +26,6 @@ export function installWhatIsMissing() {
   );
   if (outdated) {
     console.log("Updating packages…");
-    run("npm", ["install", "--no-save", "--include=dev", "--loglevel=error"]);
+    runNpm("install --no-save --include=dev --loglevel=error");
   }
 }

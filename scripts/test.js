@@ -1,8 +1,8 @@
 import { buildCommands } from "./build-steps.js";
 import { installWhatIsMissing } from "./install.js";
-import { run } from "./run.js";
+import { runPackage } from "./run.js";
 
 installWhatIsMissing();
 // Worker threads and child processes load from dist/. Vitest builds the site, if a test needs it.
 buildCommands();
-run("node_modules/.bin/vitest", ["run", ...process.argv.slice(2)]);
+runPackage("vitest", ["vitest", "run", ...process.argv.slice(2)]);
