@@ -1,7 +1,7 @@
 import { createPostgresBackend, Queue, Worker, type Processor, type WorkerOptions } from "bullmq";
 import { Redis } from "ioredis";
 import { readSettings } from "../settings.ts";
-import { poolSettings } from "../storage/connection.ts";
+import { createQueuePool } from "./postgres-pool.ts";
 
 /** A new name would strand the messages that an earlier release left in the queue. */
 const QUEUE_NAME = "grading";
@@ -16,24 +16,20 @@ export interface Connected<T> {
 
 type OnError = (error: Error) => void;
 
-function postgresConnection(): { migrate: true; max: number } {
-  return { ...poolSettings(), migrate: true, max: 4 };
-}
-
-/** BullMQ leaves a Redis client that it was given open. */
-function connected<T extends { close(): Promise<void> }>(client: T, redis?: Redis): Connected<T> {
-  return { client, close: () => client.close().finally(() => redis?.disconnect()) };
+/** BullMQ leaves open the connections that it was given. */
+function connected<T extends { close(): Promise<void> }>(client: T, disconnect: () => unknown): Connected<T> {
+  return { client, close: () => client.close().finally(disconnect) };
 }
 
 export function connectQueue(onError: OnError): Connected<MessageQueue> {
   const { redisUrl } = readSettings();
   if (!redisUrl) {
-    return connected(
-      new Queue(QUEUE_NAME, { connection: postgresConnection() }, createPostgresBackend).on("error", onError),
-    );
+    const pool = createQueuePool();
+    const queue = new Queue(QUEUE_NAME, { connection: pool }, createPostgresBackend);
+    return connected(queue.on("error", onError), () => pool.end());
   }
   const connection = new Redis(redisUrl, { maxRetriesPerRequest: 1 });
-  return connected(new Queue(QUEUE_NAME, { connection }).on("error", onError), connection);
+  return connected(new Queue(QUEUE_NAME, { connection }).on("error", onError), () => connection.disconnect());
 }
 
 export function connectWorker(
@@ -43,15 +39,12 @@ export function connectWorker(
 ): Connected<Pick<Worker, "waitUntilReady">> {
   const { redisUrl } = readSettings();
   if (!redisUrl) {
-    const worker = new Worker(
-      QUEUE_NAME,
-      processor,
-      { ...options, connection: postgresConnection() },
-      createPostgresBackend,
-    );
-    return connected(worker.on("error", onError));
+    const pool = createQueuePool();
+    const worker = new Worker(QUEUE_NAME, processor, { ...options, connection: pool }, createPostgresBackend);
+    return connected(worker.on("error", onError), () => pool.end());
   }
   // A worker waits for Redis to come back, however long that takes.
   const connection = new Redis(redisUrl, { maxRetriesPerRequest: null });
-  return connected(new Worker(QUEUE_NAME, processor, { ...options, connection }).on("error", onError), connection);
+  const worker = new Worker(QUEUE_NAME, processor, { ...options, connection });
+  return connected(worker.on("error", onError), () => connection.disconnect());
 }

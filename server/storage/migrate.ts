@@ -27,6 +27,7 @@ export const LEDGER = `
 export async function migrate(folder?: string): Promise<string[]> {
   const client = await connect();
   try {
+    await requireOwnSession(client);
     await client.query("SELECT pg_advisory_lock($1)", [ADVISORY_LOCK]);
     await client.query(LEDGER);
     const { rows } = await client.query<{ migration_name: string; checksum: string }>(
@@ -51,6 +52,23 @@ export async function migrate(folder?: string): Promise<string[]> {
     // Also releases the lock, and rolls back a migration that failed.
     await client.end();
   }
+}
+
+/** `LISTEN` and advisory locks belong to a session, which a pooler in transaction mode hands from client to client. */
+async function requireOwnSession(client: pg.Client): Promise<void> {
+  const sessionOf = async (asker: pg.Client): Promise<number> =>
+    (await asker.query<{ id: number }>("SELECT pg_backend_pid() AS id")).rows[0].id;
+  const other = await connect();
+  try {
+    const [first, others, second] = [await sessionOf(client), await sessionOf(other), await sessionOf(client)];
+    if (first === second && first !== others) return;
+  } finally {
+    await other.end();
+  }
+  throw new SetupError(
+    "DATABASE_URL leads to a pooler that shares sessions among its clients. Connect to Postgres directly, or put " +
+      "the pooler in session mode (PgBouncer: pool_mode = session).",
+  );
 }
 
 export interface Migration {
