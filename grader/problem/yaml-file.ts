@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, Lexer, LineCounter, parseDocument, visit, type Document } from "yaml";
+import { isMap, isNode, isPair, isScalar, Lexer, LineCounter, parseDocument, visit, type Document } from "yaml";
 import { z } from "zod";
 import { UsageError } from "../support/usage-error.ts";
 
@@ -6,6 +6,9 @@ import { UsageError } from "../support/usage-error.ts";
 const MAX_TOKENS = 40_000;
 const MAX_ALIASES = 200;
 const MAX_COMPLAINTS = 50;
+
+const FENCE = /^(```|~~~)/;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 
 /** One of some lower-case words, written in any case. */
 export function keyword<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
@@ -15,8 +18,33 @@ export function keyword<const Word extends string>(words: readonly Word[]): z.Zo
 export const sayMissing: z.core.$ZodErrorMap = (issue) =>
   issue.code === "invalid_type" && issue.input === undefined ? "this is missing" : undefined;
 
-/** Parses and validates YAML. Each complaint names the file and the line. */
+/** Parses and validates YAML, also as it comes when copied from a page. Each complaint names the file and the line. */
 export function parseYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
+  const yaml = withoutFence(text, fileName);
+  try {
+    return parseExactly(yaml, fileName, schema);
+  } catch (error) {
+    // To YAML a no-break space is a letter. A file that is right with them, as within a name, keeps them.
+    const spaced = yaml.replace(NO_BREAK_SPACE, " ");
+    if (!(error instanceof UsageError) || spaced === yaml) throw error;
+    return parseExactly(spaced, fileName, schema);
+  }
+}
+
+/** Blanks the two lines of a Markdown fence around the whole text, so that the others keep their numbers. */
+function withoutFence(text: string, fileName: string): string {
+  const lines = text.split("\n");
+  const fences = lines.flatMap((line, index) => (FENCE.test(line) ? index : []));
+  if (fences.length === 0) return text;
+  const isFilled = (line: string): boolean => line.trim() !== "";
+  if (fences.length === 2 && fences[0] === lines.findIndex(isFilled) && fences[1] === lines.findLastIndex(isFilled))
+    return lines.map((line, index) => (fences.includes(index) ? "" : line)).join("\n");
+  throw new UsageError(
+    `${fileName}, line ${fences[0] + 1}: this is a Markdown fence. Keep only the YAML that is inside it.`,
+  );
+}
+
+function parseExactly<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
   checkSize(text, fileName);
   const lineCounter = new LineCounter();
   // The library's own check for repeated keys takes quadratic time.
@@ -24,6 +52,11 @@ export function parseYaml<Schema extends z.ZodType>(text: string, fileName: stri
   const at = (offset: number): string => `${fileName}, line ${lineCounter.linePos(offset).line}`;
   if (document.errors.length > 0)
     throw new UsageError(`${at(document.errors[0].pos[0])}: ${document.errors[0].message}.`);
+  const split = findSplitCall(document, text);
+  if (split)
+    throw new UsageError(
+      `${at(split.offset)}: inside [ ] or { }, YAML ends a value at a comma. Put it in quotes: ${JSON.stringify(split.call)}.`,
+    );
   const repeatedAt = findRepeatedKey(document);
   if (repeatedAt !== undefined) throw new UsageError(`${at(repeatedAt)}: Map keys must be unique.`);
 
@@ -47,6 +80,25 @@ function checkSize(text: string, fileName: string): void {
       throw new UsageError(`${fileName} has more than ${MAX_ALIASES} aliases.`);
     }
   }
+}
+
+/** `[send(0, v)]` is a list of two: `send(0` and `v)`. */
+function findSplitCall(document: Document, text: string): { offset: number; call: string } | undefined {
+  let split: { offset: number; call: string } | undefined;
+  visit(document, {
+    Collection(_, { flow, items }) {
+      let [depth, offset] = [0, 0];
+      for (const node of flow ? items.flatMap((item) => (isPair(item) ? [item.key, item.value] : item)) : []) {
+        if (!isScalar(node) || node.type !== "PLAIN") continue;
+        const [start, end] = node.range!;
+        const wasOpen = depth > 0;
+        if (!wasOpen) [depth, offset] = [0, start];
+        depth += node.source!.split("(").length - node.source!.split(")").length;
+        if (wasOpen && depth <= 0) split ??= { offset, call: text.slice(offset, end) };
+      }
+    },
+  });
+  return split;
 }
 
 function findRepeatedKey(document: Document): number | undefined {

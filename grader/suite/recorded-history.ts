@@ -15,6 +15,8 @@ export interface Recording {
   events: ({ line: number; thread: number } & ({ call: Call } | { result: Value }))[];
   /** The file's name for each thread. */
   threadNames: (number | string)[];
+  /** What `line` counts: the events of a file that is one array, and otherwise lines. */
+  unit?: "line" | "event";
 }
 
 export interface NamedCall {
@@ -34,15 +36,17 @@ const threadSchema = z.union([z.int(), z.string()], "expected a whole number or 
 const callSchema = z.object({ thread: threadSchema, call: z.string(), args: z.array(z.unknown()).default([]) });
 const returnSchema = z.object({ thread: threadSchema, return: z.unknown() });
 
-/** Reads JSON Lines. Throws a `UsageError` that names the first line that is wrong. */
+/** Reads JSON Lines, or one JSON array. Throws a `UsageError` that names the first event that is wrong. */
 export function parseRecording(text: string, fileName: string, problem: Problem): Recording {
   const methods = methodsOf(specificationImage(problem));
   const threads = new Map<number | string, number>();
   const openAt = new Map<number, number>();
-  const events = text.split("\n").flatMap((content, index): Recording["events"] => {
+  const unit = text.trimStart().startsWith("[") ? "event" : "line";
+  const items = unit === "event" ? arrayItems(text, fileName) : text.split("\n");
+  const events = items.flatMap((content, index): Recording["events"] => {
     const line = index + 1;
     const fail = (reason: string): never => {
-      throw new UsageError(`${fileName}, line ${line}: ${reason}.`);
+      throw new UsageError(`${fileName}, ${unit} ${line}: ${reason}.`);
     };
     if (content.trim() === "") return [];
     const event = parseEvent(content, fail);
@@ -60,12 +64,26 @@ export function parseRecording(text: string, fileName: string, problem: Problem)
     if (event.args.length !== method.parameterCount)
       fail(`${event.call} takes ${count(method.parameterCount, "argument")}, not ${event.args.length}`);
     if (openAt.has(thread))
-      fail(`thread ${event.thread} makes a call, but its call on line ${openAt.get(thread)} has not returned`);
+      fail(
+        `thread ${event.thread} makes a call, but its call ${unit === "line" ? "on" : "in"} ${unit} ${openAt.get(thread)} has not returned`,
+      );
     openAt.set(thread, line);
     return [{ line, thread, call: { method: name, args: event.args as Value[] } }];
   });
   if (events.length === 0) throw new UsageError(`${fileName} holds no events.`);
-  return withOwnNumbers({ events, threadNames: [...threads.keys()] });
+  return { ...withOwnNumbers({ events, threadNames: [...threads.keys()] }), unit };
+}
+
+/** Each as the line that it would be in JSON Lines. */
+function arrayItems(text: string, fileName: string): string[] {
+  try {
+    return (JSON.parse(text.trim()) as unknown[]).map((item) => JSON.stringify(item));
+  } catch (error) {
+    throw new UsageError(
+      `${fileName} starts with "[" but is not one JSON array: ${(error as Error).message}. ` +
+        'Give an array of events, or one event a line, such as {"thread":0,"call":"read"}.',
+    );
+  }
 }
 
 /** Recorders in other languages spell names in their own way, as in `CAS` or `Thread`. */
@@ -112,7 +130,7 @@ export function checkRecordings(
   const seconds = (performance.now() - started) / 1000;
 
   const verdicts = decided.map(
-    ({ recording: { events, threadNames }, specification, history, linearizable }): RecordingVerdict => {
+    ({ recording: { events, threadNames, unit = "line" }, specification, history, linearizable }): RecordingVerdict => {
       if (linearizable === true) return { linearizable, message: "Linearizable." };
       if (linearizable === "unknown")
         return {
@@ -125,7 +143,7 @@ export function checkRecordings(
       const named = ({ thread, text }: ThreadCall): NamedCall => ({ thread: threadNames[thread], text });
       return {
         linearizable,
-        message: `Not linearizable, at line ${events[culprits.at(-1)!].line}: ${message}`,
+        message: `Not linearizable, at ${unit} ${events[culprits.at(-1)!].line}: ${message}`,
         linearization: { order: linearization.order.map(named), cannotFollow: named(linearization.cannotFollow) },
       };
     },

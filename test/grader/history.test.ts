@@ -95,6 +95,17 @@ test("letter case and a comma at the end of a line make no difference, but an em
   expect(() => checkLines("register", [""])).toThrow("run.jsonl holds no events.");
 });
 
+test("one JSON array is read too, and its events are named by their place", () => {
+  const events = [call(0, "write", 1), done(0), call(1, "read"), done(1)];
+  for (const indent of [0, 2]) {
+    expect(checkLines("register", [JSON.stringify(events, null, indent)]).message).toMatch(
+      /^Not linearizable, at event 4: read\(\) returned null/,
+    );
+  }
+  expect(() => checkLines("register", [[done(1)]])).toThrow("run.jsonl, event 1: thread 1 returns");
+  expect(() => checkLines("register", [events, events])).toThrow('run.jsonl starts with "[" but is not one JSON array');
+});
+
 test("past its budget the answer is unknown", () => {
   const threads = [0, 1, 2, 3, 4, 5];
   const events = [
