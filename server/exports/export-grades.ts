@@ -2,41 +2,82 @@ import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { readCourse } from "../courses/read-course.ts";
 import { readGradebook } from "../grades/gradebook.ts";
-import { totalPoints } from "../scores/scores.ts";
-import { checkFormat, parseOptions } from "../spreadsheets/options.ts";
+import { Refusal } from "../refusal.ts";
+import { checkFormat, flag, parseOptions } from "../spreadsheets/options.ts";
 import { csvDownload, fileStem, xlsxDownload, type Download } from "../spreadsheets/write-table.ts";
 import { gradebookRows } from "./gradebook-rows.ts";
 import { lmsTable } from "./lms-tables.ts";
-import { FILTERS, selectGrades, type Grades } from "./select-grades.ts";
+import { notesOnNewFile } from "./notes.ts";
+import { FILTERS, gradedOnly, scaleGrades, selectGrades, type Grades } from "./select-grades.ts";
 
 const GRADE_FORMATS = ["csv", "xlsx", "json", "canvas", "moodle", "blackboard", "brightspace"] as const;
 
-const OPTIONS = FILTERS.extend({ format: z.string().default("csv") });
+const OPTIONS = FILTERS.extend({
+  format: z.string().default("csv"),
+  headings: z.enum(["names", "titles"], "Use names or titles").default("names"),
+  gradedOnly: flag,
+  outOf: z.string().optional(),
+  dryRun: flag,
+});
 
-export async function exportGrades(actor: Actor, courseId: string, query: unknown): Promise<Download> {
-  const { title, emailDomain } = await readCourse(actor, courseId, "staff");
+export interface ExportPreview {
+  students: number;
+  assignments: number;
+  /** What the file may do, or fail to do, where it is uploaded. */
+  notes: string[];
+}
+
+interface Export {
+  course: { title: string; emailDomain: string | null };
+  options: z.output<typeof OPTIONS>;
+  format: (typeof GRADE_FORMATS)[number];
+  grades: Grades;
+}
+
+function parsePoints(text: string): number {
+  if (/^\d{1,6}(\.\d{0,2})?$/.test(text) && Number(text) > 0) return Number(text);
+  throw new Refusal("invalid", "Scale to a number of points above 0, with at most two decimals.", "outOf");
+}
+
+async function prepare(actor: Actor, courseId: string, query: unknown): Promise<Export> {
+  const course = await readCourse(actor, courseId, "staff");
   const options = parseOptions(OPTIONS, query);
   const format = checkFormat(GRADE_FORMATS, options.format);
-  const grades = selectGrades(await readGradebook(actor, courseId), options);
-  const stem = fileStem("grades", title, options.section.join(" "));
-  if (format === "csv") return csvDownload(stem, gradebookRows(grades));
-  if (format === "xlsx") return xlsxDownload(stem, "Grades", gradebookRows(grades));
+  let grades = selectGrades(await readGradebook(actor, courseId), options);
+  if (options.outOf !== undefined) grades = scaleGrades(grades, parsePoints(options.outOf));
+  return { course, options, format, grades: options.gradedOnly ? gradedOnly(grades) : grades };
+}
+
+export async function previewExport(actor: Actor, courseId: string, query: unknown): Promise<ExportPreview> {
+  const { format, grades } = await prepare(actor, courseId, query);
+  return {
+    students: grades.students.length,
+    assignments: grades.assignments.length,
+    notes: notesOnNewFile(format, grades),
+  };
+}
+
+export async function exportGrades(actor: Actor, courseId: string, query: unknown): Promise<Download> {
+  const { course, options, format, grades } = await prepare(actor, courseId, query);
+  const stem = fileStem("grades", course.title, options.section.join(" "));
+  if (format === "csv") return csvDownload(stem, gradebookRows(grades, options.headings));
+  if (format === "xlsx") return xlsxDownload(stem, "Grades", gradebookRows(grades, options.headings));
   if (format === "json") {
     return {
       name: `${stem}.json`,
       type: "application/json",
-      bytes: Buffer.from(JSON.stringify(toJson(title, grades))),
+      bytes: Buffer.from(JSON.stringify(toJson(course.title, grades))),
     };
   }
-  const { rows, dialect } = lmsTable(format, grades, emailDomain);
+  const { rows, dialect } = lmsTable(format, grades, course.emailDomain);
   return csvDownload(`${stem}-${format}`, rows, dialect);
 }
 
-function toJson(courseTitle: string, { assignments, students }: Grades): object {
+function toJson(courseTitle: string, { assignments, students, maxTotal }: Grades): object {
   return {
     courseTitle,
     assignments: assignments.map(({ id, name, title, maxScore }) => ({ id, name, title, maxScore })),
-    maxTotal: totalPoints(assignments.map(({ maxScore }) => maxScore)),
+    maxTotal,
     students: students.map(({ id, name, email, studentId, section, login, grades, total }) => ({
       id,
       name,

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { toHundredths } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { readCourse } from "../courses/read-course.ts";
 import { readGradebook } from "../grades/gradebook.ts";
@@ -9,11 +8,11 @@ import type { RosterFormat } from "../rosters/header.ts";
 import { matchMembers } from "../rosters/match-members.ts";
 import type { Entry } from "../rosters/read-entry.ts";
 import { inRowOrder, readRoster, type Problem } from "../rosters/read-roster.ts";
-import { scaleScore, toPoints } from "../scores/scores.ts";
 import { checkFormat, flag, parseOptions, repeatable } from "../spreadsheets/options.ts";
 import { csvDownload, fileStem, type Download } from "../spreadsheets/write-table.ts";
 import { findGradeColumns, mapColumns, parseNumber, type GradeColumn, type MappedColumn } from "./grade-columns.ts";
-import { FILTERS, selectGrades, type GradedStudent } from "./select-grades.ts";
+import { notesOnScores } from "./notes.ts";
+import { FILTERS, scalePoints, selectGrades, type GradedStudent } from "./select-grades.ts";
 import { decimalMark, uploadDialect, uploadRows } from "./upload-form.ts";
 
 export interface ColumnReport extends GradeColumn {
@@ -59,7 +58,7 @@ export async function fillGrades(
 ): Promise<{ report: FillReport; download?: Download }> {
   const { title, emailDomain } = await readCourse(actor, courseId, "staff");
   const options = parseOptions(OPTIONS, query);
-  const file = readRoster(bytes, options.encoding);
+  const file = readRoster(bytes, options.encoding, { everyone: true });
   const { format } = file.header;
   const expected = options.format && checkFormat(FILLABLE, options.format);
   if (expected && expected !== "csv" && format !== "table" && expected !== format) {
@@ -129,9 +128,7 @@ function fillColumn(
     const { score } = student.grades[index];
     if (EXCUSED.test(held)) report.excused++;
     else if (score !== null) {
-      const points = scaledFrom
-        ? toPoints(scaleScore(toHundredths(score), toHundredths(scaledFrom), toHundredths(to!)))
-        : score;
+      const points = scaledFrom ? scalePoints(score, scaledFrom, to!) : score;
       while (cells.length < column.number) cells.push("");
       cells[column.number - 1] = points.toFixed(2).replace(".", mark);
       report.filled++;
@@ -151,16 +148,17 @@ function notesOn(
   const notes = [];
   if (scaledFrom)
     notes.push(`"${title}" is out of ${pointsPossible} in the file and ${scaledFrom} here, so its scores are scaled.`);
-  if (!pointsPossible)
-    notes.push(`The file gives no points for "${title}", so its scores are out of ${assignment.maxScore}, as here.`);
+  if (!pointsPossible) {
+    const risk = format === "moodle" ? " Moodle refuses the whole file if one is over its maximum." : "";
+    notes.push(
+      `The file gives no points for "${title}", so its scores are out of ${assignment.maxScore}, as here. ` +
+        `If the column is out of another number, give that.${risk}`,
+    );
+  }
   if (format === "blackboard" && !/\|\d+$/.test(heading)) {
     notes.push(`"${title}" has no column id, so Blackboard will make a new text column of it.`);
   }
-  const waiting = grades.filter(({ ungraded }) => ungraded > 0).length;
-  if (waiting > 0) notes.push(`"${title}" may still change: work by ${waiting} of the students is not graded yet.`);
-  const older = grades.filter(({ outdated }) => outdated).length;
-  if (older > 0) notes.push(`"${title}" may still change: an older version of the tests gave ${older} of the grades.`);
-  return notes;
+  return [...notes, ...notesOnScores(format, { title, maxScore: assignment.maxScore }, grades)];
 }
 
 function describeRow({ row, name, email, login, studentId }: Entry): FillReport["unmatchedRows"][number] {

@@ -2,6 +2,7 @@ import { Refusal } from "../refusal.ts";
 import type { RosterFormat } from "../rosters/header.ts";
 import type { RosterFile } from "../rosters/read-roster.ts";
 import { keyOf, tidy } from "../rosters/text.ts";
+import { findMoodleColumns, withoutActivity } from "./moodle-columns.ts";
 import { findAssignment, type GradedAssignment } from "./select-grades.ts";
 
 /** A column of the instructor's file that can take grades. */
@@ -20,20 +21,20 @@ export interface MappedColumn extends GradeColumn {
 }
 
 /** A heading that does not fit is not a grade's. */
-const HEADINGS: Record<RosterFormat, RegExp> = {
+const HEADINGS: Record<Exclude<RosterFormat, "moodle">, RegExp> = {
   canvas: /^(?<title>.+?)( ?\(\d+\))?$/,
-  moodle:
-    /^(?!.* total \(|institution$|department$|last downloaded|.*\((percentage|letter|feedback)\)$)(?<title>.+?)( \([^()]+\))?$/i,
   blackboard:
     /^(?!(weighted )?total ?[[|])(?<title>.+?) ?(?=\[total pts|\|\d)(\[total pts:\D*(?<points>[\d.,]+)?.*\])? ?(\|\d+)?$/i,
   brightspace: /^(?<title>.+) points grade( ?<(.*maxpoints:(?<points>[\d.,]+))?.*>)?$/i,
-  table: /^(?!total$)(?<title>.+)$/i,
+  table: /^(?!total( \(out of [\d.]+\))?$)(?<title>.+?)( \(out of (?<points>[\d.]+)\))?$/i,
 };
 const MAX_COLUMNS = 2000;
 const CANVAS_TOTAL = /(current|final|override) (score|points|grade|status)$/i;
 
-export function findGradeColumns({ header: { row, format, columns }, rows }: RosterFile): GradeColumn[] {
+export function findGradeColumns({ header, rows }: RosterFile): GradeColumn[] {
+  const { row, format, columns } = header;
   if (row.cells.length > MAX_COLUMNS) throw new Refusal("too-large", `The file has more than ${MAX_COLUMNS} columns.`);
+  if (format === "moodle") return findMoodleColumns(header, rows);
   const identity = new Set(Object.values(columns));
   const points = rows.find(({ cells }) => cells.slice(0, 2).some((cell) => keyOf(cell) === "pointspossible"))?.cells;
   return row.cells.flatMap((cell, index) => {
@@ -83,8 +84,7 @@ function fitting({ title }: GradeColumn, assignments: GradedAssignment[]): Grade
       (own) => key(text) && [own.title, own.name, `${own.title} - ${own.name}`].map(key).includes(key(text)),
     );
   const exact = named(title);
-  // Moodle puts the kind of activity first. A quiz of the same title is another grade.
-  return exact.length > 0 ? exact : named(title.replace(/^(assignment|external tool): /i, ""));
+  return exact.length > 0 ? exact : named(withoutActivity(title));
 }
 
 function readChoice(choice: string, columns: GradeColumn[], assignments: GradedAssignment[]): MappedColumn {

@@ -3,7 +3,7 @@ import { localPart } from "../accounts/email.ts";
 import type { RosterFormat } from "../rosters/header.ts";
 import type { Cell, Dialect } from "../spreadsheets/table.ts";
 import { EXCEL_CSV } from "../spreadsheets/write-table.ts";
-import type { GradedStudent, Grades } from "./select-grades.ts";
+import { distinctTitles, type GradedStudent, type Grades } from "./select-grades.ts";
 
 export type Lms = Exclude<RosterFormat, "table">;
 
@@ -18,10 +18,7 @@ export function lmsTable(
     login ?? (email.endsWith(`@${domain?.toLowerCase()}`) ? localPart(email) : email);
   const scoresOf = ({ grades }: GradedStudent, none = ""): string[] =>
     grades.map(({ score }) => score?.toFixed(2) ?? none);
-  // These systems tell columns apart by title.
-  const titles = assignments.map(({ name, title }) =>
-    assignments.some((other) => other.title === title && other.name !== name) ? `${title} - ${name}` : title,
-  );
+  const titles = distinctTitles(assignments);
   switch (lms) {
     case "canvas":
       return {

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { toHundredths } from "../../grader/formats.ts";
 import type { Member } from "../courses/members.ts";
 import { Refusal } from "../refusal.ts";
-import { totalPoints } from "../scores/scores.ts";
+import { scaleScore, toPoints, totalPoints } from "../scores/scores.ts";
 import { repeatable } from "../spreadsheets/options.ts";
 
 export interface GradedAssignment {
@@ -21,6 +22,8 @@ export interface GradedStudent extends Member {
 export interface Grades {
   assignments: GradedAssignment[];
   students: GradedStudent[];
+  /** What a total is out of, for a student with no override in a hidden assignment. */
+  maxTotal: number;
 }
 
 export const FILTERS = z.strictObject({ section: repeatable, assignment: repeatable });
@@ -31,19 +34,62 @@ export function findAssignment(assignments: GradedAssignment[], nameOrId: string
   return found;
 }
 
+/** Other systems tell columns apart by title. */
+export function distinctTitles(assignments: GradedAssignment[]): string[] {
+  return assignments.map(({ name, title }) =>
+    assignments.some((other) => other.title === title && other.name !== name) ? `${title} - ${name}` : title,
+  );
+}
+
 /** A filter that names nothing is refused, as an empty export would look like a class without grades. */
 export function selectGrades(all: Grades, { section: sections, assignment }: z.output<typeof FILTERS>): Grades {
   const unknown = sections.find((name) => !all.students.some(({ section }) => (section ?? "") === name));
   if (unknown !== undefined) throw new Refusal("invalid", `No student is in the section "${unknown}".`);
   const students = all.students.filter(({ section }) => sections.length === 0 || sections.includes(section ?? ""));
-  if (assignment.length === 0) return { assignments: all.assignments, students };
+  if (assignment.length === 0) return { assignments: all.assignments, students, maxTotal: all.maxTotal };
 
   const wanted = new Set(assignment.map((name) => findAssignment(all.assignments, name)));
+  const assignments = all.assignments.filter((candidate) => wanted.has(candidate));
   return {
-    assignments: all.assignments.filter((candidate) => wanted.has(candidate)),
+    assignments,
+    maxTotal: totalPoints(assignments.map(({ maxScore }) => maxScore)),
     students: students.map((student) => {
       const grades = student.grades.filter((_, index) => wanted.has(all.assignments[index]));
       return { ...student, grades, total: totalPoints(grades.map(({ score }) => score ?? 0)) };
     }),
+  };
+}
+
+export function scalePoints(score: number, from: number, to: number): number {
+  return toPoints(scaleScore(toHundredths(score), toHundredths(from), toHundredths(to)));
+}
+
+/** For a column that the other system has already, with its own points. */
+export function scaleGrades({ assignments, students }: Grades, outOf: number): Grades {
+  const [assignment, another] = assignments;
+  if (!assignment || another) throw new Refusal("invalid", "Choose one assignment to scale.", "outOf");
+  if (assignment.maxScore === 0) {
+    throw new Refusal("invalid", `"${assignment.title}" is worth no points, so it cannot be scaled.`, "outOf");
+  }
+  return {
+    assignments: [{ ...assignment, maxScore: outOf }],
+    maxTotal: outOf,
+    students: students.map(({ grades: [grade], ...student }) => {
+      const score = grade.score === null ? null : scalePoints(grade.score, assignment.maxScore, outOf);
+      return { ...student, grades: [{ ...grade, score }], total: score ?? 0 };
+    }),
+  };
+}
+
+/** Leaves out what would be only empty cells: first the assignments, then the students. */
+export function gradedOnly({ assignments, students, maxTotal }: Grades): Grades {
+  const isGraded = assignments.map((_, index) => students.some(({ grades }) => grades[index].score !== null));
+  if (!isGraded.includes(true)) throw new Refusal("invalid", "None of these students has a grade to export yet.");
+  return {
+    assignments: assignments.filter((_, index) => isGraded[index]),
+    maxTotal,
+    students: students
+      .filter(({ grades }) => grades.some(({ score }) => score !== null))
+      .map((student) => ({ ...student, grades: student.grades.filter((_, index) => isGraded[index]) })),
   };
 }

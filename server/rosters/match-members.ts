@@ -9,7 +9,7 @@ interface Rule {
   ofEntry(entry: Entry, domain: string | null): Key;
   ofMember(member: Member): Key;
   /** Whether the pair is believable, where the key alone may be a slip or a coincidence. */
-  accepts?(entry: Entry, member: Member): boolean;
+  accepts?(entry: Entry, member: Member, classSize: number): boolean;
 }
 
 /** Surest first. */
@@ -20,7 +20,8 @@ const RULES: Rule[] = [
   {
     ofEntry: ({ studentId }) => studentId && studentIdKey(studentId),
     ofMember: ({ studentId }) => studentId && studentIdKey(studentId),
-    accepts: mayBeSame,
+    accepts: (entry, member, classSize) =>
+      mayBeSame(entry, member) && (!mayBeRowNumber(member.studentId!, classSize) || namesNobodyElse(entry, member)),
   },
   {
     ofEntry: ({ email, login }) => (email ? null : login?.toLowerCase()),
@@ -50,7 +51,8 @@ export function matchMembers<M extends Member>(entries: Entry[], members: M[], d
       if (matches.has(entry)) continue;
       const holders = byKey.get(ofEntry(entry, domain) ?? "") ?? [];
       const [member, rival] = holders.length > 1 ? holders.filter(({ dropped }) => !dropped) : holders;
-      if (member && !rival && (accepts?.(entry, member) ?? true) && free.delete(member)) matches.set(entry, member);
+      if (member && !rival && (accepts?.(entry, member, members.length) ?? true) && free.delete(member))
+        matches.set(entry, member);
     }
   }
   return matches;
@@ -60,6 +62,16 @@ export function matchMembers<M extends Member>(entries: Entry[], members: M[], d
 function mayBeSame(entry: Entry, member: Member): boolean {
   const hasOtherLogin = entry.login && member.login && entry.login.toLowerCase() !== member.login.toLowerCase();
   return !(entry.email || hasOtherLogin) || (!member.dropped && namesAgree(entry, member));
+}
+
+/** Lists are often numbered under the heading `ID`, and the next list gives the same number to someone else. */
+export function mayBeRowNumber(id: string, classSize: number): boolean {
+  return /^\d+$/.test(id) && id.length <= Math.max(3, String(classSize).length);
+}
+
+function namesNobodyElse({ email, login, name }: Entry, member: Member): boolean {
+  const inAnyOrder = (text: string): string => wordsOf(text).sort().join();
+  return !email && (name ? inAnyOrder(name) === inAnyOrder(member.name) : !login);
 }
 
 function namesAgree({ name }: Entry, member: Member): boolean {

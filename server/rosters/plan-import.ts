@@ -1,6 +1,6 @@
 import { localPart } from "../accounts/email.ts";
 import type { Member } from "../courses/members.ts";
-import { emailOf, matchMembers, mayBeAmong } from "./match-members.ts";
+import { emailOf, matchMembers, mayBeAmong, mayBeRowNumber } from "./match-members.ts";
 import type { Entry } from "./read-entry.ts";
 import { inRowOrder, skipped, type Problem, type RosterFile } from "./read-roster.ts";
 import { quote, studentIdKey, tidy } from "./text.ts";
@@ -50,10 +50,11 @@ export function planImport(file: RosterFile, members: Member[], domain: string |
     kept: [],
     unchanged: 0,
   };
-  const matches = matchMembers(file.entries, members, domain);
+  const entries = withoutRowNumbers(file, members, problems);
+  const matches = matchMembers(entries, members, domain);
   const rejected = [...file.rejected];
   const taken = new Set([...matches.values()].map(({ email }) => email));
-  for (const entry of file.entries) {
+  for (const entry of entries) {
     const member = matches.get(entry);
     const email = member?.email ?? emailOf(entry, domain);
     if (!email || (!member && taken.has(email))) {
@@ -83,8 +84,20 @@ export function planImport(file: RosterFile, members: Member[], domain: string |
   return { ...plan, problems: inRowOrder(problems) };
 }
 
+/** A column that counts 1, 2, 3 must not replace real student ids, by which other systems match grades. */
+function withoutRowNumbers({ entries, header, rows }: RosterFile, members: Member[], problems: Problem[]): Entry[] {
+  // No two rows have one id, so these are the rows' numbers in some order.
+  const isRowNumber = ({ studentId }: Entry): boolean => !!studentId && Number(studentId) <= rows.at(-1)!.number;
+  const counts = entries.length > 1 && entries.every(isRowNumber);
+  const hasRealIds = members.some(({ studentId }) => studentId && !mayBeRowNumber(studentId, members.length));
+  if (!counts || !hasRealIds) return entries;
+  const heading = quote(header.row.cells[header.columns.studentId!]);
+  problems.push({ row: null, message: `The column ${heading} numbers the rows, so it was not read as student ids.` });
+  return entries.map((entry) => ({ ...entry, studentId: undefined }));
+}
+
 function whyNoEmail({ login, studentId }: Entry, domain: string | null): string {
-  if (!login) return `It has no email address, and nobody in the course has the student id ${quote(studentId ?? "")}.`;
+  if (!login) return `It has no email address, and the student id ${quote(studentId ?? "")} identifies nobody here.`;
   if (domain || login.includes("@")) return `The login ${quote(login)} does not make an email address.`;
   return `It has the login ${quote(login)} but no email address. Set the course's email domain in its settings.`;
 }

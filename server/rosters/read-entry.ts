@@ -3,7 +3,7 @@ import { UNSAVED_FORMULA } from "../spreadsheets/read-xlsx.ts";
 import type { Row } from "../spreadsheets/table.ts";
 import { findUnstorable } from "../storage/storable.ts";
 import type { Field, Header } from "./header.ts";
-import { keyOf, quote, tidy } from "./text.ts";
+import { quote, tidy } from "./text.ts";
 
 /** What a row says about a person. A field is undefined where the file says nothing, and null where it says "none". */
 export interface Entry {
@@ -54,24 +54,6 @@ function nameOf(cell: (field: Field) => string | undefined, { format }: Header):
   // Beside only one of the two parts, `Name` is the other, unless it holds that part already.
   if (whole && [first, last].every((part) => !part || whole.includes(part))) return whole;
   return `${first || whole || ""} ${last || whole || ""}`.trim();
-}
-
-/** Rows that a system adds to its downloads, and a header that came again where two files were joined. */
-export function isFiller({ row, name, login, email, studentId }: Entry, header: Header): boolean {
-  const isHeading = (column: number): boolean => keyOf(row.cells[column] ?? "") === keyOf(header.row.cells[column]);
-  if (Object.values(header.columns).every(isHeading)) return true;
-  if (header.format === "blackboard") return /_previewuser$/i.test(login ?? "");
-  if (header.format !== "canvas") return false;
-  if (!login && !email && !studentId) return !name || ["pointspossible", "teststudent"].includes(keyOf(name));
-  return keyOf(name ?? "") === "teststudent" && !studentId && /^[\da-f]{12,}$/i.test(login ?? "");
-}
-
-/** Why the file itself says that this is not one of the students. */
-export function whyNotStudent(row: Row, header: Header): string | undefined {
-  const [role = "", status = ""] = [cellOf(row, header, "role"), cellOf(row, header, "status")];
-  const isStaff = /teach|instructor|assistant|^ta$|grader|designer|observer|manager/i.test(role);
-  if (isStaff && !/student/i.test(role)) return `The role is ${quote(role)}, and a roster adds only students.`;
-  if (/^(dropped|withdrawn|wait ?list(ed)?)$/i.test(status)) return `The status is ${quote(status)}.`;
 }
 
 export function faultOf(entry: Entry, header: Header): string | undefined {

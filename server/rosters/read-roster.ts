@@ -3,7 +3,8 @@ import { unguard } from "../spreadsheets/formula-guard.ts";
 import { readTable, type TableFile } from "../spreadsheets/read-table.ts";
 import { checkTableSize, type Dialect, type Row, type Sheet } from "../spreadsheets/table.ts";
 import { findHeader, type Header } from "./header.ts";
-import { faultOf, isFiller, readEntry, whyNotStudent, type Entry } from "./read-entry.ts";
+import { isFiller, whyNotStudent } from "./not-students.ts";
+import { faultOf, readEntry, type Entry } from "./read-entry.ts";
 import { quote, tidy } from "./text.ts";
 
 export interface Problem {
@@ -38,7 +39,8 @@ export function inRowOrder(problems: Problem[]): Problem[] {
   return problems.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
 }
 
-export function readRoster(bytes: Buffer, encoding?: string): RosterFile {
+/** With `everyone`, also those whom the file marks as staff or as not enrolled. */
+export function readRoster(bytes: Buffer, encoding?: string, { everyone = false } = {}): RosterFile {
   const file = readTable(bytes, encoding);
   const problems: Problem[] = file.assumption ? [{ row: null, message: file.assumption }] : [];
   if (file.dialect) for (const row of file.sheets[0].rows) row.cells = row.cells.map(unguard);
@@ -50,7 +52,7 @@ export function readRoster(bytes: Buffer, encoding?: string): RosterFile {
     const entry = readEntry(row, header);
     if (!row.fault && isFiller(entry, header)) continue;
     const fault = faultOf(entry, header);
-    const exclusion = fault ? undefined : whyNotStudent(row, header);
+    const exclusion = fault || everyone ? undefined : whyNotStudent(row, header);
     const reason = fault ?? exclusion ?? whyDuplicate(entry, firstRows);
     if (reason) problems.push(skipped(row, reason));
     if (!exclusion) (reason ? rejected : entries).push(entry);

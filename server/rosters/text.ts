@@ -1,10 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
+import { plainLine } from "../input.ts";
 
 /** One form for text that looks the same: composed, unpadded, and with no invisible characters. */
 export function tidy(text: string): string {
-  return stripVTControlCharacters(text)
+  return plainLine(stripVTControlCharacters(text))
     .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, "")
-    .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(/\s+/g, " ")
     .trim()
     .normalize("NFC");
 }

@@ -4,7 +4,7 @@ import { readSheet } from "read-excel-file/node";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import type { Actor } from "../../server/access/actor.ts";
 import { findMembers } from "../../server/courses/members.ts";
-import { exportGrades } from "../../server/exports/export-grades.ts";
+import { exportGrades, previewExport } from "../../server/exports/export-grades.ts";
 import { exportRoster } from "../../server/exports/export-roster.ts";
 import { fillGrades } from "../../server/exports/fill-grades.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
@@ -111,6 +111,75 @@ describe("a roster", () => {
     expect(await send(`email,name,id\n${ANA.email},,00123\n${row}`)).toMatchObject({ dropped });
   });
 
+  test.for([
+    "email,name,id\nANA,,00123\nTotal: 1 student",
+    "name,email\nAna Núñez,ANA\nTotal,1",
+    "name,email\nAna Núñez,ANA\n\nNumber of students: 1,",
+    "username\nanunez\n12 students",
+    "ANA\nTotal: 2 students",
+  ])("passes over the count at the foot of %j, and still drops", async (file) => {
+    expect(await send(file.replace("ANA", ANA.email))).toMatchObject({ ...NO_CHANGES, dropped: [BO, CHEN] });
+  });
+
+  test.for([
+    ["Status", "Enrolled", "Suspended"],
+    ["Status", "Active", "inactive"],
+    ["Enrollment Status", "", "Withdrawn (W)"],
+    ["Status", "Available", "Not available"],
+    ["Statut", "Actif", "Suspendu"],
+    ["Availability", "Yes", "No"],
+    ["Availability", "Available", "Unavailable"],
+    ["Suspended", "", "Yes"],
+    ["Suspendido", "", "Sí"],
+    ["gesperrt", "", "Ja"],
+    ["Rolle", "Teilnehmer/in", "Trainer/in"],
+  ])("with the column %s enrols %j and not %j", async ([heading, enrolled, not]) => {
+    const rows = [`${ANA.email},${enrolled}`, `${BO.email},${not}`, `gone@example.edu,${not}`];
+    expect(await send([`Email,${heading}`, ...rows].join("\n"))).toMatchObject({
+      added: [],
+      dropped: [BO, CHEN],
+      problems: [3, 4].map((row) => ({ row, message: expect.stringContaining(`"${not}"`) })),
+    });
+  });
+
+  test.for([
+    "Prénom,Nom de famille,Numéro d’identification,Adresse de courriel,Groupes",
+    "Prénom,Nom,Numéro d'identification,Adresse de courriel,Groupes",
+    "Nombre,Apellido(s),Número de ID,Dirección de correo,Grupos",
+    "Vorname,Nachname,ID-Nummer,E-Mail-Adresse,Gruppen",
+  ])("is read under Moodle's headings %s", async (header) => {
+    const { format, people } = await send(`${header}\nAna,Núñez,00123,${ANA.email},A`, "dryRun=true");
+    expect({ format, people }).toEqual({ format: "moodle", people: [ANA] });
+  });
+
+  test.for([
+    ["ID,Name,Email\n2,Wei Wang,wwang@example.edu", ["wwang@example.edu"]],
+    ["ID,Name,Email\n2,Wei Zhang,wzhang2@example.edu", ["wzhang2@example.edu"]],
+    ["Student ID,Email\n2,wwang@example.edu", ["wwang@example.edu"]],
+    ["ID,Name,Username\n2,Wei Wang,wwang", ["wwang@example.edu"]],
+    ["ID,Name\n2,Wei Wang", []],
+  ] as const)("gives no account away by the row number in %j", async ([file, emails]) => {
+    await send("ID,Name,Email\n2,Wei Zhang,wzhang@example.edu", "keepMissing=true");
+    const { added, changed, unchanged } = await send(file, "keepMissing=true");
+    expect([added.map(({ email }) => email), changed, unchanged]).toEqual([emails, [], 0]);
+    expect(await send("ID,Name,Section\n2,Wei Zhang,C", "keepMissing=true")).toMatchObject({
+      changed: [{ after: { email: "wzhang@example.edu", section: "C" } }],
+    });
+  });
+
+  test("does not replace student ids by row numbers", async () => {
+    const { changed, problems } = await send(`ID,Email\n2,${ANA.email}\n1,${BO.email}`);
+    expect({ changed, problems }).toMatchObject({
+      changed: [],
+      problems: [{ message: expect.stringContaining("numbers the rows") }],
+    });
+  });
+
+  test("keeps no control character, and keeps the joiner that a Persian name needs", async () => {
+    const file = "email,name,section\nz@example.edu,\u202eZe\x07d \x1b[31mAli\u200creza,\u2066B\x9f";
+    expect((await send(file)).added).toMatchObject([{ name: "Zed Ali\u200creza", section: "B" }]);
+  });
+
   test("with nobody in it drops nobody", async () => {
     expect(await send("email,name\n")).toMatchObject({ people: [], dropped: [] });
   });
@@ -167,6 +236,8 @@ describe("a roster", () => {
         expect(await send(bytes)).toMatchObject({ ...NO_CHANGES, unchanged: 10 });
       }
     }
+    const titled = await exportGrades(instructor, courseId, { headings: "titles" });
+    expect(await send(titled.bytes)).toMatchObject({ ...NO_CHANGES, unchanged: 10 });
   });
 });
 
@@ -233,6 +304,76 @@ describe("grades", () => {
     expect(parse(bytes, { from: 2 })).toEqual([[CHEN.name, CHEN.email, "", "0", "10789", "B"]]);
     await expect(download("section=Z")).rejects.toThrow('section "Z"');
     await expect(download("assignment=z")).rejects.toThrow('assignment "z"');
+  });
+
+  test("are headed by titles and maxima on request, and such a file can be filled in", async () => {
+    const { bytes } = await download("headings=titles");
+    const header = ["Name", "Email", "Spin lock (out of 137.25)", "Total (out of 137.25)", "Student ID", "Section"];
+    expect(parse(bytes, { bom: true })[0]).toEqual(header);
+    expect((await readSheet((await download("format=xlsx&headings=titles")).bytes))[0]).toEqual(header);
+    expect((await fill(bytes, "dryRun=true")).report.columns).toMatchObject([
+      { assignment: "login", pointsPossible: 137.25 },
+    ]);
+  });
+
+  test("in a new file can be scaled to an existing column, with no cell that would erase a grade", async () => {
+    expect(parse((await download("format=canvas&gradedOnly=true&outOf=10")).bytes, { from: 2 })).toEqual([
+      ["    Points Possible", "", "", "", "", "10.00"],
+      ["Núñez, Ana", "", "00123", "anunez", "A", "9.99"],
+      ["O'Neill, Bo", "", "00456", "boneill", "A", "5.00"],
+    ]);
+    await expect(download("outOf=0")).rejects.toMatchObject({ field: "outOf" });
+    await expect(download("section=B&gradedOnly=true")).rejects.toThrow("None of these students has a grade");
+  });
+
+  test("in a new file come with what Canvas or Moodle would do to it", async () => {
+    const notes = async (query: string) =>
+      (await previewExport(instructor, courseId, new URLSearchParams(query))).notes.join("\n");
+    expect(await notes("format=canvas")).toMatch(/1 empty cell.*erases the grade or the excusal[^]*out of 137.25/);
+    expect(await notes("format=moodle&gradedOnly=true")).not.toMatch(/empty cell|above full marks/);
+    expect(await notes("format=csv")).toBe("");
+    await database().override.updateMany({ where: { assignmentId, score: 13724 }, data: { score: 14000 } });
+    expect(await notes("format=moodle&outOf=10")).toMatch(
+      /1 empty cell[^]*email addresses[^]*1 score above full marks/,
+    );
+  });
+
+  test.for([
+    "First name,Last name,Email address,Suspended,Assignment:Spin lock (Real),Assignment:Spin lock (Percentage),Labs total (Real),Course total (Real),Last downloaded from this course",
+    "Prénom,Nom de famille,Adresse de courriel,Suspendu,Devoir\u00a0Spin lock (Brut),Devoir\u00a0Spin lock (Pourcentage),Total de TP (Brut),Total du cours (Brut),Dernier téléchargement depuis ce cours",
+    "Nombre,Apellido(s),Dirección de correo,Departamento,Tarea:Spin lock (Real),Tarea:Spin lock (Letra),Total Prácticas (Real),Total del curso (Real),Última descarga de este curso",
+    "Vorname,Nachname,E-Mail-Adresse,Abteilung,Aufgabe: Spin lock (Punkte),Aufgabe: Spin lock (Note),Summe für Übung (Punkte),Kurs gesamt (Punkte),Zuletzt aus diesem Kurs geladen",
+  ])("go to the one column of points in Moodle's %s", async (header) => {
+    const file = `${header}\nAna,N,${ANA.email},Yes,-,-,-,-,1795558359\n`;
+    const { report, download } = await fill(file);
+    expect(report).toMatchObject({ format: "moodle", columns: [{ number: 5, assignment: "login" }] });
+    expect(report.problems).toMatchObject([{ message: expect.stringContaining("Moodle refuses the whole file") }]);
+    expect(String(download!.bytes)).toBe(file.replace("Yes,-", "Yes,137.24"));
+  });
+
+  test.for([
+    ["Identifier,Full name,Email address,Status,Grade,Maximum Grade,Grade can be changed", "20.00", "19.99"],
+    [
+      "Identifiant,Nom complet,Adresse de courriel,Statut,Note,Note maximale,La note peut être modifiée",
+      '"20,00"',
+      '"19,99"',
+    ],
+    [
+      "Identificador,Nombre completo,Dirección de correo,Estado,Calificación,Calificación máxima,La calificación puede ser cambiada",
+      '"20,000"',
+      "19.99",
+    ],
+    [
+      "ID,Vollständiger Name,E-Mail-Adresse,Status,Bewertung,Bestwertung,Bewertung kann geändert werden",
+      '"20,00"',
+      '"19,99"',
+    ],
+  ])("are scaled to the maximum of Moodle's worksheet %s", async ([header, maximum, score]) => {
+    const file = `${header}\nParticipant 7,${ANA.name},${ANA.email},No submission,,${maximum},Yes\n`;
+    const { report, download } = await fill(file, "map=5:login");
+    expect(report).toMatchObject({ format: "moodle", columns: [{ number: 5, pointsPossible: 20 }] });
+    expect(String(download!.bytes)).toBe(file.replace(",,", `,${score},`));
+    expect(await send(file, "keepMissing=true")).toMatchObject({ changed: [], unchanged: 1 });
   });
 
   test("fill in Canvas's file, scaled, and change nothing else", async () => {

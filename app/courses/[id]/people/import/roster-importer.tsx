@@ -8,7 +8,7 @@ import { Card } from "../../../../_components/card.tsx";
 import { CheckField } from "../../../../_components/field.tsx";
 import { Link } from "../../../../_components/link.tsx";
 import { NoteList } from "../../../../_components/note-list.tsx";
-import { FORMAT_NAMES, NO_FILE, TableFileFields } from "../../../../_components/table-file-fields.tsx";
+import { FORMAT_NAMES, NO_FILE, TableFileFields, type TableFile } from "../../../../_components/table-file-fields.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
 import { plural } from "../../../../_lib/plural.ts";
 import { takeFocus } from "../../../../_lib/take-focus.ts";
@@ -27,15 +27,18 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
   });
   const { answer: plan, error, pending, retry } = usePreview<RosterImport>(path, query, file.bytes);
   const task = useTask();
+  // Why applying failed is shown only while the file and the options are those that it failed for.
+  const [tried, setTried] = useState<{ file: TableFile; keepMissing: boolean }>();
 
   async function apply({ fingerprint }: RosterImport): Promise<void> {
+    setTried({ file, keepMissing });
     try {
       setApplied(await callApi<RosterImport>("POST", `${path}?${query}&expect=${fingerprint}`, file.bytes));
       setFile(NO_FILE);
     } catch (failure) {
       if (!(failure instanceof ApiError && failure.status === 409)) throw failure;
-      retry();
-      throw new ApiError("The roster changed meanwhile, so nothing was applied. Check this new preview.", 409);
+      await retry();
+      throw new ApiError("The roster has changed since that preview, so it was not applied. Check this new one.", 409);
     }
   }
 
@@ -111,7 +114,7 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
           }
         >
           <div className="space-y-2 p-4 text-sm">
-            <Alert>{task.error}</Alert>
+            <Alert>{tried?.file === file && tried.keepMissing === keepMissing ? task.error : undefined}</Alert>
             <p className="font-medium">{summarise(plan)}</p>
             <p className="text-muted wrap-anywhere">
               Read as {FORMAT_NAMES[plan.format]},{" "}

@@ -1,4 +1,4 @@
-import { exportGrades } from "../../../../../../server/exports/export-grades.ts";
+import { exportGrades, previewExport } from "../../../../../../server/exports/export-grades.ts";
 import { fillGrades } from "../../../../../../server/exports/fill-grades.ts";
 import { MAX_FILE_MEGABYTES } from "../../../../../../server/spreadsheets/table.ts";
 import { apiRoute } from "../../../../../_lib/api-route.ts";
@@ -6,7 +6,9 @@ import { downloadResponse } from "../../../../../_lib/download-response.ts";
 import { readBytes } from "../../../../../_lib/request-body.ts";
 
 export const GET = apiRoute(async ({ actor, params, query }) =>
-  downloadResponse(await exportGrades(actor, params.id, query)),
+  query.get("dryRun") === "true"
+    ? previewExport(actor, params.id, query)
+    : downloadResponse(await exportGrades(actor, params.id, query)),
 );
 
 export const POST = apiRoute(async ({ actor, params, query, request }) => {
