@@ -18,7 +18,7 @@ function linesOf({ starts, text, line, logs = [], returns }: TraceStep): string[
 }
 
 /** One column for each thread that takes a step. */
-function renderSteps({ steps, loopStart }: Trace, width: number): string[] {
+function renderSteps({ steps, loopStart, causes = [] }: Trace, width: number): string[] {
   const threads = [...new Set(steps.map(({ thread }) => thread))].sort((a, b) => a - b);
   const widest = Math.max(MIN_COLUMN, Math.floor((width - GUTTER) / threads.length) - 3);
   const widths = threads.map((thread) => {
@@ -35,10 +35,11 @@ function renderSteps({ steps, loopStart }: Trace, width: number): string[] {
   const rule = "─".repeat(GUTTER - 1) + widths.map((columnWidth) => `─┼─${"─".repeat(columnWidth)}`).join("");
 
   const rows = steps.flatMap((step, index) => {
-    const lines = linesOf(step).flatMap((line) =>
+    const remarks = causes.filter((cause) => cause.step === index && !step.folded).map(({ text }) => `(${text})`);
+    const lines = [...linesOf(step), ...remarks].flatMap((line) =>
       wrap(line, widths[threads.indexOf(step.thread)], " ".repeat(LINE_LABEL)),
     );
-    const label = `${step.culprit ? "▶" : ""}${String(index + 1).padStart(3)}`;
+    const label = `${step.culprit || remarks.length > 0 ? "▶" : ""}${String(index + 1).padStart(3)}`;
     const cells = lines.map((line, at) => row(at === 0 ? label : "", (thread) => (thread === step.thread ? line : "")));
     return index === loopStart
       ? [`${"═".repeat(GUTTER - 1)} these steps repeat for ever `.padEnd(rule.length, "═"), ...cells]

@@ -31,6 +31,8 @@ export interface CallObserver extends Observer {
   calling(site: number, callee: Word, args: Word[]): void;
   returning(site: number, result: Word): void;
   indexing(site: number, key: Word): void;
+  /** The site's label begins with `this`. */
+  usingThis(site: number, depth: number): void;
   /** A function of the submission has been called. */
   entered(depth: number, functionId: number): void;
   /** The value is `HOLE` where the compiler has dropped its computation. */

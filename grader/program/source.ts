@@ -1,5 +1,8 @@
 // Places in a submission's source. A `file` is an index into `Program.files`, and offsets count its characters.
 
+/** The first part of a label that begins with the object whose method it is in. */
+export const THIS_LABEL = "this";
+
 /** Where an instruction came from. A number in the label stands for the latest index used at that site. */
 export interface Site {
   file: number;

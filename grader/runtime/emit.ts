@@ -11,6 +11,7 @@ import {
   type Instruction,
   type Operand,
 } from "../program/program.ts";
+import { THIS_LABEL } from "../program/source.ts";
 import type { Image } from "./image.ts";
 import {
   EMPTY_STRING,
@@ -133,6 +134,8 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     const expression = this.expression(instruction, args);
     let text = atSite;
     const callee = instruction.detail === IMPLICIT_CALL ? UNDEFINED : args[0];
+    if (isReported && this.image.program.sites[site].label[0] === THIS_LABEL)
+      text += `m.observer?.usingThis(${site},d);`;
     if (isReported && isCall)
       text += `m.observer?.calling(${site},${callee},[${op === "call" ? args.slice(2).join() : `...m.contentsOf(${args[2]})`}]);`;
     if (isReported && (op === "getIndex" || op === "setIndex")) text += `m.observer?.indexing(${site},${args[1]});`;

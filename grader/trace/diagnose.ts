@@ -6,6 +6,13 @@ import type { Question } from "../search/question.ts";
 import { ENDLESS_STEPS } from "../search/repeat-loop.ts";
 import { isLinearizable, type Impasse } from "../specification/history.ts";
 import { count, shortened, withFullStop } from "../support/phrases.ts";
+import {
+  causesOfMissedWrite,
+  describeMissedWrite,
+  findLocksTaken,
+  findMissedWrites,
+  findStaleReads,
+} from "./causes.ts";
 import { explainHistoryBriefly } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
 import { withLeadUp } from "./lead-up.ts";
@@ -20,7 +27,7 @@ export interface Vocabulary {
 
 /** `steps` are further ones, to follow those of the run. */
 export type Findings = Pick<Trace, "kind"> &
-  Partial<Pick<Trace, "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "victim">> & {
+  Partial<Pick<Trace, "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim">> & {
     message: string;
     impasse?: Impasse;
   };
@@ -33,6 +40,13 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const aba = findAba(narrator, violation);
   const notes = aba ? [describeAba(aba, narrator.steps)] : [];
   const findings = diagnose(question, narrator, violation, loopSteps, problem);
+  const missedWrites = findings.kind === "race" ? [] : findMissedWrites(narrator);
+  notes.push(...missedWrites.map((missed) => describeMissedWrite(missed, narrator)));
+  const causes = [
+    ...missedWrites.flatMap((missed) => causesOfMissedWrite(missed, narrator)),
+    ...(findings.kind === "race" || aba ? [] : findStaleReads(narrator)),
+    ...(findings.kind === "starvation" ? [] : findLocksTaken(narrator, findings.waits ?? [])),
+  ].sort((a, b) => a.step - b.step);
 
   if (witness.grows)
     notes.push(
@@ -55,15 +69,26 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const hasVictim =
     violation.thread !== undefined && violation.kind !== "fault" && !STANDSTILLS.includes(findings.kind);
   const message = withLeadUp(findings.message, narrator, leadIn.length);
-  return { ...findings, message, notes, ...(aba && { aba }), ...(hasVictim && { victim: violation.thread }) };
+  return {
+    ...findings,
+    message,
+    notes,
+    ...(aba && { aba }),
+    ...(causes.length > 0 && { causes }),
+    ...(hasVictim && { victim: violation.thread }),
+  };
 }
 
 const STANDSTILLS = ["deadlock", "lost-wake-up", "livelock"];
 
 /** Turns the findings' indices into the run's steps into indices into the steps shown. */
-export function renumbered({ race, aba }: Findings, at: (index: number) => number): Pick<Trace, "race" | "aba"> {
+export function renumbered(
+  { race, aba, causes }: Findings,
+  at: (index: number) => number,
+): Pick<Trace, "race" | "aba" | "causes"> {
   const moved = (access: RaceAccess): RaceAccess => ({ ...access, step: at(access.step) });
   return {
+    ...(causes && { causes: causes.map((cause) => ({ ...cause, step: at(cause.step) })) }),
     ...(race && { race: [moved(race[0]), moved(race[1])] }),
     ...(aba && {
       aba: { ...aba, read: at(aba.read), changes: [...new Set(aba.changes.map(at))], trusted: at(aba.trusted) },

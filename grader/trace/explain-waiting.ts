@@ -17,16 +17,18 @@ export function explainWaiting(
   { kind, thread = 0, runsAlone }: Violation,
   loop: TraceStep[],
 ): WaitingExplanation {
-  const { machine, steps } = narrator;
+  const { machine } = narrator;
   const returning = [...new Set(loop.filter((step) => step.returns).map((step) => step.thread))];
   const pending = actorsIn(machine.pending()).filter((other) => !returning.includes(other));
   const calls = new Map(pending.map((other) => [other, formatCall(machine.callOf(other))]));
   const sleeps = narrator.sleeps();
   const waits = pending.map((other): Wait => {
-    const running = loop.find((step) => step.thread === other);
-    const sleep = running ? null : sleeps[other];
-    const line = (sleep ?? running ?? steps.findLast((step) => step.thread === other))?.line ?? null;
-    return { thread: other, call: calls.get(other)!, line, on: sleep?.on ?? null, heldBy: sleep?.holder ?? null };
+    const running = loop.find((step) => step.thread === other && !step.flush);
+    const wait = { thread: other, call: calls.get(other)!, heldBy: null };
+    if (running) return { ...wait, line: running.line, on: null };
+    // A thread that is passed over may be able to move just now, and asleep again later in the loop.
+    const { on, line } = sleeps[other] ?? narrator.libraryCallAt(narrator.prober.attempt(other).site, other);
+    return { ...wait, line, on, heldBy: sleeps[other]?.holder ?? null };
   });
 
   const victim = waits.filter((wait) => wait.thread === thread);
@@ -85,11 +87,13 @@ function nameStandstill(
   sleeps: (Sleep | null)[],
   changesMemory: boolean,
 ): Omit<WaitingExplanation, "waits"> {
-  const running = waits.filter(({ on }) => on === null).map(({ thread }) => thread);
   if (changesMemory) {
+    const running = waits.filter(({ on }) => on === null);
+    const lines = [...new Set(running.flatMap(({ line }) => line ?? []))].sort((a, b) => a - b).map(String);
+    const where = lines.length === 0 ? "" : ` at ${lines.length === 1 ? "line" : "lines"} ${joinWords(lines)}`;
     return {
       kind: "livelock",
-      message: `Livelock: ${nameThreads(running)} ${running.length === 1 ? "keeps" : "keep"} taking steps, but no call ever returns.`,
+      message: `Livelock: ${nameThreads(running.map(({ thread }) => thread))} ${running.length === 1 ? "keeps" : "keep"} taking steps${where}, but no call ever returns.`,
     };
   }
   const wasNeverWoken = waits.every(({ thread, on }) => on !== null && sleeps[thread]?.reason === "signal");

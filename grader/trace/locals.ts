@@ -1,6 +1,6 @@
 import type { Machine } from "../machine/machine.ts";
 import { NONE } from "../program/program.ts";
-import { contains } from "../program/source.ts";
+import { contains, THIS_LABEL } from "../program/source.ts";
 import { HOLE, type Word } from "../runtime/words.ts";
 
 /** One of the submission's functions that a thread is in. A value is `HOLE` where it was never computed. */
@@ -9,6 +9,9 @@ export interface Frame {
   site: number;
   locals: { name: string; value: Word }[];
 }
+
+/** How many calls out from an arrow function its method is looked for. */
+const MAX_ARROW_DEPTH = 8;
 
 interface Activation {
   functionId: number;
@@ -32,6 +35,21 @@ export class LocalWatch {
 
   assigned(depth: number, local: number, value: Word): void {
     this.stacks[this.machine.runtime.thread][depth]?.values.set(local, value);
+  }
+
+  /** What `this` is at a site of the running thread. An arrow function has that of the call around it. */
+  receiverAt(depth: number, site: number): Word {
+    const { program, words, instance, thread } = this.machine.runtime;
+    for (let at = depth; at >= Math.max(0, depth - MAX_ARROW_DEPTH); at--) {
+      const activation = this.stacks[thread][at];
+      if (!activation) continue;
+      const { locals, extent } = program.functions[activation.functionId];
+      const index = locals.findIndex(({ name }) => name === THIS_LABEL);
+      const value = activation.values.get(index) ?? HOLE;
+      if (value !== HOLE && contains(extent, program.sites[site]))
+        return locals[index].isBoxed ? words[(value >> 2) + 1] : value;
+    }
+    return instance;
   }
 
   /** Of a suspended thread, outermost first. */

@@ -54,6 +54,17 @@ export class Namer {
     return this.names.get(word)!;
   }
 
+  /** Such as `this.free`, for an object that a field of the submission's own holds for good. Otherwise its name. */
+  pathTo(word: Word): string {
+    const { runtime } = this;
+    const { instance, program, words } = runtime;
+    const shape = runtime.shapeOf(instance);
+    const field = program.shapes[shape].fields.find(
+      (_, index) => words[(instance >> 2) + 1 + index] === word && !runtime.isMutable(shape, index + 1),
+    );
+    return field === undefined ? this.name(word) : `this.${program.names[field].text}`;
+  }
+
   typeOf(word: Word): string {
     const shape = this.runtime.shapeOf(word);
     return shape === SHAPE.record

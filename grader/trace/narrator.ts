@@ -30,6 +30,16 @@ export interface Sleep {
   reason: string;
   holder: number | null;
   line: number | null;
+  /** Of the mutex, condition, semaphore or atomic. */
+  address: number;
+}
+
+export interface PlainAccess {
+  isWrite: boolean;
+  /** The expression or call that makes it, and the same with the part of a collection that it touches. */
+  place: string;
+  target: string;
+  value: Word;
 }
 
 /** Runs moves on traced code, and writes down each step in the student's own words. */
@@ -39,13 +49,15 @@ export class Narrator implements CallObserver {
   readonly runtime: ControlledRuntime;
   readonly namer: Namer;
   readonly steps: TraceStep[] = [];
+  /** What the machine gave for each of them. */
+  readonly taken: Step[] = [];
   /** The steps that change shared memory. */
   readonly changing = new Set<TraceStep>();
   readonly history: HistoryEvent[] = [];
   readonly stepAtEvent: TraceStep[] = [];
   readonly races: RaceDetector;
   /** Each step's plain access, if it makes one. */
-  readonly accesses = new Map<TraceStep, { isWrite: boolean; place: string }>();
+  readonly accesses = new Map<TraceStep, PlainAccess>();
   /** The steps that stand for many turns of a wait, by index. */
   readonly longWaits = new Map<number, Pick<Leap, "turns" | "steps" | "usesUp">>();
   /** The indices of the steps in which a thread wakes spuriously. */
@@ -95,6 +107,7 @@ export class Narrator implements CallObserver {
     const leap = move >= LEAP ? new Leaper(this.machine, false).leap(move) : null;
     const step = (this.latest = leap?.step ?? this.machine.move(move & ~LEAP).copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
+    this.taken.push(step);
     this.races.follow(step);
     if (step.move & SPURIOUS) this.spuriousWakeUps.add(this.steps.length - 1);
     if (step.changesMemory || isFlush(move)) this.changing.add(told);
@@ -150,9 +163,14 @@ export class Narrator implements CallObserver {
 
   sleepIn(thread: number, { parked }: Trial): Sleep | null {
     if (!parked) return null;
-    const call = this.sites.callAt(parked.site, thread);
-    const { reason, holder, site } = parked;
-    return { on: call ? this.sites.textOf(call) : "the library", reason, holder, line: this.lineOf(site) };
+    const { reason, holder, site, resource } = parked;
+    return { ...this.libraryCallAt(site, thread), reason, holder, address: resource >> 2 };
+  }
+
+  /** The call of the library that a thread is in, or is about to make. */
+  libraryCallAt(site: number, thread: number): Pick<Sleep, "on" | "line"> {
+    const call = this.sites.callAt(site, thread);
+    return { on: call ? this.sites.textOf(call) : "the library", line: this.lineOf(site) };
   }
 
   private say(text: string): void {
@@ -172,6 +190,10 @@ export class Narrator implements CallObserver {
 
   indexing(site: number, key: Word): void {
     this.sites.indexing(site, key);
+  }
+
+  usingThis(site: number, depth: number): void {
+    this.sites.usingThis(site, this.locals.receiverAt(depth, site));
   }
 
   entered(depth: number, functionId: number): void {
@@ -210,7 +232,7 @@ export class Narrator implements CallObserver {
     const isBuffered = access.isWrite && model.delaysWrites;
     this.say(isBuffered ? `${text} (buffered)` : text);
     if (isBuffered) this.buffered[thread].push({ text, line: this.step.line, target, value: access.value });
-    this.accesses.set(this.step, { isWrite: access.isWrite, place });
+    this.accesses.set(this.step, { isWrite: access.isWrite, place, target, value: access.value });
   }
 
   /** Which part of an array, `Map` or `Set` one of its methods touches. */

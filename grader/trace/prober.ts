@@ -18,7 +18,14 @@ export interface Trial {
 }
 
 const ignore = (): undefined => undefined;
-const DEAF: CallObserver = { calling: ignore, returning: ignore, indexing: ignore, entered: ignore, assigned: ignore };
+const DEAF: CallObserver = {
+  calling: ignore,
+  returning: ignore,
+  indexing: ignore,
+  usingThis: ignore,
+  entered: ignore,
+  assigned: ignore,
+};
 
 /** Tries a move and takes it back. Each object stays at its address, which is its identity in a trace. */
 export class Prober {

@@ -3,8 +3,8 @@ import { NONE } from "../program/program.ts";
 import { isReference, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { Namer } from "./namer.ts";
 
-/** Source text, and the values of the indices in it. */
-type Label = readonly (string | Word)[];
+/** Source text, the values of the indices in it, and the object that `this` stands for if it is not the submission's own. */
+type Label = readonly (string | Word | { receiver: Word })[];
 
 /** A call from the submission into the library. */
 export interface LibraryCall {
@@ -18,9 +18,10 @@ export interface LibraryCall {
  * text is made on demand. That also leaves objects that no step mentions without a number.
  */
 export class SiteNotes {
-  /** These two are by site and thread. */
+  /** These three are by site and thread. */
   private readonly calls: (LibraryCall | undefined)[];
   private readonly indices: Word[];
+  private readonly receivers: Word[];
   /** By site: the label, where it has no index. */
   private readonly fixedLabels: (Label | null)[];
 
@@ -32,6 +33,7 @@ export class SiteNotes {
     const size = (sites.length - NONE) * runtime.threads;
     this.calls = new Array(size).fill(undefined);
     this.indices = new Array(size).fill(UNDEFINED);
+    this.receivers = new Array(size).fill(runtime.instance);
     this.fixedLabels = sites.map(({ label }) => (label?.every((part) => typeof part === "string") ? label : null));
   }
 
@@ -59,6 +61,10 @@ export class SiteNotes {
     this.indices[this.key(site)] = key;
   }
 
+  usingThis(site: number, receiver: Word): void {
+    this.receivers[this.key(site)] = receiver;
+  }
+
   callAt(site: number, thread?: number): LibraryCall | undefined {
     return this.calls[this.key(site, thread)];
   }
@@ -66,13 +72,19 @@ export class SiteNotes {
   private labelAt(site: number): Label {
     const parts = this.runtime.program.sites[site]?.label;
     if (!parts) return [this.runtime.current.call?.method ?? ""];
-    return (
-      this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.indices[this.key(part)]))
-    );
+    const label: Label =
+      this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.indices[this.key(part)]));
+    const receiver = this.receivers[this.key(site)];
+    return receiver === this.runtime.instance ? label : label.with(0, { receiver });
   }
 
   private write(label: Label): string {
-    return label.map((part) => (typeof part === "string" ? part : this.namer.name(part))).join("");
+    const { namer } = this;
+    return label
+      .map((part) =>
+        typeof part === "string" ? part : typeof part === "number" ? namer.name(part) : namer.pathTo(part.receiver),
+      )
+      .join("");
   }
 
   /** Such as `this.flags[1]`. */

@@ -153,7 +153,10 @@ export interface RaceAccess {
 
 export interface Cause {
   step: number;
-  /** `stale-read`: another thread changed the value before this one wrote over it. `missed-write` and `buffered-write` are the two ends of a write that a store buffer held back. */
+  /**
+   * `stale-read`: another thread changed the value before this one wrote over it.
+   * `buffered-write` and `missed-write`: a write that a store buffer held back, and the read that did not see it.
+   */
   kind: "stale-read" | "missed-write" | "buffered-write" | "lock-taken";
   /** Such as `Takes the lock that thread 1 waits for`. */
   text: string;

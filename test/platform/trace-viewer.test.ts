@@ -3,6 +3,7 @@ import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { abaSample, traceSample, type TraceSample } from "../../bench/trace-samples.ts";
 import { loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
 import { check, questionOf } from "../../grader/suite/check.ts";
+import { loadExamples } from "../../grader/suite/examples.ts";
 import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
 import { explainSighting } from "../../grader/trace/explain.ts";
 import type { Trace } from "../../grader/trace/types.ts";
@@ -20,6 +21,15 @@ const see = playwrightExpect.configure({ timeout: 30_000 });
 const lock = (file: string, settings: Parameters<typeof traceSample>[2]) =>
   traceSample("spin-lock", `lock-${file}`, { threads: 2, ...settings });
 
+/** A wrong solution of the catalog, with the test that it fails. */
+function wrongSample(name: string, file: string): TraceSample {
+  const assignment = loadAssignment(name);
+  const { source, fails } = loadExamples(name).wrong.find((wrong) => wrong.file.endsWith(`/${file}.ts`))!;
+  const failed = assignment.suite.tests.find((test) => test.name === fails[0])!;
+  const tests = [{ ...failed, visibility: "visible" as const, requires: [] }];
+  return { assignment: { ...assignment, name: crypto.randomUUID(), suite: { ...assignment.suite, tests } }, source };
+}
+
 const SAMPLES = {
   exclusion: lock("check-then-set", { property: "safety" }),
   history: traceSample("lock-free-set", "set-cas-without-marks", {
@@ -34,6 +44,8 @@ const SAMPLES = {
   starvation: lock("test-and-set", { property: "starvation-freedom" }),
   race: lock("peterson-plain-fields", { property: "race-freedom" }),
   tso: lock("peterson-plain-fields", { property: "safety", memory: "tso" }),
+  staleRead: wrongSample("spin-lock", "check-then-set"),
+  pool: wrongSample("pooled-stack", "unstamped-pool"),
   realThreads: {
     ...lock("test-and-set", { property: "safety", strategy: "threads", scenarios: [{ calls: "lock() | lock()" }] }),
     // It fails in every round, however the threads are scheduled.
@@ -201,6 +213,51 @@ test("ABA: the top leaves a node and comes back to it, while the nodes and the p
   await expectAccessible();
 });
 
+test("check-then-set marks the read that went stale, and not the other thread's", async () => {
+  await open("staleRead");
+  await press("k");
+  await see(current()).toContainText(
+    /this\.held\.get\(\) → falseStale read: thread \d changes this before thread \d writes it/,
+  );
+  await see(steps().filter({ hasText: "Stale read" })).toHaveCount(1);
+});
+
+test("two lists of one class are told apart, and their nodes are drawn whole, with no link on top of another", async () => {
+  await open("pool");
+  await see(panel("Steps")).toContainText("this.free.first.get()");
+  await see(panel("Steps")).toContainText("this.used.first.get()");
+  await see(panel("Steps")).not.toContainText("this.first");
+  const drawing = panel("Nodes").getByRole("img");
+  await see(drawing).toHaveAccessibleName(/^free\.first.* points to Node#/);
+  for (let step = await steps().count(); step > 0; step--) {
+    await press("ArrowRight");
+    const { hidden, paths } = await drawing.evaluate((box) => ({
+      hidden: [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight],
+      paths: [...box.querySelectorAll("[data-link] path[fill=none]")].map((path) => path.getAttribute("d")!),
+    }));
+    expect(hidden).toEqual([0, 0]);
+    expect(overlapsAmong(paths)).toEqual([]);
+  }
+  await expectAccessible();
+});
+
+/** The straight stretches of SVG paths that cover one another. */
+function overlapsAmong(paths: string[]) {
+  const stretches = paths
+    .filter((path) => path.includes("L"))
+    .flatMap((path) => {
+      const numbers = path.match(/[\d.]+/g)!.map(Number);
+      return Array.from({ length: numbers.length / 2 - 1 }, (_, at) => {
+        const [x1, y1, x2, y2] = numbers.slice(2 * at);
+        const [line, from, to] = x1 === x2 ? [`x ${x1}`, y1, y2] : [`y ${y1}`, x1, x2];
+        return { line, low: Math.min(from, to), high: Math.max(from, to) };
+      });
+    });
+  return stretches.filter((a, at) =>
+    stretches.slice(0, at).some((b) => a.line === b.line && a.low < b.high && b.low < a.high),
+  );
+}
+
 test("a deadlock is a cycle of threads and locks, and fits a phone", async () => {
   await page.setViewportSize({ width: 375, height: 700 });
   await open("deadlock");
@@ -210,6 +267,15 @@ test("a deadlock is a cycle of threads and locks, and fits a phone", async () =>
   await see(panel("Variables")).not.toContainText("asleep");
   await press("End");
   await see(panel("Variables").getByText("asleep in")).toHaveCount(3);
+  // The lock() that succeeded is not the one that is blamed, in the lanes or in the source.
+  await see(steps()).toHaveText(Array(3).fill(/lock\(\)Takes the lock that thread \d waits for$/));
+  await see(panel("Steps").locator('[data-wait="2"]')).toContainText(
+    "sleeps in this.forks[0].lock()Never gets past this: thread 0 holds the lock",
+  );
+  const blamed = panel("Lines").locator("[data-blamed]");
+  await see(blamed).toHaveCount(1);
+  for (const thread of [0, 1, 2]) await see(blamed).toContainText(`Thread ${thread} is here.`);
+  await see(blamed).not.toHaveAttribute("data-now");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await expectAccessible();
 });
@@ -230,18 +296,23 @@ test("starvation is a loop that can be stepped round, both ways", async () => {
 test("a race marks both accesses and their lines", async () => {
   await open("race");
   await see(panel("The race").getByText(/(reads|writes) this\./)).toHaveCount(2);
-  const marked = await panel("Lines").locator("[data-race]").allTextContents();
+  const marked = await panel("Lines").locator("[data-blamed]").allTextContents();
   for (const thread of [0, 1]) expect(marked.join()).toMatch(new RegExp(`thread ${thread} (reads|writes)`));
   for (let access = 0; access < 2; access++) {
     await press("k");
     await see(current()).toContainText(/Racing (read|write)/);
-    await see(panel("Lines").locator("[data-now][data-race]")).toHaveCount(1);
+    await see(panel("Lines").locator("[data-now][data-blamed]")).toHaveCount(1);
   }
   await expectAccessible();
 });
 
 test("under TSO a write waits in its store buffer, until the reader flushes it", async () => {
   await open("tso");
+  await see(viewer()).toContainText(
+    /write this\.wants\[\d\] = true at line \d+ was still in its store buffer when thread \d read false/,
+  );
+  await see(steps().filter({ hasText: "Still buffered when" }).first()).toContainText("= true (buffered)");
+  await see(steps().filter({ hasText: "buffered write" }).first()).toContainText("→ false");
   await see(panel("Store buffers").getByRole("definition")).toHaveText(["empty", "empty"]);
   await press("ArrowRight");
   await see(panel("Store buffers").locator("mark")).toHaveText(/wants\[\d\] = true/);

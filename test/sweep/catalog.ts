@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { loadExamples } from "../../grader/formats.ts";
 import { grade, listAssignments, loadAssignment } from "../../grader/index.ts";
 import { validate } from "../../grader/library.ts";
+import { expectViewerToAgree } from "../support/trace-agreement.ts";
 
 const SOLUTIONS = new URL("../solutions/", import.meta.url);
 
@@ -14,6 +16,17 @@ export function sweepHalf(half) {
         message: expect.stringMatching(/^Full marks/),
         warnings: [],
       });
+    });
+
+    test("in each wrong solution's trace, the lanes, source marks, wait graph and sentence agree", async () => {
+      const { problem, suite } = loadAssignment(name);
+      for (const { source, fails } of loadExamples(name).wrong) {
+        const tests = suite.tests
+          .filter((test) => fails.includes(test.name))
+          .map((test) => ({ ...test, requires: [] }));
+        for (const failure of (await grade(source, { problem, suite: { ...suite, tests } })).tests)
+          expectViewerToAgree(source, failure);
+      }
     });
 
     for (const file of readdirSync(SOLUTIONS).filter((file) => file.startsWith(`${name}--`))) {

@@ -1,8 +1,10 @@
+import { remarkOnWait, sleepersOf } from "./remarks.ts";
 import { compare, sharedSlots, valueOf } from "./states.ts";
 import type { Player } from "./use-player.ts";
 
 /** The current step in words, for a screen reader. */
-export function announce({ run: { steps, states, loopStart, branch }, position, laps, remarks }: Player): string {
+export function announce({ run, position, laps, remarks }: Player): string {
+  const { steps, states, loopStart, branch } = run;
   const step = steps[position - 1];
   if (!step) return "At the start, before any step.";
   const [before, after] = [states[position - 1], states[position]];
@@ -16,6 +18,9 @@ export function announce({ run: { steps, states, loopStart, branch }, position, 
     step.returns && `Returns from ${step.returns}`,
     ...changes.filter(({ changed }) => changed).map((slot) => `${slot.name} is now ${valueOf(slot)}`),
     remarks.get(position - 1),
+    ...(position === steps.length ? sleepersOf(run) : []).map(
+      (wait) => `Thread ${wait.thread} sleeps in ${wait.on}. ${remarkOnWait(wait, run.kind)}`,
+    ),
     position === steps.length && branch?.outcome.message,
   ]
     .filter(Boolean)

@@ -30,7 +30,7 @@ export function Controls({ player, children }: { player: Player; children: React
         {place}
         {laps > 0 && <span className="text-warn"> ↻ turn {laps + 1}</span>}
       </p>
-      <div className="flex grow basis-80 items-center gap-2">
+      <div className="flex grow basis-60 items-center gap-2">
         <input
           type="range"
           aria-label="Step"
@@ -42,7 +42,7 @@ export function Controls({ player, children }: { player: Player; children: React
         />
         {nextKeyStep && (
           <button type="button" className="button shrink-0" title="Key: K" aria-keyshortcuts="K" onClick={nextKeyStep}>
-            {remarks.size > 0 ? "Next key step" : "Go to the loop"}
+            {remarks.size > 0 || run.loopStart === null ? "Next key step" : "Go to the loop"}
           </button>
         )}
         {children}

@@ -9,6 +9,8 @@ export interface Point {
 /** The width of a character of a drawing's monospaced text. */
 export const CHARACTER = 7.25;
 
+export const MIN_SCALE = 0.75;
+
 export function clipped(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
@@ -27,12 +29,12 @@ interface DrawingProps {
 export function Drawing({ width, height, label, moment, children }: DrawingProps): ReactNode {
   const box = useReveal<HTMLDivElement>("[data-changed]", moment);
   return (
-    <div ref={box} role="img" aria-label={label} tabIndex={0} className="trace-scroll max-h-104 px-2 pb-2">
+    <div ref={box} role="img" aria-label={label} tabIndex={0} className="trace-scroll px-2 pb-2">
       <svg
         aria-hidden
         viewBox={`0 0 ${width} ${height}`}
         className="mx-auto fill-ink font-mono text-[12px]"
-        style={{ width: "100%", maxWidth: width, minWidth: width * 0.75 }}
+        style={{ width: "100%", maxWidth: width, minWidth: width * MIN_SCALE }}
       >
         {children}
       </svg>

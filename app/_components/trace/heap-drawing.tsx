@@ -1,82 +1,83 @@
 import { useMemo, type ReactNode } from "react";
-import { Arrow, CHARACTER, Drawing, DrawnLabel, type Point } from "./drawing.tsx";
-import { layoutOf, pointerText, sceneOf, type Scene } from "./heap-layout.ts";
-import { Box, CHANNEL, LABEL, Labels, REACH_WORDS, ROW } from "./heap-parts.tsx";
+import { plural } from "../../_lib/plural.ts";
+import { Arrow, Drawing, DrawnLabel, MIN_SCALE } from "./drawing.tsx";
+import { geometryOf } from "./heap-geometry.ts";
+import { layoutOf, pointerText, scenesOf, type Scene } from "./heap-layout.ts";
+import { Box, Labels, REACH_WORDS } from "./heap-parts.tsx";
 import { Panel } from "./panel.tsx";
 import type { Run } from "./run.ts";
 import { compare, valueOf } from "./states.ts";
+import { useWidth } from "./use-width.ts";
 
-const GAP = 46;
-
-const scenesOf = ({ states }: Run): (Scene | null)[] => states.map((state) => state && sceneOf(state));
+/** A drawing shrinks by about half of what it may before it wraps, which leaves room for wide gaps. */
+const WRAPPING_SCALE = (1 + MIN_SCALE) / 2;
 
 /** Linked nodes as boxes and arrows. Nothing, for a run that has no nodes. */
 export function HeapDrawing({ failing, run, position }: { failing: Run; run: Run; position: number }): ReactNode {
+  const [room, measure] = useWidth(560);
   const { scenes, layout } = useMemo(() => {
     const scenes = scenesOf(run);
     return { scenes, layout: layoutOf(scenes, run === failing ? undefined : layoutOf(scenesOf(failing))) };
   }, [failing, run]);
+  const geometry = useMemo(
+    () =>
+      layout.places.size > 0 &&
+      geometryOf(
+        scenes.filter((scene) => scene !== null),
+        layout,
+        room / WRAPPING_SCALE,
+      ),
+    [scenes, layout, room],
+  );
   const [before, scene] = [scenes[position - 1], scenes[position]];
-  if (!scene || layout.columns.size === 0) return null;
+  if (!scene || !geometry) return null;
 
-  const width = Math.ceil(layout.characters * CHARACTER) + 20;
-  const height = (layout.rows + 1) * ROW + 4;
-  const top = layout.above * LABEL + CHANNEL;
-  const leftOf = (id: string): number => GAP / 2 + layout.columns.get(id)! * (width + GAP);
-  const size = {
-    width: (Math.max(...layout.columns.values()) + 1) * (width + GAP),
-    height: top + height + 20 + layout.below * LABEL,
-  };
-
-  /** Straight to the next box, and over the top to any other, itself included. */
-  function route(from: string, row: number, to: string): Point[] {
-    const start = { x: leftOf(from) + width, y: top + (row + 1.5) * ROW + 2 };
-    const end = { x: leftOf(to) - 1, y: top + ROW / 2 };
-    if (end.x - start.x === GAP - 1) return [start, { ...start, x: start.x + 20 }, { ...end, x: end.x - 26 }, end];
-    const lane = layout.columns.get(from)! % 3;
-    const [out, y, into] = [start.x + 8 + lane * 3, top - 7 - lane * 4, end.x - 14 - lane * 2];
-    return [start, { ...start, x: out }, { x: out, y }, { x: into, y }, { ...end, x: into }, end];
-  }
-
+  const { width, height, box, channel, cornerOf } = geometry;
+  const routes = geometry.routesOf(scene);
   return (
     <Panel title="Nodes" hint="Shared pointers above, threads' variables below">
-      <Drawing {...size} label={describe(scene)} moment={position}>
-        {scene.nodes.length === 0 && (
-          <DrawnLabel x={size.width / 2} y={size.height / 2} anchor="middle" text="No nodes yet" />
-        )}
-        {scene.nodes.map((node) => {
-          const slots = compare(node.slots, before?.nodes.find(({ id }) => id === node.id)?.slots);
-          const pointers = scene.pointers.filter(({ ref }) => ref === node.id);
-          const labels = (isShared: boolean): ReactNode => (
-            <Labels
-              pointers={pointers.filter(({ thread }) => (thread === undefined) === isShared)}
-              before={before}
-              tip={{ x: leftOf(node.id) + width / 2, y: isShared ? top - 1 : top + height + 1 }}
-              direction={isShared ? -1 : 1}
-              characters={layout.characters + 3}
-            />
-          );
-          return (
-            <g key={node.id} data-node={node.id} data-reach={node.reach}>
-              <Box node={node} slots={slots} x={leftOf(node.id)} y={top} width={width} height={height} />
-              {slots.map(
-                ({ ref, changed }, row) =>
-                  scene.nodes.some(({ id }) => id === ref) && (
-                    <g key={row} data-link={ref}>
+      <div ref={measure}>
+        <Drawing width={width} height={height} label={describe(scene)} moment={position}>
+          {scene.nodes.length === 0 && <DrawnLabel x={width / 2} y={height / 2} anchor="middle" text="No nodes yet" />}
+          {scene.nodes.map((node) => {
+            const { x, y } = cornerOf(node.id);
+            const slots = compare(node.slots, before?.nodes.find(({ id }) => id === node.id)?.slots);
+            const pointers = scene.pointers.filter(({ ref }) => ref === node.id);
+            const labels = (isShared: boolean): ReactNode => (
+              <Labels
+                pointers={pointers.filter(({ thread }) => (thread === undefined) === isShared)}
+                before={before}
+                tip={{ x: x + box.width / 2, y: isShared ? y - 1 : y + box.height + 1 }}
+                reach={isShared ? 3 - channel : 17}
+                characters={layout.characters + 3}
+              />
+            );
+            return (
+              <g key={node.id} data-node={node.id} data-reach={node.reach}>
+                <Box node={node} slots={slots} x={x} y={y} {...box} />
+                {routes
+                  .filter(({ from }) => from === node.id)
+                  .map(({ field, to, points }) => (
+                    <g key={field} data-link={to}>
                       <Arrow
-                        points={route(node.id, row, ref!)}
-                        colour={`var(--color-${changed ? "warn" : node.reach === "shared" ? "ink" : "muted"})`}
-                        bold={changed}
+                        points={points}
+                        colour={`var(--color-${slots[field].changed ? "warn" : node.reach === "shared" ? "ink" : "muted"})`}
+                        bold={slots[field].changed}
                       />
                     </g>
-                  ),
-              )}
-              {labels(true)}
-              {labels(false)}
-            </g>
-          );
-        })}
-      </Drawing>
+                  ))}
+                {labels(true)}
+                {labels(false)}
+              </g>
+            );
+          })}
+        </Drawing>
+      </div>
+      {scene.leftOut > 0 && (
+        <p className="px-3 pb-2 text-xs text-muted">
+          Not drawn: {plural(scene.leftOut, "node")} that this run does not use.
+        </p>
+      )}
     </Panel>
   );
 }

@@ -1,9 +1,10 @@
 import type { ShownObject, Slot } from "../../../grader/formats.ts";
+import type { Run } from "./run.ts";
 import { flatten, isNode, localSlots, sharedSlots, valueOf, type State } from "./states.ts";
 
 const MAX_ROWS = 6;
-/** Beyond this many nodes in a run, one that is gone leaves its column to a later one. */
-const OWN_COLUMNS = 8;
+/** Beyond this many nodes in a run, those that it does not use are left out, and one that is gone gives up its place. */
+const FEW_NODES = 8;
 
 export interface Pointer extends Slot {
   ref: string;
@@ -15,41 +16,66 @@ export interface Pointer extends Slot {
 export interface Scene {
   nodes: ShownObject[];
   pointers: Pointer[];
+  /** How many further nodes there are. */
+  leftOut: number;
 }
 
 /** What stays the same through a run, so that nothing jumps from step to step. */
 export interface Layout {
-  columns: Map<string, number>;
+  /** By node: its place in reading order. */
+  places: Map<string, number>;
   /** The most fields of a node, and the most characters in a row or on a pointer. */
   rows: number;
   characters: number;
-  /** The most pointers to one node: shared ones go above it, and threads' below. */
-  above: number;
-  below: number;
+  /** By node, the most pointers to it: shared ones go above it, and threads' below. */
+  labels: Map<string, { above: number; below: number }>;
 }
 
-export function sceneOf(state: State): Scene {
-  const nodes = [...state.objects.values()].filter(isNode).map((node) => {
-    const slots = flatten(state, node.slots);
-    if (slots.length <= MAX_ROWS && !node.more) return { ...node, slots };
-    // Links matter most.
-    const kept = slots.toSorted((a, b) => Number(!a.ref) - Number(!b.ref)).slice(0, MAX_ROWS - 1);
-    const rest = { name: "…", text: `${slots.length - kept.length + (node.more ?? 0)} more` };
-    return { ...node, slots: [...slots.filter((slot) => kept.includes(slot)), rest] };
+/** By position. */
+export function scenesOf({ states, steps }: Run): (Scene | null)[] {
+  const scenes = states.map((state) => state && sceneOf(state));
+  const looks = new Map<string, string>();
+  const used = new Set(steps.flatMap(({ text }) => text.match(/[\w$]+#\d+/g) ?? []));
+  for (const { nodes, pointers } of scenes.filter((scene) => scene !== null)) {
+    for (const { ref } of pointers) used.add(ref);
+    for (const node of nodes) {
+      const look = JSON.stringify(node.slots);
+      if ((looks.get(node.id) ?? look) !== look) used.add(node.id);
+      looks.set(node.id, look);
+    }
+  }
+  if (looks.size <= FEW_NODES) return scenes;
+  return scenes.map((scene) => {
+    if (!scene) return null;
+    const nodes = scene.nodes.filter(({ id }) => used.has(id));
+    return { ...scene, nodes, leftOut: scene.nodes.length - nodes.length };
   });
+}
+
+function sceneOf(state: State): Scene {
+  const nodes = [...state.objects.values()]
+    .filter((object) => isNode(state, object))
+    .map((node) => {
+      const slots = flatten(state, node.slots);
+      if (slots.length <= MAX_ROWS && !node.more) return { ...node, slots };
+      // Links matter most.
+      const kept = slots.toSorted((a, b) => Number(!a.ref) - Number(!b.ref)).slice(0, MAX_ROWS - 1);
+      const rest = { name: "…", text: `${slots.length - kept.length + (node.more ?? 0)} more` };
+      return { ...node, slots: [...slots.filter((slot) => kept.includes(slot)), rest] };
+    });
   const ids = new Set(nodes.map(({ id }) => id));
   const locals = state.threads.flatMap(({ thread }) => localSlots(state, thread).map((slot) => ({ ...slot, thread })));
   const pointers = [...sharedSlots(state), ...locals].filter((slot): slot is Pointer => ids.has(slot.ref ?? ""));
-  return { nodes, pointers };
+  return { nodes, pointers, leftOut: 0 };
 }
 
 export function pointerText({ name, tag }: Slot): string {
   return tag ? `${name} (${tag})` : name;
 }
 
-/** Nodes that `earlier` has placed keep their columns. */
+/** Nodes that `earlier` has placed keep their places. */
 export function layoutOf(scenes: (Scene | null)[], earlier?: Layout): Layout {
-  const layout = { rows: 0, characters: 11, above: 0, below: 0, ...earlier };
+  const layout = { rows: 0, characters: 11, ...earlier, labels: new Map(earlier?.labels) };
   const lives = new Map<string, [first: number, last: number]>();
   const targets = new Map<string, Set<string>>();
   scenes.forEach((scene, time) => {
@@ -62,8 +88,11 @@ export function layoutOf(scenes: (Scene | null)[], earlier?: Layout): Layout {
       const lengths = [...texts.map(({ length }) => length), ...pointers.map((slot) => pointerText(slot).length - 3)];
       layout.rows = Math.max(layout.rows, slots.length);
       layout.characters = Math.min(26, Math.max(layout.characters, ...lengths));
-      layout.above = Math.max(layout.above, above);
-      layout.below = Math.max(layout.below, pointers.length - above);
+      const most = layout.labels.get(id) ?? { above: 0, below: 0 };
+      layout.labels.set(id, {
+        above: Math.max(most.above, above),
+        below: Math.max(most.below, pointers.length - above),
+      });
     }
   });
 
@@ -78,19 +107,19 @@ export function layoutOf(scenes: (Scene | null)[], earlier?: Layout): Layout {
   };
   for (const id of lives.keys()) visit(id);
 
-  const columns = new Map<string, number>();
+  const places = new Map<string, number>();
   const tenants: string[][] = [];
-  const isFree = (column: number, id: string): boolean =>
-    (tenants[column] ?? []).every(
+  const isFree = (place: number, id: string): boolean =>
+    (tenants[place] ?? []).every(
       (other) =>
-        lives.size > OWN_COLUMNS &&
+        lives.size > FEW_NODES &&
         (lives.get(other)![1] < lives.get(id)![0] || lives.get(id)![1] < lives.get(other)![0]),
     );
-  for (const id of order.toSorted((a, b) => Number(!earlier?.columns.has(a)) - Number(!earlier?.columns.has(b)))) {
-    let column = earlier?.columns.get(id) ?? 0;
-    while (!isFree(column, id)) column++;
-    columns.set(id, column);
-    (tenants[column] ??= []).push(id);
+  for (const id of order.toSorted((a, b) => Number(!earlier?.places.has(a)) - Number(!earlier?.places.has(b)))) {
+    let place = earlier?.places.get(id) ?? 0;
+    while (!isFree(place, id)) place++;
+    places.set(id, place);
+    (tenants[place] ??= []).push(id);
   }
-  return { ...layout, columns };
+  return { ...layout, places };
 }

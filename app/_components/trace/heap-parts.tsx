@@ -7,8 +7,6 @@ import { DrawnMark, threadColour } from "./thread-name.tsx";
 
 export const ROW = 19;
 export const LABEL = 21;
-/** Between the boxes and the labels above them, where long links run. */
-export const CHANNEL = 26;
 export const REACH_WORDS = { shared: "", local: "local", unreachable: "unreachable" };
 
 interface BoxProps extends Point {
@@ -60,19 +58,18 @@ interface LabelsProps {
   pointers: Pointer[];
   before: Scene | null | undefined;
   tip: Point;
-  /** Up or down from the box. */
-  direction: -1 | 1;
+  /** The length of the arrow: negative above the box, and positive below it. */
+  reach: number;
   characters: number;
 }
 
 /** The variables that point to one node, stacked on one arrow. */
-export function Labels({ pointers, before, tip, direction, characters }: LabelsProps): ReactNode {
+export function Labels({ pointers, before, tip, reach, characters }: LabelsProps): ReactNode {
   if (pointers.length === 0) return null;
-  const reach = direction < 0 ? CHANNEL - 3 : 17;
   const colourOf = ({ thread }: Pointer): string => (thread === undefined ? "var(--color-ink)" : threadColour(thread));
   return (
     <>
-      <Arrow points={[{ ...tip, y: tip.y + direction * reach }, tip]} colour={colourOf(pointers[0])} />
+      <Arrow points={[{ ...tip, y: tip.y + reach }, tip]} colour={colourOf(pointers[0])} />
       {pointers.map((pointer, index) => {
         const { thread, ref } = pointer;
         const text = pointerText(pointer);
@@ -81,7 +78,7 @@ export function Labels({ pointers, before, tip, direction, characters }: LabelsP
         );
         const indent = thread === undefined ? 0 : 17;
         const width = clipped(text, characters).length * CHARACTER + 12 + indent;
-        const y = tip.y + direction * (reach + index * LABEL + 9.5);
+        const y = tip.y + reach + Math.sign(reach) * (index * LABEL + 9.5);
         return (
           <g
             key={index}

@@ -1,5 +1,6 @@
 import { memo, useMemo, type MouseEvent, type ReactNode } from "react";
-import type { TraceStep } from "../../../grader/formats.ts";
+import type { TraceStep, Wait } from "../../../grader/formats.ts";
+import { remarkOnWait, sleepersOf } from "./remarks.ts";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import type { Player } from "./use-player.ts";
@@ -8,8 +9,9 @@ import { useReveal } from "./use-reveal.ts";
 /** Time runs down, and each thread has a lane, which is drawn solid while the thread is in a call. */
 export function Lanes({ player: { run, position, remarks, goTo } }: { player: Player }): ReactNode {
   const { steps, threadCount, loopStart, branch } = run;
+  const isAtEnd = position === steps.length;
   const box = useReveal<HTMLDivElement>(
-    position === 0 ? "li:first-child" : "[aria-current]",
+    position === 0 ? "li:first-child" : isAtEnd ? "[aria-current], [data-wait]" : "[aria-current]",
     `${position} ${branch?.keep}`,
   );
   const busy = useMemo(() => busyThreads(run), [run]);
@@ -48,6 +50,9 @@ export function Lanes({ player: { run, position, remarks, goTo } }: { player: Pl
             {run.victim !== undefined && `, and thread ${run.victim} is no further`}
           </p>
         )}
+        {sleepersOf(run).map((wait) => (
+          <SleepRow key={wait.thread} wait={wait} remark={remarkOnWait(wait, run.kind)} isReached={isAtEnd} />
+        ))}
       </div>
     </div>
   );
@@ -116,6 +121,35 @@ const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLo
     </li>
   );
 });
+
+/** The call in which a thread is left asleep. It has no number, as it is not a step. */
+function SleepRow({
+  wait: { thread, line, on },
+  remark,
+  isReached,
+}: {
+  wait: Wait;
+  remark: string;
+  isReached: boolean;
+}): ReactNode {
+  return (
+    <div className="trace-row" data-wait={thread} data-time={isReached ? "past" : "future"}>
+      <span className="trace-number" />
+      <div className="trace-track" style={threadStyle(thread)}>
+        <div className="trace-step">
+          <ThreadMark thread={thread} />
+          <div className="min-w-0 grow">
+            <p>
+              {line !== null && <span className="float-right ml-2 text-muted">line {line} </span>}
+              <span className="sr-only">Thread {thread} </span>sleeps in <code>{on}</code>
+            </p>
+            <p className="trace-remark">{remark}</p>
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}
 
 function CallEdge({ verb, call }: { verb: string; call: string }): ReactNode {
   return (

@@ -3,7 +3,7 @@ import { Panel } from "./panel.tsx";
 import type { Run } from "./run.ts";
 import { ThreadName } from "./thread-name.tsx";
 
-interface Racer {
+export interface Racer {
   step: number;
   thread: number;
   line: number | null;

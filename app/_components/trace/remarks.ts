@@ -26,17 +26,23 @@ export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<n
     remarks.set(aba.trusted, `ABA: succeeds, as if nothing had changed`);
   }
   for (const { step, text } of causes ?? []) {
+    if (steps[step]?.folded) continue;
     const other = remarks.get(step);
     remarks.set(step, other && other !== "Key step" ? `${text}. ${other}` : text);
   }
   return new Map([...remarks].filter(([index]) => steps[index]).sort(([a], [b]) => a - b));
 }
 
-/** What becomes of a call that does not return. The access at which a thread sleeps is no step, as it is never made. */
+/** The access at which a thread sleeps is never made, so no step stands for it. */
+export function sleepersOf({ waits }: Run): Wait[] {
+  return waits.filter(({ on }) => on !== null);
+}
+
+/** What becomes of a call that does not return. */
 export function remarkOnWait({ thread, on, heldBy }: Wait, kind: Run["kind"]): string {
   if (on === null) return "Never leaves this loop";
   const holder =
-    heldBy === null ? "" : `: ${heldBy === thread ? "it holds the lock itself" : `thread ${heldBy} holds it`}`;
+    heldBy === null ? "" : `: ${heldBy === thread ? "it holds the lock itself" : `thread ${heldBy} holds the lock`}`;
   // A starving thread is passed over, and whoever holds the lock now does let go of it.
   return kind === "starvation"
     ? "Never gets its turn here"

@@ -33,7 +33,7 @@ export function branchedRun(failing: Run, keep: number, { start, steps, calls, o
     threadCount: failing.threadCount,
     steps: [...failing.steps.slice(0, keep).map((step) => ({ ...step, culprit: false })), ...steps],
     calls,
-    states: [...failing.states.slice(0, keep), ...statesOf(start, steps)],
+    states: [...failing.states.slice(0, keep), ...statesOf(start, steps, failing.states[0]?.parts)],
     choices: [...failing.choices.slice(0, keep + 1), ...steps.map(({ choices }) => choices)],
     branch: { keep, outcome },
   };

@@ -1,17 +1,18 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { highlight, type Token } from "./highlight.ts";
 import { Panel } from "./panel.tsx";
-import { racersOf } from "./race-panel.tsx";
+import { racersOf, type Racer } from "./race-panel.tsx";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import { useReveal } from "./use-reveal.ts";
 
 /** A thread that is held up in a call is at the line that it will run next. Any other is at the line that it ran last. */
-function lineOf({ steps, states }: Run, position: number, thread: number): number | null {
+function lineOf({ steps, states, waits }: Run, position: number, thread: number): number | null {
+  const wait = position === steps.length ? waits.find((other) => other.thread === thread) : undefined;
   const latest = steps.findLastIndex((step, index) => index < position && step.thread === thread && !step.flush);
   const shown = states[position]?.threads[thread];
-  const isHeldUp = latest !== position - 1 && (shown?.status === "running" || shown?.status === "asleep");
-  return (isHeldUp ? shown.line : null) ?? steps[latest]?.line ?? shown?.line ?? null;
+  const isHeldUp = shown?.status === "asleep" || (shown?.status === "running" && latest !== position - 1);
+  return wait?.line ?? (isHeldUp ? shown.line : null) ?? steps[latest]?.line ?? shown?.line ?? null;
 }
 
 export function SourcePane({ run, position, source }: { run: Run; position: number; source: string }): ReactNode {
@@ -19,6 +20,7 @@ export function SourcePane({ run, position, source }: { run: Run; position: numb
   const step = run.steps[position - 1];
   const places = Array.from({ length: run.threadCount }, (_, thread) => lineOf(run, position, thread));
   const racers = racersOf(run);
+  const waits = position === run.steps.length ? run.waits : [];
   const box = useReveal<HTMLDivElement>("[data-marked]", `${step?.line} ${places}`);
   function show(line: number): void {
     const row = box.current?.querySelector<HTMLElement>(`[data-line="${line}"]`);
@@ -55,6 +57,7 @@ export function SourcePane({ run, position, source }: { run: Run; position: numb
           const number = index + 1;
           const threads = places.flatMap((line, thread) => (line === number ? [thread] : []));
           const racing = racers.filter(({ line }) => line === number);
+          const stuck = waits.filter(({ line }) => line === number).map(({ thread }) => thread);
           return (
             <Line
               key={index}
@@ -62,13 +65,22 @@ export function SourcePane({ run, position, source }: { run: Run; position: numb
               tokens={tokens}
               threads={threads.length > 0 ? threads : undefined}
               ranBy={step?.line === number ? step.thread : undefined}
-              remark={racing.map(({ thread, verb }) => `thread ${thread} ${verb}`).join(", ")}
+              remark={remarkOnLine(racing, stuck)}
             />
           );
         })}
       </div>
     </Panel>
   );
+}
+
+function remarkOnLine(racing: Racer[], stuck: number[]): string {
+  if (racing.length > 0) return `Race: ${racing.map(({ thread, verb }) => `thread ${thread} ${verb}`).join(", ")}`;
+  return stuck.length === 0
+    ? ""
+    : stuck.length === 1
+      ? `Thread ${stuck[0]} is stuck here`
+      : `${stuck.length} threads are stuck here`;
 }
 
 interface LineProps {
@@ -87,7 +99,7 @@ const Line = memo(function Line({ number, tokens, threads, ranBy, remark }: Line
       style={isNow ? threadStyle(ranBy) : undefined}
       data-line={number}
       data-now={isNow || undefined}
-      data-race={remark ? "" : undefined}
+      data-blamed={remark ? "" : undefined}
       data-marked={isNow || threads || remark ? "" : undefined}
     >
       <span className="flex flex-wrap content-start justify-end pt-px">
@@ -107,7 +119,7 @@ const Line = memo(function Line({ number, tokens, threads, ranBy, remark }: Line
             text
           ),
         )}
-        {remark && <span className="trace-remark ml-3 inline-block indent-0 font-sans">Race: {remark}</span>}
+        {remark && <span className="trace-remark ml-3 inline-block indent-0 font-sans">{remark}</span>}
       </span>
     </div>
   );

@@ -5,14 +5,20 @@ export interface State {
   /** By number. */
   threads: ShownThread[];
   cut: boolean;
+  parts: Parts;
 }
 
+/** By id, the field of each object that is shown as a part of the submission's own, such as a list that it is built on. */
+export type Parts = ReadonlyMap<string, string>;
+
 /** The state before the first step and after each one. Null where the trace does not say. */
-export function statesOf(start: StateChange | undefined, steps: TraceStep[]): (State | null)[] {
-  let state: State = { objects: new Map(), threads: [], cut: false };
-  return [start, ...steps.map(({ change }) => change)].map((change) => {
+export function statesOf(start: StateChange | undefined, steps: TraceStep[], known?: Parts): (State | null)[] {
+  const changes = [start, ...steps.map(({ change }) => change)];
+  const parts = known ?? partsIn(changes.flatMap((change) => change?.objects ?? []));
+  let state: State = { objects: new Map(), threads: [], cut: false, parts };
+  return changes.map((change) => {
     if (!change) return null;
-    state = { objects: new Map(state.objects), threads: [...state.threads], cut: change.cut ?? false };
+    state = { objects: new Map(state.objects), threads: [...state.threads], cut: change.cut ?? false, parts };
     for (const id of change.removed ?? []) state.objects.delete(id);
     for (const object of change.objects ?? []) state.objects.set(object.id, object);
     for (const thread of change.threads ?? []) state.threads[thread.thread] = thread;
@@ -20,18 +26,38 @@ export function statesOf(start: StateChange | undefined, steps: TraceStep[]): (S
   });
 }
 
-/** Whether it gets a box in the drawing. */
-export function isNode({ id, kind }: ShownObject): boolean {
-  return kind === "object" && id !== "this";
+/** A part stays in one plain field throughout, and nothing else leads to an object of its class, as it does to nodes. */
+function partsIn(versions: ShownObject[]): Parts {
+  const own = versions.filter(({ id }) => id === "this");
+  const isFixed = ({ name, ref, atomic }: Slot): boolean =>
+    !atomic && own.every(({ slots }) => slots.some((slot) => slot.name === name && slot.ref === ref));
+  const byId = new Map(versions.map((object) => [object.id, object]));
+  const linked = new Set(
+    versions.flatMap(({ id, slots }) =>
+      slots.filter((slot) => id !== "this" || !isFixed(slot)).map(({ ref }) => byId.get(ref ?? "")?.type),
+    ),
+  );
+  return new Map(
+    own[0]?.slots.filter(isFixed).flatMap(({ name, ref }) => {
+      const object = byId.get(ref ?? "");
+      return object?.kind === "object" && object.id !== "this" && !linked.has(object.type) ? [[object.id, name]] : [];
+    }),
+  );
 }
 
-/** Opens up arrays, maps and locks, so that each value has a path such as `flags[1]`. Nodes stay references. */
+/** Whether it gets a box in the drawing. */
+export function isNode({ parts }: State, { id, kind }: ShownObject): boolean {
+  return kind === "object" && id !== "this" && !parts.has(id);
+}
+
+/** Opens up arrays, maps, locks and parts, so that each value has a path such as `flags[1]`. Nodes stay references. */
 export function flatten(state: State, slots: Slot[], seen = new Set<string>()): Slot[] {
   return slots.flatMap((slot) => {
     const inner = slot.ref === undefined ? undefined : state.objects.get(slot.ref);
-    if (!inner || inner.kind === "object" || inner.kind === "variables" || seen.has(inner.id)) return [slot];
+    if (!inner || seen.has(inner.id)) return [slot];
+    const isIndexed = inner.kind === "list" || inner.kind === "map";
+    if (!isIndexed && inner.kind !== "sync" && !state.parts.has(inner.id)) return [slot];
     seen.add(inner.id);
-    const isIndexed = inner.kind !== "sync";
     if (inner.slots.length === 0) return [isIndexed ? { ...slot, text: "empty" } : slot];
     const parts = inner.slots.map((part) => ({
       ...part,
@@ -58,9 +84,13 @@ export function localSlots(state: State, thread: number): Slot[] {
   const slots = frames.flatMap(({ name, locals }, depth) =>
     depth === frames.length - 1 ? locals : locals.map((slot) => ({ ...slot, name: `${name}: ${slot.name}` })),
   );
+  const named = slots.map((slot) => {
+    const field = state.parts.get(slot.ref ?? "");
+    return field === undefined ? slot : { name: slot.name, text: `this.${field}` };
+  });
   // A variable that holds a lock names it, and does not repeat its insides.
   const locks = [...state.objects.values()].filter(({ kind }) => kind === "sync").map(({ id }) => id);
-  return flatten(state, slots, new Set(locks));
+  return flatten(state, named, new Set(locks));
 }
 
 export function valueOf({ text, tag }: Slot): string {

@@ -13,7 +13,7 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
     ? `${linearization.order.length > 0 ? "Numbered: the longest order that works. " : ""}✕ fits in no order.`
     : "Time runs to the right";
   return (
-    <Panel title="Calls" hint={hint}>
+    <Panel title="Calls" hint={hint} className="trace-calls">
       <div ref={box} role="group" aria-label="Timeline" tabIndex={0} className="trace-scroll pr-3 pb-2">
         <div
           className="grid min-w-min gap-y-1 text-xs"

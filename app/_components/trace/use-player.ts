@@ -50,7 +50,8 @@ export function usePlayer(
   const remarks = useMemo(() => remarksOf(run), [run]);
   const goTo = (position: number, laps = 0): void => setPlace((now) => ({ ...now, position, laps }));
 
-  const keySteps = [...remarks.keys(), ...(loopStart === null ? [] : [loopStart])].sort((a, b) => a - b);
+  const ending = loopStart ?? (run.waits.length > 0 ? steps.length - 1 : []);
+  const keySteps = [...remarks.keys(), ending].flat().sort((a, b) => a - b);
   const nextKeyStep = (): void => goTo((keySteps.find((index) => index >= position) ?? keySteps[0]) + 1);
   const forward = (): void => (position < steps.length ? goTo(position + 1, laps) : goTo(loopStart! + 1, laps + 1));
   const back = (): void =>

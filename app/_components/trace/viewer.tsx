@@ -62,8 +62,8 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
             </Panel>
           )}
           {run.kind === "race" && <RacePanel run={run} lines={lines} />}
-          <Chooser player={player} />
           <Lanes player={player} />
+          <Chooser player={player} />
         </div>
         {hasLines && <SourcePane run={run} position={position} source={lines.join("\n")} />}
         <div className="trace-state">

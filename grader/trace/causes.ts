@@ -1,0 +1,118 @@
+// The steps that led to a failure, read off the run's footprints.
+import { ATOMIC, FLUSHED, WRITE, type Access } from "../machine/footprint.ts";
+import type { Step } from "../machine/step.ts";
+import { nameThreads } from "../support/phrases.ts";
+import type { Narrator } from "./narrator.ts";
+import type { Cause, Wait } from "./types.ts";
+
+/** More would bury the failure itself. The latest are kept, as they are nearest to it. */
+const MAX_OF_A_KIND = 2;
+
+function accessesOf({ footprint }: Step): Access[] {
+  return Array.from({ length: footprint.length }, (_, index) => footprint.at(index));
+}
+
+function placeOf({ address, key }: Access): string {
+  return `${address} ${key}`;
+}
+
+/** Check-then-act: a call reads a value, another thread changes it, and the call writes over that without looking again. */
+export function findStaleReads({ taken, runtime, question }: Narrator): Cause[] {
+  const found: Cause[] = [];
+  /** By thread and place: its call's latest read, and who has changed the value since. */
+  const reads = question.scenario.threads.map(() => new Map<string, { step: number; changedBy?: number }>());
+  for (const [index, step] of taken.entries()) {
+    const { thread } = step;
+    const accesses = accessesOf(step);
+    if (step.started) reads[thread].clear();
+    for (const access of accesses) {
+      const place = placeOf(access);
+      if (!(access.kind & WRITE)) {
+        reads[thread].set(place, { step: index });
+        continue;
+      }
+      if (!(access.kind & FLUSHED)) {
+        const { step: at = 0, changedBy } = reads[thread].get(place) ?? {};
+        const text = `Stale read: thread ${changedBy} changes this before thread ${thread} writes it`;
+        // A stamped reference is two words, read in one step.
+        if (changedBy !== undefined && found.at(-1)?.step !== at) found.push({ step: at, kind: "stale-read", text });
+        reads[thread].delete(place);
+      }
+      const isBuffered = runtime.model.delaysWrites && !(access.kind & (ATOMIC | FLUSHED));
+      if (isBuffered || !step.changesMemory) continue;
+      for (const [other, own] of reads.entries()) {
+        const read = other === thread ? undefined : own.get(place);
+        if (read) read.changedBy ??= thread;
+      }
+    }
+  }
+  return found.slice(-MAX_OF_A_KIND);
+}
+
+export interface MissedWrite {
+  /** Indices of steps. */
+  write: number;
+  read: number;
+}
+
+/** Reads that got an old value, as another thread's write was still in its store buffer, and that their call did not repeat. */
+export function findMissedWrites({ taken, steps, accesses, runtime, question }: Narrator): MissedWrite[] {
+  if (!runtime.model.delaysWrites) return [];
+  const buffers = question.scenario.threads.map((): { place: string; step: number }[] => []);
+  const calls = question.scenario.threads.map(() => 0);
+  const missed = new Map<string, MissedWrite>();
+  const valueAt = (index: number): unknown => accesses.get(steps[index])?.value;
+  for (const [index, step] of taken.entries()) {
+    const { thread } = step;
+    if (step.started) calls[thread]++;
+    for (const access of accessesOf(step).filter(({ kind }) => !(kind & ATOMIC))) {
+      const place = placeOf(access);
+      if (access.kind & FLUSHED) buffers[thread].shift();
+      else if (access.kind & WRITE) buffers[thread].push({ place, step: index });
+      else {
+        const key = `${thread} ${calls[thread]} ${place}`;
+        const write = buffers
+          .flatMap((buffer, other) => (other === thread ? [] : (buffer.findLast((held) => held.place === place) ?? [])))
+          .find((held) => valueAt(held.step) !== valueAt(index));
+        missed.delete(key);
+        if (write) missed.set(key, { write: write.step, read: index });
+      }
+    }
+  }
+  return [...missed.values()].slice(-MAX_OF_A_KIND);
+}
+
+export function causesOfMissedWrite({ write, read }: MissedWrite, { steps }: Narrator): Cause[] {
+  return [
+    { step: write, kind: "buffered-write", text: `Still buffered when thread ${steps[read].thread} reads it` },
+    { step: read, kind: "missed-write", text: `Misses thread ${steps[write].thread}'s buffered write` },
+  ];
+}
+
+export function describeMissedWrite({ write, read }: MissedWrite, { steps, accesses, namer }: Narrator): string {
+  const [written, seen] = [write, read].map((index) => accesses.get(steps[index])!);
+  return (
+    `Thread ${steps[write].thread}'s write ${written.target} = ${namer.name(written.value)} at line ${steps[write].line} was still ` +
+    `in its store buffer when thread ${steps[read].thread} read ${namer.name(seen.value)} at line ${steps[read].line}.`
+  );
+}
+
+/** For each mutex that is waited for in vain, the step in which its holder took it, unless that was in the warm-up. */
+export function findLocksTaken(narrator: Narrator, waits: Wait[]): Cause[] {
+  const sleeps = narrator.sleeps();
+  const waiters = new Map<number, number[]>();
+  for (const { thread, heldBy } of waits.filter(({ heldBy }) => heldBy !== null)) {
+    const isTaking = ({ address, kind }: Access): boolean =>
+      address === sleeps[thread]!.address && (kind & WRITE) !== 0;
+    // A thread that locks a fair mutex twice writes to it again, as it joins the queue.
+    const index = narrator.taken.findLastIndex(
+      (step) => step.thread === heldBy && step.sleepsFor === null && accessesOf(step).some(isTaking),
+    );
+    if (index >= 0) waiters.set(index, [...(waiters.get(index) ?? []), thread]);
+  }
+  return [...waiters].map(([step, threads]) => ({
+    step,
+    kind: "lock-taken",
+    text: `Takes the lock that ${nameThreads(threads)} ${threads.length === 1 ? "waits" : "wait"} for`,
+  }));
+}
