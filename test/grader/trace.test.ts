@@ -77,7 +77,9 @@ test("a livelock is a lead-in and a loop", async () => {
     property: "deadlock-freedom",
     threads: 2,
   });
-  expect(message).toBe("Livelock: threads 0 and 1 keep taking steps, but no call ever returns.");
+  expect(message).toMatch(
+    /^Livelock: threads 0 and 1 keep taking steps at lines? \d+( and \d+)?, but no call ever returns\.$/,
+  );
   expect(trace.loopStart).toBe(2);
   expect(trace.steps.slice(2).map((step) => step.line)).toEqual([14, 15, 17, 14, 15, 17]);
 });

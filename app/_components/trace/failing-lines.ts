@@ -7,7 +7,7 @@ export interface FailingLine {
   note: string;
 }
 
-/** The lines that the viewer remarks on, in order. A line comes once, with all its remarks. */
+/** The lines that the viewer remarks on, in order. A line comes once, with its remarks one below another. */
 export function failingLines(trace: Trace): FailingLine[] {
   const run = failingRun(trace);
   const remarks = [
@@ -21,6 +21,6 @@ export function failingLines(trace: Trace): FailingLine[] {
       const notes = remarks
         .filter((remark) => remark.line === line)
         .map(({ thread, text }) => `Thread ${thread}: ${text}.`);
-      return { line, note: [...new Set(notes)].join(" ") };
+      return { line, note: [...new Set(notes)].join("\n") };
     });
 }

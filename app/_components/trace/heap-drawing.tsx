@@ -75,7 +75,7 @@ export function HeapDrawing({ failing, run, position }: { failing: Run; run: Run
       </div>
       {scene.leftOut > 0 && (
         <p className="px-3 pb-2 text-xs text-muted">
-          Not drawn: {plural(scene.leftOut, "node")} that this run does not use.
+          Not drawn: {plural(scene.leftOut, "node")} that these steps do not use.
         </p>
       )}
     </Panel>

@@ -36,11 +36,12 @@ export function scenesOf({ states, steps }: Run): (Scene | null)[] {
   const scenes = states.map((state) => state && sceneOf(state));
   const looks = new Map<string, string>();
   const used = new Set(steps.flatMap(({ text }) => text.match(/[\w$]+#\d+/g) ?? []));
-  for (const { nodes, pointers } of scenes.filter((scene) => scene !== null)) {
-    for (const { ref } of pointers) used.add(ref);
-    for (const node of nodes) {
+  for (const [position, scene] of scenes.entries()) {
+    // Merely being in an array is no use, or a whole pool would be drawn.
+    for (const { ref, name } of scene?.pointers ?? []) if (!name.includes("[")) used.add(ref);
+    for (const node of scene?.nodes ?? []) {
       const look = JSON.stringify(node.slots);
-      if ((looks.get(node.id) ?? look) !== look) used.add(node.id);
+      if ((looks.get(node.id) ?? look) !== look && !steps[position - 1].folded) used.add(node.id);
       looks.set(node.id, look);
     }
   }
@@ -105,7 +106,7 @@ export function layoutOf(scenes: (Scene | null)[], earlier?: Layout): Layout {
     targets.get(id)?.forEach(visit);
     order.unshift(id);
   };
-  for (const id of lives.keys()) visit(id);
+  for (const id of [...lives.keys()].reverse()) visit(id);
 
   const places = new Map<string, number>();
   const tenants: string[][] = [];
