@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CodeField } from "./field.tsx";
+import { SourceField } from "./editor/source-field.tsx";
 
 interface ProblemTexts {
   specification: string;
@@ -15,16 +15,20 @@ interface Props {
 export function ProblemFields({ value, errors, onChange }: Props): ReactNode {
   return (
     <>
-      <CodeField
+      <SourceField
         label="Specification"
+        name="specification"
+        language="typescript"
         hint="A class whose methods run atomically, except that waitUntil may block."
         rows={16}
         value={value.specification}
         error={errors?.specification}
         onChange={({ target }) => onChange({ specification: target.value })}
       />
-      <CodeField
+      <SourceField
         label="problem.yaml"
+        name="problemYaml"
+        language="yaml"
         hint="The default scenarios and constructor arguments. Comments are not kept."
         rows={10}
         value={value.problemYaml}

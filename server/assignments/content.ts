@@ -3,14 +3,16 @@ import { z } from "zod";
 import { joinWords } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
-import { audited } from "../audit/audited.ts";
-import { longText, parseInput, shortText } from "../input.ts";
+import { audited, type Review } from "../audit/audited.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
+import { longText, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
 import { lockAssignment, lockCourse } from "../storage/row-locks.ts";
 import { sourceText } from "../suites/content.ts";
 
 const TEXTS = ["title", "statement", "starter"] as const;
+const LABELS = { title: "title", statement: "statement", starter: "starter" };
 
 type Texts = Record<(typeof TEXTS)[number], string>;
 
@@ -19,7 +21,7 @@ export interface ContentView extends Texts {
   fingerprint: string;
 }
 
-const edit = z
+const fields = z
   .strictObject({
     title: shortText(),
     statement: longText(100_000),
@@ -41,36 +43,43 @@ export async function readContent(actor: Actor, id: string): Promise<ContentView
   return viewOf((await requireAssignment(actor, id, "staff")).assignment);
 }
 
-export async function editContent(actor: Actor, id: string, input: unknown): Promise<ContentView> {
+export async function editContent(actor: Actor, id: string, input: unknown, review?: Review): Promise<ContentView> {
   const { courseId } = (await requireAssignment(actor, id, "staff")).assignment;
-  const { place, fingerprint, ...texts } = parseInput(edit, input);
-  return audited(actor, courseId, async (transaction, record) => {
-    await lockCourse(transaction, courseId);
-    await lockAssignment(transaction, id);
-    const before = viewOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }));
-    if (fingerprint !== undefined && fingerprint !== before.fingerprint) {
-      throw new Refusal(
-        "conflict",
-        "Someone else has changed the title, statement or starter since you loaded them. Nothing was saved: copy your text, and reload.",
-      );
-    }
-    const changed = TEXTS.filter((key) => texts[key] !== undefined && texts[key] !== before[key]);
-    if (changed.length > 0) {
-      await transaction.assignment.update({ where: { id }, data: texts });
-      const only = (values: Partial<Texts>): object => Object.fromEntries(changed.map((key) => [key, values[key]]));
-      record({
-        action: "assignment.edit",
-        summary: `Changed the ${joinWords(changed)} of ${before.title}.`,
-        details: { assignmentId: id, before: only(before), after: only(texts) },
-      });
-    }
-    const moved = place === undefined ? null : await move(transaction, courseId, id, place);
-    if (moved) {
-      const summary = `Moved ${before.title} from place ${moved.before} to ${moved.after}.`;
-      record({ action: "assignment.move", summary, details: { assignmentId: id, ...moved } });
-    }
-    return viewOf({ ...before, ...texts });
-  });
+  const edit = parseEdit(fields, input);
+  const { place, fingerprint, ...texts } = edit.changes;
+  return audited(
+    actor,
+    courseId,
+    async (transaction, record) => {
+      await lockCourse(transaction, courseId);
+      await lockAssignment(transaction, id);
+      const before = viewOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }));
+      if (fingerprint !== undefined && fingerprint !== before.fingerprint) {
+        throw new Refusal(
+          "conflict",
+          "Someone else has changed the title, statement or starter since you loaded them. Nothing was saved: copy your text, and reload.",
+        );
+      }
+      refuseStale(edit, before, LABELS);
+      const changed = TEXTS.filter((key) => texts[key] !== undefined && texts[key] !== before[key]);
+      if (changed.length > 0) {
+        await transaction.assignment.update({ where: { id }, data: texts });
+        const only = (values: Partial<Texts>): object => Object.fromEntries(changed.map((key) => [key, values[key]]));
+        record({
+          action: "assignment.edit",
+          summary: `Changed the ${joinWords(changed)} of ${before.title}.`,
+          details: { assignmentId: id, before: only(before), after: only(texts) },
+        });
+      }
+      const moved = place === undefined ? null : await move(transaction, courseId, id, place);
+      if (moved) {
+        const summary = `Moved ${before.title} from place ${moved.before} to ${moved.after}.`;
+        record({ action: "assignment.move", summary, details: { assignmentId: id, ...moved } });
+      }
+      return viewOf({ ...before, ...texts });
+    },
+    review,
+  );
 }
 
 /** Null if it is there already. */

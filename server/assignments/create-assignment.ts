@@ -1,5 +1,6 @@
 import { z } from "zod";
 import {
+  catalogTopics,
   listAssignments,
   listProblems,
   loadAssignment,
@@ -55,7 +56,8 @@ function copyFromCatalog(
   const title = input.title ?? original.title;
   return audited(actor, courseId, async (transaction, record) => {
     const name = await freeName(transaction, courseId, original.name);
-    const id = await appendAssignment(transaction, courseId, { ...original, name, title }, UNLISTED);
+    const topic = catalogTopics().get(original.name);
+    const id = await appendAssignment(transaction, courseId, { ...original, name, title, topic }, UNLISTED);
     await publishSuite(transaction, id, original, actor.id);
     await addExamples(transaction, id, loadExamples(original.name));
     const details = { assignmentId: id, name, catalog: original.name };
@@ -79,7 +81,11 @@ async function startFromSpecification(
   }
   const content = { problem: parseProblem(base?.name ?? nameFor(title), specification, yaml), suite: FIRST_SUITE };
   const { flaws, starter } = await inspectConfined(content);
-  if (flaws.length > 0) throw new Refusal("invalid", flaws[0].message);
+  if (flaws.length > 0) {
+    // The first tests only run the default scenarios, so their flaws are those of problem.yaml.
+    const [{ field, message }] = flaws;
+    throw new Refusal("invalid", message, field.startsWith("suite") ? "problemYaml" : field || undefined);
+  }
 
   return audited(actor, courseId, async (transaction, record) => {
     const name = await freeName(transaction, courseId, nameFor(title));

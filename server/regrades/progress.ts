@@ -2,6 +2,7 @@ import type { Actor } from "../access/actor.ts";
 import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { findMembers } from "../courses/members.ts";
 import { notFound } from "../refusal.ts";
+import { compareScores } from "../scores/compare-scores.ts";
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
@@ -18,7 +19,7 @@ export interface RegradeProgress {
   graded: number;
   /** The grader could not finish them, so the earlier result still counts. */
   failed: number;
-  /** Graded, with another score than before. */
+  /** Graded, and worth more or less in a grade than before. */
   changed: number;
   /** Their earlier result is from the same version. */
   current: number;
@@ -65,7 +66,10 @@ export async function requireRegrade(actor: Actor, id: string): Promise<Assignme
   return (await requireAssignment(actor, regrade.assignmentId, "staff", "regrade")).assignment;
 }
 
-type Row = Omit<RegradeProgress, "createdAt" | "person" | "finished"> & { createdAt: Date; someUserId: string };
+type Row = Omit<RegradeProgress, "createdAt" | "person" | "changed" | "finished"> & {
+  createdAt: Date;
+  someUserId: string;
+};
 
 /** The caller checks access. */
 export async function findProgress(assignment: AssignmentRow, regradeId?: string): Promise<RegradeProgress[]> {
@@ -75,7 +79,6 @@ export async function findProgress(assignment: AssignmentRow, regradeId?: string
       count(*)::int AS submissions,
       count(*) FILTER (WHERE j.status = 'done')::int AS graded,
       count(*) FILTER (WHERE j.status = 'error')::int AS failed,
-      count(*) FILTER (WHERE j.status = 'done' AND r.score IS DISTINCT FROM previous.score)::int AS changed,
       count(*) FILTER (WHERE previous."suiteVersionId" = v.id AND previous.score IS NOT NULL)::int AS current
     FROM "Regrade" g
     JOIN "Result" r ON r."regradeId" = g.id
@@ -86,12 +89,44 @@ export async function findProgress(assignment: AssignmentRow, regradeId?: string
     WHERE g."assignmentId" = ${assignment.id}::uuid ${regradeId ? Prisma.sql`AND g.id = ${regradeId}::uuid` : Prisma.empty}
     GROUP BY g.id
     ORDER BY g.id DESC`;
+  const changed = await countChanged(rows.map(({ id }) => id));
   const members = await findMembers(assignment.courseId, { userId: { in: rows.map((row) => row.someUserId) } });
   const names = new Map(members.map(({ id, name }) => [id, name]));
   return rows.map(({ someUserId, createdAt, ...row }) => ({
     ...row,
     createdAt: createdAt.toISOString(),
     person: row.people === 1 ? (names.get(someUserId) ?? null) : null,
+    changed: changed.get(row.id) ?? 0,
     finished: row.graded + row.failed === row.submissions,
   }));
+}
+
+interface ScorePair {
+  regradeId: string;
+  before: number | null;
+  beforeMax: number;
+  after: number;
+  afterMax: number;
+  submissions: number;
+}
+
+/** By regrade. Submissions share few pairs of scores, so those are grouped before they are compared. */
+async function countChanged(regradeIds: string[]): Promise<Map<string, number>> {
+  const pairs = await database().$queryRaw<ScorePair[]>`
+    SELECT r."regradeId", previous.score AS before, earlier."maxScore" AS "beforeMax",
+      r.score AS after, later."maxScore" AS "afterMax", count(*)::int AS submissions
+    FROM "Result" r
+    JOIN "SuiteVersion" later ON later.id = r."suiteVersionId"
+    JOIN "Result" previous ON previous.id = r."previousId"
+    JOIN "SuiteVersion" earlier ON earlier.id = previous."suiteVersionId"
+    WHERE r."regradeId" = ANY(${regradeIds}::uuid[]) AND r.score IS NOT NULL
+    GROUP BY 1, 2, 3, 4, 5`;
+  const changed = new Map<string, number>();
+  for (const { regradeId, before, beforeMax, after, afterMax, submissions } of pairs) {
+    const isSame =
+      before !== null &&
+      compareScores({ score: before, maxScore: beforeMax }, { score: after, maxScore: afterMax }).change === 0;
+    if (!isSame) changed.set(regradeId, (changed.get(regradeId) ?? 0) + submissions);
+  }
+  return changed;
 }

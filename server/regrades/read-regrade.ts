@@ -3,6 +3,7 @@ import { findMembers, type Member } from "../courses/members.ts";
 import { loadStandings } from "../grades/load-standings.ts";
 import { standingsOf, type Standing } from "../grades/standing.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
+import { compareScores } from "../scores/compare-scores.ts";
 import { scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import { findProgress, requireRegrade, type RegradeProgress } from "./progress.ts";
@@ -23,8 +24,14 @@ export interface RegradedStudent extends Member, BeforeAndAfter {
   failed: number;
 }
 
-/** Each score is out of its own version's points. `after` is `before` until the new result is graded. */
+/**
+ * Each score is out of its own version's points, and `change` is from `worth` to `after`. Until the new result is
+ * graded, `after` is `before` and nothing has changed.
+ */
 export interface RegradedSubmission extends BeforeAndAfter {
+  /** `before`, out of the points of the regrade's version. */
+  worth: number | null;
+  previousMaxScore: number;
   id: string;
   userId: string;
   name: string;
@@ -41,6 +48,8 @@ export interface RegradeView {
   courseId: string;
   timeZone: string;
   progress: RegradeProgress;
+  /** Of the regrade's version. */
+  maxScore: number;
   students: RegradedStudent[];
   submissions: RegradedSubmission[];
 }
@@ -54,14 +63,12 @@ interface Row {
   resultId: string | null;
   previousId: string;
   previousVersion: number;
+  previousMaxScore: number;
   beforeScore: number | null;
   beforeRejected: boolean;
   afterScore: number | null;
   afterRejected: boolean;
 }
-
-/** From a version's points to those of the regrade's. */
-type Scale = (score: number | null, version: number) => number | null;
 
 /** Compares the work as it stood when the regrade was asked for, so later submissions and regrades do not show. */
 export async function readRegrade(actor: Actor, id: string): Promise<RegradeView> {
@@ -80,60 +87,78 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
   ]);
   const column = standings.assignments.findIndex((listed) => listed.id === assignment.id);
   const { suiteVersions } = standings.assignments[column];
-  const pointsOf = (number: number): number => suiteVersions.find(({ version }) => version === number)!.maxScore;
-  const scale: Scale = (score, version) =>
-    score && scaleScore(score, pointsOf(version), pointsOf(progress.suiteVersion));
+  const { maxScore } = suiteVersions.find(({ version }) => version === progress.suiteVersion)!;
   const people = members.filter((member) => rowsByUser.has(member.id));
   return {
     assignmentId: assignment.id,
     courseId,
     timeZone: assignment.course.timeZone,
     progress,
+    maxScore: toPoints(maxScore),
     students: people
-      .map((person) => studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id)[column], scale))
+      .map((person) => studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id)[column], maxScore))
       .sort(changedFirst),
-    submissions: people.flatMap((person) => submissionRows(person, rowsByUser.get(person.id)!)).sort(changedFirst),
+    submissions: people
+      .flatMap((person) => submissionRows(person, rowsByUser.get(person.id)!, maxScore))
+      .sort(changedFirst),
   };
 }
 
-function studentRow(person: Member, rows: Row[], standing: Standing, scale: Scale): RegradedStudent {
+function studentRow(person: Member, rows: Row[], standing: Standing, maxScore: number): RegradedStudent {
   const { terms, graceAvailable, override } = standing;
   function grade(side: "before" | "after"): number | null {
     const attempts = rows.map((row) =>
       side === "after" && row.status === "graded"
         ? { ...row, worth: row.afterScore, rejected: row.afterRejected }
-        : { ...row, worth: scale(row.beforeScore, row.previousVersion), rejected: row.beforeRejected },
+        : {
+            ...row,
+            worth: row.beforeScore && scaleScore(row.beforeScore, row.previousMaxScore, maxScore),
+            rejected: row.beforeRejected,
+          },
     );
     return standingsOf([{ terms, attempts, override: null }], graceAvailable)[0].score;
   }
+  const [before, after] = [grade("before"), grade("after")];
   return {
     ...person,
-    ...compare(grade("before"), grade("after")),
+    before: toPointsOrNull(before),
+    after: toPointsOrNull(after),
+    change: toPoints((after ?? 0) - (before ?? 0)),
     override: toPointsOrNull(override?.score),
     waiting: rows.filter(({ status }) => status === "queued" || status === "running").length,
     failed: rows.filter(({ status }) => status === "error").length,
   };
 }
 
-function submissionRows({ name }: Member, rows: Row[]): RegradedSubmission[] {
+function submissionRows({ name }: Member, rows: Row[], maxScore: number): RegradedSubmission[] {
   return rows.flatMap(({ id, userId, status, resultId, previousId, previousVersion, ...row }) => {
     if (status === null || resultId === null) return [];
-    const receivedAt = new Date(row.receivedAt).toISOString();
-    const scores = compare(row.beforeScore, row.afterScore);
-    return { id, userId, name, receivedAt, status, resultId, previousId, previousVersion, ...scores };
+    const { worth, change } = compareScores(
+      { score: row.beforeScore ?? 0, maxScore: row.previousMaxScore },
+      { score: row.afterScore ?? 0, maxScore },
+    );
+    return {
+      id,
+      userId,
+      name,
+      receivedAt: new Date(row.receivedAt).toISOString(),
+      status,
+      resultId,
+      previousId,
+      previousVersion,
+      previousMaxScore: toPoints(row.previousMaxScore),
+      before: toPointsOrNull(row.beforeScore),
+      worth: row.beforeScore === null ? null : worth,
+      after: toPointsOrNull(row.afterScore),
+      change: status === "graded" ? change : 0,
+    };
   });
 }
 
-function compare(before: number | null, after: number | null): BeforeAndAfter {
-  return {
-    before: toPointsOrNull(before),
-    after: toPointsOrNull(after),
-    change: toPoints((after ?? 0) - (before ?? 0)),
-  };
-}
-
 function changedFirst(a: BeforeAndAfter, b: BeforeAndAfter): number {
-  return Number(a.before === a.after) - Number(b.before === b.after) || a.change - b.change;
+  const isSame = ({ before, after, change }: BeforeAndAfter): boolean =>
+    change === 0 && (before === null) === (after === null);
+  return Number(isSame(a)) - Number(isSame(b)) || a.change - b.change;
 }
 
 /** Oldest first. For a submission that the regrade left out, `earlier` is the result that counted at the time. */
@@ -141,14 +166,14 @@ function readRows(regradeId: string): Promise<Row[]> {
   return database().$queryRaw`
     SELECT s.id, s."userId", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
       ${GRADING_STATUS} AS status, r.id AS "resultId", earlier.id AS "previousId", earlier.version AS "previousVersion",
-      earlier.score AS "beforeScore", earlier.rejected AS "beforeRejected",
+      earlier."maxScore" AS "previousMaxScore", earlier.score AS "beforeScore", earlier.rejected AS "beforeRejected",
       coalesce(r.score, earlier.score) AS "afterScore", r.rejected IS TRUE AS "afterRejected"
     FROM "Regrade" g
     JOIN "Submission" s ON s."assignmentId" = g."assignmentId"
     LEFT JOIN "Result" r ON r."submissionId" = s.id AND r."regradeId" = g.id
     LEFT JOIN "Job" j ON j.id = r.id
     JOIN LATERAL (
-      SELECT e.id, e.score, e.rejected, v.version
+      SELECT e.id, e.score, e.rejected, v.version, v."maxScore"
       FROM "Result" e JOIN "SuiteVersion" v ON v.id = e."suiteVersionId"
       WHERE e."submissionId" = s.id AND coalesce(
         e.id = r."previousId",

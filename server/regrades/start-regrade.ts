@@ -1,49 +1,15 @@
-import { z } from "zod";
 import { count } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { requireMember } from "../courses/members.ts";
 import { loadStandings } from "../grades/load-standings.ts";
-import { parseInput } from "../input.ts";
 import { createJobs, type QueuedJob } from "../jobs/create-jobs.ts";
 import { PRIORITY } from "../jobs/priority.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
-import { notFound, Refusal } from "../refusal.ts";
-import { database, type Transaction } from "../storage/database.ts";
+import type { Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";
-import { checkedId } from "../storage/storable.ts";
 import { inspectLatest, republish } from "../suites/republish.ts";
-
-// Strict, because a misspelt field would otherwise regrade everybody.
-const SCOPE = z
-  .strictObject({
-    userId: z.string().optional(),
-    submissionId: z.string().optional(),
-    afresh: z.boolean().optional(),
-    version: z.int().min(1).optional(),
-  })
-  .refine(
-    ({ userId, submissionId }) => userId === undefined || submissionId === undefined,
-    "Give userId or submissionId, not both",
-  )
-  .refine(
-    ({ afresh, userId, submissionId }) => !afresh || (userId ?? submissionId) === undefined,
-    "afresh publishes a version for everybody, so give it without userId and submissionId",
-  );
-
-/**
- * With neither id, the whole assignment. `afresh` first publishes the latest version again, so that no result is kept.
- * `version` is the one that the caller takes for the latest.
- */
-export type RegradeScope = z.output<typeof SCOPE>;
-
-interface Target {
-  submissionId: string;
-  userId: string;
-  /** The result that counts now. */
-  previousId: string;
-}
+import { findWork, type Target } from "./scope.ts";
 
 /** Grades submissions again by the latest suite version. Their present results count until the new ones are graded. */
 export async function startRegrade(
@@ -53,18 +19,7 @@ export async function startRegrade(
 ): Promise<{ id: string; submissions: number }> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { courseId, title, suiteVersions } = assignment;
-  const scope = parseInput(SCOPE, input);
-  const targets = await findTargets(assignment.id, scope);
-  const ownerId = scope.userId ?? (scope.submissionId && targets[0].userId);
-  const owner = ownerId === undefined ? undefined : await requireMember(courseId, ownerId);
-  if (targets.length === 0) {
-    throw new Refusal("conflict", `There is nothing to regrade: ${owner?.name ?? "the class"} has submitted nothing.`);
-  }
-  const latest = suiteVersions[0].version;
-  if (scope.version !== undefined && scope.version !== latest) {
-    const cause = `The tests are at version ${latest}, not ${scope.version}`;
-    throw new Refusal("conflict", `${cause}. Nothing was changed. Reload the page to see what has happened since.`);
-  }
+  const { scope, targets, owner } = await findWork(assignment, input);
   const ordered = await countingFirst(courseId, targets, owner?.id);
   const content = scope.afresh ? await inspectLatest(assignment) : null;
 
@@ -106,21 +61,6 @@ async function createResults(
       ${targets.map(({ previousId }) => previousId)}::uuid[]
     ) target`;
   return jobs;
-}
-
-/** Newest first. */
-async function findTargets(assignmentId: string, { userId, submissionId }: RegradeScope): Promise<Target[]> {
-  if (userId !== undefined) checkedId(userId, "person");
-  if (submissionId !== undefined) checkedId(submissionId, "submission");
-  const targets = await database().$queryRaw<Target[]>`
-    SELECT s.id AS "submissionId", s."userId", r.id AS "previousId"
-    FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id AND r.counts
-    WHERE s."assignmentId" = ${assignmentId}::uuid
-      AND s."userId" = coalesce(${userId ?? null}::uuid, s."userId")
-      AND s.id = coalesce(${submissionId ?? null}::uuid, s.id)
-    ORDER BY s."receivedAt" DESC, s.id DESC`;
-  if (submissionId !== undefined && targets.length === 0) throw notFound("submission");
-  return targets;
 }
 
 /** The submissions that make the grades go first, so that most grades settle early in a long regrade. */

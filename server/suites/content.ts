@@ -80,7 +80,7 @@ const inPlainWords: z.core.$ZodErrorMap = (issue) => {
 };
 
 export function parseProblem(name: string, specification: string, yaml: string): Problem {
-  return { name, specification, ...readYaml(yaml, "problem.yaml", problemInputSchema) };
+  return { name, specification, ...readYaml(yaml, "problem.yaml", problemInputSchema, "problemYaml") };
 }
 
 export function parseSuiteFile(bytes: Uint8Array): Suite {
@@ -89,11 +89,16 @@ export function parseSuiteFile(bytes: Uint8Array): Suite {
   return readYaml(text, "suite.yaml", suiteInputSchema);
 }
 
-function readYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
+function readYaml<Schema extends z.ZodType>(
+  text: string,
+  fileName: string,
+  schema: Schema,
+  field?: string,
+): z.infer<Schema> {
   try {
     return parseYaml(text, fileName, schema);
   } catch (error) {
-    throw error instanceof UsageError ? new Refusal("invalid", error.message) : error;
+    throw error instanceof UsageError ? new Refusal("invalid", error.message, field) : error;
   }
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { problemYaml, type Flaw, type Suite } from "../../grader/formats.ts";
+import { problemYaml, suiteYaml, type Flaw, type Suite } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
@@ -15,6 +15,7 @@ import { loadVersion } from "./versions.ts";
 export interface DraftView {
   revision: number;
   suite: Suite;
+  suiteYaml: string;
   specification: string;
   problemYaml: string;
   maxScore: number;
@@ -27,13 +28,25 @@ export interface DraftView {
   changed: boolean;
 }
 
+export interface ImportPreview extends Pick<DraftView, "suite" | "suiteYaml"> {
+  /** What it would replace. */
+  draft: DraftView;
+}
+
 export const revisionField = z.int({ error: "Give the revision of the draft that you saw" }).min(0);
+
+/** From a query. */
+export function parseRevision(text: string | null): number {
+  if (/^\d{1,9}$/.test(text ?? "")) return Number(text);
+  throw new Refusal("invalid", "Give the revision of the draft that you saw, as in ?revision=0.");
+}
 
 function viewOf(draft: StoredDraft): DraftView {
   const { revision, suite, problem, flaws, saved, published } = draft;
   return {
     revision,
     suite,
+    suiteYaml: suiteYaml(suite),
     specification: problem.specification,
     problemYaml: problemYaml(problem),
     maxScore: totalPoints(suite.tests.map(({ points }) => points)),
@@ -73,12 +86,17 @@ export async function importSuite(
   bytes: Uint8Array,
 ): Promise<DraftView> {
   const { assignment } = await requireAssignment(actor, id, "staff");
-  if (!/^\d{1,9}$/.test(revision ?? "")) {
-    throw new Refusal("invalid", "Give the revision of the draft that you saw, as in ?revision=0.");
-  }
+  const seen = parseRevision(revision);
   const suite = parseSuiteFile(bytes);
-  const draft = await loadDraftAt(id, Number(revision));
+  const draft = await loadDraftAt(id, seen);
   return replaceDraft(actor, assignment, draft, { problem: draft.problem, suite }, "Imported YAML into");
+}
+
+/** What `importSuite` would put in the draft. It saves nothing. */
+export async function previewImport(actor: Actor, id: string, bytes: Uint8Array): Promise<ImportPreview> {
+  await requireAssignment(actor, id, "staff");
+  const suite = parseSuiteFile(bytes);
+  return { draft: viewOf(await loadDraft(id)), suite, suiteYaml: suiteYaml(suite) };
 }
 
 export async function restoreVersion(actor: Actor, id: string, version: string, input: unknown): Promise<DraftView> {

@@ -1,9 +1,10 @@
 // Reference and wrong solutions. Audit rows name them, and never hold their source.
 import { z } from "zod";
-import { decodeLines, failsOf } from "../../grader/formats.ts";
+import { decodeLines, failsOf, type Example } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
+import { parseEdit, refuseStale } from "../edits.ts";
 import { parseInput, shortText } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -29,13 +30,24 @@ const fields = z.strictObject({
   source: sourceText.refine((source) => source.trim() !== "", "It must not be empty"),
 });
 
+const LABELS = { kind: "kind", name: "file name", source: "source" };
+
 function viewOf({ id, kind, name, source }: Solution): SolutionView {
   return { id, kind, name, source, fails: kind === "wrong" ? failsOf(source) : [] };
 }
 
 /** References first. The caller checks access. */
-export function findSolutions(assignmentId: string): Promise<Solution[]> {
-  return database().solution.findMany({ where: { assignmentId }, orderBy: [{ kind: "asc" }, { name: "asc" }] });
+export function findSolutions(assignmentId: string, transaction: Transaction = database()): Promise<Solution[]> {
+  return transaction.solution.findMany({ where: { assignmentId }, orderBy: [{ kind: "asc" }, { name: "asc" }] });
+}
+
+/** Solutions as the grader takes them. */
+export function examplesOf(
+  solutions: { kind: string; name: string; source: string }[],
+): Record<"references" | "wrong", Example[]> {
+  const ofKind = (wanted: Solution["kind"]): Example[] =>
+    solutions.filter(({ kind }) => kind === wanted).map(({ name, source }) => ({ file: name, source }));
+  return { references: ofKind("reference"), wrong: ofKind("wrong") };
 }
 
 export async function listSolutions(actor: Actor, assignmentId: string): Promise<SolutionView[]> {
@@ -67,15 +79,23 @@ export function uploadSolution(
 export function editSolution(actor: Actor, assignmentId: string, id: string, input: unknown): Promise<SolutionView> {
   return change(actor, assignmentId, "edit", async (transaction) => {
     const before = await requireSolution(transaction, assignmentId, id);
-    const data = parseInput(fields.partial(), input);
+    const edit = parseEdit(fields.partial(), input);
+    refuseStale(edit, before, LABELS);
+    const data = edit.changes;
     await requireFreeName(transaction, { ...before, ...data });
     return transaction.solution.update({ where: { id }, data });
   });
 }
 
-export async function removeSolution(actor: Actor, assignmentId: string, id: string): Promise<void> {
+export async function removeSolution(
+  actor: Actor,
+  assignmentId: string,
+  id: string,
+  input: unknown = {},
+): Promise<void> {
   await change(actor, assignmentId, "remove", async (transaction) => {
-    await requireSolution(transaction, assignmentId, id);
+    const before = await requireSolution(transaction, assignmentId, id);
+    refuseStale(parseEdit(z.strictObject({}), input), before, LABELS);
     return transaction.solution.delete({ where: { id } });
   });
 }
@@ -117,6 +137,7 @@ async function requireFreeName(
     throw new Refusal(
       "conflict",
       `There is a ${kind} solution named ${name} already. Edit that one, or use another name.`,
+      "name",
     );
   }
 }

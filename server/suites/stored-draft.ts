@@ -32,6 +32,11 @@ export async function loadDraft(assignmentId: string, transaction: Transaction =
   };
 }
 
+export async function findRevision(assignmentId: string, transaction: Transaction = database()): Promise<number> {
+  const draft = await transaction.suiteDraft.findUnique({ where: { assignmentId }, select: { revision: true } });
+  return draft?.revision ?? 0;
+}
+
 /** The latest version stands in for a draft that cannot be read, with a flaw that says so, until staff save over it. */
 function readOrReplace(draft: SuiteDraft, published: StoredDraft["published"]): SuiteContent & { flaws: Flaw[] } {
   const content = tryReading(() => ({ ...readStoredContent(draft), flaws: readStoredFlaws(draft.flaws) }));

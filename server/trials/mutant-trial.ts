@@ -1,6 +1,5 @@
-import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { count, flawsOf, NO_FINDINGS, progressOf, summaryOf, type Escape, type Example } from "../../grader/formats.ts";
+import { count, flawsOf, NO_FINDINGS, progressOf, summaryOf, type Escape } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
@@ -14,8 +13,9 @@ import { storableJson } from "../storage/storable.ts";
 import { readStoredFindings, readStoredSolutions } from "../storage/stored-json.ts";
 import { refuseFlaws } from "../suites/content.ts";
 import { revisionField } from "../suites/drafts.ts";
-import { findSolutions } from "../suites/solutions.ts";
-import { loadDraftAt } from "../suites/stored-draft.ts";
+import { examplesOf, findSolutions } from "../suites/solutions.ts";
+import { findRevision, loadDraftAt } from "../suites/stored-draft.ts";
+import { changesSince } from "./changes-since.ts";
 import { createStep } from "./mutant-steps.ts";
 
 export interface MutantTrialView {
@@ -26,6 +26,8 @@ export interface MutantTrialView {
   tried: number;
   total: number;
   summary: string;
+  /** Whether the draft or a reference has changed since it began. */
+  outdated: boolean;
   /** Why the list of escapes may be incomplete or out of date. */
   warnings: string[];
   escapes: Escape[];
@@ -35,7 +37,7 @@ export interface MutantTrialView {
 export async function startMutantTrial(actor: Actor, assignmentId: string, input: unknown): Promise<void> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
-  const references = await findReferences(assignmentId);
+  const { references } = examplesOf(await findSolutions(assignmentId));
   if (references.length === 0) {
     throw new Refusal("conflict", "There is no reference solution to mutate. Add one under Statement and solutions.");
   }
@@ -56,12 +58,6 @@ export async function startMutantTrial(actor: Actor, assignmentId: string, input
     return job;
   });
   await offerToQueue([job]);
-}
-
-async function findReferences(assignmentId: string): Promise<Example[]> {
-  return (await findSolutions(assignmentId))
-    .filter(({ kind }) => kind === "reference")
-    .map(({ name, source }) => ({ file: name, source }));
 }
 
 export async function discardMutantTrial(actor: Actor, assignmentId: string): Promise<void> {
@@ -98,21 +94,26 @@ export async function readMutantTrial(actor: Actor, assignmentId: string): Promi
     FROM "MutantTrial" t JOIN "Job" j ON j.id = t."jobId" WHERE t."assignmentId" = ${assignmentId}::uuid`;
   if (!row) return null;
   const findings = readStoredFindings(row.findings);
-  const warnings = flawsOf(findings);
+  const changes = changesSince(
+    { draftRevision: row.draftRevision, references: readStoredSolutions(row.solutions) },
+    {
+      draftRevision: await findRevision(assignmentId),
+      references: examplesOf(await findSolutions(assignmentId)).references,
+    },
+  );
+  const warnings = [...(changes ? [changes] : []), ...flawsOf(findings)];
   if (findings.unfinished > 0) {
     const mutants = count(findings.unfinished, "mutant");
     warnings.push(`${mutants} could not be judged within the caps on time and memory, and may escape.`);
   }
   if (row.status === "error") warnings.push(`The trial stopped early. ${row.fault}`);
-  if (!isDeepStrictEqual(readStoredSolutions(row.solutions), await findReferences(assignmentId))) {
-    warnings.push("The reference solutions have changed since this trial began.");
-  }
   return {
     draftRevision: row.draftRevision,
     startedAt: row.startedAt.toISOString(),
     status: row.status === "queued" ? "running" : row.status,
     ...progressOf(findings),
     summary: summaryOf(findings),
+    outdated: changes !== null,
     warnings,
     escapes: findings.escapes,
   };

@@ -1,15 +1,19 @@
-import type { GradeReport, TestVerdict } from "../../grader/formats.ts";
+import { totalHundredths, type GradeReport, type TestVerdict } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { gradingStatus, type GradingStatus } from "../grading/status.ts";
 import { notFound } from "../refusal.ts";
 import { findRun } from "../runs/runs.ts";
-import { toPoints, totalPoints } from "../scores/scores.ts";
-import { database } from "../storage/database.ts";
-import { Prisma } from "../storage/generated/client.ts";
+import { compareScores } from "../scores/compare-scores.ts";
+import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { database, type Transaction } from "../storage/database.ts";
+import { Prisma, type Trial } from "../storage/generated/client.ts";
 import type { TrialEntryKind } from "../storage/generated/enums.ts";
 import { checkedId } from "../storage/storable.ts";
 import { readStoredReport, readStoredSuite } from "../storage/stored-json.ts";
+import { examplesOf, findSolutions } from "../suites/solutions.ts";
+import { findRevision } from "../suites/stored-draft.ts";
+import { changesSince } from "./changes-since.ts";
 import { warningsOf } from "./trial-warnings.ts";
 
 export interface TrialRow {
@@ -24,6 +28,10 @@ export interface TrialRow {
   verdicts: TestVerdict[];
   /** For a student: what the same submission has now, before any late penalty. */
   present: { score: number; maxScore: number } | null;
+  /** `present`, out of the draft's points. It and `change` are null unless there are two scores to compare. */
+  worth: number | null;
+  /** From `worth` to `score`. */
+  change: number | null;
 }
 
 export interface TrialView {
@@ -33,6 +41,8 @@ export interface TrialView {
   maxScore: number;
   finished: number;
   rows: TrialRow[];
+  /** Whether the draft, the starter or a solution has changed since it began. The first warning then says which. */
+  outdated: boolean;
   warnings: string[];
 }
 
@@ -52,45 +62,77 @@ const PRESENT = {
 export async function readTrial(actor: Actor, assignmentId: string): Promise<TrialView | null> {
   await requireAssignment(actor, assignmentId, "staff");
   // One snapshot, as a new trial may replace this one between two queries.
-  const trial = await database().$transaction(
-    (transaction) =>
-      transaction.trial.findUnique({
-        where: { assignmentId },
+  return database().$transaction((transaction) => loadTrial(transaction, assignmentId), {
+    isolationLevel: "RepeatableRead",
+    maxWait: 10_000,
+    timeout: 30_000,
+  });
+}
+
+async function loadTrial(transaction: Transaction, assignmentId: string): Promise<TrialView | null> {
+  const trial = await transaction.trial.findUnique({
+    where: { assignmentId },
+    include: {
+      entries: {
+        orderBy: { position: "asc" },
         include: {
-          entries: {
-            orderBy: { position: "asc" },
-            include: {
-              run: { select: { score: true, verdicts: true, job: { select: { status: true } } } },
-              submission: { select: { results: PRESENT } },
-            },
-          },
+          run: { select: { score: true, verdicts: true, job: { select: { status: true } } } },
+          submission: { select: { results: PRESENT } },
         },
-      }),
-    { isolationLevel: "RepeatableRead", maxWait: 10_000, timeout: 30_000 },
-  );
+      },
+    },
+  });
   if (!trial) return null;
   const tests = readStoredSuite(trial.suite).tests.map(({ name, points }) => ({ name, points }));
+  const maxScore = totalHundredths(tests.map(({ points }) => points));
   const rows = trial.entries.map(({ runId, kind, label, fails, run, submission }): TrialRow => {
-    const present = submission?.results[0];
+    const result = submission?.results[0];
+    const present = result && { score: result.score!, maxScore: result.suiteVersion.maxScore };
     return {
       runId,
       kind,
       label,
       fails,
       status: gradingStatus(run),
-      score: run.score === null ? null : toPoints(run.score),
+      score: toPointsOrNull(run.score),
       verdicts: run.verdicts as TestVerdict[],
-      present: present ? { score: toPoints(present.score!), maxScore: toPoints(present.suiteVersion.maxScore) } : null,
+      present: present ? { score: toPoints(present.score), maxScore: toPoints(present.maxScore) } : null,
+      ...(present && run.score !== null
+        ? compareScores(present, { score: run.score, maxScore })
+        : { worth: null, change: null }),
     };
   });
-  const outcome = { tests, maxScore: totalPoints(tests.map(({ points }) => points)), rows };
+  const outcome = { tests, maxScore: toPoints(maxScore), rows };
+  const changes = await findChanges(transaction, trial);
   return {
     draftRevision: trial.draftRevision,
     startedAt: trial.startedAt.toISOString(),
     finished: rows.filter(({ status }) => status === "graded" || status === "error").length,
     ...outcome,
-    warnings: warningsOf(outcome),
+    outdated: changes !== null,
+    warnings: [...(changes ? [changes] : []), ...warningsOf(outcome)],
   };
+}
+
+async function findChanges(transaction: Transaction, { assignmentId, draftRevision }: Trial): Promise<string | null> {
+  const entries = await transaction.trialEntry.findMany({
+    where: { assignmentId, kind: { not: "student" } },
+    orderBy: { position: "asc" },
+    select: { kind: true, label: true, run: { select: { source: true } } },
+  });
+  const tried = entries.map(({ kind, label, run }) => ({ kind, name: label, source: run.source }));
+  const { starter } = await transaction.assignment.findUniqueOrThrow({
+    where: { id: assignmentId },
+    select: { starter: true },
+  });
+  return changesSince(
+    { draftRevision, starter: tried.find(({ kind }) => kind === "starter")?.source, ...examplesOf(tried) },
+    {
+      draftRevision: await findRevision(assignmentId, transaction),
+      starter,
+      ...examplesOf(await findSolutions(assignmentId, transaction)),
+    },
+  );
 }
 
 /** One row of the trial, with its messages and traces. */

@@ -3,13 +3,19 @@ import type { TrialRow, TrialView } from "./read-trial.ts";
 
 type Outcome = Pick<TrialView, "tests" | "maxScore" | "rows">;
 
+export const WORTHLESS = "The tests are worth 0 points in all, so no submission can earn anything.";
+
 /** What a trial has shown to be wrong with a suite so far. */
 export function warningsOf(outcome: Outcome): string[] {
-  const { rows } = outcome;
+  const { rows, maxScore } = outcome;
   const warnings = rows.filter(({ kind }) => kind !== "student").flatMap((row) => warningsAbout(row, outcome));
-  if (!rows.some(({ kind }) => kind === "reference")) {
+  const references = rows.filter(({ kind }) => kind === "reference");
+  if (references.length === 0) {
     warnings.push("There is no reference solution, so nothing shows that the tests can be passed.");
+  } else if (references.every(({ score }) => score !== null && score < maxScore)) {
+    warnings.unshift("No reference solution gets full marks, so perhaps no student can.");
   }
+  if (maxScore === 0) warnings.unshift(WORTHLESS);
   const unfinished = rows.filter(({ kind, status }) => kind === "student" && status === "error").length;
   if (unfinished > 0) warnings.push(`The grader could not finish the work of ${count(unfinished, "student")}.`);
   return warnings;

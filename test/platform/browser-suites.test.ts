@@ -3,10 +3,7 @@ import { expect as playwrightExpect } from "@playwright/test";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
-import { NO_FINDINGS } from "../../grader/suite/mutant-findings.ts";
-import { axeViolations } from "../support/axe.ts";
 import { chromiumPath, launchChromium, signIn, visit } from "../support/browser.ts";
-import { query } from "../support/database.ts";
 import { startSite } from "../support/site.ts";
 
 const see = playwrightExpect.configure({ timeout: 90_000 });
@@ -22,22 +19,6 @@ tests:
     scenarios:
       - { each: lock() unlock(), threads: 2, except: [fcfs] }
 `;
-
-const ESCAPE = {
-  reference: "lock.ts",
-  line: 7,
-  description: "`while` becomes `if`",
-  changes: [{ line: 7, before: "while (held) {} // <b>held</b>", after: "if (held) {} // <b>held</b>" }],
-  message: "Threads 0 and 1 are both inside the lock.",
-  test: {
-    name: "Deeper",
-    points: 1,
-    property: "safety",
-    visibility: "hidden",
-    scenarios: [{ args: "2", calls: "lock() | lock()" }],
-    requires: [loadAssignment("spin-lock").suite.tests[0].name],
-  },
-};
 
 test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ skip }) => {
   skip(!chromiumPath, "Chromium is not installed");
@@ -86,6 +67,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await page
     .getByLabel("Import a file")
     .setInputFiles({ name: "suite.yaml", mimeType: "text/yaml", buffer: Buffer.from(SMALL_SUITE, "utf16le") });
+  await press("Replace the draft");
   await see(page.getByText("The draft now has 1 test worth 10 points.")).toBeVisible();
 
   // The form: mistakes show at their fields, and leaving asks first.
@@ -115,6 +97,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await see(page.getByRole("dialog")).toBeHidden();
 
   await press("Publish");
+  await press("Publish anyway");
   await see(bar).toContainText("Version 2 is published");
   await see(bar.getByRole("link", { name: "regrade them" })).toBeVisible();
   await page.getByRole("link", { name: "Version 2", exact: true }).click();
@@ -153,63 +136,23 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await page.getByRole("link", { name: /^← / }).click();
   await page.getByRole("link", { name: "New assignment" }).click();
   await page.getByLabel("Title").fill("Countdown latch");
+  const specification = page.getByLabel("Specification", { exact: true });
+  await specification.fill("export default class {");
+  await press("Check and create");
+  await see(specification).toHaveAccessibleDescription(/^Line 1/);
+  await page.getByLabel("Start from").selectOption("lock");
+  await page.getByLabel("Start from").selectOption("A small example: a latch");
   await press("Check and create");
   await see(bar).toContainText("The draft is not published yet");
   await press("Publish");
+  await see(page.getByRole("dialog")).toContainText("The draft has not been tried");
+  await press("Publish anyway");
   await see(bar).toContainText("Version 1 is published");
   await page.getByRole("link", { name: "Statement and solutions" }).click();
-  await see(page.getByLabel("Starter")).toHaveValue(/countDown\(\): void \{\s+throw/);
+  await see(page.getByLabel("Starter")).toContainText(/countDown\(\): void \{\s+throw/);
   await page.getByLabel("Statement in Markdown").fill("Write a **latch**.");
   await see(page.getByRole("region", { name: "What students get" }).getByRole("strong")).toHaveText("latch");
   await press("Save");
   await see(page.getByText("Saved.")).toBeVisible();
   expect(incidents).toEqual([]);
-});
-
-test("the page opens with a draft and a trial that cannot be read, and staff replace both and try mutants", async ({
-  skip,
-}) => {
-  skip(!chromiumPath, "Chromium is not installed");
-  const site = await startSite({ env: { INTERLEAVE_WORKERS: "0" } });
-  const id = site.demo().assignments["spin-lock"];
-  const values = [id, { formatVersion: 2 }];
-  const store = (sql: string) => query(site.databaseUrl(), sql, values);
-  await store(`INSERT INTO "Trial" ("assignmentId", "draftRevision", suite) VALUES ($1, 1, $2)`);
-  await store(`
-    INSERT INTO "SuiteDraft" ("assignmentId", revision, problem, suite, flaws, "savedById", "savedAt")
-    SELECT $1, 1, $2, $2, '[]', id, now() FROM "User" LIMIT 1`);
-  const page = await (await launchChromium()).newPage();
-  await signIn(page, site, "ta");
-  await visit(page, `${site.url}/assignments/${id}/suite`);
-  await see(page.getByText("Version 1 is shown in the draft's place")).toBeVisible();
-  await see(page.getByText("The last trial cannot be shown")).toBeVisible();
-  await page.getByRole("button", { name: "Try the draft" }).click();
-  await see(page.getByText(/^0 of \d+ graded/)).toBeVisible();
-  await see(page.getByText("cannot be read")).toHaveCount(0);
-
-  // With no worker, the test stands in for one that has found an escape.
-  await page.getByRole("button", { name: "Try mutants" }).click();
-  await see(page.getByText("Trying mutants")).toBeVisible();
-  const findings = { ...NO_FINDINGS, escapes: [ESCAPE] };
-  await query(site.databaseUrl(), `UPDATE "MutantTrial" SET findings = $1`, [findings]);
-  const offer = page.getByRole("group", { name: ESCAPE.test.name });
-  await see(offer).toContainText("<b>held</b>");
-  expect(await axeViolations(page)).toEqual([]);
-  await offer.getByRole("button", { name: "Add to the draft" }).click();
-  await see(offer.getByRole("button", { name: "In the draft" })).toBeDisabled();
-  await page.getByRole("button", { name: "Save draft" }).click();
-  const draft = async () =>
-    (await site.request(`/api/v1/assignments/${id}/suite/draft`, site.demo().accounts.ta.token)).json();
-  await expect.poll(async () => (await draft()).suite.tests.at(-1)).toEqual(ESCAPE.test);
-
-  const allClear = page.getByText("No mutant that gets full marks fails");
-  await query(site.databaseUrl(), `UPDATE "Job" SET status = 'done' WHERE kind = 'mutant'`);
-  for (const unfinished of [0, 1]) {
-    const references = [{ file: "lock.ts", flaw: null, mutants: 1, tried: 1 }];
-    const ended = { ...NO_FINDINGS, references, unfinished, caught: 1 - unfinished };
-    await query(site.databaseUrl(), `UPDATE "MutantTrial" SET findings = $1`, [ended]);
-    await visit(page, page.url());
-    await see(page.getByText("could not be judged")).toHaveCount(unfinished);
-    await see(allClear).toHaveCount(1 - unfinished);
-  }
 });

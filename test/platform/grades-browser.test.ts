@@ -124,6 +124,7 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   await database().$transaction(async (transaction) => {
     await transaction.$executeRaw`SELECT FROM "Submission" WHERE id = ${held.id}::uuid FOR NO KEY UPDATE`;
     await page.getByRole("button", { name: "Regrade 2 submissions" }).click();
+    await page.getByRole("button", { name: "Start the regrade" }).click();
     await expect(page.getByText("1 of 2 regraded, 1 score changed.")).toBeVisible();
     await expect(page.getByRole("progressbar")).toHaveAttribute("aria-valuenow", "1");
   }, PATIENCE);
@@ -133,6 +134,7 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
 
   await page.getByRole("link", { name: "Regrades", exact: true }).click();
   await page.getByRole("button", { name: "Publish again and regrade" }).click();
+  await page.getByRole("button", { name: "Start the regrade" }).click();
   await expect(page.getByText("with version 3 of the tests.")).toBeVisible();
   await expect(page.getByText("Finished. 2 of 2 regraded")).toBeVisible();
 

@@ -72,7 +72,9 @@ test("a trial says when the references are no longer those that it mutated", asy
   await addSolution(ta, id, { kind: "wrong", name: "empty", source: "// nothing" });
   expect((await trial()).warnings).toEqual([]);
   await addSolution(ta, id, { kind: "reference", name: "second", source: CAS_COUNTER });
-  expect((await trial()).warnings).toEqual(["The reference solutions have changed since this trial began."]);
+  expect((await trial()).warnings).toEqual([
+    "The trial is out of date. It began before a change to the reference solutions.",
+  ]);
 });
 
 test("a step that ends while its assignment is being deleted does not deadlock with that", async () => {

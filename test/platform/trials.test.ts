@@ -46,7 +46,7 @@ test("a trial replaces the one before, waits for a fresh submission, and changes
   expect(rows).toMatchObject([
     { kind: "reference", score: 0, verdicts: ["failed"] },
     { kind: "starter" },
-    { kind: "student", label: "Test student", score: 25, present: { score: 10, maxScore: 10 } },
+    { kind: "student", label: "Test student", score: 25, present: { score: 10, maxScore: 10 }, worth: 25, change: 0 },
   ]);
   expect(warnings).toContain('The reference broken.ts fails "Exclusion".');
   expect((await readTrialRun(ta, id, rows[0].runId)).report?.tests[0].trace?.steps.length).toBeGreaterThan(0);
@@ -105,6 +105,8 @@ test.for<[Partial<TrialRow>, string[]]>([
     score: 4,
     verdicts: ["proved", "failed"],
     present: null,
+    worth: null,
+    change: null,
   };
   const tests = [
     { name: "A", points: 4 },

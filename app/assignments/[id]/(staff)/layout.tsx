@@ -1,5 +1,7 @@
-import type { ReactNode } from "react";
+import type { Metadata } from "next";
+import { cache, type ReactNode } from "react";
 import { readAssignmentHeading } from "../../../../server/access/assignments.ts";
+import { ArchivedNotice } from "../../../_components/archived-notice.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { PageHeading } from "../../../_components/page-heading.tsx";
 import { Tabs } from "../../../_components/tabs.tsx";
@@ -18,10 +20,18 @@ const TABS = [
   ["deadlines", "Deadlines"],
 ];
 
+const loadHeading = cache((id: string) => loadPage((actor) => readAssignmentHeading(actor, id)));
+
+export async function generateMetadata({ params }: Pick<Props, "params">): Promise<Metadata> {
+  const { title } = await loadHeading((await params).id);
+  // Next would put the page's name in place of a `%s` in the title too.
+  return { title: { default: title, template: `%s · ${title.replaceAll("%s", "%\u2060s")} · Interleave` } };
+}
+
 /** The staff's pages for an assignment. Each page's own data checks access again. */
 export default async function StaffAssignmentLayout({ params, children }: Props): Promise<ReactNode> {
   const { id } = await params;
-  const { title, courseId, courseTitle, released } = await loadPage((actor) => readAssignmentHeading(actor, id));
+  const { title, courseId, courseTitle, released, archived } = await loadHeading(id);
   return (
     <>
       <PageHeading back={{ href: `/courses/${courseId}`, label: courseTitle }} title={title}>
@@ -36,6 +46,7 @@ export default async function StaffAssignmentLayout({ params, children }: Props)
         label="Assignment"
         tabs={TABS.map(([path, label, short]) => ({ href: `/assignments/${id}/${path}`, label, short }))}
       />
+      {archived && <ArchivedNotice />}
       {children}
     </>
   );

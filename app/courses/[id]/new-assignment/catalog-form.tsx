@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { CatalogView } from "../../../../server/assignments/read-catalog.ts";
 import { Card } from "../../../_components/card.tsx";
 import { SelectField } from "../../../_components/field.tsx";
+import { groupByTopic } from "../../../_components/home/group-by-topic.ts";
 import { Statement } from "../../../_components/statement.tsx";
 import { TaskForm } from "../../../_components/task-form.tsx";
 import { plural } from "../../../_lib/plural.ts";
@@ -25,10 +26,14 @@ export function CatalogForm({
           value={name}
           onChange={({ target }) => setIndex(target.selectedIndex)}
         >
-          {assignments.map(({ name, title }) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
+          {groupByTopic(assignments).map(({ heading, members }) => (
+            <optgroup key={members[0].name} label={heading ?? "Assignments"}>
+              {members.map(({ name, title }) => (
+                <option key={name} value={name}>
+                  {title}
+                </option>
+              ))}
+            </optgroup>
           ))}
         </SelectField>
         <div

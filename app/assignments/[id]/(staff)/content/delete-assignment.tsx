@@ -4,7 +4,6 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Card } from "../../../../_components/card.tsx";
 import { TaskButton } from "../../../../_components/task-button.tsx";
-import { callApi } from "../../../../_lib/call-api.ts";
 
 export function DeleteAssignment({ id, courseId, title }: { id: string; courseId: string; title: string }): ReactNode {
   const router = useRouter();
@@ -15,7 +14,9 @@ export function DeleteAssignment({ id, courseId, title }: { id: string; courseId
         <TaskButton
           className="button button-danger"
           confirm={`Delete ${title}, with its tests and solutions? This cannot be undone.`}
-          work={() => callApi("DELETE", `/assignments/${id}`).then(() => router.replace(`/courses/${courseId}`))}
+          work={(callReviewed) =>
+            callReviewed("DELETE", `/assignments/${id}`).then(() => router.replace(`/courses/${courseId}`))
+          }
           refresh={false}
         >
           Delete this assignment

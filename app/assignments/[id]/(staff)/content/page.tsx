@@ -17,7 +17,7 @@ export default async function ContentPage({ params }: { params: Promise<{ id: st
   );
   return (
     <div className="space-y-5">
-      <ContentForm id={id} opening={content} />
+      <ContentForm id={id} content={content} />
       <div className="grid items-start gap-5 lg:grid-cols-2">
         {(["reference", "wrong"] as const).map((kind) => (
           <SolutionList

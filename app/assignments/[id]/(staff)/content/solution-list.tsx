@@ -1,17 +1,18 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { reasonOf } from "../../../../../server/refusal.ts";
 import type { SolutionView } from "../../../../../server/suites/solutions.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { ApiButton } from "../../../../_components/api-button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";
-import { CodeField, InputField } from "../../../../_components/field.tsx";
+import { EditForm } from "../../../../_components/edit-form.tsx";
+import { SourceField } from "../../../../_components/editor/source-field.tsx";
+import { InputField } from "../../../../_components/field.tsx";
 import { FileButton } from "../../../../_components/file-button.tsx";
-import { TaskForm } from "../../../../_components/task-form.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
+import { useRefresh } from "../../../../_lib/use-refresh.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
-import { useUnsavedGuard } from "../../../../_lib/use-unsaved-guard.ts";
 
 type Kind = SolutionView["kind"];
 
@@ -23,6 +24,8 @@ const WORDS = {
   },
 };
 
+const BLANK = { name: "", source: "" };
+
 export function SolutionList({
   id,
   kind,
@@ -33,7 +36,7 @@ export function SolutionList({
   solutions: SolutionView[];
 }): ReactNode {
   const path = `/assignments/${id}/solutions`;
-  const router = useRouter();
+  const { refresh } = useRefresh();
   const upload = useTask();
   const [adding, setAdding] = useState(false);
 
@@ -42,11 +45,11 @@ export function SolutionList({
     const refusals: string[] = [];
     for (const file of files) {
       await callApi("POST", `${path}/upload?${new URLSearchParams({ kind, name: file.name })}`, file).catch(
-        (error: ApiError) => refusals.push(`${file.name}: ${error.message}`),
+        (error: ApiError) => refusals.push(`${file.name}: ${reasonOf(error)}`),
       );
     }
     if (refusals.length === 0) return;
-    if (refusals.length < files.length) router.refresh();
+    if (refusals.length < files.length) refresh();
     throw new ApiError(refusals.join("\n"), 400);
   }
 
@@ -69,11 +72,15 @@ export function SolutionList({
           </div>
         )}
         {adding && (
-          <SolutionForm
-            kind={kind}
+          <EditForm
+            whole
+            saved={BLANK}
+            save={({ name, source }) => callApi("POST", path, { kind, name, source })}
+            onDone={() => setAdding(false)}
             button="Add"
-            save={(values) => callApi("POST", path, { kind, ...values }).then(() => setAdding(false))}
-          />
+          >
+            <SolutionFields kind={kind} />
+          </EditForm>
         )}
         {solutions.length === 0 && !adding && <Empty>None yet. {WORDS[kind].purpose}</Empty>}
         {solutions.map((solution) => (
@@ -82,16 +89,19 @@ export function SolutionList({
               <span className="font-medium">{solution.name}</span>
               {solution.fails.length > 0 && <span className="text-muted"> must fail {solution.fails.join("; ")}</span>}
             </summary>
-            <SolutionForm
-              kind={kind}
-              solution={solution}
+            <EditForm
+              saved={solution}
+              save={(edit) => callApi("PATCH", `${path}/${solution.id}`, edit)}
               button="Save"
-              save={(values) => callApi("PATCH", `${path}/${solution.id}`, values)}
-            />
+              done="Saved."
+            >
+              <SolutionFields kind={kind} />
+            </EditForm>
             <div className="space-y-2 px-4 pb-4">
               <ApiButton
                 method="DELETE"
                 path={`${path}/${solution.id}`}
+                body={{ expected: { name: solution.name, source: solution.source } }}
                 confirm={`Remove ${solution.name}? This cannot be undone.`}
                 className="button button-danger"
               >
@@ -105,34 +115,11 @@ export function SolutionList({
   );
 }
 
-interface FormProps {
-  kind: Kind;
-  solution?: SolutionView;
-  button: string;
-  save(values: { name: string; source: string }): Promise<unknown>;
-}
-
-function SolutionForm({ kind, solution, button, save }: FormProps): ReactNode {
-  const [saved, setSaved] = useState({ name: solution?.name ?? "", source: solution?.source ?? "" });
-  const [values, setValues] = useState(saved);
-  const unsaved = values.name !== saved.name || values.source !== saved.source;
-  useUnsavedGuard(unsaved);
+function SolutionFields({ kind }: { kind: Kind }): ReactNode {
   return (
-    <TaskForm button={button} done="Saved." onSubmit={() => save(values).then(() => setSaved(values))}>
-      <InputField
-        label="File name"
-        required
-        value={values.name}
-        onChange={({ target }) => setValues({ ...values, name: target.value })}
-      />
-      <CodeField
-        label="Source"
-        hint={WORDS[kind].purpose}
-        required
-        rows={16}
-        value={values.source}
-        onChange={({ target }) => setValues({ ...values, source: target.value })}
-      />
-    </TaskForm>
+    <>
+      <InputField label="File name" name="name" required />
+      <SourceField label="Source" name="source" language="typescript" hint={WORDS[kind].purpose} required rows={16} />
+    </>
   );
 }

@@ -1,31 +1,32 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { RegradeProgress } from "../../../../../server/regrades/progress.ts";
 import { ProgressBar } from "../../../../_components/progress-bar.tsx";
 import { plural } from "../../../../_lib/plural.ts";
-import { usePolling } from "../../../../_lib/use-polling.ts";
+import { useFetched } from "../../../../_lib/use-fetched.ts";
+import { useRefresh } from "../../../../_lib/use-refresh.ts";
 
+const COUNT_INTERVAL = 1000;
 /** The page's tables cost far more than the count does. */
 const REFRESH_INTERVAL = 10_000;
 
 const doneOf = ({ graded, failed }: RegradeProgress): number => graded + failed;
 
 /** Follows a regrade, and renders the page anew now and then and at the end. */
-export function LiveProgress({ initial }: { initial: RegradeProgress }): ReactNode {
-  const router = useRouter();
-  const [polled, setPolled] = useState(initial);
-  const [shown, setShown] = useState(() => ({ at: Date.now(), done: doneOf(initial) }));
-  const progress = doneOf(polled) > doneOf(initial) ? polled : initial;
-  const { id, submissions, failed, changed, finished } = progress;
-  const trouble = usePolling<RegradeProgress>(finished ? null : `/regrades/${id}/progress`, (current) => {
-    setPolled(current);
-    if (current.finished || (doneOf(current) > shown.done && Date.now() - shown.at > REFRESH_INTERVAL)) {
-      setShown({ at: Date.now(), done: doneOf(current) });
-      router.refresh();
-    }
+export function LiveProgress({ rendered }: { rendered: RegradeProgress }): ReactNode {
+  const { refresh } = useRefresh();
+  const { data: progress, trouble } = useFetched(`/regrades/${rendered.id}/progress`, {
+    rendered,
+    every: ({ finished }) => !finished && COUNT_INTERVAL,
   });
+  const { submissions, failed, changed, finished } = progress;
+  const renderedAt = useRef(0);
+  useEffect(() => void (renderedAt.current = Date.now()), [rendered]);
+  useEffect(() => {
+    const isDue = progress.finished || Date.now() - renderedAt.current > REFRESH_INTERVAL;
+    if (isDue && doneOf(progress) > doneOf(rendered)) refresh();
+  }, [progress, rendered, refresh]);
   return (
     <div className="space-y-1.5 text-sm">
       {!finished && <ProgressBar label="Submissions regraded" value={doneOf(progress)} max={submissions} />}
@@ -36,7 +37,7 @@ export function LiveProgress({ initial }: { initial: RegradeProgress }): ReactNo
         {progress.graded.toLocaleString("en")} of {submissions.toLocaleString("en")} regraded,{" "}
         {plural(changed, "score")} changed.
         {failed > 0 && <span className="text-bad"> Grading failed for {failed}, where the earlier result stands.</span>}
-        {trouble && <span className="text-warn"> {trouble}</span>}
+        {trouble && !finished && <span className="text-warn"> {trouble}</span>}
       </p>
     </div>
   );

@@ -19,7 +19,6 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
     listRegrades(actor, id),
   );
   const all = plural(submissions, "submission");
-  const warning = regrades.some(({ finished }) => !finished) ? "Another regrade is still running. " : "";
   return (
     <div className="space-y-5">
       <Card title="Regrade everybody">
@@ -44,12 +43,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
               </Link>
               .
             </p>
-            <RegradeButton
-              assignmentId={id}
-              version={latestVersion ?? undefined}
-              className="button button-primary"
-              confirm={`${warning}Regrade ${all} with version ${latestVersion} of the tests?`}
-            >
+            <RegradeButton assignmentId={id} className="button button-primary">
               Regrade {all}
             </RegradeButton>
           </div>
@@ -63,12 +57,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
               graded, this publishes version {latestVersion} again as version {latestVersion + 1}, and regrades
               everybody with that. Scores may go down or up. The draft is left as it is.
             </p>
-            <RegradeButton
-              assignmentId={id}
-              version={latestVersion}
-              afresh
-              confirm={`${warning}Publish the same tests as version ${latestVersion + 1}, and grade ${all} afresh?`}
-            >
+            <RegradeButton assignmentId={id} afresh>
               Publish again and regrade
             </RegradeButton>
           </div>
@@ -98,7 +87,7 @@ export default async function RegradesPage({ params }: { params: Promise<{ id: s
                   <td className="sm:min-w-40 wrap-anywhere">{describeScope(regrade)}</td>
                   <td className="whitespace-nowrap">Version {regrade.suiteVersion}</td>
                   <td className="min-w-64 grow">
-                    <LiveProgress initial={regrade} />
+                    <LiveProgress rendered={regrade} />
                   </td>
                 </tr>
               ))}

@@ -3,6 +3,7 @@
 import type { Flaw, ScenarioTemplate, Test } from "../../../../../grader/formats.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { savedReach, type FormReach } from "./reach-model.ts";
+import { isSameJson } from "./suite-changes.ts";
 import { numberOf } from "./typed-values.ts";
 
 type Typed<Fields, Key extends keyof Fields> = Omit<Fields, Key> & { [Name in Key]?: number | string };
@@ -60,10 +61,28 @@ export function freeName(tests: FormTest[], wanted: string): string {
   return name;
 }
 
-/** The body that saves the form, but for the revision. */
-export function editOf({ specification, problemYaml, allow, tests }: SuiteForm): object {
-  const plainTests = tests.map((test) => savedTest(test, tests));
-  return { specification, problemYaml, suite: { formatVersion: 1, allow, tests: plainTests } };
+const PARTS = ["suite", "specification", "problemYaml"] as const;
+
+/** The body that saves what differs from `saved`, but for the revision. */
+export function editOf(form: SuiteForm, saved: SuiteForm): object {
+  const [now, then] = [form, saved].map(({ allow, tests, ...texts }) => ({
+    ...texts,
+    suite: { formatVersion: 1, allow, tests: tests.map((test) => savedTest(test, tests)) },
+  }));
+  return Object.fromEntries(
+    PARTS.filter((part) => !isSameJson(now[part], then[part])).map((part) => [part, now[part]]),
+  );
+}
+
+/** The parts of the form that others changed between two drafts, and that `edit` leaves alone. */
+export function changedByOthers(before: DraftView, after: DraftView, edit: object): Partial<SuiteForm> {
+  const isTheirs = (part: (typeof PARTS)[number]): boolean => !(part in edit) && !isSameJson(before[part], after[part]);
+  const { specification, problemYaml, ...suite } = formOf(after);
+  return {
+    ...(isTheirs("suite") && suite),
+    ...(isTheirs("specification") && { specification }),
+    ...(isTheirs("problemYaml") && { problemYaml }),
+  };
 }
 
 function savedTest(test: FormTest, tests: FormTest[]): object {
@@ -89,14 +108,8 @@ function savedTest(test: FormTest, tests: FormTest[]): object {
 
 /** Whether one of the tests checks just what `wanted` does, whatever its name, worth and place have become. */
 export function hasCheck(tests: FormTest[], wanted: Test): boolean {
-  const checkOf = (test: object): string =>
-    JSON.stringify({ ...test, name: null, points: null, visibility: null, requires: null }, withSortedKeys);
-  return tests.some((test) => checkOf(savedTest(test, tests)) === checkOf(wanted));
-}
-
-function withSortedKeys(_: string, value: unknown): unknown {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)));
+  const checkOf = (test: object): object => ({ ...test, name: null, points: null, visibility: null, requires: null });
+  return tests.some((test) => isSameJson(checkOf(savedTest(test, tests)), checkOf(wanted)));
 }
 
 export function totalOf(tests: FormTest[]): number {
@@ -114,6 +127,23 @@ export function errorsOf(flaws: Flaw[], { tests }: SuiteForm): Errors {
     errors[name] = errors[name] ? `${errors[name]}\n${message}` : message;
   }
   return errors;
+}
+
+/** Those of a check of `checked` whose fields still hold what was checked. */
+export function standingErrors(errors: Errors, checked: SuiteForm, form: SuiteForm): Errors {
+  return Object.fromEntries(
+    Object.entries(errors).filter(([name]) => isSameJson(valueAt(checked, name), valueAt(form, name))),
+  );
+}
+
+/** `name` is an error's. */
+function valueAt(form: SuiteForm, name: string): unknown {
+  if (name === "specification" || name === "problemYaml") return form[name];
+  if (name === "") return form;
+  const [key, field, scenarioKey] = name.split(".");
+  const test = form.tests.find((other) => other.key === Number(key));
+  if (field === "scenarios" && scenarioKey) return test?.scenarios?.find((other) => other.key === Number(scenarioKey));
+  return field ? test?.[field as keyof FormTest] : test;
 }
 
 /** The errors of a part of the form, by their names within it. Its own is under `""`. */

@@ -1,53 +1,36 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { MutantTrialView } from "../../../../../server/trials/mutant-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Button } from "../../../../_components/button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { ProgressBar } from "../../../../_components/progress-bar.tsx";
-import { callApi } from "../../../../_lib/call-api.ts";
-import { usePolling } from "../../../../_lib/use-polling.ts";
-import { useTask } from "../../../../_lib/use-task.ts";
 import { EscapeList } from "./escape-list.tsx";
-import { saveForTrial } from "./save-for-trial.ts";
 import type { DraftEditor } from "./use-draft.ts";
+import { useTrial, type LastTrial } from "./use-trial.ts";
+import { Warnings } from "./warnings.tsx";
 
 interface Props {
   id: string;
   timeZone: string;
-  opening: MutantTrialView | null;
-  openingError?: string;
+  rendered: LastTrial<MutantTrialView>;
   editor: DraftEditor;
 }
 
-type Answer = { trial: MutantTrialView | null };
+const isRunning = ({ status }: MutantTrialView): boolean => status === "running";
 
-export function MutantsCard({ id, timeZone, opening, openingError, editor }: Props): ReactNode {
+export function MutantsCard({ id, timeZone, rendered, editor }: Props): ReactNode {
   const path = `/assignments/${id}/suite/mutants`;
-  const task = useTask();
-  const [trial, setTrial] = useState(opening);
-  const [unreadable, setUnreadable] = useState(openingError);
-  const running = trial?.status === "running";
-  const trouble = usePolling<Answer>(running ? path : null, (answer) => setTrial(answer.trial), trial?.startedAt);
-  const alert = task.error ?? trouble ?? (unreadable && `The last mutants cannot be shown. ${unreadable}`);
-
-  async function start(): Promise<void> {
-    const revision = await saveForTrial(editor);
-    setTrial((await editor.atRevision(revision, callApi<Answer>("POST", path, { revision }))).trial);
-    setUnreadable(undefined);
-  }
+  const { trial, running, pending, alert, start, cancel } = useTrial(path, rendered, editor, isRunning);
 
   const actions = (
     <>
       {running && (
-        <Button
-          disabled={task.pending}
-          onClick={() => task.run(() => callApi("DELETE", path).then(() => setTrial(null)))}
-        >
+        <Button disabled={pending} onClick={cancel}>
           Cancel
         </Button>
       )}
-      <Button disabled={task.pending} onClick={() => task.run(start)}>
+      <Button disabled={pending} onClick={() => start()}>
         {editor.unsaved ? "Save and try mutants" : "Try mutants"}
       </Button>
     </>
@@ -61,11 +44,7 @@ export function MutantsCard({ id, timeZone, opening, openingError, editor }: Pro
       )}
       {trial ? (
         <>
-          <Summary
-            trial={trial}
-            timeZone={timeZone}
-            outdated={editor.unsaved || trial.draftRevision !== editor.draft.revision}
-          />
+          <Summary trial={trial} timeZone={timeZone} />
           <EscapeList escapes={trial.escapes} editor={editor} />
         </>
       ) : (
@@ -78,15 +57,9 @@ export function MutantsCard({ id, timeZone, opening, openingError, editor }: Pro
   );
 }
 
-interface SummaryProps {
-  trial: MutantTrialView;
-  timeZone: string;
-  outdated: boolean;
-}
-
-function Summary({ trial, timeZone, outdated }: SummaryProps): ReactNode {
+function Summary({ trial, timeZone }: { trial: MutantTrialView; timeZone: string }): ReactNode {
   const { status, tried, total, summary, warnings, escapes, startedAt } = trial;
-  const running = status === "running";
+  const running = isRunning(trial);
   return (
     <div className="space-y-3 p-4 text-sm">
       <p>
@@ -96,17 +69,10 @@ function Summary({ trial, timeZone, outdated }: SummaryProps): ReactNode {
         <span className="text-muted">
           {running && tried > 0 && `So far ${summary} `}
           Started <CourseTime iso={startedAt} timeZone={timeZone} />. {running && "All other grading goes first."}
-        </span>{" "}
-        {outdated && <span className="font-medium text-warn">The draft has changed since.</span>}
+        </span>
       </p>
       {running && <ProgressBar label="Progress of the mutants" value={tried} max={Math.max(total, 1)} />}
-      {warnings.length > 0 && (
-        <ul aria-label="Warnings" className="list-disc space-y-1 pl-5 font-medium text-warn wrap-anywhere">
-          {warnings.map((warning, index) => (
-            <li key={index}>{warning}</li>
-          ))}
-        </ul>
-      )}
+      <Warnings warnings={warnings} />
       {status === "done" && total > 0 && escapes.length === 0 && warnings.length === 0 && (
         <p className="font-medium text-good">No mutant that gets full marks fails the deeper search.</p>
       )}

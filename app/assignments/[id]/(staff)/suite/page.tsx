@@ -10,6 +10,7 @@ import { readTrial } from "../../../../../server/trials/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { loadPage } from "../../../../_lib/session.ts";
 import { SuiteEditor } from "./suite-editor.tsx";
+import type { LastTrial } from "./use-trial.ts";
 
 export const metadata: Metadata = { title: "Tests" };
 
@@ -25,17 +26,18 @@ export default async function SuitePage({ params }: { params: Promise<{ id: stri
     ]),
   );
   if (draft instanceof UnreadableJson) return <Alert>{draft.message}</Alert>;
-  const lastTrial = trial instanceof UnreadableJson ? { trial: null, trialError: trial.message } : { trial };
-  const lastMutants =
-    mutants instanceof UnreadableJson ? { mutants: null, mutantsError: mutants.message } : { mutants };
   return (
     <SuiteEditor
       heading={heading}
       choices={SUITE_CHOICES}
-      opening={draft}
-      {...lastTrial}
-      {...lastMutants}
+      draft={draft}
+      trial={lastOf(trial)}
+      mutants={lastOf(mutants)}
       versions={versions}
     />
   );
+}
+
+function lastOf<Trial>(trial: Trial | null | UnreadableJson): LastTrial<Trial> {
+  return trial instanceof UnreadableJson ? { trial: null, unreadable: trial.message } : { trial };
 }

@@ -15,30 +15,26 @@ import { MutantsCard } from "./mutants-card.tsx";
 import { TestList } from "./test-list.tsx";
 import { TrialCard } from "./trial-card.tsx";
 import { useDraft } from "./use-draft.ts";
+import type { LastTrial } from "./use-trial.ts";
 import { VersionList } from "./version-list.tsx";
 import { YamlExchange } from "./yaml-exchange.tsx";
 
 interface Props {
   heading: AssignmentHeading;
   choices: SuiteChoices;
-  /** What the form holds at first. Later values leave the edits alone. */
-  opening: DraftView;
-  trial: TrialView | null;
-  /** Why the last trial cannot be shown. */
-  trialError?: string;
-  mutants: MutantTrialView | null;
-  mutantsError?: string;
+  draft: DraftView;
+  trial: LastTrial<TrialView>;
+  mutants: LastTrial<MutantTrialView>;
   versions: VersionSummary[];
 }
 
-export function SuiteEditor(props: Props): ReactNode {
-  const { heading, choices, opening, trial, trialError, mutants, mutantsError, versions } = props;
+export function SuiteEditor({ heading, choices, draft, trial, mutants, versions }: Props): ReactNode {
   const { id, timeZone } = heading;
-  const editor = useDraft(id, opening);
+  const editor = useDraft(id, draft);
   const { form, errors, change } = editor;
   return (
     // The margin keeps a focused control from scrolling under the bar.
-    <div className="space-y-5 [&_:is(input,select,textarea,button,summary)]:scroll-mt-36">
+    <div className="space-y-5 [&_:is(input,select,textarea,button,summary,.cm-content)]:scroll-mt-36">
       <DraftBar heading={heading} editor={editor} />
       <TestList choices={choices} tests={form.tests} errors={errors} onChange={(tests) => change({ tests })} />
       <FoldedCard title="Allowed primitives" summary={form.allow ? form.allow.join(", ") || "None" : "All"}>
@@ -56,8 +52,8 @@ export function SuiteEditor(props: Props): ReactNode {
       <FoldedCard title="YAML" summary="Import or download the tests">
         <YamlExchange id={id} editor={editor} />
       </FoldedCard>
-      <TrialCard id={id} timeZone={timeZone} opening={trial} openingError={trialError} editor={editor} />
-      <MutantsCard id={id} timeZone={timeZone} opening={mutants} openingError={mutantsError} editor={editor} />
+      <TrialCard id={id} timeZone={timeZone} rendered={trial} editor={editor} />
+      <MutantsCard id={id} timeZone={timeZone} rendered={mutants} editor={editor} />
       <VersionList id={id} timeZone={timeZone} versions={versions} editor={editor} />
     </div>
   );

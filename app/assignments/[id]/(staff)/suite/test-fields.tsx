@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
@@ -22,6 +22,7 @@ const YAML_ONLY = ["random", "methods", "forever"] as const;
 
 export function TestFields({ choices, test, tests, errors, autoFocus, onChange }: Props): ReactNode {
   const bind = binder(test, errors, onChange);
+  const [unfolded, setUnfolded] = useState(false);
   const strategy = choices.strategies[test.strategy ?? ""];
   // A required test that was moved further down stays in the list, so that it can be unticked.
   const requirable = tests.filter(({ key }, index) => index < tests.indexOf(test) || test.requires.includes(key));
@@ -113,7 +114,10 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
           <Alert>{errors.requires}</Alert>
         </fieldset>
       )}
-      <details open={RARE.some((name) => errors[name]) || undefined}>
+      <details
+        open={unfolded || RARE.some((name) => errors[name])}
+        onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}
+      >
         <summary className="cursor-pointer text-sm font-medium wrap-anywhere">
           More settings{" "}
           <span className="font-normal text-muted">

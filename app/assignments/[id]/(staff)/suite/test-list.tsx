@@ -34,10 +34,11 @@ export function TestList({ choices, tests, errors, onChange }: Props): ReactNode
   const [opened, setOpened] = useState<number[]>([]);
   // The test that was just made gets the focus.
   const [newest, setNewest] = useState<number>();
-  const [errorsShown, setErrorsShown] = useState<Errors>();
-  if (errorsShown !== errors) {
-    setErrorsShown(errors);
-    setOpened([...opened, ...Object.keys(errors).map((name) => parseInt(name))]);
+  const faulty = Object.keys(errors);
+  const [faultyShown, setFaultyShown] = useState("");
+  if (faultyShown !== faulty.join()) {
+    setFaultyShown(faulty.join());
+    setOpened([...opened, ...faulty.map((name) => parseInt(name))]);
   }
 
   function insert(index: number, test: Omit<FormTest, "key">): void {

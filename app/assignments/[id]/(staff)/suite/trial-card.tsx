@@ -6,38 +6,25 @@ import { Card, Empty } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { CheckField } from "../../../../_components/field.tsx";
 import { ProgressBar } from "../../../../_components/progress-bar.tsx";
-import { callApi } from "../../../../_lib/call-api.ts";
-import { usePolling } from "../../../../_lib/use-polling.ts";
-import { useTask } from "../../../../_lib/use-task.ts";
-import { saveForTrial } from "./save-for-trial.ts";
+import { plural } from "../../../../_lib/plural.ts";
 import { TrialMatrix } from "./trial-matrix.tsx";
 import type { DraftEditor } from "./use-draft.ts";
+import { useTrial, type LastTrial } from "./use-trial.ts";
+import { Warnings } from "./warnings.tsx";
 
 interface Props {
   id: string;
   timeZone: string;
-  opening: TrialView | null;
-  openingError?: string;
+  rendered: LastTrial<TrialView>;
   editor: DraftEditor;
 }
 
-type Answer = { trial: TrialView | null };
+const isRunning = ({ finished, rows }: TrialView): boolean => finished < rows.length;
 
-export function TrialCard({ id, timeZone, opening, openingError, editor }: Props): ReactNode {
+export function TrialCard({ id, timeZone, rendered, editor }: Props): ReactNode {
   const path = `/assignments/${id}/suite/trial`;
-  const task = useTask();
-  const [trial, setTrial] = useState(opening);
-  const [unreadable, setUnreadable] = useState(openingError);
+  const { trial, running, pending, alert, start, cancel } = useTrial(path, rendered, editor, isRunning);
   const [students, setStudents] = useState(false);
-  const running = trial !== null && trial.finished < trial.rows.length;
-  const trouble = usePolling<Answer>(running ? path : null, (answer) => setTrial(answer.trial), trial?.startedAt);
-  const alert = task.error ?? trouble ?? (unreadable && `The last trial cannot be shown. ${unreadable}`);
-
-  async function start(): Promise<void> {
-    const revision = await saveForTrial(editor);
-    setTrial((await editor.atRevision(revision, callApi<Answer>("POST", path, { revision, students }))).trial);
-    setUnreadable(undefined);
-  }
 
   const actions = (
     <>
@@ -48,14 +35,11 @@ export function TrialCard({ id, timeZone, opening, openingError, editor }: Props
         onChange={({ target }) => setStudents(target.checked)}
       />
       {running && (
-        <Button
-          disabled={task.pending}
-          onClick={() => task.run(() => callApi("DELETE", path).then(() => setTrial(null)))}
-        >
+        <Button disabled={pending} onClick={cancel}>
           Cancel
         </Button>
       )}
-      <Button disabled={task.pending} onClick={() => task.run(start)}>
+      <Button disabled={pending} onClick={() => start({ students })}>
         {editor.unsaved ? "Save and try the draft" : "Try the draft"}
       </Button>
     </>
@@ -69,11 +53,7 @@ export function TrialCard({ id, timeZone, opening, openingError, editor }: Props
       )}
       {trial ? (
         <>
-          <Summary
-            trial={trial}
-            timeZone={timeZone}
-            outdated={editor.unsaved || trial.draftRevision !== editor.draft.revision}
-          />
+          <Summary trial={trial} timeZone={timeZone} />
           <TrialMatrix key={trial.startedAt} path={path} trial={trial} />
         </>
       ) : (
@@ -86,13 +66,12 @@ export function TrialCard({ id, timeZone, opening, openingError, editor }: Props
   );
 }
 
-function Summary({ trial, timeZone, outdated }: { trial: TrialView; timeZone: string; outdated: boolean }): ReactNode {
+function Summary({ trial, timeZone }: { trial: TrialView; timeZone: string }): ReactNode {
   const { finished, rows, warnings, startedAt } = trial;
   const done = finished === rows.length;
   const students = rows.filter(({ kind }) => kind === "student");
   const moved = (sign: number): number =>
-    students.filter(({ score, present }) => score !== null && present && Math.sign(score - present.score) === sign)
-      .length;
+    students.filter(({ change }) => change !== null && Math.sign(change) === sign).length;
   return (
     <div className="space-y-3 border-b border-line p-4 text-sm">
       <p>
@@ -101,17 +80,10 @@ function Summary({ trial, timeZone, outdated }: { trial: TrialView; timeZone: st
         </span>{" "}
         <span className="text-muted">
           Started <CourseTime iso={startedAt} timeZone={timeZone} />. {!done && "New submissions go first."}
-        </span>{" "}
-        {outdated && <span className="font-medium text-warn">The draft has changed since.</span>}
+        </span>
       </p>
       {!done && <ProgressBar label="Progress of the trial" value={finished} max={rows.length} />}
-      {warnings.length > 0 && (
-        <ul aria-label="Warnings" className="list-disc space-y-1 pl-5 font-medium text-warn wrap-anywhere">
-          {warnings.map((warning, index) => (
-            <li key={index}>{warning}</li>
-          ))}
-        </ul>
-      )}
+      <Warnings warnings={warnings} />
       {done && warnings.length === 0 && (
         <p className="font-medium text-good">
           Every reference gets full marks, the starter gets none, and no wrong solution slips through.
@@ -119,8 +91,8 @@ function Summary({ trial, timeZone, outdated }: { trial: TrialView; timeZone: st
       )}
       {students.length > 0 && (
         <p>
-          Students&rsquo; latest work: {moved(1)} higher, {moved(-1)} lower, {moved(0)} the same. Scores are before late
-          penalties.
+          Students&rsquo; latest work when the trial began: {moved(1)} higher, {moved(-1)} lower, {moved(0)} the same.
+          Scores are compared out of the draft&rsquo;s {plural(trial.maxScore, "point")}, before late penalties.
         </p>
       )}
     </div>

@@ -22,85 +22,99 @@ const LOOKS: Record<TestVerdict, string> = {
 
 const PAGE = 50;
 
-const differs = ({ score, present }: TrialRow): boolean =>
-  score !== null && present !== null && score !== present.score;
-
-export function TrialMatrix({ path, trial: { tests, rows, maxScore } }: { path: string; trial: TrialView }): ReactNode {
+export function TrialMatrix({
+  path,
+  trial: { tests, rows, maxScore, outdated },
+}: {
+  path: string;
+  trial: TrialView;
+}): ReactNode {
   const [chosen, setChosen] = useState<{ row: TrialRow; test?: string }>();
   const [shown, setShown] = useState(PAGE);
   const students = rows.filter(({ kind }) => kind === "student");
   // Students whose score would change come first.
   const ordered = [
     ...rows.filter(({ kind }) => kind !== "student"),
-    ...students.toSorted((a, b) => Number(differs(b)) - Number(differs(a))),
+    ...students.toSorted((a, b) => Number(Boolean(b.change)) - Number(Boolean(a.change))),
   ];
   return (
     <>
-      <DataTable label="Solutions by test">
-        <thead>
-          <tr>
-            <th scope="col">Solution</th>
-            {students.length > 0 && <th scope="col">Now</th>}
-            <th scope="col">Draft</th>
-            {tests.map(({ name, points }) => (
-              <th key={name} scope="col" className="min-w-24 px-2 text-xs wrap-anywhere">
-                {name}
-                <span className="hint mt-0">{points} pts</span>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {ordered.slice(0, shown).map((row) => (
-            <tr key={row.runId} className={row.runId === chosen?.row.runId ? "bg-sunken" : undefined}>
-              <th scope="row" className="min-w-44 font-medium wrap-anywhere">
-                {row.status === "graded" || row.status === "error" ? (
-                  <button type="button" className="link cursor-pointer text-left" onClick={() => setChosen({ row })}>
-                    {row.label}
-                  </button>
-                ) : (
-                  row.label
-                )}
-                <span className="hint mt-0">{KINDS[row.kind]}</span>
-              </th>
-              {students.length > 0 && (
-                <td>
-                  {row.present ? (
-                    <Score {...row.present} />
-                  ) : (
-                    row.kind === "student" && <span className="text-muted">Not graded</span>
-                  )}
-                </td>
-              )}
-              {row.status === "graded" ? (
-                <td>
-                  <Score score={row.score!} maxScore={maxScore} />
-                  {differs(row) && (
-                    <span className="hint mt-0 text-warn">{row.score! > row.present!.score ? "higher" : "lower"}</span>
-                  )}
-                </td>
-              ) : (
-                <td colSpan={tests.length + 1} className={row.status === "error" ? "text-bad" : "text-muted"}>
-                  {WAITING[row.status]}
-                </td>
-              )}
-              {row.verdicts.map((verdict, index) => (
-                <td key={index} className="px-2">
-                  <button
-                    type="button"
-                    className={`cursor-pointer py-1 text-xs hover:underline ${LOOKS[verdict]}`}
-                    aria-label={`${verdict}: ${row.label} in ${tests[index].name}`}
-                    onClick={() => setChosen({ row, test: tests[index].name })}
-                  >
-                    {verdict}
-                  </button>
-                  {row.fails.includes(tests[index].name) && <span className="hint mt-0">must fail</span>}
-                </td>
+      <div className={outdated ? "grayscale" : undefined}>
+        <DataTable label="Solutions by test">
+          <thead>
+            <tr>
+              <th scope="col">Solution</th>
+              {students.length > 0 && <th scope="col">Now</th>}
+              <th scope="col">Draft</th>
+              {tests.map(({ name, points }) => (
+                <th key={name} scope="col" className="min-w-24 px-2 text-xs wrap-anywhere">
+                  {name}
+                  <span className="hint mt-0">{points} pts</span>
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </DataTable>
+          </thead>
+          <tbody>
+            {ordered.slice(0, shown).map((row) => (
+              <tr key={row.runId} className={row.runId === chosen?.row.runId ? "bg-sunken" : undefined}>
+                <th scope="row" className="min-w-44 font-medium wrap-anywhere">
+                  {row.status === "graded" || row.status === "error" ? (
+                    <button type="button" className="link cursor-pointer text-left" onClick={() => setChosen({ row })}>
+                      {row.label}
+                    </button>
+                  ) : (
+                    row.label
+                  )}
+                  <span className="hint mt-0">{KINDS[row.kind]}</span>
+                </th>
+                {students.length > 0 && (
+                  <td>
+                    {row.present ? (
+                      <>
+                        <Score {...row.present} />
+                        {row.change !== null && row.present.maxScore !== maxScore && (
+                          <span className="hint mt-0 whitespace-nowrap">
+                            worth {row.worth} / {maxScore}
+                          </span>
+                        )}
+                      </>
+                    ) : (
+                      row.kind === "student" && <span className="text-muted">Not graded</span>
+                    )}
+                  </td>
+                )}
+                {row.status === "graded" ? (
+                  <td>
+                    <Score score={row.score!} maxScore={maxScore} />
+                    {row.change !== null && row.change !== 0 && (
+                      <span className="hint mt-0 whitespace-nowrap text-warn">
+                        {Math.abs(row.change)} {row.change > 0 ? "higher" : "lower"}
+                      </span>
+                    )}
+                  </td>
+                ) : (
+                  <td colSpan={tests.length + 1} className={row.status === "error" ? "text-bad" : "text-muted"}>
+                    {WAITING[row.status]}
+                  </td>
+                )}
+                {row.verdicts.map((verdict, index) => (
+                  <td key={index} className="px-2">
+                    <button
+                      type="button"
+                      className={`cursor-pointer py-1 text-xs hover:underline ${LOOKS[verdict]}`}
+                      aria-label={`${verdict}: ${row.label} in ${tests[index].name}`}
+                      onClick={() => setChosen({ row, test: tests[index].name })}
+                    >
+                      {verdict}
+                    </button>
+                    {row.fails.includes(tests[index].name) && <span className="hint mt-0">must fail</span>}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </DataTable>
+      </div>
       {shown < rows.length && (
         <div className="border-t border-line p-4">
           <button type="button" className="button" onClick={() => setShown(rows.length)}>

@@ -1,10 +1,10 @@
-import { useEffect, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { TrialRunView } from "../../../../../server/trials/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Modal } from "../../../../_components/modal.tsx";
 import { CompileErrors } from "../../../../_components/result/compile-errors.tsx";
 import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
-import { callApi, type ApiError } from "../../../../_lib/call-api.ts";
+import { useFetched } from "../../../../_lib/use-fetched.ts";
 
 interface Props {
   path: string;
@@ -16,15 +16,11 @@ interface Props {
 
 /** The messages and traces behind a row or a cell of the trial. */
 export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
-  const [run, setRun] = useState<TrialRunView>();
-  const [error, setError] = useState<string>();
-  useEffect(() => {
-    callApi<TrialRunView>("GET", path).then(setRun, ({ message }: ApiError) => setError(message));
-  }, [path]);
+  const { data: run, trouble } = useFetched<TrialRunView>(path);
   // The line ends that TypeScript counts.
   const lines = run?.source.split(/\r\n|[\n\r\u2028\u2029]/) ?? [];
   const tests = run?.report?.tests.filter(({ name }) => test === undefined || name === test) ?? [];
-  const fault = error ?? (run?.status === "error" && run.fault);
+  const fault = run ? run.status === "error" && run.fault : trouble;
   return (
     <Modal title={label} wide onClose={onClose}>
       {fault && (
@@ -32,7 +28,7 @@ export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
           <Alert>{fault}</Alert>
         </div>
       )}
-      {!run && !error && <p className="p-4 text-sm text-muted">Loading…</p>}
+      {!run && !trouble && <p className="p-4 text-sm text-muted">Loading…</p>}
       {run?.report?.diagnostics.length ? (
         <CompileErrors diagnostics={run.report.diagnostics} lines={lines} />
       ) : (

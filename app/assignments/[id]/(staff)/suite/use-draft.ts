@@ -1,101 +1,136 @@
 import { useRef, useState } from "react";
 import type { Flaw } from "../../../../../grader/formats.ts";
+import { reasonOf } from "../../../../../server/refusal.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
+import { useFetched } from "../../../../_lib/use-fetched.ts";
 import { useUnsavedGuard } from "../../../../_lib/use-unsaved-guard.ts";
-import { editOf, errorsOf, formOf, type Errors, type SuiteForm } from "./form-model.ts";
+import { WITH_CHECK } from "../../../../_lib/with-check.ts";
+import {
+  changedByOthers,
+  editOf,
+  errorsOf,
+  formOf,
+  standingErrors,
+  type Errors,
+  type SuiteForm,
+} from "./form-model.ts";
 
 export interface DraftEditor {
-  /** As the server last gave it. */
+  /** The one that the form builds on. */
   draft: DraftView;
   form: SuiteForm;
   errors: Errors;
   unsaved: boolean;
-  /** Someone else's draft, which stood in the way of the last request. */
+  /** Someone else's newer draft, which stands in the way of what is unsaved. */
   theirs: DraftView | null;
   change(change: Partial<SuiteForm>): void;
-  /** Saves what is unsaved, over the given revision, and returns the draft. */
+  /** Saves the parts that are unsaved, over the given draft, and returns the outcome. */
   save(over?: DraftView): Promise<DraftView>;
   /** Puts a draft in the form, in place of what is there. */
   load(draft: DraftView): void;
   /** Makes a request that names a revision, and finds out whose draft is in the way if it is refused for that. */
   atRevision<T>(revision: number, request: Promise<T>): Promise<T>;
   markPublished(version: number): void;
+  /** Which of the page's tasks has the word. Whatever is done next, also an edit, takes it away. */
+  speaker: string | null;
+  setSpeaker(speaker: string): void;
 }
 
-const textOf = (form: SuiteForm): string => JSON.stringify(editOf(form));
+/** A draft, and what the form held when it was loaded or saved. */
+interface Base {
+  draft: DraftView;
+  form: SuiteForm;
+}
 
-export function useDraft(assignmentId: string, opening: DraftView): DraftEditor {
+export function useDraft(assignmentId: string, rendered: DraftView): DraftEditor {
   const path = `/assignments/${assignmentId}/suite/draft`;
-  const [draft, setDraft] = useState(opening);
-  const [form, setForm] = useState(() => formOf(opening));
-  const [savedText, setSavedText] = useState(() => textOf(form));
-  const [errors, setErrors] = useState(() => errorsOf(opening.flaws, form));
-  const [theirs, setTheirs] = useState<DraftView | null>(null);
-  const saving = useRef<Promise<DraftView>>(null);
-  const unsaved = textOf(form) !== savedText;
+  const { data: latest, load: readLatest } = useFetched(path, { rendered });
+  const [base, setBase] = useState<Base>(() => ({ draft: latest, form: formOf(latest) }));
+  const [form, setForm] = useState(base.form);
+  const [check, setCheck] = useState({ form, flaws: latest.flaws });
+  const [speaker, setSpeaker] = useState<string | null>(null);
+  const saving = useRef<Promise<Base>>(null);
+  const { draft } = base;
+  const unsaved = Object.keys(editOf(form, base.form)).length > 0;
   useUnsavedGuard(unsaved);
 
-  function settle(saved: DraftView, savedForm: SuiteForm): DraftView {
-    setDraft(saved);
-    setSavedText(textOf(savedForm));
-    setErrors(errorsOf(saved.flaws, savedForm));
-    setTheirs(null);
+  const isBehind = latest.revision > draft.revision;
+  const wasPublished = (latest.publishedVersion ?? 0) > (draft.publishedVersion ?? 0);
+  if (isBehind && !unsaved) load(latest);
+  else if (latest.revision === draft.revision && wasPublished) setBase({ ...base, draft: latest });
+
+  function settle(saved: Base): Base {
+    setBase(saved);
+    setCheck({ form: saved.form, flaws: saved.draft.flaws });
     return saved;
+  }
+
+  function load(loaded: DraftView): void {
+    setForm(settle({ draft: loaded, form: formOf(loaded) }).form);
   }
 
   async function atRevision<T>(revision: number, request: Promise<T>): Promise<T> {
     try {
       return await request;
     } catch (error) {
-      const current = error instanceof ApiError && error.status === 409 ? await callApi<DraftView>("GET", path) : null;
-      if (current && current.revision !== revision) setTheirs(current);
-      throw error;
+      const current = error instanceof ApiError && error.status === 409 ? await readLatest() : null;
+      if (!current || current.revision === revision) throw error;
+      const who = current.saved?.by ?? "Someone";
+      throw new ApiError(`${who} has saved the draft since you loaded it, so this was not done.`, 409);
     }
   }
 
   /** A save that is under way raises the revision, so the next waits for it rather than be refused as a colleague's. */
-  function save(over?: DraftView): Promise<DraftView> {
-    const earlier = saving.current?.catch(() => draft) ?? Promise.resolve(draft);
+  async function save(over?: DraftView): Promise<DraftView> {
+    const earlier = saving.current?.catch(() => base) ?? Promise.resolve(base);
     const own = earlier
-      .then((latest) => saveOver(over ?? latest))
+      .then((last) => saveOver(last, over ?? last.draft))
       .finally(() => {
         if (saving.current === own) saving.current = null;
       });
     saving.current = own;
-    return own;
+    return (await own).draft;
   }
 
-  async function saveOver(over: DraftView): Promise<DraftView> {
-    if (!unsaved && over === draft && draft.flaws.length === 0) return settle(draft, form);
+  async function saveOver(last: Base, over: DraftView): Promise<Base> {
+    const edit = editOf(form, last.form);
+    if (Object.keys(edit).length === 0 && over === last.draft && over.flaws.length === 0) return last;
     const { revision } = over;
     try {
-      // The form is left alone, so that nothing typed in the meantime is lost.
-      return settle(await atRevision(revision, callApi<DraftView>("PATCH", path, { revision, ...editOf(form) })), form);
+      const saved = await atRevision(revision, callApi<DraftView>("PATCH", path, { revision, ...edit }, WITH_CHECK));
+      // The rest of the form is left alone, so that nothing typed in the meantime is lost.
+      const others = changedByOthers(last.draft, saved, edit);
+      setForm((current) => ({ ...current, ...others }));
+      return settle({ draft: saved, form: { ...form, ...others } });
     } catch (error) {
       if (!(error instanceof ApiError) || error.status !== 400) throw error;
-      const { flaws } = await callApi<{ flaws: Flaw[] }>("POST", `${path}/check`, editOf(form));
-      setErrors(errorsOf(flaws, form));
+      const flaws = error.field
+        ? [{ field: error.field, message: reasonOf(error) }]
+        : (await callApi<{ flaws: Flaw[] }>("POST", `${path}/check`, edit, WITH_CHECK)).flaws;
+      setCheck({ form, flaws });
       throw new ApiError("The draft was not saved. Correct what is marked below.", 400);
     }
   }
 
-  function load(loaded: DraftView): void {
-    const loadedForm = formOf(loaded);
-    setForm(loadedForm);
-    settle(loaded, loadedForm);
+  function change(changes: Partial<SuiteForm>): void {
+    setForm((current) => ({ ...current, ...changes }));
+    setSpeaker(null);
   }
 
   return {
     draft,
     form,
-    errors,
+    errors: standingErrors(errorsOf(check.flaws, check.form), check.form, form),
     unsaved,
-    theirs,
+    theirs: isBehind ? latest : null,
+    change,
     save,
     load,
     atRevision,
-    change: (change) => setForm((current) => ({ ...current, ...change })),
-    markPublished: (publishedVersion) => setDraft((current) => ({ ...current, publishedVersion, changed: false })),
+    markPublished: (publishedVersion) =>
+      setBase((current) => ({ ...current, draft: { ...current.draft, publishedVersion, changed: false } })),
+    speaker,
+    setSpeaker,
   };
 }

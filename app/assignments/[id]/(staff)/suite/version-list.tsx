@@ -1,6 +1,6 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
-import type { VersionSummary } from "../../../../../server/suites/versions.ts";
+import type { VersionSummary, VersionView } from "../../../../../server/suites/versions.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Button } from "../../../../_components/button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";
@@ -8,8 +8,11 @@ import { CourseTime } from "../../../../_components/course-time.tsx";
 import { DataTable } from "../../../../_components/data-table.tsx";
 import { Link } from "../../../../_components/link.tsx";
 import { callApi } from "../../../../_lib/call-api.ts";
-import { useTask } from "../../../../_lib/use-task.ts";
+import { WITH_CHECK } from "../../../../_lib/with-check.ts";
+import { CompareVersions, type Pair } from "./compare-versions.tsx";
+import { ReplaceDialog } from "./replace-dialog.tsx";
 import type { DraftEditor } from "./use-draft.ts";
+import { useDraftTask } from "./use-draft-task.ts";
 
 interface Props {
   id: string;
@@ -18,18 +21,32 @@ interface Props {
   editor: DraftEditor;
 }
 
+interface Proposal {
+  draft: DraftView;
+  version: VersionView;
+}
+
 export function VersionList({ id, timeZone, versions, editor }: Props): ReactNode {
   const path = `/assignments/${id}/suite/versions`;
-  const task = useTask();
-  function restore(version: number): void {
-    const { revision, changed } = editor.draft;
-    if (
-      (changed || editor.unsaved) &&
-      !window.confirm(`Replace the draft by version ${version}? Its changes will be lost.`)
-    )
-      return;
-    const request = callApi<DraftView>("POST", `${path}/${version}/restore`, { revision });
+  const task = useDraftTask(editor);
+  const [proposal, setProposal] = useState<Proposal>();
+  const [pair, setPair] = useState<Pair>();
+
+  function propose(number: number): void {
+    task.run(async () => setProposal({ draft: editor.draft, version: await callApi("GET", `${path}/${number}`) }), {
+      refresh: false,
+    });
+  }
+  function restore({ draft: { revision }, version: { version } }: Proposal): void {
+    const request = callApi<DraftView>("POST", `${path}/${version}/restore`, { revision }, WITH_CHECK);
     task.run(async () => editor.load(await editor.atRevision(revision, request)));
+  }
+  function compare(version: number): void {
+    setPair(
+      version > 1
+        ? { from: `versions/${version - 1}`, to: `versions/${version}` }
+        : { from: "versions/1", to: "draft" },
+    );
   }
   return (
     <Card title="Published versions">
@@ -77,6 +94,13 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
                   {submissions.toLocaleString("en")}
                 </td>
                 <td className="space-x-2 text-right">
+                  <Button
+                    aria-label={`Compare version ${version}`}
+                    aria-haspopup="dialog"
+                    onClick={() => compare(version)}
+                  >
+                    Compare
+                  </Button>
                   <a
                     href={`/api/v1${path}/${version}?format=yaml`}
                     download
@@ -88,7 +112,8 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
                   <Button
                     aria-label={`Restore to the draft: version ${version}`}
                     disabled={task.pending}
-                    onClick={() => restore(version)}
+                    aria-haspopup="dialog"
+                    onClick={() => propose(version)}
                   >
                     Restore to the draft
                   </Button>
@@ -97,6 +122,25 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
             ))}
           </tbody>
         </DataTable>
+      )}
+      {pair && (
+        <CompareVersions
+          id={id}
+          versions={versions.map(({ version }) => version)}
+          opening={pair}
+          onClose={() => setPair(undefined)}
+        />
+      )}
+      {proposal && (
+        <ReplaceDialog
+          title={`Restore version ${proposal.version.version} to the draft?`}
+          draft={proposal.draft}
+          replacement={proposal.version}
+          unsaved={editor.unsaved}
+          warning={proposal.draft.changed && "The draft has changes that are in no version, and they will be lost."}
+          onConfirm={() => restore(proposal)}
+          onClose={() => setProposal(undefined)}
+        />
       )}
     </Card>
   );

@@ -43,7 +43,7 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
     <div className="space-y-5">
       <Card title={`Regrade of ${describeScope(progress)}`}>
         <div className="space-y-3 p-4">
-          <LiveProgress key={progress.id} initial={progress} />
+          <LiveProgress rendered={progress} />
           <p className="text-sm text-muted">
             Begun <CourseTime iso={progress.createdAt} timeZone={timeZone} />, with version {progress.suiteVersion} of
             the tests.
@@ -65,7 +65,7 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
         title="Grades, by student"
         actions={
           <span className="text-sm text-muted">
-            {rose} up, {fell} down{!progress.finished && " so far"}
+            Out of {plural(regrade.maxScore, "point")}: {rose} up, {fell} down{!progress.finished && " so far"}
           </span>
         }
       >

@@ -28,7 +28,7 @@ export function StudentTable({ courseId, assignmentId, students }: RegradeView):
   );
 }
 
-export function SubmissionTable({ submissions, timeZone }: RegradeView): ReactNode {
+export function SubmissionTable({ submissions, maxScore, timeZone }: RegradeView): ReactNode {
   return (
     <DataTable label="Scores before and after">
       <Headings first="Submission" />
@@ -43,13 +43,16 @@ export function SubmissionTable({ submissions, timeZone }: RegradeView): ReactNo
             </th>
             <td className="text-right">
               <a href={`/submissions/${id}?result=${results.previousId}`} className="link">
-                {before ?? "No score"}
+                {before === null ? "No score" : `${before} / ${results.previousMaxScore}`}
               </a>
-              <small className="block text-xs whitespace-nowrap text-muted">version {results.previousVersion}</small>
+              <small className="block text-xs text-muted">
+                version {results.previousVersion}
+                {before !== null && results.previousMaxScore !== maxScore && `, worth ${results.worth} / ${maxScore}`}
+              </small>
             </td>
             <td className="text-right">
               <a href={`/submissions/${id}?result=${results.resultId}`} className="link">
-                {status === "graded" ? after : NOT_GRADED[status]}
+                {status === "graded" ? `${after} / ${maxScore}` : NOT_GRADED[status]}
               </a>
             </td>
             <ChangeCell change={change} settled={status === "graded" || status === "error"} />

@@ -8,4 +8,6 @@ export const PATCH = apiRoute<Params>(async ({ actor, params, request }) =>
   editSolution(actor, params.id, params.solutionId, await readJson(request)),
 );
 
-export const DELETE = apiRoute<Params>(({ actor, params }) => removeSolution(actor, params.id, params.solutionId));
+export const DELETE = apiRoute<Params>(async ({ actor, params, request }) =>
+  removeSolution(actor, params.id, params.solutionId, await readJson(request)),
+);

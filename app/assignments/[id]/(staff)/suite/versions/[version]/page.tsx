@@ -9,13 +9,15 @@ import { plural } from "../../../../../../_lib/plural.ts";
 import { loadPage } from "../../../../../../_lib/session.ts";
 import { Downloads } from "../../downloads.tsx";
 
-export const metadata: Metadata = { title: "Published tests" };
-
-export default async function VersionPage({
-  params,
-}: {
+interface Props {
   params: Promise<{ id: string; version: string }>;
-}): Promise<ReactNode> {
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: `Version ${Number((await params).version)} of the tests` };
+}
+
+export default async function VersionPage({ params }: Props): Promise<ReactNode> {
   const { id, version: number } = await params;
   const [{ timeZone }, version] = await loadPage((actor) =>
     Promise.all([readAssignmentHeading(actor, id), readVersion(actor, id, number)]),

@@ -1,0 +1,7 @@
+import { forecastRegrade } from "../../../../../../../server/regrades/forecast.ts";
+import { apiRoute } from "../../../../../../_lib/api-route.ts";
+import { readJson } from "../../../../../../_lib/request-body.ts";
+
+export const POST = apiRoute(async ({ actor, params, request }) =>
+  forecastRegrade(actor, params.id, await readJson(request)),
+);

@@ -1,0 +1,50 @@
+// What a regrade will give cannot be known until it has run. Whose grades it can reach is known.
+import type { Actor } from "../access/actor.ts";
+import { requireAssignment } from "../access/assignments.ts";
+import { findMembers } from "../courses/members.ts";
+import { loadStandings } from "../grades/load-standings.ts";
+import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { findProgress } from "./progress.ts";
+import { findWork } from "./scope.ts";
+
+export interface RegradeForecast {
+  /** The latest version, and its points. */
+  version: number;
+  maxScore: number;
+  submissions: number;
+  /** The enrolled students with a submission that does not keep its result. `grade` is today's. */
+  students: { id: string; name: string; email: string; grade: number | null; overridden: boolean }[];
+  /** Whether a grade that moves can free or spend grace days, and so move another. */
+  hasGraceDays: boolean;
+  anotherIsRunning: boolean;
+}
+
+/** Takes what `startRegrade` takes, and changes nothing. */
+export async function forecastRegrade(actor: Actor, assignmentId: string, input: unknown): Promise<RegradeForecast> {
+  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
+  const { scope, targets, owner } = await findWork(assignment, input);
+  const [members, standings, regrades] = await Promise.all([
+    findMembers(assignment.courseId, { role: "student", droppedAt: null, userId: owner?.id }),
+    loadStandings(assignment.courseId, { userId: owner?.id }),
+    findProgress(assignment),
+  ]);
+  const column = standings.assignments.findIndex(({ id }) => id === assignment.id);
+  const [latest] = assignment.suiteVersions;
+  const covered = new Set(targets.map(({ submissionId }) => submissionId));
+  const students = members.flatMap(({ id, name, email }) => {
+    const { attempts, score, override } = standings.of(id)[column];
+    const isReached = attempts.some(
+      (attempt) =>
+        covered.has(attempt.id) && (scope.afresh || attempt.suiteVersionId !== latest.id || attempt.status === "error"),
+    );
+    return isReached ? [{ id, name, email, grade: toPointsOrNull(score), overridden: override !== null }] : [];
+  });
+  return {
+    version: latest.version,
+    maxScore: toPoints(latest.maxScore),
+    submissions: targets.length,
+    students,
+    hasGraceDays: assignment.course.graceDays > 0,
+    anotherIsRunning: regrades.some(({ finished }) => !finished),
+  };
+}

@@ -1,0 +1,77 @@
+import { z } from "zod";
+import type { AssignmentRow } from "../access/assignments.ts";
+import { requireMember, type Member } from "../courses/members.ts";
+import { parseInput } from "../input.ts";
+import { notFound, Refusal } from "../refusal.ts";
+import { database } from "../storage/database.ts";
+import { checkedId } from "../storage/storable.ts";
+
+// Strict, because a misspelt field would otherwise regrade everybody.
+const SCOPE = z
+  .strictObject({
+    userId: z.string().optional(),
+    submissionId: z.string().optional(),
+    afresh: z.boolean().optional(),
+    version: z.int().min(1).optional(),
+  })
+  .refine(
+    ({ userId, submissionId }) => userId === undefined || submissionId === undefined,
+    "Give userId or submissionId, not both",
+  )
+  .refine(
+    ({ afresh, userId, submissionId }) => !afresh || (userId ?? submissionId) === undefined,
+    "afresh publishes a version for everybody, so give it without userId and submissionId",
+  );
+
+/**
+ * With neither id, the whole assignment. `afresh` first publishes the latest version again, so that no result is kept.
+ * `version` is the one that the caller takes for the latest.
+ */
+export type RegradeScope = z.output<typeof SCOPE>;
+
+export interface Target {
+  submissionId: string;
+  userId: string;
+  /** The result that counts now. */
+  previousId: string;
+}
+
+interface Work {
+  scope: RegradeScope;
+  /** Newest first. */
+  targets: Target[];
+  /** Unless it is everybody's. */
+  owner?: Member;
+}
+
+/** The work that a request for a regrade covers. The caller checks access. */
+export async function findWork(assignment: AssignmentRow, input: unknown): Promise<Work> {
+  const { courseId, suiteVersions } = assignment;
+  const scope = parseInput(SCOPE, input);
+  const targets = await findTargets(assignment.id, scope);
+  const ownerId = scope.userId ?? (scope.submissionId && targets[0].userId);
+  const owner = ownerId === undefined ? undefined : await requireMember(courseId, ownerId);
+  if (targets.length === 0) {
+    throw new Refusal("conflict", `There is nothing to regrade: ${owner?.name ?? "the class"} has submitted nothing.`);
+  }
+  const latest = suiteVersions[0].version;
+  if (scope.version !== undefined && scope.version !== latest) {
+    const cause = `The tests are at version ${latest}, not ${scope.version}`;
+    throw new Refusal("conflict", `${cause}. Nothing was changed. Reload the page to see what has happened since.`);
+  }
+  return { scope, targets, owner };
+}
+
+async function findTargets(assignmentId: string, { userId, submissionId }: RegradeScope): Promise<Target[]> {
+  if (userId !== undefined) checkedId(userId, "person");
+  if (submissionId !== undefined) checkedId(submissionId, "submission");
+  const targets = await database().$queryRaw<Target[]>`
+    SELECT s.id AS "submissionId", s."userId", r.id AS "previousId"
+    FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id AND r.counts
+    WHERE s."assignmentId" = ${assignmentId}::uuid
+      AND s."userId" = coalesce(${userId ?? null}::uuid, s."userId")
+      AND s.id = coalesce(${submissionId ?? null}::uuid, s.id)
+    ORDER BY s."receivedAt" DESC, s.id DESC`;
+  if (submissionId !== undefined && targets.length === 0) throw notFound("submission");
+  return targets;
+}
