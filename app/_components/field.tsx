@@ -1,7 +1,7 @@
 "use client";
 
-import { useId, type ComponentProps, type ReactNode } from "react";
-import { useFormField } from "./form-context.ts";
+import { Children, isValidElement, useId, type ComponentProps, type ReactNode } from "react";
+import { useFormField, type FieldValue } from "./form-context.ts";
 import { RivalValue } from "./rival-value.tsx";
 
 interface Labelled {
@@ -19,11 +19,13 @@ interface Checked extends Labelled {
 interface FrameProps extends Checked {
   /** The control's, by which its form knows it. */
   name?: string;
+  /** The `<option>` elements, if it has any. */
+  options?: ReactNode;
   children(control: { id: string; className: string; "aria-describedby"?: string; "aria-invalid"?: true }): ReactNode;
 }
 
 /** A control's label, hint and error. */
-export function Frame({ name, label, hint, error: ownError, className, children }: FrameProps): ReactNode {
+function Frame({ name, options, label, hint, error: ownError, className, children }: FrameProps): ReactNode {
   const id = useId();
   const { error: refusal, rival } = useFormField(name);
   const error = ownError ?? refusal;
@@ -45,7 +47,12 @@ export function Frame({ name, label, hint, error: ownError, className, children 
           {error}
         </span>
       )}
-      {rival && <RivalValue {...rival} />}
+      {rival && (
+        <RivalValue
+          value={labelOf(rival.value, options)}
+          adopt={() => (rival.adopt(), document.getElementById(id)?.focus())}
+        />
+      )}
       {hint && (
         <span id={`${id}-hint`} className="hint">
           {hint}
@@ -53,6 +60,13 @@ export function Frame({ name, label, hint, error: ownError, className, children 
       )}
     </div>
   );
+}
+
+function labelOf(value: FieldValue, options: ReactNode): FieldValue {
+  const chosen = Children.toArray(options)
+    .filter(isValidElement<ComponentProps<"option">>)
+    .find(({ props }) => props.value === value);
+  return chosen ? Children.toArray(chosen.props.children).join("") : value;
 }
 
 export function InputField({ label, hint, error, className, ...input }: Checked & ComponentProps<"input">): ReactNode {
@@ -73,7 +87,7 @@ export function SelectField({
 }: Checked & ComponentProps<"select">): ReactNode {
   const { bound } = useFormField(select.name);
   return (
-    <Frame name={select.name} {...{ label, hint, error, className }}>
+    <Frame name={select.name} options={select.children} {...{ label, hint, error, className }}>
       {(control) => <select {...control} {...select} {...bound} />}
     </Frame>
   );

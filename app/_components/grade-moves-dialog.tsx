@@ -1,10 +1,18 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { plural } from "../_lib/plural.ts";
 import type { MovesQuestion } from "../_lib/use-task.ts";
 import { GradeMovesTable } from "./grade-moves-table.tsx";
 import { Modal } from "./modal.tsx";
+
+/** Only a dialog that is closed, not one that is just removed, gives the focus back. */
+function closing(answer: () => void): (event: MouseEvent) => void {
+  return ({ currentTarget }) => {
+    currentTarget.closest("dialog")?.close();
+    answer();
+  };
+}
 
 /** Shows whose grades a change would move, before it is made. Nothing when there is no question. */
 export function GradeMovesDialog({ question }: { question: MovesQuestion | undefined }): ReactNode {
@@ -23,10 +31,10 @@ export function GradeMovesDialog({ question }: { question: MovesQuestion | undef
       )}
       <GradeMovesTable moves={moves} />
       <div className="sticky bottom-0 flex gap-3 border-t border-line bg-surface p-4">
-        <button type="button" className="button button-primary" onClick={accept}>
+        <button type="button" className="button button-primary" onClick={closing(accept)}>
           Make the change
         </button>
-        <button type="button" className="button" onClick={decline}>
+        <button type="button" className="button" onClick={closing(decline)}>
           Cancel
         </button>
       </div>

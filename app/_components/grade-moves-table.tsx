@@ -32,8 +32,8 @@ function summarise({ students, joining, leaving }: GradeMoves): string {
   };
   return [
     "Nothing is saved yet.",
-    counted("lower", "have a lower grade"),
-    counted("higher", "have a higher grade"),
+    counted("lower", "have at least one lower grade"),
+    counted("higher", "only gain"),
     counted("same", "keep the same share of the points"),
     ...joining.map((title) => `${title} would join the course total, where missing work counts as 0.`),
     ...leaving.map((title) => `${title} would leave the course total.`),
@@ -52,7 +52,7 @@ function StudentRows({ student: { name, email, assignments, total } }: { student
       {rows.map(({ id, title, before, after, direction }, index) => (
         <tr key={id}>
           {index === 0 && (
-            <th scope="rowgroup" rowSpan={rows.length} className="align-top text-sm wrap-anywhere">
+            <th scope="rowgroup" rowSpan={rows.length} className="w-1/4 align-top text-sm wrap-anywhere">
               <span className="block font-medium text-ink">{name}</span>
               <span className="font-normal text-muted">{email}</span>
             </th>
@@ -71,9 +71,14 @@ function StudentRows({ student: { name, email, assignments, total } }: { student
   );
 }
 
-function showMark({ score, maxScore, graceDays }: Mark): string {
-  if (score === null) return "No grade";
-  return `${score} / ${maxScore}${graceDays > 0 ? `, using ${plural(graceDays, "grace day")}` : ""}`;
+function showMark({ score, maxScore, graceDays, ungraded }: Mark): string {
+  return [
+    score === null ? "No grade" : `${score} / ${maxScore}`,
+    graceDays > 0 && `using ${plural(graceDays, "grace day")}`,
+    ungraded > 0 && `with ${plural(ungraded, "submission")} not graded yet`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 function showTotal({ score, maxScore, percent }: Total): string {

@@ -41,7 +41,8 @@ export function TaskForm({
   const submitButton = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (refused) formElement.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
-  }, [refused]);
+    else if (task.error) submitButton.current?.scrollIntoView({ block: "nearest" });
+  }, [refused, task.error]);
   useEffect(() => {
     // New values may have replaced the field that had the focus.
     if (task.succeeded && document.activeElement === document.body)

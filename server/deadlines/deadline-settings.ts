@@ -45,12 +45,15 @@ const NAMES: Record<keyof DeadlineSettings, string> = {
   gradesReleased: "grades released",
 };
 
-/** The same as nouns. */
+const TIMES = ["releaseAt", "dueAt", "lateUntil"];
+
+/** What an edit may expect. A time without an offset means something else in another zone. */
 const LABELS = {
   ...NAMES,
   listed: 'setting "Show to students"',
   lateMayImprove: 'setting "Late work may improve a grade"',
   gradesReleased: 'setting "Release grades"',
+  timeZone: "course's time zone",
 };
 
 function minuteSchema(timeZone: string): z.ZodType<Date> {
@@ -126,7 +129,9 @@ export async function setDeadlines(actor: Actor, id: string, input: unknown, rev
       const updated = await transaction.assignment.update({ where: { id }, data: changes });
       const after = settingsOf(updated, timeZone);
       const wanted = Object.fromEntries(Object.entries(after).filter(([key]) => key in edit.changes));
-      refuseStale({ ...edit, changes: wanted }, before, LABELS, (value, key) => describe(key, value, timeZone));
+      refuseStale({ ...edit, changes: wanted }, { ...before, timeZone }, LABELS, (value, key) =>
+        describe(key, value, timeZone),
+      );
       checkOrder(updated, changes);
       const changed = (Object.keys(NAMES) as (keyof DeadlineSettings)[]).filter((key) => before[key] !== after[key]);
       if (changed.length > 0) {
@@ -139,29 +144,22 @@ export async function setDeadlines(actor: Actor, id: string, input: unknown, rev
   );
 }
 
-function describe(key: keyof DeadlineSettings, value: unknown, timeZone: string): string {
+function describe(key: keyof typeof LABELS, value: unknown, timeZone: string): string {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (value === null) return "not set";
-  return typeof value === "string" && key !== "counting" ? formatTime(value, timeZone) : String(value);
+  return TIMES.includes(key) ? formatTime(String(value), timeZone) : String(value);
 }
 
 /** Of two times that are out of order, it points at one that was changed. */
 function checkOrder({ releaseAt, dueAt, lateUntil }: Assignment, changes: Partial<Assignment>): void {
-  const dueOr = (other: string): string => ("dueAt" in changes && !(other in changes) ? "dueAt" : other);
+  function refuse(field: keyof DeadlineSettings, message: string): never {
+    throw new Refusal("invalid", message, field);
+  }
   if (releaseAt && dueAt && dueAt <= releaseAt) {
-    throw new Refusal(
-      "invalid",
-      "The due time must be after the release time.",
-      "dueAt" in changes ? "dueAt" : "releaseAt",
-    );
+    refuse("dueAt" in changes ? "dueAt" : "releaseAt", "The due time must be after the release time.");
   }
-  if (lateUntil && !dueAt)
-    throw new Refusal("invalid", "Set a due time, or else no end of late work.", dueOr("lateUntil"));
-  if (lateUntil && dueAt && lateUntil <= dueAt) {
-    throw new Refusal(
-      "invalid",
-      "The end of late work must be after the due time. Leave it empty to take none.",
-      dueOr("lateUntil"),
-    );
-  }
+  if (lateUntil && !dueAt) refuse("dueAt", "Set a due time, or else no end of late work.");
+  if (!lateUntil || !dueAt || lateUntil > dueAt) return;
+  if (!("lateUntil" in changes)) refuse("dueAt", "The due time must be before the end of late work. Move that too.");
+  refuse("lateUntil", "The end of late work must be after the due time. Leave it empty to take none.");
 }

@@ -19,6 +19,8 @@ export interface Mark {
   score: number | null;
   maxScore: number;
   graceDays: number;
+  /** Submissions that came before the assignment closed, and have no score yet. */
+  ungraded: number;
 }
 
 export interface Total {
@@ -51,9 +53,9 @@ interface Sheet {
   total: Total;
 }
 
-type Share = Pick<Mark, "score" | "maxScore">;
+type Share = Pick<Mark, "score" | "maxScore"> & { ungraded?: number };
 
-const NO_MARK: Mark = { score: null, maxScore: 0, graceDays: 0 };
+const NO_MARK: Mark = { score: null, maxScore: 0, graceDays: 0, ungraded: 0 };
 const DIRECTIONS: Direction[] = ["lower", "higher", "same"];
 
 /** `workedOn` is from `findWorkedOn`. */
@@ -80,10 +82,11 @@ export function findGradeMoves(
 
 function sheetOf({ assignments, of }: CourseStandings, { id }: Member, workedOn: Set<string>): Sheet {
   const standings = of(id);
-  const marks = standings.map(({ score, counted }, index): [string, Mark] => {
+  const marks = standings.map(({ score, counted, attempts, terms }, index): [string, Mark] => {
     const { id, suiteVersions } = assignments[index];
     const maxScore = toPoints(suiteVersions[0]?.maxScore ?? 0);
-    return [id, { score: toPointsOrNull(score), maxScore, graceDays: counted?.graceDays ?? 0 }];
+    const ungraded = attempts.filter(({ worth, receivedAt }) => worth === null && !terms.isClosed(receivedAt)).length;
+    return [id, { score: toPointsOrNull(score), maxScore, graceDays: counted?.graceDays ?? 0, ungraded }];
   });
   const { total, maxTotal, percent } = courseTotalOf(assignments, standings, workedOn);
   return { marks: new Map(marks), total: { score: total, maxScore: maxTotal, percent } };
@@ -101,12 +104,13 @@ function movesOf({ id, name, email }: Member, was: Sheet, is: Sheet, titles: Map
 }
 
 function hasMoved({ before, after }: Move<Mark>): boolean {
-  if (before.score !== after.score || before.graceDays !== after.graceDays) return true;
+  if (before.score !== after.score || before.graceDays !== after.graceDays || before.ungraded !== after.ungraded)
+    return true;
   return after.score !== null && before.maxScore !== after.maxScore;
 }
 
 function move<Value extends Share>(before: Value, after: Value): Move<Value> {
-  const gain = gainOf(before, after);
+  const gain = gainOf(before, after) || (after.ungraded ?? 0) - (before.ungraded ?? 0);
   return { before, after, direction: gain < 0 ? "lower" : gain > 0 ? "higher" : "same" };
 }
 

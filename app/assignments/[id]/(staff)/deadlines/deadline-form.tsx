@@ -5,6 +5,7 @@ import type { DeadlineView } from "../../../../../server/deadlines/deadline-sett
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { EditForm } from "../../../../_components/edit-form.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
+import { useFormField } from "../../../../_components/form-context.ts";
 import { plural } from "../../../../_lib/plural.ts";
 
 type TimeName = "releaseAt" | "dueAt" | "lateUntil";
@@ -12,19 +13,19 @@ type TimeName = "releaseAt" | "dueAt" | "lateUntil";
 export function DeadlineForm({ assignmentId, settings }: { assignmentId: string; settings: DeadlineView }): ReactNode {
   const { timeZone, graceDays } = settings;
   const timeField = (name: TimeName, label: string, whenEmpty: string): ReactNode => (
-    <InputField
-      type="datetime-local"
-      name={name}
-      label={label}
-      hint={settings[name] ? <CourseTime iso={settings[name]} timeZone={timeZone} /> : `Empty: ${whenEmpty}.`}
-    />
+    <TimeField {...{ name, label, whenEmpty, timeZone }} saved={settings[name]} />
   );
   return (
     <EditForm
       button="Save"
       done="Saved."
       saved={settings}
-      save={(edit, callReviewed) => callReviewed("PATCH", `/assignments/${assignmentId}/deadlines`, edit)}
+      save={(edit, callReviewed) =>
+        callReviewed("PATCH", `/assignments/${assignmentId}/deadlines`, {
+          ...edit,
+          expected: { ...edit.expected, timeZone },
+        })
+      }
     >
       <CheckField name="listed" label="Show to students" hint="From the release time on, once tests are published." />
       <p className="text-sm text-muted">
@@ -66,7 +67,7 @@ export function DeadlineForm({ assignmentId, settings }: { assignmentId: string;
       <CheckField
         name="lateMayImprove"
         label="Late work may improve a grade"
-        hint="Lets a late submission replace one that was on time, if it scores higher after its penalty. It can never lower a grade."
+        hint="Lets a late submission replace one that was on time, if it scores higher after its penalty. It never lowers the grade for this assignment."
       />
       <CheckField
         name="gradesReleased"
@@ -75,4 +76,26 @@ export function DeadlineForm({ assignmentId, settings }: { assignmentId: string;
       />
     </EditForm>
   );
+}
+
+interface TimeProps {
+  name: TimeName;
+  label: string;
+  whenEmpty: string;
+  saved: string | null;
+  timeZone: string;
+}
+
+function TimeField({ name, label, whenEmpty, saved, timeZone }: TimeProps): ReactNode {
+  const { text = "" } = useFormField(name, "datetime-local");
+  const hint =
+    saved && text ? (
+      <>
+        {!saved.startsWith(text) && "Until you save: "}
+        <CourseTime iso={saved} timeZone={timeZone} />
+      </>
+    ) : (
+      `Empty: ${whenEmpty}.`
+    );
+  return <InputField type="datetime-local" name={name} label={label} hint={hint} />;
 }
