@@ -5,7 +5,7 @@ import { followRoster } from "../accounts/names.ts";
 import { describePerson, findOrCreateAccount, person } from "../accounts/users.ts";
 import { audited } from "../audit/audited.ts";
 import { describeDifferences, differences } from "../audit/differences.ts";
-import { parseEdit, refuseStale } from "../edits.ts";
+import { parseEdit, refuseStale, showValue } from "../edits.ts";
 import { longText, parseInput, plainLine, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
@@ -58,7 +58,7 @@ export async function updateMember(actor: Actor, courseId: string, userId: strin
   return audited(actor, courseId, async (transaction, record) => {
     await lockCourse(transaction, courseId);
     const before = await requireMember(courseId, userId, transaction);
-    refuseStale(edit, before, LABELS);
+    refuseStale(edit, before, LABELS, (value, field) => (field === "role" ? AS_ROLE[before.role] : showValue(value)));
     const who = describePerson(before);
     const where = { courseId_userId: { courseId, userId } };
 

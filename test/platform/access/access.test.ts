@@ -131,6 +131,9 @@ async function fingerprint(): Promise<string> {
   );
 }
 
+const setArchived = ({ courseId }: Scene, archived: boolean) =>
+  database().course.update({ where: { id: courseId }, data: { archived } });
+
 /** To those outside a course, what is in it does not exist. */
 function refusalsFor(door: string, caller: Caller): number[] {
   if (door.startsWith("PAGE")) return caller === "anonymous" ? [307] : [404];
@@ -159,6 +162,11 @@ test.for(DOORS)("%s", async (door) => {
   for (const caller of allowed) {
     const scene = reads(door) || unaudited ? shared : await createScene(cast);
     const own = await requestFor(door, scene, caller);
+    if (caller === "instructor" && !reads(door) && !unaudited) {
+      await setArchived(scene, true);
+      expect(await (await knock(site, door, scene, caller, own)).text()).toContain("This course is archived");
+      await setArchived(scene, false);
+    }
     const auditRows = () => database().auditEntry.count({ where: { actor: { name: `The ${caller}` } } });
     const rowsBefore = await auditRows();
     const response = await knock(site, door, scene, caller, own);
