@@ -6,12 +6,20 @@ import { Score } from "./score.tsx";
 /** A person's own score in an assignment, with what it rests on. */
 export function OwnScore({ progress }: { progress: Progress }): ReactNode {
   const { score, maxScore, basis } = progress.grade;
-  if (score === null) return <span className="block text-right text-sm text-muted">{plural(maxScore, "point")}</span>;
+  if (score === null) {
+    return (
+      <span className="block text-right text-sm text-muted">
+        {plural(maxScore, "point")}
+        {basis === "shown-tests" && " shown"}
+      </span>
+    );
+  }
   const label = basis === "override" ? "Grade" : progress.counting === "best" ? "Best" : "Latest";
   const notes = notesOn(progress);
   return (
     <span className="block text-right text-sm text-muted">
-      {label} <Score score={score} maxScore={maxScore} />
+      {label}{" "}
+      <Score score={score} maxScore={maxScore} inDoubt={basis !== "override" && progress.counted?.graceInDoubt} />
       {notes.length > 0 && <span className="block text-xs">{notes.join(", ")}</span>}
     </span>
   );

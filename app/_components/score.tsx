@@ -1,7 +1,14 @@
 import type { ReactNode } from "react";
 
-export function Score({ score, maxScore }: { score: number; maxScore: number }): ReactNode {
-  const full = maxScore > 0 && score === maxScore;
+interface Props {
+  score: number;
+  maxScore: number;
+  /** It may turn out lower, so it is not shown as full. */
+  inDoubt?: boolean;
+}
+
+export function Score({ score, maxScore, inDoubt }: Props): ReactNode {
+  const full = !inDoubt && maxScore > 0 && score === maxScore;
   return (
     <span className={`font-semibold whitespace-nowrap tabular-nums ${full ? "text-good" : "text-ink"}`}>
       {score} / {maxScore}

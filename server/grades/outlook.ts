@@ -139,7 +139,8 @@ function isReplaced(terms: Terms, attempt: KnownAttempt, compiled: KnownAttempt[
 
 /** It spends the fewest days that give its highest score. Which that is depends on its worth, as penalties are rounded. */
 function graceChoices(terms: Terms, { receivedAt, worth, mostWorth }: KnownAttempt, most: number): number[] {
-  const rateWith = (days: number): number => penaltyRate(terms, terms.daysLate(receivedAt) - days);
+  const daysLate = terms.daysLate(receivedAt);
+  const rateWith = (days: number): number => penaltyRate(terms, daysLate - days);
   return valuesOf({ least: 0, most }).filter((days) => {
     const lastDayMayHelp = days === 0 || mostWorth * (rateWith(days - 1) - rateWith(days)) > 0;
     const moreSurelyHelp = (worth ?? 0) * (rateWith(days) - rateWith(most)) >= 10_000;

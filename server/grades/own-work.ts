@@ -15,7 +15,7 @@ export interface OwnGrade {
   maxScore: number;
   /** An override is out of all the assignment's points. `shown-tests` leaves out some that are in the grade. */
   basis: "override" | "all-tests" | "shown-tests";
-  /** Grades are released and no test is left out. Before a release there may be an override that is not shown. */
+  /** The gradebook has at least this: no test is left out, no grace day in doubt, and no override withheld. */
   isOfficial: boolean;
 }
 
@@ -126,6 +126,7 @@ function progressOf(
   const state = terms.isClosed(now) ? "closed" : terms.daysLate(now) > 0 ? "late" : "open";
   const used = attempts.filter(costsAttempt).length;
   const suite = assignment.suiteVersions.at(0);
+  const graceInDoubt = counted !== null && counted.graceDays > sureGraceDays;
   return {
     state,
     dueAt: terms.dueAt && terms.dueAt.toISOString(),
@@ -136,14 +137,14 @@ function progressOf(
     submissionCount: attempts.length,
     grading: attempts.some(({ status }) => status === "queued" || status === "running"),
     attemptsLeft: terms.attemptLimit === null ? null : Math.max(0, terms.attemptLimit - used),
-    grade: ownGradeOf(assignment, standing, sight),
+    grade: ownGradeOf(assignment, standing, sight, graceInDoubt),
     score: counted && toPoints(counted.score),
     maxScore: suite ? toPoints(maxScoreInSight(suite, sight)) : 0,
     counted: counted && {
       submissionId: counted.attempt.id,
       daysLate: counted.daysLate,
       graceDays: counted.graceDays,
-      graceInDoubt: counted.graceDays > sureGraceDays,
+      graceInDoubt,
       penalty: toPoints(counted.penalty),
     },
     override: override && toPoints(override.score),
@@ -156,6 +157,7 @@ function ownGradeOf(
   { suiteVersions }: ListedAssignment,
   standing: Standing<StoredAttempt>,
   sight: Visibility,
+  graceInDoubt: boolean,
 ): OwnGrade {
   const suite = suiteVersions.at(0);
   const [all, shown] = suite ? [suite.maxScore, maxScoreInSight(suite, sight)] : [0, 0];
@@ -167,6 +169,6 @@ function ownGradeOf(
       maxScoreInSight(version, sight) < version.maxScore &&
       (version === suite || standing.attempts.some(({ suiteVersionId }) => suiteVersionId === version.id)),
   );
-  const isOfficial = !hasUnseen && (sight === "hidden" || sight === "after-release");
+  const isOfficial = !hasUnseen && !graceInDoubt && (sight === "hidden" || sight === "after-release");
   return { score, maxScore: toPoints(shown), basis: hasUnseen ? "shown-tests" : "all-tests", isOfficial };
 }

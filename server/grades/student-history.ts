@@ -1,4 +1,5 @@
 import type { Actor } from "../access/actor.ts";
+import { isReleased } from "../access/assignments.ts";
 import { requireRole } from "../access/roles.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { gradingStatus, type GradingStatus } from "../grading/status.ts";
@@ -43,6 +44,8 @@ export interface AssignmentHistory extends Grade {
   dueAt: string | null;
   extensionDays: number;
   override: OverrideView | null;
+  /** Whether the student is shown an override by now. */
+  seesOverride: boolean;
   /** The submission that makes the grade, or would without the override. `score` is `earned` less `penalty`. */
   counted: { submissionId: string; earned: number; graceDays: number; penalty: number; score: number } | null;
   /** Newest first. */
@@ -90,6 +93,7 @@ function historyOf(
     dueAt: terms.dueAt?.toISOString() ?? null,
     extensionDays: terms.extensionDays,
     override: override && { score: toPoints(override.score), reason: override.reason },
+    seesOverride: isReleased(assignment) && terms.sight(Date.now()) === "after-release",
     counted: counted && {
       submissionId: counted.attempt.id,
       earned: toPoints(counted.score + counted.penalty),

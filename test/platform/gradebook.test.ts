@@ -17,6 +17,7 @@ import { migrate } from "../../server/storage/migrate.ts";
 import { reportWithHidden, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
+import { tinySpinLock } from "../support/tiny-suite.ts";
 
 const assignment = spinLockWithHiddenTest();
 let courseId: string;
@@ -170,6 +171,20 @@ test("two students whose hidden results differ are told the same, though their g
   expect(await listCourses(student)).toMatchObject([{ graceDaysLeft: 1, graceDaysHeld: 1 }]);
   expect(await readStudentHistory(ta, courseId, student.id)).toMatchObject({ graceDays: { spent: 1 } });
   expect(await readStudentHistory(ta, courseId, other.id)).toMatchObject({ graceDays: { spent: 0 } });
+});
+
+test("a released score is not official while hidden results elsewhere may have its grace day", async () => {
+  await addLateSecond(-76);
+  const open = await addAssignment(database(), courseId, tinySpinLock());
+  const data = { dueAt: inHours(-50), lateUntil: inHours(-26), latePenalty: 1000, gradesReleased: true };
+  await database().assignment.update({ where: { id: open }, data });
+  await storeWork(student, open, reportOf(10), inHours(-49).toISOString());
+  const grade = async () => (await openAssignment(student, open)).grade;
+  expect(await grade()).toEqual({ score: 10, maxScore: 10, basis: "all-tests", isOfficial: true });
+  for (const hours of [-101, -99]) {
+    await storeWork(student, assignmentId, reportWithHidden(100, 0), inHours(hours).toISOString());
+  }
+  expect(await grade()).toMatchObject({ score: 10, isOfficial: false });
 });
 
 test("an earlier assignment that still takes late work holds its days, and warns before it takes them", async () => {

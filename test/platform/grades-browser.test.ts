@@ -242,7 +242,7 @@ test("the gradebook sorts and links, and an override on a hidden assignment move
   await expect(names).toHaveText([/^Zed/, /^Ada/, /^Demo/]);
   await scoresOf("Ada").getByRole("link", { name: "override" }).click();
   await expect(staff).toHaveTitle("Grades of Ada · Sorted · Interleave");
-  await expect(staff.locator(":target")).toContainText("Never shown");
+  await expect(staff.locator(":target")).toContainText(/^Never shown.*The student does not see this yet/);
   await staff.goBack();
   await hydrated(staff);
   await expect(names).toHaveText([/^Zed/, /^Ada/, /^Demo/]);
@@ -305,12 +305,12 @@ test("students see the course's order under its topics, and what is due next", a
     /^Begun, /,
     /^Half, /,
     /^Overdue, late work until /,
-    /^WheneverNo deadlineNot started100 points$/,
+    /^WheneverNo deadlineNot started100 points shown$/,
     /^OverDue .*Closed/,
     /^DoneDue .*Shown tests pass/,
     /^HalfDue .*In progressBest 50 \/ 100/,
-    /^BegunDue .*In progress100 points$/,
-    /^OverdueDue .*Late work until .*Late100 points$/,
+    /^BegunDue .*In progress100 points shown$/,
+    /^OverdueDue .*Late work until .*Late100 points shown$/,
     /^SentDue .*Being graded/,
   ]);
   const demo = own.locator("section", { has: own.getByRole("heading", { name: "(demo)" }) });

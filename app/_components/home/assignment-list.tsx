@@ -73,7 +73,7 @@ function AssignmentLink({ assignment, timeZone }: { assignment: AssignmentSummar
   return (
     <Link
       href={`/assignments/${id}`}
-      className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-0.5 px-4 py-2.5 -outline-offset-2 hover:bg-sunken md:grid-cols-[minmax(0,1fr)_16rem_8rem_10rem]"
+      className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-0.5 px-4 py-2.5 -outline-offset-2 hover:bg-sunken md:grid-cols-[minmax(0,1fr)_17.5rem_8rem_10rem]"
     >
       <span className="font-medium text-accent wrap-anywhere">{title}</span>
       <span className="text-sm text-muted max-md:row-start-2">

@@ -44,10 +44,10 @@ export function describeGraceRivals({ heldDays, heldFor, mayTakeFrom }: Lateness
     results.length > 0 && `your late work on ${name(results)}, depending on results that you cannot see`,
     open.length > 0 && `late work that you can still send to ${name(open)}`,
   ].filter(Boolean);
-  const [are, them] = heldDays === 1 ? ["is", "it"] : ["are", "them"];
+  const are = heldDays === 1 ? "is" : "are";
   return [
     heldDays > 0 &&
-      `${plural(heldDays, "grace day")} ${are} held for ${uses.join(", and for ")}. What is due earlier comes first, and this submission gets ${them} only if that leaves ${them} unused.`,
+      `${plural(heldDays, "grace day")} ${are} held for ${uses.join(", and for ")}. Work that is due earlier gets grace days first. Any that it leaves go to this submission.`,
     mayTakeFrom.length > 0 &&
       `It may take grace days from your late work on ${name(mayTakeFrom)}, and so lower your grade there.`,
   ].filter((sentence) => sentence !== false);

@@ -109,7 +109,7 @@ function Cells({ assignment, timeZone, topics }: CellsProps): ReactNode {
           ))}
         </span>
       </th>
-      <td>
+      <td className="sm:min-w-32">
         <TopicButton id={id} title={title} topic={topic} topics={topics} />
       </td>
       <td className="whitespace-nowrap">

@@ -12,6 +12,7 @@ import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../_lib/session.ts";
+import { linesOf } from "../../../../_lib/source-lines.ts";
 import { VIOLATIONS } from "./violation-names.ts";
 
 export function failureIn(query: Awaited<SearchParams>): Failure | null {
@@ -96,7 +97,7 @@ async function Traces({ student: { name, submissionId, tests } }: { student: Fai
               <TestOutcome
                 key={test.name}
                 test={test}
-                lines={view.source.split(/\r\n|[\n\r\u2028\u2029]/)}
+                lines={linesOf(view.source)}
                 open={index === 0}
                 explore={{ path: `${path}/explore`, test: test.name }}
               />

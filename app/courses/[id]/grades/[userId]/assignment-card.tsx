@@ -39,6 +39,12 @@ export function AssignmentCard({ assignment, student, timeZone }: Props): ReactN
                 Staff set the grade to {override.score}: {override.reason}
               </p>
             )}
+            {override && !assignment.seesOverride && (
+              <p className="text-warn">
+                The student does not see this yet. They will once the assignment is shown, its grades are released, and
+                any deadline has passed.
+              </p>
+            )}
             <p>{explain(assignment)}</p>
             {dueAt && (
               <p className="text-muted">
