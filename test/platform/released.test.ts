@@ -59,20 +59,24 @@ async function expectTheSame(exchanges: Exchange[]) {
   for (const { about, as, path, body, status, answer } of exchanges) {
     const request = `${about}, as ${as}: ${path} ${body ? JSON.stringify(body) : ""}`;
     const asked = await ask(as, path, body);
-    expect
-      .soft({ ...asked, answer: withoutNewWakeUps(asked.answer, answer) }, request)
-      .toMatchObject({ status, answer });
+    expect.soft({ ...asked, answer: asReleased(asked.answer, answer) }, request).toMatchObject({ status, answer });
   }
 }
 
-/** The release allowed one spurious wake-up in a run, so there may now be more of those on offer. */
-function withoutNewWakeUps(current, stored, key = "") {
+/** Takes out of an answer what explanations have gained since the release. All else must be the same. */
+function asReleased(current, stored, key = "") {
+  if (key === "message" && current) return current.replace(/(keeps? taking steps) at lines? [^,]+/, "$1");
+  if (key === "notes") return current.filter((note) => !note.includes("still in its store buffer"));
+  if (key === "text") return current.replace(/^this\.(free|used)\.first/, "this.first");
+  // The release said of a starving thread that it kept running, if the mutex happened to be free at the end.
+  if (key === "on" && stored === null && current === "this.mutex.lock()") return null;
   if (typeof current !== "object" || current === null || typeof stored !== "object" || stored === null) return current;
+  // The release allowed one spurious wake-up in a run.
   if (key === "choices")
     return current.filter(
       ({ move, detail }) => detail !== "wakes spuriously" || stored.some((old) => old.move === move),
     );
-  const entries = Object.entries(current).map(([name, value]) => [name, withoutNewWakeUps(value, stored[name], name)]);
+  const entries = Object.entries(current).map(([name, value]) => [name, asReleased(value, stored[name], name)]);
   return Array.isArray(current) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 

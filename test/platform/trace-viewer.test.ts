@@ -268,14 +268,17 @@ test("a deadlock is a cycle of threads and locks, and fits a phone", async () =>
   await press("End");
   await see(panel("Variables").getByText("asleep in")).toHaveCount(3);
   // The lock() that succeeded is not the one that is blamed, in the lanes or in the source.
-  await see(steps()).toHaveText(Array(3).fill(/lock\(\)Takes the lock that thread \d waits for$/));
+  await see(steps().filter({ hasText: "line 11" })).toHaveText(
+    Array(3).fill(/Takes the lock that thread \d waits for$/),
+  );
+  await see(steps().filter({ hasText: "Never" })).toHaveCount(0);
   await see(panel("Steps").locator('[data-wait="2"]')).toContainText(
-    "sleeps in this.forks[0].lock()Never gets past this: thread 0 holds the lock",
+    "stays asleep in this.forks[0].lock()Never gets past this: thread 0 holds the lock",
   );
   const blamed = panel("Lines").locator("[data-blamed]");
   await see(blamed).toHaveCount(1);
   for (const thread of [0, 1, 2]) await see(blamed).toContainText(`Thread ${thread} is here.`);
-  await see(blamed).not.toHaveAttribute("data-now");
+  await see(blamed).toHaveAttribute("data-line", "12");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await expectAccessible();
 });
