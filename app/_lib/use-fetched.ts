@@ -1,6 +1,7 @@
 import { queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { callApi, type ApiError } from "./call-api.ts";
+import { serialOf } from "./serial-of.ts";
 
 const RETRY_INTERVAL = 3000;
 
@@ -45,6 +46,7 @@ export function useFetched<Answer extends object>(
   const query = useMemo(
     () =>
       queryOptions<Answer, ApiError>({
+        // Back renders a page with the very props that it had, so their serial leads to what was read since.
         queryKey: [path, rendered && serialOf(rendered)],
         queryFn: () => callApi<Answer>("GET", path),
       }),
@@ -74,13 +76,4 @@ export function useFetched<Answer extends object>(
   }, [client, path, query]);
   const trouble = error?.status === 0 ? "The server is not answering. Still trying." : error?.message;
   return { data, error, trouble, ...actions };
-}
-
-// Back renders a page with the very props that it had, so their serial leads to what was read since.
-const serials = new WeakMap<object, number>();
-let lastSerial = 0;
-
-function serialOf(rendered: object): number {
-  if (!serials.has(rendered)) serials.set(rendered, ++lastSerial);
-  return serials.get(rendered)!;
 }

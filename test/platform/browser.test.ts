@@ -149,8 +149,9 @@ test("pages hold nothing of a hidden test, and show a statement's and a student'
   await see(result()).toContainText("also has hidden tests");
 
   await see(page.getByRole("heading", { level: 1 })).toHaveText(assignment.title);
-  await see(page.getByText(assignment.statement)).toBeVisible();
   await see(result().locator("samp").first()).toHaveText(markup);
+  await page.getByRole("tab", { name: "Statement" }).click();
+  await see(page.getByText(assignment.statement)).toBeVisible();
   await see(page.locator("#injected")).toHaveCount(0);
 
   // The HTML includes the data that React hydrates from.
@@ -172,9 +173,7 @@ test("a TA sets a deadline and an extension, and a student submits late, sees th
   const staff = await browser.newPage();
   await signIn(staff, site, "ta");
   await visit(staff, `${site.url}/assignments/${id}/deadlines`);
-  async function save() {
-    await Promise.all([staff.waitForResponse("**/deadlines"), staff.getByRole("button", { name: "Save" }).click()]);
-  }
+  const save = () => staff.getByRole("button", { name: "Save" }).click();
   await staff.getByLabel("Due", { exact: true }).fill(wallClock(-36));
   await staff.getByLabel("Late work until").fill(wallClock(-40));
   await staff.getByLabel("Late penalty").fill("10");
@@ -190,6 +189,7 @@ test("a TA sets a deadline and an extension, and a student submits late, sees th
   await staff
     .getByLabel("Student", { exact: true })
     .selectOption({ label: `Demo Student (${accounts.student.email})` });
+  await staff.getByLabel("Days", { exact: true }).fill("1");
   await staff.getByRole("button", { name: "Grant extension" }).click();
   await see(staff.getByRole("list", { name: "Extensions granted" })).toContainText("1 day");
 
@@ -207,6 +207,8 @@ test("a TA sets a deadline and an extension, and a student submits late, sees th
   await staff.getByLabel("Release grades").check();
   await staff.getByLabel("Late work until").fill(wallClock(-25));
   await save();
+  await staff.getByRole("button", { name: "Make the change" }).click();
+  await see(staff.getByText("Saved.")).toBeVisible();
   await page.reload();
   await see(result()).toContainText("Shown after release");
   await see(result()).not.toContainText(HIDDEN_NAME);

@@ -327,7 +327,7 @@ test("a student compares and restores submissions, and staff see the same histor
 test("at 1280 by 800 a failure stands beside the editor, where its lines are marked until they change", async () => {
   await page.setViewportSize({ width: 1280, height: 800 });
   const passing = ["A", "B", "C", "D", "E", "F"].map((name) => ({ ...EXCLUSION, name, threads: 1 }));
-  await open(await add({ suite: { ...tinySpinLock().suite, tests: [...passing, EXCLUSION] } }));
+  const id = await open(await add({ suite: { ...tinySpinLock().suite, tests: [...passing, EXCLUSION] } }));
   await fillEditor(page, BROKEN_LOCK);
   await page.keyboard.press("ControlOrMeta+Enter");
   const marked = editor().locator(".cm-failingLine");
@@ -338,11 +338,16 @@ test("at 1280 by 800 a failure stands beside the editor, where its lines are mar
   expect(await axeViolations(page)).toEqual([]);
 
   const lines = await marked.allTextContents();
-  expect(lines.join()).toContain("nextTicket");
+  expect(lines[0]).toContain("this.nextTicket.get()");
+  await see(marked.first()).toHaveAttribute("data-note", /Stale read/);
   await editor().press("ControlOrMeta+Home");
   await page.keyboard.insertText("// above\n\n");
   await see(marked).toHaveText(lines);
-  await marked.first().click();
+  await expect.poll(() => stored(id)).toBe(`// above\n\n${BROKEN_LOCK}`);
+  await marked.first().click({ position: { x: 60, y: 10 } });
+  await page.keyboard.press("ArrowDown");
+  await see(editor().locator(".cm-activeLine")).toHaveText("this.nextTicket.set(ticket + 1);");
+  await page.keyboard.press("ArrowUp");
   await page.keyboard.press("End");
   await page.keyboard.insertText(" // changed");
   await see(marked).toHaveText(lines.slice(1));

@@ -25,6 +25,8 @@ const theme = EditorView.theme({
   ".cm-changedText, .cm-changedText *, .cm-deletedText, .cm-deletedText *": { color: "var(--color-ink)" },
   ".cm-changedLine::before": sign("+"),
   ".cm-deletedLine::before": sign("−"),
+  // Few fonts have the library's ornament.
+  "&.cm-merge-b .cm-collapsedLines::before, &.cm-merge-b .cm-collapsedLines::after": { content: "none" },
   "&.cm-merge-b .cm-collapsedLines": { background: "var(--color-sunken)", color: "var(--color-muted)" },
 });
 

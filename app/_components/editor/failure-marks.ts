@@ -1,5 +1,5 @@
 import { ChangeSet, MapMode, StateEffect, StateField, type Extension, type Text } from "@codemirror/state";
-import { Decoration, EditorView, WidgetType, type DecorationSet } from "@codemirror/view";
+import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
 import { tint } from "./appearance.ts";
 import { rangeOf } from "./live-errors.ts";
 
@@ -35,49 +35,39 @@ const tracked = StateField.define<Tracked | null>({
 });
 
 /** Where the failing lines are now. One that was changed is no longer the line that failed. */
-function survivors(marks: Tracked | null, doc: Text): { from: number; to: number; note: string }[] {
+function survivors(marks: Tracked | null, doc: Text): { from: number; note: string }[] {
   if (!marks?.edits) return [];
   const { graded, lines, edits } = marks;
   return lines.flatMap(({ line, note }) => {
     const was = graded.lineAt(rangeOf(graded, { line, column: 1 }).from);
     const at = edits.mapPos(was.to - was.text.trimStart().length, 1, MapMode.TrackAfter);
     if (at === null) return [];
-    const { from, to, text } = doc.lineAt(at);
-    return text.trim() === was.text.trim() ? [{ from, to, note }] : [];
+    const { from, text } = doc.lineAt(at);
+    return text.trim() === was.text.trim() ? [{ from, note }] : [];
   });
 }
 
-class Note extends WidgetType {
-  constructor(private readonly text: string) {
-    super();
-  }
-
-  override eq(other: Note): boolean {
-    return other.text === this.text;
-  }
-
-  toDOM(): HTMLElement {
-    return Object.assign(document.createElement("div"), { className: "cm-failureNote", textContent: this.text });
-  }
-}
-
+// A note is drawn by the style sheet. With a block widget after a line, CodeMirror loses that line's end when it reads
+// the text back from the page, as it does after dictation.
 const decorations = EditorView.decorations.compute([tracked], (state): DecorationSet => {
-  const ranges = survivors(state.field(tracked), state.doc).flatMap(({ from, to, note }) => [
-    Decoration.line({ class: "cm-failingLine" }).range(from),
-    Decoration.widget({ widget: new Note(note), block: true, side: 1 }).range(to),
-  ]);
+  const ranges = survivors(state.field(tracked), state.doc).map(({ from, note }) =>
+    Decoration.line({ class: "cm-failingLine", attributes: { "data-note": note } }).range(from),
+  );
   return Decoration.set(ranges, true);
 });
 
 const theme = EditorView.theme({
-  ".cm-line.cm-failingLine, .cm-failureNote": { background: tint("bad", 7), boxShadow: "inset 3px 0 var(--color-bad)" },
-  ".cm-failureNote": {
-    padding: "0 8px 3px 22px",
+  ".cm-scroller": { containerType: "inline-size" },
+  ".cm-line.cm-failingLine": { background: tint("bad", 7), boxShadow: "inset 3px 0 var(--color-bad)" },
+  ".cm-failingLine::after": {
+    content: "attr(data-note)",
+    display: "block",
+    // It wraps within what is in view, however wide the code is.
+    width: "calc(100cqw - 5rem)",
+    padding: "0 0 3px 16px",
     color: "var(--color-bad)",
     font: "500 12px/1.4 var(--font-sans)",
-    whiteSpace: "pre-wrap",
-    // A long note wraps, and does not widen the code.
-    contain: "inline-size",
+    whiteSpace: "pre-line",
   },
 });
 

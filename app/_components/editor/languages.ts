@@ -1,10 +1,14 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { yaml } from "@codemirror/lang-yaml";
+import { syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
+import { tagHighlighter, tags } from "@lezer/highlight";
+
+const keyColour = tagHighlighter([{ tag: tags.definition(tags.propertyName), class: "text-(--thread-0)" }]);
 
 export const LANGUAGES = {
   typescript: (): Extension => javascript({ typescript: true }),
-  yaml: (): Extension => yaml(),
+  yaml: (): Extension => [yaml(), syntaxHighlighting(keyColour)],
 };
 
 export type Language = keyof typeof LANGUAGES;

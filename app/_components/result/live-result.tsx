@@ -4,6 +4,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import type { RunView, StudentTest } from "../../../server/grading/views.ts";
 import type { ApiError } from "../../_lib/call-api.ts";
 import { plural } from "../../_lib/plural.ts";
+import { linesOf } from "../../_lib/source-lines.ts";
 import { useRefresh } from "../../_lib/use-refresh.ts";
 import type { FailureMarks } from "../editor/failure-marks.ts";
 import { failingLines } from "../trace/failing-lines.ts";
@@ -24,8 +25,7 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
   const { refresh } = useRefresh();
   const { view, failure } = useLiveView(source, onOutcome ?? refresh);
   const isBesideEditor = markInEditor !== undefined;
-  // The line ends that TypeScript counts.
-  const lines = view?.source.split(/\r\n|[\n\r\u2028\u2029]/) ?? [];
+  const lines = view ? linesOf(view.source) : [];
 
   const [lastUnfolded, setLastUnfolded] = useState<string>();
   const traced = view?.status === "graded" ? view.tests.filter((test) => test.trace) : [];
