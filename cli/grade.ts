@@ -1,9 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { Option, type Command } from "commander";
 import { loadAssignment, readTextFile, UsageError } from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
-import { toGradescope } from "./gradescope.ts";
+import { notGraded, toGradescope, writeResults } from "./gradescope.ts";
 import { printJson } from "./options.ts";
 import { ProgressLine } from "./terminal/progress.ts";
 import { renderDiagnostics, renderTest } from "./terminal/results.ts";
@@ -29,6 +27,9 @@ export function registerGrade(program: Command): void {
 
 async function run(file: string, flags: Flags): Promise<void> {
   if (flags.output !== undefined && !flags.format) throw new UsageError("--output needs --format gradescope.");
+  const output = flags.output ?? "results.json";
+  // First, as a process that is killed for its memory or its time can write nothing.
+  if (flags.format) writeResults(output, notGraded(file));
   const { grade, plannableSuite, keepCodeCache } = await import("../grader/library.ts");
   const assignment = loadAssignment(flags.assignment, plannableSuite);
   const source = readTextFile(file);
@@ -44,21 +45,11 @@ async function run(file: string, flags: Flags): Promise<void> {
     },
   }).finally(() => progress.clear());
 
-  const output = flags.output ?? "results.json";
-  if (flags.format) writeJson(output, toGradescope(report, (performance.now() - started) / 1000));
+  if (flags.format) writeResults(output, toGradescope(report, (performance.now() - started) / 1000));
   if (flags.json) printJson(report.tests.some(({ trace }) => trace?.replay) ? { ...report, source } : report);
   else if (flags.format) console.log(`Wrote ${output}.`);
   else
     console.log(`${renderDiagnostics(report.diagnostics, file, source)}\nScore: ${report.score} / ${report.maxScore}`);
   process.exitCode = exitStatusOf(report.tests);
   keepCodeCache();
-}
-
-function writeJson(path: string, value: unknown): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${(error as Error).message}.`);
-  }
 }

@@ -1,8 +1,13 @@
-import { formatDiagnostic, holds, type GradeReport, type Visibility } from "../grader/formats.ts";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { formatDiagnostic, holds, UsageError, type GradeReport, type Visibility } from "../grader/formats.ts";
 import { printable } from "./terminal/text.ts";
 import { renderTrace } from "./terminal/trace.ts";
 
 const TRACE_WIDTH = 100;
+
+/** Gradescope would otherwise take the `<T>` of a message for HTML. */
+const AS_TEXT = { output_format: "text", test_output_format: "text", test_name_format: "text" } as const;
 
 const VISIBILITY_NAMES = {
   visible: "visible",
@@ -17,10 +22,13 @@ interface GradescopeTest {
   max_score: number;
   status: "passed" | "failed";
   output: string;
+  output_format: "text";
   visibility: (typeof VISIBILITY_NAMES)[Visibility];
 }
 
-export interface GradescopeResults {
+type Formats = typeof AS_TEXT;
+
+export interface GradescopeResults extends Formats {
   score: number;
   execution_time: number;
   output: string;
@@ -31,6 +39,7 @@ export interface GradescopeResults {
 export function toGradescope({ score, diagnostics, tests }: GradeReport, seconds: number): GradescopeResults {
   return {
     score,
+    ...AS_TEXT,
     execution_time: Math.ceil(seconds),
     output:
       diagnostics.length === 0 ? "" : ["The submission was rejected.", ...diagnostics.map(formatDiagnostic)].join("\n"),
@@ -43,7 +52,34 @@ export function toGradescope({ score, diagnostics, tests }: GradeReport, seconds
         ...`${verdict}: ${message}`.split("\n").map(printable),
         ...(trace ? renderTrace(trace, TRACE_WIDTH) : []),
       ].join("\n"),
+      output_format: "text",
       visibility: VISIBILITY_NAMES[visibility],
     })),
   };
+}
+
+/** What stands if grading `file` does not end. A fault's own message might quote a hidden test, so this has none. */
+export function notGraded(file: string): GradescopeResults {
+  const output = existsSync(file)
+    ? "Grading did not finish, so this 0 is not your grade. It may have run out of time or memory. Tell the course staff."
+    : `Nothing was graded, as there is no file named ${basename(file)}. ${whatIsIn(dirname(file))}Submit it under that name, in no folder.`;
+  return { score: 0, ...AS_TEXT, execution_time: 0, output, tests: [] };
+}
+
+function whatIsIn(folder: string): string {
+  try {
+    const names = readdirSync(folder).slice(0, 20).map(printable);
+    return names.length > 0 ? `The submission has: ${names.join(", ")}. ` : "";
+  } catch {
+    return "";
+  }
+}
+
+export function writeResults(path: string, results: GradescopeResults): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, `${JSON.stringify(results, null, 2)}\n`);
+  } catch (error) {
+    throw new UsageError(`Cannot write ${path}: ${(error as Error).message}.`);
+  }
 }
