@@ -30,7 +30,7 @@ export function ProblemFields({ value, errors, onChange }: Props): ReactNode {
         name="problemYaml"
         language="yaml"
         hint="The default scenarios and constructor arguments. Comments are not kept."
-        rows={10}
+        rows={16}
         value={value.problemYaml}
         error={errors?.problemYaml}
         onChange={({ target }) => onChange({ problemYaml: target.value })}

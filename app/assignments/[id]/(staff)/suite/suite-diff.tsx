@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { DiffView } from "../../../../_components/editor/diff-view.tsx";
-import { changesOf } from "./suite-changes.ts";
+import { changesOf, isSameJson } from "./suite-changes.ts";
 
 /** A draft or a version. */
 export type Comparable = Pick<DraftView, "suite" | "suiteYaml" | "specification" | "problemYaml">;
@@ -14,7 +14,10 @@ const FILES = [
 
 /** Names the tests that differ, and shows each file that does. */
 export function SuiteDiff({ before, after }: { before: Comparable; after: Comparable }): ReactNode {
-  const files = FILES.filter(([part]) => before[part] !== after[part]);
+  // Equal suites may have their keys in another order.
+  const files = FILES.filter(([part]) =>
+    part === "suiteYaml" ? !isSameJson(before.suite, after.suite) : before[part] !== after[part],
+  );
   if (files.length === 0) return <p className="text-sm text-muted">The two are the same.</p>;
   const { removed, changed, added } = changesOf(before.suite, after.suite);
   const lists = Object.entries({ Removed: removed, Changed: changed, Added: added }).filter(([, { length }]) => length);

@@ -4,6 +4,7 @@ import { Alert } from "../../../../_components/alert.tsx";
 import { Modal } from "../../../../_components/modal.tsx";
 import { CompileErrors } from "../../../../_components/result/compile-errors.tsx";
 import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
+import { linesOf } from "../../../../_lib/source-lines.ts";
 import { useFetched } from "../../../../_lib/use-fetched.ts";
 
 interface Props {
@@ -17,8 +18,7 @@ interface Props {
 /** The messages and traces behind a row or a cell of the trial. */
 export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
   const { data: run, trouble } = useFetched<TrialRunView>(path);
-  // The line ends that TypeScript counts.
-  const lines = run?.source.split(/\r\n|[\n\r\u2028\u2029]/) ?? [];
+  const lines = run ? linesOf(run.source) : [];
   const tests = run?.report?.tests.filter(({ name }) => test === undefined || name === test) ?? [];
   const fault = run ? run.status === "error" && run.fault : trouble;
   return (

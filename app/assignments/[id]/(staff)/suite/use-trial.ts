@@ -53,8 +53,9 @@ export function useTrial<Trial extends AnyTrial>(
     running: trial !== null && isRunning(trial),
     pending: task.pending,
     alert: task.error ?? (unreadable ? `The last trial cannot be shown. ${unreadable}` : trouble),
-    start: (options) => task.run(() => start(options), { refresh: false }),
-    cancel: () => task.run(() => callApi("DELETE", path).then(() => set({ trial: null })), { refresh: false }),
+    // Both render the page anew, as a rendering that is already on its way would bring the old trial back.
+    start: (options) => task.run(() => start(options)),
+    cancel: () => task.run(() => callApi("DELETE", path).then(() => set({ trial: null }))),
   };
 }
 

@@ -93,30 +93,32 @@ export function VersionList({ id, timeZone, versions, editor }: Props): ReactNod
                 <td className="text-right" data-label="Submissions">
                   {submissions.toLocaleString("en")}
                 </td>
-                <td className="space-x-2 text-right">
-                  <Button
-                    aria-label={`Compare version ${version}`}
-                    aria-haspopup="dialog"
-                    onClick={() => compare(version)}
-                  >
-                    Compare
-                  </Button>
-                  <a
-                    href={`/api/v1${path}/${version}?format=yaml`}
-                    download
-                    className="button"
-                    aria-label={`YAML of version ${version}`}
-                  >
-                    YAML
-                  </a>
-                  <Button
-                    aria-label={`Restore to the draft: version ${version}`}
-                    disabled={task.pending}
-                    aria-haspopup="dialog"
-                    onClick={() => propose(version)}
-                  >
-                    Restore to the draft
-                  </Button>
+                <td>
+                  <div className="flex flex-wrap gap-2 sm:justify-end">
+                    <Button
+                      aria-label={`Compare version ${version}`}
+                      aria-haspopup="dialog"
+                      onClick={() => compare(version)}
+                    >
+                      Compare
+                    </Button>
+                    <a
+                      href={`/api/v1${path}/${version}?format=yaml`}
+                      download
+                      className="button"
+                      aria-label={`YAML of version ${version}`}
+                    >
+                      YAML
+                    </a>
+                    <Button
+                      aria-label={`Restore to the draft: version ${version}`}
+                      disabled={task.pending}
+                      aria-haspopup="dialog"
+                      onClick={() => propose(version)}
+                    >
+                      Restore to the draft
+                    </Button>
+                  </div>
                 </td>
               </tr>
             ))}

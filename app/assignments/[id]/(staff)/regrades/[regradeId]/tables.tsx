@@ -20,7 +20,7 @@ export function StudentTable({ courseId, assignmentId, students }: RegradeView):
             </th>
             <td className="text-right">{student.before ?? "–"}</td>
             <td className="text-right">{student.after ?? "–"}</td>
-            <ChangeCell change={student.change} settled={student.waiting === 0} />
+            <ChangeCell change={student.change} settled={student.waiting === 0} moot={student.override !== null} />
           </tr>
         ))}
       </tbody>
@@ -80,10 +80,19 @@ function Headings({ first }: { first: string }): ReactNode {
   );
 }
 
-function ChangeCell({ change, settled }: { change: number; settled: boolean }): ReactNode {
+interface ChangeProps {
+  change: number;
+  settled: boolean;
+  /** It moves no grade, as an override stands. */
+  moot?: boolean;
+}
+
+function ChangeCell({ change, settled, moot }: ChangeProps): ReactNode {
   if (change === 0) return <td className="text-right text-muted">{settled ? "none" : "–"}</td>;
   return (
-    <td className={`text-right font-semibold ${change > 0 ? "text-good" : "text-bad"}`}>
+    <td
+      className={`text-right ${moot ? "text-muted" : change > 0 ? "font-semibold text-good" : "font-semibold text-bad"}`}
+    >
       {change > 0 ? `+${change}` : `−${-change}`}
     </td>
   );
