@@ -102,6 +102,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await see(bar.getByRole("link", { name: "regrade them" })).toBeVisible();
   await page.getByRole("link", { name: "Version 2", exact: true }).click();
   await see(page.getByText("by Demo TA. It never changes")).toBeVisible();
+  await see(page).toHaveTitle(/^Version 2 of the tests · Spin lock/);
   expect(parse(await download()).tests).toEqual([
     { ...parse(SMALL_SUITE).tests[0], points: 12.5, visibility: "after-deadline" },
   ]);
