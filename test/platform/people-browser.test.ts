@@ -352,6 +352,11 @@ test("an old Manage dialog gives no role back, meets a conflict, and keeps what 
   await see(other.getByText('Someone has changed the section (now "C")')).toBeVisible();
   await see(other.getByLabel("Section", { exact: true })).toHaveValue("D");
   expect(await stored()).toMatchObject({ section: "C" });
+  await call(instructor, "PATCH", `${coursePath}/members/${id}`, { role: "ta" });
+  await other.getByLabel("Role").selectOption("instructor");
+  await press(other, "Save");
+  await see(other.getByText("the role (now a TA)")).toBeVisible();
+  await see(other.getByText("Someone has saved Teaching assistant here")).toBeVisible();
   await other.close();
 
   await addPerson({ email: "holder@example.edu", name: "Holder", studentId: "007" });

@@ -40,13 +40,14 @@ describe("a student can get nothing that is hidden", () => {
     const visits = [...DOORS.filter(reads).map((door): [string, Request] => [door, {}]), ...more];
     let seen = "";
     for (const [door, request] of visits) {
-      const response = await knock(site, door, scene, caller, request);
+      const sent = { ...(await requestFor(door, scene, caller)), ...request };
+      const response = await knock(site, door, scene, caller, sent);
       if (Object.keys(request).length === 0 && TABLE[door].allowed.includes(caller))
         expect(response.status, door).toBeLessThan(400);
       seen += await response.text();
       if (!door.startsWith("PAGE")) continue;
       const headers = { RSC: "1", cookie: cast[caller].cookie };
-      const payload = await site.request(pathFor(door, scene, request), undefined, { headers });
+      const payload = await site.request(pathFor(door, scene, sent), undefined, { headers });
       expect(payload.headers.get("Content-Type"), door).toBe("text/x-component");
       seen += await payload.text();
     }
@@ -81,9 +82,12 @@ describe("a student can get nothing that is hidden", () => {
         ];
       return [];
     });
+    const leakIn = (seen: string) =>
+      new RegExp(`.{0,80}(${HIDDEN.source}).{0,80}`).exec(HIDDEN.test(seen) ? seen : "")?.[0];
     async function expectShown(afterDeadline: boolean, afterRelease: boolean) {
       const seen = await crawl(scene, "student", more);
-      expect(new RegExp(`.{0,80}(${HIDDEN.source}).{0,80}`).exec(HIDDEN.test(seen) ? seen : "")?.[0]).toBeUndefined();
+      // Once released, this student's override is shown out of all the points.
+      expect(leakIn(afterRelease ? seen.replaceAll("157.25", "") : seen)).toBeUndefined();
       const names = ["Mutual exclusion, two threads", "Shown after the deadline", "Shown after release"];
       expect(seen).toContain("The student");
       expect(names.map((name) => seen.includes(name))).toEqual([true, afterDeadline, afterRelease]);
@@ -97,6 +101,7 @@ describe("a student can get nothing that is hidden", () => {
     await expectShown(true, false);
     await setDeadlines(cast.ta, assignmentId, { gradesReleased: true });
     await expectShown(true, true);
+    expect(leakIn(await crawl(scene, "classmate"))).toBeUndefined();
   });
 });
 
