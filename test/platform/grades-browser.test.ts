@@ -17,7 +17,7 @@ import { chromiumPath, hydrated, launchChromium, signIn, visit } from "../suppor
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
-import { startSite, type Site } from "../support/site.ts";
+import { pauseWorker, startSite, type Site } from "../support/site.ts";
 
 const PATIENCE = { timeout: 90_000 };
 const expect = playwrightExpect.configure(PATIENCE);
@@ -148,7 +148,8 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download CSV").click()]);
   const rows: Record<string, string>[] = parse(readFileSync(await download.path()), { bom: true, columns: true });
   expect(rows).toHaveLength(3);
-  for (const { Name, Total } of rows) await expect(cellsOf("Scores", Name).nth(1)).toHaveText(Total);
+  for (const { Name, "Total (out of 137.25)": total } of rows)
+    await expect(cellsOf("Scores", Name).nth(1)).toHaveText(total);
   expect(errors).toEqual([]);
 });
 
@@ -221,6 +222,20 @@ test("the submit dialog promises no grace day that hidden tests may have spent",
   await expect(scoresOf("Demo Student")).toHaveText([/^227.25/, /%/, "137.251 day late", "901 day late"]);
 });
 
+test("moving an assignment asks first if it moves a grace day", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { id, add } = await courseOfBoth("Moved", 1);
+  const together = { dueAt: inHours(-2), lateUntil: inHours(22), latePenalty: 1000 };
+  await storeWork(student, await add("Good", together), reportWithHidden(100, 0));
+  await storeWork(student, await add("Poor", together), reportWithHidden(10, 0));
+  await visit(staff, `${site.url}/courses/${id}`);
+  await staff.getByRole("button", { name: "Move Poor up" }).click();
+  await expect(staff.getByRole("dialog")).toContainText(/Demo Student.*Good.*100.*90/);
+  expect(await database().auditEntry.count({ where: { courseId: id } })).toBe(0);
+  await staff.getByRole("button", { name: "Make the change" }).click();
+  await expect(staff.getByRole("rowheader")).toHaveText([/^Poor/, /^Good/]);
+});
+
 test("the gradebook sorts and links, and an override on a hidden assignment moves one total", async ({ skip }) => {
   skip(!chromiumPath, "Chromium is not installed");
   const { id, add, gradebook } = await courseOfBoth("Sorted");
@@ -284,8 +299,9 @@ test("students see the course's order under its topics, and what is due next", a
   await storeWork(student, await add("Half", { topic: "Queues", dueAt: inHours(3) }), reportWithHidden(50, 0));
   await saveDraft(student, await add("Begun", { topic: "Queues", dueAt: inHours(2) }), { source: "//", revision: 0 });
   const overdue = await add("Overdue", { dueAt: inHours(-1), lateUntil: inHours(5) });
-  const waiting = await storeWork(student, await add("Sent", { dueAt: inHours(6) }));
-  await database().job.update({ where: { id: waiting.resultId }, data: { status: "running" } });
+  // No later test can have anything graded.
+  pauseWorker(site);
+  await storeWork(student, await add("Sent", { dueAt: inHours(6) }));
 
   await visit(staff, `${site.url}/courses/${id}`);
   await expect(staff).toHaveTitle("Assignments · Grouped · Interleave");

@@ -1,6 +1,7 @@
 // Each course is looked at twice: as a student knows it at one moment, and as the gradebook has it in the end.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { describeGraceRivals, describeLateness } from "../../app/assignments/[id]/describe-lateness.ts";
 import { promisesOf, type TitledWork } from "../../server/grades/promises.ts";
 import { graceDaysSpent, standingsOf, type Attempt, type Work } from "../../server/grades/standing.ts";
 import { Terms } from "../../server/terms/terms.ts";
@@ -216,4 +217,15 @@ test.for<[string, Partial<Assignment>, number, string | undefined]>([
 ])("the one grace day, when an earlier assignment %s", ([, earlier, graceDays, cause]) => {
   const { lateness } = promised([{ ...PLAIN, ...earlier }, { ...PLAIN, dueDay: 3 }], 1, 84).each[1];
   expect(lateness).toMatchObject({ days: 1, graceDays, heldFor: cause ? [{ title: "0", cause }] : [] });
+});
+
+// prettier-ignore
+test.for<[string, Partial<Assignment>, number, RegExp]>([
+  ["there is work on time", { sent: [sentAt(71, 0)] }, 1, /it needs 1 grace day, which you may not have.*1 grace day is held for late work that you can still send to “0”/],
+  ["there is work on time, and no grace", { sent: [sentAt(71, 0)] }, 0, /cannot replace the one that you made on time\.$/],
+  ["work on time is waiting", { sent: [{ ...sentAt(71, 0), isWaiting: true }] }, 0, /loses at most 10%.*If the one that you made on time is graded and compiles/],
+  ["the latest counts, and one came today", { counting: "latest", sent: [sentAt(73, SHOWN)] }, 0, /loses 10% of its score\. It takes the place of your last submission of this late day, even if it scores less\.$/],
+])("the words for a late submission when %s", ([, own, graceDays, words]) => {
+  const { lateness } = promised([{ ...PLAIN, lateDays: 6 }, { ...PLAIN, dueDay: 3, ...own }], graceDays, 84).each[1];
+  expect([describeLateness(lateness!), ...describeGraceRivals(lateness!)].join(" ")).toMatch(words);
 });
