@@ -106,7 +106,7 @@ test("a TA finds a student, overrides a grade, regrades the class and reads the 
   await page.getByRole("link", { name: "Zoë Åberg" }).click();
 
   await expect(page.getByText("The submission that counts scored 137.24.")).toBeVisible();
-  await page.waitForLoadState("networkidle");
+  await hydrated(page);
   await page.getByText("Override the grade").click();
   await page.getByLabel("Points").fill("88.5");
   await page.getByLabel("Reason").fill("Explained it in person");
