@@ -106,9 +106,10 @@ test(
       page.waitForEvent("download"),
       page.getByRole("link", { name: "Download CSV" }).click(),
     ]);
-    expect(parse(readFileSync(await download.path()), { bom: true, columns: true })).toMatchObject([
-      { Name: "Demo Student", Email: "student@example.edu", "spin-lock": "100", Total: "100" },
-    ]);
+    const [row, ...others] = parse<object>(readFileSync(await download.path()), { bom: true, columns: true });
+    expect(others).toEqual([]);
+    expect(row).toMatchObject({ Name: "Demo Student", Email: "student@example.edu", [`${title} (out of 100)`]: "100" });
+    expect(Object.entries(row)).toContainEqual([expect.stringMatching(/^Total \(out of /), "100"]);
   },
 );
 

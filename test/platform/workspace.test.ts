@@ -116,7 +116,7 @@ test("the editor completes, explains and underlines, says nothing of hidden test
     await fillEditor(page, "let returnedA, returnedB;\n{ retur");
     await page.keyboard.type("n");
     await see(page.getByRole("option", { name: /^returnedA/ })).toBeVisible();
-    await page.waitForTimeout(100);
+    await page.clock.setSystemTime((await page.evaluate(() => Date.now())) + 1000);
     for (const key of keys) await page.keyboard.press(key);
     await see(editor().locator(".cm-line")).toHaveText([/^let/, ...lines]);
   }
