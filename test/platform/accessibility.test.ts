@@ -109,7 +109,7 @@ browserTest("the keyboard skips the header, and keeps its place in a dialog and 
   await page.getByLabel("Attempts", { exact: true }).fill("5");
   await page.keyboard.press("Enter");
   await see(page.getByText("Saved.")).toBeVisible();
-  await see(focused).toHaveText("Save");
+  await see(focused).toHaveAccessibleName("Attempts");
   await page.getByLabel("Attempts", { exact: true }).fill("6");
   await see(page.getByText("Saved.")).toBeHidden();
 });
