@@ -64,6 +64,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   await page.getByLabel("suite.yaml").fill(SMALL_SUITE.replace("safety", "safe"));
   await press("Import this text");
   await see(page.getByText("suite.yaml, line 5: property")).toBeVisible();
+  await page.getByLabel("suite.yaml").clear();
   await page
     .getByLabel("Import a file")
     .setInputFiles({ name: "suite.yaml", mimeType: "text/yaml", buffer: Buffer.from(SMALL_SUITE, "utf16le") });
@@ -140,7 +141,7 @@ test("a TA edits, tries and publishes suites", { timeout: 420_000 }, async ({ sk
   const specification = page.getByLabel("Specification", { exact: true });
   await specification.fill("export default class {");
   await press("Check and create");
-  await see(specification).toHaveAccessibleDescription(/^Line 1/);
+  await see(specification).toHaveAccessibleDescription(/does not compile. Line 1/);
   await page.getByLabel("Start from").selectOption("lock");
   await page.getByLabel("Start from").selectOption("A small example: a latch");
   await press("Check and create");

@@ -107,7 +107,7 @@ test("Publish tells of a trial that runs or has failed, and of a suite that is w
     /^No reference solution gets full marks/,
     'The reference lock.ts fails "Exclusion".',
   ]);
-  await press(page, "Cancel");
+  await dialog.getByRole("button", { name: "Cancel" }).click();
 
   await page.getByRole("button", { name: /^Exclusion/ }).click();
   await page.getByLabel("Points").fill("0");
