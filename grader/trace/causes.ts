@@ -1,6 +1,7 @@
 // The steps that led to a failure, read off the run's footprints.
 import { ATOMIC, FLUSHED, WRITE, type Access } from "../machine/footprint.ts";
 import type { Step } from "../machine/step.ts";
+import { isInteger, LENGTH, type Word } from "../runtime/words.ts";
 import { nameThreads } from "../support/phrases.ts";
 import type { Narrator } from "./narrator.ts";
 import type { Cause, Wait } from "./types.ts";
@@ -17,7 +18,7 @@ function placeOf({ address, key }: Access): string {
 }
 
 /** Check-then-act: a call reads a value, another thread changes it, and the call writes over that without looking again. */
-export function findStaleReads({ taken, runtime, question }: Narrator): Cause[] {
+export function findStaleReads({ taken, steps, reading, runtime, question }: Narrator): Cause[] {
   const found: Cause[] = [];
   /** By thread and place: its call's latest read, and who has changed the value since. */
   const reads = question.scenario.threads.map(() => new Map<string, { step: number; changedBy?: number }>());
@@ -28,7 +29,9 @@ export function findStaleReads({ taken, runtime, question }: Narrator): Cause[] 
     for (const access of accesses) {
       const place = placeOf(access);
       if (!(access.kind & WRITE)) {
-        reads[thread].set(place, { step: index });
+        // What a primitive reads for itself, such as a condition's sleepers, is no check of the student's.
+        if (reading.has(steps[index])) reads[thread].set(place, { step: index });
+        else reads[thread].delete(place);
         continue;
       }
       if (!(access.kind & FLUSHED)) {
@@ -53,30 +56,40 @@ export interface MissedWrite {
   /** Indices of steps. */
   write: number;
   read: number;
+  /** What was read is the length of an array that the write makes longer. */
+  isLength: boolean;
 }
 
 /** Reads that got an old value, as another thread's write was still in its store buffer, and that their call did not repeat. */
 export function findMissedWrites({ taken, steps, accesses, runtime, question }: Narrator): MissedWrite[] {
   if (!runtime.model.delaysWrites) return [];
-  const buffers = question.scenario.threads.map((): { place: string; step: number }[] => []);
+  const buffers = question.scenario.threads.map((): (Access & { step: number })[] => []);
   const calls = question.scenario.threads.map(() => 0);
   const missed = new Map<string, MissedWrite>();
-  const valueAt = (index: number): unknown => accesses.get(steps[index])?.value;
+  const valueAt = (index: number): Word => accesses.get(steps[index])!.value;
+
+  function noteRead(thread: number, access: Access, read: number): void {
+    const place = placeOf(access);
+    const latest = buffers.map((buffer) => buffer.findLast((held) => placeOf(held) === place));
+    // A thread reads its own buffered write, whether or not another's has reached memory.
+    if (latest[thread]) return;
+    const lengthens = ({ address, key }: Access): boolean =>
+      access.key === LENGTH && address === access.address && isInteger(key) && key >= valueAt(read);
+    const write =
+      latest.find((held) => held && valueAt(held.step) !== valueAt(read)) ??
+      buffers.toSpliced(thread, 1).flat().find(lengthens);
+    const key = `${thread} ${calls[thread]} ${place}`;
+    missed.delete(key);
+    if (write) missed.set(key, { write: write.step, read, isLength: write.key !== access.key });
+  }
+
   for (const [index, step] of taken.entries()) {
     const { thread } = step;
     if (step.started) calls[thread]++;
     for (const access of accessesOf(step).filter(({ kind }) => !(kind & ATOMIC))) {
-      const place = placeOf(access);
       if (access.kind & FLUSHED) buffers[thread].shift();
-      else if (access.kind & WRITE) buffers[thread].push({ place, step: index });
-      else {
-        const key = `${thread} ${calls[thread]} ${place}`;
-        const write = buffers
-          .flatMap((buffer, other) => (other === thread ? [] : (buffer.findLast((held) => held.place === place) ?? [])))
-          .find((held) => valueAt(held.step) !== valueAt(index));
-        missed.delete(key);
-        if (write) missed.set(key, { write: write.step, read: index });
-      }
+      else if (access.kind & WRITE) buffers[thread].push({ ...access, step: index });
+      else noteRead(thread, access, index);
     }
   }
   return [...missed.values()].slice(-MAX_OF_A_KIND);
@@ -89,11 +102,14 @@ export function causesOfMissedWrite({ write, read }: MissedWrite, { steps }: Nar
   ];
 }
 
-export function describeMissedWrite({ write, read }: MissedWrite, { steps, accesses, namer }: Narrator): string {
+export function describeMissedWrite(
+  { write, read, isLength }: MissedWrite,
+  { steps, accesses, namer }: Narrator,
+): string {
   const [written, seen] = [write, read].map((index) => accesses.get(steps[index])!);
   return (
     `Thread ${steps[write].thread}'s write ${written.target} = ${namer.name(written.value)} at line ${steps[write].line} was still ` +
-    `in its store buffer when thread ${steps[read].thread} read ${namer.name(seen.value)} at line ${steps[read].line}.`
+    `in its store buffer when thread ${steps[read].thread} read ${isLength ? "a length of " : ""}${namer.name(seen.value)} at line ${steps[read].line}.`
   );
 }
 

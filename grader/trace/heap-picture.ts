@@ -62,7 +62,7 @@ export class HeapPicture {
       const { kind, parts, more } = this.reader.contentsOf(word);
       const isTopLevel = word === this.runtime.image.globals;
       const id = isTopLevel ? "top level" : this.namer.identify(word);
-      const base = kind === "object" ? id : (this.paths.get(word) ?? id);
+      const base = kind === "object" ? this.namer.pathTo(word) : (this.paths.get(word) ?? id);
       const slotOf = (part: Part): Slot => {
         const name = typeof part.name === "string" ? part.name : this.value(part.name).text;
         const path = isTopLevel ? name : kind === "list" || kind === "map" ? `${base}[${name}]` : `${base}.${name}`;

@@ -10,9 +10,6 @@ export interface Frame {
   locals: { name: string; value: Word }[];
 }
 
-/** How many calls out from an arrow function its method is looked for. */
-const MAX_ARROW_DEPTH = 8;
-
 interface Activation {
   functionId: number;
   values: Map<number, Word>;
@@ -37,19 +34,16 @@ export class LocalWatch {
     this.stacks[this.machine.runtime.thread][depth]?.values.set(local, value);
   }
 
-  /** What `this` is at a site of the running thread. An arrow function has that of the call around it. */
-  receiverAt(depth: number, site: number): Word {
+  /** What `this` is in the running thread's call at this depth. */
+  receiverAt(depth: number): Word {
     const { program, words, instance, thread } = this.machine.runtime;
-    for (let at = depth; at >= Math.max(0, depth - MAX_ARROW_DEPTH); at--) {
-      const activation = this.stacks[thread][at];
-      if (!activation) continue;
-      const { locals, extent } = program.functions[activation.functionId];
-      const index = locals.findIndex(({ name }) => name === THIS_LABEL);
-      const value = activation.values.get(index) ?? HOLE;
-      if (value !== HOLE && contains(extent, program.sites[site]))
-        return locals[index].isBoxed ? words[(value >> 2) + 1] : value;
-    }
-    return instance;
+    const activation = this.stacks[thread][depth];
+    if (!activation) return instance;
+    const { locals } = program.functions[activation.functionId];
+    const index = locals.findIndex(({ name }) => name === THIS_LABEL);
+    const value = activation.values.get(index) ?? HOLE;
+    if (value === HOLE) return instance;
+    return locals[index].isBoxed ? words[(value >> 2) + 1] : value;
   }
 
   /** Of a suspended thread, outermost first. */
@@ -86,7 +80,7 @@ export class LocalWatch {
       if (value === undefined || !contains(local, program.sites[site])) return;
       visible.set(local.name, local.isBoxed && value !== HOLE ? words[(value >> 2) + 1] : value);
     });
-    if (visible.get("this") === instance || visible.get("this") === HOLE) visible.delete("this");
+    if (visible.get(THIS_LABEL) === instance || visible.get(THIS_LABEL) === HOLE) visible.delete(THIS_LABEL);
     return { name, site, locals: [...visible].map(([name, value]) => ({ name, value })) };
   }
 }

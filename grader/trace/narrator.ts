@@ -53,6 +53,8 @@ export class Narrator implements CallObserver {
   readonly taken: Step[] = [];
   /** The steps that change shared memory. */
   readonly changing = new Set<TraceStep>();
+  /** The steps that hand the submission a value from shared memory. */
+  readonly reading = new Set<TraceStep>();
   readonly history: HistoryEvent[] = [];
   readonly stepAtEvent: TraceStep[] = [];
   readonly races: RaceDetector;
@@ -184,8 +186,9 @@ export class Narrator implements CallObserver {
 
   returning(site: number, result: Word): void {
     const call = this.sites.returning(site);
-    if (call && call === this.stepCall && (result !== UNDEFINED || /\.get\w*$/.test(endOf(call))))
-      this.step.text += ` → ${this.namer.name(result)}`;
+    if (!call || call !== this.stepCall || (result === UNDEFINED && !/\.get\w*$/.test(endOf(call)))) return;
+    this.step.text += ` → ${this.namer.name(result)}`;
+    this.reading.add(this.step);
   }
 
   indexing(site: number, key: Word): void {
@@ -193,7 +196,7 @@ export class Narrator implements CallObserver {
   }
 
   usingThis(site: number, depth: number): void {
-    this.sites.usingThis(site, this.locals.receiverAt(depth, site));
+    this.sites.usingThis(site, this.locals.receiverAt(depth));
   }
 
   entered(depth: number, functionId: number): void {
@@ -232,6 +235,7 @@ export class Narrator implements CallObserver {
     const isBuffered = access.isWrite && model.delaysWrites;
     this.say(isBuffered ? `${text} (buffered)` : text);
     if (isBuffered) this.buffered[thread].push({ text, line: this.step.line, target, value: access.value });
+    if (!access.isWrite) this.reading.add(this.step);
     this.accesses.set(this.step, { isWrite: access.isWrite, place, target, value: access.value });
   }
 

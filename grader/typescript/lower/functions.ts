@@ -57,6 +57,10 @@ export function lowerFunction(unit: Unit, node: ts.Node): CompiledFunction {
 
   b.scopes.capturesOf.get(node)?.forEach((binding, index) => {
     b.registers.set(binding, b.emit("captured", [CALLEE_REGISTER], undefined, index));
+    if (binding.kind !== "this") return;
+    // A trace names the object that an arrow function works on.
+    b.declareLocal(binding, node);
+    b.assignedTo(binding);
   });
   openScope(b, node);
   // A derived class's fields wait for its call of super().
