@@ -60,7 +60,9 @@ export function useFormField(name: string | undefined, type = "text"): FormField
     defaultValue: undefined,
     onChange: ({ target }: ChangeEvent<HTMLInputElement>) => set(type === "checkbox" ? target.checked : target.value),
   };
-  return { error, rival: field.rival, text: String(shown), setText: set, bound };
+  // A time is saved with seconds and an offset, so the same one differs from what was typed.
+  const rival = shown === saved ? undefined : field.rival;
+  return { error, rival, text: String(shown), setText: set, bound };
 }
 
 function toShown(value: FieldValue, type: string): string | boolean {

@@ -5,7 +5,7 @@ import { toHundredths } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited, type Review } from "../audit/audited.ts";
-import { parseEdit, refuseStale } from "../edits.ts";
+import { parseEdit, refuseStale, type Edit } from "../edits.ts";
 import { Refusal } from "../refusal.ts";
 import type { Assignment } from "../storage/generated/client.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
@@ -88,15 +88,26 @@ function changesSchema(timeZone: string): z.ZodType<Partial<Assignment> & { late
     .partial();
 }
 
+function toIso(time: Date | null, timeZone: string): string | null {
+  return time && DateTime.fromJSDate(time, { zone: timeZone }).toISO({ suppressMilliseconds: true });
+}
+
+/** A time is the same however it is written, as with the offset of a zone that the course has left. */
+function withCourseOffsets(expected: Edit["expected"], timeZone: string): Edit["expected"] {
+  const times = TIMES.flatMap((key) => {
+    const { data } = minuteSchema(timeZone).safeParse(expected[key]);
+    return data ? [[key, toIso(data, timeZone)]] : [];
+  });
+  return { ...expected, ...Object.fromEntries(times) };
+}
+
 function settingsOf(row: Assignment, timeZone: string): DeadlineSettings {
-  const iso = (time: Date | null): string | null =>
-    time && DateTime.fromJSDate(time, { zone: timeZone }).toISO({ suppressMilliseconds: true });
   const { listed, maxGraceDays, lateMayImprove, counting, attemptLimit, gradesReleased } = row;
   return {
     listed,
-    releaseAt: iso(row.releaseAt),
-    dueAt: iso(row.dueAt),
-    lateUntil: iso(row.lateUntil),
+    releaseAt: toIso(row.releaseAt, timeZone),
+    dueAt: toIso(row.dueAt, timeZone),
+    lateUntil: toIso(row.lateUntil, timeZone),
     latePenaltyPercent: row.latePenalty / 100,
     maxGraceDays,
     lateMayImprove,
@@ -129,7 +140,8 @@ export async function setDeadlines(actor: Actor, id: string, input: unknown, rev
       const updated = await transaction.assignment.update({ where: { id }, data: changes });
       const after = settingsOf(updated, timeZone);
       const wanted = Object.fromEntries(Object.entries(after).filter(([key]) => key in edit.changes));
-      refuseStale({ ...edit, changes: wanted }, { ...before, timeZone }, LABELS, (value, key) =>
+      const expected = withCourseOffsets(edit.expected, timeZone);
+      refuseStale({ changes: wanted, expected }, { ...before, timeZone }, LABELS, (value, key) =>
         describe(key, value, timeZone),
       );
       checkOrder(updated, changes);

@@ -138,6 +138,19 @@ test("an old page cannot remove a changed extension or override, or set a time i
   await expect(setDeadlines(staff, first, release)).rejects.toThrow("time zone (now Asia/Tokyo)");
 });
 
+test("an expected time is an instant, however it is written", async () => {
+  const { courseId, first } = course;
+  const move = (dueAt: string, expected: object) => setDeadlines(staff, first, { dueAt, expected });
+  const { dueAt } = await readDeadlines(staff, first);
+  await updateCourse(staff, courseId, { timeZone: "America/New_York" });
+  await expect(move("2020-03-01T09:00", { dueAt, timeZone: "UTC" })).rejects.toThrow(
+    "Someone has changed the course's time zone (now America/New_York) since",
+  );
+  await move("2020-03-01T08:00", { dueAt });
+  await move("2020-03-01T09:00", { dueAt: "2020-03-01T08:00" });
+  await expect(move("2020-03-01T10:00", { dueAt: "2020-03-01T09:00Z" })).rejects.toThrow("changed the due time");
+});
+
 test("a title loses control and reordering characters, and keeps the joiners and marks that scripts need", async () => {
   const rename = (title: string) => updateCourse(staff, course.courseId, { title });
   expect(await rename(" Op\u202eerating\r\nsys\u0007\u001b\u009b\u2066tems ")).toMatchObject({

@@ -27,7 +27,11 @@ export function DeadlineForm({ assignmentId, settings }: { assignmentId: string;
         })
       }
     >
-      <CheckField name="listed" label="Show to students" hint="From the release time on, once tests are published." />
+      <CheckField
+        name="listed"
+        label="Show to students"
+        hint="From the release time on, once tests are published. Its points then join every student's course total, where missing work counts as 0."
+      />
       <p className="text-sm text-muted">
         Times are in <span className="font-medium text-ink">{timeZone}</span>. A deadline includes its last minute.
       </p>
