@@ -91,7 +91,10 @@ export async function fillGrades(
     format,
     columns,
     matchedStudents: pairs.length,
-    unmatchedRows: file.entries.filter((entry) => !known.has(entry)).map(describeRow),
+    unmatchedRows: file.entries
+      .filter((entry) => !known.has(entry))
+      .map(describeRow)
+      .sort((a, b) => a.row - b.row),
     missingStudents: students.filter((student) => !inFile.has(student)).map(({ name, email }) => ({ name, email })),
     unmatchedAssignments: assignments
       .map(({ name }) => name)

@@ -9,6 +9,8 @@ const STAFF = /teach|instructor|assistant|^ta$|grader|designer|observer|manager|
 const STUDENT = /student|etudiant|estudiante|teilnehmer/;
 const NOT_ENROLLED =
   /^(drop(ped)?|withdr(awn|ew|awal)|wait ?list(ed)?|suspend(ed|u|ido)|inacti(ve|f|vo)|inaktiv|gesperrt|unavailable|disabled|deleted|cancell?ed|unenrolled|not (available|active|current|enrolled)|pas actuel|no activo)\b/;
+/** A code or a date after a status, as in `Withdrawn (W)` and `Dropped 2026-09-01`. */
+const ANNOTATION = /\(\p{Lu}{1,3}\)|\d+/gu;
 const YES = /^(yes|y|true|1|oui|si|ja)$/;
 const NO = /^(no|n|false|0|non|nein)$/;
 
@@ -32,16 +34,33 @@ function isCount({ cells }: Row): boolean {
   return text.length < 200 && /\d/.test(text) && !text.includes("@") && COUNT.test(wordsOf(text).join(" "));
 }
 
+export interface Exclusion {
+  reason: string;
+  /** The file says more than we can read, as in `Withdrawal pending`, so it is no ground for dropping. */
+  isUnsure?: boolean;
+}
+
 /** Why the file itself says that this is not one of the students. */
-export function whyNotStudent(row: Row, header: Header): string | undefined {
+export function exclusionOf(row: Row, header: Header): Exclusion | undefined {
   const cell = (field: Field): string => cellOf(row, header, field) ?? "";
   const says = (field: Field, pattern: RegExp): boolean => pattern.test(wordsOf(cell(field)).join(" "));
-  const because = (field: Field): string =>
-    `Its ${quote(header.row.cells[header.columns[field]!])} is ${quote(cell(field))}, so this student is not enrolled.`;
+  const saying = (field: Field): string =>
+    `Its ${quote(header.row.cells[header.columns[field]!])} is ${quote(cell(field))}`;
+  const because = (field: Field): Exclusion => ({ reason: `${saying(field)}, so this student is not enrolled.` });
   if (says("role", STAFF) && !says("role", STUDENT)) {
-    return `The role is ${quote(cell("role"))}, and a roster adds only students.`;
+    return { reason: `The role is ${quote(cell("role"))}, and a roster adds only students.` };
   }
-  if (says("status", NOT_ENROLLED)) return `The status is ${quote(cell("status"))}.`;
   if (says("suspended", YES)) return because("suspended");
-  if (says("available", NO) || says("available", NOT_ENROLLED)) return because("available");
+  if (says("available", NO)) return because("available");
+  for (const field of ["status", "available"] as const) {
+    const words = wordsOf(cell(field).replace(ANNOTATION, " ")).join(" ");
+    const [status] = NOT_ENROLLED.exec(words) ?? [];
+    if (status === words) return because(field);
+    if (status) {
+      return {
+        reason: `${saying(field)}, which may mean enrolled or not, so nobody is added or dropped for it.`,
+        isUnsure: true,
+      };
+    }
+  }
 }

@@ -73,8 +73,9 @@ export function planImport(file: RosterFile, members: Member[], domain: string |
 
   const missing = members.filter(({ role, dropped, email }) => role === "student" && !dropped && !taken.has(email));
   const mayBeInBadRow = mayBeAmong(rejected, members);
+  const inDoubt = new Set(matchMembers(file.unsure, missing, domain).values());
   for (const member of missing) {
-    const stays = keepMissing || plan.people.length === 0 || mayBeInBadRow(member);
+    const stays = keepMissing || plan.people.length === 0 || mayBeInBadRow(member) || inDoubt.has(member);
     (stays ? plan.kept : plan.dropped).push({ id: member.id, ...toStudent(member) });
   }
   withholdTaken(plan, members);
@@ -86,9 +87,10 @@ export function planImport(file: RosterFile, members: Member[], domain: string |
 
 /** A column that counts 1, 2, 3 must not replace real student ids, by which other systems match grades. */
 function withoutRowNumbers({ entries, header, rows }: RosterFile, members: Member[], problems: Problem[]): Entry[] {
-  // No two rows have one id, so these are the rows' numbers in some order.
-  const isRowNumber = ({ studentId }: Entry): boolean => !!studentId && Number(studentId) <= rows.at(-1)!.number;
-  const counts = entries.length > 1 && entries.every(isRowNumber);
+  // Since the list was numbered, rows may have been deleted, or added with no number.
+  const ids = entries.flatMap(({ studentId }) => studentId ?? []);
+  const isRowNumber = (id: string): boolean => mayBeRowNumber(id, rows.length) || Number(id) <= rows.at(-1)!.number;
+  const counts = ids.length > 1 && ids.every(isRowNumber);
   const hasRealIds = members.some(({ studentId }) => studentId && !mayBeRowNumber(studentId, members.length));
   if (!counts || !hasRealIds) return entries;
   const heading = quote(header.row.cells[header.columns.studentId!]);

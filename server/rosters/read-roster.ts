@@ -3,7 +3,7 @@ import { unguard } from "../spreadsheets/formula-guard.ts";
 import { readTable, type TableFile } from "../spreadsheets/read-table.ts";
 import { checkTableSize, type Dialect, type Row, type Sheet } from "../spreadsheets/table.ts";
 import { findHeader, type Header } from "./header.ts";
-import { isFiller, whyNotStudent } from "./not-students.ts";
+import { exclusionOf, isFiller } from "./not-students.ts";
 import { faultOf, readEntry, type Entry } from "./read-entry.ts";
 import { quote, tidy } from "./text.ts";
 
@@ -22,6 +22,8 @@ export interface RosterFile {
   entries: Entry[];
   /** What could be made of the bad rows. */
   rejected: Entry[];
+  /** Good rows whose status may mean enrolled or not. */
+  unsure: Entry[];
   problems: Problem[];
 }
 
@@ -47,21 +49,26 @@ export function readRoster(bytes: Buffer, encoding?: string, { everyone = false 
   const { sheet, header, rows } = chooseTable(file, problems);
   const entries: Entry[] = [];
   const rejected: Entry[] = [];
+  const unsure: Entry[] = [];
   const firstRows = new Map<string, number>();
-  for (const row of rows) {
+  const exclusions = new Map(rows.map((row) => [row, exclusionOf(row, header)]));
+  // Someone who changed sections has two rows, and the one in which they are enrolled must not be the duplicate.
+  const enrolledFirst = rows.toSorted((a, b) => Number(!!exclusions.get(a)) - Number(!!exclusions.get(b)));
+  for (const row of enrolledFirst) {
     const entry = readEntry(row, header);
     if (!row.fault && isFiller(entry, header)) continue;
     const fault = faultOf(entry, header);
-    const exclusion = fault || everyone ? undefined : whyNotStudent(row, header);
-    const reason = fault ?? exclusion ?? whyDuplicate(entry, firstRows);
+    const exclusion = fault || everyone ? undefined : exclusions.get(row);
+    const reason = fault ?? exclusion?.reason ?? whyDuplicate(entry, firstRows);
     if (reason) problems.push(skipped(row, reason));
     if (!exclusion) (reason ? rejected : entries).push(entry);
+    else if (exclusion.isUnsure) unsure.push(entry);
   }
   // A system's download has these columns even where the system was never told their values.
   for (const field of header.format === "table" ? [] : (["studentId", "section"] as const)) {
     if (entries.every((entry) => !entry[field])) for (const entry of entries) delete entry[field];
   }
-  return { dialect: file.dialect, sheet, header, rows, entries, rejected, problems };
+  return { dialect: file.dialect, sheet, header, rows, entries, rejected, unsure, problems };
 }
 
 function whyDuplicate({ row, email, login, studentId }: Entry, firstRows: Map<string, number>): string | undefined {

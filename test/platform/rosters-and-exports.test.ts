@@ -125,6 +125,7 @@ describe("a roster", () => {
     ["Status", "Enrolled", "Suspended"],
     ["Status", "Active", "inactive"],
     ["Enrollment Status", "", "Withdrawn (W)"],
+    ["Status", "Enrolled 2026-08-20", "Dropped 2026-09-01"],
     ["Status", "Available", "Not available"],
     ["Statut", "Actif", "Suspendu"],
     ["Availability", "Yes", "No"],
@@ -141,6 +142,18 @@ describe("a roster", () => {
       problems: [3, 4].map((row) => ({ row, message: expect.stringContaining(`"${not}"`) })),
     });
   });
+
+  test.for(["Withdrawal pending", "Waitlist (enrolled)", "Dropped, re-added", "Drop-in"])(
+    "neither adds nor drops anyone whose status is %j",
+    async (status) => {
+      const rows = [`${ANA.email},Enrolled`, `${BO.email},"${status}"`, `new@example.edu,"${status}"`];
+      const { added, kept, dropped, problems } = await send(["Email,Status", ...rows].join("\n"));
+      expect({ added, kept, dropped }).toMatchObject({ added: [], kept: [BO], dropped: [CHEN] });
+      expect(problems).toMatchObject(
+        [3, 4].map((row) => ({ row, message: expect.stringContaining("enrolled or not") })),
+      );
+    },
+  );
 
   test.for([
     "Prénom,Nom de famille,Numéro d’identification,Adresse de courriel,Groupes",
@@ -167,8 +180,14 @@ describe("a roster", () => {
     });
   });
 
-  test("does not replace student ids by row numbers", async () => {
-    const { changed, problems } = await send(`ID,Email\n2,${ANA.email}\n1,${BO.email}`);
+  test.for([
+    ["2", "1", "3"],
+    ["1", "17", "30"],
+    ["1", "2", ""],
+    ["0001", "0002", "0003"],
+  ])("does not replace student ids by the row numbers %j, %j and %j", async (numbers) => {
+    const rows = CLASS.map(({ email }, index) => `${numbers[index]},${email}`);
+    const { changed, problems } = await send(["ID,Email", ...rows].join("\n"));
     expect({ changed, problems }).toMatchObject({
       changed: [],
       problems: [{ message: expect.stringContaining("numbers the rows") }],
@@ -420,6 +439,11 @@ describe("grades", () => {
   ])("go to Moodle's column %s from %s", async ([title, assignment]) => {
     const file = `First name,Surname,ID number,Email address,${title} (Real)\nAna,N,,${ANA.email},-\n`;
     expect((await fill(file, "dryRun=true")).report.columns).toMatchObject([{ assignment }]);
+  });
+
+  test("go to the row in which a student who changed sections is enrolled", async () => {
+    const file = `Email,Section,Status,Spin lock\n${ANA.email},B,Dropped,\n${ANA.email},A,Enrolled,\n`;
+    expect(String((await fill(file)).download!.bytes)).toBe(file.replace("Enrolled,", "$&137.24"));
   });
 
   test("go to no row that has a student's id, but another login and name", async () => {
