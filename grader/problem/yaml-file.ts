@@ -1,5 +1,6 @@
 import { isMap, isNode, isPair, isScalar, Lexer, LineCounter, parseDocument, visit, type Document } from "yaml";
 import { z } from "zod";
+import { withoutFence } from "../support/markdown-fence.ts";
 import { UsageError } from "../support/usage-error.ts";
 
 /** The site parses YAML in its own process, where these keep it to a moment. A suite of 200 tests has about half. */
@@ -7,7 +8,8 @@ const MAX_TOKENS = 40_000;
 const MAX_ALIASES = 200;
 const MAX_COMPLAINTS = 50;
 
-const FENCE = /^(```|~~~)/;
+/** An open call after a bracket, as at the mistake in `[put([0, 1])]`. */
+const CALL_IN_FLOW = /^[^[{]*[[{].*\([^()]*$/;
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 
 /** One of some lower-case words, written in any case. */
@@ -20,7 +22,7 @@ export const sayMissing: z.core.$ZodErrorMap = (issue) =>
 
 /** Parses and validates YAML, also as it comes when copied from a page. Each complaint names the file and the line. */
 export function parseYaml<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
-  const yaml = withoutFence(text, fileName);
+  const yaml = withoutFence(text, fileName, "YAML");
   try {
     return parseExactly(yaml, fileName, schema);
   } catch (error) {
@@ -31,27 +33,18 @@ export function parseYaml<Schema extends z.ZodType>(text: string, fileName: stri
   }
 }
 
-/** Blanks the two lines of a Markdown fence around the whole text, so that the others keep their numbers. */
-function withoutFence(text: string, fileName: string): string {
-  const lines = text.split("\n");
-  const fences = lines.flatMap((line, index) => (FENCE.test(line) ? index : []));
-  if (fences.length === 0) return text;
-  const isFilled = (line: string): boolean => line.trim() !== "";
-  if (fences.length === 2 && fences[0] === lines.findIndex(isFilled) && fences[1] === lines.findLastIndex(isFilled))
-    return lines.map((line, index) => (fences.includes(index) ? "" : line)).join("\n");
-  throw new UsageError(
-    `${fileName}, line ${fences[0] + 1}: this is a Markdown fence. Keep only the YAML that is inside it.`,
-  );
-}
-
 function parseExactly<Schema extends z.ZodType>(text: string, fileName: string, schema: Schema): z.infer<Schema> {
   checkSize(text, fileName);
   const lineCounter = new LineCounter();
   // The library's own check for repeated keys takes quadratic time.
   const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false });
   const at = (offset: number): string => `${fileName}, line ${lineCounter.linePos(offset).line}`;
-  if (document.errors.length > 0)
-    throw new UsageError(`${at(document.errors[0].pos[0])}: ${document.errors[0].message}.`);
+  if (document.errors.length > 0) {
+    const [{ pos, message }] = document.errors;
+    const lineSoFar = text.slice(text.lastIndexOf("\n", pos[0]) + 1, pos[0]);
+    const hint = CALL_IN_FLOW.test(lineSoFar) ? " Inside [ ] or { }, put each call in quotes." : "";
+    throw new UsageError(`${at(pos[0])}: ${message}.${hint}`);
+  }
   const split = findSplitCall(document, text);
   if (split)
     throw new UsageError(

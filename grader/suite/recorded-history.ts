@@ -4,6 +4,7 @@ import type { Problem } from "../problem/problem.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import { DEFAULT_HISTORY_BUDGET, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { methodsOf, Specification } from "../specification/specification.ts";
+import { withoutFence } from "../support/markdown-fence.ts";
 import { count } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { explainHistory } from "../trace/explain-history.ts";
@@ -37,19 +38,21 @@ const callSchema = z.object({ thread: threadSchema, call: z.string(), args: z.ar
 const returnSchema = z.object({ thread: threadSchema, return: z.unknown() });
 
 /** Reads JSON Lines, or one JSON array. Throws a `UsageError` that names the first event that is wrong. */
-export function parseRecording(text: string, fileName: string, problem: Problem): Recording {
+export function parseRecording(content: string, fileName: string, problem: Problem): Recording {
+  const text = withoutFence(content, fileName, "JSON");
   const methods = methodsOf(specificationImage(problem));
   const threads = new Map<number | string, number>();
   const openAt = new Map<number, number>();
   const unit = text.trimStart().startsWith("[") ? "event" : "line";
-  const items = unit === "event" ? arrayItems(text, fileName) : text.split("\n");
-  const events = items.flatMap((content, index): Recording["events"] => {
+  const items = unit === "event" ? parseArray(text, fileName) : text.split("\n");
+  const events = items.flatMap((item, index): Recording["events"] => {
     const line = index + 1;
     const fail = (reason: string): never => {
       throw new UsageError(`${fileName}, ${unit} ${line}: ${reason}.`);
     };
-    if (content.trim() === "") return [];
-    const event = parseEvent(content, fail);
+    const json = unit === "event" ? item : parseLine(item as string, fail);
+    if (json === undefined) return [];
+    const event = parseEvent(json, fail);
     const thread = threads.get(event.thread) ?? threads.size;
     threads.set(event.thread, thread);
     if (!("call" in event)) {
@@ -74,10 +77,19 @@ export function parseRecording(text: string, fileName: string, problem: Problem)
   return { ...withOwnNumbers({ events, threadNames: [...threads.keys()] }), unit };
 }
 
-/** Each as the line that it would be in JSON Lines. */
-function arrayItems(text: string, fileName: string): string[] {
+/** Undefined for a blank one. */
+function parseLine(line: string, fail: (reason: string) => never): unknown {
+  if (line.trim() === "") return undefined;
   try {
-    return (JSON.parse(text.trim()) as unknown[]).map((item) => JSON.stringify(item));
+    return JSON.parse(line.trim().replace(/,$/, ""));
+  } catch {
+    fail("this is not JSON");
+  }
+}
+
+function parseArray(text: string, fileName: string): unknown[] {
+  try {
+    return JSON.parse(text.trim());
   } catch (error) {
     throw new UsageError(
       `${fileName} starts with "[" but is not one JSON array: ${(error as Error).message}. ` +
@@ -91,16 +103,7 @@ function plain(name: string): string {
   return name.trim().toLowerCase();
 }
 
-function parseEvent(
-  content: string,
-  fail: (reason: string) => never,
-): z.infer<typeof callSchema | typeof returnSchema> {
-  let json: unknown;
-  try {
-    json = JSON.parse(content.trim().replace(/,$/, ""));
-  } catch {
-    fail("this is not JSON");
-  }
+function parseEvent(json: unknown, fail: (reason: string) => never): z.infer<typeof callSchema | typeof returnSchema> {
   const fields = Object.fromEntries(Object.entries(json ?? {}).map(([key, value]) => [plain(key), value]));
   const kinds = ["call", "return"].filter((key) => key in fields);
   if (kinds.length !== 1) fail('an event is an object with "thread" and either "call" or "return"');

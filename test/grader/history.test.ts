@@ -106,6 +106,20 @@ test("one JSON array is read too, and its events are named by their place", () =
   expect(() => checkLines("register", [events, events])).toThrow('run.jsonl starts with "[" but is not one JSON array');
 });
 
+test("a Markdown fence around a history keeps its lines' numbers", () => {
+  const events = [call(0, "write", 1), done(0), call(1, "read"), done(1)];
+  expect(checkLines("register", ["```json", ...events, "```"]).message).toMatch(/^Not linearizable, at line 5:/);
+  expect(checkLines("register", ["```", events, "```"]).message).toMatch(/^Not linearizable, at event 4:/);
+  expect(() => checkLines("register", ["```", ...events])).toThrow("run.jsonl, line 1: this is a Markdown fence");
+});
+
+test("an array's numbers are read as those of a line are", () => {
+  const lines = [call(0, "write", 1), done(0), call(0, "read")].map((event) => JSON.stringify(event));
+  lines.push('{"thread":0,"return":1e999}');
+  const { message } = checkLines("register", lines);
+  expect(checkLines("register", [`[${lines.join()}]`]).message).toBe(message.replace("at line", "at event"));
+});
+
 test("past its budget the answer is unknown", () => {
   const threads = [0, 1, 2, 3, 4, 5];
   const events = [

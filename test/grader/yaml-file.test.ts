@@ -7,6 +7,7 @@ const read = (text: string) => parseYaml(text, "problem.yaml", problemFileSchema
 
 test.for([
   ["in a Markdown fence", `\n\`\`\`yaml\n${PROBLEM}\`\`\`\n`],
+  ["in a fence within a Markdown list", `\`\`\`yaml\n${PROBLEM}\`\`\``.replace(/^/gm, "   ")],
   ["indented by no-break spaces", PROBLEM.replace("  -", "\u00a0\u00a0-")],
   ["with a no-break space after a colon", PROBLEM.replace(": 1", ":\u00a01")],
   ["with only no-break spaces", PROBLEM.replaceAll(" ", "\u00a0")],
@@ -25,6 +26,10 @@ test.for([
     PROBLEM.replaceAll('"', ""),
     'line 2: inside [ ] or { }, YAML ends a value at a comma. Put it in quotes: "send(0, v)".',
   ],
+  ...['put(v, "a")', "put([0, 1])"].map((call) => [
+    PROBLEM.replace("take()", call),
+    "line 2: Missing , or : between flow sequence items. Inside [ ] or { }, put each call in quotes.",
+  ]),
   [
     `${PROBLEM}  - { calls: cas(0, 1) | cas(0, 2), args: 1 }`,
     'line 5: inside [ ] or { }, YAML ends a value at a comma. Put it in quotes: "cas(0, 1) | cas(0, 2)".',
