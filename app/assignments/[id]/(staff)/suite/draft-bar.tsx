@@ -8,6 +8,7 @@ import { GradeMovesDialog } from "../../../../_components/grade-moves-dialog.tsx
 import { Link } from "../../../../_components/link.tsx";
 import { ModalButton } from "../../../../_components/modal.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
+import { WITH_CHECK } from "../../../../_lib/with-check.ts";
 import { PublishDialog, reviewPath } from "./publish-dialog.tsx";
 import { SuiteDiff } from "./suite-diff.tsx";
 import type { DraftEditor } from "./use-draft.ts";
@@ -36,7 +37,12 @@ export function DraftBar({
   }
   function publish({ revision }: DraftReview): void {
     task.run(async (callReviewed) => {
-      const request = callReviewed<{ version: number }>("POST", `/assignments/${id}/suite/versions`, { revision });
+      const request = callReviewed<{ version: number }>(
+        "POST",
+        `/assignments/${id}/suite/versions`,
+        { revision },
+        WITH_CHECK,
+      );
       const { version } = await editor.atRevision(revision, request);
       editor.markPublished(version);
       setPublished(version);
