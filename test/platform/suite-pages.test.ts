@@ -11,7 +11,7 @@ import { database } from "../../server/storage/database.ts";
 import { finishResult } from "../../server/submissions/results.ts";
 import { publishSuite } from "../../server/suites/add-version.ts";
 import { readDraft, saveDraft } from "../../server/suites/drafts.ts";
-import { addSolution, editSolution, listSolutions } from "../../server/suites/solutions.ts";
+import { addSolution, editSolution, listSolutions, removeSolution } from "../../server/suites/solutions.ts";
 import { listVersions } from "../../server/suites/versions.ts";
 import { readTrial } from "../../server/trials/read-trial.ts";
 import { startTrial } from "../../server/trials/start-trial.ts";
@@ -238,6 +238,17 @@ test("old forms for the statement and a solution keep what another tab has saved
   await press(other, "Remove");
   await see(solutionIn(other)).toContainText("Someone has changed the");
   expect(await listSolutions(colleague, id)).toMatchObject([{ source: "// newer" }]);
+
+  await removeSolution(colleague, id, reference.id);
+  await save(mine);
+  await see(solutionIn(mine)).toContainText("renamed.ts has been removed by someone else");
+  await press(mine, "Add it again");
+  await see(solutionIn(mine)).not.toContainText("has been removed");
+  expect(await listSolutions(colleague, id)).toMatchObject([{ name: "renamed.ts", source: "// mine" }]);
+  await mine.getByText("renamed.ts").click();
+  await mine.getByLabel("Source").fill("// given up");
+  await press(mine, "Remove");
+  await see(solutionIn(mine)).toContainText("None yet.");
 
   await editContent(colleague, id, { statement: "Theirs" });
   await other.getByLabel("Title").fill("Mine");
