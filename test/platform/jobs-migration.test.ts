@@ -13,7 +13,7 @@ import { database } from "../../server/storage/database.ts";
 import { migrate, readMigrations } from "../../server/storage/migrate.ts";
 import { startWorker } from "../../worker/start-worker.ts";
 import { CORRECT_LOCK } from "../support/corpus.ts";
-import { createCourse, enrol, insertRow, query, startPostgres, useDatabase } from "../support/database.ts";
+import { insertRow, query, startPostgres, useDatabase } from "../support/database.ts";
 import { killableRedis } from "../support/fleet.ts";
 import { reportOf } from "../support/graded-work.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -43,17 +43,26 @@ async function oldSite() {
     cpSync(join(packageRoot, "prisma/migrations", name), join(folder, name), { recursive: true });
   }
   await migrate(folder);
-  const { problem, suite } = tinySpinLock();
-  const { courseId, assignmentId } = await createCourse(tinySpinLock());
-  const [{ id: suiteVersionId }] = await query(url, 'SELECT id FROM "SuiteVersion"');
-  const regradeId = randomUUID();
-  await insertRow(url, "Regrade", { id: regradeId, assignmentId });
+  // Prisma would write today's columns.
+  async function create(table: string, row: object): Promise<string> {
+    const id = randomUUID();
+    await insertRow(url, table, { id, ...row });
+    return id;
+  }
+  const { problem, suite, name, title, statement, starter } = tinySpinLock();
+  const courseId = await create("Course", { title: "Old course" });
+  const assignmentId = await create("Assignment", { courseId, name, title, statement, starter, position: 0 });
+  const maxScore = suite.tests.reduce((sum, { points }) => sum + points * 100, 0);
+  const version = { assignmentId, version: 1, problem, suite, maxScore, visibleMaxScore: maxScore };
+  const suiteVersionId = await create("SuiteVersion", version);
+  const regradeId = await create("Regrade", { assignmentId });
 
   const rows = [];
   for (const kind of KINDS) {
     for (const [state, columns] of Object.entries(STATES)) {
       const id = randomUUID();
-      const userId = kind === "trial" ? null : (await enrol(courseId, "student")).id;
+      const userId = kind === "trial" ? null : await create("User", { email: `${id}@example.edu`, name: "Student" });
+      if (userId) await insertRow(url, "Enrollment", { courseId, userId, role: "student" });
       const submissionId = kind === "submission" || kind === "regrade" ? randomUUID() : null;
       const shared = { id, priority: kind === "regrade" ? 0 : 3, createdAt: EARLIER, ...columns };
       if (submissionId) {
