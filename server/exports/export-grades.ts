@@ -78,7 +78,7 @@ function toJson(courseTitle: string, { assignments, students, maxTotal }: Grades
     courseTitle,
     assignments: assignments.map(({ id, name, title, maxScore }) => ({ id, name, title, maxScore })),
     maxTotal,
-    students: students.map(({ id, name, email, studentId, section, login, grades, total }) => ({
+    students: students.map(({ id, name, email, studentId, section, login, grades, total, maxTotal }) => ({
       id,
       name,
       email,
@@ -86,6 +86,7 @@ function toJson(courseTitle: string, { assignments, students, maxTotal }: Grades
       section,
       login,
       total,
+      maxTotal,
       grades: grades.map(({ score, ungraded }, index) => ({ assignment: assignments[index].name, score, ungraded })),
     })),
   };

@@ -16,6 +16,7 @@ export interface GradedStudent extends Member {
   /** In the order of the assignments. */
   grades: { score: number | null; ungraded: number; outdated: boolean }[];
   total: number;
+  maxTotal: number;
 }
 
 /** The part of the gradebook that exports use. */
@@ -50,12 +51,13 @@ export function selectGrades(all: Grades, { section: sections, assignment }: z.o
 
   const wanted = new Set(assignment.map((name) => findAssignment(all.assignments, name)));
   const assignments = all.assignments.filter((candidate) => wanted.has(candidate));
+  const maxTotal = totalPoints(assignments.map(({ maxScore }) => maxScore));
   return {
     assignments,
-    maxTotal: totalPoints(assignments.map(({ maxScore }) => maxScore)),
+    maxTotal,
     students: students.map((student) => {
       const grades = student.grades.filter((_, index) => wanted.has(all.assignments[index]));
-      return { ...student, grades, total: totalPoints(grades.map(({ score }) => score ?? 0)) };
+      return { ...student, grades, total: totalPoints(grades.map(({ score }) => score ?? 0)), maxTotal };
     }),
   };
 }
@@ -76,7 +78,7 @@ export function scaleGrades({ assignments, students }: Grades, outOf: number): G
     maxTotal: outOf,
     students: students.map(({ grades: [grade], ...student }) => {
       const score = grade.score === null ? null : scalePoints(grade.score, assignment.maxScore, outOf);
-      return { ...student, grades: [{ ...grade, score }], total: score ?? 0 };
+      return { ...student, grades: [{ ...grade, score }], total: score ?? 0, maxTotal: outOf };
     }),
   };
 }

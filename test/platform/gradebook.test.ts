@@ -3,6 +3,7 @@ import { catalogTopics, listAssignments } from "../../grader/formats.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { setTopic } from "../../server/assignments/topic.ts";
+import { exportGrades } from "../../server/exports/export-grades.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
 import { removeOverride, setOverride, type OverrideView } from "../../server/grades/overrides.ts";
 import { readStudentHistory } from "../../server/grades/student-history.ts";
@@ -138,6 +139,15 @@ test("an override on a hidden assignment is in its own student's total alone", a
     percent: 100,
     assignments: [{ inTotal: true }, { inTotal: false }],
   });
+
+  const download = async (query: object) => (await exportGrades(ta, courseId, query)).bytes.toString();
+  expect(await download({ headings: "titles" })).toMatch(/,Total,Out of,.*,0,137.25,274.5,.*,,137.25,137.25,/s);
+  expect(await download({ headings: "titles", assignment: "hidden" })).toContain(",Total (out of 137.25),");
+  expect(await download({})).toContain(",hidden,Total,Student ID,");
+  expect(JSON.parse(await download({ format: "json" })).students).toMatchObject([
+    { maxTotal: 274.5 },
+    { maxTotal: 137.25 },
+  ]);
 });
 
 const inHours = (hours: number) => new Date(Date.now() + hours * 3_600_000);
