@@ -298,6 +298,8 @@ test("students see the course's order under its topics, and what is due next", a
   await storeWork(student, await add("Done", { topic: "Locks", dueAt: inHours(1) }), reportWithHidden(100, 0));
   await storeWork(student, await add("Half", { topic: "Queues", dueAt: inHours(3) }), reportWithHidden(50, 0));
   await saveDraft(student, await add("Begun", { topic: "Queues", dueAt: inHours(2) }), { source: "//", revision: 0 });
+  const handedIn = await add("Handed in", { topic: "Queues", dueAt: inHours(-1), lateUntil: inHours(1) });
+  await storeWork(student, handedIn, reportWithHidden(50, 0), inHours(-2).toISOString());
   const overdue = await add("Overdue", { dueAt: inHours(-1), lateUntil: inHours(5) });
   // No later test can have anything graded.
   pauseWorker(site);
@@ -326,6 +328,7 @@ test("students see the course's order under its topics, and what is due next", a
     /^DoneDue .*Shown tests pass/,
     /^HalfDue .*In progressBest 50 \/ 100/,
     /^BegunDue .*In progress100 points shown$/,
+    /^Handed inDue .*On timeBest 50 \/ 100/,
     /^OverdueDue .*Late work until .*Late100 points shown$/,
     /^SentDue .*Being graded/,
   ]);

@@ -15,6 +15,7 @@ const LOOKS: Record<WorkState, string> = {
   "Tests pass": "border-good/40 text-good",
   "Shown tests pass": "border-good/40 text-good",
   Graded: "bg-sunken",
+  "On time": "bg-sunken",
   Late: "border-warn/40 text-warn",
   Closed: "bg-sunken",
 };

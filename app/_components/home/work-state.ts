@@ -8,6 +8,7 @@ export type WorkState =
   | "Tests pass"
   | "Full marks"
   | "Graded"
+  | "On time"
   | "Late"
   | "Closed";
 
@@ -19,24 +20,25 @@ function isFull({ grade: { score, maxScore } }: AssignmentSummary): boolean {
 
 /** Only what the gradebook is known to have is called full marks. */
 export function stateOf(assignment: AssignmentSummary): WorkState {
-  const { grade, grading, state, submissionCount, hasDraft } = assignment;
+  const { grade, grading, state, counted, submissionCount, hasDraft } = assignment;
   if (grade.basis === "override") return isFull(assignment) ? "Full marks" : "Graded";
   if (grading) return "Being graded";
   if (isFull(assignment)) {
     if (grade.isOfficial) return "Full marks";
     return grade.basis === "shown-tests" ? "Shown tests pass" : "Tests pass";
   }
-  if (state !== "open") return state === "late" ? "Late" : "Closed";
+  if (state === "closed") return "Closed";
+  if (state === "late") return counted?.daysLate === 0 ? "On time" : "Late";
   return submissionCount > 0 || hasDraft ? "In progress" : "Not started";
 }
 
-/** The unfinished assignments whose time runs out first. */
+/** Of the assignments in which more work can gain something, those whose time runs out first. */
 export function dueNext(assignments: AssignmentSummary[]): AssignmentSummary[] {
   const deadline = ({ state, dueAt, closesAt }: AssignmentSummary): number =>
     Date.parse((state === "late" ? closesAt : dueAt)!);
   return assignments
     .filter(({ state, dueAt, attemptsLeft }) => state !== "closed" && dueAt !== null && attemptsLeft !== 0)
-    .filter((assignment) => !isFull(assignment))
+    .filter((assignment) => !isFull(assignment) && assignment.lateness?.canCount !== false)
     .sort((a, b) => deadline(a) - deadline(b))
     .slice(0, MOST_DUE_NEXT);
 }

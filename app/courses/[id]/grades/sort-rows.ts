@@ -15,7 +15,7 @@ export function nextSort(sort: string, column: string): string {
   return directionOf(sort, column) === "ascending" ? `-${column}` : column;
 }
 
-/** `rows` come by name, and equal ones stay so. No grade is lower than a zero. */
+/** `rows` come by name, and equal ones stay so. A missing grade sorts below a zero. */
 export function sortRows(rows: Row[], sort: string, assignments: { id: string }[]): Row[] {
   if (sort === "-name") return rows.toReversed();
   const [sign, column] = sort.startsWith("-") ? [-1, sort.slice(1)] : [1, sort];
