@@ -10,6 +10,7 @@ const TIMEOUT = 30_000;
 const FILE_TIMEOUT = 150_000;
 
 const NO_ANSWER = "The server did not answer. What you entered is still here; try again.";
+const MAY_BE_DONE = "It may have done what you asked, so check before you retry.";
 const SIGNED_OUT = "You are signed out. Sign in again in another tab, then retry.";
 const OTHER_USER =
   "Someone else has signed in since this page was opened. Sign in as yourself in another tab, then retry.";
@@ -99,11 +100,13 @@ async function exchange<Answer>(
 ): Promise<Answer> {
   const overdue = new AbortController();
   const timer = setTimeout(() => overdue.abort(), timeout);
+  const advice = method === "GET" ? "Try again." : MAY_BE_DONE;
   try {
     return await read(await openApi(method, path, overdue.signal, body, headers)).catch(() => {
-      const advice = method === "GET" ? "Try again." : "It may have done what you asked, so check before you retry.";
       throw new ApiError(`The server's answer was cut off. ${advice}`, 0);
     });
+  } catch (error) {
+    throw overdue.signal.aborted ? new ApiError(`The server did not answer in time. ${advice}`, 0) : error;
   } finally {
     clearTimeout(timer);
   }

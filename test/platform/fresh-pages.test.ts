@@ -4,8 +4,10 @@ import { expect as playwrightExpect, type Browser, type BrowserContext, type Pag
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import type { Actor } from "../../server/access/actor.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
+import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { database } from "../../server/storage/database.ts";
 import { finishResult } from "../../server/submissions/results.ts";
+import { publishSuite } from "../../server/suites/add-version.ts";
 import { readDraft, saveDraft } from "../../server/workspace/solution-drafts.ts";
 import { chromiumPath, fillEditor, launchChromium, signIn, submitInEditor, visit } from "../support/browser.ts";
 import { useDatabase } from "../support/database.ts";
@@ -20,6 +22,7 @@ let browser: Browser;
 let context: BrowserContext;
 let page: Page;
 let student: Actor;
+let ta: Actor;
 const cookies: Record<string, Awaited<ReturnType<BrowserContext["cookies"]>>> = {};
 let incidents: string[];
 /** An assignment for this test alone. */
@@ -32,6 +35,7 @@ beforeAll(async () => {
   pauseWorker(site);
   useDatabase(site.databaseUrl());
   student = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts.student.email } });
+  ta = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts.ta.email } });
   browser = await launchChromium();
   for (const role of ["student", "ta"] as const) {
     const first = await browser.newPage();
@@ -201,6 +205,51 @@ test("a reply that is cut off is an error beside the work, and a result that is 
   await see(page.getByRole("tab", { name: "Result" })).toBeFocused();
   await (await held).continue();
   await see(result().getByRole("status")).toHaveText(/Submission 1\s*3 \//);
+});
+
+test("a result that is opened again is read again, and is not said to wait meanwhile", async () => {
+  const older = await storeWork(student, id);
+  const newer = await storeWork(student, id, reportOf(4));
+  await open();
+  async function show(name: string) {
+    await page.getByRole("tab", { name: "History" }).click();
+    await page.getByRole("link", { name }).click();
+  }
+  await show("Submission 1");
+  await see(result()).toContainText("In the queue");
+
+  await publishSuite(database(), id, tinySpinLock());
+  await startRegrade(ta, id, { submissionId: newer.id });
+  const regraded = await database().result.findFirstOrThrow({ where: { submissionId: newer.id, score: null } });
+  await finishResult(regraded.id, reportOf(6));
+  await show("Submission 2");
+  await see(result().getByRole("status")).toHaveText(/Submission 2\s*6 \//);
+
+  await finishResult(older.resultId, reportOf(3));
+  const held: Route[] = [];
+  await page.route(new RegExp(`/submissions/${older.id}`), (route) => void held.push(route));
+  await show("Submission 1");
+  await see(result()).toHaveText(/^Submission 1\s*Loading…$/);
+  await expect.poll(() => held.length).toBe(2);
+  await Promise.all(held.map((route) => route.continue()));
+  await see(result().getByRole("status")).toHaveText(/Submission 1\s*3 \//);
+});
+
+test("a submit that hangs is told of, also after its dialog was closed, and is not taken twice", async () => {
+  await open();
+  // The server takes it, and its answer never comes.
+  await page.route("**/submissions", (route) => void route.fetch(), { times: 1 });
+  await submitInEditor(page, "// at the last minute");
+  const count = () => database().submission.count({ where: { assignmentId: id } });
+  await expect.poll(count).toBe(1);
+  await press("Close");
+  await page.clock.fastForward(30_000);
+  await see(card().getByRole("alert")).toContainText(/submission is not confirmed.*may have done what you asked/);
+  await press("Submit");
+  await press("Send again");
+  await see(result()).toContainText("In the queue");
+  await see(card().getByRole("alert")).toHaveCount(0);
+  expect(await count()).toBe(1);
 });
 
 test("a retry's result reaches the student's open page, and the queue's banners go with their cause", async () => {

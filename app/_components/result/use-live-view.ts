@@ -35,6 +35,8 @@ export function useLiveView(
     every: ({ status }) => status === "error" && WHILE_FAILED,
   });
   const [broken, setBroken] = useState<ApiError | null>(null);
+  // A view that was at hand from the start may say "In the queue" of what has long been graded.
+  const [isCurrent, setIsCurrent] = useState(view === undefined);
   const isGrading = view?.status === "queued" || view?.status === "running";
 
   useEffect(() => {
@@ -45,6 +47,7 @@ export function useLiveView(
       try {
         await readEvents<RunView>(`${path}/events${query}`, left.signal, (next) => {
           setBroken(null);
+          setIsCurrent(true);
           set(next);
         });
       } catch (error) {
@@ -69,7 +72,8 @@ export function useLiveView(
     announced.current = outcome;
   }, [outcome]);
 
-  return { view, failure: isGrading ? broken : view ? null : error };
+  if (isGrading) return { view: isCurrent ? view : undefined, failure: broken };
+  return { view, failure: view ? null : error };
 }
 
 function outcomeOf(view: RunView | undefined): string | undefined {

@@ -118,11 +118,8 @@ export function EditorCard({
           </Button>
         </div>
       </div>
-      {task.error && (
-        <p role="alert" className="border-b border-line bg-bad-surface px-4 py-2 text-sm text-bad wrap-anywhere">
-          {task.error}
-        </p>
-      )}
+      {task.error && <ErrorBar>{task.error}</ErrorBar>}
+      {submit.lateError && <ErrorBar>Your submission is not confirmed. {submit.lateError}</ErrorBar>}
       <DraftNotices editor={editor} />
       {children}
       <ErrorList editor={editor} />
@@ -137,6 +134,14 @@ export function EditorCard({
       </div>
       {submit.state && <SubmitDialog submit={submit} state={submit.state} check={editor.check} />}
     </section>
+  );
+}
+
+function ErrorBar({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p role="alert" className="border-b border-line bg-bad-surface px-4 py-2 text-sm text-bad wrap-anywhere">
+      {children}
+    </p>
   );
 }
 

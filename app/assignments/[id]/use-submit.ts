@@ -16,6 +16,8 @@ export interface SubmitState {
 export interface Submit {
   /** Null while the dialog is closed. */
   state: SubmitState | null;
+  /** Why sending failed, if the dialog had been closed by then. */
+  lateError: string | undefined;
   open(source: string): void;
   confirm(): void;
   close(): void;
@@ -28,14 +30,21 @@ export function useSubmit(
   onSubmitted: (id: string) => void,
 ): Submit {
   const [state, setState] = useState<SubmitState | null>(null);
+  const [lateError, setLateError] = useState<string>();
+  const isOpen = useRef(false);
   const unanswered = useRef<{ source: string; key: string }>(null);
 
-  async function step(from: SubmitState, work: () => Promise<Partial<SubmitState> | null>): Promise<void> {
+  /** Gives the error, if it ends in one. */
+  async function step(
+    from: SubmitState,
+    work: () => Promise<Partial<SubmitState> | null>,
+  ): Promise<string | undefined> {
     const busy = { ...from, isBusy: true, error: undefined };
     setState(busy);
     const change = await work().catch((error: Error) => ({ error: error.message }));
     const next = change && { ...busy, isBusy: false, isRetry: unanswered.current?.source === from.source, ...change };
     setState((current) => (current === busy ? next : current));
+    return change?.error;
   }
 
   async function send({ source, terms, isRetry }: SubmitState): Promise<Partial<SubmitState> | null> {
@@ -58,10 +67,21 @@ export function useSubmit(
     }
   }
 
-  return {
-    state,
-    open: (source) => void step({ source, isBusy: true, isRetry: false }, async () => ({ terms: await loadTerms() })),
-    confirm: () => void (state && !state.isBusy && step(state, () => send(state))),
-    close: () => setState(null),
-  };
+  function open(source: string): void {
+    isOpen.current = true;
+    setLateError(undefined);
+    void step({ source, isBusy: true, isRetry: false }, async () => ({ terms: await loadTerms() }));
+  }
+
+  function confirm(): void {
+    if (!state || state.isBusy) return;
+    void step(state, () => send(state)).then((error) => isOpen.current || setLateError(error));
+  }
+
+  function close(): void {
+    isOpen.current = false;
+    setState(null);
+  }
+
+  return { state, lateError, open, confirm, close };
 }
