@@ -272,7 +272,14 @@ test("an import says which saved tests it would delete, and a save keeps the par
   await press(page, "See their changes");
   await see(page.getByLabel("Differences in specification.ts")).toContainText("// theirs");
   await press(page, "Close");
+  // A second save, asked for while the first is on its way, must not put the old specification back either.
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route("**/suite/draft", (route) => held.then(() => route.continue()), { times: 1 });
   await press(page, "Save my changes over theirs");
+  await press(page, "Save and try the draft");
+  release();
+  await see(region(page, "Trial")).toContainText("0 of 2 graded");
   await see(region(page, "Draft")).toContainText("The draft differs from version 1");
   await see(page.getByText("Colleague has saved")).toHaveCount(0);
   expect(await readDraft(colleague, id)).toMatchObject({ specification });

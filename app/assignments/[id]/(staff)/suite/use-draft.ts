@@ -43,6 +43,11 @@ interface Base {
   form: SuiteForm;
 }
 
+interface Saved extends Base {
+  /** Other people's parts that it brought into the form. A save that waited for it was asked for without them. */
+  adopted: Partial<SuiteForm>;
+}
+
 export function useDraft(assignmentId: string, rendered: DraftView): DraftEditor {
   const path = `/assignments/${assignmentId}/suite/draft`;
   const { data: latest, load: readLatest } = useFetched(path, { rendered });
@@ -50,7 +55,7 @@ export function useDraft(assignmentId: string, rendered: DraftView): DraftEditor
   const [form, setForm] = useState(base.form);
   const [check, setCheck] = useState({ form, flaws: latest.flaws });
   const [speaker, setSpeaker] = useState<string | null>(null);
-  const saving = useRef<Promise<Base>>(null);
+  const saving = useRef<Promise<Saved>>(null);
   const { draft } = base;
   const unsaved = Object.keys(editOf(form, base.form)).length > 0;
   useUnsavedGuard(unsaved);
@@ -83,7 +88,8 @@ export function useDraft(assignmentId: string, rendered: DraftView): DraftEditor
 
   /** A save that is under way raises the revision, so the next waits for it rather than be refused as a colleague's. */
   async function save(over?: DraftView): Promise<DraftView> {
-    const earlier = saving.current?.catch(() => base) ?? Promise.resolve(base);
+    const start: Saved = { ...base, adopted: {} };
+    const earlier = saving.current?.catch(() => start) ?? Promise.resolve(start);
     const own = earlier
       .then((last) => saveOver(last, over ?? last.draft))
       .finally(() => {
@@ -93,8 +99,9 @@ export function useDraft(assignmentId: string, rendered: DraftView): DraftEditor
     return (await own).draft;
   }
 
-  async function saveOver(last: Base, over: DraftView): Promise<Base> {
-    const edit = editOf(form, last.form);
+  async function saveOver(last: Saved, over: DraftView): Promise<Saved> {
+    const mine = { ...form, ...last.adopted };
+    const edit = editOf(mine, last.form);
     if (Object.keys(edit).length === 0 && over === last.draft && over.flaws.length === 0) return last;
     const { revision } = over;
     try {
@@ -102,13 +109,13 @@ export function useDraft(assignmentId: string, rendered: DraftView): DraftEditor
       // The rest of the form is left alone, so that nothing typed in the meantime is lost.
       const others = changedByOthers(last.draft, saved, edit);
       setForm((current) => ({ ...current, ...others }));
-      return settle({ draft: saved, form: { ...form, ...others } });
+      return { ...settle({ draft: saved, form: { ...mine, ...others } }), adopted: { ...last.adopted, ...others } };
     } catch (error) {
       if (!(error instanceof ApiError) || error.status !== 400) throw error;
       const flaws = error.field
         ? [{ field: error.field, message: reasonOf(error) }]
         : (await callApi<{ flaws: Flaw[] }>("POST", `${path}/check`, edit, WITH_CHECK)).flaws;
-      setCheck({ form, flaws });
+      setCheck({ form: mine, flaws });
       throw new ApiError("The draft was not saved. Correct what is marked below.", 400);
     }
   }
