@@ -1,5 +1,5 @@
 import { queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useEffect, useMemo } from "react";
+import { useEffect, useMemo, useRef } from "react";
 import { callApi, type ApiError } from "./call-api.ts";
 import { serialOf } from "./serial-of.ts";
 
@@ -60,11 +60,17 @@ export function useFetched<Answer extends object>(
     refetchInterval: ({ state }) =>
       state.error?.isPassing ? RETRY_INTERVAL : (state.data && every?.(state.data)) || false,
   });
-  // When it comes into view again, even what the server rendered is old.
-  useEffect(
-    () => () => void client.invalidateQueries({ queryKey: query.queryKey, refetchType: "none" }),
-    [client, query],
-  );
+  const hadUpdates = useRef(false);
+  useEffect(() => {
+    const { queryKey } = query;
+    // A rendering may have begun before the answer that it replaces.
+    if (hadUpdates.current) void client.refetchQueries({ queryKey }, { cancelRefetch: false });
+    return () => {
+      hadUpdates.current = Boolean(client.getQueryState(queryKey)?.dataUpdateCount);
+      // When it comes into view again, even what the server rendered is old.
+      void client.invalidateQueries({ queryKey, refetchType: "none" });
+    };
+  }, [client, query]);
   const actions = useMemo(() => {
     const { queryKey } = query;
     function set(answer: Answer): void {

@@ -129,8 +129,16 @@ test("a page from either cache is rendered anew, but not under what has been typ
   await row().click();
   await fillEditor(page, "// half a tho");
   await database().assignment.update({ where: { id }, data: { statement: "Reworded" } });
+  // The rendering is overtaken by a later reading.
+  const held = new Promise<Route>((resolve) => void page.route(/_rsc=/, resolve, { times: 1 }));
   await restore();
+  const response = await (await held).fetch();
+  await storeWork(student, id, reportOf(8));
+  await giveFocus();
+  await see(main()).toContainText("Best 8 /");
+  await (await held).fulfill({ response });
   await see(main()).toContainText("Reworded");
+  await see(main()).toContainText("Best 8 /");
   await page.keyboard.insertText("ught");
   await see(editor()).toHaveText("// half a thought");
 });
@@ -245,6 +253,7 @@ test("a submit that hangs is told of, also after its dialog was closed, and is n
   await press("Close");
   await page.clock.fastForward(30_000);
   await see(card().getByRole("alert")).toContainText(/submission is not confirmed.*may have done what you asked/);
+  await see(page.getByRole("tab", { name: "History" })).toHaveText("History (1)");
   await press("Submit");
   await press("Send again");
   await see(result()).toContainText("In the queue");

@@ -203,8 +203,14 @@ test("the submit dialog promises no grace day that hidden tests may have spent",
   const second = await add("Second", { dueAt: inHours(-2), lateUntil: inHours(46), latePenalty: 1000 });
   await storeWork(student, first, reportWithHidden(100, 0), inHours(-101).toISOString());
   await visit(own, `${site.url}/assignments/${second}`);
+  await own.context().setOffline(true);
   await own.getByRole("button", { name: "Submit", exact: true }).click();
   const dialog = own.getByRole("dialog");
+  // Without the server it promises nothing, not even what the page was drawn with.
+  await expect(dialog).toContainText("The server did not answer");
+  await expect(dialog).not.toContainText(/grace|Submit now/);
+  await own.context().setOffline(false);
+  await dialog.getByRole("button", { name: "Try again" }).click();
   await expect(dialog).toContainText("1 day late. If it counts, it uses 1 grace day. It cannot lower");
 
   // It gains only on the hidden test, and comes in while the dialog is open.

@@ -63,6 +63,8 @@ export function useSubmit(
       return null;
     } catch (error) {
       if (!isRetry && error instanceof ApiError && error.status >= 400 && error.status < 500) unanswered.current = null;
+      // The history is where the student looks for whether it arrived.
+      if (unanswered.current) loadTerms().catch(() => undefined);
       throw error;
     }
   }
