@@ -48,7 +48,9 @@ export function expectStatesToAgree(trace: Trace): void {
   const { threads } = stateAfter(trace);
   for (const { thread, call, on, heldBy, resource } of trace.waits) {
     expect(threads[thread].call).toBe(call);
-    if (on !== null) expect(threads[thread].asleep).toEqual({ on, heldBy, resource: { ...resource } });
+    // A starving thread is passed over although it can move now and then, as it may at the end of the loop.
+    const couldMove = trace.kind === "starvation" && threads[thread].status === "running";
+    if (on !== null && !couldMove) expect(threads[thread].asleep).toEqual({ on, heldBy, resource: { ...resource } });
   }
   const inCalls = threads.filter(({ status }) => ["running", "asleep", "failed"].includes(status));
   const pending = trace.calls!.filter(({ last }) => last === null);

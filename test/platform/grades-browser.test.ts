@@ -18,6 +18,7 @@ import { BROKEN_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
 import { pauseWorker, startSite, type Site } from "../support/site.ts";
+import { tinySpinLock } from "../support/tiny-suite.ts";
 
 const PATIENCE = { timeout: 90_000 };
 const expect = playwrightExpect.configure(PATIENCE);
@@ -194,6 +195,12 @@ test("a student is shown the grade that they have, and why a submission counts",
     /^Submission 2Counts/,
     /^Submission 1100 /,
   ]);
+
+  await expect(staff.getByText("scaled to the present total")).toBeHidden();
+  await publishSuite(database(), tied, tinySpinLock());
+  await visit(own, `${site.url}/assignments/${tied}`);
+  await own.getByRole("tab", { name: "History" }).click();
+  await expect(own.getByText("scaled to the present total")).toBeVisible();
 });
 
 test("the submit dialog promises no grace day that hidden tests may have spent", async ({ skip }) => {

@@ -273,7 +273,7 @@ test("a deadlock is a cycle of threads and locks, and fits a phone", async () =>
   );
   await see(steps().filter({ hasText: "Never" })).toHaveCount(0);
   await see(panel("Steps").locator('[data-wait="2"]')).toContainText(
-    "stays asleep in this.forks[0].lock()Never gets past this: thread 0 holds the lock",
+    "waits for ever in this.forks[0].lock()Never gets past this: thread 0 holds the lock",
   );
   const blamed = panel("Lines").locator("[data-blamed]");
   await see(blamed).toHaveCount(1);

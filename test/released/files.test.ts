@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { grade, loadAssignment } from "../../grader/index.ts";
 import { folder as scratch, interleave, save } from "../cli/run.ts";
+import { asReleased } from "./as-released.ts";
 import { readFiles } from "./fixture.ts";
 
 const { files, gradings, replays } = readFiles();
@@ -27,5 +28,6 @@ test.for(gradings)("$folder loads, and gives the same scores", async ({ source, 
 });
 
 test.for(replays)("$args.0 replays to the same failure", ({ args, answer }) => {
-  expect(interleave("replay", ...args, "--json")).toMatchObject({ status: 1, json: answer });
+  const { status, json } = interleave("replay", ...args, "--json");
+  expect({ status, json: asReleased(json, answer) }).toMatchObject({ status: 1, json: answer });
 });

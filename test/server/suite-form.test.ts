@@ -47,7 +47,9 @@ const unusual = suiteSchema.parse({
   tests: SETTINGS.map((settings, index) => ({ name: `Test ${index}`, points: 1, ...settings })),
 });
 
-const savedByForm = (suite: Suite) => JSON.parse(JSON.stringify(editOf(formOf({ suite } as DraftView)))).suite;
+const formFor = (suite: Suite) => formOf({ suite } as DraftView);
+const savedByForm = (suite: Suite) =>
+  JSON.parse(JSON.stringify(editOf(formFor(suite), formFor({ ...suite, tests: [] })))).suite;
 
 test("neither the form nor YAML changes a suite that passes through it", () => {
   for (const suite of [unusual, ...listAssignments().map((name) => loadAssignment(name).suite)]) {

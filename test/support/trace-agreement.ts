@@ -46,7 +46,7 @@ export function expectViewerToAgree(source, { message, trace }) {
       continue;
     }
     expect(lines[line - 1], on).toContain(memberIn(on));
-    expect(rows.get(thread)).toContain(`line ${line} Thread ${thread} stays asleep in ${on}`);
+    expect(rows.get(thread)).toContain(`line ${line} Thread ${thread} waits for ever in ${on}`);
     if (!["deadlock", "lost-wake-up", "blocking"].includes(run.kind)) continue;
     expect(message).toContain(on);
     expect(textOf(render(WaitGraph, { waits: run.waits }))).toContain(`it sleeps in ${on} at line ${line}`);

@@ -19,7 +19,7 @@ export function announce({ run, position, laps, remarks }: Player): string {
     ...changes.filter(({ changed }) => changed).map((slot) => `${slot.name} is now ${valueOf(slot)}`),
     remarks.get(position - 1),
     ...(position === steps.length ? sleepersOf(run) : []).map(
-      (wait) => `Thread ${wait.thread} stays asleep in ${wait.on}. ${remarkOnWait(wait, run.kind)}`,
+      (wait) => `Thread ${wait.thread} waits for ever in ${wait.on}. ${remarkOnWait(wait, run.kind)}`,
     ),
     position === steps.length && branch?.outcome.message,
   ]

@@ -141,7 +141,7 @@ function SleepRow({
           <div className="min-w-0 grow">
             <p>
               {line !== null && <span className="float-right ml-2 text-muted">line {line} </span>}
-              <span className="sr-only">Thread {thread} </span>stays asleep in <code>{on}</code>
+              <span className="sr-only">Thread {thread} </span>waits for ever in <code>{on}</code>
             </p>
             <p className="trace-remark">{remark}</p>
           </div>

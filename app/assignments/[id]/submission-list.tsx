@@ -49,6 +49,12 @@ export function SubmissionList({ assignment, shownId, onShow, editor }: Props): 
           Staff set the grade to {grade.score} / {grade.maxScore}, in place of these scores.
         </Note>
       )}
+      {submissions.some(({ score, maxScore }) => score !== null && maxScore !== assignment.maxScore) && (
+        <Note>
+          Some of these were graded by earlier tests, with other points. For the grade, their scores are scaled to the
+          present total.
+        </Note>
+      )}
       {submissions.some(({ mark }) => mark === "may-count") && (
         <Note>
           Of those marked “May count”, the one that gives the highest grade counts. That depends on results that are not
