@@ -6,11 +6,7 @@ export function asReleased(current, stored, key = "") {
   // The release said of a starving thread that it kept running, if the mutex happened to be free at the end.
   if (key === "on" && stored === null && current === "this.mutex.lock()") return null;
   if (typeof current !== "object" || current === null || typeof stored !== "object" || stored === null) return current;
-  // The release gave a regrade's change as the difference of two scores, even if they were out of different totals.
-  if (key === "submissions" && stored[0]?.change !== undefined && current.length === stored.length)
-    return stored
-      .map(({ id }) => current.find((row) => row.id === id))
-      .map((row) => ({ ...row, change: row.worth === row.before ? row.change : row.after - row.before }));
+  if (stored.progress?.changed !== undefined && stored.submissions) return withUnscaledChanges(current, stored);
   // The release allowed one spurious wake-up in a run.
   if (key === "choices")
     return current.filter(
@@ -18,4 +14,15 @@ export function asReleased(current, stored, key = "") {
     );
   const entries = Object.entries(current).map(([name, value]) => [name, asReleased(value, stored[name], name)]);
   return Array.isArray(current) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** The release compared a regrade's scores as they stood, even if they were out of different totals. */
+function withUnscaledChanges({ progress, submissions, ...rest }, stored) {
+  const place = ({ id }) => stored.submissions.findIndex((row) => row.id === id);
+  const unscaled = submissions
+    .toSorted((a, b) => place(a) - place(b))
+    .map((row) => (row.worth === row.before ? row : { ...row, change: row.after - row.before }));
+  const moved = (rows) => rows.filter(({ change }) => change !== 0).length;
+  const changed = progress.changed + moved(unscaled) - moved(submissions);
+  return { ...rest, progress: { ...progress, changed }, submissions: unscaled };
 }
