@@ -1,16 +1,14 @@
 import { availableParallelism, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { database } from "../server/storage/database.ts";
-import { seedLargeCourse, SIZE } from "./large-course.ts";
-import { signIn, withOwnSite } from "./own-site.ts";
-import { gradeSamples } from "./sample-work.ts";
+import { LARGE_SITE_OPTIONS, withLargeSite } from "./large-site.ts";
+import { signIn } from "./own-site.ts";
 
 // Times a large course's gradebook page and exports over HTTP, to the last byte. Exits with 1 if a median misses the target.
 const TARGET_MS = 1000;
-const ASSIGNMENT = "bounded-buffer";
 const FORMATS = ["csv", "xlsx", "json", "canvas", "moodle", "blackboard", "brightspace"];
 
-const { values } = parseArgs({ options: { runs: { type: "string", default: "9" } } });
+const { values } = parseArgs({ options: { ...LARGE_SITE_OPTIONS, runs: { type: "string", default: "9" } } });
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1) throw new Error("--runs must be a whole number, at least 1.");
 
@@ -34,21 +32,15 @@ async function time(name: string, url: string, init: RequestInit, mustHold: stri
   return median;
 }
 
-const samples = await gradeSamples(ASSIGNMENT);
-await withOwnSite(async ({ url, demo }) => {
+await withLargeSite(values, async ({ url, demo, large: { courseId, assignmentIds } }) => {
   const { instructor } = demo.accounts;
-  const { courseId, assignmentIds } = await seedLargeCourse(instructor.email, ASSIGNMENT, samples);
-  const submissions = await database().submission.count();
-  const reportBytes = Math.round(JSON.stringify(samples.map(({ report }) => report)).length / samples.length);
-  console.log(`${SIZE.students} students, ${SIZE.assignments} assignments, ${submissions} submissions`);
-  console.log(
-    `Reports average ${reportBytes} bytes. ${runs} runs each, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)}.\n`,
-  );
+  console.log(`${await database().submission.count()} submissions on the site`);
+  console.log(`${runs} runs each, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)}.\n`);
   console.log(" ".repeat(24) + ["median ms", "slowest ms", "kB"].map((heading) => heading.padStart(12)).join(""));
 
   const session = { headers: { Cookie: await signIn(url, instructor) } };
   const token = { headers: { Authorization: `Bearer ${instructor.token}` } };
-  const lastStudent = `s${SIZE.students}`;
+  const lastStudent = `s${values.students}`;
   const medians = [await time("Gradebook page", `${url}/courses/${courseId}/grades`, session, lastStudent)];
   for (const format of FORMATS) {
     const address = `${url}/api/v1/courses/${courseId}/grades?format=${format}`;
@@ -58,7 +50,7 @@ await withOwnSite(async ({ url, demo }) => {
   console.log(`\n${met ? "Every" : "NOT every"} median above is under ${TARGET_MS} ms. With no target:\n`);
   if (!met) process.exitCode = 1;
 
-  const assignment = `assignments/${assignmentIds[0]}`;
+  const assignment = `assignments/${assignmentIds.at(-1)}`;
   await time("Assignment report page", `${url}/${assignment}/report`, session, "Most common violations");
   // Last and once, since it sets the worker going.
   await time(

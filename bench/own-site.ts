@@ -15,7 +15,10 @@ export interface OwnSite {
   pid: number;
 }
 
-/** Runs `work` with a new site and Postgres on loopback, to which `server/` in this process is pointed too. */
+/**
+ * Runs `work` with a new site and Postgres on loopback, to which `server/` in this process is pointed too. Its data is
+ * deleted afterwards, unless `settings` has an `INTERLEAVE_DATA`.
+ */
 export async function withOwnSite(
   work: (site: OwnSite) => Promise<void>,
   settings: Record<string, string> = {},
@@ -24,7 +27,7 @@ export async function withOwnSite(
   for (const name of Object.keys(process.env)) {
     if (/^(INTERLEAVE_|AUTH_|OIDC_|DATABASE_URL$|REDIS_URL$|HOST$)/.test(name)) delete process.env[name];
   }
-  const folder = mkdtempSync(join(tmpdir(), "interleave-bench-"));
+  const folder = settings.INTERLEAVE_DATA ?? mkdtempSync(join(tmpdir(), "interleave-bench-"));
   const port = await probePort(LOOPBACK, 0);
   const server = spawn(process.execPath, [join(packageRoot, "bin/interleave.js"), "serve"], {
     env: { ...process.env, ...settings, INTERLEAVE_DATA: folder, PORT: String(port) },
@@ -35,7 +38,7 @@ export async function withOwnSite(
     await disconnect();
     server.kill("SIGTERM");
     await ended;
-    rmSync(folder, { recursive: true, force: true });
+    if (!settings.INTERLEAVE_DATA) rmSync(folder, { recursive: true, force: true });
   }
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => cleanUp().finally(() => process.exit(1)));
   try {
