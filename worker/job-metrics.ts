@@ -45,7 +45,7 @@ export function createJobMetrics(worker: string): JobMetrics {
 
   return {
     count({ kind, status, createdAt, finishedAt }, began, seconds) {
-      // It was delivered again, while another worker had it or after it had finished.
+      // Another worker was quicker to claim it.
       if (status === "running" || (finishedAt && finishedAt < began)) return;
       tries.inc({ kind, outcome: OUTCOMES[status] });
       grading.observe({ kind }, seconds);

@@ -1,10 +1,12 @@
 import { DelayedError, WaitingError, type Job } from "bullmq";
 import { findSandbox } from "../server/confinement/run-confined.ts";
 import { LEASE, LEASE_RENEWAL } from "../server/jobs/leases.ts";
+import { findNextJob } from "../server/jobs/order.ts";
 import { connectWorker } from "../server/queue/backend.ts";
 import { reportQueueError, requireQueue } from "../server/queue/job-queue.ts";
 import { startSweeper } from "../server/queue/sweeper.ts";
 import { readSettings } from "../server/settings.ts";
+import { outlastOutage } from "../server/storage/outage.ts";
 import { withTimeOut } from "../server/support/time-out.ts";
 import { createGrader } from "./grade-result.ts";
 import { joinFleet } from "./join-fleet.ts";
@@ -25,7 +27,7 @@ const HAND_BACK = 1500;
 const WORKER_OPTIONS = {
   // A worker has one grading process, and holds one turn at the cores.
   concurrency: 1,
-  // This process only waits for its child, so a short lock is safe, and a dead worker's job comes back soon.
+  // This process only waits for its child, so a short lock is safe, and a dead worker's turn comes back soon.
   lockDuration: LEASE,
   lockRenewTime: LEASE_RENEWAL,
   stalledInterval: 1000,
@@ -40,9 +42,9 @@ export async function startWorker(): Promise<RunningWorker> {
   const fleet = await joinFleet(bubblewrap);
   const stopping = new AbortController();
   const worker = connectWorker(
-    async (job, token) => {
-      const wait = await fleet.watch(job.id!, tryJob(job.id!, grader, stopping.signal));
-      await redeliver(job, token!, wait);
+    async (turn, token) => {
+      const id = await outlastOutage(findNextJob, stopping.signal);
+      if (id) await redeliver(turn, token!, await fleet.watch(id, tryJob(id, grader, stopping.signal)));
     },
     WORKER_OPTIONS,
     reportQueueError,
@@ -67,13 +69,13 @@ export async function startWorker(): Promise<RunningWorker> {
   };
 }
 
-/** BullMQ learns by these errors that the job has moved. If moving it fails, the sweeper brings it back. */
-async function redeliver(job: Job, token: string, wait: Redelivery): Promise<void> {
+/** BullMQ learns by these errors that its message has moved. If moving it fails, the sweeper adds another. */
+async function redeliver(turn: Job, token: string, wait: Redelivery): Promise<void> {
   if (wait === null) return;
   if (wait === 0) {
-    await job.moveToWait(token);
+    await turn.moveToWait(token);
     throw new WaitingError();
   }
-  await job.moveToDelayed(Date.now() + wait, token);
+  await turn.moveToDelayed(Date.now() + wait, token);
   throw new DelayedError();
 }

@@ -41,7 +41,7 @@ async function retry(actor: Actor, courseId: string | null, chosen: Job[]): Prom
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('retry of failed jobs'))`;
     const where = { id: { in: chosen.map(({ id }) => id) }, status: "error" } as const;
     const data = { status: "queued", tries: 0, finishedAt: null } as const;
-    const queued = await transaction.job.updateManyAndReturn({ where, data, select: { id: true, priority: true } });
+    const queued = await transaction.job.updateManyAndReturn({ where, data, select: { id: true } });
     const ids = new Set(queued.map(({ id }) => id));
     const jobs = chosen.filter(({ id }) => ids.has(id));
     if (jobs.length > 0) record(describeRetry(jobs, courseId !== null));

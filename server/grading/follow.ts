@@ -1,5 +1,5 @@
 import { listenForJobChanges, onJobChange } from "../jobs/job-changes.ts";
-import { placeInQueue } from "../jobs/priority.ts";
+import { placeInQueue } from "../jobs/order.ts";
 import type { RunView } from "./views.ts";
 
 /** Whoever is further back in the queue hears of their place less often, or a long queue would keep the site busy. */

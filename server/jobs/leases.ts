@@ -1,14 +1,17 @@
-// A job's way from `queued` to `running`, and from there back, or on to `done` or `error`. The queue may deliver a job
-// twice or never, so a lease on its row decides who does it. Leases go by Postgres's clock, and each change here is
+// A job's way from `queued` to `running`, and from there back, or on to `done` or `error`. Several workers may choose
+// one job, so a lease on its row decides who does it. Leases go by Postgres's clock, and each change here is
 // idempotent, so a worker can repeat it after an outage.
 import { randomUUID } from "node:crypto";
 import { database, takeAdvisoryLock, type Transaction } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import type { JobStatus } from "../storage/generated/enums.ts";
 import { storableJson, storableText } from "../storage/storable.ts";
+import { DEFERRAL } from "./shares.ts";
 
 /** A fault is a failed try that the worker reported, as opposed to one in which the worker died. */
 export const MAX_TRIES = 3;
+/** A job that passed a cap will most likely do so again. It has one more try, in case the machine was to blame. */
+export const MAX_TRIES_AT_CAP = 2;
 /** A job seldom causes its worker's death, so deaths have a count of their own and a higher limit. */
 export const MAX_DEATHS = 6;
 /** This and `LEASE_RENEWAL` are in milliseconds. */
@@ -22,18 +25,21 @@ const LEASE_INTERVAL = Prisma.raw(`interval '${LEASE} milliseconds'`);
 /** Guards each update, so that a worker that has lost its lease changes nothing. */
 const HELD_HERE = Prisma.sql`status = 'running' AND holder = ${THIS_PROCESS}::uuid`;
 
-/** Takes the job's lease and returns its kind. Null if the job is finished or deleted, or a living worker has it. */
-export async function claimJob(id: string): Promise<string | null> {
-  async function claim(): Promise<string | null> {
-    const [job] = await database().$queryRaw<{ kind: string }[]>`
-      UPDATE "Job"
-      SET status = 'running', tries = tries + (status = 'queued')::int, progress = NULL,
-        holder = ${THIS_PROCESS}::uuid, "heldUntil" = now() + ${LEASE_INTERVAL}
-      WHERE id = ${id}::uuid AND (status = 'queued' OR ${HELD_HERE})
-      RETURNING kind`;
-    return job?.kind ?? null;
-  }
-  return (await claim()) ?? releaseAbandoned().then(claim);
+export interface Claim {
+  kind: string;
+  line: string;
+  priority: number;
+}
+
+/** Takes the job's lease. Null if the job is finished or deleted, or another worker has it. */
+export async function claimJob(id: string): Promise<Claim | null> {
+  const [claim] = await database().$queryRaw<Claim[]>`
+    UPDATE "Job"
+    SET status = 'running', tries = tries + (status = 'queued')::int, progress = NULL,
+      holder = ${THIS_PROCESS}::uuid, "heldUntil" = now() + ${LEASE_INTERVAL}
+    WHERE id = ${id}::uuid AND (status = 'queued' OR ${HELD_HERE})
+    RETURNING kind, line, priority`;
+  return claim ?? null;
 }
 
 /** False once the job is no longer this worker's: another took or finished it, or it was deleted. */
@@ -74,13 +80,20 @@ export async function finishJob(
   );
 }
 
-/** Queues the job again after a back-off, and returns that in milliseconds. Null if the job has ended as `error`. */
-export async function recordFault(id: string, description: string): Promise<number | null> {
-  const spent = Prisma.sql`tries >= ${MAX_TRIES}`;
+/**
+ * Queues the job again after a back-off, and returns that in milliseconds. Null if the job has ended as `error`.
+ * One that passed a cap goes behind the rest of its line.
+ */
+export async function recordFault(id: string, description: string, passedCap = false): Promise<number | null> {
+  const spent = Prisma.sql`tries >= ${passedCap ? MAX_TRIES_AT_CAP : MAX_TRIES}`;
+  const usedUntil = Prisma.sql`(SELECT "usedUntil" FROM "QueueShare" share WHERE share.line = "Job".line)`;
+  const priority = passedCap
+    ? Prisma.sql`greatest(priority, ${usedUntil}) + ${DEFERRAL.afterCap}`
+    : Prisma.sql`priority`;
   const backOff = Prisma.sql`(1000 * power(5, least(tries, ${MAX_TRIES}) - 1))::int`;
   const [job] = await database().$queryRaw<{ status: JobStatus; wait: number }[]>`
     UPDATE "Job"
-    SET ${endOrRequeue(spent)}, fault = ${storableText(description)},
+    SET ${endOrRequeue(spent)}, fault = ${storableText(description)}, priority = ${priority},
       "heldUntil" = CASE WHEN NOT ${spent} THEN now() + ${backOff} * interval '1 millisecond' END
     WHERE id = ${id}::uuid AND ${HELD_HERE}
     RETURNING status::text, ${backOff} AS wait`;

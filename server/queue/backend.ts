@@ -6,7 +6,10 @@ import { createQueuePool } from "./postgres-pool.ts";
 /** A new name would strand the messages that an earlier release left in the queue. */
 const QUEUE_NAME = "grading";
 
-/** A BullMQ job is only a message: its id is that of a row of `Job`, and its data is never read. */
+/**
+ * A BullMQ job is only a turn: the worker that gets it does whichever row of `Job` is next by then. BullMQ fixes a
+ * priority when a job is added, and a fair order is known only as time is used.
+ */
 export type MessageQueue = Pick<Queue, "add" | "addBulk" | "getWaitingCount" | "waitUntilReady">;
 
 export interface Connected<T> {

@@ -4,8 +4,11 @@ import { readSettings, SetupError } from "../settings.ts";
 import { withTimeOut } from "../support/time-out.ts";
 import { connectQueue, type Connected, type MessageQueue } from "./backend.ts";
 
-/** Keeps a large regrade from blocking the event loop, and its queries small. */
-const BATCH_SIZE = 1000;
+/** More than a fleet takes between two sweeps, which add the rest. So a large regrade costs the queue little. */
+export const MAX_TURNS = 1000;
+
+/** Postgres counts the tries and keeps the outcome. */
+const TURN = { name: "turn", data: {}, opts: { removeOnComplete: true, removeOnFail: true } };
 
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveQueue?: Connected<MessageQueue>; interleaveQueueError?: string };
@@ -29,28 +32,25 @@ async function queue(): Promise<MessageQueue> {
   }
 }
 
-/** Keeps their order. Does nothing for a job that is in the queue already. */
-export async function enqueue(jobs: QueuedJob[]): Promise<void> {
-  for (let start = 0; start < jobs.length; start += BATCH_SIZE) {
-    const messages = jobs.slice(start, start + BATCH_SIZE).map(({ id, priority }) => ({
-      name: "job",
-      data: {},
-      // Postgres counts the tries and keeps the outcome, and a message that BullMQ kept would block its id.
-      opts: { jobId: id, priority, removeOnComplete: true, removeOnFail: true },
-    }));
-    // On Postgres, adding in bulk makes and drops two temporary tables.
-    if (messages.length === 1) await (await queue()).add(messages[0].name, messages[0].data, messages[0].opts);
-    else await (await queue()).addBulk(messages);
-  }
+export async function addTurns(count: number): Promise<void> {
+  // On Postgres, adding in bulk makes and drops two temporary tables.
+  if (count === 1) await (await queue()).add(TURN.name, TURN.data, TURN.opts);
+  else if (count > 1) await (await queue()).addBulk(Array.from({ length: Math.min(count, MAX_TURNS) }, () => TURN));
 }
 
-/** For requests, which must not wait for a queue that is down. The sweeper enqueues whatever this misses. */
+/** For requests, which must not wait for a queue that is down. The sweeper adds whatever this misses. */
 export async function offerToQueue(jobs: QueuedJob[]): Promise<void> {
-  await withTimeOut(2000, enqueue(jobs)).catch((err: unknown) => log.warn({ err }, "the queue did not take a job"));
+  await withTimeOut(2000, addTurns(jobs.length)).catch((err: unknown) =>
+    log.warn({ err }, "the queue did not take a job"),
+  );
+}
+
+export async function countTurns(): Promise<number> {
+  return (await queue()).getWaitingCount();
 }
 
 export async function pingQueue(): Promise<void> {
-  await (await queue()).getWaitingCount();
+  await countTurns();
 }
 
 /** For start-up: fails with the cause, where BullMQ would wait for Redis for ever. */

@@ -1,27 +1,21 @@
-// Repairs the queue from the jobs table: takes back dead workers' jobs, and enqueues those that BullMQ lacks.
-import type { QueuedJob } from "../jobs/create-jobs.ts";
+// Repairs the queue from the jobs table: takes back dead workers' jobs, and adds the turns that BullMQ lacks.
 import { releaseAbandoned } from "../jobs/leases.ts";
+import { countReadyJobs } from "../jobs/order.ts";
+import { forgetIdleLines } from "../jobs/shares.ts";
 import { log } from "../log.ts";
-import { database } from "../storage/database.ts";
 import { withTimeOut } from "../support/time-out.ts";
-import { enqueue, reportQueueError } from "./job-queue.ts";
+import { addTurns, countTurns, MAX_TURNS, reportQueueError } from "./job-queue.ts";
 
 const INTERVAL = 3000;
 const TIME_OUT = 10_000;
-/** A sweep enqueues only the next jobs, so it costs the same however many wait. Later sweeps reach the rest. */
-export const SWEEP_SIZE = 200;
 
-/** In the order of `Job_queue_idx`. One that is backing off after a fault is left out. */
-export function listNextJobs(): Promise<QueuedJob[]> {
-  return database().$queryRaw`
-    SELECT id, priority FROM "Job" WHERE status = 'queued' AND ("heldUntil" > now()) IS NOT TRUE
-    ORDER BY priority, "createdAt", id LIMIT ${SWEEP_SIZE}`;
-}
-
+/** Two sweeps at once may both add turns. One that finds no job is dropped. */
 export async function sweep(): Promise<void> {
   const jobs = await releaseAbandoned();
   if (jobs > 0) log.warn({ jobs }, "took jobs back from workers that stopped");
-  await enqueue(await listNextJobs());
+  const ready = await countReadyJobs(MAX_TURNS);
+  if (ready > 0) await addTurns(ready - (await countTurns()));
+  else await forgetIdleLines();
 }
 
 /** Sweeps now and from then on. Returns a function that stops it. */

@@ -4,7 +4,7 @@ import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
 import { loadStandings } from "../grades/load-standings.ts";
 import { createJobs, type QueuedJob } from "../jobs/create-jobs.ts";
-import { PRIORITY } from "../jobs/priority.ts";
+import { DEFERRAL } from "../jobs/shares.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import type { Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";
@@ -49,7 +49,7 @@ async function createResults(
   suiteVersionId: string,
   targets: Target[],
 ): Promise<QueuedJob[]> {
-  const common = { kind: "regrade", priority: PRIORITY.regrade, assignmentId } as const;
+  const common = { kind: "regrade", deferral: DEFERRAL.regrade, assignmentId } as const;
   const wanted = targets.map(({ userId, submissionId }) => ({ ...common, userId, submissionId }));
   const jobs = await createJobs(transaction, wanted, createdAt);
   await transaction.$executeRaw`

@@ -6,7 +6,7 @@ import { checkSource } from "../grading/check-source.ts";
 import { gradedView, runningView, type RunView } from "../grading/views.ts";
 import { parseInput } from "../input.ts";
 import { createJobs } from "../jobs/create-jobs.ts";
-import { placeInQueue, priorityFor } from "../jobs/priority.ts";
+import { placeInQueue } from "../jobs/order.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database, transactionWithLock } from "../storage/database.ts";
@@ -32,8 +32,7 @@ export async function startOwnRun(actor: Actor, assignmentId: string, input: unk
   const content = { source, problem: storableJson(problem), suite: storableJson({ ...suite, tests }) };
   const job = await transactionWithLock(`run ${actor.id}`, async (transaction) => {
     await deleteRuns(transaction, owner);
-    const priority = await priorityFor(transaction, actor.id, "run");
-    const [job] = await createJobs(transaction, [{ kind: "run", priority, ...owner }]);
+    const [job] = await createJobs(transaction, [{ kind: "run", ...owner }]);
     await transaction.run.createMany({ data: { id: job.id, ...owner, ...content } });
     return job;
   });

@@ -3,7 +3,7 @@ import { isStaff } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { gradedView, runningView, type SubmissionView } from "../grading/views.ts";
-import { placeInQueue } from "../jobs/priority.ts";
+import { placeInQueue } from "../jobs/order.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";

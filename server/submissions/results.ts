@@ -20,9 +20,8 @@ export async function createFirstResult(
   transaction: Transaction,
   { id: submissionId, assignmentId, userId }: Pick<Submission, "id" | "assignmentId" | "userId">,
   suiteVersionId: string,
-  priority: number,
 ): Promise<QueuedJob> {
-  const [job] = await createJobs(transaction, [{ kind: "submission", priority, assignmentId, userId, submissionId }]);
+  const [job] = await createJobs(transaction, [{ kind: "submission", assignmentId, userId, submissionId }]);
   await transaction.$executeRaw`
     INSERT INTO "Result" (id, "submissionId", "suiteVersionId", counts)
     VALUES (${job.id}::uuid, ${submissionId}::uuid, ${suiteVersionId}::uuid, true)`;

@@ -3,7 +3,6 @@ import { checkNotArchived } from "../access/archive.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { isStaff } from "../access/roles.ts";
 import { checkSource } from "../grading/check-source.ts";
-import { priorityFor } from "../jobs/priority.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { Refusal } from "../refusal.ts";
 import { transactionWithLock } from "../storage/database.ts";
@@ -33,7 +32,7 @@ export async function submit(
 
   const cell = { assignmentId: assignment.id, userId: actor.id };
   const request = { ...cell, source, receivedAt, idempotencyKey };
-  // One person's submits are serialised, so that the checks for repeats, attempts and priority see the earlier ones.
+  // One person's submits are serialised, so that the checks for repeats, attempts and room see the earlier ones.
   const { id, waiting } = await transactionWithLock(`submit ${actor.id}`, async (transaction) => {
     const repeated = await findRepeated(transaction, request);
     if (repeated) return { id: repeated, waiting: [] };
@@ -42,10 +41,9 @@ export async function submit(
       throw new Refusal("conflict", `This assignment closed on ${formatTime(terms.closesAt!, terms.timeZone)}.`);
     }
     if (terms?.attemptLimit) await requireAttemptLeft(transaction, cell, terms.attemptLimit);
-    const priority = await priorityFor(transaction, actor.id, "submission");
-    await requireRoomInQueue(transaction, actor.id, priority);
+    await requireRoomInQueue(transaction, actor.id);
     const { id } = await transaction.submission.create({ data: request, select: { id: true } });
-    return { id, waiting: [await createFirstResult(transaction, { id, ...cell }, suite.id, priority)] };
+    return { id, waiting: [await createFirstResult(transaction, { id, ...cell }, suite.id)] };
   });
   await offerToQueue(waiting);
   return id;

@@ -1,9 +1,9 @@
 // A trial of mutants is a chain of jobs, one for each step. So each step has the caps of a grading, the trial holds at
-// most one worker, and other work goes ahead of it between any two steps.
+// most one worker, and other work can go ahead of it between any two steps.
 import { isTrialOver, type MutantFindings, type MutantTask } from "../../grader/formats.ts";
 import { createJobs, type QueuedJob } from "../jobs/create-jobs.ts";
 import { finishJob } from "../jobs/leases.ts";
-import { PRIORITY } from "../jobs/priority.ts";
+import { DEFERRAL } from "../jobs/shares.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { keepAssignment } from "../storage/row-locks.ts";
@@ -16,7 +16,7 @@ export interface MutantStep {
 }
 
 export async function createStep(transaction: Transaction, assignmentId: string): Promise<QueuedJob> {
-  const [job] = await createJobs(transaction, [{ kind: "mutant", priority: PRIORITY.trialOfMutants, assignmentId }]);
+  const [job] = await createJobs(transaction, [{ kind: "mutant", deferral: DEFERRAL.trialOfMutants, assignmentId }]);
   return job;
 }
 

@@ -6,7 +6,7 @@ import { audited } from "../audit/audited.ts";
 import { findMembers } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
 import { createJobs, type NewJob } from "../jobs/create-jobs.ts";
-import { PRIORITY } from "../jobs/priority.ts";
+import { DEFERRAL } from "../jobs/shares.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { deleteRuns } from "../runs/runs.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -79,8 +79,8 @@ export async function discardTrial(actor: Actor, assignmentId: string): Promise<
 }
 
 function jobFor({ kind }: Candidate, assignmentId: string): NewJob {
-  const priority = kind === "student" ? PRIORITY.trialOfStudents : PRIORITY.trialOfSolutions;
-  return { kind: "trial", priority, assignmentId };
+  const deferral = kind === "student" ? DEFERRAL.trialOfStudents : DEFERRAL.trialOfSolutions;
+  return { kind: "trial", deferral, assignmentId };
 }
 
 async function withdrawTrial(transaction: Transaction, assignmentId: string): Promise<void> {

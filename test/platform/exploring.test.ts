@@ -75,7 +75,7 @@ test("a run that was too long to keep is not blamed on real threads", async () =
 test("a run is explored by its owner alone", async () => {
   const content = JSON.parse(JSON.stringify({ problem: assignment.problem, suite: assignment.suite }));
   const owner = { assignmentId, userId: student.id };
-  const [{ id }] = await createJobs(database(), [{ kind: "run", priority: 1, ...owner }]);
+  const [{ id }] = await createJobs(database(), [{ kind: "run", ...owner }]);
   await database().run.create({ data: { id, ...owner, source: BROKEN_LOCK, ...content } });
   await finishRun(id, report);
   expect((await exploreRun(student, id, { ...start, moves: [1] })).steps).toMatchObject([{ thread: 1 }]);

@@ -91,22 +91,6 @@ test("one student's flood waits behind another's first submission", async () => 
   await finishAll();
 });
 
-test("a submission is not put back for its author's run, but a run is for their submission", async () => {
-  const student = await newStudent();
-  const priorityOfRun = async () =>
-    (
-      await database().job.findUniqueOrThrow({
-        where: { id: await startOwnRun(student, assignmentId, { source: "a" }) },
-      })
-    ).priority;
-  expect(await priorityOfRun()).toBe(0);
-  const submissionId = await submit(student, assignmentId, "source");
-  expect(await database().job.findFirst({ where: { submissionId } })).toMatchObject({ priority: 0 });
-  expect(await priorityOfRun()).toBe(1);
-  await deleteRuns(database(), { userId: student.id });
-  await finishAll();
-});
-
 test("one student's submits that wait their turn leave the database's connections to others", async () => {
   const [flooder, other] = [await newStudent(), await newStudent()];
   const flood = await database().$transaction(

@@ -5,7 +5,6 @@ import { readGradebook } from "../../server/grades/gradebook.ts";
 import { setOverride } from "../../server/grades/overrides.ts";
 import { claimJob } from "../../server/jobs/leases.ts";
 import { openAssignment } from "../../server/pages/open-assignment.ts";
-import { listNextJobs } from "../../server/queue/sweeper.ts";
 import { listRegrades, readRegradeProgress } from "../../server/regrades/progress.ts";
 import { readRegrade } from "../../server/regrades/read-regrade.ts";
 import { startRegrade } from "../../server/regrades/start-regrade.ts";
@@ -157,7 +156,11 @@ test("the submissions that count are graded first", async () => {
   const works = [];
   for (const score of [10, 90, 20]) works.push(await storeWork(student, assignmentId, reportOf(score)));
   const { resultOf } = await regrade();
-  expect((await listNextJobs()).map(({ id }) => id).slice(-3)).toEqual([works[1], works[2], works[0]].map(resultOf));
+  const inLine = await database().job.findMany({
+    where: { assignmentId, kind: "regrade" },
+    orderBy: [{ priority: "asc" }, { createdAt: "asc" }, { id: "asc" }],
+  });
+  expect(inLine.map(({ id }) => id)).toEqual([works[1], works[2], works[0]].map(resultOf));
 });
 
 test("the table has changed grades first, with penalties, and later work does not rewrite it", async () => {

@@ -82,7 +82,7 @@ test("a job's suite is not graded, and staff get the cause", async () => {
 });
 
 test("a job of an unknown kind, which concerns no course, fails where administrators see it", async () => {
-  const [{ id }] = await createJobs(database(), [{ kind: "newer" as JobKind, priority: 0 }]);
+  const [{ id }] = await createJobs(database(), [{ kind: "newer" as JobKind }]);
   for (let tries = 0; tries < MAX_TRIES; tries++) await tryJob(id, noGrader, NEVER);
   const admin = await database().user.create({ data: { name: "Admin", email: "admin@example.edu", isAdmin: true } });
   const { failed } = await readSiteQueue(admin);

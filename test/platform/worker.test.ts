@@ -13,9 +13,9 @@ import {
   recordFault,
   releaseAbandoned,
 } from "../../server/jobs/leases.ts";
-import { connectWorker } from "../../server/queue/backend.ts";
-import { closeQueue, reportQueueError, requireQueue } from "../../server/queue/job-queue.ts";
-import { listNextJobs, sweep, SWEEP_SIZE } from "../../server/queue/sweeper.ts";
+import { findNextJob } from "../../server/jobs/order.ts";
+import { closeQueue, countTurns, MAX_TURNS, requireQueue } from "../../server/queue/job-queue.ts";
+import { sweep } from "../../server/queue/sweeper.ts";
 import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { database, takeAdvisoryLock } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
@@ -93,12 +93,12 @@ test("a fault of ours is tried again after a wait, and ends as an error, not as 
   expect((await readGradebook(ta, courseId)).students[0].grades).toMatchObject([{ score: null, ungraded: 1 }]);
 });
 
-test("the waits grow, and the sweeper respects them", async () => {
+test("the waits grow, and the order respects them", async () => {
   const { resultId } = await submitted();
   const failing = graderThat(() => Promise.reject(new Error("It broke.")));
   expect(await tryJob(resultId, failing, NEVER)).toBe(1000);
   expect(await tryJob(resultId, failing, NEVER)).toBe(5000);
-  expect(await listNextJobs()).toEqual([]);
+  expect(await findNextJob()).toBeNull();
   expect(await tryJob(resultId, failing, NEVER)).toBeNull();
 });
 
@@ -155,12 +155,13 @@ test("a job that a living worker has is not begun again, and its former worker c
   await recordFault(resultId, "Late");
   await handBack(resultId);
   await sweep();
-  expect(await claimJob(resultId)).toBeNull();
+  // The turn goes back to the queue, for whichever job is next.
+  expect(await tryJob(resultId, overtaken, NEVER)).toBe(0);
   expect(await result()).toEqual(taken);
 });
 
 test.for(["Postgres", "Redis"])(
-  "on %s, first submissions go before a flood, and regrades last",
+  "on %s, a worker's turns go to first submissions before a flood and a regrade",
   async (on, { skip }) => {
     if (on === "Redis") {
       skip(!findProgram("redis-server"), "Redis is not installed");
@@ -179,18 +180,13 @@ test.for(["Postgres", "Redis"])(
       sent.push(await submit(person, assignmentId, `source ${sent.length}`));
     }
 
-    const order: string[] = [];
-    const worker = connectWorker(
-      async ({ id }) => {
-        const result = await resultWithJob(id!);
-        if (result.status === "queued") order.push(result.submissionId);
-      },
-      { concurrency: 1 },
-      reportQueueError,
-    );
-    await expect.poll(() => order).toHaveLength(7);
-    await worker.close();
-    expect(order).toEqual([...[0, 3, 4, 1, 5, 2].map((index) => sent[index]), old.id]);
+    await runWorker();
+    const graded = () =>
+      database().job.findMany({ where: { assignmentId, status: "done" }, orderBy: { finishedAt: "asc" }, skip: 1 });
+    await expect.poll(graded).toHaveLength(7);
+    const order = (await graded()).map(({ submissionId }) => submissionId);
+    expect(order.slice(0, 3)).toEqual([sent[0], sent[3], sent[4]]);
+    expect(order).toContain(old.id);
   },
 );
 
@@ -236,7 +232,7 @@ test("a report is held while Postgres is away, and the outage costs neither a tr
   expect(await database().$queryRaw`SELECT 1 / 0`.catch(isOutage)).toBe(false);
 });
 
-test("a sweep takes only the head of a long regrade, after the fresh submissions", async () => {
+test("sweeps keep a bounded number of turns in the queue, however long a regrade is", async () => {
   const { id, resultId, assignmentId, result } = await submitted();
   const regrade = await database().regrade.create({ data: { assignmentId } });
   await query(
@@ -248,9 +244,8 @@ test("a sweep takes only the head of a long regrade, after the fresh submissions
      INSERT INTO "Result" (id, "submissionId", "suiteVersionId", "regradeId") SELECT id, $1, $2, $3 FROM job`,
     [id, (await result()).suiteVersionId, regrade.id],
   );
-  const next = await listNextJobs();
-  expect([next[0].id, next.length]).toEqual([resultId, SWEEP_SIZE]);
+  expect(await findNextJob()).toBe(resultId);
   await sweep();
-  const [{ jobs }] = await query(postgres.url, "SELECT count(*)::int AS jobs FROM bullmq.job WHERE priority = 20");
-  expect(jobs).toBe(SWEEP_SIZE - 1);
+  await sweep();
+  expect(await countTurns()).toBe(MAX_TURNS);
 });

@@ -35,7 +35,7 @@ export async function storeSource(
   const submission = await database().submission.create({
     data: { assignmentId, userId: student.id, source, receivedAt },
   });
-  const job = await database().$transaction((transaction) => createFirstResult(transaction, submission, suite.id, 0));
+  const job = await database().$transaction((transaction) => createFirstResult(transaction, submission, suite.id));
   if (report) await finishResult(job.id, report);
   return { id: submission.id, resultId: job.id };
 }
