@@ -55,8 +55,10 @@ async function readPlaces(only?: string): Promise<Map<string, number>> {
     SELECT id, place FROM (
       SELECT coalesce("submissionId", id) AS id, (row_number() OVER (ORDER BY expected, ${IN_LINE}))::int AS place
       FROM (
-        SELECT job.*, ${RANK} + ${TYPICAL_SECONDS} * row_number() OVER (PARTITION BY line ORDER BY ${IN_LINE}) AS expected
+        SELECT ${COLUMNS}, "submissionId",
+          greatest(priority, min(${RANK}) OVER in_line + ${TYPICAL_SECONDS} * (row_number() OVER in_line - 1)) AS expected
         FROM "Job" job LEFT JOIN "QueueShare" share USING (line) WHERE status = 'queued' AND ${PERSONAL}
+        WINDOW in_line AS (PARTITION BY line ORDER BY ${IN_LINE})
       ) ranked
     ) places ${only ? Prisma.sql`WHERE id = ${only}::uuid` : Prisma.empty}`;
   return new Map(waiting.map(({ id, place }) => [id, place]));

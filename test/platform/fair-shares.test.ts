@@ -82,7 +82,7 @@ test("a trial and a regrade keep moving behind a flood, and a newcomer goes befo
     await inHand.end();
     expect(await work(2)).toEqual(["run", "submission"]);
   }
-  expect(["flood", "trial", "regrade"].map((label) => timesOf(labels, label))).toEqual([2, 9, 9]);
+  expect(["flood", "trial", "regrade"].map((label) => timesOf(labels, label))).toEqual([2, 8, 10]);
 });
 
 test("an endless stream of newcomers starves neither a regrade nor a second submission", async () => {

@@ -12,7 +12,6 @@ import { follow } from "../../server/grading/follow.ts";
 import { claimJob, recordProgress } from "../../server/jobs/leases.ts";
 import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { findOwnRun, readOwnRun, startOwnRun } from "../../server/runs/own-runs.ts";
-import { deleteRuns } from "../../server/runs/runs.ts";
 import { database, takeAdvisoryLock } from "../../server/storage/database.ts";
 import { readSubmission } from "../../server/submissions/read-submission.ts";
 import { finishResult } from "../../server/submissions/results.ts";

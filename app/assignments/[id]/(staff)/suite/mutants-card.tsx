@@ -68,7 +68,7 @@ function Summary({ trial, timeZone }: { trial: MutantTrialView; timeZone: string
         </span>{" "}
         <span className="text-muted">
           {running && tried > 0 && `So far ${summary} `}
-          Started <CourseTime iso={startedAt} timeZone={timeZone} />. {running && "All other grading goes first."}
+          Started <CourseTime iso={startedAt} timeZone={timeZone} />. {running && "It takes turns with other grading."}
         </span>
       </p>
       {running && <ProgressBar label="Progress of the mutants" value={tried} max={Math.max(total, 1)} />}

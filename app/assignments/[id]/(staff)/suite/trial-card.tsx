@@ -79,7 +79,7 @@ function Summary({ trial, timeZone }: { trial: TrialView; timeZone: string }): R
           {finished} of {rows.length} graded.
         </span>{" "}
         <span className="text-muted">
-          Started <CourseTime iso={startedAt} timeZone={timeZone} />. {!done && "New submissions go first."}
+          Started <CourseTime iso={startedAt} timeZone={timeZone} />. {!done && "It takes turns with other grading."}
         </span>
       </p>
       {!done && <ProgressBar label="Progress of the trial" value={finished} max={rows.length} />}
