@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Member } from "../courses/members.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import type { CourseStandings } from "./load-standings.ts";
 import { courseTotalOf, isInEveryTotal } from "./totals.ts";
 
@@ -59,20 +60,22 @@ const NO_MARK: Mark = { score: null, maxScore: 0, graceDays: 0, ungraded: 0 };
 const DIRECTIONS: Direction[] = ["lower", "higher", "same"];
 
 /** `workedOn` is from `findWorkedOn`. */
-export function findGradeMoves(
+export async function findGradeMoves(
   before: CourseStandings,
   after: CourseStandings,
   members: Member[],
   workedOn: Set<string>,
-): GradeMoves {
+): Promise<GradeMoves> {
   const titles = new Map([...before.assignments, ...after.assignments].map(({ id, title }) => [id, title]));
-  const students = members
-    .flatMap(
-      (member) => movesOf(member, sheetOf(before, member, workedOn), sheetOf(after, member, workedOn), titles) ?? [],
-    )
+  const now = new Date();
+  const moves = await mapInTurns(members, (member) =>
+    movesOf(member, sheetOf(before, member, workedOn, now), sheetOf(after, member, workedOn, now), titles),
+  );
+  const students = moves
+    .filter((moved) => moved !== null)
     .sort((a, b) => DIRECTIONS.indexOf(a.direction) - DIRECTIONS.indexOf(b.direction));
   const [was, is] = [before, after].map(({ assignments }) => {
-    const counted = assignments.filter((assignment) => isInEveryTotal(assignment, workedOn));
+    const counted = assignments.filter((assignment) => isInEveryTotal(assignment, workedOn, now));
     return new Map(counted.map(({ id, suiteVersions }) => [id, suiteVersions[0].maxScore]));
   });
   const onlyIn = (one: typeof is, other: typeof is): string[] =>
@@ -80,7 +83,7 @@ export function findGradeMoves(
   return { students, joining: onlyIn(is, was), leaving: onlyIn(was, is), fingerprint: fingerprintOf(students, is) };
 }
 
-function sheetOf({ assignments, of }: CourseStandings, { id }: Member, workedOn: Set<string>): Sheet {
+function sheetOf({ assignments, of }: CourseStandings, { id }: Member, workedOn: Set<string>, now: Date): Sheet {
   const standings = of(id);
   const marks = standings.map(({ score, counted, attempts, terms }, index): [string, Mark] => {
     const { id, suiteVersions } = assignments[index];
@@ -88,7 +91,7 @@ function sheetOf({ assignments, of }: CourseStandings, { id }: Member, workedOn:
     const ungraded = attempts.filter(({ worth, receivedAt }) => worth === null && !terms.isClosed(receivedAt)).length;
     return [id, { score: toPointsOrNull(score), maxScore, graceDays: counted?.graceDays ?? 0, ungraded }];
   });
-  const { total, maxTotal, percent } = courseTotalOf(assignments, standings, workedOn);
+  const { total, maxTotal, percent } = courseTotalOf(assignments, standings, workedOn, now);
   return { marks: new Map(marks), total: { score: total, maxScore: maxTotal, percent } };
 }
 

@@ -2,9 +2,11 @@ import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
 import { findMembers, type Member } from "../courses/members.ts";
 import { toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
+import { mapInTurns } from "../support/in-turns.ts";
+import { oneAtATime } from "../support/one-at-a-time.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import type { Standing } from "./standing.ts";
-import { courseTotalOf, findWorkedOn, isInEveryTotal, isInTotal, type CourseTotal } from "./totals.ts";
+import { courseTotalOf, findWorkedOn, isInEveryTotal, joinsByOverride, type CourseTotal } from "./totals.ts";
 
 export interface Grade {
   /** The override, or else the counting submission's score after any penalty. Hidden tests are included. */
@@ -34,35 +36,61 @@ export interface Gradebook {
 
 export async function readGradebook(actor: Actor, courseId: string): Promise<Gradebook> {
   await requireRole(actor, courseId, "staff");
-  const [{ course, assignments: all, of }, members, workedOn] = await Promise.all([
-    loadStandings(courseId),
-    findMembers(courseId, { role: "student" }),
+  return inCourseLine(courseId, async () => {
+    const members = await findMembers(courseId, { role: "student" });
+    const { students, ...outline } = await gradeStudents(
+      courseId,
+      members.filter(({ dropped }) => !dropped),
+    );
+    return { ...outline, dropped: members.filter(({ dropped }) => dropped), students };
+  });
+}
+
+/** Whatever holds a whole class's work in memory waits here, so that a process never holds it twice. */
+export function inCourseLine<T>(courseId: string, work: () => Promise<T>): Promise<T> {
+  return oneAtATime(`the whole class of ${courseId.toLowerCase()}`, work);
+}
+
+/**
+ * The gradebook of just these students. `overridden` names the assignments in which others have an override, which may
+ * earn one a column. The caller checks access.
+ */
+export async function gradeStudents(
+  courseId: string,
+  students: Member[],
+  overridden = new Set<string>(),
+): Promise<Omit<Gradebook, "dropped">> {
+  const [{ course, assignments: all, of }, workedOn] = await Promise.all([
+    loadStandings(courseId, { userIds: students.map(({ id }) => id) }),
     findWorkedOn(courseId),
   ]);
-  const rows = members.filter(({ dropped }) => !dropped).map((student) => ({ student, own: of(student.id) }));
+  const now = new Date();
+  const rows = await mapInTurns(students, (student) => {
+    const own = of(student.id);
+    const grades = own.map((standing, index) => gradeOf(standing, all[index]));
+    return { ...student, grades, ...courseTotalOf(all, own, workedOn, now) };
+  });
   const hasColumn = all.map(
     (assignment, index) =>
-      isInEveryTotal(assignment, workedOn) || rows.some(({ own }) => isInTotal(assignment, own[index], workedOn)),
+      isInEveryTotal(assignment, workedOn, now) ||
+      (joinsByOverride(assignment, now) &&
+        (overridden.has(assignment.id) || rows.some(({ grades }) => grades[index].overridden))),
   );
-  const columns = [...all.entries()].filter(([index]) => hasColumn[index]);
-  const assignments = columns.map(([, assignment]) => ({
-    id: assignment.id,
-    name: assignment.name,
-    title: assignment.title,
-    maxScore: toPoints(assignment.suiteVersions[0].maxScore),
-    inEveryTotal: isInEveryTotal(assignment, workedOn),
-  }));
+  const assignments = all
+    .filter((_, index) => hasColumn[index])
+    .map((assignment) => ({
+      id: assignment.id,
+      name: assignment.name,
+      title: assignment.title,
+      maxScore: toPoints(assignment.suiteVersions[0].maxScore),
+      inEveryTotal: isInEveryTotal(assignment, workedOn, now),
+    }));
   return {
     courseTitle: course.title,
     assignments,
     unreleased: all.filter((_, index) => !hasColumn[index]).map(({ id, title }) => ({ id, title })),
     maxTotal: totalPoints(assignments.filter(({ inEveryTotal }) => inEveryTotal).map(({ maxScore }) => maxScore)),
-    dropped: members.filter(({ dropped }) => dropped),
-    students: rows.map(({ student, own }) => ({
-      ...student,
-      grades: columns.map(([index, assignment]) => gradeOf(own[index], assignment)),
-      ...courseTotalOf(all, own, workedOn),
-    })),
+    students: await mapInTurns(rows, (row) => ({ ...row, grades: row.grades.filter((_, index) => hasColumn[index]) })),
   };
 }
 

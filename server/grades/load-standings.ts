@@ -6,6 +6,7 @@ import { database, type Transaction } from "../storage/database.ts";
 import type { Course } from "../storage/generated/client.ts";
 import { Terms } from "../terms/terms.ts";
 import { readAttempts, type AttemptRow, type AttemptsOf } from "./read-attempts.ts";
+import { readExceptions } from "./read-exceptions.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 
 export interface StoredAttempt extends Attempt {
@@ -29,6 +30,8 @@ export interface CourseStandings {
 export interface Scope {
   /** Loads one person's work alone. */
   userId?: string;
+  /** Loads these people's work alone. */
+  userIds?: string[];
   /** Uses only the tests that the student sees at this time, so that which submission counts leaks no hidden score. */
   asStudentAt?: number;
   /** With `userId`: leaves out the other assignments, but for those that may take the person's grace days. */
@@ -48,12 +51,10 @@ export async function loadStandings(
   scope: Scope = {},
   { reader = database(), attempts }: Source = {},
 ): Promise<CourseStandings> {
-  const { userId, asStudentAt, assignmentId } = scope;
-  const where = { assignment: { courseId }, userId };
-  const [extensions, overrides, attemptsOf] = await Promise.all([
-    reader.extension.findMany({ where }).then(byCell),
-    reader.override.findMany({ where }).then(byCell),
-    attempts ?? readAttempts(courseId, userId, reader),
+  const { userId, userIds = userId === undefined ? undefined : [userId], asStudentAt, assignmentId } = scope;
+  const [{ extensions, overrides }, attemptsOf] = await Promise.all([
+    readExceptions(courseId, userIds, reader),
+    attempts ?? readAttempts(courseId, { userIds }, reader),
   ]);
   // One that is not yet due takes no days from any that is late now.
   const takesGraceDays = { course: { graceDays: { gt: 0 } }, dueAt: { lte: new Date() }, lateUntil: { not: null } };
@@ -71,12 +72,14 @@ export async function loadStandings(
       },
     },
   });
+  const classTerms = assignments.map((assignment) => new Terms(assignment, course.timeZone));
   function of(person: string): Standing<StoredAttempt>[] {
-    const works = assignments.map((assignment) => {
-      const cell = person + assignment.id;
-      const terms = new Terms(assignment, course.timeZone, extensions.get(cell));
+    const [ownExtensions, ownOverrides] = [extensions.get(person), overrides.get(person)];
+    const works = assignments.map((assignment, index) => {
+      const extension = ownExtensions?.get(assignment.id);
+      const terms = extension ? new Terms(assignment, course.timeZone, extension) : classTerms[index];
       const sight: Visibility = asStudentAt === undefined ? "hidden" : terms.sight(asStudentAt);
-      const override = sight === "hidden" || sight === "after-release" ? overrides.get(cell) : undefined;
+      const override = sight === "hidden" || sight === "after-release" ? ownOverrides?.get(assignment.id) : undefined;
       return {
         terms,
         attempts: attemptsOf(person, assignment.id).map((row) => toAttempt(row, assignment, sight)),
@@ -95,8 +98,4 @@ function toAttempt(row: AttemptRow, { suiteVersions }: ListedAssignment, sight: 
   const score = scoreInSight(row, sight);
   const worth = score && scaleScore(score, maxScoreInSight(suite, sight), maxScoreInSight(suiteVersions[0], sight));
   return { id, receivedAt, status, rejected, suiteVersionId: suite.id, score, worth };
-}
-
-function byCell<Row extends { userId: string; assignmentId: string }>(rows: Row[]): Map<string, Row> {
-  return new Map(rows.map((row) => [row.userId + row.assignmentId, row]));
 }

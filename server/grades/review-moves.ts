@@ -40,14 +40,14 @@ export async function reviewGradeMoves<T>(
     await lockCourse(reader, courseId);
     if (!dryRun && expect === undefined) return change();
     const scope = userId === undefined ? {} : { userId: checkedId(userId, "person").toLowerCase() };
-    // Read once for the same reason: a result may come in at any moment.
-    const attempts = await readAttempts(courseId, scope.userId, reader);
-    const workedOn = await findWorkedOn(courseId, reader);
     const students = await findMembers(courseId, { ...scope, role: "student", droppedAt: null }, reader);
+    // Read once for the same reason: a result may come in at any moment.
+    const attempts = await readAttempts(courseId, { userIds: students.map(({ id }) => id) }, reader);
+    const workedOn = await findWorkedOn(courseId, reader);
     const before = await loadStandings(courseId, scope, { reader, attempts });
     const outcome = await change();
     const after = await loadStandings(courseId, scope, { reader, attempts });
-    const moves = findGradeMoves(before, after, students, workedOn);
+    const moves = await findGradeMoves(before, after, students, workedOn);
     if (dryRun) throw new Previewed(moves);
     if (moves.fingerprint === expect) return outcome;
     const message = "This would now move other grades than the preview showed, so nothing was changed. Preview again.";

@@ -15,34 +15,48 @@ export interface CourseTotal {
 
 /** The ids of the course's assignments to which a student has submitted. */
 export async function findWorkedOn(courseId: string, reader: Transaction = database()): Promise<Set<string>> {
-  const isStudent = { enrollments: { some: { courseId, role: "student" as const } } };
-  const rows = await reader.assignment.findMany({
-    where: { courseId, submissions: { some: { user: isStudent } } },
-    select: { id: true },
-  });
+  // The order makes Postgres use the index. It would otherwise hope to meet a match early in the whole site's table.
+  const rows = await reader.$queryRaw<{ id: string }[]>`
+    SELECT a.id FROM "Assignment" a, LATERAL (
+      SELECT FROM "Submission" s
+      WHERE s."assignmentId" = a.id
+        AND (SELECT role FROM "Enrollment" WHERE "courseId" = a."courseId" AND "userId" = s."userId") = 'student'
+      ORDER BY s."userId", s."receivedAt" LIMIT 1
+    ) first
+    WHERE a."courseId" = ${courseId}::uuid`;
   return new Set(rows.map(({ id }) => id));
 }
 
 /** The class has had it: it is released, or was hidden again after a student had submitted. */
-export function isInEveryTotal(assignment: ListedAssignment, workedOn: Set<string>): boolean {
+export function isInEveryTotal(assignment: ListedAssignment, workedOn: Set<string>, now = new Date()): boolean {
   // The assignment may have been read just before its first version was published.
-  return isReleased(assignment) || (workedOn.has(assignment.id) && assignment.suiteVersions.length > 0);
+  return isReleased(assignment, now) || (workedOn.has(assignment.id) && assignment.suiteVersions.length > 0);
 }
 
 /** An override brings a hidden assignment into its own student's total alone, and never ahead of a release time. */
-export function isInTotal(assignment: ListedAssignment, { override }: Standing, workedOn: Set<string>): boolean {
-  return isInEveryTotal(assignment, workedOn) || (override !== null && isReleased({ ...assignment, listed: true }));
+export function joinsByOverride(assignment: ListedAssignment, now: Date): boolean {
+  return isReleased({ ...assignment, listed: true }, now);
 }
 
-/** One student's total. `standings` is in the order of `assignments`. */
+export function isInTotal(
+  assignment: ListedAssignment,
+  { override }: Standing,
+  workedOn: Set<string>,
+  now = new Date(),
+): boolean {
+  return isInEveryTotal(assignment, workedOn, now) || (override !== null && joinsByOverride(assignment, now));
+}
+
+/** One student's total. `standings` is in the order of `assignments`. A class's totals must all be for one `now`. */
 export function courseTotalOf(
   assignments: ListedAssignment[],
   standings: Standing[],
   workedOn: Set<string>,
+  now = new Date(),
 ): CourseTotal {
   let [earned, possible] = [0, 0];
   for (const [index, assignment] of assignments.entries()) {
-    if (!isInTotal(assignment, standings[index], workedOn)) continue;
+    if (!isInTotal(assignment, standings[index], workedOn, now)) continue;
     earned += standings[index].score ?? 0;
     possible += assignment.suiteVersions[0].maxScore;
   }

@@ -2,12 +2,12 @@
 
 import { useSearchParams } from "next/navigation";
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { matcherFor, sectionsOf } from "../../../../server/courses/find-people.ts";
 import type { Gradebook } from "../../../../server/grades/gradebook.ts";
 import { Empty } from "../../../_components/card.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { plural } from "../../../_lib/plural.ts";
-import { matcherFor, sectionsOf } from "../find-people.ts";
 import { GradebookRow, type Row } from "./gradebook-row.tsx";
 import { SortHeading, type SortHeadingProps } from "./sort-heading.tsx";
 import { directionOf, nextSort, sortRows } from "./sort-rows.ts";

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { searchText } from "../../../../server/courses/find-people.ts";
 import { readGradebook, type Grade, type Gradebook } from "../../../../server/grades/gradebook.ts";
 import { Card, Empty } from "../../../_components/card.tsx";
 import { marksOf } from "../../../_components/grade-marks.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { plural } from "../../../_lib/plural.ts";
 import { loadPage } from "../../../_lib/session.ts";
-import { searchText } from "../find-people.ts";
 import type { Cell, Row } from "./gradebook-row.tsx";
 import { GradebookTable } from "./gradebook-table.tsx";
 

@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { matcherFor, searchText, sectionsOf } from "../../../../server/courses/find-people.ts";
 import type { Person } from "../../../../server/courses/list-people.ts";
 import { Empty } from "../../../_components/card.tsx";
 import { DataTable } from "../../../_components/data-table.tsx";
@@ -9,7 +10,6 @@ import { Link } from "../../../_components/link.tsx";
 import { Modal } from "../../../_components/modal.tsx";
 import { plural } from "../../../_lib/plural.ts";
 import { ROLE_NAMES } from "../../../_lib/role-names.ts";
-import { matcherFor, searchText, sectionsOf } from "../find-people.ts";
 import { ManageMember } from "./member-forms.tsx";
 
 interface Props {

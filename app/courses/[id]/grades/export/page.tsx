@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { sectionsOf } from "../../../../../server/courses/find-people.ts";
 import { readGradebook } from "../../../../../server/grades/gradebook.ts";
 import { loadPage } from "../../../../_lib/session.ts";
-import { sectionsOf } from "../../find-people.ts";
 import { GradeExporter } from "./grade-exporter.tsx";
 
 export const metadata: Metadata = { title: "Export grades" };

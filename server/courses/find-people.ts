@@ -1,4 +1,4 @@
-import type { Member } from "../../../server/courses/members.ts";
+import type { Member } from "./members.ts";
 
 function fold(text: string): string {
   return text
@@ -17,7 +17,10 @@ export function matcherFor(query: string): (text: string) => boolean {
   const words = fold(query)
     .split(/[\s,]+/)
     .filter(Boolean);
-  return (text) => words.every((word) => fold(text).includes(word));
+  return (text) => {
+    const folded = words.length > 0 ? fold(text) : "";
+    return words.every((word) => folded.includes(word));
+  };
 }
 
 /** The sections that have someone in them, with 2 before 10. */
