@@ -5,7 +5,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { loadExamples, packageRoot } from "../grader/formats.ts";
 import type { Actor } from "../server/access/actor.ts";
 import { UNFINISHED } from "../server/jobs/leases.ts";
-import type { JobKind } from "../server/jobs/kinds.ts";
 import { startRegrade } from "../server/regrades/start-regrade.ts";
 import { startOwnRun } from "../server/runs/own-runs.ts";
 import { database } from "../server/storage/database.ts";
@@ -16,9 +15,10 @@ import { withOwnSite, type OwnSite } from "./own-site.ts";
 
 const FLOOD = 100;
 const CLASS = 30;
-const VISITORS = 6;
+const VISITORS = 10;
 const BETWEEN_VISITS = 4000;
 const LONGEST_WAIT = 300_000;
+const LONGEST_PAUSE_SECONDS = 60;
 
 const slow = readFileSync(join(packageRoot, "bench/costly/slow-remainder.ts"), "utf8");
 const [{ source: quick }] = loadExamples("spin-lock").references;
@@ -84,14 +84,19 @@ async function run({ demo: { courseId, assignments, accounts } }: OwnSite): Prom
     const [jobs, seconds] = [Math.max(...each.map((wait) => wait.jobs)), Math.max(...each.map((wait) => wait.seconds))];
     report(jobs <= 1, `Another's ${kind} waits for at most ${jobs} job(s), and is done within ${seconds.toFixed(1)} s`);
   }
-  const doneOf = (kind: JobKind, userId?: string): Promise<number> =>
-    database().job.count({ where: { kind, userId, status: "done", createdAt: { gte: began } } });
-  const flooded = await doneOf("submission", flooder.id);
+  const flooded = await database().job.count({ where: { userId: flooder.id, status: "done" } });
   const seconds = ((Date.now() - began.getTime()) / 1000).toFixed(0);
-  report(flooded > 0 && flooded < FLOOD, `In ${seconds} s, ${flooded} of the flood's ${FLOOD} are graded`);
-  for (const kind of ["trial", "regrade"] as const) {
-    const done = await doneOf(kind);
-    report(done > flooded, `Meanwhile the ${kind}, whose jobs are quicker, grades ${done}`);
+  report(
+    flooded > 0 && flooded < FLOOD,
+    `The flood lasts throughout: ${flooded} of ${FLOOD} are graded in ${seconds} s`,
+  );
+  for (const kind of ["trial", "regrade"]) {
+    const jobs = await database().job.findMany({ where: { kind }, orderBy: { finishedAt: "asc" } });
+    const times = [began, ...jobs.map(({ finishedAt }) => finishedAt ?? new Date())].map(Number);
+    const pause = Math.max(...times.slice(1).map((time, index) => time - times[index])) / 1000;
+    const done = jobs.filter(({ status }) => status === "done").length;
+    const text = `The ${kind} grades ${done} of ${jobs.length} meanwhile, and pauses for at most ${pause.toFixed(0)} s`;
+    report(pause <= LONGEST_PAUSE_SECONDS, text);
   }
 }
 
