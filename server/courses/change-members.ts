@@ -106,8 +106,8 @@ async function refuseTaken(
   for (const [field, label] of IDENTIFIERS) {
     const key = identifierKey(wanted[field]);
     if (!key || key === identifierKey(held?.[field])) continue;
-    const others = await findMembers(courseId, { droppedAt: null, userId: { not: userId } }, transaction);
-    const holder = others.find((other) => identifierKey(other[field]) === key);
+    const members = await findMembers(courseId, { droppedAt: null }, transaction);
+    const holder = members.find((other) => other.id !== userId && identifierKey(other[field]) === key);
     if (holder)
       throw new Refusal("conflict", `${describePerson(holder)} already has the ${label} ${wanted[field]}.`, field);
   }

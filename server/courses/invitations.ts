@@ -40,7 +40,9 @@ export async function issueInvitations(
   const inCourse = { enrollments: { some: { courseId } } };
 
   return audited(actor, courseId, async (transaction, record) => {
-    const unused = await findMembers(courseId, { droppedAt: null, user: UNUSED }, transaction);
+    const accounts = await transaction.user.findMany({ where: { ...UNUSED, ...inCourse }, select: { id: true } });
+    const userIds = accounts.map(({ id }) => id);
+    const unused = await findMembers(courseId, { droppedAt: null, userIds }, transaction);
     const skipped = skipInvited ? await findLinkHolders(transaction, inCourse) : new Set();
     const waiting = unused.filter(({ id }) => !skipped.has(id));
     const inReach = await findInReach(transaction, actor.id, inCourse);

@@ -7,6 +7,7 @@ import { parseEdit, refuseStale } from "../edits.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
+import { pageOf, type Page } from "../support/paging.ts";
 import { Terms, type Allowance } from "../terms/terms.ts";
 import { MAX_ATTEMPTS, MAX_DAYS } from "./deadline-settings.ts";
 
@@ -33,7 +34,7 @@ export async function listExtensions(actor: Actor, assignmentId: string): Promis
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const rows = await database().extension.findMany({ where: { assignmentId } });
   const byUser = new Map(rows.map((row) => [row.userId, row]));
-  const members = await findMembers(assignment.courseId, { userId: { in: [...byUser.keys()] } });
+  const members = await findMembers(assignment.courseId, { userIds: [...byUser.keys()] });
   return members.map(({ id, name, email }) => {
     const { days, extraAttempts } = byUser.get(id)!;
     const { dueAt, closesAt } = new Terms(assignment, assignment.course.timeZone, { days, extraAttempts });
@@ -106,9 +107,15 @@ export async function removeExtension(
 
 export type Candidate = Pick<Member, "id" | "name" | "email">;
 
-/** The students who could be given one. */
-export async function listExtensionCandidates(actor: Actor, assignmentId: string): Promise<Candidate[]> {
-  const { assignment } = await requireAssignment(actor, assignmentId, "staff");
-  const students = await findMembers(assignment.courseId, { role: "student", droppedAt: null });
-  return students.map(({ id, name, email }) => ({ id, name, email }));
+export interface Candidates {
+  courseId: string;
+  members: Candidate[];
+  page: Page;
+}
+
+/** The first page of the students who could be given one. */
+export async function listExtensionCandidates(actor: Actor, assignmentId: string): Promise<Candidates> {
+  const { courseId } = (await requireAssignment(actor, assignmentId, "staff")).assignment;
+  const { rows, page } = pageOf(await findMembers(courseId, { role: "student", droppedAt: null }), 1);
+  return { courseId, members: rows.map(({ id, name, email }) => ({ id, name, email })), page };
 }

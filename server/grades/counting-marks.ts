@@ -1,3 +1,4 @@
+import { latestOfEachDay } from "./outlook.ts";
 import type { Attempt, Standing } from "./standing.ts";
 
 /**
@@ -14,17 +15,16 @@ export function countingMarksOf(
   const counting = attempts.filter(({ id }) => contenders.has(id));
   const highest = Math.max(...counting.map(({ worth }) => worth!));
 
-  function markOf({ id, worth, rejected, receivedAt }: Attempt, index: number): CountingMark | null {
+  const mostDaysLate = Math.max(...counting.map(({ receivedAt }) => terms.daysLate(receivedAt)));
+  const latest = latestOfEachDay(terms, attempts);
+
+  function markOf({ id, worth, rejected, receivedAt }: Attempt): CountingMark | null {
     if (override) return null;
     if (contenders.has(id)) return contenders.size === 1 ? "counts" : "may-count";
     if (worth === null || rejected || worth < highest) return null;
     if (terms.isClosed(receivedAt)) return "after-close";
-    const day = terms.lateDayWhenSent(receivedAt);
-    const isSameDay = (other: Attempt): boolean =>
-      other.worth !== null && !other.rejected && terms.lateDayWhenSent(other.receivedAt) === day;
-    if (terms.rules.counting === "latest" && attempts.slice(index + 1).some(isSameDay)) return "replaced";
-    const isLater = counting.every((other) => terms.daysLate(other.receivedAt) < terms.daysLate(receivedAt));
-    if (isLater) return "late";
+    if (terms.rules.counting === "latest" && !latest.has(id)) return "replaced";
+    if (mostDaysLate < terms.daysLate(receivedAt)) return "late";
     return worth === highest ? "tie" : null;
   }
   return attempts.map(markOf);

@@ -115,9 +115,10 @@ function possibleOutcomes(
   const isOnTime = ({ receivedAt }: Attempt): boolean => terms.daysLate(receivedAt) === 0;
   const onTimeScore = compiled.some(isOnTime) ? chooseOutcome(terms, worst.filter(isOnTime), 0)!.score : -1;
   const [isFinal, mayBeFinal] = [attempts, worst].map((some) => isOnTimeWorkFinal(terms, some));
+  const latest = latestOfEachDay(terms, attempts);
 
   return attempts.flatMap((attempt) => {
-    if (isReplaced(terms, attempt, compiled)) return [];
+    if (isReplaced(terms, attempt, latest)) return [];
     const daysLate = terms.daysLate(attempt.receivedAt);
     const choices = isFinal ? [] : graceChoices(terms, attempt, Math.min(daysLate, available));
     if (mayBeFinal && daysLate <= available) choices.push(daysLate);
@@ -129,12 +130,16 @@ function possibleOutcomes(
   });
 }
 
-/** Whether one of `compiled` stands in its place, whatever the two are worth. */
-function isReplaced(terms: Terms, attempt: KnownAttempt, compiled: KnownAttempt[]): boolean {
-  if (attempt.rejected) return compiled.length > 0;
-  if (terms.rules.counting === "best" || attempt.worth === null) return false;
-  const day = terms.lateDayWhenSent(attempt.receivedAt);
-  return compiled.findLast(({ receivedAt }) => terms.lateDayWhenSent(receivedAt) === day) !== attempt;
+/** The ids of the last submission that compiled on time, and of the last on each late day. */
+export function latestOfEachDay(terms: Terms, attempts: Attempt[]): Set<string> {
+  const compiled = attempts.filter(({ worth, rejected }) => worth !== null && !rejected);
+  return new Set(new Map(compiled.map(({ id, receivedAt }) => [terms.lateDayWhenSent(receivedAt), id])).values());
+}
+
+/** Whether one that compiled stands in its place, whatever the two are worth. */
+function isReplaced(terms: Terms, { id, worth, rejected }: KnownAttempt, latest: Set<string>): boolean {
+  if (rejected) return latest.size > 0;
+  return terms.rules.counting === "latest" && worth !== null && !latest.has(id);
 }
 
 /** It spends the fewest days that give its highest score. Which that is depends on its worth, as penalties are rounded. */

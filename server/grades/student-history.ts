@@ -2,11 +2,11 @@ import type { Actor } from "../access/actor.ts";
 import { isReleased } from "../access/assignments.ts";
 import { requireRole } from "../access/roles.ts";
 import { requireMember, type Member } from "../courses/members.ts";
-import { gradingStatus, type GradingStatus } from "../grading/status.ts";
+import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
-import { database } from "../storage/database.ts";
+import { Prisma } from "../storage/generated/client.ts";
 import type { Counting } from "../storage/generated/enums.ts";
-import { NEWEST_RESULT_FIRST } from "../submissions/results.ts";
+import { readMany } from "../storage/read-many.ts";
 import { gradeOf, type Grade } from "./gradebook.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import type { OverrideView } from "./overrides.ts";
@@ -111,26 +111,21 @@ function historyOf(
   };
 }
 
-/** By submission. */
+/** By submission, newest first: in the order of `NEWEST_RESULT_FIRST`. */
 async function readResults(courseId: string, userId: string): Promise<Map<string, HistoryResult[]>> {
-  const rows = await database().result.findMany({
-    where: { submission: { userId, assignment: { courseId } } },
-    orderBy: NEWEST_RESULT_FIRST,
-    omit: { report: true },
-    include: { job: { select: { status: true } }, suiteVersion: { select: { version: true, maxScore: true } } },
-  });
+  const rows = await readMany<HistoryResult & { submissionId: string }>(Prisma.sql`
+    SELECT s.id AS "submissionId", result.*
+    FROM "Submission" s JOIN "Assignment" a ON a.id = s."assignmentId", LATERAL (
+      SELECT r.id, ${GRADING_STATUS} AS status, r.score, v."maxScore", v.version AS "suiteVersion", r.rejected,
+        r.counts IS TRUE AS counts, r."regradeId"
+      FROM "Result" r JOIN "Job" j ON j.id = r.id JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
+      WHERE r."submissionId" = s.id OFFSET 0
+    ) result
+    WHERE a."courseId" = ${courseId}::uuid AND s."userId" = ${userId}::uuid
+    ORDER BY "suiteVersion" DESC, "regradeId" DESC NULLS LAST`);
   const results = new Map<string, HistoryResult[]>(rows.map(({ submissionId }) => [submissionId, []]));
-  for (const { submissionId, id, score, rejected, counts, regradeId, job, suiteVersion } of rows) {
-    results.get(submissionId)!.push({
-      id,
-      status: gradingStatus({ score, job }),
-      score: toPointsOrNull(score),
-      maxScore: toPoints(suiteVersion.maxScore),
-      suiteVersion: suiteVersion.version,
-      rejected,
-      counts: counts === true,
-      regradeId,
-    });
+  for (const { submissionId, ...row } of rows) {
+    results.get(submissionId)!.push({ ...row, score: toPointsOrNull(row.score), maxScore: toPoints(row.maxScore) });
   }
   return results;
 }

@@ -39,9 +39,9 @@ export async function listStaffAssignments(
     include: {
       suiteVersions: { ...LATEST_SUITE, select: { ...LATEST_SUITE.select, problem: true, suite: true } },
       draft: { select: { problem: true, suite: true } },
-      _count: { select: { submissions: true } },
     },
   });
+  const counts = await countSubmissions(courseId);
   const now = Date.now();
   function stateOf(row: (typeof rows)[number]): AssignmentState {
     if (row.suiteVersions.length === 0) return "unpublished";
@@ -62,10 +62,18 @@ export async function listStaffAssignments(
       draftChanged: row.draft !== null && !(latest && isKnownToBeSame(row.draft, latest)),
       releaseAt: row.releaseAt?.toISOString() ?? null,
       dueAt: row.dueAt?.toISOString() ?? null,
-      submissions: row._count.submissions,
+      submissions: counts.get(row.id) ?? 0,
     };
   });
   return { timeZone, assignments };
+}
+
+/** By assignment. Prisma's `_count` would count for every assignment on the site. */
+async function countSubmissions(courseId: string): Promise<Map<string, number>> {
+  const rows = await database().$queryRaw<{ id: string; submissions: number }[]>`
+    SELECT id, (SELECT count(*)::int FROM "Submission" WHERE "assignmentId" = a.id) AS submissions
+    FROM "Assignment" a WHERE "courseId" = ${courseId}::uuid`;
+  return new Map(rows.map(({ id, submissions }) => [id, submissions]));
 }
 
 /** False if either cannot be read, so that the course's other assignments are still listed. */

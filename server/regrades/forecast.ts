@@ -2,8 +2,9 @@
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { findMembers } from "../courses/members.ts";
-import { loadStandings } from "../grades/load-standings.ts";
+import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { findProgress } from "./progress.ts";
 import { findWork } from "./scope.ts";
 
@@ -25,14 +26,13 @@ export async function forecastRegrade(actor: Actor, assignmentId: string, input:
   const { scope, targets, owner } = await findWork(assignment, input);
   const [members, standings, regrades] = await Promise.all([
     findMembers(assignment.courseId, { role: "student", droppedAt: null, userId: owner?.id }),
-    loadStandings(assignment.courseId, { userId: owner?.id }),
+    loadAssignmentStandings(assignment, owner?.id),
     findProgress(assignment),
   ]);
-  const column = standings.assignments.findIndex(({ id }) => id === assignment.id);
   const [latest] = assignment.suiteVersions;
   const covered = new Set(targets.map(({ submissionId }) => submissionId));
-  const students = members.flatMap(({ id, name, email }) => {
-    const { attempts, score, override } = standings.of(id)[column];
+  const reached = await mapInTurns(members, ({ id, name, email }) => {
+    const { attempts, score, override } = standings.of(id);
     const isReached = attempts.some(
       (attempt) =>
         covered.has(attempt.id) && (scope.afresh || attempt.suiteVersionId !== latest.id || attempt.status === "error"),
@@ -43,7 +43,7 @@ export async function forecastRegrade(actor: Actor, assignmentId: string, input:
     version: latest.version,
     maxScore: toPoints(latest.maxScore),
     submissions: targets.length,
-    students,
+    students: reached.flat(),
     hasGraceDays: assignment.course.graceDays > 0,
     anotherIsRunning: regrades.some(({ finished }) => !finished),
   };

@@ -3,6 +3,7 @@ import { requireAssignment, type AssignmentRow } from "../access/assignments.ts"
 import { findMembers } from "../courses/members.ts";
 import { notFound } from "../refusal.ts";
 import { compareScores } from "../scores/compare-scores.ts";
+import { COUNTING_RESULT } from "../storage/counting-result.ts";
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { checkedId } from "../storage/storable.ts";
@@ -42,16 +43,17 @@ export interface RegradeList {
 export async function listRegrades(actor: Actor, assignmentId: string): Promise<RegradeList> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const latest = assignment.suiteVersions.at(0);
-  const count = (where: Prisma.ResultWhereInput): Promise<number> =>
-    database().result.count({ where: { ...where, counts: true, submission: { assignmentId } } });
-  const [submissions, outdated, failed, regrades] = await Promise.all([
-    count({}),
-    count({ suiteVersionId: { not: latest?.id } }),
-    count({ job: { status: "error" } }),
+  const [[counts], regrades] = await Promise.all([
+    database().$queryRaw<Pick<RegradeList, "submissions" | "outdated" | "failed">[]>`
+      SELECT count(*)::int AS submissions,
+        count(*) FILTER (WHERE r."suiteVersionId" <> ${latest?.id ?? null}::uuid)::int AS outdated,
+        count(*) FILTER (
+          WHERE r.score IS NULL AND (SELECT status = 'error' FROM "Job" WHERE id = r.id))::int AS failed
+      FROM "Submission" s, ${COUNTING_RESULT} r WHERE s."assignmentId" = ${assignment.id}::uuid`,
     findProgress(assignment),
   ]);
   const { timeZone } = assignment.course;
-  return { timeZone, latestVersion: latest?.version ?? null, submissions, outdated, failed, regrades };
+  return { timeZone, latestVersion: latest?.version ?? null, ...counts, regrades };
 }
 
 export async function readRegradeProgress(actor: Actor, id: string): Promise<RegradeProgress> {
@@ -71,26 +73,28 @@ type Row = Omit<RegradeProgress, "createdAt" | "person" | "changed" | "finished"
   someUserId: string;
 };
 
+/** `OFFSET 0` keeps Postgres to its indexes, as in `COUNTING_RESULT`. */
+const PREVIOUS_RESULT = Prisma.sql`LATERAL (SELECT * FROM "Result" WHERE id = r."previousId" OFFSET 0)`;
+
 /** The caller checks access. */
 export async function findProgress(assignment: AssignmentRow, regradeId?: string): Promise<RegradeProgress[]> {
   const rows = await database().$queryRaw<Row[]>`
     SELECT g.id, g."createdAt", max(v.version) AS "suiteVersion",
-      count(DISTINCT s."userId")::int AS people, min(s."userId"::text) AS "someUserId",
+      count(DISTINCT j."userId")::int AS people, min(j."userId"::text) AS "someUserId",
       count(*)::int AS submissions,
       count(*) FILTER (WHERE j.status = 'done')::int AS graded,
       count(*) FILTER (WHERE j.status = 'error')::int AS failed,
       count(*) FILTER (WHERE previous."suiteVersionId" = v.id AND previous.score IS NOT NULL)::int AS current
     FROM "Regrade" g
-    JOIN "Result" r ON r."regradeId" = g.id
-    JOIN "Job" j ON j.id = r.id
-    JOIN "Result" previous ON previous.id = r."previousId"
-    JOIN "Submission" s ON s.id = r."submissionId"
+    CROSS JOIN LATERAL (SELECT * FROM "Result" WHERE "regradeId" = g.id OFFSET 0) r
+    CROSS JOIN LATERAL (SELECT status, "userId" FROM "Job" WHERE id = r.id OFFSET 0) j
+    CROSS JOIN ${PREVIOUS_RESULT} previous
     JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
     WHERE g."assignmentId" = ${assignment.id}::uuid ${regradeId ? Prisma.sql`AND g.id = ${regradeId}::uuid` : Prisma.empty}
     GROUP BY g.id
     ORDER BY g.id DESC`;
   const changed = await countChanged(rows.map(({ id }) => id));
-  const members = await findMembers(assignment.courseId, { userId: { in: rows.map((row) => row.someUserId) } });
+  const members = await findMembers(assignment.courseId, { userIds: rows.map((row) => row.someUserId) });
   const names = new Map(members.map(({ id, name }) => [id, name]));
   return rows.map(({ someUserId, createdAt, ...row }) => ({
     ...row,
@@ -117,7 +121,7 @@ async function countChanged(regradeIds: string[]): Promise<Map<string, number>> 
       r.score AS after, later."maxScore" AS "afterMax", count(*)::int AS submissions
     FROM "Result" r
     JOIN "SuiteVersion" later ON later.id = r."suiteVersionId"
-    JOIN "Result" previous ON previous.id = r."previousId"
+    CROSS JOIN ${PREVIOUS_RESULT} previous
     JOIN "SuiteVersion" earlier ON earlier.id = previous."suiteVersionId"
     WHERE r."regradeId" = ANY(${regradeIds}::uuid[]) AND r.score IS NOT NULL
     GROUP BY 1, 2, 3, 4, 5`;

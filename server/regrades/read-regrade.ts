@@ -1,11 +1,14 @@
 import type { Actor } from "../access/actor.ts";
 import { findMembers, type Member } from "../courses/members.ts";
-import { loadStandings } from "../grades/load-standings.ts";
+import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
 import { standingsOf, type Standing } from "../grades/standing.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { compareScores } from "../scores/compare-scores.ts";
 import { scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
-import { database } from "../storage/database.ts";
+import { Prisma } from "../storage/generated/client.ts";
+import { readMany } from "../storage/read-many.ts";
+import { batchesOf } from "../support/batches.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { findProgress, requireRegrade, type RegradeProgress } from "./progress.ts";
 
 /** In points. Null is no score, and `change` takes it as nothing. */
@@ -54,6 +57,8 @@ export interface RegradeView {
   submissions: RegradedSubmission[];
 }
 
+const PEOPLE_PER_QUERY = 500;
+
 /** A submission as it stood at the regrade. `status` and `resultId` are null if the regrade left it out. */
 interface Row {
   id: string;
@@ -76,31 +81,29 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
   const { courseId } = assignment;
   // Read first, so that the tables are complete whenever it says that the regrade has finished.
   const [progress] = await findProgress(assignment, id);
-  const rowsByUser = new Map<string, Row[]>();
-  for (const row of await readRows(id)) {
-    if (!rowsByUser.get(row.userId)?.push(row)) rowsByUser.set(row.userId, [row]);
-  }
+  const rowsByUser = await readRowsByUser(id);
   const userId = rowsByUser.size === 1 ? [...rowsByUser.keys()][0] : undefined;
   const [members, standings] = await Promise.all([
     findMembers(courseId, { userId }),
-    loadStandings(courseId, { userId }),
+    loadAssignmentStandings(assignment, userId),
   ]);
-  const column = standings.assignments.findIndex((listed) => listed.id === assignment.id);
-  const { suiteVersions } = standings.assignments[column];
+  const { suiteVersions } = standings.assignment;
   const { maxScore } = suiteVersions.find(({ version }) => version === progress.suiteVersion)!;
   const people = members.filter((member) => rowsByUser.has(member.id));
+  const students = await mapInTurns(people, (person) =>
+    studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id), maxScore),
+  );
+  const submissions = await mapInTurns(people, (person) =>
+    submissionRows(person, rowsByUser.get(person.id)!, maxScore),
+  );
   return {
     assignmentId: assignment.id,
     courseId,
     timeZone: assignment.course.timeZone,
     progress,
     maxScore: toPoints(maxScore),
-    students: people
-      .map((person) => studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id)[column], maxScore))
-      .sort(changedFirst),
-    submissions: people
-      .flatMap((person) => submissionRows(person, rowsByUser.get(person.id)!, maxScore))
-      .sort(changedFirst),
+    students: students.sort(changedFirst),
+    submissions: submissions.flat().sort(changedFirst),
   };
 }
 
@@ -161,17 +164,29 @@ function changedFirst(a: BeforeAndAfter, b: BeforeAndAfter): number {
   return Number(isSame(a)) - Number(isSame(b)) || a.change - b.change;
 }
 
+async function readRowsByUser(regradeId: string): Promise<Map<string, Row[]>> {
+  const people = await readMany<{ id: string }>(Prisma.sql`
+    SELECT DISTINCT (SELECT "userId" FROM "Submission" WHERE id = "submissionId") AS id
+    FROM "Result" WHERE "regradeId" = ${regradeId}::uuid`);
+  const rowsByUser = new Map<string, Row[]>(people.map(({ id }) => [id, []]));
+  for (const userIds of batchesOf([...rowsByUser.keys()], PEOPLE_PER_QUERY)) {
+    for (const row of await readRows(regradeId, userIds)) rowsByUser.get(row.userId)!.push(row);
+  }
+  return rowsByUser;
+}
+
 /** Oldest first. For a submission that the regrade left out, `earlier` is the result that counted at the time. */
-function readRows(regradeId: string): Promise<Row[]> {
-  return database().$queryRaw`
+function readRows(regradeId: string, userIds: string[]): Promise<Row[]> {
+  return readMany(Prisma.sql`
     SELECT s.id, s."userId", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
       ${GRADING_STATUS} AS status, r.id AS "resultId", earlier.id AS "previousId", earlier.version AS "previousVersion",
       earlier."maxScore" AS "previousMaxScore", earlier.score AS "beforeScore", earlier.rejected AS "beforeRejected",
       coalesce(r.score, earlier.score) AS "afterScore", r.rejected IS TRUE AS "afterRejected"
     FROM "Regrade" g
     JOIN "Submission" s ON s."assignmentId" = g."assignmentId"
-    LEFT JOIN "Result" r ON r."submissionId" = s.id AND r."regradeId" = g.id
-    LEFT JOIN "Job" j ON j.id = r.id
+    LEFT JOIN LATERAL (
+      SELECT * FROM (SELECT * FROM "Result" WHERE "submissionId" = s.id OFFSET 0) own WHERE "regradeId" = g.id) r ON true
+    LEFT JOIN LATERAL (SELECT status FROM "Job" WHERE id = r.id OFFSET 0) j ON true
     JOIN LATERAL (
       SELECT e.id, e.score, e.rejected, v.version, v."maxScore"
       FROM "Result" e JOIN "SuiteVersion" v ON v.id = e."suiteVersionId"
@@ -183,8 +198,6 @@ function readRows(regradeId: string): Promise<Row[]> {
     ) earlier ON true
     WHERE g.id = ${regradeId}::uuid
       AND (r.id IS NOT NULL OR s."receivedAt" <= g."createdAt")
-      AND s."userId" IN (
-        SELECT "userId" FROM "Submission" JOIN "Result" ON "submissionId" = "Submission".id
-        WHERE "regradeId" = ${regradeId}::uuid)
-    ORDER BY s."receivedAt", s.id`;
+      AND s."userId" = ANY(${userIds}::uuid[])
+    ORDER BY s."receivedAt", s.id`);
 }

@@ -3,7 +3,9 @@ import type { AssignmentRow } from "../access/assignments.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
-import { database } from "../storage/database.ts";
+import { COUNTING_RESULT } from "../storage/counting-result.ts";
+import { Prisma } from "../storage/generated/client.ts";
+import { readMany } from "../storage/read-many.ts";
 import { checkedId } from "../storage/storable.ts";
 
 // Strict, because a misspelt field would otherwise regrade everybody.
@@ -65,13 +67,13 @@ export async function findWork(assignment: AssignmentRow, input: unknown): Promi
 async function findTargets(assignmentId: string, { userId, submissionId }: RegradeScope): Promise<Target[]> {
   if (userId !== undefined) checkedId(userId, "person");
   if (submissionId !== undefined) checkedId(submissionId, "submission");
-  const targets = await database().$queryRaw<Target[]>`
+  const targets = await readMany<Target>(Prisma.sql`
     SELECT s.id AS "submissionId", s."userId", r.id AS "previousId"
-    FROM "Submission" s JOIN "Result" r ON r."submissionId" = s.id AND r.counts
+    FROM "Submission" s, ${COUNTING_RESULT} r
     WHERE s."assignmentId" = ${assignmentId}::uuid
       AND s."userId" = coalesce(${userId ?? null}::uuid, s."userId")
       AND s.id = coalesce(${submissionId ?? null}::uuid, s.id)
-    ORDER BY s."receivedAt" DESC, s.id DESC`;
+    ORDER BY s."receivedAt" DESC, s.id DESC`);
   if (submissionId !== undefined && targets.length === 0) throw notFound("submission");
   return targets;
 }

@@ -1,14 +1,15 @@
 import { count } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
-import { requireAssignment } from "../access/assignments.ts";
+import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { loadStandings } from "../grades/load-standings.ts";
+import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
 import { createJobs, type QueuedJob } from "../jobs/create-jobs.ts";
 import { DEFERRAL } from "../jobs/shares.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import type { Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";
 import { inspectLatest, republish } from "../suites/republish.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { findWork, type Target } from "./scope.ts";
 
 /** Grades submissions again by the latest suite version. Their present results count until the new ones are graded. */
@@ -20,7 +21,7 @@ export async function startRegrade(
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { courseId, title, suiteVersions } = assignment;
   const { scope, targets, owner } = await findWork(assignment, input);
-  const ordered = await countingFirst(courseId, targets, owner?.id);
+  const ordered = await countingFirst(assignment, targets, owner?.id);
   const content = scope.afresh ? await inspectLatest(assignment) : null;
 
   const { id, jobs } = await audited(actor, courseId, async (transaction, record) => {
@@ -64,10 +65,10 @@ async function createResults(
 }
 
 /** The submissions that make the grades go first, so that most grades settle early in a long regrade. */
-async function countingFirst(courseId: string, targets: Target[], userId?: string): Promise<Target[]> {
-  const standings = await loadStandings(courseId, { userId });
-  const people = [...new Set(targets.map((target) => target.userId))];
-  const counting = new Set(people.flatMap((person) => standings.of(person).map(({ counted }) => counted?.attempt.id)));
+async function countingFirst(assignment: AssignmentRow, targets: Target[], userId?: string): Promise<Target[]> {
+  const { of } = await loadAssignmentStandings(assignment, userId);
+  const people = new Set(targets.map((target) => target.userId));
+  const counting = new Set(await mapInTurns(people, (person) => of(person).counted?.attempt.id));
   const rank = ({ submissionId }: Target): number => (counting.has(submissionId) ? 0 : 1);
   return targets.toSorted((a, b) => rank(a) - rank(b));
 }

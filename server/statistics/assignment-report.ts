@@ -2,6 +2,7 @@ import type { Actor } from "../access/actor.ts";
 import type { Member } from "../courses/members.ts";
 import { gradeOf, type Grade } from "../grades/gradebook.ts";
 import { toPointsOrNull } from "../scores/scores.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { loadClassWork } from "./class-work.ts";
 import { countFailures, type TestCount, type ViolationCount } from "./count-failures.ts";
 import { distributionOf, summarise, type Band, type ScoreSummary } from "./score-summary.ts";
@@ -30,7 +31,7 @@ export interface AssignmentReport {
 /** How the class did. Staff and dropped students are left out. */
 export async function readAssignmentReport(actor: Actor, assignmentId: string): Promise<AssignmentReport> {
   const { assignment, members, works } = await loadClassWork(actor, assignmentId);
-  const students = works.map((work, index) => ({
+  const students = await mapInTurns(works.entries(), ([index, work]) => ({
     ...members[index],
     ...gradeOf(work, assignment),
     submissions: work.attempts.length,

@@ -1,8 +1,10 @@
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { findMembers, type Member } from "../courses/members.ts";
-import { loadStandings, type ListedAssignment, type StoredAttempt } from "../grades/load-standings.ts";
+import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
+import type { ListedAssignment, StoredAttempt } from "../grades/load-standings.ts";
 import type { Standing } from "../grades/standing.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 
 export interface ClassWork {
   assignment: ListedAssignment;
@@ -15,10 +17,9 @@ export interface ClassWork {
 /** Where each student stands in one assignment. For staff. */
 export async function loadClassWork(actor: Actor, assignmentId: string): Promise<ClassWork> {
   const { id, courseId } = (await requireAssignment(actor, assignmentId, "staff")).assignment;
-  const [{ assignments, of }, members] = await Promise.all([
-    loadStandings(courseId),
+  const [{ assignment, of }, members] = await Promise.all([
+    loadAssignmentStandings({ id, courseId }),
     findMembers(courseId, { role: "student", droppedAt: null }),
   ]);
-  const column = assignments.findIndex((listed) => listed.id === id);
-  return { assignment: assignments[column], members, works: members.map((member) => of(member.id)[column]) };
+  return { assignment, members, works: await mapInTurns(members, (member) => of(member.id)) };
 }

@@ -1,7 +1,6 @@
 import type { ViolationKind } from "../../grader/formats.ts";
 import { database } from "../storage/database.ts";
-import { Prisma } from "../storage/generated/client.ts";
-import { storedTestsSql } from "../storage/stored-json.ts";
+import { countingTestsSql } from "./counting-tests.ts";
 
 export interface TestCount {
   name: string;
@@ -24,9 +23,8 @@ export async function countFailures(
 ): Promise<{ tests: TestCount[]; violations: ViolationCount[] }> {
   const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
     WITH outcome AS (
-      SELECT r.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
-      FROM "Result" r, ${storedTestsSql(Prisma.sql`r.report`)} t
-      WHERE r."submissionId" = ANY(${submissionIds}::uuid[]) AND r.counts
+      SELECT s.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
+      FROM ${countingTestsSql(submissionIds)}
     ), test AS (
       SELECT name, count(*) AS students, count(*) FILTER (WHERE verdict = 'failed') AS failed,
         count(*) FILTER (WHERE verdict IN ('skipped', 'rejected')) AS "notRun", min(position) AS position

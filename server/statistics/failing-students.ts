@@ -3,8 +3,8 @@ import type { Member } from "../courses/members.ts";
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { storableText } from "../storage/storable.ts";
-import { storedTestsSql } from "../storage/stored-json.ts";
 import { loadClassWork } from "./class-work.ts";
+import { countingTestsSql } from "./counting-tests.ts";
 
 /** One bar of the report: a test's name, or a kind of violation. */
 export type Failure = { test: string } | { violation: string };
@@ -29,10 +29,8 @@ export async function listFailingStudents(
       ? Prisma.sql`t.verdict = 'failed' AND t.name = ${storableText(failure.test)}`
       : Prisma.sql`t.trace ->> 'kind' = ${storableText(failure.violation)}`;
   const rows = await database().$queryRaw<Pick<FailingStudent, "submissionId" | "tests">[]>`
-    SELECT r."submissionId", json_agg(t.name ORDER BY t.position) AS tests
-    FROM "Result" r, ${storedTestsSql(Prisma.sql`r.report`)} t
-    WHERE r."submissionId" = ANY(${submissionIds}::uuid[]) AND r.counts AND ${isWanted}
-    GROUP BY r."submissionId"`;
+    SELECT s.id AS "submissionId", json_agg(t.name ORDER BY t.position) AS tests
+    FROM ${countingTestsSql(submissionIds)} WHERE ${isWanted} GROUP BY s.id`;
   const bySubmission = new Map(rows.map((row) => [row.submissionId, row]));
   return members.flatMap((member, index) => {
     const row = bySubmission.get(works[index].counted?.attempt.id ?? "");

@@ -160,6 +160,14 @@ export function keepUnreadable(error: unknown): UnreadableJson {
   throw error;
 }
 
+/** All of a report that `storedTestsSql` reads, in the same shape. Traces are most of a report, and slow to parse. */
+export function outlineOf({ formatVersion, tests }: GradeReport): object {
+  return {
+    formatVersion,
+    tests: tests.map(({ name, verdict, trace }) => ({ name, verdict, ...(trace && { trace: { kind: trace.kind } }) })),
+  };
+}
+
 /**
  * SQL for a table of the tests in a report column (`position`, `name`, `verdict`, `trace`), for counting in Postgres.
  * It has no rows for a report from a newer release, and none for whatever is damaged. Older versions are not upgraded

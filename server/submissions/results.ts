@@ -6,7 +6,7 @@ import { finishJob } from "../jobs/leases.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma, Submission } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
-import { readStoredContent } from "../storage/stored-json.ts";
+import { outlineOf, readStoredContent } from "../storage/stored-json.ts";
 import { settleReport } from "./kept-results.ts";
 
 /** Among the results of one submission. Regrade ids sort by time, and the first grading has no regrade. */
@@ -59,6 +59,7 @@ function columnsOf(report: GradeReport): Prisma.ResultUpdateManyMutationInput {
     afterReleaseScore: scoreOf("after-release"),
     rejected: report.diagnostics.length > 0,
     report: storableJson(report),
+    outline: storableJson(outlineOf(report)),
   };
 }
 

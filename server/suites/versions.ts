@@ -3,6 +3,7 @@ import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { notFound } from "../refusal.ts";
 import { toPoints } from "../scores/scores.ts";
+import { COUNTING_RESULT } from "../storage/counting-result.ts";
 import { database } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
@@ -26,20 +27,31 @@ export interface VersionView extends VersionSummary {
 }
 
 const SUMMARY = {
+  id: true,
   version: true,
   maxScore: true,
   publishedAt: true,
   publishedBy: { select: { name: true } },
-  _count: { select: { results: { where: { counts: true } } } },
 } as const;
 
-function summaryOf(row: Prisma.SuiteVersionGetPayload<{ select: typeof SUMMARY }>): VersionSummary {
+/** By the version's id. Prisma's `_count` would count for every version on the site. */
+async function countSubmissions(assignmentId: string): Promise<Map<string, number>> {
+  const rows = await database().$queryRaw<{ id: string; submissions: number }[]>`
+    SELECT r."suiteVersionId" AS id, count(*)::int AS submissions
+    FROM "Submission" s, ${COUNTING_RESULT} r WHERE s."assignmentId" = ${assignmentId}::uuid GROUP BY 1`;
+  return new Map(rows.map(({ id, submissions }) => [id, submissions]));
+}
+
+function summaryOf(
+  row: Prisma.SuiteVersionGetPayload<{ select: typeof SUMMARY }>,
+  counts: Map<string, number>,
+): VersionSummary {
   return {
     version: row.version,
     maxScore: toPoints(row.maxScore),
     publishedAt: row.publishedAt.toISOString(),
     publishedBy: row.publishedBy?.name ?? null,
-    submissions: row._count.results,
+    submissions: counts.get(row.id) ?? 0,
   };
 }
 
@@ -51,7 +63,8 @@ export async function listVersions(actor: Actor, assignmentId: string): Promise<
     orderBy: { version: "desc" },
     select: SUMMARY,
   });
-  return rows.map(summaryOf);
+  const counts = await countSubmissions(assignmentId);
+  return rows.map((row) => summaryOf(row, counts));
 }
 
 export async function readVersion(actor: Actor, assignmentId: string, version: string): Promise<VersionView> {
@@ -73,5 +86,5 @@ export async function loadVersion(assignmentId: string, version: string): Promis
     select: { ...SUMMARY, problem: true, suite: true },
   });
   if (!row) throw notFound("version");
-  return { ...summaryOf(row), ...readStoredContent(row) };
+  return { ...summaryOf(row, await countSubmissions(assignmentId)), ...readStoredContent(row) };
 }

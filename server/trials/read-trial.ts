@@ -1,7 +1,7 @@
 import { totalHundredths, type GradeReport, type TestVerdict } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
-import { gradingStatus, type GradingStatus } from "../grading/status.ts";
+import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { notFound } from "../refusal.ts";
 import { findRun } from "../runs/runs.ts";
 import { compareScores } from "../scores/compare-scores.ts";
@@ -9,10 +9,12 @@ import { toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { Prisma, type Trial } from "../storage/generated/client.ts";
 import type { TrialEntryKind } from "../storage/generated/enums.ts";
+import { readMany } from "../storage/read-many.ts";
 import { checkedId } from "../storage/storable.ts";
 import { readStoredReport, readStoredSuite } from "../storage/stored-json.ts";
 import { examplesOf, findSolutions } from "../suites/solutions.ts";
 import { findRevision } from "../suites/stored-draft.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { changesSince } from "./changes-since.ts";
 import { warningsOf } from "./trial-warnings.ts";
 
@@ -53,10 +55,8 @@ export interface TrialRunView {
   fault: string | null;
 }
 
-const PRESENT = {
-  where: { counts: true, score: { not: null } },
-  select: { score: true, suiteVersion: { select: { maxScore: true } } },
-} as const;
+/** Scores are in hundredths. */
+type Entry = Omit<TrialRow, "worth" | "change">;
 
 /** Null before the first. */
 export async function readTrial(actor: Actor, assignmentId: string): Promise<TrialView | null> {
@@ -70,36 +70,17 @@ export async function readTrial(actor: Actor, assignmentId: string): Promise<Tri
 }
 
 async function loadTrial(transaction: Transaction, assignmentId: string): Promise<TrialView | null> {
-  const trial = await transaction.trial.findUnique({
-    where: { assignmentId },
-    include: {
-      entries: {
-        orderBy: { position: "asc" },
-        include: {
-          run: { select: { score: true, verdicts: true, job: { select: { status: true } } } },
-          submission: { select: { results: PRESENT } },
-        },
-      },
-    },
-  });
+  const trial = await transaction.trial.findUnique({ where: { assignmentId } });
   if (!trial) return null;
   const tests = readStoredSuite(trial.suite).tests.map(({ name, points }) => ({ name, points }));
   const maxScore = totalHundredths(tests.map(({ points }) => points));
-  const rows = trial.entries.map(({ runId, kind, label, fails, run, submission }): TrialRow => {
-    const result = submission?.results[0];
-    const present = result && { score: result.score!, maxScore: result.suiteVersion.maxScore };
+  const rows = await mapInTurns(await readEntries(transaction, assignmentId), (entry): TrialRow => {
+    const { score, present } = entry;
     return {
-      runId,
-      kind,
-      label,
-      fails,
-      status: gradingStatus(run),
-      score: toPointsOrNull(run.score),
-      verdicts: run.verdicts as TestVerdict[],
+      ...entry,
+      score: toPointsOrNull(score),
       present: present ? { score: toPoints(present.score), maxScore: toPoints(present.maxScore) } : null,
-      ...(present && run.score !== null
-        ? compareScores(present, { score: run.score, maxScore })
-        : { worth: null, change: null }),
+      ...(present && score !== null ? compareScores(present, { score, maxScore }) : { worth: null, change: null }),
     };
   });
   const outcome = { tests, maxScore: toPoints(maxScore), rows };
@@ -112,6 +93,22 @@ async function loadTrial(transaction: Transaction, assignmentId: string): Promis
     outdated: changes !== null,
     warnings: [...(changes ? [changes] : []), ...warningsOf(outcome)],
   };
+}
+
+/** The subqueries keep Postgres to its indexes. */
+function readEntries(transaction: Transaction, assignmentId: string): Promise<Entry[]> {
+  const select = Prisma.sql`
+    SELECT e."runId", e.kind, e.label, coalesce(e.fails, '{}') AS fails, run.*, (
+      SELECT json_build_object('score', r.score, 'maxScore', v."maxScore")
+      FROM "Result" r JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
+      WHERE r."submissionId" = e."submissionId" AND r.counts AND r.score IS NOT NULL
+    ) AS present
+    FROM "TrialEntry" e, LATERAL (
+      SELECT ${GRADING_STATUS} AS status, r.score, coalesce(r.verdicts, '{}') AS verdicts
+      FROM "Run" r JOIN "Job" j ON j.id = r.id WHERE r.id = e."runId" OFFSET 0
+    ) run
+    WHERE e."assignmentId" = ${assignmentId}::uuid ORDER BY e.position`;
+  return readMany(select, transaction);
 }
 
 async function findChanges(transaction: Transaction, { assignmentId, draftRevision }: Trial): Promise<string | null> {

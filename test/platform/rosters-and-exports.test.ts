@@ -96,7 +96,8 @@ describe("a roster", () => {
   test("leaves staff alone, and is not for a TA to send", async () => {
     const ta = await enrol(courseId, "ta");
     expect((await send(`${ta.email}\n${ANA.email}`)).problems).toMatchObject([{ row: 1 }]);
-    expect(await findMembers(courseId, { role: { not: "student" }, droppedAt: null })).toHaveLength(2);
+    const members = await findMembers(courseId, { droppedAt: null });
+    expect(members.filter(({ role }) => role !== "student")).toHaveLength(2);
     await expect(importRoster(ta, courseId, sample("clean.csv"), {})).rejects.toMatchObject({ kind: "forbidden" });
   });
 
