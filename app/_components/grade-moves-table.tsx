@@ -2,25 +2,30 @@ import type { ReactNode } from "react";
 import type { GradeMoves, Mark, StudentMoves, Total } from "../../server/grades/grade-moves.ts";
 import { plural } from "../_lib/plural.ts";
 import { DataTable } from "./data-table.tsx";
+import { PagedRows } from "./paged-rows.tsx";
 
 /** Whose grades a change would move, and how. */
 export function GradeMovesTable({ moves }: { moves: GradeMoves }): ReactNode {
   return (
     <>
       <p className="p-4 text-sm">{summarise(moves)}</p>
-      <DataTable label="Grades that move">
-        <thead>
-          <tr>
-            <th scope="col">Student</th>
-            <th scope="col">Grade</th>
-            <th scope="col">Now</th>
-            <th scope="col">After the change</th>
-          </tr>
-        </thead>
-        {moves.students.map((student) => (
-          <StudentRows key={student.id} student={student} />
-        ))}
-      </DataTable>
+      <PagedRows of="students" rows={moves.students}>
+        {(shown) => (
+          <DataTable label="Grades that move">
+            <thead>
+              <tr>
+                <th scope="col">Student</th>
+                <th scope="col">Grade</th>
+                <th scope="col">Now</th>
+                <th scope="col">After the change</th>
+              </tr>
+            </thead>
+            {shown.map((student) => (
+              <StudentRows key={student.id} student={student} />
+            ))}
+          </DataTable>
+        )}
+      </PagedRows>
     </>
   );
 }

@@ -4,6 +4,7 @@ import { plural } from "../_lib/plural.ts";
 import { DataTable } from "./data-table.tsx";
 import { DialogChoice } from "./dialog-choice.tsx";
 import { Modal } from "./modal.tsx";
+import { PagedRows } from "./paged-rows.tsx";
 
 interface Props {
   forecast: RegradeForecast;
@@ -42,27 +43,31 @@ export function RegradeDialog({ forecast, afresh, onConfirm, onClose }: Props): 
         )}
       </div>
       {students.length > 0 && (
-        <DataTable label="Students whose work gets a new result">
-          <thead>
-            <tr>
-              <th scope="col">Student</th>
-              <th scope="col">Now</th>
-              <th scope="col">After the regrade</th>
-            </tr>
-          </thead>
-          <tbody>
-            {students.map(({ id, name, email, grade, overridden }) => (
-              <tr key={id}>
-                <th scope="row" className="font-medium wrap-anywhere">
-                  {name}
-                  <span className="hint mt-0">{email}</span>
-                </th>
-                <td className="whitespace-nowrap">{grade === null ? "No grade" : `${grade} / ${maxScore}`}</td>
-                <td className="text-muted">{overridden ? "The override stands" : "Not known yet"}</td>
-              </tr>
-            ))}
-          </tbody>
-        </DataTable>
+        <PagedRows of="students" rows={students}>
+          {(shown) => (
+            <DataTable label="Students whose work gets a new result">
+              <thead>
+                <tr>
+                  <th scope="col">Student</th>
+                  <th scope="col">Now</th>
+                  <th scope="col">After the regrade</th>
+                </tr>
+              </thead>
+              <tbody>
+                {shown.map(({ id, name, email, grade, overridden }) => (
+                  <tr key={id}>
+                    <th scope="row" className="font-medium wrap-anywhere">
+                      {name}
+                      <span className="hint mt-0">{email}</span>
+                    </th>
+                    <td className="whitespace-nowrap">{grade === null ? "No grade" : `${grade} / ${maxScore}`}</td>
+                    <td className="text-muted">{overridden ? "The override stands" : "Not known yet"}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </DataTable>
+          )}
+        </PagedRows>
       )}
       <DialogChoice onConfirm={onConfirm}>Start the regrade</DialogChoice>
     </Modal>

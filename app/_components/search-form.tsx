@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 /** Searches by loading `path` with the parameter `q`. */
 export function SearchForm({ path, label, value = "" }: { path: string; label: string; value?: string }): ReactNode {
   return (
-    <Form action={path} prefetch={false} role="search" className="flex items-center gap-2">
+    <Form action={path} prefetch={false} scroll={false} role="search" className="flex items-center gap-2">
       <input
         name="q"
         type="search"

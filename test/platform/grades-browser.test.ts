@@ -354,3 +354,34 @@ test("students see the course's order under its topics, and what is due next", a
   ]);
   await expect(demo.getByRole("link").first()).toContainText(loadAssignment("two-thread-lock").title);
 });
+
+test.skipIf(!chromiumPath)("a long history turns its pages, and keeps the submission that counts in view", async () => {
+  const id = await (await courseOfBoth("Long history")).add("long");
+  for (let number = 1; number <= 27; number++) await storeWork(student, id, reportOf(number === 1 ? 90 : 10));
+  const rows = own.getByRole("list", { name: "Submissions" }).getByRole("link");
+  const pinned = own.getByRole("list", { name: "From another page" });
+  const next = own.getByRole("button", { name: "Next", exact: true });
+  await visit(own, `${site.url}/assignments/${id}`);
+  await own.getByRole("tab", { name: "History (27)" }).click();
+  await expect(rows).toHaveCount(25);
+  await expect(pinned).toContainText(/^Submission 1(Counts|May count)/);
+
+  await own.route(/\?page=2$/, (route) => route.abort(), { times: 1 });
+  await next.click();
+  await expect(own.getByText("Page 2 could not be read.")).toBeVisible();
+  await next.click();
+  await expect(rows).toHaveText(["Submission 2", "Submission 1"]);
+  await expect(pinned).toBeHidden();
+
+  await rows.first().click();
+  await own.reload();
+  await hydrated(own);
+  await expect(own.getByRole("heading", { name: "Submission 2", exact: true })).toBeVisible();
+  await own.getByRole("tab", { name: "History" }).click();
+  await expect(rows).toHaveText(["Submission 2", "Submission 1"]);
+
+  // The last row of a page is compared with the first of the next.
+  await visit(staff, `${site.url}/assignments/${id}/history/${student.id}`);
+  await staff.getByRole("button", { name: "Compare submission 3", exact: true }).click();
+  await expect(staff.getByLabel("From (−)").locator(":checked")).toContainText("Submission 2 (");
+});

@@ -169,9 +169,9 @@ test("the instructor changes the settings, adds a TA and a student, and download
 
   await reload(instructor);
   const names = instructor.getByRole("rowheader");
-  await instructor.getByLabel("Show").selectOption("Never signed in");
+  await instructor.getByLabel("Show").selectOption("waiting");
   await see(names).toHaveText([/Test TA/]);
-  await instructor.getByLabel("Show").selectOption("Everyone");
+  await instructor.getByLabel("Show").selectOption("current");
   await fill(instructor, { Search: "test stud" });
   await see(names).toHaveText([/Tést Student/]);
 });

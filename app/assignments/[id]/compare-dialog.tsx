@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
+import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { DiffView } from "../../_components/editor/diff-view.tsx";
 import { SelectField } from "../../_components/field.tsx";
@@ -21,18 +21,15 @@ export async function sourceOf(submissionId: string): Promise<string> {
 }
 
 interface Props {
-  assignment: OpenAssignment;
+  /** Those to choose from. */
+  submissions: SubmissionSummary[];
+  starter: string;
   opening: Pair;
   editorText?: string;
   onClose(): void;
 }
 
-export function CompareDialog({
-  assignment: { submissions, starter },
-  opening,
-  editorText,
-  onClose,
-}: Props): ReactNode {
+export function CompareDialog({ submissions, starter, opening, editorText, onClose }: Props): ReactNode {
   const [pair, setPair] = useState(opening);
   const read = async (id: string): Promise<string> =>
     id === EDITOR ? editorText! : id === STARTER ? starter : sourceOf(id);

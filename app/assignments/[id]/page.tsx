@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
 import { openWorkspace } from "../../../server/pages/open-workspace.ts";
+import { pageOfSubmissions } from "../../../server/pages/page-of-submissions.ts";
 import { readSubmission } from "../../../server/submissions/read-submission.ts";
 import { Statement } from "../../_components/statement.tsx";
 import { textOf, type SearchParams } from "../../_lib/search-params.ts";
@@ -28,10 +29,14 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
   if (run && !named && (!submission || run.receivedAt > submission.receivedAt)) {
     shown = shownRun(run.id, run);
   } else if (submission) {
-    shown = shownSubmission(submission.id, await loadPage((actor) => readSubmission(actor, submission.id)));
+    shown = shownSubmission(submission, await loadPage((actor) => readSubmission(actor, submission.id)));
   }
   return (
-    <Workspace key={draft.userId + id} opening={{ assignment, draft, shown }} archived={archived}>
+    <Workspace
+      key={draft.userId + id}
+      opening={{ assignment: pageOfSubmissions(assignment), draft, shown }}
+      archived={archived}
+    >
       <Statement markdown={assignment.statement} />
     </Workspace>
   );

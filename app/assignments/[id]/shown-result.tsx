@@ -11,8 +11,9 @@ interface Props {
   markInEditor?(marks: FailureMarks | null): void;
 }
 
-export function ShownResult({ shown: { kind, id, view }, submissions, ...listeners }: Props): ReactNode {
-  const number = submissions.find((submission) => submission.id === id)?.number;
+export function ShownResult({ shown, submissions, ...listeners }: Props): ReactNode {
+  const { kind, id, view } = shown;
+  const number = shown.number ?? submissions.find((submission) => submission.id === id)?.number;
   const title = kind === "runs" ? "Run of the visible tests" : `Submission ${number ?? ""}`;
   return <LiveResult key={id} path={`/${kind}/${id}`} title={title} initial={view} {...listeners} />;
 }

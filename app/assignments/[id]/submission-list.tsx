@@ -1,49 +1,70 @@
-import { useState, type MouseEvent, type ReactNode } from "react";
-import type { CountingMark } from "../../../server/grades/counting-marks.ts";
-import type { OpenAssignment, SubmissionSummary } from "../../../server/pages/open-assignment.ts";
+import { useState, type ReactNode } from "react";
+import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
+import type { PagedAssignment } from "../../../server/pages/page-of-submissions.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { Empty } from "../../_components/card.tsx";
-import { CourseTime } from "../../_components/course-time.tsx";
 import type { Editor } from "../../_components/editor/use-editor.ts";
-import { Standing } from "../../_components/result/standing.tsx";
-import { plural } from "../../_lib/plural.ts";
+import { Pager } from "../../_components/pager.tsx";
+import { usePages } from "../../_lib/use-pages.ts";
 import { useTask } from "../../_lib/use-task.ts";
 import { CompareDialog, EDITOR, sourceOf, STARTER, type Pair } from "./compare-dialog.tsx";
+import { shownSubmission, type Shown } from "./shown.ts";
+import { SubmissionRow } from "./submission-row.tsx";
 
 interface Props {
-  assignment: OpenAssignment;
-  shownId: string | undefined;
-  onShow(id: string): void;
+  /** The route that gives `assignment`. */
+  path: string;
+  /** With its first page. */
+  assignment: PagedAssignment;
+  shown: Shown | null;
+  onShow(shown: Shown): void;
   /** Absent when staff look at a student's work. */
   editor?: Editor;
 }
 
-const PASSED_OVER: Partial<Record<CountingMark, string>> = {
-  tie: "Of equal scores, the earliest counts",
-  replaced: "A later submission took its place",
-  late: "Being late, it does not beat the earlier work",
-  "after-close": "It came after the assignment closed",
-};
-
-export function SubmissionList({ assignment, shownId, onShow, editor }: Props): ReactNode {
-  const { submissions, timeZone, grade } = assignment;
+export function SubmissionList({ path, assignment, shown, onShow, editor }: Props): ReactNode {
+  const { size, total } = assignment.page;
+  const pages = usePages(path, assignment, { opening: Math.floor((total - (shown?.number ?? total)) / size) + 1 });
+  const { page, offPage, counted, timeZone, grade } = pages.answer;
   const [compared, setCompared] = useState<Pair>();
+  // These stay on offer for comparing when the page is turned.
+  const [opened, setOpened] = useState<SubmissionSummary[]>([]);
   const { run, error } = useTask();
-  if (submissions.length === 0) return <Empty>Nothing has been submitted yet.</Empty>;
+  if (total === 0) return <Empty>Nothing has been submitted yet.</Empty>;
 
-  function show(event: MouseEvent, id: string): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    onShow(id);
+  const pinned = offPage.filter(({ id, mark }) => id === counted?.submissionId && mark !== null);
+  const submissions = [...pinned, ...pages.answer.submissions];
+  const known = newestFirst([...opened, ...assignment.submissions, ...offPage, ...submissions]);
+
+  function show(submission: SubmissionSummary): void {
+    setOpened([...opened, submission]);
+    onShow(shownSubmission(submission));
   }
 
   function restore({ id, number }: SubmissionSummary): void {
     run(async () => editor?.replace(await sourceOf(id), `Restored submission ${number}.`), { refresh: false });
   }
 
+  function compare({ id, number }: SubmissionSummary): void {
+    const previous = known.find((other) => other.number === number - 1);
+    setCompared(editor ? { from: id, to: EDITOR } : { from: previous?.id ?? STARTER, to: id });
+  }
+
+  const rowOf = (submission: SubmissionSummary): ReactNode => (
+    <SubmissionRow
+      key={submission.id}
+      submission={submission}
+      timeZone={timeZone}
+      isShown={submission.id === shown?.id}
+      onShow={() => show(submission)}
+      onCompare={() => compare(submission)}
+      onRestore={editor && (() => restore(submission))}
+    />
+  );
+
   return (
     <>
-      <Alert>{error}</Alert>
+      <Alert>{error ?? pages.error}</Alert>
       {grade.basis === "override" && (
         <Note>
           Staff set the grade to {grade.score} / {grade.maxScore}, in place of these scores.
@@ -61,61 +82,19 @@ export function SubmissionList({ assignment, shownId, onShow, editor }: Props): 
           shown here.
         </Note>
       )}
+      {pinned.length > 0 && (
+        <ul aria-label="From another page" className="border-b border-line text-sm">
+          {pinned.map(rowOf)}
+        </ul>
+      )}
+      <Pager of="submissions" page={page} coming={pages.coming} onTurn={pages.turn} />
       <ul aria-label="Submissions" className="divide-y divide-line text-sm">
-        {submissions.map((submission, index) => {
-          const { id, number, receivedAt, daysLate, mark } = submission;
-          const pair = editor ? { from: id, to: EDITOR } : { from: submissions[index + 1]?.id ?? STARTER, to: id };
-          return (
-            <li
-              key={id}
-              className={`grid grid-cols-[1fr_auto] items-baseline gap-x-3 gap-y-1 border-l-3 py-2.5 pr-4 pl-3.25 ${id === shownId ? "border-l-accent bg-sunken" : "border-l-transparent"}`}
-            >
-              <span>
-                <a
-                  href={`?submission=${id}`}
-                  aria-current={id === shownId}
-                  className="link font-medium"
-                  onClick={(event) => show(event, id)}
-                >
-                  Submission {number}
-                </a>
-                {mark === "counts" && <span className="badge ml-2 text-good">Counts</span>}
-                {mark === "may-count" && <span className="badge ml-2">May count</span>}
-              </span>
-              <span className="text-right">
-                <Standing {...submission} />
-              </span>
-              <span className="text-xs text-muted">
-                <CourseTime iso={receivedAt} timeZone={timeZone} />
-                {daysLate > 0 && <span className="block text-warn">{plural(daysLate, "day")} late</span>}
-                {mark && PASSED_OVER[mark] && <span className="block">{PASSED_OVER[mark]}</span>}
-              </span>
-              <span className="flex justify-end gap-1.5">
-                <button
-                  className="button px-2 py-1 text-xs"
-                  aria-label={`Compare submission ${number}`}
-                  aria-haspopup="dialog"
-                  onClick={() => setCompared(pair)}
-                >
-                  Compare
-                </button>
-                {editor && (
-                  <button
-                    className="button px-2 py-1 text-xs"
-                    aria-label={`Restore submission ${number}`}
-                    onClick={() => restore(submission)}
-                  >
-                    Restore
-                  </button>
-                )}
-              </span>
-            </li>
-          );
-        })}
+        {pages.answer.submissions.map(rowOf)}
       </ul>
       {compared && (
         <CompareDialog
-          assignment={assignment}
+          submissions={known}
+          starter={assignment.starter}
           opening={compared}
           editorText={editor?.read()}
           onClose={() => setCompared(undefined)}
@@ -123,6 +102,12 @@ export function SubmissionList({ assignment, shownId, onShow, editor }: Props): 
       )}
     </>
   );
+}
+
+/** Each of them once. */
+function newestFirst(submissions: SubmissionSummary[]): SubmissionSummary[] {
+  const byId = new Map(submissions.map((submission) => [submission.id, submission]));
+  return [...byId.values()].sort((a, b) => b.number - a.number);
 }
 
 function Note({ children }: { children: ReactNode }): ReactNode {

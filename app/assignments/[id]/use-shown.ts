@@ -3,6 +3,9 @@ import { useState } from "react";
 import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
 import { shownSubmission, type Shown } from "./shown.ts";
 
+/** Back renders a page as it first was, which may not list the submission that the address names by then. */
+const chosenBefore = new Map<string, Shown>();
+
 /** Which result is on the page. A submission is named in the address, so that a reload and Back lead to it. */
 export function useShown(
   rendered: Shown | null,
@@ -10,10 +13,11 @@ export function useShown(
 ): [Shown | null, (next: Shown) => void] {
   const [chosen, setChosen] = useState<Shown>();
   const namedId = useSearchParams().get("submission");
-  const named = submissions.find(({ id }) => id === namedId);
-  const wanted = chosen ?? (named && shownSubmission(named.id));
+  const named = submissions.find(({ id }) => id === namedId) ?? chosenBefore.get(namedId ?? "");
+  const wanted = chosen ?? (named && shownSubmission(named));
   function show(next: Shown): void {
     setChosen(next);
+    chosenBefore.set(next.id, next);
     window.history.replaceState(null, "", next.kind === "runs" ? location.pathname : `?submission=${next.id}`);
   }
   return [wanted && wanted.id !== rendered?.id ? wanted : rendered, show];

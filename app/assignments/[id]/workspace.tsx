@@ -1,7 +1,7 @@
 "use client";
 
 import { useRef, useState, type ReactNode } from "react";
-import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
+import type { PagedAssignment } from "../../../server/pages/page-of-submissions.ts";
 import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { ArchivedNotice } from "../../_components/archived-notice.tsx";
 import { Empty } from "../../_components/card.tsx";
@@ -21,7 +21,7 @@ import { useShown } from "./use-shown.ts";
 type Tab = "statement" | "result" | "history";
 
 interface Props {
-  opening: { assignment: OpenAssignment; draft: Draft; shown: Shown | null };
+  opening: { assignment: PagedAssignment; draft: Draft; shown: Shown | null };
   archived: boolean;
   /** The statement. */
   children: ReactNode;
@@ -29,8 +29,9 @@ interface Props {
 
 export function Workspace({ opening, archived, children }: Props): ReactNode {
   const { id } = opening.assignment;
-  const { data: assignment, load, refresh } = useAssignment(`/assignments/${id}`, opening.assignment);
-  const { submissions } = assignment;
+  const path = `/assignments/${id}`;
+  const { data: assignment, load, refresh } = useAssignment(path, opening.assignment);
+  const { submissions, submissionCount } = assignment;
   const [editor, mount] = useEditor(id, opening.draft);
   const [shown, setShown] = useShown(opening.shown, submissions);
   const [tab, setTab] = useState<Tab>(shown ? "result" : "statement");
@@ -48,14 +49,7 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
   ) : (
     <Empty>Results appear here. Running the visible tests costs no attempt, so run them as often as you like.</Empty>
   );
-  const history = (
-    <SubmissionList
-      assignment={assignment}
-      shownId={shown?.id}
-      onShow={(submissionId) => show(shownSubmission(submissionId))}
-      editor={editor}
-    />
-  );
+  const history = <SubmissionList path={path} assignment={assignment} shown={shown} onShow={show} editor={editor} />;
 
   return (
     // As high as the window, less the site's header and the page's margins.
@@ -82,7 +76,7 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
             { name: "result", label: "Result", content: result },
             {
               name: "history",
-              label: `History${submissions.length > 0 ? ` (${submissions.length})` : ""}`,
+              label: `History${submissionCount > 0 ? ` (${submissionCount.toLocaleString("en")})` : ""}`,
               content: history,
             },
           ]}
@@ -95,7 +89,7 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
             loadAssignment={load}
             onRun={(runId) => show(shownRun(runId))}
             onSubmitted={(submissionId) => {
-              show(shownSubmission(submissionId));
+              show(shownSubmission({ id: submissionId }));
               editor.save();
               refresh();
             }}

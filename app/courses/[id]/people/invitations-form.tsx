@@ -1,7 +1,6 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { Person } from "../../../../server/courses/list-people.ts";
 import { Empty } from "../../../_components/card.tsx";
 import { CheckField } from "../../../_components/field.tsx";
 import { TaskForm } from "../../../_components/task-form.tsx";
@@ -9,16 +8,27 @@ import { ApiError, requestApi } from "../../../_lib/call-api.ts";
 import { plural } from "../../../_lib/plural.ts";
 import { saveFile } from "../../../_lib/save-file.ts";
 
-/** A member who has never signed in. */
-type Waiting = Pick<Person, "email" | "account" | "mayIssueLink">;
+/** Counts the members who have never signed in. */
+export interface Waiting {
+  waiting: number;
+  /** Those for whom the user may make a link, and those of them who have one. */
+  reachable: number;
+  invited: number;
+  /** The addresses of those who have no link, and can get one only from an administrator. */
+  outOfReach: string[];
+}
 
-export function InvitationsForm({ courseId, waiting }: { courseId: string; waiting: Waiting[] }): ReactNode {
+export function InvitationsForm({
+  courseId,
+  waiting,
+  reachable,
+  invited,
+  outOfReach,
+}: Waiting & { courseId: string }): ReactNode {
   const [skipInvited, setSkipInvited] = useState(true);
   const [made, setMade] = useState(0);
-  if (waiting.length === 0) return <Empty>Everyone in the course can sign in.</Empty>;
-  const reachable = waiting.filter(({ mayIssueLink }) => mayIssueLink);
-  const invited = reachable.filter(({ account }) => account === "invited").length;
-  const planned = reachable.length - (skipInvited ? invited : 0);
+  if (waiting === 0) return <Empty>Everyone in the course can sign in.</Empty>;
+  const planned = reachable - (skipInvited ? invited : 0);
 
   async function download(): Promise<void> {
     if (planned === 0)
@@ -32,15 +42,15 @@ export function InvitationsForm({ courseId, waiting }: { courseId: string; waiti
   const summary = (
     <>
       <p className="text-sm">
-        {plural(waiting.length, "person has", "people have")} never signed in.{" "}
-        {reachable.length === 0 && "You can make a link for none of them."}
+        {plural(waiting, "person has", "people have")} never signed in.{" "}
+        {reachable === 0 && "You can make a link for none of them."}
         {planned > 0 &&
           `The file will have ${plural(planned, "new link")}, each with a name and an address for a mail merge. Whoever has a link can set that account’s password.`}
       </p>
-      <OutOfReach people={waiting.filter(({ mayIssueLink, account }) => !mayIssueLink && account === "new")} />
+      <OutOfReach emails={outOfReach} />
     </>
   );
-  if (reachable.length === 0) return <div className="space-y-4 p-4">{summary}</div>;
+  if (reachable === 0) return <div className="space-y-4 p-4">{summary}</div>;
   const done =
     made > 0 ? `Downloaded ${plural(made, "link")}. Delete the file once it is sent.` : "There was no link to make.";
   return (
@@ -58,12 +68,12 @@ export function InvitationsForm({ courseId, waiting }: { courseId: string; waiti
   );
 }
 
-function OutOfReach({ people }: { people: Waiting[] }): ReactNode {
-  if (people.length === 0) return null;
+function OutOfReach({ emails }: { emails: string[] }): ReactNode {
+  if (emails.length === 0) return null;
   return (
     <p className="text-sm text-warn wrap-anywhere">
-      Only an administrator can make a link for {people.map(({ email }) => email).join(", ")}, as{" "}
-      {people.length === 1 ? "that account has" : "those accounts have"} a role or records outside your courses.
+      Only an administrator can make a link for {emails.join(", ")}, as{" "}
+      {emails.length === 1 ? "that account has" : "those accounts have"} a role or records outside your courses.
     </p>
   );
 }

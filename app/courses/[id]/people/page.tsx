@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { listPeople } from "../../../../server/courses/list-people.ts";
+import { listPeople, type Person } from "../../../../server/courses/list-people.ts";
+import { pageOfPeople } from "../../../../server/courses/page-of-people.ts";
 import { readCourse } from "../../../../server/courses/read-course.ts";
 import { Card } from "../../../_components/card.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { ModalButton } from "../../../_components/modal.tsx";
 import { loadPage } from "../../../_lib/session.ts";
-import { InvitationsForm } from "./invitations-form.tsx";
+import { InvitationsForm, type Waiting } from "./invitations-form.tsx";
 import { AddMemberForm } from "./member-forms.tsx";
 import { PeopleList } from "./people-list.tsx";
 
@@ -18,7 +19,6 @@ export default async function PeoplePage({ params }: { params: Promise<{ id: str
     Promise.all([actor.id, readCourse(actor, id), listPeople(actor, id)]),
   );
   const mayChange = role === "instructor" && !archived;
-  const waiting = people.filter(({ dropped, account }) => !dropped && account !== "active");
   const actions = (
     <>
       <a href={`/api/v1/courses/${id}/roster?format=csv`} download className="button">
@@ -30,7 +30,7 @@ export default async function PeoplePage({ params }: { params: Promise<{ id: str
             Import roster
           </Link>
           <ModalButton text="Invitation links" title="Invitation links">
-            <InvitationsForm courseId={id} waiting={waiting} />
+            <InvitationsForm courseId={id} {...countWaiting(people)} />
           </ModalButton>
           <ModalButton text="Add person" title="Add a person" className="button button-primary">
             <AddMemberForm courseId={id} />
@@ -41,7 +41,20 @@ export default async function PeoplePage({ params }: { params: Promise<{ id: str
   );
   return (
     <Card title="People" actions={actions}>
-      <PeopleList courseId={id} people={people} ownId={ownId} mayChange={mayChange} />
+      <PeopleList courseId={id} first={pageOfPeople(people)} ownId={ownId} mayChange={mayChange} />
     </Card>
   );
+}
+
+function countWaiting(people: Person[]): Waiting {
+  const waiting = people.filter(({ dropped, account }) => !dropped && account !== "active");
+  const reachable = waiting.filter(({ mayIssueLink }) => mayIssueLink);
+  return {
+    waiting: waiting.length,
+    reachable: reachable.length,
+    invited: reachable.filter(({ account }) => account === "invited").length,
+    outOfReach: waiting
+      .filter(({ mayIssueLink, account }) => !mayIssueLink && account === "new")
+      .map(({ email }) => email),
+  };
 }

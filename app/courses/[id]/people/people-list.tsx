@@ -1,51 +1,50 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { matcherFor, searchText, sectionsOf } from "../../../../server/courses/find-people.ts";
 import type { Person } from "../../../../server/courses/list-people.ts";
+import type { Group, PagedPeople } from "../../../../server/courses/page-of-people.ts";
+import { Alert } from "../../../_components/alert.tsx";
 import { Empty } from "../../../_components/card.tsx";
 import { DataTable } from "../../../_components/data-table.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { Modal } from "../../../_components/modal.tsx";
+import { Pager } from "../../../_components/pager.tsx";
 import { plural } from "../../../_lib/plural.ts";
 import { ROLE_NAMES } from "../../../_lib/role-names.ts";
+import { usePages } from "../../../_lib/use-pages.ts";
 import { ManageMember } from "./member-forms.tsx";
 
 interface Props {
   courseId: string;
-  people: Person[];
+  first: PagedPeople;
   ownId: string;
   mayChange: boolean;
 }
 
-const GROUPS: Record<string, (person: Person) => boolean> = {
-  Everyone: ({ dropped }) => !dropped,
-  Students: ({ dropped, role }) => !dropped && role === "student",
-  Staff: ({ dropped, role }) => !dropped && role !== "student",
-  "Never signed in": ({ dropped, account }) => !dropped && account !== "active",
-  Dropped: ({ dropped }) => dropped,
-};
+const GROUPS: [Group, string][] = [
+  ["current", "Everyone"],
+  ["students", "Students"],
+  ["staff", "Staff"],
+  ["waiting", "Never signed in"],
+  ["dropped", "Dropped"],
+];
 
 const ACCOUNT_STATES: Record<Person["account"], string> = { active: "Active", invited: "Invited", new: "Not invited" };
-const FIRST_SHOWN = 100;
 
-export function PeopleList({ courseId, people, ownId, mayChange }: Props): ReactNode {
+export function PeopleList({ courseId, first, ownId, mayChange }: Props): ReactNode {
   const [search, setSearch] = useState("");
-  const [group, setGroup] = useState("Everyone");
+  const [group, setGroup] = useState("current");
   const [chosenSection, setSection] = useState("");
-  const [showAll, setShowAll] = useState(false);
-  const [managedId, setManagedId] = useState<string>();
+  const [managed, setManaged] = useState<Person>();
 
-  const sections = sectionsOf(people);
+  const { groups, sections } = first;
   // An edit may empty the chosen section.
   const section = sections.includes(chosenSection) ? chosenSection : "";
-  const isSought = matcherFor(search);
-  const matches = people
-    .filter(GROUPS[group])
-    .filter((person) => (!section || person.section === section) && isSought(searchText(person)));
-  const shown = showAll ? matches : matches.slice(0, FIRST_SHOWN);
-  const managed = people.find(({ id }) => id === managedId);
+  const { answer, coming, error, turn } = usePages(`/courses/${courseId}/members`, first, {
+    filter: { q: search.trim(), group: group === "current" ? "" : group, section },
+  });
+  const { members, page } = answer;
 
   return (
     <>
@@ -59,9 +58,9 @@ export function PeopleList({ courseId, people, ownId, mayChange }: Props): React
           className="max-sm:col-span-2"
         />
         <SelectField label="Show" value={group} onChange={(event) => setGroup(event.target.value)}>
-          {Object.entries(GROUPS).map(([name, includes]) => (
+          {GROUPS.map(([name, label]) => (
             <option key={name} value={name}>
-              {name} ({people.filter(includes).length})
+              {label} ({groups[name].toLocaleString("en")})
             </option>
           ))}
         </SelectField>
@@ -74,7 +73,9 @@ export function PeopleList({ courseId, people, ownId, mayChange }: Props): React
           ))}
         </SelectField>
       </div>
-      {matches.length === 0 ? (
+      <Alert>{error}</Alert>
+      <Pager of="people" page={page} coming={coming} onTurn={turn} />
+      {members.length === 0 ? (
         <Empty>Nobody matches.</Empty>
       ) : (
         <DataTable label="People">
@@ -94,34 +95,41 @@ export function PeopleList({ courseId, people, ownId, mayChange }: Props): React
             </tr>
           </thead>
           <tbody>
-            {shown.map((person) => (
-              <Row
-                key={person.id}
-                courseId={courseId}
-                person={person}
-                onManage={mayChange ? setManagedId : undefined}
-              />
+            {members.map((person) => (
+              <Row key={person.id} courseId={courseId} person={person} onManage={mayChange ? setManaged : undefined} />
             ))}
           </tbody>
         </DataTable>
       )}
-      <div className="flex items-center gap-3 border-t border-line px-4 py-3 text-sm text-muted">
-        <span role="status">
-          {shown.length < matches.length && `${shown.length} of `}
-          {plural(matches.length, "person", "people")}
-        </span>
-        {shown.length < matches.length && (
-          <button type="button" className="button text-ink" onClick={() => setShowAll(true)}>
-            Show all
-          </button>
-        )}
-      </div>
+      <p role="status" className="border-t border-line px-4 py-3 text-sm text-muted">
+        {plural(page.total, "person", "people")}
+      </p>
       {managed && (
-        <Modal title={`${managed.name} (${managed.email})`} onClose={() => setManagedId(undefined)}>
-          <ManageMember courseId={courseId} person={managed} isOwn={managed.id === ownId} />
-        </Modal>
+        <ManageDialog
+          courseId={courseId}
+          first={first}
+          opened={managed}
+          ownId={ownId}
+          onClose={() => setManaged(undefined)}
+        />
       )}
     </>
+  );
+}
+
+interface DialogProps extends Omit<Props, "mayChange"> {
+  opened: Person;
+  onClose(): void;
+}
+
+/** Follows its person, whom an edit may take off the page that is shown. */
+function ManageDialog({ courseId, first, opened, ownId, onClose }: DialogProps): ReactNode {
+  const { answer } = usePages(`/courses/${courseId}/members`, first, { filter: { userId: opened.id } });
+  const person = [...first.members, ...answer.members].find(({ id }) => id === opened.id) ?? opened;
+  return (
+    <Modal title={`${person.name} (${person.email})`} onClose={onClose}>
+      <ManageMember courseId={courseId} person={person} isOwn={person.id === ownId} />
+    </Modal>
   );
 }
 
@@ -132,7 +140,7 @@ function Row({
 }: {
   courseId: string;
   person: Person;
-  onManage?(id: string): void;
+  onManage?(person: Person): void;
 }): ReactNode {
   const { id, name, email, role, section, studentId, account } = person;
   return (
@@ -163,7 +171,7 @@ function Row({
             className="button"
             aria-label={`Manage ${name}`}
             aria-haspopup="dialog"
-            onClick={() => onManage(id)}
+            onClick={() => onManage(person)}
           >
             Manage
           </button>

@@ -6,8 +6,10 @@ import {
   type Failure,
 } from "../../../../../server/statistics/failing-students.ts";
 import { readSubmission } from "../../../../../server/submissions/read-submission.ts";
+import { pageOf } from "../../../../../server/support/paging.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { Link } from "../../../../_components/link.tsx";
+import { AddressPager } from "../../../../_components/pager.tsx";
 import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
@@ -28,14 +30,16 @@ export function nameOf(failure: Failure): string {
 interface Props {
   assignmentId: string;
   failure: Failure;
-  /** Whose trace is shown. Without it, the first student's. */
+  /** Whose trace is shown. Without it, that of the page's first student. */
   studentId: string | undefined;
+  page: string | undefined;
 }
 
 /** The students behind one bar of the report, and the trace of one of them. */
-export async function FailingStudents({ assignmentId, failure, studentId }: Props): Promise<ReactNode> {
+export async function FailingStudents({ assignmentId, failure, studentId, page: wanted }: Props): Promise<ReactNode> {
   const students = await loadPage((actor) => listFailingStudents(actor, assignmentId, failure));
-  const shown = students.find(({ id }) => id === studentId) ?? students.at(0);
+  const { rows, page } = pageOf(students, wanted);
+  const shown = rows.find(({ id }) => id === studentId) ?? rows.at(0);
   return (
     <div className="space-y-3">
       <div>
@@ -48,13 +52,14 @@ export async function FailingStudents({ assignmentId, failure, studentId }: Prop
         <h2 className="text-xl font-semibold tracking-tight wrap-anywhere">{nameOf(failure)}</h2>
       </div>
       {shown ? (
-        <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[15rem_minmax(0,1fr)]">
+        <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[18rem_minmax(0,1fr)]">
           <Card title={plural(students.length, "student")}>
+            <AddressPager of="students" page={page} />
             <ul aria-label="Students" className="max-h-[60dvh] divide-y divide-line overflow-y-auto text-sm">
-              {students.map(({ id, name, email }) => (
+              {rows.map(({ id, name, email }) => (
                 <li key={id}>
                   <Link
-                    href={`?${new URLSearchParams({ ...failure, student: id })}`}
+                    href={`?${new URLSearchParams({ ...failure, ...(page.number > 1 && { page: String(page.number) }), student: id })}`}
                     scroll={false}
                     aria-current={id === shown.id}
                     className="list-link"

@@ -1,8 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { matcherFor, searchText } from "../../../../../server/courses/find-people.ts";
 import { readAssignmentReport, type AssignmentReport } from "../../../../../server/statistics/assignment-report.ts";
+import { pageOf } from "../../../../../server/support/paging.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { Link } from "../../../../_components/link.tsx";
+import { AddressPager } from "../../../../_components/pager.tsx";
+import { SearchForm } from "../../../../_components/search-form.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../_lib/session.ts";
@@ -24,11 +28,26 @@ export async function generateMetadata({ searchParams }: Props): Promise<Metadat
 export default async function ReportPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [{ id }, query] = await Promise.all([params, searchParams]);
   const failure = failureIn(query);
-  if (failure) return <FailingStudents assignmentId={id} failure={failure} studentId={textOf(query.student)} />;
+  if (failure)
+    return (
+      <FailingStudents
+        assignmentId={id}
+        failure={failure}
+        studentId={textOf(query.student)}
+        page={textOf(query.page)}
+      />
+    );
   const report = await loadPage((actor) => readAssignmentReport(actor, id));
   const { courseId, maxScore, summary, distribution, counted, students } = report;
   const outdated = students.filter((student) => student.outdated).length;
   const withGrade = students.filter(({ score }) => score !== null).length;
+  const search = textOf(query.q);
+  const isSought = matcherFor(search ?? "");
+  const { rows, page } = pageOf(
+    students.filter((student) => isSought(searchText(student))),
+    textOf(query.page),
+  );
+  const isLong = students.length > page.size;
   return (
     <div className="space-y-5">
       <Figures {...report} />
@@ -57,11 +76,19 @@ export default async function ReportPage({ params, searchParams }: Props): Promi
         )}
       </Card>
       {counted > 0 && <Failures {...report} />}
-      <Card title="Students">
-        {students.length > 0 ? (
-          <StudentList courseId={courseId} assignmentId={id} students={students} />
+      <Card
+        title="Students"
+        actions={
+          (isLong || search) && (
+            <SearchForm path={`/assignments/${id}/report`} label="Name, email or ID" value={search} />
+          )
+        }
+      >
+        <AddressPager of="students" page={page} />
+        {rows.length > 0 ? (
+          <StudentList courseId={courseId} assignmentId={id} students={rows} />
         ) : (
-          <Empty>The course has no students yet.</Empty>
+          <Empty>{students.length > 0 ? "Nobody matches." : "The course has no students yet."}</Empty>
         )}
       </Card>
     </div>

@@ -6,6 +6,7 @@ import { SUITE_CHOICES } from "../../../../../server/suites/choices.ts";
 import { readDraft } from "../../../../../server/suites/drafts.ts";
 import { listVersions } from "../../../../../server/suites/versions.ts";
 import { readMutantTrial } from "../../../../../server/trials/mutant-trial.ts";
+import { pageOfTrial } from "../../../../../server/trials/page-of-trial.ts";
 import { readTrial } from "../../../../../server/trials/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { loadPage } from "../../../../_lib/session.ts";
@@ -20,7 +21,7 @@ export default async function SuitePage({ params }: { params: Promise<{ id: stri
     Promise.all([
       readAssignmentHeading(actor, id),
       readDraft(actor, id).catch(keepUnreadable),
-      readTrial(actor, id).catch(keepUnreadable),
+      readTrial(actor, id).then(pageOfTrial).catch(keepUnreadable),
       readMutantTrial(actor, id).catch(keepUnreadable),
       listVersions(actor, id),
     ]),

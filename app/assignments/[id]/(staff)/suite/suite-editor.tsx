@@ -6,7 +6,7 @@ import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import type { VersionSummary } from "../../../../../server/suites/versions.ts";
 import type { MutantTrialView } from "../../../../../server/trials/mutant-trial.ts";
-import type { TrialView } from "../../../../../server/trials/read-trial.ts";
+import type { PagedTrial } from "../../../../../server/trials/page-of-trial.ts";
 import { ProblemFields } from "../../../../_components/problem-fields.tsx";
 import { AllowedPrimitives } from "./allowed-primitives.tsx";
 import { DraftBar } from "./draft-bar.tsx";
@@ -23,7 +23,7 @@ interface Props {
   heading: AssignmentHeading;
   choices: SuiteChoices;
   draft: DraftView;
-  trial: LastTrial<TrialView>;
+  trial: LastTrial<PagedTrial>;
   mutants: LastTrial<MutantTrialView>;
   versions: VersionSummary[];
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { TrialView } from "../../../../../server/trials/read-trial.ts";
+import type { PagedTrial } from "../../../../../server/trials/page-of-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Button } from "../../../../_components/button.tsx";
 import { Card, Empty } from "../../../../_components/card.tsx";
@@ -15,15 +15,15 @@ import { Warnings } from "./warnings.tsx";
 interface Props {
   id: string;
   timeZone: string;
-  rendered: LastTrial<TrialView>;
+  rendered: LastTrial<PagedTrial>;
   editor: DraftEditor;
 }
 
-const isRunning = ({ finished, rows }: TrialView): boolean => finished < rows.length;
+const isRunning = ({ finished, page }: PagedTrial): boolean => finished < page.total;
 
 export function TrialCard({ id, timeZone, rendered, editor }: Props): ReactNode {
   const path = `/assignments/${id}/suite/trial`;
-  const { trial, running, pending, alert, start, cancel } = useTrial(path, rendered, editor, isRunning);
+  const { trial, running, pending, alert, start, cancel } = useTrial(`${path}?page=1`, rendered, editor, isRunning);
   const [students, setStudents] = useState(false);
 
   const actions = (
@@ -66,33 +66,31 @@ export function TrialCard({ id, timeZone, rendered, editor }: Props): ReactNode 
   );
 }
 
-function Summary({ trial, timeZone }: { trial: TrialView; timeZone: string }): ReactNode {
-  const { finished, rows, warnings, startedAt } = trial;
-  const done = finished === rows.length;
-  const students = rows.filter(({ kind }) => kind === "student");
-  const moved = (sign: number): number =>
-    students.filter(({ change }) => change !== null && Math.sign(change) === sign).length;
+function Summary({ trial, timeZone }: { trial: PagedTrial; timeZone: string }): ReactNode {
+  const { finished, page, students, warnings, startedAt } = trial;
+  const done = finished === page.total;
   return (
     <div className="space-y-3 border-b border-line p-4 text-sm">
       <p>
         <span role="status" className="font-medium">
-          {finished} of {rows.length} graded.
+          {finished} of {page.total} graded.
         </span>{" "}
         <span className="text-muted">
           Started <CourseTime iso={startedAt} timeZone={timeZone} />. {!done && "It takes turns with other grading."}
         </span>
       </p>
-      {!done && <ProgressBar label="Progress of the trial" value={finished} max={rows.length} />}
+      {!done && <ProgressBar label="Progress of the trial" value={finished} max={page.total} />}
       <Warnings warnings={warnings} />
       {done && warnings.length === 0 && (
         <p className="font-medium text-good">
           Every reference gets full marks, the starter gets none, and no wrong solution slips through.
         </p>
       )}
-      {students.length > 0 && (
+      {students && (
         <p>
-          Students&rsquo; latest work when the trial began: {moved(1)} higher, {moved(-1)} lower, {moved(0)} the same.
-          Scores are compared out of the draft&rsquo;s {plural(trial.maxScore, "point")}, before late penalties.
+          Students&rsquo; latest work when the trial began: {students.higher} higher, {students.lower} lower,{" "}
+          {students.same} the same. Scores are compared out of the draft&rsquo;s {plural(trial.maxScore, "point")},
+          before late penalties.
         </p>
       )}
     </div>

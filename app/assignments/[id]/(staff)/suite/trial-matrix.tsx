@@ -1,8 +1,12 @@
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { TestVerdict } from "../../../../../grader/formats.ts";
-import type { TrialRow, TrialView } from "../../../../../server/trials/read-trial.ts";
+import type { PagedTrial } from "../../../../../server/trials/page-of-trial.ts";
+import type { TrialRow } from "../../../../../server/trials/read-trial.ts";
+import { Alert } from "../../../../_components/alert.tsx";
 import { DataTable } from "../../../../_components/data-table.tsx";
+import { Pager } from "../../../../_components/pager.tsx";
 import { Score } from "../../../../_components/score.tsx";
+import { usePages } from "../../../../_lib/use-pages.ts";
 import { TrialRun } from "./trial-run.tsx";
 
 const KINDS: Record<TrialRow["kind"], string> = {
@@ -20,31 +24,22 @@ const LOOKS: Record<TestVerdict, string> = {
   skipped: "text-muted",
 };
 
-const PAGE = 50;
-
-export function TrialMatrix({
-  path,
-  trial: { tests, rows, maxScore, outdated },
-}: {
-  path: string;
-  trial: TrialView;
-}): ReactNode {
+/** `trial` has its first page. */
+export function TrialMatrix({ path, trial }: { path: string; trial: PagedTrial }): ReactNode {
   const [chosen, setChosen] = useState<{ row: TrialRow; test?: string }>();
-  const [shown, setShown] = useState(PAGE);
-  const students = rows.filter(({ kind }) => kind === "student");
-  // Students whose score would change come first.
-  const ordered = [
-    ...rows.filter(({ kind }) => kind !== "student"),
-    ...students.toSorted((a, b) => Number(Boolean(b.change)) - Number(Boolean(a.change))),
-  ];
+  const first = useMemo(() => ({ trial }), [trial]);
+  const { answer, coming, error, turn } = usePages<{ trial: PagedTrial | null }>(path, first);
+  const { tests, rows, page, students, maxScore } = answer.trial ?? trial;
   return (
     <>
-      <div className={outdated ? "grayscale" : undefined}>
+      <Alert>{error}</Alert>
+      <Pager of="solutions" page={page} coming={coming} onTurn={turn} />
+      <div className={trial.outdated ? "grayscale" : undefined}>
         <DataTable label="Solutions by test">
           <thead>
             <tr>
               <th scope="col">Solution</th>
-              {students.length > 0 && <th scope="col">Now</th>}
+              {students && <th scope="col">Now</th>}
               <th scope="col">Draft</th>
               {tests.map(({ name, points }) => (
                 <th key={name} scope="col" className="min-w-24 px-2 text-xs wrap-anywhere">
@@ -55,7 +50,7 @@ export function TrialMatrix({
             </tr>
           </thead>
           <tbody>
-            {ordered.slice(0, shown).map((row) => (
+            {rows.map((row) => (
               <tr key={row.runId} className={row.runId === chosen?.row.runId ? "bg-sunken" : undefined}>
                 <th scope="row" className="min-w-44 font-medium wrap-anywhere">
                   {row.status === "graded" || row.status === "error" ? (
@@ -67,7 +62,7 @@ export function TrialMatrix({
                   )}
                   <span className="hint mt-0">{KINDS[row.kind]}</span>
                 </th>
-                {students.length > 0 && (
+                {students && (
                   <td>
                     {row.present ? (
                       <>
@@ -115,13 +110,6 @@ export function TrialMatrix({
           </tbody>
         </DataTable>
       </div>
-      {shown < rows.length && (
-        <div className="border-t border-line p-4">
-          <button type="button" className="button" onClick={() => setShown(rows.length)}>
-            Show all {rows.length.toLocaleString("en")}
-          </button>
-        </div>
-      )}
       {chosen && (
         <TrialRun
           path={`${path}/runs/${chosen.row.runId}`}

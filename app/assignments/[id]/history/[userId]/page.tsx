@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
 import { openHistory } from "../../../../../server/pages/open-assignment.ts";
+import { pageOfSubmissions } from "../../../../../server/pages/page-of-submissions.ts";
 import { readSubmission } from "../../../../../server/submissions/read-submission.ts";
 import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../_lib/session.ts";
@@ -25,6 +26,6 @@ export default async function HistoryPage({ params, searchParams }: Props): Prom
   const history = await loadHistory(id, userId);
   const { submissions } = history;
   const chosen = submissions.find((submission) => submission.id === textOf(query.submission)) ?? submissions.at(0);
-  const shown = chosen ? shownSubmission(chosen.id, await loadPage((actor) => readSubmission(actor, chosen.id))) : null;
-  return <StudentHistory key={id + userId} opening={{ history, shown }} />;
+  const shown = chosen ? shownSubmission(chosen, await loadPage((actor) => readSubmission(actor, chosen.id))) : null;
+  return <StudentHistory key={id + userId} opening={{ history: pageOfSubmissions(history), shown }} />;
 }

@@ -14,9 +14,11 @@ interface Props {
   assignment: AssignmentHistory;
   student: Member;
   timeZone: string;
+  /** Of its submissions. */
+  page: string | undefined;
 }
 
-export function AssignmentCard({ assignment, student, timeZone }: Props): ReactNode {
+export function AssignmentCard({ assignment, student, timeZone, page }: Props): ReactNode {
   const { id, title, score, maxScore, inTotal, dueAt, extensionDays, override, submissions } = assignment;
   const grade = (
     <>
@@ -64,7 +66,7 @@ export function AssignmentCard({ assignment, student, timeZone }: Props): ReactN
             </div>
           )}
         </div>
-        {submissions.length > 0 && <SubmissionTable assignment={assignment} timeZone={timeZone} />}
+        {submissions.length > 0 && <SubmissionTable assignment={assignment} timeZone={timeZone} page={page} />}
         {student.role === "student" && (
           <OverrideForm assignmentId={id} userId={student.id} maxScore={maxScore} override={override} />
         )}

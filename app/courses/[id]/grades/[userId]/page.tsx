@@ -5,11 +5,13 @@ import { Empty } from "../../../../_components/card.tsx";
 import { Link } from "../../../../_components/link.tsx";
 import { Score } from "../../../../_components/score.tsx";
 import { plural } from "../../../../_lib/plural.ts";
+import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../_lib/session.ts";
 import { AssignmentCard } from "./assignment-card.tsx";
 
 interface Props {
   params: Promise<{ id: string; userId: string }>;
+  searchParams: SearchParams;
 }
 
 const loadHistory = cache((id: string, userId: string) => loadPage((actor) => readStudentHistory(actor, id, userId)));
@@ -19,8 +21,8 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title: `Grades of ${(await loadHistory(id, userId)).student.name}` };
 }
 
-export default async function StudentHistoryPage({ params }: Props): Promise<ReactNode> {
-  const { id, userId } = await params;
+export default async function StudentHistoryPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const [{ id, userId }, query] = await Promise.all([params, searchParams]);
   const history = await loadHistory(id, userId);
   const { student, timeZone, total, maxTotal, percent, graceDays, assignments } = history;
   const facts = [
@@ -49,7 +51,13 @@ export default async function StudentHistoryPage({ params }: Props): Promise<Rea
         </p>
       </div>
       {assignments.map((assignment) => (
-        <AssignmentCard key={assignment.id} assignment={assignment} student={student} timeZone={timeZone} />
+        <AssignmentCard
+          key={assignment.id}
+          assignment={assignment}
+          student={student}
+          timeZone={timeZone}
+          page={textOf(query[assignment.id])}
+        />
       ))}
       {assignments.length === 0 && (
         <div className="card">

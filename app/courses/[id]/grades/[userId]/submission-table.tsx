@@ -1,23 +1,31 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { AssignmentHistory, HistoryResult } from "../../../../../server/grades/student-history.ts";
+import { pageOf } from "../../../../../server/support/paging.ts";
 import { CourseTime } from "../../../../_components/course-time.tsx";
 import { DataTable } from "../../../../_components/data-table.tsx";
 import { Marks } from "../../../../_components/grade-marks.tsx";
+import { AddressPager } from "../../../../_components/pager.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 
 const WITHOUT_SCORE = { queued: "Queued", running: "Being graded", error: "Grading failed" };
 
-export function SubmissionTable({
-  assignment,
-  timeZone,
-}: {
+const PAGE_SIZE = 20;
+
+interface Props {
   assignment: AssignmentHistory;
   timeZone: string;
-}): ReactNode {
-  const { title, counted, override, submissions } = assignment;
+  page: string | undefined;
+}
+
+/** One page of submissions, headed by the one that counts if that is on another. */
+export function SubmissionTable({ assignment, timeZone, page: wanted }: Props): ReactNode {
+  const { title, counted, override } = assignment;
+  const { rows, page } = pageOf(assignment.submissions, wanted, PAGE_SIZE);
+  const pinned = assignment.submissions.filter((row) => row.id === counted?.submissionId && !rows.includes(row));
   return (
     <div className="border-t border-line">
+      <AddressPager of={`submissions to ${title}`} parameter={assignment.id} page={page} />
       <DataTable label={`Submissions to ${title}`}>
         <thead>
           <tr>
@@ -31,8 +39,8 @@ export function SubmissionTable({
           </tr>
         </thead>
         <tbody className="align-top whitespace-nowrap">
-          {submissions.map(({ id, receivedAt, daysLate, afterClose, results }) => (
-            <tr key={id}>
+          {[...pinned, ...rows].map(({ id, receivedAt, daysLate, afterClose, results }) => (
+            <tr key={id} className={id === pinned[0]?.id ? "bg-sunken" : undefined}>
               <th scope="row" className="font-normal">
                 <Link href={`/submissions/${id}`} prefetch={false} className="link">
                   <CourseTime iso={receivedAt} timeZone={timeZone} />

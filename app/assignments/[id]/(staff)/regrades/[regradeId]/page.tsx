@@ -2,10 +2,13 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { readRegrade } from "../../../../../../server/regrades/read-regrade.ts";
+import { pageOf } from "../../../../../../server/support/paging.ts";
 import { Card } from "../../../../../_components/card.tsx";
 import { CourseTime } from "../../../../../_components/course-time.tsx";
 import { Link } from "../../../../../_components/link.tsx";
+import { AddressPager } from "../../../../../_components/pager.tsx";
 import { plural } from "../../../../../_lib/plural.ts";
+import { textOf, type SearchParams } from "../../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../../_lib/session.ts";
 import { LiveProgress } from "../live-progress.tsx";
 import { describeScope } from "../scope.ts";
@@ -13,30 +16,18 @@ import { StudentTable, SubmissionTable } from "./tables.tsx";
 
 export const metadata: Metadata = { title: "Regrade" };
 
-/** Rows in each table, until all are asked for. */
-const FIRST_ROWS = 100;
-
 interface Props {
   params: Promise<{ id: string; regradeId: string }>;
-  searchParams: Promise<{ all?: string }>;
+  searchParams: SearchParams;
 }
 
 export default async function RegradePage({ params, searchParams }: Props): Promise<ReactNode> {
-  const [{ id, regradeId }, { all }] = await Promise.all([params, searchParams]);
+  const [{ id, regradeId }, query] = await Promise.all([params, searchParams]);
   const regrade = await loadPage((actor) => readRegrade(actor, regradeId));
   if (regrade.assignmentId !== id) notFound();
   const { progress, timeZone } = regrade;
-  const first = <Row,>(name: string, rows: Row[]): Row[] => (all === name ? rows : rows.slice(0, FIRST_ROWS));
-  const more = (name: string, { length }: unknown[]): ReactNode =>
-    all !== name &&
-    length > FIRST_ROWS && (
-      <p className="border-t border-line p-4 text-sm text-muted">
-        These are the first {FIRST_ROWS}.{" "}
-        <Link href={`?all=${name}`} scroll={false} className="link">
-          Show all {length.toLocaleString("en")} {name}
-        </Link>
-      </p>
-    );
+  const students = pageOf(regrade.students, textOf(query.students));
+  const submissions = pageOf(regrade.submissions, textOf(query.submissions));
   const rose = regrade.students.filter(({ change, override }) => override === null && change > 0).length;
   const fell = regrade.students.filter(({ change, override }) => override === null && change < 0).length;
   return (
@@ -69,12 +60,12 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
           </span>
         }
       >
-        <StudentTable {...regrade} students={first("students", regrade.students)} />
-        {more("students", regrade.students)}
+        <AddressPager of="students" parameter="students" page={students.page} />
+        <StudentTable {...regrade} students={students.rows} />
       </Card>
       <Card title="Scores, by submission" actions={<span className="text-sm text-muted">Before any late penalty</span>}>
-        <SubmissionTable {...regrade} submissions={first("submissions", regrade.submissions)} />
-        {more("submissions", regrade.submissions)}
+        <AddressPager of="submissions" parameter="submissions" page={submissions.page} />
+        <SubmissionTable {...regrade} submissions={submissions.rows} />
       </Card>
     </div>
   );
