@@ -3,6 +3,7 @@ import { unstable_rethrow as rethrowIfNextSignal } from "next/navigation";
 import type { ReactNode } from "react";
 import { signedInUser } from "./_lib/session.ts";
 import { AccountWatch } from "./account-watch.tsx";
+import { DiskWarning } from "./disk-warning.tsx";
 import { FreshPage } from "./fresh-page.tsx";
 import { QueryProvider } from "./query-provider.tsx";
 import { SiteHeader } from "./site-header.tsx";
@@ -24,6 +25,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         </a>
         <SiteHeader />
         <main id="main" className="mx-auto max-w-7xl px-3 py-6 sm:px-6">
+          <DiskWarning user={user} />
           {/* Nothing that one user fetched or typed is there for the next. */}
           <QueryProvider key={user?.id}>
             {user && <AccountWatch name={user.name} />}

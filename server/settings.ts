@@ -34,6 +34,7 @@ const environment = z
       .string()
       .regex(/^postgres(ql)?:\/\//, "must begin with postgresql://")
       .optional(),
+    INTERLEAVE_DATABASE_DISK: z.string().optional(),
     REDIS_URL: z
       .string()
       .regex(/^rediss?:\/\//, "must begin with redis:// or rediss://")
@@ -82,6 +83,7 @@ const environment = z
     publicUrl: values.INTERLEAVE_URL,
     dataFolder: resolve(/* turbopackIgnore: true */ values.INTERLEAVE_DATA),
     databaseUrl: values.DATABASE_URL,
+    databaseDisk: values.INTERLEAVE_DATABASE_DISK,
     redisUrl: values.REDIS_URL,
     workers: values.INTERLEAVE_WORKERS,
     healthPort: values.INTERLEAVE_HEALTH_PORT,

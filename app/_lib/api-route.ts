@@ -4,6 +4,7 @@ import { rateOf, spend } from "../../server/limits/rates.ts";
 import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";
 import { Refusal, type RefusalKind } from "../../server/refusal.ts";
+import { blameDisk } from "../../server/storage/database-disk.ts";
 import { isOutage } from "../../server/storage/outage.ts";
 import { UnreadableJson } from "../../server/storage/stored-json.ts";
 import { PAGE_HEADER, USER_HEADER } from "./call-api.ts";
@@ -17,6 +18,18 @@ const STATUS: Record<RefusalKind, number> = {
   conflict: 409,
   "too-large": 413,
   "too-many": 429,
+};
+
+const DATABASE_AWAY = {
+  found: "the database away",
+  message: "The database is not answering. Try again in a moment.",
+  wait: "2",
+};
+const FULL_DISK = {
+  found: "the database's disk full",
+  message:
+    "The server's disk is full, so it cannot take this now. Keep a copy of your work, tell your course's staff, and try again in a few minutes.",
+  wait: "10",
 };
 
 class OtherUser extends Refusal {
@@ -101,9 +114,9 @@ export function errorResponse(error: unknown): Response {
     return Response.json(body, { status: STATUS[kind], headers });
   }
   if (isOutage(error)) {
-    log.warn({ reason: (error as Error).message }, "a request found the database away");
-    const message = "The database is not answering. Try again in a moment.";
-    return Response.json({ error: "unavailable", message }, { status: 503, headers: { "Retry-After": "2" } });
+    const { found, message, wait } = blameDisk(error) ? FULL_DISK : DATABASE_AWAY;
+    log.warn({ reason: (error as Error).message }, `a request found ${found}`);
+    return Response.json({ error: "unavailable", message }, { status: 503, headers: { "Retry-After": wait } });
   }
   log.error({ err: error }, "a request failed");
   const message = error instanceof UnreadableJson ? error.message : "The server failed. Its log has the cause.";

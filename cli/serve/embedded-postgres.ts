@@ -2,9 +2,10 @@ import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { chownSync, closeSync, existsSync, mkdirSync, openSync, realpathSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SetupError } from "../../server/settings.ts";
+import { describeFullDisk, measureDisk } from "../../server/storage/disk-space.ts";
 import { commandLineOf } from "./command-line.ts";
 import { keptSecret, readIfThere, writePrivate } from "./data-folder.ts";
 import { LOOPBACK, probePort } from "./ports.ts";
@@ -15,7 +16,7 @@ import { retryFor } from "./retry.ts";
 export interface EmbeddedPostgres {
   url: string;
   /** Resolves when Postgres ends, for whatever reason. */
-  ended: Promise<unknown>;
+  ended: Promise<{ wasOutOfRoom: boolean }>;
   stop(): Promise<void>;
 }
 
@@ -30,9 +31,30 @@ interface Cluster {
 
 const USER = "interleave";
 
-/** Runs Postgres from a data folder that the caller has locked, on a free port of loopback. */
-export async function startEmbeddedPostgres(dataFolder: string): Promise<EmbeddedPostgres> {
-  const folder = join(dataFolder, "postgres");
+/** Stands in for what Postgres says of a full disk, which ends with a hint that the data is corrupt. */
+class NoRoom extends SetupError {
+  readonly code = "ENOSPC";
+
+  constructor(folder: string) {
+    super(`${describeFullDisk(folder)} Postgres cannot start until there is room.`);
+  }
+}
+
+/** Postgres may have had no room to say so. Only its last words count, as it outlives most failed writes. */
+function isOutOfRoom(folder: string, output = ""): boolean {
+  return (
+    measureDisk(folder)?.state === "full" || /No space left on device|Disk quota exceeded/.test(output.slice(-2000))
+  );
+}
+
+export function clusterFolder(dataFolder: string): string {
+  return join(dataFolder, "postgres");
+}
+
+/** Runs Postgres from a data folder that the caller has locked, on loopback. Port 0 picks a free one. */
+export async function startEmbeddedPostgres(dataFolder: string, wantedPort = 0): Promise<EmbeddedPostgres> {
+  const folder = clusterFolder(dataFolder);
+  if (isOutOfRoom(existsSync(folder) ? folder : dataFolder)) throw new NoRoom(dataFolder);
   const account = postgresAccount(folder);
   const cluster: Cluster = {
     folder,
@@ -45,16 +67,23 @@ export async function startEmbeddedPostgres(dataFolder: string): Promise<Embedde
   if (!existsSync(folder)) initialise(cluster, password);
   await stopOrphan(cluster);
   // The processes of a killed server take a moment to let go of its shared memory.
-  const { server, port } = await retryFor(5000, () => startServer(cluster));
+  const { server, url } = await retryFor(5000, async () => {
+    const port = wantedPort || (await probePort(LOOPBACK, 0));
+    const url = `postgresql://${USER}:${password}@${LOOPBACK}:${port}/postgres`;
+    // First, as a write that failed later would leave the server running.
+    writePrivate(join(dataFolder, "database-url"), `${url}\n`);
+    return { server: await startServer(cluster, port), url };
+  });
 
   // The reader wakes when this process ends, even by `kill -9`, as that closes the pipe.
   const guard = spawn("sh", ["-c", `read -r line; kill -INT ${server.pid}`], {
     detached: true,
     stdio: ["pipe", "ignore", "ignore"],
   });
-  const ended = once(server, "exit").then(() => guard.kill("SIGKILL"));
-  const url = `postgresql://${USER}:${password}@${LOOPBACK}:${port}/postgres`;
-  writePrivate(join(dataFolder, "database-url"), `${url}\n`);
+  const ended = once(server, "exit").then(() => {
+    guard.kill("SIGKILL");
+    return { wasOutOfRoom: isOutOfRoom(folder, readIfThere(cluster.logFile)) };
+  });
   return {
     url,
     ended,
@@ -82,7 +111,9 @@ function initialise({ folder, programs, account }: Cluster, password: string): v
   const options = { ...account, cwd: partial, env: ENVIRONMENT, encoding: "utf8" } as const;
   const directory = pathForPostgres(partial, account);
   const check = ({ status, error, stderr }: { status: number | null; error?: Error; stderr: string }): void => {
-    if (status !== 0) throw new SetupError(`Could not create the database in ${folder}: ${error?.message ?? stderr}`);
+    if (status === 0) return;
+    if (isOutOfRoom(dirname(folder), stderr ?? "")) throw new NoRoom(dirname(folder));
+    throw new SetupError(`Could not create the database in ${folder}: ${error?.message ?? stderr}`);
   };
   const flags = [`--username=${USER}`, "--encoding=UTF8", "--locale=C"];
   check(
@@ -115,14 +146,7 @@ async function stopOrphan({ folder, name }: Cluster): Promise<void> {
   rmSync(pidFile, { force: true });
 }
 
-async function startServer({
-  folder,
-  name,
-  logFile,
-  programs,
-  account,
-}: Cluster): Promise<{ server: ChildProcess; port: number }> {
-  const port = await probePort(LOOPBACK, 0);
+async function startServer({ folder, name, logFile, programs, account }: Cluster, port: number): Promise<ChildProcess> {
   const settings = [`port=${port}`, `listen_addresses=${LOOPBACK}`, "unix_socket_directories=", `cluster_name=${name}`];
   const log = openSync(logFile, "w", 0o600);
   // Detached, so that Ctrl-C reaches the launcher alone, which stops Postgres last.
@@ -138,9 +162,16 @@ async function startServer({
   // Postgres keeps its state on the eighth line of its pid file, which is where `pg_ctl` looks too.
   while (readIfThere(join(folder, "postmaster.pid"))?.split("\n")[7]?.trim() !== "ready") {
     if (server.exitCode !== null || server.signalCode !== null) {
-      throw new SetupError(`Postgres did not start:\n${readIfThere(logFile)}`);
+      const output = readIfThere(logFile);
+      if (isOutOfRoom(folder, output)) throw new NoRoom(dirname(folder));
+      throw new SetupError(`Postgres did not start:\n${output}`);
+    }
+    // Its recovery may otherwise crash and begin again for as long as the disk is full.
+    if (isOutOfRoom(folder) && server.kill("SIGQUIT")) {
+      await once(server, "exit");
+      throw new NoRoom(dirname(folder));
     }
     await sleep(25);
   }
-  return { server, port };
+  return server;
 }

@@ -7,16 +7,14 @@ import { requireQueue } from "../../server/queue/job-queue.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { requireBuiltSite } from "./built-site.ts";
-import { createDataFolder, keptSecret, lockDataFolder } from "./data-folder.ts";
+import { createDataFolder, keptSecret } from "./data-folder.ts";
 import { ensureDemo } from "./demo-file.ts";
-import { startEmbeddedPostgres } from "./embedded-postgres.ts";
 import { forkPart } from "./fork-part.ts";
+import { outlastFullDisk } from "./outlast-full-disk.ts";
+import { runOwnDatabase } from "./own-database.ts";
 import { LOOPBACK, probePort } from "./ports.ts";
-import { retryFor } from "./retry.ts";
+import { HANDOVER, retryFor } from "./retry.ts";
 import type { Service } from "./service.ts";
-
-/** How long the processes of a launcher that was just killed may take to free its port and its folder. */
-const HANDOVER = 3000;
 
 const NO_ADMINISTRATOR = `There is no administrator yet. To make one, run this with the same settings:
 
@@ -34,12 +32,16 @@ export async function launch(service: Service): Promise<void> {
   requireBuiltSite();
   await retryFor(HANDOVER, () => probePort(host, port));
   if (!databaseUrl || !authSecret) createDataFolder(dataFolder);
-  if (!databaseUrl) process.env.DATABASE_URL = await startOwnDatabase(service, dataFolder);
+  if (!databaseUrl) await runOwnDatabase(service, dataFolder);
 
-  await migrate();
-  await requireQueue();
-  const demo = databaseUrl ? null : await ensureDemo(dataFolder);
-  if (demo) await ensureDemoAdministrator();
+  async function prepare(): Promise<Demo | null> {
+    await migrate();
+    await requireQueue();
+    const demo = databaseUrl ? null : await ensureDemo(dataFolder);
+    if (demo) await ensureDemoAdministrator();
+    return demo;
+  }
+  const demo = await outlastFullDisk(readSettings().databaseDisk, prepare, service.stopping);
   const needsAdministrator = !(await hasAdministrator());
   await disconnect();
 
@@ -73,16 +75,6 @@ export async function launch(service: Service): Promise<void> {
     "Press Ctrl-C to stop.",
   ];
   console.log(`\n${lines.join("\n")}\n`);
-}
-
-async function startOwnDatabase(service: Service, dataFolder: string): Promise<string> {
-  service.onStop(await retryFor(HANDOVER, () => lockDataFolder(dataFolder)));
-  const postgres = await startEmbeddedPostgres(dataFolder);
-  service.onStop(postgres.stop);
-  void postgres.ended.then(() => {
-    service.fail(new SetupError(`Postgres ended, so Interleave is stopping. See ${join(dataFolder, "postgres.log")}.`));
-  });
-  return postgres.url;
 }
 
 function signIns({ accounts }: Demo): string[] {

@@ -35,8 +35,9 @@ export async function runService(start: (service: Service) => Promise<void>): Pr
   // `disconnect` is how a forked process learns that its launcher is gone, even by `kill -9`.
   for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => controller.abort());
   if (process.send && !process.connected) controller.abort();
-  // The terminal may go before we do.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+  // The terminal may go before we do, and a log file's disk may fill. Either would be the end of a short command.
+  for (const stream of [process.stdout, process.stderr])
+    stream.removeAllListeners("error").on("error", () => undefined);
 
   const finish = (): void => controller.abort();
   await start({ stopping: controller.signal, onStop: (step) => steps.unshift(step), fail, finish }).catch(fail);

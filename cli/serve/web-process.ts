@@ -13,6 +13,7 @@ import { sendConsoleToLog } from "./console-to-log.ts";
 import { requestObserver } from "./observe-requests.ts";
 import { listen, LOOPBACK } from "./ports.ts";
 import { runService } from "./service.ts";
+import { watchDisk } from "./watch-disk.ts";
 
 Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", AUTH_TRUST_HOST: "true" });
 
@@ -30,6 +31,7 @@ await runService(async ({ onStop }) => {
   const site = next({ dir: packageRoot, hostname: host, port });
   await site.prepare();
   const handle = site.getRequestHandler();
+  watchDisk();
   const observe = requestObserver();
   const server = createServer(SERVER_TIMEOUTS, (request, response) => {
     observe(request, response);

@@ -2,7 +2,7 @@ import { Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Actor } from "./actor.ts";
 
-async function isAdministrator(actor: Actor, transaction: Transaction = database()): Promise<boolean> {
+export async function isAdministrator(actor: Actor, transaction: Transaction = database()): Promise<boolean> {
   return (await transaction.user.count({ where: { id: actor.id, isAdmin: true } })) > 0;
 }
 

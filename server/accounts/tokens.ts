@@ -3,6 +3,7 @@ import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
 import { parseInput, shortText } from "../input.ts";
 import { notFound } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
+import { isDiskFull } from "../storage/outage.ts";
 import { checkedId } from "../storage/storable.ts";
 import { hashSecret, randomSecret } from "./secrets.ts";
 
@@ -60,7 +61,9 @@ export async function findUserByToken(token: string): Promise<Actor | null> {
   });
   if (!found) return null;
   if (Date.now() - (found.lastUsedAt?.getTime() ?? 0) > LAST_USE_PRECISION) {
-    await database().apiToken.updateMany({ where: { id: found.id }, data: { lastUsedAt: new Date() } });
+    const noting = database().apiToken.updateMany({ where: { id: found.id }, data: { lastUsedAt: new Date() } });
+    // Reading goes on while the disk is full.
+    await noting.catch((error: unknown) => isDiskFull(error) || Promise.reject(error));
   }
   return found.user;
 }

@@ -2,7 +2,9 @@ import { pipeline } from "node:stream/promises";
 import type pg from "pg";
 import copy from "pg-copy-streams";
 import { SetupError } from "../settings.ts";
+import { blameDisk } from "../storage/database-disk.ts";
 import { ADVISORY_LOCK, applyInTransaction, connect, LEDGER, readMigrations } from "../storage/migrate.ts";
+import { isOutage } from "../storage/outage.ts";
 import { ArchiveReader, type Manifest } from "./archive.ts";
 import { appliedMigrations, copyTarget, knownMigrations, listTables, madeBy, quoted, SESSION } from "./schema.ts";
 
@@ -50,6 +52,9 @@ export async function restoreBackup(file: string): Promise<string[]> {
     await client.query("COMMIT");
     return newer.map(({ name }) => name);
   } catch (cause) {
+    if (isOutage(cause) && blameDisk(cause)) {
+      throw new SetupError(`Could not restore ${file}: the database's disk has no room for it.`, { cause });
+    }
     if (cause instanceof SetupError) throw cause;
     throw new SetupError(`Could not restore ${file}: ${(cause as Error).message}`, { cause });
   } finally {

@@ -1,14 +1,16 @@
-import { randomUUID } from "node:crypto";
 import { createWriteStream } from "node:fs";
-import { open, rename, rm } from "node:fs/promises";
+import { open, rename, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type pg from "pg";
 import copy from "pg-copy-streams";
-import { SetupError } from "../settings.ts";
+import { readSettings, SetupError } from "../settings.ts";
+import { FULL_BELOW, measureDisk } from "../storage/disk-space.ts";
 import { connect } from "../storage/migrate.ts";
+import { isDiskFull } from "../storage/outage.ts";
 import { FORMAT_VERSION, section, SIGNATURE, type Manifest } from "./archive.ts";
+import { withPartialFile } from "./partial-file.ts";
 import { appliedMigrations, copyTarget, knownMigrations, listTables, madeBy, quoted, SESSION } from "./schema.ts";
 
 /** Writes the database as it was at one instant, while the site goes on. The file appears whole or not at all. */
@@ -16,23 +18,39 @@ export async function writeBackup(file: string, signal?: AbortSignal): Promise<M
   const client = await connect();
   // A lost connection also fails the query under way, which reports it.
   client.on("error", () => undefined);
-  const partial = `${file}.${randomUUID()}.partial`;
   try {
     await client.query(SESSION);
     await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
     const manifest = await describe(client);
-    const output = createWriteStream(partial, { flags: "wx", mode: 0o600 });
-    await pipeline(contents(client, manifest), createGzip(), output, { signal });
-    await sync(partial);
-    await rename(partial, file);
+    await withPartialFile(file, async (partial) => {
+      const output = createWriteStream(partial, { flags: "wx", mode: 0o600 });
+      const spare = (chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> => sparingDatabase(file, chunks);
+      await pipeline(contents(client, manifest), createGzip(), spare, output, { signal });
+      await sync(partial);
+      await rename(partial, file);
+    });
     await sync(dirname(file));
     return manifest;
   } catch (cause) {
     if (cause instanceof SetupError) throw cause;
-    throw new SetupError(`Could not write the backup ${file}: ${(cause as Error).message}`, { cause });
+    const { message, syscall } = cause as NodeJS.ErrnoException;
+    const reason = isDiskFull(cause) && syscall ? "its disk has no room for it." : message;
+    throw new SetupError(`Could not write the backup ${file}: ${reason}`, { cause });
   } finally {
     await client.end();
-    await rm(partial, { force: true }).catch(() => undefined);
+  }
+}
+
+/** Passes the chunks on, but not so far that a backup on the database's own disk would bring the site down. */
+async function* sparingDatabase(file: string, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const { databaseDisk } = readSettings();
+  const deviceOf = async (folder: string): Promise<number> => (await stat(folder).catch(() => null))?.dev ?? NaN;
+  const isShared = databaseDisk && (await deviceOf(databaseDisk)) === (await deviceOf(dirname(file)));
+  for await (const chunk of chunks) {
+    if (isShared && (measureDisk(databaseDisk)?.freeBytes ?? Infinity) < 2 * FULL_BELOW) {
+      throw new SetupError(`Could not write the backup ${file}: it would fill the database's disk. Put it on another.`);
+    }
+    yield chunk;
   }
 }
 

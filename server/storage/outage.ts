@@ -33,6 +33,13 @@ export function isOutage(error: unknown): boolean {
   );
 }
 
+/** Whether Postgres, or this process, failed to write for want of room. */
+export function isDiskFull(error: unknown): boolean {
+  if (typeof error !== "object" || error === null) return false;
+  const { code = "", originalCode = code, cause, meta } = error as Failure;
+  return /^(53100|ENOSPC|EDQUOT)$/.test(originalCode) || isDiskFull(meta?.driverAdapterError ?? cause);
+}
+
 /** Repeats `work` for as long as the database is away, or until `signal`. It may have taken effect before it failed. */
 export async function outlastOutage<T>(work: () => Promise<T>, signal: AbortSignal): Promise<T> {
   for (let failures = 0; ; failures++) {
@@ -40,7 +47,8 @@ export async function outlastOutage<T>(work: () => Promise<T>, signal: AbortSign
       return await work();
     } catch (err) {
       if (!isOutage(err) || signal.aborted) throw err;
-      if (failures === 0) log.warn({ err }, "waiting for the database");
+      if (failures === 0)
+        log.warn({ err }, `waiting for ${isDiskFull(err) ? "room on the database's disk" : "the database"}`);
       await sleep(Math.min(100 * 2 ** failures, 1000), undefined, { signal }).catch(() => undefined);
     }
   }

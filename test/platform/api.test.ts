@@ -40,7 +40,10 @@ test("the demo has every catalog assignment, and its secrets are private and sto
 
 test("health needs no token", async () => {
   const response = await site.request("/api/health");
-  expect([response.status, await response.json()]).toEqual([200, { database: true, queue: true }]);
+  expect([response.status, await response.json()]).toEqual([
+    200,
+    { database: true, queue: true, disk: expect.stringMatching(/^(ok|low)$/) },
+  ]);
 });
 
 test("students get the visible tests' score, and staff and the CSV get the total", async () => {

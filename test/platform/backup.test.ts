@@ -1,5 +1,6 @@
-import { execFile } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
@@ -100,6 +101,36 @@ test("the backup lists every table of the catalog, empty ones too", async () => 
   const { tables } = await writeBackup(join(scratchFolder(), "again"));
   const all = await query(source, "SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1");
   expect([...tables.map(({ name }) => name), "_prisma_migrations"].sort()).toEqual(all.map((row) => row.tablename));
+});
+
+test("a process that is killed while it writes a backup leaves no partial file", async () => {
+  const folder = scratchFolder();
+  const script = `
+    const { withPartialFile } = await import("./dist/server/backup/partial-file.js");
+    await withPartialFile(process.argv[1], async (partial) => {
+      fs.writeFileSync(partial, "half");
+      console.log("writing");
+      await new Promise((resolve) => setTimeout(resolve, 60_000));
+    });`;
+  const writer = spawn(process.execPath, ["-e", `(async () => {${script}})()`, join(folder, "b")], {
+    cwd: packageRoot,
+  });
+  await once(writer.stdout, "data");
+  expect(readdirSync(folder)).toHaveLength(1);
+  writer.kill("SIGKILL");
+  await expect.poll(() => readdirSync(folder)).toEqual([]);
+});
+
+test("a backup removes abandoned partial files, but none that is in use or another program's", async () => {
+  const folder = scratchFolder();
+  const id = crypto.randomUUID();
+  const abandoned = [`monday.interleave-${id}.partial`, `today.${id}.partial`];
+  const [inUse, foreign] = [`today.interleave-${id}.partial`, `video.${id}.partial`];
+  for (const name of [...abandoned, inUse, foreign]) writeFileSync(join(folder, name), "");
+  for (const name of [...abandoned, foreign]) utimesSync(join(folder, name), 0, 0);
+  useDatabase(source);
+  await writeBackup(join(folder, "today"));
+  expect(readdirSync(folder).sort()).toEqual(["today", inUse, foreign]);
 });
 
 test("the commands fill a new data folder, and back it up while it is stopped", async () => {

@@ -113,7 +113,7 @@ describe("with its own Postgres", () => {
     expect(site.output()).toContain("The queue is on Redis.");
     await redis.kill();
     const health = await site.request("/api/health");
-    expect([health.status, await health.json()]).toEqual([503, { database: true, queue: false }]);
+    expect([health.status, await health.json()]).toMatchObject([503, { database: true, queue: false }]);
     const id = await site.submit("export default class");
     await redis.start();
     expect(await site.graded(id)).toMatchObject({ score: 0 });

@@ -1,9 +1,6 @@
-import { checkHealth } from "../../../server/health.ts";
+import { answerHealthCheck } from "../../../server/health.ts";
 
 export async function GET(): Promise<Response> {
-  const health = await checkHealth();
-  return Response.json(health, {
-    status: health.database && health.queue ? 200 : 503,
-    headers: { "Cache-Control": "no-store" },
-  });
+  const { status, body } = await answerHealthCheck();
+  return Response.json(body, { status, headers: { "Cache-Control": "no-store" } });
 }
