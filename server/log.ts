@@ -11,10 +11,17 @@ function openOutput(): ReturnType<typeof destination> {
     // This leaves standard output itself open.
     opened.destroy();
     output = openOutput();
+    isInMidLine = true;
   });
 }
 
 let output = openOutput();
+let isInMidLine = false;
+
+function write(line: string): void {
+  output.write(isInMidLine ? `\n${line}` : line);
+  isInMidLine = false;
+}
 
 export const log = pino(
   {
@@ -24,5 +31,5 @@ export const log = pino(
     formatters: { level: (level) => ({ level }) },
     base: { host: hostname(), pid: process.pid },
   },
-  { write: (line) => output.write(line) },
+  { write },
 );

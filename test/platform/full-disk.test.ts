@@ -16,6 +16,9 @@ import { enrol, query, useDatabase } from "../support/database.ts";
 import { afterFile } from "../support/scratch.ts";
 import { canMakeSmallDisk, smallDisk } from "../support/small-disk.ts";
 
+// Only Next can load next-auth.
+vi.mock("../../app/_lib/session.ts", () => ({}));
+
 test.for([
   [19, 100_000, "full"],
   [20, 100_000, "low"],
