@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describeFullDisk, measureDisk } from "../../server/storage/disk-space.ts";
 import { isDiskFull } from "../../server/storage/outage.ts";
 
-const RETRY_DELAY = 2000;
+const RETRY_DELAY = 1000;
 
 /** Repeats `work` for as long as it fails for want of room, or until `signal`. `folder` is on the disk, if that is ours. */
 export async function outlastFullDisk<T>(

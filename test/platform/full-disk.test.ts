@@ -44,7 +44,7 @@ describe.skipIf(!canMakeSmallDisk)("on a small disk", () => {
     disk = await smallDisk(150);
     execFileSync("cp", ["-Rp", `${inject("dataFolders").demo}/.`, disk.folder]);
     disk.fill();
-    const started = runOwnDatabase({ stopping: stopping.signal, onStop: afterFile, fail, finish() {} }, disk.folder);
+    const started = runOwnDatabase({ stopping: stopping.signal, onStop: afterFile, fail, finish: fail }, disk.folder);
     await vi.waitUntil(() => printed.mock.calls.length > 0, 60_000);
     disk.makeRoom();
     await started;
