@@ -89,7 +89,7 @@ const LAYERS = {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", ".next", ".data", "server/storage/generated", "next-env.d.ts"]),
+  globalIgnores(["dist", ".next", ".data", "server/storage/generated", "next-env.d.ts", "bench/costly"]),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -7,6 +7,7 @@ export type { ScenarioTemplate } from "./problem/scenarios.ts";
 export { parseYaml, sayMissing } from "./problem/yaml-file.ts";
 export type { ExploreAnswer, ExploreJob } from "./processes/explorer.ts";
 export type { Inspection } from "./processes/inspector.ts";
+export type { SlicedAnswer, SlicedRequest } from "./processes/serve-in-slices.ts";
 export type { Reply } from "./processes/serve-requests.ts";
 export { formatDiagnostic, Rejection, type Diagnostic } from "./program/diagnostic.ts";
 export { MAX_SOURCE_LENGTH } from "./program/limits.ts";

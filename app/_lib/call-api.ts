@@ -41,6 +41,8 @@ export interface CallOptions {
   headers?: Record<string, string>;
   /** For the whole answer, in milliseconds. */
   timeout?: number;
+  /** Withdraws the request, which then fails like one that got no answer. */
+  signal?: AbortSignal;
 }
 
 /**
@@ -95,14 +97,15 @@ async function exchange<Answer>(
   method: string,
   path: string,
   body: unknown,
-  { headers, timeout = isFile(body) ? FILE_TIMEOUT : TIMEOUT }: CallOptions,
+  { headers, signal, timeout = isFile(body) ? FILE_TIMEOUT : TIMEOUT }: CallOptions,
   read: (response: Response) => Promise<Answer>,
 ): Promise<Answer> {
   const overdue = new AbortController();
   const timer = setTimeout(() => overdue.abort(), timeout);
+  const ended = signal ? AbortSignal.any([overdue.signal, signal]) : overdue.signal;
   const advice = method === "GET" ? "Try again." : MAY_BE_DONE;
   try {
-    return await read(await openApi(method, path, overdue.signal, body, headers)).catch(() => {
+    return await read(await openApi(method, path, ended, body, headers)).catch(() => {
       throw new ApiError(`The server's answer was cut off. ${advice}`, 0);
     });
   } catch (error) {

@@ -5,7 +5,7 @@ import { parseSubmission } from "../typescript/compile.ts";
 import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
 import { SUBMISSION } from "../typescript/type-check.ts";
 import { complete } from "./complete.ts";
-import { serviceFor } from "./language-service.ts";
+import { discardChecker, serviceFor } from "./language-service.ts";
 import type { Answers, Hover, Question } from "./questions.ts";
 
 export function answer(question: Question): Answers[keyof Answers] {
@@ -16,10 +16,9 @@ export function answer(question: Question): Answers[keyof Answers] {
       ask === "hover" ? { hover: hover(source, position) } : { completions: complete(source, position, suite.allow) },
     );
   } catch (error) {
-    // Code that is too much for the compiler. `errors` says so.
+    discardChecker();
     if (!(error instanceof Rejection)) throw error;
-    // Another source gets another checker, in place of the one that was interrupted.
-    serviceFor("").getProgram();
+    // Code that is too much for the compiler. `errors` says so.
     return ask === "hover" ? { hover: null } : { completions: [] };
   }
 }

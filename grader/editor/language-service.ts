@@ -35,3 +35,9 @@ export function serviceFor(source: string): ts.LanguageService {
   if (source !== current.source) current = { source, version: current.version + 1 };
   return service;
 }
+
+/** A checker that was interrupted must not be used again. A new version of the source gets a new one. */
+export function discardChecker(): void {
+  current = { source: "", version: current.version + 1 };
+  service.getProgram();
+}

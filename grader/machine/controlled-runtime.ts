@@ -3,6 +3,7 @@ import { NONE } from "../program/program.ts";
 import { Abandoned, Fault, OutOfFuel } from "../runtime/fault.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
+import { checkSlice } from "../support/time-slice.ts";
 import { Thaw } from "./frozen-memory.ts";
 import { choiceOf, MAX_CHOICES, SPURIOUS, type Move } from "./move.ts";
 import { SharedMemory } from "./shared-memory.ts";
@@ -60,6 +61,7 @@ export class ControlledRuntime extends SharedMemory {
 
   /** One step of a thread: it starts the call, unless it is inside one already. */
   runStep(thread: number, move: Move, call: Call, state: ThreadState, fuel: number): Step {
+    checkSlice();
     const step = this.current;
     step.begin(thread, move, call);
     step.started = state.size === 0;
@@ -144,6 +146,7 @@ export class ControlledRuntime extends SharedMemory {
   }
 
   override outOfFuel(): void {
+    checkSlice();
     const { frozenRead, frozen } = this;
     if (frozenRead !== null && this.fuelGranted > INSTALMENT && !this.constructing)
       throw frozenRead >= 0 ? frozen.thawOfField(frozenRead) : frozen.thawOfContainer(this, ~frozenRead);

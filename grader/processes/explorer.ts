@@ -3,7 +3,7 @@ import { Rejection } from "../program/diagnostic.ts";
 import { cachingExplore, type Failure } from "../suite/explore.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Exploration, ExploreRequest } from "../trace/types.ts";
-import { serveRequests } from "./serve-requests.ts";
+import { serveInSlices } from "./serve-in-slices.ts";
 
 export interface ExploreJob {
   failure: Failure;
@@ -15,7 +15,7 @@ export type ExploreAnswer = { exploration: Exploration } | { refused: string };
 const CACHED_FAILURES = 32;
 const explore = cachingExplore(CACHED_FAILURES);
 
-await serveRequests(({ failure, request }: ExploreJob): ExploreAnswer => {
+await serveInSlices(({ failure, request }: ExploreJob): ExploreAnswer => {
   try {
     return { exploration: explore(failure, request) };
   } catch (error) {

@@ -2,7 +2,7 @@
 import type { Assignment } from "../suite/assignment.ts";
 import { inspect, type Flaw } from "../suite/inspect.ts";
 import { starterFor } from "../suite/starter.ts";
-import { serveRequests } from "./serve-requests.ts";
+import { serveInSlices } from "./serve-in-slices.ts";
 
 export interface Inspection {
   flaws: Flaw[];
@@ -10,7 +10,7 @@ export interface Inspection {
   starter: string;
 }
 
-await serveRequests((content: Pick<Assignment, "problem" | "suite">): Inspection => {
+await serveInSlices((content: Pick<Assignment, "problem" | "suite">): Inspection => {
   const flaws = inspect(content);
   return { flaws, starter: flaws.length > 0 ? "" : starterFor(content.problem.specification) };
 });

@@ -1,6 +1,7 @@
 import type { Problem } from "../problem/problem.ts";
 import type { Image } from "../runtime/image.ts";
 import { formatThreads } from "../runtime/scenario.ts";
+import { SliceOver } from "../support/time-slice.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { explainWitness } from "../trace/explain.ts";
 import { Explorer } from "../trace/explorer.ts";
@@ -65,6 +66,12 @@ export function cachingExplore(capacity: number): typeof explore {
     const { source, allow = null } = failure;
     const imageFor = (plan: Plan): Image =>
       cached(images, [source, allow], () => compileSubmission(source, [plan], allow));
-    return cached(explorers, failure, () => explorerOf(failure, imageFor))(request);
+    try {
+      return cached(explorers, failure, () => explorerOf(failure, imageFor))(request);
+    } catch (error) {
+      // Its specification may have been stopped in the middle of a step.
+      if (error instanceof SliceOver) explorers.delete(JSON.stringify(failure));
+      throw error;
+    }
   };
 }

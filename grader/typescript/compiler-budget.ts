@@ -1,5 +1,6 @@
 import ts from "#typescript";
 import { Rejection } from "../program/diagnostic.ts";
+import { checkSlice } from "../support/time-slice.ts";
 import { MAX_CHECKER_CPU_SECONDS, MAX_CHECKER_WORK, MAX_PARSED_NODES } from "./limits.ts";
 
 // TypeScript can be made to run for ever, and asks its cancellation token only between declarations. But it makes its
@@ -15,6 +16,7 @@ const internals = ts as unknown as { objectAllocator: Allocator; setObjectAlloca
 /** A type stays in memory, so it counts for many reads. */
 const WORK_PER_TYPE = 100;
 const WORK_PER_INSTALMENT = 1 << 16;
+const NODES_PER_INSTALMENT = 1 << 12;
 
 const TOO_COMPLEX =
   "The types here take too much work to check. Simplify recursive, conditional and template types and very large unions, or write the type out.";
@@ -36,6 +38,7 @@ function refuel(): void {
     account.left -= WORK_PER_INSTALMENT - fuel;
     const isLate = process.cpuUsage(account.cpuAtStart).user > MAX_CHECKER_CPU_SECONDS * 1e6;
     if (account.left < 0 || isLate) throw new Overspent();
+    checkSlice();
   }
   fuel = WORK_PER_INSTALMENT;
 }
@@ -48,6 +51,7 @@ class CountedNode extends internals.objectAllocator.getNodeConstructor() {
     parsing.position = parsing.latest.end || parsing.position;
     parsing.latest = this;
     if (--parsing.left < 0) throw new Overspent();
+    if (parsing.left % NODES_PER_INSTALMENT === 0) checkSlice();
   }
 }
 

@@ -80,7 +80,7 @@ async function startFromSpecification(
     throw new Refusal("invalid", 'Give "catalog", or "problem", or both "specification" and "problemYaml".');
   }
   const content = { problem: parseProblem(base?.name ?? nameFor(title), specification, yaml), suite: FIRST_SUITE };
-  const { flaws, starter } = await inspectConfined(content);
+  const { flaws, starter } = await inspectConfined(actor.id, content);
   if (flaws.length > 0) {
     // The first tests only run the default scenarios, so their flaws are those of problem.yaml.
     const [{ field, message }] = flaws;

@@ -1,36 +1,60 @@
+import type { SlicedAnswer, SlicedRequest } from "../../grader/formats.ts";
 import { Refusal } from "../refusal.ts";
-import { oneAtATime } from "../support/one-at-a-time.ts";
-import { CapExceeded } from "./confined-process.ts";
-import { WarmProcess, type WarmCaps } from "./warm-process.ts";
+import { CapExceeded, type Caps } from "./confined-process.ts";
+import { Lane, SittingOut } from "./lane.ts";
+
+export interface SharedSettings extends Caps {
+  /** For each person. */
+  maxUnanswered?: number;
+  /** The CPU time that a request gets in the quick lane. */
+  sliceMilliseconds?: number;
+  /** A request that has not noticed the end of its slice after this long is stopped by killing its process. */
+  quickSeconds?: number;
+}
 
 /** Enough for one of each kind of question from the editor and a second tab. */
 const MAX_UNANSWERED = 4;
-/** After a request that passed a cap, its sender waits this long, so that others get their turn. */
-const PAUSE_AFTER_CAP = 60_000;
+const SLICE_MILLISECONDS = 300;
+const QUICK_SECONDS = 5;
 
 export const TOO_COSTLY = "Checking your code took too much time or memory. Try again in a minute.";
 
-/** A warm process for the whole site. A person has one request in its queue at most, so they take turns. */
+type SlicedLane<Request, Answer> = Lane<SlicedRequest<Request>, SlicedAnswer<Answer>>;
+
+/**
+ * Serves the whole site so that no short request waits for a long one. Each request gets a slice of time in the quick
+ * lane. If that is not enough it starts again in the slow lane, with the whole cap. `entry` calls `serveInSlices`.
+ */
 export class SharedProcess<Request, Answer> {
-  private readonly process: WarmProcess<Request, Answer>;
+  private readonly quick: SlicedLane<Request, Answer>;
+  private readonly slow: SlicedLane<Request, Answer>;
+  private readonly sliceMilliseconds: number;
   private readonly unanswered = new Map<string, number>();
-  private readonly paused = new Set<string>();
 
   constructor(
-    private readonly entry: string,
-    caps: WarmCaps,
+    entry: string,
+    private readonly settings: SharedSettings,
     /** For the request that passes a cap. */
-    private readonly pastCap: () => Refusal,
+    private readonly pastCap: (cause: CapExceeded) => Error,
   ) {
-    this.process = new WarmProcess(entry, caps);
+    const { seconds, megabytes, quickSeconds = QUICK_SECONDS } = settings;
+    this.sliceMilliseconds = settings.sliceMilliseconds ?? SLICE_MILLISECONDS;
+    this.quick = new Lane(entry, { seconds: quickSeconds, megabytes, processes: 2 });
+    this.slow = new Lane(entry, { seconds, megabytes, processes: 1, isSlow: true });
   }
 
-  async ask(userId: string, request: Request): Promise<Answer> {
+  /** `signal` says that nobody waits for the answer any more. */
+  async ask(userId: string, request: Request, signal?: AbortSignal): Promise<Answer> {
     const count = this.unanswered.get(userId) ?? 0;
-    if (count >= MAX_UNANSWERED) throw new Refusal("too-many", "Wait for the answers to your earlier questions.");
+    if (count >= (this.settings.maxUnanswered ?? MAX_UNANSWERED)) {
+      throw new Refusal("too-many", "Wait for the answers to your earlier questions.");
+    }
     this.unanswered.set(userId, count + 1);
     try {
-      return await oneAtATime(`${this.entry} ${userId}`, () => this.askUnlessPaused(userId, request));
+      // Their slice would most likely be wasted, and the slow process may remember what their last request worked out.
+      const skipsSlice = this.slow.use.of(userId) > this.sliceMilliseconds && this.slow.wouldBeginAtOnce(userId);
+      const answer = skipsSlice ? null : await this.askQuick(userId, request, signal);
+      return (answer ?? (await this.askSlow(userId, request, signal))).result;
     } finally {
       const left = this.unanswered.get(userId)! - 1;
       if (left > 0) this.unanswered.set(userId, left);
@@ -38,15 +62,28 @@ export class SharedProcess<Request, Answer> {
     }
   }
 
-  private async askUnlessPaused(userId: string, request: Request): Promise<Answer> {
-    if (this.paused.has(userId)) throw new Refusal("too-many", TOO_COSTLY);
+  /** The next request starts a process again. */
+  close(): void {
+    this.quick.close();
+    this.slow.close();
+  }
+
+  private async askQuick(userId: string, request: Request, signal?: AbortSignal): Promise<SlicedAnswer<Answer>> {
     try {
-      return await this.process.ask(request);
+      return await this.quick.ask(userId, { request, sliceMilliseconds: this.sliceMilliseconds }, signal);
     } catch (error) {
-      if (!(error instanceof CapExceeded)) throw error;
-      this.paused.add(userId);
-      setTimeout(() => this.paused.delete(userId), PAUSE_AFTER_CAP).unref();
-      throw this.pastCap();
+      if (error instanceof CapExceeded || error instanceof SittingOut) return null;
+      throw error;
+    }
+  }
+
+  private async askSlow(userId: string, request: Request, signal?: AbortSignal): Promise<{ result: Answer }> {
+    try {
+      // With no slice, it is never given up.
+      return (await this.slow.ask(userId, { request }, signal))!;
+    } catch (error) {
+      if (error instanceof SittingOut) throw new Refusal("too-many", TOO_COSTLY);
+      throw error instanceof CapExceeded ? this.pastCap(error) : error;
     }
   }
 }

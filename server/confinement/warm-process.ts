@@ -57,6 +57,15 @@ export class WarmProcess<Request, Answer, Note = never> {
     }, options.signal);
   }
 
+  get isRunning(): boolean {
+    return this.running !== undefined;
+  }
+
+  /** Resolves once it is ready for a request. */
+  async start(): Promise<void> {
+    await this.inTurn(() => this.started());
+  }
+
   /** The next request starts it again. */
   close(): void {
     this.running?.confined.stop(new Error("The grading process was closed."));

@@ -30,7 +30,12 @@ interface Graded extends StoredContent {
 }
 
 /** In the result that counts. Staff may name another. */
-export async function exploreSubmission(actor: Actor, id: string, input: unknown): Promise<Exploration> {
+export async function exploreSubmission(
+  actor: Actor,
+  id: string,
+  input: unknown,
+  signal?: AbortSignal,
+): Promise<Exploration> {
   const { submission, role, sight } = await requireSubmission(actor, id);
   const request = parseInput(requestSchema, input);
   if (request.result && !isStaff(role)) throw notFound("result");
@@ -44,14 +49,15 @@ export async function exploreSubmission(actor: Actor, id: string, input: unknown
     { source: submission.source, report: result.report, ...result.suiteVersion },
     sight,
     request,
+    signal,
   );
 }
 
-export async function exploreRun(actor: Actor, id: string, input: unknown): Promise<Exploration> {
+export async function exploreRun(actor: Actor, id: string, input: unknown, signal?: AbortSignal): Promise<Exploration> {
   const run = await requireRun(actor, id);
   const request = parseInput(requestSchema, input);
   if (request.result) throw notFound("result");
-  return exploreTest(actor, run, "visible", request);
+  return exploreTest(actor, run, "visible", request, signal);
 }
 
 function exploreTest(
@@ -59,6 +65,7 @@ function exploreTest(
   graded: Graded,
   sight: Visibility,
   request: z.output<typeof requestSchema>,
+  signal: AbortSignal | undefined,
 ): Promise<Exploration> {
   if (!graded.report) throw new Refusal("conflict", "This has not been graded, so there is no trace to explore.");
   const report = readStoredReport(graded.report);
@@ -73,8 +80,9 @@ function exploreTest(
     throw new Refusal("conflict", message);
   }
   const { problem, suite } = readStoredContent(graded);
-  return exploreConfined(actor.id, {
+  const job = {
     failure: { source: graded.source, problem, allow: suite.allow, record, trace: test.trace },
     request: { keep: request.keep, moves: request.moves, foundAgain: request.foundAgain },
-  });
+  };
+  return exploreConfined(actor.id, job, signal);
 }

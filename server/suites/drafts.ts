@@ -66,7 +66,7 @@ export async function readDraft(actor: Actor, id: string): Promise<DraftView> {
 export async function checkDraft(actor: Actor, id: string, input: unknown): Promise<{ flaws: Flaw[] }> {
   await requireAssignment(actor, id, "staff");
   const { content, flaws } = applyEdit(await loadDraft(id), parseInput(z.strictObject(editFields), input));
-  return { flaws: flaws.length > 0 ? flaws : (await inspectConfined(content)).flaws };
+  return { flaws: flaws.length > 0 ? flaws : (await inspectConfined(actor.id, content)).flaws };
 }
 
 export async function saveDraft(actor: Actor, id: string, input: unknown): Promise<DraftView> {
@@ -121,7 +121,7 @@ async function replaceDraft(
   deed: string,
 ): Promise<DraftView> {
   if (isSameContent(draft, content) && draft.flaws.length === 0) return viewOf(draft);
-  const { flaws } = await inspectConfined(content);
+  const { flaws } = await inspectConfined(actor.id, content);
   return audited(actor, courseId, async (transaction, record) => {
     await lockAssignment(transaction, id);
     await loadDraftAt(id, draft.revision, transaction);

@@ -1,19 +1,28 @@
 import type { Inspection } from "../../grader/formats.ts";
-import { WarmProcess } from "../confinement/warm-process.ts";
+import { SharedProcess } from "../confinement/shared-process.ts";
 import { log } from "../log.ts";
+import { Refusal } from "../refusal.ts";
 import type { SuiteContent } from "./content.ts";
 
-const inspector = new WarmProcess<SuiteContent, Inspection>("dist/grader/processes/inspector.js", {
-  seconds: 60,
-  megabytes: 1024,
-});
+const SETTINGS = { seconds: 60, megabytes: 1024, maxUnanswered: 20 };
 
-/** A specification is code, so a child process compiles and runs it. What could not be checked has a flaw. */
-export async function inspectConfined({ problem, suite }: SuiteContent): Promise<Inspection> {
+// Shared between Next's bundles, like the database.
+const shared = globalThis as { interleaveInspector?: SharedProcess<SuiteContent, Inspection> };
+
+/**
+ * A specification is code, so a child process compiles and runs it. What could not be checked has a flaw. `askerId`
+ * names the person or the course whose turn it takes.
+ */
+export async function inspectConfined(askerId: string, { problem, suite }: SuiteContent): Promise<Inspection> {
+  const inspector = (shared.interleaveInspector ??= new SharedProcess(
+    "dist/grader/processes/inspector.js",
+    SETTINGS,
+    (cause) => cause,
+  ));
   try {
-    return await inspector.ask({ problem, suite });
+    return await inspector.ask(askerId, { problem, suite });
   } catch (err) {
-    log.warn({ err }, "could not inspect a suite");
+    if (!(err instanceof Refusal)) log.warn({ err }, "could not inspect a suite");
     return {
       flaws: [{ field: "", message: `The suite could not be checked. ${(err as Error).message}` }],
       starter: "",

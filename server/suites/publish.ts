@@ -23,7 +23,7 @@ export async function publishDraft(
   const { assignment } = await requireAssignment(actor, id, "staff");
   const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
   // Inspected afresh, as the grader may have changed since the draft was saved.
-  const { flaws } = await inspectConfined(requireChanged(await loadDraftAt(id, revision)));
+  const { flaws } = await inspectConfined(actor.id, requireChanged(await loadDraftAt(id, revision)));
   refuseFlaws("The draft was not published, because it could grade nothing.", flaws);
 
   return audited(

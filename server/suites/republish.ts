@@ -10,9 +10,12 @@ import { refuseFlaws, type SuiteContent } from "./content.ts";
 import { inspectConfined } from "./inspect-confined.ts";
 
 /** The latest version's content, if today's grader can use it. The caller checks access. */
-export async function inspectLatest({ suiteVersions: [{ id, version }] }: AssignmentRow): Promise<SuiteContent> {
+export async function inspectLatest({
+  courseId,
+  suiteVersions: [{ id, version }],
+}: AssignmentRow): Promise<SuiteContent> {
   const content = readStoredContent(await database().suiteVersion.findUniqueOrThrow({ where: { id } }));
-  const { flaws } = await inspectConfined(content);
+  const { flaws } = await inspectConfined(courseId, content);
   refuseFlaws(`Version ${version} was not published again, because it could grade nothing.`, flaws);
   return content;
 }

@@ -10,7 +10,7 @@ import { readStoredContent } from "../storage/stored-json.ts";
 
 type Answer = Answers[keyof Answers];
 
-const CAPS = { seconds: 15, megabytes: 1024, maxWaiting: 30 };
+const CAPS = { seconds: 15, megabytes: 1024 };
 
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveEditorHelp?: SharedProcess<Question, Answer> };
@@ -27,7 +27,12 @@ const questionSchema = z
   });
 
 /** Asks the compiler, in a confined process that is told of no test but the visible ones. */
-export async function helpEditor(actor: Actor, assignmentId: string, input: unknown): Promise<Answer> {
+export async function helpEditor(
+  actor: Actor,
+  assignmentId: string,
+  input: unknown,
+  signal?: AbortSignal,
+): Promise<Answer> {
   const [latest] = (await requireAssignment(actor, assignmentId, "member")).assignment.suiteVersions;
   const question = parseInput(questionSchema, input);
   if (!latest) throw new Refusal("conflict", "This assignment has no published tests yet.");
@@ -40,5 +45,5 @@ export async function helpEditor(actor: Actor, assignmentId: string, input: unkn
     CAPS,
     tooCostly,
   ));
-  return compiler.ask(actor.id, { ...question, problem, suite: { ...suite, tests } });
+  return compiler.ask(actor.id, { ...question, problem, suite: { ...suite, tests } }, signal);
 }

@@ -1,8 +1,6 @@
 import { getPriority } from "node:os";
 import { expect, onTestFinished, test } from "vitest";
-import { SharedProcess } from "../../server/confinement/shared-process.ts";
 import { WarmProcess, type WarmCaps } from "../../server/confinement/warm-process.ts";
-import { Refusal } from "../../server/refusal.ts";
 
 // Each request is a function's body, which the process runs.
 const ENTRY = `--eval=import("./dist/grader/processes/serve-requests.js").then(({ serveRequests }) =>
@@ -53,24 +51,6 @@ test("a full line is refused at once", async () => {
   const warm = start({ maxWaiting: 2 });
   const outcomes = await Promise.allSettled([COUNT, COUNT, COUNT].map((body) => warm.ask(body)));
   expect(outcomes).toMatchObject([{ value: 1 }, { value: 2 }, { reason: { kind: "too-many" } }]);
-});
-
-test("people take turns at a shared process, and one who passes a cap sits out", async () => {
-  const shared = new SharedProcess(
-    ENTRY,
-    { seconds: 2, megabytes: 400 },
-    () => new Refusal("too-large", "Past the cap."),
-  );
-  const ask = (person: string, body = COUNT) => shared.ask(person, body).catch(({ message }) => message);
-  const eager = Array.from({ length: 5 }, () => ask("eager"));
-  expect(await ask("other")).toBe(2);
-  expect(await Promise.all(eager)).toEqual([1, 3, 4, 5, "Wait for the answers to your earlier questions."]);
-
-  expect(await Promise.all([ask("eager", "for (;;);"), ask("eager"), ask("other")])).toEqual([
-    "Past the cap.",
-    expect.stringContaining("Try again in a minute"),
-    1,
-  ]);
 });
 
 test("a process that gives way has a lower priority, and ours keeps its own", async () => {

@@ -14,11 +14,10 @@ export interface Check {
   errors: Diagnostic[];
 }
 
-/** Underlines the compiler's errors. One question is out at a time, and an answer about an older text is dropped. */
+/** Underlines the compiler's errors. An answer about an older text is dropped. */
 export function liveErrors(ask: AskCompiler, report: (check: Check) => void): Extension {
   const checker = ViewPlugin.define((view) => {
     let errors: Diagnostic[] = [];
-    let asking = false;
     let destroyed = false;
     let retry = FIRST_RETRY;
     let timer = setTimeout(check);
@@ -29,13 +28,9 @@ export function liveErrors(ask: AskCompiler, report: (check: Check) => void): Ex
     }
 
     async function check(): Promise<void> {
-      if (asking) return;
       const { doc } = view.state;
-      asking = true;
       const answer = await ask("errors", doc.toString());
-      asking = false;
-      if (destroyed) return;
-      if (view.state.doc !== doc) return checkIn(PAUSE_IN_TYPING);
+      if (destroyed || view.state.doc !== doc) return;
       errors = answer?.errors ?? [];
       const marks = errors.map((error) => ({
         ...rangeOf(doc, error),

@@ -1,0 +1,23 @@
+import { withinSlice } from "../support/time-slice.ts";
+import { compile } from "../typescript/compile.ts";
+import { serveRequests } from "./serve-requests.ts";
+
+export interface SlicedRequest<Request> {
+  request: Request;
+  /** Absent when the request may take as long as it needs. */
+  sliceMilliseconds?: number;
+}
+
+/** Null if the request needs more than its slice. */
+export type SlicedAnswer<Answer> = { result: Answer } | null;
+
+export const WARM_UP_SOURCE = `import { AtomicInt } from "interleave";
+export default class Counter { n = new AtomicInt(); next(): number { return this.n.get() + 1; } }`;
+
+/** Serves requests that compile. The first compilation reads the declarations, which no request's slice should pay for. */
+export function serveInSlices<Request, Answer>(handle: (request: Request) => Answer): Promise<never> {
+  compile(WARM_UP_SOURCE);
+  return serveRequests(({ request, sliceMilliseconds = Infinity }: SlicedRequest<Request>): SlicedAnswer<Answer> =>
+    withinSlice(sliceMilliseconds, () => handle(request)),
+  );
+}

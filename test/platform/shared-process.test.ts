@@ -1,0 +1,96 @@
+import { expect, onTestFinished, test } from "vitest";
+import { Lane } from "../../server/confinement/lane.ts";
+import { SharedProcess, type SharedSettings } from "../../server/confinement/shared-process.ts";
+import { Refusal } from "../../server/refusal.ts";
+
+// Each request is a function's body. `sliced` says whether it has a slice, and `outlast()` uses up any that it has.
+const ENTRY = `--eval=Promise.all([import("./dist/grader/processes/serve-requests.js"), import("./dist/grader/support/time-slice.js")])
+  .then(([{ serveRequests }, { withinSlice, checkSlice }]) => serveRequests(({ request, sliceMilliseconds: slice }) => {
+    const outlast = () => { while (slice) checkSlice(); };
+    return withinSlice(slice ?? Infinity, () => new Function("sliced", "outlast", request)(!!slice, outlast));
+  }))`;
+const COUNT = "return (globalThis.served = (globalThis.served ?? 0) + 1)";
+const sleep = (milliseconds: number) =>
+  `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${milliseconds});`;
+const ENDLESS = `outlast(); ${sleep(Infinity)}`;
+
+function start(settings: Partial<SharedSettings> = {}) {
+  const all = { seconds: 600, megabytes: 400, sliceMilliseconds: 10, quickSeconds: 600, ...settings };
+  const shared = new SharedProcess<string, unknown>(ENTRY, all, () => new Refusal("too-large", "Past the cap."));
+  onTestFinished(() => shared.close());
+  return (person: string, body: string, signal?: AbortSignal) =>
+    shared.ask(person, body, signal).catch(({ message }) => message);
+}
+
+function startLane(processes: number, entry = ENTRY) {
+  const lane = new Lane<{ request: string }, { result: unknown }>(entry, { seconds: 600, megabytes: 400, processes });
+  onTestFinished(() => lane.close());
+  return (person: string, request: string, signal?: AbortSignal) =>
+    lane.ask(person, { request }, signal).then(
+      ({ result }) => result,
+      ({ message }) => message,
+    );
+}
+
+test("short requests pass the long ones of several people, which are dropped once nobody waits for them", async () => {
+  const ask = start();
+  const gone = new AbortController();
+  const endless = ["a", "a", "b", "c"].map((person) => ask(person, ENDLESS, gone.signal));
+  const long = ask("patient", "outlast(); return 'whole answer'");
+  for (const person of ["other", "a", "other"]) expect(await ask(person, "return sliced")).toBe(true);
+  gone.abort();
+  expect(await Promise.all(endless)).toEqual(Array(4).fill("The request was withdrawn."));
+  expect(await long).toBe("whole answer");
+});
+
+test("giving up a request does not cost the quick lane its process", async () => {
+  const ask = start();
+  expect([await ask("a", COUNT), await ask("b", "outlast(); return sliced"), await ask("a", COUNT)]).toEqual([
+    1,
+    false,
+    2,
+  ]);
+});
+
+test("a request that ignores its slice is still answered, and its sender stays out of the quick lane", async () => {
+  const ask = start({ quickSeconds: 0.5 });
+  expect(await ask("a", "while (sliced); return 'whole answer'")).toBe("whole answer");
+  expect(await Promise.all([ask("a", "return sliced"), ask("a", "return sliced")])).toEqual([false, false]);
+});
+
+test("one who passes a cap gets no long request answered for a while, and short ones still", async () => {
+  const ask = start({ seconds: 0.5 });
+  const paused = expect.stringContaining("Try again in a minute");
+  expect(await Promise.all([ask("a", ENDLESS), ask("a", ENDLESS)])).toEqual(["Past the cap.", paused]);
+  expect([await ask("a", ENDLESS), await ask("a", "return 1")]).toEqual([paused, 1]);
+});
+
+test("a person has four unanswered requests at most", async () => {
+  const ask = start();
+  const answers = await Promise.all(Array.from({ length: 5 }, () => ask("eager", "return 1")));
+  expect(answers).toEqual([1, 1, 1, 1, "Wait for the answers to your earlier questions."]);
+});
+
+test("whoever has used least is next, and a withdrawn request never runs", async () => {
+  const ask = startLane(1);
+  await ask("heavy", sleep(50));
+  const gone = new AbortController();
+  const asked = [ask("first", COUNT), ask("heavy", COUNT), ask("leaver", COUNT, gone.signal), ask("light", COUNT)];
+  gone.abort();
+  expect(await Promise.all(asked)).toEqual([1, 3, "The request was withdrawn.", 2]);
+});
+
+test("one person cannot hold both processes of a lane", async () => {
+  const ask = startLane(2);
+  const gone = new AbortController();
+  onTestFinished(() => gone.abort());
+  for (let count = 0; count < 2; count++) void ask("a", sleep(Infinity), gone.signal);
+  expect(await ask("b", COUNT)).toBe(1);
+});
+
+test("a process that cannot start fails each request with the cause", async () => {
+  const ask = startLane(2, "--eval=process.exit(7)");
+  expect(await Promise.all([ask("a", COUNT), ask("b", COUNT)])).toEqual(
+    Array(2).fill(expect.stringContaining("status 7")),
+  );
+});
