@@ -3,11 +3,13 @@ import { CapExceeded, type Caps } from "./confined-process.ts";
 import { RecentUse } from "./recent-use.ts";
 import { WarmProcess } from "./warm-process.ts";
 
-export interface LaneSettings extends Caps {
+export interface LaneSettings<Answer> extends Caps {
   /** At most. Another is started only when a request finds none free. */
   processes: number;
   /** Lets the site go first. Its requests are long, so one that is withdrawn is worth the restart that stops it. */
   isSlow?: boolean;
+  /** Milliseconds that count as used, beyond those that the answer took. */
+  surcharge?(answer: Answer): number;
 }
 
 const MAX_WAITING = 100;
@@ -49,7 +51,7 @@ export class Lane<Request, Answer> {
 
   constructor(
     entry: string,
-    private readonly settings: LaneSettings,
+    private readonly settings: LaneSettings<Answer>,
   ) {
     this.places = Array.from({ length: settings.processes }, () => ({
       process: new WarmProcess(entry, settings, settings.isSlow),
@@ -123,7 +125,9 @@ export class Lane<Request, Answer> {
     this.beingServed.add(person);
     const began = performance.now();
     try {
-      resolve(await place.process.ask(request, this.settings.isSlow ? { signal } : {}));
+      const answer = await place.process.ask(request, this.settings.isSlow ? { signal } : {});
+      this.use.charge(person, this.settings.surcharge?.(answer) ?? 0);
+      resolve(answer);
     } catch (error) {
       if (error instanceof CapExceeded) this.sitOut(person);
       reject(error);

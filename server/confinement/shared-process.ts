@@ -39,7 +39,13 @@ export class SharedProcess<Request, Answer> {
   ) {
     const { seconds, megabytes, quickSeconds = QUICK_SECONDS } = settings;
     this.sliceMilliseconds = settings.sliceMilliseconds ?? SLICE_MILLISECONDS;
-    this.quick = new Lane(entry, { seconds: quickSeconds, megabytes, processes: 2 });
+    this.quick = new Lane(entry, {
+      seconds: quickSeconds,
+      megabytes,
+      processes: 2,
+      // Counted by its slice alone, a long request would weigh less than a few seconds of ordinary typing.
+      surcharge: (answer) => (answer === null ? seconds * 1000 : 0),
+    });
     this.slow = new Lane(entry, { seconds, megabytes, processes: 1, isSlow: true });
   }
 

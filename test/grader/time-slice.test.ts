@@ -32,7 +32,7 @@ test("costly types are given up, and the compiler then answers as before", () =>
 });
 
 test("a long loop is given up before it reaches another step", () => {
-  const source = "export default class { n = 0; constructor() { for (let i = 0; i < 300000; i++) this.n += i; } }";
+  const source = "export default class { n = 0; constructor() { for (let i = 0; i < 200000; i++) this.n ^= i; } }";
   const image = new Image(compile(source));
   expect(withinSlice(0, () => new Specification(image, [], 1))).toBeNull();
   expect(withinSlice(Infinity, () => new Specification(image, [], 1))).not.toBeNull();

@@ -52,6 +52,17 @@ test("giving up a request does not cost the quick lane its process", async () =>
   ]);
 });
 
+test("one whose request was long goes behind one who has made many short ones", async () => {
+  const ask = start();
+  await ask("typist", sleep(200));
+  // It fills the slow lane, so that every other request tries the quick one.
+  void ask("costly", ENDLESS);
+  await ask("costly", "return 1");
+  const order: string[] = [];
+  await Promise.all(["first", "costly", "typist"].map((person) => ask(person, COUNT).then(() => order.push(person))));
+  expect(order).toEqual(["first", "typist", "costly"]);
+});
+
 test("a request that ignores its slice is still answered, and its sender stays out of the quick lane", async () => {
   const ask = start({ quickSeconds: 0.5 });
   expect(await ask("a", "while (sliced); return 'whole answer'")).toBe("whole answer");
