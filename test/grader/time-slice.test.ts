@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { answer } from "../../grader/editor/answer.ts";
 import { Image } from "../../grader/runtime/image.ts";
-import { Specification } from "../../grader/specification/specification.ts";
+import { INITIAL_STATE, Specification } from "../../grader/specification/specification.ts";
 import { cachingExplore, explore } from "../../grader/suite/explore.ts";
 import { grade } from "../../grader/suite/grade.ts";
 import { withinSlice } from "../../grader/support/time-slice.ts";
@@ -31,11 +31,11 @@ test("costly types are given up, and the compiler then answers as before", () =>
   expect(withinSlice(Infinity, ordinary)).toEqual({ result: before });
 });
 
-test("a long loop is given up before it reaches another step", () => {
-  const source = "export default class { n = 0; constructor() { for (let i = 0; i < 200000; i++) this.n ^= i; } }";
-  const image = new Image(compile(source));
-  expect(withinSlice(0, () => new Specification(image, [], 1))).toBeNull();
-  expect(withinSlice(Infinity, () => new Specification(image, [], 1))).not.toBeNull();
+test("a long loop is given up in the middle of its step", () => {
+  const source = "export default class { n = 0; run() { for (let i = 0; i < 1e9; i++) this.n ^= i; } }";
+  const specification = new Specification(new Image(compile(source)), [], 1);
+  const call = specification.callId({ method: "run", args: [] });
+  expect(withinSlice(1, () => specification.advance(INITIAL_STATE, 0, call))).toBeNull();
 });
 
 test("an exploration that was given up, at whatever point, is right when asked again", async () => {
