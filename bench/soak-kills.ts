@@ -8,6 +8,13 @@ const LONGEST_ABSENCE = 3000;
 /** A site or a worker does not start while Postgres is down, nor a worker while Redis is. */
 const RESTART_PATIENCE = 60_000;
 
+interface Schedule {
+  random: Prng;
+  meanGap: number;
+  isPaused(): boolean;
+  signal: AbortSignal;
+}
+
 export interface Victim {
   name: string;
   part: Part;
@@ -21,7 +28,7 @@ export interface Victim {
  */
 export async function killAtRandom(
   victims: Victim[],
-  { random, meanGap, signal }: { random: Prng; meanGap: number; signal: AbortSignal },
+  { random, meanGap, isPaused, signal }: Schedule,
   note: (name: string) => void,
 ): Promise<void> {
   const restarts = new Map<Part, Promise<void>>();
@@ -32,6 +39,7 @@ export async function killAtRandom(
       const [{ name, part, onlyChildren }] = round.splice(random.below(round.length), 1);
       const absence = random.below(LONGEST_ABSENCE);
       await restarts.get(part);
+      while (isPaused() && !signal.aborted) await sleep(200);
       if (onlyChildren) {
         if (part.killChildren()) note(name);
         continue;

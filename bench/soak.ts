@@ -19,6 +19,8 @@ const STUDENTS = 200;
 const BACKLOG = 100;
 /** With no job finished for this long, whatever is left is stuck. */
 const STALL_SECONDS = 120;
+/** Kills wait meanwhile, or they could keep a slow machine from ever grading, or cure a worker that hangs. */
+const PAUSE_SECONDS = 10;
 const EXPECTED_ANSWERS = ["202", "429", "503", "refused", "cut off"];
 
 const { values } = parseArgs({
@@ -41,6 +43,8 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interrupt
 const kills = new Map<string, number>();
 const answers = new Map<string, number>();
 const acknowledged: Acknowledged[] = [];
+let movedAt = 0;
+const isStillFor = (seconds: number): boolean => performance.now() - movedAt > seconds * 1000;
 const countIn = (counts: Map<string, number>) => (name: string) => void counts.set(name, (counts.get(name) ?? 0) + 1);
 const listed = (counts: Map<string, number>): string => [...counts].map(([name, n]) => `${name} × ${n}`).join(", ");
 
@@ -50,9 +54,10 @@ async function countFinished(): Promise<number> {
 
 /** Returns when all are acknowledged and finished, or when nothing has moved for too long. */
 async function submitAll(url: string, requests: SoakRequest[], over: AbortSignal): Promise<void> {
-  let [sent, finished, movedAt] = [0, 0, performance.now()];
+  let [sent, finished] = [0, 0];
+  movedAt = performance.now();
   const isDone = (): boolean => acknowledged.length === submissions && finished >= submissions;
-  while (!isDone() && performance.now() - movedAt < STALL_SECONDS * 1000) {
+  while (!isDone() && !isStillFor(STALL_SECONDS)) {
     for (; sent < Math.min(submissions, finished + BACKLOG); sent++) {
       const request = requests[sent];
       sendUntilTaken(url, request, countIn(answers), over).then(
@@ -88,9 +93,10 @@ async function soak(folder: string, parts: Part[]): Promise<void> {
     ...workers.map((part) => ({ name: "grading process", part, onlyChildren: true })),
   ];
   const over = new AbortController();
+  const isPaused = (): boolean => isStillFor(PAUSE_SECONDS);
   const started = performance.now();
   const outcomes = await Promise.allSettled([
-    killAtRandom(victims, { random, meanGap: gap * 1000, signal: over.signal }, countIn(kills)),
+    killAtRandom(victims, { random, meanGap: gap * 1000, isPaused, signal: over.signal }, countIn(kills)),
     submitAll(web.url, requests, over.signal).finally(() => over.abort()),
   ]);
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
