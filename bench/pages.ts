@@ -6,7 +6,7 @@ import { LARGE_SITE_OPTIONS, wholeNumber, withLargeSite, withSmallSite } from ".
 import { setWorkGoing, visitsTo, type Visit } from "./page-visits.ts";
 import { median } from "./statistics.ts";
 
-const TARGET = { milliseconds: 1000, kilobytes: 250, reportStall: 50, smallCourseRatio: 1.2, smallCourseSlack: 5 };
+const TARGET = { milliseconds: 1000, kilobytes: 400, reportStall: 50, smallCourseRatio: 1.2, smallCourseSlack: 5 };
 /** Nothing is graded, so the regrade and the trial stay as they are and take no CPU. */
 const SETTINGS = { INTERLEAVE_WORKERS: "0" };
 

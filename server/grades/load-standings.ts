@@ -23,8 +23,8 @@ export interface CourseStandings {
   course: Course;
   /** All in the scope, in the course's order, also those that students cannot see. */
   assignments: ListedAssignment[];
-  /** In the order of `assignments`. */
-  of(userId: string): Standing<StoredAttempt>[];
+  /** In the order of `assignments`. With `columns`, only those at these indexes, as if there were no others. */
+  of(userId: string, columns?: number[]): Standing<StoredAttempt>[];
 }
 
 export interface Scope {
@@ -73,9 +73,10 @@ export async function loadStandings(
     },
   });
   const classTerms = assignments.map((assignment) => new Terms(assignment, course.timeZone));
-  function of(person: string): Standing<StoredAttempt>[] {
+  function of(person: string, columns = [...assignments.keys()]): Standing<StoredAttempt>[] {
     const [ownExtensions, ownOverrides] = [extensions.get(person), overrides.get(person)];
-    const works = assignments.map((assignment, index) => {
+    const works = columns.map((index) => {
+      const assignment = assignments[index];
       const extension = ownExtensions?.get(assignment.id);
       const terms = extension ? new Terms(assignment, course.timeZone, extension) : classTerms[index];
       const sight: Visibility = asStudentAt === undefined ? "hidden" : terms.sight(asStudentAt);

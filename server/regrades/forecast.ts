@@ -5,7 +5,7 @@ import { findMembers } from "../courses/members.ts";
 import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { mapInTurns } from "../support/in-turns.ts";
-import { findProgress } from "./progress.ts";
+import { isRegradeRunning } from "./progress.ts";
 import { findWork } from "./scope.ts";
 
 export interface RegradeForecast {
@@ -23,28 +23,28 @@ export interface RegradeForecast {
 /** Takes what `startRegrade` takes, and changes nothing. */
 export async function forecastRegrade(actor: Actor, assignmentId: string, input: unknown): Promise<RegradeForecast> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
-  const { scope, targets, owner } = await findWork(assignment, input);
-  const [members, standings, regrades] = await Promise.all([
+  const { scope, submissions, owner } = await findWork(assignment, input);
+  const [members, standings, anotherIsRunning] = await Promise.all([
     findMembers(assignment.courseId, { role: "student", droppedAt: null, userId: owner?.id }),
     loadAssignmentStandings(assignment, owner?.id),
-    findProgress(assignment),
+    isRegradeRunning(assignment.id),
   ]);
   const [latest] = assignment.suiteVersions;
-  const covered = new Set(targets.map(({ submissionId }) => submissionId));
   const reached = await mapInTurns(members, ({ id, name, email }) => {
     const { attempts, score, override } = standings.of(id);
     const isReached = attempts.some(
       (attempt) =>
-        covered.has(attempt.id) && (scope.afresh || attempt.suiteVersionId !== latest.id || attempt.status === "error"),
+        attempt.id === (scope.submissionId ?? attempt.id) &&
+        (scope.afresh || attempt.suiteVersionId !== latest.id || attempt.status === "error"),
     );
     return isReached ? [{ id, name, email, grade: toPointsOrNull(score), overridden: override !== null }] : [];
   });
   return {
     version: latest.version,
     maxScore: toPoints(latest.maxScore),
-    submissions: targets.length,
+    submissions,
     students: reached.flat(),
     hasGraceDays: assignment.course.graceDays > 0,
-    anotherIsRunning: regrades.some(({ finished }) => !finished),
+    anotherIsRunning,
   };
 }

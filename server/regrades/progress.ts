@@ -68,6 +68,11 @@ export async function requireRegrade(actor: Actor, id: string): Promise<Assignme
   return (await requireAssignment(actor, regrade.assignmentId, "staff", "regrade")).assignment;
 }
 
+export async function isRegradeRunning(assignmentId: string): Promise<boolean> {
+  const where: Prisma.JobWhereInput = { assignmentId, kind: "regrade", status: { in: ["queued", "running"] } };
+  return (await database().job.findFirst({ where, select: { id: true } })) !== null;
+}
+
 type Row = Omit<RegradeProgress, "createdAt" | "person" | "changed" | "finished"> & {
   createdAt: Date;
   someUserId: string;

@@ -1,7 +1,7 @@
 import type { Actor } from "../access/actor.ts";
 import { findMembers, type Member } from "../courses/members.ts";
-import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
-import { standingsOf, type Standing } from "../grades/standing.ts";
+import { loadConditions, type Conditions } from "../grades/assignment-standings.ts";
+import { standingsOf } from "../grades/standing.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { compareScores } from "../scores/compare-scores.ts";
 import { scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
@@ -80,18 +80,18 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
   const assignment = await requireRegrade(actor, id);
   const { courseId } = assignment;
   // Read first, so that the tables are complete whenever it says that the regrade has finished.
-  const [progress] = await findProgress(assignment, id);
-  const rowsByUser = await readRowsByUser(id);
-  const userId = rowsByUser.size === 1 ? [...rowsByUser.keys()][0] : undefined;
-  const [members, standings] = await Promise.all([
+  const [[progress], userIds] = await Promise.all([findProgress(assignment, id), findPeople(id)]);
+  const userId = userIds.length === 1 ? userIds[0] : undefined;
+  const [rowsByUser, members, conditions] = await Promise.all([
+    readRowsByUser(id, userIds),
     findMembers(courseId, { userId }),
-    loadAssignmentStandings(assignment, userId),
+    loadConditions(assignment, userId),
   ]);
-  const { suiteVersions } = standings.assignment;
+  const { suiteVersions } = conditions.assignment;
   const { maxScore } = suiteVersions.find(({ version }) => version === progress.suiteVersion)!;
   const people = members.filter((member) => rowsByUser.has(member.id));
   const students = await mapInTurns(people, (person) =>
-    studentRow(person, rowsByUser.get(person.id)!, standings.of(person.id), maxScore),
+    studentRow(person, rowsByUser.get(person.id)!, conditions.of(person.id), maxScore),
   );
   const submissions = await mapInTurns(people, (person) =>
     submissionRows(person, rowsByUser.get(person.id)!, maxScore),
@@ -107,18 +107,17 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
   };
 }
 
-function studentRow(person: Member, rows: Row[], standing: Standing, maxScore: number): RegradedStudent {
-  const { terms, graceAvailable, override } = standing;
+function studentRow(person: Member, rows: Row[], conditions: Conditions, maxScore: number): RegradedStudent {
+  const { terms, graceAvailable, override } = conditions;
   function grade(side: "before" | "after"): number | null {
-    const attempts = rows.map((row) =>
-      side === "after" && row.status === "graded"
-        ? { ...row, worth: row.afterScore, rejected: row.afterRejected }
-        : {
-            ...row,
-            worth: row.beforeScore && scaleScore(row.beforeScore, row.previousMaxScore, maxScore),
-            rejected: row.beforeRejected,
-          },
-    );
+    const attempts = rows.map((row) => {
+      const { id, receivedAt } = row;
+      if (side === "after" && row.status === "graded") {
+        return { id, receivedAt, worth: row.afterScore, rejected: row.afterRejected };
+      }
+      const worth = row.beforeScore && scaleScore(row.beforeScore, row.previousMaxScore, maxScore);
+      return { id, receivedAt, worth, rejected: row.beforeRejected };
+    });
     return standingsOf([{ terms, attempts, override: null }], graceAvailable)[0].score;
   }
   const [before, after] = [grade("before"), grade("after")];
@@ -134,7 +133,8 @@ function studentRow(person: Member, rows: Row[], standing: Standing, maxScore: n
 }
 
 function submissionRows({ name }: Member, rows: Row[], maxScore: number): RegradedSubmission[] {
-  return rows.flatMap(({ id, userId, status, resultId, previousId, previousVersion, ...row }) => {
+  return rows.flatMap((row) => {
+    const { id, userId, status, resultId, previousId, previousVersion } = row;
     if (status === null || resultId === null) return [];
     const { worth, change } = compareScores(
       { score: row.beforeScore ?? 0, maxScore: row.previousMaxScore },
@@ -164,14 +164,22 @@ function changedFirst(a: BeforeAndAfter, b: BeforeAndAfter): number {
   return Number(isSame(a)) - Number(isSame(b)) || a.change - b.change;
 }
 
-async function readRowsByUser(regradeId: string): Promise<Map<string, Row[]>> {
+async function findPeople(regradeId: string): Promise<string[]> {
   const people = await readMany<{ id: string }>(Prisma.sql`
-    SELECT DISTINCT (SELECT "userId" FROM "Submission" WHERE id = "submissionId") AS id
-    FROM "Result" WHERE "regradeId" = ${regradeId}::uuid`);
-  const rowsByUser = new Map<string, Row[]>(people.map(({ id }) => [id, []]));
-  for (const userIds of batchesOf([...rowsByUser.keys()], PEOPLE_PER_QUERY)) {
-    for (const row of await readRows(regradeId, userIds)) rowsByUser.get(row.userId)!.push(row);
+    SELECT DISTINCT (SELECT "userId" FROM "Submission" WHERE id = r."submissionId") AS id
+    FROM "Result" r WHERE "regradeId" = ${regradeId}::uuid`);
+  return people.map(({ id }) => id);
+}
+
+async function readRowsByUser(regradeId: string, userIds: string[]): Promise<Map<string, Row[]>> {
+  const rowsByUser = new Map<string, Row[]>(userIds.map((id) => [id, []]));
+  const waiting = batchesOf(userIds, PEOPLE_PER_QUERY).values();
+  async function readNext(): Promise<void> {
+    for (const some of waiting)
+      for (const row of await readRows(regradeId, some)) rowsByUser.get(row.userId)!.push(row);
   }
+  // Postgres works on one batch while another is taken in.
+  await Promise.all([readNext(), readNext()]);
   return rowsByUser;
 }
 

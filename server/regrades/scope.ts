@@ -4,6 +4,7 @@ import { requireMember, type Member } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
 import { COUNTING_RESULT } from "../storage/counting-result.ts";
+import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { readMany } from "../storage/read-many.ts";
 import { checkedId } from "../storage/storable.ts";
@@ -40,8 +41,8 @@ export interface Target {
 
 interface Work {
   scope: RegradeScope;
-  /** Newest first. */
-  targets: Target[];
+  /** How many it covers. */
+  submissions: number;
   /** Unless it is everybody's. */
   owner?: Member;
 }
@@ -50,10 +51,13 @@ interface Work {
 export async function findWork(assignment: AssignmentRow, input: unknown): Promise<Work> {
   const { courseId, suiteVersions } = assignment;
   const scope = parseInput(SCOPE, input);
-  const targets = await findTargets(assignment.id, scope);
-  const ownerId = scope.userId ?? (scope.submissionId && targets[0].userId);
+  const [{ submissions, someUserId }] = await database().$queryRaw<{ submissions: number; someUserId: string }[]>`
+    SELECT count(*)::int AS submissions, min(s."userId"::text) AS "someUserId"
+    FROM "Submission" s WHERE ${isCovered(assignment.id, scope)}`;
+  if (scope.submissionId !== undefined && submissions === 0) throw notFound("submission");
+  const ownerId = scope.userId ?? (scope.submissionId && someUserId);
   const owner = ownerId === undefined ? undefined : await requireMember(courseId, ownerId);
-  if (targets.length === 0) {
+  if (submissions === 0) {
     throw new Refusal("conflict", `There is nothing to regrade: ${owner?.name ?? "the class"} has submitted nothing.`);
   }
   const latest = suiteVersions[0].version;
@@ -61,19 +65,22 @@ export async function findWork(assignment: AssignmentRow, input: unknown): Promi
     const cause = `The tests are at version ${latest}, not ${scope.version}`;
     throw new Refusal("conflict", `${cause}. Nothing was changed. Reload the page to see what has happened since.`);
   }
-  return { scope, targets, owner };
+  return { scope, submissions, owner };
 }
 
-async function findTargets(assignmentId: string, { userId, submissionId }: RegradeScope): Promise<Target[]> {
-  if (userId !== undefined) checkedId(userId, "person");
-  if (submissionId !== undefined) checkedId(submissionId, "submission");
-  const targets = await readMany<Target>(Prisma.sql`
+/** Newest first. */
+export function findTargets(assignmentId: string, scope: RegradeScope): Promise<Target[]> {
+  return readMany(Prisma.sql`
     SELECT s.id AS "submissionId", s."userId", r.id AS "previousId"
-    FROM "Submission" s, ${COUNTING_RESULT} r
-    WHERE s."assignmentId" = ${assignmentId}::uuid
-      AND s."userId" = coalesce(${userId ?? null}::uuid, s."userId")
-      AND s.id = coalesce(${submissionId ?? null}::uuid, s.id)
+    FROM "Submission" s, ${COUNTING_RESULT} r WHERE ${isCovered(assignmentId, scope)}
     ORDER BY s."receivedAt" DESC, s.id DESC`);
-  if (submissionId !== undefined && targets.length === 0) throw notFound("submission");
-  return targets;
+}
+
+function isCovered(assignmentId: string, { userId, submissionId }: RegradeScope): Prisma.Sql {
+  const conditions = [
+    Prisma.sql`s."assignmentId" = ${assignmentId}::uuid`,
+    userId !== undefined && Prisma.sql`s."userId" = ${checkedId(userId, "person")}::uuid`,
+    submissionId !== undefined && Prisma.sql`s.id = ${checkedId(submissionId, "submission")}::uuid`,
+  ];
+  return Prisma.join(conditions.filter(Boolean), " AND ");
 }

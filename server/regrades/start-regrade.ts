@@ -10,7 +10,7 @@ import type { Transaction } from "../storage/database.ts";
 import type { Regrade } from "../storage/generated/client.ts";
 import { inspectLatest, republish } from "../suites/republish.ts";
 import { mapInTurns } from "../support/in-turns.ts";
-import { findWork, type Target } from "./scope.ts";
+import { findTargets, findWork, type Target } from "./scope.ts";
 
 /** Grades submissions again by the latest suite version. Their present results count until the new ones are graded. */
 export async function startRegrade(
@@ -20,8 +20,8 @@ export async function startRegrade(
 ): Promise<{ id: string; submissions: number }> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { courseId, title, suiteVersions } = assignment;
-  const { scope, targets, owner } = await findWork(assignment, input);
-  const ordered = await countingFirst(assignment, targets, owner?.id);
+  const { scope, owner } = await findWork(assignment, input);
+  const ordered = await countingFirst(assignment, await findTargets(assignmentId, scope), owner?.id);
   const content = scope.afresh ? await inspectLatest(assignment) : null;
 
   const { id, jobs } = await audited(actor, courseId, async (transaction, record) => {

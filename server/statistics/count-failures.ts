@@ -23,14 +23,15 @@ export async function countFailures(
 ): Promise<{ tests: TestCount[]; violations: ViolationCount[] }> {
   const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
     WITH outcome AS (
-      SELECT s.id, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
+      SELECT alike.ids[1] AS id, cardinality(alike.ids) AS students, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
       FROM ${countingTestsSql(submissionIds)}
     ), test AS (
-      SELECT name, count(*) AS students, count(*) FILTER (WHERE verdict = 'failed') AS failed,
-        count(*) FILTER (WHERE verdict IN ('skipped', 'rejected')) AS "notRun", min(position) AS position
+      SELECT name, sum(students) AS students, coalesce(sum(students) FILTER (WHERE verdict = 'failed'), 0) AS failed,
+        coalesce(sum(students) FILTER (WHERE verdict IN ('skipped', 'rejected')), 0) AS "notRun", min(position) AS position
       FROM outcome GROUP BY name
     ), violation AS (
-      SELECT kind, count(DISTINCT id) AS students FROM outcome WHERE kind IS NOT NULL GROUP BY kind
+      SELECT kind, sum(students) AS students
+      FROM (SELECT DISTINCT kind, id, students FROM outcome WHERE kind IS NOT NULL) found GROUP BY kind
     )
     SELECT
       (SELECT coalesce(json_agg(to_jsonb(test) - 'position' ORDER BY failed DESC, position, name), '[]') FROM test) AS tests,

@@ -1,7 +1,7 @@
 import type { Actor } from "../access/actor.ts";
 import type { Member } from "../courses/members.ts";
-import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
+import { readMany } from "../storage/read-many.ts";
 import { storableText } from "../storage/storable.ts";
 import { loadClassWork } from "./class-work.ts";
 import { countingTestsSql } from "./counting-tests.ts";
@@ -28,9 +28,9 @@ export async function listFailingStudents(
     "test" in failure
       ? Prisma.sql`t.verdict = 'failed' AND t.name = ${storableText(failure.test)}`
       : Prisma.sql`t.trace ->> 'kind' = ${storableText(failure.violation)}`;
-  const rows = await database().$queryRaw<Pick<FailingStudent, "submissionId" | "tests">[]>`
-    SELECT s.id AS "submissionId", json_agg(t.name ORDER BY t.position) AS tests
-    FROM ${countingTestsSql(submissionIds)} WHERE ${isWanted} GROUP BY s.id`;
+  const rows = await readMany<Pick<FailingStudent, "submissionId" | "tests">>(Prisma.sql`
+    SELECT unnest(alike.ids) AS "submissionId", json_agg(t.name ORDER BY t.position) AS tests
+    FROM ${countingTestsSql(submissionIds)} WHERE ${isWanted} GROUP BY alike.ids`);
   const bySubmission = new Map(rows.map((row) => [row.submissionId, row]));
   return members.flatMap((member, index) => {
     const row = bySubmission.get(works[index].counted?.attempt.id ?? "");

@@ -16,6 +16,8 @@ import { StudentTable, SubmissionTable } from "./tables.tsx";
 
 export const metadata: Metadata = { title: "Regrade" };
 
+const PAGE_SIZE = 50;
+
 interface Props {
   params: Promise<{ id: string; regradeId: string }>;
   searchParams: SearchParams;
@@ -26,8 +28,8 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
   const regrade = await loadPage((actor) => readRegrade(actor, regradeId));
   if (regrade.assignmentId !== id) notFound();
   const { progress, timeZone } = regrade;
-  const students = pageOf(regrade.students, textOf(query.students));
-  const submissions = pageOf(regrade.submissions, textOf(query.submissions));
+  const students = pageOf(regrade.students, textOf(query.students), PAGE_SIZE);
+  const submissions = pageOf(regrade.submissions, textOf(query.submissions), PAGE_SIZE);
   const rose = regrade.students.filter(({ change, override }) => override === null && change > 0).length;
   const fell = regrade.students.filter(({ change, override }) => override === null && change < 0).length;
   return (
