@@ -15,27 +15,27 @@ export interface Visit {
   isGradebook?: boolean;
 }
 
-async function callAsInstructor<Answer>({ url, demo }: OwnSite, path: string, body?: object): Promise<Answer> {
-  const response = await fetch(`${url}/api/v1${path}`, {
-    headers: { Authorization: `Bearer ${demo.accounts.instructor.token}` },
-    ...(body && { method: "POST", body: JSON.stringify(body) }),
+function tokenOf({ accounts }: OwnSite["demo"]): RequestInit {
+  return { headers: { Authorization: `Bearer ${accounts.instructor.token}` } };
+}
+
+/** What gives the last assignment a trial of everybody's work and a whole regrade. A kept site may have them already. */
+export async function workToStart({ url, demo }: OwnSite, { assignmentIds }: SeededCourse): Promise<Visit[]> {
+  const where = { assignmentId: assignmentIds.at(-1)! };
+  const post = (name: string, path: string, body: object, mustHold: string): Visit => ({
+    name,
+    url: `${url}/api/v1/assignments/${where.assignmentId}${path}`,
+    init: { ...tokenOf(demo), method: "POST", body: JSON.stringify(body) },
+    mustHold,
   });
-  if (!response.ok) throw new Error(`${path}: status ${response.status}, ${await response.text()}`);
-  return (await response.json()) as Answer;
+  const trial = post("Starting a trial", "/suite/trial?page=1", { revision: 0, students: true }, "Student 0001");
+  const regrade = post("Starting a regrade", "/regrades", {}, "submissions");
+  const [trials, regrades] = [await database().trial.count({ where }), await database().regrade.count({ where })];
+  return [...(trials === 0 ? [trial] : []), ...(regrades === 0 ? [regrade] : [])];
 }
 
-/** Gives the last assignment a trial of everybody's work and a whole regrade, unless it has them. Returns the regrade's id. */
-export async function setWorkGoing(site: OwnSite, { assignmentIds }: SeededCourse): Promise<string> {
-  const assignmentId = assignmentIds.at(-1)!;
-  const path = `/assignments/${assignmentId}`;
-  if (!(await database().trial.findUnique({ where: { assignmentId } }))) {
-    await callAsInstructor(site, `${path}/suite/trial`, { revision: 0, students: true });
-  }
-  const regrade = await database().regrade.findFirst({ where: { assignmentId } });
-  return (regrade ?? (await callAsInstructor<{ id: string }>(site, `${path}/regrades`, {}))).id;
-}
-
-export async function visitsTo(site: OwnSite, course: SeededCourse, regradeId: string): Promise<Visit[]> {
+/** For a course whose work has been started. */
+export async function visitsTo(site: OwnSite, course: SeededCourse): Promise<Visit[]> {
   const { url, demo } = site;
   const { id: userId, email } = course.firstStudent;
   const assignmentId = course.assignmentIds.at(-1)!;
@@ -46,10 +46,12 @@ export async function visitsTo(site: OwnSite, course: SeededCourse, regradeId: s
   await database().user.update({ where: { id: userId }, data: { passwordHash } });
   const student = { headers: { Cookie: await signIn(url, { ...demo.accounts.student, email }) } };
   const staff = { headers: { Cookie: await signIn(url, demo.accounts.instructor) } };
-  const token = { headers: { Authorization: `Bearer ${demo.accounts.instructor.token}` } };
+  const token = tokenOf(demo);
 
   const submission = await database().submission.findFirstOrThrow({ where: { assignmentId, userId } });
-  const { tests } = await callAsInstructor<{ tests: { name: string }[] }>(site, `${inAssignment}/report`);
+  const regrade = await database().regrade.findFirstOrThrow({ where: { assignmentId } });
+  const report = await fetch(`${url}/api/v1${inAssignment}/report`, token);
+  const { tests } = (await report.json()) as { tests: { name: string }[] };
   const failing = new URLSearchParams({ test: tests[0].name });
 
   const visit = (name: string, path: string, mustHold: string, init: RequestInit = staff): Visit => ({
@@ -78,7 +80,7 @@ export async function visitsTo(site: OwnSite, course: SeededCourse, regradeId: s
       init: { ...token, method: "POST", body: JSON.stringify({ afresh: true }) },
       isWhole: true,
     },
-    visit("A whole regrade", `${inAssignment}/regrades/${regradeId}`, "Scores, by submission"),
+    visit("A whole regrade", `${inAssignment}/regrades/${regrade.id}`, "Scores, by submission"),
     visit("Tests, with a trial", `${inAssignment}/suite`, "Solutions by test"),
     visit("Statement", `${inAssignment}/content`, "Statement"),
     visit("Deadlines", `${inAssignment}/deadlines`, "Extensions"),

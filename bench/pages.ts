@@ -3,7 +3,7 @@ import { availableParallelism, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { disconnect } from "../server/disconnect.ts";
 import { LARGE_SITE_OPTIONS, wholeNumber, withLargeSite, withSmallSite } from "./large-site.ts";
-import { setWorkGoing, visitsTo, type Visit } from "./page-visits.ts";
+import { visitsTo, workToStart, type Visit } from "./page-visits.ts";
 import { median } from "./statistics.ts";
 
 const TARGET = { milliseconds: 1000, kilobytes: 400, reportStall: 50, smallCourseRatio: 1.2, smallCourseSlack: 5 };
@@ -68,15 +68,23 @@ async function measure(visit: Visit): Promise<void> {
   printRow(visit.name, [median(times), Math.max(...times), median(stalls), kilobytes], isMet);
 }
 
+async function measureOnce(visit: Visit): Promise<void> {
+  const timed = time(visit);
+  const stall = await longestStall(visit.url, timed);
+  console.log(`${visit.name}: ${(await timed).milliseconds.toFixed(0)} ms, stall ${stall.toFixed(0)} ms. No target.`);
+}
+
 await withSmallSite(async (empty) => {
-  const alone = await visitsTo(empty, empty.small, await setWorkGoing(empty, empty.small));
+  for (const start of await workToStart(empty, empty.small)) await time(start);
+  const alone = await visitsTo(empty, empty.small);
   // `server/` in this process is about to be pointed at the other site.
   await disconnect();
   await withLargeSite(
     values,
     async (site) => {
-      const large = await visitsTo(site, site.large, await setWorkGoing(site, site.large));
-      const beside = await visitsTo(site, site.small, await setWorkGoing(site, site.small));
+      for (const start of await workToStart(site, site.small)) await time(start);
+      for (const start of await workToStart(site, site.large)) await measureOnce(start);
+      const [large, beside] = [await visitsTo(site, site.large), await visitsTo(site, site.small)];
       console.log(`Medians of ${runs} runs, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)}.\n`);
       printRow("The small course, in ms", ["empty site", "large site"]);
       for (const [index, visit] of alone.entries()) await compare(visit, beside[index]);

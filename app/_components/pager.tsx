@@ -32,7 +32,7 @@ export function Pager({ of, page, coming, onTurn }: Props): ReactNode {
       <span aria-live="polite" className="text-muted tabular-nums">
         {number === page.number ? `${from}–${to} of ${total}` : "Loading…"}
       </span>
-      <span className="flex items-center gap-2">
+      <span className="flex flex-wrap items-center gap-2">
         <Button disabled={number === 1} onClick={() => onTurn(number - 1)}>
           Previous
         </Button>
@@ -40,7 +40,11 @@ export function Pager({ of, page, coming, onTurn }: Props): ReactNode {
           aria-label="Page"
           className="button"
           value={number}
-          onChange={({ target }) => onTurn(Number(target.value))}
+          onChange={(event) => {
+            // A form around the list must not take this for an edit.
+            event.stopPropagation();
+            onTurn(Number(event.target.value));
+          }}
         >
           {Array.from({ length: last }, (_, index) => (
             <option key={index} value={index + 1}>{`Page ${index + 1}`}</option>

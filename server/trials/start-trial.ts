@@ -9,8 +9,10 @@ import { createJobs, type NewJob } from "../jobs/create-jobs.ts";
 import { DEFERRAL } from "../jobs/shares.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { deleteRuns } from "../runs/runs.ts";
-import { database, type Transaction } from "../storage/database.ts";
+import type { Transaction } from "../storage/database.ts";
+import { Prisma } from "../storage/generated/client.ts";
 import type { TrialEntryKind } from "../storage/generated/enums.ts";
+import { readMany } from "../storage/read-many.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
 import { storableJson } from "../storage/storable.ts";
 import { refuseFlaws } from "../suites/content.ts";
@@ -21,7 +23,8 @@ import { loadDraftAt } from "../suites/stored-draft.ts";
 interface Candidate {
   kind: TrialEntryKind;
   label: string;
-  source: string;
+  /** One of these two is set. */
+  source?: string;
   submissionId?: string;
 }
 
@@ -47,18 +50,26 @@ export async function startTrial(actor: Actor, assignmentId: string, input: unkn
       transaction,
       candidates.map((candidate) => jobFor(candidate, assignmentId)),
     );
-    await transaction.run.createMany({
-      data: candidates.map(({ source }, position) => ({ id: jobs[position].id, assignmentId, source, problem, suite })),
-    });
-    await transaction.trialEntry.createMany({
-      data: candidates.map(({ source, ...entry }, position) => ({
-        ...entry,
-        assignmentId,
-        position,
-        runId: jobs[position].id,
-        fails: entry.kind === "wrong" ? failsOf(source) : [],
-      })),
-    });
+    const entries = candidates.map((candidate, position) => ({
+      ...candidate,
+      id: jobs[position].id,
+      position,
+      fails: candidate.kind === "wrong" ? failsOf(candidate.source!) : [],
+    }));
+    // One statement, so that the suite is sent once and students' sources never leave Postgres.
+    await transaction.$executeRaw`
+      WITH entry AS (
+        SELECT * FROM json_to_recordset(${JSON.stringify(entries)}::json) AS entry(
+          id uuid, position int, kind "TrialEntryKind", label text, fails text[], source text, "submissionId" uuid)
+      ), run AS (
+        INSERT INTO "Run" (id, "assignmentId", source, problem, suite)
+        SELECT id, ${assignmentId}::uuid,
+          coalesce(source, (SELECT source FROM "Submission" WHERE id = entry."submissionId")),
+          ${JSON.stringify(problem)}::json, ${JSON.stringify(suite)}::json
+        FROM entry
+      )
+      INSERT INTO "TrialEntry" ("runId", "assignmentId", position, kind, label, fails, "submissionId")
+      SELECT id, ${assignmentId}::uuid, position, kind, label, fails, "submissionId" FROM entry`;
     const summary = `Tried the draft suite of ${assignment.title}${students ? ", also on students' work" : ""}.`;
     record({ action: "trial.start", summary, details: { assignmentId, revision } });
     return jobs;
@@ -91,12 +102,12 @@ async function withdrawTrial(transaction: Transaction, assignmentId: string): Pr
 
 async function findLatestWork(courseId: string, assignmentId: string): Promise<Candidate[]> {
   const students = await findMembers(courseId, { role: "student", droppedAt: null });
-  const latest = await database().$queryRaw<{ id: string; userId: string; source: string }[]>`
-    SELECT DISTINCT ON ("userId") id, "userId", source FROM "Submission"
-    WHERE "assignmentId" = ${assignmentId}::uuid ORDER BY "userId", "receivedAt" DESC, id DESC`;
+  const latest = await readMany<{ id: string; userId: string }>(Prisma.sql`
+    SELECT DISTINCT ON ("userId") id, "userId" FROM "Submission"
+    WHERE "assignmentId" = ${assignmentId}::uuid ORDER BY "userId", "receivedAt" DESC, id DESC`);
   const byStudent = new Map(latest.map((submission) => [submission.userId, submission]));
   return students.flatMap(({ id, name }) => {
     const work = byStudent.get(id);
-    return work ? [{ kind: "student" as const, label: name, source: work.source, submissionId: work.id }] : [];
+    return work ? [{ kind: "student" as const, label: name, submissionId: work.id }] : [];
   });
 }
