@@ -1,63 +1,113 @@
+// Times a very large course's gradebook, report and exports, and what they do to others. Exits with 1 on a miss.
+import { readFileSync } from "node:fs";
 import { availableParallelism, loadavg } from "node:os";
 import { parseArgs } from "node:util";
+import { commandLineOf } from "../cli/serve/command-line.ts";
+import { disconnect } from "../server/disconnect.ts";
 import { database } from "../server/storage/database.ts";
-import { LARGE_SITE_OPTIONS, withLargeSite } from "./large-site.ts";
-import { signIn } from "./own-site.ts";
+import { requestsTo, time, type TimedRequest } from "./gradebook-requests.ts";
+import { LARGE_SITE_OPTIONS, SMALL, wholeNumber, withLargeSite, withSmallSite } from "./large-site.ts";
+import { processTree } from "./process-tree.ts";
+import { median } from "./statistics.ts";
+import { enrolSubmitters, type Delay } from "./submit-meanwhile.ts";
 
-// Times a large course's gradebook page and exports over HTTP, to the last byte. Exits with 1 if a median misses the target.
-const TARGET_MS = 1000;
-const FORMATS = ["csv", "xlsx", "json", "canvas", "moodle", "blackboard", "brightspace"];
+const TARGET = { stampDelay: 100, megabytes: 700, smallCourseRatio: 1.2, smallCourseSlack: 5 };
+const LEAST_SUBMITS = 50;
+const SMALL_COURSE_RUNS = 15;
+const SMALL_COURSE_REQUESTS = ["First screen", "Report", "Export, csv", "Export, xlsx"];
+const AT_ONCE = {
+  "Four first screens": Array(4).fill("First screen"),
+  "Four reports": Array(4).fill("Report"),
+  "Four exports": ["Export, xlsx", "Export, json", "Export, csv", "Export, canvas"],
+  "Screen, sort, report, xlsx": ["First screen", "Sorted by total", "Report", "Export, xlsx"],
+  "API, fill-in, two previews": [
+    "Whole gradebook by API",
+    "Filling in a file",
+    ...Array(2).fill("Preview of a change"),
+  ],
+};
 
-const { values } = parseArgs({ options: { ...LARGE_SITE_OPTIONS, runs: { type: "string", default: "9" } } });
-const runs = Number(values.runs);
-if (!Number.isInteger(runs) || runs < 1) throw new Error("--runs must be a whole number, at least 1.");
+const { values } = parseArgs({ options: { ...LARGE_SITE_OPTIONS, runs: { type: "string", default: "5" } } });
+const runs = wholeNumber("runs", values.runs);
 
-/** No request is left out as a warm-up. `mustHold` shows that the answer is the real one, and not an error page. */
-async function time(name: string, url: string, init: RequestInit, mustHold: string, count = runs): Promise<number> {
-  const times: number[] = [];
-  let body = Buffer.alloc(0);
-  while (times.length < count) {
-    const started = performance.now();
-    const response = await fetch(url, { ...init, redirect: "error" });
-    body = Buffer.from(await response.arrayBuffer());
-    times.push(performance.now() - started);
-    if (!response.ok || !body.includes(mustHold)) {
-      throw new Error(`${name}: status ${response.status}, expected "${mustHold}" in ${body.subarray(0, 300)}`);
-    }
-  }
-  times.sort((a, b) => a - b);
-  const median = times[Math.floor(count / 2)];
-  const cells = [median, times[count - 1], body.length / 1000].map((value) => value.toFixed(0).padStart(12));
-  console.log(name.padEnd(24) + cells.join(""));
-  return median;
+function printRow(name: string, cells: (number | string)[], isMet = true): void {
+  const texts = cells.map((cell) => (typeof cell === "number" ? cell.toFixed(0) : cell).padStart(13));
+  console.log(name.padEnd(30) + texts.join("") + (isMet ? "" : "  MISSED"));
+  if (!isMet) process.exitCode = 1;
 }
 
-await withLargeSite(values, async ({ url, demo, large: { courseId, assignmentIds } }) => {
-  const { instructor } = demo.accounts;
-  console.log(`${await database().submission.count()} submissions on the site`);
-  console.log(`${runs} runs each, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)}.\n`);
-  console.log(" ".repeat(24) + ["median ms", "slowest ms", "kB"].map((heading) => heading.padStart(12)).join(""));
+const named = (requests: TimedRequest[], name: string): TimedRequest => requests.find((one) => one.name === name)!;
 
-  const session = { headers: { Cookie: await signIn(url, instructor) } };
-  const token = { headers: { Authorization: `Bearer ${instructor.token}` } };
-  const lastStudent = `s${values.students}`;
-  const medians = [await time("Gradebook page", `${url}/courses/${courseId}/grades`, session, lastStudent)];
-  for (const format of FORMATS) {
-    const address = `${url}/api/v1/courses/${courseId}/grades?format=${format}`;
-    medians.push(await time(`Export, ${format}`, address, token, format === "xlsx" ? "xl/worksheets" : lastStudent));
+/** Turn and turn about, so that a change in the machine's speed touches both alike. */
+async function compareSmallCourses(alone: TimedRequest[], beside: TimedRequest[]): Promise<void> {
+  console.log();
+  printRow("The small course, median ms", ["empty site", "large site"]);
+  for (const name of SMALL_COURSE_REQUESTS) {
+    const times: number[][] = [[], []];
+    for (let run = 0; run < SMALL_COURSE_RUNS; run++) {
+      for (const side of run % 2 === 0 ? [0, 1] : [1, 0]) {
+        times[side].push((await time(named([alone, beside][side], name))).ms);
+      }
+    }
+    const [onEmpty, onLarge] = times.map(median);
+    printRow(name, [onEmpty, onLarge], onLarge <= onEmpty * TARGET.smallCourseRatio + TARGET.smallCourseSlack);
   }
-  const met = medians.every((median) => median < TARGET_MS);
-  console.log(`\n${met ? "Every" : "NOT every"} median above is under ${TARGET_MS} ms. With no target:\n`);
-  if (!met) process.exitCode = 1;
+}
 
-  const assignment = `assignments/${assignmentIds.at(-1)}`;
-  await time("Assignment report page", `${url}/${assignment}/report`, session, "Most common violations");
-  // Last and once, since it sets the worker going.
-  await time(
-    "Start a whole regrade",
-    `${url}/api/v1/${assignment}/regrades`,
-    { ...token, method: "POST" },
-    "submissions",
-    1,
-  );
+async function timeEach(requests: TimedRequest[]): Promise<void> {
+  console.log();
+  printRow("The large course", ["median ms", "slowest ms", "kB"]);
+  for (const request of requests) {
+    const samples = [];
+    while (samples.length < runs) samples.push(await time(request));
+    const times = samples.map(({ ms }) => ms);
+    const isMet = median(times) < (request.target ?? Infinity);
+    printRow(request.name, [median(times), Math.max(...times), samples[0].kilobytes], isMet);
+  }
+}
+
+async function submitBeside(url: string, requests: TimedRequest[]): Promise<void> {
+  const submitMeanwhile = await enrolSubmitters(url);
+  // So that the one source has been graded, and the workers only copy its report.
+  await submitMeanwhile(new Promise((resolve) => setTimeout(resolve, 3000)));
+  console.log();
+  printRow("At once, with the worst submit", ["all done ms", "submits", "stamped ms", "answered ms"]);
+  for (const [title, names] of Object.entries(AT_ONCE)) {
+    const delays: Delay[] = [];
+    let allDone = 0;
+    while (delays.length < LEAST_SUBMITS) {
+      const work = Promise.all(names.map((name) => time(named(requests, name))));
+      delays.push(...(await submitMeanwhile(work)));
+      allDone = Math.max(allDone, ...(await work).map(({ ms }) => ms));
+    }
+    const stamped = Math.max(...delays.map((delay) => delay.stamped));
+    const answered = Math.max(...delays.map((delay) => delay.answered));
+    printRow(title, [allDone, delays.length, stamped, answered], stamped <= TARGET.stampDelay);
+  }
+}
+
+/** The most that the web process has ever held, with its threads, and the same for each child that it has. */
+function peakMegabytes(launcher: number): number {
+  const web = processTree(launcher).find((pid) => commandLineOf(pid).includes("web-process"))!;
+  const peakOf = (pid: number): number =>
+    Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))![1]);
+  return (processTree(web).reduce((sum, pid) => sum + peakOf(pid), 0) * 1024) / 1e6;
+}
+
+await withSmallSite(async (empty) => {
+  const alone = await requestsTo(empty, empty.small, SMALL.students);
+  // `server/` in this process is about to be pointed at the other site.
+  await disconnect();
+  await withLargeSite(values, async (site) => {
+    console.log(`${await database().submission.count()} submissions on the site.`);
+    console.log(`${runs} runs each, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)}.`);
+    await compareSmallCourses(alone, await requestsTo(site, site.small, SMALL.students));
+    const requests = await requestsTo(site, site.large, Number(values.students));
+    await timeEach(requests);
+    await submitBeside(site.url, requests);
+    if (process.platform !== "linux") return console.log("\nMemory is measured only on Linux.");
+    const megabytes = peakMegabytes(site.pid);
+    console.log();
+    printRow("The web process's peak, MB", [megabytes], megabytes < TARGET.megabytes);
+  });
 });

@@ -23,7 +23,7 @@ export interface LargeSite extends SmallSite {
   large: SeededCourse;
 }
 
-const SMALL: CoursePlan = {
+export const SMALL: CoursePlan = {
   title: "A small course",
   loginPrefix: "small",
   students: 5,

@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { packageRoot } from "../../grader/formats.ts";
 import { findSandbox } from "../../server/confinement/run-confined.ts";
+import { watchArrival } from "../../server/limits/arrival.ts";
 import { admit, SERVER_TIMEOUTS } from "../../server/limits/front-door.ts";
 import { log } from "../../server/log.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
@@ -34,6 +35,7 @@ await runService(async ({ onStop }) => {
   watchDisk();
   const observe = requestObserver();
   const server = createServer(SERVER_TIMEOUTS, (request, response) => {
+    watchArrival(request, response);
     observe(request, response);
     if (!admit(request, response, { publicUrl, proxies })) return;
     // Next does not tell a page its own address, which it needs to send someone back there after they sign in.

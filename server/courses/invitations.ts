@@ -68,7 +68,7 @@ export async function issueInvitations(
         ...(link ? [link.url, formatTime(link.expiresAt, timeZone), ""] : ["", "", OUT_OF_REACH]),
       ];
     });
-    const file = csvDownload("invitations", [["Name", "Email", "Section", "Link", "Expires", "Note"], ...rows]);
+    const file = await csvDownload("invitations", [["Name", "Email", "Section", "Link", "Expires", "Note"], ...rows]);
     return { ...file, linkCount: links.size };
   });
 }

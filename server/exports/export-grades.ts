@@ -5,6 +5,7 @@ import { readGradebook } from "../grades/gradebook.ts";
 import { Refusal } from "../refusal.ts";
 import { checkFormat, flag, parseOptions } from "../spreadsheets/options.ts";
 import { csvDownload, fileStem, xlsxDownload, type Download } from "../spreadsheets/write-table.ts";
+import { jsonInTurns } from "../support/json-in-turns.ts";
 import { gradebookRows } from "./gradebook-rows.ts";
 import { lmsTable } from "./lms-tables.ts";
 import { notesOnNewFile } from "./notes.ts";
@@ -43,9 +44,9 @@ async function prepare(actor: Actor, courseId: string, query: unknown): Promise<
   const course = await readCourse(actor, courseId, "staff");
   const options = parseOptions(OPTIONS, query);
   const format = checkFormat(GRADE_FORMATS, options.format);
-  let grades = selectGrades(await readGradebook(actor, courseId), options);
+  let grades = await selectGrades(await readGradebook(actor, courseId), options);
   if (options.outOf !== undefined) grades = scaleGrades(grades, parsePoints(options.outOf));
-  return { course, options, format, grades: options.gradedOnly ? gradedOnly(grades) : grades };
+  return { course, options, format, grades: options.gradedOnly ? await gradedOnly(grades) : grades };
 }
 
 export async function previewExport(actor: Actor, courseId: string, query: unknown): Promise<ExportPreview> {
@@ -53,41 +54,41 @@ export async function previewExport(actor: Actor, courseId: string, query: unkno
   return {
     students: grades.students.length,
     assignments: grades.assignments.length,
-    notes: notesOnNewFile(format, grades),
+    notes: await notesOnNewFile(format, grades),
   };
 }
 
 export async function exportGrades(actor: Actor, courseId: string, query: unknown): Promise<Download> {
   const { course, options, format, grades } = await prepare(actor, courseId, query);
   const stem = fileStem("grades", course.title, options.section.join(" "));
-  if (format === "csv") return csvDownload(stem, gradebookRows(grades, options.headings));
-  if (format === "xlsx") return xlsxDownload(stem, "Grades", gradebookRows(grades, options.headings));
+  if (format === "csv") return csvDownload(stem, await gradebookRows(grades, options.headings));
+  if (format === "xlsx") return xlsxDownload(stem, "Grades", await gradebookRows(grades, options.headings));
   if (format === "json") {
-    return {
-      name: `${stem}.json`,
-      type: "application/json",
-      bytes: Buffer.from(JSON.stringify(toJson(course.title, grades))),
-    };
+    return { name: `${stem}.json`, type: "application/json", bytes: await toJson(course.title, grades) };
   }
-  const { rows, dialect } = lmsTable(format, grades, course.emailDomain);
+  const { rows, dialect } = await lmsTable(format, grades, course.emailDomain);
   return csvDownload(`${stem}-${format}`, rows, dialect);
 }
 
-function toJson(courseTitle: string, { assignments, students, maxTotal }: Grades): object {
-  return {
+function toJson(courseTitle: string, { assignments, students, maxTotal }: Grades): Promise<Buffer> {
+  const head = {
     courseTitle,
     assignments: assignments.map(({ id, name, title, maxScore }) => ({ id, name, title, maxScore })),
     maxTotal,
-    students: students.map(({ id, name, email, studentId, section, login, grades, total, maxTotal }) => ({
-      id,
-      name,
-      email,
-      studentId,
-      section,
-      login,
-      total,
-      maxTotal,
-      grades: grades.map(({ score, ungraded }, index) => ({ assignment: assignments[index].name, score, ungraded })),
-    })),
   };
+  return jsonInTurns(head, "students", students, ({ id, name, email, studentId, section, login, ...student }) => ({
+    id,
+    name,
+    email,
+    studentId,
+    section,
+    login,
+    total: student.total,
+    maxTotal: student.maxTotal,
+    grades: student.grades.map(({ score, ungraded }, index) => ({
+      assignment: assignments[index].name,
+      score,
+      ungraded,
+    })),
+  }));
 }

@@ -7,9 +7,11 @@ import { Refusal } from "../refusal.ts";
 import type { RosterFormat } from "../rosters/header.ts";
 import { matchMembers } from "../rosters/match-members.ts";
 import type { Entry } from "../rosters/read-entry.ts";
-import { inRowOrder, readRoster, type Problem } from "../rosters/read-roster.ts";
+import { inRowOrder, type Problem } from "../rosters/read-roster.ts";
+import { readUpload } from "../rosters/read-upload.ts";
 import { checkFormat, flag, parseOptions, repeatable } from "../spreadsheets/options.ts";
 import { csvDownload, fileStem, type Download } from "../spreadsheets/write-table.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { findGradeColumns, mapColumns, parseNumber, type GradeColumn, type MappedColumn } from "./grade-columns.ts";
 import { notesOnScores } from "./notes.ts";
 import { FILTERS, scalePoints, selectGrades, type GradedStudent } from "./select-grades.ts";
@@ -58,7 +60,7 @@ export async function fillGrades(
 ): Promise<{ report: FillReport; download?: Download }> {
   const { title, emailDomain } = await readCourse(actor, courseId, "staff");
   const options = parseOptions(OPTIONS, query);
-  const file = readRoster(bytes, options.encoding, { everyone: true });
+  const file = await readUpload(bytes, options.encoding, { everyone: true });
   const { format } = file.header;
   const expected = options.format && checkFormat(FILLABLE, options.format);
   if (expected && expected !== "csv" && format !== "table" && expected !== format) {
@@ -68,7 +70,7 @@ export async function fillGrades(
     );
   }
   const gradebook = await readGradebook(actor, courseId);
-  const { assignments, students } = selectGrades(gradebook, options);
+  const { assignments, students } = await selectGrades(gradebook, options);
   const selected = new Map(students.map((student) => [student.id, student]));
   // Against the whole class, so that a student of another section is not reported as a stranger.
   const known = matchMembers(file.entries, gradebook.students, emailDomain);
@@ -80,7 +82,7 @@ export async function fillGrades(
   const mapped = mapColumns(findGradeColumns(file), assignments, options.map);
   const problems = [...file.problems];
   const mark = decimalMark(file);
-  const columns = mapped.map((column) => {
+  const columns = await mapInTurns(mapped, (column) => {
     const index = assignments.findIndex((assignment) => assignment === column.assignment);
     const report = fillColumn(column, index, pairs, mark);
     const grades = pairs.flatMap(({ student }) => student.grades[index] ?? []);
@@ -112,7 +114,7 @@ export async function fillGrades(
     file,
     [file.header.row, ...file.rows].map(({ cells }) => cells),
   );
-  return { report, download: csvDownload(fileStem("grades", title, format), rows, uploadDialect(file)) };
+  return { report, download: await csvDownload(fileStem("grades", title, format), rows, uploadDialect(file)) };
 }
 
 /** Writes into the entries' rows. A student without a grade keeps what the cell has. */

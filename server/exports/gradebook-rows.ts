@@ -1,8 +1,12 @@
 import type { Cell } from "../spreadsheets/table.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { distinctTitles, type Grades } from "./select-grades.ts";
 
 /** The table of the CSV and of the workbook. Names suit scripts, as they never change; titles suit people. */
-export function gradebookRows({ assignments, students, maxTotal }: Grades, headings: "names" | "titles"): Cell[][] {
+export async function gradebookRows(
+  { assignments, students, maxTotal }: Grades,
+  headings: "names" | "titles",
+): Promise<Cell[][]> {
   const outOf = (title: string, maxScore: number): string => `${title} (out of ${maxScore})`;
   // No one heading is true of all totals where a student has a maximum of their own.
   const listsMaxima = headings === "titles" && students.some((student) => student.maxTotal !== maxTotal);
@@ -15,7 +19,7 @@ export function gradebookRows({ assignments, students, maxTotal }: Grades, headi
         ];
   return [
     ["Name", "Email", ...scoreHeadings, "Student ID", "Section"],
-    ...students.map(({ name, email, grades, total, maxTotal, studentId, section }) => [
+    ...(await mapInTurns(students, ({ name, email, grades, total, maxTotal, studentId, section }) => [
       name,
       email,
       ...grades.map(({ score }) => score),
@@ -23,6 +27,6 @@ export function gradebookRows({ assignments, students, maxTotal }: Grades, headi
       ...(listsMaxima ? [maxTotal] : []),
       studentId,
       section,
-    ]),
+    ])),
   ];
 }

@@ -3,17 +3,18 @@ import { localPart } from "../accounts/email.ts";
 import type { RosterFormat } from "../rosters/header.ts";
 import type { Cell, Dialect } from "../spreadsheets/table.ts";
 import { EXCEL_CSV } from "../spreadsheets/write-table.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { distinctTitles, type GradedStudent, type Grades } from "./select-grades.ts";
 
 export type Lms = Exclude<RosterFormat, "table">;
 
 const PLAIN_CSV = { ...EXCEL_CSV, bom: false };
 
-export function lmsTable(
+export async function lmsTable(
   lms: Lms,
   { assignments, students }: Grades,
   domain: string | null,
-): { rows: Cell[][]; dialect: Dialect } {
+): Promise<{ rows: Cell[][]; dialect: Dialect }> {
   const loginOf = ({ login, email }: GradedStudent): string =>
     login ?? (email.endsWith(`@${domain?.toLowerCase()}`) ? localPart(email) : email);
   const scoresOf = ({ grades }: GradedStudent, none = ""): string[] =>
@@ -26,10 +27,10 @@ export function lmsTable(
         rows: [
           ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", ...titles],
           ["    Points Possible", "", "", "", "", ...assignments.map(({ maxScore }) => maxScore.toFixed(2))],
-          ...students.map((student) => {
+          ...(await mapInTurns(students, (student) => {
             const name = splitName(student).reverse().filter(Boolean).join(", ");
             return [name, "", student.studentId, loginOf(student), student.section, ...scoresOf(student)];
-          }),
+          })),
         ],
       };
     case "moodle":
@@ -43,12 +44,12 @@ export function lmsTable(
             "Email address",
             ...titles.map((title) => `Assignment: ${title} (Real)`),
           ],
-          ...students.map((student) => [
+          ...(await mapInTurns(students, (student) => [
             ...splitName(student),
             student.studentId,
             student.email,
             ...scoresOf(student, "-"),
-          ]),
+          ])),
         ],
       };
     case "blackboard": {
@@ -57,12 +58,12 @@ export function lmsTable(
         dialect: { ...EXCEL_CSV, quoteAll: true },
         rows: [
           ["Last Name", "First Name", "Username", "Student ID", ...headings],
-          ...students.map((student) => [
+          ...(await mapInTurns(students, (student) => [
             ...splitName(student).reverse(),
             loginOf(student),
             student.studentId,
             ...scoresOf(student),
-          ]),
+          ])),
         ],
       };
     }
@@ -71,7 +72,12 @@ export function lmsTable(
         dialect: PLAIN_CSV,
         rows: [
           ["OrgDefinedId", "Username", ...titles.map((title) => `${title} Points Grade`), "End-of-Line Indicator"],
-          ...students.map((student) => [student.studentId, loginOf(student), ...scoresOf(student), "#"]),
+          ...(await mapInTurns(students, (student) => [
+            student.studentId,
+            loginOf(student),
+            ...scoresOf(student),
+            "#",
+          ])),
         ],
       };
   }

@@ -1,5 +1,6 @@
 // What to check before a file of grades is uploaded elsewhere. The systems' habits are from their importers' source.
 import { count } from "../../grader/formats.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import type { GradedAssignment, GradedStudent, Grades } from "./select-grades.ts";
 
 /** For one column. `maxScore` is on the scale of the grades. */
@@ -21,8 +22,8 @@ export function notesOnScores(
 }
 
 /** A new file is written without knowing what the other system holds. */
-export function notesOnNewFile(format: string, { assignments, students }: Grades): string[] {
-  const blanks = students.flatMap(({ grades }) => grades).filter(({ score }) => score === null).length;
+export async function notesOnNewFile(format: string, { assignments, students }: Grades): Promise<string[]> {
+  const blanks = students.reduce((sum, { grades }) => sum + grades.filter(({ score }) => score === null).length, 0);
   const erases = (what: string): string[] =>
     blanks === 0
       ? []
@@ -43,12 +44,12 @@ export function notesOnNewFile(format: string, { assignments, students }: Grades
       "Moodle refuses the whole file if it does not know one of the email addresses. Its own file has only those it knows.",
     ],
   };
-  const byColumn = assignments.flatMap((assignment, index) =>
+  const byColumn = await mapInTurns(assignments.entries(), ([index, assignment]) =>
     notesOnScores(
       format,
       assignment,
       students.map(({ grades }) => grades[index]),
     ),
   );
-  return [...(bySystem[format] ?? []), ...byColumn];
+  return [...(bySystem[format] ?? []), ...byColumn.flat()];
 }

@@ -4,6 +4,7 @@ import type { Member } from "../courses/members.ts";
 import { Refusal } from "../refusal.ts";
 import { scaleScore, toPoints, totalPoints } from "../scores/scores.ts";
 import { repeatable } from "../spreadsheets/options.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 
 export interface GradedAssignment {
   id: string;
@@ -43,7 +44,10 @@ export function distinctTitles(assignments: GradedAssignment[]): string[] {
 }
 
 /** A filter that names nothing is refused, as an empty export would look like a class without grades. */
-export function selectGrades(all: Grades, { section: sections, assignment }: z.output<typeof FILTERS>): Grades {
+export async function selectGrades(
+  all: Grades,
+  { section: sections, assignment }: z.output<typeof FILTERS>,
+): Promise<Grades> {
   const unknown = sections.find((name) => !all.students.some(({ section }) => (section ?? "") === name));
   if (unknown !== undefined) throw new Refusal("invalid", `No student is in the section "${unknown}".`);
   const students = all.students.filter(({ section }) => sections.length === 0 || sections.includes(section ?? ""));
@@ -55,7 +59,7 @@ export function selectGrades(all: Grades, { section: sections, assignment }: z.o
   return {
     assignments,
     maxTotal,
-    students: students.map((student) => {
+    students: await mapInTurns(students, (student) => {
       const grades = student.grades.filter((_, index) => wanted.has(all.assignments[index]));
       return { ...student, grades, total: totalPoints(grades.map(({ score }) => score ?? 0)), maxTotal };
     }),
@@ -84,14 +88,15 @@ export function scaleGrades({ assignments, students }: Grades, outOf: number): G
 }
 
 /** Leaves out what would be only empty cells: first the assignments, then the students. */
-export function gradedOnly({ assignments, students, maxTotal }: Grades): Grades {
+export async function gradedOnly({ assignments, students, maxTotal }: Grades): Promise<Grades> {
   const isGraded = assignments.map((_, index) => students.some(({ grades }) => grades[index].score !== null));
   if (!isGraded.includes(true)) throw new Refusal("invalid", "None of these students has a grade to export yet.");
   return {
     assignments: assignments.filter((_, index) => isGraded[index]),
     maxTotal,
-    students: students
-      .filter(({ grades }) => grades.some(({ score }) => score !== null))
-      .map((student) => ({ ...student, grades: student.grades.filter((_, index) => isGraded[index]) })),
+    students: await mapInTurns(
+      students.filter(({ grades }) => grades.some(({ score }) => score !== null)),
+      (student) => ({ ...student, grades: student.grades.filter((_, index) => isGraded[index]) }),
+    ),
   };
 }

@@ -2,7 +2,6 @@ import type { GradingStatus } from "../grading/status.ts";
 import type { ScoreColumns } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
-import { batchesOf } from "../support/batches.ts";
 
 /** A submission, with the result that counts for it. */
 export interface AttemptRow extends ScoreColumns {
@@ -28,107 +27,146 @@ export interface Selection {
   assignmentIds?: string[];
 }
 
-type PackedAttempt = [
-  id: string,
-  receivedAt: number,
-  suiteVersion: number,
-  rejected: 0 | 1,
-  afterDeadlineScore: number,
-  afterReleaseScore: number,
-  ...outcome: [score: number, visibleScore: number] | [status: GradingStatus],
-];
+/** The work on one assignment, in three texts, which take Postgres and Prisma a fraction of the time of rows. */
+interface PackedRow {
+  assignmentId: string;
+  /** Ids, end to end. */
+  people: string;
+  /** The submissions' ids, end to end and person by person. */
+  ids: string;
+  /** A JSON list: for each person, the number of their submissions, and then `FIELDS` numbers for each. */
+  numbers: string;
+}
 
-// Each query's answer is taken in within a few milliseconds, and soon gives its connection back.
-const PEOPLE_PER_QUERY = 50;
-const CELLS_PER_QUERY = 1000;
+/** The same, ready for looking up. It is few objects, so a large class does not keep the garbage collector busy. */
+interface Column {
+  ids: string;
+  numbers: number[];
+  /** For each person's number, where they begin in each of the two. */
+  idStarts: number[];
+  numberStarts: number[];
+}
+
+const ID_LENGTH = 36;
+const FIELDS = 7;
+/** A result without a score has in its place the position of its job's status here, as -1, -2 or -3. */
+const WAITING: GradingStatus[] = ["queued", "running", "error"];
+
+/** More people than this are read an assignment at a time, so that no answer holds the event loop for long. */
+const PEOPLE_AT_ONCE = 100;
+/** For more than this, reading everyone's work is quicker than naming them. */
+const PEOPLE_TO_NAME = 1000;
 const QUERIES_AT_ONCE = 2;
 
-/** Each person's work is read by one statement, so it is as it stood at one moment. */
+/** It may read more people's work than was asked for. */
 export async function readAttempts(
   courseId: string,
   { userIds, assignmentIds }: Selection = {},
   reader: Transaction = database(),
 ): Promise<AttemptsOf> {
   const chosen = assignmentIds ? Prisma.sql`AND a.id = ANY(${assignmentIds}::uuid[])` : Prisma.empty;
-  const queries = batchesOf(userIds ?? (await everyoneIn(courseId, reader)), PEOPLE_PER_QUERY).map(
-    (people) => Prisma.sql`
-      "Assignment" a, ${packedCells(Prisma.sql`s."assignmentId" = a.id AND s."userId" = ANY(${people}::uuid[])`)} cell
-      WHERE a."courseId" = ${courseId}::uuid ${chosen}`,
-  );
-  return readPacked(queries, reader);
+  const assignments = Prisma.sql`a."courseId" = ${courseId}::uuid ${chosen}`;
+  const count = userIds?.length ?? Infinity;
+  if (count <= PEOPLE_AT_ONCE) return readPacked([packingQuery(assignments, userIds)], reader);
+  const found = await reader.$queryRaw<{ id: string }[]>`SELECT id FROM "Assignment" a WHERE ${assignments}`;
+  const named = count <= PEOPLE_TO_NAME ? userIds : undefined;
+  return readPacked(found.map(({ id }) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, named)), reader);
 }
 
-/** Each cell is named once. */
 export function readCells(cells: Cell[], reader: Transaction = database()): Promise<AttemptsOf> {
-  const queries = batchesOf(cells, CELLS_PER_QUERY).map(
-    (some) => Prisma.sql`
-      unnest(${some.map(({ assignmentId }) => assignmentId)}::uuid[], ${some.map(({ userId }) => userId)}::uuid[])
-        AS wanted(assignment, person),
-      ${packedCells(Prisma.sql`s."assignmentId" = wanted.assignment AND s."userId" = wanted.person`)} cell`,
-  );
-  return readPacked(queries, reader);
-}
-
-async function everyoneIn(courseId: string, reader: Transaction): Promise<string[]> {
-  const [{ ids }] = await reader.$queryRaw<{ ids: string | null }[]>`
-    SELECT string_agg("userId"::text, ' ' ORDER BY "userId") AS ids FROM "Enrollment" WHERE "courseId" = ${courseId}::uuid`;
-  return ids?.split(" ") ?? [];
+  const people = new Map<string, string[]>();
+  for (const { userId, assignmentId } of cells) {
+    if (!people.get(assignmentId)?.push(userId)) people.set(assignmentId, [userId]);
+  }
+  return readPacked([...people].map(([id, userIds]) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds)), reader);
 }
 
 /**
- * For each cell, a member of a JSON object: the assignment's id, and its list of `PackedAttempt`. It is put together as
- * text, which takes Postgres and Prisma a fraction of the time of rows or of `json_agg`. `LIMIT` makes Postgres look each
- * result up. For a join it would scan the results of the whole site.
+ * Its cost follows what it reads, whatever Postgres's statistics say. `= ANY` finds the results in one pass over their
+ * index, where a join would scan the whole site's or look up each. A full join can only be made by hashing or merging.
  */
-function packedCells(condition: Prisma.Sql): Prisma.Sql {
-  return Prisma.sql`LATERAL (
-    SELECT s."userId", concat('"', s."assignmentId", '":[["', string_agg(concat_ws(',',
-      s.id || '"', (date_part('epoch', s."receivedAt") * 1000)::bigint, v.version, r.rejected::int,
-      r."afterDeadlineScore", r."afterReleaseScore", r.score, r."visibleScore",
-      CASE WHEN r.score IS NULL THEN (SELECT to_json(status) FROM "Job" WHERE id = r.id) END), '],["'), ']]') AS member
-    FROM "Submission" s
-    CROSS JOIN LATERAL (SELECT * FROM "Result" WHERE "submissionId" = s.id AND counts LIMIT 1) r
-    JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
-    WHERE ${condition}
-    GROUP BY s."assignmentId", s."userId")`;
+function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined): Prisma.Sql {
+  return Prisma.sql`
+    SELECT a.id AS "assignmentId", packed.* FROM "Assignment" a, LATERAL (
+      WITH s AS MATERIALIZED (
+        SELECT id, "userId", "receivedAt" FROM "Submission"
+        WHERE "assignmentId" = a.id ${userIds ? Prisma.sql`AND "userId" = ANY(${userIds}::uuid[])` : Prisma.empty}
+      )
+      SELECT string_agg("userId"::text, '') AS people, string_agg(ids, '') AS ids,
+        '[' || string_agg(concat(count, ',', numbers), ',') || ']' AS numbers
+      FROM (
+        SELECT s."userId", count(r.id) AS count, string_agg(r."submissionId"::text, '') AS ids,
+          string_agg(concat_ws(',',
+            (date_part('epoch', s."receivedAt") * 1000)::bigint, v.version, r.rejected::int,
+            r."afterDeadlineScore", r."afterReleaseScore", coalesce(r."visibleScore", 0),
+            coalesce(r.score, (SELECT -array_position(${WAITING}::text[], status::text) FROM "Job" WHERE id = r.id))
+          ), ',') FILTER (WHERE r.id IS NOT NULL) AS numbers
+        FROM s
+        FULL JOIN (SELECT * FROM "Result" WHERE "submissionId" = ANY(ARRAY(SELECT id FROM s)) AND counts) r
+          ON r."submissionId" = s.id
+        LEFT JOIN "SuiteVersion" v ON v."assignmentId" = a.id AND v.id = r."suiteVersionId"
+        GROUP BY s."userId"
+      ) cell WHERE count > 0
+    ) packed
+    WHERE ${assignments} AND people IS NOT NULL`;
 }
 
-/** A person's work stays packed until it is asked for, so a large class is few objects for the garbage collector. */
 async function readPacked(queries: Prisma.Sql[], reader: Transaction): Promise<AttemptsOf> {
-  const packed = new Map<string, string>();
+  const columns = new Map<string, Column>();
+  const personNumbers = new Map<string, number>();
   const waiting = queries.values();
-  async function readNext(): Promise<void> {
-    for (const from of waiting) {
-      const rows = await reader.$queryRaw<{ userId: string; members: string }[]>`
-        SELECT "userId", string_agg(member, ',') AS members FROM (SELECT cell.* FROM ${from}) cells GROUP BY "userId"`;
-      for (const { userId, members } of rows) {
-        packed.set(userId, packed.has(userId) ? `${packed.get(userId)},${members}` : members);
-      }
+  async function readInOrder(): Promise<void> {
+    for (const query of waiting) {
+      const rows = await reader.$queryRaw<PackedRow[]>(query);
+      for (const row of rows) columns.set(row.assignmentId, toColumn(row, personNumbers));
     }
   }
-  await Promise.all(Array.from({ length: QUERIES_AT_ONCE }, readNext));
-  // Callers go through one person's assignments before the next person's.
-  let open: { userId?: string; cells: Record<string, PackedAttempt[] | undefined> } = { cells: {} };
+  await Promise.all(Array.from({ length: QUERIES_AT_ONCE }, readInOrder));
   return (userId, assignmentId) => {
-    if (open.userId !== userId) open = { userId, cells: JSON.parse(`{${packed.get(userId) ?? ""}}`) };
-    return open.cells[assignmentId]?.map(unpack).sort(oldestFirst) ?? [];
+    const [column, person] = [columns.get(assignmentId), personNumbers.get(userId)];
+    return column && person !== undefined ? unpack(column, person) : [];
   };
 }
 
-function unpack(packed: PackedAttempt): AttemptRow {
-  const [id, receivedAt, suiteVersion, rejected, afterDeadlineScore, afterReleaseScore, outcome, visible] = packed;
-  const isGraded = typeof outcome === "number";
-  return {
-    id,
-    receivedAt,
-    suiteVersion,
-    status: isGraded ? "graded" : outcome,
-    rejected: rejected === 1,
-    afterDeadlineScore,
-    afterReleaseScore,
-    score: isGraded ? outcome : null,
-    visibleScore: visible ?? null,
-  };
+/** Gives a number to each person who has none yet. */
+function toColumn({ people, ids, numbers }: PackedRow, personNumbers: Map<string, number>): Column {
+  const column: Column = { ids, numbers: JSON.parse(numbers), idStarts: [], numberStarts: [] };
+  let [idStart, numberStart] = [0, 0];
+  for (let at = 0; at < people.length; at += ID_LENGTH) {
+    const userId = people.slice(at, at + ID_LENGTH);
+    const person = personNumbers.get(userId) ?? personNumbers.set(userId, personNumbers.size).size - 1;
+    column.idStarts[person] = idStart;
+    column.numberStarts[person] = numberStart;
+    const count = column.numbers[numberStart];
+    idStart += count * ID_LENGTH;
+    numberStart += 1 + count * FIELDS;
+  }
+  // One missing number would shift every later one into another's grade.
+  if (numberStart !== column.numbers.length || idStart !== ids.length) throw new Error("A result was read in part.");
+  return column;
+}
+
+function unpack({ ids, numbers, idStarts, numberStarts }: Column, person: number): AttemptRow[] {
+  const start = numberStarts[person];
+  const attempts: AttemptRow[] = [];
+  for (let n = 0; start !== undefined && n < numbers[start]; n++) {
+    const at = start + 1 + n * FIELDS;
+    const idAt = idStarts[person] + n * ID_LENGTH;
+    // `| 0` gives back a small integer. V8 would otherwise put each number in an object of its own.
+    const score = numbers[at + 6] | 0;
+    attempts.push({
+      id: ids.slice(idAt, idAt + ID_LENGTH),
+      receivedAt: numbers[at],
+      suiteVersion: numbers[at + 1] | 0,
+      rejected: numbers[at + 2] === 1,
+      afterDeadlineScore: numbers[at + 3] | 0,
+      afterReleaseScore: numbers[at + 4] | 0,
+      visibleScore: score < 0 ? null : numbers[at + 5] | 0,
+      score: score < 0 ? null : score,
+      status: score < 0 ? WAITING[-score - 1] : "graded",
+    });
+  }
+  return attempts.length > 1 ? attempts.sort(oldestFirst) : attempts;
 }
 
 function oldestFirst(a: AttemptRow, b: AttemptRow): number {

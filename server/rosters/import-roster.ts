@@ -11,7 +11,7 @@ import { database, type Transaction } from "../storage/database.ts";
 import { lockCourse } from "../storage/row-locks.ts";
 import type { RosterFormat } from "./header.ts";
 import { planImport, type Plan } from "./plan-import.ts";
-import { readRoster } from "./read-roster.ts";
+import { readUpload } from "./read-upload.ts";
 
 export interface RosterImport extends Plan {
   applied: boolean;
@@ -39,7 +39,7 @@ export async function importRoster(
 ): Promise<RosterImport> {
   await requireRole(actor, courseId, "instructor");
   const { dryRun, keepMissing, encoding, expect } = parseOptions(OPTIONS, query);
-  const file = readRoster(bytes, encoding);
+  const file = await readUpload(bytes, encoding);
 
   async function preview(transaction: Transaction): Promise<RosterImport> {
     const { emailDomain } = await transaction.course.findUniqueOrThrow({ where: { id: courseId } });

@@ -1,5 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import iconv from "iconv-lite";
+import { batchesOf } from "../support/batches.ts";
+import { mapInTurns } from "../support/in-turns.ts";
 import { guard } from "./formula-guard.ts";
 import type { Cell, Dialect } from "./table.ts";
 import { writeXlsx } from "./write-xlsx.ts";
@@ -13,9 +15,10 @@ export interface Download {
 /** Excel reads UTF-8 only after a byte order mark. */
 export const EXCEL_CSV: Dialect = { encoding: "utf-8", bom: true, separator: ",", lineEnd: "\r\n", quoteAll: false };
 
-function csvText(rows: Cell[][], { bom, separator, lineEnd, quoteAll }: Dialect): string {
+const ROWS_PER_TURN = 20;
+
+function csvText(rows: Cell[][], { separator, lineEnd, quoteAll }: Dialect): string {
   return stringify(rows, {
-    bom,
     delimiter: separator,
     record_delimiter: lineEnd,
     quoted: quoteAll,
@@ -26,12 +29,13 @@ function csvText(rows: Cell[][], { bom, separator, lineEnd, quoteAll }: Dialect)
   });
 }
 
-export function csvDownload(stem: string, rows: Cell[][], dialect = EXCEL_CSV): Download {
+export async function csvDownload(stem: string, rows: Cell[][], dialect = EXCEL_CSV): Promise<Download> {
+  const parts = await mapInTurns(batchesOf(rows, ROWS_PER_TURN), (some) => csvText(some, dialect));
   const isTabbed = dialect.separator === "\t";
   return {
     name: `${stem}.${isTabbed ? "xls" : "csv"}`,
     type: `text/${isTabbed ? "tab-separated-values" : "csv"}; charset=${dialect.encoding}`,
-    bytes: iconv.encode(csvText(rows, dialect), dialect.encoding),
+    bytes: iconv.encode((dialect.bom ? "\uFEFF" : "") + parts.join(""), dialect.encoding),
   };
 }
 

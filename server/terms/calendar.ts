@@ -10,18 +10,20 @@ export function lastOccurrence(time: DateTime): Date {
 }
 
 // Zone arithmetic takes about 0.1 ms, and a gradebook asks the same few questions thousands of times.
-const shifted = new Map<string, number>();
-const MAX_REMEMBERED = 10_000;
+const shifted = new Map<number, Map<string, number[]>>();
+const MAX_REMEMBERED = 1000;
 
 /** The same time on the wall clock, some days later. */
 export function addDays(time: Date, days: number, timeZone: string): Date {
   if (days === 0) return time;
-  const key = `${time.getTime()} ${days} ${timeZone}`;
-  if (!shifted.has(key)) {
-    if (shifted.size >= MAX_REMEMBERED) shifted.clear();
-    shifted.set(key, lastOccurrence(DateTime.fromJSDate(time, { zone: timeZone }).plus({ days })).getTime());
+  if (shifted.size >= MAX_REMEMBERED) shifted.clear();
+  const byZone = shifted.get(time.getTime()) ?? new Map<string, number[]>();
+  const byDays = byZone.get(timeZone) ?? [];
+  if (byDays[days] === undefined) {
+    byDays[days] = lastOccurrence(DateTime.fromJSDate(time, { zone: timeZone }).plus({ days })).getTime();
+    shifted.set(time.getTime(), byZone.set(timeZone, byDays));
   }
-  return new Date(shifted.get(key)!);
+  return new Date(byDays[days]);
 }
 
 /** Work that is due at 23:59 is on time at 23:59:59. */

@@ -385,3 +385,40 @@ test.skipIf(!chromiumPath)("a long history turns its pages, and keeps the submis
   await staff.getByRole("button", { name: "Compare submission 3", exact: true }).click();
   await expect(staff.getByLabel("From (−)").locator(":checked")).toContainText("Submission 2 (");
 });
+
+test("a large class comes a page at a time, through Back and a lost connection", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { id, add, gradebook } = await courseOfBoth("Large");
+  const assignmentId = await add("Lock");
+  const names = Array.from({ length: 60 }, (_, n) => `Aa ${n + 10}`);
+  const people = await Promise.all(names.map((name) => enrol(id, "student", name)));
+  await storeWork(people[55], assignmentId, reportOf(70));
+  const rows = staff.getByRole("rowheader");
+
+  await visit(staff, gradebook);
+  await expect(rows).toHaveCount(50);
+  await staff.getByRole("button", { name: "Next" }).click();
+  await expect(rows).toHaveCount(11);
+  await staff.getByRole("link", { name: "Aa 65" }).click();
+  await staff.waitForURL(`${gradebook}/${people[55].id}`);
+  await staff.goBack();
+  await expect(rows.first()).toContainText("Aa 60");
+  await staff.goBack();
+  await expect(rows.first()).toContainText("Aa 10");
+
+  await staff.getByRole("button", { name: "sort by total" }).click();
+  await staff.getByRole("button", { name: "sort by total" }).click();
+  await expect(rows.first()).toContainText("Aa 65");
+
+  await staff.context().setOffline(true);
+  await staff.getByLabel("Search").pressSequentially("aa 69@");
+  await staff.getByLabel("Search").press("Backspace");
+  await expect(staff.getByText("The server is not answering. Still trying.")).toBeVisible();
+  await staff.context().setOffline(false);
+  await expect(rows.filter({ hasText: "Aa 69" })).toBeVisible();
+  await expect(staff).toHaveURL(`${gradebook}?search=aa+69&sort=-total`);
+
+  await staff.getByRole("link", { name: "Grades", exact: true }).click();
+  await expect(staff.getByLabel("Search")).toHaveValue("");
+  await expect(rows.first()).toContainText("Aa 10");
+});

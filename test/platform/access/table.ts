@@ -121,6 +121,7 @@ export const TABLE: Record<string, Row> = {
   "PAGE /courses/:id/grades/:userId": { allowed: staff },
   "PAGE /courses/:id/grades/export": { allowed: staff },
   "GET /api/v1/courses/:id/gradebook": { allowed: staff },
+  "GET /api/v1/courses/:id/gradebook/page": { allowed: staff },
   "GET /api/v1/courses/:id/gradebook/:userId": { allowed: staff },
   "GET /api/v1/courses/:id/grades": { allowed: staff },
   "POST /api/v1/courses/:id/grades": { allowed: staff, request: ({ cast }) => ({ query: "format=moodle&dryRun=true", body: `First name,Surname,Email address,Assignment: Spin lock (Real)\nA,B,${cast.student.email},-` }), unaudited: READS },

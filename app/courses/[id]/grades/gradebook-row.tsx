@@ -1,27 +1,12 @@
 import { memo, type ReactNode } from "react";
-import { Marks } from "../../../_components/grade-marks.tsx";
-
-/** A tuple, as a large course sends tens of thousands. */
-export type Cell = [score: number | null, ...marks: string[]];
-
-export interface Row {
-  id: string;
-  name: string;
-  email: string;
-  section: string | null;
-  /** What a search looks through. */
-  text: string;
-  total: number;
-  maxTotal: number;
-  percent: number | null;
-  cells: Cell[];
-}
+import type { Gradebook } from "../../../../server/grades/gradebook.ts";
+import { Marks, marksOf } from "../../../_components/grade-marks.tsx";
 
 interface Props {
   courseId: string;
-  row: Row;
+  row: Gradebook["students"][number];
   showSection: boolean;
-  /** In the order of the cells. */
+  /** In the order of the grades. */
   assignments: { id: string }[];
   /** As the column's heading gives it. */
   maxTotal: number;
@@ -38,7 +23,7 @@ export const GradebookRow = memo(function GradebookRow({
   return (
     <tr>
       <th scope="row">
-        {/* A plain link: a thousand of the router's would each watch the viewport. */}
+        {/* A plain link: so many of the router's would each watch the viewport. */}
         <a href={history} className="link">
           {row.name}
         </a>
@@ -50,12 +35,12 @@ export const GradebookRow = memo(function GradebookRow({
         {row.maxTotal !== maxTotal && <Marks marks={[`out of ${row.maxTotal}`]} />}
       </td>
       <td>{row.percent === null ? "–" : `${row.percent}%`}</td>
-      {row.cells.map(([score, ...marks], index) => (
+      {row.grades.map((grade, index) => (
         <td key={index}>
           {/* The keyboard gets there by the name, and is spared a stop at every cell. */}
           <a href={`${history}#${assignments[index].id}`} tabIndex={-1}>
-            {score ?? "–"}
-            {marks.length > 0 && <Marks marks={marks} />}
+            {grade.score ?? "–"}
+            <Marks marks={marksOf(grade)} />
           </a>
         </td>
       ))}

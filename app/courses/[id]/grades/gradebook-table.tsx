@@ -1,42 +1,38 @@
 "use client";
 
-import { useSearchParams } from "next/navigation";
-import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
-import { matcherFor, sectionsOf } from "../../../../server/courses/find-people.ts";
-import type { Gradebook } from "../../../../server/grades/gradebook.ts";
+import { useDeferredValue, useRef, type ReactNode } from "react";
+import { NO_SECTION, type GradebookView } from "../../../../server/grades/gradebook-view.ts";
+import { Alert } from "../../../_components/alert.tsx";
 import { Empty } from "../../../_components/card.tsx";
 import { InputField, SelectField } from "../../../_components/field.tsx";
 import { Link } from "../../../_components/link.tsx";
+import { Pager } from "../../../_components/pager.tsx";
 import { plural } from "../../../_lib/plural.ts";
-import { GradebookRow, type Row } from "./gradebook-row.tsx";
+import { GradebookRow } from "./gradebook-row.tsx";
 import { SortHeading, type SortHeadingProps } from "./sort-heading.tsx";
-import { directionOf, nextSort, sortRows } from "./sort-rows.ts";
+import { directionOf, nextSort } from "./sort-order.ts";
+import { useGradebook, type Rendered } from "./use-gradebook.ts";
 
-interface Props extends Pick<Gradebook, "assignments" | "maxTotal"> {
+interface Props extends Rendered {
   courseId: string;
-  /** By name. */
-  rows: Row[];
 }
 
-type View = Record<"search" | "section" | "sort", string>;
+/** The server draws these, which fill a screen. The browser adds the rest, from the data that came with the page. */
+const FIRST_ROWS = 15;
 
-/** Stands for the students without a section. A section's own name is trimmed, so it is never this. */
-const NO_SECTION = " ";
-
-/** These show at once. The browser adds the rest in the background, from the data that came with the page. */
-const FIRST_ROWS = 100;
-
-export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props): ReactNode {
-  const [view, change] = useView();
-  const deferredView = useDeferredValue(view);
-  const shown = useMemo(
-    () => sortRows(select(rows, deferredView), deferredView.sort, assignments),
-    [rows, deferredView, assignments],
-  );
+export function GradebookTable({ courseId, ...rendered }: Props): ReactNode {
+  const { view, gradebook, isBehind, trouble, change: changeView } = useGradebook(courseId, rendered);
+  const { assignments, maxTotal, students, page, enrolled, sections, someHaveNoSection } = gradebook;
   const rowLimit = useDeferredValue(Infinity, FIRST_ROWS);
-  const sections = useMemo(() => sectionsOf(rows), [rows]);
+  const scroller = useRef<HTMLDivElement>(null);
+  function change(name: keyof GradebookView, value: string): void {
+    changeView(name, value);
+    scroller.current?.scrollTo({ top: 0 });
+  }
   const showSection = sections.length > 0;
-  const control = (name: keyof View): { value: string; onChange(event: { target: { value: string } }): void } => ({
+  const control = (
+    name: keyof GradebookView,
+  ): { value: string; onChange(event: { target: { value: string } }): void } => ({
     value: view[name],
     onChange: (event) => change(name, event.target.value),
   });
@@ -63,21 +59,32 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
                 {section}
               </option>
             ))}
-            {rows.some(({ section }) => !section) && <option value={NO_SECTION}>No section</option>}
+            {someHaveNoSection && <option value={NO_SECTION}>No section</option>}
           </SelectField>
         )}
         <p role="status" className="py-2 text-sm text-muted sm:ml-auto">
-          {shown.length < rows.length && `${shown.length} of `}
-          {plural(rows.length, "student")}
+          {isBehind ? "Loading…" : `${page.total < enrolled ? `${page.total} of ` : ""}${plural(enrolled, "student")}`}
         </p>
       </div>
+      {trouble && (
+        <div className="border-b border-line p-4">
+          <Alert>{trouble}</Alert>
+        </div>
+      )}
+      <Pager
+        of="students"
+        page={page}
+        coming={isBehind ? Number(view.page) || 1 : undefined}
+        onTurn={(number) => change("page", number > 1 ? String(number) : "")}
+      />
       <div
+        ref={scroller}
         className="scroll-shade relative max-h-[80dvh] scroll-pt-24 overflow-auto rounded-b-lg -outline-offset-2"
         tabIndex={0}
         role="region"
         aria-label="Scores"
       >
-        <table className="gradebook" aria-label="Scores">
+        <table className="gradebook aria-busy:[&>tbody]:opacity-50" aria-label="Scores" aria-busy={isBehind}>
           <thead>
             <tr>
               <SortHeading {...heading("name", "name")}>Student</SortHeading>
@@ -111,7 +118,7 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
             </tr>
           </thead>
           <tbody className="[&_td>a]:-mx-3 [&_td>a]:-my-2 [&_td>a]:block [&_td>a]:px-3 [&_td>a]:py-2 [&_td>a]:text-accent [&_td>a:hover]:underline">
-            {shown.slice(0, rowLimit).map((row) => (
+            {students.slice(0, rowLimit).map((row) => (
               <GradebookRow
                 key={row.id}
                 courseId={courseId}
@@ -124,30 +131,11 @@ export function GradebookTable({ courseId, assignments, maxTotal, rows }: Props)
           </tbody>
         </table>
       </div>
-      {shown.length === 0 && <Empty>No student matches.</Empty>}
+      {students.length === 0 && !isBehind && <Empty>No student matches.</Empty>}
     </>
   );
 }
 
 function OutOf({ maxScore }: { maxScore: number }): ReactNode {
   return <small className="text-xs font-normal whitespace-nowrap text-muted">out of {maxScore}</small>;
-}
-
-/** Kept in the address, so that it is still there after a look at one student. */
-function useView(): [View, (name: keyof View, value: string) => void] {
-  const query = useSearchParams();
-  const initial = (name: keyof View): string => query.get(name) ?? "";
-  const [view, setView] = useState({ search: initial("search"), section: initial("section"), sort: initial("sort") });
-  function change(name: keyof View, value: string): void {
-    const next = { ...view, [name]: value };
-    setView(next);
-    const kept = new URLSearchParams(Object.entries(next).filter(([, entry]) => entry !== ""));
-    window.history.replaceState(null, "", kept.size > 0 ? `?${kept}` : window.location.pathname);
-  }
-  return [view, change];
-}
-
-function select(rows: Row[], { search, section }: View): Row[] {
-  const matches = matcherFor(search);
-  return rows.filter((row) => (!section || section === (row.section || NO_SECTION)) && matches(row.text));
 }

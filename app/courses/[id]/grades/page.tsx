@@ -1,20 +1,26 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { searchText } from "../../../../server/courses/find-people.ts";
-import { readGradebook, type Grade, type Gradebook } from "../../../../server/grades/gradebook.ts";
+import { readGradebookPage } from "../../../../server/grades/gradebook-page.ts";
+import { viewFrom } from "../../../../server/grades/gradebook-view.ts";
 import { Card, Empty } from "../../../_components/card.tsx";
-import { marksOf } from "../../../_components/grade-marks.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { plural } from "../../../_lib/plural.ts";
+import { textOf, type SearchParams } from "../../../_lib/search-params.ts";
 import { loadPage } from "../../../_lib/session.ts";
-import type { Cell, Row } from "./gradebook-row.tsx";
 import { GradebookTable } from "./gradebook-table.tsx";
 
 export const metadata: Metadata = { title: "Grades" };
 
-export default async function GradesPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const { id } = await params;
-  const { assignments, unreleased, maxTotal, students, dropped } = await loadPage((actor) => readGradebook(actor, id));
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: SearchParams;
+}
+
+export default async function GradesPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const [{ id }, query] = await Promise.all([params, searchParams]);
+  const view = viewFrom((name) => textOf(query[name]));
+  const gradebook = await loadPage((actor) => readGradebookPage(actor, id, view));
+  const { assignments, unreleased, enrolled, dropped } = gradebook;
   const overriddenOnly = assignments.filter(({ inEveryTotal }) => !inEveryTotal);
   const exports = (
     <>
@@ -29,7 +35,7 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
   return (
     <div className="space-y-3">
       <Card title="Gradebook" actions={exports}>
-        {students.length === 0 ? (
+        {enrolled === 0 ? (
           <Empty>
             The course has no students yet. Add them under{" "}
             <Link href={`/courses/${id}/people`} className="link">
@@ -38,10 +44,10 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
             .
           </Empty>
         ) : (
-          <GradebookTable courseId={id} assignments={assignments} maxTotal={maxTotal} rows={students.map(toRow)} />
+          <GradebookTable courseId={id} view={view} gradebook={gradebook} />
         )}
       </Card>
-      {students.length > 0 && (
+      {enrolled > 0 && (
         <p className="text-sm text-muted">
           Grades include hidden tests, late penalties and overrides. A dash means that nothing counts yet, and adds
           nothing to the total. &ldquo;Older tests&rdquo; marks a score from before the latest version of the tests.
@@ -76,13 +82,4 @@ export default async function GradesPage({ params }: { params: Promise<{ id: str
       )}
     </div>
   );
-}
-
-function toRow(student: Gradebook["students"][number]): Row {
-  const { id, name, email, section, total, maxTotal, percent, grades } = student;
-  return { id, name, email, section, total, maxTotal, percent, text: searchText(student), cells: grades.map(toCell) };
-}
-
-function toCell(grade: Grade): Cell {
-  return [grade.score, ...marksOf(grade)];
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Direction } from "./sort-rows.ts";
+import type { Direction } from "./sort-order.ts";
 
 export interface SortHeadingProps {
   /** What the column sorts by, for a screen reader. */

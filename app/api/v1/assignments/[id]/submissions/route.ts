@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseInput } from "../../../../../../server/input.ts";
+import { arrivalOf } from "../../../../../../server/limits/arrival.ts";
 import { submit } from "../../../../../../server/submissions/submit.ts";
 import { authenticate, publicRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
@@ -7,10 +8,10 @@ import { readJson } from "../../../../../_lib/request-body.ts";
 const bodySchema = z.object({ source: z.string() });
 
 export const POST = publicRoute(async ({ params, request }) => {
-  // The clock is read when the last byte is in, and before anything waits for a busy database.
+  // Work is received when its last byte is in, whatever it then waits for.
   const body = readJson(request);
   await Promise.allSettled([body]);
-  const receivedAt = new Date();
+  const receivedAt = arrivalOf(request.headers);
   const actor = await authenticate(request);
   const { source } = parseInput(bodySchema, await body);
   const id = await submit(actor, params.id, source, receivedAt, request.headers.get("Idempotency-Key") ?? undefined);

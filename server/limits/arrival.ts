@@ -1,0 +1,27 @@
+// When a request's last byte came. Its route may run much later on a busy server, and a deadline must not feel that.
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+
+/** Always overwritten, so no client can choose it. */
+const ARRIVAL_HEADER = "x-interleave-arrival";
+
+// Shared between the server and Next's bundles.
+const shared = globalThis as { interleaveArrivals?: Map<string, Date> };
+const arrivals = (shared.interleaveArrivals ??= new Map<string, Date>());
+
+export function watchArrival(request: IncomingMessage, response: ServerResponse): void {
+  const key = randomUUID();
+  request.headers[ARRIVAL_HEADER] = key;
+  // Node's parser ends the body by pushing null. The `end` event would wait for someone to read it.
+  const push = request.push.bind(request);
+  request.push = (chunk, encoding) => {
+    if (chunk === null && !response.closed) arrivals.set(key, new Date());
+    return push(chunk, encoding);
+  };
+  response.once("close", () => arrivals.delete(key));
+}
+
+/** For a request whose body has been read. */
+export function arrivalOf(headers: Headers): Date {
+  return arrivals.get(headers.get(ARRIVAL_HEADER) ?? "") ?? new Date();
+}
