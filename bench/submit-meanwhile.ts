@@ -1,4 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { request, type IncomingMessage } from "node:http";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { loadAssignment } from "../grader/formats.ts";
 import { issueToken } from "../server/accounts/tokens.ts";
@@ -31,14 +34,19 @@ export async function enrolSubmitters(url: string): Promise<SubmitMeanwhile> {
   }
 
   async function submit(token: string): Promise<{ id: string; sent: number; answered: number }> {
-    const sent = Date.now();
-    const response = await fetch(`${url}/api/v1/assignments/${assignmentId}/submissions`, {
+    const sending = request(`${url}/api/v1/assignments/${assignmentId}/submissions`, {
       method: "POST",
       headers: { Authorization: `Bearer ${token}`, "Idempotency-Key": randomUUID() },
-      body: JSON.stringify({ source: assignment.starter }),
+      agent: false,
     });
-    if (!response.ok) throw new Error(`A submit was answered with ${response.status}: ${await response.text()}`);
-    const { id } = (await response.json()) as { id: string };
+    // The clock starts as the bytes are written, so that this process's own delays do not count.
+    await once((await once(sending, "socket"))[0], "connect");
+    const sent = Date.now();
+    sending.end(JSON.stringify({ source: assignment.starter }));
+    const [response] = (await once(sending, "response")) as [IncomingMessage];
+    const answer = await text(response);
+    if (response.statusCode !== 202) throw new Error(`A submit was answered with ${response.statusCode}: ${answer}`);
+    const { id } = JSON.parse(answer) as { id: string };
     return { id, sent, answered: Date.now() - sent };
   }
 

@@ -2,6 +2,7 @@ import type { GradingStatus } from "../grading/status.ts";
 import type { ScoreColumns } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
+import { mapInTurns, nextTurn } from "../support/in-turns.ts";
 
 /** A submission, with the result that counts for it. */
 export interface AttemptRow extends ScoreColumns {
@@ -55,7 +56,7 @@ const WAITING: GradingStatus[] = ["queued", "running", "error"];
 /** More people than this are read an assignment at a time, so that no answer holds the event loop for long. */
 const PEOPLE_AT_ONCE = 100;
 /** For more than this, reading everyone's work is quicker than naming them. */
-const PEOPLE_TO_NAME = 1000;
+export const PEOPLE_TO_NAME = 1000;
 const QUERIES_AT_ONCE = 2;
 
 /** It may read more people's work than was asked for. */
@@ -70,7 +71,10 @@ export async function readAttempts(
   if (count <= PEOPLE_AT_ONCE) return readPacked([packingQuery(assignments, userIds)], reader);
   const found = await reader.$queryRaw<{ id: string }[]>`SELECT id FROM "Assignment" a WHERE ${assignments}`;
   const named = count <= PEOPLE_TO_NAME ? userIds : undefined;
-  return readPacked(found.map(({ id }) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, named)), reader);
+  return readPacked(
+    found.map(({ id }) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, named)),
+    reader,
+  );
 }
 
 export function readCells(cells: Cell[], reader: Transaction = database()): Promise<AttemptsOf> {
@@ -78,7 +82,10 @@ export function readCells(cells: Cell[], reader: Transaction = database()): Prom
   for (const { userId, assignmentId } of cells) {
     if (!people.get(assignmentId)?.push(userId)) people.set(assignmentId, [userId]);
   }
-  return readPacked([...people].map(([id, userIds]) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds)), reader);
+  return readPacked(
+    [...people].map(([id, userIds]) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds)),
+    reader,
+  );
 }
 
 /**
@@ -118,7 +125,8 @@ async function readPacked(queries: Prisma.Sql[], reader: Transaction): Promise<A
   async function readInOrder(): Promise<void> {
     for (const query of waiting) {
       const rows = await reader.$queryRaw<PackedRow[]>(query);
-      for (const row of rows) columns.set(row.assignmentId, toColumn(row, personNumbers));
+      if (queries.length > 1) await nextTurn();
+      await mapInTurns(rows, (row) => columns.set(row.assignmentId, toColumn(row, personNumbers)));
     }
   }
   await Promise.all(Array.from({ length: QUERIES_AT_ONCE }, readInOrder));

@@ -1,7 +1,7 @@
 import type { Transaction } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import type { Grant } from "../terms/terms.ts";
-import type { Cell } from "./read-attempts.ts";
+import { PEOPLE_TO_NAME, type Cell } from "./read-attempts.ts";
 import type { Work } from "./standing.ts";
 
 /** By person, and then by assignment. */
@@ -13,18 +13,24 @@ export interface Exceptions {
   overrides: ByCell<NonNullable<Work["override"]>>;
 }
 
-/** They come as text, since Prisma would hold the event loop for long over a large class's rows. */
+/**
+ * Like `readAttempts`, it may read more people's than was asked for. They come as text, since Prisma would hold the
+ * event loop for long over a large class's rows.
+ */
 export async function readExceptions(
   courseId: string,
   userIds: string[] | undefined,
   reader: Transaction,
 ): Promise<Exceptions> {
-  const inScope = Prisma.sql`
-    "assignmentId" = ANY(ARRAY(SELECT id FROM "Assignment" WHERE "courseId" = ${courseId}::uuid))
-    ${userIds ? Prisma.sql`AND "userId" = ANY(${userIds}::uuid[])` : Prisma.empty}`;
+  const chosen =
+    userIds && userIds.length <= PEOPLE_TO_NAME ? Prisma.sql`AND "userId" = ANY(${userIds}::uuid[])` : Prisma.empty;
+  // `OFFSET 0` makes Postgres go by the index for each assignment. For a join it would scan the whole site's rows.
+  const jsonOf = (table: Prisma.Sql): Prisma.Sql => Prisma.sql`(
+    SELECT json_agg(found)::text FROM "Assignment" a, LATERAL (
+      SELECT * FROM ${table} WHERE "assignmentId" = a.id ${chosen} OFFSET 0
+    ) found WHERE a."courseId" = ${courseId}::uuid)`;
   const [{ extensions, overrides }] = await reader.$queryRaw<Record<keyof Exceptions, string | null>[]>`
-    SELECT (SELECT json_agg(x)::text FROM "Extension" x WHERE ${inScope}) AS extensions,
-      (SELECT json_agg(o)::text FROM "Override" o WHERE ${inScope}) AS overrides`;
+    SELECT ${jsonOf(Prisma.sql`"Extension"`)} AS extensions, ${jsonOf(Prisma.sql`"Override"`)} AS overrides`;
   return { extensions: byCell(extensions), overrides: byCell(overrides) };
 }
 

@@ -34,7 +34,10 @@ export async function inThread<Work extends (...input: never[]) => unknown>(
       return answer.value as Awaited<ReturnType<Work>>;
     } catch (error) {
       if (!signal.aborted) throw error;
-      throw new Refusal("too-large", `The file was not read in ${MAX_SECONDS} seconds. Remove what is not needed, or split it.`);
+      throw new Refusal(
+        "too-large",
+        `The file was not read in ${MAX_SECONDS} seconds. Remove what is not needed, or split it.`,
+      );
     } finally {
       void thread.terminate();
     }

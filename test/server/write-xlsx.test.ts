@@ -10,7 +10,11 @@ const partsOf = (workbook: Buffer) =>
 
 test("a workbook is what the library would have written alone", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."a0 \n\t&<>\"'=$é𠮷\uFDD0\uFFFD"), maxLength: 3 });
-  const cell = fc.oneof(text, fc.constant(null), fc.integer().map((hundredths) => hundredths / 100));
+  const cell = fc.oneof(
+    text,
+    fc.constant(null),
+    fc.integer().map((hundredths) => hundredths / 100),
+  );
   const body = fc.array(fc.array(cell, { minLength: 60, maxLength: 60 }), { maxLength: 4 });
   const property = fc.asyncProperty(body, async (cells) => {
     const rows = [Array.from({ length: 60 }, (_, n) => `c${n}`), ["text"], [null], ...cells];
