@@ -4,7 +4,7 @@ import { oneAtATime } from "./one-at-a-time.ts";
 const TURN_MILLISECONDS = 4;
 
 /** All long loops stand in one line, so a round of the event loop runs one turn, however many of them there are. */
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   return oneAtATime("a turn of a long loop", () => nextRound());
 }
 
