@@ -1,6 +1,6 @@
 "use client";
 
-import { useDeferredValue, useRef, type ReactNode } from "react";
+import { useDeferredValue, useEffect, useRef, type ReactNode } from "react";
 import { NO_SECTION, type GradebookView } from "../../../../server/grades/gradebook-view.ts";
 import { Alert } from "../../../_components/alert.tsx";
 import { Empty } from "../../../_components/card.tsx";
@@ -21,14 +21,13 @@ interface Props extends Rendered {
 const FIRST_ROWS = 15;
 
 export function GradebookTable({ courseId, ...rendered }: Props): ReactNode {
-  const { view, gradebook, isBehind, trouble, change: changeView } = useGradebook(courseId, rendered);
+  const { view, gradebook, isBehind, trouble, change } = useGradebook(courseId, rendered);
   const { assignments, maxTotal, students, page, enrolled, sections, someHaveNoSection } = gradebook;
   const rowLimit = useDeferredValue(Infinity, FIRST_ROWS);
   const scroller = useRef<HTMLDivElement>(null);
-  function change(name: keyof GradebookView, value: string): void {
-    changeView(name, value);
+  useEffect(() => {
     scroller.current?.scrollTo({ top: 0 });
-  }
+  }, [view.page, view.sort, view.section, view.search]);
   const showSection = sections.length > 0;
   const control = (
     name: keyof GradebookView,
