@@ -2,6 +2,7 @@
 // Unlike `next start`, it ends when its launcher does.
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import { packageRoot } from "../../grader/formats.ts";
 import { findSandbox } from "../../server/confinement/run-confined.ts";
 import { watchArrival } from "../../server/limits/arrival.ts";
@@ -17,6 +18,8 @@ import { runService } from "./service.ts";
 import { watchDisk } from "./watch-disk.ts";
 
 Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", AUTH_TRUST_HOST: "true" });
+// On a machine with much memory, V8 would let garbage grow to three times what is in use before it collects.
+setFlagsFromString("--heap-growing-percent=50");
 
 // Next is a CommonJS module whose types describe a default export.
 const next: typeof import("next").default = createRequire(import.meta.url)("next");
