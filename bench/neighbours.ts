@@ -95,11 +95,16 @@ async function paced(request: Request, until: number): Promise<number[]> {
   return Promise.all(times);
 }
 
+/** Costly requests wait for each other, and one that would wait too long is refused. */
+function unlessBusy(error: Error): void {
+  if (!error.message.includes("The server is busy")) throw error;
+}
+
 async function withoutPause(requests: Request[], until: number): Promise<number[]> {
   const times: number[] = [];
   const loops = requests.flatMap((request) =>
     Array.from({ length: REQUESTS_AT_ONCE }, async () => {
-      while (performance.now() < until) times.push(await timed(request));
+      while (performance.now() < until) times.push(await timed(() => request().catch(unlessBusy)));
     }),
   );
   await Promise.all(loops);

@@ -100,16 +100,18 @@ async function exchange<Answer>(
   { headers, signal, timeout = isFile(body) ? FILE_TIMEOUT : TIMEOUT }: CallOptions,
   read: (response: Response) => Promise<Answer>,
 ): Promise<Answer> {
-  const overdue = new AbortController();
-  const timer = setTimeout(() => overdue.abort(), timeout);
-  const ended = signal ? AbortSignal.any([overdue.signal, signal]) : overdue.signal;
+  const ended = new AbortController();
+  const timer = setTimeout(() => ended.abort(), timeout);
+  // Next supports browsers that have no `AbortSignal.any`.
+  signal?.addEventListener("abort", () => ended.abort());
+  if (signal?.aborted) ended.abort();
   const advice = method === "GET" ? "Try again." : MAY_BE_DONE;
   try {
-    return await read(await openApi(method, path, ended, body, headers)).catch(() => {
+    return await read(await openApi(method, path, ended.signal, body, headers)).catch(() => {
       throw new ApiError(`The server's answer was cut off. ${advice}`, 0);
     });
   } catch (error) {
-    throw overdue.signal.aborted ? new ApiError(`The server did not answer in time. ${advice}`, 0) : error;
+    throw ended.signal.aborted ? new ApiError(`The server did not answer in time. ${advice}`, 0) : error;
   } finally {
     clearTimeout(timer);
   }

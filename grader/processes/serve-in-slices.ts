@@ -14,10 +14,14 @@ export type SlicedAnswer<Answer> = { result: Answer } | null;
 export const WARM_UP_SOURCE = `import { AtomicInt } from "interleave";
 export default class Counter { n = new AtomicInt(); next(): number { return this.n.get() + 1; } }`;
 
+/** Code that has not yet run takes longer, which must not make an ordinary first request pass for a long one. */
+const FIRST_SLICES = 2;
+
 /** Serves requests that compile. The first compilation reads the declarations, which no request's slice should pay for. */
 export function serveInSlices<Request, Answer>(handle: (request: Request) => Answer): Promise<never> {
   compile(WARM_UP_SOURCE);
+  let served = 0;
   return serveRequests(({ request, sliceMilliseconds = Infinity }: SlicedRequest<Request>): SlicedAnswer<Answer> =>
-    withinSlice(sliceMilliseconds, () => handle(request)),
+    withinSlice(sliceMilliseconds * (served++ === 0 ? FIRST_SLICES : 1), () => handle(request)),
   );
 }

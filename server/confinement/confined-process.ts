@@ -6,6 +6,7 @@ import { json } from "node:stream/consumers";
 import { packageRoot } from "../../grader/formats.ts";
 import { INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
 import { Countdown } from "./countdown.ts";
+import { cpuSecondsOf } from "./cpu-time.ts";
 import { lowerPriority } from "./lower-priority.ts";
 import { residentMegabytes } from "./resident-memory.ts";
 
@@ -82,6 +83,10 @@ export class ConfinedProcess {
     return this.nodePid ? residentMegabytes(this.nodePid) : Promise.resolve(0);
   }
 
+  private cpuSeconds(): number {
+    return this.nodePid ? cpuSecondsOf(this.nodePid) : 0;
+  }
+
   /** Call it once Node is running. Until then a sandbox shares our process session, whose priority would drop too. */
   lowerPriority(): void {
     if (this.nodePid) lowerPriority(this.nodePid, this.bubblewrap !== null && this.nodePid !== this.child.pid);
@@ -106,7 +111,12 @@ export class ConfinedProcess {
   }
 
   /** Waits for `work`, and meanwhile stops the process if it passes a cap or `signal` is aborted. */
-  async supervise<T>(seconds: number, signal: AbortSignal | undefined, work: Promise<T>): Promise<T> {
+  async supervise<T>(
+    seconds: number,
+    signal: AbortSignal | undefined,
+    work: Promise<T>,
+    cpuSeconds?: number,
+  ): Promise<T> {
     const abort = (): void => this.stop(new Error("The grading process was interrupted."));
     if (signal?.aborted) abort();
     signal?.addEventListener("abort", abort);
@@ -115,8 +125,12 @@ export class ConfinedProcess {
     );
     this.clock = clock;
     clock.start();
-    // Node's own heap limit covers neither array buffers nor the sum over threads.
+    const cpuLimit = cpuSeconds && this.cpuSeconds() + cpuSeconds;
     const watchdog = setInterval(async () => {
+      if (cpuLimit && this.cpuSeconds() > cpuLimit) {
+        this.stop(new CapExceeded("time", `computed for more than ${cpuSeconds} s`));
+      }
+      // Node's own heap limit covers neither array buffers nor the sum over threads.
       if ((await this.residentMegabytes()) <= this.megabytes) return;
       this.stop(new CapExceeded("memory", `used more than ${this.megabytes} MB`));
     }, 100);

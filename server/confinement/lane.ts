@@ -1,15 +1,22 @@
 import { Refusal } from "../refusal.ts";
-import { CapExceeded, type Caps } from "./confined-process.ts";
+import { CapExceeded } from "./confined-process.ts";
 import { RecentUse } from "./recent-use.ts";
-import { WarmProcess } from "./warm-process.ts";
+import { WarmProcess, type WarmCaps } from "./warm-process.ts";
 
-export interface LaneSettings<Answer> extends Caps {
+export interface LaneSettings<Answer> extends Omit<WarmCaps, "maxWaiting"> {
   /** At most. Another is started only when a request finds none free. */
   processes: number;
-  /** Lets the site go first. Its requests are long, so one that is withdrawn is worth the restart that stops it. */
+  /** Lets the site go first. Its requests are long, so one that is withdrawn may be worth the restart that stops it. */
   isSlow?: boolean;
   /** Milliseconds that count as used, beyond those that the answer took. */
   surcharge?(answer: Answer): number;
+}
+
+export interface Patience {
+  /** Aborting it refuses the request at once, and takes it out of the line. */
+  signal?: AbortSignal;
+  /** By `performance.now()`. A request that is still in the line then is refused. */
+  beginBy?: number;
 }
 
 const MAX_WAITING = 100;
@@ -39,6 +46,7 @@ export class SittingOut extends Refusal {
 }
 
 const withdrawn = (): Refusal => new Refusal("conflict", "The request was withdrawn.");
+const busy = (): Refusal => new Refusal("too-many", "The server is busy. Try again in a moment.");
 
 /** A few warm processes with one line. A person holds one at a time, and whoever has used least lately is next. */
 export class Lane<Request, Answer> {
@@ -48,6 +56,8 @@ export class Lane<Request, Answer> {
   private readonly waiting = new Set<Turn<Request, Answer>>();
   private readonly beingServed = new Set<string>();
   private readonly sittingOut = new Set<string>();
+  /** How long the latest start of a process took. */
+  private startMilliseconds = 0;
 
   constructor(
     entry: string,
@@ -64,19 +74,23 @@ export class Lane<Request, Answer> {
     return this.places.some(({ state, process }) => state === "free" && process.isRunning);
   }
 
-  /** Aborting `signal` refuses the request at once, and takes it out of the line. */
-  async ask(person: string, request: Request, signal?: AbortSignal): Promise<Answer> {
+  async ask(person: string, request: Request, { signal, beginBy }: Patience = {}): Promise<Answer> {
     if (signal?.aborted) throw withdrawn();
     if (this.sittingOut.has(person)) throw new SittingOut();
-    if (this.waiting.size >= MAX_WAITING) throw new Refusal("too-many", "The server is busy. Try again in a moment.");
+    if (this.waiting.size >= MAX_WAITING) throw busy();
     let turn: Turn<Request, Answer>;
     const answer = new Promise<Answer>((resolve, reject) => {
       this.waiting.add((turn = { person, request, signal, resolve, reject }));
     });
     const withdraw = (): void => this.turnAway(turn, withdrawn());
     signal?.addEventListener("abort", withdraw);
+    const expire = (): void => void (this.waiting.has(turn) && this.turnAway(turn, busy()));
+    const timer = beginBy === undefined ? undefined : setTimeout(expire, Math.max(0, beginBy - performance.now()));
     this.dispatch();
-    return answer.finally(() => signal?.removeEventListener("abort", withdraw));
+    return answer.finally(() => {
+      signal?.removeEventListener("abort", withdraw);
+      clearTimeout(timer);
+    });
   }
 
   /** The next request starts a process again. */
@@ -108,8 +122,10 @@ export class Lane<Request, Answer> {
 
   private async start(place: Place<Request, Answer>): Promise<void> {
     this.occupy(place, "starting");
+    const began = performance.now();
     try {
       await place.process.start();
+      this.startMilliseconds = performance.now() - began;
     } catch (error) {
       // Each failure costs one request, so a process that cannot start is not tried for ever.
       const turn = this.next();
@@ -124,14 +140,19 @@ export class Lane<Request, Answer> {
     this.waiting.delete(turn);
     this.beingServed.add(person);
     const began = performance.now();
+    // A withdrawn request may end by itself sooner than a new process would be ready.
+    const kill = new AbortController();
+    const killLater = (): void => void setTimeout(() => kill.abort(), this.startMilliseconds).unref();
+    if (this.settings.isSlow) signal?.addEventListener("abort", killLater);
     try {
-      const answer = await place.process.ask(request, this.settings.isSlow ? { signal } : {});
+      const answer = await place.process.ask(request, { signal: kill.signal });
       this.use.charge(person, this.settings.surcharge?.(answer) ?? 0);
       resolve(answer);
     } catch (error) {
       if (error instanceof CapExceeded) this.sitOut(person);
       reject(error);
     }
+    signal?.removeEventListener("abort", killLater);
     this.use.charge(person, performance.now() - began);
     this.beingServed.delete(person);
     this.release(place);

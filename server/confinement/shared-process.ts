@@ -1,14 +1,16 @@
 import type { SlicedAnswer, SlicedRequest } from "../../grader/formats.ts";
 import { Refusal } from "../refusal.ts";
 import { CapExceeded, type Caps } from "./confined-process.ts";
-import { Lane, SittingOut } from "./lane.ts";
+import { Lane, SittingOut, type Patience } from "./lane.ts";
 
 export interface SharedSettings extends Caps {
   /** For each person. */
   maxUnanswered?: number;
+  /** A request that would have to begin later than this is refused. Without it, a request waits for its turn. */
+  waitSeconds?: number;
   /** The CPU time that a request gets in the quick lane. */
   sliceMilliseconds?: number;
-  /** A request that has not noticed the end of its slice after this long is stopped by killing its process. */
+  /** The quick lane's cap by the clock. */
   quickSeconds?: number;
 }
 
@@ -16,6 +18,11 @@ export interface SharedSettings extends Caps {
 const MAX_UNANSWERED = 4;
 const SLICE_MILLISECONDS = 300;
 const QUICK_SECONDS = 5;
+/** Some work, such as a constructor, does not notice the end of its slice. It is stopped by killing its process. */
+const QUICK_CPU_SECONDS = 1;
+
+/** For a request from a page, which gives up after 30 s: the wait and the work together end before that. */
+export const PAGE_SETTINGS: SharedSettings = { waitSeconds: 13, seconds: 15, megabytes: 1024 };
 
 export const TOO_COSTLY = "Checking your code took too much time or memory. Try again in a minute.";
 
@@ -41,6 +48,7 @@ export class SharedProcess<Request, Answer> {
     this.sliceMilliseconds = settings.sliceMilliseconds ?? SLICE_MILLISECONDS;
     this.quick = new Lane(entry, {
       seconds: quickSeconds,
+      cpuSeconds: QUICK_CPU_SECONDS,
       megabytes,
       processes: 2,
       // Counted by its slice alone, a long request would weigh less than a few seconds of ordinary typing.
@@ -56,11 +64,13 @@ export class SharedProcess<Request, Answer> {
       throw new Refusal("too-many", "Wait for the answers to your earlier questions.");
     }
     this.unanswered.set(userId, count + 1);
+    const { waitSeconds } = this.settings;
+    const patience = { signal, beginBy: waitSeconds && performance.now() + waitSeconds * 1000 };
     try {
       // Their slice would most likely be wasted, and the slow process may remember what their last request worked out.
       const skipsSlice = this.slow.use.of(userId) > this.sliceMilliseconds && this.slow.wouldBeginAtOnce(userId);
-      const answer = skipsSlice ? null : await this.askQuick(userId, request, signal);
-      return (answer ?? (await this.askSlow(userId, request, signal))).result;
+      const answer = skipsSlice ? null : await this.askQuick(userId, request, patience);
+      return (answer ?? (await this.askSlow(userId, request, patience))).result;
     } finally {
       const left = this.unanswered.get(userId)! - 1;
       if (left > 0) this.unanswered.set(userId, left);
@@ -74,19 +84,19 @@ export class SharedProcess<Request, Answer> {
     this.slow.close();
   }
 
-  private async askQuick(userId: string, request: Request, signal?: AbortSignal): Promise<SlicedAnswer<Answer>> {
+  private async askQuick(userId: string, request: Request, patience: Patience): Promise<SlicedAnswer<Answer>> {
     try {
-      return await this.quick.ask(userId, { request, sliceMilliseconds: this.sliceMilliseconds }, signal);
+      return await this.quick.ask(userId, { request, sliceMilliseconds: this.sliceMilliseconds }, patience);
     } catch (error) {
       if (error instanceof CapExceeded || error instanceof SittingOut) return null;
       throw error;
     }
   }
 
-  private async askSlow(userId: string, request: Request, signal?: AbortSignal): Promise<{ result: Answer }> {
+  private async askSlow(userId: string, request: Request, patience: Patience): Promise<{ result: Answer }> {
     try {
       // With no slice, it is never given up.
-      return (await this.slow.ask(userId, { request }, signal))!;
+      return (await this.slow.ask(userId, { request }, patience))!;
     } catch (error) {
       if (error instanceof SittingOut) throw new Refusal("too-many", TOO_COSTLY);
       throw error instanceof CapExceeded ? this.pastCap(error) : error;

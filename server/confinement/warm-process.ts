@@ -6,6 +6,8 @@ import { findSandbox } from "./run-confined.ts";
 export interface WarmCaps extends Caps {
   /** Past this many requests in line, further ones are refused at once. */
   maxWaiting?: number;
+  /** A busy machine uses none of it up, so it can be far tighter than `seconds`. It holds only on Linux. */
+  cpuSeconds?: number;
 }
 
 export interface AskOptions<Note> {
@@ -50,7 +52,8 @@ export class WarmProcess<Request, Answer, Note = never> {
       // Node 20 and 24 disagree on whether these two characters end a line.
       const text = JSON.stringify(request).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`);
       running.confined.child.stdin.write(`${text}\n`);
-      const answer = await running.confined.supervise(this.caps.seconds, options.signal, answerOf(running, options));
+      const { seconds, cpuSeconds } = this.caps;
+      const answer = await running.confined.supervise(seconds, options.signal, answerOf(running, options), cpuSeconds);
       const idleLimit = Math.min(MAX_IDLE_MEGABYTES, this.caps.megabytes / 2);
       if ((await running.confined.residentMegabytes()) > idleLimit) this.close();
       return answer;

@@ -1,8 +1,6 @@
 import type { Exploration, ExploreAnswer, ExploreJob } from "../../grader/formats.ts";
-import { SharedProcess } from "../confinement/shared-process.ts";
+import { PAGE_SETTINGS, SharedProcess } from "../confinement/shared-process.ts";
 import { Refusal } from "../refusal.ts";
-
-const CAPS = { seconds: 15, megabytes: 1024 };
 
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveExplorer?: SharedProcess<ExploreJob, ExploreAnswer> };
@@ -12,7 +10,7 @@ export async function exploreConfined(userId: string, job: ExploreJob, signal?: 
   const tooCostly = (): Refusal => new Refusal("too-large", "This run takes too much time or memory to be explored.");
   const explorer = (shared.interleaveExplorer ??= new SharedProcess(
     "dist/grader/processes/explorer.js",
-    CAPS,
+    PAGE_SETTINGS,
     tooCostly,
   ));
   const answer = await explorer.ask(userId, job, signal);

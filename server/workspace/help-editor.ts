@@ -2,15 +2,13 @@ import { z } from "zod";
 import { MAX_SOURCE_LENGTH, type Answers, type Question } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
-import { SharedProcess, TOO_COSTLY } from "../confinement/shared-process.ts";
+import { PAGE_SETTINGS, SharedProcess, TOO_COSTLY } from "../confinement/shared-process.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
 
 type Answer = Answers[keyof Answers];
-
-const CAPS = { seconds: 15, megabytes: 1024 };
 
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveEditorHelp?: SharedProcess<Question, Answer> };
@@ -42,7 +40,7 @@ export async function helpEditor(
   const tooCostly = (): Refusal => new Refusal("too-many", TOO_COSTLY);
   const compiler = (shared.interleaveEditorHelp ??= new SharedProcess(
     "dist/grader/processes/editor.js",
-    CAPS,
+    PAGE_SETTINGS,
     tooCostly,
   ));
   return compiler.ask(actor.id, { ...question, problem, suite: { ...suite, tests } }, signal);
