@@ -121,11 +121,15 @@ export function releaseAbandoned(): Promise<number> {
     )`;
 }
 
-/** An error clears the count of deaths, so that a job that staff send back to the queue starts afresh. */
+/**
+ * An error prepares the job for a retry by staff. It clears the count of deaths, and moves the job to a line of
+ * retries: in their authors' lines, a hundred old jobs that hit a cap would all go before anything new.
+ */
 function endOrRequeue(isSpent: Prisma.Sql, newDeaths = 0): Prisma.Sql {
   return Prisma.sql`
     status = (CASE WHEN ${isSpent} THEN 'error' ELSE 'queued' END)::"JobStatus",
     "finishedAt" = CASE WHEN ${isSpent} THEN now() END,
     deaths = CASE WHEN ${isSpent} THEN 0 ELSE deaths + ${newDeaths} END,
+    line = CASE WHEN ${isSpent} THEN concat_ws(' ', 'retried', kind, "assignmentId") ELSE line END,
     holder = NULL`;
 }

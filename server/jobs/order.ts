@@ -3,34 +3,42 @@ import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { RANK } from "./shares.ts";
 
-/** Not backing off after a fault. */
-const READY = Prisma.sql`status = 'queued' AND ("heldUntil" > now()) IS NOT TRUE`;
-/** As the two indexes of waiting jobs have it. */
+/**
+ * As the two indexes of lines have it. `IS TRUE` hides the status from `Job_queue_idx`. Postgres would read every
+ * waiting job through that, while its statistics are from a time when none waited.
+ */
+const WAITING = Prisma.sql`(status = 'queued') IS TRUE`;
 const PERSONAL = Prisma.sql`kind IN ('submission', 'run')`;
+/** Not backing off after a fault. */
+const DUE = Prisma.sql`("heldUntil" > now()) IS NOT TRUE`;
 const COLUMNS = Prisma.sql`id, line, priority, "createdAt"`;
 const IN_LINE = Prisma.sql`priority, "createdAt", id`;
 
+const READY_FOR_STAFF = Prisma.sql`SELECT ${COLUMNS} FROM "Job" WHERE ${WAITING} AND ${DUE} AND NOT ${PERSONAL}`;
+/** People's lines are many and short. The others are few and may be very long, so only their heads are read. */
+const WITH_HEADS = Prisma.sql`
+  WITH RECURSIVE head AS (
+    (${READY_FOR_STAFF} ORDER BY line, ${IN_LINE} LIMIT 1)
+    UNION ALL
+    SELECT following.* FROM head,
+      LATERAL (${READY_FOR_STAFF} AND line > head.line ORDER BY line, ${IN_LINE} LIMIT 1) following
+  )`;
+
 /** Null if none is ready. Another worker may be told the same. */
 export async function findNextJob(): Promise<string | null> {
-  // People's lines are many and short. The others are few and may be very long, so only their heads are read.
   const [next] = await database().$queryRaw<{ id: string }[]>`
-    WITH RECURSIVE head AS (
-      (SELECT ${COLUMNS} FROM "Job" WHERE ${READY} AND NOT ${PERSONAL} ORDER BY line, ${IN_LINE} LIMIT 1)
-      UNION ALL
-      SELECT following.* FROM head, LATERAL (
-        SELECT ${COLUMNS} FROM "Job" WHERE ${READY} AND NOT ${PERSONAL} AND line > head.line
-        ORDER BY line, ${IN_LINE} LIMIT 1
-      ) following
-    )
-    SELECT id FROM (TABLE head UNION ALL SELECT ${COLUMNS} FROM "Job" WHERE ${READY} AND ${PERSONAL}) job
+    ${WITH_HEADS}
+    SELECT id FROM (TABLE head UNION ALL SELECT ${COLUMNS} FROM "Job" WHERE ${WAITING} AND ${DUE} AND ${PERSONAL}) job
       LEFT JOIN "QueueShare" share USING (line)
     ORDER BY ${RANK}, ${IN_LINE} LIMIT 1`;
   return next?.id ?? null;
 }
 
 export async function countReadyJobs(atMost: number): Promise<number> {
+  // Without an order, Postgres would scan the table while its statistics are from a time when many jobs waited.
   const [{ count }] = await database().$queryRaw<{ count: number }[]>`
-    SELECT count(*)::int FROM (SELECT FROM "Job" WHERE ${READY} LIMIT ${atMost}) ready`;
+    SELECT count(*)::int
+    FROM (SELECT FROM "Job" WHERE status = 'queued' AND ${DUE} ORDER BY ${IN_LINE} LIMIT ${atMost}) ready`;
   return count;
 }
 
@@ -42,8 +50,8 @@ const TYPICAL_SECONDS = 1;
 let known: { at: number; places: Promise<Map<string, number>> } | undefined;
 
 /**
- * An estimate of the place among submissions and runs, by the id of either. Counted from 1, and up to a second old.
- * Null unless it awaits its first grading.
+ * An estimate of the place of a submission or a run, by the id of either. Counted from 1, and up to a second old. A line
+ * of staff's work that goes first counts as one. Null unless it awaits its first grading.
  */
 export async function placeInQueue(id: string): Promise<number | null> {
   if (!known || known.at <= Date.now() - PLACES_LIFETIME) known = { at: Date.now(), places: readPlaces() };
@@ -51,15 +59,16 @@ export async function placeInQueue(id: string): Promise<number | null> {
 }
 
 async function readPlaces(only?: string): Promise<Map<string, number>> {
-  const waiting = await database().$queryRaw<{ id: string; place: number }[]>`
-    SELECT id, place FROM (
-      SELECT coalesce("submissionId", id) AS id, (row_number() OVER (ORDER BY expected, ${IN_LINE}))::int AS place
-      FROM (
-        SELECT ${COLUMNS}, "submissionId",
-          greatest(priority, min(${RANK}) OVER in_line + ${TYPICAL_SECONDS} * (row_number() OVER in_line - 1)) AS expected
-        FROM "Job" job LEFT JOIN "QueueShare" share USING (line) WHERE status = 'queued' AND ${PERSONAL}
-        WINDOW in_line AS (PARTITION BY line ORDER BY ${IN_LINE})
-      ) ranked
-    ) places ${only ? Prisma.sql`WHERE id = ${only}::uuid` : Prisma.empty}`;
-  return new Map(waiting.map(({ id, place }) => [id, place]));
+  const waiting = await database().$queryRaw<{ watched: string; place: number }[]>`
+    ${WITH_HEADS}, job AS (
+      SELECT *, NULL::uuid AS watched FROM head
+      UNION ALL SELECT ${COLUMNS}, coalesce("submissionId", id) FROM "Job" WHERE ${WAITING} AND ${PERSONAL}
+    ), ranked AS (
+      SELECT ${COLUMNS}, watched,
+        greatest(priority, min(${RANK}) OVER in_line + ${TYPICAL_SECONDS} * (row_number() OVER in_line - 1)) AS expected
+      FROM job LEFT JOIN "QueueShare" share USING (line) WINDOW in_line AS (PARTITION BY line ORDER BY ${IN_LINE})
+    )
+    SELECT * FROM (SELECT watched, (row_number() OVER (ORDER BY expected, ${IN_LINE}))::int AS place FROM ranked) places
+    WHERE ${only ? Prisma.sql`watched = ${only}::uuid` : Prisma.sql`watched IS NOT NULL`}`;
+  return new Map(waiting.map(({ watched, place }) => [watched, place]));
 }

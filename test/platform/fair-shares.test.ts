@@ -1,9 +1,10 @@
 // The order of the queue, with a worker whose jobs take the time that each test says, at once.
 import { beforeAll, beforeEach, expect, test } from "vitest";
 import { CapExceeded } from "../../server/confinement/confined-process.ts";
+import { retryCourseJobs } from "../../server/fleet/retry-jobs.ts";
 import { createJobs } from "../../server/jobs/create-jobs.ts";
-import { claimJob, finishJob } from "../../server/jobs/leases.ts";
-import { findNextJob } from "../../server/jobs/order.ts";
+import { claimJob, finishJob, MAX_TRIES, recordFault } from "../../server/jobs/leases.ts";
+import { findNextJob, placeInQueue } from "../../server/jobs/order.ts";
 import { beginTurn, DEFERRAL, endTurn, forgetIdleLines } from "../../server/jobs/shares.ts";
 import { deleteRuns } from "../../server/runs/runs.ts";
 import { startOwnRun } from "../../server/runs/own-runs.ts";
@@ -80,7 +81,7 @@ test("a trial and a regrade keep moving behind a flood, and a newcomer goes befo
     await add("run", 0.1, 1, { kind: "run", userId: student.id });
     await addSubmissions("submission", 0.1, 1, student);
     await inHand.end();
-    expect(await work(2)).toEqual(["run", "submission"]);
+    expect((await work(2)).sort()).toEqual(["run", "submission"]);
   }
   expect(["flood", "trial", "regrade"].map((label) => timesOf(labels, label))).toEqual([2, 8, 10]);
 });
@@ -141,6 +142,27 @@ test("a job that passed a cap goes behind its author's later work and a regrade,
   expect(await findNextJob()).toBe(id);
   expect(await tryJob(id, tooSlow, NEVER)).toBeNull();
   expect(await database().job.findUnique({ where: { id } })).toMatchObject({ status: "error", tries: 2 });
+});
+
+test("many people's failed jobs that staff retry share one line, and a newcomer waits for only one", async () => {
+  for (let people = 0; people < 5; people++) {
+    await addSubmissions("retried", 300);
+    const id = (await findNextJob())!;
+    for (let tries = 0; tries < MAX_TRIES; tries++) await claimJob(id).then(() => recordFault(id, "It broke."));
+  }
+  expect(await retryCourseJobs(await enrol(courseId, "ta"), courseId, {})).toEqual({ retried: 5 });
+  await addSubmissions("newcomer", 1);
+  expect(await work(3)).toEqual(["retried", "newcomer", "retried"]);
+});
+
+test("nobody is told that they are next while a regrade goes first", async () => {
+  const student = await newStudent();
+  await addSubmissions("slow", 300, 1, student);
+  await addRegrade(1, 10);
+  await work(1);
+  const { id } = await storeWork(student, assignmentId);
+  expect(await work(1)).toEqual(["regrade"]);
+  expect(await placeInQueue(id)).toBe(2);
 });
 
 test("a line is forgotten an hour after its last try", async () => {

@@ -104,6 +104,7 @@ test("each result and run, in each state, gets a job with all its columns", asyn
       ...(state === "running" && { progress: [] }),
       priority: row.kind === "regrade" ? 20 : 3,
       line: state === "graded" ? "" : `${row.kind} ${/submission|run/.test(row.kind) ? row.userId : row.assignmentId}`,
+      ...(state === "error" && { line: `retried ${row.kind} ${row.assignmentId}` }),
       createdAt: EARLIER,
     });
     expect(outcome).toMatchObject({ score, report });
