@@ -1,7 +1,7 @@
 import { loadAssignment } from "../grader/formats.ts";
 import { addAssignment } from "../server/assignments/add-assignment.ts";
 import { database, type Transaction } from "../server/storage/database.ts";
-import { outlineOf } from "../server/storage/stored-json.ts";
+import { columnsOf } from "../server/submissions/results.ts";
 import type { Sample } from "./sample-work.ts";
 
 export interface CoursePlan {
@@ -79,19 +79,21 @@ async function seedAssignments(sql: Transaction, instructorEmail: string, plan: 
 /** Rows are written in the order of their times, as in a real term. */
 async function seedWork(sql: Transaction, courseId: string, plan: CoursePlan, samples: Sample[]): Promise<void> {
   const { students, assignments, submissions, burst, loginPrefix } = plan;
+  const wholes = samples.map(({ source, report }) => ({ source, ...columnsOf(report) }));
   const stumps = samples.map(({ source, report }) => ({
+    ...columnsOf(report),
     source: source.slice(0, 80),
     report: { ...report, tests: [] },
   }));
-  const outlined = [...stumps, ...samples].map((sample) => ({ ...sample, outline: outlineOf(sample.report) }));
   // Checking each row's foreign keys would be most of the time.
   await sql.$executeRaw`
     SELECT setseed(0.5), set_config('session_replication_role', 'replica', true), set_config('work_mem', '256MB', true)`;
   await sql.$executeRaw`
     CREATE TEMP TABLE sample ON COMMIT DROP AS
-    SELECT n - 1 AS pick, value ->> 'source' AS source, value -> 'report' AS report, value -> 'outline' AS outline,
-      round((value -> 'report' ->> 'score')::numeric * 100)::int AS score
-    FROM json_array_elements(${JSON.stringify(outlined)}::json) WITH ORDINALITY AS s(value, n)`;
+    SELECT n - 1 AS pick, columns.*
+    FROM json_array_elements(${JSON.stringify([...stumps, ...wholes])}::json) WITH ORDINALITY AS s(value, n),
+      json_to_record(value) AS columns(source text, score int, "visibleScore" int, "afterDeadlineScore" int,
+        "afterReleaseScore" int, rejected boolean, report json)`;
   await sql.$executeRaw`
     CREATE TEMP TABLE student ON COMMIT DROP AS
     SELECT n, uuidv7() AS id, ${loginPrefix}::text || n AS login FROM generate_series(1, ${students}::int) n`;
@@ -125,8 +127,11 @@ async function seedWork(sql: Transaction, courseId: string, plan: CoursePlan, sa
     INSERT INTO "Job" (id, kind, status, priority, "assignmentId", "userId", "submissionId", tries, "createdAt", "finishedAt")
     SELECT "jobId", 'submission', 'done', 0, "assignmentId", "userId", id, 1, "receivedAt", "receivedAt" FROM work`;
   await sql.$executeRaw`
-    INSERT INTO "Result" (id, "submissionId", "suiteVersionId", counts, score, "visibleScore", report, outline)
-    SELECT "jobId", id, "versionId", true, score, score, report, outline FROM work JOIN sample USING (pick)`;
+    INSERT INTO "Result" (id, "submissionId", "suiteVersionId", counts,
+      score, "visibleScore", "afterDeadlineScore", "afterReleaseScore", rejected, report)
+    SELECT "jobId", id, "versionId", true,
+      score, "visibleScore", "afterDeadlineScore", "afterReleaseScore", rejected, report
+    FROM work JOIN sample USING (pick)`;
   await sql.$executeRaw`
     INSERT INTO "Extension" ("assignmentId", "userId", days)
     SELECT "assignmentId", "userId", 1 + n % 5 FROM cell WHERE random() < 0.03`;

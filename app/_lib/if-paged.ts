@@ -1,13 +1,16 @@
 import { Refusal } from "../../server/refusal.ts";
 
-/** A route answers with its whole list, unless the caller asks for a `page`. */
-export function ifPaged<Whole, Part>(
+/**
+ * A route answers with its whole list, unless the caller asks for a `page`. A wrong one is refused before `load`, which
+ * may change something.
+ */
+export async function ifPaged<Whole, Part>(
   query: URLSearchParams,
-  whole: Whole,
+  load: () => Promise<Whole>,
   cut: (whole: Whole, page: number) => Part,
-): Whole | Part {
+): Promise<Whole | Part> {
   const page = query.get("page");
-  if (page === null) return whole;
+  if (page === null) return load();
   if (!/^[1-9]\d{0,8}$/.test(page)) throw new Refusal("invalid", 'The option "page" is wrong. Give a number from 1.');
-  return cut(whole, Number(page));
+  return cut(await load(), Number(page));
 }

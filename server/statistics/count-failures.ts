@@ -23,7 +23,7 @@ export async function countFailures(
 ): Promise<{ tests: TestCount[]; violations: ViolationCount[] }> {
   const [counts] = await database().$queryRaw<{ tests: TestCount[]; violations: ViolationCount[] }[]>`
     WITH outcome AS (
-      SELECT alike.ids[1] AS id, cardinality(alike.ids) AS students, t.position, t.name, t.verdict, t.trace ->> 'kind' AS kind
+      SELECT alike.ids[1] AS id, cardinality(alike.ids) AS students, t.position, t.name, t.verdict, t.kind
       FROM ${countingTestsSql(submissionIds)}
     ), test AS (
       SELECT name, sum(students) AS students, coalesce(sum(students) FILTER (WHERE verdict = 'failed'), 0) AS failed,

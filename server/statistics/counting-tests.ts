@@ -9,7 +9,7 @@ import { storedTestsSql } from "../storage/stored-json.ts";
 export function countingTestsSql(submissionIds: string[]): Prisma.Sql {
   // Prisma is slow over a long array, and quick over a text.
   return Prisma.sql`(
-    SELECT coalesce(r.outline, r.report)::text AS outline, array_agg(s.id) AS ids
+    SELECT r.outline::text AS outline, array_agg(s.id) AS ids
     FROM unnest(string_to_array(${submissionIds.join()}, ',')::uuid[]) s(id), ${COUNTING_RESULT} r GROUP BY 1
-  ) alike, LATERAL (SELECT alike.outline::json AS report OFFSET 0) parsed, ${storedTestsSql(Prisma.sql`parsed.report`)} t`;
+  ) alike, ${storedTestsSql(Prisma.sql`alike.outline::json`)} t`;
 }

@@ -27,7 +27,7 @@ export async function listFailingStudents(
   const isWanted =
     "test" in failure
       ? Prisma.sql`t.verdict = 'failed' AND t.name = ${storableText(failure.test)}`
-      : Prisma.sql`t.trace ->> 'kind' = ${storableText(failure.violation)}`;
+      : Prisma.sql`t.kind = ${storableText(failure.violation)}`;
   const rows = await readMany<Pick<FailingStudent, "submissionId" | "tests">>(Prisma.sql`
     SELECT unnest(alike.ids) AS "submissionId", json_agg(t.name ORDER BY t.position) AS tests
     FROM ${countingTestsSql(submissionIds)} WHERE ${isWanted} GROUP BY alike.ids`);

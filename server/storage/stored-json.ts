@@ -160,30 +160,16 @@ export function keepUnreadable(error: unknown): UnreadableJson {
   throw error;
 }
 
-/** All of a report that `storedTestsSql` reads, in the same shape. Traces are most of a report, and slow to parse. */
-export function outlineOf({ formatVersion, tests }: GradeReport): object {
-  return {
-    formatVersion,
-    tests: tests.map(({ name, verdict, trace }) => ({ name, verdict, ...(trace && { trace: { kind: trace.kind } }) })),
-  };
-}
-
 /**
- * SQL for a table of the tests in a report column (`position`, `name`, `verdict`, `trace`), for counting in Postgres.
- * It has no rows for a report from a newer release, and none for whatever is damaged. Older versions are not upgraded
- * here, so an upgrade that moves a test's fields must add a case.
+ * SQL for a table of the tests in a result's outline (`position`, `name`, `verdict`, and the `kind` of a violation), for
+ * counting in Postgres. It has no rows for a report from a newer release. Older versions are not upgraded here, so an
+ * upgrade that moves a test's fields needs a migration that teaches them to `report_outline`.
  */
-export function storedTestsSql(column: Prisma.Sql): Prisma.Sql {
-  // One `json_to_record` parses the text once, where each `->` would parse it again.
+export function storedTestsSql(outline: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`LATERAL (
-    SELECT entry.position, test.*
-    FROM json_to_record(${onlyIf("object", column)}) AS report("formatVersion" jsonb, tests json),
-      json_array_elements(${onlyIf("array", Prisma.sql`report.tests`)}) WITH ORDINALITY AS entry(value, position),
-      json_to_record(${onlyIf("object", Prisma.sql`entry.value`)}) AS test(name text, verdict text, trace json)
-    WHERE "formatVersion" BETWEEN '1' AND to_jsonb(${REPORT.version}::int) AND test.name IS NOT NULL)`;
-}
-
-/** Postgres's JSON functions fail the whole query on a value of another type, but pass over null. */
-function onlyIf(type: "object" | "array", json: Prisma.Sql): Prisma.Sql {
-  return Prisma.sql`CASE json_typeof(${json}) WHEN ${type} THEN ${json} END`;
+    SELECT test.*
+    FROM json_to_record(${outline}) AS outline("formatVersion" jsonb, tests json),
+      ROWS FROM (json_to_recordset(outline.tests) AS (name text, verdict text, kind text))
+        WITH ORDINALITY AS test(name, verdict, kind, position)
+    WHERE "formatVersion" BETWEEN '1' AND to_jsonb(${REPORT.version}::int))`;
 }

@@ -6,7 +6,7 @@ import { finishJob } from "../jobs/leases.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Prisma, Submission } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
-import { outlineOf, readStoredContent } from "../storage/stored-json.ts";
+import { readStoredContent } from "../storage/stored-json.ts";
 import { settleReport } from "./kept-results.ts";
 
 /** Among the results of one submission. Regrade ids sort by time, and the first grading has no regrade. */
@@ -49,7 +49,8 @@ export async function finishResult(id: string, fresh: GradeReport): Promise<void
   });
 }
 
-function columnsOf(report: GradeReport): Prisma.ResultUpdateManyMutationInput {
+/** What a report puts in its result's row. */
+export function columnsOf(report: GradeReport): Prisma.ResultUpdateManyMutationInput {
   const scoreOf = (visibility: Visibility): number =>
     totalHundredths(report.tests.filter((test) => test.visibility === visibility).map((test) => test.score));
   return {
@@ -59,7 +60,6 @@ function columnsOf(report: GradeReport): Prisma.ResultUpdateManyMutationInput {
     afterReleaseScore: scoreOf("after-release"),
     rejected: report.diagnostics.length > 0,
     report: storableJson(report),
-    outline: storableJson(outlineOf(report)),
   };
 }
 

@@ -43,7 +43,7 @@ export async function readSubmissionRecord(actor: Actor, id: string): Promise<Su
     database().result.findMany({
       where: { submissionId: id },
       orderBy: [{ job: { createdAt: "desc" } }, { id: "desc" }],
-      omit: { report: true, outline: true },
+      omit: { report: true },
       include: {
         job: { select: { status: true, createdAt: true } },
         suiteVersion: { select: { version: true, maxScore: true } },

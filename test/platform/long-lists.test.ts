@@ -1,4 +1,5 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
+import { ifPaged } from "../../app/_lib/if-paged.ts";
 import { seedCourse, type SeededCourse } from "../../bench/large-course.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import { listPeople } from "../../server/courses/list-people.ts";
@@ -12,7 +13,7 @@ import { readAssignmentReport } from "../../server/statistics/assignment-report.
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { pageOf } from "../../server/support/paging.ts";
-import { startPostgres, useDatabase } from "../support/database.ts";
+import { query, startPostgres, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
 
 const PLAN = { title: "Long", loginPrefix: "s", students: 130, assignments: 8, submissions: 2500, burst: 60 };
@@ -23,7 +24,11 @@ beforeAll(async () => {
   useDatabase(await startPostgres());
   await migrate();
   instructor = await database().user.create({ data: { name: "Instructor", email: "instructor@example.edu" } });
-  const samples = [20, 55, 90].map((score) => ({ source: "source", report: reportOf(score) }));
+  const hidden = { ...testResult("Hidden", "passed"), score: 10, visibility: "hidden" as const };
+  const samples = [20, 55, 90].map((score) => ({
+    source: "source",
+    report: reportOf(score, [...reportOf(score - 10).tests, hidden]),
+  }));
   course = await seedCourse(instructor.email, PLAN, samples);
 });
 
@@ -73,16 +78,43 @@ test("a search of people covers those who are not on the first page", async () =
   expect(() => pageOfPeople(people, 1, { group: "everyone" })).toThrow('The option "group" is wrong');
 });
 
-test("a report counts the same from a result's outline as from the whole, which is all that an older one has", async () => {
+test("a page number that is wrong is refused before anything is done", async () => {
+  const load = vi.fn();
+  await expect(ifPaged(new URLSearchParams("page=0"), load, pageOf)).rejects.toThrow('The option "page" is wrong');
+  expect(load).not.toHaveBeenCalled();
+});
+
+test("a seeded result's visible score leaves out the hidden tests", async () => {
+  const scores = await database().result.groupBy({ by: ["score", "visibleScore"], orderBy: { score: "asc" } });
+  expect(scores).toEqual([2000, 5500, 9000].map((score) => ({ score, visibleScore: score - 1000 })));
+});
+
+test("every result has an outline, whether it was stored before the upgrade or after, and a damaged one fails neither", async () => {
   const id = course.assignmentIds[0];
   await database().assignment.update({ where: { id }, data: { dueAt: null, lateUntil: null, counting: "latest" } });
   const student = await database().user.findUniqueOrThrow({ where: { id: course.firstStudent.id } });
   const tests = [testResult("Holds", "proved"), testResult("Hangs", "failed", "deadlock")];
-  const { resultId } = await storeWork(student, id, reportOf(0, tests), "2099-01-01T00:00:00Z");
-  const fromOutline = await readAssignmentReport(instructor, id);
-  expect(fromOutline.violations).toEqual([{ kind: "deadlock", students: 1 }]);
-  const cleared = database().$executeRaw`
-    UPDATE "Result" SET outline = NULL WHERE id = ${resultId}::uuid AND outline IS NOT NULL`;
-  expect(await cleared).toBe(1);
-  expect(await readAssignmentReport(instructor, id)).toEqual(fromOutline);
+  await storeWork(student, id, reportOf(0, tests), "2099-01-01T00:00:00Z");
+  const report = await readAssignmentReport(instructor, id);
+  expect(report.violations).toEqual([{ kind: "deadlock", students: 1 }]);
+
+  const withName = (name: string) => `{"formatVersion": 1, "tests": [{"name": "${name}"}]}`;
+  const damaged = [
+    "null",
+    "[]",
+    '{"tests": 3}',
+    '{"formatVersion": 1e999999}',
+    ...["\\u0000", "\\ud800"].map(withName),
+  ];
+  for (const text of damaged) {
+    const { resultId } = await storeWork(student, course.assignmentIds[1], reportOf(0));
+    await database().$executeRaw`UPDATE "Result" SET report = ${text}::text::json WHERE id = ${resultId}::uuid`;
+  }
+  await query(
+    process.env.DATABASE_URL!,
+    `DROP FUNCTION report_outline CASCADE; DELETE FROM _prisma_migrations WHERE migration_name LIKE '%_report_outlines'`,
+  );
+  expect(await migrate()).toHaveLength(1);
+  expect(await readAssignmentReport(instructor, id)).toEqual(report);
+  expect(await database().$queryRaw`SELECT id FROM "Result" WHERE outline IS NULL`).toHaveLength(damaged.length);
 });

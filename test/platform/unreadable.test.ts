@@ -44,7 +44,7 @@ test("a report keeps its grade, shows as an error, and is left out of the class'
   const { id, resultId } = await storeWork(student, assignmentId, reportOf(10));
   const damagedTests = [3, [3, "text", null, [], {}]].map((tests) => ({ formatVersion: 1, tests }));
   for (const report of [[], "text", ...damagedTests, { ...NEWER, formatVersion: "1" }, NEWER]) {
-    await database().result.update({ where: { id: resultId }, data: { report, outline: report } });
+    await database().result.update({ where: { id: resultId }, data: { report } });
     expect((await readAssignmentReport(ta, assignmentId)).tests).toMatchObject([{ name: "Only", students: 1 }]);
   }
   expect(await readSubmission(student, id)).toMatchObject(SHOWN_AS_ERROR);

@@ -5,8 +5,8 @@ import { pageOfSubmissions } from "../../../../../server/pages/page-of-submissio
 import { apiRoute } from "../../../../_lib/api-route.ts";
 import { ifPaged } from "../../../../_lib/if-paged.ts";
 
-export const GET = apiRoute(async ({ actor, params, query }) =>
-  ifPaged(query, await openAssignment(actor, params.id), pageOfSubmissions),
+export const GET = apiRoute(({ actor, params, query }) =>
+  ifPaged(query, () => openAssignment(actor, params.id), pageOfSubmissions),
 );
 
 export const DELETE = apiRoute(({ actor, params, query }) =>

@@ -5,9 +5,11 @@ import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { ifPaged } from "../../../../../_lib/if-paged.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 
-export const GET = apiRoute(async ({ actor, params, query }) =>
-  ifPaged(query, { members: await listPeople(actor, params.id) }, ({ members }, page) =>
-    pageOfPeople(members, page, query),
+export const GET = apiRoute(({ actor, params, query }) =>
+  ifPaged(
+    query,
+    async () => ({ members: await listPeople(actor, params.id) }),
+    ({ members }, page) => pageOfPeople(members, page, query),
   ),
 );
 

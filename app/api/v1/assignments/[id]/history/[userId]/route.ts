@@ -3,6 +3,6 @@ import { pageOfSubmissions } from "../../../../../../../server/pages/page-of-sub
 import { apiRoute } from "../../../../../../_lib/api-route.ts";
 import { ifPaged } from "../../../../../../_lib/if-paged.ts";
 
-export const GET = apiRoute<{ id: string; userId: string }>(async ({ actor, params, query }) =>
-  ifPaged(query, await openHistory(actor, params.id, params.userId), pageOfSubmissions),
+export const GET = apiRoute<{ id: string; userId: string }>(({ actor, params, query }) =>
+  ifPaged(query, () => openHistory(actor, params.id, params.userId), pageOfSubmissions),
 );
