@@ -84,7 +84,9 @@ describe.skipIf(!canMakeSmallDisk)("on a small disk", () => {
     expect(await answerHealthCheck()).toMatchObject({ status: 503, body: { database: true, disk: "full" } });
     expect(await readDiskNews(null)).toEqual({ state: "full" });
     disk.makeRoom();
-    await expect.poll(answerHealthCheck).toMatchObject({ status: 200, body: { disk: "ok" } });
+    const whenTrialIsDue = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 2000);
+    expect(await answerHealthCheck()).toMatchObject({ status: 200, body: { disk: "ok" } });
+    whenTrialIsDue.mockRestore();
     vi.unstubAllEnvs();
   });
 

@@ -133,8 +133,12 @@ test("the editor completes, explains and underlines, says nothing of hidden test
 
 test("a draft outlives a server that is away and a sign-in that ends, and the next person does not get it", async () => {
   const id = await open(await add());
-  await page.route("**/draft", (route) => route.abort());
+  const json = { error: "unavailable", message: "The server's disk is full." };
+  await page.route("**/draft", (route) => route.fulfill({ status: 503, json }));
   await fillEditor(page, "// mine");
+  await page.keyboard.press("ControlOrMeta+s");
+  await see(card()).toContainText(`The server did not save the draft. ${json.message}`);
+  await page.route("**/draft", (route) => route.abort());
   await page.keyboard.press("ControlOrMeta+s");
   await see(card()).toContainText("The server is away");
   await page.reload();

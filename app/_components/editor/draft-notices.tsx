@@ -6,6 +6,8 @@ import type { Editor } from "./use-editor.ts";
 
 const BAR = "flex flex-wrap items-center justify-between gap-x-4 gap-y-1 border-b border-line px-4 py-1.5 text-sm";
 const STATES = { untouched: "Your work saves itself", saving: "Saving…", saved: "Draft saved" };
+/** No answer, or only a proxy's. Any other names its own cause, such as a full disk. */
+const NO_SERVER = [0, 502, 504];
 
 export function DraftSummary({ draft }: { draft: DraftStatus | null }): ReactNode {
   if (!draft) return <span>Loading the editor…</span>;
@@ -55,8 +57,7 @@ function Failure({ failure }: DraftStatus): ReactNode {
       </>
     );
   }
-  if (!failure || failure.status === 0 || failure.status >= 500)
-    return "The server is away. Saving goes on when it is back.";
+  if (!failure || NO_SERVER.includes(failure.status)) return "The server is away. Saving goes on when it is back.";
   return `The server did not save the draft. ${failure.message}`;
 }
 
