@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect as playwrightExpect, type Browser, type Page } from "@playwright/test";
 import { parse } from "csv-parse/sync";
 import { beforeAll, test } from "vitest";
+import { seedCourse } from "../../bench/large-course.ts";
 import { loadAssignment } from "../../grader/suite/catalog.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
@@ -13,10 +14,10 @@ import { publishSuite } from "../../server/suites/add-version.ts";
 import { saveDraft } from "../../server/workspace/solution-drafts.ts";
 import { HIDDEN_NAME, reportWithHidden, spinLockWithHiddenTest } from "../support/assignments.ts";
 import { axeViolations } from "../support/axe.ts";
-import { chromiumPath, hydrated, launchChromium, signIn, visit } from "../support/browser.ts";
+import { chromiumPath, hydrated, launchChromium, signIn, visit, submitInEditor } from "../support/browser.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { createCourse, enrol, useDatabase } from "../support/database.ts";
-import { reportOf, storeWork } from "../support/graded-work.ts";
+import { reportOf, storeWork, testResult } from "../support/graded-work.ts";
 import { pauseWorker, startSite, type Site } from "../support/site.ts";
 import { tinySpinLock } from "../support/tiny-suite.ts";
 
@@ -384,6 +385,10 @@ test.skipIf(!chromiumPath)("a long history turns its pages, and keeps the submis
   await visit(staff, `${site.url}/assignments/${id}/history/${student.id}`);
   await staff.getByRole("button", { name: "Compare submission 3", exact: true }).click();
   await expect(staff.getByLabel("From (−)").locator(":checked")).toContainText("Submission 2 (");
+
+  await submitInEditor(own, "// new");
+  await own.getByRole("tab", { name: "History (28)" }).click();
+  await expect(rows.first()).toHaveText("Submission 28");
 });
 
 test("a large class comes a page at a time, through Back and a lost connection", async ({ skip }) => {
@@ -422,3 +427,22 @@ test("a large class comes a page at a time, through Back and a lost connection",
   await expect(staff.getByLabel("Search")).toHaveValue("");
   await expect(rows.first()).toContainText("Aa 10");
 });
+
+test.skipIf(!chromiumPath)(
+  "a link to a failing student finds their page, and Back finds a page of people",
+  async () => {
+    const plan = { title: "Failing", loginPrefix: "f", students: 105, assignments: 1, submissions: 1500, burst: 0 };
+    const samples = [{ source: "source", report: reportOf(0, [testResult("Hangs", "failed")]) }];
+    const { courseId, assignmentIds } = await seedCourse(site.demo().accounts.ta.email, plan, samples);
+    const last = await database().user.findUniqueOrThrow({ where: { email: "f105@example.edu" } });
+    await visit(staff, `${site.url}/assignments/${assignmentIds[0]}/report?test=Hangs&student=${last.id}`);
+    await expect(staff.getByRole("heading", { name: last.name })).toBeVisible();
+
+    await visit(staff, `${site.url}/courses/${courseId}/people?group=students`);
+    await staff.getByRole("button", { name: "Next" }).click();
+    await staff.getByRole("link", { name: last.name }).click();
+    await staff.waitForURL(`**/grades/${last.id}`);
+    await staff.goBack();
+    await expect(staff.getByText("101–105 of 105")).toBeVisible();
+  },
+);

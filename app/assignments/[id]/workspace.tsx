@@ -35,6 +35,8 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
   const [editor, mount] = useEditor(id, opening.draft);
   const [shown, setShown] = useShown(opening.shown, submissions);
   const [tab, setTab] = useState<Tab>(shown ? "result" : "statement");
+  // A new submission takes the history back to its first page.
+  const [lastSentId, setLastSentId] = useState<string>();
   const panel = useRef<HTMLDivElement>(null);
 
   function show(next: Shown): void {
@@ -49,7 +51,9 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
   ) : (
     <Empty>Results appear here. Running the visible tests costs no attempt, so run them as often as you like.</Empty>
   );
-  const history = <SubmissionList path={path} assignment={assignment} shown={shown} onShow={show} editor={editor} />;
+  const history = (
+    <SubmissionList key={lastSentId} path={path} assignment={assignment} shown={shown} onShow={show} editor={editor} />
+  );
 
   return (
     // As high as the window, less the site's header and the page's margins.
@@ -90,6 +94,7 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
             onRun={(runId) => show(shownRun(runId))}
             onSubmitted={(submissionId) => {
               show(shownSubmission({ id: submissionId }));
+              setLastSentId(submissionId);
               editor.save();
               refresh();
             }}

@@ -1,5 +1,6 @@
 "use client";
 
+import { useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { Person } from "../../../../server/courses/list-people.ts";
 import type { Group, PagedPeople } from "../../../../server/courses/page-of-people.ts";
@@ -22,6 +23,8 @@ interface Props {
   mayChange: boolean;
 }
 
+type View = Record<"q" | "group" | "section", string>;
+
 const GROUPS: [Group, string][] = [
   ["current", "Everyone"],
   ["students", "Students"],
@@ -33,18 +36,32 @@ const GROUPS: [Group, string][] = [
 const ACCOUNT_STATES: Record<Person["account"], string> = { active: "Active", invited: "Invited", new: "Not invited" };
 
 export function PeopleList({ courseId, first, ownId, mayChange }: Props): ReactNode {
-  const [search, setSearch] = useState("");
-  const [group, setGroup] = useState("current");
-  const [chosenSection, setSection] = useState("");
+  const query = useSearchParams();
+  const [view, setView] = useState<View>({
+    q: query.get("q") ?? "",
+    group: GROUPS.find(([name]) => name === query.get("group"))?.[0] ?? "current",
+    section: query.get("section") ?? "",
+  });
   const [managed, setManaged] = useState<Person>();
 
   const { groups, sections } = first;
+  const { q: search, group } = view;
   // An edit may empty the chosen section.
-  const section = sections.includes(chosenSection) ? chosenSection : "";
+  const section = sections.includes(view.section) ? view.section : "";
   const { answer, coming, error, turn } = usePages(`/courses/${courseId}/members`, first, {
+    opening: Math.floor(Number(query.get("page"))) || 1,
     filter: { q: search.trim(), group: group === "current" ? "" : group, section },
   });
   const { members, page } = answer;
+
+  /** The view is kept in the address, so that it is still there after a look at one person. */
+  function show(changes: Partial<View>, number?: number): void {
+    const next = { ...view, ...changes };
+    setView(next);
+    if (number) turn(number);
+    const parameters = Object.entries({ ...next, page: String(number ?? "") }).filter(([, value]) => value);
+    window.history.replaceState(null, "", `?${new URLSearchParams(parameters)}`);
+  }
 
   return (
     <>
@@ -54,17 +71,17 @@ export function PeopleList({ courseId, first, ownId, mayChange }: Props): ReactN
           type="search"
           placeholder="Name, email, student ID or login"
           value={search}
-          onChange={(event) => setSearch(event.target.value)}
+          onChange={(event) => show({ q: event.target.value })}
           className="max-sm:col-span-2"
         />
-        <SelectField label="Show" value={group} onChange={(event) => setGroup(event.target.value)}>
+        <SelectField label="Show" value={group} onChange={(event) => show({ group: event.target.value })}>
           {GROUPS.map(([name, label]) => (
             <option key={name} value={name}>
               {label} ({groups[name].toLocaleString("en")})
             </option>
           ))}
         </SelectField>
-        <SelectField label="In section" value={section} onChange={(event) => setSection(event.target.value)}>
+        <SelectField label="In section" value={section} onChange={(event) => show({ section: event.target.value })}>
           <option value="">All sections</option>
           {sections.map((name) => (
             <option key={name} value={name}>
@@ -74,7 +91,7 @@ export function PeopleList({ courseId, first, ownId, mayChange }: Props): ReactN
         </SelectField>
       </div>
       <Alert>{error}</Alert>
-      <Pager of="people" page={page} coming={coming} onTurn={turn} />
+      <Pager of="people" page={page} coming={coming} onTurn={(number) => show({}, number)} />
       {members.length === 0 ? (
         <Empty>Nobody matches.</Empty>
       ) : (

@@ -27,18 +27,22 @@ export function nameOf(failure: Failure): string {
   return "test" in failure ? `Failed “${failure.test}”` : VIOLATIONS[failure.violation as ViolationKind];
 }
 
+const PAGE_SIZE = 100;
+
 interface Props {
   assignmentId: string;
   failure: Failure;
   /** Whose trace is shown. Without it, that of the page's first student. */
   studentId: string | undefined;
+  /** Without it, the page that the student is on by now. */
   page: string | undefined;
 }
 
 /** The students behind one bar of the report, and the trace of one of them. */
 export async function FailingStudents({ assignmentId, failure, studentId, page: wanted }: Props): Promise<ReactNode> {
   const students = await loadPage((actor) => listFailingStudents(actor, assignmentId, failure));
-  const { rows, page } = pageOf(students, wanted);
+  const place = students.findIndex(({ id }) => id === studentId);
+  const { rows, page } = pageOf(students, wanted ?? Math.floor(place / PAGE_SIZE) + 1, PAGE_SIZE);
   const shown = rows.find(({ id }) => id === studentId) ?? rows.at(0);
   return (
     <div className="space-y-3">
@@ -59,7 +63,7 @@ export async function FailingStudents({ assignmentId, failure, studentId, page: 
               {rows.map(({ id, name, email }) => (
                 <li key={id}>
                   <Link
-                    href={`?${new URLSearchParams({ ...failure, ...(page.number > 1 && { page: String(page.number) }), student: id })}`}
+                    href={`?${new URLSearchParams({ ...failure, student: id })}`}
                     scroll={false}
                     aria-current={id === shown.id}
                     className="list-link"
