@@ -446,3 +446,22 @@ test.skipIf(!chromiumPath)(
     await expect(staff.getByText("101–105 of 105")).toBeVisible();
   },
 );
+
+test("the gradebook's notes and sections follow what changes elsewhere", async ({ skip }) => {
+  skip(!chromiumPath, "Chromium is not installed");
+  const { id, add, gradebook } = await courseOfBoth("Changing");
+  const assignmentId = await add("Lock", { listed: false });
+  const leaver = { courseId: id, userId: (await enrol(id, "student", "Leaver")).id };
+  await database().enrollment.updateMany({ where: leaver, data: { section: "Night" } });
+  await visit(staff, `${gradebook}?section=Night`);
+  await expect(staff.getByText("Not released, and so not in the totals: Lock.")).toBeVisible();
+
+  await database().assignment.update({ where: { id: assignmentId }, data: { listed: true } });
+  await database().enrollment.updateMany({ where: leaver, data: { droppedAt: new Date() } });
+  await staff.getByRole("button", { name: "sort by total" }).click();
+  await expect(staff.getByText("1 dropped student")).toBeVisible();
+  await expect(staff.getByText("Not released")).toBeHidden();
+  await expect(staff.getByRole("combobox", { name: "Section" })).toHaveValue("Night");
+  await staff.getByRole("combobox", { name: "Section" }).selectOption("All sections");
+  await expect(staff.getByRole("rowheader")).toHaveCount(1);
+});

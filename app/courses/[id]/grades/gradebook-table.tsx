@@ -1,5 +1,3 @@
-"use client";
-
 import { useDeferredValue, useEffect, useRef, type ReactNode } from "react";
 import { NO_SECTION, type GradebookView } from "../../../../server/grades/gradebook-view.ts";
 import { Alert } from "../../../_components/alert.tsx";
@@ -11,17 +9,16 @@ import { plural } from "../../../_lib/plural.ts";
 import { GradebookRow } from "./gradebook-row.tsx";
 import { SortHeading, type SortHeadingProps } from "./sort-heading.tsx";
 import { directionOf, nextSort } from "./sort-order.ts";
-import { useGradebook, type Rendered } from "./use-gradebook.ts";
+import type { Shown } from "./use-gradebook.ts";
 
-interface Props extends Rendered {
+interface Props extends Shown {
   courseId: string;
 }
 
 /** The server draws these, which fill a screen. The browser adds the rest, from the data that came with the page. */
 const FIRST_ROWS = 15;
 
-export function GradebookTable({ courseId, ...rendered }: Props): ReactNode {
-  const { view, gradebook, isBehind, trouble, change } = useGradebook(courseId, rendered);
+export function GradebookTable({ courseId, view, gradebook, isBehind, trouble, change }: Props): ReactNode {
   const { assignments, maxTotal, students, page, enrolled, sections, someHaveNoSection } = gradebook;
   const rowLimit = useDeferredValue(Infinity, FIRST_ROWS);
   const scroller = useRef<HTMLDivElement>(null);
@@ -29,6 +26,9 @@ export function GradebookTable({ courseId, ...rendered }: Props): ReactNode {
     scroller.current?.scrollTo({ top: 0 });
   }, [view.page, view.sort, view.section, view.search]);
   const showSection = sections.length > 0;
+  // The chosen section stays a choice when its last student leaves it, or the list would claim to show all sections.
+  const choices = new Set([...sections, ...(someHaveNoSection ? [NO_SECTION] : []), view.section]);
+  choices.delete("");
   const control = (
     name: keyof GradebookView,
   ): { value: string; onChange(event: { target: { value: string } }): void } => ({
@@ -50,15 +50,14 @@ export function GradebookTable({ courseId, ...rendered }: Props): ReactNode {
           className="w-full sm:w-72"
           {...control("search")}
         />
-        {showSection && (
+        {(showSection || view.section) && (
           <SelectField label="Section" className="max-w-56" {...control("section")}>
             <option value="">All sections</option>
-            {sections.map((section) => (
+            {[...choices].map((section) => (
               <option key={section} value={section}>
-                {section}
+                {section === NO_SECTION ? "No section" : section}
               </option>
             ))}
-            {someHaveNoSection && <option value={NO_SECTION}>No section</option>}
           </SelectField>
         )}
         <p role="status" className="py-2 text-sm text-muted sm:ml-auto">

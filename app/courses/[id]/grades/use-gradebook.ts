@@ -12,7 +12,7 @@ export interface Rendered {
   gradebook: GradebookPage;
 }
 
-interface Shown {
+export interface Shown {
   /** What is asked for. */
   view: GradebookView;
   /** Until the answer to `view` comes, the one before. */
@@ -25,7 +25,8 @@ interface Shown {
 /** The view is kept in the address, so that it is still there after a look at one student. */
 export function useGradebook(courseId: string, rendered: Rendered): Shown {
   const [view, onAddressChanged] = useViewInAddress();
-  const [search, setSearch] = useState(view.search);
+  // Not `view.search`: while a link is being followed here, the address is still that of the page before.
+  const [search, setSearch] = useState(useSearchParams().get("search") ?? "");
   useEffect(() => {
     const timer = setTimeout(() => setSearch(view.search), TYPING_PAUSE);
     return () => clearTimeout(timer);
