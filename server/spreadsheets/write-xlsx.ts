@@ -58,11 +58,7 @@ function columnName(index: number): string {
 
 function stringXml(text: string): string {
   const spelt = spell(text);
-  const escaped = spelt
-    .replace(/[\uFFFD\p{Surrogate}\p{Noncharacter_Code_Point}]/gu, "")
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;");
+  const escaped = spelt.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
   return `<si><t${spelt === spelt.trim() ? "" : ' xml:space="preserve"'}>${escaped}</t></si>`;
 }
 
