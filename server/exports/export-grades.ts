@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { readCourse } from "../courses/read-course.ts";
-import { readGradebook } from "../grades/gradebook.ts";
+import { withGradebook } from "../grades/gradebook.ts";
 import { Refusal } from "../refusal.ts";
 import { checkFormat, flag, parseOptions } from "../spreadsheets/options.ts";
 import { csvDownload, fileStem, xlsxDownload, type Download } from "../spreadsheets/write-table.ts";
@@ -40,26 +40,35 @@ function parsePoints(text: string): number {
   throw new Refusal("invalid", "Scale to a number of points above 0, with at most two decimals.", "outOf");
 }
 
-async function prepare(actor: Actor, courseId: string, query: unknown): Promise<Export> {
+async function withExport<T>(
+  actor: Actor,
+  courseId: string,
+  query: unknown,
+  work: (prepared: Export) => Promise<T>,
+): Promise<T> {
   const course = await readCourse(actor, courseId, "staff");
   const options = parseOptions(OPTIONS, query);
   const format = checkFormat(GRADE_FORMATS, options.format);
-  let grades = await selectGrades(await readGradebook(actor, courseId), options);
-  if (options.outOf !== undefined) grades = scaleGrades(grades, parsePoints(options.outOf));
-  return { course, options, format, grades: options.gradedOnly ? await gradedOnly(grades) : grades };
+  return withGradebook(actor, courseId, async (gradebook) => {
+    let grades = await selectGrades(gradebook, options);
+    if (options.outOf !== undefined) grades = scaleGrades(grades, parsePoints(options.outOf));
+    return work({ course, options, format, grades: options.gradedOnly ? await gradedOnly(grades) : grades });
+  });
 }
 
-export async function previewExport(actor: Actor, courseId: string, query: unknown): Promise<ExportPreview> {
-  const { format, grades } = await prepare(actor, courseId, query);
-  return {
+export function previewExport(actor: Actor, courseId: string, query: unknown): Promise<ExportPreview> {
+  return withExport(actor, courseId, query, async ({ format, grades }) => ({
     students: grades.students.length,
     assignments: grades.assignments.length,
     notes: await notesOnNewFile(format, grades),
-  };
+  }));
 }
 
-export async function exportGrades(actor: Actor, courseId: string, query: unknown): Promise<Download> {
-  const { course, options, format, grades } = await prepare(actor, courseId, query);
+export function exportGrades(actor: Actor, courseId: string, query: unknown): Promise<Download> {
+  return withExport(actor, courseId, query, writeExport);
+}
+
+async function writeExport({ course, options, format, grades }: Export): Promise<Download> {
   const stem = fileStem("grades", course.title, options.section.join(" "));
   if (format === "csv") return csvDownload(stem, await gradebookRows(grades, options.headings));
   if (format === "xlsx") return xlsxDownload(stem, "Grades", await gradebookRows(grades, options.headings));

@@ -2,6 +2,7 @@
 // submissions, only those of students who are late both there and here are read.
 import { Prisma } from "../storage/generated/client.ts";
 import { readMany } from "../storage/read-many.ts";
+import { inCourseLine } from "./course-line.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import { readCells, type AttemptsOf, type Cell } from "./read-attempts.ts";
 import type { Standing } from "./standing.ts";
@@ -18,7 +19,12 @@ export interface AssignmentStandings<Known = Standing<StoredAttempt>> {
 export type Conditions = Pick<Standing, "terms" | "override" | "graceAvailable">;
 
 /** Everyone's standing in one assignment, or one person's. The caller checks access. */
-export async function loadAssignmentStandings(assignment: Named, userId?: string): Promise<AssignmentStandings> {
+export function loadAssignmentStandings(assignment: Named, userId?: string): Promise<AssignmentStandings> {
+  if (userId !== undefined) return readStandings(assignment, userId);
+  return inCourseLine("one assignment's grades", assignment.courseId, () => readStandings(assignment));
+}
+
+async function readStandings(assignment: Named, userId?: string): Promise<AssignmentStandings> {
   const cells = await readMany<Cell>(Prisma.sql`
     SELECT DISTINCT "userId", "assignmentId" FROM "Submission" WHERE ${workOn(assignment, userId)}`);
   return standingsWith(await readCells(cells), assignment, userId);

@@ -5,6 +5,7 @@ import { findMembers, type Member } from "../courses/members.ts";
 import { database } from "../storage/database.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import { pageOf, type Page } from "../support/paging.ts";
+import { inCourseLine } from "./course-line.ts";
 import { NO_SECTION, type GradebookView } from "./gradebook-view.ts";
 import { gradeStudents, type Gradebook } from "./gradebook.ts";
 import { sortStudents } from "./sort-students.ts";
@@ -24,6 +25,11 @@ export interface GradebookPage extends Gradebook {
 /** Grades only the students on the page, unless it is sorted by a grade. */
 export async function readGradebookPage(actor: Actor, courseId: string, view: GradebookView): Promise<GradebookPage> {
   await requireRole(actor, courseId, "staff");
+  const kind = /^-?(total|percent)$/.test(view.sort) ? "all grades" : "a page of grades";
+  return inCourseLine(kind, courseId, () => gradePage(courseId, view));
+}
+
+async function gradePage(courseId: string, view: GradebookView): Promise<GradebookPage> {
   const [members, overridden] = await Promise.all([
     findMembers(courseId, { role: "student" }),
     findOverridden(courseId),

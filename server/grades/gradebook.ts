@@ -3,7 +3,7 @@ import { requireRole } from "../access/roles.ts";
 import { findMembers, type Member } from "../courses/members.ts";
 import { toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
 import { mapInTurns } from "../support/in-turns.ts";
-import { oneAtATime } from "../support/one-at-a-time.ts";
+import { inCourseLine } from "./course-line.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import type { Standing } from "./standing.ts";
 import { courseTotalOf, findWorkedOn, isInEveryTotal, joinsByOverride, type CourseTotal } from "./totals.ts";
@@ -34,21 +34,25 @@ export interface Gradebook {
   dropped: Member[];
 }
 
-export async function readGradebook(actor: Actor, courseId: string): Promise<Gradebook> {
+export function readGradebook(actor: Actor, courseId: string): Promise<Gradebook> {
+  return withGradebook(actor, courseId, async (gradebook) => gradebook);
+}
+
+/** The next request for the whole gradebook waits until `work` is done with this one. */
+export async function withGradebook<T>(
+  actor: Actor,
+  courseId: string,
+  work: (gradebook: Gradebook) => Promise<T>,
+): Promise<T> {
   await requireRole(actor, courseId, "staff");
-  return inCourseLine(courseId, async () => {
+  return inCourseLine("all grades", courseId, async () => {
     const members = await findMembers(courseId, { role: "student" });
     const { students, ...outline } = await gradeStudents(
       courseId,
       members.filter(({ dropped }) => !dropped),
     );
-    return { ...outline, dropped: members.filter(({ dropped }) => dropped), students };
+    return work({ ...outline, dropped: members.filter(({ dropped }) => dropped), students });
   });
-}
-
-/** Whatever holds a whole class's work in memory waits here, so that a process never holds it twice. */
-export function inCourseLine<T>(courseId: string, work: () => Promise<T>): Promise<T> {
-  return oneAtATime(`the whole class of ${courseId.toLowerCase()}`, work);
 }
 
 /**

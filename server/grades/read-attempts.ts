@@ -57,7 +57,6 @@ const WAITING: GradingStatus[] = ["queued", "running", "error"];
 const PEOPLE_AT_ONCE = 100;
 /** For more than this, reading everyone's work is quicker than naming them. */
 export const PEOPLE_TO_NAME = 1000;
-const QUERIES_AT_ONCE = 2;
 
 /** It may read more people's work than was asked for. */
 export async function readAttempts(
@@ -121,15 +120,12 @@ function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined): P
 async function readPacked(queries: Prisma.Sql[], reader: Transaction): Promise<AttemptsOf> {
   const columns = new Map<string, Column>();
   const personNumbers = new Map<string, number>();
-  const waiting = queries.values();
-  async function readInOrder(): Promise<void> {
-    for (const query of waiting) {
-      const rows = await reader.$queryRaw<PackedRow[]>(query);
-      if (queries.length > 1) await nextTurn();
-      await mapInTurns(rows, (row) => columns.set(row.assignmentId, toColumn(row, personNumbers)));
-    }
+  // One query at a time, which leaves a core to the event loop.
+  for (const query of queries) {
+    const rows = await reader.$queryRaw<PackedRow[]>(query);
+    if (queries.length > 1) await nextTurn();
+    await mapInTurns(rows, (row) => columns.set(row.assignmentId, toColumn(row, personNumbers)));
   }
-  await Promise.all(Array.from({ length: QUERIES_AT_ONCE }, readInOrder));
   return (userId, assignmentId) => {
     const [column, person] = [columns.get(assignmentId), personNumbers.get(userId)];
     return column && person !== undefined ? unpack(column, person) : [];

@@ -3,7 +3,7 @@ import type { Member } from "../courses/members.ts";
 import { database } from "../storage/database.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import { loadAssignmentStandings } from "./assignment-standings.ts";
-import { gradeStudents, inCourseLine } from "./gradebook.ts";
+import { gradeStudents } from "./gradebook.ts";
 
 /** `students` come by name, and equal ones stay so. A missing grade sorts below a zero. The caller checks access. */
 export async function sortStudents(courseId: string, students: Member[], sort: string): Promise<Member[]> {
@@ -23,7 +23,7 @@ async function valuesIn(column: string, courseId: string, students: Member[]): P
     return students.map(({ section }) => ranks.get(section ?? "") ?? null);
   }
   if (column === "total" || column === "percent") {
-    const graded = await inCourseLine(courseId, () => gradeStudents(courseId, students));
+    const graded = await gradeStudents(courseId, students);
     return graded.students.map((student) => student[column]);
   }
   const assignments = await database().assignment.findMany({ where: { courseId }, select: { id: true } });

@@ -9,7 +9,7 @@ import { exportGrades } from "../../server/exports/export-grades.ts";
 import { fillGrades } from "../../server/exports/fill-grades.ts";
 import { readGradebookOutline, readGradebookPage } from "../../server/grades/gradebook-page.ts";
 import { NO_SECTION, type GradebookView } from "../../server/grades/gradebook-view.ts";
-import { readGradebook, type Gradebook } from "../../server/grades/gradebook.ts";
+import { readGradebook, withGradebook, type Gradebook } from "../../server/grades/gradebook.ts";
 import { standingsOf } from "../../server/grades/standing.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
@@ -21,7 +21,7 @@ import { tinySpinLock } from "../support/tiny-suite.ts";
 
 type Student = Gradebook["students"][number];
 
-const PLAN = { title: "Many", loginPrefix: "s", students: 230, assignments: 6, submissions: 3000, burst: 20 };
+const PLAN = { title: "Many", loginPrefix: "s", students: 110, assignments: 6, submissions: 1400, burst: 20 };
 
 let staff: Actor;
 let courseId: string;
@@ -40,16 +40,16 @@ beforeAll(async () => {
 
   const student = (n: number) => database().user.findUniqueOrThrow({ where: { email: `s${n}@example.edu` } });
   await storeWork(await student(2), assignmentIds[0]);
-  await failForGood((await storeWork(await student(170), assignmentIds[1])).resultId);
+  await failForGood((await storeWork(await student(70), assignmentIds[1])).resultId);
   await database().enrollment.updateMany({ where: { login: "s3" }, data: { droppedAt: new Date() } });
-  await database().enrollment.updateMany({ where: { login: { in: ["s4", "s200"] } }, data: { section: null } });
+  await database().enrollment.updateMany({ where: { login: { in: ["s4", "s100"] } }, data: { section: null } });
   await database().result.updateMany({ where: { score: 0 }, data: { rejected: true } });
   // Hidden, and in the total of one student on the last page alone.
   const { id: hidden } = await database().assignment.update({
     where: { id: await addAssignment(database(), courseId, tinySpinLock()) },
     data: { listed: false },
   });
-  const userId = (await student(229)).id;
+  const userId = (await student(109)).id;
   await database().override.create({ data: { assignmentId: hidden, userId, score: 4200, reason: "Oral exam" } });
   whole = await readGradebook(staff, courseId);
 });
@@ -64,7 +64,7 @@ test("every grade is what the rules make of the stored rows", async () => {
       submissions: { orderBy: [{ receivedAt: "asc" }, { id: "asc" }], include: { results: true } },
     },
   });
-  expect(whole.students).toHaveLength(229);
+  expect(whole.students).toHaveLength(109);
   for (const { id, grades } of whole.students) {
     const isOwn = ({ userId }: { userId: string }) => userId === id;
     const works = assignments.map((assignment) => ({
@@ -87,7 +87,7 @@ test("every grade is what the rules make of the stored rows", async () => {
   }
   const all = whole.students.flatMap(({ grades }) => grades);
   expect(all.filter(({ ungraded }) => ungraded > 0)).toHaveLength(2);
-  expect(all.filter(({ daysLate }) => daysLate > 0).length).toBeGreaterThan(20);
+  expect(all.filter(({ daysLate }) => daysLate > 0).length).toBeGreaterThan(10);
 });
 
 /** Every page has the whole class's columns. */
@@ -96,7 +96,7 @@ async function readAllPages(view: Partial<GradebookView>): Promise<Student[]> {
   for (let number = 1; ; number++) {
     const asked = { search: "", section: "", sort: "", ...view, page: String(number) };
     const shown = await readGradebookPage(staff, courseId, asked);
-    expect(shown).toMatchObject({ assignments: whole.assignments, maxTotal: whole.maxTotal, enrolled: 229 });
+    expect(shown).toMatchObject({ assignments: whole.assignments, maxTotal: whole.maxTotal, enrolled: 109 });
     students.push(...shown.students);
     if (students.length >= shown.page.total) return students;
   }
@@ -119,9 +119,9 @@ test("the pages, in any order, add up to the gradebook", async () => {
 
 test("a search and a section cover the whole class", async () => {
   const logins = async (view: Partial<GradebookView>) => (await readAllPages(view)).map(({ login }) => login);
-  expect(await logins({ search: "0230 STÚDENT" })).toEqual(["s230"]);
-  expect(await logins({ section: NO_SECTION })).toEqual(["s4", "s200"]);
-  expect(await logins({ section: "Lab 2", search: "student 02" })).toEqual(["s21", "s201", "s221"]);
+  expect(await logins({ search: "0110 STÚDENT" })).toEqual(["s110"]);
+  expect(await logins({ section: NO_SECTION })).toEqual(["s4", "s100"]);
+  expect(await logins({ section: "Lab 2", search: "student 01" })).toEqual(["s1", "s101"]);
   expect(await logins({ search: "s3@" })).toEqual([]);
 });
 
@@ -147,4 +147,18 @@ test("a large upload is read in a thread, and refused as a small one is", async 
     kind: "invalid",
     message: expect.stringContaining("The file is a PDF."),
   });
+});
+
+test("whole gradebooks are worked on one at a time, and a page does not wait for them", async () => {
+  const events: string[] = [];
+  let second: Promise<unknown> | undefined;
+  await withGradebook(staff, courseId, async () => {
+    second = withGradebook(staff, courseId, async () => events.push("second"));
+    for (const sort of ["", assignmentIds[0]]) {
+      await readGradebookPage(staff, courseId, { search: "", section: "", sort, page: "" });
+    }
+    events.push("first");
+  });
+  await second;
+  expect(events).toEqual(["first", "second"]);
 });
