@@ -56,7 +56,9 @@ const WAITING: GradingStatus[] = ["queued", "running", "error"];
 /** More people than this are read an assignment at a time, so that no answer holds the event loop for long. */
 const PEOPLE_AT_ONCE = 100;
 /** For more than this, reading everyone's work is quicker than naming them. */
-export const PEOPLE_TO_NAME = 1000;
+const PEOPLE_TO_NAME = 1000;
+/** With one, Postgres and this process would each idle while the other works. */
+const QUERIES_AT_ONCE = 2;
 
 /** It may read more people's work than was asked for. */
 export async function readAttempts(
@@ -69,9 +71,8 @@ export async function readAttempts(
   const count = userIds?.length ?? Infinity;
   if (count <= PEOPLE_AT_ONCE) return readPacked([packingQuery(assignments, userIds)], reader);
   const found = await reader.$queryRaw<{ id: string }[]>`SELECT id FROM "Assignment" a WHERE ${assignments}`;
-  const named = count <= PEOPLE_TO_NAME ? userIds : undefined;
   return readPacked(
-    found.map(({ id }) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, named)),
+    found.map(({ id }) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds)),
     reader,
   );
 }
@@ -87,6 +88,13 @@ export function readCells(cells: Cell[], reader: Transaction = database()): Prom
   );
 }
 
+/** A further condition on `userId`, unless the people are too many to name. */
+export function onlyOf(userIds: string[] | undefined): Prisma.Sql {
+  return userIds && userIds.length <= PEOPLE_TO_NAME
+    ? Prisma.sql`AND "userId" = ANY(${userIds}::uuid[])`
+    : Prisma.empty;
+}
+
 /**
  * Its cost follows what it reads, whatever Postgres's statistics say. `= ANY` finds the results in one pass over their
  * index, where a join would scan the whole site's or look up each. A full join can only be made by hashing or merging.
@@ -96,7 +104,7 @@ function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined): P
     SELECT a.id AS "assignmentId", packed.* FROM "Assignment" a, LATERAL (
       WITH s AS MATERIALIZED (
         SELECT id, "userId", "receivedAt" FROM "Submission"
-        WHERE "assignmentId" = a.id ${userIds ? Prisma.sql`AND "userId" = ANY(${userIds}::uuid[])` : Prisma.empty}
+        WHERE "assignmentId" = a.id ${onlyOf(userIds)}
       )
       SELECT string_agg("userId"::text, '') AS people, string_agg(ids, '') AS ids,
         '[' || string_agg(concat(count, ',', numbers), ',') || ']' AS numbers
@@ -120,12 +128,15 @@ function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined): P
 async function readPacked(queries: Prisma.Sql[], reader: Transaction): Promise<AttemptsOf> {
   const columns = new Map<string, Column>();
   const personNumbers = new Map<string, number>();
-  // One query at a time, which leaves a core to the event loop.
-  for (const query of queries) {
-    const rows = await reader.$queryRaw<PackedRow[]>(query);
-    if (queries.length > 1) await nextTurn();
-    await mapInTurns(rows, (row) => columns.set(row.assignmentId, toColumn(row, personNumbers)));
+  const waiting = queries.values();
+  async function readInOrder(): Promise<void> {
+    for (const query of waiting) {
+      const rows = await reader.$queryRaw<PackedRow[]>(query);
+      if (rows.some(({ people }) => people.length > PEOPLE_AT_ONCE * ID_LENGTH)) await nextTurn();
+      await mapInTurns(rows, (row) => columns.set(row.assignmentId, toColumn(row, personNumbers)));
+    }
   }
+  await Promise.all(Array.from({ length: QUERIES_AT_ONCE }, readInOrder));
   return (userId, assignmentId) => {
     const [column, person] = [columns.get(assignmentId), personNumbers.get(userId)];
     return column && person !== undefined ? unpack(column, person) : [];
