@@ -12,8 +12,9 @@ import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { requireBuiltSite } from "./built-site.ts";
 import { sendConsoleToLog } from "./console-to-log.ts";
+import { listenInThread } from "./listener/listen-in-thread.ts";
 import { requestObserver } from "./observe-requests.ts";
-import { listen, LOOPBACK } from "./ports.ts";
+import { LOOPBACK } from "./ports.ts";
 import { runService } from "./service.ts";
 import { watchDisk } from "./watch-disk.ts";
 
@@ -24,7 +25,7 @@ setFlagsFromString("--heap-growing-percent=50");
 // Next is a CommonJS module whose types describe a default export.
 const next: typeof import("next").default = createRequire(import.meta.url)("next");
 
-await runService(async ({ onStop }) => {
+await runService(async ({ onStop, fail }) => {
   const { host = LOOPBACK, port, authSecret, requiresSandbox, publicUrl, proxies } = readSettings();
   if (!authSecret) throw new SetupError("Set AUTH_SECRET to a random secret, such as `openssl rand -hex 32` prints.");
   requireBuiltSite();
@@ -45,12 +46,7 @@ await runService(async ({ onStop }) => {
     request.headers["x-interleave-path"] = request.url;
     return handle(request, response);
   });
-  await listen(server, host, port);
-  onStop(() => {
-    // Requests under way get a moment. Browsers also hold connections on which they never ask anything.
-    setTimeout(() => server.closeAllConnections(), 1000);
-    return new Promise((resolve) => server.close(resolve));
-  });
+  onStop(await listenInThread(server, { host, port }, fail));
   log.info({ address: host, port }, "The site is ready.");
   process.send?.("listening");
 });

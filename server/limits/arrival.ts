@@ -2,6 +2,12 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 
+/** A connection that knows when the latest bytes that it has passed on reached the machine. */
+export interface TimedSocket {
+  /** In milliseconds since 1970. */
+  lastReadAt: number;
+}
+
 /** Always overwritten, so no client can choose it. */
 const ARRIVAL_HEADER = "x-interleave-arrival";
 
@@ -9,13 +15,15 @@ const ARRIVAL_HEADER = "x-interleave-arrival";
 const shared = globalThis as { interleaveArrivals?: Map<string, Date> };
 const arrivals = (shared.interleaveArrivals ??= new Map<string, Date>());
 
+/** The request must have come on a `TimedSocket`. */
 export function watchArrival(request: IncomingMessage, response: ServerResponse): void {
   const key = randomUUID();
   request.headers[ARRIVAL_HEADER] = key;
+  const socket = request.socket as unknown as TimedSocket;
   // Node's parser ends the body by pushing null. The `end` event would wait for someone to read it.
   const push = request.push.bind(request);
   request.push = (chunk, encoding) => {
-    if (chunk === null && !response.closed) arrivals.set(key, new Date());
+    if (chunk === null && !response.closed) arrivals.set(key, new Date(socket.lastReadAt));
     return push(chunk, encoding);
   };
   response.once("close", () => arrivals.delete(key));

@@ -1,16 +1,75 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { Agent, createServer, request, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
-import { text } from "node:stream/consumers";
+import { connect } from "node:net";
+import { buffer, text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
+import { listenInThread } from "../../cli/serve/listener/listen-in-thread.ts";
+import { LOOPBACK, probePort } from "../../cli/serve/ports.ts";
 import { arrivalOf, watchArrival } from "../../server/limits/arrival.ts";
 
+async function serve(options = {}) {
+  const server = createServer(options, watchArrival);
+  const port = await probePort(LOOPBACK, 0);
+  onTestFinished(await listenInThread(server, { host: LOOPBACK, port }, (error) => expect.fail(error.message)));
+  onTestFinished(() => server.closeAllConnections());
+  return { server, port };
+}
+
+test("a request that comes while the site is busy has the time at which it came", async () => {
+  const { server, port } = await serve();
+  // This thread, which is the site's, stands still until the client has sent its request and waited a while.
+  const client = `const socket = net.connect(${port}, "${LOOPBACK}");
+    socket.write("POST / HTTP/1.1\\r\\nHost: site\\r\\nContent-Length: 4\\r\\n\\r\\nwork", () => setTimeout(process.exit, 1000));`;
+  const before = Date.now();
+  spawnSync(process.execPath, ["-e", client]);
+  const freeAgain = Date.now();
+  const arrival = await new Promise((resolve) =>
+    server.once("request", ({ headers }) => process.nextTick(() => resolve(arrivalOf(new Headers(headers))))),
+  );
+  expect(Number(arrival)).toBeGreaterThanOrEqual(before);
+  expect(Number(arrival)).toBeLessThan(freeAgain);
+});
+
+test("a large body passes whole both ways, and waits for a site that does not read", async () => {
+  const { server, port } = await serve();
+  const body = Buffer.alloc(40_000_000, "0123456");
+  const sending = request({ host: LOOPBACK, port, method: "POST", agent: false }).end(body);
+  const [received, response] = await once(server, "request");
+  await sleep(300);
+  expect(received.socket.readableLength).toBeLessThan(1_000_000);
+  received.pipe(response);
+  const [answer] = await once(sending, "response");
+  expect((await buffer(answer)).equals(body)).toBe(true);
+});
+
+test("a connection is closed when its headers are slow, when it is idle, and when its client leaves", async () => {
+  const { server, port } = await serve({ headersTimeout: 100, keepAliveTimeout: 1, connectionsCheckingInterval: 50 });
+  const sent = (bytes) => {
+    const socket = connect(port, LOOPBACK);
+    socket.write(bytes);
+    return socket;
+  };
+  expect(await text(sent("GET / HTTP/1.1\r\n"))).toContain("408");
+  server.once("request", (_, response) => response.end("done"));
+  expect(await text(sent("GET / HTTP/1.1\r\nHost: site\r\n\r\n"))).toMatch(/keep-alive.*done$/s);
+  const leaving = sent("GET / HTTP/1.1\r\nHost: site\r\n\r\n");
+  const [received, response] = await once(server, "request");
+  expect(received.socket.remoteAddress).toBe(LOOPBACK);
+  leaving.resetAndDestroy();
+  await once(response, "close");
+});
+
+test("a port that is taken is named", async () => {
+  const { port } = await serve();
+  await expect(listenInThread(createServer(), { host: LOOPBACK, port }, expect.fail)).rejects.toThrow(
+    `Port ${port} is already in use`,
+  );
+});
+
 test("a request arrives with its last byte, however early it began and however late it is read", async () => {
-  const server = createServer(watchArrival).listen(0, "127.0.0.1");
-  onTestFinished(() => void server.close());
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
+  const { server, port } = await serve();
   const sending = request({ host: "127.0.0.1", port, method: "POST", agent: false });
   sending.write("first ");
   const [received, response] = (await once(server, "request")) as [IncomingMessage, ServerResponse];
@@ -31,11 +90,8 @@ test("a request arrives with its last byte, however early it began and however l
 });
 
 test("a request cannot borrow an earlier one's arrival, by its header or its connection", async () => {
-  const server = createServer(watchArrival).listen(0, "127.0.0.1");
+  const { server, port } = await serve();
   const agent = new Agent({ keepAlive: true, maxSockets: 1 });
-  onTestFinished(() => void server.close().closeAllConnections());
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
   async function send(options: object): Promise<{ headers: object; arrival: number; response: ServerResponse }> {
     request({ host: "127.0.0.1", port, method: "POST", ...options })
       .on("response", (answer) => answer.resume())
