@@ -15,4 +15,4 @@ function answer([bytes, ...options]: Parameters<typeof readRoster>): ThreadAnswe
   }
 }
 
-parentPort!.postMessage(answer(workerData));
+parentPort?.postMessage(answer(workerData));
