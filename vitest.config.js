@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
 /** One of these that started last would leave the other cores idle. */
-const SLOW = /\/(faults|start|access|accessibility|workspace|corpus|strategies|reach)\.test\.ts$/;
+const SLOW = /\/(faults|start|access|accessibility|workspace|corpus)\.test\.ts$|\.sweep\.ts$/;
 
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
@@ -13,10 +13,13 @@ class SlowestFirst extends BaseSequencer {
 
 const dist = join(import.meta.dirname, "dist");
 
+/** The longest searches. With them, `npm test` would pass 15 minutes on two slow cores. */
+const LONG_SEARCHES = "test/grader/{strategies,reach,who-goes-first,reductions}.test.ts";
+
 /** What `npm run sweep` runs in place of the tests. */
 const SWEEP = {
   extends: true,
-  test: { name: "sweep", include: ["test/sweep/*.sweep.ts"], maxWorkers: "100%", testTimeout: 600_000 },
+  test: { name: "sweep", include: ["test/sweep/*.sweep.ts", LONG_SEARCHES], maxWorkers: "100%", testTimeout: 600_000 },
 };
 
 export default defineConfig({
@@ -36,7 +39,12 @@ export default defineConfig({
       : [
           {
             extends: true,
-            test: { name: "grader", include: ["test/**/*.test.ts"], exclude: ["test/platform/**"], maxWorkers: "100%" },
+            test: {
+              name: "grader",
+              include: ["test/**/*.test.ts"],
+              exclude: ["test/platform/**", LONG_SEARCHES],
+              maxWorkers: "100%",
+            },
           },
           {
             extends: true,
