@@ -33,7 +33,9 @@ await runService(async ({ onStop, fail }) => {
   // The queue is not asked for: submissions are taken while it is down.
   await migrate();
   sendConsoleToLog();
-  const site = next({ dir: packageRoot, hostname: host, port });
+  // Next takes requests with `Upgrade` from the server that it knows, and may hold them unanswered, past every time-out.
+  // So it is given one that never listens.
+  const site = next({ dir: packageRoot, hostname: host, port, httpServer: createServer() });
   await site.prepare();
   const handle = site.getRequestHandler();
   watchDisk();

@@ -164,6 +164,15 @@ test("a body past its limit is refused before it ends, and one that says so befo
   expect(await statusOf("/api/auth/callback/credentials", {}, "x".repeat(64_001))).toBe(413);
 });
 
+test("a request to change protocol is answered like any other", async () => {
+  // Next would begin to take such requests after its first of any kind.
+  await site.request("/api/health");
+  const headers = { connection: "upgrade", upgrade: "websocket" };
+  const asking = httpRequest(`${site.url}/_next/static/none.js`, { headers, signal: AbortSignal.timeout(60_000) });
+  const [answer] = (await once(asking.end(), "response")) as [IncomingMessage];
+  expect(answer.resume().statusCode).toBe(404);
+});
+
 test("pages, replies and downloads carry the security headers, and each page a nonce of its own", async () => {
   const { courseId, accounts } = site.demo();
   const nonces = new Set<string>();

@@ -61,6 +61,33 @@ test("a connection is closed when its headers are slow, when it is idle, and whe
   await once(response, "close");
 });
 
+test("nothing is kept of pipelined requests whose client leaves", async () => {
+  const { server, port } = await serve();
+  const keys: string[] = [];
+  server.on("request", ({ headers }) => keys.push(headers["x-interleave-arrival"]));
+  const client = connect(port, LOOPBACK);
+  client.write("GET / HTTP/1.1\r\nHost: site\r\n\r\n".repeat(3));
+  const kept = () => keys.filter((key) => globalThis.interleaveArrivals.has(key));
+  await expect.poll(kept).toHaveLength(3);
+  client.destroy();
+  await expect.poll(kept).toEqual([]);
+});
+
+test("a stop ends a connection of which a busy site hears only after the grace", async () => {
+  const port = await probePort(LOOPBACK, 0);
+  const stop = await listenInThread(createServer(), { host: LOOPBACK, port }, expect.fail);
+  const standStill = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  // From here, timers run before messages.
+  await new Promise(setImmediate);
+  const client = connect(port, LOOPBACK).on("error", () => undefined);
+  onTestFinished(() => void client.destroy());
+  await new Promise(process.nextTick);
+  standStill(200);
+  const stopped = stop().then(() => "stopped");
+  standStill(1100);
+  expect(await Promise.race([stopped, sleep(10_000, "hangs", { ref: false })])).toBe("stopped");
+});
+
 test("a port that is taken is named", async () => {
   const { port } = await serve();
   await expect(listenInThread(createServer(), { host: LOOPBACK, port }, expect.fail)).rejects.toThrow(

@@ -34,8 +34,9 @@ export async function listenInThread(
   return async () => {
     send({ kind: "stop" });
     server.closeIdleConnections();
-    const grace = setTimeout(() => server.closeAllConnections(), GRACE);
+    // More than once, as a busy site may hear of a connection only after the first time.
+    const grace = setInterval(() => sockets.forEach((socket) => socket.destroy()), GRACE);
     await exited;
-    clearTimeout(grace);
+    clearInterval(grace);
   };
 }
