@@ -65,7 +65,7 @@ export async function gradeStudents(
   overridden = new Set<string>(),
 ): Promise<Omit<Gradebook, "dropped">> {
   const [{ course, assignments: all, of }, workedOn] = await Promise.all([
-    loadStandings(courseId, { userIds: students.map(({ id }) => id) }),
+    loadStandings(courseId, { userIds: students.map(({ id }) => id), scoresOnly: true }),
     findWorkedOn(courseId),
   ]);
   const now = new Date();

@@ -36,6 +36,8 @@ export interface Scope {
   asStudentAt?: number;
   /** With `userId`: leaves out the other assignments, but for those that may take the person's grace days. */
   assignmentId?: string;
+  /** For a whole class's scores as staff see them. Attempts then have no ids. */
+  scoresOnly?: boolean;
 }
 
 export interface Source {
@@ -54,7 +56,7 @@ export async function loadStandings(
   const { userId, userIds = userId === undefined ? undefined : [userId], asStudentAt, assignmentId } = scope;
   const [{ extensions, overrides }, attemptsOf] = await Promise.all([
     readExceptions(courseId, userIds, reader),
-    attempts ?? readAttempts(courseId, { userIds }, reader),
+    attempts ?? readAttempts(courseId, { userIds, scoresOnly: scope.scoresOnly }, reader),
   ]);
   // One that is not yet due takes no days from any that is late now.
   const takesGraceDays = { course: { graceDays: { gt: 0 } }, dueAt: { lte: new Date() }, lateUntil: { not: null } };

@@ -26,6 +26,8 @@ export interface Cell {
 export interface Selection {
   userIds?: string[];
   assignmentIds?: string[];
+  /** Reads only what staff's totals need, which is half as much: ids come empty, and the parts of a score as null or 0. */
+  scoresOnly?: boolean;
 }
 
 /** The work on one assignment, in three texts, which take Postgres and Prisma a fraction of the time of rows. */
@@ -35,12 +37,12 @@ interface PackedRow {
   people: string;
   /** The submissions' ids, end to end and person by person. */
   ids: string;
-  /** A JSON list: for each person, the number of their submissions, and then `FIELDS` numbers for each. */
+  /** A JSON list: for each person, the number of their submissions, and then a few numbers for each. */
   numbers: string;
 }
 
 /** The same, ready for looking up. It is few objects, so a large class does not keep the garbage collector busy. */
-interface Column {
+interface Column extends Packing {
   ids: string;
   numbers: number[];
   /** For each person's number, where they begin in each of the two. */
@@ -49,7 +51,15 @@ interface Column {
 }
 
 const ID_LENGTH = 36;
-const FIELDS = 7;
+
+/** How many characters and numbers stand for each submission. */
+interface Packing {
+  idLength: number;
+  fields: number;
+}
+
+const WHOLE: Packing = { idLength: ID_LENGTH, fields: 7 };
+const SCORES_ONLY: Packing = { idLength: 0, fields: 4 };
 /** A result without a score has in its place the position of its job's status here, as -1, -2 or -3. */
 const WAITING: GradingStatus[] = ["queued", "running", "error"];
 
@@ -63,16 +73,18 @@ const QUERIES_AT_ONCE = 2;
 /** It may read more people's work than was asked for. */
 export async function readAttempts(
   courseId: string,
-  { userIds, assignmentIds }: Selection = {},
+  { userIds, assignmentIds, scoresOnly }: Selection = {},
   reader: Transaction = database(),
 ): Promise<AttemptsOf> {
   const chosen = assignmentIds ? Prisma.sql`AND a.id = ANY(${assignmentIds}::uuid[])` : Prisma.empty;
   const assignments = Prisma.sql`a."courseId" = ${courseId}::uuid ${chosen}`;
   const count = userIds?.length ?? Infinity;
-  if (count <= PEOPLE_AT_ONCE) return readPacked([packingQuery(assignments, userIds)], reader);
+  const packing = scoresOnly ? SCORES_ONLY : WHOLE;
+  if (count <= PEOPLE_AT_ONCE) return readPacked([packingQuery(assignments, userIds, packing)], packing, reader);
   const found = await reader.$queryRaw<{ id: string }[]>`SELECT id FROM "Assignment" a WHERE ${assignments}`;
   return readPacked(
-    found.map(({ id }) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds)),
+    found.map(({ id }) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds, packing)),
+    packing,
     reader,
   );
 }
@@ -83,7 +95,8 @@ export function readCells(cells: Cell[], reader: Transaction = database()): Prom
     if (!people.get(assignmentId)?.push(userId)) people.set(assignmentId, [userId]);
   }
   return readPacked(
-    [...people].map(([id, userIds]) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds)),
+    [...people].map(([id, userIds]) => packingQuery(Prisma.sql`a.id = ${id}::uuid`, userIds, WHOLE)),
+    WHOLE,
     reader,
   );
 }
@@ -99,7 +112,15 @@ export function onlyOf(userIds: string[] | undefined): Prisma.Sql {
  * Its cost follows what it reads, whatever Postgres's statistics say. `= ANY` finds the results in one pass over their
  * index, where a join would scan the whole site's or look up each. A full join can only be made by hashing or merging.
  */
-function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined): Prisma.Sql {
+function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined, packing: Packing): Prisma.Sql {
+  const oldestFirst = Prisma.sql`ORDER BY s."receivedAt", s.id`;
+  const [ids, parts] =
+    packing === WHOLE
+      ? [
+          Prisma.sql`string_agg(r."submissionId"::text, '' ${oldestFirst})`,
+          Prisma.sql`, coalesce(r."visibleScore", 0), r."afterDeadlineScore", r."afterReleaseScore"`,
+        ]
+      : [Prisma.sql`''::text`, Prisma.empty];
   return Prisma.sql`
     SELECT a.id AS "assignmentId", packed.* FROM "Assignment" a, LATERAL (
       WITH s AS MATERIALIZED (
@@ -109,12 +130,12 @@ function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined): P
       SELECT string_agg("userId"::text, '') AS people, string_agg(ids, '') AS ids,
         '[' || string_agg(concat(count, ',', numbers), ',') || ']' AS numbers
       FROM (
-        SELECT s."userId", count(r.id) AS count, string_agg(r."submissionId"::text, '') AS ids,
+        SELECT s."userId", count(r.id) AS count, ${ids} AS ids,
           string_agg(concat_ws(',',
             (date_part('epoch', s."receivedAt") * 1000)::bigint, v.version, r.rejected::int,
-            r."afterDeadlineScore", r."afterReleaseScore", coalesce(r."visibleScore", 0),
             coalesce(r.score, (SELECT -array_position(${WAITING}::text[], status::text) FROM "Job" WHERE id = r.id))
-          ), ',') FILTER (WHERE r.id IS NOT NULL) AS numbers
+            ${parts}
+          ), ',' ${oldestFirst}) FILTER (WHERE r.id IS NOT NULL) AS numbers
         FROM s
         FULL JOIN (SELECT * FROM "Result" WHERE "submissionId" = ANY(ARRAY(SELECT id FROM s)) AND counts) r
           ON r."submissionId" = s.id
@@ -125,7 +146,7 @@ function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined): P
     WHERE ${assignments} AND people IS NOT NULL`;
 }
 
-async function readPacked(queries: Prisma.Sql[], reader: Transaction): Promise<AttemptsOf> {
+async function readPacked(queries: Prisma.Sql[], packing: Packing, reader: Transaction): Promise<AttemptsOf> {
   const columns = new Map<string, Column>();
   const personNumbers = new Map<string, number>();
   const waiting = queries.values();
@@ -133,7 +154,7 @@ async function readPacked(queries: Prisma.Sql[], reader: Transaction): Promise<A
     for (const query of waiting) {
       const rows = await reader.$queryRaw<PackedRow[]>(query);
       if (rows.some(({ people }) => people.length > PEOPLE_AT_ONCE * ID_LENGTH)) await nextTurn();
-      await mapInTurns(rows, (row) => columns.set(row.assignmentId, toColumn(row, personNumbers)));
+      await mapInTurns(rows, (row) => columns.set(row.assignmentId, toColumn(row, packing, personNumbers)));
     }
   }
   await Promise.all(Array.from({ length: QUERIES_AT_ONCE }, readInOrder));
@@ -144,8 +165,8 @@ async function readPacked(queries: Prisma.Sql[], reader: Transaction): Promise<A
 }
 
 /** Gives a number to each person who has none yet. */
-function toColumn({ people, ids, numbers }: PackedRow, personNumbers: Map<string, number>): Column {
-  const column: Column = { ids, numbers: JSON.parse(numbers), idStarts: [], numberStarts: [] };
+function toColumn({ people, ids, numbers }: PackedRow, packing: Packing, personNumbers: Map<string, number>): Column {
+  const column: Column = { ...packing, ids, numbers: JSON.parse(numbers), idStarts: [], numberStarts: [] };
   let [idStart, numberStart] = [0, 0];
   for (let at = 0; at < people.length; at += ID_LENGTH) {
     const userId = people.slice(at, at + ID_LENGTH);
@@ -153,37 +174,34 @@ function toColumn({ people, ids, numbers }: PackedRow, personNumbers: Map<string
     column.idStarts[person] = idStart;
     column.numberStarts[person] = numberStart;
     const count = column.numbers[numberStart];
-    idStart += count * ID_LENGTH;
-    numberStart += 1 + count * FIELDS;
+    idStart += count * packing.idLength;
+    numberStart += 1 + count * packing.fields;
   }
   // One missing number would shift every later one into another's grade.
   if (numberStart !== column.numbers.length || idStart !== ids.length) throw new Error("A result was read in part.");
   return column;
 }
 
-function unpack({ ids, numbers, idStarts, numberStarts }: Column, person: number): AttemptRow[] {
+function unpack({ ids, numbers, idStarts, numberStarts, idLength, fields }: Column, person: number): AttemptRow[] {
   const start = numberStarts[person];
+  const isWhole = fields === WHOLE.fields;
   const attempts: AttemptRow[] = [];
   for (let n = 0; start !== undefined && n < numbers[start]; n++) {
-    const at = start + 1 + n * FIELDS;
-    const idAt = idStarts[person] + n * ID_LENGTH;
+    const at = start + 1 + n * fields;
+    const idAt = idStarts[person] + n * idLength;
     // `| 0` gives back a small integer. V8 would otherwise put each number in an object of its own.
-    const score = numbers[at + 6] | 0;
+    const score = numbers[at + 3] | 0;
     attempts.push({
-      id: ids.slice(idAt, idAt + ID_LENGTH),
+      id: ids.slice(idAt, idAt + idLength),
       receivedAt: numbers[at],
       suiteVersion: numbers[at + 1] | 0,
       rejected: numbers[at + 2] === 1,
-      afterDeadlineScore: numbers[at + 3] | 0,
-      afterReleaseScore: numbers[at + 4] | 0,
-      visibleScore: score < 0 ? null : numbers[at + 5] | 0,
       score: score < 0 ? null : score,
       status: score < 0 ? WAITING[-score - 1] : "graded",
+      visibleScore: isWhole && score >= 0 ? numbers[at + 4] | 0 : null,
+      afterDeadlineScore: isWhole ? numbers[at + 5] | 0 : 0,
+      afterReleaseScore: isWhole ? numbers[at + 6] | 0 : 0,
     });
   }
-  return attempts.length > 1 ? attempts.sort(oldestFirst) : attempts;
-}
-
-function oldestFirst(a: AttemptRow, b: AttemptRow): number {
-  return a.receivedAt - b.receivedAt || (a.id < b.id ? -1 : 1);
+  return attempts;
 }
