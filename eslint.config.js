@@ -77,7 +77,7 @@ const LAYERS = {
     bannedPackages: [PRISMA, WEB, DATABASE_AND_QUEUE],
     order: [
       // From source to a running program
-      ...["support/", "program/", "typescript/", "runtime/", "machine/", "threads/"],
+      ...["support/", "program/", "typescript/", "java/", "runtime/", "machine/", "threads/"],
       // From runs to a failure
       ...["specification/", "search/", "properties/", "strategies/", "problem/", "reach/", "trace/"],
       // What callers use

@@ -1,5 +1,6 @@
+import { basename } from "node:path";
 import { Option, type Command } from "commander";
-import { loadAssignment, readTextFile, UsageError } from "../grader/formats.ts";
+import { loadAssignment, readTextFile, sourceOf, UsageError } from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
 import { notGraded, toGradescope, writeResults } from "./gradescope.ts";
 import { printJson } from "./options.ts";
@@ -32,7 +33,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   if (flags.format) writeResults(output, notGraded(file));
   const { grade, plannableSuite, keepCodeCache } = await import("../grader/library.ts");
   const assignment = loadAssignment(flags.assignment, plannableSuite);
-  const source = readTextFile(file);
+  const source = sourceOf([{ name: basename(file), text: readTextFile(file) }]);
   const progress = new ProgressLine();
   // Gradescope can be set to show standard output to students, so with a format the tests are not listed there.
   const listsTests = !flags.json && !flags.format;

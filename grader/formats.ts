@@ -11,6 +11,15 @@ export type { SlicedAnswer, SlicedRequest } from "./processes/serve-in-slices.ts
 export type { Reply } from "./processes/serve-requests.ts";
 export { formatDiagnostic, Rejection, type Diagnostic } from "./program/diagnostic.ts";
 export { MAX_SOURCE_LENGTH } from "./program/limits.ts";
+export {
+  filesOf,
+  languageOf,
+  languageOfFile,
+  LANGUAGES,
+  sourceOf,
+  type Language,
+  type SourceFile,
+} from "./program/source-files.ts";
 export { RESTRICTABLE } from "./program/primitives.ts";
 export { assignmentFiles, problemYaml, suiteYaml, testsYaml } from "./suite/assignment-files.ts";
 export type { Assignment } from "./suite/assignment.ts";
@@ -41,6 +50,7 @@ export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from 
 export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";
 export { cacheFolder } from "./support/cache-folder.ts";
 export { PROPERTY_MEANINGS, type StrategyName } from "./support/check-names.ts";
+export { findJdk, INSTALL_A_JDK, MissingJdk } from "./support/jdk.ts";
 export { dependencyFolder, packageRoot } from "./support/package-root.ts";
 export { capitalised, count, joinWords, withFullStop } from "./support/phrases.ts";
 export { Prng } from "./support/prng.ts";

@@ -31,6 +31,8 @@ export interface CallObserver extends Observer {
   calling(site: number, callee: Word, args: Word[]): void;
   returning(site: number, result: Word): void;
   indexing(site: number, key: Word): void;
+  /** After the access, which was a step only if the object is shared. */
+  usedVolatile(site: number, isWrite: boolean, value: Word): void;
   /** The site's label begins with `this`. */
   usingThis(site: number, depth: number): void;
   /** A function of the submission has been called. */

@@ -1,6 +1,6 @@
 import { NONE, SHAPE } from "../program/program.ts";
 import { Abandoned } from "../runtime/fault.ts";
-import { isContainer } from "../runtime/heap.ts";
+import { ELEMENT_TYPE, isContainer } from "../runtime/heap.ts";
 import { MEMBER, type Image } from "../runtime/image.ts";
 import { matches, Runtime } from "../runtime/runtime.ts";
 import {
@@ -67,6 +67,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   /** Whether the slot, counted from 1, may change after the constructor has run. */
   isMutable(shape: number, slot: number): boolean {
     if (shape === SHAPE.atomicSlots || shape === SHAPE.threadSlots) return true;
+    if (shape === SHAPE.array) return slot > ELEMENT_TYPE;
     const name = this.program.shapes[shape].fields[slot - 1];
     if (name === undefined) return false;
     const { isInternal, assigned } = this.program.names[name];

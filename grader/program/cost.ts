@@ -1,5 +1,5 @@
 import type { Opcode } from "./operations.ts";
-import type { Block } from "./program.ts";
+import type { Block, CompiledFunction } from "./program.ts";
 
 const WRITTEN_OUT: readonly Opcode[] = ["move", "operator", "loop", "note"];
 const SIZE_PER_OPERATION = 4;
@@ -29,4 +29,9 @@ export function costOf(blocks: readonly Block[]): number {
 /** What the cost of a whole function, and of each loop in it, is multiplied by. */
 export function slowdownOf(blocks: readonly Block[]): number {
   return sizeOf(blocks) > VERY_LONG ? UNOPTIMISED_SLOWDOWN : 1;
+}
+
+/** As `MAX_CODE_SIZE` counts it. */
+export function codeSizeOf({ registerCount, blocks }: CompiledFunction): number {
+  return registerCount * blocks.reduce((total, { instructions }) => total + instructions.length + 1, 0);
 }

@@ -3,7 +3,7 @@
 import { haveNoEffect } from "./effects.ts";
 import { liveAtEntries } from "./live-registers.ts";
 import { bodyOf, isGuardedLatch, isLatch, successorsOf } from "./loops.ts";
-import { OPERATORS, type Operator } from "./operations.ts";
+import { plainOperator, type Operator } from "./operations.ts";
 import { NONE, type Block, type CompiledFunction, type Instruction, type Operand, type Program } from "./program.ts";
 
 const MAX_BLOCKS = 40;
@@ -138,7 +138,7 @@ function followTurn(
 function resultOf(instruction: Instruction, args: (Term | undefined)[], block: Block): Term | undefined {
   const { op, detail } = instruction;
   const [left, right] = args;
-  const operator = op === "operator" ? OPERATORS[detail] : undefined;
+  const operator = op === "operator" ? plainOperator(detail) : undefined;
   if (op === "move" || operator === "toNumber") return left;
   if (operator === "negate" && left?.kind === "steady" && left.value) return { kind: "steady", value: -left.value };
   if (operator === "!" && left?.kind === "comparison") return { ...left, isNegated: !left.isNegated };

@@ -38,7 +38,8 @@ function hasNoEffect(instruction: Instruction, program: Program, isSame: IsSame,
   const { op, args } = instruction;
   // Reading a field of an object that changes from turn to turn might throw only in a later one.
   if (op === "get") return isConstant(instruction.detail, program) && isSame(args[0], instruction);
-  if (op !== "call") return op === "pause" || op === "loop" || traitsOf(op).droppable === true;
+  if (op === "arrayLength" || op === "unbox") return isSame(args[0], instruction);
+  if (op !== "call") return ["pause", "loop", "initializeClass"].includes(op) || traitsOf(op).droppable === true;
   const callees = depth < MAX_CALL_DEPTH ? calleesOf(instruction, program) : [];
   return (
     callees.length > 0 &&

@@ -1,3 +1,4 @@
+import { JAVA_CONVERSIONS } from "./java-numbers.ts";
 import type { Primitive } from "./program.ts";
 
 type Native = (...args: Primitive[]) => Primitive;
@@ -65,6 +66,7 @@ export const NATIVES: readonly (readonly [string, Native])[] = [
   ]),
   ["number.toFixed", (value, digits) => Number(value).toFixed(Number(digits))],
   ["number.toString", (value, radix) => Number(value).toString(Number(radix))],
+  ...Object.entries(JAVA_CONVERSIONS).map(([name, convert]) => [`java.${name}`, convert as Native] as const),
 ];
 
 export function nativeId(name: string): number {

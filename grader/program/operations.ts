@@ -1,4 +1,5 @@
 // The instruction set.
+import { JAVA_OPERATORS } from "./java-numbers.ts";
 
 export interface Traits {
   /** It may be left out when nothing uses its result. */
@@ -79,6 +80,26 @@ export const OPERATIONS = {
   wakesSpuriously: EFFECT,
   giveReason: EFFECT,
   waitInSpecification: { steps: true },
+
+  newInstance: PURE,
+  unbox: { throws: true },
+  isInterned: PURE,
+  checkNotNull: { throws: true },
+  checkDivisor: { throws: true },
+  isInstance: PURE,
+  checkCast: { throws: true },
+  newTypedArray: { throws: true },
+  newArrayLike: { throws: true },
+  arrayLength: { throws: true },
+  arrayLoad: { steps: true, throws: true },
+  arrayStore: { steps: true, throws: true },
+  loadVolatile: { steps: true, throws: true },
+  storeVolatile: { steps: true, throws: true },
+  hiddenSlot: PURE,
+  volatileSlot: PURE,
+  initializeClass: { calls: true, throws: true },
+  classOf: PURE,
+  nameOfClass: PURE,
 } satisfies Record<string, Traits>;
 
 export type Opcode = keyof typeof OPERATIONS;
@@ -112,6 +133,12 @@ export const OPERATORS = [
   "toNumber",
   "toText",
   "isNullish",
+  ...(Object.keys(JAVA_OPERATORS) as (keyof typeof JAVA_OPERATORS)[]),
 ] as const;
 
 export type Operator = (typeof OPERATORS)[number];
+
+/** Such as `+` for `int+`: the operator that gives the same wherever its result is a small integer. */
+export function plainOperator(id: number): Operator {
+  return OPERATORS[id].replace(/^(int|long)/, "") as Operator;
+}

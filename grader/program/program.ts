@@ -1,7 +1,9 @@
+import type { JavaTables } from "./java-tables.ts";
 import type { Opcode } from "./operations.ts";
 import type { Extent, Site } from "./source.ts";
 
-export type Primitive = undefined | null | boolean | number | string;
+/** Only Java makes a bigint, for a `long` that a number cannot hold. */
+export type Primitive = undefined | null | boolean | number | bigint | string;
 
 /** What a front end writes and a back end runs. Plain data, so that it can be sent to a worker thread. */
 export interface Program {
@@ -22,6 +24,7 @@ export interface Program {
   readResult: number;
   /** Instance shapes of the errors that the runtime itself throws. */
   errorShapes: Record<ErrorName, number>;
+  java?: JavaTables;
 }
 
 export type ErrorName = "TypeError" | "RangeError" | "ReferenceError";
@@ -47,6 +50,8 @@ export interface Name {
   isInternal: boolean;
   /** Whether anything other than its initialisation writes it. */
   assigned: boolean;
+  /** A Java field of the submission whose accesses are atomic steps. It is internal too. */
+  isVolatile?: boolean;
 }
 
 /** Every program starts with these shapes. Strings and other primitives have one only for their methods. */
@@ -68,6 +73,8 @@ export interface Shape {
   label: string;
   /** The name in each slot, in order. */
   fields: number[];
+  /** What each slot starts with, in Java. */
+  defaults?: Primitive[];
   members: Member[];
   classId: number;
 }
@@ -97,6 +104,8 @@ export interface CompiledFunction {
   locals: Local[];
   fromLibrary: boolean;
   returnsVoid: boolean;
+  /** Its declared result may be `null`. */
+  returnsNull?: boolean;
   parameterCount: number;
   /** Further arguments arrive as an array, in the register after the parameters. */
   hasRest: boolean;

@@ -1,4 +1,5 @@
-// Places in a submission's source. A `file` is an index into `Program.files`, and offsets count its characters.
+// Places in a submission's source. A `file` is an index into `Program.files`, and offsets count its characters,
+// or in Java its bytes of code.
 
 /** The first part of a label that begins with the object whose method it is in. */
 export const THIS_LABEL = "this";
@@ -10,6 +11,10 @@ export interface Site {
   column: number;
   offset: number;
   label: (string | number)[];
+  /** In Java: the expression that is to blame if the instruction meets `null`. */
+  subject?: string;
+  /** In Java: it uses an element of an array that a volatile field holds. */
+  isInVolatileArray?: boolean;
 }
 
 export interface Extent {

@@ -1,6 +1,6 @@
 import { costOf, slowdownOf } from "../program/cost.ts";
 import { MAX_CALL_DEPTH } from "../program/limits.ts";
-import { OPERATORS, traitsOf } from "../program/operations.ts";
+import { plainOperator, traitsOf } from "../program/operations.ts";
 import {
   FIRST_PARAMETER,
   IMPLICIT_CALL,
@@ -63,6 +63,7 @@ interface ResumePoint {
 }
 
 const MAX_DIRECT_TARGETS = 4;
+const INDEXING = ["getIndex", "setIndex", "arrayLoad", "arrayStore"];
 
 class FunctionWriter {
   private readonly resumes: string[] = [];
@@ -138,7 +139,7 @@ for(;;)switch(pc){${body.join("\n")}}}`;
       text += `m.observer?.usingThis(${site},d);`;
     if (isReported && isCall)
       text += `m.observer?.calling(${site},${callee},[${op === "call" ? args.slice(2).join() : `...m.contentsOf(${args[2]})`}]);`;
-    if (isReported && (op === "getIndex" || op === "setIndex")) text += `m.observer?.indexing(${site},${args[1]});`;
+    if (isReported && INDEXING.includes(op)) text += `m.observer?.indexing(${site},${args[1]});`;
     text += `t=${expression};`;
     if (steps || calls) {
       const point = (this.points.push({ owner: this.id, size: saved.length + 1, site }) - 1) << 1;
@@ -156,6 +157,8 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     }
     if (throws) text += `if(t===${THROWN}){${block.handler === NONE ? "return t;" : `pc=${block.handler};continue;`}}`;
     if (isReported && isCall) text += `m.observer?.returning(${site},t);`;
+    if (isReported && op === "loadVolatile") text += `m.observer?.usedVolatile(${site},false,t);`;
+    if (isReported && op === "storeVolatile") text += `m.observer?.usedVolatile(${site},true,${args[1]});`;
     return `${text}r${result}=t;`;
   }
 
@@ -215,7 +218,7 @@ function operator(id: number, [left, right = `${UNDEFINED}`]: string[], site: nu
   const slow = `m.operate(${id},${left},${right},${site})`;
   const integers = `((${left}|${right})&1)===0`;
   const boolean = (condition: string): string => `(${condition}?${TRUE}:${FALSE})`;
-  const symbol = OPERATORS[id];
+  const symbol = plainOperator(id);
   switch (symbol) {
     case "+":
     case "-":

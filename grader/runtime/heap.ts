@@ -6,6 +6,8 @@ import { headerOf, HOLE, isReference, LENGTH, referenceTo, shapeIn, SHARED, size
 export const USED = 1;
 export const STORE = 2;
 const CONTAINER_SIZE = 3;
+/** A Java array goes on with its type, and then its hidden slots. */
+export const ELEMENT_TYPE = 3;
 const LARGE_ARRAY = 1000;
 
 export function isContainer(shape: number): boolean {

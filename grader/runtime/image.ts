@@ -31,8 +31,8 @@ export class Image {
   /** Indexed by `name * shapeCount + shape`. */
   readonly members: Int32Array;
   readonly accessors: { getter: number; setter: number }[] = [];
-  /** By shape: the fields that replace an inherited method, which shows through until they are initialised. */
-  readonly shadowedMethods: { slot: number; method: Word }[][] = [];
+  /** By shape: the fields that do not start as `undefined`. One that replaces an inherited method starts as that. */
+  readonly initialSlots: { slot: number; word: Word }[][] = [];
   /** The public names, by the word for their text and by the text itself. */
   readonly nameOfKey = new Map<Word, number>();
   readonly nameOfText = new Map<string, number>();
@@ -47,7 +47,8 @@ export class Image {
     const withEmptyFields = (shape: number): Word =>
       this.addObject(
         shape,
-        program.shapes[shape].fields.map(() => HOLE),
+        program.shapes[shape].defaults?.map((value) => pool.encode(value)) ??
+          program.shapes[shape].fields.map(() => HOLE),
       );
     this.globals = withEmptyFields(SHAPE.globals);
     this.classWords = program.classes.map(({ staticShape }) => withEmptyFields(staticShape));
@@ -103,7 +104,7 @@ export class Image {
 
   private addMembers(shape: number): void {
     const { shapes, classes, names } = this.program;
-    const { kind, classId, fields } = shapes[shape];
+    const { kind, classId, fields, defaults = [] } = shapes[shape];
     const lineage = [shape];
     for (let id = classId === NONE ? NONE : classes[classId].parent; id !== NONE; id = classes[id].parent) {
       lineage.unshift(kind === "class" ? classes[id].staticShape : classes[id].instanceShape);
@@ -127,11 +128,10 @@ export class Image {
         for (const name of inheritedFields.filter(isVisible))
           this.define(name, shape, MEMBER.inherited, this.classWords[owner]);
     }
-    this.shadowedMethods[shape] = [];
+    this.initialSlots[shape] = defaults.map((value, index) => ({ slot: index + 1, word: this.pool.encode(value) }));
     fields.forEach((name, index) => {
       const shadowed = this.members[name * shapes.length + shape];
-      if ((shadowed & 7) === MEMBER.method)
-        this.shadowedMethods[shape].push({ slot: index + 1, method: shadowed >> 3 });
+      if ((shadowed & 7) === MEMBER.method) this.initialSlots[shape].push({ slot: index + 1, word: shadowed >> 3 });
       this.define(
         name,
         shape,

@@ -193,9 +193,9 @@ export abstract class LocalOperations extends Heap {
     return this.newInstance(this.program.classes[id].instanceShape);
   }
 
-  private newInstance(shape: number): Word {
+  newInstance(shape: number): Word {
     const address = this.allocate(shape, this.program.shapes[shape].fields.length, UNDEFINED);
-    for (const { slot, method } of this.image.shadowedMethods[shape]) this.words[address + slot] = method;
+    for (const { slot, word } of this.image.initialSlots[shape]) this.words[address + slot] = word;
     return referenceTo(address);
   }
 

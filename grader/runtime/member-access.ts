@@ -47,16 +47,16 @@ export abstract class MemberAccess extends LocalOperations {
   /** Null when the thread must be suspended first. */
   protected abstract loadContents(address: number): Word[] | null;
 
-  private shapeOfValue(value: Word): number {
+  protected shapeOfValue(value: Word): number {
     if (isReference(value)) return this.shapeOf(value);
     return typeof this.pool.decode(value) === "string" ? SHAPE.string : SHAPE.primitive;
   }
 
-  private readEntry(address: number, key: Word): Word {
+  protected readEntry(address: number, key: Word): Word {
     return this.words[address] & SHARED ? this.loadEntry(address, key) : this.peek(address, key);
   }
 
-  private writeEntry(address: number, key: Word, value: Word): Word {
+  protected writeEntry(address: number, key: Word, value: Word): Word {
     if (this.words[address] & READ_ONLY) return this.readOnly();
     if (this.words[address] & SHARED) return this.storeEntry(address, key, value);
     this.poke(address, key, value);
@@ -67,7 +67,7 @@ export abstract class MemberAccess extends LocalOperations {
     return this.raise("TypeError", "Cannot change a frozen object");
   }
 
-  private nothingThere(verb: "read" | "set", object: Word, key: string): Word {
+  protected nothingThere(verb: "read" | "set", object: Word, key: string): Word {
     return this.raise(
       "TypeError",
       `Cannot ${verb} properties of ${this.pool.decode(object)} (${verb === "read" ? "reading" : "setting"} '${key}')`,

@@ -1,3 +1,4 @@
+import { JAVA_OPERATORS } from "../program/java-numbers.ts";
 import { OPERATORS, type Operator } from "../program/operations.ts";
 import type { Primitive } from "../program/program.ts";
 
@@ -27,6 +28,7 @@ const MEANINGS: Record<Operator, (left: number, right: number) => Primitive> = {
   toNumber: (value) => +value,
   toText: (value) => String(value),
   isNullish: (value) => value === undefined || value === null,
+  ...JAVA_OPERATORS,
 };
 
 /** By the operator's index in the program. */

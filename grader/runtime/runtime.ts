@@ -2,7 +2,7 @@ import { MAX_LOCAL_WORK } from "../program/limits.ts";
 import { NONE, SHAPE } from "../program/program.ts";
 import { Fault } from "./fault.ts";
 import { MEMBER } from "./image.ts";
-import { MemberAccess } from "./member-access.ts";
+import { JavaOperations } from "./java-operations.ts";
 import { formatValue, type Call, type Value } from "./value.ts";
 import {
   FIRST_ADDRESS,
@@ -26,15 +26,13 @@ export function matches(current: Word, expected: Word): boolean {
 }
 
 /** What both back ends share, and what each must add: see the library's `intrinsics.d.ts` for the meanings. */
-export abstract class Runtime extends MemberAccess {
+export abstract class Runtime extends JavaOperations {
   /** The running thread. Constructors run as thread 0. */
   thread = 0;
   abstract readonly threads: number;
   instance: Word = UNDEFINED;
   private valueSize = 0;
 
-  abstract step(object: Word): Word;
-  abstract load(object: Word, slot: Word): Word;
   abstract exchange(object: Word, slot: Word, value: Word): Word;
   abstract compareAndSwap(object: Word, slot: Word, expected: Word, value: Word): Word;
   abstract enter(object: Word): Word;
@@ -139,13 +137,16 @@ export abstract class Runtime extends MemberAccess {
 
   protected unlessThrown(result: Word): Word {
     if (result !== THROWN) return result;
-    const thrown = this.toValue(this.exception);
-    const { name, message } = (thrown ?? {}) as Record<string, Value>;
-    const text =
-      typeof name === "string" && typeof message === "string"
-        ? [name, message].filter(Boolean).join(": ")
-        : formatValue(thrown);
+    const text = this.program.java ? this.describeJavaException(this.exception) : this.describeThrown(this.exception);
     throw new Fault("exception", `an exception was not caught: ${text}`, this.exceptionSite);
+  }
+
+  private describeThrown(word: Word): string {
+    const thrown = this.toValue(word);
+    const { name, message } = (thrown ?? {}) as Record<string, Value>;
+    return typeof name === "string" && typeof message === "string"
+      ? [name, message].filter(Boolean).join(": ")
+      : formatValue(thrown);
   }
 
   private toWord(value: Value): Word {

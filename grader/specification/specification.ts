@@ -150,6 +150,7 @@ export class Specification {
 export interface Method {
   parameterCount: number;
   returnsVoid: boolean;
+  returnsNull?: boolean;
 }
 
 /** The methods of a program's exported class, its own and inherited. */

@@ -1,7 +1,12 @@
 import type { z } from "zod";
+import { compileJava } from "../java/compile.ts";
+import { javaNameOf } from "../java/entry.ts";
+import { parseValues } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
 import { ANY_VALUES, expandTemplate, randomScenarios } from "../problem/scenarios.ts";
 import { Rejection } from "../program/diagnostic.ts";
+import type { Program } from "../program/program.ts";
+import { filesOf, languageOf } from "../program/source-files.ts";
 import { PROPERTIES } from "../properties/index.ts";
 import { canReach, reachOf, type Reach } from "../reach/reach.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
@@ -11,7 +16,7 @@ import { PROPERTY_SETTINGS, type Property } from "../search/property.ts";
 import type { Strategy } from "../search/strategy.ts";
 import { methodsOf } from "../specification/specification.ts";
 import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
-import { joinWords } from "../support/phrases.ts";
+import { count, joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
 import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
@@ -147,10 +152,16 @@ function scenariosFor(problem: Problem, settings: CheckSettings, property: Prope
   return [...new Map([...listed, ...random].map((scenario) => [keyOf(scenario), scenario])).values()];
 }
 
+function programOf(source: string, problem: Problem, allow: readonly string[] | null): Program {
+  if (languageOf(source) === "typescript") return compile(source, { allow });
+  const constructorArguments = parseValues(problem.args, { n: 2, m: 2 }).length;
+  return compileJava(filesOf(source), { constructorArguments, methods: methodsOf(specificationImage(problem)) }, allow);
+}
+
 /** Throws a `Rejection` if the source does not compile, or lacks a method that the plans call. */
 export function compileSubmission(source: string, plans: Plan[], allow: readonly string[] | null): Image {
-  const image = new Image(compile(source, { allow }));
-  const { names, shapes, classes, exportedClass, exportedSite, sites } = image.program;
+  const image = new Image(programOf(source, plans[0].problem, allow));
+  const { names, shapes, classes, exportedClass, exportedSite, sites, files, java } = image.program;
   const shape = classes[exportedClass].instanceShape;
   const has = (method: string): boolean =>
     names.some(
@@ -158,14 +169,22 @@ export function compileSubmission(source: string, plans: Plan[], allow: readonly
         isPublic && text === method && (image.members[name * shapes.length + shape] & 7) <= MEMBER.method,
     );
   const called = new Set(plans.flatMap(callsIn).map(({ method }) => method));
-  const { line, column } = sites[exportedSite];
+  const { file, line, column } = sites[exportedSite];
   const missing = [...called].filter((method) => !has(method));
   if (missing.length === 0) return image;
   throw new Rejection(
     missing.map((method) => ({
+      ...(java && { file: files[file] }),
       line,
       column,
-      message: `${shapes[shape].label} must have a method named ${method}, which the tests call.`,
+      message: `${shapes[shape].label} must have a method ${java ? describeInJava(method, plans[0].problem) : `named ${method}`}, which the tests call.`,
     })),
   );
+}
+
+function describeInJava(method: string, problem: Problem): string {
+  const { parameterCount } = methodsOf(specificationImage(problem)).get(method)!;
+  const parameters =
+    parameterCount === 0 ? "no parameters" : `${count(parameterCount, "parameter")} for numbers or arrays of them`;
+  return `named ${javaNameOf(method)}, not private and with ${parameters}`;
 }

@@ -7,9 +7,10 @@ const LOCK = 0;
 const END = 1;
 const FIRST_ENTRY = 2;
 /** In place of a string's length. */
-const IS_NUMBER = -1;
+const [IS_NUMBER, IS_BIGINT] = [-1, -2];
 
 const double = new Float64Array(1);
+const long = new BigInt64Array(double.buffer);
 const halves = new Int32Array(double.buffer);
 
 /**
@@ -44,7 +45,7 @@ export class SharedPool extends Pool {
     while (Atomics.compareExchange(log, LOCK, 0, 1) !== 0) Atomics.wait(log, LOCK, 1, 0.05);
     try {
       this.catchUp(log);
-      if (!this.words.has(value)) this.append(log, value as number | string);
+      if (!this.words.has(value)) this.append(log, value as number | bigint | string);
       this.catchUp(log);
       return this.words.get(value)!;
     } finally {
@@ -52,12 +53,13 @@ export class SharedPool extends Pool {
     }
   }
 
-  private append(log: Int32Array, value: number | string): void {
+  private append(log: Int32Array, value: number | bigint | string): void {
     let end = this.read;
     if (end + 3 + String(value).length > log.length) throw new Abandoned();
-    if (typeof value === "number") {
-      double[0] = value;
-      log.set([IS_NUMBER, ...halves], end);
+    if (typeof value !== "string") {
+      if (typeof value === "number") double[0] = value;
+      else long[0] = value;
+      log.set([typeof value === "number" ? IS_NUMBER : IS_BIGINT, ...halves], end);
       end += 3;
     } else {
       log[end++] = value.length;
@@ -69,9 +71,10 @@ export class SharedPool extends Pool {
   private catchUp(log: Int32Array): void {
     for (const end = Atomics.load(log, END); this.read < end;) {
       const length = log[this.read++];
-      const body = log.subarray(this.read, (this.read += length === IS_NUMBER ? 2 : length));
-      if (length === IS_NUMBER) halves.set(body);
-      super.add(length === IS_NUMBER ? double[0] : Array.from(body, (code) => String.fromCharCode(code)).join(""));
+      const body = log.subarray(this.read, (this.read += length < 0 ? 2 : length));
+      if (length < 0) halves.set(body);
+      if (length < 0) super.add(length === IS_NUMBER ? double[0] : long[0]);
+      else super.add(Array.from(body, (code) => String.fromCharCode(code)).join(""));
     }
   }
 }

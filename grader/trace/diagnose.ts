@@ -79,6 +79,8 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   };
 }
 
+const VOLATILE_ARRAY =
+  " Only the reference to the array is volatile, and its elements are not. Use AtomicIntegerArray, or an array of atomics.";
 const STANDSTILLS = ["deadlock", "lost-wake-up", "livelock"];
 
 /** Turns the findings' indices into the run's steps into indices into the steps shown. */
@@ -136,7 +138,11 @@ function diagnose(
         step.culprit = true;
         return { step: index, thread: step.thread, line: step.line, isWrite, place };
       });
-      const message = `Data race: nothing orders ${describeAccess(first)} and ${describeAccess(second)}.`;
+      const { sites } = question.image.program;
+      const isInVolatileArray = [first, second].some(
+        ({ step }) => sites[narrator.accesses.get(steps[step])!.site]?.isInVolatileArray,
+      );
+      const message = `Data race: nothing orders ${describeAccess(first)} and ${describeAccess(second)}.${isInVolatileArray ? VOLATILE_ARRAY : ""}`;
       return { kind: violation.kind, message, race: [first, second] };
     }
     case "overtaking": {

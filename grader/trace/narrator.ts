@@ -40,6 +40,7 @@ export interface PlainAccess {
   place: string;
   target: string;
   value: Word;
+  site: number;
 }
 
 /** Runs moves on traced code, and writes down each step in the student's own words. */
@@ -76,6 +77,8 @@ export class Narrator implements CallObserver {
   readonly buffered: { text: string; line: number | null; target: string; value: Word }[][];
   private step: TraceStep = { thread: 0, line: null, text: "" };
   private stepCall: LibraryCall | undefined;
+  /** The step has made an atomic access, which has not been put into words as a volatile one. */
+  private justStepped = false;
   private logCount = 0;
 
   /** Throws the `Fault` of a constructor that fails. */
@@ -104,6 +107,7 @@ export class Narrator implements CallObserver {
   narrate(move: Move): Step {
     const told: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
     this.stepCall = undefined;
+    this.justStepped = false;
     this.steps.push(told);
     this.places.push(this.machine.codePlaceOf(told.thread));
     const leap = move >= LEAP ? new Leaper(this.machine, false).leap(move) : null;
@@ -209,8 +213,16 @@ export class Narrator implements CallObserver {
 
   stepped(): void {
     const { site } = this.runtime;
+    this.justStepped = true;
     this.stepCall = this.sites.callAt(site);
     this.say(this.stepCall ? this.sites.textOf(this.stepCall) : `${this.sites.textAt(site)}()`);
+  }
+
+  usedVolatile(site: number, isWrite: boolean, value: Word): void {
+    if (!this.justStepped || this.stepCall) return;
+    this.justStepped = false;
+    this.say(`${this.sites.textAt(site)} ${isWrite ? "=" : "→"} ${this.namer.name(value)}`);
+    if (!isWrite) this.reading.add(this.step);
   }
 
   chose(bound: Word, value: Word): void {
@@ -236,7 +248,7 @@ export class Narrator implements CallObserver {
     this.say(isBuffered ? `${text} (buffered)` : text);
     if (isBuffered) this.buffered[thread].push({ text, line: this.step.line, target, value: access.value });
     if (!access.isWrite) this.reading.add(this.step);
-    this.accesses.set(this.step, { isWrite: access.isWrite, place, target, value: access.value });
+    this.accesses.set(this.step, { isWrite: access.isWrite, place, target, value: access.value, site: access.site });
   }
 
   /** Which part of an array, `Map` or `Set` one of its methods touches. */

@@ -23,6 +23,7 @@ const DEAF: CallObserver = {
   returning: ignore,
   indexing: ignore,
   usingThis: ignore,
+  usedVolatile: ignore,
   entered: ignore,
   assigned: ignore,
 };

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import ts from "#typescript";
 import { shortenDelayLoops } from "../program/delay-loops.ts";
-import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
+import { rejectAny, Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { keepAllRegisters, keepOnlyLiveRegisters } from "../program/live-registers.ts";
 import type { Program } from "../program/program.ts";
@@ -20,8 +20,6 @@ export interface CompileOptions {
   keepDeadLocals?: boolean;
 }
 
-const MAX_DIAGNOSTICS = 20;
-const MAX_MESSAGE_LENGTH = 2000;
 const TOO_DEEP = `The code is nested more than ${MAX_NESTING} levels deep. Split it into variables and functions.`;
 
 /** Throws a `Rejection` that lists what is wrong with the source. */
@@ -76,16 +74,4 @@ function checkOutline(file: ts.SourceFile): Diagnostic[] {
   }
   visit(file, 0);
   return diagnostics;
-}
-
-/** Of several messages for one place, the first in the list is kept. */
-function rejectAny(diagnostics: Diagnostic[]): void {
-  if (diagnostics.length === 0) return;
-  const byPlace = new Map(diagnostics.toReversed().map((entry) => [`${entry.line}:${entry.column}`, entry]));
-  const ordered = [...byPlace.values()].sort((a, b) => a.line - b.line || a.column - b.column);
-  throw new Rejection(
-    ordered
-      .slice(0, MAX_DIAGNOSTICS)
-      .map((entry) => ({ ...entry, message: entry.message.slice(0, MAX_MESSAGE_LENGTH) })),
-  );
 }

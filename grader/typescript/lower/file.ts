@@ -1,4 +1,5 @@
 import ts from "#typescript";
+import { codeSizeOf } from "../../program/cost.ts";
 import type { Diagnostic } from "../../program/diagnostic.ts";
 import { MAX_CODE_SIZE, MAX_SHAPES } from "../../program/limits.ts";
 import type { CompiledFunction, ErrorName, Program } from "../../program/program.ts";
@@ -37,7 +38,7 @@ export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, optio
   while (unit.pending.length > 0) {
     for (const { id, node } of unit.pending.splice(0)) {
       const compiled = (program.functions[id] = node === file ? lowerTopLevel(unit) : lowerFunction(unit, node));
-      if (!compiled.fromLibrary && (size += sizeOf(compiled)) > MAX_CODE_SIZE) {
+      if (!compiled.fromLibrary && (size += codeSizeOf(compiled)) > MAX_CODE_SIZE) {
         unit.reject(
           node,
           "This code is too large to compile. Split long expressions and functions, and build large tables in loops.",
@@ -51,10 +52,6 @@ export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, optio
   if (program.shapes.length > MAX_SHAPES)
     unit.reject(file, "The file has too many classes and captured variables. Use fewer than 500.");
   return { program, diagnostics: unit.diagnostics, fallbacks: unit.fallbacks };
-}
-
-function sizeOf({ registerCount, blocks }: CompiledFunction): number {
-  return registerCount * blocks.reduce((total, { instructions }) => total + instructions.length + 1, 0);
 }
 
 function lowerTopLevel(unit: Unit): CompiledFunction {

@@ -33,11 +33,17 @@ export function finish(b: Builder, parameterCount = 0, hasRest = false): Compile
     locals: [...b.locals.values()],
     fromLibrary: b.unit.inLibrary(node),
     returnsVoid,
+    returnsNull: mayBeNull(ts.isFunctionLike(node) ? node.type : undefined),
     parameterCount,
     hasRest,
     registerCount,
     blocks,
   };
+}
+
+function mayBeNull(type: ts.TypeNode | undefined): boolean {
+  if (type && ts.isUnionTypeNode(type)) return type.types.some(mayBeNull);
+  return type !== undefined && ts.isLiteralTypeNode(type) && type.literal.kind === ts.SyntaxKind.NullKeyword;
 }
 
 function nameOf(node: ts.Node): string {

@@ -1,0 +1,93 @@
+import { createHash } from "node:crypto";
+import { shortenDelayLoops } from "../program/delay-loops.ts";
+import { rejectAny, Rejection, type Diagnostic } from "../program/diagnostic.ts";
+import { codeSizeOf } from "../program/cost.ts";
+import { MAX_CODE_SIZE, MAX_SHAPES, MAX_SOURCE_LENGTH } from "../program/limits.ts";
+import { keepOnlyLiveRegisters } from "../program/live-registers.ts";
+import type { Program } from "../program/program.ts";
+import type { SourceFile } from "../program/source-files.ts";
+import { BadClassFile } from "./class-file/byte-reader.ts";
+import { readClass } from "./class-file/read-class.ts";
+import { findSolution, linkEntry, type Contract } from "./entry.ts";
+import { compileFiles, MAX_JAVAC_MEGABYTES, MAX_JAVAC_SECONDS, type JavacResult } from "./javac/javac.ts";
+import { apiFiles, loadLibrary } from "./library.ts";
+import { Hierarchy, loadClass, type JavaClass } from "./link/hierarchy.ts";
+import { Linker } from "./link/linker.ts";
+import { Tables } from "./link/tables.ts";
+import { lowerMethod } from "./lower/method.ts";
+
+const TOO_COSTLY = `This code is too much for the Java compiler, which has ${MAX_JAVAC_SECONDS} s and ${MAX_JAVAC_MEGABYTES} MB. Split deeply nested expressions and generic calls into variables.`;
+const TOO_LARGE = "This code is too large to compile. Split long methods, and build large tables in loops.";
+
+/** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. `allow` never changes the program. */
+export function compileJava(
+  given: readonly SourceFile[],
+  contract: Contract,
+  allow: readonly string[] | null,
+): Program {
+  const files = given.map(({ name, text }) => ({ name, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") }));
+  const refuse = (message: string): Rejection => new Rejection([{ file: files[0].name, line: 1, column: 1, message }]);
+  const length = files.reduce((total, { text }) => total + text.length, 0);
+  if (length > MAX_SOURCE_LENGTH)
+    throw refuse(
+      `The code has ${length.toLocaleString("en")} characters; the limit is ${MAX_SOURCE_LENGTH.toLocaleString("en")}.`,
+    );
+
+  const hierarchy = new Hierarchy(loadLibrary());
+  const classes = classesOf(files, refuse);
+  for (const javaClass of classes) {
+    if (hierarchy.find(javaClass.name) || javaClass.name.startsWith("java/"))
+      throw refuse(`The name ${javaClass.name.replaceAll("/", ".")} is taken. Put the class in a package of your own.`);
+    hierarchy.add(javaClass);
+  }
+  const solution = findSolution(hierarchy, classes, contract);
+  if (!solution)
+    throw refuse("There is no class for the tests to make. Write one at the top level that is not abstract.");
+
+  const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
+  const linker = new Linker(tables, hierarchy, allow, lowerMethod);
+  const { program, pending } = tables;
+  const finishEntry = linkEntry(linker, solution, contract);
+  let size = 0;
+  for (const { id, lower } of pending) {
+    const compiled = (program.functions[id] = lower());
+    if (!compiled.fromLibrary && (size += codeSizeOf(compiled)) > MAX_CODE_SIZE) throw refuse(TOO_LARGE);
+  }
+  finishEntry();
+  linker.dispatch.finish();
+  linker.allowList.finish();
+  program.java = linker.layout.finish();
+  rejectAny(tables.diagnostics);
+  if (program.shapes.length > MAX_SHAPES)
+    throw refuse("The code has too many classes and lambdas. Use fewer than 400.");
+  shortenDelayLoops(program);
+  program.functions.forEach(keepOnlyLiveRegisters);
+  return program;
+}
+
+/** A folder from `interleave init` has its own copy of the package `interleave`, which is passed over. */
+function classesOf(files: SourceFile[], refuse: (message: string) => Rejection): JavaClass[] {
+  const own = files.filter(({ text }) => !/^\s*package\s+interleave\s*;/m.test(text));
+  const result = compileFiles([...own, ...apiFiles()]);
+  if (!result) throw refuse(TOO_COSTLY);
+  rejectAny(result.errors.map((error) => diagnosticOf(error, files)));
+  try {
+    return result.classes
+      .filter(({ file }) => own.some(({ name }) => name === file))
+      .map(({ file, bytes }) =>
+        loadClass(
+          readClass(Buffer.from(bytes, "base64")),
+          files.findIndex(({ name }) => name === file),
+        ),
+      )
+      .sort((a, b) => a.file - b.file);
+  } catch (error) {
+    throw error instanceof BadClassFile ? refuse(`The compiled code cannot be read, as ${error.message}.`) : error;
+  }
+}
+
+function diagnosticOf({ file, offset, message }: JavacResult["errors"][number], files: SourceFile[]): Diagnostic {
+  const source = files.find(({ name }) => name === file);
+  const lines = (source?.text ?? "").slice(0, Math.max(0, offset)).split("\n");
+  return { file: (source ?? files[0]).name, line: lines.length, column: lines.at(-1)!.length + 1, message };
+}

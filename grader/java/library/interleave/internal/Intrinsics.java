@@ -1,0 +1,55 @@
+package interleave.internal;
+
+/** Instructions of the runtime. Those that TypeScript's library has too are explained in its intrinsics.d.ts. */
+public final class Intrinsics {
+    private Intrinsics() {}
+
+    @Operation("step") public static native void step(Object object);
+    @Operation("enter") public static native void enter(Object object);
+    @Operation("leave") public static native void leave(Object object);
+    @Operation("park") public static native void park(Object object, String reason, int holder);
+    @Operation("pick") public static native int pick(int count);
+    @Operation("wakesSpuriously") public static native boolean wakesSpuriously();
+    @Operation("pause") public static native void pause();
+    @Operation("randomInt") public static native int randomInt(int bound);
+    @Operation("log") public static native void log(Object[] values);
+    /** Rejects the submission. The message must be interned. */
+    @Operation("forbidden") public static native void forbid(String message);
+
+    /** The slot of the calling class's field of that name, which must be a literal. */
+    @Operation("slot") public static native int slot(String field);
+    /** The slot of a word that every object and array has. The index must be a literal. No interned value has any. */
+    @Operation("hiddenSlot") public static native int hiddenSlot(Object object, int index);
+    /** The slot of a volatile field in the class's instances, or -1. The name must be interned. */
+    @Operation("volatileSlot") public static native int volatileSlot(Class<?> owner, String field);
+    @Operation("newAtomicSlots") public static native Object newAtomicSlots(int length);
+    @Operation("newThreadSlots") public static native Object newThreadSlots();
+
+    @Operation("load") public static native int loadInt(Object object, int slot);
+    @Operation("load") public static native long loadLong(Object object, int slot);
+    @Operation("load") public static native Object load(Object object, int slot);
+    @Operation("store") public static native void store(Object object, int slot, long value);
+    @Operation("store") public static native void store(Object object, int slot, Object value);
+    @Operation("exchange") public static native int exchange(Object object, int slot, int value);
+    @Operation("exchange") public static native long exchange(Object object, int slot, long value);
+    @Operation("exchange") public static native boolean exchange(Object object, int slot, boolean value);
+    @Operation("exchange") public static native Object exchange(Object object, int slot, Object value);
+    @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, long expected, long value);
+    @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, boolean expected, boolean value);
+    @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, Object expected, Object value);
+
+    /** See INTERNED_CLASSES in program/java-tables.ts. */
+    @Operation("isInterned") public static native boolean isInterned(Object value);
+    /** The interned String with the same text. */
+    @Operation("unbox") public static native String text(String string);
+    @Operator("+") public static native String join(String interned, String otherInterned);
+    @Operator("toText") public static native String textOf(long value);
+
+    /** Any array, with no cast. Its elements may be moved to another array, but not used. */
+    @Operation("move") public static native Object[] asArray(Object array);
+    @Operation("isArray") public static native boolean isArray(Object value);
+    @Operation("newArrayLike") public static native Object[] newArrayLike(Object array, int length);
+    /** Null for an array, and for a Class. */
+    @Operation("classOf") public static native Class<?> classOf(Object object);
+    @Operation("nameOfClass") public static native String nameOfClass(Class<?> type);
+}

@@ -1,0 +1,123 @@
+import { INTERNED_CLASSES, THROWN_BY_INSTRUCTIONS, type JavaTables, type JavaType } from "../../program/java-tables.ts";
+import { NONE, type Operand, type Shape } from "../../program/program.ts";
+import { initialValueOf, isPrimitive, nameOfType, simpleName } from "../class-file/descriptors.ts";
+import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
+import { remember, type Tables } from "./tables.ts";
+
+export const CLASS = "java/lang/Class";
+/** The classes whose instances need no `new`. */
+export const ALWAYS_INSTANTIATED = [...Object.values(INTERNED_CLASSES), ...THROWN_BY_INSTRUCTIONS].map(
+  (name) => `java/lang/${name}`,
+);
+
+/** A field that only the library's primitives use, between `enter` and `leave`. Its accesses are atomic, and no steps. */
+export function isGuarded(field: Member): boolean {
+  return isInLibrary(field.owner) && field.annotations.has("Guarded");
+}
+
+/** Where objects keep their fields, and the types that instructions test for. A class's statics are an object too. */
+export class Layout {
+  readonly classIds = new Map<JavaClass, number>();
+  /** Raised by code that uses a monitor or an identity hash. */
+  hiddenSlots = 0;
+  private readonly typeIds = new Map<string, number>();
+
+  constructor(
+    private readonly tables: Tables,
+    private readonly hierarchy: Hierarchy,
+  ) {}
+
+  fieldName(field: Member): number {
+    const isAtomic = has(field, "volatile") || isGuarded(field);
+    const isVolatile = has(field, "volatile");
+    return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, isVolatile });
+  }
+
+  private fieldsOf(javaClass: JavaClass, statics: boolean): Member[] {
+    const holders = statics ? [javaClass] : this.hierarchy.lineage(javaClass.name).reverse();
+    return holders.flatMap(({ fields }) => fields.filter((field) => has(field, "static") === statics));
+  }
+
+  /** Counted from 0. It is the same in every subclass. Statics come after the mark of their class's initialisation. */
+  slotOf(field: Member): number {
+    const isStatic = has(field, "static");
+    return this.fieldsOf(field.owner, isStatic).indexOf(field) + Number(isStatic);
+  }
+
+  classId(javaClass: JavaClass): number {
+    return remember(this.classIds, javaClass, () => {
+      const { classes, shapes } = this.tables.program;
+      const addShape = (kind: Shape["kind"]): number => {
+        const fields = this.fieldsOf(javaClass, kind === "class");
+        const shape: Shape = {
+          kind,
+          label: simpleName(javaClass.name),
+          fields: fields.map((field) => this.fieldName(field)),
+          defaults: fields.map(({ descriptor }) => initialValueOf(descriptor)),
+          members: [],
+          classId: classes.length,
+        };
+        if (kind === "class") {
+          shape.fields.unshift(this.tables.nameId("initialised", "initialised", { isInternal: true }));
+          shape.defaults!.unshift(false);
+        }
+        return shapes.push(shape) - 1;
+      };
+      // Each shape lists all its methods, inherited ones too, so no class needs a parent.
+      const compiled = { instanceShape: addShape("instance"), staticShape: addShape("class") };
+      return classes.push({ ...compiled, constructorId: NONE, parent: NONE }) - 1;
+    });
+  }
+
+  instanceShape(javaClass: JavaClass): number {
+    return this.tables.program.classes[this.classId(javaClass)].instanceShape;
+  }
+
+  classValue(javaClass: JavaClass): Operand {
+    return this.tables.literal({ kind: "class", id: this.classId(javaClass) });
+  }
+
+  /** `name` is a class's, or an array's descriptor. */
+  typeId(name: string): number {
+    if (name.startsWith("[") && !isPrimitive(name.slice(1))) this.typeId(nameOfType(name.slice(1)));
+    return remember(this.typeIds, name, () => this.typeIds.size);
+  }
+
+  /** For when all code has been lowered. */
+  finish(): JavaTables {
+    const { classes, shapes } = this.tables.program;
+    const { hiddenSlots } = this;
+    const shapeOf = (name: string): number => this.instanceShape(this.hierarchy.require(`java/lang/${name}`));
+    const hidden = Array.from({ length: hiddenSlots }, (_, index) =>
+      this.tables.nameId(`hidden ${index}`, `#hidden${index}`, { isInternal: true, assigned: true }),
+    ).reverse();
+    const typeOfShape = shapes.map(() => NONE);
+    for (const [javaClass, id] of this.classIds) {
+      const { instanceShape, staticShape } = classes[id];
+      typeOfShape[instanceShape] = this.typeId(javaClass.name);
+      typeOfShape[staticShape] = this.typeId(CLASS);
+      for (const shape of [shapes[instanceShape], shapes[staticShape]]) {
+        shape.fields.push(...hidden);
+        shape.defaults!.push(...hidden.map(() => 0));
+      }
+    }
+    const byKey = <Key extends string>(entries: [string, string][]): Record<Key, number> =>
+      Object.fromEntries(entries.map(([key, name]) => [key, shapeOf(name)])) as Record<Key, number>;
+    return {
+      types: [...this.typeIds.keys()].map((name) => this.describeType(name)),
+      typeOfShape,
+      internedShapes: byKey(Object.entries(INTERNED_CLASSES)),
+      exceptionShapes: byKey(THROWN_BY_INSTRUCTIONS.map((name) => [name, name])),
+      hiddenSlots,
+    };
+  }
+
+  private describeType(name: string): JavaType {
+    const supertypes = [...this.hierarchy.supertypesOf(name)].flatMap((type) => this.typeIds.get(type) ?? []);
+    const type = { name: name.replaceAll("/", "."), supertypes };
+    if (!name.startsWith("[")) return type;
+    const element = name.slice(1);
+    const elementType = isPrimitive(element) ? NONE : this.typeId(nameOfType(element));
+    return { ...type, elements: { initial: initialValueOf(element), type: elementType } };
+  }
+}

@@ -1,0 +1,97 @@
+import { NONE, type CompiledFunction, type Operand } from "../../program/program.ts";
+import type { MemberReference } from "../class-file/constant-pool.ts";
+import { OBJECT, parseSignature, simpleName, spellType } from "../class-file/descriptors.ts";
+import { adviseOnClass, adviseOnMember } from "./advice.ts";
+import { AllowList } from "./allow-list.ts";
+import { Builder } from "./builder.ts";
+import { Dispatch } from "./dispatch.ts";
+import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
+import { ALWAYS_INSTANTIATED, Layout } from "./layout.ts";
+import type { Tables } from "./tables.ts";
+
+const INTERNAL = "interleave/internal";
+
+/** Joins the methods that the tests can reach, and what they refer to, into one program. */
+export class Linker {
+  readonly layout: Layout;
+  readonly dispatch: Dispatch;
+  readonly allowList: AllowList;
+  /** The classes with a static initialiser that some code may run, in the order in which that code was lowered. */
+  readonly initialised = new Set<JavaClass>();
+
+  constructor(
+    readonly tables: Tables,
+    readonly hierarchy: Hierarchy,
+    allow: readonly string[] | null,
+    private readonly lowerMethod: (linker: Linker, method: Member) => CompiledFunction,
+  ) {
+    this.layout = new Layout(tables, hierarchy);
+    this.allowList = new AllowList(tables, allow);
+    this.dispatch = new Dispatch(tables, hierarchy, this.layout, (method, call) =>
+      method ? this.functionOf(method) : this.trap(this.whyNotMethod(call)),
+    );
+    for (const name of [OBJECT, ...ALWAYS_INSTANTIATED]) this.dispatch.instantiate(hierarchy.require(name));
+  }
+
+  functionOf(method: Member): number {
+    return this.tables.functionId(method, () => this.lowerMethod(this, method));
+  }
+
+  functionValue(method: Member): Operand {
+    return this.tables.literal({ kind: "function", id: this.functionOf(method) });
+  }
+
+  /** A method of the library's own package, such as `Monitor.enter`. None of these is overloaded. */
+  internal(path: string): Member {
+    const [className, name] = path.split(".");
+    const method = this.hierarchy.require(`${INTERNAL}/${className}`).methods.find((other) => other.name === name);
+    if (!method) throw new Error(`The Java library has no ${path}.`);
+    return method;
+  }
+
+  /** A function that rejects the submission if a test runs it. */
+  trap(message: string): number {
+    return this.tables.functionId(`trap ${message}`, () => {
+      const b = new Builder(this.tables, 0);
+      b.emit("forbidden", [b.value(message)]);
+      return b.finish("unsupported");
+    });
+  }
+
+  whyNotClass(name: string): string {
+    return this.whyNotReadyMade(name) ?? adviseOnClass(name);
+  }
+
+  whyNotMethod({ owner, name, descriptor }: MemberReference): string {
+    const missing = this.hierarchy.missingIn(owner);
+    const holder = this.hierarchy.lineage(owner).find(isInLibrary);
+    const parameters = parseSignature(descriptor).parameters.map(spellType).join(", ");
+    const blamed = missing ?? (this.hierarchy.find(owner) === holder || holder?.name === OBJECT ? owner : holder!.name);
+    const spelt = `${name === "<init>" ? `new ${simpleName(blamed)}` : `${simpleName(blamed)}.${name}`}(${parameters})`;
+    return (missing && this.whyNotReadyMade(missing)) || adviseOnMember(blamed, name, spelt, holder);
+  }
+
+  private whyNotReadyMade(name: string): string | null {
+    return name.startsWith("java/util/concurrent/") ? this.allowList.whyNotReadyMade(name) : null;
+  }
+
+  /** Runs the class's static initialisers unless they have begun, as they have for any code of the class `within`. */
+  initialize(b: Builder, javaClass: JavaClass, within?: JavaClass, site: number = NONE): void {
+    const lineage = this.hierarchy.lineage(javaClass.name);
+    const first = lineage.find(initializerOf);
+    if (!first || (within && this.hierarchy.lineage(within.name).includes(first))) return;
+    this.initialised.add(first);
+    const id = this.tables.functionId(`initialise ${first.name}`, () => {
+      const own = new Builder(this.tables, 0);
+      const parent = lineage[lineage.indexOf(first) + 1];
+      if (parent && !has(first, "interface")) this.initialize(own, parent);
+      own.call(this.functionValue(initializerOf(first)!), own.value(undefined), []);
+      return own.finish("class initialisation");
+    });
+    b.emit("initializeClass", [this.layout.classValue(first)], { detail: id, site });
+  }
+}
+
+function initializerOf({ methods }: JavaClass): Member | undefined {
+  return methods.find(({ name }) => name === "<clinit>");
+}

@@ -1,0 +1,190 @@
+// Cuts a method's code into blocks, and lowers its jumps, handlers and returns.
+import { costOf } from "../../program/cost.ts";
+import { NONE, type Operand } from "../../program/program.ts";
+import type { Bytecode } from "../class-file/bytecode.ts";
+import type { MethodCode } from "../class-file/read-class.ts";
+import { remember } from "../link/tables.ts";
+import { lowerTest } from "./arithmetic.ts";
+import type { Frame } from "./frame.ts";
+import { lowerInstruction } from "./instructions.ts";
+import { UNKNOWN } from "./labels.ts";
+import { merge, type StackValue } from "./operand-stack.ts";
+
+/** What a `synchronized` method does on its way out. */
+export interface Epilogue {
+  /** The block for exceptions that leave the method. */
+  handler: number;
+  beforeReturn(): void;
+}
+
+/** The instructions from one place that a jump or a handler's range names, up to the next. */
+interface Stretch {
+  instructions: Bytecode[];
+  /** Both are set once some path leads here. */
+  block?: number;
+  stack?: StackValue[];
+  /** The blocks that were made for it. */
+  blocks: number[];
+}
+
+function targetsOf(instruction: Bytecode): number[] {
+  if (instruction.op === "switch") return [instruction.target, ...instruction.cases.map(({ target }) => target)];
+  return "target" in instruction ? [instruction.target] : [];
+}
+
+export class ControlFlow {
+  private readonly stretches = new Map<number, Stretch>();
+  /** By the head of a loop: the block that ends each of its turns, and the last jump back. */
+  private readonly loops = new Map<number, { latch: number; end: number }>();
+  private readonly dispatchers = new Map<string, number>();
+  private readonly waiting: number[] = [];
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly epilogue?: Epilogue,
+  ) {
+    const { instructions, handlers } = frame.code;
+    const starts = new Set([
+      0,
+      ...instructions.flatMap(targetsOf),
+      ...handlers.flatMap(({ from, to, target }) => [from, to, target]),
+    ]);
+    let current!: Stretch;
+    instructions.forEach((instruction, index) => {
+      if (starts.has(instruction.pc) || instructions[index - 1].op === "if")
+        this.stretches.set(instruction.pc, (current = { instructions: [], blocks: [] }));
+      current.instructions.push(instruction);
+    });
+    const backJumps = instructions.flatMap((from) =>
+      targetsOf(from).flatMap((head) => (head <= from.pc ? { head, end: from.pc } : [])),
+    );
+    // The search for delays wants an outer loop's latch before an inner one's.
+    for (const { head, end } of backJumps.sort((a, b) => a.head - b.head))
+      this.loops.set(head, { latch: this.loops.get(head)?.latch ?? frame.b.newBlock(), end });
+  }
+
+  /** Goes on from the builder's present block. */
+  lower(): void {
+    const { b } = this.frame;
+    const order = [...this.stretches.keys()];
+    b.end({ kind: "jump", target: this.reach(0, []) });
+    // In the order of the code, all the paths into a stretch but a loop's own come before it.
+    while (this.waiting.length > 0) {
+      const start = this.waiting.sort((first, second) => second - first).pop()!;
+      this.lowerStretch(this.stretches.get(start)!, order[order.indexOf(start) + 1]);
+    }
+    for (const [head, { latch, end }] of this.loops) {
+      const body = order.filter((pc) => head <= pc && pc <= end).flatMap((pc) => this.stretches.get(pc)!.blocks);
+      this.frame.pc = head;
+      b.start(latch);
+      b.emit("loop", [], { detail: costOf(body.map((block) => b.blocks[block])), site: this.frame.site() });
+      b.end({ kind: "jump", target: this.stretches.get(head)!.block ?? latch });
+    }
+  }
+
+  private reach(pc: number, stack: StackValue[]): number {
+    const stretch = this.stretches.get(pc)!;
+    if (stretch.block === undefined) this.waiting.push(pc);
+    stretch.stack = stretch.stack?.map((value, depth) => merge(value, stack[depth])) ?? [...stack];
+    return (stretch.block ??= this.frame.b.newBlock());
+  }
+
+  /** The stack must have been settled. */
+  private jumpTo(target: number): number {
+    const block = this.reach(target, this.frame.stack.values);
+    return target <= this.frame.pc ? this.loops.get(target)!.latch : block;
+  }
+
+  private lowerStretch(stretch: Stretch, next: number): void {
+    const { frame } = this;
+    const { b, stack } = frame;
+    const { instructions, block } = stretch;
+    b.blocks[block!].handler = this.handlerAt(instructions[0].pc);
+    b.start(block!);
+    stack.values = [...stretch.stack!];
+    const firstNew = b.blocks.length;
+    const hasLeft = instructions.some((instruction, index) => {
+      [frame.pc, frame.nextPc] = [instruction.pc, instructions[index + 1]?.pc ?? next];
+      stack.beginInstruction();
+      return this.lowerExit(instruction);
+    });
+    if (!hasLeft) {
+      stack.settle();
+      b.end({ kind: "jump", target: this.jumpTo(next) });
+    }
+    stretch.blocks = [
+      block!,
+      ...[...b.blocks.keys()].slice(firstNew).filter((made) => b.blocks[made].instructions.length > 0),
+    ];
+  }
+
+  /** False for an instruction after which the block goes on. */
+  private lowerExit(instruction: Bytecode): boolean {
+    const { frame } = this;
+    const { b, stack } = frame;
+    switch (instruction.op) {
+      case "if": {
+        const { value, truth } = lowerTest(frame, instruction);
+        stack.settle();
+        const [taken, passed] = [this.jumpTo(instruction.target), this.jumpTo(frame.nextPc)];
+        b.end({ kind: "branch", value, then: truth ? taken : passed, otherwise: truth ? passed : taken });
+        return true;
+      }
+      case "switch":
+      case "goto": {
+        const subject = instruction.op === "switch" ? b.emit("move", [stack.pop().operand]) : NONE;
+        stack.settle();
+        for (const { value, target } of instruction.op === "switch" ? instruction.cases : []) {
+          b.busy = new Set([subject]);
+          b.jumpIf(b.operator("===", subject, b.value(value)), this.jumpTo(target));
+        }
+        b.end({ kind: "jump", target: this.jumpTo(instruction.target) });
+        return true;
+      }
+      case "return": {
+        const value =
+          instruction.type === "V" ? b.value(undefined) : frame.converted(stack.pop(), frame.signature.result);
+        this.epilogue?.beforeReturn();
+        b.end({ kind: "return", value });
+        return true;
+      }
+      case "throw": {
+        // What a `finally` passes on keeps the place where it was thrown.
+        const thrown = stack.pop();
+        if (!thrown.isUnnamed) b.emit("checkNotNull", [thrown.operand], { site: frame.site(UNKNOWN, thrown) });
+        b.emit(thrown.isUnnamed ? "rethrow" : "throw", [thrown.operand]);
+        return true;
+      }
+      default:
+        lowerInstruction(frame, instruction);
+        return false;
+    }
+  }
+
+  private handlerAt(pc: number): number {
+    // `javac` has the handler of a `synchronized` block catch for itself too, which would be a loop with no latch.
+    const handlers = this.frame.code.handlers.filter(({ from, to, target }) => from <= pc && pc < Math.min(to, target));
+    if (handlers.length === 0) return this.epilogue?.handler ?? NONE;
+    const key = handlers.map(({ target, catches }) => `${target} ${catches}`).join();
+    return remember(this.dispatchers, key, () => this.dispatch(handlers));
+  }
+
+  /** A block that passes an exception to the first of the handlers that catches it. */
+  private dispatch(handlers: MethodCode["handlers"]): number {
+    const { b, stack, linker } = this.frame;
+    const block = b.newBlock(this.epilogue?.handler);
+    b.start(block);
+    const exception: Operand = b.emit("caught", [], { result: stack.registerAt(0) });
+    for (const { target, catches } of handlers) {
+      const entry = this.reach(target, [{ operand: exception, type: "A", label: UNKNOWN }]);
+      if (catches === null) {
+        b.end({ kind: "jump", target: entry });
+        return block;
+      }
+      b.busy.clear();
+      b.jumpIf(b.emit("isInstance", [exception], { detail: linker.layout.typeId(catches) }), entry);
+    }
+    b.emit("rethrow", [exception]);
+    return block;
+  }
+}

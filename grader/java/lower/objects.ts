@@ -1,0 +1,107 @@
+// Fields, arrays, `new` and casts.
+import { THIS_REGISTER, type Operand } from "../../program/program.ts";
+import type { Action } from "../class-file/bytecode.ts";
+import { simpleName, spellType, typeOfName } from "../class-file/descriptors.ts";
+import { adviseOnMember } from "../link/advice.ts";
+import { has, type Member } from "../link/hierarchy.ts";
+import { CLASS, isGuarded } from "../link/layout.ts";
+import type { Frame } from "./frame.ts";
+import { extend, type Label } from "./labels.ts";
+import type { StackValue } from "./operand-stack.ts";
+
+type FieldAction = Extract<Action, { op: "getField" | "putField" }>;
+
+export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction): void {
+  const { b, stack, linker, method } = frame;
+  const { layout } = linker;
+  const stored = op === "putField" ? [frame.converted(stack.pop(), member.descriptor)] : [];
+  const holder = isStatic ? undefined : stack.pop();
+  const field = linker.hierarchy.resolveField(member);
+  if (!field) {
+    const spelt = `${simpleName(member.owner)}.${member.name}`;
+    const advice = adviseOnMember(member.owner, member.name, spelt, undefined);
+    return frame.trap(advice, op === "getField" ? member.descriptor : "V");
+  }
+
+  const label = labelOfField(frame, field, holder);
+  const site = frame.site(label, holder);
+  if (isStatic) linker.initialize(b, field.owner, method.owner, site);
+  const object = holder?.operand ?? layout.classValue(field.owner);
+  const isWrite = op === "putField";
+  let result: Operand;
+  if (has(field, "volatile")) {
+    linker.allowList.checkVolatile(site, field, isWrite);
+    result = b.emit(isWrite ? "storeVolatile" : "loadVolatile", [object, ...stored], {
+      detail: layout.slotOf(field),
+      site,
+    });
+  } else if (isGuarded(field)) {
+    result = b.emit(isWrite ? "store" : "load", [object, b.value(layout.slotOf(field)), ...stored]);
+  } else {
+    const name = layout.fieldName(field);
+    const initialises =
+      method.owner === field.owner &&
+      (isStatic ? method.name === "<clinit>" : method.name === "<init>" && object === THIS_REGISTER);
+    if (isWrite && !initialises) b.tables.program.names[name].assigned = true;
+    result = b.emit(isWrite ? "set" : "get", [object, ...stored], { detail: name, site });
+  }
+  if (!isWrite) stack.push(result, field.descriptor, label, { isFromVolatile: has(field, "volatile") });
+}
+
+/** `javac` keeps an inner class's outer object in `this$0`, and a variable `x` that it captures in `val$x`. */
+function labelOfField({ method }: Frame, field: Member, holder: StackValue | undefined): Label {
+  const { name, owner, descriptor } = field;
+  if (!holder) return [owner === method.owner ? name : `${simpleName(owner.name)}.${name}`];
+  if (!has(field, "synthetic")) return extend(holder.label, `.${name}`);
+  return [name.startsWith("this$") ? `${spellType(descriptor)}.this` : name.replace("val$", "")];
+}
+
+export function lowerElement(frame: Frame, op: "arrayLoad" | "arrayStore", type: string): void {
+  const { b, stack } = frame;
+  const [array, ...others] = stack.popMany(op === "arrayLoad" ? 2 : 3);
+  const label = extend(array.label, "[", b.tables.program.sites.length, "]");
+  const site = frame.site(label, array, array.isFromVolatile ? { isInVolatileArray: true } : {});
+  const result = b.emit(op, [array.operand, ...others.map(({ operand }) => operand)], { site });
+  if (op === "arrayLoad") stack.push(result, type, label, { isFromVolatile: array.isFromVolatile });
+}
+
+export function lowerNewArray(frame: Frame, type: string, dimensions: number): void {
+  const { b, stack, linker } = frame;
+  const lengths = stack.popMany(dimensions).map(({ operand }) => operand);
+  const site = frame.site();
+  const make = (of: string, length: Operand): Operand =>
+    b.emit("newTypedArray", [length], { detail: linker.layout.typeId(of), site });
+  // One array of each level is made here, and the library makes the others like it.
+  const levels = lengths.map((length, level) => make(type.slice(level), length));
+  for (let level = levels.length - 1; level > 0; level--) {
+    const fill = linker.functionValue(linker.internal("ArrayTools.fillWithCopies"));
+    b.call(fill, b.value(undefined), [levels[level - 1], levels[level], b.value(levels.length - level)]);
+  }
+  stack.push(levels[0], type, [`new ${spellType(type)}`]);
+}
+
+export function lowerNew(frame: Frame, name: string): void {
+  const { b, linker } = frame;
+  const missing = linker.hierarchy.missingIn(name);
+  if (missing) return frame.trap(linker.whyNotClass(missing), typeOfName(name));
+  const javaClass = linker.hierarchy.find(name)!;
+  linker.initialize(b, javaClass, frame.method.owner, frame.site());
+  const instance = b.emit("newInstance", [], { detail: linker.dispatch.instantiate(javaClass) });
+  frame.stack.push(instance, typeOfName(name), [`new ${simpleName(name)}`]);
+}
+
+export function lowerClassLiteral({ stack, linker }: Frame, name: string): void {
+  const { hierarchy, layout, dispatch } = linker;
+  dispatch.instantiate(hierarchy.require(CLASS));
+  const javaClass = hierarchy.find(name) ?? hierarchy.standIn(name);
+  stack.push(layout.classValue(javaClass), typeOfName(CLASS), [`${spellType(typeOfName(name))}.class`]);
+}
+
+export function lowerCast(frame: Frame, name: string): void {
+  const { b, stack, linker } = frame;
+  const value = stack.pop();
+  // It is not known which of the library's classes have a type that the library lacks.
+  if (name.startsWith("[") || linker.hierarchy.find(name))
+    b.emit("checkCast", [value.operand], { detail: linker.layout.typeId(name), site: frame.site() });
+  stack.values.push(value);
+}

@@ -1,0 +1,180 @@
+import { INTERNED_CLASSES, type InternedType, type JavaException, type JavaTables } from "../program/java-tables.ts";
+import { NONE, SHAPE } from "../program/program.ts";
+import { ELEMENT_TYPE, STORE, USED } from "./heap.ts";
+import type { Image } from "./image.ts";
+import { MemberAccess } from "./member-access.ts";
+import {
+  FALSE,
+  isInteger,
+  isReference,
+  isTruthy,
+  NULL,
+  referenceTo,
+  sizeIn,
+  SUSPENDED,
+  TRUE,
+  UNDEFINED,
+  type Word,
+} from "./words.ts";
+
+/** The JVM's rules for arrays, casts, volatile fields and classes. A TypeScript program has none of these operations. */
+export abstract class JavaOperations extends MemberAccess {
+  private readonly java: JavaTables;
+
+  constructor(image: Image, traced: boolean) {
+    super(image, traced);
+    this.java = image.program.java!;
+  }
+
+  abstract step(object: Word): Word;
+  abstract load(object: Word, slot: Word): Word;
+  abstract store(object: Word, slot: Word, value: Word): Word;
+
+  protected override shapeOfValue(value: Word): number {
+    if (!this.java || isReference(value)) return super.shapeOfValue(value);
+    return this.java.internedShapes[typeof this.pool.decode(value) as InternedType];
+  }
+
+  protected override nothingThere(verb: "read" | "set", object: Word, key: string): Word {
+    return this.java ? this.nullPointer() : super.nothingThere(verb, object, key);
+  }
+
+  private nullPointer(): Word {
+    const subject = this.program.sites[this.site]?.subject;
+    return this.throwNew("NullPointerException", subject ? `${subject} is null` : null);
+  }
+
+  private throwNew(name: JavaException, message: string | null): Word {
+    const exception = this.newInstance(this.java.exceptionShapes[name]);
+    this.words[(exception >> 2) + 1] = this.encode(message);
+    return this.throw(exception);
+  }
+
+  protected describeJavaException(exception: Word): string {
+    const { label } = this.program.shapes[this.shapeOf(exception)];
+    const message = this.words[(exception >> 2) + 1];
+    return message === NULL ? label : `${label}: ${this.pool.decode(this.unbox(message))}`;
+  }
+
+  /** The primitive in a boxed number or `Boolean`, or the text of a `String`. */
+  unbox(box: Word): Word {
+    if (isReference(box)) return this.words[(box >> 2) + 1];
+    if (box === NULL) return this.nullPointer();
+    const value = this.pool.decode(box);
+    return typeof value === "bigint" ? Number(value) << 1 : box;
+  }
+
+  isInterned(word: Word): Word {
+    return !isReference(word) && (typeof this.pool.decode(word)) in INTERNED_CLASSES ? TRUE : FALSE;
+  }
+
+  checkNotNull(value: Word): Word {
+    return value === NULL ? this.nullPointer() : UNDEFINED;
+  }
+
+  checkDivisor(divisor: Word): Word {
+    return divisor === 0 ? this.throwNew("ArithmeticException", "/ by zero") : UNDEFINED;
+  }
+
+  private typeOfValue(value: Word): number {
+    const shape = this.shapeOfValue(value);
+    return shape === SHAPE.array ? this.words[(value >> 2) + ELEMENT_TYPE] >> 1 : this.java.typeOfShape[shape];
+  }
+
+  isInstance(value: Word, type: number): Word {
+    return value !== NULL && this.java.types[this.typeOfValue(value)].supertypes.includes(type) ? TRUE : FALSE;
+  }
+
+  checkCast(value: Word, type: number): Word {
+    if (value === NULL || this.isInstance(value, type) === TRUE) return UNDEFINED;
+    const [from, to] = [this.typeOfValue(value), type].map((id) => this.java.types[id].name);
+    return this.throwNew("ClassCastException", `class ${from} cannot be cast to class ${to}`);
+  }
+
+  newTypedArray(length: Word, type: number): Word {
+    const count = Number(this.pool.decode(length));
+    if (count < 0) return this.throwNew("NegativeArraySizeException", String(count));
+    this.checkLength(count);
+    const store = this.allocate(SHAPE.store, count, this.pool.encode(this.java.types[type].elements!.initial));
+    const address = this.allocate(SHAPE.array, ELEMENT_TYPE + this.java.hiddenSlots, 0);
+    this.words[address + USED] = length;
+    this.words[address + STORE] = referenceTo(store);
+    this.words[address + ELEMENT_TYPE] = type << 1;
+    return referenceTo(address);
+  }
+
+  newArrayLike(array: Word, length: Word): Word {
+    return array === NULL ? this.nullPointer() : this.newTypedArray(length, this.typeOfValue(array));
+  }
+
+  /** It never changes, so reading it is no step. */
+  arrayLength(array: Word): Word {
+    return array === NULL ? this.nullPointer() : this.words[(array >> 2) + USED];
+  }
+
+  private hasElement(array: Word, index: Word): boolean {
+    return array !== NULL && isInteger(index) && index >= 0 && index < this.words[(array >> 2) + USED];
+  }
+
+  private noSuchElement(array: Word, index: Word): Word {
+    if (array === NULL) return this.nullPointer();
+    const message = `Index ${this.pool.decode(index)} out of bounds for length ${this.usedIn(array >> 2)}`;
+    return this.throwNew("ArrayIndexOutOfBoundsException", message);
+  }
+
+  arrayLoad(array: Word, index: Word): Word {
+    return this.hasElement(array, index) ? this.readEntry(array >> 2, index) : this.noSuchElement(array, index);
+  }
+
+  arrayStore(array: Word, index: Word, value: Word): Word {
+    if (!this.hasElement(array, index)) return this.noSuchElement(array, index);
+    const { initial, type } = this.java.types[this.typeOfValue(array)].elements!;
+    if (type !== NONE && value !== NULL && this.isInstance(value, type) === FALSE)
+      return this.throwNew("ArrayStoreException", this.java.types[this.typeOfValue(value)].name);
+    // One instruction stores both bytes and booleans.
+    return this.writeEntry(array >> 2, index, initial !== false ? value : isTruthy(value) ? TRUE : FALSE);
+  }
+
+  loadVolatile(object: Word, slot: number): Word {
+    if (object === NULL) return this.nullPointer();
+    return this.step(object) === SUSPENDED ? SUSPENDED : this.load(object, slot << 1);
+  }
+
+  storeVolatile(object: Word, value: Word, slot: number): Word {
+    if (object === NULL) return this.nullPointer();
+    return this.step(object) === SUSPENDED ? SUSPENDED : this.store(object, slot << 1, value);
+  }
+
+  /** Counted from the object's end. */
+  hiddenSlot(object: Word, index: number): Word {
+    return (sizeIn(this.words[object >> 2]) - 2 - index) << 1;
+  }
+
+  /** The slot of the volatile field of that name in the class's instances, or -1. */
+  volatileSlot(classWord: Word, name: Word): Word {
+    const { shapes, classes, names } = this.program;
+    const text = this.pool.decode(name);
+    const { fields } = shapes[classes[shapes[this.shapeOf(classWord)].classId].instanceShape];
+    return fields.findLastIndex((field) => names[field].isVolatile && names[field].text === text) << 1;
+  }
+
+  /** Every class has been initialised by the time that the threads start, so this needs no step. */
+  initializeClass(classWord: Word, functionId: number, depth: number): Word {
+    const hasBegun = (classWord >> 2) + 1;
+    if (this.words[hasBegun] === TRUE) return UNDEFINED;
+    this.words[hasBegun] = TRUE;
+    return this.code.functions[functionId](this, depth + 1, UNDEFINED);
+  }
+
+  /** Null for an array, and for a class. */
+  classOf(object: Word): Word {
+    const { kind, classId } = this.program.shapes[this.shapeOfValue(object)];
+    return kind === "instance" ? this.image.classWords[classId] : NULL;
+  }
+
+  nameOfClass(classWord: Word): Word {
+    const { shapes, classes } = this.program;
+    const { instanceShape } = classes[shapes[this.shapeOf(classWord)].classId];
+    return this.encode(this.java.types[this.java.typeOfShape[instanceShape]].name);
+  }
+}
