@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -26,13 +27,13 @@ function fingerprint(inputs) {
 
 /**
  * Builds `output` unless it was last built from the same inputs.
- * @param {{ message: string, inputs: string[], output: string, build(): void }} step
+ * @param {{ message: string, inputs: string[], output: string, build(): void, isWhole?(): boolean }} step
  * @returns {void}
  */
-function buildIfStale({ message, inputs, output, build }) {
+function buildIfStale({ message, inputs, output, build, isWhole = () => true }) {
   const stamp = join(root, output, ".built-from");
   const current = fingerprint(inputs);
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === current) return;
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === current && isWhole()) return;
   console.log(message);
   rmSync(stamp, { force: true });
   build();
@@ -60,6 +61,14 @@ export function buildCommands() {
     inputs: ["grader", "server", "worker", "cli", "bench", "tsconfig.base.json", "tsconfig.build.json"],
     output: "dist",
     build: () => runPackage("typescript", ["tsc", "-p", "tsconfig.build.json"]),
+  });
+  buildIfStale({
+    message: "Compiling the Java library, if there is a JDK…",
+    inputs: ["grader/java/library", "grader/java/javac"],
+    output: "dist/java",
+    build: () => execFileSync(process.execPath, [join(root, "dist/grader/java/precompile.js")], { stdio: "inherit" }),
+    // A JDK may be installed later.
+    isWhole: () => existsSync(join(root, "dist/java/library.json")),
   });
 }
 

@@ -193,6 +193,18 @@ export class ControlledRuntime extends SharedMemory {
     return this.current.move & SPURIOUS ? TRUE : FALSE;
   }
 
+  timeOut(): Word {
+    this.current.timesOut = true;
+    return UNDEFINED;
+  }
+
+  /** A search that takes no choices sees time pass. */
+  clockJumps(): Word {
+    if (this.enter() === SUSPENDED) return SUSPENDED;
+    this.current.gap = "clock-readings";
+    return this.pick(2 << 1) === 0 ? TRUE : FALSE;
+  }
+
   /** Of a large range, the lowest few values are tried, and others spread up to the highest. */
   randomInt(boundWord: Word): Word {
     if (!this.claimStep()) return SUSPENDED;

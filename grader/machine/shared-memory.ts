@@ -259,6 +259,14 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
     return old;
   }
 
+  /** It is in no footprint, so it orders nothing. */
+  swapUnordered(object: Word, slot: Word, expected: Word, value: Word): Word {
+    const position = (object >> 2) + 1 + (slot >> 1);
+    const found = this.words[position];
+    if (found === expected) this.words[position] = value;
+    return found;
+  }
+
   compareAndSwap(object: Word, slot: Word, expected: Word, value: Word): Word {
     this.model.fence(this.thread);
     if (!matches(this.load(object, slot), expected)) return FALSE;

@@ -26,6 +26,8 @@ export type StepOutcome =
 export type MachineGap =
   /** Some values of a `randomInt`: one with a large bound, or one in the constructor. */
   | "random-values"
+  /** Other readings of the clock than those in which it stands still or jumps by an hour. */
+  | "clock-readings"
   /** Runs in which writes stay buffered for longer than the machine can hold them. */
   | "buffered-writes"
   /** The rest of a run that has filled the heap. */
@@ -48,6 +50,8 @@ export class Step {
   choices = 1;
   /** The thread could also have woken spuriously. */
   mayWake = false;
+  /** A timed wait ended because its time was up. */
+  timesOut = false;
   /** Set if the thread sleeps after this step: one of the library's reasons, or a specification's message. */
   sleepsFor: string | null = null;
   /** The thread that holds what it sleeps for, or -1. */
@@ -70,7 +74,7 @@ export class Step {
     this.move = move;
     this.thread = thread;
     this.call = call;
-    this.started = this.returned = this.mayWake = this.changesMemory = false;
+    this.started = this.returned = this.mayWake = this.timesOut = this.changesMemory = false;
     this.choices = 1;
     this.sleepsFor = this.gap = this.fault = this.thaw = null;
     this.holder = -1;

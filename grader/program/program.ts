@@ -50,8 +50,11 @@ export interface Name {
   isInternal: boolean;
   /** Whether anything other than its initialisation writes it. */
   assigned: boolean;
-  /** A Java field of the submission whose accesses are atomic steps. It is internal too. */
-  isVolatile?: boolean;
+  /**
+   * For a volatile Java field, whose accesses are atomic steps: the first letter of its descriptor, with `L` for an array
+   * too. It is internal as well.
+   */
+  volatileType?: string;
 }
 
 /** Every program starts with these shapes. Strings and other primitives have one only for their methods. */

@@ -5,6 +5,7 @@ import type { Image } from "./image.ts";
 import { MemberAccess } from "./member-access.ts";
 import {
   FALSE,
+  HOLE,
   isInteger,
   isReference,
   isTruthy,
@@ -68,6 +69,10 @@ export abstract class JavaOperations extends MemberAccess {
     return !isReference(word) && (typeof this.pool.decode(word)) in INTERNED_CLASSES ? TRUE : FALSE;
   }
 
+  isHole(word: Word): Word {
+    return word === HOLE ? TRUE : FALSE;
+  }
+
   checkNotNull(value: Word): Word {
     return value === NULL ? this.nullPointer() : UNDEFINED;
   }
@@ -83,6 +88,15 @@ export abstract class JavaOperations extends MemberAccess {
 
   isInstance(value: Word, type: number): Word {
     return value !== NULL && this.java.types[this.typeOfValue(value)].supertypes.includes(type) ? TRUE : FALSE;
+  }
+
+  isInstanceOfClass(value: Word, classWord: Word): Word {
+    return this.isInstance(value, this.typeOfClass(classWord));
+  }
+
+  private typeOfClass(classWord: Word): number {
+    const { shapes, classes } = this.program;
+    return this.java.typeOfShape[classes[shapes[this.shapeOf(classWord)].classId].instanceShape];
   }
 
   checkCast(value: Word, type: number): Word {
@@ -150,12 +164,12 @@ export abstract class JavaOperations extends MemberAccess {
     return (sizeIn(this.words[object >> 2]) - 2 - index) << 1;
   }
 
-  /** The slot of the volatile field of that name in the class's instances, or -1. */
-  volatileSlot(classWord: Word, name: Word): Word {
+  /** The slot of the volatile field of that name and type in the class's instances, or -1. */
+  volatileSlot(classWord: Word, name: Word, typeWord: Word): Word {
     const { shapes, classes, names } = this.program;
-    const text = this.pool.decode(name);
+    const [text, type] = [this.pool.decode(name), this.pool.decode(typeWord)];
     const { fields } = shapes[classes[shapes[this.shapeOf(classWord)].classId].instanceShape];
-    return fields.findLastIndex((field) => names[field].isVolatile && names[field].text === text) << 1;
+    return fields.findLastIndex((field) => names[field].volatileType === type && names[field].text === text) << 1;
   }
 
   /** Every class has been initialised by the time that the threads start, so this needs no step. */
@@ -173,8 +187,6 @@ export abstract class JavaOperations extends MemberAccess {
   }
 
   nameOfClass(classWord: Word): Word {
-    const { shapes, classes } = this.program;
-    const { instanceShape } = classes[shapes[this.shapeOf(classWord)].classId];
-    return this.encode(this.java.types[this.java.typeOfShape[instanceShape]].name);
+    return this.encode(this.java.types[this.typeOfClass(classWord)].name);
   }
 }

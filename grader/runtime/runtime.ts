@@ -40,6 +40,9 @@ export abstract class Runtime extends JavaOperations {
   abstract park(object: Word, reason: Word, holder: Word): Word;
   abstract pick(count: Word): Word;
   abstract wakesSpuriously(): Word;
+  abstract timeOut(): Word;
+  abstract clockJumps(): Word;
+  abstract swapUnordered(object: Word, slot: Word, expected: Word, value: Word): Word;
   abstract randomInt(bound: Word): Word;
   abstract fence(): Word;
   abstract pause(): Word;

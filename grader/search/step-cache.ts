@@ -92,7 +92,8 @@ export class StepCache {
         (+step.returned << 2) |
         (+step.changesMemory << 3) |
         (+step.mayWake << 4) |
-        (step.choices << 5),
+        (+step.timesOut << 5) |
+        (step.choices << 6),
     );
     words.push(pool.encode(result));
     words.push(pool.encode(step.sleepsFor));

@@ -11,6 +11,7 @@ const LEFT_OUT: Record<Gap, string> = {
   budget: "the states beyond the budget",
   sampled: "the schedules that were not tried",
   "random-values": "some of the values that a random draw can give",
+  "clock-readings": "some of the times that the clock can show",
   "buffered-writes": "runs in which many writes stay buffered, or stay so while an object's keys are listed",
   "full-heap": "the rest of a run that used too much memory",
   "long-back-off": "runs in which a delay grew too long to follow",

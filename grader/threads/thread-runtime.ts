@@ -44,6 +44,7 @@ export class ThreadRuntime extends Runtime {
   /** `step` has announced an atomic access, and the access itself will say which kind. */
   private stepIsDue = false;
   private storedSinceEnter = false;
+  private versionAtEnter = 0;
   private mayWakeSpuriously = false;
 
   constructor(image: Image, batch: Batch) {
@@ -201,6 +202,7 @@ export class ThreadRuntime extends Runtime {
     this.pace("block");
     this.latch(object >> 2);
     this.storedSinceEnter = false;
+    this.versionAtEnter = Atomics.load(this.control, VERSION);
     return UNDEFINED;
   }
 
@@ -220,8 +222,8 @@ export class ThreadRuntime extends Runtime {
     const { control, thread } = this;
     if (this.constructing) throw new Abandoned();
     this.announceChanges();
-    // Read under the latch, so any later change to the object makes a newer version.
-    const version = Atomics.load(control, VERSION);
+    // Any change since the thread entered ends the sleep: also one under another latch, as an interrupt is.
+    const version = (this.versionAtEnter + Number(this.storedSinceEnter)) | 0;
     this.unlatch(object >> 2);
     Atomics.store(control, ASLEEP_AT + thread, version);
     Atomics.or(control, ASLEEP, 1 << thread);
@@ -242,6 +244,19 @@ export class ThreadRuntime extends Runtime {
     if (!this.mayWakeSpuriously || this.adversary.random(SPURIOUS_ODDS) !== 0) return FALSE;
     this.mayWakeSpuriously = false;
     return TRUE;
+  }
+
+  timeOut(): Word {
+    return UNDEFINED;
+  }
+
+  clockJumps(): Word {
+    this.pace("read");
+    return this.adversary.random(2) === 0 ? TRUE : FALSE;
+  }
+
+  swapUnordered(object: Word, slot: Word, expected: Word, value: Word): Word {
+    return Atomics.compareExchange(this.words, (object >> 2) + 1 + (slot >> 1), expected, value);
   }
 
   randomInt(bound: Word): Word {

@@ -60,8 +60,8 @@ export class ContentReader {
 
     const { shapes, names } = runtime.program;
     const own = shapes[shape].fields.flatMap((name, index): Part[] => {
-      const { text, isPublic, isInternal, isVolatile } = names[name];
-      const isLibrarys = (isInternal && !isVolatile) || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
+      const { text, isPublic, isInternal, volatileType } = names[name];
+      const isLibrarys = (isInternal && !volatileType) || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
       const value = runtime.words[(word >> 2) + 1 + index];
       return isLibrarys || value === HOLE || this.isCode(value, shape) ? [] : [{ name: text, value }];
     });

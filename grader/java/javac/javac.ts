@@ -1,10 +1,16 @@
 // One `javac` stays up for as long as this process, as starting it takes far longer than a compile.
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
 import type { SourceFile } from "../../program/source-files.ts";
-import { findJdk, MissingJdk } from "../../support/jdk.ts";
+import { findJdk, MissingJdk, type Jdk } from "../../support/jdk.ts";
 import { packageRoot } from "../../support/package-root.ts";
 import type { JavacReply, JavacThreadData } from "./javac-thread.ts";
+
+/** Empty if the build had no JDK. */
+export const PRECOMPILED = join(packageRoot, "dist/java");
+const SERVICE = join(packageRoot, "grader/java/javac/Javac.java");
 
 export const MAX_JAVAC_SECONDS = 10;
 export const MAX_JAVAC_MEGABYTES = 256;
@@ -36,8 +42,8 @@ function connect(): NonNullable<typeof connection> {
   if (!jdk) throw new MissingJdk();
   const { port1, port2 } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(4));
-  const program = join(packageRoot, "grader/java/javac/Javac.java");
-  const command = [jdk.java, ...JVM_OPTIONS, program, String(MAX_JAVAC_SECONDS)];
+  const program = existsSync(join(PRECOMPILED, "Javac.class")) ? ["-cp", PRECOMPILED, "Javac"] : [SERVICE];
+  const command = [jdk.java, ...JVM_OPTIONS, ...program, String(MAX_JAVAC_SECONDS)];
   const workerData: JavacThreadData = { command, port: port2, replied };
   const entry = join(packageRoot, "dist/grader/java/javac/javac-thread.js");
   new Worker(entry, { workerData, transferList: [port2], execArgv: [] }).unref();
@@ -73,4 +79,8 @@ export function compileLibrary(folder: string): JavacResult["classes"] {
   if (result?.errors.length === 0) return result.classes;
   const errors = result?.errors.map(({ file, offset, message }) => `${file} at ${offset}: ${message}`);
   throw new Error(`The Java library does not compile.\n${errors?.join("\n") ?? "javac ran out of memory."}`);
+}
+
+export function compileService({ home }: Jdk): void {
+  execFileSync(join(home, "bin", "javac"), ["--release", "17", "-encoding", "UTF-8", "-d", PRECOMPILED, SERVICE]);
 }

@@ -22,7 +22,7 @@ const ADVICE: [RegExp, string][] = [
   [/^java\/util\/logging/, "Print with System.out."],
   [/^java\/util\/stream|\.(stream|parallelStream|chars|ints)$/, "Use a loop."],
   [
-    /^java\/lang\/Thread\.(start|join)|^java\/util\/concurrent\/(Execut|ForkJoin|.*Future)|Timer/,
+    /^java\/lang\/Thread\.(<init>|start|join)|^java\/util\/concurrent\/(Execut|ForkJoin|.*Future)|Timer/,
     "The tests start the threads, and call your methods from them.",
   ],
   [/^java\/(time|util\/(Date|Calendar))/, "Use System.nanoTime()."],

@@ -29,8 +29,8 @@ export class Layout {
 
   fieldName(field: Member): number {
     const isAtomic = has(field, "volatile") || isGuarded(field);
-    const isVolatile = has(field, "volatile");
-    return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, isVolatile });
+    const volatileType = has(field, "volatile") ? field.descriptor[0].replace("[", "L") : undefined;
+    return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, volatileType });
   }
 
   private fieldsOf(javaClass: JavaClass, statics: boolean): Member[] {

@@ -11,6 +11,10 @@ public final class ArrayTools {
         return to;
     }
 
+    public static RuntimeException outOfBounds(int index, int length) {
+        return new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+    }
+
     /** For `new int[a][b]`: gives each element a copy of `inner`, which has so many levels of arrays. */
     public static void fillWithCopies(Object[] outer, Object[] inner, int levels) {
         for (int index = 0; index < outer.length; index++) {

@@ -10,9 +10,13 @@ public final class Intrinsics {
     @Operation("park") public static native void park(Object object, String reason, int holder);
     @Operation("pick") public static native int pick(int count);
     @Operation("wakesSpuriously") public static native boolean wakesSpuriously();
+    @Operation("timeOut") public static native void timeOut();
+    @Operation("clockJumps") public static native boolean clockJumps();
     @Operation("pause") public static native void pause();
     @Operation("randomInt") public static native int randomInt(int bound);
     @Operation("log") public static native void log(Object[] values);
+    /** Throws a NullPointerException for null. */
+    @Operation("checkNotNull") public static native void checkNotNull(Object object);
     /** Rejects the submission. The message must be interned. */
     @Operation("forbidden") public static native void forbid(String message);
 
@@ -20,13 +24,14 @@ public final class Intrinsics {
     @Operation("slot") public static native int slot(String field);
     /** The slot of a word that every object and array has. The index must be a literal. No interned value has any. */
     @Operation("hiddenSlot") public static native int hiddenSlot(Object object, int index);
-    /** The slot of a volatile field in the class's instances, or -1. The name must be interned. */
-    @Operation("volatileSlot") public static native int volatileSlot(Class<?> owner, String field);
+    /** The slot of a volatile field in the class's instances, or -1. Both strings must be interned. */
+    @Operation("volatileSlot") public static native int volatileSlot(Class<?> owner, String field, String type);
     @Operation("newAtomicSlots") public static native Object newAtomicSlots(int length);
     @Operation("newThreadSlots") public static native Object newThreadSlots();
 
     @Operation("load") public static native int loadInt(Object object, int slot);
     @Operation("load") public static native long loadLong(Object object, int slot);
+    @Operation("load") public static native boolean loadBoolean(Object object, int slot);
     @Operation("load") public static native Object load(Object object, int slot);
     @Operation("store") public static native void store(Object object, int slot, long value);
     @Operation("store") public static native void store(Object object, int slot, Object value);
@@ -37,6 +42,9 @@ public final class Intrinsics {
     @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, long expected, long value);
     @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, boolean expected, boolean value);
     @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, Object expected, Object value);
+    @Operation("swapUnordered") public static native int swapUnordered(Object object, int slot, int expected, int value);
+    /** A thread's slot holds nothing at first. */
+    @Operation("isHole") public static native boolean isHole(Object value);
 
     /** See INTERNED_CLASSES in program/java-tables.ts. */
     @Operation("isInterned") public static native boolean isInterned(Object value);
@@ -51,5 +59,6 @@ public final class Intrinsics {
     @Operation("newArrayLike") public static native Object[] newArrayLike(Object array, int length);
     /** Null for an array, and for a Class. */
     @Operation("classOf") public static native Class<?> classOf(Object object);
+    @Operation("isInstanceOfClass") public static native boolean isInstanceOfClass(Object object, Class<?> type);
     @Operation("nameOfClass") public static native String nameOfClass(Class<?> type);
 }

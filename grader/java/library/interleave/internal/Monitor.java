@@ -31,27 +31,32 @@ public final class Monitor {
         leave(lock);
     }
 
-    public static void await(Object object) {
+    public static void await(Object object, int patience) throws InterruptedException {
         Object lock = lockOf(object);
-        int held = enterAsOwner(lock), sleepers = hiddenSlot(lock, 1);
-        store(lock, hiddenSlot(lock, 0), 0);
-        store(lock, sleepers, WaitQueue.add(loadLong(lock, sleepers), Threads.id(), false));
-        for (int position; (position = WaitQueue.position(loadLong(lock, sleepers), Threads.id())) >= 0; ) {
-            if (wakesSpuriously()) store(lock, sleepers, WaitQueue.remove(loadLong(lock, sleepers), position));
-            else {
-                park(lock, "signal", -1);
-                Intrinsics.enter(lock);
-            }
+        int held = enterAsOwner(lock), end = Patience.INTERRUPTED;
+        if (Interrupts.take()) leave(lock);
+        else {
+            store(lock, hiddenSlot(lock, 0), 0);
+            end = Sleepers.await(lock, lock, hiddenSlot(lock, 1), false, patience);
+            takeAndLeave(lock, held);
         }
-        takeAndLeave(lock, held);
+        Patience.wasServed(end);
     }
 
     public static void wake(Object object, boolean all) {
         Object lock = lockOf(object);
         enterAsOwner(lock);
-        long sleepers = loadLong(lock, hiddenSlot(lock, 1));
-        if (sleepers > 0) store(lock, hiddenSlot(lock, 1), all ? 0 : WaitQueue.remove(sleepers, pick(WaitQueue.length(sleepers))));
+        if (all) store(lock, hiddenSlot(lock, 1), 0);
+        else Sleepers.wakeOne(lock, hiddenSlot(lock, 1), false);
         leave(lock);
+    }
+
+    public static boolean isHeld(Object object) {
+        Object lock = lockOf(object);
+        Intrinsics.enter(lock);
+        int held = loadInt(lock, hiddenSlot(lock, 0));
+        leave(lock);
+        return isOwn(held);
     }
 
     private static Object lockOf(Object object) {
@@ -59,8 +64,6 @@ public final class Monitor {
         if (isInterned(object)) forbid("A boxed value or a literal String is no good as a lock. Use a final field that holds new Object().");
         return object;
     }
-
-    @Operation("checkNotNull") private static native void checkNotNull(Object object);
 
     private static boolean isOwn(int held) {
         return held != 0 && held % ENTRY == Threads.id();

@@ -10,6 +10,10 @@ public final class WaitQueue {
         return length;
     }
 
+    public static int first(long queue) {
+        return (int) (queue % 16) - 1;
+    }
+
     public static int position(long queue, int thread) {
         int position = 0;
         for (long rest = queue; rest > 0; rest = (rest - rest % 16) / 16, position++)

@@ -19,6 +19,8 @@ public final class Integer extends Number implements Comparable<Integer> {
     @Operation("unbox") @Override public native long longValue();
     @Operation("unbox") @Override public native int hashCode();
 
+    @Override public float floatValue() { return intValue(); }
+    @Override public double doubleValue() { return intValue(); }
     @Override public boolean equals(Object other) { return other instanceof Integer box && box.intValue() == intValue(); }
     @Override public int compareTo(Integer other) { return compare(intValue(), other.intValue()); }
     @Override public String toString() { return String.valueOf(intValue()); }

@@ -4,6 +4,8 @@ import interleave.internal.*;
 
 /** A small one is interned, and has no fields. So only longValue() may read the value. */
 public final class Long extends Number implements Comparable<Long> {
+    public static final long MIN_VALUE = 0x8000000000000000L, MAX_VALUE = 0x7fffffffffffffffL;
+
     private final long value;
 
     public Long(long value) { this.value = value; }
@@ -17,6 +19,8 @@ public final class Long extends Number implements Comparable<Long> {
 
     @Override public int intValue() { return (int) longValue(); }
     @Override public int hashCode() { return (int) (longValue() ^ longValue() >>> 32); }
+    @Override public float floatValue() { return longValue(); }
+    @Override public double doubleValue() { return longValue(); }
     @Override public boolean equals(Object other) { return other instanceof Long box && box.longValue() == longValue(); }
     @Override public int compareTo(Long other) { return compare(longValue(), other.longValue()); }
     @Override public String toString() { return String.valueOf(longValue()); }

@@ -19,7 +19,19 @@ public class Object {
 
     @Uses("Condition.wait")
     public final void wait() throws InterruptedException {
-        Monitor.await(this);
+        Monitor.await(this, Patience.INTERRUPTIBLE);
+    }
+
+    @Uses("Condition.wait")
+    public final void wait(long milliseconds) throws InterruptedException {
+        wait(milliseconds, 0);
+    }
+
+    @Uses("Condition.wait")
+    public final void wait(long milliseconds, int nanoseconds) throws InterruptedException {
+        if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
+        if (nanoseconds < 0 || nanoseconds > 999_999) throw new IllegalArgumentException("nanosecond timeout value out of range");
+        Monitor.await(this, milliseconds == 0 && nanoseconds == 0 ? Patience.INTERRUPTIBLE : Patience.INTERRUPTIBLE | Patience.TIMED);
     }
 
     @Uses("Condition.signal")
@@ -33,6 +45,6 @@ public class Object {
     }
 
     public int hashCode() {
-        return 0;
+        return Identity.hashOf(this);
     }
 }

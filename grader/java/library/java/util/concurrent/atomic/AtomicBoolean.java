@@ -2,7 +2,7 @@ package java.util.concurrent.atomic;
 
 import static interleave.internal.Intrinsics.*;
 
-import interleave.internal.Uses;
+import interleave.internal.*;
 
 @Uses("AtomicBool")
 public class AtomicBoolean {
@@ -11,11 +11,11 @@ public class AtomicBoolean {
     public AtomicBoolean() {}
     public AtomicBoolean(boolean initial) { value = initial; }
 
-    @Uses("AtomicBool.get")
-    public final boolean get() { return value; }
-
-    @Uses("AtomicBool.set")
-    public final void set(boolean next) { value = next; }
+    @Uses("AtomicBool.get") public final boolean get() { return value; }
+    @Uses("AtomicBool.get") public final boolean getAcquire() { return get(); }
+    @Uses("AtomicBool.set") public final void set(boolean next) { value = next; }
+    @Uses("AtomicBool.set") public final void lazySet(boolean next) { set(next); }
+    @Uses("AtomicBool.set") public final void setRelease(boolean next) { set(next); }
 
     @Uses("AtomicBool.getAndSet")
     public final boolean getAndSet(boolean next) {
@@ -28,4 +28,18 @@ public class AtomicBoolean {
         step(this);
         return compareAndSwap(this, slot("value"), expected, next);
     }
+
+    @Uses("AtomicBool.compareAndSet")
+    public final boolean weakCompareAndSetVolatile(boolean expected, boolean next) { return compareAndSet(expected, next); }
+
+    @Uses("AtomicBool.compareAndSet")
+    public final boolean compareAndExchange(boolean expected, boolean next) {
+        step(this);
+        for (;;) {
+            boolean found = loadBoolean(this, slot("value"));
+            if (found != expected || compareAndSwap(this, slot("value"), expected, next)) return found;
+        }
+    }
+
+    @Uses("AtomicBool.get") @Override public String toString() { return String.valueOf(get()); }
 }

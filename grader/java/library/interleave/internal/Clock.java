@@ -1,0 +1,26 @@
+package interleave.internal;
+
+import static interleave.internal.Intrinsics.*;
+
+/** As TypeScript's clock.ts, which explains it. */
+public final class Clock {
+    private static final int READINGS_PER_JUMP = 8;
+    private static final long MILLISECONDS_PER_JUMP = 3_600_000, START = 1_000_000_000_000L;
+
+    @Guarded private static int readings;
+
+    private Clock() {}
+
+    /** Since the run began. */
+    public static long milliseconds() {
+        boolean jumps = clockJumps();
+        int old = swapUnordered(Clock.class, slot("readings"), 0, 0);
+        int next = (jumps ? old | READINGS_PER_JUMP - 1 : old) + 1;
+        int found = swapUnordered(Clock.class, slot("readings"), old, next);
+        return (found == old ? next : found) / READINGS_PER_JUMP * MILLISECONDS_PER_JUMP;
+    }
+
+    public static long millisecondsSince1970() {
+        return START + milliseconds();
+    }
+}

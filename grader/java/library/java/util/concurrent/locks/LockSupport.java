@@ -1,0 +1,50 @@
+package java.util.concurrent.locks;
+
+import static interleave.internal.Intrinsics.*;
+
+import interleave.Threads;
+import interleave.internal.*;
+
+public class LockSupport {
+    private static final class Parker {
+        @Guarded boolean hasPermit;
+    }
+
+    private static final Parker[] PARKERS = new Parker[Threads.count()];
+
+    static {
+        for (int index = 0; index < PARKERS.length; index++) PARKERS[index] = new Parker();
+    }
+
+    private LockSupport() {}
+
+    @Uses("AtomicInt.wait") public static void park() { await(Patience.ENDLESS); }
+    @Uses("AtomicInt.wait") public static void park(Object blocker) { await(Patience.ENDLESS); }
+    @Uses("AtomicInt.wait") public static void parkUntil(long deadline) { await(Patience.TIMED); }
+    @Uses("AtomicInt.wait") public static void parkNanos(Object blocker, long nanoseconds) { parkNanos(nanoseconds); }
+
+    @Uses("AtomicInt.wait")
+    public static void parkNanos(long nanoseconds) {
+        if (nanoseconds > 0) await(Patience.TIMED);
+    }
+
+    @Uses("AtomicInt.notify")
+    public static void unpark(Thread thread) {
+        if (thread == null) return;
+        Parker parker = PARKERS[(int) thread.getId() - 1];
+        enter(parker);
+        parker.hasPermit = true;
+        leave(parker);
+    }
+
+    private static void await(int patience) {
+        Parker parker = PARKERS[Threads.id()];
+        enter(parker);
+        for (boolean hasLingered = false; !parker.hasPermit && !Interrupts.isRaised(Threads.id()); hasLingered = true) {
+            if (hasLingered && (Patience.endOf(patience) != 0 || wakesSpuriously())) break;
+            Patience.linger(parker, patience, "signal", -1);
+        }
+        if (parker.hasPermit) parker.hasPermit = false;
+        leave(parker);
+    }
+}
