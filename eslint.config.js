@@ -20,7 +20,8 @@ const PRISMA_CLIENT = ["server/storage/database.ts", "server/storage/generated/"
  */
 const LAYERS = {
   app: {
-    imports: ["server/"],
+    // That file imports nothing, so the browser can load it.
+    imports: ["server/", "grader/program/source-files.ts"],
     except: PRISMA_CLIENT,
     types: GRADER_FACES,
     bannedPackages: [PRISMA, DATABASE_AND_QUEUE, OWN_PACKAGE],

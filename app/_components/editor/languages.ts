@@ -1,3 +1,4 @@
+import { java } from "@codemirror/lang-java";
 import { javascript } from "@codemirror/lang-javascript";
 import { yaml } from "@codemirror/lang-yaml";
 import { syntaxHighlighting } from "@codemirror/language";
@@ -8,6 +9,7 @@ const keyColour = tagHighlighter([{ tag: tags.definition(tags.propertyName), cla
 
 export const LANGUAGES = {
   typescript: (): Extension => javascript({ typescript: true }),
+  java: (): Extension => java(),
   yaml: (): Extension => [yaml(), syntaxHighlighting(keyColour)],
 };
 
