@@ -22,7 +22,7 @@ export {
 } from "./program/source-files.ts";
 export { RESTRICTABLE } from "./program/primitives.ts";
 export { assignmentFiles, problemYaml, suiteYaml, testsYaml } from "./suite/assignment-files.ts";
-export type { Assignment } from "./suite/assignment.ts";
+export { materialsIn, type Assignment, type Materials } from "./suite/assignment.ts";
 export type { Problem } from "./problem/problem.ts";
 export type { Suite } from "./suite/suite.ts";
 export { assignmentFolder, listAssignments, listProblems, loadAssignment, loadProblem } from "./suite/catalog.ts";
@@ -46,6 +46,15 @@ export {
 export { toHundredths, totalHundredths } from "./suite/points.ts";
 export type { NamedCall, RecordingVerdict } from "./suite/recorded-history.ts";
 export { holds, type GradeReport, type TestResult, type TestVerdict, type Verdict } from "./suite/report.ts";
+export {
+  filesToCompile,
+  givenFilesIn,
+  LANGUAGE_NAMES,
+  languagesOf,
+  rulesOf,
+  whyNotTaken,
+  type Rules,
+} from "./suite/rules.ts";
 export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from "./suite/suite.ts";
 export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";
 export { cacheFolder } from "./support/cache-folder.ts";

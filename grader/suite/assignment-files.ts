@@ -1,13 +1,16 @@
 import { Document, isMap, stringify, visit } from "yaml";
 import type { Problem } from "../problem/problem.ts";
 import type { Assignment } from "./assignment.ts";
+import { languagesOf } from "./rules.ts";
+import { pathsOf } from "./source-folders.ts";
 import type { Suite, Test } from "./suite.ts";
 
 /** Long scenarios stay on one line. */
 const LAYOUT = { lineWidth: 0, aliasDuplicateObjects: false };
 
-export function suiteYaml({ formatVersion, allow, tests }: Suite): string {
-  return stringify({ formatVersion, ...(allow && { allow }), tests: tests.map(inWrittenOrder) }, LAYOUT);
+export function suiteYaml({ formatVersion, languages, allow, withhold, tests, files }: Suite): string {
+  const head = { formatVersion, languages, allow: allow ?? undefined, withhold };
+  return stringify({ ...head, tests: tests.map(inWrittenOrder), files }, LAYOUT);
 }
 
 /** Items to paste under the `tests` of a `suite.yaml`. */
@@ -26,13 +29,16 @@ export function problemYaml(problem: Problem): string {
 }
 
 /** A folder that `loadAssignment` reads back, by relative path. */
-export function assignmentFiles({ title, statement, starter, problem, suite }: Assignment): Map<string, string> {
+export function assignmentFiles({ title, statement, starter, java, problem, suite }: Assignment): Map<string, string> {
   const problemFolder = `problem/${problem.name}`;
   return new Map([
     ["statement.md", statement],
-    ["starter.ts", starter],
+    ...(starter || languagesOf(suite).includes("typescript") ? pathsOf("starter.ts", starter) : []),
+    ...(java?.statement ? [["java/statement.md", java.statement] as const] : []),
+    ...(java?.starter ? pathsOf("java/starter", java.starter) : []),
+    ...(suite.files ?? []).map(({ name, text }) => [`given/${name}`, text] as const),
     ["assignment.yaml", stringify({ title, problem: `./${problemFolder}` })],
-    ["suite.yaml", suiteYaml(suite)],
+    ["suite.yaml", suiteYaml({ ...suite, files: undefined })],
     [`${problemFolder}/problem.yaml`, problemYaml(problem)],
     [`${problemFolder}/specification.ts`, problem.specification],
   ]);

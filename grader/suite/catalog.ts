@@ -7,6 +7,8 @@ import { packageRoot } from "../support/package-root.ts";
 import { readTextFile } from "../support/text-file.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
+import { languagesOf } from "./rules.ts";
+import { sourceAt, sourceFilesIn } from "./source-folders.ts";
 import { suiteSchema, type Suite } from "./suite.ts";
 
 type Kind = "problem" | "assignment";
@@ -68,12 +70,32 @@ export function loadAssignment(
   const folder = assignmentFolder(nameOrFolder);
   const { title, problem: problemName } = readYaml(folder, "assignment.yaml", assignmentFileSchema);
   const problem = loadProblem(problemName, folder);
+  const suite = withGivenFiles(readYaml(folder, "suite.yaml", schemaFor(problem)), join(folder, "given"));
+  const languages = languagesOf(suite);
+  const java = {
+    statement: readIfThere(join(folder, "java", "statement.md")),
+    starter: sourceAt(join(folder, "java", "starter")) ?? "",
+  };
+  const read = languages.includes("typescript") ? readTextFile : readIfThere;
   return {
     name: basename(folder),
     title,
-    statement: readTextFile(join(folder, "statement.md")),
-    starter: readTextFile(join(folder, "starter.ts")),
+    statement: (java.statement ? read : readTextFile)(join(folder, "statement.md")),
+    starter: sourceAt(join(folder, "starter")) ?? read(join(folder, "starter.ts")),
+    ...((java.statement || java.starter) && { java }),
     problem,
-    suite: readYaml(folder, "suite.yaml", schemaFor(problem)),
+    suite,
   };
+}
+
+function readIfThere(path: string): string {
+  return existsSync(path) ? readTextFile(path) : "";
+}
+
+function withGivenFiles(suite: Suite, folder: string): Suite {
+  const given = sourceFilesIn(folder);
+  if (given.length === 0) return suite;
+  const { data, error } = suiteSchema.safeParse({ ...suite, files: [...(suite.files ?? []), ...given] });
+  if (data) return data;
+  throw new UsageError(error.issues.map(({ message }) => `${folder}: ${message}.`).join("\n"));
 }

@@ -1,10 +1,10 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readTextFile } from "../support/text-file.ts";
+import { filesOf } from "../program/source-files.ts";
 import { assignmentFolder } from "./catalog.ts";
+import { entriesOf, sourceAt } from "./source-folders.ts";
 
 export interface Example {
-  /** Relative to the assignment's folder. */
+  /** A file, or a folder of several, relative to the assignment's folder. */
   file: string;
   source: string;
 }
@@ -14,7 +14,7 @@ export interface WrongExample extends Example {
   fails: string[];
 }
 
-/** An assignment's solutions. They are no part of `Assignment`, so that they cannot travel to a student with it. */
+/** Solutions in both languages. They are no part of `Assignment`, so that they cannot travel to a student with it. */
 export interface Examples {
   references: Example[];
   wrong: WrongExample[];
@@ -22,16 +22,19 @@ export interface Examples {
 
 /** The tests that a wrong solution says it must fail. */
 export function failsOf(source: string): string[] {
-  return [...source.matchAll(/^[ \t]*\/\/[ \t]*fails:(.*)$/gim)].map((match) => match[1].trim());
+  const lines = filesOf(source).flatMap(({ text }) => [...text.matchAll(/^[ \t]*\/\/[ \t]*fails:(.*)$/gim)]);
+  return lines.map((match) => match[1].trim());
 }
 
 export function loadExamples(nameOrFolder: string): Examples {
   const folder = assignmentFolder(nameOrFolder);
-  const read = (subfolder: string): Example[] => {
-    const names = existsSync(join(folder, subfolder)) ? readdirSync(join(folder, subfolder)) : [];
-    const files = names.filter((name) => /^[^.].*\.ts$/i.test(name)).map((name) => `${subfolder}/${name}`);
-    return files.sort().map((file) => ({ file, source: readTextFile(join(folder, file)) }));
-  };
+  const read = (kind: string): Example[] =>
+    [kind, `java/${kind}`]
+      .flatMap((subfolder) => entriesOf(join(folder, subfolder)).map((name) => `${subfolder}/${name}`))
+      .flatMap((file) => {
+        const source = sourceAt(join(folder, file));
+        return source === null ? [] : [{ file, source }];
+      });
   return {
     references: read("solutions"),
     wrong: read("wrong").map((example) => ({ ...example, fails: failsOf(example.source) })),

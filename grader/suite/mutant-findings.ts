@@ -1,5 +1,6 @@
 // What a trial of mutants has found so far. It is plain JSON and holds all of the trial's state, so that a trial can
 // stop after any step and go on in another process.
+import { filesOf, languageOf } from "../program/source-files.ts";
 import { count } from "../support/phrases.ts";
 import type { ChangedLine } from "../typescript/mutate.ts";
 import type { Assignment } from "./assignment.ts";
@@ -112,4 +113,9 @@ export function flawsOf({ references }: MutantFindings): string[] {
 /** The tests that catch the escapes, each once. */
 export function testsToAdd({ escapes }: MutantFindings): Test[] {
   return [...new Map(escapes.map(({ test }) => [test.name, test])).values()];
+}
+
+/** Mutants are made of references that are one TypeScript file. */
+export function canBeMutated({ source }: Example): boolean {
+  return languageOf(source) === "typescript" && filesOf(source).length === 1;
 }

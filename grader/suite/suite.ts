@@ -8,7 +8,9 @@ import {
   threadCountSchema,
 } from "../problem/scenarios.ts";
 import { keyword } from "../problem/yaml-file.ts";
+import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { primitiveNames } from "../program/primitives.ts";
+import { LANGUAGES } from "../program/source-files.ts";
 import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
@@ -16,6 +18,11 @@ import { isShown, VISIBILITIES } from "./visibility.ts";
 export const MAX_BUDGET = 100_000_000;
 const MAX_BYPASS = 100;
 const MAX_SCENARIOS = 1000;
+const MAX_GIVEN_FILES = 20;
+
+const NEEDS_RACE_FREEDOM =
+  "a suite that takes Java needs a test of race-freedom, because what the other tests show holds on a JVM only for code without data races";
+const NO_TSO = "a suite that takes Java cannot test under TSO, which is not Java's memory model";
 
 /** What to check and how. A test is this, with a name and points. */
 export const checkSettingsSchema = z.strictObject({
@@ -67,9 +74,39 @@ const testSchema = checkSettingsSchema.extend({
   requires: z.array(z.string()).default([]),
 });
 
+const givenFilesSchema = z
+  .array(
+    z.strictObject({
+      // It becomes a path in an exported folder.
+      name: z
+        .string()
+        .max(200)
+        .regex(
+          /^([\p{L}\d_$][\p{L}\p{M}\d_$.-]*\/)*[\p{L}\d_$][\p{L}\p{M}\d_$.-]*\.(ts|java)$/iu,
+          "name the file with letters, digits and _ . -, and end it in .ts or .java",
+        ),
+      text: z.string(),
+    }),
+  )
+  .max(MAX_GIVEN_FILES, `give at most ${MAX_GIVEN_FILES} files`)
+  .refine(
+    (files) => new Set(files.map(({ name }) => name.toLowerCase())).size === files.length,
+    "two files have the same name",
+  )
+  .refine(
+    (files) => files.reduce((total, { text }) => total + text.length, 0) <= MAX_SOURCE_LENGTH,
+    `the files may have ${MAX_SOURCE_LENGTH.toLocaleString("en")} characters in all`,
+  );
+
 export const suiteSchema = z
   .strictObject({
     formatVersion: z.literal(1),
+    /** Those in which it takes submissions. TypeScript alone when absent. */
+    languages: z
+      .array(keyword(LANGUAGES))
+      .min(1, "name at least one language")
+      .transform((languages) => [...new Set(languages)])
+      .optional(),
     /** The primitives that may be used; null for all. */
     allow: z
       .array(
@@ -82,13 +119,24 @@ export const suiteSchema = z
       )
       .nullable()
       .default(null),
+    /** Classes of the JDK that are refused although `allow` covers them. */
+    withhold: z
+      .array(z.string().regex(/^[A-Z]\w*$/, "give a class's simple name, such as ReentrantLock"))
+      .max(100)
+      .optional(),
+    /** The staff's read-only files, which are compiled with each submission in their language. */
+    files: givenFilesSchema.optional(),
     tests: z.array(testSchema).min(1),
   })
-  .superRefine(({ tests }, context) => {
-    tests.forEach(({ name, requires, visibility }, index) => {
+  .superRefine(({ languages, tests }, context) => {
+    const takesJava = languages?.includes("java");
+    if (takesJava && !tests.some(({ property }) => property === "race-freedom"))
+      context.addIssue({ code: "custom", path: ["languages"], message: NEEDS_RACE_FREEDOM });
+    tests.forEach(({ name, requires, visibility, memory }, index) => {
       const earlier = new Map(tests.slice(0, index).map((test) => [test.name, test]));
       const complain = (field: string, message: string): void =>
         context.addIssue({ code: "custom", path: ["tests", index, field], message });
+      if (takesJava && memory === "tso") complain("memory", NO_TSO);
       if (earlier.has(name)) complain("name", `an earlier test is also named "${name}"`);
       for (const required of requires) {
         if (!earlier.has(required)) complain("requires", `no earlier test is named "${required}"`);

@@ -1,7 +1,7 @@
 import { UsageError } from "../support/usage-error.ts";
 import { loadAssignment } from "./catalog.ts";
 import { loadExamples } from "./examples.ts";
-import { flawsOf, isTrialOver, NO_FINDINGS, summaryOf, type MutantFindings } from "./mutant-findings.ts";
+import { canBeMutated, flawsOf, isTrialOver, NO_FINDINGS, summaryOf, type MutantFindings } from "./mutant-findings.ts";
 import { MutantTrial } from "./mutant-trial.ts";
 import { plannableSuite } from "./plan.ts";
 import type { Validation } from "./validate.ts";
@@ -18,7 +18,7 @@ export async function validateMutants(
   let findings = NO_FINDINGS;
   try {
     const assignment = loadAssignment(nameOrFolder, plannableSuite);
-    const { references } = loadExamples(nameOrFolder);
+    const references = loadExamples(nameOrFolder).references.filter(canBeMutated);
     if (references.length === 0) throw new UsageError("There is no reference solution: put one in solutions/.");
     const trial = new MutantTrial({ assignment, references });
     while (!isTrialOver({ references, findings })) {

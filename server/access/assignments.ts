@@ -13,6 +13,7 @@ export const LATEST_SUITE = {
   select: {
     id: true,
     version: true,
+    languages: true,
     maxScore: true,
     visibleMaxScore: true,
     afterDeadlineMaxScore: true,

@@ -23,11 +23,12 @@ export async function addAssignment(
 export async function appendAssignment(
   transaction: Transaction,
   courseId: string,
-  { name, title, statement, starter, topic }: Omit<Assignment, "problem" | "suite"> & WithTopic,
+  { name, title, statement, starter, java, topic }: Omit<Assignment, "problem" | "suite"> & WithTopic,
   { listed }: { listed: boolean },
 ): Promise<string> {
   const { _max: last } = await transaction.assignment.aggregate({ where: { courseId }, _max: { position: true } });
-  const data = { courseId, name, title, statement, starter, topic, listed, position: (last.position ?? -1) + 1 };
+  const texts = { title, statement, starter, javaStatement: java?.statement, javaStarter: java?.starter };
+  const data = { courseId, name, ...texts, topic, listed, position: (last.position ?? -1) + 1 };
   return (await transaction.assignment.create({ data, select: { id: true } })).id;
 }
 

@@ -1,6 +1,7 @@
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { isStaff, type Role } from "../access/roles.ts";
+import { readOffer, type Offer } from "../assignments/offer.ts";
 import { requireMember } from "../courses/members.ts";
 import { countingMarksOf, type CountingMark } from "../grades/counting-marks.ts";
 import { loadOwnWork, type Progress } from "../grades/own-work.ts";
@@ -22,7 +23,7 @@ export interface SubmissionSummary {
   mark: CountingMark | null;
 }
 
-export interface OpenAssignment extends Progress {
+export interface OpenAssignment extends Progress, Offer {
   id: string;
   courseTitle: string;
   timeZone: string;
@@ -30,8 +31,6 @@ export interface OpenAssignment extends Progress {
   title: string;
   /** The assignment's short name. */
   name: string;
-  statement: string;
-  starter: string;
   /** One person's, newest first. */
   submissions: SubmissionSummary[];
 }
@@ -61,7 +60,10 @@ export async function withWorkOf(
   assignment: AssignmentRow,
   role: Role,
 ): Promise<OpenAssignment> {
-  const { works } = await loadOwnWork(author, assignment.courseId, role, assignment.id);
+  const [{ works }, offer] = await Promise.all([
+    loadOwnWork(author, assignment.courseId, role, assignment.id),
+    readOffer(assignment),
+  ]);
   const work = works.find((own) => own.assignment.id === assignment.id);
   if (!work) throw notFound("assignment");
   const { standing, sight, progress, contenders } = work;
@@ -86,8 +88,7 @@ export async function withWorkOf(
     isStaff: isStaff(role),
     title: assignment.title,
     name: assignment.name,
-    statement: assignment.statement,
-    starter: assignment.starter,
+    ...offer,
     ...progress,
     submissions: submissions.reverse(),
   };

@@ -9,6 +9,7 @@ import {
   type GradeReport,
   type MutantFindings,
   type Problem,
+  type SourceFile,
   type Suite,
   type TestResult,
 } from "../../grader/formats.ts";
@@ -51,6 +52,7 @@ const testResults = z.array(
 );
 const flaws = z.array(z.object({ field: z.string(), message: z.string() }));
 const solutions = z.array(z.object({ file: z.string(), source: z.string() }));
+const sourceFiles = z.array(z.object({ name: z.string(), text: z.string() }));
 const auditedAssignment = z.object({ assignmentId: z.string(), name: z.string().optional() });
 
 const REPORT: Format<GradeReport> = {
@@ -64,7 +66,10 @@ const SUITE: Format<Suite> = {
   name: "suite",
   version: 1,
   upgrades: {},
-  shape: z.object({ tests: z.array(z.object({ name: z.string(), points: z.number(), visibility })) }),
+  shape: z.object({
+    files: sourceFiles.optional(),
+    tests: z.array(z.object({ name: z.string(), points: z.number(), visibility })),
+  }),
 };
 
 const PROBLEM: Format<Problem> = {
@@ -111,6 +116,11 @@ export function readStoredReport(stored: unknown): GradeReport {
 
 export function readStoredSuite(stored: unknown): Suite {
   return readVersioned(SUITE, stored);
+}
+
+/** The `files` of a suite. */
+export function readStoredFiles(stored: unknown): SourceFile[] {
+  return checkShape("list of given files", sourceFiles, stored ?? []);
 }
 
 /** A suite version, a draft or a run. */

@@ -1,4 +1,4 @@
-import { totalHundredths, type Assignment, type Visibility } from "../../grader/formats.ts";
+import { languagesOf, totalHundredths, type Assignment, type Visibility } from "../../grader/formats.ts";
 import type { Transaction } from "../storage/database.ts";
 import { storableJson } from "../storage/storable.ts";
 
@@ -19,6 +19,7 @@ export async function publishSuite(
       version: (await transaction.suiteVersion.count({ where: { assignmentId } })) + 1,
       problem: storableJson(problem),
       suite: storableJson(suite),
+      languages: languagesOf(suite),
       maxScore: totalHundredths(suite.tests.map((test) => test.points)),
       visibleMaxScore: pointsOf("visible"),
       afterDeadlineMaxScore: pointsOf("after-deadline"),

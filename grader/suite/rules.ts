@@ -1,0 +1,50 @@
+import { filesOf, languageOf, languageOfFile, type Language, type SourceFile } from "../program/source-files.ts";
+import type { Suite } from "./suite.ts";
+
+/** What a suite says about how a submission is compiled. What is left out sets no rule. */
+export interface Rules {
+  languages?: readonly Language[];
+  /** The primitives that may be used; null for all. */
+  allow?: readonly string[] | null;
+  /** Simple names of the JDK's classes that may not be used. */
+  withhold?: readonly string[];
+  /** The staff's read-only files, of either language. */
+  files?: readonly SourceFile[];
+}
+
+export const LANGUAGE_NAMES: Record<Language, string> = { typescript: "TypeScript", java: "Java" };
+
+export function languagesOf({ languages }: Pick<Suite, "languages">): Language[] {
+  return languages ?? ["typescript"];
+}
+
+export function rulesOf(suite: Suite): Rules {
+  return { languages: languagesOf(suite), allow: suite.allow, withhold: suite.withhold, files: suite.files };
+}
+
+/** Null if it is one of them. */
+export function whyNotTaken(language: Language, languages: readonly Language[]): string | null {
+  if (languages.includes(language)) return null;
+  const taken = languages.map((each) => LANGUAGE_NAMES[each]).join(" or ");
+  return `This assignment does not take ${LANGUAGE_NAMES[language]}. Write your solution in ${taken}.`;
+}
+
+export function givenFilesIn(language: Language, { files = [] }: Pick<Rules, "files">): SourceFile[] {
+  return files.filter(({ name }) => languageOfFile(name) === language);
+}
+
+/** What is compiled: the given files of the source's language, and those of its own files that none of them replaces. */
+export function filesToCompile(source: string, rules: Pick<Rules, "files">): Record<"own" | "given", SourceFile[]> {
+  const given = givenFilesIn(languageOf(source), rules);
+  return { own: filesOf(source).filter((file) => !given.some((other) => isSameFile(file, other))), given };
+}
+
+/** A Java file is known by its package, whatever folder it is in. */
+function isSameFile(a: SourceFile, b: SourceFile): boolean {
+  const qualified = ({ name, text }: SourceFile): string =>
+    `${/^\s*package\s+([\w.]+)\s*;/m.exec(text)?.[1] ?? ""} ${name.split("/").at(-1)}`;
+  return (
+    a.name.toLowerCase() === b.name.toLowerCase() ||
+    (languageOfFile(a.name) === "java" && qualified(a) === qualified(b))
+  );
+}
