@@ -1,6 +1,7 @@
 import ts from "#typescript";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { compileSubmission, planCheck } from "../suite/plan.ts";
+import { rulesOf } from "../suite/rules.ts";
 import { parseSubmission } from "../typescript/compile.ts";
 import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
 import { SUBMISSION } from "../typescript/type-check.ts";
@@ -27,7 +28,7 @@ export function answer(question: Question): Answers[keyof Answers] {
 function findErrors({ source, problem, suite }: Question): Diagnostic[] {
   const plans = suite.tests.map((test) => planCheck(problem, test));
   try {
-    compileSubmission(source, plans, suite.allow);
+    compileSubmission(source, plans, rulesOf(suite));
     return [];
   } catch (error) {
     if (error instanceof Rejection) return error.diagnostics;

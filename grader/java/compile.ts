@@ -11,6 +11,7 @@ import { readClass } from "./class-file/read-class.ts";
 import { findSolution, linkEntry, type Contract } from "./entry.ts";
 import { compileFiles, MAX_JAVAC_MEGABYTES, MAX_JAVAC_SECONDS, type JavacResult } from "./javac/javac.ts";
 import { apiFiles, loadLibrary } from "./library.ts";
+import type { Restrictions } from "./link/allow-list.ts";
 import { Hierarchy, loadClass, type JavaClass } from "./link/hierarchy.ts";
 import { Linker } from "./link/linker.ts";
 import { Tables } from "./link/tables.ts";
@@ -19,15 +20,19 @@ import { lowerMethod } from "./lower/method.ts";
 const TOO_COSTLY = `This code is too much for the Java compiler, which has ${MAX_JAVAC_SECONDS} s and ${MAX_JAVAC_MEGABYTES} MB. Split deeply nested expressions and generic calls into variables.`;
 const TOO_LARGE = "This code is too large to compile. Split long methods, and build large tables in loops.";
 
-/** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. `allow` never changes the program. */
-export function compileJava(
-  given: readonly SourceFile[],
-  contract: Contract,
-  allow: readonly string[] | null,
-): Program {
-  const files = given.map(({ name, text }) => ({ name, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") }));
+export interface JavaOptions extends Pick<Restrictions, "allow" | "withhold"> {
+  /** The staff's files. They come after the submission's own in the program. */
+  given?: readonly SourceFile[];
+}
+
+/** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. */
+export function compileJava(own: readonly SourceFile[], contract: Contract, options: JavaOptions = {}): Program {
+  const files = [...own, ...(options.given ?? [])].map(({ name, text }) => ({
+    name,
+    text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
+  }));
   const refuse = (message: string): Rejection => new Rejection([{ file: files[0].name, line: 1, column: 1, message }]);
-  const length = files.reduce((total, { text }) => total + text.length, 0);
+  const length = files.slice(0, own.length).reduce((total, { text }) => total + text.length, 0);
   if (length > MAX_SOURCE_LENGTH)
     throw refuse(
       `The code has ${length.toLocaleString("en")} characters; the limit is ${MAX_SOURCE_LENGTH.toLocaleString("en")}.`,
@@ -40,12 +45,16 @@ export function compileJava(
       throw refuse(`The name ${javaClass.name.replaceAll("/", ".")} is taken. Put the class in a package of your own.`);
     hierarchy.add(javaClass);
   }
-  const solution = findSolution(hierarchy, classes, contract);
+  const solution = findSolution(
+    hierarchy,
+    classes.filter(({ file }) => file < own.length),
+    contract,
+  );
   if (!solution)
     throw refuse("There is no class for the tests to make. Write one at the top level that is not abstract.");
 
   const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
-  const linker = new Linker(tables, hierarchy, allow, lowerMethod);
+  const linker = new Linker(tables, hierarchy, { ...options, ownFiles: own.length }, lowerMethod);
   const { program, pending } = tables;
   const finishEntry = linkEntry(linker, solution, contract);
   let size = 0;

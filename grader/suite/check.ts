@@ -19,6 +19,7 @@ import { explainConclusion, explainCounterexample } from "../trace/explain-concl
 import type { Explanation, Trace } from "../trace/types.ts";
 import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, strategyOf, type Plan } from "./plan.ts";
 import type { Verdict } from "./report.ts";
+import type { Rules } from "./rules.ts";
 import { SharedReach } from "./shared-reach.ts";
 import type { CheckSettings } from "./suite.ts";
 import { verdictOf } from "./verdict.ts";
@@ -38,8 +39,7 @@ export interface Progress extends Partial<Coverage> {
   scenarios: number;
 }
 
-export interface CheckOptions {
-  allow?: readonly string[] | null;
+export interface CheckOptions extends Rules {
   reductions?: Reductions;
   /** How many cores a long `random` or `pct` search may use; one by default. It does not change the result. */
   cores?: number;
@@ -63,7 +63,7 @@ export async function check(
 ): Promise<CheckResult> {
   const plan = planCheck(problem, settings);
   try {
-    return await runPlan(compileSubmission(source, [plan], options.allow ?? null), plan, options);
+    return await runPlan(compileSubmission(source, [plan], options), plan, options);
   } catch (error) {
     if (error instanceof Rejection) return rejected(error);
     throw error;

@@ -9,16 +9,15 @@ import { sharedSteps, type ShownRun } from "../trace/shared-steps.ts";
 import type { Exploration, ExploreRequest, ReplayRecord } from "../trace/types.ts";
 import { compileSubmission, type Plan } from "./plan.ts";
 import { recordedQuestion, recoverRuns, type Recovered } from "./recover.ts";
+import type { Rules } from "./rules.ts";
 
 const NOT_FOUND_AGAIN =
   "This trace's schedule does not lead to a failure in this version of Interleave, and a new search found none. The trace can be read, but not explored.";
 
 /** A reported failure, with all that it was found on. */
-export interface Failure {
+export interface Failure extends Rules {
   source: string;
   problem: Problem;
-  /** The primitives that the suite allows; all of them when absent or null. */
-  allow?: readonly string[] | null;
   record: ReplayRecord;
   /** The trace that the record came with. With it, steps are kept only if they still lead to the states that it shows. */
   trace?: ShownRun;
@@ -26,7 +25,7 @@ export interface Failure {
 
 /** Keeps the first steps of a failure's trace, and makes other moves from there. Throws a `UsageError` for a bad one. */
 export function explore(failure: Failure, request: ExploreRequest): Exploration {
-  return explorerOf(failure, (plan) => compileSubmission(failure.source, [plan], failure.allow ?? null))(request);
+  return explorerOf(failure, (plan) => compileSubmission(failure.source, [plan], failure))(request);
 }
 
 type Explore = (request: ExploreRequest) => Exploration;
@@ -63,9 +62,9 @@ export function cachingExplore(capacity: number): typeof explore {
     return item;
   }
   return (failure, request) => {
-    const { source, allow = null } = failure;
+    const { source, allow = null, withhold, files } = failure;
     const imageFor = (plan: Plan): Image =>
-      cached(images, [source, allow], () => compileSubmission(source, [plan], allow));
+      cached(images, [source, allow, withhold, files], () => compileSubmission(source, [plan], failure));
     try {
       return cached(explorers, failure, () => explorerOf(failure, imageFor))(request);
     } catch (error) {

@@ -4,6 +4,7 @@ import { runPlan, sharedAmong, type CheckOptions } from "./check.ts";
 import { compileSubmission, planCheck } from "./plan.ts";
 import { totalHundredths } from "./points.ts";
 import { holds, type GradeReport, type TestResult } from "./report.ts";
+import { rulesOf } from "./rules.ts";
 import type { Test } from "./suite.ts";
 
 export interface GradeOptions extends Pick<CheckOptions, "onProgress"> {
@@ -34,7 +35,7 @@ export async function grade(
   const results: TestResult[] = [];
   const { allowance, reach } = sharedAmong(plans);
   try {
-    const image = compileSubmission(source, plans, suite.allow);
+    const image = compileSubmission(source, plans, rulesOf(suite));
     for (const [index, test] of suite.tests.entries()) {
       const unmet = results.find((earlier) => test.requires.includes(earlier.name) && !holds(earlier));
       if (!unmet) await options.beforeTest?.(test);

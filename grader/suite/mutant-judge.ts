@@ -8,6 +8,7 @@ import { runPlan, sharedAmong, type Shared, type CheckResult } from "./check.ts"
 import { deeperChecks, questionIn, reachChecks, templateOf, type DeeperCheck } from "./deeper-checks.ts";
 import { compileSubmission, planCheck, type Plan } from "./plan.ts";
 import { holds } from "./report.ts";
+import { rulesOf } from "./rules.ts";
 import type { CheckSettings, Test } from "./suite.ts";
 import { hasWholeOperations } from "./vary-scenarios.ts";
 
@@ -142,7 +143,7 @@ export class MutantJudge {
 
   private compile(source: string): Image | undefined {
     try {
-      return compileSubmission(source, [...this.plans.values()], this.assignment.suite.allow);
+      return compileSubmission(source, [...this.plans.values()], rulesOf(this.assignment.suite));
     } catch (error) {
       if (error instanceof Rejection) return undefined;
       throw error;

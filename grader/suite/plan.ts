@@ -4,9 +4,9 @@ import { javaNameOf } from "../java/entry.ts";
 import { parseValues } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
 import { ANY_VALUES, expandTemplate, randomScenarios } from "../problem/scenarios.ts";
-import { Rejection } from "../program/diagnostic.ts";
+import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import type { Program } from "../program/program.ts";
-import { filesOf, languageOf } from "../program/source-files.ts";
+import { filesOf, languageOf, LANGUAGES } from "../program/source-files.ts";
 import { PROPERTIES } from "../properties/index.ts";
 import { canReach, reachOf, type Reach } from "../reach/reach.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
@@ -19,6 +19,7 @@ import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
+import { filesToCompile, whyNotTaken, type Rules } from "./rules.ts";
 import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;
@@ -33,6 +34,8 @@ export interface Plan {
   methods: string[] | null;
 }
 
+const ONLY_GIVEN_FILES =
+  "The assignment gives a file of this name, which replaces yours. Write your class in a file with another name.";
 const MAX_WAITING_THREADS = 6;
 const MAX_CACHED_SPECIFICATIONS = 64;
 const specifications = new Map<string, Image>();
@@ -152,15 +155,27 @@ function scenariosFor(problem: Problem, settings: CheckSettings, property: Prope
   return [...new Map([...listed, ...random].map((scenario) => [keyOf(scenario), scenario])).values()];
 }
 
-function programOf(source: string, problem: Problem, allow: readonly string[] | null): Program {
-  if (languageOf(source) === "typescript") return compile(source, { allow });
+function programOf(source: string, problem: Problem, rules: Rules): Program {
+  const { languages = LANGUAGES, allow = null, withhold } = rules;
+  const language = languageOf(source);
+  const { own, given } = filesToCompile(source, rules);
+  const refusal = whyNotTaken(language, languages) ?? (own.length === 0 ? ONLY_GIVEN_FILES : null);
+  if (refusal) throw new Rejection([{ ...firstFileOf(source), line: 1, column: 1, message: refusal }]);
+  if (language === "typescript") return compile(source, { allow });
   const constructorArguments = parseValues(problem.args, { n: 2, m: 2 }).length;
-  return compileJava(filesOf(source), { constructorArguments, methods: methodsOf(specificationImage(problem)) }, allow);
+  const contract = { constructorArguments, methods: methodsOf(specificationImage(problem)) };
+  return compileJava(own, contract, { allow, withhold, given });
+}
+
+/** One plain TypeScript file has no name. */
+function firstFileOf(source: string): Pick<Diagnostic, "file"> {
+  const [{ name, text }] = filesOf(source);
+  return text === source ? {} : { file: name };
 }
 
 /** Throws a `Rejection` if the source does not compile, or lacks a method that the plans call. */
-export function compileSubmission(source: string, plans: Plan[], allow: readonly string[] | null): Image {
-  const image = new Image(programOf(source, plans[0].problem, allow));
+export function compileSubmission(source: string, plans: Plan[], rules: Rules = {}): Image {
+  const image = new Image(programOf(source, plans[0].problem, rules));
   const { names, shapes, classes, exportedClass, exportedSite, sites, files, java } = image.program;
   const shape = classes[exportedClass].instanceShape;
   const has = (method: string): boolean =>

@@ -5,10 +5,16 @@ import type { ReplayRecord } from "../trace/types.ts";
 import { failure, NO_COVERAGE, type CheckResult } from "./check.ts";
 import { compileSubmission } from "./plan.ts";
 import { recordedQuestion, recoverRuns } from "./recover.ts";
+import type { Rules } from "./rules.ts";
 
 /** Runs a reported failure's schedule again, and judges it afresh. Throws a `Rejection` if the source does not compile. */
-export function replayFailure(source: string, problem: Problem, record: ReplayRecord): CheckResult {
-  const question = recordedQuestion(problem, record, (plan) => compileSubmission(source, [plan], null));
+export function replayFailure(
+  source: string,
+  problem: Problem,
+  record: ReplayRecord,
+  { files }: Pick<Rules, "files"> = {},
+): CheckResult {
+  const question = recordedQuestion(problem, record, (plan) => compileSubmission(source, [plan], { files }));
   const started = performance.now();
   const [run] = recoverRuns(question, record, problem);
   if (!run?.isRecorded)

@@ -1,6 +1,6 @@
 // The caller sends only a test's name and moves. What is run comes from the stored report.
 import { z } from "zod";
-import { isShown, MAX_EXPLORED_MOVES, type Exploration, type Visibility } from "../../grader/formats.ts";
+import { isShown, rulesOf, MAX_EXPLORED_MOVES, type Exploration, type Visibility } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { isStaff } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
@@ -81,7 +81,7 @@ function exploreTest(
   }
   const { problem, suite } = readStoredContent(graded);
   const job = {
-    failure: { source: graded.source, problem, allow: suite.allow, record, trace: test.trace },
+    failure: { source: graded.source, problem, ...rulesOf(suite), record, trace: test.trace },
     request: { keep: request.keep, moves: request.moves, foundAgain: request.foundAgain },
   };
   return exploreConfined(actor.id, job, signal);

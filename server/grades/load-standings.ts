@@ -17,7 +17,10 @@ export interface StoredAttempt extends Attempt {
 }
 
 /** Its `suiteVersions` are all of them, newest first. */
-export type ListedAssignment = Omit<AssignmentRow, "course" | "statement" | "starter">;
+export type ListedAssignment = Omit<
+  AssignmentRow,
+  "course" | "statement" | "starter" | "javaStatement" | "javaStarter"
+>;
 
 export interface CourseStandings {
   course: Course;
@@ -69,7 +72,7 @@ export async function loadStandings(
           ? { OR: [{ id: assignmentId }, { submissions: { some: { userId } } }, takesGraceDays] }
           : undefined,
         orderBy: { position: "asc" },
-        omit: { statement: true, starter: true },
+        omit: { statement: true, starter: true, javaStatement: true, javaStarter: true },
         include: { suiteVersions: { ...LATEST_SUITE, take: undefined } },
       },
     },

@@ -35,7 +35,7 @@ export async function listStaffAssignments(
   const rows = await database().assignment.findMany({
     where: { courseId },
     orderBy: [{ position: "asc" }, { id: "asc" }],
-    omit: { statement: true, starter: true },
+    omit: { statement: true, starter: true, javaStatement: true, javaStarter: true },
     include: {
       suiteVersions: { ...LATEST_SUITE, select: { ...LATEST_SUITE.select, problem: true, suite: true } },
       draft: { select: { problem: true, suite: true } },

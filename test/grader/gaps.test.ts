@@ -14,7 +14,7 @@ const DELAY = "for (let left = d, stride = 1; left > 0; left -= stride) pause();
 function questionFor(body, settings = {}, limits = {}) {
   const scenarios = [{ calls: "lock() unlock() | lock() unlock()" }];
   const plan = planCheck(loadProblem("lock"), { property: "safety", scenarios, ...settings });
-  const image = compileSubmission(classWith(flagLock(body, "plain = 0;")), [plan], null);
+  const image = compileSubmission(classWith(flagLock(body, "plain = 0;")), [plan]);
   const question = questionOf(image, plan, plan.scenarios[0]);
   const known = Object.freeze({ ...question.known, thawed: Object.freeze([]) });
   return Object.freeze({ ...question, known, limits: Object.freeze({ ...question.limits, ...limits }) });

@@ -68,7 +68,7 @@ describe("the adversary", () => {
       property: "safety",
       scenarios: [{ calls: "increment() | increment() | get()" }],
     });
-    const question = questionOf(compileSubmission(classWith(members), [plan], null), plan, plan.scenarios[0]);
+    const question = questionOf(compileSubmission(classWith(members), [plan]), plan, plan.scenarios[0]);
     const runner = new Search(question).start();
     for (const thread of [0, 1]) while (runner.move(thread).outcome === "moved");
     while (!runner.move(withChoice(2, woken)).returned);

@@ -20,7 +20,7 @@ test("real threads alone catch at least four in five of the unsafe files", async
   let caught = 0;
   for (const broken of candidates) {
     const plan = planCheck(loadProblem(broken.problem), broken.settings);
-    const image = compileSubmission(broken.source, [plan], null);
+    const image = compileSubmission(broken.source, [plan]);
     for (const scenario of plan.scenarios) {
       if (!(await runRounds(questionOf(image, plan, scenario), { budget: 1500, seed: 1, depth: 3 })).sighting) continue;
       caught++;
@@ -39,7 +39,7 @@ describe("no strategy fails a label that holds", () => {
   const files = [...new Set(labels.filter(({ holds }) => holds).map(({ file }) => file))];
   test.each(files)("%s", async (file) => {
     const own = labels.filter((candidate) => candidate.file === file && candidate.holds);
-    const image = compileSubmission(own[0].source, [], null);
+    const image = compileSubmission(own[0].source, []);
     for (const { name, problem, settings } of own) {
       const onThreads = ["safety", "deadlock-freedom"].includes(settings.property) ? ["threads"] : [];
       for (const strategy of ["random", "pct", ...onThreads]) {

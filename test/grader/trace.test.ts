@@ -110,7 +110,7 @@ test("output and the place of an exception are in the trace", async () => {
 test("a failure on real threads that no controlled run repeats is shown by its calls and returns", () => {
   const problem = loadProblem("stack");
   const plan = planCheck(problem, { property: "safety" });
-  const question = questionOf(compileSubmission(corpus("stack-treiber"), [plan], null), plan, plan.scenarios[0]);
+  const question = questionOf(compileSubmission(corpus("stack-treiber"), [plan]), plan, plan.scenarios[0]);
   const { specification } = question;
   const history = [
     [0, "push", [1], undefined],

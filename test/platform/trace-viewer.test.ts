@@ -338,7 +338,7 @@ test("a failure on real threads has a controlled run's steps, with their output 
 test("a failure on real threads that no controlled run repeats has only its calls", async () => {
   const problem = loadProblem("lock");
   const plan = planCheck(problem, { property: "safety", threads: 2 });
-  const question = questionOf(compileSubmission(BROKEN_LOCK, [plan], null), plan, plan.scenarios[0]);
+  const question = questionOf(compileSubmission(BROKEN_LOCK, [plan]), plan, plan.scenarios[0]);
   const id = question.specification.callId({ method: "lock", args: [] });
   const result = question.specification.resultId(id, undefined);
   const history = [false, true].flatMap((isReturn) =>

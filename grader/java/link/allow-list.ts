@@ -1,9 +1,9 @@
 // A suite's `allow` list, in Java. The library says with `@Uses` which primitives each of its classes and methods counts
-// as. Only the submission's own calls are checked, so the library may use what it likes.
+// as. Only the submission's own calls are checked, so the library and the given files may use what they like.
 import { whyForbidden } from "../../program/primitives.ts";
 import { joinWords } from "../../support/phrases.ts";
-import { isPrimitive, simpleName } from "../class-file/descriptors.ts";
-import { isInLibrary, type Member } from "./hierarchy.ts";
+import { isPrimitive, nameOfType, parseSignature, simpleName } from "../class-file/descriptors.ts";
+import { has, isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
 import type { Tables } from "./tables.ts";
 
 const JAVA_NAMES: Record<string, string[]> = {
@@ -17,17 +17,30 @@ const JAVA_NAMES: Record<string, string[]> = {
   Condition: ["wait and notify", "Condition"],
 };
 
+/** None of these changes the program. */
+export interface Restrictions {
+  allow?: readonly string[] | null;
+  /** Simple names of the library's classes and interfaces. */
+  withhold?: readonly string[];
+  /** How many of the program's files, from the first, are the submission's own. */
+  ownFiles: number;
+}
+
 export class AllowList {
+  private readonly allow: readonly string[] | null;
   /** A virtual call gains targets for as long as code is being lowered. */
   private readonly calls: { site: number; targets: Iterable<Member> }[] = [];
 
   constructor(
     private readonly tables: Tables,
-    private readonly allow: readonly string[] | null,
-  ) {}
+    private readonly hierarchy: Hierarchy,
+    private readonly restrictions: Restrictions,
+  ) {
+    this.allow = restrictions.allow ?? null;
+  }
 
   checkCall(site: number, targets: Iterable<Member>): void {
-    if (site >= 0) this.calls.push({ site, targets });
+    if (this.isOwn(site)) this.calls.push({ site, targets });
   }
 
   checkMonitor(site: number): void {
@@ -47,8 +60,11 @@ export class AllowList {
 
   finish(): void {
     for (const { site, targets } of this.calls) {
-      for (const { owner, name, annotations } of targets) {
+      for (const target of targets) {
+        const { owner, name, annotations } = target;
         if (!isInLibrary(owner)) continue;
+        const withheld = this.withheldBy(target);
+        if (withheld) this.tables.reject(site, withheld);
         const readyMade = owner.annotations.has("ReadyMade") && this.whyNotReadyMade(owner.name);
         if (readyMade) this.tables.reject(site, readyMade);
         if (name === "<init>") this.check(site, simpleName(owner.name), owner.annotations.get("Uses"));
@@ -58,10 +74,32 @@ export class AllowList {
     }
   }
 
+  private isOwn(site: number): boolean {
+    return site >= 0 && this.tables.program.sites[site].file < this.restrictions.ownFiles;
+  }
+
+  /** Refuses each way to come by a withheld class. A subclass is among them, as it calls the constructor. */
+  private withheldBy(method: Member): string | null {
+    const { withhold = [] } = this.restrictions;
+    if (withhold.length === 0) return null;
+    const { result } = parseSignature(method.descriptor);
+    const types = [
+      ...(method.name === "<init>" || has(method, "static") ? [method.owner.name] : []),
+      ...(result.startsWith("L") ? [nameOfType(result)] : []),
+    ];
+    for (const type of types) {
+      const withheld = [...this.hierarchy.supertypesOf(type)].map(simpleName).find((name) => withhold.includes(name));
+      if (!withheld) continue;
+      const what = simpleName(type) === withheld ? withheld : `${simpleName(type)}, a kind of ${withheld},`;
+      return this.allow ? this.refusal(what) : `${what} is not allowed in this assignment.`;
+    }
+    return null;
+  }
+
   private check(site: number, what: string, primitives: readonly string[] = []): void {
     const isForbidden = (primitive: string): boolean =>
       whyForbidden(this.allow, ...(primitive.split(".") as [string, string?])) !== null;
-    if (site >= 0 && primitives.some(isForbidden)) this.tables.reject(site, this.refusal(what));
+    if (this.isOwn(site) && primitives.some(isForbidden)) this.tables.reject(site, this.refusal(what));
   }
 
   private refusal(what: string): string {
@@ -69,7 +107,7 @@ export class AllowList {
     const classes = [...new Set(allow.map((entry) => entry.split(".")[0]))];
     const offers = classes.flatMap((name) => {
       const methods = allow.flatMap((entry) => (entry.startsWith(`${name}.`) ? entry.slice(name.length + 1) : []));
-      const names = JAVA_NAMES[name] ?? [name];
+      const names = (JAVA_NAMES[name] ?? [name]).filter((java) => !this.restrictions.withhold?.includes(java));
       return allow.includes(name) ? names : names.map((java) => `${java} (only ${joinWords(methods)})`);
     });
     if (["AtomicInt", "AtomicBool", "AtomicRef"].some((name) => !whyForbidden(allow, name, "set")))

@@ -2,7 +2,7 @@ import { NONE, type CompiledFunction, type Operand } from "../../program/program
 import type { MemberReference } from "../class-file/constant-pool.ts";
 import { OBJECT, parseSignature, simpleName, spellType } from "../class-file/descriptors.ts";
 import { adviseOnClass, adviseOnMember } from "./advice.ts";
-import { AllowList } from "./allow-list.ts";
+import { AllowList, type Restrictions } from "./allow-list.ts";
 import { Builder } from "./builder.ts";
 import { Dispatch } from "./dispatch.ts";
 import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
@@ -22,11 +22,11 @@ export class Linker {
   constructor(
     readonly tables: Tables,
     readonly hierarchy: Hierarchy,
-    allow: readonly string[] | null,
+    restrictions: Restrictions,
     private readonly lowerMethod: (linker: Linker, method: Member) => CompiledFunction,
   ) {
     this.layout = new Layout(tables, hierarchy);
-    this.allowList = new AllowList(tables, allow);
+    this.allowList = new AllowList(tables, hierarchy, restrictions);
     this.dispatch = new Dispatch(tables, hierarchy, this.layout, (method, call) =>
       method ? this.functionOf(method) : this.trap(this.whyNotMethod(call)),
     );
