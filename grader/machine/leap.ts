@@ -277,9 +277,10 @@ class Sum {
     this.step.mayWake = (move & SPURIOUS) !== 0;
   }
 
-  add({ changesMemory, footprint, site, gap }: Step): void {
+  add({ changesMemory, timesOut, footprint, site, gap }: Step): void {
     const { step, accesses } = this;
     step.changesMemory ||= changesMemory;
+    step.timesOut ||= timesOut;
     step.gap ??= gap;
     step.site = site;
     for (let index = 0; index < footprint.length; index++) {

@@ -1,4 +1,5 @@
 const CELL = ["get", "set", "getAndSet", "compareAndSet"];
+const LOCK = ["lock", "tryLock", "unlock", "newCondition"];
 const PERMITS = ["acquire", "tryAcquire", "release"];
 
 /**
@@ -24,7 +25,8 @@ export const RESTRICTABLE: ReadonlyMap<string, readonly string[]> = new Map(
     AtomicIntArray: ["length", ...CELL, "getAndAdd"],
     AtomicMarkableRef: ["get", "getReference", "isMarked", "set", "compareAndSet", "attemptMark"],
     AtomicStampedRef: ["get", "getReference", "getStamp", "set", "compareAndSet"],
-    Mutex: ["lock", "tryLock", "unlock", "newCondition"],
+    Mutex: LOCK,
+    ReentrantMutex: LOCK,
     Condition: ["wait", "signal", "signalAll"],
     Semaphore: PERMITS,
     BinarySemaphore: PERMITS,
@@ -37,11 +39,13 @@ export function primitiveNames(): string[] {
 }
 
 /** Why a class, or a member of it, may not be used; null when it may. A null list allows everything. */
-export function whyForbidden(allow: readonly string[] | null, className: string, member?: string): string | null {
+export function whyForbidden(allow: readonly string[] | null, name: string, member?: string): string | null {
+  // An array of atomic references can do nothing that separate ones cannot.
+  const className = name === "AtomicRefArray" ? "AtomicRef" : name;
   if (allow === null || !RESTRICTABLE.has(className) || allow.includes(className)) return null;
   const someMembers = allow.some((entry) => entry.startsWith(`${className}.`));
   if (someMembers && (member === undefined || member === "length" || allow.includes(`${className}.${member}`)))
     return null;
   const instead = allow.length > 0 ? `You may use ${allow.join(", ")}.` : "Use plain fields.";
-  return `${someMembers ? `${className}.${member}()` : className} is not allowed in this assignment. ${instead}`;
+  return `${someMembers ? `${name}.${member}()` : name} is not allowed in this assignment. ${instead}`;
 }

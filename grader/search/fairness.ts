@@ -1,6 +1,6 @@
 // What a loop owes to the actors that a rule is fair to. Weak fairness is met by an actor that moves, or that at some
 // point cannot. Strong fairness is met only by one that moves, or that never can.
-import { actorOf } from "../machine/move.ts";
+import { actorOf, EVERY_ACTOR } from "../machine/move.ts";
 import type { LoopRule } from "./property.ts";
 import type { StateGraph } from "./state-graph.ts";
 
@@ -28,4 +28,19 @@ export function isFair(graph: StateGraph, rule: LoopRule, start: number, edges: 
     moved |= 1 << actorOf(graph.moveOn(edge));
   }
   return (rule.fairTo & able & ~moved) === 0;
+}
+
+/**
+ * The rules for code with timed waits. A thread that times out, takes a lock and waits again holds that lock for a tiny
+ * share of real time, so only a strongly fair loop may have time-outs: it must not keep the others out for ever.
+ */
+export function allowingForTimeOuts(rules: LoopRule[]): LoopRule[] {
+  return rules.flatMap((rule) =>
+    rule.fairTo === EVERY_ACTOR && !rule.isStronglyFair
+      ? [
+          { ...rule, forbidsTimeOuts: true },
+          { ...rule, isStronglyFair: true },
+        ]
+      : [rule],
+  );
 }

@@ -51,7 +51,8 @@ export interface Violation {
     | "overtaking"
     | "blocking"
     | "no-progress"
-    | "busy-waiting";
+    | "busy-waiting"
+    | "polling";
   /** The thread that suffers, where there is one. */
   thread?: number;
   /** The property promises that thread progress only while it runs alone. */

@@ -61,6 +61,8 @@ export interface LoopRule {
   fairTo: number;
   /** Strong fairness: they must move unless they cannot, or need not, at every point of it. */
   isStronglyFair?: boolean;
+  /** No timed wait may time out in the loop. */
+  forbidsTimeOuts?: boolean;
   /** Must hold in some state of the loop. `pending` are the threads inside a method that the property applies to. */
   startsAt(annotation: number, pending: number): boolean;
 }

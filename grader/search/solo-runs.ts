@@ -16,7 +16,7 @@ const MAX_TURN = 64;
 
 /** What a step of a waiting thread may do. */
 interface Wait {
-  kind: "quiet" | "writing";
+  kind: "quiet" | "writing" | "awake";
   keepsTo(step: Step): boolean;
 }
 
@@ -27,10 +27,12 @@ const QUIET: Wait = {
     outcome === "asleep" || (outcome === "moved" && !returned && !changesMemory),
 };
 
+const AWAKE: Wait = { kind: "awake", keepsTo: ({ outcome, returned }) => outcome === "moved" && !returned };
+
 /** What it has taken long to learn of one submission's waits, by place in the code. It serves only for guesses. */
 class LongWaits {
   /** Where a thread has been seen to wait endlessly while its numbers grew. */
-  readonly growing: Record<Wait["kind"], Set<number>> = { quiet: new Set(), writing: new Set() };
+  readonly growing: Record<Wait["kind"], Set<number>> = { quiet: new Set(), writing: new Set(), awake: new Set() };
   /** Whether the wait is begun anew each time that it times out. */
   readonly restarts = new Map<number, boolean>();
 }
@@ -56,6 +58,11 @@ export class SoloRuns {
   hasToWait(thread: number, restore: () => void): boolean {
     restore();
     return this.waitsQuietly(thread) || this.waitsWriting(thread, restore);
+  }
+
+  /** Whether the thread would take steps for ever. A timed wait takes one when it times out. */
+  neverStops(thread: number): boolean {
+    return this.waits(thread, AWAKE);
   }
 
   /**

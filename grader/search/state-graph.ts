@@ -5,6 +5,7 @@ import type { Step } from "../machine/step.ts";
 import { MAX_STATE_WORDS } from "../program/limits.ts";
 import { OutOfFuel, TooLarge } from "../runtime/fault.ts";
 import { IntList } from "../support/int-list.ts";
+import { allowingForTimeOuts } from "./fairness.ts";
 import { faultIn, type Violation, type Witness } from "./finding.ts";
 import type { LoopRule, Watcher } from "./property.ts";
 import { isLong, type Runner } from "./runner.ts";
@@ -30,6 +31,7 @@ const WORK_PER_IGNORING_WORD = 8;
 /** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
 const MIN_STATES = 1000;
 const MANY_WAKE_UPS = 8;
+const [CHANGES_MEMORY, RETURNS, TIMES_OUT, LABEL_BITS] = [1, 2, 4, 3];
 
 /** All but the first narrow a graph, so that it goes deeper for its budget. Such a graph proves nothing. */
 export interface GraphOptions {
@@ -44,7 +46,8 @@ export interface GraphOptions {
 export class StateGraph {
   readonly runner: Runner;
   readonly table: StateTable;
-  readonly rules: LoopRule[];
+  /** They change when the first time-out is met. */
+  rules: LoopRule[];
 
   /** By state: its moves are the edges from `firstEdge` up to `endEdge`. Both are -1 until it is expanded. */
   readonly firstEdge = new IntList();
@@ -58,7 +61,7 @@ export class StateGraph {
   private readonly parentMove = new IntList();
 
   readonly edgeTarget = new IntList();
-  /** By edge: the move, then a bit for whether a call returned, then one for whether shared memory changed. */
+  /** By edge: the move, and then the bits of what its step did. */
   private readonly edgeLabel = new IntList();
 
   private readonly keepsEdges: boolean;
@@ -73,6 +76,7 @@ export class StateGraph {
   private readonly representatives = new Map<string, number>();
   private incidents: Incident[] = [];
   private needsRestore = false;
+  private hasTimeOuts = false;
 
   constructor(
     private readonly search: Search,
@@ -108,15 +112,15 @@ export class StateGraph {
   }
 
   moveOn(edge: number): Move {
-    return this.edgeLabel.items[edge] >> 2;
+    return this.edgeLabel.items[edge] >> LABEL_BITS;
   }
 
   returnsOn(edge: number): boolean {
-    return (this.edgeLabel.items[edge] & 2) !== 0;
+    return (this.edgeLabel.items[edge] & RETURNS) !== 0;
   }
 
   changesOn(edge: number): boolean {
-    return (this.edgeLabel.items[edge] & 3) !== 0;
+    return (this.edgeLabel.items[edge] & (RETURNS | CHANGES_MEMORY)) !== 0;
   }
 
   /** Spurious wake-ups may come any number of times, but not for ever, or they would keep every sleeper busy. */
@@ -124,6 +128,7 @@ export class StateGraph {
     const move = this.moveOn(edge);
     return (
       !(move & SPURIOUS) &&
+      !(rule.forbidsTimeOuts && this.edgeLabel.items[edge] & TIMES_OUT) &&
       this.isExpanded(this.edgeTarget.items[edge]) &&
       rule.allows(actorOf(move), this.returnsOn(edge))
     );
@@ -247,7 +252,10 @@ export class StateGraph {
     }
     if (this.keepsEdges) {
       this.edgeTarget.push(target);
-      this.edgeLabel.push((step.move << 2) | (step.returned ? 2 : 0) | (step.changesMemory ? 1 : 0));
+      const did =
+        (step.changesMemory ? CHANGES_MEMORY : 0) | (step.returned ? RETURNS : 0) | (step.timesOut ? TIMES_OUT : 0);
+      this.edgeLabel.push((step.move << LABEL_BITS) | did);
+      if (step.timesOut && !this.hasTimeOuts) [this.hasTimeOuts, this.rules] = [true, allowingForTimeOuts(this.rules)];
     }
     return step;
   }

@@ -49,6 +49,13 @@ export function explainWaiting(
       message: `Thread ${thread} cannot finish ${call}, and spins at line ${victim[0].line} instead of going to sleep.`,
     };
   }
+  if (kind === "polling") {
+    return {
+      kind: "busy-waiting",
+      waits: victim,
+      message: `Thread ${thread} could finish ${call}, but nothing wakes it from ${victim[0].on}. Only the time-out does, so it polls.`,
+    };
+  }
   if (kind === "no-progress") {
     const paused = pending.filter((other) => !loop.some((step) => step.thread === other));
     const circumstance =

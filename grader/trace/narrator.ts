@@ -149,11 +149,12 @@ export class Narrator implements CallObserver {
     if (isWait) this.longWaits.set(this.steps.length - 1, { turns, steps, usesUp });
   }
 
-  private describeSleeping({ move, sleepsFor }: Step): void {
+  private describeSleeping({ move, sleepsFor, timesOut }: Step): void {
     const { stepCall: call, step } = this;
     if (!call) return;
     const sleeps = sleepsFor !== null;
     if (move & SPURIOUS) step.text += " wakes spuriously";
+    else if (timesOut) step.text += " times out";
     else if (sleeps) step.text += " sleeps";
     else if (call.hasSlept) step.text += " wakes";
     call.hasSlept ||= sleeps;

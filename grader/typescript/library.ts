@@ -7,7 +7,7 @@ import { resolveScopes, type Binding, type Scopes } from "./scopes.ts";
 export const libraryFolder: string = join(packageRoot, "grader", "typescript", "library");
 
 /** What `import … from "interleave"` can name. Only a specification may import `waitUntil`. */
-const IMPORTABLE_FILES = ["atomics", "blocking", "thread", "specification"];
+const IMPORTABLE_FILES = ["atomics", "blocking", "clock", "thread", "specification"];
 const BUILTIN_FILES = ["arrays", "collections", "errors", "globals", "iteration", "strings", "wait-queue"];
 
 export interface Library {
@@ -55,5 +55,5 @@ export function publicMembersOf(className: string): string[] {
     member.name && ts.isIdentifier(member.name) ? [member.name.text] : [],
   );
   const inherited = publicMembersOf(declaration.heritageClauses?.[0].types[0].expression.getText() ?? "");
-  return [...own.filter((name) => !name.startsWith("_")), ...inherited];
+  return [...new Set([...own.filter((name) => !name.startsWith("_")), ...inherited])];
 }

@@ -4,7 +4,7 @@ import { check, loadProblem } from "../../grader/index.ts";
 export const corpus = (name) => readFileSync(new URL(`../corpus/${name}.ts`, import.meta.url), "utf8");
 
 const LIBRARY =
-  "AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, Mutex, Semaphore, assert, fence, pause, randomInt, sleep, threadId";
+  "AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, AtomicRefArray, Mutex, ReentrantMutex, Semaphore, assert, fence, now, pause, randomInt, sleep, threadId";
 
 /** A submission with these members. Its first member is on line 1. */
 export const classWith = (members) =>

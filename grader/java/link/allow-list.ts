@@ -14,6 +14,7 @@ const JAVA_NAMES: Record<string, string[]> = {
   AtomicMarkableRef: ["AtomicMarkableReference"],
   AtomicStampedRef: ["AtomicStampedReference"],
   Mutex: ["synchronized", "ReentrantLock"],
+  ReentrantMutex: [],
   Condition: ["wait and notify", "Condition"],
 };
 

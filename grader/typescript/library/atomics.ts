@@ -13,6 +13,7 @@ import {
   $store,
   $storeSlot,
   $threadId,
+  $timeOut,
   $wakesSpuriously,
   type Slots,
 } from "interleave:intrinsics";
@@ -72,7 +73,8 @@ export class AtomicInt {
     return this.#add(-1) - 1;
   }
 
-  wait(expected: number): void {
+  wait(expected: number, timeout?: number): void {
+    if (timeout !== undefined) return this.#waitInTime(expected);
     $enter(this);
     if ($load(this.#value) === expected) {
       $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), true));
@@ -102,6 +104,22 @@ export class AtomicInt {
       const old = $load(this.#value);
       if ($compareAndSwap(this.#value, old, old + delta)) return old;
     }
+  }
+
+  /** It never parks: see `blocking.ts`. */
+  #waitInTime(expected: number): void {
+    $enter(this);
+    if ($load(this.#value) === expected) {
+      $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), true));
+      $leave(this);
+      $enter(this);
+    }
+    const position = queuePosition($load(this.#sleepers), $threadId());
+    if (position >= 0) {
+      $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+      $timeOut();
+    }
+    $leave(this);
   }
 
   #wake(count: number): void {
@@ -208,6 +226,44 @@ export class AtomicIntArray {
     const slot = index | 0;
     if (slot !== index || slot < 0 || slot >= this.#length) {
       throw new RangeError(`Index ${index} is outside an AtomicIntArray of length ${this.#length}`);
+    }
+    $step(this);
+    return slot;
+  }
+}
+
+export class AtomicRefArray<T> {
+  readonly length: number;
+  readonly #length: number;
+  readonly #slots: Slots<T>;
+
+  constructor(length: number, initial: T) {
+    if (!Number.isInteger(length) || length < 0) throw new RangeError(`Invalid AtomicRefArray length: ${length}`);
+    this.length = this.#length = length + 0;
+    this.#slots = $newAtomicSlots(length + 0);
+    for (let slot = 0; slot < length; slot++) $storeSlot(this.#slots, slot, initial);
+  }
+
+  get(index: number): T {
+    return $loadSlot(this.#slots, this.#stepAt(index));
+  }
+
+  set(index: number, value: T): void {
+    $storeSlot(this.#slots, this.#stepAt(index), value);
+  }
+
+  getAndSet(index: number, value: T): T {
+    return $exchangeSlot(this.#slots, this.#stepAt(index), value);
+  }
+
+  compareAndSet(index: number, expected: T, value: T): boolean {
+    return $compareAndSwapSlot(this.#slots, this.#stepAt(index), expected, value);
+  }
+
+  #stepAt(index: number): number {
+    const slot = index | 0;
+    if (slot !== index || slot < 0 || slot >= this.#length) {
+      throw new RangeError(`Index ${index} is outside an AtomicRefArray of length ${this.#length}`);
     }
     $step(this);
     return slot;

@@ -1,5 +1,22 @@
-import { $enter, $leave, $load, $park, $pick, $store, $threadId, $wakesSpuriously } from "interleave:intrinsics";
+import {
+  $enter,
+  $hole,
+  $leave,
+  $load,
+  $loadSlot,
+  $newThreadSlots,
+  $park,
+  $pick,
+  $store,
+  $storeSlot,
+  $threadId,
+  $timeOut,
+  $wakesSpuriously,
+} from "interleave:intrinsics";
 import { queueAdd, queueLength, queuePosition, queueRemove } from "./wait-queue.ts";
+
+// A timed wait never parks. It leaves and enters again, and so goes on for as long as the scheduler passes the thread
+// over: it may time out at any step, and does in the end.
 
 const NOBODY = -1;
 
@@ -18,12 +35,9 @@ export class Mutex {
     this._takeAndLeave();
   }
 
-  tryLock(): boolean {
+  tryLock(timeout?: number): boolean {
     $enter(this);
-    const isFree = $load(this.#owner) === NOBODY && $load(this.#contenders) === 0;
-    if (isFree) $store(this.#owner, $threadId());
-    $leave(this);
-    return isFree;
+    return this._tryAndLeave(timeout !== undefined);
   }
 
   unlock(): void {
@@ -33,6 +47,10 @@ export class Mutex {
   }
 
   newCondition(): Condition {
+    return this._newCondition();
+  }
+
+  _newCondition(): Condition {
     return new Condition(this, this.#fair);
   }
 
@@ -47,6 +65,29 @@ export class Mutex {
     $leave(this);
   }
 
+  _tryAndLeave(isTimed: boolean): boolean {
+    let isFree = $load(this.#owner) === NOBODY && $load(this.#contenders) === 0;
+    if (isTimed && !isFree) isFree = this._linger();
+    if (isFree) $store(this.#owner, $threadId());
+    $leave(this);
+    return isFree;
+  }
+
+  _linger(): boolean {
+    if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
+    $leave(this);
+    $enter(this);
+    const position = queuePosition($load(this.#contenders), $threadId());
+    if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), position));
+    if ($load(this.#owner) === NOBODY && position <= 0) return true;
+    $timeOut();
+    return false;
+  }
+
+  _isOwn(): boolean {
+    return $load(this.#owner) === $threadId();
+  }
+
   _enterAsOwner(operation: string): void {
     $enter(this);
     if ($load(this.#owner) === $threadId()) return;
@@ -56,6 +97,48 @@ export class Mutex {
 
   _release(): void {
     $store(this.#owner, NOBODY);
+  }
+}
+
+export class ReentrantMutex extends Mutex {
+  /** How often each thread has taken it beyond the first time. A wait on a condition leaves that as it is. */
+  readonly #extraHolds = $newThreadSlots<number>();
+
+  override lock(): void {
+    $enter(this);
+    if (!this.#reenterAndLeave()) this._takeAndLeave();
+  }
+
+  override tryLock(timeout?: number): boolean {
+    $enter(this);
+    return this.#reenterAndLeave() || this._tryAndLeave(timeout !== undefined);
+  }
+
+  override unlock(): void {
+    this._enterAsOwner("unlock()");
+    if (this.#extra() === 0) this._release();
+    else this.#setExtra(this.#extra() - 1);
+    $leave(this);
+  }
+
+  override newCondition(): Condition {
+    return this._newCondition();
+  }
+
+  #reenterAndLeave(): boolean {
+    if (!this._isOwn()) return false;
+    this.#setExtra(this.#extra() + 1);
+    $leave(this);
+    return true;
+  }
+
+  #extra(): number {
+    const extra = $loadSlot(this.#extraHolds, $threadId());
+    return extra === $hole() ? 0 : extra;
+  }
+
+  #setExtra(extra: number): void {
+    $storeSlot(this.#extraHolds, $threadId(), extra === 0 ? $hole() : extra);
   }
 }
 
@@ -70,7 +153,8 @@ class Condition {
     this.#fair = fair;
   }
 
-  wait(): void {
+  wait(timeout?: number): void {
+    if (timeout !== undefined) return this.#waitInTime();
     this.#mutex._enterAsOwner("wait()");
     this.#mutex._release();
     $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), this.#fair));
@@ -81,6 +165,20 @@ class Condition {
         $park(this.#mutex, "signal", NOBODY);
         $enter(this.#mutex);
       }
+    }
+    this.#mutex._takeAndLeave();
+  }
+
+  #waitInTime(): void {
+    this.#mutex._enterAsOwner("wait()");
+    this.#mutex._release();
+    $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), this.#fair));
+    $leave(this.#mutex);
+    $enter(this.#mutex);
+    const position = queuePosition($load(this.#sleepers), $threadId());
+    if (position >= 0) {
+      $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+      $timeOut();
     }
     this.#mutex._takeAndLeave();
   }
@@ -122,12 +220,24 @@ class Permits {
     $leave(this);
   }
 
-  _tryAcquire(): boolean {
+  _tryAcquire(isTimed: boolean): boolean {
     $enter(this);
-    const isFree = $load(this.#permits) - queueLength($load(this.#contenders)) >= 1;
+    let isFree = $load(this.#permits) - queueLength($load(this.#contenders)) >= 1;
+    if (isTimed && !isFree) isFree = this._linger();
     if (isFree) $store(this.#permits, $load(this.#permits) - 1);
     $leave(this);
     return isFree;
+  }
+
+  _linger(): boolean {
+    if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
+    $leave(this);
+    $enter(this);
+    const position = queuePosition($load(this.#contenders), $threadId());
+    if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), position));
+    if ($load(this.#permits) - Math.max(position, 0) >= 1) return true;
+    $timeOut();
+    return false;
   }
 
   _release(permits: number, most: number): void {
@@ -146,8 +256,8 @@ export class Semaphore extends Permits {
     this._acquire();
   }
 
-  tryAcquire(): boolean {
-    return this._tryAcquire();
+  tryAcquire(timeout?: number): boolean {
+    return this._tryAcquire(timeout !== undefined);
   }
 
   release(permits = 1): void {
@@ -165,8 +275,8 @@ export class BinarySemaphore extends Permits {
     this._acquire();
   }
 
-  tryAcquire(): boolean {
-    return this._tryAcquire();
+  tryAcquire(timeout?: number): boolean {
+    return this._tryAcquire(timeout !== undefined);
   }
 
   release(): void {

@@ -31,7 +31,7 @@ declare module "interleave:intrinsics" {
   export interface Slots<T> {
     readonly holds?: T;
   }
-  export function $newAtomicSlots(length: number): Slots<number>;
+  export function $newAtomicSlots<T = number>(length: number): Slots<T>;
   /** One slot per thread, at first the hole. What they hold stays private to its thread. */
   export function $newThreadSlots<T>(): Slots<T>;
   export function $loadSlot<T>(slots: Slots<T>, index: number): T;
@@ -47,6 +47,12 @@ declare module "interleave:intrinsics" {
   /** The scheduler's choice among `count` options, at most once between `$enter` and `$leave`. */
   export function $pick(count: number): number;
   export function $wakesSpuriously(): boolean;
+  /** Says that a timed wait has ended because its time is up. */
+  export function $timeOut(): void;
+  /** A step, and the scheduler's choice. */
+  export function $clockJumps(): boolean;
+  /** Writes `value` if `expected` is there, and gives what was. It is atomic, is no step, and orders nothing. */
+  export function $swapUnordered<T>(field: T, expected: T, value: T): T;
   export function $waitInSpecification(): void;
   /** What it would mean if the call returned in spite of the wait that follows. */
   export function $giveReason(message: string): void;

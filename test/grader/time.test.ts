@@ -1,0 +1,116 @@
+import { describe, expect, test } from "vitest";
+import { checkClass, flagLock } from "./sources.ts";
+
+const semaphore = (acquire, wake) => `
+  mutex = new Mutex(); changed = this.mutex.newCondition(); permits: number;
+  constructor(permits: number) { this.permits = permits; }
+  acquire(): void { this.mutex.lock(); ${acquire} this.permits--; this.mutex.unlock(); }
+  release(): void { this.mutex.lock(); this.permits++; ${wake} this.mutex.unlock(); }`;
+const HANDOVER = { scenarios: [{ calls: "acquire() | acquire() | release() release()", args: 0 }] };
+const LOOP = "while (this.permits === 0) this.changed.wait(1000);";
+
+describe("a timed wait", () => {
+  test.each(["safety", "deadlock-freedom", "no-busy-waiting", "race-freedom"])("in a loop has %s", async (property) => {
+    const result = await checkClass("semaphore", semaphore(LOOP, "this.changed.signal();"), { property, ...HANDOVER });
+    expect(result.verdict).toBe("proved");
+  });
+
+  test("may time out at any step", async () => {
+    const once = semaphore("if (this.permits === 0) this.changed.wait(1e9);", "this.changed.signal();");
+    const { verdict, trace } = await checkClass("semaphore", once, { property: "safety", ...HANDOVER });
+    expect(verdict).toBe("failed");
+    expect(trace.steps.map(({ text }) => text).join()).toContain("times out");
+  });
+
+  test("ends without a signal, but that is polling", async () => {
+    const verdictOf = (property) => checkClass("semaphore", semaphore(LOOP, ""), { property, ...HANDOVER });
+    expect((await verdictOf("deadlock-freedom")).verdict).toBe("proved");
+    expect((await verdictOf("no-busy-waiting")).message).toMatch(/nothing wakes it from .*wait.* so it polls/);
+  });
+
+  test("hides no deadlock", async () => {
+    const lost = semaphore("while (this.permits < 2) this.changed.wait(10);", "this.changed.signal();");
+    const result = await checkClass("semaphore", lost, { property: "deadlock-freedom", ...HANDOVER });
+    expect(result.verdict).toBe("failed");
+  });
+
+  test("that backs off only a few times is no polling", async () => {
+    const members = `word = new AtomicInt(); nobody = new AtomicInt();
+      lock(): void {
+        for (let tries = 0; tries < 3; tries++) { if (this.word.compareAndSet(0, 1)) return; this.nobody.wait(0, 1); }
+        while (this.word.getAndSet(2) !== 0) this.word.wait(2);
+      }
+      unlock(): void { if (this.word.getAndSet(0) === 2) this.word.notify(); }`;
+    expect((await checkClass("lock", members, { property: "no-busy-waiting" })).verdict).toBe("proved");
+  });
+
+  test.each([
+    ["new Mutex()", "tryLock(5)", "unlock()"],
+    ["new Mutex(true)", "tryLock(5)", "unlock()"],
+    ["new ReentrantMutex()", "tryLock(5)", "unlock()"],
+    ["new Semaphore(1, true)", "tryAcquire(5)", "release()"],
+  ])("for %s excludes, on both back ends, and can fail", async (made, take, give) => {
+    const lock = (how) => `inner = ${made}; lock(): void { ${how} } unlock(): void { this.inner.${give}; }`;
+    const retries = lock(`while (!this.inner.${take}) {}`);
+    for (const property of ["safety", "deadlock-freedom", "no-busy-waiting"])
+      expect((await checkClass("lock", retries, { property, threads: 3 })).verdict, property).toBe("proved");
+    const real = await checkClass("lock", retries, { property: "safety", strategy: "threads", budget: 30 });
+    expect(real.verdict).toBe("passed");
+    expect((await checkClass("lock", lock(`this.inner.${take};`), { property: "safety" })).verdict).toBe("failed");
+  });
+});
+
+describe("the clock", () => {
+  const ACQUIRE = "while (this.held.getAndSet(true)) {}";
+  const verdictOf = async (body, settings, members) =>
+    (await checkClass("lock", flagLock(body, members), { property: "safety", budget: 3000, ...settings })).verdict;
+
+  test("never goes back, and may stand still or jump", async () => {
+    const readings = (claim) => `${ACQUIRE} const time = now(); assert(${claim}); this.last = time;`;
+    expect(await verdictOf(readings("time >= this.last"), {}, "last = -1;")).toBe("passed");
+    expect(await verdictOf(readings("time > this.last"), {}, "last = -1;")).toBe("failed");
+    expect(await verdictOf(`const start = now(); assert(now() - start < 60_000); ${ACQUIRE}`)).toBe("failed");
+  });
+
+  test.each(["exhaustive", "threads"])("reaches a deadline, under %s", async (strategy) => {
+    const body = "while (this.held.getAndSet(true)) { const end = now() + 5; while (now() < end) pause(); }";
+    expect(await verdictOf(body, { property: "deadlock-freedom", strategy, budget: 200 })).toBe("passed");
+  });
+
+  test("orders nothing", async () => {
+    const body = `if (threadId() === 0) { this.plain = 1; assert(now() >= 0); } else if (now() > 1e7) assert(this.plain < 2); ${ACQUIRE}`;
+    const settings = {
+      property: "race-freedom",
+      strategy: "random",
+      scenarios: [{ each: "lock() unlock()", repeat: 3 }],
+    };
+    expect(await verdictOf(body, settings, "plain = 0;")).toBe("failed");
+  });
+
+  test("costs no proof if its reading is not used", async () => {
+    expect(await verdictOf(`const start = now(); ${ACQUIRE} sleep(now() - start);`)).toBe("proved");
+  });
+});
+
+test("a ReentrantMutex counts holds, also through a wait", async () => {
+  const direct =
+    "inner = new ReentrantMutex(); lock(): void { this.inner.lock(); } unlock(): void { this.inner.unlock(); }";
+  for (const property of ["safety", "deadlock-freedom"]) {
+    expect((await checkClass("reentrant-lock", direct, { property })).verdict).toBe("proved");
+    const nested = semaphore(
+      "this.mutex.lock(); while (this.permits === 0) this.changed.wait(); this.mutex.unlock();",
+      "this.changed.signal();",
+    );
+    const members = nested.replace("new Mutex", "new ReentrantMutex");
+    expect((await checkClass("semaphore", members, { property, ...HANDOVER })).verdict).toBe("proved");
+  }
+});
+
+test("an AtomicRefArray publishes what it holds, and needs only AtomicRef", async () => {
+  const members = `slots = new AtomicRefArray<{ owner: number } | null>(2, null);
+    lock(): void { while (!this.slots.compareAndSet(1, null, { owner: threadId() })) {} }
+    unlock(): void { assert(this.slots.getAndSet(1, null)!.owner === threadId()); }`;
+  const verdictWith = async (allow) => (await checkClass("lock", members, { property: "race-freedom", allow })).verdict;
+  expect(await verdictWith(["AtomicRef"])).toBe("proved");
+  expect(await verdictWith(["AtomicRef.get", "AtomicRef.set"])).toBe("rejected");
+});
