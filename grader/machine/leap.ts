@@ -157,6 +157,8 @@ export class Leaper {
       this.work += WORK_PER_STEP + step.work;
       this.steps++;
       if (step.outcome !== "moved" || step.returned || step.work > LONG_STEP_WORK) return false;
+      // A jump of the clock already gets to the end of such a loop.
+      if (step.gap === "clock-readings") return false;
       if (step.changesMemory && machine.runtime.model.delaysWrites) return false;
       sum?.add(step);
       if (step.footprint.length > 0 && this.touched.size <= MAX_OBJECTS) this.touched.add(step.footprint.addressAt(0));

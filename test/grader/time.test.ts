@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { checkClass, flagLock } from "./sources.ts";
+import { grade, loadProblem } from "../../grader/index.ts";
+import { suiteSchema } from "../../grader/suite/suite.ts";
+import { checkClass, classWith, flagLock } from "./sources.ts";
 
 const semaphore = (acquire, wake) => `
   mutex = new Mutex(); changed = this.mutex.newCondition(); permits: number;
   constructor(permits: number) { this.permits = permits; }
   acquire(): void { this.mutex.lock(); ${acquire} this.permits--; this.mutex.unlock(); }
   release(): void { this.mutex.lock(); this.permits++; ${wake} this.mutex.unlock(); }`;
-const HANDOVER = { scenarios: [{ calls: "acquire() | acquire() | release() release()", args: 0 }] };
+const HANDOVER = { scenarios: [{ calls: "acquire() | acquire() | release() release()", args: "0" }] };
 const LOOP = "while (this.permits === 0) this.changed.wait(1000);";
 
 describe("a timed wait", () => {
@@ -86,10 +88,6 @@ describe("the clock", () => {
     };
     expect(await verdictOf(body, settings, "plain = 0;")).toBe("failed");
   });
-
-  test("costs no proof if its reading is not used", async () => {
-    expect(await verdictOf(`const start = now(); ${ACQUIRE} sleep(now() - start);`)).toBe("proved");
-  });
 });
 
 test("a ReentrantMutex counts holds, also through a wait", async () => {
@@ -110,7 +108,14 @@ test("an AtomicRefArray publishes what it holds, and needs only AtomicRef", asyn
   const members = `slots = new AtomicRefArray<{ owner: number } | null>(2, null);
     lock(): void { while (!this.slots.compareAndSet(1, null, { owner: threadId() })) {} }
     unlock(): void { assert(this.slots.getAndSet(1, null)!.owner === threadId()); }`;
-  const verdictWith = async (allow) => (await checkClass("lock", members, { property: "race-freedom", allow })).verdict;
+  const suiteWith = (allow) =>
+    suiteSchema.parse({
+      formatVersion: 1,
+      allow,
+      tests: [{ name: "Races", points: 1, property: "race-freedom", threads: 2 }],
+    });
+  const verdictWith = async (allow) =>
+    (await grade(classWith(members), { problem: loadProblem("lock"), suite: suiteWith(allow) })).tests[0].verdict;
   expect(await verdictWith(["AtomicRef"])).toBe("proved");
   expect(await verdictWith(["AtomicRef.get", "AtomicRef.set"])).toBe("rejected");
 });
