@@ -78,7 +78,7 @@ const LAYERS = {
     bannedPackages: [PRISMA, WEB, DATABASE_AND_QUEUE],
     order: [
       // From source to a running program
-      ...["support/", "program/", "typescript/", "java/", "runtime/", "machine/", "threads/"],
+      ...["support/", "program/", "intake/", "typescript/", "java/", "runtime/", "machine/", "threads/"],
       // From runs to a failure
       ...["specification/", "search/", "properties/", "strategies/", "problem/", "reach/", "trace/"],
       // What callers use

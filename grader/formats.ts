@@ -1,6 +1,9 @@
 // The grader's face for code that stores and shows: reports, traces, suites, the catalog, and the installation's
 // files. Nothing here loads a compiler or runs a submission; for that there is `library.ts`.
 export type { Answers, Completion, Question } from "./editor/questions.ts";
+export { BadFiles, checkFiles, MAX_FILE_NAME_LENGTH, MAX_FILES } from "./intake/check-files.ts";
+export { gatherFiles, type Gathered, type GatherOptions, type Upload } from "./intake/gather-files.ts";
+export { describeLeftOut, type LeftOut } from "./intake/left-out.ts";
 export { problemFileSchema } from "./problem/problem.ts";
 export { DEFAULT_REACH, type ReachSettings } from "./problem/reach.ts";
 export type { ScenarioTemplate } from "./problem/scenarios.ts";
