@@ -21,7 +21,7 @@ const PRISMA_CLIENT = ["server/storage/database.ts", "server/storage/generated/"
 const LAYERS = {
   app: {
     // That file imports nothing, so the browser can load it.
-    imports: ["server/", "grader/program/source-files.ts"],
+    imports: ["server/", "grader/program/place.ts", "grader/program/source-files.ts"],
     except: PRISMA_CLIENT,
     types: GRADER_FACES,
     bannedPackages: [PRISMA, DATABASE_AND_QUEUE, OWN_PACKAGE],

@@ -13,6 +13,7 @@ export type { Inspection } from "./processes/inspector.ts";
 export type { SlicedAnswer, SlicedRequest } from "./processes/serve-in-slices.ts";
 export type { Reply } from "./processes/serve-requests.ts";
 export { formatDiagnostic, Rejection, type Diagnostic } from "./program/diagnostic.ts";
+export { atPlace, type Place } from "./program/place.ts";
 export { MAX_SOURCE_LENGTH } from "./program/limits.ts";
 export {
   filesOf,

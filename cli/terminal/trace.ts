@@ -1,4 +1,11 @@
-import type { NamedCall, RecordingVerdict, Trace, TraceStep, Wait } from "../../grader/formats.ts";
+import {
+  atPlace,
+  type NamedCall,
+  type RecordingVerdict,
+  type Trace,
+  type TraceStep,
+  type Wait,
+} from "../../grader/formats.ts";
 import { printable, wrap } from "./text.ts";
 
 const DEFAULT_WIDTH = 120;
@@ -7,10 +14,14 @@ const GUTTER = 6;
 const LINE_LABEL = 5;
 const MAX_ORDER = 12;
 
-function linesOf({ starts, text, line, logs = [], returns }: TraceStep): string[] {
+/** A file is named where a thread begins a call, and where it goes on in another file. */
+function linesOf(steps: TraceStep[], index: number): string[] {
+  const { thread, starts, text, line, file, logs = [], returns } = steps[index];
+  const earlier = steps.findLast((step, at) => at < index && step.thread === thread && step.line !== null);
   const indent = " ".repeat(LINE_LABEL);
   return [
     ...(starts ? [`calls ${starts}`] : []),
+    ...(file !== undefined && (starts || file !== earlier?.file) ? [`in ${file}:`] : []),
     ...(text ? [`${(line === null ? "" : `L${line}`).padEnd(LINE_LABEL - 1)} ${text}`] : []),
     ...logs.map((log) => `${indent}log: ${log}`),
     ...(returns ? [`returns from ${returns}`] : []),
@@ -23,8 +34,7 @@ function renderSteps({ steps, loopStart, causes = [] }: Trace, width: number): s
   const widest = Math.max(MIN_COLUMN, Math.floor((width - GUTTER) / threads.length) - 3);
   const widths = threads.map((thread) => {
     const lengths = steps
-      .filter((step) => step.thread === thread)
-      .flatMap(linesOf)
+      .flatMap((step, index) => (step.thread === thread ? linesOf(steps, index) : []))
       .map(({ length }) => length);
     return Math.min(widest, Math.max(`Thread ${thread}`.length, ...lengths));
   });
@@ -36,7 +46,7 @@ function renderSteps({ steps, loopStart, causes = [] }: Trace, width: number): s
 
   const rows = steps.flatMap((step, index) => {
     const remarks = causes.filter((cause) => cause.step === index && !step.folded).map(({ text }) => `(${text})`);
-    const lines = [...linesOf(step), ...remarks].flatMap((line) =>
+    const lines = [...linesOf(steps, index), ...remarks].flatMap((line) =>
       wrap(line, widths[threads.indexOf(step.thread)], " ".repeat(LINE_LABEL)),
     );
     const label = `${step.culprit || remarks.length > 0 ? "▶" : ""}${String(index + 1).padStart(3)}`;
@@ -48,10 +58,9 @@ function renderSteps({ steps, loopStart, causes = [] }: Trace, width: number): s
   return [row("", (thread) => `Thread ${thread}`), rule, ...rows];
 }
 
-function describeWait({ thread, call, line, on, heldBy }: Wait): string {
-  const where = line === null ? "" : ` at line ${line}`;
+function describeWait({ thread, call, on, heldBy, ...place }: Wait): string {
   const how = on === null ? "" : `, asleep in ${on}${heldBy === null ? "" : `, which thread ${heldBy} holds`}`;
-  return `Thread ${thread} stays in ${call}${where}${how}.`;
+  return `Thread ${thread} stays in ${call}${atPlace(place)}${how}.`;
 }
 
 export function renderLinearization({

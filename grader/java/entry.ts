@@ -113,7 +113,7 @@ export function linkEntry(linker: Linker, solution: JavaClass, contract: Contrac
     tables.reject(site, `${name} must have a constructor with ${wanted}, which the tests call.`);
   }
 
-  const b = new Builder(tables, contract.constructorArguments);
+  const b = new Builder(tables, constructor ? parametersOf(constructor).length : 0);
   linker.initialize(b, solution);
   if (constructor) forward(linker, b, constructor);
   program.exportedClass = layout.classId(solution);

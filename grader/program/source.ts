@@ -1,5 +1,6 @@
 // Places in a submission's source. A `file` is an index into `Program.files`, and offsets count its characters,
 // or in Java its bytes of code.
+import type { Place } from "./place.ts";
 
 /** The first part of a label that begins with the object whose method it is in. */
 export const THIS_LABEL = "this";
@@ -30,4 +31,9 @@ export function contains({ file, from, to }: Extent, site: Site | undefined): bo
 /** Null for `NONE`, the site of library code. */
 export function lineOf({ sites }: { sites: readonly Site[] }, site: number): number | null {
   return sites[site]?.line ?? null;
+}
+
+export function placeOf(program: { sites: readonly Site[]; files: readonly string[] }, site: number): Place {
+  const line = lineOf(program, site);
+  return line !== null && program.files.length > 1 ? { line, file: program.files[program.sites[site].file] } : { line };
 }

@@ -101,10 +101,9 @@ export class Specification {
     return id;
   }
 
-  /** Such as `pop() → 2`, or `push(1)`. */
-  describe(call: number, result: number): string {
-    const text = formatCall(this.calls[call]);
-    return result === UNFINISHED || this.returnsVoid[call] ? text : `${text} → ${formatValue(this.results[result])}`;
+  /** Whether the call has returned a value that means something. */
+  showsResult(call: number, result: number): boolean {
+    return result !== UNFINISHED && !this.returnsVoid[call];
   }
 
   isWaiting(state: number, thread: number): boolean {
@@ -148,6 +147,8 @@ export class Specification {
 }
 
 export interface Method {
+  /** As the source has it. */
+  name: string;
   parameterCount: number;
   returnsVoid: boolean;
   returnsNull?: boolean;

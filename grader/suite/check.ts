@@ -3,7 +3,8 @@ import type { Problem } from "../problem/problem.ts";
 import { DEFAULT_REACH } from "../problem/reach.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { MAX_LONG_WORK_IN_ALL, MAX_STATE_WORDS, SLOW_STEP_WORK } from "../program/limits.ts";
-import { lineOf } from "../program/source.ts";
+import { describePlace } from "../program/place.ts";
+import { placeOf } from "../program/source.ts";
 import { canReach, reachOfEndless } from "../reach/reach.ts";
 import { searchReach } from "../reach/search-reach.ts";
 import { TooLarge } from "../runtime/fault.ts";
@@ -162,7 +163,7 @@ class PlanRun {
         this.shared.reach.outcomeOf(plan, this.asker(this.shared.allowance), (...found) => this.explain(...found)),
       );
       coverage.schedules += outcome.runs;
-      if (outcome.failure) return failure(outcome.failure, coverage, this.seconds);
+      if (outcome.failure) return failure(this.image, outcome.failure, coverage, this.seconds);
       gaps.push(...outcome.gaps);
       ({ mostCalls } = outcome);
     }
@@ -189,7 +190,7 @@ class PlanRun {
 
     if (conclusion.counterexample || conclusion.sighting) {
       const explanation = options.skipsExplaining ? UNEXPLAINED : explainConclusion(question, conclusion, problem)!;
-      return failure(explanation, coverage, this.seconds);
+      return failure(this.image, explanation, coverage, this.seconds);
     }
     if (conclusion.slowSite !== undefined) return uncheckable(this.image, conclusion.slowSite, TOO_SLOW);
     if (!scenario.forever || settings.strategy || !conclusion.gaps.includes("budget") || !canReach(plan.property))
@@ -198,7 +199,7 @@ class PlanRun {
     const reach = reachOfEndless(scenario, Math.ceil(effort * DEFAULT_REACH.rounds));
     const { counterexample, runs } = await this.timed(() => searchReach(reach, ask, { seed, effort, others: [] }));
     coverage.schedules += runs;
-    return counterexample && failure(this.explain(counterexample, problem), coverage, this.seconds);
+    return counterexample && failure(this.image, this.explain(counterexample, problem), coverage, this.seconds);
   }
 
   private asker(allowance: Allowance): (scenario: Scenario) => Question {
@@ -222,19 +223,20 @@ const TOO_LARGE = `the code holds on to more than ${MAX_STATE_WORDS.toLocaleStri
 
 /** A failure of the code as a whole, which no single run shows. */
 function uncheckable({ program }: Image, site: number, why: string): CheckResult {
-  const line = lineOf(program, site);
-  const message = `${line ? `At line ${line}` : "Here"}, ${why}`;
+  const place = placeOf(program, site);
+  const message = `${place.line ? `At ${describePlace(place)}` : "Here"}, ${why}`;
   return { verdict: "failed", message, ...NO_COVERAGE, seconds: 0, trace: null, diagnostics: [] };
 }
 
 const UNEXPLAINED = { message: "", trace: null };
 
 export function failure(
+  { program }: Image,
   { message, trace }: Explanation | typeof UNEXPLAINED,
   coverage: Coverage,
   seconds: number,
 ): CheckResult {
   if (trace?.kind !== "forbidden") return { verdict: "failed", message, ...coverage, seconds, trace, diagnostics: [] };
-  const { line, text } = trace.steps.at(-1)!;
-  return rejected(new Rejection([{ line: line ?? 1, column: 1, message: text }]));
+  const { file = program.java && program.files[0], line, text } = trace.steps.at(-1)!;
+  return rejected(new Rejection([{ ...(file && { file }), line: line ?? 1, column: 1, message: text }]));
 }

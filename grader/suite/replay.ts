@@ -22,5 +22,5 @@ export function replayFailure(
       "The report's schedule does not lead to a failure. It was edited, or made by another version of Interleave or of the problem.",
     );
   const seconds = (performance.now() - started) / 1000;
-  return failure(explainWitness(run, problem), { ...NO_COVERAGE, schedules: 1 }, seconds);
+  return failure(question.image, explainWitness(run, problem), { ...NO_COVERAGE, schedules: 1 }, seconds);
 }

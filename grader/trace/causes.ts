@@ -1,6 +1,7 @@
 // The steps that led to a failure, read off the run's footprints.
 import { ATOMIC, FLUSHED, WRITE, type Access } from "../machine/footprint.ts";
 import type { Step } from "../machine/step.ts";
+import { atPlace } from "../program/place.ts";
 import { isInteger, LENGTH, type Word } from "../runtime/words.ts";
 import { nameThreads } from "../support/phrases.ts";
 import type { Narrator } from "./narrator.ts";
@@ -102,14 +103,11 @@ export function causesOfMissedWrite({ write, read }: MissedWrite, { steps }: Nar
   ];
 }
 
-export function describeMissedWrite(
-  { write, read, isLength }: MissedWrite,
-  { steps, accesses, namer }: Narrator,
-): string {
+export function describeMissedWrite({ write, read, isLength }: MissedWrite, { steps, accesses }: Narrator): string {
   const [written, seen] = [write, read].map((index) => accesses.get(steps[index])!);
   return (
-    `Thread ${steps[write].thread}'s write ${written.target} = ${namer.name(written.value)} at line ${steps[write].line} was still ` +
-    `in its store buffer when thread ${steps[read].thread} read ${isLength ? "a length of " : ""}${namer.name(seen.value)} at line ${steps[read].line}.`
+    `Thread ${steps[write].thread}'s write ${written.target} = ${written.text}${atPlace(steps[write])} was still ` +
+    `in its store buffer when thread ${steps[read].thread} read ${isLength ? "a length of " : ""}${seen.text}${atPlace(steps[read])}.`
   );
 }
 

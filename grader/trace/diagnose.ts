@@ -1,11 +1,11 @@
-import { lineOf } from "../program/source.ts";
+import { atPlace, describePlace, placeIn } from "../program/place.ts";
+import { placeOf } from "../program/source.ts";
 import type { Fault } from "../runtime/fault.ts";
-import { formatCall } from "../runtime/value.ts";
 import type { Violation, Witness } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import { ENDLESS_STEPS } from "../search/repeat-loop.ts";
 import { isLinearizable, type Impasse } from "../specification/history.ts";
-import { count, shortened, withFullStop } from "../support/phrases.ts";
+import { capitalised, count, shortened, withFullStop } from "../support/phrases.ts";
 import {
   causesOfMissedWrite,
   describeMissedWrite,
@@ -105,21 +105,21 @@ function diagnose(
   loop: TraceStep[],
   problem: Vocabulary,
 ): Findings {
-  const { latest, steps } = narrator;
+  const { latest, steps, wording } = narrator;
   const last = steps.at(-1)!;
   switch (violation.kind) {
     case "fault":
       return explainFault(
         question,
         violation.fault!,
-        `In thread ${last.thread}'s ${formatCall(latest.call!)}`,
+        `In thread ${last.thread}'s ${wording.call(latest.call!)}`,
         last.thread,
       );
     case "out-of-turn": {
       if (isLinearizable(question.specification, narrator.history) === false)
         return diagnose(question, narrator, { kind: "not-linearizable" }, loop, problem);
       last.culprit = true;
-      const message = `Thread ${last.thread} returns from ${last.returns} out of turn, given who was already waiting: ${violation.reason}`;
+      const message = `Thread ${last.thread} returns from ${last.returns} out of turn, given who was already waiting: ${wording.sentence(violation.reason!)}`;
       return { kind: "overtaking", message: withFullStop(shortened(message, 400)) };
     }
     case "not-linearizable": {
@@ -127,6 +127,7 @@ function diagnose(
         question.specification,
         narrator.history,
         problem.removing,
+        wording,
       );
       for (const event of culprits) narrator.stepAtEvent[event].culprit = true;
       return { kind: violation.kind, message, linearization, impasse };
@@ -136,7 +137,7 @@ function diagnose(
         const step = steps[index];
         const { isWrite, place } = narrator.accesses.get(step)!;
         step.culprit = true;
-        return { step: index, thread: step.thread, line: step.line, isWrite, place };
+        return { step: index, thread: step.thread, ...placeIn(step), isWrite, place };
       });
       const { sites } = question.image.program;
       const isInVolatileArray = [first, second].some(
@@ -160,13 +161,13 @@ function diagnose(
 }
 
 export function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {
-  const line = lineOf(image.program, fault.site);
+  const place = placeOf(image.program, fault.site);
   const text = shortened(fault.message, 400);
   const message =
     fault.kind === "forbidden"
-      ? `Line ${line}: ${text}`
-      : withFullStop(`${where}${line === null ? "" : `, at line ${line}`}, ${text}`);
-  return { kind: fault.kind, message, steps: [{ thread, line, text, culprit: true }] };
+      ? `${place.line === null ? "" : `${capitalised(describePlace(place))}: `}${text}`
+      : withFullStop(`${where}${place.line === null ? "" : `,${atPlace(place)}`}, ${text}`);
+  return { kind: fault.kind, message, steps: [{ thread, ...place, text, culprit: true }] };
 }
 
 /** ABA is often harmless, so it is pointed out only in a run that gives a wrong result. */
@@ -179,11 +180,12 @@ function findAba({ aba, steps, namer }: Narrator, { kind }: Violation): AbaSteps
 
 function describeAba({ thread, value, read, trusted }: AbaSteps, steps: TraceStep[]): string {
   return (
-    `This looks like ABA: thread ${thread} read ${value} at line ${steps[read].line}, the reference then changed and came back to ${value}, ` +
-    `and so its compareAndSet at line ${steps[trusted].line} succeeded as if nothing had happened.`
+    `This looks like ABA: thread ${thread} read ${value}${atPlace(steps[read])}, the reference then changed and came back to ${value}, ` +
+    `and so its compareAndSet${atPlace(steps[trusted])} succeeded as if nothing had happened.`
   );
 }
 
-function describeAccess({ thread, isWrite, place, line }: RaceAccess): string {
-  return `thread ${thread}'s ${isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${line === null ? "" : ` at line ${line}`}`;
+function describeAccess(access: RaceAccess): string {
+  const { thread, isWrite, place } = access;
+  return `thread ${thread}'s ${isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${atPlace(access)}`;
 }

@@ -1,8 +1,8 @@
-import { formatCall, formatValue } from "../runtime/value.ts";
 import { firstImpasse, type HistoryEvent, type Impasse, type Operation } from "../specification/history.ts";
 import { UNFINISHED, type Specification } from "../specification/specification.ts";
 import { joinWords, shortened, withFullStop } from "../support/phrases.ts";
 import type { ThreadCall, Trace } from "./types.ts";
+import { Wording } from "./wording.ts";
 
 const MAX_STORED_ORDER = 200;
 
@@ -20,14 +20,15 @@ export function explainHistory(
   history: HistoryEvent[],
   removing: readonly string[],
   nameOf: (thread: number) => string = String,
+  wording: Wording = new Wording(),
 ): HistoryExplanation {
   const impasse = firstImpasse(specification, history);
   const { order, cannotFollow } = impasse;
   const describe = ({ thread, call, result }: Operation): ThreadCall => ({
     thread,
-    text: shortened(specification.describe(call, result)),
+    text: shortened(wording.outcome(specification, call, result)),
   });
-  const { message, others } = diagnose(specification, history, impasse, removing, nameOf(cannotFollow.thread));
+  const { message, others } = diagnose(specification, history, impasse, removing, nameOf(cannotFollow.thread), wording);
   return {
     message: withFullStop(shortened(message, 400)),
     linearization: { order: order.map(describe), cannotFollow: describe(cannotFollow) },
@@ -41,8 +42,9 @@ export function explainHistoryBriefly(
   specification: Specification,
   history: HistoryEvent[],
   removing: readonly string[],
+  wording: Wording,
 ): HistoryExplanation {
-  const explanation = explainHistory(specification, history, removing);
+  const explanation = explainHistory(specification, history, removing, String, wording);
   const { order, cannotFollow } = explanation.linearization;
   const leftOut = order.length - MAX_STORED_ORDER;
   return leftOut > 0
@@ -56,15 +58,16 @@ function diagnose(
   { order, cannotFollow, outcomes }: Impasse,
   removing: readonly string[],
   threadName: string,
+  wording: Wording,
 ): { message: string; others: Operation[] } {
   const { calls, results } = specification;
-  const call = formatCall(calls[cannotFollow.call]);
-  const value = formatValue(results[cannotFollow.result]);
+  const call = wording.call(calls[cannotFollow.call]);
+  const value = wording.value(results[cannotFollow.result]);
   const removes = (operation: Operation): boolean => removing.includes(calls[operation.call].method);
   if (removes(cannotFollow)) {
     const before = history.slice(0, cannotFollow.end);
     const supplied = before.filter(
-      ({ isReturn, id }) => !isReturn && calls[id].args.some((argument) => formatValue(argument) === value),
+      ({ isReturn, id }) => !isReturn && calls[id].args.some((argument) => wording.value(argument) === value),
     );
     const earlier = order.filter((other) => removes(other) && other.result === cannotFollow.result);
     if (supplied.length === 1 && earlier.length === 1)
@@ -72,11 +75,13 @@ function diagnose(
   }
   const expected = outcomes
     .filter(({ result }) => result !== UNFINISHED)
-    .map(({ result }) => formatValue(results[result]));
+    .map(({ result }) => wording.value(results[result]));
   if (expected.length > 0) {
     const message = `${call} returned ${value} in thread ${threadName}, where it should have returned ${joinWords([...new Set(expected)], "or")}`;
     return { message, others: [] };
   }
-  const message = outcomes[0].message ?? `${call} returned in thread ${threadName}, when it should have waited`;
+  const message = wording.sentence(
+    outcomes[0].message ?? `${call} returned in thread ${threadName}, when it should have waited`,
+  );
   return { message, others: order.filter(({ thread }) => thread !== cannotFollow.thread).slice(-1) };
 }

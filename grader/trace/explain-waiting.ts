@@ -1,9 +1,10 @@
 import { actorsIn } from "../machine/move.ts";
-import { formatCall } from "../runtime/value.ts";
+import { atPlace, placeIn } from "../program/place.ts";
 import type { Violation } from "../search/finding.ts";
 import { capitalised, joinWords, nameThreads } from "../support/phrases.ts";
 import type { Narrator, Sleep } from "./narrator.ts";
 import type { TraceStep, ViolationKind, Wait } from "./types.ts";
+import { describePlaces } from "./wording.ts";
 
 export interface WaitingExplanation {
   kind: ViolationKind;
@@ -17,18 +18,18 @@ export function explainWaiting(
   { kind, thread = 0, runsAlone }: Violation,
   loop: TraceStep[],
 ): WaitingExplanation {
-  const { machine } = narrator;
+  const { machine, wording } = narrator;
   const returning = [...new Set(loop.filter((step) => step.returns).map((step) => step.thread))];
   const pending = actorsIn(machine.pending()).filter((other) => !returning.includes(other));
-  const calls = new Map(pending.map((other) => [other, formatCall(machine.callOf(other))]));
+  const calls = new Map(pending.map((other) => [other, wording.call(machine.callOf(other))]));
   const sleeps = narrator.sleeps();
   const waits = pending.map((other): Wait => {
     const running = loop.find((step) => step.thread === other && !step.flush);
     const wait = { thread: other, call: calls.get(other)!, heldBy: null };
-    if (running) return { ...wait, line: running.line, on: null };
+    if (running) return { ...wait, ...placeIn(running), on: null };
     // A thread that is passed over may be able to move just now, and asleep again later in the loop.
-    const { on, line } = sleeps[other] ?? narrator.libraryCallAt(narrator.prober.attempt(other).site, other);
-    return { ...wait, line, on, heldBy: sleeps[other]?.holder ?? null };
+    const held = sleeps[other] ?? narrator.libraryCallAt(narrator.prober.attempt(other).site, other);
+    return { ...wait, ...placeIn(held), on: held.on, heldBy: sleeps[other]?.holder ?? null };
   });
 
   const victim = waits.filter((wait) => wait.thread === thread);
@@ -46,7 +47,7 @@ export function explainWaiting(
     return {
       kind,
       waits: victim,
-      message: `Thread ${thread} cannot finish ${call}, and spins at line ${victim[0].line} instead of going to sleep.`,
+      message: `Thread ${thread} cannot finish ${call}, and spins${atPlace(victim[0])} instead of going to sleep.`,
     };
   }
   if (kind === "polling") {
@@ -96,8 +97,8 @@ function nameStandstill(
 ): Omit<WaitingExplanation, "waits"> {
   if (changesMemory) {
     const running = waits.filter(({ on }) => on === null);
-    const lines = [...new Set(running.flatMap(({ line }) => line ?? []))].sort((a, b) => a - b).map(String);
-    const where = lines.length === 0 ? "" : ` at ${lines.length === 1 ? "line" : "lines"} ${joinWords(lines)}`;
+    const lines = describePlaces(running);
+    const where = lines && ` at ${lines}`;
     return {
       kind: "livelock",
       message: `Livelock: ${nameThreads(running.map(({ thread }) => thread))} ${running.length === 1 ? "keeps" : "keep"} taking steps${where}, but no call ever returns.`,
@@ -115,9 +116,9 @@ function nameStandstill(
 
 /** Three or more threads that wait in the same way share one clause. */
 function describeWaits(waits: Wait[]): string {
-  const where = ({ thread, call, line, on, heldBy }: Wait): string =>
+  const where = ({ thread, call, on, heldBy, ...place }: Wait): string =>
     on === null
-      ? `for ever at line ${line} in ${call}`
+      ? `for ever${atPlace(place)} in ${call}`
       : `in ${on}${heldBy === null ? "" : ` (held by ${heldBy === thread ? "itself" : `thread ${heldBy}`})`}`;
   const clauses = waits.map((wait) => {
     const alike = waits.filter((other) => where(other) === where(wait));

@@ -1,5 +1,5 @@
 import { formatCalls } from "../runtime/scenario.ts";
-import { formatCall, formatValue, type Call } from "../runtime/value.ts";
+import type { Call } from "../runtime/value.ts";
 import type { Sighting, Counterexample } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import { nameThreads, shortened } from "../support/phrases.ts";
@@ -11,6 +11,7 @@ import { describeWarmUp } from "./lead-up.ts";
 import { recordOf } from "./replay-record.ts";
 import { tellStory } from "./story.ts";
 import type { Explanation, Trace, TraceStep } from "./types.ts";
+import { Wording } from "./wording.ts";
 
 /** A repetition of this many calls is written short. */
 const REPEATED_CALLS = 16;
@@ -19,12 +20,17 @@ function describeThreads(threads: Call[][]): string {
   return threads.map((calls) => shortened(formatCalls(calls, REPEATED_CALLS)) || "(no calls)").join(" | ");
 }
 
-function emptyTrace({ image: { program }, scenario }: Question): Omit<Trace, "kind"> {
-  const className = program.shapes[program.classes[program.exportedClass].instanceShape].label;
+function emptyTrace({ image, scenario }: Question): Omit<Trace, "kind"> {
+  const { shapes, classes, functions, exportedClass, java } = image.program;
+  const { instanceShape, constructorId } = classes[exportedClass];
+  const wording = new Wording(image);
+  const threads = scenario.threads.map((calls) => calls.map((call) => wording.renamed(call)));
+  // A Java constructor may leave out the problem's arguments.
+  const args = java ? scenario.args.slice(0, functions[constructorId].parameterCount) : scenario.args;
   return {
-    scenario: describeThreads(scenario.threads) + (scenario.forever ? ", for ever" : ""),
-    construction: `new ${className}(${scenario.args.map(formatValue).join(", ")})`,
-    ...(scenario.before && { before: describeWarmUp(scenario.before) }),
+    scenario: describeThreads(threads) + (scenario.forever ? ", for ever" : ""),
+    construction: `new ${wording.call({ method: shapes[instanceShape].label, args })}`,
+    ...(scenario.before && { before: describeWarmUp(scenario.before, wording) }),
     threadCount: scenario.threads.length,
     steps: [],
     loopStart: null,
@@ -57,6 +63,7 @@ export function explainCalls(
   note: string,
 ): Explanation {
   const { specification } = question;
+  const wording = new Wording(question.image);
   const open = new Map<number, number>();
   const steps = history.map(({ thread, isReturn, id }): TraceStep => {
     const call = isReturn ? open.get(thread)! : id;
@@ -67,14 +74,14 @@ export function explainCalls(
       line: null,
       text: "",
       ...(isReturn
-        ? { returns: shortened(specification.describe(call, id)) }
-        : { starts: formatCall(specification.calls[id]) }),
+        ? { returns: shortened(wording.outcome(specification, call, id)) }
+        : { starts: wording.call(specification.calls[id]) }),
     };
   });
   const notes = [note];
   const finish = ({ message, impasse, ...findings }: Findings, told: TraceStep[]): Explanation => {
     const shown = foldSpins(told);
-    const calls = callSpans(specification, history.slice(0, told.length), (event) => shownAt(shown, event), impasse);
+    const calls = callSpans(question, history.slice(0, told.length), (event) => shownAt(shown, event), impasse);
     const steps = shown.map(({ step }) => step);
     return { message, trace: { ...emptyTrace(question), ...findings, notes, steps, calls } };
   };
@@ -84,7 +91,7 @@ export function explainCalls(
     return finish(findings, [...steps, ...findings.steps!]);
   }
   if (violation.kind === "not-linearizable") {
-    const { culprits, ...findings } = explainHistoryBriefly(specification, history, problem.removing);
+    const { culprits, ...findings } = explainHistoryBriefly(specification, history, problem.removing, wording);
     for (const event of culprits) steps[event].culprit = true;
     return finish({ kind: violation.kind, ...findings }, steps.slice(0, Math.max(...culprits) + 1));
   }
@@ -92,7 +99,7 @@ export function explainCalls(
     return finish({ kind: "race", message: "Data race: nothing orders two plain accesses." }, steps);
   const waits = [...open].map(([thread, call]) => ({
     thread,
-    call: formatCall(specification.calls[call]),
+    call: wording.call(specification.calls[call]),
     line: null,
     on: null,
     heldBy: null,

@@ -1,3 +1,4 @@
+import { atPlace, isSamePlace, placeIn } from "../program/place.ts";
 import { count } from "../support/phrases.ts";
 import { findRepeats } from "../support/repeats.ts";
 import type { TraceStep } from "./types.ts";
@@ -39,13 +40,14 @@ export function foldSpins(steps: TraceStep[], before = 0): Folded[] {
         length++;
       if (length >= Math.max(2, period)) repeated = length - (length % period);
     }
-    const { thread, line } = steps[index];
+    const { thread } = steps[index];
+    const place = placeIn(steps[index]);
     const step =
       repeated > 0
         ? {
             thread,
-            line,
-            text: `thread ${thread} spins at line ${line} for ${count(repeated, "more step")}`,
+            ...place,
+            text: `thread ${thread} spins${atPlace(place)} for ${count(repeated, "more step")}`,
             folded: repeated,
           }
         : steps[index];
@@ -59,7 +61,7 @@ export function foldSpins(steps: TraceStep[], before = 0): Folded[] {
 function withoutRepetitions(steps: Folded[]): Folded[] {
   const isSame = ({ step: first }: Folded, { step: second }: Folded): boolean =>
     first.thread === second.thread &&
-    first.line === second.line &&
+    isSamePlace(first, second) &&
     methodIn(first.starts) === methodIn(second.starts) &&
     methodIn(first.returns) === methodIn(second.returns) &&
     !first.culprit &&
@@ -95,7 +97,7 @@ function repeats(step: TraceStep, earlier: TraceStep, thread: number): boolean {
     isPlain &&
     step.thread === thread &&
     earlier.thread === thread &&
-    step.line === earlier.line &&
+    isSamePlace(step, earlier) &&
     step.text === earlier.text
   );
 }

@@ -1,16 +1,20 @@
 // What it took to get to a long failure, in a sentence or two.
+import { atPlace, isSamePlace, type Place } from "../program/place.ts";
 import type { Turn } from "../runtime/scenario.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import type { Narrator } from "./narrator.ts";
+import { describePlaces, type Wording } from "./wording.ts";
 
 /** A call that comes back to one step this often, with other calls returning in between, is retrying. */
 const MANY_TRIES = 5;
 const MAX_EVENTS = 2;
 
 /** Such as `255 calls each of put and take`, or `64 calls of push and 3 calls of pop`. */
-export function describeWarmUp(turns: readonly Turn[]): string {
+export function describeWarmUp(turns: readonly Turn[], wording: Wording): string {
   const counts = new Map<string, number>();
-  for (const { calls } of turns) for (const { method } of calls) counts.set(method, (counts.get(method) ?? 0) + 1);
+  for (const { calls } of turns)
+    for (const { method } of calls.map((call) => wording.renamed(call)))
+      counts.set(method, (counts.get(method) ?? 0) + 1);
   const parts = [...new Set(counts.values())].map((times) => {
     const methods = [...counts.keys()].filter((method) => counts.get(method) === times);
     return `${count(times, "call")} ${methods.length > 1 ? "each " : ""}of ${joinWords(methods)}`;
@@ -25,7 +29,7 @@ export function withLeadUp(message: string, narrator: Narrator, length: number):
     .flatMap((describe) => describe(narrator, length))
     .slice(0, MAX_EVENTS);
   return [
-    before ? afterWarmUp(message, describeWarmUp(before)) : message,
+    before ? afterWarmUp(message, describeWarmUp(before, narrator.wording)) : message,
     ...(events.length > 0 ? [`On the way, ${events.join(", and ")}.`] : []),
   ].join(" ");
 }
@@ -43,7 +47,7 @@ function describeSpins(narrator: Narrator, length: number): string[] {
   const sentences = spins.map(([at, { usesUp }]) => {
     const turns = turnsOfWait(narrator, at);
     const action = usesUp ? `uses up its ${count(turns, "spin")}` : `spins ${count(turns, "time")}`;
-    return `thread ${steps[at].thread} ${action} at line ${steps[at].line}`;
+    return `thread ${steps[at].thread} ${action}${atPlace(steps[at])}`;
   });
   return [...new Set(sentences)];
 }
@@ -54,7 +58,7 @@ function turnsOfWait({ steps, longWaits }: Narrator, at: number): number {
   const period = Math.round(leap.steps / leap.turns);
   const own = steps.filter(({ thread }) => thread === steps[at].thread);
   const position = own.indexOf(steps[at]);
-  const isTurn = (index: number): boolean => own[index]?.line === steps[at].line && !own[index].folded;
+  const isTurn = (index: number): boolean => isSamePlace(own[index], steps[at]) && !own[index].folded;
   let { turns } = leap;
   for (let index = position - 1; isTurn(index) && !own[index].returns; index -= period) turns++;
   for (let index = position + period; isTurn(index) && !own[index].starts; index += period) turns++;
@@ -62,17 +66,17 @@ function turnsOfWait({ steps, longWaits }: Narrator, at: number): number {
 }
 
 function describeWakeUps({ steps, longWaits, spuriousWakeUps }: Narrator, length: number): string[] {
-  const byThread = new Map<number, { times: number; lines: Set<string> }>();
+  const byThread = new Map<number, { times: number; places: Place[] }>();
   for (const at of [...spuriousWakeUps].filter((at) => at < length)) {
-    const { thread, line } = steps[at];
-    const { times, lines } = byThread.get(thread) ?? { times: 0, lines: new Set<string>() };
-    byThread.set(thread, { times: times + (longWaits.get(at)?.turns ?? 1), lines: lines.add(String(line)) });
+    const { thread } = steps[at];
+    const { times, places } = byThread.get(thread) ?? { times: 0, places: [] };
+    byThread.set(thread, { times: times + (longWaits.get(at)?.turns ?? 1), places: [...places, steps[at]] });
   }
   // One wake-up is plain to see among the steps.
   const repeated = [...byThread].filter(([, { times }]) => times > 1);
-  return repeated.map(([thread, { times, lines }]) => {
-    const where = `${lines.size === 1 ? "line" : "lines"} ${joinWords([...lines])}`;
-    return `thread ${thread} wakes spuriously ${count(times, "time")} at ${where}`;
+  return repeated.map(([thread, { times, places }]) => {
+    const where = describePlaces(places);
+    return `thread ${thread} wakes spuriously ${count(times, "time")}${where && ` at ${where}`}`;
   });
 }
 
@@ -80,14 +84,14 @@ function describeRetries({ steps, places }: Narrator, length: number): string[] 
   let most = { tries: MANY_TRIES - 1, sentence: [] as string[] };
   let returns = 0;
   const open = new Map<number, { call: string; tries: Map<number, { count: number; returns: number }> }>();
-  for (const [at, { thread, line, starts, returns: ends }] of steps.slice(0, length).entries()) {
+  for (const [at, { thread, starts, returns: ends }] of steps.slice(0, length).entries()) {
     if (starts) open.set(thread, { call: starts, tries: new Map() });
     const own = open.get(thread);
     const earlier = own?.tries.get(places[at]);
     if (own && earlier?.returns !== returns) {
       const tries = (earlier?.count ?? 0) + 1;
       own.tries.set(places[at], { count: tries, returns });
-      const sentence = `thread ${thread} tries ${count(tries, "time")} at line ${line} in one ${own.call} while other calls get through`;
+      const sentence = `thread ${thread} tries ${count(tries, "time")}${atPlace(steps[at])} in one ${own.call} while other calls get through`;
       if (tries > most.tries) most = { tries, sentence: [sentence] };
     }
     if (ends) returns++;

@@ -5,9 +5,9 @@ import type { Machine } from "../machine/machine.ts";
 import { isFlush, LEAP, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
 import type { CallObserver, ObservedAccess } from "../machine/observer.ts";
 import type { Step } from "../machine/step.ts";
+import { atPlace, placeIn, type Place } from "../program/place.ts";
 import { NONE } from "../program/program.ts";
-import { lineOf } from "../program/source.ts";
-import { formatCall } from "../runtime/value.ts";
+import { placeOf } from "../program/source.ts";
 import { HOLE, LENGTH, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { Question } from "../search/question.ts";
 import { RaceDetector } from "../search/race-detector.ts";
@@ -21,15 +21,15 @@ import { Namer } from "./namer.ts";
 import { Prober, type Trial } from "./prober.ts";
 import { endOf, SiteNotes, type LibraryCall } from "./site-notes.ts";
 import type { TraceStep } from "./types.ts";
+import { Wording } from "./wording.ts";
 
 const MAX_LOGGED_VALUES = 100;
 const MAX_LOGS = 200;
 
-export interface Sleep {
+export interface Sleep extends Place {
   on: string;
   reason: string;
   holder: number | null;
-  line: number | null;
   /** Of the mutex, condition, semaphore or atomic. */
   address: number;
 }
@@ -40,6 +40,8 @@ export interface PlainAccess {
   place: string;
   target: string;
   value: Word;
+  /** The value in words. */
+  text: string;
   site: number;
 }
 
@@ -49,6 +51,7 @@ export class Narrator implements CallObserver {
   readonly machine: Machine;
   readonly runtime: ControlledRuntime;
   readonly namer: Namer;
+  readonly wording: Wording;
   readonly steps: TraceStep[] = [];
   /** What the machine gave for each of them. */
   readonly taken: Step[] = [];
@@ -74,7 +77,7 @@ export class Narrator implements CallObserver {
   latest: Step;
   private readonly sites: SiteNotes;
   /** By thread: the writes in its store buffer. */
-  readonly buffered: { text: string; line: number | null; target: string; value: Word }[][];
+  readonly buffered: { text: string; place: Place; target: string; value: Word }[][];
   private step: TraceStep = { thread: 0, line: null, text: "" };
   private stepCall: LibraryCall | undefined;
   /** The step has made an atomic access, which has not been put into words as a volatile one. */
@@ -91,6 +94,7 @@ export class Narrator implements CallObserver {
     this.runtime = this.machine.runtime;
     this.latest = this.machine.setup;
     this.namer = new Namer(this.runtime, names);
+    this.wording = new Wording(question.image);
     this.sites = new SiteNotes(this.runtime, this.namer);
     this.locals = new LocalWatch(this.machine);
     this.prober = new Prober(this.machine);
@@ -99,8 +103,8 @@ export class Narrator implements CallObserver {
     this.runtime.observer = this;
   }
 
-  lineOf(site: number): number | null {
-    return lineOf(this.runtime.program, site);
+  placeOf(site: number): Place {
+    return placeOf(this.runtime.program, site);
   }
 
   /** The move must need no thaw. */
@@ -126,25 +130,26 @@ export class Narrator implements CallObserver {
       return step;
     }
 
-    if (step.started) told.starts = formatCall(step.call!);
+    if (step.started) told.starts = this.wording.call(step.call!);
     this.describeSleeping(step);
-    told.line ??= this.lineOf(step.site);
+    if (told.line === null) this.moveTo(this.placeOf(step.site));
     const { specification } = this.question;
     for (const event of eventsOf(specification, step)) {
       this.history.push(event);
       this.stepAtEvent.push(told);
-      if (event.isReturn) told.returns = shortened(specification.describe(specification.callId(step.call!), event.id));
+      if (event.isReturn)
+        told.returns = shortened(this.wording.outcome(specification, specification.callId(step.call!), event.id));
     }
     return step;
   }
 
   private describeLeap({ step: { thread, site, move, footprint }, turns, steps, usesUp }: Leap): void {
-    const line = this.step.line ?? this.lineOf(site);
+    if (this.step.line === null) this.moveTo(this.placeOf(site));
     const times = count(turns, "time");
     // A loop that keeps moving on to other memory is walking a structure, and not waiting.
     const isWait = footprint.length < turns && footprint.length > 0;
     const action = move & SPURIOUS ? "wakes spuriously" : isWait ? "spins" : "goes round its loop";
-    Object.assign(this.step, { line, text: `thread ${thread} ${action} ${times} at line ${line}`, folded: steps });
+    Object.assign(this.step, { text: `thread ${thread} ${action} ${times}${atPlace(this.step)}`, folded: steps });
     delete this.step.move;
     if (isWait) this.longWaits.set(this.steps.length - 1, { turns, steps, usesUp });
   }
@@ -175,14 +180,22 @@ export class Narrator implements CallObserver {
   }
 
   /** The call of the library that a thread is in, or is about to make. */
-  libraryCallAt(site: number, thread: number): Pick<Sleep, "on" | "line"> {
+  libraryCallAt(site: number, thread: number): Place & { on: string } {
     const call = this.sites.callAt(site, thread);
-    return { on: call ? this.sites.textOf(call) : "the library", line: this.lineOf(site) };
+    return {
+      on: call ? this.sites.textOf(call) : this.wording.call(this.machine.callOf(thread)),
+      ...this.placeOf(site),
+    };
   }
 
   private say(text: string): void {
     this.step.text = shortened(text);
-    this.step.line = this.lineOf(this.runtime.site);
+    this.moveTo(this.placeOf(this.runtime.site));
+  }
+
+  private moveTo(place: Place): void {
+    delete this.step.file;
+    Object.assign(this.step, place);
   }
 
   calling(site: number, callee: Word, args: Word[]): void {
@@ -240,16 +253,23 @@ export class Narrator implements CallObserver {
     const place = call
       ? this.sites.textOf(call)
       : isResult
-        ? `the result of ${formatCall(current.call!)}`
+        ? `the result of ${this.wording.call(current.call!)}`
         : this.sites.textAt(access.site);
     const value = access.value === HOLE ? "undefined" : this.namer.name(access.value);
     const target = call || isResult ? `${place}: ${this.partOf(access)}` : place;
     const text = `${target} ${access.isWrite ? "=" : "→"} ${value}`;
     const isBuffered = access.isWrite && model.delaysWrites;
     this.say(isBuffered ? `${text} (buffered)` : text);
-    if (isBuffered) this.buffered[thread].push({ text, line: this.step.line, target, value: access.value });
+    if (isBuffered) this.buffered[thread].push({ text, place: placeIn(this.step), target, value: access.value });
     if (!access.isWrite) this.reading.add(this.step);
-    this.accesses.set(this.step, { isWrite: access.isWrite, place, target, value: access.value, site: access.site });
+    this.accesses.set(this.step, {
+      isWrite: access.isWrite,
+      place,
+      target,
+      value: access.value,
+      text: value,
+      site: access.site,
+    });
   }
 
   /** Which part of an array, `Map` or `Set` one of its methods touches. */
@@ -270,7 +290,7 @@ export class Narrator implements CallObserver {
   flushed(): void {
     const write = this.buffered[this.runtime.thread].shift();
     if (write && this.step.text === "")
-      Object.assign(this.step, { text: shortened(`${write.text} reaches memory`), line: write.line });
+      Object.assign(this.step, { text: shortened(`${write.text} reaches memory`), ...write.place });
   }
 
   logged(values: Word[]): void {

@@ -3,7 +3,7 @@ import type { Choice, StateChange, Trace, TraceStep } from "./types.ts";
 export type ShownRun = Pick<Trace, "start" | "steps" | "choices">;
 
 /** A step's wording may change between releases. These say who moved, and how. */
-const COMPARED = ["thread", "line", "move", "starts", "returns", "folded"] as const;
+const COMPARED = ["thread", "line", "file", "move", "starts", "returns", "folded"] as const;
 
 /**
  * How many steps of a stored trace the current run takes too, with the same states and its moves still on offer.

@@ -1,5 +1,5 @@
 import { actorsIn, isFlush } from "../machine/move.ts";
-import { formatCall } from "../runtime/value.ts";
+import { NONE } from "../program/program.ts";
 import type { Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
 import { choicesOf } from "./choices.ts";
@@ -85,11 +85,11 @@ export class StateRecorder {
     return {
       thread,
       status: hasFailed ? "failed" : !trial ? "finished" : sleep ? "asleep" : this.awakeStatus(thread),
-      call: trial || hasFailed ? shortened(formatCall(machine.callOf(thread))) : null,
-      line: site === undefined ? null : narrator.lineOf(site),
+      call: trial || hasFailed ? shortened(narrator.wording.call(machine.callOf(thread))) : null,
+      ...narrator.placeOf(site ?? NONE),
       frames: frames.slice(-MAX_FRAMES).map(({ name, site, locals }) => ({
         name: shortened(name),
-        line: narrator.lineOf(site),
+        ...narrator.placeOf(site),
         locals: locals.slice(0, MAX_SLOTS).map(({ name, value }) => picture.slot(name, value)),
       })),
       ...(frames.length > MAX_FRAMES && { moreFrames: frames.length - MAX_FRAMES }),

@@ -63,12 +63,7 @@ export function tellStory({ question, witness }: Counterexample, problem: Vocabu
 export function callsOf(narrator: Narrator, shown: Pick<Folded, "through">[], impasse?: Impasse): CallSpan[] {
   const { question, history, steps, stepAtEvent } = narrator;
   const indices = new Map(steps.map((step, index) => [step, index]));
-  return callSpans(
-    question.specification,
-    history,
-    (event) => shownAt(shown, indices.get(stepAtEvent[event])!),
-    impasse,
-  );
+  return callSpans(question, history, (event) => shownAt(shown, indices.get(stepAtEvent[event])!), impasse);
 }
 
 function addStates(narrator: Narrator, moves: Move[], shown: Folded[], waits: Trace["waits"]): Partial<Trace> {

@@ -1,3 +1,5 @@
+import type { Place } from "../program/place.ts";
+
 /** A failure as a student sees it. Plain JSON, stored inside reports. */
 export interface Trace {
   kind: ViolationKind;
@@ -62,17 +64,15 @@ export type ViolationKind =
   | "race";
 
 /** One shared access, with the call that starts just before it and the return that follows it. */
-export interface TraceStep {
+export interface TraceStep extends Place {
   thread: number;
-  /** Line of the submission, from 1. */
-  line: number | null;
   /** Such as `this.top.compareAndSet(Node#2, Node#3) → false`. Empty when the step touches nothing shared. */
   text: string;
   /** Such as `push(1)`. */
   starts?: string;
   /** Such as `pop() → 2`. */
   returns?: string;
-  /** Output of `console.log` during the step. */
+  /** Output of `console.log` or `System.out` during the step. */
   logs?: string[];
   /** Set on a folded spin: how many steps it stands for. */
   folded?: number;
@@ -88,10 +88,9 @@ export interface TraceStep {
   choices?: Choice[];
 }
 
-export interface Wait {
+export interface Wait extends Place {
   thread: number;
   call: string;
-  line: number | null;
   /** What it sleeps on, such as `this.mutex.lock()`. Null for a thread that keeps running. */
   on: string | null;
   heldBy: number | null;
@@ -142,10 +141,9 @@ export interface CallSpan {
   cannotFollow?: boolean;
 }
 
-export interface RaceAccess {
+export interface RaceAccess extends Place {
   step: number;
   thread: number;
-  line: number | null;
   isWrite: boolean;
   /** Such as `this.count`. */
   place: string;
@@ -216,14 +214,13 @@ export interface Slot {
   tag?: string;
 }
 
-export interface ShownThread {
+/** Its place is that of its next step, or of its failure. */
+export interface ShownThread extends Place {
   thread: number;
   /** `running` is inside a call and able to move, which includes spinning. `failed` has thrown or hit a limit. */
   status: "not-started" | "running" | "asleep" | "between-calls" | "finished" | "failed";
   /** The call that it is in, or will make next. Null when finished. */
   call: string | null;
-  /** The line of its next step, or of its failure. */
-  line: number | null;
   /** The student's functions that it is in, outermost first. */
   frames: ShownFrame[];
   /** How many outer frames are left out. */
@@ -233,10 +230,9 @@ export interface ShownThread {
   buffer?: Slot[];
 }
 
-export interface ShownFrame {
+export interface ShownFrame extends Place {
   /** Such as `push`. */
   name: string;
-  line: number | null;
   /** The parameters and variables in scope, each with the last value written to it. */
   locals: Slot[];
 }

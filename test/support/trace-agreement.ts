@@ -4,10 +4,13 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { expect } from "vitest";
 import { failingLines } from "../../app/_components/trace/failing-lines.ts";
 import { Lanes } from "../../app/_components/trace/lanes.tsx";
+import { fileAt, shortPlace } from "../../app/_components/trace/places.ts";
 import { remarksOf } from "../../app/_components/trace/remarks.ts";
 import { failingRun } from "../../app/_components/trace/run.ts";
 import { SourcePane } from "../../app/_components/trace/source-pane.tsx";
 import { WaitGraph } from "../../app/_components/trace/wait-graph.tsx";
+import { atPlace, isSamePlace } from "../../grader/program/place.ts";
+import { filesOf } from "../../grader/program/source-files.ts";
 
 const ENTITIES = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#x27;": "'", "&amp;": "&" };
 const textOf = (html) => html.replace(/<[^>]*>/g, "").replace(/&[#\w]+;/g, (entity) => ENTITIES[entity]);
@@ -20,52 +23,68 @@ function partsOf(html, attribute) {
 }
 
 /** The method or field that a step's text ends in, which its line must name. */
-const memberIn = (text) => /^[\w#]+(?:\[[^\]]*\]|\.#?\w+)*?\.(#?\w+)(?:\(|\[[^\]]*\] | [=→])/.exec(text)?.[1];
+const memberIn = (text) =>
+  /^(synchronized|wait|notify(?:All)?) ?\(/.exec(text)?.[1] ??
+  /^[\w#]+(?:\[[^\]]*\]|\.#?\w+)*?\.(#?\w+)(?:\(|\[[^\]]*\] | [=→])/.exec(text)?.[1];
 
-export function expectViewerToAgree(source, { message, trace }) {
+/** What a Java programmer never wrote: TypeScript's names, and the insides of our library. */
+const NOT_JAVA =
+  /\b(undefined|Mutex|AtomicInt|AtomicRef|AtomicBool|randomInt|Intrinsics|LockCondition|Parker)\b|#hidden|\$[A-Z0]/;
+
+/** `given` are the files that the suite adds. */
+export function expectViewerToAgree(source, { message, trace }, given = []) {
   const run = failingRun(trace);
-  const lines = source.split("\n");
+  const files = [...filesOf(source), ...given];
+  const lineAt = (place) => fileAt(files, place).text.split("\n")[place.line - 1];
   const end = run.steps.length;
   const remarks = remarksOf(run);
   const lanes = render(Lanes, { player: { run, position: end, remarks } });
-  const marksAt = (position) => partsOf(render(SourcePane, { run, position, source }), "data-line");
-  const [rows, marks, marked] = [partsOf(lanes, "data-wait"), marksAt(end), failingLines(trace)];
+  const marksAt = (position, { file, line }) =>
+    partsOf(render(SourcePane, { run, position, files, opened: file }), "data-line").get(line);
+  const [rows, marked] = [partsOf(lanes, "data-wait"), failingLines(trace)];
 
-  for (const { text, line, folded } of run.steps)
-    if (line && !folded && memberIn(text)) expect(lines[line - 1], text).toContain(memberIn(text));
+  if (files[0].name.endsWith(".java")) {
+    const foreign = NOT_JAVA.exec(JSON.stringify([message, { ...trace, replay: null }]))?.[0];
+    if (foreign) expect(source, message).toContain(foreign);
+  }
+
+  for (const { text, folded, ...place } of run.steps)
+    if (place.line && !folded && memberIn(text)) expect(lineAt(place), text).toContain(memberIn(text));
   expect([...remarks.values()].join()).not.toMatch(/Never|Blocks/);
   expect([...rows.keys()]).toEqual(run.waits.filter(({ on }) => on !== null).map(({ thread }) => thread));
 
-  for (const { thread, line, on, heldBy, call } of run.waits) {
+  for (const wait of run.waits) {
+    const { thread, line, on, heldBy, call } = wait;
     if (line === null) continue;
-    expect(marks.get(line)).toContain(`Thread ${thread} is here`);
-    expect(marked.find((mark) => mark.line === line).note).toContain(`Thread ${thread}:`);
+    expect(marksAt(end, wait)).toContain(`Thread ${thread} is here`);
+    expect(marked.find((mark) => isSamePlace(mark, wait)).note).toContain(`Thread ${thread}:`);
     expect(run.states[end]?.threads[thread] ?? { call, line }).toMatchObject({ call, line });
     if (on === null) {
       expect(run.steps.slice(run.loopStart)).toContainEqual(expect.objectContaining({ thread, line }));
       continue;
     }
-    expect(lines[line - 1], on).toContain(memberIn(on));
-    expect(rows.get(thread)).toContain(`line ${line} Thread ${thread} waits for ever in ${on}`);
+    expect(lineAt(wait), on).toContain(memberIn(on));
+    expect(rows.get(thread)).toContain(`${shortPlace(wait)} Thread ${thread} waits for ever in ${on}`);
     if (!["deadlock", "lost-wake-up", "blocking"].includes(run.kind)) continue;
     expect(message).toContain(on);
-    expect(textOf(render(WaitGraph, { waits: run.waits }))).toContain(`it sleeps in ${on} at line ${line}`);
+    expect(textOf(render(WaitGraph, { waits: run.waits }))).toContain(`it sleeps in ${on}${atPlace(wait)}`);
     if (heldBy === null || heldBy === thread) continue;
     expect(rows.get(thread)).toContain(`thread ${heldBy} holds the lock`);
     if (run.kind !== "blocking") expect(message).toContain(`${on} (held by thread ${heldBy})`);
   }
 
-  const shownLines = [...run.steps, ...run.waits].map(({ line }) => line);
-  for (const [, line] of [message, ...run.notes].join().matchAll(/\blines? (\d+)/gi))
-    expect(shownLines, message).toContain(Number(line));
+  const shownPlaces = [...run.steps, ...run.waits].map(({ file, line }) => [line, file]);
+  const mentions = /\blines? (\d+)(?:(?:,| and) \d+)*(?: of (\S+\.(?:java|ts)))?/gi;
+  for (const [, line, file] of [message, ...run.notes].join().matchAll(mentions))
+    expect(shownPlaces, message).toContainEqual([Number(line), file]);
 
   for (const { step, kind } of run.causes ?? []) {
     const { thread, text, folded } = run.steps[step];
     const expected = {
-      "stale-read": / → /,
-      "missed-write": / → /,
+      "stale-read": / → |: reads /,
+      "missed-write": / → |: reads /,
       "buffered-write": /\(buffered\)$/,
-      "lock-taken": /\.(lock|tryLock|wait)\(\)( wakes( spuriously)?| → true)?$/,
+      "lock-taken": /(^synchronized |\b(lock|tryLock|wait|await)\w*)\(.*\)( wakes( spuriously)?| times out)?( → \w+)?$/,
     };
     if (!folded) expect(text, kind).toMatch(expected[kind]);
     if (kind === "lock-taken" && !folded) expect(run.waits.map(({ heldBy }) => heldBy)).toContain(thread);
@@ -73,8 +92,8 @@ export function expectViewerToAgree(source, { message, trace }) {
 
   // A thread that has just gone to sleep is the one that was marked at the line it had left.
   run.steps.forEach(({ thread }, index) => {
-    const { status, line } = run.states[index + 1]?.threads[thread] ?? {};
-    if (status === "asleep" && index + 1 < end)
-      expect(marksAt(index + 1).get(line)).toContain(`Thread ${thread} is here`);
+    const shown = run.states[index + 1]?.threads[thread];
+    if (shown?.status === "asleep" && index + 1 < end)
+      expect(marksAt(index + 1, shown)).toContain(`Thread ${thread} is here`);
   });
 }

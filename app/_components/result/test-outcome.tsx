@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import type { TestResult, TestVerdict } from "../../../grader/formats.ts";
+import { filesOf } from "../../../grader/program/source-files.ts";
 import type { StudentTest } from "../../../server/grading/views.ts";
 import { Score } from "../score.tsx";
 import { TraceView, type TraceViewProps } from "../trace/trace-view.tsx";
@@ -68,7 +69,7 @@ export function TestOutcome({ test, lines, open, onUnfold, explore }: Props): Re
           }}
         >
           <summary className="cursor-pointer text-sm font-medium text-accent">How it happens</summary>
-          {isOpen && <TraceView trace={trace} lines={lines} message={message} explore={explore} />}
+          {isOpen && <TraceView trace={trace} files={filesOf(lines.join("\n"))} message={message} explore={explore} />}
         </details>
       )}
     </li>

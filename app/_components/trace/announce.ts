@@ -1,3 +1,4 @@
+import { describePlace } from "../../../grader/program/place.ts";
 import { remarkOnWait, sleepersOf } from "./remarks.ts";
 import { compare, sharedSlots, valueOf } from "./states.ts";
 import type { Player } from "./use-player.ts";
@@ -13,7 +14,7 @@ export function announce({ run, position, laps, remarks }: Player): string {
     `Step ${position} of ${steps.length}`,
     loopStart !== null && position > loopStart && `In the loop, turn ${laps + 1}`,
     `Thread ${step.thread}${step.starts ? ` calls ${step.starts}` : ""}`,
-    step.text && `${step.line === null ? "" : `Line ${step.line}: `}${step.text}`,
+    step.text && `${step.line === null ? "" : `${describePlace(step).replace(/^l/, "L")}: `}${step.text}`,
     ...(step.logs ?? []).map((output) => `Logs ${output}`),
     step.returns && `Returns from ${step.returns}`,
     ...changes.filter(({ changed }) => changed).map((slot) => `${slot.name} is now ${valueOf(slot)}`),

@@ -1,8 +1,11 @@
 import type { Trace } from "../../../grader/formats.ts";
+import { isSamePlace } from "../../../grader/program/place.ts";
 import { remarkOnWait, remarksOf } from "./remarks.ts";
 import { failingRun } from "./run.ts";
 
 export interface FailingLine {
+  /** Only where the submission has several. */
+  file?: string;
   line: number;
   note: string;
 }
@@ -14,13 +17,14 @@ export function failingLines(trace: Trace): FailingLine[] {
     ...[...remarksOf(run)].map(([index, text]) => ({ ...run.steps[index], text })),
     ...run.waits.map((wait) => ({ ...wait, text: remarkOnWait(wait, run.kind) })),
   ];
-  const lines = new Set(remarks.flatMap(({ line }) => line ?? []));
-  return [...lines]
-    .sort((a, b) => a - b)
-    .map((line) => {
+  return remarks
+    .filter((remark, index) => remarks.findIndex((other) => isSamePlace(other, remark)) === index)
+    .flatMap(({ file, line }) => (line === null ? [] : { ...(file !== undefined && { file }), line }))
+    .sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || a.line - b.line)
+    .map((place) => {
       const notes = remarks
-        .filter((remark) => remark.line === line)
+        .filter((remark) => isSamePlace(remark, place))
         .map(({ thread, text }) => `Thread ${thread}: ${text}.`);
-      return { line, note: [...new Set(notes)].join("\n") };
+      return { ...place, note: [...new Set(notes)].join("\n") };
     });
 }

@@ -1,5 +1,8 @@
+import { javaLanguage } from "@codemirror/lang-java";
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { highlightCode } from "@lezer/highlight";
+import { languageOfFile, type SourceFile } from "../../../grader/program/source-files.ts";
+import { linesOf } from "../../_lib/source-lines.ts";
 import { syntaxColours } from "../syntax-colours.ts";
 
 export interface Token {
@@ -7,12 +10,19 @@ export interface Token {
   className: string;
 }
 
+/** Split at the line ends that its compiler counts, so that a trace's line numbers fit. */
+export function linesIn({ name, text }: SourceFile): string[] {
+  return languageOfFile(name) === "java" ? text.split(/\r\n?|\n/) : linesOf(text);
+}
+
 /** The tokens of each line. */
-export function highlight(source: string): Token[][] {
+export function highlight(file: SourceFile): Token[][] {
+  const source = linesIn(file).join("\n");
+  const { parser } = languageOfFile(file.name) === "java" ? javaLanguage : typescriptLanguage;
   const lines: Token[][] = [[]];
   highlightCode(
     source,
-    typescriptLanguage.parser.parse(source),
+    parser.parse(source),
     syntaxColours,
     (text, className) => lines.at(-1)!.push({ text, className }),
     () => lines.push([]),

@@ -1,5 +1,6 @@
 import { memo, useMemo, type MouseEvent, type ReactNode } from "react";
 import type { TraceStep, Wait } from "../../../grader/formats.ts";
+import { shortPlace } from "./places.ts";
 import { remarkOnWait, sleepersOf } from "./remarks.ts";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
@@ -103,7 +104,7 @@ const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLo
               {starts && <CallEdge verb="calls" call={starts} />}
               {(text || line !== null) && (
                 <p>
-                  {line !== null && <span className="float-right ml-2 text-muted">line {line} </span>}
+                  {line !== null && <span className="float-right ml-2 text-muted">{shortPlace(step)} </span>}
                   {folded ? <i>⋯ {text}</i> : text ? <code>{text}</code> : <i>touches nothing shared</i>}
                 </p>
               )}
@@ -124,7 +125,7 @@ const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLo
 
 /** The call in which a thread is left asleep. It has no number, as it is not a step. */
 function SleepRow({
-  wait: { thread, line, on },
+  wait: { thread, file, line, on },
   remark,
   isReached,
 }: {
@@ -140,7 +141,7 @@ function SleepRow({
           <ThreadMark thread={thread} />
           <div className="min-w-0 grow">
             <p>
-              {line !== null && <span className="float-right ml-2 text-muted">line {line} </span>}
+              {line !== null && <span className="float-right ml-2 text-muted">{shortPlace({ file, line })} </span>}
               <span className="sr-only">Thread {thread} </span>waits for ever in <code>{on}</code>
             </p>
             <p className="trace-remark">{remark}</p>

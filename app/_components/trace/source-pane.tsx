@@ -1,44 +1,63 @@
-import { memo, useMemo, type ReactNode } from "react";
+import { memo, useMemo, useState, type ReactNode } from "react";
+import type { SourceFile, TraceStep } from "../../../grader/formats.ts";
+import { isSamePlace, placeIn, type Place } from "../../../grader/program/place.ts";
 import { highlight, type Token } from "./highlight.ts";
 import { Panel } from "./panel.tsx";
+import { fileAt, shortPlace } from "./places.ts";
 import { racersOf, type Racer } from "./race-panel.tsx";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import { useReveal } from "./use-reveal.ts";
 
 /** A thread that is held up in a call is at the line that it will run next. Any other is at the line that it ran last. */
-function lineOf({ steps, states, waits }: Run, position: number, thread: number): number | null {
+function placeOf({ steps, states, waits }: Run, position: number, thread: number): Place | undefined {
   const wait = position === steps.length ? waits.find((other) => other.thread === thread) : undefined;
   const latest = steps.findLastIndex((step, index) => index < position && step.thread === thread && !step.flush);
   const shown = states[position]?.threads[thread];
   const isHeldUp = shown?.status === "asleep" || (shown?.status === "running" && latest !== position - 1);
-  return wait?.line ?? (isHeldUp ? shown.line : null) ?? steps[latest]?.line ?? shown?.line ?? null;
+  return [wait, isHeldUp ? shown : undefined, steps[latest], shown].find((place) => place && place.line !== null);
 }
 
-export function SourcePane({ run, position, source }: { run: Run; position: number; source: string }): ReactNode {
-  const lines = useMemo(() => highlight(source), [source]);
-  const step = run.steps[position - 1];
-  const places = Array.from({ length: run.threadCount }, (_, thread) => lineOf(run, position, thread));
+interface Props {
+  run: Run;
+  position: number;
+  files: SourceFile[];
+  /** The name of the file to begin with, in place of the step's. */
+  opened?: string;
+}
+
+/** It shows the file of the step. One that the reader opens stays until the next step. */
+export function SourcePane({ run, position, files, opened }: Props): ReactNode {
+  const step: TraceStep | undefined = run.steps[position - 1];
+  const places = Array.from({ length: run.threadCount }, (_, thread) => placeOf(run, position, thread));
   const racers = racersOf(run);
   const waits = position === run.steps.length ? run.waits : [];
-  const box = useReveal<HTMLDivElement>("[data-marked]", `${step?.line} ${places}`);
-  function show(line: number): void {
-    const row = box.current?.querySelector<HTMLElement>(`[data-line="${line}"]`);
-    if (row) box.current?.scrollTo({ top: row.offsetTop - box.current.clientHeight / 2 });
-  }
+
+  const [choice, setChoice] = useState<Partial<Place> & { step?: TraceStep }>({ file: opened, step });
+  if (choice.step !== step) setChoice({ step });
+  const followed = [choice, step, step && places[step.thread], ...places].find((place) => place?.file !== undefined);
+  const name = followed?.file;
+  const { name: shownName, text } = fileAt(files, { file: name, line: null }) ?? { name: "", text: "" };
+  const lines = useMemo(() => highlight({ name: shownName, text }), [shownName, text]);
+  const box = useReveal<HTMLDivElement>(
+    choice.line ? `[data-line="${choice.line}"]` : "[data-marked]",
+    choice.line ? choice : `${name} ${step?.line} ${places.map((place) => place && shortPlace(place))}`,
+  );
+
   // Threads can be too far apart to be in sight together.
   const whereabouts = (
     <span className="flex min-h-6 flex-wrap items-center gap-x-3">
       {places.map(
-        (line, thread) =>
-          line !== null && (
+        (place, thread) =>
+          place && (
             <button
               key={thread}
               type="button"
               className="min-h-6 cursor-pointer hover:text-ink"
-              onClick={() => show(line)}
+              onClick={() => setChoice({ ...placeIn(place), step })}
             >
-              <ThreadMark thread={thread} /> <span className="sr-only">Show thread {thread}</span> at line {line}
+              <ThreadMark thread={thread} /> <span className="sr-only">Show thread {thread}</span> at{" "}
+              {shortPlace(place)}
             </button>
           ),
       )}
@@ -46,31 +65,56 @@ export function SourcePane({ run, position, source }: { run: Run; position: numb
   );
   return (
     <Panel title="Source" hint={whereabouts} className="trace-source">
+      {name !== undefined && (
+        <FileTabs files={files} shown={name} places={places} onOpen={(file) => setChoice({ file, step })} />
+      )}
       <div
         ref={box}
         role="group"
-        aria-label="Lines"
+        aria-label={name === undefined ? "Lines" : `Lines of ${name}`}
         tabIndex={0}
         className="trace-scroll grow pb-1 font-mono text-xs/5"
       >
         {lines.map((tokens, index) => {
-          const number = index + 1;
-          const threads = places.flatMap((line, thread) => (line === number ? [thread] : []));
-          const racing = racers.filter(({ line }) => line === number);
-          const stuck = waits.filter(({ line }) => line === number).map(({ thread }) => thread);
+          const isHere = (place: Place | undefined): boolean => isSamePlace(place, { file: name, line: index + 1 });
+          const threads = places.flatMap((place, thread) => (isHere(place) ? [thread] : []));
+          const stuck = waits.filter(isHere).map(({ thread }) => thread);
           return (
             <Line
               key={index}
-              number={number}
+              number={index + 1}
               tokens={tokens}
               threads={threads.length > 0 ? threads : undefined}
-              ranBy={step?.line === number ? step.thread : undefined}
-              remark={remarkOnLine(racing, stuck)}
+              ranBy={isHere(step) ? step.thread : undefined}
+              remark={remarkOnLine(racers.filter(isHere), stuck)}
             />
           );
         })}
       </div>
     </Panel>
+  );
+}
+
+interface TabsProps {
+  files: SourceFile[];
+  shown: string;
+  /** By thread. */
+  places: (Place | undefined)[];
+  onOpen(name: string): void;
+}
+
+/** Each has the marks of the threads that are in its file. They are buttons, as the arrow keys step through the run. */
+function FileTabs({ files, shown, places, onOpen }: TabsProps): ReactNode {
+  const row = useReveal<HTMLDivElement>("[aria-pressed=true]", shown);
+  return (
+    <div ref={row} role="group" aria-label="Files" className="trace-files">
+      {[...new Set(files.map(({ name }) => name))].map((name) => (
+        <button key={name} type="button" aria-pressed={name === shown} onClick={() => onOpen(name)}>
+          {name}
+          {places.map((place, thread) => place?.file === name && <ThreadMark key={thread} thread={thread} />)}
+        </button>
+      ))}
+    </div>
   );
 }
 

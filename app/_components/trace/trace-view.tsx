@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Explanation, Trace } from "../../../grader/formats.ts";
+import type { Explanation, SourceFile, Trace } from "../../../grader/formats.ts";
 import { takeFocus } from "../../_lib/take-focus.ts";
 import { ThreadMark } from "./thread-name.tsx";
 import { usePlayer, type ExploreTarget } from "./use-player.ts";
@@ -10,8 +10,8 @@ import { WaitList } from "./wait-graph.tsx";
 
 export interface TraceViewProps {
   trace: Trace;
-  /** The submission's source. */
-  lines: string[];
+  /** The submission's own, and then those that staff gave. */
+  files: SourceFile[];
   /** Without it, the trace can only be read. */
   explore?: ExploreTarget;
   /** The sentence that says what went wrong, for when the viewer fills the window. */
@@ -43,7 +43,7 @@ function StoredTrace(props: TraceViewProps): ReactNode {
 
 function OneTrace({
   trace,
-  lines,
+  files,
   explore,
   message,
   onFoundAgain,
@@ -57,7 +57,7 @@ function OneTrace({
       {trace.steps.length === 0 ? (
         <WaitList waits={trace.waits} />
       ) : (
-        <Viewer player={player} lines={lines}>
+        <Viewer player={player} files={files}>
           <button type="button" className="button shrink-0" aria-haspopup="dialog" onClick={() => setExpanded(true)}>
             Expand
           </button>
@@ -66,7 +66,7 @@ function OneTrace({
       {isExpanded && (
         <WholeWindow title={message ?? "How it happens"} onClose={() => setExpanded(false)}>
           {setting}
-          <Viewer player={player} lines={lines} />
+          <Viewer player={player} files={files} />
         </WholeWindow>
       )}
     </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ShownThread } from "../../../grader/formats.ts";
+import { describePlace } from "../../../grader/program/place.ts";
 import { Panel } from "./panel.tsx";
 import { compare, localSlots, sharedSlots, valueOf, type ComparedSlot, type State } from "./states.ts";
 import { ThreadName } from "./thread-name.tsx";
@@ -37,11 +38,11 @@ export function Variables({ state, before, start }: Props & { start: State | nul
   );
 }
 
-function statusOf({ status, call, line, asleep }: ShownThread): string {
+function statusOf({ status, call, file, line, asleep }: ShownThread): string {
   if (status === "finished") return "has returned from its last call";
   if (status === "failed") return `failed in ${call}`;
   if (status === "asleep") return `asleep in ${asleep?.on ?? call}`;
-  if (status === "running") return `in ${call}${line === null ? "" : `, before line ${line}`}`;
+  if (status === "running") return `in ${call}${line === null ? "" : `, before ${describePlace({ file, line })}`}`;
   return `will call ${call}`;
 }
 

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from "react";
+import type { SourceFile } from "../../../grader/program/source-files.ts";
 import { announce } from "./announce.ts";
 import { Chooser } from "./chooser.tsx";
 import { Controls } from "./controls.tsx";
@@ -14,13 +15,13 @@ import { WaitGraph, WaitList } from "./wait-graph.tsx";
 
 interface Props {
   player: Player;
-  lines: string[];
+  files: SourceFile[];
   /** The button that enters or leaves the whole window. */
   children?: ReactNode;
 }
 
 /** The controls, and those panels that matter for the kind of failure. */
-export function Viewer({ player, lines, children }: Props): ReactNode {
+export function Viewer({ player, files, children }: Props): ReactNode {
   const { failing, run, position, pending } = player;
   const [before, state] = [run.states[position - 1], run.states[position]];
   const hasLines = failing.steps.some(({ line }) => line !== null);
@@ -61,11 +62,11 @@ export function Viewer({ player, lines, children }: Props): ReactNode {
               <WaitList waits={run.waits} />
             </Panel>
           )}
-          {run.kind === "race" && <RacePanel run={run} lines={lines} />}
+          {run.kind === "race" && <RacePanel run={run} files={files} />}
           <Lanes player={player} />
           <Chooser player={player} />
         </div>
-        {hasLines && <SourcePane run={run} position={position} source={lines.join("\n")} />}
+        {hasLines && <SourcePane run={run} position={position} files={files} />}
         <div className="trace-state">
           {state?.threads.some(({ buffer }) => buffer) && <StoreBuffers state={state} before={before} />}
           <HeapDrawing failing={failing} run={run} position={position} />

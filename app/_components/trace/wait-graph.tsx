@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import type { Wait } from "../../../grader/formats.ts";
+import { atPlace } from "../../../grader/program/place.ts";
 import { Arrow, CHARACTER, clipped, Drawing, DrawnLabel, type Point } from "./drawing.tsx";
 import { Panel } from "./panel.tsx";
+import { shortPlace } from "./places.ts";
 import { DrawnMark, ThreadName } from "./thread-name.tsx";
 
 /** A thread, or something that a thread waits for. */
@@ -13,8 +15,8 @@ interface Edge {
   verb: string;
 }
 
-function obstacleOf({ on, line, resource }: Wait): string {
-  if (on === null) return `line ${line ?? "unknown"}`;
+function obstacleOf({ on, file, line, resource }: Wait): string {
+  if (on === null) return line === null ? "line unknown" : shortPlace({ file, line });
   return (resource?.label ?? on).replace(/^this\./, "").replace(/\.(lock|acquire|wait|await)\(.*\)$/, "");
 }
 
@@ -122,12 +124,12 @@ export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
 export function WaitList({ waits }: { waits: Wait[] }): ReactNode {
   return (
     <div className="space-y-1 px-3 pb-2.5 text-xs">
-      {waits.map(({ thread, call, line, on, heldBy }) => (
+      {waits.map(({ thread, call, file, line, on, heldBy }) => (
         <p key={thread}>
           <ThreadName thread={thread} /> never returns from <code>{call}</code>
           {on === null ? line !== null && ": it keeps running" : ": it sleeps in "}
           {on !== null && <code>{on}</code>}
-          {line !== null && ` at line ${line}`}
+          {atPlace({ file, line })}
           {heldBy !== null && `, held by ${heldBy === thread ? "itself" : `thread ${heldBy}`}`}.
         </p>
       ))}

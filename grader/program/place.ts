@@ -1,0 +1,27 @@
+// A line of a submission, as a reader is told of it. Pages load this file, so it imports nothing.
+
+export interface Place {
+  /** From 1. Null in code that is not the submission's. */
+  line: number | null;
+  /** Only where the submission has several files, counting those that staff give. */
+  file?: string;
+}
+
+/** The place alone, of something that has one. */
+export function placeIn({ line, file }: Place): Place {
+  return file === undefined ? { line } : { line, file };
+}
+
+export function isSamePlace(first: Place | undefined, second: Place): boolean {
+  return first?.line === second.line && first.file === second.file;
+}
+
+/** `line 12`, or `line 12 of Node.java`. */
+export function describePlace({ line, file }: Place): string {
+  return `line ${line}${file === undefined ? "" : ` of ${file}`}`;
+}
+
+/** Such as ` at line 12`, to follow what happens there. Empty if there is no line. */
+export function atPlace(place: Place): string {
+  return place.line === null ? "" : ` at ${describePlace(place)}`;
+}
