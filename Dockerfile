@@ -1,5 +1,7 @@
 # One image for the site, the workers and the migration. See docs/deploying.md.
 FROM node:24-trixie-slim AS build
+# With it the build compiles the grader's Java, which each process would otherwise do for itself.
+RUN apt-get update && apt-get install --yes --no-install-recommends default-jdk-headless
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
 COPY scripts/prepare.js scripts/
@@ -14,7 +16,7 @@ RUN npm run build \
 
 FROM node:24-trixie-slim
 RUN apt-get update \
-  && apt-get install --yes --no-install-recommends bubblewrap \
+  && apt-get install --yes --no-install-recommends bubblewrap default-jdk-headless \
   && rm -rf /var/lib/apt/lists/* \
   && ln -s /app/bin/interleave.js /usr/local/bin/interleave
 WORKDIR /app
@@ -24,6 +26,7 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/bin bin
 COPY --from=build /app/catalog catalog
 COPY --from=build /app/prisma/migrations prisma/migrations
+COPY --from=build /app/grader/java grader/java
 COPY --from=build /app/grader/typescript grader/typescript
 COPY --from=build /app/dist dist
 COPY --from=build /app/.next .next

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { UsageError } from "../grader/formats.ts";
+import { MissingJdk, UsageError } from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 
 /** Loaded on demand, so that `check` does not wait for the modules of the server. */
@@ -43,6 +43,6 @@ try {
     if (process.argv.includes("--json"))
       console.log(JSON.stringify(isMisuse ? { verdict: "rejected", message } : { message }));
     // Commander has printed its own message.
-    if (!(error instanceof CommanderError)) console.error(isMisuse ? message : error);
+    if (!(error instanceof CommanderError)) console.error(isMisuse || error instanceof MissingJdk ? message : error);
   }
 }

@@ -63,7 +63,7 @@ export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from 
 export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";
 export { cacheFolder } from "./support/cache-folder.ts";
 export { PROPERTY_MEANINGS, type StrategyName } from "./support/check-names.ts";
-export { findJdk, INSTALL_A_JDK, MissingJdk } from "./support/jdk.ts";
+export { findJdk, INSTALL_A_JDK, MissingJdk, type Jdk } from "./support/jdk.ts";
 export { dependencyFolder, packageRoot } from "./support/package-root.ts";
 export { capitalised, count, joinWords, withFullStop } from "./support/phrases.ts";
 export { Prng } from "./support/prng.ts";

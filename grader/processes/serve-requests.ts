@@ -1,8 +1,9 @@
 import { createInterface } from "node:readline";
+import { MissingJdk } from "../support/jdk.ts";
 
 /** What a serving process writes, one to a line. Each request gets any number of notes and pauses, then an answer or an error. */
 export type Reply<Answer, Note> =
-  { ready: true } | { note: Note } | { pause: string } | { answer: Answer } | { error: string };
+  { ready: true } | { note: Note } | { pause: string } | { answer: Answer } | { error: string } | { missingJdk: true };
 
 /** Answers lines of JSON on standard input, one at a time, and ends with it. A pause lasts until the next line comes. */
 export async function serveRequests<Request, Answer, Note = never>(
@@ -24,7 +25,7 @@ export async function serveRequests<Request, Answer, Note = never>(
     try {
       reply({ answer: await handle(JSON.parse(line), (note) => reply({ note }), pause) });
     } catch (error) {
-      reply({ error: (error as Error).stack ?? String(error) });
+      reply(error instanceof MissingJdk ? { missingJdk: true } : { error: (error as Error).stack ?? String(error) });
     }
   }
   process.exit(0);

@@ -23,6 +23,15 @@ export function checkSlice(): void {
   if (slice === null || performance.now() - slice.began < slice.milliseconds) return;
   // Time spent waiting for a core is not the work's fault.
   if (process.cpuUsage(slice.cpuAtStart).user < slice.milliseconds * 1000) return;
+  endSlice();
+}
+
+export function isInSlice(): boolean {
+  return slice !== null;
+}
+
+/** Gives the work up. */
+export function endSlice(): never {
   slice = null;
   throw new SliceOver();
 }

@@ -1,13 +1,14 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { dependencyFolder, packageRoot } from "../../grader/formats.ts";
+import { dependencyFolder, packageRoot, type Jdk } from "../../grader/formats.ts";
+import { filesOfJdk } from "./jdk-files.ts";
 
 /** Where the project and Node appear inside the sandbox. */
 const ROOT = "/interleave";
 const NODE = "/node/bin/node";
 
 /** All that the grader reads of the project. The data folder and the catalog's solutions are not among it. */
-const PROJECT_FILES = ["package.json", "dist/grader", "dist/worker", "grader/typescript"];
+const PROJECT_FILES = ["package.json", "dist/grader", "dist/java", "dist/worker", "grader/java", "grader/typescript"];
 /** None of these has dependencies. An installed copy shares `node_modules` with whatever else the project has. */
 const PACKAGES = ["typescript", "yaml", "zod"];
 const SYSTEM_LIBRARIES = ["/lib", "/lib64", "/usr/lib", "/usr/lib64"];
@@ -28,12 +29,16 @@ export function findBubblewrap(): string | undefined {
 }
 
 /** Arguments for `bwrap` that run Node with no network, no other process in sight and nothing to write to. */
-export function sandboxArguments(nodeArguments: string[]): string[] {
+export function sandboxArguments(nodeArguments: string[], jdk: Jdk | null): string[] {
   return [
     ["--unshare-all", "--die-with-parent", "--new-session", "--as-pid-1"],
     ["--cap-drop", "ALL"],
     ["--info-fd", String(INFO_DESCRIPTOR)],
-    SYSTEM_LIBRARIES.flatMap((path) => ["--ro-bind-try", path, path]),
+    [...SYSTEM_LIBRARIES, ...(jdk ? filesOfJdk(jdk, SYSTEM_LIBRARIES) : [])].flatMap((path) => [
+      "--ro-bind-try",
+      path,
+      path,
+    ]),
     ["--ro-bind", process.execPath, NODE],
     PROJECT_FILES.flatMap((path) => ["--ro-bind", join(packageRoot, path), join(ROOT, path)]),
     PACKAGES.flatMap((name) => ["--ro-bind", dependencyFolder(name), join(ROOT, "node_modules", name)]),

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
-import { packageRoot } from "../../grader/formats.ts";
+import { packageRoot, type Jdk } from "../../grader/formats.ts";
 import { INFO_DESCRIPTOR, sandboxArguments } from "./bubblewrap.ts";
 import { Countdown } from "./countdown.ts";
 import { cpuSecondsOf } from "./cpu-time.ts";
@@ -18,6 +18,7 @@ export interface Caps {
 export interface Confinement extends Caps {
   /** The path of `bwrap`, or null to do without. */
   bubblewrap: string | null;
+  jdk?: Jdk | null;
 }
 
 export class CapExceeded extends Error {
@@ -32,7 +33,7 @@ export class CapExceeded extends Error {
 export const MAX_OUTPUT_LENGTH = 32_000_000;
 const KEPT_ERROR_LENGTH = 2000;
 
-/** Node, in the project's folder, with none of our environment. */
+/** Node, in the project's folder, with none of our environment. It finds no JDK but the one that it is given. */
 export class ConfinedProcess {
   readonly child: ChildProcessWithoutNullStreams;
   /** Why it ended, or null if it did so by itself with status 0. */
@@ -45,11 +46,12 @@ export class ConfinedProcess {
     nodeArguments: string[],
     private readonly megabytes: number,
     private readonly bubblewrap: string | null,
+    jdk: Jdk | null = null,
   ) {
     const args = [`--max-old-space-size=${megabytes}`, ...nodeArguments];
-    this.child = spawn(bubblewrap ?? process.execPath, bubblewrap ? sandboxArguments(args) : args, {
+    this.child = spawn(bubblewrap ?? process.execPath, bubblewrap ? sandboxArguments(args, jdk) : args, {
       cwd: packageRoot,
-      env: { NODE_ENV: "production" },
+      env: { NODE_ENV: "production", ...(jdk && { JAVA_HOME: jdk.home }) },
       stdio: ["pipe", "pipe", "pipe", "pipe"],
     });
     this.nodePid = this.child.pid;

@@ -6,11 +6,11 @@ import { CapExceeded, ConfinedProcess, MAX_OUTPUT_LENGTH, type Confinement } fro
 export async function runConfined(
   nodeArguments: string[],
   input: string,
-  { seconds, megabytes, bubblewrap }: Confinement,
+  { seconds, megabytes, bubblewrap, jdk }: Confinement,
   signal?: AbortSignal,
 ): Promise<string> {
   signal?.throwIfAborted();
-  const confined = new ConfinedProcess(nodeArguments, megabytes, bubblewrap);
+  const confined = new ConfinedProcess(nodeArguments, megabytes, bubblewrap, jdk);
   let output = "";
   confined.child.stdout.on("data", (text: string) => {
     if (output.length + text.length <= MAX_OUTPUT_LENGTH) output += text;

@@ -1,4 +1,4 @@
-import type { SlicedAnswer, SlicedRequest } from "../../grader/formats.ts";
+import { INSTALL_A_JDK, MissingJdk, type SlicedAnswer, type SlicedRequest } from "../../grader/formats.ts";
 import { Refusal } from "../refusal.ts";
 import { CapExceeded, type Caps } from "./confined-process.ts";
 import { Lane, SittingOut, type Patience } from "./lane.ts";
@@ -25,6 +25,8 @@ const QUICK_CPU_SECONDS = 1;
 export const PAGE_SETTINGS: SharedSettings = { waitSeconds: 13, seconds: 15, megabytes: 1024 };
 
 export const TOO_COSTLY = "Checking your code took too much time or memory. Try again in a minute.";
+
+const NO_JDK = `This site cannot read Java yet. Tell whoever runs it: ${INSTALL_A_JDK}`;
 
 type SlicedLane<Request, Answer> = Lane<SlicedRequest<Request>, SlicedAnswer<Answer>>;
 
@@ -71,6 +73,8 @@ export class SharedProcess<Request, Answer> {
       const skipsSlice = this.slow.use.of(userId) > this.sliceMilliseconds && this.slow.wouldBeginAtOnce(userId);
       const answer = skipsSlice ? null : await this.askQuick(userId, request, patience);
       return (answer ?? (await this.askSlow(userId, request, patience))).result;
+    } catch (error) {
+      throw error instanceof MissingJdk ? new Refusal("conflict", NO_JDK) : error;
     } finally {
       const left = this.unanswered.get(userId)! - 1;
       if (left > 0) this.unanswered.set(userId, left);

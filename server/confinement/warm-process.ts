@@ -1,4 +1,4 @@
-import type { Reply } from "../../grader/formats.ts";
+import { findJdk, MissingJdk, type Reply } from "../../grader/formats.ts";
 import { Refusal } from "../refusal.ts";
 import { CapExceeded, ConfinedProcess, MAX_OUTPUT_LENGTH, type Caps } from "./confined-process.ts";
 import { findSandbox } from "./run-confined.ts";
@@ -24,6 +24,7 @@ const MAX_IDLE_MEGABYTES = 512;
 
 interface Running<Answer, Note> {
   confined: ConfinedProcess;
+  hasJdk: boolean;
   replies: AsyncIterator<Reply<Answer, Note>, never>;
 }
 
@@ -80,7 +81,8 @@ export class WarmProcess<Request, Answer, Note = never> {
     const outcome = this.line.then(async () => {
       signal?.throwIfAborted();
       return work().catch((error: unknown) => {
-        this.close();
+        // With no JDK to be had, a new process would do no better.
+        if (!(error instanceof MissingJdk)) this.close();
         throw error;
       });
     });
@@ -89,9 +91,15 @@ export class WarmProcess<Request, Answer, Note = never> {
   }
 
   private async started(signal?: AbortSignal): Promise<Running<Answer, Note>> {
+    if (this.running && !this.running.hasJdk && findJdk()) this.close();
     if (this.running) return this.running;
-    const confined = new ConfinedProcess([this.entry], this.caps.megabytes, (await findSandbox()).path);
-    const running = (this.running = { confined, replies: repliesOf<Reply<Answer, Note>>(confined) });
+    const jdk = findJdk();
+    const confined = new ConfinedProcess([this.entry], this.caps.megabytes, (await findSandbox()).path, jdk);
+    const running = (this.running = {
+      confined,
+      hasJdk: jdk !== null,
+      replies: repliesOf<Reply<Answer, Note>>(confined),
+    });
     confined.unref();
     void confined.ended.then(() => this.running === running && this.close());
     await confined.supervise(START_SECONDS, signal, running.replies.next()).catch((cause: Error) => {
@@ -104,7 +112,7 @@ export class WarmProcess<Request, Answer, Note = never> {
 }
 
 async function answerOf<Answer, Note>(
-  { confined, replies }: Running<Answer, Note>,
+  { confined, hasJdk, replies }: Running<Answer, Note>,
   options: AskOptions<Note>,
 ): Promise<Answer> {
   for (;;) {
@@ -113,6 +121,8 @@ async function answerOf<Answer, Note>(
     else if ("pause" in reply) {
       await confined.offTheClock(options.onPause?.(reply.pause));
       confined.child.stdin.write("\n");
+    } else if ("missingJdk" in reply) {
+      throw hasJdk && findJdk() ? new Error("The grading process cannot see the JDK.") : new MissingJdk();
     } else if ("error" in reply) throw new Error(`The grading process ended with an error: ${reply.error}`);
     else return (reply as { answer: Answer }).answer;
   }

@@ -9,59 +9,83 @@ import javax.tools.*;
 
 /**
  * Compiles one request after another, in memory, and never loads what it makes. A request is a line of words:
- * "library FOLDER", or "submission NAME TEXT NAME TEXT…", where all but the first are UTF-16 in base 64.
- * The answer is a line of JSON: see javac.ts.
+ * "library SECONDS FOLDER", or "submission SECONDS NAME TEXT NAME TEXT…". SECONDS caps its CPU time, and the words
+ * after it are UTF-16 in base 64. The answer is a line of JSON: see javac.ts.
  */
 public class Javac {
     private static final List<String> OPTIONS =
             List.of("-proc:none", "-implicit:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "20", "-XDstringConcat=inline");
     private static final int STACK_BYTES = 16 << 20;
-    private static final int EXIT_TOO_COSTLY = 3;
+    /** With 3 the JVM itself ends when its memory is full. */
+    private static final int EXIT_FAULT = 1, EXIT_MEMORY = 3, EXIT_TIME = 4, EXIT_STACK = 5;
+    private static final String WARM_UP = "class W { java.util.List<Integer> f(int n) { Runnable r = () -> f(n); return java.util.List.of(n); } }";
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager forSubmissions = newFileManager();
     private final List<String> classes = new ArrayList<>();
+    private final StringWriter crashReport = new StringWriter();
 
     private Javac() throws IOException {}
 
-    /** The argument is the CPU time that one submission may take, in seconds. */
-    public static void main(String[] args) throws Exception {
+    /** It reads on during a compile, so that it ends as soon as its parent does. */
+    public static void main(String[] args) throws IOException {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(EXIT_FAULT);
+        });
         var javac = new Javac();
+        // Loading the compiler must not count against the first request's cap.
+        javac.compileSubmission(List.of(new Source("W.java", WARM_UP)), null);
         var input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
         for (String line; (line = input.readLine()) != null; ) {
             String[] words = line.split(" ", -1);
-            boolean isLibrary = words[0].equals("library");
-            runCapped(() -> javac.answer(isLibrary, words), isLibrary ? Long.MAX_VALUE : Long.parseLong(args[0]));
+            var work = new Thread(null, () -> javac.answer(words), "javac", STACK_BYTES);
+            var watch = new Thread(() -> cap(work, Integer.parseInt(words[1])));
+            work.start();
+            watch.start();
         }
+        Runtime.getRuntime().halt(0);
     }
 
     /** A thread cannot be stopped, so one that takes too long ends the process. */
-    private static void runCapped(Runnable work, long seconds) throws InterruptedException {
-        var thread = new Thread(null, work, "javac", STACK_BYTES);
-        thread.start();
-        for (thread.join(100); thread.isAlive(); thread.join(100)) {
-            if (ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()) / 1e9 > seconds)
-                Runtime.getRuntime().halt(EXIT_TOO_COSTLY);
+    private static void cap(Thread work, int seconds) {
+        try {
+            for (work.join(100); work.isAlive(); work.join(100)) {
+                if (ManagementFactory.getThreadMXBean().getThreadCpuTime(work.getId()) / 1e9 > seconds)
+                    Runtime.getRuntime().halt(EXIT_TIME);
+            }
+        } catch (InterruptedException never) {
+            throw new IllegalStateException(never);
         }
     }
 
-    private void answer(boolean isLibrary, String[] words) {
+    private void answer(String[] words) {
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         classes.clear();
+        crashReport.getBuffer().setLength(0);
         try {
-            boolean compiled = isLibrary ? compileLibrary(decode(words[1]), diagnostics) : compileSubmission(words, diagnostics);
+            boolean compiled = words[0].equals("library")
+                    ? compileLibrary(decode(words[2]), diagnostics)
+                    : compileSubmission(sourcesOf(words), diagnostics);
             String errors = diagnostics.getDiagnostics().stream()
                     .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                     .map(Javac::describe)
                     .collect(Collectors.joining(","));
-            // javac reports running out of stack or memory only by failing.
-            if (!compiled && errors.isEmpty()) Runtime.getRuntime().halt(EXIT_TOO_COSTLY);
-            System.out.println("{\"errors\":[" + errors + "],\"classes\":[" + String.join(",", classes) + "]}");
+            if (compiled || !errors.isEmpty()) {
+                System.out.println("{\"errors\":[" + errors + "],\"classes\":[" + String.join(",", classes) + "]}");
+                return;
+            }
         } catch (Throwable failure) {
-            failure.printStackTrace();
-            boolean isCost = failure instanceof VirtualMachineError || failure.getCause() instanceof VirtualMachineError;
-            Runtime.getRuntime().halt(isCost ? EXIT_TOO_COSTLY : 1);
+            failure.printStackTrace(new PrintWriter(crashReport));
         }
+        crash(crashReport.toString());
+    }
+
+    /** javac catches most of its own failures and only prints them. Any but these two is not the source's fault. */
+    private static void crash(String report) {
+        System.err.println(report.substring(0, Math.min(report.length(), 1500)));
+        if (report.contains("java.lang.StackOverflowError")) Runtime.getRuntime().halt(EXIT_STACK);
+        Runtime.getRuntime().halt(report.contains("java.lang.OutOfMemoryError: Java heap") ? EXIT_MEMORY : EXIT_FAULT);
     }
 
     /** The library's classes take the place of the JDK's. */
@@ -73,9 +97,13 @@ public class Javac {
         }
     }
 
-    private boolean compileSubmission(String[] words, DiagnosticListener<JavaFileObject> diagnostics) {
-        var files = new ArrayList<JavaFileObject>();
-        for (int at = 1; at < words.length; at += 2) files.add(new Source(decode(words[at]), decode(words[at + 1])));
+    private static List<Source> sourcesOf(String[] words) {
+        var files = new ArrayList<Source>();
+        for (int at = 2; at < words.length; at += 2) files.add(new Source(decode(words[at]), decode(words[at + 1])));
+        return files;
+    }
+
+    private boolean compileSubmission(List<Source> files, DiagnosticListener<JavaFileObject> diagnostics) {
         // --release reads the API from an archive at each call, which is needless on that release itself.
         var options = Runtime.version().feature() == 17 ? List.of("-g") : List.of("-g", "--release", "17");
         return compile(forSubmissions, files, options, diagnostics);
@@ -94,7 +122,7 @@ public class Javac {
         };
         var all = new ArrayList<>(OPTIONS);
         all.addAll(options);
-        return compiler.getTask(Writer.nullWriter(), inMemory, diagnostics, all, null, files).call();
+        return compiler.getTask(crashReport, inMemory, diagnostics, all, null, files).call();
     }
 
     private StandardJavaFileManager newFileManager() throws IOException {
@@ -122,10 +150,11 @@ public class Javac {
     }
 
     private static final class Source extends SimpleJavaFileObject {
+        private static long made;
         private final String name, text;
 
         Source(String name, String text) {
-            super(URI.create("memory:///" + UUID.randomUUID() + ".java"), Kind.SOURCE);
+            super(URI.create("memory:///" + made++ + ".java"), Kind.SOURCE);
             this.name = name;
             this.text = text;
         }

@@ -10,37 +10,55 @@ export interface JavacThreadData {
   replied: Int32Array;
 }
 
-export type JavacReply = { line: string } | { status: number | null; output: string };
+/** An answer, or how the JVM ended without one. `wasFresh` says that it had answered nothing before. */
+export type JavacReply = { line: string } | { status: number | string; output: string; wasFresh: boolean };
 
 const KEPT_OUTPUT = 2000;
+/** For a JVM that has frozen. It is less than the usual cap on a grade, as that is no fault of the source. */
+const PATIENCE = 120_000;
+/** JAVA_TOOL_OPTIONS or CLASSPATH must not change what compiles. With no locale, a JVM opens only paths in ASCII. */
+const ENVIRONMENT = { NODE_ENV: "production", LC_ALL: "C.UTF-8" } as const;
+
 const { command, port, replied } = workerData as JavacThreadData;
 let jvm: ChildProcessWithoutNullStreams | undefined;
-let isAsked = false;
+/** Runs while a request is unanswered. */
+let timer: NodeJS.Timeout | undefined;
 
 function reply(message: JavacReply): void {
-  if (!isAsked) return;
-  isAsked = false;
+  if (!timer) return;
+  clearTimeout(timer);
+  timer = undefined;
   port.postMessage(message);
   Atomics.store(replied, 0, 1);
   Atomics.notify(replied, 0);
 }
 
 function start(): ChildProcessWithoutNullStreams {
-  // Variables such as JAVA_TOOL_OPTIONS and CLASSPATH must not change what compiles.
-  const child = spawn(command[0], command.slice(1), { env: { NODE_ENV: "production" } });
+  const child = spawn(command[0], command.slice(1), { env: ENVIRONMENT });
   let output = "";
-  const keep = (text: unknown): void => void (output = `${output}${text}`.slice(-KEPT_OUTPUT));
+  let wasFresh = true;
+  const keep = (text: unknown): void => void (output = `${output}${text}`.slice(0, KEPT_OUTPUT));
+  child.on("error", keep);
   child.stderr.on("data", keep);
-  child.stdin.on("error", keep);
-  // The JVM prints its own warnings to standard output.
-  createInterface(child.stdout).on("line", (line) => (line.startsWith("{") ? reply({ line }) : keep(line)));
-  return child.on("error", keep).on("close", (status) => {
+  // A JVM that dies early breaks the pipe. Its exit status is the better report.
+  child.stdin.on("error", () => undefined);
+  createInterface(child.stdout).on("line", (line) => {
+    // The JVM prints its own warnings to standard output, and one that is killed may leave half an answer.
+    if (!line.startsWith("{") || !line.endsWith("]}")) return keep(`${line}\n`);
+    [output, wasFresh] = ["", false];
+    reply({ line });
+  });
+  return child.on("close", (status, signal) => {
     jvm = undefined;
-    reply({ status, output });
+    reply({ status: status ?? signal!, output, wasFresh });
   });
 }
 
 port.on("message", (request: string) => {
-  isAsked = true;
-  (jvm ??= start()).stdin.write(`${request}\n`);
+  timer = setTimeout(() => jvm?.kill("SIGKILL"), PATIENCE);
+  try {
+    (jvm ??= start()).stdin.write(`${request}\n`);
+  } catch (error) {
+    reply({ status: "no start", output: String(error), wasFresh: true });
+  }
 });
