@@ -32,6 +32,8 @@ const theme = EditorView.theme({
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
 
+export const isSameText = (a: string, b: string): boolean => withLineFeeds(a) === withLineFeeds(b);
+
 interface Props {
   before: string;
   after: string;
@@ -43,7 +45,7 @@ interface Props {
 
 /** What was removed from `before` and added to make `after`, in one column. */
 export function DiffView({ before, after, language = "typescript", label = "Differences", compact }: Props): ReactNode {
-  const same = withLineFeeds(before) === withLineFeeds(after);
+  const same = isSameText(before, after);
   const mount = useCallback(
     (parent: HTMLDivElement) => {
       const view = new EditorView({
