@@ -20,8 +20,8 @@ const PRISMA_CLIENT = ["server/storage/database.ts", "server/storage/generated/"
  */
 const LAYERS = {
   app: {
-    // That file imports nothing, so the browser can load it.
-    imports: ["server/", "grader/program/place.ts", "grader/program/source-files.ts"],
+    // These files of the grader need nothing of Node's, so the browser can load them.
+    imports: ["server/", "grader/program/place.ts", "grader/program/source-files.ts", "grader/intake/check-files.ts"],
     except: PRISMA_CLIENT,
     types: GRADER_FACES,
     bannedPackages: [PRISMA, DATABASE_AND_QUEUE, OWN_PACKAGE],

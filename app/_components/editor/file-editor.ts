@@ -1,13 +1,7 @@
 import { isolateHistory } from "@codemirror/commands";
 import { EditorState, Transaction, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import {
-  filesOf,
-  languageOf,
-  sourceOf,
-  type Language,
-  type SourceFile,
-} from "../../../grader/program/source-files.ts";
+import { filesOf, languageOf, sourceOf, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
 import { basics } from "./basics.ts";
 import { LANGUAGES } from "./languages.ts";
 
@@ -22,6 +16,7 @@ export interface OpenFile {
 
 /** What the tabs show. */
 export interface Tabs {
+  editor: FileEditor;
   /** The author's own come first. */
   files: { name: string; isGiven: boolean }[];
   /** An index into `files`. */
@@ -134,12 +129,7 @@ export class FileEditor {
   }
 
   private open({ name, text }: SourceFile, isGiven: boolean): OpenFile {
-    const extensions = [
-      this.options.extensions,
-      basics,
-      LANGUAGES[this.language](),
-      EditorState.readOnly.of(isGiven),
-    ];
+    const extensions = [this.options.extensions, basics, LANGUAGES[this.language](), EditorState.readOnly.of(isGiven)];
     return { name, isGiven, state: EditorState.create({ doc: text, extensions }) };
   }
 
@@ -184,6 +174,7 @@ export class FileEditor {
 
   private tellTabs(): void {
     this.options.onTabs({
+      editor: this,
       files: this.files.map(({ name, isGiven }) => ({ name, isGiven })),
       current: this.files.indexOf(this.current),
       removed: [...this.removed.keys()].filter((name) => !this.files.some((file) => file.name === name)),

@@ -1,13 +1,12 @@
 import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { Button } from "../button.tsx";
-import type { FileEditor, Tabs } from "./file-editor.ts";
+import type { Tabs } from "./file-editor.ts";
 import { FileNameBar } from "./file-name-bar.tsx";
 import { newFile } from "./new-file.ts";
 
 const ACTION = "button px-2 py-0.5 text-xs";
 
 interface Props {
-  editor: FileEditor;
   tabs: Tabs;
   /** Of the element that holds the editor. With `-tab` it is the id of the current tab. */
   panelId: string;
@@ -18,8 +17,8 @@ interface Props {
 }
 
 /** The files of an editor, and the buttons that add, rename and remove them. */
-export function FileTabs({ editor, tabs, panelId, warnings = [], onRemove }: Props): ReactNode {
-  const { files, current, removed } = tabs;
+export function FileTabs({ tabs, panelId, warnings = [], onRemove }: Props): ReactNode {
+  const { editor, files, current, removed } = tabs;
   const [naming, setNaming] = useState<"add" | "rename" | null>(null);
   const shown = files[current];
   const isSole = files.filter(({ isGiven }) => !isGiven).length === 1;
@@ -47,7 +46,12 @@ export function FileTabs({ editor, tabs, panelId, warnings = [], onRemove }: Pro
   return (
     <div className="shrink-0 border-b border-line font-normal">
       <div className="flex flex-wrap items-center justify-between gap-x-2">
-        <div role="tablist" aria-label="Files" className="flex max-h-26 flex-wrap overflow-y-auto" onKeyDown={onKeyDown}>
+        <div
+          role="tablist"
+          aria-label="Files"
+          className="flex max-h-26 flex-wrap overflow-y-auto"
+          onKeyDown={onKeyDown}
+        >
           {files.map(({ name, isGiven }, index) => (
             <button
               key={index}

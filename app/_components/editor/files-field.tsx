@@ -36,8 +36,8 @@ function valueOf(source: string): string {
 
 function Files({ id, value, isInvalid, onChange, language, given = NO_FILES }: Control & Own): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  const [editor, setEditor] = useState<FileEditor>();
   const [tabs, setTabs] = useState<Tabs>();
+  const editor = tabs?.editor;
   const isFromProps = useRef(false);
   const source = value === "" ? blankSource(language) : value;
   const read = useEffectEvent(() => source);
@@ -52,7 +52,6 @@ function Files({ id, value, isInvalid, onChange, language, given = NO_FILES }: C
       onChange: (changed) => write(changed),
       onTabs: setTabs,
     });
-    setEditor(made);
     return () => made.view.destroy();
   }, []);
 
@@ -69,8 +68,14 @@ function Files({ id, value, isInvalid, onChange, language, given = NO_FILES }: C
 
   return (
     <>
-      {editor && tabs && <FileTabs editor={editor} tabs={tabs} panelId={`${id}-panel`} />}
-      <div ref={box} id={`${id}-panel`} role="tabpanel" aria-labelledby={`${id}-panel-tab`} className="min-h-0 flex-1" />
+      {tabs && <FileTabs tabs={tabs} panelId={`${id}-panel`} />}
+      <div
+        ref={box}
+        id={`${id}-panel`}
+        role="tabpanel"
+        aria-labelledby={`${id}-panel-tab`}
+        className="min-h-0 flex-1"
+      />
     </>
   );
 }
