@@ -1,4 +1,6 @@
 formatVersion: 1
+languages: [typescript, java]
+withhold: [CompletableFuture, FutureTask]
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.
   - name: One thread completes and gets

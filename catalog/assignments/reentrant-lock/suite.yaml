@@ -1,4 +1,6 @@
 formatVersion: 1
+languages: [typescript, java]
+withhold: [ReentrantLock, ReentrantReadWriteLock]
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.
   - name: One thread gets the lock

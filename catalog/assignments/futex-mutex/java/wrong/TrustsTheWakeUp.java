@@ -1,0 +1,33 @@
+// fails: Mutual exclusion
+// why: park() can return for no reason, or for a permit left over from an earlier round.
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+
+public class TrustsTheWakeUp {
+    private static final class Node {
+        volatile boolean released;
+        volatile Thread successor;
+    }
+
+    private final AtomicReference<Node> tail = new AtomicReference<>();
+    /** Only the holder uses it. */
+    private Node held;
+
+    public void lock() {
+        Node node = new Node();
+        Node predecessor = tail.getAndSet(node);
+        if (predecessor != null) {
+            // Each side writes its own field before it reads the other's, so at least one of them notices.
+            predecessor.successor = Thread.currentThread();
+            if (!predecessor.released) LockSupport.park();
+        }
+        held = node;
+    }
+
+    public void unlock() {
+        Node node = held;
+        node.released = true;
+        Thread successor = node.successor;
+        if (successor != null) LockSupport.unpark(successor);
+    }
+}

@@ -1,0 +1,22 @@
+public class Monitor {
+    private Thread owner;
+    private int holds;
+
+    public synchronized void lock() throws InterruptedException {
+        Thread me = Thread.currentThread();
+        while (owner != null && owner != me) wait();
+        owner = me;
+        holds++;
+    }
+
+    public synchronized void unlock() {
+        if (--holds == 0) {
+            owner = null;
+            notify();
+        }
+    }
+
+    public synchronized int holdCount() {
+        return owner == Thread.currentThread() ? holds : 0;
+    }
+}
