@@ -1,5 +1,5 @@
-import type { Command } from "commander";
-import { assignmentFolder, listAssignments } from "../grader/formats.ts";
+import { Option, type Command } from "commander";
+import { assignmentFolder, LANGUAGES, listAssignments, type Language } from "../grader/formats.ts";
 import type { MutantValidation, Validation } from "../grader/library.ts";
 import { EXIT } from "./exit.ts";
 import { printJson } from "./options.ts";
@@ -13,15 +13,23 @@ export function registerValidate(program: Command): void {
     .description("show that assignments' suites tell right solutions from wrong ones")
     .argument("[assignments...]", "names in the catalog, or folders (default: the whole catalog)")
     .option("--mutants", "instead, list the wrong mutants of the references that keep full marks")
+    .addOption(new Option("--language <language>", "check this language alone").choices(LANGUAGES).conflicts("mutants"))
     .option("--json", "print one JSON value")
     .action(run);
 }
 
-async function run(names: string[], { json, mutants }: { json?: boolean; mutants?: boolean }): Promise<void> {
+interface Options {
+  json?: boolean;
+  mutants?: boolean;
+  language?: Language;
+}
+
+async function run(names: string[], { json, mutants, language }: Options): Promise<void> {
   // A name that is not there is a misuse, and is refused before any work is done.
   names.forEach(assignmentFolder);
   const assignments = [];
-  for await (const result of (mutants ? tryMutants : trySolutions)(names.length > 0 ? names : listAssignments())) {
+  const chosen = names.length > 0 ? names : listAssignments();
+  for await (const result of mutants ? tryMutants(chosen) : trySolutions(chosen, language)) {
     assignments.push(result);
     if (!json) console.log(linesOf(result).map(printable).join("\n"));
   }
@@ -29,9 +37,9 @@ async function run(names: string[], { json, mutants }: { json?: boolean; mutants
   process.exitCode = assignments.every(({ ok }) => ok) ? EXIT.holds : EXIT.failed;
 }
 
-async function* trySolutions(names: string[]): AsyncGenerator<Validation> {
+async function* trySolutions(names: string[], language?: Language): AsyncGenerator<Validation> {
   const { validate } = await import("../grader/library.ts");
-  for (const name of names) yield await validate(name);
+  for (const name of names) yield await validate(name, { language });
 }
 
 function linesOf(result: Validation | MutantValidation): string[] {

@@ -4,7 +4,7 @@ export type { Answers, Completion, Question } from "./editor/questions.ts";
 export { BadFiles, checkFiles, MAX_FILE_NAME_LENGTH, MAX_FILES } from "./intake/check-files.ts";
 export { gatherFiles, type Gathered, type GatherOptions, type Upload } from "./intake/gather-files.ts";
 export { describeLeftOut, type LeftOut } from "./intake/left-out.ts";
-export { problemFileSchema } from "./problem/problem.ts";
+export { needsJdk, problemFileSchema, SPECIFICATION_FILES, specificationFileOf, specificationOf } from "./problem/problem.ts";
 export { DEFAULT_REACH, type ReachSettings } from "./problem/reach.ts";
 export type { ScenarioTemplate } from "./problem/scenarios.ts";
 export { parseYaml, sayMissing } from "./problem/yaml-file.ts";
@@ -36,6 +36,7 @@ export { failsOf, loadExamples, type Example, type Examples } from "./suite/exam
 export { handoutFiles, SOLUTION_FILE } from "./suite/handout.ts";
 export type { Flaw } from "./suite/inspect.ts";
 export {
+  canBeMutated,
   flawsOf,
   isTrialOver,
   NO_FINDINGS,
@@ -59,6 +60,7 @@ export {
   whyNotTaken,
   type Rules,
 } from "./suite/rules.ts";
+export { pathsOf } from "./suite/source-folders.ts";
 export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from "./suite/suite.ts";
 export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";
 export { cacheFolder } from "./support/cache-folder.ts";

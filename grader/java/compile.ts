@@ -16,6 +16,7 @@ import { Hierarchy, loadClass, type JavaClass } from "./link/hierarchy.ts";
 import { Linker } from "./link/linker.ts";
 import { Tables } from "./link/tables.ts";
 import { lowerMethod } from "./lower/method.ts";
+import { contractOf, NO_CONTRACT } from "./specification.ts";
 
 const TOO_COSTLY = `This code is too much for the Java compiler, which has ${MAX_JAVAC_SECONDS} s and ${MAX_JAVAC_MEGABYTES} MB. Split deeply nested expressions and generic calls into variables.`;
 const TOO_LARGE = "This code is too large to compile. Split long methods, and build large tables in loops.";
@@ -27,6 +28,16 @@ export interface JavaOptions extends Pick<Restrictions, "allow" | "withhold"> {
 
 /** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. */
 export function compileJava(own: readonly SourceFile[], contract: Contract, options: JavaOptions = {}): Program {
+  return compileProgram(own, contract, options);
+}
+
+/** Throws as `compileJava` does. */
+export function compileJavaSpecification(files: readonly SourceFile[]): Program {
+  return compileProgram(files, null, {});
+}
+
+/** A specification has no contract but its own. */
+function compileProgram(own: readonly SourceFile[], contract: Contract | null, options: JavaOptions): Program {
   const files = [...own, ...(options.given ?? [])].map(({ name, text }) => ({
     name,
     text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
@@ -39,7 +50,7 @@ export function compileJava(own: readonly SourceFile[], contract: Contract, opti
     );
 
   const hierarchy = new Hierarchy(loadLibrary());
-  const classes = classesOf(files, refuse);
+  const classes = classesOf(files, apiFiles({ isSpecification: !contract }), refuse);
   for (const javaClass of classes) {
     if (hierarchy.find(javaClass.name) || javaClass.name.startsWith("java/"))
       throw refuse(`The name ${javaClass.name.replaceAll("/", ".")} is taken. Put the class in a package of your own.`);
@@ -48,7 +59,7 @@ export function compileJava(own: readonly SourceFile[], contract: Contract, opti
   const solution = findSolution(
     hierarchy,
     classes.filter(({ file }) => file < own.length),
-    contract,
+    contract ?? NO_CONTRACT,
   );
   if (!solution)
     throw refuse("There is no class for the tests to make. Write one at the top level that is not abstract.");
@@ -56,7 +67,7 @@ export function compileJava(own: readonly SourceFile[], contract: Contract, opti
   const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
   const linker = new Linker(tables, hierarchy, { ...options, ownFiles: own.length }, lowerMethod);
   const { program, pending } = tables;
-  const finishEntry = linkEntry(linker, solution, contract);
+  const finishEntry = linkEntry(linker, solution, contract ?? contractOf(hierarchy, solution, refuse));
   let size = 0;
   for (const { id, lower } of pending) {
     const compiled = (program.functions[id] = lower());
@@ -75,9 +86,9 @@ export function compileJava(own: readonly SourceFile[], contract: Contract, opti
 }
 
 /** A folder from `interleave init` has its own copy of the package `interleave`, which is passed over. */
-function classesOf(files: SourceFile[], refuse: (message: string) => Rejection): JavaClass[] {
+function classesOf(files: SourceFile[], api: SourceFile[], refuse: (message: string) => Rejection): JavaClass[] {
   const own = files.filter(({ text }) => !/^\s*package\s+interleave\s*;/m.test(text));
-  const result = compileFiles([...own, ...apiFiles()]);
+  const result = compileFiles([...own, ...api]);
   if (!result) throw refuse(TOO_COSTLY);
   rejectAny(result.errors.map((error) => diagnosticOf(error, files)));
   try {

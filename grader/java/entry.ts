@@ -38,7 +38,7 @@ function parametersOf({ descriptor }: Member): string[] {
   return parseSignature(descriptor).parameters;
 }
 
-function isCallable(method: Member): boolean {
+export function isCallable(method: Member): boolean {
   const takes = (type: string): boolean => isPrimitive(type) || CONVERTERS[nameOfType(type)] !== undefined;
   return (
     !has(method, "private") &&
@@ -149,5 +149,5 @@ function adapterOf(linker: Linker, method: Member, returnsNull = false): Compile
     ? returned
     : bridge(linker, b, "toResult", returned, b.value(returnsNull ? null : undefined));
   b.end({ kind: "return", value });
-  return b.finish(method.name);
+  return b.finish(method.name, { returnsVoid: result === "V" });
 }

@@ -29,10 +29,11 @@ function classFiles(): JavacResult["classes"] {
 }
 
 /** The package `interleave` as a submission is compiled against it, with bodies that run on a JVM. */
-export function apiFiles(): SourceFile[] {
+export function apiFiles({ isSpecification = false } = {}): SourceFile[] {
   const folder = join(packageRoot, "grader/java/api/interleave");
-  return (api ??= readdirSync(folder).map((name) => ({
+  api ??= readdirSync(folder).map((name) => ({
     name: `interleave/${name}`,
     text: readFileSync(join(folder, name), "utf8"),
-  })));
+  }));
+  return api.filter(({ name }) => isSpecification || name !== "interleave/Specification.java");
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { filesOf, languageOf, sourceOf, type Language, type SourceFile } from "../program/source-files.ts";
 import { argsSchema, scenarioTemplateSchema, threadCountSchema } from "./scenarios.ts";
 
 export const problemFileSchema = z.strictObject({
@@ -18,6 +19,24 @@ export const problemFileSchema = z.strictObject({
 /** An interface, its sequential specification, and default scenarios. Plain JSON. */
 export interface Problem extends z.infer<typeof problemFileSchema> {
   name: string;
-  /** The source of the specification class. */
+  /** The source of the specification class: one file, in either language. */
   specification: string;
+}
+
+export const SPECIFICATION_FILES: Record<Language, string> = {
+  typescript: "specification.ts",
+  java: "Specification.java",
+};
+
+export function specificationOf(text: string, language: Language): string {
+  return sourceOf([{ name: SPECIFICATION_FILES[language], text }]);
+}
+
+export function specificationFileOf({ specification }: Pick<Problem, "specification">): SourceFile {
+  return { name: SPECIFICATION_FILES[languageOf(specification)], text: filesOf(specification)[0].text };
+}
+
+/** Whether grading the source takes a JDK. A specification in Java does, whatever the source's language. */
+export function needsJdk(source: string, { specification }: Pick<Problem, "specification">): boolean {
+  return [source, specification].some((each) => languageOf(each) === "java");
 }

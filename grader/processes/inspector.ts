@@ -1,4 +1,5 @@
 // The inspecting process: it answers a problem and a suite with an `Inspection`.
+import type { Language } from "../program/source-files.ts";
 import type { Assignment } from "../suite/assignment.ts";
 import { inspect, type Flaw } from "../suite/inspect.ts";
 import { starterFor } from "../suite/starter.ts";
@@ -6,11 +7,13 @@ import { serveInSlices } from "./serve-in-slices.ts";
 
 export interface Inspection {
   flaws: Flaw[];
-  /** Empty when there are flaws. */
-  starter: string;
+  /** Made from the specification. Null when there are flaws. */
+  starters: Record<Language, string> | null;
 }
 
 await serveInSlices((content: Pick<Assignment, "problem" | "suite">): Inspection => {
   const flaws = inspect(content);
-  return { flaws, starter: flaws.length > 0 ? "" : starterFor(content.problem.specification) };
+  if (flaws.length > 0) return { flaws, starters: null };
+  const { specification } = content.problem;
+  return { flaws, starters: { typescript: starterFor(specification, "typescript"), java: starterFor(specification, "java") } };
 });

@@ -1,5 +1,5 @@
 import { Document, isMap, stringify, visit } from "yaml";
-import type { Problem } from "../problem/problem.ts";
+import { specificationFileOf, type Problem } from "../problem/problem.ts";
 import type { Assignment } from "./assignment.ts";
 import { languagesOf } from "./rules.ts";
 import { pathsOf } from "./source-folders.ts";
@@ -31,6 +31,7 @@ export function problemYaml(problem: Problem): string {
 /** A folder that `loadAssignment` reads back, by relative path. */
 export function assignmentFiles({ title, statement, starter, java, problem, suite }: Assignment): Map<string, string> {
   const problemFolder = `problem/${problem.name}`;
+  const specification = specificationFileOf(problem);
   return new Map([
     ["statement.md", statement],
     ...(starter || languagesOf(suite).includes("typescript") ? pathsOf("starter.ts", starter) : []),
@@ -40,6 +41,6 @@ export function assignmentFiles({ title, statement, starter, java, problem, suit
     ["assignment.yaml", stringify({ title, problem: `./${problemFolder}` })],
     ["suite.yaml", suiteYaml({ ...suite, files: undefined })],
     [`${problemFolder}/problem.yaml`, problemYaml(problem)],
-    [`${problemFolder}/specification.ts`, problem.specification],
+    [`${problemFolder}/${specification.name}`, specification.text],
   ]);
 }

@@ -1,14 +1,15 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { z } from "zod";
-import { problemFileSchema, type Problem } from "../problem/problem.ts";
+import { problemFileSchema, specificationOf, type Problem } from "../problem/problem.ts";
 import { parseYaml } from "../problem/yaml-file.ts";
+import { languageOfFile } from "../program/source-files.ts";
 import { packageRoot } from "../support/package-root.ts";
 import { readTextFile } from "../support/text-file.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { languagesOf } from "./rules.ts";
-import { sourceAt, sourceFilesIn } from "./source-folders.ts";
+import { entriesOf, sourceAt, sourceFilesIn } from "./source-folders.ts";
 import { suiteSchema, type Suite } from "./suite.ts";
 
 type Kind = "problem" | "assignment";
@@ -53,11 +54,17 @@ export function assignmentFolder(nameOrFolder: string): string {
   return locate("assignment", nameOrFolder);
 }
 
+function readSpecification(folder: string): string {
+  const [name = "specification.ts", other] = entriesOf(folder).filter((entry) => /^specification\.(ts|java)$/i.test(entry));
+  if (other) throw new UsageError(`${folder} has both ${name} and ${other}. Keep one: it serves both languages.`);
+  return specificationOf(readTextFile(join(folder, name)), languageOfFile(name));
+}
+
 export function loadProblem(nameOrFolder: string, relativeTo?: string): Problem {
   const folder = locate("problem", nameOrFolder, relativeTo);
   return {
     name: basename(basename(folder) === "problem" ? dirname(folder) : folder),
-    specification: readTextFile(join(folder, "specification.ts")),
+    specification: readSpecification(folder),
     ...readYaml(folder, "problem.yaml", problemFileSchema),
   };
 }

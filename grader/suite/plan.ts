@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { compileJava } from "../java/compile.ts";
+import { compileJava, compileJavaSpecification } from "../java/compile.ts";
 import { javaNameOf } from "../java/entry.ts";
 import { parseValues } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
@@ -40,10 +40,15 @@ const MAX_WAITING_THREADS = 6;
 const MAX_CACHED_SPECIFICATIONS = 64;
 const specifications = new Map<string, Image>();
 
+function compileSpecification(source: string): Program {
+  if (languageOf(source) === "java") return compileJavaSpecification(filesOf(source));
+  return compile(source, { isSpecification: true });
+}
+
 export function specificationImage({ name, specification }: Problem): Image {
   if (specifications.size > MAX_CACHED_SPECIFICATIONS) specifications.clear();
   try {
-    const image = specifications.get(specification) ?? new Image(compile(specification, { isSpecification: true }));
+    const image = specifications.get(specification) ?? new Image(compileSpecification(specification));
     specifications.set(specification, image);
     return image;
   } catch (error) {

@@ -6,6 +6,9 @@ import { MutantTrial } from "./mutant-trial.ts";
 import { plannableSuite } from "./plan.ts";
 import type { Validation } from "./validate.ts";
 
+const NOTHING_TO_MUTATE =
+  "There is no reference solution to make mutants of: put one in solutions/, as one TypeScript file.";
+
 export interface MutantValidation extends Validation {
   mutants: MutantFindings;
 }
@@ -19,7 +22,7 @@ export async function validateMutants(
   try {
     const assignment = loadAssignment(nameOrFolder, plannableSuite);
     const references = loadExamples(nameOrFolder).references.filter(canBeMutated);
-    if (references.length === 0) throw new UsageError("There is no reference solution: put one in solutions/.");
+    if (references.length === 0) throw new UsageError(NOTHING_TO_MUTATE);
     const trial = new MutantTrial({ assignment, references });
     while (!isTrialOver({ references, findings })) {
       findings = await trial.advance(findings);

@@ -1,25 +1,41 @@
+import { languageOf, type Language } from "../program/source-files.ts";
+import { findJdk, INSTALL_A_JDK } from "../support/jdk.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
-import type { Assignment } from "./assignment.ts";
+import { materialsIn, type Assignment } from "./assignment.ts";
 import { loadAssignment } from "./catalog.ts";
-import { loadExamples, type Examples, type WrongExample } from "./examples.ts";
+import { loadExamples, type Example, type Examples, type WrongExample } from "./examples.ts";
 import { grade } from "./grade.ts";
 import { plannableSuite } from "./plan.ts";
 import { holds, type GradeReport } from "./report.ts";
+import { LANGUAGE_NAMES, languagesOf } from "./rules.ts";
+import { SOURCE_EXTENSION } from "./source-folders.ts";
 import type { Test } from "./suite.ts";
 
 export interface Validation {
   name: string;
   ok: boolean;
-  /** What is wrong, a line each; or what was shown. */
+  /** What is wrong, a line each; or what was shown. Its last line says what was skipped, if anything was. */
   message: string;
   warnings: string[];
 }
 
-/** Shows that an assignment's suite tells its right solutions from its wrong ones. */
-export async function validate(nameOrFolder: string): Promise<Validation> {
+export interface ValidateOptions {
+  /** Checks this one alone, of an assignment that takes it. */
+  language?: Language;
+  /** Gets each wrong solution's report, which has the tests that it must fail. */
+  onWrong?(example: WrongExample, report: GradeReport): void;
+}
+
+const PLACES: Record<Language, { starter: string; solutions: string }> = {
+  typescript: { starter: "starter.ts", solutions: "solutions/" },
+  java: { starter: "java/starter", solutions: "java/solutions/" },
+};
+
+/** Shows that an assignment's suite tells its right solutions from its wrong ones, in each language that it takes. */
+export async function validate(nameOrFolder: string, options: ValidateOptions = {}): Promise<Validation> {
   try {
-    return await new Validator(loadAssignment(nameOrFolder, plannableSuite), loadExamples(nameOrFolder)).run();
+    return await new Validator(loadAssignment(nameOrFolder, plannableSuite), loadExamples(nameOrFolder), options).run();
   } catch (error) {
     if (error instanceof UsageError) return { name: nameOrFolder, ok: false, message: error.message, warnings: [] };
     throw error;
@@ -29,35 +45,82 @@ export async function validate(nameOrFolder: string): Promise<Validation> {
 class Validator {
   private readonly errors: string[] = [];
   private readonly failedBySomething = new Set<string>();
+  private readonly taken: Language[];
+  private readonly wanted: Language[];
+  private readonly checked: Language[];
 
   constructor(
     private readonly assignment: Assignment,
     private readonly examples: Examples,
-  ) {}
+    private readonly options: ValidateOptions,
+  ) {
+    this.taken = languagesOf(assignment.suite);
+    this.wanted = this.taken.filter((language) => language === (options.language ?? language));
+    this.checked = this.wanted.filter((language) => language !== "java" || findJdk());
+  }
 
   async run(): Promise<Validation> {
-    const { assignment, errors } = this;
-    const { references, wrong } = this.examples;
-    if (references.length === 0) errors.push("There is no reference solution: put one in solutions/.");
+    const { errors, taken, wanted, checked } = this;
+    const { name } = this.assignment;
+    if (wanted.length === 0)
+      return { name, ok: true, message: `It does not take ${LANGUAGE_NAMES[this.options.language!]}.`, warnings: [] };
+
+    for (const { file, source } of [...this.examples.references, ...this.examples.wrong]) {
+      const language = languageOf(source);
+      if (!taken.includes(language))
+        errors.push(`${file} is in ${LANGUAGE_NAMES[language]}. Add ${language} to the languages in suite.yaml.`);
+    }
+    const shown = [];
+    for (const language of checked) shown.push(await this.checkLanguage(language));
+    const skipped = wanted.length > checked.length ? [this.describeSkipped()] : [];
+
+    const ok = errors.length === 0 && checked.length > 0;
+    const message = [...(ok ? shown : errors), ...skipped].join("\n");
+    return { name, ok, message, warnings: ok ? await this.findIdleTests() : [] };
+  }
+
+  private examplesIn(language: Language): Examples {
+    const isIn = ({ source }: Example): boolean => languageOf(source) === language;
+    return { references: this.examples.references.filter(isIn), wrong: this.examples.wrong.filter(isIn) };
+  }
+
+  private starterIn(language: Language): Example {
+    return { file: PLACES[language].starter, source: materialsIn(language, this.assignment).starter };
+  }
+
+  private describeSkipped(): string {
+    const { references, wrong } = this.examplesIn("java");
+    return `Skipped Java's starter, ${count(references.length, "reference")} and ${count(wrong.length, "wrong solution")}. ${INSTALL_A_JDK}`;
+  }
+
+  /** Returns what it has shown, if it adds no error. */
+  private async checkLanguage(language: Language): Promise<string> {
+    const { errors } = this;
+    const { references, wrong } = this.examplesIn(language);
+    if (references.length === 0)
+      errors.push(`There is no reference solution: put one in ${PLACES[language].solutions}.`);
     for (const { file, source } of references) {
       const missed = (await this.grade(file, source))?.tests.find((test) => !holds(test));
       if (missed) errors.push(`${file} does not pass "${missed.name}": ${missed.message}`);
     }
-    const earned = (await this.grade("starter.ts", assignment.starter))?.tests.filter(({ score }) => score > 0) ?? [];
-    if (earned.length > 0)
-      errors.push(
-        `starter.ts earns points in ${joinWords(earned.map(({ name }) => `"${name}"`))}. Make such a test require one that the starter fails.`,
-      );
+    await this.checkStarter(language);
     for (const example of wrong) await this.checkWrong(example);
 
-    const shown = `Full marks for ${count(references.length, "reference")}, none for the starter, and ${count(wrong.length, "wrong solution")} caught.`;
-    const ok = errors.length === 0;
-    return {
-      name: assignment.name,
-      ok,
-      message: ok ? shown : errors.join("\n"),
-      warnings: ok ? await this.findIdleTests() : [],
-    };
+    const which = language === "typescript" && this.taken.length === 1 ? "" : ` in ${LANGUAGE_NAMES[language]}`;
+    return `Full marks for ${count(references.length, "reference")}${which}, none for the starter, and ${count(wrong.length, "wrong solution")} caught.`;
+  }
+
+  private async checkStarter(language: Language): Promise<void> {
+    const { file, source } = this.starterIn(language);
+    if (languageOf(source) !== language) {
+      this.errors.push(`There is no ${LANGUAGE_NAMES[language]} starter: put one in ${file}.`);
+      return;
+    }
+    const earned = (await this.grade(file, source))?.tests.filter(({ score }) => score > 0) ?? [];
+    if (earned.length > 0)
+      this.errors.push(
+        `${file} earns points in ${joinWords(earned.map(({ name }) => `"${name}"`))}. Make such a test require one that the starter fails.`,
+      );
   }
 
   /** Null when the source is rejected. */
@@ -70,14 +133,21 @@ class Validator {
       problem: this.assignment.problem,
       suite: { ...this.assignment.suite, tests },
     });
-    for (const { line, column, message } of report.diagnostics)
-      this.errors.push(`${file}:${line}:${column}: ${message}`);
+    for (const { file: part, line, column, message } of report.diagnostics)
+      this.errors.push(`${this.pathOf(file, part)}:${line}:${column}: ${message}`);
     for (const { name, verdict } of report.tests) if (verdict === "failed") this.failedBySomething.add(name);
     return report.diagnostics.length > 0 ? null : report;
   }
 
+  /** Of the file that a diagnostic names, when the example at `path` is compiled. */
+  private pathOf(path: string, part: string | undefined): string {
+    if (this.assignment.suite.files?.some(({ name }) => name === part)) return `given/${part}`;
+    return part === undefined || SOURCE_EXTENSION.test(path) ? path : `${path}/${part}`;
+  }
+
   /** Runs only the tests that it must fail, and those that they require. */
-  private async checkWrong({ file, source, fails }: WrongExample): Promise<void> {
+  private async checkWrong(example: WrongExample): Promise<void> {
+    const { file, source, fails } = example;
     const { tests } = this.assignment.suite;
     const unknown = fails.find((name) => !tests.some((test) => test.name === name));
     if (fails.length === 0)
@@ -97,12 +167,17 @@ class Validator {
         if (fails.includes(name) && verdict !== "failed")
           this.errors.push(`${file} must fail "${name}", but that test is ${verdict}: ${message}`);
       }
+      if (report) this.options.onWrong?.(example, report);
     }
   }
 
-  /** Each test is tried on its own, since what it requires would usually keep a wrong solution from reaching it. */
+  /**
+   * Each test is tried on its own, since what it requires would usually keep a wrong solution from reaching it.
+   * With a language left out, none can be said to be idle.
+   */
   private async findIdleTests(): Promise<string[]> {
-    const candidates = [{ file: "starter.ts", source: this.assignment.starter }, ...this.examples.wrong];
+    if (this.checked.length < this.taken.length) return [];
+    const candidates = this.checked.flatMap((language) => [this.starterIn(language), ...this.examplesIn(language).wrong]);
     const idle = (): Test[] => this.assignment.suite.tests.filter(({ name }) => !this.failedBySomething.has(name));
     for (const { file, source } of candidates) {
       if (idle().length > 0)

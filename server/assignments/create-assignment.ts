@@ -80,8 +80,8 @@ async function startFromSpecification(
     throw new Refusal("invalid", 'Give "catalog", or "problem", or both "specification" and "problemYaml".');
   }
   const content = { problem: parseProblem(base?.name ?? nameFor(title), specification, yaml), suite: FIRST_SUITE };
-  const { flaws, starter } = await inspectConfined(actor.id, content);
-  if (flaws.length > 0) {
+  const { flaws, starters } = await inspectConfined(actor.id, content);
+  if (!starters) {
     // The first tests only run the default scenarios, so their flaws are those of problem.yaml.
     const [{ field, message }] = flaws;
     throw new Refusal("invalid", message, field.startsWith("suite") ? "problemYaml" : field || undefined);
@@ -89,7 +89,7 @@ async function startFromSpecification(
 
   return audited(actor, courseId, async (transaction, record) => {
     const name = await freeName(transaction, courseId, nameFor(title));
-    const id = await appendAssignment(transaction, courseId, { name, title, statement: "", starter }, UNLISTED);
+    const id = await appendAssignment(transaction, courseId, { name, title, statement: "", starter: starters.typescript }, UNLISTED);
     await storeDraft(transaction, id, actor.id, { ...content, revision: 1, flaws });
     record({
       action: "assignment.create",

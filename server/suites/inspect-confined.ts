@@ -25,7 +25,7 @@ export async function inspectConfined(askerId: string, { problem, suite }: Suite
     if (!(err instanceof Refusal)) log.warn({ err }, "could not inspect a suite");
     return {
       flaws: [{ field: "", message: `The suite could not be checked. ${(err as Error).message}` }],
-      starter: "",
+      starters: null,
     };
   }
 }

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { loadExamples } from "../../grader/formats.ts";
 import { grade, listAssignments, loadAssignment } from "../../grader/index.ts";
 import { validate } from "../../grader/library.ts";
 import { expectViewerToAgree } from "../support/trace-agreement.ts";
@@ -10,23 +9,20 @@ const SOLUTIONS = new URL("../solutions/", import.meta.url);
 /** Validates one half of the catalog, and grades the unusual solutions to it, so that two files can share the work. */
 export function sweepHalf(half) {
   describe.each(listAssignments().filter((_, index) => index % 2 === half))("%s", (name) => {
-    test("validates", async () => {
-      expect(await validate(name)).toMatchObject({
-        ok: true,
-        message: expect.stringMatching(/^Full marks/),
-        warnings: [],
-      });
+    const failures = [];
+    const onWrong = ({ source, fails }, { tests }) =>
+      failures.push(...tests.filter((test) => fails.includes(test.name)).map((failure) => ({ source, failure })));
+
+    test("validates in each of its languages", async ({ skip }) => {
+      const { ok, message, warnings } = await validate(name, { onWrong });
+      expect({ ok, warnings }, message).toEqual({ ok: true, warnings: [] });
+      expect(message).toMatch(/^Full marks/);
+      skip(message.includes("Skipped Java"), "No JDK is installed");
     });
 
-    test("in each wrong solution's trace, the lanes, source marks, wait graph and sentence agree", async () => {
-      const { problem, suite } = loadAssignment(name);
-      for (const { source, fails } of loadExamples(name).wrong) {
-        const tests = suite.tests
-          .filter((test) => fails.includes(test.name))
-          .map((test) => ({ ...test, requires: [] }));
-        for (const failure of (await grade(source, { problem, suite: { ...suite, tests } })).tests)
-          expectViewerToAgree(source, failure);
-      }
+    test("in each wrong solution's trace, the lanes, source marks, wait graph and sentence agree", () => {
+      expect(failures.length).toBeGreaterThanOrEqual(2);
+      for (const { source, failure } of failures) expectViewerToAgree(source, failure);
     });
 
     for (const file of readdirSync(SOLUTIONS).filter((file) => file.startsWith(`${name}--`))) {
