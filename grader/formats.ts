@@ -4,7 +4,13 @@ export type { Answers, Completion, Question } from "./editor/questions.ts";
 export { BadFiles, checkFiles, MAX_FILE_NAME_LENGTH, MAX_FILES } from "./intake/check-files.ts";
 export { gatherFiles, type Gathered, type GatherOptions, type Upload } from "./intake/gather-files.ts";
 export { describeLeftOut, type LeftOut } from "./intake/left-out.ts";
-export { needsJdk, problemFileSchema, SPECIFICATION_FILES, specificationFileOf, specificationOf } from "./problem/problem.ts";
+export {
+  needsJdk,
+  problemFileSchema,
+  SPECIFICATION_FILES,
+  specificationFileOf,
+  specificationOf,
+} from "./problem/problem.ts";
 export { DEFAULT_REACH, type ReachSettings } from "./problem/reach.ts";
 export type { ScenarioTemplate } from "./problem/scenarios.ts";
 export { parseYaml, sayMissing } from "./problem/yaml-file.ts";

@@ -24,7 +24,9 @@ export function contractOf(hierarchy: Hierarchy, javaClass: JavaClass, refuse: (
     const parameterCount = parameterCountOf(method);
     if (has(method, "abstract")) continue;
     if (!isCallable(method))
-      throw refuse(`A scenario cannot call ${name}. Give it numbers, booleans, strings or arrays of numbers, or make it private.`);
+      throw refuse(
+        `A scenario cannot call ${name}. Give it numbers, booleans, strings or arrays of numbers, or make it private.`,
+      );
     if (methods.has(name) && methods.get(name)!.parameterCount !== parameterCount)
       throw refuse(`Two methods are named ${name}. A scenario calls by name, so rename one, or make it private.`);
     methods.set(name, { parameterCount });

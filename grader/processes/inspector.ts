@@ -15,5 +15,8 @@ await serveInSlices((content: Pick<Assignment, "problem" | "suite">): Inspection
   const flaws = inspect(content);
   if (flaws.length > 0) return { flaws, starters: null };
   const { specification } = content.problem;
-  return { flaws, starters: { typescript: starterFor(specification, "typescript"), java: starterFor(specification, "java") } };
+  return {
+    flaws,
+    starters: { typescript: starterFor(specification, "typescript"), java: starterFor(specification, "java") },
+  };
 });

@@ -55,7 +55,9 @@ export function assignmentFolder(nameOrFolder: string): string {
 }
 
 function readSpecification(folder: string): string {
-  const [name = "specification.ts", other] = entriesOf(folder).filter((entry) => /^specification\.(ts|java)$/i.test(entry));
+  const [name = "specification.ts", other] = entriesOf(folder).filter((entry) =>
+    /^specification\.(ts|java)$/i.test(entry),
+  );
   if (other) throw new UsageError(`${folder} has both ${name} and ${other}. Keep one: it serves both languages.`);
   return specificationOf(readTextFile(join(folder, name)), languageOfFile(name));
 }

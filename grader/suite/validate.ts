@@ -177,7 +177,10 @@ class Validator {
    */
   private async findIdleTests(): Promise<string[]> {
     if (this.checked.length < this.taken.length) return [];
-    const candidates = this.checked.flatMap((language) => [this.starterIn(language), ...this.examplesIn(language).wrong]);
+    const candidates = this.checked.flatMap((language) => [
+      this.starterIn(language),
+      ...this.examplesIn(language).wrong,
+    ]);
     const idle = (): Test[] => this.assignment.suite.tests.filter(({ name }) => !this.failedBySomething.has(name));
     for (const { file, source } of candidates) {
       if (idle().length > 0)

@@ -89,7 +89,12 @@ async function startFromSpecification(
 
   return audited(actor, courseId, async (transaction, record) => {
     const name = await freeName(transaction, courseId, nameFor(title));
-    const id = await appendAssignment(transaction, courseId, { name, title, statement: "", starter: starters.typescript }, UNLISTED);
+    const id = await appendAssignment(
+      transaction,
+      courseId,
+      { name, title, statement: "", starter: starters.typescript },
+      UNLISTED,
+    );
     await storeDraft(transaction, id, actor.id, { ...content, revision: 1, flaws });
     record({
       action: "assignment.create",

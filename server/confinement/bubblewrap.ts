@@ -9,8 +9,8 @@ const NODE = "/node/bin/node";
 
 /** All that the grader reads of the project. The data folder and the catalog's solutions are not among it. */
 const PROJECT_FILES = ["package.json", "dist/grader", "dist/java", "dist/worker", "grader/java", "grader/typescript"];
-/** None of these has dependencies. An installed copy shares `node_modules` with whatever else the project has. */
-const PACKAGES = ["typescript", "yaml", "zod"];
+/** With all that they depend on. An installed copy shares `node_modules` with whatever else the project has. */
+const PACKAGES = ["typescript", "yaml", "zod", "@lezer/java", "@lezer/lr", "@lezer/highlight", "@lezer/common"];
 const SYSTEM_LIBRARIES = ["/lib", "/lib64", "/usr/lib", "/usr/lib64"];
 
 /** Bubblewrap writes `{ "child-pid": … }` to this descriptor. */

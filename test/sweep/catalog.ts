@@ -22,7 +22,8 @@ export function sweepHalf(half) {
 
     test("in each wrong solution's trace, the lanes, source marks, wait graph and sentence agree", () => {
       expect(failures.length).toBeGreaterThanOrEqual(2);
-      for (const { source, failure } of failures) expectViewerToAgree(source, failure);
+      const { files } = loadAssignment(name).suite;
+      for (const { source, failure } of failures) expectViewerToAgree(source, failure, files);
     });
 
     for (const file of readdirSync(SOLUTIONS).filter((file) => file.startsWith(`${name}--`))) {

@@ -28,7 +28,10 @@ export function outlineOfJava(specification: string): Outline {
       written: specification.slice(start.from, member.lastChild!.from).trimEnd(),
     };
   };
-  const signatures = [...(body?.getChildren("ConstructorDeclaration") ?? []), ...(body?.getChildren("MethodDeclaration") ?? [])]
+  const signatures = [
+    ...(body?.getChildren("ConstructorDeclaration") ?? []),
+    ...(body?.getChildren("MethodDeclaration") ?? []),
+  ]
     .filter((member) => !has(member, "private") && !has(member, "static") && !OBJECT_METHODS.includes(nameOf(member)))
     .map(signatureOf);
 

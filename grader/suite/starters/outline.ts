@@ -36,7 +36,9 @@ function toJava(type: string, generics: string[]): string {
   const [only, ...others] = choices.filter((choice) => !NOTHING.test(choice));
   if (only === undefined || others.length > 0) return "Object";
   if (only.endsWith("[]")) return `${toJava(only.slice(0, -2), generics)}[]`;
-  return TYPES.find(([name]) => name === only)?.[choices.length > 1 ? 2 : 1] ?? (generics.includes(only) ? only : "Object");
+  return (
+    TYPES.find(([name]) => name === only)?.[choices.length > 1 ? 2 : 1] ?? (generics.includes(only) ? only : "Object")
+  );
 }
 
 /** Java's types do not say whether a result can be null, so each that could be may be `undefined`. */

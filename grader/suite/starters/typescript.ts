@@ -27,7 +27,10 @@ function signatureOf(member: ts.ClassElement): Signature[] {
         type: node.type?.getText() ?? "number",
       })),
       result: type?.getText() ?? "unknown",
-      written: member.getText().slice(0, body.getStart() - member.getStart()).trimEnd(),
+      written: member
+        .getText()
+        .slice(0, body.getStart() - member.getStart())
+        .trimEnd(),
     },
   ];
 }
@@ -38,5 +41,7 @@ export function typeScriptStarter(outline: Outline): string {
     if (name === null) return `  ${written ?? `constructor(${list})`} {}`;
     return `  ${written ?? `${name}(${list}): ${result}`} {\n    throw new Error("Not written yet");\n  }`;
   });
-  return [...outline.preamble, `export default class ${headingOf(outline)} {\n${members.join("\n\n")}\n}\n`].join("\n\n");
+  return [...outline.preamble, `export default class ${headingOf(outline)} {\n${members.join("\n\n")}\n}\n`].join(
+    "\n\n",
+  );
 }
