@@ -1,4 +1,5 @@
 formatVersion: 1
+languages: [typescript, java]
 allow: [AtomicRef.get, AtomicRef.set, AtomicInt.get, AtomicInt.set, AtomicBool.get, AtomicBool.set, AtomicIntArray.get, AtomicIntArray.set]
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.

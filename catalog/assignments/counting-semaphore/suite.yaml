@@ -1,4 +1,5 @@
 formatVersion: 1
+languages: [typescript, java]
 allow: [BinarySemaphore]
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.

@@ -1,4 +1,5 @@
 formatVersion: 1
+languages: [typescript, java]
 allow:
   - AtomicBool.get
   - AtomicBool.set

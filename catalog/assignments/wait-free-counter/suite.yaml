@@ -1,4 +1,5 @@
 formatVersion: 1
+languages: [typescript, java]
 allow: [AtomicInt.get, AtomicInt.set, AtomicInt.compareAndSet, AtomicIntArray.get, AtomicIntArray.set, AtomicIntArray.compareAndSet, AtomicRef.get, AtomicRef.set, AtomicRef.compareAndSet]
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.

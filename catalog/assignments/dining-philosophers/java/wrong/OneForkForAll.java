@@ -1,5 +1,5 @@
 // fails: Non-neighbours eat together
-// why: Arrays.fill puts the same lock in every place, and as it is reentrant one philosopher at a time can eat.
+// why: Arrays.fill puts the same lock in every place, so only one philosopher can eat at a time.
 import java.util.Arrays;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;

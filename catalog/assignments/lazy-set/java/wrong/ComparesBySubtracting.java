@@ -1,4 +1,4 @@
-// fails: Right at full size
+// fails: No hang at full size
 // why: Integer.MAX_VALUE minus a negative key overflows, so the search walks off the list's end.
 public class ComparesBySubtracting {
     private static final class Node {

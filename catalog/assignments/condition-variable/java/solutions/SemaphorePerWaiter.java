@@ -1,0 +1,33 @@
+import java.util.LinkedList;
+import java.util.Queue;
+import java.util.concurrent.Semaphore;
+
+public class SemaphorePerWaiter {
+    private final Semaphore entry = new Semaphore(1);
+    private final Queue<Semaphore> waiters = new LinkedList<>();
+
+    public void lock() {
+        entry.acquireUninterruptibly();
+    }
+
+    public void unlock() {
+        entry.release();
+    }
+
+    public void await() {
+        Semaphore wakeUp = new Semaphore(0);
+        waiters.add(wakeUp);
+        unlock();
+        wakeUp.acquireUninterruptibly();
+        lock();
+    }
+
+    public void signal() {
+        Semaphore wakeUp = waiters.poll();
+        if (wakeUp != null) wakeUp.release();
+    }
+
+    public void signalAll() {
+        while (!waiters.isEmpty()) signal();
+    }
+}

@@ -1,0 +1,27 @@
+import java.util.concurrent.atomic.AtomicReference;
+
+public class Offers {
+    private static final class Offer {
+        final int value;
+        volatile Integer answer;
+
+        Offer(int value) {
+            this.value = value;
+        }
+    }
+
+    private final AtomicReference<Offer> waiting = new AtomicReference<>();
+
+    public int exchange(int value) {
+        Offer mine = new Offer(value);
+        while (!waiting.compareAndSet(null, mine)) {
+            Offer partner = waiting.get();
+            if (partner != null && waiting.compareAndSet(partner, null)) {
+                partner.answer = value;
+                return partner.value;
+            }
+        }
+        while (mine.answer == null) Thread.onSpinWait();
+        return mine.answer;
+    }
+}

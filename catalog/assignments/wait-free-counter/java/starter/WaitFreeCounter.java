@@ -1,0 +1,10 @@
+public class WaitFreeCounter {
+    public void increment() {
+        // Add one.
+    }
+
+    public int get() {
+        // Return the count.
+        return 0;
+    }
+}
