@@ -1,10 +1,11 @@
 import ts from "#typescript";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
+import { filesOf } from "../program/source-files.ts";
 import { compileSubmission, planCheck } from "../suite/plan.ts";
 import { rulesOf } from "../suite/rules.ts";
 import { parseSubmission } from "../typescript/compile.ts";
 import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
-import { SUBMISSION } from "../typescript/type-check.ts";
+import { SUBMISSION } from "../typescript/modules.ts";
 import { complete } from "./complete.ts";
 import { discardChecker, serviceFor } from "./language-service.ts";
 import type { Answers, Hover, Question } from "./questions.ts";
@@ -13,7 +14,7 @@ export function answer(question: Question): Answers[keyof Answers] {
   const { ask, source, position, suite } = question;
   if (ask === "errors") return { errors: findErrors(question) };
   try {
-    return withinCheckerBudget(parseSubmission(source), () =>
+    return withinCheckerBudget(parseSubmission(filesOf(source)), () =>
       ask === "hover" ? { hover: hover(source, position) } : { completions: complete(source, position, suite.allow) },
     );
   } catch (error) {

@@ -3,7 +3,8 @@ import { CONSTANTS, NATIVES } from "../program/natives.ts";
 import { whyForbidden } from "../program/primitives.ts";
 import { GLOBALS } from "../typescript/lower/names.ts";
 import { objection } from "../typescript/member-check.ts";
-import { INTERLEAVE_TYPES, SUBMISSION } from "../typescript/type-check.ts";
+import { SUBMISSION } from "../typescript/modules.ts";
+import { INTERLEAVE_TYPES } from "../typescript/type-check.ts";
 import { serviceFor } from "./language-service.ts";
 import type { Completion } from "./questions.ts";
 

@@ -1,5 +1,6 @@
 import ts from "#typescript";
-import { CONSOLE, INTERLEAVE_TYPES, OPTIONS, readDeclarations, SUBMISSION } from "../typescript/type-check.ts";
+import { SUBMISSION } from "../typescript/modules.ts";
+import { CONSOLE, INTERLEAVE_TYPES, OPTIONS, readDeclarations } from "../typescript/type-check.ts";
 
 const declarations = new Map<string, string | undefined>();
 let current = { source: "", version: 0 };

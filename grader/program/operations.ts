@@ -64,6 +64,8 @@ export const OPERATIONS = {
   fail: EFFECT,
   unsupported: EFFECT,
   forbidden: EFFECT,
+  /** Forbids a call unless it is from the staff's files, which come after as many as the second argument says. */
+  forbiddenInOwnFiles: EFFECT,
 
   newAtomicSlots: PURE,
   newThreadSlots: PURE,

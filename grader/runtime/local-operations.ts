@@ -257,6 +257,10 @@ export abstract class LocalOperations extends Heap {
     throw new Fault("forbidden", String(this.primitive(message)), this.site);
   }
 
+  forbiddenInOwnFiles(message: Word, ownFiles: Word): void {
+    if ((this.program.sites[this.site]?.file ?? 0) < Number(this.primitive(ownFiles))) this.forbidden(message);
+  }
+
   protected refuse(message: string): never {
     throw new Fault("exception", message, this.site);
   }

@@ -166,9 +166,10 @@ function programOf(source: string, problem: Problem, rules: Rules): Program {
   const { own, given } = filesToCompile(source, rules);
   const refusal = whyNotTaken(language, languages) ?? (own.length === 0 ? ONLY_GIVEN_FILES : null);
   if (refusal) throw new Rejection([{ ...firstFileOf(source), line: 1, column: 1, message: refusal }]);
-  if (language === "typescript") return compile(source, { allow });
+  const methods = methodsOf(specificationImage(problem));
+  if (language === "typescript") return compile(own, { allow, given, methods: [...methods.keys()] });
   const constructorArguments = parseValues(problem.args, { n: 2, m: 2 }).length;
-  const contract = { constructorArguments, methods: methodsOf(specificationImage(problem)) };
+  const contract = { constructorArguments, methods };
   return compileJava(own, contract, { allow, withhold, given });
 }
 
@@ -194,7 +195,7 @@ export function compileSubmission(source: string, plans: Plan[], rules: Rules = 
   if (missing.length === 0) return image;
   throw new Rejection(
     missing.map((method) => ({
-      ...(java && { file: files[file] }),
+      ...((java || files.length > 1) && { file: files[file] }),
       line,
       column,
       message: `${shapes[shape].label} must have a method ${java ? describeInJava(method, plans[0].problem) : `named ${method}`}, which the tests call.`,

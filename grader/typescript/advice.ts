@@ -2,7 +2,7 @@ import ts from "#typescript";
 import { loadLibrary } from "./library.ts";
 
 const NO_ASYNC = "Write ordinary blocking code: the grader runs your methods on several threads.";
-const NO_CLOCK = 'There is no clock. To back off, import sleep from "interleave".';
+const OUR_CLOCK = 'To back off, import sleep from "interleave", and for the time, now.';
 const USE_ATOMICS = 'Import AtomicInt, AtomicIntArray or AtomicRef from "interleave".';
 
 export const ONE_SUPER_CALL =
@@ -47,7 +47,7 @@ export function unsupportedSyntax(node: ts.Node): string {
 }
 
 const GLOBALS: [RegExp, string][] = [
-  [/^(setTimeout|setInterval|setImmediate|Date|performance)\b/, NO_CLOCK],
+  [/^(setTimeout|setInterval|setImmediate|Date|performance)\b/, OUR_CLOCK],
   [/^(Promise|queueMicrotask|Worker)\b/, NO_ASYNC],
   [/^(Atomics|SharedArrayBuffer)\b/, USE_ATOMICS],
   [/^(ArrayBuffer|DataView|\w+\d+(Clamped)?Array)\b/, "Use an ordinary array, or AtomicIntArray."],
@@ -86,23 +86,37 @@ const JAVA_NAMES: [RegExp, string][] = [
   [/^(int|long|short|float|double|Integer)$/, "Write number."],
   [/^Atomic(Integer|Long)$/, 'Import AtomicInt from "interleave".'],
   [/^AtomicBoolean$/, 'Import AtomicBool from "interleave".'],
-  [/^AtomicIntegerArray$/, 'Import AtomicIntArray from "interleave".'],
+  [/^Atomic(Integer|Long)Array$/, 'Import AtomicIntArray from "interleave".'],
+  [/^AtomicReferenceArray$/, 'Import AtomicRefArray from "interleave".'],
   [/^Atomic\w*Reference$/, 'Import AtomicRef, AtomicMarkableRef or AtomicStampedRef from "interleave".'],
-  [/^ReentrantLock$/, 'Import Mutex from "interleave". It is not reentrant.'],
+  [/^(Reentrant)?Lock$/, 'Import ReentrantMutex from "interleave", or Mutex, which is not reentrant.'],
+  [
+    /^(Reentrant)?ReadWriteLock$|^(CountDownLatch|CyclicBarrier)$/,
+    'Build it from Mutex and Condition, of "interleave".',
+  ],
+  [/^LockSupport$/, 'Import AtomicInt from "interleave", and use its wait and notify.'],
+  [/^(ThreadLocal)?Random$/, 'Import randomInt from "interleave".'],
+  [/^(System|TimeUnit)$/, 'For the time, import now from "interleave". To print, call console.log(…).'],
+  [/^(ArrayList|LinkedList|ArrayDeque)$/, "Use an array."],
+  [/^Hash(Map|Set)$/, "Use a Map or a Set."],
   [/^Thread(ID)?$/, 'Import threadId, pause or sleep from "interleave".'],
 ];
 
+export function insteadOfJava(name: string): string | undefined {
+  if (name === "Condition" || (name !== "waitUntil" && loadLibrary().importable.has(name)))
+    return `Import ${name} from "interleave".`;
+  return JAVA_NAMES.find(([pattern]) => pattern.test(name))?.[1];
+}
+
 /** TypeScript's messages for these common mistakes do not say what to write. `subject` is the text that it points at. */
-export function adviceOnTypeError(code: number, subject: string): string {
+export function adviceOnTypeError(code: number, subject: string, message: string): string {
   if (code === 2729)
     return " Field initialisers run before the constructor's body: assign this field in the constructor.";
   if (code === 2564) return " Give it a value here or in the constructor.";
   if ([2531, 2532, 2533, 18047, 18048, 18049].includes(code))
     return " Test for that first, or add ! if it cannot happen.";
   if (code === 7006) return " Write its type, as in (value: number).";
-  if (code !== 2304 && code !== 2552) return "";
-  if (subject === "Condition" || (subject !== "waitUntil" && loadLibrary().importable.has(subject)))
-    return ' Import it from "interleave".';
-  const instead = JAVA_NAMES.find(([pattern]) => pattern.test(subject))?.[1];
-  return instead ? ` ${instead}` : "";
+  const isNotInLibrary = (code === 2305 || code === 2724) && message.includes('"interleave"');
+  const instead = (isNotInLibrary || code === 2304 || code === 2552) && insteadOfJava(subject);
+  return instead ? ` ${instead.replace(`Import ${subject} `, "Import it ")}` : "";
 }

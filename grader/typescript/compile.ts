@@ -5,15 +5,23 @@ import { rejectAny, Rejection, type Diagnostic } from "../program/diagnostic.ts"
 import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { keepAllRegisters, keepOnlyLiveRegisters } from "../program/live-registers.ts";
 import type { Program } from "../program/program.ts";
-import { withinCheckerBudget } from "./compiler-budget.ts";
-import { MAX_NESTING } from "./limits.ts";
+import { filesOf, type SourceFile } from "../program/source-files.ts";
+import { parseWithinBudget, withinCheckerBudget } from "./compiler-budget.ts";
+import { checkForJava, checkImports } from "./import-check.ts";
+import { MAX_NESTING, MAX_PARSED_NODES } from "./limits.ts";
 import { lowerProgram } from "./lower/file.ts";
+import { findMainFile } from "./main-file.ts";
 import { checkMembers } from "./member-check.ts";
-import { diagnosticAt, parse, typeCheck } from "./type-check.ts";
+import { diagnosticAt, fileOf, pathOf, SUBMISSION } from "./modules.ts";
+import { typeCheck } from "./type-check.ts";
 
 export interface CompileOptions {
   /** The primitives that may be used; all of them when absent or null. */
   allow?: readonly string[] | null;
+  /** The staff's files. The tested class is never in one, and `allow` does not bind them. */
+  given?: readonly SourceFile[];
+  /** The problem's methods, which help to tell which file is to be tested. */
+  methods?: readonly string[];
   /** Lets the source import `waitUntil`. */
   isSpecification?: boolean;
   /** Turns off the clearing of dead locals, so that tests can compare with it. */
@@ -23,40 +31,61 @@ export interface CompileOptions {
 const TOO_DEEP = `The code is nested more than ${MAX_NESTING} levels deep. Split it into variables and functions.`;
 
 /** Throws a `Rejection` that lists what is wrong with the source. */
-export function compile(source: string, options: CompileOptions = {}): Program {
-  const file = parseSubmission(source);
-  return withinCheckerBudget(file, () => compileFile(file, options));
+export function compile(source: string | readonly SourceFile[], options: CompileOptions = {}): Program {
+  const own = typeof source === "string" ? filesOf(source) : source;
+  const files = parseSubmission(own, options.given);
+  return withinCheckerBudget(files, () => compileFiles(files, own.length, options));
 }
 
-/** Throws a `Rejection` for a source that must not reach the type checker. */
-export function parseSubmission(source: string): ts.SourceFile {
-  if (source.length > MAX_SOURCE_LENGTH) {
-    const message = `The file has ${source.length.toLocaleString("en")} characters; the limit is ${MAX_SOURCE_LENGTH.toLocaleString("en")}.`;
-    throw new Rejection([{ line: 1, column: 1, message }]);
+/** Throws a `Rejection` for files that must not reach the type checker. The limits are on all of them together. */
+export function parseSubmission(own: readonly SourceFile[], given: readonly SourceFile[] = []): ts.SourceFile[] {
+  const files = [...own, ...given];
+  const paths = files.map(({ name }) => (files.length === 1 ? SUBMISSION : pathOf(name)));
+  const refuse = (path: string, message: string): Rejection =>
+    new Rejection([{ ...fileOf(path), line: 1, column: 1, message }]);
+  const length = own.reduce((total, { text }) => total + text.length, 0);
+  if (length > MAX_SOURCE_LENGTH) {
+    const [actual, limit] = [length, MAX_SOURCE_LENGTH].map((number) => number.toLocaleString("en"));
+    const subject = own.length === 1 ? "The file has" : "The files have";
+    throw refuse(paths[0], `${subject} ${actual} characters; the limit is ${limit}.`);
   }
-  try {
-    const file = parse(source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
-    rejectAny(checkOutline(file));
-    return file;
-  } catch (error) {
-    const overflowed = error instanceof RangeError && error.message.includes("call stack");
-    throw overflowed ? new Rejection([{ line: 1, column: 1, message: TOO_DEEP }]) : error;
-  }
+  const budget = { left: MAX_PARSED_NODES };
+  return files.map(({ text }, index) => {
+    try {
+      const file = parseWithinBudget(paths[index], text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), budget);
+      rejectAny([...checkOutline(file), ...checkForJava(file)]);
+      return file;
+    } catch (error) {
+      const overflowed = error instanceof RangeError && error.message.includes("call stack");
+      throw overflowed ? refuse(paths[index], TOO_DEEP) : error;
+    }
+  });
 }
 
-function compileFile(
-  file: ts.SourceFile,
-  { allow = null, isSpecification = false, keepDeadLocals }: CompileOptions,
-): Program {
-  const { checker, syntaxErrors, typeErrors } = typeCheck(file, isSpecification);
+function compileFiles(files: ts.SourceFile[], ownCount: number, options: CompileOptions): Program {
+  const { allow = null, methods = [], isSpecification = false, keepDeadLocals } = options;
+  const own = files.slice(0, ownCount);
+  const main = findMainFile(own, methods);
+  const { checker, used, syntaxErrors, typeErrors } = typeCheck(main, files, isSpecification);
   rejectAny(syntaxErrors);
 
-  const sourceHash = createHash("sha256").update(file.text).digest("hex");
-  const { program, diagnostics, fallbacks } = lowerProgram(file, checker, { allow, isSpecification, sourceHash });
-  rejectAny([...diagnostics, ...checkMembers(file, checker, allow), ...typeErrors, ...fallbacks]);
+  const lowering = { allow, isSpecification, ownCount, sourceHash: hashOf(files) };
+  const { program, diagnostics, fallbacks } = lowerProgram(main, files, checker, lowering);
+  rejectAny([
+    ...used.flatMap((file) => checkImports(file, files)),
+    ...diagnostics,
+    ...used.flatMap((file) => checkMembers(file, checker, own.includes(file) ? allow : null)),
+    ...typeErrors,
+    ...fallbacks,
+  ]);
   shortenDelayLoops(program);
   program.functions.forEach(keepDeadLocals ? keepAllRegisters : keepOnlyLiveRegisters);
   return program;
+}
+
+function hashOf(files: ts.SourceFile[]): string {
+  const text = files.length === 1 ? files[0].text : JSON.stringify(files.map(({ fileName, text }) => [fileName, text]));
+  return createHash("sha256").update(text).digest("hex");
 }
 
 function checkOutline(file: ts.SourceFile): Diagnostic[] {

@@ -1,7 +1,8 @@
 import ts from "#typescript";
 import { Rejection } from "../program/diagnostic.ts";
 import { checkSlice } from "../support/time-slice.ts";
-import { MAX_CHECKER_CPU_SECONDS, MAX_CHECKER_WORK, MAX_PARSED_NODES } from "./limits.ts";
+import { MAX_CHECKER_CPU_SECONDS, MAX_CHECKER_WORK } from "./limits.ts";
+import { fileOf } from "./modules.ts";
 
 // TypeScript can be made to run for ever, and asks its cancellation token only between declarations. But it makes its
 // nodes and types with classes that a host may replace, and it can do little without making a node or reading a type's
@@ -96,29 +97,33 @@ class CountedType extends internals.objectAllocator.getTypeConstructor() {
 
 internals.setObjectAllocator({ getNodeConstructor: () => CountedNode, getTypeConstructor: () => CountedType });
 
-function rejectionAt(text: string, position: number, message: string): Rejection {
+function rejectionAt(
+  { fileName, text }: Pick<ts.SourceFile, "fileName" | "text">,
+  position: number,
+  message: string,
+): Rejection {
   const lines = text.slice(0, position).split(/[\n\u2028\u2029]/);
-  return new Rejection([{ line: lines.length, column: lines.at(-1)!.length + 1, message }]);
+  return new Rejection([{ ...fileOf(fileName), line: lines.length, column: lines.at(-1)!.length + 1, message }]);
 }
 
 /** The parser tries each reading of `(` and `<` in turn, so nesting them can take exponential time. */
-export function withinParserBudget(text: string, parse: () => ts.SourceFile): ts.SourceFile {
-  const progress = (parsing = { left: MAX_PARSED_NODES, latest: {}, position: 0 });
+export function parseWithinBudget(fileName: string, text: string, budget: { left: number }): ts.SourceFile {
+  const progress = (parsing = Object.assign(budget, { latest: {}, position: 0 }));
   try {
-    return parse();
+    return ts.createSourceFile(fileName, text, ts.ScriptTarget.ES2023, true);
   } catch (error) {
     parsing = null;
     // TypeScript's one parser keeps per-file state until a parse completes, so an empty file is parsed to reset it.
     ts.createSourceFile("empty.ts", "", ts.ScriptTarget.ES2023);
-    throw error instanceof Overspent ? rejectionAt(text, progress.position, TOO_AMBIGUOUS) : error;
+    throw error instanceof Overspent ? rejectionAt({ fileName, text }, progress.position, TOO_AMBIGUOUS) : error;
   } finally {
     parsing = null;
   }
 }
 
 /** Throws a `Rejection` if `work` asks too much of a type checker, which must then not be used again. */
-export function withinCheckerBudget<Result>(file: ts.SourceFile, work: () => Result): Result {
-  const latestStatement = watchStatements(file);
+export function withinCheckerBudget<Result>(files: ts.SourceFile[], work: () => Result): Result {
+  const latestStatement = watchStatements(files);
   account = { left: MAX_CHECKER_WORK, cpuAtStart: process.cpuUsage() };
   fuel = WORK_PER_INSTALMENT;
   try {
@@ -126,14 +131,15 @@ export function withinCheckerBudget<Result>(file: ts.SourceFile, work: () => Res
   } catch (error) {
     // The engine's own limits, on the stack and on the size of a string or a map, are range errors.
     if (!(error instanceof Overspent || error instanceof RangeError)) throw error;
-    throw rejectionAt(file.text, latestStatement()?.getStart() ?? 0, TOO_COMPLEX);
+    const latest = latestStatement();
+    throw rejectionAt(latest?.getSourceFile() ?? files[0], latest?.getStart() ?? 0, TOO_COMPLEX);
   } finally {
     account = null;
   }
 }
 
 /** The checker does not tell where it is, but it reads the kind of each statement and member that it comes to. */
-function watchStatements(file: ts.SourceFile): () => ts.Node | undefined {
+function watchStatements(files: ts.SourceFile[]): () => ts.Node | undefined {
   let latest: ts.Node | undefined;
   function visit(node: ts.Node): void {
     ts.forEachChild(node, visit);
@@ -146,6 +152,6 @@ function watchStatements(file: ts.SourceFile): () => ts.Node | undefined {
       ts.isPropertyDeclaration(node);
     if (isWatched) Object.defineProperty(node, "kind", { get: () => ((latest = node), kind) });
   }
-  visit(file);
+  files.forEach(visit);
   return () => latest;
 }

@@ -2,8 +2,9 @@ import ts from "#typescript";
 import type { Diagnostic } from "../program/diagnostic.ts";
 import { whyForbidden } from "../program/primitives.ts";
 import { publicMembersOf } from "./library.ts";
+import { diagnosticAt } from "./modules.ts";
 import { isTypeOnly } from "./scopes.ts";
-import { diagnosticAt, INTERLEAVE_TYPES } from "./type-check.ts";
+import { INTERLEAVE_TYPES } from "./type-check.ts";
 
 /** For each interface of TypeScript's standard library, the class of ours that implements it. */
 const IMPLEMENTATIONS = new Map([

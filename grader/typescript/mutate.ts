@@ -1,9 +1,13 @@
 import ts from "#typescript";
+import { filesOf, sourceOf } from "../program/source-files.ts";
 import { parseSubmission } from "./compile.ts";
+import { fileOf } from "./modules.ts";
 import { MUTATION_OPERATORS, type Edit } from "./mutation-operators.ts";
 
 /** A solution with one slip in it. It may not compile, and it may still be correct. */
 export interface Mutant {
+  /** Only where the solution has several. */
+  file?: string;
   line: number;
   /** Such as "`while` becomes `if`". */
   description: string;
@@ -12,7 +16,17 @@ export interface Mutant {
 
 /** In the order of the source, and no two alike. Throws a `Rejection` for a source that is too large to parse. */
 export function mutantsOf(source: string): Mutant[] {
-  const file = parseSubmission(source);
+  const files = filesOf(source);
+  return parseSubmission(files).flatMap((file, index) =>
+    mutantsOfFile(file).map((mutant) => ({
+      ...fileOf(file.fileName),
+      ...mutant,
+      source: sourceOf(files.with(index, { ...files[index], text: mutant.source })),
+    })),
+  );
+}
+
+function mutantsOfFile(file: ts.SourceFile): Mutant[] {
   const mutants: Mutant[] = [];
   const seen = new Set([file.text]);
   function visit(node: ts.Node): void {
@@ -46,10 +60,14 @@ export interface ChangedLine {
   after: string;
 }
 
-export function changedLines(original: string, { source }: Mutant): ChangedLine[] {
-  const after = source.split("\n");
-  return parseSubmission(original)
-    .text.split("\n")
+export function changedLines(original: string, { file, source }: Mutant): ChangedLine[] {
+  const index = Math.max(
+    0,
+    filesOf(source).findIndex(({ name }) => name === file),
+  );
+  const after = filesOf(source)[index].text.split("\n");
+  return parseSubmission(filesOf(original))
+    [index].text.split("\n")
     .map((before, index) => ({ line: index + 1, before, after: after[index].trimEnd() }))
     .filter(({ before, after }) => before.trimEnd() !== after);
 }

@@ -15,6 +15,9 @@ export interface Binding {
   usedEarly: boolean;
 }
 
+/** The name of a default export that has none of its own. No variable can be called that. */
+export const DEFAULT_EXPORT = "default";
+
 /** Where each name of one file is declared, and which closures use it. */
 export interface Scopes {
   /** For identifiers, `this` and `super`. A name with no entry is a global. */
@@ -72,6 +75,10 @@ export function resolveScopes(file: ts.SourceFile): Scopes {
     else if (ts.isFunctionDeclaration(node) && node.name) declareName(blockOf(node), node.name, "function", node);
     else if (ts.isFunctionExpression(node) && node.name) declareName(node, node.name, "callee", node.name);
     else if (ts.isClassDeclaration(node) && node.name) declareName(blockOf(node), node.name, "class", node);
+    else if (ts.isFunctionDeclaration(node)) declare(blockOf(node), DEFAULT_EXPORT, "function", node);
+    else if (ts.isClassDeclaration(node)) declare(blockOf(node), DEFAULT_EXPORT, "class", node);
+    else if (ts.isExportAssignment(node)) declare(file, DEFAULT_EXPORT, "const", node);
+    else if (ts.isImportClause(node) && node.name) declareName(file, node.name, "import", node);
     else if (ts.isEnumDeclaration(node)) declareName(blockOf(node), node.name, "const", node);
     else if (ts.isImportSpecifier(node) || ts.isNamespaceImport(node)) declareName(file, node.name, "import", node);
     else if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) uses.push(node);

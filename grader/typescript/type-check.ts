@@ -3,8 +3,8 @@ import { basename, dirname, join } from "node:path";
 import ts from "#typescript";
 import type { Diagnostic } from "../program/diagnostic.ts";
 import { adviceOnTypeError } from "./advice.ts";
-import { withinParserBudget } from "./compiler-budget.ts";
 import { libraryFolder } from "./library.ts";
+import { diagnosticAt, resolveImports, withoutPaths } from "./modules.ts";
 
 export const OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -18,7 +18,6 @@ export const OPTIONS: ts.CompilerOptions = {
   allowUnreachableCode: true,
   allowUnusedLabels: true,
 };
-export const SUBMISSION = "/submission.ts";
 export const CONSOLE = "/console.d.ts";
 export const INTERLEAVE_TYPES = "/interleave.d.ts";
 const SPECIFICATION_TYPES = "/specification-types.d.ts";
@@ -44,19 +43,19 @@ function declarationFile(path: string): ts.SourceFile | undefined {
   return declarationFiles.get(path);
 }
 
-export function parse(source: string): ts.SourceFile {
-  return withinParserBudget(source, () => ts.createSourceFile(SUBMISSION, source, ts.ScriptTarget.ES2023, true));
-}
-
-export interface TypedFile {
+export interface TypedFiles {
   checker: ts.TypeChecker;
+  /** The main file and those that it leads to. Nothing in the others can be run, so they are not looked at. */
+  used: ts.SourceFile[];
   syntaxErrors: Diagnostic[];
   typeErrors: Diagnostic[];
 }
 
-export function typeCheck(file: ts.SourceFile, isSpecification: boolean): TypedFile {
+export function typeCheck(main: ts.SourceFile, files: ts.SourceFile[], isSpecification: boolean): TypedFiles {
+  const paths = files.map(({ fileName }) => fileName);
   const host: ts.CompilerHost = {
-    getSourceFile: (path) => (path === SUBMISSION ? file : declarationFile(path)),
+    getSourceFile: (path) => files[paths.indexOf(path)] ?? declarationFile(path),
+    resolveModuleNameLiterals: (literals, importer) => resolveImports(literals, importer, paths),
     getDefaultLibFileName: () => "/lib.es2023.d.ts",
     getDefaultLibLocation: () => "/",
     getCurrentDirectory: () => "/",
@@ -67,21 +66,17 @@ export function typeCheck(file: ts.SourceFile, isSpecification: boolean): TypedF
     readFile: () => undefined,
     writeFile: () => undefined,
   };
-  const roots = [SUBMISSION, CONSOLE, INTERLEAVE_TYPES, ...(isSpecification ? [SPECIFICATION_TYPES] : [])];
+  const roots = [main.fileName, CONSOLE, INTERLEAVE_TYPES, ...(isSpecification ? [SPECIFICATION_TYPES] : [])];
   const program = ts.createProgram(roots, OPTIONS, host);
-  const convert = ({ start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic =>
-    diagnosticAt(
-      file,
-      start,
-      ts.flattenDiagnosticMessageText(messageText, "\n") +
-        adviceOnTypeError(code, file.text.slice(start, start + length)),
-    );
-  const syntaxErrors = program.getSyntacticDiagnostics(file).map(convert);
-  const typeErrors = syntaxErrors.length > 0 ? [] : program.getSemanticDiagnostics(file).map(convert);
-  return { checker: program.getTypeChecker(), syntaxErrors, typeErrors };
+  const used = files.filter(({ fileName }) => program.getSourceFile(fileName));
+  const errorsOf = (find: (file: ts.SourceFile) => readonly ts.Diagnostic[]): Diagnostic[] =>
+    used.flatMap((file) => find(file).map((error) => convert(file, error)));
+  const syntaxErrors = errorsOf((file) => program.getSyntacticDiagnostics(file));
+  const typeErrors = syntaxErrors.length > 0 ? [] : errorsOf((file) => program.getSemanticDiagnostics(file));
+  return { checker: program.getTypeChecker(), used, syntaxErrors, typeErrors };
 }
 
-export function diagnosticAt(file: ts.SourceFile, position: number, message: string): Diagnostic {
-  const { line, character } = file.getLineAndCharacterOfPosition(position);
-  return { line: line + 1, column: character + 1, message };
+function convert(file: ts.SourceFile, { start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic {
+  const message = withoutPaths(ts.flattenDiagnosticMessageText(messageText, "\n"));
+  return diagnosticAt(file, start, message + adviceOnTypeError(code, file.text.slice(start, start + length), message));
 }

@@ -84,15 +84,20 @@ function resolveParent(unit: Unit, node: ts.ClassDeclaration): number {
   if (!base) return NONE;
   const meaning = meaningOf(unit, base.expression);
   const parent = meaning && declarationOf(unit, meaning, base);
-  if (parent && ts.isClassDeclaration(parent) && (unit.inLibrary(parent) || parent.end <= node.pos)) {
+  if (parent && ts.isClassDeclaration(parent) && (unit.inLibrary(parent) || unit.comesBefore(parent, node))) {
     // The grader calls the exported class's methods, and they may be inherited ones that the source never mentions.
     if (!unit.inLibrary(node) && unit.inLibrary(parent))
       for (const name of publicMembersOf(parent.name!.text)) unit.member(name, node);
     return classId(unit, parent);
   }
+  if (parent && ts.isClassDeclaration(parent) && parent.getSourceFile() !== node.getSourceFile()) {
+    const advice = "Move the class that it extends to a file that does not import this one.";
+    unit.reject(base, `The files import each other, so this class is made before the one that it extends. ${advice}`);
+    return NONE;
+  }
   unit.reject(
     base,
-    'A class can extend only an earlier class of this file, a class of "interleave", Error, Map or Set. Keep anything else in a field.',
+    'A class can extend only an earlier or imported class of yours, a class of "interleave", Error, Map or Set. Keep anything else in a field.',
   );
   return NONE;
 }

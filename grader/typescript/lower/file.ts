@@ -3,12 +3,13 @@ import { codeSizeOf } from "../../program/cost.ts";
 import type { Diagnostic } from "../../program/diagnostic.ts";
 import { MAX_CODE_SIZE, MAX_SHAPES } from "../../program/limits.ts";
 import type { CompiledFunction, ErrorName, Program } from "../../program/program.ts";
-import { hasModifier } from "../library.ts";
-import { isTypeOnly } from "../scopes.ts";
+import { DEFAULT_EXPORT, isTypeOnly } from "../scopes.ts";
 import { Builder } from "./builder.ts";
 import { classId, collectMembers } from "./classes.ts";
+import { aliasOf, exportOf, runningOrder } from "./exports.ts";
+import { lowerExpression } from "./expressions.ts";
 import { finish, lowerFunction } from "./functions.ts";
-import { meaningOf, openScope } from "./names.ts";
+import { openScope, writeVariable } from "./names.ts";
 import { lowerStatement } from "./statements.ts";
 import { Unit, type UnitOptions } from "./unit.ts";
 
@@ -18,8 +19,15 @@ export interface Lowered {
   fallbacks: Diagnostic[];
 }
 
-export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, options: UnitOptions): Lowered {
-  const unit = new Unit(file, checker, options);
+/** `file` is the one of `files` whose default export is tested. */
+export function lowerProgram(
+  file: ts.SourceFile,
+  files: ts.SourceFile[],
+  checker: ts.TypeChecker,
+  options: UnitOptions,
+): Lowered {
+  const unit = new Unit(file, files, checker, options);
+  unit.running = runningOrder(unit);
   const { program } = unit;
   for (const name of Object.keys(program.errorShapes) as ErrorName[]) {
     const id = classId(unit, unit.libraryDeclaration(name) as ts.ClassDeclaration);
@@ -37,7 +45,9 @@ export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, optio
   let size = 0;
   while (unit.pending.length > 0) {
     for (const { id, node } of unit.pending.splice(0)) {
-      const compiled = (program.functions[id] = node === file ? lowerTopLevel(unit) : lowerFunction(unit, node));
+      const compiled = (program.functions[id] = ts.isSourceFile(node)
+        ? lowerTopLevel(unit, node)
+        : lowerFunction(unit, node));
       if (!compiled.fromLibrary && (size += codeSizeOf(compiled)) > MAX_CODE_SIZE) {
         unit.reject(
           node,
@@ -50,41 +60,35 @@ export function lowerProgram(file: ts.SourceFile, checker: ts.TypeChecker, optio
   }
   if (unit.writesAnyField) for (const name of program.names) name.assigned ||= name.isPublic;
   if (program.shapes.length > MAX_SHAPES)
-    unit.reject(file, "The file has too many classes and captured variables. Use fewer than 500.");
+    unit.reject(file, "The code has too many classes and captured variables. Use fewer than 500.");
   return { program, diagnostics: unit.diagnostics, fallbacks: unit.fallbacks };
 }
 
-function lowerTopLevel(unit: Unit): CompiledFunction {
-  const b = new Builder(unit, unit.file, 0);
-  openScope(b, unit.file);
-  for (const statement of unit.file.statements) {
+/** That of the main file runs the others first. */
+function lowerTopLevel(unit: Unit, file: ts.SourceFile): CompiledFunction {
+  const b = new Builder(unit, file, 0);
+  openScope(b, file);
+  for (const earlier of file === unit.mainFile ? unit.running.slice(0, -1) : [])
+    b.scoped(() => b.call(unit.functionValue(earlier), b.value(undefined), [], earlier));
+  for (const statement of file.statements) {
     // Unused functions are lowered too, so that what a file may contain does not depend on what it calls.
     if (ts.isFunctionDeclaration(statement) && !isTypeOnly(statement)) unit.functionId(statement);
-    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) checkModuleName(unit, statement);
-    else if (!ts.isExportAssignment(statement)) lowerStatement(b, statement);
+    if (ts.isExportAssignment(statement)) lowerDefaultValue(b, statement);
+    else if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) lowerStatement(b, statement);
   }
   return finish(b);
 }
 
-function checkModuleName(unit: Unit, { moduleSpecifier }: ts.ImportDeclaration | ts.ExportDeclaration): void {
-  if (!moduleSpecifier || (ts.isStringLiteral(moduleSpecifier) && moduleSpecifier.text === "interleave")) return;
-  unit.reject(moduleSpecifier, 'Only "interleave" can be imported. Put all your own code in this one file.');
+function lowerDefaultValue(b: Builder, statement: ts.ExportAssignment): void {
+  if (statement.isExportEquals || aliasOf(b.unit, statement) !== undefined) return;
+  const binding = b.scopes.declaredIn.get(statement.parent)!.get(DEFAULT_EXPORT)!;
+  b.scoped(() => writeVariable(b, binding, lowerExpression(b, statement.expression), statement, "initialize"));
 }
 
+/** A class of the staff's does not count, as the submission would then get their marks for no work. */
 function findDefaultExport(unit: Unit): ts.ClassDeclaration | undefined {
-  for (const statement of unit.file.statements) {
-    if (ts.isClassDeclaration(statement) && hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) return statement;
-    const name = defaultExportName(statement);
-    const meaning = name && meaningOf(unit, name);
-    if (meaning?.kind === "binding" && ts.isClassDeclaration(meaning.binding.declaration))
-      return meaning.binding.declaration;
-  }
-  return undefined;
-}
-
-function defaultExportName(statement: ts.Statement): ts.Expression | undefined {
-  if (ts.isExportAssignment(statement)) return statement.isExportEquals ? undefined : statement.expression;
-  if (!ts.isExportDeclaration(statement) || !statement.exportClause || !ts.isNamedExports(statement.exportClause))
-    return undefined;
-  return statement.exportClause.elements.find((element) => element.name.text === "default")?.propertyName;
+  const exported = exportOf(unit, unit.mainFile, DEFAULT_EXPORT);
+  const declaration = exported?.kind === "binding" ? exported.binding.declaration : undefined;
+  const isOwn = declaration && unit.files.indexOf(declaration.getSourceFile()) < unit.options.ownCount;
+  return isOwn && ts.isClassDeclaration(declaration) ? declaration : undefined;
 }

@@ -116,5 +116,5 @@ function trapIfForbidden(b: Builder): void {
   if (!unit.inLibrary(node) || !ts.isMethodDeclaration(node) || !ts.isClassDeclaration(node.parent)) return;
   const name = node.name.getText();
   const reason = /^[_#]/.test(name) ? null : whyForbidden(unit.options.allow, node.parent.name!.text, name);
-  if (reason) b.emit("forbidden", [b.value(reason)]);
+  if (reason) b.emit("forbiddenInOwnFiles", [b.value(reason), b.value(unit.options.ownCount)]);
 }

@@ -6,6 +6,7 @@ import { unsupportedGlobal, unsupportedSyntax } from "../advice.ts";
 import { isBoxed, superCallOf, unwrap, type Binding } from "../scopes.ts";
 import type { Builder } from "./builder.ts";
 import { classId } from "./classes.ts";
+import { exportOf, follow, type Linked } from "./exports.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerClosure } from "./functions.ts";
 import type { Unit } from "./unit.ts";
@@ -23,23 +24,21 @@ export const GLOBALS = new Map([
 ]);
 
 /** What a name, or a dotted pair of names such as `Math.max`, stands for. */
-export type Meaning = { kind: "binding"; binding: Binding } | { kind: "import" | "global"; name: string };
+export type Meaning = Linked | { kind: "global"; name: string } | { kind: "missing"; name: string };
 
 export function meaningOf(unit: Unit, expression: ts.Expression): Meaning | null {
   const node = unwrap(expression);
-  const { bindingOf } = unit.scopesOf(node);
   if (ts.isPropertyAccessExpression(node)) {
-    const owner = unwrap(node.expression);
-    if (!ts.isIdentifier(owner) || CONSTANTS.has(owner.text)) return null;
-    const binding = bindingOf.get(owner);
-    if (!binding) return { kind: "global", name: `${owner.text}.${node.name.text}` };
-    return ts.isNamespaceImport(binding.declaration) ? { kind: "import", name: node.name.text } : null;
+    const { text } = node.name;
+    const owner = meaningOf(unit, node.expression);
+    if (owner?.kind === "namespace") return exportOf(unit, owner.module, text) ?? { kind: "missing", name: text };
+    const isGlobal = owner?.kind === "global" && ts.isIdentifier(unwrap(node.expression)) && !CONSTANTS.has(owner.name);
+    return isGlobal ? { kind: "global", name: `${owner.name}.${text}` } : null;
   }
   if (!ts.isIdentifier(node)) return null;
-  const binding = bindingOf.get(node);
+  const binding = unit.scopesOf(node).bindingOf.get(node);
   if (!binding) return { kind: "global", name: node.text };
-  if (!ts.isImportSpecifier(binding.declaration)) return { kind: "binding", binding };
-  return { kind: "import", name: (binding.declaration.propertyName ?? binding.declaration.name).text };
+  return follow(unit, binding) ?? { kind: "missing", name: node.text };
 }
 
 /** The function, class or constant that a meaning names, where that is known before the program runs. */
@@ -49,10 +48,11 @@ export function declarationOf(unit: Unit, meaning: Meaning, use: ts.Node): ts.No
     return isTopLevel && (kind === "function" || kind === "class" || unit.inLibrary(use)) ? declaration : undefined;
   }
   if (meaning.kind === "global") return unit.library.declarations.get(GLOBALS.get(meaning.name) ?? "")?.declaration;
+  if (meaning.kind !== "import") return undefined;
   if (!unit.inLibrary(use)) {
     if (!unit.library.importable.has(meaning.name)) return undefined;
     if (meaning.name === "waitUntil" && !unit.options.isSpecification) return undefined;
-    const forbidden = whyForbidden(unit.options.allow, meaning.name);
+    const forbidden = whyForbidden(unit.allowAt(use), meaning.name);
     if (forbidden) unit.reject(use, forbidden);
   }
   return unit.library.declarations.get(meaning.name)?.declaration;
@@ -63,7 +63,7 @@ export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): 
   const declaration = declarationOf(unit, meaning, use);
   if (meaning.kind === "global" && meaning.name === "Object.assign") unit.writesAnyField = true;
   if (declaration && ts.isClassDeclaration(declaration)) {
-    if (meaning.kind === "binding" && !unit.inLibrary(use) && mayRunBefore(use, declaration))
+    if (meaning.kind === "binding" && !unit.inLibrary(use) && mayRunBefore(unit, use, declaration))
       return readVariable(b, meaning.binding, use);
     return unit.literal({ kind: "class", id: classId(unit, declaration) });
   }
@@ -71,6 +71,12 @@ export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): 
   // The library has no top level to run: its constants are literals.
   if (declaration && ts.isVariableDeclaration(declaration)) return lowerExpression(b, declaration.initializer!);
   if (meaning.kind === "binding") return readNamed(b, meaning.binding, use);
+  if (meaning.kind === "namespace") {
+    const example = meaning.module === "interleave" ? "AtomicInt" : "Name";
+    return unit.reject(use, `Name one export at a time, as in ${unwrap(use).getText()}.${example}.`);
+  }
+  if (meaning.kind === "missing")
+    return unit.reject(use, `The imported file exports no value for ${meaning.name}.`, unit.fallbacks);
   if (meaning.kind === "import")
     return unit.reject(use, `"interleave" has no value named ${meaning.name}.`, unit.fallbacks);
   if (CONSTANTS.has(meaning.name)) return b.value(CONSTANTS.get(meaning.name));
@@ -84,19 +90,21 @@ export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): 
 }
 
 /** Such a use reads the class's variable, which throws while it is empty. Any other needs no read. */
-function mayRunBefore(use: ts.Node, declaration: ts.ClassDeclaration): boolean {
+function mayRunBefore(unit: Unit, use: ts.Node, declaration: ts.ClassDeclaration): boolean {
   const statement = ts.findAncestor(use, (node) => ts.isSourceFile(node.parent))!;
-  return statement.pos < declaration.pos || ts.isFunctionDeclaration(statement);
+  // A class with no name has no variable.
+  return (
+    declaration.name !== undefined && (unit.comesBefore(statement, declaration) || ts.isFunctionDeclaration(statement))
+  );
 }
 
 function readNamed(b: Builder, binding: Binding, use: ts.Expression): Operand {
-  if (binding.kind === "import")
-    return b.unit.reject(use, `Name one export at a time, as in ${binding.name}.AtomicInt.`);
   const value = readVariable(b, binding, use);
   const { declaration } = binding;
   const name = unwrap(use).getText();
   const namesEarlierMember =
     ts.isEnumDeclaration(declaration) &&
+    use.getSourceFile() === declaration.getSourceFile() &&
     use.pos >= declaration.members.pos &&
     use.end <= declaration.end &&
     declaration.members.some((member) => member.name.getText() === name);

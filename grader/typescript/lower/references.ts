@@ -2,7 +2,7 @@ import ts from "#typescript";
 import { NONE, type Operand } from "../../program/program.ts";
 import { unsupportedSyntax } from "../advice.ts";
 import { hasModifier } from "../library.ts";
-import { frameOf, unwrap } from "../scopes.ts";
+import { frameOf, unwrap, type Binding } from "../scopes.ts";
 import type { Builder } from "./builder.ts";
 import { parentOf } from "./classes.ts";
 import { lowerChainLink, lowerExpression } from "./expressions.ts";
@@ -73,12 +73,17 @@ function superReference(b: Builder, node: Access, name: number): Reference {
   return { self, name, read: () => b.emit("getInherited", [self, shape], node, name), write: refuse };
 }
 
+/** A variable cannot be assigned through an import. */
+function isAssignable(b: Builder, binding: Binding, use: ts.Node): boolean {
+  return b.scopes.bindingOf.get(use) === binding && ["let", "var", "parameter"].includes(binding.kind);
+}
+
 /** The target of an assignment. */
 export function lowerReference(b: Builder, expression: ts.Expression): Reference {
   const node = unwrap(expression);
   const meaning = meaningOf(b.unit, node);
   if (meaning === null && isAccess(node) && !ts.isOptionalChain(node)) return lowerAccess(b, node);
-  if (meaning?.kind === "binding" && ["let", "var", "parameter"].includes(meaning.binding.kind)) {
+  if (meaning?.kind === "binding" && isAssignable(b, meaning.binding, node)) {
     return {
       self: b.value(undefined),
       name: NONE,

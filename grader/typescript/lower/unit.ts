@@ -9,20 +9,21 @@ import {
   type Program,
   type Shape,
 } from "../../program/program.ts";
+import { SOLE_FILE } from "../../program/source-files.ts";
 import type { Extent, Site } from "../../program/source.ts";
 import { loadLibrary, type Library } from "../library.ts";
+import { diagnosticAt, fileOf } from "../modules.ts";
 import { resolveScopes, unwrap, type Binding, type Scopes } from "../scopes.ts";
-import { diagnosticAt } from "../type-check.ts";
 
 export interface UnitOptions {
   allow: readonly string[] | null;
   isSpecification: boolean;
+  /** How many of the files are the submission's own. The staff's come after them. */
+  ownCount: number;
   sourceHash: string;
 }
 
 const MAX_LABEL_LENGTH = 40;
-/** A TypeScript submission is one file. */
-const SUBMISSION_FILE = 0;
 
 /** The tables of the program being built. Library code joins only when something refers to it. */
 export class Unit {
@@ -38,7 +39,9 @@ export class Unit {
   readonly classIds = new Map<ts.ClassDeclaration, number>();
   /** Some write has a computed name, so any public field may change. */
   writesAnyField = false;
-  private readonly scopes: Scopes;
+  /** The files whose top levels run, in that order. */
+  running: ts.SourceFile[] = [];
+  private readonly scopes = new Map<ts.SourceFile, Scopes>();
   private readonly functionIds = new Map<ts.Node, number>();
   private readonly literalIds = new Map<string, number>();
   private readonly nameIds = new Map<string | Binding, number>();
@@ -46,17 +49,17 @@ export class Unit {
   private readonly boxShapes = new Map<Binding, number>();
 
   constructor(
-    readonly file: ts.SourceFile,
+    readonly mainFile: ts.SourceFile,
+    readonly files: readonly ts.SourceFile[],
     readonly checker: ts.TypeChecker,
     readonly options: UnitOptions,
   ) {
-    this.scopes = resolveScopes(file);
     const shapes = Object.keys(SHAPE).map((label): Shape => {
       return { kind: label === "globals" ? "variables" : "builtin", label, fields: [], members: [], classId: NONE };
     });
     this.program = {
       sourceHash: options.sourceHash,
-      files: [file.fileName],
+      files: files.map(({ fileName }) => fileOf(fileName).file ?? SOLE_FILE),
       functions: [],
       literals: [],
       names: [],
@@ -72,16 +75,32 @@ export class Unit {
   }
 
   inLibrary(node: ts.Node): boolean {
-    return node.getSourceFile() !== this.file;
+    return this.library.scopes.has(node.getSourceFile());
+  }
+
+  /** What the code at this place may use. */
+  allowAt(node: ts.Node): UnitOptions["allow"] {
+    return this.files.indexOf(node.getSourceFile()) < this.options.ownCount ? this.options.allow : null;
+  }
+
+  /** Whether the top levels are done with the one before they come to the other. */
+  comesBefore(one: ts.Node, other: ts.Node): boolean {
+    const [first, second] = [one, other].map((node) => this.running.indexOf(node.getSourceFile()));
+    return first === second ? one.end <= other.pos : first < second;
   }
 
   /** The stretch of source that the node covers. The library is no file of the program. */
   extentOf(node: ts.Node): Extent {
-    return { file: this.inLibrary(node) ? NONE : SUBMISSION_FILE, from: node.pos, to: node.end };
+    return {
+      file: this.inLibrary(node) ? NONE : this.files.indexOf(node.getSourceFile()),
+      from: node.pos,
+      to: node.end,
+    };
   }
 
   scopesOf(node: ts.Node): Scopes {
-    return this.library.scopes.get(node.getSourceFile()) ?? this.scopes;
+    const file = node.getSourceFile();
+    return this.library.scopes.get(file) ?? remember(this.scopes, file, () => resolveScopes(file));
   }
 
   /** Whether each alternative of the expression's type has one of the flags. `never` has none: it is what stale narrowing leaves. */
@@ -93,7 +112,7 @@ export class Unit {
   /** Records the problem and gives a stand-in value, so that lowering can go on to find more. */
   reject(node: ts.Node, message: string, list: Diagnostic[] = this.diagnostics): Operand {
     if (this.inLibrary(node)) throw new Error(`In the library, at ${node.getText()}: ${message}`);
-    list.push(diagnosticAt(this.file, node.getStart(), message));
+    list.push(diagnosticAt(node.getSourceFile(), node.getStart(), message));
     return this.value(undefined);
   }
 
@@ -177,8 +196,9 @@ export class Unit {
     return remember(this.siteIds, node, () => {
       const subject = ts.isCallExpression(node) ? unwrap(node.expression) : node;
       const anchor = ts.isPropertyAccessExpression(subject) ? subject.name : subject;
-      const { line, column } = diagnosticAt(this.file, anchor.getStart(), "");
-      const site: Site = { file: SUBMISSION_FILE, line, column, offset: anchor.getStart(), label: [] };
+      const file = node.getSourceFile();
+      const { line, column } = diagnosticAt(file, anchor.getStart(), "");
+      const site: Site = { file: this.files.indexOf(file), line, column, offset: anchor.getStart(), label: [] };
       const id = this.program.sites.push(site) - 1;
       this.siteIds.set(node, id);
       site.label = this.label(subject);
@@ -193,13 +213,16 @@ export class Unit {
       return [...this.label(node.expression), "[", this.site(node), "]"];
     }
     const start = node.getStart();
-    const text = this.file.text.slice(start, Math.min(node.end, start + 4 * MAX_LABEL_LENGTH)).replace(/\s+/g, " ");
+    const text = node
+      .getSourceFile()
+      .text.slice(start, Math.min(node.end, start + 4 * MAX_LABEL_LENGTH))
+      .replace(/\s+/g, " ");
     return [text.length > MAX_LABEL_LENGTH ? `${text.slice(0, MAX_LABEL_LENGTH - 1)}…` : text];
   }
 }
 
-function remember<Key>(ids: Map<Key, number>, key: Key, create: () => number): number {
-  const id = ids.get(key) ?? create();
-  ids.set(key, id);
-  return id;
+function remember<Key, Value>(known: Map<Key, Value>, key: Key, create: () => Value): Value {
+  const value = known.get(key) ?? create();
+  known.set(key, value);
+  return value;
 }

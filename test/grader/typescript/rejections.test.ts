@@ -5,7 +5,11 @@ import { diagnosticsOf } from "./harness.ts";
 
 /** Each line is rejected at its ▸, with a message that says what to write instead. */
 const REJECTED: [string, RegExp][] = [
-  ['import { readFileSync } from ▸"node:fs";', /Only "interleave".*one file/],
+  ['import { readFileSync } from ▸"node:fs";', /Only "interleave" and your own files/],
+  ['import { Link } from ▸"./link";', /no file for "\.\/link"\. The submission has only this one/],
+  ['import { ▸ReentrantLock } from "interleave";', /Import ReentrantMutex/],
+  ['import { ▸AtomicInteger } from "interleave";', /Import AtomicInt from/],
+  ['import { AtomicReferenceArray } from ▸"java.util.concurrent.atomic";', /Import AtomicRefArray/],
   ['import { ▸waitUntil } from "interleave";', /no exported member/],
   ['import * as all from "interleave"; const { Mutex } = ▸all;', /all\.AtomicInt/],
   ['▸import("interleave");', /Write import \{/],
@@ -81,6 +85,7 @@ describe("each construct is rejected at its place", () => {
 });
 
 test.for([
+  ["an import in Java's syntax", "\nimport java.util.concurrent.locks.ReentrantLock;", 2, /is Java.*ReentrantMutex/],
   ["no default export", "export class Lock {}", 1, /export default class/],
   ["an instance as the default export", "class Lock {}\nexport default new Lock();", 1, /export default class/],
   [
