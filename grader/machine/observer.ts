@@ -2,7 +2,8 @@ import type { Word } from "../runtime/words.ts";
 
 /** A plain read or write of shared memory, with what it takes to put it into words. */
 export interface ObservedAccess {
-  /** As in a footprint. */
+  /** These two are as in a footprint. */
+  address: number;
   key: Word;
   /** A field's name; `NONE` for an array or record. */
   name: number;
@@ -33,7 +34,7 @@ export interface CallObserver extends Observer {
   indexing(site: number, key: Word): void;
   /** After the access, which was a step only if the object is shared. */
   usedVolatile(site: number, isWrite: boolean, value: Word): void;
-  /** The site's label begins with `this`. */
+  /** The site's label has `this`. */
   usingThis(site: number, depth: number): void;
   /** A function of the submission has been called. */
   entered(depth: number, functionId: number): void;

@@ -178,7 +178,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   private read(address: number, key: Word, inMemory: Word, member: number): Word {
     const value = this.model.read(this.thread, address, key, inMemory);
     this.touch(address, key, 0, 0);
-    this.observer?.accessed?.({ key, name: this.nameIn(member), isWrite: false, value, site: this.site });
+    this.observer?.accessed?.({ address, key, name: this.nameIn(member), isWrite: false, value, site: this.site });
     return value;
   }
 
@@ -186,7 +186,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
     this.publish(value);
     const resizes = member === NONE && this.resizes(address, key, value);
     this.touch(address, key, resizes ? WRITE | RESIZES : WRITE, resizes && key === LENGTH ? value : 0);
-    this.observer?.accessed?.({ key, name: this.nameIn(member), isWrite: true, value, site: this.site });
+    this.observer?.accessed?.({ address, key, name: this.nameIn(member), isWrite: true, value, site: this.site });
     this.model.write(this.thread, address, key, value);
     return UNDEFINED;
   }

@@ -28,6 +28,8 @@ export interface JavaType {
   name: string;
   /** Every type that it can be assigned to, itself included. */
   supertypes: number[];
+  /** For traces: the names of those that are the library's, nearest first, as class files have them. */
+  libraryTypes: string[];
   /** For an array: what its elements start as, and their type, which is `NONE` if they are primitive. */
   elements?: { initial: Primitive; type: number };
 }

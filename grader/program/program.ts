@@ -55,6 +55,10 @@ export interface Name {
    * too. It is internal as well.
    */
   volatileType?: string;
+  /** A Java field's descriptor. Only traces use it. */
+  type?: string;
+  /** Traces leave the Java field out: it is the library's, the compiler's, or a constant. */
+  isUnseen?: boolean;
 }
 
 /** Every program starts with these shapes. Strings and other primitives have one only for their methods. */
@@ -99,6 +103,8 @@ export interface CompiledClass {
 export interface Local extends Extent {
   name: string;
   isBoxed: boolean;
+  /** In Java, its descriptor. */
+  type?: string;
 }
 
 export interface CompiledFunction {

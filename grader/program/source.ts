@@ -2,7 +2,7 @@
 // or in Java its bytes of code.
 import type { Place } from "./place.ts";
 
-/** The first part of a label that begins with the object whose method it is in. */
+/** The part of a label that stands for the object whose method it is in. */
 export const THIS_LABEL = "this";
 
 /** Where an instruction came from. A number in the label stands for the latest index used at that site. */
@@ -14,8 +14,6 @@ export interface Site {
   label: (string | number)[];
   /** In Java: the expression that is to blame if the instruction meets `null`. */
   subject?: string;
-  /** In Java: it uses an element of an array that a volatile field holds. */
-  isInVolatileArray?: boolean;
 }
 
 export interface Extent {

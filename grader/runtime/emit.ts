@@ -135,7 +135,7 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     const expression = this.expression(instruction, args);
     let text = atSite;
     const callee = instruction.detail === IMPLICIT_CALL ? UNDEFINED : args[0];
-    if (isReported && this.image.program.sites[site].label[0] === THIS_LABEL)
+    if (isReported && this.image.program.sites[site].label.includes(THIS_LABEL))
       text += `m.observer?.usingThis(${site},d);`;
     if (isReported && isCall)
       text += `m.observer?.calling(${site},${callee},[${op === "call" ? args.slice(2).join() : `...m.contentsOf(${args[2]})`}]);`;

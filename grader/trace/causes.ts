@@ -116,12 +116,8 @@ export function findLocksTaken(narrator: Narrator, waits: Wait[]): Cause[] {
   const sleeps = narrator.sleeps();
   const waiters = new Map<number, number[]>();
   for (const { thread, heldBy } of waits.filter(({ heldBy }) => heldBy !== null)) {
-    const isTaking = ({ address, kind }: Access): boolean =>
-      address === sleeps[thread]!.address && (kind & WRITE) !== 0;
-    // A thread that locks a fair mutex twice writes to it again, as it joins the queue.
-    const index = narrator.taken.findLastIndex(
-      (step) => step.thread === heldBy && step.sleepsFor === null && accessesOf(step).some(isTaking),
-    );
+    const taken = narrator.locksTaken.get(sleeps[thread]!.address);
+    const index = taken?.holder === heldBy ? taken.step : -1;
     if (index >= 0) waiters.set(index, [...(waiters.get(index) ?? []), thread]);
   }
   return [...waiters].map(([step, threads]) => ({

@@ -1,10 +1,10 @@
+// Objects as a student thinks of them. Each language has a reader, as each has a library of its own.
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
-import { NONE, SHAPE } from "../program/program.ts";
-import { HOLE, isReference, sizeIn, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
+import { HOLE, isReference, sizeIn, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { ShownObject } from "./types.ts";
 
-/** A slot before its value is put into words. A `Map`'s entry has a word for its name. */
-export type Part = { name: string | Word } & ({ value: Word } | { text: string });
+/** A slot before its value is put into words. A `Map`'s entry has a word for its name. `type` is Java's descriptor. */
+export type Part = { name: string | Word } & ({ value: Word; type?: string } | { text: string });
 
 export interface Contents {
   kind: ShownObject["kind"];
@@ -19,143 +19,34 @@ export interface Cell {
   tag?: string;
 }
 
-export const MAX_SLOTS = 24;
-const CELLS = ["AtomicInt", "AtomicBool", "AtomicRef", "AtomicStampedRef", "AtomicMarkableRef"];
-
-/** Reads objects as a student thinks of them. It is the one place that knows the fields of the library's classes. */
-export class ContentReader {
-  constructor(private readonly runtime: ControlledRuntime) {}
-
-  /** Functions, symbols and iterators have nothing to show. */
-  isOpaque(word: Word): boolean {
-    const shape = this.runtime.shapeOf(word);
-    const { kind, fields } = this.runtime.program.shapes[shape];
-    if (kind === "class") return fields.length === 0;
-    return shape === SHAPE.closure || shape === SHAPE.symbol || this.libraryClassOf(word) === "Cursor";
-  }
-
+export interface ContentReader {
+  /** It has nothing to show but its name. */
+  isOpaque(word: Word): boolean;
   /** Null for anything else, a subclass of an atomic included. */
-  cellOf(word: Word): Cell | null {
-    const atomic = this.libraryClassOf(word);
-    const { label } = this.runtime.program.shapes[this.runtime.shapeOf(word)];
-    if (atomic !== label || !CELLS.includes(label) || word === this.runtime.instance) return null;
-    const value = this.field(word, "#value");
-    const tag = this.field(word, "#tag");
-    if (atomic === "AtomicStampedRef")
-      return { atomic, value, tag: `stamp ${isReference(tag) ? "?" : this.runtime.pool.decode(tag)}` };
-    return atomic === "AtomicMarkableRef"
-      ? { atomic, value, tag: tag === TRUE ? "marked" : "unmarked" }
-      : { atomic, value };
-  }
-
-  contentsOf(word: Word): Contents {
-    const { runtime } = this;
-    const shape = runtime.shapeOf(word);
-    if (shape === SHAPE.array) return capped("list", indexed(runtime.contentsOf(word)));
-    if (shape === SHAPE.record)
-      return capped(
-        "object",
-        runtime.entriesOf(word).map(([name, value]) => ({ name, value })),
-      );
-
-    const { shapes, names } = runtime.program;
-    const own = shapes[shape].fields.flatMap((name, index): Part[] => {
-      const { text, isPublic, isInternal, volatileType } = names[name];
-      const isLibrarys = (isInternal && !volatileType) || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
-      const value = runtime.words[(word >> 2) + 1 + index];
-      return isLibrarys || value === HOLE || this.isCode(value, shape) ? [] : [{ name: text, value }];
-    });
-    if (shapes[shape].kind !== "instance") return capped("variables", own);
-    const library = this.libraryClassOf(word);
-    const [kind, parts] = this.libraryParts(word, library);
-    return capped(kind, [...own.filter(({ name }) => library !== "AtomicIntArray" || name !== "length"), ...parts]);
-  }
-
-  /** The top level's classes and functions are not state. */
-  private isCode(value: Word, holder: number): boolean {
-    if (holder !== SHAPE.globals || !isReference(value)) return false;
-    const shape = this.runtime.shapeOf(value);
-    return shape === SHAPE.closure || this.runtime.program.shapes[shape].kind === "class";
-  }
-
-  private libraryParts(word: Word, library: string | null): [Contents["kind"], Part[]] {
-    const field = (name: string): Word => this.field(word, name);
-    const waiting = (name: string): Part => ({ name: "waiting", text: this.queueText(field(name)) });
-    const queue = field("#fair") === TRUE ? [waiting("#contenders")] : [];
-    switch (library) {
-      case "Mutex": {
-        const owner = field("#owner") >> 1;
-        return ["sync", [{ name: "owner", text: owner < 0 ? "nobody" : `thread ${owner}` }, ...queue]];
-      }
-      case "Condition":
-        return ["sync", [{ name: "mutex", value: field("#mutex") }, waiting("#sleepers")]];
-      case "Semaphore":
-      case "BinarySemaphore":
-        return ["sync", [{ name: "permits", value: field("#permits") }, ...queue]];
-      case "AtomicIntArray":
-        return ["list", indexed(this.slotsOf(field("#slots")))];
-      case "ThreadLocal": {
-        const parts = this.slotsOf(field("#values")).map((value, thread) => ({ name: `thread ${thread}`, value }));
-        return ["map", parts.filter(({ value }) => value !== HOLE)];
-      }
-      case "Map":
-        return ["map", this.entriesOf(word).map(([name, value]) => ({ name, value }))];
-      case "Set":
-        return ["list", indexed(this.entriesOf(word).map(([key]) => key))];
-      default: {
-        if (!CELLS.includes(library ?? "")) return ["object", []];
-        const tag = library === "AtomicStampedRef" ? "stamp" : library === "AtomicMarkableRef" ? "marked" : null;
-        return [
-          "sync",
-          [{ name: "value", value: field("#value") }, ...(tag ? [{ name: tag, value: field("#tag") }] : [])],
-        ];
-      }
-    }
-  }
-
-  /** The nearest class of the library that the object is an instance of. */
-  private libraryClassOf(word: Word): string | null {
-    const { shapes, classes, functions } = this.runtime.program;
-    const { kind, classId } = shapes[this.runtime.shapeOf(word)];
-    for (let id = kind === "instance" ? classId : NONE; id !== NONE; id = classes[id].parent)
-      if (functions[classes[id].constructorId].fromLibrary) return shapes[classes[id].instanceShape].label;
-    return null;
-  }
-
-  /** A parent's fields come first, so a subclass's field of the same name does not get in the way. */
-  private field(word: Word, text: string): Word {
-    const { program, words } = this.runtime;
-    const index = program.shapes[this.runtime.shapeOf(word)].fields.findIndex(
-      (name) => program.names[name].text === text,
-    );
-    return index < 0 ? UNDEFINED : words[(word >> 2) + 1 + index];
-  }
-
-  private slotsOf(slots: Word): Word[] {
-    const { words } = this.runtime;
-    return isReference(slots) ? [...words.subarray((slots >> 2) + 1, (slots >> 2) + sizeIn(words[slots >> 2]))] : [];
-  }
-
-  /** Threads that race on a `Map` can leave its list in any shape, so the walk watches for a cycle. */
-  private entriesOf(table: Word): [Word, Word][] {
-    const entries = new Set<Word>();
-    for (let at = this.field(table, "_first"); isReference(at) && !entries.has(at); at = this.field(at, "_next"))
-      entries.add(at);
-    return [...entries].map((entry) => [this.field(entry, "_key"), this.field(entry, "_value")]);
-  }
-
-  /** See `library/wait-queue.ts`. */
-  private queueText(queue: Word): string {
-    const digits = [...(Number(this.runtime.pool.decode(queue)) || 0).toString(16)].reverse();
-    const threads = digits.map((digit) => parseInt(digit, 16) - 1).filter((thread) => thread >= 0);
-    return threads.length === 0 ? "nobody" : `${threads.length === 1 ? "thread" : "threads"} ${threads.join(", ")}`;
-  }
+  cellOf(word: Word): Cell | null;
+  /** The thread that holds it as a lock. */
+  holderOf(word: Word): number | null;
+  contentsOf(word: Word): Contents;
 }
 
-function indexed(values: Word[]): Part[] {
-  return values.map((value, index) => ({ name: String(index), value: value === HOLE ? UNDEFINED : value }));
+export const MAX_SLOTS = 24;
+
+/** Those of an atomic array or a thread-local. */
+export function slotsOf({ words }: ControlledRuntime, slots: Word): Word[] {
+  return isReference(slots) ? [...words.subarray((slots >> 2) + 1, (slots >> 2) + sizeIn(words[slots >> 2]))] : [];
 }
 
-function capped(kind: Contents["kind"], parts: Part[]): Contents {
+/** Both libraries keep a queue of threads in one number: see `typescript/library/wait-queue.ts`. */
+export function queueText({ pool }: ControlledRuntime, queue: Word): string {
+  const digits = [...(Number(pool.decode(queue)) || 0).toString(16)].reverse();
+  const threads = digits.map((digit) => parseInt(digit, 16) - 1).filter((thread) => thread >= 0);
+  return threads.length === 0 ? "nobody" : `${threads.length === 1 ? "thread" : "threads"} ${threads.join(", ")}`;
+}
+
+export function indexed(values: Word[], type?: string): Part[] {
+  return values.map((value, index) => ({ name: String(index), value: value === HOLE ? UNDEFINED : value, type }));
+}
+
+export function capped(kind: Contents["kind"], parts: Part[]): Contents {
   return { kind, parts: parts.slice(0, MAX_SLOTS), more: Math.max(0, parts.length - MAX_SLOTS) };
 }

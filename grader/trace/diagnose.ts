@@ -1,6 +1,7 @@
 import { atPlace, describePlace, placeIn } from "../program/place.ts";
 import { placeOf } from "../program/source.ts";
 import type { Fault } from "../runtime/fault.ts";
+import { referenceTo } from "../runtime/words.ts";
 import type { Violation, Witness } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import { ENDLESS_STEPS } from "../search/repeat-loop.ts";
@@ -15,6 +16,7 @@ import {
 } from "./causes.ts";
 import { explainHistoryBriefly } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
+import { explainVolatileArray } from "./java/accesses.ts";
 import { withLeadUp } from "./lead-up.ts";
 import type { Narrator } from "./narrator.ts";
 import type { AbaSteps, RaceAccess, Trace, TraceStep } from "./types.ts";
@@ -42,6 +44,7 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const findings = diagnose(question, narrator, violation, loopSteps, problem);
   const missedWrites = findings.kind === "race" ? [] : findMissedWrites(narrator);
   notes.push(...missedWrites.map((missed) => describeMissedWrite(missed, narrator)));
+  notes.push(...new Set(missedWrites.flatMap(({ write }) => adviceOnArray(narrator, write) ?? [])));
   const causes = [
     ...missedWrites.flatMap((missed) => causesOfMissedWrite(missed, narrator)),
     ...(findings.kind === "race" || aba ? [] : findStaleReads(narrator)),
@@ -79,8 +82,6 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   };
 }
 
-const VOLATILE_ARRAY =
-  " Only the reference to the array is volatile, and its elements are not. Use AtomicIntegerArray, or an array of atomics.";
 const STANDSTILLS = ["deadlock", "lost-wake-up", "livelock"];
 
 /** Turns the findings' indices into the run's steps into indices into the steps shown. */
@@ -139,11 +140,8 @@ function diagnose(
         step.culprit = true;
         return { step: index, thread: step.thread, ...placeIn(step), isWrite, place };
       });
-      const { sites } = question.image.program;
-      const isInVolatileArray = [first, second].some(
-        ({ step }) => sites[narrator.accesses.get(steps[step])!.site]?.isInVolatileArray,
-      );
-      const message = `Data race: nothing orders ${describeAccess(first)} and ${describeAccess(second)}.${isInVolatileArray ? VOLATILE_ARRAY : ""}`;
+      const advice = adviceOnArray(narrator, first.step);
+      const message = `Data race: nothing orders ${describeAccess(first)} and ${describeAccess(second)}.${advice ? ` ${advice}` : ""}`;
       return { kind: violation.kind, message, race: [first, second] };
     }
     case "overtaking": {
@@ -158,6 +156,10 @@ function diagnose(
     default:
       return explainWaiting(narrator, violation, loop);
   }
+}
+
+function adviceOnArray({ namer: { java }, accesses, steps }: Narrator, step: number): string | undefined {
+  return java ? explainVolatileArray(java, referenceTo(accesses.get(steps[step])!.address)) : undefined;
 }
 
 export function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {

@@ -1,7 +1,7 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { HOLE, isReference, sizeIn, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
-import { ContentReader, type Part } from "./contents.ts";
+import type { ContentReader, Part } from "./contents.ts";
 import type { Namer } from "./namer.ts";
 import type { Resource, ShownObject, Slot } from "./types.ts";
 
@@ -25,15 +25,14 @@ export function reachableFrom({ words }: ControlledRuntime, roots: Iterable<Word
 export class HeapPicture {
   readonly objects = new Map<Word, ShownObject>();
   isCut = false;
-  private readonly reader: ContentReader;
   private readonly wanted = new Set<Word>();
   private readonly paths = new Map<Word, string>();
 
   constructor(
     private readonly runtime: ControlledRuntime,
     private readonly namer: Namer,
+    private readonly reader: ContentReader,
   ) {
-    this.reader = new ContentReader(runtime);
     const { globals, classWords } = runtime.image;
     this.wanted.add(runtime.instance);
     for (const holder of [globals, ...classWords])
@@ -41,11 +40,11 @@ export class HeapPicture {
   }
 
   /** An atomic is shown in its holder's slot, unless the steps speak of it as a value, as in a CLH lock. */
-  slot(name: string, word: Word, path?: string): Slot {
+  slot(name: string, word: Word, type?: string, path?: string): Slot {
     if (path && isReference(word) && !this.paths.has(word)) this.paths.set(word, path);
     const cell = isReference(word) && !this.namer.names.has(word) ? this.reader.cellOf(word) : null;
     const label = shortened(name, MAX_NAME_LENGTH);
-    if (!cell) return { name: label, ...this.value(word) };
+    if (!cell) return { name: label, ...this.value(word, type) };
     const { value, ...wrapping } = cell;
     return { name: label, ...this.value(value), ...wrapping };
   }
@@ -66,7 +65,7 @@ export class HeapPicture {
       const slotOf = (part: Part): Slot => {
         const name = typeof part.name === "string" ? part.name : this.value(part.name).text;
         const path = isTopLevel ? name : kind === "list" || kind === "map" ? `${base}[${name}]` : `${base}.${name}`;
-        return "text" in part ? { name, text: part.text } : this.slot(name, part.value, path);
+        return "text" in part ? { name, text: part.text } : this.slot(name, part.value, part.type, path);
       };
       const type = isTopLevel ? id : this.namer.typeOf(word);
       const slots = parts.map(slotOf);
@@ -75,15 +74,25 @@ export class HeapPicture {
   }
 
   /** Call it after `draw`, which finds the paths. */
-  resource(word: Word): Resource {
-    const path = this.paths.get(word);
-    const id = path && !this.namer.names.has(word) ? path : this.namer.identify(word);
-    return { id, label: shortened(path ?? id, MAX_NAME_LENGTH) };
+  resource(word: Word, thread: number, reason: string): Resource {
+    const { java } = this.namer;
+    // In Java a signal may come through no object of the submission's, or through one that is a lock too.
+    if (java?.isA(word, "LockSupport$Parker")) return { id: `permit of thread ${thread}`, label: "unpark()" };
+    const { id, label } = this.objectAsResource(word);
+    const isMonitor = java && reason === "signal" && java.monitorOf(word).waiters !== 0;
+    return isMonitor ? { id: `${id}.notify()`, label: `${label}.notify()` } : { id, label };
   }
 
-  private value(word: Word): Pick<Slot, "text" | "ref"> {
+  private objectAsResource(word: Word): Resource {
+    if (word === this.runtime.instance) return { id: "this", label: "this" };
+    const path = this.paths.get(word);
+    const id = path && !this.namer.names.has(word) ? path : this.namer.identify(word);
+    return { id, label: shortened(path ?? (this.reader.isOpaque(word) ? this.namer.name(word) : id), MAX_NAME_LENGTH) };
+  }
+
+  private value(word: Word, type?: string): Pick<Slot, "text" | "ref"> {
     if (word === HOLE) return { text: NOT_COMPUTED };
-    if (!isReference(word) || this.reader.isOpaque(word)) return { text: this.namer.name(word) };
+    if (!isReference(word) || this.reader.isOpaque(word)) return { text: this.namer.name(word, type) };
     this.wanted.add(word);
     const id = this.namer.identify(word);
     return { text: id, ref: id };

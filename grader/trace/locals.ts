@@ -7,7 +7,7 @@ import { HOLE, type Word } from "../runtime/words.ts";
 export interface Frame {
   name: string;
   site: number;
-  locals: { name: string; value: Word }[];
+  locals: { name: string; value: Word; type?: string }[];
 }
 
 interface Activation {
@@ -74,13 +74,15 @@ export class LocalWatch {
   private frameOf({ functionId, values }: Activation, site: number): Frame {
     const { program, words, instance } = this.machine.runtime;
     const { name, locals } = program.functions[functionId];
-    const visible = new Map<string, Word>();
+    const visible = new Map<string, Frame["locals"][number]>();
     locals.forEach((local, index) => {
       const value = values.get(index);
       if (value === undefined || !contains(local, program.sites[site])) return;
-      visible.set(local.name, local.isBoxed && value !== HOLE ? words[(value >> 2) + 1] : value);
+      const { name, isBoxed, type } = local;
+      visible.set(name, { name, value: isBoxed && value !== HOLE ? words[(value >> 2) + 1] : value, type });
     });
-    if (visible.get(THIS_LABEL) === instance || visible.get(THIS_LABEL) === HOLE) visible.delete(THIS_LABEL);
-    return { name, site, locals: [...visible].map(([name, value]) => ({ name, value })) };
+    const self = visible.get(THIS_LABEL)?.value;
+    if (self === instance || self === HOLE) visible.delete(THIS_LABEL);
+    return { name, site, locals: [...visible.values()] };
   }
 }

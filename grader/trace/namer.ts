@@ -3,6 +3,8 @@ import { SHAPE } from "../program/program.ts";
 import { formatValue } from "../runtime/value.ts";
 import { isReference, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
+import { literalOf } from "./java/literals.ts";
+import { JavaObjects } from "./java/objects.ts";
 
 const MAX_ITEMS = 6;
 const MAX_DEPTH = 2;
@@ -11,6 +13,8 @@ const MAX_PRIMITIVE_LENGTH = 60;
 /** Writes values as a student would: objects are numbered by class, in the order in which the trace mentions them. */
 export class Namer {
   readonly names: Map<Word, string>;
+  /** Null for TypeScript. */
+  readonly java: JavaObjects | null;
   private taken: Set<string>;
   private readonly counts = new Map<string, number>();
 
@@ -19,6 +23,7 @@ export class Namer {
     private readonly runtime: ControlledRuntime,
     known?: ReadonlyMap<Word, string>,
   ) {
+    this.java = runtime.program.java ? new JavaObjects(runtime) : null;
     this.names = new Map(known);
     this.taken = new Set(this.names.values());
   }
@@ -30,14 +35,17 @@ export class Namer {
     this.counts.clear();
   }
 
-  name(word: Word, depth = 0): string {
-    const { runtime } = this;
+  /** `type` is Java's descriptor for where the word is kept. */
+  name(word: Word, type?: string, depth = 0): string {
+    const { runtime, java } = this;
+    const literal = java && literalOf(java, word, type);
+    if (literal) return shortened(literal, MAX_PRIMITIVE_LENGTH);
     if (!isReference(word)) return shortened(formatValue(runtime.pool.decode(word)), MAX_PRIMITIVE_LENGTH);
     if (word === runtime.instance) return "this";
     const shape = runtime.shapeOf(word);
     if (shape === SHAPE.closure) return "function";
     if (shape === SHAPE.array)
-      return `[${this.list(runtime.contentsOf(word), depth, (item) => this.name(item, depth + 1))}]`;
+      return `[${this.list(runtime.contentsOf(word), depth, (item) => this.name(item, java?.elementTypeOf(word), depth + 1))}]`;
     return this.identify(word);
   }
 
@@ -60,12 +68,13 @@ export class Namer {
     const { instance, program, words } = runtime;
     const shape = runtime.shapeOf(instance);
     const field = program.shapes[shape].fields.find(
-      (_, index) => words[(instance >> 2) + 1 + index] === word && !runtime.isMutable(shape, index + 1),
+      (name, index) => words[(instance >> 2) + 1 + index] === word && !program.names[name].isUnseen && !runtime.isMutable(shape, index + 1),
     );
     return field === undefined ? this.name(word) : `this.${program.names[field].text}`;
   }
 
   typeOf(word: Word): string {
+    if (this.java) return this.java.typeNameOf(word);
     const shape = this.runtime.shapeOf(word);
     return shape === SHAPE.record
       ? "Object"
@@ -80,7 +89,7 @@ export class Namer {
     if (!isReference(word)) return Object.is(runtime.pool.decode(word), -0) ? "-0" : String(runtime.pool.decode(word));
     const entries = runtime.entriesOf(word);
     if (entries.length === 0) return this.name(word);
-    return `${this.name(word)} { ${this.list(entries, 0, ([key, value]) => `${key}: ${this.name(value, 1)}`)} }`;
+    return `${this.name(word)} { ${this.list(entries, 0, ([key, value]) => `${key}: ${this.name(value, undefined, 1)}`)} }`;
   }
 
   private list<Item>(items: Item[], depth: number, write: (item: Item) => string): string {

@@ -8,7 +8,7 @@ import type { Step } from "../machine/step.ts";
 import { atPlace, placeIn, type Place } from "../program/place.ts";
 import { NONE } from "../program/program.ts";
 import { placeOf } from "../program/source.ts";
-import { HOLE, LENGTH, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
+import { HOLE, LENGTH, referenceTo, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { Question } from "../search/question.ts";
 import { RaceDetector } from "../search/race-detector.ts";
 import { startMachine } from "../search/start.ts";
@@ -16,11 +16,15 @@ import { eventsOf } from "../specification/events.ts";
 import type { HistoryEvent } from "../specification/history.ts";
 import { count, shortened } from "../support/phrases.ts";
 import { AbaWatch } from "./aba.ts";
+import type { ContentReader } from "./contents.ts";
+import { partAccessed, typeAccessed } from "./java/accesses.ts";
+import { JavaContentReader } from "./java/contents.ts";
 import { LocalWatch } from "./locals.ts";
 import { Namer } from "./namer.ts";
 import { Prober, type Trial } from "./prober.ts";
 import { endOf, SiteNotes, type LibraryCall } from "./site-notes.ts";
 import type { TraceStep } from "./types.ts";
+import { TypeScriptContentReader } from "./typescript-contents.ts";
 import { Wording } from "./wording.ts";
 
 const MAX_LOGGED_VALUES = 100;
@@ -35,6 +39,7 @@ export interface Sleep extends Place {
 }
 
 export interface PlainAccess {
+  address: number;
   isWrite: boolean;
   /** The expression or call that makes it, and the same with the part of a collection that it touches. */
   place: string;
@@ -42,7 +47,6 @@ export interface PlainAccess {
   value: Word;
   /** The value in words. */
   text: string;
-  site: number;
 }
 
 /** Runs moves on traced code, and writes down each step in the student's own words. */
@@ -51,6 +55,7 @@ export class Narrator implements CallObserver {
   readonly machine: Machine;
   readonly runtime: ControlledRuntime;
   readonly namer: Namer;
+  readonly reader: ContentReader;
   readonly wording: Wording;
   readonly steps: TraceStep[] = [];
   /** What the machine gave for each of them. */
@@ -70,6 +75,8 @@ export class Narrator implements CallObserver {
   readonly spuriousWakeUps = new Set<number>();
   /** By step: where in the code its thread was before it. */
   readonly places: number[] = [];
+  /** By the address of each lock that has changed hands: who holds it, and the index of the step since which they have. */
+  readonly locksTaken = new Map<number, { holder: number | null; step: number }>();
   readonly aba = new AbaWatch();
   readonly locals: LocalWatch;
   readonly prober: Prober;
@@ -77,11 +84,15 @@ export class Narrator implements CallObserver {
   latest: Step;
   private readonly sites: SiteNotes;
   /** By thread: the writes in its store buffer. */
-  readonly buffered: { text: string; place: Place; target: string; value: Word }[][];
+  readonly buffered: { text: string; place: Place; target: string; value: Word; type?: string }[][];
   private step: TraceStep = { thread: 0, line: null, text: "" };
   private stepCall: LibraryCall | undefined;
   /** The step has made an atomic access, which has not been put into words as a volatile one. */
   private justStepped = false;
+  /** By the address of each object in which the step has made an atomic write. */
+  private readonly holdersBefore = new Map<number, number | null>();
+  /** The descriptor of the field of the latest atomic access. */
+  private atomicType: string | undefined;
   private logCount = 0;
 
   /** Throws the `Fault` of a constructor that fails. */
@@ -94,6 +105,8 @@ export class Narrator implements CallObserver {
     this.runtime = this.machine.runtime;
     this.latest = this.machine.setup;
     this.namer = new Namer(this.runtime, names);
+    const { java } = this.namer;
+    this.reader = java ? new JavaContentReader(java) : new TypeScriptContentReader(this.runtime);
     this.wording = new Wording(question.image);
     this.sites = new SiteNotes(this.runtime, this.namer);
     this.locals = new LocalWatch(this.machine);
@@ -119,6 +132,7 @@ export class Narrator implements CallObserver {
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
     this.taken.push(step);
     this.races.follow(step);
+    this.noteHolders();
     if (step.move & SPURIOUS) this.spuriousWakeUps.add(this.steps.length - 1);
     if (step.changesMemory || isFlush(move)) this.changing.add(told);
     if (leap) {
@@ -141,6 +155,14 @@ export class Narrator implements CallObserver {
         told.returns = shortened(this.wording.outcome(specification, specification.callId(step.call!), event.id));
     }
     return step;
+  }
+
+  private noteHolders(): void {
+    for (const [address, before] of this.holdersBefore) {
+      const holder = this.reader.holderOf(referenceTo(address));
+      if (holder !== before) this.locksTaken.set(address, { holder, step: this.steps.length - 1 });
+    }
+    this.holdersBefore.clear();
   }
 
   private describeLeap({ step: { thread, site, move, footprint }, turns, steps, usesUp }: Leap): void {
@@ -205,8 +227,16 @@ export class Narrator implements CallObserver {
   returning(site: number, result: Word): void {
     const call = this.sites.returning(site);
     if (!call || call !== this.stepCall || (result === UNDEFINED && !/\.get\w*$/.test(endOf(call)))) return;
-    this.step.text += ` → ${this.namer.name(result)}`;
+    // Java hands a mark or a stamp back in an array, whose old contents are of no interest.
+    const tag = call.args?.length === 1 && endOf(call) === ".get" && this.namer.java?.isArray(call.args[0]) && this.tagRead();
+    if (tag) this.step.text = `${this.sites.textOf({ ...call, args: null })}(…)`;
+    this.step.text += ` → ${this.namer.name(result)}${tag ? ` (${tag})` : ""}`;
     this.reading.add(this.step);
+  }
+
+  private tagRead(): string | undefined {
+    const { footprint } = this.runtime.current;
+    return footprint.length > 0 ? this.reader.cellOf(referenceTo(footprint.addressAt(0)))?.tag : undefined;
   }
 
   indexing(site: number, key: Word): void {
@@ -235,11 +265,13 @@ export class Narrator implements CallObserver {
   usedVolatile(site: number, isWrite: boolean, value: Word): void {
     if (!this.justStepped || this.stepCall) return;
     this.justStepped = false;
-    this.say(`${this.sites.textAt(site)} ${isWrite ? "=" : "→"} ${this.namer.name(value)}`);
+    this.say(`${this.sites.textAt(site)} ${isWrite ? "=" : "→"} ${this.namer.name(value, this.atomicType)}`);
     if (!isWrite) this.reading.add(this.step);
   }
 
   chose(bound: Word, value: Word): void {
+    // Java draws only inside a call of the library, whose result says it all.
+    if (this.namer.java) return this.stepped();
     const { pool, site } = this.runtime;
     const fraction = Number(pool.decode(value)) / Number(pool.decode(bound));
     if (this.sites.textAt(site) === "Math.random") this.say(`Math.random() → ${fraction}`);
@@ -248,41 +280,43 @@ export class Narrator implements CallObserver {
 
   accessed(access: ObservedAccess): void {
     const { model, current, thread } = this.runtime;
-    const call = this.sites.callAt(access.site);
-    const isResult = access.site === NONE;
+    const { java } = this.namer;
+    const { address, isWrite, site, value } = access;
+    const call = this.sites.callAt(site);
+    const isResult = site === NONE;
     const place = call
       ? this.sites.textOf(call)
       : isResult
         ? `the result of ${this.wording.call(current.call!)}`
-        : this.sites.textAt(access.site);
-    const value = access.value === HOLE ? "undefined" : this.namer.name(access.value);
-    const target = call || isResult ? `${place}: ${this.partOf(access)}` : place;
-    const text = `${target} ${access.isWrite ? "=" : "→"} ${value}`;
-    const isBuffered = access.isWrite && model.delaysWrites;
+        : this.sites.textAt(site);
+    const part = call || isResult ? this.partOf(access) : undefined;
+    const type = java ? typeAccessed(java, access) : undefined;
+    const shown = part === null ? "its state" : value === HOLE ? "undefined" : this.namer.name(value, type);
+    const target = part ? `${place}: ${part}` : place;
+    const text = part === null ? `${place}: ${isWrite ? "changes" : "reads"} ${shown}` : `${target} ${isWrite ? "=" : "→"} ${shown}`;
+    const isBuffered = isWrite && model.delaysWrites;
     this.say(isBuffered ? `${text} (buffered)` : text);
-    if (isBuffered) this.buffered[thread].push({ text, place: placeIn(this.step), target, value: access.value });
-    if (!access.isWrite) this.reading.add(this.step);
-    this.accesses.set(this.step, {
-      isWrite: access.isWrite,
-      place,
-      target,
-      value: access.value,
-      text: value,
-      site: access.site,
-    });
+    if (isBuffered) this.buffered[thread].push({ text, place: placeIn(this.step), target, value, type });
+    if (!isWrite) this.reading.add(this.step);
+    this.accesses.set(this.step, { address, isWrite, place, target, value, text: shown });
   }
 
-  /** Which part of an array, `Map` or `Set` one of its methods touches. */
-  private partOf({ key, name }: ObservedAccess): string {
+  /** Which part of an array or a collection one of its methods touches. Null for one that only the library knows of. */
+  private partOf(access: ObservedAccess): string | null {
+    const { key, name } = access;
+    if (this.namer.java) return partAccessed(this.namer.java, access);
     if (name !== NONE) return this.runtime.program.names[name].text.replace(/^_/, "");
     return key === LENGTH ? "length" : key === EVERY_KEY ? "keys" : `[${this.namer.name(key)}]`;
   }
 
   synchronised(address: number, slot: Word, isWrite: boolean): void {
-    const { thread, words } = this.runtime;
+    const { thread, words, program } = this.runtime;
+    const object = referenceTo(address);
+    this.atomicType = program.names[program.shapes[this.runtime.shapeOf(object)].fields[slot >> 1]]?.type;
+    if (isWrite && !this.holdersBefore.has(address)) this.holdersBefore.set(address, this.reader.holderOf(object));
     if (!(words[address] & SHARED)) return;
     const position = address + 1 + (slot >> 1);
-    const isCompareAndSet = this.stepCall !== undefined && endOf(this.stepCall).endsWith("compareAndSet");
+    const isCompareAndSet = this.stepCall !== undefined && /compareAnd\w+$/i.test(endOf(this.stepCall));
     if (isWrite) this.aba.written(thread, position, this.steps.length - 1, words[position], isCompareAndSet);
     else if (!isCompareAndSet) this.aba.read(thread, position, this.steps.length - 1, words[position]);
   }
@@ -302,6 +336,8 @@ export class Narrator implements CallObserver {
             .slice(0, MAX_LOGGED_VALUES)
             .map((word) => this.namer.print(word))
             .join(" ");
-    (this.step.logs ??= []).push(shortened(text));
+    const lines = this.namer.java ? text.split(/\r?\n/, MAX_LOGGED_VALUES) : [text];
+    this.logCount += this.logCount > MAX_LOGS ? 0 : Math.min(lines.length - 1, MAX_LOGS - this.logCount);
+    (this.step.logs ??= []).push(...lines.map((line) => shortened(line)));
   }
 }

@@ -1,3 +1,4 @@
+import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import type { Thaw } from "../machine/frozen-memory.ts";
 import type { Machine } from "../machine/machine.ts";
 import type { Move } from "../machine/move.ts";
@@ -12,6 +13,8 @@ export interface Trial {
   /** Set when the thread is asleep, and so cannot make the move. */
   parked: { site: number; reason: string; holder: number | null; resource: Word; mayWake: boolean } | null;
   options: number;
+  /** Its two options are that the clock jumps, and that it stands still. */
+  readsClock: boolean;
   /** What `randomInt` gives in it. */
   drawn?: Word;
   thaw: Thaw | null;
@@ -27,6 +30,14 @@ const DEAF: CallObserver = {
   entered: ignore,
   assigned: ignore,
 };
+
+/** Such as the interrupt flags, which each wait in Java looks at too. */
+function isLibraryStatic(runtime: ControlledRuntime, address: number, slot: Word): boolean {
+  const { shapes, names } = runtime.program;
+  const { kind, fields } = shapes[runtime.shapeOf(referenceTo(address))];
+  // A class's monitor has no type.
+  return kind === "class" && names[fields[slot >> 1]].type !== undefined;
+}
 
 /** Tries a move and takes it back. Each object stays at its address, which is its identity in a trace. */
 export class Prober {
@@ -51,13 +62,15 @@ export class Prober {
       ...DEAF,
       stepped: reached,
       accessed: reached,
-      synchronised: (address) => (resource = referenceTo(address)),
+      synchronised: (address, slot) => {
+        if (!isLibraryStatic(runtime, address, slot)) resource = referenceTo(address);
+      },
       chose: (_, value) => {
         reached();
         drawn = value;
       },
     };
-    const { outcome, site, sleepsFor, holder, mayWake, choices, thaw, work } = machine.move(move);
+    const { outcome, site, sleepsFor, holder, mayWake, choices, gap, thaw, work } = machine.move(move);
     runtime.observer = observer;
     undo();
     this.work += top + work;
@@ -68,6 +81,7 @@ export class Prober {
           ? { site, reason: sleepsFor!, holder: holder < 0 ? null : holder, resource, mayWake }
           : null,
       options: choices,
+      readsClock: gap === "clock-readings",
       drawn,
       thaw,
     };

@@ -1,10 +1,14 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { NONE } from "../program/program.ts";
+import { THIS_LABEL } from "../program/source.ts";
 import { isReference, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { Namer } from "./namer.ts";
 
 /** Source text, the values of the indices in it, and the object that `this` stands for if it is not the submission's own. */
 type Label = readonly (string | Word | { receiver: Word })[];
+
+/** Java programmers write `wait()`, though they may write `this.count`. */
+const OWN_MONITOR = /^this\.(?=(wait|notify|notifyAll)$)/;
 
 /** A call from the submission into the library. */
 export interface LibraryCall {
@@ -75,7 +79,7 @@ export class SiteNotes {
     const label: Label =
       this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.indices[this.key(part)]));
     const receiver = this.receivers[this.key(site)];
-    return receiver === this.runtime.instance ? label : label.with(0, { receiver });
+    return receiver === this.runtime.instance ? label : label.with(parts.indexOf(THIS_LABEL), { receiver });
   }
 
   private write(label: Label): string {
@@ -94,7 +98,8 @@ export class SiteNotes {
 
   /** Such as `this.flags[1].set(true)`. */
   textOf({ label, args }: LibraryCall): string {
-    return this.write(label) + (args ? `(${args.map((word) => this.namer.name(word)).join(", ")})` : "");
+    const text = this.write(label);
+    return (this.namer.java ? text.replace(OWN_MONITOR, "") : text) + (args ? `(${args.map((word) => this.namer.name(word)).join(", ")})` : "");
   }
 }
 

@@ -63,11 +63,11 @@ export class StateRecorder {
       thread === failed ? narrator.locals.framesAtFault(thread, fault!.site) : narrator.locals.framesOf(thread),
     );
 
-    const picture = new HeapPicture(narrator.runtime, narrator.namer);
+    const picture = new HeapPicture(narrator.runtime, narrator.namer, narrator.reader);
     const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
     this.drawHeap(picture, frames.flat());
     for (const [thread, { parked }] of trials)
-      if (parked) threads[thread].asleep!.resource = picture.resource(parked.resource);
+      if (parked) threads[thread].asleep!.resource = picture.resource(parked.resource, thread, parked.reason);
 
     const recorded = { change: this.replace(picture, threads), choices: fault ? [] : choicesOf(narrator, trials) };
     this.size += JSON.stringify(recorded).length;
@@ -81,7 +81,7 @@ export class StateRecorder {
     const hasFailed = fault !== null && latest.thread === thread;
     const sleep = trial && narrator.sleepIn(thread, trial);
     const site = hasFailed ? fault.site : (frames.at(-1)?.site ?? trial?.site);
-    const buffer = narrator.buffered[thread].map(({ target, value }) => picture.slot(target, value));
+    const buffer = narrator.buffered[thread].map(({ target, value, type }) => picture.slot(target, value, type));
     return {
       thread,
       status: hasFailed ? "failed" : !trial ? "finished" : sleep ? "asleep" : this.awakeStatus(thread),
@@ -90,7 +90,7 @@ export class StateRecorder {
       frames: frames.slice(-MAX_FRAMES).map(({ name, site, locals }) => ({
         name: shortened(name),
         ...narrator.placeOf(site),
-        locals: locals.slice(0, MAX_SLOTS).map(({ name, value }) => picture.slot(name, value)),
+        locals: locals.slice(0, MAX_SLOTS).map(({ name, value, type }) => picture.slot(name, value, type)),
       })),
       ...(frames.length > MAX_FRAMES && { moreFrames: frames.length - MAX_FRAMES }),
       ...(sleep && { asleep: { on: shortened(sleep.on), heldBy: sleep.holder } }),

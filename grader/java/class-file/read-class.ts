@@ -16,6 +16,7 @@ export const FLAG = {
   interface: 0x200,
   abstract: 0x400,
   synthetic: 0x1000,
+  enum: 0x4000,
 } as const;
 
 /** By an annotation's simple name: the strings that it was given. */

@@ -15,6 +15,13 @@ export function isGuarded(field: Member): boolean {
   return isInLibrary(field.owner) && field.annotations.has("Guarded");
 }
 
+/** A static constant is no state, and the code has its value in place of a read of it. */
+function isUnseen(field: Member): boolean {
+  const { owner, descriptor } = field;
+  const isLiteral = isPrimitive(descriptor) || descriptor === "Ljava/lang/String;" || has(field, "enum");
+  return isInLibrary(owner) || has(field, "synthetic") || (has(field, "static") && has(field, "final") && isLiteral);
+}
+
 /** Where objects keep their fields, and the types that instructions test for. A class's statics are an object too. */
 export class Layout {
   readonly classIds = new Map<JavaClass, number>();
@@ -30,7 +37,8 @@ export class Layout {
   fieldName(field: Member): number {
     const isAtomic = has(field, "volatile") || isGuarded(field);
     const volatileType = has(field, "volatile") ? field.descriptor[0].replace("[", "L") : undefined;
-    return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, volatileType });
+    const shown = { type: field.descriptor, isUnseen: isUnseen(field) };
+    return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, volatileType, ...shown });
   }
 
   private fieldsOf(javaClass: JavaClass, statics: boolean): Member[] {
@@ -58,7 +66,7 @@ export class Layout {
           classId: classes.length,
         };
         if (kind === "class") {
-          shape.fields.unshift(this.tables.nameId("initialised", "initialised", { isInternal: true }));
+          shape.fields.unshift(this.tables.nameId("initialised", "initialised", { isInternal: true, isUnseen: true }));
           shape.defaults!.unshift(false);
         }
         return shapes.push(shape) - 1;
@@ -89,7 +97,7 @@ export class Layout {
     const { hiddenSlots } = this;
     const shapeOf = (name: string): number => this.instanceShape(this.hierarchy.require(`java/lang/${name}`));
     const hidden = Array.from({ length: hiddenSlots }, (_, index) =>
-      this.tables.nameId(`hidden ${index}`, `#hidden${index}`, { isInternal: true, assigned: true }),
+      this.tables.nameId(`hidden ${index}`, `#hidden${index}`, { isInternal: true, assigned: true, isUnseen: true }),
     ).reverse();
     const typeOfShape = shapes.map(() => NONE);
     for (const [javaClass, id] of this.classIds) {
@@ -114,7 +122,11 @@ export class Layout {
 
   private describeType(name: string): JavaType {
     const supertypes = [...this.hierarchy.supertypesOf(name)].flatMap((type) => this.typeIds.get(type) ?? []);
-    const type = { name: name.replaceAll("/", "."), supertypes };
+    const libraryTypes = [...this.hierarchy.supertypesOf(name)].filter((type) => {
+      const found = this.hierarchy.find(type);
+      return found && isInLibrary(found);
+    });
+    const type = { name: name.replaceAll("/", "."), supertypes, libraryTypes };
     if (!name.startsWith("[")) return type;
     const element = name.slice(1);
     const elementType = isPrimitive(element) ? NONE : this.typeId(nameOfType(element));

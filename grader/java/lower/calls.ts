@@ -7,7 +7,7 @@ import { parseSignature, PRIMITIVES, simpleName } from "../class-file/descriptor
 import { has, isInLibrary, type Member } from "../link/hierarchy.ts";
 import { CLASS } from "../link/layout.ts";
 import type { Frame } from "./frame.ts";
-import { extend, spell, type Label } from "./labels.ts";
+import { extend, type Label } from "./labels.ts";
 import type { StackValue } from "./operand-stack.ts";
 
 type Invocation = Extract<Action, { op: "invoke" }>;
@@ -78,8 +78,8 @@ function lowerIntrinsic(frame: Frame, { annotations }: Member, args: Operand[], 
 
 export function lowerMonitor(frame: Frame, action: "enter" | "exit", object: StackValue, more?: Partial<Site>): void {
   const { b, linker } = frame;
-  const label = `synchronized (${spell(object.label)})`;
-  const site = frame.site([action === "enter" ? label : `end of ${label}`], object, more);
+  const label = [`${action === "enter" ? "" : "end of "}synchronized (`, ...object.label, ")"];
+  const site = frame.site(label, object, more);
   if (action === "enter") linker.allowList.checkMonitor(site);
   const callee = linker.functionValue(linker.internal(`Monitor.${action}`));
   b.call(callee, b.value(undefined), [object.operand], { detail: IMPLICIT_CALL, site });

@@ -20,7 +20,7 @@ export class Frame {
   /** By slot. */
   private readonly registers: number[] = [];
   /** By slot: what was last put in a variable that the compiler added, as for `synchronized` or a loop over an array. */
-  private readonly unnamed: Pick<StackValue, "label" | "isFromVolatile">[] = [];
+  private readonly unnamed: Pick<StackValue, "label">[] = [];
 
   constructor(
     readonly linker: Linker,
@@ -52,8 +52,8 @@ export class Frame {
 
   get locals(): Local[] {
     const { file, from: start } = this.extent;
-    return (this.isShown ? this.code.variables : []).map(({ name, from, to }) => {
-      return { name, file, from: start + from, to: start + to, isBoxed: false };
+    return (this.isShown ? this.code.variables : []).map(({ name, type, from, to }) => {
+      return { name, type, file, from: start + from, to: start + to, isBoxed: false };
     });
   }
 
@@ -92,7 +92,7 @@ export class Frame {
     const local = Math.max(this.variableAt(slot, this.nextPc), this.variableAt(slot, this.pc));
     const operand = this.converted(value, this.code.variables[local]?.type);
     const result = this.registerOf(slot);
-    this.unnamed[slot] = { label: value.label, isFromVolatile: value.isFromVolatile };
+    this.unnamed[slot] = { label: value.label };
     this.stack.vacate(result);
     this.b.emit("move", [operand], { result, ...(local >= 0 && this.isShown && { local }) });
   }

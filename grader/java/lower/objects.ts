@@ -45,7 +45,7 @@ export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction):
     if (isWrite && !initialises) b.tables.program.names[name].assigned = true;
     result = b.emit(isWrite ? "set" : "get", [object, ...stored], { detail: name, site });
   }
-  if (!isWrite) stack.push(result, field.descriptor, label, { isFromVolatile: has(field, "volatile") });
+  if (!isWrite) stack.push(result, field.descriptor, label);
 }
 
 /** `javac` keeps an inner class's outer object in `this$0`, and a variable `x` that it captures in `val$x`. */
@@ -60,9 +60,9 @@ export function lowerElement(frame: Frame, op: "arrayLoad" | "arrayStore", type:
   const { b, stack } = frame;
   const [array, ...others] = stack.popMany(op === "arrayLoad" ? 2 : 3);
   const label = extend(array.label, "[", b.tables.program.sites.length, "]");
-  const site = frame.site(label, array, array.isFromVolatile ? { isInVolatileArray: true } : {});
+  const site = frame.site(label, array);
   const result = b.emit(op, [array.operand, ...others.map(({ operand }) => operand)], { site });
-  if (op === "arrayLoad") stack.push(result, type, label, { isFromVolatile: array.isFromVolatile });
+  if (op === "arrayLoad") stack.push(result, type, label);
 }
 
 export function lowerNewArray(frame: Frame, type: string, dimensions: number): void {

@@ -9,8 +9,6 @@ export interface StackValue {
   /** A descriptor. A `Z` is `true` or `false`, where the JVM would have 1 or 0. */
   type: string;
   label: Label;
-  /** It was read from a volatile field. */
-  isFromVolatile?: boolean;
   /** It was read from a variable that the compiler added. */
   isUnnamed?: boolean;
   /** For the result of comparing `operand` with this, which only the jump that follows can use. */

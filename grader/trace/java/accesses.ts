@@ -1,0 +1,41 @@
+// What there is to say about a plain access in Java, beyond the expression that makes it.
+import { NONE } from "../../program/program.ts";
+import type { ObservedAccess } from "../../machine/observer.ts";
+import { isReference, referenceTo, type Word } from "../../runtime/words.ts";
+import { reachableFrom } from "../heap-picture.ts";
+import type { JavaObjects } from "./objects.ts";
+
+/** The descriptor of the field or element. */
+export function typeAccessed(objects: JavaObjects, { address, name }: ObservedAccess): string | undefined {
+  return name === NONE ? objects.elementTypeOf(referenceTo(address)) : objects.runtime.program.names[name].type;
+}
+
+/** What a method of the library touches, where that means something to its caller: `size`, or `[2]`. */
+export function partAccessed(objects: JavaObjects, access: ObservedAccess): string | null {
+  const { name, key } = access;
+  if (name !== NONE) return objects.runtime.program.names[name].text === "size" ? "size" : null;
+  // An array of the library's own nodes, such as a hash table.
+  return /^L(java|interleave)\..*\$/.test(typeAccessed(objects, access)!) ? null : `[${key >> 1}]`;
+}
+
+const ATOMIC_ARRAYS: Record<string, string | undefined> = {
+  I: "an AtomicIntegerArray",
+  J: "an AtomicLongArray",
+  Z: "an array of AtomicBoolean",
+};
+
+/** If a volatile field holds the array, or an array of such arrays: why that is no help, and what would be. */
+export function explainVolatileArray(objects: JavaObjects, array: Word): string | undefined {
+  if (!objects.isArray(array)) return undefined;
+  const { runtime } = objects;
+  const leadsThere = (word: Word): boolean =>
+    word === array ||
+    (objects.isArray(word) && objects.elementTypeOf(word).startsWith("[") && runtime.contentsOf(word).some(leadsThere));
+  const field = [...reachableFrom(runtime, runtime.roots())]
+    .flatMap((holder) => objects.fieldsOf(holder))
+    .find(({ name, value }) => name.volatileType && !name.isUnseen && isReference(value) && leadsThere(value));
+  if (!field) return undefined;
+  const type = objects.elementTypeOf(array);
+  const instead = ATOMIC_ARRAYS[type] ?? (type.length === 1 ? ATOMIC_ARRAYS.I : "an AtomicReferenceArray");
+  return `Only the reference to the array ${field.name.text} is volatile, and its elements are not. Use ${instead}, or give each element a volatile field of its own.`;
+}
