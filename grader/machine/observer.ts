@@ -32,6 +32,8 @@ export interface CallObserver extends Observer {
   calling(site: number, callee: Word, args: Word[]): void;
   returning(site: number, result: Word): void;
   indexing(site: number, key: Word): void;
+  /** Java code of the submission applies `==` or `!=` to two references. */
+  comparing(site: number, left: Word, right: Word): void;
   /** After the access, which was a step only if the object is shared. */
   usedVolatile(site: number, isWrite: boolean, value: Word): void;
   /** The site's label has `this`. */

@@ -1,6 +1,6 @@
 import { costOf, slowdownOf } from "../program/cost.ts";
 import { MAX_CALL_DEPTH } from "../program/limits.ts";
-import { plainOperator, traitsOf } from "../program/operations.ts";
+import { OPERATORS, plainOperator, traitsOf } from "../program/operations.ts";
 import {
   FIRST_PARAMETER,
   IMPLICIT_CALL,
@@ -126,7 +126,12 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     const atSite = site === NONE ? "" : `m.site=${site};`;
     if (op === "note") return "";
     if (op === "move") return `r${result}=${args[0]};`;
-    if (op === "operator") return `r${result}=${operator(instruction.detail, args, site)};`;
+    if (op === "operator") {
+      const compares =
+        this.traced && site !== NONE && this.image.program.java && OPERATORS[instruction.detail] === "===";
+      const report = compares ? `m.observer?.comparing(${site},${args.join()});` : "";
+      return `${report}r${result}=${operator(instruction.detail, args, site)};`;
+    }
     if (op === "loop") return `if((m.fuel-=${this.slowdown * instruction.detail})<0){${atSite}m.outOfFuel();}`;
 
     const { steps, calls, throws } = traitsOf(op);

@@ -45,6 +45,7 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const missedWrites = findings.kind === "race" ? [] : findMissedWrites(narrator);
   notes.push(...missedWrites.map((missed) => describeMissedWrite(missed, narrator)));
   notes.push(...new Set(missedWrites.flatMap(({ write }) => adviceOnArray(narrator, write) ?? [])));
+  if (narrator.lookAlikes?.note && findings.kind !== "race") notes.push(narrator.lookAlikes.note);
   const causes = [
     ...missedWrites.flatMap((missed) => causesOfMissedWrite(missed, narrator)),
     ...(findings.kind === "race" || aba ? [] : findStaleReads(narrator)),

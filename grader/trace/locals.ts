@@ -75,12 +75,14 @@ export class LocalWatch {
     const { program, words, instance } = this.machine.runtime;
     const { name, locals } = program.functions[functionId];
     const visible = new Map<string, Frame["locals"][number]>();
-    locals.forEach((local, index) => {
+    // A class file lists its variables as their scopes end.
+    const declared = program.java ? [...locals.entries()].sort(([, a], [, b]) => a.from - b.from) : locals.entries();
+    for (const [index, local] of declared) {
       const value = values.get(index);
-      if (value === undefined || !contains(local, program.sites[site])) return;
+      if (value === undefined || !contains(local, program.sites[site])) continue;
       const { name, isBoxed, type } = local;
       visible.set(name, { name, value: isBoxed && value !== HOLE ? words[(value >> 2) + 1] : value, type });
-    });
+    }
     const self = visible.get(THIS_LABEL)?.value;
     if (self === instance || self === HOLE) visible.delete(THIS_LABEL);
     return { name, site, locals: [...visible.values()] };

@@ -68,7 +68,10 @@ export class Namer {
     const { instance, program, words } = runtime;
     const shape = runtime.shapeOf(instance);
     const field = program.shapes[shape].fields.find(
-      (name, index) => words[(instance >> 2) + 1 + index] === word && !program.names[name].isUnseen && !runtime.isMutable(shape, index + 1),
+      (name, index) =>
+        words[(instance >> 2) + 1 + index] === word &&
+        !program.names[name].isUnseen &&
+        !runtime.isMutable(shape, index + 1),
     );
     return field === undefined ? this.name(word) : `this.${program.names[field].text}`;
   }

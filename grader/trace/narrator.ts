@@ -19,6 +19,7 @@ import { AbaWatch } from "./aba.ts";
 import type { ContentReader } from "./contents.ts";
 import { partAccessed, typeAccessed } from "./java/accesses.ts";
 import { JavaContentReader } from "./java/contents.ts";
+import { LookAlikeWatch } from "./java/look-alikes.ts";
 import { LocalWatch } from "./locals.ts";
 import { Namer } from "./namer.ts";
 import { Prober, type Trial } from "./prober.ts";
@@ -78,6 +79,8 @@ export class Narrator implements CallObserver {
   /** By the address of each lock that has changed hands: who holds it, and the index of the step since which they have. */
   readonly locksTaken = new Map<number, { holder: number | null; step: number }>();
   readonly aba = new AbaWatch();
+  /** Null for TypeScript. */
+  readonly lookAlikes: LookAlikeWatch | null;
   readonly locals: LocalWatch;
   readonly prober: Prober;
   /** The latest step that was narrated, or else the constructor's. If it has a fault, the run is over. */
@@ -107,6 +110,7 @@ export class Narrator implements CallObserver {
     this.namer = new Namer(this.runtime, names);
     const { java } = this.namer;
     this.reader = java ? new JavaContentReader(java) : new TypeScriptContentReader(this.runtime);
+    this.lookAlikes = java && new LookAlikeWatch(java);
     this.wording = new Wording(question.image);
     this.sites = new SiteNotes(this.runtime, this.namer);
     this.locals = new LocalWatch(this.machine);
@@ -228,7 +232,8 @@ export class Narrator implements CallObserver {
     const call = this.sites.returning(site);
     if (!call || call !== this.stepCall || (result === UNDEFINED && !/\.get\w*$/.test(endOf(call)))) return;
     // Java hands a mark or a stamp back in an array, whose old contents are of no interest.
-    const tag = call.args?.length === 1 && endOf(call) === ".get" && this.namer.java?.isArray(call.args[0]) && this.tagRead();
+    const tag =
+      call.args?.length === 1 && endOf(call) === ".get" && this.namer.java?.isArray(call.args[0]) && this.tagRead();
     if (tag) this.step.text = `${this.sites.textOf({ ...call, args: null })}(…)`;
     this.step.text += ` → ${this.namer.name(result)}${tag ? ` (${tag})` : ""}`;
     this.reading.add(this.step);
@@ -241,6 +246,10 @@ export class Narrator implements CallObserver {
 
   indexing(site: number, key: Word): void {
     this.sites.indexing(site, key);
+  }
+
+  comparing(site: number, left: Word, right: Word): void {
+    this.lookAlikes?.compared(site, "==", left, right);
   }
 
   usingThis(site: number, depth: number): void {
@@ -293,7 +302,10 @@ export class Narrator implements CallObserver {
     const type = java ? typeAccessed(java, access) : undefined;
     const shown = part === null ? "its state" : value === HOLE ? "undefined" : this.namer.name(value, type);
     const target = part ? `${place}: ${part}` : place;
-    const text = part === null ? `${place}: ${isWrite ? "changes" : "reads"} ${shown}` : `${target} ${isWrite ? "=" : "→"} ${shown}`;
+    const text =
+      part === null
+        ? `${place}: ${isWrite ? "changes" : "reads"} ${shown}`
+        : `${target} ${isWrite ? "=" : "→"} ${shown}`;
     const isBuffered = isWrite && model.delaysWrites;
     this.say(isBuffered ? `${text} (buffered)` : text);
     if (isBuffered) this.buffered[thread].push({ text, place: placeIn(this.step), target, value, type });
@@ -317,6 +329,11 @@ export class Narrator implements CallObserver {
     if (!(words[address] & SHARED)) return;
     const position = address + 1 + (slot >> 1);
     const isCompareAndSet = this.stepCall !== undefined && /compareAnd\w+$/i.test(endOf(this.stepCall));
+    // Of its arguments, the expected value comes last but one, or first where there are marks or stamps too.
+    const args = (isCompareAndSet && !isWrite && this.stepCall!.args) || [];
+    const expected = args.at(args.length === 4 ? 0 : -2);
+    if (expected !== undefined)
+      this.lookAlikes?.compared(this.runtime.site, "compareAndSet", expected, words[position]);
     if (isWrite) this.aba.written(thread, position, this.steps.length - 1, words[position], isCompareAndSet);
     else if (!isCompareAndSet) this.aba.read(thread, position, this.steps.length - 1, words[position]);
   }

@@ -25,6 +25,7 @@ const DEAF: CallObserver = {
   calling: ignore,
   returning: ignore,
   indexing: ignore,
+  comparing: ignore,
   usingThis: ignore,
   usedVolatile: ignore,
   entered: ignore,

@@ -99,7 +99,10 @@ export class SiteNotes {
   /** Such as `this.flags[1].set(true)`. */
   textOf({ label, args }: LibraryCall): string {
     const text = this.write(label);
-    return (this.namer.java ? text.replace(OWN_MONITOR, "") : text) + (args ? `(${args.map((word) => this.namer.name(word)).join(", ")})` : "");
+    return (
+      (this.namer.java ? text.replace(OWN_MONITOR, "") : text) +
+      (args ? `(${args.map((word) => this.namer.name(word)).join(", ")})` : "")
+    );
   }
 }
 

@@ -1,7 +1,16 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { NONE, SHAPE } from "../program/program.ts";
 import { HOLE, isReference, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
-import { capped, indexed, queueText, slotsOf, type Cell, type ContentReader, type Contents, type Part } from "./contents.ts";
+import {
+  capped,
+  indexed,
+  queueText,
+  slotsOf,
+  type Cell,
+  type ContentReader,
+  type Contents,
+  type Part,
+} from "./contents.ts";
 
 const MUTEXES = ["Mutex", "ReentrantMutex"];
 const ATOMIC_ARRAYS = ["AtomicIntArray", "AtomicRefArray"];
@@ -50,14 +59,18 @@ export class TypeScriptContentReader implements ContentReader {
     const { shapes, names } = runtime.program;
     const own = shapes[shape].fields.flatMap((name, index): Part[] => {
       const { text, isPublic, isInternal, volatileType } = names[name];
-      const isLibrarys = (isInternal && !volatileType) || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
+      const isLibrarys =
+        (isInternal && !volatileType) || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
       const value = runtime.words[(word >> 2) + 1 + index];
       return isLibrarys || value === HOLE || this.isCode(value, shape) ? [] : [{ name: text, value }];
     });
     if (shapes[shape].kind !== "instance") return capped("variables", own);
     const library = this.libraryClassOf(word);
     const [kind, parts] = this.libraryParts(word, library);
-    return capped(kind, [...own.filter(({ name }) => !ATOMIC_ARRAYS.includes(library ?? "") || name !== "length"), ...parts]);
+    return capped(kind, [
+      ...own.filter(({ name }) => !ATOMIC_ARRAYS.includes(library ?? "") || name !== "length"),
+      ...parts,
+    ]);
   }
 
   /** The top level's classes and functions are not state. */
@@ -86,7 +99,10 @@ export class TypeScriptContentReader implements ContentReader {
       case "AtomicRefArray":
         return ["list", indexed(slotsOf(this.runtime, field("#slots")))];
       case "ThreadLocal": {
-        const parts = slotsOf(this.runtime, field("#values")).map((value, thread) => ({ name: `thread ${thread}`, value }));
+        const parts = slotsOf(this.runtime, field("#values")).map((value, thread) => ({
+          name: `thread ${thread}`,
+          value,
+        }));
         return ["map", parts.filter(({ value }) => value !== HOLE)];
       }
       case "Map":

@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { failingLines } from "../../app/_components/trace/failing-lines.ts";
 import { Lanes } from "../../app/_components/trace/lanes.tsx";
 import { fileAt, shortPlace } from "../../app/_components/trace/places.ts";
-import { remarksOf } from "../../app/_components/trace/remarks.ts";
+import { remarksOf, verbOfWait } from "../../app/_components/trace/remarks.ts";
 import { failingRun } from "../../app/_components/trace/run.ts";
 import { SourcePane } from "../../app/_components/trace/source-pane.tsx";
 import { WaitGraph } from "../../app/_components/trace/wait-graph.tsx";
@@ -64,7 +64,7 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
       continue;
     }
     expect(lineAt(wait), on).toContain(memberIn(on));
-    expect(rows.get(thread)).toContain(`${shortPlace(wait)} Thread ${thread} waits for ever in ${on}`);
+    expect(rows.get(thread)).toContain(`${shortPlace(wait)} Thread ${thread} ${verbOfWait(run.kind)} ${on}`);
     if (!["deadlock", "lost-wake-up", "blocking"].includes(run.kind)) continue;
     expect(message).toContain(on);
     expect(textOf(render(WaitGraph, { waits: run.waits }))).toContain(`it sleeps in ${on}${atPlace(wait)}`);
@@ -75,7 +75,9 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
 
   const shownPlaces = [...run.steps, ...run.waits].map(({ file, line }) => [line, file]);
   const mentions = /\blines? (\d+)(?:(?:,| and) \d+)*(?: of (\S+\.(?:java|ts)))?/gi;
-  for (const [, line, file] of [message, ...run.notes].join().matchAll(mentions))
+  // A comparison is no step.
+  const notes = run.notes.filter((note) => !note.includes("but the comparison"));
+  for (const [, line, file] of [message, ...notes].join().matchAll(mentions))
     expect(shownPlaces, message).toContainEqual([Number(line), file]);
 
   for (const { step, kind } of run.causes ?? []) {

@@ -1,5 +1,5 @@
 import { describePlace } from "../../../grader/program/place.ts";
-import { remarkOnWait, sleepersOf } from "./remarks.ts";
+import { remarkOnWait, sleepersOf, verbOfWait } from "./remarks.ts";
 import { compare, sharedSlots, valueOf } from "./states.ts";
 import type { Player } from "./use-player.ts";
 
@@ -20,7 +20,7 @@ export function announce({ run, position, laps, remarks }: Player): string {
     ...changes.filter(({ changed }) => changed).map((slot) => `${slot.name} is now ${valueOf(slot)}`),
     remarks.get(position - 1),
     ...(position === steps.length ? sleepersOf(run) : []).map(
-      (wait) => `Thread ${wait.thread} waits for ever in ${wait.on}. ${remarkOnWait(wait, run.kind)}`,
+      (wait) => `Thread ${wait.thread} ${verbOfWait(run.kind)} ${wait.on}. ${remarkOnWait(wait, run.kind)}`,
     ),
     position === steps.length && branch?.outcome.message,
   ]

@@ -1,7 +1,7 @@
 import { memo, useMemo, type MouseEvent, type ReactNode } from "react";
 import type { TraceStep, Wait } from "../../../grader/formats.ts";
 import { shortPlace } from "./places.ts";
-import { remarkOnWait, sleepersOf } from "./remarks.ts";
+import { remarkOnWait, sleepersOf, verbOfWait } from "./remarks.ts";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import type { Player } from "./use-player.ts";
@@ -52,7 +52,7 @@ export function Lanes({ player: { run, position, remarks, goTo } }: { player: Pl
           </p>
         )}
         {sleepersOf(run).map((wait) => (
-          <SleepRow key={wait.thread} wait={wait} remark={remarkOnWait(wait, run.kind)} isReached={isAtEnd} />
+          <SleepRow key={wait.thread} wait={wait} kind={run.kind} isReached={isAtEnd} />
         ))}
       </div>
     </div>
@@ -124,15 +124,8 @@ const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLo
 });
 
 /** The call in which a thread is left asleep. It has no number, as it is not a step. */
-function SleepRow({
-  wait: { thread, file, line, on },
-  remark,
-  isReached,
-}: {
-  wait: Wait;
-  remark: string;
-  isReached: boolean;
-}): ReactNode {
+function SleepRow({ wait, kind, isReached }: { wait: Wait; kind: Run["kind"]; isReached: boolean }): ReactNode {
+  const { thread, line, on } = wait;
   return (
     <div className="trace-row" data-wait={thread} data-time={isReached ? "past" : "future"}>
       <span className="trace-number" />
@@ -141,10 +134,11 @@ function SleepRow({
           <ThreadMark thread={thread} />
           <div className="min-w-0 grow">
             <p>
-              {line !== null && <span className="float-right ml-2 text-muted">{shortPlace({ file, line })} </span>}
-              <span className="sr-only">Thread {thread} </span>waits for ever in <code>{on}</code>
+              {line !== null && <span className="float-right ml-2 text-muted">{shortPlace(wait)} </span>}
+              <span className="sr-only">Thread {thread} </span>
+              {verbOfWait(kind)} <code>{on}</code>
             </p>
-            <p className="trace-remark">{remark}</p>
+            <p className="trace-remark">{remarkOnWait(wait, kind)}</p>
           </div>
         </div>
       </div>

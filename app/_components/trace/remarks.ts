@@ -38,9 +38,15 @@ export function sleepersOf({ waits }: Run): Wait[] {
   return waits.filter(({ on }) => on !== null);
 }
 
+/** It follows the thread's name. A thread that polls is in a wait that will time out. */
+export function verbOfWait(kind: Run["kind"]): string {
+  return kind === "busy-waiting" ? "waits in" : "waits for ever in";
+}
+
 /** What becomes of a call that does not return. */
 export function remarkOnWait({ thread, on, heldBy }: Wait, kind: Run["kind"]): string {
   if (on === null) return "Never leaves this loop";
+  if (kind === "busy-waiting") return "Only the time-out ends this wait";
   const holder =
     heldBy === null ? "" : `: ${heldBy === thread ? "it holds the lock itself" : `thread ${heldBy} holds the lock`}`;
   // A starving thread is passed over, and whoever holds the lock now does let go of it.

@@ -1,6 +1,6 @@
 import { nativeId } from "../../program/natives.ts";
-import type { Operator } from "../../program/operations.ts";
-import type { Operand } from "../../program/program.ts";
+import { OPERATORS, type Operator } from "../../program/operations.ts";
+import { NONE, type Operand } from "../../program/program.ts";
 import type { Action, ArithmeticOperator, Test } from "../class-file/bytecode.ts";
 import type { Builder } from "../link/builder.ts";
 import type { Frame } from "./frame.ts";
@@ -66,9 +66,10 @@ const OPPOSITES: Record<Test, Test> = { "==": "!=", "!=": "==", "<": ">=", ">=":
 
 /** Takes a jump's operands from the stack. The jump is made if `value` is `truth`. */
 export function lowerTest(
-  { b, stack }: Frame,
+  frame: Frame,
   { test, against }: Extract<Action, { op: "if" }>,
 ): { value: Operand; truth: boolean } {
+  const { b, stack } = frame;
   const last = stack.pop();
   const { comparedWith } = last;
   if (against === "zero" && !comparedWith && (test === "==" || test === "!="))
@@ -82,5 +83,10 @@ export function lowerTest(
   const written = isTrueOfNaN ? OPPOSITES[test] : test;
   // A boolean may be `true` or 1.
   const operator = written === "==" && against !== "integer" ? "===" : (written as Operator);
-  return { value: b.operator(operator, left, right), truth: !isTrueOfNaN };
+  // A trace points out boxes that are equal, but not the same.
+  const site = against === "reference" ? frame.site() : NONE;
+  return {
+    value: b.emit("operator", [left, right], { detail: OPERATORS.indexOf(operator), site }),
+    truth: !isTrueOfNaN,
+  };
 }

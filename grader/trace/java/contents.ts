@@ -1,6 +1,14 @@
 import { HOLE, TRUE, type Word } from "../../runtime/words.ts";
-import { capped, indexed, queueText, slotsOf, type Cell, type ContentReader, type Contents, type Part } from "../contents.ts";
-import { entriesOf, itemsOf } from "./collections.ts";
+import {
+  capped,
+  indexed,
+  queueText,
+  slotsOf,
+  type Cell,
+  type ContentReader,
+  type Contents,
+  type Part,
+} from "../contents.ts";
 import { literalOf } from "./literals.ts";
 import type { JavaObjects } from "./objects.ts";
 
@@ -50,7 +58,8 @@ export class JavaContentReader implements ContentReader {
       .fieldsOf(word)
       .flatMap(({ name: { text, type, isUnseen }, value }) => (isUnseen ? [] : { name: text, value, type }));
     const monitor = this.monitorParts(word, false);
-    if (objects.isClass(word) || word === objects.runtime.image.globals) return capped("variables", [...own, ...monitor]);
+    if (objects.isClass(word) || word === objects.runtime.image.globals)
+      return capped("variables", [...own, ...monitor]);
     const [kind, parts] = this.libraryParts(word) ?? ["object", []];
     // A node that extends a lock or an atomic is still a node.
     return capped(kind === "sync" && own.length > 0 ? "object" : kind, [...own, ...monitor, ...parts]);
@@ -75,9 +84,6 @@ export class JavaContentReader implements ContentReader {
   private libraryParts(word: Word): [Contents["kind"], Part[]] | null {
     const { objects } = this;
     if (objects.isArray(word)) return ["list", indexed(objects.runtime.contentsOf(word), objects.elementTypeOf(word))];
-    const [entries, items] = [entriesOf(objects, word), itemsOf(objects, word)];
-    if (entries) return ["map", entries.map(([name, value]) => ({ name, value }))];
-    if (items) return ["list", indexed(items)];
     for (const type of objects.libraryTypesOf(word)) {
       const found = this.partsAs(type, word);
       if (found) return found;

@@ -23,7 +23,8 @@ export class JavaObjects {
   private typeOf(word: Word): JavaType {
     if (!isReference(word)) return NO_TYPE;
     const shape = this.runtime.shapeOf(word);
-    const id = shape === SHAPE.array ? this.runtime.words[(word >> 2) + ELEMENT_TYPE] >> 1 : this.tables.typeOfShape[shape];
+    const id =
+      shape === SHAPE.array ? this.runtime.words[(word >> 2) + ELEMENT_TYPE] >> 1 : this.tables.typeOfShape[shape];
     return this.tables.types[id ?? NONE] ?? NO_TYPE;
   }
 
