@@ -8,8 +8,8 @@ import type { Suite, Test } from "./suite.ts";
 /** Long scenarios stay on one line. */
 const LAYOUT = { lineWidth: 0, aliasDuplicateObjects: false };
 
-export function suiteYaml({ formatVersion, languages, allow, withhold, tests, files }: Suite): string {
-  const head = { formatVersion, languages, allow: allow ?? undefined, withhold };
+export function suiteYaml({ formatVersion, languages, allow, withhold, visibleOnly, tests, files }: Suite): string {
+  const head = { formatVersion, languages, allow: allow ?? undefined, withhold, visibleOnly };
   return stringify({ ...head, tests: tests.map(inWrittenOrder), files }, LAYOUT);
 }
 

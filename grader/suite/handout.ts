@@ -32,7 +32,10 @@ export function handoutFiles(assignment: Assignment): Map<string, string> {
     throw new UsageError(`${name} has no visible test, so a student's copy would have nothing to run.`);
   const types = readTextFile(join(packageRoot, "grader", "typescript", "library", "interleave.d.ts"));
   return new Map([
-    ...assignmentFiles({ ...assignment, suite: { ...suite, tests } }),
+    ...assignmentFiles({
+      ...assignment,
+      suite: { ...suite, ...(suite.languages?.includes("java") && { visibleOnly: true }), tests },
+    }),
     [SOLUTION_FILE, starter],
     ["interleave.d.ts", `${types}\ndeclare const console: { log(...values: unknown[]): void };\n`],
     ["tsconfig.json", `${JSON.stringify(EDITOR_SETTINGS, null, 2)}\n`],

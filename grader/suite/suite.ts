@@ -126,11 +126,13 @@ export const suiteSchema = z
       .optional(),
     /** The staff's read-only files, which are compiled with each submission in their language. */
     files: givenFilesSchema.optional(),
+    /** Marks a student's copy, whose test of race-freedom may be among those that it lacks. */
+    visibleOnly: z.boolean().optional(),
     tests: z.array(testSchema).min(1),
   })
-  .superRefine(({ languages, tests }, context) => {
+  .superRefine(({ languages, visibleOnly, tests }, context) => {
     const takesJava = languages?.includes("java");
-    if (takesJava && !tests.some(({ property }) => property === "race-freedom"))
+    if (takesJava && !visibleOnly && !tests.some(({ property }) => property === "race-freedom"))
       context.addIssue({ code: "custom", path: ["languages"], message: NEEDS_RACE_FREEDOM });
     tests.forEach(({ name, requires, visibility, memory }, index) => {
       const earlier = new Map(tests.slice(0, index).map((test) => [test.name, test]));

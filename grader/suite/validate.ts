@@ -65,6 +65,8 @@ class Validator {
     if (wanted.length === 0)
       return { name, ok: true, message: `It does not take ${LANGUAGE_NAMES[this.options.language!]}.`, warnings: [] };
 
+    if (this.assignment.suite.visibleOnly)
+      errors.push("Its suite.yaml is a student's copy, with the visible tests only.");
     for (const { file, source } of [...this.examples.references, ...this.examples.wrong]) {
       const language = languageOf(source);
       if (!taken.includes(language))

@@ -30,6 +30,10 @@ const isStorable = (value: unknown): boolean => JSON.stringify(storableJson(valu
 
 const suiteInputSchema = suiteSchema
   .refine(({ tests }) => tests.length <= MAX_TESTS, { path: ["tests"], message: `use at most ${MAX_TESTS} tests` })
+  .refine(({ visibleOnly }) => !visibleOnly, {
+    path: ["visibleOnly"],
+    message: "this is a student's copy, which lacks the tests that are not visible",
+  })
   .refine(isStorable, UNSTORABLE);
 const problemInputSchema = problemFileSchema.refine(isStorable, UNSTORABLE);
 

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { assignmentFiles, filesOf, loadExamples, sourceOf, suiteSchema } from "../../grader/formats.ts";
+import { assignmentFiles, filesOf, handoutFiles, loadExamples, sourceOf, suiteSchema } from "../../grader/formats.ts";
 import { check, explore, grade, loadAssignment, loadProblem, replayFailure } from "../../grader/index.ts";
 import { validate, validateMutants } from "../../grader/library.ts";
 import { skipWithoutJdk } from "../support/jdk.ts";
@@ -68,6 +68,17 @@ describe("a suite", () => {
     [{ files: filesFrom({ "A.java": "", "a.java": "" }) }, "two files have the same name"],
   ])("with %j is refused", (rules, message) => {
     expect(suiteSchema.safeParse(suiteWith(rules)).error.issues[0].message).toContain(message);
+  });
+
+  test("may hide its test of race-freedom from a student's copy", () => {
+    const hidden = suiteIn("typescript, java").replace("requires:", "visibility: hidden, requires:");
+    const copy = folderOf(
+      Object.fromEntries(handoutFiles(loadAssignment(folderOf({ ...BOTH, "suite.yaml": hidden })))),
+    );
+    expect(loadAssignment(copy).suite).toMatchObject({
+      languages: ["typescript", "java"],
+      tests: [{ name: "Counts" }],
+    });
   });
 
   test("rejects a language that it does not take", async () => {

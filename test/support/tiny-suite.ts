@@ -12,8 +12,12 @@ export const EXCLUSION: Test = {
   requires: [],
 };
 
-/** `spin-lock` with one quick test. */
+/** `spin-lock` in TypeScript alone, with one quick test. */
 export function tinySpinLock(): Assignment {
   const assignment = loadAssignment("spin-lock");
-  return { ...assignment, suite: { ...assignment.suite, tests: [EXCLUSION] } };
+  return {
+    ...assignment,
+    java: undefined,
+    suite: { formatVersion: 1, allow: assignment.suite.allow, tests: [EXCLUSION] },
+  };
 }
