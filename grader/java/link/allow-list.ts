@@ -109,7 +109,8 @@ export class AllowList {
     const offers = classes.flatMap((name) => {
       const methods = allow.flatMap((entry) => (entry.startsWith(`${name}.`) ? entry.slice(name.length + 1) : []));
       const names = (JAVA_NAMES[name] ?? [name]).filter((java) => !this.restrictions.withhold?.includes(java));
-      return allow.includes(name) ? names : names.map((java) => `${java} (only ${joinWords(methods)})`);
+      if (allow.includes(name)) return names;
+      return names.map((java) => (java === "synchronized" ? java : `${java} (only ${joinWords(methods)})`));
     });
     if (["AtomicInt", "AtomicBool", "AtomicRef"].some((name) => !whyForbidden(allow, name, "set")))
       offers.unshift("volatile fields");
