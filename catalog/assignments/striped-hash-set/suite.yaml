@@ -1,7 +1,7 @@
 formatVersion: 1
 languages: [typescript, java]
 allow: [Mutex, AtomicInt, AtomicBool, AtomicRef]
-withhold: [HashMap, HashSet, LinkedHashMap, LinkedHashSet]
+withhold: [HashMap, HashSet]
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.
   - name: Calls return on one thread
