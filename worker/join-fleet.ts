@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
+import { findJdk } from "../grader/formats.ts";
 import type { Sandbox } from "../server/confinement/run-confined.ts";
 import { machineName } from "../server/fleet/machine.ts";
-import { forgetWorker, HEARTBEAT_SECONDS, recordHeartbeat, type WorkerIdentity } from "../server/fleet/registry.ts";
+import { forgetWorker, recordHeartbeat, type WorkerIdentity } from "../server/fleet/registry.ts";
 import { findJobs } from "../server/jobs/list-jobs.ts";
+import { HEARTBEAT_SECONDS } from "../server/jobs/live-workers.ts";
 import { log } from "../server/log.ts";
 import { withTimeOut } from "../server/support/time-out.ts";
 import { createJobMetrics } from "./job-metrics.ts";
@@ -19,7 +21,7 @@ const TICK = 1000;
 
 /** Keeps this worker in the registry. Grading never depends on that, so failures here are only logged. */
 export async function joinFleet(sandbox: Sandbox): Promise<FleetMember> {
-  const identity: WorkerIdentity = {
+  const identity: Omit<WorkerIdentity, "jdk"> = {
     id: randomUUID(),
     host: hostname(),
     pid: process.pid,
@@ -37,7 +39,7 @@ export async function joinFleet(sandbox: Sandbox): Promise<FleetMember> {
   async function beat(): Promise<void> {
     dueAt = performance.now() + HEARTBEAT_SECONDS * 1000 - TICK / 2;
     try {
-      await recordHeartbeat(identity, jobId, await metrics.snapshot());
+      await recordHeartbeat({ ...identity, jdk: findJdk()?.version ?? null }, jobId, await metrics.snapshot());
       failing = false;
     } catch (err) {
       if (!failing) log.warn({ err }, "could not record a heartbeat");

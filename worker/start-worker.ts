@@ -1,5 +1,7 @@
+import { randomUUID } from "node:crypto";
 import { DelayedError, WaitingError, type Job } from "bullmq";
-import { findSandbox } from "../server/confinement/run-confined.ts";
+import { findJdk, INSTALL_A_JDK } from "../grader/formats.ts";
+import { findSandbox, type Sandbox } from "../server/confinement/run-confined.ts";
 import { LEASE, LEASE_RENEWAL } from "../server/jobs/leases.ts";
 import { findNextJob } from "../server/jobs/order.ts";
 import { connectWorker } from "../server/queue/backend.ts";
@@ -7,15 +9,17 @@ import { reportQueueError, requireQueue } from "../server/queue/job-queue.ts";
 import { startSweeper } from "../server/queue/sweeper.ts";
 import { readSettings } from "../server/settings.ts";
 import { outlastOutage } from "../server/storage/outage.ts";
+import { oneAtATime } from "../server/support/one-at-a-time.ts";
 import { withTimeOut } from "../server/support/time-out.ts";
 import { createGrader } from "./grade-result.ts";
 import { joinFleet } from "./join-fleet.ts";
 import { sharingCores } from "./share-cores.ts";
+import { takeLeftJobs } from "./take-left-jobs.ts";
 import { tryJob, type Redelivery } from "./try-job.ts";
 
 export interface RunningWorker {
-  /** A sentence that says how submissions are confined. */
-  isolation: string;
+  /** Says how submissions are confined, and whether Java can be graded. */
+  description: string;
   /** Finishes the job in hand if that is quick, and else hands it back. */
   stop(): Promise<void>;
 }
@@ -41,32 +45,50 @@ export async function startWorker(): Promise<RunningWorker> {
   const grader = sharingCores(createGrader(readSettings().gradingCaps));
   const fleet = await joinFleet(bubblewrap);
   const stopping = new AbortController();
+  const closing = new AbortController();
+  const line = randomUUID();
+
+  /** Undefined if there is no job for this worker. */
+  function tryNext(): Promise<Redelivery | undefined> {
+    return oneAtATime(line, async () => {
+      if (closing.signal.aborted) return 0;
+      const id = await outlastOutage(() => findNextJob(findJdk() !== null), stopping.signal);
+      return id ? fleet.watch(id, tryJob(id, grader, stopping.signal)) : undefined;
+    });
+  }
+
   const worker = connectWorker(
-    async (turn, token) => {
-      const id = await outlastOutage(findNextJob, stopping.signal);
-      if (id) await redeliver(turn, token!, await fleet.watch(id, tryJob(id, grader, stopping.signal)));
-    },
+    async (turn, token) => redeliver(turn, token!, (await tryNext()) ?? null),
     WORKER_OPTIONS,
     reportQueueError,
   );
   await worker.client.waitUntilReady();
   const stopSweeper = await startSweeper();
+  const taking = takeLeftJobs(async () => (await tryNext()) !== undefined, closing.signal);
   return {
-    isolation:
-      bubblewrap.path === null
-        ? `Submissions are graded in a child process with no sandbox: ${bubblewrap.reason}.`
-        : "Submissions are graded in a bubblewrap sandbox.",
+    description: describe(bubblewrap),
     async stop() {
       stopSweeper();
+      closing.abort();
       const grace = setTimeout(() => stopping.abort(), GRACE);
       // With the queue or the database away this would never end. The lease runs out instead.
-      await withTimeOut(GRACE + HAND_BACK, worker.close()).catch(reportQueueError);
+      await withTimeOut(GRACE + HAND_BACK, Promise.all([worker.close(), taking])).catch(reportQueueError);
       clearTimeout(grace);
       stopping.abort();
       grader.close();
       await fleet.leave();
     },
   };
+}
+
+function describe(sandbox: Sandbox): string {
+  const isolation =
+    sandbox.path === null ? `a child process with no sandbox: ${sandbox.reason}` : "a bubblewrap sandbox";
+  const jdk = findJdk();
+  const java = jdk
+    ? `Java is compiled by JDK ${jdk.version}.`
+    : `No JDK was found, so Java will wait. ${INSTALL_A_JDK}`;
+  return `Submissions are graded in ${isolation}.\n${java}`;
 }
 
 /** BullMQ learns by these errors that its message has moved. If moving it fails, the sweeper adds another. */

@@ -1,5 +1,6 @@
+import { MissingJdk } from "../grader/formats.ts";
 import { CapExceeded } from "../server/confinement/confined-process.ts";
-import { claimJob, handBack, LEASE_RENEWAL, recordFault, renewLease } from "../server/jobs/leases.ts";
+import { claimJob, handBack, LEASE_RENEWAL, leaveForJdk, recordFault, renewLease } from "../server/jobs/leases.ts";
 import { log } from "../server/log.ts";
 import { outlastOutage } from "../server/storage/outage.ts";
 import { abortWith } from "./abort-with.ts";
@@ -40,6 +41,11 @@ export async function tryJob(id: string, grader: Grader, stopping: AbortSignal):
     }
     if (over.signal.aborted) {
       jobLog.info("the job was withdrawn, or another worker has it");
+      return null;
+    }
+    if (error instanceof MissingJdk) {
+      jobLog.warn("the job needs a JDK, and is left to a worker that has one");
+      await outlastOutage(() => leaveForJdk(id), stopping);
       return null;
     }
     jobLog.error({ err: error }, `${activity} failed`);

@@ -48,7 +48,7 @@ export async function launch(service: Service): Promise<void> {
   service.stopping.throwIfAborted();
   // The demo's terminal is read by a person, who must still find the sign-ins on it.
   const logging = { INTERLEAVE_LOG_LEVEL: logLevel ?? (demo ? "warn" : "info") };
-  const [, isolation = NO_WORKER] = await Promise.all([
+  const [, grading = NO_WORKER] = await Promise.all([
     forkPart(service, "web server", new URL("web-process.js", import.meta.url), {
       ...logging,
       AUTH_SECRET: authSecret ?? keptSecret(dataFolder, "auth-secret"),
@@ -71,7 +71,7 @@ export async function launch(service: Service): Promise<void> {
     ...(demo ? [...signIns(demo), "", `These and the API tokens are kept in ${join(dataFolder, "demo.json")}.`] : []),
     ...(needsAdministrator ? [NO_ADMINISTRATOR, ""] : []),
     ...(host !== LOOPBACK && !publicUrl ? [NO_PUBLIC_URL] : []),
-    `The queue is on ${redisUrl ? "Redis" : "Postgres"}. ${isolation}`,
+    `The queue is on ${redisUrl ? "Redis" : "Postgres"}. ${grading}`,
     "Press Ctrl-C to stop.",
   ];
   console.log(`\n${lines.join("\n")}\n`);

@@ -12,6 +12,6 @@ await runService(async ({ onStop }) => {
   const worker = await startWorker();
   onStop(worker.stop);
   if (healthPort) await serveHealth(healthPort);
-  if (process.send) process.send(worker.isolation);
-  else log.info(`The worker is ready. ${worker.isolation}`);
+  if (process.send) process.send(worker.description);
+  else log.info(`The worker is ready. ${worker.description}`);
 });

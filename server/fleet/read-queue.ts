@@ -1,9 +1,11 @@
+import { INSTALL_A_JDK } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAdministrator } from "../access/administrators.ts";
 import { requireRole } from "../access/roles.ts";
 import { checkHealth } from "../health.ts";
 import type { JobKind } from "../jobs/kinds.ts";
 import { countFailedJobs, countQueue, findJobs, listFailedJobs, type Job, type QueueLine } from "../jobs/list-jobs.ts";
+import { countStrandedJobs } from "../jobs/live-workers.ts";
 import { listWorkers } from "./registry.ts";
 
 const MAX_LISTED_FAILURES = 50;
@@ -35,6 +37,8 @@ export interface WorkerView {
   isolation: "bubblewrap" | "process";
   /** Why it is not bubblewrap. */
   isolationReason: string | null;
+  /** The version of its JDK. Null if it has none, and leaves Java to other workers. */
+  jdk: string | null;
   job: JobView | null;
 }
 
@@ -47,6 +51,8 @@ export interface QueueView {
   /** The course's share. Null for an administrator. */
   courseQueue: QueueLine[] | null;
   workers: WorkerView[];
+  /** Null unless workers are running, and none has a JDK. `waiting` counts the jobs of all courses that need one. */
+  missingJdk: { waiting: number; advice: string } | null;
   failedCount: number;
   /** The latest of them. */
   failed: FailedJob[];
@@ -74,13 +80,16 @@ async function readQueue(courseId: string | null): Promise<QueueView> {
     listFailedJobs(courseId, MAX_LISTED_FAILURES),
   ]);
   const failures = failed.map((job) => viewFailure(job, courseId));
-  return { at, reachable: health.queue, queue, courseQueue, workers, failedCount, failed: failures };
+  const living = workers.filter(({ alive }) => alive);
+  const lacksJdk = living.length > 0 && living.every(({ jdk }) => jdk === null);
+  const missingJdk = lacksJdk ? { waiting: await countStrandedJobs(), advice: INSTALL_A_JDK } : null;
+  return { at, reachable: health.queue, queue, courseQueue, workers, missingJdk, failedCount, failed: failures };
 }
 
 async function readWorkers(courseId: string | null): Promise<WorkerView[]> {
   const workers = await listWorkers();
   const jobs = await findJobs(workers.flatMap(({ jobId }) => jobId ?? []));
-  return workers.map(({ id, host, pid, machine, alive, startedAt, seenAt, noSandbox, jobId }) => {
+  return workers.map(({ id, host, pid, machine, alive, startedAt, seenAt, noSandbox, jdk, jobId }) => {
     const job = alive && jobs.find((candidate) => candidate.id === jobId);
     return {
       id,
@@ -92,6 +101,7 @@ async function readWorkers(courseId: string | null): Promise<WorkerView[]> {
       seenAt: seenAt.toISOString(),
       isolation: noSandbox === null ? "bubblewrap" : "process",
       isolationReason: noSandbox,
+      jdk,
       job: job ? viewJob(job, courseId) : null,
     };
   });

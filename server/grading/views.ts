@@ -31,8 +31,10 @@ export interface StaffReport {
 export type Unfinished =
   | {
       status: "queued";
-      /** Counted from 1. Null for a regrade. */
+      /** Counted from 1. Null for a regrade, and while it waits for a JDK. */
       place: number | null;
+      /** Present while it needs a JDK that no worker has. */
+      waitsForJdk?: true;
     }
   | {
       status: "running";

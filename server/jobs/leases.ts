@@ -24,6 +24,7 @@ const THIS_PROCESS = randomUUID();
 const LEASE_INTERVAL = Prisma.raw(`interval '${LEASE} milliseconds'`);
 /** Guards each update, so that a worker that has lost its lease changes nothing. */
 const HELD_HERE = Prisma.sql`status = 'running' AND holder = ${THIS_PROCESS}::uuid`;
+const UNTRIED = Prisma.sql`status = 'queued', tries = tries - 1, holder = NULL, "heldUntil" = NULL`;
 
 export interface Claim {
   kind: string;
@@ -102,9 +103,12 @@ export async function recordFault(id: string, description: string, passedCap = f
 
 /** For a worker that is told to stop: the try does not count. */
 export async function handBack(id: string): Promise<void> {
-  await database().$executeRaw`
-    UPDATE "Job" SET status = 'queued', tries = tries - 1, holder = NULL, "heldUntil" = NULL
-    WHERE id = ${id}::uuid AND ${HELD_HERE}`;
+  await database().$executeRaw`UPDATE "Job" SET ${UNTRIED} WHERE id = ${id}::uuid AND ${HELD_HERE}`;
+}
+
+/** For a worker without a JDK: the try does not count, and only workers that have one take the job from now on. */
+export async function leaveForJdk(id: string): Promise<void> {
+  await database().$executeRaw`UPDATE "Job" SET ${UNTRIED}, "needsJdk" = true WHERE id = ${id}::uuid AND ${HELD_HERE}`;
 }
 
 /** Takes back the jobs whose lease has run out, and returns how many. */

@@ -1,6 +1,7 @@
 // Which waiting job goes next. `shares.ts` keeps the figures that decide it.
 import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
+import { STRANDED } from "./live-workers.ts";
 import { RANK } from "./shares.ts";
 
 /**
@@ -14,31 +15,42 @@ const DUE = Prisma.sql`("heldUntil" > now()) IS NOT TRUE`;
 const COLUMNS = Prisma.sql`id, line, priority, "createdAt"`;
 const IN_LINE = Prisma.sql`priority, "createdAt", id`;
 
-const READY_FOR_STAFF = Prisma.sql`SELECT ${COLUMNS} FROM "Job" WHERE ${WAITING} AND ${DUE} AND NOT ${PERSONAL}`;
 /** People's lines are many and short. The others are few and may be very long, so only their heads are read. */
-const WITH_HEADS = Prisma.sql`
-  WITH RECURSIVE head AS (
-    (${READY_FOR_STAFF} ORDER BY line, ${IN_LINE} LIMIT 1)
-    UNION ALL
-    SELECT following.* FROM head,
-      LATERAL (${READY_FOR_STAFF} AND line > head.line ORDER BY line, ${IN_LINE} LIMIT 1) following
-  )`;
+function withHeads(eligible: Prisma.Sql): Prisma.Sql {
+  const ready = Prisma.sql`SELECT ${COLUMNS} FROM "Job" WHERE ${eligible} AND ${DUE} AND NOT ${PERSONAL}`;
+  return Prisma.sql`
+    WITH RECURSIVE head AS (
+      (${ready} ORDER BY line, ${IN_LINE} LIMIT 1)
+      UNION ALL
+      SELECT following.* FROM head, LATERAL (${ready} AND line > head.line ORDER BY line, ${IN_LINE} LIMIT 1) following
+    )`;
+}
 
 /** Null if none is ready. Another worker may be told the same. */
-export async function findNextJob(): Promise<string | null> {
+export async function findNextJob(hasJdk = true): Promise<string | null> {
+  const eligible = hasJdk ? WAITING : Prisma.sql`${WAITING} AND NOT "needsJdk"`;
   const [next] = await database().$queryRaw<{ id: string }[]>`
-    ${WITH_HEADS}
-    SELECT id FROM (TABLE head UNION ALL SELECT ${COLUMNS} FROM "Job" WHERE ${WAITING} AND ${DUE} AND ${PERSONAL}) job
+    ${withHeads(eligible)}
+    SELECT id FROM (TABLE head UNION ALL SELECT ${COLUMNS} FROM "Job" WHERE ${eligible} AND ${DUE} AND ${PERSONAL}) job
       LEFT JOIN "QueueShare" share USING (line)
     ORDER BY ${RANK}, ${IN_LINE} LIMIT 1`;
   return next?.id ?? null;
 }
 
+export async function isJdkJobReady(): Promise<boolean> {
+  const [{ exists }] = await database().$queryRaw<{ exists: boolean }[]>`
+    SELECT EXISTS (SELECT FROM "Job" WHERE ${WAITING} AND "needsJdk" AND ${DUE})`;
+  return exists;
+}
+
+/** Those that any worker may take, and that are therefore owed a turn. */
 export async function countReadyJobs(atMost: number): Promise<number> {
   // Without an order, Postgres would scan the table while its statistics are from a time when many jobs waited.
   const [{ count }] = await database().$queryRaw<{ count: number }[]>`
     SELECT count(*)::int
-    FROM (SELECT FROM "Job" WHERE status = 'queued' AND ${DUE} ORDER BY ${IN_LINE} LIMIT ${atMost}) ready`;
+    FROM (
+      SELECT FROM "Job" WHERE status = 'queued' AND ${DUE} AND NOT "needsJdk" ORDER BY ${IN_LINE} LIMIT ${atMost}
+    ) ready`;
   return count;
 }
 
@@ -51,7 +63,7 @@ let known: { at: number; places: Promise<Map<string, number>> } | undefined;
 
 /**
  * An estimate of the place of a submission or a run, by the id of either. Counted from 1, and up to a second old. A line
- * of staff's work that goes first counts as one. Null unless it awaits its first grading.
+ * of staff's work that goes first counts as one. Null unless it awaits its first grading, and a worker can do that.
  */
 export async function placeInQueue(id: string): Promise<number | null> {
   if (!known || known.at <= Date.now() - PLACES_LIFETIME) known = { at: Date.now(), places: readPlaces() };
@@ -59,10 +71,11 @@ export async function placeInQueue(id: string): Promise<number | null> {
 }
 
 async function readPlaces(only?: string): Promise<Map<string, number>> {
+  const eligible = Prisma.sql`${WAITING} AND NOT ${STRANDED}`;
   const waiting = await database().$queryRaw<{ watched: string; place: number }[]>`
-    ${WITH_HEADS}, job AS (
+    ${withHeads(eligible)}, job AS (
       SELECT *, NULL::uuid AS watched FROM head
-      UNION ALL SELECT ${COLUMNS}, coalesce("submissionId", id) FROM "Job" WHERE ${WAITING} AND ${PERSONAL}
+      UNION ALL SELECT ${COLUMNS}, coalesce("submissionId", id) FROM "Job" WHERE ${eligible} AND ${PERSONAL}
     ), ranked AS (
       SELECT ${COLUMNS}, watched,
         greatest(priority, min(${RANK}) OVER in_line + ${TYPICAL_SECONDS} * (row_number() OVER in_line - 1)) AS expected

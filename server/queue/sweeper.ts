@@ -1,6 +1,6 @@
 // Repairs the queue from the jobs table: takes back dead workers' jobs, and adds the turns that BullMQ lacks.
 import { releaseAbandoned } from "../jobs/leases.ts";
-import { countReadyJobs } from "../jobs/order.ts";
+import { countReadyJobs, isJdkJobReady } from "../jobs/order.ts";
 import { forgetIdleLines } from "../jobs/shares.ts";
 import { log } from "../log.ts";
 import { withTimeOut } from "../support/time-out.ts";
@@ -15,7 +15,7 @@ export async function sweep(): Promise<void> {
   if (jobs > 0) log.warn({ jobs }, "took jobs back from workers that stopped");
   const ready = await countReadyJobs(MAX_TURNS);
   if (ready > 0) await addTurns(ready - (await countTurns()));
-  else await forgetIdleLines();
+  else if (!(await isJdkJobReady())) await forgetIdleLines();
 }
 
 /** Sweeps now and from then on. Returns a function that stops it. */

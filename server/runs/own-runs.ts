@@ -6,6 +6,7 @@ import { checkSource } from "../grading/check-source.ts";
 import { gradedView, runningView, type RunView } from "../grading/views.ts";
 import { parseInput } from "../input.ts";
 import { createJobs } from "../jobs/create-jobs.ts";
+import { STRANDED } from "../jobs/live-workers.ts";
 import { placeInQueue } from "../jobs/order.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
@@ -65,6 +66,7 @@ async function viewOf(run: StoredRun): Promise<RunView> {
   if (status === "error") {
     return { ...received, status, message: "The grader could not finish this run. Try again." };
   }
+  if (status === "queued" && run.stranded) return { ...received, status, place: null, waitsForJdk: true };
   if (status === "queued") return { ...received, status, place: await placeInQueue(id) };
   return { ...received, ...runningView(run.progress, run.suite, "visible") };
 }

@@ -3,6 +3,7 @@ import { toHundredths, type GradeReport } from "../../grader/formats.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import type { GradingTask } from "../grading/task.ts";
 import { finishJob } from "../jobs/leases.ts";
+import { STRANDED } from "../jobs/live-workers.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Job, Prisma, Run } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
@@ -10,12 +11,13 @@ import { readStoredContent } from "../storage/stored-json.ts";
 
 export interface StoredRun extends Run, Pick<Job, "createdAt" | "progress" | "fault"> {
   status: GradingStatus;
+  stranded: boolean;
 }
 
 /** `condition` calls the run `r`. It is one query, as the run could be deleted between two. */
 export async function findRun(condition: Prisma.Sql): Promise<StoredRun | undefined> {
   const [run] = await database().$queryRaw<StoredRun[]>`
-    SELECT r.*, ${GRADING_STATUS} AS status, j."createdAt", j.progress, j.fault
+    SELECT r.*, ${GRADING_STATUS} AS status, j."createdAt", j.progress, j.fault, ${STRANDED} AS stranded
     FROM "Run" r JOIN "Job" j ON j.id = r.id WHERE ${condition}`;
   return run;
 }

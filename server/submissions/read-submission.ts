@@ -3,6 +3,7 @@ import { isStaff } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import { gradedView, runningView, type SubmissionView } from "../grading/views.ts";
+import { STRANDED } from "../jobs/live-workers.ts";
 import { placeInQueue } from "../jobs/order.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
@@ -17,6 +18,7 @@ interface StoredResult {
   report: unknown;
   progress: unknown;
   fault: string | null;
+  stranded: boolean;
   version: number;
   /** Only while it is running. */
   suite: unknown;
@@ -42,6 +44,7 @@ export async function readSubmission(actor: Actor, id: string, resultId?: string
     const more = staff ? result.fault : "Submit again, and tell the course's staff if it happens again.";
     return { ...received, status, message: `${NOT_GRADED} ${more}` };
   }
+  if (status === "queued" && result.stranded) return { ...received, status, place: null, waitsForJdk: true };
   if (status === "queued") return { ...received, status, place: result.regradeId ? null : await placeInQueue(id) };
   return { ...received, ...runningView(result.progress, result.suite, sight) };
 }
@@ -50,7 +53,7 @@ export async function readSubmission(actor: Actor, id: string, resultId?: string
 async function requireResult(submissionId: string, resultId?: string | null): Promise<StoredResult> {
   const isWanted = resultId ? Prisma.sql`r.id = ${checkedId(resultId, "result")}::uuid` : Prisma.sql`r.counts`;
   const [result] = await database().$queryRaw<StoredResult[]>`
-    SELECT ${GRADING_STATUS} AS status, r."regradeId", r.report, j.progress, j.fault, v.version,
+    SELECT ${GRADING_STATUS} AS status, r."regradeId", r.report, j.progress, j.fault, v.version, ${STRANDED} AS stranded,
       CASE WHEN j.status = 'running' THEN v.suite END AS suite
     FROM "Result" r JOIN "Job" j ON j.id = r.id JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
     WHERE r."submissionId" = ${submissionId}::uuid AND ${isWanted}`;

@@ -150,7 +150,7 @@ describe("the queue's page", () => {
     await database().job.update({ where: { id: resultId }, data: { createdAt: new Date(Date.now() - 3_600_000) } });
     const worker = { host: "host", pid: 1, machine: "one", noSandbox: "it is not installed", startedAt: new Date() };
     const silent = randomUUID();
-    for (const id of [silent, randomUUID()]) await recordHeartbeat({ id, ...worker }, resultId, []);
+    for (const id of [silent, randomUUID()]) await recordHeartbeat({ id, ...worker, jdk: null }, resultId, []);
     await database().worker.update({ where: { id: silent }, data: { seenAt: new Date(Date.now() - 60_000) } });
 
     const view = await readCourseQueue(own.ta, own.courseId);

@@ -14,8 +14,8 @@ export function WorkerList({ workers }: { workers: WorkerView[] }): ReactNode {
         <DataTable label="Workers and their work" stacked>
           <thead>
             <tr>
-              {["Worker", "Grading", "Isolation", "Started"].map((heading) => (
-                <th key={heading} scope="col" className="w-1/4">
+              {["Worker", "Grading", "Isolation", "Java", "Started"].map((heading) => (
+                <th key={heading} scope="col" className="w-1/5">
                   {heading}
                 </th>
               ))}
@@ -37,6 +37,7 @@ export function WorkerList({ workers }: { workers: WorkerView[] }): ReactNode {
                     <span className="text-warn">Child process with no sandbox: {worker.isolationReason}</span>
                   )}
                 </td>
+                <td data-label="Java">{worker.jdk ? `JDK ${worker.jdk}` : "No JDK"}</td>
                 <td data-label="Started">
                   <LocalTime iso={worker.startedAt} />
                 </td>

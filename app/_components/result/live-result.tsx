@@ -83,7 +83,7 @@ interface BodyProps {
 }
 
 function Body({ view, lines, explore, failedFirst, onUnfold }: BodyProps): ReactNode {
-  if (view.status === "queued") return <Remark>{describePlace(view.place)}</Remark>;
+  if (view.status === "queued") return <Remark>{view.waitsForJdk ? NO_JDK : describePlace(view.place)}</Remark>;
   if (view.status === "error") return <Remark>{view.message}</Remark>;
   if (view.status === "running") {
     const { finishedTests, pendingTests } = view;
@@ -131,6 +131,9 @@ function describeFailure({ status, isOtherUser, message }: ApiError, isGrading: 
   const when = status === 401 ? "once you have signed in again in another tab" : "by itself";
   return `${cause} ${isGrading ? "Grading goes on, and this" : "This"} will catch up ${when}.`;
 }
+
+const NO_JDK =
+  "This needs a Java compiler (a JDK), and none of this site's graders has one at the moment. Tell the course's staff. It will be graded as soon as there is one: the wait does not make you late, and you need not send it again.";
 
 function describePlace(place: number | null): string {
   if (place === null) return "Waiting for a grader. You can keep editing.";
