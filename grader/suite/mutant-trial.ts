@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { MissingJdk } from "../support/jdk.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { changedLines, mutantsOf, type Mutant } from "../typescript/mutate.ts";
 import type { Example } from "./examples.ts";
@@ -62,6 +63,7 @@ export class MutantTrial {
     const added = testsToAdd(findings);
     const first = added.map((test) => ({ origin: test, settings: test }));
     const fate = await this.judge.judge(mutant.source, first).catch((cause: Error) => {
+      if (cause instanceof MissingJdk) throw cause;
       const message = `${reference.file}, line ${mutant.line}: ${mutant.description}. ${cause.message}`;
       throw cause instanceof UsageError ? new UsageError(message) : new Error(message, { cause });
     });
