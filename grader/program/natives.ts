@@ -1,4 +1,5 @@
-import { JAVA_CONVERSIONS } from "./java-numbers.ts";
+import { JAVA_CONVERSIONS, toLong } from "./java-numbers.ts";
+import { JAVA_TEXT } from "./java-text.ts";
 import type { Primitive } from "./program.ts";
 
 type Native = (...args: Primitive[]) => Primitive;
@@ -56,6 +57,18 @@ const STRING_METHODS = [
   "trim",
 ] as const;
 
+const BITS = new DataView(new ArrayBuffer(8));
+
+/** What Java's `Math`, `Double` and `Float` need beyond JavaScript's `Math`. A `long` may be a bigint. */
+const JAVA_MATH: Record<string, (...args: never[]) => Primitive> = {
+  minLong: (left: number, right: number) => (left < right ? left : right),
+  maxLong: (left: number, right: number) => (left > right ? left : right),
+  doubleToBits: (value: number) => (BITS.setFloat64(0, value), toLong(BITS.getBigInt64(0))),
+  bitsToDouble: (bits: number | bigint) => (BITS.setBigInt64(0, BigInt(bits)), BITS.getFloat64(0)),
+  floatToBits: (value: number) => (BITS.setFloat32(0, value), BITS.getInt32(0)),
+  bitsToFloat: (bits: number) => (BITS.setInt32(0, bits), BITS.getFloat32(0)),
+};
+
 /** The only host functions that a program can reach. They take and give primitives, and never throw. */
 export const NATIVES: readonly (readonly [string, Native])[] = [
   ...MATH.map((name) => [`Math.${name}`, Math[name] as Native] as const),
@@ -66,7 +79,7 @@ export const NATIVES: readonly (readonly [string, Native])[] = [
   ]),
   ["number.toFixed", (value, digits) => Number(value).toFixed(Number(digits))],
   ["number.toString", (value, radix) => Number(value).toString(Number(radix))],
-  ...Object.entries(JAVA_CONVERSIONS).map(([name, convert]) => [`java.${name}`, convert as Native] as const),
+  ...Object.entries({ ...JAVA_CONVERSIONS, ...JAVA_MATH, ...JAVA_TEXT }).map(([name, convert]) => [`java.${name}`, convert as Native] as const),
 ];
 
 export function nativeId(name: string): number {

@@ -111,7 +111,8 @@ export abstract class LocalOperations extends Heap {
     if (name.startsWith("Number.is") && isReference(args[0])) return FALSE;
     const { fuel } = this;
     const values = args.map((word) => this.primitive(word));
-    if (READS_ONE_CHARACTER.has(name) && typeof values[1] === "number") this.fuel = fuel;
+    if (name === "java.textLength" || (READS_ONE_CHARACTER.has(name) && typeof values[1] === "number"))
+      this.fuel = fuel;
     // The engine searches backwards naively, in time that is the product of the lengths.
     if (name === "string.lastIndexOf")
       this.fuel -= Math.floor((String(values[0]).length * String(values[1]).length) / 16);

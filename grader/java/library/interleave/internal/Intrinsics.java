@@ -14,6 +14,8 @@ public final class Intrinsics {
     @Operation("clockJumps") public static native boolean clockJumps();
     @Operation("pause") public static native void pause();
     @Operation("randomInt") public static native int randomInt(int bound);
+    /** The bound must be less than 2 to the 53rd. */
+    @Operation("randomInt") public static native long randomLong(long bound);
     @Operation("log") public static native void log(Object[] values);
     /** Throws a NullPointerException for null. */
     @Operation("checkNotNull") public static native void checkNotNull(Object object);
@@ -43,6 +45,7 @@ public final class Intrinsics {
     @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, boolean expected, boolean value);
     @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, Object expected, Object value);
     @Operation("swapUnordered") public static native int swapUnordered(Object object, int slot, int expected, int value);
+    @Operation("swapUnordered") public static native long swapUnordered(Object object, int slot, long expected, long value);
     /** A thread's slot holds nothing at first. */
     @Operation("isHole") public static native boolean isHole(Object value);
 

@@ -5,4 +5,8 @@ public class Exception extends Throwable {
     public Exception(String message) { super(message); }
     public Exception(String message, Throwable cause) { super(message, cause); }
     public Exception(Throwable cause) { super(cause); }
+
+    protected Exception(String message, Throwable cause, boolean suppresses, boolean hasStackTrace) {
+        super(message, cause, suppresses, hasStackTrace);
+    }
 }

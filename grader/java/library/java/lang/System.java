@@ -1,14 +1,20 @@
 package java.lang;
 
 import interleave.internal.*;
-import java.io.PrintStream;
+import java.io.*;
 
 public final class System {
-    public static final PrintStream out = new PrintStream(), err = out;
+    public static final PrintStream out = new PrintStream((OutputStream) null), err = out;
 
     private System() {}
 
     public static long currentTimeMillis() { return Clock.millisecondsSince1970(); }
     public static long nanoTime() { return Clock.milliseconds() * 1_000_000; }
     public static int identityHashCode(Object object) { return object == null ? 0 : Identity.hashOf(object); }
+    public static String lineSeparator() { return "\n"; }
+    public static void gc() {}
+
+    public static void arraycopy(Object source, int from, Object target, int to, int count) {
+        ArrayTools.copyRange(source, from, target, to, count);
+    }
 }
