@@ -52,7 +52,7 @@ const LAYERS = {
     imports: ["worker/", "server/", "catalog/", ...GRADER_FACES],
     except: PRISMA_CLIENT,
     bannedPackages: [PRISMA, OWN_PACKAGE],
-    order: ["terminal/", "serve/", "*"],
+    order: ["terminal/", "serve/", "submit/", "*"],
   },
   server: {
     imports: ["grader/formats.ts"],
@@ -82,7 +82,7 @@ const LAYERS = {
       // From runs to a failure
       ...["specification/", "search/", "properties/", "strategies/", "problem/", "reach/", "trace/"],
       // What callers use
-      ...["suite/", "editor/", "processes/", "formats.ts", "library.ts", "index.ts"],
+      ...["suite/", "editor/", "processes/", "formats.ts", "library.ts", "exported.ts", "index.ts"],
     ],
   },
   bench: { imports: ["cli/", "worker/", "server/", ...GRADER_FACES], order: ["*", "speed/", "speed.ts"] },

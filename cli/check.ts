@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import { checkSettingsSchema, loadProblem, readTextFile, UsageError } from "../grader/formats.ts";
+import { checkSettingsSchema, loadProblem, sourceOf, UsageError } from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
 import { printJson, wholeNumber } from "./options.ts";
+import { codeForReport, readSolution, SOLUTION_HELP } from "./solution.ts";
 import { ProgressLine } from "./terminal/progress.ts";
 import { renderCheck } from "./terminal/results.ts";
 
@@ -22,7 +23,7 @@ export function registerCheck(program: Command): void {
   program
     .command("check")
     .description("check one property of a solution")
-    .argument("<file>", "the solution")
+    .argument("<paths...>", SOLUTION_HELP)
     .requiredOption("--problem <name>", "a problem of the catalog, such as lock, or a folder")
     .requiredOption("--property <name>", "such as safety or deadlock-freedom")
     .option("--threads <n>", "threads, for scenarios that take a count (default: the problem's)", wholeNumber)
@@ -61,7 +62,7 @@ export function registerCheck(program: Command): void {
 }
 
 async function run(
-  file: string,
+  paths: string[],
   { problem: problemName, scenario, random, operations, reach, cores = availableParallelism(), json, ...flags }: Flags,
 ): Promise<void> {
   const { check, keepCodeCache } = await import("../grader/library.ts");
@@ -77,15 +78,14 @@ async function run(
       settings.error.issues.map(({ path, message }) => `--${path.join(" ")}: ${message}.`).join("\n"),
     );
 
-  const source = readTextFile(file);
+  const solution = await readSolution(paths);
   const progress = new ProgressLine();
-  const result = await check(source, problem, settings.data, {
+  const result = await check(sourceOf(solution.files), problem, settings.data, {
     cores: Math.min(cores, availableParallelism()),
     onProgress: (update) => progress.show(update),
   }).finally(() => progress.clear());
-  // With the source, a failure's report is all that `interleave replay` needs.
-  if (json) printJson(result.trace?.replay ? { ...result, source } : result);
-  else console.log(renderCheck(result, file, source));
+  if (json) printJson(result.trace?.replay ? { ...result, ...codeForReport(solution) } : result);
+  else console.log(renderCheck(result, solution));
   process.exitCode = exitStatusOf([result]);
   keepCodeCache();
 }

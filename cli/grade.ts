@@ -1,11 +1,11 @@
-import { basename } from "node:path";
 import { Option, type Command } from "commander";
-import { loadAssignment, readTextFile, sourceOf, UsageError } from "../grader/formats.ts";
+import { BadFiles, languagesOf, loadAssignment, MissingJdk, sourceOf, UsageError } from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
-import { notGraded, toGradescope, writeResults } from "./gradescope.ts";
+import { NO_JDK, notGraded, toGradescope, withoutTests, writeResults } from "./gradescope.ts";
 import { printJson } from "./options.ts";
+import { codeForReport, readSolution, SOLUTION_HELP } from "./solution.ts";
 import { ProgressLine } from "./terminal/progress.ts";
-import { renderDiagnostics, renderTest } from "./terminal/results.ts";
+import { renderScore, renderTest } from "./terminal/results.ts";
 
 interface Flags {
   assignment: string;
@@ -18,7 +18,7 @@ export function registerGrade(program: Command): void {
   program
     .command("grade")
     .description("run an assignment's tests on a solution, and score it")
-    .argument("<file>", "the solution")
+    .argument("<paths...>", SOLUTION_HELP)
     .requiredOption("--assignment <name>", "an assignment of the catalog, such as spin-lock, or a folder")
     .option("--json", "print one JSON value")
     .addOption(new Option("--format <name>", "also write the results in this format").choices(["gradescope"]))
@@ -26,19 +26,31 @@ export function registerGrade(program: Command): void {
     .action(run);
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.output !== undefined && !flags.format) throw new UsageError("--output needs --format gradescope.");
   const output = flags.output ?? "results.json";
   // First, as a process that is killed for its memory or its time can write nothing.
-  if (flags.format) writeResults(output, notGraded(file));
+  if (flags.format) writeResults(output, notGraded(paths));
+  try {
+    await gradeAndReport(paths, flags, output);
+  } catch (error) {
+    if (flags.format && error instanceof BadFiles)
+      writeResults(output, withoutTests(`Nothing was graded. ${error.message}`));
+    if (flags.format && error instanceof MissingJdk) writeResults(output, NO_JDK);
+    throw error;
+  }
+}
+
+async function gradeAndReport(paths: string[], flags: Flags, output: string): Promise<void> {
   const { grade, plannableSuite, keepCodeCache } = await import("../grader/library.ts");
   const assignment = loadAssignment(flags.assignment, plannableSuite);
-  const source = sourceOf([{ name: basename(file), text: readTextFile(file) }]);
+  const { suite } = assignment;
+  const solution = await readSolution(paths, { languages: languagesOf(suite), given: suite.files });
   const progress = new ProgressLine();
   // Gradescope can be set to show standard output to students, so with a format the tests are not listed there.
   const listsTests = !flags.json && !flags.format;
   const started = performance.now();
-  const report = await grade(source, assignment, {
+  const report = await grade(sourceOf(solution.files), assignment, {
     onProgress: (update) => progress.show(update),
     onTest(result) {
       progress.clear();
@@ -46,11 +58,11 @@ async function run(file: string, flags: Flags): Promise<void> {
     },
   }).finally(() => progress.clear());
 
-  if (flags.format) writeResults(output, toGradescope(report, (performance.now() - started) / 1000));
-  if (flags.json) printJson(report.tests.some(({ trace }) => trace?.replay) ? { ...report, source } : report);
+  if (flags.format) writeResults(output, toGradescope(report, solution.leftOut, (performance.now() - started) / 1000));
+  const canBeReplayed = report.tests.some(({ trace }) => trace?.replay);
+  if (flags.json) printJson(canBeReplayed ? { ...report, ...codeForReport(solution) } : report);
   else if (flags.format) console.log(`Wrote ${output}.`);
-  else
-    console.log(`${renderDiagnostics(report.diagnostics, file, source)}\nScore: ${report.score} / ${report.maxScore}`);
+  else console.log(renderScore(report, solution));
   process.exitCode = exitStatusOf(report.tests);
   keepCodeCache();
 }

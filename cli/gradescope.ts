@@ -1,6 +1,15 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { formatDiagnostic, holds, UsageError, type GradeReport, type Visibility } from "../grader/formats.ts";
+import {
+  describeLeftOut,
+  formatDiagnostic,
+  holds,
+  INSTALL_A_JDK,
+  UsageError,
+  type GradeReport,
+  type LeftOut,
+  type Visibility,
+} from "../grader/formats.ts";
 import { printable } from "./terminal/text.ts";
 import { renderTrace } from "./terminal/trace.ts";
 
@@ -29,20 +38,25 @@ interface GradescopeTest {
 type Formats = typeof AS_TEXT;
 
 export interface GradescopeResults extends Formats {
-  score: number;
+  score?: number;
   execution_time: number;
   output: string;
   tests: GradescopeTest[];
 }
 
 /** Students always see the top-level output, so it says nothing of any test. */
-export function toGradescope({ score, diagnostics, tests }: GradeReport, seconds: number): GradescopeResults {
+export function toGradescope(
+  { score, diagnostics, tests }: GradeReport,
+  leftOut: LeftOut[],
+  seconds: number,
+): GradescopeResults {
+  const rejection =
+    diagnostics.length === 0 ? [] : ["The submission was rejected.", ...diagnostics.map(formatDiagnostic)];
   return {
     score,
     ...AS_TEXT,
     execution_time: Math.ceil(seconds),
-    output:
-      diagnostics.length === 0 ? "" : ["The submission was rejected.", ...diagnostics.map(formatDiagnostic)].join("\n"),
+    output: [...rejection, describeLeftOut(leftOut)].join("\n").trim(),
     tests: tests.map(({ name, verdict, score: earned, maxScore, message, trace, visibility }) => ({
       name,
       score: earned,
@@ -58,12 +72,24 @@ export function toGradescope({ score, diagnostics, tests }: GradeReport, seconds
   };
 }
 
-/** What stands if grading `file` does not end. A fault's own message might quote a hidden test, so this has none. */
-export function notGraded(file: string): GradescopeResults {
-  const output = existsSync(file)
-    ? "Grading did not finish, so this 0 is not your grade. It may have run out of time or memory. Tell the course staff."
-    : `Nothing was graded, as there is no file named ${basename(file)}. ${whatIsIn(dirname(file))}Submit it under that name, in no folder.`;
+export function withoutTests(output: string): GradescopeResults {
   return { score: 0, ...AS_TEXT, execution_time: 0, output, tests: [] };
+}
+
+/** It has no score at all, so that no 0 can be taken for the student's. */
+export const NO_JDK: GradescopeResults = {
+  ...withoutTests(`Nothing was graded, through no fault of yours. Tell the course staff: ${INSTALL_A_JDK}`),
+  score: undefined,
+};
+
+/** What stands if grading does not end. A fault's own message might quote a hidden test, so this has none. */
+export function notGraded(paths: string[]): GradescopeResults {
+  const missing = paths.find((path) => !existsSync(path));
+  return withoutTests(
+    missing === undefined
+      ? "Grading did not finish, so this 0 is not your grade. It may have run out of time or memory. Tell the course staff."
+      : `Nothing was graded, as there is no file named ${basename(missing)}. ${whatIsIn(dirname(missing))}Submit it under that name, in no folder.`,
+  );
 }
 
 function whatIsIn(folder: string): string {

@@ -1,7 +1,16 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Command } from "commander";
-import { handoutFiles, listAssignments, loadAssignment, SOLUTION_FILE, UsageError } from "../grader/formats.ts";
+import { Option, type Command } from "commander";
+import {
+  handoutOf,
+  joinWords,
+  LANGUAGES,
+  languagesOf,
+  listAssignments,
+  loadAssignment,
+  UsageError,
+  type Language,
+} from "../grader/formats.ts";
 
 export function registerInit(program: Command): void {
   program
@@ -10,19 +19,24 @@ export function registerInit(program: Command): void {
     .argument("[assignment]", "an assignment of the catalog, or a folder")
     .argument("[folder]", "where to put it (default: the assignment's name)")
     .option("--assignment <name>", "the assignment, as for grade")
+    .addOption(
+      new Option("--language <language>", "default: typescript, if the assignment takes it").choices(LANGUAGES),
+    )
     .action(run);
 }
 
 async function run(
   first: string | undefined,
   second: string | undefined,
-  flags: { assignment?: string },
+  flags: { assignment?: string; language?: Language },
 ): Promise<void> {
   const [name, target] = flags.assignment === undefined ? [first, second] : [flags.assignment, first];
   if (name === undefined) throw new UsageError(`Name an assignment. The catalog has: ${listAssignments().join(", ")}.`);
   const assignment = loadAssignment(name);
   const folder = target ?? assignment.name;
-  const files = [...handoutFiles(assignment)].map(([file, text]) => ({ path: join(folder, file), text }));
+  const language = flags.language ?? LANGUAGES.find((each) => languagesOf(assignment.suite).includes(each))!;
+  const handout = handoutOf(assignment, language);
+  const files = [...handout.files].map(([file, text]) => ({ path: join(folder, file), text }));
   const taken = files.find(({ path }) => existsSync(path));
   if (taken) throw new UsageError(`${taken.path} exists already, so nothing was written. Name another folder.`);
   try {
@@ -34,7 +48,8 @@ async function run(
     throw new UsageError(`Cannot write to ${folder}: ${(error as Error).message}.`);
   }
   console.log(
-    `Made ${folder}. Read statement.md there, edit ${SOLUTION_FILE}, and run the visible tests from that folder:\n`,
+    `Made ${folder}. Read statement.md there, edit ${joinWords(handout.starters)}, and run the visible tests from that folder:\n`,
   );
-  console.log(`  interleave grade ${SOLUTION_FILE} --assignment .`);
+  console.log("  interleave grade . --assignment .");
+  if (language === "java") console.log("\nIntelliJ, VS Code and Eclipse open the folder as a Maven project.");
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { MissingJdk, UsageError } from "../grader/formats.ts";
-import { EXIT } from "./exit.ts";
+import { EXIT, PlainFault } from "./exit.ts";
 
 /** Loaded on demand, so that `check` does not wait for the modules of the server. */
 const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ["replay", async () => (await import("./replay.ts")).registerReplay],
   ["validate", async () => (await import("./validate.ts")).registerValidate],
   ["init", async () => (await import("./init.ts")).registerInit],
+  ["submit", async () => (await import("./submit.ts")).registerSubmit],
   ["serve", async () => (await import("./serve.ts")).registerServe],
   ["web", async () => (await import("./web.ts")).registerWeb],
   ["migrate", async () => (await import("./migrate.ts")).registerMigrate],
@@ -43,6 +44,7 @@ try {
     if (process.argv.includes("--json"))
       console.log(JSON.stringify(isMisuse ? { verdict: "rejected", message } : { message }));
     // Commander has printed its own message.
-    if (!(error instanceof CommanderError)) console.error(isMisuse || error instanceof MissingJdk ? message : error);
+    const isPlain = isMisuse || error instanceof MissingJdk || error instanceof PlainFault;
+    if (!(error instanceof CommanderError)) console.error(isPlain ? message : error);
   }
 }

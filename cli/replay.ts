@@ -1,7 +1,9 @@
 import type { Command } from "commander";
-import { loadProblem, readTextFile, Rejection, UsageError } from "../grader/formats.ts";
+import { z } from "zod";
+import { filesOf, loadProblem, readTextFile, Rejection, sourceOf, UsageError } from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 import { printJson } from "./options.ts";
+import { codeForReport, readSolution, type Solution } from "./solution.ts";
 import { renderCheck } from "./terminal/results.ts";
 
 interface Flags {
@@ -15,21 +17,28 @@ interface Failed {
   trace?: { replay?: unknown } | null;
 }
 
-type Report = Failed & { source?: unknown; tests?: Failed[] };
+type Report = Failed & { tests?: Failed[] };
+
+const filesSchema = z.array(z.object({ name: z.string(), text: z.string() }));
+const codeSchema = z.object({
+  source: z.string().nullish(),
+  files: filesSchema.nonempty().optional(),
+  givenFiles: filesSchema.default([]),
+});
 
 export function registerReplay(program: Command): void {
   program
     .command("replay")
     .description("run the schedule of a reported failure again")
     .argument("<report>", "the JSON output of check or grade, or a submission's result from the API")
-    .argument("[file]", "the solution, if the report does not hold it")
+    .argument("[paths...]", "the solution, if the report does not hold it")
     .option("--test <name>", "in a grade report, the test to replay (default: the first that failed)")
     .option("--problem <folder>", "the problem, if it is not in the catalog")
     .option("--json", "print one JSON value")
     .action(run);
 }
 
-async function run(reportFile: string, file: string | undefined, flags: Flags): Promise<void> {
+async function run(reportFile: string, paths: string[], flags: Flags): Promise<void> {
   const { replayFailure, replayRecordSchema } = await import("../grader/library.ts");
   const report = parseReport(readTextFile(reportFile), reportFile);
   const candidates = (Array.isArray(report.tests) ? report.tests : [report]).filter(
@@ -45,20 +54,27 @@ async function run(reportFile: string, file: string | undefined, flags: Flags): 
     throw new UsageError(
       `The schedule in ${reportFile} cannot be read: ${record.error.issues[0].path.join(".")}: ${record.error.issues[0].message}.`,
     );
-  const source = file === undefined ? report.source : readTextFile(file);
-  if (typeof source !== "string")
-    throw new UsageError(`${reportFile} does not hold the source. Give the solution's file after it.`);
+  const solution = await solutionOf(report, reportFile, paths);
 
   try {
-    const result = replayFailure(source, loadProblem(flags.problem ?? record.data.problem), record.data);
-    if (flags.json) printJson({ ...result, source });
-    else console.log(renderCheck(result, file ?? reportFile, source));
+    const problem = loadProblem(flags.problem ?? record.data.problem);
+    const result = replayFailure(sourceOf(solution.files), problem, record.data, { files: solution.given });
+    if (flags.json) printJson({ ...result, ...codeForReport(solution) });
+    else console.log(renderCheck(result, solution));
     process.exitCode = EXIT.failed;
   } catch (error) {
     throw error instanceof Rejection
       ? new UsageError(`This is not the source that the report is about: it does not compile.\n${error.message}`)
       : error;
   }
+}
+
+async function solutionOf(report: Report, reportFile: string, paths: string[]): Promise<Solution> {
+  const { source, files, givenFiles: given = [] } = codeSchema.safeParse(report).data ?? {};
+  if (paths.length > 0) return readSolution(paths, { given });
+  const held = files ?? (typeof source === "string" ? filesOf(source) : null);
+  if (!held) throw new UsageError(`${reportFile} does not hold the source. Give the solution's file after it.`);
+  return { files: held, given, paths: new Map(), leftOut: [] };
 }
 
 function parseReport(text: string, name: string): Report {

@@ -4,6 +4,7 @@ export type { Answers, Completion, Question } from "./editor/questions.ts";
 export { BadFiles, checkFiles, MAX_FILE_NAME_LENGTH, MAX_FILES } from "./intake/check-files.ts";
 export { gatherFiles, type Gathered, type GatherOptions, type Upload } from "./intake/gather-files.ts";
 export { describeLeftOut, type LeftOut } from "./intake/left-out.ts";
+export { gatherPaths } from "./intake/read-paths.ts";
 export {
   needsJdk,
   problemFileSchema,
@@ -39,7 +40,7 @@ export { assignmentFolder, listAssignments, listProblems, loadAssignment, loadPr
 export { catalogTopics } from "./suite/topics.ts";
 export type { CheckResult, Progress } from "./suite/check.ts";
 export { failsOf, loadExamples, type Example, type Examples } from "./suite/examples.ts";
-export { handoutFiles, SOLUTION_FILE } from "./suite/handout.ts";
+export { handoutOf } from "./suite/handout.ts";
 export type { Flaw } from "./suite/inspect.ts";
 export {
   canBeMutated,

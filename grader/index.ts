@@ -1,5 +1,14 @@
 // What the package exports. Each name here is a promise to its users: see `docs/library.md`.
-export { listAssignments, listProblems, loadAssignment, loadProblem, Rejection, UsageError } from "./formats.ts";
+export { check, explore, grade, readSubmission, replayFailure, type Submission } from "./exported.ts";
+export {
+  listAssignments,
+  listProblems,
+  loadAssignment,
+  loadProblem,
+  MissingJdk,
+  Rejection,
+  UsageError,
+} from "./formats.ts";
 export type {
   Assignment,
   CheckResult,
@@ -9,10 +18,11 @@ export type {
   ExploreRequest,
   GradeReport,
   Problem,
+  SourceFile,
   Suite,
   TestResult,
   Trace,
   TraceStep,
   Verdict,
 } from "./formats.ts";
-export { check, explore, grade, replayFailure, type CheckOptions, type GradeOptions } from "./library.ts";
+export type { CheckOptions, GradeOptions } from "./library.ts";

@@ -19,5 +19,19 @@ fi
 
 npm install --prefix . --ignore-scripts --no-audit --no-fund ./source/interleave-*.tgz
 
+has_jdk() { javac -version 2>&1 | grep -qE '^javac (1[7-9]|[2-9][0-9])'; }
+needs_jdk() {
+  [ -n "$(find source/assignment -iname '*.java')" ] || node --input-type=module -e '
+    import { loadAssignment } from "interleave";
+    process.exit(loadAssignment("./source/assignment").suite.languages?.includes("java") ? 0 : 1);'
+}
+
+# The default JDK of Ubuntu 22.04 is too old, and newer systems may not have 17.
+if needs_jdk && ! has_jdk; then
+  apt-get update
+  apt-get install --yes openjdk-17-jdk-headless || apt-get install --yes default-jdk-headless
+  has_jdk || { echo "This assignment needs a JDK, version 17 or later, and none could be installed." >&2; exit 1; }
+fi
+
 # A mistake in the assignment stops the build here, and not each student's submission later.
 node node_modules/interleave/bin/interleave.js validate ./source/assignment

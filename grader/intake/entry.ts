@@ -2,6 +2,8 @@
 export interface Entry {
   /** With `/` between its folders. A folder that was not looked into ends in one. */
   path: string;
+  /** Where the user finds it, if not at that path. */
+  origin?: string;
   /** `read` never gives more bytes than this. */
   size: number;
   isLink?: boolean;

@@ -4,6 +4,7 @@ import { LANGUAGES, languageOfFile, type Language, type SourceFile } from "../pr
 import { decodeLines } from "../support/text-file.ts";
 import { BadFiles, checkFiles, checkPath, mixedLanguages, quoted, tidyPath } from "./check-files.ts";
 import type { Entry } from "./entry.ts";
+import { isSameFile, packageFolderOf } from "./java-package.ts";
 import { describeLeftOut, leftOutByPath, leftOutByText, type LeftOut } from "./left-out.ts";
 import { entriesOfZip, isZip } from "./read-zip.ts";
 
@@ -42,8 +43,8 @@ export async function gatherFiles(uploads: readonly Upload[], options: GatherOpt
   return gatherEntries(entries, options);
 }
 
-export async function entriesOfUpload({ name, bytes }: Upload, isInFolder = /[/\\]/.test(name)): Promise<Entry[]> {
-  if (!isInFolder && isZip(name, bytes)) return entriesOfZip(name, bytes);
+async function entriesOfUpload({ name, bytes }: Upload): Promise<Entry[]> {
+  if (!/[/\\]/.test(name) && isZip(name, bytes)) return entriesOfZip(name, bytes);
   return [{ path: name, size: bytes.length, read: async () => bytes }];
 }
 
@@ -62,7 +63,7 @@ export async function gatherEntries(
     });
 
   const wrapper = wrapperOf(entries.map(({ path }) => tidyPath(path)));
-  const listed = entries.map((entry) => ({ ...entry, origin: entry.path, path: below(wrapper, tidyPath(entry.path)) }));
+  const listed = entries.map((entry) => ({ origin: entry.path, ...entry, path: below(wrapper, tidyPath(entry.path)) }));
   const assignments = listed.flatMap(({ path }) => /^(.*\/|)suite\.yaml$/.exec(path)?.[1] ?? []).slice(0, 100);
   const texts = await readAll(keep(listed, (entry) => leftOutByPath(entry, assignments)));
   const sources = keep(texts, ({ path, text }) => leftOutByText(path, text));
@@ -73,7 +74,7 @@ export async function gatherEntries(
   );
   const named = language === "java" ? nameJava(inLanguage) : nameTypeScript(inLanguage);
   const own = keep(named, (file) => {
-    if (given.some((other) => isCopy(file, other))) return { path: file.path, reason: "given by the staff" };
+    if (given.some((other) => isSameFile(file, other))) return { path: file.path, reason: "given by the staff" };
     const first = named.find(({ name }) => name === file.name)!;
     if (first === file) return undefined;
     if (first.text === file.text) return { path: file.path, reason: "a second copy" };
@@ -122,20 +123,6 @@ function nameJava(files: Found[]): Found[] {
     const isShared = places.some((other) => other.base.toLowerCase() === base.toLowerCase() && other.folder !== folder);
     return { ...files[index], name: isShared ? folder + base : base };
   });
-}
-
-/** Such as `edu/locks/`, or empty for a file with no package. */
-export function packageFolderOf(java: string): string {
-  const name = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*package\s+([\p{L}\p{N}_$.\s]+);/u.exec(
-    java.slice(0, 20_000),
-  );
-  return name ? `${name[1].replace(/\s/g, "").replace(/\.+/g, "/")}/` : "";
-}
-
-function isCopy(file: SourceFile, given: SourceFile): boolean {
-  if (file.name.toLowerCase() === given.name.toLowerCase()) return true;
-  const placeOf = ({ name, text }: SourceFile): string => packageFolderOf(text) + posix.basename(name);
-  return languageOfFile(file.name) === "java" && placeOf(file) === placeOf(given);
 }
 
 /** It comes off first, so that its own name, such as `build`, leaves nothing out. `src` is kept, as it marks a layout. */

@@ -39,7 +39,7 @@ const JAVA_TEXTS: [RegExp, string][] = [
 ];
 
 /** What lies beside a `suite.yaml`, as in a folder from `interleave init`. */
-const ASSIGNMENT_PARTS = /^(starter\.ts$|(given|java|problem|solutions|wrong)\/)/;
+const ASSIGNMENT_PARTS = /^(starter\.ts$|(starter|given|java|problem|solutions|wrong)\/)/;
 
 export function folderLeftOut(path: string): LeftOut | undefined {
   for (const [pattern, reason] of FOLDERS) {

@@ -6,11 +6,12 @@ import { MAX_CODE_SIZE, MAX_SHAPES, MAX_SOURCE_LENGTH } from "../program/limits.
 import { keepOnlyLiveRegisters } from "../program/live-registers.ts";
 import type { Program } from "../program/program.ts";
 import type { SourceFile } from "../program/source-files.ts";
+import { apiFiles } from "./api-files.ts";
 import { BadClassFile } from "./class-file/byte-reader.ts";
 import { readClass } from "./class-file/read-class.ts";
 import { findSolution, linkEntry, type Contract } from "./entry.ts";
 import { compileFiles, MAX_JAVAC_MEGABYTES, MAX_JAVAC_SECONDS, type JavacResult } from "./javac/javac.ts";
-import { apiFiles, loadLibrary } from "./library.ts";
+import { loadLibrary } from "./library.ts";
 import type { Restrictions } from "./link/allow-list.ts";
 import { Hierarchy, loadClass, type JavaClass } from "./link/hierarchy.ts";
 import { Linker } from "./link/linker.ts";

@@ -1,17 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { NONE } from "../program/program.ts";
-import type { SourceFile } from "../program/source-files.ts";
 import { packageRoot } from "../support/package-root.ts";
 import { readClass } from "./class-file/read-class.ts";
 import { compileLibrary, PRECOMPILED, type JavacResult } from "./javac/javac.ts";
 import { loadClass, type JavaClass } from "./link/hierarchy.ts";
 
+export { apiFiles } from "./api-files.ts";
+
 export const LIBRARY_FOLDER = join(packageRoot, "grader/java/library");
 export const PRECOMPILED_LIBRARY = join(PRECOMPILED, "library.json");
 
 let library: Map<string, JavaClass> | undefined;
-let api: SourceFile[] | undefined;
 
 /** Our own versions of the JDK's classes, by name. */
 export function loadLibrary(): ReadonlyMap<string, JavaClass> {
@@ -26,14 +26,4 @@ export function loadLibrary(): ReadonlyMap<string, JavaClass> {
 function classFiles(): JavacResult["classes"] {
   if (!existsSync(PRECOMPILED_LIBRARY)) return compileLibrary(LIBRARY_FOLDER);
   return JSON.parse(readFileSync(PRECOMPILED_LIBRARY, "utf8"));
-}
-
-/** The package `interleave` as a submission is compiled against it, with bodies that run on a JVM. */
-export function apiFiles({ isSpecification = false } = {}): SourceFile[] {
-  const folder = join(packageRoot, "grader/java/api/interleave");
-  api ??= readdirSync(folder).map((name) => ({
-    name: `interleave/${name}`,
-    text: readFileSync(join(folder, name), "utf8"),
-  }));
-  return api.filter(({ name }) => isSpecification || name !== "interleave/Specification.java");
 }

@@ -22,6 +22,11 @@ export function sourceOf(files: readonly SourceFile[]): string {
   return JSON.stringify({ formatVersion: 1, files: files.map(({ name, text }) => ({ name, text })) });
 }
 
+/** One empty file, for where there is no starter. */
+export function blankSource(language: Language): string {
+  return language === "java" ? sourceOf([{ name: "Solution.java", text: "" }]) : "";
+}
+
 /** At least one. Text that only looks packed is one TypeScript file, which will not compile. */
 export function filesOf(source: string): SourceFile[] {
   return (source.startsWith(PACKED) && unpack(source)) || [{ name: SOLE_FILE, text: source }];

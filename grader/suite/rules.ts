@@ -1,3 +1,4 @@
+import { isSameFile } from "../intake/java-package.ts";
 import { filesOf, languageOf, languageOfFile, type Language, type SourceFile } from "../program/source-files.ts";
 import type { Suite } from "./suite.ts";
 
@@ -37,14 +38,4 @@ export function givenFilesIn(language: Language, { files = [] }: Pick<Rules, "fi
 export function filesToCompile(source: string, rules: Pick<Rules, "files">): Record<"own" | "given", SourceFile[]> {
   const given = givenFilesIn(languageOf(source), rules);
   return { own: filesOf(source).filter((file) => !given.some((other) => isSameFile(file, other))), given };
-}
-
-/** A Java file is known by its package, whatever folder it is in. */
-function isSameFile(a: SourceFile, b: SourceFile): boolean {
-  const qualified = ({ name, text }: SourceFile): string =>
-    `${/^\s*package\s+([\w.]+)\s*;/m.exec(text)?.[1] ?? ""} ${name.split("/").at(-1)}`;
-  return (
-    a.name.toLowerCase() === b.name.toLowerCase() ||
-    (languageOfFile(a.name) === "java" && qualified(a) === qualified(b))
-  );
 }

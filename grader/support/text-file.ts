@@ -36,8 +36,13 @@ export function decodeLines(bytes: Uint8Array): string {
 }
 
 export function readTextFile(path: string): string {
+  return reading(path, () => decodeLines(readFileSync(path)));
+}
+
+/** Puts a failure of `read` into words. */
+export function reading<Result>(path: string, read: () => Result): Result {
   try {
-    return decodeLines(readFileSync(path));
+    return read();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new UsageError(`Cannot read ${path}: ${REASONS.get(code ?? "") ?? message}.`);

@@ -28,10 +28,18 @@ test("run_autograder grades a submission", () => {
   expect(autograde("solution.ts")).toMatchObject({ score: 5, output: "", tests: [{ status: "passed" }] });
 });
 
-test("a misnamed file is told the name that it needs", () => {
-  expect(autograde("<b>Lock.ts")).toMatchObject({
+test("the file may have any name, and what is left out is told", () => {
+  const result = autograde("My Lock.TS", (root) => writeFileSync(join(root, "submission/README.md"), ""));
+  expect(result).toMatchObject({ score: 5, output: "Left out: README.md (not .java or .ts)." });
+});
+
+test("a link to the staff's solution is not followed", () => {
+  const result = autograde("<b>notes.txt", (root) =>
+    symlinkSync(corpusFile("lock-test-and-set"), join(root, "submission/solution.ts")),
+  );
+  expect(result).toMatchObject({
     score: 0,
-    output: expect.stringContaining("no file named solution.ts. The submission has: <b>Lock.ts."),
+    output: expect.stringMatching(/^Nothing was graded\. .* <b>notes\.txt .*solution\.ts \(a link\)/),
     output_format: "text",
   });
 });

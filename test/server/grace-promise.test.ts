@@ -1,7 +1,7 @@
 // Each course is looked at twice: as a student knows it at one moment, and as the gradebook has it in the end.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeGraceRivals, describeLateness } from "../../app/assignments/[id]/describe-lateness.ts";
+import { describeGraceRivals, describeLateness } from "../../server/grades/describe-lateness.ts";
 import { promisesOf, type TitledWork } from "../../server/grades/promises.ts";
 import { graceDaysSpent, standingsOf, type Attempt, type Work } from "../../server/grades/standing.ts";
 import { Terms } from "../../server/terms/terms.ts";

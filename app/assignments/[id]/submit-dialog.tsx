@@ -1,11 +1,11 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { describeGraceRivals, describeLateness } from "../../../server/grades/describe-lateness.ts";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import type { Check } from "../../_components/editor/live-errors.ts";
 import { Modal } from "../../_components/modal.tsx";
 import { plural } from "../../_lib/plural.ts";
-import { describeGraceRivals, describeLateness } from "./describe-lateness.ts";
 import { describeCounting } from "./terms.tsx";
 import type { Submit, SubmitState } from "./use-submit.ts";
 

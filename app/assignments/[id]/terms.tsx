@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { describeLateness } from "../../../server/grades/describe-lateness.ts";
 import type { Progress } from "../../../server/grades/own-work.ts";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { plural } from "../../_lib/plural.ts";
-import { describeLateness } from "./describe-lateness.ts";
 
 /** The deadline and the limits, as they apply to this student. */
 export function Terms({ assignment }: { assignment: OpenAssignment }): ReactNode {

@@ -1,5 +1,6 @@
-import type { Lateness } from "../../../server/grades/promises.ts";
-import { plural } from "../../_lib/plural.ts";
+// For the site's pages and for `interleave submit`.
+import { plural } from "../support/plural.ts";
+import type { Lateness } from "./promises.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 const MOST_NAMED = 3;

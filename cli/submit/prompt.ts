@@ -1,0 +1,21 @@
+import { createInterface } from "node:readline";
+import { Writable } from "node:stream";
+
+export function canAsk(): boolean {
+  return process.stdin.isTTY === true;
+}
+
+/** Asks on standard error. Ctrl+C and Ctrl+D give an empty answer. */
+export function ask(question: string, { isSecret = false } = {}): Promise<string> {
+  const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const lines = createInterface({ input: process.stdin, output: isSecret ? nowhere : process.stderr, terminal: true });
+  if (isSecret) process.stderr.write(question);
+  return new Promise((resolve) => {
+    lines.on("close", () => resolve(""));
+    lines.question(question, (answer) => {
+      if (isSecret) process.stderr.write("\n");
+      resolve(answer.trim());
+      lines.close();
+    });
+  });
+}

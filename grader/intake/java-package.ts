@@ -1,0 +1,19 @@
+import { posix } from "node:path";
+import { languageOfFile, type SourceFile } from "../program/source-files.ts";
+
+/** Only white space and comments may come before it. */
+const PACKAGE_LINE = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*package\s+([\p{L}\p{N}_$.\s]+);/u;
+const MAX_HEADER_LENGTH = 20_000;
+
+/** Such as `edu/locks/`, or empty for a file with no package. */
+export function packageFolderOf(java: string): string {
+  const name = PACKAGE_LINE.exec(java.slice(0, MAX_HEADER_LENGTH).replace(/\r\n?/g, "\n"))?.[1] ?? "";
+  return (name.match(/[^.\s]+/g) ?? []).map((part) => `${part}/`).join("");
+}
+
+/** A Java file is known by its package, whatever folder it is in. */
+export function isSameFile(a: SourceFile, b: SourceFile): boolean {
+  if (a.name.toLowerCase() === b.name.toLowerCase()) return true;
+  const isNamesake = languageOfFile(a.name) === "java" && posix.basename(a.name) === posix.basename(b.name);
+  return isNamesake && packageFolderOf(a.text) === packageFolderOf(b.text);
+}
