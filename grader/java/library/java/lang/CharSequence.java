@@ -7,4 +7,5 @@ public interface CharSequence {
     @Override String toString();
 
     default boolean isEmpty() { return length() == 0; }
+    default java.util.stream.IntStream chars() { return java.util.stream.IntStream.range(0, length()).map(this::charAt); }
 }

@@ -2,12 +2,16 @@ package java.util;
 
 import interleave.internal.*;
 import java.util.function.*;
+import java.util.stream.*;
 
 /** An array of primitives is boxed for all but filling and copying, so that each algorithm is written once. */
 public final class Arrays {
     private Arrays() {}
 
     public static <T> List<T> asList(T... items) { return new ArrayView<>(Objects.requireNonNull(items)); }
+    public static <T> Stream<T> stream(T[] array) { return Pipeline.indexed(0, array.length, index -> array[index]); }
+    public static IntStream stream(int[] array) { return IntStream.range(0, array.length).map(index -> array[index]); }
+    public static LongStream stream(long[] array) { return IntStream.range(0, array.length).mapToLong(index -> array[index]); }
 
     public static <T> T[] copyOf(T[] array, int length) { return (T[]) ArrayTools.resized(array, length); }
     public static int[] copyOf(int[] array, int length) { return (int[]) ArrayTools.resized(array, length); }

@@ -1,6 +1,8 @@
 package java.util;
 
+import interleave.internal.Pipeline;
 import java.util.function.*;
+import java.util.stream.Stream;
 
 public interface Collection<E> extends Iterable<E> {
     int size();
@@ -16,6 +18,7 @@ public interface Collection<E> extends Iterable<E> {
     Object[] toArray();
     <T> T[] toArray(T[] target);
 
+    default Stream<E> stream() { return new Pipeline<>(this); }
     default <T> T[] toArray(IntFunction<T[]> newArray) { return toArray(newArray.apply(0)); }
 
     default boolean removeIf(Predicate<? super E> isUnwanted) {
