@@ -1,4 +1,4 @@
-// fails: wait() needs a signal and the lock
+// fails: One thread locks and signals
 // why: unlike poll(), remove() throws when nobody waits.
 import java.util.LinkedList;
 import java.util.Queue;

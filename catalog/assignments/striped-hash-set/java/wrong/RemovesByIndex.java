@@ -1,4 +1,4 @@
-// fails: A growing set on one thread
+// fails: Calls return on one thread
 // why: List.remove(int) takes a position, not a value.
 import java.util.ArrayList;
 import java.util.List;
