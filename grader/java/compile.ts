@@ -53,7 +53,7 @@ function compileProgram(own: readonly SourceFile[], contract: Contract | null, o
   const hierarchy = new Hierarchy(loadLibrary());
   const classes = classesOf(files, apiFiles({ isSpecification: !contract }), refuse);
   for (const javaClass of classes) {
-    if (hierarchy.find(javaClass.name) || javaClass.name.startsWith("java/"))
+    if (hierarchy.find(javaClass.name) || /^(java|interleave)\//.test(javaClass.name))
       throw refuse(`The name ${javaClass.name.replaceAll("/", ".")} is taken. Put the class in a package of your own.`);
     hierarchy.add(javaClass);
   }

@@ -1,7 +1,8 @@
-// How the tests get into a Java submission: which class they make, and how a scenario's values become Java's.
-import { FIRST_PARAMETER, THIS_REGISTER, type CompiledFunction, type Operand } from "../program/program.ts";
+// How the tests get into a Java submission: which class they make, and which of its methods they call.
+import { FIRST_PARAMETER, THIS_REGISTER } from "../program/program.ts";
 import { count } from "../support/phrases.ts";
-import { isPrimitive, nameOfType, parseSignature, simpleName } from "./class-file/descriptors.ts";
+import { nameOfType, parseSignature, simpleName } from "./class-file/descriptors.ts";
+import { adapterOf, bestOverloads, isCallable, parametersOf } from "./link/adapters.ts";
 import { Builder } from "./link/builder.ts";
 import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./link/hierarchy.ts";
 import type { Linker } from "./link/linker.ts";
@@ -10,7 +11,7 @@ import type { Linker } from "./link/linker.ts";
 export interface Contract {
   /** How many arguments its scenarios give the constructor. */
   constructorArguments: number;
-  methods: ReadonlyMap<string, { parameterCount: number; returnsNull?: boolean }>;
+  methods: ReadonlyMap<string, { parameterCount: number; returnsVoid?: boolean; returnsNull?: boolean }>;
 }
 
 /** `Object` has a final method of each of these names. */
@@ -20,55 +21,39 @@ export function javaNameOf(method: string): string {
   return (Object.hasOwn(RENAMED, method) && RENAMED[method]) || method;
 }
 
-/** By a parameter's class or array type: the library's method that makes one. Primitives need none. */
-const CONVERTERS: Record<string, string | undefined> = {
-  "java/lang/Object": "toObject",
-  "java/lang/Comparable": "toObject",
-  "java/lang/Number": "toObject",
-  "java/lang/Integer": "toObject",
-  "java/lang/Boolean": "toObject",
-  "java/lang/String": "toObject",
-  "java/lang/Long": "toLong",
-  "[I": "toInts",
-  "[J": "toLongs",
-  "[Ljava/lang/Integer;": "toIntegers",
-};
-
-function parametersOf({ descriptor }: Member): string[] {
-  return parseSignature(descriptor).parameters;
-}
-
-export function isCallable(method: Member): boolean {
-  const takes = (type: string): boolean => isPrimitive(type) || CONVERTERS[nameOfType(type)] !== undefined;
-  return (
-    !has(method, "private") &&
-    !has(method, "abstract") &&
-    !has(method, "synthetic") &&
-    parametersOf(method).every(takes)
-  );
-}
-
-/** By the problem's name for it. */
-function methodsIn(hierarchy: Hierarchy, javaClass: JavaClass, { methods }: Contract): Map<string, Member> {
+/** By the problem's name for them. */
+function methodsIn(hierarchy: Hierarchy, javaClass: JavaClass, { methods }: Contract): Map<string, Member[]> {
   const inherited = [...hierarchy.supertypesOf(javaClass.name)].flatMap((name) => hierarchy.find(name)?.methods ?? []);
   const found = [...methods].flatMap(([name, { parameterCount }]) => {
     const fits = (method: Member): boolean =>
       method.name === javaNameOf(name) && isCallable(method) && parametersOf(method).length === parameterCount;
-    const first = inherited.find(fits);
-    const chosen = first && (hierarchy.select(javaClass, first, first) ?? first);
-    return chosen ? [[name, chosen] as const] : [];
+    const overloads = bestOverloads(inherited.filter(fits));
+    const selected = overloads.map((method) => hierarchy.select(javaClass, method, method) ?? method);
+    return selected.length > 0 ? [[name, selected] as const] : [];
   });
   return new Map(found);
 }
 
+/** A class that is nested in another can be made only if it is a static member. */
+function canBeMade(javaClass: JavaClass): boolean {
+  const isInner = /\$\d/.test(javaClass.name) || javaClass.fields.some(({ name }) => name.startsWith("this$"));
+  return !has(javaClass, "interface") && !has(javaClass, "abstract") && !(javaClass.isNested && isInner);
+}
+
 /**
- * Of the top-level classes with the most of the problem's methods, one that no other of them makes or extends. So a
- * lock that is built from another is the one that is tested. After that a public class goes first, and then an earlier one.
+ * Of the classes with the most of the problem's methods, one that no other of them makes or extends. So a lock that is
+ * built from another is the one that is tested. After that a public class goes first, and then an earlier one. A nested
+ * class counts only if no top-level one has any of the methods.
  */
 export function findSolution(hierarchy: Hierarchy, classes: JavaClass[], contract: Contract): JavaClass | undefined {
-  const concrete = classes.filter((each) => !has(each, "interface") && !has(each, "abstract") && !each.isNested);
-  const counts = concrete.map((each) => methodsIn(hierarchy, each, contract).size);
-  const best = concrete.filter((_, index) => counts[index] === Math.max(...counts));
+  const counts = new Map(classes.filter(canBeMade).map((each) => [each, methodsIn(hierarchy, each, contract).size]));
+  const bestOf = (isNested: boolean): JavaClass[] => {
+    const group = [...counts].filter(([each]) => Boolean(each.isNested) === isNested);
+    const most = Math.max(isNested ? 1 : 0, ...group.map(([, methods]) => methods));
+    return group.flatMap(([each, methods]) => (methods === most ? each : []));
+  };
+  const [topLevel, nested] = [bestOf(false), bestOf(true)];
+  const best = counts.get(topLevel[0]) || nested.length === 0 ? topLevel : nested;
   const uses = (user: JavaClass, { name }: JavaClass): boolean =>
     user.name !== name &&
     (hierarchy.supertypesOf(user.name).has(name) ||
@@ -86,26 +71,30 @@ export function linkEntry(linker: Linker, solution: JavaClass, contract: Contrac
   const { tables, hierarchy, layout, allowList } = linker;
   const { program } = tables;
   const name = simpleName(solution.name);
-  const line =
-    tables.findLine(solution.file, new RegExp(`\\b(class|record|enum)\\s+${name.replaceAll("$", "\\$")}\\b`)) ?? 1;
-  const site = (program.exportedSite = tables.addSite({ file: solution.file, line, offset: -1, label: [name] }));
+  const siteOf = (file: number, word: string, before: string, after: string, upTo?: number): number => {
+    const pattern = new RegExp(`${before}${word.replaceAll("$", "\\$")}${after}`);
+    return tables.addSite({ file, line: tables.findLine(file, pattern, upTo) ?? 1, offset: -1, label: [word], word });
+  };
+  const site = (program.exportedSite = siteOf(solution.file, name, "\\b(class|record|enum)\\s+", "(?![\\w$])"));
+  const headingOf = ({ owner, name: method, code }: Member): number =>
+    isInLibrary(owner) || !code
+      ? site
+      : siteOf(owner.file, method === "<init>" ? name : method, "(?<![\\w$.])", "\\s*[({]", code.lines[0]?.line);
   const missing = hierarchy.missingIn(solution.name);
   if (missing) tables.reject(site, linker.whyNotClass(missing));
 
   const { members } = program.shapes[linker.dispatch.instantiate(solution)];
-  for (const [text, method] of methodsIn(hierarchy, solution, contract)) {
-    if (isInLibrary(method.owner)) allowList.checkCall(site, [method]);
-    const functionId = tables.functionId(`entry ${text}`, () =>
-      adapterOf(linker, method, contract.methods.get(text)!.returnsNull),
-    );
+  const methods = methodsIn(hierarchy, solution, contract);
+  for (const [text, overloads] of methods) {
+    allowList.checkCall(site, overloads);
+    const expected = { ...contract.methods.get(text), title: `${javaNameOf(text)}()`, site: headingOf(overloads[0]) };
+    const functionId = tables.functionId(`entry ${text}`, () => adapterOf(linker, overloads, expected));
     members.push({ name: tables.nameId(`entry ${text}`, text, { isPublic: true }), kind: "method", functionId });
   }
 
-  const constructors = solution.methods.filter((method) => method.name === "<init>" && isCallable(method));
-  const [constructor] = constructors
-    .filter((method) => parametersOf(method).length <= contract.constructorArguments)
-    .sort((a, b) => parametersOf(b).length - parametersOf(a).length);
-  if (!constructor) {
+  const called = [...methods.values()].flat();
+  const constructors = constructorsOf(solution, contract);
+  if (constructors.length === 0 && !(called.length > 0 && called.every((method) => has(method, "static")))) {
     const wanted =
       contract.constructorArguments === 0
         ? "no parameters"
@@ -113,41 +102,36 @@ export function linkEntry(linker: Linker, solution: JavaClass, contract: Contrac
     tables.reject(site, `${name} must have a constructor with ${wanted}, which the tests call.`);
   }
 
-  const b = new Builder(tables, constructor ? parametersOf(constructor).length : 0);
-  linker.initialize(b, solution);
-  if (constructor) forward(linker, b, constructor);
+  const parameters = constructors.length > 0 ? parametersOf(constructors[0]) : [];
+  const b = new Builder(tables, parameters.length);
+  linker.initialisers.require(b, solution);
+  if (constructors.length > 0) {
+    const expected = { title: "the constructor", site: headingOf(constructors[0]) };
+    const id = tables.functionId("new", () => adapterOf(linker, constructors, expected));
+    const args = parameters.map((_, index) => FIRST_PARAMETER + index);
+    b.call(tables.literal({ kind: "function", id }), THIS_REGISTER, args);
+  }
   program.exportedClass = layout.classId(solution);
-  program.readResult = linker.functionOf(linker.internal("Bridge.read"));
+  const mayReturnItems = called.some((method) => mayHoldItems(hierarchy, parseSignature(method.descriptor).result));
+  program.readResult = linker.functionOf(linker.internal(mayReturnItems ? "Bridge.read" : "Bridge.readArray"));
   program.main = tables.functionId("main", () => new Builder(tables, 0).finish("top level"));
   const constructorId = tables.functionId("constructor", () => b.finish("constructor"));
   return () => {
-    // A class that a call is first to use would need a lock, and steps, for its initialisation.
-    for (const javaClass of [...linker.initialised]) linker.initialize(b, javaClass);
+    linker.initialisers.runEarly(b);
     program.functions[constructorId] = b.finish("constructor");
     for (const compiled of program.classes) compiled.constructorId = constructorId;
   };
 }
 
-function forward(linker: Linker, b: Builder, method: Member): Operand {
-  const args = parametersOf(method).map((type, index) =>
-    isPrimitive(type)
-      ? FIRST_PARAMETER + index
-      : bridge(linker, b, CONVERTERS[nameOfType(type)]!, FIRST_PARAMETER + index),
-  );
-  return b.call(linker.functionValue(method), THIS_REGISTER, args);
+/** Those that take the most of the problem's arguments, from the first on. */
+function constructorsOf({ methods }: JavaClass, { constructorArguments }: Contract): Member[] {
+  const callable = methods.filter((method) => method.name === "<init>" && isCallable(method));
+  const counts = callable.map((method) => parametersOf(method).length);
+  const most = Math.max(...counts.filter((each) => each <= constructorArguments));
+  return bestOverloads(callable.filter((_, index) => counts[index] === most));
 }
 
-function bridge(linker: Linker, b: Builder, name: string, ...args: Operand[]): Operand {
-  return b.call(linker.functionValue(linker.internal(`Bridge.${name}`)), b.value(undefined), args);
-}
-
-function adapterOf(linker: Linker, method: Member, returnsNull = false): CompiledFunction {
-  const { parameters, result } = parseSignature(method.descriptor);
-  const b = new Builder(linker.tables, parameters.length);
-  const returned = forward(linker, b, method);
-  const value = isPrimitive(result)
-    ? returned
-    : bridge(linker, b, "toResult", returned, b.value(returnsNull ? null : undefined));
-  b.end({ kind: "return", value });
-  return b.finish(method.name, { returnsVoid: result === "V" });
+/** Reading a collection would make every `iterator()` of the submission reachable, so it is done only where one is declared. */
+function mayHoldItems(hierarchy: Hierarchy, type: string): boolean {
+  return hierarchy.supertypesOf(nameOfType(type.replace(/^\[+/, ""))).has("java/lang/Iterable");
 }

@@ -1,6 +1,7 @@
 // A specification in Java is linked as a submission is. Its own class says what the problem asks of one.
 import { OBJECT, parseSignature } from "./class-file/descriptors.ts";
-import { isCallable, type Contract } from "./entry.ts";
+import type { Contract } from "./entry.ts";
+import { isCallable } from "./link/adapters.ts";
 import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./link/hierarchy.ts";
 
 /** With it, the class that is found is the public one that no other uses. */

@@ -12,6 +12,10 @@ export function isThawedEverywhere(memory: string): boolean {
   return !memory.startsWith("object");
 }
 
+/** A table of members has a word for each name and shape, so machines with the same thawed fields share one. */
+const TABLES = new WeakMap<Image, Map<string, Int32Array>>();
+const MAX_TABLES = 8;
+
 /**
  * The assumption that plain memory does not change once it is shared, so that reading it need not be a step. A write
  * that disproves it gives a `Thaw`, and the search starts again with that memory thawed. A search that ends without
@@ -19,23 +23,35 @@ export function isThawedEverywhere(memory: string): boolean {
  */
 export class FrozenMemory {
   /** The image's table of members, with each field that is assumed constant marked as frozen. */
-  readonly members: Int32Array;
+  members: Int32Array;
   /** By shape: whether arrays and records that calls allocate are assumed constant. */
   readonly freezesNew: boolean[] = [];
   private readonly thawed: ReadonlySet<string>;
 
   constructor(
-    { program, members }: Image,
+    image: Image,
     private readonly isAssumed: boolean,
     thawed: readonly string[],
   ) {
     this.thawed = new Set(thawed);
     for (const shape of [SHAPE.array, SHAPE.record]) this.freezesNew[shape] = this.isFrozen(`shape ${shape}`);
-    this.members = members.map((entry, member) => {
-      if ((entry & 7) > MEMBER.mutable || program.names[Math.floor(member / program.shapes.length)].isInternal)
-        return entry;
-      return (entry & ~7) | (this.isFrozen(`field ${member}`) ? Math.min(entry & 7, MEMBER.frozen) : MEMBER.mutable);
+    const tables = TABLES.get(image) ?? TABLES.set(image, new Map()).get(image)!;
+    const key = isAssumed ? thawed.filter((memory) => memory.startsWith("field")).join() : "unfrozen";
+    if (tables.size >= MAX_TABLES && !tables.has(key)) tables.clear();
+    this.members = tables.get(key) ?? tables.set(key, this.markFields(image)).get(key)!;
+  }
+
+  private markFields({ program: { names, shapes }, members }: Image): Int32Array {
+    const marked = members.slice();
+    shapes.forEach(({ fields }, shape) => {
+      for (const name of fields.filter((field) => !names[field].isInternal)) {
+        const member = name * shapes.length + shape;
+        const kind = members[member] & 7;
+        if (kind > MEMBER.mutable) continue;
+        marked[member] += (this.isFrozen(`field ${member}`) ? Math.min(kind, MEMBER.frozen) : MEMBER.mutable) - kind;
+      }
     });
+    return marked;
   }
 
   private isFrozen(memory: string): boolean {
@@ -71,10 +87,12 @@ export class FrozenMemory {
    * Lets a run go on past a `Thaw`, where a search would start again. The run stays a real one: the earlier reads of
    * that memory were only not steps of their own. The machine's states can no longer be saved afterwards.
    */
-  thawInPlace({ words, setupEnd, top }: HeapExtent, { memory }: Thaw): void {
+  thawInPlace(runtime: HeapExtent & { members: Int32Array }, { memory }: Thaw): void {
+    const { words, setupEnd, top } = runtime;
     const [kind, number] = memory.split(" ");
     const id = Number(number);
-    if (kind === "field") this.members[id] = (this.members[id] & ~7) | MEMBER.mutable;
+    if (kind === "field")
+      runtime.members = this.members = this.members.with(id, (this.members[id] & ~7) | MEMBER.mutable);
     else if (kind === "object") words[id] &= ~FROZEN;
     else {
       this.freezesNew[id] = false;

@@ -263,7 +263,9 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   swapUnordered(object: Word, slot: Word, expected: Word, value: Word): Word {
     const position = (object >> 2) + 1 + (slot >> 1);
     const found = this.words[position];
-    if (found === expected) this.words[position] = value;
+    if (found !== expected) return found;
+    this.publish(value);
+    this.words[position] = value;
     return found;
   }
 

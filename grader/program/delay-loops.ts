@@ -1,9 +1,9 @@
 // A loop that has no effect and is sure to end is `sleep` written out. It is cut down to one turn, so that a delay costs
 // no time, and one that keeps growing leaves no mark on the state. This works on instructions, so spelling does not matter.
-import { haveNoEffect } from "./effects.ts";
+import { haveNoEffect, isRepeatable } from "./effects.ts";
 import { liveAtEntries } from "./live-registers.ts";
 import { bodyOf, isGuardedLatch, isLatch, successorsOf } from "./loops.ts";
-import { plainOperator, type Operator } from "./operations.ts";
+import { bitsOfOperator, plainOperator, type Operator } from "./operations.ts";
 import { NONE, type Block, type CompiledFunction, type Instruction, type Operand, type Program } from "./program.ts";
 
 const MAX_BLOCKS = 40;
@@ -13,8 +13,8 @@ const MAX_LOOPS_PER_FUNCTION = 50;
 type Term =
   /** The same in every turn. */
   | { kind: "steady"; value?: number }
-  /** What another register held when the turn began, plus a constant. */
-  | { kind: "count"; register: number; offset: number }
+  /** What another register held when the turn began, plus a constant. In Java the sum wraps, at so many `bits`. */
+  | { kind: "count"; register: number; offset: number; bits?: number }
   | Comparison;
 
 interface Comparison {
@@ -24,6 +24,10 @@ interface Comparison {
   /** The count is the first of the instruction's operands, or else the second. */
   countIsFirst: boolean;
   counter: number;
+  /** The other operand, if it is a constant. */
+  bound?: number;
+  /** Set if it compares two of Java's whole numbers. */
+  bits?: number;
   made: { block: Block; instruction: Instruction };
 }
 
@@ -77,28 +81,37 @@ function shortenIfDelay(
     block.instructions.splice(at, 0, { op: "reaches", result, args, detail: NONE, site: NONE, saved: [] });
     latch.exit = { kind: "branch", value: result, then: to, otherwise: body[0] };
   };
-  if (atTest.kind === "count") {
-    if (!leavesIfTrue) leaveOnReaching(blocks[from], Infinity, test.value, literalOf(0, program));
-  } else if (atTest.operator.startsWith("==")) {
-    const { block, instruction } = atTest.made;
-    const [count, target] = atTest.countIsFirst ? instruction.args : instruction.args.toReversed();
-    if (leavesIfTrue) leaveOnReaching(block, block.instructions.indexOf(instruction), count, target);
-  } else {
-    const isTrueWhenLarge = atTest.operator.startsWith(">") === atTest.countIsFirst;
-    if ((isTrueWhenLarge === leavesIfTrue) !== next.offset > 0) return;
-    const { block, instruction } = atTest.made;
-    // A comparison with NaN is never true.
-    if (leavesIfTrue)
-      return leaveOnReaching(
-        block,
-        block.instructions.indexOf(instruction),
-        instruction.args[0],
-        instruction.args[1],
-        0,
-      );
+  const leave = (): void => {
     latch.instructions.pop();
     latch.exit = { kind: "jump", target: to };
+  };
+  // A count that wraps, and goes in odd steps, takes every value in time.
+  const takesEveryValue = next.bits !== undefined && next.offset % 2 !== 0;
+  if (atTest.kind === "count") {
+    if (leavesIfTrue) return;
+    return takesEveryValue ? leave() : leaveOnReaching(blocks[from], Infinity, test.value, literalOf(0, program));
   }
+  const { block, instruction } = atTest.made;
+  const at = block.instructions.indexOf(instruction);
+  if (atTest.operator.startsWith("==")) {
+    if (!leavesIfTrue) return;
+    const [count, target] = atTest.countIsFirst ? instruction.args : instruction.args.toReversed();
+    return takesEveryValue && atTest.bits === next.bits ? leave() : leaveOnReaching(block, at, count, target);
+  }
+  const isTrueWhenLarge = atTest.operator.startsWith(">") === atTest.countIsFirst;
+  if ((isTrueWhenLarge === leavesIfTrue) !== next.offset > 0) return;
+  if (next.bits && mayWrapFirst(atTest, leavesIfTrue, next.offset, next.bits)) return;
+  // A comparison with NaN is never true.
+  if (leavesIfTrue && !atTest.bits) leaveOnReaching(block, at, instruction.args[0], instruction.args[1], 0);
+  else leave();
+}
+
+/** As in `i <= Integer.MAX_VALUE`. A bound that is no constant is taken to be well within the range. */
+function mayWrapFirst({ operator, bound }: Comparison, leavesIfTrue: boolean, stride: number, bits: number): boolean {
+  if (bound === undefined) return false;
+  const leavesAtBound = operator.endsWith("=") === leavesIfTrue;
+  const furthest = bound + stride - (leavesAtBound ? Math.sign(stride) : 0);
+  return bits === 32 ? furthest >= 2 ** 31 || furthest < -(2 ** 31) : !leavesAtBound && Math.abs(bound) >= 2 ** 63;
 }
 
 /** The term that the block `tester` branches on, if every turn passes it, and the terms that a turn leaves. */
@@ -114,8 +127,9 @@ function followTurn(
   const termOf = (operand: Operand): Term | undefined => {
     if (operand >= 0) return terms.has(operand) ? terms.get(operand) : { kind: "steady" };
     const literal = program.literals[~operand];
-    if (literal.kind !== "value" || typeof literal.value !== "number") return { kind: "steady" };
-    return Number.isFinite(literal.value) ? { kind: "steady", value: literal.value } : undefined;
+    if (literal.kind !== "value" || !["number", "bigint"].includes(typeof literal.value)) return { kind: "steady" };
+    const value = Number(literal.value);
+    return Number.isFinite(value) ? { kind: "steady", value } : undefined;
   };
   let atTest: Term | undefined;
   let furthest = 0;
@@ -124,7 +138,7 @@ function followTurn(
     const isAlwaysRun = furthest <= position;
     for (const instruction of block.instructions) {
       const args = instruction.args.map(termOf);
-      terms.set(instruction.result, isAlwaysRun ? resultOf(instruction, args, block) : undefined);
+      terms.set(instruction.result, isAlwaysRun ? resultOf(instruction, args, block, program) : undefined);
     }
     // An inner delay that ends in the first turn must end in every turn.
     if (block.exit.kind === "branch" && isLatch(block) && termOf(block.exit.value)?.kind !== "steady")
@@ -135,7 +149,12 @@ function followTurn(
   return { atTest, atEnd: terms };
 }
 
-function resultOf(instruction: Instruction, args: (Term | undefined)[], block: Block): Term | undefined {
+function resultOf(
+  instruction: Instruction,
+  args: (Term | undefined)[],
+  block: Block,
+  program: Program,
+): Term | undefined {
   const { op, detail } = instruction;
   const [left, right] = args;
   const operator = op === "operator" ? plainOperator(detail) : undefined;
@@ -143,20 +162,19 @@ function resultOf(instruction: Instruction, args: (Term | undefined)[], block: B
   if (operator === "negate" && left?.kind === "steady" && left.value) return { kind: "steady", value: -left.value };
   if (operator === "!" && left?.kind === "comparison") return { ...left, isNegated: !left.isNegated };
   if (args.every((term) => term?.kind === "steady"))
-    return ["operator", "native", "get", "reaches", "threadId", "threadCount"].includes(op)
-      ? { kind: "steady" }
-      : undefined;
+    return isRepeatable(instruction, program) ? { kind: "steady" } : undefined;
 
   const countIsFirst = left?.kind === "count";
   const [count, other] = countIsFirst ? [left, right] : [right, left];
   if (!operator || count?.kind !== "count" || other?.kind !== "steady") return undefined;
+  const bits = bitsOfOperator(detail);
   if (/^[<>=]=*$/.test(operator)) {
-    const made = { block, instruction };
-    return { kind: "comparison", operator, isNegated: false, countIsFirst, counter: count.register, made };
+    const compared = { counter: count.register, bound: other.value, bits };
+    return { kind: "comparison", operator, isNegated: false, countIsFirst, ...compared, made: { block, instruction } };
   }
   if (other.value === undefined) return undefined;
-  if (operator === "+") return { ...count, offset: count.offset + other.value };
-  return operator === "-" && countIsFirst ? { ...count, offset: count.offset - other.value } : undefined;
+  if (operator === "+") return { ...count, offset: count.offset + other.value, bits };
+  return operator === "-" && countIsFirst ? { ...count, offset: count.offset - other.value, bits } : undefined;
 }
 
 function literalOf(value: number, { literals }: Program): Operand {

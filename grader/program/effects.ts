@@ -1,10 +1,24 @@
 // Which instructions a loop may hold, and still be nothing but a delay.
 import { isLatch } from "./loops.ts";
-import { traitsOf } from "./operations.ts";
+import { traitsOf, type Opcode } from "./operations.ts";
 import type { Block, Instruction, Operand, Program } from "./program.ts";
 
 const MAX_CALL_DEPTH = 4;
 const MAX_CALLEE_BLOCKS = 40;
+
+/** Whether one of these throws depends only on its first operand. */
+const CHECKS: readonly Opcode[] = ["arrayLength", "unbox", "checkNotNull", "checkDivisor", "checkCast"];
+const REPEATABLE: readonly Opcode[] = [
+  ...CHECKS,
+  "move",
+  "operator",
+  "native",
+  "get",
+  "reaches",
+  "threadId",
+  "threadCount",
+  "initializeClass",
+];
 
 /** Whether an operand holds the same each time that the instruction uses it. */
 type IsSame = (operand: Operand, user: Instruction) => boolean;
@@ -12,6 +26,14 @@ type IsSame = (operand: Operand, user: Instruction) => boolean;
 /** Apart from an exception that an instruction's first run would throw too. */
 export function haveNoEffect(blocks: Block[], program: Program): boolean {
   return allHaveNoEffect(blocks, program, () => true, 0);
+}
+
+/** For an instruction that has no effect: whether it gives the same whenever its operands are the same. */
+export function isRepeatable(instruction: Instruction, program: Program): boolean {
+  if (instruction.op !== "call") return REPEATABLE.includes(instruction.op);
+  return calleesOf(instruction, program)
+    .flatMap((id) => program.functions[id].blocks)
+    .every(({ instructions }) => instructions.every((inner) => isRepeatable(inner, program)));
 }
 
 /** `isSameOnEntry` answers for the registers that the blocks do not write. */
@@ -38,7 +60,7 @@ function hasNoEffect(instruction: Instruction, program: Program, isSame: IsSame,
   const { op, args } = instruction;
   // Reading a field of an object that changes from turn to turn might throw only in a later one.
   if (op === "get") return isConstant(instruction.detail, program) && isSame(args[0], instruction);
-  if (op === "arrayLength" || op === "unbox") return isSame(args[0], instruction);
+  if (CHECKS.includes(op)) return isSame(args[0], instruction);
   if (op !== "call") return ["pause", "loop", "initializeClass"].includes(op) || traitsOf(op).droppable === true;
   const callees = depth < MAX_CALL_DEPTH ? calleesOf(instruction, program) : [];
   return (
@@ -54,8 +76,8 @@ function hasNoEffect(instruction: Instruction, program: Program, isSame: IsSame,
   );
 }
 
-function isConstant(name: number, { names, shapes }: Program): boolean {
-  if (names[name].assigned || names[name].text === "length") return false;
+function isConstant(name: number, { names, shapes, java }: Program): boolean {
+  if (names[name].assigned || (!java && names[name].text === "length")) return false;
   return !shapes.some(({ members }) => members.some((member) => member.name === name && member.kind !== "method"));
 }
 
@@ -66,7 +88,7 @@ function calleesOf({ args: [callee], detail: name }: Instruction, program: Progr
   if (name < 0 || !isConstant(name, program) || program.shapes.some(({ fields }) => fields.includes(name))) return [];
   // An object literal may have a function under the same name.
   const { text } = program.names[name];
-  if (program.literals.some((other) => other.kind === "value" && other.value === text)) return [];
+  if (!program.java && program.literals.some((other) => other.kind === "value" && other.value === text)) return [];
   return program.shapes.flatMap(({ members }) =>
     members.flatMap((member) => (member.name === name ? member.functionId : [])),
   );

@@ -37,6 +37,13 @@ export const JAVA_OPERATORS = {
   shiftLongLeft: onLongs((left, right) => left << (right & 63n)),
   shiftLongRight: onLongs((left, right) => left >> (right & 63n)),
   shiftLongRightUnsigned: onLongs((left, right) => BigInt.asUintN(64, left) >> (right & 63n)),
+  // These say that neither side is NaN, which the search for delays needs to know. A boolean may be `true` or 1.
+  "int==": (left: Long, right: Long) => left == right,
+  "int<=": (left: Long, right: Long) => left <= right,
+  "int<": (left: Long, right: Long) => left < right,
+  "long==": (left: Long, right: Long) => left === right,
+  "long<=": (left: Long, right: Long) => left <= right,
+  "long<": (left: Long, right: Long) => left < right,
 };
 
 const clamped = (value: number, bits: number): bigint => {

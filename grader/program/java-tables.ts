@@ -1,7 +1,7 @@
 // What a Java program needs at run time beyond its shapes.
 import type { Primitive } from "./program.ts";
 
-/** The exceptions that instructions throw by themselves. The message is the first field of each. */
+/** The exceptions that instructions throw by themselves. The message is the first field of any exception, and the cause the second. */
 export const THROWN_BY_INSTRUCTIONS = [
   "NullPointerException",
   "ArrayIndexOutOfBoundsException",
@@ -21,6 +21,9 @@ export type JavaException = (typeof THROWN_BY_INSTRUCTIONS)[number];
 export const INTERNED_CLASSES = { number: "Integer", bigint: "Long", boolean: "Boolean", string: "String" } as const;
 
 export type InternedType = keyof typeof INTERNED_CLASSES;
+
+/** The state of a class whose initialiser has returned, as the library's `Initialisation` writes it. */
+export const INITIALISED = 1;
 
 /** A class, an interface or an array type. */
 export interface JavaType {
@@ -42,4 +45,6 @@ export interface JavaTables {
   exceptionShapes: Record<JavaException, number>;
   /** How many words end each object and array, for its monitor and its identity hash. None if no code uses those. */
   hiddenSlots: number;
+  /** By shape. */
+  hasHiddenSlots: boolean[];
 }

@@ -103,8 +103,11 @@ export const OPERATIONS = {
   loadVolatile: { steps: true, throws: true },
   storeVolatile: { steps: true, throws: true },
   hiddenSlot: PURE,
+  hasHiddenSlots: PURE,
   volatileSlot: PURE,
   initializeClass: { calls: true, throws: true },
+  initializeEarly: { calls: true },
+  settleClass: EFFECT,
   classOf: PURE,
   nameOfClass: PURE,
 } satisfies Record<string, Traits>;
@@ -148,4 +151,9 @@ export type Operator = (typeof OPERATORS)[number];
 /** Such as `+` for `int+`: the operator that gives the same wherever its result is a small integer. */
 export function plainOperator(id: number): Operator {
   return OPERATORS[id].replace(/^(int|long)/, "") as Operator;
+}
+
+/** The width of the whole numbers that one of Java's operators works on. Undefined for any other. */
+export function bitsOfOperator(id: number): 32 | 64 | undefined {
+  return OPERATORS[id].startsWith("int") ? 32 : OPERATORS[id].startsWith("long") ? 64 : undefined;
 }

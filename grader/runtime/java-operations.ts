@@ -1,5 +1,12 @@
-import { INTERNED_CLASSES, type InternedType, type JavaException, type JavaTables } from "../program/java-tables.ts";
-import { NONE, SHAPE } from "../program/program.ts";
+import {
+  INITIALISED,
+  INTERNED_CLASSES,
+  type InternedType,
+  type JavaException,
+  type JavaTables,
+} from "../program/java-tables.ts";
+import { NONE, SHAPE, type ErrorName } from "../program/program.ts";
+import { Fault } from "./fault.ts";
 import { ELEMENT_TYPE, STORE, USED } from "./heap.ts";
 import type { Image } from "./image.ts";
 import { MemberAccess } from "./member-access.ts";
@@ -13,10 +20,13 @@ import {
   referenceTo,
   sizeIn,
   SUSPENDED,
+  THROWN,
   TRUE,
   UNDEFINED,
   type Word,
 } from "./words.ts";
+
+const MAX_EARLY_WORK = 300_000;
 
 /** The JVM's rules for arrays, casts, volatile fields and classes. A TypeScript program has none of these operations. */
 export abstract class JavaOperations extends MemberAccess {
@@ -40,6 +50,16 @@ export abstract class JavaOperations extends MemberAccess {
     return this.java ? this.nullPointer() : super.nothingThere(verb, object, key);
   }
 
+  /** Java gets here by calling a method of an interface that the JDK's class has and the library's lacks. */
+  override raise(name: ErrorName, message: string): Word {
+    if (!this.java) return super.raise(name, message);
+    throw new Fault(
+      "forbidden",
+      `${this.siteLabel()} is not supported on this object. Call it through the object's own class.`,
+      this.site,
+    );
+  }
+
   private nullPointer(): Word {
     const subject = this.program.sites[this.site]?.subject;
     return this.throwNew("NullPointerException", subject ? `${subject} is null` : null);
@@ -51,10 +71,12 @@ export abstract class JavaOperations extends MemberAccess {
     return this.throw(exception);
   }
 
-  protected describeJavaException(exception: Word): string {
+  /** One that only wraps another, as `ExceptionInInitializerError` does, is told by its cause. */
+  protected describeJavaException(exception: Word, tellsCause = true): string {
     const { label } = this.program.shapes[this.shapeOf(exception)];
-    const message = this.words[(exception >> 2) + 1];
-    return message === NULL ? label : `${label}: ${this.pool.decode(this.unbox(message))}`;
+    const [message, cause] = this.words.subarray((exception >> 2) + 1);
+    if (message !== NULL) return `${label}: ${this.pool.decode(this.unbox(message))}`;
+    return tellsCause && cause !== NULL ? `${label}, caused by ${this.describeJavaException(cause, false)}` : label;
   }
 
   /** The primitive in a boxed number or `Boolean`, or the text of a `String`. */
@@ -159,6 +181,10 @@ export abstract class JavaOperations extends MemberAccess {
     return this.step(object) === SUSPENDED ? SUSPENDED : this.store(object, slot << 1, value);
   }
 
+  hasHiddenSlots(object: Word): Word {
+    return isReference(object) && this.java.hasHiddenSlots[this.shapeOf(object)] ? TRUE : FALSE;
+  }
+
   /** Counted from the object's end. */
   hiddenSlot(object: Word, index: number): Word {
     return (sizeIn(this.words[object >> 2]) - 2 - index) << 1;
@@ -172,12 +198,32 @@ export abstract class JavaOperations extends MemberAccess {
     return fields.findLastIndex((field) => names[field].volatileType === type && names[field].text === text) << 1;
   }
 
-  /** Every class has been initialised by the time that the threads start, so this needs no step. */
+  /** A class is marked `true` once it is known to be initialised for every thread. Using it is then no step. */
   initializeClass(classWord: Word, functionId: number, depth: number): Word {
-    const hasBegun = (classWord >> 2) + 1;
-    if (this.words[hasBegun] === TRUE) return UNDEFINED;
-    this.words[hasBegun] = TRUE;
+    if (this.words[(classWord >> 2) + 1] === TRUE) return UNDEFINED;
     return this.code.functions[functionId](this, depth + 1, UNDEFINED);
+  }
+
+  /** For the constructor. If the initialiser fails or takes long, all is undone, and left to the class's first use. */
+  initializeEarly(classWord: Word, functionId: number, depth: number): Word {
+    if (this.words[(classWord >> 2) + 1] !== 0) return UNDEFINED;
+    const statics = this.words.slice(0, this.image.initialHeap.length);
+    const spare = Math.max(0, this.fuel - MAX_EARLY_WORK);
+    this.fuel -= spare;
+    try {
+      if (this.initializeClass(classWord, functionId, depth) === THROWN) this.words.set(statics);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.words.set(statics);
+    }
+    this.fuel += spare;
+    return UNDEFINED;
+  }
+
+  /** For the end of the constructor. */
+  settleClass(classWord: Word): Word {
+    if (this.words[(classWord >> 2) + 1] === INITIALISED << 1) this.words[(classWord >> 2) + 1] = TRUE;
+    return UNDEFINED;
   }
 
   /** Null for an array, and for a class. */

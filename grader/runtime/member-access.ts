@@ -30,7 +30,7 @@ function isArrayIndex(key: string): boolean {
  * and leaves it to the back end, which may answer `SUSPENDED`.
  */
 export abstract class MemberAccess extends LocalOperations {
-  protected members: Int32Array;
+  members: Int32Array;
   protected readonly shapeCount: number;
 
   constructor(image: Image, traced: boolean) {

@@ -237,6 +237,6 @@ export function failure(
   seconds: number,
 ): CheckResult {
   if (trace?.kind !== "forbidden") return { verdict: "failed", message, ...coverage, seconds, trace, diagnostics: [] };
-  const { file = program.java && program.files[0], line, text } = trace.steps.at(-1)!;
-  return rejected(new Rejection([{ ...(file && { file }), line: line ?? 1, column: 1, message: text }]));
+  const { file = program.java && program.files[0], line, column = 1, text } = trace.steps.at(-1)!;
+  return rejected(new Rejection([{ ...(file && { file }), line: line ?? 1, column, message: text }]));
 }

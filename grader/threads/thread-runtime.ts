@@ -121,6 +121,8 @@ export class ThreadRuntime extends Runtime {
   }
 
   private latch(address: number): void {
+    // No other thread runs yet, and an initialiser that is given up must leave no latch taken.
+    if (this.constructing) return;
     for (let tries = 1; Atomics.compareExchange(this.control, LATCHES + (address % LATCH_COUNT), 0, 1) !== 0; tries++) {
       if (tries % LATCH_SPINS !== 0) continue;
       this.hangWatch.stopIfEnded();
@@ -256,6 +258,7 @@ export class ThreadRuntime extends Runtime {
   }
 
   swapUnordered(object: Word, slot: Word, expected: Word, value: Word): Word {
+    this.publish(value);
     return Atomics.compareExchange(this.words, (object >> 2) + 1 + (slot >> 1), expected, value);
   }
 

@@ -170,7 +170,8 @@ export function explainFault({ image }: Question, fault: Fault, where: string, t
     fault.kind === "forbidden"
       ? `${place.line === null ? "" : `${capitalised(describePlace(place))}: `}${text}`
       : withFullStop(`${where}${place.line === null ? "" : `,${atPlace(place)}`}, ${text}`);
-  return { kind: fault.kind, message, steps: [{ thread, ...place, text, culprit: true }] };
+  const column = fault.kind === "forbidden" && { column: image.program.sites[fault.site]?.column };
+  return { kind: fault.kind, message, steps: [{ thread, ...place, ...column, text, culprit: true }] };
 }
 
 /** ABA is often harmless, so it is pointed out only in a run that gives a wrong result. */

@@ -66,6 +66,8 @@ export type ViolationKind =
 /** One shared access, with the call that starts just before it and the return that follows it. */
 export interface TraceStep extends Place {
   thread: number;
+  /** Only on a use of something forbidden, which becomes a diagnostic. */
+  column?: number;
   /** Such as `this.top.compareAndSet(Node#2, Node#3) → false`. Empty when the step touches nothing shared. */
   text: string;
   /** Such as `push(1)`. */

@@ -29,7 +29,7 @@ export type Action =
   | { op: "duplicate"; slots: number; below: number }
   | { op: "arithmetic"; type: string; operator: ArithmeticOperator }
   | { op: "convert"; from: string; to: string }
-  | { op: "compare"; ifNaN: -1 | 1 }
+  | { op: "compare"; type: string; ifNaN: -1 | 1 }
   | { op: "if"; test: Test; against: "zero" | "null" | "integer" | "reference"; target: number }
   | { op: "goto"; target: number }
   | { op: "switch"; cases: { value: number; target: number }[]; target: number }
@@ -87,7 +87,7 @@ function decodeLocal(opcode: number, reader: ByteReader, pool: ConstantPool, wid
   if (opcode <= 131) return { op: "arithmetic", type: TYPES[opcode & 1], operator: BITWISE[(opcode - 120) >> 1] };
   if (opcode === 132) return { op: "increment", slot: reader.unsigned(width), by: reader.signed(width) };
   if (opcode <= 147) return { op: "convert", from: CONVERSIONS[opcode - 133][0], to: CONVERSIONS[opcode - 133][1] };
-  return { op: "compare", ifNaN: opcode & 1 ? -1 : 1 };
+  return { op: "compare", type: "JFFDD"[opcode - 148], ifNaN: opcode & 1 ? -1 : 1 };
 }
 
 function decodeJump(opcode: number, reader: ByteReader, pc: number): Action | null {

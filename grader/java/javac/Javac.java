@@ -4,6 +4,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.*;
 
@@ -19,6 +20,11 @@ public class Javac {
     /** With 3 the JVM itself ends when its memory is full. */
     private static final int EXIT_FAULT = 1, EXIT_MEMORY = 3, EXIT_TIME = 4, EXIT_STACK = 5;
     private static final String WARM_UP = "class W { java.util.List<Integer> f(int n) { Runnable r = () -> f(n); return java.util.List.of(n); } }";
+    /** The same source meets such a bug each time, so trying again would not help. */
+    private static final Pattern BUG_IN_JAVAC =
+            Pattern.compile("(?m)^java\\.lang\\.(NullPointerException|AssertionError|ClassCastException).*\\R\\tat jdk\\.compiler/");
+    private static final String TRIPPED = "{\"file\":\"\",\"offset\":-1,\"message\":"
+            + quote("This code runs into a bug of javac itself. Split its most deeply nested expressions into statements.") + "}";
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager forSubmissions = newFileManager();
@@ -71,6 +77,7 @@ public class Javac {
                     .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                     .map(Javac::describe)
                     .collect(Collectors.joining(","));
+            if (errors.isEmpty() && BUG_IN_JAVAC.matcher(crashReport.toString()).find()) errors = TRIPPED;
             if (compiled || !errors.isEmpty()) {
                 System.out.println("{\"errors\":[" + errors + "],\"classes\":[" + String.join(",", classes) + "]}");
                 return;

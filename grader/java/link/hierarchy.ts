@@ -37,6 +37,10 @@ export function isPackagePrivate({ flags }: Member): boolean {
   return (flags & (FLAG.public | FLAG.protected | FLAG.private)) === 0;
 }
 
+export function initialiserOf({ methods }: JavaClass): Member | undefined {
+  return methods.find(({ name }) => name === "<clinit>");
+}
+
 type Wanted = Omit<MemberReference, "owner">;
 
 const ARRAY_SUPERTYPES = [OBJECT, "java/lang/Cloneable", "java/io/Serializable"];

@@ -1,7 +1,7 @@
 import { INTERNED_CLASSES, THROWN_BY_INSTRUCTIONS, type JavaTables, type JavaType } from "../../program/java-tables.ts";
-import { NONE, type Operand, type Shape } from "../../program/program.ts";
+import { NONE, SHAPE, type Operand, type Shape } from "../../program/program.ts";
 import { initialValueOf, isPrimitive, nameOfType, simpleName } from "../class-file/descriptors.ts";
-import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
+import { has, initialiserOf, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
 import { remember, type Tables } from "./tables.ts";
 
 export const CLASS = "java/lang/Class";
@@ -66,8 +66,10 @@ export class Layout {
           classId: classes.length,
         };
         if (kind === "class") {
-          shape.fields.unshift(this.tables.nameId("initialised", "initialised", { isInternal: true, isUnseen: true }));
-          shape.defaults!.unshift(false);
+          const assigned = !isInLibrary(javaClass) && initialiserOf(javaClass) !== undefined;
+          const traits = { isInternal: true, isUnseen: true, assigned };
+          shape.fields.unshift(this.tables.nameId(`state ${assigned}`, "initialised", traits));
+          shape.defaults!.unshift(0);
         }
         return shapes.push(shape) - 1;
       };
@@ -100,13 +102,16 @@ export class Layout {
       this.tables.nameId(`hidden ${index}`, `#hidden${index}`, { isInternal: true, assigned: true, isUnseen: true }),
     ).reverse();
     const typeOfShape = shapes.map(() => NONE);
+    const hasHiddenSlots = shapes.map((_, shape) => shape === SHAPE.array);
     for (const [javaClass, id] of this.classIds) {
       const { instanceShape, staticShape } = classes[id];
       typeOfShape[instanceShape] = this.typeId(javaClass.name);
       typeOfShape[staticShape] = this.typeId(CLASS);
-      for (const shape of [shapes[instanceShape], shapes[staticShape]]) {
-        shape.fields.push(...hidden);
-        shape.defaults!.push(...hidden.map(() => 0));
+      // Every state would hold the hidden slots of every class, so only the submission's own have them.
+      for (const shape of isInLibrary(javaClass) || javaClass.isGlue ? [instanceShape] : [instanceShape, staticShape]) {
+        shapes[shape].fields.push(...hidden);
+        shapes[shape].defaults!.push(...hidden.map(() => 0));
+        hasHiddenSlots[shape] = true;
       }
     }
     const byKey = <Key extends string>(entries: [string, string][]): Record<Key, number> =>
@@ -117,6 +122,7 @@ export class Layout {
       internedShapes: byKey(Object.entries(INTERNED_CLASSES)),
       exceptionShapes: byKey(THROWN_BY_INSTRUCTIONS.map((name) => [name, name])),
       hiddenSlots,
+      hasHiddenSlots,
     };
   }
 

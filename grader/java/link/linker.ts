@@ -1,11 +1,12 @@
-import { NONE, type CompiledFunction, type Operand } from "../../program/program.ts";
+import type { CompiledFunction, Operand } from "../../program/program.ts";
 import type { MemberReference } from "../class-file/constant-pool.ts";
 import { OBJECT, parseSignature, simpleName, spellType } from "../class-file/descriptors.ts";
 import { adviseOnClass, adviseOnMember } from "./advice.ts";
 import { AllowList, type Restrictions } from "./allow-list.ts";
 import { Builder } from "./builder.ts";
 import { Dispatch } from "./dispatch.ts";
-import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
+import { isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
+import { Initialisers } from "./initialisers.ts";
 import { ALWAYS_INSTANTIATED, Layout } from "./layout.ts";
 import type { Tables } from "./tables.ts";
 
@@ -16,8 +17,7 @@ export class Linker {
   readonly layout: Layout;
   readonly dispatch: Dispatch;
   readonly allowList: AllowList;
-  /** The classes with a static initialiser that some code may run, in the order in which that code was lowered. */
-  readonly initialised = new Set<JavaClass>();
+  readonly initialisers: Initialisers = new Initialisers(this);
 
   constructor(
     readonly tables: Tables,
@@ -49,6 +49,10 @@ export class Linker {
     return method;
   }
 
+  callInternal(b: Builder, path: string, ...args: Operand[]): Operand {
+    return b.call(this.functionValue(this.internal(path)), b.value(undefined), args);
+  }
+
   /** A function that rejects the submission if a test runs it. */
   trap(message: string): number {
     return this.tables.functionId(`trap ${message}`, () => {
@@ -74,24 +78,4 @@ export class Linker {
   private whyNotReadyMade(name: string): string | null {
     return name.startsWith("java/util/concurrent/") ? this.allowList.whyNotReadyMade(name) : null;
   }
-
-  /** Runs the class's static initialisers unless they have begun, as they have for any code of the class `within`. */
-  initialize(b: Builder, javaClass: JavaClass, within?: JavaClass, site: number = NONE): void {
-    const lineage = this.hierarchy.lineage(javaClass.name);
-    const first = lineage.find(initializerOf);
-    if (!first || (within && this.hierarchy.lineage(within.name).includes(first))) return;
-    this.initialised.add(first);
-    const id = this.tables.functionId(`initialise ${first.name}`, () => {
-      const own = new Builder(this.tables, 0);
-      const parent = lineage[lineage.indexOf(first) + 1];
-      if (parent && !has(first, "interface")) this.initialize(own, parent);
-      own.call(this.functionValue(initializerOf(first)!), own.value(undefined), []);
-      return own.finish("class initialisation");
-    });
-    b.emit("initializeClass", [this.layout.classValue(first)], { detail: id, site });
-  }
-}
-
-function initializerOf({ methods }: JavaClass): Member | undefined {
-  return methods.find(({ name }) => name === "<clinit>");
 }

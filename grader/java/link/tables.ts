@@ -18,6 +18,16 @@ export function remember<Key, Item>(known: Map<Key, Item>, key: Key, create: () 
   return known.get(key)!;
 }
 
+export const WORD = /[\p{L}\p{N}_$]+/gu;
+const TEXT_OR_WORD = new RegExp(`"(?:\\\\.|[^"\\\\])*"?|'\\\\?.'|//.*|/\\*.*?(?:\\*/|$)|${WORD.source}`, "gu");
+
+/** A site before it has a column, with the name that the source has there. */
+export type Spot = Omit<Site, "column"> & { word?: string };
+
+function columnsOfWords(line: string): Map<string, number> {
+  return new Map([...line.matchAll(TEXT_OR_WORD)].reverse().map((match) => [match[0], match.index + 1]));
+}
+
 /** The tables of the program being built. A function joins only when something refers to it. */
 export class Tables {
   readonly program: Program;
@@ -25,6 +35,8 @@ export class Tables {
   /** Functions that have an id and are not yet lowered. */
   readonly pending: { id: number; lower(): CompiledFunction }[] = [];
   private readonly lines: string[][];
+  /** By the text of a line, and then by word. */
+  private readonly columns = new Map<string, Map<string, number>>();
   private readonly functionIds = new Map<unknown, number>();
   private readonly literalIds = new Map<string, number>();
   private readonly nameIds = new Map<unknown, number>();
@@ -91,9 +103,10 @@ export class Tables {
     return (this.nextOffset += length) - length;
   }
 
-  /** Class files have no columns, so a site is at the start of its line's text. */
-  addSite(site: Omit<Site, "column">): number {
-    const column = Math.max(0, this.lines[site.file][site.line - 1]?.search(/\S/) ?? 0) + 1;
+  /** Class files have no columns. A site is where its word first comes in its line, or else where the line's text begins. */
+  addSite({ word = "", ...site }: Spot): number {
+    const text = this.lines[site.file][site.line - 1] ?? "";
+    const column = remember(this.columns, text, () => columnsOfWords(text)).get(word) ?? text.search(/\S|$/) + 1;
     return this.program.sites.push({ ...site, column }) - 1;
   }
 

@@ -72,21 +72,28 @@ export function lowerTest(
   const { b, stack } = frame;
   const last = stack.pop();
   const { comparedWith } = last;
-  if (against === "zero" && !comparedWith && (test === "==" || test === "!="))
+  const isEquality = test === "==" || test === "!=";
+  if (against === "zero" && !comparedWith && isEquality)
     return { value: stack.values.length > 0 ? b.emit("move", [last.operand]) : last.operand, truth: test === "!=" };
   const [left, right] =
     against === "zero" || against === "null"
       ? [last.operand, comparedWith?.operand ?? b.value(against === "null" ? null : 0)]
       : [stack.pop().operand, last.operand];
+  const type = against === "null" || against === "reference" ? "A" : (comparedWith?.type ?? "I");
+  if (type === "I" || type === "J") {
+    const truth = test === "==" || test.startsWith("<");
+    const operator = `${type === "I" ? "int" : "long"}${truth ? test : OPPOSITES[test]}` as Operator;
+    return { value: b.operator(operator, left, right), truth };
+  }
+  if (isEquality) {
+    // A trace points out boxes that are equal, but not the same.
+    const site = against === "reference" ? frame.site() : NONE;
+    return {
+      value: b.emit("operator", [left, right], { detail: OPERATORS.indexOf("==="), site }),
+      truth: test === "==",
+    };
+  }
   // JavaScript's comparisons are false of NaN, so a test that is true of it is written as its opposite.
-  const isTrueOfNaN = test === "!=" || test.startsWith(comparedWith?.ifNaN === 1 ? ">" : "<");
-  const written = isTrueOfNaN ? OPPOSITES[test] : test;
-  // A boolean may be `true` or 1.
-  const operator = written === "==" && against !== "integer" ? "===" : (written as Operator);
-  // A trace points out boxes that are equal, but not the same.
-  const site = against === "reference" ? frame.site() : NONE;
-  return {
-    value: b.emit("operator", [left, right], { detail: OPERATORS.indexOf(operator), site }),
-    truth: !isTrueOfNaN,
-  };
+  const isTrueOfNaN = test.startsWith(comparedWith?.ifNaN === 1 ? ">" : "<");
+  return { value: b.operator((isTrueOfNaN ? OPPOSITES[test] : test) as Operator, left, right), truth: !isTrueOfNaN };
 }

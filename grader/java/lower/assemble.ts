@@ -24,11 +24,13 @@ export function adapt(from: string, to: string): Action[] {
     return [{ op: "invoke", how: "static", member: { owner, name: "valueOf", descriptor: `(${from})L${owner};` } }];
   }
   if (!isPrimitive(to)) return [{ op: "checkCast", name: nameOfType(to) }];
-  const boxed = Object.keys(PRIMITIVES).find((type) => typeOfName(PRIMITIVES[type].box) === from) ?? to;
-  const { box: owner, keyword } = PRIMITIVES[boxed];
+  const boxed = Object.keys(PRIMITIVES).find((type) => typeOfName(PRIMITIVES[type].box) === from);
+  // What an erased generic method returns may be a narrower kind of number.
+  const owner = boxed || "ZC".includes(to) ? PRIMITIVES[boxed ?? to].box : "java/lang/Number";
+  const { keyword } = PRIMITIVES[boxed ?? to];
   return [
     { op: "checkCast", name: owner },
-    { op: "invoke", how: "virtual", member: { owner, name: `${keyword}Value`, descriptor: `()${boxed}` } },
-    ...adapt(boxed, to),
+    { op: "invoke", how: "virtual", member: { owner, name: `${keyword}Value`, descriptor: `()${boxed ?? to}` } },
+    ...adapt(boxed ?? to, to),
   ];
 }

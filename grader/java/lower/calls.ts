@@ -1,11 +1,11 @@
 import { nativeId } from "../../program/natives.ts";
 import type { Opcode, Operator } from "../../program/operations.ts";
 import { IMPLICIT_CALL, type Operand } from "../../program/program.ts";
-import type { Site } from "../../program/source.ts";
 import type { Action } from "../class-file/bytecode.ts";
 import { parseSignature, PRIMITIVES, simpleName } from "../class-file/descriptors.ts";
 import { has, isInLibrary, type Member } from "../link/hierarchy.ts";
 import { CLASS } from "../link/layout.ts";
+import type { Spot } from "../link/tables.ts";
 import type { Frame } from "./frame.ts";
 import { extend, type Label } from "./labels.ts";
 import type { StackValue } from "./operand-stack.ts";
@@ -24,23 +24,32 @@ export function lowerInvocation(frame: Frame, invocation: Invocation): void {
   const self = receiver?.operand ?? b.value(undefined);
   const resolved = linker.hierarchy.resolveMethod(member);
   const label = labelOfCall(invocation, receiver);
-  const site = frame.site(label, receiver);
+  const isClone = member.owner.startsWith("[") && member.name === "clone";
+  const isInline = resolved && isIntrinsic(resolved) && (how !== "virtual" || has(resolved.owner, "final"));
+  // A null that a method of the library meets is not its receiver.
+  const site = frame.site(label, isClone || isInline ? receiver : undefined);
 
   let returned: Operand;
-  if (member.owner.startsWith("[") && member.name === "clone") {
+  if (isClone) {
     returned = b.call(linker.functionValue(linker.internal("ArrayTools.copy")), b.value(undefined), [self], { site });
-  } else if (resolved && isIntrinsic(resolved) && (how !== "virtual" || has(resolved.owner, "final"))) {
+  } else if (isInline) {
     linker.allowList.checkCall(site, [resolved]);
     returned = lowerIntrinsic(frame, resolved, receiver ? [self, ...args] : args, site);
   } else if (how === "virtual") {
     const { name, targets } = linker.dispatch.call(member);
     linker.allowList.checkCall(site, targets);
-    returned = b.call(b.emit("get", [self], { detail: name, site }), self, args, { detail: name, site });
+    const callee = b.emit("get", [self], { detail: name, site: frame.site(label, receiver) });
+    returned = b.call(callee, self, args, { detail: name, site });
   } else if (resolved && !has(resolved, "abstract")) {
     linker.allowList.checkCall(site, [resolved]);
-    if (how === "static") linker.initialize(b, resolved.owner, frame.method.owner, site);
+    if (how === "static") linker.initialisers.require(b, resolved.owner, frame.method.owner, site);
     returned = b.call(linker.functionValue(resolved), self, args, { site });
-  } else return frame.trap(linker.whyNotMethod(member), result);
+  } else
+    return frame.trap(
+      linker.whyNotMethod(member),
+      member.name === "<init>" ? simpleName(member.owner) : member.name,
+      result,
+    );
 
   const isBoxing = BOXES.includes(member.owner) && /^valueOf$|Value$/.test(member.name);
   const told = isBoxing ? (receiver ?? values[0]).label : extend(label, args.length > 0 ? "(…)" : "()");
@@ -76,10 +85,10 @@ function lowerIntrinsic(frame: Frame, { annotations }: Member, args: Operand[], 
   return b.emit(op as Opcode, args, { site });
 }
 
-export function lowerMonitor(frame: Frame, action: "enter" | "exit", object: StackValue, more?: Partial<Site>): void {
+export function lowerMonitor(frame: Frame, action: "enter" | "exit", object: StackValue, more?: Partial<Spot>): void {
   const { b, linker } = frame;
   const label = [`${action === "enter" ? "" : "end of "}synchronized (`, ...object.label, ")"];
-  const site = frame.site(label, object, more);
+  const site = frame.site(label, object, { word: "synchronized", ...more });
   if (action === "enter") linker.allowList.checkMonitor(site);
   const callee = linker.functionValue(linker.internal(`Monitor.${action}`));
   b.call(callee, b.value(undefined), [object.operand], { detail: IMPLICIT_CALL, site });

@@ -8,6 +8,7 @@ import { lowerTest } from "./arithmetic.ts";
 import type { Frame } from "./frame.ts";
 import { lowerInstruction } from "./instructions.ts";
 import { UNKNOWN } from "./labels.ts";
+import { findLoops, targetsOf, type Loop } from "./loops.ts";
 import { merge, type StackValue } from "./operand-stack.ts";
 
 /** What a `synchronized` method does on its way out. */
@@ -23,19 +24,16 @@ interface Stretch {
   /** Both are set once some path leads here. */
   block?: number;
   stack?: StackValue[];
+  /** Where the code goes on after it. */
+  next: number;
   /** The blocks that were made for it. */
   blocks: number[];
 }
 
-function targetsOf(instruction: Bytecode): number[] {
-  if (instruction.op === "switch") return [instruction.target, ...instruction.cases.map(({ target }) => target)];
-  return "target" in instruction ? [instruction.target] : [];
-}
-
 export class ControlFlow {
   private readonly stretches = new Map<number, Stretch>();
-  /** By the head of a loop: the block that ends each of its turns, and the last jump back. */
-  private readonly loops = new Map<number, { latch: number; end: number }>();
+  /** Each with the block that ends its turns. An outer loop comes before those inside it. */
+  private readonly loops: (Loop & { latch: number })[];
   private readonly dispatchers = new Map<string, number>();
   private readonly waiting: number[] = [];
 
@@ -49,18 +47,16 @@ export class ControlFlow {
       ...instructions.flatMap(targetsOf),
       ...handlers.flatMap(({ from, to, target }) => [from, to, target]),
     ]);
-    let current!: Stretch;
+    let current: Stretch | undefined;
     instructions.forEach((instruction, index) => {
-      if (starts.has(instruction.pc) || instructions[index - 1].op === "if")
-        this.stretches.set(instruction.pc, (current = { instructions: [], blocks: [] }));
-      current.instructions.push(instruction);
+      if (starts.has(instruction.pc) || instructions[index - 1].op === "if") {
+        if (current) current.next = instruction.pc;
+        this.stretches.set(instruction.pc, (current = { instructions: [], next: Infinity, blocks: [] }));
+      }
+      current!.instructions.push(instruction);
     });
-    const backJumps = instructions.flatMap((from) =>
-      targetsOf(from).flatMap((head) => (head <= from.pc ? { head, end: from.pc } : [])),
-    );
     // The search for delays wants an outer loop's latch before an inner one's.
-    for (const { head, end } of backJumps.sort((a, b) => a.head - b.head))
-      this.loops.set(head, { latch: this.loops.get(head)?.latch ?? frame.b.newBlock(), end });
+    this.loops = findLoops(instructions).map((loop) => ({ ...loop, latch: frame.b.newBlock() }));
   }
 
   /** Goes on from the builder's present block. */
@@ -71,9 +67,9 @@ export class ControlFlow {
     // In the order of the code, all the paths into a stretch but a loop's own come before it.
     while (this.waiting.length > 0) {
       const start = this.waiting.sort((first, second) => second - first).pop()!;
-      this.lowerStretch(this.stretches.get(start)!, order[order.indexOf(start) + 1]);
+      this.lowerStretch(this.stretches.get(start)!);
     }
-    for (const [head, { latch, end }] of this.loops) {
+    for (const { head, end, latch } of this.loops) {
       const body = order.filter((pc) => head <= pc && pc <= end).flatMap((pc) => this.stretches.get(pc)!.blocks);
       this.frame.pc = head;
       b.start(latch);
@@ -92,13 +88,14 @@ export class ControlFlow {
   /** The stack must have been settled. */
   private jumpTo(target: number): number {
     const block = this.reach(target, this.frame.stack.values);
-    return target <= this.frame.pc ? this.loops.get(target)!.latch : block;
+    const { pc } = this.frame;
+    return target <= pc ? this.loops.findLast(({ head, end }) => head === target && pc <= end)!.latch : block;
   }
 
-  private lowerStretch(stretch: Stretch, next: number): void {
+  private lowerStretch(stretch: Stretch): void {
     const { frame } = this;
     const { b, stack } = frame;
-    const { instructions, block } = stretch;
+    const { instructions, block, next } = stretch;
     b.blocks[block!].handler = this.handlerAt(instructions[0].pc);
     b.start(block!);
     stack.values = [...stretch.stack!];
@@ -112,10 +109,10 @@ export class ControlFlow {
       stack.settle();
       b.end({ kind: "jump", target: this.jumpTo(next) });
     }
-    stretch.blocks = [
-      block!,
-      ...[...b.blocks.keys()].slice(firstNew).filter((made) => b.blocks[made].instructions.length > 0),
-    ];
+    const made = b.blocks
+      .slice(firstNew)
+      .flatMap(({ instructions }, index) => (instructions.length > 0 ? firstNew + index : []));
+    stretch.blocks = [block!, ...made];
   }
 
   /** False for an instruction after which the block goes on. */

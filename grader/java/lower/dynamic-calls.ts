@@ -13,13 +13,17 @@ type Signature = Extract<Constant, { kind: "signature" }>;
 
 /** The specification's reference kinds. */
 const HANDLE = { static: 6, special: 7, constructor: 8 };
+/** One of the flags of `LambdaMetafactory.altMetafactory`. */
+const SERIALIZABLE = 1;
 const ANY = typeOfName(OBJECT);
 
 export function lowerDynamicCall(frame: Frame, call: DynamicCall): void {
   const { method, args } = frame.method.owner.bootstraps[call.bootstrap];
   if (method.owner === "java/lang/invoke/LambdaMetafactory") return lowerLambda(frame, call, args);
   if (method.owner === "java/lang/runtime/ObjectMethods") return lowerRecordMethod(frame, call, args);
-  throw new Error(`javac has used the unknown bootstrap method ${method.owner}.${method.name}.`);
+  const { parameters, result } = parseSignature(call.descriptor);
+  frame.stack.popMany(parameters.length);
+  frame.trap("This is not supported. Use only what Java 17 has.", call.name, result);
 }
 
 function member(name: string, descriptor: string, flags: number): ClassMember {
@@ -56,9 +60,16 @@ function lowerLambda(frame: Frame, { name, descriptor }: DynamicCall, args: Cons
   const { parameters: captured, result: interfaceType } = parseSignature(descriptor);
   const className = glueName(frame, "Lambda");
   const fields = captured.map((type, index) => member(`captured${index}`, type, FLAG.final));
-  const code = assemble(forwardTo(handle, className, fields, erased, exact), frame.line);
-  const methods = [{ ...member(name, erased.descriptor, FLAG.public), code }];
-  const lambda = addGlueClass(frame, className, { interfaces: [nameOfType(interfaceType)], fields, methods });
+  const { markers, bridges } = extrasIn(args.slice(3));
+  const methods = [erased, ...bridges].map((signature) => ({
+    ...member(name, signature.descriptor, FLAG.public),
+    code: assemble(forwardTo(handle, className, fields, signature, exact), frame.line),
+  }));
+  const lambda = addGlueClass(frame, className, {
+    interfaces: [nameOfType(interfaceType), ...markers],
+    fields,
+    methods,
+  });
 
   const values = stack.popMany(captured.length);
   const instance = b.emit("newInstance", [], { detail: linker.dispatch.instantiate(lambda) });
@@ -67,6 +78,16 @@ function lowerLambda(frame: Frame, { name, descriptor }: DynamicCall, args: Cons
     b.emit("set", [instance, value], { detail: linker.layout.fieldName(field) });
   });
   stack.push(instance, interfaceType);
+}
+
+/** The further interfaces of a lambda that is cast to several, and the further descriptors of its method. */
+function extrasIn([flags, ...rest]: Constant[]): { markers: string[]; bridges: Signature[] } {
+  const isSerializable = flags?.kind === "value" && (Number(flags.value) & SERIALIZABLE) !== 0;
+  const markers = rest.flatMap((constant) => (constant.kind === "class" ? constant.name : []));
+  return {
+    markers: isSerializable ? [...markers, "java/io/Serializable"] : markers,
+    bridges: rest.filter((constant) => constant.kind === "signature"),
+  };
 }
 
 function forwardTo(

@@ -1,11 +1,12 @@
 import { FIRST_PARAMETER, NONE, THIS_REGISTER, type Local, type Operand } from "../../program/program.ts";
-import type { Extent, Site } from "../../program/source.ts";
+import type { Extent } from "../../program/source.ts";
 import { isWide, parseSignature, type Signature } from "../class-file/descriptors.ts";
 import type { MethodCode } from "../class-file/read-class.ts";
 import { Builder } from "../link/builder.ts";
 import { has, isInLibrary, type Member } from "../link/hierarchy.ts";
 import type { Linker } from "../link/linker.ts";
-import { spell, UNKNOWN, type Label } from "./labels.ts";
+import type { Spot } from "../link/tables.ts";
+import { lastNameIn, spell, UNKNOWN, type Label } from "./labels.ts";
 import { OperandStack, type StackValue } from "./operand-stack.ts";
 
 /** One method while it is being lowered: its variables, its stack, and the instruction in hand. */
@@ -62,11 +63,12 @@ export class Frame {
   }
 
   /** `subject` is the value that must not be null. The library has no sites. */
-  site(label: Label = UNKNOWN, subject?: StackValue, more: Partial<Site> = {}): number {
+  site(label: Label = UNKNOWN, subject?: StackValue, more: Partial<Spot> = {}): number {
     const { file, from } = this.extent;
     if (file === NONE) return NONE;
     const blamed = subject && subject.label !== UNKNOWN ? { subject: spell(subject.label) } : {};
-    return this.linker.tables.addSite({ file, line: this.line, offset: from + this.pc, label, ...blamed, ...more });
+    const spot = { file, line: this.line, offset: from + this.pc, label, word: lastNameIn(label) };
+    return this.linker.tables.addSite({ ...spot, ...blamed, ...more });
   }
 
   /** An index into the variables, or -1. */
@@ -105,8 +107,10 @@ export class Frame {
   }
 
   /** Rejects the submission if a test gets here. What lowering goes on to make never runs. */
-  trap(message: string, result = "V"): void {
-    const operand = this.b.emit("forbidden", [this.b.value(message)], { site: this.site() });
+  trap(message: string, word: string, result = "V"): void {
+    const operand = this.b.emit("forbidden", [this.b.value(message)], {
+      site: this.site(UNKNOWN, undefined, { word }),
+    });
     if (result !== "V") this.stack.push(operand, result);
   }
 }

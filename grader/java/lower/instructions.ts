@@ -36,7 +36,9 @@ export function lowerInstruction(frame: Frame, action: Action): void {
       return lowerConversion(frame, action.from, action.to);
     case "compare": {
       const [left, { operand }] = stack.popMany(2);
-      return stack.push(left.operand, "I", UNKNOWN, { comparedWith: { operand, ifNaN: action.ifNaN } });
+      return stack.push(left.operand, "I", UNKNOWN, {
+        comparedWith: { operand, type: action.type, ifNaN: action.ifNaN },
+      });
     }
     case "getField":
     case "putField":

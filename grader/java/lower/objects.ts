@@ -20,12 +20,15 @@ export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction):
   if (!field) {
     const spelt = `${simpleName(member.owner)}.${member.name}`;
     const advice = adviseOnMember(member.owner, member.name, spelt, undefined);
-    return frame.trap(advice, op === "getField" ? member.descriptor : "V");
+    return frame.trap(advice, member.name, op === "getField" ? member.descriptor : "V");
   }
 
   const label = labelOfField(frame, field, holder);
   const site = frame.site(label, holder);
-  if (isStatic) linker.initialize(b, field.owner, method.owner, site);
+  if (isStatic) {
+    linker.initialisers.require(b, field.owner, method.owner, site);
+    linker.initialisers.noteStaticUse(method, field);
+  }
   const object = holder?.operand ?? layout.classValue(field.owner);
   const isWrite = op === "putField";
   let result: Operand;
@@ -73,19 +76,23 @@ export function lowerNewArray(frame: Frame, type: string, dimensions: number): v
     b.emit("newTypedArray", [length], { detail: linker.layout.typeId(of), site });
   // One array of each level is made here, and the library makes the others like it.
   const levels = lengths.map((length, level) => make(type.slice(level), length));
-  for (let level = levels.length - 1; level > 0; level--) {
-    const fill = linker.functionValue(linker.internal("ArrayTools.fillWithCopies"));
-    b.call(fill, b.value(undefined), [levels[level - 1], levels[level], b.value(levels.length - level)]);
-  }
+  for (let level = levels.length - 1; level > 0; level--)
+    linker.callInternal(
+      b,
+      "ArrayTools.fillWithCopies",
+      levels[level - 1],
+      levels[level],
+      b.value(levels.length - level),
+    );
   stack.push(levels[0], type, [`new ${spellType(type)}`]);
 }
 
 export function lowerNew(frame: Frame, name: string): void {
   const { b, linker } = frame;
   const missing = linker.hierarchy.missingIn(name);
-  if (missing) return frame.trap(linker.whyNotClass(missing), typeOfName(name));
+  if (missing) return frame.trap(linker.whyNotClass(missing), simpleName(name), typeOfName(name));
   const javaClass = linker.hierarchy.find(name)!;
-  linker.initialize(b, javaClass, frame.method.owner, frame.site());
+  linker.initialisers.require(b, javaClass, frame.method.owner, frame.site());
   const instance = b.emit("newInstance", [], { detail: linker.dispatch.instantiate(javaClass) });
   frame.stack.push(instance, typeOfName(name), [`new ${simpleName(name)}`]);
 }

@@ -12,7 +12,7 @@ export interface StackValue {
   /** It was read from a variable that the compiler added. */
   isUnnamed?: boolean;
   /** For the result of comparing `operand` with this, which only the jump that follows can use. */
-  comparedWith?: { operand: Operand; ifNaN: -1 | 1 };
+  comparedWith?: { operand: Operand; type: string; ifNaN: -1 | 1 };
 }
 
 /** The stack of one method. Within a block its values stay where they are, and between blocks each depth has a register. */

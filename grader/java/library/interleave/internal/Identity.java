@@ -10,8 +10,8 @@ public final class Identity {
 
     private Identity() {}
 
-    public static int hashOf(Object object) {
-        if (isInterned(object)) return object.hashCode();
+    public static int hashOf(Object value) {
+        Object object = StandIn.of(value);
         int known = swapUnordered(object, hiddenSlot(object, 2), 0, 0);
         if (known != 0) return known;
         int number = swapUnordered(Identity.class, slot("given"), 0, 0);

@@ -24,7 +24,7 @@ public final class Intrinsics {
 
     /** The slot of the calling class's field of that name, which must be a literal. */
     @Operation("slot") public static native int slot(String field);
-    /** The slot of a word that every object and array has. The index must be a literal. No interned value has any. */
+    /** The slot of a word that every object and array has. The index must be a literal. See StandIn for those that have none. */
     @Operation("hiddenSlot") public static native int hiddenSlot(Object object, int index);
     /** The slot of a volatile field in the class's instances, or -1. Both strings must be interned. */
     @Operation("volatileSlot") public static native int volatileSlot(Class<?> owner, String field, String type);

@@ -61,8 +61,7 @@ public final class Monitor {
 
     private static Object lockOf(Object object) {
         checkNotNull(object);
-        if (isInterned(object)) forbid("A boxed value or a literal String is no good as a lock. Use a final field that holds new Object().");
-        return object;
+        return StandIn.of(object);
     }
 
     private static boolean isOwn(int held) {
