@@ -2,7 +2,7 @@ import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { serveRequests } from "../grader/library.ts";
 import { ConfinedProcess } from "../server/confinement/confined-process.ts";
-import { fuzzCase, verdictOn } from "./fuzz-case.ts";
+import { fuzzCase as typescriptCase, javaFuzzCase, verdictOn } from "./fuzz-case.ts";
 
 // Compiles and briefly checks mutants of the corpus, in a warm process under a watchdog. Anything but a verdict is a finding.
 const { values } = parseArgs({
@@ -16,15 +16,18 @@ const { values } = parseArgs({
     patience: { type: "string", default: "20" },
     /** Prints the first case, and runs nothing. */
     show: { type: "boolean" },
+    /** Mutates the Java solutions, in place of the corpus. */
+    java: { type: "boolean" },
     child: { type: "boolean" },
   },
 });
 
 const MEGABYTES = 1024;
+const fuzzCase = values.java ? javaFuzzCase : typescriptCase;
 
 /** Its `ask` gives the verdict, or throws what went wrong. It reads the corpus, so it cannot be in the sandbox. */
 async function startChecker(): Promise<{ ask(seed: number): Promise<string>; stop(): void }> {
-  const confined = new ConfinedProcess([process.argv[1], "--child"], MEGABYTES, null);
+  const confined = new ConfinedProcess([...process.argv.slice(1), "--child"], MEGABYTES, null);
   const lines = createInterface({ input: confined.child.stdout })[Symbol.asyncIterator]();
   await lines.next();
   return {

@@ -6,6 +6,7 @@ import { packageRoot } from "../grader/formats.ts";
 import { exhaustiveRows } from "./speed/exhaustive.ts";
 import { browserRows, catalogRows } from "./speed/grading.ts";
 import { historyRows } from "./speed/histories.ts";
+import { javaRows } from "./speed/java.ts";
 import { RUNS, type Row } from "./speed/row.ts";
 import { sampledRows, threadRows } from "./speed/sampled.ts";
 
@@ -20,6 +21,7 @@ const GROUPS = new Map<string, () => AsyncGenerator<Row>>([
   ["threads", threadRows],
   ["histories", () => historyRows(values.histories)],
   ["catalog", catalogRows],
+  ["java", javaRows],
   ["browser", browserRows],
 ]);
 

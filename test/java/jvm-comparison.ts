@@ -112,11 +112,12 @@ export function runOnJvm(programs: SourceFile[]): Outcomes[] {
 
 export async function runOnBackEnds(program: SourceFile): Promise<{ machine: Outcomes; threads: Outcomes }> {
   const contract = { constructorArguments: 0, methods: new Map([["runCase", { parameterCount: 1 }]]) };
-  const image = new Image(compileJava(withDriver(program), contract, null));
+  const image = new Image(compileJava(withDriver(program), contract));
   const outcomes = { machine: {} as Outcomes, threads: {} as Outcomes };
   for (const [index, name] of casesIn(program).entries()) {
     const calls = [{ method: "runCase", args: [index], readsResult: true }];
     const scenario = { args: [], threads: [calls], forever: false };
+    image.forgetValues();
     outcomes.machine[name] = runOnMachine(image, scenario);
     outcomes.threads[name] = await runOnThreads(image, scenario);
   }
