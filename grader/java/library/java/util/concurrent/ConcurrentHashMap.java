@@ -47,6 +47,35 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         };
     }
 
+    public static <K> KeySetView<K, Boolean> newKeySet() { return new KeySetView<>(new ConcurrentHashMap<>(), true); }
+
+    @Override public KeySetView<K, V> keySet() { return new KeySetView<>(this, null); }
+
+    @ReadyMade
+    public static class KeySetView<K, V> extends AbstractSet<K> {
+        private final ConcurrentHashMap<K, V> map;
+        /** The value that `add` gives a key. With null it is refused. */
+        private final V added;
+
+        KeySetView(ConcurrentHashMap<K, V> map, V added) {
+            this.map = map;
+            this.added = added;
+        }
+
+        @Override public int size() { return map.size(); }
+        @Override public boolean contains(Object key) { return map.containsKey(key); }
+        @Override public boolean remove(Object key) { return map.remove(key) != null; }
+        @Override public Iterator<K> iterator() { return map.keyIterator(); }
+
+        @Override
+        public boolean add(K key) {
+            if (added == null) throw new UnsupportedOperationException();
+            return map.putIfAbsent(key, added) == null;
+        }
+    }
+
+    private Iterator<K> keyIterator() { return super.keySet().iterator(); }
+
     private List<Entry<K, V>> entries() {
         var copy = new ArrayList<Entry<K, V>>();
         synchronized (map) {
