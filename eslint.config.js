@@ -59,7 +59,7 @@ const LAYERS = {
     bannedPackages: [WEB, OWN_PACKAGE],
     order: [
       // Groundwork, which knows nothing of courses
-      ...["support/", "settings.ts", "log.ts", "refusal.ts", "storage/", "input.ts", "edits.ts"],
+      ...["support/", "settings.ts", "log.ts", "refusal.ts", "storage/", "input.ts", "sources.ts", "edits.ts"],
       // Who may do what
       ...["terms/", "access/", "audit/"],
       // Services

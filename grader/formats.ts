@@ -23,7 +23,9 @@ export { formatDiagnostic, Rejection, type Diagnostic } from "./program/diagnost
 export { atPlace, type Place } from "./program/place.ts";
 export { MAX_SOURCE_LENGTH } from "./program/limits.ts";
 export {
+  blankSource,
   filesOf,
+  LANGUAGE_NAMES,
   languageOf,
   languageOfFile,
   LANGUAGES,
@@ -61,7 +63,6 @@ export { holds, type GradeReport, type TestResult, type TestVerdict, type Verdic
 export {
   filesToCompile,
   givenFilesIn,
-  LANGUAGE_NAMES,
   languagesOf,
   rulesOf,
   whyNotTaken,

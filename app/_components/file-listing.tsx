@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { SOLE_FILE, type SourceFile } from "../../grader/program/source-files.ts";
+import { languageOfFile, SOLE_FILE, type SourceFile } from "../../grader/program/source-files.ts";
 import { linesOf } from "../_lib/source-lines.ts";
 
 /** Files with their lines numbered, one below another. */
 export function FileListing({ files }: { files: readonly SourceFile[] }): ReactNode {
   const isNameless = files.length === 1 && files[0].name === SOLE_FILE;
   return files.map(({ name, text }, index) => {
-    const lines = linesOf(text);
+    const lines = linesOf(text, languageOfFile(name));
     const width = String(lines.length).length;
     return (
       <figure key={index}>

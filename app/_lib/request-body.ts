@@ -14,6 +14,13 @@ export async function readJson(request: Request): Promise<unknown> {
   }
 }
 
+export async function readForm(request: Request, maxMegabytes: number): Promise<FormData> {
+  const headers = { "Content-Type": request.headers.get("Content-Type") ?? "" };
+  return new Response(await readBytes(request, maxMegabytes), { headers }).formData().catch(() => {
+    throw new Refusal("invalid", "The body must be multipart/form-data.");
+  });
+}
+
 /** Counts as it reads, since a body need not state its length. */
 export async function readBytes({ body, headers }: Request, maxMegabytes: number): Promise<Buffer<ArrayBuffer>> {
   function check(length: number): void {

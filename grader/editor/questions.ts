@@ -5,6 +5,8 @@ import type { Assignment } from "../suite/assignment.ts";
 export type Question = Pick<Assignment, "problem" | "suite"> & {
   ask: keyof Answers;
   source: string;
+  /** The one that `position` is in: one of the source's, or a given one. Without it, the source's first. */
+  file?: string;
   position: number;
 };
 
@@ -21,6 +23,8 @@ export interface Completion {
   documentation: string;
   /** It is the library's, and the source does not import it yet. */
   needsImport: boolean;
+  /** Of a class in Java: what to import. */
+  qualifiedName?: string;
 }
 
 export interface Hover {

@@ -5,6 +5,8 @@ export const LANGUAGES = ["typescript", "java"] as const;
 
 export type Language = (typeof LANGUAGES)[number];
 
+export const LANGUAGE_NAMES: Record<Language, string> = { typescript: "TypeScript", java: "Java" };
+
 export interface SourceFile {
   /** With its extension, which gives the language. It may have folders, with `/` between. */
   name: string;

@@ -1,5 +1,5 @@
 import { isSameFile } from "../intake/java-package.ts";
-import { filesOf, languageOf, languageOfFile, type Language, type SourceFile } from "../program/source-files.ts";
+import { filesOf, LANGUAGE_NAMES, languageOf, languageOfFile, type Language, type SourceFile } from "../program/source-files.ts";
 import type { Suite } from "./suite.ts";
 
 /** What a suite says about how a submission is compiled. What is left out sets no rule. */
@@ -12,8 +12,6 @@ export interface Rules {
   /** The staff's read-only files, of either language. */
   files?: readonly SourceFile[];
 }
-
-export const LANGUAGE_NAMES: Record<Language, string> = { typescript: "TypeScript", java: "Java" };
 
 export function languagesOf({ languages }: Pick<Suite, "languages">): Language[] {
   return languages ?? ["typescript"];

@@ -1,6 +1,8 @@
-import { isShown, type Diagnostic, type GradeReport, type TestResult, type Visibility } from "../../grader/formats.ts";
+import { givenFilesIn, isShown, type SourceFile, type Diagnostic, type GradeReport, type TestResult, type Visibility } from "../../grader/formats.ts";
 import { totalPoints } from "../scores/scores.ts";
+import { sourceView, type SourceView } from "../sources.ts";
 import {
+  readStoredFiles,
   readStoredProgress,
   readStoredReport,
   readStoredSuite,
@@ -46,11 +48,23 @@ export type Unfinished =
 
 type Finished = { status: "error"; message: string } | ({ status: "graded" } & (StudentReport | StaffReport));
 
-export type RunView = { id: string; assignmentId: string; receivedAt: string; source: string } & (
+export interface GradedCode extends SourceView {
+  /** The staff's files that it is compiled with. */
+  givenFiles: SourceFile[];
+}
+
+export type RunView = { id: string; assignmentId: string; receivedAt: string } & GradedCode & (
   Unfinished | Finished
 );
 
 export type SubmissionView = RunView & { suiteVersion: number };
+
+/** `storedFiles` are the `files` of the suite. */
+export function gradedCode(source: string, storedFiles: unknown): GradedCode {
+  const view = sourceView(source);
+  const files = tryReading(() => readStoredFiles(storedFiles));
+  return { ...view, givenFiles: files instanceof UnreadableJson ? [] : givenFilesIn(view.language, { files }) };
+}
 
 /** Copies field by field, so that a field added to reports later does not leak to students. */
 function testsInSight(tests: TestResult[], sight: Visibility): StudentTest[] {

@@ -23,6 +23,7 @@ const DOORS: [RegExp, Rate][] = [
   [/^POST assignments\/[^/]+\/runs$/, "runs"],
   [/^POST \w+\/[^/]+\/explore$/, "exploring"],
   [/^POST assignments\/[^/]+\/editor(\/file)?$/, "editor"],
+  [/^POST assignments\/[^/]+\/editor\/files$/, "heavy"],
   [/^\w+ courses\/[^/]+\/(roster|grades|invitations)$/, "heavy"],
   [/^POST courses\/[^/]+\/assignments$/, "heavy"],
   [/^GET assignments\/[^/]+\/report$/, "heavy"],

@@ -1,26 +1,26 @@
 // "Run visible tests": a run that belongs to one person. It is no submission, so no deadline or limit applies.
-import { z } from "zod";
+import { languageOf } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
-import { checkSource } from "../grading/check-source.ts";
+import { requireLanguage } from "../grading/require-language.ts";
 import { gradedView, runningView, type RunView } from "../grading/views.ts";
-import { parseInput } from "../input.ts";
 import { createJobs } from "../jobs/create-jobs.ts";
 import { STRANDED } from "../jobs/live-workers.ts";
 import { placeInQueue } from "../jobs/order.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";
+import { parseSource } from "../sources.ts";
 import { database, transactionWithLock } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { checkedId, storableJson } from "../storage/storable.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
-import { deleteRuns, findRun, type StoredRun } from "./runs.ts";
+import { codeOfRun, deleteRuns, findRun, type StoredRun } from "./runs.ts";
 
 /** Takes the place of the actor's earlier run of this assignment. Returns its id. */
 export async function startOwnRun(actor: Actor, assignmentId: string, input: unknown): Promise<string> {
   const { assignment } = await requireAssignment(actor, assignmentId, "member");
-  const { source } = parseInput(z.object({ source: z.string() }), input);
-  checkSource(source);
+  const source = parseSource(input);
+  requireLanguage(assignment, languageOf(source));
   const [latest] = assignment.suiteVersions;
   const noTests = (): Refusal => new Refusal("conflict", "This assignment has no visible tests.");
   if (!latest) throw noTests();
@@ -60,8 +60,8 @@ export async function findOwnRun(actor: Actor, assignmentId: string): Promise<Ru
 }
 
 async function viewOf(run: StoredRun): Promise<RunView> {
-  const { id, assignmentId, source, status } = run;
-  const received = { id, assignmentId, receivedAt: run.createdAt.toISOString(), source };
+  const { id, assignmentId, status } = run;
+  const received = { id, assignmentId, receivedAt: run.createdAt.toISOString(), ...codeOfRun(run) };
   if (status === "graded") return { ...received, ...gradedView(run.report, "student", "visible") };
   if (status === "error") {
     return { ...received, status, message: "The grader could not finish this run. Try again." };

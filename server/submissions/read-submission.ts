@@ -2,7 +2,7 @@ import type { Actor } from "../access/actor.ts";
 import { isStaff } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
-import { gradedView, runningView, type SubmissionView } from "../grading/views.ts";
+import { gradedCode, gradedView, runningView, type SubmissionView } from "../grading/views.ts";
 import { STRANDED } from "../jobs/live-workers.ts";
 import { placeInQueue } from "../jobs/order.ts";
 import { notFound } from "../refusal.ts";
@@ -20,6 +20,7 @@ interface StoredResult {
   fault: string | null;
   stranded: boolean;
   version: number;
+  givenFiles: unknown;
   /** Only while it is running. */
   suite: unknown;
 }
@@ -35,7 +36,7 @@ export async function readSubmission(actor: Actor, id: string, resultId?: string
     id,
     assignmentId: submission.assignmentId,
     receivedAt: submission.receivedAt.toISOString(),
-    source: submission.source,
+    ...gradedCode(submission.source, result.givenFiles),
     suiteVersion: result.version,
   };
   if (status === "graded") return { ...received, ...gradedView(result.report, staff ? "staff" : "student", sight) };
@@ -54,7 +55,7 @@ async function requireResult(submissionId: string, resultId?: string | null): Pr
   const isWanted = resultId ? Prisma.sql`r.id = ${checkedId(resultId, "result")}::uuid` : Prisma.sql`r.counts`;
   const [result] = await database().$queryRaw<StoredResult[]>`
     SELECT ${GRADING_STATUS} AS status, r."regradeId", r.report, j.progress, j.fault, v.version, ${STRANDED} AS stranded,
-      CASE WHEN j.status = 'running' THEN v.suite END AS suite
+      v.suite->'files' AS "givenFiles", CASE WHEN j.status = 'running' THEN v.suite END AS suite
     FROM "Result" r JOIN "Job" j ON j.id = r.id JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
     WHERE r."submissionId" = ${submissionId}::uuid AND ${isWanted}`;
   if (!result) throw notFound("result");

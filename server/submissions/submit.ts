@@ -1,10 +1,12 @@
+import { languageOf } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { checkNotArchived } from "../access/archive.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { isStaff } from "../access/roles.ts";
-import { checkSource } from "../grading/check-source.ts";
+import { requireLanguage } from "../grading/require-language.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { Refusal } from "../refusal.ts";
+import { checkSource } from "../sources.ts";
 import { transactionWithLock } from "../storage/database.ts";
 import { formatTime } from "../terms/format-time.ts";
 import { requireAttemptLeft } from "./attempts.ts";
@@ -19,14 +21,14 @@ import { createFirstResult } from "./results.ts";
 export async function submit(
   actor: Actor,
   assignmentId: string,
-  source: string,
+  sent: string,
   receivedAt = new Date(),
   idempotencyKey?: string,
 ): Promise<string> {
   const { assignment, role, terms: ownTerms, archived } = await requireAssignment(actor, assignmentId, "member");
   const [suite] = assignment.suiteVersions;
   if (!suite) throw new Refusal("conflict", "This assignment has no published tests yet.");
-  checkSource(source);
+  const source = checkSource(sent);
   checkIdempotencyKey(idempotencyKey);
   const terms = isStaff(role) ? null : ownTerms;
 
@@ -37,6 +39,7 @@ export async function submit(
     const repeated = await findRepeated(transaction, request);
     if (repeated) return { id: repeated, waiting: [] };
     checkNotArchived({ archived });
+    requireLanguage(assignment, languageOf(source));
     if (terms?.isClosed(receivedAt.getTime())) {
       throw new Refusal("conflict", `This assignment closed on ${formatTime(terms.closesAt!, terms.timeZone)}.`);
     }

@@ -2,8 +2,9 @@ import { totalHundredths, type GradeReport, type TestVerdict } from "../../grade
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
+import type { GradedCode } from "../grading/views.ts";
 import { notFound } from "../refusal.ts";
-import { findRun } from "../runs/runs.ts";
+import { codeOfRun, findRun } from "../runs/runs.ts";
 import { compareScores } from "../scores/compare-scores.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -48,8 +49,7 @@ export interface TrialView {
   warnings: string[];
 }
 
-export interface TrialRunView {
-  source: string;
+export interface TrialRunView extends GradedCode {
   status: GradingStatus;
   report: GradeReport | null;
   fault: string | null;
@@ -139,6 +139,6 @@ export async function readTrialRun(actor: Actor, assignmentId: string, runId: st
     r.id = ${checkedId(runId, "run")}::uuid AND r."assignmentId" = ${assignmentId}::uuid
     AND r.id IN (SELECT "runId" FROM "TrialEntry")`);
   if (!run) throw notFound("run");
-  const { source, status, report, fault } = run;
-  return { source, status, report: report === null ? null : readStoredReport(report), fault };
+  const { status, report, fault } = run;
+  return { ...codeOfRun(run), status, report: report === null ? null : readStoredReport(report), fault };
 }

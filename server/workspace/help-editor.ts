@@ -1,28 +1,30 @@
 import { z } from "zod";
-import { MAX_SOURCE_LENGTH, type Answers, type Question } from "../../grader/formats.ts";
+import { filesOf, languageOf, type Answers, type Language, type Question } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { PAGE_SETTINGS, SharedProcess, TOO_COSTLY } from "../confinement/shared-process.ts";
+import { requireLanguage } from "../grading/require-language.ts";
 import { parseInput } from "../input.ts";
-import { Refusal } from "../refusal.ts";
+import { Refusal, wrongField } from "../refusal.ts";
+import { parseUnfinishedSource } from "../sources.ts";
 import { database } from "../storage/database.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
 
 type Answer = Answers[keyof Answers];
 
 // Shared between Next's bundles, like the database.
-const shared = globalThis as { interleaveEditorHelp?: SharedProcess<Question, Answer> };
+const shared = globalThis as { interleaveEditorHelp?: Partial<Record<Language, SharedProcess<Question, Answer>>> };
 
-const questionSchema = z
-  .object({
-    ask: z.enum(["errors", "completions", "hover"]),
-    source: z.string().max(MAX_SOURCE_LENGTH),
-    position: z.int().min(0).default(0),
-  })
-  .refine(({ source, position }) => position <= source.length, {
-    path: ["position"],
-    error: "It is past the end of the source",
-  });
+const ENTRIES: Record<Language, string> = {
+  typescript: "dist/grader/processes/editor.js",
+  java: "dist/grader/processes/java-editor.js",
+};
+
+const questionSchema = z.object({
+  ask: z.enum(["errors", "completions", "hover"]),
+  file: z.string().optional(),
+  position: z.int().min(0).default(0),
+});
 
 /** Asks the compiler, in a confined process that is told of no test but the visible ones. */
 export async function helpEditor(
@@ -31,15 +33,22 @@ export async function helpEditor(
   input: unknown,
   signal?: AbortSignal,
 ): Promise<Answer> {
-  const [latest] = (await requireAssignment(actor, assignmentId, "member")).assignment.suiteVersions;
-  const question = parseInput(questionSchema, input);
+  const { assignment } = await requireAssignment(actor, assignmentId, "member");
+  const [latest] = assignment.suiteVersions;
+  const question = { ...parseInput(questionSchema, input), source: parseUnfinishedSource(input) };
+  const language = languageOf(question.source);
   if (!latest) throw new Refusal("conflict", "This assignment has no published tests yet.");
+  requireLanguage(assignment, language);
   const version = await database().suiteVersion.findUniqueOrThrow({ where: { id: latest.id } });
   const { problem, suite } = readStoredContent(version);
+  const files = [...filesOf(question.source), ...(suite.files ?? [])];
+  const file = files.find(({ name }) => name === (question.file ?? files[0].name));
+  if (!file) throw wrongField("file", "There is no file of that name.");
+  if (question.position > file.text.length) throw wrongField("position", "It is past the end of the source.");
   const tests = suite.tests.filter(({ visibility }) => visibility === "visible");
   const tooCostly = (): Refusal => new Refusal("too-many", TOO_COSTLY);
-  const compiler = (shared.interleaveEditorHelp ??= new SharedProcess(
-    "dist/grader/processes/editor.js",
+  const compiler = ((shared.interleaveEditorHelp ??= {})[language] ??= new SharedProcess(
+    ENTRIES[language],
     PAGE_SETTINGS,
     tooCostly,
   ));

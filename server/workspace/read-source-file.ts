@@ -1,14 +1,14 @@
 import { decodeLines } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
-import { checkSource } from "../grading/check-source.ts";
 import { Refusal } from "../refusal.ts";
+import { checkSource } from "../sources.ts";
 
 /** Control characters other than white space. Text has none, and almost any other file has. */
 // eslint-disable-next-line no-control-regex
 const BINARY = /[\0-\x08\x0e-\x1f]/;
 
-/** The text of an uploaded file, for the editor. Nothing is stored. */
+/** The text of an uploaded TypeScript file, whatever its name, for the editor. Nothing is stored. */
 export async function readSourceFile(
   actor: Actor,
   assignmentId: string,

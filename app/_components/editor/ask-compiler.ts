@@ -1,19 +1,24 @@
 import type { Answers } from "../../../grader/formats.ts";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 
+export interface Caret {
+  file: string;
+  position: number;
+}
+
 /**
- * Gives null when the compiler is busy or away, which must never disturb the typing. A question withdraws the one
- * before it of the same kind, which then gives null too.
+ * Gives an error in place of throwing it, as a compiler that is busy or away must never disturb the typing. A question
+ * withdraws the one before it of the same kind, which then gives an error too.
  */
 export type AskCompiler = <Ask extends keyof Answers>(
   ask: Ask,
   source: string,
-  position?: number,
-) => Promise<Answers[Ask] | null>;
+  caret?: Caret,
+) => Promise<Answers[Ask] | ApiError>;
 
 export function compilerFor(assignmentId: string): AskCompiler {
   const latest = new Map<keyof Answers, AbortController>();
-  return async (ask, source, position) => {
+  return async (ask, source, caret) => {
     latest.get(ask)?.abort();
     const question = new AbortController();
     latest.set(ask, question);
@@ -21,11 +26,11 @@ export function compilerFor(assignmentId: string): AskCompiler {
       return await callApi(
         "POST",
         `/assignments/${assignmentId}/editor`,
-        { ask, source, position },
+        { ask, source, ...caret },
         { signal: question.signal },
       );
     } catch (error) {
-      if (error instanceof ApiError) return null;
+      if (error instanceof ApiError) return error;
       throw error;
     }
   };

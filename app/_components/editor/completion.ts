@@ -1,5 +1,6 @@
 import {
   autocompletion,
+  completeAnyWord,
   insertCompletionText,
   pickedCompletion,
   type Completion as Option,
@@ -8,27 +9,35 @@ import {
 } from "@codemirror/autocomplete";
 import { localCompletionSource } from "@codemirror/lang-javascript";
 import { syntaxTree } from "@codemirror/language";
-import type { ChangeSpec, Extension } from "@codemirror/state";
+import type { Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
-import type { Completion } from "../../../grader/formats.ts";
+import type { Answers, Completion } from "../../../grader/formats.ts";
+import { ApiError } from "../../_lib/call-api.ts";
 import type { AskCompiler } from "./ask-compiler.ts";
+import type { FileEditor } from "./file-editor.ts";
+import { javaImport, typeScriptImport } from "./imports.ts";
 
 /** Completion, and documentation under the pointer. */
-export function completion(ask: AskCompiler): Extension {
+export function completion(ask: AskCompiler, editor: () => FileEditor): Extension {
+  const askAt = <Ask extends "completions" | "hover">(kind: Ask, position: number): Promise<Answers[Ask] | ApiError> =>
+    ask(kind, editor().source, { file: editor().current.name, position });
+
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     const { state, pos, explicit } = context;
     const word = context.matchBefore(/[\w$#]*/)!;
     const afterDot = state.sliceDoc(word.from - 1, word.from) === ".";
-    const inProse = /Comment$|^String$/.test(syntaxTree(state).resolveInner(pos, -1).name);
+    const inProse = /Comment$|^String$|^(String|Character)Literal$|^TextBlock$/.test(syntaxTree(state).resolveInner(pos, -1).name);
     if (inProse || /^\d/.test(word.text) || (word.text === "" && !afterDot && !explicit)) return null;
-    const answer = await ask("completions", state.doc.toString(), pos);
-    if (!answer) return localCompletionSource(context);
+    const answer = await askAt("completions", pos);
+    if (answer instanceof ApiError)
+      return editor().language === "java" ? completeAnyWord(context) : localCompletionSource(context);
     return { from: word.from, options: answer.completions.map(toOption), validFor: /^[\w$#]*$/ };
   }
 
   const hover = hoverTooltip(
-    async ({ state }, position) => {
-      const found = (await ask("hover", state.doc.toString(), position))?.hover;
+    async (_, position) => {
+      const answer = await askAt("hover", position);
+      const found = answer instanceof ApiError ? null : answer.hover;
       if (!found) return null;
       return {
         pos: found.from,
@@ -43,7 +52,7 @@ export function completion(ask: AskCompiler): Extension {
   return [autocompletion({ override: [complete] }), hover];
 }
 
-function toOption({ name, kind, signature, documentation, needsImport }: Completion): Option {
+function toOption({ name, kind, signature, documentation, needsImport, qualifiedName }: Completion): Option {
   const option: Option = {
     label: name,
     type: kind,
@@ -56,20 +65,13 @@ function toOption({ name, kind, signature, documentation, needsImport }: Complet
     ...option,
     apply(view, picked, from, to) {
       const { state } = view;
+      const text = state.doc.toString();
       view.dispatch(
         { ...insertCompletionText(state, name, from, to), annotations: pickedCompletion.of(picked) },
-        { changes: importOf(name, state.doc.toString()) },
+        { changes: qualifiedName ? javaImport(qualifiedName, text) : typeScriptImport(name, text) },
       );
     },
   };
-}
-
-function importOf(name: string, source: string): ChangeSpec {
-  const found = /^(import\s*\{)([^}]*)\}\s*from\s*["']interleave["']/m.exec(source);
-  if (!found) return { from: 0, insert: `import { ${name} } from "interleave";\n` };
-  const names = found[2].trimEnd();
-  const comma = names === "" || names.endsWith(",") ? "" : ",";
-  return { from: found.index + found[1].length + names.length, insert: `${comma} ${name}` };
 }
 
 function explain(signature: string, documentation: string): HTMLElement {

@@ -1,3 +1,4 @@
+import { sourceOf, type Language } from "../../../grader/program/source-files.ts";
 import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { randomKey } from "../../_lib/random-key.ts";
@@ -7,9 +8,18 @@ const SAVE_DELAY = 1200;
 const RETRY_DELAY = 5000;
 /** Saves go one at a time, so one that hangs is soon given up. */
 const PATIENCE = { timeout: 10_000 };
+/** In the browser's storage. Neither begins with the other. */
+const STORES: Record<Language, string> = { typescript: "draft", java: "java-draft" };
+
+interface Version {
+  source: string;
+  revision: number;
+}
+
+const versionOf = ({ files, revision }: Draft): Version => ({ source: sourceOf(files), revision });
 
 /** What this tab last knew the server to have. Back renders the page with the draft as it was when first opened. */
-const lastSaved = new Map<string, Pick<Draft, "source" | "revision">>();
+const lastSaved = new Map<string, Version>();
 
 export interface DraftStatus {
   state: "untouched" | "saved" | "saving" | "conflict" | "failed";
@@ -22,7 +32,7 @@ export interface DraftStatus {
 }
 
 /** A newer draft on the server, or what another tab left in this browser. */
-type Rival = { source: string; revision: number } | { source: string; key: string };
+type Rival = Version | { source: string; key: string };
 
 interface Listener {
   onStatus(status: DraftStatus): void;
@@ -49,6 +59,7 @@ export class DraftKeeper {
   private readonly prefix: string;
   private readonly key: string;
   private readonly userId: string;
+  private readonly language: Language;
 
   constructor(
     assignmentId: string,
@@ -56,11 +67,12 @@ export class DraftKeeper {
     private readonly listener: Listener,
   ) {
     this.userId = rendered.userId;
-    this.prefix = `interleave:draft:${this.userId}:${assignmentId}:`;
+    this.prefix = `interleave:${STORES[rendered.language]}:${this.userId}:${assignmentId}:`;
     this.path = `/assignments/${assignmentId}/draft`;
+    this.language = rendered.language;
     this.key = this.prefix + randomKey();
     const known = lastSaved.get(this.prefix);
-    const draft = known && known.revision > rendered.revision ? known : rendered;
+    const draft = known && known.revision > rendered.revision ? known : versionOf(rendered);
     this.source = draft.source;
     this.saved = draft;
 
@@ -155,12 +167,15 @@ export class DraftKeeper {
   }
 
   private async pull(): Promise<void> {
-    const draft = await callApi<Draft>("GET", this.path, undefined, PATIENCE);
-    if (this.isStopped || draft.userId !== this.userId || draft.revision === this.saved.revision) return;
+    const query = this.language === "typescript" ? "" : `?language=${this.language}`;
+    const answer = await callApi<Draft>("GET", this.path + query, undefined, PATIENCE);
+    const draft = versionOf(answer);
+    const isOurs = answer.userId === this.userId && answer.language === this.language;
+    if (this.isStopped || !isOurs || draft.revision === this.saved.revision) return;
     if (draft.source === this.source || draft.source === this.saved.source) {
       this.saved = draft;
     } else if (this.isUnsaved) {
-      this.rivals.unshift({ source: draft.source, revision: draft.revision });
+      this.rivals.unshift(draft);
     } else {
       const hadWork = this.saved.revision > 0;
       this.saved = draft;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ModalButton } from "../modal.tsx";
-import { DiffView } from "./diff-view.tsx";
 import type { DraftStatus } from "./draft-keeper.ts";
+import { SourceDiff } from "./source-diff.tsx";
 import type { Editor } from "./use-editor.ts";
 
 const BAR = "flex flex-wrap items-center justify-between gap-x-4 gap-y-1 border-b border-line px-4 py-1.5 text-sm";
@@ -32,7 +32,7 @@ export function DraftNotices({ editor }: { editor: Editor }): ReactNode {
         {replacement && (
           <p className={`${BAR} bg-sunken wrap-anywhere`}>
             {replacement.message}
-            {replacement.canUndo && (
+            {replacement.before !== null && (
               <button className="link cursor-pointer" onClick={editor.undo}>
                 Undo
               </button>
@@ -71,7 +71,7 @@ function Conflict({ editor, rival }: { editor: Editor; rival: string }): ReactNo
       <p role="alert">You also changed this draft in another tab or on another computer.</p>
       <div className="flex flex-wrap gap-2">
         <ModalButton text="See the differences" title="From this version (−) to the other (+)">
-          <DiffView before={editor.read()} after={rival} />
+          <SourceDiff before={editor.read()} after={rival} />
         </ModalButton>
         <button className="button" onClick={takeRival}>
           Use the other

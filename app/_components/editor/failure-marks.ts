@@ -1,22 +1,32 @@
 import { ChangeSet, MapMode, StateEffect, StateField, type Extension, type Text } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
+import type { Language, SourceFile } from "../../../grader/formats.ts";
 import { tint } from "./appearance.ts";
+import type { FileEditor, OpenFile } from "./file-editor.ts";
 import { rangeOf } from "./live-errors.ts";
 
-/** A source that was sent for grading, and the lines of it where it fails. */
+/** The files that were graded, and the lines of them where they fail. */
 export interface FailureMarks {
-  source: string;
-  lines: { line: number; note: string }[];
+  language: Language;
+  files: SourceFile[];
+  /** One with no `file` is in the first. */
+  lines: { file?: string; line: number; note: string }[];
+}
+
+/** One file's share of those. */
+interface FileMarks {
+  text: string;
+  lines: { start: number; note: string }[];
 }
 
 interface Tracked {
   graded: Text;
-  lines: FailureMarks["lines"];
+  lines: FileMarks["lines"];
   /** From the graded text to the editor's. Null while the editor has never held the graded text. */
   edits: ChangeSet | null;
 }
 
-const setMarks = StateEffect.define<FailureMarks | null>();
+const setMarks = StateEffect.define<FileMarks | null>();
 
 const tracked = StateField.define<Tracked | null>({
   create: () => null,
@@ -25,7 +35,7 @@ const tracked = StateField.define<Tracked | null>({
     for (const effect of effects) {
       if (!effect.is(setMarks)) continue;
       if (!effect.value) return null;
-      const graded = startState.toText(effect.value.source);
+      const graded = startState.toText(effect.value.text);
       next = { graded, lines: effect.value.lines, edits: next?.graded.eq(graded) ? next.edits : null };
     }
     return next && next !== before && next.graded.eq(newDoc)
@@ -38,8 +48,8 @@ const tracked = StateField.define<Tracked | null>({
 function survivors(marks: Tracked | null, doc: Text): { from: number; note: string }[] {
   if (!marks?.edits) return [];
   const { graded, lines, edits } = marks;
-  return lines.flatMap(({ line, note }) => {
-    const was = graded.lineAt(rangeOf(graded, { line, column: 1 }).from);
+  return lines.flatMap(({ start, note }) => {
+    const was = graded.lineAt(start);
     const at = edits.mapPos(was.to - was.text.trimStart().length, 1, MapMode.TrackAfter);
     if (at === null) return [];
     const { from, text } = doc.lineAt(at);
@@ -73,15 +83,38 @@ const theme = EditorView.theme({
 
 export const failureMarks: Extension = [tracked, decorations, theme];
 
-/** Also brings the first of them into view, unless the student has gone on typing. */
-export function markFailure(view: EditorView, marks: FailureMarks | null): void {
-  view.dispatch({ effects: setMarks.of(marks) });
-  const now = view.state.field(tracked);
-  const starts = survivors(now, view.state.doc).map(({ from }) => from);
-  if (starts.length === 0 || !now?.edits?.empty) return;
+export function markFailure(editor: FileEditor, marks: FailureMarks | null): void {
+  for (const file of editor.files) editor.update(file, { effects: setMarks.of(marks && shareOf(file, marks)) });
+}
+
+function shareOf({ name, state }: OpenFile, { language, files, lines }: FailureMarks): FileMarks | null {
+  const graded = files.find((file) => file.name === name);
+  if (!graded) return null;
+  const doc = state.toText(graded.text);
+  return {
+    text: graded.text,
+    lines: lines
+      .filter(({ file = files[0].name }) => file === name)
+      .map(({ line, note }) => ({ start: rangeOf(doc, { line, column: 1 }, language).from, note })),
+  };
+}
+
+export function hasFailingLines({ state }: OpenFile): boolean {
+  return survivors(state.field(tracked), state.doc).length > 0;
+}
+
+/** Brings a failing line into view, in another tab if this one has none, unless the student has gone on typing. */
+export function revealFailure(editor: FileEditor): void {
+  const file = [editor.current, ...editor.files].find(hasFailingLines);
+  const isUnedited = ({ state }: OpenFile): boolean => state.field(tracked)?.edits?.empty === true;
+  if (!file || !isUnedited(file) || !isUnedited(editor.current)) return;
+  if (file !== editor.current) file.scroll = undefined;
+  editor.show(file);
+  const { view } = editor;
+  const starts = survivors(view.state.field(tracked), view.state.doc).map(({ from }) => from);
   // CodeMirror's own scrolling would move the page too.
   view.requestMeasure({
-    read: () => view.lineBlockAt(Math.min(...starts)).top,
+    read: () => view.lineBlockAt(Math.min(...starts, view.state.doc.length)).top,
     write(top, { scrollDOM: box }) {
       if (top < box.scrollTop || top > box.scrollTop + box.clientHeight / 2) box.scrollTop = top - box.clientHeight / 4;
     },

@@ -26,7 +26,6 @@ export interface Tabs {
 }
 
 interface Options {
-  parent?: HTMLElement;
   source: string;
   /** For each file. */
   extensions: Extension;
@@ -50,7 +49,6 @@ export class FileEditor {
     this.own = filesOf(options.source).map((file) => this.open(file, false));
     this.current = this.own[0];
     this.view = new EditorView({
-      parent: options.parent,
       state: this.current.state,
       dispatchTransactions: (transactions, view) => {
         this.current.state = transactions.at(-1)!.state;
@@ -69,6 +67,16 @@ export class FileEditor {
     return sourceOf(this.own.map(({ name, state }) => ({ name, text: state.doc.toString() })));
   }
 
+  /** Returns what takes it off the page again. */
+  attach(parent: HTMLElement): () => void {
+    parent.append(this.view.dom);
+    this.restoreScroll();
+    return () => {
+      this.current.scroll = this.view.scrollSnapshot();
+      this.view.dom.remove();
+    };
+  }
+
   /** The file that the grader means by this name. It gives no name to a sole TypeScript file. */
   find(name: string | undefined): OpenFile {
     return this.files.findLast((file) => file.name === name) ?? this.own[0];
@@ -79,8 +87,7 @@ export class FileEditor {
       this.current.scroll = this.view.scrollSnapshot();
       this.current = file;
       this.view.setState(file.state);
-      if (file.scroll) this.view.dispatch({ effects: file.scroll });
-      else this.view.scrollDOM.scrollTo(0, 0);
+      this.restoreScroll();
     }
     this.tellTabs();
   }
@@ -166,6 +173,12 @@ export class FileEditor {
     this.showAny();
     if (source !== before) this.options.onChange(source);
     return source !== before;
+  }
+
+  private restoreScroll(): void {
+    const { scroll } = this.current;
+    if (scroll) this.view.dispatch({ effects: scroll });
+    else this.view.scrollDOM.scrollTo(0, 0);
   }
 
   private showAny(): void {

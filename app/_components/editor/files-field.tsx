@@ -2,11 +2,10 @@
 
 import { EditorView } from "@codemirror/view";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from "react";
-import { filesOf, languageOf, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
+import { blankSource, filesOf, languageOf, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
 import { attributesOf, EditorField, type Control, type FieldProps } from "./editor-field.tsx";
 import { FileEditor, type Tabs } from "./file-editor.ts";
 import { FileTabs } from "./file-tabs.tsx";
-import { blankSource } from "./new-file.ts";
 
 interface Own {
   /** Of an empty value. Any other has its own. */
@@ -46,12 +45,12 @@ function Files({ id, value, isInvalid, onChange, language, given = NO_FILES }: C
 
   useLayoutEffect(() => {
     const made = new FileEditor({
-      parent: box.current!,
       source: read(),
       extensions: EditorView.contentAttributes.of(() => attributes()),
       onChange: (changed) => write(changed),
       onTabs: setTabs,
     });
+    made.attach(box.current!);
     return () => made.view.destroy();
   }, []);
 

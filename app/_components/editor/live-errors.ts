@@ -1,71 +1,97 @@
-import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import type { Extension, Text } from "@codemirror/state";
-import { ViewPlugin } from "@codemirror/view";
-import type { Diagnostic } from "../../../grader/formats.ts";
+import { setDiagnostics } from "@codemirror/lint";
+import type { Text } from "@codemirror/state";
+import type { Diagnostic, Language } from "../../../grader/formats.ts";
+import { ApiError } from "../../_lib/call-api.ts";
+import { linesOf } from "../../_lib/source-lines.ts";
 import type { AskCompiler } from "./ask-compiler.ts";
+import type { FileEditor } from "./file-editor.ts";
 
 const PAUSE_IN_TYPING = 450;
 const FIRST_RETRY = 2000;
 const LONGEST_RETRY = 30_000;
+/** The server has no compiler for this source, or finds it too large. Its message says what to do. */
+const LASTING = [400, 409, 413];
 
 export interface Check {
   state: "checking" | "checked" | "unavailable";
   /** While checking, those of the last text that was checked. */
   errors: Diagnostic[];
+  /** Why it cannot be checked, where waiting will not help. It stays until a check is answered. */
+  obstacle?: string;
 }
 
-/** Underlines the compiler's errors. An answer about an older text is dropped. */
-export function liveErrors(ask: AskCompiler, report: (check: Check) => void): Extension {
-  const checker = ViewPlugin.define((view) => {
-    let errors: Diagnostic[] = [];
-    let destroyed = false;
-    let retry = FIRST_RETRY;
-    let timer = setTimeout(check);
+/** Underlines the compiler's errors in every file. An answer about an older text is dropped. */
+export class LiveErrors {
+  private last: Check = { state: "checking", errors: [] };
+  private retry = FIRST_RETRY;
+  private timer?: ReturnType<typeof setTimeout>;
+  private isOn = false;
+  /** Rises whenever a question that is on its way goes out of date. */
+  private round = 0;
 
-    function checkIn(delay: number): void {
-      clearTimeout(timer);
-      timer = setTimeout(check, delay);
+  constructor(
+    private readonly editor: FileEditor,
+    private readonly ask: AskCompiler,
+    private readonly report: (check: Check) => void,
+  ) {}
+
+  start(): void {
+    this.isOn = true;
+    this.checkIn(0);
+  }
+
+  stop(): void {
+    this.isOn = false;
+    this.checkIn(0);
+  }
+
+  changed(): void {
+    if (!this.last.obstacle) this.report((this.last = { ...this.last, state: "checking" }));
+    this.checkIn(PAUSE_IN_TYPING);
+  }
+
+  private checkIn(delay: number): void {
+    this.round++;
+    clearTimeout(this.timer);
+    if (this.isOn) this.timer = setTimeout(() => void this.check(), delay);
+  }
+
+  private async check(): Promise<void> {
+    const { editor, round } = this;
+    const answer = await this.ask("errors", editor.source);
+    if (round !== this.round) return;
+    if (answer instanceof ApiError) {
+      const obstacle = LASTING.includes(answer.status) ? answer.message : this.last.obstacle;
+      this.last = { state: "unavailable", errors: [], obstacle };
+      this.checkIn(this.retry);
+      this.retry = Math.min(this.retry * 2, LONGEST_RETRY);
+    } else {
+      this.last = { state: "checked", errors: answer.errors };
+      this.retry = FIRST_RETRY;
     }
-
-    async function check(): Promise<void> {
-      const { doc } = view.state;
-      const answer = await ask("errors", doc.toString());
-      if (destroyed || view.state.doc !== doc) return;
-      errors = answer?.errors ?? [];
-      const marks = errors.map((error) => ({
-        ...rangeOf(doc, error),
-        severity: "error" as const,
-        message: error.message,
-      }));
-      view.dispatch(setDiagnostics(view.state, marks));
-      report({ state: answer ? "checked" : "unavailable", errors });
-      if (!answer) checkIn(retry);
-      retry = answer ? FIRST_RETRY : Math.min(retry * 2, LONGEST_RETRY);
+    for (const file of editor.files) {
+      const marks = this.last.errors
+        .filter((error) => editor.find(error.file) === file)
+        .map((error) => ({
+          ...rangeOf(file.state.doc, error, editor.language),
+          severity: "error" as const,
+          message: error.message,
+        }));
+      editor.update(file, setDiagnostics(file.state, marks));
     }
-
-    return {
-      update({ docChanged }) {
-        if (!docChanged) return;
-        report({ state: "checking", errors });
-        checkIn(PAUSE_IN_TYPING);
-      },
-      destroy() {
-        destroyed = true;
-        clearTimeout(timer);
-      },
-    };
-  });
-  return [checker, lintGutter()];
+    this.report(this.last);
+  }
 }
 
 /** The compiler gives a place. The mark covers the word or the character there. */
 export function rangeOf(
   doc: Text,
   { line, column }: Pick<Diagnostic, "line" | "column">,
+  language: Language,
 ): { from: number; to: number } {
   const source = doc.toString();
   // TypeScript counts two more line ends than CodeMirror does.
-  const before = source.split(/[\n\u2028\u2029]/, line - 1);
+  const before = linesOf(source, language).slice(0, line - 1);
   const from = Math.min(
     before.reduce((sum, text) => sum + text.length + 1, column - 1),
     source.length,

@@ -2,7 +2,6 @@ import { BadFiles, checkFiles, tidyPath } from "../../../grader/intake/check-fil
 import {
   filesOf,
   languageOfFile,
-  sourceOf,
   type Language,
   type SourceFile,
 } from "../../../grader/program/source-files.ts";
@@ -28,10 +27,6 @@ export function whyNotNamed(name: string, language: Language, others: string[]):
     if (error instanceof BadFiles) return error.message;
     throw error;
   }
-}
-
-export function blankSource(language: Language): string {
-  return sourceOf([{ name: `Solution${EXTENSIONS[language]}`, text: "" }]);
 }
 
 /** A Java file begins in the package of the source's first file, as a class of another could not be used. */

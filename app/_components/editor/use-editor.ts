@@ -1,91 +1,98 @@
-import { undo } from "@codemirror/commands";
-import type { EditorView } from "@codemirror/view";
-import { useCallback, useRef, useState, type RefCallback } from "react";
-import type { Diagnostic } from "../../../grader/formats.ts";
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type RefCallback } from "react";
+import type { Diagnostic, Language, SourceFile } from "../../../grader/formats.ts";
+import { languageOfFile, sourceOf } from "../../../grader/program/source-files.ts";
 import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { useUnsavedGuard } from "../../_lib/use-unsaved-guard.ts";
-import { createEditor, replaceText } from "./create-editor.ts";
-import { DraftKeeper, type DraftStatus } from "./draft-keeper.ts";
-import { markFailure, type FailureMarks } from "./failure-marks.ts";
-import { rangeOf, type Check } from "./live-errors.ts";
+import type { FailureMarks } from "./failure-marks.ts";
+import { SolutionEditor, type EditorStatus } from "./solution-editor.ts";
 
-export interface Editor {
-  /** Null until the editor is on the page. */
-  draft: DraftStatus | null;
-  check: Check;
-  /** What last replaced the whole text, until the next edit. */
-  replacement: { message: string; canUndo: boolean } | null;
+export interface Editor extends EditorStatus {
+  language: Language;
+  /** For the element that shows it. Its work is kept and saved while none does. */
+  mount: RefCallback<HTMLElement>;
   read(): string;
   replace(source: string, message: string): void;
+  /** The latest replacement. */
   undo(): void;
+  removeFile(): void;
   goTo(error: Diagnostic): void;
   markFailure(marks: FailureMarks | null): void;
   save(): void;
   settleConflict(): void;
 }
 
-/** An editor whose text saves itself, and the `ref` of the element that holds it. */
-export function useEditor(assignmentId: string, stored: Draft): [Editor, RefCallback<HTMLElement>] {
+const LOADING: EditorStatus = {
+  draft: null,
+  tabs: null,
+  check: { state: "checking", errors: [] },
+  failing: [],
+  replacement: null,
+};
+
+/** An editor for each of the drafts. */
+export function useEditors(assignmentId: string, drafts: Draft[], givenFiles: SourceFile[]): Editor[] {
+  const draftIn = (language: Language): Draft | undefined => drafts.find((draft) => draft.language === language);
+  const typescript = useEditor(assignmentId, draftIn("typescript"), givenFiles);
+  const java = useEditor(assignmentId, draftIn("java"), givenFiles);
+  return [typescript, java].filter((editor) => editor !== null);
+}
+
+function useEditor(assignmentId: string, stored: Draft | undefined, givenFiles: SourceFile[]): Editor | null {
   // A later render of the page must leave the student's work alone.
   const [opening] = useState(stored);
-  const [draft, setDraft] = useState<DraftStatus | null>(null);
-  const [check, setCheck] = useState<Check>({ state: "checking", errors: [] });
-  const [replacement, setReplacement] = useState<Editor["replacement"]>(null);
-  const parts = useRef<{ view: EditorView; keeper: DraftKeeper }>(null);
-  useUnsavedGuard(draft?.isSafe === false);
+  const [status, setStatus] = useState(LOADING);
+  const parts = useRef<SolutionEditor>(null);
+  useUnsavedGuard(status.draft?.isSafe === false);
 
-  const replace = useCallback((source: string, message: string, canUndo = true) => {
-    if (parts.current) setReplacement({ message, canUndo: replaceText(parts.current.view, source, canUndo) });
-  }, []);
+  useLayoutEffect(() => {
+    if (!opening) return;
+    const solution = new SolutionEditor(assignmentId, opening, (change) => setStatus((old) => ({ ...old, ...change })));
+    parts.current = solution;
+    const listening = new AbortController();
+    for (const event of ["focus", "online", "visibilitychange"]) {
+      window.addEventListener(event, () => void solution.keeper.sync(), { signal: listening.signal });
+    }
+    void solution.keeper.sync();
+    return () => {
+      listening.abort();
+      solution.destroy();
+    };
+  }, [assignmentId, opening]);
+
+  const files = status.tabs?.editor;
+  const given = useMemo(
+    () => givenFiles.filter(({ name }) => languageOfFile(name) === opening?.language),
+    [givenFiles, opening],
+  );
+  useEffect(() => parts.current?.setGiven(given), [given, files]);
 
   const mount = useCallback(
     (parent: HTMLElement) => {
-      const keeper = new DraftKeeper(assignmentId, opening, {
-        onStatus: setDraft,
-        // Undoing is for work of the student's own. It would save the starter over the draft.
-        onNewer: (source, hadWork) => replace(source, "Loaded the newer draft that you saved elsewhere.", hadWork),
-      });
-      function onChange(source: string): void {
-        keeper.edit(source);
-        setReplacement(null);
-      }
-      const view = createEditor({ parent, assignmentId, source: keeper.source, onChange, onCheck: setCheck });
-      parts.current = { view, keeper };
-
-      const listening = new AbortController();
-      for (const event of ["focus", "online", "visibilitychange"]) {
-        window.addEventListener(event, () => void keeper.sync(), { signal: listening.signal });
-      }
-      void keeper.sync();
-      return () => {
-        listening.abort();
-        keeper.stop();
-        view.destroy();
-      };
+      if (!files) return;
+      const { errors } = parts.current!;
+      const detach = files.attach(parent);
+      errors.start();
+      return () => (errors.stop(), detach());
     },
-    [assignmentId, opening, replace],
+    [files],
   );
 
-  function inView(act: (view: EditorView) => void): void {
-    if (!parts.current) return;
-    act(parts.current.view);
-    parts.current.view.focus();
-  }
-
-  const editor: Editor = {
-    draft,
-    check,
-    replacement,
-    replace,
-    read: () => parts.current?.view.state.doc.toString() ?? opening.source,
-    undo: () => inView(undo),
-    goTo: (error) =>
-      inView((view) =>
-        view.dispatch({ selection: { anchor: rangeOf(view.state.doc, error).from }, scrollIntoView: true }),
-      ),
-    markFailure: (marks) => parts.current && markFailure(parts.current.view, marks),
+  if (!opening) return null;
+  return {
+    ...status,
+    language: opening.language,
+    mount,
+    read: () => files?.source ?? sourceOf(opening.files),
+    replace: (source, message) => parts.current?.replace(source, message),
+    undo() {
+      const before = status.replacement?.before ?? null;
+      if (before !== null) files?.replace(before);
+      files?.view.focus();
+    },
+    removeFile: () => parts.current?.removeFile(),
+    goTo: (error) => parts.current?.goTo(error),
+    markFailure: (marks) => parts.current?.markFailure(marks),
     save: () => void parts.current?.keeper.sync(),
     settleConflict: () => parts.current?.keeper.settle(),
   };
-  return [editor, mount];
 }

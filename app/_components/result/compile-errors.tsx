@@ -1,18 +1,21 @@
 import type { ReactNode } from "react";
-import type { Diagnostic } from "../../../grader/formats.ts";
+import { languageOfFile } from "../../../grader/program/source-files.ts";
+import type { Diagnostic, SourceFile } from "../../../grader/formats.ts";
+import { linesOf } from "../../_lib/source-lines.ts";
 
-export function CompileErrors({ diagnostics, lines }: { diagnostics: Diagnostic[]; lines: string[] }): ReactNode {
+export function CompileErrors({ diagnostics, files }: { diagnostics: Diagnostic[]; files: SourceFile[] }): ReactNode {
   return (
     <div className="space-y-4 p-4">
       <h3 className="font-semibold text-bad">The code was rejected, so no test was run.</h3>
       <ul className="space-y-4 text-sm">
-        {diagnostics.map(({ line, column, message }, index) => {
-          const text = lines[line - 1] ?? "";
+        {diagnostics.map(({ file, line, column, message }, index) => {
+          const source = files.find(({ name }) => name === file) ?? files[0];
+          const text = linesOf(source.text, languageOfFile(source.name))[line - 1] ?? "";
           return (
             <li key={index}>
               <p className="whitespace-pre-wrap wrap-anywhere">
                 <span className="font-semibold">
-                  Line {line}, column {column}:
+                  {file ? `${file}, line` : "Line"} {line}, column {column}:
                 </span>{" "}
                 {message}
               </p>

@@ -1,14 +1,18 @@
 "use client";
 
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import type { SourceFile } from "../../../grader/formats.ts";
+import { sourceOf } from "../../../grader/program/source-files.ts";
 import type { RunView, StudentTest } from "../../../server/grading/views.ts";
 import type { ApiError } from "../../_lib/call-api.ts";
 import { plural } from "../../_lib/plural.ts";
-import { linesOf } from "../../_lib/source-lines.ts";
+import { saveSource } from "../../_lib/save-source.ts";
 import { useRefresh } from "../../_lib/use-refresh.ts";
 import type { FailureMarks } from "../editor/failure-marks.ts";
+import { FileListing } from "../file-listing.tsx";
 import { failingLines } from "../trace/failing-lines.ts";
 import { CompileErrors } from "./compile-errors.tsx";
+import { compiledFiles } from "./compiled-files.ts";
 import { Standing } from "./standing.tsx";
 import { PendingTest, TestOutcome } from "./test-outcome.tsx";
 import { useLiveView, type LiveSource } from "./use-live-view.ts";
@@ -25,16 +29,15 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
   const { refresh } = useRefresh();
   const { view, failure } = useLiveView(source, onOutcome ?? refresh);
   const isBesideEditor = markInEditor !== undefined;
-  const lines = view ? linesOf(view.source) : [];
+  const files = view ? compiledFiles(view) : [];
 
   const [lastUnfolded, setLastUnfolded] = useState<string>();
   const traced = view?.status === "graded" ? view.tests.filter((test) => test.trace) : [];
   const trace = (traced.find(({ name }) => name === lastUnfolded) ?? traced.at(0))?.trace;
-  const graded = view?.source;
-  const mark = useEffectEvent((marks: FailureMarks | null) => markInEditor?.(marks));
-  useEffect(() => {
-    mark(graded === undefined ? null : { source: graded, lines: trace ? failingLines(trace) : [] });
-  }, [graded, trace]);
+  const mark = useEffectEvent(() =>
+    markInEditor?.(view ? { language: view.language, files, lines: trace ? failingLines(trace) : [] } : null),
+  );
+  useEffect(() => mark(), [view?.id, trace]);
 
   return (
     <section id="result" className={isBesideEditor ? "" : "card min-w-0 scroll-mt-4 overflow-clip"} aria-label="Result">
@@ -50,7 +53,7 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
       {view ? (
         <Body
           view={view}
-          lines={lines}
+          files={files}
           explore={{ path: `${source.path}/explore`, result: source.result }}
           failedFirst={isBesideEditor}
           onUnfold={setLastUnfolded}
@@ -63,11 +66,10 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
           <summary className="cursor-pointer px-4 py-2.5 text-sm text-muted -outline-offset-2">
             The code that was graded
           </summary>
-          <pre className="overflow-x-auto px-4 pb-4 text-xs leading-5" tabIndex={0}>
-            {lines
-              .map((line, index) => `${String(index + 1).padStart(String(lines.length).length)}  ${line}`)
-              .join("\n")}
-          </pre>
+          <FileListing files={view.files} />
+          <button className="button mx-4 mb-4" onClick={() => saveSource(sourceOf(view.files), title.replace(/\W+/g, "-").toLowerCase())}>
+            Download this code
+          </button>
         </details>
       )}
     </section>
@@ -76,13 +78,13 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
 
 interface BodyProps {
   view: RunView;
-  lines: string[];
+  files: SourceFile[];
   explore: { path: string; result?: string };
   failedFirst: boolean;
   onUnfold(test: string): void;
 }
 
-function Body({ view, lines, explore, failedFirst, onUnfold }: BodyProps): ReactNode {
+function Body({ view, files, explore, failedFirst, onUnfold }: BodyProps): ReactNode {
   if (view.status === "queued") return <Remark>{view.waitsForJdk ? NO_JDK : describePlace(view.place)}</Remark>;
   if (view.status === "error") return <Remark>{view.message}</Remark>;
   if (view.status === "running") {
@@ -90,7 +92,7 @@ function Body({ view, lines, explore, failedFirst, onUnfold }: BodyProps): React
     return (
       <ul className="divide-y divide-line">
         {finishedTests.map((test) => (
-          <TestOutcome key={test.name} test={test} lines={lines} open={false} />
+          <TestOutcome key={test.name} test={test} files={files} open={false} />
         ))}
         {pendingTests.map((name, index) => (
           <PendingTest key={name} name={name} isNext={index === 0} />
@@ -99,7 +101,7 @@ function Body({ view, lines, explore, failedFirst, onUnfold }: BodyProps): React
       </ul>
     );
   }
-  if (view.diagnostics.length > 0) return <CompileErrors diagnostics={view.diagnostics} lines={lines} />;
+  if (view.diagnostics.length > 0) return <CompileErrors diagnostics={view.diagnostics} files={files} />;
   const rank = ({ verdict }: StudentTest): number => (failedFirst && verdict === "failed" ? 0 : 1);
   const tests = [...view.tests].sort((a, b) => rank(a) - rank(b));
   const firstTrace = tests.findIndex((test) => test.trace);
@@ -109,7 +111,7 @@ function Body({ view, lines, explore, failedFirst, onUnfold }: BodyProps): React
         <TestOutcome
           key={test.name}
           test={test}
-          lines={lines}
+          files={files}
           open={index === firstTrace}
           onUnfold={() => onUnfold(test.name)}
           explore={{ ...explore, test: test.name }}

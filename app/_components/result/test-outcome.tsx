@@ -1,8 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { TestResult, TestVerdict } from "../../../grader/formats.ts";
-import { filesOf } from "../../../grader/program/source-files.ts";
+import type { SourceFile, TestResult, TestVerdict } from "../../../grader/formats.ts";
 import type { StudentTest } from "../../../server/grading/views.ts";
 import { Score } from "../score.tsx";
 import { TraceView, type TraceViewProps } from "../trace/trace-view.tsx";
@@ -27,14 +26,15 @@ const PILL = "w-22 shrink-0 rounded-full border py-0.5 text-center text-xs font-
 
 interface Props {
   test: StudentTest | TestResult;
-  lines: string[];
+  /** Those that were compiled, the given ones too. */
+  files: SourceFile[];
   /** Whether its trace starts unfolded. */
   open: boolean;
   onUnfold?(): void;
   explore?: TraceViewProps["explore"];
 }
 
-export function TestOutcome({ test, lines, open, onUnfold, explore }: Props): ReactNode {
+export function TestOutcome({ test, files, open, onUnfold, explore }: Props): ReactNode {
   const { name, verdict, score, maxScore, message, trace } = test;
   const { mark, look, meaning } = VERDICTS[verdict];
   const [unfolded, setUnfolded] = useState<boolean>();
@@ -69,7 +69,7 @@ export function TestOutcome({ test, lines, open, onUnfold, explore }: Props): Re
           }}
         >
           <summary className="cursor-pointer text-sm font-medium text-accent">How it happens</summary>
-          {isOpen && <TraceView trace={trace} files={filesOf(lines.join("\n"))} message={message} explore={explore} />}
+          {isOpen && <TraceView trace={trace} files={files} message={message} explore={explore} />}
         </details>
       )}
     </li>

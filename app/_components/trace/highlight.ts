@@ -12,7 +12,7 @@ export interface Token {
 
 /** Split at the line ends that its compiler counts, so that a trace's line numbers fit. */
 export function linesIn({ name, text }: SourceFile): string[] {
-  return languageOfFile(name) === "java" ? text.split(/\r\n?|\n/) : linesOf(text);
+  return linesOf(text, languageOfFile(name));
 }
 
 /** The tokens of each line. */

@@ -1,11 +1,15 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
-import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
+import { languageOf, sourceOf } from "../../../grader/program/source-files.ts";
+import type { OpenAssignment, SubmissionSummary } from "../../../server/pages/open-assignment.ts";
+import type { SourceView } from "../../../server/sources.ts";
 import { Alert } from "../../_components/alert.tsx";
-import { DiffView } from "../../_components/editor/diff-view.tsx";
+import { SourceDiff } from "../../_components/editor/source-diff.tsx";
 import { SelectField } from "../../_components/field.tsx";
 import { Modal } from "../../_components/modal.tsx";
 import { callApi } from "../../_lib/call-api.ts";
+import { starterIn } from "./starter.ts";
+import type { Workbench } from "./use-workbench.ts";
 
 export const EDITOR = "editor";
 export const STARTER = "starter";
@@ -16,35 +20,45 @@ export interface Pair {
   to: string;
 }
 
-export async function sourceOf(submissionId: string): Promise<string> {
-  return (await callApi<{ source: string }>("GET", `/submissions/${submissionId}`)).source;
+export async function fetchSource(submissionId: string): Promise<string> {
+  return sourceOf((await callApi<SourceView>("GET", `/submissions/${submissionId}`)).files);
 }
 
 interface Props {
   /** Those to choose from. */
   submissions: SubmissionSummary[];
-  starter: string;
+  assignment: OpenAssignment;
   opening: Pair;
-  editorText?: string;
+  /** Absent when staff look at a student's work. */
+  bench?: Workbench;
   onClose(): void;
 }
 
-export function CompareDialog({ submissions, starter, opening, editorText, onClose }: Props): ReactNode {
+export function CompareDialog({ submissions, assignment, opening, bench, onClose }: Props): ReactNode {
   const [pair, setPair] = useState(opening);
-  const read = async (id: string): Promise<string> =>
-    id === EDITOR ? editorText! : id === STARTER ? starter : sourceOf(id);
+
+  /** The editor and the starter are taken in the language of the submission that they are set against. */
+  async function read(): Promise<string[]> {
+    const ids = [pair.from, pair.to];
+    const sent = await Promise.all(ids.map((id) => (id === EDITOR || id === STARTER ? null : fetchSource(id))));
+    const first = sent.find((source) => source !== null);
+    const language = first === undefined ? (bench?.editor.language ?? assignment.languages[0]) : languageOf(first);
+    const inEditor = bench?.read(language) ?? bench?.editor.read();
+    return ids.map((id, index) => sent[index] ?? (id === EDITOR ? inEditor! : starterIn(language, assignment)));
+  }
+
   const {
     data: sources,
     error,
     refetch,
   } = useQuery({
-    queryKey: ["sources", pair, editorText, starter],
-    queryFn: () => Promise.all([read(pair.from), read(pair.to)]),
+    queryKey: ["sources", pair, bench?.editor.read()],
+    queryFn: read,
     gcTime: 0,
   });
   const choices = (
     <>
-      {editorText !== undefined && <option value={EDITOR}>The editor</option>}
+      {bench && <option value={EDITOR}>The editor</option>}
       {submissions.map(({ id, number, score, maxScore }) => (
         <option key={id} value={id}>
           {`Submission ${number}${score === null ? "" : ` (${score} / ${maxScore})`}`}
@@ -68,7 +82,7 @@ export function CompareDialog({ submissions, starter, opening, editorText, onClo
         </SelectField>
       </div>
       {sources ? (
-        <DiffView before={sources[0]} after={sources[1]} />
+        <SourceDiff before={sources[0]} after={sources[1]} />
       ) : (
         <div className="h-[55dvh] space-y-3 p-4 text-sm text-muted">
           {error ? <Alert>{error.message}</Alert> : <p role="status">Loading…</p>}

@@ -1,42 +1,46 @@
 import { useEffect, useEffectEvent, useState, type DragEvent, type ReactNode } from "react";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Button } from "../../_components/button.tsx";
-import { KEYS_HINT_ID } from "../../_components/editor/create-editor.ts";
+import { KEYS_HINT_ID } from "../../_components/editor/solution-editor.ts";
 import { DraftNotices, DraftSummary } from "../../_components/editor/draft-notices.tsx";
 import { CheckSummary, ErrorList } from "../../_components/editor/error-list.tsx";
+import { FileTabs } from "../../_components/editor/file-tabs.tsx";
 import type { Editor } from "../../_components/editor/use-editor.ts";
 import { FileButton } from "../../_components/file-button.tsx";
-import { ApiError, callApi } from "../../_lib/call-api.ts";
-import { saveBlob } from "../../_lib/save-file.ts";
+import { callApi } from "../../_lib/call-api.ts";
+import { saveSource } from "../../_lib/save-source.ts";
 import { useTask } from "../../_lib/use-task.ts";
+import { starterIn } from "./starter.ts";
 import { SubmitDialog } from "./submit-dialog.tsx";
 import { useSubmit } from "./use-submit.ts";
+import { useUpload } from "./use-upload.tsx";
+import type { Workbench } from "./use-workbench.ts";
 
-const MAX_FILE_BYTES = 1_000_000;
+const PANEL_ID = "editor-panel";
 
 interface Props {
   assignment: OpenAssignment;
-  editor: Editor;
+  bench: Workbench;
   canSubmit: boolean;
   loadAssignment(): Promise<OpenAssignment>;
   onRun(id: string): void;
   onSubmitted(id: string): void;
-  /** The element that holds the editor. */
-  children: ReactNode;
 }
 
 export function EditorCard({
   assignment,
-  editor,
+  bench,
   canSubmit,
   loadAssignment,
   onRun,
   onSubmitted,
-  children,
 }: Props): ReactNode {
+  const { editor } = bench;
+  const { mount } = editor;
   const path = `/assignments/${assignment.id}`;
   const task = useTask();
   const submit = useSubmit(path, loadAssignment, onSubmitted);
+  const { load, question } = useUpload(path, bench);
   const [isDropTarget, setIsDropTarget] = useState(false);
   const isReady = editor.draft !== null;
 
@@ -49,12 +53,12 @@ export function EditorCard({
   }
 
   function upload(files: File[]): void {
-    task.run(async () => editor.replace(await readFile(path, files), `Loaded ${files[0].name}.`), { refresh: false });
+    if (files.length > 0) task.run(() => load(files), { refresh: false });
   }
 
   function reset(): void {
     if (window.confirm("Replace your code with the starter?"))
-      editor.replace(assignment.starter, "Reset to the starter.");
+      editor.replace(starterIn(editor.language, assignment), "Reset to the starter.");
   }
 
   // These come before CodeMirror, which would insert the file's bytes where they were dropped.
@@ -93,10 +97,10 @@ export function EditorCard({
     >
       <div className="card-header shrink-0 px-3">
         <div className="flex gap-2">
-          <FileButton accept=".ts,.js,.txt" disabled={!isReady} onFiles={upload}>
+          <FileButton multiple accept=".java,.ts,.js,.txt,.zip" disabled={!isReady} onFiles={upload}>
             Upload
           </FileButton>
-          <Button disabled={!isReady} onClick={() => saveBlob(new Blob([editor.read()]), `${assignment.name}.ts`)}>
+          <Button disabled={!isReady} onClick={() => saveSource(editor.read(), assignment.name)}>
             Download
           </Button>
           <Button disabled={!isReady} onClick={reset}>
@@ -121,7 +125,16 @@ export function EditorCard({
       {task.error && <ErrorBar>{task.error}</ErrorBar>}
       {submit.lateError && <ErrorBar>Your submission is not confirmed. {submit.lateError}</ErrorBar>}
       <DraftNotices editor={editor} />
-      {children}
+      {editor.tabs && (
+        <FileTabs
+          key={editor.language}
+          tabs={editor.tabs}
+          panelId={PANEL_ID}
+          warnings={warningsOf(editor)}
+          onRemove={editor.removeFile}
+        />
+      )}
+      <div ref={mount} id={PANEL_ID} role="tabpanel" aria-labelledby={`${PANEL_ID}-tab`} className="min-h-0 flex-1" />
       <ErrorList editor={editor} />
       <div className="flex shrink-0 justify-between gap-x-4 border-t border-line px-4 py-1.5 text-xs text-muted">
         <div className="flex flex-wrap gap-x-4 sm:shrink-0">
@@ -132,6 +145,7 @@ export function EditorCard({
           Esc, Tab leaves · Ctrl+Enter runs
         </span>
       </div>
+      {question}
       {submit.state && <SubmitDialog submit={submit} state={submit.state} check={editor.check} />}
     </section>
   );
@@ -145,15 +159,10 @@ function ErrorBar({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-async function readFile(path: string, files: File[]): Promise<string> {
-  if (files.length !== 1) throw new ApiError("A solution is one file. Drop just that one.", 400);
-  const [file] = files;
-  try {
-    if (file.size > MAX_FILE_BYTES) throw new Error("It is larger than 1 MB, which no solution is.");
-    // Reading it here tells a folder from a server that is away.
-    const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Error("It is a folder, or cannot be read.")));
-    return (await callApi<{ source: string }>("POST", `${path}/editor/file`, new Blob([bytes]))).source;
-  } catch (error) {
-    throw new ApiError(`${file.name} was not loaded. ${(error as Error).message}`, 400);
-  }
+function warningsOf({ tabs, check, failing }: Editor): (string | undefined)[] {
+  const { files } = tabs!;
+  return files.map(({ name }, index) => {
+    if (check.errors.some(({ file = files[0].name }) => file === name)) return "has compiler errors";
+    return failing[index] ? "has failing lines" : undefined;
+  });
 }

@@ -22,7 +22,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function AssignmentPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [{ id }, query] = await Promise.all([params, searchParams]);
-  const { assignment, draft, run, archived } = await loadWorkspace(id);
+  const { assignment, drafts, run, archived } = await loadWorkspace(id);
   const named = assignment.submissions.find((submission) => submission.id === textOf(query.submission));
   const submission = named ?? assignment.submissions.at(0);
   let shown: Shown | null = null;
@@ -33,11 +33,13 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
   }
   return (
     <Workspace
-      key={draft.userId + id}
-      opening={{ assignment: pageOfSubmissions(assignment), draft, shown }}
+      key={drafts[0].userId + id}
+      opening={{ assignment: pageOfSubmissions(assignment), drafts, shown }}
       archived={archived}
-    >
-      <Statement markdown={assignment.statement} />
-    </Workspace>
+      statements={{
+        typescript: assignment.languages.includes("typescript") && <Statement markdown={assignment.statement} />,
+        java: assignment.java && <Statement markdown={assignment.java.statement} />,
+      }}
+    />
   );
 }

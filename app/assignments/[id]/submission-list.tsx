@@ -3,13 +3,13 @@ import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts
 import type { PagedAssignment } from "../../../server/pages/page-of-submissions.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { Empty } from "../../_components/card.tsx";
-import type { Editor } from "../../_components/editor/use-editor.ts";
 import { Pager } from "../../_components/pager.tsx";
 import { usePages } from "../../_lib/use-pages.ts";
 import { useTask } from "../../_lib/use-task.ts";
-import { CompareDialog, EDITOR, sourceOf, STARTER, type Pair } from "./compare-dialog.tsx";
+import { CompareDialog, EDITOR, fetchSource, STARTER, type Pair } from "./compare-dialog.tsx";
 import { shownSubmission, type Shown } from "./shown.ts";
 import { SubmissionRow } from "./submission-row.tsx";
+import type { Workbench } from "./use-workbench.ts";
 
 interface Props {
   /** The route that gives `assignment`. */
@@ -19,10 +19,10 @@ interface Props {
   shown: Shown | null;
   onShow(shown: Shown): void;
   /** Absent when staff look at a student's work. */
-  editor?: Editor;
+  bench?: Workbench;
 }
 
-export function SubmissionList({ path, assignment, shown, onShow, editor }: Props): ReactNode {
+export function SubmissionList({ path, assignment, shown, onShow, bench }: Props): ReactNode {
   const { size, total } = assignment.page;
   const pages = usePages(path, assignment, { opening: Math.floor((total - (shown?.number ?? total)) / size) + 1 });
   const { page, offPage, counted, timeZone, grade } = pages.answer;
@@ -42,12 +42,12 @@ export function SubmissionList({ path, assignment, shown, onShow, editor }: Prop
   }
 
   function restore({ id, number }: SubmissionSummary): void {
-    run(async () => editor?.replace(await sourceOf(id), `Restored submission ${number}.`), { refresh: false });
+    run(async () => bench?.replace(await fetchSource(id), `Restored submission ${number}.`), { refresh: false });
   }
 
   function compare({ id, number }: SubmissionSummary): void {
     const previous = known.find((other) => other.number === number - 1);
-    setCompared(editor ? { from: id, to: EDITOR } : { from: previous?.id ?? STARTER, to: id });
+    setCompared(bench ? { from: id, to: EDITOR } : { from: previous?.id ?? STARTER, to: id });
   }
 
   const rowOf = (submission: SubmissionSummary): ReactNode => (
@@ -58,7 +58,7 @@ export function SubmissionList({ path, assignment, shown, onShow, editor }: Prop
       isShown={submission.id === shown?.id}
       onShow={() => show(submission)}
       onCompare={() => compare(submission)}
-      onRestore={editor && (() => restore(submission))}
+      onRestore={bench && (() => restore(submission))}
     />
   );
 
@@ -94,9 +94,9 @@ export function SubmissionList({ path, assignment, shown, onShow, editor }: Prop
       {compared && (
         <CompareDialog
           submissions={known}
-          starter={assignment.starter}
+          assignment={assignment}
           opening={compared}
-          editorText={editor?.read()}
+          bench={bench}
           onClose={() => setCompared(undefined)}
         />
       )}

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { filesOf, LANGUAGE_NAMES, languageOf } from "../../../grader/program/source-files.ts";
 import { describeGraceRivals, describeLateness } from "../../../server/grades/describe-lateness.ts";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
@@ -35,6 +36,7 @@ export function SubmitDialog({
               <strong className="font-semibold text-warn">{obstacle}</strong> You can still run the visible tests.
             </p>
           )}
+          {terms && !obstacle && <Contents source={source} terms={terms} />}
           {terms && !obstacle && <Costs terms={terms} />}
           {terms && !obstacle && check.state === "checked" && check.errors.length > 0 && (
             <p className="font-medium text-bad">
@@ -74,6 +76,17 @@ function obstacleTo({ isStaff, state, closesAt, timeZone, attemptsLeft }: OpenAs
     );
   }
   return attemptsLeft === 0 ? "You have no attempts left." : null;
+}
+
+/** Only where there could be doubt about it. */
+function Contents({ source, terms }: { source: string; terms: OpenAssignment }): ReactNode {
+  const names = filesOf(source).map(({ name }) => name);
+  if (names.length === 1 && terms.languages.length === 1) return null;
+  return (
+    <p className="wrap-anywhere">
+      This sends your {LANGUAGE_NAMES[languageOf(source)]} solution: {names.join(", ")}.
+    </p>
+  );
 }
 
 function Costs({ terms }: { terms: OpenAssignment }): ReactNode {

@@ -1,6 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
+import { setQuery } from "./set-query.ts";
 import { shownSubmission, type Shown } from "./shown.ts";
 
 /** Back renders a page as it first was, which may not list the submission that the address names by then. */
@@ -18,7 +19,7 @@ export function useShown(
   function show(next: Shown): void {
     setChosen(next);
     chosenBefore.set(next.id, next);
-    window.history.replaceState(null, "", next.kind === "runs" ? location.pathname : `?submission=${next.id}`);
+    setQuery("submission", next.kind === "runs" ? null : next.id);
   }
   return [wanted && wanted.id !== rendered?.id ? wanted : rendered, show];
 }

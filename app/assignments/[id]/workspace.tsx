@@ -1,15 +1,16 @@
 "use client";
 
 import { useRef, useState, type ReactNode } from "react";
+import { LANGUAGE_NAMES, type Language } from "../../../grader/program/source-files.ts";
 import type { PagedAssignment } from "../../../server/pages/page-of-submissions.ts";
 import type { Draft } from "../../../server/workspace/solution-drafts.ts";
 import { ArchivedNotice } from "../../_components/archived-notice.tsx";
 import { Empty } from "../../_components/card.tsx";
-import { useEditor } from "../../_components/editor/use-editor.ts";
 import { Link } from "../../_components/link.tsx";
 import { OwnScore } from "../../_components/own-score.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { EditorCard } from "./editor-card.tsx";
+import { IdeButton } from "./ide-button.tsx";
 import { ShownResult } from "./shown-result.tsx";
 import { shownRun, shownSubmission, type Shown } from "./shown.ts";
 import { SidePanel } from "./side-panel.tsx";
@@ -17,22 +18,23 @@ import { SubmissionList } from "./submission-list.tsx";
 import { Terms } from "./terms.tsx";
 import { useAssignment } from "./use-assignment.ts";
 import { useShown } from "./use-shown.ts";
+import { useWorkbench } from "./use-workbench.ts";
 
 type Tab = "statement" | "result" | "history";
 
 interface Props {
-  opening: { assignment: PagedAssignment; draft: Draft; shown: Shown | null };
+  opening: { assignment: PagedAssignment; drafts: Draft[]; shown: Shown | null };
   archived: boolean;
-  /** The statement. */
-  children: ReactNode;
+  statements: Record<Language, ReactNode>;
 }
 
-export function Workspace({ opening, archived, children }: Props): ReactNode {
+export function Workspace({ opening, archived, statements }: Props): ReactNode {
   const { id } = opening.assignment;
   const path = `/assignments/${id}`;
   const { data: assignment, load, refresh } = useAssignment(path, opening.assignment);
   const { submissions, submissionCount } = assignment;
-  const [editor, mount] = useEditor(id, opening.draft);
+  const bench = useWorkbench(id, opening.drafts, assignment.givenFiles);
+  const { editor, languages } = bench;
   const [shown, setShown] = useShown(opening.shown, submissions);
   const [tab, setTab] = useState<Tab>(shown ? "result" : "statement");
   // A new submission takes the history back to its first page.
@@ -47,20 +49,38 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
   }
 
   const result = shown ? (
-    <ShownResult shown={shown} submissions={submissions} onOutcome={refresh} markInEditor={editor.markFailure} />
+    <ShownResult shown={shown} submissions={submissions} onOutcome={refresh} markInEditor={bench.markFailure} />
   ) : (
     <Empty>Results appear here. Running the visible tests costs no attempt, so run them as often as you like.</Empty>
   );
   const history = (
-    <SubmissionList key={lastSentId} path={path} assignment={assignment} shown={shown} onShow={show} editor={editor} />
+    <SubmissionList key={lastSentId} path={path} assignment={assignment} shown={shown} onShow={show} bench={bench} />
   );
 
   return (
     // As high as the window, less the site's header and the page's margins.
     <div className="flex flex-col lg:h-[calc(100dvh-6.5rem-1px)] lg:min-h-144">
       <PageHeading back={{ href: "/", label: assignment.courseTitle }} title={assignment.title}>
-        <div className="flex items-center gap-4">
+        <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
           <OwnScore progress={assignment} />
+          {languages.length > 1 && (
+            <label className="flex items-center gap-2 text-sm font-medium">
+              Language
+              <select
+                className="field mt-0 h-8.5 w-auto max-sm:text-base"
+                value={editor.language}
+                disabled={!editor.tabs}
+                onChange={({ target }) => bench.choose(target.value as Language)}
+              >
+                {languages.map((language) => (
+                  <option key={language} value={language}>
+                    {LANGUAGE_NAMES[language]}
+                  </option>
+                ))}
+              </select>
+            </label>
+          )}
+          <IdeButton />
           {assignment.isStaff && (
             <Link href={`/assignments/${id}/report`} className="button">
               Manage
@@ -76,7 +96,7 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
           current={tab}
           onChoose={setTab}
           tabs={[
-            { name: "statement", label: "Statement", content: children },
+            { name: "statement", label: "Statement", content: statements[editor.language] },
             { name: "result", label: "Result", content: result },
             {
               name: "history",
@@ -88,7 +108,7 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
         <div className="max-lg:h-[max(28rem,72dvh)]">
           <EditorCard
             assignment={assignment}
-            editor={editor}
+            bench={bench}
             canSubmit={!archived}
             loadAssignment={load}
             onRun={(runId) => show(shownRun(runId))}
@@ -98,9 +118,7 @@ export function Workspace({ opening, archived, children }: Props): ReactNode {
               editor.save();
               refresh();
             }}
-          >
-            <div ref={mount} className="min-h-0 flex-1" />
-          </EditorCard>
+          />
         </div>
       </div>
     </div>

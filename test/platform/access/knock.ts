@@ -42,7 +42,7 @@ export async function knock(site: Site, door: string, scene: Scene, caller: Call
   }
   const path = pathFor(door, scene, request);
   if (kind === "PAGE") return site.request(path, undefined, { headers: { cookie, ...headers }, redirect: "manual" });
-  const text = typeof body === "string" ? body : JSON.stringify(body);
+  const text = typeof body === "string" || body instanceof FormData ? body : JSON.stringify(body);
   return site.request(path, "cookie" in headers ? undefined : token, {
     method: kind,
     body: text,

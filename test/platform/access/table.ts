@@ -11,7 +11,7 @@ export interface Request {
   /** Fills `:id`, where the path's first word does not tell what it is. */
   id?: string;
   query?: string;
-  /** An action's form, or else JSON. A string goes as it is. */
+  /** An action's form, or else JSON. A string or a `FormData` goes as it is. */
   body?: unknown;
 }
 
@@ -39,6 +39,12 @@ const READS = "It changes nothing.";
 const newPerson = () => ({ email: `${randomUUID()}@example.edu`, name: "New person" });
 const revision = 1;
 const EXPLORE = { body: { test: assignment.suite.tests[0].name, keep: 0 } };
+
+function upload(): Request {
+  const body = new FormData();
+  body.set("files", new File(["export default class A {}"], "a.ts"));
+  return { body };
+}
 
 async function linkToken({ cast, userId }: Scene): Promise<string> {
   return (await issueAccountLink(cast.admin, userId)).url.split("#")[1];
@@ -187,6 +193,7 @@ export const TABLE: Record<string, Row> = {
   "PUT /api/v1/assignments/:id/draft": { allowed: members, request: { body: { source: "source", revision: 0 } }, unaudited: OWN },
   "POST /api/v1/assignments/:id/editor": { allowed: members, request: { body: { ask: "errors", source: "export default class A {}" } }, unaudited: READS },
   "POST /api/v1/assignments/:id/editor/file": { allowed: members, request: { body: "source" }, unaudited: READS },
+  "POST /api/v1/assignments/:id/editor/files": { allowed: members, request: upload, unaudited: READS },
   "PAGE /assignments/:id/history/:userId": { allowed: staff },
   "GET /api/v1/assignments/:id/history/:userId": { allowed: staff },
   "POST /api/v1/assignments/:id/submissions": { allowed: members, request: { body: { source: "source" } }, unaudited: OWN },

@@ -10,11 +10,11 @@ import { pageOf } from "../../../../../server/support/paging.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { Link } from "../../../../_components/link.tsx";
 import { AddressPager } from "../../../../_components/pager.tsx";
+import { compiledFiles } from "../../../../_components/result/compiled-files.ts";
 import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { textOf, type SearchParams } from "../../../../_lib/search-params.ts";
 import { loadPage } from "../../../../_lib/session.ts";
-import { linesOf } from "../../../../_lib/source-lines.ts";
 import { VIOLATIONS } from "./violation-names.ts";
 
 export function failureIn(query: Awaited<SearchParams>): Failure | null {
@@ -106,7 +106,7 @@ async function Traces({ student: { name, submissionId, tests } }: { student: Fai
               <TestOutcome
                 key={test.name}
                 test={test}
-                lines={linesOf(view.source)}
+                files={compiledFiles(view)}
                 open={index === 0}
                 explore={{ path: `${path}/explore`, test: test.name }}
               />

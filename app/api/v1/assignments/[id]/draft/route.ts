@@ -2,6 +2,6 @@ import { readDraft, saveDraft } from "../../../../../../server/workspace/solutio
 import { apiRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
 
-export const GET = apiRoute(({ actor, params }) => readDraft(actor, params.id));
+export const GET = apiRoute(({ actor, params, query }) => readDraft(actor, params.id, query.get("language")));
 
 export const PUT = apiRoute(async ({ actor, params, request }) => saveDraft(actor, params.id, await readJson(request)));

@@ -1,11 +1,8 @@
-import { z } from "zod";
-import { parseInput } from "../../../../../../server/input.ts";
 import { arrivalOf } from "../../../../../../server/limits/arrival.ts";
+import { parseSource } from "../../../../../../server/sources.ts";
 import { submit } from "../../../../../../server/submissions/submit.ts";
 import { authenticate, publicRoute } from "../../../../../_lib/api-route.ts";
 import { readJson } from "../../../../../_lib/request-body.ts";
-
-const bodySchema = z.object({ source: z.string() });
 
 export const POST = publicRoute(async ({ params, request }) => {
   // Work is received when its last byte is in, whatever it then waits for.
@@ -13,7 +10,7 @@ export const POST = publicRoute(async ({ params, request }) => {
   await Promise.allSettled([body]);
   const receivedAt = arrivalOf(request.headers);
   const actor = await authenticate(request);
-  const { source } = parseInput(bodySchema, await body);
+  const source = parseSource(await body);
   const id = await submit(actor, params.id, source, receivedAt, request.headers.get("Idempotency-Key") ?? undefined);
   return Response.json({ id }, { status: 202, headers: { Location: `/api/v1/submissions/${id}` } });
 });

@@ -1,0 +1,6 @@
+import { blankSource, type Language } from "../../../grader/program/source-files.ts";
+import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
+
+export function starterIn(language: Language, { starter, java }: Pick<OpenAssignment, "starter" | "java">): string {
+  return (language === "java" ? java?.starter : starter) || blankSource(language);
+}
