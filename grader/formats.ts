@@ -15,7 +15,7 @@ export {
 export { DEFAULT_REACH, type ReachSettings } from "./problem/reach.ts";
 export type { ScenarioTemplate } from "./problem/scenarios.ts";
 export { parseYaml, sayMissing } from "./problem/yaml-file.ts";
-export type { ExploreAnswer, ExploreJob } from "./processes/explorer.ts";
+export type { ExploreAnswer, ExploreJob } from "./processes/explore-job.ts";
 export type { Inspection } from "./processes/inspector.ts";
 export type { SlicedAnswer, SlicedRequest } from "./processes/serve-in-slices.ts";
 export type { Reply } from "./processes/serve-requests.ts";

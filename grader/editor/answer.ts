@@ -1,27 +1,41 @@
-import ts from "#typescript";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
-import { filesOf } from "../program/source-files.ts";
+import { filesOf, languageOf } from "../program/source-files.ts";
 import { compileSubmission, planCheck } from "../suite/plan.ts";
-import { rulesOf } from "../suite/rules.ts";
+import { filesToCompile, rulesOf } from "../suite/rules.ts";
 import { parseSubmission } from "../typescript/compile.ts";
 import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
-import { SUBMISSION } from "../typescript/modules.ts";
 import { complete } from "./complete.ts";
-import { discardChecker, serviceFor } from "./language-service.ts";
-import type { Answers, Hover, Question } from "./questions.ts";
+import { hover } from "./hover.ts";
+import { completeJava } from "./java/complete.ts";
+import { hoverJava } from "./java/names.ts";
+import { Supported } from "./java/supported.ts";
+import { discardChecker } from "./language-service.ts";
+import type { Answers, Place, Question } from "./questions.ts";
 
 export function answer(question: Question): Answers[keyof Answers] {
   const { ask, source, position, suite } = question;
   if (ask === "errors") return { errors: findErrors(question) };
+  const nothing = ask === "hover" ? { hover: null } : { completions: [] };
+  const rules = rulesOf(suite);
+  const { own, given } = filesToCompile(source, rules);
+  const files = [...own, ...given];
+  const wanted = question.file ?? filesOf(source)[0].name;
+  const file = files.find(({ name }) => name === wanted);
+  // A given file has taken its place.
+  if (!file) return nothing;
+  const place: Place = { files, file, position };
+
+  if (languageOf(source) === "java")
+    return ask === "hover" ? { hover: hoverJava(place, new Supported(rules)) } : { completions: completeJava(place, rules) };
   try {
-    return withinCheckerBudget(parseSubmission(filesOf(source)), () =>
-      ask === "hover" ? { hover: hover(source, position) } : { completions: complete(source, position, suite.allow) },
+    return withinCheckerBudget(parseSubmission(own, given), () =>
+      ask === "hover" ? { hover: hover(place) } : { completions: complete(place, suite.allow) },
     );
   } catch (error) {
     discardChecker();
     if (!(error instanceof Rejection)) throw error;
     // Code that is too much for the compiler. `errors` says so.
-    return ask === "hover" ? { hover: null } : { completions: [] };
+    return nothing;
   }
 }
 
@@ -35,15 +49,4 @@ function findErrors({ source, problem, suite }: Question): Diagnostic[] {
     if (error instanceof Rejection) return error.diagnostics;
     throw error;
   }
-}
-
-function hover(source: string, position: number): Hover | null {
-  const info = serviceFor(source).getQuickInfoAtPosition(SUBMISSION, position);
-  if (!info) return null;
-  return {
-    from: info.textSpan.start,
-    to: ts.textSpanEnd(info.textSpan),
-    signature: ts.displayPartsToString(info.displayParts).replace(/^\(alias\) |\nimport \S+$/g, ""),
-    documentation: ts.displayPartsToString(info.documentation),
-  };
 }

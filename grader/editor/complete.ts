@@ -3,10 +3,10 @@ import { CONSTANTS, NATIVES } from "../program/natives.ts";
 import { whyForbidden } from "../program/primitives.ts";
 import { GLOBALS } from "../typescript/lower/names.ts";
 import { objection } from "../typescript/member-check.ts";
-import { SUBMISSION } from "../typescript/modules.ts";
+import { pathOf } from "../typescript/modules.ts";
 import { INTERLEAVE_TYPES } from "../typescript/type-check.ts";
 import { serviceFor } from "./language-service.ts";
-import type { Completion } from "./questions.ts";
+import type { Completion, Place } from "./questions.ts";
 
 type Allow = readonly string[] | null;
 
@@ -34,9 +34,9 @@ const KINDS: [ts.SymbolFlags, Completion["kind"]][] = [
 ];
 
 /** What may be written at the position, leaving out what the compiler would reject. */
-export function complete(source: string, position: number, allow: Allow): Completion[] {
-  const service = serviceFor(source);
-  const found = service.getCompletionsAtPosition(SUBMISSION, position, { includeSymbol: true });
+export function complete({ files, file, position }: Place, allow: Allow): Completion[] {
+  const service = serviceFor(files);
+  const found = service.getCompletionsAtPosition(pathOf(file.name), position, { includeSymbol: true });
   if (!found) return [];
   const checker = service.getProgram()!.getTypeChecker();
 

@@ -1,12 +1,15 @@
 import ts from "#typescript";
-import { SUBMISSION } from "../typescript/modules.ts";
+import type { SourceFile } from "../program/source-files.ts";
+import { pathOf, resolveImports } from "../typescript/modules.ts";
 import { CONSOLE, INTERLEAVE_TYPES, OPTIONS, readDeclarations } from "../typescript/type-check.ts";
 
 const declarations = new Map<string, string | undefined>();
-let current = { source: "", version: 0 };
+/** The submission's texts, by path. */
+let texts = new Map<string, string>();
+let version = 0;
 
 function read(path: string): string | undefined {
-  if (path === SUBMISSION) return current.source;
+  if (texts.has(path)) return texts.get(path);
   if (!declarations.has(path)) {
     const text = readDeclarations(path);
     // Paths that a source makes up must not fill the map.
@@ -18,12 +21,13 @@ function read(path: string): string | undefined {
 // It sees the files that the compiler sees and no others, and parses the declarations only once.
 const service = ts.createLanguageService({
   getCompilationSettings: () => OPTIONS,
-  getScriptFileNames: () => [SUBMISSION, CONSOLE, INTERLEAVE_TYPES],
-  getScriptVersion: (path) => String(path === SUBMISSION ? current.version : 0),
+  getScriptFileNames: () => [...texts.keys(), CONSOLE, INTERLEAVE_TYPES],
+  getScriptVersion: (path) => String(texts.has(path) ? version : 0),
   getScriptSnapshot(path) {
     const text = read(path);
     return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
   },
+  resolveModuleNameLiterals: (literals, importer) => resolveImports(literals, importer, [...texts.keys()]),
   getDefaultLibFileName: () => "/lib.es2023.d.ts",
   getCurrentDirectory: () => "/",
   useCaseSensitiveFileNames: () => true,
@@ -31,14 +35,17 @@ const service = ts.createLanguageService({
   readFile: read,
 });
 
-/** TypeScript's language service with this source as the submission, until the next call. */
-export function serviceFor(source: string): ts.LanguageService {
-  if (source !== current.source) current = { source, version: current.version + 1 };
+/** TypeScript's language service with these files as the submission, until the next call. */
+export function serviceFor(files: readonly SourceFile[]): ts.LanguageService {
+  if (files.length !== texts.size || files.some(({ name, text }) => texts.get(pathOf(name)) !== text)) {
+    texts = new Map(files.map(({ name, text }) => [pathOf(name), text]));
+    version++;
+  }
   return service;
 }
 
-/** A checker that was interrupted must not be used again. A new version of the source gets a new one. */
+/** A checker that was interrupted must not be used again. Other files get a new one. */
 export function discardChecker(): void {
-  current = { source: "", version: current.version + 1 };
+  texts = new Map();
   service.getProgram();
 }

@@ -1,5 +1,6 @@
 // What an editor may ask about a source, and the answers. Positions count UTF-16 units from 0.
 import type { Diagnostic } from "../program/diagnostic.ts";
+import type { SourceFile } from "../program/source-files.ts";
 import type { Assignment } from "../suite/assignment.ts";
 
 export type Question = Pick<Assignment, "problem" | "suite"> & {
@@ -10,6 +11,13 @@ export type Question = Pick<Assignment, "problem" | "suite"> & {
   position: number;
 };
 
+/** Where a question points: `file` is one of `files`, which are all that is compiled. */
+export interface Place {
+  files: SourceFile[];
+  file: SourceFile;
+  position: number;
+}
+
 export interface Answers {
   errors: { errors: Diagnostic[] };
   completions: { completions: Completion[] };
@@ -18,7 +26,7 @@ export interface Answers {
 
 export interface Completion {
   name: string;
-  kind: "class" | "function" | "method" | "property" | "variable" | "type" | "keyword";
+  kind: "class" | "function" | "method" | "property" | "variable" | "type" | "namespace" | "keyword";
   signature: string;
   documentation: string;
   /** It is the library's, and the source does not import it yet. */

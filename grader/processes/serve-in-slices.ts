@@ -17,11 +17,18 @@ export default class Counter { n = new AtomicInt(); next(): number { return this
 /** Code that has not yet run takes longer, which must not make an ordinary first request pass for a long one. */
 const FIRST_SLICES = 2;
 
-/** Serves requests that compile. The first compilation reads the declarations, which no request's slice should pay for. */
-export function serveInSlices<Request, Answer>(handle: (request: Request) => Answer): Promise<never> {
+/**
+ * Serves requests that compile. The first compilation reads the declarations, which no request's slice should pay for.
+ * `warmUp` prepares whatever else they need.
+ */
+export function serveInSlices<Request, Answer>(handle: (request: Request) => Answer, warmUp?: () => void): Promise<never> {
   compile(WARM_UP_SOURCE);
+  warmUp?.();
   let served = 0;
-  return serveRequests(({ request, sliceMilliseconds = Infinity }: SlicedRequest<Request>): SlicedAnswer<Answer> =>
-    withinSlice(sliceMilliseconds * (served++ === 0 ? FIRST_SLICES : 1), () => handle(request)),
-  );
+  return serveRequests(({ request, sliceMilliseconds = Infinity }: SlicedRequest<Request>): SlicedAnswer<Answer> => {
+    const answer = withinSlice(sliceMilliseconds * (served++ === 0 ? FIRST_SLICES : 1), () => handle(request));
+    // Giving up may have ended a JVM. The request that did so pays for the restart, and not the next person's.
+    if (!answer) warmUp?.();
+    return answer;
+  });
 }

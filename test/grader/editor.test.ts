@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { answer } from "../../grader/editor/answer.ts";
 import type { Answers } from "../../grader/editor/questions.ts";
+import { sourceOf } from "../../grader/program/source-files.ts";
 import { tinySpinLock } from "../support/tiny-suite.ts";
 
 const { problem, suite } = tinySpinLock();
@@ -68,4 +69,18 @@ test("code that is nested too deeply to parse gets an error, and later questions
   expect(offered(deep)).toEqual([]);
   expect(offered(lock("this.turn.‸"))).toEqual(["get", "set"]);
   expect(ask("errors", lock("")).errors).toEqual([]);
+});
+
+test("help sees the other files, the given ones too", () => {
+  const text = 'import { Node } from "./node";\nimport { Gate } from "./gate";\nnew Node().next; new Gate().';
+  const node = { name: "node.ts", text: "export class Node {\n  /** Behind it. */\n  next = 0;\n}" };
+  const files = [{ name: "gate.ts", text: "export class Gate { open() {} }" }];
+  const source = sourceOf([node, { name: "solution.ts", text }]);
+  const question = { source, file: "solution.ts", problem, suite: { ...suite, files } };
+  expect(answer({ ...question, ask: "completions", position: text.length })).toMatchObject({
+    completions: [{ name: "open" }],
+  });
+  expect(answer({ ...question, ask: "hover", position: text.indexOf("next") })).toMatchObject({
+    hover: { documentation: "Behind it." },
+  });
 });

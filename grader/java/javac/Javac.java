@@ -1,21 +1,32 @@
+import com.sun.source.tree.*;
+import com.sun.source.util.*;
 import java.io.*;
 import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.lang.model.element.*;
+import javax.lang.model.type.*;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import javax.tools.*;
 
 /**
  * Compiles one request after another, in memory, and never loads what it makes. A request is a line of words:
- * "library SECONDS FOLDER", or "submission SECONDS NAME TEXT NAME TEXT…". SECONDS caps its CPU time, and the words
- * after it are UTF-16 in base 64. The answer is a line of JSON: see javac.ts.
+ * "library SECONDS FOLDER", "submission SECONDS NAME TEXT NAME TEXT…", or "complete" or "explain" and then
+ * "SECONDS OFFSET NAME TEXT…". SECONDS caps its CPU time, and the words after it are UTF-16 in base 64.
+ * The answer is a line of JSON: see javac.ts.
  */
 public class Javac {
     private static final List<String> OPTIONS =
             List.of("-proc:none", "-implicit:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "20", "-XDstringConcat=inline");
+    /** --release reads the API from an archive at each call, which is needless on that release itself. */
+    private static final List<String> FOR_SUBMISSIONS =
+            Runtime.version().feature() == 17 ? List.of("-g") : List.of("-g", "--release", "17");
     private static final int STACK_BYTES = 16 << 20;
     /** With 3 the JVM itself ends when its memory is full. */
     private static final int EXIT_FAULT = 1, EXIT_MEMORY = 3, EXIT_TIME = 4, EXIT_STACK = 5;
@@ -70,9 +81,13 @@ public class Javac {
         classes.clear();
         crashReport.getBuffer().setLength(0);
         try {
+            if (words[0].equals("complete") || words[0].equals("explain")) {
+                System.out.println(findNames(words, diagnostics));
+                return;
+            }
             boolean compiled = words[0].equals("library")
                     ? compileLibrary(decode(words[2]), diagnostics)
-                    : compileSubmission(sourcesOf(words), diagnostics);
+                    : compileSubmission(sourcesOf(words, 2), diagnostics);
             String errors = diagnostics.getDiagnostics().stream()
                     .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                     .map(Javac::describe)
@@ -104,16 +119,23 @@ public class Javac {
         }
     }
 
-    private static List<Source> sourcesOf(String[] words) {
+    private static List<Source> sourcesOf(String[] words, int first) {
         var files = new ArrayList<Source>();
-        for (int at = 2; at < words.length; at += 2) files.add(new Source(decode(words[at]), decode(words[at + 1])));
+        for (int at = first; at < words.length; at += 2) files.add(new Source(decode(words[at]), decode(words[at + 1])));
         return files;
     }
 
     private boolean compileSubmission(List<Source> files, DiagnosticListener<JavaFileObject> diagnostics) {
-        // --release reads the API from an archive at each call, which is needless on that release itself.
-        var options = Runtime.version().feature() == 17 ? List.of("-g") : List.of("-g", "--release", "17");
-        return compile(forSubmissions, files, options, diagnostics);
+        return compile(forSubmissions, files, FOR_SUBMISSIONS, diagnostics);
+    }
+
+    private String findNames(String[] words, DiagnosticListener<JavaFileObject> diagnostics) throws IOException {
+        var options = new ArrayList<>(OPTIONS);
+        options.addAll(FOR_SUBMISSIONS);
+        // Code that is being typed has errors, and its types are wanted all the same.
+        options.add("-XDshould-stop.ifError=ATTR");
+        var task = (JavacTask) compiler.getTask(crashReport, forSubmissions, diagnostics, options, null, sourcesOf(words, 3));
+        return Names.at(task, Integer.parseInt(decode(words[2])), words[0].equals("complete"));
     }
 
     private boolean compile(
@@ -147,7 +169,7 @@ public class Javac {
         return new String(Base64.getDecoder().decode(word), StandardCharsets.UTF_16LE);
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         var json = new StringBuilder("\"");
         for (char unit : text.toCharArray()) {
             if (unit >= ' ' && unit <= '~' && unit != '"' && unit != '\\') json.append(unit);
@@ -191,5 +213,161 @@ public class Javac {
                 }
             };
         }
+    }
+}
+
+/**
+ * Tells the editor which names stand, or may stand, at a place in code that need not compile. It is in this file because
+ * a build without a JDK leaves the service to be run from its source, which must then be one file.
+ */
+final class Names {
+    /** The editor puts this where a name is to be completed. See names.ts. */
+    private static final String CARET = "$caret$";
+
+    private final Trees trees;
+    private final Types types;
+    private final Elements elements;
+    private final List<CompilationUnitTree> units = new ArrayList<>();
+    /** By signature, so that the innermost name and the overriding method come alone. */
+    private final Map<String, String> found = new LinkedHashMap<>();
+
+    private Names(JavacTask task) throws IOException {
+        task.parse().forEach(units::add);
+        task.analyze();
+        trees = Trees.instance(task);
+        types = task.getTypes();
+        elements = task.getElements();
+    }
+
+    /** The offset is in the task's first file. */
+    static String at(JavacTask task, int offset, boolean completes) throws IOException {
+        Collection<String> found = List.of();
+        try {
+            var names = new Names(task);
+            found = names.found.values();
+            TreePath path = names.innermostAt(offset);
+            if (completes) names.complete(path);
+            else names.explain(path);
+        } catch (RuntimeException | AssertionError failure) {
+            // javac makes no promise about broken code. What was found so far still helps.
+            if (failure.getCause() instanceof VirtualMachineError cost) throw cost;
+        }
+        return "{\"names\":[" + String.join(",", found) + "]}";
+    }
+
+    private TreePath innermostAt(int offset) {
+        var unit = units.get(0);
+        var positions = trees.getSourcePositions();
+        TreePath[] innermost = {new TreePath(unit)};
+        new TreePathScanner<Void, Void>() {
+            @Override
+            public Void scan(Tree tree, Void nothing) {
+                if (tree != null && positions.getStartPosition(unit, tree) <= offset && offset < positions.getEndPosition(unit, tree))
+                    innermost[0] = new TreePath(getCurrentPath(), tree);
+                return super.scan(tree, nothing);
+            }
+
+            @Override
+            public Void visitErroneous(ErroneousTree tree, Void nothing) {
+                return scan(tree.getErrorTrees(), nothing);
+            }
+        }.scan(innermost[0], null);
+        return innermost[0];
+    }
+
+    private void explain(TreePath path) {
+        Element element = trees.getElement(path);
+        if (element == null || element.asType().getKind() == TypeKind.ERROR) return;
+        TypeMirror holder = path.getLeaf() instanceof MemberSelectTree select ? typeOf(path, select) : null;
+        add(element, holder instanceof DeclaredType declared ? declared : null);
+    }
+
+    private void complete(TreePath path) {
+        Scope scope = trees.getScope(path);
+        if (path.getLeaf() instanceof MemberSelectTree select && select.getIdentifier().contentEquals(CARET)) {
+            TypeMirror holder = typeOf(path, select);
+            boolean isType = trees.getElement(new TreePath(path, select.getExpression())) instanceof TypeElement;
+            if (holder.getKind() == TypeKind.ARRAY) found.put("length", describe("length", "FIELD", "int", "", "", List.of(), ""));
+            if (holder.getKind() == TypeKind.DECLARED) addMembers((DeclaredType) holder, scope, member -> isStatic(member) == isType);
+            return;
+        }
+        for (Scope outer = scope; outer != null && outer.getEnclosingClass() != null; outer = outer.getEnclosingScope()) {
+            for (Element local : outer.getLocalElements()) add(local, null);
+        }
+        for (Element outer = scope.getEnclosingClass(); outer != null; outer = outer.getEnclosingElement()) {
+            if (outer instanceof TypeElement type) addMembers((DeclaredType) type.asType(), scope, member -> true);
+        }
+        for (var unit : units) {
+            for (Tree tree : unit.getTypeDecls()) {
+                if (trees.getElement(new TreePath(new TreePath(unit), tree)) instanceof TypeElement type && trees.isAccessible(scope, type))
+                    add(type, null);
+            }
+        }
+    }
+
+    /** Of what stands before the dot. A type variable has the members of its bound. */
+    private TypeMirror typeOf(TreePath path, MemberSelectTree select) {
+        TypeMirror type = trees.getTypeMirror(new TreePath(path, select.getExpression()));
+        while (type instanceof TypeVariable variable && type.getKind() == TypeKind.TYPEVAR) type = variable.getUpperBound();
+        return type;
+    }
+
+    private static boolean isStatic(Element member) {
+        return member instanceof TypeElement || member.getModifiers().contains(Modifier.STATIC);
+    }
+
+    private void addMembers(DeclaredType holder, Scope scope, Predicate<Element> isWanted) {
+        for (Element member : elements.getAllMembers((TypeElement) holder.asElement())) {
+            if (isWanted.test(member) && trees.isAccessible(scope, member, holder)) add(member, holder);
+        }
+    }
+
+    private void add(Element element, DeclaredType holder) {
+        String name = element.getSimpleName().toString();
+        if (name.isEmpty() || name.contains(CARET) || name.startsWith("<")) return;
+        TypeMirror type = holder == null || isStatic(element) ? element.asType() : types.asMemberOf(holder, element);
+        var parameters = new ArrayList<String>();
+        String descriptor = descriptorOf(element.asType());
+        if (element instanceof ExecutableElement method) {
+            var actual = (ExecutableType) type;
+            for (int index = 0; index < method.getParameters().size(); index++)
+                parameters.add(actual.getParameterTypes().get(index) + " " + method.getParameters().get(index).getSimpleName());
+            type = actual.getReturnType();
+        }
+        // The library may declare a member lower down than the JDK does, so the class that it is taken from is named.
+        Element owner = element instanceof TypeElement ? element : element.getEnclosingElement();
+        if (holder != null && owner != element && isInJdk(holder.asElement())) owner = holder.asElement();
+        String jdkClass = owner instanceof TypeElement && isInJdk(owner) ? binaryName(owner) : "";
+        String comment = Objects.toString(elements.getDocComment(element), "");
+        String key = name + (element instanceof ExecutableElement ? descriptor.substring(0, descriptor.indexOf(')')) : "");
+        found.putIfAbsent(key, describe(name, element.getKind().name(), type.toString(), jdkClass, descriptor, parameters, comment));
+    }
+
+    private boolean isInJdk(Element type) {
+        return trees.getPath(type) == null;
+    }
+
+    private String binaryName(Element type) {
+        return elements.getBinaryName((TypeElement) type).toString().replace('.', '/');
+    }
+
+    private String descriptorOf(TypeMirror type) {
+        return switch (type.getKind()) {
+            case EXECUTABLE -> ((ExecutableType) type).getParameterTypes().stream().map(this::descriptorOf).collect(Collectors.joining("", "(", ")"))
+                    + descriptorOf(((ExecutableType) type).getReturnType());
+            case ARRAY -> "[" + descriptorOf(((ArrayType) type).getComponentType());
+            case TYPEVAR -> descriptorOf(types.erasure(type));
+            case DECLARED -> "L" + binaryName(types.asElement(type)) + ";";
+            case BOOLEAN -> "Z";
+            case LONG -> "J";
+            case BYTE, CHAR, SHORT, INT, FLOAT, DOUBLE, VOID -> type.getKind().name().substring(0, 1);
+            default -> "?";
+        };
+    }
+
+    private static String describe(String name, String kind, String type, String jdkClass, String descriptor, List<String> parameters, String comment) {
+        return "{\"name\":%s,\"kind\":%s,\"type\":%s,\"jdkClass\":%s,\"descriptor\":%s,\"parameters\":[%s],\"comment\":%s}".formatted(
+                Javac.quote(name), Javac.quote(kind), Javac.quote(type), Javac.quote(jdkClass), Javac.quote(descriptor),
+                parameters.stream().map(Javac::quote).collect(Collectors.joining(",")), Javac.quote(comment));
     }
 }

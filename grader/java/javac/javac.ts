@@ -43,6 +43,20 @@ export interface JavacResult {
   classes: { file: string; bytes: string }[];
 }
 
+export interface JavacName {
+  name: string;
+  /** The name of an `ElementKind`, such as `METHOD`. */
+  kind: string;
+  /** Of a method, its result's. */
+  type: string;
+  /** The JDK's class that it is, or is a member of. Empty for what is declared in the files. */
+  jdkClass: string;
+  descriptor: string;
+  /** Each a type and a name. */
+  parameters: string[];
+  comment: string;
+}
+
 let connection: { port: MessagePort; replied: Int32Array } | undefined;
 
 function connect(): NonNullable<typeof connection> {
@@ -71,7 +85,7 @@ function send(request: string): JavacReply {
 }
 
 /** Null if the request passed a cap. Any other failure is the machine's, and throws. */
-function ask(kind: string, seconds: number, texts: string[]): JavacResult | null {
+function ask<Answer = JavacResult>(kind: string, seconds: number, texts: string[]): Answer | null {
   const request = [kind, seconds, ...texts.map((text) => Buffer.from(text, "utf16le").toString("base64"))].join(" ");
   let reply = send(request);
   // A JVM that has served before may have been killed since, or be full of what others left.
@@ -84,9 +98,18 @@ function ask(kind: string, seconds: number, texts: string[]): JavacResult | null
 
 /** Null if `javac` needs too much time, memory or stack for them. Throws `MissingJdk`. */
 export function compileFiles(files: readonly SourceFile[]): JavacResult | null {
-  const texts = files.flatMap(({ name, text }) => [name, text]);
-  if (isInSlice()) return ask("submission", SECONDS_IN_SLICE, texts) ?? endSlice();
-  return ask("submission", MAX_JAVAC_SECONDS, texts);
+  return askAbout("submission", files);
+}
+
+/** The names that may be completed at an offset in the first file, or the one that stands there. */
+export function findNames(files: readonly SourceFile[], offset: number, aim: "complete" | "explain"): JavacName[] {
+  return askAbout<{ names: JavacName[] }>(aim, files, String(offset))?.names ?? [];
+}
+
+function askAbout<Answer>(kind: string, files: readonly SourceFile[], ...before: string[]): Answer | null {
+  const texts = [...before, ...files.flatMap(({ name, text }) => [name, text])];
+  if (isInSlice()) return ask<Answer>(kind, SECONDS_IN_SLICE, texts) ?? endSlice();
+  return ask<Answer>(kind, MAX_JAVAC_SECONDS, texts);
 }
 
 /** Compiles all that is in the folder, as part of the JDK's own module. */

@@ -62,17 +62,23 @@ export class AllowList {
   finish(): void {
     for (const { site, targets } of this.calls) {
       for (const target of targets) {
-        const { owner, name, annotations } = target;
-        if (!isInLibrary(owner)) continue;
-        const withheld = this.withheldBy(target);
-        if (withheld) this.tables.reject(site, withheld);
-        const readyMade = owner.annotations.has("ReadyMade") && this.whyNotReadyMade(owner.name);
-        if (readyMade) this.tables.reject(site, readyMade);
-        if (name === "<init>") this.check(site, simpleName(owner.name), owner.annotations.get("Uses"));
-        const holder = owner.superclass === null ? "" : `${simpleName(owner.name)}.`;
-        this.check(site, `${holder}${name}()`, annotations.get("Uses"));
+        const refusal = this.whyRefused(target);
+        if (refusal) this.tables.reject(site, refusal);
       }
     }
+  }
+
+  /** Null if a submission may call the method. */
+  whyRefused(method: Member): string | null {
+    const { owner, name, annotations } = method;
+    if (!isInLibrary(owner)) return null;
+    const holder = owner.superclass === null ? "" : `${simpleName(owner.name)}.`;
+    return (
+      this.withheldBy(method) ??
+      (owner.annotations.has("ReadyMade") ? this.whyNotReadyMade(owner.name) : null) ??
+      (name === "<init>" ? this.whyNotUsed(simpleName(owner.name), owner.annotations.get("Uses")) : null) ??
+      this.whyNotUsed(`${holder}${name}()`, annotations.get("Uses"))
+    );
   }
 
   private isOwn(site: number): boolean {
@@ -97,10 +103,15 @@ export class AllowList {
     return null;
   }
 
-  private check(site: number, what: string, primitives: readonly string[] = []): void {
+  private check(site: number, what: string, primitives: readonly string[]): void {
+    const refusal = this.isOwn(site) && this.whyNotUsed(what, primitives);
+    if (refusal) this.tables.reject(site, refusal);
+  }
+
+  private whyNotUsed(what: string, primitives: readonly string[] = []): string | null {
     const isForbidden = (primitive: string): boolean =>
       whyForbidden(this.allow, ...(primitive.split(".") as [string, string?])) !== null;
-    if (this.isOwn(site) && primitives.some(isForbidden)) this.tables.reject(site, this.refusal(what));
+    return primitives.some(isForbidden) ? this.refusal(what) : null;
   }
 
   private refusal(what: string): string {
