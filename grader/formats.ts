@@ -60,14 +60,7 @@ export {
 export { toHundredths, totalHundredths } from "./suite/points.ts";
 export type { NamedCall, RecordingVerdict } from "./suite/recorded-history.ts";
 export { holds, type GradeReport, type TestResult, type TestVerdict, type Verdict } from "./suite/report.ts";
-export {
-  filesToCompile,
-  givenFilesIn,
-  languagesOf,
-  rulesOf,
-  whyNotTaken,
-  type Rules,
-} from "./suite/rules.ts";
+export { filesToCompile, givenFilesIn, languagesOf, rulesOf, whyNotTaken, type Rules } from "./suite/rules.ts";
 export { pathsOf } from "./suite/source-folders.ts";
 export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from "./suite/suite.ts";
 export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";

@@ -6,7 +6,8 @@ import { saveBlob } from "./save-file.ts";
 export function saveSource(source: string, stem: string): void {
   const files = filesOf(source);
   const [{ name, text }] = files;
-  if (files.length === 1) return saveBlob(new Blob([text]), name === SOLE_FILE ? `${stem}.ts` : name.split("/").at(-1)!);
+  if (files.length === 1)
+    return saveBlob(new Blob([text]), name === SOLE_FILE ? `${stem}.ts` : name.split("/").at(-1)!);
   const zip = zipSync(Object.fromEntries(files.map(({ name, text }) => [name, strToU8(text)])));
   saveBlob(new Blob([new Uint8Array(zip)], { type: "application/zip" }), `${stem}.zip`);
 }

@@ -26,7 +26,9 @@ export function answer(question: Question): Answers[keyof Answers] {
   const place: Place = { files, file, position };
 
   if (languageOf(source) === "java")
-    return ask === "hover" ? { hover: hoverJava(place, new Supported(rules)) } : { completions: completeJava(place, rules) };
+    return ask === "hover"
+      ? { hover: hoverJava(place, new Supported(rules)) }
+      : { completions: completeJava(place, rules) };
   try {
     return withinCheckerBudget(parseSubmission(own, given), () =>
       ask === "hover" ? { hover: hover(place) } : { completions: complete(place, suite.allow) },

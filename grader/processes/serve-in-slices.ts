@@ -21,7 +21,10 @@ const FIRST_SLICES = 2;
  * Serves requests that compile. The first compilation reads the declarations, which no request's slice should pay for.
  * `warmUp` prepares whatever else they need.
  */
-export function serveInSlices<Request, Answer>(handle: (request: Request) => Answer, warmUp?: () => void): Promise<never> {
+export function serveInSlices<Request, Answer>(
+  handle: (request: Request) => Answer,
+  warmUp?: () => void,
+): Promise<never> {
   compile(WARM_UP_SOURCE);
   warmUp?.();
   let served = 0;

@@ -1,5 +1,12 @@
 import { isSameFile } from "../intake/java-package.ts";
-import { filesOf, LANGUAGE_NAMES, languageOf, languageOfFile, type Language, type SourceFile } from "../program/source-files.ts";
+import {
+  filesOf,
+  LANGUAGE_NAMES,
+  languageOf,
+  languageOfFile,
+  type Language,
+  type SourceFile,
+} from "../program/source-files.ts";
 import type { Suite } from "./suite.ts";
 
 /** What a suite says about how a submission is compiled. What is left out sets no rule. */

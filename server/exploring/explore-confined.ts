@@ -1,9 +1,17 @@
-import { languageOf, type Exploration, type ExploreAnswer, type ExploreJob, type Language } from "../../grader/formats.ts";
+import {
+  languageOf,
+  type Exploration,
+  type ExploreAnswer,
+  type ExploreJob,
+  type Language,
+} from "../../grader/formats.ts";
 import { PAGE_SETTINGS, SharedProcess } from "../confinement/shared-process.ts";
 import { Refusal } from "../refusal.ts";
 
 // Shared between Next's bundles, like the database.
-const shared = globalThis as { interleaveExplorer?: Partial<Record<Language, SharedProcess<ExploreJob, ExploreAnswer>>> };
+const shared = globalThis as {
+  interleaveExplorer?: Partial<Record<Language, SharedProcess<ExploreJob, ExploreAnswer>>>;
+};
 
 const ENTRIES: Record<Language, string> = {
   typescript: "dist/grader/processes/explorer.js",

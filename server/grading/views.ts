@@ -1,4 +1,12 @@
-import { givenFilesIn, isShown, type SourceFile, type Diagnostic, type GradeReport, type TestResult, type Visibility } from "../../grader/formats.ts";
+import {
+  givenFilesIn,
+  isShown,
+  type SourceFile,
+  type Diagnostic,
+  type GradeReport,
+  type TestResult,
+  type Visibility,
+} from "../../grader/formats.ts";
 import { totalPoints } from "../scores/scores.ts";
 import { sourceView, type SourceView } from "../sources.ts";
 import {
@@ -53,9 +61,7 @@ export interface GradedCode extends SourceView {
   givenFiles: SourceFile[];
 }
 
-export type RunView = { id: string; assignmentId: string; receivedAt: string } & GradedCode & (
-  Unfinished | Finished
-);
+export type RunView = { id: string; assignmentId: string; receivedAt: string } & GradedCode & (Unfinished | Finished);
 
 export type SubmissionView = RunView & { suiteVersion: number };
 

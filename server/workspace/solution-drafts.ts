@@ -52,7 +52,12 @@ export async function draftsOf(
     const sent = latest && languageOf(latest.source) === language ? latest : null;
     const source = (row ?? sent)?.source ?? (materialsOf(assignment, language).starter || blankSource(language));
     return {
-      draft: { userId, ...sourceView(source), revision: row?.revision ?? 0, savedAt: row?.savedAt.toISOString() ?? null },
+      draft: {
+        userId,
+        ...sourceView(source),
+        revision: row?.revision ?? 0,
+        savedAt: row?.savedAt.toISOString() ?? null,
+      },
       workedAt: (row?.savedAt ?? sent?.receivedAt)?.getTime() ?? 0,
     };
   });

@@ -68,7 +68,11 @@ test("elsewhere come names in scope, keywords, and allowed classes with their im
   expect(names).toEqual(expect.arrayContaining(["mine", "tail", "unlock", "Node", "Door", "Math", "Threads", "while"]));
   for (const name of ["gone", "AtomicInteger", "ReentrantLock", "synchronized", "File", "Intrinsics"])
     expect(names).not.toContain(name);
-  expect(completions.filter(({ name }) => /^Atomic(Boolean|Reference)$/.test(name)).sort((a, b) => a.name.localeCompare(b.name))).toMatchObject([
+  expect(
+    completions
+      .filter(({ name }) => /^Atomic(Boolean|Reference)$/.test(name))
+      .sort((a, b) => a.name.localeCompare(b.name)),
+  ).toMatchObject([
     { qualifiedName: "java.util.concurrent.atomic.AtomicBoolean", needsImport: true },
     { name: "AtomicReference", needsImport: false },
   ]);

@@ -26,7 +26,9 @@ export function completion(ask: AskCompiler, editor: () => FileEditor): Extensio
     const { state, pos, explicit } = context;
     const word = context.matchBefore(/[\w$#]*/)!;
     const afterDot = state.sliceDoc(word.from - 1, word.from) === ".";
-    const inProse = /Comment$|^String$|^(String|Character)Literal$|^TextBlock$/.test(syntaxTree(state).resolveInner(pos, -1).name);
+    const inProse = /Comment$|^String$|^(String|Character)Literal$|^TextBlock$/.test(
+      syntaxTree(state).resolveInner(pos, -1).name,
+    );
     if (inProse || /^\d/.test(word.text) || (word.text === "" && !afterDot && !explicit)) return null;
     const answer = await askAt("completions", pos);
     if (answer instanceof ApiError)

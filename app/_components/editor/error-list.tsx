@@ -7,7 +7,10 @@ export function ErrorList({ editor }: { editor: Editor }): ReactNode {
   const { errors, obstacle } = editor.check;
   if (obstacle) {
     return (
-      <p role="note" className="max-h-24 shrink-0 overflow-y-auto border-t border-line bg-sunken px-4 py-1.5 text-xs wrap-anywhere">
+      <p
+        role="note"
+        className="max-h-24 shrink-0 overflow-y-auto border-t border-line bg-sunken px-4 py-1.5 text-xs wrap-anywhere"
+      >
         Your code is not checked as you type. {obstacle}
       </p>
     );
@@ -21,7 +24,10 @@ export function ErrorList({ editor }: { editor: Editor }): ReactNode {
             className="w-full cursor-pointer px-4 py-1.5 text-left whitespace-pre-wrap -outline-offset-2 wrap-anywhere hover:bg-sunken"
             onClick={() => editor.goTo(error)}
           >
-            <span className="font-semibold text-bad">{error.file ? `${error.file}, line` : "Line"} {error.line}:</span> {error.message}
+            <span className="font-semibold text-bad">
+              {error.file ? `${error.file}, line` : "Line"} {error.line}:
+            </span>{" "}
+            {error.message}
           </button>
         </li>
       ))}

@@ -2,7 +2,13 @@
 
 import { EditorView } from "@codemirror/view";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from "react";
-import { blankSource, filesOf, languageOf, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
+import {
+  blankSource,
+  filesOf,
+  languageOf,
+  type Language,
+  type SourceFile,
+} from "../../../grader/program/source-files.ts";
 import { attributesOf, EditorField, type Control, type FieldProps } from "./editor-field.tsx";
 import { FileEditor, type Tabs } from "./file-editor.ts";
 import { FileTabs } from "./file-tabs.tsx";

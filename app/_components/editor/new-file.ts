@@ -1,10 +1,5 @@
 import { BadFiles, checkFiles, tidyPath } from "../../../grader/intake/check-files.ts";
-import {
-  filesOf,
-  languageOfFile,
-  type Language,
-  type SourceFile,
-} from "../../../grader/program/source-files.ts";
+import { filesOf, languageOfFile, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
 
 export const EXTENSIONS: Record<Language, string> = { typescript: ".ts", java: ".java" };
 

@@ -50,7 +50,11 @@ export class SolutionEditor {
         completion(ask, () => this.files),
         failureMarks,
         lintGutter(),
-        EditorView.contentAttributes.of({ "aria-label": "Source code", "aria-describedby": KEYS_HINT_ID, tabindex: "0" }),
+        EditorView.contentAttributes.of({
+          "aria-label": "Source code",
+          "aria-describedby": KEYS_HINT_ID,
+          tabindex: "0",
+        }),
       ],
       onChange: (source) => {
         this.keeper.edit(source);

@@ -67,7 +67,10 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
             The code that was graded
           </summary>
           <FileListing files={view.files} />
-          <button className="button mx-4 mb-4" onClick={() => saveSource(sourceOf(view.files), title.replace(/\W+/g, "-").toLowerCase())}>
+          <button
+            className="button mx-4 mb-4"
+            onClick={() => saveSource(sourceOf(view.files), title.replace(/\W+/g, "-").toLowerCase())}
+          >
             Download this code
           </button>
         </details>

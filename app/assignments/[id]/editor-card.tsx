@@ -27,14 +27,7 @@ interface Props {
   onSubmitted(id: string): void;
 }
 
-export function EditorCard({
-  assignment,
-  bench,
-  canSubmit,
-  loadAssignment,
-  onRun,
-  onSubmitted,
-}: Props): ReactNode {
+export function EditorCard({ assignment, bench, canSubmit, loadAssignment, onRun, onSubmitted }: Props): ReactNode {
   const { editor } = bench;
   const { mount } = editor;
   const path = `/assignments/${assignment.id}`;

@@ -34,7 +34,8 @@ export function useUpload(path: string, bench: Workbench): Upload {
     const isSole = language === "typescript" && filesIn(language).length === 1 && chosen.length === 1;
     try {
       // One TypeScript file has no name in the editor, so its own does not matter.
-      if (isSole && !/\.(zip|java)(\.txt)?$/i.test(name)) return bench.replace(await readText(path, chosen[0]), `Loaded ${name}.`);
+      if (isSole && !/\.(zip|java)(\.txt)?$/i.test(name))
+        return bench.replace(await readText(path, chosen[0]), `Loaded ${name}.`);
       const uploaded = await readFiles(path, chosen);
       const own = filesIn(uploaded.language);
       const hasNew = uploaded.files.some((file) => !own.some((other) => isSame(file, other)));
@@ -76,7 +77,9 @@ function othersIn(own: SourceFile[], { files }: Uploaded): SourceFile[] {
 }
 
 function namesOf(files: SourceFile[]): string {
-  return files.length > 6 ? plural(files.length, "file") : new Intl.ListFormat("en-GB").format(files.map(({ name }) => name));
+  return files.length > 6
+    ? plural(files.length, "file")
+    : new Intl.ListFormat("en-GB").format(files.map(({ name }) => name));
 }
 
 async function readText(path: string, file: File): Promise<string> {

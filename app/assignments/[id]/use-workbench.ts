@@ -42,7 +42,8 @@ export function useWorkbench(assignmentId: string, drafts: Draft[], givenFiles: 
     replace(source, message) {
       const language = languageOf(source);
       const editor = editorIn(language);
-      if (!editor) throw new ApiError(`It is in ${LANGUAGE_NAMES[language]}, which this assignment does not take.`, 400);
+      if (!editor)
+        throw new ApiError(`It is in ${LANGUAGE_NAMES[language]}, which this assignment does not take.`, 400);
       editor.replace(source, message);
       choose(language);
     },

@@ -8,7 +8,9 @@ import { Supported } from "./supported.ts";
 
 const KEYWORDS = `abstract assert boolean break byte case catch char class continue default do double else enum extends
   false final finally float for if implements import instanceof int interface long new null package private protected
-  public record return short static super switch synchronized this throw throws true try var void volatile while`.split(/\s+/);
+  public record return short static super switch synchronized this throw throws true try var void volatile while`.split(
+  /\s+/,
+);
 
 const PLAIN = { signature: "", documentation: "", needsImport: false };
 
@@ -35,7 +37,9 @@ export function completeJava(place: Place, rules: Rules): Completion[] {
   const library = classes
     .filter(({ name }) => !taken.has(simpleName(name)))
     .map((each) => ({ ...describe(each), needsImport: !isImported(each.name, text) }));
-  const keywords = KEYWORDS.filter((word) => word !== "synchronized" || !whyForbidden(rules.allow ?? null, "Mutex", "lock"))
+  const keywords = KEYWORDS.filter(
+    (word) => word !== "synchronized" || !whyForbidden(rules.allow ?? null, "Mutex", "lock"),
+  )
     .filter((word) => !taken.has(word))
     .map((name): Completion => ({ name, kind: "keyword", ...PLAIN }));
   return [...own, ...library, ...keywords];
