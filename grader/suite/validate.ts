@@ -1,4 +1,4 @@
-import { languageOf, type Language } from "../program/source-files.ts";
+import { LANGUAGE_NAMES, languageOf, type Language } from "../program/source-files.ts";
 import { findJdk, INSTALL_A_JDK } from "../support/jdk.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
@@ -8,7 +8,7 @@ import { loadExamples, type Example, type Examples, type WrongExample } from "./
 import { grade } from "./grade.ts";
 import { plannableSuite } from "./plan.ts";
 import { holds, type GradeReport } from "./report.ts";
-import { LANGUAGE_NAMES, languagesOf } from "./rules.ts";
+import { languagesOf } from "./rules.ts";
 import { SOURCE_EXTENSION } from "./source-folders.ts";
 import type { Test } from "./suite.ts";
 

@@ -237,7 +237,9 @@ test("a file is read in any encoding, by button or drop, can be undone, and is d
   const upload = (name: string, buffer: Buffer) =>
     page.getByLabel("Upload").setInputFiles({ name, mimeType: "text/plain", buffer });
   await upload("lock.zip", Buffer.from("PK\x03\x04\x14\0\0\0"));
-  await see(card().getByRole("alert")).toContainText("lock.zip was not loaded. It is not plain text: line 1");
+  await see(card().getByRole("alert")).toContainText(/lock.zip was not loaded.*is damaged/);
+  await upload("lock.ts", Buffer.from("PK\x03\x04\x14\0\0\0"));
+  await see(card().getByRole("alert")).toContainText("lock.ts was not loaded. It is not plain text: line 1");
   await upload("huge.ts", Buffer.alloc(1_000_001, "a"));
   await see(card().getByRole("alert")).toContainText("larger than 1 MB");
   await upload("lock.ts", utf16(`\uFEFF${windows}`));

@@ -299,7 +299,7 @@ final class Names {
         }
         for (var unit : units) {
             for (Tree tree : unit.getTypeDecls()) {
-                if (trees.getElement(new TreePath(new TreePath(unit), tree)) instanceof TypeElement type && trees.isAccessible(scope, type))
+                if (trees.getElement(new TreePath(new TreePath(unit), tree)) instanceof TypeElement type && !isInJdk(type) && trees.isAccessible(scope, type))
                     add(type, null);
             }
         }
@@ -343,8 +343,9 @@ final class Names {
         found.putIfAbsent(key, describe(name, element.getKind().name(), type.toString(), jdkClass, descriptor, parameters, comment));
     }
 
+    /** The package interleave counts as part of it, as the library has its own version of that too. */
     private boolean isInJdk(Element type) {
-        return trees.getPath(type) == null;
+        return trees.getPath(type) == null || elements.getPackageOf(type).getQualifiedName().contentEquals("interleave");
     }
 
     private String binaryName(Element type) {
