@@ -62,14 +62,17 @@ export function FileTabs({ tabs, panelId, warnings = [], onRemove }: Props): Rea
               aria-controls={panelId}
               tabIndex={index === current ? 0 : -1}
               onClick={() => show(index)}
-              className="cursor-pointer border-b-2 border-transparent px-3 py-2 text-left font-mono text-xs text-muted -outline-offset-2 wrap-anywhere hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+              title={warnings[index] && `This file ${warnings[index]}`}
+              className="relative cursor-pointer border-b-2 border-transparent px-3 py-2 text-left font-mono text-xs text-muted -outline-offset-2 wrap-anywhere hover:text-ink aria-selected:border-accent aria-selected:text-ink"
             >
               {name}
               {isGiven && <span className="font-sans"> (read-only)</span>}
               {warnings[index] && (
-                <span role="img" aria-label={warnings[index]} title={warnings[index]} className="ml-1.5 text-bad">
-                  ●
-                </span>
+                <>
+                  <span className="sr-only">, {warnings[index]}</span>
+                  {/* It takes no room, or the tabs could wrap anew at each pause in typing. */}
+                  <span aria-hidden className="absolute top-2 right-0.5 size-2 rounded-full bg-bad" />
+                </>
               )}
             </button>
           ))}

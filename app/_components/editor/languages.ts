@@ -1,7 +1,7 @@
 import { java } from "@codemirror/lang-java";
 import { javascript } from "@codemirror/lang-javascript";
 import { yaml } from "@codemirror/lang-yaml";
-import { syntaxHighlighting } from "@codemirror/language";
+import { indentUnit, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tagHighlighter, tags } from "@lezer/highlight";
 
@@ -9,7 +9,7 @@ const keyColour = tagHighlighter([{ tag: tags.definition(tags.propertyName), cla
 
 export const LANGUAGES = {
   typescript: (): Extension => javascript({ typescript: true }),
-  java: (): Extension => java(),
+  java: (): Extension => [java(), indentUnit.of("    ")],
   yaml: (): Extension => [yaml(), syntaxHighlighting(keyColour)],
 };
 

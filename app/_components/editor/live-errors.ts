@@ -83,7 +83,7 @@ export class LiveErrors {
   }
 }
 
-/** The compiler gives a place. The mark covers the word or the character there. */
+/** The compiler gives a place. The mark covers the word or the character there. javac points at the dot before a member. */
 export function rangeOf(
   doc: Text,
   { line, column }: Pick<Diagnostic, "line" | "column">,
@@ -96,5 +96,5 @@ export function rangeOf(
     before.reduce((sum, text) => sum + text.length + 1, column - 1),
     source.length,
   );
-  return { from, to: from + (/^(?:[\w$#]+|.)/u.exec(source.slice(from))?.[0].length ?? 0) };
+  return { from, to: from + (/^(?:\.?[\w$#]+|.)/u.exec(source.slice(from))?.[0].length ?? 0) };
 }

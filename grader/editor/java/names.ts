@@ -1,6 +1,6 @@
 // What javac knows of the names at a place, in the editor's terms.
+import { apiFiles } from "../../java/api-files.ts";
 import { findNames, type JavacName } from "../../java/javac/javac.ts";
-import { apiFiles } from "../../java/library.ts";
 import type { SourceFile } from "../../program/source-files.ts";
 import type { Completion, Hover, Place } from "../questions.ts";
 import type { Supported } from "./supported.ts";

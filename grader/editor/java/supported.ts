@@ -1,6 +1,7 @@
+import { apiFiles } from "../../java/api-files.ts";
 import { simpleName } from "../../java/class-file/descriptors.ts";
 import type { JavacName } from "../../java/javac/javac.ts";
-import { apiFiles, loadLibrary } from "../../java/library.ts";
+import { loadLibrary } from "../../java/library.ts";
 import { AllowList } from "../../java/link/allow-list.ts";
 import { has, Hierarchy, type JavaClass, type Member } from "../../java/link/hierarchy.ts";
 import { Tables } from "../../java/link/tables.ts";
