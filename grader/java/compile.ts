@@ -20,6 +20,8 @@ import { lowerMethod } from "./lower/method.ts";
 import { contractOf, NO_CONTRACT } from "./specification.ts";
 
 const TOO_COSTLY = `This code is too much for the Java compiler, which has ${MAX_JAVAC_SECONDS} s and ${MAX_JAVAC_MEGABYTES} MB. Split deeply nested expressions and generic calls into variables.`;
+/** Staff give a class of this name to stand between the tests and an interface that a problem cannot describe. */
+const TEST_ADAPTER = /(^|\/)TestAdapter$/;
 const TOO_LARGE = "This code is too large to compile. Split long methods, and build large tables in loops.";
 
 export interface JavaOptions extends Pick<Restrictions, "allow" | "withhold"> {
@@ -57,11 +59,10 @@ function compileProgram(own: readonly SourceFile[], contract: Contract | null, o
       throw refuse(`The name ${javaClass.name.replaceAll("/", ".")} is taken. Put the class in a package of your own.`);
     hierarchy.add(javaClass);
   }
-  const solution = findSolution(
-    hierarchy,
-    classes.filter(({ file }) => file < own.length),
-    contract ?? NO_CONTRACT,
-  );
+  const ownClasses = classes.filter(({ file }) => file < own.length);
+  const solution =
+    classes.find(({ file, name }) => file >= own.length && TEST_ADAPTER.test(name)) ??
+    findSolution(hierarchy, ownClasses, contract ?? NO_CONTRACT);
   if (!solution)
     throw refuse("There is no class for the tests to make. Write one at the top level that is not abstract.");
 

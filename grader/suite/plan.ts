@@ -160,16 +160,26 @@ function scenariosFor(problem: Problem, settings: CheckSettings, property: Prope
   return [...new Map([...listed, ...random].map((scenario) => [keyOf(scenario), scenario])).values()];
 }
 
-function programOf(source: string, problem: Problem, rules: Rules): Program {
+/** The most that a constructor is given. The problem's own scenarios count too, so that each test gets one program. */
+function argumentCountOf(plans: Plan[]): number {
+  const [{ problem }] = plans;
+  const written = [problem, ...problem.scenarios].map(({ args = "" }) => parseValues(args, { n: 2, m: 2 }));
+  const planned = plans.flatMap(({ scenarios, reach }) => [
+    ...scenarios.map(({ args }) => args),
+    ...(reach?.args ?? []).map((args) => args({ n: 2, m: 2 })),
+  ]);
+  return [...written, ...planned].reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+function programOf(source: string, plans: Plan[], rules: Rules): Program {
   const { languages = LANGUAGES, allow = null, withhold } = rules;
   const language = languageOf(source);
   const { own, given } = filesToCompile(source, rules);
   const refusal = whyNotTaken(language, languages) ?? (own.length === 0 ? ONLY_GIVEN_FILES : null);
   if (refusal) throw new Rejection([{ ...firstFileOf(source), line: 1, column: 1, message: refusal }]);
-  const methods = methodsOf(specificationImage(problem));
+  const methods = methodsOf(specificationImage(plans[0].problem));
   if (language === "typescript") return compile(own, { allow, given, methods: [...methods.keys()] });
-  const constructorArguments = parseValues(problem.args, { n: 2, m: 2 }).length;
-  const contract = { constructorArguments, methods };
+  const contract = { constructorArguments: argumentCountOf(plans), methods };
   return compileJava(own, contract, { allow, withhold, given });
 }
 
@@ -181,7 +191,7 @@ function firstFileOf(source: string): Pick<Diagnostic, "file"> {
 
 /** Throws a `Rejection` if the source does not compile, or lacks a method that the plans call. */
 export function compileSubmission(source: string, plans: Plan[], rules: Rules = {}): Image {
-  const image = new Image(programOf(source, plans[0].problem, rules));
+  const image = new Image(programOf(source, plans, rules));
   const { names, shapes, classes, exportedClass, exportedSite, sites, files, java } = image.program;
   const shape = classes[exportedClass].instanceShape;
   const has = (method: string): boolean =>

@@ -96,6 +96,24 @@ describe("a suite", () => {
   });
 });
 
+describe("a constructor", () => {
+  skipWithoutJdk();
+  const source = sourceOf(
+    filesFrom({ "Box.java": "class Box { final int n; Box(int n) { this.n = n; } int get() { return n; } }" }),
+  );
+  const specification =
+    "export default class Box { constructor(private n: number) {} get(): number { return this.n; } }";
+  const problem = { ...loadProblem("counter"), specification, operations: [], scenarios: [{ calls: "get()" }] };
+
+  test.each([
+    ["the problem's scenarios", { scenarios: [{ calls: "get()", args: "7" }] }, {}],
+    ["a test", {}, { args: "7" }],
+  ])("gets arguments that only %s give", async (_, inProblem, inTest) => {
+    const result = await check(source, { ...problem, ...inProblem }, { property: "safety", ...inTest });
+    expect(result.verdict).toBe("proved");
+  });
+});
+
 describe("given files", () => {
   skipWithoutJdk();
   const GATE = `package course;
@@ -128,7 +146,28 @@ describe("given files", () => {
     expect(await gradeLock({ "Mine.java": USER, [name]: tampered }, rules)).toMatchObject({ score: 2 });
   });
 
-  test("are never the class that is tested", async () => {
+  test("may adapt a handout's interface to the problem, in a class named TestAdapter", async () => {
+    const adapter = `package course;
+      class Empty extends Exception {}
+      class TestAdapter {
+        final Pile pile = new Pile();
+        void push(int value) { pile.put(new int[] {value}); }
+        Integer pop() { try { return pile.take()[0]; } catch (Empty empty) { return null; } }
+      }`;
+    const pile = (end) => `package course;
+      class Pile {
+        final java.util.ArrayDeque<int[]> boxes = new java.util.ArrayDeque<>();
+        synchronized void put(int[] box) { boxes.addLast(box); }
+        synchronized int[] take() throws Empty { if (boxes.isEmpty()) throw new Empty(); return boxes.remove${end}(); }
+      }`;
+    const suite = suiteSchema.parse(suiteWith({ files: filesFrom({ "TestAdapter.java": adapter }) }));
+    const gradePile = (end) =>
+      grade(sourceOf(filesFrom({ "Pile.java": pile(end) })), { problem: loadProblem("stack"), suite });
+    expect((await gradePile("Last")).score).toBe(2);
+    expect((await gradePile("First")).tests[0].verdict).toBe("failed");
+  });
+
+  test("are otherwise never the class that is tested", async () => {
     expect((await gradeLock({ "Mine.java": "class Mine {}" }, rules)).diagnostics[0].message).toContain(
       "Mine must have a method",
     );
