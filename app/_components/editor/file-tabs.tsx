@@ -67,6 +67,9 @@ export function FileTabs({ tabs, panelId, warnings = [], onRemove }: Props): Rea
             >
               {name}
               {isGiven && <span className="font-sans"> (read-only)</span>}
+              {!isGiven && files.some((other) => other.isGiven && other.name === name) && (
+                <span className="font-sans"> (not used)</span>
+              )}
               {warnings[index] && (
                 <>
                   <span className="sr-only">, {warnings[index]}</span>
