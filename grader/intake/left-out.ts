@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { joinWords } from "../support/phrases.ts";
 import type { Entry } from "./entry.ts";
+import { packageFolderOf } from "./java-package.ts";
 
 export interface LeftOut {
   /** That of a whole folder ends in `/`. */
@@ -33,10 +34,7 @@ const FILES: [RegExp, string][] = [
   [/(?<!\.java|\.ts)$/, "not .java or .ts"],
 ];
 
-const JAVA_TEXTS: [RegExp, string][] = [
-  [/^[ \t]*import\s+(static\s+)?(org\.junit|junit\.framework|org\.testng)\./m, TESTS],
-  [/^[ \t]*package\s+interleave\s*;/m, SUPPLIED],
-];
+const TEST_IMPORT = /^[ \t]*import\s+(static\s+)?(org\.junit|junit\.framework|org\.testng)\./m;
 
 /** What lies beside a `suite.yaml`, as in a folder from `interleave init`. */
 const ASSIGNMENT_PARTS = /^(starter\.ts$|(starter|given|java|problem|solutions|wrong)\/)/;
@@ -60,8 +58,9 @@ export function leftOutByPath({ path, isLink }: Entry, assignments: string[]): L
 }
 
 export function leftOutByText(path: string, text: string): LeftOut | undefined {
-  const reason = path.endsWith(".java") && JAVA_TEXTS.find(([pattern]) => pattern.test(text))?.[1];
-  return reason ? { path, reason } : undefined;
+  if (!path.endsWith(".java")) return undefined;
+  if (packageFolderOf(text) === "interleave/") return { path, reason: SUPPLIED };
+  return TEST_IMPORT.test(text) ? { path, reason: TESTS } : undefined;
 }
 
 /** One sentence, or nothing if nothing was left out. */

@@ -6,8 +6,6 @@ import { readClass } from "./class-file/read-class.ts";
 import { compileLibrary, PRECOMPILED, type JavacResult } from "./javac/javac.ts";
 import { loadClass, type JavaClass } from "./link/hierarchy.ts";
 
-export { apiFiles } from "./api-files.ts";
-
 export const LIBRARY_FOLDER = join(packageRoot, "grader/java/library");
 export const PRECOMPILED_LIBRARY = join(PRECOMPILED, "library.json");
 

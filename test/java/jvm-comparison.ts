@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import { readClass } from "../../grader/java/class-file/read-class.ts";
 import { compileJava } from "../../grader/java/compile.ts";
 import { compileFiles } from "../../grader/java/javac/javac.ts";
-import { apiFiles } from "../../grader/java/library.ts";
+import { apiFiles } from "../../grader/java/api-files.ts";
 import { Machine } from "../../grader/machine/machine.ts";
 import { ALL_REDUCTIONS } from "../../grader/machine/options.ts";
 import { MAX_LONG_WORK } from "../../grader/program/limits.ts";
