@@ -39,7 +39,10 @@ export function slotsOf({ words }: ControlledRuntime, slots: Word): Word[] {
 /** Both libraries keep a queue of threads in one number: see `typescript/library/wait-queue.ts`. */
 export function queueText({ pool }: ControlledRuntime, queue: Word): string {
   const digits = [...(Number(pool.decode(queue)) || 0).toString(16)].reverse();
-  const threads = digits.map((digit) => parseInt(digit, 16) - 1).filter((thread) => thread >= 0);
+  return threadsText(digits.map((digit) => parseInt(digit, 16) - 1).filter((thread) => thread >= 0));
+}
+
+export function threadsText(threads: number[]): string {
   return threads.length === 0 ? "nobody" : `${threads.length === 1 ? "thread" : "threads"} ${threads.join(", ")}`;
 }
 

@@ -74,10 +74,12 @@ export class HeapPicture {
   }
 
   /** Call it after `draw`, which finds the paths. */
-  resource(word: Word, thread: number, reason: string): Resource {
+  resource(word: Word, thread: number, reason: string): Resource | undefined {
     const { java } = this.namer;
     // In Java a signal may come through no object of the submission's, or through one that is a lock too.
     if (java?.isA(word, "LockSupport$Parker")) return { id: `permit of thread ${thread}`, label: "unpark()" };
+    // The insides of a ready-made class, such as a barrier's condition.
+    if (java && !this.objects.has(word) && !java.isClass(word)) return undefined;
     const { id, label } = this.objectAsResource(word);
     const isMonitor = java && reason === "signal" && java.monitorOf(word).waiters !== 0;
     return isMonitor ? { id: `${id}.notify()`, label: `${label}.notify()` } : { id, label };

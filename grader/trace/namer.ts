@@ -3,6 +3,7 @@ import { SHAPE } from "../program/program.ts";
 import { formatValue } from "../runtime/value.ts";
 import { isReference, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
+import { itemsOf } from "./java/collections.ts";
 import { literalOf } from "./java/literals.ts";
 import { JavaObjects } from "./java/objects.ts";
 
@@ -47,6 +48,16 @@ export class Namer {
     if (shape === SHAPE.array)
       return `[${this.list(runtime.contentsOf(word), depth, (item) => this.name(item, java?.elementTypeOf(word), depth + 1))}]`;
     return this.identify(word);
+  }
+
+  /** What a Java collection keeps in the word, as its `toString` would give it: `[1, 2]`, or `[1=a]` for a map. */
+  nameContents(word: Word): string {
+    const java = this.java!;
+    const write = (item: Word): string =>
+      (java.isA(item, "Pair") ? ["key", "value"].map((part) => java.field(item, part)) : [item])
+        .map((part) => this.name(part, undefined, 1))
+        .join("=");
+    return `[${this.list(itemsOf(java, word) ?? [], 0, write)}]`;
   }
 
   /** Like `name`, but an array too has a number, in place of its elements. */

@@ -17,7 +17,7 @@ import type { HistoryEvent } from "../specification/history.ts";
 import { count, shortened } from "../support/phrases.ts";
 import { AbaWatch } from "./aba.ts";
 import type { ContentReader } from "./contents.ts";
-import { partAccessed, typeAccessed } from "./java/accesses.ts";
+import { CONTENTS, partAccessed, typeAccessed } from "./java/accesses.ts";
 import { JavaContentReader } from "./java/contents.ts";
 import { LookAlikeWatch } from "./java/look-alikes.ts";
 import { LocalWatch } from "./locals.ts";
@@ -300,7 +300,7 @@ export class Narrator implements CallObserver {
         : this.sites.textAt(site);
     const part = call || isResult ? this.partOf(access) : undefined;
     const type = java ? typeAccessed(java, access) : undefined;
-    const shown = part === null ? "its state" : value === HOLE ? "undefined" : this.namer.name(value, type);
+    const shown = this.nameAccessed(part, value, type);
     const target = part ? `${place}: ${part}` : place;
     const text =
       part === null
@@ -311,6 +311,12 @@ export class Narrator implements CallObserver {
     if (isBuffered) this.buffered[thread].push({ text, place: placeIn(this.step), target, value, type });
     if (!isWrite) this.reading.add(this.step);
     this.accesses.set(this.step, { address, isWrite, place, target, value, text: shown });
+  }
+
+  private nameAccessed(part: string | null | undefined, value: Word, type: string | undefined): string {
+    if (part === null) return "its state";
+    if (this.namer.java && part === CONTENTS) return this.namer.nameContents(value);
+    return value === HOLE ? "undefined" : this.namer.name(value, type);
   }
 
   /** Which part of an array or a collection one of its methods touches. Null for one that only the library knows of. */

@@ -66,8 +66,10 @@ export class StateRecorder {
     const picture = new HeapPicture(narrator.runtime, narrator.namer, narrator.reader);
     const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
     this.drawHeap(picture, frames.flat());
-    for (const [thread, { parked }] of trials)
-      if (parked) threads[thread].asleep!.resource = picture.resource(parked.resource, thread, parked.reason);
+    for (const [thread, { parked }] of trials) {
+      const resource = parked && picture.resource(parked.resource, thread, parked.reason);
+      if (resource) threads[thread].asleep!.resource = resource;
+    }
 
     const recorded = { change: this.replace(picture, threads), choices: fault ? [] : choicesOf(narrator, trials) };
     this.size += JSON.stringify(recorded).length;

@@ -13,7 +13,13 @@ import { expectViewerToAgree } from "../support/trace-agreement.ts";
 skipWithoutJdk();
 
 /** On the first line, so that a text's line numbers are its own. */
-const IMPORTS = ["interleave", "java.util", "java.util.concurrent", "java.util.concurrent.atomic", "java.util.concurrent.locks"]
+const IMPORTS = [
+  "interleave",
+  "java.util",
+  "java.util.concurrent",
+  "java.util.concurrent.atomic",
+  "java.util.concurrent.locks",
+]
   .map((name) => `import ${name}.*; `)
   .join("");
 
@@ -78,8 +84,16 @@ describe("values", () => {
       task: "lambda",
       type: "Solution.class",
     });
-    expect(Object.entries(localsOf(0))).toEqual([["next", "'b'"], ["isDone", "true"]]);
-    expect(texts.slice(0, 4)).toEqual(["this.grade → 'a'", "this.grade = 'b'", "this.letters[0] = 'b'", "this.owner = Thread-0"]);
+    expect(Object.entries(localsOf(0))).toEqual([
+      ["next", "'b'"],
+      ["isDone", "true"],
+    ]);
+    expect(texts.slice(0, 4)).toEqual([
+      "this.grade → 'a'",
+      "this.grade = 'b'",
+      "this.letters[0] = 'b'",
+      "this.owner = Thread-0",
+    ]);
     expect(trace.steps.flatMap(({ logs }) => logs ?? [])).toEqual(["one", "two BUSY"]);
     expect(message).toBe("In thread 0's lock(), at line 7, an exception was not caught: IllegalStateException: stop.");
   });
@@ -104,16 +118,75 @@ describe("values", () => {
       "room.permits": "2",
       "mine[thread 0]": "5",
     });
-    expect(texts).toEqual(expect.arrayContaining(['this.link.get(…) → "a" (marked)', "this.top.get(…) → null (stamp 7)"]));
+    expect(texts).toEqual(
+      expect.arrayContaining(['this.link.get(…) → "a" (marked)', "this.top.get(…) → null (stamp 7)"]),
+    );
+  });
+});
+
+describe("collections", () => {
+  const contentsIn = (shared) =>
+    Object.entries(shared)
+      .map(([name, text]) => `${name}=${text}`)
+      .join(" ");
+
+  test("show their contents in order, and none of the library's fields", async () => {
+    const sorted = ["TreeSet", "HashSet", "PriorityQueue"].map((name) => `new ${name}<>()`);
+    const inOrder = [
+      ...["ArrayList", "LinkedList", "ArrayDeque", "Vector", "Stack", "LinkedHashSet"].map((name) => `new ${name}<>()`),
+      ...["ConcurrentLinkedQueue<>()", "LinkedBlockingQueue<>()", "ArrayBlockingQueue<>(4)"].map(
+        (made) => `new ${made}`,
+      ),
+      "Collections.synchronizedList(new ArrayList<>())",
+    ];
+    const maps = [
+      ...["HashMap", "TreeMap", "ConcurrentHashMap", "LinkedHashMap"].map((name) => `new ${name}<>()`),
+      "Collections.synchronizedMap(new TreeMap<>())",
+    ];
+    const { shared } = await stateAfter(`
+      static Collection<Integer> filled(Collection<Integer> c) { c.add(9); c.add(2); c.add(1); c.remove(9); return c; }
+      static Map<Integer, String> filled(Map<Integer, String> m) { m.put(1, "a"); m.put(2, null == m ? "" : "b"); return m; }
+      ${[...sorted, ...inOrder].map((made, at) => `Collection<Integer> c${at} = filled((Collection<Integer>) ${made.replace(/<>/g, "<Integer>")});`).join(" ")}
+      ${maps.map((made, at) => `Object m${at} = filled(${made.replace(/<>/g, "<Integer, String>")});`).join(" ")}
+      Object fixed = List.of(2, 1), view = Collections.unmodifiableMap(Map.of("k", 1)), none = new ArrayList<>();`);
+    expect(contentsIn(shared)).toBe(
+      [
+        ...[...sorted, ...inOrder].map((_, at) =>
+          at < sorted.length ? `c${at}[0]=1 c${at}[1]=2` : `c${at}[0]=2 c${at}[1]=1`,
+        ),
+        ...maps.map((_, at) => `m${at}[1]="a" m${at}[2]="b"`),
+        'fixed[0]=2 fixed[1]=1 view["k"]=1 none=empty',
+      ].join(" "),
+    );
+  });
+
+  test("a step inside one shows its contents, and a lost update is a stale read of them", async () => {
+    const { texts, trace } = await failure(
+      `class Solution { final Set<Integer> keys = new TreeSet<>(); final List<Integer> log = new ArrayList<>();
+        boolean add(int key) { synchronized (log) { log.add(key); } return keys.add(key); }
+      }`,
+      { problem: "set", calls: "add(1) | add(1)" },
+    );
+    expect(texts).toContain("this.log.add(1): contents = [1, 1]");
+    expect(texts[trace.causes[0].step]).toBe("this.keys.add(1): contents → []");
+    const { states } = failingRun(trace);
+    expect(sharedSlots(states[1]).map((slot) => `${slot.name}=${slot.text}`)).toEqual([
+      "keys=empty",
+      "log=empty",
+      `log (locked by)=thread ${trace.steps[0].thread}`,
+    ]);
   });
 });
 
 describe("a problem's words", () => {
   test("no value is null, and the constructor gets only the arguments that it takes", async () => {
-    const { message, trace } = await failure("class Solution { void push(int value) {} Integer pop() { return null; } }", {
-      problem: "stack",
-      calls: "push(1) pop()",
-    });
+    const { message, trace } = await failure(
+      "class Solution { void push(int value) {} Integer pop() { return null; } }",
+      {
+        problem: "stack",
+        calls: "push(1) pop()",
+      },
+    );
     expect(message).toBe("pop() returned null in thread 0, where it should have returned 1.");
     expect(trace.linearization.cannotFollow.text).toBe("pop() → null");
   });
@@ -156,7 +229,11 @@ describe("waiting", () => {
 
   test.each([
     ["synchronized (this) { while (this != null) wait(); }", "wait()", "this.notify()"],
-    ["synchronized (Solution.class) { while (true) Solution.class.wait(); }", "Solution.class.wait()", "Solution.class.notify()"],
+    [
+      "synchronized (Solution.class) { while (true) Solution.class.wait(); }",
+      "Solution.class.wait()",
+      "Solution.class.notify()",
+    ],
     ["lock.lock(); while (true) ready.await();", "this.ready.await()", "this.ready"],
     ["while (true) LockSupport.park();", "LockSupport.park()", "unpark()"],
   ])("%s waits for a signal", async (body, on, label) => {
@@ -177,7 +254,8 @@ describe("causes", () => {
 
   test("a race on the elements of a volatile array says so, however the array is reached", async () => {
     const settings = { property: "race-freedom", calls: "lock() | lock()" };
-    const advice = "Only the reference to the array wants is volatile, and its elements are not. Use an AtomicIntegerArray";
+    const advice =
+      "Only the reference to the array wants is volatile, and its elements are not. Use an AtomicIntegerArray";
     expect((await failure(ARRAY_LOCK("volatile"), settings)).message).toContain(advice);
     expect((await failure(ARRAY_LOCK("final"), settings)).message).toMatch(/^Data race: .* at line 3\.$/);
   });
@@ -219,7 +297,9 @@ describe("causes", () => {
       }`,
       { problem: "stack", calls: "push(1) pop() | pop() push(2)" },
     );
-    expect(trace.notes[0]).toMatch(/^This looks like ABA: thread 0 read Node#1 at line 13, .* compareAndSet at line 15/);
+    expect(trace.notes[0]).toMatch(
+      /^This looks like ABA: thread 0 read Node#1 at line 13, .* compareAndSet at line 15/,
+    );
   });
 });
 
@@ -235,19 +315,26 @@ describe("several files", () => {
 
   test("each place names its file, in the sentence, the terminal and the editor's marks", async () => {
     const { message, trace } = await failure(OWN, { property: "race-freedom", calls: "lock() | lock()", given });
-    expect(message).toMatch(/write of this\.flag\.isUp at line 3 of Flag\.java and .* read of this\.flag\.isUp at line 3 of Spin\.java\.$/);
+    expect(message).toMatch(
+      /write of this\.flag\.isUp at line 3 of Flag\.java and .* read of this\.flag\.isUp at line 3 of Spin\.java\.$/,
+    );
     expect(failingLines(trace)).toEqual([
       { file: "Flag.java", line: 3, note: expect.stringMatching(/^Thread \d: Racing write\.$/) },
       { file: "Spin.java", line: 3, note: expect.stringMatching(/^Thread \d: Racing read\.$/) },
     ]);
-    expect(renderTrace(trace, 120).join("\n")).toMatch(/in Spin\.java:.*\n.*L3 .* → false.*\n.*in Flag\.java:.*\n.*L3 .* = true/);
+    expect(renderTrace(trace, 120).join("\n")).toMatch(
+      /in Spin\.java:.*\n.*L3 .* → false.*\n.*in Flag\.java:.*\n.*L3 .* = true/,
+    );
   });
 
   test("a failure replays, and other schedules can be explored from it", async () => {
     const { source, files, trace, message } = await failure(OWN, { calls: "lock() | lock()", given });
     const problem = loadProblem("lock");
     expect(replayFailure(source, problem, trace.replay, { files })).toMatchObject({ message, trace });
-    const { steps, foundAgain } = explore({ source, problem, files, record: trace.replay, trace }, { keep: 0, moves: [1, 1, 0] });
+    const { steps, foundAgain } = explore(
+      { source, problem, files, record: trace.replay, trace },
+      { keep: 0, moves: [1, 1, 0] },
+    );
     expect(foundAgain).toBeUndefined();
     expect(steps.map(({ file, text }) => `${file} ${text}`)).toEqual([
       "Spin.java this.flag.isUp → false",

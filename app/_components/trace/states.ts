@@ -50,6 +50,11 @@ export function isNode({ parts }: State, { id, kind }: ShownObject): boolean {
   return kind === "object" && id !== "this" && !parts.has(id);
 }
 
+/** Such as `(locked by)`, which a Java object has beside its fields or items. */
+function isOfMonitor({ name }: Slot): boolean {
+  return name.startsWith("(");
+}
+
 /** Opens up arrays, maps, locks and parts, so that each value has a path such as `flags[1]`. Nodes stay references. */
 export function flatten(state: State, slots: Slot[], seen = new Set<string>()): Slot[] {
   return slots.flatMap((slot) => {
@@ -58,11 +63,11 @@ export function flatten(state: State, slots: Slot[], seen = new Set<string>()): 
     const isIndexed = inner.kind === "list" || inner.kind === "map";
     if (!isIndexed && inner.kind !== "sync" && !state.parts.has(inner.id)) return [slot];
     seen.add(inner.id);
-    if (inner.slots.length === 0) return [isIndexed ? { ...slot, text: "empty" } : slot];
     const parts = inner.slots.map((part) => ({
       ...part,
-      name: isIndexed ? `${slot.name}[${part.name}]` : `${slot.name}.${part.name}`,
+      name: slot.name + (isOfMonitor(part) ? ` ${part.name}` : isIndexed ? `[${part.name}]` : `.${part.name}`),
     }));
+    if (inner.slots.every(isOfMonitor)) return [isIndexed ? { ...slot, text: "empty" } : slot, ...parts];
     const rest = inner.more ? [{ name: `${slot.name}[…]`, text: `${inner.more} more` }] : [];
     return [...flatten(state, parts, seen), ...rest];
   });

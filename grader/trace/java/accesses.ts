@@ -3,19 +3,26 @@ import { NONE } from "../../program/program.ts";
 import type { ObservedAccess } from "../../machine/observer.ts";
 import { isReference, referenceTo, type Word } from "../../runtime/words.ts";
 import { reachableFrom } from "../heap-picture.ts";
+import { holdsContents } from "./collections.ts";
 import type { JavaObjects } from "./objects.ts";
+
+/** The part of a collection that stands for all its items or entries. */
+export const CONTENTS = "contents";
 
 /** The descriptor of the field or element. */
 export function typeAccessed(objects: JavaObjects, { address, name }: ObservedAccess): string | undefined {
   return name === NONE ? objects.elementTypeOf(referenceTo(address)) : objects.runtime.program.names[name].type;
 }
 
-/** What a method of the library touches, where that means something to its caller: `size`, or `[2]`. */
+/** What a method of the library touches, where that means something to its caller. */
 export function partAccessed(objects: JavaObjects, access: ObservedAccess): string | null {
-  const { name, key } = access;
-  if (name !== NONE) return objects.runtime.program.names[name].text === "size" ? "size" : null;
-  // An array of the library's own nodes, such as a hash table.
-  return /^L(java|interleave)\..*\$/.test(typeAccessed(objects, access)!) ? null : `[${key >> 1}]`;
+  const { address, name, key } = access;
+  const holder = referenceTo(address);
+  // An array of objects may be a collection's own, in which an item's index is not the one that the caller knows.
+  if (name === NONE) return typeAccessed(objects, access) === "Ljava.lang.Object;" ? "item" : `[${key >> 1}]`;
+  const { text } = objects.runtime.program.names[name];
+  if (holdsContents(objects, holder, text)) return CONTENTS;
+  return text === "value" || text === "text" ? text : null;
 }
 
 const ATOMIC_ARRAYS: Record<string, string | undefined> = {

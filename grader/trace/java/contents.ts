@@ -4,11 +4,13 @@ import {
   indexed,
   queueText,
   slotsOf,
+  threadsText,
   type Cell,
   type ContentReader,
   type Contents,
   type Part,
 } from "../contents.ts";
+import { entriesOf, itemsOf } from "./collections.ts";
 import { literalOf } from "./literals.ts";
 import type { JavaObjects } from "./objects.ts";
 
@@ -47,7 +49,10 @@ export class JavaContentReader implements ContentReader {
   holderOf(word: Word): number | null {
     const { objects } = this;
     const { held } = objects.monitorOf(word);
-    const owner = objects.isA(word, "ReentrantLock") ? objects.numberIn(word, "owner") : -1;
+    const field = objects.isA(word, "ReentrantLock")
+      ? "owner"
+      : objects.isA(word, "ReentrantReadWriteLock") && "writer";
+    const owner = field ? objects.numberIn(word, field) : -1;
     return owner >= 0 ? owner : held === 0 ? null : held % MONITOR_ENTRY;
   }
 
@@ -84,6 +89,9 @@ export class JavaContentReader implements ContentReader {
   private libraryParts(word: Word): [Contents["kind"], Part[]] | null {
     const { objects } = this;
     if (objects.isArray(word)) return ["list", indexed(objects.runtime.contentsOf(word), objects.elementTypeOf(word))];
+    const [entries, items] = [entriesOf(objects, word), itemsOf(objects, word)];
+    if (entries) return ["map", entries.map(([name, value]) => ({ name, value }))];
+    if (items) return ["list", indexed(items)];
     for (const type of objects.libraryTypesOf(word)) {
       const found = this.partsAs(type, word);
       if (found) return found;
@@ -103,6 +111,19 @@ export class JavaContentReader implements ContentReader {
         const text = ownerText(objects.numberIn(word, "owner"), objects.numberIn(word, "holds"));
         return ["sync", [{ name: "owner", text }, ...queue]];
       }
+      case "ReentrantReadWriteLock": {
+        const text = ownerText(objects.numberIn(word, "writer"), objects.numberIn(word, "writeHolds"));
+        const readers = slotsOf(runtime, field("readHolds")).flatMap((holds, thread) => (holds === 0 ? [] : thread));
+        return ["sync", [{ name: "writer", text }, { name: "readers", text: threadsText(readers) }, ...queue]];
+      }
+      case "ReentrantReadWriteLock$Side":
+        return ["sync", [{ name: "lock", value: field("both") }]];
+      case "CountDownLatch":
+        return ["sync", asIs("count")];
+      case "CyclicBarrier":
+        return ["sync", [...asIs("parties"), ...this.partsAs("Condition", field("ended"))![1]]];
+      case "LongAdder":
+        return ["sync", [{ name: "sum", value: objects.field(field("total"), "value") }]];
       case "Condition":
         return ["sync", [waiting("sleepers")]];
       case "Semaphore":
@@ -124,6 +145,8 @@ export class JavaContentReader implements ContentReader {
         return ["sync", asIs("text")];
       case "StringBuffer":
         return this.partsAs("StringBuilder", field("text"));
+      case "Pair":
+        return ["sync", asIs("key", "value")];
       case "Optional":
         return ["sync", asIs("value")];
       case "Throwable":

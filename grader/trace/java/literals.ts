@@ -1,4 +1,5 @@
 // The values that a Java programmer writes out, and does not think of as objects with fields.
+import { JAVA_TEXT } from "../../program/java-text.ts";
 import { isReference, NULL, type Word } from "../../runtime/words.ts";
 import type { JavaObjects } from "./objects.ts";
 
@@ -35,6 +36,8 @@ export function literalOf(objects: JavaObjects, word: Word, type?: string): stri
 function primitiveText(value: null | boolean | number | bigint | string, type?: string): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "number") return String(value);
+  if (type === "D" || type === "F")
+    return String(JAVA_TEXT[type === "D" ? "doubleToText" : "floatToText"](value as never));
   if (type !== "C") return String(value);
   const character = String.fromCharCode(value);
   return `'${character === '"' ? character : JSON.stringify(character).slice(1, -1).replace("'", "\\'")}'`;
