@@ -31,7 +31,7 @@ async function failure(own, { problem = "lock", property = "safety", calls, args
   const files = filesFrom(given);
   const scenarios = [{ calls, args }];
   const result = await check(source, loadProblem(problem), { property, scenarios, ...settings }, { files });
-  if (!result.trace) return { ...result, source, files };
+  expect(result.verdict, result.message).toBe("failed");
   expectViewerToAgree(source, result, files);
   const state = failingRun(result.trace).states.at(-1);
   const byName = (slots) => Object.fromEntries(slots.map((slot) => [slot.name, valueOf(slot)]));
@@ -95,7 +95,7 @@ describe("values", () => {
       "this.owner = Thread-0",
     ]);
     expect(trace.steps.flatMap(({ logs }) => logs ?? [])).toEqual(["one", "two BUSY"]);
-    expect(message).toBe("In thread 0's lock(), at line 7, an exception was not caught: IllegalStateException: stop.");
+    expect(message).toBe("In thread 0's lock(), at line 8, an exception was not caught: IllegalStateException: stop.");
   });
 
   test("atomics, locks and monitors show what they hold, and who holds them", async () => {
@@ -179,7 +179,7 @@ describe("collections", () => {
 });
 
 describe("a problem's words", () => {
-  test("no value is null, and the constructor gets only the arguments that it takes", async () => {
+  test("no value is null", async () => {
     const { message, trace } = await failure(
       "class Solution { void push(int value) {} Integer pop() { return null; } }",
       {
@@ -191,14 +191,20 @@ describe("a problem's words", () => {
     expect(trace.linearization.cannotFollow.text).toBe("pop() → null");
   });
 
+  test("a constructor is shown with only the arguments that it takes", async () => {
+    const settings = { problem: "semaphore", args: "0", calls: "acquire()" };
+    const constructionOf = async (members) =>
+      (await failure(`class Solution { ${members} void acquire() {} }`, settings)).trace.construction;
+    expect(await constructionOf("")).toBe("new Solution()");
+    expect(await constructionOf("Solution(int permits) {}")).toBe("new Solution(0)");
+  });
+
   test("wait is await, also in the specification's own sentence, and the record keeps the problem's name", async () => {
-    const { message, trace } = await failure("class Solution { void await() {} }", {
-      problem: "barrier",
-      args: "2",
-      calls: "wait() | wait()",
+    const { message, trace } = await failure("class Solution { void lock() {} void await() {} }", {
+      problem: "condition-variable",
+      calls: "lock() wait()",
     });
-    expect(message).toContain("await()");
-    expect(trace.construction).toBe("new Solution()");
+    expect(message).toMatch(/^Thread 0 returned from await\(\) without a signal/);
     expect(trace.replay.scenario).toContain("wait()");
     expect(JSON.stringify([message, { ...trace, replay: null }])).not.toMatch(/\bwait\(/);
   });
@@ -345,7 +351,8 @@ describe("several files", () => {
 
   test("what is refused at run time is refused in its file", async () => {
     const flag = 'class Flag { boolean isUp;\n void raise() { synchronized ("text") {} } }';
-    const { diagnostics } = await failure({ ...OWN, "Flag.java": flag }, { calls: "lock()" });
+    const source = sourceOf(filesFrom({ ...OWN, "Flag.java": flag }));
+    const { diagnostics } = await check(source, loadProblem("lock"), { property: "safety", scenarios: [{ calls: "lock()" }] });
     expect(diagnostics).toMatchObject([{ file: "Flag.java", line: 2 }]);
   });
 });
