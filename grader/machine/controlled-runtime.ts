@@ -222,6 +222,11 @@ export class ControlledRuntime extends SharedMemory {
     return UNDEFINED;
   }
 
+  override throw(exception: Word): Word {
+    this.observer?.threw?.(exception);
+    return super.throw(exception);
+  }
+
   log(values: Word): Word {
     this.observer?.logged?.(this.contentsOf(values));
     return UNDEFINED;

@@ -23,6 +23,8 @@ export interface Observer {
   chose?(bound: Word, value: Word): void;
   /** The thread's oldest buffered write has reached memory. */
   flushed?(): void;
+  /** Not again when it passes through a `finally`. */
+  threw?(exception: Word): void;
   logged?(values: Word[]): void;
 }
 

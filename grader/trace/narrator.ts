@@ -89,6 +89,9 @@ export class Narrator implements CallObserver {
   /** By thread: the writes in its store buffer. */
   readonly buffered: { text: string; place: Place; target: string; value: Word; type?: string }[][];
   private step: TraceStep = { thread: 0, line: null, text: "" };
+  /** Where the step made its access, and the class of what the library's call there threw. */
+  private stepSite: number | undefined;
+  private thrown: string | undefined;
   private stepCall: LibraryCall | undefined;
   /** The step has made an atomic access, which has not been put into words as a volatile one. */
   private justStepped = false;
@@ -127,7 +130,7 @@ export class Narrator implements CallObserver {
   /** The move must need no thaw. */
   narrate(move: Move): Step {
     const told: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
-    this.stepCall = undefined;
+    this.stepCall = this.stepSite = this.thrown = undefined;
     this.justStepped = false;
     this.steps.push(told);
     this.places.push(this.machine.codePlaceOf(told.thread));
@@ -150,6 +153,7 @@ export class Narrator implements CallObserver {
 
     if (step.started) told.starts = this.wording.call(step.call!);
     this.describeSleeping(step);
+    if (this.thrown) told.text += `, and throws ${this.thrown}`;
     if (told.line === null) this.moveTo(this.placeOf(step.site));
     const { specification } = this.question;
     for (const event of eventsOf(specification, step)) {
@@ -216,6 +220,7 @@ export class Narrator implements CallObserver {
 
   private say(text: string): void {
     this.step.text = shortened(text);
+    this.stepSite = this.runtime.site;
     this.moveTo(this.placeOf(this.runtime.site));
   }
 
@@ -342,6 +347,13 @@ export class Narrator implements CallObserver {
       this.lookAlikes?.compared(this.runtime.site, "compareAndSet", expected, words[position]);
     if (isWrite) this.aba.written(thread, position, this.steps.length - 1, words[position], isCompareAndSet);
     else if (!isCompareAndSet) this.aba.read(thread, position, this.steps.length - 1, words[position]);
+  }
+
+  /** Java code often takes further steps, in a `finally` or to leave a monitor, before an exception ends its call. */
+  threw(exception: Word): void {
+    const { site } = this.runtime;
+    if (this.namer.java && this.stepSite === site && this.sites.callAt(site))
+      this.thrown = this.namer.typeOf(exception);
   }
 
   flushed(): void {

@@ -124,6 +124,18 @@ describe("values", () => {
   });
 });
 
+test("a step says what its call throws, and a method reference is named as one", async () => {
+  const { texts } = await stateAfter(
+    "final AtomicInteger count = new AtomicInteger();",
+    `java.util.function.IntSupplier next = count::incrementAndGet; next.getAsInt();
+    try { notify(); } catch (IllegalMonitorStateException ignored) {}`,
+  );
+  expect(texts.slice(0, 2)).toEqual([
+    "AtomicInteger::incrementAndGet() → 1",
+    "notify(), and throws IllegalMonitorStateException",
+  ]);
+});
+
 describe("collections", () => {
   const contentsIn = (shared) =>
     Object.entries(shared)
@@ -350,9 +362,12 @@ describe("several files", () => {
   });
 
   test("what is refused at run time is refused in its file", async () => {
-    const flag = 'class Flag { boolean isUp;\n void raise() { synchronized ("text") {} } }';
+    const flag = "class Flag { boolean isUp;\n void raise() { System.exit(1); } }";
     const source = sourceOf(filesFrom({ ...OWN, "Flag.java": flag }));
-    const { diagnostics } = await check(source, loadProblem("lock"), { property: "safety", scenarios: [{ calls: "lock()" }] });
+    const { diagnostics } = await check(source, loadProblem("lock"), {
+      property: "safety",
+      scenarios: [{ calls: "lock()" }],
+    });
     expect(diagnostics).toMatchObject([{ file: "Flag.java", line: 2 }]);
   });
 });

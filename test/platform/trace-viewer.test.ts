@@ -1,6 +1,7 @@
 import { expect as playwrightExpect, type Page } from "@playwright/test";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { abaSample, traceSample, type TraceSample } from "../../bench/trace-samples.ts";
+import { sourceOf } from "../../grader/program/source-files.ts";
 import { loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
 import { check, questionOf } from "../../grader/suite/check.ts";
 import { loadExamples } from "../../grader/suite/examples.ts";
@@ -15,6 +16,7 @@ import { chromiumPath, launchChromium, signIn } from "../support/browser.ts";
 import { BROKEN_LOCK } from "../support/corpus.ts";
 import { useDatabase } from "../support/database.ts";
 import { reportOf, storeSource, testResult } from "../support/graded-work.ts";
+import { jdk } from "../support/jdk.ts";
 import { startSite, type Site } from "../support/site.ts";
 
 const see = playwrightExpect.configure({ timeout: 30_000 });
@@ -307,6 +309,50 @@ test("a race marks both accesses and their lines", async () => {
     await see(panel("Lines").locator("[data-now][data-blamed]")).toHaveCount(1);
   }
   await expectAccessible();
+});
+
+test("the source follows a Java trace into a given file, and so does another schedule", async ({ skip }) => {
+  skip(!jdk, "No JDK is installed");
+  const flag = "class Flag {\n    boolean isUp;\n\n    void raise() { isUp = true; }\n}\n";
+  const spin = `public class Spin {
+    private final Flag flag = new Flag();
+    public void lock() {
+        while (flag.isUp) {}
+        flag.raise();
+    }
+    public void unlock() { flag.isUp = false; }
+}`;
+  const { assignment } = lock("check-then-set", { property: "race-freedom" });
+  const suite = { ...assignment.suite, languages: ["java" as const], files: [{ name: "Flag.java", text: flag }] };
+  const assignmentId = await addAssignment(database(), site.demo().courseId, { ...assignment, suite });
+  const id = await site.submit(sourceOf([{ name: "Spin.java", text: spin }]), assignmentId);
+  await site.graded(id);
+  await visit(assignmentId, id);
+
+  const openTab = () => panel("Files").getByRole("button", { pressed: true });
+  const ran = () => panel("Source").locator("[data-now]");
+  await press("ArrowRight");
+  await see(openTab()).toHaveText("Spin.java");
+  await see(ran().locator("span[class]", { hasText: /^while$/ })).toHaveCount(1);
+  await press("ArrowRight");
+  await see(openTab()).toHaveText("Flag.java");
+  await see(current()).toContainText("Flag.java:4 this.flag.isUp = true");
+  await see(ran()).toContainText("void raise()");
+  await see(panel("The race")).toContainText(/Flag\.java:4 void raise.*Spin\.java:4 while/);
+  await expectAccessible();
+
+  // Line 4 of the other file has not just run.
+  await panel("Files").getByRole("button", { name: "Spin.java" }).click();
+  await see(panel("Lines of Spin.java")).toContainText("public class Spin");
+  await see(ran()).toHaveCount(0);
+
+  await press("Home");
+  for (const step of [1, 2]) {
+    await panel("Try another schedule").getByRole("button", { name: "Thread 1" }).click();
+    await see(spoken()).toContainText(`Step ${step} of`);
+  }
+  await see(spoken()).toContainText("Thread 1. Line 4 of Flag.java: this.flag.isUp = true");
+  await see(openTab()).toHaveText("Flag.java");
 });
 
 test("under TSO a write waits in its store buffer, until the reader flushes it", async () => {

@@ -86,7 +86,8 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
       "stale-read": / → |: reads /,
       "missed-write": / → |: reads /,
       "buffered-write": /\(buffered\)$/,
-      "lock-taken": /(^synchronized |\b(lock|tryLock|wait|await)\w*)\(.*\)( wakes( spuriously)?| times out)?( → \w+)?$/,
+      "lock-taken":
+        /(^synchronized |\b(lock|tryLock|wait|await)\w*)\(.*\)( wakes( spuriously)?| times out)?( → \w+)?(, and throws \w+)?$/,
     };
     if (!folded) expect(text, kind).toMatch(expected[kind]);
     if (kind === "lock-taken" && !folded) expect(run.waits.map(({ heldBy }) => heldBy)).toContain(thread);

@@ -23,7 +23,7 @@ export function lowerInvocation(frame: Frame, invocation: Invocation): void {
   const receiver = how === "static" ? undefined : stack.pop();
   const self = receiver?.operand ?? b.value(undefined);
   const resolved = linker.hierarchy.resolveMethod(member);
-  const label = labelOfCall(invocation, receiver);
+  const label = labelOfCall(frame, invocation, receiver);
   const isClone = member.owner.startsWith("[") && member.name === "clone";
   const isInline = resolved && isIntrinsic(resolved) && (how !== "virtual" || has(resolved.owner, "final"));
   // A null that a method of the library meets is not its receiver.
@@ -56,8 +56,13 @@ export function lowerInvocation(frame: Frame, invocation: Invocation): void {
   if (result !== "V") stack.push(returned, result, told);
 }
 
-function labelOfCall({ member: { owner, name } }: Invocation, receiver: StackValue | undefined): Label {
+function labelOfCall(
+  { method }: Frame,
+  { member: { owner, name } }: Invocation,
+  receiver: StackValue | undefined,
+): Label {
   if (name === "<init>") return [`new ${simpleName(owner)}`];
+  if (method.owner.isGlue) return [`${simpleName(owner)}::${name}`];
   return receiver ? extend(receiver.label, `.${name}`) : [`${simpleName(owner)}.${name}`];
 }
 

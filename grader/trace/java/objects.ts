@@ -89,11 +89,11 @@ export class JavaObjects {
     return Number(this.runtime.pool.decode(this.field(word, text)));
   }
 
-  /** The two words of its monitor: see the library's `Monitor`. Each is 0 in a program that has no room for it. */
+  /** The two words of its monitor: see the library's `Monitor`. Each is 0 where there is no room for it. */
   monitorOf(word: Word): { held: number; waiters: Word } {
     const { runtime } = this;
     const hidden = (index: number): Word =>
-      index < this.tables.hiddenSlots && this.typeOf(word) !== NO_TYPE
+      index < this.tables.hiddenSlots && this.tables.hasHiddenSlots[runtime.shapeOf(word)]
         ? runtime.words[(word >> 2) + 1 + (runtime.hiddenSlot(word, index) >> 1)]
         : 0;
     return { held: hidden(0) >> 1, waiters: hidden(1) };
