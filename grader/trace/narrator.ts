@@ -17,7 +17,7 @@ import type { HistoryEvent } from "../specification/history.ts";
 import { count, shortened } from "../support/phrases.ts";
 import { AbaWatch } from "./aba.ts";
 import type { ContentReader } from "./contents.ts";
-import { CONTENTS, partAccessed, typeAccessed } from "./java/accesses.ts";
+import { CONTENTS, describeInitialising, partAccessed, typeAccessed } from "./java/accesses.ts";
 import { JavaContentReader } from "./java/contents.ts";
 import { LookAlikeWatch } from "./java/look-alikes.ts";
 import { LocalWatch } from "./locals.ts";
@@ -206,7 +206,10 @@ export class Narrator implements CallObserver {
   sleepIn(thread: number, { parked }: Trial): Sleep | null {
     if (!parked) return null;
     const { reason, holder, site, resource } = parked;
-    return { ...this.libraryCallAt(site, thread), reason, holder, address: resource >> 2 };
+    const { java } = this.namer;
+    const awaitsClass = !this.sites.callAt(site, thread) && java?.isClass(resource);
+    const on = awaitsClass && { on: `the initialisation of ${this.namer.typeOf(resource)}` };
+    return { ...this.libraryCallAt(site, thread), ...on, reason, holder, address: resource >> 2 };
   }
 
   /** The call of the library that a thread is in, or is about to make. */
@@ -338,6 +341,10 @@ export class Narrator implements CallObserver {
     this.atomicType = program.names[program.shapes[this.runtime.shapeOf(object)].fields[slot >> 1]]?.type;
     if (isWrite && !this.holdersBefore.has(address)) this.holdersBefore.set(address, this.reader.holderOf(object));
     if (!(words[address] & SHARED)) return;
+    const { java } = this.namer;
+    const initialising =
+      java && this.justStepped && !this.stepCall && describeInitialising(java, object, slot >> 1, isWrite);
+    if (initialising) this.say(initialising);
     const position = address + 1 + (slot >> 1);
     const isCompareAndSet = this.stepCall !== undefined && /compareAnd\w+$/i.test(endOf(this.stepCall));
     // Of its arguments, the expected value comes last but one, or first where there are marks or stamps too.

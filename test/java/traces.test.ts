@@ -245,6 +245,20 @@ describe("waiting", () => {
     expect(trace.causes.map(({ step }) => trace.steps[step].line)).toEqual([5, 5]);
   });
 
+  test("threads that wait for each other's static initialisers say so", async () => {
+    const { message, texts } = await failure(
+      `class Solution {
+        static class A { static int n = B.n + 1; }
+        static class B { static int n = A.n + 1; }
+        void lock() { if ((Threads.id() == 0 ? A.n : B.n) < 0) throw new Error(); }
+        void unlock() {}
+      }`,
+      { property: "deadlock-freedom", calls: "lock() unlock() | lock() unlock()" },
+    );
+    expect(texts.toSorted()).toEqual(["begins the initialisation of A", "begins the initialisation of B"]);
+    expect(message).toContain("thread 0 sleeps in the initialisation of B (held by thread 1)");
+  });
+
   test.each([
     ["synchronized (this) { while (this != null) wait(); }", "wait()", "this.notify()"],
     [

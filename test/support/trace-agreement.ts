@@ -63,7 +63,7 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
       expect(run.steps.slice(run.loopStart)).toContainEqual(expect.objectContaining({ thread, line }));
       continue;
     }
-    expect(lineAt(wait), on).toContain(memberIn(on));
+    if (memberIn(on)) expect(lineAt(wait), on).toContain(memberIn(on));
     expect(rows.get(thread)).toContain(`${shortPlace(wait)} Thread ${thread} ${verbOfWait(run.kind)} ${on}`);
     if (!["deadlock", "lost-wake-up", "blocking"].includes(run.kind)) continue;
     expect(message).toContain(on);

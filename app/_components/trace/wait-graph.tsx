@@ -17,7 +17,10 @@ interface Edge {
 
 function obstacleOf({ on, file, line, resource }: Wait): string {
   if (on === null) return line === null ? "line unknown" : shortPlace({ file, line });
-  return (resource?.label ?? on).replace(/^this\./, "").replace(/\.(lock|acquire|wait|await)\(.*\)$/, "");
+  return (resource?.label ?? on)
+    .replace(/^synchronized \((.*)\)$/, "$1")
+    .replace(/^this\./, "")
+    .replace(/\.(lock|acquire|wait|await)\(.*\)$/, "");
 }
 
 /** Each thread is followed by what it waits for and then by its holder, so that a cycle goes round the ring. */

@@ -1,4 +1,4 @@
-// What there is to say about a plain access in Java, beyond the expression that makes it.
+// What there is to say about an access in Java, beyond the expression that makes it.
 import { NONE } from "../../program/program.ts";
 import type { ObservedAccess } from "../../machine/observer.ts";
 import { isReference, referenceTo, type Word } from "../../runtime/words.ts";
@@ -23,6 +23,14 @@ export function partAccessed(objects: JavaObjects, access: ObservedAccess): stri
   const { text } = objects.runtime.program.names[name];
   if (holdsContents(objects, holder, text)) return CONTENTS;
   return text === "value" || text === "text" ? text : null;
+}
+
+/** Null unless the slot, from 0, has the state of a class's initialisation: see the library's `Initialisation`. */
+export function describeInitialising(objects: JavaObjects, word: Word, slot: number, isWrite: boolean): string | null {
+  if (slot !== 0 || !objects.isClass(word)) return null;
+  const name = objects.typeNameOf(word);
+  if (!isWrite) return `checks that ${name} is initialised`;
+  return `${objects.fieldsOf(word)[0].value === 0 ? "begins" : "ends"} the initialisation of ${name}`;
 }
 
 const ATOMIC_ARRAYS: Record<string, string | undefined> = {

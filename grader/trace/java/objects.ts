@@ -38,7 +38,7 @@ export class JavaObjects {
 
   /** It holds a class's static fields, and is that class's `Class` too. */
   isClass(word: Word): boolean {
-    return this.runtime.program.shapes[this.runtime.shapeOf(word)].kind === "class";
+    return isReference(word) && this.runtime.program.shapes[this.runtime.shapeOf(word)].kind === "class";
   }
 
   /** Whether its class is the library's, and not a subclass in the submission. */
