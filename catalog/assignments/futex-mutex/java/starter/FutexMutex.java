@@ -1,7 +1,5 @@
 import java.util.concurrent.locks.LockSupport;
 
-import java.util.concurrent.locks.LockSupport;
-
 public class FutexMutex {
     public FutexMutex(int threads) {}
 
