@@ -79,7 +79,9 @@ export const NATIVES: readonly (readonly [string, Native])[] = [
   ]),
   ["number.toFixed", (value, digits) => Number(value).toFixed(Number(digits))],
   ["number.toString", (value, radix) => Number(value).toString(Number(radix))],
-  ...Object.entries({ ...JAVA_CONVERSIONS, ...JAVA_MATH, ...JAVA_TEXT }).map(([name, convert]) => [`java.${name}`, convert as Native] as const),
+  ...Object.entries({ ...JAVA_CONVERSIONS, ...JAVA_MATH, ...JAVA_TEXT }).map(
+    ([name, convert]) => [`java.${name}`, convert as Native] as const,
+  ),
 ];
 
 export function nativeId(name: string): number {

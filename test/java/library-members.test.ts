@@ -30,8 +30,12 @@ test("each public class has only members that the JDK's has, and the same supert
         .map((member) => `${has(member, "static") ? "static " : ""}${member.name} ${member.descriptor}`);
       return [
         ...members.filter((member) => !real.members.includes(member)).map((member) => `has ${member}`),
-        ...[...supertypes].filter((type) => !isHidden(type) && !real.supertypes.includes(type)).map((type) => `is a ${type}`),
-        ...real.supertypes.filter((type) => library.has(type) && !isHidden(type) && !supertypes.has(type)).map((type) => `is no ${type}`),
+        ...[...supertypes]
+          .filter((type) => !isHidden(type) && !real.supertypes.includes(type))
+          .map((type) => `is a ${type}`),
+        ...real.supertypes
+          .filter((type) => library.has(type) && !isHidden(type) && !supertypes.has(type))
+          .map((type) => `is no ${type}`),
       ].map((difference) => `${name} ${difference}`);
     });
   expect(classes.length).toBeGreaterThan(100);
@@ -48,7 +52,9 @@ test("the library uses nothing that it lacks, although javac would let it", () =
   const missing = [...library.values()]
     .flatMap(({ methods }) => methods)
     .flatMap(({ owner, name, code }) =>
-      (code?.instructions ?? []).filter(isMissing).map(({ member }) => `${owner.name}.${name}: ${member.owner}.${member.name}`),
+      (code?.instructions ?? [])
+        .filter(isMissing)
+        .map(({ member }) => `${owner.name}.${name}: ${member.owner}.${member.name}`),
     );
   expect(missing).toEqual([]);
 });

@@ -1,51 +1,91 @@
 // What to tell a student whose code reaches a part of the JDK that the library lacks.
 import { joinWords } from "../../support/phrases.ts";
-import { simpleName } from "../class-file/descriptors.ts";
-import { has, type JavaClass } from "./hierarchy.ts";
+import type { MemberReference } from "../class-file/constant-pool.ts";
+import { OBJECT, parseSignature, simpleName, spellType } from "../class-file/descriptors.ts";
+import { has, isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
 
 const OUTSIDE =
   "A solution cannot reach files, the network or the machine. To see what it does, print with System.out.";
-const MAX_ALTERNATIVES = 30;
+const MAX_FORMS = 6;
+const MAX_NAMES = 12;
 
 /** The first that matches `class.member` is given. */
 const ADVICE: [RegExp, string][] = [
+  [/(Exception|Error)\.(<init>)?$/, "Throw another exception, such as IllegalStateException, or a class of your own."],
   [
     /^java\/lang\/(reflect|invoke\/Method|Class(Loader)?\.|Module)/,
     "Reflection is not available. Call the method, or use instanceof.",
   ],
   [/^java\/lang\/invoke\/VarHandle|Unsafe/, "Use an atomic class, or a field updater."],
   [/^java\/lang\/(System\.exit|Runtime\.(exit|halt))/, "Throw an exception to give up."],
+  [/^java\/lang\/ref\/|\/WeakHashMap\./, "Nothing is collected while a test runs. Use ordinary references."],
+  [/^java\/lang\/StrictMath\./, "Use Math."],
+  [/^java\/io\/(String|Print)Writer\./, "Build the text in a StringBuilder, or print it with System.out."],
   [
     /^java\/(io|nio|net|sql|rmi|awt)\/(?!PrintStream)|^javax|^java\/lang\/(Process|Runtime\.|System\.(load|get|set|in))|Scanner/,
     OUTSIDE,
   ],
-  [/^java\/util\/logging/, "Print with System.out."],
-  [/^java\/util\/stream|\.(stream|parallelStream|chars|ints)$/, "Use a loop."],
+  [/^java\/util\/logging/, "Use Logger's info, warning, severe or log, or print with System.out."],
+  [/^java\/util\/stream|\.(stream|parallelStream|codePoints|ints|longs|doubles)$|[sS]pliterator/, "Use a loop."],
+  [/^java\/util\/regex/, "Use String's matches, split or replaceAll."],
+  [/^java\/(text\/|util\/(Formatter|Locale)\.)/, "Use String.format, with no locale."],
+  [/^java\/util\/(Hashtable|Properties)\./, "Use a HashMap, under a lock if threads share it."],
+  [/^java\/util\/IdentityHashMap\./, "Use a HashMap whose keys do not override equals."],
+  [/^java\/util\/EnumSet\./, "Use a HashSet or a TreeSet."],
+  [/^java\/util\/StringTokenizer\./, "Use String's split."],
+  [/^java\/(security\/SecureRandom|util\/(SplittableRandom|UUID))\.|^java\/util\/random/, "Use Random."],
+  [/^java\/math\//, "Use long or double."],
   [
     /^java\/lang\/Thread\.(<init>|start|join)|^java\/util\/concurrent\/(Execut|ForkJoin|.*Future)|Timer/,
     "The tests start the threads, and call your methods from them.",
   ],
-  [/^java\/(time|util\/(Date|Calendar))/, "Use System.nanoTime()."],
+  [/^java\/(time|util\/(Date|Calendar))/, "Use System.nanoTime() or System.currentTimeMillis()."],
 ];
 
 export function adviseOnClass(name: string): string {
   return `${simpleName(name)} is not supported. ${adviceFor(`${name}.`) ?? "Use arrays, the collections of java.util, or a class of your own."}`;
 }
 
-/** `holder` is the class that lacks it, if the library has that at all. */
-export function adviseOnMember(owner: string, member: string, spelt: string, holder: JavaClass | undefined): string {
-  if (!holder && member === "<init>") return adviseOnClass(owner);
-  const known = holder?.methods.filter((method) => has(method, "public") && !method.name.startsWith("<")) ?? [];
-  const names = [...new Set(known.map(({ name }) => name))].sort().slice(0, MAX_ALTERNATIVES);
-  const otherwise =
-    member === "<init>" || names.includes(member)
-      ? "Use a form of it with other parameters."
-      : names.length > 0
-        ? `Of ${simpleName(owner)} you can use ${joinWords(names)}.`
-        : "Write it yourself.";
-  return `${spelt} is not supported. ${adviceFor(`${owner}.${member}`) ?? otherwise}`;
+export function adviseOnField({ owner, name }: MemberReference): string {
+  return `${simpleName(owner)}.${name} is not supported. ${adviceFor(`${owner}.${name}`) ?? "Use a field of your own."}`;
+}
+
+/** The method's `owner` is the class of the JDK that lacks it. */
+export function adviseOnMethod(method: MemberReference, hierarchy: Hierarchy): string {
+  const { owner, name } = method;
+  if (name === "<init>" && !hierarchy.find(owner)) return adviseOnClass(owner);
+  const offered = methodsOf(owner, hierarchy);
+  const forms = offered.filter((other) => other.name === name).map((other) => spell({ ...other, owner }));
+  const advice =
+    forms.length > 0
+      ? `Use ${joinWords([...new Set(forms)].slice(0, MAX_FORMS), "or")}.`
+      : (adviceFor(`${owner}.${name}`) ?? listOthers(method, offered));
+  return `${spell(method)} is not supported. ${advice}`;
 }
 
 function adviceFor(path: string): string | undefined {
   return ADVICE.find(([pattern]) => pattern.test(path))?.[1];
+}
+
+function spell({ owner, name, descriptor }: MemberReference): string {
+  const parameters = parseSignature(descriptor).parameters.map(spellType).join(", ");
+  return `${name === "<init>" ? `new ${simpleName(owner)}` : `${simpleName(owner)}.${name}`}(${parameters})`;
+}
+
+/** With those that it inherits, but for `Object`'s. */
+function methodsOf(owner: string, hierarchy: Hierarchy): Member[] {
+  return [...hierarchy.supertypesOf(owner)]
+    .flatMap((name) => (name === OBJECT ? [] : (hierarchy.find(name)?.methods ?? [])))
+    .filter((method) => isInLibrary(method.owner) && has(method, "public") && !has(method, "synthetic"))
+    .filter((method) => method.owner.name === owner || (method.name !== "<init>" && !has(method, "static")));
+}
+
+/** Those whose names share a word with the missing one come first. */
+function listOthers({ owner, name }: MemberReference, offered: Member[]): string {
+  const wordsOf = (text: string): string[] => text.split(/(?=[A-Z])/).map((word) => word.toLowerCase());
+  const likeness = (other: string): number => wordsOf(other).filter((word) => wordsOf(name).includes(word)).length;
+  const names = [...new Set(offered.map((method) => method.name))].filter((other) => other !== "<init>");
+  if (names.length === 0) return "Write it yourself.";
+  const listed = names.sort((a, b) => likeness(b) - likeness(a)).slice(0, MAX_NAMES);
+  return `Of ${simpleName(owner)} you can use ${joinWords(names.length > MAX_NAMES ? [...listed, "others"] : listed)}.`;
 }

@@ -1,7 +1,7 @@
 import type { CompiledFunction, Operand } from "../../program/program.ts";
 import type { MemberReference } from "../class-file/constant-pool.ts";
-import { OBJECT, parseSignature, simpleName, spellType } from "../class-file/descriptors.ts";
-import { adviseOnClass, adviseOnMember } from "./advice.ts";
+import { OBJECT } from "../class-file/descriptors.ts";
+import { adviseOnClass, adviseOnMethod } from "./advice.ts";
 import { AllowList, type Restrictions } from "./allow-list.ts";
 import { Builder } from "./builder.ts";
 import { Dispatch } from "./dispatch.ts";
@@ -69,10 +69,10 @@ export class Linker {
   whyNotMethod({ owner, name, descriptor }: MemberReference): string {
     const missing = this.hierarchy.missingIn(owner);
     const holder = this.hierarchy.lineage(owner).find(isInLibrary);
-    const parameters = parseSignature(descriptor).parameters.map(spellType).join(", ");
     const blamed = missing ?? (this.hierarchy.find(owner) === holder || holder?.name === OBJECT ? owner : holder!.name);
-    const spelt = `${name === "<init>" ? `new ${simpleName(blamed)}` : `${simpleName(blamed)}.${name}`}(${parameters})`;
-    return (missing && this.whyNotReadyMade(missing)) || adviseOnMember(blamed, name, spelt, holder);
+    return (
+      (missing && this.whyNotReadyMade(missing)) || adviseOnMethod({ owner: blamed, name, descriptor }, this.hierarchy)
+    );
   }
 
   private whyNotReadyMade(name: string): string | null {

@@ -2,7 +2,7 @@
 import { THIS_REGISTER, type Operand } from "../../program/program.ts";
 import type { Action } from "../class-file/bytecode.ts";
 import { simpleName, spellType, typeOfName } from "../class-file/descriptors.ts";
-import { adviseOnMember } from "../link/advice.ts";
+import { adviseOnField } from "../link/advice.ts";
 import { has, type Member } from "../link/hierarchy.ts";
 import { CLASS, isGuarded } from "../link/layout.ts";
 import type { Frame } from "./frame.ts";
@@ -17,11 +17,7 @@ export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction):
   const stored = op === "putField" ? [frame.converted(stack.pop(), member.descriptor)] : [];
   const holder = isStatic ? undefined : stack.pop();
   const field = linker.hierarchy.resolveField(member);
-  if (!field) {
-    const spelt = `${simpleName(member.owner)}.${member.name}`;
-    const advice = adviseOnMember(member.owner, member.name, spelt, undefined);
-    return frame.trap(advice, member.name, op === "getField" ? member.descriptor : "V");
-  }
+  if (!field) return frame.trap(adviseOnField(member), member.name, op === "getField" ? member.descriptor : "V");
 
   const label = labelOfField(frame, field, holder);
   const site = frame.site(label, holder);

@@ -23,7 +23,7 @@ public class Lists {
                 case 18 -> Log.run(() -> Collections.rotate(list, item - 4));
                 case 19 -> Log.run(() -> { for (Integer each : list) if (each.equals(item)) list.remove(each); });
                 case 20 -> Log.run(() -> { for (Integer each : list) if (each.equals(item)) list.set(0, 1); });
-                case 21 -> Collections.max(list) + " " + Collections.frequency(list, item);
+                case 21 -> (list.isEmpty() ? null : Collections.max(list)) + " " + Collections.frequency(list, item);
                 default -> walk(list.listIterator(list.size() / 2), random);
             };
         });

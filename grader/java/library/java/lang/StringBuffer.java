@@ -3,7 +3,7 @@ package java.lang;
 import interleave.internal.Uses;
 
 @Uses({"Mutex.lock", "Mutex.unlock"})
-public final class StringBuffer implements java.io.Serializable, CharSequence {
+public final class StringBuffer implements java.io.Serializable, Comparable<StringBuffer>, CharSequence {
     private final StringBuilder text;
 
     public StringBuffer() { text = new StringBuilder(); }
@@ -38,5 +38,6 @@ public final class StringBuffer implements java.io.Serializable, CharSequence {
     @Override public synchronized int length() { return text.length(); }
     @Override public synchronized char charAt(int index) { return text.charAt(index); }
     @Override public CharSequence subSequence(int from, int to) { return substring(from, to); }
+    @Override public int compareTo(StringBuffer other) { return toString().compareTo(other.toString()); }
     @Override public synchronized String toString() { return text.toString(); }
 }

@@ -5,7 +5,7 @@ import java.util.*;
 import java.util.function.*;
 
 /** A view of a stream of boxes. */
-public interface IntStream {
+public interface IntStream extends AutoCloseable {
     Stream<Integer> boxed();
 
     static IntStream of(int item) { return () -> Stream.of(item); }
@@ -24,6 +24,7 @@ public interface IntStream {
     default IntStream limit(long count) { return () -> boxed().limit(count); }
     default IntStream skip(long count) { return () -> boxed().skip(count); }
 
+    @Override default void close() {}
     default void forEach(IntConsumer action) { boxed().forEach(action::accept); }
     default boolean anyMatch(IntPredicate holds) { return boxed().anyMatch(holds::test); }
     default boolean allMatch(IntPredicate holds) { return boxed().allMatch(holds::test); }

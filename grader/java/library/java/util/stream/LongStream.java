@@ -4,7 +4,7 @@ import java.util.*;
 import java.util.function.*;
 
 /** A view of a stream of boxes. */
-public interface LongStream {
+public interface LongStream extends AutoCloseable {
     Stream<Long> boxed();
 
     static LongStream of(long item) { return () -> Stream.of(item); }
@@ -23,6 +23,7 @@ public interface LongStream {
     default LongStream limit(long count) { return () -> boxed().limit(count); }
     default LongStream skip(long count) { return () -> boxed().skip(count); }
 
+    @Override default void close() {}
     default void forEach(LongConsumer action) { boxed().forEach(action::accept); }
     default boolean anyMatch(LongPredicate holds) { return boxed().anyMatch(holds::test); }
     default boolean allMatch(LongPredicate holds) { return boxed().allMatch(holds::test); }

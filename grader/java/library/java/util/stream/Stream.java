@@ -7,7 +7,7 @@ import java.util.*;
 import java.util.function.*;
 
 /** Sequential and lazy. */
-public interface Stream<T> {
+public interface Stream<T> extends AutoCloseable {
     Iterator<T> iterator();
 
     static <T> Stream<T> empty() { return Collections.<T>emptyList().stream(); }
@@ -71,6 +71,7 @@ public interface Stream<T> {
         return filter(item -> left[0] == 0 || left[0]-- == 0);
     }
 
+    @Override default void close() {}
     default void forEach(Consumer<? super T> action) { iterator().forEachRemaining(action); }
     default void forEachOrdered(Consumer<? super T> action) { forEach(action); }
     default boolean anyMatch(Predicate<? super T> holds) { return filter(holds).iterator().hasNext(); }
