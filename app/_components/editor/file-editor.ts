@@ -136,7 +136,7 @@ export class FileEditor {
   }
 
   private open({ name, text }: SourceFile, isGiven: boolean): OpenFile {
-    const extensions = [this.options.extensions, basics, LANGUAGES[this.language](), EditorState.readOnly.of(isGiven)];
+    const extensions = [basics, this.options.extensions, LANGUAGES[this.language](), EditorState.readOnly.of(isGiven)];
     return { name, isGiven, state: EditorState.create({ doc: text, extensions }) };
   }
 
