@@ -2,7 +2,7 @@ import type { Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import { witnessOfConstructor, type Counterexample, type Finding } from "./finding.ts";
 import { NO_SHORT_CUTS, type Question } from "./question.ts";
-import { replay } from "./replay.ts";
+import { replay, thawNeededFor } from "./replay.ts";
 import { runRoundRobin } from "./round-robin.ts";
 import { siteOfSlowCall } from "./slow-calls.ts";
 import type { SearchOptions, Strategy } from "./strategy.ts";
@@ -33,6 +33,8 @@ export async function conclude(question: Question, strategy: Strategy, options: 
   }
   const counterexample = confirm({ question: informed, witness });
   if (counterexample) return { ...conclusion, counterexample };
+  const thaw = thawNeededFor(informed, witness.leadIn);
+  if (thaw) return conclude({ ...informed, known: { ...known, thawed: [...known.thawed, thaw] } }, strategy, options);
   if (!question.limits.guessesWaits) throw new Error(`A failure of ${question.property.name} did not replay.`);
   return conclude({ ...informed, limits: { ...question.limits, guessesWaits: false } }, strategy, options);
 }

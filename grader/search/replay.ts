@@ -37,6 +37,20 @@ export function replay(
   }
 }
 
+/**
+ * The memory whose thaw stops these moves, if any does. A search that finds two accesses about to race has made each
+ * move but not one after the other, and the second may then go on to a write that no run has made yet.
+ */
+export function thawNeededFor(question: Question, moves: Move[]): string | undefined {
+  try {
+    if (question.property.judge) replayRun(new Search(question), moves);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Thaw) return error.memory;
+    throw error;
+  }
+}
+
 function replayRun(search: Search, moves: Move[]): Witness | undefined {
   const runner = search.start();
   const judge = search.question.property.judge!(search.question);
