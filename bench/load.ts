@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { commandLineOf } from "../cli/serve/command-line.ts";
-import { loadExamples, Prng } from "../grader/formats.ts";
+import { languageOf, loadExamples, Prng } from "../grader/formats.ts";
 import { hashPassword } from "../server/accounts/passwords.ts";
 import { residentMegabytes } from "../server/confinement/resident-memory.ts";
 import { database } from "../server/storage/database.ts";
@@ -32,9 +32,11 @@ const { values } = parseArgs({
 const [students, rounds] = [Number(values.students), Number(values.rounds)];
 
 const examples = loadExamples("spin-lock");
+const isTypeScript = ({ source }: { source: string }): boolean => languageOf(source) === "typescript";
+const wrongLocks = examples.wrong.filter(isTypeScript);
 /** The references are the quickest to prove, and a class also hands in queue locks. */
 const correctLocks = [
-  ...examples.references,
+  ...examples.references.filter(isTypeScript),
   ...["ticket", "clh", "mcs"].map((name) => ({
     file: name,
     source: readFileSync(join(corpusFolder, `lock-${name}.ts`), "utf8"),
@@ -44,7 +46,7 @@ const correctLocks = [
 /** Two in three are correct, which are the ones that take long. Each file differs, as a copy would not be graded again. */
 function fileOf(serial: number, random: Prng): { source: string; original: string; correct: boolean } {
   const correct = random.below(3) > 0;
-  const pool = correct ? correctLocks : examples.wrong;
+  const pool = correct ? correctLocks : wrongLocks;
   const { file, source } = pool[random.below(pool.length)];
   return {
     source: `${source}\n// Submission ${serial}\nconst SERIAL_${serial} = ${serial};\n`,

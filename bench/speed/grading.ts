@@ -1,4 +1,4 @@
-import { listAssignments, loadAssignment, loadExamples } from "../../grader/formats.ts";
+import { languageOf, listAssignments, loadAssignment, loadExamples } from "../../grader/formats.ts";
 import { readSettings } from "../../server/settings.ts";
 import { createGrader } from "../../worker/grade-result.ts";
 import { chromiumPath, launchChromium } from "../chromium.ts";
@@ -10,7 +10,9 @@ import { RUNS, seconds, type Row } from "./row.ts";
 export async function* catalogRows(): AsyncGenerator<Row> {
   const grader = createGrader(readSettings().gradingCaps);
   const tasks = listAssignments().flatMap((name) =>
-    loadExamples(name).references.map(({ source }) => ({ source, assignment: loadAssignment(name) })),
+    loadExamples(name)
+      .references.filter(({ source }) => languageOf(source) === "typescript")
+      .map(({ source }) => ({ source, assignment: loadAssignment(name) })),
   );
   const times: number[] = [];
   try {

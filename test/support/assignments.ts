@@ -4,7 +4,7 @@ import type { GradeReport } from "../../grader/suite/report.ts";
 
 export const HIDDEN_NAME = "Secret test";
 
-/** One visible test of `spin-lock` worth 100 points, and a hidden copy of it worth 37.25. */
+/** `spin-lock` in TypeScript alone: one visible test worth 100 points, and a hidden copy of it worth 37.25. */
 export function spinLockWithHiddenTest(): Assignment {
   const assignment = loadAssignment("spin-lock");
   const visible = {
@@ -13,7 +13,8 @@ export function spinLockWithHiddenTest(): Assignment {
     requires: [],
   };
   const hidden = { ...visible, name: HIDDEN_NAME, points: 37.25, visibility: "hidden" as const };
-  return { ...assignment, name: "with-hidden-test", suite: { ...assignment.suite, tests: [visible, hidden] } };
+  const suite = { formatVersion: 1 as const, allow: assignment.suite.allow, tests: [visible, hidden] };
+  return { ...assignment, name: "with-hidden-test", java: undefined, suite };
 }
 
 /** The same, with a test of 12.5 points that shows after the deadline and one of 7.5 that shows after release. */
