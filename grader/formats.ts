@@ -5,13 +5,7 @@ export { BadFiles, checkFiles, MAX_FILE_NAME_LENGTH, MAX_FILES } from "./intake/
 export { gatherFiles, type Gathered, type GatherOptions, type Upload } from "./intake/gather-files.ts";
 export { describeLeftOut, type LeftOut } from "./intake/left-out.ts";
 export { gatherPaths } from "./intake/read-paths.ts";
-export {
-  needsJdk,
-  problemFileSchema,
-  SPECIFICATION_FILES,
-  specificationFileOf,
-  specificationOf,
-} from "./problem/problem.ts";
+export { problemFileSchema, specificationFileOf, specificationOf } from "./problem/problem.ts";
 export { DEFAULT_REACH, type ReachSettings } from "./problem/reach.ts";
 export type { ScenarioTemplate } from "./problem/scenarios.ts";
 export { parseYaml, sayMissing } from "./problem/yaml-file.ts";

@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { filesOf, languageOf, sourceOf, type Language, type SourceFile } from "../program/source-files.ts";
+import {
+  filesOf,
+  languageOf,
+  sourceOf,
+  SPECIFICATION_FILES,
+  type Language,
+  type SourceFile,
+} from "../program/source-files.ts";
 import { argsSchema, scenarioTemplateSchema, threadCountSchema } from "./scenarios.ts";
 
 export const problemFileSchema = z.strictObject({
@@ -23,20 +30,10 @@ export interface Problem extends z.infer<typeof problemFileSchema> {
   specification: string;
 }
 
-export const SPECIFICATION_FILES: Record<Language, string> = {
-  typescript: "specification.ts",
-  java: "Specification.java",
-};
-
 export function specificationOf(text: string, language: Language): string {
   return sourceOf([{ name: SPECIFICATION_FILES[language], text }]);
 }
 
 export function specificationFileOf({ specification }: Pick<Problem, "specification">): SourceFile {
   return { name: SPECIFICATION_FILES[languageOf(specification)], text: filesOf(specification)[0].text };
-}
-
-/** Whether grading the source takes a JDK. A specification in Java does, whatever the source's language. */
-export function needsJdk(source: string, { specification }: Pick<Problem, "specification">): boolean {
-  return [source, specification].some((each) => languageOf(each) === "java");
 }

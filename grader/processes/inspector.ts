@@ -14,9 +14,9 @@ export interface Inspection {
 await serveInSlices((content: Pick<Assignment, "problem" | "suite">): Inspection => {
   const flaws = inspect(content);
   if (flaws.length > 0) return { flaws, starters: null };
-  const { specification } = content.problem;
+  const { problem } = content;
   return {
     flaws,
-    starters: { typescript: starterFor(specification, "typescript"), java: starterFor(specification, "java") },
+    starters: { typescript: starterFor(problem, "typescript"), java: starterFor(problem, "java") },
   };
 });

@@ -16,6 +16,11 @@ export interface SourceFile {
 /** What a source that is one TypeScript file is called. */
 export const SOLE_FILE = "solution.ts";
 
+export const SPECIFICATION_FILES: Record<Language, string> = {
+  typescript: "specification.ts",
+  java: "Specification.java",
+};
+
 const PACKED = '{"formatVersion":1,"files":[';
 
 export function sourceOf(files: readonly SourceFile[]): string {

@@ -1,6 +1,6 @@
 // What a trial of mutants has found so far. It is plain JSON and holds all of the trial's state, so that a trial can
 // stop after any step and go on in another process.
-import { filesOf, languageOf } from "../program/source-files.ts";
+import { languageOf } from "../program/source-files.ts";
 import { count } from "../support/phrases.ts";
 import type { ChangedLine } from "../typescript/mutate.ts";
 import type { Assignment } from "./assignment.ts";
@@ -115,7 +115,7 @@ export function testsToAdd({ escapes }: MutantFindings): Test[] {
   return [...new Map(escapes.map(({ test }) => [test.name, test])).values()];
 }
 
-/** Mutants are made of references that are one TypeScript file. */
+/** Mutants are made of references in TypeScript. */
 export function canBeMutated({ source }: Example): boolean {
-  return languageOf(source) === "typescript" && filesOf(source).length === 1;
+  return languageOf(source) === "typescript";
 }

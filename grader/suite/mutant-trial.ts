@@ -59,17 +59,18 @@ export class MutantTrial {
     const mutant = this.mutantsOf(reference)[findings.references[index].tried];
     const sound = references.filter((_, other) => findings.references[other].flaw === null).map(({ source }) => source);
     this.judge ??= new MutantJudge(assignment, sound, this.options);
+    const place = mutant.file ? `${reference.file}/${mutant.file}` : reference.file;
     // A test that is already on the list is the best catch, as it keeps the list short.
     const added = testsToAdd(findings);
     const first = added.map((test) => ({ origin: test, settings: test }));
     const fate = await this.judge.judge(mutant.source, first).catch((cause: Error) => {
       if (cause instanceof MissingJdk) throw cause;
-      const message = `${reference.file}, line ${mutant.line}: ${mutant.description}. ${cause.message}`;
+      const message = `${place}, line ${mutant.line}: ${mutant.description}. ${cause.message}`;
       throw cause instanceof UsageError ? new UsageError(message) : new Error(message, { cause });
     });
     if (typeof fate === "string") return fate;
     return {
-      reference: reference.file,
+      reference: place,
       line: mutant.line,
       description: mutant.description,
       changes: changedLines(reference.source, mutant),

@@ -4,10 +4,9 @@ import { loadExamples } from "./examples.ts";
 import { canBeMutated, flawsOf, isTrialOver, NO_FINDINGS, summaryOf, type MutantFindings } from "./mutant-findings.ts";
 import { MutantTrial } from "./mutant-trial.ts";
 import { plannableSuite } from "./plan.ts";
-import type { Validation } from "./validate.ts";
+import { unchecked, type Validation } from "./validate.ts";
 
-const NOTHING_TO_MUTATE =
-  "There is no reference solution to make mutants of: put one in solutions/, as one TypeScript file.";
+const NOTHING_TO_MUTATE = "There is no reference solution in TypeScript to make mutants of: put one in solutions/.";
 
 export interface MutantValidation extends Validation {
   mutants: MutantFindings;
@@ -33,7 +32,6 @@ export async function validateMutants(
     const message = [...flaws, summaryOf(findings)].join("\n");
     return { name: assignment.name, ok, message, warnings: [], mutants: findings };
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return { name: nameOrFolder, ok: false, message: error.message, warnings: [], mutants: findings };
+    return { ...unchecked(nameOrFolder, error), mutants: findings };
   }
 }

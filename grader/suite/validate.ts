@@ -1,5 +1,5 @@
 import { LANGUAGE_NAMES, languageOf, type Language } from "../program/source-files.ts";
-import { findJdk, INSTALL_A_JDK } from "../support/jdk.ts";
+import { findJdk, INSTALL_A_JDK, MissingJdk } from "../support/jdk.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { materialsIn, type Assignment } from "./assignment.ts";
@@ -37,9 +37,20 @@ export async function validate(nameOrFolder: string, options: ValidateOptions = 
   try {
     return await new Validator(loadAssignment(nameOrFolder, plannableSuite), loadExamples(nameOrFolder), options).run();
   } catch (error) {
-    if (error instanceof UsageError) return { name: nameOrFolder, ok: false, message: error.message, warnings: [] };
-    throw error;
+    return unchecked(nameOrFolder, error);
   }
+}
+
+/** For an assignment that could not be checked. It throws an error that is the grader's own fault. */
+export function unchecked(name: string, error: unknown): Validation {
+  if (error instanceof UsageError) return { name, ok: false, message: error.message, warnings: [] };
+  if (!(error instanceof MissingJdk)) throw error;
+  return {
+    name,
+    ok: false,
+    message: `Skipped all of it, as its specification is in Java. ${INSTALL_A_JDK}`,
+    warnings: [],
+  };
 }
 
 class Validator {

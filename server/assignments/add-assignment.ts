@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { Assignment, Examples } from "../../grader/formats.ts";
 import type { Transaction } from "../storage/database.ts";
 import { publishSuite } from "../suites/add-version.ts";
+import { fileNameOf } from "../suites/solutions.ts";
 
 interface WithTopic {
   /** The heading under which students find it. */
@@ -32,6 +33,7 @@ export async function appendAssignment(
   return (await transaction.assignment.create({ data, select: { id: true } })).id;
 }
 
+/** It passes over those whose names are taken. */
 export async function addExamples(
   transaction: Transaction,
   assignmentId: string,
@@ -41,9 +43,9 @@ export async function addExamples(
     (kind === "wrong" ? wrong : references).map(({ file, source }) => ({
       assignmentId,
       kind,
-      name: basename(file),
+      name: fileNameOf(basename(file), source),
       source,
     })),
   );
-  await transaction.solution.createMany({ data });
+  await transaction.solution.createMany({ data, skipDuplicates: true });
 }

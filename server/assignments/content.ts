@@ -1,23 +1,33 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import { joinWords } from "../../grader/formats.ts";
+import { joinWords, LANGUAGES, languagesOf, type Language } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited, type Review } from "../audit/audited.ts";
-import { parseEdit, refuseStale } from "../edits.ts";
+import { parseEdit, refuseStale, showValue } from "../edits.ts";
 import { longText, shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
 import { lockAssignment, lockCourse } from "../storage/row-locks.ts";
-import { sourceText } from "../suites/content.ts";
+import { keepUnreadable, UnreadableJson } from "../storage/stored-json.ts";
+import { loadDraft } from "../suites/stored-draft.ts";
+import { starterField, starterView, type Starter } from "./starters.ts";
 
-const TEXTS = ["title", "statement", "starter"] as const;
-const LABELS = { title: "title", statement: "statement", starter: "starter" };
+const TEXTS = ["title", "statement", "starter", "javaStatement", "javaStarter"] as const;
+const LABELS = {
+  title: "title",
+  statement: "statement",
+  starter: "starter",
+  javaStatement: "Java statement",
+  javaStarter: "Java starter",
+};
 
 type Texts = Record<(typeof TEXTS)[number], string>;
 
-export interface ContentView extends Texts {
-  /** Of the three texts. An edit that gives it is refused if someone else has changed them. */
+export interface ContentView extends Omit<Texts, "starter" | "javaStarter"> {
+  starter: Starter;
+  javaStarter: Starter;
+  /** Of the texts. An edit that gives it is refused if someone else has changed them. */
   fingerprint: string;
 }
 
@@ -25,18 +35,38 @@ const fields = z
   .strictObject({
     title: shortText(),
     statement: longText(100_000),
-    starter: sourceText,
+    starter: starterField("typescript"),
+    javaStatement: longText(100_000),
+    javaStarter: starterField("java"),
     /** In the course's list, counted from 1. */
     place: z.int().min(1),
     fingerprint: z.string(),
   })
   .partial();
 
-function viewOf({ title, statement, starter }: Texts): ContentView {
+function viewOf(texts: Texts): ContentView {
+  const { title, statement, starter, javaStatement, javaStarter } = texts;
+  const java = javaStatement || javaStarter ? [javaStatement, javaStarter] : [];
   const fingerprint = createHash("sha256")
-    .update(JSON.stringify([title, statement, starter]))
+    .update(JSON.stringify([title, statement, starter, ...java]))
     .digest("hex");
-  return { title, statement, starter, fingerprint };
+  return {
+    title,
+    statement,
+    starter: starterView(starter),
+    javaStatement,
+    javaStarter: starterView(javaStarter),
+    fingerprint,
+  };
+}
+
+/** Those that the latest version or the draft takes. */
+export async function readLanguagesInUse(actor: Actor, id: string): Promise<Language[]> {
+  await requireAssignment(actor, id, "staff");
+  const draft = await loadDraft(id).catch(keepUnreadable);
+  if (draft instanceof UnreadableJson) return [...LANGUAGES];
+  const used = [draft, draft.published ?? draft].flatMap(({ suite }) => languagesOf(suite));
+  return LANGUAGES.filter((language) => used.includes(language));
 }
 
 export async function readContent(actor: Actor, id: string): Promise<ContentView> {
@@ -53,21 +83,21 @@ export async function editContent(actor: Actor, id: string, input: unknown, revi
     async (transaction, record) => {
       await lockCourse(transaction, courseId);
       await lockAssignment(transaction, id);
-      const before = viewOf(await transaction.assignment.findUniqueOrThrow({ where: { id } }));
-      if (fingerprint !== undefined && fingerprint !== before.fingerprint) {
+      const before = await transaction.assignment.findUniqueOrThrow({ where: { id } });
+      if (fingerprint !== undefined && fingerprint !== viewOf(before).fingerprint) {
         throw new Refusal(
           "conflict",
           "Someone else has changed the title, statement or starter since you loaded them. Nothing was saved: copy your text, and reload.",
         );
       }
-      refuseStale(edit, before, LABELS);
+      refuseStale(edit, before, LABELS, (value, field) => (/starter/i.test(field) ? null : showValue(value)));
       const changed = TEXTS.filter((key) => texts[key] !== undefined && texts[key] !== before[key]);
       if (changed.length > 0) {
         await transaction.assignment.update({ where: { id }, data: texts });
         const only = (values: Partial<Texts>): object => Object.fromEntries(changed.map((key) => [key, values[key]]));
         record({
           action: "assignment.edit",
-          summary: `Changed the ${joinWords(changed)} of ${before.title}.`,
+          summary: `Changed the ${joinWords(changed.map((key) => LABELS[key]))} of ${before.title}.`,
           details: { assignmentId: id, before: only(before), after: only(texts) },
         });
       }

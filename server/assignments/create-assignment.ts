@@ -1,12 +1,14 @@
 import { z } from "zod";
 import {
   catalogTopics,
+  LANGUAGES,
   listAssignments,
   listProblems,
   loadAssignment,
   loadExamples,
   loadProblem,
   problemYaml,
+  specificationOf,
 } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
@@ -20,7 +22,7 @@ import { parseProblem, sourceText } from "../suites/content.ts";
 import { inspectConfined } from "../suites/inspect-confined.ts";
 import { storeDraft } from "../suites/stored-draft.ts";
 import { addExamples, appendAssignment } from "./add-assignment.ts";
-import { FIRST_SUITE } from "./template.ts";
+import { firstSuite } from "./template.ts";
 
 export interface CreatedAssignment {
   id: string;
@@ -33,7 +35,10 @@ const fromSpecification = z.strictObject({
   /** A problem of the catalog, for whichever of the next two is left out. */
   problem: z.string().optional(),
   specification: sourceText.optional(),
+  specificationLanguage: z.enum(LANGUAGES).default("typescript"),
   problemYaml: sourceText.optional(),
+  /** Those that it takes. The specification's by default. */
+  languages: z.array(z.enum(LANGUAGES)).min(1, "Choose at least one language").optional(),
 });
 
 const MAX_NAME_LENGTH = 60;
@@ -74,12 +79,21 @@ async function startFromSpecification(
   const { title } = input;
   const base =
     input.problem === undefined ? undefined : loadProblem(inCatalog("problem", input.problem, listProblems()));
-  const specification = input.specification ?? base?.specification;
+  const specification =
+    input.specification === undefined
+      ? base?.specification
+      : specificationOf(input.specification, input.specificationLanguage);
   const yaml = input.problemYaml ?? (base && problemYaml(base));
   if (specification === undefined || yaml === undefined) {
     throw new Refusal("invalid", 'Give "catalog", or "problem", or both "specification" and "problemYaml".');
   }
-  const content = { problem: parseProblem(base?.name ?? nameFor(title), specification, yaml), suite: FIRST_SUITE };
+  const languages = LANGUAGES.filter((language) =>
+    (input.languages ?? [input.specificationLanguage]).includes(language),
+  );
+  const content = {
+    problem: parseProblem(base?.name ?? nameFor(title), specification, yaml),
+    suite: firstSuite(languages),
+  };
   const { flaws, starters } = await inspectConfined(actor.id, content);
   if (!starters) {
     // The first tests only run the default scenarios, so their flaws are those of problem.yaml.
@@ -87,14 +101,14 @@ async function startFromSpecification(
     throw new Refusal("invalid", message, field.startsWith("suite") ? "problemYaml" : field || undefined);
   }
 
+  const materials = {
+    statement: "",
+    starter: languages.includes("typescript") ? starters.typescript : "",
+    java: { statement: "", starter: languages.includes("java") ? starters.java : "" },
+  };
   return audited(actor, courseId, async (transaction, record) => {
     const name = await freeName(transaction, courseId, nameFor(title));
-    const id = await appendAssignment(
-      transaction,
-      courseId,
-      { name, title, statement: "", starter: starters.typescript },
-      UNLISTED,
-    );
+    const id = await appendAssignment(transaction, courseId, { name, title, ...materials }, UNLISTED);
     await storeDraft(transaction, id, actor.id, { ...content, revision: 1, flaws });
     record({
       action: "assignment.create",

@@ -10,13 +10,19 @@ import {
 import type { AssignmentRow } from "../access/assignments.ts";
 import { database } from "../storage/database.ts";
 import { readStoredFiles, tryReading, UnreadableJson } from "../storage/stored-json.ts";
+import { starterView, type Starter } from "./starters.ts";
+
+interface MaterialsView {
+  statement: string;
+  starter: Starter;
+}
 
 /** Its own statement and starter are TypeScript's. */
-export interface Offer extends Materials {
+export interface Offer extends MaterialsView {
   /** At least one. */
   languages: Language[];
   /** Null unless it takes Java. */
-  java: Materials | null;
+  java: MaterialsView | null;
   /** The read-only files, of all its languages. */
   givenFiles: SourceFile[];
 }
@@ -47,10 +53,14 @@ export async function readOffer(assignment: AssignmentRow): Promise<Offer> {
   const languages = languagesTaken(assignment);
   const [latest] = assignment.suiteVersions;
   const files = latest ? await readGivenFiles(latest.id) : [];
+  const viewIn = (language: Language): MaterialsView => {
+    const { statement, starter } = materialsOf(assignment, language);
+    return { statement, starter: starterView(starter) };
+  };
   return {
-    ...materialsOf(assignment, "typescript"),
+    ...viewIn("typescript"),
     languages,
-    java: languages.includes("java") ? materialsOf(assignment, "java") : null,
+    java: languages.includes("java") ? viewIn("java") : null,
     givenFiles: files.filter(({ name }) => languages.includes(languageOfFile(name))),
   };
 }

@@ -1,3 +1,4 @@
+import type { Language } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { isReleased, LATEST_SUITE } from "../access/assignments.ts";
 import { readCourse } from "../courses/read-course.ts";
@@ -15,6 +16,8 @@ export interface StaffAssignment {
   name: string;
   title: string;
   topic: string | null;
+  /** Those that the latest version takes. */
+  languages: Language[];
   /** For a student with no extension. */
   state: AssignmentState;
   version: number | null;
@@ -56,6 +59,7 @@ export async function listStaffAssignments(
       name: row.name,
       title: row.title,
       topic: row.topic,
+      languages: (latest?.languages ?? []) as Language[],
       state: stateOf(row),
       version: latest?.version ?? null,
       maxScore: latest ? toPoints(latest.maxScore) : null,

@@ -4,15 +4,21 @@ import { z } from "zod";
 import {
   capitalised,
   decodeLines,
+  languageOf,
+  LANGUAGES,
   MAX_SOURCE_LENGTH,
   parseYaml,
   problemFileSchema,
+  problemYaml,
   sayMissing,
+  specificationFileOf,
+  specificationOf,
   suiteSchema,
   UsageError,
   withFullStop,
   type Assignment,
   type Flaw,
+  type Language,
   type Problem,
   type Suite,
 } from "../../grader/formats.ts";
@@ -21,6 +27,22 @@ import { Refusal } from "../refusal.ts";
 import { storableJson } from "../storage/storable.ts";
 
 export type SuiteContent = Pick<Assignment, "problem" | "suite">;
+
+/** A problem as staff edit it. */
+export interface ProblemView {
+  /** The text of its one file. */
+  specification: string;
+  specificationLanguage: Language;
+  problemYaml: string;
+}
+
+export function problemView(problem: Problem): ProblemView {
+  return {
+    specification: specificationFileOf(problem).text,
+    specificationLanguage: languageOf(problem.specification),
+    problemYaml: problemYaml(problem),
+  };
+}
 
 /** Also keeps the sum of the points within a column. */
 const MAX_TESTS = 200;
@@ -43,6 +65,7 @@ export const sourceText = longText(MAX_SOURCE_LENGTH);
 export const editFields = {
   suite: z.unknown().optional(),
   specification: sourceText.optional(),
+  specificationLanguage: z.enum(LANGUAGES).optional(),
   problemYaml: sourceText.optional(),
 };
 
@@ -55,7 +78,11 @@ export function isSameContent(a: SuiteContent, b: SuiteContent): boolean {
 /** With flaws, `content` lacks the parts that have them. */
 export function applyEdit(base: SuiteContent, edit: Edit): { content: SuiteContent; flaws: Flaw[] } {
   const flaws: Flaw[] = [];
-  let problem = { ...base.problem, specification: edit.specification ?? base.problem.specification };
+  const specification = specificationOf(
+    edit.specification ?? specificationFileOf(base.problem).text,
+    edit.specificationLanguage ?? languageOf(base.problem.specification),
+  );
+  let problem = { ...base.problem, specification };
   try {
     if (edit.problemYaml !== undefined) problem = parseProblem(problem.name, problem.specification, edit.problemYaml);
   } catch (error) {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { problemYaml, suiteYaml, type Flaw, type Suite } from "../../grader/formats.ts";
+import { suiteYaml, type Flaw, type Suite } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
@@ -7,17 +7,24 @@ import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { totalPoints } from "../scores/scores.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
-import { applyEdit, editFields, isSameContent, parseSuiteFile, refuseFlaws, type SuiteContent } from "./content.ts";
+import {
+  applyEdit,
+  editFields,
+  isSameContent,
+  parseSuiteFile,
+  problemView,
+  refuseFlaws,
+  type ProblemView,
+  type SuiteContent,
+} from "./content.ts";
 import { inspectConfined } from "./inspect-confined.ts";
 import { loadDraft, loadDraftAt, storeDraft, type StoredDraft } from "./stored-draft.ts";
 import { loadVersion } from "./versions.ts";
 
-export interface DraftView {
+export interface DraftView extends ProblemView {
   revision: number;
   suite: Suite;
   suiteYaml: string;
-  specification: string;
-  problemYaml: string;
   maxScore: number;
   /** What keeps it from being tried and published. */
   flaws: Flaw[];
@@ -47,8 +54,7 @@ function viewOf(draft: StoredDraft): DraftView {
     revision,
     suite,
     suiteYaml: suiteYaml(suite),
-    specification: problem.specification,
-    problemYaml: problemYaml(problem),
+    ...problemView(problem),
     maxScore: totalPoints(suite.tests.map(({ points }) => points)),
     flaws,
     saved,

@@ -1,39 +1,54 @@
 // Reference and wrong solutions. Audit rows name them, and never hold their source.
 import { z } from "zod";
-import { decodeLines, failsOf, type Example } from "../../grader/formats.ts";
+import { decodeLines, failsOf, gatherFiles, languageOf, type Example } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
-import { parseEdit, refuseStale } from "../edits.ts";
+import { parseEdit, refuseStale, showValue } from "../edits.ts";
 import { parseInput, shortText } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
+import { asRefusal, parseSource, sourceView, type SourceView } from "../sources.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Solution } from "../storage/generated/client.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
 import { checkedId } from "../storage/storable.ts";
-import { sourceText } from "./content.ts";
+import { loadDraft } from "./stored-draft.ts";
 
-export interface SolutionView extends Omit<Solution, "assignmentId"> {
+export interface SolutionView extends Omit<Solution, "assignmentId" | "source">, SourceView {
   /** For a wrong solution: the tests that its `// fails:` lines name. */
   fails: string[];
 }
 
 const fields = z.strictObject({
   kind: z.enum(["reference", "wrong"]),
-  // It becomes a file in the exported folder.
-  name: shortText(100)
-    .regex(
-      /^[\p{L}\d_][\p{L}\p{M}\d _.()+-]*$/u,
-      "Use letters, digits, spaces and _ . ( ) + -, and begin with a letter or a digit",
-    )
-    .transform((name) => `${name.replace(/\.ts$/i, "")}.ts`),
-  source: sourceText.refine((source) => source.trim() !== "", "It must not be empty"),
+  // It becomes a file or a folder in the exported folder.
+  name: shortText(100).regex(
+    /^[\p{L}\d_][\p{L}\p{M}\d _.()+-]*$/u,
+    "Use letters, digits, spaces and _ . ( ) + -, and begin with a letter or a digit",
+  ),
+  source: z.unknown().optional(),
+  files: z.unknown().optional(),
 });
 
 const LABELS = { kind: "kind", name: "file name", source: "source" };
+const show = (value: unknown, field: string): string | null => (field === "source" ? null : showValue(value));
+
+/** A solution's name ends as its files do, so that each language has names of its own. */
+export function fileNameOf(name: string, source: string): string {
+  return `${name.replace(/\.(ts|java|zip)$/i, "")}.${languageOf(source) === "java" ? "java" : "ts"}`;
+}
+
+/** Its refusals name the form's field. */
+function sourceIn(sent: { source?: unknown; files?: unknown }): string {
+  try {
+    return parseSource(sent);
+  } catch (error) {
+    throw error instanceof Refusal && !error.field ? new Refusal(error.kind, error.message, "source") : error;
+  }
+}
 
 function viewOf({ id, kind, name, source }: Solution): SolutionView {
-  return { id, kind, name, source, fails: kind === "wrong" ? failsOf(source) : [] };
+  return { id, kind, name, ...sourceView(source), fails: kind === "wrong" ? failsOf(source) : [] };
 }
 
 /** References first. The caller checks access. */
@@ -57,31 +72,42 @@ export async function listSolutions(actor: Actor, assignmentId: string): Promise
 
 export function addSolution(actor: Actor, assignmentId: string, input: unknown): Promise<SolutionView> {
   return change(actor, assignmentId, "add", async (transaction) => {
-    const data = { ...parseInput(fields, input), assignmentId };
+    const { kind, name, ...sent } = parseInput(fields, input);
+    const source = sourceIn(sent);
+    const data = { assignmentId, kind, name: fileNameOf(name, source), source };
     await requireFreeName(transaction, data);
     return transaction.solution.create({ data });
   });
 }
 
-export function uploadSolution(
+/** Of one file, or of a zip that holds the files of one solution. */
+export async function uploadSolution(
   actor: Actor,
   assignmentId: string,
   query: URLSearchParams,
   bytes: Uint8Array,
 ): Promise<SolutionView> {
-  return addSolution(actor, assignmentId, {
-    kind: query.get("kind"),
-    name: query.get("name"),
-    source: decodeLines(bytes),
+  await requireAssignment(actor, assignmentId, "staff");
+  const [kind, name] = [query.get("kind"), query.get("name")];
+  if (name === null || !/\.(java|zip)$/i.test(name))
+    return addSolution(actor, assignmentId, { kind, name, source: decodeLines(bytes) });
+  const { suite } = await loadDraft(assignmentId);
+  const { files } = await gatherFiles([{ name, bytes }], { given: suite.files }).catch((error: unknown) => {
+    throw asRefusal(error);
   });
+  return addSolution(actor, assignmentId, { kind, name, files });
 }
 
 export function editSolution(actor: Actor, assignmentId: string, id: string, input: unknown): Promise<SolutionView> {
   return change(actor, assignmentId, "edit", async (transaction) => {
     const before = await requireSolution(transaction, assignmentId, id);
-    const edit = parseEdit(fields.partial(), input);
-    refuseStale(edit, before, LABELS);
-    const data = edit.changes;
+    const { changes, expected } = parseEdit(fields.partial(), input);
+    const { kind = before.kind, name = before.name, ...sent } = changes;
+    const newSource = Object.keys(sent).length > 0 ? sourceIn(sent) : undefined;
+    const source = newSource ?? before.source;
+    const data = { kind, name: fileNameOf(name, source), source };
+    const wanted = { kind: changes.kind, name: changes.name && data.name, source: newSource };
+    refuseStale({ changes: wanted, expected }, before, LABELS, show);
     await requireFreeName(transaction, { ...before, ...data });
     return transaction.solution.update({ where: { id }, data });
   });
@@ -95,7 +121,7 @@ export async function removeSolution(
 ): Promise<void> {
   await change(actor, assignmentId, "remove", async (transaction) => {
     const before = await requireSolution(transaction, assignmentId, id);
-    refuseStale(parseEdit(z.strictObject({}), input), before, LABELS);
+    refuseStale(parseEdit(z.strictObject({}), input), before, LABELS, show);
     return transaction.solution.delete({ where: { id } });
   });
 }

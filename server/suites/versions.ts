@@ -1,4 +1,4 @@
-import { problemYaml, suiteYaml, type Suite } from "../../grader/formats.ts";
+import { suiteYaml, type Suite } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { notFound } from "../refusal.ts";
@@ -7,7 +7,7 @@ import { COUNTING_RESULT } from "../storage/counting-result.ts";
 import { database } from "../storage/database.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
-import type { SuiteContent } from "./content.ts";
+import { problemView, type ProblemView, type SuiteContent } from "./content.ts";
 
 export interface VersionSummary {
   version: number;
@@ -19,11 +19,9 @@ export interface VersionSummary {
   submissions: number;
 }
 
-export interface VersionView extends VersionSummary {
+export interface VersionView extends VersionSummary, ProblemView {
   suite: Suite;
   suiteYaml: string;
-  specification: string;
-  problemYaml: string;
 }
 
 const SUMMARY = {
@@ -73,8 +71,7 @@ export async function readVersion(actor: Actor, assignmentId: string, version: s
   return {
     ...rest,
     suiteYaml: suiteYaml(rest.suite),
-    specification: problem.specification,
-    problemYaml: problemYaml(problem),
+    ...problemView(problem),
   };
 }
 

@@ -2,17 +2,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { joinWords, type Example } from "../../grader/formats.ts";
 
-interface TrialInputs {
+export interface TrialInputs {
   draftRevision: number;
   references: Example[];
   /** A trial of mutants uses neither of these. */
-  starter?: string;
+  starters?: string[];
   wrong?: Example[];
 }
 
 const NAMES: [keyof TrialInputs, string][] = [
   ["draftRevision", "the draft"],
-  ["starter", "the starter"],
+  ["starters", "the starter"],
   ["references", "the reference solutions"],
   ["wrong", "the wrong solutions"],
 ];

@@ -1,9 +1,21 @@
 import { z } from "zod";
-import { count, flawsOf, NO_FINDINGS, progressOf, summaryOf, type Escape } from "../../grader/formats.ts";
+import {
+  canBeMutated,
+  count,
+  flawsOf,
+  INSTALL_A_JDK,
+  languagesOf,
+  NO_FINDINGS,
+  progressOf,
+  summaryOf,
+  type Escape,
+  type Example,
+} from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
+import { STRANDED } from "../jobs/live-workers.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -33,19 +45,28 @@ export interface MutantTrialView {
   escapes: Escape[];
 }
 
+async function findReferences(assignmentId: string): Promise<Example[]> {
+  return examplesOf(await findSolutions(assignmentId)).references.filter(canBeMutated);
+}
+
 /** Tries the draft on mutants of the reference solutions. It replaces the last such trial. */
 export async function startMutantTrial(actor: Actor, assignmentId: string, input: unknown): Promise<void> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
-  const { references } = examplesOf(await findSolutions(assignmentId));
+  const references = await findReferences(assignmentId);
   if (references.length === 0) {
-    throw new Refusal("conflict", "There is no reference solution to mutate. Add one under Statement and solutions.");
+    throw new Refusal(
+      "conflict",
+      "There is no reference solution in TypeScript to mutate. Add one under Statement and solutions.",
+    );
   }
 
   const job = await audited(actor, assignment.courseId, async (transaction, record) => {
     await withdraw(transaction, assignmentId);
     const draft = await loadDraftAt(assignmentId, revision, transaction);
     refuseFlaws("The draft cannot be tried yet.", draft.flaws);
+    if (!languagesOf(draft.suite).includes("typescript"))
+      throw new Refusal("conflict", "Mutants are made of references in TypeScript, which the draft does not take.");
     const [problem, suite, solutions, findings] = [draft.problem, draft.suite, references, NO_FINDINGS].map(
       storableJson,
     );
@@ -83,6 +104,7 @@ interface Row {
   findings: unknown;
   status: JobStatus;
   fault: string | null;
+  waitsForJdk: boolean;
 }
 
 /** Null before the first. */
@@ -90,7 +112,8 @@ export async function readMutantTrial(actor: Actor, assignmentId: string): Promi
   await requireAssignment(actor, assignmentId, "staff");
   // One query, as between two the job could be done and the trial have gone on to the next.
   const [row] = await database().$queryRaw<Row[]>`
-    SELECT t."draftRevision", t."startedAt", t.solutions, t.findings, j.status::text, j.fault
+    SELECT t."draftRevision", t."startedAt", t.solutions, t.findings, j.status::text, j.fault,
+      j.status = 'queued' AND ${STRANDED} AS "waitsForJdk"
     FROM "MutantTrial" t JOIN "Job" j ON j.id = t."jobId" WHERE t."assignmentId" = ${assignmentId}::uuid`;
   if (!row) return null;
   const findings = readStoredFindings(row.findings);
@@ -98,7 +121,7 @@ export async function readMutantTrial(actor: Actor, assignmentId: string): Promi
     { draftRevision: row.draftRevision, references: readStoredSolutions(row.solutions) },
     {
       draftRevision: await findRevision(assignmentId),
-      references: examplesOf(await findSolutions(assignmentId)).references,
+      references: await findReferences(assignmentId),
     },
   );
   const warnings = [...(changes ? [changes] : []), ...flawsOf(findings)];
@@ -106,6 +129,7 @@ export async function readMutantTrial(actor: Actor, assignmentId: string): Promi
     const mutants = count(findings.unfinished, "mutant");
     warnings.push(`${mutants} could not be judged within the caps on time and memory, and may escape.`);
   }
+  if (row.waitsForJdk) warnings.push(`No worker has a JDK, which the specification needs. ${INSTALL_A_JDK}`);
   if (row.status === "error") warnings.push(`The trial stopped early. ${row.fault}`);
   return {
     draftRevision: row.draftRevision,

@@ -1,8 +1,16 @@
-import { totalHundredths, type GradeReport, type TestVerdict } from "../../grader/formats.ts";
+import {
+  languagesOf,
+  totalHundredths,
+  type GradeReport,
+  type Language,
+  type Suite,
+  type TestVerdict,
+} from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import type { GradedCode } from "../grading/views.ts";
+import { STRANDED } from "../jobs/live-workers.ts";
 import { notFound } from "../refusal.ts";
 import { codeOfRun, findRun } from "../runs/runs.ts";
 import { compareScores } from "../scores/compare-scores.ts";
@@ -13,10 +21,11 @@ import type { TrialEntryKind } from "../storage/generated/enums.ts";
 import { readMany } from "../storage/read-many.ts";
 import { checkedId } from "../storage/storable.ts";
 import { readStoredReport, readStoredSuite } from "../storage/stored-json.ts";
-import { examplesOf, findSolutions } from "../suites/solutions.ts";
+import { examplesOf } from "../suites/solutions.ts";
 import { findRevision } from "../suites/stored-draft.ts";
 import { mapInTurns } from "../support/in-turns.ts";
-import { changesSince } from "./changes-since.ts";
+import { changesSince, type TrialInputs } from "./changes-since.ts";
+import { findOwnCandidates } from "./own-candidates.ts";
 import { warningsOf } from "./trial-warnings.ts";
 
 export interface TrialRow {
@@ -26,6 +35,8 @@ export interface TrialRow {
   /** For a wrong solution: the tests that it must fail. */
   fails: string[];
   status: GradingStatus;
+  /** It is queued, and needs a JDK that no worker has. */
+  waitsForJdk: boolean;
   score: number | null;
   /** In the order of the tests. Empty until graded. */
   verdicts: TestVerdict[];
@@ -40,6 +51,7 @@ export interface TrialRow {
 export interface TrialView {
   draftRevision: number;
   startedAt: string;
+  languages: Language[];
   tests: { name: string; points: number }[];
   maxScore: number;
   finished: number;
@@ -72,7 +84,8 @@ export async function readTrial(actor: Actor, assignmentId: string): Promise<Tri
 async function loadTrial(transaction: Transaction, assignmentId: string): Promise<TrialView | null> {
   const trial = await transaction.trial.findUnique({ where: { assignmentId } });
   if (!trial) return null;
-  const tests = readStoredSuite(trial.suite).tests.map(({ name, points }) => ({ name, points }));
+  const suite = readStoredSuite(trial.suite);
+  const tests = suite.tests.map(({ name, points }) => ({ name, points }));
   const maxScore = totalHundredths(tests.map(({ points }) => points));
   const rows = await mapInTurns(await readEntries(transaction, assignmentId), (entry): TrialRow => {
     const { score, present } = entry;
@@ -83,8 +96,8 @@ async function loadTrial(transaction: Transaction, assignmentId: string): Promis
       ...(present && score !== null ? compareScores(present, { score, maxScore }) : { worth: null, change: null }),
     };
   });
-  const outcome = { tests, maxScore: toPoints(maxScore), rows };
-  const changes = await findChanges(transaction, trial);
+  const outcome = { languages: languagesOf(suite), tests, maxScore: toPoints(maxScore), rows };
+  const changes = await findChanges(transaction, trial, suite);
   return {
     draftRevision: trial.draftRevision,
     startedAt: trial.startedAt.toISOString(),
@@ -104,32 +117,34 @@ function readEntries(transaction: Transaction, assignmentId: string): Promise<En
       WHERE r."submissionId" = e."submissionId" AND r.counts AND r.score IS NOT NULL
     ) AS present
     FROM "TrialEntry" e, LATERAL (
-      SELECT ${GRADING_STATUS} AS status, r.score, coalesce(r.verdicts, '{}') AS verdicts
+      SELECT ${GRADING_STATUS} AS status, j.status = 'queued' AND ${STRANDED} AS "waitsForJdk",
+        r.score, coalesce(r.verdicts, '{}') AS verdicts
       FROM "Run" r JOIN "Job" j ON j.id = r.id WHERE r.id = e."runId" OFFSET 0
     ) run
     WHERE e."assignmentId" = ${assignmentId}::uuid ORDER BY e.position`;
   return readMany(select, transaction);
 }
 
-async function findChanges(transaction: Transaction, { assignmentId, draftRevision }: Trial): Promise<string | null> {
+async function findChanges(
+  transaction: Transaction,
+  { assignmentId, draftRevision }: Trial,
+  suite: Suite,
+): Promise<string | null> {
   const entries = await transaction.trialEntry.findMany({
     where: { assignmentId, kind: { not: "student" } },
     orderBy: { position: "asc" },
     select: { kind: true, label: true, run: { select: { source: true } } },
   });
-  const tried = entries.map(({ kind, label, run }) => ({ kind, name: label, source: run.source }));
-  const { starter } = await transaction.assignment.findUniqueOrThrow({
-    where: { id: assignmentId },
-    select: { starter: true },
-  });
+  const tried = entries.map(({ kind, label, run }) => ({ kind, label, source: run.source }));
   return changesSince(
-    { draftRevision, starter: tried.find(({ kind }) => kind === "starter")?.source, ...examplesOf(tried) },
-    {
-      draftRevision: await findRevision(assignmentId, transaction),
-      starter,
-      ...examplesOf(await findSolutions(assignmentId, transaction)),
-    },
+    inputsOf(draftRevision, tried),
+    inputsOf(await findRevision(assignmentId, transaction), await findOwnCandidates(transaction, assignmentId, suite)),
   );
+}
+
+function inputsOf(draftRevision: number, candidates: { kind: string; label: string; source: string }[]): TrialInputs {
+  const starters = candidates.filter(({ kind, source }) => kind === "starter" && source).map(({ source }) => source);
+  return { draftRevision, starters, ...examplesOf(candidates.map((each) => ({ ...each, name: each.label }))) };
 }
 
 /** One row of the trial, with its messages and traces. */

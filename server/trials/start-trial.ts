@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { failsOf } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited } from "../audit/audited.ts";
@@ -17,12 +16,13 @@ import { lockAssignment } from "../storage/row-locks.ts";
 import { storableJson } from "../storage/storable.ts";
 import { refuseFlaws } from "../suites/content.ts";
 import { revisionField } from "../suites/drafts.ts";
-import { findSolutions } from "../suites/solutions.ts";
 import { loadDraftAt } from "../suites/stored-draft.ts";
+import { findOwnCandidates } from "./own-candidates.ts";
 
 interface Candidate {
   kind: TrialEntryKind;
   label: string;
+  fails: string[];
   /** One of these two is set. */
   source?: string;
   submissionId?: string;
@@ -30,20 +30,17 @@ interface Candidate {
 
 const request = z.strictObject({ revision: revisionField, students: z.boolean().default(false) });
 
-/** Grades the solutions, the starter and, if asked, each student's latest work by the draft. It replaces the last trial. */
+/** Grades the solutions, the starters and, if asked, each student's latest work by the draft. It replaces the last trial. */
 export async function startTrial(actor: Actor, assignmentId: string, input: unknown): Promise<void> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { revision, students } = parseInput(request, input);
-  const candidates: Candidate[] = [
-    ...(await findSolutions(assignmentId)).map(({ kind, name, source }) => ({ kind, label: name, source })),
-    { kind: "starter", label: "starter.ts", source: assignment.starter },
-    ...(students ? await findLatestWork(assignment.courseId, assignmentId) : []),
-  ];
+  const work = students ? await findLatestWork(assignment.courseId, assignmentId) : [];
 
   const jobs = await audited(actor, assignment.courseId, async (transaction, record) => {
     await withdrawTrial(transaction, assignmentId);
     const draft = await loadDraftAt(assignmentId, revision, transaction);
     refuseFlaws("The draft cannot be tried yet.", draft.flaws);
+    const candidates = [...(await findOwnCandidates(transaction, assignmentId, draft.suite)), ...work];
     const [problem, suite] = [draft.problem, draft.suite].map(storableJson);
     await transaction.trial.create({ data: { assignmentId, draftRevision: revision, suite } });
     const jobs = await createJobs(
@@ -54,7 +51,6 @@ export async function startTrial(actor: Actor, assignmentId: string, input: unkn
       ...candidate,
       id: jobs[position].id,
       position,
-      fails: candidate.kind === "wrong" ? failsOf(candidate.source!) : [],
     }));
     // One statement, so that the suite is sent once and students' sources never leave Postgres.
     await transaction.$executeRaw`
@@ -108,6 +104,6 @@ async function findLatestWork(courseId: string, assignmentId: string): Promise<C
   const byStudent = new Map(latest.map((submission) => [submission.userId, submission]));
   return students.flatMap(({ id, name }) => {
     const work = byStudent.get(id);
-    return work ? [{ kind: "student" as const, label: name, submissionId: work.id }] : [];
+    return work ? [{ kind: "student" as const, label: name, fails: [], submissionId: work.id }] : [];
   });
 }

@@ -1,7 +1,14 @@
-import { count, joinWords } from "../../grader/formats.ts";
+import {
+  count,
+  INSTALL_A_JDK,
+  joinWords,
+  LANGUAGE_NAMES,
+  languageOfFile,
+  type Language,
+} from "../../grader/formats.ts";
 import type { TrialRow, TrialView } from "./read-trial.ts";
 
-type Outcome = Pick<TrialView, "tests" | "maxScore" | "rows">;
+type Outcome = Pick<TrialView, "languages" | "tests" | "maxScore" | "rows">;
 
 export const WORTHLESS = "The tests are worth 0 points in all, so no submission can earn anything.";
 
@@ -9,23 +16,37 @@ export const WORTHLESS = "The tests are worth 0 points in all, so no submission 
 export function warningsOf(outcome: Outcome): string[] {
   const { rows, maxScore } = outcome;
   const warnings = rows.filter(({ kind }) => kind !== "student").flatMap((row) => warningsAbout(row, outcome));
-  const references = rows.filter(({ kind }) => kind === "reference");
-  if (references.length === 0) {
-    warnings.push("There is no reference solution, so nothing shows that the tests can be passed.");
-  } else if (references.every(({ score }) => score !== null && score < maxScore)) {
-    warnings.unshift("No reference solution gets full marks, so perhaps no student can.");
+  for (const language of outcome.languages) {
+    const own = rows.filter(({ kind, label }) => kind !== "student" && languageOfFile(label) === language);
+    const references = own.filter(({ kind }) => kind === "reference");
+    const which = qualifier(language, outcome);
+    if (references.length === 0) {
+      warnings.push(`There is no reference solution${which}, so nothing shows that the tests can be passed.`);
+    } else if (references.every(({ score }) => score !== null && score < maxScore)) {
+      warnings.unshift(`No reference solution${which} gets full marks, so perhaps no student can.`);
+    }
+    if (!own.some(({ kind }) => kind === "starter"))
+      warnings.push(`There is no starter${which}, so students begin with an empty editor.`);
   }
   if (maxScore === 0) warnings.unshift(WORTHLESS);
+  const stranded = rows.filter(({ waitsForJdk }) => waitsForJdk).length;
+  if (stranded > 0)
+    warnings.unshift(`No worker has a JDK, so the trial cannot grade ${count(stranded, "row")}. ${INSTALL_A_JDK}`);
   const unfinished = rows.filter(({ kind, status }) => kind === "student" && status === "error").length;
   if (unfinished > 0) warnings.push(`The grader could not finish the work of ${count(unfinished, "student")}.`);
   return warnings;
 }
 
-function warningsAbout(
-  { kind, label, fails, status, score, verdicts }: TrialRow,
-  { tests, maxScore }: Outcome,
-): string[] {
-  const subject = kind === "starter" ? "The starter" : `The ${kind === "wrong" ? "wrong solution" : kind} ${label}`;
+function qualifier(language: Language, { languages }: Outcome): string {
+  return languages.length > 1 ? ` in ${LANGUAGE_NAMES[language]}` : "";
+}
+
+function warningsAbout({ kind, label, fails, status, score, verdicts }: TrialRow, outcome: Outcome): string[] {
+  const { tests, maxScore } = outcome;
+  const subject =
+    kind === "starter"
+      ? `The starter${qualifier(languageOfFile(label), outcome)}`
+      : `The ${kind === "wrong" ? "wrong solution" : kind} ${label}`;
   if (status === "error") return [`${subject} could not be graded. Open its row for the cause.`];
   if (status !== "graded") return [];
   if (verdicts.includes("rejected")) return [`${subject} does not compile, or uses a primitive that is not allowed.`];

@@ -8,7 +8,7 @@ import { checkSource } from "../sources.ts";
 // eslint-disable-next-line no-control-regex
 const BINARY = /[\0-\x08\x0e-\x1f]/;
 
-/** The text of an uploaded TypeScript file, whatever its name, for the editor. Nothing is stored. */
+/** The text of an uploaded source file, whatever its name, for the editor. Nothing is stored. */
 export async function readSourceFile(
   actor: Actor,
   assignmentId: string,
@@ -23,7 +23,7 @@ export async function readSourceFile(
     const line = source.slice(0, index).split("\n").length;
     throw new Refusal(
       "invalid",
-      `It is not plain text: line ${line} holds a control character. Choose your .ts file, saved as UTF-8 or UTF-16.`,
+      `It is not plain text: line ${line} holds a control character. Choose a source file, saved as UTF-8 or UTF-16.`,
     );
   }
   checkSource(source);

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { assignmentFiles, filesOf, handoutFiles, loadExamples, sourceOf, suiteSchema } from "../../grader/formats.ts";
+import { assignmentFiles, filesOf, handoutOf, loadExamples, sourceOf, suiteSchema } from "../../grader/formats.ts";
 import { check, explore, grade, loadAssignment, loadProblem, replayFailure } from "../../grader/index.ts";
 import { validate, validateMutants } from "../../grader/library.ts";
 import { skipWithoutJdk } from "../support/jdk.ts";
@@ -73,10 +73,10 @@ describe("a suite", () => {
   test("may hide its test of race-freedom from a student's copy", () => {
     const hidden = suiteIn("typescript, java").replace("requires:", "visibility: hidden, requires:");
     const copy = folderOf(
-      Object.fromEntries(handoutFiles(loadAssignment(folderOf({ ...BOTH, "suite.yaml": hidden })))),
+      Object.fromEntries(handoutOf(loadAssignment(folderOf({ ...BOTH, "suite.yaml": hidden })), "java").files),
     );
     expect(loadAssignment(copy).suite).toMatchObject({
-      languages: ["typescript", "java"],
+      languages: ["java"],
       tests: [{ name: "Counts" }],
     });
   });

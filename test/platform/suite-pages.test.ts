@@ -392,3 +392,61 @@ test("the page opens with a draft and a trial that cannot be read, and staff rep
   await see(page.getByRole("region", { name: "Mutants" })).toContainText("a change to the reference solutions");
   await see(allClear).toBeHidden();
 });
+
+test("a TA adds Java, a given file and a solution, and compares the draft with the version", async () => {
+  const { id, colleague } = await setUp();
+  const page = await open(id, "suite");
+  await page.getByRole("heading", { name: "Languages" }).click();
+  await page.getByLabel("Java", { exact: true }).check();
+  await press(page, "Save draft");
+  await see(page.getByRole("alert").filter({ hasText: "needs a test of race-freedom" })).toBeVisible();
+
+  const suite = { ...suiteWorth(10), tests: [EXCLUSION, { ...EXCLUSION, name: "Races", property: "race-freedom" }] };
+  await saveDraft(colleague, id, { revision: 0, suite });
+  await comeBackTo(page);
+  await press(page, "Load theirs and drop mine");
+  await press(page, "Add Java");
+  await see(page.getByLabel("Java", { exact: true })).toBeChecked();
+  await see(page.getByRole("button", { name: "Add Java" })).toHaveCount(0);
+
+  await page.getByRole("heading", { name: "Given files" }).click();
+  const buffer = Buffer.from("\uFEFFinterface Gaté {}\r\n", "utf16le");
+  await page.getByLabel("Upload files").setInputFiles({ name: "Gate.txt", mimeType: "text/plain", buffer });
+  await see(page.getByLabel("Text", { exact: true })).toContainText("interface Gaté {}");
+  await press(page, "Save draft");
+  await see(page.getByText("and end it in .ts or .java")).toBeVisible();
+  await page.getByLabel("File name").fill("Gate.java");
+  await page.getByRole("heading", { name: "Allowed primitives" }).click();
+  await page.getByLabel("Java classes to withhold").fill("Semaphore,  ReentrantLock ");
+  await press(page, "Save draft");
+  await see(region(page, "Draft")).toContainText("The draft differs from version 1");
+  expect((await readDraft(colleague, id)).suite).toMatchObject({
+    languages: ["typescript", "java"],
+    withhold: ["Semaphore", "ReentrantLock"],
+    files: [{ name: "Gate.java", text: "interface Gaté {}\n" }],
+  });
+  expect(await axeViolations(page)).toEqual([]);
+  await page
+    .getByRole("button", { name: /^Compare/ })
+    .first()
+    .click();
+  await see(page.getByRole("dialog").getByRole("heading", { level: 3 })).toHaveText([
+    "suite.yaml",
+    "given/Gate.java is added",
+  ]);
+
+  await visit(page, `${site.url}/assignments/${id}/content`);
+  await see(page.getByLabel("Java starter", { exact: true })).toContainText("public void lock()");
+  await page.getByLabel("Java starter", { exact: true }).fill("class Mine {}");
+  await region(page, "What students get").getByRole("button", { name: "Save" }).click();
+  await see(page.getByText("Saved.")).toBeVisible();
+  expect((await readContent(colleague, id)).javaStarter).toMatchObject([{ text: "class Mine {}" }]);
+
+  const wrong = region(page, "Wrong solutions");
+  await wrong.getByRole("button", { name: "Paste Java" }).click();
+  await wrong.getByLabel("File name").fill("Pasted");
+  await wrong.getByLabel("Source", { exact: true }).first().fill("// fails: Races");
+  await wrong.getByRole("button", { name: "Add", exact: true }).click();
+  await see(wrong).toContainText("Pasted.java must fail Races");
+  expect(await axeViolations(page)).toEqual([]);
+});

@@ -113,5 +113,6 @@ test.for<[Partial<TrialRow>, string[]]>([
     { name: "B", points: 6 },
   ];
   const reference: TrialRow = { ...row, kind: "reference", score: 10, verdicts: ["proved", "proved"] };
-  expect(warningsOf({ tests, maxScore: 10, rows: [reference, { ...row, ...change }] })).toEqual(expected);
+  const rows = [reference, { ...row, kind: "starter", score: 0 }, { ...row, ...change }];
+  expect(warningsOf({ languages: ["typescript"], tests, maxScore: 10, rows })).toEqual(expected);
 });

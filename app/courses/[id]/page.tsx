@@ -7,6 +7,7 @@ import {
 import { Card } from "../../_components/card.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { DataTable } from "../../_components/data-table.tsx";
+import { describeLanguages } from "../../_components/language-choice.tsx";
 import { Link } from "../../_components/link.tsx";
 import { plural } from "../../_lib/plural.ts";
 import { loadPage } from "../../_lib/session.ts";
@@ -122,6 +123,9 @@ function Cells({ assignment, timeZone, topics }: CellsProps): ReactNode {
       </td>
       <td className="whitespace-nowrap">
         {version === null ? "Draft only" : `Version ${version}, ${plural(maxScore ?? 0, "point")}`}
+        {assignment.languages.includes("java") && (
+          <span className="hint mt-0">{describeLanguages(assignment.languages)}</span>
+        )}
         {version !== null && draftChanged && <span className="hint text-warn">The draft has changes</span>}
       </td>
       <td className="whitespace-nowrap" data-label={dueAt ? "Due" : undefined}>

@@ -5,13 +5,12 @@ type Node = ReturnType<typeof parser.parse>["topNode"];
 
 const OBJECT_METHODS = ["toString", "equals", "hashCode"];
 
-export function outlineOfJava(specification: string): Outline {
+export function outlineOfJava(specification: string, className: string): Outline {
   const textOf = (node: Node | null | undefined): string => (node ? specification.slice(node.from, node.to) : "");
   const nameOf = (node: Node): string => textOf(node.getChild("Definition"));
   const has = (node: Node, modifier: string): boolean => Boolean(node.getChild("Modifiers")?.getChild(modifier));
   const file = parser.parse(specification).topNode;
-  const classes = file.getChildren("ClassDeclaration").filter((node) => !has(node, "abstract"));
-  const main: Node | undefined = classes.find((node) => has(node, "public")) ?? classes[0];
+  const main = file.getChildren("ClassDeclaration").find((node) => nameOf(node) === className);
   const body = main?.getChild("ClassBody");
 
   const signatureOf = (member: Node): Signature => {
@@ -42,7 +41,7 @@ export function outlineOfJava(specification: string): Outline {
   };
   const imports = file.getChildren("ImportDeclaration").map(textOf).filter(isNeeded);
   return {
-    name: main ? nameOf(main) : "Solution",
+    name: className,
     typeParameters: (main?.getChild("TypeParameters")?.getChildren("TypeParameter") ?? []).map((node) => ({
       name: nameOf(node),
       written: textOf(node),

@@ -152,6 +152,7 @@ export const TABLE: Record<string, Row> = {
   "PAGE /assignments/:id/suite/versions/:version": { allowed: staff },
   "GET /api/v1/assignments/:id/suite/draft": { allowed: staff },
   "PATCH /api/v1/assignments/:id/suite/draft": { allowed: staff, request: { body: { revision, suite: assignment.suite } } },
+  "POST /api/v1/assignments/:id/suite/draft/languages": { allowed: staff, request: { body: { revision, language: "typescript" } } },
   "POST /api/v1/assignments/:id/suite/draft/check": { allowed: staff, request: { body: { suite: {} } }, unaudited: READS },
   "GET /api/v1/assignments/:id/suite/draft/review": { allowed: staff, request: { query: "revision=1" } },
   "POST /api/v1/assignments/:id/suite/draft/yaml/preview": { allowed: staff, request: { body: stringify(assignment.suite) }, unaudited: READS },

@@ -9,7 +9,7 @@ export const metadata: Metadata = { title: "New assignment" };
 
 export default async function NewAssignmentPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const { assignments, problems, template } = await loadPage((actor) => readCatalog(actor, id));
+  const { assignments, problems, template, javaTemplate } = await loadPage((actor) => readCatalog(actor, id));
   return (
     <>
       <p className="mb-4 text-sm text-muted">
@@ -17,7 +17,7 @@ export default async function NewAssignmentPage({ params }: { params: Promise<{ 
       </p>
       <div className="grid items-start gap-5 lg:grid-cols-2">
         <CatalogForm courseId={id} assignments={assignments} />
-        <SpecificationForm courseId={id} problems={problems} template={template} />
+        <SpecificationForm courseId={id} problems={problems} template={template} javaTemplate={javaTemplate} />
       </div>
     </>
   );

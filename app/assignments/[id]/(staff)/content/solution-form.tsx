@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { sourceOf, type Language } from "../../../../../grader/program/source-files.ts";
 import type { SolutionView } from "../../../../../server/suites/solutions.ts";
 import { EditForm } from "../../../../_components/edit-form.tsx";
-import { SourceField } from "../../../../_components/editor/source-field.tsx";
+import { FilesField } from "../../../../_components/editor/files-field.tsx";
 import { InputField } from "../../../../_components/field.tsx";
 import { TaskButton } from "../../../../_components/task-button.tsx";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
@@ -16,8 +17,15 @@ export const PURPOSES: Record<Kind, string> = {
 
 const BLANK = { name: "", source: "" };
 
-/** `path` is that of the assignment's solutions. */
-export function NewSolution({ path, kind, onDone }: { path: string; kind: Kind; onDone(): void }): ReactNode {
+interface NewProps {
+  /** That of the assignment's solutions. */
+  path: string;
+  kind: Kind;
+  language: Language;
+  onDone(): void;
+}
+
+export function NewSolution({ path, kind, language, onDone }: NewProps): ReactNode {
   return (
     <EditForm
       whole
@@ -26,7 +34,7 @@ export function NewSolution({ path, kind, onDone }: { path: string; kind: Kind; 
       onDone={onDone}
       button="Add"
     >
-      <SolutionFields kind={kind} />
+      <SolutionFields kind={kind} language={language} />
     </EditForm>
   );
 }
@@ -42,7 +50,8 @@ interface Props {
 }
 
 export function StoredSolution({ path, solution, isRemoved, onEdit, onSettled }: Props): ReactNode {
-  const { id, kind, name, source, fails } = solution;
+  const { id, kind, name, language, fails } = solution;
+  const source = sourceOf(solution.files);
   const { refresh } = useRefresh();
   const update = (edit: object): Promise<void> =>
     callApi("PATCH", `${path}/${id}`, edit).catch((error: ApiError) => {
@@ -61,7 +70,7 @@ export function StoredSolution({ path, solution, isRemoved, onEdit, onSettled }:
       </summary>
       <EditForm
         whole={isRemoved}
-        saved={solution}
+        saved={{ name, source }}
         save={(edit) =>
           isRemoved ? callApi("POST", path, { kind, name: edit.name, source: edit.source }) : update(edit)
         }
@@ -69,7 +78,7 @@ export function StoredSolution({ path, solution, isRemoved, onEdit, onSettled }:
         button={isRemoved ? "Add it again" : "Save"}
         done="Saved."
       >
-        <SolutionFields kind={kind} />
+        <SolutionFields kind={kind} language={language} />
       </EditForm>
       <div className="space-y-2 px-4 pb-4">
         <TaskButton
@@ -87,11 +96,11 @@ export function StoredSolution({ path, solution, isRemoved, onEdit, onSettled }:
   );
 }
 
-function SolutionFields({ kind }: { kind: Kind }): ReactNode {
+function SolutionFields({ kind, language }: Pick<NewProps, "kind" | "language">): ReactNode {
   return (
     <>
       <InputField label="File name" name="name" required />
-      <SourceField label="Source" name="source" language="typescript" hint={PURPOSES[kind]} required rows={16} />
+      <FilesField label="Source" name="source" language={language} hint={PURPOSES[kind]} required rows={16} />
     </>
   );
 }

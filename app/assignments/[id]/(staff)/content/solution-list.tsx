@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { LANGUAGE_NAMES, type Language } from "../../../../../grader/program/source-files.ts";
 import { reasonOf } from "../../../../../server/refusal.ts";
 import type { SolutionView } from "../../../../../server/suites/solutions.ts";
 import { Alert } from "../../../../_components/alert.tsx";
@@ -18,22 +19,24 @@ const TITLES: Record<Kind, string> = { reference: "Reference solutions", wrong: 
 export function SolutionList({
   id,
   kind,
+  languages,
   solutions,
 }: {
   id: string;
   kind: Kind;
+  languages: Language[];
   solutions: SolutionView[];
 }): ReactNode {
   const path = `/assignments/${id}/solutions`;
   const { refresh } = useRefresh();
   const upload = useTask();
-  const [adding, setAdding] = useState(false);
+  const [adding, setAdding] = useState<Language>();
   // One that someone else removes stays on the page while it holds what was typed.
   const [edited, setEdited] = useState<SolutionView[]>([]);
   const removed = edited.filter(({ id }) => !solutions.some((stored) => stored.id === id));
   const shown = [...solutions, ...removed];
 
-  /** A file that is refused does not hold up the others. */
+  /** Each file or zip is one solution. One that is refused does not hold up the others. */
   async function send(files: File[]): Promise<void> {
     const refusals: string[] = [];
     for (const file of files) {
@@ -48,10 +51,23 @@ export function SolutionList({
 
   const actions = (
     <>
-      <button type="button" className="button" aria-expanded={adding} onClick={() => setAdding(!adding)}>
-        {adding ? "Cancel" : "Paste one"}
-      </button>
-      <FileButton accept=".ts" multiple disabled={upload.pending} onFiles={(files) => upload.run(() => send(files))}>
+      {(adding ? [adding] : languages).map((language) => (
+        <button
+          key={language}
+          type="button"
+          className="button"
+          aria-expanded={Boolean(adding)}
+          onClick={() => setAdding(adding ? undefined : language)}
+        >
+          {adding ? "Cancel" : `Paste ${languages.length > 1 ? LANGUAGE_NAMES[language] : "one"}`}
+        </button>
+      ))}
+      <FileButton
+        accept=".ts,.java,.zip"
+        multiple
+        disabled={upload.pending}
+        onFiles={(files) => upload.run(() => send(files))}
+      >
         Upload
       </FileButton>
     </>
@@ -64,7 +80,7 @@ export function SolutionList({
             <Alert>{upload.error}</Alert>
           </div>
         )}
-        {adding && <NewSolution path={path} kind={kind} onDone={() => setAdding(false)} />}
+        {adding && <NewSolution path={path} kind={kind} language={adding} onDone={() => setAdding(undefined)} />}
         {shown.length === 0 && !adding && <Empty>None yet. {PURPOSES[kind]}</Empty>}
         {shown.map((solution) => (
           <StoredSolution

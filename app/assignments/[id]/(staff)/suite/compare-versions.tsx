@@ -3,7 +3,8 @@ import { Alert } from "../../../../_components/alert.tsx";
 import { SelectField } from "../../../../_components/field.tsx";
 import { Modal } from "../../../../_components/modal.tsx";
 import { useFetched } from "../../../../_lib/use-fetched.ts";
-import { SuiteDiff, type Comparable } from "./suite-diff.tsx";
+import { SuiteDiff } from "./suite-diff.tsx";
+import type { Comparable } from "./suite-files.ts";
 
 /** Each is `draft` or such as `versions/2`. */
 export interface Pair {

@@ -1,6 +1,7 @@
 // A draft as the form holds it. Numbers stay as they were typed, and the server judges them.
 // Each test and scenario keeps all the fields that it came with, whether or not the form shows them.
-import type { Flaw, ScenarioTemplate, Test } from "../../../../../grader/formats.ts";
+import type { Flaw, Language, ScenarioTemplate, SourceFile, Test } from "../../../../../grader/formats.ts";
+import type { ProblemView } from "../../../../../server/suites/content.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { savedReach, type FormReach } from "./reach-model.ts";
 import { isSameJson } from "./suite-changes.ts";
@@ -21,8 +22,14 @@ export type FormTest = Omit<
   requires: number[];
 };
 
-export interface SuiteForm extends Pick<DraftView, "specification" | "problemYaml"> {
+export type FormFile = SourceFile & { key: number };
+
+export interface SuiteForm extends ProblemView {
+  languages: Language[];
   allow: string[] | null;
+  /** As typed, with commas or spaces between the names. */
+  withhold: string;
+  files: FormFile[];
   tests: FormTest[];
 }
 
@@ -32,7 +39,7 @@ export type Errors = Record<string, string | undefined>;
 let lastKey = 0;
 export const newKey = (): number => ++lastKey;
 
-export function formOf({ suite, specification, problemYaml }: DraftView): SuiteForm {
+export function formOf({ suite, specification, specificationLanguage, problemYaml }: DraftView): SuiteForm {
   const keys = new Map(suite.tests.map(({ name }) => [name, newKey()]));
   const tests = suite.tests.map((test) => ({
     ...test,
@@ -40,7 +47,16 @@ export function formOf({ suite, specification, problemYaml }: DraftView): SuiteF
     requires: test.requires.map((name) => keys.get(name)!),
     scenarios: test.scenarios?.map((scenario) => ({ ...scenario, key: newKey() })),
   }));
-  return { specification, problemYaml, allow: suite.allow, tests };
+  return {
+    specification,
+    specificationLanguage,
+    problemYaml,
+    languages: suite.languages ?? ["typescript"],
+    allow: suite.allow,
+    withhold: suite.withhold?.join(", ") ?? "",
+    files: suite.files?.map((file) => ({ ...file, key: newKey() })) ?? [],
+    tests,
+  };
 }
 
 /** Adds a test at the end. It requires those of its tests that the form still has, and gets a name that is free. */
@@ -61,27 +77,43 @@ export function freeName(tests: FormTest[], wanted: string): string {
   return name;
 }
 
-const PARTS = ["suite", "specification", "problemYaml"] as const;
+type Part = ("suite" | keyof ProblemView)[];
+
+/** Each is saved whole. */
+const PARTS: Part[] = [["suite"], ["specification", "specificationLanguage"], ["problemYaml"]];
+
+type Parts = Record<Part[number], unknown>;
+
+const differ = (part: Part, a: Parts, b: Parts): boolean => part.some((field) => !isSameJson(a[field], b[field]));
 
 /** The body that saves what differs from `saved`, but for the revision. */
 export function editOf(form: SuiteForm, saved: SuiteForm): object {
-  const [now, then] = [form, saved].map(({ allow, tests, ...texts }) => ({
-    ...texts,
-    suite: { formatVersion: 1, allow, tests: tests.map((test) => savedTest(test, tests)) },
-  }));
-  return Object.fromEntries(
-    PARTS.filter((part) => !isSameJson(now[part], then[part])).map((part) => [part, now[part]]),
-  );
+  const [now, then] = [form, saved].map((each) => ({ ...each, suite: savedSuite(each) }));
+  const fields = PARTS.filter((part) => differ(part, now, then)).flat();
+  return Object.fromEntries(fields.map((field) => [field, now[field]]));
 }
 
 /** The parts of the form that others changed between two drafts, and that `edit` leaves alone. */
 export function changedByOthers(before: DraftView, after: DraftView, edit: object): Partial<SuiteForm> {
-  const isTheirs = (part: (typeof PARTS)[number]): boolean => !(part in edit) && !isSameJson(before[part], after[part]);
-  const { specification, problemYaml, ...suite } = formOf(after);
+  const theirs = PARTS.filter((part) => !(part[0] in edit) && differ(part, before, after)).flat();
+  const { specification, specificationLanguage, problemYaml, ...suite } = formOf(after);
   return {
-    ...(isTheirs("suite") && suite),
-    ...(isTheirs("specification") && { specification }),
-    ...(isTheirs("problemYaml") && { problemYaml }),
+    ...(theirs.includes("suite") && suite),
+    ...(theirs.includes("specification") && { specification, specificationLanguage }),
+    ...(theirs.includes("problemYaml") && { problemYaml }),
+  };
+}
+
+/** What is at its default is left out, so that a suite that never named it stays the same. */
+function savedSuite({ languages, allow, withhold, files, tests }: SuiteForm): object {
+  const withheld = withhold.split(/[\s,;]+/).filter(Boolean);
+  return {
+    formatVersion: 1,
+    ...(!isSameJson(languages, ["typescript"]) && { languages }),
+    allow,
+    ...(withheld.length > 0 && { withhold: withheld }),
+    ...(files.length > 0 && { files: files.map(({ name, text }) => ({ name: name.trim(), text })) }),
+    tests: tests.map((test) => savedTest(test, tests)),
   };
 }
 
@@ -116,14 +148,18 @@ export function totalOf(tests: FormTest[]): number {
   return tests.reduce((sum, { points }) => sum + Math.round((Number(points) || 0) * 100), 0) / 100;
 }
 
-/** Names such as `specification`, `12`, `12.points` and `12.scenarios.15.repeat`. The rest goes under `""`. */
-export function errorsOf(flaws: Flaw[], { tests }: SuiteForm): Errors {
+/** The fields of a suite that show their own errors. */
+const RULES = ["languages", "withhold", "files"];
+
+/** Names such as `specification`, `files.7`, `12`, `12.points` and `12.scenarios.15.repeat`. The rest goes under `""`. */
+export function errorsOf(flaws: Flaw[], { tests, files }: SuiteForm): Errors {
   const errors: Errors = {};
   for (const { field, message } of flaws) {
     const [root, list, index, ...rest] = field.split(".");
     const test = list === "tests" ? tests[Number(index)] : undefined;
     if (test && rest[0] === "scenarios" && rest[1]) rest[1] = String(test.scenarios?.[Number(rest[1])]?.key);
-    const name = test ? [test.key, ...rest].join(".") : root === "suite" ? "" : root;
+    const rule = list === "files" && index ? `files.${files[Number(index)]?.key}` : RULES.includes(list) ? list : "";
+    const name = test ? [test.key, ...rest].join(".") : root === "suite" ? rule : root;
     errors[name] = errors[name] ? `${errors[name]}\n${message}` : message;
   }
   return errors;
@@ -138,10 +174,14 @@ export function standingErrors(errors: Errors, checked: SuiteForm, form: SuiteFo
 
 /** `name` is an error's. */
 function valueAt(form: SuiteForm, name: string): unknown {
-  if (name === "specification" || name === "problemYaml") return form[name];
+  if (name === "specification") return [form.specification, form.specificationLanguage];
+  if (name === "problemYaml" || name === "withhold" || name === "files") return form[name];
+  if (name === "languages") return [form.languages, form.tests.map(({ property }) => property)];
   if (name === "") return form;
   const [key, field, scenarioKey] = name.split(".");
+  if (key === "files") return form.files.find((file) => file.key === Number(field));
   const test = form.tests.find((other) => other.key === Number(key));
+  if (field === "memory") return [test?.memory, form.languages];
   if (field === "scenarios" && scenarioKey) return test?.scenarios?.find((other) => other.key === Number(scenarioKey));
   return field ? test?.[field as keyof FormTest] : test;
 }

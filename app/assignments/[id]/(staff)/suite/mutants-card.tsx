@@ -49,8 +49,8 @@ export function MutantsCard({ id, timeZone, rendered, editor }: Props): ReactNod
         </>
       ) : (
         <Empty>
-          See how strong the draft is. A mutant is a reference solution with one slip in it. Those that are wrong and
-          still get full marks are listed here, each with a test that catches it.
+          See how strong the draft is. A mutant is a reference solution in TypeScript with one slip in it. Those that
+          are wrong and still get full marks are listed here, each with a test that catches it.
         </Empty>
       )}
     </Card>

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { readAssignmentHeading } from "../../../../../server/access/assignments.ts";
+import { listAddable } from "../../../../../server/assignments/add-language.ts";
 import { keepUnreadable, UnreadableJson } from "../../../../../server/storage/stored-json.ts";
 import { SUITE_CHOICES } from "../../../../../server/suites/choices.ts";
 import { readDraft } from "../../../../../server/suites/drafts.ts";
@@ -17,13 +18,14 @@ export const metadata: Metadata = { title: "Tests" };
 
 export default async function SuitePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const [heading, draft, trial, mutants, versions] = await loadPage((actor) =>
+  const [heading, draft, trial, mutants, versions, addable] = await loadPage((actor) =>
     Promise.all([
       readAssignmentHeading(actor, id),
       readDraft(actor, id).catch(keepUnreadable),
       readTrial(actor, id).then(pageOfTrial).catch(keepUnreadable),
       readMutantTrial(actor, id).catch(keepUnreadable),
       listVersions(actor, id),
+      listAddable(actor, id).catch(keepUnreadable),
     ]),
   );
   if (draft instanceof UnreadableJson) return <Alert>{draft.message}</Alert>;
@@ -32,6 +34,7 @@ export default async function SuitePage({ params }: { params: Promise<{ id: stri
       heading={heading}
       choices={SUITE_CHOICES}
       draft={draft}
+      addable={addable instanceof UnreadableJson ? [] : addable}
       trial={lastOf(trial)}
       mutants={lastOf(mutants)}
       versions={versions}

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { DialogChoice } from "../../../../_components/dialog-choice.tsx";
 import { Modal } from "../../../../_components/modal.tsx";
-import { SuiteDiff, type Comparable } from "./suite-diff.tsx";
+import { SuiteDiff } from "./suite-diff.tsx";
+import type { Comparable } from "./suite-files.ts";
 import { Warnings } from "./warnings.tsx";
 
 interface Props {

@@ -1,22 +1,16 @@
 import type { ReactNode } from "react";
-import type { DraftView } from "../../../../../server/suites/drafts.ts";
+import { languageOfFile } from "../../../../../grader/program/source-files.ts";
 import { DiffView } from "../../../../_components/editor/diff-view.tsx";
 import { changesOf, isSameJson } from "./suite-changes.ts";
-
-/** A draft or a version. */
-export type Comparable = Pick<DraftView, "suite" | "suiteYaml" | "specification" | "problemYaml">;
-
-const FILES = [
-  ["suiteYaml", "suite.yaml", "yaml"],
-  ["specification", "specification.ts", "typescript"],
-  ["problemYaml", "problem.yaml", "yaml"],
-] as const;
+import { filesOfSuite, type Comparable } from "./suite-files.ts";
 
 /** Names the tests that differ, and shows each file that does. */
 export function SuiteDiff({ before, after }: { before: Comparable; after: Comparable }): ReactNode {
+  const [old, next] = [before, after].map((each) => new Map(filesOfSuite(each).map(({ name, text }) => [name, text])));
   // Equal suites may have their keys in another order.
-  const files = FILES.filter(([part]) =>
-    part === "suiteYaml" ? !isSameJson(before.suite, after.suite) : before[part] !== after[part],
+  const isSameSuite = isSameJson({ ...before.suite, files: null }, { ...after.suite, files: null });
+  const files = [...new Set([...old.keys(), ...next.keys()])].filter((name) =>
+    name === "suite.yaml" ? !isSameSuite : old.get(name) !== next.get(name),
   );
   if (files.length === 0) return <p className="text-sm text-muted">The two are the same.</p>;
   const { removed, changed, added } = changesOf(before.suite, after.suite);
@@ -32,15 +26,20 @@ export function SuiteDiff({ before, after }: { before: Comparable; after: Compar
           ))}
         </ul>
       )}
-      {files.map(([part, name, language]) => (
-        <div key={part} className="overflow-hidden rounded-md border border-line">
-          <h3 className="border-b border-line px-3 py-1.5 font-medium">{name}</h3>
+      {files.map((name) => (
+        <div key={name} className="overflow-hidden rounded-md border border-line">
+          <h3 className="border-b border-line px-3 py-1.5 font-medium wrap-anywhere">
+            {name}
+            {!(old.has(name) && next.has(name)) && (
+              <span className="font-normal text-muted">{old.has(name) ? " is removed" : " is added"}</span>
+            )}
+          </h3>
           <DiffView
             compact
             label={`Differences in ${name}`}
-            language={language}
-            before={before[part]}
-            after={after[part]}
+            language={name.endsWith(".yaml") ? "yaml" : languageOfFile(name)}
+            before={old.get(name) ?? ""}
+            after={next.get(name) ?? ""}
           />
         </div>
       ))}

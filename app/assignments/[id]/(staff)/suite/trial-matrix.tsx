@@ -89,7 +89,7 @@ export function TrialMatrix({ path, trial }: { path: string; trial: PagedTrial }
                   </td>
                 ) : (
                   <td colSpan={tests.length + 1} className={row.status === "error" ? "text-bad" : "text-muted"}>
-                    {WAITING[row.status]}
+                    {row.waitsForJdk ? "Waiting for a worker with a JDK" : WAITING[row.status]}
                   </td>
                 )}
                 {row.verdicts.map((verdict, index) => (

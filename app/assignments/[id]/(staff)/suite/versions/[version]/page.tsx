@@ -8,6 +8,7 @@ import { Link } from "../../../../../../_components/link.tsx";
 import { plural } from "../../../../../../_lib/plural.ts";
 import { loadPage } from "../../../../../../_lib/session.ts";
 import { Downloads } from "../../downloads.tsx";
+import { filesOfSuite } from "../../suite-files.ts";
 
 interface Props {
   params: Promise<{ id: string; version: string }>;
@@ -22,6 +23,7 @@ export default async function VersionPage({ params }: Props): Promise<ReactNode>
   const [{ timeZone }, version] = await loadPage((actor) =>
     Promise.all([readAssignmentHeading(actor, id), readVersion(actor, id, number)]),
   );
+  const [tests, ...others] = filesOfSuite(version);
   return (
     <div className="space-y-5">
       <Card title={`Version ${version.version}`} actions={<Downloads id={id} of={`versions/${version.version}`} />}>
@@ -36,10 +38,11 @@ export default async function VersionPage({ params }: Props): Promise<ReactNode>
         </p>
       </Card>
       <div className="grid items-start gap-5 lg:grid-cols-2">
-        <Listing title="suite.yaml" text={version.suiteYaml} />
+        <Listing title={tests.name} text={tests.text} />
         <div className="min-w-0 space-y-5">
-          <Listing title="specification.ts" text={version.specification} />
-          <Listing title="problem.yaml" text={version.problemYaml} />
+          {others.map(({ name, text }) => (
+            <Listing key={name} title={name} text={text} />
+          ))}
         </div>
       </div>
     </div>
