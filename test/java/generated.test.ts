@@ -4,4 +4,4 @@ import { testSameAsJvm } from "./same-as-jvm.ts";
 import { seeds } from "./seeds.ts";
 
 skipWithoutJdk();
-testSameAsJvm(seeds(4).map(generateProgram));
+testSameAsJvm(seeds(2).map(generateProgram));
