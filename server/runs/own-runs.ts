@@ -5,7 +5,6 @@ import { requireAssignment } from "../access/assignments.ts";
 import { requireLanguage } from "../grading/require-language.ts";
 import { gradedView, runningView, type RunView } from "../grading/views.ts";
 import { createJobs } from "../jobs/create-jobs.ts";
-import { STRANDED } from "../jobs/live-workers.ts";
 import { placeInQueue } from "../jobs/order.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { notFound, Refusal } from "../refusal.ts";

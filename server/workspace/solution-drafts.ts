@@ -1,6 +1,6 @@
 // A person has one draft of an assignment for each language.
 import { z } from "zod";
-import { blankSource, languageOf, LANGUAGES, type Language } from "../../grader/formats.ts";
+import { blankSource, languageOf, LANGUAGES } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
 import { languagesTaken, materialsOf } from "../assignments/offer.ts";

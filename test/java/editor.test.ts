@@ -65,8 +65,18 @@ test.each([
 test("elsewhere come names in scope, keywords, and allowed classes with their imports", () => {
   const { completions } = ask("completions", lock("{ int gone; } int mine = 1; a‸"));
   const names = completions.map(({ name }) => name);
-  expect(names).toEqual(expect.arrayContaining(["mine", "tail", "unlock", "Node", "Door", "Thread", "Threads", "while"]));
-  for (const name of ["gone", "AtomicInteger", "ReentrantLock", "synchronized", "File", "BinarySemaphore", "Intrinsics"])
+  expect(names).toEqual(
+    expect.arrayContaining(["mine", "tail", "unlock", "Node", "Door", "Thread", "Threads", "while"]),
+  );
+  for (const name of [
+    "gone",
+    "AtomicInteger",
+    "ReentrantLock",
+    "synchronized",
+    "File",
+    "BinarySemaphore",
+    "Intrinsics",
+  ])
     expect(names).not.toContain(name);
   expect(
     completions

@@ -310,8 +310,13 @@ describe("the page", () => {
     const upload = (name: string, bytes: Uint8Array) =>
       page.getByLabel("Upload").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(bytes) });
     const project = [LOCK, FLAG, DOOR, { name: "notes.md", text: "Notes" }];
-    await upload("work.zip", zipSync(Object.fromEntries(project.map(({ name, text }) => [`src/${name}`, strToU8(text)]))));
-    await see(card()).toContainText(/Loaded Flag.java and SpinLock.java. Left out: src\/Door.java \(given by the staff\)/);
+    await upload(
+      "work.zip",
+      zipSync(Object.fromEntries(project.map(({ name, text }) => [`src/${name}`, strToU8(text)]))),
+    );
+    await see(card()).toContainText(
+      /Loaded Flag.java and SpinLock.java. Left out: src\/Door.java \(given by the staff\)/,
+    );
     await see(tabs()).toHaveText([/^Flag/, /^SpinLock/, /^Door/]);
 
     await upload("Extra.java", Buffer.from("\uFEFF// Zoë\r\n", "utf16le"));
