@@ -13,7 +13,7 @@ const isVisible = (member) => (has(member, "public") || has(member, "protected")
 test("each public class has only members that the JDK's has, and the same supertypes", () => {
   const library = loadLibrary();
   const hierarchy = new Hierarchy(library);
-  const classes = [...library.values()].filter((each) => each.name.startsWith("java/") && has(each, "public"));
+  const classes = library.values().filter((each) => each.name.startsWith("java/") && has(each, "public"));
   const args = [join(import.meta.dirname, "JdkMembers.java"), ...classes.map(({ name }) => name)];
   const lines = execFileSync(jdk.java, ["-XX:TieredStopAtLevel=1", ...args], { encoding: "utf8", maxBuffer: Infinity });
   const isHidden = (name) => name.startsWith("interleave/") || (library.has(name) && !has(library.get(name), "public"));
@@ -51,7 +51,8 @@ test("the library uses nothing that it lacks, although javac would let it", () =
     op === "invoke"
       ? !member.owner.startsWith("[") && !hierarchy.resolveMethod(member)
       : (op === "getField" || op === "putField") && !hierarchy.resolveField(member);
-  const missing = [...library.values()]
+  const missing = library
+    .values()
     .flatMap(({ methods }) => methods)
     .flatMap(({ owner, name, code }) =>
       (code?.instructions ?? [])

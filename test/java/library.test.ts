@@ -1,9 +1,10 @@
-// Each `static String seededX(long seed)` of a program becomes a case for each seed. `JAVA_LIBRARY_SEEDS=50` tries more.
+// Each `static String seededX(long seed)` of a program becomes a case for each seed.
 import { join } from "node:path";
 import { jdk, skipWithoutJdk } from "../support/jdk.ts";
 import { programsIn, testSameAsJvm } from "./same-as-jvm.ts";
+import { seeds } from "./seeds.ts";
 
-const SEEDS = Array.from({ length: Number(process.env.JAVA_LIBRARY_SEEDS ?? 2) }, (_, index) => index + 1);
+const SEEDS = seeds(1);
 
 const files = programsIn(join(import.meta.dirname, "library"));
 const log = files.find(({ name }) => name === "Log.java");

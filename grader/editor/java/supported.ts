@@ -20,9 +20,9 @@ export class Supported {
   get classes(): JavaClass[] {
     const isOffered = (name: string): boolean =>
       name.startsWith("java/") || apiFiles().some((file) => file.name === `${name}.java`);
-    return [...loadLibrary().values()].filter(
-      (each) => isOffered(each.name) && has(each, "public") && !each.isNested && this.allows(each),
-    );
+    return loadLibrary()
+      .values()
+      .filter((each) => isOffered(each.name) && has(each, "public") && !each.isNested && this.allows(each));
   }
 
   /** True of all that is not the JDK's. */

@@ -55,7 +55,7 @@ export class Hierarchy {
   private readonly standIns = new Map<string, JavaClass>();
   private readonly supertypes = new Map<string, Set<string>>();
 
-  constructor(private readonly library: ReadonlyMap<string, JavaClass>) {}
+  constructor(private readonly library: Pick<ReadonlyMap<string, JavaClass>, "get">) {}
 
   add(javaClass: JavaClass): void {
     this.own.set(javaClass.name, javaClass);

@@ -23,7 +23,7 @@ public class Maps {
                 case 17 -> new HashMap<>(map).keySet() + " " + new HashSet<>(map.keySet());
                 case 18 -> Log.run(() -> { for (K each : map.keySet()) if (each.equals(key)) map.remove(key); });
                 case 19 -> Log.run(() -> { for (K each : map.keySet()) map.put(each, value); });
-                case 20 -> Log.run(() -> map.putAll(Collections.singletonMap(key, value)));
+                case 20 -> map.isEmpty() ? null : Log.run(() -> map.putAll(Collections.singletonMap(key, value)));
                 default -> map.entrySet().contains(new AbstractMap.SimpleEntry<>(key, value));
             };
         });

@@ -76,8 +76,13 @@ final class Regex {
         return turn(text, at, marks, mustEnd) || leave(text, at, marks, mustEnd);
     }
 
-    private boolean turn(String text, int at, int[] marks, boolean mustEnd) { return goOn(inner, turns + 1, at, text, at, marks, mustEnd); }
-    private boolean leave(String text, int at, int[] marks, boolean mustEnd) { return goOn(next, 0, -1, text, at, marks, mustEnd); }
+    private boolean turn(String text, int at, int[] marks, boolean mustEnd) {
+        return goOn(inner, turns + 1, at, text, at, marks, mustEnd);
+    }
+
+    private boolean leave(String text, int at, int[] marks, boolean mustEnd) {
+        return goOn(next, 0, -1, text, at, marks, mustEnd);
+    }
 
     private boolean goOn(Regex part, int nextTurns, int nextStart, String text, int at, int[] marks, boolean mustEnd) {
         int oldTurns = turns, oldStart = turnStart;

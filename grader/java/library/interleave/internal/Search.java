@@ -56,7 +56,8 @@ public final class Search {
     public String replace(String replacement, int limit) {
         var result = new StringBuilder();
         int copied = 0, count = 0;
-        for (; count < limit && findNext(); count++, copied = marks[1]) expand(replacement, result.append(text.substring(copied, marks[0])));
+        for (; count < limit && findNext(); count++, copied = marks[1])
+            expand(replacement, result.append(text.substring(copied, marks[0])));
         return count == 0 ? text : result.append(text.substring(copied)).toString();
     }
 
@@ -67,7 +68,8 @@ public final class Search {
             else if (++index == replacement.length())
                 throw new IllegalArgumentException(
                         next == '$' ? "Illegal group reference: group index is missing" : "character to be escaped is missing");
-            else result.append(next == '$' ? group(Character.digit(replacement.charAt(index), 10)) : replacement.substring(index, index + 1));
+            else if (next == '$') result.append(group(Character.digit(replacement.charAt(index), 10)));
+            else result.append(replacement.charAt(index));
         }
     }
 

@@ -23,7 +23,11 @@ public final class Long extends Number implements Comparable<Long> {
     @Native("java.unsignedToText") private static native String unsignedTextOf(long value, int radix);
 
     public static String toString(long value) { return String.valueOf(value); }
-    public static String toString(long value, int radix) { return new String(textOf(value, radix < 2 || radix > 36 ? 10 : radix)); }
+
+    public static String toString(long value, int radix) {
+        return new String(textOf(value, radix < 2 || radix > 36 ? 10 : radix));
+    }
+
     public static String toUnsignedString(long value) { return new String(unsignedTextOf(value, 10)); }
     public static String toBinaryString(long value) { return new String(unsignedTextOf(value, 2)); }
     public static String toOctalString(long value) { return new String(unsignedTextOf(value, 8)); }

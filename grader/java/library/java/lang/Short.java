@@ -16,7 +16,10 @@ public final class Short extends Number implements Comparable<Short> {
 
     public Short(short value) { this.value = value; }
 
-    public static Short valueOf(short value) { return value >= -128 && value <= 127 ? Shared.BOXES[value + 128] : new Short(value); }
+    public static Short valueOf(short value) {
+        return value >= -128 && value <= 127 ? Shared.BOXES[value + 128] : new Short(value);
+    }
+
     public static Short valueOf(String text) { return valueOf(parseShort(text)); }
     public static short parseShort(String text) { return parseShort(text, 10); }
     public static short parseShort(String text, int radix) { return (short) Numerals.parseNarrow(text, radix, MAX_VALUE); }

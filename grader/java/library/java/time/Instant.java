@@ -27,7 +27,12 @@ public final class Instant implements Comparable<Instant>, java.io.Serializable 
     public Instant minusSeconds(long count) { return new Instant(since1970.minusSeconds(count)); }
 
     @Override public int compareTo(Instant other) { return since1970.compareTo(other.since1970); }
-    @Override public boolean equals(Object other) { return other instanceof Instant instant && instant.since1970.equals(since1970); }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Instant instant && instant.since1970.equals(since1970);
+    }
+
     @Override public int hashCode() { return since1970.hashCode(); }
 
     /** Such as 2001-09-09T01:46:40.250Z. */

@@ -38,13 +38,15 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     @Override
     public int indexOf(Object item) {
-        for (ListIterator<E> items = listIterator(); items.hasNext(); ) if (Objects.equals(item, items.next())) return items.previousIndex();
+        for (ListIterator<E> items = listIterator(); items.hasNext(); )
+            if (Objects.equals(item, items.next())) return items.previousIndex();
         return -1;
     }
 
     @Override
     public int lastIndexOf(Object item) {
-        for (ListIterator<E> items = listIterator(size()); items.hasPrevious(); ) if (Objects.equals(item, items.previous())) return items.nextIndex();
+        for (ListIterator<E> items = listIterator(size()); items.hasPrevious(); )
+            if (Objects.equals(item, items.previous())) return items.nextIndex();
         return -1;
     }
 

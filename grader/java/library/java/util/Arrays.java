@@ -26,12 +26,26 @@ public final class Arrays {
     public static <T> T[] copyOfRange(T[] array, int from, int to) { return (T[]) ArrayTools.copyOfRange(array, from, to); }
     public static int[] copyOfRange(int[] array, int from, int to) { return (int[]) ArrayTools.copyOfRange(array, from, to); }
     public static long[] copyOfRange(long[] array, int from, int to) { return (long[]) ArrayTools.copyOfRange(array, from, to); }
-    public static double[] copyOfRange(double[] array, int from, int to) { return (double[]) ArrayTools.copyOfRange(array, from, to); }
-    public static float[] copyOfRange(float[] array, int from, int to) { return (float[]) ArrayTools.copyOfRange(array, from, to); }
+
+    public static double[] copyOfRange(double[] array, int from, int to) {
+        return (double[]) ArrayTools.copyOfRange(array, from, to);
+    }
+
+    public static float[] copyOfRange(float[] array, int from, int to) {
+        return (float[]) ArrayTools.copyOfRange(array, from, to);
+    }
+
     public static char[] copyOfRange(char[] array, int from, int to) { return (char[]) ArrayTools.copyOfRange(array, from, to); }
-    public static short[] copyOfRange(short[] array, int from, int to) { return (short[]) ArrayTools.copyOfRange(array, from, to); }
+
+    public static short[] copyOfRange(short[] array, int from, int to) {
+        return (short[]) ArrayTools.copyOfRange(array, from, to);
+    }
+
     public static byte[] copyOfRange(byte[] array, int from, int to) { return (byte[]) ArrayTools.copyOfRange(array, from, to); }
-    public static boolean[] copyOfRange(boolean[] array, int from, int to) { return (boolean[]) ArrayTools.copyOfRange(array, from, to); }
+
+    public static boolean[] copyOfRange(boolean[] array, int from, int to) {
+        return (boolean[]) ArrayTools.copyOfRange(array, from, to);
+    }
 
     public static void fill(Object[] array, Object value) { fill(array, 0, array.length, value); }
     public static void fill(int[] array, int value) { fill(array, 0, array.length, value); }
@@ -91,7 +105,10 @@ public final class Arrays {
         for (int index = 0; index < array.length; index++) array[index] = valueAt.applyAsLong(index);
     }
 
-    public static boolean equals(Object[] x, Object[] y) { return x == y || x != null && y != null && asList(x).equals(asList(y)); }
+    public static boolean equals(Object[] x, Object[] y) {
+        return x == y || x != null && y != null && asList(x).equals(asList(y));
+    }
+
     public static boolean equals(int[] x, int[] y) { return equals(boxed(x), boxed(y)); }
     public static boolean equals(long[] x, long[] y) { return equals(boxed(x), boxed(y)); }
     public static boolean equals(double[] x, double[] y) { return equals(boxed(x), boxed(y)); }
@@ -155,8 +172,14 @@ public final class Arrays {
     }
 
     public static int binarySearch(Object[] array, Object key) { return binarySearch(array, key, null); }
-    public static int binarySearch(int[] array, int key) { return Order.search(0, array.length, at -> Integer.compare(array[at], key)); }
-    public static int binarySearch(long[] array, long key) { return Order.search(0, array.length, at -> Long.compare(array[at], key)); }
+
+    public static int binarySearch(int[] array, int key) {
+        return Order.search(0, array.length, at -> Integer.compare(array[at], key));
+    }
+
+    public static int binarySearch(long[] array, long key) {
+        return Order.search(0, array.length, at -> Long.compare(array[at], key));
+    }
 
     public static int binarySearch(int[] array, int from, int to, int key) {
         return Order.search(checkRange(from, to, array.length), to, at -> Integer.compare(array[at], key));
@@ -182,7 +205,9 @@ public final class Arrays {
         return Order.sorted(array, checkRange(from, to, array.length), to, order);
     }
 
-    private static Object[] boxed(Object array) { return array == null ? null : boxed(array, 0, Intrinsics.asArray(array).length); }
+    private static Object[] boxed(Object array) {
+        return array == null ? null : boxed(array, 0, Intrinsics.asArray(array).length);
+    }
 
     private static Object[] boxed(Object array, int from, int to) {
         Object[] boxes = new Object[to - from];

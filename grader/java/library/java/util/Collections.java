@@ -35,10 +35,16 @@ public class Collections {
     public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> items) { return new ReadOnly<>(items); }
     public static <T> List<T> unmodifiableList(List<? extends T> items) { return new ReadOnly.OfList<>(items); }
     public static <T> Set<T> unmodifiableSet(Set<? extends T> items) { return new ReadOnly.OfSet<>(items); }
-    public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> map) { return new ReadOnly.OfMap<>((Map<K, V>) map); }
+
+    public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> map) {
+        return new ReadOnly.OfMap<>((Map<K, V>) map);
+    }
 
     @Uses({"Mutex.lock", "Mutex.unlock"})
-    public static <T> Collection<T> synchronizedCollection(Collection<T> items) { return new SynchronizedCollection<>(items, null); }
+
+    public static <T> Collection<T> synchronizedCollection(Collection<T> items) {
+        return new SynchronizedCollection<>(items, null);
+    }
 
     @Uses({"Mutex.lock", "Mutex.unlock"})
     public static <T> List<T> synchronizedList(List<T> items) { return new SynchronizedList<>(items, null); }
@@ -65,7 +71,10 @@ public class Collections {
     public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return (x, y) -> Order.compare(order, y, x); }
     public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }
     public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }
-    public static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key) { return binarySearch((List<T>) list, key, null); }
+
+    public static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key) {
+        return binarySearch((List<T>) list, key, null);
+    }
 
     public static <T> int binarySearch(List<? extends T> list, T key, Comparator<? super T> order) {
         return Order.search(0, list.size(), index -> Order.compare(order, list.get(index), key));
@@ -73,7 +82,10 @@ public class Collections {
 
     public static <T extends Object & Comparable<? super T>> T min(Collection<? extends T> items) { return min(items, null); }
     public static <T extends Object & Comparable<? super T>> T max(Collection<? extends T> items) { return max(items, null); }
-    public static <T> T max(Collection<? extends T> items, Comparator<? super T> order) { return min(items, reverseOrder(order)); }
+
+    public static <T> T max(Collection<? extends T> items, Comparator<? super T> order) {
+        return min(items, reverseOrder(order));
+    }
 
     public static <T> T min(Collection<? extends T> items, Comparator<? super T> order) {
         Iterator<? extends T> rest = items.iterator();

@@ -4,7 +4,7 @@ import java.util.function.*;
 
 /**
  * It has no table: the entries are in a Tree, sorted by bucket. Buckets are numbered and multiply as on a JVM, so
- * iteration has the same order. That differs only once a table of 64 or more has nine keys in one bucket.
+ * iteration has the same order. The manual of Java lists the exceptions.
  */
 public class HashMap<K, V> extends AbstractMap<K, V> implements Cloneable, java.io.Serializable {
     private static final int CROWDED_BUCKET = 8, SMALL_TABLE = 64, MAX_BUCKETS = 1 << 30;
@@ -151,10 +151,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Cloneable, java.
         return recompute(key, (same, old) -> old != null ? old : create.apply(key), true);
     }
 
-    @Override public V compute(K key, BiFunction<? super K, ? super V, ? extends V> change) { return recompute(key, change, false); }
+    @Override
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> change) {
+        return recompute(key, change, false);
+    }
 
     /** On a JVM these methods grow the table beforehand, and put a new key first in its bucket. */
     private V recompute(K key, BiFunction<? super K, ? super V, ? extends V> change, boolean onlyFills) {
+        if (Tree.size(entries) > buckets * loadFactor) grow();
         Tree<Node<K, V>> all = entries;
         int hash = hashOf(key), index = find(all, hash, key);
         Node<K, V> node = index < 0 ? null : Tree.get(all, index);
@@ -165,9 +169,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Cloneable, java.
             if (node != null && !onlyFills) removeKey(hash, key);
         } else if (node != null) used(node).setValue(value);
         else {
-            if (Tree.size(all) > buckets * loadFactor) grow();
             int mask = buckets - 1;
-            all = entries;
             entries = Tree.with(all, startOf(all, hash & mask, mask), node = new Node<>(hash, key, value));
             onAdded(node);
         }
@@ -179,7 +181,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Cloneable, java.
         return new AbstractSet<>() {
             @Override public int size() { return HashMap.this.size(); }
             @Override public void clear() { HashMap.this.clear(); }
-            @Override public boolean contains(Object item) { return item instanceof Entry<?, ?> entry && entry.equals(nodeOf(entry.getKey())); }
+
+            @Override
+            public boolean contains(Object item) {
+                return item instanceof Entry<?, ?> entry && entry.equals(nodeOf(entry.getKey()));
+            }
+
             @Override public Iterator<Entry<K, V>> iterator() { return new Cursor(); }
         };
     }

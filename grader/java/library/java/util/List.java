@@ -39,5 +39,8 @@ public interface List<E> extends Collection<E> {
     static <E> List<E> of(E a, E b, E c, E d, E e, E f, E g) { return new FixedList<>(a, b, c, d, e, f, g); }
     static <E> List<E> of(E a, E b, E c, E d, E e, E f, E g, E h) { return new FixedList<>(a, b, c, d, e, f, g, h); }
     static <E> List<E> of(E a, E b, E c, E d, E e, E f, E g, E h, E i) { return new FixedList<>(a, b, c, d, e, f, g, h, i); }
-    static <E> List<E> of(E a, E b, E c, E d, E e, E f, E g, E h, E i, E j) { return new FixedList<>(a, b, c, d, e, f, g, h, i, j); }
+
+    static <E> List<E> of(E a, E b, E c, E d, E e, E f, E g, E h, E i, E j) {
+        return new FixedList<>(a, b, c, d, e, f, g, h, i, j);
+    }
 }

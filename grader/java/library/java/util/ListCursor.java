@@ -73,7 +73,8 @@ abstract class ListCursor<E> implements ListIterator<E> {
 
     /** A version is an object's identity, or a modCount. */
     static void checkVersion(Object version, Object expected) {
-        if (version != expected && !(version instanceof Integer count && count.equals(expected))) throw new ConcurrentModificationException();
+        if (version != expected && !(version instanceof Integer count && count.equals(expected)))
+            throw new ConcurrentModificationException();
     }
 
     /** Goes from the end of the list to its start. */

@@ -8,10 +8,21 @@ public interface Map<K, V> {
         V getValue();
         V setValue(V value);
 
-        static <K extends Comparable<? super K>, V> Comparator<Entry<K, V>> comparingByKey() { return Comparator.comparing(Entry::getKey); }
-        static <K, V extends Comparable<? super V>> Comparator<Entry<K, V>> comparingByValue() { return Comparator.comparing(Entry::getValue); }
-        static <K, V> Comparator<Entry<K, V>> comparingByKey(Comparator<? super K> order) { return Comparator.comparing(Entry::getKey, order); }
-        static <K, V> Comparator<Entry<K, V>> comparingByValue(Comparator<? super V> order) { return Comparator.comparing(Entry::getValue, order); }
+        static <K extends Comparable<? super K>, V> Comparator<Entry<K, V>> comparingByKey() {
+            return Comparator.comparing(Entry::getKey);
+        }
+
+        static <K, V extends Comparable<? super V>> Comparator<Entry<K, V>> comparingByValue() {
+            return Comparator.comparing(Entry::getValue);
+        }
+
+        static <K, V> Comparator<Entry<K, V>> comparingByKey(Comparator<? super K> order) {
+            return Comparator.comparing(Entry::getKey, order);
+        }
+
+        static <K, V> Comparator<Entry<K, V>> comparingByValue(Comparator<? super V> order) {
+            return Comparator.comparing(Entry::getValue, order);
+        }
     }
 
     int size();
@@ -95,7 +106,10 @@ public interface Map<K, V> {
         return new AbstractMap.SimpleImmutableEntry<>(Objects.requireNonNull(key), Objects.requireNonNull(value));
     }
 
-    static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> other) { return ofEntries(other.entrySet().toArray(new Entry[0])); }
+    static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> other) {
+        return ofEntries(other.entrySet().toArray(new Entry[0]));
+    }
+
     static <K, V> Map<K, V> of() { return ofPairs(); }
     static <K, V> Map<K, V> of(K k1, V v1) { return ofPairs(k1, v1); }
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2) { return ofPairs(k1, v1, k2, v2); }
@@ -122,7 +136,8 @@ public interface Map<K, V> {
         return ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9);
     }
 
-    static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8, K k9, V v9, K k10, V v10) {
+    static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6,
+            K k7, V v7, K k8, V v8, K k9, V v9, K k10, V v10) {
         return ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9, k10, v10);
     }
 

@@ -13,7 +13,10 @@ public final class Objects {
     public static boolean isNull(Object value) { return value == null; }
     public static boolean nonNull(Object value) { return value != null; }
     public static <T> int compare(T x, T y, Comparator<? super T> order) { return x == y ? 0 : order.compare(x, y); }
-    public static <T> T requireNonNullElse(T value, T other) { return value != null ? value : requireNonNull(other, "defaultObj"); }
+
+    public static <T> T requireNonNullElse(T value, T other) {
+        return value != null ? value : requireNonNull(other, "defaultObj");
+    }
 
     public static int hash(Object... values) {
         if (values == null) return 0;

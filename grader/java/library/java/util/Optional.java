@@ -17,7 +17,11 @@ public final class Optional<T> {
     public T orElse(T other) { return value != null ? value : other; }
     public T orElseGet(Supplier<? extends T> other) { return value != null ? value : other.get(); }
     public Optional<T> filter(Predicate<? super T> keeps) { return value == null || keeps.test(value) ? this : empty(); }
-    public <U> Optional<U> map(Function<? super T, ? extends U> change) { return value == null ? empty() : ofNullable(change.apply(value)); }
+
+    public <U> Optional<U> map(Function<? super T, ? extends U> change) {
+        return value == null ? empty() : ofNullable(change.apply(value));
+    }
+
     public void ifPresent(Consumer<? super T> action) { if (value != null) action.accept(value); }
 
     public T orElseThrow() {
@@ -43,7 +47,11 @@ public final class Optional<T> {
         return value == null ? empty() : (Optional<U>) Objects.requireNonNull(change.apply(value));
     }
 
-    @Override public boolean equals(Object other) { return other instanceof Optional<?> optional && Objects.equals(value, optional.value); }
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Optional<?> optional && Objects.equals(value, optional.value);
+    }
+
     @Override public int hashCode() { return Objects.hashCode(value); }
     @Override public String toString() { return value == null ? "Optional.empty" : "Optional[" + value + "]"; }
 }

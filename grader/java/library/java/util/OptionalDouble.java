@@ -16,10 +16,18 @@ public final class OptionalDouble {
     public double orElse(double other) { return value.orElse(other); }
     public double orElseGet(DoubleSupplier other) { return value.orElseGet(other::getAsDouble); }
     public double orElseThrow() { return value.get(); }
-    public <X extends Throwable> double orElseThrow(Supplier<? extends X> exception) throws X { return value.orElseThrow(exception); }
+
+    public <X extends Throwable> double orElseThrow(Supplier<? extends X> exception) throws X {
+        return value.orElseThrow(exception);
+    }
+
     public void ifPresent(DoubleConsumer action) { value.ifPresent(action::accept); }
 
-    @Override public boolean equals(Object other) { return other instanceof OptionalDouble optional && value.equals(optional.value); }
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof OptionalDouble optional && value.equals(optional.value);
+    }
+
     @Override public int hashCode() { return value.hashCode(); }
     @Override public String toString() { return isEmpty() ? "OptionalDouble.empty" : "OptionalDouble[" + value.get() + "]"; }
 }

@@ -16,10 +16,18 @@ public final class OptionalInt {
     public int orElse(int other) { return value.orElse(other); }
     public int orElseGet(IntSupplier other) { return value.orElseGet(other::getAsInt); }
     public int orElseThrow() { return value.get(); }
-    public <X extends Throwable> int orElseThrow(Supplier<? extends X> exception) throws X { return value.orElseThrow(exception); }
+
+    public <X extends Throwable> int orElseThrow(Supplier<? extends X> exception) throws X {
+        return value.orElseThrow(exception);
+    }
+
     public void ifPresent(IntConsumer action) { value.ifPresent(action::accept); }
 
-    @Override public boolean equals(Object other) { return other instanceof OptionalInt optional && value.equals(optional.value); }
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof OptionalInt optional && value.equals(optional.value);
+    }
+
     @Override public int hashCode() { return value.hashCode(); }
     @Override public String toString() { return isEmpty() ? "OptionalInt.empty" : "OptionalInt[" + value.get() + "]"; }
 }

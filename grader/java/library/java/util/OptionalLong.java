@@ -16,10 +16,18 @@ public final class OptionalLong {
     public long orElse(long other) { return value.orElse(other); }
     public long orElseGet(LongSupplier other) { return value.orElseGet(other::getAsLong); }
     public long orElseThrow() { return value.get(); }
-    public <X extends Throwable> long orElseThrow(Supplier<? extends X> exception) throws X { return value.orElseThrow(exception); }
+
+    public <X extends Throwable> long orElseThrow(Supplier<? extends X> exception) throws X {
+        return value.orElseThrow(exception);
+    }
+
     public void ifPresent(LongConsumer action) { value.ifPresent(action::accept); }
 
-    @Override public boolean equals(Object other) { return other instanceof OptionalLong optional && value.equals(optional.value); }
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof OptionalLong optional && value.equals(optional.value);
+    }
+
     @Override public int hashCode() { return value.hashCode(); }
     @Override public String toString() { return isEmpty() ? "OptionalLong.empty" : "OptionalLong[" + value.get() + "]"; }
 }

@@ -17,7 +17,8 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements java.io.Serial
     }
 
     public PriorityQueue(Collection<? extends E> items) {
-        order = (Comparator<E>) (items instanceof SortedSet<?> set ? set.comparator() : items instanceof PriorityQueue<?> queue ? queue.order : null);
+        if (items instanceof SortedSet<?> set) order = (Comparator<E>) set.comparator();
+        else order = items instanceof PriorityQueue<?> queue ? (Comparator<E>) queue.order : null;
         Tree<E> all = null;
         for (E item : items) all = Tree.with(all, Tree.size(all), Objects.requireNonNull(item));
         for (int index = Tree.size(all) / 2 - 1; index >= 0; index--) all = sink(all, index, Tree.get(all, index));

@@ -34,7 +34,10 @@ class ReadOnly<E> extends AbstractCollection<E> {
     static class OfSet<E> extends ReadOnly<E> implements Set<E> {
         OfSet(Collection<? extends E> items) { super(items); }
 
-        @Override public boolean equals(Object other) { return other instanceof Set<?> set && set.size() == size() && containsAll(set); }
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Set<?> set && set.size() == size() && containsAll(set);
+        }
 
         @Override
         public int hashCode() {

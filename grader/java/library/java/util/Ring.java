@@ -33,7 +33,9 @@ class Ring<E> {
         return index;
     }
 
-    static RuntimeException outside(int index, int size) { return new IndexOutOfBoundsException("Index: " + index + ", Size: " + size); }
+    static RuntimeException outside(int index, int size) {
+        return new IndexOutOfBoundsException("Index: " + index + ", Size: " + size);
+    }
 
     final E get(int index) {
         Span now = span;

@@ -1,7 +1,10 @@
 package java.util;
 
 public interface Set<E> extends Collection<E> {
-    static <E> Set<E> copyOf(Collection<? extends E> items) { return Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(items))); }
+    static <E> Set<E> copyOf(Collection<? extends E> items) {
+        return Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(items)));
+    }
+
     static <E> Set<E> of(E... items) { return ofDistinct(items); }
     static <E> Set<E> of() { return ofDistinct(); }
     static <E> Set<E> of(E a) { return ofDistinct(a); }

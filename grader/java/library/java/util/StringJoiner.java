@@ -26,5 +26,8 @@ public final class StringJoiner {
 
     public int length() { return toString().length(); }
 
-    @Override public String toString() { return joined != null ? prefix + joined + suffix : ifEmpty != null ? ifEmpty : prefix + suffix; }
+    @Override
+    public String toString() {
+        return joined != null ? prefix + joined + suffix : ifEmpty != null ? ifEmpty : prefix + suffix;
+    }
 }

@@ -79,7 +79,8 @@ final class Tree<E> {
     static <E> Tree<E> replaced(Tree<E> tree, int index, E item) {
         int own = size(tree.left);
         if (index < own) return new Tree<>(replaced(tree.left, index, item), tree.item, tree.right);
-        return index == own ? new Tree<>(tree.left, item, tree.right) : new Tree<>(tree.left, tree.item, replaced(tree.right, index - own - 1, item));
+        if (index == own) return new Tree<>(tree.left, item, tree.right);
+        return new Tree<>(tree.left, tree.item, replaced(tree.right, index - own - 1, item));
     }
 
     static <E> Tree<E> without(Tree<E> tree, int index) {

@@ -36,7 +36,9 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         this.isDescending = isDescending;
     }
 
-    private int search(Tree<Pair<K, V>> all, Object key) { return Tree.search(all, entry -> Order.compare(order, key, entry.key)); }
+    private int search(Tree<Pair<K, V>> all, Object key) {
+        return Tree.search(all, entry -> Order.compare(order, key, entry.key));
+    }
 
     private int countBelow(Tree<Pair<K, V>> all, Object key, boolean orEqual) {
         int index = search(all, key);
@@ -137,7 +139,11 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
     @Override public SortedMap<K, V> tailMap(K from) { return tailMap(from, true); }
     @Override public SortedMap<K, V> subMap(K from, K to) { return subMap(from, true, to, false); }
     @Override public NavigableMap<K, V> headMap(K to, boolean inclusive) { return part(null, bound(to, inclusive, "toKey")); }
-    @Override public NavigableMap<K, V> tailMap(K from, boolean inclusive) { return part(bound(from, inclusive, "fromKey"), null); }
+
+    @Override
+    public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
+        return part(bound(from, inclusive, "fromKey"), null);
+    }
 
     @Override
     public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {

@@ -34,14 +34,24 @@ public class Vector<E> extends AbstractList<E> implements RandomAccess, Cloneabl
     @Override public synchronized int lastIndexOf(Object item) { return items.indexOf(item, false); }
     @Override public synchronized Object[] toArray() { return items.toArray(); }
     @Override public synchronized boolean containsAll(Collection<?> others) { return super.containsAll(others); }
-    @Override public synchronized boolean addAll(int index, Collection<? extends E> others) { return super.addAll(index, others); }
+
+    @Override
+    public synchronized boolean addAll(int index, Collection<? extends E> others) {
+        return super.addAll(index, others);
+    }
+
     @Override public synchronized boolean removeAll(Collection<?> others) { return super.removeAll(others); }
     @Override public synchronized boolean retainAll(Collection<?> others) { return super.retainAll(others); }
     @Override public synchronized boolean removeIf(Predicate<? super E> isUnwanted) { return super.removeIf(isUnwanted); }
     @Override public synchronized void forEach(Consumer<? super E> action) { super.forEach(action); }
     @Override public synchronized void replaceAll(UnaryOperator<E> change) { super.replaceAll(change); }
     @Override public synchronized void sort(Comparator<? super E> order) { super.sort(order); }
-    @Override public synchronized List<E> subList(int from, int to) { return new SynchronizedList<>(super.subList(from, to), this); }
+
+    @Override
+    public synchronized List<E> subList(int from, int to) {
+        return new SynchronizedList<>(super.subList(from, to), this);
+    }
+
     @Override public synchronized boolean equals(Object other) { return super.equals(other); }
     @Override public synchronized int hashCode() { return super.hashCode(); }
     @Override public synchronized String toString() { return super.toString(); }

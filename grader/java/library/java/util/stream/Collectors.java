@@ -10,23 +10,30 @@ public final class Collectors {
 
     public static <T> Collector<T, ?, List<T>> toList() { return toCollection(ArrayList::new); }
     public static <T> Collector<T, ?, Set<T>> toSet() { return toCollection(HashSet::new); }
-    public static <T> Collector<T, ?, Long> counting() { return new Of<T, long[], Long>(() -> new long[1], (sum, item) -> sum[0]++, sum -> sum[0]); }
+
+    public static <T> Collector<T, ?, Long> counting() {
+        return new Of<T, long[], Long>(() -> new long[1], (sum, item) -> sum[0]++, sum -> sum[0]);
+    }
+
     public static Collector<CharSequence, ?, String> joining() { return joining(""); }
     public static Collector<CharSequence, ?, String> joining(CharSequence between) { return joining(between, "", ""); }
 
     public static Collector<CharSequence, ?, String> joining(CharSequence between, CharSequence prefix, CharSequence suffix) {
-        return new Of<CharSequence, StringJoiner, String>(() -> new StringJoiner(between, prefix, suffix), StringJoiner::add, StringJoiner::toString);
+        return new Of<CharSequence, StringJoiner, String>(
+                () -> new StringJoiner(between, prefix, suffix), StringJoiner::add, StringJoiner::toString);
     }
 
     public static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C> create) {
         return new Of<T, C, C>(create, Collection::add, items -> items);
     }
 
-    public static <T, K, V> Collector<T, ?, Map<K, V>> toMap(Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
+    public static <T, K, V> Collector<T, ?, Map<K, V>> toMap(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends V> valueOf) {
         return intoMap((map, item) -> {
             K key = keyOf.apply(item);
             V value = Objects.requireNonNull(valueOf.apply(item)), old = map.putIfAbsent(key, value);
-            if (old != null) throw new IllegalStateException("Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
+            if (old != null)
+                throw new IllegalStateException("Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
         });
     }
 

@@ -11,8 +11,14 @@ public interface LongStream extends AutoCloseable {
     static LongStream of(long... items) { return Arrays.stream(items); }
     static LongStream generate(LongSupplier next) { return () -> Stream.generate(next::getAsLong); }
     static LongStream iterate(long first, LongUnaryOperator next) { return () -> Stream.iterate(first, next::applyAsLong); }
-    static LongStream range(long from, long to) { return () -> iterate(from, last -> last + 1).boxed().takeWhile(next -> next < to); }
-    static LongStream rangeClosed(long from, long to) { return iterate(from, last -> last + 1).limit(from > to ? 0 : to - from + 1); }
+
+    static LongStream range(long from, long to) {
+        return () -> iterate(from, last -> last + 1).boxed().takeWhile(next -> next < to);
+    }
+
+    static LongStream rangeClosed(long from, long to) {
+        return iterate(from, last -> last + 1).limit(from > to ? 0 : to - from + 1);
+    }
 
     default LongStream filter(LongPredicate keeps) { return () -> boxed().filter(keeps::test); }
     default LongStream map(LongUnaryOperator change) { return () -> boxed().map(change::applyAsLong); }

@@ -13,8 +13,14 @@ public interface Stream<T> extends AutoCloseable {
     static <T> Stream<T> empty() { return Collections.<T>emptyList().stream(); }
     static <T> Stream<T> of(T item) { return Collections.singletonList(item).stream(); }
     static <T> Stream<T> of(T... items) { return Arrays.stream(items); }
-    static <T> Stream<T> generate(Supplier<? extends T> next) { return new Pipeline<T>(() -> pulling(give -> pass(next.get(), give))); }
-    static <T> Stream<T> iterate(T first, Predicate<? super T> goesOn, UnaryOperator<T> next) { return iterate(first, next).takeWhile(goesOn); }
+
+    static <T> Stream<T> generate(Supplier<? extends T> next) {
+        return new Pipeline<T>(() -> pulling(give -> pass(next.get(), give)));
+    }
+
+    static <T> Stream<T> iterate(T first, Predicate<? super T> goesOn, UnaryOperator<T> next) {
+        return iterate(first, next).takeWhile(goesOn);
+    }
 
     static <T> Stream<T> iterate(T first, UnaryOperator<T> next) {
         Object[] latest = {first};
@@ -25,9 +31,18 @@ public interface Stream<T> extends AutoCloseable {
         return Stream.<Stream<? extends T>>of(first, second).flatMap(stream -> stream);
     }
 
-    default Stream<T> filter(Predicate<? super T> keeps) { return through(this, (item, give) -> !keeps.test(item) || pass(item, give)); }
-    default Stream<T> takeWhile(Predicate<? super T> goesOn) { return through(this, (item, give) -> goesOn.test(item) && pass(item, give)); }
-    default <R> Stream<R> map(Function<? super T, ? extends R> change) { return through(this, (item, give) -> pass(change.apply(item), give)); }
+    default Stream<T> filter(Predicate<? super T> keeps) {
+        return through(this, (item, give) -> !keeps.test(item) || pass(item, give));
+    }
+
+    default Stream<T> takeWhile(Predicate<? super T> goesOn) {
+        return through(this, (item, give) -> goesOn.test(item) && pass(item, give));
+    }
+
+    default <R> Stream<R> map(Function<? super T, ? extends R> change) {
+        return through(this, (item, give) -> pass(change.apply(item), give));
+    }
+
     default IntStream mapToInt(ToIntFunction<? super T> change) { return () -> map(change::applyAsInt); }
     default LongStream mapToLong(ToLongFunction<? super T> change) { return () -> map(change::applyAsLong); }
     default Stream<T> distinct() { return filter(new HashSet<T>()::add); }
