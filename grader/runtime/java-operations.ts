@@ -26,6 +26,7 @@ import {
   type Word,
 } from "./words.ts";
 
+const THREADS_ARE_PLAIN = "the tests make their own threads, and interleave.Threads.id() gives each its number";
 const MAX_EARLY_WORK = 300_000;
 
 /** The JVM's rules for arrays, casts, volatile fields and classes. A TypeScript program has none of these operations. */
@@ -124,7 +125,8 @@ export abstract class JavaOperations extends MemberAccess {
   checkCast(value: Word, type: number): Word {
     if (value === NULL || this.isInstance(value, type) === TRUE) return UNDEFINED;
     const [from, to] = [this.typeOfValue(value), type].map((id) => this.java.types[id].name);
-    return this.throwNew("ClassCastException", `class ${from} cannot be cast to class ${to}`);
+    const advice = from === "java.lang.Thread" ? ` (${THREADS_ARE_PLAIN})` : "";
+    return this.throwNew("ClassCastException", `class ${from} cannot be cast to class ${to}${advice}`);
   }
 
   newTypedArray(length: Word, type: number): Word {

@@ -11,6 +11,28 @@ skipWithoutJdk();
 
 const run = (code, members, rules) => checkFile("lock", flagLock(code, members), ONE_THREAD, rules);
 
+describe("a course's own habits", () => {
+  test.each([
+    ["new StampedLock();", "Use a ReentrantReadWriteLock"],
+    ["new Phaser();", "Build it from the locks and atomics"],
+    ["Thread.currentThread().getState();", "a volatile field of your own"],
+  ])("%s is told what to use", async (code, advice) => {
+    expect((await run(code)).diagnostics[0].message).toContain(advice);
+  });
+
+  test("a cast of the current thread is told where to get its number", async () => {
+    const result = await run(
+      "int id = ((Numbered) Thread.currentThread()).id;",
+      "class Numbered extends Thread { int id; }",
+    );
+    expect(result).toMatchObject({ verdict: "failed", message: expect.stringContaining("Threads.id()") });
+  });
+
+  test("an object's text can be split at its @", async () => {
+    expect(await run('System.out.println(toString().split("@")[1]);')).toMatchObject({ verdict: "proved" });
+  });
+});
+
 describe("the host", () => {
   const path = join(tmpdir(), `interleave-never-written-${process.pid}`);
   const FILE = JSON.stringify(path);

@@ -39,6 +39,9 @@ const ADVICE: [RegExp, string][] = [
     /^java\/lang\/Thread\.(<init>|start|join)|^java\/util\/concurrent\/(Execut|ForkJoin|.*Future)|Timer/,
     "The tests start the threads, and call your methods from them.",
   ],
+  [/^java\/lang\/Thread\.(getState|isAlive)$/, "Keep what a thread is doing in a volatile field of your own."],
+  [/^java\/util\/concurrent\/locks\/StampedLock\./, "Use a ReentrantReadWriteLock, if the assignment allows it."],
+  [/^java\/util\/concurrent\/\w+\.$/, "Build it from the locks and atomics that the assignment allows."],
   [/^java\/(time|util\/(Date|Calendar))/, "Use System.nanoTime() or System.currentTimeMillis()."],
 ];
 

@@ -13,8 +13,9 @@ public class Object {
         return type;
     }
 
+    /** A real hash would make each object that is printed a new state. */
     public String toString() {
-        return getClass().getName();
+        return Intrinsics.join(getClass().getName(), "@0");
     }
 
     @Uses("Condition.wait")
