@@ -48,7 +48,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const { site, terms } = await signIn(origin, async (site) => ({
     site,
     terms: await findAssignment(site, inAddress ?? flags.assignment),
-  }));
+  })).catch((error) => {
+    const advice = "Nothing was submitted. Check the address and your connection, and try again.";
+    throw error instanceof Unanswered ? new PlainFault(`${error.message} ${advice}`) : error;
+  });
 
   const solution = await readSolution(paths, { languages: terms.languages, given: terms.givenFiles });
   const names = joinWords([...solution.paths.values()]);

@@ -11,10 +11,14 @@ export function ask(question: string, { isSecret = false } = {}): Promise<string
   const lines = createInterface({ input: process.stdin, output: isSecret ? nowhere : process.stderr, terminal: true });
   if (isSecret) process.stderr.write(question);
   return new Promise((resolve) => {
-    lines.on("close", () => resolve(""));
-    lines.question(question, (answer) => {
-      if (isSecret) process.stderr.write("\n");
-      resolve(answer.trim());
+    let answer: string | undefined;
+    lines.on("close", () => {
+      // Only an Enter that was shown has ended the line.
+      if (isSecret || answer === undefined) process.stderr.write("\n");
+      resolve(answer?.trim() ?? "");
+    });
+    lines.question(question, (typed) => {
+      answer = typed;
       lines.close();
     });
   });

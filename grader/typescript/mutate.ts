@@ -66,8 +66,9 @@ export function changedLines(original: string, { file, source }: Mutant): Change
     filesOf(source).findIndex(({ name }) => name === file),
   );
   const after = filesOf(source)[index].text.split("\n");
-  return parseSubmission(filesOf(original))
-    [index].text.split("\n")
+  const { text } = parseSubmission(filesOf(original))[index];
+  return text
+    .split("\n")
     .map((before, index) => ({ line: index + 1, before, after: after[index].trimEnd() }))
     .filter(({ before, after }) => before.trimEnd() !== after);
 }
