@@ -166,6 +166,14 @@ public class Lists {
                 Objects.requireNonNullElse(null, 1), Log.of(() -> Objects.checkIndex(2, 2)));
     }
 
+    static String testEmptiesAreOneObject() {
+        return Log.all(Optional.empty() == Optional.ofNullable(null), OptionalInt.empty() == OptionalInt.empty(),
+                OptionalLong.empty() == OptionalLong.empty(), OptionalDouble.empty() == OptionalDouble.empty(),
+                List.of() == List.of(), Set.of() == Set.of(), Map.of() == Map.of(), List.of() == Collections.emptyList(),
+                Collections.emptyList() == Collections.emptyList(), Collections.emptySet() == Collections.emptySet(),
+                Collections.emptyMap() == Collections.emptyMap());
+    }
+
     static String testStreams() {
         var words = List.of("one", "three", "two", "one");
         var seen = new ArrayList<String>();

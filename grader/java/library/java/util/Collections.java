@@ -6,9 +6,9 @@ import java.util.concurrent.ThreadLocalRandom;
 public class Collections {
     private Collections() {}
 
-    public static <T> List<T> emptyList() { return nCopies(0, null); }
-    public static <T> Set<T> emptySet() { return new ReadOnly.OfSet<>(emptyList()); }
-    public static <K, V> Map<K, V> emptyMap() { return unmodifiableMap(new HashMap<>()); }
+    public static <T> List<T> emptyList() { return (List<T>) Empty.EmptyList.ONLY; }
+    public static <T> Set<T> emptySet() { return (Set<T>) Empty.EmptySet.ONLY; }
+    public static <K, V> Map<K, V> emptyMap() { return (Map<K, V>) Empty.EmptyMap.ONLY; }
     public static <T> Iterator<T> emptyIterator() { return Collections.<T>emptyList().iterator(); }
     public static <T> List<T> singletonList(T item) { return nCopies(1, item); }
     public static <T> Set<T> singleton(T item) { return new ReadOnly.OfSet<>(singletonList(item)); }

@@ -29,7 +29,7 @@ public interface List<E> extends Collection<E> {
 
     static <E> List<E> copyOf(Collection<? extends E> items) { return new FixedList<>(items.toArray()); }
     static <E> List<E> of(E... items) { return new FixedList<>(items); }
-    static <E> List<E> of() { return new FixedList<>(); }
+    static <E> List<E> of() { return (List<E>) Empty.ListOf.ONLY; }
     static <E> List<E> of(E a) { return new FixedList<>(a); }
     static <E> List<E> of(E a, E b) { return new FixedList<>(a, b); }
     static <E> List<E> of(E a, E b, E c) { return new FixedList<>(a, b, c); }

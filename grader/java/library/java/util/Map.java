@@ -110,7 +110,7 @@ public interface Map<K, V> {
         return ofEntries(other.entrySet().toArray(new Entry[0]));
     }
 
-    static <K, V> Map<K, V> of() { return ofPairs(); }
+    static <K, V> Map<K, V> of() { return (Map<K, V>) Empty.MapOf.ONLY; }
     static <K, V> Map<K, V> of(K k1, V v1) { return ofPairs(k1, v1); }
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2) { return ofPairs(k1, v1, k2, v2); }
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3) { return ofPairs(k1, v1, k2, v2, k3, v3); }

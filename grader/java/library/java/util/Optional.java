@@ -3,13 +3,16 @@ package java.util;
 import java.util.function.*;
 
 public final class Optional<T> {
+    /** As on a JVM there is only one, which code may compare and swap. */
+    private static final Optional<?> EMPTY = new Optional<>(null);
+
     private final T value;
 
     private Optional(T value) { this.value = value; }
 
-    public static <T> Optional<T> empty() { return new Optional<>(null); }
+    public static <T> Optional<T> empty() { return (Optional<T>) EMPTY; }
     public static <T> Optional<T> of(T value) { return new Optional<>(Objects.requireNonNull(value)); }
-    public static <T> Optional<T> ofNullable(T value) { return new Optional<>(value); }
+    public static <T> Optional<T> ofNullable(T value) { return value == null ? empty() : new Optional<>(value); }
 
     public boolean isPresent() { return value != null; }
     public boolean isEmpty() { return value == null; }

@@ -3,11 +3,13 @@ package java.util;
 import java.util.function.*;
 
 public final class OptionalDouble {
+    private static final OptionalDouble EMPTY = new OptionalDouble(Optional.empty());
+
     private final Optional<Double> value;
 
     private OptionalDouble(Optional<Double> value) { this.value = value; }
 
-    public static OptionalDouble empty() { return new OptionalDouble(Optional.empty()); }
+    public static OptionalDouble empty() { return EMPTY; }
     public static OptionalDouble of(double value) { return new OptionalDouble(Optional.of(value)); }
 
     public boolean isPresent() { return value.isPresent(); }

@@ -3,11 +3,13 @@ package java.util;
 import java.util.function.*;
 
 public final class OptionalInt {
+    private static final OptionalInt EMPTY = new OptionalInt(Optional.empty());
+
     private final Optional<Integer> value;
 
     private OptionalInt(Optional<Integer> value) { this.value = value; }
 
-    public static OptionalInt empty() { return new OptionalInt(Optional.empty()); }
+    public static OptionalInt empty() { return EMPTY; }
     public static OptionalInt of(int value) { return new OptionalInt(Optional.of(value)); }
 
     public boolean isPresent() { return value.isPresent(); }

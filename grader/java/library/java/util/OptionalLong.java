@@ -3,11 +3,13 @@ package java.util;
 import java.util.function.*;
 
 public final class OptionalLong {
+    private static final OptionalLong EMPTY = new OptionalLong(Optional.empty());
+
     private final Optional<Long> value;
 
     private OptionalLong(Optional<Long> value) { this.value = value; }
 
-    public static OptionalLong empty() { return new OptionalLong(Optional.empty()); }
+    public static OptionalLong empty() { return EMPTY; }
     public static OptionalLong of(long value) { return new OptionalLong(Optional.of(value)); }
 
     public boolean isPresent() { return value.isPresent(); }

@@ -6,7 +6,7 @@ public interface Set<E> extends Collection<E> {
     }
 
     static <E> Set<E> of(E... items) { return ofDistinct(items); }
-    static <E> Set<E> of() { return ofDistinct(); }
+    static <E> Set<E> of() { return (Set<E>) Empty.SetOf.ONLY; }
     static <E> Set<E> of(E a) { return ofDistinct(a); }
     static <E> Set<E> of(E a, E b) { return ofDistinct(a, b); }
     static <E> Set<E> of(E a, E b, E c) { return ofDistinct(a, b, c); }
