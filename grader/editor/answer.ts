@@ -1,7 +1,7 @@
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { filesOf, languageOf } from "../program/source-files.ts";
 import { compileSubmission, planCheck } from "../suite/plan.ts";
-import { filesToCompile, rulesOf } from "../suite/rules.ts";
+import { allowedInTypeScript, filesToCompile, rulesOf } from "../suite/rules.ts";
 import { parseSubmission } from "../typescript/compile.ts";
 import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
 import { complete } from "./complete.ts";
@@ -31,7 +31,7 @@ export function answer(question: Question): Answers[keyof Answers] {
       : { completions: completeJava(place, rules) };
   try {
     return withinCheckerBudget(parseSubmission(own, given), () =>
-      ask === "hover" ? { hover: hover(place) } : { completions: complete(place, suite.allow) },
+      ask === "hover" ? { hover: hover(place) } : { completions: complete(place, allowedInTypeScript(rules)) },
     );
   } catch (error) {
     discardChecker();

@@ -19,7 +19,7 @@ import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
-import { filesToCompile, whyNotTaken, type Rules } from "./rules.ts";
+import { allowedInTypeScript, filesToCompile, whyNotTaken, type Rules } from "./rules.ts";
 import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;
@@ -178,7 +178,8 @@ function programOf(source: string, plans: Plan[], rules: Rules): Program {
   const refusal = whyNotTaken(language, languages) ?? (own.length === 0 ? ONLY_GIVEN_FILES : null);
   if (refusal) throw new Rejection([{ ...firstFileOf(source), line: 1, column: 1, message: refusal }]);
   const methods = methodsOf(specificationImage(plans[0].problem));
-  if (language === "typescript") return compile(own, { allow, given, methods: [...methods.keys()] });
+  if (language === "typescript")
+    return compile(own, { allow: allowedInTypeScript(rules), given, methods: [...methods.keys()] });
   const contract = { constructorArguments: argumentCountOf(plans), methods };
   return compileJava(own, contract, { allow, withhold, given });
 }

@@ -1,4 +1,5 @@
 import { isSameFile } from "../intake/java-package.ts";
+import { RESTRICTABLE } from "../program/primitives.ts";
 import {
   filesOf,
   LANGUAGE_NAMES,
@@ -26,6 +27,12 @@ export function languagesOf({ languages }: Pick<Suite, "languages">): Language[]
 
 export function rulesOf(suite: Suite): Rules {
   return { languages: languagesOf(suite), allow: suite.allow, withhold: suite.withhold, files: suite.files };
+}
+
+/** A suite that withholds Java's `ReentrantLock` withholds TypeScript's `ReentrantMutex` too, unless `allow` names it. */
+export function allowedInTypeScript({ allow, withhold }: Rules): readonly string[] | null {
+  if (allow || !withhold?.includes("ReentrantLock")) return allow ?? null;
+  return [...RESTRICTABLE.keys()].filter((name) => name !== "ReentrantMutex");
 }
 
 /** Null if it is one of them. */
