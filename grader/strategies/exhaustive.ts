@@ -2,6 +2,7 @@ import { expandGraph } from "../search/breadth-first.ts";
 import type { Finding, Witness } from "../search/finding.ts";
 import { findGrowingLoop } from "../search/growing-loops.ts";
 import { searchPastSpins, searchWithoutCounters } from "../search/narrow-searches.ts";
+import { searchOneAtATime } from "../search/one-at-a-time.ts";
 import type { Question } from "../search/question.ts";
 import { searchUntilStable, type Search } from "../search/search.ts";
 import { searchWithSlowThread } from "../search/slow-thread.ts";
@@ -31,7 +32,9 @@ function lookFurther(search: Search, graph: StateGraph, budget: number): Witness
   if (graph.rules.length === 0) return undefined;
   // If the graph closes once its long waits are cut down, they were all that made it grow.
   if (pastSpins?.isExhausted && !search.gaps.has("long-back-off")) return undefined;
-  return searchWithoutCounters(search, budget) ?? findGrowingLoop(graph, budget);
+  return (
+    searchWithoutCounters(search, budget) ?? findGrowingLoop(graph, budget) ?? searchOneAtATime(search, budget / 2)
+  );
 }
 
 export const exhaustive: Strategy = { defaultBudget: 500_000, canProve: true, search: searchExhaustively };
