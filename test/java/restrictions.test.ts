@@ -131,6 +131,9 @@ describe("an allow list", () => {
     ["IntSupplier bump = count::getAndIncrement; bump.getAsInt();", COUNT, 2],
     ["Supplier<Object> make = ReentrantLock::new; make.get();", "", 2],
     ["count.updateAndGet(old -> old + 1);", COUNT, 2],
+    ["count.lazySet(1);", COUNT, 2],
+    ["count.getAcquire();", COUNT, 2],
+    ["new LongAdder();", "", 2],
     [
       "Bumps bumps = new Mine(); bumps.incrementAndGet();",
       "interface Bumps { int incrementAndGet(); } static class Mine extends AtomicInteger implements Bumps {}",
@@ -146,6 +149,11 @@ describe("an allow list", () => {
     expect((await run(code, members, { allow })).diagnostics).toMatchObject([
       { line, message: expect.stringContaining("is not allowed in this assignment") },
     ]);
+  });
+
+  test("lets a whole class cover its weaker forms, and an adder", async () => {
+    const code = "count.lazySet(count.getAcquire() + 1); new LongAdder().increment();";
+    expect(await run(code, COUNT, { allow: ["AtomicBool", "AtomicInt"] })).toMatchObject({ verdict: "proved" });
   });
 
   test("leaves alone what it allows, and methods that nothing calls", async () => {

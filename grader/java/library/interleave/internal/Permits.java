@@ -37,6 +37,11 @@ public abstract class Permits {
         return permits < count || isFair && WaitQueue.position(contenders, Threads.id()) > 0;
     }
 
+    protected final int countContenders() {
+        step(this);
+        return WaitQueue.estimate(contenders, isFair);
+    }
+
     /** It barges, even when the semaphore is fair. */
     protected final boolean takeIfFree(int count) {
         if (count < 0) throw new IllegalArgumentException();

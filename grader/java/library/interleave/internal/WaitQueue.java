@@ -10,6 +10,11 @@ public final class WaitQueue {
         return length;
     }
 
+    /** Only a fair lock or semaphore keeps its contenders. The Javadoc promises just an estimate, so the scheduler picks another's. */
+    public static int estimate(long contenders, boolean isFair) {
+        return isFair ? length(contenders) : Intrinsics.randomInt(interleave.Threads.count());
+    }
+
     public static int first(long queue) {
         return (int) (queue % 16) - 1;
     }

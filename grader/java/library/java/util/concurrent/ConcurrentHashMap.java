@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import interleave.internal.*;
 import java.util.*;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.*;
 
-/** A HashMap under a lock. An iterator walks a copy. */
+/** A HashMap under a lock, which is fair, as on a JVM no stream of reads keeps a writer out. An iterator walks a copy. */
 @ReadyMade
 public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V> {
     private final HashMap<K, V> map = new HashMap<>();
+    private final ReentrantLock lock = new ReentrantLock(true);
 
     public ConcurrentHashMap() {}
 
@@ -17,21 +19,21 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         if (capacity < 0) throw new IllegalArgumentException();
     }
 
-    @Override public int size() { synchronized (map) { return map.size(); } }
-    @Override public void clear() { synchronized (map) { map.clear(); } }
-    @Override public V get(Object key) { synchronized (map) { return map.get(requireNonNull(key)); } }
-    @Override public V getOrDefault(Object key, V otherwise) { synchronized (map) { return map.getOrDefault(requireNonNull(key), otherwise); } }
-    @Override public boolean containsKey(Object key) { synchronized (map) { return map.containsKey(requireNonNull(key)); } }
-    @Override public V put(K key, V value) { synchronized (map) { return map.put(requireNonNull(key), requireNonNull(value)); } }
-    @Override public V putIfAbsent(K key, V value) { synchronized (map) { return map.putIfAbsent(requireNonNull(key), requireNonNull(value)); } }
-    @Override public V remove(Object key) { synchronized (map) { return map.remove(requireNonNull(key)); } }
-    @Override public boolean remove(Object key, Object value) { synchronized (map) { return map.remove(requireNonNull(key), value); } }
-    @Override public V replace(K key, V value) { synchronized (map) { return map.replace(requireNonNull(key), requireNonNull(value)); } }
-    @Override public boolean replace(K key, V old, V value) { synchronized (map) { return map.replace(requireNonNull(key), requireNonNull(old), requireNonNull(value)); } }
-    @Override public V computeIfAbsent(K key, Function<? super K, ? extends V> make) { synchronized (map) { return map.computeIfAbsent(requireNonNull(key), make); } }
-    @Override public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> make) { synchronized (map) { return map.computeIfPresent(requireNonNull(key), make); } }
-    @Override public V compute(K key, BiFunction<? super K, ? super V, ? extends V> make) { synchronized (map) { return map.compute(requireNonNull(key), make); } }
-    @Override public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> join) { synchronized (map) { return map.merge(requireNonNull(key), requireNonNull(value), join); } }
+    @Override public int size() { return locked(() -> map.size()); }
+    @Override public void clear() { locked(() -> { map.clear(); return null; }); }
+    @Override public V get(Object key) { return locked(() -> map.get(requireNonNull(key))); }
+    @Override public V getOrDefault(Object key, V otherwise) { return locked(() -> map.getOrDefault(requireNonNull(key), otherwise)); }
+    @Override public boolean containsKey(Object key) { return locked(() -> map.containsKey(requireNonNull(key))); }
+    @Override public V put(K key, V value) { return locked(() -> map.put(requireNonNull(key), requireNonNull(value))); }
+    @Override public V putIfAbsent(K key, V value) { return locked(() -> map.putIfAbsent(requireNonNull(key), requireNonNull(value))); }
+    @Override public V remove(Object key) { return locked(() -> map.remove(requireNonNull(key))); }
+    @Override public boolean remove(Object key, Object value) { return locked(() -> map.remove(requireNonNull(key), value)); }
+    @Override public V replace(K key, V value) { return locked(() -> map.replace(requireNonNull(key), requireNonNull(value))); }
+    @Override public boolean replace(K key, V old, V value) { return locked(() -> map.replace(requireNonNull(key), requireNonNull(old), requireNonNull(value))); }
+    @Override public V computeIfAbsent(K key, Function<? super K, ? extends V> make) { return locked(() -> map.computeIfAbsent(requireNonNull(key), make)); }
+    @Override public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> make) { return locked(() -> map.computeIfPresent(requireNonNull(key), make)); }
+    @Override public V compute(K key, BiFunction<? super K, ? super V, ? extends V> make) { return locked(() -> map.compute(requireNonNull(key), make)); }
+    @Override public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> join) { return locked(() -> map.merge(requireNonNull(key), requireNonNull(value), join)); }
 
     @Override
     public Set<Entry<K, V>> entrySet() {
@@ -77,8 +79,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     private Iterator<K> keyIterator() { return super.keySet().iterator(); }
 
     private List<Entry<K, V>> entries() {
-        var copy = new ArrayList<Entry<K, V>>();
-        synchronized (map) {
+        return locked(() -> {
+            var copy = new ArrayList<Entry<K, V>>();
             for (var entry : map.entrySet()) {
                 copy.add(new SimpleEntry<>(entry.getKey(), entry.getValue()) {
                     @Override
@@ -88,7 +90,16 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
                     }
                 });
             }
+            return copy;
+        });
+    }
+
+    private <T> T locked(Supplier<T> action) {
+        lock.lock();
+        try {
+            return action.get();
+        } finally {
+            lock.unlock();
         }
-        return copy;
     }
 }

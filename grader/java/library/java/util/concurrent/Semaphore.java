@@ -41,6 +41,8 @@ public class Semaphore extends Permits {
     }
 
     public boolean isFair() { return isFair; }
+    @Uses("Semaphore.tryAcquire") public final int getQueueLength() { return countContenders(); }
+    @Uses("Semaphore.tryAcquire") public final boolean hasQueuedThreads() { return countContenders() > 0; }
 
     private boolean takeInTime(int count, TimeUnit unit) throws InterruptedException {
         checkNotNull(unit);

@@ -12,10 +12,10 @@ public class AtomicBoolean {
     public AtomicBoolean(boolean initial) { value = initial; }
 
     @Uses("AtomicBool.get") public final boolean get() { return value; }
-    @Uses("AtomicBool.get") public final boolean getAcquire() { return get(); }
+    @Uses("AtomicBool.getAcquire") public final boolean getAcquire() { return get(); }
     @Uses("AtomicBool.set") public final void set(boolean next) { value = next; }
-    @Uses("AtomicBool.set") public final void lazySet(boolean next) { set(next); }
-    @Uses("AtomicBool.set") public final void setRelease(boolean next) { set(next); }
+    @Uses("AtomicBool.lazySet") public final void lazySet(boolean next) { set(next); }
+    @Uses("AtomicBool.setRelease") public final void setRelease(boolean next) { set(next); }
 
     @Uses("AtomicBool.getAndSet")
     public final boolean getAndSet(boolean next) {
@@ -30,7 +30,7 @@ public class AtomicBoolean {
     }
 
     @Uses("AtomicBool.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(boolean expected, boolean next) { return compareAndSet(expected, next); }
+    public final boolean weakCompareAndSetVolatile(boolean expected, boolean next) { return !WeakSwaps.fails() && compareAndSet(expected, next); }
 
     @Uses("AtomicBool.compareAndSet")
     public final boolean compareAndExchange(boolean expected, boolean next) {

@@ -13,10 +13,10 @@ public class AtomicInteger extends Number {
     public AtomicInteger(int initial) { value = initial; }
 
     @Uses("AtomicInt.get") public final int get() { return value; }
-    @Uses("AtomicInt.get") public final int getAcquire() { return get(); }
+    @Uses("AtomicInt.getAcquire") public final int getAcquire() { return get(); }
     @Uses("AtomicInt.set") public final void set(int next) { value = next; }
-    @Uses("AtomicInt.set") public final void lazySet(int next) { set(next); }
-    @Uses("AtomicInt.set") public final void setRelease(int next) { set(next); }
+    @Uses("AtomicInt.lazySet") public final void lazySet(int next) { set(next); }
+    @Uses("AtomicInt.setRelease") public final void setRelease(int next) { set(next); }
 
     @Uses("AtomicInt.getAndSet")
     public final int getAndSet(int next) {
@@ -31,7 +31,7 @@ public class AtomicInteger extends Number {
     }
 
     @Uses("AtomicInt.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(int expected, int next) { return compareAndSet(expected, next); }
+    public final boolean weakCompareAndSetVolatile(int expected, int next) { return !WeakSwaps.fails() && compareAndSet(expected, next); }
 
     @Uses("AtomicInt.compareAndSet")
     public final int compareAndExchange(int expected, int next) {

@@ -34,7 +34,7 @@ public class AtomicIntegerArray {
         return loadInt(slots, index);
     }
 
-    @Uses("AtomicIntArray.get") public final int getAcquire(int index) { return get(index); }
+    @Uses("AtomicIntArray.getAcquire") public final int getAcquire(int index) { return get(index); }
 
     @Uses("AtomicIntArray.set")
     public final void set(int index, int next) {
@@ -43,8 +43,8 @@ public class AtomicIntegerArray {
         store(slots, index, next);
     }
 
-    @Uses("AtomicIntArray.set") public final void lazySet(int index, int next) { set(index, next); }
-    @Uses("AtomicIntArray.set") public final void setRelease(int index, int next) { set(index, next); }
+    @Uses("AtomicIntArray.lazySet") public final void lazySet(int index, int next) { set(index, next); }
+    @Uses("AtomicIntArray.setRelease") public final void setRelease(int index, int next) { set(index, next); }
 
     @Uses("AtomicIntArray.getAndSet")
     public final int getAndSet(int index, int next) {
@@ -61,7 +61,7 @@ public class AtomicIntegerArray {
     }
 
     @Uses("AtomicIntArray.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(int index, int expected, int next) { return compareAndSet(index, expected, next); }
+    public final boolean weakCompareAndSetVolatile(int index, int expected, int next) { return !WeakSwaps.fails() && compareAndSet(index, expected, next); }
 
     @Uses("AtomicIntArray.compareAndSet")
     public final int compareAndExchange(int index, int expected, int next) {

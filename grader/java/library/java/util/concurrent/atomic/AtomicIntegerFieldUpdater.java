@@ -38,7 +38,7 @@ public class AtomicIntegerFieldUpdater<T> {
         store(object, slot, next);
     }
 
-    @Uses("AtomicInt.set") public final void lazySet(T object, int next) { set(object, next); }
+    @Uses("AtomicInt.lazySet") public final void lazySet(T object, int next) { set(object, next); }
 
     @Uses("AtomicInt.getAndSet")
     public final int getAndSet(T object, int next) {

@@ -13,10 +13,10 @@ public class AtomicLong extends Number {
     public AtomicLong(long initial) { value = initial; }
 
     @Uses("AtomicInt.get") public final long get() { return value; }
-    @Uses("AtomicInt.get") public final long getAcquire() { return get(); }
+    @Uses("AtomicInt.getAcquire") public final long getAcquire() { return get(); }
     @Uses("AtomicInt.set") public final void set(long next) { value = next; }
-    @Uses("AtomicInt.set") public final void lazySet(long next) { set(next); }
-    @Uses("AtomicInt.set") public final void setRelease(long next) { set(next); }
+    @Uses("AtomicInt.lazySet") public final void lazySet(long next) { set(next); }
+    @Uses("AtomicInt.setRelease") public final void setRelease(long next) { set(next); }
 
     @Uses("AtomicInt.getAndSet")
     public final long getAndSet(long next) {
@@ -31,7 +31,7 @@ public class AtomicLong extends Number {
     }
 
     @Uses("AtomicInt.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(long expected, long next) { return compareAndSet(expected, next); }
+    public final boolean weakCompareAndSetVolatile(long expected, long next) { return !WeakSwaps.fails() && compareAndSet(expected, next); }
 
     @Uses("AtomicInt.compareAndSet")
     public final long compareAndExchange(long expected, long next) {

@@ -34,7 +34,7 @@ public class AtomicLongArray {
         return loadLong(slots, index);
     }
 
-    @Uses("AtomicIntArray.get") public final long getAcquire(int index) { return get(index); }
+    @Uses("AtomicIntArray.getAcquire") public final long getAcquire(int index) { return get(index); }
 
     @Uses("AtomicIntArray.set")
     public final void set(int index, long next) {
@@ -43,8 +43,8 @@ public class AtomicLongArray {
         store(slots, index, next);
     }
 
-    @Uses("AtomicIntArray.set") public final void lazySet(int index, long next) { set(index, next); }
-    @Uses("AtomicIntArray.set") public final void setRelease(int index, long next) { set(index, next); }
+    @Uses("AtomicIntArray.lazySet") public final void lazySet(int index, long next) { set(index, next); }
+    @Uses("AtomicIntArray.setRelease") public final void setRelease(int index, long next) { set(index, next); }
 
     @Uses("AtomicIntArray.getAndSet")
     public final long getAndSet(int index, long next) {
@@ -61,7 +61,7 @@ public class AtomicLongArray {
     }
 
     @Uses("AtomicIntArray.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(int index, long expected, long next) { return compareAndSet(index, expected, next); }
+    public final boolean weakCompareAndSetVolatile(int index, long expected, long next) { return !WeakSwaps.fails() && compareAndSet(index, expected, next); }
 
     @Uses("AtomicIntArray.compareAndSet")
     public final long compareAndExchange(int index, long expected, long next) {

@@ -38,7 +38,7 @@ public class AtomicLongFieldUpdater<T> {
         store(object, slot, next);
     }
 
-    @Uses("AtomicInt.set") public final void lazySet(T object, long next) { set(object, next); }
+    @Uses("AtomicInt.lazySet") public final void lazySet(T object, long next) { set(object, next); }
 
     @Uses("AtomicInt.getAndSet")
     public final long getAndSet(T object, long next) {

@@ -13,10 +13,10 @@ public class AtomicReference<V> {
     public AtomicReference(V initial) { value = initial; }
 
     @Uses("AtomicRef.get") public final V get() { return value; }
-    @Uses("AtomicRef.get") public final V getAcquire() { return get(); }
+    @Uses("AtomicRef.getAcquire") public final V getAcquire() { return get(); }
     @Uses("AtomicRef.set") public final void set(V next) { value = next; }
-    @Uses("AtomicRef.set") public final void lazySet(V next) { set(next); }
-    @Uses("AtomicRef.set") public final void setRelease(V next) { set(next); }
+    @Uses("AtomicRef.lazySet") public final void lazySet(V next) { set(next); }
+    @Uses("AtomicRef.setRelease") public final void setRelease(V next) { set(next); }
 
     @Uses("AtomicRef.getAndSet")
     public final V getAndSet(V next) {
@@ -31,7 +31,7 @@ public class AtomicReference<V> {
     }
 
     @Uses("AtomicRef.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(V expected, V next) { return compareAndSet(expected, next); }
+    public final boolean weakCompareAndSetVolatile(V expected, V next) { return !WeakSwaps.fails() && compareAndSet(expected, next); }
 
     @Uses("AtomicRef.compareAndSet")
     public final V compareAndExchange(V expected, V next) {

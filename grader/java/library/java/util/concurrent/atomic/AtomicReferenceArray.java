@@ -35,7 +35,7 @@ public class AtomicReferenceArray<V> {
         return (V) load(slots, index);
     }
 
-    @Uses("AtomicRef.get") public final V getAcquire(int index) { return get(index); }
+    @Uses("AtomicRef.getAcquire") public final V getAcquire(int index) { return get(index); }
 
     @Uses("AtomicRef.set")
     public final void set(int index, V next) {
@@ -44,8 +44,8 @@ public class AtomicReferenceArray<V> {
         store(slots, index, next);
     }
 
-    @Uses("AtomicRef.set") public final void lazySet(int index, V next) { set(index, next); }
-    @Uses("AtomicRef.set") public final void setRelease(int index, V next) { set(index, next); }
+    @Uses("AtomicRef.lazySet") public final void lazySet(int index, V next) { set(index, next); }
+    @Uses("AtomicRef.setRelease") public final void setRelease(int index, V next) { set(index, next); }
 
     @Uses("AtomicRef.getAndSet")
     public final V getAndSet(int index, V next) {
@@ -62,7 +62,7 @@ public class AtomicReferenceArray<V> {
     }
 
     @Uses("AtomicRef.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(int index, V expected, V next) { return compareAndSet(index, expected, next); }
+    public final boolean weakCompareAndSetVolatile(int index, V expected, V next) { return !WeakSwaps.fails() && compareAndSet(index, expected, next); }
 
     @Uses("AtomicRef.compareAndSet")
     public final V compareAndExchange(int index, V expected, V next) {

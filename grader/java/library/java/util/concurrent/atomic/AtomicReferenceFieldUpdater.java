@@ -38,7 +38,7 @@ public class AtomicReferenceFieldUpdater<T, V> {
         store(object, slot, next);
     }
 
-    @Uses("AtomicRef.set") public final void lazySet(T object, V next) { set(object, next); }
+    @Uses("AtomicRef.lazySet") public final void lazySet(T object, V next) { set(object, next); }
 
     @Uses("AtomicRef.getAndSet")
     public final V getAndSet(T object, V next) {

@@ -1,8 +1,9 @@
 package java.util.concurrent.atomic;
 
-import interleave.internal.ReadyMade;
+import interleave.internal.Uses;
 
-@ReadyMade
+/** It can do nothing that an AtomicLong cannot. */
+@Uses({"AtomicInt.get", "AtomicInt.set", "AtomicInt.getAndSet", "AtomicInt.getAndAdd"})
 public class LongAdder extends Number {
     private final AtomicLong total = new AtomicLong();
 

@@ -67,6 +67,13 @@ public class ReentrantLock implements Lock {
         return owner != NOBODY;
     }
 
+    public final boolean hasQueuedThreads() { return getQueueLength() > 0; }
+
+    public final int getQueueLength() {
+        step(this);
+        return WaitQueue.estimate(contenders, isFair);
+    }
+
     @Uses("Mutex.newCondition")
     public boolean hasWaiters(Condition condition) { return getWaitQueueLength(condition) > 0; }
 
