@@ -222,6 +222,15 @@ export class ControlledRuntime extends SharedMemory {
     return UNDEFINED;
   }
 
+  standAside(): Word {
+    this.current.standsAside = true;
+    return UNDEFINED;
+  }
+
+  hasStoodAside(): Word {
+    return this.current.standsAside ? TRUE : FALSE;
+  }
+
   override throw(exception: Word): Word {
     this.observer?.threw?.(exception);
     return super.throw(exception);

@@ -279,10 +279,11 @@ class Sum {
     this.step.mayWake = (move & SPURIOUS) !== 0;
   }
 
-  add({ changesMemory, timesOut, footprint, site, gap }: Step): void {
+  add({ changesMemory, timesOut, standsAside, footprint, site, gap }: Step): void {
     const { step, accesses } = this;
     step.changesMemory ||= changesMemory;
     step.timesOut ||= timesOut;
+    step.standsAside ||= standsAside;
     step.gap ??= gap;
     step.site = site;
     for (let index = 0; index < footprint.length; index++) {

@@ -52,6 +52,8 @@ export class Step {
   mayWake = false;
   /** A timed wait ended because its time was up. */
   timesOut = false;
+  /** The thread called `sleep` or `yield`. It can still move. */
+  standsAside = false;
   /** Set if the thread sleeps after this step: one of the library's reasons, or a specification's message. */
   sleepsFor: string | null = null;
   /** The thread that holds what it sleeps for, or -1. */
@@ -74,7 +76,7 @@ export class Step {
     this.move = move;
     this.thread = thread;
     this.call = call;
-    this.started = this.returned = this.mayWake = this.timesOut = this.changesMemory = false;
+    this.started = this.returned = this.mayWake = this.timesOut = this.standsAside = this.changesMemory = false;
     this.choices = 1;
     this.sleepsFor = this.gap = this.fault = this.thaw = null;
     this.holder = -1;

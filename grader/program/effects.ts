@@ -8,6 +8,7 @@ const MAX_CALLEE_BLOCKS = 40;
 
 /** Whether one of these throws depends only on its first operand. */
 const CHECKS: readonly Opcode[] = ["arrayLength", "unbox", "checkNotNull", "checkDivisor", "checkCast"];
+const IDLE: readonly Opcode[] = ["pause", "standAside", "loop", "initializeClass"];
 const REPEATABLE: readonly Opcode[] = [
   ...CHECKS,
   "move",
@@ -61,7 +62,7 @@ function hasNoEffect(instruction: Instruction, program: Program, isSame: IsSame,
   // Reading a field of an object that changes from turn to turn might throw only in a later one.
   if (op === "get") return isConstant(instruction.detail, program) && isSame(args[0], instruction);
   if (CHECKS.includes(op)) return isSame(args[0], instruction);
-  if (op !== "call") return ["pause", "loop", "initializeClass"].includes(op) || traitsOf(op).droppable === true;
+  if (op !== "call") return IDLE.includes(op) || traitsOf(op).droppable === true;
   const callees = depth < MAX_CALL_DEPTH ? calleesOf(instruction, program) : [];
   return (
     callees.length > 0 &&

@@ -59,6 +59,10 @@ export const OPERATIONS = {
   threadId: PURE,
   threadCount: PURE,
   pause: EFFECT,
+  /** A pause in which the thread gives up the processor. */
+  standAside: EFFECT,
+  /** Whether the thread may have done so already in this step. */
+  hasStoodAside: EFFECT,
   randomInt: { droppable: true, steps: true },
   fence: { steps: true },
   fail: EFFECT,

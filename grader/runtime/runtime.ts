@@ -46,6 +46,8 @@ export abstract class Runtime extends JavaOperations {
   abstract randomInt(bound: Word): Word;
   abstract fence(): Word;
   abstract pause(): Word;
+  abstract standAside(): Word;
+  abstract hasStoodAside(): Word;
   abstract log(values: Word): Word;
 
   store(object: Word, slot: Word, value: Word): Word {

@@ -33,12 +33,14 @@ export function isFair(graph: StateGraph, rule: LoopRule, start: number, edges: 
 /**
  * The rules for code with timed waits. A thread that times out, takes a lock and waits again holds that lock for a tiny
  * share of real time, so only a strongly fair loop may have time-outs: it must not keep the others out for ever.
+ * The same goes for a thread that sleeps or yields between its looks, but only in a standstill: a `sleep` in each call
+ * must not excuse a lock that lets others pass a thread for ever.
  */
-export function allowingForTimeOuts(rules: LoopRule[]): LoopRule[] {
+export function allowingForTime(rules: LoopRule[]): LoopRule[] {
   return rules.flatMap((rule) =>
     rule.fairTo === EVERY_ACTOR && !rule.isStronglyFair
       ? [
-          { ...rule, forbidsTimeOuts: true },
+          { ...rule, forbidsTimeOuts: true, forbidsStandingAside: rule.violation.kind === "stuck" },
           { ...rule, isStronglyFair: true },
         ]
       : [rule],

@@ -63,6 +63,8 @@ export interface LoopRule {
   isStronglyFair?: boolean;
   /** No timed wait may time out in the loop. */
   forbidsTimeOuts?: boolean;
+  /** No thread may call `sleep` or `yield` in the loop. */
+  forbidsStandingAside?: boolean;
   /** Must hold in some state of the loop. `pending` are the threads inside a method that the property applies to. */
   startsAt(annotation: number, pending: number): boolean;
 }

@@ -74,7 +74,8 @@ export function repeatLoop(
   // Fairness is owed to a store buffer too, and one that the loop never empties would be passed over for ever.
   const idleBuffers = rule.fairTo & ~moving & EVERY_BUFFER;
   const isEndless =
-    (sleepers === 0 || rule.isStronglyFair === true) && keepsRepeating(runner, script, idleBuffers, maxTurns, count);
+    (sleepers === 0 || rule.isStronglyFair === true) &&
+    keepsRepeating(runner, rule, script, idleBuffers, maxTurns, count);
   return { isEndless, ...count, cost: Math.max(count.steps, runner.work / WORK_PER_STEP) };
 }
 
@@ -82,6 +83,7 @@ type Count = Pick<Repetition, "turns" | "steps">;
 
 function keepsRepeating(
   runner: Runner,
+  rule: LoopRule,
   script: Stretch[],
   idleBuffers: number,
   maxTurns: number,
@@ -90,7 +92,7 @@ function keepsRepeating(
   const { machine } = runner;
   const isWait = script.every(({ returns }) => !returns);
   for (let collectAt = 1 << 16; ;) {
-    const fit = followTurn(runner, script, count);
+    const fit = followTurn(runner, rule, script, count);
     if (fit !== "fits") return fit === "meets-limit" && count.turns >= TURNS_BEFORE_A_LIMIT;
     if (machine.actors() & idleBuffers) return false;
     const isStretched = count.steps > 10 * ++count.turns * script.length;
@@ -100,7 +102,7 @@ function keepsRepeating(
     if (isCostly || (count.steps >= ENDLESS_STEPS && count.turns >= enoughTurns)) {
       if (count.turns < ENDLESS_STRETCHED_TURNS) return false;
       if (isStretched || (!isWait && count.turns >= enoughTurns)) return true;
-      return fitsLaterTurns(machine, () => followTurn(runner, script, count), count.turns, enoughTurns);
+      return fitsLaterTurns(machine, () => followTurn(runner, rule, script, count), count.turns, enoughTurns);
     }
     if (machine.runtime.top < collectAt) continue;
     machine.codec.collectGarbage();
@@ -109,15 +111,15 @@ function keepsRepeating(
   }
 }
 
-function followTurn(runner: Runner, script: Stretch[], count: Count): Fit {
+function followTurn(runner: Runner, rule: LoopRule, script: Stretch[], count: Count): Fit {
   for (const stretch of script) {
-    const fit = follow(runner, stretch, count);
+    const fit = follow(runner, rule, stretch, count);
     if (fit !== "fits") return fit;
   }
   return "fits";
 }
 
-function follow(runner: Runner, stretch: Stretch, count: Count): Fit {
+function follow(runner: Runner, rule: LoopRule, stretch: Stretch, count: Count): Fit {
   const { machine } = runner;
   const { move, returns } = stretch;
   for (let steps = 1; steps <= stretch.steps + MAX_STRETCH; steps++) {
@@ -125,6 +127,8 @@ function follow(runner: Runner, stretch: Stretch, count: Count): Fit {
     if (!(machine.actors() & (1 << actorOf(move)))) return "strays";
     const step = runner.move(move);
     if (step.outcome !== "moved") return misfitOf(step);
+    // The first turn may have got through a timed wait on a permit that was left over, which later turns lack.
+    if ((rule.forbidsTimeOuts && step.timesOut) || (rule.forbidsStandingAside && step.standsAside)) return "strays";
     const place = machine.placeOf(threadOf(move));
     if (step.returned === returns && place === (stretch.place ??= place)) {
       stretch.steps = steps;

@@ -5,7 +5,7 @@ import type { Step } from "../machine/step.ts";
 import { MAX_STATE_WORDS } from "../program/limits.ts";
 import { OutOfFuel, TooLarge } from "../runtime/fault.ts";
 import { IntList } from "../support/int-list.ts";
-import { allowingForTimeOuts } from "./fairness.ts";
+import { allowingForTime } from "./fairness.ts";
 import { faultIn, type Violation, type Witness } from "./finding.ts";
 import type { LoopRule, Watcher } from "./property.ts";
 import { isLong, type Runner } from "./runner.ts";
@@ -31,7 +31,7 @@ const WORK_PER_IGNORING_WORD = 8;
 /** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
 const MIN_STATES = 1000;
 const MANY_WAKE_UPS = 8;
-const [CHANGES_MEMORY, RETURNS, TIMES_OUT, LABEL_BITS] = [1, 2, 4, 3];
+const [CHANGES_MEMORY, RETURNS, TIMES_OUT, STANDS_ASIDE, LABEL_BITS] = [1, 2, 4, 8, 4];
 
 /** All but the first narrow a graph, so that it goes deeper for its budget. Such a graph proves nothing. */
 export interface GraphOptions {
@@ -46,7 +46,7 @@ export interface GraphOptions {
 export class StateGraph {
   readonly runner: Runner;
   readonly table: StateTable;
-  /** They change when the first time-out is met. */
+  /** They change at the first step that lets time pass. */
   rules: LoopRule[];
 
   /** By state: its moves are the edges from `firstEdge` up to `endEdge`. Both are -1 until it is expanded. */
@@ -76,7 +76,7 @@ export class StateGraph {
   private readonly representatives = new Map<string, number>();
   private incidents: Incident[] = [];
   private needsRestore = false;
-  private hasTimeOuts = false;
+  private allowsForTime = false;
 
   constructor(
     private readonly search: Search,
@@ -129,6 +129,7 @@ export class StateGraph {
     return (
       !(move & SPURIOUS) &&
       !(rule.forbidsTimeOuts && this.edgeLabel.items[edge] & TIMES_OUT) &&
+      !(rule.forbidsStandingAside && this.edgeLabel.items[edge] & STANDS_ASIDE) &&
       this.isExpanded(this.edgeTarget.items[edge]) &&
       rule.allows(actorOf(move), this.returnsOn(edge))
     );
@@ -253,9 +254,13 @@ export class StateGraph {
     if (this.keepsEdges) {
       this.edgeTarget.push(target);
       const did =
-        (step.changesMemory ? CHANGES_MEMORY : 0) | (step.returned ? RETURNS : 0) | (step.timesOut ? TIMES_OUT : 0);
+        (step.changesMemory ? CHANGES_MEMORY : 0) |
+        (step.returned ? RETURNS : 0) |
+        (step.timesOut ? TIMES_OUT : 0) |
+        (step.standsAside ? STANDS_ASIDE : 0);
       this.edgeLabel.push((step.move << LABEL_BITS) | did);
-      if (step.timesOut && !this.hasTimeOuts) [this.hasTimeOuts, this.rules] = [true, allowingForTimeOuts(this.rules)];
+      if (did & (TIMES_OUT | STANDS_ASIDE) && !this.allowsForTime)
+        [this.allowsForTime, this.rules] = [true, allowingForTime(this.rules)];
     }
     return step;
   }

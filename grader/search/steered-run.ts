@@ -43,6 +43,8 @@ export class SteeredRun {
   private history: HistoryEvent[] = [];
   private suspects: Suspect[] = [];
   private leaptSteps = 0;
+  /** An index of `moves`. */
+  private latestTimeOut = -1;
   private isDropped = false;
 
   /** A run ends when the runner's work reaches `maxWork`. The first of the `demands` is the question's own. */
@@ -75,6 +77,7 @@ export class SteeredRun {
     this.history = [];
     this.suspects = [];
     this.leaptSteps = 0;
+    this.latestTimeOut = -1;
     this.isOver = this.isDropped = false;
   }
 
@@ -131,6 +134,7 @@ export class SteeredRun {
   }
 
   private record(step: Step): void {
+    if (step.timesOut) this.latestTimeOut = this.moves.length;
     this.moves.push(step.normalMove);
     if (hasEvents(step)) this.history.push(...eventsOf(this.start.specification, step));
     this.runner.work += WORK_PER_STEP;
@@ -195,6 +199,7 @@ export class SteeredRun {
   settle(threads: number): boolean {
     const { machine } = this;
     const recurrence = new Recurrence(machine);
+    const first = this.moves.length;
     // A call may have to walk all that is in the heap.
     const lastRound = PATIENCE + 2 * (machine.runtime.top - machine.runtime.setupEnd);
     // If no state repeats, the suspect is the first stretch that brings the threads back to the same places.
@@ -205,7 +210,8 @@ export class SteeredRun {
       const repeats = recurrence.look(at);
       this.runner.work += recurrence.takeWork();
       if (repeats !== undefined) return this.endInLoop(threads, repeats);
-      if (round === ASKING_ROUND && !this.mustNotSpin(threads) && !this.couldGoOn()) return this.endInLoop(threads);
+      if (round === ASKING_ROUND && !this.looksLikeSpin(threads, first) && !this.couldGoOn())
+        return this.endInLoop(threads);
       if (round === lastRound) return this.endInLoop(threads, growing?.start, growing?.end);
       if (round > PATIENCE / 2 && round < PATIENCE && !growing) {
         const place = actorsIn(threads)
@@ -223,8 +229,9 @@ export class SteeredRun {
     return false;
   }
 
-  private mustNotSpin(threads: number): boolean {
-    return actorsIn(threads).length === 1 && this.isDemanded("forbidsSpinning");
+  /** Whether the moves from `start` on look like a spin that is forbidden. A thread that times out has slept. */
+  private looksLikeSpin(threads: number, start: number): boolean {
+    return actorsIn(threads).length === 1 && this.latestTimeOut < start && this.isDemanded("forbidsSpinning");
   }
 
   /** `running` are the threads that got nowhere. The moves from `start` to `end` are their loop, if they have one. */
@@ -237,7 +244,7 @@ export class SteeredRun {
     );
     if (start === undefined) return false;
     const lasso = { leadIn: moves.slice(0, start), loop: moves.slice(start, end) };
-    const spins = this.mustNotSpin(running) && lasso.loop.length > 0;
+    const spins = this.looksLikeSpin(running, start) && lasso.loop.length > 0;
     const spun = this.demands.filter(({ property }) => spins && property.forbidsSpinning);
     for (const demand of [...spun, ...(broken.length > 0 && this.couldGoOn() ? broken : [])])
       this.suspects.push({ ...lasso, demand });

@@ -93,7 +93,8 @@ export class StepCache {
         (+step.changesMemory << 3) |
         (+step.mayWake << 4) |
         (+step.timesOut << 5) |
-        (step.choices << 6),
+        (+step.standsAside << 6) |
+        (step.choices << 7),
     );
     words.push(pool.encode(result));
     words.push(pool.encode(step.sleepsFor));

@@ -276,6 +276,14 @@ export class ThreadRuntime extends Runtime {
     return UNDEFINED;
   }
 
+  standAside(): Word {
+    return UNDEFINED;
+  }
+
+  hasStoodAside(): Word {
+    return TRUE;
+  }
+
   /** Output is shown from the controlled run that reproduces a failure. */
   log(): Word {
     return UNDEFINED;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { grade, loadProblem } from "../../grader/index.ts";
+import { grade, loadAssignment, loadProblem } from "../../grader/index.ts";
 import { suiteSchema } from "../../grader/suite/suite.ts";
 import { checkClass, classWith, flagLock } from "./sources.ts";
 
@@ -36,6 +36,13 @@ describe("a timed wait", () => {
     expect(result.verdict).toBe("failed");
   });
 
+  test("is no spin because a permit was once left over for it", async () => {
+    const members = `held = new AtomicBool(); wakes = new Semaphore(0);
+      lock(): void { while (this.held.getAndSet(true)) this.wakes.tryAcquire(1000); }
+      unlock(): void { this.held.set(false); this.wakes.release(); }`;
+    expect((await checkClass("lock", members, { property: "no-busy-waiting", budget: 2000 })).verdict).toBe("passed");
+  });
+
   test("that backs off only a few times is no polling", async () => {
     const members = `word = new AtomicInt(); nobody = new AtomicInt();
       lock(): void {
@@ -60,6 +67,16 @@ describe("a timed wait", () => {
     expect(real.verdict).toBe("passed");
     expect((await checkClass("lock", lock(`this.inner.${take};`), { property: "safety" })).verdict).toBe("failed");
   });
+});
+
+test.each([
+  ["sleep(1)", "proved"],
+  ["pause()", "failed"],
+])("with %s between looks under a mutex, deadlock freedom is %s", async (between, verdict) => {
+  const members = `mutex = new Mutex(); held = false;
+    swap(next: boolean): boolean { this.mutex.lock(); const old = this.held; this.held = next; this.mutex.unlock(); return old; }
+    lock(): void { while (this.swap(true)) ${between}; } unlock(): void { this.swap(false); }`;
+  expect((await checkClass("lock", members, { property: "deadlock-freedom" })).verdict).toBe(verdict);
 });
 
 describe("the clock", () => {
@@ -102,6 +119,27 @@ test("a ReentrantMutex counts holds, also through a wait", async () => {
     const members = nested.replace("new Mutex", "new ReentrantMutex");
     expect((await checkClass("semaphore", members, { property, ...HANDOVER })).verdict).toBe("proved");
   }
+});
+
+test.each([
+  ["sleeps", "this.gate.acquire()"],
+  ["spins", "while (!this.gate.tryAcquire()) {}"],
+])("a lock that is never freed after 500 holds hangs a thread that %s", async (_, take) => {
+  const members = `gate = new Semaphore(1); holds = new AtomicIntArray(2); isDeep = false;
+    lock(): void { const had = this.holds.getAndAdd(threadId(), 1); if (had === 0) ${take}; if (had === 499) this.isDeep = true; }
+    unlock(): void { if (this.holds.getAndAdd(threadId(), -1) === 1 && !this.isDeep) this.gate.release(); }
+    holdCount(): number { return this.holds.get(threadId()); }`;
+  const scenarios = [{ calls: "(lock()) * 500 (unlock()) * 500 | (lock() unlock()) * 20" }];
+  const { verdict } = await checkClass("reentrant-lock", members, { property: "deadlock-freedom", scenarios });
+  expect(verdict).toBe("failed");
+});
+
+test("a suite that withholds ReentrantLock refuses a ReentrantMutex", async () => {
+  const members = `inner = new ReentrantMutex();
+    lock(): void { this.inner.lock(); } unlock(): void { this.inner.unlock(); } holdCount(): number { return 0; }`;
+  const { score, diagnostics } = await grade(classWith(members), loadAssignment("reentrant-lock"));
+  expect(score).toBe(0);
+  expect(diagnostics[0].message).toMatch(/^ReentrantMutex is not allowed/);
 });
 
 test("an AtomicRefArray publishes what it holds, and needs only AtomicRef", async () => {

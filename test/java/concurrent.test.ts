@@ -86,6 +86,48 @@ describe("among threads", () => {
     );
   });
 
+  test.each([
+    ["Thread.sleep(1);", "proved"],
+    ["Thread.yield();", "proved"],
+    ["", "failed"],
+  ])("with '%s' between looks under a monitor, deadlock freedom is %s", (between, verdict) => {
+    const fields =
+      "boolean held; synchronized boolean swap(boolean next) { boolean old = held; held = next; return old; }";
+    const members = lock(fields, `while (swap(true)) { ${between} }`, "swap(false);");
+    return expectVerdicts("lock", members, { "deadlock-freedom": verdict, "no-busy-waiting": "failed" });
+  });
+
+  test("a sleep in each call does not make a lock fair", () =>
+    expectVerdicts("lock", lock("Lock l = new ReentrantLock();", "Thread.sleep(1); l.lock();", "l.unlock();"), {
+      "starvation-freedom": "failed",
+    }));
+
+  test("a thread that spins on a ConcurrentHashMap keeps no other out of it", () => {
+    const fields = "Map<Integer, Integer> map = new ConcurrentHashMap<>();";
+    const members = lock(fields, "while (map.putIfAbsent(0, 0) != null) {}", "map.remove(0);");
+    return expectVerdicts("lock", members, { ...RIGHT, "no-busy-waiting": "failed" });
+  });
+
+  test("a weak compare-and-set may fail for no reason, but not for ever", async () => {
+    const swap = "held.weakCompareAndSetVolatile(false, true)";
+    const withTake = (take) => lock("AtomicBoolean held = new AtomicBoolean();", take, "held.set(false);");
+    await expectVerdicts("lock", withTake(`while (!${swap}) {}`), { ...RIGHT, "no-busy-waiting": "failed" });
+    const alone = { threads: 1, scenarios: [{ calls: "lock() unlock()" }] };
+    await expectVerdicts("lock", withTake(`assert ${swap};`), { safety: "failed" }, alone);
+  });
+
+  test.each([
+    ["ReentrantLock l = new ReentrantLock(%s);", "l.lock();", "l.unlock();"],
+    ["Semaphore l = new Semaphore(1, %s);", "l.acquire();", "l.release();"],
+  ])("the length of a queue is exact only when fair: %s", async (field, take, give) => {
+    const claiming = (isFair, claim) => lock(field.replace("%s", isFair), `${take} assert ${claim};`, give);
+    const oneCaller = { scenarios: [{ calls: "lock() unlock() |" }] };
+    await expectVerdicts("lock", claiming(true, "!l.hasQueuedThreads()"), { safety: "proved" }, oneCaller);
+    await expectVerdicts("lock", claiming(true, "!l.hasQueuedThreads()"), { safety: "failed" });
+    await expectVerdicts("lock", claiming(false, "!l.hasQueuedThreads()"), { safety: "failed" }, oneCaller);
+    await expectVerdicts("lock", claiming(false, "l.getQueueLength() < 2"), { safety: "proved" });
+  });
+
   const parking = (park, wake) =>
     lock(
       "AtomicBoolean held = new AtomicBoolean(); Queue<Thread> parked = new ConcurrentLinkedQueue<>();",
@@ -117,6 +159,18 @@ describe("among threads", () => {
       }
       public synchronized void release() { permits++; for (Thread thread : waiting) thread.interrupt(); }`;
     return expectVerdicts("semaphore", members, RIGHT, HANDOVER);
+  });
+
+  test("an interrupt ends a loop that only sleeps", () => {
+    const members = `Thread first;
+      public void await() {
+        synchronized (this) {
+          if (first != null) { first.interrupt(); first = null; return; }
+          first = Thread.currentThread();
+        }
+        try { while (true) Thread.sleep(1000); } catch (InterruptedException e) {}
+      }`;
+    return expectVerdicts("barrier", members, { ...RIGHT, "no-busy-waiting": "failed" });
   });
 
   test("a CyclicBarrier is one", () =>

@@ -1,11 +1,13 @@
 formatVersion: 1
 languages: [typescript, java]
 withhold: [CyclicBarrier, Phaser]
+# A solution may spin on a value that a mutex guards. Only under strong fairness does that let the others have the mutex.
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.
   - name: The first phase ends
     points: 0
     property: deadlock-freedom
+    fairness: strong
     budget: 20000
     scenarios:
       - { each: await(), threads: 2 }
@@ -25,6 +27,7 @@ tests:
   - name: Everybody leaves
     points: 25
     property: deadlock-freedom
+    fairness: strong
     budget: 100000
     scenarios:
       - { each: await(), threads: 1, repeat: 2 }
@@ -58,6 +61,7 @@ tests:
     points: 3
     visibility: hidden
     property: deadlock-freedom
+    fairness: strong
     budget: 20000
     scenarios:
       - { each: await(), threads: 4, repeat: 2 }
@@ -67,6 +71,7 @@ tests:
     points: 5
     visibility: hidden
     property: deadlock-freedom
+    fairness: strong
     scenarios: []
     reach: {}
     requires: [Nobody leaves a later phase early, Everybody leaves]

@@ -1,11 +1,13 @@
 formatVersion: 1
 languages: [typescript, java]
 withhold: [ReentrantLock, ReentrantReadWriteLock]
+# A solution may spin on a value that a mutex guards. Only under strong fairness does that let the others have the mutex.
 tests:
   # Code that never returns breaks no safety property, so the tests of safety need this one.
   - name: One thread gets the lock
     points: 0
     property: deadlock-freedom
+    fairness: strong
     budget: 20000
     scenarios:
       - { calls: "lock() unlock() |", args: 2 }
@@ -20,6 +22,7 @@ tests:
   - name: The holder can lock again
     points: 10
     property: deadlock-freedom
+    fairness: strong
     budget: 20000
     scenarios:
       - { calls: "lock() lock() lock() unlock() unlock() unlock() lock() unlock() |" }
@@ -32,6 +35,7 @@ tests:
   - name: No deadlock
     points: 15
     property: deadlock-freedom
+    fairness: strong
     budget: 20000
     requires: [The holder can lock again]
   - name: Each thread counts its own holds
@@ -71,6 +75,7 @@ tests:
     points: 3
     visibility: hidden
     property: deadlock-freedom
+    fairness: strong
     budget: 20000
     scenarios:
       - { each: lock() lock() lock() lock() unlock() unlock() holdCount() unlock() unlock(), threads: 2, repeat: 2 }
@@ -81,6 +86,7 @@ tests:
     points: 5
     visibility: hidden
     property: deadlock-freedom
+    fairness: strong
     budget: 30000
     scenarios:
       - calls: (lock()) * 1000 (unlock()) * 1000 | lock() unlock()

@@ -13,6 +13,8 @@ declare module "interleave:intrinsics" {
   export function $threadId(): number;
   export function $threadCount(): number;
   export function $pause(): void;
+  /** A pause in which the thread gives up the processor. */
+  export function $standAside(): void;
   export function $randomInt(bound: number): number;
   export function $fence(): void;
   /** Both end the run, and no `catch` sees them. */

@@ -6,6 +6,7 @@ import {
   $newThreadSlots,
   $pause,
   $randomInt,
+  $standAside,
   $storeSlot,
   $threadCount,
   $threadId,
@@ -24,7 +25,7 @@ export function pause(): void {
 }
 
 export function sleep(): void {
-  $pause();
+  $standAside();
 }
 
 export function randomInt(bound: number): number {

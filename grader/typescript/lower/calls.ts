@@ -15,7 +15,7 @@ const INLINED = new Map<string, Opcode>([
   ["threadId", "threadId"],
   ["threadCount", "threadCount"],
   ["pause", "pause"],
-  ["sleep", "pause"],
+  ["sleep", "standAside"],
   ["randomInt", "randomInt"],
 ]);
 

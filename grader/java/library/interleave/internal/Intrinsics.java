@@ -13,6 +13,8 @@ public final class Intrinsics {
     @Operation("timeOut") public static native void timeOut();
     @Operation("clockJumps") public static native boolean clockJumps();
     @Operation("pause") public static native void pause();
+    @Operation("standAside") public static native void standAside();
+    @Operation("hasStoodAside") public static native boolean hasStoodAside();
     @Operation("randomInt") public static native int randomInt(int bound);
     /** The bound must be less than 2 to the 53rd. */
     @Operation("randomInt") public static native long randomLong(long bound);

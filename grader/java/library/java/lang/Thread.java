@@ -22,10 +22,13 @@ public class Thread implements Runnable {
     public static Thread currentThread() { return All.THREADS[Threads.id()]; }
 
     @Operation("pause") public static native void onSpinWait();
-    @Operation("pause") public static native void yield();
+    @Operation("standAside") public static native void yield();
 
     public static void sleep(long milliseconds) throws InterruptedException {
         if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
+        // One sleep needs no step of its own, but a loop that only sleeps may be waiting for an interrupt.
+        if (Intrinsics.hasStoodAside()) Intrinsics.step(Interrupts.class);
+        Intrinsics.standAside();
         if (Interrupts.take()) throw new InterruptedException("sleep interrupted");
     }
 
