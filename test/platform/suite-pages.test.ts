@@ -444,7 +444,7 @@ test("a TA adds Java, a given file and a solution, and compares the draft with t
 
   const wrong = region(page, "Wrong solutions");
   await wrong.getByRole("button", { name: "Paste Java" }).click();
-  await wrong.getByLabel("File name").fill("Pasted");
+  await wrong.getByRole("textbox", { name: "File name" }).fill("Pasted");
   await wrong.getByLabel("Source", { exact: true }).first().fill("// fails: Races");
   await wrong.getByRole("button", { name: "Add", exact: true }).click();
   await see(wrong).toContainText("Pasted.java must fail Races");
