@@ -1,5 +1,6 @@
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
+import { findJdk, INSTALL_A_JDK } from "../grader/formats.ts";
 import { serveRequests } from "../grader/library.ts";
 import { ConfinedProcess } from "../server/confinement/confined-process.ts";
 import { fuzzCase as typescriptCase, javaFuzzCase, verdictOn } from "./fuzz-case.ts";
@@ -27,7 +28,7 @@ const fuzzCase = values.java ? javaFuzzCase : typescriptCase;
 
 /** Its `ask` gives the verdict, or throws what went wrong. It reads the corpus, so it cannot be in the sandbox. */
 async function startChecker(): Promise<{ ask(seed: number): Promise<string>; stop(): void }> {
-  const confined = new ConfinedProcess([...process.argv.slice(1), "--child"], MEGABYTES, null);
+  const confined = new ConfinedProcess([...process.argv.slice(1), "--child"], MEGABYTES, null, findJdk());
   const lines = createInterface({ input: confined.child.stdout })[Symbol.asyncIterator]();
   await lines.next();
   return {
@@ -35,8 +36,8 @@ async function startChecker(): Promise<{ ask(seed: number): Promise<string>; sto
       confined.child.stdin.write(`${seed}\n`);
       const { done, value } = await confined.supervise(Number(values.patience), undefined, lines.next());
       if (done) throw await confined.ended;
-      const { answer, error } = JSON.parse(value);
-      if (error) throw new Error(error);
+      const { answer, error, missingJdk } = JSON.parse(value);
+      if (error || missingJdk) throw new Error(error ?? INSTALL_A_JDK);
       return answer;
     },
     stop: () => confined.stop(new Error("The checker was stopped.")),

@@ -47,8 +47,8 @@ const WRAPPERS = [
 export function mutateJava(text: string, random: Prng): string {
   const pick = <T>(options: readonly T[]): T => options[random.below(options.length)];
   const familiesOf = (token: string): string[][] => FAMILIES.filter((family) => family.includes(token));
-  const replaceOne = (pattern: RegExp, rewrite: (old: string) => string, fits = (_: string) => true): string => {
-    const match = pick([...text.matchAll(pattern)].filter(([old]) => fits(old)));
+  const replaceOne = (pattern: RegExp, rewrite: (old: string) => string, fits?: (old: string) => boolean): string => {
+    const match = pick([...text.matchAll(pattern)].filter(([old]) => fits?.(old) ?? true));
     return match ? text.slice(0, match.index) + rewrite(match[0]) + text.slice(match.index + match[0].length) : text;
   };
   const wrap = (): string =>
