@@ -18,6 +18,11 @@ function placeOf({ steps, states, waits }: Run, position: number, thread: number
   return [wait, isHeldUp ? shown : undefined, steps[latest], shown].find((place) => place && place.line !== null);
 }
 
+/** A page makes its list of files anew each time that it is drawn. */
+function useHighlighted({ name, text }: SourceFile): Token[][] {
+  return useMemo(() => highlight({ name, text }), [name, text]);
+}
+
 interface Props {
   run: Run;
   position: number;
@@ -37,8 +42,7 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
   if (choice.step !== step) setChoice({ step });
   const followed = [choice, step, step && places[step.thread], ...places].find((place) => place?.file !== undefined);
   const name = followed?.file;
-  const { name: shownName, text } = fileAt(files, { file: name, line: null }) ?? { name: "", text: "" };
-  const lines = useMemo(() => highlight({ name: shownName, text }), [shownName, text]);
+  const lines = useHighlighted(fileAt(files, { file: name, line: null }) ?? { name: "", text: "" });
   const box = useReveal<HTMLDivElement>(
     choice.line ? `[data-line="${choice.line}"]` : "[data-marked]",
     choice.line ? choice : `${name} ${step?.line} ${places.map((place) => place && shortPlace(place))}`,
