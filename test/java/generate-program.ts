@@ -87,7 +87,9 @@ export function generateProgram(seed) {
       const mixed = type === "boolean" ? `${name} ^ ${body}` : `(${type}) (${name} - ${body})`;
       return `(${type}) apply((${BOXES[type]} ${name}) -> ${mixed}, ${of(type)})`;
     };
-    const yielding = () => `{ ${statement({ locals: scope.locals, labels: [] }, 0)} yield ${of(type)}; }`;
+    // Without the variable, javac 17 takes some of these for calls of a method named yield.
+    const yielding = (name = `v${names++}`) =>
+      `{ ${statement({ locals: scope.locals, labels: [] }, 0)} ${type} ${name} = ${of(type)}; yield ${name}; }`;
     return `(${choose(
       operation,
       operation,
