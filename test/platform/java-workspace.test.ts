@@ -236,6 +236,7 @@ describe("the page", () => {
   test("each tab keeps its undo and cursor, and each language its work", async () => {
     const id = await open();
     await fillEditor(page, "// ac");
+    await see(editor()).toHaveText("// ac");
     await page.keyboard.press("ArrowLeft");
     await addFile("spinlock.java");
     await see(card().getByRole("alert")).toHaveText("There is already a file named SpinLock.java.");
@@ -247,7 +248,7 @@ describe("the page", () => {
     await see(editor()).toHaveText(DOOR.text.replaceAll("\n", ""));
 
     await tabOf("SpinLock.java").click();
-    await editor().focus();
+    await see(editor()).toBeFocused();
     await page.keyboard.insertText("b");
     await see(editor()).toHaveText("// abc");
     await tabOf("Node.java").click();

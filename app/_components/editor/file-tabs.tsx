@@ -61,7 +61,7 @@ export function FileTabs({ tabs, panelId, warnings = [], onRemove }: Props): Rea
               aria-selected={index === current}
               aria-controls={panelId}
               tabIndex={index === current ? 0 : -1}
-              onClick={() => show(index)}
+              onClick={() => (show(index), editor.view.focus())}
               title={warnings[index] && `This file ${warnings[index]}`}
               className="relative cursor-pointer border-b-2 border-transparent px-3 py-2 text-left font-mono text-xs text-muted -outline-offset-2 wrap-anywhere hover:text-ink aria-selected:border-accent aria-selected:text-ink"
             >
