@@ -3,7 +3,7 @@
 import { haveNoEffect, isRepeatable } from "./effects.ts";
 import { liveAtEntries } from "./live-registers.ts";
 import { bodyOf, isGuardedLatch, isLatch, successorsOf } from "./loops.ts";
-import { bitsOfOperator, plainOperator, type Operator } from "./operations.ts";
+import { bitsOfOperator, plainOperator, traitsOf, type Operator } from "./operations.ts";
 import { NONE, type Block, type CompiledFunction, type Instruction, type Operand, type Program } from "./program.ts";
 
 const MAX_BLOCKS = 40;
@@ -84,6 +84,8 @@ function shortenIfDelay(
   const leave = (): void => {
     latch.instructions.pop();
     latch.exit = { kind: "jump", target: to };
+    // The one turn is kept only for what it may throw. Without its test, the delay's length is no part of the state.
+    if (!instructions.some(({ op }) => traitsOf(op).throws)) blocks[from].exit = latch.exit;
   };
   // A count that wraps, and goes in odd steps, takes every value in time.
   const takesEveryValue = next.bits !== undefined && next.offset % 2 !== 0;

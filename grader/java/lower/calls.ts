@@ -12,6 +12,8 @@ import type { StackValue } from "./operand-stack.ts";
 
 type Invocation = Extract<Action, { op: "invoke" }>;
 
+/** How many values `Math.random` can give. */
+const FRACTIONS = 2 ** 52;
 const BOXES = Object.values(PRIMITIVES).map(({ box }) => box);
 
 export function lowerInvocation(frame: Frame, invocation: Invocation): void {
@@ -86,6 +88,9 @@ function lowerIntrinsic(frame: Frame, { annotations }: Member, args: Operand[], 
     layout.hiddenSlots = Math.max(layout.hiddenSlots, Number(constant) + 1);
     return b.emit(op, [args[0]], { detail: Number(constant) });
   }
+  // In place, a draw that only sets the length of a delay is dropped.
+  if (op === "randomFraction")
+    return b.operator("/", b.emit("randomInt", [b.value(FRACTIONS)], { site }), b.value(FRACTIONS));
   if (op === "classOf") linker.dispatch.instantiate(hierarchy.require(CLASS));
   return b.emit(op as Opcode, args, { site });
 }

@@ -1,4 +1,3 @@
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 public class BackOff {
@@ -7,11 +6,11 @@ public class BackOff {
 
     private final AtomicBoolean held = new AtomicBoolean(false);
 
-    public void lock() throws InterruptedException {
+    public void lock() {
         for (int delay = MIN_DELAY; ; delay = Math.min(2 * delay, MAX_DELAY)) {
             while (held.get()) Thread.onSpinWait();
             if (!held.getAndSet(true)) return;
-            Thread.sleep(ThreadLocalRandom.current().nextInt(delay));
+            for (int left = (int) (Math.random() * delay); left > 0; left--) Thread.onSpinWait();
         }
     }
 

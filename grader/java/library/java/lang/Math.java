@@ -49,7 +49,7 @@ public final class Math {
     public static long round(double x) { return (long) nearest(x); }
     public static double toRadians(double degrees) { return degrees * (PI / 180); }
     public static double toDegrees(double radians) { return radians * (180 / PI); }
-    public static double random() { return Intrinsics.randomLong(1L << 52) * 0x1p-52; }
+    @Operation("randomFraction") public static native double random();
 
     public static double rint(double x) {
         double up = nearest(x);
