@@ -32,9 +32,7 @@ function lookFurther(search: Search, graph: StateGraph, budget: number): Witness
   if (graph.rules.length === 0) return undefined;
   // If the graph closes once its long waits are cut down, they were all that made it grow.
   if (pastSpins?.isExhausted && !search.gaps.has("long-back-off")) return undefined;
-  return (
-    searchWithoutCounters(search, budget) ?? findGrowingLoop(graph, budget) ?? searchOneAtATime(search, budget / 2)
-  );
+  return searchWithoutCounters(search, budget) ?? findGrowingLoop(graph, budget) ?? searchOneAtATime(search, budget);
 }
 
 export const exhaustive: Strategy = { defaultBudget: 500_000, canProve: true, search: searchExhaustively };
