@@ -1,6 +1,14 @@
 import type { Command } from "commander";
 import { z } from "zod";
-import { filesOf, loadProblem, readTextFile, Rejection, sourceOf, UsageError } from "../grader/formats.ts";
+import {
+  filesOf,
+  languageOfFile,
+  loadProblem,
+  readTextFile,
+  Rejection,
+  sourceOf,
+  UsageError,
+} from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 import { printJson } from "./options.ts";
 import { codeForReport, readSolution, type Solution } from "./solution.ts";
@@ -71,8 +79,9 @@ async function run(reportFile: string, paths: string[], flags: Flags): Promise<v
 
 async function solutionOf(report: Report, reportFile: string, paths: string[]): Promise<Solution> {
   const { source, files, givenFiles: given = [] } = codeSchema.safeParse(report).data ?? {};
-  if (paths.length > 0) return readSolution(paths, { given });
   const held = files ?? (typeof source === "string" ? filesOf(source) : null);
+  const languages = held ? [languageOfFile(held[0].name)] : undefined;
+  if (paths.length > 0) return readSolution(paths, { languages, given });
   if (!held) throw new UsageError(`${reportFile} does not hold the source. Give the solution's file after it.`);
   return { files: held, given, paths: new Map(), leftOut: [] };
 }

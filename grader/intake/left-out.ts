@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { joinWords } from "../support/phrases.ts";
 import type { Entry } from "./entry.ts";
-import { packageFolderOf } from "./java-package.ts";
+import { isCopyOfApi } from "./java-package.ts";
 
 export interface LeftOut {
   /** That of a whole folder ends in `/`. */
@@ -59,7 +59,7 @@ export function leftOutByPath({ path, isLink }: Entry, assignments: string[]): L
 
 export function leftOutByText(path: string, text: string): LeftOut | undefined {
   if (!path.endsWith(".java")) return undefined;
-  if (packageFolderOf(text) === "interleave/") return { path, reason: SUPPLIED };
+  if (isCopyOfApi(text)) return { path, reason: SUPPLIED };
   return TEST_IMPORT.test(text) ? { path, reason: TESTS } : undefined;
 }
 

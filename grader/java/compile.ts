@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { isCopyOfApi } from "../intake/java-package.ts";
 import { shortenDelayLoops } from "../program/delay-loops.ts";
 import { rejectAny, Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { codeSizeOf } from "../program/cost.ts";
@@ -6,10 +7,11 @@ import { MAX_CODE_SIZE, MAX_SHAPES, MAX_SOURCE_LENGTH } from "../program/limits.
 import { keepOnlyLiveRegisters } from "../program/live-registers.ts";
 import type { Program } from "../program/program.ts";
 import type { SourceFile } from "../program/source-files.ts";
+import { joinWords } from "../support/phrases.ts";
 import { apiFiles } from "./api-files.ts";
 import { BadClassFile } from "./class-file/byte-reader.ts";
 import { readClass } from "./class-file/read-class.ts";
-import { findSolution, linkEntry, type Contract } from "./entry.ts";
+import { findSolutions, linkEntry, type Contract } from "./entry.ts";
 import { compileFiles, MAX_JAVAC_MEGABYTES, MAX_JAVAC_SECONDS, type JavacResult } from "./javac/javac.ts";
 import { loadLibrary } from "./library.ts";
 import type { Restrictions } from "./link/allow-list.ts";
@@ -22,6 +24,7 @@ import { contractOf, NO_CONTRACT } from "./specification.ts";
 const TOO_COSTLY = `This code is too much for the Java compiler, which has ${MAX_JAVAC_SECONDS} s and ${MAX_JAVAC_MEGABYTES} MB. Split deeply nested expressions and generic calls into variables.`;
 /** Staff give a class of this name to stand between the tests and an interface that a problem cannot describe. */
 const TEST_ADAPTER = /(^|\/)TestAdapter$/;
+const MAX_NAMED_CLASSES = 10;
 const TOO_LARGE = "This code is too large to compile. Split long methods, and build large tables in loops.";
 
 export interface JavaOptions extends Pick<Restrictions, "allow" | "withhold"> {
@@ -45,7 +48,8 @@ function compileProgram(own: readonly SourceFile[], contract: Contract | null, o
     name,
     text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
   }));
-  const refuse = (message: string): Rejection => new Rejection([{ file: files[0].name, line: 1, column: 1, message }]);
+  const refuse = (message: string, file = 0): Rejection =>
+    new Rejection([{ file: files[file].name, line: 1, column: 1, message }]);
   const length = files.slice(0, own.length).reduce((total, { text }) => total + text.length, 0);
   if (length > MAX_SOURCE_LENGTH)
     throw refuse(
@@ -56,15 +60,19 @@ function compileProgram(own: readonly SourceFile[], contract: Contract | null, o
   const classes = classesOf(files, apiFiles({ isSpecification: !contract }), refuse);
   for (const javaClass of classes) {
     if (hierarchy.find(javaClass.name) || /^(java|interleave)\//.test(javaClass.name))
-      throw refuse(`The name ${javaClass.name.replaceAll("/", ".")} is taken. Put the class in a package of your own.`);
+      throw refuse(
+        `The name ${fullNameOf(javaClass)} is taken. Put the class in a package of your own.`,
+        javaClass.file,
+      );
     hierarchy.add(javaClass);
   }
   const ownClasses = classes.filter(({ file }) => file < own.length);
-  const solution =
-    classes.find(({ file, name }) => file >= own.length && TEST_ADAPTER.test(name)) ??
-    findSolution(hierarchy, ownClasses, contract ?? NO_CONTRACT);
+  const adapter = classes.find(({ file, name }) => file >= own.length && TEST_ADAPTER.test(name));
+  const solutions = adapter ? [adapter] : findSolutions(hierarchy, ownClasses, contract ?? NO_CONTRACT);
+  const [solution, rival] = solutions;
   if (!solution)
     throw refuse("There is no class for the tests to make. Write one at the top level that is not abstract.");
+  if (rival) throw refuse(describeTie(solutions), solution.file);
 
   const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
   const linker = new Linker(tables, hierarchy, { ...options, ownFiles: own.length }, lowerMethod);
@@ -87,9 +95,18 @@ function compileProgram(own: readonly SourceFile[], contract: Contract | null, o
   return program;
 }
 
+function fullNameOf({ name }: JavaClass): string {
+  return name.replaceAll("/", ".");
+}
+
+function describeTie(classes: JavaClass[]): string {
+  const names = joinWords(classes.slice(0, MAX_NAMED_CLASSES).map(fullNameOf));
+  return `${names} each have methods that the tests call, so it is not clear which to test. Submit only one of them, or make only that one public.`;
+}
+
 /** A folder from `interleave init` has its own copy of the package `interleave`, which is passed over. */
 function classesOf(files: SourceFile[], api: SourceFile[], refuse: (message: string) => Rejection): JavaClass[] {
-  const own = files.filter(({ text }) => !/^\s*package\s+interleave\s*;/m.test(text));
+  const own = files.filter(({ text }) => !isCopyOfApi(text));
   const result = compileFiles([...own, ...api]);
   if (!result) throw refuse(TOO_COSTLY);
   rejectAny(result.errors.map((error) => diagnosticOf(error, files)));

@@ -6,6 +6,7 @@ import { adapterOf, bestOverloads, isCallable, parametersOf } from "./link/adapt
 import { Builder } from "./link/builder.ts";
 import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./link/hierarchy.ts";
 import type { Linker } from "./link/linker.ts";
+import { partsOf } from "./parts.ts";
 
 /** What a problem asks of a class. */
 export interface Contract {
@@ -41,11 +42,11 @@ function canBeMade(javaClass: JavaClass): boolean {
 }
 
 /**
- * Of the classes with the most of the problem's methods, one that no other of them makes or extends. So a lock that is
- * built from another is the one that is tested. After that a public class goes first, and then an earlier one. A nested
- * class counts only if no top-level one has any of the methods.
+ * Of the classes with the most of the problem's methods, those that no other of them is built from. So a lock that wraps
+ * another is the one that is tested. Then a public class goes first, and then one that the tests can construct. A nested
+ * class counts only if no top-level one has any of the methods. More than one result is a tie.
  */
-export function findSolution(hierarchy: Hierarchy, classes: JavaClass[], contract: Contract): JavaClass | undefined {
+export function findSolutions(hierarchy: Hierarchy, classes: JavaClass[], contract: Contract): JavaClass[] {
   const counts = new Map(classes.filter(canBeMade).map((each) => [each, methodsIn(hierarchy, each, contract).size]));
   const bestOf = (isNested: boolean): JavaClass[] => {
     const group = [...counts].filter(([each]) => Boolean(each.isNested) === isNested);
@@ -54,16 +55,15 @@ export function findSolution(hierarchy: Hierarchy, classes: JavaClass[], contrac
   };
   const [topLevel, nested] = [bestOf(false), bestOf(true)];
   const best = counts.get(topLevel[0]) || nested.length === 0 ? topLevel : nested;
-  const uses = (user: JavaClass, { name }: JavaClass): boolean =>
-    user.name !== name &&
-    (hierarchy.supertypesOf(user.name).has(name) ||
-      user.methods.some(
-        ({ name: method, code }) =>
-          method !== "main" && code?.instructions.some((action) => action.op === "new" && action.name === name),
-      ));
-  const unused = best.filter((candidate) => !best.some((other) => uses(other, candidate)));
-  const candidates = unused.length > 0 ? unused : best;
-  return candidates.find((candidate) => has(candidate, "public")) ?? candidates[0];
+  const parts = new Set(best.flatMap((each) => partsOf(hierarchy, each)));
+  const preferences = [
+    (each: JavaClass) => !parts.has(each),
+    (each: JavaClass) => has(each, "public"),
+    (each: JavaClass) => constructorsOf(each, contract).length > 0,
+  ];
+  const tied = preferences.reduce((left, isBetter) => (left.some(isBetter) ? left.filter(isBetter) : left), best);
+  // Where none has a method, the student is better told which ones are missing.
+  return counts.get(tied[0]) ? tied : tied.slice(0, 1);
 }
 
 /** Gives the program its entry points. It returns what to do once all else has been lowered. */

@@ -7,7 +7,7 @@ import { keepAllRegisters, keepOnlyLiveRegisters } from "../program/live-registe
 import type { Program } from "../program/program.ts";
 import { filesOf, type SourceFile } from "../program/source-files.ts";
 import { parseWithinBudget, withinCheckerBudget } from "./compiler-budget.ts";
-import { checkForJava, checkImports } from "./import-check.ts";
+import { checkForJava, checkImports, checkReferences } from "./import-check.ts";
 import { MAX_NESTING, MAX_PARSED_NODES } from "./limits.ts";
 import { lowerProgram } from "./lower/file.ts";
 import { findMainFile } from "./main-file.ts";
@@ -53,7 +53,7 @@ export function parseSubmission(own: readonly SourceFile[], given: readonly Sour
   return files.map(({ text }, index) => {
     try {
       const file = parseWithinBudget(paths[index], text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), budget);
-      rejectAny([...checkOutline(file), ...checkForJava(file)]);
+      rejectAny(checkNesting(file));
       return file;
     } catch (error) {
       const overflowed = error instanceof RangeError && error.message.includes("call stack");
@@ -67,6 +67,7 @@ function compileFiles(files: ts.SourceFile[], ownCount: number, options: Compile
   const own = files.slice(0, ownCount);
   const main = findMainFile(own, methods);
   const { checker, used, syntaxErrors, typeErrors } = typeCheck(main, files, isSpecification);
+  rejectAny(used.flatMap((file) => [...checkReferences(file), ...checkForJava(file)]));
   rejectAny(syntaxErrors);
 
   const lowering = { allow, isSpecification, ownCount, sourceHash: hashOf(files) };
@@ -88,15 +89,8 @@ function hashOf(files: ts.SourceFile[]): string {
   return createHash("sha256").update(text).digest("hex");
 }
 
-function checkOutline(file: ts.SourceFile): Diagnostic[] {
-  const references = [...file.referencedFiles, ...file.typeReferenceDirectives, ...file.libReferenceDirectives];
-  const diagnostics = references.map((reference) =>
-    diagnosticAt(
-      file,
-      reference.pos,
-      '/// <reference> is not supported. Remove it: "interleave" needs only an import.',
-    ),
-  );
+function checkNesting(file: ts.SourceFile): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   function visit(node: ts.Node, depth: number): void {
     if (depth > MAX_NESTING) diagnostics.push(diagnosticAt(file, node.getStart(), TOO_DEEP));
     else ts.forEachChild(node, (child) => visit(child, depth + 1));

@@ -27,6 +27,12 @@ function whyNotFound(link: Link, files: readonly ts.SourceFile[]): string {
   return `There is no file for "${text}". ${present} Submit all the files that you import.`;
 }
 
+export function checkReferences(file: ts.SourceFile): Diagnostic[] {
+  const references = [...file.referencedFiles, ...file.typeReferenceDirectives, ...file.libReferenceDirectives];
+  const message = '/// <reference> is not supported. Remove it: "interleave" needs only an import.';
+  return references.map(({ pos }) => diagnosticAt(file, pos, message));
+}
+
 /** Finds imports in Java's syntax, about which TypeScript's parser says only "'=' expected". */
 export function checkForJava(file: ts.SourceFile): Diagnostic[] {
   return file.statements.flatMap((statement) => {

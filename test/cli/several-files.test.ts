@@ -89,10 +89,11 @@ describe("Java", () => {
     const { stdout, json } = interleave("grade", "ide", "--assignment", "ide", "--json");
     expect(json).toMatchObject({ score: 0, files: [{ name: "Spin.java" }], givenFiles: [{ name: "Gate.java" }] });
     expect(json).not.toHaveProperty("source");
+    save("ide/notes.ts", "// Beside the Java");
     expect(interleave("replay", save("java.json", stdout), "ide").stdout).toMatch(/^failed: Threads 0 and 1 are both/);
 
     save(`${sources}/locks/Spin.java`, JAVA_LOCK);
-    const { files } = await readSubmission(join(folder, "ide"));
+    const { files } = await readSubmission(join(folder, "ide/src"));
     expect(await grade(files, loadAssignment(join(folder, "gate")))).toMatchObject({ score: 6 });
   });
 });

@@ -49,7 +49,7 @@ describe("gatherFiles", () => {
         "hw/src/main/java/locks/Lock.java": LOCK,
         "hw/src/main/java/locks/Node.java": NODE,
         "hw/src/main/java/locks/LockTest.java": "import static org.junit.Assert.*;",
-        "hw/src/main/java/interleave/Threads.java": "package interleave;",
+        "hw/src/main/java/interleave/Threads.java": "package interleave; class Threads {}",
         "hw/src/main/java/module-info.java": "module hw {}",
         "hw/src/test/java/Helper.java": "class Helper {}",
         "hw/target/generated/Lock.java": "class Old {}",
@@ -75,6 +75,17 @@ describe("gatherFiles", () => {
       "src/locks/Lock.java": LOCK,
     });
     expect(await namesOf(given)).toEqual(["Lock.java", "locks/Node.java", "out/Node.java"]);
+  });
+
+  test("keeps a class that a student has put in the package interleave", async () => {
+    expect(await namesOf(uploads({ "Lock.java": "package interleave; class Lock {}" }))).toEqual(["Lock.java"]);
+  });
+
+  test("is quick on files that are mostly blank", async () => {
+    const blank = Array.from({ length: 150 }, (_, index) => [`A${index}.java`, `package${" ".repeat(19_000)}`]);
+    const started = process.cpuUsage();
+    await expect(gatherFiles(uploads(Object.fromEntries(blank)))).rejects.toThrow("There are 150 source files");
+    expect(process.cpuUsage(started).user).toBeLessThan(3e6);
   });
 
   test("keeps the folders of TypeScript's files, and leaves out those of a handout", async () => {

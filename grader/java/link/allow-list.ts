@@ -3,6 +3,7 @@
 import { whyForbidden } from "../../program/primitives.ts";
 import { joinWords } from "../../support/phrases.ts";
 import { isPrimitive, nameOfType, parseSignature, simpleName } from "../class-file/descriptors.ts";
+import type { VirtualCall } from "./dispatch.ts";
 import { has, isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
 import type { Tables } from "./tables.ts";
 
@@ -30,7 +31,7 @@ export interface Restrictions {
 export class AllowList {
   private readonly allow: readonly string[] | null;
   /** A virtual call gains targets for as long as code is being lowered. */
-  private readonly calls: { site: number; targets: Iterable<Member> }[] = [];
+  private readonly calls: { site: number; targets(): Iterable<Member> }[] = [];
 
   constructor(
     private readonly tables: Tables,
@@ -41,7 +42,12 @@ export class AllowList {
   }
 
   checkCall(site: number, targets: Iterable<Member>): void {
-    if (this.isOwn(site)) this.calls.push({ site, targets });
+    if (this.isOwn(site)) this.calls.push({ site, targets: () => targets });
+  }
+
+  checkVirtualCall(site: number, call: VirtualCall): void {
+    if (this.isOwn(site)) this.calls.push({ site, targets: () => new Set(call.targets.values()) });
+    else if (site >= 0) this.calls.push({ site, targets: () => this.inheritedTargetsOf(call) });
   }
 
   checkMonitor(site: number): void {
@@ -61,7 +67,7 @@ export class AllowList {
 
   finish(): void {
     for (const { site, targets } of this.calls) {
-      for (const target of targets) {
+      for (const target of targets()) {
         const refusal = this.whyRefused(target);
         if (refusal) this.tables.reject(site, refusal);
       }
@@ -79,6 +85,20 @@ export class AllowList {
       (name === "<init>" ? this.whyNotUsed(simpleName(owner.name), owner.annotations.get("Uses")) : null) ??
       this.whyNotUsed(`${holder}${name}()`, annotations.get("Uses"))
     );
+  }
+
+  /**
+   * Where a given file asks the submission for a method, and gets one of the JDK's because the submission chose to extend
+   * its class. An empty subclass of `AtomicInteger` would otherwise answer a `TestAdapter`'s `getAndIncrement()`.
+   */
+  private inheritedTargetsOf({ wanted, targets }: VirtualCall): Member[] {
+    const asked = this.hierarchy.find(wanted.owner);
+    if (!asked || isInLibrary(asked)) return [];
+    return [...targets].flatMap(([receiver, method]) => {
+      const heir = this.hierarchy.lineage(receiver.name).findLast((each) => !isInLibrary(each));
+      const isChosen = heir && heir.file < this.restrictions.ownFiles && method.owner.superclass !== null;
+      return isChosen ? method : [];
+    });
   }
 
   private isOwn(site: number): boolean {

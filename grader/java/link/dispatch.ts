@@ -12,7 +12,8 @@ export interface VirtualCall {
   resolved: Member | undefined;
   /** Under which each shape lists its method for this call. */
   name: number;
-  targets: Set<Member>;
+  /** By the receiver's class. */
+  targets: Map<JavaClass, Member>;
 }
 
 /** Gives the function for a method, or one that says that the receiver's class lacks it. */
@@ -42,7 +43,7 @@ export class Dispatch {
     return remember(this.calls, `${wanted.owner} ${wanted.name} ${wanted.descriptor}`, () => {
       const resolved = this.hierarchy.resolveMethod(wanted);
       const name = this.tables.nameId(`${scopeOf(resolved)} ${wanted.name} ${wanted.descriptor}`, wanted.name);
-      const call = { wanted, resolved, name, targets: new Set<Member>() };
+      const call = { wanted, resolved, name, targets: new Map<JavaClass, Member>() };
       for (const javaClass of this.instantiated) this.connect(call, javaClass);
       return call;
     });
@@ -54,7 +55,7 @@ export class Dispatch {
     const owner = hierarchy.find(wanted.owner) ? wanted.owner : OBJECT;
     if (!hierarchy.supertypesOf(receiver.name).has(owner)) return;
     const method = hierarchy.select(receiver, wanted, resolved);
-    if (method) targets.add(method);
+    if (method) targets.set(receiver, method);
     const { members } = this.tables.program.shapes[this.layout.instanceShape(receiver)];
     if (!members.some((member) => member.name === name))
       members.push({ name, kind: "method", functionId: this.functionFor(method, wanted) });

@@ -38,8 +38,9 @@ export function lowerInvocation(frame: Frame, invocation: Invocation): void {
     linker.allowList.checkCall(site, [resolved]);
     returned = lowerIntrinsic(frame, resolved, receiver ? [self, ...args] : args, site);
   } else if (how === "virtual") {
-    const { name, targets } = linker.dispatch.call(member);
-    linker.allowList.checkCall(site, targets);
+    const call = linker.dispatch.call(member);
+    const { name } = call;
+    linker.allowList.checkVirtualCall(site, call);
     const callee = b.emit("get", [self], { detail: name, site: frame.site(label, receiver) });
     returned = b.call(callee, self, args, { detail: name, site });
   } else if (resolved && !has(resolved, "abstract")) {

@@ -127,6 +127,11 @@ describe("the tested class", () => {
     expect(tested({ ...files, "link.ts": node, "lock.ts": lock })).toBe("Lock");
   });
 
+  test("is not held up by a stray file", () => {
+    const stray = { "env.d.ts": '/// <reference types="node" />', "notes.ts": "import java.util.List;" };
+    expect(tested({ ...stray, "link.ts": node, "lock.ts": lock }, { methods: ["lock"] })).toBe("Lock");
+  });
+
   test("is otherwise the one that builds on the rest, or has the problem's methods", () => {
     expect(tested({ "link.ts": "export default class Link {}", "lock.ts": lock })).toBe("Lock");
     expect(tested({ "link.ts": node, "lock.ts": lock }, { methods: ["lock"] })).toBe("Lock");
