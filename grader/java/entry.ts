@@ -18,6 +18,9 @@ export interface Contract {
 /** `Object` has a final method of each of these names. */
 const RENAMED: Record<string, string | undefined> = { wait: "await", notify: "signal", notifyAll: "signalAll" };
 
+/** Finding the parts of each takes time in proportion to all the code. */
+const MAX_RIVALS = 25;
+
 export function javaNameOf(method: string): string {
   return (Object.hasOwn(RENAMED, method) && RENAMED[method]) || method;
 }
@@ -55,7 +58,7 @@ export function findSolutions(hierarchy: Hierarchy, classes: JavaClass[], contra
   };
   const [topLevel, nested] = [bestOf(false), bestOf(true)];
   const best = counts.get(topLevel[0]) || nested.length === 0 ? topLevel : nested;
-  const parts = new Set(best.flatMap((each) => partsOf(hierarchy, each)));
+  const parts = new Set(best.length > MAX_RIVALS ? [] : best.flatMap((each) => partsOf(hierarchy, each)));
   const preferences = [
     (each: JavaClass) => !parts.has(each),
     (each: JavaClass) => has(each, "public"),

@@ -34,13 +34,19 @@ public class Javac {
     /** The same source meets such a bug each time, so trying again would not help. */
     private static final Pattern BUG_IN_JAVAC =
             Pattern.compile("(?m)^java\\.lang\\.(NullPointerException|AssertionError|ClassCastException).*\\R\\tat jdk\\.compiler/");
-    private static final String TRIPPED = "{\"file\":\"\",\"offset\":-1,\"message\":"
-            + quote("This code runs into a bug of javac itself. Split its most deeply nested expressions into statements.") + "}";
+    private static final String TRIPPED =
+            describe("", -1, "This code runs into a bug of javac itself. Split its most deeply nested expressions into statements.");
+    /** Each class has its own copy of the constants that it uses, so a short source can make far more than the grader can read. */
+    private static final int MAX_CLASS_MEGABYTES = 4;
+    private static final String TOO_LARGE =
+            describe("", -1, "This code compiles to over " + MAX_CLASS_MEGABYTES + " MB. Use fewer classes, or shorter constants.");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager forSubmissions = newFileManager();
     private final List<String> classes = new ArrayList<>();
     private final StringWriter crashReport = new StringWriter();
+    /** How many more bytes of classes this request may make. */
+    private long room;
 
     private Javac() throws IOException {}
 
@@ -79,6 +85,7 @@ public class Javac {
     private void answer(String[] words) {
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         classes.clear();
+        room = words[0].equals("library") ? Long.MAX_VALUE : MAX_CLASS_MEGABYTES * 1_000_000L;
         crashReport.getBuffer().setLength(0);
         try {
             if (words[0].equals("complete") || words[0].equals("explain")) {
@@ -93,6 +100,7 @@ public class Javac {
                     .map(Javac::describe)
                     .collect(Collectors.joining(","));
             if (errors.isEmpty() && BUG_IN_JAVAC.matcher(crashReport.toString()).find()) errors = TRIPPED;
+            if (errors.isEmpty() && room < 0) errors = TOO_LARGE;
             if (compiled || !errors.isEmpty()) {
                 System.out.println("{\"errors\":[" + errors + "],\"classes\":[" + String.join(",", classes) + "]}");
                 return;
@@ -162,7 +170,11 @@ public class Javac {
 
     private static String describe(Diagnostic<? extends JavaFileObject> error) {
         String file = error.getSource() == null ? "" : error.getSource().getName();
-        return "{\"file\":" + quote(file) + ",\"offset\":" + error.getPosition() + ",\"message\":" + quote(error.getMessage(Locale.ROOT)) + "}";
+        return describe(file, error.getPosition(), error.getMessage(Locale.ROOT));
+    }
+
+    private static String describe(String file, long offset, String message) {
+        return "{\"file\":" + quote(file) + ",\"offset\":" + offset + ",\"message\":" + quote(message) + "}";
     }
 
     private static String decode(String word) {
@@ -209,6 +221,7 @@ public class Javac {
             return new ByteArrayOutputStream() {
                 @Override
                 public void close() {
+                    if ((room -= size()) < 0) return;
                     classes.add("{\"file\":" + quote(file) + ",\"bytes\":\"" + Base64.getEncoder().encodeToString(toByteArray()) + "\"}");
                 }
             };

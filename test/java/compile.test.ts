@@ -97,3 +97,10 @@ test("only the grader's own classes are passed over in the package interleave", 
     "Mine",
   );
 });
+
+test("a short source that makes huge classes is rejected, and the next is not", () => {
+  const constants = `static final String A = "${"x".repeat(8000)}", B = A + A + A + A + A + A + A + A;`;
+  const copies = Array.from({ length: 70 }, (_, index) => `class C${index} { String text = B; }`).join(" ");
+  expect(() => tested(filesFrom([`class Big { ${constants} ${copies} void run() {} }`]))).toThrow("over 4 MB");
+  expect(tested(filesFrom([`class Small { ${constants} void run() {} }`]))).toBe("Small");
+});
