@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { cacheFolder, count, UsageError, type SourceFile } from "../../grader/formats.ts";
 import { describeGraceRivals, describeLateness } from "../../server/grades/describe-lateness.ts";
 import type { OpenAssignment } from "../../server/pages/open-assignment.ts";
@@ -12,8 +12,8 @@ import { Refused, Unanswered, type Site } from "./site.ts";
 /** Gives the submission's id. Late work is sent only on terms that the student has agreed to. */
 export async function send(site: Site, terms: OpenAssignment, files: SourceFile[], agrees: boolean): Promise<string> {
   // The key of a request that got no answer outlives the command, so that running it again costs no second attempt.
-  const digest = createHash("sha256").update(JSON.stringify([site.origin, terms.id, files]));
-  const keyFile = join(cacheFolder(), "unanswered", digest.digest("hex"));
+  const keyFolder = join(cacheFolder(), "unanswered", digestOf([site.origin, terms.id]));
+  const keyFile = join(keyFolder, digestOf(files));
   const earlierKey = ifPossible(() => readFileSync(keyFile, "utf8"));
   if (terms.attemptsLeft === 0 && !earlierKey)
     throw new UsageError("Nothing was submitted. You have no attempts left.");
@@ -22,11 +22,12 @@ export async function send(site: Site, terms: OpenAssignment, files: SourceFile[
   await agreeToLateness(site, terms, agrees);
 
   const key = earlierKey || randomUUID();
-  ifPossible(() => mkdirSync(dirname(keyFile), { recursive: true, mode: 0o700 }));
+  ifPossible(() => mkdirSync(keyFolder, { recursive: true, mode: 0o700 }));
   ifPossible(() => writeFileSync(keyFile, key));
   try {
     const { id } = await site.insist<{ id: string }>(`/assignments/${terms.id}/submissions`, { body: { files }, key });
-    ifPossible(() => rmSync(keyFile));
+    // Other files' keys go too: to send those again is now to make them the latest submission.
+    ifPossible(() => rmSync(keyFolder, { recursive: true }));
     return id;
   } catch (error) {
     if (error instanceof Refused) {
@@ -37,6 +38,10 @@ export async function send(site: Site, terms: OpenAssignment, files: SourceFile[
     const advice = "Run the same command again: a submission that did arrive is not taken twice.";
     throw new Unanswered(`${error.message} Your submission may not have arrived. ${advice}`);
   }
+}
+
+function digestOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
 }
 
 async function agreeToLateness(site: Site, { id, lateness, isStaff }: OpenAssignment, agrees: boolean): Promise<void> {
