@@ -29,9 +29,13 @@ export function rulesOf(suite: Suite): Rules {
   return { languages: languagesOf(suite), allow: suite.allow, withhold: suite.withhold, files: suite.files };
 }
 
-/** A suite that withholds Java's `ReentrantLock` withholds TypeScript's `ReentrantMutex` too, unless `allow` names it. */
-export function allowedInTypeScript({ allow, withhold }: Rules): readonly string[] | null {
-  if (allow || !withhold?.includes("ReentrantLock")) return allow ?? null;
+/**
+ * Without an `allow` list, `ReentrantMutex` goes with Java's `ReentrantLock`. A suite for TypeScript alone may be older than
+ * the class, and ask students to write just that.
+ */
+export function allowedInTypeScript({ allow, withhold, languages }: Rules): readonly string[] | null {
+  const hasReentrantLock = (languages?.includes("java") ?? true) && !withhold?.includes("ReentrantLock");
+  if (allow || hasReentrantLock) return allow ?? null;
   return [...RESTRICTABLE.keys()].filter((name) => name !== "ReentrantMutex");
 }
 

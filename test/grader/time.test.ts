@@ -134,13 +134,17 @@ test.each([
   expect(verdict).toBe("failed");
 });
 
-test("a suite that withholds ReentrantLock refuses a ReentrantMutex", async () => {
-  const members = `inner = new ReentrantMutex();
+test.each([{}, { languages: undefined, withhold: undefined }])(
+  "a suite with no ReentrantLock refuses a ReentrantMutex",
+  async (older) => {
+    const members = `inner = new ReentrantMutex();
     lock(): void { this.inner.lock(); } unlock(): void { this.inner.unlock(); } holdCount(): number { return 0; }`;
-  const { score, diagnostics } = await grade(classWith(members), loadAssignment("reentrant-lock"));
-  expect(score).toBe(0);
-  expect(diagnostics[0].message).toMatch(/^ReentrantMutex is not allowed/);
-});
+    const { problem, suite } = loadAssignment("reentrant-lock");
+    const { score, diagnostics } = await grade(classWith(members), { problem, suite: { ...suite, ...older } });
+    expect(score).toBe(0);
+    expect(diagnostics[0].message).toMatch(/^ReentrantMutex is not allowed/);
+  },
+);
 
 test("an AtomicRefArray publishes what it holds, and needs only AtomicRef", async () => {
   const members = `slots = new AtomicRefArray<{ owner: number } | null>(2, null);
