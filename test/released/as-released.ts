@@ -3,6 +3,8 @@ export function asReleased(current, stored, key = "") {
   if (key === "message" && current) return current.replace(/(keeps? taking steps) at lines? [^,]+/, "$1");
   if (key === "notes") return current.filter((note) => !note.includes("still in its store buffer"));
   if (key === "text") return current.replace(/^this\.(free|used)\./, "this.");
+  // An object is named by its address, which moves as the library grows.
+  if (key === "thawed") return current.map((name, index) => (name.startsWith("object ") ? stored[index] : name));
   // The release said of a starving thread that it kept running, if the mutex happened to be free at the end.
   if (key === "on" && stored === null && current === "this.mutex.lock()") return null;
   if (typeof current !== "object" || current === null || typeof stored !== "object" || stored === null) return current;
