@@ -105,7 +105,9 @@ const Row = memo(function Row({ step, number, time, remark, busy, loops, opensLo
               {(text || line !== null) && (
                 <p>
                   {line !== null && <span className="float-right ml-2 text-muted">{shortPlace(step)} </span>}
-                  {folded ? <i>⋯ {text}</i> : text ? <code>{text}</code> : <i>touches nothing shared</i>}
+                  <span className="trace-deed">
+                    {folded ? <i>⋯ {text}</i> : text ? <code>{text}</code> : <i>touches nothing shared</i>}
+                  </span>
                 </p>
               )}
               {logs?.map((output, index) => (
@@ -136,7 +138,9 @@ function SleepRow({ wait, kind, isReached }: { wait: Wait; kind: Run["kind"]; is
             <p>
               {line !== null && <span className="float-right ml-2 text-muted">{shortPlace(wait)} </span>}
               <span className="sr-only">Thread {thread} </span>
-              {verbOfWait(kind)} <code>{on}</code>
+              <span className="trace-deed">
+                {verbOfWait(kind)} <code>{on}</code>
+              </span>
             </p>
             <p className="trace-remark">{remarkOnWait(wait, kind)}</p>
           </div>
