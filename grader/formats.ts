@@ -24,6 +24,7 @@ export {
   languageOfFile,
   LANGUAGES,
   sourceOf,
+  START_OF_JAVA,
   type Language,
   type SourceFile,
 } from "./program/source-files.ts";

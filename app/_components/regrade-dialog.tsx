@@ -15,7 +15,7 @@ interface Props {
 
 /** Says whose grades a regrade can move. */
 export function RegradeDialog({ forecast, afresh, onConfirm, onClose }: Props): ReactNode {
-  const { version, maxScore, submissions, students, hasGraceDays, anotherIsRunning } = forecast;
+  const { version, maxScore, submissions, notTaken, students, hasGraceDays, anotherIsRunning } = forecast;
   const work = plural(submissions, "submission");
   const title = afresh
     ? `Publish the same tests as version ${version + 1}, and grade ${work} afresh?`
@@ -25,6 +25,12 @@ export function RegradeDialog({ forecast, afresh, onConfirm, onClose }: Props): 
     <Modal title={title} onClose={onClose}>
       <div className="space-y-3 p-4 text-sm">
         {anotherIsRunning && <p className="font-medium text-warn">Another regrade is still running.</p>}
+        {notTaken > 0 && (
+          <p className="font-medium text-bad">
+            {plural(notTaken, "submission")} will be rejected and score nothing, as the tests no longer take{" "}
+            {notTaken === 1 ? "its" : "their"} language.
+          </p>
+        )}
         {students.length === 0 && (
           <p>No grade will move, as no enrolled student&rsquo;s work would get a new result.</p>
         )}

@@ -23,6 +23,9 @@ export const SPECIFICATION_FILES: Record<Language, string> = {
 
 const PACKED = '{"formatVersion":1,"files":[';
 
+/** For a query, which cannot call `languageOf`. Postgres reads it as JavaScript does. */
+export const START_OF_JAVA = /^\{"formatVersion":1,"files":\[\{"name":"[^"]*\.java"/;
+
 export function sourceOf(files: readonly SourceFile[]): string {
   if (files.length === 1 && languageOfFile(files[0].name) === "typescript" && !files[0].text.startsWith(PACKED))
     return files[0].text;

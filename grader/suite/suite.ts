@@ -10,7 +10,7 @@ import {
 import { keyword } from "../problem/yaml-file.ts";
 import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { primitiveNames } from "../program/primitives.ts";
-import { LANGUAGES } from "../program/source-files.ts";
+import { LANGUAGES, SOLE_FILE } from "../program/source-files.ts";
 import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
@@ -84,7 +84,8 @@ const givenFilesSchema = z
         .regex(
           /^([\p{L}\d_$][\p{L}\p{M}\d_$.-]*\/)*[\p{L}\d_$][\p{L}\p{M}\d_$.-]*\.(ts|java)$/iu,
           "name the file with letters, digits and _ . -, and end it in .ts or .java",
-        ),
+        )
+        .refine((name) => name.toLowerCase() !== SOLE_FILE, `${SOLE_FILE} is the student's own file: use another name`),
       text: z.string(),
     }),
   )

@@ -1,18 +1,22 @@
 // What a regrade will give cannot be known until it has run. Whose grades it can reach is known.
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
+import { languagesTaken } from "../assignments/offer.ts";
 import { findMembers } from "../courses/members.ts";
 import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { countNotTaken } from "../submissions/count-not-taken.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import { isRegradeRunning } from "./progress.ts";
-import { findWork } from "./scope.ts";
+import { findWork, isCovered } from "./scope.ts";
 
 export interface RegradeForecast {
   /** The latest version, and its points. */
   version: number;
   maxScore: number;
   submissions: number;
+  /** How many of them are in a language that the version does not take, and so are rejected. */
+  notTaken: number;
   /** The enrolled students with a submission that does not keep its result. `grade` is today's. */
   students: { id: string; name: string; email: string; grade: number | null; overridden: boolean }[];
   /** Whether a grade that moves can free or spend grace days, and so move another. */
@@ -24,10 +28,11 @@ export interface RegradeForecast {
 export async function forecastRegrade(actor: Actor, assignmentId: string, input: unknown): Promise<RegradeForecast> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { scope, submissions, owner } = await findWork(assignment, input);
-  const [members, standings, anotherIsRunning] = await Promise.all([
+  const [members, standings, anotherIsRunning, notTaken] = await Promise.all([
     findMembers(assignment.courseId, { role: "student", droppedAt: null, userId: owner?.id }),
     loadAssignmentStandings(assignment, owner?.id),
     isRegradeRunning(assignment.id),
+    countNotTaken(languagesTaken(assignment), isCovered(assignment.id, scope)),
   ]);
   const [latest] = assignment.suiteVersions;
   const reached = await mapInTurns(members, ({ id, name, email }) => {
@@ -43,6 +48,7 @@ export async function forecastRegrade(actor: Actor, assignmentId: string, input:
     version: latest.version,
     maxScore: toPoints(latest.maxScore),
     submissions,
+    notTaken,
     students: reached.flat(),
     hasGraceDays: assignment.course.graceDays > 0,
     anotherIsRunning,

@@ -76,7 +76,8 @@ export function findTargets(assignmentId: string, scope: RegradeScope): Promise<
     ORDER BY s."receivedAt" DESC, s.id DESC`);
 }
 
-function isCovered(assignmentId: string, { userId, submissionId }: RegradeScope): Prisma.Sql {
+/** A condition on the submission `s`. */
+export function isCovered(assignmentId: string, { userId, submissionId }: RegradeScope): Prisma.Sql {
   const conditions = [
     Prisma.sql`s."assignmentId" = ${assignmentId}::uuid`,
     userId !== undefined && Prisma.sql`s."userId" = ${checkedId(userId, "person")}::uuid`,

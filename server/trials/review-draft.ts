@@ -1,7 +1,10 @@
+import { count, LANGUAGE_NAMES, languagesOf, type Language } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { toPointsOrNull, totalPoints } from "../scores/scores.ts";
+import { Prisma } from "../storage/generated/client.ts";
 import { keepUnreadable, UnreadableJson } from "../storage/stored-json.ts";
+import { countNotTaken } from "../submissions/count-not-taken.ts";
 import { parseRevision } from "../suites/drafts.ts";
 import { loadDraftAt } from "../suites/stored-draft.ts";
 import { readTrial } from "./read-trial.ts";
@@ -32,6 +35,7 @@ export async function reviewDraft(actor: Actor, assignmentId: string, revision: 
   const trialIsRunning = trial !== null && trial.finished < trial.rows.length;
   const warnings = new Set([
     ...(maxScore === 0 ? [WORTHLESS] : []),
+    ...(await warnOfDropped(assignmentId, (latest?.languages ?? []) as Language[], languagesOf(draft.suite))),
     ...(trialIsRunning ? [`The trial is still running: ${trial.finished} of ${trial.rows.length} graded.`] : []),
     ...(trial?.warnings ?? [UNTRIED]),
   ]);
@@ -43,4 +47,14 @@ export async function reviewDraft(actor: Actor, assignmentId: string, revision: 
     trialIsRunning,
     warnings: [...warnings],
   };
+}
+
+async function warnOfDropped(assignmentId: string, before: Language[], after: Language[]): Promise<string[]> {
+  const dropped = before.find((language) => !after.includes(language));
+  if (!dropped) return [];
+  const sent = await countNotTaken(after, Prisma.sql`s."assignmentId" = ${assignmentId}::uuid`);
+  if (sent === 0) return [];
+  return [
+    `The draft no longer takes ${LANGUAGE_NAMES[dropped]}, the language of ${count(sent, "submission")}. Students could no longer open their drafts in it, and a regrade would give that work no points.`,
+  ];
 }

@@ -2,20 +2,24 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, describe, expect, test } from "vitest";
-import { filesOf, loadAssignment, loadExamples } from "../../grader/formats.ts";
+import { filesOf, loadAssignment, loadExamples, sourceOf } from "../../grader/formats.ts";
 import { addLanguage, listAddable } from "../../server/assignments/add-language.ts";
 import { editContent, readContent } from "../../server/assignments/content.ts";
 import { createAssignment } from "../../server/assignments/create-assignment.ts";
 import { JAVA_SPECIFICATION, TEMPLATE } from "../../server/assignments/template.ts";
 import { openAssignment } from "../../server/pages/open-assignment.ts";
+import { forecastRegrade } from "../../server/regrades/forecast.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
+import { submit } from "../../server/submissions/submit.ts";
+import { publishSuite } from "../../server/suites/add-version.ts";
 import { importSuite, readDraft, saveDraft } from "../../server/suites/drafts.ts";
 import { exportSuite } from "../../server/suites/export-suite.ts";
 import { publishDraft } from "../../server/suites/publish.ts";
 import { addSolution, editSolution, listSolutions, uploadSolution } from "../../server/suites/solutions.ts";
 import { startMutantTrial } from "../../server/trials/mutant-trial.ts";
 import { readTrial } from "../../server/trials/read-trial.ts";
+import { reviewDraft } from "../../server/trials/review-draft.ts";
 import { startTrial } from "../../server/trials/start-trial.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { skipWithoutJdk } from "../support/jdk.ts";
@@ -88,6 +92,33 @@ test("a student gets the published given files, and no test or solution", async 
   expect(opened.givenFiles).toEqual([GIVEN]);
   expect(opened.java.statement).toBe(opened.statement);
   expect(JSON.stringify(opened)).not.toMatch(/secret/i);
+});
+
+test.each([
+  ["java", "TypeScript, the language of 2 submissions", 2],
+  ["typescript", "Java, the language of 1 submission", 1],
+])("keeping only %s warns of the work that a regrade would reject", async (kept, warning, notTaken) => {
+  const assignment = { ...tinySpinLock(), suite: IN_BOTH };
+  const { id, ta } = await setUp(assignment);
+  const suite = { ...IN_BOTH, languages: [kept], files: undefined };
+  await saveDraft(ta, id, { revision: 0, suite });
+  const warnings = async () => (await reviewDraft(ta, id, "1")).warnings.join();
+  expect(await warnings()).not.toContain("no longer takes");
+
+  const twoInTypeScript = ["a.ts", "b.ts"].map((name) => ({ name, text: '// "Lock.java"' }));
+  for (const source of [sourceOf(TWO_FILES), sourceOf(twoInTypeScript), "// one"]) await submit(ta, id, source);
+  expect(await warnings()).toContain(`no longer takes ${warning}.`);
+  expect(await forecastRegrade(ta, id, {})).toMatchObject({ submissions: 3, notTaken: 0 });
+  await publishSuite(database(), id, { ...assignment, suite }, ta.id);
+  expect(await forecastRegrade(ta, id, {})).toMatchObject({ submissions: 3, notTaken });
+});
+
+test("a given file cannot take the place of every one-file submission", async () => {
+  const { id, ta } = await setUp();
+  const suite = { ...IN_BOTH, files: [{ name: "Solution.ts", text: "" }] };
+  await expect(importSuite(ta, id, "0", strToU8(JSON.stringify(suite)))).rejects.toMatchObject(
+    refusal("invalid", "the student's own file"),
+  );
 });
 
 test("a starter is in its own language, and an edit of it does not overwrite another's", async () => {
