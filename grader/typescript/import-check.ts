@@ -41,7 +41,7 @@ export function checkForJava(file: ts.SourceFile): Diagnostic[] {
     if (!name) return [];
     const instead =
       insteadOfJava(name) ?? 'The atomics and locks are in "interleave", and arrays, Map and Set need no import.';
-    const message = `This is Java, in a TypeScript file. ${instead} If the whole file is Java, its name must end in .java.`;
+    const message = `This is Java, in a TypeScript file. ${instead} If the whole file is Java, its name must end in .java. On the site, choose Java as the language, if the assignment takes it.`;
     return [diagnosticAt(file, start, message)];
   });
 }

@@ -1,5 +1,11 @@
 import { BadFiles, checkFiles, tidyPath } from "../../../grader/intake/check-files.ts";
-import { filesOf, languageOfFile, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
+import {
+  filesOf,
+  LANGUAGE_NAMES,
+  languageOfFile,
+  type Language,
+  type SourceFile,
+} from "../../../grader/program/source-files.ts";
 
 export const EXTENSIONS: Record<Language, string> = { typescript: ".ts", java: ".java" };
 
@@ -12,7 +18,8 @@ export function fileNameFrom(typed: string, language: Language): string {
 /** Null if the name will do beside the others. */
 export function whyNotNamed(name: string, language: Language, others: string[]): string | null {
   if (name === "") return "Give the file a name.";
-  if (!name.endsWith(EXTENSIONS[language])) return `The name must end in ${EXTENSIONS[language]}.`;
+  if (!name.endsWith(EXTENSIONS[language]))
+    return `The name must end in ${EXTENSIONS[language]}, as these files are in ${LANGUAGE_NAMES[language]}.`;
   const taken = others.find((other) => other.toLowerCase() === name.toLowerCase());
   if (taken) return `There is already a file named ${taken}.`;
   try {

@@ -87,7 +87,9 @@ export function SuiteEditor({ heading, choices, draft, addable, trial, mutants, 
         <YamlExchange id={id} editor={editor} />
       </FoldedCard>
       <TrialCard id={id} timeZone={timeZone} rendered={trial} editor={editor} />
-      <MutantsCard id={id} timeZone={timeZone} rendered={mutants} editor={editor} />
+      {form.languages.includes("typescript") && (
+        <MutantsCard id={id} timeZone={timeZone} rendered={mutants} editor={editor} />
+      )}
       <VersionList id={id} timeZone={timeZone} versions={versions} editor={editor} />
     </div>
   );
