@@ -21,7 +21,13 @@ const PRISMA_CLIENT = ["server/storage/database.ts", "server/storage/generated/"
 const LAYERS = {
   app: {
     // These files of the grader need nothing of Node's, so the browser can load them.
-    imports: ["server/", "grader/program/place.ts", "grader/program/source-files.ts", "grader/intake/check-files.ts"],
+    imports: [
+      "server/",
+      "grader/program/place.ts",
+      "grader/program/source-files.ts",
+      "grader/intake/check-files.ts",
+      "grader/intake/java-package.ts",
+    ],
     except: PRISMA_CLIENT,
     types: GRADER_FACES,
     bannedPackages: [PRISMA, DATABASE_AND_QUEUE, OWN_PACKAGE],

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { languageOfFile, type SourceFile } from "../program/source-files.ts";
 
 /** Only white space and comments may come before it. */
@@ -17,9 +16,11 @@ export function isCopyOfApi(java: string): boolean {
   return packageFolderOf(java) === "interleave/" && API_CLASS.test(java);
 }
 
+const baseOf = ({ name }: SourceFile): string => name.slice(name.lastIndexOf("/") + 1);
+
 /** A Java file is known by its package, whatever folder it is in. */
 export function isSameFile(a: SourceFile, b: SourceFile): boolean {
   if (a.name.toLowerCase() === b.name.toLowerCase()) return true;
-  const isNamesake = languageOfFile(a.name) === "java" && posix.basename(a.name) === posix.basename(b.name);
+  const isNamesake = languageOfFile(a.name) === "java" && baseOf(a) === baseOf(b);
   return isNamesake && packageFolderOf(a.text) === packageFolderOf(b.text);
 }

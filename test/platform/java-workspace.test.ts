@@ -215,7 +215,11 @@ describe("the page", () => {
     expect(explored.body.outcome).toMatchObject({ status: "going-on" });
 
     await page.getByText("The code that was graded").click();
-    await see(result.locator("figcaption")).toHaveText(["Flag.java", "SpinLock.java"]);
+    await see(result.locator("figcaption")).toHaveText([
+      "Flag.java",
+      "SpinLock.java",
+      "Door.java (given by the staff)",
+    ]);
 
     // Restoring goes to the submission's language, and brings back a file that was removed.
     await press("Remove Flag.java");
@@ -333,6 +337,23 @@ describe("the page", () => {
     await upload("Other.java", strToU8("class Other {}"));
     await press("Replace all my files");
     await see(tabs()).toHaveText([/^Other/, /^Door/]);
+  });
+
+  test("a file that the one TypeScript file imports is uploaded beside it", async () => {
+    await open("");
+    await fillEditor(page, 'import "./flag";');
+    await page.getByLabel("Upload").setInputFiles({ name: "flag.ts", mimeType: "", buffer: Buffer.from("// flag") });
+    await press("Add to my files");
+    await see(tabs()).toHaveText([/^solution/, /^flag/]);
+    await see(editor()).toHaveText('import "./flag";');
+  });
+
+  test("a file that the grader takes for a given one is said to be unused", async () => {
+    await open();
+    await addFile("src/Door");
+    await see(tabOf("src/Door.java")).toHaveText("src/Door.java (not used)");
+    await press("Submit");
+    await see(page.getByRole("dialog")).toContainText("graded in place of your src/Door.java.");
   });
 
   test("the editor says once what the server lacks, and submitting is still open", async () => {

@@ -2,6 +2,7 @@ import { isolateHistory } from "@codemirror/commands";
 import { EditorState, Transaction, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { filesOf, languageOf, sourceOf, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
+import { isReplaced } from "../../_lib/is-replaced.ts";
 import { basics } from "./basics.ts";
 import { LANGUAGES } from "./languages.ts";
 
@@ -14,11 +15,13 @@ export interface OpenFile {
   scroll?: StateEffect<unknown>;
 }
 
+const contentOf = ({ name, state }: OpenFile): SourceFile => ({ name, text: state.doc.toString() });
+
 /** What the tabs show. */
 export interface Tabs {
   editor: FileEditor;
   /** The author's own come first. */
-  files: { name: string; isGiven: boolean }[];
+  files: { name: string; isGiven: boolean; isReplaced: boolean }[];
   /** An index into `files`. */
   current: number;
   /** The names of files that can be brought back. */
@@ -64,7 +67,7 @@ export class FileEditor {
   }
 
   get source(): string {
-    return sourceOf(this.own.map(({ name, state }) => ({ name, text: state.doc.toString() })));
+    return sourceOf(this.own.map(contentOf));
   }
 
   /** Returns what takes it off the page again. */
@@ -186,9 +189,14 @@ export class FileEditor {
   }
 
   private tellTabs(): void {
+    const given = this.given.map(contentOf);
     this.options.onTabs({
       editor: this,
-      files: this.files.map(({ name, isGiven }) => ({ name, isGiven })),
+      files: this.files.map((file) => ({
+        name: file.name,
+        isGiven: file.isGiven,
+        isReplaced: !file.isGiven && isReplaced(contentOf(file), given),
+      })),
       current: this.files.indexOf(this.current),
       removed: [...this.removed.keys()].filter((name) => !this.files.some((file) => file.name === name)),
     });

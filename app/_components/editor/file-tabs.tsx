@@ -46,13 +46,14 @@ export function FileTabs({ tabs, panelId, warnings = [], onRemove }: Props): Rea
   return (
     <div className="shrink-0 border-b border-line font-normal">
       <div className="flex flex-wrap items-center justify-between gap-x-2">
+        {/* Half a row shows that it scrolls. */}
         <div
           role="tablist"
           aria-label="Files"
-          className="flex max-h-26 flex-wrap overflow-y-auto"
+          className="flex max-h-30 flex-wrap overflow-y-auto"
           onKeyDown={onKeyDown}
         >
-          {files.map(({ name, isGiven }, index) => (
+          {files.map(({ name, isGiven, isReplaced }, index) => (
             <button
               key={index}
               type="button"
@@ -67,9 +68,7 @@ export function FileTabs({ tabs, panelId, warnings = [], onRemove }: Props): Rea
             >
               {name}
               {isGiven && <span className="font-sans"> (read-only)</span>}
-              {!isGiven && files.some((other) => other.isGiven && other.name === name) && (
-                <span className="font-sans"> (not used)</span>
-              )}
+              {isReplaced && <span className="font-sans"> (not used)</span>}
               {warnings[index] && (
                 <>
                   <span className="sr-only">, {warnings[index]}</span>

@@ -2,17 +2,15 @@
 
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import type { SourceFile } from "../../../grader/formats.ts";
-import { sourceOf } from "../../../grader/program/source-files.ts";
 import type { RunView, StudentTest } from "../../../server/grading/views.ts";
 import type { ApiError } from "../../_lib/call-api.ts";
 import { plural } from "../../_lib/plural.ts";
-import { saveSource } from "../../_lib/save-source.ts";
 import { useRefresh } from "../../_lib/use-refresh.ts";
 import type { FailureMarks } from "../editor/failure-marks.ts";
-import { FileListing } from "../file-listing.tsx";
 import { failingLines } from "../trace/failing-lines.ts";
 import { CompileErrors } from "./compile-errors.tsx";
 import { compiledFiles } from "./compiled-files.ts";
+import { SentCode } from "./sent-code.tsx";
 import { Standing } from "./standing.tsx";
 import { PendingTest, TestOutcome } from "./test-outcome.tsx";
 import { useLiveView, type LiveSource } from "./use-live-view.ts";
@@ -61,20 +59,7 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
       ) : (
         !failure && <Remark>Loading…</Remark>
       )}
-      {view && (
-        <details className="border-t border-line">
-          <summary className="cursor-pointer px-4 py-2.5 text-sm text-muted -outline-offset-2">
-            The code that was graded
-          </summary>
-          <FileListing files={view.files} />
-          <button
-            className="button mx-4 mb-4"
-            onClick={() => saveSource(sourceOf(view.files), title.replace(/\W+/g, "-").toLowerCase())}
-          >
-            Download this code
-          </button>
-        </details>
-      )}
+      {view && <SentCode view={view} title={title} />}
     </section>
   );
 }

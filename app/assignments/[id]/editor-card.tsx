@@ -154,7 +154,8 @@ function ErrorBar({ children }: { children: ReactNode }): ReactNode {
 
 function warningsOf({ tabs, check, failing }: Editor): (string | undefined)[] {
   const { files } = tabs!;
-  return files.map(({ name }, index) => {
+  return files.map(({ name, isReplaced }, index) => {
+    if (isReplaced) return undefined;
     if (check.errors.some(({ file = files[0].name }) => file === name)) return "has compiler errors";
     return failing[index] ? "has failing lines" : undefined;
   });

@@ -1,11 +1,12 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { filesOf, LANGUAGE_NAMES, languageOf } from "../../../grader/program/source-files.ts";
+import { filesOf, LANGUAGE_NAMES, languageOf, type SourceFile } from "../../../grader/program/source-files.ts";
 import { describeGraceRivals, describeLateness } from "../../../server/grades/describe-lateness.ts";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import type { Check } from "../../_components/editor/live-errors.ts";
 import { Modal } from "../../_components/modal.tsx";
+import { isReplaced } from "../../_lib/is-replaced.ts";
 import { plural } from "../../_lib/plural.ts";
 import { describeCounting } from "./terms.tsx";
 import type { Submit, SubmitState } from "./use-submit.ts";
@@ -80,11 +81,19 @@ function obstacleTo({ isStaff, state, closesAt, timeZone, attemptsLeft }: OpenAs
 
 /** Only where there could be doubt about it. */
 function Contents({ source, terms }: { source: string; terms: OpenAssignment }): ReactNode {
-  const names = filesOf(source).map(({ name }) => name);
-  if (names.length === 1 && terms.languages.length === 1) return null;
+  const files = filesOf(source);
+  const replaced = files.filter((file) => isReplaced(file, terms.givenFiles));
+  if (files.length === 1 && terms.languages.length === 1 && replaced.length === 0) return null;
+  const namesOf = (some: SourceFile[]): string => some.map(({ name }) => name).join(", ");
   return (
     <p className="wrap-anywhere">
-      This sends your {LANGUAGE_NAMES[languageOf(source)]} solution: {names.join(", ")}.
+      This sends your {LANGUAGE_NAMES[languageOf(source)]} solution: {namesOf(files)}.
+      {replaced.length > 0 && (
+        <strong className="font-medium text-warn">
+          {" "}
+          The staff&rsquo;s version is graded in place of your {namesOf(replaced)}.
+        </strong>
+      )}
     </p>
   );
 }

@@ -1,6 +1,8 @@
 import { useState, type ReactNode } from "react";
+import { tidyPath } from "../../../grader/intake/check-files.ts";
 import { filesOf, sourceOf, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
 import type { Uploaded } from "../../../server/workspace/read-uploads.ts";
+import type { Editor } from "../../_components/editor/use-editor.ts";
 import { Modal } from "../../_components/modal.tsx";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { plural } from "../../_lib/plural.ts";
@@ -29,12 +31,9 @@ export function useUpload(path: string, bench: Workbench): Upload {
   }
 
   async function load(chosen: File[]): Promise<void> {
-    const { language } = bench.editor;
     const [{ name }] = chosen;
-    const isSole = language === "typescript" && filesIn(language).length === 1 && chosen.length === 1;
     try {
-      // One TypeScript file has no name in the editor, so its own does not matter.
-      if (isSole && !/\.(zip|java)(\.txt)?$/i.test(name))
+      if (chosen.length === 1 && standsForSoleFile(name, bench.editor))
         return bench.replace(await readText(path, chosen[0]), `Loaded ${name}.`);
       const uploaded = await readFiles(path, chosen);
       const own = filesIn(uploaded.language);
@@ -66,6 +65,15 @@ export function useUpload(path: string, bench: Workbench): Upload {
     </Modal>
   );
   return { load, question };
+}
+
+/** One TypeScript file has no name in the editor, so an upload of any name replaces it, but for a file that it uses. */
+function standsForSoleFile(name: string, { language, tabs, read }: Editor): boolean {
+  const [{ text }, ...others] = filesOf(read());
+  if (language !== "typescript" || others.length > 0 || /\.(zip|java)(\.txt)?$/i.test(name)) return false;
+  const imported = [...text.matchAll(/["']\.\/([^"']+?)(?:\.[jt]s)?["']/g)].map(([, stem]) => `${stem}.ts`);
+  const given = (tabs?.files ?? []).flatMap((file) => (file.isGiven ? file.name : []));
+  return ![...imported, ...given].some((used) => used.toLowerCase() === tidyPath(name).toLowerCase());
 }
 
 function isSame(a: SourceFile, b: SourceFile): boolean {
