@@ -11,7 +11,6 @@ import { openAssignment } from "../../server/pages/open-assignment.ts";
 import { forecastRegrade } from "../../server/regrades/forecast.ts";
 import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
-import { submit } from "../../server/submissions/submit.ts";
 import { publishSuite } from "../../server/suites/add-version.ts";
 import { importSuite, readDraft, saveDraft } from "../../server/suites/drafts.ts";
 import { exportSuite } from "../../server/suites/export-suite.ts";
@@ -106,7 +105,8 @@ test.each([
   expect(await warnings()).not.toContain("no longer takes");
 
   const twoInTypeScript = ["a.ts", "b.ts"].map((name) => ({ name, text: '// "Lock.java"' }));
-  for (const source of [sourceOf(TWO_FILES), sourceOf(twoInTypeScript), "// one"]) await submit(ta, id, source);
+  for (const source of [sourceOf(TWO_FILES), sourceOf(twoInTypeScript), "// one"])
+    await database().submission.create({ data: { assignmentId: id, userId: ta.id, source, receivedAt: new Date() } });
   expect(await warnings()).toContain(`no longer takes ${warning}.`);
   expect(await forecastRegrade(ta, id, {})).toMatchObject({ submissions: 3, notTaken: 0 });
   await publishSuite(database(), id, { ...assignment, suite }, ta.id);
