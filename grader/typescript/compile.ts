@@ -72,12 +72,14 @@ function compileFiles(files: ts.SourceFile[], ownCount: number, options: Compile
 
   const lowering = { allow, isSpecification, ownCount, sourceHash: hashOf(files) };
   const { program, diagnostics, fallbacks } = lowerProgram(main, files, checker, lowering);
+  const badImports = used.flatMap((file) => checkImports(file, files));
   rejectAny([
-    ...used.flatMap((file) => checkImports(file, files)),
+    ...badImports,
     ...diagnostics,
     ...used.flatMap((file) => checkMembers(file, checker, own.includes(file) ? allow : null)),
     ...typeErrors,
-    ...fallbacks,
+    // Each use of a name from a bad import would get one.
+    ...(badImports.length > 0 ? [] : fallbacks),
   ]);
   shortenDelayLoops(program);
   program.functions.forEach(keepDeadLocals ? keepAllRegisters : keepOnlyLiveRegisters);
