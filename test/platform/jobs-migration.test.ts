@@ -98,6 +98,7 @@ test("each result and run, in each state, gets a job with all its columns", asyn
     const { job, outcome } = await readJob(row.id);
     expect(job, `${row.kind} ${state}`).toEqual({
       ...unset,
+      needsJdk: false,
       ...row,
       ...columns,
       ...(state === "graded" && { status: "done" }),

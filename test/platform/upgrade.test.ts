@@ -26,7 +26,8 @@ test("what was stored under the first schema opens whole under the latest", asyn
   await migrate(folder);
 
   const insert = (table: string, row: object) => insertRow(url, table, row);
-  const { problem, suite, ...texts } = spinLockWithHiddenTest();
+  const { problem, suite, name, title, statement, starter } = spinLockWithHiddenTest();
+  const texts = { name, title, statement, starter };
   const report = fullMarks({ ...texts, problem, suite });
   const refusal = { ...report, score: 0, tests: [], diagnostics: [{ line: 1, column: 1, message: "No" }] };
   await insert("User", { id: user, email: "old@example.edu", name: "Old\r\nstu\u001b\u009bdent\u202e " });
