@@ -14,12 +14,21 @@ class SlowestFirst extends BaseSequencer {
 const dist = join(import.meta.dirname, "dist");
 
 /** The longest searches. With them, `npm test` would pass 15 minutes on two slow cores. */
-const LONG_SEARCHES = "test/grader/{strategies,reach,who-goes-first,reductions}.test.ts";
+const LONG_SEARCHES = [
+  "test/grader/{strategies,reach,who-goes-first,reductions,delay-loops,limits}.test.ts",
+  "test/catalog/validate.test.ts",
+  "test/java/{concurrent,library}.test.ts",
+];
 
 /** What `npm run sweep` runs in place of the tests. */
 const SWEEP = {
   extends: true,
-  test: { name: "sweep", include: ["test/sweep/*.sweep.ts", LONG_SEARCHES], maxWorkers: "100%", testTimeout: 600_000 },
+  test: {
+    name: "sweep",
+    include: ["test/sweep/*.sweep.ts", ...LONG_SEARCHES],
+    maxWorkers: "100%",
+    testTimeout: 600_000,
+  },
 };
 
 export default defineConfig({
@@ -42,7 +51,7 @@ export default defineConfig({
             test: {
               name: "grader",
               include: ["test/**/*.test.ts"],
-              exclude: ["test/platform/**", LONG_SEARCHES],
+              exclude: ["test/platform/**", ...LONG_SEARCHES],
               maxWorkers: "100%",
             },
           },

@@ -39,7 +39,7 @@ describe("no strategy fails a label that holds", () => {
   const files = [...new Set(labels.filter(({ holds }) => holds).map(({ file }) => file))];
   test.each(files)("%s", async (file) => {
     const own = labels.filter((candidate) => candidate.file === file && candidate.holds);
-    const image = compileSubmission(own[0].source, []);
+    const image = compileSubmission(own[0].source, [planCheck(loadProblem(own[0].problem), own[0].settings)]);
     for (const { name, problem, settings } of own) {
       const onThreads = ["safety", "deadlock-freedom"].includes(settings.property) ? ["threads"] : [];
       for (const strategy of ["random", "pct", ...onThreads]) {

@@ -5,6 +5,8 @@ import { validate } from "../../grader/library.ts";
 import { expectViewerToAgree } from "../support/trace-agreement.ts";
 
 const SOLUTIONS = new URL("../solutions/", import.meta.url);
+/** They are half of the sweep's time. */
+const unusual = readdirSync(SOLUTIONS).filter((_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 3 === 0);
 
 /** Validates one half of the catalog, and grades the unusual solutions to it, so that two files can share the work. */
 export function sweepHalf(half) {
@@ -26,7 +28,7 @@ export function sweepHalf(half) {
       for (const { source, failure } of failures) expectViewerToAgree(source, failure, files);
     });
 
-    for (const file of readdirSync(SOLUTIONS).filter((file) => file.startsWith(`${name}--`))) {
+    for (const file of unusual.filter((file) => file.startsWith(`${name}--`))) {
       test(file, async () => {
         const source = readFileSync(new URL(file, SOLUTIONS), "utf8");
         const { score, maxScore, diagnostics, tests } = await grade(source, loadAssignment(name));
