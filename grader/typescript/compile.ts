@@ -10,6 +10,7 @@ import { parseWithinBudget, withinCheckerBudget } from "./compiler-budget.ts";
 import { checkForJava, checkImports, checkReferences } from "./import-check.ts";
 import { MAX_NESTING, MAX_PARSED_NODES } from "./limits.ts";
 import { lowerProgram } from "./lower/file.ts";
+import { NOT_IN_LIBRARY } from "./lower/names.ts";
 import { findMainFile } from "./main-file.ts";
 import { checkMembers } from "./member-check.ts";
 import { diagnosticAt, fileOf, pathOf, SUBMISSION } from "./modules.ts";
@@ -78,8 +79,8 @@ function compileFiles(files: ts.SourceFile[], ownCount: number, options: Compile
     ...diagnostics,
     ...used.flatMap((file) => checkMembers(file, checker, own.includes(file) ? allow : null)),
     ...typeErrors,
-    // Each use of a name from a bad import would get one.
-    ...(badImports.length > 0 ? [] : fallbacks),
+    // The library stands in for a module that is missing, so each use of a name from a bad import would get one.
+    ...fallbacks.filter(({ message }) => badImports.length === 0 || !message.startsWith(NOT_IN_LIBRARY)),
   ]);
   shortenDelayLoops(program);
   program.functions.forEach(keepDeadLocals ? keepAllRegisters : keepOnlyLiveRegisters);

@@ -23,6 +23,8 @@ export const GLOBALS = new Map([
   ),
 ]);
 
+export const NOT_IN_LIBRARY = '"interleave" has no value named';
+
 /** What a name, or a dotted pair of names such as `Math.max`, stands for. */
 export type Meaning = Linked | { kind: "global"; name: string } | { kind: "missing"; name: string };
 
@@ -77,8 +79,7 @@ export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): 
   }
   if (meaning.kind === "missing")
     return unit.reject(use, `The imported file exports no value for ${meaning.name}.`, unit.fallbacks);
-  if (meaning.kind === "import")
-    return unit.reject(use, `"interleave" has no value named ${meaning.name}.`, unit.fallbacks);
+  if (meaning.kind === "import") return unit.reject(use, `${NOT_IN_LIBRARY} ${meaning.name}.`, unit.fallbacks);
   if (CONSTANTS.has(meaning.name)) return b.value(CONSTANTS.get(meaning.name));
   const advice = unsupportedGlobal(meaning.name);
   if (advice) return unit.reject(use, advice);
