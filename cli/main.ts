@@ -5,6 +5,7 @@ import { EXIT, PlainFault } from "./exit.ts";
 /** Loaded on demand, so that `check` does not wait for the modules of the server. */
 const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ["check", async () => (await import("./check.ts")).registerCheck],
+  ["run", async () => (await import("./run.ts")).registerRun],
   ["grade", async () => (await import("./grade.ts")).registerGrade],
   ["history", async () => (await import("./history.ts")).registerHistory],
   ["replay", async () => (await import("./replay.ts")).registerReplay],

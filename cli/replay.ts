@@ -4,6 +4,7 @@ import {
   filesOf,
   languageOfFile,
   loadProblem,
+  NO_PROBLEM,
   readTextFile,
   Rejection,
   sourceOf,
@@ -65,7 +66,7 @@ async function run(reportFile: string, paths: string[], flags: Flags): Promise<v
   const solution = await solutionOf(report, reportFile, paths);
 
   try {
-    const problem = loadProblem(flags.problem ?? record.data.problem);
+    const problem = record.data.program ? NO_PROBLEM : loadProblem(flags.problem ?? record.data.problem);
     const result = replayFailure(sourceOf(solution.files), problem, record.data, { files: solution.given });
     if (flags.json) printJson({ ...result, ...codeForReport(solution) });
     else console.log(renderCheck(result, solution));

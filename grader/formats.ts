@@ -5,7 +5,7 @@ export { BadFiles, checkFiles, MAX_FILE_NAME_LENGTH, MAX_FILES } from "./intake/
 export { gatherFiles, type Gathered, type GatherOptions, type Upload } from "./intake/gather-files.ts";
 export { describeLeftOut, type LeftOut } from "./intake/left-out.ts";
 export { gatherPaths } from "./intake/read-paths.ts";
-export { problemFileSchema, specificationFileOf, specificationOf } from "./problem/problem.ts";
+export { NO_PROBLEM, problemFileSchema, specificationFileOf, specificationOf } from "./problem/problem.ts";
 export { DEFAULT_REACH, type ReachSettings } from "./problem/reach.ts";
 export type { ScenarioTemplate } from "./problem/scenarios.ts";
 export { parseYaml, sayMissing } from "./problem/yaml-file.ts";
@@ -36,6 +36,7 @@ export type { Suite } from "./suite/suite.ts";
 export { assignmentFolder, listAssignments, listProblems, loadAssignment, loadProblem } from "./suite/catalog.ts";
 export { catalogTopics } from "./suite/topics.ts";
 export type { CheckResult, Progress } from "./suite/check.ts";
+export { driverKey, findDriver } from "./suite/drivers.ts";
 export { failsOf, loadExamples, type Example, type Examples } from "./suite/examples.ts";
 export { handoutOf } from "./suite/handout.ts";
 export type { Flaw } from "./suite/inspect.ts";

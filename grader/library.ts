@@ -8,6 +8,7 @@ export { MutantTrial } from "./suite/mutant-trial.ts";
 export { plannableSuite } from "./suite/plan.ts";
 export { checkRecordings, parseRecording } from "./suite/recorded-history.ts";
 export { replayFailure } from "./suite/replay.ts";
+export { runProgram, type ProgramSettings } from "./suite/run-program.ts";
 export { validateMutants, type MutantValidation } from "./suite/validate-mutants.ts";
 export { validate, type Validation } from "./suite/validate.ts";
 export { replayRecordSchema } from "./trace/replay-record.ts";

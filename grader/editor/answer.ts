@@ -1,6 +1,7 @@
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { filesOf, languageOf } from "../program/source-files.ts";
-import { compileSubmission, planCheck } from "../suite/plan.ts";
+import { compileForSuite } from "../suite/compile-submission.ts";
+import { planCheck } from "../suite/plan.ts";
 import { allowedInTypeScript, filesToCompile, rulesOf } from "../suite/rules.ts";
 import { parseSubmission } from "../typescript/compile.ts";
 import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
@@ -45,7 +46,7 @@ export function answer(question: Question): Answers[keyof Answers] {
 function findErrors({ source, problem, suite }: Question): Diagnostic[] {
   const plans = suite.tests.map((test) => planCheck(problem, test));
   try {
-    compileSubmission(source, plans, rulesOf(suite));
+    compileForSuite(source, suite, plans);
     return [];
   } catch (error) {
     if (error instanceof Rejection) return error.diagnostics;

@@ -19,6 +19,7 @@ import { Hierarchy, loadClass, type JavaClass } from "./link/hierarchy.ts";
 import { Linker } from "./link/linker.ts";
 import { Tables } from "./link/tables.ts";
 import { lowerMethod } from "./lower/method.ts";
+import { findMain, linkMain } from "./main.ts";
 import { contractOf, NO_CONTRACT } from "./specification.ts";
 
 const TOO_COSTLY = `This code is too much for the Java compiler, which has ${MAX_JAVAC_SECONDS} s and ${MAX_JAVAC_MEGABYTES} MB. Split deeply nested expressions and generic calls into variables.`;
@@ -32,19 +33,46 @@ export interface JavaOptions extends Pick<Restrictions, "allow" | "withhold"> {
   given?: readonly SourceFile[];
 }
 
-/** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. */
+/** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. So do the functions below. */
 export function compileJava(own: readonly SourceFile[], contract: Contract, options: JavaOptions = {}): Program {
-  return compileProgram(own, contract, options);
-}
-
-/** Throws as `compileJava` does. */
-export function compileJavaSpecification(files: readonly SourceFile[]): Program {
-  return compileProgram(files, null, {});
+  const loaded = load(own, options.given, false);
+  const solution = solutionIn(loaded, contract);
+  return link(loaded, options, (linker) => linkEntry(linker, solution, contract));
 }
 
 /** A specification has no contract but its own. */
-function compileProgram(own: readonly SourceFile[], contract: Contract | null, options: JavaOptions): Program {
-  const files = [...own, ...(options.given ?? [])].map(({ name, text }) => ({
+export function compileJavaSpecification(files: readonly SourceFile[]): Program {
+  const loaded = load(files, [], true);
+  const solution = solutionIn(loaded, NO_CONTRACT);
+  return link(loaded, {}, (linker) =>
+    linkEntry(linker, solution, contractOf(loaded.hierarchy, solution, loaded.refuse)),
+  );
+}
+
+/** `main` is the driver's, if there is one, and otherwise the submission's. */
+export function compileJavaProgram(own: readonly SourceFile[], options: JavaOptions, driver?: SourceFile): Program {
+  const loaded = load(own, [...(options.given ?? []), ...(driver ? [driver] : [])], false);
+  const holdsMain = ({ file }: JavaClass): boolean => (driver ? file === loaded.files.length - 1 : file < own.length);
+  const main = findMain(loaded.classes.filter(holdsMain), loaded.refuse, driver ? loaded.files.length - 1 : 0);
+  return link(loaded, options, (linker) => linkMain(linker, main));
+}
+
+/** For code that only drivers use: it must compile without them. */
+export function checkJava(own: readonly SourceFile[], given: readonly SourceFile[]): void {
+  load(own, given, false);
+}
+
+interface Loaded {
+  files: SourceFile[];
+  /** How many of the files are the submission's own. */
+  ownFiles: number;
+  classes: JavaClass[];
+  hierarchy: Hierarchy;
+  refuse: (message: string, file?: number) => Rejection;
+}
+
+function load(own: readonly SourceFile[], given: readonly SourceFile[] = [], isSpecification: boolean): Loaded {
+  const files = [...own, ...given].map(({ name, text }) => ({
     name,
     text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
   }));
@@ -57,7 +85,7 @@ function compileProgram(own: readonly SourceFile[], contract: Contract | null, o
     );
 
   const hierarchy = new Hierarchy(loadLibrary());
-  const classes = classesOf(files, apiFiles({ isSpecification: !contract }), refuse);
+  const classes = classesOf(files, apiFiles({ isSpecification }), refuse);
   for (const javaClass of classes) {
     if (hierarchy.find(javaClass.name) || /^(java|interleave)\//.test(javaClass.name))
       throw refuse(
@@ -66,18 +94,30 @@ function compileProgram(own: readonly SourceFile[], contract: Contract | null, o
       );
     hierarchy.add(javaClass);
   }
-  const ownClasses = classes.filter(({ file }) => file < own.length);
-  const adapter = classes.find(({ file, name }) => file >= own.length && TEST_ADAPTER.test(name));
-  const solutions = adapter ? [adapter] : findSolutions(hierarchy, ownClasses, contract ?? NO_CONTRACT);
+  return { files, ownFiles: own.length, classes, hierarchy, refuse };
+}
+
+function solutionIn({ classes, ownFiles, hierarchy, refuse }: Loaded, contract: Contract): JavaClass {
+  const ownClasses = classes.filter(({ file }) => file < ownFiles);
+  const adapter = classes.find(({ file, name }) => file >= ownFiles && TEST_ADAPTER.test(name));
+  const solutions = adapter ? [adapter] : findSolutions(hierarchy, ownClasses, contract);
   const [solution, rival] = solutions;
   if (!solution)
     throw refuse("There is no class for the tests to make. Write one at the top level that is not abstract.");
   if (rival) throw refuse(describeTie(solutions), solution.file);
+  return solution;
+}
 
+/** `linkEntries` gives what to do once all else has been lowered. */
+function link(
+  { files, ownFiles, hierarchy, refuse }: Loaded,
+  options: JavaOptions,
+  linkEntries: (linker: Linker) => () => void,
+): Program {
   const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
-  const linker = new Linker(tables, hierarchy, { ...options, ownFiles: own.length }, lowerMethod);
+  const linker = new Linker(tables, hierarchy, { ...options, ownFiles }, lowerMethod);
   const { program, pending } = tables;
-  const finishEntry = linkEntry(linker, solution, contract ?? contractOf(hierarchy, solution, refuse));
+  const finishEntry = linkEntries(linker);
   let size = 0;
   for (const { id, lower } of pending) {
     const compiled = (program.functions[id] = lower());

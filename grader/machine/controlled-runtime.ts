@@ -1,10 +1,10 @@
-import { MAX_LOCAL_WORK, MAX_SURCHARGE } from "../program/limits.ts";
+import { MAX_LOCAL_WORK, MAX_PROGRAM_THREADS, MAX_SURCHARGE } from "../program/limits.ts";
 import { NONE } from "../program/program.ts";
 import { Abandoned, Fault, OutOfFuel } from "../runtime/fault.ts";
 import type { Call, Value } from "../runtime/value.ts";
 import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
 import { checkSlice } from "../support/time-slice.ts";
-import { Thaw } from "./frozen-memory.ts";
+import { MANY_THREADS, Thaw } from "./frozen-memory.ts";
 import { choiceOf, MAX_CHOICES, SPURIOUS, type Move } from "./move.ts";
 import { SharedMemory } from "./shared-memory.ts";
 import type { Step } from "./step.ts";
@@ -20,6 +20,14 @@ export const MIN_FUEL = 2 * INSTALMENT;
 const SHALLOW_STACK = 64;
 const MAX_LOOP_SITES = MAX_LOCAL_WORK / INSTALMENT;
 
+/** What a step needs to know of a program's other threads. */
+export interface ThreadHost {
+  /** The id for a new thread, or -1 if there is no place for one. */
+  nextThread(): number;
+  /** No other thread can move, so the moving thread's long time-out is due. */
+  readonly isQuiet: boolean;
+}
+
 /** Runs emitted code for one step at a time: it resumes a thread's frames, answers its choices, and saves it again. */
 export class ControlledRuntime extends SharedMemory {
   // Emitted code reads a thread's frames from `frames`, and writes the new ones to `saved`.
@@ -30,6 +38,12 @@ export class ControlledRuntime extends SharedMemory {
   private reason: Word = UNDEFINED;
   private fuelGranted = MAX_LOCAL_WORK;
   private fuelLimit = MAX_LOCAL_WORK;
+
+  /** Null unless a program runs. */
+  host: ThreadHost | null = null;
+  /** What the step has given to the thread that it starts. */
+  private argument: Word = UNDEFINED;
+  private isLaunching = false;
 
   /** Runs the top level and the constructor, as one step of thread 0. Throws their `Fault`. */
   setUp(args: Value[]): Step {
@@ -60,7 +74,7 @@ export class ControlledRuntime extends SharedMemory {
   }
 
   /** One step of a thread: it starts the call, unless it is inside one already. */
-  runStep(thread: number, move: Move, call: Call, state: ThreadState, fuel: number): Step {
+  runStep(thread: number, move: Move, call: Call | null, state: ThreadState, fuel: number): Step {
     checkSlice();
     const step = this.current;
     step.begin(thread, move, call);
@@ -73,7 +87,7 @@ export class ControlledRuntime extends SharedMemory {
     this.fuelLimit = fuel;
     this.savedTop = this.surcharge = 0;
     try {
-      const result = step.started ? this.readResult(call, this.begin(call)) : this.proceed(call, state);
+      const result = step.started ? this.readResult(call!, this.begin(call!)) : this.proceed(call, state);
       step.work = this.fuelGranted - this.fuel;
       this.end(call, state, result);
     } catch (error) {
@@ -83,19 +97,72 @@ export class ControlledRuntime extends SharedMemory {
     return step;
   }
 
-  private end(call: Call, state: ThreadState, result: Word): void {
+  private end(call: Call | null, state: ThreadState, result: Word): void {
     const step = this.current;
     if (step.sleepsFor !== null && !step.started && !this.storedInLibrary && !this.isAtomic) {
       step.outcome = "asleep";
       return;
     }
+    this.keepFrames(state);
+    if (result === SUSPENDED) return;
+    step.returned = true;
+    step.result = call === null || call.readsResult === false ? undefined : this.toValue(result);
+  }
+
+  private keepFrames(state: ThreadState): void {
     const { saved } = this;
     this.saved = state.frames;
     state.frames = saved;
     state.size = this.savedTop;
-    if (result === SUSPENDED) return;
-    step.returned = true;
-    step.result = call.readsResult === false ? undefined : this.toValue(result);
+  }
+
+  /** Gives a program's first thread its first frame. */
+  launchMain(args: Value[], state: ThreadState): void {
+    this.argument = this.toWord(args);
+    this.launch(this.program.entries!.main, state);
+  }
+
+  /** The same, for the thread that the latest step has started. */
+  launchThread(state: ThreadState): void {
+    this.launch(this.program.entries!.thread, state);
+  }
+
+  private launch(entry: number, state: ThreadState): void {
+    this.savedTop = 0;
+    this.fuel = INSTALMENT;
+    this.isLaunching = true;
+    this.code.functions[entry](this, 0, UNDEFINED, UNDEFINED, this.argument);
+    this.isLaunching = false;
+    this.keepFrames(state);
+  }
+
+  beginThread(): Word {
+    return this.isLaunching ? SUSPENDED : UNDEFINED;
+  }
+
+  override startThread(argument: Word): Word {
+    if (!this.program.entries) return super.startThread(argument);
+    if (!this.host) this.refuse("a thread is started before main has begun. Start it from main");
+    if (this.enter() === SUSPENDED) return SUSPENDED;
+    const thread = this.host.nextThread();
+    if (thread < 0 && this.threads < MAX_PROGRAM_THREADS) throw new Thaw(MANY_THREADS);
+    if (thread < 0) this.exceed(`more than ${MAX_PROGRAM_THREADS.toLocaleString("en")} threads were started`);
+    this.model.fence(this.thread);
+    this.publish((this.argument = argument));
+    this.current.changesMemory = true;
+    return (this.current.spawned = thread) << 1;
+  }
+
+  endProgram(): Word {
+    if (this.enter() === SUSPENDED) return SUSPENDED;
+    this.current.endsProgram = true;
+    return UNDEFINED;
+  }
+
+  timeIsUp(): Word {
+    this.current.gap = "long-time-outs";
+    this.current.timesOut = this.host?.isQuiet ?? true;
+    return this.current.timesOut ? TRUE : FALSE;
   }
 
   /** Exceptions only unwind the emitted code. The caller gets them as the step's outcome. */
@@ -114,7 +181,7 @@ export class ControlledRuntime extends SharedMemory {
     } else throw error;
   }
 
-  private proceed(call: Call, { frames, size }: ThreadState): Word {
+  private proceed(call: Call | null, { frames, size }: ThreadState): Word {
     this.frames = frames;
     this.frameTop = size;
     // Each frame is restored and saved again, which is most of a step deep in a recursion.
@@ -124,7 +191,7 @@ export class ControlledRuntime extends SharedMemory {
     try {
       const result = this.unlessThrown(outermost(this, 0, SUSPENDED));
       const isFinal = result === SUSPENDED || outermost === this.code.functions[this.program.readResult];
-      return isFinal ? result : this.readResult(call, result);
+      return isFinal || call === null ? result : this.readResult(call, result);
     } catch (error) {
       throw this.asFault(error);
     }

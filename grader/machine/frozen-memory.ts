@@ -7,6 +7,9 @@ export class Thaw {
   constructor(readonly memory: string) {}
 }
 
+/** The assumption that a program starts few threads is given up in the same way, under this name. */
+export const MANY_THREADS = "threads";
+
 /** Whether the name means the same whatever the constructor built. An object's address does not. */
 export function isThawedEverywhere(memory: string): boolean {
   return !memory.startsWith("object");

@@ -1,12 +1,14 @@
-import { MAX_LOCAL_WORK } from "../program/limits.ts";
+import { MAX_LOCAL_WORK, MAX_PROGRAM_THREADS } from "../program/limits.ts";
 import type { Image } from "../runtime/image.ts";
-import type { Scenario } from "../runtime/scenario.ts";
+import { withPlaces, type Scenario } from "../runtime/scenario.ts";
 import type { Call } from "../runtime/value.ts";
 import { StateCodec } from "./codec.ts";
 import { ControlledRuntime } from "./controlled-runtime.ts";
-import { isFlush, threadOf, type Move } from "./move.ts";
+import { MANY_THREADS } from "./frozen-memory.ts";
+import { actorsIn, isFlush, threadOf, type Move } from "./move.ts";
 import type { MachineOptions } from "./options.ts";
 import { pinSetup } from "./pinning.ts";
+import { ProgramThreads } from "./program-threads.ts";
 import type { Step } from "./step.ts";
 import { ThreadState } from "./thread-state.ts";
 
@@ -21,23 +23,27 @@ export class Machine {
   readonly codec: StateCodec;
   /** What the top level and the constructor did. */
   readonly setup: Step;
+  readonly scenario: Scenario;
+  /** Null for a scenario, whose threads are all there from the start. */
+  readonly program: ProgramThreads | null = null;
   /** By resume point: the words in its frame, and the latest call of `placeOf` that met it. */
   private readonly frameSizes: readonly number[];
   private readonly visitedAt: Float64Array;
   private visits = 0;
 
   /** Throws the `Fault` of a constructor that fails. */
-  constructor(
-    image: Image,
-    readonly scenario: Scenario,
-    options: MachineOptions,
-  ) {
-    this.runtime = new ControlledRuntime(image, scenario.threads.length, options);
-    this.threads = scenario.threads.map(() => new ThreadState());
+  constructor(image: Image, scenario: Scenario, options: MachineOptions) {
+    this.scenario = options.thawed.includes(MANY_THREADS)
+      ? { ...scenario, threads: withPlaces(scenario.threads, MAX_PROGRAM_THREADS) }
+      : scenario;
+    this.runtime = new ControlledRuntime(image, this.scenario.threads.length, options);
+    this.runtime.declaredThreads = scenario.program?.threadCount;
+    this.threads = this.scenario.threads.map(() => new ThreadState());
     this.frameSizes = image.code(options.traced ?? false).frameSizes;
     this.visitedAt = new Float64Array(this.frameSizes.length);
     this.setup = this.runtime.setUp(scenario.args).copy();
     this.codec = new StateCodec(this.runtime, this.threads, pinSetup(this.runtime), this.frameSizes);
+    if (scenario.program) this.program = new ProgramThreads(this);
     // A run then starts from the same addresses, whether or not its first state has been saved and restored.
     this.codec.collectGarbage();
   }
@@ -46,6 +52,7 @@ export class Machine {
   move(move: Move, fuel: number = MAX_LOCAL_WORK): Step {
     const thread = threadOf(move);
     if (isFlush(move)) return this.runtime.runFlush(thread, move);
+    if (this.program !== null) return this.program.move(move, fuel);
     const state = this.threads[thread];
     const calls = this.scenario.threads[thread];
     const step = this.advance(thread, move, calls[state.position], fuel);
@@ -60,12 +67,25 @@ export class Machine {
   }
 
   /** Like `move`, but for any call, and for more threads than a move can name. */
-  advance(thread: number, move: Move, call: Call, fuel: number = MAX_LOCAL_WORK): Step {
+  advance(thread: number, move: Move, call: Call | null, fuel: number = MAX_LOCAL_WORK): Step {
     this.codec.dirtyThreads |= 1 << thread;
     return this.runtime.runStep(thread, move, call, this.threads[thread], fuel);
   }
 
-  /** The actors that have something left to do. Some may be asleep. */
+  /** Like `actors`, for any number of threads. */
+  actorList(): Move[] {
+    return this.program?.actors() ?? actorsIn(this.actors());
+  }
+
+  /** Whether the actor is one of those. */
+  hasWork(actor: number): boolean {
+    const thread = threadOf(actor);
+    if (thread >= this.threads.length) return false;
+    if (isFlush(actor)) return this.runtime.model.canFlush(thread);
+    return this.threads[thread].position < this.scenario.threads[thread].length;
+  }
+
+  /** The actors that have something left to do. Some may be asleep. No mask holds more than `MAX_THREADS` threads. */
   actors(): number {
     const { threads, scenario } = this;
     let actors = this.runtime.model.actors();
@@ -118,7 +138,8 @@ export class Machine {
     const { runtime, threads, codec } = this;
     const { top, model } = runtime;
     const words = copyOf(runtime.words, top);
-    const saved = threads.map(({ position, size, frames }) => ({ position, frames: copyOf(frames, size) }));
+    const inUse = this.program === null ? threads : threads.slice(0, this.program.started);
+    const saved = inUse.map(({ position, size, frames }) => ({ position, frames: copyOf(frames, size) }));
     const delayed = new Int32Array(model.savedSize());
     model.save(delayed, 0, { forward: (word) => word });
     return () => {
@@ -132,6 +153,7 @@ export class Machine {
         state.position = position;
         state.size = frames.length;
       });
+      this.program?.forgetFrom(saved.length);
       codec.dirtyThreads = -1;
     };
   }

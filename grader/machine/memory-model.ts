@@ -18,6 +18,8 @@ export interface MemoryModel {
   readonly delaysWrites: boolean;
   /** Those of the model's own actors that can move, as a mask. */
   actors(): number;
+  /** Whether the thread's own such actor can move. */
+  canFlush(thread: number): boolean;
   /** Makes the move of the thread's own such actor. */
   flush(thread: number): void;
 

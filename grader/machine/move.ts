@@ -14,21 +14,30 @@ const CHOICE_BITS = (MAX_CHOICES - 1) << 6;
 /** The thread takes all the turns of a long loop but the last as one move: see `leap.ts`. Without one, it takes a step. */
 export const LEAP = MAX_CHOICES << 6;
 
+/** The lowest four bits of a thread's id are the move's, and the rest start here. Only a program has such threads. */
+const HIGH_THREAD_SHIFT = 12;
+const ACTOR_BITS = 31 | (-1 << HIGH_THREAD_SHIFT);
+
+/** The thread as an actor, which is also its plain move. For the first 16 that is their id. No mask holds a later one. */
+export function moveOf(thread: number): Move {
+  return (thread & 15) | ((thread >> 4) << HIGH_THREAD_SHIFT);
+}
+
 export function actorOf(move: Move): number {
-  return move & 31;
+  return move & ACTOR_BITS;
 }
 
 export function threadOf(move: Move): number {
-  return move & 15;
+  return (move & 15) | ((move >> HIGH_THREAD_SHIFT) << 4);
 }
 
 /** The actor that moves the thread's buffered writes to memory. */
 export function bufferOf(thread: number): number {
-  return FIRST_BUFFER + thread;
+  return FIRST_BUFFER | moveOf(thread);
 }
 
 export function isFlush(move: Move): boolean {
-  return actorOf(move) >= FIRST_BUFFER;
+  return (move & FIRST_BUFFER) !== 0;
 }
 
 export function choiceOf(move: Move): number {

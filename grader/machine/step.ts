@@ -30,6 +30,8 @@ export type MachineGap =
   | "clock-readings"
   /** Runs in which writes stay buffered for longer than the machine can hold them. */
   | "buffered-writes"
+  /** Runs in which a program's long time-out ends while other threads can still move. */
+  | "long-time-outs"
   /** The rest of a run that has filled the heap. */
   | "full-heap";
 
@@ -40,10 +42,15 @@ export class Step {
   outcome: StepOutcome = "moved";
   move: Move = 0;
   thread = 0;
-  /** The call that the thread is in. Null for a flush, and for the constructor. */
+  /** The call that the thread is in. Null for a flush, for the constructor, and in a program, which has no history. */
   call: Call | null = null;
   started = false;
+  /** In a program: the thread has ended. */
   returned = false;
+  /** The thread that it started, or -1. */
+  spawned = -1;
+  /** It ended all of a program's threads. */
+  endsProgram = false;
   /** Meaningful only if the call `returned`. */
   result: Value = undefined;
   /** How many options the step had. `withChoice` gives the moves that take the others. */
@@ -79,7 +86,8 @@ export class Step {
     this.started = this.returned = this.mayWake = this.timesOut = this.standsAside = this.changesMemory = false;
     this.choices = 1;
     this.sleepsFor = this.gap = this.fault = this.thaw = null;
-    this.holder = -1;
+    this.holder = this.spawned = -1;
+    this.endsProgram = false;
     this.work = this.footprint.length = 0;
     this.site = NONE;
     this.loopSites = NO_SITES;

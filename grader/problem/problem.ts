@@ -20,7 +20,7 @@ export const problemFileSchema = z.strictObject({
   entering: z.array(z.string()).default([]),
   /** The methods that take a value out, so that each value comes back only once. */
   removing: z.array(z.string()).default([]),
-  scenarios: z.array(scenarioTemplateSchema).min(1),
+  scenarios: z.array(scenarioTemplateSchema),
 });
 
 /** An interface, its sequential specification, and default scenarios. Plain JSON. */
@@ -29,6 +29,13 @@ export interface Problem extends z.infer<typeof problemFileSchema> {
   /** The source of the specification class: one file, in either language. */
   specification: string;
 }
+
+/** For a program, and for an assignment whose tests are all drivers. */
+export const NO_PROBLEM: Problem = {
+  name: "program",
+  specification: "export default class Solution {}\n",
+  ...problemFileSchema.parse({ formatVersion: 1, scenarios: [] }),
+};
 
 export function specificationOf(text: string, language: Language): string {
   return sourceOf([{ name: SPECIFICATION_FILES[language], text }]);

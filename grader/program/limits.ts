@@ -28,7 +28,9 @@ export const WORK_PER_STEP = 25;
 export const MAX_STATE_WORDS = 500_000;
 /** Over all the different long strings that one scenario's search makes. */
 export const MAX_POOLED_CHARACTERS = 100_000_000;
-/** The library packs a queue of waiting threads into one double, four bits each. */
+/** In a scenario, and in a program whose states are searched: a set of threads and their store buffers is one small integer. */
 export const MAX_THREADS = 12;
+/** Over the whole run of a program, `main` included. Ids are not used again. */
+export const MAX_PROGRAM_THREADS = 1024;
 /** In one scenario. */
 export const MAX_CALLS_PER_THREAD = 10_000;

@@ -1,6 +1,7 @@
 import { JAVA_CONVERSIONS, toLong } from "./java-numbers.ts";
 import { JAVA_TEXT } from "./java-text.ts";
 import type { Primitive } from "./program.ts";
+import { WAIT_QUEUES } from "./wait-queues.ts";
 
 type Native = (...args: Primitive[]) => Primitive;
 
@@ -82,6 +83,7 @@ export const NATIVES: readonly (readonly [string, Native])[] = [
   ...Object.entries({ ...JAVA_CONVERSIONS, ...JAVA_MATH, ...JAVA_TEXT }).map(
     ([name, convert]) => [`java.${name}`, convert as Native] as const,
   ),
+  ...Object.entries(WAIT_QUEUES).map(([name, apply]) => [`queue.${name}`, apply as Native] as const),
 ];
 
 export function nativeId(name: string): number {

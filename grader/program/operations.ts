@@ -54,10 +54,24 @@ export const OPERATIONS = {
   throw: { throws: true },
   rethrow: { throws: true },
   caught: EFFECT,
+  /** The site of the latest `throw`, and a `throw` that counts as made there. */
+  thrownAt: EFFECT,
+  throwAt: { throws: true },
   log: EFFECT,
 
   threadId: PURE,
   threadCount: PURE,
+  /** One more than the highest id that a thread can get. In a program that is not `threadCount`. */
+  threadCapacity: PURE,
+  isProgram: PURE,
+  /** Gives the new thread's id. It starts in `ThreadEntries.thread`, with the argument. */
+  startThread: { steps: true },
+  /** Where a new thread waits for its first move. */
+  beginThread: { steps: true },
+  /** A step that ends every thread. Nothing may follow it but a return from the thread's entry. */
+  endProgram: { steps: true },
+  /** For a program's wait with a long time-out, before it parks: true once no other thread can move. */
+  timeIsUp: EFFECT,
   pause: EFFECT,
   /** A pause in which the thread gives up the processor. */
   standAside: EFFECT,
@@ -87,6 +101,8 @@ export const OPERATIONS = {
   timeOut: EFFECT,
   clockJumps: { droppable: true, steps: true },
   swapUnordered: PURE,
+  exchangeUnordered: EFFECT,
+  addUnordered: EFFECT,
   giveReason: EFFECT,
   waitInSpecification: { steps: true },
 

@@ -25,6 +25,16 @@ export interface Program {
   /** Instance shapes of the errors that the runtime itself throws. */
   errorShapes: Record<ErrorName, number>;
   java?: JavaTables;
+  /** Only for code that runs from a `main`, and not under a scenario. */
+  entries?: ThreadEntries;
+}
+
+/** The library functions in which a program's threads begin. Each starts with `beginThread`. */
+export interface ThreadEntries {
+  /** It gets the program's arguments, as an array. */
+  main: number;
+  /** It gets what `startThread` was given. */
+  thread: number;
 }
 
 export type ErrorName = "TypeError" | "RangeError" | "ReferenceError";

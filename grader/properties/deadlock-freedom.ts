@@ -5,6 +5,7 @@ import type { Property } from "../search/property.ts";
 /** Under fair scheduling, some pending call returns, unless the specification itself keeps them all waiting. */
 export const deadlockFreedom: Property = {
   name: "deadlock-freedom",
+  appliesToPrograms: true,
   isLiveness: true,
   forbidsHangs: true,
   isDecidedByRealThreads: true,

@@ -5,6 +5,7 @@ import type { Property } from "../search/property.ts";
 /** A thread that cannot go on goes to sleep: left alone, it does not take steps for ever. And it is woken when it can. */
 export const noBusyWaiting: Property = {
   name: "no-busy-waiting",
+  appliesToPrograms: true,
   isLiveness: true,
   forbidsHangs: false,
   forbidsSpinning: true,

@@ -6,10 +6,11 @@ import { RaceDetector } from "../search/race-detector.ts";
 /** No two conflicting plain accesses are unordered by happens-before. */
 export const raceFreedom: Property = {
   name: "race-freedom",
+  appliesToPrograms: true,
   isLiveness: false,
   forbidsHangs: false,
   watch: watchNeighbours,
-  judge: ({ scenario }) => judgeByClocks(scenario.threads.length),
+  judge: ({ scenario }) => judgeByClocks(scenario.program ? 1 : scenario.threads.length),
 };
 
 /**

@@ -12,6 +12,7 @@ import { WordTable } from "../support/word-table.ts";
 /** Every history is linearizable against the specification. */
 export const safety: Property = {
   name: "safety",
+  appliesToPrograms: true,
   isLiveness: false,
   forbidsHangs: false,
   isDecidedByRealThreads: true,

@@ -231,6 +231,15 @@ export abstract class LocalOperations extends Heap {
     return this.exception;
   }
 
+  thrownAt(): Word {
+    return this.exceptionSite << 1;
+  }
+
+  throwAt(value: Word, site: Word): Word {
+    this.exceptionSite = site >> 1;
+    return this.rethrow(value);
+  }
+
   /** Throws an error that the submission can catch. */
   raise(name: ErrorName, message: string): Word {
     const error = this.newInstance(this.program.errorShapes[name]);

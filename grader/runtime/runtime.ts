@@ -5,18 +5,22 @@ import { MEMBER } from "./image.ts";
 import { JavaOperations } from "./java-operations.ts";
 import { formatValue, type Call, type Value } from "./value.ts";
 import {
+  FALSE,
   FIRST_ADDRESS,
   HOLE,
+  isInteger,
   isReference,
   NAN,
   referenceTo,
   sizeIn,
   strictlyEqual,
   THROWN,
+  TRUE,
   UNDEFINED,
   type Word,
 } from "./words.ts";
 
+const NO_THREADS = "This code may not start threads. The tests start them, and call your methods from each.";
 const MAX_VALUE_DEPTH = 12;
 const MAX_VALUE_SIZE = 10_000;
 
@@ -29,7 +33,10 @@ export function matches(current: Word, expected: Word): boolean {
 export abstract class Runtime extends JavaOperations {
   /** The running thread. Constructors run as thread 0. */
   thread = 0;
+  /** How many there can be. */
   abstract readonly threads: number;
+  /** Set if a program runs, and no scenario: what `threadCount` gives. */
+  declaredThreads: number | undefined;
   instance: Word = UNDEFINED;
   private valueSize = 0;
 
@@ -55,12 +62,43 @@ export abstract class Runtime extends JavaOperations {
     return UNDEFINED;
   }
 
+  exchangeUnordered(object: Word, slot: Word, value: Word): Word {
+    const old = this.updateUnordered(object, slot, () => value);
+    return old === HOLE ? UNDEFINED : old;
+  }
+
+  addUnordered(object: Word, slot: Word, change: Word): Word {
+    const added = (old: Word): Word => (isInteger(old) ? old : 0) + change;
+    return added(this.updateUnordered(object, slot, added));
+  }
+
+  private updateUnordered(object: Word, slot: Word, update: (old: Word) => Word): Word {
+    for (let old = this.words[(object >> 2) + 1 + (slot >> 1)]; ;) {
+      const found = this.swapUnordered(object, slot, old, update(old));
+      if (found === old) return old;
+      old = found;
+    }
+  }
+
   threadId(): Word {
     return this.thread << 1;
   }
 
   threadCount(): Word {
+    return (this.declaredThreads ?? this.threads) << 1;
+  }
+
+  threadCapacity(): Word {
     return this.threads << 1;
+  }
+
+  isProgram(): Word {
+    return this.program.entries ? TRUE : FALSE;
+  }
+
+  /** A scenario's specification knows only the scenario's threads. */
+  startThread(_argument: Word): Word {
+    throw new Fault("forbidden", NO_THREADS, this.site);
   }
 
   newAtomicSlots(length: Word): Word {
@@ -154,7 +192,7 @@ export abstract class Runtime extends JavaOperations {
       : formatValue(thrown);
   }
 
-  private toWord(value: Value): Word {
+  protected toWord(value: Value): Word {
     if (typeof value !== "object" || value === null) return this.pool.encode(value);
     if (Array.isArray(value)) return this.arrayOf(value.map((item) => this.toWord(item)));
     const record = this.newRecord();

@@ -1,3 +1,4 @@
+import { MAX_THREADS } from "../program/limits.ts";
 import { findRepeats } from "../support/repeats.ts";
 import { formatCall, type Call, type Value } from "./value.ts";
 
@@ -9,7 +10,21 @@ export interface Scenario {
   threads: Call[][];
   /** Each thread repeats its calls, and may stop for good between rounds. */
   forever: boolean;
+  /** Set if this is a run of a program: see `programScenario`. The count is what `threadCount()` gives. */
+  program?: { threadCount: number };
 }
+
+/** The first thread runs `main` with the arguments. Each other one is a place for a thread that the program may start. */
+export function programScenario(args: Value[], threadCount: number = MAX_THREADS): Scenario {
+  const threads = withPlaces([[{ method: "main", args }]], MAX_THREADS);
+  return { args: [], threads, forever: false, program: { threadCount } };
+}
+
+export function withPlaces(threads: Call[][], places: number): Call[][] {
+  return Array.from({ length: places }, (_, thread) => threads[thread] ?? STARTED);
+}
+
+const STARTED: Call[] = [{ method: "run", args: [] }];
 
 /** Calls that belong together, and the thread that makes them. */
 export interface Turn {
@@ -21,7 +36,8 @@ const MAX_PERIOD = 64;
 /** Up to this many calls, a thread's text in a replay record is the same in every release. */
 const SPELT_OUT = 200;
 
-export function formatThreads({ threads }: Pick<Scenario, "threads">): string {
+export function formatThreads({ threads, program }: Pick<Scenario, "threads" | "program">): string {
+  if (program) return "";
   return threads
     .map((calls) => formatCalls(calls, calls.length > SPELT_OUT ? 8 : Infinity))
     .join(" | ")

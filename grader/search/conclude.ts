@@ -28,7 +28,7 @@ export async function conclude(question: Question, strategy: Strategy, options: 
   const { witness, known, ...conclusion } = withHiddenHang(question, finding);
   const informed = { ...question, known };
   if (!witness) {
-    const mayBeSlow = !conclusion.sighting && conclusion.gaps.includes("long-steps");
+    const mayBeSlow = !question.scenario.program && !conclusion.sighting && conclusion.gaps.includes("long-steps");
     return { ...conclusion, slowSite: mayBeSlow ? siteOfSlowCall(informed) : undefined };
   }
   const counterexample = confirm({ question: informed, witness });
@@ -41,6 +41,8 @@ export async function conclude(question: Question, strategy: Strategy, options: 
 
 /** Adds the witness of a hang that the search took for a long back-off. */
 export function withHiddenHang(question: Question, finding: Finding): Finding {
+  // A program's sampled runs have looked for one already.
+  if (question.scenario.program) return finding;
   if (finding.witness || !finding.gaps.includes("long-back-off") || !question.property.forbidsHangs) return finding;
   const { witness, known } = runRoundRobin({ ...question, known: finding.known });
   return { ...finding, witness, known };

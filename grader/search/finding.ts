@@ -26,6 +26,12 @@ export type Gap =
   | "long-steps"
   /** The rest of a run in which so many wake-ups were spurious that the code met a limit, as a recursive wait does. */
   | "many-wake-ups"
+  /** The rest of a run that starts more threads than a search of states can follow. */
+  | "many-threads"
+  /** The rest of a program's run that went on for longer than the budget. */
+  | "long-runs"
+  /** No run of a program was followed to its end. */
+  | "no-whole-run"
   /** The rest of a run that is not linearizable, where the specification no longer says who may wait. */
   | "unsafe-run"
   /** The rest of a run whose history can be explained in too many ways. */

@@ -18,12 +18,16 @@ export interface Property {
   isLiveness: boolean;
   /** Whether a run in which nothing ever returns, although a call could, breaks it. */
   forbidsHangs: boolean;
+  /** Whether, in spite of that, a run may go on for ever. */
+  allowsLoops?: boolean;
   /** Whether a call that waits for a stopped thread breaks it. */
   isNonBlocking?: boolean;
   /** Whether a call that loses for ever, while other calls keep returning, breaks it under any scheduling. */
   forbidsEndlessRetries?: boolean;
   /** Whether a call that takes steps for ever when it is left alone breaks it, even if it has a reason to wait. */
   forbidsSpinning?: boolean;
+  /** Whether it means anything for a program, which makes no calls that a specification could judge. */
+  appliesToPrograms?: boolean;
   /** Whether the histories and hangs that real threads show are all that it asks about. */
   isDecidedByRealThreads?: boolean;
   /** Unless a test names methods, it applies only to those of the problem that wait for their turn. */
@@ -38,6 +42,18 @@ export interface Property {
   judge?(question: Question): Judge;
   /** For a property that a history can break by itself, such as one from real threads. */
   judgeHistory?(specification: Specification, history: readonly HistoryEvent[]): Violation | null;
+}
+
+/** The property as far as a finite run can break it: a deadlock still does, but no loop. */
+export function withoutLoops(property: Property): Property {
+  return {
+    ...property,
+    allowsLoops: true,
+    watch(question, runner) {
+      const watcher = property.watch(question, runner);
+      return { ...watcher, loops: watcher.loops?.map((rule) => ({ ...rule, allows: () => false })) };
+    },
+  };
 }
 
 /** Follows a search through its states. What it must remember is one number in each state, the annotation: 0 at first. */

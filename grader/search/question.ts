@@ -1,3 +1,4 @@
+import { MANY_THREADS } from "../machine/frozen-memory.ts";
 import type { MachineOptions } from "../machine/options.ts";
 import { MAX_LONG_WORK } from "../program/limits.ts";
 import type { Image } from "../runtime/image.ts";
@@ -12,6 +13,8 @@ import type { Property } from "./property.ts";
 export interface Question extends Readonly<Pick<MachineOptions, "memory" | "reductions">> {
   readonly image: Image;
   readonly scenario: Scenario;
+  /** The name of the program's driver, if it has one. For records only. */
+  readonly driver?: string;
   readonly specification: Specification;
   readonly property: Property;
   readonly poolWords: number | null;
@@ -43,6 +46,8 @@ export interface Limits {
   readonly guessesWaits: boolean;
   /** The configurations that are tried to explain one history. One that needs more is not held against the code. */
   readonly historyBudget: number;
+  /** Whether a program may start more than `MAX_THREADS` threads. Only a search that keeps no masks can allow that. */
+  readonly followsManyThreads?: boolean;
 }
 
 export const SEARCH_LIMITS: Limits = {
@@ -69,6 +74,10 @@ export interface Knowledge {
 }
 
 export const NOTHING_KNOWN: Knowledge = { thawed: [], longLoops: [] };
+
+export function hasManyThreads({ thawed }: Knowledge): boolean {
+  return thawed.includes(MANY_THREADS);
+}
 
 export function machineOptionsOf({ memory, reductions, poolWords, known }: Question): MachineOptions {
   return { memory, reductions, poolWords, thawed: known.thawed };

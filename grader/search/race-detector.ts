@@ -2,7 +2,7 @@ import { ATOMIC, conflict, EVERY_KEY, FLUSHED, RESIZES, type Access } from "../m
 import type { Step } from "../machine/step.ts";
 import { LENGTH, type Word } from "../runtime/words.ts";
 
-/** For each thread, the latest of its moments that happens before this point. */
+/** For each thread, the latest of its moments that happens before this point. It is 0 past the end. */
 type Clock = number[];
 
 interface StampedAccess {
@@ -43,7 +43,8 @@ export class RaceDetector {
     }
   }
 
-  follow({ thread, footprint }: Step): void {
+  follow({ thread, footprint, spawned }: Step): void {
+    if (spawned >= 0) this.fork(thread, spawned);
     for (let index = 0; index < footprint.length; index++) {
       const kind = footprint.kindAt(index);
       if (kind === ATOMIC) this.acquire(thread, footprint.positionAt(index));
@@ -51,6 +52,15 @@ export class RaceDetector {
       else if (!(kind & FLUSHED)) this.check(thread, footprint.at(index));
     }
     this.steps++;
+  }
+
+  /** A start is the first thing in its step, so only what came before that step happens before the new thread. */
+  private fork(parent: number, child: number): void {
+    const clock = this.clocks[parent];
+    this.clocks[child] = Array.from({ length: Math.max(clock.length, child + 1) }, (_, other) =>
+      other === child ? 1 : (clock[other] ?? 0),
+    );
+    clock[parent]++;
   }
 
   private acquire(thread: number, word: number): void {
@@ -77,7 +87,8 @@ export class RaceDetector {
     let latest = -1;
     for (const list of rivals)
       for (const other of list)
-        if (other.moment > clock[other.thread] && conflict(other.access, access)) latest = Math.max(latest, other.step);
+        if (other.moment > (clock[other.thread] ?? 0) && conflict(other.access, access))
+          latest = Math.max(latest, other.step);
     if (latest >= 0) this.race ??= [latest, this.steps];
 
     const stamped = { access, thread, moment: clock[thread], step: this.steps };
@@ -99,5 +110,6 @@ function replaceIn(list: StampedAccess[], stamped: StampedAccess): void {
 }
 
 function join(into: Clock, from: Clock): void {
-  for (let thread = 0; thread < into.length; thread++) into[thread] = Math.max(into[thread], from[thread]);
+  while (into.length < from.length) into.push(0);
+  for (let thread = 0; thread < from.length; thread++) into[thread] = Math.max(into[thread], from[thread]);
 }

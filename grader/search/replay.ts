@@ -3,8 +3,9 @@ import { actorOf, LEAP, type Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import { isFair } from "./fairness.ts";
 import { witnessOfConstructor, witnessOfFault, type Witness } from "./finding.ts";
+import { replayProgram } from "./program-runs.ts";
 import type { Judge } from "./property.ts";
-import type { Question } from "./question.ts";
+import { hasManyThreads, type Question } from "./question.ts";
 import { repeatLoop } from "./repeat-loop.ts";
 import { Search } from "./search.ts";
 import { NOWHERE, StateGraph, type Incident } from "./state-graph.ts";
@@ -28,6 +29,7 @@ export function replay(
 ): Witness | undefined {
   const search = new Search(question);
   try {
+    if (needsNoGraph(question, loop)) return replayProgram(search, leadIn, loop);
     return question.property.judge ? replayRun(search, leadIn) : replayWalk(search, leadIn, loop, options);
   } catch (error) {
     if (error instanceof Fault) return witnessOfConstructor(error);
@@ -37,13 +39,20 @@ export function replay(
   }
 }
 
+/** A graph is needed for a loop that is only weakly fair, or that grows, and for what a watcher finds. */
+function needsNoGraph({ scenario, property, known }: Question, loop: Move[] | null): boolean {
+  if (!scenario.program) return false;
+  return hasManyThreads(known) || property.judge !== undefined || (property.forbidsHangs && !loop?.length);
+}
+
 /**
  * The memory whose thaw stops these moves, if any does. A search that finds two accesses about to race has made each
  * move but not one after the other, and the second may then go on to a write that no run has made yet.
  */
 export function thawNeededFor(question: Question, moves: Move[]): string | undefined {
   try {
-    if (question.property.judge) replayRun(new Search(question), moves);
+    if (question.scenario.program) replayProgram(new Search(question), moves, null);
+    else if (question.property.judge) replayRun(new Search(question), moves);
     return undefined;
   } catch (error) {
     if (error instanceof Thaw) return error.memory;
@@ -83,7 +92,7 @@ function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options:
   };
   const visit = (state: number, next: Move | null = null): readonly Incident[] => {
     // A leap is costly, so only those of the run are tried.
-    const leap = next !== null && next >= LEAP && mayMove(state, next) ? next : undefined;
+    const leap = next !== null && next & LEAP && mayMove(state, next) ? next : undefined;
     if (!incidentsAt.has(state) || leap) incidentsAt.set(state, [...graph.expand(state, leap)]);
     return incidentsAt.get(state)!;
   };
@@ -113,7 +122,7 @@ function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options:
   const edges: number[] = [];
   let end = start;
   for (const move of loop ?? []) {
-    if (move >= LEAP) visit(end, move);
+    if (move & LEAP) visit(end, move);
     edges.push(edgeFor(end, move));
     end = edges.at(-1) === NOWHERE ? NOWHERE : graph.edgeTarget.items[edges.at(-1)!];
     if (end === NOWHERE) return undefined;

@@ -1,4 +1,5 @@
 import { MIN_FUEL } from "../machine/controlled-runtime.ts";
+import { MANY_THREADS } from "../machine/frozen-memory.ts";
 import { Leaper, type Leap } from "../machine/leap.ts";
 import type { Machine } from "../machine/machine.ts";
 import { isFlush, LEAP, type Move } from "../machine/move.ts";
@@ -63,7 +64,7 @@ export class Runner {
    * Throws a `Thaw`, as the whole search must then start again.
    */
   move(move: Move): Step {
-    if (move >= LEAP) return this.leap(move)?.step ?? this.move(move - LEAP);
+    if (move & LEAP) return this.leap(move)?.step ?? this.move(move - LEAP);
     const { isSpent } = this;
     const step = this.machine.move(move, isSpent ? MIN_FUEL : MAX_LOCAL_WORK);
     // Nearly every step is of this kind, and a short method is inlined into its caller's loop.
@@ -88,6 +89,7 @@ export class Runner {
       this.work += step.work;
       if (isLong(step)) this.afterLongStep(step, isSpent);
     } else if (step.outcome === "out-of-fuel") this.afterOutOfFuel(step, isSpent);
+    else if (step.thaw?.memory === MANY_THREADS && !this.limits.followsManyThreads) this.abandon(step, "many-threads");
     else if (step.thaw) throw step.thaw;
   }
 

@@ -1,5 +1,6 @@
 import type { Machine } from "../machine/machine.ts";
 import { actorOf, firstActor, LEAP, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { waitsForTime } from "../machine/program-threads.ts";
 import { StateTable } from "../machine/state-table.ts";
 import type { Step } from "../machine/step.ts";
 import { MAX_STATE_WORDS } from "../program/limits.ts";
@@ -192,11 +193,14 @@ export class StateGraph {
     }
 
     let asleep = 0;
+    let timed = 0;
     for (let rest = actors; rest !== 0; rest &= rest - 1) {
       const actor = firstActor(rest);
-      const { outcome, choices, mayWake } = this.follow(state, annotation, actor | this.leap);
+      const step = this.follow(state, annotation, actor | this.leap);
+      const { outcome, choices, mayWake } = step;
       if (outcome === "asleep") {
         asleep |= 1 << actor;
+        if (waitsForTime(step)) timed |= 1 << actor;
         if (mayWake) this.follow(state, annotation, actor | SPURIOUS | this.leap);
       } else for (let choice = 1; choice < choices; choice++) this.follow(state, annotation, withChoice(actor, choice));
     }
@@ -206,7 +210,7 @@ export class StateGraph {
     if (found) this.incidents.push({ ...found, isStuck: false });
     if (!this.keepsEdges) return this.incidents;
     this.endEdge.items[state] = this.edgeTarget.length;
-    const obliged = (this.obliged.items[state] = actors & ~asleep & ~resting);
+    const obliged = (this.obliged.items[state] = (actors & ~asleep & ~resting) | timed);
     const broken =
       obliged === 0 ? this.rules.find((rule) => rule.mustMove === 0 && this.startsAt(rule, state)) : undefined;
     if (broken) this.incidents.push({ violation: broken.violation, then: [], isStuck: true });

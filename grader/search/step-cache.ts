@@ -73,6 +73,8 @@ export class StepCache {
     if (entry === NO_ENTRY) return;
     // The runner must see gaps, and a value costs more work the first time that it is made.
     if (step.gap !== null || (this.pool.size !== this.poolSizeBefore && !isLong(step))) return;
+    // These change other threads.
+    if (step.spawned >= 0 || step.endsProgram) return;
     const result = step.returned ? step.result : undefined;
     if (typeof result === "object" && result !== null) return;
     const { items } = this.entries;

@@ -28,6 +28,11 @@ export interface Scheduler {
   random(bound: number): number;
 }
 
+/** The same for a program, whose actors may be too many for a mask. */
+export interface ProgramScheduler extends Omit<Scheduler, "pick"> {
+  pick(actors: readonly number[], idleSteps: number): number;
+}
+
 export interface SchedulerKind {
   name: string;
   create(options: Pick<SearchOptions, "seed" | "depth">): Scheduler;

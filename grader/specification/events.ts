@@ -4,7 +4,7 @@ import type { Specification } from "./specification.ts";
 
 /** Most steps add nothing to the history, so a search's inner loop asks this first. */
 export function hasEvents(step: Step): boolean {
-  return step.started || step.returned;
+  return step.started || (step.returned && step.call !== null);
 }
 
 /** What a step adds to the history: the start of its call, the return, both or neither. */

@@ -28,7 +28,8 @@ export function searchExhaustively(
 function lookFurther(search: Search, graph: StateGraph, budget: number): Witness | undefined {
   const pastSpins = searchPastSpins(search, graph, budget);
   if (pastSpins?.witness) return pastSpins.witness;
-  if (search.question.property.judge) return searchWithSlowThread(search, budget / 2);
+  const { property, scenario } = search.question;
+  if (property.judge) return scenario.program ? undefined : searchWithSlowThread(search, budget / 2);
   if (graph.rules.length === 0) return undefined;
   // If the graph closes once its long waits are cut down, they were all that made it grow.
   if (pastSpins?.isExhausted && !search.gaps.has("long-back-off")) return undefined;

@@ -8,9 +8,10 @@ import type { Suite, Test } from "./suite.ts";
 /** Long scenarios stay on one line. */
 const LAYOUT = { lineWidth: 0, aliasDuplicateObjects: false };
 
-export function suiteYaml({ formatVersion, languages, allow, withhold, visibleOnly, tests, files }: Suite): string {
+export function suiteYaml(suite: Suite): string {
+  const { formatVersion, languages, allow, withhold, visibleOnly, tests, files, drivers } = suite;
   const head = { formatVersion, languages, allow: allow ?? undefined, withhold, visibleOnly };
-  return stringify({ ...head, tests: tests.map(inWrittenOrder), files }, LAYOUT);
+  return stringify({ ...head, tests: tests.map(inWrittenOrder), files, drivers }, LAYOUT);
 }
 
 /** Items to paste under the `tests` of a `suite.yaml`. */
@@ -38,8 +39,9 @@ export function assignmentFiles({ title, statement, starter, java, problem, suit
     ...(java?.statement ? [["java/statement.md", java.statement] as const] : []),
     ...(java?.starter ? pathsOf("java/starter", java.starter) : []),
     ...(suite.files ?? []).map(({ name, text }) => [`given/${name}`, text] as const),
+    ...(suite.drivers ?? []).map(({ name, text }) => [`drivers/${name}`, text] as const),
     ["assignment.yaml", stringify({ title, problem: `./${problemFolder}` })],
-    ["suite.yaml", suiteYaml({ ...suite, files: undefined })],
+    ["suite.yaml", suiteYaml({ ...suite, files: undefined, drivers: undefined })],
     [`${problemFolder}/problem.yaml`, problemYaml(problem)],
     [`${problemFolder}/${specification.name}`, specification.text],
   ]);

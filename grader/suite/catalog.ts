@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { z } from "zod";
-import { problemFileSchema, specificationOf, type Problem } from "../problem/problem.ts";
+import { NO_PROBLEM, problemFileSchema, specificationOf, type Problem } from "../problem/problem.ts";
 import { parseYaml } from "../problem/yaml-file.ts";
 import { languageOfFile } from "../program/source-files.ts";
 import { packageRoot } from "../support/package-root.ts";
@@ -16,8 +16,8 @@ type Kind = "problem" | "assignment";
 
 const assignmentFileSchema = z.strictObject({
   title: z.string().trim().min(1),
-  /** A problem of the catalog, or a folder relative to this one. */
-  problem: z.string(),
+  /** A problem of the catalog, or a folder relative to this one. Tests that are all drivers need none. */
+  problem: z.string().optional(),
 });
 
 function list(kind: Kind): string[] {
@@ -78,8 +78,9 @@ export function loadAssignment(
 ): Assignment {
   const folder = assignmentFolder(nameOrFolder);
   const { title, problem: problemName } = readYaml(folder, "assignment.yaml", assignmentFileSchema);
-  const problem = loadProblem(problemName, folder);
-  const suite = withGivenFiles(readYaml(folder, "suite.yaml", schemaFor(problem)), join(folder, "given"));
+  const problem = problemName === undefined ? NO_PROBLEM : loadProblem(problemName, folder);
+  const schema = withDrivers(schemaFor(problem), join(folder, "drivers"));
+  const suite = withGivenFiles(readYaml(folder, "suite.yaml", schema), join(folder, "given"));
   const languages = languagesOf(suite);
   const java = {
     statement: readIfThere(join(folder, "java", "statement.md")),
@@ -99,6 +100,17 @@ export function loadAssignment(
 
 function readIfThere(path: string): string {
   return existsSync(path) ? readTextFile(path) : "";
+}
+
+/** They are added before the suite is checked, as its tests name them. */
+function withDrivers(schema: z.ZodType<Suite>, folder: string): z.ZodType<Suite> {
+  const drivers = sourceFilesIn(folder);
+  if (drivers.length === 0) return schema;
+  const withThem = (value: unknown): unknown => {
+    const { data } = z.looseObject({ drivers: z.array(z.unknown()).default([]) }).safeParse(value);
+    return data ? { ...data, drivers: [...data.drivers, ...drivers] } : value;
+  };
+  return z.preprocess(withThem, schema);
 }
 
 function withGivenFiles(suite: Suite, folder: string): Suite {

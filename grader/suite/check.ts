@@ -1,5 +1,5 @@
 import { ALL_REDUCTIONS, type Reductions } from "../machine/options.ts";
-import type { Problem } from "../problem/problem.ts";
+import { NO_PROBLEM, type Problem } from "../problem/problem.ts";
 import { DEFAULT_REACH } from "../problem/reach.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { MAX_LONG_WORK_IN_ALL, MAX_STATE_WORDS, SLOW_STEP_WORK } from "../program/limits.ts";
@@ -18,7 +18,8 @@ import { Specification } from "../specification/specification.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
 import { explainConclusion, explainCounterexample } from "../trace/explain-conclusion.ts";
 import type { Explanation, Trace } from "../trace/types.ts";
-import { compileSubmission, DEFAULT_SEED, planCheck, specificationImage, strategyOf, type Plan } from "./plan.ts";
+import { compileFor, type Compilation } from "./compile-submission.ts";
+import { DEFAULT_SEED, planCheck, runsProgram, specificationImage, strategyOf, type Plan } from "./plan.ts";
 import type { Verdict } from "./report.ts";
 import type { Rules } from "./rules.ts";
 import { SharedReach } from "./shared-reach.ts";
@@ -64,7 +65,7 @@ export async function check(
 ): Promise<CheckResult> {
   const plan = planCheck(problem, settings);
   try {
-    return await runPlan(compileSubmission(source, [plan], options), plan, options);
+    return await runPlan(compileFor(source, plan, options), plan, options);
   } catch (error) {
     if (error instanceof Rejection) return rejected(error);
     throw error;
@@ -86,12 +87,14 @@ export function questionOf(
     mayWait = false,
     running = 1,
   } = plan.settings;
-  const specification = new Specification(specificationImage(plan.problem), scenario.args, scenario.threads.length, {
+  const problem = scenario.program ? NO_PROBLEM : plan.problem;
+  const specification = new Specification(specificationImage(problem), scenario.args, scenario.threads.length, {
     seesEveryWait: property.seesEveryWait,
   });
   return {
     image,
     scenario,
+    driver: plan.settings.driver,
     specification,
     property,
     memory,
@@ -118,6 +121,21 @@ export interface Shared {
 
 export function sharedAmong(plans: Plan[]): Shared {
   return { allowance: new Allowance(MAX_LONG_WORK_IN_ALL), reach: new SharedReach(plans) };
+}
+
+/** The verdict is `rejected` if the submission does not fit the plan's driver. */
+export async function runCompiled(
+  code: Compilation,
+  plan: Plan,
+  options: CheckOptions,
+  shared: Shared,
+): Promise<CheckResult> {
+  try {
+    return await runPlan(code.imageFor(plan), plan, options, shared);
+  } catch (error) {
+    if (error instanceof Rejection) return rejected(error);
+    throw error;
+  }
 }
 
 export async function runPlan(
@@ -174,7 +192,7 @@ class PlanRun {
   private async searchScenario(index: number): Promise<CheckResult | undefined> {
     const { plan, options, coverage } = this;
     const { settings, scenarios, problem } = plan;
-    const strategy = strategyOf(settings);
+    const strategy = strategyOf(settings, runsProgram(plan));
     const { budget = strategy.defaultBudget, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH } = settings;
     const scenario = scenarios[index];
     const ask = this.asker(this.shared.allowance.shareFor(scenarios.length - index + (plan.reach ? 1 : 0)));

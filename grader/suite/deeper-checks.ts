@@ -26,6 +26,40 @@ export interface DeeperCheck {
  * early has had some of each. Some checks may not be legal.
  */
 export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] {
+  const withScenarios = tests.filter(({ driver }) => !driver);
+  return takingTurns([
+    checksOnScenarios(problem, withScenarios),
+    checksOnDrivers(tests.filter(({ driver }) => driver)),
+  ]);
+}
+
+/** Each test's property on every test's driver and inputs, with another seed. On its own, it gets a larger budget. */
+function checksOnDrivers(tests: Test[]): DeeperCheck[] {
+  const controlled = tests.filter(({ strategy }) => strategy !== "threads");
+  const askers = new Map(controlled.map((test) => [test.property, test]));
+  // A driver may spin in order to wait for the submission, so one that was not written for this would be blamed.
+  askers.delete("no-busy-waiting");
+  return controlled.flatMap((lender) => {
+    const {
+      driver,
+      inputs,
+      args,
+      threads,
+      strategy,
+      seed = DEFAULT_SEED,
+      budget = strategyOf(lender).defaultBudget,
+    } = lender;
+    const where = { driver, inputs, args, threads, strategy, seed: seed + 1, budget };
+    const borrowers = [...askers.values()].filter(({ property }) => property !== lender.property);
+    const deeper = { ...where, budget: Math.min(BUDGET_FACTOR * budget, MAX_BUDGET) };
+    return [
+      { origin: lender, settings: { ...questionIn(lender), ...deeper }, isRerun: true },
+      ...borrowers.map((origin) => ({ origin, settings: { ...questionIn(origin), ...where } })),
+    ];
+  });
+}
+
+function checksOnScenarios(problem: Problem, tests: Test[]): DeeperCheck[] {
   const ownScenarios = (test: Test): Scenario[] => scenariosOf(problem, test, test);
   const known = new Set(
     tests
@@ -60,7 +94,8 @@ function borrowedBy(problem: Problem, asker: Test, lender: Test): Scenario[] {
 }
 
 /** Runs that the grader makes up: the suite's own with other seeds or, if it has none, some within its scenarios' roles. */
-export function reachChecks(problem: Problem, { tests }: Suite): DeeperCheck[] {
+export function reachChecks(problem: Problem, suite: Suite): DeeperCheck[] {
+  const tests = suite.tests.filter(({ driver }) => !driver);
   const own = tests.filter(({ reach }) => reach);
   if (own.length > 0) return own.map((origin) => ({ origin, settings: reseeded(origin) }));
   return originsIn(tests).flatMap((origin) => {
@@ -87,7 +122,7 @@ function originsIn(tests: Test[]): Test[] {
 
 const NOT_OF_THE_QUESTION = new Set<string>([
   ...(["name", "points", "visibility", "requires"] as const),
-  ...(["scenarios", "threads", "args", "forever", "random", "reach"] as const),
+  ...(["scenarios", "threads", "args", "forever", "random", "reach", "driver", "inputs"] as const),
   ...(["strategy", "budget", "seed", "depth", "proof"] as const),
 ] satisfies (keyof Test)[]);
 
@@ -133,6 +168,6 @@ function rerunsOf(test: Test, scenarios: Scenario[]): DeeperCheck[] {
 }
 
 function takingTurns<Item>(lists: Item[][]): Item[] {
-  const turns = Math.max(...lists.map(({ length }) => length));
+  const turns = Math.max(0, ...lists.map(({ length }) => length));
   return Array.from({ length: turns }, (_, turn) => lists.flatMap((list) => list.slice(turn, turn + 1))).flat();
 }

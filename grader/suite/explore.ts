@@ -7,7 +7,8 @@ import { explainWitness } from "../trace/explain.ts";
 import { Explorer } from "../trace/explorer.ts";
 import { sharedSteps, type ShownRun } from "../trace/shared-steps.ts";
 import type { Exploration, ExploreRequest, ReplayRecord } from "../trace/types.ts";
-import { compileSubmission, type Plan } from "./plan.ts";
+import { compileFor } from "./compile-submission.ts";
+import { runsProgram, type Plan } from "./plan.ts";
 import { recordedQuestion, recoverRuns, type Recovered } from "./recover.ts";
 import type { Rules } from "./rules.ts";
 
@@ -25,7 +26,7 @@ export interface Failure extends Rules {
 
 /** Keeps the first steps of a failure's trace, and makes other moves from there. Throws a `UsageError` for a bad one. */
 export function explore(failure: Failure, request: ExploreRequest): Exploration {
-  return explorerOf(failure, (plan) => compileSubmission(failure.source, [plan], failure))(request);
+  return explorerOf(failure, (plan) => compileFor(failure.source, plan, failure))(request);
 }
 
 type Explore = (request: ExploreRequest) => Exploration;
@@ -62,9 +63,11 @@ export function cachingExplore(capacity: number): typeof explore {
     return item;
   }
   return (failure, request) => {
-    const { source, allow = null, withhold, files } = failure;
+    const { source, allow = null, withhold, files, drivers } = failure;
     const imageFor = (plan: Plan): Image =>
-      cached(images, [source, allow, withhold, files], () => compileSubmission(source, [plan], failure));
+      cached(images, [source, allow, withhold, files, drivers, runsProgram(plan), plan.settings.driver], () =>
+        compileFor(source, plan, failure),
+      );
     try {
       return cached(explorers, failure, () => explorerOf(failure, imageFor))(request);
     } catch (error) {

@@ -1,10 +1,10 @@
 import { Rejection } from "../program/diagnostic.ts";
 import type { Assignment } from "./assignment.ts";
-import { runPlan, sharedAmong, type CheckOptions } from "./check.ts";
-import { compileSubmission, planCheck } from "./plan.ts";
+import { runCompiled, sharedAmong, type CheckOptions } from "./check.ts";
+import { compileForSuite } from "./compile-submission.ts";
+import { planCheck } from "./plan.ts";
 import { totalHundredths } from "./points.ts";
 import { holds, type GradeReport, type TestResult } from "./report.ts";
-import { rulesOf } from "./rules.ts";
 import type { Test } from "./suite.ts";
 
 export interface GradeOptions extends Pick<CheckOptions, "onProgress"> {
@@ -35,13 +35,12 @@ export async function grade(
   const results: TestResult[] = [];
   const { allowance, reach } = sharedAmong(plans);
   try {
-    const image = compileSubmission(source, plans, rulesOf(suite));
+    const compilation = compileForSuite(source, suite, plans);
     for (const [index, test] of suite.tests.entries()) {
       const unmet = results.find((earlier) => test.requires.includes(earlier.name) && !holds(earlier));
       if (!unmet) await options.beforeTest?.(test);
-      const checked = unmet
-        ? null
-        : await runPlan(image, plans[index], options, { allowance: allowance.shareFor(plans.length - index), reach });
+      const shared = unmet ? null : { allowance: allowance.shareFor(plans.length - index), reach };
+      const checked = shared && (await runCompiled(compilation, plans[index], options, shared));
       // A cast can hide a withheld primitive from the compiler. Running into it rejects the whole submission.
       if (checked?.verdict === "rejected" && test.visibility === "visible") throw new Rejection(checked.diagnostics);
       // In a hidden test it fails only that test: a rejection costs no attempt, and its line would leak what the test does.

@@ -7,6 +7,7 @@ import { readTextFile } from "../support/text-file.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { assignmentFiles, suiteYaml } from "./assignment-files.ts";
 import { materialsIn, type Assignment } from "./assignment.ts";
+import { findDriver } from "./drivers.ts";
 import { filesToCompile, languagesOf, whyNotTaken } from "./rules.ts";
 
 export interface Handout {
@@ -44,14 +45,23 @@ export function handoutOf(assignment: Assignment, language: Language): Handout {
   if (tests.length === 0)
     throw new UsageError(`${assignment.name} has no visible test, so a student's copy would have nothing to run.`);
   const isJava = language === "java";
-  const suite = { ...assignment.suite, languages: [language], visibleOnly: isJava || undefined, tests };
+  const drivers = [
+    ...new Set(tests.flatMap(({ driver }) => (driver && findDriver(driver, language, assignment.suite.drivers)) || [])),
+  ];
+  const suite = {
+    ...assignment.suite,
+    languages: [language],
+    visibleOnly: isJava || undefined,
+    tests,
+    drivers: drivers.length > 0 ? drivers : undefined,
+  };
   const pathOf = ({ name, text }: SourceFile): string =>
     isJava ? `src/main/java/${packageFolderOf(text)}${posix.basename(name)}` : name;
 
   // The student's copies of the given files are for their editor. The grader's are in suite.yaml, out of its way.
   const bare = { ...assignment, statement, starter: isJava ? "" : starter, java: undefined };
   const files = new Map([
-    ...assignmentFiles({ ...bare, suite: { ...suite, files: undefined } }),
+    ...assignmentFiles({ ...bare, suite: { ...suite, files: undefined, drivers: undefined } }),
     ["suite.yaml", suiteYaml({ ...suite, files: given.length > 0 ? given : undefined })],
     ...[...own, ...given].map((file) => [pathOf(file), file.text] as const),
     ...(isJava ? mavenFiles(assignment.name) : typeScriptFiles()),

@@ -49,7 +49,7 @@ function scenarioToBlame(problem: Problem, { scenarios = [], threads, args }: Te
 
 function rehearse(problem: Problem, settings: CheckSettings): void {
   const { scenarios, reach } = planCheck(problem, settings);
-  for (const scenario of scenarios) runOnSpecification(problem, scenario);
+  for (const scenario of scenarios) if (!scenario.program) runOnSpecification(problem, scenario);
   for (const n of reach?.threadCounts ?? [])
     for (const args of reach!.args) new Specification(specificationImage(problem), args({ n, m: n }), n);
 }

@@ -1,12 +1,12 @@
 import { Rejection } from "../program/diagnostic.ts";
 import { MAX_LONG_WORK_IN_ALL } from "../program/limits.ts";
-import type { Image } from "../runtime/image.ts";
 import { Allowance } from "../search/allowance.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
-import { runPlan, sharedAmong, type Shared, type CheckResult } from "./check.ts";
+import { runCompiled, sharedAmong, type Shared, type CheckResult } from "./check.ts";
+import { Compilation } from "./compile-submission.ts";
 import { deeperChecks, questionIn, reachChecks, templateOf, type DeeperCheck } from "./deeper-checks.ts";
-import { compileSubmission, planCheck, type Plan } from "./plan.ts";
+import { planCheck, type Plan } from "./plan.ts";
 import { holds } from "./report.ts";
 import { rulesOf } from "./rules.ts";
 import type { CheckSettings, Test } from "./suite.ts";
@@ -36,8 +36,8 @@ export class MutantJudge {
   private readonly reaching: DeeperCheck[];
   /** By a check's settings: whether it is legal, and every reference passes it. */
   private readonly fairChecks = new Map<string, boolean>();
-  private readonly shared = new WeakMap<Image, Shared>();
-  private readonly references: Image[];
+  private readonly shared = new WeakMap<Compilation, Shared>();
+  private readonly references: Compilation[];
 
   /** Each of `references` must get full marks. */
   constructor(
@@ -55,52 +55,50 @@ export class MutantJudge {
 
   /** `first` are tried before the other deeper checks. */
   async judge(source: string, first: DeeperCheck[]): Promise<"uncompiled" | "caught" | "survived" | Catch> {
-    const image = this.compile(source);
-    if (!image) return "uncompiled";
+    const code = this.compile(source);
+    if (!code) return "uncompiled";
     const proved = new Set<Test>();
     for (const test of this.tests) {
-      const result = await this.run(image, this.plans.get(test)!);
+      const result = await this.run(code, this.plans.get(test)!);
       if (result.verdict === "proved") proved.add(test);
       if (holds(result)) continue;
       this.tests = [test, ...this.tests.filter((other) => other !== test)].sort(cheapestFirst);
       return "caught";
     }
     for (const check of first) {
-      const result = await this.attempt(image, check.settings, true);
+      const result = await this.attempt(code, check.settings, true);
       if (result && !holds(result)) return { ...check, message: result.message };
     }
     const checks = this.deeper.filter(({ isRerun, origin }) => !(isRerun && proved.has(origin)));
     return (
-      (await this.search(image, checks, DEEPER_WORK)) ??
-      (await this.search(image, this.reaching, Infinity)) ??
-      "survived"
+      (await this.search(code, checks, DEEPER_WORK)) ?? (await this.search(code, this.reaching, Infinity)) ?? "survived"
     );
   }
 
-  private async search(image: Image, checks: DeeperCheck[], maxWork: number): Promise<Catch | undefined> {
+  private async search(code: Compilation, checks: DeeperCheck[], maxWork: number): Promise<Catch | undefined> {
     let work = 0;
     for (const check of checks) {
       if (work > maxWork) break;
       work += WORK_PER_CHECK;
-      const result = await this.attempt(image, check.settings);
+      const result = await this.attempt(code, check.settings);
       if (!result) continue;
       if (holds(result)) work += result.states + WORK_PER_SCHEDULE * result.schedules;
-      else if (await this.isFair(check.settings)) return this.smallestCatch(image, check);
+      else if (await this.isFair(check.settings)) return this.smallestCatch(code, check);
     }
     return undefined;
   }
 
   /** The scenario of the shrunk trace, if that is enough by itself, and else the check as it is. */
-  private async smallestCatch(image: Image, { origin, settings }: DeeperCheck): Promise<Catch> {
-    const { message, trace } = (await this.attempt(image, settings, true))!;
+  private async smallestCatch(code: Compilation, { origin, settings }: DeeperCheck): Promise<Catch> {
+    const { message, trace } = (await this.attempt(code, settings, true))!;
     // A scenario cannot express a warm-up, and a made-up run is too long for an ordinary search.
-    const record = settings.reach || trace?.replay?.before ? null : trace?.replay;
+    const record = settings.reach || settings.driver || trace?.replay?.before ? null : trace?.replay;
     // Shrinking may leave a thread that never unlocks, which asks more of a solution than the suite does.
     if (record && hasWholeOperations(this.assignment.problem, record.scenario)) {
       const { args, scenario, forever } = record;
       const scenarios = [templateOf(args, scenario, forever)];
       const shrunk = { ...questionIn(settings), budget: settings.budget, scenarios };
-      const result = await this.attempt(image, shrunk, true);
+      const result = await this.attempt(code, shrunk, true);
       if (result && !holds(result) && (await this.isFair(shrunk)))
         return { origin, settings: shrunk, message: result.message };
     }
@@ -121,29 +119,29 @@ export class MutantJudge {
   }
 
   /** Null if the scenario is not legal: it is too long, or the specification refuses it. */
-  private async attempt(image: Image, settings: CheckSettings, explains = false): Promise<CheckResult | null> {
+  private async attempt(code: Compilation, settings: CheckSettings, explains = false): Promise<CheckResult | null> {
     try {
-      return await this.run(image, planCheck(this.assignment.problem, settings), explains);
+      return await this.run(code, planCheck(this.assignment.problem, settings), explains);
     } catch (error) {
       if (error instanceof UsageError) return null;
       throw error;
     }
   }
 
-  private async run(image: Image, plan: Plan, explains = false): Promise<CheckResult> {
+  private async run(code: Compilation, plan: Plan, explains = false): Promise<CheckResult> {
     await this.options.beforeCheck?.(plan.settings);
     // The least that a test gets in a grading, whatever the others have used.
     const allowance = new Allowance(MAX_LONG_WORK_IN_ALL / this.plans.size);
     // The suite's own tests share their made-up runs, as they do in a grading.
     const plans = [...this.plans.values()];
-    if (!this.shared.has(image)) this.shared.set(image, sharedAmong(plans));
-    const { reach } = plans.includes(plan) && !explains ? this.shared.get(image)! : sharedAmong([plan]);
-    return runPlan(image, plan, { skipsExplaining: !explains }, { allowance, reach });
+    if (!this.shared.has(code)) this.shared.set(code, sharedAmong(plans));
+    const { reach } = plans.includes(plan) && !explains ? this.shared.get(code)! : sharedAmong([plan]);
+    return runCompiled(code, plan, { skipsExplaining: !explains }, { allowance, reach });
   }
 
-  private compile(source: string): Image | undefined {
+  private compile(source: string): Compilation | undefined {
     try {
-      return compileSubmission(source, [...this.plans.values()], rulesOf(this.assignment.suite));
+      return new Compilation(source, [...this.plans.values()], rulesOf(this.assignment.suite));
     } catch (error) {
       if (error instanceof Rejection) return undefined;
       throw error;

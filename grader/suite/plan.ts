@@ -1,25 +1,26 @@
 import type { z } from "zod";
-import { compileJava, compileJavaSpecification } from "../java/compile.ts";
-import { javaNameOf } from "../java/entry.ts";
+import { compileJavaSpecification } from "../java/compile.ts";
 import { parseValues } from "../problem/calls.ts";
-import type { Problem } from "../problem/problem.ts";
+import { NO_PROBLEM, type Problem } from "../problem/problem.ts";
 import { ANY_VALUES, expandTemplate, randomScenarios } from "../problem/scenarios.ts";
-import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
+import { Rejection } from "../program/diagnostic.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import type { Program } from "../program/program.ts";
-import { filesOf, languageOf, LANGUAGES } from "../program/source-files.ts";
+import { filesOf, languageOf } from "../program/source-files.ts";
 import { PROPERTIES } from "../properties/index.ts";
 import { canReach, reachOf, type Reach } from "../reach/reach.ts";
-import { Image, MEMBER } from "../runtime/image.ts";
-import { formatThreads, type Scenario } from "../runtime/scenario.ts";
+import { Image } from "../runtime/image.ts";
+import { formatThreads, programScenario, type Scenario } from "../runtime/scenario.ts";
 import { formatCall, formatValue, type Call } from "../runtime/value.ts";
 import { PROPERTY_SETTINGS, type Property } from "../search/property.ts";
 import type { Strategy } from "../search/strategy.ts";
 import { methodsOf } from "../specification/specification.ts";
 import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
-import { count, joinWords } from "../support/phrases.ts";
+import { DEFAULT_PROGRAM_STRATEGY, PROGRAM_STRATEGIES } from "../strategies/programs.ts";
+import type { StrategyName } from "../support/check-names.ts";
+import { joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
-import { allowedInTypeScript, filesToCompile, whyNotTaken, type Rules } from "./rules.ts";
 import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;
@@ -34,8 +35,7 @@ export interface Plan {
   methods: string[] | null;
 }
 
-const ONLY_GIVEN_FILES =
-  "The assignment gives a file of this name, which replaces yours. Write your class in a file with another name.";
+const ONLY_FOR_SCENARIOS = ["scenarios", "random", "reach", "forever", "methods", "poolWords"] as const;
 const MAX_WAITING_THREADS = 6;
 const MAX_CACHED_SPECIFICATIONS = 64;
 const specifications = new Map<string, Image>();
@@ -58,11 +58,17 @@ export function specificationImage({ name, specification }: Problem): Image {
   }
 }
 
-export function strategyOf({ strategy }: CheckSettings): Strategy {
+export function runsProgram({ scenarios }: Pick<Plan, "scenarios">): boolean {
+  return scenarios[0]?.program !== undefined;
+}
+
+export function strategyOf({ strategy, driver }: CheckSettings, isProgram: boolean = driver !== undefined): Strategy {
+  if (isProgram) return strategy ? PROGRAM_STRATEGIES[strategy as StrategyName] : DEFAULT_PROGRAM_STRATEGY;
   return STRATEGIES.get(strategy ?? "") ?? DEFAULT_STRATEGY;
 }
 
-export function planCheck(problem: Problem, settings: CheckSettings): Plan {
+/** Throws a `UsageError` if the settings do not go with it. */
+function propertyOf(settings: CheckSettings): Property {
   const property = PROPERTIES.get(settings.property);
   if (!property)
     throw new UsageError(
@@ -79,6 +85,30 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   }
   if (settings.proof && !strategyOf(settings).canProve)
     throw new UsageError(`The strategy ${settings.strategy} cannot give a proof. Use exhaustive, or give no strategy.`);
+  return property;
+}
+
+/** For the driver that the settings name or, if they name none, for a submission that is a program itself. */
+export function planProgram(settings: CheckSettings, problem: Problem = NO_PROBLEM): Plan {
+  const property = propertyOf(settings);
+  if (!property.appliesToPrograms) {
+    const takers = [...PROPERTIES.values()].filter((other) => other.appliesToPrograms).map(({ name }) => name);
+    throw new UsageError(`${property.name} is about the calls of a scenario. A program can have ${joinWords(takers)}.`);
+  }
+  const misplaced = ONLY_FOR_SCENARIOS.find((setting) => settings[setting] !== undefined);
+  if (misplaced) throw new UsageError(`${misplaced} does not go with a driver, which runs in place of scenarios.`);
+  if (settings.args !== undefined && settings.inputs) throw new UsageError("Give a driver args or inputs, not both.");
+  if (property.forbidsSpinning && !strategyOf(settings).canProve)
+    throw new UsageError(`In a program, only a search of its states finds ${property.name} broken. Give no strategy.`);
+  const { threads = MAX_THREADS, inputs = [settings.args ?? ""] } = settings;
+  const scenarios = inputs.map((input) => programScenario(parseValues(input, { n: threads }), threads));
+  return { problem, settings, property, scenarios, reach: null, methods: null };
+}
+
+export function planCheck(problem: Problem, settings: CheckSettings): Plan {
+  if (settings.driver !== undefined) return planProgram(settings, problem);
+  const property = propertyOf(settings);
+  if (settings.inputs) throw new UsageError("inputs are for a driver. Name one, or use args.");
   if (settings.running && !settings.mayWait) throw new UsageError("running applies only together with mayWait.");
   if (settings.reach && !canReach(property)) {
     const takers = [...PROPERTIES.values()].filter(canReach).map(({ name }) => name);
@@ -118,7 +148,7 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   return { problem, settings, property, scenarios, reach, methods };
 }
 
-function callsIn({ scenarios, reach }: Pick<Plan, "scenarios" | "reach">): Call[] {
+export function callsIn({ scenarios, reach }: Pick<Plan, "scenarios" | "reach">): Call[] {
   const madeUp = reach?.operations.flatMap((operation) => operation.calls(ANY_VALUES)) ?? [];
   return [...scenarios.flatMap(({ threads }) => threads.flat()), ...madeUp];
 }
@@ -158,65 +188,4 @@ function scenariosFor(problem: Problem, settings: CheckSettings, property: Prope
   const keyOf = (scenario: Scenario): string =>
     `${formatValue(scenario.args)} ${formatThreads(scenario)} ${scenario.forever}`;
   return [...new Map([...listed, ...random].map((scenario) => [keyOf(scenario), scenario])).values()];
-}
-
-/** The most that a constructor is given. The problem's own scenarios count too, so that each test gets one program. */
-function argumentCountOf(plans: Plan[]): number {
-  const [{ problem }] = plans;
-  const written = [problem, ...problem.scenarios].map(({ args = "" }) => parseValues(args, { n: 2, m: 2 }));
-  const planned = plans.flatMap(({ scenarios, reach }) => [
-    ...scenarios.map(({ args }) => args),
-    ...(reach?.args ?? []).map((args) => args({ n: 2, m: 2 })),
-  ]);
-  return [...written, ...planned].reduce((most, { length }) => Math.max(most, length), 0);
-}
-
-function programOf(source: string, plans: Plan[], rules: Rules): Program {
-  const { languages = LANGUAGES, allow = null, withhold } = rules;
-  const language = languageOf(source);
-  const { own, given } = filesToCompile(source, rules);
-  const refusal = whyNotTaken(language, languages) ?? (own.length === 0 ? ONLY_GIVEN_FILES : null);
-  if (refusal) throw new Rejection([{ ...firstFileOf(source), line: 1, column: 1, message: refusal }]);
-  const methods = methodsOf(specificationImage(plans[0].problem));
-  if (language === "typescript")
-    return compile(own, { allow: allowedInTypeScript(rules), given, methods: [...methods.keys()] });
-  const contract = { constructorArguments: argumentCountOf(plans), methods };
-  return compileJava(own, contract, { allow, withhold, given });
-}
-
-/** One plain TypeScript file has no name. */
-function firstFileOf(source: string): Pick<Diagnostic, "file"> {
-  const [{ name, text }] = filesOf(source);
-  return text === source ? {} : { file: name };
-}
-
-/** Throws a `Rejection` if the source does not compile, or lacks a method that the plans call. */
-export function compileSubmission(source: string, plans: Plan[], rules: Rules = {}): Image {
-  const image = new Image(programOf(source, plans, rules));
-  const { names, shapes, classes, exportedClass, exportedSite, sites, files, java } = image.program;
-  const shape = classes[exportedClass].instanceShape;
-  const has = (method: string): boolean =>
-    names.some(
-      ({ text, isPublic }, name) =>
-        isPublic && text === method && (image.members[name * shapes.length + shape] & 7) <= MEMBER.method,
-    );
-  const called = new Set(plans.flatMap(callsIn).map(({ method }) => method));
-  const { file, line, column } = sites[exportedSite];
-  const missing = [...called].filter((method) => !has(method));
-  if (missing.length === 0) return image;
-  throw new Rejection(
-    missing.map((method) => ({
-      ...((java || files.length > 1) && { file: files[file] }),
-      line,
-      column,
-      message: `${shapes[shape].label} must have a method ${java ? describeInJava(method, plans[0].problem) : `named ${method}`}, which the tests call.`,
-    })),
-  );
-}
-
-function describeInJava(method: string, problem: Problem): string {
-  const { parameterCount } = methodsOf(specificationImage(problem)).get(method)!;
-  const parameters =
-    parameterCount === 0 ? "no parameters" : `${count(parameterCount, "parameter")} for numbers or arrays of them`;
-  return `named ${javaNameOf(method)}, not private and with ${parameters}`;
 }

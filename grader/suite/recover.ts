@@ -14,12 +14,13 @@ import { restAfter } from "../search/start.ts";
 import type { Scheduler } from "../search/strategy.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { DEFAULT_DEPTH, pctScheduler } from "../strategies/pct.ts";
+import { searchProgram } from "../strategies/programs.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { replayRecordSchema } from "../trace/replay-record.ts";
 import { shrink } from "../trace/shrink.ts";
 import type { ReplayRecord } from "../trace/types.ts";
 import { questionOf } from "./check.ts";
-import { DEFAULT_SEED, planCheck, type Plan } from "./plan.ts";
+import { DEFAULT_SEED, planCheck, planProgram, type Plan } from "./plan.ts";
 
 /** The new search's budget. It can be small, as the recorded scenario was shrunk to what the failure needs. */
 const STATES = 100_000;
@@ -86,18 +87,21 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     scenario,
     forever,
     sourceHash,
+    program,
   } = replayRecordSchema.parse(record);
-  const plan = planCheck(problem, {
-    property,
-    memory,
-    poolWords: poolWords ?? undefined,
-    methods: methods ?? undefined,
-    bypass,
-    fairness,
-    mayWait,
-    running,
-    scenarios: [{ calls: scenario, args, forever }],
-  });
+  const plan = program
+    ? planProgram({ property, memory, fairness, args, driver: program.driver, threads: program.threadCount }, problem)
+    : planCheck(problem, {
+        property,
+        memory,
+        poolWords: poolWords ?? undefined,
+        methods: methods ?? undefined,
+        bypass,
+        fairness,
+        mayWait,
+        running,
+        scenarios: [{ calls: scenario, args, forever }],
+      });
   const image = imageFor(plan);
   if (image.program.sourceHash !== sourceHash) {
     throw new UsageError(
@@ -150,6 +154,8 @@ function searchAgain(question: Question): Counterexample | undefined {
 
 /** What the automatic strategy does, but without a promise, because exploring and replaying return none. */
 function searchAtOnce(question: Question): Finding {
+  if (question.scenario.program)
+    return searchProgram(question, { budget: STATES, seed: DEFAULT_SEED, depth: DEFAULT_DEPTH });
   const searched = searchExhaustively(question, { budget: STATES });
   if (searched.witness || searched.gaps.length === 0) return searched;
   const newScheduler = (): Scheduler => pctScheduler.create({ seed: DEFAULT_SEED, depth: DEFAULT_DEPTH });

@@ -3,7 +3,7 @@ import { UsageError } from "../support/usage-error.ts";
 import { explainWitness } from "../trace/explain.ts";
 import type { ReplayRecord } from "../trace/types.ts";
 import { failure, NO_COVERAGE, type CheckResult } from "./check.ts";
-import { compileSubmission } from "./plan.ts";
+import { compileFor } from "./compile-submission.ts";
 import { recordedQuestion, recoverRuns } from "./recover.ts";
 import type { Rules } from "./rules.ts";
 
@@ -12,9 +12,9 @@ export function replayFailure(
   source: string,
   problem: Problem,
   record: ReplayRecord,
-  { files }: Pick<Rules, "files"> = {},
+  { files, drivers }: Pick<Rules, "files" | "drivers"> = {},
 ): CheckResult {
-  const question = recordedQuestion(problem, record, (plan) => compileSubmission(source, [plan], { files }));
+  const question = recordedQuestion(problem, record, (plan) => compileFor(source, plan, { files, drivers }));
   const started = performance.now();
   const [run] = recoverRuns(question, record, problem);
   if (!run?.isRecorded)

@@ -19,6 +19,8 @@ export interface Rules {
   withhold?: readonly string[];
   /** The staff's read-only files, of either language. */
   files?: readonly SourceFile[];
+  /** The programs that tests may name, of either language. */
+  drivers?: readonly SourceFile[];
 }
 
 export function languagesOf({ languages }: Pick<Suite, "languages">): Language[] {
@@ -26,7 +28,8 @@ export function languagesOf({ languages }: Pick<Suite, "languages">): Language[]
 }
 
 export function rulesOf(suite: Suite): Rules {
-  return { languages: languagesOf(suite), allow: suite.allow, withhold: suite.withhold, files: suite.files };
+  const { allow, withhold, files, drivers } = suite;
+  return { languages: languagesOf(suite), allow, withhold, files, drivers };
 }
 
 /**

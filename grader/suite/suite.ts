@@ -12,6 +12,7 @@ import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { primitiveNames } from "../program/primitives.ts";
 import { LANGUAGES, SOLE_FILE } from "../program/source-files.ts";
 import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
+import { findDriver, flawsOfDrivers, whyNoDriver } from "./drivers.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
 
@@ -46,6 +47,10 @@ export const checkSettingsSchema = z.strictObject({
   random: randomScenariosSchema.optional(),
   /** In addition too: runs that the grader makes up, with many calls, threads, values and lost races. */
   reach: reachSchema.optional(),
+  /** In place of scenarios: the name of a program among the suite's `drivers`. */
+  driver: z.string().trim().min(1).optional(),
+  /** For a driver: its arguments, in one search after another. */
+  inputs: z.array(argsSchema).min(1).max(MAX_SCENARIOS, "use at most 1,000 inputs").optional(),
   /** For a liveness property: the methods that it applies to. */
   methods: z.array(z.string()).min(1).optional(),
   /** For `fcfs`: how many later calls may enter before one that waits. */
@@ -127,19 +132,25 @@ export const suiteSchema = z
       .optional(),
     /** The staff's read-only files, which are compiled with each submission in their language. */
     files: givenFilesSchema.optional(),
+    /** The programs that tests name, each in every language that is taken. A submission is compiled with one at a time. */
+    drivers: givenFilesSchema.optional(),
     /** Marks a student's copy, whose test of race-freedom may be among those that it lacks. */
     visibleOnly: z.boolean().optional(),
     tests: z.array(testSchema).min(1),
   })
-  .superRefine(({ languages, visibleOnly, tests }, context) => {
+  .superRefine(({ languages, visibleOnly, tests, drivers, files }, context) => {
     const takesJava = languages?.includes("java");
     if (takesJava && !visibleOnly && !tests.some(({ property }) => property === "race-freedom"))
       context.addIssue({ code: "custom", path: ["languages"], message: NEEDS_RACE_FREEDOM });
-    tests.forEach(({ name, requires, visibility, memory }, index) => {
+    for (const message of flawsOfDrivers(drivers ?? [], files ?? []))
+      context.addIssue({ code: "custom", path: ["drivers"], message });
+    tests.forEach(({ name, requires, visibility, memory, driver }, index) => {
       const earlier = new Map(tests.slice(0, index).map((test) => [test.name, test]));
       const complain = (field: string, message: string): void =>
         context.addIssue({ code: "custom", path: ["tests", index, field], message });
       if (takesJava && memory === "tso") complain("memory", NO_TSO);
+      for (const language of driver === undefined ? [] : (languages ?? (["typescript"] as const)))
+        if (!findDriver(driver!, language, drivers)) complain("driver", whyNoDriver(driver!, language, drivers));
       if (earlier.has(name)) complain("name", `an earlier test is also named "${name}"`);
       for (const required of requires) {
         if (!earlier.has(required)) complain("requires", `no earlier test is named "${required}"`);

@@ -1,4 +1,5 @@
 import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import type { Coverage, Gap } from "../search/finding.ts";
 import { threadsCanDecide } from "../strategies/threads.ts";
@@ -17,6 +18,10 @@ const LEFT_OUT: Record<Gap, string> = {
   "long-back-off": "runs in which a delay grew too long to follow",
   "long-steps": "some runs with long delays or computations, which cost too much to follow",
   "many-wake-ups": "runs with hundreds of spurious wake-ups",
+  "many-threads": `a search of every state, which can follow at most ${MAX_THREADS} threads`,
+  "long-time-outs": "runs in which a long time-out ends while other threads can still move",
+  "long-runs": "the rest of each run that went on for too long",
+  "no-whole-run": "the end of every run",
   "unsafe-run": "the rest of each run that had already broken safety",
   "complex-history": "the rest of each run in which too many calls overlapped to be judged",
 };
@@ -39,12 +44,17 @@ export function verdictOf(
     };
   const leftOut = (Object.keys(LEFT_OUT) as Gap[]).filter((gap) => gaps.includes(gap)).map((gap) => LEFT_OUT[gap]);
   const message = `No failure found in ${describeCoverage(coverage)}, with ${scope}.${asideOnThreads(plan, coverage)} Left out: ${leftOut.join("; ")}.`;
+  // A driver's last assertions would then never have been made.
+  if (plan.settings.driver && gaps.includes("no-whole-run"))
+    return { verdict: "failed", message: `The code takes too much time or memory for any run to end. ${message}` };
   return plan.settings.proof
     ? { verdict: "failed", message: `This test needs a proof, and the search could not give one. ${message}` }
     : { verdict: "passed", message };
 }
 
-function describeScope({ scenarios, reach }: Plan, mostCalls: number): string {
+function describeScope({ scenarios, reach, settings }: Plan, mostCalls: number): string {
+  if (settings.driver) return scenarios.length > 1 ? `the driver on ${count(scenarios.length, "input")}` : "the driver";
+  if (scenarios[0]?.program) return "the program";
   if (!reach) return describeScenarios(scenarios);
   const madeUp = `up to ${count(reach.threadCounts.at(-1)!, "thread")} and ${count(mostCalls, "call")} in runs that the grader made up`;
   return scenarios.length > 0 ? `${describeScenarios(scenarios)}, and ${madeUp}` : madeUp;

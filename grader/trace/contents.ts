@@ -1,5 +1,6 @@
 // Objects as a student thinks of them. Each language has a reader, as each has a library of its own.
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
+import { threadsInQueue } from "../program/wait-queues.ts";
 import { HOLE, isReference, sizeIn, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { ShownObject } from "./types.ts";
 
@@ -36,10 +37,8 @@ export function slotsOf({ words }: ControlledRuntime, slots: Word): Word[] {
   return isReference(slots) ? [...words.subarray((slots >> 2) + 1, (slots >> 2) + sizeIn(words[slots >> 2]))] : [];
 }
 
-/** Both libraries keep a queue of threads in one number: see `typescript/library/wait-queue.ts`. */
 export function queueText({ pool }: ControlledRuntime, queue: Word): string {
-  const digits = [...(Number(pool.decode(queue)) || 0).toString(16)].reverse();
-  return threadsText(digits.map((digit) => parseInt(digit, 16) - 1).filter((thread) => thread >= 0));
+  return threadsText([...threadsInQueue(pool.decode(queue))]);
 }
 
 export function threadsText(threads: number[]): string {

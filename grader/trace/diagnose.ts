@@ -114,7 +114,7 @@ function diagnose(
       return explainFault(
         question,
         violation.fault!,
-        `In thread ${last.thread}'s ${wording.call(latest.call!)}`,
+        `In thread ${last.thread}${latest.call ? `'s ${wording.call(latest.call)}` : ""}`,
         last.thread,
       );
     case "out-of-turn": {

@@ -119,7 +119,7 @@ export class Narrator implements CallObserver {
     this.locals = new LocalWatch(this.machine);
     this.prober = new Prober(this.machine);
     this.races = new RaceDetector(scenario.threads.length);
-    this.buffered = scenario.threads.map(() => []);
+    this.buffered = this.machine.threads.map(() => []);
     this.runtime.observer = this;
   }
 
@@ -134,7 +134,7 @@ export class Narrator implements CallObserver {
     this.justStepped = false;
     this.steps.push(told);
     this.places.push(this.machine.codePlaceOf(told.thread));
-    const leap = move >= LEAP ? new Leaper(this.machine, false).leap(move) : null;
+    const leap = move & LEAP ? new Leaper(this.machine, false).leap(move) : null;
     const step = (this.latest = leap?.step ?? this.machine.move(move & ~LEAP).copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
     this.taken.push(step);

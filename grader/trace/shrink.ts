@@ -1,7 +1,7 @@
 import { isFlush, threadOf, type Move } from "../machine/move.ts";
 import type { Call } from "../runtime/value.ts";
 import type { Counterexample, Witness } from "../search/finding.ts";
-import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
+import { hasManyThreads, NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { replay } from "../search/replay.ts";
 import { Search } from "../search/search.ts";
 import { eventsOf } from "../specification/events.ts";
@@ -28,6 +28,7 @@ const GROWING = { searches: 4, turns: 100 };
 export function shrink(failure: Counterexample, units: string[][]): Counterexample {
   // Running into a limit is slow, and takes one thread.
   if (failure.witness.violation.fault?.kind === "limit" || failure.witness.leadIn.length === 0) return failure;
+  if (failure.question.scenario.program) return shrinkProgram(failure);
   // Shrinking repeats the run thousands of times.
   if (rerun(failure).isSlow) return trim(checkCalls(failure));
   let best = trim(checkCalls(failure));
@@ -58,6 +59,17 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
   return trim(
     unlessRefused(() => ({ ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) })) ?? best,
   );
+}
+
+/** A program has no calls to leave out. */
+function shrinkProgram(failure: Counterexample): Counterexample {
+  const { question, witness } = failure;
+  if (witness.grows || rerun(failure).isSlow) return failure;
+  const shortest = hasManyThreads(question.known) ? undefined : search(question, witness);
+  const isShorter =
+    shortest && isSameFailure(shortest.witness, witness) && lengthOf(shortest.witness) < lengthOf(witness);
+  const best = isShorter ? shortest : failure;
+  return { ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) };
 }
 
 function lengthOf({ leadIn, loop }: Witness): number {

@@ -124,6 +124,8 @@ export interface ReplayRecord {
   before?: { turns: string[]; times: number }[];
   scenario: string;
   forever: boolean;
+  /** Set for a run of a program. `args` are then those of its `main`, and `scenario` is empty. */
+  program?: { driver?: string; threadCount: number };
   thawed: string[];
   leadIn: number[];
   loop: number[] | null;

@@ -11,6 +11,7 @@ import { checkForJava, checkImports, checkReferences } from "./import-check.ts";
 import { MAX_NESTING, MAX_PARSED_NODES } from "./limits.ts";
 import { lowerProgram } from "./lower/file.ts";
 import { NOT_IN_LIBRARY } from "./lower/names.ts";
+import type { UnitOptions } from "./lower/unit.ts";
 import { findMainFile } from "./main-file.ts";
 import { checkMembers } from "./member-check.ts";
 import { diagnosticAt, fileOf, pathOf, SUBMISSION } from "./modules.ts";
@@ -23,6 +24,10 @@ export interface CompileOptions {
   given?: readonly SourceFile[];
   /** The problem's methods, which help to tell which file is to be tested. */
   methods?: readonly string[];
+  /** What the default export must be: a class, unless this says otherwise. */
+  exports?: UnitOptions["exports"];
+  /** A program of the staff's, which is then the main file. To it, "./solution" is the submission's. */
+  driver?: SourceFile;
   /** Lets the source import `waitUntil`. */
   isSpecification?: boolean;
   /** Turns off the clearing of dead locals, so that tests can compare with it. */
@@ -34,8 +39,22 @@ const TOO_DEEP = `The code is nested more than ${MAX_NESTING} levels deep. Split
 /** Throws a `Rejection` that lists what is wrong with the source. */
 export function compile(source: string | readonly SourceFile[], options: CompileOptions = {}): Program {
   const own = typeof source === "string" ? filesOf(source) : source;
-  const files = parseSubmission(own, options.given);
+  const { given = [], driver, methods = [] } = options;
+  const drivers = driver ? [aimedAt(own, given, driver, methods)] : [];
+  const files = parseSubmission(own, [...given, ...drivers]);
   return withinCheckerBudget(files, () => compileFiles(files, own.length, options));
+}
+
+function aimedAt(
+  own: readonly SourceFile[],
+  given: readonly SourceFile[],
+  driver: SourceFile,
+  methods: readonly string[],
+): SourceFile {
+  const files = parseSubmission(own, given).slice(0, own.length);
+  const { name } = own[files.indexOf(findMainFile(files, methods))];
+  const specifier = JSON.stringify(`./${name.replace(/\.ts$/i, "")}`);
+  return { ...driver, text: driver.text.replace(/(?<=\bfrom\s*)(["'])\.\/solution(\.[jt]s)?\1/g, () => specifier) };
 }
 
 /** Throws a `Rejection` for files that must not reach the type checker. The limits are on all of them together. */
@@ -64,14 +83,15 @@ export function parseSubmission(own: readonly SourceFile[], given: readonly Sour
 }
 
 function compileFiles(files: ts.SourceFile[], ownCount: number, options: CompileOptions): Program {
-  const { allow = null, methods = [], isSpecification = false, keepDeadLocals } = options;
+  const { allow = null, methods = [], isSpecification = false, keepDeadLocals, driver } = options;
+  const { exports = driver ? "main" : "class" } = options;
   const own = files.slice(0, ownCount);
-  const main = findMainFile(own, methods);
+  const main = driver ? files.at(-1)! : findMainFile(own, methods);
   const { checker, used, syntaxErrors, typeErrors } = typeCheck(main, files, isSpecification);
   rejectAny(used.flatMap((file) => [...checkReferences(file), ...checkForJava(file)]));
   rejectAny(syntaxErrors);
 
-  const lowering = { allow, isSpecification, ownCount, sourceHash: hashOf(files) };
+  const lowering = { allow, isSpecification, exports, ownCount, sourceHash: hashOf(files) };
   const { program, diagnostics, fallbacks } = lowerProgram(main, files, checker, lowering);
   const badImports = used.flatMap((file) => checkImports(file, files));
   rejectAny([

@@ -7,7 +7,7 @@ import { resolveScopes, type Binding, type Scopes } from "./scopes.ts";
 export const libraryFolder: string = join(packageRoot, "grader", "typescript", "library");
 
 /** What `import … from "interleave"` can name. Only a specification may import `waitUntil`. */
-const IMPORTABLE_FILES = ["atomics", "blocking", "clock", "thread", "specification"];
+const IMPORTABLE_FILES = ["atomics", "blocking", "clock", "tasks", "thread", "specification"];
 const BUILTIN_FILES = ["arrays", "collections", "errors", "globals", "iteration", "strings", "wait-queue"];
 
 export interface Library {

@@ -32,7 +32,8 @@ function isDefaultExport(statement: ts.Statement): boolean {
   if (clause && ts.isNamedExports(clause)) return clause.elements.some(({ name }) => name.text === "default");
   return (
     ts.isExportAssignment(statement) ||
-    (ts.isClassDeclaration(statement) && hasModifier(statement, ts.SyntaxKind.DefaultKeyword))
+    ((ts.isClassDeclaration(statement) || ts.isFunctionDeclaration(statement)) &&
+      hasModifier(statement, ts.SyntaxKind.DefaultKeyword))
   );
 }
 

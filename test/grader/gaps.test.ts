@@ -3,7 +3,8 @@ import { loadProblem } from "../../grader/index.ts";
 import { searchExhaustively } from "../../grader/strategies/exhaustive.ts";
 import { pct } from "../../grader/strategies/pct.ts";
 import { questionOf } from "../../grader/suite/check.ts";
-import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
+import { compileSubmission } from "../../grader/suite/compile-submission.ts";
+import { planCheck } from "../../grader/suite/plan.ts";
 import { classWith, flagLock } from "./sources.ts";
 
 const ACQUIRE = "while (this.held.getAndSet(true)) {}";

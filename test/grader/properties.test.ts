@@ -3,7 +3,8 @@ import { check, loadProblem } from "../../grader/index.ts";
 import { withChoice } from "../../grader/machine/move.ts";
 import { Search } from "../../grader/search/search.ts";
 import { questionOf } from "../../grader/suite/check.ts";
-import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
+import { compileSubmission } from "../../grader/suite/compile-submission.ts";
+import { planCheck } from "../../grader/suite/plan.ts";
 import { checkClass, classWith, corpus, flagLock } from "./sources.ts";
 
 const verdictOf = async (...args) => (await checkClass(...args)).verdict;

@@ -4,7 +4,8 @@ import { check, loadProblem } from "../../grader/index.ts";
 import { PART_SIZE } from "../../grader/search/sampling-parts.ts";
 import { runRounds } from "../../grader/strategies/threads.ts";
 import { questionOf, runPlan } from "../../grader/suite/check.ts";
-import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
+import { compileSubmission } from "../../grader/suite/compile-submission.ts";
+import { planCheck } from "../../grader/suite/plan.ts";
 
 const labels = corpusLabels();
 const unsafe = labels.filter(({ holds, settings }) => !holds && settings.property === "safety");

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { check, loadProblem } from "../../grader/index.ts";
 import { questionOf } from "../../grader/suite/check.ts";
-import { compileSubmission, planCheck } from "../../grader/suite/plan.ts";
+import { compileSubmission } from "../../grader/suite/compile-submission.ts";
+import { planCheck } from "../../grader/suite/plan.ts";
 import { explainSighting } from "../../grader/trace/explain.ts";
 import { checkClass, corpus, flagLock } from "./sources.ts";
 

@@ -176,7 +176,12 @@ describe("the page", () => {
     await addFile("Flag");
     await page.keyboard.insertText("class Flag {\n    AtomicBoo");
     await page.keyboard.type("l");
-    await page.getByRole("option", { name: /^AtomicBoolean/ }).click();
+    // A busy server may turn the first question away, while its JVM starts.
+    const offered = page.getByRole("option", { name: /^AtomicBoolean/ });
+    await see(async () => {
+      await page.keyboard.press("Control+Space");
+      await offered.click({ timeout: 20_000 });
+    }).toPass({ timeout: 120_000 });
     await see(editor().locator(".cm-line").first()).toHaveText("import java.util.concurrent.atomic.AtomicBoolean;");
     await page.keyboard.insertText(" held;\n    void take() { held.getAnd");
     await page.keyboard.type("S");

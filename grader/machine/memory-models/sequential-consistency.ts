@@ -11,6 +11,10 @@ class SequentialConsistency implements MemoryModel {
     return 0;
   }
 
+  canFlush(): boolean {
+    return false;
+  }
+
   flush(): void {
     throw new Error("There are no store buffers under sequential consistency.");
   }

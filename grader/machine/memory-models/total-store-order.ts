@@ -27,6 +27,10 @@ class TotalStoreOrder implements MemoryModel {
     return actors;
   }
 
+  canFlush(thread: number): boolean {
+    return this.buffers[thread].length > 0;
+  }
+
   flush(thread: number): void {
     const [object, key, value] = this.buffers[thread].splice(0, WRITE_SIZE);
     this.memory.commitDelayed(object >> 2, key, value);

@@ -23,7 +23,7 @@ const CELLS = [
   "AtomicStampedReference",
 ];
 /** What one entry adds to a monitor's word. The rest of it is the holder. */
-const MONITOR_ENTRY = 16;
+const MONITOR_ENTRY = 1024;
 
 /** With `collections.ts`, it is the one place that knows the fields of the Java library's classes. */
 export class JavaContentReader implements ContentReader {

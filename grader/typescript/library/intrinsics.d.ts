@@ -12,6 +12,11 @@ declare module "interleave:intrinsics" {
 
   export function $threadId(): number;
   export function $threadCount(): number;
+  /** These are explained in program/operations.ts. */
+  export function $startThread(argument: object): number;
+  export function $beginThread(): void;
+  export function $thrownAt(): number;
+  export function $throwAt(error: unknown, site: number): never;
   export function $pause(): void;
   /** A pause in which the thread gives up the processor. */
   export function $standAside(): void;
@@ -45,7 +50,7 @@ declare module "interleave:intrinsics" {
   export function $enter(object: object): void;
   export function $leave(object: object): void;
   /** Leaves, and sleeps until something has changed. `$enter` must follow at once. */
-  export function $park(object: object, reason: "mutex" | "permit" | "signal", holder: number): void;
+  export function $park(object: object, reason: "mutex" | "permit" | "signal" | "thread", holder: number): void;
   /** The scheduler's choice among `count` options, at most once between `$enter` and `$leave`. */
   export function $pick(count: number): number;
   export function $wakesSpuriously(): boolean;
@@ -55,6 +60,9 @@ declare module "interleave:intrinsics" {
   export function $clockJumps(): boolean;
   /** Writes `value` if `expected` is there, and gives what was. It is atomic, is no step, and orders nothing. */
   export function $swapUnordered<T>(field: T, expected: T, value: T): T;
+  /** Like that, but never dropped when the result is unused. The first gives what was there, and the second the sum. */
+  export function $exchangeUnordered<T>(field: T, value: T): T;
+  export function $addUnordered(field: number | undefined, change: number): number;
   export function $waitInSpecification(): void;
   /** What it would mean if the call returned in spite of the wait that follows. */
   export function $giveReason(message: string): void;

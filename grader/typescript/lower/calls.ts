@@ -130,7 +130,7 @@ function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Oper
   if (name.endsWith("Slot")) return b.emit(name.slice(0, -"Slot".length) as Opcode, lowerEach(b, node.arguments), node);
   if (!(name in OPERATIONS)) throw new Error(`There is no intrinsic named ${name}.`);
   if (name === "enter" && first.kind === ts.SyntaxKind.ThisKeyword) checkReceiver(b, first);
-  const isRaw = ["load", "store", "exchange", "compareAndSwap", "swapUnordered"].includes(name);
+  const isRaw = ["load", "store", "exchange", "compareAndSwap"].includes(name) || name.endsWith("Unordered");
   if (isRaw && ts.isPropertyAccessExpression(first)) {
     const object = lowerExpression(b, first.expression);
     const field = b.unit.member(first.name.text, first.name);

@@ -9,9 +9,12 @@ import { classId, collectMembers } from "./classes.ts";
 import { aliasOf, exportOf, runningOrder } from "./exports.ts";
 import { lowerExpression } from "./expressions.ts";
 import { finish, lowerFunction } from "./functions.ts";
-import { openScope, writeVariable } from "./names.ts";
+import { openScope, readVariable, writeVariable } from "./names.ts";
 import { lowerStatement } from "./statements.ts";
 import { Unit, type UnitOptions } from "./unit.ts";
+
+const NO_CLASS = "The file must export a class as its default: write export default class Name { … }.";
+const NO_MAIN = "A program must export a function as its default: write export default function main(): void { … }.";
 
 export interface Lowered {
   program: Program;
@@ -36,11 +39,8 @@ export function lowerProgram(
   unit.member("length", file);
   program.main = unit.functionId(file);
   program.readResult = unit.functionId(unit.libraryDeclaration("readResult"));
-  const exported = findDefaultExport(unit);
-  if (exported) {
-    program.exportedClass = classId(unit, exported);
-    program.exportedSite = unit.site(exported);
-  } else unit.reject(file, "The file must export a class as its default: write export default class Name { … }.");
+  if (options.exports === "class") linkClass(unit);
+  else linkThreads(unit);
 
   let size = 0;
   while (unit.pending.length > 0) {
@@ -64,6 +64,28 @@ export function lowerProgram(
   return { program, diagnostics: unit.diagnostics, fallbacks: unit.fallbacks };
 }
 
+function linkClass(unit: Unit): void {
+  const exported = findDefaultExport(unit);
+  if (!exported) return void unit.reject(unit.mainFile, NO_CLASS);
+  unit.program.exportedClass = classId(unit, exported);
+  unit.program.exportedSite = unit.site(exported);
+}
+
+function linkThreads(unit: Unit): void {
+  const [main, thread] = ["runMain", "runTask"].map((name) => unit.functionId(unit.libraryDeclaration(name)));
+  unit.program.entries = { main, thread };
+  unit.program.exportedClass = classId(unit, unit.libraryDeclaration("Threads") as ts.ClassDeclaration);
+}
+
+/** At the end of the top level, when the default export has its value. */
+function keepMain(b: Builder, file: ts.SourceFile): void {
+  const exported = exportOf(b.unit, file, DEFAULT_EXPORT);
+  if (exported?.kind !== "binding" || exported.binding.kind === "class") return void b.unit.reject(file, NO_MAIN);
+  const { binding } = exported;
+  const main = binding.kind === "function" ? b.unit.functionValue(binding.declaration) : readVariable(b, binding, file);
+  b.callLibrary("setMain", [main], file);
+}
+
 /** That of the main file runs the others first. */
 function lowerTopLevel(unit: Unit, file: ts.SourceFile): CompiledFunction {
   const b = new Builder(unit, file, 0);
@@ -76,6 +98,7 @@ function lowerTopLevel(unit: Unit, file: ts.SourceFile): CompiledFunction {
     if (ts.isExportAssignment(statement)) lowerDefaultValue(b, statement);
     else if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) lowerStatement(b, statement);
   }
+  if (file === unit.mainFile && unit.options.exports === "main") b.scoped(() => keepMain(b, file));
   return finish(b);
 }
 

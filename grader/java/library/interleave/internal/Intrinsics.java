@@ -12,6 +12,12 @@ public final class Intrinsics {
     @Operation("wakesSpuriously") public static native boolean wakesSpuriously();
     @Operation("timeOut") public static native void timeOut();
     @Operation("clockJumps") public static native boolean clockJumps();
+    /** These are explained in program/operations.ts. A new thread begins in Launcher.run. */
+    @Operation("startThread") public static native int startThread(Runnable body);
+    @Operation("endProgram") public static native void endProgram();
+    @Operation("timeIsUp") public static native boolean timeIsUp();
+    @Operation("isProgram") public static native boolean isProgram();
+    @Operation("threadCapacity") public static native int threadCapacity();
     @Operation("pause") public static native void pause();
     @Operation("standAside") public static native void standAside();
     @Operation("hasStoodAside") public static native boolean hasStoodAside();
@@ -48,6 +54,7 @@ public final class Intrinsics {
     @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, Object expected, Object value);
     @Operation("swapUnordered") public static native int swapUnordered(Object object, int slot, int expected, int value);
     @Operation("swapUnordered") public static native long swapUnordered(Object object, int slot, long expected, long value);
+    @Operation("addUnordered") public static native int addUnordered(Object object, int slot, int change);
     /** A thread's slot holds nothing at first. */
     @Operation("isHole") public static native boolean isHole(Object value);
 

@@ -5,11 +5,11 @@ import static interleave.internal.Intrinsics.*;
 import interleave.Threads;
 
 /**
- * An object's own lock, in two hidden slots. The first is 0, or 16 times the holder's count of entries plus its id.
+ * An object's own lock, in two hidden slots. The first is 0, or 1024 times the holder's count of entries plus its id.
  * The second is the queue of those that wait to be notified.
  */
 public final class Monitor {
-    private static final int ENTRY = 16;
+    private static final int ENTRY = 1024;
 
     private Monitor() {}
 

@@ -1,0 +1,97 @@
+import type { ThreadHost } from "./controlled-runtime.ts";
+import type { Machine } from "./machine.ts";
+import { bufferOf, moveOf, threadOf, type Move } from "./move.ts";
+import type { Step } from "./step.ts";
+
+// A thread's position among its calls, of which it has one. So a saved state says which threads are alive.
+const [ALIVE, ENDED, UNBORN] = [0, 1, 2];
+
+/** Starts and ends the threads of a program. Each has its place in the machine from the start, and keeps it. */
+export class ProgramThreads implements ThreadHost {
+  isQuiet = false;
+
+  constructor(private readonly machine: Machine) {
+    const { runtime, threads, scenario } = machine;
+    for (const state of threads.slice(1)) state.position = UNBORN;
+    runtime.launchMain(scenario.threads[0][0].args, threads[0]);
+    runtime.host = this;
+  }
+
+  nextThread(): number {
+    return this.machine.threads.findIndex(({ position }) => position === UNBORN);
+  }
+
+  /** How many have been started, `main` and those that have ended included. */
+  get started(): number {
+    const next = this.nextThread();
+    return next < 0 ? this.machine.threads.length : next;
+  }
+
+  /** Takes back the starts of this thread and all later ones. */
+  forgetFrom(first: number): void {
+    for (const state of this.machine.threads.slice(first, this.started)) [state.position, state.size] = [UNBORN, 0];
+  }
+
+  /** The actors that have something left to do. Some may be asleep. */
+  actors(): Move[] {
+    const { threads, runtime } = this.machine;
+    const actors: Move[] = [];
+    for (let thread = 0; thread < threads.length && threads[thread].position !== UNBORN; thread++) {
+      if (threads[thread].position === ALIVE) actors.push(moveOf(thread));
+      if (runtime.model.canFlush(thread)) actors.push(bufferOf(thread));
+    }
+    return actors;
+  }
+
+  move(move: Move, fuel: number): Step {
+    const step = this.advance(move, fuel);
+    if (!waitsForTime(step)) return step;
+    this.isQuiet = this.areOthersAsleep(threadOf(move), fuel);
+    const again = this.advance(move, fuel);
+    this.isQuiet = false;
+    return again;
+  }
+
+  private advance(move: Move, fuel: number): Step {
+    const { machine } = this;
+    const { runtime, threads, codec } = machine;
+    const thread = threadOf(move);
+    const step = machine.advance(thread, move, null, fuel);
+    if (step.outcome !== "moved") return step;
+    if (step.returned) threads[thread].position = ENDED;
+    if (step.spawned >= 0) {
+      threads[step.spawned].position = ALIVE;
+      runtime.launchThread(threads[step.spawned]);
+      codec.dirtyThreads = -1;
+    }
+    if (step.endsProgram) this.endAll(step);
+    return step;
+  }
+
+  private endAll(step: Step): void {
+    for (const state of this.machine.threads) if (state.position === ALIVE) [state.position, state.size] = [ENDED, 0];
+    this.machine.codec.dirtyThreads = -1;
+    step.returned = true;
+  }
+
+  private areOthersAsleep(thread: number, fuel: number): boolean {
+    const { machine } = this;
+    const { runtime } = machine;
+    const { observer } = runtime;
+    const undo = machine.checkpoint();
+    runtime.observer = null;
+    const areAsleep = this.actors().every(
+      (actor) =>
+        actor === moveOf(threadOf(actor)) &&
+        (threadOf(actor) === thread || machine.advance(threadOf(actor), actor, null, fuel).outcome === "asleep"),
+    );
+    runtime.observer = observer;
+    undo();
+    return areAsleep;
+  }
+}
+
+/** Such a thread is asleep only for now: it times out if the others go on for long enough. */
+export function waitsForTime({ outcome, gap }: Step): boolean {
+  return gap === "long-time-outs" && outcome === "asleep";
+}

@@ -1,0 +1,202 @@
+// Sampled runs of a program. Unlike a scenario's, one may be long and have hundreds of threads, and must be seen to end.
+import { actorOf, MAX_CHOICES, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import type { Step } from "../machine/step.ts";
+import { AwakeActors } from "./awake-actors.ts";
+import { witnessOfFault, type Finding, type Witness } from "./finding.ts";
+import type { Judge } from "./property.ts";
+import type { Question } from "./question.ts";
+import { ENDLESS_STEPS } from "./repeat-loop.ts";
+import type { Runner } from "./runner.ts";
+import { searchUntilStable, type Search } from "./search.ts";
+import { isFairTurn, isSameState, witnessOfStandstill } from "./standstills.ts";
+import type { ProgramScheduler, SearchOptions } from "./strategy.ts";
+
+/** After this many steps, and each time that their number has doubled, the threads take turns to show a livelock. */
+const FIRST_LOOK = 1000;
+const ROUNDS_PER_LOOK = 64;
+/** Of a run whose numbers keep growing, this many rounds are shown as its loop. */
+const SHOWN_ROUNDS = 6;
+/** Steps in which no thread starts or ends, after which a run counts as endless. */
+const PATIENCE = 2 * ENDLESS_STEPS;
+/** One step in this many is offered to a sleeper, as a spurious wake-up. */
+const SPURIOUS_ODDS = 64;
+/** So that a budget in schedules also bounds time, a schedule may use this much on average. */
+const WORK_PER_SCHEDULE = 5000;
+const STEP_WORK = 10;
+const MIN_SCHEDULES = 4;
+const MAX_WORK_PER_RUN = 500_000_000;
+const PROGRESS_INTERVAL = 256;
+
+export function sampleProgram(
+  question: Question,
+  newScheduler: () => ProgramScheduler,
+  { budget, onProgress }: Pick<SearchOptions, "budget" | "onProgress">,
+): Finding {
+  return searchUntilStable(question, (search) => {
+    search.gaps.add("sampled");
+    const runner = search.start({ followsManyThreads: true });
+    const { codec } = runner.machine;
+    const start = codec.snapshot();
+    const scheduler = newScheduler();
+    const judge = question.property.judge?.(search.question);
+    let [schedules, wholeRuns] = [0, 0];
+    let witness: Witness | undefined;
+    const workLimit = (): number => (schedules < MIN_SCHEDULES ? MAX_WORK_PER_RUN / 10 : budget * WORK_PER_SCHEDULE);
+    while (!witness && schedules < budget && runner.work < workLimit()) {
+      codec.restore(start);
+      runner.work += start.length >> 1;
+      const run = new ProgramRun(search, runner, scheduler, judge);
+      witness = run.follow();
+      wholeRuns += Number(run.isWhole);
+      if (++schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });
+    }
+    if (wholeRuns === 0 && !witness) search.gaps.add("no-whole-run");
+    return { witness, schedules };
+  });
+}
+
+class ProgramRun {
+  /** It has come to an end, if only to one that this property does not mind. */
+  isWhole = false;
+  private isOver = false;
+  private witness: Witness | undefined;
+  private readonly moves: Move[] = [];
+  private readonly awake: AwakeActors;
+  private readonly workLimit: number;
+  /** The length of the run when a thread last started or ended, and the first fair turn since then. */
+  private lastProgress = 0;
+  private turn: { start: number; end: number } | null = null;
+
+  constructor(
+    private readonly search: Search,
+    private readonly runner: Runner,
+    private readonly scheduler: ProgramScheduler,
+    private readonly judge: Judge | undefined,
+  ) {
+    this.awake = new AwakeActors(runner.machine);
+    this.workLimit = runner.work + MAX_WORK_PER_RUN;
+  }
+
+  follow(): Witness | undefined {
+    const { moves, scheduler, judge } = this;
+    scheduler.beginRun();
+    judge?.beginRun();
+    for (let nextLook = FIRST_LOOK; !this.isOver; nextLook = 2 * moves.length) {
+      this.sampleUpTo(Math.min(nextLook, this.lastProgress + PATIENCE));
+      if (this.isOver) break;
+      if (moves.length >= this.lastProgress + PATIENCE) this.endAsEndless();
+      else this.takeTurns();
+    }
+    const found = judge?.verdict();
+    return found ? { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null } : this.witness;
+  }
+
+  private sampleUpTo(length: number): void {
+    const { awake, scheduler, moves } = this;
+    for (let idleSteps = 0, latest = -1; !this.isOver && moves.length < length;) {
+      if (awake.list.length === 0) {
+        this.tryEveryone();
+        continue;
+      }
+      const wakes = awake.sleeperCount > 0 && scheduler.random(SPURIOUS_ODDS) === 0;
+      const actor = wakes
+        ? awake.sleeperAt(scheduler.random(awake.sleeperCount))
+        : scheduler.pick(awake.list, idleSteps);
+      const step = this.take(wakes ? actor | SPURIOUS : withChoice(actor, scheduler.random(MAX_CHOICES)));
+      if (step.outcome !== "moved") continue;
+      idleSteps = actor === latest && !step.changesMemory ? idleSteps + 1 : 0;
+      latest = actor;
+    }
+  }
+
+  private tryEveryone(): void {
+    const { awake, moves } = this;
+    awake.wakeAll();
+    const actors = [...awake.list];
+    if (actors.some((actor) => this.take(actor).outcome !== "asleep")) return;
+    if (actors.length > 0) this.endInStandstill(witnessOfStandstill(moves, []));
+    else this.isOver = this.isWhole = true;
+  }
+
+  /** Brent's search for a state that comes back, over rounds in which every actor moves once if it can. */
+  private takeTurns(): void {
+    const { runner, moves, awake } = this;
+    const { codec } = runner.machine;
+    let marked = { state: codec.snapshot(), length: moves.length };
+    const roundEnds = [moves.length];
+    for (let round = 1; round <= ROUNDS_PER_LOOK; round++) {
+      awake.wakeAll();
+      for (const actor of [...awake.list]) if (!this.isOver && runner.machine.hasWork(actor)) this.take(actor);
+      if (this.isOver || moves.length === roundEnds.at(-1)) return;
+      roundEnds.push(moves.length);
+      const state = codec.snapshot();
+      runner.work += state.length;
+      if (isSameState(state, marked.state)) {
+        const loop = moves.slice(marked.length);
+        if (isFairTurn(runner, loop)) this.endInStandstill(witnessOfStandstill(moves.slice(0, marked.length), loop));
+        return;
+      }
+      if ((round & (round - 1)) === 0) marked = { state, length: moves.length };
+    }
+    const start = roundEnds.at(-1 - SHOWN_ROUNDS)!;
+    if (start >= this.lastProgress && !this.turn && isFairTurn(runner, moves.slice(start), false))
+      this.turn = { start, end: moves.length };
+  }
+
+  private endAsEndless(): void {
+    const { turn, moves } = this;
+    if (!turn) return this.giveUp();
+    const witness = witnessOfStandstill(moves.slice(0, turn.start), moves.slice(turn.start, turn.end));
+    this.endInStandstill({ ...witness, grows: true });
+  }
+
+  private endInStandstill(witness: Witness): void {
+    this.isOver = this.isWhole = true;
+    const { forbidsHangs, allowsLoops } = this.search.question.property;
+    if (forbidsHangs && !(allowsLoops && witness.loop!.length > 0)) this.witness = witness;
+  }
+
+  private giveUp(): void {
+    this.isOver = true;
+    this.search.gaps.add("long-runs");
+  }
+
+  private take(move: Move): Step {
+    const { runner, moves } = this;
+    const step = runner.move(move);
+    runner.work += STEP_WORK;
+    if (step.outcome === "faulted") this.witness = witnessOfFault(moves, step);
+    if (step.outcome === "faulted" || step.outcome === "abandoned") this.isOver = true;
+    else this.awake.follow(step);
+    if (step.outcome !== "moved") return step;
+    moves.push(step.normalMove);
+    if (step.returned || step.spawned >= 0) [this.lastProgress, this.turn] = [moves.length, null];
+    if (this.judge?.afterStep(step)) this.isOver = true;
+    else if (runner.work > this.workLimit) this.giveUp();
+    return step;
+  }
+}
+
+/** Follows the moves of a program's run, skipping those that cannot be made, and gives the violation that they lead to. */
+export function replayProgram(search: Search, moves: Move[], loop: Move[] | null): Witness | undefined {
+  const { property } = search.question;
+  const runner = search.start({ followsManyThreads: true });
+  const judge = property.judge?.(search.question);
+  const made: Move[] = [];
+  let faulted: Witness | undefined;
+  judge?.beginRun();
+  for (const move of moves) {
+    if (!runner.machine.hasWork(actorOf(move))) continue;
+    const step = runner.move(move);
+    if (step.outcome === "asleep") continue;
+    if (step.outcome === "abandoned") return undefined;
+    if (step.outcome === "faulted") faulted = witnessOfFault(made, step);
+    if (faulted) break;
+    made.push(step.normalMove);
+    if (judge?.afterStep(step)) break;
+  }
+  const found = judge?.verdict();
+  if (found) return { violation: found.violation, leadIn: made.slice(0, found.moves), loop: null };
+  if (faulted || !loop || !property.forbidsHangs) return faulted;
+  return isFairTurn(runner, loop) ? witnessOfStandstill(made, loop) : undefined;
+}

@@ -1,0 +1,60 @@
+// What each strategy means for a program.
+import { followedBy, type Finding } from "../search/finding.ts";
+import { sampleProgram } from "../search/program-runs.ts";
+import { hasManyThreads, type Question } from "../search/question.ts";
+import type { SearchOptions, Strategy } from "../search/strategy.ts";
+import type { StrategyName } from "../support/check-names.ts";
+import { Prng } from "../support/prng.ts";
+import { exhaustive, searchExhaustively } from "./exhaustive.ts";
+import { inTurn, Priorities, RandomWalk } from "./program-schedulers.ts";
+import { threads } from "./threads.ts";
+
+const DEFAULT_SCHEDULES = 2000;
+const FIRST_SCHEDULES = 20;
+const STATES_PER_SCHEDULE = 50;
+
+function sampleBothWays(question: Question, options: SearchOptions): Finding {
+  const { seed, depth } = options;
+  const schedulers = (): ReturnType<typeof inTurn> =>
+    inTurn([new Priorities(new Prng(seed), depth), new RandomWalk(new Prng(seed))]);
+  return sampleProgram(question, schedulers, options);
+}
+
+/**
+ * A few sampled runs come first. They show whether the program has too many threads for a search of its states, which
+ * would otherwise spend its budget on the first few. They also reach its end, which that search may not.
+ */
+export function searchProgram(question: Question, options: SearchOptions, fillsGaps = true): Finding {
+  const scouted = sampleBothWays(question, { ...options, budget: Math.min(FIRST_SCHEDULES, options.budget) });
+  if (scouted.witness) return scouted;
+  const searched: Finding = hasManyThreads(scouted.known)
+    ? { gaps: ["many-threads"], known: scouted.known }
+    : searchExhaustively({ ...question, known: scouted.known }, options);
+  if (searched.witness || searched.gaps.length === 0) return searched;
+  const hasMany = searched.gaps.includes("many-threads");
+  if (!fillsGaps && !hasMany) return withGapsOf(searched, scouted);
+  const budget = Math.ceil(options.budget / STATES_PER_SCHEDULE);
+  const more = { ...options, budget, seed: options.seed + 1 };
+  return withGapsOf(searched, sampleBothWays({ ...question, known: searched.known }, more));
+}
+
+/** The search of states has said what is left out. That sampling did not fill those gaps is no further one. */
+function withGapsOf(searched: Finding, sampled: Finding): Finding {
+  return followedBy(searched, { ...sampled, gaps: sampled.gaps.filter((gap) => gap !== "sampled") });
+}
+
+export const DEFAULT_PROGRAM_STRATEGY: Strategy = { ...exhaustive, search: searchProgram };
+
+export const PROGRAM_STRATEGIES: Record<StrategyName, Strategy> = {
+  exhaustive: { ...exhaustive, search: (question, options) => searchProgram(question, options, false) },
+  random: {
+    defaultBudget: DEFAULT_SCHEDULES,
+    search: (question, options) => sampleProgram(question, () => new RandomWalk(new Prng(options.seed)), options),
+  },
+  pct: {
+    defaultBudget: DEFAULT_SCHEDULES,
+    search: (question, options) =>
+      sampleProgram(question, () => new Priorities(new Prng(options.seed), options.depth), options),
+  },
+  threads,
+};
