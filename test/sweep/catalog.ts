@@ -24,8 +24,8 @@ export function sweepHalf(half) {
 
     test("in each wrong solution's trace, the lanes, source marks, wait graph and sentence agree", () => {
       expect(failures.length).toBeGreaterThanOrEqual(2);
-      const { files } = loadAssignment(name).suite;
-      for (const { source, failure } of failures) expectViewerToAgree(source, failure, files);
+      const { files = [], drivers = [] } = loadAssignment(name).suite;
+      for (const { source, failure } of failures) expectViewerToAgree(source, failure, [...files, ...drivers]);
     });
 
     for (const file of unusual.filter((file) => file.startsWith(`${name}--`))) {
