@@ -19,10 +19,10 @@ function placeOf({ address, key }: Access): string {
 }
 
 /** Check-then-act: a call reads a value, another thread changes it, and the call writes over that without looking again. */
-export function findStaleReads({ taken, steps, reading, runtime, question }: Narrator): Cause[] {
+export function findStaleReads({ taken, steps, reading, runtime, machine }: Narrator): Cause[] {
   const found: Cause[] = [];
   /** By thread and place: its call's latest read, and who has changed the value since. */
-  const reads = question.scenario.threads.map(() => new Map<string, { step: number; changedBy?: number }>());
+  const reads = machine.threads.slice(0, machine.program?.started).map(() => new Map<string, { step: number; changedBy?: number }>());
   for (const [index, step] of taken.entries()) {
     const { thread } = step;
     const accesses = accessesOf(step);
@@ -62,10 +62,11 @@ export interface MissedWrite {
 }
 
 /** Reads that got an old value, as another thread's write was still in its store buffer, and that their call did not repeat. */
-export function findMissedWrites({ taken, steps, accesses, runtime, question }: Narrator): MissedWrite[] {
+export function findMissedWrites({ taken, steps, accesses, runtime, machine }: Narrator): MissedWrite[] {
   if (!runtime.model.delaysWrites) return [];
-  const buffers = question.scenario.threads.map((): (Access & { step: number })[] => []);
-  const calls = question.scenario.threads.map(() => 0);
+  const threads = machine.threads.slice(0, machine.program?.started);
+  const buffers = threads.map((): (Access & { step: number })[] => []);
+  const calls = threads.map(() => 0);
   const missed = new Map<string, MissedWrite>();
   const valueAt = (index: number): Word => accesses.get(steps[index])!.value;
 

@@ -1,4 +1,4 @@
-import { actorsIn, isFlush, SPURIOUS, threadOf, withChoice } from "../machine/move.ts";
+import { isFlush, SPURIOUS, threadOf, withChoice } from "../machine/move.ts";
 import type { Narrator } from "./narrator.ts";
 import type { Trial } from "./prober.ts";
 import type { Choice } from "./types.ts";
@@ -8,7 +8,7 @@ const CLOCK_OPTIONS = ["finds that an hour has passed", "finds that no time has 
 
 /** The moves that can be made now. `trials` has what each unfinished thread's plain move would do. */
 export function choicesOf({ machine, prober, namer }: Narrator, trials: ReadonlyMap<number, Trial>): Choice[] {
-  return actorsIn(machine.actors()).flatMap((actor): Choice[] => {
+  return machine.actorList().flatMap((actor): Choice[] => {
     const thread = threadOf(actor);
     if (isFlush(actor)) return [{ move: actor, thread, flush: true }];
     const { parked, options, readsClock } = trials.get(thread)!;

@@ -1,4 +1,4 @@
-import { actorsIn } from "../machine/move.ts";
+import { moveOf } from "../machine/move.ts";
 import { atPlace, placeIn } from "../program/place.ts";
 import type { Violation } from "../search/finding.ts";
 import { capitalised, joinWords, nameThreads } from "../support/phrases.ts";
@@ -20,7 +20,7 @@ export function explainWaiting(
 ): WaitingExplanation {
   const { machine, wording } = narrator;
   const returning = [...new Set(loop.filter((step) => step.returns).map((step) => step.thread))];
-  const pending = actorsIn(machine.pending()).filter((other) => !returning.includes(other));
+  const pending = narrator.threads().filter((other) => narrator.isPending(other) && !returning.includes(other));
   const calls = new Map(pending.map((other) => [other, wording.call(machine.callOf(other))]));
   const sleeps = narrator.sleeps();
   const waits = pending.map((other): Wait => {
@@ -28,7 +28,7 @@ export function explainWaiting(
     const wait = { thread: other, call: calls.get(other)!, heldBy: null };
     if (running) return { ...wait, ...placeIn(running), on: null };
     // A thread that is passed over may be able to move just now, and asleep again later in the loop.
-    const held = sleeps[other] ?? narrator.libraryCallAt(narrator.prober.attempt(other).site, other);
+    const held = sleeps[other] ?? narrator.libraryCallAt(narrator.prober.attempt(moveOf(other)).site, other);
     return { ...wait, ...placeIn(held), on: held.on, heldBy: sleeps[other]?.holder ?? null };
   });
 

@@ -170,7 +170,7 @@ function refusal(index: number, reason: string): UsageError {
 }
 
 function harmlessOutcome({ machine }: Narrator, choices: Choice[], made: number): Outcome {
-  if (machine.actors() === 0)
+  if (machine.actorList().length === 0)
     return { status: "finished", message: "Every call has returned, and nothing went wrong in this schedule." };
   if (choices.every(({ move }) => move & SPURIOUS))
     return { status: "waiting", message: "Every remaining call is asleep, and the problem allows it to wait here." };

@@ -2,7 +2,7 @@ import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { EVERY_KEY } from "../machine/footprint.ts";
 import { Leaper, type Leap } from "../machine/leap.ts";
 import type { Machine } from "../machine/machine.ts";
-import { isFlush, LEAP, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import { isFlush, LEAP, moveOf, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
 import type { CallObserver, ObservedAccess } from "../machine/observer.ts";
 import type { Step } from "../machine/step.ts";
 import { atPlace, placeIn, type Place } from "../program/place.ts";
@@ -118,7 +118,7 @@ export class Narrator implements CallObserver {
     this.sites = new SiteNotes(this.runtime, this.namer);
     this.locals = new LocalWatch(this.machine);
     this.prober = new Prober(this.machine);
-    this.races = new RaceDetector(scenario.threads.length);
+    this.races = new RaceDetector(scenario.program ? 1 : scenario.threads.length);
     this.buffered = this.machine.threads.map(() => []);
     this.runtime.observer = this;
   }
@@ -195,11 +195,21 @@ export class Narrator implements CallObserver {
     call.hasSlept ||= sleeps;
   }
 
+  /** A scenario's threads, or those of a program that have been started. */
+  threads(): number[] {
+    const { program, threads } = this.machine;
+    return Array.from({ length: program?.started ?? threads.length }, (_, thread) => thread);
+  }
+
+  /** Whether it is inside a call. In a program: whether it is alive. */
+  isPending(thread: number): boolean {
+    return this.machine.threads[thread].size > 0;
+  }
+
   /** What each thread sleeps on, or null if it can move. */
   sleeps(): (Sleep | null)[] {
-    const pending = this.machine.pending();
-    return this.machine.threads.map((_, thread) =>
-      pending & (1 << thread) ? this.sleepIn(thread, this.prober.attempt(thread)) : null,
+    return this.threads().map((thread) =>
+      this.isPending(thread) ? this.sleepIn(thread, this.prober.attempt(moveOf(thread))) : null,
     );
   }
 
@@ -300,7 +310,7 @@ export class Narrator implements CallObserver {
     const { java } = this.namer;
     const { address, isWrite, site, value } = access;
     const call = this.sites.callAt(site);
-    const isResult = site === NONE;
+    const isResult = site === NONE && current.call !== null;
     const place = call
       ? this.sites.textOf(call)
       : isResult

@@ -1,4 +1,4 @@
-import { actorsIn, isFlush } from "../machine/move.ts";
+import { isFlush, moveOf, threadOf } from "../machine/move.ts";
 import { NONE } from "../program/program.ts";
 import type { Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
@@ -57,9 +57,9 @@ export class StateRecorder {
     const { machine, prober, latest } = narrator;
     const { fault } = latest;
     const failed = fault ? latest.thread : -1;
-    const movers = actorsIn(machine.actors()).filter((actor) => !isFlush(actor) && actor !== failed);
-    const trials = new Map(movers.map((thread) => [thread, prober.attempt(thread)]));
-    const frames = machine.threads.map((_, thread) =>
+    const movers = machine.actorList().filter((actor) => !isFlush(actor) && actor !== moveOf(failed));
+    const trials = new Map(movers.map((actor) => [threadOf(actor), prober.attempt(actor)]));
+    const frames = narrator.threads().map((thread) =>
       thread === failed ? narrator.locals.framesAtFault(thread, fault!.site) : narrator.locals.framesOf(thread),
     );
 
@@ -101,8 +101,8 @@ export class StateRecorder {
   }
 
   private awakeStatus(thread: number): ShownThread["status"] {
-    const { machine, history } = this.narrator;
-    if (machine.pending() & (1 << thread)) return "running";
+    const { history } = this.narrator;
+    if (this.narrator.isPending(thread)) return "running";
     return history.some((event) => event.thread === thread) ? "between-calls" : "not-started";
   }
 

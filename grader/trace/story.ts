@@ -53,6 +53,7 @@ export function tellStory({ question, witness }: Counterexample, problem: Vocabu
     ...findings,
     ...renumbered(findings, (index) => shownAt(shown, index)),
     ...states,
+    threadCount: narrator.threads().length,
     steps: shown.map(({ step }) => step),
     loopStart: shown.length > before.length ? before.length : null,
     calls: callsOf(narrator, shown, impasse),
