@@ -30,8 +30,13 @@ export const RESTRICTABLE: ReadonlyMap<string, readonly string[]> = new Map(
     Condition: ["wait", "signal", "signalAll"],
     Semaphore: PERMITS,
     BinarySemaphore: PERMITS,
+    Channel: ["send", "receive", "close", "onSend", "onReceive"],
+    HoareMonitor: ["enter", "leave", "newCondition"],
   }),
 );
+
+/** A suite allows these only by naming them. They would solve many an assignment that has no `allow` list. */
+export const ALLOWED_ONLY_BY_NAME: readonly string[] = ["Channel", "HoareMonitor"];
 
 /** Everything that an `allow` list can name: a class, or one method of it. */
 export function primitiveNames(): string[] {

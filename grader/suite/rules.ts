@@ -1,5 +1,5 @@
 import { isSameFile } from "../intake/java-package.ts";
-import { RESTRICTABLE } from "../program/primitives.ts";
+import { ALLOWED_ONLY_BY_NAME, RESTRICTABLE } from "../program/primitives.ts";
 import {
   filesOf,
   LANGUAGE_NAMES,
@@ -34,12 +34,13 @@ export function rulesOf(suite: Suite): Rules {
 
 /**
  * Without an `allow` list, `ReentrantMutex` goes with Java's `ReentrantLock`. A suite for TypeScript alone may be older than
- * the class, and ask students to write just that.
+ * the class, and ask students to write just that. Rules with no `languages` are no suite's, and withhold nothing unasked.
  */
 export function allowedInTypeScript({ allow, withhold, languages }: Rules): readonly string[] | null {
   const hasReentrantLock = (languages?.includes("java") ?? true) && !withhold?.includes("ReentrantLock");
-  if (allow || hasReentrantLock) return allow ?? null;
-  return [...RESTRICTABLE.keys()].filter((name) => name !== "ReentrantMutex");
+  if (allow || (hasReentrantLock && !languages)) return allow ?? null;
+  const withheld = [...(languages ? ALLOWED_ONLY_BY_NAME : []), ...(hasReentrantLock ? [] : ["ReentrantMutex"])];
+  return [...RESTRICTABLE.keys()].filter((name) => !withheld.includes(name));
 }
 
 /** Null if it is one of them. */

@@ -37,7 +37,7 @@ function isLibraryStatic(runtime: ControlledRuntime, address: number, slot: Word
   const { shapes, names } = runtime.program;
   const { kind, fields } = shapes[runtime.shapeOf(referenceTo(address))];
   // A class's monitor has no type.
-  return kind === "class" && names[fields[slot >> 1]].type !== undefined;
+  return kind === "class" && (!runtime.program.java || names[fields[slot >> 1]].type !== undefined);
 }
 
 /** Tries a move and takes it back. Each object stays at its address, which is its identity in a trace. */

@@ -7,7 +7,19 @@ import { resolveScopes, type Binding, type Scopes } from "./scopes.ts";
 export const libraryFolder: string = join(packageRoot, "grader", "typescript", "library");
 
 /** What `import … from "interleave"` can name. Only a specification may import `waitUntil`. */
-const IMPORTABLE_FILES = ["atomics", "blocking", "clock", "tasks", "thread", "specification"];
+const IMPORTABLE_FILES = [
+  "atomics",
+  "blocking",
+  "channels",
+  "clock",
+  "interrupts",
+  "monitors",
+  "tasks",
+  "thread",
+  "specification",
+];
+/** Exported only for the library's other files. */
+const INTERNAL_NAMES = ["Interrupts", "NOBODY"];
 const BUILTIN_FILES = ["arrays", "collections", "errors", "globals", "iteration", "strings", "wait-queue"];
 
 export interface Library {
@@ -32,7 +44,8 @@ export function loadLibrary(): Library {
       if (binding.kind === "import") continue;
       library.declarations.set(binding.name, binding);
       const exported = hasModifier(binding.declaration, ts.SyntaxKind.ExportKeyword);
-      if (exported && IMPORTABLE_FILES.includes(name)) library.importable.add(binding.name);
+      if (exported && IMPORTABLE_FILES.includes(name) && !INTERNAL_NAMES.includes(binding.name))
+        library.importable.add(binding.name);
     }
   }
   return library;

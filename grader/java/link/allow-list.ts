@@ -16,6 +16,8 @@ const JAVA_NAMES: Record<string, string[]> = {
   AtomicStampedRef: ["AtomicStampedReference"],
   Mutex: ["synchronized", "ReentrantLock"],
   ReentrantMutex: [],
+  Channel: [],
+  HoareMonitor: [],
   Condition: ["wait and notify", "Condition"],
 };
 

@@ -1,4 +1,5 @@
 import {
+  $canBeInterrupted,
   $enter,
   $hole,
   $leave,
@@ -13,12 +14,13 @@ import {
   $timeOut,
   $wakesSpuriously,
 } from "interleave:intrinsics";
+import { InterruptedError, Interrupts } from "./interrupts.ts";
 import { queueAdd, queueLength, queuePosition, queueRemove } from "./wait-queue.ts";
 
 // A timed wait never parks. It leaves and enters again, and so goes on for as long as the scheduler passes the thread
 // over: it may time out at any step, and does in the end.
 
-const NOBODY = -1;
+export const NOBODY = -1;
 
 export class Mutex {
   readonly #fair: boolean;
@@ -66,6 +68,7 @@ export class Mutex {
   }
 
   _tryAndLeave(isTimed: boolean): boolean {
+    if ($canBeInterrupted() && isTimed && Interrupts._take()) Interrupts._leaveAndThrow(this);
     let isFree = $load(this.#owner) === NOBODY && $load(this.#contenders) === 0;
     if (isTimed && !isFree) isFree = this._linger();
     if (isFree) $store(this.#owner, $threadId());
@@ -80,6 +83,7 @@ export class Mutex {
     const position = queuePosition($load(this.#contenders), $threadId());
     if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), position));
     if ($load(this.#owner) === NOBODY && position <= 0) return true;
+    if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this);
     $timeOut();
     return false;
   }
@@ -156,9 +160,11 @@ class Condition {
   wait(timeout?: number): void {
     if (timeout !== undefined) return this.#waitInTime();
     this.#mutex._enterAsOwner("wait()");
+    if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this.#mutex);
     this.#mutex._release();
     $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), this.#fair));
     for (let position; (position = queuePosition($load(this.#sleepers), $threadId())) >= 0;) {
+      if ($canBeInterrupted() && Interrupts._take()) this.#abandon(position);
       if ($wakesSpuriously()) {
         $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
       } else {
@@ -171,16 +177,25 @@ class Condition {
 
   #waitInTime(): void {
     this.#mutex._enterAsOwner("wait()");
+    if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this.#mutex);
     this.#mutex._release();
     $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), this.#fair));
     $leave(this.#mutex);
     $enter(this.#mutex);
     const position = queuePosition($load(this.#sleepers), $threadId());
     if (position >= 0) {
+      if ($canBeInterrupted() && Interrupts._take()) this.#abandon(position);
       $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
       $timeOut();
     }
     this.#mutex._takeAndLeave();
+  }
+
+  /** Only a thread that no signal has picked does this, so an interrupt never loses one. */
+  #abandon(position: number): never {
+    $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+    this.#mutex._takeAndLeave();
+    throw new InterruptedError();
   }
 
   signal(): void {
@@ -210,8 +225,14 @@ class Permits {
 
   _acquire(): void {
     $enter(this);
+    if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this);
     if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
     while (!($load(this.#permits) >= 1) || queuePosition($load(this.#contenders), $threadId()) > 0) {
+      if ($canBeInterrupted() && Interrupts._take()) {
+        const contenders = $load(this.#contenders);
+        if (this.#fair) $store(this.#contenders, queueRemove(contenders, queuePosition(contenders, $threadId())));
+        Interrupts._leaveAndThrow(this);
+      }
       $park(this, "permit", NOBODY);
       $enter(this);
     }
@@ -222,6 +243,7 @@ class Permits {
 
   _tryAcquire(isTimed: boolean): boolean {
     $enter(this);
+    if ($canBeInterrupted() && isTimed && Interrupts._take()) Interrupts._leaveAndThrow(this);
     let isFree = $load(this.#permits) - queueLength($load(this.#contenders)) >= 1;
     if (isTimed && !isFree) isFree = this._linger();
     if (isFree) $store(this.#permits, $load(this.#permits) - 1);
@@ -236,6 +258,7 @@ class Permits {
     const position = queuePosition($load(this.#contenders), $threadId());
     if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), position));
     if ($load(this.#permits) - Math.max(position, 0) >= 1) return true;
+    if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this);
     $timeOut();
     return false;
   }

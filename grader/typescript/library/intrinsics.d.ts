@@ -50,7 +50,10 @@ declare module "interleave:intrinsics" {
   export function $enter(object: object): void;
   export function $leave(object: object): void;
   /** Leaves, and sleeps until something has changed. `$enter` must follow at once. */
-  export function $park(object: object, reason: "mutex" | "permit" | "signal" | "thread", holder: number): void;
+  export function $park(object: object, reason: Reason, holder: number): void;
+  export type Reason = "mutex" | "permit" | "signal" | "thread" | "channel";
+  /** Known when compiling. An `if` with no `else` whose condition begins with it is left out where it is false. */
+  export function $canBeInterrupted(): boolean;
   /** The scheduler's choice among `count` options, at most once between `$enter` and `$leave`. */
   export function $pick(count: number): number;
   export function $wakesSpuriously(): boolean;

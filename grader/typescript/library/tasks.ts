@@ -1,6 +1,7 @@
 import {
   $addUnordered,
   $beginThread,
+  $canBeInterrupted,
   $enter,
   $exchangeUnordered,
   $leave,
@@ -12,6 +13,7 @@ import {
   $throwAt,
   $thrownAt,
 } from "interleave:intrinsics";
+import { Interrupts } from "./interrupts.ts";
 
 const RUNNING = 0;
 const RETURNED = 1;
@@ -35,6 +37,7 @@ class Task<T> {
   join(): T {
     $enter(this);
     while ($load(this.#state) === RUNNING) {
+      if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this);
       $park(this, "thread", $addUnordered(this.#thread, 0));
       $enter(this);
     }
@@ -43,6 +46,12 @@ class Task<T> {
     $leave(this);
     if (hasThrown) $throwAt($load(this.#outcome), $load(this.#site));
     return $load(this.#outcome) as T;
+  }
+
+  interrupt(): void {
+    $enter(this);
+    Interrupts._set($addUnordered(this.#thread, 0));
+    $leave(this);
   }
 
   _start(): void {

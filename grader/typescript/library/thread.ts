@@ -1,4 +1,5 @@
 import {
+  $canBeInterrupted,
   $fail,
   $fence,
   $hole,
@@ -11,6 +12,7 @@ import {
   $threadCount,
   $threadId,
 } from "interleave:intrinsics";
+import { interrupted, InterruptedError } from "./interrupts.ts";
 
 export function threadId(): number {
   return $threadId();
@@ -26,6 +28,7 @@ export function pause(): void {
 
 export function sleep(): void {
   $standAside();
+  if ($canBeInterrupted() && interrupted()) throw new InterruptedError();
 }
 
 export function randomInt(bound: number): number {

@@ -16,3 +16,7 @@ export function queueAdd(queue: number, thread: number, keepsOrder: boolean): nu
 export function queueRemove(queue: number, position: number): number {
   return $native("queue.remove", queue, position);
 }
+
+export function queueFirst(queue: number): number {
+  return $native("queue.first", queue);
+}

@@ -116,7 +116,7 @@ function lowerFreeze(b: Builder, node: ts.CallExpression): Operand {
 function lowerImportedCall(b: Builder, name: string, node: ts.CallExpression): Operand | null {
   if (b.unit.inLibrary(node)) return name.startsWith("$") ? lowerIntrinsic(b, name.slice(1), node) : null;
   const op = INLINED.get(name);
-  if (op === undefined || hasSpread(node.arguments)) return null;
+  if (op === undefined || hasSpread(node.arguments) || (name === "sleep" && b.unit.canBeInterrupted)) return null;
   const [bound = b.value(undefined)] = lowerEach(b, node.arguments);
   return b.emit(op, op === "randomInt" ? [bound] : [], node);
 }
@@ -125,6 +125,7 @@ function lowerImportedCall(b: Builder, name: string, node: ts.CallExpression): O
 function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Operand {
   const [first, ...rest] = node.arguments;
   if (name === "hole") return b.unit.literal({ kind: "hole" });
+  if (name === "canBeInterrupted") return b.value(b.unit.canBeInterrupted);
   if (name === "native") return b.emit("native", lowerEach(b, rest), node, nativeId((first as ts.StringLiteral).text));
   if (name === "toText") return b.operator("toText", [lowerExpression(b, first)]);
   if (name.endsWith("Slot")) return b.emit(name.slice(0, -"Slot".length) as Opcode, lowerEach(b, node.arguments), node);

@@ -68,6 +68,8 @@ export function lowerDeclarations(b: Builder, list: ts.VariableDeclarationList):
 }
 
 function lowerIf(b: Builder, { expression, thenStatement, elseStatement }: ts.IfStatement): void {
+  const isForInterrupts = b.unit.inLibrary(expression) && expression.getText().startsWith("$canBeInterrupted()");
+  if (isForInterrupts && !b.unit.canBeInterrupted) return;
   const otherwise = elseStatement && ((): void => lowerStatement(b, elseStatement));
   b.choose(lowerExpression(b, expression), () => lowerStatement(b, thenStatement), otherwise);
 }

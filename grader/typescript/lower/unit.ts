@@ -41,6 +41,8 @@ export class Unit {
   readonly classIds = new Map<ts.ClassDeclaration, number>();
   /** Some write has a computed name, so any public field may change. */
   writesAnyField = false;
+  /** Some thread may have its interrupt flag set, so waits must look at it. */
+  readonly canBeInterrupted: boolean;
   /** The files whose top levels run, in that order. */
   running: ts.SourceFile[] = [];
   private readonly scopes = new Map<ts.SourceFile, Scopes>();
@@ -56,6 +58,8 @@ export class Unit {
     readonly checker: ts.TypeChecker,
     readonly options: UnitOptions,
   ) {
+    const interrupts = options.exports === "main" ? /\binterrupt(Self)?\b/ : /\binterruptSelf\b/;
+    this.canBeInterrupted = files.some(({ text }) => interrupts.test(text));
     const shapes = Object.keys(SHAPE).map((label): Shape => {
       return { kind: label === "globals" ? "variables" : "builtin", label, fields: [], members: [], classId: NONE };
     });
