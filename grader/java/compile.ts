@@ -16,7 +16,7 @@ import { compileFiles, MAX_JAVAC_MEGABYTES, MAX_JAVAC_SECONDS, type JavacResult 
 import { loadLibrary } from "./library.ts";
 import type { Restrictions } from "./link/allow-list.ts";
 import { Hierarchy, loadClass, type JavaClass } from "./link/hierarchy.ts";
-import { Linker } from "./link/linker.ts";
+import { Linker, type Setting } from "./link/linker.ts";
 import { Tables } from "./link/tables.ts";
 import { lowerMethod } from "./lower/method.ts";
 import { findMain, linkMain } from "./main.ts";
@@ -35,14 +35,14 @@ export interface JavaOptions extends Pick<Restrictions, "allow" | "withhold"> {
 
 /** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. So do the functions below. */
 export function compileJava(own: readonly SourceFile[], contract: Contract, options: JavaOptions = {}): Program {
-  const loaded = load(own, options.given, false);
+  const loaded = load(own, options.given);
   const solution = solutionIn(loaded, contract);
   return link(loaded, options, (linker) => linkEntry(linker, solution, contract));
 }
 
 /** A specification has no contract but its own. */
 export function compileJavaSpecification(files: readonly SourceFile[]): Program {
-  const loaded = load(files, [], true);
+  const loaded = load(files, [], { isSpecification: true });
   const solution = solutionIn(loaded, NO_CONTRACT);
   return link(loaded, {}, (linker) =>
     linkEntry(linker, solution, contractOf(loaded.hierarchy, solution, loaded.refuse)),
@@ -51,15 +51,15 @@ export function compileJavaSpecification(files: readonly SourceFile[]): Program 
 
 /** `main` is the driver's, if there is one, and otherwise the submission's. */
 export function compileJavaProgram(own: readonly SourceFile[], options: JavaOptions, driver?: SourceFile): Program {
-  const loaded = load(own, [...(options.given ?? []), ...(driver ? [driver] : [])], false);
+  const loaded = load(own, [...(options.given ?? []), ...(driver ? [driver] : [])], { isProgram: true });
   const holdsMain = ({ file }: JavaClass): boolean => (driver ? file === loaded.files.length - 1 : file < own.length);
   const main = findMain(loaded.classes.filter(holdsMain), loaded.refuse, driver ? loaded.files.length - 1 : 0);
-  return link(loaded, options, (linker) => linkMain(linker, main));
+  return link(loaded, options, (linker) => linkMain(linker, main), { isProgram: true, hasDriver: Boolean(driver) });
 }
 
 /** For code that only drivers use: it must compile without them. */
 export function checkJava(own: readonly SourceFile[], given: readonly SourceFile[]): void {
-  load(own, given, false);
+  load(own, given);
 }
 
 interface Loaded {
@@ -71,7 +71,7 @@ interface Loaded {
   refuse: (message: string, file?: number) => Rejection;
 }
 
-function load(own: readonly SourceFile[], given: readonly SourceFile[] = [], isSpecification: boolean): Loaded {
+function load(own: readonly SourceFile[], given: readonly SourceFile[] = [], { isSpecification = false, isProgram = false } = {}): Loaded {
   const files = [...own, ...given].map(({ name, text }) => ({
     name,
     text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
@@ -84,7 +84,7 @@ function load(own: readonly SourceFile[], given: readonly SourceFile[] = [], isS
       `The code has ${length.toLocaleString("en")} characters; the limit is ${MAX_SOURCE_LENGTH.toLocaleString("en")}.`,
     );
 
-  const hierarchy = new Hierarchy(loadLibrary());
+  const hierarchy = new Hierarchy(loadLibrary({ isProgram }));
   const classes = classesOf(files, apiFiles({ isSpecification }), refuse);
   for (const javaClass of classes) {
     if (hierarchy.find(javaClass.name) || /^(java|interleave)\//.test(javaClass.name))
@@ -113,9 +113,10 @@ function link(
   { files, ownFiles, hierarchy, refuse }: Loaded,
   options: JavaOptions,
   linkEntries: (linker: Linker) => () => void,
+  setting: Setting = { isProgram: false, hasDriver: false },
 ): Program {
   const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
-  const linker = new Linker(tables, hierarchy, { ...options, ownFiles }, lowerMethod);
+  const linker = new Linker(tables, hierarchy, { ...options, ownFiles }, setting, lowerMethod);
   const { program, pending } = tables;
   const finishEntry = linkEntries(linker);
   let size = 0;

@@ -15,35 +15,44 @@ type NamedFile = [string, string];
 
 /** Our own versions of the JDK's classes, by name. A program uses few of them, so each is read when first asked for. */
 export class Library {
-  private readonly files: Map<string, string>;
-  private readonly classes = new Map<string, JavaClass>();
+  private readonly classes = new Map<string, JavaClass | undefined>();
 
-  constructor(files: NamedFile[]) {
-    this.files = new Map(files);
-  }
+  constructor(
+    private readonly files: ReadonlyMap<string, string>,
+    private readonly isForPrograms: boolean,
+  ) {}
 
   has(name: string): boolean {
-    return this.files.has(name);
+    return this.get(name) !== undefined;
   }
 
   get(name: string): JavaClass | undefined {
     const bytes = this.files.get(name);
-    if (bytes === undefined) return undefined;
-    return remember(this.classes, name, () => loadClass(readClass(Buffer.from(bytes, "base64")), NONE));
+    return bytes === undefined ? undefined : remember(this.classes, name, () => this.load(bytes));
   }
 
   values(): JavaClass[] {
-    return [...this.files.keys()].map((name) => this.get(name)!);
+    return [...this.files.keys()].flatMap((name) => this.get(name) ?? []);
+  }
+
+  private load(bytes: string): JavaClass | undefined {
+    const isOffered = ({ annotations }: Pick<JavaClass, "annotations">): boolean =>
+      this.isForPrograms || !annotations.has("ForPrograms");
+    const file = readClass(Buffer.from(bytes, "base64"));
+    const [fields, methods] = [file.fields.filter(isOffered), file.methods.filter(isOffered)];
+    return isOffered(file) ? loadClass({ ...file, fields, methods }, NONE) : undefined;
   }
 }
 
-let library: Library | undefined;
+let files: Map<string, string> | undefined;
+const libraries = new Map<boolean, Library>();
 
-/** It is compiled now if the build had no JDK. */
-export function loadLibrary(): Library {
-  return (library ??= new Library(
+/** It is compiled now if the build had no JDK. Only programs get what is marked `@ForPrograms`. */
+export function loadLibrary({ isProgram = false } = {}): Library {
+  const all = (files ??= new Map<string, string>(
     existsSync(PRECOMPILED_LIBRARY) ? JSON.parse(readFileSync(PRECOMPILED_LIBRARY, "utf8")) : libraryFiles(),
   ));
+  return remember(libraries, isProgram, () => new Library(all, isProgram));
 }
 
 export function libraryFiles(): NamedFile[] {

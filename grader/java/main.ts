@@ -44,9 +44,18 @@ export function linkMain(linker: Linker, main: Member): () => void {
   program.entries = {
     main: entry("main thread", (b) => {
       const args = linker.callInternal(b, "Launcher.beginMain", FIRST_PARAMETER);
+      const [handler, end] = [b.newBlock(), b.newBlock()];
+      const body = b.newBlock(handler);
+      b.end({ kind: "jump", target: body });
+      b.start(body);
       initialisers.require(b, main.owner);
       b.call(linker.functionValue(main), b.value(undefined), [args]);
-      linker.callInternal(b, "Launcher.endMain");
+      b.end({ kind: "jump", target: end });
+      b.start(handler);
+      linker.callInternal(b, "Launcher.handle", b.emit("caught", []));
+      b.end({ kind: "jump", target: end });
+      b.start(end);
+      linker.callInternal(b, "Launcher.end");
     }),
     thread: entry("started thread", (b) => linker.callInternal(b, "Launcher.run", FIRST_PARAMETER)),
   };
@@ -56,6 +65,7 @@ export function linkMain(linker: Linker, main: Member): () => void {
   program.exportedClass = layout.classId(holder);
   program.readResult = program.main = tables.functionId("main", () => new Builder(tables, 0).finish("top level"));
   const b = new Builder(tables, 0);
+  initialisers.require(b, holder);
   const constructorId = tables.functionId("constructor", () => b.finish("constructor"));
   return () => {
     initialisers.runEarly(b);

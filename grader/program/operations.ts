@@ -57,6 +57,8 @@ export const OPERATIONS = {
   /** The site of the latest `throw`, and a `throw` that counts as made there. */
   thrownAt: EFFECT,
   throwAt: { throws: true },
+  /** A `throw` that nothing catches: a failed `assert` in a Java program. */
+  throwFatally: { throws: true },
   log: EFFECT,
 
   threadId: PURE,

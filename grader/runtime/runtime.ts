@@ -178,6 +178,10 @@ export abstract class Runtime extends JavaOperations {
     return overflowed ? new Fault("limit", "the call stack overflowed", this.site) : error;
   }
 
+  throwFatally(exception: Word): Word {
+    return this.unlessThrown(this.throw(exception));
+  }
+
   protected unlessThrown(result: Word): Word {
     if (result !== THROWN) return result;
     const text = this.program.java ? this.describeJavaException(this.exception) : this.describeThrown(this.exception);

@@ -103,7 +103,7 @@ export class AllowList {
     });
   }
 
-  private isOwn(site: number): boolean {
+  isOwn(site: number): boolean {
     return site >= 0 && this.tables.program.sites[site].file < this.restrictions.ownFiles;
   }
 

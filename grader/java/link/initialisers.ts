@@ -86,7 +86,7 @@ export class Initialisers {
     return b.finish("class initialisation");
   }
 
-  /** Whether nothing that the initialiser may run uses the static state of another class, or depends on it in a circle. */
+  /** Whether nothing that the initialiser may run starts a thread, uses the static state of another class, or depends on it in a circle. */
   private isTimeless(javaClass: JavaClass): boolean {
     if (isInLibrary(javaClass)) return true;
     if (this.timeless.has(javaClass)) return this.timeless.get(javaClass)!;
@@ -94,11 +94,16 @@ export class Initialisers {
     const reached = calledFrom(this.functionIds.get(javaClass)!, this.linker.tables.program);
     const needed = new Set([...reached].flatMap((id) => initialisersIn(id, this.linker.tables.program)));
     const isTimeless =
+      ![...reached].some((id) => startsOrEndsThreads(this.linker.tables.program.functions[id])) &&
       [...reached].every((id) => [...(this.stateUsed.get(id) ?? [])].every((owner) => owner === javaClass)) &&
       [...this.functionIds].every(([other, id]) => other === javaClass || !needed.has(id) || this.isTimeless(other));
     this.timeless.set(javaClass, isTimeless);
     return isTimeless;
   }
+}
+
+function startsOrEndsThreads({ blocks }: CompiledFunction): boolean {
+  return blocks.some(({ instructions }) => instructions.some(({ op }) => op === "startThread" || op === "endProgram"));
 }
 
 function initialisersIn(id: number, { functions }: Program): number[] {

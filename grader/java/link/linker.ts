@@ -12,6 +12,12 @@ import type { Tables } from "./tables.ts";
 
 const INTERNAL = "interleave/internal";
 
+/** The library's intrinsics of these names are constants. */
+export interface Setting {
+  isProgram: boolean;
+  hasDriver: boolean;
+}
+
 /** Joins the methods that the tests can reach, and what they refer to, into one program. */
 export class Linker {
   readonly layout: Layout;
@@ -23,6 +29,7 @@ export class Linker {
     readonly tables: Tables,
     readonly hierarchy: Hierarchy,
     restrictions: Restrictions,
+    readonly setting: Setting,
     private readonly lowerMethod: (linker: Linker, method: Member) => CompiledFunction,
   ) {
     this.layout = new Layout(tables, hierarchy);

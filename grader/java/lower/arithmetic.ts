@@ -74,7 +74,10 @@ export function lowerTest(
   const { comparedWith } = last;
   const isEquality = test === "==" || test === "!=";
   if (against === "zero" && !comparedWith && isEquality)
-    return { value: stack.values.length > 0 ? b.emit("move", [last.operand]) : last.operand, truth: test === "!=" };
+    return {
+      value: stack.values.length > 0 && last.operand >= 0 ? b.emit("move", [last.operand]) : last.operand,
+      truth: test === "!=",
+    };
   const [left, right] =
     against === "zero" || against === "null"
       ? [last.operand, comparedWith?.operand ?? b.value(against === "null" ? null : 0)]

@@ -5,6 +5,7 @@ import type { Action } from "../class-file/bytecode.ts";
 import { parseSignature, PRIMITIVES, simpleName } from "../class-file/descriptors.ts";
 import { has, isInLibrary, type Member } from "../link/hierarchy.ts";
 import { CLASS } from "../link/layout.ts";
+import type { Setting } from "../link/linker.ts";
 import type { Spot } from "../link/tables.ts";
 import type { Frame } from "./frame.ts";
 import { extend, type Label } from "./labels.ts";
@@ -30,6 +31,9 @@ export function lowerInvocation(frame: Frame, invocation: Invocation): void {
   const isInline = resolved && isIntrinsic(resolved) && (how !== "virtual" || has(resolved.owner, "final"));
   // A null that a method of the library meets is not its receiver.
   const site = frame.site(label, isClone || isInline ? receiver : undefined);
+  const [instead] = resolved?.annotations.get("NotUnderDrivers") ?? [];
+  if (instead && linker.setting.hasDriver && linker.allowList.isOwn(site))
+    return frame.trap(`${simpleName(member.owner)}.${member.name}() is not allowed here. ${instead}`, member.name);
 
   let returned: Operand;
   if (isClone) {
@@ -81,6 +85,7 @@ function lowerIntrinsic(frame: Frame, { annotations }: Member, args: Operand[], 
   if (native) return b.emit("native", args, { detail: nativeId(native), site });
   if (operator) return b.operator(operator as Operator, ...args);
   const constant = b.tables.constantIn(args.at(-1) ?? 0);
+  if (op in linker.setting) return b.value(linker.setting[op as keyof Setting]);
   if (op === "slot") {
     const fields = hierarchy.lineage(method.owner.name).flatMap((javaClass) => javaClass.fields);
     return b.value(layout.slotOf(fields.find(({ name }) => name === constant)!));

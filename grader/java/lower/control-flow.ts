@@ -3,8 +3,10 @@ import { costOf } from "../../program/cost.ts";
 import { NONE, type Operand } from "../../program/program.ts";
 import type { Bytecode } from "../class-file/bytecode.ts";
 import type { MethodCode } from "../class-file/read-class.ts";
+import { isInLibrary } from "../link/hierarchy.ts";
 import { remember } from "../link/tables.ts";
 import { lowerTest } from "./arithmetic.ts";
+import { throwsOfAsserts } from "./asserts.ts";
 import type { Frame } from "./frame.ts";
 import { lowerInstruction } from "./instructions.ts";
 import { UNKNOWN } from "./labels.ts";
@@ -123,6 +125,11 @@ export class ControlFlow {
       case "if": {
         const { value, truth } = lowerTest(frame, instruction);
         stack.settle();
+        const known = isInLibrary(frame.method.owner) ? b.tables.constantIn(value) : undefined;
+        if (typeof known === "boolean") {
+          b.end({ kind: "jump", target: this.jumpTo(known === truth ? instruction.target : frame.nextPc) });
+          return true;
+        }
         const [taken, passed] = [this.jumpTo(instruction.target), this.jumpTo(frame.nextPc)];
         b.end({ kind: "branch", value, then: truth ? taken : passed, otherwise: truth ? passed : taken });
         return true;
@@ -149,7 +156,8 @@ export class ControlFlow {
         // What a `finally` passes on keeps the place where it was thrown.
         const thrown = stack.pop();
         if (!thrown.isUnnamed) b.emit("checkNotNull", [thrown.operand], { site: frame.site(UNKNOWN, thrown) });
-        b.emit(thrown.isUnnamed ? "rethrow" : "throw", [thrown.operand]);
+        const isFatal = frame.linker.setting.isProgram && throwsOfAsserts(frame.code).has(frame.pc);
+        b.emit(isFatal ? "throwFatally" : thrown.isUnnamed ? "rethrow" : "throw", [thrown.operand]);
         return true;
       }
       default:

@@ -23,7 +23,9 @@ public final class Initialisation {
     }
 
     public static void finish(Class<?> type) {
-        end(type, DONE);
+        // Any thread that uses the class later will have been started after this, and so needs no lock.
+        if (isProgram() && Launcher.alive() == 1) exchange(type, STATE, true);
+        else end(type, DONE);
     }
 
     /** Gives what to throw. */

@@ -4,7 +4,7 @@ import static interleave.internal.Intrinsics.*;
 
 import interleave.Threads;
 
-/** The threads' interrupt flags. They are not in Thread, so that a program that only waits needs no such objects. */
+/** The interrupt flags of a scenario's threads. They are not in Thread, so that code that only waits needs no such objects. */
 public final class Interrupts {
     /** A bit for each thread. */
     @Guarded private static int flags;
@@ -17,12 +17,17 @@ public final class Interrupts {
         leave(Interrupts.class);
     }
 
-    /** Neither of these is a step. */
+    /** None of these is a step. */
     public static boolean isRaised(int thread) {
         return flags != 0 && (flags >> thread & 1) != 0;
     }
 
+    public static boolean isOwnRaised() {
+        return isProgram() ? Life.hasInterrupt(Launcher.current()) : isRaised(Threads.id());
+    }
+
     public static boolean take() {
+        if (isProgram()) return Life.takeInterrupt(Launcher.current());
         boolean wasRaised = isRaised(Threads.id());
         if (wasRaised) change(Threads.id(), false);
         return wasRaised;

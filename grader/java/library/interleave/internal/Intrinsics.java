@@ -16,7 +16,13 @@ public final class Intrinsics {
     @Operation("startThread") public static native int startThread(Runnable body);
     @Operation("endProgram") public static native void endProgram();
     @Operation("timeIsUp") public static native boolean timeIsUp();
+    @Operation("thrownAt") public static native int thrownAt();
+    @Operation("throwAt") public static native void throwAt(Throwable thrown, int site);
+    /** Fails the run. The message must be interned. */
+    @Operation("fail") public static native void fail(String message);
+    /** Constants, so a branch that one of them rules out is not compiled: see Setting in link/linker.ts. */
     @Operation("isProgram") public static native boolean isProgram();
+    @Operation("hasDriver") public static native boolean hasDriver();
     @Operation("threadCapacity") public static native int threadCapacity();
     @Operation("pause") public static native void pause();
     @Operation("standAside") public static native void standAside();

@@ -59,6 +59,19 @@ public final class Monitor {
         return isOwn(held);
     }
 
+    /** For a caller that has entered the object. */
+    @ForPrograms
+    static boolean isHeldWithin(Object lock) {
+        return isOwn(swapUnordered(lock, hiddenSlot(lock, 0), 0, 0));
+    }
+
+    /** Enters the object at a moment when no thread holds its monitor. */
+    @ForPrograms
+    static void enterWhenFree(Object lock) {
+        Intrinsics.enter(lock);
+        for (int other; (other = loadInt(lock, hiddenSlot(lock, 0))) != 0; Intrinsics.enter(lock)) park(lock, "mutex", other % ENTRY);
+    }
+
     private static Object lockOf(Object object) {
         checkNotNull(object);
         return StandIn.of(object);

@@ -1,18 +1,33 @@
 package interleave.internal;
 
+import java.util.concurrent.TimeUnit;
+
 /** What may end a wait, other than the thing waited for. The constants are bits. */
 public final class Patience {
     public static final int ENDLESS = 0, INTERRUPTIBLE = 1, TIMED = 2;
+    /** In a program, a time-out so long that it comes only when no other thread can move. */
+    public static final int LONG = 4;
     /** How a wait ended. */
     public static final int SERVED = 0, INTERRUPTED = INTERRUPTIBLE, TIMED_OUT = TIMED;
 
     private Patience() {}
+
+    /** For a wait for some work to end, which a correct program may bound with a generous time-out. */
+    public static int ofMilliseconds(long milliseconds) {
+        return INTERRUPTIBLE | (Intrinsics.isProgram() && milliseconds >= 1000 ? LONG : TIMED);
+    }
+
+    public static int of(long time, TimeUnit unit) {
+        Intrinsics.checkNotNull(unit);
+        return Intrinsics.isProgram() ? ofMilliseconds(unit.toMillis(time)) : INTERRUPTIBLE | TIMED;
+    }
 
     /**
      * Leaves the object, lets other threads move, and enters it again. A timed wait never parks: it goes on for as long
      * as the scheduler passes the thread over, so it may time out at any step, and does in the end.
      */
     public static void linger(Object object, int patience, String reason, int holder) {
+        if (Intrinsics.isProgram() && (patience & LONG) != 0 && Intrinsics.timeIsUp()) return;
         if ((patience & TIMED) == 0) Intrinsics.park(object, reason, holder);
         else Intrinsics.leave(object);
         Intrinsics.enter(object);
@@ -21,6 +36,7 @@ public final class Patience {
     /** For a thread that has lingered in vain: why it gives up, or 0. */
     public static int endOf(int patience) {
         if (isInterrupted(patience)) return INTERRUPTED;
+        if (Intrinsics.isProgram() && (patience & LONG) != 0 && Intrinsics.timeIsUp()) return TIMED_OUT;
         if ((patience & TIMED) != 0) Intrinsics.timeOut();
         return patience & TIMED;
     }

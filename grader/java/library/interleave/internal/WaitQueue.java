@@ -12,6 +12,6 @@ public final class WaitQueue {
 
     /** Only a fair lock or semaphore keeps its contenders. The Javadoc promises just an estimate, so the scheduler picks another's. */
     public static int estimate(long contenders, boolean isFair) {
-        return isFair ? length(contenders) : Intrinsics.randomInt(interleave.Threads.count());
+        return isFair ? length(contenders) : Intrinsics.randomInt(Intrinsics.isProgram() ? Launcher.alive() : interleave.Threads.count());
     }
 }

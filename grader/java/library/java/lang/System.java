@@ -14,6 +14,9 @@ public final class System {
     public static String lineSeparator() { return "\n"; }
     public static void gc() {}
 
+    @ForPrograms @NotUnderDrivers("Throw an exception to give up.")
+    public static void exit(int status) { Launcher.exit(status); }
+
     public static void arraycopy(Object source, int from, Object target, int to, int count) {
         ArrayTools.copyRange(source, from, target, to, count);
     }

@@ -17,8 +17,7 @@ public class CountDownLatch {
     public void await() throws InterruptedException { wasServed(awaitZero(INTERRUPTIBLE)); }
 
     public boolean await(long time, TimeUnit unit) throws InterruptedException {
-        checkNotNull(unit);
-        return wasServed(awaitZero(INTERRUPTIBLE | TIMED));
+        return wasServed(awaitZero(Patience.of(time, unit)));
     }
 
     public void countDown() {

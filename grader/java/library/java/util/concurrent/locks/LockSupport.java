@@ -10,10 +10,13 @@ public class LockSupport {
         @Guarded boolean hasPermit;
     }
 
-    private static final Parker[] PARKERS = new Parker[Threads.count()];
+    /** A scenario's. In a program, each Thread keeps its own permit. */
+    private static final class All {
+        static final Parker[] PARKERS = new Parker[Threads.count()];
 
-    static {
-        for (int index = 0; index < PARKERS.length; index++) PARKERS[index] = new Parker();
+        static {
+            for (int index = 0; index < PARKERS.length; index++) PARKERS[index] = new Parker();
+        }
     }
 
     private LockSupport() {}
@@ -31,20 +34,29 @@ public class LockSupport {
     @Uses("AtomicInt.notify")
     public static void unpark(Thread thread) {
         if (thread == null) return;
-        Parker parker = PARKERS[(int) thread.getId() - 1];
+        Object parker = isProgram() ? thread : All.PARKERS[(int) thread.getId() - 1];
         enter(parker);
-        parker.hasPermit = true;
+        setPermit(parker, true);
         leave(parker);
     }
 
     private static void await(int patience) {
-        Parker parker = PARKERS[Threads.id()];
+        Object parker = isProgram() ? Launcher.current() : All.PARKERS[Threads.id()];
         enter(parker);
-        for (boolean hasLingered = false; !parker.hasPermit && !Interrupts.isRaised(Threads.id()); hasLingered = true) {
+        for (boolean hasLingered = false; !hasPermit(parker) && !Interrupts.isOwnRaised(); hasLingered = true) {
             if (hasLingered && (Patience.endOf(patience) != 0 || wakesSpuriously())) break;
             Patience.linger(parker, patience, "signal", -1);
         }
-        if (parker.hasPermit) parker.hasPermit = false;
+        if (hasPermit(parker)) setPermit(parker, false);
         leave(parker);
+    }
+
+    private static boolean hasPermit(Object parker) {
+        return isProgram() ? ((Life) parker).hasPermit : ((Parker) parker).hasPermit;
+    }
+
+    private static void setPermit(Object parker, boolean value) {
+        if (isProgram()) ((Life) parker).hasPermit = value;
+        else ((Parker) parker).hasPermit = value;
     }
 }

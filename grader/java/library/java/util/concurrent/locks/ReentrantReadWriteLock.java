@@ -16,7 +16,7 @@ public class ReentrantReadWriteLock implements ReadWriteLock {
     private final ReadLock readLock = new ReadLock(this);
     private final WriteLock writeLock = new WriteLock(this);
     /** By thread. */
-    private final Object readHolds = newAtomicSlots(Threads.count());
+    private final Object readHolds = newAtomicSlots(threadCapacity());
     @Guarded private int readers, writer = NOBODY, writeHolds;
     /** A WaitQueue. Used only when fair. */
     @Guarded private long contenders;
