@@ -28,6 +28,12 @@ export type Gap =
   | "many-wake-ups"
   /** The rest of a run that starts more threads than a search of states can follow. */
   | "many-threads"
+  /** A program had more threads alive than there are real workers, so some began only when others had ended. */
+  | "shared-workers"
+  /** The rounds on real threads stopped, as a program could not go on without more workers. */
+  | "few-workers"
+  /** The rounds on real threads stopped, as a program took too long or too much memory. */
+  | "long-rounds"
   /** The rest of a program's run that went on for longer than the budget. */
   | "long-runs"
   /** No run of a program was followed to its end. */

@@ -6,8 +6,9 @@ import type { SearchOptions, Strategy } from "../search/strategy.ts";
 import type { StrategyName } from "../support/check-names.ts";
 import { Prng } from "../support/prng.ts";
 import { exhaustive, searchExhaustively } from "./exhaustive.ts";
+import { runProgramRounds } from "./program-rounds.ts";
 import { inTurn, Priorities, RandomWalk } from "./program-schedulers.ts";
-import { threads } from "./threads.ts";
+import { REPRODUCTION_BUDGET, schedulesAfter, threads } from "./threads.ts";
 
 const DEFAULT_SCHEDULES = 2000;
 const FIRST_SCHEDULES = 20;
@@ -43,6 +44,17 @@ function withGapsOf(searched: Finding, sampled: Finding): Finding {
   return followedBy(searched, { ...sampled, gaps: sampled.gaps.filter((gap) => gap !== "sampled") });
 }
 
+/** As for scenarios, a seeded search follows the rounds, so that a score does not hang on their luck. */
+async function searchOnRealThreads(question: Question, options: SearchOptions): Promise<Finding> {
+  const { sighting, ...rounds } = await runProgramRounds(question, options);
+  const sampled = sampleBothWays(question, { ...options, budget: 2 * schedulesAfter(options.budget) });
+  if (!sighting || sampled.witness) return followedBy(rounds, { ...sampled, sighting });
+  const { witness, known } = searchProgram(question, { ...options, budget: REPRODUCTION_BUDGET });
+  // Only the controlled back end can tell an endless local loop from a long computation.
+  const counts = witness || sighting.violation.fault?.kind !== "limit";
+  return followedBy(rounds, { ...sampled, witness, known, sighting: counts ? sighting : undefined });
+}
+
 export const DEFAULT_PROGRAM_STRATEGY: Strategy = { ...exhaustive, search: searchProgram };
 
 export const PROGRAM_STRATEGIES: Record<StrategyName, Strategy> = {
@@ -56,5 +68,5 @@ export const PROGRAM_STRATEGIES: Record<StrategyName, Strategy> = {
     search: (question, options) =>
       sampleProgram(question, () => new Priorities(new Prng(options.seed), options.depth), options),
   },
-  threads,
+  threads: { ...threads, search: searchOnRealThreads },
 };

@@ -14,10 +14,10 @@ import { automatic } from "./automatic.ts";
 import { pct, pctScheduler } from "./pct.ts";
 import { randomScheduler } from "./random.ts";
 
-const FIRST_BATCH = 50;
-const MAX_BATCH = 2000;
+export const FIRST_BATCH = 50;
+export const MAX_BATCH = 2000;
 /** So that a budget in rounds also bounds time, a round may use this much on average. */
-const WORK_PER_ROUND = 5000;
+export const WORK_PER_ROUND = 5000;
 const MAX_LONG_HANGS = 2;
 /** Real threads cannot run for ever, so they repeat their calls this often. */
 const FOREVER_REPEATS = 3;
@@ -25,7 +25,7 @@ const FOREVER_REPEATS = 3;
 const SCHEDULES_PER_ROUND = 2;
 const MAX_SCHEDULES = 4000;
 const STATES_PER_SCHEDULE = 6;
-const REPRODUCTION_BUDGET = 200_000;
+export const REPRODUCTION_BUDGET = 200_000;
 
 /** Real threads give histories and hangs. Anything else needs control of the schedule. */
 export function threadsCanDecide({ property, memory }: Pick<Question, "property" | "memory">): boolean {
@@ -53,12 +53,16 @@ export const threads: Strategy = {
   },
 };
 
+export function schedulesAfter(rounds: number): number {
+  return Math.min(SCHEDULES_PER_ROUND * rounds, MAX_SCHEDULES);
+}
+
 /**
  * Whether real threads hit a bug is luck, and a score must not be. So a seeded search of the same scenario follows, with
  * their tactics: random delays, short stalls, and one thread that is always late. It is far likelier to find what they can.
  */
 function searchLikeRounds(question: Question, { budget, seed, depth }: SearchOptions): Finding {
-  const schedules = Math.min(SCHEDULES_PER_ROUND * budget, MAX_SCHEDULES);
+  const schedules = schedulesAfter(budget);
   let all: Finding = searchUntilStable(question, (search) => ({
     witness: question.property.judge && searchWithSlowThread(search, STATES_PER_SCHEDULE * schedules),
     schedules: 0,

@@ -19,6 +19,9 @@ const LEFT_OUT: Record<Gap, string> = {
   "long-steps": "some runs with long delays or computations, which cost too much to follow",
   "many-wake-ups": "runs with hundreds of spurious wake-ups",
   "many-threads": `a search of every state, which can follow at most ${MAX_THREADS} threads`,
+  "shared-workers": `more than ${MAX_THREADS} real threads at once, as each further one waited for another to end`,
+  "few-workers": `real threads for runs that need more than ${MAX_THREADS} at once, which only controlled schedules had`,
+  "long-rounds": "real threads for runs too long or too large for them, which only controlled schedules had",
   "long-time-outs": "runs in which a long time-out ends while other threads can still move",
   "long-runs": "the rest of each run that went on for too long",
   "no-whole-run": "the end of every run",
@@ -43,7 +46,7 @@ export function verdictOf(
       message: `Holds in every interleaving of ${scope} (${count(coverage.states, "state")}).`,
     };
   const leftOut = (Object.keys(LEFT_OUT) as Gap[]).filter((gap) => gaps.includes(gap)).map((gap) => LEFT_OUT[gap]);
-  const message = `No failure found in ${describeCoverage(coverage)}, with ${scope}.${asideOnThreads(plan, coverage)} Left out: ${leftOut.join("; ")}.`;
+  const message = `No failure found in ${describeCoverage(plan, coverage)}, with ${scope}.${asideOnThreads(plan, coverage)} Left out: ${leftOut.join("; ")}.`;
   // A driver's last assertions would then never have been made.
   if (plan.settings.driver && gaps.includes("no-whole-run"))
     return { verdict: "failed", message: `The code takes too much time or memory for any run to end. ${message}` };
@@ -66,10 +69,11 @@ function describeScenarios(scenarios: Scenario[]): string {
   return `${counts.every((threads) => threads === most) ? "" : "up to "}${count(most, "thread")} in ${count(scenarios.length, "scenario")}`;
 }
 
-function describeCoverage({ states, schedules, rounds, overlapped }: Coverage): string {
+function describeCoverage({ scenarios }: Plan, { states, schedules, rounds, overlapped }: Coverage): string {
+  const overlapping = scenarios[0]?.program ? "threads" : "calls";
   const tried = [
     ...(rounds > 0
-      ? [`${count(rounds, "round")} on real threads (calls overlapped in ${overlapped.toLocaleString("en")})`]
+      ? [`${count(rounds, "round")} on real threads (${overlapping} overlapped in ${overlapped.toLocaleString("en")})`]
       : []),
     ...(states > 0 ? [count(states, "state")] : []),
     ...(schedules > 0 ? [count(schedules, "schedule")] : []),

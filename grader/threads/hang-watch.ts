@@ -2,6 +2,7 @@ import { MAX_WAIT_STEPS } from "../program/limits.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Adversary } from "./adversary.ts";
 import {
+  CROWDED,
   FINISHED,
   GIVEN_UP,
   HUNG,
@@ -10,7 +11,10 @@ import {
   LONG_HANGS,
   OUTCOME,
   RUNNING,
+  SEATED,
   STALLED,
+  STARTED,
+  TIMED,
   VERSION,
 } from "./protocol.ts";
 import { yieldCore } from "./waiting.ts";
@@ -51,10 +55,25 @@ export class HangWatch {
 
   /** For a thread that is asleep. */
   stopIfAllSleep(): void {
+    const { control } = this;
+    const version = Atomics.load(control, VERSION);
+    if (this.areAllAsleep()) {
+      const outcome = this.lacksWorkers() ? CROWDED : Atomics.load(control, TIMED) === 0 ? HUNG : RUNNING;
+      // A time-out may have woken a thread between those readings.
+      if (outcome !== RUNNING && Atomics.load(control, VERSION) === version) this.endRound(outcome);
+    }
+    this.stopIfEnded();
+  }
+
+  areAllAsleep(): boolean {
     // Read before the sleepers are: a thread that finishes after this read may have woken one of them.
     const finished = Atomics.load(this.control, FINISHED);
-    if ((finished | this.adversary.sleepers()) === (1 << this.threads) - 1) this.endRound(HUNG);
-    this.stopIfEnded();
+    return (finished | this.adversary.sleepers()) === (1 << this.threads) - 1;
+  }
+
+  /** Whether one of a program's threads is still waiting for a worker. */
+  lacksWorkers(): boolean {
+    return Atomics.load(this.control, SEATED) < Atomics.load(this.control, STARTED);
   }
 
   stopIfEnded(): void {
@@ -76,6 +95,9 @@ export class HangWatch {
     if ((marks | Atomics.load(control, FINISHED) | this.adversary.sleepers()) !== (1 << this.threads) - 1) return;
     if (Atomics.compareExchange(control, LAP_MARKS, marks, 0) !== marks) return;
     const laps = Atomics.add(control, LAPS, 1) + 1;
+    // The threads may be spinning for one that has no worker yet, or for a time-out.
+    if (laps >= SUSPICIOUS_LAPS && this.lacksWorkers()) this.endRound(CROWDED);
+    if (laps >= SUSPICIOUS_LAPS && Atomics.load(control, TIMED) !== 0) this.endRound(GIVEN_UP);
     if (laps === SUSPICIOUS_LAPS && Atomics.add(control, LONG_HANGS, 1) >= this.maxLongHangs) this.endRound(GIVEN_UP);
     if (laps === ENDLESS_LAPS) this.endRound(HUNG);
   }

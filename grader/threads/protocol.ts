@@ -1,4 +1,4 @@
-import { MAX_THREADS } from "../program/limits.ts";
+import { MAX_PROGRAM_THREADS, MAX_THREADS } from "../program/limits.ts";
 import type { Program } from "../program/program.ts";
 import type { Fault } from "../runtime/fault.ts";
 import type { Scenario } from "../runtime/scenario.ts";
@@ -25,14 +25,24 @@ export const LAPS = 9 * LINE;
 export const WORK = 10 * LINE;
 export const LONG_HANGS = 11 * LINE;
 export const NEVER_CHANGES = 12 * LINE;
-/** By thread: the clock at which a stall ends, and the version at which it went to sleep. */
-export const STALLED_UNTIL = 13 * LINE;
+/** Of a program's threads: how many have been started, have got a worker, and have ended; and the most alive at once. */
+export const STARTED = 13 * LINE;
+export const SEATED = STARTED + 1;
+export const ENDED = STARTED + 2;
+export const MOST_ALIVE = STARTED + 3;
+/** The sleepers that have a long time-out. */
+export const TIMED = STARTED + 4;
+/** By worker: the clock at which a stall ends, and the version at which it went to sleep. */
+export const STALLED_UNTIL = 14 * LINE;
 export const ASLEEP_AT = STALLED_UNTIL + MAX_THREADS;
 export const LATCHES = ASLEEP_AT + MAX_THREADS;
 export const LATCH_COUNT = 251;
 /** Two words for each event: its thread and kind, and its result. */
 export const EVENTS = LATCHES + LATCH_COUNT;
 export const MAX_EVENTS = 1 << 14;
+/** A program has no events. In their place is what each of its threads was started with, or 0 until that is written. */
+export const ARGUMENTS = EVENTS;
+export const END_OF_ARGUMENTS = ARGUMENTS + MAX_PROGRAM_THREADS;
 export const CONTROL_WORDS = EVENTS + 2 * MAX_EVENTS;
 
 /** The value of `ROUND` when there are no more. */
@@ -43,6 +53,10 @@ export const RUNNING = 0;
 export const HUNG = 1;
 export const GIVEN_UP = 2;
 export const FAULTED = 3;
+/** A program has ended. */
+export const COMPLETE = 4;
+/** A program cannot go on without more workers, or more places for threads. */
+export const CROWDED = 5;
 
 /** Each thread allocates in a region of its own. There is no collector: the heap is reset after each round. */
 export const REGION_WORDS = 1 << 22;
@@ -52,7 +66,9 @@ export interface Batch {
   /** Left out when the worker has it from the batch before. */
   program?: Program;
   scenario: Scenario;
-  thread: number;
+  /** A scenario has a worker for each thread. A program's threads take the next that is free. */
+  workers: number;
+  worker: number;
   rounds: number;
   maxWork: number;
   /** How many rounds may run on until a hang is certain. Later ones are given up early. */
@@ -71,6 +87,8 @@ export interface Round {
 /** Each worker reports its own fault and `outgrew`. Only thread 0's reports the rest. */
 export interface BatchReport {
   fault?: Fault;
+  /** The thread that met the fault. */
+  thread?: number;
   /** This thread gave a round up because it needed more memory or work than real threads allow. */
   outgrew?: boolean;
   rounds: number;
@@ -79,4 +97,6 @@ export interface BatchReport {
   longHangs: number;
   /** The rounds that differ from each other. */
   distinct: Round[];
+  /** For a program: how its last round ended, and the most threads that a round started, and had alive at once. */
+  program?: { outcome: number; started: number; alive: number };
 }

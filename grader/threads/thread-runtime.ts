@@ -34,36 +34,43 @@ const ORDINARY_WORK = 100;
 export class ThreadRuntime extends Runtime {
   readonly words: Int32Array;
   readonly threads: number;
+  readonly workers: number;
+  /** In a scenario it is the thread's id too. */
+  readonly worker: number;
   readonly adversary: Adversary;
   readonly hangWatch: HangWatch;
   work = 0;
-  private readonly control: Int32Array;
+  protected readonly control: Int32Array;
   private top = 0;
-  private constructing = false;
-  private callIsRecorded = false;
+  protected constructing = false;
+  protected callIsRecorded = false;
   /** `step` has announced an atomic access, and the access itself will say which kind. */
   private stepIsDue = false;
   private storedSinceEnter = false;
   private versionAtEnter = 0;
   private mayWakeSpuriously = false;
 
-  constructor(image: Image, batch: Batch) {
+  constructor(
+    image: Image,
+    protected readonly batch: Batch,
+  ) {
     super(image, false);
     this.words = new Int32Array(batch.heap);
     this.control = new Int32Array(batch.control);
     this.threads = batch.scenario.threads.length;
-    this.thread = batch.thread;
-    this.adversary = new Adversary(this.control, this.thread, this.threads, batch.seed);
-    this.hangWatch = new HangWatch(this.control, this.thread, this.threads, this.adversary, batch.longHangs);
+    this.workers = batch.workers;
+    this.thread = this.worker = batch.worker;
+    this.adversary = new Adversary(this.control, this.worker, this.workers, batch.seed);
+    this.hangWatch = new HangWatch(this.control, this.worker, this.workers, this.adversary, batch.longHangs);
   }
 
   beginRound(round: number): void {
-    this.top = this.thread * REGION_WORDS;
+    this.top = this.worker * REGION_WORDS;
     this.stepIsDue = false;
     this.hangWatch.stepsInCall = 0;
     this.adversary.beginRound(round);
     // Only one thread may, so that a round has at most one spurious wake-up.
-    this.mayWakeSpuriously = round % this.threads === this.thread;
+    this.mayWakeSpuriously = round % this.workers === this.worker;
   }
 
   /** Thread 0 does this, while the others wait. */
@@ -75,7 +82,12 @@ export class ThreadRuntime extends Runtime {
     for (const root of this.roots()) this.publish(root);
   }
 
-  run(call: Call): void {
+  /** This worker's part of a round. */
+  runPart(): void {
+    for (const call of this.batch.scenario.threads[this.thread]) this.run(call);
+  }
+
+  private run(call: Call): void {
     this.callIsRecorded = false;
     this.refuel();
     const result = this.readResult(call, this.begin(call));
@@ -84,7 +96,7 @@ export class ThreadRuntime extends Runtime {
     this.hangWatch.onReturn();
   }
 
-  private refuel(): void {
+  protected refuel(): void {
     this.work += MAX_LOCAL_WORK - this.fuel + STEP_WORK;
     this.fuel = MAX_LOCAL_WORK;
     // A hang is certain only after millions of steps, which slow ones would take hours to reach.
@@ -99,7 +111,7 @@ export class ThreadRuntime extends Runtime {
   }
 
   /** Comes before every shared access. A call is recorded just before its first, which keeps its interval tight. */
-  private pace(moment: Moment): void {
+  protected pace(moment: Moment): void {
     if (this.constructing) return;
     this.refuel();
     this.hangWatch.onStep();
@@ -116,7 +128,7 @@ export class ThreadRuntime extends Runtime {
   protected reserve(size: number): number {
     this.fuel -= size;
     this.top += size;
-    if (this.top > (this.thread + 1) * REGION_WORDS) throw new Abandoned();
+    if (this.top > (this.worker + 1) * REGION_WORDS) throw new Abandoned();
     return this.top - size;
   }
 
@@ -215,27 +227,38 @@ export class ThreadRuntime extends Runtime {
   }
 
   private announceChanges(): void {
-    if (!this.storedSinceEnter) return;
+    if (this.storedSinceEnter) this.wakeSleepers();
+  }
+
+  protected wakeSleepers(): void {
     Atomics.add(this.control, VERSION, 1);
     if (Atomics.load(this.control, ASLEEP) !== 0) Atomics.notify(this.control, VERSION);
   }
 
   park(object: Word): Word {
-    const { control, thread } = this;
     if (this.constructing) throw new Abandoned();
     this.announceChanges();
     // Any change since the thread entered ends the sleep: also one under another latch, as an interrupt is.
     const version = (this.versionAtEnter + Number(this.storedSinceEnter)) | 0;
     this.unlatch(object >> 2);
-    Atomics.store(control, ASLEEP_AT + thread, version);
-    Atomics.or(control, ASLEEP, 1 << thread);
+    this.sleepThrough(version);
+    return UNDEFINED;
+  }
+
+  protected sleepThrough(version: number): void {
+    const { control, worker } = this;
+    Atomics.store(control, ASLEEP_AT + worker, version);
+    Atomics.or(control, ASLEEP, 1 << worker);
     do {
       this.adversary.handOver();
       this.hangWatch.stopIfAllSleep();
-      awaitChange(control, VERSION, version, spinsBeforeSleep(this.threads), SLEEP_TIMEOUT_MS);
+      this.doze(version);
     } while (Atomics.load(control, VERSION) === version);
-    Atomics.and(control, ASLEEP, ~(1 << thread));
-    return UNDEFINED;
+    Atomics.and(control, ASLEEP, ~(1 << worker));
+  }
+
+  protected doze(version: number, timeoutMs: number = SLEEP_TIMEOUT_MS): void {
+    awaitChange(this.control, VERSION, version, spinsBeforeSleep(this.workers), timeoutMs);
   }
 
   pick(count: Word): Word {

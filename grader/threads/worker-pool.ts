@@ -5,7 +5,8 @@ import type { Program } from "../program/program.ts";
 import { packageRoot } from "../support/package-root.ts";
 import { CONTROL_WORDS, POOL_WORDS, REGION_WORDS, type Batch, type BatchReport } from "./protocol.ts";
 
-export type BatchRequest = Pick<Batch, "scenario" | "rounds" | "maxWork" | "longHangs" | "seed">;
+export type BatchRequest = Pick<Batch, "scenario" | "rounds" | "maxWork" | "longHangs" | "seed"> &
+  Partial<Pick<Batch, "workers">>;
 
 /** Workers outlive a batch, because starting one costs as much as thousands of rounds. An idle one keeps no process alive. */
 let crew: { worker: Worker; program: Program | null }[] = [];
@@ -13,7 +14,7 @@ let heap = new SharedArrayBuffer(0);
 let pool: SharedArrayBuffer | undefined;
 let turn: Promise<unknown> = Promise.resolve();
 
-/** Runs the rounds on one worker per thread, and gives each worker's report. Batches run one at a time. */
+/** Runs the rounds by default on one worker per thread, and gives each worker's report. Batches run one at a time. */
 export function runBatch(program: Program, request: BatchRequest): Promise<BatchReport[]> {
   const reports = turn.then(() => dispatch(program, request));
   turn = reports.catch(() => undefined);
@@ -21,14 +22,14 @@ export function runBatch(program: Program, request: BatchRequest): Promise<Batch
 }
 
 async function dispatch(program: Program, request: BatchRequest): Promise<BatchReport[]> {
-  const threads = request.scenario.threads.length;
-  while (crew.length < threads) {
+  const { workers = request.scenario.threads.length } = request;
+  while (crew.length < workers) {
     crew.push({
       worker: new Worker(join(packageRoot, "dist", "grader", "threads", "worker.js"), { execArgv: [] }),
       program: null,
     });
   }
-  if (heap.byteLength < 4 * threads * REGION_WORDS) heap = new SharedArrayBuffer(4 * threads * REGION_WORDS);
+  if (heap.byteLength < 4 * workers * REGION_WORDS) heap = new SharedArrayBuffer(4 * workers * REGION_WORDS);
   const memory = {
     heap,
     pool: (pool ??= new SharedArrayBuffer(4 * POOL_WORDS)),
@@ -36,12 +37,13 @@ async function dispatch(program: Program, request: BatchRequest): Promise<BatchR
   };
   try {
     return await Promise.all(
-      crew.slice(0, threads).map(async (member, thread) => {
+      crew.slice(0, workers).map(async (member, worker) => {
         member.worker.ref();
         member.worker.postMessage({
           ...request,
           ...memory,
-          thread,
+          workers,
+          worker,
           program: member.program === program ? undefined : program,
         } satisfies Batch);
         member.program = program;

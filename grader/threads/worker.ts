@@ -1,10 +1,12 @@
 import { parentPort } from "node:worker_threads";
+import { MAX_THREADS } from "../program/limits.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { Image } from "../runtime/image.ts";
 import { formatValue } from "../runtime/value.ts";
 import { isInteger, TRUE } from "../runtime/words.ts";
 import { WordTable } from "../support/word-table.ts";
 import {
+  COMPLETE,
   EVENT_COUNT,
   EVENTS,
   FAULTED,
@@ -14,17 +16,20 @@ import {
   INSTANCE,
   LONG_HANGS,
   MAX_EVENTS,
+  MOST_ALIVE,
   NO_MORE_ROUNDS,
   OUT_OF_STEPS,
   OUTCOME,
   ROUND,
   RUNNING,
+  STARTED,
   VERSION,
   WORK,
   type Batch,
   type BatchReport,
   type Round,
 } from "./protocol.ts";
+import { ProgramRuntime } from "./program-runtime.ts";
 import { SharedPool } from "./shared-pool.ts";
 import { ThreadRuntime } from "./thread-runtime.ts";
 import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
@@ -43,10 +48,10 @@ class Participant {
     private readonly image: Image,
     private readonly batch: Batch,
   ) {
-    this.runtime = new ThreadRuntime(image, batch);
+    this.runtime = new (batch.scenario.program ? ProgramRuntime : ThreadRuntime)(image, batch);
     this.control = new Int32Array(batch.control);
     this.poolLog = new Int32Array(batch.pool);
-    this.spins = spinsBeforeSleep(this.runtime.threads);
+    this.spins = spinsBeforeSleep(batch.workers);
   }
 
   follow(): BatchReport {
@@ -72,18 +77,35 @@ class Participant {
       control[INSTANCE] = runtime.instance;
       this.announce(++report.rounds);
       this.runCalls();
-      for (let finished; (finished = Atomics.load(control, FINISHED)) !== (1 << runtime.threads) - 1;) {
+      for (let finished; (finished = Atomics.load(control, FINISHED)) !== (1 << batch.workers) - 1;) {
         awaitChange(control, FINISHED, finished, this.spins, Infinity);
       }
 
-      if (this.isNewRound()) report.distinct.push(this.readRound());
-      if (this.hadOverlap()) report.overlapped++;
       report.work += control[WORK];
-      report.longHangs = control[LONG_HANGS];
-      goesOn = control[OUTCOME] !== FAULTED && !(control[OUTCOME] === HUNG && report.longHangs > 0);
+      goesOn = batch.scenario.program ? this.noteProgramRound() : this.noteScenarioRound();
     }
     this.announce(NO_MORE_ROUNDS);
     return report;
+  }
+
+  /** Both say whether the batch goes on. */
+  private noteScenarioRound(): boolean {
+    const { control, report } = this;
+    if (this.isNewRound()) report.distinct.push(this.readRound());
+    if (this.hadOverlap()) report.overlapped++;
+    report.longHangs = control[LONG_HANGS];
+    return control[OUTCOME] !== FAULTED && !(control[OUTCOME] === HUNG && report.longHangs > 0);
+  }
+
+  private noteProgramRound(): boolean {
+    const { control, report, batch } = this;
+    const outcome = control[OUTCOME];
+    const started = Math.max(report.program?.started ?? 0, control[STARTED]);
+    const alive = Math.max(report.program?.alive ?? 0, control[MOST_ALIVE]);
+    report.program = { outcome, started, alive };
+    if (![COMPLETE, HUNG, FAULTED].includes(outcome)) report.rounds--;
+    else if (control[MOST_ALIVE] > 1) report.overlapped++;
+    return outcome === COMPLETE && Math.min(alive, MAX_THREADS) <= batch.workers;
   }
 
   private announce(round: number): void {
@@ -103,7 +125,7 @@ class Participant {
     } catch (error) {
       if (!(error instanceof Fault || error instanceof Abandoned)) throw error;
       const isFirst = this.runtime.hangWatch.endRound(error instanceof Fault ? FAULTED : GIVEN_UP);
-      if (isFirst && error instanceof Fault) this.report.fault = error;
+      if (isFirst && error instanceof Fault) Object.assign(this.report, { fault: error, thread: this.runtime.thread });
       else if (isFirst) {
         this.report.outgrew = true;
         // The next round would do the same, so this one uses up the batch's work.
@@ -115,13 +137,13 @@ class Participant {
 
   private runCalls(): void {
     const { control, runtime, batch } = this;
-    this.attempt(() => batch.scenario.threads[batch.thread].forEach((call) => runtime.run(call)));
+    this.attempt(() => runtime.runPart());
     Atomics.add(control, WORK, Math.min(runtime.work, 2 ** 27));
     runtime.work = 0;
-    Atomics.or(control, OUT_OF_STEPS, 1 << batch.thread);
+    Atomics.or(control, OUT_OF_STEPS, 1 << batch.worker);
     runtime.adversary.handOver();
     // The last thing that a thread does in a round: thread 0 then resets everything.
-    Atomics.or(control, FINISHED, 1 << batch.thread);
+    Atomics.or(control, FINISHED, 1 << batch.worker);
     for (const word of [FINISHED, VERSION]) Atomics.notify(control, word);
   }
 
@@ -166,5 +188,5 @@ let image: Image;
 parentPort!.on("message", (batch: Batch) => {
   if (batch.program) image = new Image(batch.program, new SharedPool());
   const participant = new Participant(image, batch);
-  parentPort!.postMessage(batch.thread === 0 ? participant.lead() : participant.follow());
+  parentPort!.postMessage(batch.worker === 0 ? participant.lead() : participant.follow());
 });
