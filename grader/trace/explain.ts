@@ -49,8 +49,8 @@ export function explainWitness(counterexample: Counterexample, problem: Vocabula
 
 /** Real threads leave only their calls and returns. */
 export function explainSighting(question: Question, sighting: Sighting, problem: Vocabulary): Explanation {
-  const note =
-    "This happened on real threads, which record only calls and returns. No controlled run was found that does the same.";
+  const recorded = question.scenario.program ? "no steps" : "only calls and returns";
+  const note = `This happened on real threads, which record ${recorded}. No controlled run was found that does the same.`;
   const { message, trace } = explainCalls(question, sighting, problem, note);
   return { message, trace: { ...trace, realThreads: true } };
 }
@@ -97,6 +97,8 @@ export function explainCalls(
   }
   if (violation.kind === "race")
     return finish({ kind: "race", message: "Data race: nothing orders two plain accesses." }, steps);
+  if (question.scenario.program)
+    return finish({ kind: "deadlock", message: "The program never ended: its threads slept or spun for good." }, steps);
   const waits = [...open].map(([thread, call]) => ({
     thread,
     call: wording.call(specification.calls[call]),
