@@ -20,6 +20,11 @@ Blocking and coordination:
   - readers-writer-lock
   - counting-semaphore
   - condition-variable
+Stories:
+  - water-molecules
+  - sleeping-barber
+  - one-lane-bridge
+  - group-voting
 Concurrent data structures:
   - ring-buffer
   - lock-free-stack

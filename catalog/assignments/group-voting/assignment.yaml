@@ -1,0 +1,2 @@
+title: Voting in groups
+problem: group-voting

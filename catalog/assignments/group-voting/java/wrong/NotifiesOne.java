@@ -1,0 +1,33 @@
+// fails: A failed quorum lets everyone go
+// why: notify() tells only one of the waiting voters that the quorum has failed.
+public class NotifiesOne {
+    private static class Group {
+        int voters;
+        int ayes;
+    }
+
+    private final int quorum;
+    private int members;
+    private Group filling = new Group();
+
+    public NotifiesOne(int members, int quorum) {
+        this.members = members;
+        this.quorum = quorum;
+    }
+
+    public synchronized Integer vote(boolean inFavour) throws InterruptedException {
+        if (members < quorum) return null;
+        Group group = filling;
+        if (inFavour) group.ayes++;
+        if (++group.voters == quorum) {
+            filling = new Group();
+            notifyAll();
+        }
+        while (group.voters < quorum && members >= quorum) wait();
+        return group.voters == quorum ? group.ayes : null;
+    }
+
+    public synchronized void resign() {
+        if (--members < quorum) notify();
+    }
+}

@@ -1,0 +1,2 @@
+title: The one-lane bridge
+problem: one-lane-bridge

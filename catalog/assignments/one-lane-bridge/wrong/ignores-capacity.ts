@@ -1,0 +1,34 @@
+// fails: No crash and no collapse
+// why: any number of cars may go the same way.
+import { Mutex } from "interleave";
+
+export default class Bridge {
+  private readonly mutex = new Mutex();
+  private readonly changed = this.mutex.newCondition();
+  private readonly line: object[] = [];
+  private readonly crossing = [0, 0];
+
+  constructor(private readonly capacity: number) {}
+
+  enter(direction: number): void {
+    const car = {};
+    this.mutex.lock();
+    this.line.push(car);
+    while (this.line[0] !== car || !this.hasRoom(direction)) this.changed.wait();
+    this.line.shift();
+    this.crossing[direction]++;
+    this.changed.signalAll();
+    this.mutex.unlock();
+  }
+
+  leave(direction: number): void {
+    this.mutex.lock();
+    this.crossing[direction]--;
+    this.changed.signalAll();
+    this.mutex.unlock();
+  }
+
+  private hasRoom(direction: number): boolean {
+    return this.crossing[1 - direction] === 0;
+  }
+}

@@ -1,0 +1,32 @@
+// fails: One car crosses and comes back
+// why: a car waits for its turn even when nobody is at the other end.
+import { Mutex } from "interleave";
+
+export default class Bridge {
+  private readonly mutex = new Mutex();
+  private readonly changed = this.mutex.newCondition();
+  private readonly crossing = [0, 0];
+  private turn = 0;
+
+  constructor(private readonly capacity: number) {}
+
+  enter(direction: number): void {
+    this.mutex.lock();
+    while (!this.mayEnter(direction)) this.changed.wait();
+    this.crossing[direction]++;
+    this.mutex.unlock();
+  }
+
+  leave(direction: number): void {
+    this.mutex.lock();
+    this.crossing[direction]--;
+    this.turn = 1 - direction;
+    this.changed.signalAll();
+    this.mutex.unlock();
+  }
+
+  private mayEnter(direction: number): boolean {
+    if (this.crossing[1 - direction] > 0 || this.crossing[direction] === this.capacity) return false;
+    return this.turn === direction;
+  }
+}

@@ -1,0 +1,2 @@
+title: The sleeping barber
+problem: sleeping-barber

@@ -1,0 +1,2 @@
+title: Water molecules
+problem: water-molecules
