@@ -46,11 +46,19 @@ export async function check(
   return library.check(toSource(submission), problem, settings, options);
 }
 
+export async function runProgram(
+  program: Submission,
+  settings?: library.ProgramSettings,
+  options?: CheckOptions,
+): Promise<CheckResult> {
+  return library.runProgram(toSource(program), settings, options);
+}
+
 export function replayFailure(
   submission: Submission,
   problem: Problem,
   record: ReplayRecord,
-  rules?: Pick<Rules, "files">,
+  rules?: Pick<Rules, "files" | "drivers">,
 ): CheckResult {
   return library.replayFailure(toSource(submission), problem, record, rules);
 }

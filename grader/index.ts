@@ -1,5 +1,5 @@
 // What the package exports. Each name here is a promise to its users: see `docs/library.md`.
-export { check, explore, grade, readSubmission, replayFailure, type Submission } from "./exported.ts";
+export { check, explore, grade, readSubmission, replayFailure, runProgram, type Submission } from "./exported.ts";
 export {
   listAssignments,
   listProblems,
@@ -25,4 +25,4 @@ export type {
   TraceStep,
   Verdict,
 } from "./formats.ts";
-export type { CheckOptions, GradeOptions } from "./library.ts";
+export type { CheckOptions, GradeOptions, ProgramSettings } from "./library.ts";
