@@ -108,6 +108,8 @@ export function planProgram(settings: CheckSettings, problem: Problem = NO_PROBL
 export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   if (settings.driver !== undefined) return planProgram(settings, problem);
   const property = propertyOf(settings);
+  if ((settings.threads ?? 0) > MAX_THREADS)
+    throw new UsageError(`A scenario can have at most ${MAX_THREADS} threads. A driver can start more.`);
   if (settings.inputs) throw new UsageError("inputs are for a driver. Name one, or use args.");
   if (settings.running && !settings.mayWait) throw new UsageError("running applies only together with mayWait.");
   if (settings.reach && !canReach(property)) {

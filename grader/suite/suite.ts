@@ -8,7 +8,7 @@ import {
   threadCountSchema,
 } from "../problem/scenarios.ts";
 import { keyword } from "../problem/yaml-file.ts";
-import { MAX_SOURCE_LENGTH } from "../program/limits.ts";
+import { MAX_PROGRAM_THREADS, MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { primitiveNames } from "../program/primitives.ts";
 import { LANGUAGES, SOLE_FILE } from "../program/source-files.ts";
 import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
@@ -37,7 +37,8 @@ export const checkSettingsSchema = z.strictObject({
   budget: z.int().min(1).max(MAX_BUDGET).optional(),
   seed: z.int().min(0).optional(),
   depth: z.int().min(1).max(100).optional(),
-  threads: threadCountSchema.optional(),
+  /** Under a driver: what `threadCount()` gives. Only there may it be more than a scenario can have. */
+  threads: z.int().min(1).max(MAX_PROGRAM_THREADS).optional(),
   args: argsSchema.optional(),
   /** Runs the scenarios for ever. */
   forever: z.boolean().optional(),
