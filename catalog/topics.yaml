@@ -25,6 +25,7 @@ Stories:
   - sleeping-barber
   - one-lane-bridge
   - group-voting
+  - santa-claus
 Concurrent data structures:
   - ring-buffer
   - lock-free-stack

@@ -6,8 +6,8 @@ class Group {
 }
 
 /**
- * One group fills at a time, with the first votes to take effect. That leaves open who votes with whom, since calls that
- * overlap may take effect in any order.
+ * One group fills at a time, with the first votes to take effect. That leaves open who votes with whom, since calls
+ * that overlap may take effect in any order.
  */
 export default class Committee {
   #filling = new Group();

@@ -1,0 +1,2 @@
+title: Santa Claus
+problem: santa-claus

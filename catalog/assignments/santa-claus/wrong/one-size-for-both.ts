@@ -1,0 +1,75 @@
+// fails: Nobody goes too soon
+// why: a group of elves is taken to be as large as the team.
+import { Mutex } from "interleave";
+
+class Group {
+  members = 0;
+  isDismissed = false;
+}
+
+class Line {
+  private readonly groups = [new Group()];
+
+  constructor(private readonly size: number) {}
+
+  join(): Group {
+    const group = this.groups[this.groups.length - 1];
+    if (++group.members === this.size) this.groups.push(new Group());
+    return group;
+  }
+
+  takeFullGroup(): Group | undefined {
+    return this.groups.length > 1 ? this.groups.shift() : undefined;
+  }
+}
+
+export default class NorthPole {
+  private readonly mutex = new Mutex();
+  private readonly arrived = this.mutex.newCondition();
+  private readonly dismissed = this.mutex.newCondition();
+  private readonly stable: Line;
+  private readonly workshop: Line;
+  private current: Group | undefined;
+
+  constructor(teamSize: number, groupSize: number) {
+    this.stable = new Line(teamSize);
+    this.workshop = new Line(teamSize);
+  }
+
+  reindeer(): void {
+    this.visit(this.stable);
+  }
+
+  elf(): void {
+    this.visit(this.workshop);
+  }
+
+  nextGroup(): string {
+    this.mutex.lock();
+    let kind: string | undefined;
+    while ((kind = this.take()) === undefined) this.arrived.wait();
+    this.mutex.unlock();
+    return kind;
+  }
+
+  dismiss(): void {
+    this.mutex.lock();
+    this.current!.isDismissed = true;
+    this.dismissed.signalAll();
+    this.mutex.unlock();
+  }
+
+  private take(): string | undefined {
+    if ((this.current = this.stable.takeFullGroup())) return "reindeer";
+    if ((this.current = this.workshop.takeFullGroup())) return "elves";
+    return undefined;
+  }
+
+  private visit(line: Line): void {
+    this.mutex.lock();
+    const group = line.join();
+    this.arrived.signal();
+    while (!group.isDismissed) this.dismissed.wait();
+    this.mutex.unlock();
+  }
+}
