@@ -16,7 +16,8 @@ import { compileFiles, MAX_JAVAC_MEGABYTES, MAX_JAVAC_SECONDS, type JavacResult 
 import { loadLibrary } from "./library.ts";
 import type { Restrictions } from "./link/allow-list.ts";
 import { Hierarchy, loadClass, type JavaClass } from "./link/hierarchy.ts";
-import { Linker, type Setting } from "./link/linker.ts";
+import { Linker } from "./link/linker.ts";
+import { FOR_SCENARIOS, settingOfProgram, type Setting } from "./link/setting.ts";
 import { Tables } from "./link/tables.ts";
 import { lowerMethod } from "./lower/method.ts";
 import { findMain, linkMain } from "./main.ts";
@@ -54,7 +55,7 @@ export function compileJavaProgram(own: readonly SourceFile[], options: JavaOpti
   const loaded = load(own, [...(options.given ?? []), ...(driver ? [driver] : [])], { isProgram: true });
   const holdsMain = ({ file }: JavaClass): boolean => (driver ? file === loaded.files.length - 1 : file < own.length);
   const main = findMain(loaded.classes.filter(holdsMain), loaded.refuse, driver ? loaded.files.length - 1 : 0);
-  return link(loaded, options, (linker) => linkMain(linker, main), { isProgram: true, hasDriver: Boolean(driver) });
+  return link(loaded, options, (linker) => linkMain(linker, main), settingOfProgram(loaded.files, Boolean(driver)));
 }
 
 /** For code that only drivers use: it must compile without them. */
@@ -113,7 +114,7 @@ function link(
   { files, ownFiles, hierarchy, refuse }: Loaded,
   options: JavaOptions,
   linkEntries: (linker: Linker) => () => void,
-  setting: Setting = { isProgram: false, hasDriver: false },
+  setting: Setting = FOR_SCENARIOS,
 ): Program {
   const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
   const linker = new Linker(tables, hierarchy, { ...options, ownFiles }, setting, lowerMethod);

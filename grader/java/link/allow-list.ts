@@ -4,7 +4,8 @@ import { whyForbidden } from "../../program/primitives.ts";
 import { joinWords } from "../../support/phrases.ts";
 import { isPrimitive, nameOfType, parseSignature, simpleName } from "../class-file/descriptors.ts";
 import type { VirtualCall } from "./dispatch.ts";
-import { has, isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
+import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
+import type { Setting } from "./setting.ts";
 import type { Tables } from "./tables.ts";
 
 const JAVA_NAMES: Record<string, string[]> = {
@@ -30,25 +31,35 @@ export interface Restrictions {
   ownFiles: number;
 }
 
+/** A nested class goes with the one around it, as a lock's conditions do. */
+function familyOf({ name }: JavaClass): string {
+  return name.split("$")[0];
+}
+
 export class AllowList {
   private readonly allow: readonly string[] | null;
   /** A virtual call gains targets for as long as code is being lowered. */
   private readonly calls: { site: number; targets(): Iterable<Member> }[] = [];
+  /** The classes whose constructors or static methods the submission calls. */
+  private readonly obtained = new Set<string>();
 
   constructor(
     private readonly tables: Tables,
     private readonly hierarchy: Hierarchy,
     private readonly restrictions: Restrictions,
+    private readonly setting: Setting,
   ) {
     this.allow = restrictions.allow ?? null;
   }
 
-  checkCall(site: number, targets: Iterable<Member>): void {
-    if (this.isOwn(site)) this.calls.push({ site, targets: () => targets });
+  checkCall(site: number, targets: Member[]): void {
+    if (!this.isOwn(site)) return;
+    this.calls.push({ site, targets: () => targets });
+    for (const { owner } of targets) this.obtained.add(familyOf(owner));
   }
 
   checkVirtualCall(site: number, call: VirtualCall): void {
-    if (this.isOwn(site)) this.calls.push({ site, targets: () => new Set(call.targets.values()) });
+    if (this.isOwn(site)) this.calls.push({ site, targets: () => new Set(this.chosenTargetsOf(call)) });
     else if (site >= 0) this.calls.push({ site, targets: () => this.inheritedTargetsOf(call) });
   }
 
@@ -86,6 +97,20 @@ export class AllowList {
       (owner.annotations.has("ReadyMade") ? this.whyNotReadyMade(owner.name) : null) ??
       (name === "<init>" ? this.whyNotUsed(simpleName(owner.name), owner.annotations.get("Uses")) : null) ??
       this.whyNotUsed(`${holder}${name}()`, annotations.get("Uses"))
+    );
+  }
+
+  /**
+   * A driver may use any class, and then a submission's `task.run()` or `map.get(key)` may seem to reach one that is
+   * withheld. So under a driver, only a class that the submission names or makes itself counts against it.
+   */
+  private chosenTargetsOf({ wanted, targets }: VirtualCall): Member[] {
+    const named = this.hierarchy.lineage(wanted.owner).map(familyOf);
+    const isChosen = (receiver: JavaClass, method: Member): boolean =>
+      named.includes(familyOf(method.owner)) ||
+      (isInLibrary(receiver) ? this.obtained.has(familyOf(receiver)) : receiver.file < this.restrictions.ownFiles);
+    return [...targets].flatMap(([receiver, method]) =>
+      !this.setting.hasDriver || isChosen(receiver, method) ? method : [],
     );
   }
 

@@ -8,15 +8,10 @@ import { Dispatch } from "./dispatch.ts";
 import { isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
 import { Initialisers } from "./initialisers.ts";
 import { ALWAYS_INSTANTIATED, Layout } from "./layout.ts";
+import type { Setting } from "./setting.ts";
 import type { Tables } from "./tables.ts";
 
 const INTERNAL = "interleave/internal";
-
-/** The library's intrinsics of these names are constants. */
-export interface Setting {
-  isProgram: boolean;
-  hasDriver: boolean;
-}
 
 /** Joins the methods that the tests can reach, and what they refer to, into one program. */
 export class Linker {
@@ -33,7 +28,7 @@ export class Linker {
     private readonly lowerMethod: (linker: Linker, method: Member) => CompiledFunction,
   ) {
     this.layout = new Layout(tables, hierarchy);
-    this.allowList = new AllowList(tables, hierarchy, restrictions);
+    this.allowList = new AllowList(tables, hierarchy, restrictions, setting);
     this.dispatch = new Dispatch(tables, hierarchy, this.layout, (method, call) =>
       method ? this.functionOf(method) : this.trap(this.whyNotMethod(call)),
     );

@@ -5,7 +5,7 @@ import type { Action } from "../class-file/bytecode.ts";
 import { parseSignature, PRIMITIVES, simpleName } from "../class-file/descriptors.ts";
 import { has, isInLibrary, type Member } from "../link/hierarchy.ts";
 import { CLASS } from "../link/layout.ts";
-import type { Setting } from "../link/linker.ts";
+import type { Setting } from "../link/setting.ts";
 import type { Spot } from "../link/tables.ts";
 import type { Frame } from "./frame.ts";
 import { extend, type Label } from "./labels.ts";
@@ -86,6 +86,7 @@ function lowerIntrinsic(frame: Frame, { annotations }: Member, args: Operand[], 
   if (operator) return b.operator(operator as Operator, ...args);
   const constant = b.tables.constantIn(args.at(-1) ?? 0);
   if (op in linker.setting) return b.value(linker.setting[op as keyof Setting]);
+  if (op === "leave" && linker.setting.watchesStates) linker.callInternal(b, "Life.noteRunning");
   if (op === "slot") {
     const fields = hierarchy.lineage(method.owner.name).flatMap((javaClass) => javaClass.fields);
     return b.value(layout.slotOf(fields.find(({ name }) => name === constant)!));

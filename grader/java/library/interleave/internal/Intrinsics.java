@@ -20,9 +20,11 @@ public final class Intrinsics {
     @Operation("throwAt") public static native void throwAt(Throwable thrown, int site);
     /** Fails the run. The message must be interned. */
     @Operation("fail") public static native void fail(String message);
-    /** Constants, so a branch that one of them rules out is not compiled: see Setting in link/linker.ts. */
+    /** Constants, so a branch that one of them rules out is not compiled: see link/setting.ts. */
     @Operation("isProgram") public static native boolean isProgram();
     @Operation("hasDriver") public static native boolean hasDriver();
+    @Operation("watchesStates") public static native boolean watchesStates();
+    @Operation("countsTasks") public static native boolean countsTasks();
     @Operation("threadCapacity") public static native int threadCapacity();
     @Operation("pause") public static native void pause();
     @Operation("standAside") public static native void standAside();

@@ -70,9 +70,31 @@ public abstract class Life {
     @ForPrograms
     protected static void raiseInterrupt(Life life) {
         enter(life);
-        life.isInterrupted = true;
+        interruptWithin(life);
         leave(life);
     }
+
+    /** As part of another primitive's step. */
+    @ForPrograms
+    public static void interruptWithin(Life life) { life.isInterrupted = true; }
+
+    /** For the library's own threads, with no step for making one a daemon. */
+    @ForPrograms
+    public static Thread newThread(Runnable body, String name, boolean isDaemon) {
+        Thread thread = new Thread(body, name);
+        ((Life) thread).isDaemon = isDaemon;
+        return thread;
+    }
+
+    @ForPrograms
+    public static void noteWaiting(int how) {
+        Life own = Launcher.current();
+        if (own.waiting != how) own.waiting = how;
+    }
+
+    /** Where states are watched, the compiler calls this before each `leave`. */
+    @ForPrograms
+    public static void noteRunning() { noteWaiting(0); }
 
     @ForPrograms
     protected static boolean hasInterrupt(Life life) { return life.isInterrupted; }

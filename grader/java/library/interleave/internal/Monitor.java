@@ -90,7 +90,10 @@ public final class Monitor {
     }
 
     private static void takeAndLeave(Object lock, int held) {
-        for (int other; (other = loadInt(lock, hiddenSlot(lock, 0))) != 0; Intrinsics.enter(lock)) park(lock, "mutex", other % ENTRY);
+        for (int other; (other = loadInt(lock, hiddenSlot(lock, 0))) != 0; Intrinsics.enter(lock)) {
+            if (watchesStates()) Life.noteWaiting(Life.BLOCKED);
+            park(lock, "mutex", other % ENTRY);
+        }
         store(lock, hiddenSlot(lock, 0), held);
         leave(lock);
     }

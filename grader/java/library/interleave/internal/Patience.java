@@ -28,8 +28,9 @@ public final class Patience {
      */
     public static void linger(Object object, int patience, String reason, int holder) {
         if (Intrinsics.isProgram() && (patience & LONG) != 0 && Intrinsics.timeIsUp()) return;
+        if ((patience & TIMED) != 0) Intrinsics.leave(object);
+        if (Intrinsics.watchesStates()) Life.noteWaiting((patience & (TIMED | LONG)) == 0 ? Life.WAITING : Life.TIMED_WAITING);
         if ((patience & TIMED) == 0) Intrinsics.park(object, reason, holder);
-        else Intrinsics.leave(object);
         Intrinsics.enter(object);
     }
 

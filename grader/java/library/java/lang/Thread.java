@@ -66,8 +66,17 @@ public class Thread extends Life implements Runnable {
         if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
         // One sleep needs no step of its own, but a loop that only sleeps may be waiting for an interrupt.
         if (hasStoodAside()) step(Interrupts.class);
+        if (watchesStates()) showSleep();
         standAside();
         if (Interrupts.take()) throw new InterruptedException("sleep interrupted");
+    }
+
+    @ForPrograms
+    private static void showSleep() {
+        step(Interrupts.class);
+        noteWaiting(TIMED_WAITING);
+        step(Interrupts.class);
+        noteRunning();
     }
 
     public static void sleep(long milliseconds, int nanoseconds) throws InterruptedException {

@@ -67,6 +67,14 @@ public class Collections {
         };
     }
 
+    public static <T> Enumeration<T> enumeration(Collection<T> items) {
+        Iterator<T> rest = items.iterator();
+        return new Enumeration<>() {
+            @Override public boolean hasMoreElements() { return rest.hasNext(); }
+            @Override public T nextElement() { return rest.next(); }
+        };
+    }
+
     public static <T> Comparator<T> reverseOrder() { return reverseOrder(null); }
     public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return (x, y) -> Order.compare(order, y, x); }
     public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }

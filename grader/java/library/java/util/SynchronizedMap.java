@@ -2,7 +2,7 @@ package java.util;
 
 import java.util.function.*;
 
-final class SynchronizedMap<K, V> implements Map<K, V> {
+class SynchronizedMap<K, V> implements Map<K, V> {
     private final Map<K, V> map;
 
     SynchronizedMap(Map<K, V> map) { this.map = Objects.requireNonNull(map); }

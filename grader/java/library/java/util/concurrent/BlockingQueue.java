@@ -9,4 +9,5 @@ public interface BlockingQueue<E> extends Queue<E> {
     E poll(long time, TimeUnit unit) throws InterruptedException;
     int remainingCapacity();
     int drainTo(Collection<? super E> into);
+    int drainTo(Collection<? super E> into, int most);
 }

@@ -1,0 +1,8 @@
+package java.util.concurrent;
+
+import interleave.internal.ForPrograms;
+
+@ForPrograms
+public interface RejectedExecutionHandler {
+    void rejectedExecution(Runnable task, ThreadPoolExecutor pool);
+}

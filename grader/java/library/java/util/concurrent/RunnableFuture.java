@@ -1,0 +1,8 @@
+package java.util.concurrent;
+
+import interleave.internal.ForPrograms;
+
+@ForPrograms
+public interface RunnableFuture<V> extends Runnable, Future<V> {
+    @Override void run();
+}
