@@ -26,10 +26,17 @@ Stories:
   - one-lane-bridge
   - group-voting
   - santa-claus
+Who goes next:
+  - priority-lock
+  - priority-inheritance
+  - bounded-bypass-lock
+  - hoare-monitor
+  - bankers-algorithm
 Concurrent data structures:
   - ring-buffer
   - lock-free-stack
   - pooled-stack
+  - load-linked
   - exchanger
   - lock-free-queue
   - lazy-set

@@ -1,0 +1,2 @@
+title: The banker's algorithm
+problem: banker

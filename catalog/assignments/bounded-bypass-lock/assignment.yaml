@@ -1,0 +1,2 @@
+title: Lock with bounded bypass
+problem: lock

@@ -1,0 +1,47 @@
+import interleave.Threads;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The holder hands the lock to the waiter that had it longest ago, so no thread passes another twice. */
+public class LeastRecent {
+    private static class Seat {
+        volatile boolean waiting;
+    }
+
+    private final AtomicBoolean held = new AtomicBoolean();
+    private final Seat[] seats;
+    /** The seats, with the latest holder's last. Only the holder uses it. */
+    private Seat[] order;
+
+    public LeastRecent(int threads) {
+        seats = new Seat[threads];
+        for (int thread = 0; thread < threads; thread++) seats[thread] = new Seat();
+        order = seats;
+    }
+
+    public void lock() {
+        Seat mine = seats[Threads.id()];
+        mine.waiting = true;
+        while (mine.waiting) {
+            if (held.compareAndSet(false, true)) mine.waiting = false;
+            else Thread.onSpinWait();
+        }
+    }
+
+    public void unlock() {
+        Seat mine = seats[Threads.id()];
+        Seat[] next = new Seat[seats.length];
+        int others = 0;
+        for (Seat seat : order) {
+            if (seat != mine) next[others++] = seat;
+        }
+        next[others] = mine;
+        order = next;
+        for (int place = 0; place < others; place++) {
+            if (next[place].waiting) {
+                next[place].waiting = false;
+                return;
+            }
+        }
+        held.set(false);
+    }
+}

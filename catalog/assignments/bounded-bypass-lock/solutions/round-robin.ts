@@ -1,0 +1,29 @@
+import { AtomicBool, pause, threadId } from "interleave";
+
+/** The holder hands the lock to the next waiter round the circle, and frees it only if it finds none. */
+export default class BoundedBypassLock {
+  private readonly held = new AtomicBool(false);
+  private readonly waiting: AtomicBool[];
+
+  constructor(private readonly threads: number) {
+    this.waiting = Array.from({ length: threads }, () => new AtomicBool(false));
+  }
+
+  lock(): void {
+    const waiting = this.waiting[threadId()];
+    waiting.set(true);
+    while (waiting.get() && this.held.getAndSet(true)) pause();
+    waiting.set(false);
+  }
+
+  unlock(): void {
+    for (let distance = 1; distance < this.threads; distance++) {
+      const waiting = this.waiting[(threadId() + distance) % this.threads];
+      if (waiting.get()) {
+        waiting.set(false);
+        return;
+      }
+    }
+    this.held.set(false);
+  }
+}

@@ -1,0 +1,2 @@
+title: Signal-and-urgent-wait monitor
+problem: hoare-monitor

@@ -1,0 +1,2 @@
+title: Load-linked and store-conditional
+problem: load-linked

@@ -1,0 +1,2 @@
+title: Priority inheritance
+problem: priority-inheritance

@@ -1,0 +1,75 @@
+// fails: A loan ends with its lock
+// why: Giving up one lock also ends the loans that came through the others.
+import { Mutex, Semaphore, threadId } from "interleave";
+
+class Contender {
+  readonly turn = new Semaphore(0);
+  readonly held: Lock[] = [];
+  wanted: Lock | null = null;
+  effective: number;
+
+  constructor(readonly base: number) {
+    this.effective = base;
+  }
+}
+
+class Lock {
+  holder: Contender | null = null;
+  readonly waiters: Contender[] = [];
+}
+
+export default class InheritingLocks {
+  private readonly mutex = new Mutex();
+  private readonly locks: Lock[];
+  private readonly threads: Contender[];
+
+  constructor(count: number, priorities: number[]) {
+    this.locks = Array.from({ length: count }, () => new Lock());
+    this.threads = priorities.map((base) => new Contender(base));
+  }
+
+  lock(id: number): void {
+    const me = this.threads[threadId()];
+    const lock = this.locks[id];
+    this.mutex.lock();
+    if (lock.holder === null) this.give(lock, me);
+    else {
+      me.wanted = lock;
+      lock.waiters.push(me);
+      for (let holder: Contender | null = lock.holder; holder; holder = holder.wanted?.holder ?? null)
+        holder.effective = Math.max(holder.effective, me.effective);
+    }
+    this.mutex.unlock();
+    me.turn.acquire();
+  }
+
+  unlock(id: number): void {
+    const me = this.threads[threadId()];
+    const lock = this.locks[id];
+    this.mutex.lock();
+    lock.holder = null;
+    me.held.splice(me.held.indexOf(lock), 1);
+    me.effective = me.base;
+    if (lock.waiters.length > 0) {
+      // The most urgent waiter has nothing to inherit from the rest.
+      const next = lock.waiters.reduce((best, waiter) => (waiter.effective > best.effective ? waiter : best));
+      lock.waiters.splice(lock.waiters.indexOf(next), 1);
+      next.wanted = null;
+      this.give(lock, next);
+    }
+    this.mutex.unlock();
+  }
+
+  priorityOf(thread: number): number {
+    this.mutex.lock();
+    const { effective } = this.threads[thread];
+    this.mutex.unlock();
+    return effective;
+  }
+
+  private give(lock: Lock, thread: Contender): void {
+    lock.holder = thread;
+    thread.held.push(lock);
+    thread.turn.release();
+  }
+}

@@ -1,0 +1,2 @@
+title: Priority lock
+problem: priority-lock

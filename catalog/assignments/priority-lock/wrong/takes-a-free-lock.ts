@@ -1,0 +1,29 @@
+// fails: A newcomer does not slip past
+// why: A newcomer that finds the lock free does not look at who has been woken for it.
+import { Mutex } from "interleave";
+
+export default class PriorityLock {
+  private readonly mutex = new Mutex();
+  private readonly freed = this.mutex.newCondition();
+  private readonly waiting: number[] = [];
+  private held = false;
+
+  lock(priority: number): void {
+    this.mutex.lock();
+    this.waiting.push(priority);
+    if (this.held) {
+      do this.freed.wait();
+      while (this.held || priority < Math.max(...this.waiting));
+    }
+    this.waiting.splice(this.waiting.indexOf(priority), 1);
+    this.held = true;
+    this.mutex.unlock();
+  }
+
+  unlock(): void {
+    this.mutex.lock();
+    this.held = false;
+    this.freed.signalAll();
+    this.mutex.unlock();
+  }
+}
