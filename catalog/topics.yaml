@@ -32,6 +32,7 @@ Who goes next:
   - bounded-bypass-lock
   - hoare-monitor
   - bankers-algorithm
+  - timed-semaphore
 Concurrent data structures:
   - ring-buffer
   - lock-free-stack
@@ -39,6 +40,7 @@ Concurrent data structures:
   - load-linked
   - exchanger
   - lock-free-queue
+  - hazard-pointers
   - lazy-set
   - lock-free-set
   - striped-hash-set

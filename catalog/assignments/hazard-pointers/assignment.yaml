@@ -1,0 +1,1 @@
+title: Hazard pointers

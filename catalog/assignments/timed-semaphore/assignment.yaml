@@ -1,0 +1,2 @@
+title: Semaphore with time-outs and interruption
+problem: semaphore

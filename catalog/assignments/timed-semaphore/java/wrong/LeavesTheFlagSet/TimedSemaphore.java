@@ -1,0 +1,31 @@
+// fails: An interrupted thread does not wait
+// why: isInterrupted() does not clear the flag, so the caller is interrupted twice.
+public class TimedSemaphore {
+    private int permits;
+
+    public TimedSemaphore(int permits) {
+        this.permits = permits;
+    }
+
+    public synchronized void acquire() throws InterruptedException {
+        if (Thread.currentThread().isInterrupted()) throw new InterruptedException();
+        while (permits == 0) wait();
+        permits--;
+    }
+
+    public synchronized boolean tryAcquire(long timeout) throws InterruptedException {
+        long deadline = System.currentTimeMillis() + timeout;
+        while (permits == 0) {
+            long left = deadline - System.currentTimeMillis();
+            if (left <= 0) return false;
+            wait(left);
+        }
+        permits--;
+        return true;
+    }
+
+    public synchronized void release() {
+        permits++;
+        notify();
+    }
+}

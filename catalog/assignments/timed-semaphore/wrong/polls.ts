@@ -1,0 +1,42 @@
+// fails: Waiting threads sleep
+// why: release() sends no signal, and acquire() looks again every 10 ms.
+import { Mutex, now } from "interleave";
+
+export default class TimedSemaphore {
+  private readonly mutex = new Mutex();
+  private readonly released = this.mutex.newCondition();
+
+  constructor(private permits: number) {}
+
+  acquire(): void {
+    this.mutex.lock();
+    try {
+      while (this.permits === 0) this.released.wait(10);
+      this.permits--;
+    } finally {
+      this.mutex.unlock();
+    }
+  }
+
+  tryAcquire(timeout: number): boolean {
+    const deadline = now() + timeout;
+    this.mutex.lock();
+    try {
+      while (this.permits === 0) {
+        const left = deadline - now();
+        if (left <= 0) return false;
+        this.released.wait(left);
+      }
+      this.permits--;
+      return true;
+    } finally {
+      this.mutex.unlock();
+    }
+  }
+
+  release(): void {
+    this.mutex.lock();
+    this.permits++;
+    this.mutex.unlock();
+  }
+}
