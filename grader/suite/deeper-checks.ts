@@ -36,21 +36,14 @@ export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] 
 /** Each test's property on every test's driver and inputs, with another seed. On its own, it gets a larger budget. */
 function checksOnDrivers(tests: Test[]): DeeperCheck[] {
   const controlled = tests.filter(({ strategy }) => strategy !== "threads");
-  const askers = new Map(controlled.map((test) => [test.property, test]));
   // A driver may spin in order to wait for the submission, so one that was not written for this would be blamed.
-  askers.delete("no-busy-waiting");
+  const askers = originsIn(controlled).filter(({ property }) => !PROPERTIES.get(property)!.forbidsSpinning);
   return controlled.flatMap((lender) => {
-    const {
-      driver,
-      inputs,
-      args,
-      threads,
-      strategy,
-      seed = DEFAULT_SEED,
-      budget = strategyOf(lender).defaultBudget,
-    } = lender;
-    const where = { driver, inputs, args, threads, strategy, seed: seed + 1, budget };
-    const borrowers = [...askers.values()].filter(({ property }) => property !== lender.property);
+    const { driver, inputs, args, threads, strategy, depth } = lender;
+    const { seed = DEFAULT_SEED, budget = strategyOf(lender).defaultBudget } = lender;
+    const given = Object.entries({ driver, inputs, args, threads, strategy, depth });
+    const where = { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), seed: seed + 1, budget };
+    const borrowers = askers.filter(({ property }) => property !== lender.property);
     const deeper = { ...where, budget: Math.min(BUDGET_FACTOR * budget, MAX_BUDGET) };
     return [
       { origin: lender, settings: { ...questionIn(lender), ...deeper }, isRerun: true },

@@ -132,6 +132,18 @@ const wakeOne: MutationOperator = (node) => {
   return [{ description: `\`${name.text}\` becomes \`${one}\``, edits: [replace(name, one)] }];
 };
 
+/** Both keep a thread and its `Task`, so that the code around them still compiles. */
+const loseParallelism: MutationOperator = (node) => {
+  if (!ts.isCallExpression(node) || node.expression.getText() !== "spawn" || node.arguments.length !== 1) return [];
+  const [result, task] = [freshName(node, "result"), freshName(node, "task")];
+  const inline = `((${result}) => spawn(() => ${result}))((${node.arguments[0].getText()})())`;
+  const joined = `((${task}) => (${task}.join(), ${task}))(${node.getText()})`;
+  return [
+    { description: "the body of `spawn` runs in the calling thread", edits: [replace(node, inline)] },
+    { description: "the thread is joined as soon as it is started", edits: [replace(node, joined)] },
+  ];
+};
+
 const capLoop: MutationOperator = (node) => {
   if (!ts.isWhileStatement(node) && !ts.isDoStatement(node) && !ts.isForStatement(node)) return [];
   const condition = ts.isForStatement(node) ? node.condition : node.expression;
@@ -182,13 +194,18 @@ function isSize(node: ts.Node): boolean {
 const capParameter: MutationOperator = (node) => {
   if (!ts.isParameter(node) || node.type?.kind !== ts.SyntaxKind.NumberKeyword) return [];
   const { parent } = node;
-  if (!ts.isConstructorDeclaration(parent) || !parent.body) return [];
-  if (!hasModifier(parent.parent, ts.SyntaxKind.DefaultKeyword)) return [];
+  if (!isEntry(parent) || !parent.body) return [];
   const name = node.name.getText();
   const field = ts.isParameterPropertyDeclaration(node, parent) ? `this.${name} = ` : "";
   const edit = insert(parent.body.getStart() + 1, ` ${field}${name} = Math.min(${name}, ${SIZE_CAP});`);
   return [{ description: `\`${name}\` is capped at ${SIZE_CAP}`, edits: [edit] }];
 };
+
+/** Where tests give a solution its sizes: the tested class's constructor, or a function that a driver can import. */
+function isEntry(node: ts.Node): node is ts.ConstructorDeclaration | ts.FunctionDeclaration {
+  if (ts.isConstructorDeclaration(node)) return hasModifier(node.parent, ts.SyntaxKind.DefaultKeyword);
+  return ts.isFunctionDeclaration(node) && hasModifier(node, ts.SyntaxKind.ExportKeyword);
+}
 
 export const MUTATION_OPERATORS: readonly MutationOperator[] = [
   dropStatement,
@@ -196,6 +213,7 @@ export const MUTATION_OPERATORS: readonly MutationOperator[] = [
   splitAtomic,
   whileToIf,
   wakeOne,
+  loseParallelism,
   capLoop,
   capSize,
   capParameter,

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { NO_PROBLEM } from "../../grader/problem/problem.ts";
 import { formatThreads } from "../../grader/runtime/scenario.ts";
 import type { Assignment } from "../../grader/suite/assignment.ts";
 import { deeperChecks } from "../../grader/suite/deeper-checks.ts";
@@ -14,7 +15,7 @@ import { changedLines, mutantsOf } from "../../grader/typescript/mutate.ts";
 import { CAS_COUNTER, weakCounter, withTests } from "../support/weak-suite.ts";
 
 const inMethod = (body: string, type = "void"): string => `
-import { AtomicInt, AtomicIntArray, AtomicStampedRef, Mutex, pause } from "interleave";
+import { AtomicInt, AtomicIntArray, AtomicStampedRef, Mutex, pause, spawn } from "interleave";
 export default class Subject {
   n = new AtomicInt();
   cells = new AtomicIntArray(2);
@@ -42,6 +43,8 @@ test.for([
   ["do pause(); while (size);", "after 3 turns", "let turns = 0; do pause(); while ((size) && ++turns < 3);"],
   ["turns: for (;;) continue turns;", "after 50", "let turns_ = 0; turns: for (; turns_++ < 50;) continue turns;"],
   ["while (true) if (size) return 1;", "after 3", "let turns = 0; while (turns++ < 3) if (size) return 1; return 0;"],
+  ["spawn(() => 1).join();", "in the calling thread", "((result) => spawn(() => result))((() => 1)()).join();"],
+  ["spawn(() => 1);", "joined as soon as", "((task) => (task.join(), task))(spawn(() => 1));"],
   ["new AtomicIntArray(size);", "is capped at 8", "new AtomicIntArray(Math.min(size, 8));"],
 ])("`%s`: %s", ([body, description, changed]) => {
   const source = inMethod(body, body.includes("return") ? "number" : "void");
@@ -132,4 +135,54 @@ test("a deeper check does not count if any reference fails it", async () => {
   const capped = mutantsOf(CAS_COUNTER).find(({ description }) => description.includes("after 3"))!.source;
   expect(await new MutantJudge(weakCounter(), [CAS_COUNTER], {}).judge(capped, [])).toHaveProperty("message");
   expect(await new MutantJudge(weakCounter(), [CAS_COUNTER, capped], {}).judge(capped, [])).toBe("survived");
+});
+
+const RUN_ALL = `import { spawn } from "interleave";
+export default function runAll(count: number, body: () => void): void {
+  Array.from({ length: count }, () => spawn(body)).forEach((task) => task.join());
+}`;
+
+const MEETING = `import { assert, AtomicInt, Semaphore } from "interleave";
+import runAll from "./solution";
+export default function main(count: number): void {
+  const [begun, ended, gate] = [new AtomicInt(), new AtomicInt(), new Semaphore(0)];
+  runAll(count, () => {
+    if (begun.incrementAndGet() === count) gate.release(count);
+    gate.acquire();
+    ended.incrementAndGet();
+  });
+  assert(ended.get() === count);
+}`;
+
+test("a function that a driver calls has its numbers capped", () => {
+  const mutant = mutantsOf(RUN_ALL).find(({ description }) => description === "`count` is capped at 8")!;
+  expect(changedLines(RUN_ALL, mutant)[0].after).toMatch(/: void \{ count = Math.min\(count, 8\);$/);
+});
+
+test("mutants escape a driver that looks for hangs with one thread only, and the offered test has two", async () => {
+  const tests = [
+    { name: "Ends", points: 1, property: "deadlock-freedom", driver: "meeting", inputs: ["1"] },
+    { name: "No races", points: 1, property: "race-freedom", driver: "meeting", inputs: ["2"] },
+  ];
+  const suite = suiteSchema.parse({ formatVersion: 1, drivers: [{ name: "meeting.ts", text: MEETING }], tests });
+  const references = [{ file: "run-all.ts", source: RUN_ALL }];
+  const trial = new MutantTrial({ assignment: { problem: NO_PROBLEM, suite }, references });
+  let findings = NO_FINDINGS;
+  while (!isTrialOver({ references, findings })) findings = await trial.advance(findings);
+
+  expect(findings.escapes.map(({ description }) => description)).toEqual([
+    "the body of `spawn` runs in the calling thread",
+    "the thread is joined as soon as it is started",
+  ]);
+  expect(testsToAdd(findings)).toStrictEqual([
+    {
+      ...tests[0],
+      name: "Ends, deeper",
+      visibility: "hidden",
+      inputs: ["2"],
+      seed: 2,
+      budget: expect.any(Number),
+      requires: ["Ends"],
+    },
+  ]);
 });
