@@ -33,6 +33,12 @@ Who goes next:
   - hoare-monitor
   - bankers-algorithm
   - timed-semaphore
+Tasks:
+  - fork-join-sum
+  - parallel-loop
+  - thread-pool
+  - task-graph
+  - async-finish
 Concurrent data structures:
   - ring-buffer
   - lock-free-stack

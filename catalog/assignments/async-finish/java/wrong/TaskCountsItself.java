@@ -1,0 +1,58 @@
+// fails: finish() waits for every task inside it
+// why: The count can reach 0 before a new task has added itself.
+class Tasks {
+    private final ThreadLocal<Scope> current = new ThreadLocal<>();
+
+    public void async(Runnable body) {
+        Scope scope = current.get();
+        if (scope == null) throw new IllegalStateException("async() was called outside any finish()");
+        new Thread(() -> {
+            scope.enter();
+            current.set(scope);
+            scope.runAndLeave(body);
+        }).start();
+    }
+
+    public void finish(Runnable body) {
+        Scope outer = current.get(), scope = new Scope();
+        current.set(scope);
+        scope.runAndLeave(body);
+        current.set(outer);
+        scope.awaitAll();
+    }
+
+    private static class Scope {
+        /** The body counts as one. */
+        private int pending = 1;
+        private RuntimeException failure;
+
+        synchronized void enter() {
+            pending++;
+        }
+
+        void runAndLeave(Runnable body) {
+            RuntimeException thrown = null;
+            try {
+                body.run();
+            } catch (RuntimeException exception) {
+                thrown = exception;
+            } finally {
+                leave(thrown);
+            }
+        }
+
+        private synchronized void leave(RuntimeException thrown) {
+            if (failure == null) failure = thrown;
+            if (--pending == 0) notify();
+        }
+
+        synchronized void awaitAll() {
+            try {
+                while (pending > 0) wait();
+            } catch (InterruptedException interruption) {
+                throw new IllegalStateException(interruption);
+            }
+            if (failure != null) throw failure;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+// fails: finish() waits for every task inside it
+// why: Nobody joins the tasks that a task starts.
+import { spawn, ThreadLocal, type Task } from "interleave";
+
+export default class Tasks {
+  private readonly children = new ThreadLocal<Task<void>[] | null>(() => null);
+
+  async(body: () => void): void {
+    const children = this.children.get();
+    if (!children) throw new Error("async() was called outside any finish()");
+    children.push(
+      spawn(() => {
+        this.children.set([]);
+        body();
+      }),
+    );
+  }
+
+  finish(body: () => void): void {
+    const outer = this.children.get();
+    const children: Task<void>[] = [];
+    const errors: unknown[] = [];
+    const attempt = (action: () => void): void => {
+      try {
+        action();
+      } catch (error) {
+        errors.push(error);
+      }
+    };
+    this.children.set(children);
+    attempt(body);
+    this.children.set(outer);
+    for (const child of children) attempt(() => child.join());
+    if (errors.length > 0) throw errors.at(-1);
+  }
+}

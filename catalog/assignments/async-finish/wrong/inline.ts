@@ -1,0 +1,11 @@
+// fails: Tasks run side by side
+// why: async() runs the body itself.
+export default class Tasks {
+  async(body: () => void): void {
+    body();
+  }
+
+  finish(body: () => void): void {
+    body();
+  }
+}

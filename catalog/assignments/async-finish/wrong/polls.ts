@@ -1,0 +1,62 @@
+// fails: Waiting threads sleep
+// why: finish() keeps looking at the count.
+import { Mutex, spawn, ThreadLocal } from "interleave";
+
+class Scope {
+  private readonly mutex = new Mutex(true);
+  /** The body counts as one. */
+  private pending = 1;
+  private error: unknown;
+
+  enter(): void {
+    this.mutex.lock();
+    this.pending++;
+    this.mutex.unlock();
+  }
+
+  runAndLeave(body: () => void): void {
+    let error: unknown;
+    try {
+      body();
+    } catch (thrown) {
+      error = thrown;
+    }
+    this.mutex.lock();
+    this.error ??= error;
+    this.pending--;
+    this.mutex.unlock();
+  }
+
+  awaitAll(): void {
+    this.mutex.lock();
+    while (this.pending > 0) {
+      this.mutex.unlock();
+      this.mutex.lock();
+    }
+    this.mutex.unlock();
+    if (this.error) throw this.error;
+  }
+}
+
+export default class Tasks {
+  private readonly current = new ThreadLocal<Scope | null>(() => null);
+
+  async(body: () => void): void {
+    const scope = this.current.get();
+    if (!scope) throw new Error("async() was called outside any finish()");
+    scope.enter();
+    spawn(() => {
+      this.current.set(scope);
+      scope.runAndLeave(body);
+    });
+  }
+
+  finish(body: () => void): void {
+    const outer = this.current.get();
+    const scope = new Scope();
+    this.current.set(scope);
+    scope.runAndLeave(body);
+    this.current.set(outer);
+    scope.awaitAll();
+  }
+}

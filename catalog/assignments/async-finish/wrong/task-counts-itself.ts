@@ -1,0 +1,60 @@
+// fails: finish() waits for every task inside it
+// why: The count can reach 0 before a new task has added itself.
+import { Mutex, spawn, ThreadLocal } from "interleave";
+
+class Scope {
+  private readonly mutex = new Mutex();
+  private readonly emptied = this.mutex.newCondition();
+  /** The body counts as one. */
+  private pending = 1;
+  private error: unknown;
+
+  enter(): void {
+    this.mutex.lock();
+    this.pending++;
+    this.mutex.unlock();
+  }
+
+  runAndLeave(body: () => void): void {
+    let error: unknown;
+    try {
+      body();
+    } catch (thrown) {
+      error = thrown;
+    }
+    this.mutex.lock();
+    this.error ??= error;
+    if (--this.pending === 0) this.emptied.signal();
+    this.mutex.unlock();
+  }
+
+  awaitAll(): void {
+    this.mutex.lock();
+    while (this.pending > 0) this.emptied.wait();
+    this.mutex.unlock();
+    if (this.error) throw this.error;
+  }
+}
+
+export default class Tasks {
+  private readonly current = new ThreadLocal<Scope | null>(() => null);
+
+  async(body: () => void): void {
+    const scope = this.current.get();
+    if (!scope) throw new Error("async() was called outside any finish()");
+    spawn(() => {
+      scope.enter();
+      this.current.set(scope);
+      scope.runAndLeave(body);
+    });
+  }
+
+  finish(body: () => void): void {
+    const outer = this.current.get();
+    const scope = new Scope();
+    this.current.set(scope);
+    scope.runAndLeave(body);
+    this.current.set(outer);
+    scope.awaitAll();
+  }
+}

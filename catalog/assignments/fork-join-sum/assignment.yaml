@@ -1,0 +1,1 @@
+title: Fork-join sum

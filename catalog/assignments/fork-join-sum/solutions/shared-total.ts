@@ -1,0 +1,33 @@
+// Forks the right half, and nobody joins: each piece adds to one total, and the caller waits until all are in.
+import { Mutex, Semaphore, spawn } from "interleave";
+
+interface Range {
+  size(): number;
+  split(): [Range, Range];
+  sum(): number;
+}
+
+export default function sum(range: Range, cutoff: number): number {
+  const mutex = new Mutex();
+  const complete = new Semaphore(0);
+  let missing = range.size();
+  let total = 0;
+  if (missing === 0) return 0;
+
+  const add = (piece: Range): void => {
+    while (piece.size() > cutoff) {
+      const [left, right] = piece.split();
+      spawn(() => add(right));
+      piece = left;
+    }
+    const part = piece.sum();
+    mutex.lock();
+    total += part;
+    missing -= piece.size();
+    if (missing === 0) complete.release();
+    mutex.unlock();
+  };
+  add(range);
+  complete.acquire();
+  return total;
+}

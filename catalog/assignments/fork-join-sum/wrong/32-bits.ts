@@ -1,0 +1,17 @@
+// fails: Right at full size
+// why: It cuts sums down to 32 bits.
+import { spawn } from "interleave";
+
+interface Range {
+  size(): number;
+  split(): [Range, Range];
+  sum(): number;
+}
+
+export default function sum(range: Range, cutoff: number): number {
+  if (range.size() <= cutoff) return range.sum();
+  const [left, right] = range.split();
+  const forked = spawn(() => sum(left, cutoff));
+  const own = sum(right, cutoff);
+  return (forked.join() + own) | 0;
+}

@@ -1,0 +1,34 @@
+// fails: Waiting threads sleep
+// why: The caller keeps trying the semaphore.
+import { Mutex, pause, Semaphore, spawn } from "interleave";
+
+interface Range {
+  size(): number;
+  split(): [Range, Range];
+  sum(): number;
+}
+
+export default function sum(range: Range, cutoff: number): number {
+  const mutex = new Mutex();
+  const complete = new Semaphore(0);
+  let missing = range.size();
+  let total = 0;
+  if (missing === 0) return 0;
+
+  const add = (piece: Range): void => {
+    while (piece.size() > cutoff) {
+      const [left, right] = piece.split();
+      spawn(() => add(right));
+      piece = left;
+    }
+    const part = piece.sum();
+    mutex.lock();
+    total += part;
+    missing -= piece.size();
+    if (missing === 0) complete.release();
+    mutex.unlock();
+  };
+  add(range);
+  while (!complete.tryAcquire()) pause();
+  return total;
+}

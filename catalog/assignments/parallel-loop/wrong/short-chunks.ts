@@ -1,0 +1,30 @@
+// fails: Right at full size
+// why: It cuts dynamic chunks down to 64 indices.
+import { AtomicInt, spawn } from "interleave";
+
+type Body = (index: number) => void;
+
+export function forStatic(count: number, threads: number, chunk: number, body: Body): void {
+  inParallel(threads, (seat) => {
+    for (let from = seat * chunk; from < count; from += threads * chunk)
+      runChunk(from, Math.min(from + chunk, count), body);
+  });
+}
+
+export function forDynamic(count: number, threads: number, chunk: number, body: Body): void {
+  chunk = Math.min(chunk, 64);
+  const next = new AtomicInt(0);
+  inParallel(threads, () => {
+    for (let from = next.getAndAdd(chunk); from < count; from = next.getAndAdd(chunk))
+      runChunk(from, Math.min(from + chunk, count), body);
+  });
+}
+
+function runChunk(from: number, to: number, body: Body): void {
+  for (let index = from; index < to; index++) body(index);
+}
+
+function inParallel(threads: number, work: (seat: number) => void): void {
+  const team = Array.from({ length: threads }, (_, seat) => spawn(() => work(seat)));
+  for (const member of team) member.join();
+}

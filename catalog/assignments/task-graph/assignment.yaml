@@ -1,0 +1,1 @@
+title: Task graph with a greedy scheduler

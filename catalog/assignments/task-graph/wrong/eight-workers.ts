@@ -1,0 +1,40 @@
+// fails: Greedy at full size
+// why: It never starts more than eight workers.
+import { Mutex, spawn } from "interleave";
+
+export default function runGraph(workers: number, needs: number[][], run: (task: number) => void): void {
+  const mutex = new Mutex();
+  const hasNews = mutex.newCondition();
+  const unmet = needs.map((list) => list.length);
+  const followers = needs.map((): number[] => []);
+  const ready: number[] = [];
+  let left = needs.length;
+  for (let task = 0; task < needs.length; task++) {
+    for (const need of needs[task]) followers[need].push(task);
+    if (unmet[task] === 0) ready.push(task);
+  }
+
+  const take = (): number | undefined => {
+    mutex.lock();
+    while (ready.length === 0 && left > 0) hasNews.wait();
+    const task = ready.shift();
+    mutex.unlock();
+    return task;
+  };
+  const end = (task: number): void => {
+    mutex.lock();
+    for (const follower of followers[task]) if (--unmet[follower] === 0) ready.push(follower);
+    left--;
+    hasNews.signalAll();
+    mutex.unlock();
+  };
+  const work = (): void => {
+    for (let task = take(); task !== undefined; task = take()) {
+      run(task);
+      end(task);
+    }
+  };
+
+  const threads = Array.from({ length: Math.min(workers, 8) }, () => spawn(work));
+  for (const thread of threads) thread.join();
+}
