@@ -69,4 +69,7 @@ export { Prng } from "./support/prng.ts";
 export { decodeLines, readTextFile } from "./support/text-file.ts";
 export { UsageError } from "./support/usage-error.ts";
 export { MAX_EXPLORED_MOVES } from "./trace/limits.ts";
+export { describeGroup } from "./trace/programs/messages.ts";
+export { groupWaits } from "./trace/programs/wait-groups.ts";
+export { explorationWithoutDriver, withoutDriver } from "./trace/programs/without-driver.ts";
 export type * from "./trace/types.ts";

@@ -33,6 +33,8 @@ export interface CallObserver extends Observer {
   /** The callee is `UNDEFINED` for a call that the compiler added. */
   calling(site: number, callee: Word, args: Word[]): void;
   returning(site: number, result: Word): void;
+  /** The call ends with an exception. */
+  unwinding(site: number): void;
   indexing(site: number, key: Word): void;
   /** Java code of the submission applies `==` or `!=` to two references. */
   comparing(site: number, left: Word, right: Word): void;

@@ -69,6 +69,8 @@ export interface Name {
   type?: string;
   /** Traces leave the Java field out: it is the library's, the compiler's, or a constant. */
   isUnseen?: boolean;
+  /** Where a TypeScript variable is declared. Only traces use it. */
+  file?: number;
 }
 
 /** Every program starts with these shapes. Strings and other primitives have one only for their methods. */
@@ -94,6 +96,8 @@ export interface Shape {
   defaults?: Primitive[];
   members: Member[];
   classId: number;
+  /** Where its class is declared, which is `NONE` in the library. Only traces use it. */
+  file?: number;
 }
 
 export interface Member {

@@ -160,6 +160,7 @@ for(;;)switch(pc){${body.join("\n")}}}`;
         .join("");
       text += `case ${label}:if(t===${SUSPENDED}){const p=m.roomToSave(${saved.length + 1}),k=m.saved;${save}return t;}`;
     }
+    if (isReported && isCall) text += `if(t===${THROWN})m.observer?.unwinding(${site});`;
     if (throws) text += `if(t===${THROWN}){${block.handler === NONE ? "return t;" : `pc=${block.handler};continue;`}}`;
     if (isReported && isCall) text += `m.observer?.returning(${site},t);`;
     if (isReported && op === "loadVolatile") text += `m.observer?.usedVolatile(${site},false,t);`;

@@ -188,7 +188,7 @@ export abstract class Runtime extends JavaOperations {
     throw new Fault("exception", `an exception was not caught: ${text}`, this.exceptionSite);
   }
 
-  private describeThrown(word: Word): string {
+  describeThrown(word: Word): string {
     const thrown = this.toValue(word);
     const { name, message } = (thrown ?? {}) as Record<string, Value>;
     return typeof name === "string" && typeof message === "string"

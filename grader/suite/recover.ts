@@ -16,6 +16,7 @@ import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { DEFAULT_DEPTH, pctScheduler } from "../strategies/pct.ts";
 import { searchProgram } from "../strategies/programs.ts";
 import { UsageError } from "../support/usage-error.ts";
+import { unpackLeadIn } from "../trace/programs/packed-moves.ts";
 import { replayRecordSchema } from "../trace/replay-record.ts";
 import { shrink } from "../trace/shrink.ts";
 import type { ReplayRecord } from "../trace/types.ts";
@@ -36,7 +37,8 @@ export interface Recovered extends Counterexample {
  * The failing runs that the record may stand for, likeliest first: its schedule as it is; its schedule with its thawed
  * memory worked out afresh; as much of its schedule as can be followed; and the failure that a new search finds.
  */
-export function* recoverRuns(question: Question, record: ReplayRecord, problem: Problem): Generator<Recovered> {
+export function* recoverRuns(question: Question, stored: ReplayRecord, problem: Problem): Generator<Recovered> {
+  const record = { ...stored, leadIn: unpackLeadIn(stored) };
   const recorded = followRecord(question, record, record.thawed);
   const fits = recorded !== undefined && makesEveryMove(recorded, record);
   if (fits) yield { ...recorded, isRecorded: true };

@@ -1,9 +1,10 @@
 // The steps that led to a failure, read off the run's footprints.
 import { ATOMIC, FLUSHED, WRITE, type Access } from "../machine/footprint.ts";
 import type { Step } from "../machine/step.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import { atPlace } from "../program/place.ts";
 import { isInteger, LENGTH, type Word } from "../runtime/words.ts";
-import { nameThreads } from "../support/phrases.ts";
+import { nameThreads, nameThreadsBriefly } from "../support/phrases.ts";
 import type { Narrator } from "./narrator.ts";
 import type { Cause, Wait } from "./types.ts";
 
@@ -19,14 +20,19 @@ function placeOf({ address, key }: Access): string {
 }
 
 /** Check-then-act: a call reads a value, another thread changes it, and the call writes over that without looking again. */
-export function findStaleReads({ taken, steps, reading, runtime, machine }: Narrator): Cause[] {
+export function findStaleReads(narrator: Narrator): Cause[] {
+  const { taken, steps, reading, overwriting, runtime, machine } = narrator;
   const found: Cause[] = [];
   /** By thread and place: its call's latest read, and who has changed the value since. */
-  const reads = machine.threads.slice(0, machine.program?.started).map(() => new Map<string, { step: number; changedBy?: number }>());
+  const reads = narrator.threads().map(() => new Map<string, { step: number; changedBy?: number }>());
   for (const [index, step] of taken.entries()) {
+    if (!narrator.isTold(index)) {
+      if (narrator.isTold(index + 1)) for (const own of reads) own.clear();
+      continue;
+    }
     const { thread } = step;
     const accesses = accessesOf(step);
-    if (step.started) reads[thread].clear();
+    if (step.started || steps[index].starts) reads[thread].clear();
     for (const access of accesses) {
       const place = placeOf(access);
       if (!(access.kind & WRITE)) {
@@ -39,7 +45,10 @@ export function findStaleReads({ taken, steps, reading, runtime, machine }: Narr
         const { step: at = 0, changedBy } = reads[thread].get(place) ?? {};
         const text = `Stale read: thread ${changedBy} changes this before thread ${thread} writes it`;
         // A stamped reference is two words, read in one step.
-        if (changedBy !== undefined && found.at(-1)?.step !== at) found.push({ step: at, kind: "stale-read", text });
+        const isNew = found.at(-1)?.step !== at;
+        // A program's thread is one long call, in which most writes have nothing to do with an earlier read.
+        const isBlind = !machine.program || overwriting.has(steps[index]);
+        if (changedBy !== undefined && isNew && isBlind) found.push({ step: at, kind: "stale-read", text });
         reads[thread].delete(place);
       }
       const isBuffered = runtime.model.delaysWrites && !(access.kind & (ATOMIC | FLUSHED));
@@ -62,8 +71,8 @@ export interface MissedWrite {
 }
 
 /** Reads that got an old value, as another thread's write was still in its store buffer, and that their call did not repeat. */
-export function findMissedWrites({ taken, steps, accesses, runtime, machine }: Narrator): MissedWrite[] {
-  if (!runtime.model.delaysWrites) return [];
+export function findMissedWrites({ taken, steps, accesses, runtime, machine, hasGaps }: Narrator): MissedWrite[] {
+  if (!runtime.model.delaysWrites || hasGaps) return [];
   const threads = machine.threads.slice(0, machine.program?.started);
   const buffers = threads.map((): (Access & { step: number })[] => []);
   const calls = threads.map(() => 0);
@@ -114,16 +123,18 @@ export function describeMissedWrite({ write, read, isLength }: MissedWrite, { st
 
 /** For each mutex that is waited for in vain, the step in which its holder took it, unless that was in the warm-up. */
 export function findLocksTaken(narrator: Narrator, waits: Wait[]): Cause[] {
-  const sleeps = narrator.sleeps();
+  const held = waits.filter(({ heldBy }) => heldBy !== null);
+  const sleeps = held.length > 0 ? narrator.sleeps() : [];
   const waiters = new Map<number, number[]>();
-  for (const { thread, heldBy } of waits.filter(({ heldBy }) => heldBy !== null)) {
+  for (const { thread, heldBy } of held) {
     const taken = narrator.locksTaken.get(sleeps[thread]!.address);
     const index = taken?.holder === heldBy ? taken.step : -1;
     if (index >= 0) waiters.set(index, [...(waiters.get(index) ?? []), thread]);
   }
-  return [...waiters].map(([step, threads]) => ({
+  const name = narrator.machine.program ? nameThreadsBriefly : nameThreads;
+  return [...waiters].slice(-MAX_THREADS).map(([step, threads]) => ({
     step,
     kind: "lock-taken",
-    text: `Takes the lock that ${nameThreads(threads)} ${threads.length === 1 ? "waits" : "wait"} for`,
+    text: `Takes the lock that ${name(threads)} ${threads.length === 1 ? "waits" : "wait"} for`,
   }));
 }

@@ -1,11 +1,12 @@
 // Objects as a student thinks of them. Each language has a reader, as each has a library of its own.
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import { threadsInQueue } from "../program/wait-queues.ts";
 import { HOLE, isReference, sizeIn, UNDEFINED, type Word } from "../runtime/words.ts";
 import type { ShownObject } from "./types.ts";
 
-/** A slot before its value is put into words. A `Map`'s entry has a word for its name. `type` is Java's descriptor. */
-export type Part = { name: string | Word } & ({ value: Word; type?: string } | { text: string });
+/** A slot before its value is put into words. A `Map`'s entry has a word for its name. `type` is Java's descriptor. `file` declares a top-level variable. */
+export type Part = { name: string | Word; file?: number } & ({ value: Word; type?: string } | { text: string });
 
 export interface Contents {
   kind: ShownObject["kind"];
@@ -28,6 +29,8 @@ export interface ContentReader {
   /** The thread that holds it as a lock. */
   holderOf(word: Word): number | null;
   contentsOf(word: Word): Contents;
+  /** If it is a task whose body has thrown: what and where, and whether a `join` has thrown that again. */
+  failureOf(word: Word): { text: string; site: number; isPassedOn: boolean } | null;
 }
 
 export const MAX_SLOTS = 24;
@@ -42,7 +45,9 @@ export function queueText({ pool }: ControlledRuntime, queue: Word): string {
 }
 
 export function threadsText(threads: number[]): string {
-  return threads.length === 0 ? "nobody" : `${threads.length === 1 ? "thread" : "threads"} ${threads.join(", ")}`;
+  if (threads.length === 0) return "nobody";
+  const more = threads.length > MAX_THREADS ? ` and ${threads.length - MAX_THREADS} more` : "";
+  return `${threads.length === 1 ? "thread" : "threads"} ${threads.slice(0, MAX_THREADS).join(", ")}${more}`;
 }
 
 export function indexed(values: Word[], type?: string): Part[] {

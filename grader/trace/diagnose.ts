@@ -17,8 +17,10 @@ import {
 import { explainHistoryBriefly } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
 import { explainVolatileArray } from "./java/accesses.ts";
-import { withLeadUp } from "./lead-up.ts";
+import { describeLeadUp, withLeadUp } from "./lead-up.ts";
 import type { Narrator } from "./narrator.ts";
+import { diagnoseProgram } from "./programs/diagnose-program.ts";
+import { describeRace } from "./programs/messages.ts";
 import type { AbaSteps, RaceAccess, Trace, TraceStep } from "./types.ts";
 
 /** What explaining needs to know of the problem. */
@@ -29,7 +31,7 @@ export interface Vocabulary {
 
 /** `steps` are further ones, to follow those of the run. */
 export type Findings = Pick<Trace, "kind"> &
-  Partial<Pick<Trace, "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim">> & {
+  Partial<Pick<Trace, "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim" | "fault" | "deaths">> & {
     message: string;
     impasse?: Impasse;
   };
@@ -40,23 +42,32 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const { violation, leadIn, loop } = witness;
   const loopSteps = narrator.steps.slice(leadIn.length);
   const aba = findAba(narrator, violation);
-  const notes = aba ? [describeAba(aba, narrator.steps)] : [];
-  const findings = diagnose(question, narrator, violation, loopSteps, problem);
+  const { program } = question.scenario;
+  const findings =
+    program && violation.kind !== "race"
+      ? diagnoseProgram(narrator, violation, loopSteps)
+      : diagnose(question, narrator, violation, loopSteps, problem);
+  const notes = [...(findings.notes ?? []), ...(aba ? [describeAba(aba, narrator.steps)] : [])];
+  if (program) notes.push(...describeLeadUp(narrator, leadIn.length));
   const missedWrites = findings.kind === "race" ? [] : findMissedWrites(narrator);
   notes.push(...missedWrites.map((missed) => describeMissedWrite(missed, narrator)));
   notes.push(...new Set(missedWrites.flatMap(({ write }) => adviceOnArray(narrator, write) ?? [])));
   if (narrator.lookAlikes?.note && findings.kind !== "race") notes.push(narrator.lookAlikes.note);
   const causes = [
+    ...(findings.causes ?? []),
     ...missedWrites.flatMap((missed) => causesOfMissedWrite(missed, narrator)),
     ...(findings.kind === "race" || aba ? [] : findStaleReads(narrator)),
     ...(findings.kind === "starvation" ? [] : findLocksTaken(narrator, findings.waits ?? [])),
-  ].sort((a, b) => a.step - b.step);
+  ]
+    .filter(({ step }) => narrator.isTold(step))
+    .sort((a, b) => a.step - b.step);
 
   if (witness.grows)
     notes.push(
       `The loop does not repeat exactly, because numbers or data in it keep growing. It was run on until at least ${count(ENDLESS_STEPS, "step")} had passed or a limit was reached, and did not end.`,
     );
   if (
+    !program &&
     findings.kind === "deadlock" &&
     findings.waits!.every(({ heldBy }) => !findings.waits!.some(({ thread }) => thread === heldBy))
   ) {
@@ -72,7 +83,8 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   }
   const hasVictim =
     violation.thread !== undefined && violation.kind !== "fault" && !STANDSTILLS.includes(findings.kind);
-  const message = withLeadUp(findings.message, narrator, leadIn.length);
+  const message = program ? findings.message : withLeadUp(findings.message, narrator, leadIn.length);
+  delete findings.causes;
   return {
     ...findings,
     message,
@@ -142,7 +154,7 @@ function diagnose(
         return { step: index, thread: step.thread, ...placeIn(step), isWrite, place };
       });
       const advice = adviceOnArray(narrator, first.step);
-      const message = `Data race: nothing orders ${describeAccess(first)} and ${describeAccess(second)}.${advice ? ` ${advice}` : ""}`;
+      const message = `${describeRace([first, second])}${advice ? ` ${advice}` : ""}`;
       return { kind: violation.kind, message, race: [first, second] };
     }
     case "overtaking": {
@@ -159,8 +171,9 @@ function diagnose(
   }
 }
 
-function adviceOnArray({ namer: { java }, accesses, steps }: Narrator, step: number): string | undefined {
-  return java ? explainVolatileArray(java, referenceTo(accesses.get(steps[step])!.address)) : undefined;
+/** It names a field, so under a driver only the submission's are looked at. */
+function adviceOnArray({ namer: { java }, accesses, steps, driver }: Narrator, step: number): string | undefined {
+  return java ? explainVolatileArray(java, referenceTo(accesses.get(steps[step])!.address), driver) : undefined;
 }
 
 export function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {
@@ -175,8 +188,8 @@ export function explainFault({ image }: Question, fault: Fault, where: string, t
 }
 
 /** ABA is often harmless, so it is pointed out only in a run that gives a wrong result. */
-function findAba({ aba, steps, namer }: Narrator, { kind }: Violation): AbaSteps | undefined {
-  if ((kind !== "not-linearizable" && kind !== "fault") || aba.found.length === 0) return undefined;
+function findAba({ aba, steps, namer, hasGaps }: Narrator, { kind }: Violation): AbaSteps | undefined {
+  if ((kind !== "not-linearizable" && kind !== "fault") || aba.found.length === 0 || hasGaps) return undefined;
   const { thread, value, readAt, changedAt, trustedAt } = aba.found[0];
   steps[readAt].culprit = steps[trustedAt].culprit = true;
   return { thread, value: namer.name(value), read: readAt, changes: changedAt, trusted: trustedAt };
@@ -187,9 +200,4 @@ function describeAba({ thread, value, read, trusted }: AbaSteps, steps: TraceSte
     `This looks like ABA: thread ${thread} read ${value}${atPlace(steps[read])}, the reference then changed and came back to ${value}, ` +
     `and so its compareAndSet${atPlace(steps[trusted])} succeeded as if nothing had happened.`
   );
-}
-
-function describeAccess(access: RaceAccess): string {
-  const { thread, isWrite, place } = access;
-  return `thread ${thread}'s ${isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${atPlace(access)}`;
 }

@@ -1,10 +1,9 @@
 import { moveOf } from "../machine/move.ts";
-import { atPlace, placeIn } from "../program/place.ts";
+import { atPlace, describePlaces, placeIn } from "../program/place.ts";
 import type { Violation } from "../search/finding.ts";
 import { capitalised, joinWords, nameThreads } from "../support/phrases.ts";
 import type { Narrator, Sleep } from "./narrator.ts";
 import type { TraceStep, ViolationKind, Wait } from "./types.ts";
-import { describePlaces } from "./wording.ts";
 
 export interface WaitingExplanation {
   kind: ViolationKind;

@@ -1,5 +1,7 @@
+import { placeOf } from "../program/source.ts";
+import type { Fault } from "../runtime/fault.ts";
 import { formatCalls } from "../runtime/scenario.ts";
-import type { Call } from "../runtime/value.ts";
+import { formatCall, type Call } from "../runtime/value.ts";
 import type { Sighting, Counterexample } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import { nameThreads, shortened } from "../support/phrases.ts";
@@ -8,6 +10,8 @@ import { explainFault, type Findings, type Vocabulary } from "./diagnose.ts";
 import { explainHistoryBriefly } from "./explain-history.ts";
 import { foldSpins, shownAt } from "./fold-spins.ts";
 import { describeWarmUp } from "./lead-up.ts";
+import { DriverSource } from "./programs/driver-source.ts";
+import { describeProgramFailure } from "./programs/messages.ts";
 import { recordOf } from "./replay-record.ts";
 import { tellStory } from "./story.ts";
 import type { Explanation, Trace, TraceStep } from "./types.ts";
@@ -15,12 +19,21 @@ import { Wording } from "./wording.ts";
 
 /** A repetition of this many calls is written short. */
 const REPEATED_CALLS = 16;
+const UNPLACED_RACE = "Data race: nothing orders two plain accesses.";
 
 function describeThreads(threads: Call[][]): string {
   return threads.map((calls) => shortened(formatCalls(calls, REPEATED_CALLS)) || "(no calls)").join(" | ");
 }
 
-function emptyTrace({ image, scenario }: Question): Omit<Trace, "kind"> {
+type Setting = Pick<Trace, "scenario" | "construction" | "before" | "threadCount" | "isProgram" | "driver">;
+
+function settingOfProgram(question: Question): Setting {
+  const construction = shortened(formatCall(question.scenario.threads[0][0]));
+  const driver = DriverSource.of(question)?.describe();
+  return { scenario: "", construction, threadCount: 1, isProgram: true, ...(driver && { driver }) };
+}
+
+function settingOfScenario({ image, scenario }: Question): Setting {
   const { shapes, classes, functions, exportedClass, java } = image.program;
   const { instanceShape, constructorId } = classes[exportedClass];
   const wording = new Wording(image);
@@ -32,6 +45,12 @@ function emptyTrace({ image, scenario }: Question): Omit<Trace, "kind"> {
     construction: `new ${wording.call({ method: shapes[instanceShape].label, args })}`,
     ...(scenario.before && { before: describeWarmUp(scenario.before, wording) }),
     threadCount: scenario.threads.length,
+  };
+}
+
+function emptyTrace(question: Question): Omit<Trace, "kind"> {
+  return {
+    ...(question.scenario.program ? settingOfProgram(question) : settingOfScenario(question)),
     steps: [],
     loopStart: null,
     waits: [],
@@ -42,15 +61,47 @@ function emptyTrace({ image, scenario }: Question): Omit<Trace, "kind"> {
 }
 
 export function explainWitness(counterexample: Counterexample, problem: Vocabulary): Explanation {
-  const { message, ...findings } = tellStory(counterexample, problem).told;
+  const { question, witness } = counterexample;
+  const { fault } = witness.violation;
   const replay = recordOf(counterexample, problem.name);
-  return { message, trace: { ...emptyTrace(counterexample.question), ...findings, replay } };
+  if (question.scenario.program && fault && witness.leadIn.length === 0) {
+    const { message, trace } = explainProgramFault(question, fault);
+    return { message, trace: { ...trace, replay } };
+  }
+  const { message, ...findings } = tellStory(counterexample, problem).told;
+  const trace = { ...emptyTrace(question), ...findings, replay };
+  if (!replay) {
+    trace.notes.push("This run is too long to be stored, so it cannot be replayed or explored.");
+    for (const holder of [trace, ...trace.steps]) delete holder.choices;
+  }
+  return { message, trace };
+}
+
+/** For a fault of which no steps are known. It has no thread if `main` had not begun. */
+function explainProgramFault(question: Question, fault: Fault, thread?: number): Explanation {
+  const { kind, steps } = explainFault(question, fault, "", thread ?? 0);
+  const told = { ...(thread !== undefined && { thread }), ...placeOf(question.image.program, fault.site), text: steps![0].text };
+  const trace = { ...emptyTrace(question), kind, steps: steps!, threadCount: (thread ?? 0) + 1, fault: told };
+  return { message: describeProgramFailure(trace), trace };
+}
+
+function explainProgramSighting(question: Question, { violation: { kind, fault, thread } }: Sighting): Explanation {
+  if (fault) return explainProgramFault(question, fault, thread ?? 0);
+  const trace = emptyTrace(question);
+  return kind === "race"
+    ? { message: UNPLACED_RACE, trace: { ...trace, kind } }
+    : { message: "The program never ended: its threads slept or spun for good.", trace: { ...trace, kind: "deadlock" } };
 }
 
 /** Real threads leave only their calls and returns. */
 export function explainSighting(question: Question, sighting: Sighting, problem: Vocabulary): Explanation {
-  const recorded = question.scenario.program ? "no steps" : "only calls and returns";
-  const note = `This happened on real threads, which record ${recorded}. No controlled run was found that does the same.`;
+  if (question.scenario.program) {
+    const { message, trace } = explainProgramSighting(question, sighting);
+    const notes = ["This happened on real threads, which record no steps. No controlled run was found that does the same."];
+    return { message, trace: { ...trace, notes, realThreads: true } };
+  }
+  const note =
+    "This happened on real threads, which record only calls and returns. No controlled run was found that does the same.";
   const { message, trace } = explainCalls(question, sighting, problem, note);
   return { message, trace: { ...trace, realThreads: true } };
 }
@@ -96,9 +147,7 @@ export function explainCalls(
     return finish({ kind: violation.kind, ...findings }, steps.slice(0, Math.max(...culprits) + 1));
   }
   if (violation.kind === "race")
-    return finish({ kind: "race", message: "Data race: nothing orders two plain accesses." }, steps);
-  if (question.scenario.program)
-    return finish({ kind: "deadlock", message: "The program never ended: its threads slept or spun for good." }, steps);
+    return finish({ kind: "race", message: UNPLACED_RACE }, steps);
   const waits = [...open].map(([thread, call]) => ({
     thread,
     call: wording.call(specification.calls[call]),

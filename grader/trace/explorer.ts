@@ -1,4 +1,6 @@
+import { MANY_THREADS } from "../machine/frozen-memory.ts";
 import { actorOf, isFlush, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import type { Counterexample } from "../search/finding.ts";
 import type { Judge } from "../search/property.ts";
 import { count } from "../support/phrases.ts";
@@ -18,6 +20,7 @@ const MAX_WORK = 400_000_000;
 /** A loop is looked for among this many of the latest states. */
 const LOOP_WINDOW = 400;
 const TOO_LARGE = "This run uses too much memory or time to be explored any further.";
+const TOO_MANY_THREADS = `This trace cannot be explored beyond ${MAX_THREADS} threads, as its own run starts no more.`;
 
 /** Runs other schedules from any step of one failing run. An answer depends on its request alone. */
 export class Explorer {
@@ -38,7 +41,8 @@ export class Explorer {
   /** Throws a `UsageError` for a step that the trace lacks, or a move that cannot be made. */
   explore({ keep, moves }: ExploreRequest): Exploration {
     const { story } = this;
-    if (!story.told.start) throw new UsageError("The constructor failed, so no thread ever ran.");
+    const setUp = this.counterexample.question.scenario.program ? "top level" : "constructor";
+    if (!story.told.start) throw new UsageError(`The ${setUp} failed, so no thread ever ran.`);
     if (!Number.isInteger(keep) || keep < 0 || keep > story.shown.length)
       throw new UsageError(`The trace has ${count(story.shown.length, "step")}, so ${keep} cannot be kept.`);
     if (moves.length > MAX_EXPLORED_MOVES)
@@ -46,11 +50,14 @@ export class Explorer {
 
     const kept = story.shown.slice(0, keep);
     const branchAt = Math.min(kept.at(-1)?.through ?? 0, story.moves.length);
-    const run = new Run(new Narrator(this.counterexample.question, story.names), story.moves, branchAt + moves.length);
-    for (const { through } of kept) run.followUntil(through);
+    const isTold = (index: number): boolean => index >= branchAt - 1 || story.isTold?.(index) !== false;
+    const run = new Run(new Narrator(this.counterexample.question, story.names, isTold), story.moves, branchAt + moves.length);
+    // A picture of a program's hundreds of threads is costly, so only the last is taken.
+    for (const { through } of run.narrator.machine.program ? kept.slice(-1) : kept) run.followUntil(through);
     const start = run.recorder.whole();
     const steps = moves.map((move, index) => run.choose(move, index));
-    const shown = [...kept, ...moves.map((_, index) => ({ through: branchAt + index + 1 }))];
+    const shown = [...kept, ...steps.map((step, index) => ({ step, through: branchAt + index + 1 }))];
+    const driver = run.narrator.driver && { driver: run.narrator.driver.describe() };
 
     const { narrator, choices } = run;
     const witness = judgeBranch(
@@ -65,6 +72,7 @@ export class Explorer {
         choices: outcome.status === "stopped" ? [] : choices,
         calls: callsOf(narrator, shown),
         outcome,
+        ...driver,
       };
     }
     const length = witness.leadIn.length + (witness.loop?.length ?? 0);
@@ -83,7 +91,7 @@ export class Explorer {
       waits: run.recorder.withResources(waits),
       loopStart: witness.loop?.length ? at(witness.leadIn.length) : null,
     };
-    return { start, steps, choices: left, calls: callsOf(narrator, shown, impasse), outcome };
+    return { start, steps, choices: left, calls: callsOf(narrator, shown, impasse), outcome, ...driver };
   }
 }
 
@@ -120,7 +128,10 @@ class Run {
       if (!this.choices.some((choice) => choice.move === move)) throw refusal(index, this.whyNot(move));
       if (!this.hasLeft) namer.forgetUnborn();
       this.hasLeft = true;
-      for (let thaw; (thaw = prober.attempt(move).thaw); this.states = null) runtime.frozen.thawInPlace(runtime, thaw);
+      for (let thaw; (thaw = prober.attempt(move).thaw); this.states = null) {
+        if (thaw.memory === MANY_THREADS) throw new UsageError(TOO_MANY_THREADS);
+        runtime.frozen.thawInPlace(runtime, thaw);
+      }
     }
     this.make(move);
     return Object.assign(steps.at(-1)!, this.record());
@@ -161,7 +172,9 @@ class Run {
     if (!thread) return `there is no thread ${threadOf(move)}`;
     if (move !== actorOf(move)) return `thread ${thread.thread} has no such choice here`;
     if (isFlush(move)) return `thread ${thread.thread} has no buffered write`;
-    return `thread ${thread.thread} ${thread.asleep ? `is asleep in ${thread.asleep.on}` : "has finished"}`;
+    if (!thread.asleep) return `thread ${thread.thread} has finished`;
+    // A refusal reaches a student as it is, so it must not quote a driver.
+    return `thread ${thread.thread} is asleep${this.narrator.driver ? "" : ` in ${thread.asleep.on}`}`;
   }
 }
 
@@ -171,7 +184,7 @@ function refusal(index: number, reason: string): UsageError {
 
 function harmlessOutcome({ machine }: Narrator, choices: Choice[], made: number): Outcome {
   if (machine.actorList().length === 0)
-    return { status: "finished", message: "Every call has returned, and nothing went wrong in this schedule." };
+    return { status: "finished", message: `Every ${machine.program ? "thread has ended" : "call has returned"}, and nothing went wrong in this schedule.` };
   if (choices.every(({ move }) => move & SPURIOUS))
     return { status: "waiting", message: "Every remaining call is asleep, and the problem allows it to wait here." };
   if (made === MAX_EXPLORED_MOVES)

@@ -1,8 +1,10 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
+import { NONE } from "../program/program.ts";
 import { HOLE, isReference, sizeIn, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
 import type { ContentReader, Part } from "./contents.ts";
 import type { Namer } from "./namer.ts";
+import type { DriverSource } from "./programs/driver-source.ts";
 import type { Resource, ShownObject, Slot } from "./types.ts";
 
 const MAX_OBJECTS = 48;
@@ -32,9 +34,10 @@ export class HeapPicture {
     private readonly runtime: ControlledRuntime,
     private readonly namer: Namer,
     private readonly reader: ContentReader,
+    private readonly driver: DriverSource | null,
   ) {
     const { globals, classWords } = runtime.image;
-    this.wanted.add(runtime.instance);
+    if (!runtime.program.entries) this.wanted.add(runtime.instance);
     for (const holder of [globals, ...classWords])
       if (this.reader.contentsOf(holder).parts.length > 0) this.wanted.add(holder);
   }
@@ -65,7 +68,10 @@ export class HeapPicture {
       const slotOf = (part: Part): Slot => {
         const name = typeof part.name === "string" ? part.name : this.value(part.name).text;
         const path = isTopLevel ? name : kind === "list" || kind === "map" ? `${base}[${name}]` : `${base}.${name}`;
-        return "text" in part ? { name, text: part.text } : this.slot(name, part.value, part.type, path);
+        if ("text" in part) return { name, text: part.text };
+        // A path may label what the submission waits for, so it must not lead through the driver's names.
+        if (!this.isOfDriver(word) && !this.driver?.declares(part)) return this.slot(name, part.value, part.type, path);
+        return { ...this.slot(name, part.value, part.type), ofDriver: true };
       };
       const type = isTopLevel ? id : this.namer.typeOf(word);
       const slots = parts.map(slotOf);
@@ -73,9 +79,28 @@ export class HeapPicture {
     }
   }
 
+  /** Marks the objects that the submission has no way to. `locals` are those of its own functions. */
+  markThoseOfDriver(locals: Slot[]): void {
+    const { shapes } = this.runtime.program;
+    const open = [...this.objects].filter(([word]) => !this.isOfDriver(word));
+    const byId = new Map(open.map(([, object]) => [object.id, object]));
+    const isOwn = ([word, { kind }]: [Word, ShownObject]): boolean =>
+      kind === "variables" || (shapes[this.runtime.shapeOf(word)].file ?? NONE) !== NONE;
+    const reached = new Set([...open.filter(isOwn).map(([, { id }]) => id), ...locals.map(({ ref }) => ref)]);
+    for (const id of reached)
+      for (const { ref, ofDriver } of byId.get(id ?? "")?.slots ?? []) if (!ofDriver) reached.add(ref);
+    for (const object of this.objects.values()) if (!byId.has(object.id) || !reached.has(object.id)) object.ofDriver = true;
+  }
+
+  private isOfDriver(word: Word): boolean {
+    return this.driver?.declares(this.runtime.program.shapes[this.runtime.shapeOf(word)]) ?? false;
+  }
+
   /** Call it after `draw`, which finds the paths. */
   resource(word: Word, thread: number, reason: string): Resource | undefined {
     const { java } = this.namer;
+    // A `select` has several channels, and a thread is no object.
+    if (!isReference(word) || reason === "channel" || reason === "thread") return undefined;
     // In Java a signal may come through no object of the submission's, or through one that is a lock too.
     if (java?.isA(word, "LockSupport$Parker")) return { id: `permit of thread ${thread}`, label: "unpark()" };
     // The insides of a ready-made class, such as a barrier's condition.

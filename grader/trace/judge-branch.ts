@@ -33,6 +33,8 @@ export function judgeBranch(branch: Branch, original: Witness): Witness | undefi
   if (broken) return broken;
   const isStill = choices.every(({ move }) => move & SPURIOUS);
   if (!isStill) return undefined;
+  if (narrator.machine.program)
+    return narrator.machine.actorList().length > 0 ? { ...whole({ kind: "stuck" }), loop: [] } : undefined;
   if (isLinearizable(question.specification, history) === false) return whole({ kind: "not-linearizable" });
   return couldGoOn(question.specification, history, null) ? { ...whole({ kind: "stuck" }), loop: [] } : undefined;
 }

@@ -1,9 +1,9 @@
 // What it took to get to a long failure, in a sentence or two.
-import { atPlace, isSamePlace, type Place } from "../program/place.ts";
+import { atPlace, describePlaces, isSamePlace, type Place } from "../program/place.ts";
 import type { Turn } from "../runtime/scenario.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import type { Narrator } from "./narrator.ts";
-import { describePlaces, type Wording } from "./wording.ts";
+import type { Wording } from "./wording.ts";
 
 /** A call that comes back to one step this often, with other calls returning in between, is retrying. */
 const MANY_TRIES = 5;
@@ -25,13 +25,16 @@ export function describeWarmUp(turns: readonly Turn[], wording: Wording): string
 /** The message with its warm-up, and then the retries, long waits and spurious wake-ups among the first `length` steps. */
 export function withLeadUp(message: string, narrator: Narrator, length: number): string {
   const { before } = narrator.question.scenario;
-  const events = [describeRetries, describeSpins, describeWakeUps]
+  const opening = before ? afterWarmUp(message, describeWarmUp(before, narrator.wording)) : message;
+  return [opening, ...describeLeadUp(narrator, length)].join(" ");
+}
+
+/** One sentence, or none. */
+export function describeLeadUp(narrator: Narrator, length: number): string[] {
+  const events = [...(narrator.machine.program ? [] : [describeRetries]), describeSpins, describeWakeUps]
     .flatMap((describe) => describe(narrator, length))
     .slice(0, MAX_EVENTS);
-  return [
-    before ? afterWarmUp(message, describeWarmUp(before, narrator.wording)) : message,
-    ...(events.length > 0 ? [`On the way, ${events.join(", and ")}.`] : []),
-  ].join(" ");
+  return events.length > 0 ? [`On the way, ${events.join(", and ")}.`] : [];
 }
 
 /** A message that opens with the name of its failure, as in `Data race: …`, keeps that in front. */

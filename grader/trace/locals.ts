@@ -6,6 +6,7 @@ import { HOLE, type Word } from "../runtime/words.ts";
 /** One of the submission's functions that a thread is in. A value is `HOLE` where it was never computed. */
 export interface Frame {
   name: string;
+  functionId: number;
   site: number;
   locals: { name: string; value: Word; type?: string }[];
 }
@@ -85,6 +86,6 @@ export class LocalWatch {
     }
     const self = visible.get(THIS_LABEL)?.value;
     if (self === instance || self === HOLE) visible.delete(THIS_LABEL);
-    return { name, site, locals: [...visible.values()] };
+    return { name, functionId, site, locals: [...visible.values()] };
   }
 }

@@ -1,5 +1,5 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
-import { SHAPE } from "../program/program.ts";
+import { NONE, SHAPE } from "../program/program.ts";
 import { formatValue } from "../runtime/value.ts";
 import { isReference, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
@@ -47,7 +47,16 @@ export class Namer {
     if (shape === SHAPE.closure) return "function";
     if (shape === SHAPE.array)
       return `[${this.list(runtime.contentsOf(word), depth, (item) => this.name(item, java?.elementTypeOf(word), depth + 1))}]`;
-    return this.identify(word);
+    return this.nameOfTask(word) ?? this.identify(word);
+  }
+
+  /** A task has its thread's number. */
+  private nameOfTask(word: Word): string | undefined {
+    const { program, words } = this.runtime;
+    const { label, file, fields } = program.shapes[this.runtime.shapeOf(word)];
+    if (this.java || label !== "Task" || file !== NONE) return undefined;
+    const slot = fields.findIndex((name) => program.names[name].text === "#thread");
+    return slot < 0 ? undefined : `Task#${words[(word >> 2) + 1 + slot] >> 1}`;
   }
 
   /** What a Java collection keeps in the word, as its `toString` would give it: `[1, 2]`, or `[1=a]` for a map. */

@@ -22,14 +22,18 @@ import { JavaContentReader } from "./java/contents.ts";
 import { LookAlikeWatch } from "./java/look-alikes.ts";
 import { LocalWatch } from "./locals.ts";
 import { Namer } from "./namer.ts";
-import { Prober, type Trial } from "./prober.ts";
+import { Prober, type Newcomers, type Trial } from "./prober.ts";
+import { DriverCallWatch } from "./programs/driver-calls.ts";
+import { DriverSource } from "./programs/driver-source.ts";
 import { endOf, SiteNotes, type LibraryCall } from "./site-notes.ts";
-import type { TraceStep } from "./types.ts";
+import type { TraceStep, Wait } from "./types.ts";
 import { TypeScriptContentReader } from "./typescript-contents.ts";
 import { Wording } from "./wording.ts";
 
 const MAX_LOGGED_VALUES = 100;
 const MAX_LOGS = 200;
+/** What stands in `steps` for each that is not told. */
+const UNTOLD: TraceStep = Object.freeze({ thread: 0, line: null, text: "" });
 
 export interface Sleep extends Place {
   on: string;
@@ -37,6 +41,11 @@ export interface Sleep extends Place {
   holder: number | null;
   /** Of the mutex, condition, semaphore or atomic. */
   address: number;
+}
+
+/** The thread that a sleeper depends on, where that is known. */
+export function obstructorOf({ reason, holder }: Sleep): Pick<Wait, "heldBy" | "joins"> {
+  return reason === "thread" && holder !== null ? { heldBy: null, joins: holder } : { heldBy: holder };
 }
 
 export interface PlainAccess {
@@ -65,6 +74,15 @@ export class Narrator implements CallObserver {
   readonly changing = new Set<TraceStep>();
   /** The steps that hand the submission a value from shared memory. */
   readonly reading = new Set<TraceStep>();
+  /** The steps that write a value of the submission's, whatever was there before. */
+  readonly overwriting = new Set<TraceStep>();
+  /** The last step of each of a program's threads, and the objects that it changed there. */
+  readonly endings: { thread: number; step: number; objects: Word[] }[] = [];
+  /** These two are null unless a test's driver runs. */
+  readonly driver: DriverSource | null;
+  readonly driverCalls: DriverCallWatch | null;
+  /** Some step was not told. */
+  hasGaps = false;
   readonly history: HistoryEvent[] = [];
   readonly stepAtEvent: TraceStep[] = [];
   readonly races: RaceDetector;
@@ -100,11 +118,19 @@ export class Narrator implements CallObserver {
   /** The descriptor of the field of the latest atomic access. */
   private atomicType: string | undefined;
   private logCount = 0;
+  private isTelling = true;
+  /** The step's access was made by the library on its own account, as when a thread ends. */
+  private isInLibrary = false;
+  private readonly haveMoved = new Set<number>();
 
-  /** Throws the `Fault` of a constructor that fails. */
+  /**
+   * Throws the `Fault` of a constructor that fails. A step whose index `isTold` refuses is taken but not written down,
+   * which bounds the memory that a long run needs.
+   */
   constructor(
     readonly question: Question,
     names?: ReadonlyMap<Word, string>,
+    readonly isTold: (index: number) => boolean = () => true,
   ) {
     const { scenario } = question;
     this.machine = startMachine(question, true);
@@ -117,10 +143,31 @@ export class Narrator implements CallObserver {
     this.wording = new Wording(question.image);
     this.sites = new SiteNotes(this.runtime, this.namer);
     this.locals = new LocalWatch(this.machine);
-    this.prober = new Prober(this.machine);
+    this.driver = DriverSource.of(question);
+    this.driverCalls = this.driver && new DriverCallWatch(this.machine, this.driver, this.namer);
+    this.prober = new Prober(this.machine, scenario.program && this.newcomers());
     this.races = new RaceDetector(scenario.program ? 1 : scenario.threads.length);
     this.buffered = this.machine.threads.map(() => []);
     this.runtime.observer = this;
+  }
+
+  private newcomers(): Newcomers {
+    const { sites, locals } = this;
+    return {
+      has: (thread) => !this.haveMoved.has(thread),
+      observer: {
+        calling: sites.calling.bind(sites),
+        returning: sites.returning.bind(sites),
+        indexing: sites.indexing.bind(sites),
+        usingThis: this.usingThis.bind(this),
+        entered: locals.entered.bind(locals),
+        assigned: locals.assigned.bind(locals),
+      },
+      describeCallAt: (site) => {
+        const call = sites.callAt(site);
+        return call && sites.textOf(call);
+      },
+    };
   }
 
   placeOf(site: number): Place {
@@ -131,15 +178,20 @@ export class Narrator implements CallObserver {
   narrate(move: Move): Step {
     const told: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
     this.stepCall = this.stepSite = this.thrown = undefined;
-    this.justStepped = false;
-    this.steps.push(told);
-    this.places.push(this.machine.codePlaceOf(told.thread));
+    this.justStepped = this.isInLibrary = false;
+    this.isTelling = this.isTold(this.steps.length);
+    this.hasGaps ||= !this.isTelling;
+    this.steps.push(this.isTelling ? told : UNTOLD);
+    this.places.push(this.isTelling ? this.machine.codePlaceOf(told.thread) : 0);
     const leap = move & LEAP ? new Leaper(this.machine, false).leap(move) : null;
-    const step = (this.latest = leap?.step ?? this.machine.move(move & ~LEAP).copy());
+    const made = leap?.step ?? this.machine.move(move & ~LEAP);
+    const step = (this.latest = leap || !this.isTelling ? made : made.copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
     this.taken.push(step);
     this.races.follow(step);
+    if (this.machine.program && !isFlush(move)) this.followThread(step);
     this.noteHolders();
+    if (!this.isTelling) return step;
     if (step.move & SPURIOUS) this.spuriousWakeUps.add(this.steps.length - 1);
     if (step.changesMemory || isFlush(move)) this.changing.add(told);
     if (leap) {
@@ -154,7 +206,8 @@ export class Narrator implements CallObserver {
     if (step.started) told.starts = this.wording.call(step.call!);
     this.describeSleeping(step);
     if (this.thrown) told.text += `, and throws ${this.thrown}`;
-    if (told.line === null) this.moveTo(this.placeOf(step.site));
+    if (this.machine.program) this.describeOwnSteps(step);
+    else if (told.line === null) this.moveTo(this.placeOf(step.site));
     const { specification } = this.question;
     for (const event of eventsOf(specification, step)) {
       this.history.push(event);
@@ -163,6 +216,27 @@ export class Narrator implements CallObserver {
         told.returns = shortened(this.wording.outcome(specification, specification.callId(step.call!), event.id));
     }
     return step;
+  }
+
+  private followThread(step: Step): void {
+    const { thread, spawned, returned } = step;
+    const index = this.steps.length - 1;
+    this.haveMoved.add(thread);
+    this.driverCalls?.afterStep(step, index, this.isTelling ? this.step : null);
+    if (spawned >= 0) this.step.spawned = spawned;
+    if (!returned) return;
+    this.step.ends = true;
+    this.endings.push({ thread, step: index, objects: [...this.holdersBefore.keys()].map(referenceTo) });
+  }
+
+  /** In a program the library takes steps of its own. The site that the runtime then has is one that was passed earlier. */
+  private describeOwnSteps({ returned, fault, site }: Step): void {
+    const { step } = this;
+    const isUnnamed = this.justStepped && !this.stepCall && (returned || fault || this.namer.java);
+    if (this.isInLibrary || isUnnamed) {
+      this.moveTo({ line: null });
+      Object.assign(step, returned || fault ? { text: "" } : { text: "in the library", unseen: "library" });
+    } else if (step.line === null && !returned && !fault) this.moveTo(this.placeOf(site));
   }
 
   private noteHolders(): void {
@@ -216,6 +290,7 @@ export class Narrator implements CallObserver {
   sleepIn(thread: number, { parked }: Trial): Sleep | null {
     if (!parked) return null;
     const { reason, holder, site, resource } = parked;
+    if (parked.on) return { on: parked.on, ...this.placeOf(site), reason, holder, address: resource >> 2 };
     const { java } = this.namer;
     const awaitsClass = !this.sites.callAt(site, thread) && java?.isClass(resource);
     const on = awaitsClass && { on: `the initialisation of ${this.namer.typeOf(resource)}` };
@@ -226,7 +301,7 @@ export class Narrator implements CallObserver {
   libraryCallAt(site: number, thread: number): Place & { on: string } {
     const call = this.sites.callAt(site, thread);
     return {
-      on: call ? this.sites.textOf(call) : this.wording.call(this.machine.callOf(thread)),
+      on: call ? this.sites.textOf(call) : this.machine.program ? "the library" : this.wording.call(this.machine.callOf(thread)),
       ...this.placeOf(site),
     };
   }
@@ -234,6 +309,7 @@ export class Narrator implements CallObserver {
   private say(text: string): void {
     this.step.text = shortened(text);
     this.stepSite = this.runtime.site;
+    this.isInLibrary = this.stepSite === NONE;
     this.moveTo(this.placeOf(this.runtime.site));
   }
 
@@ -244,10 +320,17 @@ export class Narrator implements CallObserver {
 
   calling(site: number, callee: Word, args: Word[]): void {
     this.sites.calling(site, callee, args);
+    this.driverCalls?.calling(site, callee, args);
+  }
+
+  unwinding(site: number): void {
+    this.sites.returning(site);
+    this.driverCalls?.leaving(site);
   }
 
   returning(site: number, result: Word): void {
     const call = this.sites.returning(site);
+    this.driverCalls?.leaving(site, result);
     if (!call || call !== this.stepCall || (result === UNDEFINED && !/\.get\w*$/.test(endOf(call)))) return;
     // Java hands a mark or a stamp back in an array, whose old contents are of no interest.
     const tag =
@@ -276,6 +359,7 @@ export class Narrator implements CallObserver {
 
   entered(depth: number, functionId: number): void {
     this.locals.entered(depth, functionId);
+    this.driverCalls?.entered(functionId);
   }
 
   assigned(depth: number, local: number, value: Word): void {
@@ -284,8 +368,11 @@ export class Narrator implements CallObserver {
 
   stepped(): void {
     const { site } = this.runtime;
+    this.driverCalls?.accessing();
+    if (!this.isTelling) return;
     this.justStepped = true;
     this.stepCall = this.sites.callAt(site);
+    if (this.stepCall && /\.(set|lazySet)$/.test(endOf(this.stepCall))) this.overwriting.add(this.step);
     this.say(this.stepCall ? this.sites.textOf(this.stepCall) : `${this.sites.textAt(site)}()`);
   }
 
@@ -293,12 +380,13 @@ export class Narrator implements CallObserver {
     if (!this.justStepped || this.stepCall) return;
     this.justStepped = false;
     this.say(`${this.sites.textAt(site)} ${isWrite ? "=" : "→"} ${this.namer.name(value, this.atomicType)}`);
-    if (!isWrite) this.reading.add(this.step);
+    (isWrite ? this.overwriting : this.reading).add(this.step);
   }
 
   chose(bound: Word, value: Word): void {
     // Java draws only inside a call of the library, whose result says it all.
     if (this.namer.java) return this.stepped();
+    this.driverCalls?.accessing();
     const { pool, site } = this.runtime;
     const fraction = Number(pool.decode(value)) / Number(pool.decode(bound));
     if (this.sites.textAt(site) === "Math.random") this.say(`Math.random() → ${fraction}`);
@@ -309,6 +397,8 @@ export class Narrator implements CallObserver {
     const { model, current, thread } = this.runtime;
     const { java } = this.namer;
     const { address, isWrite, site, value } = access;
+    this.driverCalls?.accessing();
+    if (!this.isTelling && !model.delaysWrites) return;
     const call = this.sites.callAt(site);
     const isResult = site === NONE && current.call !== null;
     const place = call
@@ -327,7 +417,9 @@ export class Narrator implements CallObserver {
     const isBuffered = isWrite && model.delaysWrites;
     this.say(isBuffered ? `${text} (buffered)` : text);
     if (isBuffered) this.buffered[thread].push({ text, place: placeIn(this.step), target, value, type });
+    if (!this.isTelling) return;
     if (!isWrite) this.reading.add(this.step);
+    else if (!call) this.overwriting.add(this.step);
     this.accesses.set(this.step, { address, isWrite, place, target, value, text: shown });
   }
 
@@ -350,11 +442,12 @@ export class Narrator implements CallObserver {
     const object = referenceTo(address);
     this.atomicType = program.names[program.shapes[this.runtime.shapeOf(object)].fields[slot >> 1]]?.type;
     if (isWrite && !this.holdersBefore.has(address)) this.holdersBefore.set(address, this.reader.holderOf(object));
-    if (!(words[address] & SHARED)) return;
+    if (!(words[address] & SHARED) || !this.isTelling) return;
     const { java } = this.namer;
     const initialising =
       java && this.justStepped && !this.stepCall && describeInitialising(java, object, slot >> 1, isWrite);
     if (initialising) this.say(initialising);
+    if (initialising && this.machine.program) this.justStepped = false;
     const position = address + 1 + (slot >> 1);
     const isCompareAndSet = this.stepCall !== undefined && /compareAnd\w+$/i.test(endOf(this.stepCall));
     // Of its arguments, the expected value comes last but one, or first where there are marks or stamps too.
@@ -380,7 +473,7 @@ export class Narrator implements CallObserver {
   }
 
   logged(values: Word[]): void {
-    if (++this.logCount > MAX_LOGS + 1) return;
+    if (!this.isTelling || ++this.logCount > MAX_LOGS + 1) return;
     const text =
       this.logCount > MAX_LOGS
         ? "(further output is left out)"
@@ -390,6 +483,9 @@ export class Narrator implements CallObserver {
             .join(" ");
     const lines = this.namer.java ? text.split(/\r?\n/, MAX_LOGGED_VALUES) : [text];
     this.logCount += this.logCount > MAX_LOGS ? 0 : Math.min(lines.length - 1, MAX_LOGS - this.logCount);
-    (this.step.logs ??= []).push(...lines.map((line) => shortened(line)));
+    const logs = (this.step.logs ??= []);
+    if (this.driver?.hasSite(this.runtime.site))
+      (this.step.driverLogs ??= []).push(...lines.map((_, index) => logs.length + index));
+    logs.push(...lines.map((line) => shortened(line)));
   }
 }

@@ -1,7 +1,7 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import type { Thaw } from "../machine/frozen-memory.ts";
 import type { Machine } from "../machine/machine.ts";
-import type { Move } from "../machine/move.ts";
+import { threadOf, type Move } from "../machine/move.ts";
 import type { CallObserver } from "../machine/observer.ts";
 import { NONE } from "../program/program.ts";
 import { referenceTo, UNDEFINED, type Word } from "../runtime/words.ts";
@@ -11,7 +11,7 @@ export interface Trial {
   /** Where it takes its step. */
   site: number;
   /** Set when the thread is asleep, and so cannot make the move. */
-  parked: { site: number; reason: string; holder: number | null; resource: Word; mayWake: boolean } | null;
+  parked: { site: number; reason: string; holder: number | null; resource: Word; mayWake: boolean; on?: string } | null;
   options: number;
   /** Its two options are that the clock jumps, and that it stands still. */
   readsClock: boolean;
@@ -24,6 +24,7 @@ const ignore = (): undefined => undefined;
 const DEAF: CallObserver = {
   calling: ignore,
   returning: ignore,
+  unwinding: ignore,
   indexing: ignore,
   comparing: ignore,
   usingThis: ignore,
@@ -40,12 +41,22 @@ function isLibraryStatic(runtime: ControlledRuntime, address: number, slot: Word
   return kind === "class" && (!runtime.program.java || names[fields[slot >> 1]].type !== undefined);
 }
 
+/** For a program's thread that has yet to take a step, and so has not been heard making the call in which it sleeps. */
+export interface Newcomers {
+  has(thread: number): boolean;
+  observer: Partial<CallObserver>;
+  describeCallAt(site: number): string | undefined;
+}
+
+/** What saving a thread's frames counts for, against one word of the heap. */
+const WORK_PER_THREAD = 100;
+
 /** Tries a move and takes it back. Each object stays at its address, which is its identity in a trace. */
 export class Prober {
   /** Words copied and local work done so far. */
   work = 0;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly machine: Machine, private readonly newcomers?: Newcomers) {}
 
   attempt(move: Move): Trial {
     const { machine } = this;
@@ -59,12 +70,14 @@ export class Prober {
     const reached = (): void => {
       if (accessSite === NONE) accessSite = runtime.site;
     };
+    const newcomer = this.newcomers?.has(threadOf(move)) ? this.newcomers : undefined;
     runtime.observer = {
       ...DEAF,
+      ...newcomer?.observer,
       stepped: reached,
       accessed: reached,
       synchronised: (address, slot) => {
-        if (!isLibraryStatic(runtime, address, slot)) resource = referenceTo(address);
+        if (address < top && !isLibraryStatic(runtime, address, slot)) resource = referenceTo(address);
       },
       chose: (_, value) => {
         reached();
@@ -72,14 +85,15 @@ export class Prober {
       },
     };
     const { outcome, site, sleepsFor, holder, mayWake, choices, gap, thaw, work } = machine.move(move);
+    const on = outcome === "asleep" ? newcomer?.describeCallAt(site) : undefined;
     runtime.observer = observer;
     undo();
-    this.work += top + work;
+    this.work += top + work + WORK_PER_THREAD * (machine.program?.started ?? 0);
     return {
       site: accessSite === NONE ? site : accessSite,
       parked:
         outcome === "asleep"
-          ? { site, reason: sleepsFor!, holder: holder < 0 ? null : holder, resource, mayWake }
+          ? { site, reason: sleepsFor!, holder: holder < 0 ? null : holder, resource, mayWake, on }
           : null,
       options: choices,
       readsClock: gap === "clock-readings",

@@ -4,6 +4,7 @@ import { formatValue } from "../runtime/value.ts";
 import type { Counterexample } from "../search/finding.ts";
 import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES } from "../support/check-names.ts";
 import { findRepeats } from "../support/repeats.ts";
+import { packLeadIn } from "./programs/packed-moves.ts";
 import type { ReplayRecord } from "./types.ts";
 
 const MAX_TURNS = 5_000_000;
@@ -41,11 +42,15 @@ export const replayRecordSchema = z.object({
   program: z.object({ driver: z.string().optional(), threadCount: z.int().min(1) }).optional(),
   thawed: z.array(z.string()),
   leadIn: movesSchema,
+  packedLeadIn: z.string().optional(),
   loop: movesSchema.nullable(),
 }) satisfies z.ZodType<ReplayRecord>;
 
-export function recordOf({ question, witness }: Counterexample, problemName: string): ReplayRecord {
+/** Null for a run that is too long to store. */
+export function recordOf({ question, witness }: Counterexample, problemName: string): ReplayRecord | null {
   const { scenario, image, known, property, memory, poolWords, methods, bypass, fairness, mayWait, running } = question;
+  const leadIn = scenario.program ? packLeadIn(witness.leadIn) : { leadIn: witness.leadIn };
+  if (!leadIn) return null;
   return {
     formatVersion: 1,
     sourceHash: image.program.sourceHash,
@@ -64,7 +69,7 @@ export function recordOf({ question, witness }: Counterexample, problemName: str
     forever: scenario.forever,
     ...(scenario.program && { program: { ...(question.driver && { driver: question.driver }), ...scenario.program } }),
     thawed: known.thawed.toSorted(),
-    leadIn: witness.leadIn,
+    ...leadIn,
     loop: witness.loop,
   };
 }

@@ -9,6 +9,7 @@ import type { HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY, Monitor } from "../specification/monitor.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { UsageError } from "../support/usage-error.ts";
+import { simplifySchedule } from "./programs/shrink-program.ts";
 import { tidySchedule } from "./tidy-schedule.ts";
 
 const STATES_PER_CANDIDATE = 10_000;
@@ -18,6 +19,8 @@ const MAX_SEARCHED_CALLS = 60;
 /** Bounds the moves that are replayed in all, and the local work of a run that is worth replaying many times. */
 const MAX_REPLAYED_MOVES = 400_000;
 const MAX_WORK = 2_000_000;
+/** A program's run with more steps is not worth a new search, nor trying its steps one by one. */
+const MAX_TIDIED_STEPS = 300;
 /** To show that a growing loop is endless takes seconds. So few searches are made, and the rest get only a short trial. */
 const GROWING = { searches: 4, turns: 100 };
 
@@ -61,14 +64,16 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
   );
 }
 
-/** A program has no calls to leave out. */
 function shrinkProgram(failure: Counterexample): Counterexample {
   const { question, witness } = failure;
-  if (witness.grows || rerun(failure).isSlow) return failure;
+  if (witness.grows) return failure;
+  const guess = simplifySchedule(failure, isSameFailure);
+  const confirmed = guess === witness ? undefined : replay(question, guess.leadIn, guess.loop);
+  let best = confirmed && isSameFailure(confirmed, witness) ? { question, witness: confirmed } : failure;
+  if (lengthOf(best.witness) > MAX_TIDIED_STEPS || rerun(best).isSlow) return best;
   const shortest = hasManyThreads(question.known) ? undefined : search(question, witness);
-  const isShorter =
-    shortest && isSameFailure(shortest.witness, witness) && lengthOf(shortest.witness) < lengthOf(witness);
-  const best = isShorter ? shortest : failure;
+  if (shortest && isSameFailure(shortest.witness, witness) && lengthOf(shortest.witness) < lengthOf(best.witness))
+    best = shortest;
   return { ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) };
 }
 

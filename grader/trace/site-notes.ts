@@ -17,15 +17,20 @@ export interface LibraryCall {
   hasSlept: boolean;
 }
 
+/** Each is by site, counted from `NONE`. */
+interface ThreadNotes {
+  calls: (LibraryCall | undefined)[];
+  indices: Word[];
+  receivers: Word[];
+}
+
 /**
  * What each thread is doing at each site of the source. One step may pass millions of sites, so noting is cheap and
  * text is made on demand. That also leaves objects that no step mentions without a number.
  */
 export class SiteNotes {
-  /** These three are by site and thread. */
-  private readonly calls: (LibraryCall | undefined)[];
-  private readonly indices: Word[];
-  private readonly receivers: Word[];
+  /** By thread. A program has places for a thousand, so each is made when it is first needed. */
+  private readonly threads: (ThreadNotes | undefined)[] = [];
   /** By site: the label, where it has no index. */
   private readonly fixedLabels: (Label | null)[];
 
@@ -34,21 +39,23 @@ export class SiteNotes {
     private readonly namer: Namer,
   ) {
     const { sites } = runtime.program;
-    const size = (sites.length - NONE) * runtime.threads;
-    this.calls = new Array(size).fill(undefined);
-    this.indices = new Array(size).fill(UNDEFINED);
-    this.receivers = new Array(size).fill(runtime.instance);
     this.fixedLabels = sites.map(({ label }) => (label?.every((part) => typeof part === "string") ? label : null));
   }
 
-  private key(site: number, thread: number = this.runtime.thread): number {
-    return (site - NONE) * this.runtime.threads + thread;
+  private notesOf(thread: number = this.runtime.thread): ThreadNotes {
+    const { program, instance } = this.runtime;
+    const size = program.sites.length - NONE;
+    return (this.threads[thread] ??= {
+      calls: new Array(size).fill(undefined),
+      indices: new Array(size).fill(UNDEFINED),
+      receivers: new Array(size).fill(instance),
+    });
   }
 
   calling(site: number, callee: Word, args: Word[]): void {
     const { program, words } = this.runtime;
     const target = isReference(callee) ? program.functions[words[(callee >> 2) + 1] >> 1] : undefined;
-    this.calls[this.key(site)] =
+    this.notesOf().calls[site - NONE] =
       target && !target.fromLibrary
         ? undefined
         : { label: this.labelAt(site), args: target ? args : null, hasSlept: false };
@@ -57,28 +64,28 @@ export class SiteNotes {
   /** Gives the call that ends. */
   returning(site: number): LibraryCall | undefined {
     const call = this.callAt(site);
-    this.calls[this.key(site)] = undefined;
+    this.notesOf().calls[site - NONE] = undefined;
     return call;
   }
 
   indexing(site: number, key: Word): void {
-    this.indices[this.key(site)] = key;
+    this.notesOf().indices[site - NONE] = key;
   }
 
   usingThis(site: number, receiver: Word): void {
-    this.receivers[this.key(site)] = receiver;
+    this.notesOf().receivers[site - NONE] = receiver;
   }
 
   callAt(site: number, thread?: number): LibraryCall | undefined {
-    return this.calls[this.key(site, thread)];
+    return this.notesOf(thread).calls[site - NONE];
   }
 
   private labelAt(site: number): Label {
     const parts = this.runtime.program.sites[site]?.label;
     if (!parts) return [this.runtime.current.call?.method ?? ""];
     const label: Label =
-      this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.indices[this.key(part)]));
-    const receiver = this.receivers[this.key(site)];
+      this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.notesOf().indices[part - NONE]));
+    const receiver = this.notesOf().receivers[site - NONE];
     return receiver === this.runtime.instance ? label : label.with(parts.indexOf(THIS_LABEL), { receiver });
   }
 

@@ -1,12 +1,12 @@
 import { isFlush, moveOf, threadOf } from "../machine/move.ts";
 import { NONE } from "../program/program.ts";
-import type { Word } from "../runtime/words.ts";
+import { SHARED, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
 import { choicesOf } from "./choices.ts";
 import { MAX_SLOTS } from "./contents.ts";
 import { HeapPicture, reachableFrom } from "./heap-picture.ts";
 import type { Frame } from "./locals.ts";
-import type { Narrator } from "./narrator.ts";
+import { obstructorOf, type Narrator } from "./narrator.ts";
 import type { Trial } from "./prober.ts";
 import type { Choice, ShownObject, ShownThread, StateChange, Wait } from "./types.ts";
 
@@ -63,9 +63,11 @@ export class StateRecorder {
       thread === failed ? narrator.locals.framesAtFault(thread, fault!.site) : narrator.locals.framesOf(thread),
     );
 
-    const picture = new HeapPicture(narrator.runtime, narrator.namer, narrator.reader);
+    const picture = new HeapPicture(narrator.runtime, narrator.namer, narrator.reader, narrator.driver);
     const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
     this.drawHeap(picture, frames.flat());
+    if (narrator.driver)
+      picture.markThoseOfDriver(threads.flatMap(({ frames }) => frames).flatMap(({ locals, ofDriver }) => (ofDriver ? [] : locals)));
     for (const [thread, { parked }] of trials) {
       const resource = parked && picture.resource(parked.resource, thread, parked.reason);
       if (resource) threads[thread].asleep!.resource = resource;
@@ -78,26 +80,37 @@ export class StateRecorder {
 
   private threadOf(thread: number, frames: Frame[], trial: Trial | undefined, picture: HeapPicture): ShownThread {
     const { narrator } = this;
-    const { machine, runtime, latest } = narrator;
+    const { machine, runtime, latest, driver } = narrator;
     const { fault } = latest;
     const hasFailed = fault !== null && latest.thread === thread;
     const sleep = trial && narrator.sleepIn(thread, trial);
-    const site = hasFailed ? fault.site : (frames.at(-1)?.site ?? trial?.site);
-    const buffer = narrator.buffered[thread].map(({ target, value, type }) => picture.slot(target, value, type));
+    const site = hasFailed ? fault.site : (frames.at(-1)?.site ?? trial?.parked?.site ?? trial?.site);
+    const buffer = narrator.buffered[thread].map(({ target, value, type, place }) => ({
+      ...picture.slot(target, value, type),
+      ...(driver?.hasPlace(place) && { ofDriver: true }),
+    }));
+    // The variables of a program's `main` do for it what the fields of its object do for a scenario.
+    const givesPaths = (frame: Frame): boolean => machine.program !== null && !driver && thread === 0 && frame === frames[0];
     return {
       thread,
       status: hasFailed ? "failed" : !trial ? "finished" : sleep ? "asleep" : this.awakeStatus(thread),
-      call: trial || hasFailed ? shortened(narrator.wording.call(machine.callOf(thread))) : null,
+      call: trial || hasFailed ? this.callOf(thread) : null,
       ...narrator.placeOf(site ?? NONE),
-      frames: frames.slice(-MAX_FRAMES).map(({ name, site, locals }) => ({
-        name: shortened(name),
-        ...narrator.placeOf(site),
-        locals: locals.slice(0, MAX_SLOTS).map(({ name, value, type }) => picture.slot(name, value, type)),
+      frames: frames.slice(-MAX_FRAMES).map((frame) => ({
+        name: shortened(frame.name),
+        ...narrator.placeOf(frame.site),
+        locals: frame.locals.slice(0, MAX_SLOTS).map(({ name, value, type }) => picture.slot(name, value, type, givesPaths(frame) ? name : undefined)),
+        ...(driver?.hasFunction(frame.functionId) && { ofDriver: true }),
       })),
       ...(frames.length > MAX_FRAMES && { moreFrames: frames.length - MAX_FRAMES }),
-      ...(sleep && { asleep: { on: shortened(sleep.on), heldBy: sleep.holder } }),
+      ...(sleep && { asleep: { on: shortened(sleep.on), ...obstructorOf(sleep) } }),
       ...(runtime.model.delaysWrites && { buffer }),
     };
+  }
+
+  private callOf(thread: number): string | null {
+    const { machine, wording, driverCalls } = this.narrator;
+    return machine.program ? (driverCalls?.callOf(thread) ?? null) : shortened(wording.call(machine.callOf(thread)));
   }
 
   private awakeStatus(thread: number): ShownThread["status"] {
@@ -115,6 +128,8 @@ export class StateRecorder {
       ...runtime.model.heldWords(),
     ]);
     this.objectsVisited += shared.size + held.size + runtime.top / WORK_PER_OBJECT;
+    // A program's threads share what their closures hold.
+    if (machine.program) for (const word of held) if (runtime.words[word >> 2] & SHARED) shared.add(word);
     const reachOf = (word: Word): ShownObject["reach"] =>
       shared.has(word) ? "shared" : held.has(word) ? "local" : "unreachable";
 

@@ -3,10 +3,11 @@ import type { Place } from "../program/place.ts";
 /** A failure as a student sees it. Plain JSON, stored inside reports. */
 export interface Trace {
   kind: ViolationKind;
-  /** The calls that each thread was given, such as `lock() unlock() | lock()`. */
+  /** The calls that each thread was given, such as `lock() unlock() | lock()`. Empty for a program. */
   scenario: string;
-  /** The constructor call, such as `new TicketLock(2)`. */
+  /** The constructor call, such as `new TicketLock(2)`, or for a program `main(2, 3)`. */
   construction: string;
+  /** For a program: how many were started, the first included. */
   threadCount: number;
   steps: TraceStep[];
   /** The steps from this index to the end repeat for ever. */
@@ -28,9 +29,9 @@ export interface Trace {
   start?: StateChange;
   /** Who can move first. */
   choices?: Choice[];
-  /** The states grew too large: the steps from this index on have no `change` and no `choices`. */
+  /** The states grew too large: the steps from this index on have no `change` and no `choices`, but for a program's last few. */
   statesEndAt?: number;
-  /** Every call that was made, in order of starting. */
+  /** Every call that was made, in order of starting. In a program: its driver's calls of the submission. */
   calls?: CallSpan[];
   race?: [RaceAccess, RaceAccess];
   aba?: AbaSteps;
@@ -40,6 +41,36 @@ export interface Trace {
   victim?: number;
   /** The test failed on real threads. If `replay` is null too, the steps are only calls and returns. */
   realThreads?: boolean;
+
+  // Only a program's trace has these.
+
+  isProgram?: boolean;
+  driver?: TraceDriver;
+  fault?: TraceFault;
+  /** Threads that ended with an exception which no `join` had passed on. */
+  deaths?: Death[];
+}
+
+export interface TraceDriver {
+  file: string;
+  /** The classes that only it declares. */
+  types: string[];
+}
+
+export interface TraceFault extends Place {
+  /** Absent if `main` had not begun. */
+  thread?: number;
+  /** The driver's call in which it happened. */
+  call?: string;
+  /** Such as `an assertion failed`. */
+  text: string;
+}
+
+/** Its place is where the exception was thrown. */
+export interface Death extends Place {
+  thread: number;
+  /** Such as `Error: no such task`. */
+  text: string;
 }
 
 export interface Explanation {
@@ -74,8 +105,21 @@ export interface TraceStep extends Place {
   starts?: string;
   /** Such as `pop() → 2`. */
   returns?: string;
+  /** The driver's call that ends with an exception. */
+  throwsFrom?: string;
+  /** The driver's calls that touch nothing shared, and lie before or after the step's access. A last `…` stands for more. */
+  callsBefore?: string[];
+  callsAfter?: string[];
+  /** The thread that it starts. */
+  spawned?: number;
+  /** It is the last step of a program's thread. */
+  ends?: boolean;
+  /** The step is in code that is not shown, and its text only says so. */
+  unseen?: "library" | "driver";
   /** Output of `console.log` or `System.out` during the step. */
   logs?: string[];
+  /** The indices of the `logs` that a driver printed. */
+  driverLogs?: number[];
   /** Set on a folded spin: how many steps it stands for. */
   folded?: number;
   /** Set on the steps that the message is about. */
@@ -92,10 +136,15 @@ export interface TraceStep extends Place {
 
 export interface Wait extends Place {
   thread: number;
+  /** In a program it is empty, unless the thread is in a call that a driver has made. */
   call: string;
   /** What it sleeps on, such as `this.mutex.lock()`. Null for a thread that keeps running. */
   on: string | null;
   heldBy: number | null;
+  /** The holder is a program's thread that ended without letting go. */
+  holderHasEnded?: boolean;
+  /** The thread whose end it waits for. */
+  joins?: number;
   /** The mutex, condition, semaphore or atomic that it sleeps on. */
   resource?: Resource;
 }
@@ -128,6 +177,8 @@ export interface ReplayRecord {
   program?: { driver?: string; threadCount: number };
   thawed: string[];
   leadIn: number[];
+  /** In place of a program's long `leadIn`: the moves with commas between them, deflated and in base 64. */
+  packedLeadIn?: string;
   loop: number[] | null;
 }
 
@@ -159,7 +210,7 @@ export interface Cause {
    * `stale-read`: another thread changed the value before this one wrote over it.
    * `buffered-write` and `missed-write`: a write that a store buffer held back, and the read that did not see it.
    */
-  kind: "stale-read" | "missed-write" | "buffered-write" | "lock-taken";
+  kind: "stale-read" | "missed-write" | "buffered-write" | "lock-taken" | "death";
   /** Such as `Takes the lock that thread 1 waits for`. */
   text: string;
 }
@@ -203,6 +254,8 @@ export interface ShownObject {
   slots: Slot[];
   /** How many further slots are left out. */
   more?: number;
+  /** Its class is the driver's, or only the driver's variables lead to it. */
+  ofDriver?: boolean;
 }
 
 /** A field, element, entry or local variable. */
@@ -216,6 +269,8 @@ export interface Slot {
   atomic?: string;
   /** Such as `stamp 3`, `marked` or `unmarked`. */
   tag?: string;
+  /** It is a variable of the driver's top level, or a write that the driver has buffered. */
+  ofDriver?: boolean;
 }
 
 /** Its place is that of its next step, or of its failure. */
@@ -223,13 +278,13 @@ export interface ShownThread extends Place {
   thread: number;
   /** `running` is inside a call and able to move, which includes spinning. `failed` has thrown or hit a limit. */
   status: "not-started" | "running" | "asleep" | "between-calls" | "finished" | "failed";
-  /** The call that it is in, or will make next. Null when finished. */
+  /** The call that it is in, or will make next. Null when finished, and in a program outside a driver's calls. */
   call: string | null;
   /** The student's functions that it is in, outermost first. */
   frames: ShownFrame[];
   /** How many outer frames are left out. */
   moreFrames?: number;
-  asleep?: { on: string; heldBy: number | null; resource?: Resource };
+  asleep?: { on: string; heldBy: number | null; joins?: number; resource?: Resource };
   /** Under TSO only: its writes that have not reached memory, oldest first. A name is a place, such as `this.flag[0]`. */
   buffer?: Slot[];
 }
@@ -239,6 +294,7 @@ export interface ShownFrame extends Place {
   name: string;
   /** The parameters and variables in scope, each with the last value written to it. */
   locals: Slot[];
+  ofDriver?: boolean;
 }
 
 export interface Resource {
@@ -280,6 +336,7 @@ export interface Exploration {
   /** The calls of the kept and the new steps. */
   calls: CallSpan[];
   outcome: Outcome;
+  driver?: TraceDriver;
   /**
    * Set if the kept steps were recorded by another release, and cannot be taken in this one. It is a failure of the same
    * code and scenario, to be shown in place of the stored one. The rest of the answer is then for its start, with no moves.
@@ -293,5 +350,5 @@ export type Outcome =
   /** Includes a deadlock. After a loop there are still choices, since another schedule may leave it. */
   | ({ status: "violation"; message: string } & Pick<
       Trace,
-      "kind" | "loopStart" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim"
+      "kind" | "loopStart" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim" | "fault" | "deaths"
     >);

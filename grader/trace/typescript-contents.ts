@@ -12,7 +12,10 @@ import {
   type Part,
 } from "./contents.ts";
 
-const MUTEXES = ["Mutex", "ReentrantMutex"];
+const MUTEXES = ["Mutex", "ReentrantMutex", "HoareMonitor"];
+const OPAQUE = ["Cursor", "Task", "SelectCase"];
+/** A task's states, as the library numbers them. */
+const [THREW, RETHROWN] = [2, 3];
 const ATOMIC_ARRAYS = ["AtomicIntArray", "AtomicRefArray"];
 const CELLS = ["AtomicInt", "AtomicBool", "AtomicRef", "AtomicStampedRef", "AtomicMarkableRef"];
 
@@ -20,12 +23,12 @@ const CELLS = ["AtomicInt", "AtomicBool", "AtomicRef", "AtomicStampedRef", "Atom
 export class TypeScriptContentReader implements ContentReader {
   constructor(private readonly runtime: ControlledRuntime) {}
 
-  /** Functions, symbols and iterators have nothing to show. */
+  /** Functions, symbols, iterators and tasks have nothing to show. */
   isOpaque(word: Word): boolean {
     const shape = this.runtime.shapeOf(word);
     const { kind, fields } = this.runtime.program.shapes[shape];
     if (kind === "class") return fields.length === 0;
-    return shape === SHAPE.closure || shape === SHAPE.symbol || this.libraryClassOf(word) === "Cursor";
+    return shape === SHAPE.closure || shape === SHAPE.symbol || OPAQUE.includes(this.libraryClassOf(word) ?? "");
   }
 
   cellOf(word: Word): Cell | null {
@@ -58,11 +61,11 @@ export class TypeScriptContentReader implements ContentReader {
 
     const { shapes, names } = runtime.program;
     const own = shapes[shape].fields.flatMap((name, index): Part[] => {
-      const { text, isPublic, isInternal, volatileType } = names[name];
+      const { text, isPublic, isInternal, volatileType, file } = names[name];
       const isLibrarys =
         (isInternal && !volatileType) || (!isPublic && text.startsWith("_") && shape !== SHAPE.globals);
       const value = runtime.words[(word >> 2) + 1 + index];
-      return isLibrarys || value === HOLE || this.isCode(value, shape) ? [] : [{ name: text, value }];
+      return isLibrarys || value === HOLE || this.isCode(value, shape) ? [] : [{ name: text, value, file }];
     });
     if (shapes[shape].kind !== "instance") return capped("variables", own);
     const library = this.libraryClassOf(word);
@@ -71,6 +74,13 @@ export class TypeScriptContentReader implements ContentReader {
       ...own.filter(({ name }) => !ATOMIC_ARRAYS.includes(library ?? "") || name !== "length"),
       ...parts,
     ]);
+  }
+
+  failureOf(word: Word): ReturnType<ContentReader["failureOf"]> {
+    const state = this.libraryClassOf(word) === "Task" ? this.field(word, "#state") >> 1 : 0;
+    if (state < THREW) return null;
+    const text = this.runtime.describeThrown(this.field(word, "#outcome"));
+    return { text, site: this.field(word, "#site") >> 1, isPassedOn: state === RETHROWN };
   }
 
   /** The top level's classes and functions are not state. */
@@ -86,10 +96,16 @@ export class TypeScriptContentReader implements ContentReader {
     const queue = field("#fair") === TRUE ? [waiting("#contenders")] : [];
     switch (library) {
       case "Mutex":
-      case "ReentrantMutex": {
+      case "ReentrantMutex":
+      case "HoareMonitor": {
         const owner = this.holderOf(word);
-        return ["sync", [{ name: "owner", text: owner === null ? "nobody" : `thread ${owner}` }, ...queue]];
+        const urgent = library === "HoareMonitor" ? [{ ...waiting("#urgent"), name: "urgent" }] : [];
+        return ["sync", [{ name: "owner", text: owner === null ? "nobody" : `thread ${owner}` }, ...urgent, ...queue]];
       }
+      case "HoareCondition":
+        return ["sync", [{ name: "monitor", value: field("#monitor") }, waiting("#sleepers")]];
+      case "Channel":
+        return ["sync", this.channelParts(word)];
       case "Condition":
         return ["sync", [{ name: "mutex", value: field("#mutex") }, waiting("#sleepers")]];
       case "Semaphore":
@@ -120,6 +136,20 @@ export class TypeScriptContentReader implements ContentReader {
     }
   }
 
+  private channelParts(channel: Word): Part[] {
+    const line = (name: string): Word[] => this.chain(this.field(this.field(channel, name), "#first"), "#next");
+    const [buffer, senders, receivers] = ["#buffer", "#senders", "#receivers"].map(line);
+    const values = (name: string, parcels: Word[]): Part[] =>
+      parcels.map((parcel, index) => ({ name: `${name}[${index}]`, value: this.field(parcel, "#value") }));
+    return [
+      { name: "buffered", text: `${buffer.length} of ${this.runtime.pool.decode(this.field(channel, "#capacity"))}` },
+      ...(this.field(channel, "#isClosed") === TRUE ? [{ name: "closed", value: TRUE }] : []),
+      ...(receivers.length > 0 ? [{ name: "receivers", text: `${receivers.length} waiting` }] : []),
+      ...values("buffer", buffer),
+      ...values("offered", senders),
+    ];
+  }
+
   /** The nearest class of the library that the object is an instance of. */
   private libraryClassOf(word: Word): string | null {
     const { shapes, classes, functions } = this.runtime.program;
@@ -138,11 +168,15 @@ export class TypeScriptContentReader implements ContentReader {
     return index < 0 ? UNDEFINED : words[(word >> 2) + 1 + index];
   }
 
-  /** Threads that race on a `Map` can leave its list in any shape, so the walk watches for a cycle. */
   private entriesOf(table: Word): [Word, Word][] {
-    const entries = new Set<Word>();
-    for (let at = this.field(table, "_first"); isReference(at) && !entries.has(at); at = this.field(at, "_next"))
-      entries.add(at);
-    return [...entries].map((entry) => [this.field(entry, "_key"), this.field(entry, "_value")]);
+    const entries = this.chain(this.field(table, "_first"), "_next");
+    return entries.map((entry) => [this.field(entry, "_key"), this.field(entry, "_value")]);
+  }
+
+  /** Threads that race on a `Map` can leave its list in any shape, so the walk watches for a cycle. */
+  private chain(first: Word, link: string): Word[] {
+    const nodes = new Set<Word>();
+    for (let at = first; isReference(at) && !nodes.has(at); at = this.field(at, link)) nodes.add(at);
+    return [...nodes];
   }
 }

@@ -1,8 +1,6 @@
-import { describePlace, type Place } from "../program/place.ts";
 import type { Image } from "../runtime/image.ts";
 import { formatCall, formatValue, type Call, type Value } from "../runtime/value.ts";
 import { methodsOf, type Specification } from "../specification/specification.ts";
-import { joinWords } from "../support/phrases.ts";
 
 /** Writes a problem's calls and results as the submission's language has them. Without one, as the problem does. */
 export class Wording {
@@ -44,14 +42,4 @@ export class Wording {
     if (!this.isJava) return value;
     return Array.isArray(value) ? value.map((item) => this.translated(item)) : (value ?? null);
   }
-}
-
-/** Such as `lines 3 and 7`, or `line 3 of Lock.java and line 7 of Node.java`. Empty if none has a line. */
-export function describePlaces(places: Place[]): string {
-  const parts = [...new Set(places.map(({ file }) => file))].flatMap((file) => {
-    const lines = [...new Set(places.flatMap((place) => (place.file === file ? (place.line ?? []) : [])))];
-    if (lines.length <= 1) return lines.map((line) => describePlace({ line, file }));
-    return `lines ${joinWords(lines.sort((a, b) => a - b).map(String))}${file === undefined ? "" : ` of ${file}`}`;
-  });
-  return parts.length === 0 ? "" : joinWords(parts);
 }

@@ -64,6 +64,7 @@ export class Layout {
           defaults: fields.map(({ descriptor }) => initialValueOf(descriptor)),
           members: [],
           classId: classes.length,
+          file: javaClass.file,
         };
         if (kind === "class") {
           const assigned = !isInLibrary(javaClass) && initialiserOf(javaClass) !== undefined;

@@ -3,6 +3,7 @@ import { NONE } from "../../program/program.ts";
 import type { ObservedAccess } from "../../machine/observer.ts";
 import { isReference, referenceTo, type Word } from "../../runtime/words.ts";
 import { reachableFrom } from "../heap-picture.ts";
+import type { DriverSource } from "../programs/driver-source.ts";
 import { holdsContents } from "./collections.ts";
 import type { JavaObjects } from "./objects.ts";
 
@@ -40,13 +41,14 @@ const ATOMIC_ARRAYS: Record<string, string | undefined> = {
 };
 
 /** If a volatile field holds the array, or an array of such arrays: why that is no help, and what would be. */
-export function explainVolatileArray(objects: JavaObjects, array: Word): string | undefined {
+export function explainVolatileArray(objects: JavaObjects, array: Word, driver: DriverSource | null): string | undefined {
   if (!objects.isArray(array)) return undefined;
   const { runtime } = objects;
   const leadsThere = (word: Word): boolean =>
     word === array ||
     (objects.isArray(word) && objects.elementTypeOf(word).startsWith("[") && runtime.contentsOf(word).some(leadsThere));
   const field = [...reachableFrom(runtime, runtime.roots())]
+    .filter((holder) => !driver?.declares(runtime.program.shapes[runtime.shapeOf(holder)]))
     .flatMap((holder) => objects.fieldsOf(holder))
     .find(({ name, value }) => name.volatileType && !name.isUnseen && isReference(value) && leadsThere(value));
   if (!field) return undefined;

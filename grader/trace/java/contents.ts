@@ -11,7 +11,7 @@ import {
   type Part,
 } from "../contents.ts";
 import { entriesOf, itemsOf } from "./collections.ts";
-import { literalOf } from "./literals.ts";
+import { literalOf, threadText } from "./literals.ts";
 import type { JavaObjects } from "./objects.ts";
 
 const CELLS = [
@@ -68,6 +68,11 @@ export class JavaContentReader implements ContentReader {
     const [kind, parts] = this.libraryParts(word) ?? ["object", []];
     // A node that extends a lock or an atomic is still a node.
     return capped(kind === "sync" && own.length > 0 ? "object" : kind, [...own, ...monitor, ...parts]);
+  }
+
+  /** What a thread does not catch fails the program at once. */
+  failureOf(): null {
+    return null;
   }
 
   /** A `new Object()`, which is good for little but its monitor. */
@@ -149,6 +154,8 @@ export class JavaContentReader implements ContentReader {
         return ["sync", asIs("key", "value")];
       case "Optional":
         return ["sync", asIs("value")];
+      case "Thread":
+        return objects.isFromLibrary(word) ? null : ["object", [{ name: "(thread)", text: threadText(objects, word) }]];
       case "Throwable":
         return ["sync", asIs("message")];
       default:

@@ -29,8 +29,14 @@ export function literalOf(objects: JavaObjects, word: Word, type?: string): stri
   if (isBox(objects, word)) return literalOf(objects, field("value"), BOXES[objects.libraryTypesOf(word)[0]]);
   if (objects.isClass(word)) return `${objects.typeNameOf(word)}.class`;
   if (objects.isA(word, "Enum")) return field("name") === NULL ? undefined : textIn(field("name"));
-  if (objects.isA(word, "Thread")) return `Thread-${objects.numberIn(word, "index")}`;
+  if (objects.isA(word, "Thread") && objects.isFromLibrary(word)) return threadText(objects, word);
   return objects.isLambda(word) ? "lambda" : undefined;
+}
+
+/** A program's `Thread-0` is the trace's thread 1 at best, so it goes by the trace's number. */
+export function threadText(objects: JavaObjects, thread: Word): string {
+  if (!objects.runtime.program.entries) return `Thread-${objects.numberIn(thread, "index")}`;
+  return objects.numberIn(thread, "phase") === 0 ? "unstarted thread" : `thread ${objects.numberIn(thread, "threadId")}`;
 }
 
 function primitiveText(value: null | boolean | number | bigint | string, type?: string): string {

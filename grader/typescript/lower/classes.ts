@@ -60,7 +60,7 @@ export function classId(unit: Unit, node: ts.ClassDeclaration): number {
   const id = classes.length;
   const label = node.name?.text ?? "Submission";
   const newShape = (kind: Shape["kind"]): number =>
-    shapes.push({ kind, label, fields: [], members: [], classId: id }) - 1;
+    shapes.push({ kind, label, fields: [], members: [], classId: id, file: unit.extentOf(node).file }) - 1;
   const compiled: CompiledClass = {
     instanceShape: newShape("instance"),
     staticShape: newShape("class"),

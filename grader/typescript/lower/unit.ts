@@ -182,6 +182,7 @@ export class Unit {
           isPublic: false,
           isInternal: false,
           assigned: binding.assigned,
+          file: this.extentOf(binding.declaration).file,
         }) - 1;
       if (binding.isTopLevel) this.program.shapes[SHAPE.globals].fields.push(id);
       return id;
