@@ -104,7 +104,15 @@ function renderSteps({ steps, loopStart, causes = [] }: Trace, width: number): s
   return [row("", heading), rule, ...rows];
 }
 
-function describeSetting({ isProgram, driver, construction, before, scenario, threadCount, realThreads }: Trace): string {
+function describeSetting({
+  isProgram,
+  driver,
+  construction,
+  before,
+  scenario,
+  threadCount,
+  realThreads,
+}: Trace): string {
   if (!isProgram) return `${construction}${before ? `, after ${before}` : ""}: ${scenario}`;
   const subject = driver ? `${driver.file}: ${construction}` : construction || "The test's own program";
   return realThreads && threadCount === 1 ? subject : `${subject}, with ${count(threadCount, "thread")}`;

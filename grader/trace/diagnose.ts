@@ -31,7 +31,12 @@ export interface Vocabulary {
 
 /** `steps` are further ones, to follow those of the run. */
 export type Findings = Pick<Trace, "kind"> &
-  Partial<Pick<Trace, "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim" | "fault" | "deaths">> & {
+  Partial<
+    Pick<
+      Trace,
+      "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim" | "fault" | "deaths"
+    >
+  > & {
     message: string;
     impasse?: Impasse;
   };

@@ -80,7 +80,11 @@ export function explainWitness(counterexample: Counterexample, problem: Vocabula
 /** For a fault of which no steps are known. It has no thread if `main` had not begun. */
 function explainProgramFault(question: Question, fault: Fault, thread?: number): Explanation {
   const { kind, steps } = explainFault(question, fault, "", thread ?? 0);
-  const told = { ...(thread !== undefined && { thread }), ...placeOf(question.image.program, fault.site), text: steps![0].text };
+  const told = {
+    ...(thread !== undefined && { thread }),
+    ...placeOf(question.image.program, fault.site),
+    text: steps![0].text,
+  };
   const trace = { ...emptyTrace(question), kind, steps: steps!, threadCount: (thread ?? 0) + 1, fault: told };
   return { message: describeProgramFailure(trace), trace };
 }
@@ -90,14 +94,19 @@ function explainProgramSighting(question: Question, { violation: { kind, fault, 
   const trace = emptyTrace(question);
   return kind === "race"
     ? { message: UNPLACED_RACE, trace: { ...trace, kind } }
-    : { message: "The program never ended: its threads slept or spun for good.", trace: { ...trace, kind: "deadlock" } };
+    : {
+        message: "The program never ended: its threads slept or spun for good.",
+        trace: { ...trace, kind: "deadlock" },
+      };
 }
 
 /** Real threads leave only their calls and returns. */
 export function explainSighting(question: Question, sighting: Sighting, problem: Vocabulary): Explanation {
   if (question.scenario.program) {
     const { message, trace } = explainProgramSighting(question, sighting);
-    const notes = ["This happened on real threads, which record no steps. No controlled run was found that does the same."];
+    const notes = [
+      "This happened on real threads, which record no steps. No controlled run was found that does the same.",
+    ];
     return { message, trace: { ...trace, notes, realThreads: true } };
   }
   const note =
@@ -146,8 +155,7 @@ export function explainCalls(
     for (const event of culprits) steps[event].culprit = true;
     return finish({ kind: violation.kind, ...findings }, steps.slice(0, Math.max(...culprits) + 1));
   }
-  if (violation.kind === "race")
-    return finish({ kind: "race", message: UNPLACED_RACE }, steps);
+  if (violation.kind === "race") return finish({ kind: "race", message: UNPLACED_RACE }, steps);
   const waits = [...open].map(([thread, call]) => ({
     thread,
     call: wording.call(specification.calls[call]),

@@ -51,7 +51,11 @@ export class Explorer {
     const kept = story.shown.slice(0, keep);
     const branchAt = Math.min(kept.at(-1)?.through ?? 0, story.moves.length);
     const isTold = (index: number): boolean => index >= branchAt - 1 || story.isTold?.(index) !== false;
-    const run = new Run(new Narrator(this.counterexample.question, story.names, isTold), story.moves, branchAt + moves.length);
+    const run = new Run(
+      new Narrator(this.counterexample.question, story.names, isTold),
+      story.moves,
+      branchAt + moves.length,
+    );
     // A picture of a program's hundreds of threads is costly, so only the last is taken.
     for (const { through } of run.narrator.machine.program ? kept.slice(-1) : kept) run.followUntil(through);
     const start = run.recorder.whole();
@@ -184,7 +188,10 @@ function refusal(index: number, reason: string): UsageError {
 
 function harmlessOutcome({ machine }: Narrator, choices: Choice[], made: number): Outcome {
   if (machine.actorList().length === 0)
-    return { status: "finished", message: `Every ${machine.program ? "thread has ended" : "call has returned"}, and nothing went wrong in this schedule.` };
+    return {
+      status: "finished",
+      message: `Every ${machine.program ? "thread has ended" : "call has returned"}, and nothing went wrong in this schedule.`,
+    };
   if (choices.every(({ move }) => move & SPURIOUS))
     return { status: "waiting", message: "Every remaining call is asleep, and the problem allows it to wait here." };
   if (made === MAX_EXPLORED_MOVES)

@@ -89,7 +89,8 @@ export class HeapPicture {
     const reached = new Set([...open.filter(isOwn).map(([, { id }]) => id), ...locals.map(({ ref }) => ref)]);
     for (const id of reached)
       for (const { ref, ofDriver } of byId.get(id ?? "")?.slots ?? []) if (!ofDriver) reached.add(ref);
-    for (const object of this.objects.values()) if (!byId.has(object.id) || !reached.has(object.id)) object.ofDriver = true;
+    for (const object of this.objects.values())
+      if (!byId.has(object.id) || !reached.has(object.id)) object.ofDriver = true;
   }
 
   private isOfDriver(word: Word): boolean {
@@ -117,11 +118,11 @@ export class HeapPicture {
     return { id, label: shortened(path ?? (this.reader.isOpaque(word) ? this.namer.name(word) : id), MAX_NAME_LENGTH) };
   }
 
-  private value(word: Word, type?: string): Pick<Slot, "text" | "ref"> {
+  private value(word: Word, type?: string): Pick<Slot, "text" | "ref" | "refersToDriver"> {
     if (word === HOLE) return { text: NOT_COMPUTED };
     if (!isReference(word) || this.reader.isOpaque(word)) return { text: this.namer.name(word, type) };
     this.wanted.add(word);
     const id = this.namer.identify(word);
-    return { text: id, ref: id };
+    return { text: id, ref: id, ...(this.isOfDriver(word) && { refersToDriver: true }) };
   }
 }

@@ -301,7 +301,11 @@ export class Narrator implements CallObserver {
   libraryCallAt(site: number, thread: number): Place & { on: string } {
     const call = this.sites.callAt(site, thread);
     return {
-      on: call ? this.sites.textOf(call) : this.machine.program ? "the library" : this.wording.call(this.machine.callOf(thread)),
+      on: call
+        ? this.sites.textOf(call)
+        : this.machine.program
+          ? "the library"
+          : this.wording.call(this.machine.callOf(thread)),
       ...this.placeOf(site),
     };
   }
@@ -484,7 +488,7 @@ export class Narrator implements CallObserver {
     const lines = this.namer.java ? text.split(/\r?\n/, MAX_LOGGED_VALUES) : [text];
     this.logCount += this.logCount > MAX_LOGS ? 0 : Math.min(lines.length - 1, MAX_LOGS - this.logCount);
     const logs = (this.step.logs ??= []);
-    if (this.driver?.hasSite(this.runtime.site))
+    if (this.driverCalls?.isCallerDriver())
       (this.step.driverLogs ??= []).push(...lines.map((_, index) => logs.length + index));
     logs.push(...lines.map((line) => shortened(line)));
   }

@@ -56,7 +56,10 @@ export class Prober {
   /** Words copied and local work done so far. */
   work = 0;
 
-  constructor(private readonly machine: Machine, private readonly newcomers?: Newcomers) {}
+  constructor(
+    private readonly machine: Machine,
+    private readonly newcomers?: Newcomers,
+  ) {}
 
   attempt(move: Move): Trial {
     const { machine } = this;

@@ -84,7 +84,8 @@ export class SiteNotes {
     const parts = this.runtime.program.sites[site]?.label;
     if (!parts) return [this.runtime.current.call?.method ?? ""];
     const label: Label =
-      this.fixedLabels[site] ?? parts.map((part) => (typeof part === "string" ? part : this.notesOf().indices[part - NONE]));
+      this.fixedLabels[site] ??
+      parts.map((part) => (typeof part === "string" ? part : this.notesOf().indices[part - NONE]));
     const receiver = this.notesOf().receivers[site - NONE];
     return receiver === this.runtime.instance ? label : label.with(parts.indexOf(THIS_LABEL), { receiver });
   }

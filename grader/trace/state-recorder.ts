@@ -59,15 +59,19 @@ export class StateRecorder {
     const failed = fault ? latest.thread : -1;
     const movers = machine.actorList().filter((actor) => !isFlush(actor) && actor !== moveOf(failed));
     const trials = new Map(movers.map((actor) => [threadOf(actor), prober.attempt(actor)]));
-    const frames = narrator.threads().map((thread) =>
-      thread === failed ? narrator.locals.framesAtFault(thread, fault!.site) : narrator.locals.framesOf(thread),
-    );
+    const frames = narrator
+      .threads()
+      .map((thread) =>
+        thread === failed ? narrator.locals.framesAtFault(thread, fault!.site) : narrator.locals.framesOf(thread),
+      );
 
     const picture = new HeapPicture(narrator.runtime, narrator.namer, narrator.reader, narrator.driver);
     const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
     this.drawHeap(picture, frames.flat());
     if (narrator.driver)
-      picture.markThoseOfDriver(threads.flatMap(({ frames }) => frames).flatMap(({ locals, ofDriver }) => (ofDriver ? [] : locals)));
+      picture.markThoseOfDriver(
+        threads.flatMap(({ frames }) => frames).flatMap(({ locals, ofDriver }) => (ofDriver ? [] : locals)),
+      );
     for (const [thread, { parked }] of trials) {
       const resource = parked && picture.resource(parked.resource, thread, parked.reason);
       if (resource) threads[thread].asleep!.resource = resource;
@@ -90,7 +94,8 @@ export class StateRecorder {
       ...(driver?.hasPlace(place) && { ofDriver: true }),
     }));
     // The variables of a program's `main` do for it what the fields of its object do for a scenario.
-    const givesPaths = (frame: Frame): boolean => machine.program !== null && !driver && thread === 0 && frame === frames[0];
+    const givesPaths = (frame: Frame): boolean =>
+      machine.program !== null && !driver && thread === 0 && frame === frames[0];
     return {
       thread,
       status: hasFailed ? "failed" : !trial ? "finished" : sleep ? "asleep" : this.awakeStatus(thread),
@@ -99,7 +104,9 @@ export class StateRecorder {
       frames: frames.slice(-MAX_FRAMES).map((frame) => ({
         name: shortened(frame.name),
         ...narrator.placeOf(frame.site),
-        locals: frame.locals.slice(0, MAX_SLOTS).map(({ name, value, type }) => picture.slot(name, value, type, givesPaths(frame) ? name : undefined)),
+        locals: frame.locals
+          .slice(0, MAX_SLOTS)
+          .map(({ name, value, type }) => picture.slot(name, value, type, givesPaths(frame) ? name : undefined)),
         ...(driver?.hasFunction(frame.functionId) && { ofDriver: true }),
       })),
       ...(frames.length > MAX_FRAMES && { moreFrames: frames.length - MAX_FRAMES }),

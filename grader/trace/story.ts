@@ -52,7 +52,10 @@ export function tellStory({ question, witness }: Counterexample, problem: Vocabu
   const { impasse, steps: further = [], ...findings } = findingsOf(narrator, witness, problem);
   const keySteps = new Set(findings.causes?.map(({ step }) => step));
   const before = question.scenario.program
-    ? [...foldProgram(narrator, 0, leadIn.length, keySteps), ...further.map((step) => ({ step, through: leadIn.length + 1 }))]
+    ? [
+        ...foldProgram(narrator, 0, leadIn.length, keySteps),
+        ...further.map((step) => ({ step, through: leadIn.length + 1 })),
+      ]
     : foldSpins([...narrator.steps.slice(0, leadIn.length), ...further]);
   const inLoop = question.scenario.program
     ? foldProgram(narrator, leadIn.length, moves.length, keySteps)
@@ -101,13 +104,23 @@ export function callsOf(narrator: Narrator, shown: Folded[], impasse?: Impasse):
 /** Without those that begin and end in steps that are folded away. */
 function driverCallsAmong(spans: CallSpan[], shown: Folded[]): CallSpan[] {
   return spans
-    .map((span) => ({ ...span, first: shownAt(shown, span.first), last: span.last === null ? null : shownAt(shown, span.last) }))
+    .map((span) => ({
+      ...span,
+      first: shownAt(shown, span.first),
+      last: span.last === null ? null : shownAt(shown, span.last),
+    }))
     .filter(({ first, last }) => last === null || !shown[first].step.folded || !shown[last].step.folded)
     .sort((a, b) => a.first - b.first);
 }
 
 /** The `last` few steps have a budget of their own, and the very last of them gets its state whatever that costs. */
-function addStates(narrator: Narrator, moves: Move[], shown: Folded[], waits: Trace["waits"], last: number): Partial<Trace> {
+function addStates(
+  narrator: Narrator,
+  moves: Move[],
+  shown: Folded[],
+  waits: Trace["waits"],
+  last: number,
+): Partial<Trace> {
   const recorder = new StateRecorder(narrator);
   const { change: start, choices } = recorder.record();
   let statesEndAt: number | undefined;

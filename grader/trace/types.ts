@@ -271,6 +271,8 @@ export interface Slot {
   tag?: string;
   /** It is a variable of the driver's top level, or a write that the driver has buffered. */
   ofDriver?: boolean;
+  /** The object that it refers to is of one of the driver's classes. */
+  refersToDriver?: boolean;
 }
 
 /** Its place is that of its next step, or of its failure. */
@@ -350,5 +352,15 @@ export type Outcome =
   /** Includes a deadlock. After a loop there are still choices, since another schedule may leave it. */
   | ({ status: "violation"; message: string } & Pick<
       Trace,
-      "kind" | "loopStart" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim" | "fault" | "deaths"
+      | "kind"
+      | "loopStart"
+      | "waits"
+      | "linearization"
+      | "notes"
+      | "race"
+      | "aba"
+      | "causes"
+      | "victim"
+      | "fault"
+      | "deaths"
     >);

@@ -35,7 +35,7 @@ test("a lock shows its flags, and each thread's line and locals", async () => {
   expect(() => from(1, first, first)).toThrow(`Move 2 cannot be made: thread ${first} has finished.`);
   expect(() => from(0, 5)).toThrow("there is no thread 5");
   expect(() => from(0, 16)).toThrow("thread 0 has no buffered write");
-  expect(() => from(0, 2 ** 20)).toThrow("no such choice");
+  expect(() => from(0, 64)).toThrow("no such choice");
   expect(() => from(5)).toThrow("The trace has 4 steps");
   expect(() => from(0, ...Array(201).fill(0))).toThrow("at most 200 moves");
 });

@@ -41,7 +41,11 @@ const ATOMIC_ARRAYS: Record<string, string | undefined> = {
 };
 
 /** If a volatile field holds the array, or an array of such arrays: why that is no help, and what would be. */
-export function explainVolatileArray(objects: JavaObjects, array: Word, driver: DriverSource | null): string | undefined {
+export function explainVolatileArray(
+  objects: JavaObjects,
+  array: Word,
+  driver: DriverSource | null,
+): string | undefined {
   if (!objects.isArray(array)) return undefined;
   const { runtime } = objects;
   const leadsThere = (word: Word): boolean =>

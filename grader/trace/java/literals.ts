@@ -36,7 +36,9 @@ export function literalOf(objects: JavaObjects, word: Word, type?: string): stri
 /** A program's `Thread-0` is the trace's thread 1 at best, so it goes by the trace's number. */
 export function threadText(objects: JavaObjects, thread: Word): string {
   if (!objects.runtime.program.entries) return `Thread-${objects.numberIn(thread, "index")}`;
-  return objects.numberIn(thread, "phase") === 0 ? "unstarted thread" : `thread ${objects.numberIn(thread, "threadId")}`;
+  return objects.numberIn(thread, "phase") === 0
+    ? "unstarted thread"
+    : `thread ${objects.numberIn(thread, "threadId")}`;
 }
 
 function primitiveText(value: null | boolean | number | bigint | string, type?: string): string {

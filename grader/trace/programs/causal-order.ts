@@ -60,7 +60,8 @@ export class CausalOrder {
       following[threadOf(moves[step])] = step;
     }
     const order: Move[] = [];
-    const isReady = (step: number): boolean => step >= 0 && isLeft[step] && !causes[step].some((cause) => isLeft[cause]);
+    const isReady = (step: number): boolean =>
+      step >= 0 && isLeft[step] && !causes[step].some((cause) => isLeft[cause]);
     for (let earliest = 0; earliest < moves.length; earliest++) {
       for (let step = earliest; isReady(step); step = nextOfThread[step]) {
         order.push(moves[step]);

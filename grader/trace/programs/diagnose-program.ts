@@ -21,9 +21,11 @@ export function diagnoseProgram(narrator: Narrator, violation: Violation, loop: 
   const origin = fault && all.find(({ site, text }) => site === fault.site && fault.message.includes(text));
   const found = fault ? diagnoseFault(narrator, fault, origin) : diagnoseWaiting(narrator, violation, loop);
   const unseen = all.filter((death) => death !== origin && !death.isPassedOn).slice(0, MAX_DEATHS);
-  const causes = [...(origin ? [origin] : []), ...unseen].map(
-    ({ step }): Cause => ({ step, kind: "death", text: "Dies of an exception" }),
-  );
+  const causes = [...(origin ? [origin] : []), ...unseen].map(({ step }): Cause => ({
+    step,
+    kind: "death",
+    text: "Dies of an exception",
+  }));
   const deaths = unseen.map(({ thread, text, ...place }) => ({ thread, ...placeIn(place), text }));
   const diagnosis = { ...found, causes, ...(deaths.length > 0 && { deaths }) };
   return { ...diagnosis, message: describeProgramFailure(diagnosis) };
@@ -68,7 +70,12 @@ function diagnoseWaiting(narrator: Narrator, { kind, thread: victim }: Violation
     const asleep = { ...wait, ...placeIn(held), on: shortened(held.on) };
     if (!sleep) return asleep;
     const { heldBy, ...joins } = obstructorOf(sleep);
-    return { ...asleep, heldBy, ...joins, ...(heldBy !== null && !narrator.isPending(heldBy) && { holderHasEnded: true }) };
+    return {
+      ...asleep,
+      heldBy,
+      ...joins,
+      ...(heldBy !== null && !narrator.isPending(heldBy) && { holderHasEnded: true }),
+    };
   };
   if (kind === "busy-waiting" || kind === "polling") return { kind: "busy-waiting", waits: [waitOf(victim ?? 0)] };
   const waits = narrator

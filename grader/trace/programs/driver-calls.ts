@@ -27,6 +27,8 @@ export class DriverCallWatch {
   readonly spans: CallSpan[] = [];
   /** By thread. */
   private readonly open = new Map<number, Call>();
+  /** By thread: the sites of all the calls that it is in. */
+  private readonly stacks: number[][] = [];
   /** In this step: the call that it completes, and those that lie wholly before or after its access. */
   private completed: Call | undefined;
   private brief: Record<"callsBefore" | "callsAfter", Call[]> = { callsBefore: [], callsAfter: [] };
@@ -46,8 +48,15 @@ export class DriverCallWatch {
     return this.open.get(thread)?.span?.text;
   }
 
+  /** Whether the running thread's innermost call is the driver's. In Java the runtime's site may be that of a `toString`. */
+  isCallerDriver(): boolean {
+    const { thread, site, program } = this.machine.runtime;
+    return this.driver.hasSite((program.java && this.stacks[thread]?.at(-1)) ?? site);
+  }
+
   calling(site: number, callee: Word, args: Word[]): void {
     const { words, thread } = this.machine.runtime;
+    (this.stacks[thread] ??= []).push(site);
     if (this.open.has(thread) || !isReference(callee) || !this.driver.hasSite(site)) return;
     this.made = { thread, site, functionId: words[(callee >> 2) + 1] >> 1, args };
   }
@@ -58,13 +67,15 @@ export class DriverCallWatch {
     const { functions } = this.machine.runtime.program;
     this.made = undefined;
     if (!made || this.driver.hasFunction(functionId)) return;
-    if (functions[made.functionId]?.name === functions[functionId].name) this.open.set(made.thread, { ...made, functionId });
+    if (functions[made.functionId]?.name === functions[functionId].name)
+      this.open.set(made.thread, { ...made, functionId });
   }
 
   /** With no result, the call has thrown. */
   leaving(site: number, result?: Word): void {
     const { thread } = this.machine.runtime;
     const call = this.open.get(thread);
+    this.stacks[thread]?.pop();
     if (this.made?.site === site) this.made = undefined;
     if (call?.site !== site) return;
     this.open.delete(thread);

@@ -57,7 +57,10 @@ function describeWaits(waits: Wait[]): string {
   const groups = groupWaits(waits);
   const told = groups.length > MAX_CLAUSES ? groups.slice(0, MAX_CLAUSES - 1) : groups;
   const others = waits.length - told.flat().length;
-  return joinWords([...told.map(describeGroup), ...(others > 0 ? [`${count(others, "other thread")} are stuck too`] : [])]);
+  return joinWords([
+    ...told.map(describeGroup),
+    ...(others > 0 ? [`${count(others, "other thread")} are stuck too`] : []),
+  ]);
 }
 
 /** Such as `threads 1 to 9 sleep in gate.acquire() at line 4`. What differs among them is left out. */

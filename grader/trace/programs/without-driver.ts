@@ -76,7 +76,8 @@ class Veil {
 
   message(text: string): string {
     if (!text.includes(this.file)) return this.named(text);
-    if (!DIAGNOSTIC.test(text)) return text.replace(/^At line \d+ of .+?, /, "In the test's code, ").replaceAll(this.file, "the test");
+    if (!DIAGNOSTIC.test(text))
+      return text.replace(/^At line \d+ of .+?, /, "In the test's code, ").replaceAll(this.file, "the test");
     const own = text.split(DIAGNOSTIC).filter((diagnostic) => !diagnostic.includes(this.file));
     return [...own.map((diagnostic) => diagnostic.trimEnd()), DOES_NOT_FIT].join("\n");
   }
@@ -229,9 +230,15 @@ class Veil {
   private slots(slots: Slot[]): Slot[] {
     return slots
       .filter(({ ofDriver }) => !ofDriver)
-      .map(({ name, text, ref, atomic, tag }) => {
-        const isShown = ref !== undefined && !this.types.includes(ref.replace(/#\d+$/, ""));
-        return defined({ name: this.named(name), text: this.named(text), ref: isShown ? this.named(ref) : undefined, atomic, tag });
+      .map(({ name, text, ref, atomic, tag, refersToDriver }) => {
+        const isShown = ref !== undefined && !refersToDriver;
+        return defined({
+          name: this.named(name),
+          text: this.named(text),
+          ref: isShown ? this.named(ref) : undefined,
+          atomic,
+          tag,
+        });
       });
   }
 
@@ -245,11 +252,14 @@ class Veil {
 
   /** The submission may be handed objects of the driver's classes. They get one name, and numbers that keep them apart. */
   private named(text: string): string {
-    return text.replace(/([\p{L}_$][\p{L}\d_$]*)(?:((?:\[\])*#)(\d+))?/gu, (whole, word: string, mark?: string, number?: string) => {
-      const index = this.types.indexOf(word);
-      if (index < 0) return whole;
-      return mark ? `${ITS_TYPE}${mark}${(Number(number) - 1) * this.types.length + index + 1}` : ITS_TYPE;
-    });
+    return text.replace(
+      /([\p{L}_$][\p{L}\d_$]*)(?:((?:\[\])*#)(\d+))?/gu,
+      (whole, word: string, mark?: string, number?: string) => {
+        const index = this.types.indexOf(word);
+        if (index < 0) return whole;
+        return mark ? `${ITS_TYPE}${mark}${(Number(number) - 1) * this.types.length + index + 1}` : ITS_TYPE;
+      },
+    );
   }
 }
 
