@@ -11,6 +11,11 @@ export function packageFolderOf(java: string): string {
   return (name.match(/[^.\s]+/g) ?? []).map((part) => `${part}/`).join("");
 }
 
+/** The text up to the end of its `package` line, or none. Its lines must end in `\n`. */
+export function packageLineOf(java: string): string {
+  return PACKAGE_LINE.exec(java.slice(0, MAX_HEADER_LENGTH))?.[0] ?? "";
+}
+
 /** Of a class that the grader supplies. A student's own class in that package is none, and is told to move. */
 export function isCopyOfApi(java: string): boolean {
   return packageFolderOf(java) === "interleave/" && API_CLASS.test(java);

@@ -11,6 +11,7 @@ import { joinWords } from "../support/phrases.ts";
 import { apiFiles } from "./api-files.ts";
 import { BadClassFile } from "./class-file/byte-reader.ts";
 import { readClass } from "./class-file/read-class.ts";
+import { DriverNames } from "./driver-names.ts";
 import { findSolutions, linkEntry, type Contract } from "./entry.ts";
 import { compileFiles, MAX_JAVAC_MEGABYTES, MAX_JAVAC_SECONDS, type JavacResult } from "./javac/javac.ts";
 import { loadLibrary } from "./library.ts";
@@ -52,7 +53,8 @@ export function compileJavaSpecification(files: readonly SourceFile[]): Program 
 
 /** `main` is the driver's, if there is one, and otherwise the submission's. */
 export function compileJavaProgram(own: readonly SourceFile[], options: JavaOptions, driver?: SourceFile): Program {
-  const loaded = load(own, [...(options.given ?? []), ...(driver ? [driver] : [])], { isProgram: true });
+  const { given = [] } = options;
+  const loaded = driver ? loadWithDriver(own, given, driver) : load(own, given, { isProgram: true });
   const holdsMain = ({ file }: JavaClass): boolean => (driver ? file === loaded.files.length - 1 : file < own.length);
   const main = findMain(loaded.classes.filter(holdsMain), loaded.refuse, driver ? loaded.files.length - 1 : 0);
   return link(loaded, options, (linker) => linkMain(linker, main), settingOfProgram(loaded.files, Boolean(driver)));
@@ -60,7 +62,35 @@ export function compileJavaProgram(own: readonly SourceFile[], options: JavaOpti
 
 /** For code that only drivers use: it must compile without them. */
 export function checkJava(own: readonly SourceFile[], given: readonly SourceFile[]): void {
-  load(own, given);
+  classesWithoutDriver(own, given);
+}
+
+/** Each of a suite's drivers asks about the same submission. */
+let latest: { key: string; classes: JavaClass[] } | undefined;
+
+function classesWithoutDriver(own: readonly SourceFile[], given: readonly SourceFile[]): JavaClass[] {
+  const key = JSON.stringify([own, given]);
+  if (latest?.key !== key) latest = { key, classes: load(own, given).classes };
+  return latest.classes;
+}
+
+function loadWithDriver(own: readonly SourceFile[], given: readonly SourceFile[], driver: SourceFile): Loaded {
+  const classes = classesWithoutDriver(own, given);
+  const library = loadLibrary({ isProgram: true });
+  const adjust: Loading["adjust"] = (files, refuse) => {
+    const names = new DriverNames(files.slice(0, own.length), files.slice(own.length), classes, library);
+    const flaw = names.findFlaw();
+    if (flaw) throw refuse(flaw.message, flaw.file);
+    return names.filesToCompile();
+  };
+  return load(own, [...given, driver], { isProgram: true, adjust });
+}
+
+interface Loading {
+  isSpecification?: boolean;
+  isProgram?: boolean;
+  /** Gives what `javac` is to see of the files. */
+  adjust?: (files: SourceFile[], refuse: Loaded["refuse"]) => SourceFile[];
 }
 
 interface Loaded {
@@ -72,7 +102,11 @@ interface Loaded {
   refuse: (message: string, file?: number) => Rejection;
 }
 
-function load(own: readonly SourceFile[], given: readonly SourceFile[] = [], { isSpecification = false, isProgram = false } = {}): Loaded {
+function load(
+  own: readonly SourceFile[],
+  given: readonly SourceFile[] = [],
+  { isSpecification, isProgram, adjust }: Loading = {},
+): Loaded {
   const files = [...own, ...given].map(({ name, text }) => ({
     name,
     text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
@@ -86,7 +120,7 @@ function load(own: readonly SourceFile[], given: readonly SourceFile[] = [], { i
     );
 
   const hierarchy = new Hierarchy(loadLibrary({ isProgram }));
-  const classes = classesOf(files, apiFiles({ isSpecification }), refuse);
+  const classes = classesOf(adjust?.(files, refuse) ?? files, apiFiles({ isSpecification }), refuse);
   for (const javaClass of classes) {
     if (hierarchy.find(javaClass.name) || /^(java|interleave)\//.test(javaClass.name))
       throw refuse(

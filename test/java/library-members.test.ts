@@ -11,7 +11,7 @@ skipWithoutJdk();
 const isVisible = (member) => (has(member, "public") || has(member, "protected")) && !has(member, "synthetic");
 
 test("each public class has only members that the JDK's has, and the same supertypes", () => {
-  const library = loadLibrary();
+  const library = loadLibrary({ isProgram: true });
   const hierarchy = new Hierarchy(library);
   const classes = library.values().filter((each) => each.name.startsWith("java/") && has(each, "public"));
   const args = [join(import.meta.dirname, "JdkMembers.java"), ...classes.map(({ name }) => name)];
@@ -45,7 +45,7 @@ test("each public class has only members that the JDK's has, and the same supert
 });
 
 test("the library uses nothing that it lacks, although javac would let it", () => {
-  const library = loadLibrary();
+  const library = loadLibrary({ isProgram: true });
   const hierarchy = new Hierarchy(library);
   const isMissing = ({ op, member }) =>
     op === "invoke"

@@ -1,8 +1,8 @@
 // Bodies of `main`. The sweep also runs those that hold on a JVM, and on real threads.
-export function programOf(body, name = "Main") {
+export function programOf(body) {
   const packages = ["util", "util.concurrent", "util.concurrent.atomic", "util.concurrent.locks"];
   const text = `${packages.map((each) => `import java.${each}.*;`).join(" ")}
-public class ${name} {
+public class Main {
   static int plain;
   static volatile boolean flag;
   interface Body { void run() throws Exception; }
@@ -17,7 +17,7 @@ public class ${name} {
   }
   public static void main(String[] args) throws Exception { ${body} }
 }`;
-  return { name: `${name}.java`, text };
+  return { name: "Main.java", text };
 }
 
 export const HOLDING = {
@@ -134,32 +134,69 @@ export const HOLDING = {
     var linked = new ConcurrentLinkedDeque<>(list);
     linked.push(0);
     assert linked.descendingIterator().next() == 2 && linked.pollLast() == 2 && linked.pop() == 0;`,
+  "a report to a file": `
+    try (var out = new java.io.PrintWriter(new java.io.BufferedWriter(new java.io.FileWriter("report.txt")))) {
+      out.print("ok" + System.getProperty("line.separator"));
+    }
+    char[] chars = new char[3];
+    new String("abc".getBytes()).getChars(1, 3, chars, 1);
+    assert chars[0] == 0 && chars[2] == 'c';`,
   "exit with status 0": `
     go(() -> new CountDownLatch(1).await());
     try { System.exit(0); } finally { assert false; }`,
 };
 
 export const FAILING = [
-  ["an assert inside a pool and a catch", `
-    Executors.newCachedThreadPool().submit(() -> { try { assert flag : "unset"; } catch (Throwable hidden) {} });`, /AssertionError: unset/],
-  ["an exception that ends a pool's thread", `
+  [
+    "an assert inside a pool and a catch",
+    `
+    Executors.newCachedThreadPool().submit(() -> { try { assert flag : "unset"; } catch (Throwable hidden) {} });`,
+    /AssertionError: unset/,
+  ],
+  [
+    "an exception that ends a pool's thread",
+    `
     ExecutorService pool = Executors.newFixedThreadPool(1);
     pool.execute(() -> plain = 1 / plain);
-    pool.shutdown();`, /line 17.*ArithmeticException/],
+    pool.shutdown();`,
+    /line 17.*ArithmeticException/,
+  ],
   ["a pool that is never shut down", "Executors.newFixedThreadPool(1).submit(() -> {}).get();", /thread 1/],
   ["a short time-out", "Thread other = go(() -> flag = true); other.join(999); assert flag;", /AssertionError/],
-  ["a long time-out, once nothing else can happen", "assert new CountDownLatch(1).await(1, TimeUnit.HOURS);", /AssertionError/],
+  [
+    "a long time-out, once nothing else can happen",
+    "assert new CountDownLatch(1).await(1, TimeUnit.HOURS);",
+    /AssertionError/,
+  ],
+  [
+    "a park that is trusted",
+    `
+    Thread parker = go(() -> { plain++; LockSupport.park(); assert flag; });
+    flag = true;
+    LockSupport.unpark(parker);`,
+    /AssertionError/,
+  ],
+  ["a join that never ends", "go(new CountDownLatch(1)::await).join();", /^(?!.*itself).*join\(\)/],
   ["exit with another status", "System.exit(3);", /status 3/],
-  ["a race between two tasks", `
+  [
+    "a race between two tasks",
+    `
     ExecutorService pool = Executors.newFixedThreadPool(2);
     for (int i = 0; i < 2; i++) pool.submit(() -> plain++);
-    pool.shutdown();`, /race/i, { property: "race-freedom" }],
-  ["a lost update among 130 threads that are all alive", `
+    pool.shutdown();`,
+    /race/i,
+    { property: "race-freedom" },
+  ],
+  [
+    "a lost update among 130 threads that are all alive",
+    `
     var gate = new CountDownLatch(1);
     var lock = new ReentrantReadWriteLock().readLock();
     var all = new ArrayList<Thread>();
     for (int i = 0; i < 130; i++) all.add(go(() -> { gate.await(); lock.lock(); plain++; lock.unlock(); }));
     gate.countDown();
     for (Thread each : all) each.join();
-    assert plain == 130;`, /AssertionError/],
+    assert plain == 130;`,
+    /AssertionError/,
+  ],
 ];

@@ -1,26 +1,31 @@
 import { apiFiles } from "../../java/api-files.ts";
 import { simpleName } from "../../java/class-file/descriptors.ts";
 import type { JavacName } from "../../java/javac/javac.ts";
-import { loadLibrary } from "../../java/library.ts";
+import { loadLibrary, type Library } from "../../java/library.ts";
 import { AllowList } from "../../java/link/allow-list.ts";
 import { has, Hierarchy, type JavaClass, type Member } from "../../java/link/hierarchy.ts";
+import { FOR_SCENARIOS, settingOfProgram } from "../../java/link/setting.ts";
 import { Tables } from "../../java/link/tables.ts";
 import type { Rules } from "../../suite/rules.ts";
 
 /** The part of the JDK that our library has and a suite allows. */
 export class Supported {
-  private readonly hierarchy = new Hierarchy(loadLibrary());
+  private readonly library: Library;
+  private readonly hierarchy: Hierarchy;
   private readonly allowList: AllowList;
 
   constructor(private readonly rules: Rules) {
-    this.allowList = new AllowList(new Tables([], ""), this.hierarchy, { ...rules, ownFiles: 0 });
+    const setting = rules.drivers?.length ? settingOfProgram([], true) : FOR_SCENARIOS;
+    this.library = loadLibrary(setting);
+    this.hierarchy = new Hierarchy(this.library);
+    this.allowList = new AllowList(new Tables([], ""), this.hierarchy, { ...rules, ownFiles: 0 }, setting);
   }
 
   /** Those at the top level, the package `interleave` among them. */
   get classes(): JavaClass[] {
     const isOffered = (name: string): boolean =>
       name.startsWith("java/") || apiFiles().some((file) => file.name === `${name}.java`);
-    return loadLibrary()
+    return this.library
       .values()
       .filter((each) => isOffered(each.name) && has(each, "public") && !each.isNested && this.allows(each));
   }

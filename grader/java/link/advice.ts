@@ -3,6 +3,7 @@ import { joinWords } from "../../support/phrases.ts";
 import type { MemberReference } from "../class-file/constant-pool.ts";
 import { OBJECT, parseSignature, simpleName, spellType } from "../class-file/descriptors.ts";
 import { has, isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
+import type { Setting } from "./setting.ts";
 
 const OUTSIDE =
   "A solution cannot reach files, the network or the machine. To see what it does, print with System.out.";
@@ -35,39 +36,50 @@ const ADVICE: [RegExp, string][] = [
   [/^java\/util\/StringTokenizer\./, "Use String's split."],
   [/^java\/(security\/SecureRandom|util\/(SplittableRandom|UUID))\.|^java\/util\/random/, "Use Random."],
   [/^java\/math\//, "Use long or double."],
-  [
-    /^java\/lang\/Thread\.(<init>|start|join)|^java\/util\/concurrent\/(Execut|ForkJoin|.*Future)|Timer/,
-    "The tests start the threads, and call your methods from them.",
-  ],
-  [/^java\/lang\/Thread\.(getState|isAlive)$/, "Keep what a thread is doing in a volatile field of your own."],
   [/^java\/util\/concurrent\/locks\/StampedLock\./, "Use a ReentrantReadWriteLock, if the assignment allows it."],
   [/^java\/util\/concurrent\/\w+\.$/, "Build it from the locks and atomics that the assignment allows."],
   [/^java\/(time|util\/(Date|Calendar))/, "Use System.nanoTime() or System.currentTimeMillis()."],
 ];
 
-export function adviseOnClass(name: string): string {
-  return `${simpleName(name)} is not supported. ${adviceFor(`${name}.`) ?? "Use arrays, the collections of java.util, or a class of your own."}`;
+/** One of these two goes first. */
+const ADVICE_UNDER_SCENARIOS: [RegExp, string][] = [
+  [
+    /^java\/lang\/Thread\.(<init>|start|join)|^java\/util\/concurrent\/(Execut(?!ionException)|ForkJoin|.*Future)|Timer/,
+    "The tests start the threads, and call your methods from them.",
+  ],
+  [/^java\/lang\/Thread\.(getState|isAlive)$/, "Keep what a thread is doing in a volatile field of your own."],
+];
+const ADVICE_TO_PROGRAMS: [RegExp, string][] = [
+  [/Scheduled|^java\/util\/Timer/, "Start a thread that sleeps."],
+  [/^java\/lang\/Thread\.(stop|suspend|resume)$/, "Use interrupt(), or a volatile flag."],
+  [/^java\/util\/concurrent\/(Execut|ForkJoin|.*Future)\w*\.$/, "Use a pool from Executors, or threads of your own."],
+];
+
+export function adviseOnClass(name: string, setting: Setting): string {
+  return `${simpleName(name)} is not supported. ${adviceFor(`${name}.`, setting) ?? "Use arrays, the collections of java.util, or a class of your own."}`;
 }
 
-export function adviseOnField({ owner, name }: MemberReference): string {
-  return `${simpleName(owner)}.${name} is not supported. ${adviceFor(`${owner}.${name}`) ?? "Use a field of your own."}`;
+export function adviseOnField({ owner, name }: MemberReference, setting: Setting): string {
+  return `${simpleName(owner)}.${name} is not supported. ${adviceFor(`${owner}.${name}`, setting) ?? "Use a field of your own."}`;
 }
 
 /** The method's `owner` is the class of the JDK that lacks it. */
-export function adviseOnMethod(method: MemberReference, hierarchy: Hierarchy): string {
+export function adviseOnMethod(method: MemberReference, hierarchy: Hierarchy, setting: Setting): string {
   const { owner, name } = method;
-  if (name === "<init>" && !hierarchy.find(owner)) return adviseOnClass(owner);
+  if (name === "<init>" && !hierarchy.find(owner)) return adviseOnClass(owner, setting);
   const offered = methodsOf(owner, hierarchy);
   const forms = offered.filter((other) => other.name === name).map((other) => spell({ ...other, owner }));
   const advice =
     forms.length > 0
       ? `Use ${joinWords([...new Set(forms)].slice(0, MAX_FORMS), "or")}.`
-      : (adviceFor(`${owner}.${name}`) ?? listOthers(method, offered));
+      : (adviceFor(`${owner}.${name}`, setting) ?? listOthers(method, offered));
   return `${spell(method)} is not supported. ${advice}`;
 }
 
-function adviceFor(path: string): string | undefined {
-  return ADVICE.find(([pattern]) => pattern.test(path))?.[1];
+function adviceFor(path: string, { isProgram }: Setting): string | undefined {
+  return [...(isProgram ? ADVICE_TO_PROGRAMS : ADVICE_UNDER_SCENARIOS), ...ADVICE].find(([pattern]) =>
+    pattern.test(path),
+  )?.[1];
 }
 
 function spell({ owner, name, descriptor }: MemberReference): string {

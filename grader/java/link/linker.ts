@@ -65,7 +65,7 @@ export class Linker {
   }
 
   whyNotClass(name: string): string {
-    return this.whyNotReadyMade(name) ?? adviseOnClass(name);
+    return this.whyNotReadyMade(name) ?? adviseOnClass(name, this.setting);
   }
 
   whyNotMethod({ owner, name, descriptor }: MemberReference): string {
@@ -73,7 +73,8 @@ export class Linker {
     const holder = this.hierarchy.lineage(owner).find(isInLibrary);
     const blamed = missing ?? (this.hierarchy.find(owner) === holder || holder?.name === OBJECT ? owner : holder!.name);
     return (
-      (missing && this.whyNotReadyMade(missing)) || adviseOnMethod({ owner: blamed, name, descriptor }, this.hierarchy)
+      (missing && this.whyNotReadyMade(missing)) ||
+      adviseOnMethod({ owner: blamed, name, descriptor }, this.hierarchy, this.setting)
     );
   }
 

@@ -17,7 +17,8 @@ export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction):
   const stored = op === "putField" ? [frame.converted(stack.pop(), member.descriptor)] : [];
   const holder = isStatic ? undefined : stack.pop();
   const field = linker.hierarchy.resolveField(member);
-  if (!field) return frame.trap(adviseOnField(member), member.name, op === "getField" ? member.descriptor : "V");
+  if (!field)
+    return frame.trap(adviseOnField(member, linker.setting), member.name, op === "getField" ? member.descriptor : "V");
 
   const label = labelOfField(frame, field, holder);
   const site = frame.site(label, holder);

@@ -62,6 +62,7 @@ public final class Intrinsics {
     @Operation("compareAndSwap") public static native boolean compareAndSwap(Object object, int slot, Object expected, Object value);
     @Operation("swapUnordered") public static native int swapUnordered(Object object, int slot, int expected, int value);
     @Operation("swapUnordered") public static native long swapUnordered(Object object, int slot, long expected, long value);
+    @Operation("exchangeUnordered") public static native int exchangeUnordered(Object object, int slot, int value);
     @Operation("addUnordered") public static native int addUnordered(Object object, int slot, int change);
     /** A thread's slot holds nothing at first. */
     @Operation("isHole") public static native boolean isHole(Object value);

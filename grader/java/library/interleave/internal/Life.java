@@ -32,12 +32,12 @@ public abstract class Life {
         step(life);
         if (!compareAndSwap(life, slot("phase"), NEW, RUNNABLE)) throw new IllegalThreadStateException();
         Launcher.count(life.isDaemon, 1);
-        swapUnordered(life, slot("threadId"), 0, startThread((Thread) life));
+        exchangeUnordered(life, slot("threadId"), startThread((Thread) life));
     }
 
     /** On real threads it may get here before its parent knows its id. */
     @ForPrograms
-    static void begin(Life life) { swapUnordered(life, slot("threadId"), 0, Threads.id()); }
+    static void begin(Life life) { exchangeUnordered(life, slot("threadId"), Threads.id()); }
 
     /** As on a JVM, it takes its own monitor and notifies all that wait there. */
     @ForPrograms

@@ -1,11 +1,13 @@
 package java.io;
 
-import interleave.internal.Intrinsics;
+import interleave.internal.*;
 
 /** Each call is a line of a trace's output. It is no step, and orders nothing. */
-public class PrintStream implements Closeable {
-    /** The only stream that a submission can have is a PrintStream. */
-    public PrintStream(OutputStream target) {}
+public class PrintStream extends OutputStream {
+    public PrintStream(OutputStream target) { super(target); }
+    @ForPrograms public PrintStream(OutputStream target, boolean flushes) { super(target); }
+    @ForPrograms public PrintStream(String path) { super(path); }
+    @ForPrograms public PrintStream(File file) { super(file); }
 
     public void println(String line) { Intrinsics.log(new Object[] {line == null ? "null" : Intrinsics.text(line)}); }
     public void println() { println(""); }
@@ -34,7 +36,4 @@ public class PrintStream implements Closeable {
         print(String.format(format, values));
         return this;
     }
-
-    public void flush() {}
-    @Override public void close() {}
 }

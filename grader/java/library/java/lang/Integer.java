@@ -38,6 +38,7 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static int compareUnsigned(int x, int y) { return compare(x ^ MIN_VALUE, y ^ MIN_VALUE); }
     public static int divideUnsigned(int x, int y) { return (int) (toUnsignedLong(x) / toUnsignedLong(y)); }
     public static int remainderUnsigned(int x, int y) { return (int) (toUnsignedLong(x) % toUnsignedLong(y)); }
+    @interleave.internal.ForPrograms public static Integer getInteger(String property, int otherwise) { return otherwise; }
     public static int highestOneBit(int bits) { return bits == 0 ? 0 : 1 << 31 - numberOfLeadingZeros(bits); }
     public static int lowestOneBit(int bits) { return bits & -bits; }
     public static int numberOfTrailingZeros(int bits) { return bits == 0 ? 32 : 31 - numberOfLeadingZeros(bits & -bits); }

@@ -22,6 +22,35 @@ public final class String implements java.io.Serializable, Comparable<String>, C
         value = joined;
     }
 
+    public String(StringBuffer buffer) { this(buffer.toString()); }
+    @ForPrograms public String(byte[] bytes) { this(bytes, 0, bytes.length); }
+
+    @ForPrograms
+    public String(byte[] bytes, int offset, int count) {
+        String joined = "";
+        for (int index = 0; index < count; index++) joined = Intrinsics.join(joined, textOf((char) ascii(bytes[offset + index])));
+        value = joined;
+    }
+
+    @ForPrograms
+    public byte[] getBytes() {
+        byte[] bytes = new byte[length()];
+        for (int index = 0; index < bytes.length; index++) bytes[index] = (byte) ascii(charAt(index));
+        return bytes;
+    }
+
+    private static int ascii(int code) {
+        if (code < 0 || code > 127) Intrinsics.forbid("Only ASCII text can be turned into bytes, or bytes into text.");
+        return code;
+    }
+
+    public void getChars(int from, int to, char[] target, int at) {
+        String part = substring(from, to);
+        if (at < 0 || at > target.length - part.length())
+            throw new StringIndexOutOfBoundsException("offset " + at + ", count " + part.length() + ", length " + target.length);
+        for (int index = 0; index < part.length(); index++) target[at + index] = part.charAt(index);
+    }
+
     // The Strings that these take and give are interned.
     @Native("java.charToText") static native String textOf(char value);
     @Native("java.textLength") private static native int lengthOf(String text);
@@ -39,6 +68,7 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public static String valueOf(boolean value) { return value ? "true" : "false"; }
     public static String valueOf(char value) { return new String(textOf(value)); }
     public static String valueOf(char[] chars) { return new String(chars); }
+    public static String valueOf(char[] chars, int offset, int count) { return new String(chars, offset, count); }
     public static String valueOf(int value) { return valueOf((long) value); }
     public static String valueOf(long value) { return new String(Intrinsics.textOf(value)); }
     public static String valueOf(float value) { return Float.toString(value); }

@@ -14,6 +14,14 @@ public final class System {
     public static String lineSeparator() { return "\n"; }
     public static void gc() {}
 
+    /** No property is set but the separators. */
+    @ForPrograms
+    public static String getProperty(String name, String otherwise) {
+        return name.equals("line.separator") ? lineSeparator() : name.equals("file.separator") ? "/" : otherwise;
+    }
+
+    @ForPrograms public static String getProperty(String name) { return getProperty(name, null); }
+
     @ForPrograms @NotUnderDrivers("Throw an exception to give up.")
     public static void exit(int status) { Launcher.exit(status); }
 

@@ -7,6 +7,7 @@ public interface Condition {
     void awaitUninterruptibly();
     boolean await(long time, TimeUnit unit) throws InterruptedException;
     long awaitNanos(long nanoseconds) throws InterruptedException;
+    @interleave.internal.ForPrograms boolean awaitUntil(java.util.Date deadline) throws InterruptedException;
     void signal();
     void signalAll();
 }

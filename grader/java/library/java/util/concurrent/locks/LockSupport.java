@@ -24,6 +24,7 @@ public class LockSupport {
     @Uses("AtomicInt.wait") public static void park() { await(Patience.ENDLESS); }
     @Uses("AtomicInt.wait") public static void park(Object blocker) { await(Patience.ENDLESS); }
     @Uses("AtomicInt.wait") public static void parkUntil(long deadline) { await(Patience.TIMED); }
+    @Uses("AtomicInt.wait") public static void parkUntil(Object blocker, long deadline) { await(Patience.TIMED); }
     @Uses("AtomicInt.wait") public static void parkNanos(Object blocker, long nanoseconds) { parkNanos(nanoseconds); }
 
     @Uses("AtomicInt.wait")
@@ -44,7 +45,9 @@ public class LockSupport {
         Object parker = isProgram() ? Launcher.current() : All.PARKERS[Threads.id()];
         enter(parker);
         for (boolean hasLingered = false; !hasPermit(parker) && !Interrupts.isOwnRaised(); hasLingered = true) {
-            if (hasLingered && (Patience.endOf(patience) != 0 || wakesSpuriously())) break;
+            if (hasLingered && Patience.endOf(patience) != 0) break;
+            // A thread that has changed nothing sleeps at the first entry, and never counts as having lingered.
+            if ((hasLingered || isProgram()) && wakesSpuriously()) break;
             Patience.linger(parker, patience, "signal", -1);
         }
         if (hasPermit(parker)) setPermit(parker, false);

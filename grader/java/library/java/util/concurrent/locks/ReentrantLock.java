@@ -148,6 +148,9 @@ public class ReentrantLock implements Lock {
             return wasServed(sleep(INTERRUPTIBLE | TIMED)) || nanoseconds < 0 ? nanoseconds : 0;
         }
 
+        @ForPrograms @Uses("Condition.wait") @Override
+        public boolean awaitUntil(java.util.Date deadline) throws InterruptedException { return wasServed(sleep(INTERRUPTIBLE | TIMED)); }
+
         @Uses("Condition.signal") @Override
         public void signal() {
             enterAsOwner();

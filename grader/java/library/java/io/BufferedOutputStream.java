@@ -1,0 +1,8 @@
+package java.io;
+
+import interleave.internal.ForPrograms;
+
+@ForPrograms
+public class BufferedOutputStream extends OutputStream {
+    public BufferedOutputStream(OutputStream target) { super(target); }
+}
