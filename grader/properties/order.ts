@@ -46,7 +46,8 @@ function reasonAgainst(monitor: Monitor, before: number, step: Step): string {
   const { specification } = monitor;
   const called = monitor.after(before, eventsOf(specification, step).slice(0, -1));
   const { results, messages } = monitor.expectedOf(called, step.thread);
-  if (results.length === 0) return messages[0] ?? "it should have waited";
+  // The last is from before the other waiting calls take effect, so it speaks of them as waiting, which they are.
+  if (results.length === 0) return messages.at(-1) ?? "it should have waited";
   const values = results.map((result) => formatValue(specification.results[result]));
   return `it should have returned ${joinWords(values, "or")}`;
 }

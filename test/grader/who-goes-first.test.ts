@@ -33,6 +33,12 @@ describe("order", () => {
     expect(message).toMatch(/returns from lock\(\d\) out of turn.*A lower priority went first\.$/);
   });
 
+  test("speaks of the thread that was passed over as waiting, and not as inside", async () => {
+    const source = solution("priority-lock", "plain-mutex");
+    const { message } = await checked(source, loadProblem("priority-lock"), { property: "order" });
+    expect(message).toMatch(/got the lock with priority \d while a thread with priority \d was waiting\.$/);
+  });
+
   test.each([
     ["priority-lock", "highest-first"],
     ["barber", "first-in-first-out"],
