@@ -39,9 +39,9 @@ test("each public class has only members that the JDK's has, and the same supert
       ].map((difference) => `${name} ${difference}`);
     });
   expect(classes.length).toBeGreaterThan(100);
-  // The JDK's has a hidden superclass that does the same work.
-  const view = "java/util/concurrent/ConcurrentHashMap$KeySetView";
-  expect(differences.filter((difference) => !difference.startsWith(`${view} is a java/util/Abstract`))).toEqual([]);
+  // The JDK's do the same work without these superclasses.
+  const harmless = /(ConcurrentHashMap\$KeySetView|ConcurrentLinkedDeque) is a java\/util\/Abstract/;
+  expect(differences.filter((difference) => !harmless.test(difference))).toEqual([]);
 });
 
 test("the library uses nothing that it lacks, although javac would let it", () => {

@@ -47,6 +47,7 @@ export const HOLDING = {
     assert group.activeCount() == 1;
     group.interrupt();
     sleeper.join();
+    Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(sleeper, new Error("only printed"));
     assert plain == 1 && !sleeper.isInterrupted();`,
   "join lets go of the thread's monitor, and an initialiser may start a thread": `
     class Worker extends Thread {
@@ -177,6 +178,7 @@ export const FAILING = [
     /AssertionError/,
   ],
   ["a join that never ends", "go(new CountDownLatch(1)::await).join();", /^(?!.*itself).*join\(\)/],
+  ["an exception in a group that has no handler", 'new Thread(new ThreadGroup("plain"), () -> plain /= 0).start();', /Arithmetic/],
   ["exit with another status", "System.exit(3);", /status 3/],
   [
     "a race between two tasks",

@@ -44,8 +44,9 @@ public final class Launcher {
     public static void handle(Throwable thrown) {
         int site = thrownAt();
         Thread thread = current();
-        Thread.UncaughtExceptionHandler handler = thread.getUncaughtExceptionHandler();
+        Thread.UncaughtExceptionHandler handler = Life.handlerOf(thread);
         if (handler == null) throwAt(thrown, site);
+        thread.isFailing = true;
         handler.uncaughtException(thread, thrown);
     }
 

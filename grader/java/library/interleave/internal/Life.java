@@ -19,6 +19,17 @@ public abstract class Life {
     @ForPrograms @Guarded protected boolean isDaemon;
     @ForPrograms @Guarded boolean isInterrupted;
     @ForPrograms @Guarded public boolean hasPermit;
+    /** Null for the main group. */
+    @ForPrograms @Guarded protected ThreadGroup group;
+    @ForPrograms @Guarded protected Thread.UncaughtExceptionHandler handler;
+    /** An exception has left its body. */
+    @ForPrograms @Guarded public boolean isFailing;
+
+    /** Null if an exception that ends the thread is sure to fail the program. */
+    @ForPrograms
+    public static Thread.UncaughtExceptionHandler handlerOf(Life life) {
+        return life.handler != null ? life.handler : life.group != null ? life.group : Launcher.defaultHandler;
+    }
 
     @ForPrograms
     static Thread ofMain() {

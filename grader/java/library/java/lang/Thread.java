@@ -30,10 +30,7 @@ public class Thread extends Life implements Runnable {
     private final int index;
     @Guarded private String name;
     @ForPrograms private Runnable target;
-    /** Null for the main group. */
-    @ForPrograms private ThreadGroup group;
     @ForPrograms @Guarded private int priority;
-    @ForPrograms @Guarded private UncaughtExceptionHandler handler;
 
     private Thread(int index) { this.index = index; }
 
@@ -172,10 +169,7 @@ public class Thread extends Life implements Runnable {
         handler = next;
     }
 
-    @ForPrograms
-    public UncaughtExceptionHandler getUncaughtExceptionHandler() {
-        return handler != null ? handler : group != null ? group : Launcher.defaultHandler;
-    }
+    @ForPrograms public UncaughtExceptionHandler getUncaughtExceptionHandler() { return handler != null ? handler : getThreadGroup(); }
 
     @ForPrograms @NotUnderDrivers("Give each of your own threads a handler.")
     public static void setDefaultUncaughtExceptionHandler(UncaughtExceptionHandler next) {

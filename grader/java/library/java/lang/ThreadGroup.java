@@ -54,10 +54,12 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
         for (Member each = (Member) latest; each != null; each = each.earlier) each.thread.interrupt();
     }
 
+    /** A pool may call this for a task's exception, and go on. */
     @Override
     public void uncaughtException(Thread thread, Throwable thrown) {
         if (parent != null) parent.uncaughtException(thread, thrown);
         else if (Launcher.defaultHandler != null) Launcher.defaultHandler.uncaughtException(thread, thrown);
-        else throwAt(thrown, thrownAt());
+        else if (Thread.currentThread().isFailing) throwAt(thrown, thrownAt());
+        else thrown.printStackTrace();
     }
 }

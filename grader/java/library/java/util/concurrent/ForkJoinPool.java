@@ -8,8 +8,10 @@ import java.util.List;
 /** A fixed pool of daemons with one queue. A worker that joins a task that nobody has begun runs it itself. */
 @ForPrograms @ReadyMade
 public class ForkJoinPool extends AbstractExecutorService {
+    private static final String COMMON_NAME = "ForkJoinPool.commonPool";
+
     private static final class Common {
-        static final ForkJoinPool POOL = new ForkJoinPool(getCommonPoolParallelism(), "ForkJoinPool.commonPool");
+        static final ForkJoinPool POOL = new ForkJoinPool(getCommonPoolParallelism(), COMMON_NAME);
     }
 
     @Guarded private static int pools;
@@ -50,7 +52,7 @@ public class ForkJoinPool extends AbstractExecutorService {
         return task;
     }
 
-    private boolean isCommon() { return name == "ForkJoinPool.commonPool"; }
+    private boolean isCommon() { return name.equals(COMMON_NAME); }
 
     @Override
     public void shutdown() {

@@ -182,7 +182,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
     /** For one whose task has thrown. Without a handler that fails the program, and its trace should end there. */
     private void replace(Worker worker) {
-        if (Thread.currentThread().getUncaughtExceptionHandler() == null) return;
+        if (Life.handlerOf(Thread.currentThread()) == null) return;
         enter(tasks);
         if (countsTasks()) completed++;
         dismiss(worker);
