@@ -14,7 +14,7 @@ test.skipIf(!jdk || process.env.INTERLEAVE_SHORT_SWEEP).each(Object.entries(HOLD
   const cwd = mkdtempSync(join(tmpdir(), "interleave-program-"));
   try {
     writeFileSync(join(cwd, program.name), program.text);
-    execFileSync(jdk.java, ["-ea", "-XX:TieredStopAtLevel=1", program.name], { cwd, timeout: 60_000 });
+    execFileSync(jdk.java, ["-ea", "-XX:TieredStopAtLevel=1", program.name], { cwd, stdio: "pipe", timeout: 60_000 });
   } finally {
     rmSync(cwd, { recursive: true });
   }
