@@ -177,7 +177,7 @@ export const FAILING = [
     LockSupport.unpark(parker);`,
     /AssertionError/,
   ],
-  ["a join that never ends", "go(new CountDownLatch(1)::await).join();", /^(?!.*itself).*join\(\)/],
+  ["a join that never ends", "go(new CountDownLatch(1)::await).join();", /for thread 1 to end/],
   ["an exception in a group that has no handler", 'new Thread(new ThreadGroup("plain"), () -> plain /= 0).start();', /Arithmetic/],
   ["exit with another status", "System.exit(3);", /status 3/],
   [
