@@ -46,8 +46,11 @@ export function compileJava(own: readonly SourceFile[], contract: Contract, opti
 export function compileJavaSpecification(files: readonly SourceFile[]): Program {
   const loaded = load(files, [], { isSpecification: true });
   const solution = solutionIn(loaded, NO_CONTRACT);
-  return link(loaded, {}, (linker) =>
-    linkEntry(linker, solution, contractOf(loaded.hierarchy, solution, loaded.refuse)),
+  return link(
+    loaded,
+    {},
+    (linker) => linkEntry(linker, solution, contractOf(loaded.hierarchy, solution, loaded.refuse)),
+    { ...FOR_SCENARIOS, isSpecification: true },
   );
 }
 

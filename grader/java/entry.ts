@@ -6,12 +6,15 @@ import { adapterOf, bestOverloads, isCallable, parametersOf } from "./link/adapt
 import { Builder } from "./link/builder.ts";
 import { has, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./link/hierarchy.ts";
 import type { Linker } from "./link/linker.ts";
+import { SIMPLE_TYPES, structuredTypes, type ParameterTypes } from "./link/parameters.ts";
 import { partsOf } from "./parts.ts";
 
 /** What a problem asks of a class. */
 export interface Contract {
   /** How many arguments its scenarios give the constructor. */
   constructorArguments: number;
+  /** Whether they may pass objects and functions. */
+  takesStructures?: boolean;
   methods: ReadonlyMap<string, { parameterCount: number; returnsVoid?: boolean; returnsNull?: boolean }>;
 }
 
@@ -25,13 +28,18 @@ export function javaNameOf(method: string): string {
   return (Object.hasOwn(RENAMED, method) && RENAMED[method]) || method;
 }
 
+function typesIn(hierarchy: Hierarchy, { takesStructures }: Contract): ParameterTypes {
+  return takesStructures ? structuredTypes(hierarchy) : SIMPLE_TYPES;
+}
+
 /** By the problem's name for them. */
-function methodsIn(hierarchy: Hierarchy, javaClass: JavaClass, { methods }: Contract): Map<string, Member[]> {
+function methodsIn(hierarchy: Hierarchy, javaClass: JavaClass, contract: Contract): Map<string, Member[]> {
+  const types = typesIn(hierarchy, contract);
   const inherited = [...hierarchy.supertypesOf(javaClass.name)].flatMap((name) => hierarchy.find(name)?.methods ?? []);
-  const found = [...methods].flatMap(([name, { parameterCount }]) => {
+  const found = [...contract.methods].flatMap(([name, { parameterCount }]) => {
     const fits = (method: Member): boolean =>
-      method.name === javaNameOf(name) && isCallable(method) && parametersOf(method).length === parameterCount;
-    const overloads = bestOverloads(inherited.filter(fits));
+      method.name === javaNameOf(name) && isCallable(method, types) && parametersOf(method).length === parameterCount;
+    const overloads = bestOverloads(inherited.filter(fits), types);
     const selected = overloads.map((method) => hierarchy.select(javaClass, method, method) ?? method);
     return selected.length > 0 ? [[name, selected] as const] : [];
   });
@@ -62,7 +70,7 @@ export function findSolutions(hierarchy: Hierarchy, classes: JavaClass[], contra
   const preferences = [
     (each: JavaClass) => !parts.has(each),
     (each: JavaClass) => has(each, "public"),
-    (each: JavaClass) => constructorsOf(each, contract).length > 0,
+    (each: JavaClass) => constructorsOf(hierarchy, each, contract).length > 0,
   ];
   const tied = preferences.reduce((left, isBetter) => (left.some(isBetter) ? left.filter(isBetter) : left), best);
   // Where none has a method, the student is better told which ones are missing.
@@ -88,15 +96,21 @@ export function linkEntry(linker: Linker, solution: JavaClass, contract: Contrac
 
   const { members } = program.shapes[linker.dispatch.instantiate(solution)];
   const methods = methodsIn(hierarchy, solution, contract);
+  const types = typesIn(hierarchy, contract);
   for (const [text, overloads] of methods) {
     allowList.checkCall(site, overloads);
-    const expected = { ...contract.methods.get(text), title: `${javaNameOf(text)}()`, site: headingOf(overloads[0]) };
+    const expected = {
+      ...contract.methods.get(text),
+      title: `${javaNameOf(text)}()`,
+      site: headingOf(overloads[0]),
+      types,
+    };
     const functionId = tables.functionId(`entry ${text}`, () => adapterOf(linker, overloads, expected));
     members.push({ name: tables.nameId(`entry ${text}`, text, { isPublic: true }), kind: "method", functionId });
   }
 
   const called = [...methods.values()].flat();
-  const constructors = constructorsOf(solution, contract);
+  const constructors = constructorsOf(hierarchy, solution, contract);
   if (constructors.length === 0 && !(called.length > 0 && called.every((method) => has(method, "static")))) {
     const wanted =
       contract.constructorArguments === 0
@@ -109,7 +123,7 @@ export function linkEntry(linker: Linker, solution: JavaClass, contract: Contrac
   const b = new Builder(tables, parameters.length);
   linker.initialisers.require(b, solution);
   if (constructors.length > 0) {
-    const expected = { title: "the constructor", site: headingOf(constructors[0]) };
+    const expected = { title: "the constructor", site: headingOf(constructors[0]), types };
     const id = tables.functionId("new", () => adapterOf(linker, constructors, expected));
     const args = parameters.map((_, index) => FIRST_PARAMETER + index);
     b.call(tables.literal({ kind: "function", id }), THIS_REGISTER, args);
@@ -127,11 +141,15 @@ export function linkEntry(linker: Linker, solution: JavaClass, contract: Contrac
 }
 
 /** Those that take the most of the problem's arguments, from the first on. */
-function constructorsOf({ methods }: JavaClass, { constructorArguments }: Contract): Member[] {
-  const callable = methods.filter((method) => method.name === "<init>" && isCallable(method));
+function constructorsOf(hierarchy: Hierarchy, { methods }: JavaClass, contract: Contract): Member[] {
+  const types = typesIn(hierarchy, contract);
+  const callable = methods.filter((method) => method.name === "<init>" && isCallable(method, types));
   const counts = callable.map((method) => parametersOf(method).length);
-  const most = Math.max(...counts.filter((each) => each <= constructorArguments));
-  return bestOverloads(callable.filter((_, index) => counts[index] === most));
+  const most = Math.max(...counts.filter((each) => each <= contract.constructorArguments));
+  return bestOverloads(
+    callable.filter((_, index) => counts[index] === most),
+    types,
+  );
 }
 
 /** Reading a collection would make every `iterator()` of the submission reachable, so it is done only where one is declared. */

@@ -1,7 +1,7 @@
 import { MAX_LOCAL_WORK, MAX_PROGRAM_THREADS, MAX_SURCHARGE } from "../program/limits.ts";
 import { NONE } from "../program/program.ts";
-import { Abandoned, Fault, OutOfFuel } from "../runtime/fault.ts";
-import type { Call, Value } from "../runtime/value.ts";
+import { Abandoned, Fault, OutOfFuel, Uncaught } from "../runtime/fault.ts";
+import { THREW, type Call, type Value } from "../runtime/value.ts";
 import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
 import { checkSlice } from "../support/time-slice.ts";
 import { MANY_THREADS, Thaw } from "./frozen-memory.ts";
@@ -36,6 +36,8 @@ export class ControlledRuntime extends SharedMemory {
   saved: Int32Array = new Int32Array(32);
   private savedTop = 0;
   private reason: Word = UNDEFINED;
+  /** The latest exception is one that a specification threw itself. */
+  private isThrownAsSpecified = false;
   private fuelGranted = MAX_LOCAL_WORK;
   private fuelLimit = MAX_LOCAL_WORK;
 
@@ -91,7 +93,8 @@ export class ControlledRuntime extends SharedMemory {
       step.work = this.fuelGranted - this.fuel;
       this.end(call, state, result);
     } catch (error) {
-      this.endEarly(error);
+      if (this.isResult(error)) this.endWithException(state);
+      else this.endEarly(error);
     }
     step.site = this.site;
     return step;
@@ -107,6 +110,20 @@ export class ControlledRuntime extends SharedMemory {
     if (result === SUSPENDED) return;
     step.returned = true;
     step.result = call === null || call.readsResult === false ? undefined : this.toValue(result);
+  }
+
+  private isResult(error: unknown): boolean {
+    return (
+      error instanceof Uncaught && this.options.throws !== undefined && (!this.isAtomic || this.isThrownAsSpecified)
+    );
+  }
+
+  private endWithException(state: ThreadState): void {
+    const step = this.current;
+    this.keepFrames(state);
+    step.work = this.fuelGranted - this.fuel;
+    step.returned = this.options.throws!.isSeen = true;
+    step.result = THREW;
   }
 
   private keepFrames(state: ThreadState): void {
@@ -300,7 +317,14 @@ export class ControlledRuntime extends SharedMemory {
 
   override throw(exception: Word): Word {
     this.observer?.threw?.(exception);
+    this.isThrownAsSpecified = false;
     return super.throw(exception);
+  }
+
+  throwAsSpecified(exception: Word): Word {
+    const thrown = this.throw(exception);
+    this.isThrownAsSpecified = true;
+    return thrown;
   }
 
   log(values: Word): Word {

@@ -19,6 +19,8 @@ export interface MachineOptions {
   thawed: readonly string[];
   /** When set, the constructor may allocate this many words, and calls may share only objects that it made. */
   poolWords?: number | null;
+  /** When set, a call that throws has `THREW` for its result, and that is noted here. */
+  throws?: { isSeen: boolean };
   /** Runs code that also reports calls and locals to the observer. */
   traced?: boolean;
   /** For a specification: no access is a step, so each call runs until it returns or waits. */

@@ -1,6 +1,7 @@
+import { BadLambda, parseLambda } from "../program/lambdas.ts";
 import { MAX_CALLS_PER_THREAD } from "../program/limits.ts";
 import { repeated } from "../runtime/scenario.ts";
-import type { Call, Value } from "../runtime/value.ts";
+import { FUNCTION, type Call, type Value } from "../runtime/value.ts";
 import { UsageError } from "../support/usage-error.ts";
 
 /** Values for the names that arguments may use, such as `n` and `i`. */
@@ -16,20 +17,25 @@ const CONSTANTS = new Map<string, Value>([
   ["NaN", NaN],
 ]);
 const MAX_DEPTH = 8;
+const LAMBDA_HEAD = /^\s*(\w+|\([\w\s,]*\))\s*=>/;
 
 /**
- * Reads `push(1) pop() | (push(i + 1)) * 20`: calls whose arguments are numbers, strings, constants and arrays of them,
- * and groups of calls that are repeated.
+ * Reads `push(1) pop() | (push(i + 1)) * 20`: calls whose arguments are numbers, strings, constants, functions, and arrays
+ * and objects of them; and groups of calls that are repeated.
  */
 class Parser {
   private readonly tokens: string[];
+  /** Where each token starts in the text. */
+  private readonly offsets: number[];
   private position = 0;
 
   constructor(
     private readonly text: string,
     private readonly variables: Variables,
   ) {
-    this.tokens = [...text.matchAll(TOKEN)].map((match) => match[1]);
+    const matches = [...text.matchAll(TOKEN)];
+    this.tokens = matches.map((match) => match[1]);
+    this.offsets = matches.map((match) => match.index);
   }
 
   private get next(): string | undefined {
@@ -42,10 +48,8 @@ class Parser {
     return true;
   }
 
-  private fail(wanted: string): never {
-    throw new UsageError(
-      `Cannot read "${this.text}": expected ${wanted}, but found ${this.next === undefined ? "the end" : this.next}.`,
-    );
+  private fail(wanted: string, found: string = this.next ?? "the end"): never {
+    throw new UsageError(`Cannot read "${this.text}": expected ${wanted}, but found ${found}.`);
   }
 
   threads(): Call[][] {
@@ -86,12 +90,50 @@ class Parser {
 
   private value(depth: number): Value {
     if (depth < MAX_DEPTH && this.accept("[")) return this.values("]", depth + 1);
+    if (depth < MAX_DEPTH && this.accept("{")) return this.object(depth + 1);
+    if (this.next === "(" || this.tokens[this.position + 1] === "=") return this.lambda();
     if (/^".*"$/s.test(this.next ?? "")) return this.string();
     if (CONSTANTS.has(this.next ?? "")) return CONSTANTS.get(this.tokens[this.position++]);
     let sum = this.accept("-") ? -this.number() : this.number();
     while (this.next === "+" || this.next === "-")
       sum += this.tokens[this.position++] === "+" ? this.number() : -this.number();
     return sum;
+  }
+
+  private object(depth: number): Value {
+    const fields = new Map<string, Value>();
+    while (!this.accept("}")) {
+      if (fields.size > 0 && !this.accept(",")) this.fail("a comma or }");
+      const name = this.next ?? "";
+      if (!/^[A-Za-z_]\w*$/.test(name) || fields.has(name)) this.fail("the name of another field, as in { id: 1 }");
+      this.position++;
+      if (!this.accept(":")) this.fail("a colon");
+      fields.set(name, this.value(depth));
+    }
+    return Object.fromEntries(fields);
+  }
+
+  /** It runs up to the comma or bracket that ends the argument. The scenario's variables are filled in at once. */
+  private lambda(): Value {
+    const start = this.offsets[this.position];
+    const head = LAMBDA_HEAD.exec(this.text.slice(start)) ?? this.fail("a value, or a function such as x => x + 1");
+    for (let open = 0; this.next !== undefined && (open > 0 || !",)]}".includes(this.next)); this.position++)
+      open += Number(this.next === "(") - Number(this.next === ")");
+    const parameters: string[] = head[1].match(/\w+/g) ?? [];
+    const filledIn = (name: string): string => {
+      if (parameters.includes(name) || !Object.hasOwn(this.variables, name)) return name;
+      const value = this.variables[name];
+      return String(typeof value === "function" ? value() : value);
+    };
+    const written = this.text.slice(start, this.offsets[this.position]).trim();
+    const text = written.replace(/\s+/g, " ").replace(/\b[A-Za-z_]\w*/g, filledIn);
+    try {
+      parseLambda(text);
+    } catch (error) {
+      if (error instanceof BadLambda) this.fail(error.wanted, error.found ?? "the end of the function");
+      throw error;
+    }
+    return { [FUNCTION]: text };
   }
 
   private string(): string {

@@ -52,6 +52,8 @@ export const OPERATIONS = {
   deleteKey: ACCESS,
   ownKeys: ACCESS,
   throw: { throws: true },
+  /** A `throw` that a specification has in its own code. */
+  throwAsSpecified: { throws: true },
   rethrow: { throws: true },
   caught: EFFECT,
   /** The site of the latest `throw`, and a `throw` that counts as made there. */

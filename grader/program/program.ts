@@ -24,6 +24,8 @@ export interface Program {
   readResult: number;
   /** Instance shapes of the errors that the runtime itself throws. */
   errorShapes: Record<ErrorName, number>;
+  /** Makes a closure of the text of a scenario's function. Only in TypeScript, and only where one may be passed. */
+  makeFunction?: number;
   java?: JavaTables;
   /** Only for code that runs from a `main`, and not under a scenario. */
   entries?: ThreadEntries;

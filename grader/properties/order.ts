@@ -1,6 +1,6 @@
 import { actorsIn } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
-import { formatValue } from "../runtime/value.ts";
+import { formatValue, THREW } from "../runtime/value.ts";
 import { historyAfter } from "../search/follow-history.ts";
 import type { Property, Watcher } from "../search/property.ts";
 import type { Question } from "../search/question.ts";
@@ -48,6 +48,7 @@ function reasonAgainst(monitor: Monitor, before: number, step: Step): string {
   const { results, messages } = monitor.expectedOf(called, step.thread);
   // The last is from before the other waiting calls take effect, so it speaks of them as waiting, which they are.
   if (results.length === 0) return messages.at(-1) ?? "it should have waited";
+  if (results.every((result) => specification.results[result] === THREW)) return "it should have thrown an exception";
   const values = results.map((result) => formatValue(specification.results[result]));
   return `it should have returned ${joinWords(values, "or")}`;
 }

@@ -8,6 +8,13 @@ export class Fault {
   ) {}
 }
 
+/** An exception has left the outermost call. If the specification may throw, that is a result and no fault. */
+export class Uncaught extends Fault {
+  constructor(message: string, site: number) {
+    super("exception", message, site);
+  }
+}
+
 /** The code has done too much local work in one step. It may be an endless loop, or only a very long delay. */
 export class OutOfFuel extends Fault {
   constructor(message: string, site: number) {

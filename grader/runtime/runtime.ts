@@ -1,9 +1,9 @@
 import { MAX_LOCAL_WORK } from "../program/limits.ts";
 import { NONE, SHAPE } from "../program/program.ts";
-import { Fault } from "./fault.ts";
+import { Fault, Uncaught } from "./fault.ts";
 import { MEMBER } from "./image.ts";
 import { JavaOperations } from "./java-operations.ts";
-import { formatValue, type Call, type Value } from "./value.ts";
+import { formatValue, textOfFunction, type Call, type Value } from "./value.ts";
 import {
   FALSE,
   FIRST_ADDRESS,
@@ -185,7 +185,11 @@ export abstract class Runtime extends JavaOperations {
   protected unlessThrown(result: Word): Word {
     if (result !== THROWN) return result;
     const text = this.program.java ? this.describeJavaException(this.exception) : this.describeThrown(this.exception);
-    throw new Fault("exception", `an exception was not caught: ${text}`, this.exceptionSite);
+    const message = `an exception was not caught: ${text}`;
+    const isFailedAssert = this.program.java && /^AssertionError\b/.test(text);
+    throw isFailedAssert
+      ? new Fault("exception", message, this.exceptionSite)
+      : new Uncaught(message, this.exceptionSite);
   }
 
   describeThrown(word: Word): string {
@@ -199,6 +203,10 @@ export abstract class Runtime extends JavaOperations {
   protected toWord(value: Value): Word {
     if (typeof value !== "object" || value === null) return this.pool.encode(value);
     if (Array.isArray(value)) return this.arrayOf(value.map((item) => this.toWord(item)));
+    const { makeFunction } = this.program;
+    const text = textOfFunction(value);
+    if (text !== undefined && makeFunction !== undefined)
+      return this.code.functions[makeFunction](this, 0, UNDEFINED, UNDEFINED, this.pool.encode(text));
     const record = this.newRecord();
     for (const [key, item] of Object.entries(value)) this.poke(record >> 2, this.pool.encode(key), this.toWord(item));
     return record;

@@ -10,6 +10,22 @@ export interface Call {
   readsResult?: boolean;
 }
 
+/** The result of a call that threw, whatever it threw. It is known by its identity. */
+export const THREW: Value = Object.freeze({});
+
+/** A function that a scenario passes is a record with just this key, which holds its text: see `program/lambdas.ts`. */
+export const FUNCTION = "[function]";
+
+export function textOfFunction(value: Value): string | undefined {
+  const text = (value as Record<string, Value> | null | undefined)?.[FUNCTION];
+  return typeof text === "string" ? text : undefined;
+}
+
+/** Whether it is, or has in it, an object or a function. */
+export function isStructured(value: Value): boolean {
+  return Array.isArray(value) ? value.some(isStructured) : typeof value === "object" && value !== null;
+}
+
 /** A `Set` or `Map` that a call returns is a record with just one of these keys, which holds its items or entries. */
 const COLLECTIONS = ["[Set]", "[Map]"];
 
@@ -18,6 +34,8 @@ export function formatValue(value: Value): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(formatValue).join(", ")}]`;
+  if (value === THREW) return "an exception";
+  if (textOfFunction(value) !== undefined) return textOfFunction(value)!;
   const keys = Object.keys(value).sort();
   const contents = keys.length === 1 && COLLECTIONS.includes(keys[0]) ? value[keys[0]] : undefined;
   if (Array.isArray(contents)) return `new ${keys[0].slice(1, -1)}([${contents.map(formatValue).sort().join(", ")}])`;

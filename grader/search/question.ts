@@ -79,6 +79,6 @@ export function hasManyThreads({ thawed }: Knowledge): boolean {
   return thawed.includes(MANY_THREADS);
 }
 
-export function machineOptionsOf({ memory, reductions, poolWords, known }: Question): MachineOptions {
-  return { memory, reductions, poolWords, thawed: known.thawed };
+export function machineOptionsOf({ memory, reductions, poolWords, known, specification }: Question): MachineOptions {
+  return { memory, reductions, poolWords, thawed: known.thawed, throws: specification.throws };
 }

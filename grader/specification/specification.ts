@@ -1,12 +1,15 @@
 import { Machine } from "../machine/machine.ts";
 import { withChoice } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
+import type { Opcode } from "../program/operations.ts";
+import type { CompiledFunction } from "../program/program.ts";
 import { lineOf } from "../program/source.ts";
 import { Fault } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
-import { formatCall, formatValue, type Call, type Value } from "../runtime/value.ts";
+import { formatCall, formatValue, THREW, type Call, type Value } from "../runtime/value.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { GuardWatch } from "./guard-watch.ts";
+import { alwaysThrows } from "./throws.ts";
 
 /** The result of a call that has not returned. */
 export const UNFINISHED = -1;
@@ -28,6 +31,8 @@ export interface SpecificationOptions {
   nullIsUndefined?: boolean;
   /** Tells a call that waits at a guard from one that has not begun, at the cost of more states: see `GuardWatch`. */
   seesEveryWait?: boolean;
+  /** Its `throw` refuses the calls that led to it, as a failed `assert` does. */
+  refusesByThrowing?: boolean;
 }
 
 /** A specification class as a pure step function over numbered states, calls and results. */
@@ -35,6 +40,8 @@ export class Specification {
   readonly calls: Call[] = [];
   readonly results: Value[] = [undefined];
   readonly canWait: boolean;
+  /** Set if it has a `throw`. A submission's exceptions are then results, and its machines note here that one came. */
+  readonly throws: { isSeen: boolean } | undefined;
   /** The state in which a history begins. */
   readonly initial: number = INITIAL_STATE;
   /** What running it has cost so far, in local work. */
@@ -57,16 +64,16 @@ export class Specification {
   ) {
     const scenario = { args, threads: Array.from({ length: threads }, () => []), forever: false };
     const reductions = { frozenMemory: false, privateObjects: true };
+    this.canWait = uses(image, "waitInSpecification");
+    this.throws = canThrow(image) ? { isSeen: false } : undefined;
+    const throws = this.throws && !options.refusesByThrowing ? { isSeen: false } : undefined;
     try {
-      this.machine = new Machine(image, scenario, { memory: "sc", thawed: [], reductions, atomic: true });
+      this.machine = new Machine(image, scenario, { memory: "sc", thawed: [], reductions, atomic: true, throws });
     } catch (error) {
       throw error instanceof Fault ? this.refusal("its constructor", error) : error;
     }
     this.table = new StateTable(this.machine);
     this.table.add(0);
-    this.canWait = image.program.functions.some(({ blocks }) => {
-      return blocks.some(({ instructions }) => instructions.some(({ op }) => op === "waitInSpecification"));
-    });
   }
 
   /** The same specification, with the same numbering, for histories that begin in another state. */
@@ -91,11 +98,11 @@ export class Specification {
 
   /** Whatever a `void` method returns is ignored, as TypeScript's callers would ignore it. */
   resultId(call: number, returned: Value): number {
-    if (this.returnsVoid[call]) return NO_RESULT;
+    if (this.returnsVoid[call] && returned !== THREW) return NO_RESULT;
     const value = this.options.nullIsUndefined ? (returned ?? null) : returned;
     const isObject = typeof value === "object" && value !== null;
     const ids = isObject ? this.objectIds : this.primitiveIds;
-    const key = isObject ? formatValue(value) : value;
+    const key = isObject && value !== THREW ? formatValue(value) : value;
     let id = ids.get(key);
     if (id === undefined) ids.set(key, (id = this.results.push(value) - 1));
     return id;
@@ -127,6 +134,7 @@ export class Specification {
       const guard = (machine.runtime.observer = new GuardWatch(this.image.program));
       const step = machine.advance(thread, withChoice(thread, outcomes.length), this.calls[call]);
       if (step.outcome !== "moved") throw this.refusal(formatCall(this.calls[call]), step.fault);
+      if (step.returned && step.result === THREW) this.checkCanReturn(this.calls[call], step.site);
       const result = step.returned ? this.resultId(call, step.result) : UNFINISHED;
       const hasNotBegun = step.sleepsFor !== null && step.started && guard.isOnlyAGuard && !this.options.seesEveryWait;
       const after = hasNotBegun ? state : table.add(0);
@@ -138,12 +146,27 @@ export class Specification {
     return outcomes;
   }
 
+  private checkCanReturn(call: Call, site: number): void {
+    if (alwaysThrows(methodsOf(this.image).get(call.method)!))
+      throw this.refusal(formatCall(call), new Fault("exception", "it throws whatever has happened before", site));
+  }
+
   /** With no fault, the heap has run out. */
   private refusal(where: string, fault: Fault | null): UsageError {
     const line = fault && lineOf(this.image.program, fault.site);
     const reason = `${fault?.message ?? "it uses too much memory"}${line ? ` (its line ${line})` : ""}`;
     return new UsageError(`The specification does not allow these calls: in ${where}, ${reason}.`);
   }
+}
+
+export function canThrow(specification: Image): boolean {
+  return uses(specification, "throwAsSpecified");
+}
+
+function uses({ program }: Image, wanted: Opcode): boolean {
+  return program.functions.some(({ blocks }) =>
+    blocks.some(({ instructions }) => instructions.some(({ op }) => op === wanted)),
+  );
 }
 
 export interface Method {
@@ -155,8 +178,8 @@ export interface Method {
 }
 
 /** The methods of a program's exported class, its own and inherited. */
-export function methodsOf({ program }: Image): Map<string, Method> {
-  const methods = new Map<string, Method>();
+export function methodsOf({ program }: Image): Map<string, CompiledFunction> {
+  const methods = new Map<string, CompiledFunction>();
   for (let id = program.exportedClass; id >= 0; id = program.classes[id].parent) {
     for (const { name, kind, functionId } of program.shapes[program.classes[id].instanceShape].members) {
       const { text, isPublic } = program.names[name];

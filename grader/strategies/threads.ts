@@ -1,5 +1,6 @@
 import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
 import { repeated, type Scenario } from "../runtime/scenario.ts";
+import { THREW } from "../runtime/value.ts";
 import { followedBy, type Finding, type Violation } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import { sample } from "../search/sampling.ts";
@@ -91,6 +92,7 @@ export async function runRounds(
       rounds,
       maxWork,
       longHangs,
+      callsMayThrow: question.specification.throws !== undefined,
       seed: seed + coverage.rounds,
     });
     const [lead] = reports;
@@ -131,9 +133,9 @@ function withoutForever(scenario: Scenario): Scenario {
 
 function historyOf({ specification }: Question, scenario: Scenario, { events }: Round): HistoryEvent[] {
   const positions = scenario.threads.map(() => 0);
-  return events.map(({ thread, isReturn, result }) => {
+  return events.map(({ thread, isReturn, result, threw }) => {
     const call = specification.callId(scenario.threads[thread][isReturn ? positions[thread]++ : positions[thread]]);
-    return { thread, isReturn, id: isReturn ? specification.resultId(call, result) : call };
+    return { thread, isReturn, id: isReturn ? specification.resultId(call, threw ? THREW : result) : call };
   });
 }
 

@@ -5,13 +5,14 @@ import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { MAX_LONG_WORK_IN_ALL, MAX_STATE_WORDS, SLOW_STEP_WORK } from "../program/limits.ts";
 import { describePlace } from "../program/place.ts";
 import { placeOf } from "../program/source.ts";
+import { safety } from "../properties/safety.ts";
 import { canReach, reachOfEndless } from "../reach/reach.ts";
 import { searchReach } from "../reach/search-reach.ts";
 import { TooLarge } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import { Allowance } from "../search/allowance.ts";
-import { conclude } from "../search/conclude.ts";
+import { conclude, type Conclusion } from "../search/conclude.ts";
 import type { Counterexample, Coverage, Gap } from "../search/finding.ts";
 import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { Specification } from "../specification/specification.ts";
@@ -20,6 +21,7 @@ import { explainConclusion, explainCounterexample } from "../trace/explain-concl
 import type { Explanation, Trace } from "../trace/types.ts";
 import { compileFor, type Compilation } from "./compile-submission.ts";
 import { DEFAULT_SEED, planCheck, runsProgram, specificationImage, strategyOf, type Plan } from "./plan.ts";
+import { expectsThrows } from "./rehearse.ts";
 import type { Verdict } from "./report.ts";
 import type { Rules } from "./rules.ts";
 import { SharedReach } from "./shared-reach.ts";
@@ -77,6 +79,7 @@ export function questionOf(
   plan: Plan,
   scenario: Scenario,
   reductions: Reductions = ALL_REDUCTIONS,
+  refusesByThrowing = false,
 ): Question {
   const { property, methods } = plan;
   const {
@@ -90,6 +93,7 @@ export function questionOf(
   const problem = scenario.program ? NO_PROBLEM : plan.problem;
   const specification = new Specification(specificationImage(problem), scenario.args, scenario.threads.length, {
     seesEveryWait: property.seesEveryWait,
+    refusesByThrowing,
   });
   return {
     image,
@@ -177,8 +181,9 @@ class PlanRun {
     let mostCalls = 0;
     if (plan.reach) {
       this.image.forgetValues();
+      const ask = this.asker(this.shared.allowance, !expectsThrows(plan));
       const outcome = await this.timed(() =>
-        this.shared.reach.outcomeOf(plan, this.asker(this.shared.allowance), (...found) => this.explain(...found)),
+        this.shared.reach.outcomeOf(plan, ask, (...found) => this.explain(...found)),
       );
       coverage.schedules += outcome.runs;
       if (outcome.failure) return failure(this.image, outcome.failure, coverage, this.seconds);
@@ -199,14 +204,20 @@ class PlanRun {
     const onProgress = (progress: Partial<Coverage>): void =>
       options.onProgress?.({ ...progress, scenario: index + 1, scenarios: scenarios.length });
     this.image.forgetValues();
-    const question = ask(scenario);
-    const conclusion = await this.timed(() =>
-      conclude(question, strategy, { budget, seed, depth, cores: options.cores, onProgress }),
-    );
+    const search = (asked: Question): Promise<Conclusion> =>
+      this.timed(() => conclude(asked, strategy, { budget, seed, depth, cores: options.cores, onProgress }));
+    let question = ask(scenario);
+    let conclusion = await search(question);
+    // A wrong exception fails every property, and only the history can tell whether one is wrong.
+    if (!hasFailed(conclusion) && question.specification.throws?.isSeen && !plan.property.judgeHistory) {
+      const ofSafety = { ...ask(scenario), ...SAFETY };
+      const found = await search(ofSafety);
+      if (hasFailed(found)) [question, conclusion] = [ofSafety, found];
+    }
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
     this.gaps.push(...conclusion.gaps);
 
-    if (conclusion.counterexample || conclusion.sighting) {
+    if (hasFailed(conclusion)) {
       const explanation = options.skipsExplaining ? UNEXPLAINED : explainConclusion(question, conclusion, problem)!;
       return failure(this.image, explanation, coverage, this.seconds);
     }
@@ -220,8 +231,9 @@ class PlanRun {
     return counterexample && failure(this.image, this.explain(counterexample, problem), coverage, this.seconds);
   }
 
-  private asker(allowance: Allowance): (scenario: Scenario) => Question {
-    return (scenario) => ({ ...questionOf(this.image, this.plan, scenario, this.options.reductions), allowance });
+  private asker(allowance: Allowance, refusesByThrowing = false): (scenario: Scenario) => Question {
+    const { image, plan, options } = this;
+    return (scenario) => ({ ...questionOf(image, plan, scenario, options.reductions, refusesByThrowing), allowance });
   }
 
   private explain(counterexample: Counterexample, problem: Problem): Explained {
@@ -234,6 +246,12 @@ class PlanRun {
     this.seconds += (performance.now() - started) / 1000;
     return result;
   }
+}
+
+const SAFETY = { property: safety, methods: null, bypass: 0, fairness: "weak", mayWait: false, running: 1 } as const;
+
+function hasFailed({ counterexample, sighting }: Conclusion): boolean {
+  return Boolean(counterexample ?? sighting);
 }
 
 const TOO_SLOW = `the code does more than ${SLOW_STEP_WORK.toLocaleString("en")} operations of its own while a call could return, which is too slow to check. Do less work there, and use sleep for a delay.`;

@@ -2,11 +2,11 @@
 import { checkJava, compileJava, compileJavaProgram } from "../java/compile.ts";
 import { javaNameOf } from "../java/entry.ts";
 import { parseValues } from "../problem/calls.ts";
-import type { Problem } from "../problem/problem.ts";
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import type { Program } from "../program/program.ts";
 import { filesOf, languageOf, LANGUAGES, type SourceFile } from "../program/source-files.ts";
 import { Image, MEMBER } from "../runtime/image.ts";
+import { isStructured, type Value } from "../runtime/value.ts";
 import { methodsOf } from "../specification/specification.ts";
 import { capitalised, count } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
@@ -92,24 +92,36 @@ function compileProgram(source: string, { settings, problem }: Plan, rules: Rule
   return compile(own, { allow: allowedInTypeScript(rules), given, exports: "main", driver, methods });
 }
 
-/** The most that a constructor is given. The problem's own scenarios count too, so that each test gets one program. */
-function argumentCountOf(plans: Plan[]): number {
+/** The problem's own scenarios count too, here and below, so that each test gets one program. */
+function constructorArgumentsOf(plans: Plan[]): Value[][] {
   const [{ problem }] = plans;
   const written = [problem, ...problem.scenarios].map(({ args = "" }) => parseValues(args, { n: 2, m: 2 }));
   const planned = plans.flatMap(({ scenarios, reach }) => [
     ...scenarios.map(({ args }) => args),
     ...(reach?.args ?? []).map((args) => args({ n: 2, m: 2 })),
   ]);
-  return [...written, ...planned].reduce((most, { length }) => Math.max(most, length), 0);
+  return [...written, ...planned];
+}
+
+function passesStructures(plans: Plan[]): boolean {
+  const args = [...constructorArgumentsOf(plans), ...plans.flatMap(callsIn).map((call) => call.args)];
+  return args.some(isStructured) || plans[0].problem.scenarios.some(({ calls, each }) => /\{|=>/.test(calls ?? each!));
 }
 
 function compileClass(source: string, plans: Plan[], rules: Rules): Program {
   const { allow = null, withhold } = rules;
   const { own, given } = filesIn(source, rules);
   const methods = methodsOf(specificationImage(plans[0].problem));
+  const takesStructures = passesStructures(plans);
   if (languageOf(source) === "typescript")
-    return compile(own, { allow: allowedInTypeScript(rules), given, methods: [...methods.keys()] });
-  const contract = { constructorArguments: argumentCountOf(plans), methods };
+    return compile(own, {
+      allow: allowedInTypeScript(rules),
+      given,
+      methods: [...methods.keys()],
+      takesFunctions: takesStructures,
+    });
+  const constructorArguments = constructorArgumentsOf(plans).reduce((most, { length }) => Math.max(most, length), 0);
+  const contract = { constructorArguments, methods, takesStructures };
   return compileJava(own, contract, { allow, withhold, given });
 }
 
@@ -138,14 +150,16 @@ export function compileSubmission(source: string, plans: Plan[], rules: Rules = 
       ...((java || files.length > 1) && { file: files[file] }),
       line,
       column,
-      message: `${shapes[shape].label} must have a method ${java ? describeInJava(method, plans[0].problem) : `named ${method}`}, which the tests call.`,
+      message: `${shapes[shape].label} must have a method ${java ? describeInJava(method, plans) : `named ${method}`}, which the tests call.`,
     })),
   );
 }
 
-function describeInJava(method: string, problem: Problem): string {
-  const { parameterCount } = methodsOf(specificationImage(problem)).get(method)!;
-  const parameters =
-    parameterCount === 0 ? "no parameters" : `${count(parameterCount, "parameter")} for numbers or arrays of them`;
+function describeInJava(method: string, plans: Plan[]): string {
+  const { parameterCount } = methodsOf(specificationImage(plans[0].problem)).get(method)!;
+  const kinds = passesStructures(plans)
+    ? "numbers, records, maps or the interfaces of java.util.function"
+    : "numbers or arrays of them";
+  const parameters = parameterCount === 0 ? "no parameters" : `${count(parameterCount, "parameter")} for ${kinds}`;
   return `named ${javaNameOf(method)}, not private and with ${parameters}`;
 }

@@ -15,6 +15,7 @@ import { formatCall, formatValue, type Call } from "../runtime/value.ts";
 import { PROPERTY_SETTINGS, type Property } from "../search/property.ts";
 import type { Strategy } from "../search/strategy.ts";
 import { methodsOf } from "../specification/specification.ts";
+import { markOwnThrows } from "../specification/throws.ts";
 import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { DEFAULT_PROGRAM_STRATEGY, PROGRAM_STRATEGIES } from "../strategies/programs.ts";
 import type { StrategyName } from "../support/check-names.ts";
@@ -48,7 +49,7 @@ function compileSpecification(source: string): Program {
 export function specificationImage({ name, specification }: Problem): Image {
   if (specifications.size > MAX_CACHED_SPECIFICATIONS) specifications.clear();
   try {
-    const image = specifications.get(specification) ?? new Image(compileSpecification(specification));
+    const image = specifications.get(specification) ?? new Image(markOwnThrows(compileSpecification(specification)));
     specifications.set(specification, image);
     return image;
   } catch (error) {

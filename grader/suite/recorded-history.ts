@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseValues } from "../problem/calls.ts";
 import type { Problem } from "../problem/problem.ts";
-import type { Call, Value } from "../runtime/value.ts";
+import { THREW, type Call, type Value } from "../runtime/value.ts";
 import { DEFAULT_HISTORY_BUDGET, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { methodsOf, Specification } from "../specification/specification.ts";
 import { withoutFence } from "../support/markdown-fence.ts";
@@ -36,6 +36,8 @@ const MAX_KEPT_NUMBER = 30;
 const threadSchema = z.union([z.int(), z.string()], "expected a whole number or a name");
 const callSchema = z.object({ thread: threadSchema, call: z.string(), args: z.array(z.unknown()).default([]) });
 const returnSchema = z.object({ thread: threadSchema, return: z.unknown() });
+const throwSchema = z.object({ thread: threadSchema, throw: z.unknown() });
+const EVENT_SCHEMAS = { call: callSchema, return: returnSchema, throw: throwSchema };
 
 /** Reads JSON Lines, or one JSON array. Throws a `UsageError` that names the first event that is wrong. */
 export function parseRecording(content: string, fileName: string, problem: Problem): Recording {
@@ -57,7 +59,7 @@ export function parseRecording(content: string, fileName: string, problem: Probl
     threads.set(event.thread, thread);
     if (!("call" in event)) {
       if (!openAt.delete(thread)) fail(`thread ${event.thread} returns, but it is not in a call`);
-      return [{ line, thread, result: event.return as Value }];
+      return [{ line, thread, result: "throw" in event ? THREW : (event.return as Value) }];
     }
     const names = [...methods.keys()];
     const name =
@@ -103,11 +105,15 @@ function plain(name: string): string {
   return name.trim().toLowerCase();
 }
 
-function parseEvent(json: unknown, fail: (reason: string) => never): z.infer<typeof callSchema | typeof returnSchema> {
+function parseEvent(
+  json: unknown,
+  fail: (reason: string) => never,
+): z.infer<(typeof EVENT_SCHEMAS)[keyof typeof EVENT_SCHEMAS]> {
   const fields = Object.fromEntries(Object.entries(json ?? {}).map(([key, value]) => [plain(key), value]));
-  const kinds = ["call", "return"].filter((key) => key in fields);
-  if (kinds.length !== 1) fail('an event is an object with "thread" and either "call" or "return"');
-  const parsed = (kinds[0] === "call" ? callSchema : returnSchema).safeParse(fields);
+  const kinds = (["call", "return"] as const).filter((key) => key in fields);
+  if (kinds.length !== 1 && !(kinds.length === 0 && "throw" in fields))
+    fail('an event is an object with "thread" and either "call" or "return"');
+  const parsed = EVENT_SCHEMAS[kinds.at(0) ?? "throw"].safeParse(fields);
   return parsed.success
     ? parsed.data
     : fail(`${parsed.error.issues[0].path.join(".")}: ${parsed.error.issues[0].message}`);

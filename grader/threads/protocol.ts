@@ -37,7 +37,7 @@ export const STALLED_UNTIL = 14 * LINE;
 export const ASLEEP_AT = STALLED_UNTIL + MAX_THREADS;
 export const LATCHES = ASLEEP_AT + MAX_THREADS;
 export const LATCH_COUNT = 251;
-/** Two words for each event: its thread and kind, and its result. */
+/** Two words for each event: its thread and kind, and its result, which is the hole if the call threw. */
 export const EVENTS = LATCHES + LATCH_COUNT;
 export const MAX_EVENTS = 1 << 14;
 /** A program has no events. In their place is what each of its threads was started with, or 0 until that is written. */
@@ -73,6 +73,8 @@ export interface Batch {
   maxWork: number;
   /** How many rounds may run on until a hang is certain. Later ones are given up early. */
   longHangs: number;
+  /** An exception is a call's result, and no fault. */
+  callsMayThrow?: boolean;
   seed: number;
   heap: SharedArrayBuffer;
   pool: SharedArrayBuffer;
@@ -80,7 +82,7 @@ export interface Batch {
 }
 
 export interface Round {
-  events: { thread: number; isReturn: boolean; result: Value }[];
+  events: { thread: number; isReturn: boolean; result: Value; threw: boolean }[];
   outcome: number;
 }
 

@@ -1,9 +1,9 @@
 import { MAX_LOCAL_WORK, MAX_LONG_WORK } from "../program/limits.ts";
-import { Abandoned } from "../runtime/fault.ts";
+import { Abandoned, Uncaught } from "../runtime/fault.ts";
 import type { Image } from "../runtime/image.ts";
 import { matches, Runtime } from "../runtime/runtime.ts";
 import type { Call, Value } from "../runtime/value.ts";
-import { FALSE, referenceTo, SHARED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
+import { FALSE, HOLE, referenceTo, SHARED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
 import { Adversary, type Moment } from "./adversary.ts";
 import { HangWatch } from "./hang-watch.ts";
 import {
@@ -90,10 +90,19 @@ export class ThreadRuntime extends Runtime {
   private run(call: Call): void {
     this.callIsRecorded = false;
     this.refuel();
-    const result = this.readResult(call, this.begin(call));
+    const result = this.resultOf(call);
     if (!this.callIsRecorded) this.pace("start");
     this.record(1, result);
     this.hangWatch.onReturn();
+  }
+
+  private resultOf(call: Call): Word {
+    try {
+      return this.readResult(call, this.begin(call));
+    } catch (error) {
+      if (error instanceof Uncaught && this.batch.callsMayThrow) return HOLE;
+      throw error;
+    }
   }
 
   protected refuel(): void {

@@ -5,7 +5,7 @@ import type { Program } from "../program/program.ts";
 import { packageRoot } from "../support/package-root.ts";
 import { CONTROL_WORDS, POOL_WORDS, REGION_WORDS, type Batch, type BatchReport } from "./protocol.ts";
 
-export type BatchRequest = Pick<Batch, "scenario" | "rounds" | "maxWork" | "longHangs" | "seed"> &
+export type BatchRequest = Pick<Batch, "scenario" | "rounds" | "maxWork" | "longHangs" | "callsMayThrow" | "seed"> &
   Partial<Pick<Batch, "workers">>;
 
 /** Workers outlive a batch, because starting one costs as much as thousands of rounds. An idle one keeps no process alive. */

@@ -3,7 +3,7 @@ import { MAX_THREADS } from "../program/limits.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { Image } from "../runtime/image.ts";
 import { formatValue } from "../runtime/value.ts";
-import { isInteger, TRUE } from "../runtime/words.ts";
+import { HOLE, isInteger, TRUE } from "../runtime/words.ts";
 import { WordTable } from "../support/word-table.ts";
 import {
   COMPLETE,
@@ -159,8 +159,8 @@ class Participant {
     for (let at = EVENTS + 1; at < end; at += 2) isPlain &&= isInteger(control[at]) || control[at] <= TRUE;
     if (isPlain) return seenAsWords.count === seenAsWords.add(control, EVENTS, end);
     const { outcome, events } = this.readRound();
-    const texts = events.map(({ thread, isReturn, result }) =>
-      isReturn ? `${thread}=${formatValue(result)}` : thread,
+    const texts = events.map(({ thread, isReturn, result, threw }) =>
+      isReturn ? `${thread}=${threw ? "!" : formatValue(result)}` : thread,
     );
     return seenAsText.size < seenAsText.add(`${outcome};${texts.join(";")}`).size;
   }
@@ -177,7 +177,13 @@ class Participant {
     const { control } = this;
     const events = Array.from({ length: this.eventCount }, (_, index) => {
       const [kind, result] = [control[EVENTS + 2 * index], control[EVENTS + 2 * index + 1]];
-      return { thread: kind >> 1, isReturn: (kind & 1) === 1, result: this.runtime.toValue(result) };
+      const threw = result === HOLE;
+      return {
+        thread: kind >> 1,
+        isReturn: (kind & 1) === 1,
+        result: threw ? undefined : this.runtime.toValue(result),
+        threw,
+      };
     });
     return { events, outcome: control[OUTCOME] };
   }

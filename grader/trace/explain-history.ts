@@ -1,6 +1,7 @@
+import { THREW } from "../runtime/value.ts";
 import { firstImpasse, type HistoryEvent, type Impasse, type Operation } from "../specification/history.ts";
 import { UNFINISHED, type Specification } from "../specification/specification.ts";
-import { joinWords, shortened, withFullStop } from "../support/phrases.ts";
+import { shortened, withFullStop } from "../support/phrases.ts";
 import type { ThreadCall, Trace } from "./types.ts";
 import { Wording } from "./wording.ts";
 
@@ -64,7 +65,8 @@ function diagnose(
   const call = wording.call(calls[cannotFollow.call]);
   const value = wording.value(results[cannotFollow.result]);
   const removes = (operation: Operation): boolean => removing.includes(calls[operation.call].method);
-  if (removes(cannotFollow)) {
+  const threw = results[cannotFollow.result] === THREW;
+  if (removes(cannotFollow) && !threw) {
     const before = history.slice(0, cannotFollow.end);
     const supplied = before.filter(
       ({ isReturn, id }) => !isReturn && calls[id].args.some((argument) => wording.value(argument) === value),
@@ -73,11 +75,13 @@ function diagnose(
     if (supplied.length === 1 && earlier.length === 1)
       return { message: `${call} returned ${value} twice`, others: earlier };
   }
-  const expected = outcomes
-    .filter(({ result }) => result !== UNFINISHED)
-    .map(({ result }) => wording.value(results[result]));
-  if (expected.length > 0) {
-    const message = `${call} returned ${value} in thread ${threadName}, where it should have returned ${joinWords([...new Set(expected)], "or")}`;
+  const expected = outcomes.map(({ result }) => result).filter((result) => result !== UNFINISHED);
+  if (expected.length > 0 || threw) {
+    const returned = specification.showsResult(cannotFollow.call, cannotFollow.result)
+      ? `returned ${value}`
+      : "returned";
+    const instead = wording.expected(specification, cannotFollow.call, expected) || "waited";
+    const message = `${call} ${threw ? "threw an exception" : returned} in thread ${threadName}, where it should have ${instead}`;
     return { message, others: [] };
   }
   const message = wording.sentence(

@@ -1,5 +1,5 @@
 import type { Image } from "../runtime/image.ts";
-import { formatCall, formatValue, type Call, type Value } from "../runtime/value.ts";
+import { formatCall, formatValue, THREW, type Call, type Value } from "../runtime/value.ts";
 import { methodsOf, type Specification } from "../specification/specification.ts";
 
 /** Writes a problem's calls and results as the submission's language has them. Without one, as the problem does. */
@@ -29,7 +29,18 @@ export class Wording {
   /** Such as `pop() → 2`, or `push(1)`. */
   outcome(specification: Specification, call: number, result: number): string {
     const text = this.call(specification.calls[call]);
+    if (specification.results[result] === THREW) return `${text} throws`;
     return specification.showsResult(call, result) ? `${text} → ${this.value(specification.results[result])}` : text;
+  }
+
+  /** Such as `returned 1 or 2`, `returned`, or `thrown an exception`: what follows "should have". */
+  expected(specification: Specification, call: number, results: readonly number[]): string {
+    const returned = [...new Set(results)].filter((result) => specification.results[result] !== THREW);
+    const values = returned.filter((result) => specification.showsResult(call, result));
+    const texts = new Set(values.map((result) => this.value(specification.results[result])));
+    const ways = returned.length > 0 ? [`returned ${joinWords([...texts], "or")}`.trimEnd()] : [];
+    if (returned.length < new Set(results).size) ways.push("thrown an exception");
+    return ways.join(", or ");
   }
 
   /** For a sentence that the specification wrote. */

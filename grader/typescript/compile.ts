@@ -30,6 +30,8 @@ export interface CompileOptions {
   driver?: SourceFile;
   /** Lets the source import `waitUntil`. */
   isSpecification?: boolean;
+  /** Lets scenarios pass functions. They always may to a specification or a program. */
+  takesFunctions?: boolean;
   /** Turns off the clearing of dead locals, so that tests can compare with it. */
   keepDeadLocals?: boolean;
 }
@@ -84,14 +86,14 @@ export function parseSubmission(own: readonly SourceFile[], given: readonly Sour
 
 function compileFiles(files: ts.SourceFile[], ownCount: number, options: CompileOptions): Program {
   const { allow = null, methods = [], isSpecification = false, keepDeadLocals, driver } = options;
-  const { exports = driver ? "main" : "class" } = options;
+  const { exports = driver ? "main" : "class", takesFunctions = isSpecification || exports === "main" } = options;
   const own = files.slice(0, ownCount);
   const main = driver ? files.at(-1)! : findMainFile(own, methods);
   const { checker, used, syntaxErrors, typeErrors } = typeCheck(main, files, isSpecification);
   rejectAny(used.flatMap((file) => [...checkReferences(file), ...checkForJava(file)]));
   rejectAny(syntaxErrors);
 
-  const lowering = { allow, isSpecification, exports, ownCount, sourceHash: hashOf(files) };
+  const lowering = { allow, isSpecification, takesFunctions, exports, ownCount, sourceHash: hashOf(files) };
   const { program, diagnostics, fallbacks } = lowerProgram(main, files, checker, lowering);
   const badImports = used.flatMap((file) => checkImports(file, files));
   rejectAny([

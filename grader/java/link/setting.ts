@@ -7,6 +7,7 @@ export interface Setting {
   /** These two make more states, so they are on only for code that may ask how a thread waits, or what a pool has done. */
   watchesStates: boolean;
   countsTasks: boolean;
+  isSpecification?: boolean;
 }
 
 export const FOR_SCENARIOS: Setting = { isProgram: false, hasDriver: false, watchesStates: false, countsTasks: false };

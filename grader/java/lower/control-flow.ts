@@ -156,7 +156,8 @@ export class ControlFlow {
         // What a `finally` passes on keeps the place where it was thrown.
         const thrown = stack.pop();
         if (!thrown.isUnnamed) b.emit("checkNotNull", [thrown.operand], { site: frame.site(UNKNOWN, thrown) });
-        const isFatal = frame.linker.setting.isProgram && throwsOfAsserts(frame.code).has(frame.pc);
+        const { isProgram, isSpecification } = frame.linker.setting;
+        const isFatal = (isProgram || isSpecification) && throwsOfAsserts(frame.code).has(frame.pc);
         b.emit(isFatal ? "throwFatally" : thrown.isUnnamed ? "rethrow" : "throw", [thrown.operand]);
         return true;
       }

@@ -1,4 +1,4 @@
-import { $hole, $isArray, $ownKeys } from "interleave:intrinsics";
+import { $hole, $isArray, $native, $ownKeys } from "interleave:intrinsics";
 
 /** An iterator. `advance` gives the hole when there is no more. */
 export class Cursor<T> {
@@ -76,6 +76,13 @@ export function itemsFrom(array: unknown[], start: number): unknown[] {
   const items: unknown[] = [];
   for (let index = start; index < array.length; index++) items[items.length] = array[index];
   return items;
+}
+
+/** A function that a scenario passes: see program/lambdas.ts. */
+export function makeFunction(text: string): (first: unknown, second: unknown) => unknown {
+  const parameters = $native<number>("lambda.parameters", text);
+  // Callers such as `map` pass more than the function takes, and those may be objects.
+  return (first, second) => $native("lambda.apply", text, parameters > 0 && first, parameters > 1 && second);
 }
 
 /** The caller's own copy of a result, made with ordinary reads: one that is still shared can change meanwhile. */

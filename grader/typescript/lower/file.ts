@@ -39,6 +39,7 @@ export function lowerProgram(
   unit.member("length", file);
   program.main = unit.functionId(file);
   program.readResult = unit.functionId(unit.libraryDeclaration("readResult"));
+  if (options.takesFunctions) program.makeFunction = unit.functionId(unit.libraryDeclaration("makeFunction"));
   if (options.exports === "class") linkClass(unit);
   else linkThreads(unit);
 

@@ -18,6 +18,8 @@ import { resolveScopes, unwrap, type Binding, type Scopes } from "../scopes.ts";
 export interface UnitOptions {
   allow: readonly string[] | null;
   isSpecification: boolean;
+  /** A scenario may pass it a function. */
+  takesFunctions: boolean;
   /** What the main file's default export must be. Code that only a driver uses needs none. */
   exports: "class" | "main" | "anything";
   /** How many of the files are the submission's own. The staff's come after them. */
