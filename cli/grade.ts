@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import { BadFiles, languagesOf, loadAssignment, MissingJdk, sourceOf, UsageError } from "../grader/formats.ts";
+import { BadFiles, languagesOf, MissingJdk, sourceOf, UsageError } from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
 import { NO_JDK, notGraded, toGradescope, withoutTests, writeResults } from "./gradescope.ts";
 import { printJson } from "./options.ts";
@@ -42,8 +42,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 }
 
 async function gradeAndReport(paths: string[], flags: Flags, output: string): Promise<void> {
-  const { grade, plannableSuite, keepCodeCache } = await import("../grader/library.ts");
-  const assignment = loadAssignment(flags.assignment, plannableSuite);
+  const { grade, loadPlannable, keepCodeCache } = await import("../grader/library.ts");
+  const assignment = loadPlannable(flags.assignment);
   const { suite } = assignment;
   const solution = await readSolution(paths, { languages: languagesOf(suite), given: suite.files });
   const progress = new ProgressLine();

@@ -130,7 +130,8 @@ export function linkEntry(linker: Linker, solution: JavaClass, contract: Contrac
   }
   program.exportedClass = layout.classId(solution);
   const mayReturnItems = called.some((method) => mayHoldItems(hierarchy, parseSignature(method.descriptor).result));
-  program.readResult = linker.functionOf(linker.internal(mayReturnItems ? "Bridge.read" : "Bridge.readArray"));
+  const reader = contract.takesStructures ? "Structures.read" : mayReturnItems ? "Bridge.read" : "Bridge.readArray";
+  program.readResult = linker.functionOf(linker.internal(reader));
   program.main = tables.functionId("main", () => new Builder(tables, 0).finish("top level"));
   const constructorId = tables.functionId("constructor", () => b.finish("constructor"));
   return () => {

@@ -10,6 +10,7 @@ const MAX_COMPLAINTS = 50;
 
 /** An open call after a bracket, as at the mistake in `[put([0, 1])]`. */
 const CALL_IN_FLOW = /^[^[{]*[[{].*\([^()]*$/;
+const COLON_IN_CALL = /\w\([^()]*: /;
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 
 /** One of some lower-case words, written in any case. */
@@ -42,7 +43,12 @@ function parseExactly<Schema extends z.ZodType>(text: string, fileName: string, 
   if (document.errors.length > 0) {
     const [{ pos, message }] = document.errors;
     const lineSoFar = text.slice(text.lastIndexOf("\n", pos[0]) + 1, pos[0]);
-    const hint = CALL_IN_FLOW.test(lineSoFar) ? " Inside [ ] or { }, put each call in quotes." : "";
+    const line = lineSoFar + text.slice(pos[0]).split("\n", 1)[0];
+    const hint = CALL_IN_FLOW.test(lineSoFar)
+      ? " Inside [ ] or { }, put each call in quotes."
+      : COLON_IN_CALL.test(line)
+        ? " Put calls that have a colon in them in quotes."
+        : "";
     throw new UsageError(`${at(pos[0])}: ${message}.${hint}`);
   }
   const split = findSplitCall(document, text);
@@ -61,6 +67,13 @@ function parseExactly<Schema extends z.ZodType>(text: string, fileName: string, 
     return `${at(offsetOf(document, path))}: ${field === undefined ? "" : `${field}: `}${issue.message.replace(/\.$/, "")}.`;
   });
   throw new UsageError(complaints.join("\n"));
+}
+
+/** The line of the value at the path, in a file that `parseYaml` has accepted. */
+export function lineAt(text: string, path: PropertyKey[]): number {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(withoutFence(text, "", "YAML"), { lineCounter, uniqueKeys: false });
+  return lineCounter.linePos(offsetOf(document, path)).line;
 }
 
 function checkSize(text: string, fileName: string): void {

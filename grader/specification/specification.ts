@@ -16,6 +16,7 @@ export const UNFINISHED = -1;
 export const INITIAL_STATE = 0;
 /** The id of `undefined`. */
 const NO_RESULT = 0;
+const CONSTRUCTOR = "its constructor";
 const WORK_PER_RUN = 400;
 
 /** Where one atomic part of a call can lead. */
@@ -24,6 +25,20 @@ export interface Transition {
   result: number;
   /** When it stopped at a `waitUntil`: what it means if the call returns regardless. */
   message: string | null;
+  /** The site of that `waitUntil`, unless the call stood there already. */
+  site: number;
+}
+
+/** The specification does not compile, has crashed, or has refused a scenario's calls. */
+export class SpecificationError extends UsageError {
+  constructor(
+    message: string,
+    readonly line: number | null,
+    /** It did so on purpose, so the scenario is to blame. */
+    readonly isRefusal = false,
+  ) {
+    super(message);
+  }
 }
 
 export interface SpecificationOptions {
@@ -70,7 +85,7 @@ export class Specification {
     try {
       this.machine = new Machine(image, scenario, { memory: "sc", thawed: [], reductions, atomic: true, throws });
     } catch (error) {
-      throw error instanceof Fault ? this.refusal("its constructor", error) : error;
+      throw error instanceof Fault ? this.refusal(CONSTRUCTOR, error) : error;
     }
     this.table = new StateTable(this.machine);
     this.table.add(0);
@@ -131,7 +146,7 @@ export class Specification {
     const outcomes: Transition[] = [];
     for (let choices = 1; outcomes.length < choices;) {
       table.restore(state);
-      const guard = (machine.runtime.observer = new GuardWatch(this.image.program));
+      const guard = (machine.runtime.observer = new GuardWatch(machine.runtime));
       const step = machine.advance(thread, withChoice(thread, outcomes.length), this.calls[call]);
       if (step.outcome !== "moved") throw this.refusal(formatCall(this.calls[call]), step.fault);
       if (step.returned && step.result === THREW) this.checkCanReturn(this.calls[call], step.site);
@@ -139,7 +154,7 @@ export class Specification {
       const hasNotBegun = step.sleepsFor !== null && step.started && guard.isOnlyAGuard && !this.options.seesEveryWait;
       const after = hasNotBegun ? state : table.add(0);
       if (!hasNotBegun) this.waiting[after] = machine.pending();
-      outcomes.push({ state: after, result, message: step.sleepsFor });
+      outcomes.push({ state: after, result, message: step.sleepsFor, site: guard.site });
       choices = step.choices;
       this.meter.work += WORK_PER_RUN + step.work + 2 * machine.codec.size;
     }
@@ -152,10 +167,11 @@ export class Specification {
   }
 
   /** With no fault, the heap has run out. */
-  private refusal(where: string, fault: Fault | null): UsageError {
+  private refusal(where: string, fault: Fault | null): SpecificationError {
     const line = fault && lineOf(this.image.program, fault.site);
     const reason = `${fault?.message ?? "it uses too much memory"}${line ? ` (its line ${line})` : ""}`;
-    return new UsageError(`The specification does not allow these calls: in ${where}, ${reason}.`);
+    const isRefusal = /^an assertion failed|AssertionError/.test(reason) || (where === CONSTRUCTOR && canThrow(this.image));
+    return new SpecificationError(`The specification does not allow these calls: in ${where}, ${reason}.`, line, isRefusal);
   }
 }
 

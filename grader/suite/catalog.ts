@@ -71,15 +71,19 @@ export function loadProblem(nameOrFolder: string, relativeTo?: string): Problem 
   };
 }
 
-/** `schemaFor` may check the suite against its problem. That needs the compiler, which merely listing a course does not. */
-export function loadAssignment(
-  nameOrFolder: string,
-  schemaFor: (problem: Problem) => z.ZodType<Suite> = () => suiteSchema,
-): Assignment {
+/** Undefined for an assignment with no problem. */
+export function problemFolderOf(nameOrFolder: string): string | undefined {
+  const folder = assignmentFolder(nameOrFolder);
+  const { problem } = readYaml(folder, "assignment.yaml", assignmentFileSchema);
+  return problem === undefined ? undefined : locate("problem", problem, folder);
+}
+
+/** It does not check the suite against its problem. That needs the compiler, which merely listing a course does not. */
+export function loadAssignment(nameOrFolder: string): Assignment {
   const folder = assignmentFolder(nameOrFolder);
   const { title, problem: problemName } = readYaml(folder, "assignment.yaml", assignmentFileSchema);
   const problem = problemName === undefined ? NO_PROBLEM : loadProblem(problemName, folder);
-  const schema = withDrivers(schemaFor(problem), join(folder, "drivers"));
+  const schema = withDrivers(suiteSchema, join(folder, "drivers"));
   const suite = withGivenFiles(readYaml(folder, "suite.yaml", schema), join(folder, "given"));
   const languages = languagesOf(suite);
   const java = {

@@ -17,34 +17,41 @@ export interface Flaw {
 /** Finds what would make grading throw, whatever the submission. It compiles and runs the specification. */
 export function inspect({ problem, suite }: Pick<Assignment, "problem" | "suite">): Flaw[] {
   const uncompiled = complaintOf(() => specificationImage(problem));
-  if (uncompiled) return [{ field: "specification", message: uncompiled }];
+  if (uncompiled) return [{ field: "specification", message: uncompiled.message }];
   const unread = complaintOf(() => unitsOf(problem.operations));
-  if (unread) return [{ field: "problemYaml", message: unread }];
+  if (unread) return [{ field: "problemYaml", message: unread.message }];
   return suite.tests.flatMap((test, index) => {
-    const message = complaintOf(() => tryOut(problem, test));
-    return message ? [{ field: `suite.tests.${index}${scenarioToBlame(problem, test, message)}`, message }] : [];
+    const message = complaintOf(() => tryOut(problem, test))?.message;
+    if (!message) return [];
+    const scenario = indexOfScenarioToBlame(problem, test, message);
+    return [{ field: `suite.tests.${index}${scenario < 0 ? "" : `.scenarios.${scenario}`}`, message }];
   });
 }
 
-function complaintOf(work: () => unknown): string | null {
+export function complaintOf(work: () => unknown): UsageError | null {
   try {
     work();
     return null;
   } catch (error) {
-    if (error instanceof UsageError) return error.message;
+    if (error instanceof UsageError) return error;
     throw error;
   }
 }
 
-function scenarioToBlame(problem: Problem, { scenarios = [], threads, args }: Test, message: string): string {
-  const index = scenarios.findIndex((scenario) => {
+/** The first that gives the same complaint by itself, or -1. */
+export function indexOfScenarioToBlame(
+  problem: Problem,
+  { scenarios = [], threads, args }: Pick<Test, "scenarios" | "threads" | "args">,
+  message: string,
+): number {
+  return scenarios.findIndex((scenario) => {
     const alone = { ...scenario, only: undefined, except: undefined };
-    return complaintOf(() => tryOut(problem, { property: "safety", threads, args, scenarios: [alone] })) === message;
+    return complaintOf(() => tryOut(problem, { property: "safety", threads, args, scenarios: [alone] }))?.message === message;
   });
-  return index === -1 ? "" : `.scenarios.${index}`;
 }
 
-function tryOut(problem: Problem, settings: CheckSettings): void {
+/** Throws a `UsageError` if the test cannot be planned, or the specification does not get through its scenarios. */
+export function tryOut(problem: Problem, settings: CheckSettings): void {
   const { scenarios, reach } = planCheck(problem, settings);
   for (const scenario of scenarios) if (!scenario.program) rehearse(problem, scenario);
   for (const n of reach?.threadCounts ?? [])

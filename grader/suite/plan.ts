@@ -1,4 +1,3 @@
-import type { z } from "zod";
 import { compileJavaSpecification } from "../java/compile.ts";
 import { parseValues } from "../problem/calls.ts";
 import { NO_PROBLEM, type Problem } from "../problem/problem.ts";
@@ -14,7 +13,7 @@ import { formatThreads, programScenario, type Scenario } from "../runtime/scenar
 import { formatCall, formatValue, type Call } from "../runtime/value.ts";
 import { PROPERTY_SETTINGS, type Property } from "../search/property.ts";
 import type { Strategy } from "../search/strategy.ts";
-import { methodsOf } from "../specification/specification.ts";
+import { methodsOf, SpecificationError } from "../specification/specification.ts";
 import { markOwnThrows } from "../specification/throws.ts";
 import { DEFAULT_STRATEGY, STRATEGIES } from "../strategies/index.ts";
 import { DEFAULT_PROGRAM_STRATEGY, PROGRAM_STRATEGIES } from "../strategies/programs.ts";
@@ -22,7 +21,7 @@ import type { StrategyName } from "../support/check-names.ts";
 import { joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
-import { suiteSchema, type CheckSettings, type Suite } from "./suite.ts";
+import type { CheckSettings } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;
 
@@ -54,7 +53,7 @@ export function specificationImage({ name, specification }: Problem): Image {
     return image;
   } catch (error) {
     throw error instanceof Rejection
-      ? new UsageError(`The specification of ${name} does not compile.\n${error.message}`)
+      ? new SpecificationError(`The specification of ${name} does not compile.\n${error.message}`, error.diagnostics[0].line)
       : error;
   }
 }
@@ -154,24 +153,6 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
 export function callsIn({ scenarios, reach }: Pick<Plan, "scenarios" | "reach">): Call[] {
   const madeUp = reach?.operations.flatMap((operation) => operation.calls(ANY_VALUES)) ?? [];
   return [...scenarios.flatMap(({ threads }) => threads.flat()), ...madeUp];
-}
-
-/** For `loadAssignment`: also refuses a test that cannot be planned, so that the complaint gets the test's line. */
-export function plannableSuite(problem: Problem): z.ZodType<Suite> {
-  specificationImage(problem);
-  return suiteSchema.superRefine(
-    ({ tests }, context) => {
-      tests.forEach((test, index) => {
-        try {
-          planCheck(problem, test);
-        } catch (error) {
-          if (!(error instanceof UsageError)) throw error;
-          context.addIssue({ code: "custom", path: ["tests", index], message: `in "${test.name}": ${error.message}` });
-        }
-      });
-    },
-    { when: ({ issues }) => issues.length === 0 },
-  );
 }
 
 function scenariosFor(problem: Problem, settings: CheckSettings, property: Property): Scenario[] {

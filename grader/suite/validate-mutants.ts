@@ -1,9 +1,8 @@
 import { UsageError } from "../support/usage-error.ts";
-import { loadAssignment } from "./catalog.ts";
+import { loadPlannable } from "./blame.ts";
 import { loadExamples } from "./examples.ts";
 import { canBeMutated, flawsOf, isTrialOver, NO_FINDINGS, summaryOf, type MutantFindings } from "./mutant-findings.ts";
 import { MutantTrial } from "./mutant-trial.ts";
-import { plannableSuite } from "./plan.ts";
 import { unchecked, type Validation } from "./validate.ts";
 
 const NOTHING_TO_MUTATE = "There is no reference solution in TypeScript to make mutants of: put one in solutions/.";
@@ -19,7 +18,7 @@ export async function validateMutants(
 ): Promise<MutantValidation> {
   let findings = NO_FINDINGS;
   try {
-    const assignment = loadAssignment(nameOrFolder, plannableSuite);
+    const assignment = loadPlannable(nameOrFolder);
     const references = loadExamples(nameOrFolder).references.filter(canBeMutated);
     if (references.length === 0) throw new UsageError(NOTHING_TO_MUTATE);
     const trial = new MutantTrial({ assignment, references });

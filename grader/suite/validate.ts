@@ -1,14 +1,18 @@
+import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { LANGUAGE_NAMES, languageOf, type Language } from "../program/source-files.ts";
 import { findJdk, INSTALL_A_JDK, MissingJdk } from "../support/jdk.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { materialsIn, type Assignment } from "./assignment.ts";
-import { loadAssignment } from "./catalog.ts";
+import { blamed, loadPlannable, specificationPath } from "./blame.ts";
+import { compileFor } from "./compile-submission.ts";
+import { driverKey } from "./drivers.ts";
 import { loadExamples, type Example, type Examples, type WrongExample } from "./examples.ts";
 import { grade } from "./grade.ts";
-import { plannableSuite } from "./plan.ts";
+import { findIdleRules } from "./idle-rules.ts";
+import { planCheck } from "./plan.ts";
 import { holds, type GradeReport } from "./report.ts";
-import { languagesOf } from "./rules.ts";
+import { languagesOf, rulesOf } from "./rules.ts";
 import { SOURCE_EXTENSION } from "./source-folders.ts";
 import type { Test } from "./suite.ts";
 
@@ -27,6 +31,9 @@ export interface ValidateOptions {
   onWrong?(example: WrongExample, report: GradeReport): void;
 }
 
+const ONE_REFERENCE =
+  "There is only one reference. Add one that chooses otherwise where the statement leaves a choice, to show that the suite accepts more than one design.";
+
 const PLACES: Record<Language, { starter: string; solutions: string }> = {
   typescript: { starter: "starter.ts", solutions: "solutions/" },
   java: { starter: "java/starter", solutions: "java/solutions/" },
@@ -35,7 +42,10 @@ const PLACES: Record<Language, { starter: string; solutions: string }> = {
 /** Shows that an assignment's suite tells its right solutions from its wrong ones, in each language that it takes. */
 export async function validate(nameOrFolder: string, options: ValidateOptions = {}): Promise<Validation> {
   try {
-    return await new Validator(loadAssignment(nameOrFolder, plannableSuite), loadExamples(nameOrFolder), options).run();
+    const assignment = loadPlannable(nameOrFolder);
+    return await new Validator(nameOrFolder, assignment, loadExamples(nameOrFolder), options).run().catch((error) => {
+      throw error instanceof UsageError ? blamed(nameOrFolder, assignment, error) : error;
+    });
   } catch (error) {
     return unchecked(nameOrFolder, error);
   }
@@ -53,14 +63,21 @@ export function unchecked(name: string, error: unknown): Validation {
   };
 }
 
+function compiledWith([first, ...others]: string[]): string {
+  return `(Compiled with ${first}${others.length > 0 ? ` and ${count(others.length, "other")}` : ""}.)`;
+}
+
 class Validator {
   private readonly errors: string[] = [];
   private readonly failedBySomething = new Set<string>();
+  /** By a compiler's complaint about a driver or a given file: the examples with which it came. */
+  private readonly inStaffFiles = new Map<string, Set<string>>();
   private readonly taken: Language[];
   private readonly wanted: Language[];
   private readonly checked: Language[];
 
   constructor(
+    private readonly nameOrFolder: string,
     private readonly assignment: Assignment,
     private readonly examples: Examples,
     private readonly options: ValidateOptions,
@@ -87,9 +104,25 @@ class Validator {
     for (const language of checked) shown.push(await this.checkLanguage(language));
     const skipped = wanted.length > checked.length ? [this.describeSkipped()] : [];
 
+    errors.unshift(...[...this.inStaffFiles].map(([complaint, files]) => `${complaint} ${compiledWith([...files])}`));
+
     const ok = errors.length === 0 && checked.length > 0;
     const message = [...(ok ? shown : errors), ...skipped].join("\n");
-    return { name, ok, message, warnings: ok ? await this.findIdleTests() : [] };
+    return { name, ok, message, warnings: ok ? [...(await this.findIdleTests()), ...this.findWeakSpots()] : [] };
+  }
+
+  private findWeakSpots(): string[] {
+    const { problem, suite } = this.assignment;
+    const used = suite.tests.flatMap(({ driver }) => (driver === undefined ? [] : driverKey(driver)));
+    const unused = (suite.drivers ?? []).filter(({ name }) => !used.includes(driverKey(name)));
+    const hasTwo = this.taken.some((language) => this.examplesIn(language).references.length > 1);
+    return [
+      ...findIdleRules(this.assignment).map(
+        ({ line, message }) => `${specificationPath(this.nameOrFolder, problem)}${line ? `, line ${line}` : ""}: ${message}`,
+      ),
+      ...unused.map(({ name }) => `drivers/${name}: No test uses this driver. Name it in a test's driver, or delete it.`),
+      ...(hasTwo ? [] : [ONE_REFERENCE]),
+    ];
   }
 
   private examplesIn(language: Language): Examples {
@@ -114,7 +147,7 @@ class Validator {
       errors.push(`There is no reference solution: put one in ${PLACES[language].solutions}.`);
     for (const { file, source } of references) {
       const missed = (await this.grade(file, source))?.tests.find((test) => !holds(test));
-      if (missed) errors.push(`${file} does not pass "${missed.name}": ${missed.message}`);
+      if (missed && this.fitsDriver(file, source, missed.name)) errors.push(`${file} does not pass "${missed.name}": ${missed.message}`);
     }
     await this.checkStarter(language);
     for (const example of wrong) await this.checkWrong(example);
@@ -146,16 +179,36 @@ class Validator {
       problem: this.assignment.problem,
       suite: { ...this.assignment.suite, tests },
     });
-    for (const { file: part, line, column, message } of report.diagnostics)
-      this.errors.push(`${this.pathOf(file, part)}:${line}:${column}: ${message}`);
+    this.report(file, report.diagnostics);
     for (const { name, verdict } of report.tests) if (verdict === "failed") this.failedBySomething.add(name);
     return report.diagnostics.length > 0 ? null : report;
   }
 
-  /** Of the file that a diagnostic names, when the example at `path` is compiled. */
-  private pathOf(path: string, part: string | undefined): string {
-    if (this.assignment.suite.files?.some(({ name }) => name === part)) return `given/${part}`;
-    return part === undefined || SOURCE_EXTENSION.test(path) ? path : `${path}/${part}`;
+  /** A misfit with a driver that students do not see only fails its test, so the report has no diagnostics for it. */
+  private fitsDriver(file: string, source: string, testName: string): boolean {
+    const { problem, suite } = this.assignment;
+    const test = suite.tests.find(({ name }) => name === testName)!;
+    try {
+      if (test.driver !== undefined) compileFor(source, planCheck(problem, test), rulesOf(suite));
+      return true;
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      this.report(file, error.diagnostics);
+      return false;
+    }
+  }
+
+  /** They came when the example at `path` was compiled. */
+  private report(path: string, diagnostics: Diagnostic[]): void {
+    const { files, drivers } = this.assignment.suite;
+    for (const { file, line, column, message } of diagnostics) {
+      const isIn = (staffFiles: typeof files): boolean => staffFiles?.some(({ name }) => name === file) ?? false;
+      const folder = isIn(files) ? "given" : isIn(drivers) ? "drivers" : null;
+      const own = file === undefined || SOURCE_EXTENSION.test(path) ? path : `${path}/${file}`;
+      const complaint = `${folder ? `${folder}/${file}` : own}:${line}:${column}: ${message}`;
+      if (folder) this.inStaffFiles.set(complaint, (this.inStaffFiles.get(complaint) ?? new Set<string>()).add(path));
+      else this.errors.push(complaint);
+    }
   }
 
   /** Runs only the tests that it must fail, and those that they require. */
@@ -176,7 +229,8 @@ class Validator {
         source,
         tests.filter(({ name }) => needed.has(name)),
       );
-      for (const { name, verdict, message } of report?.tests ?? []) {
+      for (const { name, verdict, message, trace } of report?.tests ?? []) {
+        if (verdict === "failed" && !trace) this.fitsDriver(file, source, name);
         if (fails.includes(name) && verdict !== "failed")
           this.errors.push(`${file} must fail "${name}", but that test is ${verdict}: ${message}`);
       }

@@ -135,7 +135,7 @@ test("a submission cannot call waitUntil", async () => {
 test.each([
   ["class A { void f() { return 1; } }", "Specification.java, line 1, column 29: incompatible types"],
   ["class A { void f() {} void f(int x) {} }", "Two methods are named f"],
-  ["class A { void f(Runnable task) {} }", "A scenario cannot call f"],
+  ["class A { void f(StringBuilder text) {} }", "A scenario cannot call f"],
 ])("%s is a flaw", (text, message) => {
   expect(flawsOf(inJava("lock", text))).toEqual([
     { field: "specification", message: expect.stringContaining(message) },

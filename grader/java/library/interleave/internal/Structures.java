@@ -46,6 +46,9 @@ public final class Structures {
 
     public static Object toResult(Object value, Object ifNull) { return copyOf(Bridge.toResult(value, ifNull), 0); }
 
+    /** `toResult` has made the caller's copy already. */
+    public static Object read(Object result) { return result; }
+
     private static Object copyOf(Object value, int depth) {
         if (depth > MAX_DEPTH || typeOf(value) != "object" || isMissing(value)) return value;
         if (value instanceof Map<?, ?> fields) {
@@ -54,10 +57,11 @@ public final class Structures {
                 if (field.getKey() instanceof String key) put(record, asText(Bridge.toResult(key, null)), copyOfPart(field.getValue(), depth));
             return record;
         }
-        if (!(value instanceof Iterable<?> items)) return value;
+        if (!Intrinsics.isArray(value) && !(value instanceof Iterable)) return value;
         Object array = newArray();
         int length = 0;
-        for (Object item : items) setItem(array, length++, copyOfPart(item, depth));
+        if (value instanceof Iterable<?> items) for (Object item : items) setItem(array, length++, copyOfPart(item, depth));
+        else for (Object item : Intrinsics.asArray(value)) setItem(array, length++, copyOfPart(item, depth));
         return array;
     }
 
