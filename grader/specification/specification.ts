@@ -170,8 +170,13 @@ export class Specification {
   private refusal(where: string, fault: Fault | null): SpecificationError {
     const line = fault && lineOf(this.image.program, fault.site);
     const reason = `${fault?.message ?? "it uses too much memory"}${line ? ` (its line ${line})` : ""}`;
-    const isRefusal = /^an assertion failed|AssertionError/.test(reason) || (where === CONSTRUCTOR && canThrow(this.image));
-    return new SpecificationError(`The specification does not allow these calls: in ${where}, ${reason}.`, line, isRefusal);
+    const isRefusal =
+      /^an assertion failed|AssertionError/.test(reason) || (where === CONSTRUCTOR && canThrow(this.image));
+    return new SpecificationError(
+      `The specification does not allow these calls: in ${where}, ${reason}.`,
+      line,
+      isRefusal,
+    );
   }
 }
 

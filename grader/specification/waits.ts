@@ -50,8 +50,11 @@ export function exploreWaits(specification: Specification, threads: Call[][]): W
   function pointsAfter(point: Point, thread: number): Point[] {
     const { state, done, waitsAt, without, hasChosen } = point;
     const outcomes = advance(state, thread, point);
-    const lineOfWait = ({ site }: Transition): number | null => lineOf(specification.image.program, site) ?? waitsAt[thread];
-    const otherwise = without.map((start, other) => (start === undefined || other === thread ? [] : advance(start, thread, point)));
+    const lineOfWait = ({ site }: Transition): number | null =>
+      lineOf(specification.image.program, site) ?? waitsAt[thread];
+    const otherwise = without.map((start, other) =>
+      start === undefined || other === thread ? [] : advance(start, thread, point),
+    );
     for (const [other, instead] of otherwise.entries()) {
       if (instead.length === 0 || outcomes.length === 0 || finishes(instead) === finishes(outcomes)) continue;
       if (finishes(outcomes)) waits.needsWaiters = true;
@@ -65,12 +68,17 @@ export function exploreWaits(specification: Specification, threads: Call[][]): W
       const line = isWaiting ? lineOfWait(outcome) : null;
       if (line !== null) waits.lines.add(line);
       const own = isWaiting && specification.isWaiting(outcome.state, thread) ? (without[thread] ?? state) : undefined;
-      const alike = otherwise.map((instead) => (instead[choice]?.result === outcome.result ? instead[choice].state : undefined));
+      const alike = otherwise.map((instead) =>
+        instead[choice]?.result === outcome.result ? instead[choice].state : undefined,
+      );
       return {
         state: outcome.state,
         done: isWaiting ? done : done.with(thread, done[thread] + 1),
         waitsAt: waitsAt.with(thread, line),
-        without: alike.with(thread, specification.isWaiting(state, thread) && without[thread] === undefined ? undefined : own),
+        without: alike.with(
+          thread,
+          specification.isWaiting(state, thread) && without[thread] === undefined ? undefined : own,
+        ),
         hasChosen: hasChosen || outcomes.length > 1,
       };
     });

@@ -20,7 +20,10 @@ type Path = (string | number)[];
 export function loadPlannable(nameOrFolder: string): Assignment {
   const assignment = loadAssignment(nameOrFolder);
   const { problem, suite } = assignment;
-  const error = complaintOf(() => [specificationImage(problem), ...suite.tests.map((test) => planCheck(problem, test))]);
+  const error = complaintOf(() => [
+    specificationImage(problem),
+    ...suite.tests.map((test) => planCheck(problem, test)),
+  ]);
   if (error) throw blamed(nameOrFolder, assignment, error);
   return assignment;
 }
@@ -29,7 +32,10 @@ export function loadPlannable(nameOrFolder: string): Assignment {
 export function specificationPath(nameOrFolder: string, problem: Problem): string {
   const folder = problemFolderOf(nameOrFolder)!;
   const wanted = specificationFileOf(problem).name.toLowerCase();
-  return join(basename(folder), entriesOf(folder).find((entry) => entry.toLowerCase() === wanted)!);
+  return join(
+    basename(folder),
+    entriesOf(folder).find((entry) => entry.toLowerCase() === wanted)!,
+  );
 }
 
 /** The error with its place, along with any other such mistakes. */

@@ -46,7 +46,9 @@ export function indexOfScenarioToBlame(
 ): number {
   return scenarios.findIndex((scenario) => {
     const alone = { ...scenario, only: undefined, except: undefined };
-    return complaintOf(() => tryOut(problem, { property: "safety", threads, args, scenarios: [alone] }))?.message === message;
+    return (
+      complaintOf(() => tryOut(problem, { property: "safety", threads, args, scenarios: [alone] }))?.message === message
+    );
   });
 }
 

@@ -53,7 +53,10 @@ export function specificationImage({ name, specification }: Problem): Image {
     return image;
   } catch (error) {
     throw error instanceof Rejection
-      ? new SpecificationError(`The specification of ${name} does not compile.\n${error.message}`, error.diagnostics[0].line)
+      ? new SpecificationError(
+          `The specification of ${name} does not compile.\n${error.message}`,
+          error.diagnostics[0].line,
+        )
       : error;
   }
 }

@@ -118,9 +118,12 @@ class Validator {
     const hasTwo = this.taken.some((language) => this.examplesIn(language).references.length > 1);
     return [
       ...findIdleRules(this.assignment).map(
-        ({ line, message }) => `${specificationPath(this.nameOrFolder, problem)}${line ? `, line ${line}` : ""}: ${message}`,
+        ({ line, message }) =>
+          `${specificationPath(this.nameOrFolder, problem)}${line ? `, line ${line}` : ""}: ${message}`,
       ),
-      ...unused.map(({ name }) => `drivers/${name}: No test uses this driver. Name it in a test's driver, or delete it.`),
+      ...unused.map(
+        ({ name }) => `drivers/${name}: No test uses this driver. Name it in a test's driver, or delete it.`,
+      ),
       ...(hasTwo ? [] : [ONE_REFERENCE]),
     ];
   }
@@ -147,7 +150,8 @@ class Validator {
       errors.push(`There is no reference solution: put one in ${PLACES[language].solutions}.`);
     for (const { file, source } of references) {
       const missed = (await this.grade(file, source))?.tests.find((test) => !holds(test));
-      if (missed && this.fitsDriver(file, source, missed.name)) errors.push(`${file} does not pass "${missed.name}": ${missed.message}`);
+      if (missed && this.fitsDriver(file, source, missed.name))
+        errors.push(`${file} does not pass "${missed.name}": ${missed.message}`);
     }
     await this.checkStarter(language);
     for (const example of wrong) await this.checkWrong(example);
@@ -231,8 +235,10 @@ class Validator {
       );
       for (const { name, verdict, message, trace } of report?.tests ?? []) {
         if (verdict === "failed" && !trace) this.fitsDriver(file, source, name);
-        if (fails.includes(name) && verdict !== "failed")
-          this.errors.push(`${file} must fail "${name}", but that test is ${verdict}: ${message}`);
+        if (!fails.includes(name) || verdict === "failed") continue;
+        const earlier = verdict === "skipped" ? report!.tests.find((test) => test.verdict === "failed") : undefined;
+        const why = earlier ? `It fails "${earlier.name}" first: ${earlier.message}` : message;
+        this.errors.push(`${file} must fail "${name}", but that test is ${verdict}: ${why}`);
       }
       if (report) this.options.onWrong?.(example, report);
     }

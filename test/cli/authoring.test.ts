@@ -30,7 +30,9 @@ test("the manual's page leads from nothing to a validated problem, and prints wh
   expect(interleave(...command.split(" "))).toMatchObject({ status: 0, stdout: output });
 
   const neverSignals = WRONG.replace("this.opened.signal()", "{}").replace(/.*/, "// fails: One waiter gets through");
-  const { json } = interleave("validate", writeLatch("complete", { "wrong/never-signals.ts": neverSignals }), "--json");
+  const relay = WRONG.replace("this.opened.wait();", "$&\nthis.opened.signal();");
+  const complete = writeLatch("complete", { "wrong/never-signals.ts": neverSignals, "solutions/relay.ts": relay });
+  const { json } = interleave("validate", complete, "--json");
   expect(json.assignments).toMatchObject([{ name: "complete", ok: true, warnings: [] }]);
 });
 
@@ -64,11 +66,11 @@ test("validate names each kind of flaw", () => {
     ],
     [
       { "suite.yaml": files.get("latch/suite.yaml").replace("| await()", "| awiat()") },
-      'suite.yaml, line 4: tests: in "One waiter gets through": flawed-6 has no method named awiat',
+      'suite.yaml, line 8: scenarios: in "One waiter gets through": flawed-6 has no method named awiat',
     ],
     [
       { "problem/specification.ts": "export default class { x: number = '' }" },
-      "The specification of flawed-7 does not compile.\nLine 1",
+      "problem/specification.ts, line 1: The specification of flawed-7 does not compile.\nLine 1",
     ],
   ];
   const { status, json } = interleave(

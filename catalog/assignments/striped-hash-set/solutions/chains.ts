@@ -45,7 +45,8 @@ export default class StripedHashSet {
     const isPresent = contains(chain, key);
     if (isPresent) {
       let rest: Link | null = null;
-      for (let link = chain; link !== null; link = link.next) if (link.key !== key) rest = { key: link.key, next: rest };
+      for (let link = chain; link !== null; link = link.next)
+        if (link.key !== key) rest = { key: link.key, next: rest };
       bucket.set(rest);
       this.size.decrementAndGet();
     }
