@@ -80,5 +80,5 @@ export function hasManyThreads({ thawed }: Knowledge): boolean {
 }
 
 export function machineOptionsOf({ memory, reductions, poolWords, known, specification }: Question): MachineOptions {
-  return { memory, reductions, poolWords, thawed: known.thawed, throws: specification.throws };
+  return { memory, reductions, poolWords, thawed: known.thawed, throws: specification?.throws };
 }

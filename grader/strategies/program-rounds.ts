@@ -28,7 +28,7 @@ export async function runProgramRounds(question: Question, options: SearchOption
     const { outcome, started, alive } = lead.program;
     coverage.rounds += lead.rounds;
     coverage.overlapped += lead.overlapped;
-    maxWork -= lead.work;
+    if (lead.rounds > 0) maxWork -= lead.work;
 
     const faulty = reports.find(({ fault }) => fault);
     if (faulty) violation = { kind: "fault", thread: faulty.thread, fault: faulty.fault };

@@ -1,4 +1,4 @@
-import { MAX_LOCAL_WORK, MAX_PROGRAM_THREADS } from "../program/limits.ts";
+import { MAX_LOCAL_WORK, MAX_PROGRAM_THREADS, MAX_THREADS } from "../program/limits.ts";
 import { NONE } from "../program/program.ts";
 import { Abandoned } from "../runtime/fault.ts";
 import type { Value } from "../runtime/value.ts";
@@ -21,7 +21,8 @@ const TIMED_DOZE_MS = 0.1;
 
 /**
  * A worker that runs one of a program's threads after another. Between them it sleeps as a thread does, so the watch for
- * hangs need not tell the two apart. A thread that finds no free worker begins late, which any scheduler may make it do.
+ * hangs need not tell the two apart. Once there are all the workers that there can be, a thread that finds none free
+ * begins late, which any scheduler may make it do.
  */
 export class ProgramRuntime extends ThreadRuntime {
   override declaredThreads = this.batch.scenario.program!.threadCount;
@@ -78,9 +79,10 @@ export class ProgramRuntime extends ThreadRuntime {
     this.pace("write");
     this.publish(argument);
     const thread = Atomics.add(control, STARTED, 1);
-    this.noteAlive(thread + 1 - Atomics.load(control, ENDED));
+    const alive = thread + 1 - Atomics.load(control, ENDED);
+    this.noteAlive(alive);
     if (thread >= MAX_PROGRAM_THREADS) throw new Abandoned();
-    if (thread >= this.threads) this.endRound(CROWDED);
+    if (thread >= this.threads || Math.min(alive, MAX_THREADS) > this.workers) this.endRound(CROWDED);
     Atomics.store(control, ARGUMENTS + thread, argument);
     this.wakeSleepers();
     return thread << 1;

@@ -1,5 +1,4 @@
 import { parentPort } from "node:worker_threads";
-import { MAX_THREADS } from "../program/limits.ts";
 import { Abandoned, Fault } from "../runtime/fault.ts";
 import { Image } from "../runtime/image.ts";
 import { formatValue } from "../runtime/value.ts";
@@ -98,14 +97,14 @@ class Participant {
   }
 
   private noteProgramRound(): boolean {
-    const { control, report, batch } = this;
+    const { control, report } = this;
     const outcome = control[OUTCOME];
     const started = Math.max(report.program?.started ?? 0, control[STARTED]);
     const alive = Math.max(report.program?.alive ?? 0, control[MOST_ALIVE]);
     report.program = { outcome, started, alive };
     if (![COMPLETE, HUNG, FAULTED].includes(outcome)) report.rounds--;
     else if (control[MOST_ALIVE] > 1) report.overlapped++;
-    return outcome === COMPLETE && Math.min(alive, MAX_THREADS) <= batch.workers;
+    return outcome === COMPLETE;
   }
 
   private announce(round: number): void {

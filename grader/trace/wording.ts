@@ -1,6 +1,7 @@
 import type { Image } from "../runtime/image.ts";
 import { formatCall, formatValue, THREW, type Call, type Value } from "../runtime/value.ts";
 import { methodsOf, type Specification } from "../specification/specification.ts";
+import { joinWords } from "../support/phrases.ts";
 
 /** Writes a problem's calls and results as the submission's language has them. Without one, as the problem does. */
 export class Wording {

@@ -37,6 +37,11 @@ test("threads start threads, select, are interrupted, and get their own ids", as
   expect(found).toMatchObject({ rounds: 150, overlapped: 150, sighting: undefined, gaps: ["sampled"] });
 });
 
+test("a thread may spin for one that it has just started", async () => {
+  const spins = `const flag = new AtomicInt(); spawn(() => flag.set(1)); while (flag.get() === 0);`;
+  expect((await roundsOf(spins, 5)).rounds).toBeGreaterThan(0);
+});
+
 const LOST_UPDATE = `let count = 0; const other = spawn(() => { count++; }); count++; other.join(); assert(count === 2);`;
 
 test("they see a lost update and a deadlock", async () => {
