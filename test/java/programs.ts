@@ -178,7 +178,11 @@ export const FAILING = [
     /AssertionError/,
   ],
   ["a join that never ends", "go(new CountDownLatch(1)::await).join();", /for thread 1 to end/],
-  ["an exception in a group that has no handler", 'new Thread(new ThreadGroup("plain"), () -> plain /= 0).start();', /Arithmetic/],
+  [
+    "an exception in a group that has no handler",
+    'new Thread(new ThreadGroup("plain"), () -> plain /= 0).start();',
+    /Arithmetic/,
+  ],
   ["exit with another status", "System.exit(3);", /status 3/],
   [
     "a race between two tasks",
