@@ -39,6 +39,12 @@ Tasks:
   - thread-pool
   - task-graph
   - async-finish
+Messages and transactions:
+  - select-channel
+  - actors
+  - dataflow-pipeline
+  - coroutine
+  - transactional-memory
 Concurrent data structures:
   - ring-buffer
   - lock-free-stack

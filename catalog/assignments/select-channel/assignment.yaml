@@ -1,0 +1,1 @@
+title: Buffered channel with select

@@ -1,0 +1,80 @@
+// fails: Other cells stay free
+// why: every body runs under one lock.
+import { AtomicRef, Mutex } from "interleave";
+
+export interface Transaction {
+  read(cell: number): number;
+  write(cell: number, value: number): void;
+  retry(): never;
+}
+
+const RETRY = Symbol("retry");
+
+class Run implements Transaction {
+  readonly reads = new Set<number>();
+  readonly writes = new Map<number, number>();
+
+  constructor(readonly snapshot: readonly number[]) {}
+
+  read(cell: number): number {
+    if (this.writes.has(cell)) return this.writes.get(cell)!;
+    this.reads.add(cell);
+    return this.snapshot[cell];
+  }
+
+  write(cell: number, value: number): void {
+    this.writes.set(cell, value);
+  }
+
+  retry(): never {
+    throw RETRY;
+  }
+}
+
+export default class TransactionalMemory {
+  private readonly cells: AtomicRef<readonly number[]>;
+  private readonly bodies = new Mutex();
+  private readonly mutex = new Mutex();
+  private readonly committed = this.mutex.newCondition();
+
+  constructor(size: number) {
+    this.cells = new AtomicRef<readonly number[]>(new Array<number>(size).fill(0));
+  }
+
+  atomically<T>(body: (transaction: Transaction) => T): T {
+    for (;;) {
+      this.bodies.lock();
+      const run = new Run(this.cells.get());
+      try {
+        try {
+          const result = body(run);
+          if (run.writes.size === 0 || this.commit(run)) return result;
+        } finally {
+          this.bodies.unlock();
+        }
+      } catch (error) {
+        if (error !== RETRY) throw error;
+        this.awaitCommit(run.snapshot);
+      }
+    }
+  }
+
+  private commit({ snapshot, reads, writes }: Run): boolean {
+    for (;;) {
+      const current = this.cells.get();
+      if ([...reads].some((cell) => current[cell] !== snapshot[cell])) return false;
+      const next = current.map((value, cell) => writes.get(cell) ?? value);
+      if (this.cells.compareAndSet(current, next)) break;
+    }
+    this.mutex.lock();
+    this.committed.signalAll();
+    this.mutex.unlock();
+    return true;
+  }
+
+  private awaitCommit(snapshot: readonly number[]): void {
+    this.mutex.lock();
+    while (this.cells.get() === snapshot) this.committed.wait();
+    this.mutex.unlock();
+  }
+}
