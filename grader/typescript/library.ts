@@ -18,8 +18,8 @@ const IMPORTABLE_FILES = [
   "thread",
   "specification",
 ];
-/** Exported only for the library's other files. */
-const INTERNAL_NAMES = ["Interrupts", "NOBODY"];
+/** Exported only for the compiler and the library's other files. */
+const INTERNAL_NAMES = ["Interrupts", "NOBODY", "setMain", "runMain", "runTask"];
 const BUILTIN_FILES = ["arrays", "collections", "errors", "globals", "iteration", "strings", "wait-queue"];
 
 export interface Library {

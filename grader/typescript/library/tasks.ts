@@ -116,18 +116,18 @@ class Threads {
   }
 }
 
-function setMain(main: () => unknown): void {
+export function setMain(main: () => unknown): void {
   Threads._setMain(main);
 }
 
-function runMain(args: unknown[]): void {
+export function runMain(args: unknown[]): void {
   $beginThread();
   const main = Threads._main();
   main(...args);
   Threads._end();
 }
 
-function runTask(task: Task<unknown>): void {
+export function runTask(task: Task<unknown>): void {
   $beginThread();
   task._run();
   Threads._end();
