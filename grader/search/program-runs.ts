@@ -11,7 +11,7 @@ import { searchUntilStable, type Search } from "./search.ts";
 import { isFairTurn, isSameState, witnessOfStandstill } from "./standstills.ts";
 import type { ProgramScheduler, SearchOptions } from "./strategy.ts";
 
-/** After this many steps, and each time that their number has doubled, the threads take turns to show a livelock. */
+/** After this many steps in which no thread starts or ends, and each time that doubles, the threads take turns to show a livelock. */
 const FIRST_LOOK = 1000;
 const ROUNDS_PER_LOOK = 64;
 /** Of a run whose numbers keep growing, this many rounds are shown as its loop. */
@@ -63,8 +63,9 @@ class ProgramRun {
   private readonly moves: Move[] = [];
   private readonly awake: AwakeActors;
   private readonly workLimit: number;
-  /** The length of the run when a thread last started or ended, and the first fair turn since then. */
+  /** The length of the run when a thread last started or ended, and from then: the steps to the next look, and the first fair turn. */
   private lastProgress = 0;
+  private nextLook = FIRST_LOOK;
   private turn: { start: number; end: number } | null = null;
 
   constructor(
@@ -81,19 +82,20 @@ class ProgramRun {
     const { moves, scheduler, judge } = this;
     scheduler.beginRun();
     judge?.beginRun();
-    for (let nextLook = FIRST_LOOK; !this.isOver; nextLook = 2 * moves.length) {
-      this.sampleUpTo(Math.min(nextLook, this.lastProgress + PATIENCE));
+    while (!this.isOver) {
+      this.sampleUntilLook();
       if (this.isOver) break;
-      if (moves.length >= this.lastProgress + PATIENCE) this.endAsEndless();
+      if (this.nextLook === PATIENCE) this.endAsEndless();
       else this.takeTurns();
+      this.nextLook = Math.min(2 * this.nextLook, PATIENCE);
     }
     const found = judge?.verdict();
     return found ? { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null } : this.witness;
   }
 
-  private sampleUpTo(length: number): void {
+  private sampleUntilLook(): void {
     const { awake, scheduler, moves } = this;
-    for (let idleSteps = 0, latest = -1; !this.isOver && moves.length < length;) {
+    for (let idleSteps = 0, latest = -1; !this.isOver && moves.length < this.lastProgress + this.nextLook;) {
       if (awake.list.length === 0) {
         this.tryEveryone();
         continue;
@@ -170,7 +172,9 @@ class ProgramRun {
     else this.awake.follow(step);
     if (step.outcome !== "moved") return step;
     moves.push(step.normalMove);
-    if (step.returned || step.spawned >= 0) [this.lastProgress, this.turn] = [moves.length, null];
+    this.scheduler.follow?.(step);
+    if (step.returned || step.spawned >= 0)
+      [this.lastProgress, this.nextLook, this.turn] = [moves.length, FIRST_LOOK, null];
     if (this.judge?.afterStep(step)) this.isOver = true;
     else if (runner.work > this.workLimit) this.giveUp();
     return step;

@@ -1,3 +1,4 @@
+import type { Step } from "../machine/step.ts";
 import type { Coverage, Finding } from "./finding.ts";
 import type { Question } from "./question.ts";
 
@@ -31,6 +32,8 @@ export interface Scheduler {
 /** The same for a program, whose actors may be too many for a mask. */
 export interface ProgramScheduler extends Omit<Scheduler, "pick"> {
   pick(actors: readonly number[], idleSteps: number): number;
+  /** Is told of each step that was taken. */
+  follow?(step: Step): void;
 }
 
 export interface SchedulerKind {

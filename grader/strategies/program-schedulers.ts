@@ -86,6 +86,7 @@ export function inTurn(schedulers: ProgramScheduler[]): ProgramScheduler {
   return {
     beginRun: () => (current = schedulers[runs++ % schedulers.length]).beginRun(),
     pick: (actors, idleSteps) => current.pick(actors, idleSteps),
+    follow: (step) => current.follow?.(step),
     random: (bound) => current.random(bound),
   };
 }

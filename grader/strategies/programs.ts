@@ -5,6 +5,7 @@ import { hasManyThreads, type Question } from "../search/question.ts";
 import type { SearchOptions, Strategy } from "../search/strategy.ts";
 import type { StrategyName } from "../support/check-names.ts";
 import { Prng } from "../support/prng.ts";
+import { Crowds } from "./crowds.ts";
 import { exhaustive, searchExhaustively } from "./exhaustive.ts";
 import { runProgramRounds } from "./program-rounds.ts";
 import { inTurn, Priorities, RandomWalk } from "./program-schedulers.ts";
@@ -14,10 +15,10 @@ const DEFAULT_SCHEDULES = 2000;
 const FIRST_SCHEDULES = 20;
 const STATES_PER_SCHEDULE = 50;
 
-function sampleBothWays(question: Question, options: SearchOptions): Finding {
+function sampleEveryWay(question: Question, options: SearchOptions): Finding {
   const { seed, depth } = options;
   const schedulers = (): ReturnType<typeof inTurn> =>
-    inTurn([new Priorities(new Prng(seed), depth), new RandomWalk(new Prng(seed))]);
+    inTurn([new Priorities(new Prng(seed), depth), new RandomWalk(new Prng(seed)), new Crowds(new Prng(seed))]);
   return sampleProgram(question, schedulers, options);
 }
 
@@ -26,7 +27,7 @@ function sampleBothWays(question: Question, options: SearchOptions): Finding {
  * would otherwise spend its budget on the first few. They also reach its end, which that search may not.
  */
 export function searchProgram(question: Question, options: SearchOptions, fillsGaps = true): Finding {
-  const scouted = sampleBothWays(question, { ...options, budget: Math.min(FIRST_SCHEDULES, options.budget) });
+  const scouted = sampleEveryWay(question, { ...options, budget: Math.min(FIRST_SCHEDULES, options.budget) });
   if (scouted.witness) return scouted;
   const searched: Finding = hasManyThreads(scouted.known)
     ? { gaps: ["many-threads"], known: scouted.known }
@@ -36,7 +37,7 @@ export function searchProgram(question: Question, options: SearchOptions, fillsG
   if (!fillsGaps && !hasMany) return withGapsOf(searched, scouted);
   const budget = Math.ceil(options.budget / STATES_PER_SCHEDULE);
   const more = { ...options, budget, seed: options.seed + 1 };
-  return withGapsOf(searched, sampleBothWays({ ...question, known: searched.known }, more));
+  return withGapsOf(searched, sampleEveryWay({ ...question, known: searched.known }, more));
 }
 
 /** The search of states has said what is left out. That sampling did not fill those gaps is no further one. */
@@ -47,7 +48,7 @@ function withGapsOf(searched: Finding, sampled: Finding): Finding {
 /** As for scenarios, a seeded search follows the rounds, so that a score does not hang on their luck. */
 async function searchOnRealThreads(question: Question, options: SearchOptions): Promise<Finding> {
   const { sighting, ...rounds } = await runProgramRounds(question, options);
-  const sampled = sampleBothWays(question, { ...options, budget: 2 * schedulesAfter(options.budget) });
+  const sampled = sampleEveryWay(question, { ...options, budget: 2 * schedulesAfter(options.budget) });
   if (!sighting || sampled.witness) return followedBy(rounds, { ...sampled, sighting });
   const { witness, known } = searchProgram(question, { ...options, budget: REPRODUCTION_BUDGET });
   // Only the controlled back end can tell an endless local loop from a long computation.

@@ -47,13 +47,16 @@ test("of a program that runs for ever, the deadlock is reported", async () => {
   expect(await run(body)).toBe("deadlock");
 });
 
-test.each(["exhaustive", "random"])("starting and joining order accesses, and nothing else does: %s", async (strategy) => {
-  const settings = { property: "race-freedom", strategy, budget: 200 };
-  const ordered = "let x = 0; x++; spawn(() => x++).join(); spawn(() => x++).join(); x++;";
-  expect(await run(ordered, settings)).toMatch(/proved|passed/);
-  expect(await run("let x = 0; const task = spawn(() => x++); x++; task.join();", settings)).toBe("race");
-  expect(await run("let x = 0; spawn(() => x++); spawn(() => x++);", settings)).toBe("race");
-});
+test.each(["exhaustive", "random"])(
+  "starting and joining order accesses, and nothing else does: %s",
+  async (strategy) => {
+    const settings = { property: "race-freedom", strategy, budget: 200 };
+    const ordered = "let x = 0; x++; spawn(() => x++).join(); spawn(() => x++).join(); x++;";
+    expect(await run(ordered, settings)).toMatch(/proved|passed/);
+    expect(await run("let x = 0; const task = spawn(() => x++); x++; task.join();", settings)).toBe("race");
+    expect(await run("let x = 0; spawn(() => x++); spawn(() => x++);", settings)).toBe("race");
+  },
+);
 
 test("store buffering shows under TSO only", async () => {
   const body = `let [x, y] = [0, 0]; const task = spawn(() => ((x = 1), y)); y = 1; assert(x + task.join() > 0);`;
@@ -88,6 +91,13 @@ describe("130 live threads", () => {
   });
 });
 
+test("the one reader among many writers gets its turn", async () => {
+  const body = `const [a, b] = [new AtomicInt(), new AtomicInt()];
+    for (let i = 0; i < 40; i++) spawn(() => { a.set(1); b.set(1); });
+    spawn(() => assert(a.get() === 0 || b.get() === 1));`;
+  expect(await run(body, { budget: 20_000 })).toBe("exception");
+});
+
 test("a queue of threads is a list, and equal lists are equal values", () => {
   const { add, remove } = WAIT_QUEUES;
   const queueOf = (threads) => threads.reduce((queue, thread) => add(queue, thread, true), 0);
@@ -101,7 +111,10 @@ test("a queue of threads is a list, and equal lists are equal values", () => {
 
 test("the reductions change no verdict on generated programs", async () => {
   const simple = fc.constantFrom("x++;", "x = y + 1;", "y = a.get();", "a.set(x);", "m.lock(); y++; m.unlock();");
-  const statement = fc.oneof(simple, simple.map((inner) => `spawn(() => { ${inner} });`));
+  const statement = fc.oneof(
+    simple,
+    simple.map((inner) => `spawn(() => { ${inner} });`),
+  );
   const thread = fc.array(statement, { minLength: 1, maxLength: 2 }).map((statements) => statements.join(" "));
   const property = fc.constantFrom("safety", "race-freedom");
   const off = { reductions: { frozenMemory: false, privateObjects: false, stepCache: false } };
@@ -129,7 +142,10 @@ describe("drivers", () => {
     formatVersion: 1,
     allow: [],
     drivers: [
-      driver("runs-both.ts", "const ran = new AtomicInt(); code.both(() => void ran.getAndAdd(n)); assert(ran.get() === 2 * n);"),
+      driver(
+        "runs-both.ts",
+        "const ran = new AtomicInt(); code.both(() => void ran.getAndAdd(n)); assert(ran.get() === 2 * n);",
+      ),
       driver("secret.ts", "assert(code.twice(21) === 42);"),
     ],
     tests: [
@@ -140,7 +156,10 @@ describe("drivers", () => {
   const BOTH = "export function both(job: () => void): void { const task = spawn(job); job(); task.join(); }";
   const TWICE = "export const twice = (n: number): number => 2 * n;";
   const verdictsOf = async (...lines) => {
-    const files = [{ name: "mine.ts", text: [IMPORTS, ...lines].join("\n") }, { name: "notes.ts", text: "" }];
+    const files = [
+      { name: "mine.ts", text: [IMPORTS, ...lines].join("\n") },
+      { name: "notes.ts", text: "" },
+    ];
     return (await grade(files, { problem: NO_PROBLEM, suite })).tests.map(({ verdict }) => verdict);
   };
 
@@ -160,7 +179,8 @@ describe("drivers", () => {
   });
 
   test("are not passed by code that keeps every run from ending", async () => {
-    const hog = "export function both(_: () => void): void { const flag = new Error(); for (;;) spawn(() => flag).join(); }";
+    const hog =
+      "export function both(_: () => void): void { const flag = new Error(); for (;;) spawn(() => flag).join(); }";
     expect((await verdictsOf(hog, TWICE))[0]).toBe("failed");
   });
 
