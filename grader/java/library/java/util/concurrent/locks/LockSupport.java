@@ -46,8 +46,7 @@ public class LockSupport {
         enter(parker);
         for (boolean hasLingered = false; !hasPermit(parker) && !Interrupts.isOwnRaised(); hasLingered = true) {
             if (hasLingered && Patience.endOf(patience) != 0) break;
-            // A thread that has changed nothing sleeps at the first entry, and never counts as having lingered.
-            if ((hasLingered || isProgram()) && wakesSpuriously()) break;
+            if (wakesSpuriously()) break;
             Patience.linger(parker, patience, "signal", -1);
         }
         if (hasPermit(parker)) setPermit(parker, false);
