@@ -74,6 +74,9 @@ const swapStatements: MutationOperator = (node) => {
 };
 
 function touchesMemory(node: ts.Node): boolean {
+  // To declare a function is not to run it.
+  if (ts.isFunctionDeclaration(node) || (ts.isFunctionLike(node) && ts.isVariableDeclaration(node.parent)))
+    return false;
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return true;
   if (ts.isCallExpression(node) && !/^thread(Id|Count)\(/.test(node.getText())) return true;
   return ts.forEachChild(node, touchesMemory) ?? false;

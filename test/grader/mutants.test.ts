@@ -63,6 +63,11 @@ test("a mutant keeps the lines of its source, whatever their ends", () => {
   ]);
 });
 
+test("the declaration of a function does not change places", () => {
+  const source = inMethod("const set = () => this.n.set(1); this.n.set(2); function get(n: AtomicInt) { n.get(); }");
+  expect(mutantsOf(source).filter(({ description }) => description.includes("changes places"))).toEqual([]);
+});
+
 function deeperScenarios({ problem, suite }: Assignment): string[] {
   return deeperChecks(problem, suite).flatMap(({ settings }) =>
     planCheck(problem, settings).scenarios.map(formatThreads),
