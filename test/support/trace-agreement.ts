@@ -54,7 +54,9 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
   expect([...rows.keys()]).toEqual(run.waits.filter(({ on }) => on !== null).map(({ thread }) => thread));
 
   for (const wait of run.waits) {
-    const { thread, line, on, heldBy, call } = wait;
+    const { thread, line, on, heldBy } = wait;
+    // A program's thread may be in no call.
+    const call = wait.call || null;
     if (line === null) continue;
     expect(marksAt(end, wait)).toContain(`Thread ${thread} is here`);
     expect(marked.find((mark) => isSamePlace(mark, wait)).note).toContain(`Thread ${thread}:`);
@@ -66,6 +68,11 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
     if (memberIn(on)) expect(lineAt(wait), on).toContain(memberIn(on));
     expect(rows.get(thread)).toContain(`${shortPlace(wait)} Thread ${thread} ${verbOfWait(run.kind)} ${on}`);
     if (!["deadlock", "lost-wake-up", "blocking"].includes(run.kind)) continue;
+    // A program's sentence tells waits at one place together, and only counts those past its first few places.
+    if (trace.isProgram) {
+      if (!message.includes("are stuck too")) expect(message).toContain(atPlace(wait));
+      continue;
+    }
     expect(message).toContain(on);
     expect(textOf(render(WaitGraph, { waits: run.waits }))).toContain(`it sleeps in ${on}${atPlace(wait)}`);
     if (heldBy === null || heldBy === thread) continue;
