@@ -69,7 +69,8 @@ tests:
     points: 3
     property: deadlock-freedom
     driver: busy-year
-    inputs: ["9, 2, 2, 2, 3", "5, 5, 6, 2, 3", "2, 2, 3, 300, 150"]
+    inputs: ["9, 3, 10, 2, 5", "5, 5, 7, 2, 3", "2, 2, 3, 300, 150"]
+    threads: 20
     strategy: random
     budget: 40
     requires: [Groups leave together, No deadlock or lost wake-up]
