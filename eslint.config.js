@@ -27,6 +27,7 @@ const LAYERS = {
       "grader/program/source-files.ts",
       "grader/intake/check-files.ts",
       "grader/intake/java-package.ts",
+      "grader/suite/drivers.ts",
     ],
     except: PRISMA_CLIENT,
     types: GRADER_FACES,
@@ -35,11 +36,13 @@ const LAYERS = {
       "_lib/",
       "_components/",
       ...[
+        "(members)/",
         "account/",
         "admin/",
         "api/",
         "assignments/",
         "courses/",
+        "programs/",
         "sign-in/",
         "slow-down/",
         "submissions/",
@@ -73,7 +76,7 @@ const LAYERS = {
       // People, and what they are set
       ...["accounts/", "courses/", "rosters/", "scores/", "suites/", "assignments/", "deadlines/"],
       // Work and its grading
-      ...["grading/", "submissions/", "runs/", "trials/", "exploring/", "workspace/"],
+      ...["grading/", "submissions/", "runs/", "trials/", "exploring/", "workspace/", "scratch/"],
       // Grades
       ...["grades/", "regrades/", "statistics/", "exports/"],
       // Views of the whole

@@ -40,16 +40,21 @@ function Course({ course }: { course: CourseSummary }): ReactNode {
             {!course.isStaff && !course.archived && course.graceDays > 0 && ` · ${describeGraceDays(course)}`}
           </p>
         </div>
-        {course.isStaff && (
-          <div className="flex gap-2">
-            <Link href={`/courses/${course.id}/grades`} className="button">
-              Grades
-            </Link>
-            <Link href={`/courses/${course.id}`} className="button button-primary">
-              Manage
-            </Link>
-          </div>
-        )}
+        <div className="flex gap-2">
+          <Link href={`/courses/${course.id}/scratch`} className="button">
+            Scratch page
+          </Link>
+          {course.isStaff && (
+            <>
+              <Link href={`/courses/${course.id}/grades`} className="button">
+                Grades
+              </Link>
+              <Link href={`/courses/${course.id}`} className="button button-primary">
+                Manage
+              </Link>
+            </>
+          )}
+        </div>
       </div>
       {course.assignments.length === 0 && <p className="p-4 text-muted">There are no assignments yet.</p>}
       <AssignmentList course={course} />

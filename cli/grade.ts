@@ -1,5 +1,14 @@
 import { Option, type Command } from "commander";
-import { BadFiles, languagesOf, MissingJdk, sourceOf, UsageError } from "../grader/formats.ts";
+import {
+  BadFiles,
+  findDriver,
+  languageOfFile,
+  languagesOf,
+  MissingJdk,
+  sourceOf,
+  UsageError,
+  withoutHiddenDriver,
+} from "../grader/formats.ts";
 import { exitStatusOf } from "./exit.ts";
 import { NO_JDK, notGraded, toGradescope, withoutTests, writeResults } from "./gradescope.ts";
 import { printJson } from "./options.ts";
@@ -58,9 +67,17 @@ async function gradeAndReport(paths: string[], flags: Flags, output: string): Pr
     },
   }).finally(() => progress.clear());
 
-  if (flags.format) writeResults(output, toGradescope(report, solution.leftOut, (performance.now() - started) / 1000));
-  const canBeReplayed = report.tests.some(({ trace }) => trace?.replay);
-  if (flags.json) printJson(canBeReplayed ? { ...report, ...codeForReport(solution) } : report);
+  const language = languageOfFile(solution.files[0].name);
+  if (flags.format) {
+    const tests = report.tests.map((test) => withoutHiddenDriver(test, suite, language));
+    writeResults(output, toGradescope({ ...report, tests }, solution.leftOut, (performance.now() - started) / 1000));
+  }
+  const records = report.tests.flatMap(({ trace }) => trace?.replay ?? []);
+  const drivers = records.flatMap(
+    ({ program }) => (program?.driver && findDriver(program.driver, language, suite.drivers)) || [],
+  );
+  if (flags.json)
+    printJson(records.length > 0 ? { ...report, ...codeForReport(solution, [...new Set(drivers)]) } : report);
   else if (flags.format) console.log(`Wrote ${output}.`);
   else console.log(renderScore(report, solution));
   process.exitCode = exitStatusOf(report.tests);

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { z } from "zod";
 import {
   filesOf,
+  findDriver,
   languageOfFile,
   loadProblem,
   NO_PROBLEM,
@@ -9,6 +10,7 @@ import {
   Rejection,
   sourceOf,
   UsageError,
+  type SourceFile,
 } from "../grader/formats.ts";
 import { EXIT } from "./exit.ts";
 import { printJson } from "./options.ts";
@@ -33,6 +35,8 @@ const codeSchema = z.object({
   source: z.string().nullish(),
   files: filesSchema.nonempty().optional(),
   givenFiles: filesSchema.default([]),
+  drivers: filesSchema.default([]),
+  hiddenDrivers: filesSchema.default([]),
 });
 
 export function registerReplay(program: Command): void {
@@ -64,11 +68,12 @@ async function run(reportFile: string, paths: string[], flags: Flags): Promise<v
       `The schedule in ${reportFile} cannot be read: ${record.error.issues[0].path.join(".")}: ${record.error.issues[0].message}.`,
     );
   const solution = await solutionOf(report, reportFile, paths);
+  const drivers = driversFor(record.data.program?.driver, report, solution);
 
   try {
     const problem = record.data.program ? NO_PROBLEM : loadProblem(flags.problem ?? record.data.problem);
-    const result = replayFailure(sourceOf(solution.files), problem, record.data, { files: solution.given });
-    if (flags.json) printJson({ ...result, ...codeForReport(solution) });
+    const result = replayFailure(sourceOf(solution.files), problem, record.data, { files: solution.given, drivers });
+    if (flags.json) printJson({ ...result, ...codeForReport(solution, drivers) });
     else console.log(renderCheck(result, solution));
     process.exitCode = EXIT.failed;
   } catch (error) {
@@ -85,6 +90,15 @@ async function solutionOf(report: Report, reportFile: string, paths: string[]): 
   if (paths.length > 0) return readSolution(paths, { languages, given });
   if (!held) throw new UsageError(`${reportFile} does not hold the source. Give the solution's file after it.`);
   return { files: held, given, paths: new Map(), leftOut: [] };
+}
+
+/** The one that ran, if any did. */
+function driversFor(name: string | undefined, report: Report, { files }: Solution): SourceFile[] {
+  if (name === undefined) return [];
+  const { drivers = [], hiddenDrivers = [] } = codeSchema.safeParse(report).data ?? {};
+  const driver = findDriver(name, languageOfFile(files[0].name), [...drivers, ...hiddenDrivers]);
+  if (driver) return [driver];
+  throw new UsageError("The report does not hold this test's driver, so the failure cannot be replayed.");
 }
 
 function parseReport(text: string, name: string): Report {

@@ -25,7 +25,11 @@ export async function readSolution(paths: string[], options: GatherOptions = {})
 }
 
 /** With these fields, which are those of the site's API, a failure's report is all that `interleave replay` needs. */
-export function codeForReport({ files, given }: Solution): object {
+export function codeForReport({ files, given }: Solution, drivers: SourceFile[] = []): object {
   const isPlain = files.length === 1 && languageOfFile(files[0].name) === "typescript";
-  return { ...(isPlain ? { source: files[0].text } : { files }), ...(given.length > 0 && { givenFiles: given }) };
+  return {
+    ...(isPlain ? { source: files[0].text } : { files }),
+    ...(given.length > 0 && { givenFiles: given }),
+    ...(drivers.length > 0 && { drivers }),
+  };
 }

@@ -39,7 +39,15 @@ export type { CheckResult, Progress } from "./suite/check.ts";
 export { driverKey, findDriver } from "./suite/drivers.ts";
 export { failsOf, loadExamples, type Example, type Examples } from "./suite/examples.ts";
 export { handoutOf } from "./suite/handout.ts";
-export type { Flaw } from "./suite/inspect.ts";
+export {
+  hiddenDriverOf,
+  hiddenDrivers,
+  visibleDrivers,
+  visiblePartOf,
+  withoutHiddenDriver,
+  type VisibleDriver,
+} from "./suite/hidden-drivers.ts";
+export type { Flaw, Inspected } from "./suite/inspect.ts";
 export {
   canBeMutated,
   flawsOf,

@@ -1,6 +1,7 @@
 import type { JobKind } from "../server/jobs/kinds.ts";
 import { finishRun, loadRunTask } from "../server/runs/runs.ts";
 import { finishResult, loadResultTask } from "../server/submissions/results.ts";
+import { checkProgram } from "./check-program.ts";
 import { gradingHandler } from "./grade-result.ts";
 import { reusingReports } from "./reuse-report.ts";
 import { tryMutant } from "./try-mutant.ts";
@@ -15,4 +16,5 @@ export const JOB_HANDLERS: Record<string, JobHandler | undefined> = {
   run: gradeRun,
   trial: gradeRun,
   mutant: tryMutant,
+  scratch: checkProgram,
 } satisfies Record<JobKind, JobHandler>;

@@ -1,13 +1,19 @@
 import type { Logger } from "pino";
-import type { GradeReport, MutantFindings, MutantTask, TestResult } from "../grader/formats.ts";
+import type { CheckResult, GradeReport, MutantFindings, MutantTask, TestResult } from "../grader/formats.ts";
 import type { AskOptions } from "../server/confinement/warm-process.ts";
-import type { GradingTask } from "../server/grading/task.ts";
+import type { GradingTask, ProgramTask } from "../server/grading/task.ts";
 
-type AnswerTo<Task> = Task extends MutantTask ? MutantFindings : GradeReport;
+export type GraderTask = GradingTask | MutantTask | ProgramTask;
+
+export type AnswerTo<Task> = Task extends MutantTask
+  ? MutantFindings
+  : Task extends ProgramTask
+    ? CheckResult
+    : GradeReport;
 
 /** The grading process. */
 export interface Grader {
-  ask<Task extends GradingTask | MutantTask>(task: Task, options?: AskOptions<TestResult>): Promise<AnswerTo<Task>>;
+  ask<Task extends GraderTask>(task: Task, options?: AskOptions<TestResult>): Promise<AnswerTo<Task>>;
   close(): void;
 }
 

@@ -1,7 +1,7 @@
 import { Rejection, type Diagnostic } from "../program/diagnostic.ts";
 import { filesOf, languageOf } from "../program/source-files.ts";
-import { compileForSuite } from "../suite/compile-submission.ts";
-import { planCheck } from "../suite/plan.ts";
+import { compileFor, compileForSuite } from "../suite/compile-submission.ts";
+import { planCheck, planProgram } from "../suite/plan.ts";
 import { allowedInTypeScript, filesToCompile, rulesOf } from "../suite/rules.ts";
 import { parseSubmission } from "../typescript/compile.ts";
 import { withinCheckerBudget } from "../typescript/compiler-budget.ts";
@@ -17,7 +17,7 @@ export function answer(question: Question): Answers[keyof Answers] {
   const { ask, source, position, suite } = question;
   if (ask === "errors") return { errors: findErrors(question) };
   const nothing = ask === "hover" ? { hover: null } : { completions: [] };
-  const rules = rulesOf(suite);
+  const rules = suite ? rulesOf(suite) : {};
   const { own, given } = filesToCompile(source, rules);
   const files = [...own, ...given];
   const wanted = question.file ?? filesOf(source)[0].name;
@@ -44,9 +44,10 @@ export function answer(question: Question): Answers[keyof Answers] {
 
 /** What grading with this suite would reject the source for. */
 function findErrors({ source, problem, suite }: Question): Diagnostic[] {
-  const plans = suite.tests.map((test) => planCheck(problem, test));
+  const plans = suite?.tests.map((test) => planCheck(problem, test)) ?? [];
   try {
-    compileForSuite(source, suite, plans);
+    if (suite) compileForSuite(source, suite, plans);
+    else compileFor(source, planProgram({ property: "safety" }));
     return [];
   } catch (error) {
     if (error instanceof Rejection) return error.diagnostics;

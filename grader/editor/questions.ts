@@ -3,7 +3,9 @@ import type { Diagnostic } from "../program/diagnostic.ts";
 import type { SourceFile } from "../program/source-files.ts";
 import type { Assignment } from "../suite/assignment.ts";
 
-export type Question = Pick<Assignment, "problem" | "suite"> & {
+export type Question = Pick<Assignment, "problem"> & {
+  /** Null for a program, which is checked by itself. */
+  suite: Assignment["suite"] | null;
   ask: keyof Answers;
   source: string;
   /** The one that `position` is in: one of the source's, or a given one. Without it, the source's first. */

@@ -1,7 +1,6 @@
 // The inspecting process: it answers a problem and a suite with an `Inspection`.
 import type { Language } from "../program/source-files.ts";
-import type { Assignment } from "../suite/assignment.ts";
-import { inspect, type Flaw } from "../suite/inspect.ts";
+import { inspect, type Flaw, type Inspected } from "../suite/inspect.ts";
 import { starterFor } from "../suite/starter.ts";
 import { serveInSlices } from "./serve-in-slices.ts";
 
@@ -11,7 +10,7 @@ export interface Inspection {
   starters: Record<Language, string> | null;
 }
 
-await serveInSlices((content: Pick<Assignment, "problem" | "suite">): Inspection => {
+await serveInSlices((content: Inspected): Inspection => {
   const flaws = inspect(content);
   if (flaws.length > 0) return { flaws, starters: null };
   const { problem } = content;

@@ -3,6 +3,7 @@ import { unitsOf } from "../problem/scenarios.ts";
 import { Specification } from "../specification/specification.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
+import { misfitsOf } from "./inspect-drivers.ts";
 import { planCheck, specificationImage } from "./plan.ts";
 import { rehearse } from "./rehearse.ts";
 import type { CheckSettings, Test } from "./suite.ts";
@@ -12,20 +13,34 @@ export interface Flaw {
   /** Such as `specification`, `problemYaml` or `suite.tests.2.scenarios.0`. Empty for the whole. */
   field: string;
   message: string;
+  /** The place in the field's text, for an error in a driver. The message names it too. */
+  at?: { line: number; column: number };
+}
+
+export interface Inspected extends Pick<Assignment, "problem" | "suite"> {
+  /** The reference solutions and then the starters, with which drivers are compiled. Without it, they are not. */
+  samples?: string[];
 }
 
 /** Finds what would make grading throw, whatever the submission. It compiles and runs the specification. */
-export function inspect({ problem, suite }: Pick<Assignment, "problem" | "suite">): Flaw[] {
+export function inspect({ problem, suite, samples }: Inspected): Flaw[] {
   const uncompiled = complaintOf(() => specificationImage(problem));
   if (uncompiled) return [{ field: "specification", message: uncompiled.message }];
   const unread = complaintOf(() => unitsOf(problem.operations));
   if (unread) return [{ field: "problemYaml", message: unread.message }];
-  return suite.tests.flatMap((test, index) => {
+  const ofTests = suite.tests.flatMap((test, index) => {
     const message = complaintOf(() => tryOut(problem, test))?.message;
     if (!message) return [];
     const scenario = indexOfScenarioToBlame(problem, test, message);
     return [{ field: `suite.tests.${index}${scenario < 0 ? "" : `.scenarios.${scenario}`}`, message }];
   });
+  const ofDrivers = (suite.drivers ?? []).flatMap((driver, index) =>
+    (samples ? misfitsOf(driver, { problem, suite }, samples) : []).map((misfit) => ({
+      field: `suite.drivers.${index}`,
+      ...misfit,
+    })),
+  );
+  return [...ofTests, ...ofDrivers];
 }
 
 export function complaintOf(work: () => unknown): UsageError | null {

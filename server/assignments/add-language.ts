@@ -1,11 +1,13 @@
 // Gives an assignment a language that it was not set in. Students see nothing of it until the draft is published.
 import { z } from "zod";
 import {
+  findDriver,
   givenFilesIn,
   LANGUAGE_NAMES,
   languageOf,
   LANGUAGES,
   languagesOf,
+  languageOfFile,
   listAssignments,
   loadAssignment,
   loadExamples,
@@ -59,7 +61,7 @@ export async function listAddable(actor: Actor, id: string): Promise<Addable[]> 
   }));
 }
 
-/** It replaces nothing that staff have written: no text, solution, test or given file. */
+/** It replaces nothing that staff have written: no text, solution, test, given file or driver. */
 export async function addLanguage(actor: Actor, id: string, input: unknown): Promise<DraftView> {
   const { name, title, courseId } = (await requireAssignment(actor, id, "staff")).assignment;
   const { revision, language } = parseInput(request, input);
@@ -88,7 +90,7 @@ export async function addLanguage(actor: Actor, id: string, input: unknown): Pro
     if (original) {
       const { references, wrong } = loadExamples(original.name);
       const isIn = ({ source }: Example): boolean => languageOf(source) === language;
-      await addExamples(transaction, id, { references: references.filter(isIn), wrong: wrong.filter(isIn) });
+      await addExamples(transaction, { [id]: { references: references.filter(isIn), wrong: wrong.filter(isIn) } });
     }
     record({
       action: "suite.draft",
@@ -104,11 +106,16 @@ function withLanguage(suite: Suite, language: Language, original: Suite | undefi
   const isNew = ({ name }: { name: string }): boolean =>
     !own.some((file) => file.name.toLowerCase() === name.toLowerCase());
   const files = [...own, ...givenFilesIn(language, original ?? {}).filter(isNew)];
+  const lacking = (original?.drivers ?? []).filter(
+    ({ name }) => languageOfFile(name) === language && !findDriver(name, language, suite.drivers),
+  );
+  const drivers = [...(suite.drivers ?? []), ...lacking];
   const withhold = [...new Set([...(suite.withhold ?? []), ...(original?.withhold ?? [])])];
   return {
     ...suite,
     languages: LANGUAGES.filter((each) => each === language || languagesOf(suite).includes(each)),
     ...(withhold.length > 0 && { withhold }),
     ...(files.length > 0 && { files }),
+    ...(drivers.length > 0 && { drivers }),
   };
 }

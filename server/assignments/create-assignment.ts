@@ -9,6 +9,7 @@ import {
   loadProblem,
   problemYaml,
   specificationOf,
+  type Assignment,
 } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
@@ -21,7 +22,8 @@ import { publishSuite } from "../suites/add-version.ts";
 import { parseProblem, sourceText } from "../suites/content.ts";
 import { inspectConfined } from "../suites/inspect-confined.ts";
 import { storeDraft } from "../suites/stored-draft.ts";
-import { addExamples, appendAssignment } from "./add-assignment.ts";
+import { addExamples, appendUnlisted } from "./add-assignment.ts";
+import { driverTemplate } from "./driver-template.ts";
 import { firstSuite } from "./template.ts";
 
 export interface CreatedAssignment {
@@ -30,6 +32,12 @@ export interface CreatedAssignment {
 }
 
 const fromCatalog = z.strictObject({ catalog: z.string(), title: shortText().optional() });
+const languagesField = z.array(z.enum(LANGUAGES)).min(1, "Choose at least one language");
+const fromDrivers = z.strictObject({
+  title: shortText(),
+  drivers: z.literal(true),
+  languages: languagesField.default(["typescript"]),
+});
 const fromSpecification = z.strictObject({
   title: shortText(),
   /** A problem of the catalog, for whichever of the next two is left out. */
@@ -38,18 +46,20 @@ const fromSpecification = z.strictObject({
   specificationLanguage: z.enum(LANGUAGES).default("typescript"),
   problemYaml: sourceText.optional(),
   /** Those that it takes. The specification's by default. */
-  languages: z.array(z.enum(LANGUAGES)).min(1, "Choose at least one language").optional(),
+  languages: languagesField.optional(),
 });
 
 const MAX_NAME_LENGTH = 60;
-const UNLISTED = { listed: false };
 
 /** Students do not see the new assignment until staff list it. */
 export async function createAssignment(actor: Actor, courseId: string, input: unknown): Promise<CreatedAssignment> {
   await requireRole(actor, courseId, "staff");
-  return typeof input === "object" && input !== null && "catalog" in input
-    ? copyFromCatalog(actor, courseId, parseInput(fromCatalog, input))
-    : startFromSpecification(actor, courseId, parseInput(fromSpecification, input));
+  const has = (field: string): boolean => typeof input === "object" && input !== null && field in input;
+  if (has("catalog")) return copyFromCatalog(actor, courseId, parseInput(fromCatalog, input));
+  if (!has("drivers")) return startFromSpecification(actor, courseId, parseInput(fromSpecification, input));
+  const { title, languages } = parseInput(fromDrivers, input);
+  const template = driverTemplate(LANGUAGES.filter((language) => languages.includes(language)));
+  return startDraft(actor, courseId, { title, ...template }, "with drivers");
 }
 
 function copyFromCatalog(
@@ -62,9 +72,9 @@ function copyFromCatalog(
   return audited(actor, courseId, async (transaction, record) => {
     const name = await freeName(transaction, courseId, original.name);
     const topic = catalogTopics().get(original.name);
-    const id = await appendAssignment(transaction, courseId, { ...original, name, title, topic }, UNLISTED);
+    const id = await appendUnlisted(transaction, courseId, { ...original, name, title, topic });
     await publishSuite(transaction, id, original, actor.id);
-    await addExamples(transaction, id, loadExamples(original.name));
+    await addExamples(transaction, { [id]: loadExamples(original.name) });
     const details = { assignmentId: id, name, catalog: original.name };
     record({ action: "assignment.create", summary: `Added ${title} from the catalog.`, details });
     return { id, name };
@@ -85,7 +95,10 @@ async function startFromSpecification(
       : specificationOf(input.specification, input.specificationLanguage);
   const yaml = input.problemYaml ?? (base && problemYaml(base));
   if (specification === undefined || yaml === undefined) {
-    throw new Refusal("invalid", 'Give "catalog", or "problem", or both "specification" and "problemYaml".');
+    throw new Refusal(
+      "invalid",
+      'Give "catalog", or "drivers", or "problem", or both "specification" and "problemYaml".',
+    );
   }
   const languages = LANGUAGES.filter((language) =>
     (input.languages ?? [input.specificationLanguage]).includes(language),
@@ -106,13 +119,22 @@ async function startFromSpecification(
     starter: languages.includes("typescript") ? starters.typescript : "",
     java: { statement: "", starter: languages.includes("java") ? starters.java : "" },
   };
+  return startDraft(actor, courseId, { title, ...materials, ...content }, "from a specification");
+}
+
+function startDraft(
+  actor: Actor,
+  courseId: string,
+  { title, problem, suite, ...materials }: Omit<Assignment, "name">,
+  origin: string,
+): Promise<CreatedAssignment> {
   return audited(actor, courseId, async (transaction, record) => {
     const name = await freeName(transaction, courseId, nameFor(title));
-    const id = await appendAssignment(transaction, courseId, { name, title, ...materials }, UNLISTED);
-    await storeDraft(transaction, id, actor.id, { ...content, revision: 1, flaws });
+    const id = await appendUnlisted(transaction, courseId, { name, title, ...materials });
+    await storeDraft(transaction, id, actor.id, { problem, suite, revision: 1, flaws: [] });
     record({
       action: "assignment.create",
-      summary: `Started ${title} from a specification.`,
+      summary: `Started ${title} ${origin}.`,
       details: { assignmentId: id, name },
     });
     return { id, name };

@@ -1,15 +1,8 @@
 // What an assignment gives a student to start from. The caller checks access.
-import {
-  LANGUAGES,
-  languageOfFile,
-  materialsIn,
-  type Language,
-  type Materials,
-  type SourceFile,
-} from "../../grader/formats.ts";
+import { LANGUAGES, materialsIn, type Language, type Materials } from "../../grader/formats.ts";
 import type { AssignmentRow } from "../access/assignments.ts";
 import { database } from "../storage/database.ts";
-import { readStoredFiles, tryReading, UnreadableJson } from "../storage/stored-json.ts";
+import { handedFiles, type HandedFiles } from "../suites/handed-files.ts";
 import { starterView, type Starter } from "./starters.ts";
 
 interface MaterialsView {
@@ -17,14 +10,12 @@ interface MaterialsView {
   starter: Starter;
 }
 
-/** Its own statement and starter are TypeScript's. */
-export interface Offer extends MaterialsView {
+/** Its own statement and starter are TypeScript's. Its files are those of all its languages. */
+export interface Offer extends MaterialsView, HandedFiles {
   /** At least one. */
   languages: Language[];
   /** Null unless it takes Java. */
   java: MaterialsView | null;
-  /** The read-only files, of all its languages. */
-  givenFiles: SourceFile[];
 }
 
 type Texts = Pick<AssignmentRow, "statement" | "starter" | "javaStatement" | "javaStarter">;
@@ -41,18 +32,11 @@ export function languagesTaken(assignment: Texts & Pick<AssignmentRow, "suiteVer
   return started.length > 0 ? started : ["typescript"];
 }
 
-/** It loads no test. A version that cannot be read has none, so that the page still opens. */
-export async function readGivenFiles(suiteVersionId: string): Promise<SourceFile[]> {
-  const [row] = await database().$queryRaw<{ files: unknown }[]>`
-    SELECT suite->'files' AS files FROM "SuiteVersion" WHERE id = ${suiteVersionId}::uuid`;
-  const files = tryReading(() => readStoredFiles(row?.files));
-  return files instanceof UnreadableJson ? [] : files;
-}
-
 export async function readOffer(assignment: AssignmentRow): Promise<Offer> {
   const languages = languagesTaken(assignment);
   const [latest] = assignment.suiteVersions;
-  const files = latest ? await readGivenFiles(latest.id) : [];
+  const version =
+    latest && (await database().suiteVersion.findUnique({ where: { id: latest.id }, select: { suite: true } }));
   const viewIn = (language: Language): MaterialsView => {
     const { statement, starter } = materialsOf(assignment, language);
     return { statement, starter: starterView(starter) };
@@ -61,6 +45,6 @@ export async function readOffer(assignment: AssignmentRow): Promise<Offer> {
     ...viewIn("typescript"),
     languages,
     java: languages.includes("java") ? viewIn("java") : null,
-    givenFiles: files.filter(({ name }) => languages.includes(languageOfFile(name))),
+    ...handedFiles(version?.suite, languages),
   };
 }

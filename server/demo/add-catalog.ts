@@ -1,5 +1,5 @@
 import { catalogTopics, loadAssignment, loadExamples } from "../../grader/formats.ts";
-import { addAssignment, addExamples } from "../assignments/add-assignment.ts";
+import { addAssignments, addExamples } from "../assignments/add-assignment.ts";
 import { database } from "../storage/database.ts";
 import { readAuditedAssignment } from "../storage/stored-json.ts";
 
@@ -20,14 +20,17 @@ export function addCatalogToDemo(courseId: string): Promise<Record<string, strin
       const present = new Set((await transaction.assignment.findMany(list)).map(({ name }) => name));
       const topics = catalogTopics();
       const catalog = [...topics.keys()];
-      for (const name of catalog.filter((name) => !present.has(name) && !removed.has(name))) {
-        await addAssignment(transaction, courseId, { ...loadAssignment(name), topic: topics.get(name) });
-      }
+      const lacking = catalog.filter((name) => !present.has(name) && !removed.has(name));
+      await addAssignments(
+        transaction,
+        courseId,
+        lacking.map((name) => ({ ...loadAssignment(name), topic: topics.get(name) })),
+      );
       // An assignment that staff made may have a catalog name too, but its versions have a publisher.
       const bare = { name: { in: catalog }, solutions: { none: {} }, suiteVersions: { some: { publishedById: null } } };
-      for (const { id, name } of await transaction.assignment.findMany({ ...list, where: { courseId, ...bare } })) {
-        if (!removed.has(id)) await addExamples(transaction, id, loadExamples(name));
-      }
+      const unsolved = await transaction.assignment.findMany({ ...list, where: { courseId, ...bare } });
+      const examples = unsolved.filter(({ id }) => !removed.has(id)).map(({ id, name }) => [id, loadExamples(name)]);
+      await addExamples(transaction, Object.fromEntries(examples));
       return Object.fromEntries((await transaction.assignment.findMany(list)).map(({ name, id }) => [name, id]));
     },
     { timeout: 60_000 },

@@ -4,7 +4,7 @@ import type { Role } from "../access/roles.ts";
 import { hasAdministrator } from "../accounts/administrators.ts";
 import { hashPassword } from "../accounts/passwords.ts";
 import { issueToken } from "../accounts/tokens.ts";
-import { addAssignment } from "../assignments/add-assignment.ts";
+import { addAssignments } from "../assignments/add-assignment.ts";
 import { database, type Transaction } from "../storage/database.ts";
 
 export interface DemoAccount {
@@ -35,6 +35,8 @@ export async function ensureDemoAdministrator(): Promise<void> {
 
 /** Makes the demo course unless it is there, and gives its accounts new passwords and tokens. */
 export function setUpDemoCourse(): Promise<Demo> {
+  // Other threads hash these while this one reads the catalog.
+  const passwords = { instructor: makePassword(), ta: makePassword(), student: makePassword() };
   return database().$transaction(
     async (transaction) => {
       const courseId = await findOrCreateCourse(transaction);
@@ -43,9 +45,9 @@ export function setUpDemoCourse(): Promise<Demo> {
         courseId,
         assignments: Object.fromEntries(assignments.map(({ name, id }) => [name, id])),
         accounts: {
-          instructor: await resetAccount(transaction, courseId, "instructor"),
-          ta: await resetAccount(transaction, courseId, "ta"),
-          student: await resetAccount(transaction, courseId, "student"),
+          instructor: await resetAccount(transaction, courseId, "instructor", await passwords.instructor),
+          ta: await resetAccount(transaction, courseId, "ta", await passwords.ta),
+          student: await resetAccount(transaction, courseId, "student", await passwords.student),
         },
       };
     },
@@ -62,14 +64,28 @@ async function findOrCreateCourse(transaction: Transaction): Promise<string> {
   const { id } = await transaction.course.create({
     data: { title: "Concurrent Programming (demo)", emailDomain: DOMAIN },
   });
-  for (const [name, topic] of catalogTopics()) await addAssignment(transaction, id, { ...loadAssignment(name), topic });
+  const catalog = [...catalogTopics()].map(([name, topic]) => ({ ...loadAssignment(name), topic }));
+  await addAssignments(transaction, id, catalog);
   return id;
 }
 
-async function resetAccount(transaction: Transaction, courseId: string, role: Role): Promise<DemoAccount> {
-  const email = `${role}@${DOMAIN}`;
+interface Password {
+  password: string;
+  passwordHash: string;
+}
+
+async function makePassword(): Promise<Password> {
   const password = randomBytes(10).toString("hex");
-  const passwordHash = await hashPassword(password);
+  return { password, passwordHash: await hashPassword(password) };
+}
+
+async function resetAccount(
+  transaction: Transaction,
+  courseId: string,
+  role: Role,
+  { password, passwordHash }: Password,
+): Promise<DemoAccount> {
+  const email = `${role}@${DOMAIN}`;
   const { id } = await transaction.user.upsert({
     where: { email },
     create: { email, name: NAMES[role], passwordHash, enrollments: { create: { courseId, role } } },

@@ -1,10 +1,4 @@
-import {
-  languageOf,
-  type Exploration,
-  type ExploreAnswer,
-  type ExploreJob,
-  type Language,
-} from "../../grader/formats.ts";
+import { languageOf, type ExploreAnswer, type ExploreJob, type Language } from "../../grader/formats.ts";
 import { PAGE_SETTINGS, SharedProcess } from "../confinement/shared-process.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -19,7 +13,7 @@ const ENTRIES: Record<Language, string> = {
 };
 
 /** Exploring runs submitted code, so a child process does it. */
-export async function exploreConfined(userId: string, job: ExploreJob, signal?: AbortSignal): Promise<Exploration> {
+export function exploreConfined(userId: string, job: ExploreJob, signal?: AbortSignal): Promise<ExploreAnswer> {
   const tooCostly = (): Refusal => new Refusal("too-large", "This run takes too much time or memory to be explored.");
   const language = languageOf(job.failure.source);
   const explorer = ((shared.interleaveExplorer ??= {})[language] ??= new SharedProcess(
@@ -27,7 +21,5 @@ export async function exploreConfined(userId: string, job: ExploreJob, signal?: 
     PAGE_SETTINGS,
     tooCostly,
   ));
-  const answer = await explorer.ask(userId, job, signal);
-  if ("refused" in answer) throw new Refusal("invalid", answer.refused);
-  return answer.exploration;
+  return explorer.ask(userId, job, signal);
 }

@@ -1,6 +1,13 @@
 // The caller sends only a test's name and moves. What is run comes from the stored report.
 import { z } from "zod";
-import { isShown, rulesOf, MAX_EXPLORED_MOVES, type Exploration, type Visibility } from "../../grader/formats.ts";
+import {
+  hiddenDriverOf,
+  isShown,
+  languageOf,
+  rulesOf,
+  type Exploration,
+  type Visibility,
+} from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { isStaff } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
@@ -10,18 +17,9 @@ import { requireRun } from "../runs/own-runs.ts";
 import { database } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
 import { readStoredContent, readStoredReport, type StoredContent } from "../storage/stored-json.ts";
-import { exploreConfined } from "./explore-confined.ts";
+import { exploreTrace, movesSchema } from "./explore-trace.ts";
 
-const requestSchema = z.object({
-  test: z.string(),
-  result: z.string().nullish(),
-  keep: z.int().min(0),
-  moves: z
-    .array(z.int32().min(0))
-    .max(MAX_EXPLORED_MOVES, `An exploration can make at most ${MAX_EXPLORED_MOVES} moves`)
-    .default([]),
-  foundAgain: z.boolean().optional(),
-});
+const requestSchema = movesSchema.extend({ test: z.string(), result: z.string().nullish() });
 
 /** A result or a run, as the database holds it. */
 interface Graded extends StoredContent {
@@ -72,17 +70,9 @@ function exploreTest(
   const test = report.tests.find(({ name, visibility }) => name === request.test && isShown(visibility, sight));
   if (!test) throw notFound("test");
   if (!test.trace) throw new Refusal("conflict", "This test has no failing run to explore.");
-  const record = test.trace.replay;
-  if (!record) {
-    const message = test.trace.realThreads
-      ? "This failure happened on real threads, whose steps are not known."
-      : "This run was too long for its steps to be kept.";
-    throw new Refusal("conflict", message);
-  }
+  const { source } = graded;
   const { problem, suite } = readStoredContent(graded);
-  const job = {
-    failure: { source: graded.source, problem, ...rulesOf(suite), record, trace: test.trace },
-    request: { keep: request.keep, moves: request.moves, foundAgain: request.foundAgain },
-  };
-  return exploreConfined(actor.id, job, signal);
+  // Only staff see hidden tests.
+  const hidden = sight === "hidden" ? undefined : hiddenDriverOf(test.name, suite, languageOf(source));
+  return exploreTrace(actor, { source, problem, ...rulesOf(suite), trace: test.trace, hidden }, request, signal);
 }

@@ -65,7 +65,8 @@ async function retry(actor: Actor, courseId: string | null, chosen: Job[]): Prom
 
 function describeRetry(jobs: Job[], withNames: boolean): Change {
   const [{ kind, person, assignment }] = jobs;
-  const one = withNames ? `a failed ${kind}${person ? ` of ${person}` : ""} for ${assignment}` : "1 failed job";
+  const what = `${kind === "scratch" ? "scratch run" : kind}${person ? ` of ${person}` : ""}`;
+  const one = withNames ? `a failed ${what}${assignment ? ` for ${assignment}` : ""}` : "1 failed job";
   return {
     action: "job.retry",
     summary: `Retried ${jobs.length === 1 ? one : `${jobs.length} failed jobs`}.`,

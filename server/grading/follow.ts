@@ -1,6 +1,6 @@
 import { listenForJobChanges, onJobChange } from "../jobs/job-changes.ts";
 import { placeInQueue } from "../jobs/order.ts";
-import type { RunView } from "./views.ts";
+import type { Followed } from "./views.ts";
 
 /** Whoever is further back in the queue hears of their place less often, or a long queue would keep the site busy. */
 const PLACE_INTERVAL = { least: 1500, perPlace: 100 };
@@ -11,7 +11,7 @@ const READ_INTERVAL = 10_000;
  * Yields a submission's or a run's view at once, and again whenever it differs, until it is finished. `read` decides
  * what the watcher may see, so a hidden test that finishes yields nothing. Null is a keep-alive.
  */
-export async function* follow<View extends RunView>(
+export async function* follow<View extends Followed>(
   id: string,
   read: () => Promise<View>,
   signal: AbortSignal,

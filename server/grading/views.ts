@@ -1,6 +1,9 @@
 import {
-  givenFilesIn,
+  hiddenDriverOf,
+  hiddenDrivers,
   isShown,
+  languageOf,
+  withoutHiddenDriver,
   type SourceFile,
   type Diagnostic,
   type GradeReport,
@@ -10,13 +13,14 @@ import {
 import { totalPoints } from "../scores/scores.ts";
 import { sourceView, type SourceView } from "../sources.ts";
 import {
-  readStoredFiles,
+  readStoredDrivers,
   readStoredProgress,
   readStoredReport,
   readStoredSuite,
   tryReading,
   UnreadableJson,
 } from "../storage/stored-json.ts";
+import { handedFiles, type HandedFiles } from "../suites/handed-files.ts";
 
 export type StudentTest = Pick<TestResult, "name" | "verdict" | "score" | "maxScore" | "message" | "trace">;
 
@@ -36,16 +40,23 @@ export interface StaffReport {
   maxScore: number;
   diagnostics: Diagnostic[];
   tests: TestResult[];
+  /** Those that no visible test uses. */
+  hiddenDrivers: SourceFile[];
 }
 
+export interface Queued {
+  status: "queued";
+  /** Counted from 1. Null for a regrade, and while it waits for a JDK. */
+  place: number | null;
+  /** Present while it needs a JDK that no worker has. */
+  waitsForJdk?: true;
+}
+
+/** What can be followed while a worker is at it. */
+export type Followed = Queued | { status: "running" | "graded" | "error" };
+
 export type Unfinished =
-  | {
-      status: "queued";
-      /** Counted from 1. Null for a regrade, and while it waits for a JDK. */
-      place: number | null;
-      /** Present while it needs a JDK that no worker has. */
-      waitsForJdk?: true;
-    }
+  | Queued
   | {
       status: "running";
       /** Their traces come with the report. */
@@ -56,50 +67,71 @@ export type Unfinished =
 
 type Finished = { status: "error"; message: string } | ({ status: "graded" } & (StudentReport | StaffReport));
 
-export interface GradedCode extends SourceView {
-  /** The staff's files that it is compiled with. */
-  givenFiles: SourceFile[];
-}
+export type GradedCode = SourceView & HandedFiles;
 
 export type RunView = { id: string; assignmentId: string; receivedAt: string } & GradedCode & (Unfinished | Finished);
 
 export type SubmissionView = RunView & { suiteVersion: number };
 
-/** `storedFiles` are the `files` of the suite. */
-export function gradedCode(source: string, storedFiles: unknown): GradedCode {
+/** A source with the suite that grades it, as the database holds them. */
+export interface Graded {
+  source: string;
+  suite: unknown;
+}
+
+export function gradedCode({ source, suite }: Graded): GradedCode {
   const view = sourceView(source);
-  const files = tryReading(() => readStoredFiles(storedFiles));
-  return { ...view, givenFiles: files instanceof UnreadableJson ? [] : givenFilesIn(view.language, { files }) };
+  return { ...view, ...handedFiles(suite, [view.language]) };
+}
+
+/** For staff. There are none if the suite cannot be read. */
+export function hiddenDriversOf({ source, suite }: Graded): SourceFile[] {
+  const stored = tryReading(() => readStoredDrivers(suite));
+  return stored instanceof UnreadableJson ? [] : hiddenDrivers(stored, languageOf(source));
 }
 
 /** Copies field by field, so that a field added to reports later does not leak to students. */
-function testsInSight(tests: TestResult[], sight: Visibility): StudentTest[] {
+function testsInSight(tests: TestResult[], graded: Graded, sight: Visibility): StudentTest[] {
+  const [suite, language] = [readStoredDrivers(graded.suite), languageOf(graded.source)];
   return tests
     .filter((test) => isShown(test.visibility, sight))
+    .map((test) => withoutHiddenDriver(test, suite, language))
     .map(({ name, verdict, score, maxScore, message, trace }) => ({ name, verdict, score, maxScore, message, trace }));
 }
 
-export function runningView(progress: unknown, suite: unknown, sight: Visibility): Unfinished {
-  const finished = readStoredProgress(progress);
-  const pending = readStoredSuite(suite)
-    .tests.slice(finished.length)
-    .filter(({ visibility }) => isShown(visibility, sight));
+export function runningView(progress: unknown, graded: Graded, sight: Visibility): Unfinished {
+  const suite = readStoredSuite(graded.suite);
+  // Progress has no traces, without which a message cannot be told anew with no word of the driver's.
+  const finished = readStoredProgress(progress).map((test) =>
+    test.verdict === "failed" && hiddenDriverOf(test.name, suite, languageOf(graded.source))
+      ? { ...test, message: "The reason follows once all tests have run." }
+      : test,
+  );
+  const pending = suite.tests.slice(finished.length).filter(({ visibility }) => isShown(visibility, sight));
   return {
     status: "running",
-    finishedTests: testsInSight(finished, sight),
+    finishedTests: testsInSight(finished, graded, sight),
     pendingTests: pending.map(({ name }) => name),
   };
 }
 
 /** A report that cannot be read shows as an error, so that the page around it still opens. */
-export function gradedView(stored: unknown, audience: "student" | "staff", sight: Visibility): Finished {
-  const report = tryReading(() => readStoredReport(stored));
-  if (report instanceof UnreadableJson) return { status: "error", message: `This was graded. ${report.message}` };
-  return { status: "graded", ...(audience === "staff" ? staffReport(report) : studentReport(report, sight)) };
+export function gradedView(
+  stored: unknown,
+  graded: Graded,
+  audience: "student" | "staff",
+  sight: Visibility,
+): Finished {
+  const view = tryReading(() => {
+    const report = readStoredReport(stored);
+    return audience === "staff" ? staffReport(report, graded) : studentReport(report, graded, sight);
+  });
+  if (view instanceof UnreadableJson) return { status: "error", message: `This was graded. ${view.message}` };
+  return { status: "graded", ...view };
 }
 
-function studentReport(report: GradeReport, sight: Visibility): StudentReport {
-  const tests = testsInSight(report.tests, sight);
+function studentReport(report: GradeReport, graded: Graded, sight: Visibility): StudentReport {
+  const tests = testsInSight(report.tests, graded, sight);
   return {
     audience: "student",
     score: totalPoints(tests.map((test) => test.score)),
@@ -110,6 +142,6 @@ function studentReport(report: GradeReport, sight: Visibility): StudentReport {
   };
 }
 
-function staffReport({ score, maxScore, diagnostics, tests }: GradeReport): StaffReport {
-  return { audience: "staff", score, maxScore, diagnostics, tests };
+function staffReport({ score, maxScore, diagnostics, tests }: GradeReport, graded: Graded): StaffReport {
+  return { audience: "staff", score, maxScore, diagnostics, tests, hiddenDrivers: hiddenDriversOf(graded) };
 }

@@ -36,8 +36,9 @@ export async function createJobs(
   return ids.map((id) => ({ id }));
 }
 
-/** A person's runs have a line of their own, so that testing first never puts their submission back. */
+/** A person's runs have a line of their own, so that testing first never puts their submission back. Scratch runs share it. */
 function lineOf({ kind, userId, assignmentId }: NewJob): string {
+  if (kind === "scratch") return `run ${userId}`;
   const owner = kind === "submission" || kind === "run" ? userId : assignmentId;
   return owner ? `${kind} ${owner}` : kind;
 }

@@ -11,7 +11,7 @@ export interface Job {
   fault: string | null;
   createdAt: Date;
   finishedAt: Date | null;
-  /** These three are null for a job that concerns no assignment. */
+  /** Each of these is null for a job that concerns none. */
   courseId: string | null;
   course: string | null;
   assignment: string | null;
@@ -34,16 +34,17 @@ const FAILED = Prisma.sql`job.status = 'error' AND NOT EXISTS (
   WHERE r."submissionId" = job."submissionId" AND later."createdAt" > job."createdAt")`;
 
 const JOBS = Prisma.sql`"Job" job LEFT JOIN "Assignment" a ON a.id = job."assignmentId"`;
+const COURSE_ID = Prisma.sql`coalesce(a."courseId", (SELECT "courseId" FROM "ScratchRun" WHERE id = job.id))`;
 
 function inCourse(courseId: string | null): Prisma.Sql {
-  return courseId ? Prisma.sql`a."courseId" = ${courseId}::uuid` : Prisma.sql`true`;
+  return courseId ? Prisma.sql`${COURSE_ID} = ${courseId}::uuid` : Prisma.sql`true`;
 }
 
 function selectJobs(condition: Prisma.Sql, limit: number | null): Promise<Job[]> {
   return database().$queryRaw`
     SELECT job.id, job.kind, job.status::text, job.fault, job."createdAt", job."finishedAt", job."submissionId",
-      a."courseId", c.title AS course, a.title AS assignment, coalesce(e.name, u.name) AS person
-    FROM ${JOBS} LEFT JOIN "Course" c ON c.id = a."courseId" LEFT JOIN "User" u ON u.id = job."userId"
+      c.id AS "courseId", c.title AS course, a.title AS assignment, coalesce(e.name, u.name) AS person
+    FROM ${JOBS} LEFT JOIN "Course" c ON c.id = ${COURSE_ID} LEFT JOIN "User" u ON u.id = job."userId"
       LEFT JOIN "Enrollment" e ON e."courseId" = c.id AND e."userId" = u.id
     WHERE ${condition} ORDER BY job."finishedAt" DESC, job.id LIMIT ${limit}`;
 }

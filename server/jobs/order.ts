@@ -9,7 +9,7 @@ import { RANK } from "./shares.ts";
  * waiting job through that, while its statistics are from a time when none waited.
  */
 const WAITING = Prisma.sql`(status = 'queued') IS TRUE`;
-const PERSONAL = Prisma.sql`kind IN ('submission', 'run')`;
+const PERSONAL = Prisma.sql`kind IN ('submission', 'run', 'scratch')`;
 /** Not backing off after a fault. */
 const DUE = Prisma.sql`("heldUntil" > now()) IS NOT TRUE`;
 const COLUMNS = Prisma.sql`id, line, priority, "createdAt"`;

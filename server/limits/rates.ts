@@ -20,9 +20,10 @@ export type Rate = keyof typeof RATES;
 
 const DOORS: [RegExp, Rate][] = [
   [/^POST assignments\/[^/]+\/submissions$/, "submissions"],
-  [/^POST assignments\/[^/]+\/runs$/, "runs"],
-  [/^POST \w+\/[^/]+\/explore$/, "exploring"],
+  [/^POST (assignments\/[^/]+|courses\/[^/]+\/scratch)\/runs$/, "runs"],
+  [/^POST [\w-]+\/[^/]+\/explore$/, "exploring"],
   [/^POST assignments\/[^/]+\/editor(\/file)?$/, "editor"],
+  [/^POST courses\/[^/]+\/scratch\/editor$/, "editor"],
   [/^POST assignments\/[^/]+\/editor\/files$/, "heavy"],
   [/^\w+ courses\/[^/]+\/(roster|grades|invitations)$/, "heavy"],
   [/^POST courses\/[^/]+\/assignments$/, "heavy"],

@@ -2,7 +2,8 @@ import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import type { RunView } from "../grading/views.ts";
 import { findOwnRun } from "../runs/own-runs.ts";
-import { draftsOf, type Draft } from "../workspace/solution-drafts.ts";
+import type { Draft } from "../workspace/draft-revisions.ts";
+import { draftsOf } from "../workspace/solution-drafts.ts";
 import { withWorkOf, type OpenAssignment } from "./open-assignment.ts";
 
 export interface OpenWorkspace {

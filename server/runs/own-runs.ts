@@ -1,9 +1,9 @@
 // "Run visible tests": a run that belongs to one person. It is no submission, so no deadline or limit applies.
-import { languageOf } from "../../grader/formats.ts";
+import { languageOf, visiblePartOf } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { requireLanguage } from "../grading/require-language.ts";
-import { gradedView, runningView, type RunView } from "../grading/views.ts";
+import { gradedCode, gradedView, runningView, type RunView } from "../grading/views.ts";
 import { createJobs } from "../jobs/create-jobs.ts";
 import { placeInQueue } from "../jobs/order.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
@@ -13,7 +13,7 @@ import { database, transactionWithLock } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { checkedId, storableJson } from "../storage/storable.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
-import { codeOfRun, deleteRuns, findRun, type StoredRun } from "./runs.ts";
+import { deleteRuns, findRun, type StoredRun } from "./runs.ts";
 
 /** Takes the place of the actor's earlier run of this assignment. Returns its id. */
 export async function startOwnRun(actor: Actor, assignmentId: string, input: unknown): Promise<string> {
@@ -25,11 +25,11 @@ export async function startOwnRun(actor: Actor, assignmentId: string, input: unk
   if (!latest) throw noTests();
   const version = await database().suiteVersion.findUniqueOrThrow({ where: { id: latest.id } });
   const { problem, suite } = readStoredContent(version);
-  const tests = suite.tests.filter(({ visibility }) => visibility === "visible");
-  if (tests.length === 0) throw noTests();
+  const visible = visiblePartOf(suite);
+  if (visible.tests.length === 0) throw noTests();
 
   const owner = { assignmentId, userId: actor.id };
-  const content = { source, problem: storableJson(problem), suite: storableJson({ ...suite, tests }) };
+  const content = { source, problem: storableJson(problem), suite: storableJson(visible) };
   const job = await transactionWithLock(`run ${actor.id}`, async (transaction) => {
     await deleteRuns(transaction, owner);
     const [job] = await createJobs(transaction, [{ kind: "run", ...owner }]);
@@ -60,12 +60,12 @@ export async function findOwnRun(actor: Actor, assignmentId: string): Promise<Ru
 
 async function viewOf(run: StoredRun): Promise<RunView> {
   const { id, assignmentId, status } = run;
-  const received = { id, assignmentId, receivedAt: run.createdAt.toISOString(), ...codeOfRun(run) };
-  if (status === "graded") return { ...received, ...gradedView(run.report, "student", "visible") };
+  const received = { id, assignmentId, receivedAt: run.createdAt.toISOString(), ...gradedCode(run) };
+  if (status === "graded") return { ...received, ...gradedView(run.report, run, "student", "visible") };
   if (status === "error") {
     return { ...received, status, message: "The grader could not finish this run. Try again." };
   }
   if (status === "queued" && run.stranded) return { ...received, status, place: null, waitsForJdk: true };
   if (status === "queued") return { ...received, status, place: await placeInQueue(id) };
-  return { ...received, ...runningView(run.progress, run.suite, "visible") };
+  return { ...received, ...runningView(run.progress, run, "visible") };
 }

@@ -2,7 +2,6 @@
 import { toHundredths, type GradeReport } from "../../grader/formats.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
 import type { GradingTask } from "../grading/task.ts";
-import { gradedCode, type GradedCode } from "../grading/views.ts";
 import { finishJob } from "../jobs/leases.ts";
 import { STRANDED } from "../jobs/live-workers.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -21,10 +20,6 @@ export async function findRun(condition: Prisma.Sql): Promise<StoredRun | undefi
     SELECT r.*, ${GRADING_STATUS} AS status, j."createdAt", j.progress, j.fault, ${STRANDED} AS stranded
     FROM "Run" r JOIN "Job" j ON j.id = r.id WHERE ${condition}`;
   return run;
-}
-
-export function codeOfRun({ source, suite }: StoredRun): GradedCode {
-  return gradedCode(source, (suite as { files?: unknown } | null)?.files);
 }
 
 /** A worker that has one of them in hand drops it. Their messages stay in the queue, and find no job. */

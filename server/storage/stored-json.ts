@@ -5,6 +5,7 @@ import {
   VISIBILITIES,
   type Assignment,
   type Example,
+  type CheckResult,
   type Flaw,
   type GradeReport,
   type MutantFindings,
@@ -68,7 +69,25 @@ const SUITE: Format<Suite> = {
   upgrades: {},
   shape: z.object({
     files: sourceFiles.optional(),
-    tests: z.array(z.object({ name: z.string(), points: z.number(), visibility })),
+    drivers: sourceFiles.optional(),
+    tests: z.array(z.object({ name: z.string(), points: z.number(), visibility, driver: z.string().optional() })),
+  }),
+};
+
+/** What a check of a program found. */
+export interface ProgramOutcome extends Pick<CheckResult, "verdict" | "message" | "diagnostics" | "trace"> {
+  formatVersion: 1;
+}
+
+const OUTCOME: Format<ProgramOutcome> = {
+  name: "outcome of a program",
+  version: 1,
+  upgrades: {},
+  shape: z.object({
+    verdict: z.string(),
+    message: z.string(),
+    diagnostics: z.array(anyObject),
+    trace: anyObject.nullable(),
   }),
 };
 
@@ -114,13 +133,22 @@ export function readStoredReport(stored: unknown): GradeReport {
   return readVersioned(REPORT, stored);
 }
 
+export function readStoredOutcome(stored: unknown): ProgramOutcome {
+  return readVersioned(OUTCOME, stored);
+}
+
 export function readStoredSuite(stored: unknown): Suite {
   return readVersioned(SUITE, stored);
 }
 
-/** The `files` of a suite. */
-export function readStoredFiles(stored: unknown): SourceFile[] {
-  return checkShape("list of given files", sourceFiles, stored ?? []);
+/** The given files of a suite. There are none if they cannot be read, so that a page still opens. */
+export function readStoredFiles(suite: unknown): SourceFile[] {
+  return sourceFiles.safeParse((suite as Partial<Suite> | null)?.files).data ?? [];
+}
+
+/** What tells which of a suite's drivers are hidden. A suite that has none is not looked into. */
+export function readStoredDrivers(suite: unknown): Pick<Suite, "tests" | "drivers"> {
+  return (suite as Partial<Suite> | null)?.drivers === undefined ? { tests: [] } : readStoredSuite(suite);
 }
 
 /** A suite version, a draft or a run. */

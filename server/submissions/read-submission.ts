@@ -20,8 +20,6 @@ interface StoredResult {
   fault: string | null;
   stranded: boolean;
   version: number;
-  givenFiles: unknown;
-  /** Only while it is running. */
   suite: unknown;
 }
 
@@ -32,14 +30,16 @@ export async function readSubmission(actor: Actor, id: string, resultId?: string
   if (resultId && !staff) throw notFound("result");
   const result = await requireResult(id, resultId);
   const { status } = result;
+  const graded = { source: submission.source, suite: result.suite };
   const received = {
     id,
     assignmentId: submission.assignmentId,
     receivedAt: submission.receivedAt.toISOString(),
-    ...gradedCode(submission.source, result.givenFiles),
+    ...gradedCode(graded),
     suiteVersion: result.version,
   };
-  if (status === "graded") return { ...received, ...gradedView(result.report, staff ? "staff" : "student", sight) };
+  if (status === "graded")
+    return { ...received, ...gradedView(result.report, graded, staff ? "staff" : "student", sight) };
   if (status === "error") {
     // A fault's text may quote a hidden test.
     const more = staff ? result.fault : "Submit again, and tell the course's staff if it happens again.";
@@ -47,15 +47,15 @@ export async function readSubmission(actor: Actor, id: string, resultId?: string
   }
   if (status === "queued" && result.stranded) return { ...received, status, place: null, waitsForJdk: true };
   if (status === "queued") return { ...received, status, place: result.regradeId ? null : await placeInQueue(id) };
-  return { ...received, ...runningView(result.progress, result.suite, sight) };
+  return { ...received, ...runningView(result.progress, graded, sight) };
 }
 
 /** One query, so that the result and its job are read at the same instant. */
 async function requireResult(submissionId: string, resultId?: string | null): Promise<StoredResult> {
   const isWanted = resultId ? Prisma.sql`r.id = ${checkedId(resultId, "result")}::uuid` : Prisma.sql`r.counts`;
   const [result] = await database().$queryRaw<StoredResult[]>`
-    SELECT ${GRADING_STATUS} AS status, r."regradeId", r.report, j.progress, j.fault, v.version, ${STRANDED} AS stranded,
-      v.suite->'files' AS "givenFiles", CASE WHEN j.status = 'running' THEN v.suite END AS suite
+    SELECT ${GRADING_STATUS} AS status, r."regradeId", r.report, j.progress, j.fault, v.version, v.suite,
+      ${STRANDED} AS stranded
     FROM "Result" r JOIN "Job" j ON j.id = r.id JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"
     WHERE r."submissionId" = ${submissionId}::uuid AND ${isWanted}`;
   if (!result) throw notFound("result");

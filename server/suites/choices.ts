@@ -1,4 +1,10 @@
-import { PROPERTY_MEANINGS, RESTRICTABLE, type StrategyName, type Visibility } from "../../grader/formats.ts";
+import {
+  NO_PROBLEM,
+  PROPERTY_MEANINGS,
+  RESTRICTABLE,
+  type StrategyName,
+  type Visibility,
+} from "../../grader/formats.ts";
 
 export type PropertySetting = "bypass" | "fairness" | "mayWait" | "running" | "reach";
 
@@ -9,14 +15,28 @@ export interface SuiteChoices {
   properties: Record<string, string>;
   /** The properties that take each setting. */
   takers: Record<PropertySetting, string[]>;
+  /** The properties that a driver can be tested for, with what they then mean. */
+  driverProperties: Record<string, string>;
+  /** What stands in for the specification of an assignment that has none. */
+  noSpecification: string;
   /** The empty name is for a test that gives no strategy. */
   strategies: Record<string, { meaning: string; unit: string; canProve?: boolean }>;
   visibilities: Record<Visibility, string>;
 }
 
+/** The properties that a program can be checked for. */
+export const PROGRAM_PROPERTIES = {
+  "deadlock-freedom": "No assertion fails, no exception goes uncaught, and the program ends.",
+  safety: "No assertion fails, and no exception goes uncaught. It need not end.",
+  "race-freedom": PROPERTY_MEANINGS["race-freedom"],
+  "no-busy-waiting": PROPERTY_MEANINGS["no-busy-waiting"],
+};
+
 export const SUITE_CHOICES: SuiteChoices = {
   primitives: RESTRICTABLE,
   properties: PROPERTY_MEANINGS,
+  driverProperties: PROGRAM_PROPERTIES,
+  noSpecification: NO_PROBLEM.specification,
   takers: {
     bypass: ["fcfs"],
     fairness: ["deadlock-freedom", "starvation-freedom"],

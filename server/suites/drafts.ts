@@ -17,7 +17,7 @@ import {
   type ProblemView,
   type SuiteContent,
 } from "./content.ts";
-import { inspectConfined } from "./inspect-confined.ts";
+import { inspectDraft } from "./inspect-confined.ts";
 import { loadDraft, loadDraftAt, storeDraft, type StoredDraft } from "./stored-draft.ts";
 import { loadVersion } from "./versions.ts";
 
@@ -72,7 +72,7 @@ export async function readDraft(actor: Actor, id: string): Promise<DraftView> {
 export async function checkDraft(actor: Actor, id: string, input: unknown): Promise<{ flaws: Flaw[] }> {
   await requireAssignment(actor, id, "staff");
   const { content, flaws } = applyEdit(await loadDraft(id), parseInput(z.strictObject(editFields), input));
-  return { flaws: flaws.length > 0 ? flaws : (await inspectConfined(actor.id, content)).flaws };
+  return { flaws: flaws.length > 0 ? flaws : (await inspectDraft(actor.id, id, content)).flaws };
 }
 
 export async function saveDraft(actor: Actor, id: string, input: unknown): Promise<DraftView> {
@@ -127,7 +127,7 @@ async function replaceDraft(
   deed: string,
 ): Promise<DraftView> {
   if (isSameContent(draft, content) && draft.flaws.length === 0) return viewOf(draft);
-  const { flaws } = await inspectConfined(actor.id, content);
+  const { flaws } = await inspectDraft(actor.id, id, content);
   return audited(actor, courseId, async (transaction, record) => {
     await lockAssignment(transaction, id);
     await loadDraftAt(id, draft.revision, transaction);

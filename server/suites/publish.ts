@@ -10,7 +10,7 @@ import { lockAssignment } from "../storage/row-locks.ts";
 import { publishSuite } from "./add-version.ts";
 import { isSameContent, refuseFlaws } from "./content.ts";
 import { revisionField } from "./drafts.ts";
-import { inspectConfined } from "./inspect-confined.ts";
+import { inspectDraft } from "./inspect-confined.ts";
 import { loadDraftAt, type StoredDraft } from "./stored-draft.ts";
 
 /** Makes the draft the next version. It grades what is submitted from now on, and regrades nothing. */
@@ -23,7 +23,7 @@ export async function publishDraft(
   const { assignment } = await requireAssignment(actor, id, "staff");
   const { revision } = parseInput(z.strictObject({ revision: revisionField }), input);
   // Inspected afresh, as the grader may have changed since the draft was saved.
-  const { flaws } = await inspectConfined(actor.id, requireChanged(await loadDraftAt(id, revision)));
+  const { flaws } = await inspectDraft(actor.id, id, requireChanged(await loadDraftAt(id, revision)));
   refuseFlaws("The draft was not published, because it could grade nothing.", flaws);
 
   return audited(

@@ -3,16 +3,17 @@ import {
   totalHundredths,
   type GradeReport,
   type Language,
+  type SourceFile,
   type Suite,
   type TestVerdict,
 } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
-import type { GradedCode } from "../grading/views.ts";
+import { gradedCode, hiddenDriversOf, type GradedCode } from "../grading/views.ts";
 import { STRANDED } from "../jobs/live-workers.ts";
 import { notFound } from "../refusal.ts";
-import { codeOfRun, findRun } from "../runs/runs.ts";
+import { findRun } from "../runs/runs.ts";
 import { compareScores } from "../scores/compare-scores.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -62,6 +63,7 @@ export interface TrialView {
 }
 
 export interface TrialRunView extends GradedCode {
+  hiddenDrivers: SourceFile[];
   status: GradingStatus;
   report: GradeReport | null;
   fault: string | null;
@@ -155,5 +157,11 @@ export async function readTrialRun(actor: Actor, assignmentId: string, runId: st
     AND r.id IN (SELECT "runId" FROM "TrialEntry")`);
   if (!run) throw notFound("run");
   const { status, report, fault } = run;
-  return { ...codeOfRun(run), status, report: report === null ? null : readStoredReport(report), fault };
+  return {
+    ...gradedCode(run),
+    hiddenDrivers: hiddenDriversOf(run),
+    status,
+    report: report === null ? null : readStoredReport(report),
+    fault,
+  };
 }

@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { filesOf, languageOf, type Answers, type Language, type Question } from "../../grader/formats.ts";
+import {
+  filesOf,
+  languageOf,
+  visiblePartOf,
+  type Answers,
+  type Language,
+  type Question,
+} from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { PAGE_SETTINGS, SharedProcess, TOO_COSTLY } from "../confinement/shared-process.ts";
@@ -10,7 +17,7 @@ import { parseUnfinishedSource } from "../sources.ts";
 import { database } from "../storage/database.ts";
 import { readStoredContent } from "../storage/stored-json.ts";
 
-type Answer = Answers[keyof Answers];
+export type Answer = Answers[keyof Answers];
 
 // Shared between Next's bundles, like the database.
 const shared = globalThis as { interleaveEditorHelp?: Partial<Record<Language, SharedProcess<Question, Answer>>> };
@@ -26,7 +33,13 @@ const questionSchema = z.object({
   position: z.int().min(0).default(0),
 });
 
-/** Asks the compiler, in a confined process that is told of no test but the visible ones. */
+type Asked = z.output<typeof questionSchema> & { source: string };
+
+export function parseQuestion(input: unknown): Asked {
+  return { ...parseInput(questionSchema, input), source: parseUnfinishedSource(input) };
+}
+
+/** The compiler is told of no test but the visible ones, and of no driver but theirs. */
 export async function helpEditor(
   actor: Actor,
   assignmentId: string,
@@ -35,22 +48,27 @@ export async function helpEditor(
 ): Promise<Answer> {
   const { assignment } = await requireAssignment(actor, assignmentId, "member");
   const [latest] = assignment.suiteVersions;
-  const question = { ...parseInput(questionSchema, input), source: parseUnfinishedSource(input) };
-  const language = languageOf(question.source);
+  const asked = parseQuestion(input);
   if (!latest) throw new Refusal("conflict", "This assignment has no published tests yet.");
-  requireLanguage(assignment, language);
+  requireLanguage(assignment, languageOf(asked.source));
   const version = await database().suiteVersion.findUniqueOrThrow({ where: { id: latest.id } });
   const { problem, suite } = readStoredContent(version);
-  const files = [...filesOf(question.source), ...(suite.files ?? [])];
+  return askCompiler(actor, { ...asked, problem, suite: visiblePartOf(suite) }, signal);
+}
+
+/** In a confined process. The caller checks access. */
+export function askCompiler(actor: Actor, question: Question, signal?: AbortSignal): Promise<Answer> {
+  const { source, suite } = question;
+  const files = [...filesOf(source), ...(suite?.files ?? []), ...(suite?.drivers ?? [])];
   const file = files.find(({ name }) => name === (question.file ?? files[0].name));
   if (!file) throw wrongField("file", "There is no file of that name.");
   if (question.position > file.text.length) throw wrongField("position", "It is past the end of the source.");
-  const tests = suite.tests.filter(({ visibility }) => visibility === "visible");
   const tooCostly = (): Refusal => new Refusal("too-many", TOO_COSTLY);
+  const language = languageOf(source);
   const compiler = ((shared.interleaveEditorHelp ??= {})[language] ??= new SharedProcess(
     ENTRIES[language],
     PAGE_SETTINGS,
     tooCostly,
   ));
-  return compiler.ask(actor.id, { ...question, problem, suite: { ...suite, tests } }, signal);
+  return compiler.ask(actor.id, question, signal);
 }

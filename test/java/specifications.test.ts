@@ -179,6 +179,17 @@ public class Stack<T> {
     expect(text).toContain("public Integer steal() {");
   });
 
+  test("takes functions in the other language's way", () => {
+    const specification = `export default class Cell {
+      update(change: (value: number) => boolean, then: () => void): void {}
+    }`;
+    const [{ text }] = filesOf(starterFor({ ...loadProblem("queue"), specification }, "java"));
+    expect(text).toContain("update(java.util.function.Function<Integer, Boolean> change, Runnable then)");
+    expect(starterFor(inJava("queue", text), "typescript")).toContain(
+      "(change: (a: number) => boolean, then: () => void)",
+    );
+  });
+
   test.each(["bank", "condition-variable", "queue"])("in Java compiles for the problem %s", async (name) => {
     const problem = loadProblem(name);
     const { verdict, message } = await check(starterFor(problem, "java"), problem, {

@@ -16,19 +16,14 @@ export type AskCompiler = <Ask extends keyof Answers>(
   caret?: Caret,
 ) => Promise<Answers[Ask] | ApiError>;
 
-export function compilerFor(assignmentId: string): AskCompiler {
+export function compilerFor(home: string): AskCompiler {
   const latest = new Map<keyof Answers, AbortController>();
   return async (ask, source, caret) => {
     latest.get(ask)?.abort();
     const question = new AbortController();
     latest.set(ask, question);
     try {
-      return await callApi(
-        "POST",
-        `/assignments/${assignmentId}/editor`,
-        { ask, source, ...caret },
-        { signal: question.signal },
-      );
+      return await callApi("POST", `${home}/editor`, { ask, source, ...caret }, { signal: question.signal });
     } catch (error) {
       if (error instanceof ApiError) return error;
       throw error;

@@ -1,5 +1,5 @@
 import { sourceOf, type Language } from "../../../grader/program/source-files.ts";
-import type { Draft } from "../../../server/workspace/solution-drafts.ts";
+import type { Draft } from "../../../server/workspace/draft-revisions.ts";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { randomKey } from "../../_lib/random-key.ts";
 import { findLocalDrafts, hasLocalDraft, storeLocalDraft } from "./local-drafts.ts";
@@ -62,13 +62,15 @@ export class DraftKeeper {
   private readonly language: Language;
 
   constructor(
-    assignmentId: string,
+    home: string,
     rendered: Draft,
     private readonly listener: Listener,
   ) {
     this.userId = rendered.userId;
-    this.prefix = `interleave:${STORES[rendered.language]}:${this.userId}:${assignmentId}:`;
-    this.path = `/assignments/${assignmentId}/draft`;
+    // Of the assignment or the course.
+    const [, , id] = home.split("/");
+    this.prefix = `interleave:${STORES[rendered.language]}:${this.userId}:${id}:`;
+    this.path = `${home}/draft`;
     this.language = rendered.language;
     this.key = this.prefix + randomKey();
     const known = lastSaved.get(this.prefix);

@@ -2,7 +2,7 @@ import { lintGutter } from "@codemirror/lint";
 import { Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Diagnostic, SourceFile } from "../../../grader/formats.ts";
-import type { Draft } from "../../../server/workspace/solution-drafts.ts";
+import type { Draft } from "../../../server/workspace/draft-revisions.ts";
 import { compilerFor } from "./ask-compiler.ts";
 import { completion } from "./completion.ts";
 import { DraftKeeper, type DraftStatus } from "./draft-keeper.ts";
@@ -32,12 +32,12 @@ export class SolutionEditor {
   private marks: FailureMarks | null = null;
 
   constructor(
-    assignmentId: string,
+    home: string,
     draft: Draft,
     private readonly tell: (change: Partial<EditorStatus>) => void,
   ) {
-    const ask = compilerFor(assignmentId);
-    this.keeper = new DraftKeeper(assignmentId, draft, {
+    const ask = compilerFor(home);
+    this.keeper = new DraftKeeper(home, draft, {
       onStatus: (draft) => tell({ draft }),
       // Undoing is for work of the student's own. It would save the starter over the draft.
       onNewer: (source, hadWork) => this.replace(source, "Loaded the newer draft that you saved elsewhere.", hadWork),

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type RefCallback } from "react";
 import type { Diagnostic, Language, SourceFile } from "../../../grader/formats.ts";
 import { languageOfFile, sourceOf } from "../../../grader/program/source-files.ts";
-import type { Draft } from "../../../server/workspace/solution-drafts.ts";
+import type { Draft } from "../../../server/workspace/draft-revisions.ts";
 import { useUnsavedGuard } from "../../_lib/use-unsaved-guard.ts";
 import type { FailureMarks } from "./failure-marks.ts";
 import { SolutionEditor, type EditorStatus } from "./solution-editor.ts";
@@ -29,15 +29,15 @@ const LOADING: EditorStatus = {
   replacement: null,
 };
 
-/** An editor for each of the drafts. */
-export function useEditors(assignmentId: string, drafts: Draft[], givenFiles: SourceFile[]): Editor[] {
+/** An editor for each of the drafts. `home` is the route below which `draft` and `editor` are, such as `/assignments/ID`. */
+export function useEditors(home: string, drafts: Draft[], givenFiles: SourceFile[]): Editor[] {
   const draftIn = (language: Language): Draft | undefined => drafts.find((draft) => draft.language === language);
-  const typescript = useEditor(assignmentId, draftIn("typescript"), givenFiles);
-  const java = useEditor(assignmentId, draftIn("java"), givenFiles);
+  const typescript = useEditor(home, draftIn("typescript"), givenFiles);
+  const java = useEditor(home, draftIn("java"), givenFiles);
   return [typescript, java].filter((editor) => editor !== null);
 }
 
-function useEditor(assignmentId: string, stored: Draft | undefined, givenFiles: SourceFile[]): Editor | null {
+function useEditor(home: string, stored: Draft | undefined, givenFiles: SourceFile[]): Editor | null {
   // A later render of the page must leave the student's work alone.
   const [opening] = useState(stored);
   const [status, setStatus] = useState(LOADING);
@@ -46,7 +46,7 @@ function useEditor(assignmentId: string, stored: Draft | undefined, givenFiles: 
 
   useLayoutEffect(() => {
     if (!opening) return;
-    const solution = new SolutionEditor(assignmentId, opening, (change) => setStatus((old) => ({ ...old, ...change })));
+    const solution = new SolutionEditor(home, opening, (change) => setStatus((old) => ({ ...old, ...change })));
     parts.current = solution;
     const listening = new AbortController();
     for (const event of ["focus", "online", "visibilitychange"]) {
@@ -57,7 +57,7 @@ function useEditor(assignmentId: string, stored: Draft | undefined, givenFiles: 
       listening.abort();
       solution.destroy();
     };
-  }, [assignmentId, opening]);
+  }, [home, opening]);
 
   const files = status.tabs?.editor;
   const given = useMemo(

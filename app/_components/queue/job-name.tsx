@@ -9,9 +9,11 @@ export const KIND_NAMES: Record<JobKind, string> = {
   trial: "Suite trial",
   regrade: "Regrade",
   mutant: "Mutant",
+  scratch: "Scratch run",
 };
 
 export function jobName({ kind, course, assignment, person }: JobView): string {
+  if (assignment === null && person !== null) return `${KIND_NAMES[kind]}: ${person}`;
   if (assignment === null) return `${KIND_NAMES[kind]} in ${course ?? "another course"}`;
   return `${KIND_NAMES[kind]}: ${assignment}${person ? `, ${person}` : ""}`;
 }

@@ -3,10 +3,20 @@ import { languageOfFile } from "../../../grader/program/source-files.ts";
 import type { Diagnostic, SourceFile } from "../../../grader/formats.ts";
 import { linesOf } from "../../_lib/source-lines.ts";
 
-export function CompileErrors({ diagnostics, files }: { diagnostics: Diagnostic[]; files: SourceFile[] }): ReactNode {
+interface Props {
+  diagnostics: Diagnostic[];
+  files: SourceFile[];
+  heading?: string;
+}
+
+export function CompileErrors({
+  diagnostics,
+  files,
+  heading = "The code was rejected, so no test was run.",
+}: Props): ReactNode {
   return (
     <div className="space-y-4 p-4">
-      <h3 className="font-semibold text-bad">The code was rejected, so no test was run.</h3>
+      <h3 className="font-semibold text-bad">{heading}</h3>
       <ul className="space-y-4 text-sm">
         {diagnostics.map(({ file, line, column, message }, index) => {
           const source = files.find(({ name }) => name === file) ?? files[0];

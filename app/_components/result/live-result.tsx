@@ -1,21 +1,19 @@
 "use client";
 
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
-import type { SourceFile } from "../../../grader/formats.ts";
 import type { RunView, StudentTest } from "../../../server/grading/views.ts";
-import type { ApiError } from "../../_lib/call-api.ts";
-import { plural } from "../../_lib/plural.ts";
 import { useRefresh } from "../../_lib/use-refresh.ts";
 import type { FailureMarks } from "../editor/failure-marks.ts";
 import { failingLines } from "../trace/failing-lines.ts";
 import { CompileErrors } from "./compile-errors.tsx";
-import { compiledFiles } from "./compiled-files.ts";
+import { compiledFiles, filesOfTrace } from "./compiled-files.ts";
 import { SentCode } from "./sent-code.tsx";
 import { Standing } from "./standing.tsx";
 import { PendingTest, TestOutcome } from "./test-outcome.tsx";
 import { useLiveView, type LiveSource } from "./use-live-view.ts";
+import { describeWait, LostTrack, Remark } from "./waiting.tsx";
 
-interface Props extends LiveSource {
+interface Props extends LiveSource<RunView> {
   title: string;
   /** Without it, the page is rendered anew. */
   onOutcome?(): void;
@@ -43,15 +41,10 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
         <h2 className="font-semibold">{title}</h2>
         <span className="text-lg">{view && <Standing {...view} />}</span>
       </div>
-      {failure && (
-        <p role="alert" className="border-b border-line bg-sunken px-4 py-2 text-sm text-warn">
-          {describeFailure(failure, view !== undefined)}
-        </p>
-      )}
+      <LostTrack failure={failure} isGrading={view !== undefined} />
       {view ? (
         <Body
           view={view}
-          files={files}
           explore={{ path: `${source.path}/explore`, result: source.result }}
           failedFirst={isBesideEditor}
           onUnfold={setLastUnfolded}
@@ -66,21 +59,20 @@ export function LiveResult({ title, onOutcome, markInEditor, ...source }: Props)
 
 interface BodyProps {
   view: RunView;
-  files: SourceFile[];
   explore: { path: string; result?: string };
   failedFirst: boolean;
   onUnfold(test: string): void;
 }
 
-function Body({ view, files, explore, failedFirst, onUnfold }: BodyProps): ReactNode {
-  if (view.status === "queued") return <Remark>{view.waitsForJdk ? NO_JDK : describePlace(view.place)}</Remark>;
+function Body({ view, explore, failedFirst, onUnfold }: BodyProps): ReactNode {
+  if (view.status === "queued") return <Remark>{describeWait(view, true)}</Remark>;
   if (view.status === "error") return <Remark>{view.message}</Remark>;
   if (view.status === "running") {
     const { finishedTests, pendingTests } = view;
     return (
       <ul className="divide-y divide-line">
         {finishedTests.map((test) => (
-          <TestOutcome key={test.name} test={test} files={files} open={false} />
+          <TestOutcome key={test.name} test={test} files={[]} open={false} />
         ))}
         {pendingTests.map((name, index) => (
           <PendingTest key={name} name={name} isNext={index === 0} />
@@ -89,7 +81,7 @@ function Body({ view, files, explore, failedFirst, onUnfold }: BodyProps): React
       </ul>
     );
   }
-  if (view.diagnostics.length > 0) return <CompileErrors diagnostics={view.diagnostics} files={files} />;
+  if (view.diagnostics.length > 0) return <CompileErrors diagnostics={view.diagnostics} files={compiledFiles(view)} />;
   const rank = ({ verdict }: StudentTest): number => (failedFirst && verdict === "failed" ? 0 : 1);
   const tests = [...view.tests].sort((a, b) => rank(a) - rank(b));
   const firstTrace = tests.findIndex((test) => test.trace);
@@ -99,7 +91,7 @@ function Body({ view, files, explore, failedFirst, onUnfold }: BodyProps): React
         <TestOutcome
           key={test.name}
           test={test}
-          files={files}
+          files={filesOfTrace(view, test.trace)}
           open={index === firstTrace}
           onUnfold={() => onUnfold(test.name)}
           explore={{ ...explore, test: test.name }}
@@ -112,25 +104,4 @@ function Body({ view, files, explore, failedFirst, onUnfold }: BodyProps): React
       )}
     </ul>
   );
-}
-
-function describeFailure({ status, isOtherUser, message }: ApiError, isGrading: boolean): string {
-  if (status === 404) return "This is no longer there. A run is replaced by your next one, also from another tab.";
-  const signedOut = isOtherUser ? "Someone else has signed in." : "You are signed out.";
-  const cause = status === 0 ? "The connection was lost." : status === 401 ? signedOut : message;
-  const when = status === 401 ? "once you have signed in again in another tab" : "by itself";
-  return `${cause} ${isGrading ? "Grading goes on, and this" : "This"} will catch up ${when}.`;
-}
-
-const NO_JDK =
-  "This needs a Java compiler (a JDK), and none of this site's graders has one at the moment. Tell the course's staff. It will be graded as soon as there is one: the wait does not make you late, and you need not send it again.";
-
-function describePlace(place: number | null): string {
-  if (place === null) return "Waiting for a grader. You can keep editing.";
-  const ahead = place === 1 ? "You are next." : `You are number ${place}, with ${plural(place - 1, "other")} ahead.`;
-  return `${ahead} The wait does not make you late, and you can keep editing.`;
-}
-
-function Remark({ children }: { children: ReactNode }): ReactNode {
-  return <p className="p-4 text-sm whitespace-pre-wrap text-muted wrap-anywhere">{children}</p>;
 }

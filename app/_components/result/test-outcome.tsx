@@ -36,18 +36,12 @@ interface Props {
 
 export function TestOutcome({ test, files, open, onUnfold, explore }: Props): ReactNode {
   const { name, verdict, score, maxScore, message, trace } = test;
-  const { mark, look, meaning } = VERDICTS[verdict];
   const [unfolded, setUnfolded] = useState<boolean>();
   const isOpen = unfolded ?? open;
   return (
     <li className="space-y-1.5 px-4 py-3">
       <div className="flex items-baseline gap-3 text-sm">
-        <span className={`${PILL} ${look}`} title={meaning}>
-          <span aria-hidden className="mr-1 tracking-tighter">
-            {mark}
-          </span>
-          {verdict}
-        </span>
+        <VerdictPill verdict={verdict} />
         <h3 className="flex-1 font-semibold wrap-anywhere">
           {name}
           {"visibility" in test && test.visibility !== "visible" && (
@@ -73,6 +67,18 @@ export function TestOutcome({ test, files, open, onUnfold, explore }: Props): Re
         </details>
       )}
     </li>
+  );
+}
+
+export function VerdictPill({ verdict }: { verdict: TestVerdict }): ReactNode {
+  const { mark, look, meaning } = VERDICTS[verdict];
+  return (
+    <span className={`${PILL} ${look}`} title={meaning}>
+      <span aria-hidden className="mr-1 tracking-tighter">
+        {mark}
+      </span>
+      {verdict}
+    </span>
   );
 }
 

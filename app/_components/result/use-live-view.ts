@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
-import type { RunView } from "../../../server/grading/views.ts";
+import type { Followed } from "../../../server/grading/views.ts";
 import { ApiError } from "../../_lib/call-api.ts";
 import { readEvents } from "../../_lib/read-events.ts";
 import { useFetched } from "../../_lib/use-fetched.ts";
@@ -8,29 +8,31 @@ const RECONNECT_DELAY = 1500;
 /** Staff may retry what could not be graded. */
 const WHILE_FAILED = 5000;
 
-export interface LiveSource {
-  /** `/submissions/ID` or `/runs/ID`. Give the component a key that changes with it. */
+type Watched = Followed & { score?: number; maxScore?: number };
+
+export interface LiveSource<View> {
+  /** `/submissions/ID`, `/runs/ID` or `/scratch-runs/ID`. Give the component a key that changes with it. */
   path: string;
   /** For staff: a result other than the one that counts. */
   result?: string;
   /** Where the server rendered it. */
-  initial?: RunView;
+  initial?: View;
 }
 
 /**
  * Follows a submission or a run. Each event is the whole view, so resuming needs no history. `onOutcome` hears when
  * it finishes, and when a retry or a regrade changes how it had finished.
  */
-export function useLiveView(
-  { path, result, initial }: LiveSource,
-  onOutcome: () => void,
-): { view: RunView | undefined; failure: ApiError | null } {
+export function useLiveView<View extends Watched>(
+  { path, result, initial }: LiveSource<View>,
+  onOutcome?: () => void,
+): { view: View | undefined; failure: ApiError | null } {
   const query = result ? `?${new URLSearchParams({ result })}` : "";
   const {
     data: view,
     error,
     set,
-  } = useFetched<RunView>(path + query, {
+  } = useFetched<View>(path + query, {
     rendered: initial,
     every: ({ status }) => status === "error" && WHILE_FAILED,
   });
@@ -45,7 +47,7 @@ export function useLiveView(
     let timer: ReturnType<typeof setTimeout>;
     async function connect(): Promise<void> {
       try {
-        await readEvents<RunView>(`${path}/events${query}`, left.signal, (next) => {
+        await readEvents<View>(`${path}/events${query}`, left.signal, (next) => {
           setBroken(null);
           setIsCurrent(true);
           set(next);
@@ -66,7 +68,7 @@ export function useLiveView(
 
   const outcome = outcomeOf(view);
   const announced = useRef(outcomeOf(initial));
-  const announce = useEffectEvent(onOutcome);
+  const announce = useEffectEvent(() => onOutcome?.());
   useEffect(() => {
     if (announced.current !== outcome) announce();
     announced.current = outcome;
@@ -76,7 +78,7 @@ export function useLiveView(
   return { view, failure: view ? null : error };
 }
 
-function outcomeOf(view: RunView | undefined): string | undefined {
+function outcomeOf(view: Watched | undefined): string | undefined {
   if (view?.status === "graded") return `${view.score} of ${view.maxScore}`;
   return view?.status === "error" ? "error" : undefined;
 }

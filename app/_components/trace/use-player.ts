@@ -8,7 +8,8 @@ import { branchedRun, failingRun, type Run } from "./run.ts";
 /** Where to ask what another schedule does. */
 export interface ExploreTarget {
   path: string;
-  test: string;
+  /** Absent for a program. */
+  test?: string;
   result?: string;
   /** The trace on show is one that the server found again, not the stored one. */
   foundAgain?: boolean;

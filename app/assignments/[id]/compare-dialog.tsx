@@ -9,7 +9,7 @@ import { SelectField } from "../../_components/field.tsx";
 import { Modal } from "../../_components/modal.tsx";
 import { callApi } from "../../_lib/call-api.ts";
 import { starterIn } from "./starter.ts";
-import type { Workbench } from "./use-workbench.ts";
+import type { Workbench } from "../../_components/editor/use-workbench.ts";
 
 export const EDITOR = "editor";
 export const STARTER = "starter";

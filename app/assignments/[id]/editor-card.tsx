@@ -1,11 +1,8 @@
-import { useEffect, useEffectEvent, useState, type DragEvent, type ReactNode } from "react";
+import { useState, type DragEvent, type ReactNode } from "react";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
 import { Button } from "../../_components/button.tsx";
-import { KEYS_HINT_ID } from "../../_components/editor/solution-editor.ts";
-import { DraftNotices, DraftSummary } from "../../_components/editor/draft-notices.tsx";
-import { CheckSummary, ErrorList } from "../../_components/editor/error-list.tsx";
-import { FileTabs } from "../../_components/editor/file-tabs.tsx";
-import type { Editor } from "../../_components/editor/use-editor.ts";
+import { EditorPane, ErrorBar } from "../../_components/editor/editor-pane.tsx";
+import { useEditorKeys } from "../../_components/editor/use-editor-keys.ts";
 import { FileButton } from "../../_components/file-button.tsx";
 import { callApi } from "../../_lib/call-api.ts";
 import { saveSource } from "../../_lib/save-source.ts";
@@ -14,9 +11,7 @@ import { starterIn } from "./starter.ts";
 import { SubmitDialog } from "./submit-dialog.tsx";
 import { useSubmit } from "./use-submit.ts";
 import { useUpload } from "./use-upload.tsx";
-import type { Workbench } from "./use-workbench.ts";
-
-const PANEL_ID = "editor-panel";
+import type { Workbench } from "../../_components/editor/use-workbench.ts";
 
 interface Props {
   assignment: OpenAssignment;
@@ -29,7 +24,6 @@ interface Props {
 
 export function EditorCard({ assignment, bench, canSubmit, loadAssignment, onRun, onSubmitted }: Props): ReactNode {
   const { editor } = bench;
-  const { mount } = editor;
   const path = `/assignments/${assignment.id}`;
   const task = useTask();
   const submit = useSubmit(path, loadAssignment, onSubmitted);
@@ -63,22 +57,7 @@ export function EditorCard({ assignment, bench, canSubmit, loadAssignment, onRun
     if (event.type === "drop") upload([...event.dataTransfer.files]);
   }
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
-    if (event.key !== "s" && event.key !== "Enter") return;
-    // On a link, these keys open a new tab.
-    if (event.key === "Enter" && event.target instanceof HTMLAnchorElement) return;
-    event.preventDefault();
-    if (event.repeat) return;
-    if (event.key === "s") editor.save();
-    else if (!event.shiftKey) run();
-    else if (canSubmit) submit.open(editor.read());
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    window.addEventListener("keydown", listener);
-    return () => window.removeEventListener("keydown", listener);
-  }, []);
+  useEditorKeys({ save: editor.save, run, submit: () => canSubmit && submit.open(editor.read()) });
 
   return (
     <section
@@ -117,46 +96,9 @@ export function EditorCard({ assignment, bench, canSubmit, loadAssignment, onRun
       </div>
       {task.error && <ErrorBar>{task.error}</ErrorBar>}
       {submit.lateError && <ErrorBar>Your submission is not confirmed. {submit.lateError}</ErrorBar>}
-      <DraftNotices editor={editor} />
-      {editor.tabs && (
-        <FileTabs
-          key={editor.language}
-          tabs={editor.tabs}
-          panelId={PANEL_ID}
-          warnings={warningsOf(editor)}
-          onRemove={editor.removeFile}
-        />
-      )}
-      <div ref={mount} id={PANEL_ID} role="tabpanel" aria-labelledby={`${PANEL_ID}-tab`} className="min-h-0 flex-1" />
-      <ErrorList editor={editor} />
-      <div className="flex shrink-0 justify-between gap-x-4 border-t border-line px-4 py-1.5 text-xs text-muted">
-        <div className="flex flex-wrap gap-x-4 sm:shrink-0">
-          <DraftSummary draft={editor.draft} />
-          {isReady && <CheckSummary check={editor.check} />}
-        </div>
-        <span id={KEYS_HINT_ID} className="truncate max-sm:hidden">
-          Esc, Tab leaves · Ctrl+Enter runs
-        </span>
-      </div>
+      <EditorPane editor={editor} />
       {question}
       {submit.state && <SubmitDialog submit={submit} state={submit.state} check={editor.check} />}
     </section>
   );
-}
-
-function ErrorBar({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <p role="alert" className="border-b border-line bg-bad-surface px-4 py-2 text-sm text-bad wrap-anywhere">
-      {children}
-    </p>
-  );
-}
-
-function warningsOf({ tabs, check, failing }: Editor): (string | undefined)[] {
-  const { files } = tabs!;
-  return files.map(({ name, isReplaced }, index) => {
-    if (isReplaced) return undefined;
-    if (check.errors.some(({ file = files[0].name }) => file === name)) return "has compiler errors";
-    return failing[index] ? "has failing lines" : undefined;
-  });
 }

@@ -9,7 +9,7 @@ import { useTask } from "../../_lib/use-task.ts";
 import { CompareDialog, EDITOR, fetchSource, STARTER, type Pair } from "./compare-dialog.tsx";
 import { shownSubmission, type Shown } from "./shown.ts";
 import { SubmissionRow } from "./submission-row.tsx";
-import type { Workbench } from "./use-workbench.ts";
+import type { Workbench } from "../../_components/editor/use-workbench.ts";
 
 interface Props {
   /** The route that gives `assignment`. */

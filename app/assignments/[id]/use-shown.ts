@@ -1,7 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import type { SubmissionSummary } from "../../../server/pages/open-assignment.ts";
-import { setQuery } from "./set-query.ts";
+import { setQuery } from "../../_lib/set-query.ts";
 import { shownSubmission, type Shown } from "./shown.ts";
 
 /** Back renders a page as it first was, which may not list the submission that the address names by then. */

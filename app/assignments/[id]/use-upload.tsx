@@ -6,7 +6,7 @@ import type { Editor } from "../../_components/editor/use-editor.ts";
 import { Modal } from "../../_components/modal.tsx";
 import { ApiError, callApi } from "../../_lib/call-api.ts";
 import { plural } from "../../_lib/plural.ts";
-import type { Workbench } from "./use-workbench.ts";
+import type { Workbench } from "../../_components/editor/use-workbench.ts";
 
 const MAX_FILE_BYTES = 1_000_000;
 const MAX_UPLOAD_BYTES = 5_000_000;

@@ -1,11 +1,12 @@
 "use client";
 
-import { useRef, useState, type ReactNode } from "react";
-import { LANGUAGE_NAMES, type Language } from "../../../grader/program/source-files.ts";
+import { useMemo, useRef, useState, type ReactNode } from "react";
+import type { Language } from "../../../grader/program/source-files.ts";
 import type { PagedAssignment } from "../../../server/pages/page-of-submissions.ts";
-import type { Draft } from "../../../server/workspace/solution-drafts.ts";
+import type { Draft } from "../../../server/workspace/draft-revisions.ts";
 import { ArchivedNotice } from "../../_components/archived-notice.tsx";
 import { Empty } from "../../_components/card.tsx";
+import { LanguageSwitch } from "../../_components/editor/language-switch.tsx";
 import { Link } from "../../_components/link.tsx";
 import { OwnScore } from "../../_components/own-score.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
@@ -13,12 +14,12 @@ import { EditorCard } from "./editor-card.tsx";
 import { IdeButton } from "./ide-button.tsx";
 import { ShownResult } from "./shown-result.tsx";
 import { shownRun, shownSubmission, type Shown } from "./shown.ts";
-import { SidePanel } from "./side-panel.tsx";
+import { SidePanel } from "../../_components/side-panel.tsx";
 import { SubmissionList } from "./submission-list.tsx";
 import { Terms } from "./terms.tsx";
 import { useAssignment } from "./use-assignment.ts";
 import { useShown } from "./use-shown.ts";
-import { useWorkbench } from "./use-workbench.ts";
+import { useWorkbench } from "../../_components/editor/use-workbench.ts";
 
 type Tab = "statement" | "result" | "history";
 
@@ -33,8 +34,10 @@ export function Workspace({ opening, archived, statements }: Props): ReactNode {
   const path = `/assignments/${id}`;
   const { data: assignment, load, refresh } = useAssignment(path, opening.assignment);
   const { submissions, submissionCount } = assignment;
-  const bench = useWorkbench(id, opening.drafts, assignment.givenFiles);
-  const { editor, languages } = bench;
+  const { givenFiles, drivers } = assignment;
+  const readOnly = useMemo(() => [...givenFiles, ...drivers], [givenFiles, drivers]);
+  const bench = useWorkbench(path, opening.drafts, readOnly);
+  const { editor } = bench;
   const [shown, setShown] = useShown(opening.shown, submissions);
   const [tab, setTab] = useState<Tab>(shown ? "result" : "statement");
   // A new submission takes the history back to its first page.
@@ -63,23 +66,7 @@ export function Workspace({ opening, archived, statements }: Props): ReactNode {
       <PageHeading back={{ href: "/", label: assignment.courseTitle }} title={assignment.title}>
         <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
           <OwnScore progress={assignment} />
-          {languages.length > 1 && (
-            <label className="flex items-center gap-2 text-sm font-medium">
-              Language
-              <select
-                className="field mt-0 h-8.5 w-auto max-sm:text-base"
-                value={editor.language}
-                disabled={!editor.tabs}
-                onChange={({ target }) => bench.choose(target.value as Language)}
-              >
-                {languages.map((language) => (
-                  <option key={language} value={language}>
-                    {LANGUAGE_NAMES[language]}
-                  </option>
-                ))}
-              </select>
-            </label>
-          )}
+          <LanguageSwitch bench={bench} />
           <IdeButton />
           {assignment.isStaff && (
             <Link href={`/assignments/${id}/report`} className="button">
@@ -93,6 +80,7 @@ export function Workspace({ opening, archived, statements }: Props): ReactNode {
       <div className="grid min-h-0 grow grid-cols-1 gap-4 lg:basis-0 lg:grid-cols-2 lg:grid-rows-1">
         <SidePanel<Tab>
           ref={panel}
+          label="Assignment"
           current={tab}
           onChoose={setTab}
           tabs={[

@@ -31,7 +31,29 @@ const TYPES = [
 
 const NOTHING = /^(undefined|null)$/;
 
+/** Java's types for a function, by the number of its parameters. Their last type argument is the result. */
+const FUNCTIONS = ["Supplier", "Function", "BiFunction"];
+
+function functionInJava(parameters: string, result: string, generics: string[]): string {
+  const types = parameters.split(",").flatMap((parameter) => parameter.split(":")[1] ?? []);
+  if (types.length === 0 && result === "void") return "Runnable";
+  if (types.length >= FUNCTIONS.length) return "Object";
+  const boxed = [...types, result].map((type) => (type === "void" ? "Object" : toJava(`${type} | null`, generics)));
+  return `java.util.function.${FUNCTIONS[types.length]}<${boxed.join(", ")}>`;
+}
+
+function functionInTypeScript(type: string, generics: string[]): string | null {
+  if (type === "Runnable") return "() => void";
+  const [, name, list] = /^(?:\w+\.)*(\w+)<([^<>]*)>$/.exec(type) ?? [];
+  if (!FUNCTIONS.includes(name)) return null;
+  const types = list.split(",").map((each) => toTypeScript(each.trim(), generics, false));
+  const parameters = types.slice(0, -1).map((each, index) => `${"ab"[index]}: ${each}`);
+  return `(${parameters.join(", ")}) => ${types.at(-1)}`;
+}
+
 function toJava(type: string, generics: string[]): string {
+  const [, parameters, result] = /^\(([^()]*)\)\s*=>\s*(.+)$/.exec(type) ?? [];
+  if (result) return functionInJava(parameters, result, generics);
   const choices = type.split("|").map((choice) => choice.replace(/^\s*readonly\s/, "").trim());
   const [only, ...others] = choices.filter((choice) => !NOTHING.test(choice));
   if (only === undefined || others.length > 0) return "Object";
@@ -43,6 +65,8 @@ function toJava(type: string, generics: string[]): string {
 
 /** Java's types do not say whether a result can be null, so each that could be may be `undefined`. */
 function toTypeScript(type: string, generics: string[], isResult: boolean): string {
+  const callback = functionInTypeScript(type, generics);
+  if (callback) return callback;
   const element = /^(.*)\[\]$/.exec(type)?.[1] ?? /^(?:\w+\.)*(?:\w*List|Collection|Iterable)<(.*)>$/.exec(type)?.[1];
   if (element) return `${toTypeScript(element.trim(), generics, false)}[]`;
   const known = TYPES.find(([, ...names]) => names.includes(type))?.[0] ?? (generics.includes(type) ? type : null);

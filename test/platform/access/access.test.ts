@@ -56,7 +56,16 @@ describe("a student can get nothing that is hidden", () => {
 
   test("though staff get it all from the same requests", async () => {
     const seen = await crawl(shared, "ta");
-    for (const secret of ["Secret test", "Secret reference", "Secret draft", "Secret reason", "37.25", "157.25"]) {
+    for (const secret of [
+      "Secret test",
+      "Secret driver",
+      "Secret program",
+      "Secret reference",
+      "Secret draft",
+      "Secret reason",
+      "37.25",
+      "157.25",
+    ]) {
       expect(seen.includes(secret) && HIDDEN.test(secret), secret).toBe(true);
     }
   });

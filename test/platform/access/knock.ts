@@ -23,6 +23,7 @@ export function pathFor(door: string, scene: Scene, { id, query }: Request = {})
   const path = door
     .split(" ")[1]
     .replace("trial/runs/:runId", "trial/runs/:trialRunId")
+    .replace("scratch-runs/:id", "scratch-runs/:scratchRunId")
     .replace(/(\w+)s\/:id/, (_, noun) => `${noun}s/${id ?? values[`${noun}Id`]}`)
     .replace(/:(\w+)/g, (_, name) => String(values[name]));
   return query ? `${path}?${query}` : path;

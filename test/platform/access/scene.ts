@@ -1,12 +1,16 @@
 // A course with one of everything. All that a student must never see has the word "Secret" in it.
 import { grade } from "../../../grader/suite/grade.ts";
+import { NO_COVERAGE } from "../../../grader/suite/check.ts";
 import type { GradeReport } from "../../../grader/suite/report.ts";
+import type { Actor } from "../../../server/access/actor.ts";
 import { addAssignment } from "../../../server/assignments/add-assignment.ts";
 import { setExtension } from "../../../server/deadlines/extensions.ts";
 import { setOverride } from "../../../server/grades/overrides.ts";
 import { startRegrade } from "../../../server/regrades/start-regrade.ts";
 import { startOwnRun } from "../../../server/runs/own-runs.ts";
 import { finishRun } from "../../../server/runs/runs.ts";
+import { saveProgram } from "../../../server/scratch/saved-programs.ts";
+import { finishScratchRun, startScratchRun } from "../../../server/scratch/scratch-runs.ts";
 import { database } from "../../../server/storage/database.ts";
 import { finishResult } from "../../../server/submissions/results.ts";
 import { submit } from "../../../server/submissions/submit.ts";
@@ -18,7 +22,19 @@ import { CORRECT_LOCK } from "../../support/corpus.ts";
 import { createCourse, enrol } from "../../support/database.ts";
 import type { Cast } from "./cast.ts";
 
-export const assignment = spinLockWithEachVisibility();
+export const PROGRAM = "export default function main(): void {}";
+
+const spinLock = spinLockWithEachVisibility();
+const drivers = [{ name: "secret-driver.ts", text: `// Secret driver\n${PROGRAM}` }];
+export const assignment = { ...spinLock, suite: { ...spinLock.suite, drivers } };
+
+/** A finished run of the scratch page. Returns its id. */
+export async function runScratch(actor: Actor, courseId: string, source = PROGRAM): Promise<string> {
+  const id = await startScratchRun(actor, courseId, { source });
+  const outcome = { verdict: "proved" as const, message: "It holds.", trace: null, diagnostics: [] };
+  await finishScratchRun(id, { ...outcome, ...NO_COVERAGE, seconds: 0 });
+  return id;
+}
 
 let report: GradeReport | undefined;
 
@@ -70,6 +86,11 @@ export async function createScene(cast: Cast) {
   const otherId = await addAssignment(database(), courseId, { ...assignment, name: "other", title: "Other" });
   const { id: regradeId } = await startRegrade(ta, assignmentId, {});
 
+  const scratchRunId = await runScratch(student, courseId);
+  const saved = { title: "Shared", shared: true, runId: await runScratch(ta, courseId) };
+  const { id: programId } = await saveProgram(ta, courseId, saved);
+  await saveProgram(ta, courseId, { title: "Secret program", runId: await runScratch(ta, courseId, "// Secret") });
+
   const ids = { courseId, assignmentId, unlistedId, userId, submissionId, resultId, solutionId, runId, regradeId };
-  return { ...ids, trialRunId, otherId, version: "1", cast };
+  return { ...ids, trialRunId, otherId, scratchRunId, programId, version: "1", cast };
 }

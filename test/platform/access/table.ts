@@ -5,7 +5,7 @@ import { issueAccountLink } from "../../../server/accounts/administrators.ts";
 import { createToken } from "../../../server/accounts/tokens.ts";
 import { database } from "../../../server/storage/database.ts";
 import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
-import { assignment, type Scene } from "./scene.ts";
+import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
 
 export interface Request {
   /** Fills `:id`, where the path's first word does not tell what it is. */
@@ -59,6 +59,10 @@ async function failedJob({ regradeId }: Scene): Promise<Request> {
 async function promoteUser({ courseId, userId }: Scene): Promise<Request> {
   await database().enrollment.updateMany({ where: { courseId, userId }, data: { role: "instructor" } });
   return {};
+}
+
+async function runToSave({ cast, courseId }: Scene, caller: Caller): Promise<Request> {
+  return { body: { title: "New program", runId: await runScratch(cast[caller as "ta"], courseId) } };
 }
 
 // prettier-ignore
@@ -208,4 +212,21 @@ export const TABLE: Record<string, Row> = {
   "POST /api/v1/submissions/:id/explore": { allowed: author, request: EXPLORE, status: 409, unaudited: READS },
   "PAGE /submissions/:id": { allowed: staff },
   "GET /api/v1/submissions/:id/results": { allowed: staff },
+
+  "PAGE /courses/:id/scratch": { allowed: members },
+  "GET /api/v1/courses/:id/scratch/draft": { allowed: members },
+  "PUT /api/v1/courses/:id/scratch/draft": { allowed: members, request: { body: { source: PROGRAM, revision: 0 } }, unaudited: OWN },
+  "POST /api/v1/courses/:id/scratch/editor": { allowed: members, request: { body: { ask: "errors", source: PROGRAM } }, unaudited: READS },
+  "GET /api/v1/scratch-runs/:id": { allowed: ["student"] },
+  "GET /api/v1/scratch-runs/:id/events": { allowed: ["student"] },
+  "POST /api/v1/scratch-runs/:id/explore": { allowed: ["student"], request: { body: { keep: 0 } }, status: 409, unaudited: READS },
+  // It replaces the run that the rows above read.
+  "POST /api/v1/courses/:id/scratch/runs": { allowed: members, request: { body: { source: PROGRAM } }, unaudited: OWN },
+  "GET /api/v1/courses/:id/programs": { allowed: members },
+  "POST /api/v1/courses/:id/programs": { allowed: staff, request: runToSave },
+  "PAGE /programs/:id": { allowed: members },
+  "GET /api/v1/programs/:id": { allowed: members },
+  "POST /api/v1/programs/:id/explore": { allowed: members, request: { body: { keep: 0 } }, status: 409, unaudited: READS },
+  "PATCH /api/v1/programs/:id": { allowed: staff, request: { body: { title: "New title" } } },
+  "DELETE /api/v1/programs/:id": { allowed: staff },
 };

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { readCatalog } from "../../../../server/assignments/read-catalog.ts";
 import { loadPage } from "../../../_lib/session.ts";
 import { CatalogForm } from "./catalog-form.tsx";
+import { DriversForm } from "./drivers-form.tsx";
 import { SpecificationForm } from "./specification-form.tsx";
 
 export const metadata: Metadata = { title: "New assignment" };
@@ -16,7 +17,10 @@ export default async function NewAssignmentPage({ params }: { params: Promise<{ 
         Students do not see a new assignment until you choose “Show to students” on its Deadlines tab.
       </p>
       <div className="grid items-start gap-5 lg:grid-cols-2">
-        <CatalogForm courseId={id} assignments={assignments} />
+        <div className="min-w-0 space-y-5">
+          <CatalogForm courseId={id} assignments={assignments} />
+          <DriversForm courseId={id} />
+        </div>
         <SpecificationForm courseId={id} problems={problems} template={template} javaTemplate={javaTemplate} />
       </div>
     </>

@@ -13,7 +13,7 @@ export function AllowedPrimitives({ primitives, allow, onChange }: Props): React
     <>
       <CheckField
         label="Allow all primitives"
-        hint="A submission that uses one that is not allowed is rejected. Plain fields, ThreadLocal and the library's functions are always allowed."
+        hint="A submission that uses one that is not allowed is rejected. Plain fields, ThreadLocal and the library's functions are always allowed. Channel and HoareMonitor are allowed only if you untick this and tick them."
         checked={allow === null}
         onChange={({ target }) => onChange(target.checked ? null : [...primitives.keys()])}
       />

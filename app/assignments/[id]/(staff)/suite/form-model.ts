@@ -1,11 +1,11 @@
 // A draft as the form holds it. Numbers stay as they were typed, and the server judges them.
 // Each test and scenario keeps all the fields that it came with, whether or not the form shows them.
-import type { Flaw, Language, ScenarioTemplate, SourceFile, Test } from "../../../../../grader/formats.ts";
+import type { Diagnostic, Flaw, Language, ScenarioTemplate, SourceFile, Test } from "../../../../../grader/formats.ts";
 import type { ProblemView } from "../../../../../server/suites/content.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { savedReach, type FormReach } from "./reach-model.ts";
 import { isSameJson } from "./suite-changes.ts";
-import { numberOf } from "./typed-values.ts";
+import { listOf, numberOf, type Lines } from "./typed-values.ts";
 
 type Typed<Fields, Key extends keyof Fields> = Omit<Fields, Key> & { [Name in Key]?: number | string };
 
@@ -13,11 +13,12 @@ export type FormScenario = Typed<ScenarioTemplate, "threads" | "repeat"> & { key
 
 export type FormTest = Omit<
   Typed<Test, "points" | "budget" | "threads" | "seed" | "depth" | "poolWords" | "bypass" | "running">,
-  "scenarios" | "reach" | "requires"
+  "scenarios" | "reach" | "inputs" | "requires"
 > & {
   key: number;
   scenarios?: FormScenario[];
   reach?: FormReach;
+  inputs?: Lines;
   /** Keys, so that renaming a test breaks nothing. */
   requires: number[];
 };
@@ -30,6 +31,7 @@ export interface SuiteForm extends ProblemView {
   /** As typed, with commas or spaces between the names. */
   withhold: string;
   files: FormFile[];
+  drivers: FormFile[];
   tests: FormTest[];
 }
 
@@ -38,6 +40,9 @@ export type Errors = Record<string, string | undefined>;
 
 let lastKey = 0;
 export const newKey = (): number => ++lastKey;
+
+const keyed = (files: SourceFile[] = []): FormFile[] => files.map((file) => ({ ...file, key: newKey() }));
+const savedFile = ({ name, text }: FormFile): SourceFile => ({ name: name.trim(), text });
 
 export function formOf({ suite, specification, specificationLanguage, problemYaml }: DraftView): SuiteForm {
   const keys = new Map(suite.tests.map(({ name }) => [name, newKey()]));
@@ -54,7 +59,8 @@ export function formOf({ suite, specification, specificationLanguage, problemYam
     languages: suite.languages ?? ["typescript"],
     allow: suite.allow,
     withhold: suite.withhold?.join(", ") ?? "",
-    files: suite.files?.map((file) => ({ ...file, key: newKey() })) ?? [],
+    files: keyed(suite.files),
+    drivers: keyed(suite.drivers),
     tests,
   };
 }
@@ -105,14 +111,15 @@ export function changedByOthers(before: DraftView, after: DraftView, edit: objec
 }
 
 /** What is at its default is left out, so that a suite that never named it stays the same. */
-function savedSuite({ languages, allow, withhold, files, tests }: SuiteForm): object {
+function savedSuite({ languages, allow, withhold, files, drivers, tests }: SuiteForm): object {
   const withheld = withhold.split(/[\s,;]+/).filter(Boolean);
   return {
     formatVersion: 1,
     ...(!isSameJson(languages, ["typescript"]) && { languages }),
     allow,
     ...(withheld.length > 0 && { withhold: withheld }),
-    ...(files.length > 0 && { files: files.map(({ name, text }) => ({ name: name.trim(), text })) }),
+    ...(files.length > 0 && { files: files.map(savedFile) }),
+    ...(drivers.length > 0 && { drivers: drivers.map(savedFile) }),
     tests: tests.map((test) => savedTest(test, tests)),
   };
 }
@@ -127,6 +134,7 @@ function savedTest(test: FormTest, tests: FormTest[]): object {
         numberOf(test[name]),
       ]),
     ),
+    inputs: listOf(test.inputs),
     reach: test.reach && savedReach(test.reach),
     requires: test.requires.flatMap((key) => tests.find((other) => other.key === key)?.name.trim() ?? []),
     scenarios: test.scenarios?.map((scenario) => ({
@@ -149,20 +157,34 @@ export function totalOf(tests: FormTest[]): number {
 }
 
 /** The fields of a suite that show their own errors. */
-const RULES = ["languages", "withhold", "files"];
+const RULES = ["languages", "withhold", "files", "drivers"];
 
-/** Names such as `specification`, `files.7`, `12`, `12.points` and `12.scenarios.15.repeat`. The rest goes under `""`. */
-export function errorsOf(flaws: Flaw[], { tests, files }: SuiteForm): Errors {
+/** Names such as `specification`, `drivers.7`, `files.8.name`, `12`, `12.points` and `12.scenarios.15.repeat`. The rest goes under `""`. */
+export function errorsOf(flaws: Flaw[], form: SuiteForm): Errors {
   const errors: Errors = {};
   for (const { field, message } of flaws) {
     const [root, list, index, ...rest] = field.split(".");
-    const test = list === "tests" ? tests[Number(index)] : undefined;
+    const test = list === "tests" ? form.tests[Number(index)] : undefined;
     if (test && rest[0] === "scenarios" && rest[1]) rest[1] = String(test.scenarios?.[Number(rest[1])]?.key);
-    const rule = list === "files" && index ? `files.${files[Number(index)]?.key}` : RULES.includes(list) ? list : "";
+    const file = list === "files" || list === "drivers" ? form[list][Number(index)] : undefined;
+    const rule = file
+      ? [list, file.key, ...rest.filter((part) => part === "name")].join(".")
+      : RULES.includes(list)
+        ? list
+        : "";
     const name = test ? [test.key, ...rest].join(".") : root === "suite" ? rule : root;
     errors[name] = errors[name] ? `${errors[name]}\n${message}` : message;
   }
   return errors;
+}
+
+/** By the drivers' keys: where a check of `checked` found errors, in those that have not been edited since. */
+export function driverMarksOf(flaws: Flaw[], checked: SuiteForm, form: SuiteForm): Record<number, Diagnostic[]> {
+  const marks = checked.drivers.map((driver, index) => {
+    const own = form.drivers.includes(driver) ? flaws.filter(({ field }) => field === `suite.drivers.${index}`) : [];
+    return [driver.key, own.flatMap(({ at, message }) => (at ? { ...at, message } : []))];
+  });
+  return Object.fromEntries(marks);
 }
 
 /** Those of a check of `checked` whose fields still hold what was checked. */
@@ -175,12 +197,13 @@ export function standingErrors(errors: Errors, checked: SuiteForm, form: SuiteFo
 /** `name` is an error's. */
 function valueAt(form: SuiteForm, name: string): unknown {
   if (name === "specification") return [form.specification, form.specificationLanguage];
-  if (name === "problemYaml" || name === "withhold" || name === "files") return form[name];
+  if (name === "problemYaml" || name === "withhold" || name === "files" || name === "drivers") return form[name];
   if (name === "languages") return [form.languages, form.tests.map(({ property }) => property)];
   if (name === "") return form;
   const [key, field, scenarioKey] = name.split(".");
-  if (key === "files") return form.files.find((file) => file.key === Number(field));
+  if (key === "files" || key === "drivers") return form[key].find((file) => file.key === Number(field));
   const test = form.tests.find((other) => other.key === Number(key));
+  if (field === "driver") return [test?.driver, form.languages, form.drivers.map((file) => file.name)];
   if (field === "memory") return [test?.memory, form.languages];
   if (field === "scenarios" && scenarioKey) return test?.scenarios?.find((other) => other.key === Number(scenarioKey));
   return field ? test?.[field as keyof FormTest] : test;

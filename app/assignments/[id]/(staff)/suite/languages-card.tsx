@@ -13,7 +13,7 @@ import type { DraftEditor } from "./use-draft.ts";
 import { useDraftTask } from "./use-draft-task.ts";
 
 const BRINGS: Record<Addable["from"], string> = {
-  catalog: "with the catalog's statement, starter, solutions, given files and withheld classes",
+  catalog: "with the catalog's statement, starter, solutions, given files, drivers and withheld classes",
   specification: "with a starter that has the specification's methods",
 };
 

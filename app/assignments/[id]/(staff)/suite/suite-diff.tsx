@@ -8,7 +8,10 @@ import { filesOfSuite, type Comparable } from "./suite-files.ts";
 export function SuiteDiff({ before, after }: { before: Comparable; after: Comparable }): ReactNode {
   const [old, next] = [before, after].map((each) => new Map(filesOfSuite(each).map(({ name, text }) => [name, text])));
   // Equal suites may have their keys in another order.
-  const isSameSuite = isSameJson({ ...before.suite, files: null }, { ...after.suite, files: null });
+  const isSameSuite = isSameJson(
+    { ...before.suite, files: null, drivers: null },
+    { ...after.suite, files: null, drivers: null },
+  );
   const files = [...new Set([...old.keys(), ...next.keys()])].filter((name) =>
     name === "suite.yaml" ? !isSameSuite : old.get(name) !== next.get(name),
   );

@@ -12,9 +12,9 @@ import { InputField } from "../../../../_components/field.tsx";
 import { ProblemFields } from "../../../../_components/problem-fields.tsx";
 import { AllowedPrimitives } from "./allowed-primitives.tsx";
 import { DraftBar } from "./draft-bar.tsx";
+import { DriversCard } from "./drivers-card.tsx";
 import { FoldedCard } from "./folded-card.tsx";
-import { errorsIn } from "./form-model.ts";
-import { GivenFiles } from "./given-files.tsx";
+import { GivenFilesCard } from "./given-files-card.tsx";
 import { LanguagesCard } from "./languages-card.tsx";
 import { MutantsCard } from "./mutants-card.tsx";
 import { TestList } from "./test-list.tsx";
@@ -38,13 +38,21 @@ export function SuiteEditor({ heading, choices, draft, addable, trial, mutants, 
   const { id, timeZone } = heading;
   const editor = useDraft(id, draft);
   const { form, errors, change } = editor;
-  const fileErrors = errorsIn(errors, "files");
+  const hasProblem = form.specification !== choices.noSpecification;
   const allowed = form.allow ? form.allow.join(", ") || "None" : "All";
   return (
     // The margin keeps a focused control from scrolling under the bar.
     <div className="space-y-5 [&_:is(input,select,textarea,button,summary,.cm-content)]:scroll-mt-36">
       <DraftBar heading={heading} editor={editor} />
-      <TestList choices={choices} tests={form.tests} errors={errors} onChange={(tests) => change({ tests })} />
+      <TestList
+        choices={choices}
+        tests={form.tests}
+        drivers={form.drivers}
+        hasProblem={hasProblem}
+        errors={errors}
+        onChange={(tests) => change({ tests })}
+      />
+      <DriversCard id={id} editor={editor} />
       <LanguagesCard id={id} addable={addable} editor={editor} />
       <FoldedCard
         title="Allowed primitives"
@@ -62,21 +70,10 @@ export function SuiteEditor({ heading, choices, draft, addable, trial, mutants, 
           />
         )}
       </FoldedCard>
-      <FoldedCard
-        title="Given files"
-        summary={
-          form.files
-            .map(({ name }) => name)
-            .filter(Boolean)
-            .join(", ") || "None"
-        }
-        faulty={Object.keys(fileErrors).length > 0}
-      >
-        <GivenFiles id={id} files={form.files} errors={fileErrors} onChange={(files) => change({ files })} />
-      </FoldedCard>
+      <GivenFilesCard id={id} editor={editor} />
       <FoldedCard
         title="Problem"
-        summary="The specification and the default scenarios"
+        summary={hasProblem ? "The specification and the default scenarios" : "None, so every test needs a driver"}
         faulty={Boolean(errors.specification ?? errors.problemYaml)}
       >
         <div className="grid gap-4 lg:grid-cols-2">

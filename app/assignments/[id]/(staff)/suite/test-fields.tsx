@@ -3,7 +3,8 @@ import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
 import { binder } from "./bind.ts";
-import { errorsIn, type Errors, type FormTest } from "./form-model.ts";
+import { DriverFields } from "./driver-fields.tsx";
+import { errorsIn, type Errors, type FormFile, type FormTest } from "./form-model.ts";
 import { isOffered, misfit, ProofField, PropertySettings } from "./property-settings.tsx";
 import { ReachFields } from "./reach-fields.tsx";
 import { ScenarioList } from "./scenario-list.tsx";
@@ -12,6 +13,7 @@ interface Props {
   choices: SuiteChoices;
   test: FormTest;
   tests: FormTest[];
+  drivers: FormFile[];
   errors: Errors;
   autoFocus: boolean;
   onChange(change: Partial<FormTest>): void;
@@ -20,9 +22,11 @@ interface Props {
 const RARE = ["threads", "args", "seed", "depth", "poolWords"] as const;
 const YAML_ONLY = ["random", "methods", "forever"] as const;
 
-export function TestFields({ choices, test, tests, errors, autoFocus, onChange }: Props): ReactNode {
+export function TestFields({ choices, test, tests, drivers, errors, autoFocus, onChange }: Props): ReactNode {
   const bind = binder(test, errors, onChange);
   const [unfolded, setUnfolded] = useState(false);
+  const isDriven = test.driver !== undefined;
+  const properties = isDriven ? choices.driverProperties : choices.properties;
   const strategy = choices.strategies[test.strategy ?? ""];
   // A required test that was moved further down stays in the list, so that it can be unticked.
   const requirable = tests.filter(({ key }, index) => index < tests.indexOf(test) || test.requires.includes(key));
@@ -42,8 +46,12 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
             </option>
           ))}
         </SelectField>
-        <SelectField label="Property" hint={choices.properties[test.property]} {...bind("property")}>
-          {Object.keys(choices.properties).map((name) => (
+        <SelectField
+          label="Property"
+          hint={properties[test.property] ?? "A driver cannot be tested for this. Choose another."}
+          {...bind("property")}
+        >
+          {[...new Set([...Object.keys(properties), test.property])].map((name) => (
             <option key={name}>{name}</option>
           ))}
         </SelectField>
@@ -69,7 +77,7 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
         </SelectField>
         <InputField
           label="Budget"
-          hint={`${strategy.unit} for each scenario.`}
+          hint={`${strategy.unit} for each ${isDriven ? "input" : "scenario"}.`}
           inputMode="numeric"
           placeholder="Default"
           {...bind("budget")}
@@ -77,12 +85,16 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
         <PropertySettings choices={choices} test={test} errors={errors} onChange={onChange} />
       </div>
       <ProofField choices={choices} test={test} onChange={onChange} />
-      <ScenarioList
-        scenarios={test.scenarios}
-        errors={errorsIn(errors, "scenarios")}
-        onChange={(scenarios) => onChange({ scenarios })}
-      />
-      {isOffered(choices, test, "reach") && (
+      <DriverFields test={test} drivers={drivers} errors={errors} onChange={onChange} />
+      {/* What does not go with a driver is shown while it is set, so that it can be cleared. */}
+      {(!isDriven || test.scenarios) && (
+        <ScenarioList
+          scenarios={test.scenarios}
+          errors={errorsIn(errors, "scenarios")}
+          onChange={(scenarios) => onChange({ scenarios })}
+        />
+      )}
+      {(isDriven ? test.reach : isOffered(choices, test, "reach")) && (
         <ReachFields
           value={test.reach}
           errors={errorsIn(errors, "reach")}
@@ -127,11 +139,15 @@ export function TestFields({ choices, test, tests, errors, autoFocus, onChange }
         <div className="mt-3 grid grid-cols-2 gap-4 lg:grid-cols-5">
           <InputField
             label="Default threads"
-            hint="Where a scenario gives no number."
+            hint={isDriven ? "What threadCount() gives." : "Where a scenario gives no number."}
             inputMode="numeric"
             {...bind("threads")}
           />
-          <InputField label="Default arguments" hint="The constructor's." {...bind("args")} />
+          <InputField
+            label="Default arguments"
+            hint={isDriven ? "Of main, in place of inputs." : "The constructor's."}
+            {...bind("args")}
+          />
           <InputField label="Seed" hint="For all that is random." inputMode="numeric" {...bind("seed")} />
           <InputField label="Depth" hint="For PCT." inputMode="numeric" {...bind("depth")} />
           <InputField label="Pool words" hint="Forces nodes to be reused." inputMode="numeric" {...bind("poolWords")} />

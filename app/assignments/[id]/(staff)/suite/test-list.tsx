@@ -3,12 +3,16 @@ import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { Card, Empty } from "../../../../_components/card.tsx";
 import { OrderButtons } from "../../../../_components/order-buttons.tsx";
 import { plural } from "../../../../_lib/plural.ts";
-import { errorsIn, freeName, newKey, totalOf, type Errors, type FormTest } from "./form-model.ts";
+import { driverNames } from "./driver-fields.tsx";
+import { errorsIn, freeName, newKey, totalOf, type Errors, type FormFile, type FormTest } from "./form-model.ts";
 import { TestFields } from "./test-fields.tsx";
 
 interface Props {
   choices: SuiteChoices;
   tests: FormTest[];
+  drivers: FormFile[];
+  /** Without one, there can be no scenarios. */
+  hasProblem: boolean;
   errors: Errors;
   onChange(tests: FormTest[]): void;
 }
@@ -16,6 +20,7 @@ interface Props {
 function summaryOf(test: FormTest, { visibilities }: SuiteChoices): string {
   return [
     test.property,
+    test.driver && `driver ${test.driver}`,
     test.bypass !== undefined && `bypass ${test.bypass}`,
     test.fairness && `${test.fairness} fairness`,
     test.mayWait && "may wait",
@@ -30,7 +35,7 @@ function summaryOf(test: FormTest, { visibilities }: SuiteChoices): string {
     .join(" · ");
 }
 
-export function TestList({ choices, tests, errors, onChange }: Props): ReactNode {
+export function TestList({ choices, tests, drivers, hasProblem, errors, onChange }: Props): ReactNode {
   const [opened, setOpened] = useState<number[]>([]);
   // The test that was just made gets the focus.
   const [newest, setNewest] = useState<number>();
@@ -67,7 +72,8 @@ export function TestList({ choices, tests, errors, onChange }: Props): ReactNode
           insert(tests.length, {
             name: "New test",
             points: 10,
-            property: "safety",
+            property: hasProblem ? "safety" : "deadlock-freedom",
+            driver: hasProblem ? undefined : driverNames(drivers).at(0),
             budget: 20_000,
             visibility: "visible",
             requires: [],
@@ -118,6 +124,7 @@ export function TestList({ choices, tests, errors, onChange }: Props): ReactNode
                     choices={choices}
                     test={test}
                     tests={tests}
+                    drivers={drivers}
                     errors={own}
                     autoFocus={key === newest}
                     onChange={(change) => onChange(tests.with(index, { ...test, ...change }))}

@@ -3,7 +3,7 @@ import type { TrialRunView } from "../../../../../server/trials/read-trial.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Modal } from "../../../../_components/modal.tsx";
 import { CompileErrors } from "../../../../_components/result/compile-errors.tsx";
-import { compiledFiles } from "../../../../_components/result/compiled-files.ts";
+import { compiledFiles, filesOfTrace } from "../../../../_components/result/compiled-files.ts";
 import { TestOutcome } from "../../../../_components/result/test-outcome.tsx";
 import { useFetched } from "../../../../_lib/use-fetched.ts";
 
@@ -18,7 +18,6 @@ interface Props {
 /** The messages and traces behind a row or a cell of the trial. */
 export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
   const { data: run, trouble } = useFetched<TrialRunView>(path);
-  const files = run ? compiledFiles(run) : [];
   const tests = run?.report?.tests.filter(({ name }) => test === undefined || name === test) ?? [];
   const fault = run ? run.status === "error" && run.fault : trouble;
   return (
@@ -30,14 +29,14 @@ export function TrialRun({ path, label, test, onClose }: Props): ReactNode {
       )}
       {!run && !trouble && <p className="p-4 text-sm text-muted">Loading…</p>}
       {run?.report?.diagnostics.length ? (
-        <CompileErrors diagnostics={run.report.diagnostics} files={files} />
+        <CompileErrors diagnostics={run.report.diagnostics} files={compiledFiles(run)} />
       ) : (
         <ul className="divide-y divide-line">
           {tests.map((result) => (
             <TestOutcome
               key={result.name}
               test={result}
-              files={files}
+              files={filesOfTrace(run!, result.trace)}
               open={result === tests.find(({ trace }) => trace)}
             />
           ))}

@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import type { Flaw } from "../../../../../grader/formats.ts";
+import type { Diagnostic, Flaw } from "../../../../../grader/formats.ts";
 import { reasonOf } from "../../../../../server/refusal.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
 import { ApiError, callApi } from "../../../../_lib/call-api.ts";
@@ -8,6 +8,7 @@ import { useUnsavedGuard } from "../../../../_lib/use-unsaved-guard.ts";
 import { WITH_CHECK } from "../../../../_lib/with-check.ts";
 import {
   changedByOthers,
+  driverMarksOf,
   editOf,
   errorsOf,
   formOf,
@@ -21,6 +22,8 @@ export interface DraftEditor {
   draft: DraftView;
   form: SuiteForm;
   errors: Errors;
+  /** By the drivers' keys. */
+  driverMarks: Record<number, Diagnostic[]>;
   unsaved: boolean;
   /** Someone else's newer draft, which stands in the way of what is unsaved. */
   theirs: DraftView | null;
@@ -129,6 +132,7 @@ export function useDraft(assignmentId: string, rendered: DraftView): DraftEditor
     draft,
     form,
     errors: standingErrors(errorsOf(check.flaws, check.form), check.form, form),
+    driverMarks: driverMarksOf(check.flaws, check.form, form),
     unsaved,
     theirs: isBehind ? latest : null,
     change,

@@ -84,7 +84,7 @@ export function YamlExchange({ id, editor }: { id: string; editor: DraftEditor }
       <SourceField
         label="suite.yaml"
         language="yaml"
-        hint="An import replaces the draft's tests, languages, allowed primitives and given files. Comments are not kept."
+        hint="An import replaces the draft's tests, languages, allowed primitives, given files and drivers. Comments are not kept."
         rows={12}
         value={text}
         error={mistake?.text === text ? mistake.message : undefined}

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
+import type { Diagnostic } from "../../../../../grader/formats.ts";
 import { languageOfFile } from "../../../../../grader/program/source-files.ts";
 import { reasonOf } from "../../../../../server/refusal.ts";
 import { Alert } from "../../../../_components/alert.tsx";
@@ -12,13 +13,22 @@ import { newKey, type Errors, type FormFile } from "./form-model.ts";
 
 interface Props {
   id: string;
+  /** What one of them is called. */
+  noun: "given file" | "driver";
   files: FormFile[];
   /** By the files' keys. */
   errors: Errors;
+  /** The same, for errors that have a place in the text. */
+  marks?: Record<number, Diagnostic[] | undefined>;
+  /** What to say under a file's text. */
+  hintFor?(file: FormFile): string;
   onChange(files: FormFile[]): void;
+  /** The buttons that add a file. */
+  children: ReactNode;
 }
 
-export function GivenFiles({ id, files, errors, onChange }: Props): ReactNode {
+/** A suite's given files, or its drivers. */
+export function StaffFiles({ id, noun, files, errors, marks, hintFor, onChange, children }: Props): ReactNode {
   const upload = useTask();
   // An upload ends later, and must keep what was typed in the meantime.
   const latest = useRef(files);
@@ -42,19 +52,20 @@ export function GivenFiles({ id, files, errors, onChange }: Props): ReactNode {
 
   return (
     <>
-      <p className="text-sm text-muted">
-        Students can read these files, and cannot change them. Each is compiled with the submissions in its language,
-        and may use primitives that they may not. An upload replaces the file of its name.
-      </p>
       {files.map(({ key, name, text }, index) => (
-        <div key={key} role="group" aria-label={`Given file ${index + 1}`} className="space-y-2">
+        <div
+          key={key}
+          role="group"
+          aria-label={`${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}`}
+          className="space-y-2"
+        >
           <div className="flex items-start gap-2">
             <InputField
               label="File name"
               className="min-w-0 grow sm:max-w-xs"
-              placeholder="Queue.java"
+              placeholder={noun === "driver" ? "runs-tasks.ts" : "Queue.java"}
               value={name}
-              error={errors[key]}
+              error={errors[`${key}.name`]}
               onChange={({ target }) => edit(key, { name: target.value })}
             />
             <Button
@@ -67,7 +78,10 @@ export function GivenFiles({ id, files, errors, onChange }: Props): ReactNode {
           <SourceField
             label="Text"
             language={languageOfFile(name)}
-            rows={10}
+            rows={noun === "driver" ? 16 : 10}
+            hint={hintFor?.({ key, name, text })}
+            error={errors[key]}
+            marks={marks && (marks[key] ?? [])}
             value={text}
             onChange={({ target }) => edit(key, { text: target.value })}
           />
@@ -75,16 +89,25 @@ export function GivenFiles({ id, files, errors, onChange }: Props): ReactNode {
       ))}
       <Alert>{[errors[""], upload.error].filter(Boolean).join("\n")}</Alert>
       <div className="flex flex-wrap gap-2">
-        <Button onClick={() => onChange([...files, { key: newKey(), name: "", text: "" }])}>Add a file</Button>
+        {children}
         <FileButton
           accept=".java,.ts"
           multiple
           disabled={upload.pending}
           onFiles={(chosen) => upload.run(() => read(chosen), { refresh: false })}
         >
-          Upload files
+          {noun === "driver" ? "Upload drivers" : "Upload files"}
         </FileButton>
       </div>
     </>
+  );
+}
+
+export function namesOf(files: FormFile[]): string {
+  return (
+    files
+      .map(({ name }) => name)
+      .filter(Boolean)
+      .join(", ") || "None"
   );
 }

@@ -1,6 +1,8 @@
 import { useId, useLayoutEffect, type KeyboardEvent, type ReactNode, type Ref } from "react";
 
 interface Props<Name> {
+  /** Of the row of tabs. */
+  label: string;
   tabs: { name: Name; label: string; content: ReactNode }[];
   current: Name;
   onChoose(name: Name): void;
@@ -8,7 +10,7 @@ interface Props<Name> {
 }
 
 /** What stands beside the editor. Every tab stays on the page, so that none loses its place. */
-export function SidePanel<Name extends string>({ tabs, current, onChoose, ref }: Props<Name>): ReactNode {
+export function SidePanel<Name extends string>({ label, tabs, current, onChoose, ref }: Props<Name>): ReactNode {
   const id = useId();
 
   // A link in one tab may lead to another, and the focus must not be hidden with it.
@@ -29,7 +31,7 @@ export function SidePanel<Name extends string>({ tabs, current, onChoose, ref }:
     <div ref={ref} className="card flex scroll-my-3 flex-col overflow-hidden max-lg:max-h-[72dvh]">
       <div
         role="tablist"
-        aria-label="Assignment"
+        aria-label={label}
         className="flex h-13 shrink-0 border-b border-line px-1"
         onKeyDown={onKeyDown}
       >

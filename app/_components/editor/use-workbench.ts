@@ -1,11 +1,11 @@
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { LANGUAGE_NAMES, languageOf, type Language, type SourceFile } from "../../../grader/program/source-files.ts";
-import type { Draft } from "../../../server/workspace/solution-drafts.ts";
-import type { FailureMarks } from "../../_components/editor/failure-marks.ts";
-import { useEditors, type Editor } from "../../_components/editor/use-editor.ts";
+import type { Draft } from "../../../server/workspace/draft-revisions.ts";
+import type { FailureMarks } from "./failure-marks.ts";
+import { useEditors, type Editor } from "./use-editor.ts";
 import { ApiError } from "../../_lib/call-api.ts";
-import { setQuery } from "./set-query.ts";
+import { setQuery } from "../../_lib/set-query.ts";
 
 /** The student's editors, one for each language, of which one is shown. */
 export interface Workbench {
@@ -19,8 +19,8 @@ export interface Workbench {
 }
 
 /** The first draft is shown, unless the address names a language, so that a reload and Back keep the choice. */
-export function useWorkbench(assignmentId: string, drafts: Draft[], givenFiles: SourceFile[]): Workbench {
-  const editors = useEditors(assignmentId, drafts, givenFiles);
+export function useWorkbench(home: string, drafts: Draft[], givenFiles: SourceFile[]): Workbench {
+  const editors = useEditors(home, drafts, givenFiles);
   const named = useSearchParams().get("language");
   const [chosen, setChosen] = useState(editorIn(named)?.language ?? drafts[0].language);
 
