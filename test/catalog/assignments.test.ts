@@ -37,7 +37,7 @@ function starterWithBodies(starter, body) {
 }
 
 test("the catalog covers a course", () => {
-  expect(listAssignments().length).toBeGreaterThanOrEqual(32);
+  expect(listAssignments().length).toBeGreaterThanOrEqual(54);
 });
 
 describe.each(listAssignments())("%s", (name) => {

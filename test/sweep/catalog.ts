@@ -1,32 +1,22 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { holds, languageOf, languagesOf, loadExamples } from "../../grader/formats.ts";
 import { grade, listAssignments, loadAssignment } from "../../grader/index.ts";
 import { validate } from "../../grader/library.ts";
+import { jdk } from "../support/jdk.ts";
 import { expectViewerToAgree } from "../support/trace-agreement.ts";
 
 const SOLUTIONS = new URL("../solutions/", import.meta.url);
-/** They are half of the sweep's time. */
-const unusual = readdirSync(SOLUTIONS).filter((_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 3 === 0);
+/** A short sweep takes every third, as the whole would keep CI past its time. */
+const isInSweep = (_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 3 === 0;
+const unusual = readdirSync(SOLUTIONS).filter(isInSweep);
+const validated = listAssignments().filter(isInSweep);
 
 /** Validates one half of the catalog, and grades the unusual solutions to it, so that two files can share the work. */
 export function sweepHalf(half) {
   describe.each(listAssignments().filter((_, index) => index % 2 === half))("%s", (name) => {
-    const failures = [];
-    const onWrong = ({ source, fails }, { tests }) =>
-      failures.push(...tests.filter((test) => fails.includes(test.name)).map((failure) => ({ source, failure })));
-
-    test("validates in each of its languages", async ({ skip }) => {
-      const { ok, message, warnings } = await validate(name, { onWrong });
-      expect({ ok, warnings }, message).toEqual({ ok: true, warnings: [] });
-      expect(message).toMatch(/^Full marks/);
-      skip(message.includes("Skipped Java"), "No JDK is installed");
-    });
-
-    test("in each wrong solution's trace, the lanes, source marks, wait graph and sentence agree", () => {
-      expect(failures.length).toBeGreaterThanOrEqual(2);
-      const { files = [], drivers = [] } = loadAssignment(name).suite;
-      for (const { source, failure } of failures) expectViewerToAgree(source, failure, [...files, ...drivers]);
-    });
+    if (validated.includes(name)) testValidation(name);
+    else testFirstReferences(name);
 
     for (const file of unusual.filter((file) => file.startsWith(`${name}--`))) {
       test(file, async () => {
@@ -37,5 +27,34 @@ export function sweepHalf(half) {
         expect(score === maxScore ? "full" : "less", failure).toBe(/^\/\/ expect: (\w+)/m.exec(source)[1]);
       });
     }
+  });
+}
+
+function testValidation(name) {
+  const failures = [];
+  const onWrong = ({ source, fails }, { tests }) =>
+    failures.push(...tests.filter((test) => fails.includes(test.name)).map((failure) => ({ source, failure })));
+
+  test("validates in each of its languages", async ({ skip }) => {
+    const { ok, message, warnings } = await validate(name, { onWrong });
+    expect({ ok, warnings }, message).toEqual({ ok: true, warnings: [] });
+    expect(message).toMatch(/^Full marks/);
+    skip(message.includes("Skipped Java"), "No JDK is installed");
+  });
+
+  test("in each wrong solution's trace, the lanes, source marks, wait graph and sentence agree", () => {
+    expect(failures.length).toBeGreaterThanOrEqual(2);
+    const { files = [], drivers = [] } = loadAssignment(name).suite;
+    for (const { source, failure } of failures) expectViewerToAgree(source, failure, [...files, ...drivers]);
+  });
+}
+
+function testFirstReferences(name) {
+  const assignment = loadAssignment(name);
+  test.for(languagesOf(assignment.suite))("gives full marks to a reference in %s", async (language, { skip }) => {
+    skip(language === "java" && !jdk, "No JDK is installed");
+    const { source } = loadExamples(name).references.find((each) => languageOf(each.source) === language);
+    const { score, maxScore, tests } = await grade(source, assignment);
+    expect(score, tests.find((each) => !holds(each))?.message).toBe(maxScore);
   });
 }
