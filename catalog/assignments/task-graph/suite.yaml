@@ -63,11 +63,20 @@ tests:
     inputs: ['16, 200, "mesh", 1', '2, 200, "diamond", 1', '3, 200, "chain", 1']
     requires: [Independent tasks run side by side]
   - name: Greedy at full size
-    points: 10
+    points: 7
     visibility: hidden
     property: deadlock-freedom
     strategy: pct
     budget: 15
     driver: greedy
     inputs: ['16, 40, "diamond"', '4, 60, "mesh"']
+    requires: [No worker is idle while a task is ready]
+  - name: Idle workers stay for later tasks
+    points: 3
+    visibility: hidden
+    property: deadlock-freedom
+    strategy: random
+    budget: 5
+    driver: greedy
+    inputs: ['8, 200, "broom"']
     requires: [No worker is idle while a task is ready]

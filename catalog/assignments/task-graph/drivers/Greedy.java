@@ -7,7 +7,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 
 public class Greedy {
-    private enum Shape { LOOSE, CHAIN, DIAMOND, MESH }
+    private enum Shape { LOOSE, CHAIN, DIAMOND, BROOM, MESH }
 
     private final int workers;
     private final int[] unmet;
@@ -85,6 +85,8 @@ public class Greedy {
 
     private static boolean hasEdge(Shape shape, int earlier, int later, int last) {
         if (shape == Shape.CHAIN) return later == earlier + 1;
+        // A chain that ends in eight loose tasks: workers that have long been idle must still be there.
+        if (shape == Shape.BROOM) return earlier == Math.min(later - 1, last - 8);
         if (shape == Shape.DIAMOND) return (earlier == 0) != (later == last);
         return shape == Shape.MESH && later - earlier <= 12 && (3 * earlier + later * later) % 5 == 4;
     }

@@ -38,7 +38,7 @@ export default function main(workers: number, tasks: number, shape: Shape): void
   caller.join();
 }
 
-type Shape = "loose" | "chain" | "diamond" | "mesh";
+type Shape = "loose" | "chain" | "diamond" | "broom" | "mesh";
 
 /** The shape is laid out over positions. Numbers begin in the middle, so that their order is no schedule. */
 function graphOf(tasks: number, shape: Shape): number[][] {
@@ -52,6 +52,8 @@ function graphOf(tasks: number, shape: Shape): number[][] {
 
 function hasEdge(shape: Shape, earlier: number, later: number, last: number): boolean {
   if (shape === "chain") return later === earlier + 1;
+  // A chain that ends in eight loose tasks: workers that have long been idle must still be there.
+  if (shape === "broom") return earlier === Math.min(later - 1, last - 8);
   if (shape === "diamond") return (earlier === 0) !== (later === last);
   return shape === "mesh" && later - earlier <= 12 && (3 * earlier + later * later) % 5 === 4;
 }
