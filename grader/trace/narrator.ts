@@ -32,6 +32,7 @@ import { Wording } from "./wording.ts";
 
 const MAX_LOGGED_VALUES = 100;
 const MAX_LOGS = 200;
+export const IDLE_WORKER = "an executor that has no task to run";
 /** What stands in `steps` for each that is not told. */
 const UNTOLD: TraceStep = Object.freeze({ thread: 0, line: null, text: "" });
 
@@ -290,6 +291,8 @@ export class Narrator implements CallObserver {
   sleepIn(thread: number, { parked }: Trial): Sleep | null {
     if (!parked) return null;
     const { reason, holder, site, resource } = parked;
+    // Only an executor's worker waits so, outside all of the program's own code.
+    if (site === NONE && reason === "permit") return { on: IDLE_WORKER, line: null, reason, holder, address: resource >> 2 };
     if (parked.on) return { on: parked.on, ...this.placeOf(site), reason, holder, address: resource >> 2 };
     const { java } = this.namer;
     const awaitsClass = !this.sites.callAt(site, thread) && java?.isClass(resource);

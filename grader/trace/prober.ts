@@ -3,7 +3,7 @@ import type { Thaw } from "../machine/frozen-memory.ts";
 import type { Machine } from "../machine/machine.ts";
 import { threadOf, type Move } from "../machine/move.ts";
 import type { CallObserver } from "../machine/observer.ts";
-import { NONE } from "../program/program.ts";
+import { NONE, SHAPE } from "../program/program.ts";
 import { referenceTo, UNDEFINED, type Word } from "../runtime/words.ts";
 
 /** What a move would do. */
@@ -80,7 +80,7 @@ export class Prober {
       stepped: reached,
       accessed: reached,
       synchronised: (address, slot) => {
-        if (address < top && !isLibraryStatic(runtime, address, slot)) resource = referenceTo(address);
+        if (address < top && !isBookkeeping(runtime, address, slot)) resource = referenceTo(address);
       },
       chose: (_, value) => {
         reached();

@@ -1,6 +1,7 @@
 import { expect as playwrightExpect, type Page } from "@playwright/test";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { abaSample, traceSample, type TraceSample } from "../../bench/trace-samples.ts";
+import { NO_PROBLEM, withoutDriver } from "../../grader/formats.ts";
 import { sourceOf } from "../../grader/program/source-files.ts";
 import { loadAssignment, loadProblem } from "../../grader/suite/catalog.ts";
 import { check, questionOf } from "../../grader/suite/check.ts";
@@ -19,6 +20,7 @@ import { useDatabase } from "../support/database.ts";
 import { reportOf, storeSource, testResult } from "../support/graded-work.ts";
 import { jdk } from "../support/jdk.ts";
 import { startSite, type Site } from "../support/site.ts";
+import { lostUpdateAmong, philosophers, POOLS, sleepers } from "../support/traced-programs.ts";
 
 const see = playwrightExpect.configure({ timeout: 30_000 });
 const lock = (file: string, settings: Parameters<typeof traceSample>[2]) =>
@@ -33,7 +35,19 @@ function wrongSample(name: string, file: string): TraceSample {
   return { assignment: { ...assignment, name: crypto.randomUUID(), suite: { ...assignment.suite, tests } }, source };
 }
 
+const RUNS_MAIN = { name: "runs-main.ts", text: 'import run from "./solution";\nexport default function main(): void { run(); }' };
+
+function drivenSample(source: string, driver = RUNS_MAIN): TraceSample {
+  const test = { name: "The test", points: 10, visibility: "visible" as const, requires: [] };
+  const tests = [{ ...test, property: "deadlock-freedom", driver: driver.name }];
+  const suite = { formatVersion: 1 as const, allow: null, drivers: [driver], tests };
+  return { assignment: { ...loadAssignment("spin-lock"), name: crypto.randomUUID(), problem: NO_PROBLEM, suite }, source };
+}
+
 const SAMPLES = {
+  crowd: drivenSample(lostUpdateAmong(40)),
+  sleepers: drivenSample(sleepers(130)),
+  ring: drivenSample(philosophers(30)),
   exclusion: lock("check-then-set", { property: "safety" }),
   history: traceSample("lock-free-set", "set-cas-without-marks", {
     property: "safety",
@@ -117,13 +131,13 @@ async function open(name: keyof typeof SAMPLES) {
   await visit(assignmentId, id);
 }
 
-async function openStored(trace: Trace) {
+async function openStored(trace: Trace, source = BROKEN_LOCK) {
   const student = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts.student.email } });
   const assignmentId = site.demo().assignments["spin-lock"];
   const report = reportOf(0, [{ ...testResult("Stored", "failed"), trace }]);
   // Under one version, the source would keep its first report.
   await publishSuite(database(), assignmentId, loadAssignment("spin-lock"));
-  await visit(assignmentId, (await storeSource(student, assignmentId, BROKEN_LOCK, report)).id);
+  await visit(assignmentId, (await storeSource(student, assignmentId, source, report)).id);
 }
 
 test("two threads in a lock: each step moves the source's marks and the variables, by key or by mouse", async () => {
@@ -491,4 +505,49 @@ test("calls that meet in the part of a long run that is left out do not cover ea
   });
   const [first, second] = await Promise.all(["pop() → 1", "pop() → 2"].map((name) => button(name).boundingBox()));
   expect(first!.x + first!.width).toBeLessThanOrEqual(second!.x);
+});
+
+const shot = async (name) => { if (!process.env.SHOTS) return; await button("Expand").click(); await page.waitForTimeout(500); await page.screenshot({ path: `/tmp/team/shot-${name}.png` }); await page.keyboard.press("Escape"); };
+
+test("a program with dozens of threads shares a few lanes, and any of them can be chosen to move", async () => {
+  await open("crowd");
+  await see(panel("Variables")).not.toContainText("Thread 1");
+  await press("End");
+  await shot("crowd");
+  await see(viewer()).toContainText("41 threads. A lane is used again");
+  await see(panel("Variables")).toContainText("Threads 1 to 40: ended");
+  await steps().filter({ hasText: "starts thread 40" }).click();
+  await shot("crowd2");
+  await expectAccessible();
+  await viewer().getByRole("combobox").selectOption({ label: "Thread 33" });
+  await button(/^Move$/).click();
+  await see(current()).toContainText("Thread 33");
+  await see(current()).toContainText("gate.acquire() sleeps");
+});
+
+test("130 sleepers are one row and one mark, and a long cycle is put into words", async () => {
+  await open("sleepers");
+  await press("End");
+  await shot("sleepers");
+  await see(panel("Steps").locator("[data-wait]")).toHaveCount(2);
+  await see(panel("Steps")).toContainText("Likewise threads 2 to 130");
+  await see(panel("Who waits for what").locator("svg")).toContainText("and 128 more");
+  await expectAccessible();
+  await open("ring");
+  await press("End");
+  await shot("ring");
+  await see(panel("Who waits for what")).toContainText("30 threads each wait for the next");
+});
+
+test("without its driver, a trace still shows the calls and the student's own steps", async () => {
+  const { solution, driver } = POOLS.typescript;
+  const settings = { property: "deadlock-freedom", driver: driver().name };
+  const whole = await check(solution.text, NO_PROBLEM, settings, { drivers: [driver()] });
+  await openStored(withoutDriver(whole, driver().name).trace!, solution.text);
+  await steps().filter({ hasText: "in the test's code" }).first().click();
+  await shot("hidden");
+  await see(panel("Timeline")).toContainText("close()");
+  await see(panel("Lines")).toContainText("class Pool");
+  await see(viewer()).not.toContainText(/secret/i);
+  await expectAccessible();
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Choice, Outcome } from "../../../grader/formats.ts";
 import { Alert } from "../alert.tsx";
+import { FEW_THREADS } from "./lane-layout.ts";
 import { ThreadMark } from "./thread-name.tsx";
 import type { Player } from "./use-player.ts";
 
@@ -10,10 +11,14 @@ const OUTCOME_LOOKS: Partial<Record<Outcome["status"], string>> = { violation: "
 export function Chooser({ player }: { player: Player }): ReactNode {
   const { run, position, choose, returnToFailure, pending, error } = player;
   if (!choose) return null;
-  const { branch, steps, states, threadCount } = run;
+  const { branch, steps, states, threadCount, isProgram } = run;
   const choices = run.choices[position];
   const isOver = !choices?.length;
-  const threads = Array.from({ length: threadCount }, (_, thread) => thread);
+  const buttons = isProgram ? likeliest(choices ?? [], steps[position]?.move) : (choices ?? []);
+  const listed = choices?.filter((choice) => !buttons.includes(choice)) ?? [];
+  const threads = isProgram
+    ? [...new Set(buttons.map(({ thread }) => thread))]
+    : Array.from({ length: threadCount }, (_, thread) => thread);
   return (
     <div
       role="group"
@@ -25,12 +30,12 @@ export function Chooser({ player }: { player: Player }): ReactNode {
         <span className="mr-1 font-semibold">{isOver ? "Try another schedule" : "Choose who moves next"}</span>
         {isOver && (
           <span className="text-muted">
-            {choices ? "Step back, then choose who moves next." : "Not from this step. Go to an earlier one."}
+            {choices ? "Step back, then choose who moves next." : `Not from this step. Go to ${isProgram ? "one near the start or the end" : "an earlier one"}.`}
           </span>
         )}
         {!isOver &&
           threads.map((thread) => {
-            const own = choices.filter((choice) => choice.thread === thread);
+            const own = buttons.filter((choice) => choice.thread === thread);
             const status = states[position]?.threads[thread]?.status ?? "cannot move";
             if (own.length === 0) {
               return (
@@ -51,6 +56,24 @@ export function Chooser({ player }: { player: Player }): ReactNode {
               </button>
             ));
           })}
+        {listed.length > 0 && (
+          <form
+            className="flex items-center gap-1.5"
+            onSubmit={(event) => {
+              event.preventDefault();
+              choose(Number(new FormData(event.currentTarget).get("move")));
+            }}
+          >
+            <select name="move" aria-label={`${listed.length} other moves`} className="input w-auto px-2 py-1 text-xs">
+              {listed.map((choice) => (
+                <option key={choice.move} value={choice.move}>
+                  {nameOf(choice)}
+                </option>
+              ))}
+            </select>
+            <button className="button px-2 py-1 text-xs">Move</button>
+          </form>
+        )}
         {pending && <span className="text-muted">Running…</span>}
       </div>
       {branch && (
@@ -66,6 +89,13 @@ export function Chooser({ player }: { player: Player }): ReactNode {
       <Alert>{error}</Alert>
     </div>
   );
+}
+
+/** Of a program's many choices, those that get a button: the one that the trace takes, and then plain moves first. */
+function likeliest(choices: Choice[], taken: number | undefined): Choice[] {
+  const rank = ({ move, detail }: Choice): number => (move === taken ? 0 : detail ? 2 : 1);
+  const chosen = choices.toSorted((a, b) => rank(a) - rank(b)).slice(0, FEW_THREADS);
+  return choices.filter((choice) => chosen.includes(choice));
 }
 
 function nameOf({ thread, flush, detail }: Choice): string {

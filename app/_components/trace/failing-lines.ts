@@ -3,6 +3,8 @@ import { isSamePlace } from "../../../grader/program/place.ts";
 import { remarkOnWait, remarksOf } from "./remarks.ts";
 import { failingRun } from "./run.ts";
 
+const MAX_NOTES = 12;
+
 export interface FailingLine {
   /** Only where the submission has several. */
   file?: string;
@@ -25,6 +27,8 @@ export function failingLines(trace: Trace): FailingLine[] {
       const notes = remarks
         .filter((remark) => isSamePlace(remark, place))
         .map(({ thread, text }) => `Thread ${thread}: ${text}.`);
-      return { ...place, note: [...new Set(notes)].join("\n") };
+      const all = [...new Set(notes)];
+      const more = all.length > MAX_NOTES ? [`And ${all.length - MAX_NOTES} more.`] : [];
+      return { ...place, note: [...all.slice(0, MAX_NOTES), ...more].join("\n") };
     });
 }

@@ -3,6 +3,8 @@ import type { Run } from "./run.ts";
 import { flatten, isNode, localSlots, sharedSlots, valueOf, type State } from "./states.ts";
 
 const MAX_ROWS = 6;
+/** Dozens of a program's threads may all hold one object. */
+const MAX_LABELS = 4;
 /** Beyond this many nodes in a run, those that it does not use are left out, and one that is gone gives up its place. */
 const FEW_NODES = 8;
 
@@ -32,8 +34,8 @@ export interface Layout {
 }
 
 /** By position. */
-export function scenesOf({ states, steps }: Run): (Scene | null)[] {
-  const scenes = states.map((state) => state && sceneOf(state));
+export function scenesOf({ states, steps, isProgram }: Run): (Scene | null)[] {
+  const scenes = states.map((state) => state && sceneOf(state, isProgram ? MAX_LABELS : Infinity));
   const looks = new Map<string, string>();
   const used = new Set(steps.flatMap(({ text }) => text.match(/[\w$]+#\d+/g) ?? []));
   for (const [position, scene] of scenes.entries()) {
@@ -53,7 +55,8 @@ export function scenesOf({ states, steps }: Run): (Scene | null)[] {
   });
 }
 
-function sceneOf(state: State): Scene {
+/** `room` is for that many threads' variables under one node. */
+function sceneOf(state: State, room: number): Scene {
   const nodes = [...state.objects.values()]
     .filter((object) => isNode(state, object))
     .map((node) => {
@@ -66,7 +69,10 @@ function sceneOf(state: State): Scene {
     });
   const ids = new Set(nodes.map(({ id }) => id));
   const locals = state.threads.flatMap(({ thread }) => localSlots(state, thread).map((slot) => ({ ...slot, thread })));
-  const pointers = [...sharedSlots(state), ...locals].filter((slot): slot is Pointer => ids.has(slot.ref ?? ""));
+  const labels = new Map<string, number>();
+  const hasRoom = ({ ref, thread }: Pointer): boolean =>
+    thread === undefined || labels.set(ref, (labels.get(ref) ?? 0) + 1).get(ref)! <= room;
+  const pointers = [...sharedSlots(state), ...locals].filter((slot): slot is Pointer => ids.has(slot.ref ?? "")).filter(hasRoom);
   return { nodes, pointers, leftOut: 0 };
 }
 

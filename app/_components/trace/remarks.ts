@@ -33,20 +33,17 @@ export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<n
   return new Map([...remarks].filter(([index]) => steps[index]).sort(([a], [b]) => a - b));
 }
 
-/** The access at which a thread sleeps is never made, so no step stands for it. */
-export function sleepersOf({ waits }: Run): Wait[] {
-  return waits.filter(({ on }) => on !== null);
-}
-
 /** It follows the thread's name. A thread that polls is in a wait that will time out. */
 export function verbOfWait(kind: Run["kind"]): string {
   return kind === "busy-waiting" ? "waits in" : "waits for ever in";
 }
 
 /** What becomes of a call that does not return. */
-export function remarkOnWait({ thread, on, heldBy }: Wait, kind: Run["kind"]): string {
+export function remarkOnWait({ thread, on, heldBy, holderHasEnded, joins }: Wait, kind: Run["kind"]): string {
   if (on === null) return "Never leaves this loop";
   if (kind === "busy-waiting") return "Only the time-out ends this wait";
+  if (joins !== undefined) return `Never gets past this: thread ${joins} does not end`;
+  if (holderHasEnded) return `Never gets past this: thread ${heldBy} ended without giving up the lock`;
   const holder =
     heldBy === null ? "" : `: ${heldBy === thread ? "it holds the lock itself" : `thread ${heldBy} holds the lock`}`;
   // A starving thread is passed over, and whoever holds the lock now does let go of it.

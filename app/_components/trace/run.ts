@@ -8,6 +8,7 @@ export interface Run extends Pick<Trace, "threadCount" | "steps" | "loopStart" |
   aba?: Trace["aba"];
   causes?: Trace["causes"];
   victim?: number;
+  isProgram?: boolean;
   calls: CallSpan[];
   /** By position. */
   states: (State | null)[];
@@ -28,12 +29,14 @@ export function failingRun(trace: Trace): Run {
 
 export function branchedRun(failing: Run, keep: number, { start, steps, calls, outcome }: Exploration): Run {
   const nothingWrong = { kind: null, loopStart: null, waits: [], linearization: null, notes: [] };
+  const states = [...failing.states.slice(0, keep), ...statesOf(start, steps, failing.states[0]?.parts)];
   return {
     ...(outcome.status === "violation" ? outcome : nothingWrong),
-    threadCount: failing.threadCount,
+    isProgram: failing.isProgram,
+    threadCount: states.at(-1)?.threads.length ?? failing.threadCount,
     steps: [...failing.steps.slice(0, keep).map((step) => ({ ...step, culprit: false })), ...steps],
     calls,
-    states: [...failing.states.slice(0, keep), ...statesOf(start, steps, failing.states[0]?.parts)],
+    states,
     choices: [...failing.choices.slice(0, keep + 1), ...steps.map(({ choices }) => choices)],
     branch: { keep, outcome },
   };

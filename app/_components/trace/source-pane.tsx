@@ -9,11 +9,16 @@ import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import { useReveal } from "./use-reveal.ts";
 
+/** Of a program's threads, this many are marked in one place. */
+const MAX_MARKS = 3;
+
 /** A thread that is held up in a call is at the line that it will run next. Any other is at the line that it ran last. */
-function placeOf({ steps, states, waits }: Run, position: number, thread: number): Place | undefined {
+function placeOf({ steps, states, waits, isProgram }: Run, position: number, thread: number): Place | undefined {
   const wait = position === steps.length ? waits.find((other) => other.thread === thread) : undefined;
   const latest = steps.findLastIndex((step, index) => index < position && step.thread === thread && !step.flush);
   const shown = states[position]?.threads[thread];
+  const isAlive = shown !== undefined && shown.status !== "finished";
+  if (isProgram && !isAlive && steps[position - 1]?.thread !== thread) return undefined;
   const isHeldUp = shown?.status === "asleep" || (shown?.status === "running" && latest !== position - 1);
   return [wait, isHeldUp ? shown : undefined, steps[latest], shown].find((place) => place && place.line !== null);
 }
@@ -48,12 +53,16 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
     choice.line ? choice : `${name} ${step?.line} ${places.map((place) => place && shortPlace(place))}`,
   );
 
+  const present = places.flatMap((place, thread) => (place ? [thread] : []));
+  const few = (threads: number[], most: number): number[] =>
+    run.isProgram ? threads.toSorted((a, b) => Number(b === step?.thread) - Number(a === step?.thread)).slice(0, most) : threads;
+  const named = few(present, MAX_MARKS);
   // Threads can be too far apart to be in sight together.
   const whereabouts = (
     <span className="flex min-h-6 flex-wrap items-center gap-x-3">
       {places.map(
         (place, thread) =>
-          place && (
+          place && named.includes(thread) && (
             <button
               key={thread}
               type="button"
@@ -65,12 +74,13 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
             </button>
           ),
       )}
+      {present.length > named.length && <span>and {present.length - named.length} more</span>}
     </span>
   );
   return (
     <Panel title="Source" hint={whereabouts} className="trace-source">
       {name !== undefined && (
-        <FileTabs files={files} shown={name} places={places} onOpen={(file) => setChoice({ file, step })} />
+        <FileTabs files={files} shown={name} places={places.map((place, thread) => (named.includes(thread) ? place : undefined))} onOpen={(file) => setChoice({ file, step })} />
       )}
       <div
         ref={box}
@@ -88,7 +98,8 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
               key={index}
               number={index + 1}
               tokens={tokens}
-              threads={threads.length > 0 ? threads : undefined}
+              threads={threads.length > 0 ? few(threads, MAX_MARKS) : undefined}
+              others={run.isProgram ? Math.max(0, threads.length - MAX_MARKS) : 0}
               ranBy={isHere(step) ? step.thread : undefined}
               remark={remarkOnLine(racers.filter(isHere), stuck)}
             />
@@ -135,11 +146,13 @@ interface LineProps {
   number: number;
   tokens: Token[];
   threads: number[] | undefined;
+  /** How many further threads are there. */
+  others: number;
   ranBy: number | undefined;
   remark: string;
 }
 
-const Line = memo(function Line({ number, tokens, threads, ranBy, remark }: LineProps): ReactNode {
+const Line = memo(function Line({ number, tokens, threads, others, ranBy, remark }: LineProps): ReactNode {
   const isNow = ranBy !== undefined;
   return (
     <div
@@ -154,6 +167,7 @@ const Line = memo(function Line({ number, tokens, threads, ranBy, remark }: Line
         {threads?.map((thread) => (
           <ThreadMark key={thread} thread={thread} />
         ))}
+        {others > 0 && <span className="font-sans text-[10px] text-muted">+{others}</span>}
         {threads && <span className="sr-only">{threads.map((thread) => `Thread ${thread} is here. `)}</span>}
       </span>
       <span className="pr-3 text-right text-muted select-none">{number}</span>

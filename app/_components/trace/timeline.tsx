@@ -7,14 +7,17 @@ import { useReveal } from "./use-reveal.ts";
 
 /** Each call as a bar from its first step to its last. Steps are as wide as the bars' texts need. */
 export function Timeline({ player: { run, position, goTo } }: { player: Player }): ReactNode {
-  const { calls, steps, threadCount, linearization } = run;
+  const { calls, steps, threadCount, linearization, isProgram } = run;
+  const rows = isProgram
+    ? [...new Set(calls.map(({ thread }) => thread))].sort((a, b) => a - b)
+    : Array.from({ length: threadCount }, (_, thread) => thread);
   const box = useReveal<HTMLDivElement>("[data-now]", position);
   const hint = linearization
     ? `${linearization.order.length > 0 ? "Numbered: the longest order that works. " : ""}✕ fits in no order.`
     : "Time runs to the right";
   return (
     <Panel title="Calls" hint={hint} className="trace-calls">
-      <div ref={box} role="group" aria-label="Timeline" tabIndex={0} className="trace-scroll pr-3 pb-2">
+      <div ref={box} role="group" aria-label="Timeline" tabIndex={0} className={`trace-scroll pr-3 pb-2 ${isProgram ? "max-h-44" : ""}`}>
         <div
           className="grid min-w-min gap-y-1 text-xs"
           style={{ gridTemplateColumns: `max-content repeat(${steps.length}, auto)` }}
@@ -22,13 +25,13 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
           <span
             data-now
             className="-my-0.5 border-r-2 border-accent"
-            style={{ gridArea: `1 / ${position + 1} / span ${threadCount}` }}
+            style={{ gridArea: `1 / ${position + 1} / span ${rows.length}` }}
           />
-          {Array.from({ length: threadCount }, (_, thread) => (
+          {rows.map((thread, row) => (
             <span
               key={thread}
               className="sticky left-0 z-10 mr-0.5 flex items-center bg-surface pr-2 pl-3"
-              style={{ gridArea: `${thread + 1} / 1` }}
+              style={{ gridArea: `${row + 1} / 1` }}
             >
               <ThreadMark thread={thread} />
             </span>
@@ -51,7 +54,7 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
                 data-pending={call.last === null || undefined}
                 style={{
                   ...threadStyle(call.thread),
-                  gridArea: `${call.thread + 1} / ${start + 2} / auto / ${end + 2}`,
+                  gridArea: `${rows.indexOf(call.thread) + 1} / ${start + 2} / auto / ${end + 2}`,
                 }}
                 onClick={() => goTo(end)}
               >

@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Explanation, SourceFile, Trace } from "../../../grader/formats.ts";
+import { count } from "../../../grader/support/phrases.ts";
 import { takeFocus } from "../../_lib/take-focus.ts";
 import { ThreadMark } from "./thread-name.tsx";
 import { usePlayer, type ExploreTarget } from "./use-player.ts";
@@ -55,7 +56,7 @@ function OneTrace({
     <div role="group" aria-label="Trace" className="trace mt-2">
       {setting}
       {trace.steps.length === 0 ? (
-        <WaitList waits={trace.waits} />
+        <WaitList waits={trace.waits} isProgram={trace.isProgram} />
       ) : (
         <Viewer player={player} files={files}>
           <button type="button" className="button shrink-0" aria-haspopup="dialog" onClick={() => setExpanded(true)}>
@@ -75,7 +76,7 @@ function OneTrace({
 
 /** What was run, and what more there is to say about it. */
 function Setting({
-  trace: { construction, before, scenario, threadCount },
+  trace: { construction, before, scenario, threadCount, isProgram, driver, start },
   notes,
 }: {
   trace: Trace;
@@ -86,9 +87,12 @@ function Setting({
   return (
     <div className="space-y-2 pb-1">
       <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-xs">
-        <code className="text-muted">{construction}</code>
+        {driver && <span>{driver.file}</span>}
+        {construction ? <code className="text-muted">{construction}</code> : <span>The test’s own program, whose source is not shown</span>}
         {before && <span className="wrap-anywhere">after {before}:</span>}
-        {threads.length === threadCount ? (
+        {isProgram ? (
+          start && <span className="text-muted">{count(threadCount, "thread")}</span>
+        ) : threads.length === threadCount ? (
           threads.map((calls, thread) => (
             <span key={thread}>
               <ThreadMark thread={thread} /> <span className="sr-only">Thread {thread} runs</span> <code>{calls}</code>

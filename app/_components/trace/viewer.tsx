@@ -23,10 +23,11 @@ interface Props {
 /** The controls, and those panels that matter for the kind of failure. */
 export function Viewer({ player, files, children }: Props): ReactNode {
   const { failing, run, position, pending } = player;
+  const { isProgram } = run;
   const [before, state] = [run.states[position - 1], run.states[position]];
-  const hasLines = failing.steps.some(({ line }) => line !== null);
+  const hasLines = (isProgram && failing.states[0] !== null) || failing.steps.some(({ line }) => line !== null);
   const showsCalls =
-    !hasLines || [failing, run].some(({ linearization, kind }) => linearization || kind === "overtaking");
+    !hasLines || isProgram || [failing, run].some(({ linearization, kind }) => linearization || kind === "overtaking");
   const isStuck = run.kind === "deadlock" || run.kind === "lost-wake-up";
 
   // A choice's button goes when its thread can no longer move, and the focus must not go with it.
@@ -56,10 +57,10 @@ export function Viewer({ player, files, children }: Props): ReactNode {
       {showsCalls && run.calls.length > 0 && <Timeline player={player} />}
       <div className="trace-columns" data-alone={hasLines ? undefined : ""}>
         <div className="trace-schedule">
-          {isStuck && hasLines && <WaitGraph waits={run.waits} />}
+          {isStuck && hasLines && <WaitGraph waits={run.waits} isProgram={isProgram} />}
           {!(isStuck && hasLines) && run.waits.length > 0 && (
-            <Panel title="Calls that never return">
-              <WaitList waits={run.waits} />
+            <Panel title={isProgram ? "Threads that never end" : "Calls that never return"}>
+              <WaitList waits={run.waits} isProgram={isProgram} />
             </Panel>
           )}
           {run.kind === "race" && <RacePanel run={run} files={files} />}
@@ -68,9 +69,9 @@ export function Viewer({ player, files, children }: Props): ReactNode {
         </div>
         {hasLines && <SourcePane run={run} position={position} files={files} />}
         <div className="trace-state">
-          {state?.threads.some(({ buffer }) => buffer) && <StoreBuffers state={state} before={before} />}
+          {state?.threads.some(({ buffer }) => buffer) && <StoreBuffers state={state} before={before} isProgram={isProgram} />}
           <HeapDrawing failing={failing} run={run} position={position} />
-          {state && <Variables state={state} before={before} start={run.states[0]} />}
+          {state && <Variables state={state} before={before} start={run.states[0]} isProgram={isProgram} mover={run.steps[position - 1]?.thread} />}
           {!state && run.states[0] && (
             <p className="text-xs text-muted">The variables were not recorded at this step.</p>
           )}

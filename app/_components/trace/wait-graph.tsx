@@ -1,66 +1,46 @@
 import type { ReactNode } from "react";
 import type { Wait } from "../../../grader/formats.ts";
 import { atPlace } from "../../../grader/program/place.ts";
+import { capitalised, count as counted } from "../../../grader/support/phrases.ts";
+import { describeGroup } from "../../../grader/trace/programs/messages.ts";
+import { groupWaits } from "../../../grader/trace/programs/wait-groups.ts";
 import { Arrow, CHARACTER, clipped, Drawing, DrawnLabel, type Point } from "./drawing.tsx";
 import { Panel } from "./panel.tsx";
-import { shortPlace } from "./places.ts";
-import { DrawnMark, ThreadName } from "./thread-name.tsx";
+import { DrawnMark, ThreadMark, ThreadName } from "./thread-name.tsx";
+import { cyclesOf, graphOf, type Vertex } from "./wait-for.ts";
 
-/** A thread, or something that a thread waits for. */
-type Vertex = number | string;
+/** A larger ring cannot be read, so its waits are listed. */
+const MAX_VERTICES = 24;
+const MAX_NAMED_IN_CYCLE = 6;
+const MAX_GROUPS = 8;
 
-interface Edge {
-  from: Vertex;
-  to: Vertex;
-  verb: string;
-}
-
-function obstacleOf({ on, file, line, resource }: Wait): string {
-  if (on === null) return line === null ? "line unknown" : shortPlace({ file, line });
-  return (resource?.label ?? on)
-    .replace(/^synchronized \((.*)\)$/, "$1")
-    .replace(/^this\./, "")
-    .replace(/\.(lock|acquire|wait|await)\(.*\)$/, "");
-}
-
-/** Each thread is followed by what it waits for and then by its holder, so that a cycle goes round the ring. */
-function graphOf(waits: Wait[]): { vertices: Vertex[]; edges: Edge[] } {
-  const vertices = new Set<Vertex>();
-  const edges = new Map<string, Edge>();
-  const visit = (thread: number): void => {
-    if (vertices.has(thread)) return;
-    vertices.add(thread);
-    const wait = waits.find((other) => other.thread === thread);
-    if (!wait) return;
-    // Two threads can reach different locks by the same expression.
-    const obstacle = `${wait.resource?.id ?? wait.heldBy ?? ""}:${obstacleOf(wait)}`;
-    vertices.add(obstacle);
-    const verb = wait.on === null ? "spins at" : "waits for";
-    edges.set(String(thread), { from: thread, to: obstacle, verb });
-    if (wait.heldBy === null) return;
-    edges.set(obstacle, { from: obstacle, to: wait.heldBy, verb: "held by" });
-    visit(wait.heldBy);
-  };
-  for (const { thread } of waits) visit(thread);
-  return { vertices: [...vertices], edges: [...edges.values()] };
-}
-
-function isOnCycle(edge: Edge, edges: Edge[]): boolean {
-  let at: Vertex | undefined = edge.to;
-  for (let hops = 0; hops < edges.length && at !== edge.from; hops++) at = edges.find(({ from }) => from === at)?.to;
-  return at === edge.from;
+interface Props {
+  waits: Wait[];
+  isProgram?: boolean;
 }
 
 const textOf = (vertex: string): string => clipped(vertex.slice(vertex.indexOf(":") + 1), 18);
 const halfWidth = (vertex: Vertex): number =>
   typeof vertex === "number" ? 15 : (textOf(vertex).length * CHARACTER) / 2 + 9;
 
-export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
-  const { vertices, edges } = graphOf(waits);
+export function WaitGraph({ waits, isProgram = false }: Props): ReactNode {
+  const graph = graphOf(waits, isProgram);
+  const { vertices, edges, crowds } = graph;
   const count = vertices.length;
+  const cycles = cyclesOf(graph);
+  const hasCycle = cycles.length > 0;
+  const hint = hasCycle ? "At the end: a cycle, so none can go on" : "At the end";
+  if (count > MAX_VERTICES) {
+    return (
+      <Panel title="Who waits for what" hint={hint}>
+        {hasCycle && <Cycle threads={cycles[0].filter((vertex) => typeof vertex === "number")} />}
+        <WaitList waits={waits} isProgram={isProgram} />
+      </Panel>
+    );
+  }
   const widest = Math.max(...vertices.map(halfWidth));
   const radius = { x: Math.max(130, count * (9 + widest / 6)), y: count <= 2 ? 0 : Math.max(62, count * 12) };
-  const centre = { x: radius.x + widest + 8, y: radius.y + 26 };
+  const centre = { x: radius.x + Math.max(widest, crowds.size > 0 ? 36 : 0) + 8, y: radius.y + (crowds.size > 0 ? 34 : 26) };
   const placeOf = (vertex: Vertex): Point => {
     const angle = Math.PI + (2 * Math.PI * vertices.indexOf(vertex)) / count;
     return {
@@ -75,10 +55,9 @@ export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
     const part = Math.min((halfWidth(vertex) + 4) / Math.abs(dx), 18 / Math.abs(dy));
     return { x: here.x + dx * part, y: here.y + dy * part + lift };
   };
-  const hasCycle = edges.some((edge) => isOnCycle(edge, edges));
 
   return (
-    <Panel title="Who waits for what" hint={hasCycle ? "At the end: a cycle, so none can go on" : "At the end"}>
+    <Panel title="Who waits for what" hint={hint}>
       <Drawing width={centre.x * 2} height={centre.y * 2} label={`Wait-for graph${hasCycle ? " with a cycle" : ""}`}>
         {edges.map((edge) => {
           const { from, to, verb } = edge;
@@ -88,7 +67,7 @@ export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
           const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
           const isLevel = Math.abs(start.y - end.y) < 12;
           const side = middle.x < centre.x ? -1 : 1;
-          const cyclic = isOnCycle(edge, edges);
+          const cyclic = cycles.some((cycle) => cycle.includes(from));
           return (
             <g key={from} data-cycle={cyclic || undefined}>
               <Arrow points={[start, end]} colour={`var(--color-${cyclic ? "bad" : "muted"})`} bold={cyclic} />
@@ -105,7 +84,15 @@ export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
         })}
         {vertices.map((vertex) => {
           const { x, y } = placeOf(vertex);
-          if (typeof vertex === "number") return <DrawnMark key={vertex} thread={vertex} x={x} y={y} size={30} />;
+          if (typeof vertex === "number") {
+            const others = crowds.get(vertex);
+            return (
+              <g key={vertex}>
+                <DrawnMark thread={vertex} x={x} y={y} size={30} />
+                {others && <DrawnLabel x={x} y={y + (y < centre.y ? -21 : 29)} anchor="middle" text={`and ${others} more`} />}
+              </g>
+            );
+          }
           const half = halfWidth(vertex);
           return (
             <g key={vertex}>
@@ -118,13 +105,46 @@ export function WaitGraph({ waits }: { waits: Wait[] }): ReactNode {
         })}
       </Drawing>
       <div className="sr-only">
-        <WaitList waits={waits} />
+        <WaitList waits={waits} isProgram={isProgram} />
       </div>
     </Panel>
   );
 }
 
-export function WaitList({ waits }: { waits: Wait[] }): ReactNode {
+function Cycle({ threads }: { threads: number[] }): ReactNode {
+  const named = threads.length > MAX_NAMED_IN_CYCLE ? [...threads.slice(0, 3), null, threads.at(-1)!] : threads;
+  return (
+    <p className="px-3 pb-1.5 text-xs font-semibold text-bad">
+      {counted(threads.length, "thread")} each wait for the next:{" "}
+      {[...named, threads[0]].map((thread, index) => (
+        <span key={index}>
+          {index > 0 && " → "}
+          {thread === null ? "…" : <ThreadMark thread={thread} />}
+          {thread !== null && <span className="sr-only">thread {thread}</span>}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** Threads that wait alike share a line. */
+function GroupedWaits({ waits }: Props): ReactNode {
+  const groups = groupWaits(waits);
+  const others = groups.slice(MAX_GROUPS).flat().length;
+  return (
+    <div className="space-y-1 px-3 pb-2.5 text-xs">
+      {groups.slice(0, MAX_GROUPS).map((group) => (
+        <p key={group[0].thread}>
+          <ThreadMark thread={group[0].thread} /> {capitalised(describeGroup(group))}.
+        </p>
+      ))}
+      {others > 0 && <p className="text-muted">And {counted(others, "other thread")}.</p>}
+    </div>
+  );
+}
+
+export function WaitList({ waits, isProgram }: Props): ReactNode {
+  if (isProgram) return <GroupedWaits waits={waits} />;
   return (
     <div className="space-y-1 px-3 pb-2.5 text-xs">
       {waits.map(({ thread, call, file, line, on, heldBy }) => (

@@ -9,6 +9,7 @@ const CONTENTS_FIELDS: Record<string, string | undefined> = {
   LinkedList: "items",
   ArrayDeque: "items",
   Vector: "items",
+  CopyOnWriteArrayList: "current",
   FixedList: "items",
   Arrays$ArrayView: "items",
   ReadOnly: "items",

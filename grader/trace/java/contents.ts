@@ -22,6 +22,8 @@ const CELLS = [
   "AtomicMarkableReference",
   "AtomicStampedReference",
 ];
+/** By a future's `ending`: what its outcome is. */
+const OUTCOMES = [undefined, "result", "exception"];
 /** What one entry adds to a monitor's word. The rest of it is the holder. */
 const MONITOR_ENTRY = 1024;
 
@@ -154,6 +156,17 @@ export class JavaContentReader implements ContentReader {
         return ["sync", asIs("key", "value")];
       case "Optional":
         return ["sync", asIs("value")];
+      case "Outcome": {
+        const ending = objects.numberIn(word, "ending");
+        const outcome = OUTCOMES[ending];
+        return ["sync", outcome ? [{ name: outcome, value: field("outcome") }] : [{ name: "state", text: ending === 0 ? "pending" : "cancelled" }]];
+      }
+      case "ThreadPoolExecutor": {
+        const state = { name: "state", text: objects.numberIn(word, "state") === 0 ? "running" : "shut down" };
+        return ["sync", [state, { name: "threads", value: field("size") }, { name: "queue", value: field("tasks") }]];
+      }
+      case "Phaser":
+        return ["sync", asIs("phase", "parties", "arrived")];
       case "Thread":
         return objects.isFromLibrary(word) ? null : ["object", [{ name: "(thread)", text: threadText(objects, word) }]];
       case "Throwable":

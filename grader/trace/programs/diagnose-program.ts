@@ -1,15 +1,19 @@
 import { moveOf } from "../../machine/move.ts";
 import { placeIn } from "../../program/place.ts";
 import type { Fault } from "../../runtime/fault.ts";
+import { referenceTo } from "../../runtime/words.ts";
 import type { Violation } from "../../search/finding.ts";
 import { shortened } from "../../support/phrases.ts";
 import type { Findings } from "../diagnose.ts";
-import { obstructorOf, type Narrator } from "../narrator.ts";
+import { IDLE_WORKER, obstructorOf, type Narrator, type Sleep } from "../narrator.ts";
 import type { Cause, Death, TraceFault, TraceStep, Wait } from "../types.ts";
 import { describeProgramFailure, type ProgramFailure } from "./messages.ts";
 
 const MAX_DEATHS = 2;
 const MAX_TEXT = 400;
+/** These Java classes remember what has happened, so a thread cannot miss it by coming late. */
+const REMEMBERING = ["Outcome", "CountDownLatch", "Phaser", "Rendezvous", "AtomicQueue", "ThreadPoolExecutor"];
+const NEVER_SHUT_DOWN = "An executor's threads keep the program from ending until its shutdown() is called.";
 
 type Diagnosis = Omit<Findings, "message"> & ProgramFailure;
 type FoundDeath = Death & { step: number; site: number; isPassedOn: boolean };
@@ -83,8 +87,13 @@ function diagnoseWaiting(narrator: Narrator, { kind, thread: victim }: Violation
     .filter((thread) => narrator.isPending(thread))
     .map(waitOf);
   if (loop.some((step) => narrator.changing.has(step))) return { kind: "livelock", waits };
-  const others = waits.filter(({ joins }) => joins === undefined);
+  if (waits.every(({ on }) => on === IDLE_WORKER)) return { kind: "deadlock", waits, notes: [NEVER_SHUT_DOWN] };
+  const others = waits.filter(({ joins, on }) => joins === undefined && on !== IDLE_WORKER);
   const wasNeverWoken =
-    others.length > 0 && others.every(({ thread, on }) => on !== null && sleeps[thread]?.reason === "signal");
+    others.length > 0 && others.every(({ thread, on }) => on !== null && awaitsSignal(narrator, sleeps[thread]));
   return { kind: wasNeverWoken ? "lost-wake-up" : "deadlock", waits };
+}
+
+function awaitsSignal({ namer: { java } }: Narrator, sleep: Sleep | null): boolean {
+  return sleep?.reason === "signal" && !REMEMBERING.some((type) => java?.isA(referenceTo(sleep.address), type));
 }

@@ -1,4 +1,5 @@
 // The sentence for a program's failure. It is made from the trace alone, so that it can be made again without a driver.
+// Pages load this file, so it needs nothing of Node's.
 import { atPlace, describePlace, describePlaces } from "../../program/place.ts";
 import { capitalised, count, joinWords, nameThreadsBriefly, withFullStop } from "../../support/phrases.ts";
 import type { Death, RaceAccess, Trace, TraceFault, Wait } from "../types.ts";
