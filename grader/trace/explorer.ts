@@ -52,7 +52,7 @@ export class Explorer {
     const branchAt = Math.min(kept.at(-1)?.through ?? 0, story.moves.length);
     const isTold = (index: number): boolean => index >= branchAt - 1 || story.isTold?.(index) !== false;
     const run = new Run(
-      new Narrator(this.counterexample.question, story.names, isTold),
+      new Narrator(this.counterexample.question, { names: story.names, isTold }),
       story.moves,
       branchAt + moves.length,
     );

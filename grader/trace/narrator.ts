@@ -60,6 +60,15 @@ export interface PlainAccess {
   text: string;
 }
 
+export interface NarratorOptions {
+  /** What an earlier run of the same moves called each object. */
+  names?: ReadonlyMap<Word, string>;
+  /** A step whose index it refuses is taken but not written down, which bounds the memory that a long run needs. */
+  isTold?(index: number): boolean;
+  /** With hundreds of threads, looking for races is most of the work. */
+  findsRaces?: boolean;
+}
+
 /** Runs moves on traced code, and writes down each step in the student's own words. */
 export class Narrator implements CallObserver {
   /** Its states may be saved, but not restored: that would renumber the objects. */
@@ -82,6 +91,7 @@ export class Narrator implements CallObserver {
   /** These two are null unless a test's driver runs. */
   readonly driver: DriverSource | null;
   readonly driverCalls: DriverCallWatch | null;
+  readonly isTold: (index: number) => boolean;
   /** Some step was not told. */
   hasGaps = false;
   readonly history: HistoryEvent[] = [];
@@ -123,16 +133,15 @@ export class Narrator implements CallObserver {
   /** The step's access was made by the library on its own account, as when a thread ends. */
   private isInLibrary = false;
   private readonly haveMoved = new Set<number>();
+  private readonly findsRaces: boolean;
 
-  /**
-   * Throws the `Fault` of a constructor that fails. A step whose index `isTold` refuses is taken but not written down,
-   * which bounds the memory that a long run needs.
-   */
+  /** Throws the `Fault` of a constructor that fails. */
   constructor(
     readonly question: Question,
-    names?: ReadonlyMap<Word, string>,
-    readonly isTold: (index: number) => boolean = () => true,
+    { names, isTold = () => true, findsRaces = true }: NarratorOptions = {},
   ) {
+    this.isTold = isTold;
+    this.findsRaces = findsRaces;
     const { scenario } = question;
     this.machine = startMachine(question, true);
     this.runtime = this.machine.runtime;
@@ -189,7 +198,7 @@ export class Narrator implements CallObserver {
     const step = (this.latest = leap || !this.isTelling ? made : made.copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
     this.taken.push(step);
-    this.races.follow(step);
+    if (this.findsRaces) this.races.follow(step);
     if (this.machine.program && !isFlush(move)) this.followThread(step);
     this.noteHolders();
     if (!this.isTelling) return step;
@@ -220,13 +229,13 @@ export class Narrator implements CallObserver {
   }
 
   private followThread(step: Step): void {
-    const { thread, spawned, returned } = step;
+    const { thread, spawned, returned, fault } = step;
     const index = this.steps.length - 1;
     this.haveMoved.add(thread);
     this.driverCalls?.afterStep(step, index, this.isTelling ? this.step : null);
     if (spawned >= 0) this.step.spawned = spawned;
-    if (!returned) return;
-    this.step.ends = true;
+    if (returned) this.step.ends = true;
+    if (!returned && !fault) return;
     this.endings.push({ thread, step: index, objects: [...this.holdersBefore.keys()].map(referenceTo) });
   }
 
@@ -292,7 +301,8 @@ export class Narrator implements CallObserver {
     if (!parked) return null;
     const { reason, holder, site, resource } = parked;
     // Only an executor's worker waits so, outside all of the program's own code.
-    if (site === NONE && reason === "permit") return { on: IDLE_WORKER, line: null, reason, holder, address: resource >> 2 };
+    if (site === NONE && reason === "permit")
+      return { on: IDLE_WORKER, line: null, reason, holder, address: resource >> 2 };
     if (parked.on) return { on: parked.on, ...this.placeOf(site), reason, holder, address: resource >> 2 };
     const { java } = this.namer;
     const awaitsClass = !this.sites.callAt(site, thread) && java?.isClass(resource);

@@ -33,12 +33,19 @@ const DEAF: CallObserver = {
   assigned: ignore,
 };
 
-/** Such as the interrupt flags, which each wait in Java looks at too. */
-function isLibraryStatic(runtime: ControlledRuntime, address: number, slot: Word): boolean {
-  const { shapes, names } = runtime.program;
-  const { kind, fields } = shapes[runtime.shapeOf(referenceTo(address))];
-  // A class's monitor has no type.
-  return kind === "class" && (!runtime.program.java || names[fields[slot >> 1]].type !== undefined);
+/** The fields of a Java program's `Thread` that its every wait uses. */
+const THREAD_FIELDS = ["isInterrupted", "waiting"];
+
+/** Such as the interrupt flags, which each wait looks at too. */
+function isBookkeeping(runtime: ControlledRuntime, address: number, slot: Word): boolean {
+  const { shapes, names, java, entries } = runtime.program;
+  const shape = runtime.shapeOf(referenceTo(address));
+  const { kind, fields } = shapes[shape];
+  const name = names[fields[slot >> 1]];
+  // A Java class's monitor has no type.
+  if (kind === "class") return !java || name.type !== undefined;
+  if (!entries) return false;
+  return shape === SHAPE.threadSlots || (name?.isUnseen === true && THREAD_FIELDS.includes(name.text));
 }
 
 /** For a program's thread that has yet to take a step, and so has not been heard making the call in which it sleeps. */

@@ -63,7 +63,7 @@ export function tellStory({ question, witness }: Counterexample, problem: Vocabu
   const shown = [...before, ...inLoop];
 
   // A second run takes the pictures, now that it is known which steps are shown and what their texts call each object.
-  const again = new Narrator(question, narrator.namer.names, isTold);
+  const again = new Narrator(question, { names: narrator.namer.names, isTold, findsRaces: false });
   const states = addStates(again, moves, shown, findings.waits ?? [], lastStatesOf(narrator));
   const last = shown.at(-1)?.step;
   if (last?.choices && FINAL_KINDS.includes(findings.kind)) last.choices = [];
@@ -80,10 +80,10 @@ export function tellStory({ question, witness }: Counterexample, problem: Vocabu
 }
 
 /** `keyStep` is told wherever it is. */
-function narrate(question: Question, { leadIn }: Witness, moves: Move[], keyStep = -1): Narrator {
+function narrate(question: Question, { leadIn, violation }: Witness, moves: Move[], keyStep = -1): Narrator {
   const isTold = (index: number): boolean =>
     !question.scenario.program || index < TOLD.first || index >= leadIn.length - TOLD.last || index === keyStep;
-  const narrator = new Narrator(question, undefined, isTold);
+  const narrator = new Narrator(question, { isTold, findsRaces: violation.kind === "race" });
   for (const move of moves) narrator.narrate(move);
   return narrator;
 }

@@ -7,7 +7,7 @@ import { explore, replayFailure, runProgram } from "../../grader/library.ts";
 import { nameThreadsBriefly } from "../../grader/support/phrases.ts";
 import { skipWithoutJdk } from "../support/jdk.ts";
 import { lostUpdateAmong, philosophers, programWith, sleepers } from "../support/traced-programs.ts";
-import { heapAfter, stateAfter } from "./states.ts";
+import { heapAfter, stateAfter, written } from "./states.ts";
 
 const failureOf = (body, settings?) => runProgram(programWith(body), settings);
 const branch = (source, trace, keep, moves) =>
@@ -80,9 +80,9 @@ test("a lost update among 131 threads is short, replays, and can be explored", a
   expect(laneLayoutOf(failingRun(trace)).count).toBeLessThanOrEqual(8);
   expect(Math.max(...renderTrace(trace, 80).map(({ length }) => length))).toBeLessThanOrEqual(80);
   expect(replayFailure(source, NO_PROBLEM, trace.replay).message).toBe(message);
-  const keep = trace.steps.findIndex(({ spawned }) => spawned === 130) + 1;
-  const { move } = trace.steps[keep - 1].choices.find(({ thread }) => thread === 100);
-  expect(branch(source, trace, keep, [move])).toMatchObject({ steps: [{ thread: 100 }], outcome: { status: "going-on" } });
+  const keep = trace.steps.findIndex(({ text }) => text === "gate.release(130)") + 1;
+  const { move } = trace.steps[keep - 1].choices.find(({ thread }) => thread === 130);
+  expect(branch(source, trace, keep, [move])).toMatchObject({ steps: [{ thread: 130 }], outcome: { status: "going-on" } });
 });
 
 test("the sentence stays short with many sleepers", async () => {
@@ -106,14 +106,14 @@ spawn(() => both(b, a)); both(a, b);`);
 });
 
 test("of a long run the start and the end are kept, and its schedule is packed", async () => {
-  const source = programWith(`const x = new AtomicInt(); spawn(() => {});
+  const source = programWith(`const x = new AtomicInt(); spawn(() => x);
 for (let i = 0; i < 30000; i++) x.getAndAdd(1);
 assert(x.get() === 0);`);
   const { trace, message } = await runProgram(source, { strategy: "random" });
   expect(JSON.stringify(trace).length).toBeLessThan(20_000);
   expect(trace.steps.map(({ text }) => text)).toContainEqual(expect.stringMatching(/^[\d,]+ steps left out$/));
   expect(trace.steps.reduce((sum, { folded = 1 }) => sum + folded, 0)).toBe(30_003);
-  expect(heapAfter(trace, trace.steps.length - 3)).toEqual({ "AtomicInt#1": "value=30000" });
+  expect(written(stateAfter(trace, trace.steps.length - 3).threads[0].frames[0].locals)).toBe("x=29999 i=29999");
   expect(replayFailure(source, NO_PROBLEM, trace.replay).message).toBe(message);
   expect(() => replayFailure(source, NO_PROBLEM, { ...trace.replay, packedLeadIn: "AAAA" })).toThrow("damaged");
 });

@@ -516,13 +516,13 @@ test("a program with dozens of threads shares a few lanes, and any of them can b
   await shot("crowd");
   await see(viewer()).toContainText("41 threads. A lane is used again");
   await see(panel("Variables")).toContainText("Threads 1 to 40: ended");
-  await steps().filter({ hasText: "starts thread 40" }).click();
+  await steps().filter({ hasText: "gate.release(40)" }).click();
   await shot("crowd2");
   await expectAccessible();
-  await viewer().getByRole("combobox").selectOption({ label: "Thread 33" });
+  await viewer().getByRole("combobox").selectOption({ label: "Thread 40" });
   await button(/^Move$/).click();
-  await see(current()).toContainText("Thread 33");
-  await see(current()).toContainText("gate.acquire() sleeps");
+  await see(current()).toContainText("Thread 40");
+  await see(current()).toContainText("gate.acquire()");
 });
 
 test("130 sleepers are one row and one mark, and a long cycle is put into words", async () => {

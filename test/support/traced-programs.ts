@@ -23,7 +23,7 @@ const tasks = forks.map((fork, seat) => spawn(() => {
   fork.lock(); seated.release(); go.acquire();
   forks[(seat + 1) % forks.length].lock();
 }));
-seated.acquire(${threads}); go.release(${threads});
+forks.forEach(() => seated.acquire()); go.release(${threads});
 for (const task of tasks) task.join();`);
 
 /** Each has a pool that loses a job when two are handed in at once. Every name that only the driver has holds `secret`. */

@@ -64,7 +64,7 @@ export function Chooser({ player }: { player: Player }): ReactNode {
               choose(Number(new FormData(event.currentTarget).get("move")));
             }}
           >
-            <select name="move" aria-label={`${listed.length} other moves`} className="input w-auto px-2 py-1 text-xs">
+            <select name="move" aria-label={`${listed.length} other moves`} className="button px-2 py-1 text-xs">
               {listed.map((choice) => (
                 <option key={choice.move} value={choice.move}>
                   {nameOf(choice)}

@@ -159,7 +159,12 @@ export class JavaContentReader implements ContentReader {
       case "Outcome": {
         const ending = objects.numberIn(word, "ending");
         const outcome = OUTCOMES[ending];
-        return ["sync", outcome ? [{ name: outcome, value: field("outcome") }] : [{ name: "state", text: ending === 0 ? "pending" : "cancelled" }]];
+        return [
+          "sync",
+          outcome
+            ? [{ name: outcome, value: field("outcome") }]
+            : [{ name: "state", text: ending === 0 ? "pending" : "cancelled" }],
+        ];
       }
       case "ThreadPoolExecutor": {
         const state = { name: "state", text: objects.numberIn(word, "state") === 0 ? "running" : "shut down" };

@@ -10,8 +10,11 @@ import { Search } from "../../search/search.ts";
 import { isFairTurn, witnessOfStandstill } from "../../search/standstills.ts";
 import { CausalOrder } from "./causal-order.ts";
 
-/** Bounds the work of all runs together. A run that is under way is finished. */
+/** Bounds the work of all runs together, once the first few have been made. A run that is under way is finished. */
 const MAX_WORK = 6_000_000;
+const MIN_RUNS = 3;
+/** The parts of a run that are tried first as its beginning. */
+const BEGINNINGS = [0, 1 / 64, 1 / 8];
 const STEP_WORK = 30;
 const MAX_SORTED_STEPS = 150_000;
 /** A thread that only reads for this many steps is waiting, and lets the others move. */
@@ -22,8 +25,8 @@ type IsSame = (first: Witness, second: Witness) => boolean;
 /** The result is a guess until it has been replayed. */
 export function simplifySchedule({ question, witness }: Counterexample, isSame: IsSame): Witness {
   const shrinker = new Shrinker(question, witness, isSame);
-  shrinker.attempt(witness.leadIn.filter((move) => !(move & SPURIOUS)));
   shrinker.cutEnd();
+  shrinker.attempt(shrinker.best.leadIn.filter((move) => !(move & SPURIOUS)));
   shrinker.sort();
   shrinker.dropThreads();
   shrinker.cutStart();
@@ -39,6 +42,7 @@ function costOf({ leadIn }: Witness): number {
 class Shrinker {
   private readonly runner: Runner;
   private readonly restart: () => void;
+  private runs = 0;
 
   constructor(
     private readonly question: Question,
@@ -52,9 +56,9 @@ class Shrinker {
   /** Looks for the shortest beginning of the run after which it fails with no further preemption. */
   cutEnd(): void {
     const { leadIn } = this.best;
-    let [low, high] = [-1, 0];
-    for (; high < leadIn.length && !this.attempt(leadIn.slice(0, high)); high = 2 * high + 1) low = high;
-    for (high = Math.min(high, leadIn.length); high - low > 1;) {
+    const guesses = BEGINNINGS.map((part) => Math.floor(part * leadIn.length));
+    let high = guesses.find((length) => this.attempt(leadIn.slice(0, length))) ?? leadIn.length;
+    for (let low = guesses.findLast((length) => length < high) ?? -1; high - low > 1;) {
       const middle = (low + high) >> 1;
       if (this.attempt(leadIn.slice(0, middle))) high = middle;
       else low = middle;
@@ -95,11 +99,12 @@ class Shrinker {
   }
 
   private get isSpent(): boolean {
-    return this.runner.work > MAX_WORK;
+    return this.runs >= MIN_RUNS && this.runner.work > MAX_WORK;
   }
 
   private judge(moves: Move[]): boolean {
     let found: Witness | undefined;
+    this.runs++;
     try {
       found = this.run(moves);
     } catch (error) {
