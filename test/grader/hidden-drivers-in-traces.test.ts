@@ -16,7 +16,10 @@ async function failure(language, ending?, property = "deadlock-freedom") {
   expect(stored).toMatch(/secret/i);
   expect(JSON.stringify(shown)).not.toMatch(/secret/i);
   const branch = (keep, moves) =>
-    explore({ source, problem: NO_PROBLEM, drivers: [driver], record: whole.trace.replay, trace: whole.trace }, { keep, moves });
+    explore(
+      { source, problem: NO_PROBLEM, drivers: [driver], record: whole.trace.replay, trace: whole.trace },
+      { keep, moves },
+    );
   return { whole, shown, driver, branch };
 }
 
@@ -32,9 +35,12 @@ function expectEveryReferenceToResolve(trace) {
 describe("in TypeScript", () => {
   test("a failed assertion keeps its message, the student's steps and the calls", async () => {
     const { whole, shown, driver, branch } = await failure("typescript");
-    expect(whole.message).toBe("In thread 0, at line 15 of secret-driver.ts, an assertion failed: each job must run once.");
+    expect(whole.message).toBe(
+      "In thread 0, at line 15 of secret-driver.ts, an assertion failed: each job must run once.",
+    );
     expect(shown.message).toBe("In thread 0, an assertion failed: each job must run once.");
-    const own = ({ steps }) => steps.flatMap(({ file, line }, index) => (file === "solution.ts" ? [[index, line]] : []));
+    const own = ({ steps }) =>
+      steps.flatMap(({ file, line }, index) => (file === "solution.ts" ? [[index, line]] : []));
     expect(own(shown.trace)).toEqual(own(whole.trace));
     expect(shown.trace.steps.filter(({ line, file }) => line !== null && file !== "solution.ts")).toEqual([]);
     expect(shown.trace.calls.map(({ text }) => text)).toEqual([
@@ -60,7 +66,10 @@ describe("in TypeScript", () => {
 
   test.each([
     ["secretGate.secretInner.acquire();", "Deadlock: thread 0 sleeps in the test's code."],
-    [`throw new SecretError("secret text");`, "In thread 0, an exception was not caught: Error, thrown in the test's code."],
+    [
+      `throw new SecretError("secret text");`,
+      "In thread 0, an exception was not caught: Error, thrown in the test's code.",
+    ],
     [
       "(secretGate as any).secretMissing.secretField;",
       "In thread 0, an exception was not caught: TypeError, thrown in the test's code.",
@@ -77,7 +86,10 @@ describe("in TypeScript", () => {
   test("a race names none of the driver's variables", async () => {
     const ending = "}\nfunction unused(): void {";
     const driver = POOLS.typescript.driver(ending);
-    driver.text = driver.text.replace("const secretPool", "spawn(() => secretPlain++); secretPlain++; return; const secretPool");
+    driver.text = driver.text.replace(
+      "const secretPool",
+      "spawn(() => secretPlain++); secretPlain++; return; const secretPool",
+    );
     const settings = { property: "race-freedom", driver: driver.name };
     const whole = await check(sourceOf([POOLS.typescript.solution]), NO_PROBLEM, settings, { drivers: [driver] });
     const shown = withoutDriver(whole, driver.name);
@@ -87,7 +99,10 @@ describe("in TypeScript", () => {
 
   test("a compile error does not quote it", async () => {
     const { shown } = await failure("typescript", "secretPool.secretMethod();");
-    expect(shown).toMatchObject({ diagnostics: [], message: expect.stringMatching(/^The test's own code does not compile/) });
+    expect(shown).toMatchObject({
+      diagnostics: [],
+      message: expect.stringMatching(/^The test's own code does not compile/),
+    });
   });
 });
 
@@ -109,6 +124,8 @@ describe("in Java", () => {
 
   test("an exception does not quote the driver's expression", async () => {
     const { shown } = await failure("java", "SecretJob secretNull = null; secretNull.run();");
-    expect(shown.message).toBe("In thread 0, an exception was not caught: NullPointerException, thrown in the test's code.");
+    expect(shown.message).toBe(
+      "In thread 0, an exception was not caught: NullPointerException, thrown in the test's code.",
+    );
   });
 });

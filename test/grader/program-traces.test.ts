@@ -54,7 +54,10 @@ test("threads appear as they start, and the library's own objects never do", asy
 spawn(() => { monitor.enter(); c.send(7); c.close(); }).join(); assert(false); c.receive(); monitor.enter();`);
   expect(trace.threadCount).toBe(2);
   expect([0, 1].map((count) => stateAfter(trace, count).threads.length)).toEqual([1, 2]);
-  expect(trace.steps.flatMap(({ spawned, ends, thread }) => spawned ?? (ends ? `${thread} ends` : []))).toEqual([1, "1 ends"]);
+  expect(trace.steps.flatMap(({ spawned, ends, thread }) => spawned ?? (ends ? `${thread} ends` : []))).toEqual([
+    1,
+    "1 ends",
+  ]);
   expect(heapAfter(trace, trace.steps.length - 2)).toEqual({
     "Channel#1": "buffered=1 of 2 closed=true buffer[0]=7",
     "HoareMonitor#1": "owner=thread 1 urgent=nobody",
@@ -82,14 +85,19 @@ test("a lost update among 131 threads is short, replays, and can be explored", a
   expect(replayFailure(source, NO_PROBLEM, trace.replay).message).toBe(message);
   const keep = trace.steps.findIndex(({ text }) => text === "gate.release(130)") + 1;
   const { move } = trace.steps[keep - 1].choices.find(({ thread }) => thread === 130);
-  expect(branch(source, trace, keep, [move])).toMatchObject({ steps: [{ thread: 130 }], outcome: { status: "going-on" } });
+  expect(branch(source, trace, keep, [move])).toMatchObject({
+    steps: [{ thread: 130 }],
+    outcome: { status: "going-on" },
+  });
 });
 
 test("the sentence stays short with many sleepers", async () => {
   expect((await runProgram(sleepers(130))).message).toBe(
     "Deadlock: threads 1 to 130 sleep in gate.acquire() at line 3 and thread 0 waits at line 4 for thread 1 to end.",
   );
-  expect((await runProgram(philosophers(30))).message).toMatch(/^Deadlock: threads 1 to 30 sleep at line 6 and thread 0 /);
+  expect((await runProgram(philosophers(30))).message).toMatch(
+    /^Deadlock: threads 1 to 30 sleep at line 6 and thread 0 /,
+  );
   expect(nameThreadsBriefly([0, 2, 4, 5, 6, 7, 9, 11, 13, 15, 17])).toBe("threads 0, 2, 4 to 7, 9, 11 and 3 others");
 });
 

@@ -26,7 +26,8 @@ export function announce({ run, position, laps, remarks }: Player): string {
     ...changes.filter(({ changed }) => changed).map((slot) => `${slot.name} is now ${valueOf(slot)}`),
     remarks.get(position - 1),
     ...(position === steps.length ? waitRowsOf(run) : []).map(
-      ([wait, ...others]) => `Thread ${wait.thread}${others.length > 0 ? `, like ${others.length} others,` : ""} ${verbOfWait(run.kind)} ${wait.on}. ${remarkOnWait(wait, run.kind)}`,
+      ([wait, ...others]) =>
+        `Thread ${wait.thread}${others.length > 0 ? `, like ${others.length} others,` : ""} ${verbOfWait(run.kind)} ${wait.on}. ${remarkOnWait(wait, run.kind)}`,
     ),
     position === steps.length && branch?.outcome.message,
   ]

@@ -30,7 +30,9 @@ export function Chooser({ player }: { player: Player }): ReactNode {
         <span className="mr-1 font-semibold">{isOver ? "Try another schedule" : "Choose who moves next"}</span>
         {isOver && (
           <span className="text-muted">
-            {choices ? "Step back, then choose who moves next." : `Not from this step. Go to ${isProgram ? "one near the start or the end" : "an earlier one"}.`}
+            {choices
+              ? "Step back, then choose who moves next."
+              : `Not from this step. Go to ${isProgram ? "one near the start or the end" : "an earlier one"}.`}
           </span>
         )}
         {!isOver &&

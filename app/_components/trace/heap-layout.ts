@@ -72,7 +72,9 @@ function sceneOf(state: State, room: number): Scene {
   const labels = new Map<string, number>();
   const hasRoom = ({ ref, thread }: Pointer): boolean =>
     thread === undefined || labels.set(ref, (labels.get(ref) ?? 0) + 1).get(ref)! <= room;
-  const pointers = [...sharedSlots(state), ...locals].filter((slot): slot is Pointer => ids.has(slot.ref ?? "")).filter(hasRoom);
+  const pointers = [...sharedSlots(state), ...locals]
+    .filter((slot): slot is Pointer => ids.has(slot.ref ?? ""))
+    .filter(hasRoom);
   return { nodes, pointers, leftOut: 0 };
 }
 

@@ -29,10 +29,16 @@ export function Lanes({ player: { run, position, remarks, goTo } }: { player: Pl
     if (row) goTo(Number(row.dataset.step));
   }
   return (
-    <div className="trace-lanes trace-panel" data-program={isProgram ? "" : undefined} style={{ "--lanes": layout.count } as CSSProperties}>
+    <div
+      className="trace-lanes trace-panel"
+      data-program={isProgram ? "" : undefined}
+      style={{ "--lanes": layout.count } as CSSProperties}
+    >
       <div className="flex border-b border-line py-1.5 pr-2 pl-8 text-xs font-semibold">
         {!layout.owners && (
-          <span className="font-normal text-muted">{count(threadCount, "thread")}. A lane is used again when its thread is done.</span>
+          <span className="font-normal text-muted">
+            {count(threadCount, "thread")}. A lane is used again when its thread is done.
+          </span>
         )}
         {layout.owners?.map((thread) => (
           <span key={thread} className="@container flex-1 text-center text-(--colour)" style={threadStyle(thread)}>
@@ -99,12 +105,23 @@ interface RowProps {
 }
 
 // A step forward draws only two rows anew.
-const Row = memo(function Row({ step, number, time, remark, busy, layout, loops, opensLoop, branches }: RowProps): ReactNode {
+const Row = memo(function Row({
+  step,
+  number,
+  time,
+  remark,
+  busy,
+  layout,
+  loops,
+  opensLoop,
+  branches,
+}: RowProps): ReactNode {
   const { thread, line, text, starts, returns, logs, folded, flush, unseen, spawned, ends, throwsFrom } = step;
   const index = number - 1;
   const lives = layout.lives.filter(({ first, last }) => first <= index && index <= last);
   const hasLine = (other: number): boolean => layout.lives.length === 0 || lives.some((life) => life.thread === other);
-  const briefly = (calls: string[] = []): ReactNode => calls.map((call, at) => <CallEdge key={at} verb="calls" call={call} />);
+  const briefly = (calls: string[] = []): ReactNode =>
+    calls.map((call, at) => <CallEdge key={at} verb="calls" call={call} />);
   return (
     <li
       data-step={number}
@@ -117,7 +134,13 @@ const Row = memo(function Row({ step, number, time, remark, busy, layout, loops,
         <span className="trace-number">{number}</span>
         <div className="trace-track" style={laneStyle(thread, layout)}>
           {lives.map((life) => (
-            <span key={life.thread} className="trace-life" style={laneStyle(life.thread, layout)} data-begins={life.first === index || undefined} data-ends={life.last === index || undefined} />
+            <span
+              key={life.thread}
+              className="trace-life"
+              style={laneStyle(life.thread, layout)}
+              data-begins={life.first === index || undefined}
+              data-ends={life.last === index || undefined}
+            />
           ))}
           {busy.filter(hasLine).map((other) => (
             <span key={other} className="trace-busy" style={laneStyle(other, layout)} />
@@ -132,7 +155,15 @@ const Row = memo(function Row({ step, number, time, remark, busy, layout, loops,
                 <p>
                   {line !== null && <span className="float-right ml-2 text-muted">{shortPlace(step)} </span>}
                   <span className="trace-deed">
-                    {folded ? <i>⋯ {text}</i> : unseen ? <i>{text}</i> : text ? <code>{text}</code> : <i>touches nothing shared</i>}
+                    {folded ? (
+                      <i>⋯ {text}</i>
+                    ) : unseen ? (
+                      <i>{text}</i>
+                    ) : text ? (
+                      <code>{text}</code>
+                    ) : (
+                      <i>touches nothing shared</i>
+                    )}
                   </span>
                 </p>
               )}

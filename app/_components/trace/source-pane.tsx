@@ -55,14 +55,17 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
 
   const present = places.flatMap((place, thread) => (place ? [thread] : []));
   const few = (threads: number[], most: number): number[] =>
-    run.isProgram ? threads.toSorted((a, b) => Number(b === step?.thread) - Number(a === step?.thread)).slice(0, most) : threads;
+    run.isProgram
+      ? threads.toSorted((a, b) => Number(b === step?.thread) - Number(a === step?.thread)).slice(0, most)
+      : threads;
   const named = few(present, MAX_MARKS);
   // Threads can be too far apart to be in sight together.
   const whereabouts = (
     <span className="flex min-h-6 flex-wrap items-center gap-x-3">
       {places.map(
         (place, thread) =>
-          place && named.includes(thread) && (
+          place &&
+          named.includes(thread) && (
             <button
               key={thread}
               type="button"
@@ -80,7 +83,12 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
   return (
     <Panel title="Source" hint={whereabouts} className="trace-source">
       {name !== undefined && (
-        <FileTabs files={files} shown={name} places={places.map((place, thread) => (named.includes(thread) ? place : undefined))} onOpen={(file) => setChoice({ file, step })} />
+        <FileTabs
+          files={files}
+          shown={name}
+          places={places.map((place, thread) => (named.includes(thread) ? place : undefined))}
+          onOpen={(file) => setChoice({ file, step })}
+        />
       )}
       <div
         ref={box}

@@ -26,7 +26,11 @@ export function threadStyle(thread: number): CSSProperties {
 /** The thread's shape with its number in it. Screen readers need the name from elsewhere. */
 export function ThreadMark({ thread }: { thread: number }): ReactNode {
   const corners = SHAPES[thread % SHAPES.length].split(" ").map((corner) => `${corner.replace(",", "% ")}%`);
-  const style = { background: threadColour(thread), clipPath: `polygon(${corners.join(",")})`, ...(thread >= 100 && { width: "2rem" }) };
+  const style = {
+    background: threadColour(thread),
+    clipPath: `polygon(${corners.join(",")})`,
+    ...(thread >= 100 && { width: "2rem" }),
+  };
   return <span aria-hidden className="trace-mark" data-thread={thread} style={style} />;
 }
 
@@ -35,7 +39,13 @@ export function DrawnMark({ thread, x, y, size }: Record<"thread" | "x" | "y" | 
   return (
     <g transform={`translate(${x - size / 2} ${y - size / 2}) scale(${size / 100})`}>
       <polygon points={SHAPES[thread % SHAPES.length]} fill={threadColour(thread)} />
-      <text x={50} y={thread < 100 ? 70 : 63} textAnchor="middle" fontSize={thread < 100 ? 58 : 38} className="fill-on-accent font-sans font-bold">
+      <text
+        x={50}
+        y={thread < 100 ? 70 : 63}
+        textAnchor="middle"
+        fontSize={thread < 100 ? 58 : 38}
+        className="fill-on-accent font-sans font-bold"
+      >
         {thread}
       </text>
     </g>

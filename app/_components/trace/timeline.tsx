@@ -17,7 +17,13 @@ export function Timeline({ player: { run, position, goTo } }: { player: Player }
     : "Time runs to the right";
   return (
     <Panel title="Calls" hint={hint} className="trace-calls">
-      <div ref={box} role="group" aria-label="Timeline" tabIndex={0} className={`trace-scroll pr-3 pb-2 ${isProgram ? "max-h-44" : ""}`}>
+      <div
+        ref={box}
+        role="group"
+        aria-label="Timeline"
+        tabIndex={0}
+        className={`trace-scroll pr-3 pb-2 ${isProgram ? "max-h-44" : ""}`}
+      >
         <div
           className="grid min-w-min gap-y-1 text-xs"
           style={{ gridTemplateColumns: `max-content repeat(${steps.length}, auto)` }}

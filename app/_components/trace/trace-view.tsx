@@ -88,7 +88,11 @@ function Setting({
     <div className="space-y-2 pb-1">
       <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-xs">
         {driver && <span>{driver.file}</span>}
-        {construction ? <code className="text-muted">{construction}</code> : <span>The test’s own program, whose source is not shown</span>}
+        {construction ? (
+          <code className="text-muted">{construction}</code>
+        ) : (
+          <span>The test’s own program, whose source is not shown</span>
+        )}
         {before && <span className="wrap-anywhere">after {before}:</span>}
         {isProgram ? (
           start && <span className="text-muted">{count(threadCount, "thread")}</span>

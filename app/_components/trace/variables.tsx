@@ -15,7 +15,13 @@ interface Props {
 }
 
 /** `start` is the state before the first step, and `mover` the thread that took the latest. */
-export function Variables({ state, before, start, isProgram, mover }: Props & { start: State | null; mover?: number }): ReactNode {
+export function Variables({
+  state,
+  before,
+  start,
+  isProgram,
+  mover,
+}: Props & { start: State | null; mover?: number }): ReactNode {
   const { detailed, groups } = isProgram ? summarise(state.threads, mover) : { detailed: state.threads, groups: [] };
   const shared = compare(sharedSlots(state), before && sharedSlots(before));
   return (
@@ -36,7 +42,11 @@ export function Variables({ state, before, start, isProgram, mover }: Props & { 
             </dt>
             <dd>
               <span className="mr-1 text-muted">
-                {isProgram ? statusInProgram(state.threads[thread]) : start?.threads[thread]?.status === "finished" ? "makes no calls here" : statusOf(state.threads[thread])}
+                {isProgram
+                  ? statusInProgram(state.threads[thread])
+                  : start?.threads[thread]?.status === "finished"
+                    ? "makes no calls here"
+                    : statusOf(state.threads[thread])}
               </span>
               <Slots slots={compare(localSlots(state, thread), before && localSlots(before, thread))} />
             </dd>
@@ -57,12 +67,16 @@ export function Variables({ state, before, start, isProgram, mover }: Props & { 
 }
 
 /** A few of a program's threads are shown with their variables. The rest are only named, by what they are doing. */
-function summarise(threads: ShownThread[], mover: number | undefined): { detailed: ShownThread[]; groups: [string, number[]][] } {
+function summarise(
+  threads: ShownThread[],
+  mover: number | undefined,
+): { detailed: ShownThread[]; groups: [string, number[]][] } {
   const alive = threads.filter(({ status }) => status !== "finished");
   const alike = new Map<string, number>();
   for (const shown of alive) alike.set(placeKey(shown), (alike.get(placeKey(shown)) ?? 0) + 1);
   const rank = (shown: ShownThread): number => (shown.thread === mover ? 0 : alike.get(placeKey(shown))!);
-  const chosen = alive.length <= FEW_THREADS ? alive : alive.toSorted((a, b) => rank(a) - rank(b)).slice(0, FEW_THREADS / 2);
+  const chosen =
+    alive.length <= FEW_THREADS ? alive : alive.toSorted((a, b) => rank(a) - rank(b)).slice(0, FEW_THREADS / 2);
   const groups = new Map<string, ShownThread[]>();
   for (const shown of threads.filter((other) => !chosen.includes(other)))
     (groups.get(placeKey(shown)) ?? groups.set(placeKey(shown), []).get(placeKey(shown))!).push(shown);

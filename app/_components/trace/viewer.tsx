@@ -69,9 +69,19 @@ export function Viewer({ player, files, children }: Props): ReactNode {
         </div>
         {hasLines && <SourcePane run={run} position={position} files={files} />}
         <div className="trace-state">
-          {state?.threads.some(({ buffer }) => buffer) && <StoreBuffers state={state} before={before} isProgram={isProgram} />}
+          {state?.threads.some(({ buffer }) => buffer) && (
+            <StoreBuffers state={state} before={before} isProgram={isProgram} />
+          )}
           <HeapDrawing failing={failing} run={run} position={position} />
-          {state && <Variables state={state} before={before} start={run.states[0]} isProgram={isProgram} mover={run.steps[position - 1]?.thread} />}
+          {state && (
+            <Variables
+              state={state}
+              before={before}
+              start={run.states[0]}
+              isProgram={isProgram}
+              mover={run.steps[position - 1]?.thread}
+            />
+          )}
           {!state && run.states[0] && (
             <p className="text-xs text-muted">The variables were not recorded at this step.</p>
           )}

@@ -40,7 +40,10 @@ export function WaitGraph({ waits, isProgram = false }: Props): ReactNode {
   }
   const widest = Math.max(...vertices.map(halfWidth));
   const radius = { x: Math.max(130, count * (9 + widest / 6)), y: count <= 2 ? 0 : Math.max(62, count * 12) };
-  const centre = { x: radius.x + Math.max(widest, crowds.size > 0 ? 36 : 0) + 8, y: radius.y + (crowds.size > 0 ? 34 : 26) };
+  const centre = {
+    x: radius.x + Math.max(widest, crowds.size > 0 ? 36 : 0) + 8,
+    y: radius.y + (crowds.size > 0 ? 34 : 26),
+  };
   const placeOf = (vertex: Vertex): Point => {
     const angle = Math.PI + (2 * Math.PI * vertices.indexOf(vertex)) / count;
     return {
@@ -89,7 +92,9 @@ export function WaitGraph({ waits, isProgram = false }: Props): ReactNode {
             return (
               <g key={vertex}>
                 <DrawnMark thread={vertex} x={x} y={y} size={30} />
-                {others && <DrawnLabel x={x} y={y + (y < centre.y ? -21 : 29)} anchor="middle" text={`and ${others} more`} />}
+                {others && (
+                  <DrawnLabel x={x} y={y + (y < centre.y ? -21 : 29)} anchor="middle" text={`and ${others} more`} />
+                )}
               </g>
             );
           }
