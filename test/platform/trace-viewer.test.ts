@@ -35,13 +35,19 @@ function wrongSample(name: string, file: string): TraceSample {
   return { assignment: { ...assignment, name: crypto.randomUUID(), suite: { ...assignment.suite, tests } }, source };
 }
 
-const RUNS_MAIN = { name: "runs-main.ts", text: 'import run from "./solution";\nexport default function main(): void { run(); }' };
+const RUNS_MAIN = {
+  name: "runs-main.ts",
+  text: 'import run from "./solution";\nexport default function main(): void { run(); }',
+};
 
 function drivenSample(source: string, driver = RUNS_MAIN): TraceSample {
   const test = { name: "The test", points: 10, visibility: "visible" as const, requires: [] };
   const tests = [{ ...test, property: "deadlock-freedom", driver: driver.name }];
   const suite = { formatVersion: 1 as const, allow: null, drivers: [driver], tests };
-  return { assignment: { ...loadAssignment("spin-lock"), name: crypto.randomUUID(), problem: NO_PROBLEM, suite }, source };
+  return {
+    assignment: { ...loadAssignment("spin-lock"), name: crypto.randomUUID(), problem: NO_PROBLEM, suite },
+    source,
+  };
 }
 
 const SAMPLES = {
@@ -507,17 +513,13 @@ test("calls that meet in the part of a long run that is left out do not cover ea
   expect(first!.x + first!.width).toBeLessThanOrEqual(second!.x);
 });
 
-const shot = async (name) => { if (!process.env.SHOTS) return; await button("Expand").click(); await page.waitForTimeout(500); await page.screenshot({ path: `/tmp/team/shot-${name}.png` }); await page.keyboard.press("Escape"); };
-
 test("a program with dozens of threads shares a few lanes, and any of them can be chosen to move", async () => {
   await open("crowd");
   await see(panel("Variables")).not.toContainText("Thread 1");
   await press("End");
-  await shot("crowd");
   await see(viewer()).toContainText("41 threads. A lane is used again");
   await see(panel("Variables")).toContainText("Threads 1 to 40: ended");
   await steps().filter({ hasText: "gate.release(40)" }).click();
-  await shot("crowd2");
   await expectAccessible();
   await viewer().getByRole("combobox").selectOption({ label: "Thread 40" });
   await button(/^Move$/).click();
@@ -528,14 +530,12 @@ test("a program with dozens of threads shares a few lanes, and any of them can b
 test("130 sleepers are one row and one mark, and a long cycle is put into words", async () => {
   await open("sleepers");
   await press("End");
-  await shot("sleepers");
   await see(panel("Steps").locator("[data-wait]")).toHaveCount(2);
   await see(panel("Steps")).toContainText("Likewise threads 2 to 130");
   await see(panel("Who waits for what").locator("svg")).toContainText("and 128 more");
   await expectAccessible();
   await open("ring");
   await press("End");
-  await shot("ring");
   await see(panel("Who waits for what")).toContainText("30 threads each wait for the next");
 });
 
@@ -545,7 +545,6 @@ test("without its driver, a trace still shows the calls and the student's own st
   const whole = await check(solution.text, NO_PROBLEM, settings, { drivers: [driver()] });
   await openStored(withoutDriver(whole, driver().name).trace!, solution.text);
   await steps().filter({ hasText: "in the test's code" }).first().click();
-  await shot("hidden");
   await see(panel("Timeline")).toContainText("close()");
   await see(panel("Lines")).toContainText("class Pool");
   await see(viewer()).not.toContainText(/secret/i);
