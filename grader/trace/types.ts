@@ -143,6 +143,8 @@ export interface Wait extends Place {
   heldBy: number | null;
   /** The holder is a program's thread that ended without letting go. */
   holderHasEnded?: boolean;
+  /** Its place is in the test's driver. */
+  inDriver?: boolean;
   /** The thread whose end it waits for. */
   joins?: number;
   /** The mutex, condition, semaphore or atomic that it sleeps on. */

@@ -97,6 +97,11 @@ describe("in TypeScript", () => {
     expect(JSON.stringify(shown)).not.toMatch(/secret/i);
   });
 
+  test("a wait in the student's code is named before the driver's", async () => {
+    const { shown } = await failure("typescript", "spawn(() => secretPool.hang()); secretGate.secretInner.acquire();");
+    expect(shown.message).toMatch(/^Deadlock: thread 3 sleeps in .* of solution\.ts and thread 0 sleeps in the test/);
+  });
+
   test("a compile error does not quote it", async () => {
     const { shown } = await failure("typescript", "secretPool.secretMethod();");
     expect(shown).toMatchObject({

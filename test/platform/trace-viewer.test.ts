@@ -546,7 +546,7 @@ test("without its driver, a trace still shows the calls and the student's own st
   await openStored(withoutDriver(whole, driver().name).trace!, solution.text);
   await steps().filter({ hasText: "in the test's code" }).first().click();
   await see(panel("Timeline")).toContainText("close()");
-  await see(panel("Lines")).toContainText("class Pool");
+  await see(panel("Lines of solution.ts")).toContainText("class Pool");
   await see(viewer()).not.toContainText(/secret/i);
   await expectAccessible();
 });

@@ -31,7 +31,7 @@ export const POOLS = {
   typescript: {
     solution: {
       name: "solution.ts",
-      text: `import { spawn, type Task } from "interleave";
+      text: `import { Semaphore, spawn, type Task } from "interleave";
 export interface Job { run(): void }
 let made = 0;
 export default class Pool {
@@ -46,6 +46,7 @@ export default class Pool {
     return this.size;
   }
   close(): void { for (const task of this.tasks) task.join(); }
+  hang(): void { new Semaphore(0).acquire(); }
   refuse(): void { this.last = undefined; throw new Error("refused"); }
 }`,
     },

@@ -85,7 +85,8 @@ function diagnoseWaiting(narrator: Narrator, { kind, thread: victim }: Violation
   const waits = narrator
     .threads()
     .filter((thread) => narrator.isPending(thread))
-    .map(waitOf);
+    .map(waitOf)
+    .map((wait): Wait => (narrator.driver?.hasPlace(wait) ? { ...wait, inDriver: true } : wait));
   if (loop.some((step) => narrator.changing.has(step))) return { kind: "livelock", waits };
   if (waits.every(({ on }) => on === IDLE_WORKER)) return { kind: "deadlock", waits, notes: [NEVER_SHUT_DOWN] };
   const others = waits.filter(({ joins, on }) => joins === undefined && on !== IDLE_WORKER);

@@ -190,9 +190,9 @@ class Veil {
   }
 
   private wait(wait: Wait): Wait {
-    const { thread, call, on, heldBy, joins, holderHasEnded } = wait;
+    const { thread, call, on, heldBy, joins, holderHasEnded, inDriver } = wait;
     return defined({
-      ...{ thread, heldBy, joins, holderHasEnded },
+      ...{ thread, heldBy, joins, holderHasEnded, inDriver },
       ...this.place(wait),
       call: this.named(call),
       ...this.obstacle(wait, wait),
