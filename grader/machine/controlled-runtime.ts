@@ -24,8 +24,8 @@ const MAX_LOOP_SITES = MAX_LOCAL_WORK / INSTALMENT;
 export interface ThreadHost {
   /** The id for a new thread, or -1 if there is no place for one. */
   nextThread(): number;
-  /** No other thread can move, so the moving thread's long time-out is due. */
-  readonly isQuiet: boolean;
+  /** The moving thread's long time-out ends now. */
+  readonly isTimeUp: boolean;
 }
 
 /** Runs emitted code for one step at a time: it resumes a thread's frames, answers its choices, and saves it again. */
@@ -176,9 +176,10 @@ export class ControlledRuntime extends SharedMemory {
     return UNDEFINED;
   }
 
-  timeIsUp(): Word {
+  timeIsUp(seconds: Word): Word {
+    this.current.timeLimit = seconds >> 1;
     this.current.gap = "long-time-outs";
-    this.current.timesOut = this.host?.isQuiet ?? true;
+    this.current.timesOut = this.host?.isTimeUp ?? true;
     return this.current.timesOut ? TRUE : FALSE;
   }
 

@@ -16,7 +16,10 @@ export const LEAP = MAX_CHOICES << 6;
 
 /** The lowest four bits of a thread's id are the move's, and the rest start here. Only a program has such threads. */
 const HIGH_THREAD_SHIFT = 12;
-const ACTOR_BITS = 31 | (-1 << HIGH_THREAD_SHIFT);
+const HIGH_THREAD_BITS = 63 << HIGH_THREAD_SHIFT;
+const ACTOR_BITS = 31 | HIGH_THREAD_BITS;
+/** The thread's long time-out ends although others can move, as they only go round and round. Only sampled runs have it. */
+export const OVERDUE = 64 << HIGH_THREAD_SHIFT;
 
 /** The thread as an actor, which is also its plain move. For the first 16 that is their id. No mask holds a later one. */
 export function moveOf(thread: number): Move {
@@ -28,7 +31,7 @@ export function actorOf(move: Move): number {
 }
 
 export function threadOf(move: Move): number {
-  return (move & 15) | ((move >> HIGH_THREAD_SHIFT) << 4);
+  return (move & 15) | (((move & HIGH_THREAD_BITS) >> HIGH_THREAD_SHIFT) << 4);
 }
 
 /** The actor that moves the thread's buffered writes to memory. */

@@ -1,14 +1,16 @@
 import type { ThreadHost } from "./controlled-runtime.ts";
 import type { Machine } from "./machine.ts";
-import { bufferOf, moveOf, threadOf, type Move } from "./move.ts";
+import { bufferOf, isFlush, moveOf, OVERDUE, threadOf, type Move } from "./move.ts";
 import type { Step } from "./step.ts";
 
 // A thread's position among its calls, of which it has one. So a saved state says which threads are alive.
 const [ALIVE, ENDED, UNBORN] = [0, 1, 2];
+/** A time-out is overdue only if the wait outlasts this many rounds of the others. So no shortened run ends one early. */
+const OVERDUE_ROUNDS = 32;
 
 /** Starts and ends the threads of a program. Each has its place in the machine from the start, and keeps it. */
 export class ProgramThreads implements ThreadHost {
-  isQuiet = false;
+  isTimeUp = false;
 
   constructor(private readonly machine: Machine) {
     const { runtime, threads, scenario } = machine;
@@ -46,9 +48,12 @@ export class ProgramThreads implements ThreadHost {
   move(move: Move, fuel: number): Step {
     const step = this.advance(move, fuel);
     if (!waitsForTime(step)) return step;
-    this.isQuiet = this.areOthersAsleep(threadOf(move), fuel);
+    const { thread, timeLimit } = step;
+    this.isTimeUp = this.lookAhead(() =>
+      move & OVERDUE ? this.outlastsOthers(thread, fuel) : this.isNextToWake(thread, timeLimit, fuel),
+    );
     const again = this.advance(move, fuel);
-    this.isQuiet = false;
+    this.isTimeUp = false;
     return again;
   }
 
@@ -74,20 +79,37 @@ export class ProgramThreads implements ThreadHost {
     step.returned = true;
   }
 
-  private areOthersAsleep(thread: number, fuel: number): boolean {
-    const { machine } = this;
-    const { runtime } = machine;
+  /** The machine is left as it was, and no observer sees the steps. */
+  private lookAhead(test: () => boolean): boolean {
+    const { runtime } = this.machine;
     const { observer } = runtime;
-    const undo = machine.checkpoint();
+    const undo = this.machine.checkpoint();
     runtime.observer = null;
-    const areAsleep = this.actors().every(
-      (actor) =>
-        actor === moveOf(threadOf(actor)) &&
-        (threadOf(actor) === thread || machine.advance(threadOf(actor), actor, null, fuel).outcome === "asleep"),
-    );
+    const result = test();
     runtime.observer = observer;
     undo();
-    return areAsleep;
+    return result;
+  }
+
+  /** Whether all the others are asleep, and none of them with a shorter time-out. */
+  private isNextToWake(thread: number, timeLimit: number, fuel: number): boolean {
+    return this.actors().every((actor) => {
+      if (actor === moveOf(thread)) return true;
+      if (isFlush(actor)) return false;
+      const step = this.machine.advance(threadOf(actor), actor, null, fuel);
+      return step.outcome === "asleep" && !(waitsForTime(step) && step.timeLimit < timeLimit);
+    });
+  }
+
+  private outlastsOthers(thread: number, fuel: number): boolean {
+    const own = moveOf(thread);
+    const goesOn = (actor: Move): boolean => {
+      if (actor === own || !this.machine.hasWork(actor)) return true;
+      const { outcome, returned } = this.machine.move(actor, fuel);
+      return outcome === "asleep" || (outcome === "moved" && !returned);
+    };
+    for (let round = 0; round < OVERDUE_ROUNDS; round++) if (!this.actors().every(goesOn)) return false;
+    return waitsForTime(this.advance(own, fuel));
   }
 }
 

@@ -59,6 +59,8 @@ export class Step {
   mayWake = false;
   /** A timed wait ended because its time was up. */
   timesOut = false;
+  /** The length of a long time-out, in seconds. Meaningful only with the gap `long-time-outs`. */
+  timeLimit = 0;
   /** The thread called `sleep` or `yield`. It can still move. */
   standsAside = false;
   /** Set if the thread sleeps after this step: one of the library's reasons, or a specification's message. */

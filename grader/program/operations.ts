@@ -74,7 +74,7 @@ export const OPERATIONS = {
   beginThread: { steps: true },
   /** A step that ends every thread. Nothing may follow it but a return from the thread's entry. */
   endProgram: { steps: true },
-  /** For a program's wait with a long time-out, before it parks: true once no other thread can move. */
+  /** For a program's wait with a long time-out of that many seconds, before it parks: true once it is due. */
   timeIsUp: EFFECT,
   pause: EFFECT,
   /** A pause in which the thread gives up the processor. */

@@ -1,5 +1,6 @@
 // Sampled runs of a program. Unlike a scenario's, one may be long and have hundreds of threads, and must be seen to end.
-import { actorOf, MAX_CHOICES, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { actorOf, MAX_CHOICES, OVERDUE, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { waitsForTime } from "../machine/program-threads.ts";
 import type { Step } from "../machine/step.ts";
 import { AwakeActors } from "./awake-actors.ts";
 import { witnessOfFault, type Finding, type Witness } from "./finding.ts";
@@ -18,6 +19,8 @@ const ROUNDS_PER_LOOK = 64;
 const SHOWN_ROUNDS = 6;
 /** Steps in which no thread starts or ends, after which a run counts as endless. */
 const PATIENCE = 2 * ENDLESS_STEPS;
+/** After this many overdue time-outs, the threads go on taking turns, to see whether those repeat too. */
+const FEW_TIME_OUTS = 4;
 /** One step in this many is offered to a sleeper, as a spurious wake-up. */
 const SPURIOUS_ODDS = 64;
 /** So that a budget in schedules also bounds time, a schedule may use this much on average. */
@@ -67,6 +70,7 @@ class ProgramRun {
   private lastProgress = 0;
   private nextLook = FIRST_LOOK;
   private turn: { start: number; end: number } | null = null;
+  private overdueTimeOuts = 0;
 
   constructor(
     private readonly search: Search,
@@ -135,21 +139,41 @@ class ProgramRun {
       runner.work += state.length;
       if (isSameState(state, marked.state)) {
         const loop = moves.slice(marked.length);
-        if (isFairTurn(runner, loop)) this.endInStandstill(witnessOfStandstill(moves.slice(0, marked.length), loop));
-        return;
-      }
-      if ((round & (round - 1)) === 0) marked = { state, length: moves.length };
+        if (isFairTurn(runner, loop))
+          return this.endInStandstill(witnessOfStandstill(moves.slice(0, marked.length), loop));
+        if (!this.endLongWait(loop) || ++this.overdueTimeOuts <= FEW_TIME_OUTS) return;
+      } else if ((round & (round - 1)) === 0) marked = { state, length: moves.length };
     }
     const start = roundEnds.at(-1 - SHOWN_ROUNDS)!;
-    if (start >= this.lastProgress && !this.turn && isFairTurn(runner, moves.slice(start), false))
+    if (!this.isOver && start >= this.lastProgress && !this.turn && isFairTurn(runner, moves.slice(start), false))
       this.turn = { start, end: moves.length };
   }
 
   private endAsEndless(): void {
     const { turn, moves } = this;
+    if (this.endLongWait(moves.slice(-FIRST_LOOK)) || this.isOver || this.nextLook < PATIENCE) return;
     if (!turn) return this.giveUp();
     const witness = witnessOfStandstill(moves.slice(0, turn.start), moves.slice(turn.start, turn.end));
     this.endInStandstill({ ...witness, grows: true });
+  }
+
+  /** The moves repeat without end, so time passes: of the threads that make none, the one with the shortest time-out wakes. */
+  private endLongWait(repeated: Move[]): boolean {
+    const movers = new Set(repeated.map(actorOf));
+    let [first, shortest] = [-1, Infinity];
+    for (const actor of this.runner.machine.actorList()) {
+      if (movers.has(actor)) continue;
+      const step = this.take(actor);
+      if (step.outcome !== "asleep") return false;
+      if (waitsForTime(step) && step.timeLimit < shortest) [first, shortest] = [actor, step.timeLimit];
+    }
+    if (first < 0 || this.take(first | OVERDUE).outcome === "asleep") return false;
+    this.noteProgress();
+    return true;
+  }
+
+  private noteProgress(): void {
+    [this.lastProgress, this.nextLook, this.turn] = [this.moves.length, FIRST_LOOK, null];
   }
 
   private endInStandstill(witness: Witness): void {
@@ -173,8 +197,7 @@ class ProgramRun {
     if (step.outcome !== "moved") return step;
     moves.push(step.normalMove);
     this.scheduler.follow?.(step);
-    if (step.returned || step.spawned >= 0)
-      [this.lastProgress, this.nextLook, this.turn] = [moves.length, FIRST_LOOK, null];
+    if (step.returned || step.spawned >= 0) this.noteProgress();
     if (this.judge?.afterStep(step)) this.isOver = true;
     else if (runner.work > this.workLimit) this.giveUp();
     return step;

@@ -1,5 +1,5 @@
 import { Thaw } from "../machine/frozen-memory.ts";
-import { actorOf, LEAP, type Move } from "../machine/move.ts";
+import { actorOf, LEAP, OVERDUE, type Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import { isFair } from "./fairness.ts";
 import { witnessOfConstructor, witnessOfFault, type Witness } from "./finding.ts";
@@ -29,7 +29,7 @@ export function replay(
 ): Witness | undefined {
   const search = new Search(question);
   try {
-    if (needsNoGraph(question, loop)) return replayProgram(search, leadIn, loop);
+    if (needsNoGraph(question, leadIn, loop)) return replayProgram(search, leadIn, loop);
     return question.property.judge ? replayRun(search, leadIn) : replayWalk(search, leadIn, loop, options);
   } catch (error) {
     if (error instanceof Fault) return witnessOfConstructor(error);
@@ -40,8 +40,10 @@ export function replay(
 }
 
 /** A graph is needed for a loop that is only weakly fair, or that grows, and for what a watcher finds. */
-function needsNoGraph({ scenario, property, known }: Question, loop: Move[] | null): boolean {
+function needsNoGraph({ scenario, property, known }: Question, leadIn: Move[], loop: Move[] | null): boolean {
   if (!scenario.program) return false;
+  // A graph has no such moves.
+  if ([leadIn, loop].some((moves) => moves?.some((move) => move & OVERDUE))) return true;
   return hasManyThreads(known) || property.judge !== undefined || (property.forbidsHangs && !loop?.length);
 }
 

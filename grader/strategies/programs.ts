@@ -1,4 +1,5 @@
 // What each strategy means for a program.
+import { MANY_THREADS } from "../machine/frozen-memory.ts";
 import { followedBy, type Finding } from "../search/finding.ts";
 import { sampleProgram } from "../search/program-runs.ts";
 import { hasManyThreads, type Question } from "../search/question.ts";
@@ -29,15 +30,26 @@ function sampleEveryWay(question: Question, options: SearchOptions): Finding {
 export function searchProgram(question: Question, options: SearchOptions, fillsGaps = true): Finding {
   const scouted = sampleEveryWay(question, { ...options, budget: Math.min(FIRST_SCHEDULES, options.budget) });
   if (scouted.witness) return scouted;
-  const searched: Finding = hasManyThreads(scouted.known)
-    ? { gaps: ["many-threads"], known: scouted.known }
-    : searchExhaustively({ ...question, known: scouted.known }, options);
+  const searched = searchStates({ ...question, known: scouted.known }, options);
   if (searched.witness || searched.gaps.length === 0) return searched;
-  const hasMany = searched.gaps.includes("many-threads");
-  if (!fillsGaps && !hasMany) return withGapsOf(searched, scouted);
+  // No budget lets a search of states into these runs.
+  const needsSamples = searched.gaps.some((gap) => gap === "many-threads" || gap === "long-time-outs");
+  if (!fillsGaps && !needsSamples) return withGapsOf(searched, scouted);
   const budget = Math.ceil(options.budget / STATES_PER_SCHEDULE);
   const more = { ...options, budget, seed: options.seed + 1 };
-  return withGapsOf(searched, sampleEveryWay({ ...question, known: searched.known }, more));
+  const sampled = sampleEveryWay({ ...question, known: searched.known }, more);
+  // The earlier searches may have spent the allowance for long steps, but the first runs had it.
+  const gaps = sampled.gaps.filter((gap) => gap !== "no-whole-run" || scouted.gaps.includes(gap));
+  return withGapsOf(searched, { ...sampled, gaps });
+}
+
+function searchStates(question: Question, options: SearchOptions): Finding {
+  const { known, property } = question;
+  if (!hasManyThreads(known)) return searchExhaustively(question, options);
+  if (!property.forbidsSpinning) return { gaps: ["many-threads"], known };
+  // No sampled run shows a spin, so each run is searched up to the start of one thread too many.
+  const thawed = known.thawed.filter((memory) => memory !== MANY_THREADS);
+  return searchExhaustively({ ...question, known: { ...known, thawed } }, options);
 }
 
 /** The search of states has said what is left out. That sampling did not fill those gaps is no further one. */

@@ -12,6 +12,7 @@ import {
   MOST_ALIVE,
   SEATED,
   STARTED,
+  TIME_LIMITS,
   TIMED,
   VERSION,
 } from "./protocol.ts";
@@ -103,7 +104,8 @@ export class ProgramRuntime extends ThreadRuntime {
     throw new Abandoned();
   }
 
-  timeIsUp(): Word {
+  timeIsUp(seconds: Word): Word {
+    Atomics.store(this.control, TIME_LIMITS + this.worker, seconds >> 1);
     this.isTimed = !this.isTimeUp;
     return this.isTimeUp ? TRUE : FALSE;
   }
@@ -122,13 +124,22 @@ export class ProgramRuntime extends ThreadRuntime {
     this.isTimed = false;
   }
 
-  /** Once all sleep, one long time-out ends. It is drawn by lot, or the last to fall asleep would always be the one. */
+  /** Once all sleep, the shortest long time-out ends. Equals draw lots, or the last to fall asleep would always be the one. */
   protected override doze(version: number): void {
     if (!this.isTimed) return super.doze(version);
     const { control, hangWatch } = this;
     const isDue = this.adversary.random(2) === 0 && hangWatch.areAllAsleep() && !hangWatch.lacksWorkers();
-    this.isTimeUp = isDue && Atomics.compareExchange(control, VERSION, version, version + 1) === version;
+    this.isTimeUp =
+      isDue && this.hasShortestTimeOut() && Atomics.compareExchange(control, VERSION, version, version + 1) === version;
     if (this.isTimeUp) Atomics.notify(control, VERSION);
     else super.doze(version, TIMED_DOZE_MS);
+  }
+
+  private hasShortestTimeOut(): boolean {
+    const limitOf = (worker: number): number => Atomics.load(this.control, TIME_LIMITS + worker);
+    const timed = Atomics.load(this.control, TIMED);
+    for (let other = 0; other < this.workers; other++)
+      if (timed & (1 << other) && limitOf(other) < limitOf(this.worker)) return false;
+    return true;
   }
 }

@@ -35,7 +35,9 @@ export const TIMED = STARTED + 4;
 /** By worker: the clock at which a stall ends, and the version at which it went to sleep. */
 export const STALLED_UNTIL = 14 * LINE;
 export const ASLEEP_AT = STALLED_UNTIL + MAX_THREADS;
-export const LATCHES = ASLEEP_AT + MAX_THREADS;
+/** By worker, for those that are `TIMED`: the length of the time-out. */
+export const TIME_LIMITS = ASLEEP_AT + MAX_THREADS;
+export const LATCHES = TIME_LIMITS + MAX_THREADS;
 export const LATCH_COUNT = 251;
 /** Two words for each event: its thread and kind, and its result, which is the hole if the call threw. */
 export const EVENTS = LATCHES + LATCH_COUNT;

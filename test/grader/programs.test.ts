@@ -98,6 +98,13 @@ test("the one reader among many writers gets its turn", async () => {
   expect(await run(body, { budget: 20_000 })).toBe("exception");
 });
 
+test("a spin is found in a program with too many threads for a whole search", async () => {
+  const body = `const up = new AtomicBool();
+    for (let i = 0; i < 14; i++) spawn(() => { while (!up.get()) {} });
+    up.set(true);`;
+  expect(await run(body, { property: "no-busy-waiting", budget: 200 })).toBe("busy-waiting");
+});
+
 test("a queue of threads is a list, and equal lists are equal values", () => {
   const { add, remove } = WAIT_QUEUES;
   const queueOf = (threads) => threads.reduce((queue, thread) => add(queue, thread, true), 0);

@@ -15,7 +15,7 @@ public final class Intrinsics {
     /** These are explained in program/operations.ts. A new thread begins in Launcher.run. */
     @Operation("startThread") public static native int startThread(Runnable body);
     @Operation("endProgram") public static native void endProgram();
-    @Operation("timeIsUp") public static native boolean timeIsUp();
+    @Operation("timeIsUp") public static native boolean timeIsUp(int seconds);
     @Operation("thrownAt") public static native int thrownAt();
     @Operation("throwAt") public static native void throwAt(Throwable thrown, int site);
     /** Fails the run. The message must be interned. */
