@@ -191,7 +191,7 @@ describe("drafts", () => {
     const { problem, suite } = tinySpinLock();
     const specification = 'export default class { lock(): void {} unlock(): void { throw new Error("Oops"); } }';
     expect(inspect({ problem: { ...problem, specification }, suite })).toEqual([
-      { field: "suite.tests.0", message: expect.stringContaining("Oops") },
+      { field: "suite.tests.0", message: expect.stringContaining("in unlock(), it throws") },
     ]);
     expect(listAssignments().flatMap((name) => inspect(loadAssignment(name)))).toEqual([]);
   });
