@@ -35,7 +35,7 @@ tests:
     property: deadlock-freedom
     budget: 4000
     driver: failures
-    inputs: ["true, 0", "false, 1", "true, 2"]
+    inputs: ["true, 0, false", "false, 1, false", "false, 1, true", "true, 2, false"]
     requires: [Tasks run side by side]
   - name: Waiting threads sleep
     points: 5
@@ -57,7 +57,7 @@ tests:
     property: race-freedom
     budget: 4000
     driver: failures
-    inputs: ["true, 2"]
+    inputs: ["true, 2, false"]
     requires: [Failures reach the right finish()]
   - name: Real threads
     points: 5

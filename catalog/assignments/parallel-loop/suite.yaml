@@ -24,14 +24,14 @@ tests:
     property: deadlock-freedom
     budget: 3000
     driver: slow-iterations
-    inputs: ['"static", 4, 2, 1', '"static", 7, 3, 2']
+    inputs: ['"static", 4, 2, 1', '"static", 7, 3, 2', '"static", 3, 2, 2', '"static", 2, 4, 1']
     requires: [Static chunks are dealt out in turn]
   - name: Dynamic chunks go to whoever is free
     points: 20
     property: deadlock-freedom
     budget: 3000
     driver: slow-iterations
-    inputs: ['"dynamic", 4, 2, 1', '"dynamic", 7, 3, 2', '"dynamic", 2, 3, 1']
+    inputs: ['"dynamic", 4, 2, 1', '"dynamic", 7, 3, 2', '"dynamic", 3, 2, 2', '"dynamic", 2, 4, 1']
     requires: [Each dynamic chunk runs once]
   - name: Loops are independent
     points: 10

@@ -2,13 +2,17 @@
 import { assert } from "interleave";
 import Tasks from "./solution";
 
-export default function main(bodyThrows: boolean, tasksThatThrow: number): void {
+export default function main(bodyThrows: boolean, tasksThatThrow: number, leavesChild: boolean): void {
   const tasks = new Tasks();
   const errors = Array.from({ length: tasksThatThrow + 1 }, (_, number) => new Error(`failure ${number}`));
-  const hasEnded = { inner: false, outer: false };
+  const hasEnded = { inner: false, child: false, outer: false };
   const failingBody = (): void => {
     for (const error of errors.slice(1))
       tasks.async(() => {
+        if (leavesChild && error === errors[1])
+          tasks.async(() => {
+            hasEnded.child = true;
+          });
         throw error;
       });
     tasks.async(() => {
@@ -28,6 +32,7 @@ export default function main(bodyThrows: boolean, tasksThatThrow: number): void 
       assert(thrown !== undefined, "finish() returned, although its body or one of its tasks threw");
       assert(errors.includes(thrown as Error), `finish() threw ${thrown}, which neither its body nor its tasks threw`);
       assert(hasEnded.inner, "finish() threw before all its tasks had ended");
+      assert(hasEnded.child || !leavesChild, "finish() did not wait for a task whose starter had thrown");
       tasks.async(() => {
         hasEnded.outer = true;
       });

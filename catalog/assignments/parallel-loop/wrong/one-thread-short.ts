@@ -1,0 +1,33 @@
+// fails: Dynamic chunks go to whoever is free
+// why: A dynamic loop rounds the number of chunks down, so it may start no thread for a short last one.
+import { AtomicInt, spawn } from "interleave";
+
+type Body = (index: number) => void;
+
+function team(from: number, to: number, member: (id: number) => void): void {
+  if (to <= from) return;
+  if (to - from === 1) return member(from);
+  const middle = (from + to) >> 1;
+  const other = spawn(() => team(from, middle, member));
+  team(middle, to, member);
+  other.join();
+}
+
+function runChunk(k: number, count: number, chunk: number, body: Body): void {
+  for (let i = k * chunk; i < Math.min(count, (k + 1) * chunk); i++) body(i);
+}
+
+export function forStatic(count: number, threads: number, chunk: number, body: Body): void {
+  const chunks = Math.ceil(count / chunk);
+  team(0, Math.min(threads, chunks), (id) => {
+    for (let k = id; k < chunks; k += threads) runChunk(k, count, chunk, body);
+  });
+}
+
+export function forDynamic(count: number, threads: number, chunk: number, body: Body): void {
+  const chunks = Math.ceil(count / chunk);
+  const left = new AtomicInt(chunks);
+  team(0, Math.min(threads, Math.max(1, Math.floor(count / chunk))), () => {
+    for (let k = left.decrementAndGet(); k >= 0; k = left.decrementAndGet()) runChunk(k, count, chunk, body);
+  });
+}
