@@ -25,7 +25,7 @@ import type { Observer } from "./observer.ts";
 import type { MachineOptions } from "./options.ts";
 import { Step } from "./step.ts";
 
-const MAX_HEAP_WORDS = 1 << 25;
+export const MAX_HEAP_WORDS = 1 << 25;
 
 /** The accesses of emitted code under control: a thread may make one to shared memory, and is suspended at the next. */
 export abstract class SharedMemory extends Runtime implements MainMemory {

@@ -97,7 +97,8 @@ export abstract class Runtime extends JavaOperations {
   }
 
   /** A scenario's specification knows only the scenario's threads. */
-  startThread(_argument: Word): Word {
+  startThread(argument: Word): Word;
+  startThread(): Word {
     throw new Fault("forbidden", NO_THREADS, this.site);
   }
 

@@ -2,7 +2,7 @@ import type { Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import { witnessOfConstructor, type Counterexample, type Finding } from "./finding.ts";
 import { NO_SHORT_CUTS, type Question } from "./question.ts";
-import { replay, thawNeededFor } from "./replay.ts";
+import { replay, thawNeededFor, type ReplayOptions } from "./replay.ts";
 import { runRoundRobin } from "./round-robin.ts";
 import { siteOfSlowCall } from "./slow-calls.ts";
 import type { SearchOptions, Strategy } from "./strategy.ts";
@@ -53,8 +53,13 @@ export function confirm({ question, witness }: Counterexample): Counterexample |
   return witness.grows ? { question, witness } : replayStrictly(question, witness.leadIn, witness.loop);
 }
 
-export function replayStrictly(question: Question, leadIn: Move[], loop: Move[] | null): Counterexample | undefined {
+export function replayStrictly(
+  question: Question,
+  leadIn: Move[],
+  loop: Move[] | null,
+  options?: ReplayOptions,
+): Counterexample | undefined {
   const strict = { ...question, limits: NO_SHORT_CUTS };
-  const witness = replay(strict, leadIn, loop);
+  const witness = replay(strict, leadIn, loop, options);
   return witness && { question: strict, witness };
 }

@@ -1,9 +1,10 @@
 // Sampled runs of a program. Unlike a scenario's, one may be long and have hundreds of threads, and must be seen to end.
 import { actorOf, MAX_CHOICES, OVERDUE, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
 import { waitsForTime } from "../machine/program-threads.ts";
+import { MAX_HEAP_WORDS } from "../machine/shared-memory.ts";
 import type { Step } from "../machine/step.ts";
 import { AwakeActors } from "./awake-actors.ts";
-import { witnessOfFault, type Finding, type Witness } from "./finding.ts";
+import { witnessOfFault, type Finding, type Gap, type Witness } from "./finding.ts";
 import type { Judge } from "./property.ts";
 import type { Question } from "./question.ts";
 import { ENDLESS_STEPS } from "./repeat-loop.ts";
@@ -28,6 +29,8 @@ const WORK_PER_SCHEDULE = 5000;
 const STEP_WORK = 10;
 const MIN_SCHEDULES = 4;
 const MAX_WORK_PER_RUN = 500_000_000;
+/** Garbage is collected only when the heap is nearly full, as the rest of the run can then not be shown in a trace. */
+const COLLECT_AT = 0.75 * MAX_HEAP_WORDS;
 const PROGRESS_INTERVAL = 256;
 
 export function sampleProgram(
@@ -48,7 +51,7 @@ export function sampleProgram(
     while (!witness && schedules < budget && runner.work < workLimit()) {
       codec.restore(start);
       runner.work += start.length >> 1;
-      const run = new ProgramRun(search, runner, scheduler, judge);
+      const run = new ProgramRun(search, runner, scheduler, judge, wholeRuns > 0);
       witness = run.follow();
       wholeRuns += Number(run.isWhole);
       if (++schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });
@@ -71,12 +74,16 @@ class ProgramRun {
   private nextLook = FIRST_LOOK;
   private turn: { start: number; end: number } | null = null;
   private overdueTimeOuts = 0;
+  /** The moves before the first collection. A replay has none, so it may not get any further. */
+  private replayable = Infinity;
 
   constructor(
     private readonly search: Search,
     private readonly runner: Runner,
     private readonly scheduler: ProgramScheduler,
     private readonly judge: Judge | undefined,
+    /** An earlier run has ended, on a small part of the work that this one may do. */
+    private readonly canEnd: boolean,
   ) {
     this.awake = new AwakeActors(runner.machine);
     this.workLimit = runner.work + MAX_WORK_PER_RUN;
@@ -94,12 +101,20 @@ class ProgramRun {
       this.nextLook = Math.min(2 * this.nextLook, PATIENCE);
     }
     const found = judge?.verdict();
-    return found ? { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null } : this.witness;
+    if (found) return { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null };
+    const { witness } = this;
+    if (!witness || witness.leadIn.length + (witness.loop?.length ?? 0) <= this.replayable) return witness;
+    this.search.gaps.add("full-heap");
+    this.isWhole = false;
+    return undefined;
   }
 
   private sampleUntilLook(): void {
     const { awake, scheduler, moves } = this;
+    const { runtime } = this.runner.machine;
     for (let idleSteps = 0, latest = -1; !this.isOver && moves.length < this.lastProgress + this.nextLook;) {
+      if (runtime.top > COLLECT_AT && !this.judge) this.collectGarbage();
+      if (this.isOver) return;
       if (awake.list.length === 0) {
         this.tryEveryone();
         continue;
@@ -113,6 +128,15 @@ class ProgramRun {
       idleSteps = actor === latest && !step.changesMemory ? idleSteps + 1 : 0;
       latest = actor;
     }
+  }
+
+  /** Not under a judge, which knows places by their addresses. */
+  private collectGarbage(): void {
+    const { codec, runtime } = this.runner.machine;
+    this.replayable = Math.min(this.replayable, this.moves.length);
+    codec.collectGarbage();
+    this.awake.wakeAll();
+    if (runtime.top > COLLECT_AT / 2) this.stopAtLimit("full-heap");
   }
 
   private tryEveryone(): void {
@@ -150,11 +174,21 @@ class ProgramRun {
   }
 
   private endAsEndless(): void {
+    if (this.endLongWait(this.moves.slice(-FIRST_LOOK)) || this.isOver || this.nextLook < PATIENCE) return;
+    if (!this.endInGrowingLoop()) this.giveUp("long-runs");
+  }
+
+  private endInGrowingLoop(): boolean {
     const { turn, moves } = this;
-    if (this.endLongWait(moves.slice(-FIRST_LOOK)) || this.isOver || this.nextLook < PATIENCE) return;
-    if (!turn) return this.giveUp();
+    if (!turn) return false;
     const witness = witnessOfStandstill(moves.slice(0, turn.start), moves.slice(turn.start, turn.end));
     this.endInStandstill({ ...witness, grows: true });
+    return true;
+  }
+
+  /** A loop whose turns are slow, or that hoards memory, meets a limit long before `PATIENCE` runs out. */
+  private stopAtLimit(gap: Gap): void {
+    if (!(this.canEnd && this.endInGrowingLoop())) this.giveUp(gap);
   }
 
   /** The moves repeat without end, so time passes: of the threads that make none, the one with the shortest time-out wakes. */
@@ -182,9 +216,9 @@ class ProgramRun {
     if (forbidsHangs && !(allowsLoops && witness.loop!.length > 0)) this.witness = witness;
   }
 
-  private giveUp(): void {
+  private giveUp(gap: Gap): void {
     this.isOver = true;
-    this.search.gaps.add("long-runs");
+    this.search.gaps.add(gap);
   }
 
   private take(move: Move): Step {
@@ -199,13 +233,18 @@ class ProgramRun {
     this.scheduler.follow?.(step);
     if (step.returned || step.spawned >= 0) this.noteProgress();
     if (this.judge?.afterStep(step)) this.isOver = true;
-    else if (runner.work > this.workLimit) this.giveUp();
+    else if (runner.work > this.workLimit) this.stopAtLimit("long-runs");
     return step;
   }
 }
 
 /** Follows the moves of a program's run, skipping those that cannot be made, and gives the violation that they lead to. */
-export function replayProgram(search: Search, moves: Move[], loop: Move[] | null): Witness | undefined {
+export function replayProgram(
+  search: Search,
+  moves: Move[],
+  loop: Move[] | null,
+  mayGrow = false,
+): Witness | undefined {
   const { property } = search.question;
   const runner = search.start({ followsManyThreads: true });
   const judge = property.judge?.(search.question);
@@ -225,5 +264,25 @@ export function replayProgram(search: Search, moves: Move[], loop: Move[] | null
   const found = judge?.verdict();
   if (found) return { violation: found.violation, leadIn: made.slice(0, found.moves), loop: null };
   if (faulted || !loop || !property.forbidsHangs) return faulted;
-  return isFairTurn(runner, loop) ? witnessOfStandstill(made, loop) : undefined;
+  if (isFairTurn(runner, loop)) return witnessOfStandstill(made, loop);
+  const grows = mayGrow && loop.length > 0 && isFairTurn(runner, loop, false) && takesTurnsWithoutEnd(runner);
+  return grows ? { ...witnessOfStandstill(made, loop), grows } : undefined;
+}
+
+/** Whether the actors, taking turns, reach one of a run's limits before any thread starts or ends. */
+function takesTurnsWithoutEnd(runner: Runner): boolean {
+  const { machine } = runner;
+  const awake = new AwakeActors(machine);
+  for (let steps = 0; steps < ENDLESS_STEPS && runner.work < MAX_WORK_PER_RUN / 2;) {
+    if (awake.list.length === 0) return false;
+    for (const actor of [...awake.list]) {
+      if (!machine.hasWork(actor)) continue;
+      const step = runner.move(actor);
+      if (step.outcome === "abandoned") return step.gap === "full-heap";
+      if (step.outcome === "faulted" || step.returned || step.spawned >= 0) return false;
+      awake.follow(step);
+      steps++;
+    }
+  }
+  return true;
 }

@@ -15,6 +15,8 @@ export interface ReplayOptions {
   turns?: number;
   /** Accept only a loop that comes back to the very same state. */
   exactOnly?: boolean;
+  /** The loop may be a few rounds of a program's sampled run that grew without end. */
+  mayBeSampled?: boolean;
 }
 
 /**
@@ -29,7 +31,7 @@ export function replay(
 ): Witness | undefined {
   const search = new Search(question);
   try {
-    if (needsNoGraph(question, leadIn, loop)) return replayProgram(search, leadIn, loop);
+    if (question.scenario.program) return replayInProgram(search, leadIn, loop, options);
     return question.property.judge ? replayRun(search, leadIn) : replayWalk(search, leadIn, loop, options);
   } catch (error) {
     if (error instanceof Fault) return witnessOfConstructor(error);
@@ -39,12 +41,23 @@ export function replay(
   }
 }
 
-/** A graph is needed for a loop that is only weakly fair, or that grows, and for what a watcher finds. */
-function needsNoGraph({ scenario, property, known }: Question, leadIn: Move[], loop: Move[] | null): boolean {
-  if (!scenario.program) return false;
-  // A graph has no such moves.
-  if ([leadIn, loop].some((moves) => moves?.some((move) => move & OVERDUE))) return true;
-  return hasManyThreads(known) || property.judge !== undefined || (property.forbidsHangs && !loop?.length);
+/** The run alone comes first. A graph also tries moves that a sampled run never made, and those may need a thaw. */
+function replayInProgram(
+  search: Search,
+  leadIn: Move[],
+  loop: Move[] | null,
+  options: ReplayOptions,
+): Witness | undefined {
+  const { question } = search;
+  const witness = replayProgram(search, leadIn, loop, options.mayBeSampled);
+  if (witness || !needsGraph(question, leadIn, loop)) return witness;
+  return replayWalk(new Search(question), leadIn, loop, options);
+}
+
+/** It is needed for a loop that is only weakly fair, or that grows, and for what a watcher finds. Not every run fits one. */
+function needsGraph({ property, known }: Question, leadIn: Move[], loop: Move[] | null): boolean {
+  if (hasManyThreads(known) || property.judge || (property.forbidsHangs && !loop?.length)) return false;
+  return ![leadIn, loop].some((moves) => moves?.some((move) => move & OVERDUE));
 }
 
 /**

@@ -140,7 +140,7 @@ function followRecord(
   { leadIn, loop }: ReplayRecord,
   thawed: readonly string[],
 ): Counterexample | undefined {
-  return replayStrictly({ ...question, known: { ...NOTHING_KNOWN, thawed } }, leadIn, loop);
+  return replayStrictly({ ...question, known: { ...NOTHING_KNOWN, thawed } }, leadIn, loop, { mayBeSampled: true });
 }
 
 /** Undefined also if the constructor fails or the state is too large, as neither leaves a schedule to explore. */

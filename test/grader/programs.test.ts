@@ -98,6 +98,26 @@ test("the one reader among many writers gets its turn", async () => {
   expect(await run(body, { budget: 20_000 })).toBe("exception");
 });
 
+describe("a sampled failure replays", () => {
+  // A graph would also try the other thread's write, which no sampled run has made.
+  const UNMADE_WRITE = `const box = { x: 0 }; const gate = new AtomicInt();
+    spawn(() => { for (let i = 0; i < 30; i++) if (gate.get() !== 0) return; box.x = 1; }); gate.set(1);`;
+
+  test.each([
+    ["a fault", "safety", `${UNMADE_WRITE} assert(box.x === 5);`],
+    ["a loop", "deadlock-freedom", `${UNMADE_WRITE} while (gate.get() !== 5 + box.x) {}`],
+    [
+      "a loop that grows, and makes more garbage than the heap holds",
+      "deadlock-freedom",
+      `for (let i = 0; i < 13; i++) spawn(() => {}).join();
+      const count = new AtomicInt(); spawn(() => { while (new Array<number>(12).fill(count.getAndAdd(1))[0] >= 0) {} });`,
+    ],
+  ])("%s", async (_, property, body) => {
+    const { trace, message } = await runProgram(program(body), { property, strategy: "random", budget: 5 });
+    expect(replayFailure(program(body), NO_PROBLEM, trace.replay).message).toBe(message);
+  });
+});
+
 test("a spin is found in a program with too many threads for a whole search", async () => {
   const body = `const up = new AtomicBool();
     for (let i = 0; i < 14; i++) spawn(() => { while (!up.get()) {} });
