@@ -67,8 +67,16 @@ tests:
     threads: 3
     budget: 15000
     requires: [Garbage is bounded, Every thread retires]
+  - name: A reader that finds nothing protects nothing
+    points: 2
+    visibility: hidden
+    property: deadlock-freedom
+    driver: emptied-source
+    threads: 2
+    budget: 20000
+    requires: [No use after free, Garbage is bounded]
   - name: A reader loses many races
-    points: 5
+    points: 3
     visibility: hidden
     property: deadlock-freedom
     driver: unlucky-reader

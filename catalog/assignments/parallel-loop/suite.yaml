@@ -87,5 +87,5 @@ tests:
     strategy: pct
     budget: 20
     driver: slow-iterations
-    inputs: ['"static", 200, 16, 3', '"dynamic", 200, 16, 3']
+    inputs: ['"static", 200, 16, 3', '"dynamic", 200, 16, 3', '"dynamic", 1000, 2, 1']
     requires: [Static threads work side by side, Dynamic chunks go to whoever is free]
