@@ -1,5 +1,5 @@
 // Sampled runs of a program. Unlike a scenario's, one may be long and have hundreds of threads, and must be seen to end.
-import { actorOf, MAX_CHOICES, OVERDUE, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { actorOf, MAX_CHOICES, OVERDUE, SPURIOUS, threadOf, withChoice, type Move } from "../machine/move.ts";
 import { waitsForTime } from "../machine/program-threads.ts";
 import { MAX_HEAP_WORDS } from "../machine/shared-memory.ts";
 import type { Step } from "../machine/step.ts";
@@ -20,6 +20,8 @@ const ROUNDS_PER_LOOK = 64;
 const SHOWN_ROUNDS = 6;
 /** Steps in which no thread starts or ends, after which a run counts as endless. */
 const PATIENCE = 2 * ENDLESS_STEPS;
+/** It is longer where many threads share the steps, as each may be in a loop that is long but ends. */
+const PATIENCE_PER_THREAD = 1_000_000;
 /** After this many overdue time-outs, the threads go on taking turns, to see whether those repeat too. */
 const FEW_TIME_OUTS = 4;
 /** One step in this many is offered to a sleeper, as a spurious wake-up. */
@@ -45,18 +47,20 @@ export function sampleProgram(
     const start = codec.snapshot();
     const scheduler = newScheduler();
     const judge = question.property.judge?.(search.question);
-    let [schedules, wholeRuns] = [0, 0];
+    let schedules = 0;
+    let leastWork = Infinity;
     let witness: Witness | undefined;
     const workLimit = (): number => (schedules < MIN_SCHEDULES ? MAX_WORK_PER_RUN / 10 : budget * WORK_PER_SCHEDULE);
     while (!witness && schedules < budget && runner.work < workLimit()) {
       codec.restore(start);
       runner.work += start.length >> 1;
-      const run = new ProgramRun(search, runner, scheduler, judge, wholeRuns > 0);
+      const { work } = runner;
+      const run = new ProgramRun(search, runner, scheduler, judge, leastWork < MAX_WORK_PER_RUN / 10);
       witness = run.follow();
-      wholeRuns += Number(run.isWhole);
+      if (run.isWhole) leastWork = Math.min(leastWork, runner.work - work);
       if (++schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });
     }
-    if (wholeRuns === 0 && !witness) search.gaps.add("no-whole-run");
+    if (leastWork === Infinity && !witness) search.gaps.add("no-whole-run");
     return { witness, schedules };
   });
 }
@@ -96,9 +100,9 @@ class ProgramRun {
     while (!this.isOver) {
       this.sampleUntilLook();
       if (this.isOver) break;
-      if (this.nextLook === PATIENCE) this.endAsEndless();
+      if (this.nextLook >= this.patience()) this.endAsEndless();
       else this.takeTurns();
-      this.nextLook = Math.min(2 * this.nextLook, PATIENCE);
+      this.nextLook = Math.min(2 * this.nextLook, this.patience());
     }
     const found = judge?.verdict();
     if (found) return { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null };
@@ -107,6 +111,12 @@ class ProgramRun {
     this.search.gaps.add("full-heap");
     this.isWhole = false;
     return undefined;
+  }
+
+  private patience(): number {
+    const { turn, moves } = this;
+    const movers = new Set(turn ? moves.slice(turn.start, turn.end).map(threadOf) : []);
+    return Math.max(PATIENCE, movers.size * PATIENCE_PER_THREAD);
   }
 
   private sampleUntilLook(): void {

@@ -118,6 +118,12 @@ describe("a sampled failure replays", () => {
   });
 });
 
+test("many long loops together are no livelock", async () => {
+  const body = `const count = new AtomicInt();
+    for (let i = 0; i < 48; i++) spawn(() => { for (let turn = 0; turn < 100_000; turn++) count.getAndAdd(1); });`;
+  expect(await run(body, { strategy: "random", budget: 1 })).toBe("passed");
+});
+
 test("a spin is found in a program with too many threads for a whole search", async () => {
   const body = `const up = new AtomicBool();
     for (let i = 0; i < 14; i++) spawn(() => { while (!up.get()) {} });
