@@ -258,7 +258,8 @@ describe("validate", () => {
   skipWithoutJdk();
 
   test("checks each language", async () => {
-    expect(await validate(folderOf(JAVA_ALONE))).toMatchObject({ ok: true, warnings: [] });
+    const warnings = [expect.stringContaining("only one reference")];
+    expect(await validate(folderOf(JAVA_ALONE))).toMatchObject({ ok: true, warnings });
     expect((await validate(folderOf(BOTH))).message.split("\n")).toEqual([
       "Full marks for 1 reference in TypeScript, none for the starter, and 0 wrong solutions caught.",
       "Full marks for 1 reference in Java, none for the starter, and 1 wrong solution caught.",

@@ -199,8 +199,10 @@ sameAsNode(
   },
 );
 
-test("this file uses every public member of the library", () => {
-  const text = readFileSync(new URL(import.meta.url), "utf8");
+test("this file, or that on waits, uses every public member of the library", () => {
+  const text = [import.meta.url, "./waits.test.ts"]
+    .map((file) => readFileSync(new URL(file, import.meta.url), "utf8"))
+    .join();
   const members = [
     ...["ArrayMethods", "StringMethods", "PrimitiveMethods", "Map", "Set", "Cursor", "ThreadLocal"].flatMap(
       publicMembersOf,
