@@ -78,6 +78,10 @@ describe("in TypeScript", () => {
       `spawn(() => { throw new Error("secret text"); }); secretGate.secretInner.acquire();`,
       "Deadlock: thread 0 sleeps in the test's code. Thread 3 had died of an exception: Error, thrown by the test's code.",
     ],
+    [
+      "const secretDeep = (): number => secretDeep() + 1; secretDeep();",
+      "In thread 0, in the test's code, calls are nested more than 1,000 deep, which looks like endless recursion.",
+    ],
     ["for (;;) secretPlain = 1 - secretPlain;", "Livelock: thread 0 keeps taking steps, and the program never ends."],
   ])("%s", async (ending, message) => {
     expect((await failure("typescript", ending)).shown.message).toBe(message);

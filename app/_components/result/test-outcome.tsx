@@ -10,7 +10,7 @@ const VERDICTS: Record<TestVerdict, { mark: string; look: string; meaning: strin
   proved: {
     mark: "✓✓",
     look: "border-good bg-good text-on-accent",
-    meaning: "No interleaving of these scenarios breaks it",
+    meaning: "No interleaving of what was run breaks it",
   },
   passed: {
     mark: "✓",

@@ -24,6 +24,7 @@ export function Lanes({ player: { run, position, remarks, goTo } }: { player: Pl
   const layout = useMemo(() => laneLayoutOf(run), [run]);
   const waitRows = useMemo(() => waitRowsOf(run), [run]);
   const untold = waitRows.slice(MAX_WAIT_ROWS).flat().length;
+  const loopHeading = `These steps repeat ${run.kind === "busy-waiting" ? "for as long as it waits" : "for ever"}`;
   function pick({ target }: MouseEvent): void {
     const row = (target as Element).closest<HTMLElement>("[data-step]");
     if (row) goTo(Number(row.dataset.step));
@@ -58,7 +59,7 @@ export function Lanes({ player: { run, position, remarks, goTo } }: { player: Pl
               busy={busy[index]}
               layout={layout}
               loops={loopStart !== null && index >= loopStart}
-              opensLoop={index === loopStart}
+              opensLoop={index === loopStart ? loopHeading : undefined}
               branches={index === branch?.keep}
             />
           ))}
@@ -100,7 +101,8 @@ interface RowProps {
   busy: number[];
   layout: LaneLayout;
   loops: boolean;
-  opensLoop: boolean;
+  /** On the loop's first step: what to say above it. */
+  opensLoop: string | undefined;
   branches: boolean;
 }
 
@@ -129,7 +131,7 @@ const Row = memo(function Row({
       className={loops ? "trace-loop" : undefined}
     >
       {branches && <p className="trace-divider text-accent">Your schedule begins here</p>}
-      {opensLoop && <p className="trace-divider text-warn">↻ These steps repeat for ever</p>}
+      {opensLoop && <p className="trace-divider text-warn">↻ {opensLoop}</p>}
       <div className="trace-row" data-time={time}>
         <span className="trace-number">{number}</span>
         <div className="trace-track" style={laneStyle(thread, layout)}>

@@ -40,7 +40,7 @@ export function verbOfWait(kind: Run["kind"]): string {
 
 /** What becomes of a call that does not return. */
 export function remarkOnWait({ thread, on, heldBy, holderHasEnded, joins }: Wait, kind: Run["kind"]): string {
-  if (on === null) return "Never leaves this loop";
+  if (on === null) return kind === "busy-waiting" ? "Spins here instead of sleeping" : "Never leaves this loop";
   if (kind === "busy-waiting") return "Only the time-out ends this wait";
   if (joins !== undefined) return `Never gets past this: thread ${joins} does not end`;
   if (holderHasEnded) return `Never gets past this: thread ${heldBy} ended without giving up the lock`;

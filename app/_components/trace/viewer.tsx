@@ -29,6 +29,8 @@ export function Viewer({ player, files, children }: Props): ReactNode {
   const showsCalls =
     !hasLines || isProgram || [failing, run].some(({ linearization, kind }) => linearization || kind === "overtaking");
   const isStuck = run.kind === "deadlock" || run.kind === "lost-wake-up";
+  // A thread that spins or polls may well get on in the end, and the lanes say what it does wrong.
+  const listsWaits = run.waits.length > 0 && run.kind !== "busy-waiting";
 
   // A choice's button goes when its thread can no longer move, and the focus must not go with it.
   const root = useRef<HTMLDivElement>(null);
@@ -58,7 +60,7 @@ export function Viewer({ player, files, children }: Props): ReactNode {
       <div className="trace-columns" data-alone={hasLines ? undefined : ""}>
         <div className="trace-schedule">
           {isStuck && hasLines && <WaitGraph waits={run.waits} isProgram={isProgram} />}
-          {!(isStuck && hasLines) && run.waits.length > 0 && (
+          {!(isStuck && hasLines) && listsWaits && (
             <Panel title={isProgram ? "Threads that never end" : "Calls that never return"}>
               <WaitList waits={run.waits} isProgram={isProgram} />
             </Panel>

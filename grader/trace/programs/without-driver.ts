@@ -185,6 +185,7 @@ class Veil {
     if (ASSERTION.test(text)) return text;
     if (!this.has(fault)) return this.named(text);
     if (kind === "forbidden") return `${ITS_CODE} cannot be run with yours`;
+    if (kind === "limit") return `in ${ITS_CODE}, ${this.named(text)}`;
     const [exception] = EXCEPTION.exec(text) ?? [];
     return this.named(exception ? `${exception}, thrown in ${ITS_CODE}` : text);
   }

@@ -114,6 +114,9 @@ export function ProgramCard({ opening, copied, bench, onRun }: Props): ReactNode
           Run
         </Button>
       </div>
+      {query.has("copy") && !copied && (
+        <ErrorBar>The program to copy has been withdrawn or deleted. This is your own draft.</ErrorBar>
+      )}
       {task.error && <ErrorBar>{task.error}</ErrorBar>}
       <EditorPane editor={editor} />
     </section>

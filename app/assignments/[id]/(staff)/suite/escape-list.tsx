@@ -21,7 +21,7 @@ export function EscapeList({ escapes, editor }: { escapes: Escape[]; editor: Dra
             <p className="hint">
               {test.property} · hidden · {plural(test.points, "point")}
             </p>
-            <p className="mt-1 line-clamp-3 font-mono text-xs">{scenarioOf(test)}</p>
+            <p className="mt-1 line-clamp-3 font-mono text-xs">{whatRuns(test)}</p>
           </div>
           <Button disabled={isAdded} onClick={() => editor.change({ tests: withTest(editor.form.tests, test) })}>
             {isAdded ? "In the draft" : "Add to the draft"}
@@ -37,7 +37,8 @@ export function EscapeList({ escapes, editor }: { escapes: Escape[]; editor: Dra
   });
 }
 
-function scenarioOf({ scenarios, reach, seed }: Test): string {
+function whatRuns({ scenarios, reach, seed, driver, inputs = [] }: Test): string {
+  if (driver) return [`driver: ${driver}`, ...inputs.map((input) => `main(${input})`)].join(" · ");
   if (reach) return `Long runs that the grader makes up${seed ? `, with seed ${seed}` : ""}`;
   const [{ calls, args, forever }] = scenarios!;
   return [args && `args: ${args}`, calls, forever && "for ever"].filter(Boolean).join(" · ");
