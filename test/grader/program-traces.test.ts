@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { laneLayoutOf } from "../../app/_components/trace/lane-layout.ts";
 import { failingRun } from "../../app/_components/trace/run.ts";
+import { compare, localSlots } from "../../app/_components/trace/states.ts";
 import { renderTrace } from "../../cli/terminal/trace.ts";
 import { NO_PROBLEM, sourceOf } from "../../grader/formats.ts";
 import { explore, replayFailure, runProgram } from "../../grader/library.ts";
@@ -38,6 +39,20 @@ test.each([
   const result = await failureOf(body);
   expect(result.message).toBe(message);
   expect(renderTrace(result.trace).join("\n")).not.toMatch(/Threads\(|run\(\)|\bcall|problem/);
+});
+
+test("a call or a return does not make the caller's variables look changed", async () => {
+  const { trace } = await failureOf(`const x = new AtomicInt(); const kept = x.get() + 5;
+function inner(): void { x.set(1); x.set(2); }
+spawn(() => x.get()); x.set(3); inner(); x.set(4); assert(x.get() === kept);`);
+  const { states } = failingRun(trace);
+  const kept = states
+    .slice(1)
+    .flatMap((state, index) =>
+      compare(localSlots(state, 0), localSlots(states[index], 0, state)).filter(({ name }) => name.endsWith("kept")),
+    );
+  expect(new Set(kept.map(({ name }) => name))).toEqual(new Set(["kept", "main: kept"]));
+  expect(kept.slice(1).filter(({ changed }) => changed)).toEqual([]);
 });
 
 test.each([

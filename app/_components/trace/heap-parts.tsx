@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { ShownObject } from "../../../grader/formats.ts";
 import { Arrow, CHARACTER, clipped, type Point } from "./drawing.tsx";
 import { pointerText, type Pointer, type Scene } from "./heap-layout.ts";
-import { valueOf, type ComparedSlot } from "./states.ts";
+import { valueOf, withoutFunction, type ComparedSlot } from "./states.ts";
 import { DrawnMark, threadColour } from "./thread-name.tsx";
 
 export const ROW = 19;
@@ -74,7 +74,8 @@ export function Labels({ pointers, before, tip, reach, characters }: LabelsProps
         const { thread, ref } = pointer;
         const text = pointerText(pointer);
         const isNew = before?.pointers.every(
-          (old) => old.thread !== thread || old.ref !== ref || pointerText(old) !== text,
+          (old) =>
+            old.thread !== thread || old.ref !== ref || withoutFunction(pointerText(old)) !== withoutFunction(text),
         );
         const indent = thread === undefined ? 0 : 17;
         const width = clipped(text, characters).length * CHARACTER + 12 + indent;

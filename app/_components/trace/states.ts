@@ -83,11 +83,15 @@ export function sharedSlots(state: State): Slot[] {
   return flatten(state, slots);
 }
 
-/** A thread's variables. Those of an outer function carry its name. */
-export function localSlots(state: State, thread: number): Slot[] {
+/**
+ * A thread's variables. Those of an outer function carry its name. They are named as they would be in `namedAsIn`, so that
+ * a call or a return in between does not make the caller's look new.
+ */
+export function localSlots(state: State, thread: number, namedAsIn = state): Slot[] {
   const frames = state.threads[thread]?.frames ?? [];
+  const innermost = (namedAsIn.threads[thread]?.frames.length ?? 0) - 1;
   const slots = frames.flatMap(({ name, locals }, depth) =>
-    depth === frames.length - 1 ? locals : locals.map((slot) => ({ ...slot, name: `${name}: ${slot.name}` })),
+    depth === innermost ? locals : locals.map((slot) => ({ ...slot, name: `${name}: ${slot.name}` })),
   );
   const named = slots.map((slot) => {
     const field = state.parts.get(slot.ref ?? "");
@@ -96,6 +100,11 @@ export function localSlots(state: State, thread: number): Slot[] {
   // A variable that holds a lock names it, and does not repeat its insides.
   const locks = [...state.objects.values()].filter(({ kind }) => kind === "sync").map(({ id }) => id);
   return flatten(state, named, new Set(locks));
+}
+
+/** The name that a variable has while its function is the innermost. */
+export function withoutFunction(name: string): string {
+  return name.replace(/^[^[]*?: /, "");
 }
 
 export function valueOf({ text, tag }: Slot): string {

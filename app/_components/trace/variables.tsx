@@ -48,7 +48,7 @@ export function Variables({
                     ? "makes no calls here"
                     : statusOf(state.threads[thread])}
               </span>
-              <Slots slots={compare(localSlots(state, thread), before && localSlots(before, thread))} />
+              <Slots slots={compare(localSlots(state, thread), before && localSlots(before, thread, state))} />
             </dd>
           </div>
         ))}
