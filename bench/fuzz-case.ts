@@ -68,7 +68,9 @@ function loadJavaSolutions(): JavaSolution[] {
   const references = listAssignments().flatMap((assignment) =>
     loadExamples(assignment).references.map(({ source }) => ({ assignment, source })),
   );
-  return [...unusual, ...references.filter(({ source }) => languageOf(source) === "java")];
+  return [...unusual, ...references].filter(
+    ({ assignment, source }) => languageOf(source) === "java" && loadAssignment(assignment).problem.scenarios.length > 0,
+  );
 }
 
 /** A mutant of a Java solution, on its problem's own scenarios. */

@@ -21,7 +21,7 @@ export default class InheritingLocks {
     waitUntil(
       () => this.#holders[id] === null && this.priorityOf(me) === this.#highestWaitingFor(id),
       () =>
-        this.#holders[id] === null
+        this.priorityOf(me) < this.#highestWaitingFor(id)
           ? `Thread ${me} got lock ${id} with effective priority ${this.priorityOf(me)} while a thread with ${this.#highestWaitingFor(id)} was waiting`
           : `Thread ${me} got lock ${id} while thread ${this.#holders[id]} held it`,
     );

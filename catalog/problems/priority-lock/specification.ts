@@ -12,7 +12,7 @@ export default class PriorityLock {
     waitUntil(
       () => this.#holder === null && priority === this.#waiting[0],
       () =>
-        this.#holder === null
+        this.#holder === null || priority !== this.#waiting[0]
           ? `Thread ${me} got the lock with priority ${priority} while a thread with priority ${this.#waiting[0]} was waiting`
           : `Threads ${Math.min(me, this.#holder)} and ${Math.max(me, this.#holder)} are both inside the lock`,
     );

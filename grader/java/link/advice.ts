@@ -20,6 +20,7 @@ const ADVICE: [RegExp, string][] = [
   [/^java\/lang\/invoke\/VarHandle|Unsafe/, "Use an atomic class, or a field updater."],
   [/^java\/lang\/(System\.exit|Runtime\.(exit|halt))/, "Throw an exception to give up."],
   [/^java\/lang\/ref\/|\/WeakHashMap\./, "Nothing is collected while a test runs. Use ordinary references."],
+  [/^java\/lang\/InheritableThreadLocal\./, "Use a ThreadLocal, and set it at the start of each new thread."],
   [/^java\/lang\/StrictMath\./, "Use Math."],
   [/^java\/io\/(String|Print)Writer\./, "Build the text in a StringBuilder, or print it with System.out."],
   [
