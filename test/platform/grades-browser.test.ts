@@ -350,6 +350,10 @@ test("students see the course's order under its topics, and what is due next", a
   await expect(demo.getByRole("heading", { level: 3 })).toHaveText([
     /^Locks/,
     /^Blocking/,
+    /^Stories/,
+    /^Who goes next/,
+    /^Tasks/,
+    /^Messages/,
     /^Concurrent/,
     /^Wait-free/,
   ]);
