@@ -69,7 +69,8 @@ function loadJavaSolutions(): JavaSolution[] {
     loadExamples(assignment).references.map(({ source }) => ({ assignment, source })),
   );
   return [...unusual, ...references].filter(
-    ({ assignment, source }) => languageOf(source) === "java" && loadAssignment(assignment).problem.scenarios.length > 0,
+    ({ assignment, source }) =>
+      languageOf(source) === "java" && loadAssignment(assignment).problem.scenarios.length > 0,
   );
 }
 
