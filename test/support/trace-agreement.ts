@@ -11,6 +11,7 @@ import { SourcePane } from "../../app/_components/trace/source-pane.tsx";
 import { WaitGraph } from "../../app/_components/trace/wait-graph.tsx";
 import { atPlace, isSamePlace } from "../../grader/program/place.ts";
 import { filesOf } from "../../grader/program/source-files.ts";
+import { groupWaits } from "../../grader/trace/programs/wait-groups.ts";
 
 const ENTITIES = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#x27;": "'", "&amp;": "&" };
 const textOf = (html) => html.replace(/<[^>]*>/g, "").replace(/&[#\w]+;/g, (entity) => ENTITIES[entity]);
@@ -26,6 +27,12 @@ function partsOf(html, attribute) {
 const memberIn = (text) =>
   /^(synchronized|wait|notify(?:All)?) ?\(/.exec(text)?.[1] ??
   /^[\w#]+(?:\[[^\]]*\]|\.#?\w+)*?\.(#?\w+)(?:\(|\[[^\]]*\] | [=→])/.exec(text)?.[1];
+
+/** Java's `for (x : xs)` makes these calls without naming them. */
+const isOfForEach = (text, line) => /^(iterator|hasNext|next)$/.test(memberIn(text)) && /\bfor \(.* : /.test(line);
+
+/** A line shows its first few threads, and counts the rest. */
+const markOf = (thread) => new RegExp(`Thread ${thread} is here|^\\+\\d+Thread`);
 
 /** What a Java programmer never wrote: TypeScript's names, and the insides of our library. */
 const NOT_JAVA =
@@ -49,24 +56,30 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
   }
 
   for (const { text, folded, ...place } of run.steps)
-    if (place.line && !folded && memberIn(text)) expect(lineAt(place), text).toContain(memberIn(text));
+    if (place.line && !folded && memberIn(text) && !isOfForEach(text, lineAt(place)))
+      expect(lineAt(place), text).toContain(memberIn(text));
   expect([...remarks.values()].join()).not.toMatch(/Never|Blocks/);
-  expect([...rows.keys()]).toEqual(run.waits.filter(({ on }) => on !== null).map(({ thread }) => thread));
+  // In a program, threads that sleep alike share the row of the first.
+  const sleepers = run.waits.filter(({ on }) => on !== null);
+  const rowOf = (wait) =>
+    trace.isProgram ? groupWaits(sleepers).find((alike) => alike.includes(wait))[0].thread : wait.thread;
+  expect(new Set(rows.keys())).toEqual(new Set(sleepers.map(rowOf)));
 
   for (const wait of run.waits) {
     const { thread, line, on, heldBy } = wait;
     // A program's thread may be in no call.
     const call = wait.call || null;
     if (line === null) continue;
-    expect(marksAt(end, wait)).toContain(`Thread ${thread} is here`);
-    expect(marked.find((mark) => isSamePlace(mark, wait)).note).toContain(`Thread ${thread}:`);
+    expect(marksAt(end, wait)).toMatch(markOf(thread));
+    expect(marked.find((mark) => isSamePlace(mark, wait)).note).toMatch(new RegExp(`Thread ${thread}:|And \\d+ more`));
     expect(run.states[end]?.threads[thread] ?? { call, line }).toMatchObject({ call, line });
     if (on === null) {
       expect(run.steps.slice(run.loopStart)).toContainEqual(expect.objectContaining({ thread, line }));
       continue;
     }
     if (memberIn(on)) expect(lineAt(wait), on).toContain(memberIn(on));
-    expect(rows.get(thread)).toContain(`${shortPlace(wait)} Thread ${thread} ${verbOfWait(run.kind)} ${on}`);
+    if (rowOf(wait) !== thread) expect(rows.get(rowOf(wait))).toContain(shortPlace(wait));
+    else expect(rows.get(thread)).toContain(`${shortPlace(wait)} Thread ${thread} ${verbOfWait(run.kind)} ${on}`);
     if (!["deadlock", "lost-wake-up", "blocking"].includes(run.kind)) continue;
     // A program's sentence tells waits at one place together, and only counts those past its first few places.
     if (trace.isProgram) {
@@ -103,7 +116,6 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
   // A thread that has just gone to sleep is the one that was marked at the line it had left.
   run.steps.forEach(({ thread }, index) => {
     const shown = run.states[index + 1]?.threads[thread];
-    if (shown?.status === "asleep" && index + 1 < end)
-      expect(marksAt(index + 1, shown)).toContain(`Thread ${thread} is here`);
+    if (shown?.status === "asleep" && index + 1 < end) expect(marksAt(index + 1, shown)).toMatch(markOf(thread));
   });
 }
