@@ -2,7 +2,6 @@ import { JAVA_CONVERSIONS, toLong } from "./java-numbers.ts";
 import { JAVA_TEXT } from "./java-text.ts";
 import { applyLambda, parameterCountOf } from "./lambdas.ts";
 import type { Primitive } from "./program.ts";
-import { WAIT_QUEUES } from "./wait-queues.ts";
 
 type Native = (...args: Primitive[]) => Primitive;
 
@@ -84,7 +83,6 @@ export const NATIVES: readonly (readonly [string, Native])[] = [
   ...Object.entries({ ...JAVA_CONVERSIONS, ...JAVA_MATH, ...JAVA_TEXT }).map(
     ([name, convert]) => [`java.${name}`, convert as Native] as const,
   ),
-  ...Object.entries(WAIT_QUEUES).map(([name, apply]) => [`queue.${name}`, apply as Native] as const),
   ["lambda.apply", applyLambda],
   ["lambda.parameters", parameterCountOf],
 ];

@@ -89,6 +89,13 @@ export const OPERATIONS = {
   /** Forbids a call unless it is from the staff's files, which come after as many as the second argument says. */
   forbiddenInOwnFiles: EFFECT,
 
+  /** See `wait-queues.ts`. */
+  queueLength: PURE,
+  queueFirst: PURE,
+  queuePosition: PURE,
+  queueAdd: PURE,
+  queueRemove: PURE,
+
   newAtomicSlots: PURE,
   newThreadSlots: PURE,
   slotOf: { droppable: true, throws: true },

@@ -4,7 +4,7 @@ import { MAX_THREADS } from "./limits.ts";
 import type { Primitive } from "./program.ts";
 
 /** A number has a hexadecimal digit for each thread: its id plus one, with the front lowest. A bigint has three. */
-type WaitQueue = number | bigint;
+export type WaitQueue = number | bigint;
 
 const WIDE_DIGITS = 3;
 /** A bigint ends in these, which keeps it above every number. */
@@ -34,15 +34,31 @@ function queueOf(threads: number[]): WaitQueue {
   return BigInt(`0x${digits.reverse().join("")}${WIDE_END}`);
 }
 
-export const WAIT_QUEUES: Record<string, (queue: WaitQueue, ...args: never[]) => Primitive> = {
-  length: (queue) => threadsInQueue(queue).length,
-  first: (queue) => threadsInQueue(queue)[0] ?? -1,
-  position: (queue, thread: number) => threadsInQueue(queue).indexOf(thread),
-  /** Where the order of arrival does not matter, the queue is kept sorted, so that equal states look equal. */
-  add(queue, thread: number, keepsOrder: boolean | number) {
+// Every blocking call uses these, so a number is worked on as it is, and only a bigint is unpacked.
+
+export function positionInQueue(queue: WaitQueue, thread: number): number {
+  if (typeof queue === "bigint") return threadsInQueue(queue).indexOf(thread);
+  for (let rest = queue, position = 0; rest >= 1; rest = Math.floor(rest / 16), position++)
+    if (rest % 16 === thread + 1) return position;
+  return -1;
+}
+
+/** Where the order of arrival does not matter, the queue is kept sorted, so that equal states look equal. */
+export function addToQueue(queue: WaitQueue, thread: number, keepsOrder: boolean): WaitQueue {
+  if (typeof queue === "bigint" || thread >= MAX_THREADS) {
     const threads = threadsInQueue(queue);
     const later = keepsOrder ? -1 : threads.findIndex((other) => other > thread);
     return queueOf(threads.toSpliced(later < 0 ? threads.length : later, 0, thread));
-  },
-  remove: (queue, position: number) => queueOf(threadsInQueue(queue).filter((_, index) => index !== position)),
-};
+  }
+  let [scale, rest] = [1, queue];
+  for (; rest >= 1 && (keepsOrder || rest % 16 <= thread); rest = Math.floor(rest / 16)) scale *= 16;
+  return (queue % scale) + (rest * 16 + thread + 1) * scale;
+}
+
+export function removeFromQueue(queue: WaitQueue, position: number): WaitQueue {
+  if (position < 0) return queue;
+  if (typeof queue === "bigint") return queueOf(threadsInQueue(queue).toSpliced(position, 1));
+  let scale = 1;
+  for (let left = position; left > 0; left--) scale *= 16;
+  return (queue % scale) + Math.floor(queue / (16 * scale)) * scale;
+}

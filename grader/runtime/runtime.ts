@@ -2,7 +2,7 @@ import { MAX_LOCAL_WORK } from "../program/limits.ts";
 import { NONE, SHAPE } from "../program/program.ts";
 import { Fault, Uncaught } from "./fault.ts";
 import { MEMBER } from "./image.ts";
-import { JavaOperations } from "./java-operations.ts";
+import { QueueOperations } from "./queue-operations.ts";
 import { formatValue, textOfFunction, type Call, type Value } from "./value.ts";
 import {
   FALSE,
@@ -30,7 +30,7 @@ export function matches(current: Word, expected: Word): boolean {
 }
 
 /** What both back ends share, and what each must add: see the library's `intrinsics.d.ts` for the meanings. */
-export abstract class Runtime extends JavaOperations {
+export abstract class Runtime extends QueueOperations {
   /** The running thread. Constructors run as thread 0. */
   thread = 0;
   /** How many there can be. */

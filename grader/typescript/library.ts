@@ -20,7 +20,7 @@ const IMPORTABLE_FILES = [
 ];
 /** Exported only for the compiler and the library's other files. */
 const INTERNAL_NAMES = ["Interrupts", "NOBODY", "setMain", "runMain", "runTask"];
-const BUILTIN_FILES = ["arrays", "collections", "errors", "globals", "iteration", "strings", "wait-queue"];
+const BUILTIN_FILES = ["arrays", "collections", "errors", "globals", "iteration", "strings"];
 
 export interface Library {
   scopes: Map<ts.SourceFile, Scopes>;

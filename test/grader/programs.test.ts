@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { NO_PROBLEM, suiteSchema } from "../../grader/formats.ts";
 import { check, grade, loadProblem, replayFailure, runProgram } from "../../grader/index.ts";
-import { threadsInQueue, WAIT_QUEUES } from "../../grader/program/wait-queues.ts";
+import { addToQueue, positionInQueue, removeFromQueue, threadsInQueue } from "../../grader/program/wait-queues.ts";
 import { jdk } from "../support/jdk.ts";
 
 const IMPORTS = `import { assert, AtomicBool, AtomicInt, Mutex, Semaphore, spawn, threadId } from "interleave";`;
@@ -132,12 +132,15 @@ test("a spin is found in a program with too many threads for a whole search", as
 });
 
 test("a queue of threads is a list, and equal lists are equal values", () => {
-  const { add, remove } = WAIT_QUEUES;
-  const queueOf = (threads) => threads.reduce((queue, thread) => add(queue, thread, true), 0);
+  const queueOf = (threads) => threads.reduce((queue, thread) => addToQueue(queue, thread, true), 0);
   const threads = fc.uniqueArray(fc.oneof(fc.nat(11), fc.nat(1023)), { minLength: 1, maxLength: 20 });
   const holds = fc.property(threads, fc.nat(), (list, index) => {
     expect(threadsInQueue(queueOf(list))).toEqual(list);
-    expect(remove(queueOf(list), index % list.length)).toBe(queueOf(list.toSpliced(index % list.length, 1)));
+    expect(positionInQueue(queueOf(list), list.at(-1))).toBe(list.length - 1);
+    expect(list.reduce((queue, thread) => addToQueue(queue, thread, false), 0)).toBe(
+      queueOf(list.toSorted((a, b) => a - b)),
+    );
+    expect(removeFromQueue(queueOf(list), index % list.length)).toBe(queueOf(list.toSpliced(index % list.length, 1)));
   });
   fc.assert(holds, { seed: 1 });
 });

@@ -9,6 +9,9 @@ import {
   $loadSlot,
   $newAtomicSlots,
   $park,
+  $queueAdd,
+  $queuePosition,
+  $queueRemove,
   $step,
   $store,
   $storeSlot,
@@ -17,7 +20,6 @@ import {
   $wakesSpuriously,
   type Slots,
 } from "interleave:intrinsics";
-import { queueAdd, queuePosition, queueRemove } from "./wait-queue.ts";
 
 // No public method calls another: a suite may allow one and withhold the other.
 
@@ -77,10 +79,10 @@ export class AtomicInt {
     if (timeout !== undefined) return this.#waitInTime(expected);
     $enter(this);
     if ($load(this.#value) === expected) {
-      $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), true));
-      for (let position; (position = queuePosition($load(this.#sleepers), $threadId())) >= 0;) {
+      $store(this.#sleepers, $queueAdd($load(this.#sleepers), $threadId(), true));
+      for (let position; (position = $queuePosition($load(this.#sleepers), $threadId())) >= 0;) {
         if ($wakesSpuriously()) {
-          $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+          $store(this.#sleepers, $queueRemove($load(this.#sleepers), position));
         } else {
           $park(this, "signal", -1);
           $enter(this);
@@ -110,13 +112,13 @@ export class AtomicInt {
   #waitInTime(expected: number): void {
     $enter(this);
     if ($load(this.#value) === expected) {
-      $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), true));
+      $store(this.#sleepers, $queueAdd($load(this.#sleepers), $threadId(), true));
       $leave(this);
       $enter(this);
     }
-    const position = queuePosition($load(this.#sleepers), $threadId());
+    const position = $queuePosition($load(this.#sleepers), $threadId());
     if (position >= 0) {
-      $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+      $store(this.#sleepers, $queueRemove($load(this.#sleepers), position));
       $timeOut();
     }
     $leave(this);
@@ -125,7 +127,7 @@ export class AtomicInt {
   #wake(count: number): void {
     $enter(this);
     let sleepers = $load(this.#sleepers);
-    for (let woken = 1; woken <= count && sleepers > 0; woken++) sleepers = queueRemove(sleepers, 0);
+    for (let woken = 1; woken <= count && sleepers > 0; woken++) sleepers = $queueRemove(sleepers, 0);
     $store(this.#sleepers, sleepers);
     $leave(this);
   }

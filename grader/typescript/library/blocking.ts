@@ -8,6 +8,10 @@ import {
   $newThreadSlots,
   $park,
   $pick,
+  $queueAdd,
+  $queueLength,
+  $queuePosition,
+  $queueRemove,
   $store,
   $storeSlot,
   $threadId,
@@ -15,7 +19,6 @@ import {
   $wakesSpuriously,
 } from "interleave:intrinsics";
 import { InterruptedError, Interrupts } from "./interrupts.ts";
-import { queueAdd, queueLength, queuePosition, queueRemove } from "./wait-queue.ts";
 
 // A timed wait never parks. It leaves and enters again, and so goes on for as long as the scheduler passes the thread
 // over: it may time out at any step, and does in the end.
@@ -57,12 +60,12 @@ export class Mutex {
   }
 
   _takeAndLeave(): void {
-    if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
-    while ($load(this.#owner) !== NOBODY || queuePosition($load(this.#contenders), $threadId()) > 0) {
+    if (this.#fair) $store(this.#contenders, $queueAdd($load(this.#contenders), $threadId(), true));
+    while ($load(this.#owner) !== NOBODY || $queuePosition($load(this.#contenders), $threadId()) > 0) {
       $park(this, "mutex", $load(this.#owner));
       $enter(this);
     }
-    if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), 0));
+    if (this.#fair) $store(this.#contenders, $queueRemove($load(this.#contenders), 0));
     $store(this.#owner, $threadId());
     $leave(this);
   }
@@ -77,11 +80,11 @@ export class Mutex {
   }
 
   _linger(): boolean {
-    if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
+    if (this.#fair) $store(this.#contenders, $queueAdd($load(this.#contenders), $threadId(), true));
     $leave(this);
     $enter(this);
-    const position = queuePosition($load(this.#contenders), $threadId());
-    if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), position));
+    const position = $queuePosition($load(this.#contenders), $threadId());
+    if (this.#fair) $store(this.#contenders, $queueRemove($load(this.#contenders), position));
     if ($load(this.#owner) === NOBODY && position <= 0) return true;
     if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this);
     $timeOut();
@@ -162,11 +165,11 @@ class Condition {
     this.#mutex._enterAsOwner("wait()");
     if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this.#mutex);
     this.#mutex._release();
-    $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), this.#fair));
-    for (let position; (position = queuePosition($load(this.#sleepers), $threadId())) >= 0;) {
+    $store(this.#sleepers, $queueAdd($load(this.#sleepers), $threadId(), this.#fair));
+    for (let position; (position = $queuePosition($load(this.#sleepers), $threadId())) >= 0;) {
       if ($canBeInterrupted() && Interrupts._take()) this.#abandon(position);
       if ($wakesSpuriously()) {
-        $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+        $store(this.#sleepers, $queueRemove($load(this.#sleepers), position));
       } else {
         $park(this.#mutex, "signal", NOBODY);
         $enter(this.#mutex);
@@ -179,13 +182,13 @@ class Condition {
     this.#mutex._enterAsOwner("wait()");
     if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this.#mutex);
     this.#mutex._release();
-    $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), this.#fair));
+    $store(this.#sleepers, $queueAdd($load(this.#sleepers), $threadId(), this.#fair));
     $leave(this.#mutex);
     $enter(this.#mutex);
-    const position = queuePosition($load(this.#sleepers), $threadId());
+    const position = $queuePosition($load(this.#sleepers), $threadId());
     if (position >= 0) {
       if ($canBeInterrupted() && Interrupts._take()) this.#abandon(position);
-      $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+      $store(this.#sleepers, $queueRemove($load(this.#sleepers), position));
       $timeOut();
     }
     this.#mutex._takeAndLeave();
@@ -193,7 +196,7 @@ class Condition {
 
   /** Only a thread that no signal has picked does this, so an interrupt never loses one. */
   #abandon(position: number): never {
-    $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+    $store(this.#sleepers, $queueRemove($load(this.#sleepers), position));
     this.#mutex._takeAndLeave();
     throw new InterruptedError();
   }
@@ -201,7 +204,7 @@ class Condition {
   signal(): void {
     this.#mutex._enterAsOwner("signal()");
     const sleepers = $load(this.#sleepers);
-    if (sleepers > 0) $store(this.#sleepers, queueRemove(sleepers, this.#fair ? 0 : $pick(queueLength(sleepers))));
+    if (sleepers > 0) $store(this.#sleepers, $queueRemove(sleepers, this.#fair ? 0 : $pick($queueLength(sleepers))));
     $leave(this.#mutex);
   }
 
@@ -226,17 +229,17 @@ class Permits {
   _acquire(): void {
     $enter(this);
     if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this);
-    if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
-    while (!($load(this.#permits) >= 1) || queuePosition($load(this.#contenders), $threadId()) > 0) {
+    if (this.#fair) $store(this.#contenders, $queueAdd($load(this.#contenders), $threadId(), true));
+    while (!($load(this.#permits) >= 1) || $queuePosition($load(this.#contenders), $threadId()) > 0) {
       if ($canBeInterrupted() && Interrupts._take()) {
         const contenders = $load(this.#contenders);
-        if (this.#fair) $store(this.#contenders, queueRemove(contenders, queuePosition(contenders, $threadId())));
+        if (this.#fair) $store(this.#contenders, $queueRemove(contenders, $queuePosition(contenders, $threadId())));
         Interrupts._leaveAndThrow(this);
       }
       $park(this, "permit", NOBODY);
       $enter(this);
     }
-    if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), 0));
+    if (this.#fair) $store(this.#contenders, $queueRemove($load(this.#contenders), 0));
     $store(this.#permits, $load(this.#permits) - 1);
     $leave(this);
   }
@@ -244,7 +247,7 @@ class Permits {
   _tryAcquire(isTimed: boolean): boolean {
     $enter(this);
     if ($canBeInterrupted() && isTimed && Interrupts._take()) Interrupts._leaveAndThrow(this);
-    let isFree = $load(this.#permits) - queueLength($load(this.#contenders)) >= 1;
+    let isFree = $load(this.#permits) - $queueLength($load(this.#contenders)) >= 1;
     if (isTimed && !isFree) isFree = this._linger();
     if (isFree) $store(this.#permits, $load(this.#permits) - 1);
     $leave(this);
@@ -252,11 +255,11 @@ class Permits {
   }
 
   _linger(): boolean {
-    if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
+    if (this.#fair) $store(this.#contenders, $queueAdd($load(this.#contenders), $threadId(), true));
     $leave(this);
     $enter(this);
-    const position = queuePosition($load(this.#contenders), $threadId());
-    if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), position));
+    const position = $queuePosition($load(this.#contenders), $threadId());
+    if (this.#fair) $store(this.#contenders, $queueRemove($load(this.#contenders), position));
     if ($load(this.#permits) - Math.max(position, 0) >= 1) return true;
     if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(this);
     $timeOut();

@@ -1,7 +1,15 @@
 // Each wait looks at its thread's flag behind `$canBeInterrupted()`, so code that never interrupts is compiled without that.
-import { $compareAndSwap, $enter, $leave, $load, $threadId } from "interleave:intrinsics";
+import {
+  $compareAndSwap,
+  $enter,
+  $leave,
+  $load,
+  $queueAdd,
+  $queuePosition,
+  $queueRemove,
+  $threadId,
+} from "interleave:intrinsics";
 import { Error } from "./errors.ts";
-import { queueAdd, queuePosition, queueRemove } from "./wait-queue.ts";
 
 export class InterruptedError extends Error {
   override name = "InterruptedError";
@@ -19,8 +27,8 @@ export class Interrupts {
   static _set(thread: number): void {
     for (;;) {
       const old = $load(Interrupts.#flagged);
-      if (queuePosition(old ?? 0, thread) >= 0) return;
-      if ($compareAndSwap(Interrupts.#flagged, old, queueAdd(old ?? 0, thread, false))) return;
+      if ($queuePosition(old ?? 0, thread) >= 0) return;
+      if ($compareAndSwap(Interrupts.#flagged, old, $queueAdd(old ?? 0, thread, false))) return;
     }
   }
 
@@ -28,9 +36,9 @@ export class Interrupts {
   static _take(): boolean {
     for (;;) {
       const old = $load(Interrupts.#flagged);
-      const position = queuePosition(old ?? 0, $threadId());
+      const position = $queuePosition(old ?? 0, $threadId());
       if (position < 0) return false;
-      if ($compareAndSwap(Interrupts.#flagged, old, queueRemove(old!, position) || undefined)) return true;
+      if ($compareAndSwap(Interrupts.#flagged, old, $queueRemove(old!, position) || undefined)) return true;
     }
   }
 

@@ -46,6 +46,13 @@ declare module "interleave:intrinsics" {
   export function $exchangeSlot<T>(slots: Slots<T>, index: number, value: T): T;
   export function $compareAndSwapSlot<T>(slots: Slots<T>, index: number, expected: T, value: T): boolean;
 
+  /** A queue of threads in one value, which is 0 when it is empty: see program/wait-queues.ts. */
+  export function $queueLength(queue: number): number;
+  export function $queueFirst(queue: number): number;
+  export function $queuePosition(queue: number, thread: number): number;
+  export function $queueAdd(queue: number, thread: number, keepsOrder: boolean): number;
+  export function $queueRemove(queue: number, position: number): number;
+
   /** A step. All that follows, up to `$leave` or `$park`, is atomic with respect to the object. */
   export function $enter(object: object): void;
   export function $leave(object: object): void;

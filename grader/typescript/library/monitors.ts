@@ -1,8 +1,19 @@
 // Hoare's monitors ("Monitors: an operating system structuring concept", 1974): signal and urgent wait.
-import { $canBeInterrupted, $enter, $leave, $load, $park, $store, $threadId } from "interleave:intrinsics";
+import {
+  $canBeInterrupted,
+  $enter,
+  $leave,
+  $load,
+  $park,
+  $queueAdd,
+  $queueFirst,
+  $queuePosition,
+  $queueRemove,
+  $store,
+  $threadId,
+} from "interleave:intrinsics";
 import { NOBODY } from "./blocking.ts";
 import { InterruptedError, Interrupts } from "./interrupts.ts";
-import { queueAdd, queueFirst, queuePosition, queueRemove } from "./wait-queue.ts";
 
 export class HoareMonitor {
   readonly #fair: boolean;
@@ -32,12 +43,12 @@ export class HoareMonitor {
   }
 
   _takeAndLeave(): void {
-    if (this.#fair) $store(this.#contenders, queueAdd($load(this.#contenders), $threadId(), true));
-    while ($load(this.#owner) !== NOBODY || queuePosition($load(this.#contenders), $threadId()) > 0) {
+    if (this.#fair) $store(this.#contenders, $queueAdd($load(this.#contenders), $threadId(), true));
+    while ($load(this.#owner) !== NOBODY || $queuePosition($load(this.#contenders), $threadId()) > 0) {
       $park(this, "mutex", $load(this.#owner));
       $enter(this);
     }
-    if (this.#fair) $store(this.#contenders, queueRemove($load(this.#contenders), 0));
+    if (this.#fair) $store(this.#contenders, $queueRemove($load(this.#contenders), 0));
     $store(this.#owner, $threadId());
     $leave(this);
   }
@@ -56,12 +67,12 @@ export class HoareMonitor {
   _release(): void {
     const urgent = $load(this.#urgent);
     $store(this.#owner, urgent === 0 ? NOBODY : queueFirst(urgent));
-    if (urgent !== 0) $store(this.#urgent, queueRemove(urgent, 0));
+    if (urgent !== 0) $store(this.#urgent, $queueRemove(urgent, 0));
   }
 
   /** Returns when the caller has the monitor back. */
   _lendTo(thread: number): void {
-    $store(this.#urgent, queueAdd($load(this.#urgent), $threadId(), true));
+    $store(this.#urgent, $queueAdd($load(this.#urgent), $threadId(), true));
     $store(this.#owner, thread);
     while (!this._isOwn()) {
       $park(this, "mutex", $load(this.#owner));
@@ -83,12 +94,12 @@ class HoareCondition {
     const monitor = this.#monitor;
     monitor._enterAsOwner("wait()");
     if ($canBeInterrupted() && Interrupts._take()) Interrupts._leaveAndThrow(monitor);
-    $store(this.#sleepers, queueAdd($load(this.#sleepers), $threadId(), true));
+    $store(this.#sleepers, $queueAdd($load(this.#sleepers), $threadId(), true));
     monitor._release();
     while (!monitor._isOwn()) {
-      const position = queuePosition($load(this.#sleepers), $threadId());
+      const position = $queuePosition($load(this.#sleepers), $threadId());
       if ($canBeInterrupted() && Interrupts._take()) {
-        $store(this.#sleepers, queueRemove($load(this.#sleepers), position));
+        $store(this.#sleepers, $queueRemove($load(this.#sleepers), position));
         monitor._takeAndLeave();
         throw new InterruptedError();
       }
@@ -102,7 +113,7 @@ class HoareCondition {
     this.#monitor._enterAsOwner("signal()");
     const sleepers = $load(this.#sleepers);
     if (sleepers !== 0) {
-      $store(this.#sleepers, queueRemove(sleepers, 0));
+      $store(this.#sleepers, $queueRemove(sleepers, 0));
       this.#monitor._lendTo(queueFirst(sleepers));
     }
     $leave(this.#monitor);

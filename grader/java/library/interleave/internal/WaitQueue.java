@@ -4,11 +4,11 @@ package interleave.internal;
 public final class WaitQueue {
     private WaitQueue() {}
 
-    @Native("queue.length") public static native int length(long queue);
-    @Native("queue.first") public static native int first(long queue);
-    @Native("queue.position") public static native int position(long queue, int thread);
-    @Native("queue.add") public static native long add(long queue, int thread, boolean keepsOrder);
-    @Native("queue.remove") public static native long remove(long queue, int position);
+    @Operation("queueLength") public static native int length(long queue);
+    @Operation("queueFirst") public static native int first(long queue);
+    @Operation("queuePosition") public static native int position(long queue, int thread);
+    @Operation("queueAdd") public static native long add(long queue, int thread, boolean keepsOrder);
+    @Operation("queueRemove") public static native long remove(long queue, int position);
 
     /** Only a fair lock or semaphore keeps its contenders. The Javadoc promises just an estimate, so the scheduler picks another's. */
     public static int estimate(long contenders, boolean isFair) {
