@@ -66,7 +66,7 @@ export class HoareMonitor {
 
   _release(): void {
     const urgent = $load(this.#urgent);
-    $store(this.#owner, urgent === 0 ? NOBODY : queueFirst(urgent));
+    $store(this.#owner, urgent === 0 ? NOBODY : $queueFirst(urgent));
     if (urgent !== 0) $store(this.#urgent, $queueRemove(urgent, 0));
   }
 
@@ -114,7 +114,7 @@ class HoareCondition {
     const sleepers = $load(this.#sleepers);
     if (sleepers !== 0) {
       $store(this.#sleepers, $queueRemove(sleepers, 0));
-      this.#monitor._lendTo(queueFirst(sleepers));
+      this.#monitor._lendTo($queueFirst(sleepers));
     }
     $leave(this.#monitor);
   }
