@@ -75,8 +75,17 @@ tests:
     inputs: ['"source", 1, 2, 1', '"stage", 2, 2, 0', '"sink", 1, 2, 0']
     budget: 4000
     requires: [An error in the source or the sink stops it too]
+  - name: Wide stages in a row
+    points: 2
+    visibility: hidden
+    property: deadlock-freedom
+    strategy: random
+    driver: keeps-order
+    inputs: ['"3 2", 4, 4', '"3 3", 3, 3']
+    budget: 300
+    requires: [Order and the limit are kept]
   - name: Many items and stages
-    points: 6
+    points: 4
     visibility: hidden
     property: deadlock-freedom
     strategy: pct
