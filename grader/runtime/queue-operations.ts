@@ -6,11 +6,13 @@ import {
   type WaitQueue,
 } from "../program/wait-queues.ts";
 import { JavaOperations } from "./java-operations.ts";
-import { isInteger, isTruthy, type Word } from "./words.ts";
+import { HOLE, isInteger, isTruthy, type Word } from "./words.ts";
 
 /** The queues of waiting threads that both libraries keep. */
 export abstract class QueueOperations extends JavaOperations {
+  /** A static field of the library is a hole until it is first written. */
   private queueIn(word: Word): WaitQueue {
+    if (word === HOLE) return 0;
     return isInteger(word) ? word >> 1 : (this.pool.decode(word) as WaitQueue);
   }
 
