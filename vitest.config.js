@@ -31,6 +31,27 @@ const SWEEP = {
   },
 };
 
+/** The site's longest tests, which are in the sweep for the same reason. */
+const LONG_WALKS = ["test/platform/{faults,accessibility}.test.ts"];
+
+function platformProject(include, exclude) {
+  return {
+    extends: true,
+    test: {
+      name: "platform",
+      include,
+      exclude,
+      globalSetup: "test/support/platform-setup.ts",
+      // More than the cores, as these tests spend much of their time waiting for processes and leases.
+      maxWorkers: "150%",
+      sequence: { groupOrder: 1 },
+      testTimeout: 300_000,
+      hookTimeout: 300_000,
+      expect: { poll: { timeout: 90_000, interval: 100 } },
+    },
+  };
+}
+
 export default defineConfig({
   // Tests get the built files, which `npm test` keeps fresh. Through Vitest's own loader every use of an import is a
   // getter, which makes the grader's inner loops much slower.
@@ -44,7 +65,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     reporters: ["default", "./test/support/skip-reporter.ts"],
     projects: process.env.INTERLEAVE_SWEEP
-      ? [SWEEP]
+      ? [SWEEP, platformProject(LONG_WALKS, [])]
       : [
           {
             extends: true,
@@ -55,20 +76,7 @@ export default defineConfig({
               maxWorkers: "100%",
             },
           },
-          {
-            extends: true,
-            test: {
-              name: "platform",
-              include: ["test/platform/**/*.test.ts"],
-              globalSetup: "test/support/platform-setup.ts",
-              // More than the cores, as these tests spend much of their time waiting for processes and leases.
-              maxWorkers: "150%",
-              sequence: { groupOrder: 1 },
-              testTimeout: 300_000,
-              hookTimeout: 300_000,
-              expect: { poll: { timeout: 90_000, interval: 100 } },
-            },
-          },
+          platformProject(["test/platform/**/*.test.ts"], LONG_WALKS),
         ],
   },
 });

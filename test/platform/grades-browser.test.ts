@@ -357,7 +357,7 @@ test("students see the course's order under its topics, and what is due next", a
     /^Concurrent/,
     /^Wait-free/,
   ]);
-  await expect(demo.getByRole("link").first()).toContainText(loadAssignment("two-thread-lock").title);
+  await expect(demo.getByRole("listitem").first()).toContainText(loadAssignment("two-thread-lock").title);
 });
 
 test.skipIf(!chromiumPath)("a long history turns its pages, and keeps the submission that counts in view", async () => {
