@@ -1,11 +1,9 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import { checkSettingsSchema, loadProblem, sourceOf, UsageError } from "../grader/formats.ts";
-import { exitStatusOf } from "./exit.ts";
-import { printJson, wholeNumber } from "./options.ts";
-import { codeForReport, readSolution, SOLUTION_HELP } from "./solution.ts";
-import { ProgressLine } from "./terminal/progress.ts";
-import { renderCheck } from "./terminal/results.ts";
+import { checkSettingsSchema, loadProblem } from "../grader/formats.ts";
+import { checkAndReport, settingsFrom } from "./one-check.ts";
+import { wholeNumber } from "./options.ts";
+import { SOLUTION_HELP } from "./solution.ts";
 
 interface Flags {
   problem: string;
@@ -67,25 +65,14 @@ async function run(
 ): Promise<void> {
   const { check, keepCodeCache } = await import("../grader/library.ts");
   const problem = loadProblem(problemName);
-  const settings = checkSettingsSchema.safeParse({
+  const settings = settingsFrom(checkSettingsSchema, {
     ...flags,
     reach: reach && { threads: flags.threads },
     scenarios: scenario?.map((calls) => ({ calls })) ?? (random === undefined ? undefined : []),
     random: random === undefined ? undefined : { count: random, threads: flags.threads ?? problem.threads, operations },
   });
-  if (!settings.success)
-    throw new UsageError(
-      settings.error.issues.map(({ path, message }) => `--${path.join(" ")}: ${message}.`).join("\n"),
-    );
-
-  const solution = await readSolution(paths);
-  const progress = new ProgressLine();
-  const result = await check(sourceOf(solution.files), problem, settings.data, {
-    cores: Math.min(cores, availableParallelism()),
-    onProgress: (update) => progress.show(update),
-  }).finally(() => progress.clear());
-  if (json) printJson(result.trace?.replay ? { ...result, ...codeForReport(solution) } : result);
-  else console.log(renderCheck(result, solution));
-  process.exitCode = exitStatusOf([result]);
+  await checkAndReport(paths, json, (source, onProgress) =>
+    check(source, problem, settings, { cores: Math.min(cores, availableParallelism()), onProgress }),
+  );
   keepCodeCache();
 }

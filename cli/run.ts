@@ -1,10 +1,7 @@
 import type { Command } from "commander";
-import { checkSettingsSchema, sourceOf, UsageError } from "../grader/formats.ts";
-import { exitStatusOf } from "./exit.ts";
-import { printJson, wholeNumber } from "./options.ts";
-import { codeForReport, readSolution } from "./solution.ts";
-import { ProgressLine } from "./terminal/progress.ts";
-import { renderCheck } from "./terminal/results.ts";
+import { checkSettingsSchema } from "../grader/formats.ts";
+import { checkAndReport, settingsFrom } from "./one-check.ts";
+import { wholeNumber } from "./options.ts";
 
 export function registerRun(program: Command): void {
   program
@@ -29,19 +26,7 @@ export function registerRun(program: Command): void {
 
 async function run(paths: string[], { json, ...flags }: { json?: boolean }): Promise<void> {
   const { runProgram, keepCodeCache } = await import("../grader/library.ts");
-  const settings = checkSettingsSchema.partial().safeParse(flags);
-  if (!settings.success)
-    throw new UsageError(
-      settings.error.issues.map(({ path, message }) => `--${path.join(" ")}: ${message}.`).join("\n"),
-    );
-
-  const program = await readSolution(paths);
-  const progress = new ProgressLine();
-  const result = await runProgram(sourceOf(program.files), settings.data, {
-    onProgress: (update) => progress.show(update),
-  }).finally(() => progress.clear());
-  if (json) printJson(result.trace?.replay ? { ...result, ...codeForReport(program) } : result);
-  else console.log(renderCheck(result, program));
-  process.exitCode = exitStatusOf([result]);
+  const settings = settingsFrom(checkSettingsSchema.partial(), flags);
+  await checkAndReport(paths, json, (source, onProgress) => runProgram(source, settings, { onProgress }));
   keepCodeCache();
 }
