@@ -7,8 +7,8 @@ import { readTextFile } from "../support/text-file.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { assignmentFiles, suiteYaml } from "./assignment-files.ts";
 import { materialsIn, type Assignment } from "./assignment.ts";
-import { findDriver } from "./drivers.ts";
-import { filesToCompile, languagesOf, whyNotTaken } from "./rules.ts";
+import { visibleDrivers } from "./hidden-drivers.ts";
+import { filesToCompile, givenFilesIn, languagesOf, whyNotTaken } from "./rules.ts";
 
 export interface Handout {
   /** By relative path. */
@@ -45,9 +45,7 @@ export function handoutOf(assignment: Assignment, language: Language): Handout {
   if (tests.length === 0)
     throw new UsageError(`${assignment.name} has no visible test, so a student's copy would have nothing to run.`);
   const isJava = language === "java";
-  const drivers = [
-    ...new Set(tests.flatMap(({ driver }) => (driver && findDriver(driver, language, assignment.suite.drivers)) || [])),
-  ];
+  const drivers = givenFilesIn(language, { files: visibleDrivers(assignment.suite) });
   const suite = {
     ...assignment.suite,
     languages: [language],
