@@ -2,6 +2,7 @@ import type { Move } from "../machine/move.ts";
 import type { MachineGap, Step } from "../machine/step.ts";
 import type { Fault } from "../runtime/fault.ts";
 import type { HistoryEvent } from "../specification/history.ts";
+import type { Judge } from "./property.ts";
 import type { Knowledge, Question } from "./question.ts";
 
 /** What a search returns. With no witness and no gap, it is a proof. */
@@ -103,6 +104,12 @@ export function faultIn({ thread, fault }: Step): Violation {
 /** The run that ends with a faulted step. */
 export function witnessOfFault(before: readonly Move[], step: Step): Witness {
   return { violation: faultIn(step), leadIn: [...before, step.move], loop: null };
+}
+
+/** The judge has followed the moves. */
+export function witnessOfRun(judge: Judge, moves: Move[]): Witness | undefined {
+  const found = judge.verdict();
+  return found ? { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null } : undefined;
 }
 
 export function witnessOfConstructor(fault: Fault): Witness {

@@ -4,7 +4,7 @@ import { waitsForTime } from "../machine/program-threads.ts";
 import { MAX_HEAP_WORDS } from "../machine/shared-memory.ts";
 import type { Step } from "../machine/step.ts";
 import { AwakeActors } from "./awake-actors.ts";
-import { witnessOfFault, type Finding, type Gap, type Witness } from "./finding.ts";
+import { witnessOfFault, witnessOfRun, type Finding, type Gap, type Witness } from "./finding.ts";
 import type { Judge } from "./property.ts";
 import type { Question } from "./question.ts";
 import { ENDLESS_STEPS } from "./repeat-loop.ts";
@@ -30,7 +30,7 @@ const SPURIOUS_ODDS = 64;
 const WORK_PER_SCHEDULE = 5000;
 const STEP_WORK = 10;
 const MIN_SCHEDULES = 4;
-const MAX_WORK_PER_RUN = 500_000_000;
+export const MAX_WORK_PER_RUN = 500_000_000;
 /** Garbage is collected only when the heap is nearly full, as the rest of the run can then not be shown in a trace. */
 const COLLECT_AT = 0.75 * MAX_HEAP_WORDS;
 const PROGRESS_INTERVAL = 256;
@@ -104,8 +104,8 @@ class ProgramRun {
       else this.takeTurns();
       this.nextLook = Math.min(2 * this.nextLook, this.patience());
     }
-    const found = judge?.verdict();
-    if (found) return { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null };
+    const judged = judge && witnessOfRun(judge, moves);
+    if (judged) return judged;
     const { witness } = this;
     if (!witness || witness.leadIn.length + (witness.loop?.length ?? 0) <= this.replayable) return witness;
     this.search.gaps.add("full-heap");
@@ -246,53 +246,4 @@ class ProgramRun {
     else if (runner.work > this.workLimit) this.stopAtLimit("long-runs");
     return step;
   }
-}
-
-/** Follows the moves of a program's run, skipping those that cannot be made, and gives the violation that they lead to. */
-export function replayProgram(
-  search: Search,
-  moves: Move[],
-  loop: Move[] | null,
-  mayGrow = false,
-): Witness | undefined {
-  const { property } = search.question;
-  const runner = search.start({ followsManyThreads: true });
-  const judge = property.judge?.(search.question);
-  const made: Move[] = [];
-  let faulted: Witness | undefined;
-  judge?.beginRun();
-  for (const move of moves) {
-    if (!runner.machine.hasWork(actorOf(move))) continue;
-    const step = runner.move(move);
-    if (step.outcome === "asleep") continue;
-    if (step.outcome === "abandoned") return undefined;
-    if (step.outcome === "faulted") faulted = witnessOfFault(made, step);
-    if (faulted) break;
-    made.push(step.normalMove);
-    if (judge?.afterStep(step)) break;
-  }
-  const found = judge?.verdict();
-  if (found) return { violation: found.violation, leadIn: made.slice(0, found.moves), loop: null };
-  if (faulted || !loop || !property.forbidsHangs) return faulted;
-  if (isFairTurn(runner, loop)) return witnessOfStandstill(made, loop);
-  const grows = mayGrow && loop.length > 0 && isFairTurn(runner, loop, false) && takesTurnsWithoutEnd(runner);
-  return grows ? { ...witnessOfStandstill(made, loop), grows } : undefined;
-}
-
-/** Whether the actors, taking turns, reach one of a run's limits before any thread starts or ends. */
-function takesTurnsWithoutEnd(runner: Runner): boolean {
-  const { machine } = runner;
-  const awake = new AwakeActors(machine);
-  for (let steps = 0; steps < ENDLESS_STEPS && runner.work < MAX_WORK_PER_RUN / 2;) {
-    if (awake.list.length === 0) return false;
-    for (const actor of [...awake.list]) {
-      if (!machine.hasWork(actor)) continue;
-      const step = runner.move(actor);
-      if (step.outcome === "abandoned") return step.gap === "full-heap";
-      if (step.outcome === "faulted" || step.returned || step.spawned >= 0) return false;
-      awake.follow(step);
-      steps++;
-    }
-  }
-  return true;
 }

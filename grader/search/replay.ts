@@ -2,11 +2,10 @@ import { Thaw } from "../machine/frozen-memory.ts";
 import { actorOf, LEAP, OVERDUE, type Move } from "../machine/move.ts";
 import { Fault } from "../runtime/fault.ts";
 import { isFair } from "./fairness.ts";
-import { witnessOfConstructor, witnessOfFault, type Witness } from "./finding.ts";
-import { replayProgram } from "./program-runs.ts";
-import type { Judge } from "./property.ts";
+import { witnessOfConstructor, witnessOfFault, witnessOfRun, type Witness } from "./finding.ts";
 import { hasManyThreads, type Question } from "./question.ts";
 import { repeatLoop } from "./repeat-loop.ts";
+import { replayProgram } from "./replay-program.ts";
 import { Search } from "./search.ts";
 import { NOWHERE, StateGraph, type Incident } from "./state-graph.ts";
 
@@ -90,12 +89,6 @@ function replayRun(search: Search, moves: Move[]): Witness | undefined {
     if (judge.afterStep(step)) break;
   }
   return witnessOfRun(judge, made);
-}
-
-/** The judge has followed the moves. */
-export function witnessOfRun(judge: Judge, moves: Move[]): Witness | undefined {
-  const found = judge.verdict();
-  return found ? { violation: found.violation, leadIn: moves.slice(0, found.moves), loop: null } : undefined;
 }
 
 function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options: ReplayOptions): Witness | undefined {

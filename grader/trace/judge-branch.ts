@@ -1,7 +1,7 @@
 import { SPURIOUS, type Move } from "../machine/move.ts";
-import { faultIn, type Violation, type Witness } from "../search/finding.ts";
+import { faultIn, witnessOfRun, type Violation, type Witness } from "../search/finding.ts";
 import type { Judge } from "../search/property.ts";
-import { replay, witnessOfRun } from "../search/replay.ts";
+import { replay } from "../search/replay.ts";
 import { isLinearizable } from "../specification/history.ts";
 import { couldGoOn } from "../specification/pending.ts";
 import type { Narrator } from "./narrator.ts";

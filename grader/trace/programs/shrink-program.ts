@@ -2,9 +2,8 @@
 import { Thaw } from "../../machine/frozen-memory.ts";
 import { actorOf, isFlush, SPURIOUS, threadOf, type Move } from "../../machine/move.ts";
 import { AwakeActors } from "../../search/awake-actors.ts";
-import { witnessOfFault, type Counterexample, type Witness } from "../../search/finding.ts";
+import { witnessOfFault, witnessOfRun, type Counterexample, type Witness } from "../../search/finding.ts";
 import type { Question } from "../../search/question.ts";
-import { witnessOfRun } from "../../search/replay.ts";
 import type { Runner } from "../../search/runner.ts";
 import { Search } from "../../search/search.ts";
 import { isFairTurn, witnessOfStandstill } from "../../search/standstills.ts";
