@@ -1,15 +1,17 @@
 // Sampled runs of a program. Unlike a scenario's, one may be long and have hundreds of threads, and must be seen to end.
 import { actorOf, MAX_CHOICES, OVERDUE, SPURIOUS, threadOf, withChoice, type Move } from "../machine/move.ts";
 import { waitsForTime } from "../machine/program-threads.ts";
+import { Recurrence } from "../machine/recurrence.ts";
 import { MAX_HEAP_WORDS } from "../machine/shared-memory.ts";
 import type { Step } from "../machine/step.ts";
 import { AwakeActors } from "./awake-actors.ts";
 import { witnessOfFault, witnessOfRun, type Finding, type Gap, type Witness } from "./finding.ts";
 import type { Judge } from "./property.ts";
-import type { Question } from "./question.ts";
+import { hasManyThreads, type Question } from "./question.ts";
 import { ENDLESS_STEPS } from "./repeat-loop.ts";
 import type { Runner } from "./runner.ts";
 import { searchUntilStable, type Search } from "./search.ts";
+import { witnessOfSpin } from "./solo-spins.ts";
 import { isFairTurn, isSameState, witnessOfStandstill } from "./standstills.ts";
 import type { ProgramScheduler, SearchOptions } from "./strategy.ts";
 
@@ -26,6 +28,9 @@ const PATIENCE_PER_THREAD = 1_000_000;
 const FEW_TIME_OUTS = 4;
 /** One step in this many is offered to a sleeper, as a spurious wake-up. */
 const SPURIOUS_ODDS = 64;
+/** Where spinning is forbidden, one step in this many is followed by leaving its thread alone, for up to so many steps. */
+const SOLO_ODDS = 16;
+const SOLO_STEPS = 256;
 /** So that a budget in schedules also bounds time, a schedule may use this much on average. */
 const WORK_PER_SCHEDULE = 5000;
 const STEP_WORK = 10;
@@ -122,6 +127,8 @@ class ProgramRun {
   private sampleUntilLook(): void {
     const { awake, scheduler, moves } = this;
     const { runtime } = this.runner.machine;
+    const { property, known } = this.search.question;
+    const seeksSpins = property.forbidsSpinning && hasManyThreads(known);
     for (let idleSteps = 0, latest = -1; !this.isOver && moves.length < this.lastProgress + this.nextLook;) {
       if (runtime.top > COLLECT_AT && !this.judge) this.collectGarbage();
       if (this.isOver) return;
@@ -137,6 +144,23 @@ class ProgramRun {
       if (step.outcome !== "moved") continue;
       idleSteps = actor === latest && !step.changesMemory ? idleSteps + 1 : 0;
       latest = actor;
+      if (seeksSpins && scheduler.random(SOLO_ODDS) === 0) this.leaveAlone(actor);
+    }
+  }
+
+  private leaveAlone(actor: Move): void {
+    const { runner, moves } = this;
+    const recurrence = new Recurrence(runner.machine);
+    for (let steps = 0; steps < SOLO_STEPS && !this.isOver && runner.machine.hasWork(actor); steps++) {
+      const start = recurrence.look(moves.length);
+      runner.work += recurrence.takeWork();
+      if (start !== undefined) {
+        this.witness = witnessOfSpin(runner, moves.slice(0, start), moves.slice(start));
+        this.isOver = this.witness !== undefined;
+        return;
+      }
+      const { outcome, timesOut } = this.take(actor);
+      if (outcome !== "moved" || timesOut) return;
     }
   }
 

@@ -5,6 +5,7 @@ import { MAX_WORK_PER_RUN } from "./program-runs.ts";
 import { ENDLESS_STEPS } from "./repeat-loop.ts";
 import type { Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
+import { witnessOfSpin } from "./solo-spins.ts";
 import { isFairTurn, witnessOfStandstill } from "./standstills.ts";
 
 /** Follows the moves of a program's run, skipping those that cannot be made, and gives the violation that they lead to. */
@@ -32,7 +33,8 @@ export function replayProgram(
   }
   const judged = judge && witnessOfRun(judge, made);
   if (judged) return judged;
-  if (faulted || !loop || !property.forbidsHangs) return faulted;
+  if (faulted || !loop) return faulted;
+  if (!property.forbidsHangs) return property.forbidsSpinning ? witnessOfSpin(runner, made, loop) : undefined;
   if (isFairTurn(runner, loop)) return witnessOfStandstill(made, loop);
   const grows = mayGrow && loop.length > 0 && isFairTurn(runner, loop, false) && takesTurnsWithoutEnd(runner);
   return grows ? { ...witnessOfStandstill(made, loop), grows } : undefined;

@@ -47,7 +47,7 @@ function searchStates(question: Question, options: SearchOptions): Finding {
   const { known, property } = question;
   if (!hasManyThreads(known)) return searchExhaustively(question, options);
   if (!property.forbidsSpinning) return { gaps: ["many-threads"], known };
-  // No sampled run shows a spin, so each run is searched up to the start of one thread too many.
+  // A sampled run shows a spin only by luck, and polling never. So each run is searched up to one thread too many.
   const thawed = known.thawed.filter((memory) => memory !== MANY_THREADS);
   return searchExhaustively({ ...question, known: { ...known, thawed } }, options);
 }

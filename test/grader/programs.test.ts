@@ -131,6 +131,19 @@ test("a spin is found in a program with too many threads for a whole search", as
   expect(await run(body, { property: "no-busy-waiting", budget: 200 })).toBe("busy-waiting");
 });
 
+test.each([
+  ["busy-waiting", "while (!up.get()) {}"],
+  ["busy-waiting", "for (let seen = false; !seen; ) { lock.lock(); seen = up.get(); lock.unlock(); }"],
+  ["passed", "for (let turn = 0; turn < 50 && !up.get(); turn++) {} gate.acquire();"],
+])("a wait that begins only after a 13th thread has started is %s: %s", async (expected, wait) => {
+  const body = `const [up, lock, gate] = [new AtomicBool(), new Mutex(), new Semaphore(0)];
+    for (let i = 0; i < 13; i++) spawn(() => {}).join();
+    spawn(() => { ${wait} });
+    up.set(true);
+    gate.release();`;
+  expect(await run(body, { property: "no-busy-waiting", budget: 5000 })).toBe(expected);
+});
+
 test("a queue of threads is a list, and equal lists are equal values", () => {
   const queueOf = (threads) => threads.reduce((queue, thread) => addToQueue(queue, thread, true), 0);
   const threads = fc.uniqueArray(fc.oneof(fc.nat(11), fc.nat(1023)), { minLength: 1, maxLength: 20 });
