@@ -64,12 +64,18 @@ tests:
     budget: 15000
     requires: [A wait times out when its time is over, An interrupt ends a wait]
   - name: Waiting threads sleep
-    points: 3
+    points: 2
     property: no-busy-waiting
     budget: 15000
     scenarios:
       - { args: 0, calls: acquire() | acquire() | release() }
     requires: [No deadlock or lost wake-up, A wait times out when its time is over]
+  - name: Threads with a time-out sleep too
+    points: 1
+    property: no-busy-waiting
+    driver: waits-long
+    budget: 2000
+    requires: [Waiting threads sleep]
   - name: No data races
     points: 7
     property: race-freedom

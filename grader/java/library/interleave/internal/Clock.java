@@ -12,12 +12,18 @@ public final class Clock {
     private Clock() {}
 
     /** Since the run began. */
-    public static long milliseconds() {
+    private static long milliseconds() {
         boolean jumps = clockJumps();
         int old = swapUnordered(Clock.class, slot("readings"), 0, 0);
         int next = (jumps ? old | READINGS_PER_JUMP - 1 : old) + 1;
         int found = swapUnordered(Clock.class, slot("readings"), old, next);
         return (found == old ? next : found) / READINGS_PER_JUMP * MILLISECONDS_PER_JUMP;
+    }
+
+    /** A real clock is seldom at a whole millisecond. Each jump falls just short, so a wait can have less than one left. */
+    public static long nanoseconds() {
+        long milliseconds = milliseconds();
+        return (milliseconds + 1) * 1_000_000 - 1 - milliseconds / MILLISECONDS_PER_JUMP % 1_000_000;
     }
 
     public static long millisecondsSince1970() {

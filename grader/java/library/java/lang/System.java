@@ -9,7 +9,7 @@ public final class System {
     private System() {}
 
     public static long currentTimeMillis() { return Clock.millisecondsSince1970(); }
-    public static long nanoTime() { return Clock.milliseconds() * 1_000_000; }
+    public static long nanoTime() { return Clock.nanoseconds(); }
     public static int identityHashCode(Object object) { return object == null ? 0 : Identity.hashOf(object); }
     public static String lineSeparator() { return "\n"; }
     public static void gc() {}
