@@ -92,7 +92,7 @@ const LAYERS = {
       // From source to a running program
       ...["support/", "program/", "intake/", "typescript/", "java/", "runtime/", "machine/", "threads/"],
       // From runs to a failure
-      ...["specification/", "search/", "properties/", "strategies/", "problem/", "reach/", "trace/"],
+      ...["specification/", "search/", "properties/", "strategies/", "problem/", "reach/", "trace/", "cost/"],
       // What callers use
       ...["suite/", "editor/", "processes/", "formats.ts", "library.ts", "exported.ts", "index.ts"],
     ],

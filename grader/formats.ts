@@ -1,5 +1,7 @@
 // The grader's face for code that stores and shows: reports, traces, suites, the catalog, and the installation's
 // files. Nothing here loads a compiler or runs a submission; for that there is `library.ts`.
+export type { CostPoint, CostReport } from "./cost/report.ts";
+export { axisOf, costSchema, isDriverMeasure, targetsOf, type CostSettings } from "./cost/settings.ts";
 export type { Answers, Completion, Question } from "./editor/questions.ts";
 export { BadFiles, checkFiles, MAX_FILE_NAME_LENGTH, MAX_FILES } from "./intake/check-files.ts";
 export { gatherFiles, type Gathered, type GatherOptions, type Upload } from "./intake/gather-files.ts";
@@ -69,7 +71,7 @@ export { pathsOf } from "./suite/source-folders.ts";
 export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from "./suite/suite.ts";
 export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";
 export { cacheFolder } from "./support/cache-folder.ts";
-export { PROPERTY_MEANINGS, type StrategyName } from "./support/check-names.ts";
+export { MEASURE_MEANINGS, PROPERTY_MEANINGS, type MeasureName, type StrategyName } from "./support/check-names.ts";
 export { findJdk, INSTALL_A_JDK, MissingJdk, type Jdk } from "./support/jdk.ts";
 export { dependencyFolder, packageRoot } from "./support/package-root.ts";
 export { capitalised, count, joinWords, withFullStop } from "./support/phrases.ts";

@@ -1,5 +1,6 @@
 import type { Property } from "../search/property.ts";
 import type { PropertyName } from "../support/check-names.ts";
+import { cost } from "./cost.ts";
 import { deadlockFreedom } from "./deadlock-freedom.ts";
 import { fcfs } from "./fcfs.ts";
 import { lockFreedom } from "./lock-freedom.ts";
@@ -23,5 +24,6 @@ export const PROPERTIES: ReadonlyMap<string, Property> = new Map(
     "wait-freedom": waitFreedom,
     "race-freedom": raceFreedom,
     "no-busy-waiting": noBusyWaiting,
+    cost,
   } satisfies Record<PropertyName, Property>),
 );

@@ -1,3 +1,4 @@
+import type { CostReport } from "../cost/report.ts";
 import { ALL_REDUCTIONS, type Reductions } from "../machine/options.ts";
 import { NO_PROBLEM, type Problem } from "../problem/problem.ts";
 import { DEFAULT_REACH } from "../problem/reach.ts";
@@ -19,6 +20,7 @@ import { Specification } from "../specification/specification.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
 import { explainConclusion, explainCounterexample } from "../trace/explain-conclusion.ts";
 import type { Explanation, Trace } from "../trace/types.ts";
+import { checkCost } from "./check-cost.ts";
 import { compileFor, type Compilation } from "./compile-submission.ts";
 import { DEFAULT_SEED, planCheck, runsProgram, specificationImage, strategyOf, type Plan } from "./plan.ts";
 import { expectsThrows } from "./rehearse.ts";
@@ -35,6 +37,7 @@ export interface CheckResult extends Coverage {
   seconds: number;
   trace: Trace | null;
   diagnostics: Diagnostic[];
+  cost?: CostReport;
 }
 
 export interface Progress extends Partial<Coverage> {
@@ -149,6 +152,7 @@ export async function runPlan(
   shared: Shared = sharedAmong([plan]),
 ): Promise<CheckResult> {
   try {
+    if (plan.settings.cost) return await checkCost(image, plan, options, shared);
     return await new PlanRun(image, plan, options, shared).result();
   } catch (error) {
     if (error instanceof TooLarge) return uncheckable(image, error.site, TOO_LARGE);

@@ -15,9 +15,10 @@ export interface GradeOptions extends Pick<CheckOptions, "onProgress"> {
 
 function resultOf(
   { name, points, visibility }: Test,
-  { verdict, message, trace }: Pick<TestResult, "verdict" | "message" | "trace">,
+  { verdict, message, trace, cost }: Pick<TestResult, "verdict" | "message" | "trace" | "cost">,
 ): TestResult {
-  return { name, verdict, score: holds({ verdict }) ? points : 0, maxScore: points, message, visibility, trace };
+  const score = holds({ verdict }) ? points : 0;
+  return { name, verdict, score, maxScore: points, message, visibility, trace, ...(cost && { cost }) };
 }
 
 function reportOf(tests: TestResult[], diagnostics: GradeReport["diagnostics"]): GradeReport {

@@ -21,6 +21,7 @@ import type { StrategyName } from "../support/check-names.ts";
 import { joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
+import { checkCostSettings } from "./cost-settings.ts";
 import type { CheckSettings } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;
@@ -86,6 +87,7 @@ function propertyOf(settings: CheckSettings): Property {
       `${setting} applies to ${joinWords(takers.map(({ name }) => name))}, not to ${property.name}.`,
     );
   }
+  checkCostSettings(settings);
   if (settings.proof && !strategyOf(settings).canProve)
     throw new UsageError(`The strategy ${settings.strategy} cannot give a proof. Use exhaustive, or give no strategy.`);
   return property;

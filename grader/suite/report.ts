@@ -1,3 +1,4 @@
+import type { CostReport } from "../cost/report.ts";
 import type { Diagnostic } from "../program/diagnostic.ts";
 import type { Trace } from "../trace/types.ts";
 import type { Visibility } from "./visibility.ts";
@@ -17,6 +18,8 @@ export interface TestResult {
   message: string;
   visibility: Visibility;
   trace: Trace | null;
+  /** What a cost test measured, whether it held or not. */
+  cost?: CostReport;
 }
 
 export interface GradeReport {

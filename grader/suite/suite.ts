@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { costSchema } from "../cost/settings.ts";
 import { reachSchema } from "../problem/reach.ts";
 import {
   argsSchema,
@@ -23,6 +24,7 @@ const MAX_GIVEN_FILES = 20;
 
 const NEEDS_RACE_FREEDOM =
   "a suite that takes Java needs a test of race-freedom, because what the other tests show holds on a JVM only for code without data races";
+const NEEDS_CORRECTNESS = "a cost test must require a test of correctness, as code that does nothing costs nothing";
 const NO_TSO = "a suite that takes Java cannot test under TSO, which is not Java's memory model";
 
 /** What to check and how. A test is this, with a name and points. */
@@ -62,6 +64,8 @@ export const checkSettingsSchema = z.strictObject({
   mayWait: z.boolean().optional(),
   /** For `lock-freedom` with `mayWait`: progress is asked only while at least this many threads are running in calls. */
   running: threadCountSchema.optional(),
+  /** For `cost`: what is counted, where, and its bound. */
+  cost: costSchema.optional(),
   /** The test holds only if it is proved. */
   proof: z.boolean().optional(),
 });
@@ -152,6 +156,8 @@ export const suiteSchema = z
       if (takesJava && memory === "tso") complain("memory", NO_TSO);
       for (const language of driver === undefined ? [] : (languages ?? (["typescript"] as const)))
         if (!findDriver(driver!, language, drivers)) complain("driver", whyNoDriver(driver!, language, drivers));
+      if (tests[index].property === "cost" && !requires.some((required) => earlier.has(required)))
+        complain("requires", NEEDS_CORRECTNESS);
       if (earlier.has(name)) complain("name", `an earlier test is also named "${name}"`);
       for (const required of requires) {
         if (!earlier.has(required)) complain("requires", `no earlier test is named "${required}"`);

@@ -12,10 +12,26 @@ export const PROPERTY_MEANINGS = {
   "wait-freedom": "Under any scheduling, a thread that keeps taking steps finishes its call.",
   "race-freedom": "No two conflicting plain accesses are unordered by happens-before.",
   "no-busy-waiting": "A thread that cannot go on goes to sleep.",
+  cost: "What the code spends, counted in the controlled machine, stays within a bound.",
 };
 
 export type PropertyName = keyof typeof PROPERTY_MEANINGS;
 export const PROPERTY_NAMES: string[] = Object.keys(PROPERTY_MEANINGS);
+
+/** What each measure of cost counts, in a line. */
+export const MEASURE_MEANINGS = {
+  "remote-accesses": "Accesses that miss in a coherent cache, for one operation among contending threads.",
+  steps: "The work of one operation, in shared and private memory, as the structure grows.",
+  allocation: "The words that one operation allocates, as the structure grows.",
+  interference: "How often a call has to wait, or to start again, because of a call on a distant key.",
+  work: "All the ticks of a program's calls of work.",
+  span: "The ticks on a program's longest chain of dependence.",
+};
+
+export type MeasureName = keyof typeof MEASURE_MEANINGS;
+export const MEASURE_NAMES = Object.keys(MEASURE_MEANINGS) as MeasureName[];
+/** These are measured under a driver, and the others on a problem's operations. */
+export const DRIVER_MEASURE_NAMES = ["work", "span"] as const satisfies MeasureName[];
 
 export const STRATEGY_NAMES = ["exhaustive", "random", "pct", "threads"] as const;
 export type StrategyName = (typeof STRATEGY_NAMES)[number];

@@ -41,6 +41,8 @@ export interface Trace {
   victim?: number;
   /** The test failed on real threads. If `replay` is null too, the steps are only calls and returns. */
   realThreads?: boolean;
+  /** For a run that is too costly: the lines that pay, dearest first. */
+  costs?: LineCost[];
 
   // Only a program's trace has these.
 
@@ -49,6 +51,13 @@ export interface Trace {
   fault?: TraceFault;
   /** Threads that ended with an exception which no `join` had passed on. */
   deaths?: Death[];
+}
+
+export interface LineCost {
+  file?: string;
+  line: number;
+  /** In the unit of the test's measure. */
+  amount: number;
 }
 
 export interface TraceDriver {
@@ -92,7 +101,8 @@ export type ViolationKind =
   | "blocking"
   | "no-progress"
   | "busy-waiting"
-  | "race";
+  | "race"
+  | "too-costly";
 
 /** One shared access, with the call that starts just before it and the return that follows it. */
 export interface TraceStep extends Place {
@@ -122,6 +132,8 @@ export interface TraceStep extends Place {
   driverLogs?: number[];
   /** Set on a folded spin: how many steps it stands for. */
   folded?: number;
+  /** In a run that is too costly: what this step pays. */
+  cost?: number;
   /** Set on the steps that the message is about. */
   culprit?: boolean;
   /** The oldest write in the thread's store buffer reaches memory. The thread itself does not move. */

@@ -14,4 +14,5 @@ export const VIOLATIONS: Record<ViolationKind, string> = {
   "no-progress": "No progress",
   "busy-waiting": "Busy waiting",
   race: "Data race",
+  "too-costly": "Costs too much",
 };

@@ -1,0 +1,49 @@
+import type { Measurement } from "../cost/measurement.ts";
+import type { CostReport } from "../cost/report.ts";
+import { axisOf, targetsOf, toHundredths, type Target } from "../cost/settings.ts";
+import type { Image } from "../runtime/image.ts";
+import { count } from "../support/phrases.ts";
+import { UsageError } from "../support/usage-error.ts";
+import type { Explanation } from "../trace/types.ts";
+import { failure, NO_COVERAGE, type CheckOptions, type CheckResult, type Shared } from "./check.ts";
+import type { Plan } from "./plan.ts";
+
+type Measurer = (target: Target, index: number) => Measurement | Promise<Measurement>;
+
+function measurerFor(image: Image, plan: Plan, options: CheckOptions, shared: Shared): Measurer {
+  if (plan.settings.driver !== undefined) throw new UsageError("Work and span cannot be measured yet.");
+  throw new UsageError(`${plan.settings.cost!.measure} cannot be measured yet.`);
+}
+
+/** Measures at every target, so that a failure has a whole curve too. The smallest run that is too costly is shown. */
+export async function checkCost(image: Image, plan: Plan, options: CheckOptions, shared: Shared): Promise<CheckResult> {
+  const settings = plan.settings.cost!;
+  const targets = targetsOf(settings, plan.settings.threads);
+  const measure = measurerFor(image, plan, options, shared);
+  const cost: CostReport = { measure: settings.measure, bound: settings.bound, axis: axisOf(settings), points: [] };
+  const coverage = { ...NO_COVERAGE };
+  const started = performance.now();
+  let explain: (() => Explanation) | undefined;
+  for (const [index, target] of targets.entries()) {
+    options.onProgress?.({ scenario: index + 1, scenarios: targets.length });
+    const found = await measure(target, index);
+    coverage.schedules += found.runs;
+    if ("explainFailure" in found) {
+      explain ??= found.explainFailure;
+      break;
+    }
+    const { work, span } = found;
+    const value = toHundredths(found.value);
+    cost.points.push({ x: target.x, value, bound: target.bound, ...(work !== undefined && { work, span }) });
+    if (value > target.bound) explain ??= found.explain;
+    if (explain && options.skipsExplaining) break;
+  }
+  const seconds = (performance.now() - started) / 1000;
+  const measured = cost.points.length > 0 && { cost };
+  if (explain) {
+    const explanation = options.skipsExplaining ? { message: "", trace: null } : explain();
+    return { ...failure(image, explanation as Explanation, coverage, seconds), ...measured };
+  }
+  const message = `Within the bound in ${count(coverage.schedules, "run")}.`;
+  return { verdict: "passed", message, ...coverage, seconds, trace: null, diagnostics: [], ...measured };
+}
