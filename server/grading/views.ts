@@ -22,7 +22,7 @@ import {
 } from "../storage/stored-json.ts";
 import { handedFiles, type HandedFiles } from "../suites/handed-files.ts";
 
-export type StudentTest = Pick<TestResult, "name" | "verdict" | "score" | "maxScore" | "message" | "trace">;
+export type StudentTest = Pick<TestResult, "name" | "verdict" | "score" | "maxScore" | "message" | "trace" | "cost">;
 
 /** Scores cover only the tests that the student may see by now. Of the others it says only whether there are any. */
 export interface StudentReport {
@@ -96,7 +96,9 @@ function testsInSight(tests: TestResult[], graded: Graded, sight: Visibility): S
   return tests
     .filter((test) => isShown(test.visibility, sight))
     .map((test) => withoutHiddenDriver(test, suite, language))
-    .map(({ name, verdict, score, maxScore, message, trace }) => ({ name, verdict, score, maxScore, message, trace }));
+    .map(({ name, verdict, score, maxScore, message, trace, cost }) => {
+      return { name, verdict, score, maxScore, message, trace, ...(cost && { cost }) };
+    });
 }
 
 export function runningView(progress: unknown, graded: Graded, sight: Visibility): Unfinished {

@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { SourceFile, TestResult, TestVerdict } from "../../../grader/formats.ts";
 import type { StudentTest } from "../../../server/grading/views.ts";
+import { CostPlot } from "../cost/cost-plot.tsx";
 import { Score } from "../score.tsx";
 import { TraceView, type TraceViewProps } from "../trace/trace-view.tsx";
 
@@ -35,7 +36,7 @@ interface Props {
 }
 
 export function TestOutcome({ test, files, open, onUnfold, explore }: Props): ReactNode {
-  const { name, verdict, score, maxScore, message, trace } = test;
+  const { name, verdict, score, maxScore, message, trace, cost } = test;
   const [unfolded, setUnfolded] = useState<boolean>();
   const isOpen = unfolded ?? open;
   return (
@@ -54,6 +55,12 @@ export function TestOutcome({ test, files, open, onUnfold, explore }: Props): Re
         {message}
         {verdict === "passed" && " That is evidence, not a proof."}
       </p>
+      {cost && (
+        <details open={verdict === "failed"}>
+          <summary className="cursor-pointer text-sm font-medium text-accent">What it costs</summary>
+          <CostPlot cost={cost} />
+        </details>
+      )}
       {trace && (
         <details
           open={isOpen}

@@ -1,6 +1,6 @@
 import type { Trace } from "../../../grader/formats.ts";
 import { isSamePlace } from "../../../grader/program/place.ts";
-import { remarkOnWait, remarksOf } from "./remarks.ts";
+import { remarkOnCost, remarkOnWait, remarksOf } from "./remarks.ts";
 import { failingRun } from "./run.ts";
 
 const MAX_NOTES = 12;
@@ -12,8 +12,9 @@ export interface FailingLine {
   note: string;
 }
 
-/** The lines that the viewer remarks on, in order. A line comes once, with its remarks one below another. */
+/** The lines that the viewer remarks on. A line comes once, with its remarks one below another. */
 export function failingLines(trace: Trace): FailingLine[] {
+  if (trace.costs) return trace.costs.map(({ amount, ...place }) => ({ ...place, note: `${remarkOnCost(amount)}.` }));
   const run = failingRun(trace);
   const remarks = [
     ...[...remarksOf(run)].map(([index, text]) => ({ ...run.steps[index], text })),

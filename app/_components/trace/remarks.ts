@@ -17,6 +17,7 @@ export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<n
     const clash = returns && wrong !== null && `Clashes with step ${wrong + 1}`;
     remarks.set(index, clash || (kind && CULPRIT_REMARKS[kind]) || "Key step");
   });
+  if (kind === "too-costly") steps.forEach(({ cost }, index) => cost && remarks.set(index, remarkOnCost(cost)));
   if (wrong !== null) remarks.set(wrong, "The specification forbids this return");
   for (const { step, isWrite } of race ?? []) remarks.set(step, `Racing ${isWrite ? "write" : "read"}`);
   if (aba) {
@@ -31,6 +32,11 @@ export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<n
     remarks.set(step, other && other !== "Key step" ? `${text}. ${other}` : text);
   }
   return new Map([...remarks].filter(([index]) => steps[index]).sort(([a], [b]) => a - b));
+}
+
+/** For a step or a line of a run that is too costly. */
+export function remarkOnCost(amount: number): string {
+  return `Pays ${amount.toLocaleString("en")}`;
 }
 
 /** It follows the thread's name. A thread that polls is in a wait that will time out. */

@@ -5,6 +5,7 @@ import { highlight, type Token } from "./highlight.ts";
 import { Panel } from "./panel.tsx";
 import { fileAt, shortPlace } from "./places.ts";
 import { racersOf, type Racer } from "./race-panel.tsx";
+import { remarkOnCost } from "./remarks.ts";
 import type { Run } from "./run.ts";
 import { ThreadMark, threadStyle } from "./thread-name.tsx";
 import { useReveal } from "./use-reveal.ts";
@@ -101,6 +102,7 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
           const isHere = (place: Place | undefined): boolean => isSamePlace(place, { file: name, line: index + 1 });
           const threads = places.flatMap((place, thread) => (isHere(place) ? [thread] : []));
           const stuck = waits.filter(isHere).map(({ thread }) => thread);
+          const cost = run.costs?.find(isHere);
           return (
             <Line
               key={index}
@@ -109,7 +111,7 @@ export function SourcePane({ run, position, files, opened }: Props): ReactNode {
               threads={threads.length > 0 ? few(threads, MAX_MARKS) : undefined}
               others={run.isProgram ? Math.max(0, threads.length - MAX_MARKS) : 0}
               ranBy={isHere(step) ? step.thread : undefined}
-              remark={remarkOnLine(racers.filter(isHere), stuck)}
+              remark={cost ? remarkOnCost(cost.amount) : remarkOnLine(racers.filter(isHere), stuck)}
             />
           );
         })}

@@ -3,6 +3,7 @@ import type { SourceFile } from "../../../grader/program/source-files.ts";
 import { announce } from "./announce.ts";
 import { Chooser } from "./chooser.tsx";
 import { Controls } from "./controls.tsx";
+import { CostPanel } from "./cost-panel.tsx";
 import { HeapDrawing } from "./heap-drawing.tsx";
 import { Lanes } from "./lanes.tsx";
 import { Panel } from "./panel.tsx";
@@ -66,6 +67,7 @@ export function Viewer({ player, files, children }: Props): ReactNode {
             </Panel>
           )}
           {run.kind === "race" && <RacePanel run={run} files={files} />}
+          {run.costs && run.costs.length > 0 && <CostPanel costs={run.costs} files={files} />}
           <Lanes player={player} />
           <Chooser player={player} />
         </div>
