@@ -14,7 +14,8 @@ import { LiveErrors, rangeOf, type Check } from "./live-errors.ts";
 export const KEYS_HINT_ID = "editor-keys";
 
 export interface EditorStatus {
-  /** These two are null until the editor is on the page. */
+  /** These three are null until the editor is on the page. */
+  source: string | null;
   draft: DraftStatus | null;
   tabs: Tabs | null;
   check: Check;
@@ -59,12 +60,12 @@ export class SolutionEditor {
       onChange: (source) => {
         this.keeper.edit(source);
         this.errors.changed();
-        tell({ replacement: null, failing: this.failing });
+        tell({ source, replacement: null, failing: this.failing });
       },
       onTabs: (tabs) => {
         // A file that has just come may be one that was graded.
         markFailure(tabs.editor, this.marks);
-        tell({ tabs, failing: tabs.editor.files.map(hasFailingLines) });
+        tell({ source: tabs.editor.source, tabs, failing: tabs.editor.files.map(hasFailingLines) });
       },
     });
     this.errors = new LiveErrors(this.files, ask, (check) => tell({ check }));

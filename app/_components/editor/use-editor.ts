@@ -22,6 +22,7 @@ export interface Editor extends EditorStatus {
 }
 
 const LOADING: EditorStatus = {
+  source: null,
   draft: null,
   tabs: null,
   check: { state: "checking", errors: [] },

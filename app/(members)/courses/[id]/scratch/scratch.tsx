@@ -44,6 +44,7 @@ export function Scratch({ opening, copied }: Props): ReactNode {
       id={runId}
       initial={run?.id === runId ? run : undefined}
       saveIn={canSave ? courseId : undefined}
+      inEditor={bench.editor.source}
       markInEditor={bench.markFailure}
     />
   ) : (
