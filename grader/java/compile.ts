@@ -33,6 +33,8 @@ const TOO_LARGE = "This code is too large to compile. Split long methods, and bu
 export interface JavaOptions extends Pick<Restrictions, "allow" | "withhold"> {
   /** The staff's files. They come after the submission's own in the program. */
   given?: readonly SourceFile[];
+  /** Makes a program's `Threads.work` count its ticks. */
+  countsWork?: boolean;
 }
 
 /** Throws a `Rejection` that lists what is wrong with the files, or `MissingJdk`. So do the functions below. */
@@ -56,11 +58,16 @@ export function compileJavaSpecification(files: readonly SourceFile[]): Program 
 
 /** `main` is the driver's, if there is one, and otherwise the submission's. */
 export function compileJavaProgram(own: readonly SourceFile[], options: JavaOptions, driver?: SourceFile): Program {
-  const { given = [] } = options;
+  const { given = [], countsWork = false } = options;
   const loaded = driver ? loadWithDriver(own, given, driver) : load(own, given, { isProgram: true });
   const holdsMain = ({ file }: JavaClass): boolean => (driver ? file === loaded.files.length - 1 : file < own.length);
   const main = findMain(loaded.classes.filter(holdsMain), loaded.refuse, driver ? loaded.files.length - 1 : 0);
-  return link(loaded, options, (linker) => linkMain(linker, main), settingOfProgram(loaded.files, Boolean(driver)));
+  return link(
+    loaded,
+    options,
+    (linker) => linkMain(linker, main),
+    settingOfProgram(loaded.files, Boolean(driver), countsWork),
+  );
 }
 
 /** For code that only drivers use: it must compile without them. */

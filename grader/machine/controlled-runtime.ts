@@ -18,6 +18,8 @@ const INSTALMENT = 100_000;
 export const MIN_FUEL = 2 * INSTALMENT;
 /** In words. */
 const SHALLOW_STACK = 64;
+/** In one call of `work`: the most that Java's can be given. */
+const MAX_TICKS = 2 ** 31 - 1;
 const MAX_LOOP_SITES = MAX_LOCAL_WORK / INSTALMENT;
 
 /** What a step needs to know of a program's other threads. */
@@ -304,6 +306,21 @@ export class ControlledRuntime extends SharedMemory {
   }
 
   pause(): Word {
+    return UNDEFINED;
+  }
+
+  /** The thread's next access comes that much later, so it is left to the next step. */
+  override work(ticksWord: Word): Word {
+    const ticks = Number(this.primitive(ticksWord));
+    if (!(ticks >= 0 && ticks <= MAX_TICKS))
+      throw new Fault(
+        "exception",
+        `work() takes from 0 to ${MAX_TICKS.toLocaleString("en")} ticks, not ${ticks}`,
+        this.site,
+      );
+    this.current.ticks += ticks;
+    this.mayAccess = false;
+    this.observer?.worked?.(ticks);
     return UNDEFINED;
   }
 

@@ -25,6 +25,8 @@ export interface Observer {
   flushed?(): void;
   /** Not again when it passes through a `finally`. */
   threw?(exception: Word): void;
+  /** A call of `work`, in code that is compiled to count those. */
+  worked?(ticks: number): void;
   logged?(values: Word[]): void;
 }
 

@@ -71,6 +71,8 @@ export class Step {
   changesMemory = false;
   /** Local work done: loop turns, calls and allocated words. A step that ran out of fuel counts for all of that fuel. */
   work = 0;
+  /** What the step's calls of `work` stand for, in code that is compiled to count that. They follow its access. */
+  ticks = 0;
   /** The last place in the source that the step reached. */
   site: number = NONE;
   /** Where it had to ask for more fuel, each time that it did: a sample of the loops that made it long. */
@@ -90,7 +92,7 @@ export class Step {
     this.sleepsFor = this.gap = this.fault = this.thaw = null;
     this.holder = this.spawned = -1;
     this.endsProgram = false;
-    this.work = this.footprint.length = 0;
+    this.work = this.ticks = this.footprint.length = 0;
     this.site = NONE;
     this.loopSites = NO_SITES;
   }

@@ -77,6 +77,8 @@ export const OPERATIONS = {
   /** For a program's wait with a long time-out of that many seconds, before it parks: true once it is due. */
   timeIsUp: EFFECT,
   pause: EFFECT,
+  /** So many ticks of computation. Only code that is compiled to count them has it: any other has a pause. */
+  work: EFFECT,
   /** A pause in which the thread gives up the processor. */
   standAside: EFFECT,
   /** Whether the thread may have done so already in this step. */

@@ -80,6 +80,12 @@ export abstract class Runtime extends QueueOperations {
     }
   }
 
+  /** Only the controlled back end counts ticks. */
+  work(ticks: Word): Word;
+  work(): Word {
+    return UNDEFINED;
+  }
+
   threadId(): Word {
     return this.thread << 1;
   }

@@ -65,6 +65,7 @@ export interface Violation {
     | "blocking"
     | "no-progress"
     | "busy-waiting"
+    | "too-costly"
     | "polling";
   /** The thread that suffers, where there is one. */
   thread?: number;

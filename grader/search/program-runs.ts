@@ -80,7 +80,7 @@ class ProgramRun {
   private readonly workLimit: number;
   /** The length of the run when a thread last started or ended, and from then: the steps to the next look, and the first fair turn. */
   private lastProgress = 0;
-  private nextLook = FIRST_LOOK;
+  private nextLook: number;
   private turn: { start: number; end: number } | null = null;
   private overdueTimeOuts = 0;
   /** The moves before the first collection. A replay has none, so it may not get any further. */
@@ -95,6 +95,7 @@ class ProgramRun {
     private readonly canEnd: boolean,
   ) {
     this.awake = new AwakeActors(runner.machine);
+    this.nextLook = scheduler.firstLook ?? FIRST_LOOK;
     this.workLimit = runner.work + MAX_WORK_PER_RUN;
   }
 
@@ -241,7 +242,7 @@ class ProgramRun {
   }
 
   private noteProgress(): void {
-    [this.lastProgress, this.nextLook, this.turn] = [this.moves.length, FIRST_LOOK, null];
+    [this.lastProgress, this.nextLook, this.turn] = [this.moves.length, this.scheduler.firstLook ?? FIRST_LOOK, null];
   }
 
   private endInStandstill(witness: Witness): void {

@@ -6,6 +6,7 @@ import type { PropertyName } from "../support/check-names.ts";
 import type { Gap, Violation } from "./finding.ts";
 import type { Question } from "./question.ts";
 import type { Runner } from "./runner.ts";
+import type { TickLimit } from "./tick-clocks.ts";
 
 export const PROPERTY_SETTINGS = ["bypass", "fairness", "mayWait", "running"] as const;
 export type PropertySetting = (typeof PROPERTY_SETTINGS)[number];
@@ -36,6 +37,8 @@ export interface Property {
   seesEveryWait?: boolean;
   /** Which of the settings that only some properties have a test may give it. */
   settings?: readonly PropertySetting[];
+  /** For a test of a program's work or span. */
+  tickLimit?: TickLimit;
   /** For a search of the state graph. */
   watch(question: Question, runner: Runner): Watcher;
   /** For a property that one finite run can break: a quicker judge, which needs no saved states. */

@@ -32,6 +32,8 @@ export interface Scheduler {
 /** The same for a program, whose actors may be too many for a mask. */
 export interface ProgramScheduler extends Omit<Scheduler, "pick"> {
   pick(actors: readonly number[], idleSteps: number): number;
+  /** For one whose order matters: the steps with no thread starting or ending before turns are taken, to show a livelock. */
+  readonly firstLook?: number;
   /** Is told of each step that was taken. */
   follow?(step: Step): void;
 }

@@ -1,17 +1,26 @@
 import type { Measurement } from "../cost/measurement.ts";
+import { limitAt, measureTicks } from "../cost/programs/measure-ticks.ts";
 import type { CostReport } from "../cost/report.ts";
 import { axisOf, targetsOf, toHundredths, type Target } from "../cost/settings.ts";
 import type { Image } from "../runtime/image.ts";
 import { count } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { Explanation } from "../trace/types.ts";
-import { failure, NO_COVERAGE, type CheckOptions, type CheckResult, type Shared } from "./check.ts";
-import type { Plan } from "./plan.ts";
+import { failure, NO_COVERAGE, questionOf, type CheckOptions, type CheckResult, type Shared } from "./check.ts";
+import { DEFAULT_SEED, runsProgram, type Plan } from "./plan.ts";
 
 type Measurer = (target: Target, index: number) => Measurement | Promise<Measurement>;
 
 function measurerFor(image: Image, plan: Plan, options: CheckOptions, shared: Shared): Measurer {
-  if (plan.settings.driver !== undefined) throw new UsageError("Work and span cannot be measured yet.");
+  if (runsProgram(plan))
+    return (target, index) => {
+      const question = questionOf(image, plan, plan.scenarios[index], options.reductions);
+      const { cost, budget, seed = DEFAULT_SEED } = plan.settings;
+      return measureTicks({ ...question, allowance: shared.allowance }, limitAt(cost!, target), plan.problem, {
+        budget,
+        seed,
+      });
+    };
   throw new UsageError(`${plan.settings.cost!.measure} cannot be measured yet.`);
 }
 

@@ -12,7 +12,7 @@ import { capitalised, count } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
 import { driverKey, findDriver, whyNoDriver } from "./drivers.ts";
-import { callsIn, runsProgram, specificationImage, type Plan } from "./plan.ts";
+import { callsIn, countsWork, runsProgram, specificationImage, type Plan } from "./plan.ts";
 import { allowedInTypeScript, filesToCompile, rulesOf, whyNotTaken, type Rules } from "./rules.ts";
 import type { Suite } from "./suite.ts";
 
@@ -42,7 +42,7 @@ export class Compilation {
   /** Throws a `Rejection` if the source does not fit the plan's driver. Its messages may then quote the driver. */
   imageFor(plan: Plan): Image {
     if (!runsProgram(plan)) return this.image!;
-    const key = driverKey(plan.settings.driver ?? "");
+    const key = JSON.stringify([driverKey(plan.settings.driver ?? ""), countsWork(plan)]);
     if (!this.byDriver.has(key)) this.byDriver.set(key, new Image(compileProgram(this.source, plan, this.rules)));
     return this.byDriver.get(key)!;
   }
@@ -75,7 +75,8 @@ function checkAlone(source: string, rules: Rules): void {
   else compile(own, { allow: allowedInTypeScript(rules), given, exports: "anything" });
 }
 
-function compileProgram(source: string, { settings, problem }: Plan, rules: Rules): Program {
+function compileProgram(source: string, plan: Plan, rules: Rules): Program {
+  const { settings, problem } = plan;
   const { allow = null, withhold, drivers } = rules;
   const language = languageOf(source);
   const { own, given } = filesIn(source, rules);
@@ -87,9 +88,17 @@ function compileProgram(source: string, { settings, problem }: Plan, rules: Rule
     const message = "The tests have a file of this name. Give yours another.";
     throw new Rejection([{ file: namesake.name, line: 1, column: 1, message }]);
   }
-  if (language === "java") return compileJavaProgram(own, { allow, withhold, given }, driver);
+  if (language === "java")
+    return compileJavaProgram(own, { allow, withhold, given, countsWork: countsWork(plan) }, driver);
   const methods = [...methodsOf(specificationImage(problem)).keys()];
-  return compile(own, { allow: allowedInTypeScript(rules), given, exports: "main", driver, methods });
+  return compile(own, {
+    allow: allowedInTypeScript(rules),
+    given,
+    exports: "main",
+    driver,
+    methods,
+    countsWork: countsWork(plan),
+  });
 }
 
 /** The problem's own scenarios count too, here and below, so that each test gets one program. */

@@ -5,8 +5,8 @@ import type { CheckSettings } from "./suite.ts";
 const FOR_SEARCHES = ["strategy", "depth", "scenarios", "random", "reach", "forever", "methods", "proof"] as const;
 
 /** Throws a `UsageError` if `cost` and the other settings do not go together. */
-export function checkCostSettings(settings: CheckSettings): void {
-  const { property, cost, driver, memory = "sc" } = settings;
+export function checkCostSettings(settings: CheckSettings, isProgram: boolean): void {
+  const { property, cost, memory = "sc" } = settings;
   if (property !== "cost") {
     if (cost) throw new UsageError(`cost applies to the property cost, not to ${property}.`);
     return;
@@ -16,8 +16,8 @@ export function checkCostSettings(settings: CheckSettings): void {
   const misplaced = FOR_SEARCHES.find((setting) => settings[setting] !== undefined && settings[setting] !== false);
   if (misplaced) throw new UsageError(`${misplaced} does not go with cost, which makes its own runs.`);
   if (memory !== "sc") throw new UsageError(`Costs are counted under sc, not under ${memory}.`);
-  if (driver !== undefined && !isDriverMeasure(cost.measure))
+  if (isProgram && !isDriverMeasure(cost.measure))
     throw new UsageError(`${cost.measure} is measured on a problem's operations. A driver can measure work and span.`);
-  if (driver === undefined && isDriverMeasure(cost.measure))
+  if (!isProgram && isDriverMeasure(cost.measure))
     throw new UsageError(`${cost.measure} is measured under a driver. Name one.`);
 }

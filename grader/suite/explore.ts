@@ -8,7 +8,7 @@ import { Explorer } from "../trace/explorer.ts";
 import { sharedSteps, type ShownRun } from "../trace/shared-steps.ts";
 import type { Exploration, ExploreRequest, ReplayRecord } from "../trace/types.ts";
 import { compileFor } from "./compile-submission.ts";
-import { runsProgram, type Plan } from "./plan.ts";
+import { countsWork, runsProgram, type Plan } from "./plan.ts";
 import { recordedQuestion, recoverRuns, type Recovered } from "./recover.ts";
 import type { Rules } from "./rules.ts";
 
@@ -65,8 +65,10 @@ export function cachingExplore(capacity: number): typeof explore {
   return (failure, request) => {
     const { source, allow = null, withhold, files, drivers } = failure;
     const imageFor = (plan: Plan): Image =>
-      cached(images, [source, allow, withhold, files, drivers, runsProgram(plan), plan.settings.driver], () =>
-        compileFor(source, plan, failure),
+      cached(
+        images,
+        [source, allow, withhold, files, drivers, runsProgram(plan), plan.settings.driver, countsWork(plan)],
+        () => compileFor(source, plan, failure),
       );
     try {
       return cached(explorers, failure, () => explorerOf(failure, imageFor))(request);

@@ -1,3 +1,4 @@
+import { axisOf, targetsOf, type CostSettings } from "../cost/settings.ts";
 import { compileJavaSpecification } from "../java/compile.ts";
 import { parseValues } from "../problem/calls.ts";
 import { NO_PROBLEM, type Problem } from "../problem/problem.ts";
@@ -66,13 +67,18 @@ export function runsProgram({ scenarios }: Pick<Plan, "scenarios">): boolean {
   return scenarios[0]?.program !== undefined;
 }
 
+/** Such a program is compiled apart, so that counting changes nothing in the other tests of its driver. */
+export function countsWork(plan: Plan): boolean {
+  return runsProgram(plan) && plan.settings.cost !== undefined;
+}
+
 export function strategyOf({ strategy, driver }: CheckSettings, isProgram: boolean = driver !== undefined): Strategy {
   if (isProgram) return strategy ? PROGRAM_STRATEGIES[strategy as StrategyName] : DEFAULT_PROGRAM_STRATEGY;
   return STRATEGIES.get(strategy ?? "") ?? DEFAULT_STRATEGY;
 }
 
 /** Throws a `UsageError` if the settings do not go with it. */
-function propertyOf(settings: CheckSettings): Property {
+function propertyOf(settings: CheckSettings, isProgram = false): Property {
   const property = PROPERTIES.get(settings.property);
   if (!property)
     throw new UsageError(
@@ -87,7 +93,7 @@ function propertyOf(settings: CheckSettings): Property {
       `${setting} applies to ${joinWords(takers.map(({ name }) => name))}, not to ${property.name}.`,
     );
   }
-  checkCostSettings(settings);
+  checkCostSettings(settings, isProgram);
   if (settings.proof && !strategyOf(settings).canProve)
     throw new UsageError(`The strategy ${settings.strategy} cannot give a proof. Use exhaustive, or give no strategy.`);
   return property;
@@ -95,7 +101,7 @@ function propertyOf(settings: CheckSettings): Property {
 
 /** For the driver that the settings name or, if they name none, for a submission that is a program itself. */
 export function planProgram(settings: CheckSettings, problem: Problem = NO_PROBLEM): Plan {
-  const property = propertyOf(settings);
+  const property = propertyOf(settings, true);
   if (!property.appliesToPrograms) {
     const takers = [...PROPERTIES.values()].filter((other) => other.appliesToPrograms).map(({ name }) => name);
     throw new UsageError(`${property.name} is about the calls of a scenario. A program can have ${joinWords(takers)}.`);
@@ -106,8 +112,20 @@ export function planProgram(settings: CheckSettings, problem: Problem = NO_PROBL
   if (property.forbidsSpinning && !strategyOf(settings).canProve)
     throw new UsageError(`In a program, only a search of its states finds ${property.name} broken. Give no strategy.`);
   const { threads = MAX_THREADS, inputs = [settings.args ?? ""] } = settings;
-  const scenarios = inputs.map((input) => programScenario(parseValues(input, { n: threads }), threads));
+  const scenarios = settings.cost
+    ? scenariosAtTargets(settings, settings.cost)
+    : inputs.map((input) => programScenario(parseValues(input, { n: threads }), threads));
   return { problem, settings, property, scenarios, reach: null, methods: null };
+}
+
+/** `main` gets the number on the axis, unless `args` says otherwise. */
+function scenariosAtTargets({ args, inputs, threads }: CheckSettings, cost: CostSettings): Scenario[] {
+  if (inputs)
+    throw new UsageError(
+      "inputs do not go with cost. Give args, in which size and n stand for the numbers that it lists.",
+    );
+  const text = args ?? (axisOf(cost) === "size" ? "size" : "n");
+  return targetsOf(cost, threads).map(({ n, size }) => programScenario(parseValues(text, { n, size }), n));
 }
 
 export function planCheck(problem: Problem, settings: CheckSettings): Plan {

@@ -1,5 +1,6 @@
 // From a stored replay record back to a failing run. What the record says of the check is the same in every release.
 // Its moves and its names for thawed memory are not: they depend on how the compiler laid the program out.
+import { withinLimit } from "../cost/programs/within-limit.ts";
 import type { Problem } from "../problem/problem.ts";
 import { unitsOf } from "../problem/scenarios.ts";
 import { Fault, TooLarge } from "../runtime/fault.ts";
@@ -15,6 +16,7 @@ import type { Scheduler } from "../search/strategy.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { DEFAULT_DEPTH, pctScheduler } from "../strategies/pct.ts";
 import { searchProgram } from "../strategies/programs.ts";
+import type { TickLimit } from "../search/tick-clocks.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { unpackLeadIn } from "../trace/programs/packed-moves.ts";
 import { replayRecordSchema } from "../trace/replay-record.ts";
@@ -22,6 +24,7 @@ import { shrink } from "../trace/shrink.ts";
 import type { ReplayRecord } from "../trace/types.ts";
 import { questionOf } from "./check.ts";
 import { DEFAULT_SEED, planCheck, planProgram, type Plan } from "./plan.ts";
+import type { CheckSettings } from "./suite.ts";
 
 /** The new search's budget. It can be small, as the recorded scenario was shrunk to what the failure needs. */
 const STATES = 100_000;
@@ -90,9 +93,14 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     forever,
     sourceHash,
     program,
+    cost,
   } = replayRecordSchema.parse(record);
   const plan = program
-    ? planProgram({ property, memory, fairness, args, driver: program.driver, threads: program.threadCount }, problem)
+    ? planRecordedProgram(
+        { property, memory, fairness, args, driver: program.driver, threads: program.threadCount },
+        problem,
+        cost,
+      )
     : planCheck(problem, {
         property,
         memory,
@@ -119,6 +127,13 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     ),
   );
   return warmedUp(questionOf(image, plan, { ...rest, threads, before: turns }), record);
+}
+
+function planRecordedProgram(settings: CheckSettings, problem: Problem, cost: ReplayRecord["cost"]): Plan {
+  if (!cost) return planProgram(settings, problem);
+  // The record's arguments have the size filled in.
+  const plan = planProgram({ ...settings, cost: { measure: cost.measure, bound: "0", sizes: [0] } }, problem);
+  return { ...plan, property: withinLimit(cost as TickLimit) };
 }
 
 function turnOf(text: string, problem: Problem, threadCount: number): Turn {

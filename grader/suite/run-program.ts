@@ -1,13 +1,23 @@
+import type { CostPoint } from "../cost/report.ts";
+import { toHundredths } from "../cost/settings.ts";
 import { Rejection } from "../program/diagnostic.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import { withoutLoops } from "../search/property.ts";
+import { count } from "../support/phrases.ts";
 import { rejected, runPlan, type CheckOptions, type CheckResult } from "./check.ts";
 import { compileFor } from "./compile-submission.ts";
 import { planProgram } from "./plan.ts";
 import type { CheckSettings } from "./suite.ts";
 
 export type ProgramSettings = Partial<
-  Pick<CheckSettings, "property" | "memory" | "strategy" | "budget" | "seed" | "depth" | "args" | "fairness" | "proof">
+  Pick<
+    CheckSettings,
+    "property" | "memory" | "strategy" | "budget" | "seed" | "depth" | "args" | "fairness" | "proof" | "cost"
+  >
 >;
+
+/** It has `work` and `span` if it was asked for its cost and given no bound. */
+export type ProgramResult = CheckResult & Pick<CostPoint, "work" | "span">;
 
 /**
  * Checks a program: a default-exported function, or a Java class with `main`. With no property, it fails on a failed
@@ -17,7 +27,8 @@ export async function runProgram(
   source: string,
   { property, ...settings }: ProgramSettings = {},
   options: CheckOptions = {},
-): Promise<CheckResult> {
+): Promise<ProgramResult> {
+  if (property === "cost" && !settings.cost) return measureProgram(source, settings, options);
   // A thread that polls under a lock could keep the lock from the others for ever, but no real scheduler lets it.
   const plan = planProgram(
     property ? { ...settings, property } : { fairness: "strong", ...settings, property: "deadlock-freedom" },
@@ -33,4 +44,32 @@ export async function runProgram(
     if (error instanceof Rejection) return rejected(error);
     throw error;
   }
+}
+
+async function measureProgram(
+  source: string,
+  settings: ProgramSettings,
+  options: CheckOptions,
+): Promise<ProgramResult> {
+  const unbounded: ProgramSettings["cost"] = {
+    measure: "span",
+    bound: String(Number.MAX_SAFE_INTEGER),
+    sizes: [0],
+    threads: [MAX_THREADS],
+  };
+  const { cost, ...result } = await runProgram(
+    source,
+    { ...settings, args: settings.args ?? "", property: "cost", cost: unbounded },
+    options,
+  );
+  if (!cost) return result;
+  const [{ work = 0, span = 0 }] = cost.points;
+  const speedUp =
+    span > 0 ? ` So no number of processors makes it more than ${toHundredths(work / span)} times as fast.` : "";
+  return {
+    ...result,
+    message: `The work is ${count(work, "tick")}, and the span is ${span.toLocaleString("en")}.${speedUp}`,
+    work,
+    span,
+  };
 }

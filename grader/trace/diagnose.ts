@@ -20,6 +20,7 @@ import { explainVolatileArray } from "./java/accesses.ts";
 import { describeLeadUp, withLeadUp } from "./lead-up.ts";
 import type { Narrator } from "./narrator.ts";
 import { diagnoseProgram } from "./programs/diagnose-program.ts";
+import { diagnoseTicks } from "./programs/diagnose-ticks.ts";
 import { describeRace } from "./programs/messages.ts";
 import type { AbaSteps, RaceAccess, Trace, TraceStep } from "./types.ts";
 
@@ -34,7 +35,18 @@ export type Findings = Pick<Trace, "kind"> &
   Partial<
     Pick<
       Trace,
-      "steps" | "waits" | "linearization" | "notes" | "race" | "aba" | "causes" | "victim" | "fault" | "deaths"
+      | "steps"
+      | "waits"
+      | "linearization"
+      | "notes"
+      | "race"
+      | "aba"
+      | "causes"
+      | "victim"
+      | "fault"
+      | "deaths"
+      | "costs"
+      | "ticks"
     >
   > & {
     message: string;
@@ -46,6 +58,7 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const { question } = narrator;
   const { violation, leadIn, loop } = witness;
   const loopSteps = narrator.steps.slice(leadIn.length);
+  if (narrator.ticks && violation.kind === "too-costly") return diagnoseTicks(narrator, narrator.ticks);
   const aba = findAba(narrator, violation);
   const { program } = question.scenario;
   const findings =

@@ -25,6 +25,7 @@ import { Namer } from "./namer.ts";
 import { Prober, type Newcomers, type Trial } from "./prober.ts";
 import { DriverCallWatch } from "./programs/driver-calls.ts";
 import { DriverSource } from "./programs/driver-source.ts";
+import { TickWatch } from "./programs/tick-watch.ts";
 import { endOf, SiteNotes, type LibraryCall } from "./site-notes.ts";
 import type { TraceStep, Wait } from "./types.ts";
 import { TypeScriptContentReader } from "./typescript-contents.ts";
@@ -91,6 +92,8 @@ export class Narrator implements CallObserver {
   /** These two are null unless a test's driver runs. */
   readonly driver: DriverSource | null;
   readonly driverCalls: DriverCallWatch | null;
+  /** Null unless work or span is measured. */
+  readonly ticks: TickWatch | null;
   readonly isTold: (index: number) => boolean;
   /** Some step was not told. */
   hasGaps = false;
@@ -155,6 +158,7 @@ export class Narrator implements CallObserver {
     this.locals = new LocalWatch(this.machine);
     this.driver = DriverSource.of(question);
     this.driverCalls = this.driver && new DriverCallWatch(this.machine, this.driver, this.namer);
+    this.ticks = question.property.tickLimit ? new TickWatch(this.machine.setup) : null;
     this.prober = new Prober(this.machine, scenario.program && this.newcomers());
     this.races = new RaceDetector(scenario.program ? 1 : scenario.threads.length);
     this.buffered = this.machine.threads.map(() => []);
@@ -200,6 +204,7 @@ export class Narrator implements CallObserver {
     this.taken.push(step);
     if (this.findsRaces) this.races.follow(step);
     if (this.machine.program && !isFlush(move)) this.followThread(step);
+    this.ticks?.follow(step);
     this.noteHolders();
     if (!this.isTelling) return step;
     if (step.move & SPURIOUS) this.spuriousWakeUps.add(this.steps.length - 1);
@@ -481,6 +486,15 @@ export class Narrator implements CallObserver {
     const { site } = this.runtime;
     if (this.namer.java && this.stepSite === site && this.sites.callAt(site))
       this.thrown = this.namer.typeOf(exception);
+  }
+
+  /** Ticks that a driver's callback stands for are paid by the line that called it. */
+  worked(ticks: number): void {
+    const site = this.driverCalls?.siteInSubmission() ?? this.runtime.site;
+    this.ticks?.worked(site, ticks);
+    if (this.step.text !== "" || !this.isTelling) return;
+    this.step.text = "works";
+    this.moveTo(this.placeOf(site));
   }
 
   flushed(): void {

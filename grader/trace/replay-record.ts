@@ -2,7 +2,7 @@ import { z } from "zod";
 import { formatThreads, type Turn } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import type { Counterexample } from "../search/finding.ts";
-import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES } from "../support/check-names.ts";
+import { FAIRNESS_NAMES, MEASURE_NAMES, MEMORY_MODEL_NAMES } from "../support/check-names.ts";
 import { findRepeats } from "../support/repeats.ts";
 import { packLeadIn } from "./programs/packed-moves.ts";
 import type { ReplayRecord } from "./types.ts";
@@ -40,6 +40,9 @@ export const replayRecordSchema = z.object({
   scenario: z.string(),
   forever: z.boolean(),
   program: z.object({ driver: z.string().optional(), threadCount: z.int().min(1) }).optional(),
+  cost: z
+    .object({ measure: z.enum(MEASURE_NAMES), bound: z.number().min(0), at: z.string().max(100).optional() })
+    .optional(),
   thawed: z.array(z.string()),
   leadIn: movesSchema,
   packedLeadIn: z.string().optional(),
@@ -68,6 +71,7 @@ export function recordOf({ question, witness }: Counterexample, problemName: str
     scenario: formatThreads(scenario),
     forever: scenario.forever,
     ...(scenario.program && { program: { ...(question.driver && { driver: question.driver }), ...scenario.program } }),
+    ...(property.tickLimit && { cost: property.tickLimit }),
     thawed: known.thawed.toSorted(),
     ...leadIn,
     loop: witness.loop,

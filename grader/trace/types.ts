@@ -1,4 +1,5 @@
 import type { Place } from "../program/place.ts";
+import type { MeasureName } from "../support/check-names.ts";
 
 /** A failure as a student sees it. Plain JSON, stored inside reports. */
 export interface Trace {
@@ -51,6 +52,17 @@ export interface Trace {
   fault?: TraceFault;
   /** Threads that ended with an exception which no `join` had passed on. */
   deaths?: Death[];
+  /** For a run whose work or span is over its bound. */
+  ticks?: TraceTicks;
+}
+
+export interface TraceTicks {
+  measure: "work" | "span";
+  bound: number;
+  /** Where it was measured, such as `size 16`. */
+  at?: string;
+  work: number;
+  span: number;
 }
 
 export interface LineCost {
@@ -189,6 +201,7 @@ export interface ReplayRecord {
   forever: boolean;
   /** Set for a run of a program. `args` are then those of its `main`, and `scenario` is empty. */
   program?: { driver?: string; threadCount: number };
+  cost?: { measure: MeasureName; bound: number; at?: string };
   thawed: string[];
   leadIn: number[];
   /** In place of a program's long `leadIn`: the moves with commas between them, deflated and in base 64. */
@@ -377,4 +390,6 @@ export type Outcome =
       | "victim"
       | "fault"
       | "deaths"
+      | "costs"
+      | "ticks"
     >);

@@ -32,6 +32,8 @@ export interface CompileOptions {
   isSpecification?: boolean;
   /** Lets scenarios pass functions. They always may to a specification or a program. */
   takesFunctions?: boolean;
+  /** Makes `work` count its ticks. Otherwise it is a pause, and a loop of those is cut short as any delay is. */
+  countsWork?: boolean;
   /** Turns off the clearing of dead locals, so that tests can compare with it. */
   keepDeadLocals?: boolean;
 }
@@ -85,7 +87,7 @@ export function parseSubmission(own: readonly SourceFile[], given: readonly Sour
 }
 
 function compileFiles(files: ts.SourceFile[], ownCount: number, options: CompileOptions): Program {
-  const { allow = null, methods = [], isSpecification = false, keepDeadLocals, driver } = options;
+  const { allow = null, methods = [], isSpecification = false, keepDeadLocals, driver, countsWork } = options;
   const { exports = driver ? "main" : "class", takesFunctions = isSpecification || exports === "main" } = options;
   const own = files.slice(0, ownCount);
   const main = driver ? files.at(-1)! : findMainFile(own, methods);
@@ -93,7 +95,7 @@ function compileFiles(files: ts.SourceFile[], ownCount: number, options: Compile
   rejectAny(used.flatMap((file) => [...checkReferences(file), ...checkForJava(file)]));
   rejectAny(syntaxErrors);
 
-  const lowering = { allow, isSpecification, takesFunctions, exports, ownCount, sourceHash: hashOf(files) };
+  const lowering = { allow, isSpecification, takesFunctions, exports, ownCount, countsWork, sourceHash: hashOf(files) };
   const { program, diagnostics, fallbacks } = lowerProgram(main, files, checker, lowering);
   const badImports = used.flatMap((file) => checkImports(file, files));
   rejectAny([

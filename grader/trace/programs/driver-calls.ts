@@ -54,6 +54,11 @@ export class DriverCallWatch {
     return this.driver.hasSite((program.java && this.stacks[thread]?.at(-1)) ?? site);
   }
 
+  /** The running thread's innermost call that is not the driver's. */
+  siteInSubmission(): number | undefined {
+    return this.stacks[this.machine.runtime.thread]?.findLast((site) => !this.driver.hasSite(site));
+  }
+
   calling(site: number, callee: Word, args: Word[]): void {
     const { words, thread } = this.machine.runtime;
     (this.stacks[thread] ??= []).push(site);

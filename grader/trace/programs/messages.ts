@@ -2,18 +2,19 @@
 // Pages load this file, so it needs nothing of Node's.
 import { atPlace, describePlace, describePlaces } from "../../program/place.ts";
 import { capitalised, count, joinWords, nameThreadsBriefly, withFullStop } from "../../support/phrases.ts";
-import type { Death, RaceAccess, Trace, TraceFault, Wait } from "../types.ts";
+import type { Death, LineCost, RaceAccess, Trace, TraceFault, TraceTicks, Wait } from "../types.ts";
 import { groupWaits } from "./wait-groups.ts";
 
 const MAX_CLAUSES = 4;
 
-export type ProgramFailure = Pick<Trace, "kind" | "waits" | "fault" | "race" | "deaths">;
+export type ProgramFailure = Pick<Trace, "kind" | "waits" | "fault" | "race" | "deaths" | "costs" | "ticks">;
 
 export function describeProgramFailure(failure: ProgramFailure): string {
   return [describeViolation(failure), ...(failure.deaths ?? []).map(describeDeath)].join(" ");
 }
 
-function describeViolation({ kind, waits, fault, race }: ProgramFailure): string {
+function describeViolation({ kind, waits, fault, race, costs = [], ticks }: ProgramFailure): string {
+  if (ticks) return describeTicks(ticks, costs);
   if (fault) return describeFault(fault, kind === "forbidden");
   if (race) return describeRace(race);
   const running = waits.filter(({ on }) => on === null);
@@ -48,6 +49,19 @@ export function describeRace(race: [RaceAccess, RaceAccess]): string {
     return `thread ${thread}'s ${isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${atPlace(access)}`;
   });
   return `Data race: nothing orders ${first} and ${second}.`;
+}
+
+function describeTicks({ measure, bound, at, work, span }: TraceTicks, costs: LineCost[]): string {
+  const [value, limit] = [measure === "work" ? work : span, bound.toLocaleString("en")];
+  const over = capitalised(
+    `${at ? `with ${at}, ` : ""}the ${measure} is ${count(value, "tick")}, and the bound is ${limit}.`,
+  );
+  const lines = joinWords(
+    costs.slice(0, MAX_CLAUSES).map((cost) => `${describePlace(cost)} pays ${cost.amount.toLocaleString("en")}`),
+  );
+  if (measure === "work") return lines ? `${over} Of those, ${lines}.` : over;
+  const chain = `That many ticks come one after another, of ${work.toLocaleString("en")} in all`;
+  return `${over} ${chain}${lines && `: ${lines}`}.`;
 }
 
 function describeDeath({ thread, text, ...place }: Death): string {

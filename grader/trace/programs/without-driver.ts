@@ -59,8 +59,8 @@ export function explorationWithoutDriver(exploration: Exploration, driverFile: s
 }
 
 /** On real threads nothing is known of a run that hangs, so its sentence has nothing of the driver's. */
-function isCallsOnly({ waits, fault, race }: Trace): boolean {
-  return waits.length === 0 && !fault && !race;
+function isCallsOnly({ waits, fault, race, ticks }: Trace): boolean {
+  return waits.length === 0 && !fault && !race && !ticks;
 }
 
 type Failure = Omit<Extract<Outcome, { status: "violation" }>, "status" | "message">;
@@ -111,7 +111,7 @@ class Veil {
   }
 
   step(step: TraceStep, trace?: Trace): TraceStep {
-    const { thread, folded, culprit, flush, move, spawned, ends, choices, driverLogs = [] } = step;
+    const { thread, folded, cost, culprit, flush, move, spawned, ends, choices, driverLogs = [] } = step;
     const named = (text: string | undefined): string | undefined => text && this.named(text);
     const logs = step.logs?.filter((_, index) => !driverLogs.includes(index)).map((line) => this.named(line));
     return defined({
@@ -124,7 +124,7 @@ class Veil {
       callsBefore: step.callsBefore?.map((call) => this.named(call)),
       callsAfter: step.callsAfter?.map((call) => this.named(call)),
       logs: logs?.length ? logs : undefined,
-      ...{ folded, culprit, flush, move, spawned, ends, choices },
+      ...{ folded, cost, culprit, flush, move, spawned, ends, choices },
       change: step.change && this.change(step.change),
     });
   }
@@ -150,14 +150,15 @@ class Veil {
   }
 
   private failure(failure: Failure): Failure {
-    const { kind, loopStart, waits, notes, race, aba, causes, victim, fault, deaths } = failure;
+    const { kind, loopStart, waits, notes, race, aba, causes, victim, fault, deaths, costs, ticks } = failure;
     const accesses = race?.map((access) => {
       const { step, thread, isWrite, place } = access;
       const shown = this.has(access) ? "the test's data" : this.named(place);
       return { step, thread, isWrite, ...this.place(access), place: shown };
     });
     return defined({
-      ...{ kind, loopStart, causes, victim },
+      ...{ kind, loopStart, causes, victim, ticks },
+      costs: costs?.filter((cost) => !this.has(cost)),
       linearization: null,
       waits: waits.map((wait) => this.wait(wait)),
       // A note that is about a step of the driver's names its place.

@@ -7,11 +7,11 @@ import {
   $leave,
   $load,
   $park,
-  $pause,
   $startThread,
   $store,
   $throwAt,
   $thrownAt,
+  $work,
 } from "interleave:intrinsics";
 import { Interrupts } from "./interrupts.ts";
 
@@ -139,6 +139,6 @@ export function spawn<T>(body: () => T): Task<T> {
   return task;
 }
 
-export function work(): void {
-  $pause();
+export function work(ticks: number): void {
+  $work(ticks);
 }

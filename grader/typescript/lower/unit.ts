@@ -25,6 +25,7 @@ export interface UnitOptions {
   /** How many of the files are the submission's own. The staff's come after them. */
   ownCount: number;
   sourceHash: string;
+  countsWork?: boolean;
 }
 
 const MAX_LABEL_LENGTH = 40;

@@ -21,4 +21,7 @@ public final class Threads {
     public static int count() {
         return Integer.getInteger("interleave.threads", 2);
     }
+
+    /** Stands for so many ticks of computation. Only a test of work or span counts them. On a JVM it does nothing. */
+    public static void work(int ticks) {}
 }

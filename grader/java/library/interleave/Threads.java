@@ -1,5 +1,6 @@
 package interleave;
 
+import interleave.internal.Intrinsics;
 import interleave.internal.Operation;
 
 public final class Threads {
@@ -8,4 +9,9 @@ public final class Threads {
     @Operation("threadId") public static native int id();
 
     @Operation("threadCount") public static native int count();
+
+    public static void work(int ticks) {
+        if (Intrinsics.countsWork()) Intrinsics.work(ticks);
+        else Intrinsics.pause();
+    }
 }

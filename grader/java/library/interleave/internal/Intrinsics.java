@@ -25,6 +25,8 @@ public final class Intrinsics {
     @Operation("hasDriver") public static native boolean hasDriver();
     @Operation("watchesStates") public static native boolean watchesStates();
     @Operation("countsTasks") public static native boolean countsTasks();
+    @Operation("countsWork") public static native boolean countsWork();
+    @Operation("work") public static native void work(int ticks);
     @Operation("threadCapacity") public static native int threadCapacity();
     @Operation("pause") public static native void pause();
     @Operation("standAside") public static native void standAside();

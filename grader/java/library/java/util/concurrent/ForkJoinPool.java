@@ -27,7 +27,10 @@ public class ForkJoinPool extends AbstractExecutorService {
     private ForkJoinPool(int parallelism, String name) {
         this.parallelism = parallelism;
         this.name = name;
-        workers = (ThreadPoolExecutor) Executors.newFixedThreadPool(parallelism, this::newWorker);
+        if (parallelism <= 0) throw new IllegalArgumentException();
+        // Span is about how the tasks depend on each other, so while it is measured no task waits for a worker.
+        if (countsWork()) workers = new ThreadPoolExecutor(0, Integer.MAX_VALUE, Long.MAX_VALUE, TimeUnit.SECONDS, new SynchronousQueue<>(), this::newWorker);
+        else workers = (ThreadPoolExecutor) Executors.newFixedThreadPool(parallelism, this::newWorker);
     }
 
     private Thread newWorker(Runnable body) {

@@ -43,7 +43,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         if (!(queue instanceof AtomicQueue || queue instanceof SynchronousQueue))
             forbid("A ThreadPoolExecutor with a queue of your own is not supported. Give it one of java.util.concurrent.");
         tasks = queue instanceof AtomicQueue<Runnable> atomic ? atomic : new LinkedBlockingQueue<>();
-        patienceWhenIdle = Patience.of(keepAlive, unit);
+        patienceWhenIdle = countsWork() && keepAlive == Long.MAX_VALUE ? ENDLESS : Patience.of(keepAlive, unit);
         this.coreSize = coreSize;
         this.maxSize = maxSize;
         this.factory = Objects.requireNonNull(factory);
