@@ -61,6 +61,7 @@ tests:
       - calls: update(1) update(0) update(1) | update(1) update(0) update(1) | scan()
       - calls: update(1) update(2) | update(3) scan() | update(4)
       - calls: scan() | update(1) update(2) | update(3)
+      - calls: update(1) | update(2) | update(3) | update(4) | scan()
     requires: [Wait-free]
   - name: No hang at full size
     points: 5
