@@ -12,7 +12,8 @@ export function registerRun(program: Command): void {
       "--property <name>",
       "safety, deadlock-freedom, race-freedom or no-busy-waiting (default: assertions, exceptions, deadlock and livelock)",
     )
-    .option("--memory <model>", "sc or tso (default: sc)")
+    .option("--memory <model>", "sc, tso or c11 (default: sc)")
+    .option("--withhold <orderings...>", "under c11: fail on a use of one of these, such as seq_cst")
     .option("--strategy <name>", "exhaustive, random, pct or threads (default: exhaustive, then sampling)")
     .option("--seed <n>", "seed for random choices (default: 1)", wholeNumber)
     .option("--budget <n>", "states, schedules or rounds", wholeNumber)

@@ -160,7 +160,7 @@ function link(
   linkEntries: (linker: Linker) => () => void,
   setting: Setting = FOR_SCENARIOS,
 ): Program {
-  const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"));
+  const tables = new Tables(files, createHash("sha256").update(JSON.stringify(files)).digest("hex"), ownFiles);
   const linker = new Linker(tables, hierarchy, { ...options, ownFiles }, setting, lowerMethod);
   const { program, pending } = tables;
   const finishEntry = linkEntries(linker);

@@ -1,6 +1,7 @@
 import { SHAPE } from "../program/program.ts";
 import { isContainer, STORE, USED } from "../runtime/heap.ts";
 import { headerOf, isReference, referenceTo, shapeIn, sizeIn, type Word } from "../runtime/words.ts";
+import type { Annex } from "./annex.ts";
 import type { ControlledRuntime } from "./controlled-runtime.ts";
 import type { PinnedObjects } from "./pinning.ts";
 import type { ThreadState } from "./thread-state.ts";
@@ -10,7 +11,7 @@ import type { ThreadState } from "./thread-state.ts";
  * reached, as by a copying collector, so garbage and the order of allocation leave no mark.
  *
  * A saved state is an annotation, which is for the caller's use; each thread's position and frames; and then the
- * memory: the changing words of pinned objects, the memory model, and the other objects.
+ * memory: the changing words of pinned objects, the memory model, the other objects, and any annex with its length.
  */
 export class StateCodec {
   /** The latest saved state, in the first `size` words. */
@@ -71,7 +72,14 @@ export class StateCodec {
       out[next++] = size;
       for (let index = 0; index < size; index++) out[next++] = this.forward(frames[index]);
     }
-    at = model.save(out, at, this);
+    this.scan(model.save(out, at, this));
+    if (runtime.annex !== null) this.saveAnnex(runtime.annex);
+    while (this.movedCount > 0) this.forwarded[this.moved[--this.movedCount]] = 0;
+  }
+
+  /** Forwards the words of the objects from here on, and so copies all that they lead to. */
+  private scan(at: number): void {
+    const { out } = this;
     while (at < this.size) {
       const header = out[at++];
       const end = at + sizeIn(header) - 1;
@@ -79,7 +87,36 @@ export class StateCodec {
       if (isContainer(shapeIn(header))) at = end;
       for (; at < end; at++) out[at] = this.forward(out[at]);
     }
-    while (this.movedCount > 0) this.forwarded[this.moved[--this.movedCount]] = 0;
+  }
+
+  private saveAnnex(annex: Annex): void {
+    const addressOf = (address: number): number =>
+      this.staysPut(referenceTo(address)) ? address : this.forwarded[address] >> 2;
+    for (let waiting = annex.dependants(); ;) {
+      const reached = waiting.filter(({ address }) => addressOf(address) > 0);
+      if (reached.length === 0) break;
+      waiting = waiting.filter(({ address }) => addressOf(address) === 0);
+      reached.sort(
+        (first, second) => addressOf(first.address) + first.offset - addressOf(second.address) - second.offset,
+      );
+      const start = this.size;
+      for (const { words } of reached) for (const word of words) this.forward(word);
+      this.scan(start);
+    }
+    const moved = this.moved.slice(0, this.movedCount);
+    const words = annex.save({ addressOf, forward: (word) => this.forward(word), moved });
+    words.push(words.length);
+    if (this.out.length < this.size + words.length) {
+      const larger = new Int32Array(2 * (this.size + words.length));
+      larger.set(this.out);
+      this.out = larger;
+    }
+    this.out.set(words, this.size);
+    this.size += words.length;
+  }
+
+  private endOfObjects(source: Int32Array, end: number): number {
+    return this.runtime.annex === null ? end : end - 1 - source[end - 1];
   }
 
   private staysPut(word: Word): boolean {
@@ -137,7 +174,7 @@ export class StateCodec {
     }
     for (let word = 0; word < this.changingWords.length; word++) report(0, word, at++);
     at = this.runtime.model.forEachSavedValue(out, at, (index) => report(2, 0, index));
-    for (; at < this.size; at += sizeIn(out[at])) {
+    for (const end = this.endOfObjects(out, this.size); at < end; at += sizeIn(out[at])) {
       const shape = shapeIn(out[at]);
       if (!isContainer(shape))
         for (let slot = 1; slot < sizeIn(out[at]); slot++) report(3, slot * 1024 + shape, at + slot);
@@ -169,6 +206,8 @@ export class StateCodec {
     let { words } = runtime;
     for (let index = 0; index < changingWords.length; index++) words[changingWords[index]] = source[at++];
     at = runtime.model.restore(source, at);
+    end = this.endOfObjects(source, end);
+    runtime.annex?.restore(source, end);
     runtime.top = runtime.setupEnd;
     let address = runtime.reserve(end - at);
     words = runtime.words;

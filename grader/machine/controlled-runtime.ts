@@ -4,6 +4,7 @@ import { Abandoned, Fault, OutOfFuel, Uncaught } from "../runtime/fault.ts";
 import { THREW, type Call, type Value } from "../runtime/value.ts";
 import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
 import { checkSlice } from "../support/time-slice.ts";
+import type { Annex } from "./annex.ts";
 import { MANY_THREADS, Thaw } from "./frozen-memory.ts";
 import { choiceOf, MAX_CHOICES, SPURIOUS, type Move } from "./move.ts";
 import { SharedMemory } from "./shared-memory.ts";
@@ -48,6 +49,21 @@ export class ControlledRuntime extends SharedMemory {
   /** What the step has given to the thread that it starts. */
   private argument: Word = UNDEFINED;
   private isLaunching = false;
+
+  /** Only under C11 does a state have more than the heap, the threads and the memory model. */
+  readonly annex: Annex | null = null;
+
+  /** The thread is there from the start. */
+  admit(thread: number): void;
+  admit(): void {
+    // Only C11 needs to know who may still read an old value.
+  }
+
+  /** The thread will not move again. */
+  retire(thread: number): void;
+  retire(): void {
+    // As above.
+  }
 
   /** Runs the top level and the constructor, as one step of thread 0. Throws their `Fault`. */
   setUp(args: Value[]): Step {

@@ -10,6 +10,9 @@ export class Thaw {
 /** The assumption that a program starts few threads is given up in the same way, under this name. */
 export const MANY_THREADS = "threads";
 
+/** And so, under C11, is the assumption that every atomic access is `seq_cst`. */
+export const WEAK_ORDERINGS = "orderings";
+
 /** Whether the name means the same whatever the constructor built. An object's address does not. */
 export function isThawedEverywhere(memory: string): boolean {
   return !memory.startsWith("object");
@@ -29,6 +32,8 @@ export class FrozenMemory {
   members: Int32Array;
   /** By shape: whether arrays and records that calls allocate are assumed constant. */
   readonly freezesNew: boolean[] = [];
+  /** Under C11: if every access is `seq_cst`, each run with no race is like one in which all meet the latest write. */
+  assumesSeqCst: boolean;
   private readonly thawed: ReadonlySet<string>;
 
   constructor(
@@ -37,6 +42,7 @@ export class FrozenMemory {
     thawed: readonly string[],
   ) {
     this.thawed = new Set(thawed);
+    this.assumesSeqCst = this.isFrozen(WEAK_ORDERINGS);
     for (const shape of [SHAPE.array, SHAPE.record]) this.freezesNew[shape] = this.isFrozen(`shape ${shape}`);
     const tables = TABLES.get(image) ?? TABLES.set(image, new Map()).get(image)!;
     const key = isAssumed ? thawed.filter((memory) => memory.startsWith("field")).join() : "unfrozen";
@@ -94,7 +100,8 @@ export class FrozenMemory {
     const { words, setupEnd, top } = runtime;
     const [kind, number] = memory.split(" ");
     const id = Number(number);
-    if (kind === "field")
+    if (memory === WEAK_ORDERINGS) this.assumesSeqCst = false;
+    else if (kind === "field")
       runtime.members = this.members = this.members.with(id, (this.members[id] & ~7) | MEMBER.mutable);
     else if (kind === "object") words[id] &= ~FROZEN;
     else {

@@ -2,9 +2,12 @@ import { MAX_LOCAL_WORK, MAX_PROGRAM_THREADS } from "../program/limits.ts";
 import type { Image } from "../runtime/image.ts";
 import { withPlaces, type Scenario } from "../runtime/scenario.ts";
 import type { Call } from "../runtime/value.ts";
+import { NO_RELOCATION } from "./annex.ts";
+import { C11Runtime } from "./c11/c11-runtime.ts";
 import { StateCodec } from "./codec.ts";
 import { ControlledRuntime } from "./controlled-runtime.ts";
 import { MANY_THREADS } from "./frozen-memory.ts";
+import { MEMORY_MODELS } from "./memory-models/index.ts";
 import { actorsIn, isFlush, threadOf, type Move } from "./move.ts";
 import type { MachineOptions } from "./options.ts";
 import { pinSetup } from "./pinning.ts";
@@ -36,7 +39,8 @@ export class Machine {
     this.scenario = options.thawed.includes(MANY_THREADS)
       ? { ...scenario, threads: withPlaces(scenario.threads, MAX_PROGRAM_THREADS) }
       : scenario;
-    this.runtime = new ControlledRuntime(image, this.scenario.threads.length, options);
+    const Runtime = MEMORY_MODELS[options.memory].hasOrderings ? C11Runtime : ControlledRuntime;
+    this.runtime = new Runtime(image, this.scenario.threads.length, options);
     this.runtime.declaredThreads = scenario.program?.threadCount;
     this.threads = this.scenario.threads.map(() => new ThreadState());
     this.frameSizes = image.code(options.traced ?? false).frameSizes;
@@ -44,6 +48,7 @@ export class Machine {
     this.setup = this.runtime.setUp(scenario.args).copy();
     this.codec = new StateCodec(this.runtime, this.threads, pinSetup(this.runtime), this.frameSizes);
     if (scenario.program) this.program = new ProgramThreads(this);
+    for (const actor of this.actorList()) if (!isFlush(actor)) this.runtime.admit(threadOf(actor));
     // A run then starts from the same addresses, whether or not its first state has been saved and restored.
     this.codec.collectGarbage();
   }
@@ -56,7 +61,9 @@ export class Machine {
     const state = this.threads[thread];
     const calls = this.scenario.threads[thread];
     const step = this.advance(thread, move, calls[state.position], fuel);
-    if (step.returned && ++state.position === calls.length && this.scenario.forever) state.position = 0;
+    if (!step.returned || ++state.position < calls.length) return step;
+    if (this.scenario.forever) state.position = 0;
+    else this.runtime.retire(thread);
     return step;
   }
 
@@ -141,11 +148,13 @@ export class Machine {
     const inUse = this.program === null ? threads : threads.slice(0, this.program.started);
     const saved = inUse.map(({ position, size, frames }) => ({ position, frames: copyOf(frames, size) }));
     const delayed = new Int32Array(model.savedSize());
-    model.save(delayed, 0, { forward: (word) => word });
+    model.save(delayed, 0, NO_RELOCATION);
+    const annexed = runtime.annex?.save(NO_RELOCATION);
     return () => {
       runtime.words.set(words);
       runtime.top = top;
       model.restore(delayed, 0);
+      runtime.annex?.restore(annexed!, 0);
       saved.forEach(({ position, frames }, thread) => {
         const state = threads[thread];
         if (state.frames.length < frames.length) state.frames = new Int32Array(2 * frames.length);

@@ -47,5 +47,7 @@ export interface MemoryModelKind {
   label: string;
   /** Whether real threads can show all that this model allows. */
   appliesToRealThreads: boolean;
+  /** Whether an atomic may give an old value. Calls then precede each other by happens-before, and not in real time. */
+  hasOrderings?: boolean;
   create(memory: MainMemory, threads: number): MemoryModel;
 }

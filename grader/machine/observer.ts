@@ -1,4 +1,6 @@
+import type { PlainUse } from "../runtime/fault.ts";
 import type { Word } from "../runtime/words.ts";
+import type { Ordering } from "../support/check-names.ts";
 
 /** A plain read or write of shared memory, with what it takes to put it into words. */
 export interface ObservedAccess {
@@ -12,6 +14,25 @@ export interface ObservedAccess {
   site: number;
 }
 
+/** An `update` always writes, and a `compare` only if it finds what it expects. */
+export type AccessKind = "load" | "store" | "update" | "compare";
+
+/** An atomic access under C11. */
+export interface OrderedAccess {
+  address: number;
+  /** Of the atomic's first word within the object. */
+  offset: number;
+  kind: AccessKind;
+  ordering: Ordering;
+  /** How many writes came after the one that it read or followed, in modification order. */
+  behind: number;
+  wrote: boolean;
+  /** Its write took the place of the equal one that it read, which `behind` no longer counts. */
+  merged?: boolean;
+  /** It is part of a mutex or the like. Such a store also passes on what the write before it released. */
+  isInPrimitive?: boolean;
+}
+
 /** Hears what the running thread does, as it happens. Searches need no observer: they have each step's result. */
 export interface Observer {
   accessed?(access: ObservedAccess): void;
@@ -23,6 +44,13 @@ export interface Observer {
   chose?(bound: Word, value: Word): void;
   /** The thread's oldest buffered write has reached memory. */
   flushed?(): void;
+  /** These four are heard only under C11, for private objects too: but not for one that the step has just made. */
+  ordered?(access: OrderedAccess): void;
+  fenced?(ordering: Ordering): void;
+  /** A plain access is about to be checked for a race. */
+  checked?(access: PlainUse): void;
+  /** The thread has made the objects from `start` up to `end`, which counts as writing them. */
+  made?(start: number, end: number): void;
   /** Not again when it passes through a `finally`. */
   threw?(exception: Word): void;
   /** A call of `work`, in code that is compiled to count those. */

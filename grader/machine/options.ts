@@ -1,4 +1,4 @@
-import type { MemoryModelName } from "../support/check-names.ts";
+import type { MemoryModelName, Ordering } from "../support/check-names.ts";
 
 /** The reductions that can be turned off, so that tests can compare their verdicts with the unreduced search. */
 export interface Reductions {
@@ -19,6 +19,10 @@ export interface MachineOptions {
   thawed: readonly string[];
   /** When set, the constructor may allocate this many words, and calls may share only objects that it made. */
   poolWords?: number | null;
+  /** Under C11: using one of these in the submission's own code is a fault. */
+  withheld?: readonly Ordering[];
+  /** Under C11: steps say which returns a call has not seen. Where calls never end, only the `latest` few are kept. */
+  followsCalls?: "all" | "latest";
   /** When set, a call that throws has `THREW` for its result, and that is noted here. */
   throws?: { isSeen: boolean };
   /** Runs code that also reports calls and locals to the observer. */

@@ -63,7 +63,10 @@ export class ProgramThreads implements ThreadHost {
     const thread = threadOf(move);
     const step = machine.advance(thread, move, null, fuel);
     if (step.outcome !== "moved") return step;
-    if (step.returned) threads[thread].position = ENDED;
+    if (step.returned) {
+      threads[thread].position = ENDED;
+      runtime.retire(thread);
+    }
     if (step.spawned >= 0) {
       threads[step.spawned].position = ALIVE;
       runtime.launchThread(threads[step.spawned]);

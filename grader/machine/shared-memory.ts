@@ -17,6 +17,7 @@ import {
   UNDEFINED,
   type Word,
 } from "../runtime/words.ts";
+import { ORDERINGS } from "../support/check-names.ts";
 import { ATOMIC, EVERY_KEY, FLUSHED, RESIZES, WRITE } from "./footprint.ts";
 import { FrozenMemory } from "./frozen-memory.ts";
 import type { MainMemory, MemoryModel } from "./memory-model.ts";
@@ -26,6 +27,7 @@ import type { MachineOptions } from "./options.ts";
 import { Step } from "./step.ts";
 
 export const MAX_HEAP_WORDS = 1 << 25;
+const WEAK_FENCES: readonly unknown[] = ORDERINGS.filter((ordering) => ordering !== "seq_cst");
 
 /** The accesses of emitted code under control: a thread may make one to shared memory, and is suspended at the next. */
 export abstract class SharedMemory extends Runtime implements MainMemory {
@@ -191,7 +193,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
     return UNDEFINED;
   }
 
-  private resizes(address: number, key: Word, value: Word): boolean {
+  protected resizes(address: number, key: Word, value: Word): boolean {
     if (shapeIn(this.words[address]) === SHAPE.record) return (this.peek(address, key) === HOLE) !== (value === HOLE);
     return key === LENGTH || key >= this.peek(address, LENGTH);
   }
@@ -210,8 +212,10 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
     this.observer?.flushed?.();
   }
 
-  fence(): Word {
-    if (!this.model.delaysWrites) return UNDEFINED;
+  /** Store buffers keep every order but that of a write and a later read, which only a `seq_cst` fence asks for. */
+  fence(ordering: Word): Word {
+    if (!this.model.delaysWrites || (!isReference(ordering) && WEAK_FENCES.includes(this.pool.decode(ordering))))
+      return UNDEFINED;
     if (this.enter() === SUSPENDED) return SUSPENDED;
     this.model.fence(this.thread);
     return UNDEFINED;

@@ -30,6 +30,8 @@ export type MachineGap =
   | "clock-readings"
   /** Runs in which writes stay buffered for longer than the machine can hold them. */
   | "buffered-writes"
+  /** Runs in which an atomic gives a value that is many writes old. */
+  | "old-writes"
   /** Runs in which a program's long time-out ends while other threads can still move. */
   | "long-time-outs"
   /** The rest of a run that has filled the heap. */
@@ -81,6 +83,10 @@ export class Step {
   fault: Fault | null = null;
   thaw: Thaw | null = null;
   footprint: Footprint = new Footprint();
+  /** Only under C11: its access of a shared atomic. The place is 0 if its object may move. A stale one met an older write than the latest. */
+  atomic: { place: number; isStale: boolean } | null = null;
+  /** Only under C11, when it starts a call. By thread: how many of its latest returns do not happen before that. */
+  unseenReturns: readonly number[] | null = null;
 
   begin(thread: number, move: Move, call: Call | null): void {
     this.outcome = "moved";

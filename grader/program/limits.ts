@@ -34,3 +34,6 @@ export const MAX_THREADS = 12;
 export const MAX_PROGRAM_THREADS = 1024;
 /** In one scenario. */
 export const MAX_CALLS_PER_THREAD = 10_000;
+
+/** Under C11, in a scenario that runs for ever: a thread's earlier calls than these count as preceding every new call. */
+export const MAX_UNSEEN_RETURNS = 4;

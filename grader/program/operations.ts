@@ -106,6 +106,10 @@ export const OPERATIONS = {
   exchange: EFFECT,
   compareAndSwap: EFFECT,
   step: { steps: true },
+  /** These stand for `step` and `enter` in an atomic's methods, and name the kind of access and its ordering. */
+  access: { steps: true },
+  accessPair: { steps: true },
+  expectPair: EFFECT,
   enter: { steps: true },
   leave: EFFECT,
   park: EFFECT,

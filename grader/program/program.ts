@@ -10,6 +10,8 @@ export interface Program {
   sourceHash: string;
   /** The names of the submission's files. */
   files: string[];
+  /** How many of them are the student's. The staff's come after those. */
+  ownFiles: number;
   functions: CompiledFunction[];
   literals: Literal[];
   names: Name[];

@@ -13,6 +13,7 @@ import { EMPTY_HISTORY, Monitor } from "../specification/monitor.ts";
 /** Once a thread has had to wait, no thread that calls later enters first; with `bypass`, at most that many do. */
 export const fcfs: Property = {
   name: "fcfs",
+  needsRealTime: true,
   isLiveness: true,
   forbidsHangs: false,
   isAboutEntering: true,

@@ -21,6 +21,7 @@ export const order: Property = {
   isLiveness: false,
   forbidsHangs: false,
   seesEveryWait: true,
+  needsRealTime: true,
   watch,
   judgeHistory: safety.judgeHistory,
 };

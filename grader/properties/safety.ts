@@ -1,10 +1,11 @@
 import type { Step } from "../machine/step.ts";
 import type { Violation } from "../search/finding.ts";
-import { historyAfter } from "../search/follow-history.ts";
+import { causalMonitorFor, historyAfter, monitorFor } from "../search/follow-history.ts";
 import type { Judge, Property } from "../search/property.ts";
+import { hasOrderings, type Question } from "../search/question.ts";
 import { hasEvents } from "../specification/events.ts";
 import { firstImpasse, isLinearizable, type HistoryEvent } from "../specification/history.ts";
-import { Monitor } from "../specification/monitor.ts";
+import { EMPTY_HISTORY } from "../specification/monitor.ts";
 import type { Specification } from "../specification/specification.ts";
 import { IntList } from "../support/int-list.ts";
 import { WordTable } from "../support/word-table.ts";
@@ -16,8 +17,8 @@ export const safety: Property = {
   isLiveness: false,
   forbidsHangs: false,
   isDecidedByRealThreads: true,
-  watch({ specification }) {
-    const monitor = new Monitor(specification);
+  watch(question) {
+    const monitor = monitorFor(question);
     return {
       afterStep(annotation, step) {
         const after = historyAfter(monitor, annotation, step);
@@ -25,7 +26,10 @@ export const safety: Property = {
       },
     };
   },
-  judge: ({ specification, limits }) => new HistoryJudge(specification, limits.historyBudget),
+  judge: (question) =>
+    hasOrderings(question)
+      ? judgeCausally(question)
+      : new HistoryJudge(question.specification, question.limits.historyBudget),
   judgeHistory,
 };
 
@@ -35,6 +39,25 @@ function judgeHistory(
   budget?: number,
 ): Violation | null {
   return isLinearizable(specification, history, budget) === false ? { kind: "not-linearizable" } : null;
+}
+
+/** Judges at each return: later calls could make a whole history linearizable although its start is not. */
+function judgeCausally(question: Question): Judge {
+  let monitor = causalMonitorFor(question);
+  let state: ReturnType<typeof historyAfter> = EMPTY_HISTORY;
+  let moves = 0;
+  return {
+    beginRun() {
+      if (monitor.isSpent) monitor = causalMonitorFor(question);
+      [state, moves] = [EMPTY_HISTORY, 0];
+    },
+    afterStep(step) {
+      moves++;
+      if (typeof state === "number") state = historyAfter(monitor, state, step);
+      return state === "unsafe-run";
+    },
+    verdict: () => (state === "unsafe-run" ? { violation: { kind: "not-linearizable" }, moves } : null),
+  };
 }
 
 const MAX_REMEMBERED_HISTORIES = 100_000;

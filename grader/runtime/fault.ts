@@ -1,7 +1,7 @@
 /** Ends a run. A submission's `catch` never sees one. */
 export class Fault {
   constructor(
-    readonly kind: "exception" | "limit" | "forbidden",
+    readonly kind: "exception" | "limit" | "forbidden" | "race" | "ordering",
     /** Completes "In thread 0's lock(), …". */
     readonly message: string,
     readonly site: number,
@@ -19,6 +19,30 @@ export class Uncaught extends Fault {
 export class OutOfFuel extends Fault {
   constructor(message: string, site: number) {
     super("limit", message, site);
+  }
+}
+
+export interface PlainUse {
+  address: number;
+  /** As in a footprint. */
+  key: number;
+  /** A field's name; `NONE` for an array, a record or an atomic. */
+  name: number;
+  isWrite: boolean;
+}
+
+/** Under C11: the second access of a data race. The first may be the making of the object. */
+export class Race extends Fault {
+  constructor(
+    readonly access: PlainUse,
+    site: number,
+  ) {
+    const rival = access.isWrite ? "use" : "write";
+    super(
+      "race",
+      `there is a data race: another thread's ${rival} of the same memory does not happen before this`,
+      site,
+    );
   }
 }
 

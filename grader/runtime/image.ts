@@ -1,3 +1,4 @@
+import type { Opcode } from "../program/operations.ts";
 import { NONE, SHAPE, type Literal, type Program } from "../program/program.ts";
 import { emit, type Code } from "./emit.ts";
 import { Pool } from "./pool.ts";
@@ -25,6 +26,7 @@ export const MEMBER = {
 export class Image {
   /** The objects that every heap starts with: the top-level variables, the classes and the functions. */
   readonly initialHeap: number[] = new Array<number>(FIRST_ADDRESS).fill(0);
+  private opcodes?: Set<Opcode>;
   readonly globals: Word;
   readonly classWords: Word[];
   readonly functionWords: Word[];
@@ -73,6 +75,15 @@ export class Image {
   }
 
   /** Traced code also reports calls, indices and locals to the runtime's observer. */
+  uses(wanted: Opcode): boolean {
+    this.opcodes ??= new Set(
+      this.program.functions.flatMap(({ blocks }) =>
+        blocks.flatMap(({ instructions }) => instructions.map(({ op }) => op)),
+      ),
+    );
+    return this.opcodes.has(wanted);
+  }
+
   code(traced: boolean): Code {
     return traced ? (this.tracedCode ??= emit(this, true)) : (this.plainCode ??= emit(this, false));
   }

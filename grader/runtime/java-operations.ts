@@ -173,14 +173,19 @@ export abstract class JavaOperations extends MemberAccess {
     return this.writeEntry(array >> 2, index, initial !== false ? value : isTruthy(value) ? TRUE : FALSE);
   }
 
+  protected accessVolatile(object: Word, kind: "load" | "store"): Word;
+  protected accessVolatile(object: Word): Word {
+    return this.step(object);
+  }
+
   loadVolatile(object: Word, slot: number): Word {
     if (object === NULL) return this.nullPointer();
-    return this.step(object) === SUSPENDED ? SUSPENDED : this.load(object, slot << 1);
+    return this.accessVolatile(object, "load") === SUSPENDED ? SUSPENDED : this.load(object, slot << 1);
   }
 
   storeVolatile(object: Word, value: Word, slot: number): Word {
     if (object === NULL) return this.nullPointer();
-    return this.step(object) === SUSPENDED ? SUSPENDED : this.store(object, slot << 1, value);
+    return this.accessVolatile(object, "store") === SUSPENDED ? SUSPENDED : this.store(object, slot << 1, value);
   }
 
   hasHiddenSlots(object: Word): Word {

@@ -51,11 +51,28 @@ export abstract class Runtime extends QueueOperations {
   abstract clockJumps(): Word;
   abstract swapUnordered(object: Word, slot: Word, expected: Word, value: Word): Word;
   abstract randomInt(bound: Word): Word;
-  abstract fence(): Word;
+  abstract fence(ordering: Word): Word;
   abstract pause(): Word;
   abstract standAside(): Word;
   abstract hasStoodAside(): Word;
   abstract log(values: Word): Word;
+
+  // Only C11 looks at an ordering.
+
+  access(object: Word, kind: Word, ordering: Word): Word;
+  access(object: Word): Word {
+    return this.step(object);
+  }
+
+  accessPair(object: Word, kind: Word, ordering: Word): Word;
+  accessPair(object: Word): Word {
+    return this.enter(object);
+  }
+
+  expectPair(reference: Word, tag: Word): Word;
+  expectPair(): Word {
+    return UNDEFINED;
+  }
 
   store(object: Word, slot: Word, value: Word): Word {
     this.exchange(object, slot, value);

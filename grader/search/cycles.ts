@@ -2,20 +2,49 @@ import { actorOf } from "../machine/move.ts";
 import { owedAfter, owedAt } from "./fairness.ts";
 import type { Witness } from "./finding.ts";
 import type { LoopRule } from "./property.ts";
+import { excusedAmong, withExcuses } from "./stale-loops.ts";
 import type { StateGraph } from "./state-graph.ts";
 
 const NO_COMPONENT = -1;
 
-/** The earliest state from which a loop breaks one of the graph's rules, with a short such loop. */
+/** The earliest state from which a loop breaks one of the graph's rules, with a short such loop. One with no stale access comes first. */
 export function findCycle(graph: StateGraph): Witness | undefined {
-  let best: { rule: LoopRule; start: number; component: Int32Array } | undefined;
+  const witness = findLoop(graph, false) ?? (graph.edgeAtomic ? findLoop(graph, true) : undefined);
+  graph.excused = new Set();
+  return witness;
+}
+
+function fairComponents(graph: StateGraph, rule: LoopRule): Int32Array {
+  return rule.isStronglyFair ? stronglyFairComponents(graph, rule) : components(graph, rule);
+}
+
+function innerEdges(graph: StateGraph, rule: LoopRule, component: Int32Array): Map<number, number[]> {
+  const edges = new Map<number, number[]>();
+  forEachInnerEdge(graph, rule, component, (id, edge) => (edges.get(id) ?? edges.set(id, []).get(id)!).push(edge));
+  return edges;
+}
+
+/** Cuts out the stale edges that have no excuse in their component, until all that are left have one. */
+function componentsWithStaleEdges(graph: StateGraph, rule: LoopRule): Int32Array {
+  graph.excused = new Set(excusedAmong(graph, [...new Array(graph.edgeTarget.length).keys()]));
+  for (;;) {
+    const component = fairComponents(graph, rule);
+    const inner = [...innerEdges(graph, rule, component).values()];
+    graph.excused = new Set(inner.flatMap((edges) => excusedAmong(graph, edges)));
+    if (inner.every((edges) => edges.every((edge) => graph.allows(rule, edge)))) return component;
+  }
+}
+
+function findLoop(graph: StateGraph, mayBeStale: boolean): Witness | undefined {
+  let best: { rule: LoopRule; start: number; component: Int32Array; excused: ReadonlySet<number> } | undefined;
   for (const rule of graph.rules) {
-    const component = rule.isStronglyFair ? stronglyFairComponents(graph, rule) : components(graph, rule);
+    const component = mayBeStale ? componentsWithStaleEdges(graph, rule) : fairComponents(graph, rule);
     const start = earliestStart(graph, rule, component);
-    if (start >= 0 && (!best || start < best.start)) best = { rule, start, component };
+    if (start >= 0 && (!best || start < best.start)) best = { rule, start, component, excused: graph.excused };
   }
   if (!best) return undefined;
   const { rule, start, component } = best;
+  graph.excused = best.excused;
   const isInside = (state: number): boolean => component[state] === component[start];
   let { mustMove } = rule;
   // A loop that moves every actor that can move anywhere in the component is strongly fair, whichever states it passes.
@@ -24,12 +53,10 @@ export function findCycle(graph: StateGraph): Witness | undefined {
       if (isInside(state)) mustMove |= rule.fairTo & graph.obliged.items[state];
   const loop = searchLoops(graph, { ...rule, mustMove }, start, { left: Infinity }, isInside);
   for (const { end, edges } of loop) {
-    if (end === start)
-      return {
-        violation: rule.violation,
-        leadIn: graph.pathTo(start),
-        loop: edges().map((edge) => graph.moveOn(edge)),
-      };
+    if (end !== start) continue;
+    const inner = mayBeStale ? innerEdges(graph, rule, component).get(component[start])! : [];
+    const moves = withExcuses(graph, start, edges(), inner).map((edge) => graph.moveOn(edge));
+    return { violation: rule.violation, leadIn: graph.pathTo(start), loop: moves };
   }
   throw new Error("A fair component has no fair loop.");
 }

@@ -1,19 +1,45 @@
 import { EVERY_ACTOR } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
+import { CausalMonitor } from "../specification/causal-monitor.ts";
 import { eventsOf, hasEvents } from "../specification/events.ts";
 import { Monitor, UNDECIDED, UNEXPLAINED } from "../specification/monitor.ts";
 import type { Gap } from "./finding.ts";
 import type { Watcher } from "./property.ts";
-import type { Question } from "./question.ts";
+import { hasOrderings, type Question } from "./question.ts";
+
+export function causalMonitorFor({ specification, scenario: { threads, forever } }: Question): CausalMonitor {
+  return new CausalMonitor(
+    specification,
+    threads.map(({ length }) => (forever && length > 0 ? Infinity : length)),
+  );
+}
+
+export function monitorFor(question: Question): Monitor | CausalMonitor {
+  return hasOrderings(question) ? causalMonitorFor(question) : new Monitor(question.specification);
+}
+
+function afterCausally(monitor: CausalMonitor, before: number, step: Step): number {
+  let state = before;
+  for (const { thread, isReturn, id } of eventsOf(monitor.specification, step)) {
+    if (state < 0) break;
+    state = isReturn
+      ? monitor.afterReturn(state, thread, id)
+      : monitor.afterCall(state, thread, id, step.unseenReturns!);
+  }
+  return state;
+}
 
 /** The monitor's state after the step, or why it has none. */
 export function historyAfter(
-  monitor: Monitor,
+  monitor: Monitor | CausalMonitor,
   before: number,
   step: Step,
 ): number | Extract<Gap, "unsafe-run" | "complex-history"> {
   if (!hasEvents(step)) return before;
-  const after = monitor.after(before, eventsOf(monitor.specification, step));
+  const after =
+    monitor instanceof Monitor
+      ? monitor.after(before, eventsOf(monitor.specification, step))
+      : afterCausally(monitor, before, step);
   return after === UNEXPLAINED ? "unsafe-run" : after === UNDECIDED ? "complex-history" : after;
 }
 
@@ -23,9 +49,9 @@ export interface WaitWatcher extends Pick<Watcher, "afterStep"> {
   shouldReturn(annotation: number): number;
 }
 
-export function watchWaits({ specification }: Question): WaitWatcher {
-  if (!specification.canWait) return { shouldReturn: () => EVERY_ACTOR };
-  const monitor = new Monitor(specification);
+export function watchWaits(question: Question): WaitWatcher {
+  if (!question.specification.canWait) return { shouldReturn: () => EVERY_ACTOR };
+  const monitor = monitorFor(question);
   return {
     afterStep: (annotation, step) => historyAfter(monitor, annotation, step),
     shouldReturn: (annotation) => monitor.shouldReturn(annotation),

@@ -35,6 +35,8 @@ export interface Property {
   isAboutEntering?: boolean;
   /** Whether it must know of every call that waits in the specification, even at a guard with nothing before it. */
   seesEveryWait?: boolean;
+  /** Whether it is about who came first in real time, which means nothing under C11. */
+  needsRealTime?: boolean;
   /** Which of the settings that only some properties have a test may give it. */
   settings?: readonly PropertySetting[];
   /** For a test of a program's work or span. */

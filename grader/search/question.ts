@@ -1,4 +1,5 @@
 import { MANY_THREADS } from "../machine/frozen-memory.ts";
+import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
 import type { MachineOptions } from "../machine/options.ts";
 import { MAX_LONG_WORK } from "../program/limits.ts";
 import type { Image } from "../runtime/image.ts";
@@ -10,7 +11,7 @@ import type { Allowance } from "./allowance.ts";
 import type { Property } from "./property.ts";
 
 /** One property of one submission on one scenario: what a strategy searches. */
-export interface Question extends Readonly<Pick<MachineOptions, "memory" | "reductions">> {
+export interface Question extends Readonly<Pick<MachineOptions, "memory" | "withheld" | "reductions">> {
   readonly image: Image;
   readonly scenario: Scenario;
   /** The name of the program's driver, if it has one. For records only. */
@@ -79,6 +80,14 @@ export function hasManyThreads({ thawed }: Knowledge): boolean {
   return thawed.includes(MANY_THREADS);
 }
 
-export function machineOptionsOf({ memory, reductions, poolWords, known, specification }: Question): MachineOptions {
-  return { memory, reductions, poolWords, thawed: known.thawed, throws: specification?.throws };
+/** Whether an atomic may give an old value, and calls are ordered by happens-before. */
+export function hasOrderings({ memory }: Pick<Question, "memory">): boolean {
+  return MEMORY_MODELS[memory].hasOrderings === true;
+}
+
+export function machineOptionsOf(question: Question): MachineOptions {
+  const { memory, withheld, reductions, poolWords, known, specification, scenario, property } = question;
+  const readsHistory = !scenario.program && (property.judgeHistory !== undefined || specification?.canWait);
+  const followsCalls = !readsHistory ? undefined : scenario.forever ? "latest" : "all";
+  return { memory, withheld, followsCalls, reductions, poolWords, thawed: known.thawed, throws: specification?.throws };
 }

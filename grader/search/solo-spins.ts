@@ -11,9 +11,9 @@ export function witnessOfSpin(runner: Runner, leadIn: Move[], loop: Move[]): Wit
   const [actor, thread] = [actorOf(loop[0]), threadOf(loop[0])];
   const takes = (move: Move): boolean => {
     if (actorOf(move) !== actor || move & SPURIOUS || !machine.hasWork(actor)) return false;
-    const { outcome, timesOut } = runner.move(move);
+    const { outcome, timesOut, atomic } = runner.move(move);
     // Its own buffered writes would reach memory in the end.
-    return outcome === "moved" && !timesOut && !machine.runtime.model.canFlush(thread);
+    return outcome === "moved" && !timesOut && !atomic?.isStale && !machine.runtime.model.canFlush(thread);
   };
   const undo = machine.checkpoint();
   const start = machine.codec.snapshot();

@@ -34,8 +34,8 @@ export function isFairTurn(runner: Runner, loop: Move[], mustRepeat = true): boo
     );
   const takes = (move: Move): boolean => {
     if (move & SPURIOUS || !machine.hasWork(actorOf(move))) return false;
-    const { outcome, returned, spawned } = runner.move(move);
-    return outcome === "moved" && !returned && spawned < 0 && othersSleep();
+    const { outcome, returned, spawned, atomic } = runner.move(move);
+    return outcome === "moved" && !returned && spawned < 0 && !atomic?.isStale && othersSleep();
   };
   if (machine.actorList().length === 0) return false;
   const undo = machine.checkpoint();

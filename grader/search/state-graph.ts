@@ -9,6 +9,7 @@ import { IntList } from "../support/int-list.ts";
 import { allowingForTime } from "./fairness.ts";
 import { faultIn, type Violation, type Witness } from "./finding.ts";
 import type { LoopRule, Watcher } from "./property.ts";
+import { hasOrderings } from "./question.ts";
 import { isLong, type Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
 import { StepCache } from "./step-cache.ts";
@@ -32,7 +33,7 @@ const WORK_PER_IGNORING_WORD = 8;
 /** However slow the code is, this many states are searched: a submission must not pass by wasting time. */
 const MIN_STATES = 1000;
 const MANY_WAKE_UPS = 8;
-const [CHANGES_MEMORY, RETURNS, TIMES_OUT, STANDS_ASIDE, LABEL_BITS] = [1, 2, 4, 8, 4];
+const [CHANGES_MEMORY, RETURNS, TIMES_OUT, STANDS_ASIDE, STALE, LABEL_BITS] = [1, 2, 4, 8, 16, 5];
 
 /** All but the first narrow a graph, so that it goes deeper for its budget. Such a graph proves nothing. */
 export interface GraphOptions {
@@ -65,6 +66,11 @@ export class StateGraph {
   /** By edge: the move, and then the bits of what its step did. */
   private readonly edgeLabel = new IntList();
 
+  /** Under C11, by edge: the atomic that its step used, or 0. */
+  readonly edgeAtomic: IntList | null;
+  /** The stale edges that a loop may have, for now: see `stale-loops.ts`. */
+  excused: ReadonlySet<number> = new Set();
+
   private readonly keepsEdges: boolean;
   private readonly ignoredPlaces?: ReadonlySet<number>;
   /** What is added to each move. */
@@ -92,7 +98,8 @@ export class StateGraph {
     this.table = new StateTable(this.machine);
     this.watcher = question.property.watch(question, this.runner);
     this.rules = this.watcher.loops ?? [];
-    const mayRemember = question.reductions.stepCache && !ignoredPlaces;
+    this.edgeAtomic = hasOrderings(question) ? new IntList() : null;
+    const mayRemember = question.reductions.stepCache && !ignoredPlaces && !hasOrderings(question);
     this.cache = mayRemember ? new StepCache(this.table, question.image.pool) : null;
     this.readsMachine = keepsEdges || this.watcher.beforeMoves !== undefined || this.machine.runtime.model.delaysWrites;
     this.reach(this.addPresent(0, this.machine.setup), NOWHERE, 0);
@@ -124,11 +131,16 @@ export class StateGraph {
     return (this.edgeLabel.items[edge] & (RETURNS | CHANGES_MEMORY)) !== 0;
   }
 
+  isStale(edge: number): boolean {
+    return (this.edgeLabel.items[edge] & STALE) !== 0;
+  }
+
   /** Spurious wake-ups may come any number of times, but not for ever, or they would keep every sleeper busy. */
   allows(rule: LoopRule, edge: number): boolean {
     const move = this.moveOn(edge);
     return (
       !(move & SPURIOUS) &&
+      (!this.isStale(edge) || this.excused.has(edge)) &&
       !(rule.forbidsTimeOuts && this.edgeLabel.items[edge] & TIMES_OUT) &&
       !(rule.forbidsStandingAside && this.edgeLabel.items[edge] & STANDS_ASIDE) &&
       this.isExpanded(this.edgeTarget.items[edge]) &&
@@ -261,7 +273,9 @@ export class StateGraph {
         (step.changesMemory ? CHANGES_MEMORY : 0) |
         (step.returned ? RETURNS : 0) |
         (step.timesOut ? TIMES_OUT : 0) |
-        (step.standsAside ? STANDS_ASIDE : 0);
+        (step.standsAside ? STANDS_ASIDE : 0) |
+        (step.atomic?.isStale ? STALE : 0);
+      this.edgeAtomic?.push(step.atomic?.place ?? 0);
       this.edgeLabel.push((step.move << LABEL_BITS) | did);
       if (did & (TIMES_OUT | STANDS_ASIDE) && !this.allowsForTime)
         [this.allowsForTime, this.rules] = [true, allowingForTime(this.rules)];

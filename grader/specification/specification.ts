@@ -1,7 +1,6 @@
 import { Machine } from "../machine/machine.ts";
 import { withChoice } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
-import type { Opcode } from "../program/operations.ts";
 import type { CompiledFunction } from "../program/program.ts";
 import { lineOf } from "../program/source.ts";
 import { Fault } from "../runtime/fault.ts";
@@ -79,7 +78,7 @@ export class Specification {
   ) {
     const scenario = { args, threads: Array.from({ length: threads }, () => []), forever: false };
     const reductions = { frozenMemory: false, privateObjects: true };
-    this.canWait = uses(image, "waitInSpecification");
+    this.canWait = image.uses("waitInSpecification");
     this.throws = canThrow(image) ? { isSeen: false } : undefined;
     const throws = this.throws && !options.refusesByThrowing ? { isSeen: false } : undefined;
     try {
@@ -181,13 +180,7 @@ export class Specification {
 }
 
 export function canThrow(specification: Image): boolean {
-  return uses(specification, "throwAsSpecified");
-}
-
-function uses({ program }: Image, wanted: Opcode): boolean {
-  return program.functions.some(({ blocks }) =>
-    blocks.some(({ instructions }) => instructions.some(({ op }) => op === wanted)),
-  );
+  return specification.uses("throwAsSpecified");
 }
 
 export interface Method {

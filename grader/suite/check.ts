@@ -15,7 +15,7 @@ import type { Scenario } from "../runtime/scenario.ts";
 import { Allowance } from "../search/allowance.ts";
 import { conclude, type Conclusion } from "../search/conclude.ts";
 import type { Counterexample, Coverage, Gap } from "../search/finding.ts";
-import { NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
+import { hasOrderings, NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { Specification } from "../specification/specification.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
 import { explainConclusion, explainCounterexample } from "../trace/explain-conclusion.ts";
@@ -105,6 +105,7 @@ export function questionOf(
     specification,
     property,
     memory,
+    withheld: plan.settings.withhold,
     poolWords,
     methods,
     bypass,
@@ -226,8 +227,8 @@ class PlanRun {
       return failure(this.image, explanation, coverage, this.seconds);
     }
     if (conclusion.slowSite !== undefined) return uncheckable(this.image, conclusion.slowSite, TOO_SLOW);
-    if (!scenario.forever || settings.strategy || !conclusion.gaps.includes("budget") || !canReach(plan.property))
-      return undefined;
+    if (!scenario.forever || settings.strategy || !conclusion.gaps.includes("budget")) return undefined;
+    if (!canReach(plan.property) || hasOrderings(question)) return undefined;
     const effort = Math.min(1, budget / STATES_FOR_FULL_REACH);
     const reach = reachOfEndless(scenario, Math.ceil(effort * DEFAULT_REACH.rounds));
     const { counterexample, runs } = await this.timed(() => searchReach(reach, ask, { seed, effort, others: [] }));

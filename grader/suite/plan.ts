@@ -23,6 +23,7 @@ import { joinWords } from "../support/phrases.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { compile } from "../typescript/compile.ts";
 import { checkCostSettings } from "./cost-settings.ts";
+import { checkMemorySettings } from "./memory-settings.ts";
 import type { CheckSettings } from "./suite.ts";
 
 export const DEFAULT_SEED = 1;
@@ -94,6 +95,7 @@ function propertyOf(settings: CheckSettings, isProgram = false): Property {
     );
   }
   checkCostSettings(settings, isProgram);
+  checkMemorySettings(settings, property);
   if (settings.proof && !strategyOf(settings).canProve)
     throw new UsageError(`The strategy ${settings.strategy} cannot give a proof. Use exhaustive, or give no strategy.`);
   return property;

@@ -81,6 +81,7 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
   const {
     property,
     memory,
+    withhold,
     poolWords,
     methods,
     bypass,
@@ -97,13 +98,14 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
   } = replayRecordSchema.parse(record);
   const plan = program
     ? planRecordedProgram(
-        { property, memory, fairness, args, driver: program.driver, threads: program.threadCount },
+        { property, memory, withhold, fairness, args, driver: program.driver, threads: program.threadCount },
         problem,
         cost,
       )
     : planCheck(problem, {
         property,
         memory,
+        withhold,
         poolWords: poolWords ?? undefined,
         methods: methods ?? undefined,
         bypass,

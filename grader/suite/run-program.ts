@@ -12,7 +12,17 @@ import type { CheckSettings } from "./suite.ts";
 export type ProgramSettings = Partial<
   Pick<
     CheckSettings,
-    "property" | "memory" | "strategy" | "budget" | "seed" | "depth" | "args" | "fairness" | "proof" | "cost"
+    | "property"
+    | "memory"
+    | "withhold"
+    | "strategy"
+    | "budget"
+    | "seed"
+    | "depth"
+    | "args"
+    | "fairness"
+    | "proof"
+    | "cost"
   >
 >;
 

@@ -12,7 +12,7 @@ import { keyword } from "../problem/yaml-file.ts";
 import { MAX_PROGRAM_THREADS, MAX_SOURCE_LENGTH } from "../program/limits.ts";
 import { primitiveNames } from "../program/primitives.ts";
 import { LANGUAGES, SOLE_FILE } from "../program/source-files.ts";
-import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES, STRATEGY_NAMES } from "../support/check-names.ts";
+import { FAIRNESS_NAMES, MEMORY_MODEL_NAMES, ORDERINGS, STRATEGY_NAMES } from "../support/check-names.ts";
 import { findDriver, flawsOfDrivers, whyNoDriver } from "./drivers.ts";
 import { toHundredths } from "./points.ts";
 import { isShown, VISIBILITIES } from "./visibility.ts";
@@ -33,6 +33,12 @@ export const checkSettingsSchema = z.strictObject({
   /** Without one: exhaustive search, and PCT where that runs out of budget. */
   strategy: keyword<string>(STRATEGY_NAMES).optional(),
   memory: keyword(MEMORY_MODEL_NAMES).optional(),
+  /** Under C11: orderings that the submission may not use in this test. */
+  withhold: z
+    .array(keyword(ORDERINGS))
+    .min(1)
+    .max(ORDERINGS.length - 1, "leave at least one ordering")
+    .optional(),
   /** Makes calls reuse what the constructor made, in at most this many words: sharing a new object fails. */
   poolWords: z.int().min(1).optional(),
   /** For each scenario: states, schedules or rounds, by strategy. */

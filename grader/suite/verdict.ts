@@ -1,3 +1,4 @@
+import { MAX_WRITES } from "../machine/c11/execution.ts";
 import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
 import { MAX_THREADS } from "../program/limits.ts";
 import type { Scenario } from "../runtime/scenario.ts";
@@ -14,6 +15,7 @@ const LEFT_OUT: Record<Gap, string> = {
   "random-values": "some of the values that a random draw can give",
   "clock-readings": "some of the times that the clock can show",
   "buffered-writes": "runs in which many writes stay buffered, or stay so while an object's keys are listed",
+  "old-writes": `runs in which an atomic gives a value that is ${MAX_WRITES} or more writes old`,
   "full-heap": "the rest of a run that used too much memory",
   "long-back-off": "runs in which a delay grew too long to follow",
   "long-steps": "some runs with long delays or computations, which cost too much to follow",

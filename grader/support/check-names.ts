@@ -36,8 +36,11 @@ export const DRIVER_MEASURE_NAMES = ["work", "span"] as const satisfies MeasureN
 export const STRATEGY_NAMES = ["exhaustive", "random", "pct", "threads"] as const;
 export type StrategyName = (typeof STRATEGY_NAMES)[number];
 
-export const MEMORY_MODEL_NAMES = ["sc", "tso"] as const;
+export const MEMORY_MODEL_NAMES = ["sc", "tso", "c11"] as const;
 export type MemoryModelName = (typeof MEMORY_MODEL_NAMES)[number];
+
+export const ORDERINGS = ["relaxed", "acquire", "release", "acq_rel", "seq_cst"] as const;
+export type Ordering = (typeof ORDERINGS)[number];
 
 export const FAIRNESS_NAMES = ["weak", "strong"] as const;
 export type Fairness = (typeof FAIRNESS_NAMES)[number];

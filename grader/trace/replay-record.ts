@@ -2,7 +2,7 @@ import { z } from "zod";
 import { formatThreads, type Turn } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import type { Counterexample } from "../search/finding.ts";
-import { FAIRNESS_NAMES, MEASURE_NAMES, MEMORY_MODEL_NAMES } from "../support/check-names.ts";
+import { FAIRNESS_NAMES, MEASURE_NAMES, MEMORY_MODEL_NAMES, ORDERINGS } from "../support/check-names.ts";
 import { findRepeats } from "../support/repeats.ts";
 import { packLeadIn } from "./programs/packed-moves.ts";
 import type { ReplayRecord } from "./types.ts";
@@ -23,6 +23,7 @@ export const replayRecordSchema = z.object({
   problem: z.string(),
   property: z.string(),
   memory: z.enum(MEMORY_MODEL_NAMES),
+  withhold: z.array(z.enum(ORDERINGS)).optional(),
   poolWords: z.int().min(1).nullable(),
   methods: z.array(z.string()).nullable(),
   bypass: z.int().min(0).optional(),
@@ -60,6 +61,7 @@ export function recordOf({ question, witness }: Counterexample, problemName: str
     problem: problemName,
     property: property.name,
     memory,
+    ...(question.withheld && { withhold: [...question.withheld] }),
     poolWords,
     methods: methods && [...methods],
     ...(bypass > 0 && { bypass }),

@@ -114,6 +114,8 @@ export type ViolationKind =
   | "no-progress"
   | "busy-waiting"
   | "race"
+  /** The code uses a memory ordering that the test withholds. */
+  | "ordering"
   | "too-costly";
 
 /** One shared access, with the call that starts just before it and the return that follows it. */
@@ -187,6 +189,7 @@ export interface ReplayRecord {
   problem: string;
   property: string;
   memory: string;
+  withhold?: string[];
   poolWords: number | null;
   methods: string[] | null;
   /** These four are left out at their defaults. */

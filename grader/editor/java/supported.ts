@@ -18,7 +18,7 @@ export class Supported {
     const setting = rules.drivers?.length ? settingOfProgram([], true) : FOR_SCENARIOS;
     this.library = loadLibrary(setting);
     this.hierarchy = new Hierarchy(this.library);
-    this.allowList = new AllowList(new Tables([], ""), this.hierarchy, { ...rules, ownFiles: 0 }, setting);
+    this.allowList = new AllowList(new Tables([], "", 0), this.hierarchy, { ...rules, ownFiles: 0 }, setting);
   }
 
   /** Those at the top level, the package `interleave` among them. */

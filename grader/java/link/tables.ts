@@ -42,7 +42,7 @@ export class Tables {
   private readonly nameIds = new Map<unknown, number>();
   private nextOffset = 0;
 
-  constructor(files: readonly SourceFile[], sourceHash: string) {
+  constructor(files: readonly SourceFile[], sourceHash: string, ownFiles: number) {
     this.lines = files.map(({ text }) => text.split("\n"));
     const shapes = Object.keys(SHAPE).map((label): Shape => ({
       kind: label === "globals" ? "variables" : "builtin",
@@ -53,6 +53,7 @@ export class Tables {
     }));
     this.program = {
       sourceHash,
+      ownFiles,
       files: files.map(({ name }) => name),
       functions: [],
       literals: [],

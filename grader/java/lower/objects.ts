@@ -1,5 +1,5 @@
 // Fields, arrays, `new` and casts.
-import { THIS_REGISTER, type Operand } from "../../program/program.ts";
+import { NONE, THIS_REGISTER, type Operand } from "../../program/program.ts";
 import type { Action } from "../class-file/bytecode.ts";
 import { simpleName, spellType, typeOfName } from "../class-file/descriptors.ts";
 import { adviseOnField } from "../link/advice.ts";
@@ -29,13 +29,15 @@ export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction):
   const object = holder?.operand ?? layout.classValue(field.owner);
   const isWrite = op === "putField";
   let result: Operand;
-  if (has(field, "volatile")) {
+  if (has(field, "volatile") && site !== NONE) {
     linker.allowList.checkVolatile(site, field, isWrite);
     result = b.emit(isWrite ? "storeVolatile" : "loadVolatile", [object, ...stored], {
       detail: layout.slotOf(field),
       site,
     });
-  } else if (isGuarded(field)) {
+  } else if (has(field, "volatile") || isGuarded(field)) {
+    // The library's own volatile fields are parts of its primitives, and not atomics that C11 could reorder.
+    if (has(field, "volatile")) b.emit("step", [object]);
     result = b.emit(isWrite ? "store" : "load", [object, b.value(layout.slotOf(field)), ...stored]);
   } else {
     const name = layout.fieldName(field);

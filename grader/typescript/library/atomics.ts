@@ -1,9 +1,13 @@
 import {
+  $access,
+  $accessPair,
   $compareAndSwap,
   $compareAndSwapSlot,
   $enter,
   $exchange,
   $exchangeSlot,
+  $expectPair,
+  $hole,
   $leave,
   $load,
   $loadSlot,
@@ -12,12 +16,12 @@ import {
   $queueAdd,
   $queuePosition,
   $queueRemove,
-  $step,
   $store,
   $storeSlot,
   $threadId,
   $timeOut,
   $wakesSpuriously,
+  type AccessKind,
   type Slots,
 } from "interleave:intrinsics";
 
@@ -31,48 +35,48 @@ export class AtomicInt {
     this.#value = initial;
   }
 
-  get(): number {
-    $step(this);
+  get(order?: string): number {
+    $access(this, "load", order);
     return $load(this.#value);
   }
 
-  set(value: number): void {
-    $step(this);
+  set(value: number, order?: string): void {
+    $access(this, "store", order);
     $store(this.#value, value);
   }
 
-  getAndSet(value: number): number {
-    $step(this);
+  getAndSet(value: number, order?: string): number {
+    $access(this, "update", order);
     return $exchange(this.#value, value);
   }
 
-  compareAndSet(expected: number, value: number): boolean {
-    $step(this);
+  compareAndSet(expected: number, value: number, order?: string): boolean {
+    $access(this, "compare", order);
     return $compareAndSwap(this.#value, expected, value);
   }
 
-  getAndAdd(delta: number): number {
-    return this.#add(delta);
+  getAndAdd(delta: number, order?: string): number {
+    return this.#add(delta, order);
   }
 
-  addAndGet(delta: number): number {
-    return this.#add(delta) + delta;
+  addAndGet(delta: number, order?: string): number {
+    return this.#add(delta, order) + delta;
   }
 
-  getAndIncrement(): number {
-    return this.#add(1);
+  getAndIncrement(order?: string): number {
+    return this.#add(1, order);
   }
 
-  incrementAndGet(): number {
-    return this.#add(1) + 1;
+  incrementAndGet(order?: string): number {
+    return this.#add(1, order) + 1;
   }
 
-  getAndDecrement(): number {
-    return this.#add(-1);
+  getAndDecrement(order?: string): number {
+    return this.#add(-1, order);
   }
 
-  decrementAndGet(): number {
-    return this.#add(-1) - 1;
+  decrementAndGet(order?: string): number {
+    return this.#add(-1, order) - 1;
   }
 
   wait(expected: number, timeout?: number): void {
@@ -100,8 +104,8 @@ export class AtomicInt {
     this.#wake(Infinity);
   }
 
-  #add(delta: number): number {
-    $step(this);
+  #add(delta: number, order?: string): number {
+    $access(this, "update", order);
     for (;;) {
       const old = $load(this.#value);
       if ($compareAndSwap(this.#value, old, old + delta)) return old;
@@ -140,23 +144,23 @@ export class AtomicBool {
     this.#value = initial;
   }
 
-  get(): boolean {
-    $step(this);
+  get(order?: string): boolean {
+    $access(this, "load", order);
     return $load(this.#value);
   }
 
-  set(value: boolean): void {
-    $step(this);
+  set(value: boolean, order?: string): void {
+    $access(this, "store", order);
     $store(this.#value, value);
   }
 
-  getAndSet(value: boolean): boolean {
-    $step(this);
+  getAndSet(value: boolean, order?: string): boolean {
+    $access(this, "update", order);
     return $exchange(this.#value, value);
   }
 
-  compareAndSet(expected: boolean, value: boolean): boolean {
-    $step(this);
+  compareAndSet(expected: boolean, value: boolean, order?: string): boolean {
+    $access(this, "compare", order);
     return $compareAndSwap(this.#value, expected, value);
   }
 }
@@ -168,23 +172,23 @@ export class AtomicRef<T> {
     this.#value = initial;
   }
 
-  get(): T {
-    $step(this);
+  get(order?: string): T {
+    $access(this, "load", order);
     return $load(this.#value);
   }
 
-  set(value: T): void {
-    $step(this);
+  set(value: T, order?: string): void {
+    $access(this, "store", order);
     $store(this.#value, value);
   }
 
-  getAndSet(value: T): T {
-    $step(this);
+  getAndSet(value: T, order?: string): T {
+    $access(this, "update", order);
     return $exchange(this.#value, value);
   }
 
-  compareAndSet(expected: T, value: T): boolean {
-    $step(this);
+  compareAndSet(expected: T, value: T, order?: string): boolean {
+    $access(this, "compare", order);
     return $compareAndSwap(this.#value, expected, value);
   }
 }
@@ -200,36 +204,36 @@ export class AtomicIntArray {
     this.#slots = $newAtomicSlots(length + 0);
   }
 
-  get(index: number): number {
-    return $loadSlot(this.#slots, this.#stepAt(index));
+  get(index: number, order?: string): number {
+    return $loadSlot(this.#slots, this.#stepAt(index, "load", order));
   }
 
-  set(index: number, value: number): void {
-    $storeSlot(this.#slots, this.#stepAt(index), value);
+  set(index: number, value: number, order?: string): void {
+    $storeSlot(this.#slots, this.#stepAt(index, "store", order), value);
   }
 
-  getAndSet(index: number, value: number): number {
-    return $exchangeSlot(this.#slots, this.#stepAt(index), value);
+  getAndSet(index: number, value: number, order?: string): number {
+    return $exchangeSlot(this.#slots, this.#stepAt(index, "update", order), value);
   }
 
-  compareAndSet(index: number, expected: number, value: number): boolean {
-    return $compareAndSwapSlot(this.#slots, this.#stepAt(index), expected, value);
+  compareAndSet(index: number, expected: number, value: number, order?: string): boolean {
+    return $compareAndSwapSlot(this.#slots, this.#stepAt(index, "compare", order), expected, value);
   }
 
-  getAndAdd(index: number, delta: number): number {
-    const slot = this.#stepAt(index);
+  getAndAdd(index: number, delta: number, order?: string): number {
+    const slot = this.#stepAt(index, "update", order);
     for (;;) {
       const old = $loadSlot(this.#slots, slot);
       if ($compareAndSwapSlot(this.#slots, slot, old, old + delta)) return old;
     }
   }
 
-  #stepAt(index: number): number {
+  #stepAt(index: number, kind: AccessKind, order?: string): number {
     const slot = index | 0;
     if (slot !== index || slot < 0 || slot >= this.#length) {
       throw new RangeError(`Index ${index} is outside an AtomicIntArray of length ${this.#length}`);
     }
-    $step(this);
+    $access(this, kind, order);
     return slot;
   }
 }
@@ -246,28 +250,28 @@ export class AtomicRefArray<T> {
     for (let slot = 0; slot < length; slot++) $storeSlot(this.#slots, slot, initial);
   }
 
-  get(index: number): T {
-    return $loadSlot(this.#slots, this.#stepAt(index));
+  get(index: number, order?: string): T {
+    return $loadSlot(this.#slots, this.#stepAt(index, "load", order));
   }
 
-  set(index: number, value: T): void {
-    $storeSlot(this.#slots, this.#stepAt(index), value);
+  set(index: number, value: T, order?: string): void {
+    $storeSlot(this.#slots, this.#stepAt(index, "store", order), value);
   }
 
-  getAndSet(index: number, value: T): T {
-    return $exchangeSlot(this.#slots, this.#stepAt(index), value);
+  getAndSet(index: number, value: T, order?: string): T {
+    return $exchangeSlot(this.#slots, this.#stepAt(index, "update", order), value);
   }
 
-  compareAndSet(index: number, expected: T, value: T): boolean {
-    return $compareAndSwapSlot(this.#slots, this.#stepAt(index), expected, value);
+  compareAndSet(index: number, expected: T, value: T, order?: string): boolean {
+    return $compareAndSwapSlot(this.#slots, this.#stepAt(index, "compare", order), expected, value);
   }
 
-  #stepAt(index: number): number {
+  #stepAt(index: number, kind: AccessKind, order?: string): number {
     const slot = index | 0;
     if (slot !== index || slot < 0 || slot >= this.#length) {
       throw new RangeError(`Index ${index} is outside an AtomicRefArray of length ${this.#length}`);
     }
-    $step(this);
+    $access(this, kind, order);
     return slot;
   }
 }
@@ -282,22 +286,23 @@ class TaggedRef<T, Tag> {
     this.#tag = tag;
   }
 
-  _read(): [T, Tag] {
-    $enter(this);
+  _read(order?: string): [T, Tag] {
+    $accessPair(this, "load", order);
     const pair: [T, Tag] = [$load(this.#value), $load(this.#tag)];
     $leave(this);
     return pair;
   }
 
-  _write(value: T, tag: Tag): void {
-    $enter(this);
+  _write(value: T, tag: Tag, order?: string): void {
+    $accessPair(this, "store", order);
     $store(this.#value, value);
     $store(this.#tag, tag);
     $leave(this);
   }
 
-  _writeIf(expected: T, value: T, expectedTag: Tag, tag: Tag, anyTag: boolean): boolean {
-    $enter(this);
+  _writeIf(expected: T, value: T, expectedTag: Tag, tag: Tag, anyTag: boolean, order?: string): boolean {
+    $accessPair(this, "compare", order);
+    $expectPair(expected, anyTag ? $hole() : expectedTag);
     const matches = (anyTag || $load(this.#tag) === expectedTag) && $compareAndSwap(this.#value, expected, value);
     if (matches) $store(this.#tag, tag);
     $leave(this);
@@ -306,49 +311,49 @@ class TaggedRef<T, Tag> {
 }
 
 export class AtomicMarkableRef<T> extends TaggedRef<T, boolean> {
-  get(): [T, boolean] {
-    return this._read();
+  get(order?: string): [T, boolean] {
+    return this._read(order);
   }
 
-  getReference(): T {
-    return this._read()[0];
+  getReference(order?: string): T {
+    return this._read(order)[0];
   }
 
-  isMarked(): boolean {
-    return this._read()[1];
+  isMarked(order?: string): boolean {
+    return this._read(order)[1];
   }
 
-  set(value: T, mark: boolean): void {
-    this._write(value, mark);
+  set(value: T, mark: boolean, order?: string): void {
+    this._write(value, mark, order);
   }
 
-  compareAndSet(expected: T, value: T, expectedMark: boolean, mark: boolean): boolean {
-    return this._writeIf(expected, value, expectedMark, mark, false);
+  compareAndSet(expected: T, value: T, expectedMark: boolean, mark: boolean, order?: string): boolean {
+    return this._writeIf(expected, value, expectedMark, mark, false, order);
   }
 
-  attemptMark(expected: T, mark: boolean): boolean {
-    return this._writeIf(expected, expected, mark, mark, true);
+  attemptMark(expected: T, mark: boolean, order?: string): boolean {
+    return this._writeIf(expected, expected, mark, mark, true, order);
   }
 }
 
 export class AtomicStampedRef<T> extends TaggedRef<T, number> {
-  get(): [T, number] {
-    return this._read();
+  get(order?: string): [T, number] {
+    return this._read(order);
   }
 
-  getReference(): T {
-    return this._read()[0];
+  getReference(order?: string): T {
+    return this._read(order)[0];
   }
 
-  getStamp(): number {
-    return this._read()[1];
+  getStamp(order?: string): number {
+    return this._read(order)[1];
   }
 
-  set(value: T, stamp: number): void {
-    this._write(value, stamp);
+  set(value: T, stamp: number, order?: string): void {
+    this._write(value, stamp, order);
   }
 
-  compareAndSet(expected: T, value: T, expectedStamp: number, stamp: number): boolean {
-    return this._writeIf(expected, value, expectedStamp, stamp, false);
+  compareAndSet(expected: T, value: T, expectedStamp: number, stamp: number, order?: string): boolean {
+    return this._writeIf(expected, value, expectedStamp, stamp, false, order);
   }
 }

@@ -23,13 +23,20 @@ declare module "interleave:intrinsics" {
   /** A pause in which the thread gives up the processor. */
   export function $standAside(): void;
   export function $randomInt(bound: number): number;
-  export function $fence(): void;
+  export function $fence(order: unknown): void;
   /** Both end the run, and no `catch` sees them. */
   export function $fail(message: string): never;
   export function $unsupported(message: string): never;
 
   /** Lets another thread move before the atomic access that follows. */
   export function $step(object: object): void;
+  /** The same, for an atomic's method: the loads and stores of one word that follow are one access of that kind. */
+  export function $access(object: object, kind: AccessKind, order: unknown): void;
+  /** Like `$enter`, for an atomic whose value is the object's first two fields. */
+  export function $accessPair(object: object, kind: AccessKind, order: unknown): void;
+  /** What a `compare` of such a pair must find. The hole stands for any tag. */
+  export function $expectPair(reference: unknown, tag: unknown): void;
+  export type AccessKind = "load" | "store" | "update" | "compare";
   /** Atomic accesses to a `#private` field, given as `this.#field`. They are not steps themselves. */
   export function $load<T>(field: T): T;
   export function $store<T>(field: T, value: T): void;

@@ -35,8 +35,8 @@ export function randomInt(bound: number): number {
   return $randomInt(bound);
 }
 
-export function fence(): void {
-  $fence();
+export function fence(order?: string): void {
+  $fence(order);
 }
 
 export function assert(condition: boolean, message?: string): void {

@@ -117,8 +117,8 @@ function lowerImportedCall(b: Builder, name: string, node: ts.CallExpression): O
   if (b.unit.inLibrary(node)) return name.startsWith("$") ? lowerIntrinsic(b, name.slice(1), node) : null;
   const op = INLINED.get(name);
   if (op === undefined || hasSpread(node.arguments) || (name === "sleep" && b.unit.canBeInterrupted)) return null;
-  const [bound = b.value(undefined)] = lowerEach(b, node.arguments);
-  return b.emit(op, op === "randomInt" ? [bound] : [], node);
+  const [first = b.value(undefined)] = lowerEach(b, node.arguments);
+  return b.emit(op, op === "randomInt" || op === "fence" ? [first] : [], node);
 }
 
 /** The operations that only the library can name; see `intrinsics.d.ts`. */
@@ -131,7 +131,7 @@ function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Oper
   if (name === "toText") return b.operator("toText", [lowerExpression(b, first)]);
   if (name.endsWith("Slot")) return b.emit(name.slice(0, -"Slot".length) as Opcode, lowerEach(b, node.arguments), node);
   if (!(name in OPERATIONS)) throw new Error(`There is no intrinsic named ${name}.`);
-  if (name === "enter" && first.kind === ts.SyntaxKind.ThisKeyword) checkReceiver(b, first);
+  if ((name === "enter" || name === "accessPair") && first.kind === ts.SyntaxKind.ThisKeyword) checkReceiver(b, first);
   const isRaw = ["load", "store", "exchange", "compareAndSwap"].includes(name) || name.endsWith("Unordered");
   if (isRaw && ts.isPropertyAccessExpression(first)) {
     const object = lowerExpression(b, first.expression);

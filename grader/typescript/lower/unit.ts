@@ -68,6 +68,7 @@ export class Unit {
     });
     this.program = {
       sourceHash: options.sourceHash,
+      ownFiles: options.ownCount,
       files: files.map(({ fileName }) => fileOf(fileName).file ?? SOLE_FILE),
       functions: [],
       literals: [],

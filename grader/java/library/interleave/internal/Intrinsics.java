@@ -5,6 +5,10 @@ public final class Intrinsics {
     private Intrinsics() {}
 
     @Operation("step") public static native void step(Object object);
+    @Operation("access") public static native void access(Object object, String kind, String ordering);
+    @Operation("accessPair") public static native void accessPair(Object object, String kind, String ordering);
+    @Operation("expectPair") public static native void expectPair(Object reference, int tag);
+    @Operation("fence") public static native void fence(String ordering);
     @Operation("enter") public static native void enter(Object object);
     @Operation("leave") public static native void leave(Object object);
     @Operation("park") public static native void park(Object object, String reason, int holder);
