@@ -87,6 +87,7 @@ function lowerIntrinsic(frame: Frame, { annotations }: Member, args: Operand[], 
   const constant = b.tables.constantIn(args.at(-1) ?? 0);
   if (op in linker.setting) return b.value(linker.setting[op as keyof Setting]);
   if (op === "leave" && linker.setting.watchesStates) linker.callInternal(b, "Life.noteRunning");
+  if (op === "hole") return b.tables.literal({ kind: "hole" });
   if (op === "slot") {
     const fields = hierarchy.lineage(method.owner.name).flatMap((javaClass) => javaClass.fields);
     return b.value(layout.slotOf(fields.find(({ name }) => name === constant)!));

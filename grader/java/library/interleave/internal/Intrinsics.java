@@ -8,6 +8,9 @@ public final class Intrinsics {
     @Operation("access") public static native void access(Object object, String kind, String ordering);
     @Operation("accessPair") public static native void accessPair(Object object, String kind, String ordering);
     @Operation("expectPair") public static native void expectPair(Object reference, int tag);
+    @Operation("expectPair") public static native void expectPair(Object reference, boolean tag);
+    @Operation("expectPair") public static native void expectPair(Object reference, Object hole);
+    @Operation("hole") public static native Object hole();
     @Operation("fence") public static native void fence(String ordering);
     @Operation("enter") public static native void enter(Object object);
     @Operation("leave") public static native void leave(Object object);
@@ -58,6 +61,7 @@ public final class Intrinsics {
     @Operation("load") public static native boolean loadBoolean(Object object, int slot);
     @Operation("load") public static native Object load(Object object, int slot);
     @Operation("store") public static native void store(Object object, int slot, long value);
+    @Operation("store") public static native void store(Object object, int slot, boolean value);
     @Operation("store") public static native void store(Object object, int slot, Object value);
     @Operation("exchange") public static native int exchange(Object object, int slot, int value);
     @Operation("exchange") public static native long exchange(Object object, int slot, long value);

@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -30,47 +31,76 @@ public class AtomicIntegerArray {
     @Uses("AtomicIntArray.get")
     public final int get(int index) {
         check(index);
-        step(slots);
+        access(slots, LOAD, VOLATILE);
         return loadInt(slots, index);
     }
-
-    @Uses("AtomicIntArray.getAcquire") public final int getAcquire(int index) { return get(index); }
 
     @Uses("AtomicIntArray.set")
     public final void set(int index, int next) {
         check(index);
-        step(slots);
+        access(slots, STORE, VOLATILE);
         store(slots, index, next);
     }
 
-    @Uses("AtomicIntArray.lazySet") public final void lazySet(int index, int next) { set(index, next); }
-    @Uses("AtomicIntArray.setRelease") public final void setRelease(int index, int next) { set(index, next); }
+    @Uses("AtomicIntArray.getAcquire") public final int getAcquire(int index) { return read(index, ACQUIRE); }
+    @Uses("AtomicIntArray.getOpaque") public final int getOpaque(int index) { return read(index, OPAQUE); }
+    @Uses("AtomicIntArray.getPlain") public final int getPlain(int index) { return read(index, PLAIN); }
+    @Uses("AtomicIntArray.lazySet") public final void lazySet(int index, int next) { write(index, next, RELEASE); }
+    @Uses("AtomicIntArray.setRelease") public final void setRelease(int index, int next) { write(index, next, RELEASE); }
+    @Uses("AtomicIntArray.setOpaque") public final void setOpaque(int index, int next) { write(index, next, OPAQUE); }
+    @Uses("AtomicIntArray.setPlain") public final void setPlain(int index, int next) { write(index, next, PLAIN); }
+
+    private int read(int index, String ordering) {
+        check(index);
+        access(slots, LOAD, ordering);
+        return loadInt(slots, index);
+    }
+
+    private void write(int index, int next, String ordering) {
+        check(index);
+        access(slots, STORE, ordering);
+        store(slots, index, next);
+    }
 
     @Uses("AtomicIntArray.getAndSet")
     public final int getAndSet(int index, int next) {
         check(index);
-        step(slots);
+        access(slots, UPDATE, VOLATILE);
         return exchange(slots, index, next);
     }
 
     @Uses("AtomicIntArray.compareAndSet")
     public final boolean compareAndSet(int index, int expected, int next) {
         check(index);
-        step(slots);
+        access(slots, COMPARE, VOLATILE);
         return compareAndSwap(slots, index, expected, next);
     }
 
-    @Uses("AtomicIntArray.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(int index, int expected, int next) { return !WeakSwaps.fails() && compareAndSet(index, expected, next); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetVolatile(int index, int expected, int next) { return swapWeakly(index, expected, next, VOLATILE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetAcquire(int index, int expected, int next) { return swapWeakly(index, expected, next, ACQUIRE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetRelease(int index, int expected, int next) { return swapWeakly(index, expected, next, RELEASE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetPlain(int index, int expected, int next) { return swapWeakly(index, expected, next, OPAQUE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSet(int index, int expected, int next) { return swapWeakly(index, expected, next, OPAQUE); }
 
-    @Uses("AtomicIntArray.compareAndSet")
-    public final int compareAndExchange(int index, int expected, int next) {
+    private boolean swapWeakly(int index, int expected, int next, String ordering) {
+        if (WeakSwaps.fails()) return false;
         check(index);
-        step(slots);
-        for (;;) {
+        access(slots, COMPARE, ordering);
+        return compareAndSwap(slots, index, expected, next);
+    }
+
+    @Uses("AtomicIntArray.compareAndSet") public final int compareAndExchange(int index, int expected, int next) { return swap(index, expected, next, VOLATILE); }
+    @Uses("AtomicIntArray.compareAndSet") public final int compareAndExchangeAcquire(int index, int expected, int next) { return swap(index, expected, next, ACQUIRE); }
+    @Uses("AtomicIntArray.compareAndSet") public final int compareAndExchangeRelease(int index, int expected, int next) { return swap(index, expected, next, RELEASE); }
+
+    private int swap(int index, int expected, int next, String ordering) {
+        check(index);
+        access(slots, COMPARE, ordering);
+        while (!compareAndSwap(slots, index, expected, next)) {
             int found = loadInt(slots, index);
-            if (found != expected || compareAndSwap(slots, index, expected, next)) return found;
+            if (found != expected) return found;
         }
+        return expected;
     }
 
     @Uses({"AtomicIntArray.get", "AtomicIntArray.compareAndSet"})
@@ -98,7 +128,7 @@ public class AtomicIntegerArray {
     @Uses("AtomicIntArray.getAndAdd")
     public final int getAndAdd(int index, int delta) {
         check(index);
-        step(slots);
+        access(slots, UPDATE, VOLATILE);
         for (;;) {
             int old = loadInt(slots, index);
             if (compareAndSwap(slots, index, old, old + delta)) return old;

@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -27,30 +28,45 @@ public class AtomicIntegerFieldUpdater<T> {
     @Uses("AtomicInt.get")
     public final int get(T object) {
         check(object);
-        step(object);
+        access(object, LOAD, VOLATILE);
         return loadInt(object, slot);
     }
 
     @Uses("AtomicInt.set")
     public final void set(T object, int next) {
         check(object);
-        step(object);
+        access(object, STORE, VOLATILE);
         store(object, slot, next);
     }
 
-    @Uses("AtomicInt.lazySet") public final void lazySet(T object, int next) { set(object, next); }
+    @Uses("AtomicInt.lazySet") public final void lazySet(T object, int next) { write(object, next, RELEASE); }
+
+    private void write(T object, int next, String ordering) {
+        check(object);
+        access(object, STORE, ordering);
+        store(object, slot, next);
+    }
 
     @Uses("AtomicInt.getAndSet")
     public final int getAndSet(T object, int next) {
         check(object);
-        step(object);
+        access(object, UPDATE, VOLATILE);
         return exchange(object, slot, next);
     }
 
     @Uses("AtomicInt.compareAndSet")
     public final boolean compareAndSet(T object, int expected, int next) {
         check(object);
-        step(object);
+        access(object, COMPARE, VOLATILE);
+        return compareAndSwap(object, slot, expected, next);
+    }
+
+    @Uses("AtomicInt.compareAndSet") public final boolean weakCompareAndSet(T object, int expected, int next) { return swapWeakly(object, expected, next, OPAQUE); }
+
+    private boolean swapWeakly(T object, int expected, int next, String ordering) {
+        if (WeakSwaps.fails()) return false;
+        check(object);
+        access(object, COMPARE, ordering);
         return compareAndSwap(object, slot, expected, next);
     }
 
@@ -79,7 +95,7 @@ public class AtomicIntegerFieldUpdater<T> {
     @Uses("AtomicInt.getAndAdd")
     public final int getAndAdd(T object, int delta) {
         check(object);
-        step(object);
+        access(object, UPDATE, VOLATILE);
         for (;;) {
             int old = loadInt(object, slot);
             if (compareAndSwap(object, slot, old, old + delta)) return old;

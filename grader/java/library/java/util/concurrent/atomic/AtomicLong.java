@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -12,34 +13,71 @@ public class AtomicLong extends Number {
     public AtomicLong() {}
     public AtomicLong(long initial) { value = initial; }
 
-    @Uses("AtomicInt.get") public final long get() { return value; }
-    @Uses("AtomicInt.getAcquire") public final long getAcquire() { return get(); }
-    @Uses("AtomicInt.set") public final void set(long next) { value = next; }
-    @Uses("AtomicInt.lazySet") public final void lazySet(long next) { set(next); }
-    @Uses("AtomicInt.setRelease") public final void setRelease(long next) { set(next); }
+    @Uses("AtomicInt.get")
+    public final long get() {
+        access(this, LOAD, VOLATILE);
+        return loadLong(this, slot("value"));
+    }
+
+    @Uses("AtomicInt.set")
+    public final void set(long next) {
+        access(this, STORE, VOLATILE);
+        store(this, slot("value"), next);
+    }
+
+    @Uses("AtomicInt.getAcquire") public final long getAcquire() { return read(ACQUIRE); }
+    @Uses("AtomicInt.getOpaque") public final long getOpaque() { return read(OPAQUE); }
+    @Uses("AtomicInt.getPlain") public final long getPlain() { return read(PLAIN); }
+    @Uses("AtomicInt.lazySet") public final void lazySet(long next) { write(next, RELEASE); }
+    @Uses("AtomicInt.setRelease") public final void setRelease(long next) { write(next, RELEASE); }
+    @Uses("AtomicInt.setOpaque") public final void setOpaque(long next) { write(next, OPAQUE); }
+    @Uses("AtomicInt.setPlain") public final void setPlain(long next) { write(next, PLAIN); }
+
+    private long read(String ordering) {
+        access(this, LOAD, ordering);
+        return loadLong(this, slot("value"));
+    }
+
+    private void write(long next, String ordering) {
+        access(this, STORE, ordering);
+        store(this, slot("value"), next);
+    }
 
     @Uses("AtomicInt.getAndSet")
     public final long getAndSet(long next) {
-        step(this);
+        access(this, UPDATE, VOLATILE);
         return exchange(this, slot("value"), next);
     }
 
     @Uses("AtomicInt.compareAndSet")
     public final boolean compareAndSet(long expected, long next) {
-        step(this);
+        access(this, COMPARE, VOLATILE);
         return compareAndSwap(this, slot("value"), expected, next);
     }
 
-    @Uses("AtomicInt.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(long expected, long next) { return !WeakSwaps.fails() && compareAndSet(expected, next); }
+    @Uses("AtomicInt.compareAndSet") public final boolean weakCompareAndSetVolatile(long expected, long next) { return swapWeakly(expected, next, VOLATILE); }
+    @Uses("AtomicInt.compareAndSet") public final boolean weakCompareAndSetAcquire(long expected, long next) { return swapWeakly(expected, next, ACQUIRE); }
+    @Uses("AtomicInt.compareAndSet") public final boolean weakCompareAndSetRelease(long expected, long next) { return swapWeakly(expected, next, RELEASE); }
+    @Uses("AtomicInt.compareAndSet") public final boolean weakCompareAndSetPlain(long expected, long next) { return swapWeakly(expected, next, OPAQUE); }
+    @Uses("AtomicInt.compareAndSet") public final boolean weakCompareAndSet(long expected, long next) { return swapWeakly(expected, next, OPAQUE); }
 
-    @Uses("AtomicInt.compareAndSet")
-    public final long compareAndExchange(long expected, long next) {
-        step(this);
-        for (;;) {
+    private boolean swapWeakly(long expected, long next, String ordering) {
+        if (WeakSwaps.fails()) return false;
+        access(this, COMPARE, ordering);
+        return compareAndSwap(this, slot("value"), expected, next);
+    }
+
+    @Uses("AtomicInt.compareAndSet") public final long compareAndExchange(long expected, long next) { return swap(expected, next, VOLATILE); }
+    @Uses("AtomicInt.compareAndSet") public final long compareAndExchangeAcquire(long expected, long next) { return swap(expected, next, ACQUIRE); }
+    @Uses("AtomicInt.compareAndSet") public final long compareAndExchangeRelease(long expected, long next) { return swap(expected, next, RELEASE); }
+
+    private long swap(long expected, long next, String ordering) {
+        access(this, COMPARE, ordering);
+        while (!compareAndSwap(this, slot("value"), expected, next)) {
             long found = loadLong(this, slot("value"));
-            if (found != expected || compareAndSwap(this, slot("value"), expected, next)) return found;
+            if (found != expected) return found;
         }
+        return expected;
     }
 
     @Uses({"AtomicInt.get", "AtomicInt.compareAndSet"})
@@ -66,7 +104,7 @@ public class AtomicLong extends Number {
 
     @Uses("AtomicInt.getAndAdd")
     public final long getAndAdd(long delta) {
-        step(this);
+        access(this, UPDATE, VOLATILE);
         for (;;) {
             long old = loadLong(this, slot("value"));
             if (compareAndSwap(this, slot("value"), old, old + delta)) return old;

@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -30,47 +31,76 @@ public class AtomicLongArray {
     @Uses("AtomicIntArray.get")
     public final long get(int index) {
         check(index);
-        step(slots);
+        access(slots, LOAD, VOLATILE);
         return loadLong(slots, index);
     }
-
-    @Uses("AtomicIntArray.getAcquire") public final long getAcquire(int index) { return get(index); }
 
     @Uses("AtomicIntArray.set")
     public final void set(int index, long next) {
         check(index);
-        step(slots);
+        access(slots, STORE, VOLATILE);
         store(slots, index, next);
     }
 
-    @Uses("AtomicIntArray.lazySet") public final void lazySet(int index, long next) { set(index, next); }
-    @Uses("AtomicIntArray.setRelease") public final void setRelease(int index, long next) { set(index, next); }
+    @Uses("AtomicIntArray.getAcquire") public final long getAcquire(int index) { return read(index, ACQUIRE); }
+    @Uses("AtomicIntArray.getOpaque") public final long getOpaque(int index) { return read(index, OPAQUE); }
+    @Uses("AtomicIntArray.getPlain") public final long getPlain(int index) { return read(index, PLAIN); }
+    @Uses("AtomicIntArray.lazySet") public final void lazySet(int index, long next) { write(index, next, RELEASE); }
+    @Uses("AtomicIntArray.setRelease") public final void setRelease(int index, long next) { write(index, next, RELEASE); }
+    @Uses("AtomicIntArray.setOpaque") public final void setOpaque(int index, long next) { write(index, next, OPAQUE); }
+    @Uses("AtomicIntArray.setPlain") public final void setPlain(int index, long next) { write(index, next, PLAIN); }
+
+    private long read(int index, String ordering) {
+        check(index);
+        access(slots, LOAD, ordering);
+        return loadLong(slots, index);
+    }
+
+    private void write(int index, long next, String ordering) {
+        check(index);
+        access(slots, STORE, ordering);
+        store(slots, index, next);
+    }
 
     @Uses("AtomicIntArray.getAndSet")
     public final long getAndSet(int index, long next) {
         check(index);
-        step(slots);
+        access(slots, UPDATE, VOLATILE);
         return exchange(slots, index, next);
     }
 
     @Uses("AtomicIntArray.compareAndSet")
     public final boolean compareAndSet(int index, long expected, long next) {
         check(index);
-        step(slots);
+        access(slots, COMPARE, VOLATILE);
         return compareAndSwap(slots, index, expected, next);
     }
 
-    @Uses("AtomicIntArray.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(int index, long expected, long next) { return !WeakSwaps.fails() && compareAndSet(index, expected, next); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetVolatile(int index, long expected, long next) { return swapWeakly(index, expected, next, VOLATILE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetAcquire(int index, long expected, long next) { return swapWeakly(index, expected, next, ACQUIRE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetRelease(int index, long expected, long next) { return swapWeakly(index, expected, next, RELEASE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSetPlain(int index, long expected, long next) { return swapWeakly(index, expected, next, OPAQUE); }
+    @Uses("AtomicIntArray.compareAndSet") public final boolean weakCompareAndSet(int index, long expected, long next) { return swapWeakly(index, expected, next, OPAQUE); }
 
-    @Uses("AtomicIntArray.compareAndSet")
-    public final long compareAndExchange(int index, long expected, long next) {
+    private boolean swapWeakly(int index, long expected, long next, String ordering) {
+        if (WeakSwaps.fails()) return false;
         check(index);
-        step(slots);
-        for (;;) {
+        access(slots, COMPARE, ordering);
+        return compareAndSwap(slots, index, expected, next);
+    }
+
+    @Uses("AtomicIntArray.compareAndSet") public final long compareAndExchange(int index, long expected, long next) { return swap(index, expected, next, VOLATILE); }
+    @Uses("AtomicIntArray.compareAndSet") public final long compareAndExchangeAcquire(int index, long expected, long next) { return swap(index, expected, next, ACQUIRE); }
+    @Uses("AtomicIntArray.compareAndSet") public final long compareAndExchangeRelease(int index, long expected, long next) { return swap(index, expected, next, RELEASE); }
+
+    private long swap(int index, long expected, long next, String ordering) {
+        check(index);
+        access(slots, COMPARE, ordering);
+        while (!compareAndSwap(slots, index, expected, next)) {
             long found = loadLong(slots, index);
-            if (found != expected || compareAndSwap(slots, index, expected, next)) return found;
+            if (found != expected) return found;
         }
+        return expected;
     }
 
     @Uses({"AtomicIntArray.get", "AtomicIntArray.compareAndSet"})
@@ -98,7 +128,7 @@ public class AtomicLongArray {
     @Uses("AtomicIntArray.getAndAdd")
     public final long getAndAdd(int index, long delta) {
         check(index);
-        step(slots);
+        access(slots, UPDATE, VOLATILE);
         for (;;) {
             long old = loadLong(slots, index);
             if (compareAndSwap(slots, index, old, old + delta)) return old;

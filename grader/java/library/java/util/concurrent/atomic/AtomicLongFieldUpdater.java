@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -27,30 +28,45 @@ public class AtomicLongFieldUpdater<T> {
     @Uses("AtomicInt.get")
     public final long get(T object) {
         check(object);
-        step(object);
+        access(object, LOAD, VOLATILE);
         return loadLong(object, slot);
     }
 
     @Uses("AtomicInt.set")
     public final void set(T object, long next) {
         check(object);
-        step(object);
+        access(object, STORE, VOLATILE);
         store(object, slot, next);
     }
 
-    @Uses("AtomicInt.lazySet") public final void lazySet(T object, long next) { set(object, next); }
+    @Uses("AtomicInt.lazySet") public final void lazySet(T object, long next) { write(object, next, RELEASE); }
+
+    private void write(T object, long next, String ordering) {
+        check(object);
+        access(object, STORE, ordering);
+        store(object, slot, next);
+    }
 
     @Uses("AtomicInt.getAndSet")
     public final long getAndSet(T object, long next) {
         check(object);
-        step(object);
+        access(object, UPDATE, VOLATILE);
         return exchange(object, slot, next);
     }
 
     @Uses("AtomicInt.compareAndSet")
     public final boolean compareAndSet(T object, long expected, long next) {
         check(object);
-        step(object);
+        access(object, COMPARE, VOLATILE);
+        return compareAndSwap(object, slot, expected, next);
+    }
+
+    @Uses("AtomicInt.compareAndSet") public final boolean weakCompareAndSet(T object, long expected, long next) { return swapWeakly(object, expected, next, OPAQUE); }
+
+    private boolean swapWeakly(T object, long expected, long next, String ordering) {
+        if (WeakSwaps.fails()) return false;
+        check(object);
+        access(object, COMPARE, ordering);
         return compareAndSwap(object, slot, expected, next);
     }
 
@@ -79,7 +95,7 @@ public class AtomicLongFieldUpdater<T> {
     @Uses("AtomicInt.getAndAdd")
     public final long getAndAdd(T object, long delta) {
         check(object);
-        step(object);
+        access(object, UPDATE, VOLATILE);
         for (;;) {
             long old = loadLong(object, slot);
             if (compareAndSwap(object, slot, old, old + delta)) return old;

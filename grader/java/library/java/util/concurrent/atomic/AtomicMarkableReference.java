@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -16,7 +17,7 @@ public class AtomicMarkableReference<V> {
 
     @Uses("AtomicMarkableRef.getReference")
     public V getReference() {
-        enter(this);
+        accessPair(this, LOAD, VOLATILE);
         V found = reference;
         leave(this);
         return found;
@@ -24,7 +25,7 @@ public class AtomicMarkableReference<V> {
 
     @Uses("AtomicMarkableRef.isMarked")
     public boolean isMarked() {
-        enter(this);
+        accessPair(this, LOAD, VOLATILE);
         boolean found = mark;
         leave(this);
         return found;
@@ -32,7 +33,7 @@ public class AtomicMarkableReference<V> {
 
     @Uses("AtomicMarkableRef.get")
     public V get(boolean[] holder) {
-        enter(this);
+        accessPair(this, LOAD, VOLATILE);
         V found = reference;
         boolean foundMark = mark;
         leave(this);
@@ -42,7 +43,7 @@ public class AtomicMarkableReference<V> {
 
     @Uses("AtomicMarkableRef.set")
     public void set(V next, boolean nextMark) {
-        enter(this);
+        accessPair(this, STORE, VOLATILE);
         reference = next;
         mark = nextMark;
         leave(this);
@@ -50,7 +51,17 @@ public class AtomicMarkableReference<V> {
 
     @Uses("AtomicMarkableRef.compareAndSet")
     public boolean compareAndSet(V expected, V next, boolean expectedMark, boolean nextMark) {
-        enter(this);
+        return swap(expected, next, expectedMark, nextMark, VOLATILE);
+    }
+
+    @Uses("AtomicMarkableRef.compareAndSet")
+    public boolean weakCompareAndSet(V expected, V next, boolean expectedMark, boolean nextMark) {
+        return !WeakSwaps.fails() && swap(expected, next, expectedMark, nextMark, OPAQUE);
+    }
+
+    private boolean swap(V expected, V next, boolean expectedMark, boolean nextMark, String ordering) {
+        accessPair(this, COMPARE, ordering);
+        expectPair(expected, expectedMark);
         boolean matches = mark == expectedMark && reference == expected;
         if (matches) {
             reference = next;
@@ -62,7 +73,8 @@ public class AtomicMarkableReference<V> {
 
     @Uses("AtomicMarkableRef.attemptMark")
     public boolean attemptMark(V expected, boolean nextMark) {
-        enter(this);
+        accessPair(this, COMPARE, VOLATILE);
+        expectPair(expected, hole());
         boolean matches = reference == expected;
         if (matches) mark = nextMark;
         leave(this);

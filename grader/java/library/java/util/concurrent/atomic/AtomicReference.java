@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -12,34 +13,71 @@ public class AtomicReference<V> {
     public AtomicReference() {}
     public AtomicReference(V initial) { value = initial; }
 
-    @Uses("AtomicRef.get") public final V get() { return value; }
-    @Uses("AtomicRef.getAcquire") public final V getAcquire() { return get(); }
-    @Uses("AtomicRef.set") public final void set(V next) { value = next; }
-    @Uses("AtomicRef.lazySet") public final void lazySet(V next) { set(next); }
-    @Uses("AtomicRef.setRelease") public final void setRelease(V next) { set(next); }
+    @Uses("AtomicRef.get")
+    public final V get() {
+        access(this, LOAD, VOLATILE);
+        return (V) load(this, slot("value"));
+    }
+
+    @Uses("AtomicRef.set")
+    public final void set(V next) {
+        access(this, STORE, VOLATILE);
+        store(this, slot("value"), next);
+    }
+
+    @Uses("AtomicRef.getAcquire") public final V getAcquire() { return read(ACQUIRE); }
+    @Uses("AtomicRef.getOpaque") public final V getOpaque() { return read(OPAQUE); }
+    @Uses("AtomicRef.getPlain") public final V getPlain() { return read(PLAIN); }
+    @Uses("AtomicRef.lazySet") public final void lazySet(V next) { write(next, RELEASE); }
+    @Uses("AtomicRef.setRelease") public final void setRelease(V next) { write(next, RELEASE); }
+    @Uses("AtomicRef.setOpaque") public final void setOpaque(V next) { write(next, OPAQUE); }
+    @Uses("AtomicRef.setPlain") public final void setPlain(V next) { write(next, PLAIN); }
+
+    private V read(String ordering) {
+        access(this, LOAD, ordering);
+        return (V) load(this, slot("value"));
+    }
+
+    private void write(V next, String ordering) {
+        access(this, STORE, ordering);
+        store(this, slot("value"), next);
+    }
 
     @Uses("AtomicRef.getAndSet")
     public final V getAndSet(V next) {
-        step(this);
+        access(this, UPDATE, VOLATILE);
         return (V) exchange(this, slot("value"), next);
     }
 
     @Uses("AtomicRef.compareAndSet")
     public final boolean compareAndSet(V expected, V next) {
-        step(this);
+        access(this, COMPARE, VOLATILE);
         return compareAndSwap(this, slot("value"), expected, next);
     }
 
-    @Uses("AtomicRef.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(V expected, V next) { return !WeakSwaps.fails() && compareAndSet(expected, next); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetVolatile(V expected, V next) { return swapWeakly(expected, next, VOLATILE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetAcquire(V expected, V next) { return swapWeakly(expected, next, ACQUIRE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetRelease(V expected, V next) { return swapWeakly(expected, next, RELEASE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetPlain(V expected, V next) { return swapWeakly(expected, next, OPAQUE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSet(V expected, V next) { return swapWeakly(expected, next, OPAQUE); }
 
-    @Uses("AtomicRef.compareAndSet")
-    public final V compareAndExchange(V expected, V next) {
-        step(this);
-        for (;;) {
+    private boolean swapWeakly(V expected, V next, String ordering) {
+        if (WeakSwaps.fails()) return false;
+        access(this, COMPARE, ordering);
+        return compareAndSwap(this, slot("value"), expected, next);
+    }
+
+    @Uses("AtomicRef.compareAndSet") public final V compareAndExchange(V expected, V next) { return swap(expected, next, VOLATILE); }
+    @Uses("AtomicRef.compareAndSet") public final V compareAndExchangeAcquire(V expected, V next) { return swap(expected, next, ACQUIRE); }
+    @Uses("AtomicRef.compareAndSet") public final V compareAndExchangeRelease(V expected, V next) { return swap(expected, next, RELEASE); }
+
+    private V swap(V expected, V next, String ordering) {
+        access(this, COMPARE, ordering);
+        while (!compareAndSwap(this, slot("value"), expected, next)) {
             V found = (V) load(this, slot("value"));
-            if (found != expected || compareAndSwap(this, slot("value"), expected, next)) return found;
+            if (found != expected) return found;
         }
+        return expected;
     }
 
     @Uses({"AtomicRef.get", "AtomicRef.compareAndSet"})

@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -31,47 +32,76 @@ public class AtomicReferenceArray<V> {
     @Uses("AtomicRef.get")
     public final V get(int index) {
         check(index);
-        step(slots);
+        access(slots, LOAD, VOLATILE);
         return (V) load(slots, index);
     }
-
-    @Uses("AtomicRef.getAcquire") public final V getAcquire(int index) { return get(index); }
 
     @Uses("AtomicRef.set")
     public final void set(int index, V next) {
         check(index);
-        step(slots);
+        access(slots, STORE, VOLATILE);
         store(slots, index, next);
     }
 
-    @Uses("AtomicRef.lazySet") public final void lazySet(int index, V next) { set(index, next); }
-    @Uses("AtomicRef.setRelease") public final void setRelease(int index, V next) { set(index, next); }
+    @Uses("AtomicRef.getAcquire") public final V getAcquire(int index) { return read(index, ACQUIRE); }
+    @Uses("AtomicRef.getOpaque") public final V getOpaque(int index) { return read(index, OPAQUE); }
+    @Uses("AtomicRef.getPlain") public final V getPlain(int index) { return read(index, PLAIN); }
+    @Uses("AtomicRef.lazySet") public final void lazySet(int index, V next) { write(index, next, RELEASE); }
+    @Uses("AtomicRef.setRelease") public final void setRelease(int index, V next) { write(index, next, RELEASE); }
+    @Uses("AtomicRef.setOpaque") public final void setOpaque(int index, V next) { write(index, next, OPAQUE); }
+    @Uses("AtomicRef.setPlain") public final void setPlain(int index, V next) { write(index, next, PLAIN); }
+
+    private V read(int index, String ordering) {
+        check(index);
+        access(slots, LOAD, ordering);
+        return (V) load(slots, index);
+    }
+
+    private void write(int index, V next, String ordering) {
+        check(index);
+        access(slots, STORE, ordering);
+        store(slots, index, next);
+    }
 
     @Uses("AtomicRef.getAndSet")
     public final V getAndSet(int index, V next) {
         check(index);
-        step(slots);
+        access(slots, UPDATE, VOLATILE);
         return (V) exchange(slots, index, next);
     }
 
     @Uses("AtomicRef.compareAndSet")
     public final boolean compareAndSet(int index, V expected, V next) {
         check(index);
-        step(slots);
+        access(slots, COMPARE, VOLATILE);
         return compareAndSwap(slots, index, expected, next);
     }
 
-    @Uses("AtomicRef.compareAndSet")
-    public final boolean weakCompareAndSetVolatile(int index, V expected, V next) { return !WeakSwaps.fails() && compareAndSet(index, expected, next); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetVolatile(int index, V expected, V next) { return swapWeakly(index, expected, next, VOLATILE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetAcquire(int index, V expected, V next) { return swapWeakly(index, expected, next, ACQUIRE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetRelease(int index, V expected, V next) { return swapWeakly(index, expected, next, RELEASE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSetPlain(int index, V expected, V next) { return swapWeakly(index, expected, next, OPAQUE); }
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSet(int index, V expected, V next) { return swapWeakly(index, expected, next, OPAQUE); }
 
-    @Uses("AtomicRef.compareAndSet")
-    public final V compareAndExchange(int index, V expected, V next) {
+    private boolean swapWeakly(int index, V expected, V next, String ordering) {
+        if (WeakSwaps.fails()) return false;
         check(index);
-        step(slots);
-        for (;;) {
+        access(slots, COMPARE, ordering);
+        return compareAndSwap(slots, index, expected, next);
+    }
+
+    @Uses("AtomicRef.compareAndSet") public final V compareAndExchange(int index, V expected, V next) { return swap(index, expected, next, VOLATILE); }
+    @Uses("AtomicRef.compareAndSet") public final V compareAndExchangeAcquire(int index, V expected, V next) { return swap(index, expected, next, ACQUIRE); }
+    @Uses("AtomicRef.compareAndSet") public final V compareAndExchangeRelease(int index, V expected, V next) { return swap(index, expected, next, RELEASE); }
+
+    private V swap(int index, V expected, V next, String ordering) {
+        check(index);
+        access(slots, COMPARE, ordering);
+        while (!compareAndSwap(slots, index, expected, next)) {
             V found = (V) load(slots, index);
-            if (found != expected || compareAndSwap(slots, index, expected, next)) return found;
+            if (found != expected) return found;
         }
+        return expected;
     }
 
     @Uses({"AtomicRef.get", "AtomicRef.compareAndSet"})

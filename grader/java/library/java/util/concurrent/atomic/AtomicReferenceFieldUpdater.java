@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -27,30 +28,45 @@ public class AtomicReferenceFieldUpdater<T, V> {
     @Uses("AtomicRef.get")
     public final V get(T object) {
         check(object);
-        step(object);
+        access(object, LOAD, VOLATILE);
         return (V) load(object, slot);
     }
 
     @Uses("AtomicRef.set")
     public final void set(T object, V next) {
         check(object);
-        step(object);
+        access(object, STORE, VOLATILE);
         store(object, slot, next);
     }
 
-    @Uses("AtomicRef.lazySet") public final void lazySet(T object, V next) { set(object, next); }
+    @Uses("AtomicRef.lazySet") public final void lazySet(T object, V next) { write(object, next, RELEASE); }
+
+    private void write(T object, V next, String ordering) {
+        check(object);
+        access(object, STORE, ordering);
+        store(object, slot, next);
+    }
 
     @Uses("AtomicRef.getAndSet")
     public final V getAndSet(T object, V next) {
         check(object);
-        step(object);
+        access(object, UPDATE, VOLATILE);
         return (V) exchange(object, slot, next);
     }
 
     @Uses("AtomicRef.compareAndSet")
     public final boolean compareAndSet(T object, V expected, V next) {
         check(object);
-        step(object);
+        access(object, COMPARE, VOLATILE);
+        return compareAndSwap(object, slot, expected, next);
+    }
+
+    @Uses("AtomicRef.compareAndSet") public final boolean weakCompareAndSet(T object, V expected, V next) { return swapWeakly(object, expected, next, OPAQUE); }
+
+    private boolean swapWeakly(T object, V expected, V next, String ordering) {
+        if (WeakSwaps.fails()) return false;
+        check(object);
+        access(object, COMPARE, ordering);
         return compareAndSwap(object, slot, expected, next);
     }
 

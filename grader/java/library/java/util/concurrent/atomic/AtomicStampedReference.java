@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic;
 
+import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 import interleave.internal.*;
@@ -16,7 +17,7 @@ public class AtomicStampedReference<V> {
 
     @Uses("AtomicStampedRef.getReference")
     public V getReference() {
-        enter(this);
+        accessPair(this, LOAD, VOLATILE);
         V found = reference;
         leave(this);
         return found;
@@ -24,7 +25,7 @@ public class AtomicStampedReference<V> {
 
     @Uses("AtomicStampedRef.getStamp")
     public int getStamp() {
-        enter(this);
+        accessPair(this, LOAD, VOLATILE);
         int found = stamp;
         leave(this);
         return found;
@@ -32,7 +33,7 @@ public class AtomicStampedReference<V> {
 
     @Uses("AtomicStampedRef.get")
     public V get(int[] holder) {
-        enter(this);
+        accessPair(this, LOAD, VOLATILE);
         V found = reference;
         int foundStamp = stamp;
         leave(this);
@@ -42,7 +43,7 @@ public class AtomicStampedReference<V> {
 
     @Uses("AtomicStampedRef.set")
     public void set(V next, int nextStamp) {
-        enter(this);
+        accessPair(this, STORE, VOLATILE);
         reference = next;
         stamp = nextStamp;
         leave(this);
@@ -50,7 +51,17 @@ public class AtomicStampedReference<V> {
 
     @Uses("AtomicStampedRef.compareAndSet")
     public boolean compareAndSet(V expected, V next, int expectedStamp, int nextStamp) {
-        enter(this);
+        return swap(expected, next, expectedStamp, nextStamp, VOLATILE);
+    }
+
+    @Uses("AtomicStampedRef.compareAndSet")
+    public boolean weakCompareAndSet(V expected, V next, int expectedStamp, int nextStamp) {
+        return !WeakSwaps.fails() && swap(expected, next, expectedStamp, nextStamp, OPAQUE);
+    }
+
+    private boolean swap(V expected, V next, int expectedStamp, int nextStamp, String ordering) {
+        accessPair(this, COMPARE, ordering);
+        expectPair(expected, expectedStamp);
         boolean matches = stamp == expectedStamp && reference == expected;
         if (matches) {
             reference = next;
@@ -62,7 +73,8 @@ public class AtomicStampedReference<V> {
 
     @Uses("AtomicStampedRef.compareAndSet")
     public boolean attemptStamp(V expected, int nextStamp) {
-        enter(this);
+        accessPair(this, COMPARE, VOLATILE);
+        expectPair(expected, hole());
         boolean matches = reference == expected;
         if (matches) stamp = nextStamp;
         leave(this);
