@@ -71,7 +71,15 @@ export { pathsOf } from "./suite/source-folders.ts";
 export { checkSettingsSchema, suiteSchema, type CheckSettings, type Test } from "./suite/suite.ts";
 export { isShown, VISIBILITIES, type Visibility } from "./suite/visibility.ts";
 export { cacheFolder } from "./support/cache-folder.ts";
-export { MEASURE_MEANINGS, PROPERTY_MEANINGS, type MeasureName, type StrategyName } from "./support/check-names.ts";
+export {
+  MEASURE_MEANINGS,
+  ORDERINGS,
+  PROPERTY_MEANINGS,
+  type MeasureName,
+  type MemoryModelName,
+  type Ordering,
+  type StrategyName,
+} from "./support/check-names.ts";
 export { findJdk, INSTALL_A_JDK, MissingJdk, type Jdk } from "./support/jdk.ts";
 export { dependencyFolder, packageRoot } from "./support/package-root.ts";
 export { capitalised, count, joinWords, withFullStop } from "./support/phrases.ts";

@@ -1,12 +1,18 @@
 import {
+  isDriverMeasure,
+  MEASURE_MEANINGS,
   NO_PROBLEM,
+  ORDERINGS,
   PROPERTY_MEANINGS,
   RESTRICTABLE,
+  type MeasureName,
+  type MemoryModelName,
+  type Ordering,
   type StrategyName,
   type Visibility,
 } from "../../grader/formats.ts";
 
-export type PropertySetting = "bypass" | "fairness" | "mayWait" | "running" | "reach";
+export type PropertySetting = "bypass" | "fairness" | "mayWait" | "running" | "reach" | "cost";
 
 /** What the form for a suite offers. The page passes it to the browser, which cannot load the grader's formats. */
 export interface SuiteChoices {
@@ -21,6 +27,10 @@ export interface SuiteChoices {
   noSpecification: string;
   /** The empty name is for a test that gives no strategy. */
   strategies: Record<string, { meaning: string; unit: string; canProve?: boolean }>;
+  memories: Record<MemoryModelName, { title: string; meaning: string }>;
+  /** Those that a test can withhold. */
+  orderings: readonly Ordering[];
+  measures: Record<string, { meaning: string; needsDriver: boolean }>;
   visibilities: Record<Visibility, string>;
 }
 
@@ -35,13 +45,14 @@ export const PROGRAM_PROPERTIES = {
 export const SUITE_CHOICES: SuiteChoices = {
   primitives: RESTRICTABLE,
   properties: PROPERTY_MEANINGS,
-  driverProperties: PROGRAM_PROPERTIES,
+  driverProperties: { ...PROGRAM_PROPERTIES, cost: PROPERTY_MEANINGS.cost },
   noSpecification: NO_PROBLEM.specification,
   takers: {
     bypass: ["fcfs"],
     fairness: ["deadlock-freedom", "starvation-freedom"],
     mayWait: ["obstruction-freedom", "lock-freedom"],
     running: ["lock-freedom"],
+    cost: ["cost"],
     reach: [
       "safety",
       "deadlock-freedom",
@@ -60,6 +71,21 @@ export const SUITE_CHOICES: SuiteChoices = {
     pct: { meaning: "Runs threads by random priorities, which finds deep bugs.", unit: "Schedules" },
     threads: { meaning: "Runs real worker threads, with injected stalls.", unit: "Rounds" },
   } satisfies Record<StrategyName | "", unknown>,
+  memories: {
+    sc: { title: "sequential consistency", meaning: "Every write is seen at once." },
+    tso: { title: "total store order", meaning: "Plain writes wait in a buffer until a fence or an atomic write." },
+    c11: {
+      title: "weak atomics",
+      meaning: "A read may see an older write, unless its orderings forbid that. A data race fails the test.",
+    },
+  },
+  orderings: ORDERINGS,
+  measures: Object.fromEntries(
+    Object.entries(MEASURE_MEANINGS).map(([name, meaning]) => [
+      name,
+      { meaning, needsDriver: isDriverMeasure(name as MeasureName) },
+    ]),
+  ),
   visibilities: {
     visible: "Visible",
     "after-deadline": "After the deadline",

@@ -4,6 +4,7 @@ import { z } from "zod";
 import {
   capitalised,
   decodeLines,
+  joinWords,
   languageOf,
   LANGUAGES,
   MAX_SOURCE_LENGTH,
@@ -101,6 +102,9 @@ export function applyEdit(base: SuiteContent, edit: Edit): { content: SuiteConte
 const inPlainWords: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === "too_small" && issue.origin === "number") return `use ${issue.minimum} or more`;
   if (issue.code === "too_big" && issue.origin === "number") return `use at most ${issue.maximum.toLocaleString("en")}`;
+  if (issue.code === "too_big" && issue.origin === "array") return `list at most ${issue.maximum}`;
+  if (issue.code === "invalid_value" && issue.values.length > 1)
+    return `choose ${joinWords(issue.values.map(String), "or")}`;
   if (issue.code === "too_small") return "this must not be empty";
   if (issue.code === "invalid_type" && issue.input !== undefined) {
     if (issue.expected === "int") return "use a whole number";

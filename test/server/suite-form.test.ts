@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { editOf, formOf, hasCheck, withTest } from "../../app/assignments/[id]/(staff)/suite/form-model.ts";
+import {
+  editOf,
+  errorsIn,
+  errorsOf,
+  formOf,
+  hasCheck,
+  withTest,
+} from "../../app/assignments/[id]/(staff)/suite/form-model.ts";
 import { REACH_DEFAULTS } from "../../app/assignments/[id]/(staff)/suite/reach-model.ts";
 import {
   DEFAULT_REACH,
@@ -13,12 +20,18 @@ import {
 } from "../../grader/formats.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { SUITE_CHOICES, type PropertySetting } from "../../server/suites/choices.ts";
-import { parseSuiteFile } from "../../server/suites/content.ts";
+import { applyEdit, parseSuiteFile } from "../../server/suites/content.ts";
 import type { DraftView } from "../../server/suites/drafts.ts";
 
 const SETTINGS = [
   { property: "safety", reach: {}, scenarios: [] },
   { property: "fcfs", bypass: 0, proof: false },
+  { property: "safety", memory: "c11", withhold: ["seq_cst", "acquire"] },
+  {
+    property: "cost",
+    requires: ["Test 0"],
+    cost: { measure: "steps", bound: 50, threads: [2], sizes: [0, 8], operations: ["take()"], fill: "put(v)" },
+  },
   { property: "deadlock-freedom", fairness: "weak", proof: true },
   {
     property: "obstruction-freedom",
@@ -58,6 +71,31 @@ test("neither the form nor YAML changes a suite that passes through it", () => {
   }
 });
 
+test("a cost is saved from what was typed, and each mistake in it is marked at its field", () => {
+  const form = formFor(unusual);
+  const index = form.tests.findIndex(({ cost }) => cost);
+  function save(cost?: object) {
+    const edited = { ...form, tests: form.tests.with(index, { ...form.tests[index], cost }) };
+    const edit = JSON.parse(JSON.stringify(editOf(edited, form)));
+    const { content, flaws } = applyEdit({ problem: loadProblem("lock"), suite: unusual }, edit);
+    return {
+      cost: content.suite.tests[index].cost,
+      errors: errorsIn(errorsOf(flaws, edited), `${form.tests[index].key}.cost`),
+    };
+  }
+  const steps = { measure: "steps", bound: "2 * size" };
+  expect(save({ ...steps, sizes: " 4, 16 64,", threads: " ", operations: "a()\n\nb()" })).toEqual({
+    cost: { ...steps, sizes: [4, 16, 64], operations: ["a()", "b()"] },
+    errors: {},
+  });
+  expect(Object.keys(save().errors)).toEqual(["measure", "bound"]);
+  expect(save({ ...steps, sizes: "8, 4" }).errors).toEqual({ sizes: expect.stringContaining("rising order") });
+  expect(save({ ...steps, sizes: "4, 1k" }).errors).toEqual({ "sizes.1": expect.stringContaining("number") });
+  expect(save({ ...steps, sizes: "1, 2", threads: "1, 2" }).errors).toEqual({
+    "": expect.stringContaining("not both"),
+  });
+});
+
 test("the form shows the grader's defaults for reach", () => {
   expect(REACH_DEFAULTS).toEqual(DEFAULT_REACH);
 });
@@ -70,12 +108,14 @@ test("the form offers a setting for just the properties that take it", () => {
     mayWait: { mayWait: true },
     running: { mayWait: true, running: 2 },
     reach: { reach: {} },
+    cost: { cost: { measure: "steps", bound: "9" } },
   };
   for (const [setting, takers] of Object.entries(SUITE_CHOICES.takers)) {
     for (const property of Object.keys(SUITE_CHOICES.properties)) {
-      const plan = () => planCheck(problem, { property, ...samples[setting as PropertySetting] });
+      const needed = property === "cost" && samples.cost;
+      const plan = () => planCheck(problem, { property, ...needed, ...samples[setting as PropertySetting] });
       if (takers.includes(property)) expect(plan, `${setting} for ${property}`).not.toThrow();
-      else expect(plan, `${setting} for ${property}`).toThrow(`not to ${property}`);
+      else expect(plan, `${setting} for ${property}`).toThrow(new RegExp(`not (to|go with) ${property}`));
     }
   }
 });

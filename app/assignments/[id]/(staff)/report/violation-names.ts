@@ -14,5 +14,6 @@ export const VIOLATIONS: Record<ViolationKind, string> = {
   "no-progress": "No progress",
   "busy-waiting": "Busy waiting",
   race: "Data race",
+  ordering: "Uses a withheld ordering",
   "too-costly": "Costs too much",
 };

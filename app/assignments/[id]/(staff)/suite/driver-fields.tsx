@@ -24,6 +24,7 @@ export function driverNames(drivers: FormFile[]): string[] {
 export function DriverFields({ test, drivers, errors, onChange }: Props): ReactNode {
   const { driver, inputs = "" } = test;
   if (drivers.length === 0 && driver === undefined && test.inputs === undefined) return null;
+  const isCost = test.property === "cost";
   const names = driverNames(drivers);
   // One that has been renamed or removed stays on show.
   const chosen = driver && (names.find((name) => driverKey(name) === driverKey(driver)) ?? driver);
@@ -45,10 +46,16 @@ export function DriverFields({ test, drivers, errors, onChange }: Props): ReactN
           <option key={name}>{name}</option>
         ))}
       </SelectField>
-      {(driver !== undefined || test.inputs !== undefined) && (
+      {((driver !== undefined && !isCost) || test.inputs !== undefined) && (
         <CodeField
           label="Inputs"
-          hint="The arguments of main, such as 2, 3. Each line is one search."
+          hint={
+            isCost ? (
+              <span className="text-bad">Clear this, as main gets each size or number of threads.</span>
+            ) : (
+              "The arguments of main, such as 2, 3. Each line is one search."
+            )
+          }
           rows={3}
           value={typeof inputs === "string" ? inputs : inputs.join("\n")}
           error={Object.values(errorsIn(errors, "inputs")).join("\n") || undefined}

@@ -3,6 +3,7 @@
 import type { Diagnostic, Flaw, Language, ScenarioTemplate, SourceFile, Test } from "../../../../../grader/formats.ts";
 import type { ProblemView } from "../../../../../server/suites/content.ts";
 import type { DraftView } from "../../../../../server/suites/drafts.ts";
+import { savedCost, type FormCost } from "./cost-model.ts";
 import { savedReach, type FormReach } from "./reach-model.ts";
 import { isSameJson } from "./suite-changes.ts";
 import { listOf, numberOf, type Lines } from "./typed-values.ts";
@@ -13,11 +14,12 @@ export type FormScenario = Typed<ScenarioTemplate, "threads" | "repeat"> & { key
 
 export type FormTest = Omit<
   Typed<Test, "points" | "budget" | "threads" | "seed" | "depth" | "poolWords" | "bypass" | "running">,
-  "scenarios" | "reach" | "inputs" | "requires"
+  "scenarios" | "reach" | "cost" | "inputs" | "requires"
 > & {
   key: number;
   scenarios?: FormScenario[];
   reach?: FormReach;
+  cost?: FormCost;
   inputs?: Lines;
   /** Keys, so that renaming a test breaks nothing. */
   requires: number[];
@@ -136,6 +138,8 @@ function savedTest(test: FormTest, tests: FormTest[]): object {
     ),
     inputs: listOf(test.inputs),
     reach: test.reach && savedReach(test.reach),
+    // Even an untouched one is sent, so that what it lacks is marked at its fields.
+    cost: test.cost || test.property === "cost" ? savedCost(test.cost ?? {}) : undefined,
     requires: test.requires.flatMap((key) => tests.find((other) => other.key === key)?.name.trim() ?? []),
     scenarios: test.scenarios?.map((scenario) => ({
       ...scenario,
@@ -205,6 +209,7 @@ function valueAt(form: SuiteForm, name: string): unknown {
   const test = form.tests.find((other) => other.key === Number(key));
   if (field === "driver") return [test?.driver, form.languages, form.drivers.map((file) => file.name)];
   if (field === "memory") return [test?.memory, form.languages];
+  if (field === "requires" || field === "cost") return [test?.[field], test?.property];
   if (field === "scenarios" && scenarioKey) return test?.scenarios?.find((other) => other.key === Number(scenarioKey));
   return field ? test?.[field as keyof FormTest] : test;
 }

@@ -3,11 +3,13 @@ import type { SuiteChoices } from "../../../../../server/suites/choices.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { CheckField, InputField, SelectField } from "../../../../_components/field.tsx";
 import { binder } from "./bind.ts";
+import { CostFields } from "./cost-fields.tsx";
 import { DriverFields } from "./driver-fields.tsx";
 import { errorsIn, type Errors, type FormFile, type FormTest } from "./form-model.ts";
 import { isOffered, misfit, ProofField, PropertySettings } from "./property-settings.tsx";
 import { ReachFields } from "./reach-fields.tsx";
 import { ScenarioList } from "./scenario-list.tsx";
+import { WithheldOrderings } from "./withheld-orderings.tsx";
 
 interface Props {
   choices: SuiteChoices;
@@ -26,6 +28,10 @@ export function TestFields({ choices, test, tests, drivers, errors, autoFocus, o
   const bind = binder(test, errors, onChange);
   const [unfolded, setUnfolded] = useState(false);
   const isDriven = test.driver !== undefined;
+  // A cost test makes its own runs. What it does not take is shown while it is set, so that it can be cleared.
+  const searches = test.property !== "cost";
+  const onlyForSearches = !searches && <span className="text-bad">Clear this, as a cost test makes its own runs.</span>;
+  const memory = test.memory ?? "sc";
   const properties = isDriven ? choices.driverProperties : choices.properties;
   const strategy = choices.strategies[test.strategy ?? ""];
   // A required test that was moved further down stays in the list, so that it can be unticked.
@@ -33,6 +39,11 @@ export function TestFields({ choices, test, tests, drivers, errors, autoFocus, o
   const kept = YAML_ONLY.filter((name) => test[name] !== undefined).map(
     (name) => `${name}: ${JSON.stringify(test[name])}`,
   );
+  function chooseProperty(property: string): void {
+    // A cost test's budget counts whole runs, so a search's would be far too large for it.
+    const keepsUnit = (property !== "cost") === searches;
+    onChange(keepsUnit ? { property } : { property, budget: undefined });
+  }
   return (
     <>
       <Alert>{errors[""]}</Alert>
@@ -50,44 +61,68 @@ export function TestFields({ choices, test, tests, drivers, errors, autoFocus, o
           label="Property"
           hint={properties[test.property] ?? "A driver cannot be tested for this. Choose another."}
           {...bind("property")}
+          onChange={({ target }) => chooseProperty(target.value)}
         >
           {[...new Set([...Object.keys(properties), test.property])].map((name) => (
             <option key={name}>{name}</option>
           ))}
         </SelectField>
-        <SelectField label="Strategy" hint={strategy.meaning} {...bind("strategy")}>
-          {Object.keys(choices.strategies).map((name) => (
-            <option key={name} value={name}>
-              {name || "automatic"}
-            </option>
-          ))}
-        </SelectField>
-        <SelectField
-          label="Memory model"
-          hint={
-            test.memory === "tso"
-              ? "Plain writes wait in a buffer until a fence or an atomic write."
-              : "Every write is seen at once."
-          }
-          {...bind("memory")}
-          value={test.memory === "tso" ? "tso" : ""}
-        >
-          <option value="">sc: sequential consistency</option>
-          <option value="tso">tso: total store order</option>
-        </SelectField>
+        {(searches || test.strategy) && (
+          <SelectField label="Strategy" hint={onlyForSearches || strategy.meaning} {...bind("strategy")}>
+            {Object.keys(choices.strategies).map((name) => (
+              <option key={name} value={name}>
+                {name || "automatic"}
+              </option>
+            ))}
+          </SelectField>
+        )}
+        {(searches || memory !== "sc") && (
+          <SelectField
+            label="Memory model"
+            hint={
+              searches ? (
+                choices.memories[memory].meaning
+              ) : (
+                <span className="text-bad">Costs are counted under sc.</span>
+              )
+            }
+            {...bind("memory")}
+            value={memory === "sc" ? "" : memory}
+          >
+            {Object.entries(choices.memories).map(([name, { title }]) => (
+              <option key={name} value={name === "sc" ? "" : name}>
+                {name}: {title}
+              </option>
+            ))}
+          </SelectField>
+        )}
         <InputField
           label="Budget"
-          hint={`${strategy.unit} for each ${isDriven ? "input" : "scenario"}.`}
+          hint={
+            searches
+              ? `${strategy.unit} for each ${isDriven ? "input" : "scenario"}.`
+              : "Runs at each number of threads or size."
+          }
           inputMode="numeric"
           placeholder="Default"
           {...bind("budget")}
         />
         <PropertySettings choices={choices} test={test} errors={errors} onChange={onChange} />
       </div>
-      <ProofField choices={choices} test={test} onChange={onChange} />
+      <WithheldOrderings orderings={choices.orderings} test={test} errors={errors} onChange={onChange} />
+      {isOffered(choices, test, "cost") && (
+        <CostFields
+          measures={choices.measures}
+          value={test.cost}
+          errors={errorsIn(errors, "cost")}
+          note={misfit(choices, test, "cost")}
+          onChange={(cost) => onChange({ cost })}
+        />
+      )}
+      {(searches || test.proof) && <ProofField choices={choices} test={test} onChange={onChange} />}
       <DriverFields test={test} drivers={drivers} errors={errors} onChange={onChange} />
       {/* What does not go with a driver is shown while it is set, so that it can be cleared. */}
-      {(!isDriven || test.scenarios) && (
+      {((searches && !isDriven) || test.scenarios) && (
         <ScenarioList
           scenarios={test.scenarios}
           errors={errorsIn(errors, "scenarios")}
@@ -102,12 +137,14 @@ export function TestFields({ choices, test, tests, drivers, errors, autoFocus, o
           onChange={(reach) => onChange({ reach })}
         />
       )}
-      {requirable.length > 0 && (
+      {(requirable.length > 0 || !searches) && (
         <fieldset className="space-y-2">
           <legend className="label mb-0">Requires</legend>
           <p className="hint">
-            The test is skipped unless these hold. Code that never returns passes any test of safety, so require one
-            that it fails.
+            The test is skipped unless these hold.{" "}
+            {searches
+              ? "Code that never returns passes any test of safety, so require one that it fails."
+              : "A cost test must require a test of correctness."}
           </p>
           <div className="flex flex-wrap gap-x-6 gap-y-2 wrap-anywhere [&_label]:font-normal">
             {requirable.map(({ key, name }) => (

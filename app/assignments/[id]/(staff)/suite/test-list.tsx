@@ -20,6 +20,7 @@ interface Props {
 function summaryOf(test: FormTest, { visibilities }: SuiteChoices): string {
   return [
     test.property,
+    test.cost?.measure && `${test.cost.measure} ≤ ${test.cost.bound ?? "?"}`,
     test.driver && `driver ${test.driver}`,
     test.bypass !== undefined && `bypass ${test.bypass}`,
     test.fairness && `${test.fairness} fairness`,
@@ -28,6 +29,7 @@ function summaryOf(test: FormTest, { visibilities }: SuiteChoices): string {
     test.reach && "reach",
     test.strategy,
     test.memory,
+    test.withhold && `withholds ${test.withhold.join(", ")}`,
     test.proof && "needs a proof",
     visibilities[test.visibility].toLowerCase(),
   ]
