@@ -22,6 +22,7 @@ export interface OpenScratch {
   examples: Record<Language, ProgramExample[]>;
   /** With their meanings. */
   properties: Record<string, string>;
+  memories: Record<Language, string[]>;
 }
 
 /** All that a course's scratch page begins with. */
@@ -42,5 +43,6 @@ export async function openScratch(actor: Actor, courseId: string): Promise<OpenS
     programs,
     examples: EXAMPLES,
     properties: PROGRAM_PROPERTIES,
+    memories: { typescript: ["sc", "tso", "c11"], java: ["sc", "c11"] },
   };
 }

@@ -41,7 +41,7 @@ export async function startScratchRun(actor: Actor, courseId: string, input: unk
   const source = parseSource(input);
   const settings = parseInput(settingsSchema, input);
   if (settings.memory === "tso" && languageOf(source) === "java")
-    throw wrongField("memory", "TSO is not Java's memory model. Use sc, and check race-freedom too.");
+    throw wrongField("memory", "TSO is not Java's memory model. Use c11, or sc and a check of race-freedom.");
   const owner = { userId: actor.id, courseId };
   const job = await transactionWithLock(`run ${actor.id}`, async (transaction) => {
     await transaction.job.deleteMany({ where: { userId: actor.id, scratchRun: owner } });

@@ -29,8 +29,8 @@ export function ProgramCard({ opening, copied, bench, onRun }: Props): ReactNode
   const task = useTask();
   const query = useSearchParams();
   const property = Object.keys(properties).find((name) => name === (query.get("property") ?? last?.property)) ?? null;
-  const canBuffer = editor.language === "typescript";
-  const memory = canBuffer && (query.get("memory") ?? last?.memory) === "tso" ? "tso" : "sc";
+  const memories = opening.memories[editor.language];
+  const memory = memories.find((name) => name === (query.get("memory") ?? last?.memory)) ?? "sc";
 
   function run(): void {
     if (task.pending || !isReady) return;
@@ -101,8 +101,9 @@ export function ProgramCard({ opening, copied, bench, onRun }: Props): ReactNode
           value={memory}
           onChange={({ target }) => setQuery("memory", target.value)}
         >
-          <option>sc</option>
-          {canBuffer && <option>tso</option>}
+          {memories.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
         </SelectField>
         <Button
           className="button button-primary"
