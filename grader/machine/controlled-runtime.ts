@@ -325,8 +325,8 @@ export class ControlledRuntime extends SharedMemory {
     return UNDEFINED;
   }
 
-  /** The thread's next access comes that much later, so it is left to the next step. */
-  override work(ticksWord: Word): Word {
+  override spendTicks(ticksWord: Word): Word {
+    if (!this.claimStep()) return SUSPENDED;
     const ticks = Number(this.primitive(ticksWord));
     if (!(ticks >= 0 && ticks <= MAX_TICKS))
       throw new Fault(
@@ -335,7 +335,6 @@ export class ControlledRuntime extends SharedMemory {
         this.site,
       );
     this.current.ticks += ticks;
-    this.mayAccess = false;
     this.observer?.worked?.(ticks);
     return UNDEFINED;
   }

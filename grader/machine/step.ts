@@ -73,7 +73,7 @@ export class Step {
   changesMemory = false;
   /** Local work done: loop turns, calls and allocated words. A step that ran out of fuel counts for all of that fuel. */
   work = 0;
-  /** What the step's calls of `work` stand for, in code that is compiled to count that. They follow its access. */
+  /** For a call of `work`, which is a step only in code that is compiled to count ticks. */
   ticks = 0;
   /** The last place in the source that the step reached. */
   site: number = NONE;

@@ -78,7 +78,7 @@ export const OPERATIONS = {
   timeIsUp: EFFECT,
   pause: EFFECT,
   /** So many ticks of computation. Only code that is compiled to count them has it: any other has a pause. */
-  work: EFFECT,
+  spendTicks: { steps: true },
   /** A pause in which the thread gives up the processor. */
   standAside: EFFECT,
   /** Whether the thread may have done so already in this step. */

@@ -98,8 +98,8 @@ export abstract class Runtime extends QueueOperations {
   }
 
   /** Only the controlled back end counts ticks. */
-  work(ticks: Word): Word;
-  work(): Word {
+  spendTicks(ticks: Word): Word;
+  spendTicks(): Word {
     return UNDEFINED;
   }
 

@@ -492,8 +492,8 @@ export class Narrator implements CallObserver {
   worked(ticks: number): void {
     const site = this.driverCalls?.siteInSubmission() ?? this.runtime.site;
     this.ticks?.worked(site, ticks);
-    if (this.step.text !== "" || !this.isTelling) return;
-    this.step.text = "works";
+    this.driverCalls?.accessing();
+    this.step.text = `works for ${count(ticks, "tick")}`;
     this.moveTo(this.placeOf(site));
   }
 

@@ -26,15 +26,15 @@ export function diagnoseTicks(narrator: Narrator, { clocks, spent }: TickWatch):
   const paying = limit.measure === "span" ? chain.map(({ step }) => step) : [...spent.keys()];
   const lines = new Map<string, LineCost>();
   for (const index of paying) {
-    let total = 0;
-    for (const [site, amount] of spent.get(index) ?? []) {
-      total += amount;
-      const { file, line } = narrator.placeOf(site);
-      if (line === null) continue;
-      const key = describePlace({ file, line });
-      lines.set(key, { ...(file && { file }), line, amount: rounded((lines.get(key)?.amount ?? 0) + amount) });
-    }
-    if (index >= 0 && narrator.isTold(index)) narrator.steps[index].cost = rounded(total);
+    const { site, ticks } = spent.get(index)!;
+    const { file, line } = narrator.placeOf(site);
+    const step = index >= 0 && narrator.isTold(index) ? narrator.steps[index] : undefined;
+    if (step) step.cost = rounded(ticks);
+    if (line === null) continue;
+    const key = describePlace({ file, line });
+    // A marked step is never folded away, so each line that pays is shown at least once.
+    if (step && !lines.has(key)) step.culprit = true;
+    lines.set(key, { ...(file && { file }), line, amount: (lines.get(key)?.amount ?? 0) + ticks });
   }
   const legs = limit.measure === "span" ? legsOf(chain) : [];
   for (const { firstStep } of legs.slice(0, MAX_LEGS))
@@ -43,7 +43,7 @@ export function diagnoseTicks(narrator: Narrator, { clocks, spent }: TickWatch):
   const failure = {
     kind: "too-costly" as const,
     waits: [],
-    costs: [...lines.values()].sort((a, b) => b.amount - a.amount),
+    costs: [...lines.values()].map((cost) => ({ ...cost, amount: rounded(cost.amount) })).sort((a, b) => b.amount - a.amount),
     ticks: { ...limit, work: rounded(clocks.work), span: rounded(clocks.span) },
   };
   return { ...failure, notes: describeLegs(legs), message: describeProgramFailure(failure) };

@@ -19,7 +19,7 @@ declare module "interleave:intrinsics" {
   export function $throwAt(error: unknown, site: number): never;
   export function $pause(): void;
   /** A pause, unless the code is compiled to count ticks. */
-  export function $work(ticks: number): void;
+  export function $spendTicks(ticks: number): void;
   /** A pause in which the thread gives up the processor. */
   export function $standAside(): void;
   export function $randomInt(bound: number): number;

@@ -7,11 +7,11 @@ import {
   $leave,
   $load,
   $park,
+  $spendTicks,
   $startThread,
   $store,
   $throwAt,
   $thrownAt,
-  $work,
 } from "interleave:intrinsics";
 import { Interrupts } from "./interrupts.ts";
 
@@ -140,5 +140,5 @@ export function spawn<T>(body: () => T): Task<T> {
 }
 
 export function work(ticks: number): void {
-  $work(ticks);
+  $spendTicks(ticks);
 }

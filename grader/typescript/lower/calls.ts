@@ -126,7 +126,7 @@ function lowerIntrinsic(b: Builder, name: string, node: ts.CallExpression): Oper
   const [first, ...rest] = node.arguments;
   if (name === "hole") return b.unit.literal({ kind: "hole" });
   if (name === "canBeInterrupted") return b.value(b.unit.canBeInterrupted);
-  if (name === "work" && !b.unit.options.countsWork) return b.emit("pause", [], node);
+  if (name === "spendTicks" && !b.unit.options.countsWork) return b.emit("pause", [], node);
   if (name === "native") return b.emit("native", lowerEach(b, rest), node, nativeId((first as ts.StringLiteral).text));
   if (name === "toText") return b.operator("toText", [lowerExpression(b, first)]);
   if (name.endsWith("Slot")) return b.emit(name.slice(0, -"Slot".length) as Opcode, lowerEach(b, node.arguments), node);

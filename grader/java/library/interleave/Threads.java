@@ -11,7 +11,7 @@ public final class Threads {
     @Operation("threadCount") public static native int count();
 
     public static void work(int ticks) {
-        if (Intrinsics.countsWork()) Intrinsics.work(ticks);
+        if (Intrinsics.countsWork()) Intrinsics.spendTicks(ticks);
         else Intrinsics.pause();
     }
 }

@@ -33,7 +33,7 @@ public final class Intrinsics {
     @Operation("watchesStates") public static native boolean watchesStates();
     @Operation("countsTasks") public static native boolean countsTasks();
     @Operation("countsWork") public static native boolean countsWork();
-    @Operation("work") public static native void work(int ticks);
+    @Operation("spendTicks") public static native void spendTicks(int ticks);
     @Operation("threadCapacity") public static native int threadCapacity();
     @Operation("pause") public static native void pause();
     @Operation("standAside") public static native void standAside();

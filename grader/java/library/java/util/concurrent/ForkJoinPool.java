@@ -27,9 +27,8 @@ public class ForkJoinPool extends AbstractExecutorService {
     private ForkJoinPool(int parallelism, String name) {
         this.parallelism = parallelism;
         this.name = name;
-        if (parallelism <= 0) throw new IllegalArgumentException();
         // Span is about how the tasks depend on each other, so while it is measured no task waits for a worker.
-        if (countsWork()) workers = new ThreadPoolExecutor(0, Integer.MAX_VALUE, Long.MAX_VALUE, TimeUnit.SECONDS, new SynchronousQueue<>(), this::newWorker);
+        if (countsWork() && parallelism > 0) workers = ThreadPoolExecutor.elastic(this::newWorker);
         else workers = (ThreadPoolExecutor) Executors.newFixedThreadPool(parallelism, this::newWorker);
     }
 

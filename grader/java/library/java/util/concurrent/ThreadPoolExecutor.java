@@ -10,6 +10,9 @@ import java.util.*;
 @ForPrograms @ReadyMade
 public class ThreadPoolExecutor extends AbstractExecutorService {
     private static final int RUNNING = 0, SHUT_DOWN = 1, STOPPED = 2, TIDYING = 3, TERMINATED = 4;
+    /** The keep-alive time that marks an elastic pool, and the most workers that one has. */
+    private static final long ELASTIC = Long.MAX_VALUE - 1;
+    private static final int MAX_ELASTIC_SIZE = 256;
 
     private final BlockingQueue<Runnable> givenQueue;
     /** The given queue, unless that is a SynchronousQueue: then it has the tasks that idle workers are about to take. */
@@ -43,11 +46,16 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         if (!(queue instanceof AtomicQueue || queue instanceof SynchronousQueue))
             forbid("A ThreadPoolExecutor with a queue of your own is not supported. Give it one of java.util.concurrent.");
         tasks = queue instanceof AtomicQueue<Runnable> atomic ? atomic : new LinkedBlockingQueue<>();
-        patienceWhenIdle = countsWork() && keepAlive == Long.MAX_VALUE ? ENDLESS : Patience.of(keepAlive, unit);
+        patienceWhenIdle = countsWork() && keepAlive == ELASTIC ? ENDLESS : Patience.of(keepAlive, unit);
         this.coreSize = coreSize;
         this.maxSize = maxSize;
         this.factory = Objects.requireNonNull(factory);
         this.handler = Objects.requireNonNull(handler);
+    }
+
+    /** Only while work is counted. It hires a worker whenever none is idle, keeps them all, and queues tasks once it is full. */
+    static ThreadPoolExecutor elastic(ThreadFactory factory) {
+        return new ThreadPoolExecutor(0, MAX_ELASTIC_SIZE, ELASTIC, TimeUnit.SECONDS, new SynchronousQueue<>(), factory);
     }
 
     @Override
@@ -63,7 +71,8 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         enter(tasks);
         boolean isQueued = false;
         if (state <= lastOpenState && size >= coreSize) {
-            if (tasks != givenQueue) isQueued = idle > AtomicQueue.lengthWithin(tasks) && AtomicQueue.offerWithin(tasks, task);
+            if (countsWork() && patienceWhenIdle == ENDLESS && size == maxSize) isQueued = AtomicQueue.offerWithin(tasks, task);
+            else if (tasks != givenQueue) isQueued = idle > AtomicQueue.lengthWithin(tasks) && AtomicQueue.offerWithin(tasks, task);
             else if (isPlain(givenQueue)) isQueued = AtomicQueue.offerWithin(tasks, task);
             else isQueued = offerOutside(task, lastOpenState);
         }
