@@ -32,12 +32,13 @@ export function behaviourByAxioms(litmus: Litmus): Behaviour {
     const run = runWith(litmus, places, new Map(readers.map((reader, index) => [reader, sources[index]])));
     if (!run) continue;
     const { isCoherent, hasScOrder, hasRace } = axiomsOf(run.events);
-    // Coherence and atomicity speak of one place at a time.
+    // Coherence and atomicity speak of one place at a time, and no further write can mend an order that breaks them.
     const coherentOrders = places.map((place) => {
       const [first, ...rest] = run.events.filter((event) => event.kind === "write" && event.place === place);
-      return permutations(rest)
-        .map((order) => [first, ...order])
-        .filter((order) => isCoherent([order]));
+      let orders = [[first]].filter(isCoherent);
+      for (const write of rest)
+        orders = orders.flatMap((order) => order.map((_, at) => order.toSpliced(at + 1, 0, write))).filter(isCoherent);
+      return orders;
     });
     for (const orders of product(coherentOrders)) {
       if (!hasScOrder(orders)) continue;
@@ -120,8 +121,8 @@ function axiomsOf(events: Event[]) {
   return {
     hasRace: !conflicts.and(samePlace).minus(hb.or(hb.inverse())).isEmpty(),
 
-    isCoherent(orders: Event[][]): boolean {
-      const { mo, rb, eco } = communication(orders);
+    isCoherent(order: Event[]): boolean {
+      const { mo, rb, eco } = communication([order]);
       return hb.followedBy(eco.optional()).isIrreflexive() && rmw.and(rb.followedBy(mo)).isEmpty();
     },
 
@@ -140,9 +141,4 @@ function axiomsOf(events: Event[]) {
 function* product<Item>([first, ...rest]: Item[][]): Generator<Item[]> {
   if (!first) yield [];
   else for (const others of product(rest)) for (const item of first) yield [item, ...others];
-}
-
-function permutations<Item>(items: Item[]): Item[][] {
-  if (items.length === 0) return [[]];
-  return items.flatMap((item, index) => permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
 }

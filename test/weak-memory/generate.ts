@@ -152,6 +152,13 @@ function variant(dice: Dice): string {
 
 export const FAMILIES = { random, cycle, handOver, repeats, variant };
 
+/** Brute force takes minutes for a few more than this. */
+const MAX_ACCESSES_PER_PLACE = 6;
+
 export function generate(family: keyof typeof FAMILIES, seed: number): string {
-  return FAMILIES[family](new Dice(seed));
+  const dice = new Dice(seed);
+  for (;;) {
+    const program = FAMILIES[family](dice);
+    if (ATOMICS.every((place) => program.split(` ${place} `).length - 1 <= MAX_ACCESSES_PER_PLACE)) return program;
+  }
 }
