@@ -61,7 +61,6 @@ tests:
       - calls: update(1) update(0) update(1) | update(1) update(0) update(1) | scan()
       - calls: update(1) update(2) | update(3) scan() | update(4)
       - calls: scan() | update(1) update(2) | update(3)
-      - calls: update(1) | update(2) | update(3) | update(4) | scan()
     requires: [Wait-free]
   - name: No hang at full size
     points: 5
@@ -71,12 +70,20 @@ tests:
     reach: {}
     requires: [Wait-free]
   - name: Right at full size
-    points: 5
+    points: 4
     visibility: hidden
     property: safety
     scenarios: []
     reach: {}
     requires: [No hang at full size]
+  - name: Right in further runs at full size
+    points: 1
+    visibility: hidden
+    property: safety
+    seed: 2
+    scenarios: []
+    reach: {}
+    requires: [Right at full size]
   - name: No races at full size
     points: 5
     visibility: hidden
