@@ -35,6 +35,7 @@ Who goes next:
   - timed-semaphore
 Tasks:
   - fork-join-sum
+  - parallel-sort
   - parallel-loop
   - thread-pool
   - task-graph

@@ -9,7 +9,7 @@ tests:
     driver: task-tree
     inputs: ["0, 1, 1", "1, 1, 2", "2, 2, 1", "3, 1, 1", "4, 2, 1"]
   - name: Tasks run side by side
-    points: 15
+    points: 10
     property: deadlock-freedom
     budget: 4000
     driver: side-by-side
@@ -37,6 +37,12 @@ tests:
     driver: failures
     inputs: ["true, 0, false", "false, 1, false", "false, 1, true", "true, 2, false"]
     requires: [Tasks run side by side]
+  - name: The span is logarithmic
+    points: 5
+    property: cost
+    driver: takes-time
+    cost: { measure: span, bound: "10 + 2 * log2(size)", sizes: [8, 32, 64] }
+    requires: [finish() waits for every task inside it]
   - name: Waiting threads sleep
     points: 5
     property: no-busy-waiting

@@ -10,7 +10,7 @@ tests:
     inputs: ["1", "0", "7"] # items
     budget: 3000
   - name: Stages overlap
-    points: 15
+    points: 10
     property: deadlock-freedom
     driver: overlaps-stages
     inputs: ["1", "2"] # stages
@@ -37,6 +37,12 @@ tests:
     inputs: ['"stage", 1, 1, 0', '"stage", 1, 2, 1', '"stage", 2, 3, 1'] # what throws, width, limit, at which item
     budget: 8000
     requires: [Order and the limit are kept]
+  - name: Items flow at the pace of the slowest stage
+    points: 5
+    property: cost
+    driver: slow-stages
+    cost: { measure: span, bound: "4 * size + 20", sizes: [8, 16, 32] }
+    requires: [Items pass through one stage]
   - name: Waiting threads sleep
     points: 5
     property: no-busy-waiting

@@ -9,14 +9,14 @@ tests:
     driver: adds-up
     inputs: ["0, 1, 1", "3, 3, 1", "2, 1, 1", "4, 2, 1", "5, 2, 1", "4, 1, 1"]
   - name: Pieces are summed side by side
-    points: 20
+    points: 15
     property: deadlock-freedom
     budget: 5000
     driver: side-by-side
     inputs: ['2, 1, "sums"', '5, 2, "sums"', '4, 1, "sums"']
     requires: [The sum is right and no thread is wasted]
   - name: Halves are split side by side
-    points: 15
+    points: 10
     property: deadlock-freedom
     budget: 5000
     driver: side-by-side
@@ -30,6 +30,12 @@ tests:
     driver: adds-up
     inputs: ["3, 2, 2", "3, 1, 2"]
     requires: [Pieces are summed side by side]
+  - name: The span is logarithmic
+    points: 10
+    property: cost
+    driver: takes-time
+    cost: { measure: span, bound: "20 + 4 * log2(size)", sizes: [32, 128, 512] }
+    requires: [The sum is right and no thread is wasted]
   - name: Waiting threads sleep
     points: 5
     property: no-busy-waiting

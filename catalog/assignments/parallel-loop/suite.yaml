@@ -20,14 +20,14 @@ tests:
       - '"dynamic", 2, 3, 1'
       - '"dynamic", 2, 2, 5'
   - name: Static threads work side by side
-    points: 15
+    points: 12
     property: deadlock-freedom
     budget: 3000
     driver: slow-iterations
     inputs: ['"static", 4, 2, 1', '"static", 7, 3, 2', '"static", 3, 2, 2', '"static", 2, 4, 1']
     requires: [Static chunks are dealt out in turn]
   - name: Dynamic chunks go to whoever is free
-    points: 20
+    points: 13
     property: deadlock-freedom
     budget: 3000
     driver: slow-iterations
@@ -41,6 +41,13 @@ tests:
     driver: nested-loops
     inputs: ['"static", 3, 2, 2', '"dynamic", 3, 2, 2']
     requires: [Static threads work side by side, Dynamic chunks go to whoever is free]
+  - name: A dynamic loop balances its load
+    points: 10
+    property: cost
+    driver: uneven-iterations
+    args: size, n
+    cost: { measure: span, bound: "1.25 * (size + 8 * size / n) / n + 9", threads: [2, 4, 8], sizes: [48] }
+    requires: [Each dynamic chunk runs once]
   - name: Waiting threads sleep
     points: 5
     property: no-busy-waiting

@@ -9,14 +9,14 @@ tests:
     driver: runs-in-order
     inputs: ['2, 0, "loose", 1', '1, 3, "chain", 2', '2, 3, "loose", 1', '2, 3, "chain", 1', '2, 4, "diamond", 1']
   - name: Independent tasks run side by side
-    points: 15
+    points: 10
     property: deadlock-freedom
     budget: 3000
     driver: greedy
     inputs: ['2, 2, "loose"', '3, 3, "loose"']
     requires: [Each task runs once and after what it needs]
   - name: No worker is idle while a task is ready
-    points: 20
+    points: 15
     property: deadlock-freedom
     budget: 3000
     driver: greedy
@@ -31,6 +31,12 @@ tests:
     driver: runs-in-order
     inputs: ['3, 5, "diamond", 1', '4, 12, "mesh", 2']
     requires: [Independent tasks run side by side]
+  - name: The schedule is close to the best
+    points: 10
+    property: cost
+    driver: uneven-chains
+    cost: { measure: span, bound: "1.25 * 128 / n + 16", threads: [2, 4, 8] }
+    requires: [Each task runs once and after what it needs]
   - name: Waiting threads sleep
     points: 5
     property: no-busy-waiting

@@ -9,7 +9,7 @@ tests:
     driver: runs-tasks
     inputs: ["1, 0, 1", "1, 2, 2", "2, 3, 1"]
   - name: No task waits while a worker is free
-    points: 15
+    points: 10
     property: deadlock-freedom
     budget: 3000
     driver: slow-tasks
@@ -43,6 +43,13 @@ tests:
     budget: 3000
     driver: relay
     inputs: ["1, 2, 1", "2, 2, 0", "2, 1, 2"]
+    requires: [Each task runs once in a worker]
+  - name: The workers share the load
+    points: 5
+    property: cost
+    driver: uneven-tasks
+    args: size, n
+    cost: { measure: span, bound: "1.25 * (size + 8 * size / n) / n + 9", threads: [2, 4, 8], sizes: [48] }
     requires: [Each task runs once in a worker]
   - name: Waiting threads sleep
     points: 5

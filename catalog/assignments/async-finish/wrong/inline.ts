@@ -1,4 +1,5 @@
 // fails: Tasks run side by side
+// fails: The span is logarithmic
 // why: async() runs the body itself.
 export default class Tasks {
   async(body: () => void): void {

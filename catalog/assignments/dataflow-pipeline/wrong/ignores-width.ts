@@ -1,4 +1,5 @@
 // fails: A wide stage holds several items
+// fails: Items flow at the pace of the slowest stage
 // why: each stage has one thread, however wide it is.
 import { AtomicRef, Mutex, Semaphore, spawn } from "interleave";
 

@@ -1,4 +1,5 @@
 // fails: Stages overlap
+// fails: Items flow at the pace of the slowest stage
 // why: one thread carries every item.
 import { Mutex, spawn } from "interleave";
 

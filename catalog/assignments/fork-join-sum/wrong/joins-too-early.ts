@@ -1,4 +1,5 @@
 // fails: Pieces are summed side by side
+// fails: The span is logarithmic
 // why: It joins before it does its own half, so only one thread works at a time.
 import { spawn } from "interleave";
 

@@ -1,4 +1,5 @@
 // fails: Pieces are summed side by side
+// fails: The span is logarithmic
 // why: It starts no thread.
 interface Range {
   size(): number;

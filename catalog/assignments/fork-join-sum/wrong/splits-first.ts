@@ -1,4 +1,5 @@
 // fails: Halves are split side by side
+// fails: The span is logarithmic
 // why: The caller cuts up the whole range before it forks.
 import { spawn } from "interleave";
 

@@ -1,4 +1,5 @@
 // fails: Dynamic chunks go to whoever is free
+// fails: A dynamic loop balances its load
 // why: Dynamic chunks are dealt out in advance, so some wait behind a slow one.
 import { spawn } from "interleave";
 

@@ -1,4 +1,5 @@
 // fails: No worker is idle while a task is ready
+// fails: The schedule is close to the best
 // why: Tasks that become ready wait until all those that are running have ended.
 import { Mutex, spawn } from "interleave";
 

@@ -1,4 +1,5 @@
 // fails: Independent tasks run side by side
+// fails: The schedule is close to the best
 // why: The caller runs every task itself.
 export default function runGraph(workers: number, needs: number[][], run: (task: number) => void): void {
   const isDone = needs.map(() => false);

@@ -1,4 +1,5 @@
 // fails: No task waits while a worker is free
+// fails: The workers share the load
 // why: A worker holds the lock while it runs a task.
 import { Mutex, spawn, type Task } from "interleave";
 

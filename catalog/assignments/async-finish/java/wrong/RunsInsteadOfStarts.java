@@ -1,4 +1,5 @@
 // fails: Tasks run side by side
+// fails: The span is logarithmic
 // why: run() does the work in the calling thread. Only start() makes a new one.
 class Tasks {
     private final ThreadLocal<Scope> current = new ThreadLocal<>();

@@ -1,4 +1,5 @@
 // fails: Pieces are summed side by side
+// fails: The span is logarithmic
 // why: run() does the work in the calling thread. Only start() makes a new one.
 class ForkJoinSum {
     public static long sum(Range range, int cutoff) throws InterruptedException {

@@ -1,4 +1,5 @@
 // fails: Independent tasks run side by side
+// fails: The schedule is close to the best
 // why: A worker holds the lock while it runs a task.
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,5 @@
 // fails: No task waits while a worker is free
+// fails: The workers share the load
 // why: One worker runs all the tasks.
 import java.util.ArrayDeque;
 import java.util.Queue;
