@@ -5,6 +5,7 @@ Locks:
   - fenced-lock
   - spin-lock
   - fair-lock
+  - local-spin-lock
   - futex-mutex
   - reentrant-lock
 Blocking and coordination:

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { checkSettingsSchema, loadProblem } from "../grader/formats.ts";
+import { addCostOptions, withCost, type CostFlags } from "./cost-flags.ts";
 import { checkAndReport, settingsFrom } from "./one-check.ts";
 import { wholeNumber } from "./options.ts";
 import { SOLUTION_HELP } from "./solution.ts";
 
-interface Flags {
+interface Flags extends CostFlags {
   problem: string;
   property: string;
   threads?: number;
@@ -18,7 +19,7 @@ interface Flags {
 }
 
 export function registerCheck(program: Command): void {
-  program
+  const command = program
     .command("check")
     .description("check one property of a solution")
     .argument("<paths...>", SOLUTION_HELP)
@@ -56,7 +57,14 @@ export function registerCheck(program: Command): void {
     )
     .option("--proof", "fail unless the property is proved")
     .option("--cores <n>", "cores for a long random or pct search; the report is the same (default: all)", wholeNumber)
-    .option("--json", "print one JSON value")
+    .option("--json", "print one JSON value");
+  addCostOptions(command, "remote-accesses, steps, allocation or interference")
+    .option(
+      "--calls <operation>",
+      'for cost: what to measure, such as "push(v)"; may be repeated',
+      (calls, all: string[] = []) => [...all, calls],
+    )
+    .option("--fill <operation>", "for cost: what adds one item (default: the problem's first operation)")
     .action(run);
 }
 
@@ -67,7 +75,7 @@ async function run(
   const { check, keepCodeCache } = await import("../grader/library.ts");
   const problem = loadProblem(problemName);
   const settings = settingsFrom(checkSettingsSchema, {
-    ...flags,
+    ...withCost(flags),
     reach: reach && { threads: flags.threads },
     scenarios: scenario?.map((calls) => ({ calls })) ?? (random === undefined ? undefined : []),
     random: random === undefined ? undefined : { count: random, threads: flags.threads ?? problem.threads, operations },

@@ -1,4 +1,5 @@
 import type { CheckResult, Diagnostic, GradeReport, SourceFile, TestResult } from "../../grader/formats.ts";
+import { renderCost } from "./cost.ts";
 import { printable } from "./text.ts";
 import { renderTrace } from "./trace.ts";
 
@@ -30,12 +31,27 @@ export function renderScore(report: Pick<GradeReport, "diagnostics" | "score" | 
   return `${renderDiagnostics(report.diagnostics, code)}\nScore: ${report.score} / ${report.maxScore}`;
 }
 
-export function renderCheck({ verdict, message, trace, diagnostics }: CheckResult, code: Code): string {
+export function renderCheck({ verdict, message, trace, diagnostics, cost }: CheckResult, code: Code): string {
   if (diagnostics.length > 0) return `rejected:\n${renderDiagnostics(diagnostics, code).trimEnd()}`;
-  return [`${verdict}: ${printable(message)}`, ...(trace ? renderTrace(trace) : [])].join("\n");
+  return [
+    `${verdict}: ${printable(message)}`,
+    ...(cost ? ["", ...renderCost(cost)] : []),
+    ...(trace ? renderTrace(trace) : []),
+  ].join("\n");
 }
 
-export function renderTest({ name, verdict, score, maxScore, message, trace }: Omit<TestResult, "visibility">): string {
+export function renderTest({
+  name,
+  verdict,
+  score,
+  maxScore,
+  message,
+  trace,
+  cost,
+}: Omit<TestResult, "visibility">): string {
   const heading = `${verdict.padEnd(8)} ${printable(name)} (${score} / ${maxScore})`;
-  return [heading, `         ${printable(message)}`, ...(trace ? [...renderTrace(trace), ""] : [])].join("\n");
+  const table = cost ? renderCost(cost).map((row) => `       ${row}`) : [];
+  return [heading, `         ${printable(message)}`, ...table, ...(trace ? [...renderTrace(trace), ""] : [])].join(
+    "\n",
+  );
 }

@@ -10,6 +10,7 @@ import {
   type TraceStep,
   type Wait,
 } from "../../grader/formats.ts";
+import { renderLineCosts } from "./cost.ts";
 import { printable, wrap } from "./text.ts";
 
 const DEFAULT_WIDTH = 120;
@@ -23,13 +24,14 @@ const MAX_COLUMNS = 5;
 /** A file is named where a thread begins a call, and where it goes on in another file. */
 function linesOf(steps: TraceStep[], index: number): string[] {
   const { thread, starts, text, line, file, logs = [], returns, unseen, spawned, ends } = steps[index];
-  const { throwsFrom, callsBefore = [], callsAfter = [] } = steps[index];
+  const { cost, throwsFrom, callsBefore = [], callsAfter = [] } = steps[index];
   const earlier = steps.findLast((step, at) => at < index && step.thread === thread && step.line !== null);
   const indent = " ".repeat(LINE_LABEL);
   return [
     ...[...callsBefore, ...(starts ? [starts] : [])].map((call) => `calls ${call}`),
     ...(file !== undefined && (starts || file !== earlier?.file) ? [`in ${file}:`] : []),
     ...(text ? [`${(line === null ? "" : `L${line}`).padEnd(LINE_LABEL - 1)} ${unseen ? `(${text})` : text}`] : []),
+    ...(cost ? [`${indent}costs ${cost.toLocaleString("en")}`] : []),
     ...(spawned === undefined ? [] : [`starts thread ${spawned}`]),
     ...logs.map((log) => `${indent}log: ${log}`),
     ...(returns ? [`returns from ${returns}`] : []),
@@ -156,6 +158,7 @@ export function renderTrace(trace: Trace, width: number = process.stdout.columns
     prose([describeSetting(trace)]),
     trace.steps.length > 0 ? renderSteps(trace, width) : [],
     prose(describeWaits(trace)),
+    renderLineCosts(trace.costs ?? []),
     trace.linearization ? renderLinearization(trace.linearization) : [],
     prose(trace.notes),
   ];

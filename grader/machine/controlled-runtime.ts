@@ -23,6 +23,11 @@ const SHALLOW_STACK = 64;
 const MAX_TICKS = 2 ** 31 - 1;
 const MAX_LOOP_SITES = MAX_LOCAL_WORK / INSTALMENT;
 
+/** Each word of a thread's frames is restored and saved again, which is most of a step deep in a recursion. */
+export function workToResume(words: number): number {
+  return words > SHALLOW_STACK ? 3 * words : 0;
+}
+
 /** What a step needs to know of a program's other threads. */
 export interface ThreadHost {
   /** The id for a new thread, or -1 if there is no place for one. */
@@ -220,8 +225,7 @@ export class ControlledRuntime extends SharedMemory {
   private proceed(call: Call | null, { frames, size }: ThreadState): Word {
     this.frames = frames;
     this.frameTop = size;
-    // Each frame is restored and saved again, which is most of a step deep in a recursion.
-    if (size > SHALLOW_STACK) this.fuel -= 3 * size;
+    this.fuel -= workToResume(size);
     this.site = NONE;
     const outermost = this.code.owners[frames[size - 1] >> 1];
     try {

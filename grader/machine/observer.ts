@@ -38,6 +38,8 @@ export interface Observer {
   accessed?(access: ObservedAccess): void;
   /** A load or store inside one of the library's primitives, shared or not. A store has not yet been made. */
   synchronised?(address: number, slot: Word, isWrite: boolean): void;
+  /** The load that was just reported belonged to a compare-and-swap, which found another value. */
+  failedToSwap?(address: number, slot: Word): void;
   /** The step is a call of the library. */
   stepped?(): void;
   /** `randomInt(bound)` gave the value. */

@@ -275,7 +275,10 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
 
   compareAndSwap(object: Word, slot: Word, expected: Word, value: Word): Word {
     this.model.fence(this.thread);
-    if (!matches(this.load(object, slot), expected)) return FALSE;
+    if (!matches(this.load(object, slot), expected)) {
+      this.observer?.failedToSwap?.(object >> 2, slot);
+      return FALSE;
+    }
     this.store(object, slot, value);
     return TRUE;
   }

@@ -75,13 +75,15 @@ export function reachOf(
   };
 }
 
-function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<string, Method>): Operation {
+export function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<string, Method>): Operation {
   const parse = (next: (variable: string) => number): Call[] =>
     parseThreads(text, Object.fromEntries(Object.keys(ANY_VALUES).map((name) => [name, () => next(name)])))
       .flat()
       .map((call) => ({ ...call, readsResult: !methods.get(call.method)?.returnsVoid }));
   if (parseThreads(text, ANY_VALUES).length > 1)
-    throw new UsageError(`An operation is one thread's calls, so "${text}" cannot have a |. Use roles for that.`);
+    throw new UsageError(
+      `An operation is one thread's calls, so "${text}" cannot have a |. A reach has roles for that.`,
+    );
   const uses: string[] = [];
   const sample = parse((variable) => uses.push(variable));
   if (sample.length === 0) throw new UsageError(`The operation "${text}" has no calls.`);

@@ -7,6 +7,8 @@ export interface Scenario {
   args: Value[];
   /** A warm-up: calls that are made in this order, and have all returned before the threads start on their own. */
   before?: readonly Turn[];
+  /** With a seed the warm-up makes its choices at random. Otherwise it takes the first option of each. */
+  seedOfBefore?: number;
   threads: Call[][];
   /** Each thread repeats its calls, and may stop for good between rounds. */
   forever: boolean;

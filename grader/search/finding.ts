@@ -74,6 +74,16 @@ export interface Violation {
   /** For a return that is out of turn: what the specification has against it. */
   reason?: string;
   fault?: Fault;
+  /** For an operation that is too costly. `reason` then says how much it has cost. */
+  bill?: Bill;
+}
+
+export interface Bill {
+  /** What the operation paid in each move of the run. */
+  amounts: number[];
+  sites: Map<number, number>;
+  /** It pays by sleeping, at the end of the run. */
+  waits?: boolean;
 }
 
 /** A run that breaks the property. With a loop, it is a lasso. */

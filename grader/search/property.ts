@@ -2,7 +2,7 @@ import type { Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
 import type { HistoryEvent } from "../specification/history.ts";
 import type { Specification } from "../specification/specification.ts";
-import type { PropertyName } from "../support/check-names.ts";
+import type { MeasureName, PropertyName } from "../support/check-names.ts";
 import type { Gap, Violation } from "./finding.ts";
 import type { Question } from "./question.ts";
 import type { Runner } from "./runner.ts";
@@ -10,6 +10,16 @@ import type { TickLimit } from "./tick-clocks.ts";
 
 export const PROPERTY_SETTINGS = ["bypass", "fairness", "mayWait", "running"] as const;
 export type PropertySetting = (typeof PROPERTY_SETTINGS)[number];
+
+/** The most that one operation may spend in a run. */
+export interface CostLimit {
+  measure: MeasureName;
+  bound: number;
+  /** By thread: how many calls make one operation. Without it, all of the thread's do. */
+  lengths?: number[];
+  /** For interference, by thread: the steps that it takes when the operations do not overlap. */
+  alone?: number[];
+}
 
 /** All that the rest of the grader knows of a property. A fault breaks every property, so none needs to look for one. */
 export interface Property {
@@ -41,6 +51,8 @@ export interface Property {
   settings?: readonly PropertySetting[];
   /** For a test of a program's work or span. */
   tickLimit?: TickLimit;
+  /** For a test of what a scenario's operations cost. */
+  limit?: CostLimit;
   /** For a search of the state graph. */
   watch(question: Question, runner: Runner): Watcher;
   /** For a property that one finite run can break: a quicker judge, which needs no saved states. */

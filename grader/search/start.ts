@@ -2,6 +2,7 @@ import { Machine } from "../machine/machine.ts";
 import type { Turn } from "../runtime/scenario.ts";
 import { INITIAL_STATE } from "../specification/specification.ts";
 import { UsageError } from "../support/usage-error.ts";
+import { Dice } from "./dice.ts";
 import { machineOptionsOf, NO_SHORT_CUTS, type Question } from "./question.ts";
 import { Runner } from "./runner.ts";
 import { WarmUp, type Rest } from "./warm-up.ts";
@@ -31,7 +32,9 @@ export function restAfter(question: Question, before: readonly Turn[]): Rest {
     longLoops: new Set(),
     allowance: question.allowance,
   });
-  const warmUp = new WarmUp(runner, question.specification.from(INITIAL_STATE));
+  const { seedOfBefore } = question.scenario;
+  const mover = seedOfBefore === undefined ? runner : new Dice(runner, seedOfBefore);
+  const warmUp = new WarmUp(runner, question.specification.from(INITIAL_STATE), mover);
   const goesWell = before.every((turn) => !(warmUp.busy & (1 << turn.thread)) && warmUp.perform(turn));
   if (!goesWell || !warmUp.isAtRest) throw wentOtherwise();
   return rests.set(key, warmUp.rest()).get(key)!;

@@ -7,6 +7,7 @@ import { EMPTY_HISTORY, Monitor } from "../specification/monitor.ts";
 import type { Specification } from "../specification/specification.ts";
 import { IntList } from "../support/int-list.ts";
 import { UsageError } from "../support/usage-error.ts";
+import type { Mover } from "./dice.ts";
 import type { Runner } from "./runner.ts";
 
 /** Steps for a call that has to wait, so that it is really waiting when the next call comes. */
@@ -24,7 +25,7 @@ export interface Rest {
 
 /**
  * Makes calls one after another, each for as long as the specification lets it go on, and checks every result. It
- * makes no choices, so its turns are all that it takes to repeat it. The runner's machine must have no calls to make.
+ * makes no choices of its own, so its turns and its mover repeat it. The runner's machine must have no calls to make.
  */
 export class WarmUp {
   readonly turns: Turn[] = [];
@@ -42,6 +43,7 @@ export class WarmUp {
   constructor(
     private readonly runner: Runner,
     private readonly specification: Specification,
+    private readonly mover: Mover = runner,
   ) {
     this.monitor = new Monitor(specification);
     this.visited = new Uint8Array(runner.machine.runtime.program.sites.length + 1);
@@ -112,7 +114,7 @@ export class WarmUp {
     for (let idle = 0, actors; (actors = machine.actors()) !== 0; idle++) {
       const { length } = moves;
       for (let rest = actors; rest !== 0; rest &= rest - 1) {
-        const step = runner.move(firstActor(rest));
+        const step = this.mover.move(firstActor(rest));
         if (step.outcome === "asleep") continue;
         moves.push(step.move);
         runner.work += WORK_PER_STEP;

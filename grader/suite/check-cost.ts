@@ -1,11 +1,12 @@
-import type { Measurement } from "../cost/measurement.ts";
+import { measureOperations } from "../cost/measure-operations.ts";
+import type { CostExplanation, Measurement } from "../cost/measurement.ts";
 import { limitAt, measureTicks } from "../cost/programs/measure-ticks.ts";
 import type { CostReport } from "../cost/report.ts";
 import { axisOf, targetsOf, toHundredths, type Target } from "../cost/settings.ts";
+import { describeHeld, describeTarget } from "../cost/wording.ts";
 import type { Image } from "../runtime/image.ts";
-import { count } from "../support/phrases.ts";
-import { UsageError } from "../support/usage-error.ts";
-import type { Explanation } from "../trace/types.ts";
+import type { Scenario } from "../runtime/scenario.ts";
+import type { Question } from "../search/question.ts";
 import { failure, NO_COVERAGE, questionOf, type CheckOptions, type CheckResult, type Shared } from "./check.ts";
 import { DEFAULT_SEED, runsProgram, type Plan } from "./plan.ts";
 
@@ -21,7 +22,17 @@ function measurerFor(image: Image, plan: Plan, options: CheckOptions, shared: Sh
         seed,
       });
     };
-  throw new UsageError(`${plan.settings.cost!.measure} cannot be measured yet.`);
+  const { problem, workload, settings } = plan;
+  const { cost, budget, seed = DEFAULT_SEED } = settings;
+  const ask = (scenario: Scenario): Question => ({
+    ...questionOf(image, plan, scenario, options.reductions),
+    allowance: shared.allowance,
+  });
+  return (target) => {
+    image.forgetValues();
+    const where = describeTarget(axisOf(cost!), target.x);
+    return measureOperations(cost!.measure, { problem, workload: workload!, target, where, seed, budget, ask });
+  };
 }
 
 /** Measures at every target, so that a failure has a whole curve too. The smallest run that is too costly is shown. */
@@ -32,7 +43,7 @@ export async function checkCost(image: Image, plan: Plan, options: CheckOptions,
   const cost: CostReport = { measure: settings.measure, bound: settings.bound, axis: axisOf(settings), points: [] };
   const coverage = { ...NO_COVERAGE };
   const started = performance.now();
-  let explain: (() => Explanation) | undefined;
+  let explain: (() => CostExplanation) | undefined;
   for (const [index, target] of targets.entries()) {
     options.onProgress?.({ scenario: index + 1, scenarios: targets.length });
     const found = await measure(target, index);
@@ -51,8 +62,8 @@ export async function checkCost(image: Image, plan: Plan, options: CheckOptions,
   const measured = cost.points.length > 0 && { cost };
   if (explain) {
     const explanation = options.skipsExplaining ? { message: "", trace: null } : explain();
-    return { ...failure(image, explanation as Explanation, coverage, seconds), ...measured };
+    return { ...failure(image, explanation, coverage, seconds), ...measured };
   }
-  const message = `Within the bound in ${count(coverage.schedules, "run")}.`;
+  const message = describeHeld(cost);
   return { verdict: "passed", message, ...coverage, seconds, trace: null, diagnostics: [], ...measured };
 }

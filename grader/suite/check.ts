@@ -273,7 +273,7 @@ const UNEXPLAINED = { message: "", trace: null };
 
 export function failure(
   { program }: Image,
-  { message, trace }: Explanation | typeof UNEXPLAINED,
+  { message, trace }: Pick<CheckResult, "message" | "trace">,
   coverage: Coverage,
   seconds: number,
 ): CheckResult {

@@ -25,12 +25,18 @@ export interface DeeperCheck {
  * Duels come first, as they are aimed at capped loops and sizes. The other kinds take turns, so that a search that stops
  * early has had some of each. Some checks may not be legal.
  */
-export function deeperChecks(problem: Problem, { tests }: Suite): DeeperCheck[] {
+export function deeperChecks(problem: Problem, suite: Suite): DeeperCheck[] {
+  const tests = testsOfCorrectness(suite);
   const withScenarios = tests.filter(({ driver }) => !driver);
   return takingTurns([
     checksOnScenarios(problem, withScenarios),
     checksOnDrivers(tests.filter(({ driver }) => driver)),
   ]);
+}
+
+/** A cost test makes its own runs, and its bound says nothing of any others. */
+function testsOfCorrectness({ tests }: Suite): Test[] {
+  return tests.filter(({ cost }) => !cost);
 }
 
 /** Each test's property on every test's driver and inputs, with another seed. On its own, it gets a larger budget. */
@@ -88,7 +94,7 @@ function borrowedBy(problem: Problem, asker: Test, lender: Test): Scenario[] {
 
 /** Runs that the grader makes up: the suite's own with other seeds or, if it has none, some within its scenarios' roles. */
 export function reachChecks(problem: Problem, suite: Suite): DeeperCheck[] {
-  const tests = suite.tests.filter(({ driver }) => !driver);
+  const tests = testsOfCorrectness(suite).filter(({ driver }) => !driver);
   const own = tests.filter(({ reach }) => reach);
   if (own.length > 0) return own.map((origin) => ({ origin, settings: reseeded(origin) }));
   return originsIn(tests).flatMap((origin) => {

@@ -150,7 +150,7 @@ export class MutantJudge {
 }
 
 function cheapestFirst(a: Test, b: Test): number {
-  const rank = ({ strategy, reach }: Test): number => (reach ? 2 : strategy === "threads" ? 1 : 0);
+  const rank = ({ strategy, reach, cost }: Test): number => (reach ? 2 : cost || strategy === "threads" ? 1 : 0);
   return rank(a) - rank(b);
 }
 

@@ -1,4 +1,5 @@
 import { axisOf, targetsOf, type CostSettings } from "../cost/settings.ts";
+import { sampleScenario, workloadOf, type Workload } from "../cost/workload.ts";
 import { compileJavaSpecification } from "../java/compile.ts";
 import { parseValues } from "../problem/calls.ts";
 import { NO_PROBLEM, type Problem } from "../problem/problem.ts";
@@ -36,6 +37,8 @@ export interface Plan {
   scenarios: Scenario[];
   reach: Reach | null;
   methods: string[] | null;
+  /** For a test of what the problem's operations cost. Its `scenarios` are then only samples of the calls. */
+  workload?: Workload;
 }
 
 const ONLY_FOR_SCENARIOS = ["scenarios", "random", "reach", "forever", "methods", "poolWords"] as const;
@@ -151,12 +154,14 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
   if (methods?.length === 0)
     throw new UsageError(`No method of ${problem.name} waits for its turn, so ${property.name} does not apply to it.`);
 
-  const scenarios = scenariosFor(problem, settings, property);
+  const known = methodsOf(specificationImage(problem));
+  const workload = settings.cost && workloadOf({ ...settings, cost: settings.cost }, problem, known);
+  const scenarios =
+    workload?.targets.map((target) => sampleScenario(workload, target)) ?? scenariosFor(problem, settings, property);
   if (scenarios.length === 0 && !settings.reach)
     throw new UsageError(`There is no scenario on which to check ${property.name}.`);
   if (settings.mayWait && scenarios.some(({ threads }) => threads.length > MAX_WAITING_THREADS))
     throw new UsageError(`mayWait tries each group of threads, so a scenario can have at most ${MAX_WAITING_THREADS}.`);
-  const known = methodsOf(specificationImage(problem));
   const reach = settings.reach ? reachOf(settings.reach, problem, settings.args ?? problem.args, known) : null;
   for (const args of reach?.args ?? []) args({ n: 2, m: 2 });
   const calls = callsIn({ scenarios, reach });
@@ -172,7 +177,7 @@ export function planCheck(problem: Problem, settings: CheckSettings): Plan {
         `The scenario calls ${formatCall(call)}, but the number of its arguments must be ${parameterCount}.`,
       );
   }
-  return { problem, settings, property, scenarios, reach, methods };
+  return { problem, settings, property, scenarios, reach, methods, workload };
 }
 
 export function callsIn({ scenarios, reach }: Pick<Plan, "scenarios" | "reach">): Call[] {

@@ -1,5 +1,6 @@
 // From a stored replay record back to a failing run. What the record says of the check is the same in every release.
 // Its moves and its names for thawed memory are not: they depend on how the compiler laid the program out.
+import { withinCostLimit } from "../cost/costly-run.ts";
 import { withinLimit } from "../cost/programs/within-limit.ts";
 import type { Problem } from "../problem/problem.ts";
 import { unitsOf } from "../problem/scenarios.ts";
@@ -90,6 +91,7 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     running,
     args,
     before,
+    seedOfBefore,
     scenario,
     forever,
     sourceHash,
@@ -103,7 +105,7 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
         cost,
       )
     : planCheck(problem, {
-        property,
+        property: cost ? "safety" : property,
         memory,
         withhold,
         poolWords: poolWords ?? undefined,
@@ -121,14 +123,15 @@ export function recordedQuestion(problem: Problem, record: ReplayRecord, imageFo
     );
   }
   const { threads, ...rest } = plan.scenarios[0];
-  if (!before) return questionOf(image, plan, { ...rest, threads });
+  const judged = cost && !program ? { ...plan, property: withinCostLimit(cost) } : plan;
+  if (!before) return questionOf(image, judged, { ...rest, threads });
   const turns = before.flatMap(({ turns, times }) =>
     repeated(
       turns.map((text) => turnOf(text, problem, threads.length)),
       times,
     ),
   );
-  return warmedUp(questionOf(image, plan, { ...rest, threads, before: turns }), record);
+  return warmedUp(questionOf(image, judged, { ...rest, threads, before: turns, seedOfBefore }), record);
 }
 
 function planRecordedProgram(settings: CheckSettings, problem: Problem, cost: ReplayRecord["cost"]): Plan {

@@ -162,8 +162,7 @@ export const suiteSchema = z
       if (takesJava && memory === "tso") complain("memory", NO_TSO);
       for (const language of driver === undefined ? [] : (languages ?? (["typescript"] as const)))
         if (!findDriver(driver!, language, drivers)) complain("driver", whyNoDriver(driver!, language, drivers));
-      if (tests[index].property === "cost" && !requires.some((required) => earlier.has(required)))
-        complain("requires", NEEDS_CORRECTNESS);
+      if (tests[index].property === "cost" && requires.length === 0) complain("requires", NEEDS_CORRECTNESS);
       if (earlier.has(name)) complain("name", `an earlier test is also named "${name}"`);
       for (const required of requires) {
         if (!earlier.has(required)) complain("requires", `no earlier test is named "${required}"`);

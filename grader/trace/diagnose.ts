@@ -14,6 +14,7 @@ import {
   findMissedWrites,
   findStaleReads,
 } from "./causes.ts";
+import { explainCost } from "./explain-cost.ts";
 import { explainHistoryBriefly } from "./explain-history.ts";
 import { explainWaiting } from "./explain-waiting.ts";
 import { explainVolatileArray } from "./java/accesses.ts";
@@ -55,6 +56,7 @@ export type Findings = Pick<Trace, "kind"> &
 
 /** Says what is wrong with the run that the narrator has just told, and marks the culprits among its steps. */
 export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabulary): Findings {
+  if (witness.violation.bill) return explainCost(narrator, witness.violation);
   const { question } = narrator;
   const { violation, leadIn, loop } = witness;
   const loopSteps = narrator.steps.slice(leadIn.length);

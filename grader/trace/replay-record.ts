@@ -38,11 +38,18 @@ export const replayRecordSchema = z.object({
       "is too long",
     )
     .optional(),
+  seedOfBefore: z.int().optional(),
   scenario: z.string(),
   forever: z.boolean(),
   program: z.object({ driver: z.string().optional(), threadCount: z.int().min(1) }).optional(),
   cost: z
-    .object({ measure: z.enum(MEASURE_NAMES), bound: z.number().min(0), at: z.string().max(100).optional() })
+    .object({
+      measure: z.enum(MEASURE_NAMES),
+      bound: z.number().min(0),
+      at: z.string().max(100).optional(),
+      lengths: z.array(z.int().min(1)).optional(),
+      alone: z.array(z.number()).length(2).optional(),
+    })
     .optional(),
   thawed: z.array(z.string()),
   leadIn: movesSchema,
@@ -70,10 +77,12 @@ export function recordOf({ question, witness }: Counterexample, problemName: str
     ...(running > 1 && { running }),
     args: (scenario.program ? scenario.threads[0][0] : scenario).args.map(formatValue).join(", "),
     ...(scenario.before && { before: recordOfWarmUp(scenario.before) }),
+    ...(scenario.seedOfBefore !== undefined && { seedOfBefore: scenario.seedOfBefore }),
     scenario: formatThreads(scenario),
     forever: scenario.forever,
     ...(scenario.program && { program: { ...(question.driver && { driver: question.driver }), ...scenario.program } }),
     ...(property.tickLimit && { cost: property.tickLimit }),
+    ...(property.limit && { cost: property.limit }),
     thawed: known.thawed.toSorted(),
     ...leadIn,
     loop: witness.loop,

@@ -200,11 +200,13 @@ export interface ReplayRecord {
   args: string;
   /** The warm-up, if there is one. A turn is written as a scenario in which one thread has calls, such as `| take()`. */
   before?: { turns: string[]; times: number }[];
+  /** Set if the warm-up made its choices at random. */
+  seedOfBefore?: number;
   scenario: string;
   forever: boolean;
   /** Set for a run of a program. `args` are then those of its `main`, and `scenario` is empty. */
   program?: { driver?: string; threadCount: number };
-  cost?: { measure: MeasureName; bound: number; at?: string };
+  cost?: { measure: MeasureName; bound: number; at?: string; lengths?: number[]; alone?: number[] };
   thawed: string[];
   leadIn: number[];
   /** In place of a program's long `leadIn`: the moves with commas between them, deflated and in base 64. */

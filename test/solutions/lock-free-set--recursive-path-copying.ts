@@ -1,6 +1,6 @@
 // assignment: lock-free-set
-// expect: full
-// why: A sorted immutable list is copied recursively, at most 200 deep, up to a sentinel of 1,000,001.
+// expect: less
+// why: Each change copies the list up to its key and swaps the one root, so calls on distant keys make each other retry.
 import { AtomicRef } from "interleave";
 
 class Node {

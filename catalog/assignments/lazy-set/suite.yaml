@@ -17,7 +17,7 @@ tests:
       - calls: has(0) remove(0) add(2) add(2) add(0) add(-1) add(10) has(0) has(1) has(-1) has(10) remove(2) remove(2) has(2) has(10) add(2) has(2) remove(-1) has(-1) remove(10) has(0)
     requires: [Calls return on one thread]
   - name: Linearizable
-    points: 20
+    points: 15
     property: safety
     budget: 50000
     scenarios:
@@ -39,7 +39,7 @@ tests:
       - calls: add(1) | remove(1) | add(1) has(1)
     requires: [Linearizable]
   - name: Look-ups are wait-free
-    points: 20
+    points: 15
     property: wait-freedom
     methods: [has]
     budget: 20000
@@ -58,8 +58,14 @@ tests:
       - calls: add(1) remove(1) | has(1) add(1)
       - calls: add(1) add(2) remove(1) | remove(2) has(2)
     requires: [Look-ups are wait-free]
+  # A plain list has 0%, and one lock or one root 100%. In a skip list, tall nodes make some distant keys neighbours.
+  - name: Distant keys do not interfere
+    points: 15
+    property: cost
+    cost: { measure: interference, bound: 70, sizes: [24, 48], operations: [add(k), remove(k)] }
+    requires: [No deadlock]
   - name: Real threads
-    points: 10
+    points: 5
     property: safety
     strategy: threads
     budget: 300

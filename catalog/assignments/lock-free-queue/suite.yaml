@@ -17,12 +17,12 @@ tests:
       - calls: dequeue() enqueue(1) enqueue(2) dequeue() enqueue(3) enqueue(0) enqueue(3) dequeue() dequeue() dequeue() dequeue() dequeue() enqueue(4) dequeue()
     requires: [Calls return on one thread]
   - name: Linearizable
-    points: 25
+    points: 20
     property: safety
     budget: 50000
     requires: [Calls return on one thread]
   - name: Lock-free
-    points: 25
+    points: 20
     property: lock-freedom
     budget: 50000
     requires: [Linearizable]
@@ -35,8 +35,13 @@ tests:
       - calls: enqueue(1) enqueue(2) dequeue() | dequeue() | dequeue()
       - calls: enqueue(1) | enqueue(2) | dequeue()
     requires: [Linearizable]
+  - name: A call costs the same at any length
+    points: 15
+    property: cost
+    cost: { measure: steps, bound: 400, sizes: [10, 100, 999] }
+    requires: [Lock-free]
   - name: Real threads
-    points: 10
+    points: 5
     property: safety
     strategy: threads
     budget: 300

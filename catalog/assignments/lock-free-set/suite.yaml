@@ -17,7 +17,7 @@ tests:
       - calls: has(0) remove(0) add(2) add(2) add(0) add(-1) add(10) has(0) has(1) has(-1) has(10) remove(2) remove(2) has(2) has(10) add(2) has(2) remove(-1) has(-1) remove(10) has(0)
     requires: [Calls return on one thread]
   - name: Linearizable
-    points: 25
+    points: 20
     property: safety
     budget: 50000
     scenarios:
@@ -28,7 +28,7 @@ tests:
       - calls: add(1) | remove(1) | add(1) has(1)
     requires: [Calls return on one thread]
   - name: Lock-free
-    points: 25
+    points: 20
     property: lock-freedom
     budget: 50000
     scenarios:
@@ -47,8 +47,14 @@ tests:
       - calls: add(1) remove(1) | has(1) add(1)
       - calls: add(1) add(2) remove(1) | remove(2) has(2)
     requires: [Linearizable]
+  # A plain list has 0%, and one lock or one root 100%. In a skip list, tall nodes make some distant keys neighbours.
+  - name: Distant keys do not interfere
+    points: 15
+    property: cost
+    cost: { measure: interference, bound: 70, sizes: [24, 48], operations: [add(k), remove(k)] }
+    requires: [Lock-free]
   - name: Real threads
-    points: 10
+    points: 5
     property: safety
     strategy: threads
     budget: 300

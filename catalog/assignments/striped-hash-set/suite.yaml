@@ -61,8 +61,15 @@ tests:
       - calls: add(0) add(1) add(2) | has(1) bucketCount() remove(1) has(0)
       - calls: add(1) remove(1) | add(2) remove(2)
     requires: [Linearizable]
+  # Not add, which pays for growing the table.
+  - name: A call costs the same at any size
+    points: 5
+    property: cost
+    args: 1
+    cost: { measure: steps, bound: 300, sizes: [10, 50, 199], operations: [has(k), remove(k)] }
+    requires: [A growing set on one thread, No deadlock]
   - name: Real threads
-    points: 10
+    points: 5
     property: safety
     strategy: threads
     budget: 300

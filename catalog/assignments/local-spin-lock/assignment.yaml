@@ -1,0 +1,2 @@
+title: Local-spin lock
+problem: lock
