@@ -2,6 +2,7 @@
 import { actorsIn, type Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
 import { WORK_PER_STEP } from "../program/limits.ts";
+import type { Call } from "../runtime/value.ts";
 import { Dice } from "../search/dice.ts";
 import type { Runner } from "../search/runner.ts";
 import type { Prng } from "../support/prng.ts";
@@ -20,8 +21,8 @@ export class ContendedRun {
   readonly moves: Move[] = [];
   /** The most that one operation has made. */
   most = 0;
-  /** After how many moves one first went over the bound. */
-  overAt = Infinity;
+  /** The run up to the step at which one first went over the bound, with the operations that had been begun. */
+  overspent?: { threads: Call[][]; moves: Move[] };
   status: "going" | "finished" | "faulted" | "stalled" | "abandoned" = "going";
   /** The threads whose next step may find something new. */
   private restless = -1;
@@ -90,6 +91,14 @@ export class ContendedRun {
     this.restless &= ~(1 << thread);
   }
 
+  private begun(): Call[][] {
+    const { threads, scenario } = this.runner.machine;
+    return threads.map(({ position, size }, thread) => {
+      const length = this.lengths[thread];
+      return scenario.threads[thread].slice(0, length * Math.ceil((position + Math.sign(size)) / length));
+    });
+  }
+
   /** Null if the thread has not moved. */
   private step(thread: number): Step | null {
     const { runner, cache, spent } = this;
@@ -106,7 +115,7 @@ export class ContendedRun {
     }
     this.restless |= cache.evicted;
     this.most = Math.max(this.most, (spent[thread] += cache.amount));
-    if (this.most > this.bound) this.overAt = Math.min(this.overAt, this.moves.length);
+    if (this.most > this.bound) this.overspent ??= { threads: this.begun(), moves: [...this.moves] };
     if (step.returned) {
       this.idle = 0;
       if (machine.threads[thread].position % this.lengths[thread] === 0) spent[thread] = 0;

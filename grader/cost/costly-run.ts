@@ -17,7 +17,7 @@ import { addTo, profile } from "./profile.ts";
 import { describeAmount } from "./wording.ts";
 
 /** A call that takes this many more steps beside another than before or after it has been held up. A lost race on a counter costs less. */
-export const SLACK = 20;
+export const SLACK = 40;
 
 export function meterFor(measure: CostLimit["measure"], runner: Runner): Meter {
   if (measure === "remote-accesses") return new CacheMeter(runner);

@@ -27,6 +27,7 @@ export function measureInterference(stage: Stage): Measurement {
   const { workload, target, seed } = stage.setting;
   const { size, bound } = target;
   stage.fill();
+  stage.rehearse();
   const begin = stage.checkpoint();
   // The low key is in the quarter around 1/4 of the order, and the high one in that around 3/4.
   const rankFrom = (eighths: number): number => Math.floor((eighths * size) / 8) + stage.prng.below(size >> 2);

@@ -7,7 +7,8 @@ import type { Stage } from "./stage.ts";
 import { describeAmount } from "./wording.ts";
 import type { NamedOperation } from "./workload.ts";
 
-const MIN_ROUNDS = 16;
+/** Enough to spread what is set up on first use, even at a small size. */
+const MIN_ROUNDS = 200;
 
 interface Sample {
   spent: number;

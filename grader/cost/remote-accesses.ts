@@ -15,6 +15,7 @@ export function measureRemoteAccesses(stage: Stage): Measurement {
   const { operations } = workload;
   const { n, bound } = target;
   stage.fill();
+  stage.rehearse();
   const begin = stage.checkpoint();
   const schedules = [
     ...operations.flatMap((_, shift) => (["convoy", "lockstep"] as const).map((kind) => ({ kind, shift }))),
@@ -37,11 +38,11 @@ export function measureRemoteAccesses(stage: Stage): Measurement {
     if (kind === "random") contended.atRandom(stage.prng);
     else contended[kind]();
 
-    const { moves, status, overAt } = contended;
+    const { moves, status, overspent } = contended;
     const run = { after: stage.turnCount, threads, moves };
     most = Math.max(most, contended.most);
     // The first schedule that shows it is the tidiest.
-    if (overAt < Infinity) shown ??= { ...run, moves: moves.slice(0, overAt), lengths };
+    if (overspent) shown ??= { ...run, ...overspent, lengths };
     if (status === "finished") finished++;
     else unfinished ??= run;
     if (status === "faulted" || (status === "stalled" && !shown)) throw new Breakdown(run);

@@ -109,11 +109,6 @@ export class Stage {
     return this.warmUp.turns.length;
   }
 
-  /** The threads take turns. */
-  get nextThread(): number {
-    return this.turnCount % this.setting.target.n;
-  }
-
   /** `b` is a second key, for operations that have two. */
   callsOf(operation: NamedOperation, thread: number, key: number): Call[] {
     const { n } = this.setting.target;
@@ -134,10 +129,25 @@ export class Stage {
     for (const key of this.keysToFill()) this.perform(this.setting.workload.fill, key);
   }
 
-  /** Has the next thread make the operation, with no other in a call. */
+  /** Each thread makes each operation that it can make alone, so that what is set up on first use is not measured. */
+  rehearse(): void {
+    const { workload, target } = this.setting;
+    for (let thread = 0; thread < target.n; thread++) {
+      for (const operation of workload.operations) {
+        const calls = this.callsOf(operation, thread, this.keys.absent[0]);
+        if (this.warmUp.forecast(thread, calls[0]) === "returns") this.takeTurn({ thread, calls });
+      }
+    }
+  }
+
+  /** Has the next thread in turn make the operation, with no other in a call. */
   perform(operation: NamedOperation, key: number): void {
-    const { warmUp, nextThread: thread } = this;
-    const calls = this.callsOf(operation, thread, key);
+    const thread = this.turnCount % this.setting.target.n;
+    this.takeTurn({ thread, calls: this.callsOf(operation, thread, key) });
+  }
+
+  private takeTurn({ thread, calls }: Turn): void {
+    const { warmUp } = this;
     const { length } = warmUp.moves;
     if (!warmUp.perform({ thread, calls }) || this.isOverworked)
       throw new Breakdown(this.runOfTurn(this.turnCount - 1, length, warmUp.moves.length));

@@ -118,6 +118,11 @@ describe("remote accesses", () => {
     expectToReplay(source, "lock", result);
   });
 
+  test("can be counted for a barrier, whose calls cannot return alone", async () => {
+    const cost = { measure: "remote-accesses", bound: "n + 8", threads: [2, 6] };
+    expect((await measure(corpus("barrier-sense-reversing"), "barrier", cost)).verdict).toBe("passed");
+  });
+
   test.each(["this.held.getAndSet(true)", "!this.held.compareAndSet(false, true)"])(
     "pile up while the holder dawdles, for a spin on %s",
     async (attempt) => {
@@ -236,6 +241,19 @@ describe("interference", () => {
 
 describe("in Java", () => {
   skipWithoutJdk();
+
+  test("neither a class that is initialised on first use nor a lost race on a counter is interference", async () => {
+    const text = read("catalog/assignments/lazy-set/java/solutions/LazyList.java")
+      .replace("public boolean add(int key) {", "$& calls.updateAndGet(count -> count + 1);")
+      .replace("public boolean remove(int key) {", "$& if (Late.KIND == Kind.NONE) return false;")
+      .replace(
+        "public class LazyList {",
+        `$& enum Kind { NONE, SOME } static class Late { static final Kind KIND = Kind.SOME; }
+         final java.util.concurrent.atomic.AtomicInteger calls = new java.util.concurrent.atomic.AtomicInteger();`,
+      );
+    const cost = { measure: "interference", bound: 0, sizes: [16], operations: ["add(k)", "remove(k)"] };
+    expect(valuesOf(await measure(sourceOf([{ name: "LazyList.java", text }]), "set", cost))).toEqual([0]);
+  });
 
   test("a copy that the library makes is counted, at the line that asks for it", async () => {
     const text = `import java.util.Arrays; import java.util.concurrent.atomic.AtomicReference;

@@ -1,6 +1,6 @@
 // assignment: lazy-set
 // expect: full
-// why: A lazy skip list of four levels. Tall nodes make some distant keys share a predecessor, and so a lock.
+// why: A lazy skip list of four levels. Tall nodes can make distant keys share a predecessor, and so a lock.
 import { AtomicBool, AtomicRef, Mutex, randomInt } from "interleave";
 
 const LEVELS = 4;
