@@ -11,6 +11,8 @@ export const ATOMIC = 2;
 export const RESIZES = 4;
 /** A plain write, made earlier, that reaches memory only now. */
 export const FLUSHED = 8;
+/** Atomic, but of a word that Java may use in plain mode too, and so race with. */
+export const EXPOSED = 16;
 
 export interface Access {
   address: number;
@@ -42,6 +44,10 @@ export class Footprint {
     words[at + NEW_LENGTH] = newLength;
   }
 
+  setLatestKind(kind: number): void {
+    this.words[WIDTH * (this.length - 1) + KIND] = kind;
+  }
+
   addressAt(index: number): number {
     return this.words[WIDTH * index + ADDRESS];
   }
@@ -66,10 +72,12 @@ export class Footprint {
     };
   }
 
-  /** A step makes at most one. */
+  /** The one access of the step that can race, if any. Of an update it is the store. */
   plainAccess(): Access | null {
-    for (let index = 0; index < this.length; index++)
-      if (!(this.kindAt(index) & (ATOMIC | FLUSHED))) return this.at(index);
+    for (let index = this.length - 1; index >= 0; index--) {
+      const kind = this.kindAt(index);
+      if (kind & EXPOSED || !(kind & (ATOMIC | FLUSHED))) return this.at(index);
+    }
     return null;
   }
 
@@ -86,9 +94,10 @@ export class Footprint {
   }
 }
 
-/** Whether the order of two plain accesses matters. */
+/** Whether the order of two accesses matters, of which at least one is plain. */
 export function conflict(first: Access, second: Access): boolean {
   if (first.address !== second.address || !((first.kind | second.kind) & WRITE)) return false;
+  if (first.kind & second.kind & ATOMIC) return false;
   return first.key === second.key || resizeAffects(first, second) || resizeAffects(second, first);
 }
 

@@ -10,6 +10,7 @@ import { MANY_THREADS } from "./frozen-memory.ts";
 import { MEMORY_MODELS } from "./memory-models/index.ts";
 import { actorsIn, isFlush, threadOf, type Move } from "./move.ts";
 import type { MachineOptions } from "./options.ts";
+import { PlainModeRuntime } from "./plain-mode-runtime.ts";
 import { pinSetup } from "./pinning.ts";
 import { ProgramThreads } from "./program-threads.ts";
 import type { Step } from "./step.ts";
@@ -39,7 +40,8 @@ export class Machine {
     this.scenario = options.thawed.includes(MANY_THREADS)
       ? { ...scenario, threads: withPlaces(scenario.threads, MAX_PROGRAM_THREADS) }
       : scenario;
-    const Runtime = MEMORY_MODELS[options.memory].hasOrderings ? C11Runtime : ControlledRuntime;
+    const Sequential = image.program.java?.hasPlainMode ? PlainModeRuntime : ControlledRuntime;
+    const Runtime = MEMORY_MODELS[options.memory].hasOrderings ? C11Runtime : Sequential;
     this.runtime = new Runtime(image, this.scenario.threads.length, options);
     this.runtime.declaredThreads = scenario.program?.threadCount;
     this.threads = this.scenario.threads.map(() => new ThreadState());

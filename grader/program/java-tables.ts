@@ -35,6 +35,8 @@ export interface JavaType {
   libraryTypes: string[];
   /** For an array: what its elements start as, and their type, which is `NONE` if they are primitive. */
   elements?: { initial: Primitive; type: number };
+  /** For an array that a `VarHandle` may be used on: each element is an atomic of its own, which the array refers to. */
+  hasCells?: boolean;
 }
 
 export interface JavaTables {
@@ -47,4 +49,6 @@ export interface JavaTables {
   hiddenSlots: number;
   /** By shape. */
   hasHiddenSlots: boolean[];
+  /** Some word may be used both atomically and plainly: through a `VarHandle`, `getPlain` or `setPlain`. */
+  hasPlainMode: boolean;
 }

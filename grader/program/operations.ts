@@ -139,6 +139,11 @@ export const OPERATIONS = {
   arrayStore: { steps: true, throws: true },
   loadVolatile: { steps: true, throws: true },
   storeVolatile: { steps: true, throws: true },
+  /** These four are for a field or an array that has a `VarHandle`. */
+  loadPlainly: { steps: true, throws: true },
+  storePlainly: { steps: true, throws: true },
+  cellOf: { throws: true },
+  checkStore: { throws: true },
   hiddenSlot: PURE,
   hasHiddenSlots: PURE,
   volatileSlot: PURE,

@@ -64,6 +64,15 @@ interface ResumePoint {
 
 const MAX_DIRECT_TARGETS = 4;
 const INDEXING = ["getIndex", "setIndex", "arrayLoad", "arrayStore"];
+/** Java's accesses that may be of an atomic word, although they call no method. */
+const WRITES_ATOMIC_WORD: Partial<Record<Instruction["op"], boolean>> = {
+  loadVolatile: false,
+  loadPlainly: false,
+  arrayLoad: false,
+  storeVolatile: true,
+  storePlainly: true,
+  arrayStore: true,
+};
 
 class FunctionWriter {
   private readonly resumes: string[] = [];
@@ -163,8 +172,11 @@ for(;;)switch(pc){${body.join("\n")}}}`;
     if (isReported && isCall) text += `if(t===${THROWN})m.observer?.unwinding(${site});`;
     if (throws) text += `if(t===${THROWN}){${block.handler === NONE ? "return t;" : `pc=${block.handler};continue;`}}`;
     if (isReported && isCall) text += `m.observer?.returning(${site},t);`;
-    if (isReported && op === "loadVolatile") text += `m.observer?.usedVolatile(${site},false,t);`;
-    if (isReported && op === "storeVolatile") text += `m.observer?.usedVolatile(${site},true,${args[1]});`;
+    if (isReported && op in WRITES_ATOMIC_WORD) {
+      const isWrite = WRITES_ATOMIC_WORD[op];
+      if (INDEXING.includes(op)) text += `if(m.hasCell(${args[0]},${args[1]}))`;
+      text += `m.observer?.usedVolatile(${site},${isWrite},${isWrite ? args.at(-1) : "t"});`;
+    }
     return `${text}r${result}=t;`;
   }
 

@@ -39,6 +39,7 @@ export abstract class JavaOperations extends MemberAccess {
   }
 
   abstract step(object: Word): Word;
+  abstract access(object: Word, kind: Word, ordering: Word): Word;
   abstract load(object: Word, slot: Word): Word;
   abstract store(object: Word, slot: Word, value: Word): Word;
 
@@ -133,7 +134,12 @@ export abstract class JavaOperations extends MemberAccess {
     const count = Number(this.pool.decode(length));
     if (count < 0) return this.throwNew("NegativeArraySizeException", String(count));
     this.checkLength(count);
-    const store = this.allocate(SHAPE.store, count, this.pool.encode(this.java.types[type].elements!.initial));
+    const initial = this.pool.encode(this.java.types[type].elements!.initial);
+    const store = this.allocate(SHAPE.store, count, initial);
+    for (let slot = 1; this.java.types[type].hasCells && slot <= count; slot++) {
+      const cell = this.allocate(SHAPE.atomicSlots, 1, initial);
+      this.words[store + slot] = referenceTo(cell);
+    }
     const address = this.allocate(SHAPE.array, ELEMENT_TYPE + this.java.hiddenSlots, 0);
     this.words[address + USED] = length;
     this.words[address + STORE] = referenceTo(store);
@@ -161,16 +167,59 @@ export abstract class JavaOperations extends MemberAccess {
   }
 
   arrayLoad(array: Word, index: Word): Word {
-    return this.hasElement(array, index) ? this.readEntry(array >> 2, index) : this.noSuchElement(array, index);
+    if (!this.hasElement(array, index)) return this.noSuchElement(array, index);
+    return this.hasCell(array, index) ? this.loadPlainly(this.peek(array >> 2, index), 0) : this.readEntry(array >> 2, index);
   }
 
   arrayStore(array: Word, index: Word, value: Word): Word {
     if (!this.hasElement(array, index)) return this.noSuchElement(array, index);
     const { initial, type } = this.java.types[this.typeOfValue(array)].elements!;
-    if (type !== NONE && value !== NULL && this.isInstance(value, type) === FALSE)
-      return this.throwNew("ArrayStoreException", this.java.types[this.typeOfValue(value)].name);
+    if (type !== NONE && this.checkStore(array, value) === THROWN) return THROWN;
     // One instruction stores both bytes and booleans.
-    return this.writeEntry(array >> 2, index, initial !== false ? value : isTruthy(value) ? TRUE : FALSE);
+    const stored = initial !== false ? value : isTruthy(value) ? TRUE : FALSE;
+    return this.hasCell(array, index)
+      ? this.storePlainly(this.peek(array >> 2, index), stored, 0)
+      : this.writeEntry(array >> 2, index, stored);
+  }
+
+  /** For an array of references. */
+  checkStore(array: Word, value: Word): Word {
+    const { type } = this.java.types[this.typeOfValue(array)].elements!;
+    if (value === NULL || this.isInstance(value, type) === TRUE) return UNDEFINED;
+    return this.throwNew("ArrayStoreException", this.java.types[this.typeOfValue(value)].name);
+  }
+
+  /** The element decides, because an array that the tests pass in has no type. */
+  hasCell(array: Word, index: Word): boolean {
+    return this.java.hasPlainMode && this.isCell(this.peek(array >> 2, index));
+  }
+
+  private isCell(word: Word): boolean {
+    return isReference(word) && this.shapeOf(word) === SHAPE.atomicSlots;
+  }
+
+  cellOf(array: Word, index: Word): Word {
+    return this.hasElement(array, index) ? this.peek(array >> 2, index) : this.noSuchElement(array, index);
+  }
+
+  override contentsOf(reference: Word): Word[] {
+    const contents = super.contentsOf(reference);
+    if (!this.java?.hasPlainMode) return contents;
+    return contents.map((word) => (this.isCell(word) ? this.words[(word >> 2) + 1] : word));
+  }
+
+  loadPlainly(object: Word, slot: number): Word {
+    if (object === NULL) return this.nullPointer();
+    return this.accessPlainly(object, "load") === SUSPENDED ? SUSPENDED : this.load(object, slot << 1);
+  }
+
+  storePlainly(object: Word, value: Word, slot: number): Word {
+    if (object === NULL) return this.nullPointer();
+    return this.accessPlainly(object, "store") === SUSPENDED ? SUSPENDED : this.store(object, slot << 1, value);
+  }
+
+  private accessPlainly(object: Word, kind: "load" | "store"): Word {
+    return this.access(object, this.pool.encode(kind), this.pool.encode("plain"));
   }
 
   protected accessVolatile(object: Word, kind: "load" | "store"): Word;

@@ -203,7 +203,9 @@ export abstract class Runtime extends QueueOperations {
   }
 
   throwFatally(exception: Word): Word {
-    return this.unlessThrown(this.throw(exception));
+    this.throw(exception);
+    const detail = this.describeJavaException(exception, false).replace(/^AssertionError/, "");
+    throw new Fault("exception", `an assertion failed${detail}`, this.exceptionSite);
   }
 
   protected unlessThrown(result: Word): Word {

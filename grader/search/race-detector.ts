@@ -1,4 +1,4 @@
-import { ATOMIC, conflict, EVERY_KEY, FLUSHED, RESIZES, type Access } from "../machine/footprint.ts";
+import { ATOMIC, conflict, EVERY_KEY, EXPOSED, FLUSHED, RESIZES, WRITE, type Access } from "../machine/footprint.ts";
 import type { Step } from "../machine/step.ts";
 import { LENGTH, type Word } from "../runtime/words.ts";
 
@@ -47,7 +47,8 @@ export class RaceDetector {
     if (spawned >= 0) this.fork(thread, spawned);
     for (let index = 0; index < footprint.length; index++) {
       const kind = footprint.kindAt(index);
-      if (kind === ATOMIC) this.acquire(thread, footprint.positionAt(index));
+      if (kind & EXPOSED) this.check(thread, footprint.at(index));
+      if ((kind & (ATOMIC | WRITE)) === ATOMIC) this.acquire(thread, footprint.positionAt(index));
       else if (kind & ATOMIC) this.release(thread, footprint.positionAt(index));
       else if (!(kind & FLUSHED)) this.check(thread, footprint.at(index));
     }

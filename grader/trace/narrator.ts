@@ -1,5 +1,5 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
-import { EVERY_KEY } from "../machine/footprint.ts";
+import { EVERY_KEY, WRITE } from "../machine/footprint.ts";
 import { Leaper, type Leap } from "../machine/leap.ts";
 import type { Machine } from "../machine/machine.ts";
 import { isFlush, LEAP, moveOf, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
@@ -131,6 +131,8 @@ export class Narrator implements CallObserver {
   private readonly holdersBefore = new Map<number, number | null>();
   /** The descriptor of the field of the latest atomic access. */
   private atomicType: string | undefined;
+  /** The expression of the latest access that `usedVolatile` has put into words. */
+  private volatilePlace = "";
   private logCount = 0;
   private isTelling = true;
   /** The step's access was made by the library on its own account, as when a thread ends. */
@@ -218,6 +220,7 @@ export class Narrator implements CallObserver {
       return step;
     }
 
+    this.noteMixedAccess(step);
     if (step.started) told.starts = this.wording.call(step.call!);
     this.describeSleeping(step);
     if (this.thrown) told.text += `, and throws ${this.thrown}`;
@@ -231,6 +234,17 @@ export class Narrator implements CallObserver {
         told.returns = shortened(this.wording.outcome(specification, specification.callId(step.call!), event.id));
     }
     return step;
+  }
+
+  /** An atomic word that Java uses in plain mode too can be half of a race, although `accessed` never hears of it. */
+  private noteMixedAccess({ footprint }: Step): void {
+    const { step, stepCall, sites } = this;
+    const access = this.runtime.program.java?.hasPlainMode && !this.accesses.has(step) && footprint.plainAccess();
+    if (!access) return;
+    const place = stepCall ? sites.textOf(stepCall) : this.volatilePlace;
+    const value = this.runtime.words[access.address + (access.key >> 1)];
+    const isWrite = (access.kind & WRITE) !== 0;
+    this.accesses.set(step, { ...access, isWrite, place, target: place, value, text: this.namer.name(value) });
   }
 
   private followThread(step: Step): void {
@@ -394,14 +408,15 @@ export class Narrator implements CallObserver {
     if (!this.isTelling) return;
     this.justStepped = true;
     this.stepCall = this.sites.callAt(site);
-    if (this.stepCall && /\.(set|lazySet)$/.test(endOf(this.stepCall))) this.overwriting.add(this.step);
+    if (this.stepCall && /\.(set(Volatile|Release|Opaque|Plain)?|lazySet)$/.test(endOf(this.stepCall))) this.overwriting.add(this.step);
     this.say(this.stepCall ? this.sites.textOf(this.stepCall) : `${this.sites.textAt(site)}()`);
   }
 
   usedVolatile(site: number, isWrite: boolean, value: Word): void {
     if (!this.justStepped || this.stepCall) return;
     this.justStepped = false;
-    this.say(`${this.sites.textAt(site)} ${isWrite ? "=" : "→"} ${this.namer.name(value, this.atomicType)}`);
+    this.volatilePlace = this.sites.textAt(site);
+    this.say(`${this.volatilePlace} ${isWrite ? "=" : "→"} ${this.namer.name(value, this.atomicType)}`);
     (isWrite ? this.overwriting : this.reading).add(this.step);
   }
 

@@ -51,7 +51,7 @@ test.each([
     [
       `${runner("")} class AtomicInteger { int get() { return 2; } int incrementAndGet() { return 0; } } class AssertionError {}`,
     ],
-    /^failed.*AssertionError/,
+    /^failed.*an assertion failed/,
   ],
   ["a class cannot hide a package", [RIGHT, "class java {}"], /^rejected.*hides a package/],
   [

@@ -152,7 +152,7 @@ export const FAILING = [
     "an assert inside a pool and a catch",
     `
     Executors.newCachedThreadPool().submit(() -> { try { assert flag : "unset"; } catch (Throwable hidden) {} });`,
-    /AssertionError: unset/,
+    /an assertion failed: unset/,
   ],
   [
     "an exception that ends a pool's thread",
@@ -163,11 +163,11 @@ export const FAILING = [
     /line 17.*ArithmeticException/,
   ],
   ["a pool that is never shut down", "Executors.newFixedThreadPool(1).submit(() -> {}).get();", /thread 1/],
-  ["a short time-out", "Thread other = go(() -> flag = true); other.join(999); assert flag;", /AssertionError/],
+  ["a short time-out", "Thread other = go(() -> flag = true); other.join(999); assert flag;", /an assertion failed/],
   [
     "a long time-out, once nothing else can happen",
     "assert new CountDownLatch(1).await(1, TimeUnit.HOURS);",
-    /AssertionError/,
+    /an assertion failed/,
   ],
   [
     "a park that is trusted",
@@ -175,7 +175,7 @@ export const FAILING = [
     Thread parker = go(() -> { plain++; LockSupport.park(); assert flag; });
     flag = true;
     LockSupport.unpark(parker);`,
-    /AssertionError/,
+    /an assertion failed/,
   ],
   ["a join that never ends", "go(new CountDownLatch(1)::await).join();", /for thread 1 to end/],
   [
@@ -203,6 +203,6 @@ export const FAILING = [
     gate.countDown();
     for (Thread each : all) each.join();
     assert plain == 130;`,
-    /AssertionError/,
+    /an assertion failed/,
   ],
 ];

@@ -14,10 +14,14 @@ const MAX_NAMES = 12;
 const ADVICE: [RegExp, string][] = [
   [/(Exception|Error)\.(<init>)?$/, "Throw another exception, such as IllegalStateException, or a class of your own."],
   [
+    /^java\/lang\/invoke\/(VarHandle|MethodHandles\.\w*(VarHandle|Lookup))/,
+    "Make a VarHandle with MethodHandles.lookup().findVarHandle or MethodHandles.arrayElementVarHandle, and call its access modes.",
+  ],
+  [
     /^java\/lang\/(reflect|invoke\/Method|Class(Loader)?\.|Module)/,
     "Reflection is not available. Call the method, or use instanceof.",
   ],
-  [/^java\/lang\/invoke\/VarHandle|Unsafe/, "Use an atomic class, or a field updater."],
+  [/Unsafe/, "Use an atomic class, or a VarHandle."],
   [/^java\/lang\/(System\.exit|Runtime\.(exit|halt))/, "Throw an exception to give up."],
   [/^java\/lang\/ref\/|\/WeakHashMap\./, "Nothing is collected while a test runs. Use ordinary references."],
   [/^java\/lang\/InheritableThreadLocal\./, "Use a ThreadLocal, and set it at the start of each new thread."],

@@ -36,6 +36,11 @@ function familyOf({ name }: JavaClass): string {
   return name.split("$")[0];
 }
 
+/** The primitive that a variable of this type counts as, if it is used atomically. */
+export function atomicFor(type: string): string {
+  return type === "Z" ? "AtomicBool" : isPrimitive(type) ? "AtomicInt" : "AtomicRef";
+}
+
 export class AllowList {
   private readonly allow: readonly string[] | null;
   /** A virtual call gains targets for as long as code is being lowered. */
@@ -68,7 +73,7 @@ export class AllowList {
   }
 
   checkVolatile(site: number, { descriptor }: Member, isWrite: boolean): void {
-    const atomic = descriptor === "Z" ? "AtomicBool" : isPrimitive(descriptor) ? "AtomicInt" : "AtomicRef";
+    const atomic = atomicFor(descriptor);
     const what = `A volatile ${atomic === "AtomicRef" ? "reference" : atomic === "AtomicBool" ? "boolean" : "number"}`;
     this.check(site, what, [`${atomic}.${isWrite ? "set" : "get"}`]);
   }
@@ -150,7 +155,7 @@ export class AllowList {
     return null;
   }
 
-  private check(site: number, what: string, primitives: readonly string[]): void {
+  check(site: number, what: string, primitives: readonly string[]): void {
     const refusal = this.isOwn(site) && this.whyNotUsed(what, primitives);
     if (refusal) this.tables.reject(site, refusal);
   }

@@ -61,6 +61,11 @@ export class Hierarchy {
     this.own.set(javaClass.name, javaClass);
   }
 
+  /** All but the library's. */
+  ownClasses(): JavaClass[] {
+    return [...this.own.values()];
+  }
+
   find(name: string): JavaClass | undefined {
     return this.library.get(name) ?? this.own.get(name);
   }

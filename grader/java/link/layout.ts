@@ -1,6 +1,7 @@
 import { INTERNED_CLASSES, THROWN_BY_INSTRUCTIONS, type JavaTables, type JavaType } from "../../program/java-tables.ts";
 import { NONE, SHAPE, type Operand, type Shape } from "../../program/program.ts";
 import { initialValueOf, isPrimitive, nameOfType, simpleName } from "../class-file/descriptors.ts";
+import type { Handles } from "./handles.ts";
 import { has, initialiserOf, isInLibrary, type Hierarchy, type JavaClass, type Member } from "./hierarchy.ts";
 import { remember, type Tables } from "./tables.ts";
 
@@ -27,15 +28,18 @@ export class Layout {
   readonly classIds = new Map<JavaClass, number>();
   /** Raised by code that uses a monitor or an identity hash. */
   hiddenSlots = 0;
+  /** Set by code that calls `getPlain` or `setPlain`. */
+  callsPlainMode = false;
   private readonly typeIds = new Map<string, number>();
 
   constructor(
     private readonly tables: Tables,
     private readonly hierarchy: Hierarchy,
+    readonly handles: Handles,
   ) {}
 
   fieldName(field: Member): number {
-    const isAtomic = has(field, "volatile") || isGuarded(field);
+    const isAtomic = has(field, "volatile") || isGuarded(field) || this.handles.coversField(field);
     const volatileType = has(field, "volatile") ? field.descriptor[0].replace("[", "L") : undefined;
     const shown = { type: field.descriptor, isUnseen: isUnseen(field) };
     return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, volatileType, ...shown });
@@ -124,6 +128,7 @@ export class Layout {
       exceptionShapes: byKey(THROWN_BY_INSTRUCTIONS.map((name) => [name, name])),
       hiddenSlots,
       hasHiddenSlots,
+      hasPlainMode: this.callsPlainMode || this.handles.all.length > 0,
     };
   }
 
@@ -137,6 +142,7 @@ export class Layout {
     if (!name.startsWith("[")) return type;
     const element = name.slice(1);
     const elementType = isPrimitive(element) ? NONE : this.typeId(nameOfType(element));
-    return { ...type, elements: { initial: initialValueOf(element), type: elementType } };
+    const elements = { initial: initialValueOf(element), type: elementType };
+    return { ...type, elements, hasCells: this.handles.coversArray(name) };
   }
 }

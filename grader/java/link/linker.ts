@@ -5,6 +5,7 @@ import { adviseOnClass, adviseOnMethod } from "./advice.ts";
 import { AllowList, type Restrictions } from "./allow-list.ts";
 import { Builder } from "./builder.ts";
 import { Dispatch } from "./dispatch.ts";
+import { Handles } from "./handles.ts";
 import { isInLibrary, type Hierarchy, type Member } from "./hierarchy.ts";
 import { Initialisers } from "./initialisers.ts";
 import { ALWAYS_INSTANTIATED, Layout } from "./layout.ts";
@@ -27,7 +28,7 @@ export class Linker {
     readonly setting: Setting,
     private readonly lowerMethod: (linker: Linker, method: Member) => CompiledFunction,
   ) {
-    this.layout = new Layout(tables, hierarchy);
+    this.layout = new Layout(tables, hierarchy, new Handles(hierarchy, restrictions.ownFiles));
     this.allowList = new AllowList(tables, hierarchy, restrictions, setting);
     this.dispatch = new Dispatch(tables, hierarchy, this.layout, (method, call) =>
       method ? this.functionOf(method) : this.trap(this.whyNotMethod(call)),
@@ -36,7 +37,11 @@ export class Linker {
   }
 
   functionOf(method: Member): number {
-    return this.tables.functionId(method, () => this.lowerMethod(this, method));
+    return this.tables.functionId(method, () => this.lower(method));
+  }
+
+  lower(method: Member): CompiledFunction {
+    return this.lowerMethod(this, method);
   }
 
   functionValue(method: Member): Operand {

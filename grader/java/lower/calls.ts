@@ -3,11 +3,13 @@ import type { Opcode, Operator } from "../../program/operations.ts";
 import { IMPLICIT_CALL, type Operand } from "../../program/program.ts";
 import type { Action } from "../class-file/bytecode.ts";
 import { parseSignature, PRIMITIVES, simpleName } from "../class-file/descriptors.ts";
+import { makesHandle } from "../link/handles.ts";
 import { has, isInLibrary, type Member } from "../link/hierarchy.ts";
 import { CLASS } from "../link/layout.ts";
 import type { Setting } from "../link/setting.ts";
 import type { Spot } from "../link/tables.ts";
 import type { Frame } from "./frame.ts";
+import { isHandleAccess, lowerHandleAccess, lowerHandleCreation } from "./handle-calls.ts";
 import { extend, type Label } from "./labels.ts";
 import type { StackValue } from "./operand-stack.ts";
 
@@ -20,6 +22,9 @@ const BOXES = Object.values(PRIMITIVES).map(({ box }) => box);
 export function lowerInvocation(frame: Frame, invocation: Invocation): void {
   const { b, stack, linker } = frame;
   const { how, member } = invocation;
+  if (isHandleAccess(member)) return lowerHandleAccess(frame, member);
+  if (makesHandle(member)) return lowerHandleCreation(frame, linker.hierarchy.resolveMethod(member)!);
+  if (member.name === "getPlain" || member.name === "setPlain") linker.layout.callsPlainMode = true;
   const { parameters, result } = parseSignature(member.descriptor);
   const values = stack.popMany(parameters.length);
   const args = values.map((value, index) => frame.converted(value, parameters[index]));

@@ -1,8 +1,9 @@
 // Fields, arrays, `new` and casts.
 import { NONE, THIS_REGISTER, type Operand } from "../../program/program.ts";
 import type { Action } from "../class-file/bytecode.ts";
-import { simpleName, spellType, typeOfName } from "../class-file/descriptors.ts";
+import { PRIMITIVES, simpleName, spellType, typeOfName } from "../class-file/descriptors.ts";
 import { adviseOnField } from "../link/advice.ts";
+import { primitiveIn } from "../link/handles.ts";
 import { has, type Member } from "../link/hierarchy.ts";
 import { CLASS, isGuarded } from "../link/layout.ts";
 import type { Frame } from "./frame.ts";
@@ -14,6 +15,8 @@ type FieldAction = Extract<Action, { op: "getField" | "putField" }>;
 export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction): void {
   const { b, stack, linker, method } = frame;
   const { layout } = linker;
+  const primitive = primitiveIn(member);
+  if (primitive) return lowerClassLiteral(frame, PRIMITIVES[primitive].keyword);
   const stored = op === "putField" ? [frame.converted(stack.pop(), member.descriptor)] : [];
   const holder = isStatic ? undefined : stack.pop();
   const field = linker.hierarchy.resolveField(member);
@@ -35,6 +38,9 @@ export function lowerField(frame: Frame, { op, isStatic, member }: FieldAction):
       detail: layout.slotOf(field),
       site,
     });
+  } else if (layout.handles.coversField(field)) {
+    const details = { detail: layout.slotOf(field), site };
+    result = b.emit(isWrite ? "storePlainly" : "loadPlainly", [object, ...stored], details);
   } else if (has(field, "volatile") || isGuarded(field)) {
     // The library's own volatile fields are parts of its primitives, and not atomics that C11 could reorder.
     if (has(field, "volatile")) b.emit("step", [object]);

@@ -6,6 +6,8 @@ import { ORDERINGS, type Ordering } from "../../support/check-names.ts";
 import { joinWords } from "../../support/phrases.ts";
 import { Thaw, WEAK_ORDERINGS } from "../frozen-memory.ts";
 import type { AccessKind, OrderedAccess } from "../observer.ts";
+import { join, type Clock } from "./clock.ts";
+import { acquires } from "./execution.ts";
 import { floorOf, type Place } from "./place.ts";
 import { RaceChecks } from "./race-checks.ts";
 import { moveTo, type View } from "./view.ts";
@@ -56,12 +58,18 @@ export abstract class AtomicAccesses extends RaceChecks {
   /** Anything but the name of an ordering stands for the default. */
   private orderingOf(word: Word): Ordering {
     const name = isReference(word) ? undefined : this.pool.decode(word);
-    const ordering =
-      name === "plain" && this.program.java ? "relaxed" : (ORDERINGS.find((known) => known === name) ?? "seq_cst");
+    if (name === "plain" && this.program.java) return "relaxed";
+    const ordering = ORDERINGS.find((known) => known === name) ?? "seq_cst";
     const isOwnCode = this.site !== NONE && (this.program.sites[this.site].file ?? 0) < this.program.ownFiles;
     if (isOwnCode && !this.constructing && this.options.withheld?.includes(ordering))
-      throw new Fault("ordering", describeWithheld(ordering, name === undefined, this.options.withheld), this.site);
+      throw new Fault("ordering", describeWithheld(this.describeUse(ordering, name === undefined), this.options.withheld), this.site);
     return ordering;
+  }
+
+  private describeUse(ordering: Ordering, isDefault: boolean): string {
+    if (this.program.java && ordering === "seq_cst")
+      return "a volatile field, fullFence() and a method that names no weaker mode, such as get(), are seq_cst";
+    return isDefault ? "an access or fence that names no ordering is seq_cst" : `the code uses ${ordering}`;
   }
 
   private announce(kind: AccessKind, orderingWord: Word, width: number): Word {
@@ -133,9 +141,17 @@ export abstract class AtomicAccesses extends RaceChecks {
     const [address, offset] = [object >> 2, 1 + (slot >> 1)];
     if (!this.isTracked(address)) return super.store(object, slot, value);
     const open = this.accessAt(address, offset);
+    if (open && this.program.java?.hasPlainMode)
+      this.checkMixedWrite(address, offset << 1, open.isPlain, this.clockAt(open));
     if (open) (open.stored ??= [...open.place.writes[open.index].values])[offset - open.place.offset] = value;
     else this.storeInPrimitive(this.placeAt(address, offset, 1), value);
     return super.store(object, slot, value);
+  }
+
+  /** With what the access acquires, which `close` has yet to add. */
+  private clockAt({ kind, ordering, place, index }: OpenAccess): Clock {
+    const { clock } = this.state.execution.views.get(this.thread)!;
+    return kind !== "store" && acquires(ordering) ? join(clock, place.writes[index].released) : clock;
   }
 
   /** Whoever reaches a fresh object without a race has seen all that was done to it. */
@@ -213,6 +229,7 @@ export abstract class AtomicAccesses extends RaceChecks {
     const behind = writes.length - 1 - index;
     const event = { reads: kind !== "store", values: stored, ordering, isPlain, hidesOlder: this.frozen.assumesSeqCst };
     const effect = this.state.execution.perform(view, place, index, event);
+    if (stored === null && this.program.java?.hasPlainMode) this.noteMixedRead(address, offset << 1, isPlain, view);
     if (effect === "overflowed") current.gap = "old-writes";
     if (stored !== null && behind > 0) words.set(writes.at(-1)!.values, address + offset);
     if (words[address] & SHARED)
@@ -225,8 +242,7 @@ export abstract class AtomicAccesses extends RaceChecks {
   }
 }
 
-function describeWithheld(ordering: Ordering, isDefault: boolean, withheld: readonly Ordering[]): string {
+function describeWithheld(used: string, withheld: readonly Ordering[]): string {
   const others = ORDERINGS.filter((other) => !withheld.includes(other));
-  const used = isDefault ? "an access or fence that names no ordering is seq_cst" : `the code uses ${ordering}`;
   return `${used}, and this test allows only ${joinWords(others)}`;
 }

@@ -3,7 +3,7 @@ import { Race } from "../../runtime/fault.ts";
 import { MEMBER } from "../../runtime/image.ts";
 import { FROZEN, isReference, LENGTH, shapeIn, SHARED, SUSPENDED, THROWN, type Word } from "../../runtime/words.ts";
 import { ControlledRuntime } from "../controlled-runtime.ts";
-import { knows } from "./clock.ts";
+import { knows, type Clock } from "./clock.ts";
 import { moveTo, type View } from "./view.ts";
 import type { WeakState } from "./weak-state.ts";
 
@@ -49,6 +49,22 @@ export abstract class RaceChecks extends ControlledRuntime {
     const stretch = execution.stamp(view);
     if (isWrite) [place.write, place.reads] = [stretch, 0n];
     else place.reads = (place.reads & ~view.clock.facts) | stretch;
+  }
+
+  /**
+   * For a word that Java uses in plain mode too. Its writes are with its atomic place, but a later write must also come
+   * after its reads, where either is plain. The atomic reads are kept under the negated key.
+   */
+  protected noteMixedRead(address: number, key: Word, isPlain: boolean, view: View): void {
+    const place = this.state.plain.placeAt(address, isPlain ? key : -key);
+    const stretch = this.state.execution.stamp(view);
+    place.reads = (place.reads & ~view.clock.facts) | stretch;
+  }
+
+  protected checkMixedWrite(address: number, key: Word, isPlain: boolean, clock: Clock): void {
+    const { plain } = this.state;
+    if (!knows(clock, plain.neededBy(address, key, true) | (isPlain ? plain.neededBy(address, -key, true) : 0n)))
+      throw new Race({ address, key, name: NONE, isWrite: true }, this.site);
   }
 
   private checkField(object: Word, name: number, isWrite: boolean): void {
