@@ -21,7 +21,8 @@ export class PlainModeRuntime extends ControlledRuntime {
 
   private beginAccess(object: Word, kind: number): Word {
     const outcome = this.step(object);
-    if (outcome !== SUSPENDED && this.words[object >> 2] & SHARED) [this.accessed, this.kind, this.slot] = [object, kind, null];
+    if (outcome !== SUSPENDED && this.words[object >> 2] & SHARED)
+      [this.accessed, this.kind, this.slot] = [object, kind, null];
     return outcome;
   }
 

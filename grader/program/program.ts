@@ -73,6 +73,8 @@ export interface Name {
   type?: string;
   /** Traces leave the Java field out: it is the library's, the compiler's, or a constant. */
   isUnseen?: boolean;
+  /** For Java under C11: whoever has the object may read this field, however it came by it. */
+  isSafeToRace?: boolean;
   /** Where a TypeScript variable is declared. Only traces use it. */
   file?: number;
 }

@@ -168,7 +168,9 @@ export abstract class JavaOperations extends MemberAccess {
 
   arrayLoad(array: Word, index: Word): Word {
     if (!this.hasElement(array, index)) return this.noSuchElement(array, index);
-    return this.hasCell(array, index) ? this.loadPlainly(this.peek(array >> 2, index), 0) : this.readEntry(array >> 2, index);
+    return this.hasCell(array, index)
+      ? this.loadPlainly(this.peek(array >> 2, index), 0)
+      : this.readEntry(array >> 2, index);
   }
 
   arrayStore(array: Word, index: Word, value: Word): Word {

@@ -408,7 +408,8 @@ export class Narrator implements CallObserver {
     if (!this.isTelling) return;
     this.justStepped = true;
     this.stepCall = this.sites.callAt(site);
-    if (this.stepCall && /\.(set(Volatile|Release|Opaque|Plain)?|lazySet)$/.test(endOf(this.stepCall))) this.overwriting.add(this.step);
+    if (this.stepCall && /\.(set(Volatile|Release|Opaque|Plain)?|lazySet)$/.test(endOf(this.stepCall)))
+      this.overwriting.add(this.step);
     this.say(this.stepCall ? this.sites.textOf(this.stepCall) : `${this.sites.textAt(site)}()`);
   }
 

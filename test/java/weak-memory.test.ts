@@ -111,6 +111,17 @@ describe("a word that is used in plain mode too", () => {
   });
 });
 
+test("what Java shares safely raises no race under C11", async () => {
+  const setUp = `var word = new AtomicReference<String>("");
+    var box = new AtomicReference<Long>(0L); var local = ThreadLocal.withInitial(() -> new int[1]);
+    class Holder { static final int[] VALUE = { ++field }; }`;
+  const body = `word.setOpaque(word.getOpaque() + box.getOpaque()); box.setOpaque(1000L + word.getOpaque().length());
+    local.get()[0] += Holder.VALUE[0]; synchronized ("literal") { a++; }`;
+  const settings = { memory: "c11", strategy: "random", budget: 40 };
+  const { verdict, message } = await run([body, body], "assert a == 2 && field == 1;", settings, setUp);
+  expect(verdict, message).toBe("passed");
+});
+
 test("a trace names a handle's calls, and shows an older value that one reads", async () => {
   const threads = ["cells[0] = 4; ints.setOpaque(cells, 1, 1); handle.setOpaque(1);"];
   const reader = "if ((int) handle.getAcquire() == 1) assert (int) ints.getOpaque(cells, 1) == 1;";

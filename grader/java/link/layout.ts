@@ -23,6 +23,12 @@ function isUnseen(field: Member): boolean {
   return isInLibrary(owner) || has(field, "synthetic") || (has(field, "static") && has(field, "final") && isLiteral);
 }
 
+/** Java lets a string, a box or a `Thread` be passed through a race, and the library passes its stand-ins so. */
+function isSafeToRace(field: Member): boolean {
+  const { owner } = field;
+  return isInLibrary(owner) && has(field, "final") && /^java\/lang\/|\/StandIn$/.test(owner.name);
+}
+
 /** Where objects keep their fields, and the types that instructions test for. A class's statics are an object too. */
 export class Layout {
   readonly classIds = new Map<JavaClass, number>();
@@ -41,8 +47,8 @@ export class Layout {
   fieldName(field: Member): number {
     const isAtomic = has(field, "volatile") || isGuarded(field) || this.handles.coversField(field);
     const volatileType = has(field, "volatile") ? field.descriptor[0].replace("[", "L") : undefined;
-    const shown = { type: field.descriptor, isUnseen: isUnseen(field) };
-    return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, volatileType, ...shown });
+    const traits = { type: field.descriptor, isUnseen: isUnseen(field), isSafeToRace: isSafeToRace(field) };
+    return this.tables.nameId(field, field.name, { isInternal: isAtomic, assigned: isAtomic, volatileType, ...traits });
   }
 
   private fieldsOf(javaClass: JavaClass, statics: boolean): Member[] {

@@ -55,7 +55,8 @@ export function lowerHandleCreation(frame: Frame, maker: Member): void {
   linker.allowList.check(site, "This VarHandle", [atomicOf(handle)]);
   if (handle.field && handle.coordinates.length === 0)
     linker.initialisers.require(b, handle.field.owner, method.owner, site);
-  stack.push(linker.callInternal(b, "HandleAccesses.newHandle", b.value(index)), typeOfName(VAR_HANDLE));
+  const made = b.call(linker.functionValue(helperNamed(linker, "newHandle")), b.value(undefined), [b.value(index)]);
+  stack.push(made, typeOfName(VAR_HANDLE));
 }
 
 export function lowerHandleAccess(frame: Frame, { name, descriptor }: MemberReference): void {
@@ -121,8 +122,12 @@ function constant(value: string | number): Action {
   return { op: "constant", type: "I", value };
 }
 
+function helperNamed({ hierarchy }: Linker, name: string): Member {
+  return hierarchy.require("java/lang/invoke/HandleAccesses").methods.find((method) => method.name === name)!;
+}
+
 function callOf(linker: Linker, name: string): Action {
-  const helper = linker.internal(`HandleAccesses.${name}`);
+  const helper = helperNamed(linker, name);
   return { op: "invoke", how: "static", member: { ...helper, owner: helper.owner.name } };
 }
 

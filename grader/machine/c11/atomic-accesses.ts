@@ -62,7 +62,11 @@ export abstract class AtomicAccesses extends RaceChecks {
     const ordering = ORDERINGS.find((known) => known === name) ?? "seq_cst";
     const isOwnCode = this.site !== NONE && (this.program.sites[this.site].file ?? 0) < this.program.ownFiles;
     if (isOwnCode && !this.constructing && this.options.withheld?.includes(ordering))
-      throw new Fault("ordering", describeWithheld(this.describeUse(ordering, name === undefined), this.options.withheld), this.site);
+      throw new Fault(
+        "ordering",
+        describeWithheld(this.describeUse(ordering, name === undefined), this.options.withheld),
+        this.site,
+      );
     return ordering;
   }
 

@@ -68,7 +68,8 @@ export abstract class RaceChecks extends ControlledRuntime {
   }
 
   private checkField(object: Word, name: number, isWrite: boolean): void {
-    if (!isReference(object) || !this.isWatched(object >> 2) || this.program.names[name].isInternal) return;
+    const { isInternal, isSafeToRace } = this.program.names[name];
+    if (!isReference(object) || !this.isWatched(object >> 2) || isInternal || isSafeToRace) return;
     const entry = this.members[name * this.shapeCount + shapeIn(this.words[object >> 2])];
     if ((entry & 7) <= MEMBER.mutable)
       this.check(object >> 2, (entry >> 3) << 1, name, isWrite, (entry & 7) !== MEMBER.mutable);

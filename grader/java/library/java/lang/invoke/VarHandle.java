@@ -4,6 +4,8 @@ import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
 public abstract class VarHandle {
+    VarHandle() {}
+
     // These are here for the editor. lower/handle-calls.ts compiles their calls.
     public final native Object get(Object... args);
     public final native Object getVolatile(Object... args);

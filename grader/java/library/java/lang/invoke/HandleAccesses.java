@@ -1,12 +1,12 @@
-package interleave.internal;
+package java.lang.invoke;
 
 import static interleave.internal.Accesses.*;
 import static interleave.internal.Intrinsics.*;
 
-import java.lang.invoke.*;
+import interleave.internal.*;
 
 /** What lower/handle-calls.ts makes of the calls of a VarHandle. A value that is declared an Object may be a bare primitive. */
-public final class HandleAccesses {
+final class HandleAccesses {
     private static final class Handle extends VarHandle {
         final int index;
 
