@@ -40,7 +40,7 @@ describe("the host", () => {
   const ATTEMPTS = [
     ['Class.forName("java.lang.Runtime");', "forName"],
     ["getClass().getDeclaredFields();", "getDeclaredFields"],
-    ["java.lang.invoke.MethodHandles.lookup();", "lookup"],
+    ['java.lang.invoke.MethodHandles.lookup().findClass("Runtime");', "findClass"],
     [`new java.io.FileOutputStream(${FILE}).close();`, "FileOutputStream"],
     [`new java.io.PrintStream(${FILE});`, "PrintStream"],
     [`java.nio.file.Files.createFile(java.nio.file.Path.of(${FILE}));`, "of"],

@@ -18,6 +18,8 @@ test.skipIf(!jdk || process.env.INTERLEAVE_SHORT_SWEEP).each(Object.entries(HOLD
   } finally {
     rmSync(cwd, { recursive: true });
   }
-  const { verdict, message } = await runProgram(sourceOf([program]), { strategy: "threads", budget: 50 });
-  expect(verdict, message).toBe("passed");
+  for (const settings of [{ strategy: "threads" }, { strategy: "random", memory: "c11" }]) {
+    const { verdict, message } = await runProgram(sourceOf([program]), { ...settings, budget: 50 });
+    expect(verdict, message).toBe("passed");
+  }
 });
