@@ -93,7 +93,8 @@ function renderSteps({ steps, loopStart, causes = [] }: Trace, width: number): s
   const rule = "─".repeat(GUTTER - 1) + widths.map((columnWidth) => `─┼─${"─".repeat(columnWidth)}`).join("");
 
   const rows = steps.flatMap((step, index) => {
-    const remarks = causes.filter((cause) => cause.step === index && !step.folded).map(({ text }) => `(${text})`);
+    const own = causes.filter((cause) => cause.step === index && !step.folded).map(({ text }) => text);
+    const remarks = [...(step.stale ? [step.stale] : []), ...own].map((text) => printable(`(${text})`));
     const lines = [...linesOf(steps, index), ...remarks].flatMap((line) =>
       wrap(line, widthOf(step.thread), " ".repeat(LINE_LABEL)),
     );
@@ -161,6 +162,7 @@ export function renderTrace(trace: Trace, width: number = process.stdout.columns
     renderLineCosts(trace.costs ?? []),
     trace.linearization ? renderLinearization(trace.linearization) : [],
     prose(trace.notes),
+    prose(trace.advice ? [`${trace.advice.condition}, ${trace.advice.outcome}.`] : []),
   ];
   return sections.filter((lines) => lines.length > 0).flatMap((lines) => ["", ...lines]);
 }

@@ -26,7 +26,14 @@ export interface OrderedAccess {
   ordering: Ordering;
   /** How many writes came after the one that it read or followed, in modification order. */
   behind: number;
-  wrote: boolean;
+  /** The values of that write and of those after it, before this access. */
+  values: (readonly Word[])[];
+  /** What it wrote, if anything. */
+  stored: readonly Word[] | null;
+  /** The runtime may be at a later site by the time that the access is heard of. */
+  site: number;
+  /** Java's `getPlain` or `setPlain`. */
+  isPlain?: boolean;
   /** Its write took the place of the equal one that it read, which `behind` no longer counts. */
   merged?: boolean;
   /** It is part of a mutex or the like. Such a store also passes on what the write before it released. */
@@ -46,11 +53,13 @@ export interface Observer {
   chose?(bound: Word, value: Word): void;
   /** The thread's oldest buffered write has reached memory. */
   flushed?(): void;
-  /** These four are heard only under C11, for private objects too: but not for one that the step has just made. */
+  /** These six are heard only under C11. Accesses of private objects are heard too, but not of one that the step has just made. */
   ordered?(access: OrderedAccess): void;
   fenced?(ordering: Ordering): void;
   /** A plain access is about to be checked for a race. */
-  checked?(access: PlainUse): void;
+  checked?(access: PlainUse, isStep: boolean): void;
+  allocated?(address: number): void;
+  started?(thread: number): void;
   /** The thread has made the objects from `start` up to `end`, which counts as writing them. */
   made?(start: number, end: number): void;
   /** Not again when it passes through a `finally`. */

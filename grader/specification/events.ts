@@ -11,7 +11,8 @@ export function hasEvents(step: Step): boolean {
 export function eventsOf(specification: Specification, step: Step): readonly HistoryEvent[] {
   if (!hasEvents(step)) return [];
   const { thread } = step;
-  const start = { thread, isReturn: false, id: specification.callId(step.call!) };
+  const start: HistoryEvent = { thread, isReturn: false, id: specification.callId(step.call!) };
+  if (step.unseenReturns) start.unseen = step.unseenReturns;
   if (!step.returned) return [start];
   const end = { thread, isReturn: true, id: specification.resultId(start.id, step.result) };
   return step.started ? [start, end] : [end];

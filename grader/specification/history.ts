@@ -5,6 +5,8 @@ export interface HistoryEvent {
   thread: number;
   isReturn: boolean;
   id: number;
+  /** For a start under C11, by thread: how many of its latest returns do not happen before it. */
+  unseen?: readonly number[];
 }
 
 export interface Operation {

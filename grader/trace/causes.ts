@@ -6,6 +6,7 @@ import { atPlace } from "../program/place.ts";
 import { isInteger, LENGTH, type Word } from "../runtime/words.ts";
 import { nameThreads, nameThreadsBriefly } from "../support/phrases.ts";
 import type { Narrator } from "./narrator.ts";
+import { sleepsOf } from "./sleeps.ts";
 import type { Cause, Wait } from "./types.ts";
 
 /** More would bury the failure itself. The latest are kept, as they are nearest to it. */
@@ -124,7 +125,7 @@ export function describeMissedWrite({ write, read, isLength }: MissedWrite, { st
 /** For each mutex that is waited for in vain, the step in which its holder took it, unless that was in the warm-up. */
 export function findLocksTaken(narrator: Narrator, waits: Wait[]): Cause[] {
   const held = waits.filter(({ heldBy }) => heldBy !== null);
-  const sleeps = held.length > 0 ? narrator.sleeps() : [];
+  const sleeps = held.length > 0 ? sleepsOf(narrator) : [];
   const waiters = new Map<number, number[]>();
   for (const { thread, heldBy } of held) {
     const taken = narrator.locksTaken.get(sleeps[thread]!.address);

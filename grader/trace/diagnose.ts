@@ -7,6 +7,8 @@ import type { Question } from "../search/question.ts";
 import { ENDLESS_STEPS } from "../search/repeat-loop.ts";
 import { isLinearizable, type Impasse } from "../specification/history.ts";
 import { capitalised, count, shortened, withFullStop } from "../support/phrases.ts";
+import { explainOrderings } from "./c11/explain-orderings.ts";
+import { diagnoseWeakRace } from "./c11/weak-race.ts";
 import {
   causesOfMissedWrite,
   describeMissedWrite,
@@ -43,6 +45,7 @@ export type Findings = Pick<Trace, "kind"> &
       | "race"
       | "aba"
       | "causes"
+      | "advice"
       | "victim"
       | "fault"
       | "deaths"
@@ -61,13 +64,19 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const { violation, leadIn, loop } = witness;
   const loopSteps = narrator.steps.slice(leadIn.length);
   if (narrator.ticks && violation.kind === "too-costly") return diagnoseTicks(narrator, narrator.ticks);
-  const aba = findAba(narrator, violation);
+  const weakRace = diagnoseWeakRace(narrator);
+  // These two kinds of cause take it that each access meets the latest write.
+  const isInOrder = !narrator.weak?.staleAccesses.size;
+  const aba = isInOrder && !weakRace ? findAba(narrator, violation) : undefined;
   const { program } = question.scenario;
   const findings =
-    program && violation.kind !== "race"
+    weakRace ??
+    (program && violation.kind !== "race"
       ? diagnoseProgram(narrator, violation, loopSteps)
-      : diagnose(question, narrator, violation, loopSteps, problem);
+      : diagnose(question, narrator, violation, loopSteps, problem));
+  const { advice, ...weak } = explainOrderings(narrator, findings, leadIn.length);
   const notes = [...(findings.notes ?? []), ...(aba ? [describeAba(aba, narrator.steps)] : [])];
+  notes.push(...weak.notes);
   if (program) notes.push(...describeLeadUp(narrator, leadIn.length));
   const missedWrites = findings.kind === "race" ? [] : findMissedWrites(narrator);
   notes.push(...missedWrites.map((missed) => describeMissedWrite(missed, narrator)));
@@ -76,7 +85,8 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
   const causes = [
     ...(findings.causes ?? []),
     ...missedWrites.flatMap((missed) => causesOfMissedWrite(missed, narrator)),
-    ...(findings.kind === "race" || aba ? [] : findStaleReads(narrator)),
+    ...weak.causes,
+    ...(findings.kind === "race" || aba || !isInOrder ? [] : findStaleReads(narrator)),
     ...(findings.kind === "starvation" ? [] : findLocksTaken(narrator, findings.waits ?? [])),
   ]
     .filter(({ step }) => narrator.isTold(step))
@@ -110,6 +120,7 @@ export function findingsOf(narrator: Narrator, witness: Witness, problem: Vocabu
     message,
     notes,
     ...(aba && { aba }),
+    ...(advice && { advice }),
     ...(causes.length > 0 && { causes }),
     ...(hasVictim && { victim: violation.thread }),
   };

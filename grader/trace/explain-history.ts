@@ -2,6 +2,7 @@ import { THREW } from "../runtime/value.ts";
 import { firstImpasse, type HistoryEvent, type Impasse, type Operation } from "../specification/history.ts";
 import { UNFINISHED, type Specification } from "../specification/specification.ts";
 import { shortened, withFullStop } from "../support/phrases.ts";
+import { causalImpasse } from "./c11/causal-impasse.ts";
 import type { ThreadCall, Trace } from "./types.ts";
 import { Wording } from "./wording.ts";
 
@@ -23,7 +24,8 @@ export function explainHistory(
   nameOf: (thread: number) => string = String,
   wording: Wording = new Wording(),
 ): HistoryExplanation {
-  const impasse = firstImpasse(specification, history);
+  const isCausal = history.some(({ unseen }) => unseen);
+  const impasse = isCausal ? causalImpasse(specification, history) : firstImpasse(specification, history);
   const { order, cannotFollow } = impasse;
   const describe = ({ thread, call, result }: Operation): ThreadCall => ({
     thread,

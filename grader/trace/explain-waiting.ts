@@ -1,8 +1,8 @@
-import { moveOf } from "../machine/move.ts";
 import { atPlace, describePlaces, placeIn } from "../program/place.ts";
 import type { Violation } from "../search/finding.ts";
 import { capitalised, joinWords, nameThreads } from "../support/phrases.ts";
-import type { Narrator, Sleep } from "./narrator.ts";
+import type { Narrator } from "./narrator.ts";
+import { nextLibraryCall, sleepsOf, type Sleep } from "./sleeps.ts";
 import type { TraceStep, ViolationKind, Wait } from "./types.ts";
 
 export interface WaitingExplanation {
@@ -21,13 +21,13 @@ export function explainWaiting(
   const returning = [...new Set(loop.filter((step) => step.returns).map((step) => step.thread))];
   const pending = narrator.threads().filter((other) => narrator.isPending(other) && !returning.includes(other));
   const calls = new Map(pending.map((other) => [other, wording.call(machine.callOf(other))]));
-  const sleeps = narrator.sleeps();
+  const sleeps = sleepsOf(narrator);
   const waits = pending.map((other): Wait => {
     const running = loop.find((step) => step.thread === other && !step.flush);
     const wait = { thread: other, call: calls.get(other)!, heldBy: null };
     if (running) return { ...wait, ...placeIn(running), on: null };
     // A thread that is passed over may be able to move just now, and asleep again later in the loop.
-    const held = sleeps[other] ?? narrator.libraryCallAt(narrator.prober.attempt(moveOf(other)).site, other);
+    const held = sleeps[other] ?? nextLibraryCall(narrator, other);
     return { ...wait, ...placeIn(held), on: held.on, heldBy: sleeps[other]?.holder ?? null };
   });
 

@@ -83,7 +83,8 @@ export class Explorer {
     if (length < run.moves.length) throw refusal(length - branchAt, "the run has already failed");
 
     const { impasse, steps: further, waits = [], ...findings } = findingsOf(narrator, witness, this.problem);
-    const at = (index: number): number => shownAt(shown, index);
+    // The further steps are not shown here, so the last one stands for them.
+    const at = (index: number): number => Math.min(shownAt(shown, index), shown.length - 1);
     const left = FINAL_KINDS.includes(findings.kind) || moves.length === MAX_EXPLORED_MOVES ? [] : choices;
     if (steps.length > 0) Object.assign(steps.at(-1)!, { choices: left }, further && { culprit: true });
     const outcome: Outcome = {

@@ -64,6 +64,7 @@ function withoutRepetitions(steps: Folded[]): Folded[] {
     isSamePlace(first, second) &&
     methodIn(first.starts) === methodIn(second.starts) &&
     methodIn(first.returns) === methodIn(second.returns) &&
+    !first.stale === !second.stale &&
     !first.culprit &&
     !first.logs;
   const kept: Folded[] = [];
@@ -98,7 +99,8 @@ function repeats(step: TraceStep, earlier: TraceStep, thread: number): boolean {
     step.thread === thread &&
     earlier.thread === thread &&
     isSamePlace(step, earlier) &&
-    step.text === earlier.text
+    step.text === earlier.text &&
+    step.stale === earlier.stale
   );
 }
 

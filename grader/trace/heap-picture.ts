@@ -52,6 +52,11 @@ export class HeapPicture {
     return { name: label, ...this.value(value), ...wrapping };
   }
 
+  /** Such as `this.flag`. Call it after `draw`, which finds the paths. */
+  pathTo(word: Word): string | undefined {
+    return this.paths.get(word);
+  }
+
   include(word: Word): void {
     this.wanted.add(word);
   }

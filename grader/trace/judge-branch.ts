@@ -1,8 +1,11 @@
 import { SPURIOUS, type Move } from "../machine/move.ts";
 import { faultIn, witnessOfRun, type Violation, type Witness } from "../search/finding.ts";
+import { causalMonitorFor, historyAfter } from "../search/follow-history.ts";
 import type { Judge } from "../search/property.ts";
+import { hasOrderings } from "../search/question.ts";
 import { replay } from "../search/replay.ts";
 import { isLinearizable } from "../specification/history.ts";
+import { EMPTY_HISTORY } from "../specification/monitor.ts";
 import { couldGoOn } from "../specification/pending.ts";
 import type { Narrator } from "./narrator.ts";
 import type { Choice } from "./types.ts";
@@ -26,7 +29,7 @@ export interface Branch {
  */
 export function judgeBranch(branch: Branch, original: Witness): Witness | undefined {
   const { narrator, moves, choices, judge } = branch;
-  const { question, latest, history } = narrator;
+  const { question, latest } = narrator;
   const whole = (violation: Violation): Witness => ({ violation, leadIn: moves, loop: null });
   if (latest.fault) return whole(faultIn(latest));
   const broken = judge ? witnessOfRun(judge, moves) : brokenProgress(branch, original);
@@ -35,8 +38,29 @@ export function judgeBranch(branch: Branch, original: Witness): Witness | undefi
   if (!isStill) return undefined;
   if (narrator.machine.program)
     return narrator.machine.actorList().length > 0 ? { ...whole({ kind: "stuck" }), loop: [] } : undefined;
-  if (isLinearizable(question.specification, history) === false) return whole({ kind: "not-linearizable" });
-  return couldGoOn(question.specification, history, null) ? { ...whole({ kind: "stuck" }), loop: [] } : undefined;
+  const kind = hasOrderings(question) ? judgeCausally(narrator) : judgeInRealTime(narrator);
+  return kind && { ...whole({ kind }), loop: kind === "stuck" ? [] : null };
+}
+
+/** What is wrong with a history after which nothing can move. */
+type Ending = "not-linearizable" | "stuck" | undefined;
+
+function judgeInRealTime({ question: { specification }, history }: Narrator): Ending {
+  if (isLinearizable(specification, history) === false) return "not-linearizable";
+  return couldGoOn(specification, history, null) ? "stuck" : undefined;
+}
+
+/** The machine follows the order of calls only where the property or the specification needs it. */
+function judgeCausally({ question, taken, history }: Narrator): Ending {
+  if (!history.some(({ unseen }) => unseen)) return couldGoOn(question.specification, history, null) ? "stuck" : undefined;
+  const monitor = causalMonitorFor(question);
+  let state = EMPTY_HISTORY;
+  for (const step of taken) {
+    const after = historyAfter(monitor, state, step);
+    if (typeof after !== "number") return after === "unsafe-run" ? "not-linearizable" : undefined;
+    state = after;
+  }
+  return monitor.shouldReturn(state) === 0 ? undefined : "stuck";
 }
 
 /** Replays the run, and the loops that it has just closed, as a search would. */

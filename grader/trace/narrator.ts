@@ -2,53 +2,41 @@ import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import { EVERY_KEY, WRITE } from "../machine/footprint.ts";
 import { Leaper, type Leap } from "../machine/leap.ts";
 import type { Machine } from "../machine/machine.ts";
-import { isFlush, LEAP, moveOf, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
-import type { CallObserver, ObservedAccess } from "../machine/observer.ts";
+import { isFlush, LEAP, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import type { CallObserver, ObservedAccess, Observer } from "../machine/observer.ts";
 import type { Step } from "../machine/step.ts";
 import { atPlace, placeIn, type Place } from "../program/place.ts";
 import { NONE } from "../program/program.ts";
 import { placeOf } from "../program/source.ts";
 import { HOLE, LENGTH, referenceTo, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
-import type { Question } from "../search/question.ts";
+import { hasOrderings, type Question } from "../search/question.ts";
 import { RaceDetector } from "../search/race-detector.ts";
 import { startMachine } from "../search/start.ts";
 import { eventsOf } from "../specification/events.ts";
 import type { HistoryEvent } from "../specification/history.ts";
 import { count, shortened } from "../support/phrases.ts";
 import { AbaWatch } from "./aba.ts";
+import { EventLog } from "./c11/event-log.ts";
+import { describeStale } from "./c11/stale-accesses.ts";
 import type { ContentReader } from "./contents.ts";
 import { CONTENTS, describeInitialising, partAccessed, typeAccessed } from "./java/accesses.ts";
 import { JavaContentReader } from "./java/contents.ts";
 import { LookAlikeWatch } from "./java/look-alikes.ts";
 import { LocalWatch } from "./locals.ts";
 import { Namer } from "./namer.ts";
-import { Prober, type Newcomers, type Trial } from "./prober.ts";
+import { Prober, type Newcomers } from "./prober.ts";
 import { DriverCallWatch } from "./programs/driver-calls.ts";
 import { DriverSource } from "./programs/driver-source.ts";
 import { TickWatch } from "./programs/tick-watch.ts";
 import { endOf, SiteNotes, type LibraryCall } from "./site-notes.ts";
-import type { TraceStep, Wait } from "./types.ts";
+import type { TraceStep } from "./types.ts";
 import { TypeScriptContentReader } from "./typescript-contents.ts";
 import { Wording } from "./wording.ts";
 
 const MAX_LOGGED_VALUES = 100;
 const MAX_LOGS = 200;
-export const IDLE_WORKER = "an executor that has no task to run";
 /** What stands in `steps` for each that is not told. */
 const UNTOLD: TraceStep = Object.freeze({ thread: 0, line: null, text: "" });
-
-export interface Sleep extends Place {
-  on: string;
-  reason: string;
-  holder: number | null;
-  /** Of the mutex, condition, semaphore or atomic. */
-  address: number;
-}
-
-/** The thread that a sleeper depends on, where that is known. */
-export function obstructorOf({ reason, holder }: Sleep): Pick<Wait, "heldBy" | "joins"> {
-  return reason === "thread" && holder !== null ? { heldBy: null, joins: holder } : { heldBy: holder };
-}
 
 export interface PlainAccess {
   address: number;
@@ -94,6 +82,8 @@ export class Narrator implements CallObserver {
   readonly driverCalls: DriverCallWatch | null;
   /** Null unless work or span is measured. */
   readonly ticks: TickWatch | null;
+  /** Null unless the memory is C11. */
+  readonly weak: EventLog | null;
   readonly isTold: (index: number) => boolean;
   /** Some step was not told. */
   hasGaps = false;
@@ -117,7 +107,7 @@ export class Narrator implements CallObserver {
   readonly prober: Prober;
   /** The latest step that was narrated, or else the constructor's. If it has a fault, the run is over. */
   latest: Step;
-  private readonly sites: SiteNotes;
+  readonly sites: SiteNotes;
   /** By thread: the writes in its store buffer. */
   readonly buffered: { text: string; place: Place; target: string; value: Word; type?: string }[][];
   private step: TraceStep = { thread: 0, line: null, text: "" };
@@ -164,6 +154,8 @@ export class Narrator implements CallObserver {
     this.prober = new Prober(this.machine, scenario.program && this.newcomers());
     this.races = new RaceDetector(scenario.program ? 1 : scenario.threads.length);
     this.buffered = this.machine.threads.map(() => []);
+    this.weak = hasOrderings(question) ? new EventLog(this) : null;
+    Object.assign(this, this.weak?.hooks satisfies Observer | undefined);
     this.runtime.observer = this;
   }
 
@@ -207,6 +199,7 @@ export class Narrator implements CallObserver {
     if (this.findsRaces) this.races.follow(step);
     if (this.machine.program && !isFlush(move)) this.followThread(step);
     this.ticks?.follow(step);
+    if (leap) this.weak?.leapt();
     this.noteHolders();
     if (!this.isTelling) return step;
     if (step.move & SPURIOUS) this.spuriousWakeUps.add(this.steps.length - 1);
@@ -223,6 +216,8 @@ export class Narrator implements CallObserver {
     this.noteMixedAccess(step);
     if (step.started) told.starts = this.wording.call(step.call!);
     this.describeSleeping(step);
+    const stale = this.weak?.staleAccesses.get(this.steps.length - 1);
+    if (stale) told.stale = describeStale(this, stale);
     if (this.thrown) told.text += `, and throws ${this.thrown}`;
     if (this.machine.program) this.describeOwnSteps(step);
     else if (told.line === null) this.moveTo(this.placeOf(step.site));
@@ -307,39 +302,6 @@ export class Narrator implements CallObserver {
   /** Whether it is inside a call. In a program: whether it is alive. */
   isPending(thread: number): boolean {
     return this.machine.threads[thread].size > 0;
-  }
-
-  /** What each thread sleeps on, or null if it can move. */
-  sleeps(): (Sleep | null)[] {
-    return this.threads().map((thread) =>
-      this.isPending(thread) ? this.sleepIn(thread, this.prober.attempt(moveOf(thread))) : null,
-    );
-  }
-
-  sleepIn(thread: number, { parked }: Trial): Sleep | null {
-    if (!parked) return null;
-    const { reason, holder, site, resource } = parked;
-    // Only an executor's worker waits so, outside all of the program's own code.
-    if (site === NONE && reason === "permit")
-      return { on: IDLE_WORKER, line: null, reason, holder, address: resource >> 2 };
-    if (parked.on) return { on: parked.on, ...this.placeOf(site), reason, holder, address: resource >> 2 };
-    const { java } = this.namer;
-    const awaitsClass = !this.sites.callAt(site, thread) && java?.isClass(resource);
-    const on = awaitsClass && { on: `the initialisation of ${this.namer.typeOf(resource)}` };
-    return { ...this.libraryCallAt(site, thread), ...on, reason, holder, address: resource >> 2 };
-  }
-
-  /** The call of the library that a thread is in, or is about to make. */
-  libraryCallAt(site: number, thread: number): Place & { on: string } {
-    const call = this.sites.callAt(site, thread);
-    return {
-      on: call
-        ? this.sites.textOf(call)
-        : this.machine.program
-          ? "the library"
-          : this.wording.call(this.machine.callOf(thread)),
-      ...this.placeOf(site),
-    };
   }
 
   private say(text: string): void {

@@ -2,9 +2,9 @@ import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
 import type { Thaw } from "../machine/frozen-memory.ts";
 import type { Machine } from "../machine/machine.ts";
 import { threadOf, type Move } from "../machine/move.ts";
-import type { CallObserver } from "../machine/observer.ts";
+import type { CallObserver, OrderedAccess } from "../machine/observer.ts";
 import { NONE, SHAPE } from "../program/program.ts";
-import { referenceTo, UNDEFINED, type Word } from "../runtime/words.ts";
+import { referenceTo, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
 
 /** What a move would do. */
 export interface Trial {
@@ -17,6 +17,8 @@ export interface Trial {
   readsClock: boolean;
   /** What `randomInt` gives in it. */
   drawn?: Word;
+  /** Under C11: its access of a shared atomic, whose options are the writes that it can meet. */
+  access?: OrderedAccess;
   thaw: Thaw | null;
 }
 
@@ -75,6 +77,7 @@ export class Prober {
     const undo = machine.checkpoint();
     let accessSite = NONE;
     let drawn: Word | undefined;
+    let access: OrderedAccess | undefined;
     // The last word that a primitive reads before it sleeps is its own.
     let resource = UNDEFINED;
     const reached = (): void => {
@@ -88,6 +91,9 @@ export class Prober {
       accessed: reached,
       synchronised: (address, slot) => {
         if (address < top && !isBookkeeping(runtime, address, slot)) resource = referenceTo(address);
+      },
+      ordered: (heard) => {
+        if (!heard.isInPrimitive && runtime.words[heard.address] & SHARED) access ??= heard;
       },
       chose: (_, value) => {
         reached();
@@ -108,6 +114,7 @@ export class Prober {
       options: choices,
       readsClock: gap === "clock-readings",
       drawn,
+      access,
       thaw,
     };
   }

@@ -9,6 +9,7 @@ import type { HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY, Monitor } from "../specification/monitor.ts";
 import { searchExhaustively } from "../strategies/exhaustive.ts";
 import { UsageError } from "../support/usage-error.ts";
+import { costOfStaleness } from "./c11/fresher-runs.ts";
 import { simplifySchedule } from "./programs/shrink-program.ts";
 import { tidySchedule } from "./tidy-schedule.ts";
 
@@ -59,6 +60,7 @@ export function shrink(failure: Counterexample, units: string[][]): Counterexamp
   const shortest = best.witness.grows ? undefined : unlessRefused(() => search(best.question, best.witness));
   if (shortest && isSameFailure(shortest.witness, best.witness) && lengthOf(shortest.witness) < lengthOf(best.witness))
     best = shortest;
+  best = unlessRefused(() => withoutStaleness(best)) ?? best;
   return trim(
     unlessRefused(() => ({ ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) })) ?? best,
   );
@@ -74,7 +76,18 @@ function shrinkProgram(failure: Counterexample): Counterexample {
   const shortest = hasManyThreads(question.known) ? undefined : search(question, witness);
   if (shortest && isSameFailure(shortest.witness, witness) && lengthOf(shortest.witness) < lengthOf(best.witness))
     best = shortest;
+  if (!hasManyThreads(question.known)) best = withoutStaleness(best) ?? best;
   return { ...best, witness: tidySchedule(best.question, best.witness, isSameFailure) };
+}
+
+/** If the code fails even when every access meets the latest write, then its orderings are not what to show. */
+function withoutStaleness({ question, witness }: Counterexample): Counterexample | undefined {
+  if (witness.grows || costOfStaleness(question, [...witness.leadIn, ...(witness.loop ?? [])]) === 0) return undefined;
+  const found = search({ ...question, memory: "sc" }, witness);
+  if (!found) return undefined;
+  const weak = { ...found.question, memory: question.memory };
+  const again = replay(weak, found.witness.leadIn, found.witness.loop);
+  return again && isSameFailure(again, witness) ? { question: weak, witness: again } : undefined;
 }
 
 function lengthOf({ leadIn, loop }: Witness): number {

@@ -104,6 +104,12 @@ export class SiteNotes {
     return this.write(this.labelAt(site));
   }
 
+  /** The same, put into words only when it is asked for. */
+  laterTextAt(site: number): () => string {
+    const label = this.labelAt(site);
+    return () => this.write(label);
+  }
+
   /** Such as `this.flags[1].set(true)`. */
   textOf({ label, args }: LibraryCall): string {
     const text = this.write(label);

@@ -2,12 +2,14 @@ import { isFlush, moveOf, threadOf } from "../machine/move.ts";
 import { NONE } from "../program/program.ts";
 import { SHARED, type Word } from "../runtime/words.ts";
 import { shortened } from "../support/phrases.ts";
+import { olderValuesOf } from "./c11/older-values.ts";
 import { choicesOf } from "./choices.ts";
 import { MAX_SLOTS } from "./contents.ts";
 import { HeapPicture, reachableFrom } from "./heap-picture.ts";
 import type { Frame } from "./locals.ts";
-import { obstructorOf, type Narrator } from "./narrator.ts";
+import type { Narrator } from "./narrator.ts";
 import type { Trial } from "./prober.ts";
+import { obstructorOf, sleepIn } from "./sleeps.ts";
 import type { Choice, ShownObject, ShownThread, StateChange, Wait } from "./types.ts";
 
 const MAX_FRAMES = 6;
@@ -68,6 +70,7 @@ export class StateRecorder {
     const picture = new HeapPicture(narrator.runtime, narrator.namer, narrator.reader, narrator.driver);
     const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
     this.drawHeap(picture, frames.flat());
+    for (const [thread, older] of olderValuesOf(narrator, picture)) if (thread !== failed) threads[thread].older = older;
     if (narrator.driver)
       picture.markThoseOfDriver(
         threads.flatMap(({ frames }) => frames).flatMap(({ locals, ofDriver }) => (ofDriver ? [] : locals)),
@@ -87,7 +90,7 @@ export class StateRecorder {
     const { machine, runtime, latest, driver } = narrator;
     const { fault } = latest;
     const hasFailed = fault !== null && latest.thread === thread;
-    const sleep = trial && narrator.sleepIn(thread, trial);
+    const sleep = trial && sleepIn(narrator, thread, trial);
     const site = hasFailed ? fault.site : (frames.at(-1)?.site ?? trial?.parked?.site ?? trial?.site);
     const buffer = narrator.buffered[thread].map(({ target, value, type, place }) => ({
       ...picture.slot(target, value, type),

@@ -3,6 +3,7 @@ import type { Word } from "../runtime/words.ts";
 import type { Counterexample, Witness } from "../search/finding.ts";
 import type { Question } from "../search/question.ts";
 import type { Impasse } from "../specification/history.ts";
+import { rivalOf } from "./c11/weak-race.ts";
 import { callSpans } from "./call-spans.ts";
 import { explainFault, findingsOf, renumbered, type Vocabulary } from "./diagnose.ts";
 import { foldSpins, shownAt, type Folded } from "./fold-spins.ts";
@@ -26,6 +27,7 @@ export const FINAL_KINDS: readonly ViolationKind[] = [
   "limit",
   "forbidden",
   "race",
+  "ordering",
   "overtaking",
 ];
 
@@ -46,11 +48,12 @@ export function tellStory({ question, witness }: Counterexample, problem: Vocabu
   }
   const moves = [...leadIn, ...(loop ?? [])];
   let narrator = narrate(question, witness, moves);
-  const [earlier] = (violation.kind === "race" && narrator.races.race) || [0];
+  const [earlier] = (violation.kind === "race" && narrator.races.race) || [rivalOf(narrator)?.step ?? 0];
   if (!narrator.isTold(earlier)) narrator = narrate(question, witness, moves, earlier);
   const { isTold } = narrator;
   const { impasse, steps: further = [], ...findings } = findingsOf(narrator, witness, problem);
   const keySteps = new Set(findings.causes?.map(({ step }) => step));
+  for (const step of narrator.weak?.latestStaleSteps() ?? []) keySteps.add(step);
   const before = question.scenario.program
     ? [
         ...foldProgram(narrator, 0, leadIn.length, keySteps),

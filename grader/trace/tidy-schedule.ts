@@ -1,7 +1,8 @@
 import { actorOf, type Move } from "../machine/move.ts";
 import type { Witness } from "../search/finding.ts";
-import type { Question } from "../search/question.ts";
+import { hasOrderings, type Question } from "../search/question.ts";
 import { replay } from "../search/replay.ts";
+import { costOfStaleness, fresherRuns, withShiftedChoices } from "./c11/fresher-runs.ts";
 
 /** Bounds the moves that are replayed in all. */
 const MAX_REPLAYED_MOVES = 60_000;
@@ -19,8 +20,8 @@ function burstsOf(moves: Move[]): Move[][] {
 }
 
 /** A step weighs more than a context switch, so a trace is never made longer to save one. */
-function costOf({ leadIn }: Witness): number {
-  return 4 * leadIn.length + burstsOf(leadIn).length;
+function costOf(question: Question, { leadIn }: Witness): number {
+  return 4 * leadIn.length + burstsOf(leadIn).length + costOfStaleness(question, leadIn);
 }
 
 /** The schedule with a burst or a step left out, or with a burst joined to its actor's neighbouring one. */
@@ -41,6 +42,14 @@ function* variations(moves: Move[]): Generator<Move[]> {
   }
 }
 
+function* weakVariations(moves: Move[]): Generator<Move[]> {
+  yield* fresherRuns(moves);
+  for (const varied of variations(moves)) {
+    yield varied;
+    yield* withShiftedChoices(moves, varied);
+  }
+}
+
 /** A local search for a lead-in with fewer steps and context switches that fails in the same way. */
 export function tidySchedule(
   question: Question,
@@ -51,10 +60,10 @@ export function tidySchedule(
   let allowance = MAX_REPLAYED_MOVES;
   for (let improved = true; improved && allowance > 0;) {
     improved = false;
-    for (const leadIn of variations(best.leadIn)) {
+    for (const leadIn of (hasOrderings(question) ? weakVariations : variations)(best.leadIn)) {
       if ((allowance -= leadIn.length + MOVES_PER_REPLAY) <= 0) break;
       const candidate = replay(question, leadIn, best.loop, { turns: TRIAL_TURNS, exactOnly: !best.grows });
-      if (!candidate || !isSame(candidate, witness) || costOf(candidate) >= costOf(best)) continue;
+      if (!candidate || !isSame(candidate, witness) || costOf(question, candidate) >= costOf(question, best)) continue;
       best = candidate;
       improved = true;
       break;

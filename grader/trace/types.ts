@@ -38,6 +38,8 @@ export interface Trace {
   aba?: AbaSteps;
   /** Earlier steps that led to the failure, in order. */
   causes?: Cause[];
+  /** Under C11: the least strengthening of the submission's orderings that rules this run out. */
+  advice?: Advice;
   /** The thread that starves, is overtaken, blocks or spins. */
   victim?: number;
   /** The test failed on real threads. If `replay` is null too, the steps are only calls and returns. */
@@ -54,6 +56,20 @@ export interface Trace {
   deaths?: Death[];
   /** For a run whose work or span is over its bound. */
   ticks?: TraceTicks;
+}
+
+/** Its two parts make one sentence, with a comma between them. */
+export interface Advice {
+  /** Such as `With "release" at line 7 and "acquire" at line 12`. */
+  condition: string;
+  /** Such as `thread 1's read at line 13 could not have seen 0`. */
+  outcome: string;
+  changes: OrderingChange[];
+}
+
+export interface OrderingChange extends Place {
+  /** Such as `"release"`, or in Java `setRelease`. */
+  to: string;
 }
 
 export interface TraceTicks {
@@ -148,6 +164,8 @@ export interface TraceStep extends Place {
   folded?: number;
   /** In a run that is too costly: what this step pays. */
   cost?: number;
+  /** Under C11, if its access met an older write than the latest: `Stale read: sees the initial 0, not thread 1's 1 at line 5`. */
+  stale?: string;
   /** Set on the steps that the message is about. */
   culprit?: boolean;
   /** The oldest write in the thread's store buffer reaches memory. The thread itself does not move. */
@@ -234,6 +252,8 @@ export interface RaceAccess extends Place {
   isWrite: boolean;
   /** Such as `this.count`. */
   place: string;
+  /** It is the making of the object that `place` names, which under C11 counts as writing all of it. */
+  makes?: boolean;
 }
 
 export interface Cause {
@@ -241,8 +261,10 @@ export interface Cause {
   /**
    * `stale-read`: another thread changed the value before this one wrote over it.
    * `buffered-write` and `missed-write`: a write that a store buffer held back, and the read that did not see it.
+   * `private-access`: one side of a race that was no step of its own, as when its object was not yet shared.
+   * `unseen-write`: under C11, the latest write that a stale read missed.
    */
-  kind: "stale-read" | "missed-write" | "buffered-write" | "lock-taken" | "death";
+  kind: "stale-read" | "missed-write" | "buffered-write" | "lock-taken" | "death" | "private-access" | "unseen-write";
   /** Such as `Takes the lock that thread 1 waits for`. */
   text: string;
 }
@@ -321,6 +343,8 @@ export interface ShownThread extends Place {
   asleep?: { on: string; heldBy: number | null; joins?: number; resource?: Resource };
   /** Under TSO only: its writes that have not reached memory, oldest first. A name is a place, such as `this.flag[0]`. */
   buffer?: Slot[];
+  /** Under C11 only: the atomics of which it may still read an older value. A text lists those, as in `0 or 1`. */
+  older?: Slot[];
 }
 
 export interface ShownFrame extends Place {
@@ -345,8 +369,10 @@ export interface Choice {
   thread: number;
   /** It moves the thread's oldest buffered write to memory. */
   flush?: boolean;
-  /** Tells a thread's several choices apart: `wakes spuriously`, `draws 1`, `wakes waiter 2 of 2`. */
+  /** Tells a thread's several choices apart: `wakes spuriously`, `draws 1`, `wakes waiter 2 of 2`, `sees the initial 0`. */
   detail?: string;
+  /** The detail tells of an access that a driver makes. */
+  ofDriver?: boolean;
 }
 
 /** The body of `POST /api/v1/submissions/:id/explore` and `/runs/:id/explore`, besides `test` and `result`. */
@@ -392,6 +418,7 @@ export type Outcome =
       | "race"
       | "aba"
       | "causes"
+      | "advice"
       | "victim"
       | "fault"
       | "deaths"

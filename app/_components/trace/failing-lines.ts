@@ -20,15 +20,17 @@ export function failingLines(trace: Trace): FailingLine[] {
     ...[...remarksOf(run)].map(([index, text]) => ({ ...run.steps[index], text })),
     ...run.waits.map((wait) => ({ ...wait, text: remarkOnWait(wait, run.kind) })),
   ];
-  return remarks
-    .filter((remark, index) => remarks.findIndex((other) => isSamePlace(other, remark)) === index)
+  const changes = trace.advice?.changes ?? [];
+  return [...remarks, ...changes]
+    .filter((remark, index, all) => all.findIndex((other) => isSamePlace(other, remark)) === index)
     .flatMap(({ file, line }) => (line === null ? [] : { ...(file !== undefined && { file }), line }))
     .sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || a.line - b.line)
     .map((place) => {
       const notes = remarks
         .filter((remark) => isSamePlace(remark, place))
         .map(({ thread, text }) => `Thread ${thread}: ${text}.`);
-      const all = [...new Set(notes)];
+      const advice = changes.filter((change) => isSamePlace(change, place)).map(({ to }) => `Try ${to} here.`);
+      const all = [...new Set([...advice, ...notes])];
       const more = all.length > MAX_NOTES ? [`And ${all.length - MAX_NOTES} more.`] : [];
       return { ...place, note: [...all.slice(0, MAX_NOTES), ...more].join("\n") };
     });

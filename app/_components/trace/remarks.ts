@@ -6,6 +6,7 @@ const CULPRIT_REMARKS: Partial<Record<Trace["kind"], string>> = {
   exception: "It fails here",
   limit: "It hits the limit here",
   forbidden: "This is not allowed",
+  ordering: "This ordering is not allowed",
 };
 
 /** Why a step matters, by its index. */
@@ -26,7 +27,8 @@ export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<n
     remarks.set(aba.changes.at(-1)!, `ABA: puts ${aba.value} back`);
     remarks.set(aba.trusted, `ABA: succeeds, as if nothing had changed`);
   }
-  for (const { step, text } of causes ?? []) {
+  const stales = steps.flatMap(({ stale }, step) => (stale ? { step, text: stale } : []));
+  for (const { step, text } of [...(causes ?? []), ...stales]) {
     if (steps[step]?.folded) continue;
     const other = remarks.get(step);
     remarks.set(step, other && other !== "Key step" ? `${text}. ${other}` : text);

@@ -7,6 +7,7 @@ export interface Run extends Pick<Trace, "threadCount" | "steps" | "loopStart" |
   race?: Trace["race"];
   aba?: Trace["aba"];
   causes?: Trace["causes"];
+  advice?: Trace["advice"];
   costs?: Trace["costs"];
   victim?: number;
   isProgram?: boolean;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ShownThread } from "../../../grader/formats.ts";
+import type { ShownThread, Slot } from "../../../grader/formats.ts";
 import { atPlace, describePlace } from "../../../grader/program/place.ts";
 import { capitalised, nameThreadsBriefly } from "../../../grader/support/phrases.ts";
 import { FEW_THREADS } from "./lane-layout.ts";
@@ -49,6 +49,7 @@ export function Variables({
                     : statusOf(state.threads[thread])}
               </span>
               <Slots slots={compare(localSlots(state, thread), before && localSlots(before, thread, state))} />
+              <OlderValues slots={state.threads[thread].older} />
             </dd>
           </div>
         ))}
@@ -122,6 +123,16 @@ function Slots({ slots }: { slots: ComparedSlot[] }): ReactNode {
       </Tag>
     );
   });
+}
+
+function OlderValues({ slots = [] }: { slots?: Slot[] }): ReactNode {
+  if (slots.length === 0) return null;
+  return (
+    <p>
+      <span className="mr-1 text-muted">may still see</span>
+      <Slots slots={slots.map((slot) => ({ ...slot, changed: false }))} />
+    </p>
+  );
 }
 
 export function StoreBuffers({ state, before, isProgram }: Props): ReactNode {

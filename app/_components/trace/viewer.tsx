@@ -6,6 +6,7 @@ import { Controls } from "./controls.tsx";
 import { CostPanel } from "./cost-panel.tsx";
 import { HeapDrawing } from "./heap-drawing.tsx";
 import { Lanes } from "./lanes.tsx";
+import { OrderingsPanel } from "./orderings-panel.tsx";
 import { Panel } from "./panel.tsx";
 import { RacePanel } from "./race-panel.tsx";
 import { SourcePane } from "./source-pane.tsx";
@@ -67,6 +68,7 @@ export function Viewer({ player, files, children }: Props): ReactNode {
             </Panel>
           )}
           {run.kind === "race" && <RacePanel run={run} files={files} />}
+          <OrderingsPanel player={player} files={files} />
           {run.costs && run.costs.length > 0 && <CostPanel costs={run.costs} files={files} />}
           <Lanes player={player} />
           <Chooser player={player} />

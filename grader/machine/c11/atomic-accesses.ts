@@ -3,20 +3,21 @@ import { Fault, Race } from "../../runtime/fault.ts";
 import { matches } from "../../runtime/runtime.ts";
 import { HOLE, isReference, shapeIn, SHARED, SUSPENDED, UNDEFINED, type Word } from "../../runtime/words.ts";
 import { ORDERINGS, type Ordering } from "../../support/check-names.ts";
-import { joinWords } from "../../support/phrases.ts";
 import { Thaw, WEAK_ORDERINGS } from "../frozen-memory.ts";
-import type { AccessKind, OrderedAccess } from "../observer.ts";
+import type { AccessKind } from "../observer.ts";
 import { join, type Clock } from "./clock.ts";
 import { acquires } from "./execution.ts";
 import { floorOf, type Place } from "./place.ts";
 import { RaceChecks } from "./race-checks.ts";
 import { moveTo, type View } from "./view.ts";
+import { describeWithheld, describeWithheldInJava } from "./withheld.ts";
 
 /** What the library has said that its next load or store is part of. */
 interface Announcement {
   kind: AccessKind;
   ordering: Ordering;
   isPlain: boolean;
+  site: number;
   /** The words of the place. */
   width: number;
   /** What a compare-and-set must find in them. The hole matches anything. */
@@ -61,19 +62,12 @@ export abstract class AtomicAccesses extends RaceChecks {
     if (name === "plain" && this.program.java) return "relaxed";
     const ordering = ORDERINGS.find((known) => known === name) ?? "seq_cst";
     const isOwnCode = this.site !== NONE && (this.program.sites[this.site].file ?? 0) < this.program.ownFiles;
-    if (isOwnCode && !this.constructing && this.options.withheld?.includes(ordering))
-      throw new Fault(
-        "ordering",
-        describeWithheld(this.describeUse(ordering, name === undefined), this.options.withheld),
-        this.site,
-      );
-    return ordering;
-  }
-
-  private describeUse(ordering: Ordering, isDefault: boolean): string {
-    if (this.program.java && ordering === "seq_cst")
-      return "a volatile field, fullFence() and a method that names no weaker mode, such as get(), are seq_cst";
-    return isDefault ? "an access or fence that names no ordering is seq_cst" : `the code uses ${ordering}`;
+    const { withheld } = this.options;
+    if (!isOwnCode || this.constructing || !withheld?.includes(ordering)) return ordering;
+    const message = this.program.java
+      ? describeWithheldInJava(ordering, withheld)
+      : describeWithheld(ordering, name === undefined, withheld);
+    throw new Fault("ordering", message, this.site);
   }
 
   private announce(kind: AccessKind, orderingWord: Word, width: number): Word {
@@ -81,7 +75,7 @@ export abstract class AtomicAccesses extends RaceChecks {
     if (this.constructing) return UNDEFINED;
     if (ordering !== "seq_cst" && this.frozen.assumesSeqCst) throw new Thaw(WEAK_ORDERINGS);
     const isPlain = ordering === "relaxed" && this.pool.decode(orderingWord) === "plain";
-    this.announced = { kind, ordering, isPlain, width };
+    this.announced = { kind, ordering, isPlain, width, site: this.site };
     return UNDEFINED;
   }
 
@@ -182,7 +176,7 @@ export abstract class AtomicAccesses extends RaceChecks {
       Object.assign(view, before, { stretch, clock: { ...before.clock, facts: before.clock.facts | stretch } });
       Object.assign(latest, { sources, fences, isIdle });
     });
-    this.report(place, { kind: "load", ordering: "seq_cst", behind: 0, wrote: false, isInPrimitive: true });
+    this.reportPrimitive(place, null);
     this.state.execution.perform(view, place, place.writes.length - 1, {
       reads: true,
       values: null,
@@ -194,7 +188,7 @@ export abstract class AtomicAccesses extends RaceChecks {
     this.noteBirths();
     const event = { reads: false, values: [value], ordering: "seq_cst", hidesOlder: true, continues: true } as const;
     const view = this.view();
-    this.report(place, { kind: "store", ordering: "seq_cst", behind: 0, wrote: true, isInPrimitive: true });
+    this.reportPrimitive(place, event.values);
     this.state.execution.perform(view, place, place.writes.length - 1, event);
   }
 
@@ -226,27 +220,34 @@ export abstract class AtomicAccesses extends RaceChecks {
     return (this.open = { ...announced, place, index, stored: null });
   }
 
-  private close(view: View, { kind, ordering, isPlain, place, index, stored }: OpenAccess): void {
+  private close(view: View, { kind, ordering, isPlain, site, place, index, stored }: OpenAccess): void {
     const { current, words } = this;
     const { address, offset, writes } = place;
     this.open = null;
     const behind = writes.length - 1 - index;
     const event = { reads: kind !== "store", values: stored, ordering, isPlain, hidesOlder: this.frozen.assumesSeqCst };
+    const values = this.observer ? writes.slice(index).map((write) => write.values) : null;
     const effect = this.state.execution.perform(view, place, index, event);
     if (stored === null && this.program.java?.hasPlainMode) this.noteMixedRead(address, offset << 1, isPlain, view);
     if (effect === "overflowed") current.gap = "old-writes";
     if (stored !== null && behind > 0) words.set(writes.at(-1)!.values, address + offset);
     if (words[address] & SHARED)
       current.atomic = { place: address < this.setupEnd ? address + offset : 0, isStale: behind > 0 };
-    this.report(place, { kind, ordering, behind, wrote: stored !== null, merged: effect === "merged" });
+    const merged = effect === "merged";
+    if (values) this.observer!.ordered?.({ address, offset, kind, ordering, behind, values, stored, site, isPlain, merged });
   }
 
-  private report({ address, offset }: Place, access: Omit<OrderedAccess, "address" | "offset">): void {
-    this.observer?.ordered?.({ address, offset, ...access });
+  private reportPrimitive({ address, offset, writes }: Place, stored: readonly Word[] | null): void {
+    this.observer?.ordered?.({
+      address,
+      offset,
+      kind: stored ? "store" : "load",
+      ordering: "seq_cst",
+      behind: 0,
+      values: [writes.at(-1)!.values],
+      stored,
+      site: this.site,
+      isInPrimitive: true,
+    });
   }
-}
-
-function describeWithheld(used: string, withheld: readonly Ordering[]): string {
-  const others = ORDERINGS.filter((other) => !withheld.includes(other));
-  return `${used}, and this test allows only ${joinWords(others)}`;
 }

@@ -44,6 +44,7 @@ export class C11Runtime extends AtomicAccesses {
     if (thread === SUSPENDED) return thread;
     this.noteBirths();
     this.state.execution.start(thread >> 1, this.view());
+    this.observer?.started?.(thread >> 1);
     return thread;
   }
 
@@ -56,6 +57,8 @@ export class C11Runtime extends AtomicAccesses {
     current.unseenReturns = followsCalls && state.size === 0 ? this.unseenBy(thread) : null;
     const step = super.runStep(thread, move, call, state, fuel);
     if (step.outcome === "asleep") this.takeBackLoads();
+    // The access whose value made the step fail is still open, and a trace must hear of it.
+    else if (step.outcome === "faulted" && this.observer) this.view();
     else if (step.outcome === "moved") {
       const view = this.view();
       this.noteBirths();

@@ -42,6 +42,7 @@ export class Execution {
   views = new Map<number, View>();
   /** How many facts have been given out. */
   factCount = 0;
+  maxWrites: number = MAX_WRITES;
 
   /** Code with no fence spares the states all that only a fence would look at. */
   constructor(readonly hasFences: boolean) {}
@@ -151,8 +152,8 @@ export class Execution {
 
   private trim(place: Place, hidesOlder?: boolean): Effect {
     const { writes } = place;
-    if (!hidesOlder && writes.length > MAX_WRITES) this.forgetUnreadable(place);
-    const excess = writes.length - (hidesOlder ? 1 : MAX_WRITES);
+    if (!hidesOlder && writes.length > this.maxWrites) this.forgetUnreadable(place);
+    const excess = writes.length - (hidesOlder ? 1 : this.maxWrites);
     if (excess <= 0) return "added";
     writes.splice(0, excess);
     for (const view of this.views.values()) if (view.lastPlace === place) view.idledWith = null;

@@ -23,6 +23,12 @@ export abstract class RaceChecks extends ControlledRuntime {
     return address < this.firstFresh;
   }
 
+  protected override allocate(shape: number, slots: number, filler: Word): number {
+    const address = super.allocate(shape, slots, filler);
+    this.observer?.allocated?.(address);
+    return address;
+  }
+
   /** Comes before anything that may release, and at the end of a step. */
   protected noteBirths(): void {
     if (this.top <= this.firstFresh) return;
@@ -40,10 +46,11 @@ export abstract class RaceChecks extends ControlledRuntime {
   private check(address: number, key: Word, name: number, isWrite: boolean, isFrozen: boolean): void {
     const { plain, execution } = this.state;
     const view = this.view();
-    this.observer?.checked?.({ address, key, name, isWrite });
+    const isConstant = isFrozen && !isWrite;
+    this.observer?.checked?.({ address, key, name, isWrite }, !isConstant && (this.words[address] & SHARED) !== 0);
     if (!knows(view.clock, plain.neededBy(address, key, isWrite)))
       throw new Race({ address, key, name, isWrite }, this.site);
-    if (isFrozen && !isWrite) return;
+    if (isConstant) return;
     if (this.words[address] & SHARED) moveTo(view, null);
     const place = plain.placeAt(address, key);
     const stretch = execution.stamp(view);

@@ -1,11 +1,11 @@
-import { moveOf } from "../../machine/move.ts";
 import { placeIn } from "../../program/place.ts";
 import type { Fault } from "../../runtime/fault.ts";
 import { referenceTo } from "../../runtime/words.ts";
 import type { Violation } from "../../search/finding.ts";
 import { shortened } from "../../support/phrases.ts";
 import type { Findings } from "../diagnose.ts";
-import { IDLE_WORKER, obstructorOf, type Narrator, type Sleep } from "../narrator.ts";
+import type { Narrator } from "../narrator.ts";
+import { IDLE_WORKER, nextLibraryCall, obstructorOf, sleepsOf, type Sleep } from "../sleeps.ts";
 import type { Cause, Death, TraceFault, TraceStep, Wait } from "../types.ts";
 import { describeProgramFailure, type ProgramFailure } from "./messages.ts";
 
@@ -63,14 +63,14 @@ function diagnoseFault(narrator: Narrator, { kind, message, site }: Fault, origi
 }
 
 function diagnoseWaiting(narrator: Narrator, { kind, thread: victim }: Violation, loop: TraceStep[]): Diagnosis {
-  const sleeps = narrator.sleeps();
+  const sleeps = sleepsOf(narrator);
   const waitOf = (thread: number): Wait => {
     const wait = { thread, call: narrator.driverCalls?.callOf(thread) ?? "", heldBy: null };
     const own = loop.filter((step) => step.thread === thread && !step.flush);
     if (own.length > 0) return { ...wait, ...placeIn(own.find(({ line }) => line !== null) ?? own[0]), on: null };
     const sleep = sleeps[thread];
     // A thread that is passed over may be able to move just now, and asleep again later in the loop.
-    const held = sleep ?? narrator.libraryCallAt(narrator.prober.attempt(moveOf(thread)).site, thread);
+    const held = sleep ?? nextLibraryCall(narrator, thread);
     const asleep = { ...wait, ...placeIn(held), on: shortened(held.on) };
     if (!sleep) return asleep;
     const { heldBy, ...joins } = obstructorOf(sleep);

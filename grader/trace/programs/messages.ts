@@ -45,7 +45,8 @@ function describeFault({ thread, call, text, ...place }: TraceFault, isForbidden
 
 export function describeRace(race: [RaceAccess, RaceAccess]): string {
   const [first, second] = race.map((access) => {
-    const { thread, isWrite, place } = access;
+    const { thread, isWrite, place, makes } = access;
+    if (makes) return `thread ${thread}'s making of ${place}${atPlace(access)}`;
     return `thread ${thread}'s ${isWrite ? "write" : "read"} ${place.endsWith(")") ? "in" : "of"} ${place}${atPlace(access)}`;
   });
   return `Data race: nothing orders ${first} and ${second}.`;

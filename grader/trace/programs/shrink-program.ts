@@ -3,10 +3,11 @@ import { Thaw } from "../../machine/frozen-memory.ts";
 import { actorOf, isFlush, SPURIOUS, threadOf, type Move } from "../../machine/move.ts";
 import { AwakeActors } from "../../search/awake-actors.ts";
 import { witnessOfFault, witnessOfRun, type Counterexample, type Witness } from "../../search/finding.ts";
-import type { Question } from "../../search/question.ts";
+import { hasOrderings, type Question } from "../../search/question.ts";
 import type { Runner } from "../../search/runner.ts";
 import { Search } from "../../search/search.ts";
 import { isFairTurn, witnessOfStandstill } from "../../search/standstills.ts";
+import { costOfStaleness, fresherRuns } from "../c11/fresher-runs.ts";
 import { CausalOrder } from "./causal-order.ts";
 
 /** Bounds the work of all runs together, once the first few have been made. A run that is under way is finished. */
@@ -26,6 +27,7 @@ export function simplifySchedule({ question, witness }: Counterexample, isSame: 
   const shrinker = new Shrinker(question, witness, isSame);
   shrinker.cutEnd();
   shrinker.attempt(shrinker.best.leadIn.filter((move) => !(move & SPURIOUS)));
+  if (hasOrderings(question)) shrinker.freshen();
   shrinker.sort();
   shrinker.dropThreads();
   shrinker.cutStart();
@@ -33,9 +35,9 @@ export function simplifySchedule({ question, witness }: Counterexample, isSame: 
   return shrinker.best;
 }
 
-function costOf({ leadIn }: Witness): number {
+function costOf(question: Question, { leadIn }: Witness): number {
   const switches = leadIn.filter((move, at) => actorOf(move) !== actorOf(leadIn[at - 1] ?? move)).length;
-  return 4 * leadIn.length + switches;
+  return 4 * leadIn.length + switches + costOfStaleness(question, leadIn);
 }
 
 class Shrinker {
@@ -61,6 +63,13 @@ class Shrinker {
       const middle = (low + high) >> 1;
       if (this.attempt(leadIn.slice(0, middle))) high = middle;
       else low = middle;
+    }
+  }
+
+  freshen(): void {
+    for (let before; before !== this.best;) {
+      before = this.best;
+      for (const moves of fresherRuns(before.leadIn)) if (this.isSpent || (this.attempt(moves) && this.best !== before)) break;
     }
   }
 
@@ -110,7 +119,7 @@ class Shrinker {
       if (!(error instanceof Thaw)) throw error;
     }
     if (!found || !this.isSame(found, this.best)) return false;
-    if (costOf(found) < costOf(this.best)) this.best = found;
+    if (costOf(this.question, found) < costOf(this.question, this.best)) this.best = found;
     return true;
   }
 

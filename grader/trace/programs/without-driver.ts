@@ -1,9 +1,12 @@
 // What a student may see of a test whose driver is hidden. Each part is built anew from the fields that are known to be
 // safe, so a field that is added to traces later stays out until it is named here. Step numbers do not change.
+import { choiceOf } from "../../machine/move.ts";
 import { placeIn, type Place } from "../../program/place.ts";
 import { count } from "../../support/phrases.ts";
 import type {
+  Advice,
   CallSpan,
+  Choice,
   Exploration,
   Outcome,
   ShownObject,
@@ -51,7 +54,7 @@ export function explorationWithoutDriver(exploration: Exploration, driverFile: s
   return {
     start: veil.change(start),
     steps: steps.map((step) => veil.step(step)),
-    choices,
+    choices: veil.choices(choices),
     calls: veil.calls(calls),
     outcome: veil.outcome(outcome),
     ...(foundAgain && { foundAgain: withoutDriver(foundAgain, driverFile) }),
@@ -92,7 +95,7 @@ class Veil {
       threadCount,
       start: start && this.change(start),
       steps: steps.map((step) => this.step(step, trace)),
-      choices,
+      choices: choices && this.choices(choices),
       statesEndAt,
       calls: calls && this.calls(calls),
       realThreads,
@@ -124,8 +127,17 @@ class Veil {
       callsBefore: step.callsBefore?.map((call) => this.named(call)),
       callsAfter: step.callsAfter?.map((call) => this.named(call)),
       logs: logs?.length ? logs : undefined,
-      ...{ folded, cost, culprit, flush, move, spawned, ends, choices },
+      ...{ folded, cost, culprit, flush, move, spawned, ends },
+      stale: step.stale && !this.has(step) ? this.staleness(step.stale) : undefined,
+      choices: choices && this.choices(choices),
       change: step.change && this.change(step.change),
+    });
+  }
+
+  choices(choices: Choice[]): Choice[] {
+    return choices.map(({ move, thread, flush, detail, ofDriver }) => {
+      const shown = ofDriver ? `takes option ${choiceOf(move) + 1}` : detail && this.named(detail);
+      return defined({ move, thread, flush, detail: shown });
     });
   }
 
@@ -142,6 +154,16 @@ class Veil {
     });
   }
 
+  private staleness(text: string): string {
+    return text.includes(this.file) ? `${text.split(":")[0]}: meets an older write than the latest` : this.named(text);
+  }
+
+  /** Its changes are never in a driver. */
+  private advice({ condition, outcome, changes }: Advice): Advice {
+    const shown = outcome.includes(this.file) ? "this run could not happen" : this.named(outcome);
+    return { condition, outcome: shown, changes };
+  }
+
   private deed(step: TraceStep, trace: Trace | undefined): Pick<TraceStep, "text" | "unseen"> {
     const { text, folded, unseen } = step;
     if (trace?.fault && step === trace.steps.at(-1)) return { text: this.faultText(trace.fault, trace) };
@@ -152,12 +174,16 @@ class Veil {
   private failure(failure: Failure): Failure {
     const { kind, loopStart, waits, notes, race, aba, causes, victim, fault, deaths, costs, ticks } = failure;
     const accesses = race?.map((access) => {
-      const { step, thread, isWrite, place } = access;
+      const { step, thread, isWrite, place, makes } = access;
       const shown = this.has(access) ? "the test's data" : this.named(place);
-      return { step, thread, isWrite, ...this.place(access), place: shown };
+      return defined({ step, thread, isWrite, ...this.place(access), place: shown, makes });
     });
     return defined({
-      ...{ kind, loopStart, causes, victim, ticks },
+      ...{ kind, loopStart, victim, ticks },
+      causes: causes
+        ?.filter(({ text }) => !text.includes(this.file))
+        .map(({ step, kind, text }) => ({ step, kind, text: this.named(text) })),
+      advice: failure.advice && this.advice(failure.advice),
       costs: costs?.filter((cost) => !this.has(cost)),
       linearization: null,
       waits: waits.map((wait) => this.wait(wait)),
@@ -212,7 +238,7 @@ class Veil {
   }
 
   private thread(shown: ShownThread): ShownThread {
-    const { thread, status, call, frames, asleep, buffer } = shown;
+    const { thread, status, call, frames, asleep, buffer, older } = shown;
     return defined({
       ...{ thread, status },
       ...this.place(shown),
@@ -222,6 +248,7 @@ class Veil {
         .map((frame) => ({ name: frame.name, ...placeIn(frame), locals: this.slots(frame.locals) })),
       asleep: asleep && defined({ heldBy: asleep.heldBy, joins: asleep.joins, ...this.obstacle(shown, asleep) }),
       buffer: buffer && this.slots(buffer),
+      older: older && this.slots(older),
     });
   }
 
