@@ -52,7 +52,8 @@ function judgeInRealTime({ question: { specification }, history }: Narrator): En
 
 /** The machine follows the order of calls only where the property or the specification needs it. */
 function judgeCausally({ question, taken, history }: Narrator): Ending {
-  if (!history.some(({ unseen }) => unseen)) return couldGoOn(question.specification, history, null) ? "stuck" : undefined;
+  if (!history.some(({ unseen }) => unseen))
+    return couldGoOn(question.specification, history, null) ? "stuck" : undefined;
   const monitor = causalMonitorFor(question);
   let state = EMPTY_HISTORY;
   for (const step of taken) {

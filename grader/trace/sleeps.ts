@@ -25,7 +25,9 @@ export function obstructorOf({ reason, holder }: Sleep): Pick<Wait, "heldBy" | "
 export function sleepsOf(narrator: Narrator): (Sleep | null)[] {
   return narrator
     .threads()
-    .map((thread) => (narrator.isPending(thread) ? sleepIn(narrator, thread, narrator.prober.attempt(moveOf(thread))) : null));
+    .map((thread) =>
+      narrator.isPending(thread) ? sleepIn(narrator, thread, narrator.prober.attempt(moveOf(thread))) : null,
+    );
 }
 
 export function sleepIn(narrator: Narrator, thread: number, { parked }: Trial): Sleep | null {

@@ -70,7 +70,8 @@ export class StateRecorder {
     const picture = new HeapPicture(narrator.runtime, narrator.namer, narrator.reader, narrator.driver);
     const threads = frames.map((own, thread) => this.threadOf(thread, own, trials.get(thread), picture));
     this.drawHeap(picture, frames.flat());
-    for (const [thread, older] of olderValuesOf(narrator, picture)) if (thread !== failed) threads[thread].older = older;
+    for (const [thread, older] of olderValuesOf(narrator, picture))
+      if (thread !== failed) threads[thread].older = older;
     if (narrator.driver)
       picture.markThoseOfDriver(
         threads.flatMap(({ frames }) => frames).flatMap(({ locals, ofDriver }) => (ofDriver ? [] : locals)),

@@ -16,7 +16,8 @@ export interface Racer extends Place {
 
 /** The two accesses of a race. An older trace only marks their steps. */
 export function racersOf({ kind, race, steps }: Run): Racer[] {
-  if (race) return race.map((access) => ({ ...access, verb: access.makes ? "makes" : access.isWrite ? "writes" : "reads" }));
+  if (race)
+    return race.map((access) => ({ ...access, verb: access.makes ? "makes" : access.isWrite ? "writes" : "reads" }));
   if (kind !== "race") return [];
   return steps.flatMap(({ thread, line, culprit }, step) =>
     culprit ? [{ step, thread, line, verb: "accesses" }] : [],

@@ -234,7 +234,8 @@ export abstract class AtomicAccesses extends RaceChecks {
     if (words[address] & SHARED)
       current.atomic = { place: address < this.setupEnd ? address + offset : 0, isStale: behind > 0 };
     const merged = effect === "merged";
-    if (values) this.observer!.ordered?.({ address, offset, kind, ordering, behind, values, stored, site, isPlain, merged });
+    if (values)
+      this.observer!.ordered?.({ address, offset, kind, ordering, behind, values, stored, site, isPlain, merged });
   }
 
   private reportPrimitive({ address, offset, writes }: Place, stored: readonly Word[] | null): void {

@@ -72,7 +72,9 @@ function hasAllReturns({ done }: Attempt, calls: Operation[][]): boolean {
 /** An order with every call that has returned, or else the longest that was found. Earlier returns are tried first. */
 function linearize(specification: Specification, calls: CausalOperation[][]): Attempt {
   const lengthOf = ({ done }: Attempt): number => done.reduce((sum, count) => sum + count);
-  const stack: Attempt[] = [{ done: calls.map(() => 0), state: specification.initial, previous: null, completed: null }];
+  const stack: Attempt[] = [
+    { done: calls.map(() => 0), state: specification.initial, previous: null, completed: null },
+  ];
   const tried = new Set<string>();
   let [longest] = stack;
   for (let attempt = stack.pop(); attempt && tried.size < MAX_ATTEMPTS; attempt = stack.pop()) {

@@ -36,7 +36,9 @@ export function explainOrderings(
 }
 
 function describeStaleLoop({ staleAccesses }: EventLog, loopStart: number): string[] {
-  const threads = [...new Set([...staleAccesses.values()].flatMap(({ step, thread }) => (step >= loopStart ? thread : [])))];
+  const threads = [
+    ...new Set([...staleAccesses.values()].flatMap(({ step, thread }) => (step >= loopStart ? thread : []))),
+  ];
   if (threads.length === 0) return [];
   const subject = `${capitalised(nameThreads(threads.sort((a, b) => a - b)))} ${threads.length === 1 ? "meets" : "meet"}`;
   return [
@@ -59,7 +61,9 @@ function adviceOf(narrator: Narrator, strengthening: Strengthening, race: RaceAc
   const changes = strengthening.changes
     .map((change): OrderingChange => ({ ...narrator.placeOf(change.site), to: nameChange(narrator, change) }))
     .sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || a.line! - b.line!);
-  const clauses = [...Map.groupBy(changes, ({ to }) => to)].map(([to, places]) => `${to} at ${describePlaces(places)}`);
+  const clauses = [...new Set(changes.map(({ to }) => to))].map(
+    (name) => `${name} at ${describePlaces(changes.filter(({ to }) => to === name))}`,
+  );
   const { forbidden } = strengthening.replayed;
   const outcome = forbidden ? describeForbidden(narrator, forbidden) : describeOrdered(race!);
   return { condition: `With ${joinWords(clauses)}`, outcome, changes };
@@ -86,9 +90,17 @@ function nameChange(narrator: Narrator, { site, kind, ordering }: Strengthening[
   const labelOf = (at: number): string =>
     (runtime.program.sites[at].label ?? []).map((part) => (typeof part === "string" ? part : "…")).join("");
   const label = labelOf(site);
-  const name = !runtime.program.java ? `"${ordering}"` : kind === "fence" ? fenceInJava(ordering) : modeInJava(label, ordering);
-  const others = new Set(weak!.events.flatMap((event) => (event.type === "atomic" || event.type === "fence" ? event.site : [])));
-  const sharesLine = [...others].some((other) => other !== site && isSamePlace(narrator.placeOf(other), narrator.placeOf(site)));
+  const name = !runtime.program.java
+    ? `"${ordering}"`
+    : kind === "fence"
+      ? fenceInJava(ordering)
+      : modeInJava(label, ordering);
+  const others = new Set(
+    weak!.events.flatMap((event) => (event.type === "atomic" || event.type === "fence" ? event.site : [])),
+  );
+  const sharesLine = [...others].some(
+    (other) => other !== site && isSamePlace(narrator.placeOf(other), narrator.placeOf(site)),
+  );
   return sharesLine && label ? `${name} for ${label}` : name;
 }
 
@@ -98,7 +110,10 @@ function fenceInJava(ordering: Ordering): string {
 
 /** The method that does the same as the one called, in that mode. */
 function modeInJava(label: string, ordering: Ordering): string {
-  const method = /\w*$/.exec(label)![0].replace(/(Plain|Opaque|Acquire|Release)$/, "").replace(/^lazySet$/, "set");
+  const method = /\w*$/
+    .exec(label)![0]
+    .replace(/(Plain|Opaque|Acquire|Release)$/, "")
+    .replace(/^lazySet$/, "set");
   if (ordering !== "seq_cst") return method + capitalised(ordering);
   return `a volatile ${method === "weakCompareAndSet" ? "compareAndSet" : method}`;
 }

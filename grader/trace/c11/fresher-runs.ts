@@ -28,7 +28,9 @@ export function* fresherRuns(moves: Move[]): Generator<Move[]> {
  */
 export function* withShiftedChoices(original: Move[], varied: Move[]): Generator<Move[]> {
   const firstChange = varied.findIndex((move, index) => move !== original[index]);
-  const later = [...varied.keys()].filter((index) => firstChange >= 0 && index >= firstChange && choiceOf(varied[index]) > 1);
+  const later = [...varied.keys()].filter(
+    (index) => firstChange >= 0 && index >= firstChange && choiceOf(varied[index]) > 1,
+  );
   for (const index of later.slice(-MAX_SHIFTS))
     for (let choice = choiceOf(varied[index]) - 1; choice > 0; choice--)
       yield varied.with(index, withChoice(varied[index], choice));

@@ -43,7 +43,11 @@ export interface Strengthening {
  * races with, if it ends in a race. Gives `useless` if the strongest orderings allow the run too, and undefined if that is
  * not known, or if no ordering can be made stronger.
  */
-export function strengthen(narrator: Narrator, log: EventLog, rivals: WeakEvent[]): Strengthening | "useless" | undefined {
+export function strengthen(
+  narrator: Narrator,
+  log: EventLog,
+  rivals: WeakEvent[],
+): Strengthening | "useless" | undefined {
   const sites = weakSitesOf(narrator, log);
   if (!log.isWhole || sites.length === 0) return undefined;
   if (log.events.length * sites.length * REPLAYS_PER_SITE > MAX_REPLAYED_EVENTS) return undefined;
@@ -82,7 +86,10 @@ function weakened(strongest: Changes, sites: WeakSite[], rulesOut: (changes: Cha
   }
   for (const { site, options } of sites)
     if (changes.has(site))
-      changes.set(site, options.find((option) => option === options.at(-1) || rulesOut(new Map(changes).set(site, option)))!);
+      changes.set(
+        site,
+        options.find((option) => option === options.at(-1) || rulesOut(new Map(changes).set(site, option)))!,
+      );
   return changes;
 }
 
@@ -99,7 +106,8 @@ function weakSitesOf({ runtime: { program } }: Narrator, { events }: EventLog): 
   for (const event of events) {
     if (event.type !== "atomic" && event.type !== "fence") continue;
     const { site } = event;
-    const { kind, ordering } = event.type === "atomic" ? event.access : { kind: "fence" as const, ordering: event.ordering };
+    const { kind, ordering } =
+      event.type === "atomic" ? event.access : { kind: "fence" as const, ordering: event.ordering };
     if (ordering === "seq_cst" || site === NONE || (program.sites[site].file ?? 0) >= program.ownFiles) continue;
     const label = program.sites[site].label?.at(-1);
     // Some of Java's classes have this method, and none of its forms that acquire or release.

@@ -22,9 +22,13 @@ export function rivalsOf({ weak, latest: { fault, thread } }: Narrator): WeakEve
   };
   // Java's plain mode lets an access race with a write to an atomic.
   const writesAtomic = (event: WeakEvent): boolean =>
-    event.type === "atomic" && event.access.address === address && event.access.offset << 1 === key && !!event.access.stored;
+    event.type === "atomic" &&
+    event.access.address === address &&
+    event.access.offset << 1 === key &&
+    !!event.access.stored;
   const unorderedAmong = (isRival: (event: WeakEvent) => boolean): WeakEvent[] =>
-    replayOrderings(weak, thread, new Set(weak.events.filter((event) => event.thread !== thread && isRival(event)))).unordered;
+    replayOrderings(weak, thread, new Set(weak.events.filter((event) => event.thread !== thread && isRival(event))))
+      .unordered;
   const plain = unorderedAmong(conflicts);
   return plain.length > 0 ? plain : unorderedAmong(writesAtomic);
 }
@@ -42,7 +46,8 @@ export function diagnoseWeakRace(narrator: Narrator): Findings | undefined {
   const { access, site } = latest.fault as Race;
   const first = accessOf(narrator, rival, access.address);
   const last = { step: steps.length - 1, thread: latest.thread, site };
-  const second = describeAccess(narrator, last, access.isWrite, sites.textAt(site));
+  const call = sites.callAt(site, latest.thread);
+  const second = describeAccess(narrator, last, access.isWrite, call ? sites.textOf(call) : sites.textAt(site));
 
   // A read of memory that no longer changes is no step, so the trace gets a further one for it.
   const further: TraceStep[] = [];

@@ -69,7 +69,8 @@ class Shrinker {
   freshen(): void {
     for (let before; before !== this.best;) {
       before = this.best;
-      for (const moves of fresherRuns(before.leadIn)) if (this.isSpent || (this.attempt(moves) && this.best !== before)) break;
+      for (const moves of fresherRuns(before.leadIn))
+        if (this.isSpent || (this.attempt(moves) && this.best !== before)) break;
     }
   }
 
