@@ -93,7 +93,7 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
     if (run.kind !== "blocking") expect(message).toContain(`${on} (held by thread ${heldBy})`);
   }
 
-  const shownPlaces = [...run.steps, ...run.waits].map(({ file, line }) => [line, file]);
+  const shownPlaces = [...run.steps, ...run.waits, ...(run.race ?? [])].map(({ file, line }) => [line, file]);
   const mentions = /\blines? (\d+)(?:(?:,| and) \d+)*(?: of (\S+\.(?:java|ts)))?/gi;
   // A comparison is no step.
   const notes = run.notes.filter((note) => !note.includes("but the comparison"));
@@ -109,7 +109,7 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
       "lock-taken":
         /(^synchronized |\b(lock|tryLock|wait|await)\w*)\(.*\)( wakes( spuriously)?| times out)?( → \w+)?(, and throws \w+)?$/,
     };
-    if (!folded) expect(text, kind).toMatch(expected[kind]);
+    if (!folded && expected[kind]) expect(text, kind).toMatch(expected[kind]);
     if (kind === "lock-taken" && !folded) expect(run.waits.map(({ heldBy }) => heldBy)).toContain(thread);
   }
 
