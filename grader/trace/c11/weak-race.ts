@@ -20,17 +20,20 @@ export function rivalsOf({ weak, latest: { fault, thread } }: Narrator): WeakEve
     if (event.type !== "plain") return false;
     return event.use.address === address && event.use.key === key && (isWrite || event.use.isWrite);
   };
-  // Java's plain mode lets an access race with a write to an atomic.
-  const writesAtomic = (event: WeakEvent): boolean =>
+  // In Java an atomic's accesses race if either is in plain mode.
+  const usesAtomic = (event: WeakEvent): boolean =>
     event.type === "atomic" &&
     event.access.address === address &&
     event.access.offset << 1 === key &&
-    !!event.access.stored;
+    (isWrite || event.access.stored !== null);
   const unorderedAmong = (isRival: (event: WeakEvent) => boolean): WeakEvent[] =>
     replayOrderings(weak, thread, new Set(weak.events.filter((event) => event.thread !== thread && isRival(event))))
       .unordered;
   const plain = unorderedAmong(conflicts);
-  return plain.length > 0 ? plain : unorderedAmong(writesAtomic);
+  if (plain.length > 0) return plain;
+  const atomic = unorderedAmong(usesAtomic);
+  const inPlainMode = atomic.filter((event) => event.type === "atomic" && event.access.isPlain);
+  return inPlainMode.length > 0 ? inPlainMode : atomic;
 }
 
 /** The one that a trace shows. */
@@ -66,7 +69,10 @@ export function diagnoseWeakRace(narrator: Narrator): Findings | undefined {
 
 function accessOf(narrator: Narrator, event: WeakEvent, address: number): RaceAccess {
   if (event.type === "plain") return describeAccess(narrator, event, event.use.isWrite, event.text());
-  if (event.type !== "made") return describeAccess(narrator, event, true, narrator.steps[event.step].text);
+  if (event.type === "atomic") {
+    const [call] = narrator.steps[event.step].text.split(" → ");
+    return describeAccess(narrator, event, event.access.stored !== null, call || narrator.sites.textAt(event.site));
+  }
   const { step, thread } = event;
   const place = narrator.placeOf(narrator.weak!.allocationSites.get(address) ?? NONE);
   return { step, thread, ...place, isWrite: true, place: narrator.namer.identify(referenceTo(address)), makes: true };
