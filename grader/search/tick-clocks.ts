@@ -6,7 +6,7 @@ import type { Word } from "../runtime/words.ts";
 export interface TickLimit {
   measure: "work" | "span";
   bound: number;
-  /** Where that is the bound, such as `size 16`. */
+  /** Where that is the bound, such as `at size 16`. */
   at?: string;
 }
 

@@ -75,7 +75,7 @@ export interface OrderingChange extends Place {
 export interface TraceTicks {
   measure: "work" | "span";
   bound: number;
-  /** Where it was measured, such as `size 16`. */
+  /** Where it was measured, such as `at size 16`. */
   at?: string;
   work: number;
   span: number;

@@ -178,7 +178,7 @@ export default function each(count: number, job: () => void): void {
     const [, work, span] = await testsOf(source);
     const { message, trace } = span;
     expect([work.verdict, trace.kind]).toEqual(["passed", "too-costly"]);
-    expect(message).toMatch(/^With size 4, the span is 13 ticks, and the bound is 7\..* line 6 of solution.ts pays 12/);
+    expect(message).toMatch(/^At size 4, the span is 13 ticks, and the bound is 7\..* line 6 of solution.ts pays 12/);
     expect(trace.steps.flatMap(({ cost }) => cost ?? [])).toEqual([1, 3, 3, 3, 3]);
     expectViewerToAgree(source, span, suite.drivers);
 

@@ -113,9 +113,10 @@ export function expectViewerToAgree(source, { message, trace }, given = []) {
     if (kind === "lock-taken" && !folded) expect(run.waits.map(({ heldBy }) => heldBy)).toContain(thread);
   }
 
-  // A thread that has just gone to sleep is the one that was marked at the line it had left.
+  // A thread that has just gone to sleep is the one that was marked at the line it had left. An idle worker of a pool has no line.
   run.steps.forEach(({ thread }, index) => {
     const shown = run.states[index + 1]?.threads[thread];
-    if (shown?.status === "asleep" && index + 1 < end) expect(marksAt(index + 1, shown)).toMatch(markOf(thread));
+    if (shown?.status === "asleep" && shown.line !== null && index + 1 < end)
+      expect(marksAt(index + 1, shown)).toMatch(markOf(thread));
   });
 }

@@ -7,13 +7,12 @@ import type { Judge } from "../../search/property.ts";
 import type { Question } from "../../search/question.ts";
 import { startMachine } from "../../search/start.ts";
 import type { TickClocks, TickLimit } from "../../search/tick-clocks.ts";
-import { count } from "../../support/phrases.ts";
 import { Prng } from "../../support/prng.ts";
 import { explainCounterexample } from "../../trace/explain-conclusion.ts";
 import { explainWitness } from "../../trace/explain.ts";
-import type { Explanation } from "../../trace/types.ts";
 import type { Measurement } from "../measurement.ts";
 import { axisOf, toHundredths, type CostSettings, type Target } from "../settings.ts";
+import { describeTarget } from "../wording.ts";
 import { EarliestFirst } from "./earliest-first.ts";
 import { withinLimit } from "./within-limit.ts";
 
@@ -23,9 +22,8 @@ const NEVER_ENDS = { message: "The code takes too much time or memory for any ru
 /** A run with a judge keeps its garbage, and so its addresses. */
 const NO_OBJECTION: Judge = { beginRun: () => {}, afterStep: () => false, verdict: () => null };
 
-export function limitAt(cost: CostSettings, { bound, n, size }: Target): TickLimit {
-  const at = axisOf(cost) === "size" ? `size ${size.toLocaleString("en")}` : count(n, "thread");
-  return { measure: cost.measure as TickLimit["measure"], bound, at };
+export function limitAt(cost: CostSettings, { bound, x }: Target): TickLimit {
+  return { measure: cost.measure as TickLimit["measure"], bound, at: describeTarget(axisOf(cost), x) };
 }
 
 /** Makes `budget` runs that differ in the order of the threads that are at the same time. The costliest counts. */
@@ -57,7 +55,7 @@ export function measureTicks(
       return { runs: run + 1, explainFailure: () => explainCounterexample(confirm(broken) ?? broken, problem) };
     }
     const { clocks, moves } = scheduler;
-    if (!clocks.hasEnded) return { runs: run + 1, explainFailure: () => NEVER_ENDS as unknown as Explanation };
+    if (!clocks.hasEnded) return { runs: run + 1, explainFailure: () => NEVER_ENDS };
     for (const gap of found.gaps) gaps.add(gap);
     if (worst && clocks[limit.measure] <= worst.clocks[limit.measure]) continue;
     worst = { question, witness: { violation: { kind: "too-costly" }, leadIn: moves, loop: null }, clocks };

@@ -43,7 +43,9 @@ export function diagnoseTicks(narrator: Narrator, { clocks, spent }: TickWatch):
   const failure = {
     kind: "too-costly" as const,
     waits: [],
-    costs: [...lines.values()].map((cost) => ({ ...cost, amount: rounded(cost.amount) })).sort((a, b) => b.amount - a.amount),
+    costs: [...lines.values()]
+      .map((cost) => ({ ...cost, amount: rounded(cost.amount) }))
+      .sort((a, b) => b.amount - a.amount),
     ticks: { ...limit, work: rounded(clocks.work), span: rounded(clocks.span) },
   };
   return { ...failure, notes: describeLegs(legs), message: describeProgramFailure(failure) };

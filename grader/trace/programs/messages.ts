@@ -55,7 +55,7 @@ export function describeRace(race: [RaceAccess, RaceAccess]): string {
 function describeTicks({ measure, bound, at, work, span }: TraceTicks, costs: LineCost[]): string {
   const [value, limit] = [measure === "work" ? work : span, bound.toLocaleString("en")];
   const over = capitalised(
-    `${at ? `with ${at}, ` : ""}the ${measure} is ${count(value, "tick")}, and the bound is ${limit}.`,
+    `${at ? `${at}, ` : ""}the ${measure} is ${count(value, "tick")}, and the bound is ${limit}.`,
   );
   const lines = joinWords(
     costs.slice(0, MAX_CLAUSES).map((cost) => `${describePlace(cost)} pays ${cost.amount.toLocaleString("en")}`),
