@@ -2,6 +2,7 @@ import { placeIn, type Place } from "../program/place.ts";
 import type { Violation } from "../search/finding.ts";
 import type { Findings } from "./diagnose.ts";
 import type { Narrator } from "./narrator.ts";
+import { sleepsOf } from "./sleeps.ts";
 import type { LineCost } from "./types.ts";
 
 /** With more steps that pay than this, only the dearest is pointed out. */
@@ -15,7 +16,7 @@ export function explainCost(narrator: Narrator, { thread, reason, bill }: Violat
   const isEven = paying.length <= MAX_CULPRITS && paying.every(({ cost }) => cost === 1);
   for (const step of isEven ? paying : paying.toSorted((a, b) => b.cost! - a.cost!).slice(0, 1)) step.culprit = true;
   const findings = { kind: "too-costly" as const, message: reason!, victim: thread };
-  const sleep = waits && narrator.sleeps()[thread!];
+  const sleep = waits && sleepsOf(narrator)[thread!];
   if (!sleep)
     return { ...findings, costs: byLine([...sites].map(([site, amount]) => [narrator.placeOf(site), amount])) };
   const call = narrator.wording.call(narrator.machine.callOf(thread!));

@@ -31,10 +31,13 @@ describe("message passing", () => {
   const OUTCOME = "thread 0's read at line 8 could not have seen the initial 0.";
   const ADVICE = `With "release" at line 5 and "acquire" at line 7, ${OUTCOME}`;
 
-  test.each(["exhaustive", "random"])("found by %s, it has one stale read and the orderings that forbid it", async (strategy) => {
-    const { trace } = await run(source, { strategy });
-    expect([stalesIn(trace), adviceIn(trace)]).toEqual([[STALE], ADVICE]);
-  });
+  test.each(["exhaustive", "random"])(
+    "found by %s, it has one stale read and the orderings that forbid it",
+    async (strategy) => {
+      const { trace } = await run(source, { strategy });
+      expect([stalesIn(trace), adviceIn(trace)]).toEqual([[STALE], ADVICE]);
+    },
+  );
 
   test("only what is missing is advised, and the advice works", async () => {
     const { trace } = await run(weak.messagePassing("release"));
@@ -71,7 +74,11 @@ describe("message passing", () => {
       "sees the initial 0 (1 write old)",
     ]);
     const [fresh, stale] = [await branch([own[0].move]), await branch([own[1].move])];
-    expect([fresh.steps[0].text, stalesIn(fresh), fresh.outcome.status]).toEqual(['data.get("relaxed") → 42', [], "going-on"]);
+    expect([fresh.steps[0].text, stalesIn(fresh), fresh.outcome.status]).toEqual([
+      'data.get("relaxed") → 42',
+      [],
+      "going-on",
+    ]);
     expect([stalesIn(stale), adviceIn(stale.outcome)]).toEqual([[STALE], ADVICE]);
   });
 });
@@ -114,18 +121,23 @@ test("where a line has two accesses, the advice says which", async () => {
 test("Peterson's lock with release and acquire", async () => {
   const result = await checked(weak.PETERSON, lock, "lock() unlock() | lock() unlock()");
   expect(result.message).toBe("Threads 0 and 1 are both inside the lock.");
-  expect(adviceIn(result.trace)).toMatch(/^With "seq_cst" at lines 6 and 8, thread \d's read at line 8 could not have seen the initial 0/);
+  expect(adviceIn(result.trace)).toMatch(
+    /^With "seq_cst" at lines 6 and 8, thread \d's read at line 8 could not have seen the initial 0/,
+  );
   expectViewerToAgree(weak.PETERSON, result);
 });
 
-test.each(["exhaustive", "random"])("a mistake that needs no stale read is shown without one by %s", async (strategy) => {
-  const source = weak.weakModule(`export default class Lock { held = new AtomicBool();
+test.each(["exhaustive", "random"])(
+  "a mistake that needs no stale read is shown without one by %s",
+  async (strategy) => {
+    const source = weak.weakModule(`export default class Lock { held = new AtomicBool();
     lock(): void { while (this.held.get("relaxed")) {} this.held.set(true, "relaxed"); }
     unlock(): void { this.held.set(false, "relaxed"); } }`);
-  const { trace } = await checked(source, lock, "lock() unlock() | lock() unlock()", { strategy });
-  expect([stalesIn(trace), trace.advice]).toEqual([[], undefined]);
-  expect(trace.notes).toContainEqual(NO_HELP);
-});
+    const { trace } = await checked(source, lock, "lock() unlock() | lock() unlock()", { strategy });
+    expect([stalesIn(trace), trace.advice]).toEqual([[], undefined]);
+    expect(trace.notes).toContainEqual(NO_HELP);
+  },
+);
 
 describe("a race", () => {
   test("with the making of a node that is published with relaxed", async () => {
@@ -165,7 +177,9 @@ if (seen) assert(seen.value === 1);`),
 
   test("that no ordering would prevent", async () => {
     const { trace } = await run(
-      weak.weakProgram(`const x = new AtomicInt(); let n = 0; spawn(() => { x.set(1, "relaxed"); n++; }); x.get("relaxed"); n++;`),
+      weak.weakProgram(
+        `const x = new AtomicInt(); let n = 0; spawn(() => { x.set(1, "relaxed"); n++; }); x.get("relaxed"); n++;`,
+      ),
     );
     expect([trace.kind, trace.race.length, trace.advice]).toEqual(["race", 2, undefined]);
   });
@@ -205,7 +219,9 @@ for (let round = 1; ; round = 3 - round) {
 } }`),
     { strategy: "exhaustive" },
   );
-  expect(trace.notes).toContainEqual(expect.stringMatching(/^Thread 0 meets old writes in the loop.*also sees the latest/));
+  expect(trace.notes).toContainEqual(
+    expect.stringMatching(/^Thread 0 meets old writes in the loop.*also sees the latest/),
+  );
   expect(trace.advice.condition).toBe('With "release" at line 5 and "acquire" at line 8');
 });
 
@@ -219,10 +235,14 @@ test.each([
   const whole = await check(source, NO_PROBLEM, { memory: "c11", property: "safety", driver: name }, { drivers });
   const { trace } = whole;
   const moves = trace.steps.flatMap(({ move }) => move ?? []);
-  const branch = await explore({ source, problem: NO_PROBLEM, drivers, record: trace.replay, trace }, { keep: 0, moves });
+  const branch = await explore(
+    { source, problem: NO_PROBLEM, drivers, record: trace.replay, trace },
+    { keep: 0, moves },
+  );
   const [shown, explored] = [withoutDriver(whole, name), explorationWithoutDriver(branch, name)];
   expect(JSON.stringify([shown.message, shown.trace, explored])).not.toMatch(/secret|777/);
-  const advice = 'With "release" at line 4 of solution.ts and "acquire" at line 5 of solution.ts, this run could not happen.';
+  const advice =
+    'With "release" at line 4 of solution.ts and "acquire" at line 5 of solution.ts, this run could not happen.';
   expect([adviceIn(shown.trace), adviceIn(explored.outcome)]).toEqual([advice, advice]);
 });
 

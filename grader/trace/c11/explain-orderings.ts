@@ -7,7 +7,7 @@ import type { Narrator } from "../narrator.ts";
 import type { Advice, Cause, OrderingChange, RaceAccess, ViolationKind } from "../types.ts";
 import type { AtomicEvent, EventLog } from "./event-log.ts";
 import { nameWrite } from "./stale-accesses.ts";
-import { strengthen, type Strengthening } from "./strengthen.ts";
+import { strengthen, type SiteKind, type Strengthening } from "./strengthen.ts";
 import { rivalsOf } from "./weak-race.ts";
 
 /** Such code is at fault in whichever run it is reached. */
@@ -94,7 +94,7 @@ function nameChange(narrator: Narrator, { site, kind, ordering }: Strengthening[
     ? `"${ordering}"`
     : kind === "fence"
       ? fenceInJava(ordering)
-      : modeInJava(label, ordering);
+      : modeInJava(label, kind, ordering);
   const others = new Set(
     weak!.events.flatMap((event) => (event.type === "atomic" || event.type === "fence" ? event.site : [])),
   );
@@ -108,12 +108,10 @@ function fenceInJava(ordering: Ordering): string {
   return `${ordering === "seq_cst" ? "full" : ordering}Fence`;
 }
 
-/** The method that does the same as the one called, in that mode. */
-function modeInJava(label: string, ordering: Ordering): string {
-  const method = /\w*$/
-    .exec(label)![0]
-    .replace(/(Plain|Opaque|Acquire|Release)$/, "")
-    .replace(/^lazySet$/, "set");
+/** The method that does the same in that mode. A plain access of a field or an element needs a VarHandle's. */
+function modeInJava(label: string, kind: SiteKind, ordering: Ordering): string {
+  const called = /\.(weakCompareAndSet|compareAndExchange|getAnd\w+?)(Plain|Acquire|Release)?$/.exec(label)?.[1];
+  const method = kind === "load" ? "get" : kind === "store" ? "set" : (called ?? "compareAndExchange");
   if (ordering !== "seq_cst") return method + capitalised(ordering);
   return `a volatile ${method === "weakCompareAndSet" ? "compareAndSet" : method}`;
 }

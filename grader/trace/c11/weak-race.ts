@@ -52,10 +52,12 @@ export function diagnoseWeakRace(narrator: Narrator): Findings | undefined {
   const call = sites.callAt(site, latest.thread);
   const second = describeAccess(narrator, last, access.isWrite, call ? sites.textOf(call) : sites.textAt(site));
 
-  // A read of memory that no longer changes is no step, so the trace gets a further one for it.
+  // The step may have ended before its access was told. A read of memory that no longer changes is no step, and gets a further one.
   const further: TraceStep[] = [];
-  if (!isItsOwnStep(narrator, second)) {
-    further.push({ thread: second.thread, ...narrator.placeOf(site), text: deedOf(second), culprit: true });
+  const told = { ...narrator.placeOf(site), text: deedOf(second) };
+  if (steps[last.step].text === "") Object.assign(steps[last.step], told);
+  else if (!isItsOwnStep(narrator, second)) {
+    further.push({ thread: second.thread, ...told, culprit: true });
     second.step++;
   }
   const causes: Cause[] = isItsOwnStep(narrator, first)
@@ -70,7 +72,7 @@ export function diagnoseWeakRace(narrator: Narrator): Findings | undefined {
 function accessOf(narrator: Narrator, event: WeakEvent, address: number): RaceAccess {
   if (event.type === "plain") return describeAccess(narrator, event, event.use.isWrite, event.text());
   if (event.type === "atomic") {
-    const [call] = narrator.steps[event.step].text.split(" → ");
+    const [call] = narrator.steps[event.step].text.split(/ [=→] /);
     return describeAccess(narrator, event, event.access.stored !== null, call || narrator.sites.textAt(event.site));
   }
   const { step, thread } = event;
