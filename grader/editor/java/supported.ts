@@ -15,7 +15,7 @@ export class Supported {
   private readonly allowList: AllowList;
 
   constructor(private readonly rules: Rules) {
-    const setting = rules.drivers?.length ? settingOfProgram([], true) : FOR_SCENARIOS;
+    const setting = rules.drivers?.length ? settingOfProgram([], true, false) : FOR_SCENARIOS;
     this.library = loadLibrary(setting);
     this.hierarchy = new Hierarchy(this.library);
     this.allowList = new AllowList(new Tables([], "", 0), this.hierarchy, { ...rules, ownFiles: 0 }, setting);
