@@ -156,9 +156,9 @@ describe("under a driver", () => {
   }
 
   test.each([
-    ["field = 1;", /failed.*seq_cst/],
-    ["count.get();", /failed.*seq_cst/],
-    [`${HANDLE} handle.getAndAdd(this, 1);`, /failed.*seq_cst/],
+    ["field = 1;", /failed.*uses volatile mode/],
+    ["count.get();", /failed.*uses volatile mode/],
+    [`${HANDLE} handle.getAndAdd(this, 1);`, /failed.*uses volatile mode/],
     [
       `${HANDLE} plain++; handle.getAndAddRelease(this, count.getAcquire()); synchronized (this) { new ConcurrentLinkedQueue<>().add(1); }`,
       /proved/,
