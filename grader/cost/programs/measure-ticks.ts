@@ -20,7 +20,7 @@ import { withinLimit } from "./within-limit.ts";
 const SWITCH_ODDS = [1_000_000, 1, 6];
 const NEVER_ENDS = { message: "The code takes too much time or memory for any run to end.", trace: null };
 /** A run with a judge keeps its garbage, and so its addresses. */
-const NO_OBJECTION: Judge = { beginRun: () => {}, afterStep: () => false, verdict: () => null };
+const NO_OBJECTION: Judge = { beginRun: () => undefined, afterStep: () => false, verdict: () => null };
 
 export function limitAt(cost: CostSettings, { bound, x }: Target): TickLimit {
   return { measure: cost.measure as TickLimit["measure"], bound, at: describeTarget(axisOf(cost), x) };
