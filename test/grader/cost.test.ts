@@ -15,6 +15,7 @@ import { deeperChecks } from "../../grader/suite/deeper-checks.ts";
 import { explore } from "../../grader/suite/explore.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { skipWithoutJdk } from "../support/jdk.ts";
+import { expectViewerToAgree } from "../support/trace-agreement.ts";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const corpus = (name) => read(`test/corpus/${name}.ts`);
@@ -227,6 +228,7 @@ describe("interference", () => {
     expect(valuesOf(result)).toEqual([100, 100]);
     expect(result.trace.waits).toMatchObject([{ thread: 1, heldBy: 0 }]);
     expect(source.split("\n")[result.trace.costs[0].line - 1]).toContain(".lock()");
+    expectViewerToAgree(source, result);
     expectToReplay(source, "set", result);
   });
 

@@ -14,7 +14,9 @@ export interface FailingLine {
 
 /** The lines that the viewer remarks on. A line comes once, with its remarks one below another. */
 export function failingLines(trace: Trace): FailingLine[] {
-  if (trace.costs) return trace.costs.map(({ amount, ...place }) => ({ ...place, note: `${remarkOnCost(amount)}.` }));
+  // Where the cost is a wait, the remark on that says more.
+  if (trace.costs && trace.waits.length === 0)
+    return trace.costs.map(({ amount, ...place }) => ({ ...place, note: `${remarkOnCost(amount)}.` }));
   const run = failingRun(trace);
   const remarks = [
     ...[...remarksOf(run)].map(([index, text]) => ({ ...run.steps[index], text })),
