@@ -204,6 +204,16 @@ test("a call that has not heard of an earlier one is not blamed", () => {
   expect(linearization.order.map(({ thread }) => thread)).toEqual([1, 0]);
 });
 
+test("a schedule that is explored to its end is judged by happens-before", async () => {
+  const source = weak.weakModule(`export default class Lock { held = new AtomicInt();
+    lock(): void { while (this.held.getAndSet(1, "acquire") === 1) this.held.wait(1); }
+    unlock(): void { this.held.set(0, "release"); } }`);
+  const { message, trace } = await checked(source, lock, "lock() unlock() | lock()", { property: "deadlock-freedom" });
+  const moves = trace.steps.flatMap(({ move }) => move ?? []);
+  const { outcome } = await explore({ source, problem: lock, record: trace.replay, trace }, { keep: 0, moves });
+  expect([trace.kind, outcome.message]).toEqual(["lost-wake-up", message]);
+});
+
 test("a loop with a stale read says that the latest value is seen too", async () => {
   const { trace } = await run(
     weak.weakModule(`const [data, flag, answer] = [new AtomicInt(), new AtomicInt(), new AtomicInt()];

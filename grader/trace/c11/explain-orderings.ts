@@ -10,8 +10,8 @@ import { nameWrite } from "./stale-accesses.ts";
 import { strengthen, type SiteKind, type Strengthening } from "./strengthen.ts";
 import { rivalsOf } from "./weak-race.ts";
 
-/** Such code is at fault in whichever run it is reached. */
-const ALWAYS_WRONG: readonly ViolationKind[] = ["forbidden", "ordering"];
+/** Stronger orderings are no cure for these, even if they rule out the run. */
+const NOT_OF_ORDERINGS: readonly ViolationKind[] = ["forbidden", "ordering", "too-costly"];
 const ORDER_OF_CALLS =
   "Under C11 a call must come after another only if that one's return happens before its start. The calls have no valid order even so.";
 const NO_HELP = "Stronger orderings on your atomic accesses and fences would not rule this run out.";
@@ -23,7 +23,7 @@ export function explainOrderings(
   loopStart: number,
 ): { notes: string[]; causes: Cause[]; advice?: Advice } {
   const { weak } = narrator;
-  if (!weak || ALWAYS_WRONG.includes(kind)) return { notes: [], causes: [] };
+  if (!weak || NOT_OF_ORDERINGS.includes(kind)) return { notes: [], causes: [] };
   // If a race's first access is not known, nor is what would order it.
   const found = kind === "race" && !race ? undefined : strengthen(narrator, weak, rivalsOf(narrator));
   const notes = [
