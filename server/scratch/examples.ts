@@ -70,6 +70,26 @@ export default function main(): void {
 }
 `,
     },
+    {
+      title: "A message behind a relaxed flag",
+      memory: "c11",
+      source: `import { assert, AtomicInt, spawn } from "interleave";
+
+// To mend it, set the flag with "release" and get it with "acquire".
+export default function main(): void {
+  const message = new AtomicInt(0);
+  const flag = new AtomicInt(0);
+  const sender = spawn(() => {
+    message.set(42, "relaxed");
+    flag.set(1, "relaxed");
+  });
+  if (flag.get("relaxed") === 1) {
+    assert(message.get("relaxed") === 42, "the flag came before the message");
+  }
+  sender.join();
+}
+`,
+    },
   ],
   java: [
     {
@@ -112,6 +132,29 @@ export default function main(): void {
         other.start();
         useBoth(left, right);
         other.join();
+    }
+}
+`),
+    },
+    {
+      title: "A message behind a relaxed flag",
+      memory: "c11",
+      source: inJava(`import java.util.concurrent.atomic.AtomicInteger;
+
+// Opaque is Java's relaxed. To mend it, use setRelease and getAcquire on the flag.
+public class Main {
+    public static void main(String[] args) throws InterruptedException {
+        AtomicInteger message = new AtomicInteger();
+        AtomicInteger flag = new AtomicInteger();
+        Thread sender = new Thread(() -> {
+            message.setOpaque(42);
+            flag.setOpaque(1);
+        });
+        sender.start();
+        if (flag.getOpaque() == 1) {
+            assert message.getOpaque() == 42 : "the flag came before the message";
+        }
+        sender.join();
     }
 }
 `),
