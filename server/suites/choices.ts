@@ -30,7 +30,7 @@ export interface SuiteChoices {
   memories: Record<MemoryModelName, { title: string; meaning: string }>;
   /** Those that a test can withhold. */
   orderings: readonly Ordering[];
-  measures: Record<string, { meaning: string; needsDriver: boolean }>;
+  measures: Record<string, { meaning: string; needsDriver: boolean; takesBudget: boolean }>;
   visibilities: Record<Visibility, string>;
 }
 
@@ -81,10 +81,10 @@ export const SUITE_CHOICES: SuiteChoices = {
   },
   orderings: ORDERINGS,
   measures: Object.fromEntries(
-    Object.entries(MEASURE_MEANINGS).map(([name, meaning]) => [
-      name,
-      { meaning, needsDriver: isDriverMeasure(name as MeasureName) },
-    ]),
+    Object.entries(MEASURE_MEANINGS).map(([name, meaning]) => {
+      const needsDriver = isDriverMeasure(name as MeasureName);
+      return [name, { meaning, needsDriver, takesBudget: needsDriver || name === "remote-accesses" }];
+    }),
   ),
   visibilities: {
     visible: "Visible",

@@ -18,6 +18,7 @@ import {
   type Suite,
   type Test,
 } from "../../grader/formats.ts";
+import { checkCostSettings } from "../../grader/suite/cost-settings.ts";
 import { planCheck } from "../../grader/suite/plan.ts";
 import { SUITE_CHOICES, type PropertySetting } from "../../server/suites/choices.ts";
 import { applyEdit, parseSuiteFile } from "../../server/suites/content.ts";
@@ -117,6 +118,15 @@ test("the form offers a setting for just the properties that take it", () => {
       if (takers.includes(property)) expect(plan, `${setting} for ${property}`).not.toThrow();
       else expect(plan, `${setting} for ${property}`).toThrow(new RegExp(`not (to|go with) ${property}`));
     }
+  }
+});
+
+test("the form offers a budget for just the measures that take one", () => {
+  for (const [measure, { needsDriver, takesBudget }] of Object.entries(SUITE_CHOICES.measures)) {
+    const settings = { property: "cost", budget: 2, cost: { measure, bound: "9" } };
+    const plan = () => checkCostSettings(settings, needsDriver);
+    if (takesBudget) expect(plan, measure).not.toThrow();
+    else expect(plan, measure).toThrow("budget does not go with");
   }
 });
 

@@ -7,9 +7,9 @@ import { SpeedUpPlot } from "./speed-up-plot.tsx";
 
 const MEASURES: Record<MeasureName, { name: string; unit: string }> = {
   "remote-accesses": { name: "Remote accesses", unit: "for one operation" },
-  steps: { name: "Steps", unit: "for one operation" },
-  allocation: { name: "Words allocated", unit: "by one operation" },
-  interference: { name: "Interference", unit: "in % of pairs of calls on distant keys" },
+  steps: { name: "Steps", unit: "for an average operation" },
+  allocation: { name: "Words allocated", unit: "by an average operation" },
+  interference: { name: "Interference", unit: "in % of distant pairs of keys" },
   work: { name: "Work", unit: "in ticks" },
   span: { name: "Span", unit: "in ticks" },
 };

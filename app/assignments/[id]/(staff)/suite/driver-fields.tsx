@@ -35,13 +35,13 @@ export function DriverFields({ test, drivers, errors, onChange }: Props): ReactN
         hint={
           driver && test.visibility === "visible"
             ? "Students can read the driver of a visible test."
-            : "A program of yours, in place of scenarios."
+            : `A program of yours, ${isCost ? "whose work or span is measured" : "in place of scenarios"}.`
         }
         value={chosen ?? ""}
         error={errors.driver}
         onChange={({ target }) => onChange({ driver: target.value || undefined })}
       >
-        <option value="">None: run scenarios</option>
+        <option value="">{isCost ? "None: measure operations" : "None: run scenarios"}</option>
         {[...new Set([...names, ...(chosen ? [chosen] : [])])].map((name) => (
           <option key={name}>{name}</option>
         ))}

@@ -31,6 +31,7 @@ export function TestFields({ choices, test, tests, drivers, errors, autoFocus, o
   // A cost test makes its own runs. What it does not take is shown while it is set, so that it can be cleared.
   const searches = test.property !== "cost";
   const onlyForSearches = !searches && <span className="text-bad">Clear this, as a cost test makes its own runs.</span>;
+  const takesBudget = searches || choices.measures[test.cost?.measure ?? ""]?.takesBudget;
   const memory = test.memory ?? "sc";
   const properties = isDriven ? choices.driverProperties : choices.properties;
   const strategy = choices.strategies[test.strategy ?? ""];
@@ -96,17 +97,23 @@ export function TestFields({ choices, test, tests, drivers, errors, autoFocus, o
             ))}
           </SelectField>
         )}
-        <InputField
-          label="Budget"
-          hint={
-            searches
-              ? `${strategy.unit} for each ${isDriven ? "input" : "scenario"}.`
-              : "Runs at each number of threads or size."
-          }
-          inputMode="numeric"
-          placeholder="Default"
-          {...bind("budget")}
-        />
+        {(takesBudget || test.budget !== undefined) && (
+          <InputField
+            label="Budget"
+            hint={
+              searches ? (
+                `${strategy.unit} for each ${isDriven ? "input" : "scenario"}.`
+              ) : takesBudget ? (
+                "Schedules at each number of threads or size."
+              ) : (
+                <span className="text-bad">Clear this, as the measure tries no random schedules.</span>
+              )
+            }
+            inputMode="numeric"
+            placeholder="Default"
+            {...bind("budget")}
+          />
+        )}
         <PropertySettings choices={choices} test={test} errors={errors} onChange={onChange} />
       </div>
       <WithheldOrderings orderings={choices.orderings} test={test} errors={errors} onChange={onChange} />
