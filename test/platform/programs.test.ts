@@ -1,4 +1,5 @@
-// Drivers and the scratch page, in Chromium, on a site with a worker. With SCREENSHOTS=folder it saves what it checks.
+// Drivers, weak memory, costs and the scratch page, in Chromium, on a site with a worker.
+// With SCREENSHOTS=folder it saves what it checks.
 import { join } from "node:path";
 import { expect as playwrightExpect, type Browser, type Page } from "@playwright/test";
 import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
@@ -6,6 +7,7 @@ import type { Role } from "../../server/access/roles.ts";
 import { axeViolations } from "../support/axe.ts";
 import { chromiumPath, fillEditor, launchChromium, reload, signIn, submitInEditor, visit } from "../support/browser.ts";
 import { HASTY_POOL, HIDDEN_DRIVER } from "../support/pool-assignment.ts";
+import { FIRST_SUITE, RELAXED_LOCK, SECRET_BOUND } from "../support/relaxed-lock.ts";
 import { startSite, type Site } from "../support/site.ts";
 
 const see = playwrightExpect.configure({ timeout: 60_000 });
@@ -183,9 +185,114 @@ test("a TA shares a failing program, and a student explores it and runs a copy, 
   await see(student.getByRole("region", { name: "Result" })).toContainText("proved");
   await see(button(student, "Save or share")).toBeHidden();
 
+  // A verdict is not left to speak for other code.
+  const outdated = student.getByText("The code in the editor is not the program that was run.");
+  await see(outdated).toBeHidden();
+  await editorOf(student).press("x");
+  await see(outdated).toBeVisible();
+  await expectUsable(student, "scratch-outdated");
+  await editorOf(student).press("Backspace");
+  await see(outdated).toBeHidden();
+  await student.getByLabel("Example").selectOption("A message behind a relaxed flag");
+  await see(outdated).toBeVisible();
+  await see(student.getByLabel("Memory", { exact: true })).toHaveValue("c11");
+  await button(student, "Run").click();
+  await see(student.getByRole("region", { name: "Result" })).toContainText("the flag came before the message");
+  await see(student.getByRole("heading", { name: /under c11/ })).toBeVisible();
+  await see(outdated).toBeHidden();
+  await expectUsable(student, "scratch-c11");
+
   expect(await ask("ta", "PATCH", path, { shared: false })).toMatchObject({ status: 200 });
   expect(await ask("student", "GET", path)).toMatchObject({ status: 404 });
   expect(await ask("student", "POST", `${path}/explore`, { keep: 0 })).toMatchObject({ status: 404 });
+});
+
+test("a TA sets tests of orderings and of cost, and a student steps through a stale read and opens the plots", async () => {
+  const { courseId } = site.demo();
+  const created = await ask("ta", "POST", `/courses/${courseId}/assignments`, { title: "Thrifty", problem: "lock" });
+  const path = `/assignments/${created.id}`;
+  await ask("ta", "PATCH", `${path}/content`, { starter: RELAXED_LOCK });
+  const { revision } = await ask("ta", "GET", `${path}/suite/draft`);
+  expect(await ask("ta", "PATCH", `${path}/suite/draft`, { revision, suite: FIRST_SUITE })).toMatchObject({
+    flaws: [],
+  });
+
+  await visit(ta, `${site.url}${path}/suite`);
+  async function addTest(name: string) {
+    await button(ta, "Add a test").click();
+    await ta.getByRole("listitem", { name: "New test" }).getByLabel("Name", { exact: true }).fill(name);
+    return (label: string) => ta.getByRole("listitem", { name }).getByLabel(label, { exact: true });
+  }
+  const weak = await addTest("Protects its data");
+  await weak("Driver").selectOption("counts");
+  await weak("Memory model").selectOption("c11");
+  await weak("seq_cst").check();
+  const cheap = await addTest("Little traffic");
+  await cheap("Property").selectOption("cost");
+  await cheap("Measure").selectOption("remote-accesses");
+  await cheap("Bound").fill("4 + log(n)");
+  await button(ta, "Save draft").click();
+  await see(cheap("Bound")).toHaveAccessibleDescription(/Cannot read the bound .* found log/);
+  await see(ta.getByRole("alert").filter({ hasText: "must require a test of correctness" })).toBeVisible();
+  await expectUsable(ta, "suite-with-a-wrong-bound");
+  await cheap("Bound").fill("4 + log2(n)");
+  await cheap("Threads to measure at").fill("1, 2, 4");
+  await cheap("Exclusion").check();
+  await button(ta, "Publish").click();
+  await button(ta, "Publish anyway").click();
+  await expect.poll(async () => (await ask("ta", "GET", `${path}/suite/versions`)).versions).toHaveLength(1);
+  expect((await ask("ta", "GET", `${path}/suite/draft`)).suite.tests.slice(-2)).toMatchObject([
+    { memory: "c11", withhold: ["seq_cst"] },
+    { property: "cost", cost: { measure: "remote-accesses", bound: "4 + log2(n)", threads: [1, 2, 4] } },
+  ]);
+  await ask("ta", "PATCH", `${path}/deadlines`, { listed: true });
+
+  await visit(student, site.url + path);
+  await submitInEditor(student, RELAXED_LOCK);
+  const outcome = (name: string) =>
+    student.getByRole("listitem").filter({ has: student.getByRole("heading", { name }) });
+  await see(outcome("Protects its data").getByRole("group", { name: "Trace", exact: true })).toBeVisible();
+  const [{ id }] = (await ask("student", "GET", path)).submissions;
+  const { tests } = await ask("student", "GET", `/submissions/${id}`);
+  const resultOf = (name: string) => tests.find((result) => result.name === name);
+
+  const stale = outcome("Protects its data");
+  await stale.getByRole("button", { name: "Go to the start" }).click();
+  const staleStep = resultOf("Protects its data").trace.steps.findIndex((step) => step.stale);
+  expect(staleStep).toBeGreaterThan(0);
+  for (let step = 0; step <= staleStep; step++) await stale.getByRole("button", { name: "Step forward" }).click();
+  await see(stale.locator("[aria-current=step]")).toContainText(/count\.get.*Stale read: sees/);
+  await see(stale.getByRole("group", { name: "Memory orderings" })).toContainText(
+    '"acquire" at line 9 of solution.ts and "release" at line 13 of solution.ts',
+  );
+  await expectUsable(student, "stale-read");
+
+  const costly = outcome("Little traffic");
+  const { cost, trace } = resultOf("Little traffic");
+  await see(costly.getByRole("img", { name: /^Remote accesses against threads.*First over the bound/ })).toBeVisible();
+  await see(costly.getByRole("row").last().getByRole("cell")).toHaveText([`${cost.points[2].value} (over)`, "6"]);
+  await costly.getByText("How it happens").click();
+  await see(costly.getByRole("group", { name: "The lines that pay" })).toContainText("this.held.getAndSet");
+  await see(costly.locator('[data-line="9"]')).toContainText(`Pays ${trace.costs[0].amount}`);
+
+  const parallel = outcome("Short span");
+  await see(parallel.getByRole("img")).toHaveCount(0);
+  await parallel.getByText("What it costs").click();
+  await see(parallel.getByRole("img", { name: /^Span against size.*within the bound/ })).toBeVisible();
+  await see(parallel).toContainText("more than 4.5: work 90 over span 20");
+  const speedUp = parallel.getByRole("table", { name: "Speed-up against processors" });
+  await see(speedUp.getByRole("row").nth(2).getByRole("cell")).toHaveText(["1.64", "2"]);
+  await expectUsable(student, "costs");
+  await student.emulateMedia({ colorScheme: "dark" });
+  await student.setViewportSize({ width: 375, height: 800 });
+  await expectUsable(student, "costs-dark-narrow");
+  expect(await student.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+
+  const told = async (role: Role) => JSON.stringify(await ask(role, "GET", `/submissions/${id}`));
+  expect((await told("student")) + (await student.content())).not.toContain(SECRET_BOUND);
+  expect(await told("ta")).toContain(SECRET_BOUND);
+  await ask("ta", "PATCH", `${path}/deadlines`, { dueAt: "2020-01-01T12:00", gradesReleased: true });
+  expect(await told("student")).toContain(SECRET_BOUND);
 });
 
 test("a scratch run refuses what makes no sense, and names the field", async () => {
