@@ -83,7 +83,7 @@ export class Step {
   fault: Fault | null = null;
   thaw: Thaw | null = null;
   footprint: Footprint = new Footprint();
-  /** Only under C11: its access of a shared atomic. The place is 0 if its object may move. A stale one met an older write than the latest. */
+  /** Only under C11: its access of a shared atomic. The place is its position in the heap. A stale one met an older write than the latest. */
   atomic: { place: number; isStale: boolean } | null = null;
   /** Only under C11, when it starts a call. By thread: how many of its latest returns do not happen before that. */
   unseenReturns: readonly number[] | null = null;

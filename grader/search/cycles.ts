@@ -2,7 +2,7 @@ import { actorOf } from "../machine/move.ts";
 import { owedAfter, owedAt } from "./fairness.ts";
 import type { Witness } from "./finding.ts";
 import type { LoopRule } from "./property.ts";
-import { excusedAmong, withExcuses } from "./stale-loops.ts";
+import { excusedAmong, seesEveryLatest, withExcuses } from "./stale-loops.ts";
 import type { StateGraph } from "./state-graph.ts";
 
 const NO_COMPONENT = -1;
@@ -56,6 +56,7 @@ function findLoop(graph: StateGraph, mayBeStale: boolean): Witness | undefined {
     if (end !== start) continue;
     const inner = mayBeStale ? innerEdges(graph, rule, component).get(component[start])! : [];
     const moves = withExcuses(graph, start, edges(), inner).map((edge) => graph.moveOn(edge));
+    if (mayBeStale && !seesEveryLatest(graph, start, moves)) return undefined;
     return { violation: rule.violation, leadIn: graph.pathTo(start), loop: moves };
   }
   throw new Error("A fair component has no fair loop.");

@@ -7,7 +7,7 @@ import { hasManyThreads, type Question } from "./question.ts";
 import { repeatLoop } from "./repeat-loop.ts";
 import { replayProgram } from "./replay-program.ts";
 import { Search } from "./search.ts";
-import { excusedAmong } from "./stale-loops.ts";
+import { excusedAmong, seesEveryLatest } from "./stale-loops.ts";
 import { NOWHERE, StateGraph, type Incident } from "./state-graph.ts";
 
 export interface ReplayOptions {
@@ -138,7 +138,7 @@ function replayWalk(search: Search, moves: Move[], loop: Move[] | null, options:
     visit(end);
   }
   if (edges.length === 0 || graph.place.items[end] !== graph.place.items[start]) return undefined;
-  if (end === start) graph.excused = new Set(excusedAmong(graph, edges));
+  if (end === start && seesEveryLatest(graph, start, loop!)) graph.excused = new Set(excusedAmong(graph, edges));
   const broken = graph.rules.find((rule) => {
     if (!graph.startsAt(rule, start) || !edges.every((edge) => graph.allows(rule, edge))) return false;
     if (!isFair(graph, rule, start, edges)) return false;

@@ -1,6 +1,7 @@
 // Under C11 a thread that keeps using an atomic sees its latest write in the end. So a loop may have a stale access only if
-// that thread has a fresh one of the same atomic in it too. An atomic whose object may move has no name, and so no excuse.
-import { actorOf } from "../machine/move.ts";
+// that thread has a fresh one of the same atomic in it too.
+// Edges name an atomic by its position, which another may have in the next state. So a loop is also run, with nothing moving.
+import { actorOf, type Move } from "../machine/move.ts";
 import { MAX_THREADS } from "../program/limits.ts";
 import type { StateGraph } from "./state-graph.ts";
 
@@ -14,6 +15,22 @@ export function excusedAmong(graph: StateGraph, edges: readonly number[]): numbe
   const named = edges.filter((edge) => graph.edgeAtomic?.items[edge]);
   const fresh = new Set(named.filter((edge) => !graph.isStale(edge)).map((edge) => useOn(graph, edge)));
   return named.filter((edge) => graph.isStale(edge) && fresh.has(useOn(graph, edge)));
+}
+
+/** Whether, in one real turn of the loop from `start`, each stale access has its fresh one. */
+export function seesEveryLatest(
+  { table, runner, edgeAtomic }: StateGraph,
+  start: number,
+  loop: readonly Move[],
+): boolean {
+  if (!edgeAtomic) return true;
+  const [stale, fresh] = [new Set<number>(), new Set<number>()];
+  table.restore(start);
+  for (const move of loop) {
+    const { atomic } = runner.move(move);
+    if (atomic) (atomic.isStale ? stale : fresh).add(atomic.place * MAX_THREADS + actorOf(move));
+  }
+  return [...stale].every((use) => fresh.has(use));
 }
 
 /** Adds detours to a loop from `start`, until each stale edge has its excuse. `inner` are the edges of its component. */

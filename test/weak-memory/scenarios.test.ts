@@ -77,8 +77,8 @@ test("a spin on a stale value ends, and one that writes has few states", async (
 test("a livelock is found although it needs a stale read in every turn", async () => {
   // The task writes the round twice, and waits for an answer. Main ends it all once it has seen both at once.
   const rounds = (write, read) => `import { AtomicInt, spawn } from "interleave";
-    const [data, flag, answer] = [new AtomicInt(), new AtomicInt(), new AtomicInt()];
     export default function main(): void {
+      const [data, flag, answer] = [new AtomicInt(), new AtomicInt(), new AtomicInt()];
       spawn(() => {
         for (let round = 1; answer.get() >= 0; round = 3 - round) {
           data.set(round, "relaxed");

@@ -231,8 +231,7 @@ export abstract class AtomicAccesses extends RaceChecks {
     if (stored === null && this.program.java?.hasPlainMode) this.noteMixedRead(address, offset << 1, isPlain, view);
     if (effect === "overflowed") current.gap = "old-writes";
     if (stored !== null && behind > 0) words.set(writes.at(-1)!.values, address + offset);
-    if (words[address] & SHARED)
-      current.atomic = { place: address < this.setupEnd ? address + offset : 0, isStale: behind > 0 };
+    if (words[address] & SHARED) current.atomic = { place: address + offset, isStale: behind > 0 };
     const merged = effect === "merged";
     if (values)
       this.observer!.ordered?.({ address, offset, kind, ordering, behind, values, stored, site, isPlain, merged });
