@@ -197,7 +197,7 @@ test("a TA shares a failing program, and a student explores it and runs a copy, 
   await see(outdated).toBeVisible();
   await see(student.getByLabel("Memory", { exact: true })).toHaveValue("c11");
   await button(student, "Run").click();
-  await see(student.getByRole("region", { name: "Result" })).toContainText("the flag came before the message");
+  await see(student.getByRole("region", { name: "Result" })).toContainText("failed: the flag came before");
   await see(student.getByRole("heading", { name: /under c11/ })).toBeVisible();
   await see(outdated).toBeHidden();
   await expectUsable(student, "scratch-c11");
