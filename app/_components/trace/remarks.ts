@@ -1,4 +1,5 @@
 import type { Trace, Wait } from "../../../grader/formats.ts";
+import { isSamePlace } from "../../../grader/program/place.ts";
 import type { Run } from "./run.ts";
 
 const CULPRIT_REMARKS: Partial<Record<Trace["kind"], string>> = {
@@ -10,7 +11,7 @@ const CULPRIT_REMARKS: Partial<Record<Trace["kind"], string>> = {
 };
 
 /** Why a step matters, by its index. */
-export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<number, string> {
+export function remarksOf({ steps, calls, aba, race, causes, costs, kind }: Run): Map<number, string> {
   const remarks = new Map<number, string>();
   const wrong = calls.find(({ cannotFollow }) => cannotFollow)?.last ?? null;
   steps.forEach(({ culprit, returns }, index) => {
@@ -18,7 +19,12 @@ export function remarksOf({ steps, calls, aba, race, causes, kind }: Run): Map<n
     const clash = returns && wrong !== null && `Clashes with step ${wrong + 1}`;
     remarks.set(index, clash || (kind && CULPRIT_REMARKS[kind]) || "Key step");
   });
-  if (kind === "too-costly") steps.forEach(({ cost }, index) => cost && remarks.set(index, remarkOnCost(cost)));
+  steps.forEach((step, index) => {
+    if (!costs || !step.cost) return;
+    // A step is shown by its shared access, but also pays for the private work that comes with it.
+    const ofItsLine = costs.find((cost) => isSamePlace(cost, step))?.amount ?? 0;
+    remarks.set(index, remarkOnCost(step.cost) + (step.cost > ofItsLine ? ", with the work on other lines" : ""));
+  });
   if (wrong !== null) remarks.set(wrong, "The specification forbids this return");
   for (const { step, isWrite } of race ?? []) remarks.set(step, `Racing ${isWrite ? "write" : "read"}`);
   if (aba) {
@@ -41,13 +47,19 @@ export function remarkOnCost(amount: number): string {
   return `Pays ${amount.toLocaleString("en")}`;
 }
 
-/** It follows the thread's name. A thread that polls is in a wait that will time out. */
+/** A thread that polls will time out, and one that another call holds up goes on when that call does. */
+export function waitsMayEnd(kind: Run["kind"]): boolean {
+  return kind === "busy-waiting" || kind === "too-costly";
+}
+
+/** It follows the thread's name. */
 export function verbOfWait(kind: Run["kind"]): string {
-  return kind === "busy-waiting" ? "waits in" : "waits for ever in";
+  return waitsMayEnd(kind) ? "waits in" : "waits for ever in";
 }
 
 /** What becomes of a call that does not return. */
 export function remarkOnWait({ thread, on, heldBy, holderHasEnded, joins }: Wait, kind: Run["kind"]): string {
+  if (kind === "too-costly") return `Has to wait here${heldBy === null ? "" : `: thread ${heldBy} holds the lock`}`;
   if (on === null) return kind === "busy-waiting" ? "Spins here instead of sleeping" : "Never leaves this loop";
   if (kind === "busy-waiting") return "Only the time-out ends this wait";
   if (joins !== undefined) return `Never gets past this: thread ${joins} does not end`;

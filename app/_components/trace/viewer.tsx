@@ -9,6 +9,7 @@ import { Lanes } from "./lanes.tsx";
 import { OrderingsPanel } from "./orderings-panel.tsx";
 import { Panel } from "./panel.tsx";
 import { RacePanel } from "./race-panel.tsx";
+import { waitsMayEnd } from "./remarks.ts";
 import { SourcePane } from "./source-pane.tsx";
 import { Timeline } from "./timeline.tsx";
 import type { Player } from "./use-player.ts";
@@ -31,8 +32,8 @@ export function Viewer({ player, files, children }: Props): ReactNode {
   const showsCalls =
     !hasLines || isProgram || [failing, run].some(({ linearization, kind }) => linearization || kind === "overtaking");
   const isStuck = run.kind === "deadlock" || run.kind === "lost-wake-up";
-  // A thread that spins or polls may well get on in the end, and the lanes say what it does wrong.
-  const listsWaits = run.waits.length > 0 && run.kind !== "busy-waiting";
+  // Of a thread that may well get on in the end, the lanes say what is wrong.
+  const listsWaits = run.waits.length > 0 && !waitsMayEnd(run.kind);
 
   // A choice's button goes when its thread can no longer move, and the focus must not go with it.
   const root = useRef<HTMLDivElement>(null);
