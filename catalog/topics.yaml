@@ -64,3 +64,9 @@ Wait-free algorithms:
   - wait-free-counter
   - atomic-snapshot
   - wait-free-queue
+Memory orderings:
+  - weak-spin-lock
+  - lazy-initialisation
+  - weak-ring-buffer
+  - weak-stack
+  - sequence-lock

@@ -1,0 +1,2 @@
+title: Lazy initialisation
+problem: lazy

@@ -1,0 +1,28 @@
+// fails: The value is published
+// why: a call that finds the value there never takes the lock, so nothing orders it after make.
+import { AtomicBool, AtomicRef, pause } from "interleave";
+
+export default class Lazy<T> {
+  private readonly value = new AtomicRef<T | null>(null);
+  private readonly locked = new AtomicBool(false);
+
+  get(make: () => T): T {
+    let value = this.value.get("relaxed");
+    if (value !== null) return value;
+    while (!this.locked.compareAndSet(false, true, "acquire")) pause();
+    value = this.value.get("relaxed");
+    if (value === null) {
+      value = make();
+      this.value.set(value, "release");
+    }
+    this.locked.set(false, "release");
+    return value;
+  }
+
+  await(): T {
+    for (;;) {
+      const made = this.value.get("acquire");
+      if (made !== null) return made;
+    }
+  }
+}

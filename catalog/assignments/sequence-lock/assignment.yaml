@@ -1,0 +1,2 @@
+title: Sequence lock
+problem: triple

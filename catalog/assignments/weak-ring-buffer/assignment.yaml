@@ -1,0 +1,2 @@
+title: Ring buffer on weak memory
+problem: bounded-buffer

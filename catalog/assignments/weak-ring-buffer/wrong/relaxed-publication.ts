@@ -1,0 +1,28 @@
+// fails: Objects are handed over
+// why: the consumer sees the new count, but not the slot or the object in it.
+import { AtomicInt, pause } from "interleave";
+
+export default class RingBuffer<T> {
+  private readonly slots: (T | null)[];
+  private readonly written = new AtomicInt(0);
+  private readonly taken = new AtomicInt(0);
+
+  constructor(private readonly capacity: number) {
+    this.slots = new Array<T | null>(capacity).fill(null);
+  }
+
+  put(value: T): void {
+    const position = this.written.get("relaxed");
+    while (position - this.taken.get("acquire") === this.capacity) pause();
+    this.slots[position % this.capacity] = value;
+    this.written.set(position + 1, "relaxed");
+  }
+
+  take(): T {
+    const position = this.taken.get("relaxed");
+    while (this.written.get("acquire") === position) pause();
+    const value = this.slots[position % this.capacity]!;
+    this.taken.set(position + 1, "release");
+    return value;
+  }
+}

@@ -1,0 +1,2 @@
+title: Spin lock on weak memory
+problem: lock

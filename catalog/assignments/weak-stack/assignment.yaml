@@ -1,0 +1,2 @@
+title: Lock-free stack on weak memory
+problem: stack

@@ -1,0 +1,31 @@
+// fails: Linearizable on weak memory
+// why: pop reads the link before the compare-and-set that acquires the node.
+import java.util.concurrent.atomic.AtomicReference;
+
+public class LockFreeStack<T> {
+    private static final class Node<T> {
+        final T value;
+        Node<T> next;
+
+        Node(T value) {
+            this.value = value;
+        }
+    }
+
+    private final AtomicReference<Node<T>> top = new AtomicReference<>();
+
+    public void push(T value) {
+        Node<T> node = new Node<>(value);
+        do {
+            node.next = top.getOpaque();
+        } while (!top.weakCompareAndSetRelease(node.next, node));
+    }
+
+    public T pop() {
+        while (true) {
+            Node<T> first = top.getOpaque();
+            if (first == null) return null;
+            if (top.weakCompareAndSetAcquire(first, first.next)) return first.value;
+        }
+    }
+}

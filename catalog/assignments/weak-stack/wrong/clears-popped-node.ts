@@ -1,0 +1,31 @@
+// fails: No data races
+// why: a slower pop may still be reading the link that the winner clears.
+import { AtomicRef } from "interleave";
+
+class Node<T> {
+  next: Node<T> | null = null;
+
+  constructor(readonly value: T) {}
+}
+
+export default class LockFreeStack<T> {
+  private readonly top = new AtomicRef<Node<T> | null>(null);
+
+  push(value: T): void {
+    const node = new Node(value);
+    do {
+      node.next = this.top.get("relaxed");
+    } while (!this.top.compareAndSet(node.next, node, "release"));
+  }
+
+  pop(): T | undefined {
+    for (;;) {
+      const first = this.top.get("acquire");
+      if (first === null) return undefined;
+      if (this.top.compareAndSet(first, first.next, "relaxed")) {
+        first.next = null;
+        return first.value;
+      }
+    }
+  }
+}
