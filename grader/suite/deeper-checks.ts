@@ -5,6 +5,7 @@ import { PROPERTIES } from "../properties/index.ts";
 import { formatThreads, type Scenario } from "../runtime/scenario.ts";
 import { formatValue } from "../runtime/value.ts";
 import { UsageError } from "../support/usage-error.ts";
+import { isUnderC11 } from "./memory-settings.ts";
 import { DEFAULT_SEED, planCheck, strategyOf } from "./plan.ts";
 import { MAX_BUDGET, type CheckSettings, type Suite, type Test } from "./suite.ts";
 import { hasWholeOperations, modestReach, varyScenarios } from "./vary-scenarios.ts";
@@ -12,6 +13,12 @@ import { hasWholeOperations, modestReach, varyScenarios } from "./vary-scenarios
 /** For a scenario that is new to a property. Many small searches find more than a few large ones. */
 const BUDGET = 20_000;
 const BUDGET_FACTOR = 3;
+/** About how many states under `sc` take as long as one under C11. */
+const C11_SLOWDOWN = 10;
+
+export function slowdownOf(settings: CheckSettings): number {
+  return isUnderC11(settings) ? C11_SLOWDOWN : 1;
+}
 
 export interface DeeperCheck {
   /** The suite's test whose property and settings it has. */
@@ -39,7 +46,7 @@ function testsOfCorrectness({ tests }: Suite): Test[] {
   return tests.filter(({ cost }) => !cost);
 }
 
-/** Each test's property on every test's driver and inputs, with another seed. On its own, it gets a larger budget. */
+/** Each test's property and memory model on every test's driver and inputs, with another seed. On its own, it gets a larger budget. */
 function checksOnDrivers(tests: Test[]): DeeperCheck[] {
   const controlled = tests.filter(({ strategy }) => strategy !== "threads");
   // A driver may spin in order to wait for the submission, so one that was not written for this would be blamed.
@@ -49,13 +56,21 @@ function checksOnDrivers(tests: Test[]): DeeperCheck[] {
     const { seed = DEFAULT_SEED, budget = strategyOf(lender).defaultBudget } = lender;
     const given = Object.entries({ driver, inputs, args, threads, strategy, depth });
     const where = { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), seed: seed + 1, budget };
-    const borrowers = askers.filter(({ property }) => property !== lender.property);
+    const borrowers = askers.filter((asker) => !asksAlike(asker, lender));
     const deeper = { ...where, budget: Math.min(BUDGET_FACTOR * budget, MAX_BUDGET) };
     return [
       { origin: lender, settings: { ...questionIn(lender), ...deeper }, isRerun: true },
-      ...borrowers.map((origin) => ({ origin, settings: { ...questionIn(origin), ...where } })),
+      ...borrowers.map((origin) => {
+        const affordable = Math.ceil(budget * Math.min(1, slowdownOf(lender) / slowdownOf(origin)));
+        return { origin, settings: { ...questionIn(origin), ...where, budget: affordable } };
+      }),
     ];
   });
+}
+
+function asksAlike(first: Test, second: Test): boolean {
+  const gist = ({ property, memory = "sc", withhold }: Test): string => JSON.stringify([property, memory, withhold]);
+  return gist(first) === gist(second);
 }
 
 function checksOnScenarios(problem: Problem, tests: Test[]): DeeperCheck[] {
@@ -97,7 +112,8 @@ export function reachChecks(problem: Problem, suite: Suite): DeeperCheck[] {
   const tests = testsOfCorrectness(suite).filter(({ driver }) => !driver);
   const own = tests.filter(({ reach }) => reach);
   if (own.length > 0) return own.map((origin) => ({ origin, settings: reseeded(origin) }));
-  return originsIn(tests).flatMap((origin) => {
+  // Such runs go by real time, which means nothing under C11. Under `sc` they would ask more than the test does.
+  return originsIn(tests.filter((test) => !isUnderC11(test))).flatMap((origin) => {
     const reach = modestReach(
       problem,
       tests.flatMap((lender) => scenariosOf(problem, origin, lender)),
@@ -151,7 +167,7 @@ export function templateOf(args: string, calls: string, forever: boolean): Scena
 
 function checkOn(test: Test, scenario: Scenario): CheckSettings {
   const template = templateOf(scenario.args.map(formatValue).join(", "), formatThreads(scenario), scenario.forever);
-  return { ...questionIn(test), budget: BUDGET, scenarios: [template] };
+  return { ...questionIn(test), budget: BUDGET / slowdownOf(test), scenarios: [template] };
 }
 
 /** A test on real threads has none: its scenarios are searched under control, like any that are new to its property. */

@@ -3,6 +3,10 @@ import { hasOrderings } from "../search/question.ts";
 import { UsageError } from "../support/usage-error.ts";
 import type { CheckSettings } from "./suite.ts";
 
+export function isUnderC11({ memory = "sc" }: CheckSettings): boolean {
+  return hasOrderings({ memory });
+}
+
 /** Throws a `UsageError` for settings that do not go with the memory model. */
 export function checkMemorySettings(
   { memory = "sc", withhold, reach, mayWait }: CheckSettings,

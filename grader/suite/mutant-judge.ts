@@ -5,7 +5,7 @@ import { UsageError } from "../support/usage-error.ts";
 import type { Assignment } from "./assignment.ts";
 import { runCompiled, sharedAmong, type Shared, type CheckResult } from "./check.ts";
 import { Compilation } from "./compile-submission.ts";
-import { deeperChecks, questionIn, reachChecks, templateOf, type DeeperCheck } from "./deeper-checks.ts";
+import { deeperChecks, questionIn, reachChecks, slowdownOf, templateOf, type DeeperCheck } from "./deeper-checks.ts";
 import { planCheck, type Plan } from "./plan.ts";
 import { holds } from "./report.ts";
 import { rulesOf } from "./rules.ts";
@@ -82,7 +82,7 @@ export class MutantJudge {
       work += WORK_PER_CHECK;
       const result = await this.attempt(code, check.settings);
       if (!result) continue;
-      if (holds(result)) work += result.states + WORK_PER_SCHEDULE * result.schedules;
+      if (holds(result)) work += slowdownOf(check.settings) * (result.states + WORK_PER_SCHEDULE * result.schedules);
       else if (await this.isFair(check.settings)) return this.smallestCatch(code, check);
     }
     return undefined;

@@ -2,8 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import { MissingJdk } from "../support/jdk.ts";
 import { UsageError } from "../support/usage-error.ts";
 import { changedLines, mutantsOf, type Mutant } from "../typescript/mutate.ts";
+import { MUTATION_OPERATORS, weakenOrdering } from "../typescript/mutation-operators.ts";
 import type { Example } from "./examples.ts";
 import { grade } from "./grade.ts";
+import { isUnderC11 } from "./memory-settings.ts";
 import {
   referenceInHand,
   testsToAdd,
@@ -81,7 +83,8 @@ export class MutantTrial {
 
   private mutantsOf(reference: Example): Mutant[] {
     if (!this.mutants.has(reference)) {
-      const all = mutantsOf(reference.source);
+      const weakens = this.subject.assignment.suite.tests.some(isUnderC11) ? [weakenOrdering] : [];
+      const all = mutantsOf(reference.source, [...MUTATION_OPERATORS, ...weakens]);
       const stride = Math.ceil(all.length / MAX_MUTANTS);
       this.mutants.set(
         reference,

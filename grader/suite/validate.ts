@@ -15,6 +15,7 @@ import { holds, type GradeReport } from "./report.ts";
 import { languagesOf, rulesOf } from "./rules.ts";
 import { SOURCE_EXTENSION } from "./source-folders.ts";
 import type { Test } from "./suite.ts";
+import { findUntestedOrderings } from "./untested-orderings.ts";
 
 export interface Validation {
   name: string;
@@ -124,6 +125,7 @@ class Validator {
       ...unused.map(
         ({ name }) => `drivers/${name}: No test uses this driver. Name it in a test's driver, or delete it.`,
       ),
+      ...findUntestedOrderings(suite, this.examples.references),
       ...(hasTwo ? [] : [ONE_REFERENCE]),
     ];
   }

@@ -2,7 +2,7 @@ import ts from "#typescript";
 import { filesOf, sourceOf } from "../program/source-files.ts";
 import { parseSubmission } from "./compile.ts";
 import { fileOf } from "./modules.ts";
-import { MUTATION_OPERATORS, type Edit } from "./mutation-operators.ts";
+import { MUTATION_OPERATORS, type Edit, type MutationOperator } from "./mutation-operators.ts";
 
 /** A solution with one slip in it. It may not compile, and it may still be correct. */
 export interface Mutant {
@@ -15,10 +15,10 @@ export interface Mutant {
 }
 
 /** In the order of the source, and no two alike. Throws a `Rejection` for a source that is too large to parse. */
-export function mutantsOf(source: string): Mutant[] {
+export function mutantsOf(source: string, operators = MUTATION_OPERATORS): Mutant[] {
   const files = filesOf(source);
   return parseSubmission(files).flatMap((file, index) =>
-    mutantsOfFile(file).map((mutant) => ({
+    mutantsOfFile(file, operators).map((mutant) => ({
       ...fileOf(file.fileName),
       ...mutant,
       source: sourceOf(files.with(index, { ...files[index], text: mutant.source })),
@@ -26,11 +26,11 @@ export function mutantsOf(source: string): Mutant[] {
   );
 }
 
-function mutantsOfFile(file: ts.SourceFile): Mutant[] {
+function mutantsOfFile(file: ts.SourceFile, operators: readonly MutationOperator[]): Mutant[] {
   const mutants: Mutant[] = [];
   const seen = new Set([file.text]);
   function visit(node: ts.Node): void {
-    for (const { description, edits } of MUTATION_OPERATORS.flatMap((operator) => operator(node))) {
+    for (const { description, edits } of operators.flatMap((operator) => operator(node))) {
       const mutated = applyEdits(file.text, edits);
       if (seen.has(mutated)) continue;
       seen.add(mutated);

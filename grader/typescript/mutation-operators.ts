@@ -2,6 +2,7 @@
 import ts from "#typescript";
 import { shortened } from "../support/phrases.ts";
 import { hasModifier } from "./library.ts";
+import { nextWeaker, orderedCallAt } from "./orderings.ts";
 
 /** Puts `text` in place of the source from `start` up to `end`. */
 export interface Edit {
@@ -82,29 +83,39 @@ function touchesMemory(node: ts.Node): boolean {
   return ts.forEachChild(node, touchesMemory) ?? false;
 }
 
+/** Each gives the text of a call on one atomic. */
+type Accessors = Record<"get" | "set", (...args: (string | undefined)[]) => string>;
+
 const splitAtomic: MutationOperator = (node) => {
   const call = methodCalled(node);
   if (!call) return [];
-  const { target, name, args } = call;
+  const { target, name } = call;
+  // Both halves keep the ordering, so that the mutant has only one slip.
+  const order = orderedCallAt(node)?.literal ? call.args.slice(-1) : [];
+  const args = call.args.slice(0, call.args.length - order.length);
+  const atomic: Accessors = {
+    get: (...index) => `${target}.get(${[...index, ...order].join(", ")})`,
+    set: (...operands) => `${target}.set(${[...operands, ...order].join(", ")})`,
+  };
   const old = freshName(node, "old");
   const text =
-    name.text === "compareAndSet" ? checkThenSet(target, args, old) : getThenSet(target, name.text, args, old);
+    name.text === "compareAndSet" ? checkThenSet(atomic, args, old) : getThenSet(atomic, name.text, args, old);
   if (!text) return [];
   return [{ description: `\`${name.text}\` becomes a \`get\` and then a \`set\``, edits: [replace(node, text)] }];
 };
 
-function checkThenSet(target: string, args: string[], old: string): string {
+function checkThenSet({ get, set }: Accessors, args: string[], old: string): string {
   if (args.length === 4) {
     const [expected, value, expectedTag, tag] = args;
-    const matches = `((${old}) => ${old}[0] === (${expected}) && ${old}[1] === (${expectedTag}))(${target}.get())`;
-    return `(${matches} && (${target}.set(${value}, ${tag}), true))`;
+    const matches = `((${old}) => ${old}[0] === (${expected}) && ${old}[1] === (${expectedTag}))(${get()})`;
+    return `(${matches} && (${set(value, tag)}, true))`;
   }
   const index = args.slice(0, -2);
   const [expected, value] = args.slice(-2);
-  return `(${target}.get(${index.join()}) === (${expected}) && (${target}.set(${[...index, value].join(", ")}), true))`;
+  return `(${get(...index)} === (${expected}) && (${set(...index, value)}, true))`;
 }
 
-function getThenSet(target: string, method: string, args: string[], old: string): string | undefined {
+function getThenSet({ get, set }: Accessors, method: string, args: string[], old: string): string | undefined {
   const change = /^(?:getAnd(Set|Add|Increment|Decrement)|(add|increment|decrement)AndGet)$/.exec(method);
   if (!change) return undefined;
   const [index, operand] = [args.slice(0, -1), args.at(-1)];
@@ -115,9 +126,21 @@ function getThenSet(target: string, method: string, args: string[], old: string)
     decrement: `${old} - 1`,
   };
   const value = values[(change[1] ?? change[2]).toLowerCase()];
-  const write = `${target}.set(${[...index, value].join(", ")})`;
-  return `((${old}) => (${write}, ${change[1] ? old : value}))(${target}.get(${index.join()}))`;
+  return `((${old}) => (${set(...index, value)}, ${change[1] ? old : value}))(${get(...index)})`;
 }
+
+/** Where a call names no ordering, it gets one. That compiles only if the call is an atomic's, and had none in a variable. */
+export const weakenOrdering: MutationOperator = (node) => {
+  const found = orderedCallAt(node);
+  if (!found) return [];
+  const { call, ordering, literal } = found;
+  const last = call.arguments.at(-1);
+  return nextWeaker(found).map((weaker) => {
+    const text = `"${weaker}"`;
+    const edit = literal ? replace(literal, text) : last ? insert(last.end, `, ${text}`) : insert(call.end - 1, text);
+    return { description: `\`${ordering}\` becomes \`${weaker}\` in ${quoted(call)}`, edits: [edit] };
+  });
+};
 
 const whileToIf: MutationOperator = (node) => {
   if (!ts.isWhileStatement(node)) return [];
@@ -210,6 +233,7 @@ function isEntry(node: ts.Node): node is ts.ConstructorDeclaration | ts.Function
   return ts.isFunctionDeclaration(node) && hasModifier(node, ts.SyntaxKind.ExportKeyword);
 }
 
+/** Without `weakenOrdering`, whose mutants only a test under C11 can tell from the original. */
 export const MUTATION_OPERATORS: readonly MutationOperator[] = [
   dropStatement,
   swapStatements,

@@ -60,6 +60,23 @@ test.each([
   expect(findIdleRules(example)).toEqual([]);
 });
 
+test("Weak memory", async () => {
+  const section = page.split("\n## Weak memory\n")[1].split("\n## ")[0];
+  const [, text, tests] = /```ts\n(.*?)```\s+```yaml\n(.*?)```/s.exec(section);
+  const drivers = [{ name: "hands-over.ts", text }];
+  const suite = suiteSchema.parse({ formatVersion: 1, drivers, tests: parse(tests) });
+  const rows = [...section.matchAll(/^\| `(\w+)` \| `(\w+)` \| (\d) \|$/gm)];
+  expect(rows).toHaveLength(4);
+  for (const [row, write, read, points] of rows) {
+    const signal = `import { AtomicBool } from "interleave";
+      export default class { up = new AtomicBool();
+        raise(): void { this.up.set(true, "${write}"); }
+        await(): void { while (!this.up.get("${read}")); } }`;
+    const report = await grade(signal, { problem: NO_PROBLEM, suite });
+    expect(report, row).toMatchObject({ score: Number(points), diagnostics: [] });
+  }
+});
+
 test("under safety a plain mutex is a priority lock, and that is warned of", async () => {
   const example = exampleIn("Who is waiting", (tests) => tests.replace("order", "safety"));
   expect((await grade(priorityLock("false"), example)).score).toBe(1);
