@@ -26,7 +26,10 @@ export function behaviourByAxioms(litmus: Litmus): Behaviour {
   const places = placesOf(litmus);
   const readers = litmus.flat().filter(hasResult);
   const writers = litmus.flat().filter(({ operation }) => operation !== "get");
-  const sourcesOf = (reader) => [null, ...writers.filter((writer) => writer !== reader && writer.place === reader.place)];
+  const sourcesOf = (reader) => [
+    null,
+    ...writers.filter((writer) => writer !== reader && writer.place === reader.place),
+  ];
 
   for (const sources of product(readers.map(sourcesOf))) {
     const run = runWith(litmus, places, new Map(readers.map((reader, index) => [reader, sources[index]])));
@@ -64,7 +67,8 @@ function runWith(litmus: Litmus, places: string[], sources: Map<Instruction, Ins
     const instruction = litmus[thread][done[thread]];
     if (!instruction) return false;
     const { operation, place, operands, ordering, onlyIf } = instruction;
-    const add = (kind, rest) => events.push({ kind, thread, index: events.length, instruction, place, ordering, ...rest });
+    const add = (kind, rest) =>
+      events.push({ kind, thread, index: events.length, instruction, place, ordering, ...rest });
     if (onlyIf !== undefined && onlyIf !== results[thread].findLast((result) => result !== "-")) {
       // So that the run is counted once, and not once for each source.
       if (sources.get(instruction)) return false;
@@ -103,12 +107,25 @@ function axiomsOf(events: Event[]) {
   const scFences = sc.and(fences);
 
   const samePlace = pairs((a, b) => a.place !== undefined && a.place === b.place);
-  const sb = pairs((a, b) => b.thread !== INITIAL && (a.thread === INITIAL || (a.thread === b.thread && a.index < b.index)));
+  const sb = pairs(
+    (a, b) => b.thread !== INITIAL && (a.thread === INITIAL || (a.thread === b.thread && a.index < b.index)),
+  );
   const rf = pairs((a, b) => b.source === a);
   const rmw = pairs((a, b) => a.kind === "read" && b.kind === "write" && a.instruction === b.instruction);
 
-  const rs = writes.followedBy(sb.and(samePlace).optional(), writes.and(atomic), rf.followedBy(rmw).repeated().optional());
-  const sw = releases.followedBy(fences.followedBy(sb).optional(), rs, rf, atomic, sb.followedBy(fences).optional(), acquires);
+  const rs = writes.followedBy(
+    sb.and(samePlace).optional(),
+    writes.and(atomic),
+    rf.followedBy(rmw).repeated().optional(),
+  );
+  const sw = releases.followedBy(
+    fences.followedBy(sb).optional(),
+    rs,
+    rf,
+    atomic,
+    sb.followedBy(fences).optional(),
+    acquires,
+  );
   const hb = sb.or(sw).repeated();
 
   function communication(orders: Event[][]) {
@@ -130,7 +147,9 @@ function axiomsOf(events: Event[]) {
       const { mo, rb, eco } = communication(orders);
       const sbElsewhere = sb.minus(samePlace);
       const scb = sb.or(sbElsewhere.followedBy(hb, sbElsewhere), hb.and(samePlace), mo, rb);
-      const pscBase = sc.or(scFences.followedBy(hb.optional())).followedBy(scb, sc.or(hb.optional().followedBy(scFences)));
+      const pscBase = sc
+        .or(scFences.followedBy(hb.optional()))
+        .followedBy(scb, sc.or(hb.optional().followedBy(scFences)));
       const pscFences = scFences.followedBy(hb.or(hb.followedBy(eco, hb)), scFences);
       return pscBase.or(pscFences).isAcyclic();
     },

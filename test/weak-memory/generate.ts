@@ -42,12 +42,24 @@ function random(dice: Dice): string {
  * Whether the ring can close is then decided by the orderings, so most are just strong enough, or just too weak.
  */
 function cycle(dice: Dice): string {
-  const threads = dice.pick([2, 3, 3, 3, 4]);
-  const [scShare, fenceShare] = dice.pick([[90, 0], [70, 10], [60, 30], [30, 60], [0, 90]]);
+  const threads = dice.pick([2, 2, 3, 3, 3, 3, 3, 4]);
+  const [scShare, fenceShare] = dice.pick([
+    [90, 0],
+    [70, 10],
+    [60, 30],
+    [30, 60],
+    [0, 90],
+  ]);
   const links = [];
   while (links.length < threads) {
     const others = ATOMICS.filter((place) => place !== links.at(-1)?.place && place !== links[0]?.place);
-    const [from, to] = dice.pick([["set", "get"], ["set", "get"], ["get", "set"], ["get", "set"], ["set", "set"]]);
+    const [from, to] = dice.pick([
+      ["set", "get"],
+      ["set", "get"],
+      ["get", "set"],
+      ["get", "set"],
+      ["set", "set"],
+    ]);
     links.push({ place: dice.pick(dice.chance(80) ? others : ATOMICS), from, to });
   }
   function access(kind, place) {
@@ -94,7 +106,11 @@ function handOver(dice: Dice): string {
     // An update by another thread continues a release sequence, and a store does not.
     const isRelayed = bystander.length === 0 && dice.chance(40);
     if (isRelayed) {
-      const relay = dice.pick([[`add ${flag} 1 rlx`], [`cas ${flag} 1 2 rlx`], [`get ${flag} rlx`, `if 1 set ${flag} 2 rlx`]]);
+      const relay = dice.pick([
+        [`add ${flag} 1 rlx`],
+        [`cas ${flag} 1 2 rlx`],
+        [`get ${flag} rlx`, `if 1 set ${flag} 2 rlx`],
+      ]);
       bystander.push(...relay);
     }
     const seen = isRelayed ? 2 : 1;

@@ -8,7 +8,8 @@ const storeBuffering = (set, get, between = "") =>
 const messagePassing = (set, get) => `set x 1 rlx; set y 1 ${set} | get y ${get}; get x rlx`;
 const independentReads = (set, get, between = "") =>
   `set x 1 ${set} | set y 1 ${set} | get x ${get}; ${between}get y ${get} | get y ${get}; ${between}get x ${get}`;
-const twoAndTwo = (set, between = "") => `set x 1 ${set}; ${between}set y 2 ${set} | set y 1 ${set}; ${between}set x 2 ${set}`;
+const twoAndTwo = (set, between = "") =>
+  `set x 1 ${set}; ${between}set y 2 ${set} | set y 1 ${set}; ${between}set x 2 ${set}`;
 const readToWrite = (all, between = "") =>
   `set x 1 ${all} | get x ${all}; ${between}get y ${all} | set y 1 ${all}; ${between}get x ${all}`;
 const SC_FENCE = "fence sc; ";
@@ -23,7 +24,11 @@ export const TEXTBOOK = [
   allowed("message passing, release alone", messagePassing("rel", "rlx"), "|1 0|"),
   allowed("message passing, acquire alone", messagePassing("rlx", "acq"), "|1 0|"),
   forbidden("message passing, release and acquire", messagePassing("rel", "acq"), "|1 0|"),
-  forbidden("message passing, fences", "set x 1 rlx; fence rel; set y 1 rlx | get y rlx; fence acq; get x rlx", "|1 0|"),
+  forbidden(
+    "message passing, fences",
+    "set x 1 rlx; fence rel; set y 1 rlx | get y rlx; fence acq; get x rlx",
+    "|1 0|",
+  ),
   forbidden("load buffering", "get x rlx; set y 1 rlx | get y rlx; set x 1 rlx", "1|1|"),
   forbidden("coherence", "set x 1 rlx; set x 2 rlx | get x rlx; get x rlx", "|2 1|"),
   allowed("independent reads, release and acquire", independentReads("rel", "acq"), "||1 0|1 0|"),
@@ -42,7 +47,11 @@ const SUBTLE = [
   forbidden("RWC, seq_cst fences", readToWrite("rlx", SC_FENCE), "|1 0|0|"),
   forbidden("RWC, seq_cst", readToWrite("sc"), "|1 0|0|"),
   allowed("RWC, acq_rel", readToWrite("acq_rel"), "|1 0|0|"),
-  forbidden("W+RWC", "set x 1 rlx; set z 1 rel | get z acq; fence sc; get y rlx | set y 1 rlx; fence sc; get x rlx", "|1 0|0|"),
+  forbidden(
+    "W+RWC",
+    "set x 1 rlx; set z 1 rel | get z acq; fence sc; get y rlx | set y 1 rlx; fence sc; get x rlx",
+    "|1 0|0|",
+  ),
   forbidden("WRC, release and acquire", "set x 1 rlx | get x rlx; set y 1 rel | get y acq; get x rlx", "|1|1 0|"),
   allowed("WRC, relaxed", "set x 1 rel | get x acq; set y 1 rlx | get y acq; get x acq", "|1|1 0|"),
   allowed("WWmerge", "get x acq; get y sc | set x 1 sc; set x 2 sc | set y 1 sc; get x sc", "2 0||0|"),
@@ -58,8 +67,16 @@ const SUBTLE = [
     "set x 1 sc; set z 1 rel | get z acq; get y sc | set y 1 sc; get x sc",
     "|1 0|0|",
   ),
-  forbidden("a release sequence, by an update", "set x 1 rlx; set y 1 rel | add y 1 rlx | get y acq; get x rlx", "|2 0|"),
-  forbidden("a release sequence, by its thread", "set x 1 rlx; set y 1 rel; set y 2 rlx | get y acq; get x rlx", "|2 0|"),
+  forbidden(
+    "a release sequence, by an update",
+    "set x 1 rlx; set y 1 rel | add y 1 rlx | get y acq; get x rlx",
+    "|2 0|",
+  ),
+  forbidden(
+    "a release sequence, by its thread",
+    "set x 1 rlx; set y 1 rel; set y 2 rlx | get y acq; get x rlx",
+    "|2 0|",
+  ),
   allowed(
     "a release sequence, ended by another's store",
     "set x 1 rlx; set y 1 rel | get y rlx; if 1 set y 2 rlx | get y acq; get x rlx",

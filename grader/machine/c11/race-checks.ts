@@ -92,6 +92,11 @@ export abstract class RaceChecks extends ControlledRuntime {
     return value;
   }
 
+  override captured(closure: Word, index: number): Word {
+    if (this.isWatched(closure >> 2)) this.checkBirth(closure >> 2, (index + 2) << 1, false);
+    return super.captured(closure, index);
+  }
+
   override initialize(object: Word, value: Word, name: number): Word {
     const outcome = super.initialize(object, value, name);
     if (outcome !== SUSPENDED && outcome !== THROWN) this.checkField(object, name, true);
