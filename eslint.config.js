@@ -81,7 +81,7 @@ const LAYERS = {
       // Work and its grading
       ...["grading/", "submissions/", "runs/", "trials/", "exploring/", "workspace/", "scratch/"],
       // Grades
-      ...["grades/", "regrades/", "statistics/", "marking/", "exports/"],
+      ...["grades/", "marks/", "regrades/", "statistics/", "marking/", "exports/"],
       // Views of the whole
       ...["fleet/", "demo/", "pages/"],
     ],
