@@ -78,6 +78,8 @@ const LAYERS = {
       ...["limits/", "spreadsheets/", "confinement/", "backup/", "jobs/", "queue/", "health.ts", "disconnect.ts"],
       // People, and what they are set
       ...["accounts/", "courses/", "rosters/", "scores/", "suites/", "assignments/", "deadlines/"],
+      // Launches from a learning management system
+      "lti/",
       // Work and its grading
       ...["grading/", "submissions/", "runs/", "trials/", "exploring/", "workspace/", "scratch/"],
       // Grades

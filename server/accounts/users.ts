@@ -16,6 +16,7 @@ export interface SignedIn extends Actor {
 export const UNUSED = {
   passwordHash: null,
   identities: { none: {} },
+  ltiIdentities: { none: {} },
   tokens: { none: {} },
 } satisfies Prisma.UserWhereInput;
 
