@@ -19,8 +19,13 @@ export async function deleteAssignment(actor: Actor, id: string, review?: Review
       const where = { assignmentId: id };
       const submissions = await transaction.submission.count({ where });
       const overrides = await transaction.override.count({ where });
-      if (submissions + overrides > 0) {
-        const held = submissions > 0 ? count(submissions, "submission") : count(overrides, "overridden grade");
+      const answers = await transaction.answer.count({ where: { ...where, text: { not: "" } } });
+      const held = [
+        submissions > 0 && count(submissions, "submission"),
+        overrides > 0 && count(overrides, "overridden grade"),
+        answers > 0 && "written answers",
+      ].find(Boolean);
+      if (held) {
         throw new Refusal(
           "conflict",
           `${title} has ${held}, so it cannot be deleted. You can hide it from students on its Deadlines tab.`,

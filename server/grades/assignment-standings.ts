@@ -41,7 +41,7 @@ async function standingsWith(own: AttemptsOf, assignment: Named, userId?: string
   const rivals = await findRivalCells(assignment, userId);
   const earlier = await readCells(rivals);
   const attempts: AttemptsOf = (person, assignmentId) => (assignmentId === id ? own : earlier)(person, assignmentId);
-  const { assignments, of } = await loadStandings(courseId, { userId }, { attempts });
+  const { assignments, of } = await loadStandings(courseId, { userId, marksIn: id }, { attempts });
   const column = assignments.findIndex((listed) => listed.id === id);
   const withRivals = new Set(rivals.map((cell) => cell.userId));
   return {

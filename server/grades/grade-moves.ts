@@ -1,7 +1,7 @@
 // Whose grades differ between two states of a course, as the gradebook would show them.
 import { createHash } from "node:crypto";
 import type { Member } from "../courses/members.ts";
-import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { maxScoreOf, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import type { CourseStandings } from "./load-standings.ts";
 import { courseTotalOf, isInEveryTotal } from "./totals.ts";
@@ -76,7 +76,7 @@ export async function findGradeMoves(
     .sort((a, b) => DIRECTIONS.indexOf(a.direction) - DIRECTIONS.indexOf(b.direction));
   const [was, is] = [before, after].map(({ assignments }) => {
     const counted = assignments.filter((assignment) => isInEveryTotal(assignment, workedOn, now));
-    return new Map(counted.map(({ id, suiteVersions }) => [id, suiteVersions[0].maxScore]));
+    return new Map(counted.map((assignment) => [assignment.id, maxScoreOf(assignment)]));
   });
   const onlyIn = (one: typeof is, other: typeof is): string[] =>
     [...one.keys()].filter((id) => !other.has(id)).map((id) => titles.get(id)!);
@@ -86,8 +86,8 @@ export async function findGradeMoves(
 function sheetOf({ assignments, of }: CourseStandings, { id }: Member, workedOn: Set<string>, now: Date): Sheet {
   const standings = of(id);
   const marks = standings.map(({ score, counted, attempts, terms }, index): [string, Mark] => {
-    const { id, suiteVersions } = assignments[index];
-    const maxScore = toPoints(suiteVersions[0]?.maxScore ?? 0);
+    const { id } = assignments[index];
+    const maxScore = toPoints(maxScoreOf(assignments[index]));
     const ungraded = attempts.filter(({ worth, receivedAt }) => worth === null && !terms.isClosed(receivedAt)).length;
     return [id, { score: toPointsOrNull(score), maxScore, graceDays: counted?.graceDays ?? 0, ungraded }];
   });

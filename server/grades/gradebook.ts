@@ -1,15 +1,18 @@
 import type { Actor } from "../access/actor.ts";
 import { requireRole } from "../access/roles.ts";
 import { findMembers, type Member } from "../courses/members.ts";
-import { toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
+import { maxScoreOf, toPoints, toPointsOrNull, totalPoints } from "../scores/scores.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import { inCourseLine } from "./course-line.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
-import type { Standing } from "./standing.ts";
+import type { ReckonedMarks, Standing } from "./standing.ts";
 import { courseTotalOf, findWorkedOn, isInEveryTotal, joinsByOverride, type CourseTotal } from "./totals.ts";
 
+/** `ReckonedMarks` in points. */
+export type GradeMarks = Omit<ReckonedMarks, "graceDays">;
+
 export interface Grade {
-  /** The override, or else the counting submission's score after any penalty. Hidden tests are included. */
+  /** The override, or else the counting submission's score and the marks, after any penalty. Hidden tests are included. */
   score: number | null;
   /** Submissions that have no score, because they are still to be graded or grading failed. */
   ungraded: number;
@@ -18,6 +21,8 @@ export interface Grade {
   overridden: boolean;
   /** The score comes from an earlier version of the tests than the latest. */
   outdated: boolean;
+  /** Only where there is a rubric, and work to mark. `score` has `points` less `penalty`, unless it is overridden. */
+  marks?: GradeMarks;
 }
 
 export interface Gradebook {
@@ -86,7 +91,7 @@ export async function gradeStudents(
       id: assignment.id,
       name: assignment.name,
       title: assignment.title,
-      maxScore: toPoints(assignment.suiteVersions[0].maxScore),
+      maxScore: toPoints(maxScoreOf(assignment)),
       inEveryTotal: isInEveryTotal(assignment, workedOn, now),
     }));
   return {
@@ -99,12 +104,17 @@ export async function gradeStudents(
 }
 
 export function gradeOf(standing: Standing<StoredAttempt>, { suiteVersions }: ListedAssignment): Grade {
-  const { score, attempts, counted, override } = standing;
+  const { score, attempts, counted, override, marks } = standing;
   return {
     score: toPointsOrNull(score),
     ungraded: attempts.filter((attempt) => attempt.score === null).length,
     daysLate: counted?.daysLate ?? 0,
     overridden: override !== null,
     outdated: override === null && counted !== null && counted.attempt.suiteVersionId !== suiteVersions[0].id,
+    ...(marks && { marks: marksInPoints(marks) }),
   };
+}
+
+function marksInPoints({ points, penalty, unmarked, isForOther }: ReckonedMarks): GradeMarks {
+  return { points: toPoints(points), penalty: toPoints(penalty), unmarked: toPoints(unmarked), isForOther };
 }

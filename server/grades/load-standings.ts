@@ -7,6 +7,7 @@ import type { Course } from "../storage/generated/client.ts";
 import { Terms } from "../terms/terms.ts";
 import { readAttempts, type AttemptRow, type AttemptsOf } from "./read-attempts.ts";
 import { readExceptions } from "./read-exceptions.ts";
+import { readMarks } from "./read-marks.ts";
 import { standingsOf, type Attempt, type Standing } from "./standing.ts";
 
 export interface StoredAttempt extends Attempt {
@@ -39,6 +40,8 @@ export interface Scope {
   asStudentAt?: number;
   /** With `userId`: leaves out the other assignments, but for those that may take the person's grace days. */
   assignmentId?: string;
+  /** Reads this assignment's marks alone, for a caller that wants no other's score. */
+  marksIn?: string;
   /** For a whole class's scores as staff see them. Attempts then have no ids. */
   scoresOnly?: boolean;
 }
@@ -77,6 +80,12 @@ export async function loadStandings(
       },
     },
   });
+  const { marksIn = assignmentId } = scope;
+  const marked = assignments.filter(
+    ({ id, rubricPoints, gradesReleased }) =>
+      rubricPoints > 0 && id === (marksIn ?? id) && (asStudentAt === undefined || gradesReleased),
+  );
+  const marksOf = await readMarks(marked, userIds, reader);
   const classTerms = assignments.map((assignment) => new Terms(assignment, course.timeZone));
   function of(person: string, columns = [...assignments.keys()]): Standing<StoredAttempt>[] {
     const [ownExtensions, ownOverrides] = [extensions.get(person), overrides.get(person)];
@@ -85,11 +94,13 @@ export async function loadStandings(
       const extension = ownExtensions?.get(assignment.id);
       const terms = extension ? new Terms(assignment, course.timeZone, extension) : classTerms[index];
       const sight: Visibility = asStudentAt === undefined ? "hidden" : terms.sight(asStudentAt);
-      const override = sight === "hidden" || sight === "after-release" ? ownOverrides?.get(assignment.id) : undefined;
+      const seesGrade = sight === "hidden" || sight === "after-release";
+      const override = seesGrade ? ownOverrides?.get(assignment.id) : undefined;
       return {
         terms,
         attempts: attemptsOf(person, assignment.id).map((row) => toAttempt(row, assignment, sight)),
         override: override ? { score: override.score, reason: override.reason } : null,
+        given: seesGrade ? marksOf(person, assignment.id) : undefined,
       };
     });
     return standingsOf(works, course.graceDays);

@@ -3,11 +3,17 @@ import type { Visibility } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { isReleased } from "../access/assignments.ts";
 import { isStaff, type Role } from "../access/roles.ts";
-import { maxScoreInSight, scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { maxScoreInSight, maxScoreOf, scaleScore, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { costsAttempt } from "../submissions/attempts.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import { promisesOf, type Lateness, type Promises, type TitledWork } from "./promises.ts";
 import { graceDaysSpent, type Standing } from "./standing.ts";
+
+export interface OwnRubricScore {
+  maxPoints: number;
+  /** Null until the person may see their marks. `points` is before `penalty`, and `unmarked` is still to be marked. */
+  released: { points: number; penalty: number; unmarked: number } | null;
+}
 
 /** The one score that pages show a person as their own. */
 export interface OwnGrade {
@@ -17,6 +23,8 @@ export interface OwnGrade {
   basis: "override" | "all-tests" | "shown-tests";
   /** The gradebook has at least this: no test is left out, no grace day in doubt, and no override withheld. */
   isOfficial: boolean;
+  /** Only where there is a rubric. `score` and `maxScore` include it once it is `released`. */
+  rubric?: OwnRubricScore;
 }
 
 export interface Progress {
@@ -126,7 +134,7 @@ function progressOf(
   const state = terms.isClosed(now) ? "closed" : terms.daysLate(now) > 0 ? "late" : "open";
   const used = attempts.filter(costsAttempt).length;
   const suite = assignment.suiteVersions.at(0);
-  const graceInDoubt = counted !== null && counted.graceDays > sureGraceDays;
+  const graceInDoubt = Math.max(counted?.graceDays ?? 0, standing.marks?.graceDays ?? 0) > sureGraceDays;
   return {
     state,
     dueAt: terms.dueAt && terms.dueAt.toISOString(),
@@ -152,23 +160,31 @@ function progressOf(
   };
 }
 
-/** `standing` has an override only if the person may see it. */
+/** `standing` has an override and marks only if the person may see them. */
 function ownGradeOf(
-  { suiteVersions }: ListedAssignment,
+  assignment: ListedAssignment,
   standing: Standing<StoredAttempt>,
   sight: Visibility,
   graceInDoubt: boolean,
 ): OwnGrade {
+  const { suiteVersions, rubricPoints } = assignment;
+  const seesGrade = sight === "hidden" || sight === "after-release";
+  const rubric = rubricPoints > 0 && { rubric: ownRubricScoreOf(rubricPoints, standing, seesGrade) };
   const suite = suiteVersions.at(0);
-  const [all, shown] = suite ? [suite.maxScore, maxScoreInSight(suite, sight)] : [0, 0];
+  const [all, shown] = suite ? [maxScoreOf(assignment), maxScoreInSight(suite, sight) + (seesGrade ? rubricPoints : 0)] : [0, 0];
   const score = toPointsOrNull(standing.score);
-  if (standing.override) return { score, maxScore: toPoints(all), basis: "override", isOfficial: true };
+  if (standing.override) return { score, maxScore: toPoints(all), basis: "override", isOfficial: true, ...rubric };
   // Older work may have been scored on tests that are out of sight, even if the latest version has none.
   const hasUnseen = suiteVersions.some(
     (version) =>
       maxScoreInSight(version, sight) < version.maxScore &&
       (version === suite || standing.attempts.some(({ suiteVersionId }) => suiteVersionId === version.id)),
   );
-  const isOfficial = !hasUnseen && !graceInDoubt && (sight === "hidden" || sight === "after-release");
-  return { score, maxScore: toPoints(shown), basis: hasUnseen ? "shown-tests" : "all-tests", isOfficial };
+  const isOfficial = !hasUnseen && !graceInDoubt && seesGrade;
+  return { score, maxScore: toPoints(shown), basis: hasUnseen ? "shown-tests" : "all-tests", isOfficial, ...rubric };
+}
+
+function ownRubricScoreOf(rubricPoints: number, { marks }: Standing, seesGrade: boolean): OwnRubricScore {
+  const [points, penalty, unmarked] = [marks?.points, marks?.penalty, marks?.unmarked].map((some) => toPoints(some ?? 0));
+  return { maxPoints: toPoints(rubricPoints), released: seesGrade ? { points, penalty, unmarked } : null };
 }

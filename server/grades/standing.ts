@@ -11,12 +11,32 @@ export interface Attempt {
   rejected: boolean;
 }
 
+/** What staff have given one student by the rubric. */
+export interface GivenMarks {
+  points: number;
+  /** The points of the criteria that have no mark yet. */
+  unmarked: number;
+  /** When the submissions that bear the marks were received. */
+  givenOn: number[];
+}
+
+/** The same with lateness reckoned in. The grade has `points` less `penalty`. */
+export interface ReckonedMarks extends Pick<GivenMarks, "points" | "unmarked"> {
+  penalty: number;
+  /** The grace days that keep the penalty as low as it is. */
+  graceDays: number;
+  /** Some were given on another submission than the one that counts. */
+  isForOther: boolean;
+}
+
 /** What one student has for one assignment. */
 export interface Work<A extends Attempt = Attempt> {
   terms: Terms;
   /** Oldest first. */
   attempts: A[];
   override: { score: number; reason: string } | null;
+  /** Left out where there is no rubric, or its marks are out of sight. */
+  given?: GivenMarks;
 }
 
 /** What a submission earns once its lateness is reckoned in. */
@@ -29,10 +49,12 @@ export interface Outcome<A extends Attempt = Attempt> {
   score: number;
 }
 
-export interface Standing<A extends Attempt = Attempt> extends Work<A> {
-  /** The override, or else what `counted` is worth. Null when there is neither, which is not the same as a zero. */
+export interface Standing<A extends Attempt = Attempt> extends Omit<Work<A>, "given"> {
+  /** The override, or else `counted` and `marks` together. Null when there is none of them, which is not a zero. */
   score: number | null;
   counted: Outcome<A> | null;
+  /** Null without `given`, or without a submission that came in time. */
+  marks: ReckonedMarks | null;
   /** The grace days that the student could spend here, after the assignments that are due earlier. */
   graceAvailable: number;
 }
@@ -46,10 +68,35 @@ export function standingsOf<A extends Attempt>(works: Work<A>[], courseGraceDays
     const graceAvailable = Math.min(graceLeft, terms.rules.maxGraceDays ?? graceLeft);
     const counted = chooseOutcome(terms, attempts, graceAvailable);
     graceLeft -= counted?.graceDays ?? 0;
-    const score = override?.score ?? counted?.score ?? null;
-    standings[index] = { terms, attempts, override, score, counted, graceAvailable };
+    const marks = reckonMarks(works[index], counted, graceAvailable);
+    const earned = marks?.points ? (counted?.score ?? 0) + marks.points - marks.penalty : counted?.score;
+    const score = override?.score ?? earned ?? null;
+    standings[index] = { terms, attempts, override, score, counted, marks, graceAvailable };
   }
   return standings;
+}
+
+/**
+ * Marks have no say in which submission counts or where grace days go, so neither gives them away before their release.
+ * They are as late as the student's first submission, so that sending another never costs any.
+ */
+function reckonMarks(
+  { terms, attempts, given }: Work,
+  counted: Outcome | null,
+  graceAvailable: number,
+): ReckonedMarks | null {
+  if (!given || attempts.length === 0 || terms.isClosed(attempts[0].receivedAt)) return null;
+  const { points, unmarked, givenOn } = given;
+  const daysLate = terms.daysLate(attempts[0].receivedAt);
+  const excused = Math.min(daysLate, graceAvailable);
+  const penalty = penaltyOn(points, terms, daysLate - excused);
+  return {
+    points,
+    unmarked,
+    penalty,
+    graceDays: penalty < penaltyOn(points, terms, daysLate) ? excused : 0,
+    isForOther: counted !== null && givenOn.some((receivedAt) => receivedAt !== counted.attempt.receivedAt),
+  };
 }
 
 /**

@@ -3,7 +3,7 @@ import { isReleased } from "../access/assignments.ts";
 import { requireRole } from "../access/roles.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
-import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { maxScoreOf, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import type { Counting } from "../storage/generated/enums.ts";
 import { readMany } from "../storage/read-many.ts";
@@ -87,7 +87,7 @@ function historyOf(
   return {
     id: assignment.id,
     title: assignment.title,
-    maxScore: toPoints(assignment.suiteVersions[0].maxScore),
+    maxScore: toPoints(maxScoreOf(assignment)),
     ...gradeOf(standing, assignment),
     counting: assignment.counting,
     dueAt: terms.dueAt?.toISOString() ?? null,

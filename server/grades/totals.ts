@@ -1,7 +1,7 @@
 // Which assignments are in a student's course total, and what they add up to.
 import { isReleased } from "../access/assignments.ts";
 import { percentOf } from "../scores/percent.ts";
-import { toPoints } from "../scores/scores.ts";
+import { maxScoreOf, toPoints } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { ListedAssignment } from "./load-standings.ts";
 import type { Standing } from "./standing.ts";
@@ -58,7 +58,7 @@ export function courseTotalOf(
   for (const [index, assignment] of assignments.entries()) {
     if (!isInTotal(assignment, standings[index], workedOn, now)) continue;
     earned += standings[index].score ?? 0;
-    possible += assignment.suiteVersions[0].maxScore;
+    possible += maxScoreOf(assignment);
   }
   const [total, maxTotal] = [toPoints(earned), toPoints(possible)];
   return { total, maxTotal, percent: percentOf(total, maxTotal) };

@@ -65,6 +65,8 @@ export interface AnswerView extends Question {
   daysLate: number;
   /** For a late answer, what it said when it was due. */
   textWhenDue: string | null;
+  /** What those of its people say whose answer is another, as they are no longer in one team. */
+  otherTexts: string[];
   /** It was saved after the last mark was given. */
   changedSinceMarked: boolean;
 }

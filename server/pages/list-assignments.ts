@@ -2,7 +2,7 @@ import type { Language } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { isReleased, LATEST_SUITE } from "../access/assignments.ts";
 import { readCourse } from "../courses/read-course.ts";
-import { toPoints } from "../scores/scores.ts";
+import { maxScoreOf, toPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import { readStoredContent, tryReading, type StoredContent } from "../storage/stored-json.ts";
 import { isSameContent } from "../suites/content.ts";
@@ -62,7 +62,7 @@ export async function listStaffAssignments(
       languages: (latest?.languages ?? []) as Language[],
       state: stateOf(row),
       version: latest?.version ?? null,
-      maxScore: latest ? toPoints(latest.maxScore) : null,
+      maxScore: latest ? toPoints(maxScoreOf(row)) : null,
       draftChanged: row.draft !== null && !(latest && isKnownToBeSame(row.draft, latest)),
       releaseAt: row.releaseAt?.toISOString() ?? null,
       dueAt: row.dueAt?.toISOString() ?? null,

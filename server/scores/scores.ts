@@ -1,6 +1,6 @@
 // Scores are stored and added as whole hundredths, and leave `server/` as points.
 import { isShown, totalHundredths, type Visibility } from "../../grader/formats.ts";
-import type { Result, SuiteVersion } from "../storage/generated/client.ts";
+import type { Assignment, Result, SuiteVersion } from "../storage/generated/client.ts";
 
 export function toPoints(hundredths: number): number {
   return hundredths / 100;
@@ -12,6 +12,14 @@ export function toPointsOrNull(hundredths: number | null | undefined): number | 
 
 export function totalPoints(points: number[]): number {
   return toPoints(totalHundredths(points));
+}
+
+/** What an assignment's grade is out of, in hundredths: its latest tests and its rubric. 0 before it has tests. */
+export function maxScoreOf({
+  suiteVersions,
+  rubricPoints,
+}: Pick<Assignment, "rubricPoints"> & { suiteVersions: Pick<SuiteVersion, "maxScore">[] }): number {
+  return suiteVersions.length === 0 ? 0 : suiteVersions[0].maxScore + rubricPoints;
 }
 
 /** Hundredths out of `from` as hundredths out of `to`. Less than full never rounds up to full. */

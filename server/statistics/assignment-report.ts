@@ -1,7 +1,7 @@
 import type { Actor } from "../access/actor.ts";
 import type { Member } from "../courses/members.ts";
 import { gradeOf, type Grade } from "../grades/gradebook.ts";
-import { toPointsOrNull } from "../scores/scores.ts";
+import { maxScoreOf, toPoints } from "../scores/scores.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import { loadClassWork } from "./class-work.ts";
 import { countFailures, type TestCount, type ViolationCount } from "./count-failures.ts";
@@ -37,7 +37,7 @@ export async function readAssignmentReport(actor: Actor, assignmentId: string): 
     submissions: work.attempts.length,
     countingSubmissionId: work.counted?.attempt.id ?? null,
   }));
-  const maxScore = toPointsOrNull(assignment.suiteVersions.at(0)?.maxScore);
+  const maxScore = assignment.suiteVersions.length > 0 ? toPoints(maxScoreOf(assignment)) : null;
   const scores = students.flatMap(({ score }) => score ?? []);
   const counted = works.flatMap((work) => work.counted?.attempt ?? []);
   return {

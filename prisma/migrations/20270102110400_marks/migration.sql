@@ -14,7 +14,7 @@ CREATE TABLE "Answer" (
     "assignmentId" UUID NOT NULL,
     "questionId" TEXT NOT NULL,
     "userId" UUID NOT NULL,
-    "teamId" UUID,
+    "owners" UUID[],
     "text" TEXT NOT NULL,
     "savedAt" TIMESTAMPTZ(3) NOT NULL,
 
@@ -71,8 +71,8 @@ CREATE TABLE "SecondLook" (
     CONSTRAINT "SecondLook_pkey" PRIMARY KEY ("id")
 );
 
-CREATE INDEX "Answer_assignmentId_userId_idx" ON "Answer"("assignmentId", "userId");
-CREATE INDEX "Answer_teamId_idx" ON "Answer"("teamId");
+CREATE INDEX "Answer_assignmentId_idx" ON "Answer"("assignmentId");
+CREATE INDEX "Answer_owners_idx" ON "Answer" USING GIN ("owners");
 CREATE UNIQUE INDEX "Mark_submissionId_criterionId_key" ON "Mark"("submissionId", "criterionId");
 CREATE INDEX "Mark_assignmentId_idx" ON "Mark"("assignmentId");
 CREATE INDEX "Comment_assignmentId_idx" ON "Comment"("assignmentId");
