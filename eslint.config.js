@@ -81,7 +81,7 @@ const LAYERS = {
       // Launches from a learning management system
       "lti/",
       // Work and its grading
-      ...["grading/", "submissions/", "runs/", "trials/", "exploring/", "workspace/", "scratch/"],
+      ...["grading/", "teams/", "submissions/", "runs/", "trials/", "exploring/", "workspace/", "scratch/"],
       // Grades
       ...["grades/", "marks/", "regrades/", "statistics/", "marking/", "exports/"],
       // Views of the whole

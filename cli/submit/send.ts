@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { cacheFolder, count, UsageError, type SourceFile } from "../../grader/formats.ts";
 import { describeGraceRivals, describeLateness } from "../../server/grades/describe-lateness.ts";
 import type { OpenAssignment } from "../../server/pages/open-assignment.ts";
+import { describeTeam } from "../../server/teams/describe-team.ts";
 import { printable } from "../terminal/text.ts";
 import { readAssignment } from "./find-assignment.ts";
 import { ask, canAsk } from "./prompt.ts";
@@ -19,6 +20,10 @@ export async function send(site: Site, terms: OpenAssignment, files: SourceFile[
     throw new UsageError("Nothing was submitted. You have no attempts left.");
   if (terms.attemptsLeft && terms.state !== "closed")
     console.error(`You have ${count(terms.attemptsLeft, "attempt")} left, and this uses one.`);
+  if (terms.team && terms.state !== "closed") {
+    const sender = { isLate: terms.lateness !== null, hasLimit: terms.attemptsLeft !== null };
+    for (const { text } of describeTeam(terms.team.teammates, sender)) console.error(printable(text));
+  }
   await agreeToLateness(site, terms, agrees);
 
   const key = earlierKey || randomUUID();

@@ -4,6 +4,7 @@ import { Prisma, type Assignment, type Course, type SuiteVersion } from "../stor
 import { checkedId } from "../storage/storable.ts";
 import { Terms, type Grant } from "../terms/terms.ts";
 import type { Actor } from "./actor.ts";
+import { readPartnerDays } from "./partners.ts";
 import { checkClearance, isStaff, type Clearance, type Role } from "./roles.ts";
 
 /** Selects the version that grades new submissions. */
@@ -69,7 +70,9 @@ export async function requireAssignment(
   const { role, archived, extension, ...assignment } = row;
   if (!isStaff(role) && !isReleased(assignment)) throw notFound(what);
   checkClearance(role, needs);
-  return { assignment, role, archived, terms: new Terms(assignment, assignment.course.timeZone, extension) };
+  const partnerDays = isStaff(role) ? 0 : await readPartnerDays(assignment, actor.id);
+  const terms = new Terms(assignment, assignment.course.timeZone, extension, partnerDays);
+  return { assignment, role, archived, terms };
 }
 
 export interface AssignmentHeading {

@@ -4,11 +4,11 @@ import { Prisma } from "../storage/generated/client.ts";
 
 /**
  * Stands for the table of submissions, with one row for each person whose a submission is. Its columns are `id`,
- * `assignmentId`, `userId` and `receivedAt`. A condition on the second or third reaches an index of each half.
+ * `assignmentId`, `userId`, `receivedAt` and `isSender`. A condition on the first three reaches an index of each half.
  */
 export const OWNED_SUBMISSIONS = Prisma.sql`(
-  SELECT id, "assignmentId", "userId", "receivedAt" FROM "Submission"
-  UNION ALL SELECT "submissionId", "assignmentId", "userId", "receivedAt" FROM "Credit")`;
+  SELECT id, "assignmentId", "userId", "receivedAt", true AS "isSender" FROM "Submission"
+  UNION ALL SELECT "submissionId", "assignmentId", "userId", "receivedAt", false FROM "Credit")`;
 
 /** A filter for Prisma. No index serves it, so add the submission's id or its assignment. */
 export function ownedBy(userId: string): Prisma.SubmissionWhereInput {

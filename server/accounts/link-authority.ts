@@ -18,6 +18,7 @@ async function accountsInReach(transaction: Transaction, issuerId: string): Prom
     ...UNUSED,
     enrollments: { none: { ...elsewhere, role: { not: "student" } } },
     submissions: noRecordsElsewhere,
+    credits: { none: { submission: { assignment: elsewhere } } },
     overrides: noRecordsElsewhere,
     extensions: noRecordsElsewhere,
   };

@@ -1,4 +1,5 @@
 import type { AssignmentRow } from "../access/assignments.ts";
+import { readPartnerDays } from "../access/partners.ts";
 import { database } from "../storage/database.ts";
 import { Terms } from "../terms/terms.ts";
 
@@ -6,5 +7,5 @@ export async function loadTerms(assignment: AssignmentRow, userId: string): Prom
   const extension = await database().extension.findUnique({
     where: { assignmentId_userId: { assignmentId: assignment.id, userId } },
   });
-  return new Terms(assignment, assignment.course.timeZone, extension);
+  return new Terms(assignment, assignment.course.timeZone, extension, await readPartnerDays(assignment, userId));
 }

@@ -1,5 +1,6 @@
 // Other assignments reach a grade only through grace days, and only late work spends or needs those. So of their
 // submissions, only those of students who are late both there and here are read.
+import { OWNED_SUBMISSIONS } from "../access/credits.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { readMany } from "../storage/read-many.ts";
 import { inCourseLine } from "./course-line.ts";
@@ -26,7 +27,7 @@ export function loadAssignmentStandings(assignment: Named, userId?: string): Pro
 
 async function readStandings(assignment: Named, userId?: string): Promise<AssignmentStandings> {
   const cells = await readMany<Cell>(Prisma.sql`
-    SELECT DISTINCT "userId", "assignmentId" FROM "Submission" WHERE ${workOn(assignment, userId)}`);
+    SELECT DISTINCT "userId", "assignmentId" FROM ${OWNED_SUBMISSIONS} owned WHERE ${workOn(assignment, userId)}`);
   return standingsWith(await readCells(cells), assignment, userId);
 }
 
@@ -61,10 +62,10 @@ function findRivalCells(assignment: Named, userId?: string): Promise<Cell[]> {
     FROM "Assignment" a
     JOIN "Course" c ON c.id = a."courseId" AND c."graceDays" > 0
     CROSS JOIN LATERAL (
-      SELECT DISTINCT "userId" FROM "Submission" WHERE ${workOn(assignment, userId)} AND "receivedAt" > a."dueAt") late
+      SELECT DISTINCT "userId" FROM ${OWNED_SUBMISSIONS} owned WHERE ${workOn(assignment, userId)} AND "receivedAt" > a."dueAt") late
     JOIN "Assignment" earlier ON earlier."courseId" = c.id AND earlier.id <> a.id AND earlier."dueAt" <= a."dueAt"
     CROSS JOIN LATERAL (
-      SELECT FROM "Submission"
+      SELECT FROM ${OWNED_SUBMISSIONS} owned
       WHERE "assignmentId" = earlier.id AND "userId" = late."userId" AND "receivedAt" > earlier."dueAt" LIMIT 1) rival
     WHERE a.id = ${assignment.id}::uuid`);
 }

@@ -1,5 +1,6 @@
 import type { Visibility } from "../../grader/formats.ts";
 import { LATEST_SUITE, type AssignmentRow } from "../access/assignments.ts";
+import { readPartnersDays } from "../access/partners.ts";
 import type { GradingStatus } from "../grading/status.ts";
 import { maxScoreInSight, scaleScore, scoreInSight } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -66,13 +67,14 @@ export async function loadStandings(
   ]);
   // One that is not yet due takes no days from any that is late now.
   const takesGraceDays = { course: { graceDays: { gt: 0 } }, dueAt: { lte: new Date() }, lateUntil: { not: null } };
+  const hasTeams = { teamMode: { not: "none" } } as const;
   // Read last, so that it has every version that a result names.
   const { assignments, ...course } = await reader.course.findUniqueOrThrow({
     where: { id: courseId },
     include: {
       assignments: {
         where: assignmentId
-          ? { OR: [{ id: assignmentId }, { submissions: { some: { userId } } }, takesGraceDays] }
+          ? { OR: [{ id: assignmentId }, { submissions: { some: { userId } } }, hasTeams, takesGraceDays] }
           : undefined,
         orderBy: { position: "asc" },
         omit: { statement: true, starter: true, javaStatement: true, javaStarter: true },
@@ -86,13 +88,17 @@ export async function loadStandings(
       rubricPoints > 0 && id === (marksIn ?? id) && (asStudentAt === undefined || gradesReleased),
   );
   const marksOf = await readMarks(marked, userIds, reader);
+  const partnersDays: Map<string, number>[] = [];
+  for (const assignment of assignments) partnersDays.push(await readPartnersDays(assignment, userIds, reader));
   const classTerms = assignments.map((assignment) => new Terms(assignment, course.timeZone));
   function of(person: string, columns = [...assignments.keys()]): Standing<StoredAttempt>[] {
     const [ownExtensions, ownOverrides] = [extensions.get(person), overrides.get(person)];
     const works = columns.map((index) => {
       const assignment = assignments[index];
       const extension = ownExtensions?.get(assignment.id);
-      const terms = extension ? new Terms(assignment, course.timeZone, extension) : classTerms[index];
+      const partnerDays = partnersDays[index].get(person);
+      const terms =
+        extension || partnerDays ? new Terms(assignment, course.timeZone, extension, partnerDays) : classTerms[index];
       const sight: Visibility = asStudentAt === undefined ? "hidden" : terms.sight(asStudentAt);
       const seesGrade = sight === "hidden" || sight === "after-release";
       const override = seesGrade ? ownOverrides?.get(assignment.id) : undefined;

@@ -1,3 +1,4 @@
+import { OWNED_SUBMISSIONS } from "../access/credits.ts";
 import type { GradingStatus } from "../grading/status.ts";
 import type { ScoreColumns } from "../scores/scores.ts";
 import { database, type Transaction } from "../storage/database.ts";
@@ -14,7 +15,7 @@ export interface AttemptRow extends ScoreColumns {
   rejected: boolean;
 }
 
-/** One person's submissions to one assignment, oldest first. */
+/** One person's submissions to one assignment, with those that teammates sent for them, oldest first. */
 export type AttemptsOf = (userId: string, assignmentId: string) => AttemptRow[];
 
 export interface Cell {
@@ -124,7 +125,7 @@ function packingQuery(assignments: Prisma.Sql, userIds: string[] | undefined, pa
   return Prisma.sql`
     SELECT a.id AS "assignmentId", packed.* FROM "Assignment" a, LATERAL (
       WITH s AS MATERIALIZED (
-        SELECT id, "userId", "receivedAt" FROM "Submission"
+        SELECT id, "userId", "receivedAt" FROM ${OWNED_SUBMISSIONS} owned
         WHERE "assignmentId" = a.id ${onlyOf(userIds)}
       )
       SELECT string_agg("userId"::text, '') AS people, string_agg(ids, '') AS ids,

@@ -9,7 +9,7 @@ import { lockCourse } from "../storage/row-locks.ts";
 import { checkedId } from "../storage/storable.ts";
 import { findGradeMoves, type GradeMoves } from "./grade-moves.ts";
 import { loadStandings } from "./load-standings.ts";
-import { readAttempts } from "./read-attempts.ts";
+import { readAttempts, type AttemptsOf } from "./read-attempts.ts";
 import { findWorkedOn } from "./totals.ts";
 
 const OPTIONS = z.strictObject({ dryRun: flag, expect: shortText().optional() });
@@ -24,12 +24,14 @@ class Previewed extends Error {
 /**
  * Runs a change that may move grades, which must check access and hand `review` to `audited`. With `dryRun=true` it
  * changes nothing and answers with the moves. With `expect` it is refused unless the moves have that fingerprint.
- * Give `userId` where only one student's grades can move.
+ * Give `userId` where only one student's grades can move, and `recredited` for an assignment in which the change alters
+ * whose the submissions are.
  */
 export async function reviewGradeMoves<T>(
   query: URLSearchParams,
   work: (review: Review) => Promise<T>,
   userId?: string,
+  recredited?: string,
 ): Promise<T | GradeMoves> {
   // Other options are ignored, as on any route, but a slip such as `dry_run` must not make the change.
   const own = new URLSearchParams([...query].filter(([name]) => /^(dry|expect)/i.test(name)));
@@ -42,11 +44,14 @@ export async function reviewGradeMoves<T>(
     const scope = userId === undefined ? {} : { userId: checkedId(userId, "person").toLowerCase() };
     const students = await findMembers(courseId, { ...scope, role: "student", droppedAt: null }, reader);
     // Read once for the same reason: a result may come in at any moment.
-    const attempts = await readAttempts(courseId, { userIds: students.map(({ id }) => id) }, reader);
+    const userIds = students.map(({ id }) => id);
+    const attempts = await readAttempts(courseId, { userIds }, reader);
     const workedOn = await findWorkedOn(courseId, reader);
     const before = await loadStandings(courseId, scope, { reader, attempts });
     const outcome = await change();
-    const after = await loadStandings(courseId, scope, { reader, attempts });
+    const anew = recredited && (await readAttempts(courseId, { userIds, assignmentIds: [recredited] }, reader));
+    const attemptsAfter: AttemptsOf = (person, id) => (anew && id === recredited ? anew : attempts)(person, id);
+    const after = await loadStandings(courseId, scope, { reader, attempts: attemptsAfter });
     const moves = await findGradeMoves(before, after, students, workedOn);
     if (dryRun) throw new Previewed(moves);
     if (moves.fingerprint === expect) return outcome;

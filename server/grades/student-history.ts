@@ -1,5 +1,6 @@
 import type { Actor } from "../access/actor.ts";
 import { isReleased } from "../access/assignments.ts";
+import { OWNED_SUBMISSIONS } from "../access/credits.ts";
 import { requireRole } from "../access/roles.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { GRADING_STATUS, type GradingStatus } from "../grading/status.ts";
@@ -7,6 +8,7 @@ import { maxScoreOf, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import type { Counting } from "../storage/generated/enums.ts";
 import { readMany } from "../storage/read-many.ts";
+import { findSenders } from "../teams/senders.ts";
 import { gradeOf, type Grade } from "./gradebook.ts";
 import { loadStandings, type ListedAssignment, type StoredAttempt } from "./load-standings.ts";
 import type { OverrideView } from "./overrides.ts";
@@ -28,6 +30,8 @@ export interface HistorySubmission {
   id: string;
   receivedAt: string;
   daysLate: number;
+  /** The teammate who sent it. Absent if the student did. */
+  sentBy?: string;
   /** It came after the deadlines as they are now, so it cannot count. */
   afterClose: boolean;
   /** Newest first. */
@@ -66,11 +70,15 @@ export async function readStudentHistory(actor: Actor, courseId: string, userId:
   const student = await requireMember(courseId, userId);
   const standings = await loadStandings(courseId, { userId: student.id });
   const [workedOn, results] = await Promise.all([findWorkedOn(courseId), readResults(courseId, student.id)]);
+  const senders = await findSenders(standings.assignments, student.id);
   const own = standings.of(student.id);
   const assignments = standings.assignments.flatMap((assignment, index) =>
     assignment.suiteVersions.length === 0
       ? []
-      : { ...historyOf(assignment, own[index], results), inTotal: isInTotal(assignment, own[index], workedOn) },
+      : {
+          ...historyOf(assignment, own[index], results, senders),
+          inTotal: isInTotal(assignment, own[index], workedOn),
+        },
   );
   const total = courseTotalOf(standings.assignments, own, workedOn);
   const spent = graceDaysSpent(own);
@@ -82,6 +90,7 @@ function historyOf(
   assignment: ListedAssignment,
   standing: Standing<StoredAttempt>,
   results: Map<string, HistoryResult[]>,
+  senders: Map<string, string>,
 ): Omit<AssignmentHistory, "inTotal"> {
   const { terms, attempts, counted, override } = standing;
   return {
@@ -105,6 +114,7 @@ function historyOf(
       id,
       receivedAt: new Date(receivedAt).toISOString(),
       daysLate: terms.daysLate(receivedAt),
+      sentBy: senders.get(id),
       afterClose: terms.isClosed(receivedAt),
       results: results.get(id) ?? [],
     })),
@@ -115,7 +125,7 @@ function historyOf(
 async function readResults(courseId: string, userId: string): Promise<Map<string, HistoryResult[]>> {
   const rows = await readMany<HistoryResult & { submissionId: string }>(Prisma.sql`
     SELECT s.id AS "submissionId", result.*
-    FROM "Submission" s JOIN "Assignment" a ON a.id = s."assignmentId", LATERAL (
+    FROM ${OWNED_SUBMISSIONS} s JOIN "Assignment" a ON a.id = s."assignmentId", LATERAL (
       SELECT r.id, ${GRADING_STATUS} AS status, r.score, v."maxScore", v.version AS "suiteVersion", r.rejected,
         r.counts IS TRUE AS counts, r."regradeId"
       FROM "Result" r JOIN "Job" j ON j.id = r.id JOIN "SuiteVersion" v ON v.id = r."suiteVersionId"

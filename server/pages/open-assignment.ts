@@ -8,12 +8,16 @@ import { loadOwnWork, type Progress } from "../grades/own-work.ts";
 import type { GradingStatus } from "../grading/status.ts";
 import { notFound } from "../refusal.ts";
 import { maxScoreInSight, toPoints } from "../scores/scores.ts";
+import { readOwnTeam, type OwnTeam } from "../teams/own-team.ts";
+import { findSenders } from "../teams/senders.ts";
 
 export interface SubmissionSummary {
   id: string;
-  /** Counts its author's submissions to this assignment from 1. */
+  /** Counts the person's submissions to this assignment from 1. */
   number: number;
   receivedAt: string;
+  /** The teammate who sent it. Absent if the person did. */
+  sentBy?: string;
   daysLate: number;
   status: GradingStatus;
   /** Before any penalty. */
@@ -33,6 +37,9 @@ export interface OpenAssignment extends Progress, Offer {
   name: string;
   /** One person's, newest first. */
   submissions: SubmissionSummary[];
+  hasTeams: boolean;
+  /** For a student, in an assignment that has teams. */
+  team?: OwnTeam;
 }
 
 export interface MemberHistory extends OpenAssignment {
@@ -60,9 +67,11 @@ export async function withWorkOf(
   assignment: AssignmentRow,
   role: Role,
 ): Promise<OpenAssignment> {
-  const [{ works }, offer] = await Promise.all([
+  const [{ works }, offer, senders, team] = await Promise.all([
     loadOwnWork(author, assignment.courseId, role, assignment.id),
     readOffer(assignment),
+    findSenders([assignment], author.id),
+    isStaff(role) ? undefined : readOwnTeam(assignment, author.id),
   ]);
   const work = works.find((own) => own.assignment.id === assignment.id);
   if (!work) throw notFound("assignment");
@@ -75,6 +84,7 @@ export async function withWorkOf(
     id,
     number: index + 1,
     receivedAt: new Date(receivedAt).toISOString(),
+    sentBy: senders.get(id),
     daysLate: standing.terms.daysLate(receivedAt),
     status,
     score: score === null ? null : toPoints(score),
@@ -91,5 +101,7 @@ export async function withWorkOf(
     ...offer,
     ...progress,
     submissions: submissions.reverse(),
+    hasTeams: assignment.teamMode !== "none",
+    team,
   };
 }

@@ -1,6 +1,7 @@
 // What a regrade will give cannot be known until it has run. Whose grades it can reach is known.
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
+import { submissionsOf } from "../access/credits.ts";
 import { languagesTaken } from "../assignments/offer.ts";
 import { findMembers } from "../courses/members.ts";
 import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
@@ -28,9 +29,12 @@ export interface RegradeForecast {
 export async function forecastRegrade(actor: Actor, assignmentId: string, input: unknown): Promise<RegradeForecast> {
   const { assignment } = await requireAssignment(actor, assignmentId, "staff");
   const { scope, submissions, owner } = await findWork(assignment, input);
+  // A regrade of one student's work reaches all who share some of it.
+  const onlyId = assignment.teamMode === "none" ? owner?.id : undefined;
+  const own = scope.userId === undefined ? null : new Set(await submissionsOf(assignment.id, owner!.id));
   const [members, standings, anotherIsRunning, notTaken] = await Promise.all([
-    findMembers(assignment.courseId, { role: "student", droppedAt: null, userId: owner?.id }),
-    loadAssignmentStandings(assignment, owner?.id),
+    findMembers(assignment.courseId, { role: "student", droppedAt: null, userId: onlyId }),
+    loadAssignmentStandings(assignment, onlyId),
     isRegradeRunning(assignment.id),
     countNotTaken(languagesTaken(assignment), isCovered(assignment.id, scope)),
   ]);
@@ -40,6 +44,7 @@ export async function forecastRegrade(actor: Actor, assignmentId: string, input:
     const isReached = attempts.some(
       (attempt) =>
         attempt.id === (scope.submissionId ?? attempt.id) &&
+        (own?.has(attempt.id) ?? true) &&
         (scope.afresh || attempt.suiteVersionId !== latest.id || attempt.status === "error"),
     );
     return isReached ? [{ id, name, email, grade: toPointsOrNull(score), overridden: override !== null }] : [];

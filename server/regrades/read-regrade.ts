@@ -1,4 +1,5 @@
 import type { Actor } from "../access/actor.ts";
+import { OWNED_SUBMISSIONS } from "../access/credits.ts";
 import { findMembers, type Member } from "../courses/members.ts";
 import { loadConditions, type Conditions } from "../grades/assignment-standings.ts";
 import { standingsOf } from "../grades/standing.ts";
@@ -63,6 +64,7 @@ const PEOPLE_PER_QUERY = 500;
 interface Row {
   id: string;
   userId: string;
+  isSender: boolean;
   receivedAt: number;
   status: GradingStatus | null;
   resultId: string | null;
@@ -135,7 +137,8 @@ function studentRow(person: Member, rows: Row[], conditions: Conditions, maxScor
 function submissionRows({ name }: Member, rows: Row[], maxScore: number): RegradedSubmission[] {
   return rows.flatMap((row) => {
     const { id, userId, status, resultId, previousId, previousVersion } = row;
-    if (status === null || resultId === null) return [];
+    // A team's submission is listed once, under its sender.
+    if (status === null || resultId === null || !row.isSender) return [];
     const { worth, change } = compareScores(
       { score: row.beforeScore ?? 0, maxScore: row.previousMaxScore },
       { score: row.afterScore ?? 0, maxScore },
@@ -166,8 +169,9 @@ function changedFirst(a: BeforeAndAfter, b: BeforeAndAfter): number {
 
 async function findPeople(regradeId: string): Promise<string[]> {
   const people = await readMany<{ id: string }>(Prisma.sql`
-    SELECT DISTINCT (SELECT "userId" FROM "Submission" WHERE id = r."submissionId") AS id
-    FROM "Result" r WHERE "regradeId" = ${regradeId}::uuid`);
+    SELECT DISTINCT owned."userId" AS id
+    FROM "Result" r, LATERAL (SELECT "userId" FROM ${OWNED_SUBMISSIONS} s WHERE s.id = r."submissionId" OFFSET 0) owned
+    WHERE "regradeId" = ${regradeId}::uuid`);
   return people.map(({ id }) => id);
 }
 
@@ -186,12 +190,12 @@ async function readRowsByUser(regradeId: string, userIds: string[]): Promise<Map
 /** Oldest first. For a submission that the regrade left out, `earlier` is the result that counted at the time. */
 function readRows(regradeId: string, userIds: string[]): Promise<Row[]> {
   return readMany(Prisma.sql`
-    SELECT s.id, s."userId", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
+    SELECT s.id, s."userId", s."isSender", (extract(epoch FROM s."receivedAt") * 1000)::float8 AS "receivedAt",
       ${GRADING_STATUS} AS status, r.id AS "resultId", earlier.id AS "previousId", earlier.version AS "previousVersion",
       earlier."maxScore" AS "previousMaxScore", earlier.score AS "beforeScore", earlier.rejected AS "beforeRejected",
       coalesce(r.score, earlier.score) AS "afterScore", r.rejected IS TRUE AS "afterRejected"
     FROM "Regrade" g
-    JOIN "Submission" s ON s."assignmentId" = g."assignmentId"
+    JOIN ${OWNED_SUBMISSIONS} s ON s."assignmentId" = g."assignmentId"
     LEFT JOIN LATERAL (
       SELECT * FROM (SELECT * FROM "Result" WHERE "submissionId" = s.id OFFSET 0) own WHERE "regradeId" = g.id) r ON true
     LEFT JOIN LATERAL (SELECT status FROM "Job" WHERE id = r.id OFFSET 0) j ON true

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { AssignmentRow } from "../access/assignments.ts";
+import { OWNED_SUBMISSIONS } from "../access/credits.ts";
 import { requireMember, type Member } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
 import { notFound, Refusal } from "../refusal.ts";
@@ -43,7 +44,7 @@ interface Work {
   scope: RegradeScope;
   /** How many it covers. */
   submissions: number;
-  /** Unless it is everybody's. */
+  /** Unless it is everybody's. Teammates may share the work. */
   owner?: Member;
 }
 
@@ -80,7 +81,10 @@ export function findTargets(assignmentId: string, scope: RegradeScope): Promise<
 export function isCovered(assignmentId: string, { userId, submissionId }: RegradeScope): Prisma.Sql {
   const conditions = [
     Prisma.sql`s."assignmentId" = ${assignmentId}::uuid`,
-    userId !== undefined && Prisma.sql`s."userId" = ${checkedId(userId, "person")}::uuid`,
+    userId !== undefined &&
+      Prisma.sql`s.id = ANY(ARRAY(
+        SELECT id FROM ${OWNED_SUBMISSIONS} owned
+        WHERE "assignmentId" = ${assignmentId}::uuid AND "userId" = ${checkedId(userId, "person")}::uuid))`,
     submissionId !== undefined && Prisma.sql`s.id = ${checkedId(submissionId, "submission")}::uuid`,
   ];
   return Prisma.join(conditions.filter(Boolean), " AND ");

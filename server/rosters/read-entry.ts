@@ -56,6 +56,14 @@ function nameOf(cell: (field: Field) => string | undefined, { format }: Header):
   return `${first || whole || ""} ${last || whole || ""}`.trim();
 }
 
+export function faultOfCell(cell: string): string | undefined {
+  if (cell === UNSAVED_FORMULA) return "A formula has no saved value. Open the file in a spreadsheet and save it.";
+  if (SPREADSHEET_ERROR.test(cell)) return `A formula gives ${cell}.`;
+  if (cell.includes("\uFFFD") || findUnstorable(cell) !== -1) {
+    return `${quote(cell)} has a character that cannot be read. Choose the file's encoding, or retype it.`;
+  }
+}
+
 export function faultOf(entry: Entry, header: Header): string | undefined {
   const { row, email, login, studentId } = entry;
   if (row.fault) return row.fault;
@@ -63,12 +71,8 @@ export function faultOf(entry: Entry, header: Header): string | undefined {
     return "It has more cells than the header. Put quotes around a value that holds the separator.";
   }
   for (const field of ["email", "login", "studentId", "name", "firstName", "lastName", "section"] as const) {
-    const cell = cellOf(row, header, field) ?? "";
-    if (cell === UNSAVED_FORMULA) return "A formula has no saved value. Open the file in a spreadsheet and save it.";
-    if (SPREADSHEET_ERROR.test(cell)) return `A formula gives ${cell}.`;
-    if (cell.includes("\uFFFD") || findUnstorable(cell) !== -1) {
-      return `${quote(cell)} has a character that cannot be read. Choose the file's encoding, or retype it.`;
-    }
+    const fault = faultOfCell(cellOf(row, header, field) ?? "");
+    if (fault) return fault;
   }
   for (const [field, label] of Object.entries(LABELS) as [keyof typeof LABELS, string][]) {
     if ((entry[field]?.length ?? 0) > MAX_LENGTH) return `The ${label} is longer than ${MAX_LENGTH} characters.`;

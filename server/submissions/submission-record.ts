@@ -1,7 +1,9 @@
 import type { Actor } from "../access/actor.ts";
+import type { AssignmentRow } from "../access/assignments.ts";
+import { ownersOf, submissionsOf } from "../access/credits.ts";
 import { checkClearance } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
-import { requireMember, type Member } from "../courses/members.ts";
+import { findMembers, requireMember, type Member } from "../courses/members.ts";
 import { loadTerms } from "../deadlines/load-terms.ts";
 import { gradingStatus, type GradingStatus } from "../grading/status.ts";
 import { toPoints, toPointsOrNull } from "../scores/scores.ts";
@@ -19,7 +21,10 @@ export interface ResultSummary {
 
 /** What staff know of a submission besides its report. */
 export interface SubmissionRecord {
+  /** Who sent it. */
   author: Member;
+  /** The teammates whose it is too. */
+  sharedWith: Member[];
   courseId: string;
   assignmentTitle: string;
   timeZone: string;
@@ -34,12 +39,11 @@ export async function readSubmissionRecord(actor: Actor, id: string): Promise<Su
   const { submission, assignment, role } = await requireSubmission(actor, id);
   checkClearance(role, "staff");
   const { assignmentId, userId, receivedAt } = submission;
-  const [author, terms, earlier, results] = await Promise.all([
+  const [author, terms, ownIds, sharedWith, results] = await Promise.all([
     requireMember(assignment.courseId, userId),
     loadTerms(assignment, userId),
-    database().submission.count({
-      where: { assignmentId, userId, OR: [{ receivedAt: { lt: receivedAt } }, { receivedAt, id: { lt: id } }] },
-    }),
+    submissionsOf(assignmentId, userId),
+    findSharers(assignment, submission.id),
     database().result.findMany({
       where: { submissionId: id },
       orderBy: [{ job: { createdAt: "desc" } }, { id: "desc" }],
@@ -52,10 +56,11 @@ export async function readSubmissionRecord(actor: Actor, id: string): Promise<Su
   ]);
   return {
     author,
+    sharedWith,
     courseId: assignment.courseId,
     assignmentTitle: assignment.title,
     timeZone: terms.timeZone,
-    number: earlier + 1,
+    number: ownIds.indexOf(submission.id) + 1,
     daysLate: terms.daysLate(receivedAt.getTime()),
     results: results.map(({ id, counts, score, job, suiteVersion }) => ({
       id,
@@ -67,4 +72,10 @@ export async function readSubmissionRecord(actor: Actor, id: string): Promise<Su
       createdAt: job.createdAt.toISOString(),
     })),
   };
+}
+
+async function findSharers({ courseId, teamMode }: AssignmentRow, submissionId: string): Promise<Member[]> {
+  if (teamMode === "none") return [];
+  const [, ...userIds] = (await ownersOf([submissionId])).get(submissionId)!;
+  return findMembers(courseId, { userIds });
 }

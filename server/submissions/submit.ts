@@ -3,20 +3,21 @@ import type { Actor } from "../access/actor.ts";
 import { checkNotArchived } from "../access/archive.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { isStaff } from "../access/roles.ts";
+import { requireAttemptLeft } from "../grading/attempts.ts";
 import { requireLanguage } from "../grading/require-language.ts";
 import { offerToQueue } from "../queue/job-queue.ts";
 import { Refusal } from "../refusal.ts";
 import { checkSource } from "../sources.ts";
 import { transactionWithLock } from "../storage/database.ts";
+import { creditTeam, holdTeam } from "../teams/credit-team.ts";
 import { formatTime } from "../terms/format-time.ts";
-import { requireAttemptLeft } from "./attempts.ts";
 import { requireRoomInQueue } from "./queue-limit.ts";
 import { checkIdempotencyKey, findRepeated } from "./repeats.ts";
 import { createFirstResult } from "./results.ts";
 
 /**
  * Records a submission and asks for it to be graded. Returns its id, which for a repeated request is the same again.
- * No deadline or limit applies to staff.
+ * No deadline, limit or team applies to staff.
  */
 export async function submit(
   actor: Actor,
@@ -43,9 +44,11 @@ export async function submit(
     if (terms?.isClosed(receivedAt.getTime())) {
       throw new Refusal("conflict", `This assignment closed on ${formatTime(terms.closesAt!, terms.timeZone)}.`);
     }
+    const team = terms && (await holdTeam(transaction, assignment, actor.id));
     if (terms?.attemptLimit) await requireAttemptLeft(transaction, cell, terms.attemptLimit);
     await requireRoomInQueue(transaction, actor.id);
     const { id } = await transaction.submission.create({ data: request, select: { id: true } });
+    if (team) await creditTeam(transaction, team, { id, ...request });
     return { id, waiting: [await createFirstResult(transaction, { id, ...cell }, suite.id)] };
   });
   await offerToQueue(waiting);

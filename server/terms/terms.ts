@@ -32,16 +32,22 @@ export class Terms {
   readonly attemptLimit: number | null;
   readonly extensionDays: number;
   private readonly grantedAt: number;
+  /** When it has closed for the student and for all who share their work. */
+  private readonly closedForAllAt: Date | null;
 
   constructor(
     readonly rules: Rules,
     readonly timeZone: string,
     extension?: Grant | null,
+    /** The longest extension among those who share the student's work. */
+    partnerDays = 0,
   ) {
     this.extensionDays = extension?.days ?? 0;
     this.grantedAt = new Date(extension?.grantedAt ?? 0).getTime();
     this.dueAt = rules.dueAt && addDays(rules.dueAt, this.extensionDays, timeZone);
     this.closesAt = rules.lateUntil ? addDays(rules.lateUntil, this.extensionDays, timeZone) : this.dueAt;
+    const closing = rules.lateUntil ?? rules.dueAt;
+    this.closedForAllAt = closing && addDays(closing, Math.max(this.extensionDays, partnerDays), timeZone);
     this.attemptLimit = rules.attemptLimit === null ? null : rules.attemptLimit + (extension?.extraAttempts ?? 0);
   }
 
@@ -67,9 +73,12 @@ export class Terms {
     return day <= this.extensionDays && time >= this.grantedAt ? 0 : day;
   }
 
-  /** The least visible kind of test that the student may see. Released grades stay hidden until their own deadline. */
+  /**
+   * The least visible kind of test that the student may see. Released grades stay hidden until their own deadline, and
+   * that of a teammate who could still act on the results.
+   */
   sight(time: number): Visibility {
-    const closed = this.isClosed(time);
+    const closed = this.closedForAllAt !== null && isPast(this.closedForAllAt, time);
     if (this.rules.gradesReleased && (closed || this.closesAt === null)) return "after-release";
     return closed ? "after-deadline" : "visible";
   }

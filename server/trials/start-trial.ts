@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
+import { OWNED_SUBMISSIONS } from "../access/credits.ts";
 import { audited } from "../audit/audited.ts";
 import { findMembers } from "../courses/members.ts";
 import { parseInput } from "../input.ts";
@@ -99,11 +100,14 @@ async function withdrawTrial(transaction: Transaction, assignmentId: string): Pr
 async function findLatestWork(courseId: string, assignmentId: string): Promise<Candidate[]> {
   const students = await findMembers(courseId, { role: "student", droppedAt: null });
   const latest = await readMany<{ id: string; userId: string }>(Prisma.sql`
-    SELECT DISTINCT ON ("userId") id, "userId" FROM "Submission"
+    SELECT DISTINCT ON ("userId") id, "userId" FROM ${OWNED_SUBMISSIONS} owned
     WHERE "assignmentId" = ${assignmentId}::uuid ORDER BY "userId", "receivedAt" DESC, id DESC`);
   const byStudent = new Map(latest.map((submission) => [submission.userId, submission]));
-  return students.flatMap(({ id, name }) => {
+  // A team's work is tried once, under all its names.
+  const names = new Map<string, string[]>();
+  for (const { id, name } of students) {
     const work = byStudent.get(id);
-    return work ? [{ kind: "student" as const, label: name, fails: [], submissionId: work.id }] : [];
-  });
+    if (work && !names.get(work.id)?.push(name)) names.set(work.id, [name]);
+  }
+  return [...names].map(([submissionId, all]) => ({ kind: "student", label: all.join(", "), fails: [], submissionId }));
 }

@@ -2,6 +2,7 @@
 import { blankSource, languageOf, LANGUAGES } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment, type AssignmentRow } from "../access/assignments.ts";
+import { submissionsOf } from "../access/credits.ts";
 import { languagesTaken, materialsOf } from "../assignments/offer.ts";
 import { database } from "../storage/database.ts";
 import { draftView, parseLanguage, saveRevision, type Draft } from "./draft-revisions.ts";
@@ -25,9 +26,8 @@ export async function draftsOf(
   const where = { userId, assignmentId: assignment.id };
   const rows = await database().solutionDraft.findMany({ where });
   const saved = languages.map((language) => rows.find((row) => row.language === language));
-  const latest = saved.every(Boolean)
-    ? null
-    : await database().submission.findFirst({ where, orderBy: { receivedAt: "desc" } });
+  const latestId = saved.every(Boolean) ? null : (await submissionsOf(assignment.id, userId)).at(-1);
+  const latest = latestId ? await database().submission.findUnique({ where: { id: latestId } }) : null;
   const found = languages.map((language, index) => {
     const row = saved[index];
     const sent = latest && languageOf(latest.source) === language ? latest : null;

@@ -14,8 +14,8 @@ import type { Workbench } from "../../_components/editor/use-workbench.ts";
 interface Props {
   /** The route that gives `assignment`. */
   path: string;
-  /** With its first page. */
-  assignment: PagedAssignment;
+  /** With its first page. It has an `author` when staff look at a student's work. */
+  assignment: PagedAssignment & { author?: { name: string } };
   shown: Shown | null;
   onShow(shown: Shown): void;
   /** Absent when staff look at a student's work. */
@@ -55,6 +55,7 @@ export function SubmissionList({ path, assignment, shown, onShow, bench }: Props
       key={submission.id}
       submission={submission}
       timeZone={timeZone}
+      sender={assignment.hasTeams ? (submission.sentBy ?? assignment.author?.name ?? "you") : undefined}
       isShown={submission.id === shown?.id}
       onShow={() => show(submission)}
       onCompare={() => compare(submission)}

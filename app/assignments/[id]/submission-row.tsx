@@ -8,6 +8,8 @@ import { plural } from "../../_lib/plural.ts";
 interface Props {
   submission: SubmissionSummary;
   timeZone: string;
+  /** Given where there are teams. */
+  sender?: string;
   isShown: boolean;
   onShow(): void;
   onCompare(): void;
@@ -21,7 +23,15 @@ const PASSED_OVER: Partial<Record<CountingMark, string>> = {
   "after-close": "It came after the assignment closed",
 };
 
-export function SubmissionRow({ submission, timeZone, isShown, onShow, onCompare, onRestore }: Props): ReactNode {
+export function SubmissionRow({
+  submission,
+  timeZone,
+  sender,
+  isShown,
+  onShow,
+  onCompare,
+  onRestore,
+}: Props): ReactNode {
   const { id, number, receivedAt, daysLate, mark } = submission;
 
   function show(event: MouseEvent): void {
@@ -46,6 +56,7 @@ export function SubmissionRow({ submission, timeZone, isShown, onShow, onCompare
       </span>
       <span className="text-xs text-muted">
         <CourseTime iso={receivedAt} timeZone={timeZone} />
+        {sender && <span className="block wrap-anywhere">Sent by {sender}</span>}
         {daysLate > 0 && <span className="block text-warn">{plural(daysLate, "day")} late</span>}
         {mark && PASSED_OVER[mark] && <span className="block">{PASSED_OVER[mark]}</span>}
       </span>

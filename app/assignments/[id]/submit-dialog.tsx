@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { filesOf, LANGUAGE_NAMES, languageOf, type SourceFile } from "../../../grader/program/source-files.ts";
 import { describeGraceRivals, describeLateness } from "../../../server/grades/describe-lateness.ts";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
+import { describeTeam } from "../../../server/teams/describe-team.ts";
 import { Alert } from "../../_components/alert.tsx";
 import { CourseTime } from "../../_components/course-time.tsx";
 import type { Check } from "../../_components/editor/live-errors.ts";
@@ -99,7 +100,7 @@ function Contents({ source, terms }: { source: string; terms: OpenAssignment }):
 }
 
 function Costs({ terms }: { terms: OpenAssignment }): ReactNode {
-  const { isStaff, attemptsLeft, lateness, dueAt, timeZone } = terms;
+  const { isStaff, attemptsLeft, lateness, dueAt, timeZone, team } = terms;
   if (isStaff) return <p>No deadline or limit applies to staff.</p>;
   return (
     <>
@@ -116,6 +117,14 @@ function Costs({ terms }: { terms: OpenAssignment }): ReactNode {
           You are on time. It is due <CourseTime iso={dueAt} timeZone={timeZone} />.
         </p>
       )}
+      {team &&
+        describeTeam(team.teammates, { isLate: lateness !== null, hasLimit: attemptsLeft !== null }).map(
+          ({ text, isWarning }) => (
+            <p key={text} className={`wrap-anywhere ${isWarning ? "font-medium text-warn" : ""}`}>
+              {text}
+            </p>
+          ),
+        )}
       <p className="text-muted">
         {describeCounting(terms)}.
         {terms.grade.basis === "shown-tests" && " It is also scored on tests that you cannot see."}

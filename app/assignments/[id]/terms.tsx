@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { describeLateness } from "../../../server/grades/describe-lateness.ts";
 import type { Progress } from "../../../server/grades/own-work.ts";
 import type { OpenAssignment } from "../../../server/pages/open-assignment.ts";
+import type { OwnTeam } from "../../../server/teams/own-team.ts";
 import { CourseTime } from "../../_components/course-time.tsx";
 import { plural } from "../../_lib/plural.ts";
 
@@ -25,11 +26,17 @@ export function Terms({ assignment }: { assignment: OpenAssignment }): ReactNode
         )}
         {attemptsLeft !== null && <li>{plural(attemptsLeft, "attempt")} left</li>}
         <li>{describeCounting(assignment)}</li>
+        {assignment.team && <li className="wrap-anywhere">{describeCompany(assignment.team)}</li>}
       </ul>
       {state === "closed" && <p className="font-medium text-warn">This assignment is closed.</p>}
       {lateness && <p className="font-medium text-warn">{describeLateness(lateness)}</p>}
     </div>
   );
+}
+
+function describeCompany({ teammates, received }: OwnTeam): string {
+  if (teammates.length > 0) return `With ${teammates.map(({ name }) => name).join(", ")}`;
+  return received.length > 0 ? "You are invited to a team" : "You have no teammates";
 }
 
 export function describeCounting({ grade, counting }: Progress): string {

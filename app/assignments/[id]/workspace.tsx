@@ -16,12 +16,13 @@ import { ShownResult } from "./shown-result.tsx";
 import { shownRun, shownSubmission, type Shown } from "./shown.ts";
 import { SidePanel } from "../../_components/side-panel.tsx";
 import { SubmissionList } from "./submission-list.tsx";
+import { TeamPanel } from "./team-panel.tsx";
 import { Terms } from "./terms.tsx";
 import { useAssignment } from "./use-assignment.ts";
 import { useShown } from "./use-shown.ts";
 import { useWorkbench } from "../../_components/editor/use-workbench.ts";
 
-type Tab = "statement" | "result" | "history";
+type Tab = "statement" | "result" | "history" | "team";
 
 interface Props {
   opening: { assignment: PagedAssignment; drafts: Draft[]; shown: Shown | null };
@@ -59,6 +60,18 @@ export function Workspace({ opening, archived, statements }: Props): ReactNode {
   const history = (
     <SubmissionList key={lastSentId} path={path} assignment={assignment} shown={shown} onShow={show} bench={bench} />
   );
+  const { team } = assignment;
+  const teamTab = team
+    ? [
+        {
+          name: "team" as const,
+          label: team.received.length > 0 ? `Team (${team.received.length})` : "Team",
+          content: (
+            <TeamPanel path={path} team={team} isFinal={archived || assignment.state === "closed"} reload={load} />
+          ),
+        },
+      ]
+    : [];
 
   return (
     // As high as the window, less the site's header and the page's margins.
@@ -91,6 +104,7 @@ export function Workspace({ opening, archived, statements }: Props): ReactNode {
               label: `History${submissionCount > 0 ? ` (${submissionCount.toLocaleString("en")})` : ""}`,
               content: history,
             },
+            ...teamTab,
           ]}
         />
         <div className="max-lg:h-[max(28rem,72dvh)]">

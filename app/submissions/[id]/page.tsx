@@ -30,7 +30,7 @@ export default async function SubmissionPage({ params, searchParams }: Props): P
     loadRecord(id),
     loadPage((actor) => readSubmission(actor, id, query.result)),
   ]);
-  const { author, courseId, timeZone, daysLate, results } = record;
+  const { author, sharedWith, courseId, timeZone, daysLate, results } = record;
   const shownId = query.result ?? results.find(({ counts }) => counts)?.id;
   return (
     <>
@@ -39,6 +39,8 @@ export default async function SubmissionPage({ params, searchParams }: Props): P
         title={record.assignmentTitle}
       >
         <p className="text-sm text-muted">
+          {sharedWith.length > 0 &&
+            `Sent by ${author.name}, also for ${sharedWith.map(({ name }) => name).join(", ")}. `}
           Received <CourseTime iso={submission.receivedAt} timeZone={timeZone} />
           {daysLate > 0 && <span className="text-warn">, {plural(daysLate, "day")} late</span>}
         </p>

@@ -6,6 +6,7 @@ import { createToken } from "../../../server/accounts/tokens.ts";
 import { database } from "../../../server/storage/database.ts";
 import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
 import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
+import { TEAM_ROWS } from "./teams.ts";
 
 export interface Request {
   /** Fills `:id`, where the path's first word does not tell what it is. */
@@ -229,4 +230,6 @@ export const TABLE: Record<string, Row> = {
   "POST /api/v1/programs/:id/explore": { allowed: members, request: { body: { keep: 0 } }, status: 409, unaudited: READS },
   "PATCH /api/v1/programs/:id": { allowed: staff, request: { body: { title: "New title" } } },
   "DELETE /api/v1/programs/:id": { allowed: staff },
+
+  ...TEAM_ROWS,
 };

@@ -18,6 +18,7 @@ const TABS = [
   ["suite", "Tests"],
   ["content", "Statement and solutions", "Statement"],
   ["deadlines", "Deadlines"],
+  ["teams", "Teams"],
 ];
 
 const loadHeading = cache((id: string) => loadPage((actor) => readAssignmentHeading(actor, id)));

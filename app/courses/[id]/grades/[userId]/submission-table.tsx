@@ -39,7 +39,7 @@ export function SubmissionTable({ assignment, timeZone, page: wanted }: Props): 
           </tr>
         </thead>
         <tbody className="align-top whitespace-nowrap">
-          {[...pinned, ...rows].map(({ id, receivedAt, daysLate, afterClose, results }) => (
+          {[...pinned, ...rows].map(({ id, receivedAt, sentBy, daysLate, afterClose, results }) => (
             <tr key={id} className={id === pinned[0]?.id ? "bg-sunken" : undefined}>
               <th scope="row" className="font-normal">
                 <Link href={`/submissions/${id}`} prefetch={false} className="link">
@@ -49,6 +49,7 @@ export function SubmissionTable({ assignment, timeZone, page: wanted }: Props): 
                   <span className="badge ml-2 text-good">{override ? "Would count" : "Counts"}</span>
                 )}
                 {daysLate > 0 && <Marks marks={[afterClose ? "after it closed" : `${plural(daysLate, "day")} late`]} />}
+                {sentBy && <span className="block text-xs text-muted">Sent by {sentBy}</span>}
               </th>
               <td>{results.filter(({ counts }) => counts).map(describe)}</td>
               <td>
