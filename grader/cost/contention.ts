@@ -26,6 +26,8 @@ export class ContendedRun {
   status: "going" | "finished" | "faulted" | "stalled" | "abandoned" = "going";
   /** The threads whose next step may find something new. */
   private restless = -1;
+  /** The threads that have lost a copy, and have fetched nothing since. */
+  private behind = 0;
   private readonly cache: CacheMeter;
   private readonly dice: Dice;
   private readonly spent: number[];
@@ -57,6 +59,7 @@ export class ContendedRun {
         if (waiters.length === 0) break;
         for (const thread of waiters) this.turn(thread, false);
       }
+      this.behind = 0;
       for (const thread of holders()) this.turn(thread, true);
       if ((this.restless & machine.actors()) === 0) this.restless = -1;
     }
@@ -88,7 +91,9 @@ export class ContendedRun {
       if (!step || seen.size === seen.add(position()).size) break;
       work += step.work;
     }
-    this.restless &= ~(1 << thread);
+    // A delay that is made of steps must not let a waiter miss a change.
+    const isDelayed = seen.size > TURN.steps && this.behind & (1 << thread);
+    if (!isDelayed) this.restless &= ~(1 << thread);
   }
 
   private begun(): Call[][] {
@@ -114,6 +119,7 @@ export class ContendedRun {
       return null;
     }
     this.restless |= cache.evicted;
+    this.behind = (this.behind & ~(cache.amount << thread)) | cache.evicted;
     this.most = Math.max(this.most, (spent[thread] += cache.amount));
     if (this.most > this.bound) this.overspent ??= { threads: this.begun(), moves: [...this.moves] };
     if (step.returned) {

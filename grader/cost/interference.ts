@@ -1,5 +1,5 @@
-// Two calls on distant keys interfere if each, stopped at some step, can make one of them wait or start again. One way
-// round is not enough: a call that walks past an unfinished one may help it, at a cost to either.
+// Two calls on distant keys interfere if one of them can be made to wait or start again, whichever is stopped. One way
+// round is not enough, as the way to the far key leads past the near one. Nor does it count if one helps the other.
 import { WRITE } from "../machine/footprint.ts";
 import type { Move } from "../machine/move.ts";
 import { WORK_PER_STEP } from "../program/limits.ts";
@@ -14,6 +14,8 @@ import { Breakdown, type Run, type Stage } from "./stage.ts";
 const PLACEMENTS = 10;
 /** Steps after which an operation that runs alone is given up. */
 const PATIENCE = 20_000;
+/** Helping may cost either call several searches. One that takes this many times its usual steps is waiting. */
+const MAX_SEARCHES = 16;
 
 /** The addresses that a step used, each with whether it wrote there. */
 type Touches = [address: number, isWrite: boolean][];
@@ -26,8 +28,9 @@ interface Clash extends Run {
 export function measureInterference(stage: Stage): Measurement {
   const { workload, target, seed } = stage.setting;
   const { size, bound } = target;
-  stage.fill();
+  // In this order, the fill clears away a removed node that was left for later calls. The pairs would race to unlink it.
   stage.rehearse();
+  stage.fill();
   const begin = stage.checkpoint();
   // The low key is in the quarter around 1/4 of the order, and the high one in that around 3/4.
   const rankFrom = (eighths: number): number => Math.floor((eighths * size) / 8) + stage.prng.below(size >> 2);
@@ -68,6 +71,7 @@ class Duet {
   /** By the thread that goes first, and then by thread: what each step touched. */
   private readonly inTurn: Touches[][][];
   private readonly meter: StepMeter;
+  private topAtStart = 0;
   private moves: Move[] = [];
   private spent = [0, 0];
   private touches: Touches[][] = [];
@@ -100,17 +104,40 @@ class Duet {
       if (!steps[made - 1].some(([address, isWrite]) => used.get(address) || (isWrite && used.has(address)))) continue;
       this.restart();
       this.advance(stopped, made);
-      const goesWell = [other, stopped].every((thread) => this.advance(thread, Infinity, this.alone[thread] + SLACK));
-      if (!goesWell) return { ...this.run(), alone: this.alone };
+      const { top } = this.stage.runner.machine.runtime;
+      if (!this.finish(stopped, 1)) {
+        const clash = { ...this.run(), alone: this.alone };
+        if (!this.finish(stopped, MAX_SEARCHES) || !this.wasHelped(stopped, top)) return clash;
+      }
       used = usedIn(this.touches[other]);
     }
     return undefined;
+  }
+
+  /** The other goes first. False if either sleeps, or takes more than so many times its usual steps. */
+  private finish(stopped: number, times: number): boolean {
+    return [1 - stopped, stopped].every((thread) => this.advance(thread, Infinity, times * this.alone[thread] + SLACK));
+  }
+
+  /**
+   * The other has written where it only would on the stopped call's behalf: not when it goes first, but where one of
+   * them does when the stopped one goes first. Addresses from `top` on were allocated after the stop, and differ by run.
+   */
+  private wasHelped(stopped: number, top: number): boolean {
+    const other = 1 - stopped;
+    const forItself = usedIn(this.inTurn[other][other]);
+    const forEither = usedIn(this.inTurn[stopped].flat());
+    return [...usedIn(this.touches[other])].some(
+      ([address, isWrite]) =>
+        isWrite && address < top && forEither.get(address) && !(address < this.topAtStart && forItself.get(address)),
+    );
   }
 
   /** Each thread draws the same numbers in every run, so that a node's random height makes no difference between them. */
   private restart(): void {
     this.runs++;
     this.begin(this.threads);
+    this.topAtStart = this.stage.runner.machine.runtime.top;
     this.moves = [];
     this.spent = [0, 0];
     this.touches = [[], []];
@@ -137,7 +164,7 @@ class Duet {
 
   private run(): Run {
     const threads = this.stage.runner.machine.threads.map((_, thread) => this.threads[thread] ?? []);
-    return { after: this.stage.turnCount, threads, moves: this.moves };
+    return { after: this.stage.turnCount, threads, moves: [...this.moves] };
   }
 }
 

@@ -119,6 +119,21 @@ describe("remote accesses", () => {
     expectToReplay(source, "lock", result);
   });
 
+  test("of a ticket lock grow although its waiters delay between their looks", async () => {
+    const source = `import { AtomicInt } from "interleave";
+      export default class L {
+        next = new AtomicInt(0); serving = new AtomicInt(0); idle = new AtomicInt(0);
+        lock() {
+          const ticket = this.next.getAndIncrement();
+          for (let ahead = 0; (ahead = ticket - this.serving.get()) > 0; ) for (let i = 0; i < 25 * ahead; i++) this.idle.get();
+        }
+        unlock() { this.serving.getAndIncrement(); }
+      }`;
+    expect(valuesOf(await measure(source, "lock", { measure: "remote-accesses", bound: 99, threads: [8] }))).toEqual([
+      11,
+    ]);
+  });
+
   test("can be counted for a barrier, whose calls cannot return alone", async () => {
     const cost = { measure: "remote-accesses", bound: "n + 8", threads: [2, 6] };
     expect((await measure(corpus("barrier-sense-reversing"), "barrier", cost)).verdict).toBe("passed");
@@ -221,6 +236,53 @@ describe("interference", () => {
   test.each(["set-lazy", "set-harris"])("of %s is 0", async (name) =>
     expect(valuesOf(await measureFor("lazy-set", corpus(name)))).toEqual([0, 0]),
   );
+
+  const searchesIfItLoses = "if (!pred.next.compareAndSet(node, next, false, false)) this.find(key);";
+  test.each([
+    ["searches again when its node was unlinked for it, as Michael's does", searchesIfItLoses, "node = next!;"],
+    ["starts again after it has helped", searchesIfItLoses, "continue search;"],
+    ["leaves unlinking to later calls", "", "node = next!;"],
+  ])("is 0 for a lock-free list that %s", async (_, afterMarking, afterHelping) => {
+    const source = `import { AtomicMarkableRef } from "interleave";
+      class Node {
+        next: AtomicMarkableRef<Node | null>;
+        constructor(readonly key: number, next: Node | null) { this.next = new AtomicMarkableRef(next, false); }
+      }
+      export default class S {
+        head = new Node(-Infinity, new Node(Infinity, null));
+        private find(key: number): [Node, Node] {
+          search: for (;;) {
+            for (let pred = this.head, node = pred.next.getReference()!; ; ) {
+              const [next, isMarked] = node.next.get();
+              if (isMarked) {
+                if (!pred.next.compareAndSet(node, next, false, false)) continue search;
+                ${afterHelping}
+              } else if (node.key >= key) return [pred, node];
+              else { pred = node; node = next!; }
+            }
+          }
+        }
+        add(key: number): boolean {
+          for (;;) {
+            const [pred, node] = this.find(key);
+            if (node.key === key) return false;
+            if (pred.next.compareAndSet(node, new Node(key, node), false, false)) return true;
+          }
+        }
+        remove(key: number): boolean {
+          for (;;) {
+            const [pred, node] = this.find(key);
+            if (node.key !== key) return false;
+            const next = node.next.getReference();
+            if (!node.next.compareAndSet(next, next, false, true)) continue;
+            ${afterMarking}
+            return true;
+          }
+        }
+        has(key: number): boolean { return this.find(key)[1].key === key; }
+      }`;
+    expect(valuesOf(await measureFor("lock-free-set", source))).toEqual([0, 0]);
+  });
 
   test("of one lock is a wait", async () => {
     const source = corpus("set-coarse");
