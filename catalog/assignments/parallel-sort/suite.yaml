@@ -36,13 +36,14 @@ tests:
     args: size, "shuffled", 4, 1
     cost: { measure: work, bound: "3 * size * log2(size)", sizes: [128, 256, 512] }
     requires: [No data races]
+  # Room for a quicksort with unlucky pivots. A sequential sort of 512 needs about log2(512!) = 3,875 ticks, and fails.
   - name: The span is at most linear
     points: 15
     property: cost
     budget: 1
     driver: sorts
     args: size, "shuffled", 4, 1
-    cost: { measure: span, bound: "6 * size", sizes: [128, 256, 512] }
+    cost: { measure: span, bound: "1200 + 5 * size", sizes: [128, 256, 512] }
     requires: [The work is that of a good sequential sort]
   - name: The span is polylogarithmic
     points: 25

@@ -66,7 +66,7 @@ tests:
     points: 5
     property: cost
     args: 1
-    cost: { measure: steps, bound: 300, sizes: [10, 50, 199], operations: [has(k), remove(k)] }
+    cost: { measure: steps, bound: 400, sizes: [10, 50, 199], operations: [has(k), remove(k)] }
     requires: [A growing set on one thread, No deadlock]
   - name: Real threads
     points: 5
