@@ -47,11 +47,11 @@ tests:
       - calls: add(1) remove(1) | has(1) add(1)
       - calls: add(1) add(2) remove(1) | remove(2) has(2)
     requires: [Linearizable]
-  # A plain list has 0%, and one lock or one root 100%. In a skip list, tall nodes make some distant keys neighbours.
+  # A plain list has 0%, a skip list up to 10%, two locks or roots that share the keys out about 60%, and one 100%.
   - name: Distant keys do not interfere
     points: 15
     property: cost
-    cost: { measure: interference, bound: 70, sizes: [24, 48], operations: [add(k), remove(k)] }
+    cost: { measure: interference, bound: 30, sizes: [24, 48], operations: [add(k), remove(k)] }
     requires: [Lock-free]
   - name: Real threads
     points: 5
