@@ -32,6 +32,8 @@ export function workToResume(words: number): number {
 export interface ThreadHost {
   /** The id for a new thread, or -1 if there is no place for one. */
   nextThread(): number;
+  /** How many have been started, `main` and those that have ended included. */
+  readonly started: number;
   /** The moving thread's long time-out ends now. */
   readonly isTimeUp: boolean;
 }

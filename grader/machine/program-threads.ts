@@ -23,7 +23,6 @@ export class ProgramThreads implements ThreadHost {
     return this.machine.threads.findIndex(({ position }) => position === UNBORN);
   }
 
-  /** How many have been started, `main` and those that have ended included. */
   get started(): number {
     const next = this.nextThread();
     return next < 0 ? this.machine.threads.length : next;

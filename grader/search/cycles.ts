@@ -56,8 +56,10 @@ function findLoop(graph: StateGraph, mayBeStale: boolean): Witness | undefined {
     if (end !== start) continue;
     const inner = mayBeStale ? innerEdges(graph, rule, component).get(component[start])! : [];
     const moves = withExcuses(graph, start, edges(), inner).map((edge) => graph.moveOn(edge));
-    if (mayBeStale && !seesEveryLatest(graph, start, moves)) return undefined;
-    return { violation: rule.violation, leadIn: graph.pathTo(start), loop: moves };
+    if (!mayBeStale || seesEveryLatest(graph, start, moves))
+      return { violation: rule.violation, leadIn: graph.pathTo(start), loop: moves };
+    graph.search.gaps.add("stale-loops");
+    return undefined;
   }
   throw new Error("A fair component has no fair loop.");
 }

@@ -39,6 +39,8 @@ export type Gap =
   | "long-runs"
   /** No run of a program was followed to its end. */
   | "no-whole-run"
+  /** Under C11, endless runs with stale accesses, once a loop has turned out to mix up two atomics: see `stale-loops.ts`. */
+  | "stale-loops"
   /** The rest of a run that is not linearizable, where the specification no longer says who may wait. */
   | "unsafe-run"
   /** The rest of a run whose history can be explained in too many ways. */

@@ -86,7 +86,7 @@ export class StateGraph {
   private allowsForTime = false;
 
   constructor(
-    private readonly search: Search,
+    readonly search: Search,
     { keepsEdges, ignoredPlaces, leaps }: GraphOptions,
   ) {
     const { question } = search;

@@ -16,6 +16,7 @@ const LEFT_OUT: Record<Gap, string> = {
   "clock-readings": "some of the times that the clock can show",
   "buffered-writes": "runs in which many writes stay buffered, or stay so while an object's keys are listed",
   "old-writes": `runs in which an atomic gives a value that is ${MAX_WRITES} or more writes old`,
+  "stale-loops": "endless runs in which a thread keeps reading old values",
   "full-heap": "the rest of a run that used too much memory",
   "long-back-off": "runs in which a delay grew too long to follow",
   "long-steps": "some runs with long delays or computations, which cost too much to follow",

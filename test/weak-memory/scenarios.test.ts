@@ -6,6 +6,7 @@ import { CausalMonitor } from "../../grader/specification/causal-monitor.ts";
 import { UNEXPLAINED } from "../../grader/specification/monitor.ts";
 import { Specification } from "../../grader/specification/specification.ts";
 import { specificationImage } from "../../grader/suite/plan.ts";
+import { weakProgram } from "../support/weak-programs.ts";
 
 const [lock, stack] = ["lock", "stack"].map((name) => loadProblem(name));
 const outcomeOf = ({ verdict, trace }) => trace?.kind ?? verdict;
@@ -108,6 +109,27 @@ test("a withheld ordering fails the test at its line, named or not", async () =>
     expect([trace.kind, message]).toEqual(["ordering", expect.stringContaining("line 6")]);
     expect(replayFailure(source, lock, trace.replay).message).toBe(message);
   }
+});
+
+test("a program may use a withheld ordering until it starts a thread, as a driver's call of the constructor does", async () => {
+  const outcomeWith = async (early, late) =>
+    outcomeOf(
+      await runProgram(weakProgram(`const x = new AtomicInt(); ${early} spawn(() => {}); ${late}`), {
+        memory: "c11",
+        withhold: ["seq_cst"],
+      }),
+    );
+  expect(await outcomeWith("x.set(1); fence();", 'x.get("relaxed");')).toBe("proved");
+  expect(await outcomeWith("", "x.set(1);")).toBe("ordering");
+});
+
+test("a search that cannot tell two atomics of a loop apart proves nothing", async () => {
+  const source = weakProgram(`let [a, b] = [new AtomicInt(), new AtomicInt()];
+    const both = [a, b];
+    spawn(() => both[0].set(1, "relaxed"));
+    while (a.get("relaxed") === 0) [a, b] = [b, a];`);
+  const { verdict, message } = await runProgram(source, { memory: "c11", strategy: "exhaustive" });
+  expect([verdict, message]).toEqual(["passed", expect.stringContaining("keeps reading old values")]);
 });
 
 test.each([

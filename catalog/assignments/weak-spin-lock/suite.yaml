@@ -39,7 +39,8 @@ tests:
     property: deadlock-freedom
     memory: c11
     driver: shared-counter
-    inputs: ["2, 1", "2, 2", "3, 1"]
+    # Three rounds take a lock with a slot for each thread back to its first slot.
+    inputs: ["2, 1", "2, 2", "3, 1", "2, 3"]
     threads: 3
     budget: 3000
     requires: [No data races]

@@ -63,11 +63,16 @@ export abstract class AtomicAccesses extends RaceChecks {
     const ordering = ORDERINGS.find((known) => known === name) ?? "seq_cst";
     const isOwnCode = this.site !== NONE && (this.program.sites[this.site].file ?? 0) < this.program.ownFiles;
     const { withheld } = this.options;
-    if (!isOwnCode || this.constructing || !withheld?.includes(ordering)) return ordering;
+    if (!isOwnCode || !withheld?.includes(ordering) || this.isSettingUp()) return ordering;
     const message = this.program.java
       ? describeWithheldInJava(ordering, withheld)
       : describeWithheld(ordering, name === undefined, withheld);
     throw new Fault("ordering", message, this.site);
+  }
+
+  /** A scenario's constructor, or a program before it starts a thread, which is when a driver runs the constructor. */
+  private isSettingUp(): boolean {
+    return this.constructing || (this.host?.started === 1 && this.current.spawned < 0);
   }
 
   private announce(kind: AccessKind, orderingWord: Word, width: number): Word {

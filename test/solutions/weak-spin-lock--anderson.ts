@@ -1,0 +1,25 @@
+// assignment: weak-spin-lock
+// expect: full
+// why: an array lock, whose constructor uses seq_cst.
+import { AtomicInt, AtomicIntArray, pause, threadCount } from "interleave";
+
+export default class SpinLock {
+  private readonly mayEnter = new AtomicIntArray(threadCount());
+  private readonly tickets = new AtomicInt(0);
+  private held = 0;
+
+  constructor() {
+    this.mayEnter.set(0, 1);
+  }
+
+  lock(): void {
+    const slot = this.tickets.getAndIncrement("acq_rel") % this.mayEnter.length;
+    while (this.mayEnter.get(slot, "acquire") === 0) pause();
+    this.mayEnter.set(slot, 0, "relaxed");
+    this.held = slot;
+  }
+
+  unlock(): void {
+    this.mayEnter.set((this.held + 1) % this.mayEnter.length, 1, "release");
+  }
+}
