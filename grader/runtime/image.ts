@@ -74,7 +74,6 @@ export class Image {
     this.pool.truncate(this.constantCount);
   }
 
-  /** Traced code also reports calls, indices and locals to the runtime's observer. */
   uses(wanted: Opcode): boolean {
     this.opcodes ??= new Set(
       this.program.functions.flatMap(({ blocks }) =>
@@ -84,6 +83,7 @@ export class Image {
     return this.opcodes.has(wanted);
   }
 
+  /** Traced code also reports calls, indices and locals to the runtime's observer. */
   code(traced: boolean): Code {
     return traced ? (this.tracedCode ??= emit(this, true)) : (this.plainCode ??= emit(this, false));
   }

@@ -164,7 +164,7 @@ export interface TraceStep extends Place {
   folded?: number;
   /** In a run that is too costly: what this step pays. */
   cost?: number;
-  /** Under C11, if its access met an older write than the latest: `Stale read: sees the initial 0, not thread 1's 1 at line 5`. */
+  /** Under C11, if its access met an older write than the latest: `Stale read: sees the initial 0, and misses …`. */
   stale?: string;
   /** Set on the steps that the message is about. */
   culprit?: boolean;

@@ -175,6 +175,17 @@ if (seen) assert(seen.value === 1);`),
     expect(trace.advice.condition).toBe('With "release" at line 6');
   });
 
+  test("with the making of a function names its line", async () => {
+    const { message } = await run(
+      weak.weakProgram(`const slot = new AtomicRef<(() => number) | null>(null);
+spawn(() => { const id = threadId();
+  const job = (): number => id;
+  slot.set(job, "relaxed"); });
+slot.get("relaxed")?.();`),
+    );
+    expect(message).toContain("thread 1's making of closure#1 at line 4 and");
+  });
+
   test("that no ordering would prevent", async () => {
     const { trace } = await run(
       weak.weakProgram(
@@ -268,6 +279,32 @@ describe("in Java", () => {
     );
     const { trace } = await javaRun(ATOMIC, { withhold: ["release"] });
     expect(trace.advice.condition).toBe("With a volatile set at line 8 and getAcquire at line 10");
+  });
+
+  const publishing = (publish) =>
+    run(
+      sourceOf([
+        {
+          name: "Main.java",
+          text: `import java.util.concurrent.atomic.AtomicReference;
+public class Main { static class Node { int value; }
+  public static void main(String[] args) { var slot = new AtomicReference<Node>();
+    Runnable offer = () -> { slot.getOpaque();
+      Node mine = new Node();
+      Node other = ${publish};
+      if (other != null) assert other.value == 0; };
+    new Thread(offer).start(); offer.run(); } }`,
+        },
+      ]),
+    );
+
+  test("a race with the making of an object names the line of its new, and acq_rel is spelled with a fence", async () => {
+    const { message, trace } = await publishing("slot.compareAndExchangeRelease(null, mine)");
+    expect(message).toMatch(/making of Node#\d at line 5 and/);
+    expect(trace.advice.condition).toBe("With compareAndExchangeAcquire after a releaseFence at line 6");
+    const fenced =
+      "null; java.lang.invoke.VarHandle.releaseFence(); other = slot.compareAndExchangeAcquire(null, mine)";
+    expect((await publishing(fenced)).verdict).toBe("proved");
   });
 
   test("plain mode races", async () => {

@@ -72,7 +72,7 @@ function lowerLambda(frame: Frame, { name, descriptor }: DynamicCall, args: Cons
   });
 
   const values = stack.popMany(captured.length);
-  const instance = b.emit("newInstance", [], { detail: linker.dispatch.instantiate(lambda) });
+  const instance = b.emit("newInstance", [], { detail: linker.dispatch.instantiate(lambda), site: frame.site() });
   lambda.fields.forEach((field, index) => {
     const value = frame.converted(values[index], field.descriptor);
     b.emit("set", [instance, value], { detail: linker.layout.fieldName(field) });

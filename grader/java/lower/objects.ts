@@ -97,8 +97,9 @@ export function lowerNew(frame: Frame, name: string): void {
   const missing = linker.hierarchy.missingIn(name);
   if (missing) return frame.trap(linker.whyNotClass(missing), simpleName(name), typeOfName(name));
   const javaClass = linker.hierarchy.find(name)!;
-  linker.initialisers.require(b, javaClass, frame.method.owner, frame.site());
-  const instance = b.emit("newInstance", [], { detail: linker.dispatch.instantiate(javaClass) });
+  const site = frame.site();
+  linker.initialisers.require(b, javaClass, frame.method.owner, site);
+  const instance = b.emit("newInstance", [], { detail: linker.dispatch.instantiate(javaClass), site });
   frame.stack.push(instance, typeOfName(name), [`new ${simpleName(name)}`]);
 }
 

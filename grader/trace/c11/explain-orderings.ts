@@ -105,6 +105,7 @@ function nameChange(narrator: Narrator, { site, kind, ordering }: Strengthening[
 }
 
 function fenceInJava(ordering: Ordering): string {
+  if (ordering === "acq_rel") return "both acquireFence and releaseFence";
   return `${ordering === "seq_cst" ? "full" : ordering}Fence`;
 }
 
@@ -112,6 +113,7 @@ function fenceInJava(ordering: Ordering): string {
 function modeInJava(label: string, kind: SiteKind, ordering: Ordering): string {
   const called = /\.(weakCompareAndSet|compareAndExchange|getAnd\w+?)(Plain|Acquire|Release)?$/.exec(label)?.[1];
   const method = kind === "load" ? "get" : kind === "store" ? "set" : (called ?? "compareAndExchange");
+  if (ordering === "acq_rel") return `${method}Acquire after a releaseFence`;
   if (ordering !== "seq_cst") return method + capitalised(ordering);
   return `a volatile ${method === "weakCompareAndSet" ? "compareAndSet" : method}`;
 }

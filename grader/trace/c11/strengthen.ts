@@ -61,7 +61,7 @@ export function strengthen(
   if (rulesOut(new Map())) return undefined;
 
   // What the test withholds is advised only if nothing else helps, and `seq_cst` only if nothing weaker does.
-  const withheld = narrator.question.withheld ?? [];
+  const withheld = withheldIn(narrator);
   for (const avoided of [[...withheld, "seq_cst"], withheld, []]) {
     const open = sites
       .map((site) => ({ ...site, options: site.options.filter((ordering) => !avoided.includes(ordering)) }))
@@ -75,6 +75,12 @@ export function strengthen(
   }
   // The orderings of a warm-up's calls are not replayed.
   return narrator.question.scenario.before ? undefined : "useless";
+}
+
+/** Java spells `acq_rel` as its two halves, and so needs both. */
+function withheldIn({ question: { withheld = [] }, runtime }: Narrator): readonly Ordering[] {
+  const lacksHalf = withheld.includes("acquire") || withheld.includes("release");
+  return runtime.program.java && lacksHalf ? [...withheld, "acq_rel"] : withheld;
 }
 
 /** A stronger ordering never allows more, so a change that is needed now is still needed once others are weaker. */
@@ -113,9 +119,7 @@ function weakSitesOf({ runtime: { program } }: Narrator, { events }: EventLog): 
     // Some of Java's classes have this method, and none of its forms that acquire or release.
     const useful: Ordering[] = program.java && /\bweakCompareAndSet$/.test(String(label)) ? ["seq_cst"] : USEFUL[kind];
     // A site may be given its ordering in a variable, and then needs one that is as strong as each.
-    const options = (sites.get(site)?.options ?? useful).filter(
-      (option) => joined(option, ordering) === option && !(program.java && option === "acq_rel"),
-    );
+    const options = (sites.get(site)?.options ?? useful).filter((option) => joined(option, ordering) === option);
     const isKept = (option: Ordering): boolean => option !== ordering || sites.has(site);
     sites.set(site, { site, kind, options: options.filter(isKept) });
   }

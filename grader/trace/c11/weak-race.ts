@@ -72,7 +72,9 @@ export function diagnoseWeakRace(narrator: Narrator): Findings | undefined {
 function accessOf(narrator: Narrator, event: WeakEvent, address: number): RaceAccess {
   if (event.type === "plain") return describeAccess(narrator, event, event.use.isWrite, event.text());
   if (event.type === "atomic") {
-    const [call] = narrator.steps[event.step].text.split(/ [=→] /);
+    // An access of a private object is no step, and the step that it is part of tells of other code.
+    const step = narrator.steps[event.step];
+    const [call] = isSamePlace(step, narrator.placeOf(event.site)) ? step.text.split(/ [=→] /) : [];
     return describeAccess(narrator, event, event.access.stored !== null, call || narrator.sites.textAt(event.site));
   }
   const { step, thread } = event;

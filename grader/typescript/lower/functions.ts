@@ -21,7 +21,7 @@ import type { Unit } from "./unit.ts";
 /** A function value, with the variables (or their boxes) that it uses from the code around it. */
 export function lowerClosure(b: Builder, node: ts.Node): Operand {
   const captures = (b.scopes.capturesOf.get(node) ?? []).map((binding) => registerOf(b, binding));
-  return b.emit("newClosure", captures, undefined, b.unit.functionId(node));
+  return b.emit("newClosure", captures, node, b.unit.functionId(node));
 }
 
 export function finish(b: Builder, parameterCount = 0, hasRest = false): CompiledFunction {
