@@ -96,6 +96,12 @@ describe("the clock", () => {
     expect(await verdictOf(body, { property: "deadlock-freedom", strategy, budget: 200 })).toBe("passed");
   });
 
+  test("moves across some of a loop's waits, however it falls between them", async () => {
+    const body = `for (let left = 5; left > 0; ) { const start = now(); pause(); left -= now() - start; } ${ACQUIRE}`;
+    const scenarios = [{ calls: "lock() unlock()" }];
+    expect(await verdictOf(body, { property: "deadlock-freedom", scenarios })).toBe("passed");
+  });
+
   test("orders nothing", async () => {
     const body = `if (threadId() === 0) { this.plain = 1; assert(now() >= 0); } else if (now() > 1e7) assert(this.plain < 2); ${ACQUIRE}`;
     const settings = {
