@@ -86,8 +86,12 @@ export function hasOrderings({ memory }: Pick<Question, "memory">): boolean {
 }
 
 export function machineOptionsOf(question: Question): MachineOptions {
-  const { memory, withheld, reductions, poolWords, known, specification, scenario, property } = question;
-  const readsHistory = !scenario.program && (property.judgeHistory !== undefined || specification?.canWait);
-  const followsCalls = !readsHistory ? undefined : scenario.forever ? "latest" : "all";
+  const { memory, withheld, reductions, poolWords, known, specification } = question;
+  const followsCalls = hasOrderings(question) ? callsToFollow(question) : undefined;
   return { memory, withheld, followsCalls, reductions, poolWords, thawed: known.thawed, throws: specification?.throws };
+}
+
+function callsToFollow({ scenario, property, specification }: Question): MachineOptions["followsCalls"] {
+  if (scenario.program || !(property.judgeHistory || specification.canWait)) return undefined;
+  return scenario.forever ? "latest" : "all";
 }

@@ -47,7 +47,7 @@ test("names in scope are offered, and those of the library that are allowed", ()
 
 test("hovering gives the signature and the library's documentation", () => {
   expect(ask("hover", lock("this.turn.s‸et(1);")).hover).toMatchObject({
-    signature: "(method) AtomicInt.set(value: number): void",
+    signature: "(method) AtomicInt.set(value: number, order?: Ordering): void",
     documentation: "Writes the value.",
   });
   expect(ask("hover", lock("  ‸  ")).hover).toBeNull();
