@@ -83,7 +83,7 @@ const LAYERS = {
       // Work and its grading
       ...["grading/", "teams/", "submissions/", "runs/", "trials/", "exploring/", "workspace/", "scratch/"],
       // Grades
-      ...["grades/", "marks/", "regrades/", "statistics/", "marking/", "exports/"],
+      ...["grades/", "marks/", "regrades/", "statistics/", "marking/", "exports/", "similarity/"],
       // Views of the whole
       ...["fleet/", "demo/", "pages/"],
     ],
@@ -96,7 +96,7 @@ const LAYERS = {
       // From runs to a failure
       ...["specification/", "search/", "properties/", "strategies/", "problem/", "reach/", "trace/", "cost/"],
       // What callers use
-      ...["suite/", "editor/", "processes/", "formats.ts", "library.ts", "exported.ts", "index.ts"],
+      ...["suite/", "editor/", "similarity/", "processes/", "formats.ts", "library.ts", "exported.ts", "index.ts"],
     ],
   },
   bench: { imports: ["cli/", "worker/", "server/", ...GRADER_FACES], order: ["*", "speed/", "speed.ts"] },

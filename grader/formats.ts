@@ -31,6 +31,7 @@ export {
   type SourceFile,
 } from "./program/source-files.ts";
 export { RESTRICTABLE } from "./program/primitives.ts";
+export type * from "./similarity/types.ts";
 export { assignmentFiles, problemYaml, suiteYaml, testsYaml } from "./suite/assignment-files.ts";
 export { materialsIn, type Assignment, type Materials } from "./suite/assignment.ts";
 export type { Problem } from "./problem/problem.ts";

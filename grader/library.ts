@@ -1,6 +1,7 @@
 // The grader's face for code that compiles and runs submissions. Importing it loads TypeScript, so a process that
 // only stores or shows results imports `formats.ts`. The package exports the part of it that is in `index.ts`.
 export { serveRequests } from "./processes/serve-requests.ts";
+export { compareWorks } from "./similarity/compare.ts";
 export { loadPlannable } from "./suite/blame.ts";
 export { check, type CheckOptions } from "./suite/check.ts";
 export { explore } from "./suite/explore.ts";
