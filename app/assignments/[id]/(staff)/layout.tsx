@@ -14,6 +14,7 @@ interface Props {
 
 const TABS = [
   ["report", "Report"],
+  ["marking", "Marking"],
   ["regrades", "Regrades"],
   ["suite", "Tests"],
   ["content", "Statement and solutions", "Statement"],
