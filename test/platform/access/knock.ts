@@ -15,9 +15,10 @@ export async function requestFor(door: string, scene: Scene, caller: Caller): Pr
 }
 
 /** Such as `/courses/0198…/grades` for `PAGE /courses/:id/grades`. */
-export function pathFor(door: string, scene: Scene, { id, query }: Request = {}): string {
+export function pathFor(door: string, scene: Scene, { id, params, query }: Request = {}): string {
   const values: Record<string, unknown> = {
     ...scene,
+    ...params,
     nextauth: door.startsWith("GET") ? "session" : "signout",
   };
   const path = door

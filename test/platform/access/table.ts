@@ -5,12 +5,15 @@ import { issueAccountLink } from "../../../server/accounts/administrators.ts";
 import { createToken } from "../../../server/accounts/tokens.ts";
 import { database } from "../../../server/storage/database.ts";
 import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
+import { MARKING_ROWS } from "./marking.ts";
 import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
 import { TEAM_ROWS } from "./teams.ts";
 
 export interface Request {
   /** Fills `:id`, where the path's first word does not tell what it is. */
   id?: string;
+  /** Fills the path's other parameters, where the scene has none of that name. */
+  params?: Record<string, string>;
   query?: string;
   /** An action's form, or else JSON. A string or a `FormData` goes as it is. */
   body?: unknown;
@@ -231,5 +234,6 @@ export const TABLE: Record<string, Row> = {
   "PATCH /api/v1/programs/:id": { allowed: staff, request: { body: { title: "New title" } } },
   "DELETE /api/v1/programs/:id": { allowed: staff },
 
+  ...MARKING_ROWS,
   ...TEAM_ROWS,
 };
