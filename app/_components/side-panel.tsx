@@ -44,7 +44,7 @@ export function SidePanel<Name extends string>({ label, tabs, current, onChoose,
             aria-controls={`${id}-panel-${name}`}
             tabIndex={name === current ? 0 : -1}
             onClick={() => onChoose(name)}
-            className="-mb-px cursor-pointer border-b-2 border-transparent px-3 font-semibold text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+            className="-mb-px cursor-pointer border-b-2 border-transparent px-3 font-semibold text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink max-sm:px-2 max-sm:text-sm"
           >
             {label}
           </button>

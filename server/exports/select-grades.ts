@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { toHundredths } from "../../grader/formats.ts";
 import type { Member } from "../courses/members.ts";
+import type { Grade } from "../grades/gradebook.ts";
 import { Refusal } from "../refusal.ts";
 import { scaleScore, toPoints, totalPoints } from "../scores/scores.ts";
 import { repeatable } from "../spreadsheets/options.ts";
@@ -15,7 +16,7 @@ export interface GradedAssignment {
 
 export interface GradedStudent extends Member {
   /** In the order of the assignments. */
-  grades: { score: number | null; ungraded: number; outdated: boolean }[];
+  grades: Pick<Grade, "score" | "ungraded" | "outdated" | "marks">[];
   total: number;
   maxTotal: number;
 }

@@ -54,6 +54,8 @@ export interface RegradeView {
   progress: RegradeProgress;
   /** Of the regrade's version. */
   maxScore: number;
+  /** Only where there is a rubric. A regrade changes no marks, so they are in none of these figures. */
+  rubricPoints?: number;
   students: RegradedStudent[];
   submissions: RegradedSubmission[];
 }
@@ -89,7 +91,7 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
     findMembers(courseId, { userId }),
     loadConditions(assignment, userId),
   ]);
-  const { suiteVersions } = conditions.assignment;
+  const { suiteVersions, rubricPoints } = conditions.assignment;
   const { maxScore } = suiteVersions.find(({ version }) => version === progress.suiteVersion)!;
   const people = members.filter((member) => rowsByUser.has(member.id));
   const students = await mapInTurns(people, (person) =>
@@ -104,6 +106,7 @@ export async function readRegrade(actor: Actor, id: string): Promise<RegradeView
     timeZone: assignment.course.timeZone,
     progress,
     maxScore: toPoints(maxScore),
+    ...(rubricPoints > 0 && { rubricPoints: toPoints(rubricPoints) }),
     students: students.sort(changedFirst),
     submissions: submissions.flat().sort(changedFirst),
   };

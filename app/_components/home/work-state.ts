@@ -36,9 +36,11 @@ export function stateOf(assignment: AssignmentSummary): WorkState {
 export function dueNext(assignments: AssignmentSummary[]): AssignmentSummary[] {
   const deadline = ({ state, dueAt, closesAt }: AssignmentSummary): number =>
     Date.parse((state === "late" ? closesAt : dueAt)!);
+  const mayScoreMore = (assignment: AssignmentSummary): boolean =>
+    assignment.attemptsLeft !== 0 && !isFull(assignment) && assignment.lateness?.canCount !== false;
   return assignments
-    .filter(({ state, dueAt, attemptsLeft }) => state !== "closed" && dueAt !== null && attemptsLeft !== 0)
-    .filter((assignment) => !isFull(assignment) && assignment.lateness?.canCount !== false)
+    .filter(({ state, dueAt }) => state !== "closed" && dueAt !== null)
+    .filter((assignment) => mayScoreMore(assignment) || (assignment.state === "open" && assignment.grade.rubric))
     .sort((a, b) => deadline(a) - deadline(b))
     .slice(0, MOST_DUE_NEXT);
 }

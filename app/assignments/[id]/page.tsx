@@ -6,6 +6,7 @@ import { readSubmission } from "../../../server/submissions/read-submission.ts";
 import { Statement } from "../../_components/statement.tsx";
 import { textOf, type SearchParams } from "../../_lib/search-params.ts";
 import { loadPage } from "../../_lib/session.ts";
+import { Questions } from "./questions/questions.tsx";
 import { shownRun, shownSubmission, type Shown } from "./shown.ts";
 import { Workspace } from "./workspace.tsx";
 
@@ -22,7 +23,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function AssignmentPage({ params, searchParams }: Props): Promise<ReactNode> {
   const [{ id }, query] = await Promise.all([params, searchParams]);
-  const { assignment, drafts, run, archived } = await loadWorkspace(id);
+  const { assignment, drafts, run, written, showsFeedback, archived } = await loadWorkspace(id);
   const named = assignment.submissions.find((submission) => submission.id === textOf(query.submission));
   const submission = named ?? assignment.submissions.at(0);
   let shown: Shown | null = null;
@@ -31,11 +32,18 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
   } else if (submission) {
     shown = shownSubmission(submission, await loadPage((actor) => readSubmission(actor, submission.id)));
   }
+  const prompts = Object.fromEntries(written.answers.map(({ id, prompt }) => [id, <Statement key={id} markdown={prompt} />]));
+  const marking = written.answers.length + written.criteria.length > 0 && {
+    label: written.answers.length > 0 ? "Questions" : "Rubric",
+    content: <Questions assignmentId={id} rendered={written} prompts={prompts} />,
+  };
   return (
     <Workspace
       key={drafts[0].userId + id}
       opening={{ assignment: pageOfSubmissions(assignment), drafts, shown }}
       archived={archived}
+      marking={marking || null}
+      showsFeedback={showsFeedback}
       statements={{
         typescript: assignment.languages.includes("typescript") && <Statement markdown={assignment.statement} />,
         java: assignment.java && <Statement markdown={assignment.java.statement} />,

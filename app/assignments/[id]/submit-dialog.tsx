@@ -128,6 +128,7 @@ function Costs({ terms }: { terms: OpenAssignment }): ReactNode {
       <p className="text-muted">
         {describeCounting(terms)}.
         {terms.grade.basis === "shown-tests" && " It is also scored on tests that you cannot see."}
+        {terms.grade.rubric && " Staff's marks come on top, and a new submission removes none."}
       </p>
     </>
   );

@@ -22,15 +22,18 @@ import { useAssignment } from "./use-assignment.ts";
 import { useShown } from "./use-shown.ts";
 import { useWorkbench } from "../../_components/editor/use-workbench.ts";
 
-type Tab = "statement" | "result" | "history" | "team";
+type Tab = "statement" | "marking" | "result" | "history" | "team";
 
 interface Props {
   opening: { assignment: PagedAssignment; drafts: Draft[]; shown: Shown | null };
   archived: boolean;
+  /** The tab for the questions and the rubric, if there are any. */
+  marking: { label: string; content: ReactNode } | null;
+  showsFeedback: boolean;
   statements: Record<Language, ReactNode>;
 }
 
-export function Workspace({ opening, archived, statements }: Props): ReactNode {
+export function Workspace({ opening, archived, marking, showsFeedback, statements }: Props): ReactNode {
   const { id } = opening.assignment;
   const path = `/assignments/${id}`;
   const { data: assignment, load, refresh } = useAssignment(path, opening.assignment);
@@ -79,6 +82,11 @@ export function Workspace({ opening, archived, statements }: Props): ReactNode {
       <PageHeading back={{ href: "/", label: assignment.courseTitle }} title={assignment.title}>
         <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
           <OwnScore progress={assignment} />
+          {showsFeedback && (
+            <Link href={`${path}/feedback`} className="button button-primary">
+              Marks and comments
+            </Link>
+          )}
           <LanguageSwitch bench={bench} />
           <IdeButton />
           {assignment.isStaff && (
@@ -98,6 +106,7 @@ export function Workspace({ opening, archived, statements }: Props): ReactNode {
           onChoose={setTab}
           tabs={[
             { name: "statement", label: "Statement", content: statements[editor.language] },
+            ...(marking ? [{ name: "marking" as const, ...marking }] : []),
             { name: "result", label: "Result", content: result },
             {
               name: "history",

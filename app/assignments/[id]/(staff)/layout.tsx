@@ -17,6 +17,7 @@ const TABS = [
   ["marking", "Marking"],
   ["regrades", "Regrades"],
   ["suite", "Tests"],
+  ["rubric", "Rubric"],
   ["content", "Statement and solutions", "Statement"],
   ["deadlines", "Deadlines"],
   ["teams", "Teams"],

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Member } from "../../../../../server/courses/members.ts";
+import type { GradeMarks } from "../../../../../server/grades/gradebook.ts";
 import type { AssignmentHistory } from "../../../../../server/grades/student-history.ts";
 import { Card } from "../../../../_components/card.tsx";
 import { CourseTime } from "../../../../_components/course-time.tsx";
@@ -48,6 +49,7 @@ export function AssignmentCard({ assignment, student, timeZone, page }: Props): 
               </p>
             )}
             <p>{explain(assignment)}</p>
+            {assignment.marks && <p>{explainMarks(assignment.marks)}</p>}
             {dueAt && (
               <p className="text-muted">
                 Due <CourseTime iso={dueAt} timeZone={timeZone} />
@@ -73,6 +75,16 @@ export function AssignmentCard({ assignment, student, timeZone, page }: Props): 
       </Card>
     </div>
   );
+}
+
+function explainMarks({ points, penalty, unmarked, isForOther }: GradeMarks): string {
+  return [
+    `Marks add ${points}${penalty > 0 ? `, less a penalty of ${penalty} as the first submission was late` : ""}.`,
+    unmarked > 0 && `Still to mark: ${plural(unmarked, "point")}.`,
+    isForOther && "Some were given on another submission than the one that counts, and stand until they are changed.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** How the submissions come to their grade. */

@@ -42,6 +42,12 @@ export default async function RegradePage({ params, searchParams }: Props): Prom
             the tests.
             {!progress.finished && " It goes on if you leave this page."}
           </p>
+          {regrade.rubricPoints && (
+            <p className="max-w-prose text-sm text-muted">
+              These figures are for the tests alone. The marks, out of {plural(regrade.rubricPoints, "point")}, stay as
+              they are and come on top.
+            </p>
+          )}
           {progress.current > 0 && (
             <p className="max-w-prose text-sm text-muted">
               {plural(progress.current, "submission")} already had a result from this version. A source keeps its result
