@@ -32,7 +32,7 @@ export function SidePanel<Name extends string>({ label, tabs, current, onChoose,
       <div
         role="tablist"
         aria-label={label}
-        className="flex h-13 shrink-0 border-b border-line px-1"
+        className="flex min-h-13 shrink-0 flex-wrap border-b border-line px-1"
         onKeyDown={onKeyDown}
       >
         {tabs.map(({ name, label }) => (
@@ -44,7 +44,7 @@ export function SidePanel<Name extends string>({ label, tabs, current, onChoose,
             aria-controls={`${id}-panel-${name}`}
             tabIndex={name === current ? 0 : -1}
             onClick={() => onChoose(name)}
-            className="-mb-px cursor-pointer border-b-2 border-transparent px-3 font-semibold text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink max-sm:px-2 max-sm:text-sm"
+            className="-mb-px cursor-pointer border-b-2 border-transparent px-3 font-semibold text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink max-sm:px-2 max-sm:py-2 max-sm:text-sm"
           >
             {label}
           </button>

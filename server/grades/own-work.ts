@@ -171,7 +171,9 @@ function ownGradeOf(
   const seesGrade = sight === "hidden" || sight === "after-release";
   const rubric = rubricPoints > 0 && { rubric: ownRubricScoreOf(rubricPoints, standing, seesGrade) };
   const suite = suiteVersions.at(0);
-  const [all, shown] = suite ? [maxScoreOf(assignment), maxScoreInSight(suite, sight) + (seesGrade ? rubricPoints : 0)] : [0, 0];
+  const [all, shown] = suite
+    ? [maxScoreOf(assignment), maxScoreInSight(suite, sight) + (seesGrade ? rubricPoints : 0)]
+    : [0, 0];
   const score = toPointsOrNull(standing.score);
   if (standing.override) return { score, maxScore: toPoints(all), basis: "override", isOfficial: true, ...rubric };
   // Older work may have been scored on tests that are out of sight, even if the latest version has none.
@@ -185,6 +187,8 @@ function ownGradeOf(
 }
 
 function ownRubricScoreOf(rubricPoints: number, { marks }: Standing, seesGrade: boolean): OwnRubricScore {
-  const [points, penalty, unmarked] = [marks?.points, marks?.penalty, marks?.unmarked].map((some) => toPoints(some ?? 0));
+  const [points, penalty, unmarked] = [marks?.points, marks?.penalty, marks?.unmarked].map((some) =>
+    toPoints(some ?? 0),
+  );
   return { maxPoints: toPoints(rubricPoints), released: seesGrade ? { points, penalty, unmarked } : null };
 }

@@ -8,6 +8,7 @@ import { longText, parseInput } from "../input.ts";
 import { EXPECTED, notFound, Refusal } from "../refusal.ts";
 import { database, transactionWithLock, type Transaction } from "../storage/database.ts";
 import type { Answer } from "../storage/generated/client.ts";
+import { findTeamOf } from "../teams/teammates.ts";
 import { formatTime } from "../terms/format-time.ts";
 import { findRubric } from "./stored-rubric.ts";
 import type { Question } from "./views.ts";
@@ -110,13 +111,8 @@ function findVersions(reader: Transaction, assignmentId: string, people: string[
 }
 
 /** The person and their teammates, in the same order for each of them. */
-async function teamOf({ id, courseId, teamMode }: AssignmentRow, userId: string): Promise<string[]> {
-  if (teamMode === "none") return [userId];
-  const members = await database().$queryRaw<{ userId: string }[]>`
-    SELECT m."userId" FROM "TeamMember" own JOIN "TeamMember" m ON m."teamId" = own."teamId"
-    JOIN "Enrollment" e ON e."courseId" = ${courseId}::uuid AND e."userId" = m."userId"
-    WHERE own."assignmentId" = ${id}::uuid AND own."userId" = ${userId}::uuid
-      AND e.role = 'student' AND e."droppedAt" IS NULL`;
-  const ids = members.map((member) => member.userId).sort();
+async function teamOf(assignment: AssignmentRow, userId: string): Promise<string[]> {
+  const team = assignment.teamMode === "none" ? null : await findTeamOf(database(), assignment, userId);
+  const ids = team?.members.map(({ id }) => id).sort() ?? [];
   return ids.includes(userId) ? ids : [userId];
 }

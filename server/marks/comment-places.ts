@@ -37,7 +37,10 @@ export async function checkPlaces(
     for (const place of batch) {
       const submission = submissions.find(({ id }) => id === place.submissionId);
       if (!submission) throw notFound("submission");
-      checked.push({ submissionId: submission.id, ...checkLines(place, submission.source, `places.${checked.length}`) });
+      checked.push({
+        submissionId: submission.id,
+        ...checkLines(place, submission.source, `places.${checked.length}`),
+      });
     }
   }
   return checked;
@@ -54,6 +57,7 @@ function checkLines({ file: name, line, endLine }: SentPlace, source: string, fi
   const last = endLine ?? line;
   if (last < line) throw wrongField(`${field}.endLine`, "It must not be before the first line.");
   const lines = file.text.split(LINE_ENDS[languageOf(source)]).length;
-  if (last > lines) throw wrongField(`${field}.${endLine ? "endLine" : "line"}`, `The file has ${count(lines, "line")}.`);
+  if (last > lines)
+    throw wrongField(`${field}.${endLine ? "endLine" : "line"}`, `The file has ${count(lines, "line")}.`);
   return { file: file.name, line, endLine: last };
 }

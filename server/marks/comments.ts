@@ -95,7 +95,11 @@ export async function editComment(actor: Actor, id: string, input: unknown): Pro
     refuseStale(edit, comment, { text: "comment", isPrivate: "comment's privacy" });
     const changed = differences(comment, edit.changes);
     if (!changed) return;
-    const { places } = await transaction.comment.update({ where: { id }, data: edit.changes, select: { places: true } });
+    const { places } = await transaction.comment.update({
+      where: { id },
+      data: edit.changes,
+      select: { places: true },
+    });
     record({
       action: "comment.edit",
       summary: `Changed a ${nameOf(comment)} on ${await describeWork(transaction, courseId, idsOf(places))} in ${title}.`,

@@ -126,7 +126,13 @@ async function findCommented(ids: string[]): Promise<CommentedSubmission[]> {
       files: filesOf(source),
       comments: places
         .filter(({ submissionId }) => submissionId === id)
-        .map(({ commentId, comment, file, line, endLine }) => ({ id: commentId, text: comment.text, file, line, endLine })),
+        .map(({ commentId, comment, file, line, endLine }) => ({
+          id: commentId,
+          text: comment.text,
+          file,
+          line,
+          endLine,
+        })),
     }))
     .sort((a, b) => b.number - a.number);
 }

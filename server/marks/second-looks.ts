@@ -40,7 +40,9 @@ export async function askForSecondLook(actor: Actor, submissionId: string, input
     if (earlier.length >= MOST_REQUESTS) {
       throw new Refusal("conflict", `This has had ${MOST_REQUESTS} second looks. Speak to your course's staff.`);
     }
-    const asked = await transaction.secondLook.create({ data: { submissionId, userId: actor.id, criterionId, reason } });
+    const asked = await transaction.secondLook.create({
+      data: { submissionId, userId: actor.id, criterionId, reason },
+    });
     record({
       action: "second-look.ask",
       summary: `Asked for a second look at ${criterion ? `“${criterion.title}” in ` : ""}${title}.`,

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { loadAssignment } from "../../grader/suite/catalog.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import { deleteAssignment } from "../../server/assignments/delete-assignment.ts";
 import { exportGrades } from "../../server/exports/export-grades.ts";
@@ -48,7 +49,7 @@ beforeAll(async () => {
 });
 
 beforeEach(async () => {
-  ({ courseId, assignmentId } = await createCourse(tinySpinLock()));
+  ({ courseId, assignmentId } = await createCourse(loadAssignment("spin-lock")));
   [ada, bo] = [await enrol(courseId, "student", "Ada"), await enrol(courseId, "student", "Bo")];
   [ta, otherTa] = [await enrol(courseId, "ta", "Secret marker"), await enrol(courseId, "ta", "Tao")];
   await changeRubric({});
@@ -84,13 +85,19 @@ describe("the grade", () => {
     expect(book).toMatchObject({ maxTotal: 115.5, assignments: [{ maxScore: 115.5 }] });
     expect(book.students[0]).toMatchObject({ total: 80.42, maxTotal: 115.5, percent: 69.62 });
     expect(book.students[0].grades[0].marks).toEqual({ points: 10.35, penalty: 0, unmarked: 0, isForOther: false });
-    expect(book.students[1].grades[0]).toEqual({ score: null, ungraded: 0, daysLate: 0, overridden: false, outdated: false });
+    expect(book.students[1].grades[0]).toEqual({
+      score: null,
+      ungraded: 0,
+      daysLate: 0,
+      overridden: false,
+      outdated: false,
+    });
     const both = { score: 80.42, maxScore: 115.5 };
     expect((await readStudentHistory(ta, courseId, ada.id)).assignments).toMatchObject([both]);
     expect(await readAssignmentReport(ta, assignmentId)).toMatchObject({ maxScore: 115.5, summary: { mean: 80.42 } });
     expect((await readFeedback(ada, assignmentId)).progress.grade).toMatchObject({ ...both, isOfficial: true });
-    const file = await exportGrades(ta, courseId, new URLSearchParams());
-    expect(Buffer.from(file.body).toString()).toContain("80.42");
+    const file = await exportGrades(ta, courseId, { format: "csv" });
+    expect(Buffer.from(file.bytes).toString()).toContain("80.42");
     await setOverride(ta, assignmentId, ada.id, { score: 50, reason: "Oral exam" });
     expect((await readFeedback(ada, assignmentId)).progress.grade).toMatchObject({ score: 50, maxScore: 115.5 });
   });
@@ -143,7 +150,11 @@ test("marking changes nothing that a student sees until release and their own cl
   const id = await work(100, daysAgo(2));
   await database().extension.create({ data: { assignmentId, userId: ada.id, days: 5 } });
   const seen = async () =>
-    JSON.stringify([await openWorkspace(ada, assignmentId), await listCourses(ada), await readFeedback(ada, assignmentId)]);
+    JSON.stringify([
+      await openWorkspace(ada, assignmentId),
+      await listCourses(ada),
+      await readFeedback(ada, assignmentId),
+    ]);
   const before = await seen();
   await give(id, "proof", { levelId: "gap" });
   await addComment(ta, assignmentId, { text: "This races.", places: [{ submissionId: id, line: 2, endLine: 3 }] });
@@ -205,19 +216,27 @@ describe("a change to the rubric", () => {
     await expect(changeRubric({ criteria: [halved, style] })).rejects.toMatchObject({ field: "existing" });
     const change = { criteria: [halved, style], existing: "rescale" };
     const { students, fingerprint } = (await changeRubric(change, "dryRun=true")) as GradeMoves;
-    expect(students.map(({ assignments: [{ before, after }] }) => [before.score, after.score, after.maxScore])).toEqual([
-      [56, 52, 110.5],
-      [53, 51.5, 110.5],
-    ]);
+    expect(students.map(({ assignments: [{ before, after }] }) => [before.score, after.score, after.maxScore])).toEqual(
+      [
+        [56, 52, 110.5],
+        [53, 51.5, 110.5],
+      ],
+    );
     expect((await grade()).score).toBe(56);
     await changeRubric(change, `expect=${fingerprint}`);
-    expect(await given()).toEqual([[2, "gap"], [1.5, null]]);
+    expect(await given()).toEqual([
+      [2, "gap"],
+      [1.5, null],
+    ]);
     expect(await grade(1)).toMatchObject({ score: 51.5, marks: { unmarked: 5.5 } });
   });
 
   test("can keep the points, and records those that it deletes", async () => {
     await changeRubric({ criteria: [halved, style], existing: "keep" });
-    expect(await given()).toEqual([[5, null], [3, null]]);
+    expect(await given()).toEqual([
+      [5, null],
+      [3, null],
+    ]);
     await changeRubric({ criteria: [style], existing: "keep" });
     expect(await grade()).toMatchObject({ score: 50, marks: { unmarked: 5.5 } });
     const { details } = await database().auditEntry.findFirstOrThrow({ where: { courseId }, orderBy: { id: "desc" } });
@@ -286,11 +305,17 @@ describe("an answer", () => {
 
 test("one comment serves several submissions, and is edited for all and removed from one", async () => {
   const ids = [await work(1), await work(1, undefined, bo), await work(2)];
-  const body = { id: randomUUID(), text: "Racy", places: [{ submissionId: ids[0], line: 2 }, { submissionId: ids[1] }] };
+  const body = {
+    id: randomUUID(),
+    text: "Racy",
+    places: [{ submissionId: ids[0], line: 2 }, { submissionId: ids[1] }],
+  };
   const [{ id }] = await Promise.all([addComment(ta, assignmentId, body), addComment(ta, assignmentId, body)]);
   await placeComment(otherTa, id, { places: [{ submissionId: ids[2] }, { submissionId: ids[0] }] });
   await editComment(otherTa, id, { text: "This races.", expected: { text: "Racy" } });
-  await expect(editComment(ta, id, { text: "Mine", expected: { text: "Racy" } })).rejects.toThrow(/Someone has changed/);
+  await expect(editComment(ta, id, { text: "Mine", expected: { text: "Racy" } })).rejects.toThrow(
+    /Someone has changed/,
+  );
   await removeComment(ta, id, ids[1]);
   expect(await readSheet(ta, ids[0])).toMatchObject({
     comments: [{ text: "This races.", line: 2, endLine: 2, submissions: 2 }],
@@ -298,7 +323,9 @@ test("one comment serves several submissions, and is edited for all and removed 
   });
   await removeComment(ta, id);
   expect(await listComments(ta, assignmentId)).toEqual({ comments: [] });
-  expect((await actions()).slice(1).join(" ")).toBe("comment.add comment.place comment.edit comment.remove comment.remove");
+  expect((await actions()).slice(1).join(" ")).toBe(
+    "comment.add comment.place comment.edit comment.remove comment.remove",
+  );
 
   const add = (place: object) =>
     expect(addComment(ta, assignmentId, { text: "x", places: [{ submissionId: ids[0], ...place }] })).rejects;

@@ -32,7 +32,9 @@ export default async function AssignmentPage({ params, searchParams }: Props): P
   } else if (submission) {
     shown = shownSubmission(submission, await loadPage((actor) => readSubmission(actor, submission.id)));
   }
-  const prompts = Object.fromEntries(written.answers.map(({ id, prompt }) => [id, <Statement key={id} markdown={prompt} />]));
+  const prompts = Object.fromEntries(
+    written.answers.map(({ id, prompt }) => [id, <Statement key={id} markdown={prompt} />]),
+  );
   const marking = written.answers.length + written.criteria.length > 0 && {
     label: written.answers.length > 0 ? "Questions" : "Rubric",
     content: <Questions assignmentId={id} rendered={written} prompts={prompts} />,

@@ -6,6 +6,7 @@ import { createToken } from "../../../server/accounts/tokens.ts";
 import { database } from "../../../server/storage/database.ts";
 import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
 import { MARKING_ROWS } from "./marking.ts";
+import { MARK_ROWS } from "./marks-table.ts";
 import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
 import { TEAM_ROWS } from "./teams.ts";
 
@@ -236,4 +237,5 @@ export const TABLE: Record<string, Row> = {
 
   ...MARKING_ROWS,
   ...TEAM_ROWS,
+  ...MARK_ROWS,
 };

@@ -33,7 +33,9 @@ interface FileProps {
 function CommentedFile({ file, comments, isNamed }: FileProps): ReactNode {
   return (
     <figure>
-      {isNamed && <figcaption className="px-4 pb-1 font-mono text-xs font-semibold wrap-anywhere">{file.name}</figcaption>}
+      {isNamed && (
+        <figcaption className="px-4 pb-1 font-mono text-xs font-semibold wrap-anywhere">{file.name}</figcaption>
+      )}
       {highlight(file).map((tokens, index) => {
         const number = index + 1;
         const isCommented = comments.some(({ line, endLine }) => line! <= number && number <= endLine!);

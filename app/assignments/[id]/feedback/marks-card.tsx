@@ -50,7 +50,8 @@ export function MarksCard({ feedback: { criteria, secondLooks, askOn }, progress
           {progress.submissionCount === 0 && <p>You submitted nothing, so there is nothing to mark.</p>}
           {progress.score !== null && (
             <p>
-              The tests{basis === "shown-tests" && " shown"} give <Score score={progress.score} maxScore={progress.maxScore} />
+              The tests{basis === "shown-tests" && " shown"} give{" "}
+              <Score score={progress.score} maxScore={progress.maxScore} />
               {Boolean(progress.counted?.penalty) && ", after their late penalty"}.
             </p>
           )}

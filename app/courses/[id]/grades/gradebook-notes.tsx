@@ -11,9 +11,9 @@ export function GradebookNotes({ courseId, gradebook }: { courseId: string; grad
     <>
       {enrolled > 0 && (
         <p className="text-sm text-muted">
-          Grades include hidden tests, marks, late penalties and overrides. A dash means that nothing counts yet, and adds
-          nothing to the total. &ldquo;Older tests&rdquo; marks a score from before the latest version of the tests.
-          Percentages are rounded down.
+          Grades include hidden tests, marks, late penalties and overrides. A dash means that nothing counts yet, and
+          adds nothing to the total. &ldquo;Older tests&rdquo; marks a score from before the latest version of the
+          tests. Percentages are rounded down.
         </p>
       )}
       {overriddenOnly.length > 0 && (

@@ -79,7 +79,9 @@ export function CriterionFields({ criterion, index, onChange, children }: Props)
         </div>
       ))}
       {levels.length > 0 && (
-        <p className="hint">A marker picks a level by its number&apos;s key. The student reads its text with the mark.</p>
+        <p className="hint">
+          A marker picks a level by its number&apos;s key. The student reads its text with the mark.
+        </p>
       )}
       <div className="flex flex-wrap justify-between gap-2">
         <Button disabled={levels.length >= MOST_LEVELS} onClick={addLevel}>

@@ -58,7 +58,10 @@ export function RubricForm({ assignmentId, saved }: { assignmentId: string; save
       onDone={settle}
     >
       <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[3fr_2fr]">
-        <Card title="Criteria" actions={<span className="text-sm text-muted">{plural(total, "point")} on top of the tests</span>}>
+        <Card
+          title="Criteria"
+          actions={<span className="text-sm text-muted">{plural(total, "point")} on top of the tests</span>}
+        >
           <Empty>
             What staff mark. Students see each title and its points from the start, and their marks once grades are
             released.
@@ -70,7 +73,12 @@ export function RubricForm({ assignmentId, saved }: { assignmentId: string; save
               index={index}
               onChange={(next) => change({ criteria: criteria.with(index, next) })}
             >
-              <ItemButtons noun="criterion" items={criteria} index={index} onChange={(next) => change({ criteria: next })} />
+              <ItemButtons
+                noun="criterion"
+                items={criteria}
+                index={index}
+                onChange={(next) => change({ criteria: next })}
+              />
             </CriterionFields>
           ))}
           <div className="border-t border-line p-4">
@@ -78,7 +86,9 @@ export function RubricForm({ assignmentId, saved }: { assignmentId: string; save
           </div>
         </Card>
         <Card title="Questions">
-          <Empty>Students answer these in writing, beside the statement. To give points for one, add a criterion.</Empty>
+          <Empty>
+            Students answer these in writing, beside the statement. To give points for one, add a criterion.
+          </Empty>
           {questions.map(({ id, prompt }, index) => (
             <div key={id} className="space-y-3 border-t border-line p-4">
               <TextAreaField
@@ -91,7 +101,12 @@ export function RubricForm({ assignmentId, saved }: { assignmentId: string; save
                 value={prompt}
                 onChange={({ target }) => change({ questions: questions.with(index, { id, prompt: target.value }) })}
               />
-              <ItemButtons noun="question" items={questions} index={index} onChange={(next) => change({ questions: next })} />
+              <ItemButtons
+                noun="question"
+                items={questions}
+                index={index}
+                onChange={(next) => change({ questions: next })}
+              />
             </div>
           ))}
           <div className="border-t border-line p-4">
@@ -137,7 +152,12 @@ function ItemButtons<Item>({ noun, items, index, onChange }: ItemProps<Item>): R
   const name = `${noun} ${index + 1}`;
   return (
     <div className="flex flex-wrap justify-end gap-2">
-      <OrderButtons name={name} index={index} length={items.length} onMove={(to) => onChange(moved(items, index, to))} />
+      <OrderButtons
+        name={name}
+        index={index}
+        length={items.length}
+        onMove={(to) => onChange(moved(items, index, to))}
+      />
       <Button className="button button-danger" onClick={() => onChange(items.toSpliced(index, 1))}>
         Remove {name}
       </Button>

@@ -5,4 +5,6 @@ import { readJson } from "../../../../../_lib/request-body.ts";
 
 export const GET = apiRoute(({ actor, params }) => readRubric(actor, params.id));
 
-export const PUT = apiRoute(({ actor, params, query, request }) => reviewGradeMoves(query, async (review) => saveRubric(actor, params.id, await readJson(request), review)));
+export const PUT = apiRoute(({ actor, params, query, request }) =>
+  reviewGradeMoves(query, async (review) => saveRubric(actor, params.id, await readJson(request), review)),
+);
