@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { loadAssignment } from "../../grader/suite/catalog.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import { deleteAssignment } from "../../server/assignments/delete-assignment.ts";
 import { exportGrades } from "../../server/exports/export-grades.ts";
@@ -27,8 +26,10 @@ import { submit } from "../../server/submissions/submit.ts";
 import { moveStudent } from "../../server/teams/assign-teams.ts";
 import { createCourse, enrol, startPostgres, useDatabase } from "../support/database.ts";
 import { reportOf, storeWork } from "../support/graded-work.ts";
-import { tinySpinLock } from "../support/tiny-suite.ts";
+import { EXCLUSION, tinySpinLock } from "../support/tiny-suite.ts";
 
+const tiny = tinySpinLock();
+const assignment = { ...tiny, suite: { ...tiny.suite, tests: [{ ...EXCLUSION, points: 100 }] } };
 const levels = [
   { id: "sound", label: "Sound", points: 10 },
   { id: "gap", label: "Has a gap", points: 6 },
@@ -49,7 +50,7 @@ beforeAll(async () => {
 });
 
 beforeEach(async () => {
-  ({ courseId, assignmentId } = await createCourse(loadAssignment("spin-lock")));
+  ({ courseId, assignmentId } = await createCourse(assignment));
   [ada, bo] = [await enrol(courseId, "student", "Ada"), await enrol(courseId, "student", "Bo")];
   [ta, otherTa] = [await enrol(courseId, "ta", "Secret marker"), await enrol(courseId, "ta", "Tao")];
   await changeRubric({});
@@ -332,7 +333,7 @@ test("one comment serves several submissions, and is edited for all and removed 
   await add({ line: 999 }).toThrow(/The file has \d+ lines/);
   await add({ line: 3, endLine: 2 }).toThrow(/before the first line/);
   await add({ line: 1, file: "other.ts" }).toThrow(/Name one of/);
-  const foreign = await storeWork(ada, (await createCourse(tinySpinLock())).assignmentId);
+  const foreign = await storeWork(ada, (await createCourse(assignment)).assignmentId);
   await add({ submissionId: foreign.id }).toThrow(/no such submission/);
 });
 
