@@ -90,7 +90,7 @@ test("students form a team and share a grade, and staff add a third", { timeout:
   await reload(bob);
   const result = await database().result.findFirstOrThrow({ where: { submission: { assignmentId } } });
   await finishResult(result.id, fullMarks(assignment));
-  await see(bob.getByRole("tabpanel")).toContainText("100 / 100");
+  await see(bob.getByRole("tabpanel", { name: "Result" })).toContainText("100 / 100");
   await bob.getByRole("tab", { name: "History (1)" }).click();
   await see(bob.getByRole("list", { name: "Submissions" })).toContainText("Sent by Ann");
   await bob.getByRole("tab", { name: "Team" }).click();
