@@ -83,7 +83,7 @@ const LAYERS = {
       // Work and its grading
       ...["grading/", "teams/", "submissions/", "runs/", "trials/", "exploring/", "workspace/", "scratch/"],
       // Grades
-      ...["grades/", "marks/", "regrades/", "statistics/", "marking/", "exports/", "similarity/"],
+      ...["grades/", "marks/", "regrades/", "statistics/", "marking/", "exports/", "lms/", "similarity/"],
       // Views of the whole
       ...["fleet/", "demo/", "pages/"],
     ],

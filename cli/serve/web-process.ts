@@ -7,6 +7,7 @@ import { packageRoot } from "../../grader/formats.ts";
 import { findSandbox } from "../../server/confinement/run-confined.ts";
 import { watchArrival } from "../../server/limits/arrival.ts";
 import { admit, SERVER_TIMEOUTS } from "../../server/limits/front-door.ts";
+import { startGradeReturn } from "../../server/lms/start-grade-return.ts";
 import { log } from "../../server/log.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
@@ -49,6 +50,8 @@ await runService(async ({ onStop, fail }) => {
     return handle(request, response);
   });
   onStop(await listenInThread(server, { host, port }, fail));
+  // Not in a worker, which lacks the secret that opens the LTI key.
+  onStop(startGradeReturn());
   log.info({ address: host, port }, "The site is ready.");
   process.send?.("listening");
 });

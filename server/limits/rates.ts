@@ -25,7 +25,7 @@ const DOORS: [RegExp, Rate][] = [
   [/^POST assignments\/[^/]+\/editor(\/file)?$/, "editor"],
   [/^POST courses\/[^/]+\/scratch\/editor$/, "editor"],
   [/^POST assignments\/[^/]+\/editor\/files$/, "heavy"],
-  [/^\w+ courses\/[^/]+\/(roster|grades|invitations)$/, "heavy"],
+  [/^\w+ courses\/[^/]+\/(roster|lms\/roster|grades|invitations)$/, "heavy"],
   [/^POST courses\/[^/]+\/assignments$/, "heavy"],
   [/^GET assignments\/[^/]+\/report$/, "heavy"],
   [/^(POST|PUT) assignments\/[^/]+\/(regrades|suite\/(trial|mutants|versions|draft\/yaml))$/, "heavy"],

@@ -38,18 +38,13 @@ export interface Plan {
   unchanged: number;
 }
 
+export function emptyPlan(problems: Problem[] = []): Plan {
+  return { people: [], problems, added: [], changed: [], restored: [], dropped: [], kept: [], unchanged: 0 };
+}
+
 export function planImport(file: RosterFile, members: Member[], domain: string | null, keepMissing: boolean): Plan {
   const problems = [...file.problems];
-  const plan: Plan = {
-    people: [],
-    problems,
-    added: [],
-    changed: [],
-    restored: [],
-    dropped: [],
-    kept: [],
-    unchanged: 0,
-  };
+  const plan = emptyPlan(problems);
   const entries = withoutRowNumbers(file, members, problems);
   const matches = matchMembers(entries, members, domain);
   const rejected = [...file.rejected];
@@ -104,9 +99,9 @@ function whyNoEmail({ login, studentId }: Entry, domain: string | null): string 
   return `It has the login ${quote(login)} but no email address. Set the course's email domain in its settings.`;
 }
 
-function planMember(plan: Plan, entry: Entry, member: Member): void {
-  const { number: row } = entry.row;
-  const note = (text: string): void => void plan.problems.push({ row, message: `Row ${row}: ${text}` });
+/** Adds to the plan what an entry changes about a member. `row` is null for an entry that is from no file. */
+export function planMember(plan: Plan, entry: Entry, member: Member, row: number | null = entry.row.number): void {
+  const note = (text: string): void => void plan.problems.push({ row, message: row ? `Row ${row}: ${text}` : text });
   if (member.role !== "student") {
     return note(
       `${member.email} ${member.dropped ? "was" : "is"} on the course's staff, which a roster never changes.`,
@@ -140,6 +135,6 @@ function hasLostZeros(before: string | null, after: string | null): boolean {
   return before !== null && after !== null && after.length < before.length && studentIdKey(before) === after;
 }
 
-function toStudent({ email, name, studentId, section, login }: Member): Student {
+export function toStudent({ email, name, studentId, section, login }: Member): Student {
   return { email, name, studentId, section, login };
 }

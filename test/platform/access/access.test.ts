@@ -129,11 +129,14 @@ test("no malformed address makes the site fail", async () => {
   expect(failures).toEqual([]);
 });
 
-/** Changes whenever a row is written, but for the note of a token's last use and the counts of failed passwords. */
+/**
+ * Changes whenever a row is written, but for the note of a token's last use, the counts of failed passwords, and what the
+ * sender of grades writes by itself. A request that writes there also leaves an audit row.
+ */
 async function fingerprint(): Promise<string> {
   const tables = await database().$queryRaw<{ name: string }[]>`
     SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public' AND tablename ~ '^[A-Z]'
-    AND tablename <> 'RateLimit'`;
+    AND tablename NOT IN ('RateLimit', 'GradeReturn', 'GradeChange', 'LmsColumn', 'LmsGrade')`;
   const sums = tables.map(({ name }) => {
     const sum = name === "ApiToken" ? "0" : "coalesce(sum(xmin::text::bigint), 0)";
     return `(SELECT count(*) || ' ' || ${sum} FROM "${name}")`;

@@ -7,6 +7,7 @@ import { database } from "../../../server/storage/database.ts";
 import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
 import { MARKING_ROWS } from "./marking.ts";
 import { MARK_ROWS } from "./marks-table.ts";
+import { LMS_ROWS } from "./lms-rows.ts";
 import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
 import { TEAM_ROWS } from "./teams.ts";
 
@@ -129,6 +130,7 @@ export const TABLE: Record<string, Row> = {
   "POST /api/v1/courses/:id/members/:userId/link": { allowed: instructor },
   "POST /api/v1/courses/:id/invitations": { allowed: instructor },
   "PAGE /courses/:id/people/import": { allowed: instructor },
+  ...LMS_ROWS,
   "GET /api/v1/courses/:id/roster": { allowed: staff },
   "POST /api/v1/courses/:id/roster": { allowed: instructor, request: () => ({ body: `email,name\n${newPerson().email},New person` }) },
 

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { listPeople, type Person } from "../../../../server/courses/list-people.ts";
 import { pageOfPeople } from "../../../../server/courses/page-of-people.ts";
 import { readCourse } from "../../../../server/courses/read-course.ts";
+import { isLinked } from "../../../../server/lms/link.ts";
 import { Card } from "../../../_components/card.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { ModalButton } from "../../../_components/modal.tsx";
@@ -15,8 +16,8 @@ export const metadata: Metadata = { title: "People" };
 
 export default async function PeoplePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const [ownId, { role, archived }, people] = await loadPage((actor) =>
-    Promise.all([actor.id, readCourse(actor, id), listPeople(actor, id)]),
+  const [ownId, { role, archived }, people, linked] = await loadPage((actor) =>
+    Promise.all([actor.id, readCourse(actor, id), listPeople(actor, id), isLinked(actor, id)]),
   );
   const mayChange = role === "instructor" && !archived;
   const actions = (
@@ -26,6 +27,11 @@ export default async function PeoplePage({ params }: { params: Promise<{ id: str
       </a>
       {mayChange && (
         <>
+          {linked && (
+            <Link href={`/courses/${id}/people/sync`} className="button">
+              Sync with the LMS
+            </Link>
+          )}
           <Link href={`/courses/${id}/people/import`} className="button">
             Import roster
           </Link>

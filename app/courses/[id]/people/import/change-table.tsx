@@ -15,8 +15,11 @@ const FIELDS = [
   ["login", "LMS login"],
 ] as const;
 
+const WHY_KEPT =
+  "Those kept are in none of the rows that were read. They stay because you chose so, or because their row may be one that was skipped.";
+
 /** Drops come first, as they matter most. */
-export function ChangeTable({ plan }: { plan: Plan }): ReactNode {
+export function ChangeTable({ plan, whyKept = WHY_KEPT }: { plan: Plan; whyKept?: string }): ReactNode {
   const lines: Line[] = [
     ...plan.dropped.map((after) => ({ kind: "Dropped" as const, after })),
     ...plan.changed.map((update) => ({ kind: "Changed" as const, ...update })),
@@ -56,12 +59,7 @@ export function ChangeTable({ plan }: { plan: Plan }): ReactNode {
           ))}
         </tbody>
       </DataTable>
-      {plan.kept.length > 0 && (
-        <p className="border-t border-line p-4 text-sm text-muted">
-          Those kept are in none of the rows that were read. They stay because you chose so, or because their row may be
-          one that was skipped.
-        </p>
-      )}
+      {plan.kept.length > 0 && <p className="border-t border-line p-4 text-sm text-muted">{whyKept}</p>}
     </div>
   );
 }

@@ -15,6 +15,7 @@ import { takeFocus } from "../../../../_lib/take-focus.ts";
 import { usePreview } from "../../../../_lib/use-preview.ts";
 import { useTask } from "../../../../_lib/use-task.ts";
 import { ChangeTable } from "./change-table.tsx";
+import { countChanges, summarise } from "./summarise.ts";
 
 export function RosterImporter({ courseId, emailDomain }: { courseId: string; emailDomain: string | null }): ReactNode {
   const [file, setFile] = useState(NO_FILE);
@@ -64,7 +65,7 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
     );
   }
 
-  const changes = plan ? plan.added.length + plan.changed.length + plan.restored.length + plan.dropped.length : 0;
+  const changes = plan ? countChanges(plan) : 0;
   const downloads = ["csv", "xlsx"].map((format) => (
     <a key={format} href={`/api/v1${path}?format=${format}`} download className="button">
       Download roster ({format === "csv" ? "CSV" : format})
@@ -127,12 +128,4 @@ export function RosterImporter({ courseId, emailDomain }: { courseId: string; em
       )}
     </div>
   );
-}
-
-function summarise({ added, changed, restored, dropped, kept, unchanged }: RosterImport): string {
-  const rare = Object.entries({ restored, kept }).flatMap(([what, { length }]) =>
-    length > 0 ? `${length} ${what}` : [],
-  );
-  const counts = Object.entries({ added, changed, dropped }).map(([what, { length }]) => `${length} ${what}`);
-  return [...counts, ...rare, `${unchanged} unchanged`].join(", ");
 }
