@@ -45,6 +45,7 @@ const LAYERS = {
         "api/",
         "assignments/",
         "courses/",
+        "lti/",
         "programs/",
         "sign-in/",
         "slow-down/",

@@ -7,8 +7,10 @@ import { trySignIn } from "../../server/accounts/password-tries.ts";
 import { endSession, type Session as OwnSession } from "../../server/accounts/sessions.ts";
 import { TooMany } from "../../server/limits/too-many.ts";
 import { log } from "../../server/log.ts";
+import { findLaunchedUser } from "../../server/lti/identities.ts";
 import { readSettings, type Settings } from "../../server/settings.ts";
 import { rememberBrowser, visitorTo } from "./known-browser.ts";
+import { isOwnLaunch } from "./lti/launch-cookie.ts";
 
 declare module "next-auth" {
   interface User {
@@ -53,6 +55,14 @@ const passwords = Credentials({
   },
 });
 
+const launches = Credentials({
+  id: "lti",
+  credentials: { launch: {} },
+  // next-auth's own route comes through here too, so this checks the browser for itself.
+  authorize: async ({ launch }) =>
+    typeof launch === "string" && (await isOwnLaunch(launch)) ? findLaunchedUser(launch) : null,
+});
+
 function openIdConnect({ issuer, clientId, clientSecret, name }: NonNullable<Settings["oidc"]>): Provider {
   const settings = { issuer, clientId, clientSecret, name };
   // `idToken: false` reads the claims from the userinfo endpoint, as an ID token need not hold the email.
@@ -62,7 +72,7 @@ function openIdConnect({ issuer, clientId, clientSecret, name }: NonNullable<Set
 function configure(): NextAuthConfig {
   const { oidc, publicUrl } = readSettings();
   return {
-    providers: oidc ? [passwords, openIdConnect(oidc)] : [passwords],
+    providers: [passwords, launches, ...(oidc ? [openIdConnect(oidc)] : [])],
     pages: { signIn: "/sign-in", error: "/sign-in" },
     ...(publicUrl && { useSecureCookies: publicUrl.startsWith("https:") }),
     callbacks: {

@@ -12,6 +12,7 @@ export const metadata: Metadata = {
 const TABS = [
   { href: "/admin", label: "Courses" },
   { href: "/admin/accounts", label: "Accounts" },
+  { href: "/admin/lms", label: "LMS" },
   { href: "/admin/queue", label: "Queue" },
   { href: "/admin/audit", label: "Audit log" },
 ];

@@ -5,7 +5,7 @@ import type { Settings } from "../settings.ts";
 import { ADDRESS_HEADER, clientAddress } from "./client-address.ts";
 import { DATA_POLICY, pagePolicy, securityHeaders } from "./security-headers.ts";
 
-/** Outside the API, only signing in and out have bodies. next.config.js has the same limit for one of unstated length. */
+/** Outside the API, only signing in and out and LTI have bodies. next.config.js has the same limit for one of unstated length. */
 export const MAX_FORM_BYTES = 64_000;
 
 /** Node answers 408 to a request that is slower in coming. The answer may take as long as it needs. */
@@ -16,6 +16,11 @@ export const SERVER_TIMEOUTS: ServerOptions = {
 };
 
 const NO_SUCH_PAGE = "/no-such-page";
+
+/** These answer with pages that a registered platform may frame, and so set their own policy. */
+const LTI_PAGES = /^\/api\/lti\/(login|launch|arrive|pick|register)$/;
+/** A platform sends the browser to these. None acts on the session's cookie without a launch that began in this browser. */
+const LTI_ENTRANCES = /^((GET|POST) \/api\/lti\/login|POST \/api\/lti\/launch|GET \/api\/lti\/(arrive|register))$/;
 
 /** Returns false if it has answered the request itself. */
 export function admit(
@@ -37,6 +42,12 @@ export function admit(
   for (const [name, value] of Object.entries(securityHeaders(publicUrl))) response.setHeader(name, value);
 
   const [path] = url.split("?");
+  if (LTI_PAGES.test(path)) {
+    // Next would not replace the policy. Where a route sets none, `X-Frame-Options` still forbids framing.
+    response.removeHeader("Content-Security-Policy");
+    // A platform that opens a window waits to hear from it.
+    response.removeHeader("Cross-Origin-Opener-Policy");
+  }
   if (!isDecodable(path)) {
     if (url.startsWith("/api/")) return refuse(response, 400, "invalid", "The address has a broken % escape.");
     // Next would fail on it.
@@ -45,7 +56,7 @@ export function admit(
 
   // The API decides for itself, as it serves tokens too. Dots in a path could lead back out of it.
   if (url.startsWith("/api/v1/") && !/\/(\.|%2e)|\\/i.test(path)) return true;
-  if (isForeign(request, publicUrl) && !followsLink(request)) {
+  if (isForeign(request, publicUrl) && !followsLink(request) && !LTI_ENTRANCES.test(`${request.method} ${path}`)) {
     return refuse(response, 403, "forbidden", "Another site may link to Interleave, but not send it requests.");
   }
   if (Number(headers["content-length"]) > MAX_FORM_BYTES) {

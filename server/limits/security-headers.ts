@@ -25,6 +25,19 @@ export function pagePolicy(nonce: string): string {
   ].join("; ");
 }
 
+/** For LTI's own pages, which only `origins` may frame. Their forms post there or to the site. */
+export function platformPagePolicy(nonce: string, origins: string[]): string {
+  return [
+    "default-src 'none'",
+    `script-src 'nonce-${nonce}'`,
+    `style-src 'nonce-${nonce}'`,
+    "img-src 'self'",
+    `form-action ${["'self'", ...origins].join(" ")}`,
+    "base-uri 'none'",
+    `frame-ancestors ${origins.join(" ") || "'none'"}`,
+  ].join("; ");
+}
+
 export function securityHeaders(publicUrl: string | undefined): Record<string, string> {
   return {
     ...EVERYWHERE,

@@ -18,6 +18,7 @@ CREATE TABLE "LtiPlatform" (
 CREATE TABLE "LtiInvitation" (
     "tokenHash" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "origin" TEXT NOT NULL,
     "issuedById" UUID NOT NULL,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
 
