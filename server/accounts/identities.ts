@@ -62,6 +62,7 @@ export async function findUserByIdentity(
     if (count > 0) {
       // An invitation that is still lying around would now open an account in use.
       await transaction.accountLink.deleteMany({ where: { userId: user.id } });
+      await closeUnprovenLaunches(transaction, user.id);
       record({
         action: "identity.link",
         summary: `Linked ${describePerson(user)} to ${issuer}.`,
@@ -70,4 +71,11 @@ export async function findUserByIdentity(
     }
     return (await findLinked(transaction, issuer, subject)) ?? "other-identity";
   });
+}
+
+/** An LMS may have made the account for someone who only claimed its email. Its true owner joins the two again. */
+async function closeUnprovenLaunches(transaction: Transaction, id: string): Promise<void> {
+  const { count } = await transaction.ltiIdentity.deleteMany({ where: { userId: id, proven: false } });
+  if (count === 0) return;
+  await transaction.user.update({ where: { id }, data: { sessionEpoch: { increment: 1 }, tokens: { deleteMany: {} } } });
 }

@@ -16,12 +16,14 @@ import { OPEN_AGAIN } from "./login.ts";
 import { signJwt } from "./own-keys.ts";
 import { CLAIMS, LINE_ITEM_TAG, LTI_VERSION } from "./vocabulary.ts";
 
+const DEFAULT_MAX_SCORE = 100_00;
+
 export type DeepLinkingLaunch = Launch & Required<Pick<Launch, "deepLinking">>;
 
 export interface Choice {
   name: string;
   title: string;
-  /** In hundredths. 0 before it has a suite. */
+  /** Its grade column's, in hundredths. */
   maxScore: number;
   released: boolean;
 }
@@ -75,7 +77,8 @@ export async function findOffer(launch: DeepLinkingLaunch): Promise<Offer | null
   const choices = assignments.map((assignment) => ({
     name: assignment.name,
     title: assignment.title,
-    maxScore: assignment.suiteVersions[0]?.maxScore ?? 0,
+    // Students see the column, and the whole would tell them what the hidden tests are worth.
+    maxScore: assignment.suiteVersions[0]?.visibleMaxScore || DEFAULT_MAX_SCORE,
     released: isReleased(assignment),
   }));
   return { instructor, course: { id: course.id, title: course.title }, choices };
@@ -89,7 +92,7 @@ function contentItem({ name, title, maxScore }: Choice, takesLineItems: boolean)
     url: ownAddresses().launch,
     custom: { assignment: name },
     window: { targetName: "_blank" },
-    ...(takesLineItems && maxScore > 0 && { lineItem }),
+    ...(takesLineItems && { lineItem }),
   };
 }
 

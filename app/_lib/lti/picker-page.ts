@@ -4,11 +4,10 @@ import { platformOrigins } from "../../../server/lti/origins.ts";
 import { hiddenFields, html, type Html } from "./html.ts";
 import type { SmallPage } from "./page-route.ts";
 
-function choiceRow({ name, title, maxScore, released }: Choice, multiple: boolean): Html {
-  const points = maxScore > 0 ? `${maxScore / 100} points.` : "It has no points yet, so it gets no grade column.";
+function choiceRow({ name, title, released }: Choice, multiple: boolean): Html {
   return html`<label>
     <input type="${multiple ? "checkbox" : "radio"}" name="assignment" value="${name}" />
-    <span>${title}<small>${points} ${!released && "Not released, but the LMS will show its title."}</small></span>
+    <span>${title}${!released && html`<small>Not released, but the LMS will show its title.</small>`}</span>
   </label>`;
 }
 

@@ -27,6 +27,7 @@ export default async function CourseLayout({ params, children }: Props): Promise
     ["", "Assignments"],
     ["/grades", "Grades"],
     ["/people", "People"],
+    ["/lms", "LMS"],
     ["/queue", "Queue"],
     ...(role === "instructor"
       ? [

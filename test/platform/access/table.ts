@@ -8,6 +8,7 @@ import { PASSWORD, PEOPLE, type Caller } from "./cast.ts";
 import { MARKING_ROWS } from "./marking.ts";
 import { MARK_ROWS } from "./marks-table.ts";
 import { LMS_ROWS } from "./lms-rows.ts";
+import { LTI_ROWS } from "./lti-rows.ts";
 import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
 import { TEAM_ROWS } from "./teams.ts";
 
@@ -240,4 +241,5 @@ export const TABLE: Record<string, Row> = {
   ...MARKING_ROWS,
   ...TEAM_ROWS,
   ...MARK_ROWS,
+  ...LTI_ROWS,
 };
