@@ -18,8 +18,8 @@ export function JoinForm({ launchId, question, email }: Props): ReactNode {
   if (courses?.length === 0) {
     return (
       <p className="text-sm wrap-anywhere">
-        You are signed in as {email}, who teaches no course here that can be linked. A course must be neither archived nor
-        linked already. An administrator can make you one.
+        You are signed in as {email}, who teaches no course here that can be linked. A course must be neither archived
+        nor linked already. An administrator can make you one.
       </p>
     );
   }
@@ -33,12 +33,16 @@ export function JoinForm({ launchId, question, email }: Props): ReactNode {
     <TaskForm onSubmit={join} button={courses ? "Link the course" : "Connect"} className="space-y-4">
       {!isJoined && (
         <p className="text-sm wrap-anywhere">
-          From now on, {name} in {platformName} will be signed in here as <strong>{email}</strong>. Go on only if both are
-          you. If not, sign out and open the link again.
+          From now on, {name} in {platformName} will be signed in here as <strong>{email}</strong>. Go on only if both
+          are you. If not, sign out and open the link again.
         </p>
       )}
       {courses && (
-        <SelectField label="Course in Interleave" name="courseId" hint="Students who open it from the LMS are enrolled.">
+        <SelectField
+          label="Course in Interleave"
+          name="courseId"
+          hint="Students who open it from the LMS are enrolled."
+        >
           {courses.map(({ id, title }) => (
             <option key={id} value={id}>
               {title}

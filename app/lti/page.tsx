@@ -39,8 +39,8 @@ export default async function LaunchPage({ searchParams }: { searchParams: Searc
       ) : (
         <>
           <p className="text-sm">
-            {mayCreateAccount ? "If you have an account here, sign" : "Sign"} in once, to show which account is yours. From
-            then on, {platformName} signs you in.
+            {mayCreateAccount ? "If you have an account here, sign" : "Sign"} in once, to show which account is yours.
+            From then on, {platformName} signs you in.
           </p>
           <Link
             href={`/sign-in?${new URLSearchParams({ next: `/lti?launch=${launchId}` })}`}

@@ -77,5 +77,8 @@ export async function findUserByIdentity(
 async function closeUnprovenLaunches(transaction: Transaction, id: string): Promise<void> {
   const { count } = await transaction.ltiIdentity.deleteMany({ where: { userId: id, proven: false } });
   if (count === 0) return;
-  await transaction.user.update({ where: { id }, data: { sessionEpoch: { increment: 1 }, tokens: { deleteMany: {} } } });
+  await transaction.user.update({
+    where: { id },
+    data: { sessionEpoch: { increment: 1 }, tokens: { deleteMany: {} } },
+  });
 }

@@ -6,7 +6,12 @@ export type OwnAddresses = Record<"login" | "launch" | "deepLinking" | "keys", s
 /** What a platform is told of us. Deep Linking has a target of its own, as a login must know it to stay in its frame. */
 export function ownAddresses(): OwnAddresses {
   const base = `${siteUrl()}/api/lti`;
-  return { login: `${base}/login`, launch: `${base}/launch`, deepLinking: `${base}/launch?to=pick`, keys: `${base}/jwks` };
+  return {
+    login: `${base}/login`,
+    launch: `${base}/launch`,
+    deepLinking: `${base}/launch?to=pick`,
+    keys: `${base}/jwks`,
+  };
 }
 
 export function requireOwnTarget(target: string): void {

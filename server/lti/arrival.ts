@@ -42,7 +42,10 @@ export async function arrive(launchId: string, signedIn: Actor | null, wantsNewA
   let user = await findUserOf(launch);
   if (!context) {
     if (launch.role === "teacher") return { step: "ask", user };
-    throw new Refusal("conflict", `${launch.context.title} is not linked to a course in Interleave yet. Tell its teacher.`);
+    throw new Refusal(
+      "conflict",
+      `${launch.context.title} is not linked to a course in Interleave yet. Tell its teacher.`,
+    );
   }
   if (!user && (await mayCreateAccount(launch))) {
     // With no email, or with an account open that may be theirs, only the person can say that they are new.

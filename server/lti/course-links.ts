@@ -30,7 +30,11 @@ export async function refreshContext(known: LtiContext, { context: { title }, se
 
 export function listLinkableCourses({ id: userId }: Actor): Promise<{ id: string; title: string }[]> {
   return database().course.findMany({
-    where: { archived: false, ltiContext: null, enrollments: { some: { userId, role: "instructor", droppedAt: null } } },
+    where: {
+      archived: false,
+      ltiContext: null,
+      enrollments: { some: { userId, role: "instructor", droppedAt: null } },
+    },
     select: { id: true, title: true },
     orderBy: { createdAt: "desc" },
   });
@@ -55,7 +59,9 @@ export async function linkContext(
 export async function readCourseLink(actor: Actor, courseId: string): Promise<CourseLinkView | null> {
   await requireRole(actor, courseId, "staff");
   const link = await database().ltiContext.findUnique({ where: { courseId }, include: { platform: true } });
-  return link && { id: link.id, title: link.title, platformName: link.platform.name, platformEnabled: link.platform.enabled };
+  return (
+    link && { id: link.id, title: link.title, platformName: link.platform.name, platformEnabled: link.platform.enabled }
+  );
 }
 
 /** With `linkId`, an old page cannot remove a link that was made since. */

@@ -62,7 +62,10 @@ export async function findOffer(launch: DeepLinkingLaunch): Promise<Offer | null
     throw new Refusal("forbidden", `Only a teacher of ${launch.context.title} can add assignments from Interleave.`);
   }
   const course = await database().course.findUnique({
-    where: { id: context.courseId, enrollments: { some: { userId: instructor.id, role: "instructor", droppedAt: null } } },
+    where: {
+      id: context.courseId,
+      enrollments: { some: { userId: instructor.id, role: "instructor", droppedAt: null } },
+    },
   });
   if (!course) {
     throw new Refusal("forbidden", `${instructor.email} is not an instructor of the linked course in Interleave.`);
@@ -104,7 +107,8 @@ export async function pickAssignments(launch: DeepLinkingLaunch, names: string[]
   if (!offer || picked.length < new Set(names).size) {
     throw new Refusal("conflict", `The course has changed since this list was shown. ${OPEN_AGAIN}`);
   }
-  if (picked.length > 1 && !deepLinking.multiple) throw new Refusal("invalid", "The LMS takes only one assignment here.");
+  if (picked.length > 1 && !deepLinking.multiple)
+    throw new Refusal("invalid", "The LMS takes only one assignment here.");
   if (picked.length > 0) {
     const summary = `Sent links to ${count(picked.length, "assignment")} to ${platform.name}.`;
     await audited(offer.instructor, offer.course.id, async (_, record) =>

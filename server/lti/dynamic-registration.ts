@@ -129,7 +129,10 @@ export async function registerDynamically(fields: Record<string, string | undefi
   );
   const source = new URL(configurationUrl).origin;
   if (source !== origin && source !== new URL(configuration.issuer).origin) {
-    throw new Refusal("forbidden", `The configuration at ${source} claims to be another site's, ${configuration.issuer}.`);
+    throw new Refusal(
+      "forbidden",
+      `The configuration at ${source} claims to be another site's, ${configuration.issuer}.`,
+    );
   }
   const post = { method: "POST", headers: { ...headers, "Content-Type": "application/json" } };
   const body = JSON.stringify(describeTool());

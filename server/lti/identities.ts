@@ -11,7 +11,10 @@ import { placeholderEmail } from "./placeholder-email.ts";
  * An account that a launch made bears an email on the platform's word alone. Should someone later make that address a
  * member of staff, the launch stops opening it.
  */
-export function findUserOf({ platform, subject }: Launch, transaction: Transaction = database()): Promise<SignedIn | null> {
+export function findUserOf(
+  { platform, subject }: Launch,
+  transaction: Transaction = database(),
+): Promise<SignedIn | null> {
   const identity = { platformId: platform.id, subject };
   return transaction.user.findFirst({
     where: {
@@ -37,7 +40,10 @@ const emailOf = ({ email, platform, subject }: Launch): string => email ?? place
 
 /** The accounts that may be this person's, though nothing proves it. */
 export async function findLikelyAccountIds(launch: Launch, transaction: Transaction = database()): Promise<string[]> {
-  const { subject, platform: { id: platformId } } = launch;
+  const {
+    subject,
+    platform: { id: platformId },
+  } = launch;
   const named = await transaction.user.findMany({ where: { email: emailOf(launch) }, select: { id: true } });
   const identities = await transaction.ltiIdentity.findMany({ where: { platformId, subject } });
   const members = await transaction.ltiMember.findMany({ where: { subject, context: { platformId } } });
@@ -85,7 +91,10 @@ export async function joinIdentity(
   }
   // Its session then came from a launch, which proves nothing.
   if (passwordHash === null && identities.length === 0) {
-    throw new Refusal("forbidden", `${actor.email} needs a password first. Ask an instructor or administrator for a link.`);
+    throw new Refusal(
+      "forbidden",
+      `${actor.email} needs a password first. Ask an instructor or administrator for a link.`,
+    );
   }
   await transaction.ltiIdentity.upsert({
     where: { platformId_subject: { platformId, subject } },

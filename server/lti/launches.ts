@@ -24,7 +24,8 @@ const refused = (cause: string): Refusal => new Refusal("forbidden", `${cause} $
 
 function describeFailure(error: unknown): string {
   if (error instanceof errors.JWTExpired) return "This launch has expired.";
-  if (error instanceof errors.JWKSNoMatchingKey) return "This launch is signed with a key that the LMS does not publish.";
+  if (error instanceof errors.JWKSNoMatchingKey)
+    return "This launch is signed with a key that the LMS does not publish.";
   if (error instanceof errors.JWSSignatureVerificationFailed) return "This launch's signature is not the LMS's.";
   if (error instanceof errors.JOSEAlgNotAllowed) return "This launch is not signed with RS256.";
   if (!(error instanceof errors.JWTClaimValidationFailed)) return "This launch has no token that can be checked.";
@@ -73,7 +74,8 @@ export async function acceptLaunch(fields: Record<string, string | undefined>, s
 /** The caller checks that the launch is this browser's. */
 export async function requireLaunch(id: string): Promise<Launch> {
   const where = { id, finished: false, expiresAt: { gt: new Date() } };
-  const row = z.guid().safeParse(id).success && (await database().ltiLaunch.findUnique({ where, include: { platform: true } }));
+  const row =
+    z.guid().safeParse(id).success && (await database().ltiLaunch.findUnique({ where, include: { platform: true } }));
   if (!row) throw refused("This launch has expired or has already been used.");
   checkEnabled(row.platform);
   return { ...(row.message as unknown as Message), id, platform: row.platform };

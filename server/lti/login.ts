@@ -26,7 +26,10 @@ async function findPlatform(issuer: string, clientId?: string): Promise<LtiPlatf
   const where = { issuer: storableText(issuer), clientId: clientId ? storableText(clientId) : undefined };
   const found = await database().ltiPlatform.findMany({ where, orderBy: { enabled: "desc" }, take: 2 });
   if (found.length === 0) {
-    throw new Refusal("forbidden", "This LMS is not registered with Interleave under the issuer and client ID that it sent.");
+    throw new Refusal(
+      "forbidden",
+      "This LMS is not registered with Interleave under the issuer and client ID that it sent.",
+    );
   }
   if (found[1]?.enabled) throw new Refusal("invalid", "This LMS is registered twice, and sent no client ID.");
   checkEnabled(found[0]);

@@ -16,7 +16,10 @@ class KeyCache {
   private fault?: PlatformFault;
   private fetching?: Promise<void>;
 
-  async find(platform: LtiPlatform, ...token: Parameters<JWTVerifyGetKey>): Promise<Awaited<ReturnType<JWTVerifyGetKey>>> {
+  async find(
+    platform: LtiPlatform,
+    ...token: Parameters<JWTVerifyGetKey>
+  ): Promise<Awaited<ReturnType<JWTVerifyGetKey>>> {
     if (Date.now() - this.fetchedAt > FRESH_FOR) await this.refresh(platform);
     if (!this.keys || Date.now() - this.fetchedAt > USABLE_FOR) throw this.fault;
     try {

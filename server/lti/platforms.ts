@@ -16,7 +16,9 @@ const UNSAFE = "Give an address that begins with https://";
 export const platformAddress = shortText(2000).refine(isSafeAddress, UNSAFE);
 
 const linesOf = (text: string): string[] => text.split("\n").filter(Boolean);
-const lines = longText(10_000).overwrite((text) => [...new Set(text.split(/\s*[\n,]\s*/).map((line) => line.trim()))].filter(Boolean).join("\n"));
+const lines = longText(10_000).overwrite((text) =>
+  [...new Set(text.split(/\s*[\n,]\s*/).map((line) => line.trim()))].filter(Boolean).join("\n"),
+);
 
 const settings = z.strictObject({
   name: shortText(),

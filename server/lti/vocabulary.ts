@@ -37,7 +37,9 @@ export type PlatformRole = "teacher" | "learner" | "other";
 /** Only roles in the course count: Canvas also lists those that a person has elsewhere in the institution. */
 export function platformRole(roles: string[]): PlatformRole {
   const has = (role: string): boolean =>
-    roles.some((held) => held === role || held === `${MEMBERSHIP}#${role}` || held.startsWith(`${MEMBERSHIP}/${role}#`));
+    roles.some(
+      (held) => held === role || held === `${MEMBERSHIP}#${role}` || held.startsWith(`${MEMBERSHIP}/${role}#`),
+    );
   if (has("Instructor")) return "teacher";
   return has("Learner") ? "learner" : "other";
 }

@@ -63,7 +63,10 @@ async function expectUsable(page: Page, name: string, { axe = true } = {}): Prom
     await page.screenshot({ path: join(folder, `lti-${name}.png`), fullPage: true });
     await Promise.all([page.emulateMedia({ colorScheme: "dark" }), page.setViewportSize({ width: 375, height: 700 })]);
     await page.screenshot({ path: join(folder, `lti-${name}-dark.png`), fullPage: true });
-    await Promise.all([page.emulateMedia({ colorScheme: "light" }), page.setViewportSize({ width: 1280, height: 800 })]);
+    await Promise.all([
+      page.emulateMedia({ colorScheme: "light" }),
+      page.setViewportSize({ width: 1280, height: 800 }),
+    ]);
   }
   if (axe) expect.soft(await axeViolations(page), name).toEqual([]);
 }
@@ -175,7 +178,13 @@ async function linkedLms() {
   const body = { ...details, name: "Moodle", keysUrl, deploymentIds: deploymentId };
   const { id: platformId } = await (await call(adminCookie, "POST", "/admin/lms/platforms", body)).json();
   const [loginUrl, targetUrl, jwksUrl] = ["login", "launch", "jwks"].map((name) => `${site.url}/api/lti/${name}`);
-  lms.registerByHand({ loginUrl, targetUrl, jwksUrl, redirectUris: [targetUrl], deepLinkingUrl: `${targetUrl}?to=pick` });
+  lms.registerByHand({
+    loginUrl,
+    targetUrl,
+    jwksUrl,
+    redirectUris: [targetUrl],
+    deepLinkingUrl: `${targetUrl}?to=pick`,
+  });
   const course = lms.model.addCourse();
   const { courseId, assignmentId } = await createCourse(spinLock);
   await database().ltiContext.create({
@@ -196,11 +205,20 @@ const textOf = async (response: Response) => (await response.text()).replaceAll(
 async function follow(first: Response, cookie: string) {
   let response = first;
   while (response.headers.get("Location")?.startsWith("/api/lti/")) {
-    response = await site.request(response.headers.get("Location")!, undefined, { headers: { cookie }, redirect: "manual" });
+    response = await site.request(response.headers.get("Location")!, undefined, {
+      headers: { cookie },
+      redirect: "manual",
+    });
   }
   const session = response.headers.getSetCookie().find((line) => line.includes("session-token"));
   const user = session && (await (await call(session.split(";")[0], "GET", "/me")).json());
-  return { status: response.status, path: response.headers.get("Location"), text: await textOf(response), user, cookie };
+  return {
+    status: response.status,
+    path: response.headers.get("Location"),
+    text: await textOf(response),
+    user,
+    cookie,
+  };
 }
 
 async function open(lms: Lms, launch: Launch, session?: string) {
@@ -384,13 +402,19 @@ test("a platform's keys are kept, fetched again at a bounded rate once rotated, 
   const began = Date.now();
   lms.rotateKeys();
   lms.rotateKeys();
-  await vi.waitFor(async () => expect(await open(lms, launchOf())).toMatchObject({ path }), { timeout: 30_000, interval: 500 });
+  await vi.waitFor(async () => expect(await open(lms, launchOf())).toMatchObject({ path }), {
+    timeout: 30_000,
+    interval: 500,
+  });
   for (let time = 0; time < 5; time++) await open(lms, { ...launchOf(), flaw: "unknown-key" });
   expect(fetches()).toBeLessThanOrEqual(2 + (Date.now() - began) / PAUSE_BETWEEN_FETCHES);
 
   lms.trouble("keys", "hang");
   await vi.waitFor(
-    async () => expect(await open(lms, { ...launchOf(), flaw: "unknown-key" })).toMatchObject(refusal("did not answer within 5 s")),
+    async () =>
+      expect(await open(lms, { ...launchOf(), flaw: "unknown-key" })).toMatchObject(
+        refusal("did not answer within 5 s"),
+      ),
     { timeout: 30_000, interval: 1000 },
   );
   expect(await open(lms, launchOf())).toMatchObject({ path });

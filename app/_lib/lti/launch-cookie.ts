@@ -24,5 +24,8 @@ export async function isOwnLaunch(launchId: string): Promise<boolean> {
 
 export async function requireOwnLaunch(launchId: string): Promise<void> {
   if (await isOwnLaunch(launchId)) return;
-  throw new Refusal("forbidden", `This launch is over, or began in another browser, or cookies are blocked. ${OPEN_AGAIN}`);
+  throw new Refusal(
+    "forbidden",
+    `This launch is over, or began in another browser, or cookies are blocked. ${OPEN_AGAIN}`,
+  );
 }

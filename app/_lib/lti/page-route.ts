@@ -71,7 +71,9 @@ export async function failurePage(error: unknown, origins?: string[]): Promise<S
 }
 
 /** A handler returns a page, or an address to go to. A failure becomes a page that names its cause. */
-export function pageRoute(handler: (call: Call) => Promise<SmallPage | string>): (request: Request) => Promise<Response> {
+export function pageRoute(
+  handler: (call: Call) => Promise<SmallPage | string>,
+): (request: Request) => Promise<Response> {
   return async (request) => {
     try {
       const values =

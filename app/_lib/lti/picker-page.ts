@@ -20,21 +20,26 @@ export async function pickerPage(launch: DeepLinkingLaunch, notice?: string): Pr
       ${hiddenFields({ launch: launch.id, proof: launchProof("form", launch.id) })} ${content}
     </form>`;
   if (!offer) {
-    const body = form(html`<p>
-        Sign in to Interleave once, to connect your account and ${launch.context.title}. Then come back here and continue.
-      </p>
-      <button name="do" value="link" formtarget="_blank">Sign in, in a new window</button>
-      <button name="do" value="show" class="plain">Continue</button>`);
+    const body = form(
+      html`<p>
+          Sign in to Interleave once, to connect your account and ${launch.context.title}. Then come back here and
+          continue.
+        </p>
+        <button name="do" value="link" formtarget="_blank">Sign in, in a new window</button>
+        <button name="do" value="show" class="plain">Continue</button>`,
+    );
     return { title: "Connect to Interleave", body, origins };
   }
   const { multiple } = launch.deepLinking;
-  const body = form(html`<fieldset>
-      <legend>${offer.course.title}</legend>
-      ${offer.choices.map((choice) => choiceRow(choice, multiple))}
-      ${offer.choices.length === 0 && html`<p>The course has no assignments yet. Add one in Interleave first.</p>`}
-    </fieldset>
-    <button name="do" value="add">Add to the LMS</button>
-    <button name="do" value="cancel" class="plain">Cancel</button>`);
+  const body = form(
+    html`<fieldset>
+        <legend>${offer.course.title}</legend>
+        ${offer.choices.map((choice) => choiceRow(choice, multiple))}
+        ${offer.choices.length === 0 && html`<p>The course has no assignments yet. Add one in Interleave first.</p>`}
+      </fieldset>
+      <button name="do" value="add">Add to the LMS</button>
+      <button name="do" value="cancel" class="plain">Cancel</button>`,
+  );
   const title = multiple ? "Pick assignments" : "Pick an assignment";
   return { title, body: html`${notice && html`<p role="alert">${notice}</p>`}${body}`, origins };
 }

@@ -17,8 +17,8 @@ export function RegistrationForm(): ReactNode {
     return (
       <div className="p-4">
         <OneTimeSecret label="Registration address" value={made.url}>
-          Give it only to the LMS’s administrator. It registers one LMS, until <LocalTime iso={made.expiresAt} />, and is not
-          shown again.
+          Give it only to the LMS’s administrator. It registers one LMS, until <LocalTime iso={made.expiresAt} />, and
+          is not shown again.
         </OneTimeSecret>
       </div>
     );
@@ -29,7 +29,13 @@ export function RegistrationForm(): ReactNode {
   return (
     <TaskForm onSubmit={issue} button="Make the address">
       <NameField />
-      <InputField label="The LMS's address" name="address" type="url" required hint="Where people use it, such as https://example.instructure.com." />
+      <InputField
+        label="The LMS's address"
+        name="address"
+        type="url"
+        required
+        hint="Where people use it, such as https://example.instructure.com."
+      />
     </TaskForm>
   );
 }
@@ -63,7 +69,9 @@ export function EditPlatformForm({ platform }: { platform: PlatformView }): Reac
 }
 
 function NameField(): ReactNode {
-  return <InputField label="Name" name="name" required autoComplete="off" hint="What people call it, such as Canvas." />;
+  return (
+    <InputField label="Name" name="name" required autoComplete="off" hint="What people call it, such as Canvas." />
+  );
 }
 
 function PlatformFields(): ReactNode {

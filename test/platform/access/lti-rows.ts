@@ -20,7 +20,13 @@ const details = () => ({
 const addPlatform = () => database().ltiPlatform.create({ data: { ...details(), enabled: false } });
 
 async function link({ courseId }: Scene) {
-  const create = { courseId, platformId: (await addPlatform()).id, deploymentId: "1", externalId: "1", title: "Course" };
+  const create = {
+    courseId,
+    platformId: (await addPlatform()).id,
+    deploymentId: "1",
+    externalId: "1",
+    title: "Course",
+  };
   await database().ltiContext.upsert({ where: { courseId }, create, update: {} });
   return {};
 }

@@ -10,7 +10,8 @@ export const GET = pageRoute(async ({ fields: { launch = "", account } }) => {
   await requireOwnLaunch(launch);
   const signedIn = await signedInUser();
   const arrival = await arrive(launch, signedIn, account === "new");
-  if (arrival.user && arrival.user.id !== signedIn?.id) await signIn("lti", { launch, redirect: false, redirectTo: "/" });
+  if (arrival.user && arrival.user.id !== signedIn?.id)
+    await signIn("lti", { launch, redirect: false, redirectTo: "/" });
   if (arrival.step === "ask") {
     await keepLaunch(launch, LAUNCH_SECONDS);
     return `/lti?launch=${launch}`;

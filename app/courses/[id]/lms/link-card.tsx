@@ -9,8 +9,8 @@ export function LinkCard({ course, link }: { course: CourseView; link: CourseLin
     return (
       <Card title="Link to an LMS">
         <Empty>
-          This course is not linked. To link it, an instructor opens Interleave from the course in Canvas, Moodle or another
-          LMS, and follows the steps there. An administrator of this site must have registered the LMS.
+          This course is not linked. To link it, an instructor opens Interleave from the course in Canvas, Moodle or
+          another LMS, and follows the steps there. An administrator of this site must have registered the LMS.
         </Empty>
       </Card>
     );
@@ -33,8 +33,8 @@ export function LinkCard({ course, link }: { course: CourseView; link: CourseLin
         </p>
         {link.platformEnabled ? (
           <p className="text-muted">
-            To add an assignment there, add an external tool and choose Interleave. Students who open it are signed in and
-            enrolled.
+            To add an assignment there, add an external tool and choose Interleave. Students who open it are signed in
+            and enrolled.
           </p>
         ) : (
           <p className="text-warn">An administrator has disabled {link.platformName}, so nothing passes either way.</p>
