@@ -36,6 +36,7 @@ const STYLE = `
     background: light-dark(#fff, #161b22) }
   h1 { margin: 0; font-size: 1.25rem }
   a { color: var(--accent) }
+  [role=alert] { color: light-dark(#b4232c, #ff9492) }
   small { display: block; color: light-dark(#586272, #9ba6b5) }
   fieldset { margin: 1rem 0; padding: 0; border: 0; min-width: 0 }
   label { display: flex; gap: .6rem; align-items: baseline; padding: .4rem 0; border-top: 1px solid var(--line) }
