@@ -5,20 +5,22 @@ import { OWNED_SUBMISSIONS } from "./credits.ts";
 
 const FEW_PEOPLE = 20;
 
-/** Selects the `userId` of each who has a submission in common with the person. That may include the person. */
+/** Selects the `userId` of each who has a submission or a written answer in common with the person, who may be one. */
 export function coOwnersSql(assignmentId: Prisma.Sql, userId: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     SELECT unnest(ARRAY(SELECT "userId" FROM "Credit" WHERE "submissionId" = own.id)) AS "userId"
     FROM ${OWNED_SUBMISSIONS} own WHERE own."assignmentId" = ${assignmentId} AND own."userId" = ${userId}
     UNION SELECT (SELECT "userId" FROM "Submission" WHERE id = credit."submissionId")
-    FROM "Credit" credit WHERE credit."assignmentId" = ${assignmentId} AND credit."userId" = ${userId}`;
+    FROM "Credit" credit WHERE credit."assignmentId" = ${assignmentId} AND credit."userId" = ${userId}
+    UNION SELECT unnest(owners) FROM "Answer" answer
+    WHERE answer."assignmentId" = ${assignmentId} AND owners @> ARRAY[${userId}]`;
 }
 
 type Named = Pick<Assignment, "id" | "courseId" | "teamMode">;
 
 /**
  * By person: the days of the longest extension among their partners, who are their teammates and all with whom they
- * have a submission in common. Dropped partners do not count. Without `userIds` it is for everybody.
+ * have work in common. Dropped partners do not count. Without `userIds` it is for everybody.
  */
 export async function readPartnersDays(
   { id, courseId, teamMode }: Named,

@@ -131,7 +131,7 @@ function full(which: string, { teamSize }: AssignmentRow): Refusal {
 }
 
 /**
- * The new team must hold everybody who shares a submission with one of its members. Otherwise a student could carry one
+ * The new team must hold everybody who shares work with one of its members. Otherwise a student could carry one
  * team's code to the next, or one solution could be credited to the whole class, a seat at a time.
  */
 async function refuseHopping(

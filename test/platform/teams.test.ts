@@ -149,6 +149,14 @@ test("who has submitted together can rejoin, but not carry the work to another t
   expect(await submissionsOf(id, bob.id)).toHaveLength(1);
 });
 
+test("a written answer ties its writers as a submission does", async () => {
+  await pair(ann, bob);
+  const answer = { assignmentId: id, questionId: "why", text: "Because", savedAt: new Date() };
+  await database().answer.create({ data: { ...answer, userId: ann.id, owners: [ann.id, bob.id] } });
+  await leaveTeam(bob, id);
+  await expect(pair(cy, bob)).rejects.toThrow("You have submitted work with someone");
+});
+
 test.for(["stays", "is moved away"])("an extension is personal, and holds back a teammate who %s", async (what) => {
   await pair(ann, bob);
   const early = await send(bob);

@@ -68,11 +68,10 @@ function Plan({ path, query, body }: { path: string; query: URLSearchParams; bod
   return (
     <div className="border-t border-line text-sm" aria-busy={pending}>
       <p role="status" className="p-4">
-        {moves.length === 0
-          ? "The teams are like this now: "
-          : `This moves ${plural(moves.length, "student")}, and gives `}
+        {moves.length === 0 ? "Nobody is left to move." : `This moves ${plural(moves.length, "student")}.`} That makes{" "}
         {plural(teams, "team")}
-        {teams > 0 && ` of up to ${largestTeam}`}, with {plural(withoutTeam, "student")} in none.
+        {teams > 0 && `, the largest with ${plural(largestTeam, "member")}`}
+        {withoutTeam > 0 && `, and leaves ${plural(withoutTeam, "student")} without one`}.
       </p>
       {moves.length > 0 && (
         <PagedRows of="moves" rows={moves}>
