@@ -1,7 +1,8 @@
 // The grading process. It answers a source with its report, and notes each test as it finishes. It answers a trial of
-// mutants with the findings after one more step, and a program with the result of its check.
+// mutants with the findings after one more step, a program with the result of its check, and a class's works with
+// their similarities.
 import type { CheckSettings, TestResult } from "../grader/formats.ts";
-import { grade, MutantTrial, runProgram, serveRequests } from "../grader/library.ts";
+import { compareWorks, grade, MutantTrial, runProgram, serveRequests } from "../grader/library.ts";
 import type { AnswerTo, GraderTask } from "./types.ts";
 
 /** Kept for its next step, which then need not compile and check the references again. */
@@ -13,6 +14,7 @@ await serveRequests<GraderTask, AnswerTo<GraderTask>, TestResult>((task, note, p
     if (!trial?.isAbout(task)) trial = new MutantTrial(task, { beforeCheck: takeTurn });
     return trial.advance(task.findings);
   }
+  if ("works" in task) return compareWorks(task);
   if ("settings" in task) return runProgram(task.source, task.settings);
   return grade(task.source, task.assignment, {
     beforeTest: takeTurn,

@@ -2,6 +2,7 @@ import type { JobKind } from "../server/jobs/kinds.ts";
 import { finishRun, loadRunTask } from "../server/runs/runs.ts";
 import { finishResult, loadResultTask } from "../server/submissions/results.ts";
 import { checkProgram } from "./check-program.ts";
+import { compareSubmissions } from "./compare-submissions.ts";
 import { gradingHandler } from "./grade-result.ts";
 import { reusingReports } from "./reuse-report.ts";
 import { tryMutant } from "./try-mutant.ts";
@@ -17,4 +18,5 @@ export const JOB_HANDLERS: Record<string, JobHandler | undefined> = {
   trial: gradeRun,
   mutant: tryMutant,
   scratch: checkProgram,
+  similarity: compareSubmissions,
 } satisfies Record<JobKind, JobHandler>;

@@ -1,15 +1,15 @@
 import type { Logger } from "pino";
-import type { CheckResult, GradeReport, MutantFindings, MutantTask, TestResult } from "../grader/formats.ts";
+import type { CheckResult, GradeReport, MutantFindings, MutantTask, Similarities, SimilarityTask, TestResult } from "../grader/formats.ts";
 import type { AskOptions } from "../server/confinement/warm-process.ts";
 import type { GradingTask, ProgramTask } from "../server/grading/task.ts";
 
-export type GraderTask = GradingTask | MutantTask | ProgramTask;
+export type GraderTask = GradingTask | MutantTask | ProgramTask | SimilarityTask;
 
 export type AnswerTo<Task> = Task extends MutantTask
   ? MutantFindings
   : Task extends ProgramTask
     ? CheckResult
-    : GradeReport;
+    : Task extends SimilarityTask ? Similarities : GradeReport;
 
 /** The grading process. */
 export interface Grader {

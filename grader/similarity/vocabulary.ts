@@ -9,7 +9,7 @@ const SHARED = `break case catch class continue do else enum extends false final
 /** Reserved words, and the classes and functions of the library. */
 export const KEPT: Record<Language, Set<string>> = {
   typescript: words(`${SHARED} constructor function let of in typeof undefined number boolean void Array Map Set Error
-    Infinity Mutex Condition Semaphore pause sleep randomInt threadId fence`),
+    Infinity Channel Mutex ReentrantMutex BinarySemaphore Condition Semaphore pause sleep randomInt threadId fence`),
   java: words(`${SHARED} assert boolean byte char double float int long short void synchronized volatile Integer Long
     Object Thread Threads ThreadLocal ThreadLocalRandom Lock ReentrantLock Condition Semaphore LockSupport ArrayList
     ArrayDeque LinkedList HashMap HashSet`),

@@ -28,6 +28,7 @@ const DOORS: [RegExp, Rate][] = [
   [/^\w+ courses\/[^/]+\/(roster|lms\/roster|grades|invitations)$/, "heavy"],
   [/^POST courses\/[^/]+\/assignments$/, "heavy"],
   [/^GET assignments\/[^/]+\/report$/, "heavy"],
+  [/^\w+ assignments\/[^/]+\/(similarity(\/pairs\/[^/]+)?|submissions\/zip)$/, "heavy"],
   [/^(POST|PUT) assignments\/[^/]+\/(regrades|suite\/(trial|mutants|versions|draft\/yaml))$/, "heavy"],
 ];
 

@@ -8,7 +8,7 @@ import {
   type CheckResult,
   type Flaw,
   type GradeReport,
-  type MutantFindings,
+  type MutantFindings, type Passage,
   type Problem,
   type SourceFile,
   type Suite,
@@ -54,6 +54,8 @@ const testResults = z.array(
 const flaws = z.array(z.object({ field: z.string(), message: z.string() }));
 const solutions = z.array(z.object({ file: z.string(), source: z.string() }));
 const sourceFiles = z.array(z.object({ name: z.string(), text: z.string() }));
+const span = z.object({ file: z.number(), from: z.number(), to: z.number() });
+const passages = z.array(z.object({ first: span, second: span, others: z.number() }));
 const auditedAssignment = z.object({ assignmentId: z.string(), name: z.string().optional() });
 
 const REPORT: Format<GradeReport> = {
@@ -172,6 +174,10 @@ export function readStoredFlaws(stored: unknown): Flaw[] {
 
 export function readStoredFindings(stored: unknown): MutantFindings {
   return readVersioned(FINDINGS, stored);
+}
+
+export function readStoredPassages(stored: unknown): Passage[] {
+  return checkShape("list of passages", passages, stored);
 }
 
 export function readStoredSolutions(stored: unknown): Example[] {

@@ -48,10 +48,10 @@ async function ask(as: string, path: string, body?: object, headers: Record<stri
   return { status: response.status, answer };
 }
 
-/** The queue has a line for each kind of job, and the release had no mutants or scratch runs. */
+/** The queue has a line for each kind of job, and the release had no mutants, scratch runs or similarity reports. */
 function withoutNewKinds(key: string, value: unknown): unknown {
   const isQueue = (key === "queue" || key === "courseQueue") && Array.isArray(value);
-  return isQueue ? value.filter(({ kind }) => kind !== "mutant" && kind !== "scratch") : value;
+  return isQueue ? value.filter(({ kind }) => !["mutant", "scratch", "similarity"].includes(kind)) : value;
 }
 
 /** An answer may have gained fields, but may not lack or change any. */

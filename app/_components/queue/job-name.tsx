@@ -10,6 +10,7 @@ export const KIND_NAMES: Record<JobKind, string> = {
   regrade: "Regrade",
   mutant: "Mutant",
   scratch: "Scratch run",
+  similarity: "Similarity report",
 };
 
 export function jobName({ kind, course, assignment, person }: JobView): string {

@@ -10,6 +10,7 @@ import { MARK_ROWS } from "./marks-table.ts";
 import { LMS_ROWS } from "./lms-rows.ts";
 import { LTI_ROWS } from "./lti-rows.ts";
 import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
+import { SIMILARITY_ROWS } from "./similarity.ts";
 import { TEAM_ROWS } from "./teams.ts";
 
 export interface Request {
@@ -242,4 +243,5 @@ export const TABLE: Record<string, Row> = {
   ...TEAM_ROWS,
   ...MARK_ROWS,
   ...LTI_ROWS,
+  ...SIMILARITY_ROWS,
 };

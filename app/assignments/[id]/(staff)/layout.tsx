@@ -16,6 +16,7 @@ const TABS = [
   ["report", "Report"],
   ["marking", "Marking"],
   ["regrades", "Regrades"],
+  ["similarity", "Similarity"],
   ["suite", "Tests"],
   ["rubric", "Rubric"],
   ["content", "Statement and solutions", "Statement"],
