@@ -11,8 +11,12 @@ const PAIRS_PER_WORK = 3;
 /** A phrase that more works have weighs nothing. That also bounds the pairs to which one phrase adds. */
 const MAX_HOLDERS = 200;
 /** Added to a pair's weight, so that having all of very little in common scores low. */
-const DOUBT = 20;
-const LOWEST_SCORE = 5;
+const DOUBT = 2;
+/** A work that is at least this near to being as alike as a pair is shows that their likeness is ordinary. */
+const AS_ALIKE = 0.97;
+/** So many may have copied from one another, and do not make a likeness ordinary. */
+const SMALL_GROUP = 4;
+const LOWEST_SCORE = 10;
 
 interface Entry extends ComparedWork {
   /** 0 for the class, and then one for each collection. */
@@ -59,32 +63,42 @@ class Comparison {
   /** 1 for a phrase that one or two works have, and nearly 0 for one that all have. */
   private weigh(holders: number): number {
     const most = Math.min(this.entries.length + 1, MAX_HOLDERS);
-    return Math.max(0, 1 - Math.log(Math.max(1, holders - 1)) / Math.log(most)) ** 2;
+    return Math.max(0, 1 - Math.log(Math.max(1, holders - 1)) / Math.log(most));
+  }
+
+  /** How alike one work is to each other that it may be paired with, most alike first. */
+  private likenessesOf(first: number): Candidate[] {
+    const { entries, index, totals } = this;
+    const shared = new Float64Array(entries.length);
+    for (const id of index.held[first]) {
+      const holders = index.holdersOf(id);
+      const weight = this.weigh(holders.length);
+      if (weight > 0) for (const holder of holders) shared[holder] += weight;
+    }
+    const owners = new Set(entries[first].owners);
+    const found: Candidate[] = [];
+    for (const [second, weight] of shared.entries()) {
+      const score = (100 * weight) / (Math.sqrt(totals[first] * totals[second]) + DOUBT);
+      if (score < LOWEST_SCORE || second === first || entries[second].owners.some((id) => owners.has(id))) continue;
+      found.push({ comparison: this, first, second, score });
+    }
+    return found.sort(byScore);
   }
 
   /** Each work's best pairs with those after it, in each ranking. */
   *candidates(): Generator<Candidate> {
-    const { entries, index, totals } = this;
-    const shared = new Float64Array(entries.length);
     for (let first = 0; first < this.classSize; first++) {
-      shared.fill(0);
-      for (const id of index.held[first]) {
-        const holders = index.holdersOf(id);
-        const weight = this.weigh(holders.length);
-        if (weight > 0) for (const holder of holders) shared[holder] += weight;
-      }
-      const found: Candidate[] = [];
-      for (let second = first + 1; second < entries.length; second++) {
-        // The lighter work sets the scale, so that padding a copy does not hide it.
-        const score = (100 * shared[second]) / (Math.min(totals[first], totals[second]) + DOUBT);
-        if (score < LOWEST_SCORE || entries[first].owners.some((id) => entries[second].owners.includes(id))) continue;
-        found.push({ comparison: this, first, second, score });
-      }
+      const found = this.likenessesOf(first);
       const taken: number[] = [];
-      for (const candidate of found.sort(byScore)) {
-        const { ranking } = entries[candidate.second];
+      let asAlike = 0;
+      for (const candidate of found) {
+        while (asAlike < found.length && found[asAlike].score >= AS_ALIKE * candidate.score) asAlike++;
+        // The group, with `first`, is weighed like a phrase, and a small one like a phrase that two works have.
+        const score = candidate.score * this.weigh(asAlike + 1 - (SMALL_GROUP - 2));
+        if (candidate.second < first || score < LOWEST_SCORE) continue;
+        const { ranking } = this.entries[candidate.second];
         taken[ranking] = (taken[ranking] ?? 0) + 1;
-        if (taken[ranking] <= PAIRS_PER_WORK) yield candidate;
+        if (taken[ranking] <= PAIRS_PER_WORK) yield { ...candidate, score };
       }
     }
   }
