@@ -71,7 +71,12 @@ function measureRanks(): void {
       const classes = SEEDS.map((seed) => makeUpClass(name, language, seed));
       reportRanks(`${name} in ${language}`, classes, startersOf(name), name !== "spin-lock");
     }
-    reportRanks(`written in ${language}`, SEEDS.map(writtenClass(language)), listAssignments().flatMap(startersOf), true);
+    reportRanks(
+      `written in ${language}`,
+      SEEDS.map(writtenClass(language)),
+      listAssignments().flatMap(startersOf),
+      true,
+    );
   }
 }
 
@@ -84,15 +89,22 @@ async function measureTime({ url, demo }: OwnSite): Promise<void> {
     const assignmentId = await addAssignment(database(), courseId, assignment);
     const { works, copies } = makeUpClass("bounded-buffer", language, SEEDS[0]);
     for (const { id, source } of works) {
-      const [enrollments, submissions] = [{ create: { courseId, role: "student" as const } }, { create: { assignmentId, source } }];
-      await database().user.create({ data: { name: id, email: `${language}-${id}@example.edu`, enrollments, submissions } });
+      const [enrollments, submissions] = [
+        { create: { courseId, role: "student" as const } },
+        { create: { assignmentId, source } },
+      ];
+      await database().user.create({
+        data: { name: id, email: `${language}-${id}@example.edu`, enrollments, submissions },
+      });
     }
     const path = `${url}/api/v1/assignments/${assignmentId}/similarity`;
-    const read = async (end = ""): Promise<SimilarityView> => (await fetch(path + end, { headers })).json() as Promise<SimilarityView>;
+    const read = async (end = ""): Promise<SimilarityView> =>
+      (await fetch(path + end, { headers })).json() as Promise<SimilarityView>;
     const began = performance.now();
     await fetch(path, { method: "POST", headers });
     while ((await read("/status")).status === "running" && performance.now() - began < 120_000) await sleep(50);
-    const pairs = (await read()).report?.pairs.map(({ first, second }) => ({ first: first.name, second: second.name })) ?? [];
+    const pairs =
+      (await read()).report?.pairs.map(({ first, second }) => ({ first: first.name, second: second.name })) ?? [];
     const seconds = (performance.now() - began) / 1000;
     const ranks = copies.map((ids) => rankOf(pairs, ids));
     const figure = `${seconds.toFixed(2)} s, with the copies at ${ranks.join(", ")}`;

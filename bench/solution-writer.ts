@@ -6,7 +6,11 @@ type Typed = [type: string, name: string];
 
 const TS_TYPES: Record<string, string> = { int: "number", AtomicInteger: "AtomicInt", AtomicBoolean: "AtomicBool" };
 const TS_LIBRARY = /\b(Atomic\w+|Mutex|Condition|pause|sleep|randomInt|threadId)\b/g;
-const JAVA_IMPORTS = ["interleave", "java.util", ...["", ".atomic", ".locks"].map((end) => `java.util.concurrent${end}`)];
+const JAVA_IMPORTS = [
+  "interleave",
+  "java.util",
+  ...["", ".atomic", ".locks"].map((end) => `java.util.concurrent${end}`),
+];
 const PREFIXES = ["my", "the", "cur", "m", "shared", "own", "this", "a"];
 const NOUNS = ["Thing", "Item", "Var", "Data", "Part", "Cell", "Tmp", "Ref"];
 
@@ -86,7 +90,9 @@ export class SolutionWriter {
   method(type: string, name: string, parameters: Typed[], body: string, modifier = ""): void {
     const head = `${name}(${parameters.map((typed) => this.declared(typed)).join(", ")})`;
     const throws = /wait\(/.test(body) ? " throws InterruptedException" : "";
-    this.methods.push(`${this.either(`${head}: ${this.type(type)}`, `public ${modifier} ${type} ${head}${throws}`)} { ${body} }`);
+    this.methods.push(
+      `${this.either(`${head}: ${this.type(type)}`, `public ${modifier} ${type} ${head}${throws}`)} { ${body} }`,
+    );
   }
 
   helperClass(name: string, fields: [...Typed, value: string][]): void {
@@ -99,7 +105,8 @@ export class SolutionWriter {
     const constructor = `${head}(${this.declared(["int", this.parameter])}) { ${this.setUp.join(" ")} }`;
     const order = (members: string[]): string[] => (isDisguised ? this.shuffled(members) : members);
     const write = (name: string, members: string[]): string => `class ${name} { ${order(members).join("\n")} }`;
-    const main = this.either("export default ", "public ") + write(this.className, [...this.fields, constructor, ...this.methods]);
+    const main =
+      this.either("export default ", "public ") + write(this.className, [...this.fields, constructor, ...this.methods]);
     const helpers = this.classes.map(([name, members]) => write(name, members));
     const name = this.namer(isDisguised);
     const extension = this.either("ts", "java");

@@ -1,5 +1,13 @@
 import type { Logger } from "pino";
-import type { CheckResult, GradeReport, MutantFindings, MutantTask, Similarities, SimilarityTask, TestResult } from "../grader/formats.ts";
+import type {
+  CheckResult,
+  GradeReport,
+  MutantFindings,
+  MutantTask,
+  Similarities,
+  SimilarityTask,
+  TestResult,
+} from "../grader/formats.ts";
 import type { AskOptions } from "../server/confinement/warm-process.ts";
 import type { GradingTask, ProgramTask } from "../server/grading/task.ts";
 
@@ -9,7 +17,9 @@ export type AnswerTo<Task> = Task extends MutantTask
   ? MutantFindings
   : Task extends ProgramTask
     ? CheckResult
-    : Task extends SimilarityTask ? Similarities : GradeReport;
+    : Task extends SimilarityTask
+      ? Similarities
+      : GradeReport;
 
 /** The grading process. */
 export interface Grader {

@@ -5,7 +5,14 @@ import { database } from "../storage/database.ts";
 import { Prisma } from "../storage/generated/client.ts";
 
 /** How much later than a submission or a run each of these counts as having come. */
-export const DEFERRAL = { trialOfSolutions: 10, regrade: 20, trialOfStudents: 30, similarity: 30, trialOfMutants: 40, afterCap: 60 };
+export const DEFERRAL = {
+  trialOfSolutions: 10,
+  regrade: 20,
+  trialOfStudents: 30,
+  similarity: 30,
+  trialOfMutants: 40,
+  afterCap: 60,
+};
 
 /**
  * The clock gains a second for so many seconds of grading. So it passes every rank in the end, and nothing starves,

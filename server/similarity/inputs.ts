@@ -1,12 +1,6 @@
 // What goes into a report, short of the students' sources.
 import { createHash } from "node:crypto";
-import {
-  listAssignments,
-  loadExamples,
-  sourceOf,
-  type ComparedWork,
-  type Example,
-} from "../../grader/formats.ts";
+import { listAssignments, loadExamples, sourceOf, type ComparedWork, type Example } from "../../grader/formats.ts";
 import { database } from "../storage/database.ts";
 import { readStoredFiles } from "../storage/stored-json.ts";
 import { listHandedIn } from "./handed-in.ts";

@@ -33,7 +33,9 @@ export async function describeSubmissions(ids: string[]): Promise<Map<string, Si
     JOIN "Submission" s USING (id) JOIN "Assignment" a ON a.id = s."assignmentId" JOIN "User" u ON u.id = owned."userId"
     LEFT JOIN "Enrollment" e ON e."courseId" = a."courseId" AND e."userId" = u.id
     GROUP BY s.id`;
-  return new Map(rows.map(({ id, name, receivedAt }) => [id, { name, submissionId: id, receivedAt: receivedAt.toISOString() }]));
+  return new Map(
+    rows.map(({ id, name, receivedAt }) => [id, { name, submissionId: id, receivedAt: receivedAt.toISOString() }]),
+  );
 }
 
 export function sidesOf(

@@ -17,7 +17,17 @@ import { safePaths } from "./zip-paths.ts";
 /** What a zip holds without its 64-bit extension, less room for the index and the headers. */
 const [MAX_FILES, MAX_BYTES] = [65_000, 4e9];
 const SOURCES_PER_QUERY = 20;
-const COLUMNS = ["Folder", "Name", "Email", "Student ID", "Section", "Dropped", "Received (UTC)", "Counts", "Submission"];
+const COLUMNS = [
+  "Folder",
+  "Name",
+  "Email",
+  "Student ID",
+  "Section",
+  "Dropped",
+  "Received (UTC)",
+  "Counts",
+  "Submission",
+];
 
 interface Student {
   id: string;

@@ -6,12 +6,16 @@ import { compareWorks } from "../../grader/similarity/compare.ts";
 import { phrasesOf } from "../../grader/similarity/phrases.ts";
 
 const work = (id: string, source: string, owners = [id]) => ({ id, source, owners });
-const hashesOf = (source: string) => phrasesOf(source).phrases.map(({ hash }) => hash).sort();
+const hashesOf = (source: string) =>
+  phrasesOf(source)
+    .phrases.map(({ hash }) => hash)
+    .sort();
 const pairsOf = (sources: string[], handedOut: string[] = []) =>
   compareWorks({ works: sources.map((source, at) => work(String(at), source)), collections: [], handedOut }).pairs;
 
 describe.each(LANGUAGES)("in %s", (language) => {
-  const reference = (name: string) => loadExamples(name).references.find(({ source }) => languageOf(source) === language)!.source;
+  const reference = (name: string) =>
+    loadExamples(name).references.find(({ source }) => languageOf(source) === language)!.source;
   const [set, queue, lock] = ["lazy-set", "lock-free-queue", "spin-lock"].map(reference);
 
   test("renamed, reordered and split copies are in the top ten of 300", () => {
@@ -45,7 +49,10 @@ describe.each(LANGUAGES)("in %s", (language) => {
   });
 
   test("a padded copy of something rare is above thirty equal solutions", () => {
-    const padded = sourceOf([...filesOf(disguise(set)), ...filesOf(lock).map((file) => ({ ...file, name: `x/${file.name}` }))]);
+    const padded = sourceOf([
+      ...filesOf(disguise(set)),
+      ...filesOf(lock).map((file) => ({ ...file, name: `x/${file.name}` })),
+    ]);
     expect(pairsOf([...Array(30).fill(queue), set, padded])[0]).toMatchObject({ first: "30", second: "31" });
   });
 
@@ -58,7 +65,24 @@ describe.each(LANGUAGES)("in %s", (language) => {
 
   test("any text is compared in bounded time, and a long one is said to be cut", () => {
     const name = language === "java" ? "A.java" : "a.ts";
-    const works = ["{", "}", "(", "a+", "/*", '"\\', "`\\", '"""', "import ", "class A{", "f(a,b);", " ", "\n", "@", "1.", "𝒳"].flatMap((piece) =>
+    const works = [
+      "{",
+      "}",
+      "(",
+      "a+",
+      "/*",
+      '"\\',
+      "`\\",
+      '"""',
+      "import ",
+      "class A{",
+      "f(a,b);",
+      " ",
+      "\n",
+      "@",
+      "1.",
+      "𝒳",
+    ].flatMap((piece) =>
       ["a", "b"].map((id) => work(id + piece, sourceOf([{ name, text: piece.repeat(60_000 / piece.length) }]))),
     );
     const before = process.cpuUsage();
@@ -69,7 +93,8 @@ describe.each(LANGUAGES)("in %s", (language) => {
 
 test("layout, optional punctuation and modifiers change no phrase", () => {
   const plain = "class A { private a: number = b + c * 2; f(x) { if (x === this.a) return g(x, 1, 'y'); } }";
-  const other = 'export class B {\n d = e + f * 2\n h(y): void {\n if (y == this.d!) { // why\n return k(y, 1, "z",) } } }';
+  const other =
+    'export class B {\n d = e + f * 2\n h(y): void {\n if (y == this.d!) { // why\n return k(y, 1, "z",) } } }';
   expect(hashesOf(other)).toEqual(hashesOf(plain));
   expect(hashesOf(plain.replace("g(x", "g(w"))).not.toEqual(hashesOf(plain));
 });

@@ -43,12 +43,16 @@ test.skipIf(!chromiumPath)("a TA compares a class, reads a pair, and downloads t
   const { courseId, id, handIn } = await newCourse();
   const { id: userId } = await database().user.findUniqueOrThrow({ where: { email: site.demo().accounts.ta.email } });
   await database().enrollment.create({ data: { courseId, userId, role: "ta" } });
-  for (const work of makeUpClass("bounded-buffer", "typescript", 1, 30, 1).works) await handIn(`Student ${work.id}`, work.source);
+  for (const work of makeUpClass("bounded-buffer", "typescript", 1, 30, 1).works)
+    await handIn(`Student ${work.id}`, work.source);
   await handIn("Student <b>30</b>", disguise(REFERENCE.source));
 
   const page = await (await launchChromium()).newPage();
   async function inspect(name: string) {
-    for (const [width, colorScheme] of [[375, "dark"], [1280, "light"]] as const) {
+    for (const [width, colorScheme] of [
+      [375, "dark"],
+      [1280, "light"],
+    ] as const) {
       await page.setViewportSize({ width, height: 900 });
       await page.emulateMedia({ colorScheme });
       expect(await axeViolations(page)).toEqual([]);
@@ -66,7 +70,10 @@ test.skipIf(!chromiumPath)("a TA compares a class, reads a pair, and downloads t
   await inspect("list");
 
   await top.click();
-  await page.getByRole("button", { name: /^\d+\. In \d+ of 29 others$/ }).last().click();
+  await page
+    .getByRole("button", { name: /^\d+\. In \d+ of 29 others$/ })
+    .last()
+    .click();
   await expect.poll(() => page.locator("mark[aria-current]").count()).toBe(2);
   await inspect("pair");
 
@@ -111,7 +118,10 @@ test("an earlier term is shown only to those who are on its staff now", async ()
 
   expect((await compare(now)).rankings.map(({ against }) => against)).toEqual(["class", "catalog", earlier.id]);
   const [pair] = (await readSimilarity(now.ta, now.id, { against: earlier.id })).report!.pairs;
-  expect((await readPair(now.ta, now.id, pair.id)).second).toMatchObject({ name: "Earlier student", course: "Test course" });
+  expect((await readPair(now.ta, now.id, pair.id)).second).toMatchObject({
+    name: "Earlier student",
+    course: "Test course",
+  });
   await expect(readPair(student, now.id, pair.id)).rejects.toMatchObject({ kind: "forbidden" });
   await earlier.handIn("Late student", RARE);
   expect((await readSimilarity(now.ta, now.id)).report!.outdated).toBe(true);
@@ -157,11 +167,19 @@ test("a zip has the work that counts or all of it, with namesakes apart and no f
   await storeSource(student, id, "// best", reportOf(90));
   await storeSource(student, id, "// worse", reportOf(10));
   await storeSource(ta, id, "// staff", reportOf(100));
-  await handIn("=1+../Ann", sourceOf([{ name: "Aux.java", text: "// one" }, { name: "p/Zoë.java", text: "// two" }]));
+  await handIn(
+    "=1+../Ann",
+    sourceOf([
+      { name: "Aux.java", text: "// one" },
+      { name: "p/Zoë.java", text: "// two" },
+    ]),
+  );
   async function unzipped(which: string) {
     const chunks = [];
     for await (const chunk of (await zipSubmissions(ta, id, { which })).chunks) chunks.push(chunk);
-    return Object.fromEntries(Object.entries(unzipSync(Buffer.concat(chunks))).map(([path, bytes]) => [path, strFromU8(bytes)]));
+    return Object.fromEntries(
+      Object.entries(unzipSync(Buffer.concat(chunks))).map(([path, bytes]) => [path, strFromU8(bytes)]),
+    );
   }
   expect(await unzipped("counting")).toEqual({
     "index.csv": expect.stringMatching(/\r\n1-ann_1,'=1\+\.\.\/Ann,.*,yes,.*\r\n1-ann_2,.*,no,/),
@@ -174,7 +192,14 @@ test("a zip has the work that counts or all of it, with namesakes apart and no f
 });
 
 test("paths stay inside their folder, and distinct", () => {
-  expect(safePaths(["../a.ts", "/b.ts", "C:\\c.ts", "d e.ts", "D_e.ts", "f.ts", "f.ts/g.ts", "nul/h./i.ts"])).toEqual(
-    ["__/a.ts", "_/b.ts", "C_/c.ts", "d_e.ts", "2-D_e.ts", "2-f.ts", "f.ts/g.ts", "_nul/h_/i.ts"],
-  );
+  expect(safePaths(["../a.ts", "/b.ts", "C:\\c.ts", "d e.ts", "D_e.ts", "f.ts", "f.ts/g.ts", "nul/h./i.ts"])).toEqual([
+    "__/a.ts",
+    "_/b.ts",
+    "C_/c.ts",
+    "d_e.ts",
+    "2-D_e.ts",
+    "2-f.ts",
+    "f.ts/g.ts",
+    "_nul/h_/i.ts",
+  ]);
 });

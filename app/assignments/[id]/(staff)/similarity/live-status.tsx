@@ -8,7 +8,13 @@ import { useRefresh } from "../../../../_lib/use-refresh.ts";
 const INTERVAL = 1000;
 
 /** Follows a comparison, and renders the page anew when it begins or ends. */
-export function LiveStatus({ assignmentId, rendered }: { assignmentId: string; rendered: ComparisonStatus }): ReactNode {
+export function LiveStatus({
+  assignmentId,
+  rendered,
+}: {
+  assignmentId: string;
+  rendered: ComparisonStatus;
+}): ReactNode {
   const { refresh } = useRefresh();
   const { data, trouble } = useFetched(`/assignments/${assignmentId}/similarity/status`, {
     rendered,

@@ -60,7 +60,10 @@ interface FileProps extends Marking {
 
 function MarkedFile({ file: { text }, spans, side, chosen, onChoose }: FileProps): ReactNode {
   const cut = (from: number, to?: number): string => text.slice(from, to).replace(/\r\n?/g, "\n");
-  const numbers = cut(0).trimEnd().split("\n").map((_, line) => line + 1);
+  const numbers = cut(0)
+    .trimEnd()
+    .split("\n")
+    .map((_, line) => line + 1);
   return (
     <div className="flex gap-3 px-4">
       <pre aria-hidden className="text-right text-muted select-none">

@@ -8,7 +8,11 @@ import { SideBySide } from "./side-by-side.tsx";
 
 export const metadata: Metadata = { title: "A similar pair" };
 
-export default async function PairPage({ params }: { params: Promise<{ id: string; pairId: string }> }): Promise<ReactNode> {
+export default async function PairPage({
+  params,
+}: {
+  params: Promise<{ id: string; pairId: string }>;
+}): Promise<ReactNode> {
   const { id, pairId } = await params;
   const pair = await loadPage((actor) => readPair(actor, id, pairId));
   return (
