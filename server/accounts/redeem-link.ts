@@ -63,7 +63,14 @@ export async function redeemLink(input: unknown): Promise<{ email: string }> {
     const all = { deleteMany: {} };
     await transaction.user.update({
       where: { id: user.id },
-      data: { passwordHash, sessionEpoch: { increment: 1 }, links: all, tokens: all, identities: all, ltiIdentities: all },
+      data: {
+        passwordHash,
+        sessionEpoch: { increment: 1 },
+        links: all,
+        tokens: all,
+        identities: all,
+        ltiIdentities: all,
+      },
     });
     const issuer = issuedById ? await transaction.user.findUniqueOrThrow({ where: { id: issuedById } }) : null;
     const change = {
