@@ -23,6 +23,12 @@ export function disguise(source: string): string {
     });
     return { name, text: written + text.slice(done) };
   });
-  const rename = (text: string): string => text.replace(/\.\w+\(|\w+/g, (word) => names.get(word) ?? word);
+  const renameAll = (text: string): string => text.replace(/\.\w+\(|\w+/g, (word) => names.get(word) ?? word);
+  const alias = (line: string): string => line.replace(/\w+(?=,| \})/g, (word) => `${word} as ${renameAll(word)}`);
+  const rename = (text: string): string =>
+    text
+      .split(/(import \{[^}]*\} from "interleave")/)
+      .map((part, at) => (at % 2 === 1 ? alias(part) : renameAll(part)))
+      .join("");
   return sourceOf(reordered.map(({ name, text }) => ({ name, text: rename(text) })));
 }

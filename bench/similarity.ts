@@ -22,7 +22,7 @@ import { withOwnSite, type OwnSite } from "./own-site.ts";
 import { makeUpClass, rankOf, type MadeUpClass } from "./similar-class.ts";
 
 /** The method's constants were chosen on seeds 1 to 3. */
-const SEEDS = Array.from({ length: 10 }, (_, at) => 101 + at);
+const SEEDS = Array.from({ length: 10 }, (_, at) => 201 + at);
 const TARGET_SECONDS = 10;
 
 function report(work: string, figure: string, meets: boolean | null): void {

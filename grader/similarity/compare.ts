@@ -11,7 +11,7 @@ const PAIRS_PER_WORK = 3;
 /** A phrase that more works have weighs nothing. That also bounds the pairs to which one phrase adds. */
 const MAX_HOLDERS = 200;
 /** Added to a pair's weight, so that having all of very little in common scores low. */
-const DOUBT = 2;
+const DOUBT = 0.5;
 /** A work that is at least this near to being as alike as a pair is shows that their likeness is ordinary. */
 const AS_ALIKE = 0.97;
 /** So many may have copied from one another, and do not make a likeness ordinary. */

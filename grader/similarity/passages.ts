@@ -64,7 +64,10 @@ export function findMatches(first: Phrase[], second: Phrase[]): Match[] {
     let to = from;
     while (to < run.length && fits(to)) to++;
     if (to === from) continue;
-    const [left, right] = [first.slice(run.first + from, run.first + to), second.slice(run.second + from, run.second + to)];
+    const [left, right] = [
+      first.slice(run.first + from, run.first + to),
+      second.slice(run.second + from, run.second + to),
+    ];
     usedInFirst.fill(1, left[0].start, left.at(-1)!.end);
     usedInSecond.fill(1, right[0].start, right.at(-1)!.end);
     matches.push({ first: spanOf(left), second: spanOf(right), hashes: left.map(({ hash }) => hash) });

@@ -11,6 +11,7 @@ export interface Span {
 }
 
 export interface Token extends Span {
+  /** A name has its use added, as a variable, a field and a method may share a spelling and be renamed apart. */
   text: string;
   isName: boolean;
 }
@@ -62,7 +63,7 @@ function endOfNoise(lexemes: Lexeme[], at: number, language: Language): number |
   const [{ text }, next] = [lexemes[at], lexemes[at + 1]?.text];
   if (text === "import" || (text === "package" && language === "java")) {
     const last = language === "java" ? ";" : '""';
-    const length = lexemes.slice(at, at + 80).findIndex((lexeme) => lexeme.text === last);
+    const length = lexemes.slice(at, at + 120).findIndex((lexeme) => lexeme.text === last);
     return at + Math.max(length, 0);
   }
   if ((text === "this" && next === ".") || text === "@" || (text === ":" && PLAIN_TYPES.has(next))) return at + 1;
@@ -71,7 +72,25 @@ function endOfNoise(lexemes: Lexeme[], at: number, language: Language): number |
   return IGNORED[language].has(text) ? at : null;
 }
 
+/** Undoes `import { pause as rest }`. */
+function restoreImportedNames(lexemes: Lexeme[]): void {
+  const originals = new Map<string, string>();
+  let isInImport = false;
+  for (const [at, lexeme] of lexemes.entries()) {
+    if (lexeme.text === "import" || lexeme.text === '""') isInImport = lexeme.text === "import";
+    else if (!isInImport) lexeme.text = originals.get(lexeme.text) ?? lexeme.text;
+    else if (lexemes[at - 1].text === "as" && lexemes[at - 2].isName) originals.set(lexeme.text, lexemes[at - 2].text);
+  }
+}
+
+function useOfName(lexemes: Lexeme[], at: number): string {
+  if (lexemes[at + 1]?.text === "(") return "called";
+  if (lexemes[at - 1]?.text !== ".") return "plain";
+  return lexemes[at - 2]?.text === "this" ? "own" : "other's";
+}
+
 function membersOf(lexemes: Lexeme[], language: Language): Member[] {
+  if (language === "typescript") restoreImportedNames(lexemes);
   const members: Member[] = [[]];
   /** How many braces are open within the present member. */
   let depth = 0;
@@ -99,6 +118,7 @@ function membersOf(lexemes: Lexeme[], language: Language): Member[] {
       const isKept = isCalled ? LIBRARY_METHODS.has(token.text) : KEPT[language].has(token.text);
       if (isKept || ATOMIC_CLASS.test(token.text)) token.isName = false;
       if (depth === 0 && HAS_MEMBERS.has(token.text) && last?.text !== ".") opensClass = true;
+      if (token.isName) token.text += ` ${useOfName(lexemes, at)}`;
       members.at(-1)!.push(token);
     }
   }

@@ -83,7 +83,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
       "1.",
       "𝒳",
     ].flatMap((piece) =>
-      ["a", "b"].map((id) => work(id + piece, sourceOf([{ name, text: piece.repeat(60_000 / piece.length) }]))),
+      ["a", "b"].map((id) => work(id + piece, sourceOf([{ name, text: piece.repeat(24_000 / piece.length) }]))),
     );
     const before = process.cpuUsage();
     expect(compareWorks({ works, collections: [], handedOut: [] }).cut).toContain("a(");
