@@ -41,7 +41,7 @@ export async function readOwnAnswers(actor: Actor, assignmentId: string): Promis
 export async function ownAnswersOf({ id: userId }: Actor, access: AssignmentAccess): Promise<OwnAnswers> {
   const { assignment, role, terms, archived } = access;
   const { criteria, questions } = await findRubric(assignment.id);
-  const versions = questions.length > 0 ? await findAnswers(assignment, userId) : [];
+  const versions = questions.length > 0 ? await findAnswers(assignment.id, userId) : [];
   return {
     userId,
     answers: questions.map((question) => ownAnswerOf(question, versions, userId)),
@@ -77,7 +77,7 @@ export async function saveAnswer(
   if (!question) throw notFound("question");
   const owners = await teamOf(assignment, actor.id);
   return transactionWithLock(`answer ${assignmentId} ${owners[0]}`, async (transaction) => {
-    const versions = await findVersions(transaction, assignmentId, owners);
+    const versions = await findAnswers(assignmentId, actor.id, transaction);
     const last = versions.find((version) => version.questionId === questionId);
     if (text === (last?.text ?? "")) return ownAnswerOf(question, versions, actor.id);
     checkNotArchived({ archived });
@@ -98,14 +98,13 @@ export async function saveAnswer(
   });
 }
 
-/** Every version of a person's answers and of their teammates', newest first. The caller checks access. */
-export async function findAnswers(assignment: AssignmentRow, userId: string): Promise<Answer[]> {
-  return findVersions(database(), assignment.id, await teamOf(assignment, userId));
-}
-
-function findVersions(reader: Transaction, assignmentId: string, people: string[]): Promise<Answer[]> {
+/**
+ * Every version that the person wrote, or that a teammate wrote while they were in the team, newest first. Joining a
+ * team shows nothing from before, or a student could go from team to team to read answers. The caller checks access.
+ */
+export function findAnswers(assignmentId: string, userId: string, reader: Transaction = database()): Promise<Answer[]> {
   return reader.answer.findMany({
-    where: { assignmentId, owners: { hasSome: people } },
+    where: { assignmentId, owners: { has: userId } },
     orderBy: [{ savedAt: "desc" }, { id: "desc" }],
   });
 }

@@ -61,7 +61,7 @@ async function answerViews(
   markedAt: number,
 ): Promise<AnswerView[]> {
   if (questions.length === 0) return [];
-  const byOwner = await Promise.all(owners.map((userId) => findAnswers(assignment, userId)));
+  const byOwner = await Promise.all(owners.map((userId) => findAnswers(assignment.id, userId)));
   async function viewOf(question: Question): Promise<AnswerView> {
     const histories = byOwner
       .map((answers) => answers.filter(({ questionId }) => questionId === question.id))

@@ -65,7 +65,7 @@ export interface AnswerView extends Question {
   daysLate: number;
   /** For a late answer, what it said when it was due. */
   textWhenDue: string | null;
-  /** What those of its people say whose answer is another, as they are no longer in one team. */
+  /** What those of its people say whose answer is another, from before they joined the team or since they left. */
   otherTexts: string[];
   /** It was saved after the last mark was given. */
   changedSinceMarked: boolean;

@@ -284,11 +284,11 @@ describe("an answer", () => {
     await expect(write(ada, "Too late", daysAgo(-2))).rejects.toThrow(/closed on/);
   });
 
-  test("is a team's, as its marks are, and what a leaver writes later is their own", async () => {
+  test("is a team's, as its marks are, but for what was written before joining or after leaving", async () => {
     await setRules({ teamMode: "staff" });
     await write(ada, "Ada's");
     for (const { id } of [ada, bo]) await moveStudent(ta, assignmentId, id, { team: "Red" });
-    expect((await own(bo)).text).toBe("Ada's");
+    expect((await own(bo)).text).toBe("");
     await write(bo, "Ours");
     expect(await own(ada)).toMatchObject({ text: "Ours", replacedText: "Ada's" });
     const id = await submit(ada, assignmentId, "source");
