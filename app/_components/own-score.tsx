@@ -33,7 +33,7 @@ function notesOn({ grade, counted }: Progress): string[] {
   const { unmarked = 0, penalty: offMarks = 0 } = rubric?.released ?? {};
   const penalty = Math.round(((counted?.penalty ?? 0) + offMarks) * 100) / 100;
   return [
-    grade.basis === "shown-tests" && "on the tests shown",
+    grade.basis === "shown-tests" && `on the tests shown${rubric?.released ? " and the marks" : ""}`,
     rubric?.released === null && `without the ${plural(rubric.maxPoints, "point")} that staff mark`,
     unmarked > 0 && `with ${plural(unmarked, "point")} not marked yet`,
     penalty > 0 && `after a late penalty of ${penalty}`,
