@@ -60,7 +60,7 @@ export async function readLearners(link: Link): Promise<Learner[]> {
 }
 
 async function readMembers({ platform, membershipsUrl, externalId }: Link): Promise<z.output<typeof PAGE>[]> {
-  if (!platform.enabled) throw new Refusal("conflict", `An administrator has switched ${platform.name} off.`);
+  if (!platform.enabled) throw new Refusal("conflict", `An administrator has disabled ${platform.name}.`);
   if (!membershipsUrl) {
     throw new Refusal(
       "conflict",

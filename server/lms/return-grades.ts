@@ -24,7 +24,7 @@ export async function returnGrades(turn: Turn, limits: Omit<Connection, "platfor
   /** False if it could not be done. */
   async function ask(work: () => Promise<void>): Promise<boolean> {
     try {
-      if (!connection.platform.enabled) throw new PlatformFault("An administrator has switched this LMS off.");
+      if (!connection.platform.enabled) throw new PlatformFault("An administrator has disabled this LMS.");
       await work();
       return true;
     } catch (error) {

@@ -34,7 +34,7 @@ export async function sendAgain(actor: Actor, courseId: string, input: unknown):
   const { assignmentId, userId } = parseInput(SELECTION, input);
   const assignment =
     assignmentId === undefined ? null : (await requireAssignment(actor, assignmentId, "staff")).assignment;
-  if (assignment && assignment.courseId !== courseId.toLowerCase()) throw notFound("assignment");
+  if (assignment && assignment.courseId !== courseId) throw notFound("assignment");
   const student = userId === undefined ? null : await requireMember(courseId, userId);
   const { id: contextId } = await requireLink(courseId);
   await audited(actor, courseId, async (transaction, record) => {

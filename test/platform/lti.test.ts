@@ -8,14 +8,16 @@ import { findUserByIdentity } from "../../server/accounts/identities.ts";
 import { hashPassword } from "../../server/accounts/passwords.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
 import { issueMemberLink } from "../../server/courses/invitations.ts";
+import { setDeadlines } from "../../server/deadlines/deadline-settings.ts";
 import { readPublicKeys } from "../../server/lti/own-keys.ts";
 import { PAUSE_BETWEEN_FETCHES } from "../../server/lti/platform-keys.ts";
 import { requestPlatform } from "../../server/lti/request-platform.ts";
 import { database } from "../../server/storage/database.ts";
-import { spinLockWithEachVisibility } from "../support/assignments.ts";
+import { fullMarks, spinLockWithEachVisibility } from "../support/assignments.ts";
 import { axeViolations } from "../support/axe.ts";
 import { chromiumPath, fillSignIn, hydrated, launchChromium, visit } from "../support/browser.ts";
 import { createCourse, useDatabase } from "../support/database.ts";
+import { storeWork } from "../support/graded-work.ts";
 import type { Launch } from "../support/lms/launches.ts";
 import { startLms, type Lms } from "../support/lms/lms.ts";
 import { DEEP_LINKING, LTI, type Person } from "../support/lms/model.ts";
@@ -79,7 +81,7 @@ async function openWindow(page: Page, name: string): Promise<Page> {
   return opened;
 }
 
-test("an LMS is registered, an instructor links a course and picks assignments, and a student arrives", async (context) => {
+test("an LMS is registered, an instructor links a course and picks assignments, a student arrives, and grades go back", async (context) => {
   context.skip(!chromiumPath, "Chromium is not installed");
   const [browser, lms] = await Promise.all([launchChromium(), startLms("canvas")]);
   const { courseId, assignmentId } = await createCourse(spinLock);
@@ -163,6 +165,39 @@ test("an LMS is registered, an instructor links a course and picks assignments, 
   await see(learnerPage.getByRole("heading")).toHaveText("This assignment is not available");
   expect(await learnerPage.content()).not.toMatch(new RegExp(`Later|${laterId}`));
   await expectUsable(learnerPage, "not-available");
+
+  const returning = await addAccount("Returning");
+  const second = lms.model.enrol(course, { role: "student", name: "Returning", email: returning.email });
+  lms.model.enrol(course, { role: "student", name: "New <student>", email: newEmail() });
+  lms.trouble("members", "refuse", { times: 1 });
+  await linking.getByRole("link", { name: "Sync the roster" }).click();
+  await see(linking.getByText("The roster could not be read in full")).toBeVisible();
+  await button(linking, "Read again").click();
+  await linking.getByLabel("These are the same people").check();
+  await expectUsable(linking, "sync");
+  await button(linking, "Apply 2 changes").click();
+  await see(linking.getByText("2 added, 0 changed, 0 dropped, 1 unchanged. New accounts need no")).toBeVisible();
+
+  const arrived = await database().user.findUniqueOrThrow({ where: { email: learner.email } });
+  for (const student of [arrived, returning]) await storeWork(student, assignmentId, fullMarks(spinLock));
+  second.role = "observer";
+  await setDeadlines(instructor, assignmentId, { gradesReleased: true });
+  await visit(linking, `${site.url}/courses/${courseId}/lms`);
+  await see(linking.getByText("2 · The grade would show what hidden tests gave")).toBeVisible();
+  await expectUsable(linking, "grades");
+  expect(lms.services.scores).toEqual([]);
+  await button(linking, "Send grades with hidden tests").click();
+  await vi.waitUntil(() => lms.rejections.length > 0 && lms.services.scores.length > 0, { timeout: 60_000 });
+  expect(link.lineItem!.grades.get(learner.id)!.score).toBe(157.25);
+  await linking.getByRole("link", { name: spinLock.title }).click();
+  await see(linking.getByRole("row", { name: /Returning/ })).toContainText("422: User not found in course");
+  await expectUsable(linking, "sent-grades");
+  lms.rejections.length = 0;
+  second.role = "student";
+  await button(linking, "Send again for Returning").click();
+  await see(linking.getByRole("row", { name: /Returning/ })).toContainText(/Sent\s*157.25 \/ 157.25/);
+  expect(link.lineItem!.grades.get(second.id)!.score).toBe(157.25);
+  await linking.goBack();
 
   await button(linking, "Unlink").click();
   await see(linking.getByText("This course is not linked.")).toBeVisible();

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { CourseView } from "../../../../server/courses/read-course.ts";
 import type { AssignmentReturn, ReturnSummary } from "../../../../server/lms/sent-grades.ts";
 import { Alert } from "../../../_components/alert.tsx";
 import { ApiButton } from "../../../_components/api-button.tsx";
@@ -12,15 +13,14 @@ import { useFetched } from "../../../_lib/use-fetched.ts";
 import { OutageNotice } from "./outage-notice.tsx";
 
 interface Props {
-  course: { id: string; timeZone: string; archived: boolean };
-  isInstructor: boolean;
+  course: CourseView;
   summary: ReturnSummary;
 }
 
 const isBusy = ({ isBehind, assignments }: ReturnSummary): boolean =>
   isBehind || assignments.some(({ queued }) => queued > 0);
 
-export function GradesCard({ course: { id, timeZone, archived }, isInstructor, summary }: Props): ReactNode {
+export function GradesCard({ course: { id, timeZone, archived, role }, summary }: Props): ReactNode {
   const path = `/courses/${id}/lms/grades`;
   const { data, trouble } = useFetched(path, {
     rendered: summary,
@@ -46,7 +46,7 @@ export function GradesCard({ course: { id, timeZone, archived }, isInstructor, s
             ? "Grades that include hidden tests are sent too, so students can work out what those tests gave."
             : "Grades that include hidden tests are held back, as students never see those points here. An instructor can allow them."}
         </p>
-        {isInstructor && !archived && (
+        {role === "instructor" && !archived && (
           <ApiButton
             method="PATCH"
             path={path}

@@ -3,6 +3,7 @@ import type { CourseView } from "../../../../server/courses/read-course.ts";
 import type { CourseLinkView } from "../../../../server/lti/course-links.ts";
 import { ApiButton } from "../../../_components/api-button.tsx";
 import { Card, Empty } from "../../../_components/card.tsx";
+import { Link } from "../../../_components/link.tsx";
 
 export function LinkCard({ course, link }: { course: CourseView; link: CourseLinkView | null }): ReactNode {
   if (!link) {
@@ -15,18 +16,23 @@ export function LinkCard({ course, link }: { course: CourseView; link: CourseLin
       </Card>
     );
   }
-  const unlink = course.role === "instructor" && !course.archived && (
-    <ApiButton
-      method="DELETE"
-      path={`/courses/${course.id}/lms/link?expected=${link.id}`}
-      confirm={`Unlink from ${link.title}? Its links stop leading here, and no more grades are sent. Members, work and grades stay.`}
-      className="button button-danger"
-    >
-      Unlink
-    </ApiButton>
+  const actions = course.role === "instructor" && !course.archived && (
+    <>
+      <Link href={`/courses/${course.id}/people/sync`} className="button">
+        Sync the roster
+      </Link>
+      <ApiButton
+        method="DELETE"
+        path={`/courses/${course.id}/lms/link?expected=${link.id}`}
+        confirm={`Unlink from ${link.title}? Its links stop leading here, and no more grades are sent. Members, work and grades stay.`}
+        className="button button-danger"
+      >
+        Unlink
+      </ApiButton>
+    </>
   );
   return (
-    <Card title="Link to an LMS" actions={unlink}>
+    <Card title="Link to an LMS" actions={actions}>
       <div className="space-y-1 p-4 text-sm wrap-anywhere">
         <p>
           Linked to <strong>{link.title}</strong> in {link.platformName}.

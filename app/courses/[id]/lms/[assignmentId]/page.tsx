@@ -19,6 +19,6 @@ export default async function SentGradesPage({ params, searchParams }: Props): P
   const [assignment, sent] = await loadPage((actor) =>
     Promise.all([readAssignmentHeading(actor, assignmentId), readSentGrades(actor, assignmentId, textOf(page))]),
   );
-  if (assignment.courseId !== id.toLowerCase()) notFound();
+  if (assignment.courseId !== id) notFound();
   return <SentGradesCard assignment={assignment} sent={sent} />;
 }

@@ -49,7 +49,9 @@ export function RosterSyncer({ courseId }: { courseId: string }): ReactNode {
     return (
       <Card title="Roster synced">
         <div className="space-y-4 p-4 text-sm">
-          <p role="status">{summarise(applied)}. Students need no invitation: they open Interleave from the LMS.</p>
+          <p role="status">
+            {summarise(applied)}. New accounts need no invitation: students open Interleave from the LMS.
+          </p>
           <Link href={`/courses/${courseId}/people`} className="button button-primary" ref={takeFocus}>
             See the people
           </Link>
