@@ -78,7 +78,7 @@ const LAYERS = {
       // Services
       ...["limits/", "spreadsheets/", "confinement/", "backup/", "jobs/", "queue/", "health.ts", "disconnect.ts"],
       // People, and what they are set
-      ...["accounts/", "courses/", "rosters/", "scores/", "suites/", "assignments/", "deadlines/"],
+      ...["accounts/", "mail/", "courses/", "rosters/", "scores/", "suites/", "assignments/", "deadlines/"],
       // Launches from a learning management system
       "lti/",
       // Work and its grading
@@ -86,7 +86,7 @@ const LAYERS = {
       // Grades
       ...["grades/", "marks/", "regrades/", "statistics/", "marking/", "exports/", "lms/", "similarity/"],
       // Views of the whole
-      ...["fleet/", "demo/", "pages/"],
+      ...["next-term/", "fleet/", "demo/", "pages/"],
     ],
   },
   grader: {

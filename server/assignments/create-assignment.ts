@@ -23,6 +23,7 @@ import { parseProblem, sourceText } from "../suites/content.ts";
 import { inspectConfined } from "../suites/inspect-confined.ts";
 import { storeDraft } from "../suites/stored-draft.ts";
 import { addExamples, appendUnlisted } from "./add-assignment.ts";
+import { originRow } from "./catalog-origin.ts";
 import { driverTemplate } from "./driver-template.ts";
 import { firstSuite } from "./template.ts";
 
@@ -74,7 +75,9 @@ function copyFromCatalog(
     const topic = catalogTopics().get(original.name);
     const id = await appendUnlisted(transaction, courseId, { ...original, name, title, topic });
     await publishSuite(transaction, id, original, actor.id);
-    await addExamples(transaction, { [id]: loadExamples(original.name) });
+    const examples = loadExamples(original.name);
+    await addExamples(transaction, { [id]: examples });
+    await transaction.catalogOrigin.createMany({ data: originRow(id, original, examples) });
     const details = { assignmentId: id, name, catalog: original.name };
     record({ action: "assignment.create", summary: `Added ${title} from the catalog.`, details });
     return { id, name };

@@ -1,5 +1,6 @@
 import { catalogTopics, loadAssignment, loadExamples } from "../../grader/formats.ts";
 import { addAssignments, addExamples } from "../assignments/add-assignment.ts";
+import { originRow } from "../assignments/catalog-origin.ts";
 import { database } from "../storage/database.ts";
 import { readAuditedAssignment } from "../storage/stored-json.ts";
 
@@ -21,11 +22,11 @@ export function addCatalogToDemo(courseId: string): Promise<Record<string, strin
       const topics = catalogTopics();
       const catalog = [...topics.keys()];
       const lacking = catalog.filter((name) => !present.has(name) && !removed.has(name));
-      await addAssignments(
-        transaction,
-        courseId,
-        lacking.map((name) => ({ ...loadAssignment(name), topic: topics.get(name) })),
-      );
+      const added = lacking.map((name) => ({ ...loadAssignment(name), topic: topics.get(name) }));
+      const ids = await addAssignments(transaction, courseId, added);
+      await transaction.catalogOrigin.createMany({
+        data: added.map((original, index) => originRow(ids[index], original, loadExamples(original.name))),
+      });
       // An assignment that staff made may have a catalog name too, but its versions have a publisher.
       const bare = { name: { in: catalog }, solutions: { none: {} }, suiteVersions: { some: { publishedById: null } } };
       const unsolved = await transaction.assignment.findMany({ ...list, where: { courseId, ...bare } });

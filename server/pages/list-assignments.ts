@@ -4,8 +4,7 @@ import { isReleased, LATEST_SUITE } from "../access/assignments.ts";
 import { readCourse } from "../courses/read-course.ts";
 import { maxScoreOf, toPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
-import { readStoredContent, tryReading, type StoredContent } from "../storage/stored-json.ts";
-import { isSameContent } from "../suites/content.ts";
+import { isKnownToBeSame } from "../suites/content.ts";
 import { isPast } from "../terms/calendar.ts";
 import { Terms } from "../terms/terms.ts";
 
@@ -78,9 +77,4 @@ async function countSubmissions(courseId: string): Promise<Map<string, number>> 
     SELECT id, (SELECT count(*)::int FROM "Submission" WHERE "assignmentId" = a.id) AS submissions
     FROM "Assignment" a WHERE "courseId" = ${courseId}::uuid`;
   return new Map(rows.map(({ id, submissions }) => [id, submissions]));
-}
-
-/** False if either cannot be read, so that the course's other assignments are still listed. */
-function isKnownToBeSame(draft: StoredContent, version: StoredContent): boolean {
-  return tryReading(() => isSameContent(readStoredContent(draft), readStoredContent(version))) === true;
 }

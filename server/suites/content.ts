@@ -26,6 +26,7 @@ import {
 import { longText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { storableJson } from "../storage/storable.ts";
+import { readStoredContent, tryReading, type StoredContent } from "../storage/stored-json.ts";
 
 export type SuiteContent = Pick<Assignment, "problem" | "suite">;
 
@@ -74,6 +75,11 @@ export type Edit = z.infer<z.ZodObject<typeof editFields>>;
 
 export function isSameContent(a: SuiteContent, b: SuiteContent): boolean {
   return isDeepStrictEqual(storableJson([a.problem, a.suite]), storableJson([b.problem, b.suite]));
+}
+
+/** False if either cannot be read. */
+export function isKnownToBeSame(draft: StoredContent, version: StoredContent): boolean {
+  return tryReading(() => isSameContent(readStoredContent(draft), readStoredContent(version))) === true;
 }
 
 /** With flaws, `content` lacks the parts that have them. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { listOutdated } from "../../../server/next-term/catalog-update.ts";
 import {
   listStaffAssignments,
   type AssignmentState,
@@ -33,7 +34,9 @@ const TABS = [
 
 export default async function AssignmentsPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  const { timeZone, assignments } = await loadPage((actor) => listStaffAssignments(actor, id));
+  const [{ timeZone, assignments }, outdated] = await loadPage((actor) =>
+    Promise.all([listStaffAssignments(actor, id), listOutdated(actor, id)]),
+  );
   const topics = [...new Set(assignments.flatMap(({ topic }) => topic ?? []))];
   const add = (
     <Link href={`/courses/${id}/new-assignment`} className="button button-primary">
@@ -64,7 +67,12 @@ export default async function AssignmentsPage({ params }: { params: Promise<{ id
           <tbody>
             {assignments.map((assignment, index) => (
               <tr key={assignment.id}>
-                <Cells assignment={assignment} timeZone={timeZone} topics={topics} />
+                <Cells
+                  assignment={assignment}
+                  timeZone={timeZone}
+                  topics={topics}
+                  isOutdated={outdated.includes(assignment.id)}
+                />
                 <td className="ml-auto">
                   <MoveButtons
                     id={assignment.id}
@@ -86,9 +94,10 @@ interface CellsProps {
   assignment: StaffAssignment;
   timeZone: string;
   topics: string[];
+  isOutdated: boolean;
 }
 
-function Cells({ assignment, timeZone, topics }: CellsProps): ReactNode {
+function Cells({ assignment, timeZone, topics, isOutdated }: CellsProps): ReactNode {
   const { id, title, topic, state, version, maxScore, draftChanged, releaseAt, dueAt, submissions } = assignment;
   const [label, look] = STATES[state];
   return (
@@ -127,6 +136,11 @@ function Cells({ assignment, timeZone, topics }: CellsProps): ReactNode {
           <span className="hint mt-0">{describeLanguages(assignment.languages)}</span>
         )}
         {version !== null && draftChanged && <span className="hint text-warn">The draft has changes</span>}
+        {isOutdated && (
+          <Link href={`/assignments/${id}/suite/catalog`} className="link block py-1 text-xs">
+            The catalog has a newer suite
+          </Link>
+        )}
       </td>
       <td className="whitespace-nowrap" data-label={dueAt ? "Due" : undefined}>
         {dueAt ? <CourseTime iso={dueAt} timeZone={timeZone} /> : <span className="text-muted">No deadline</span>}
