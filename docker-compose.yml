@@ -109,6 +109,8 @@ services:
       OIDC_CLIENT_SECRET: ${OIDC_CLIENT_SECRET:-}
       OIDC_NAME: ${OIDC_NAME:-}
       OIDC_TRUSTED_DOMAINS: ${OIDC_TRUSTED_DOMAINS:-}
+      SMTP_URL: ${SMTP_URL:-}
+      SMTP_FROM: ${SMTP_FROM:-}
     networks: [backend, outside]
     ports: ["${INTERLEAVE_BIND:-127.0.0.1}:${INTERLEAVE_PORT:-3000}:3000"]
     tmpfs: ["/app/.next/cache:uid=1000,gid=1000", /tmp]

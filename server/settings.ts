@@ -21,6 +21,17 @@ function webAddress(error: string): z.ZodURL {
 
 const NEEDED_FOR_OIDC = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET", "INTERLEAVE_URL"] as const;
 
+/** The user and the password are taken out of it with `decodeURIComponent`. */
+function isSmtpUrl(text: string): boolean {
+  try {
+    const { protocol, hostname, username, password, pathname, search, hash } = new URL(text);
+    decodeURIComponent(username + password);
+    return /^smtps?:$/.test(protocol) && hostname !== "" && /^\/?(\?tls=off)?$/.test(pathname + search + hash);
+  } catch {
+    return false;
+  }
+}
+
 const environment = z
   .object({
     PORT: wholeNumber(1, 65_535, 3000),
@@ -68,8 +79,19 @@ const environment = z
         "must be whole domains, such as example.edu,students.example.edu",
       )
       .optional(),
+    SMTP_URL: z
+      .string()
+      .refine(isSmtpUrl, "must be like smtp://USER:PASSWORD@HOST:587 or smtps://HOST, with special characters escaped")
+      .optional(),
+    SMTP_FROM: z.email({ error: "must be a bare address, such as interleave@example.edu" }).optional(),
     INTERLEAVE_GRADE_SECONDS: wholeNumber(1, 86_400, 300),
     INTERLEAVE_GRADE_MEGABYTES: wholeNumber(128, 1_048_576, 2048),
+  })
+  .superRefine((values, context) => {
+    if (!values.SMTP_URL) return;
+    for (const name of (["SMTP_FROM", "INTERLEAVE_URL"] as const).filter((needed) => !values[needed])) {
+      context.addIssue({ code: "custom", path: [name], message: "must be set for mail" });
+    }
   })
   .superRefine((values, context) => {
     if (!values.OIDC_ISSUER && !values.OIDC_CLIENT_ID && !values.OIDC_CLIENT_SECRET) return;
@@ -103,6 +125,7 @@ const environment = z
           trustedDomains: values.OIDC_TRUSTED_DOMAINS ?? [],
         }
       : undefined,
+    smtp: values.SMTP_URL ? { url: values.SMTP_URL, from: values.SMTP_FROM! } : undefined,
     gradingCaps: { seconds: values.INTERLEAVE_GRADE_SECONDS, megabytes: values.INTERLEAVE_GRADE_MEGABYTES },
   }));
 

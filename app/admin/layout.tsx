@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireAdministrator } from "../../server/access/administrators.ts";
+import { sendsMail } from "../../server/mail/outbox.ts";
 import { PageHeading } from "../_components/page-heading.tsx";
 import { Tabs } from "../_components/tabs.tsx";
 import { loadPage } from "../_lib/session.ts";
@@ -14,6 +15,7 @@ const TABS = [
   { href: "/admin/accounts", label: "Accounts" },
   { href: "/admin/lms", label: "LMS" },
   { href: "/admin/queue", label: "Queue" },
+  { href: "/admin/mail", label: "Mail" },
   { href: "/admin/audit", label: "Audit log" },
 ];
 
@@ -23,7 +25,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
   return (
     <>
       <PageHeading back={{ href: "/", label: "Your courses" }} title="Administration" />
-      <Tabs label="Administration" tabs={TABS} />
+      <Tabs label="Administration" tabs={TABS.filter(({ href }) => href !== "/admin/mail" || sendsMail())} />
       {children}
     </>
   );

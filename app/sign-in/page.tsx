@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { IdentityProblem } from "../../server/accounts/identities.ts";
 import { readSettings } from "../../server/settings.ts";
 import { Alert } from "../_components/alert.tsx";
+import { Link } from "../_components/link.tsx";
 import { Notice } from "../_components/notice.tsx";
 import { returnPath } from "../_lib/return-path.ts";
 import type { SearchParams } from "../_lib/search-params.ts";
@@ -28,7 +29,7 @@ export default async function SignInPage({ searchParams }: { searchParams: Searc
   const { next: asked, error } = await searchParams;
   const next = returnPath(asked);
   if (await signedInUser()) redirect(next);
-  const { oidc } = readSettings();
+  const { oidc, smtp } = readSettings();
   const known = Object.entries(PROBLEMS).find(([code]) => code === error);
   return (
     <Notice title="Sign in">
@@ -40,7 +41,16 @@ export default async function SignInPage({ searchParams }: { searchParams: Searc
         </>
       )}
       <SignInForm next={next} />
-      <p className="text-sm text-muted">New here, or locked out? Ask your instructor for a link.</p>
+      {smtp && (
+        <p className="text-sm">
+          <Link href="/sign-in/reset" className="link">
+            Forgot your password?
+          </Link>
+        </p>
+      )}
+      <p className="text-sm text-muted">
+        {smtp ? "New here?" : "New here, or locked out?"} Ask your instructor for a link.
+      </p>
     </Notice>
   );
 }

@@ -60,6 +60,7 @@ export async function launch(service: Service): Promise<void> {
         OIDC_ISSUER: "",
         OIDC_CLIENT_ID: "",
         OIDC_CLIENT_SECRET: "",
+        SMTP_URL: "",
         INTERLEAVE_HEALTH_PORT: "",
       }),
     ),

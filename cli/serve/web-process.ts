@@ -9,6 +9,7 @@ import { watchArrival } from "../../server/limits/arrival.ts";
 import { admit, SERVER_TIMEOUTS } from "../../server/limits/front-door.ts";
 import { startGradeReturn } from "../../server/lms/start-grade-return.ts";
 import { log } from "../../server/log.ts";
+import { startSender } from "../../server/mail/sender.ts";
 import { readSettings, SetupError } from "../../server/settings.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { requireBuiltSite } from "./built-site.ts";
@@ -40,6 +41,7 @@ await runService(async ({ onStop, fail }) => {
   await site.prepare();
   const handle = site.getRequestHandler();
   watchDisk();
+  onStop(startSender());
   const observe = requestObserver();
   const server = createServer(SERVER_TIMEOUTS, (request, response) => {
     watchArrival(request, response);

@@ -1,7 +1,7 @@
 import type { Actor } from "../access/actor.ts";
 import type { Change } from "../audit/audited.ts";
 import { siteUrl } from "../settings.ts";
-import type { Transaction } from "../storage/database.ts";
+import { database, type Transaction } from "../storage/database.ts";
 import { hashSecret, randomSecret } from "./secrets.ts";
 import { describePerson, lockAccounts, UNUSED } from "./users.ts";
 
@@ -16,6 +16,26 @@ export interface IssuedLink {
 
 const DAY = 24 * 60 * 60_000;
 const LIFETIME: Record<LinkKind, number> = { invitation: 14 * DAY, reset: DAY };
+
+/** A browser sends a fragment to nobody, so the token reaches no access log and no `Referer`. */
+const linkPage = (): string => `${siteUrl()}/welcome#`;
+
+export interface LinkOrder {
+  userId: string;
+  kind: LinkKind;
+  issuedById: string | null;
+  /** Its holder asked for it. */
+  requested: boolean;
+}
+
+/** One more link for an account, which voids none. The caller checks that the account may have it. */
+export async function addLink({ kind, ...order }: LinkOrder): Promise<{ id: string; url: string; token: string }> {
+  const token = randomSecret();
+  const { id } = await database().accountLink.create({
+    data: { ...order, tokenHash: hashSecret(token), expiresAt: new Date(Date.now() + LIFETIME[kind]) },
+  });
+  return { id, url: linkPage() + token, token };
+}
 
 /** A link by account id, each voiding the account's earlier one. The caller checks the issuer's authority. */
 export async function issueLinks(
@@ -39,8 +59,7 @@ export async function issueLinks(
       expiresAt,
     })),
   });
-  // A browser sends a fragment to nobody, so the token reaches no access log and no `Referer`.
-  const page = `${siteUrl()}/welcome#`;
+  const page = linkPage();
   return new Map(
     links.map(({ userId, kind, token, expiresAt }) => [
       userId,

@@ -107,3 +107,25 @@ export function tryNewPassword(userId: string, hash: () => Promise<string>): Pro
     inHashingTurn(userId, hash),
   );
 }
+
+/** Within an hour. A whole class may share a client's address. */
+export const RESET_REQUESTS = { email: 3, client: 100 };
+
+/**
+ * Counts by the email as typed, whether or not it has an account. A stranger who uses up its requests locks nobody out,
+ * as each has sent the owner a link that lasts longer than the count.
+ */
+export async function countResetRequest(email: string, client: string): Promise<void> {
+  const limits = [
+    [keyOf("reset from", client), RESET_REQUESTS.client, "Too many resets have been asked for from your network."],
+    [
+      keyOf("reset of", email),
+      RESET_REQUESTS.email,
+      "Too many resets have been asked for this address. A link that was mailed to it still works.",
+    ],
+  ] as const;
+  for (const [key, allowed, reason] of limits) {
+    const count = await counts().penalty(key, 1, { customDuration: 60 * 60 });
+    if (count.consumedPoints > allowed) throw new TooMany(reason, secondsLeft(count));
+  }
+}

@@ -1,6 +1,7 @@
 // These serve people who are not signed in. The token is their authority.
 import { z } from "zod";
 import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
+import { isAdministrator } from "../access/administrators.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
@@ -20,12 +21,13 @@ export interface LinkView {
 interface ValidLink {
   user: Actor;
   issuedById: string | null;
+  requested: boolean;
 }
 
 async function requireLink(transaction: Transaction, token: string): Promise<ValidLink> {
   const link = await transaction.accountLink.findUnique({
     where: { tokenHash: hashSecret(token) },
-    select: { expiresAt: true, issuedById: true, user: { select: ACTOR_FIELDS } },
+    select: { expiresAt: true, issuedById: true, requested: true, user: { select: ACTOR_FIELDS } },
   });
   if (!link) {
     throw new Refusal(
@@ -35,7 +37,8 @@ async function requireLink(transaction: Transaction, token: string): Promise<Val
   }
   if (link.expiresAt.getTime() <= Date.now())
     throw new Refusal("not-found", "This link has expired. Ask for a new one.");
-  if (link.issuedById && !(await isInReach(transaction, link.issuedById, link.user.id))) {
+  const isOutOfReach = link.issuedById && !(await isInReach(transaction, link.issuedById, link.user.id));
+  if (isOutOfReach || (link.requested && (await isAdministrator(link.user, transaction)))) {
     throw new Refusal(
       "forbidden",
       "Roles have changed since this link was made, so it no longer works. Ask an administrator for a new one.",
@@ -59,7 +62,7 @@ export async function redeemLink(input: unknown): Promise<{ email: string }> {
   const passwordHash = await tryNewPassword(user.id, () => hashPassword(password));
   return audited(user, null, async (transaction, record) => {
     await lockAccounts(transaction, [user.id]);
-    const { issuedById } = await requireLink(transaction, token);
+    const { issuedById, requested } = await requireLink(transaction, token);
     const all = { deleteMany: {} };
     await transaction.user.update({
       where: { id: user.id },
@@ -73,9 +76,12 @@ export async function redeemLink(input: unknown): Promise<{ email: string }> {
       },
     });
     const issuer = issuedById ? await transaction.user.findUniqueOrThrow({ where: { id: issuedById } }) : null;
+    const origin = requested
+      ? "that they asked for by mail"
+      : `from ${issuer ? describePerson(issuer) : "the command line"}`;
     const change = {
       action: "link.redeem",
-      summary: `The password of ${describePerson(user)} was set with a link from ${issuer ? describePerson(issuer) : "the command line"}.`,
+      summary: `The password of ${describePerson(user)} was set with a link ${origin}.`,
     };
     record(change);
     if (issuer) {

@@ -6,6 +6,7 @@ import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { audited, type Review } from "../audit/audited.ts";
 import { parseEdit, refuseStale, type Edit } from "../edits.ts";
+import { queueGradeNotices, wakeGradeNotices } from "../mail/outbox.ts";
 import { Refusal } from "../refusal.ts";
 import type { Assignment } from "../storage/generated/client.ts";
 import { lockAssignment } from "../storage/row-locks.ts";
@@ -145,6 +146,8 @@ export async function setDeadlines(actor: Actor, id: string, input: unknown, rev
         describe(key, value, timeZone),
       );
       checkOrder(updated, changes);
+      if (after.gradesReleased && !before.gradesReleased) await queueGradeNotices(transaction, courseId, id);
+      await wakeGradeNotices(transaction, id);
       const changed = (Object.keys(NAMES) as (keyof DeadlineSettings)[]).filter((key) => before[key] !== after[key]);
       if (changed.length > 0) {
         const list = changed.map((key) => `${NAMES[key]}: ${describe(key, after[key], timeZone)}`).join("; ");

@@ -1,9 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { findAccounts, type AccountView } from "../../../server/accounts/find-accounts.ts";
+import { sendsMail } from "../../../server/mail/outbox.ts";
 import { ApiButton } from "../../_components/api-button.tsx";
 import { Card, Empty } from "../../_components/card.tsx";
 import { LinkIssuer } from "../../_components/link-issuer.tsx";
+import { MailInvitations } from "../../_components/mail-invitations.tsx";
 import { ModalButton } from "../../_components/modal.tsx";
 import { NameForm } from "../../_components/name-form.tsx";
 import { SearchForm } from "../../_components/search-form.tsx";
@@ -54,6 +56,13 @@ function Account({ account, isOwn }: { account: AccountView; isOwn: boolean }): 
       <ModalButton text="Manage" label={`Manage ${email}`} title={`${name} (${email})`} className="button shrink-0">
         <div className="divide-y divide-line *:p-4">
           <NameForm path={`/admin/accounts/${id}`} name={name} />
+          {!activated && sendsMail() && (
+            <MailInvitations
+              path={`/admin/accounts/${id}/invitation`}
+              button="Mail an invitation"
+              className="space-y-2"
+            />
+          )}
           {!isOwn && (
             <div>
               <LinkIssuer path={`/admin/accounts/${id}/link`} email={email} activated={activated} />

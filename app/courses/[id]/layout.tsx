@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
 import { readCourse } from "../../../server/courses/read-course.ts";
+import { sendsMail } from "../../../server/mail/outbox.ts";
 import { ArchivedNotice } from "../../_components/archived-notice.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { Tabs } from "../../_components/tabs.tsx";
@@ -29,6 +30,7 @@ export default async function CourseLayout({ params, children }: Props): Promise
     ["/people", "People"],
     ["/lms", "LMS"],
     ["/queue", "Queue"],
+    ...(sendsMail() ? [["/mail", "Mail"]] : []),
     ...(role === "instructor"
       ? [
           ["/audit", "Audit log"],

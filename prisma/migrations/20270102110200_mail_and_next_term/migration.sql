@@ -14,6 +14,7 @@ CREATE TABLE "Mail" (
     "issuedById" UUID,
     "tries" INTEGER NOT NULL DEFAULT 0,
     "nextTryAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "heldUntil" TIMESTAMPTZ(3),
     "fault" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "finishedAt" TIMESTAMPTZ(3),

@@ -9,6 +9,7 @@ import { MARKING_ROWS } from "./marking.ts";
 import { MARK_ROWS } from "./marks-table.ts";
 import { LMS_ROWS } from "./lms-rows.ts";
 import { LTI_ROWS } from "./lti-rows.ts";
+import { MAIL_AND_NEXT_TERM } from "./mail-and-next-term.ts";
 import { assignment, PROGRAM, runScratch, type Scene } from "./scene.ts";
 import { SIMILARITY_ROWS } from "./similarity.ts";
 import { TEAM_ROWS } from "./teams.ts";
@@ -75,6 +76,7 @@ async function runToSave({ cast, courseId }: Scene, caller: Caller): Promise<Req
 
 // prettier-ignore
 export const TABLE: Record<string, Row> = {
+  ...MAIL_AND_NEXT_TERM,
   "GET /api/health": { allowed: anyone },
   "GET /api/auth/:nextauth": { allowed: anyone },
   // Without its CSRF token it is sent back to the sign-in page.

@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { Empty } from "../../../_components/card.tsx";
 import { CheckField } from "../../../_components/field.tsx";
+import { MailInvitations } from "../../../_components/mail-invitations.tsx";
 import { TaskForm } from "../../../_components/task-form.tsx";
 import { ApiError, requestApi } from "../../../_lib/call-api.ts";
 import { plural } from "../../../_lib/plural.ts";
@@ -65,6 +66,35 @@ export function InvitationsForm({
         />
       )}
     </TaskForm>
+  );
+}
+
+export function MailInvitationsForm({
+  courseId,
+  waiting,
+  reachable,
+  invited,
+  outOfReach,
+}: Waiting & { courseId: string }): ReactNode {
+  const [skipInvited, setSkipInvited] = useState(true);
+  if (waiting === 0) return <Empty>Everyone in the course can sign in.</Empty>;
+  const planned = reachable - (skipInvited ? invited : 0);
+  return (
+    <MailInvitations path={`/courses/${courseId}/invitations/mail`} body={{ skipInvited }} button="Send">
+      <p className="text-sm">
+        {plural(waiting, "person has", "people have")} never signed in.{" "}
+        {planned > 0 && `This mails ${planned.toLocaleString("en")} of them a link that sets their password.`}
+      </p>
+      <OutOfReach emails={outOfReach} />
+      {invited > 0 && (
+        <CheckField
+          label={`Leave out the ${invited.toLocaleString("en")} with a link already`}
+          hint="A new link voids the earlier one, also one from another course."
+          checked={skipInvited}
+          onChange={(event) => setSkipInvited(event.target.checked)}
+        />
+      )}
+    </MailInvitations>
   );
 }
 

@@ -4,11 +4,12 @@ import { listPeople, type Person } from "../../../../server/courses/list-people.
 import { pageOfPeople } from "../../../../server/courses/page-of-people.ts";
 import { readCourse } from "../../../../server/courses/read-course.ts";
 import { isLinked } from "../../../../server/lms/link.ts";
+import { sendsMail } from "../../../../server/mail/outbox.ts";
 import { Card } from "../../../_components/card.tsx";
 import { Link } from "../../../_components/link.tsx";
 import { ModalButton } from "../../../_components/modal.tsx";
 import { loadPage } from "../../../_lib/session.ts";
-import { InvitationsForm, type Waiting } from "./invitations-form.tsx";
+import { InvitationsForm, MailInvitationsForm, type Waiting } from "./invitations-form.tsx";
 import { AddMemberForm } from "./member-forms.tsx";
 import { PeopleList } from "./people-list.tsx";
 
@@ -35,6 +36,11 @@ export default async function PeoplePage({ params }: { params: Promise<{ id: str
           <Link href={`/courses/${id}/people/import`} className="button">
             Import roster
           </Link>
+          {sendsMail() && (
+            <ModalButton text="Mail invitations" title="Mail invitations">
+              <MailInvitationsForm courseId={id} {...countWaiting(people)} />
+            </ModalButton>
+          )}
           <ModalButton text="Invitation links" title="Invitation links">
             <InvitationsForm courseId={id} {...countWaiting(people)} />
           </ModalButton>

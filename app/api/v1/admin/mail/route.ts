@@ -1,0 +1,4 @@
+import { readOutbox } from "../../../../../server/mail/read-outbox.ts";
+import { apiRoute } from "../../../../_lib/api-route.ts";
+
+export const GET = apiRoute(({ actor }) => readOutbox(actor, null));

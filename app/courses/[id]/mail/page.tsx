@@ -1,0 +1,12 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { readOutbox } from "../../../../server/mail/read-outbox.ts";
+import { Outbox } from "../../../_components/outbox.tsx";
+import { loadPage } from "../../../_lib/session.ts";
+
+export const metadata: Metadata = { title: "Mail" };
+
+export default async function CourseMailPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const { id } = await params;
+  return <Outbox path={`/courses/${id}/mail`} rendered={await loadPage((actor) => readOutbox(actor, id))} />;
+}
