@@ -26,7 +26,6 @@ const DOORS: [RegExp, Rate][] = [
   [/^POST courses\/[^/]+\/scratch\/editor$/, "editor"],
   [/^POST assignments\/[^/]+\/editor\/files$/, "heavy"],
   [/^\w+ courses\/[^/]+\/(roster|lms\/roster|grades|invitations)$/, "heavy"],
-  [/^\w+ courses\/[^/]+\/(roster|grades|invitations)$/, "heavy"],
   [/^POST courses\/[^/]+\/(assignments|copy|invitations\/mail)$/, "heavy"],
   [/^POST assignments\/[^/]+\/catalog$/, "heavy"],
   [/^GET assignments\/[^/]+\/report$/, "heavy"],

@@ -48,7 +48,7 @@ const LEFT_BEHIND = [
   // What can be run again
   ...["Job", "Run", "ScratchRun", "Trial", "MutantTrial", "SimilarityReport"],
   // Links to a learning management system
-  ...["LtiContext", "LtiResourceLink"],
+  ...["LtiContext", "LtiResourceLink", "LmsColumn"],
 ];
 
 const NEW_YORK = "America/New_York";
