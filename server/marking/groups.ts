@@ -8,7 +8,7 @@ import { loadPile, parseQuery, type Entry, type PileQuery } from "./pile.ts";
 import { readFailures } from "./read-failures.ts";
 
 const GROUPS_ON_A_PAGE = 30;
-const MAX_SHARED_COMMENTS = 20;
+const MAX_SHARED_COMMENTS = 5;
 
 type Member = Entry & { message: string };
 
@@ -25,7 +25,7 @@ export interface OpenGroup extends Paged<Member> {
   pattern: FailurePattern;
   /** Of all its members, not only this page's. */
   submissionIds: string[];
-  /** The comments that its members have, commonest first. */
+  /** The commonest comments among its members. */
   comments: { id: string; text: string; isPrivate: boolean; members: number }[];
 }
 

@@ -1,11 +1,10 @@
 // The work that there is to mark in one assignment: one entry for each submission that counts for somebody.
-import { createHmac } from "node:crypto";
+import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { OWNED_SUBMISSIONS } from "../access/credits.ts";
 import type { Standing } from "../grades/standing.ts";
 import { parseInput } from "../input.ts";
-import { readSettings } from "../settings.ts";
 import { loadClassWork } from "../statistics/class-work.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { readMany } from "../storage/read-many.ts";
@@ -88,12 +87,11 @@ export async function loadPile(actor: Actor, id: string, { names }: Pick<PileQue
     ownersOf.set(counted.attempt.id, [...(ownersOf.get(counted.attempt.id) ?? []), owner]);
   }
   const hasRubric = assignment.rubricPoints > 0;
-  const { authSecret = "" } = readSettings();
 
   const entries = await mapInTurns(ownersOf, ([submissionId, owners]): Entry => {
     // Keys differ with and without names, and between assignments, so that seeing one beside a name gives no other away.
     const seed = [names, assignment.id, owners.map((owner) => owner.id).sort()[0]].join();
-    const key = createHmac("sha256", authSecret).update(seed).digest("hex").slice(0, 16);
+    const key = createHash("sha256").update(seed).digest("hex").slice(0, 16);
     const commentCount = comments.get(submissionId) ?? 0;
     const isDone = hasRubric ? owners.every(({ marks }) => marks?.unmarked === 0) : commentCount > 0;
     const hasEarlierMarks = owners.some(({ marks }) => marks?.isForOther);

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { CommentView, Lines, Sheet } from "../../../../../server/marks/views.ts";
 import { plural } from "../../../../_lib/plural.ts";
+import { useFetched } from "../../../../_lib/use-fetched.ts";
 import { beginDraft, Composer } from "./composer.tsx";
 import { useDesk, type Desk, type Draft } from "./desk.ts";
 import { useItems } from "./kept-items.ts";
@@ -60,6 +61,26 @@ export function useNotes({ submissionId, comments }: Sheet): Note[] {
   ];
 }
 
+/** What was said about another submission of the same people's. */
+export function CommentsElsewhere({ submissionId }: { submissionId: string }): ReactNode {
+  const { data, trouble } = useFetched<Sheet>(`/submissions/${submissionId}/sheet`);
+  return (
+    <div className="space-y-1 rounded-md bg-sunken px-3 py-2 text-sm">
+      <h3 className="font-semibold">On another submission of theirs</h3>
+      {!data && <p className="text-muted">{trouble ?? "Loading…"}</p>}
+      {data?.comments.map((comment) => (
+        <p key={comment.id} className="whitespace-pre-wrap wrap-anywhere">
+          <span className="text-muted">
+            {comment.author}, on {nameLines(comment)}
+            {comment.isPrivate && ", for staff only"}:
+          </span>{" "}
+          {comment.text}
+        </p>
+      ))}
+    </div>
+  );
+}
+
 const ACTION = "link cursor-pointer";
 
 function SavedComment({ comment, subject }: { comment: CommentView; subject: string }): ReactNode {
@@ -77,9 +98,12 @@ function SavedComment({ comment, subject }: { comment: CommentView; subject: str
     const body = { text: done.text, isPrivate: done.isPrivate, expected };
     outbox.add({ ...base, kind: "edit", text: done.text, method: "PATCH", path: `/comments/${id}`, body });
   }
-  function remove(): void {
-    if (!window.confirm("Remove this comment from this submission?")) return;
-    const path = `/comments/${id}?submissionId=${subject}`;
+  function remove(isFromAll: boolean): void {
+    if (
+      !window.confirm(`Remove this comment from ${isFromAll ? `all ${submissions} submissions` : "this submission"}?`)
+    )
+      return;
+    const path = `/comments/${id}${isFromAll ? "" : `?submissionId=${subject}`}`;
     outbox.add({ ...base, kind: "removal", text: `Remove: ${text}`, method: "DELETE", path });
   }
 
@@ -111,9 +135,14 @@ function SavedComment({ comment, subject }: { comment: CommentView; subject: str
             >
               Edit
             </button>
-            <button type="button" className={ACTION} onClick={remove}>
+            <button type="button" className={ACTION} onClick={() => remove(false)}>
               Remove
             </button>
+            {submissions > 1 && (
+              <button type="button" className={ACTION} onClick={() => remove(true)}>
+                Remove from all
+              </button>
+            )}
           </>
         )}
       </p>

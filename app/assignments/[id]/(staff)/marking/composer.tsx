@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import type { UsedComment } from "../../../../../server/marks/comments.ts";
 import { Button } from "../../../../_components/button.tsx";
@@ -52,8 +52,8 @@ export function Composer({ draft, label, saveText, isComment, suggests, disabled
   }
   function save(): void {
     if (!isReady) return;
-    onSave(draftOf({ ...draft, text: text.trim() }));
     close();
+    onSave(draftOf({ ...draft, text: text.trim() }));
   }
   return (
     <form
@@ -112,7 +112,9 @@ export function Composer({ draft, label, saveText, isComment, suggests, disabled
 }
 
 function Suggestions({ typed, onPick }: { typed: string; onPick(comment: UsedComment): void }): ReactNode {
-  const { data } = useFetched<{ comments: UsedComment[] }>(`/assignments/${useDesk().assignmentId}/comments`);
+  const { assignmentId, outbox } = useDesk();
+  const { data, refresh } = useFetched<{ comments: UsedComment[] }>(`/assignments/${assignmentId}/comments`);
+  useEffect(() => outbox.watch(({ kind }) => kind !== "mark" && refresh()), [outbox, refresh]);
   const words = typed.toLowerCase().split(/\s+/);
   const matching = (data?.comments ?? [])
     .filter(({ text }) => text !== typed && words.every((word) => text.toLowerCase().includes(word)))

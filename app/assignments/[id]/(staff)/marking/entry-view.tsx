@@ -6,11 +6,10 @@ import type { Sheet } from "../../../../../server/marks/views.ts";
 import { Alert } from "../../../../_components/alert.tsx";
 import { Button } from "../../../../_components/button.tsx";
 import { Card } from "../../../../_components/card.tsx";
-import { plural } from "../../../../_lib/plural.ts";
 import { takeFocus } from "../../../../_lib/take-focus.ts";
 import { useFetched } from "../../../../_lib/use-fetched.ts";
 import { CodePane } from "./code-pane.tsx";
-import { beginComment, useNotes } from "./comments.tsx";
+import { beginComment, CommentsElsewhere, useNotes } from "./comments.tsx";
 import { useDesk, usePlaceData } from "./desk.ts";
 import { FailingTests } from "./failing-tests.tsx";
 import { useItems } from "./kept-items.ts";
@@ -102,11 +101,9 @@ function Work({ entry, children }: { entry: OpenEntry; children: ReactNode }): R
           >
             <div tabIndex={-1} className="space-y-2 p-3 outline-none empty:p-0">
               {notes.filter(({ line }) => line === null).map(({ node }) => node)}
-              {sheet.commentedElsewhere.length > 0 && (
-                <p className="text-sm text-muted">
-                  There are comments on {plural(sheet.commentedElsewhere.length, "other submission")} of theirs too.
-                </p>
-              )}
+              {sheet.commentedElsewhere.map((id) => (
+                <CommentsElsewhere key={id} submissionId={id} />
+              ))}
             </div>
           </Card>
           <FailingTests entry={entry} />

@@ -50,7 +50,8 @@ export function FailingTests({ entry: { submission, group } }: { entry: OpenEntr
             />
           ))}
           <li className="p-4 text-sm text-muted">
-            {plural(held, "test")} held{skipped > 0 && `, and ${plural(skipped, "was", "were")} skipped`}.
+            {held === 0 ? "No test" : plural(held, "test")} held
+            {skipped > 0 && `, and ${plural(skipped, "was", "were")} skipped`}.
           </li>
         </ul>
       )}

@@ -6,7 +6,7 @@ import { Card } from "../../../../_components/card.tsx";
 import { Pager } from "../../../../_components/pager.tsx";
 import { plural } from "../../../../_lib/plural.ts";
 import { beginDraft, Composer, draftOf, type NewDraft } from "./composer.tsx";
-import { useDesk, usePlaceData } from "./desk.ts";
+import { useDesk, usePlaceData, type Draft } from "./desk.ts";
 import { PatternDescription } from "./group-list.tsx";
 import { useItems } from "./kept-items.ts";
 import { useKeys } from "./keys.tsx";
@@ -38,6 +38,11 @@ function Group({ group: { key, pattern, submissionIds, comments, rows, page } }:
   const unticked = new Set(draft.unticked);
   const ticked = submissionIds.filter((id) => !unticked.has(id));
   const untick = (ids: string[]): void => drafts.put(draftOf({ ...draft, unticked: ids }));
+  function save(done: Draft): void {
+    sendComment(desk, done, ticked);
+    // A second comment is most likely for the same ones.
+    if (unticked.size > 0) drafts.put(draftOf({ ...blank, unticked: done.unticked }));
+  }
   useKeys({ c: () => beginDraft(drafts, blank) });
   return (
     <>
@@ -67,7 +72,7 @@ function Group({ group: { key, pattern, submissionIds, comments, rows, page } }:
             isComment
             suggests
             disabled={ticked.length === 0}
-            onSave={(done) => sendComment(desk, done, ticked)}
+            onSave={save}
           />
         </div>
       </Card>

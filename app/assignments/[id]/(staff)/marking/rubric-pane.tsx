@@ -17,6 +17,11 @@ function describe({ levels }: Row, { levelId, points }: Value): string {
   return points === null ? "no mark" : label ? `${label} (${points})` : String(points);
 }
 
+/** The user's own mark shows from the moment that it is given. */
+function shownOf({ mark }: Row, change: Change | undefined): Value | null {
+  return (change?.body as Value | undefined) ?? mark;
+}
+
 export function RubricPane({ sheet }: { sheet: Sheet }): ReactNode {
   const { outbox } = useDesk();
   const { submissionId, criteria } = sheet;
@@ -68,9 +73,13 @@ export function RubricPane({ sheet }: { sheet: Sheet }): ReactNode {
     w: () => choose(current - 1),
   });
 
+  const hundredths = criteria.reduce(
+    (sum, row) => sum + Math.round(100 * (shownOf(row, changeOf(row))?.points ?? 0)),
+    0,
+  );
   const strays = changes.filter(({ target }) => !criteria.some(({ id }) => id === target));
   return (
-    <Card title="Rubric" actions={<Score score={sheet.points} maxScore={sheet.maxPoints} />}>
+    <Card title="Rubric" actions={<Score score={hundredths / 100} maxScore={sheet.maxPoints} />}>
       <ul ref={root} tabIndex={-1} className="divide-y divide-line outline-none">
         {criteria.map((row, index) => (
           <Criterion
@@ -106,7 +115,7 @@ interface CriterionProps {
 
 function Criterion({ row, change, isCurrent, isElsewhere, give, onSeen }: CriterionProps): ReactNode {
   const { title, points, guidance, levels, mark } = row;
-  const shown = (change?.body as Value | undefined) ?? mark;
+  const shown = shownOf(row, change);
   const theirs = mark ? `${describe(row, mark)}, by ${mark.marker}` : "";
   return (
     <li

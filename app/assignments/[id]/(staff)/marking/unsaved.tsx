@@ -50,7 +50,10 @@ export function SaveStatus(): ReactNode {
   const changes = useItems(useDesk().outbox);
   const isStuck = changes.some(({ delay, refusal }) => delay ?? refusal);
   return (
-    <span role="status" className={`w-20 text-xs ${isStuck ? "font-semibold text-bad" : "text-muted"}`}>
+    <span
+      role="status"
+      className={`w-24 text-right text-xs whitespace-nowrap ${isStuck ? "font-semibold text-bad" : "text-muted"}`}
+    >
       {isStuck ? "Not all saved" : changes.length > 0 ? "Saving…" : "All saved"}
     </span>
   );
