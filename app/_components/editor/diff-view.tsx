@@ -37,7 +37,7 @@ export const isSameText = (a: string, b: string): boolean => withLineFeeds(a) ==
 interface Props {
   before: string;
   after: string;
-  language?: Language;
+  language?: Language | "text";
   label?: string;
   /** As high as the differences, with what is unchanged folded away. */
   compact?: boolean;
@@ -54,7 +54,7 @@ export function DiffView({ before, after, language = "typescript", label = "Diff
         extensions: [
           lineNumbers(),
           appearance,
-          LANGUAGES[language](),
+          language === "text" ? EditorView.lineWrapping : LANGUAGES[language](),
           theme,
           EditorView.lineWrapping,
           EditorState.readOnly.of(true),

@@ -3,7 +3,6 @@ import { javascript } from "@codemirror/lang-javascript";
 import { yaml } from "@codemirror/lang-yaml";
 import { indentUnit, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
 
 const keyColour = tagHighlighter([{ tag: tags.definition(tags.propertyName), class: "text-(--thread-0)" }]);
@@ -12,7 +11,6 @@ export const LANGUAGES = {
   typescript: (): Extension => javascript({ typescript: true }),
   java: (): Extension => [java(), indentUnit.of("    ")],
   yaml: (): Extension => [yaml(), syntaxHighlighting(keyColour)],
-  text: (): Extension => EditorView.lineWrapping,
 };
 
 export type Language = keyof typeof LANGUAGES;
