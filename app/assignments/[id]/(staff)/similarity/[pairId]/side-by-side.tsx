@@ -25,7 +25,7 @@ export function SideBySide({ pair }: { pair: PairView }): ReactNode {
             Choose one to see it on both sides. Each says how many of the class&apos;s other submissions in this
             language have all of it.
           </p>
-          <ol className="flex max-h-32 flex-wrap gap-2 overflow-y-auto p-1">
+          <ol className="flex max-h-40 flex-wrap gap-2 overflow-y-auto p-1">
             {pair.passages.map(({ others }, at) => (
               <li key={at}>
                 <button
