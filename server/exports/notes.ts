@@ -18,9 +18,10 @@ export function notesOnScores(
   if (waiting > 0) notes.push(`"${title}" may still change: work by ${waiting} of the students is not graded yet.`);
   const older = grades.filter(({ outdated }) => outdated).length;
   if (older > 0) notes.push(`"${title}" may still change: an older version of the tests gave ${older} of the grades.`);
-  const unmarked = grades.filter(({ marks }) => marks?.unmarked).length;
+  const earned = grades.filter(({ overridden }) => !overridden);
+  const unmarked = earned.filter(({ marks }) => marks?.unmarked).length;
   if (unmarked > 0) notes.push(`"${title}" may still change: work by ${unmarked} of the students is not fully marked.`);
-  const other = grades.filter(({ marks }) => marks?.isForOther).length;
+  const other = earned.filter(({ marks }) => marks?.isForOther).length;
   if (other > 0) {
     notes.push(`"${title}" may still change: ${other} of the grades have marks from a submission that does not count.`);
   }

@@ -10,7 +10,7 @@ export type MarksOf = (userId: string, assignmentId: string) => GivenMarks | und
 
 type PackedMarks = [userId: string, points: number, outOf: number, givenOn: number[]];
 
-/** For each criterion, the mark that was given last on any of a person's submissions. One query for each assignment. */
+/** For each criterion, the mark that a person was given last, on any of their submissions. One query for each assignment. */
 export async function readMarks(
   assignments: Pick<Assignment, "id" | "rubricPoints">[],
   userIds: string[] | undefined,
@@ -25,7 +25,7 @@ export async function readMarks(
           SELECT DISTINCT ON (s."userId", m."criterionId") s."userId", m.points, m."outOf",
             (date_part('epoch', s."receivedAt") * 1000)::bigint AS received
           FROM ${OWNED_SUBMISSIONS} s JOIN "Mark" m ON m."submissionId" = s.id AND m."assignmentId" = ${id}::uuid
-          WHERE s."assignmentId" = ${id}::uuid ${onlyOf(userIds)}
+          WHERE s."assignmentId" = ${id}::uuid AND s."userId" <> ALL(m."notFor") ${onlyOf(userIds)}
           ORDER BY s."userId", m."criterionId", m."givenAt" DESC, m.id DESC
         ) standing GROUP BY "userId"
       ) people`;

@@ -8,7 +8,7 @@ import { longText, parseInput } from "../input.ts";
 import { EXPECTED, notFound, Refusal } from "../refusal.ts";
 import { database, transactionWithLock, type Transaction } from "../storage/database.ts";
 import type { Answer } from "../storage/generated/client.ts";
-import { findTeamOf } from "../teams/teammates.ts";
+import { findTeamOf, type Seated } from "../teams/teammates.ts";
 import { formatTime } from "../terms/format-time.ts";
 import { findRubric } from "./stored-rubric.ts";
 import type { Question } from "./views.ts";
@@ -31,6 +31,8 @@ export interface OwnAnswers {
   isOpen: boolean;
 }
 
+type Writer = Pick<Seated, "id" | "terms">;
+
 const SAVE = z.strictObject({ text: longText(20_000), replaces: z.string().nullable().default(null) });
 
 export async function readOwnAnswers(actor: Actor, assignmentId: string): Promise<OwnAnswers> {
@@ -41,7 +43,7 @@ export async function readOwnAnswers(actor: Actor, assignmentId: string): Promis
 export async function ownAnswersOf({ id: userId }: Actor, access: AssignmentAccess): Promise<OwnAnswers> {
   const { assignment, role, terms, archived } = access;
   const { criteria, questions } = await findRubric(assignment.id);
-  const versions = questions.length > 0 ? await findAnswers(assignment.id, userId) : [];
+  const versions = questions.length > 0 ? await findHandedIn(assignment.id, { id: userId, terms }) : [];
   return {
     userId,
     answers: questions.map((question) => ownAnswerOf(question, versions, userId)),
@@ -75,7 +77,8 @@ export async function saveAnswer(
   const { text, replaces } = parseInput(SAVE, input);
   const question = (await findRubric(assignmentId)).questions.find(({ id }) => id === questionId);
   if (!question) throw notFound("question");
-  const owners = await teamOf(assignment, actor.id);
+  const team = await teamOf(assignment, { id: actor.id, terms });
+  const owners = team.map(({ id }) => id).sort();
   return transactionWithLock(`answer ${assignmentId} ${owners[0]}`, async (transaction) => {
     const versions = await findAnswers(assignmentId, actor.id, transaction);
     const last = versions.find((version) => version.questionId === questionId);
@@ -87,9 +90,14 @@ export async function saveAnswer(
     if ((last?.id ?? null) !== replaces) {
       throw new Refusal("conflict", "This answer has changed since you last looked, so nothing was saved.", EXPECTED);
     }
-    // A version stays if it is someone else's too, or is what stood at the due time or at the end of a late day.
-    const dayOf = (time: Date): number => terms.daysLate(time.getTime());
-    if (last?.userId === actor.id && `${last.owners}` === `${owners}` && dayOf(last.savedAt) === dayOf(receivedAt)) {
+    // A version stays if it is someone else's too, or is what stood at any member's due time, late day's end or close.
+    const stageOf = (time: Date): string =>
+      team.map((member) => [member.terms.daysLate(time.getTime()), member.terms.isClosed(time.getTime())]).join();
+    if (
+      last?.userId === actor.id &&
+      `${last.owners}` === `${owners}` &&
+      stageOf(last.savedAt) === stageOf(receivedAt)
+    ) {
       await transaction.answer.delete({ where: { id: last.id } });
     }
     const savedAt = new Date(Math.max(receivedAt.getTime(), (last?.savedAt.getTime() ?? 0) + 1));
@@ -98,20 +106,25 @@ export async function saveAnswer(
   });
 }
 
+/** Without what a teammate with an extension wrote after the assignment had closed for this person. The caller checks access. */
+export async function findHandedIn(assignmentId: string, { id, terms }: Writer): Promise<Answer[]> {
+  const versions = await findAnswers(assignmentId, id);
+  return versions.filter(({ userId, savedAt }) => userId === id || !terms.isClosed(savedAt.getTime()));
+}
+
 /**
  * Every version that the person wrote, or that a teammate wrote while they were in the team, newest first. Joining a
- * team shows nothing from before, or a student could go from team to team to read answers. The caller checks access.
+ * team shows nothing from before, or a student could go from team to team to read answers.
  */
-export function findAnswers(assignmentId: string, userId: string, reader: Transaction = database()): Promise<Answer[]> {
+function findAnswers(assignmentId: string, userId: string, reader: Transaction = database()): Promise<Answer[]> {
   return reader.answer.findMany({
     where: { assignmentId, owners: { has: userId } },
     orderBy: [{ savedAt: "desc" }, { id: "desc" }],
   });
 }
 
-/** The person and their teammates, in the same order for each of them. */
-async function teamOf(assignment: AssignmentRow, userId: string): Promise<string[]> {
-  const team = assignment.teamMode === "none" ? null : await findTeamOf(database(), assignment, userId);
-  const ids = team?.members.map(({ id }) => id).sort() ?? [];
-  return ids.includes(userId) ? ids : [userId];
+/** The person and their teammates. */
+async function teamOf(assignment: AssignmentRow, person: Writer): Promise<Writer[]> {
+  const team = assignment.teamMode === "none" ? null : await findTeamOf(database(), assignment, person.id);
+  return team?.members.some(({ id }) => id === person.id) ? team.members : [person];
 }

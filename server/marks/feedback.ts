@@ -9,7 +9,7 @@ import { notFound } from "../refusal.ts";
 import { toPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import { ownAnswersOf, type OwnAnswer } from "./answers.ts";
-import { findStandingMarks } from "./marked-work.ts";
+import { findMarks, standingMarkOf } from "./marked-work.ts";
 import { findSecondLooks } from "./second-looks.ts";
 import { findRubric } from "./stored-rubric.ts";
 import type { Lines, SecondLookView } from "./views.ts";
@@ -51,7 +51,7 @@ export interface Feedback {
   title: string;
   timeZone: string;
   progress: Progress;
-  /** Null until grades are released and the assignment has closed for the student. */
+  /** Null until grades are released and the assignment has closed for the student and their teammates. */
   released: ReleasedFeedback | null;
 }
 
@@ -86,15 +86,16 @@ function seesMarks({ role, terms }: AssignmentAccess): boolean {
 async function releasedFeedbackOf(actor: Actor, access: AssignmentAccess, work: OwnWork): Promise<ReleasedFeedback> {
   const { attempts, marks: inGrade } = work.standing;
   const ids = attempts.map(({ id }) => id);
+  const owner = { id: actor.id, submissionIds: inGrade ? ids : [] };
   const [rubric, marks, { answers }, submissions, secondLooks] = await Promise.all([
     findRubric(access.assignment.id),
-    findStandingMarks(inGrade ? ids : []),
+    findMarks([owner]),
     ownAnswersOf(actor, access),
     findCommented(ids),
     findSecondLooks({ submissionId: { in: ids } }),
   ]);
   const criteria = rubric.criteria.map(({ id, title, points, levels }) => {
-    const given = marks.get(id);
+    const given = standingMarkOf(marks, id, owner);
     const mark = given && {
       points: toPoints(given.points),
       level: levels.find((level) => level.id === given.levelId)?.label ?? null,

@@ -5,38 +5,82 @@ import { ownersOf, submissionsOf } from "../access/credits.ts";
 import { checkClearance } from "../access/roles.ts";
 import { requireSubmission } from "../access/submissions.ts";
 import { findMembers } from "../courses/members.ts";
+import { loadStandings } from "../grades/load-standings.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import type { Mark } from "../storage/generated/client.ts";
 
+/** One of the people whose a submission is. */
+export interface Owner {
+  id: string;
+  /** All theirs in the assignment. */
+  submissionIds: string[];
+}
+
 export interface MarkedWork {
   assignment: AssignmentRow;
-  /** The people whose the submission is, beginning with its sender. */
-  owners: string[];
-  /** The submissions that are all these people's, itself among them. Marks on any of them are in their grades. */
-  submissionIds: string[];
+  /** The owners whose work is being marked. */
+  markedFor: Owner[];
+  /** The owners for whom another submission counts, which is marked separately. */
+  apart: Owner[];
 }
 
 export async function requireMarkedWork(actor: Actor, submissionId: string): Promise<MarkedWork> {
   const { assignment, role } = await requireSubmission(actor, submissionId);
   checkClearance(role, "staff");
-  const owners = (await ownersOf([submissionId])).get(submissionId)!;
-  const lists = await Promise.all(owners.map((userId) => submissionsOf(assignment.id, userId)));
-  return { assignment, owners, submissionIds: lists[0].filter((id) => lists.every((list) => list.includes(id))) };
+  const userIds = (await ownersOf([submissionId])).get(submissionId)!;
+  const apartIds = await findApart(assignment, submissionId, userIds);
+  const owners = await Promise.all(
+    userIds.map(async (id) => ({ id, submissionIds: await submissionsOf(assignment.id, id) })),
+  );
+  return {
+    assignment,
+    markedFor: owners.filter(({ id }) => !apartIds.includes(id)),
+    apart: owners.filter(({ id }) => apartIds.includes(id)),
+  };
 }
 
-export type StandingMark = Mark & { marker: { name: string } };
+/** A submission that counts for nobody, as one that was overtaken while a marker read it, is marked for all its owners. */
+async function findApart({ id, courseId }: AssignmentRow, submissionId: string, userIds: string[]): Promise<string[]> {
+  if (userIds.length === 1) return [];
+  const { assignments, of } = await loadStandings(courseId, { userIds, marksIn: id });
+  const column = assignments.findIndex((assignment) => assignment.id === id);
+  const counting = userIds.map((userId) => of(userId)[column].counted?.attempt.id);
+  if (!counting.includes(submissionId)) return [];
+  return userIds.filter((_, index) => (counting[index] ?? submissionId) !== submissionId);
+}
 
-/** By criterion, the mark that was given last on any of these. `grades/read-marks.ts` chooses in the same way. */
-export async function findStandingMarks(
-  submissionIds: string[],
-  reader: Transaction = database(),
-): Promise<Map<string, StandingMark>> {
-  const marks = await reader.mark.findMany({
-    where: { submissionId: { in: submissionIds } },
+/** Every submission that any of them has. */
+export function submissionIdsOf(owners: Owner[]): string[] {
+  return [...new Set(owners.flatMap(({ submissionIds }) => submissionIds))];
+}
+
+export type GivenMark = Mark & { marker: { name: string } };
+
+/** The marks on all their submissions, oldest first. */
+export function findMarks(owners: Owner[], reader: Transaction = database()): Promise<GivenMark[]> {
+  return reader.mark.findMany({
+    where: { submissionId: { in: submissionIdsOf(owners) } },
     orderBy: [{ givenAt: "asc" }, { id: "asc" }],
     include: { marker: { select: { name: true } } },
   });
-  return new Map(marks.map((mark) => [mark.criterionId, mark]));
+}
+
+export function isGivenTo({ submissionId, notFor }: Mark, { id, submissionIds }: Owner): boolean {
+  return submissionIds.includes(submissionId) && !notFor.includes(id);
+}
+
+/** The mark in the person's grade: the last that they were given. `grades/read-marks.ts` chooses in the same way. */
+export function standingMarkOf(marks: GivenMark[], criterionId: string, owner: Owner): GivenMark | undefined {
+  return marks.findLast((mark) => mark.criterionId === criterionId && isGivenTo(mark, owner));
+}
+
+export type ShownMark = GivenMark & { isForAll: boolean };
+
+/** What a marker sees: the newest of the marks that stand for these people. */
+export function shownMarkOf(marks: GivenMark[], criterionId: string, owners: Owner[]): ShownMark | undefined {
+  const standing = owners.map((owner) => standingMarkOf(marks, criterionId, owner));
+  const newest = marks.findLast((mark) => standing.includes(mark));
+  return newest && { ...newest, isForAll: standing.every((mark) => mark === newest) };
 }
 
 /** For the audit log: such as "the work of Ada (ada@example.edu)", or "12 submissions". */

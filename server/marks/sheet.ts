@@ -3,8 +3,16 @@ import { loadTerms } from "../deadlines/load-terms.ts";
 import { toPoints, totalPoints } from "../scores/scores.ts";
 import { database } from "../storage/database.ts";
 import type { Answer } from "../storage/generated/client.ts";
-import { findAnswers } from "./answers.ts";
-import { findStandingMarks, requireMarkedWork, type MarkedWork, type StandingMark } from "./marked-work.ts";
+import type { Terms } from "../terms/terms.ts";
+import { findHandedIn } from "./answers.ts";
+import {
+  findMarks,
+  requireMarkedWork,
+  shownMarkOf,
+  submissionIdsOf,
+  type MarkedWork,
+  type ShownMark,
+} from "./marked-work.ts";
 import { findSecondLooks } from "./second-looks.ts";
 import { findRubric } from "./stored-rubric.ts";
 import type { AnswerView, CommentView, MarkView, Question, Sheet } from "./views.ts";
@@ -15,17 +23,19 @@ export async function readSheet(actor: Actor, submissionId: string): Promise<She
 
 /** The caller checks access. */
 export async function sheetOf(submissionId: string, work: MarkedWork): Promise<Sheet> {
-  const { assignment, submissionIds } = work;
+  const { assignment, markedFor } = work;
+  const submissionIds = submissionIdsOf(markedFor);
   const others = submissionIds.filter((id) => id !== submissionId);
   const [rubric, marks, comments, elsewhere, secondLooks] = await Promise.all([
     findRubric(assignment.id),
-    findStandingMarks(submissionIds),
+    findMarks(markedFor),
     findComments(submissionId),
     database().commentPlace.groupBy({ by: ["submissionId"], where: { submissionId: { in: others } } }),
     findSecondLooks({ submissionId: { in: submissionIds } }),
   ]);
-  const criteria = rubric.criteria.map((criterion) => ({ ...criterion, mark: markView(marks.get(criterion.id)) }));
-  const markedAt = Math.max(0, ...[...marks.values()].map(({ givenAt }) => givenAt.getTime()));
+  const shown = rubric.criteria.map(({ id }) => shownMarkOf(marks, id, markedFor));
+  const criteria = rubric.criteria.map((criterion, index) => ({ ...criterion, mark: markView(shown[index]) }));
+  const markedAt = Math.max(0, ...shown.map((mark) => mark?.givenAt.getTime() ?? 0));
   return {
     submissionId,
     assignmentId: assignment.id,
@@ -39,10 +49,11 @@ export async function sheetOf(submissionId: string, work: MarkedWork): Promise<S
   };
 }
 
-function markView(mark: StandingMark | undefined): MarkView | null {
+function markView(mark: ShownMark | undefined): MarkView | null {
   if (!mark) return null;
-  const { id, submissionId, levelId, points, marker, givenAt } = mark;
-  return { id, submissionId, levelId, points: toPoints(points), marker: marker.name, givenAt: givenAt.toISOString() };
+  const { id, submissionId, levelId, isForAll, marker } = mark;
+  const [points, givenAt] = [toPoints(mark.points), mark.givenAt.toISOString()];
+  return { id, submissionId, levelId, points, isForAll, marker: marker.name, givenAt };
 }
 
 async function findComments(submissionId: string): Promise<CommentView[]> {
@@ -55,34 +66,53 @@ async function findComments(submissionId: string): Promise<CommentView[]> {
   return rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() }));
 }
 
+/** One person's answers, newest first. */
+interface History {
+  terms: Terms;
+  versions: Answer[];
+}
+
 async function answerViews(
-  { assignment, owners }: MarkedWork,
+  { assignment, markedFor }: MarkedWork,
   questions: Question[],
   markedAt: number,
 ): Promise<AnswerView[]> {
   if (questions.length === 0) return [];
-  const byOwner = await Promise.all(owners.map((userId) => findAnswers(assignment.id, userId)));
-  async function viewOf(question: Question): Promise<AnswerView> {
-    const histories = byOwner
-      .map((answers) => answers.filter(({ questionId }) => questionId === question.id))
-      .filter((versions) => versions.length > 0);
-    const holders = ([newest]: Answer[]): number => histories.filter(([other]) => other.id === newest.id).length;
-    const versions = histories.toSorted((a, b) => holders(b) - holders(a)).at(0);
-    const none = { text: "", savedAt: null, daysLate: 0, textWhenDue: null, otherTexts: [], changedSinceMarked: false };
-    if (!versions) return { ...question, ...none };
-    const [{ text, savedAt, userId }] = versions;
-    const terms = await loadTerms(assignment, userId);
-    const daysLate = terms.daysLate(savedAt.getTime());
-    const onTime = versions.find((version) => terms.daysLate(version.savedAt.getTime()) === 0);
-    return {
-      ...question,
-      text,
-      savedAt: savedAt.toISOString(),
-      daysLate,
-      textWhenDue: daysLate > 0 ? (onTime?.text ?? "") : null,
-      otherTexts: [...new Set(histories.map(([newest]) => newest.text))].filter((other) => other !== text),
-      changedSinceMarked: markedAt > 0 && savedAt.getTime() > markedAt,
-    };
-  }
-  return Promise.all(questions.map(viewOf));
+  const histories = await Promise.all(
+    markedFor.map(async ({ id }): Promise<History> => {
+      const terms = await loadTerms(assignment, id);
+      return { terms, versions: await findHandedIn(assignment.id, { id, terms }) };
+    }),
+  );
+  return questions.map((question) => answerView(question, histories, markedAt));
+}
+
+/** Shows the text that most of them have, and is as late as it is for the one of those whose due time is earliest. */
+function answerView(question: Question, all: History[], markedAt: number): AnswerView {
+  const histories = all
+    .map(({ terms, versions }) => ({
+      terms,
+      versions: versions.filter(({ questionId }) => questionId === question.id),
+    }))
+    .filter(({ versions }) => versions.length > 0);
+  const holders = ({ versions: [newest] }: History): number =>
+    histories.filter(({ versions: [other] }) => other.id === newest.id).length;
+  const shown = histories
+    .toSorted((a, b) => holders(b) - holders(a) || a.terms.extensionDays - b.terms.extensionDays)
+    .at(0);
+  const none = { text: "", savedAt: null, daysLate: 0, textWhenDue: null, otherTexts: [], changedSinceMarked: false };
+  if (!shown) return { ...question, ...none };
+  const { terms, versions } = shown;
+  const [{ text, savedAt }] = versions;
+  const daysLate = terms.daysLate(savedAt.getTime());
+  const onTime = versions.find((version) => terms.daysLate(version.savedAt.getTime()) === 0);
+  return {
+    ...question,
+    text,
+    savedAt: savedAt.toISOString(),
+    daysLate,
+    textWhenDue: daysLate > 0 ? (onTime?.text ?? "") : null,
+    otherTexts: [...new Set(histories.map(({ versions: [newest] }) => newest.text))].filter((other) => other !== text),
+    changedSinceMarked: markedAt > 0 && savedAt.getTime() > markedAt,
+  };
 }

@@ -37,6 +37,8 @@ export interface MarkView {
   submissionId: string;
   points: number;
   levelId: string | null;
+  /** False if some of those who are being marked have another mark or none, as when they teamed up after it was given. */
+  isForAll: boolean;
   marker: string;
   givenAt: string;
 }
@@ -82,7 +84,7 @@ export interface SecondLookView {
   answeredAt: string | null;
 }
 
-/** All the marking of one submission. It names no student. */
+/** All the marking of one submission, for those of its owners for whom no other counts. It names no student. */
 export interface Sheet {
   submissionId: string;
   assignmentId: string;

@@ -5,14 +5,14 @@ import { submissionsOf } from "../access/credits.ts";
 import { languagesTaken } from "../assignments/offer.ts";
 import { findMembers } from "../courses/members.ts";
 import { loadAssignmentStandings } from "../grades/assignment-standings.ts";
-import { toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { maxScoreOf, toPoints, toPointsOrNull } from "../scores/scores.ts";
 import { countNotTaken } from "../submissions/count-not-taken.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import { isRegradeRunning } from "./progress.ts";
 import { findWork, isCovered } from "./scope.ts";
 
 export interface RegradeForecast {
-  /** The latest version, and its points. */
+  /** The latest version, and the points that a grade is out of, with the rubric's. */
   version: number;
   maxScore: number;
   submissions: number;
@@ -51,7 +51,7 @@ export async function forecastRegrade(actor: Actor, assignmentId: string, input:
   });
   return {
     version: latest.version,
-    maxScore: toPoints(latest.maxScore),
+    maxScore: toPoints(maxScoreOf(assignment)),
     submissions,
     notTaken,
     students: reached.flat(),

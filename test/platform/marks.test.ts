@@ -8,6 +8,7 @@ import { readGradebook } from "../../server/grades/gradebook.ts";
 import { setOverride } from "../../server/grades/overrides.ts";
 import { reviewGradeMoves } from "../../server/grades/review-moves.ts";
 import { readStudentHistory } from "../../server/grades/student-history.ts";
+import { loadPile } from "../../server/marking/pile.ts";
 import { readOwnAnswers, saveAnswer } from "../../server/marks/answers.ts";
 import { addComment, editComment, listComments, placeComment, removeComment } from "../../server/marks/comments.ts";
 import { readFeedback } from "../../server/marks/feedback.ts";
@@ -17,6 +18,7 @@ import { setMark } from "../../server/marks/set-mark.ts";
 import { readSheet } from "../../server/marks/sheet.ts";
 import { listCourses } from "../../server/pages/list-courses.ts";
 import { openWorkspace } from "../../server/pages/open-workspace.ts";
+import { forecastRegrade } from "../../server/regrades/forecast.ts";
 import { startRegrade } from "../../server/regrades/start-regrade.ts";
 import { readAssignmentReport } from "../../server/statistics/assignment-report.ts";
 import { database } from "../../server/storage/database.ts";
@@ -97,6 +99,8 @@ describe("the grade", () => {
     expect((await readStudentHistory(ta, courseId, ada.id)).assignments).toMatchObject([both]);
     expect(await readAssignmentReport(ta, assignmentId)).toMatchObject({ maxScore: 115.5, summary: { mean: 80.42 } });
     expect((await readFeedback(ada, assignmentId)).progress.grade).toMatchObject({ ...both, isOfficial: true });
+    const forecast = await forecastRegrade(ta, assignmentId, { afresh: true });
+    expect(forecast).toMatchObject({ maxScore: 115.5, students: [{ grade: 80.42 }] });
     const file = await exportGrades(ta, courseId, { format: "csv" });
     expect(Buffer.from(file.bytes).toString()).toContain("80.42");
     await setOverride(ta, assignmentId, ada.id, { score: 50, reason: "Oral exam" });
@@ -301,6 +305,78 @@ describe("an answer", () => {
     expect(await onSheet(id)).toMatchObject({ text: "Ours", otherTexts: ["Bo's"] });
     await give(await work(10, undefined, bo), "proof", { points: 2 });
     expect([(await grade(0)).score, (await grade(1)).score]).toEqual([87, 82]);
+  });
+});
+
+describe("teammates for whom different submissions count", () => {
+  async function send(who: Actor, score: number, at: Date) {
+    const id = await submit(who, assignmentId, `source ${score}`, at);
+    await finishResult((await database().result.findFirstOrThrow({ where: { submissionId: id } })).id, reportOf(score));
+    return id;
+  }
+  const scores = async () => [(await grade(0)).score, (await grade(1)).score];
+  const states = async () => (await loadPile(ta, assignmentId, { names: "shown" })).entries.map(({ state }) => state);
+  let first: string;
+
+  // It closed for Bo three days ago, and for Ada yesterday.
+  beforeEach(async () => {
+    await changeRubric({ criteria: [proof] });
+    await setRules({ teamMode: "staff", dueAt: daysAgo(3), gradesReleased: true });
+    await database().extension.create({ data: { assignmentId, userId: ada.id, days: 2, grantedAt: daysAgo(9) } });
+    for (const { id } of [ada, bo]) await moveStudent(ta, assignmentId, id, { team: "Red" });
+    first = await send(bo, 50, daysAgo(4));
+  });
+
+  test.for([false, true])("are marked apart, in either order (reversed: %s)", async (isReversed) => {
+    const marks = [[await send(ada, 80, daysAgo(2)), 9] as const, [first, 3] as const];
+    if (isReversed) marks.reverse();
+    await give(marks[0][0], "proof", { points: marks[0][1] });
+    expect(await marksOn(marks[1][0])).toEqual([null]);
+    await give(marks[1][0], "proof", { points: marks[1][1] });
+    expect([await scores(), await states()]).toEqual([
+      [89, 53],
+      ["marked", "marked"],
+    ]);
+    const told = await Promise.all([ada, bo].map((who) => readFeedback(who, assignmentId)));
+    expect(told.map(({ released }) => released!.criteria[0].mark!.points)).toEqual([9, 3]);
+    expect(told.map(({ progress }) => progress.grade.score)).toEqual([89, 53]);
+  });
+
+  test("keep a mark from before they parted, which is cleared for one alone", async () => {
+    await give(first, "proof", { points: 3 });
+    const second = await send(ada, 80, daysAgo(2));
+    await give(first, "proof", { points: 4 });
+    expect([await scores(), await states()]).toEqual([
+      [84, 54],
+      ["earlier", "marked"],
+    ]);
+    await give(second, "proof", { points: null });
+    expect([await scores(), await states()]).toEqual([
+      [80, 54],
+      ["unmarked", "marked"],
+    ]);
+  });
+
+  test("get one mark again once the same counts for both", async () => {
+    const second = await send(ada, 80, daysAgo(2));
+    await give(second, "proof", { points: 9 });
+    await database().extension.create({ data: { assignmentId, userId: bo.id, days: 2, grantedAt: daysAgo(9) } });
+    expect([await scores(), await marksOn(second)]).toMatchObject([[89, 80], [{ points: 9, isForAll: false }]]);
+    await give(second, "proof", { points: 9 });
+    expect([await scores(), await states()]).toEqual([[89, 89], ["marked"]]);
+  });
+
+  test("are each marked on the answer as it stood at their own close", async () => {
+    const { version } = await saveAnswer(ada, assignmentId, "why", { text: "In time" }, daysAgo(4));
+    await saveAnswer(ada, assignmentId, "why", { text: "Ada's extra days", replaces: version }, daysAgo(2));
+    const sheets = [await readSheet(ta, await send(ada, 80, daysAgo(2))), await readSheet(ta, first)];
+    expect(sheets.map(({ answers }) => answers[0].text)).toEqual(["Ada's extra days", "In time"]);
+    expect((await readFeedback(bo, assignmentId)).released!.answers[0].text).toBe("In time");
+  });
+
+  test("have a request on work of their own shown with the team's", async () => {
+    const request = await askForSecondLook(bo, await work(1, daysAgo(3.5), bo), { reason: "Why?" });
+    expect((await readSheet(ta, first)).secondLooks).toEqual([request]);
   });
 });
 

@@ -53,7 +53,10 @@ export default async function FeedbackPage({ params }: Props): Promise<ReactNode
         </div>
       ) : (
         <div className="card">
-          <Empty>Marks and comments appear here once grades are released and the assignment has closed for you.</Empty>
+          <Empty>
+            Marks and comments appear here once grades are released and the assignment has closed for you and any
+            teammates.
+          </Empty>
         </div>
       )}
     </>

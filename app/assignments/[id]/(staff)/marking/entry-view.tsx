@@ -47,7 +47,7 @@ export function EntryView(): ReactNode {
 
 /** The entry as it stands after what has been saved since it was opened. */
 function updated(entry: Entry, { submissionId, criteria, comments, secondLooks }: Sheet): Entry {
-  const isDone = criteria.length > 0 ? criteria.every(({ mark }) => mark) : comments.length > 0;
+  const isDone = criteria.length > 0 ? criteria.every(({ mark }) => mark?.isForAll) : comments.length > 0;
   const hasEarlierMarks = criteria.some(({ mark }) => mark && mark.submissionId !== submissionId);
   const state = !isDone ? "unmarked" : hasEarlierMarks ? "earlier" : "marked";
   return { ...entry, state, hasEarlierMarks, hasOpenSecondLook: secondLooks.some(({ answer }) => answer === null) };

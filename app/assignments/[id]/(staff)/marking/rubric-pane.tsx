@@ -151,9 +151,11 @@ function Criterion({ row, change, isCurrent, isElsewhere, give, onSeen }: Criter
         <p className="text-xs text-muted">{change.refusal ? "Your mark was not saved." : "Not saved yet."}</p>
       ) : (
         mark && (
-          <p className={`text-xs ${isElsewhere ? "text-warn" : "text-muted"}`}>
+          <p className={`text-xs ${isElsewhere || !mark.isForAll ? "text-warn" : "text-muted"}`}>
             Given by {mark.marker}
-            {isElsewhere ? " on another submission. It counts. Give it again to confirm it for this one." : "."}
+            {isElsewhere && " on another submission"}.
+            {!mark.isForAll && " Only part of the team has it. Give it again to give it to all."}
+            {mark.isForAll && isElsewhere && " It counts. Give it again to confirm it for this one."}
           </p>
         )
       )}
