@@ -16,7 +16,7 @@ export interface GradedAssignment {
 
 export interface GradedStudent extends Member {
   /** In the order of the assignments. */
-  grades: Pick<Grade, "score" | "ungraded" | "outdated" | "marks">[];
+  grades: Pick<Grade, "score" | "overridden" | "ungraded" | "outdated" | "marks">[];
   total: number;
   maxTotal: number;
 }

@@ -3,6 +3,7 @@ import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import type { Actor } from "../../server/access/actor.ts";
 import { deleteAssignment } from "../../server/assignments/delete-assignment.ts";
 import { exportGrades } from "../../server/exports/export-grades.ts";
+import { notesOnScores } from "../../server/exports/notes.ts";
 import type { GradeMoves } from "../../server/grades/grade-moves.ts";
 import { readGradebook } from "../../server/grades/gradebook.ts";
 import { setOverride } from "../../server/grades/overrides.ts";
@@ -139,6 +140,14 @@ describe("the grade", () => {
     expect(await grade(1)).toMatchObject({ score: 99, marks: { penalty: 1 } });
     await setRules({ lateUntil: null });
     expect((await grade(1)).score).toBeNull();
+  });
+
+  test("is not called unfinished by an export once it is overridden", async () => {
+    await work(70);
+    const notes = async () => notesOnScores("csv", { title: "Lock", maxScore: 115.5 }, [await grade()]);
+    expect(await notes()).toEqual([expect.stringContaining("not fully marked")]);
+    await setOverride(ta, assignmentId, ada.id, { score: 50, reason: "Oral exam" });
+    expect(await notes()).toEqual([]);
   });
 
   test("has no trace of a rubric that is gone", async () => {
