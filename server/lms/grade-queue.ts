@@ -55,6 +55,25 @@ export async function holdUnenrolled(turn: Turn, { courseId }: Link): Promise<vo
       SELECT "userId" FROM "Enrollment" WHERE "courseId" = ${courseId}::uuid AND role = 'student' AND "droppedAt" IS NULL)`;
 }
 
+/** Of a row `g`: its grade is in the cell of an LMS user who is no longer its student. */
+const IS_STRAY = Prisma.sql`g."sentScore" IS NOT NULL AND g."sentTo" IS DISTINCT FROM g.subject`;
+
+/** Where an LMS user has moved to another account, the cell is now that account's to overwrite or empty. */
+export async function handOverCells(turn: Turn, columnId?: string): Promise<void> {
+  const scope = columnId ? Prisma.sql`g."columnId" = ${columnId}::uuid` : ofContext(turn.contextId);
+  await database().$executeRaw`
+    WITH strays AS MATERIALIZED (SELECT "columnId", "userId", "sentTo" FROM "LmsGrade" g WHERE ${scope} AND ${IS_STRAY}),
+    sides AS (
+      SELECT s."columnId", side."userId", bool_or(gives) AS gives, bool_or(NOT gives) AS takes
+      FROM strays s JOIN "LmsGrade" heir ON heir."columnId" = s."columnId" AND heir.subject = s."sentTo",
+        LATERAL (VALUES (s."userId", true), (heir."userId", false)) side("userId", gives)
+      GROUP BY 1, 2)
+    UPDATE "LmsGrade" g SET "sentScore" = CASE WHEN NOT gives THEN "sentScore" END,
+      "sentMaxScore" = CASE WHEN NOT gives THEN "sentMaxScore" END, "sentAt" = CASE WHEN NOT gives THEN "sentAt" END,
+      unsure = unsure OR takes, "nextTryAt" = coalesce("nextTryAt", now())
+    FROM sides WHERE g."columnId" = sides."columnId" AND g."userId" = sides."userId" AND ${isHeld(turn)}`;
+}
+
 /** Those that have failed go last, so that one cannot block the rest. Of the others, withdrawals go first. */
 export function findDue(turn: Turn): Promise<Cell[]> {
   return database().$queryRaw`
@@ -70,6 +89,8 @@ export interface Try {
   /** Fixed under the lease, so the LMS refuses the score of a process that stalls and sends it after a newer one. */
   stampedAt: Date;
   wasUnsure: boolean;
+  /** Another LMS user, who still has this student's grade. */
+  strayAt: string | null;
 }
 
 /** Undefined if nothing is owed after all. From here until an answer comes, nobody knows what the cell holds. */
@@ -77,7 +98,7 @@ export async function beginTry(turn: Turn, cell: Cell): Promise<Try | undefined>
   const [begun] = await database().$queryRaw<Try[]>`
     UPDATE "LmsGrade" g SET unsure = true, "stampedAt" = date_trunc('milliseconds', now()) FROM "LmsGrade" before
     WHERE ${at(turn, cell)} AND ${IS_OWED} AND before."columnId" = g."columnId" AND before."userId" = g."userId"
-    RETURNING g."stampedAt", before.unsure AS "wasUnsure"`;
+    RETURNING g."stampedAt", before.unsure AS "wasUnsure", CASE WHEN ${IS_STRAY} THEN g."sentTo" END AS "strayAt"`;
   return begun;
 }
 

@@ -50,6 +50,7 @@ async function compare(turn: Turn, link: Link): Promise<number> {
   const { cells, changesAt } = await readWanted(link);
   await queue.storeWanted(turn, cells);
   await queue.holdUnenrolled(turn, link);
+  await queue.handOverCells(turn);
   await noteCompared(turn, changesAt);
   return performance.now() - began;
 }
@@ -71,9 +72,17 @@ async function send(turn: Turn, link: Link, connection: Connection, cell: Cell):
   const column = await database().lmsColumn.findUnique({ where: { id: cell.columnId } });
   if (!wanted || !column) return queue.holdUnenrolled(turn, link);
   await queue.storeWanted(turn, [wanted]);
+  await queue.handOverCells(turn, column.id);
   const begun = await queue.beginTry(turn, cell);
   if (!begun) return;
   try {
+    if (begun.strayAt !== null) {
+      const empty = { ...wanted, subject: begun.strayAt, score: null };
+      await postScore(connection, column.url, empty, begun.stampedAt).catch((error: unknown) => {
+        // That user may have left the course, which must not hold up this one's grade.
+        if (!(error instanceof PlatformRefusal)) throw error;
+      });
+    }
     if (wanted.maxScore !== null) await alignColumn(connection, link, column, wanted.maxScore);
     await postScore(connection, column.url, wanted, begun.stampedAt);
   } catch (error) {

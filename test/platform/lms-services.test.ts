@@ -350,6 +350,25 @@ describe("grades", () => {
     expect(ada.inLms()).toBe(10);
   });
 
+  test("do not stay with an LMS user who turns out to be someone else", async () => {
+    const [ada, ben, cy] = [await addStudent("Ada", 10), await addStudent("Ben", 20), await addStudent("Cy", 30)];
+    const [dee, eve] = [await addStudent("Dee", 40), await enrol(courseId, "student", "Eve")];
+    await release();
+    await settle();
+    const { id: realCy } = addLearner("Cy");
+    await database().ltiMember.deleteMany({ where: { contextId } });
+    const pairs = [
+      [ada.id, ben.subject],
+      [ben.id, ada.subject],
+      [cy.id, realCy],
+      [eve.id, dee.subject],
+    ];
+    await database().ltiMember.createMany({ data: pairs.map(([userId, subject]) => ({ contextId, userId, subject })) });
+    await settle();
+    const cells = [ada.inLms(), ben.inLms(), cy.inLms(), item.grades.get(realCy)?.score, dee.inLms()];
+    expect(cells).toEqual([20, 10, null, 30, null]);
+  });
+
   test("are not sent if they are taken back between the comparison and the sending", async () => {
     await addStudent("Ada", 10);
     await release();
