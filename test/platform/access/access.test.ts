@@ -42,8 +42,11 @@ describe("a student can get nothing that is hidden", () => {
     for (const [door, request] of visits) {
       const sent = { ...(await requestFor(door, scene, caller)), ...request };
       const response = await knock(site, door, scene, caller, sent);
-      if (Object.keys(request).length === 0 && TABLE[door].allowed.includes(caller) && !TABLE[door].status)
-        expect(response.status, door).toBeLessThan(400);
+      const { allowed, status } = TABLE[door];
+      if (Object.keys(request).length === 0 && allowed.includes(caller)) {
+        if (status) expect(response.status, door).toBe(status);
+        else expect(response.status, door).toBeLessThan(400);
+      }
       seen += await response.text();
       if (!door.startsWith("PAGE")) continue;
       const headers = { RSC: "1", cookie: cast[caller].cookie };
