@@ -73,8 +73,8 @@ export async function findUserByIdentity(
   });
 }
 
-/** An LMS may have made the account for someone who only claimed its email. Its true owner joins the two again. */
-async function closeUnprovenLaunches(transaction: Transaction, id: string): Promise<void> {
+/** An LMS may have made the account for someone who only claimed its email. This ends every way in that they have. */
+export async function closeUnprovenLaunches(transaction: Transaction, id: string): Promise<void> {
   const { count } = await transaction.ltiIdentity.deleteMany({ where: { userId: id, proven: false } });
   if (count === 0) return;
   await transaction.user.update({

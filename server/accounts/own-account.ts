@@ -35,7 +35,7 @@ export async function updateOwnAccount(actor: Actor, input: unknown): Promise<Ow
 
 const passwordChange = z.strictObject({ current: z.string(), password: newPassword });
 
-/** Ends every session and voids any link. API tokens stay, as their owner can see and revoke them. */
+/** Ends every session, voids any link and disconnects every LMS. API tokens stay, as their owner can see and revoke them. */
 export async function changePassword(actor: Actor, input: unknown): Promise<void> {
   const { id } = actor;
   const { current, password } = parseInput(passwordChange, input);
@@ -51,5 +51,6 @@ export async function changePassword(actor: Actor, input: unknown): Promise<void
     });
     if (count === 0) throw wrong;
     await transaction.accountLink.deleteMany({ where: { userId: id } });
+    await transaction.ltiIdentity.deleteMany({ where: { userId: id } });
   });
 }

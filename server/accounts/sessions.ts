@@ -1,6 +1,7 @@
 // A session lives in its cookie. The database knows only what ends one: a raised epoch, or a sign-out.
 import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
 import { database } from "../storage/database.ts";
+import { AWAITS_OWNER } from "./users.ts";
 
 export interface Session {
   id: string;
@@ -20,7 +21,7 @@ const KEPT_PAST_EXPIRY = 24 * 60 * 60_000;
 export async function findSessionUser({ id, userId, epoch, expiresAt }: Session): Promise<SessionUser | null> {
   if (expiresAt <= Date.now()) return null;
   return database().user.findUnique({
-    where: { id: userId, sessionEpoch: epoch, endedSessions: { none: { id } } },
+    where: { id: userId, sessionEpoch: epoch, endedSessions: { none: { id } }, NOT: AWAITS_OWNER },
     select: { ...ACTOR_FIELDS, isAdmin: true },
   });
 }

@@ -6,6 +6,7 @@ import { database, type Transaction } from "../storage/database.ts";
 import { isDiskFull } from "../storage/outage.ts";
 import { checkedId } from "../storage/storable.ts";
 import { hashSecret, randomSecret } from "./secrets.ts";
+import { AWAITS_OWNER } from "./users.ts";
 
 export interface TokenView {
   id: string;
@@ -56,7 +57,7 @@ export async function revokeToken(actor: Actor, id: string): Promise<void> {
 
 export async function findUserByToken(token: string): Promise<Actor | null> {
   const found = await database().apiToken.findUnique({
-    where: { tokenHash: hashSecret(token) },
+    where: { tokenHash: hashSecret(token), user: { NOT: AWAITS_OWNER } },
     select: { id: true, lastUsedAt: true, user: { select: ACTOR_FIELDS } },
   });
   if (!found) return null;

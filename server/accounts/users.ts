@@ -20,6 +20,17 @@ export const UNUSED = {
   tokens: { none: {} },
 } satisfies Prisma.UserWhereInput;
 
+/**
+ * An account that an LMS made bears its email on that LMS's word alone, and roles are given by email. So while it is
+ * staff's or an administrator's, no launch, session or token opens it. A link or OpenID Connect gives it to its owner.
+ */
+export const AWAITS_OWNER = {
+  passwordHash: null,
+  identities: { none: {} },
+  ltiIdentities: { some: { proven: false } },
+  OR: [{ isAdmin: true }, { enrollments: { some: { role: { not: "student" }, droppedAt: null } } }],
+} satisfies Prisma.UserWhereInput;
+
 export const emailAddress = shortText(254)
   .refine(isEmail, "Give an address such as name@example.edu")
   .transform((email) => email.toLowerCase());

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { requireAdministrator } from "../access/administrators.ts";
 import { issueLink, type IssuedLink } from "../accounts/issue-links.ts";
-import { describePerson, findOrCreateAccount, lockAccounts, person, UNUSED } from "../accounts/users.ts";
+import { AWAITS_OWNER, describePerson, findOrCreateAccount, lockAccounts, person, UNUSED } from "../accounts/users.ts";
 import { audited, type Change } from "../audit/audited.ts";
 import { parseEdit, refuseStale } from "../edits.ts";
 import { parseInput } from "../input.ts";
@@ -131,9 +131,9 @@ async function appoint(
   });
   const deed = `made ${describePerson({ name, email })} an instructor of "${title}"`;
   await recordInBoth(transaction, record, actor, courseId, "instructor.appoint", deed);
-  const unused =
-    instructor.id !== actor.id && (await transaction.user.count({ where: { id: instructor.id, ...UNUSED } })) > 0;
-  return { id: courseId, instructor, link: unused ? await issueLink(transaction, record, actor, instructor) : null };
+  const where = { id: instructor.id, OR: [UNUSED, AWAITS_OWNER] };
+  const needsLink = instructor.id !== actor.id && (await transaction.user.count({ where })) > 0;
+  return { id: courseId, instructor, link: needsLink ? await issueLink(transaction, record, actor, instructor) : null };
 }
 
 /** Drops them, which deletes nothing that they did. */

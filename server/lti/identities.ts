@@ -1,32 +1,19 @@
 // Which account a launch opens. An email never decides that: a platform may let its users choose theirs.
 import { ACTOR_FIELDS, type Actor } from "../access/actor.ts";
-import { describePerson, lockAccounts, type SignedIn } from "../accounts/users.ts";
+import { closeUnprovenLaunches } from "../accounts/identities.ts";
+import { AWAITS_OWNER, describePerson, lockAccounts, type SignedIn } from "../accounts/users.ts";
 import type { Change } from "../audit/audited.ts";
 import { Refusal } from "../refusal.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { requireLaunch, type Launch } from "./launches.ts";
 import { placeholderEmail } from "./placeholder-email.ts";
 
-/**
- * An account that a launch made bears an email on the platform's word alone. Should someone later make that address a
- * member of staff, the launch stops opening it.
- */
 export function findUserOf(
   { platform, subject }: Launch,
   transaction: Transaction = database(),
 ): Promise<SignedIn | null> {
-  const identity = { platformId: platform.id, subject };
   return transaction.user.findFirst({
-    where: {
-      OR: [
-        { ltiIdentities: { some: { ...identity, proven: true } } },
-        {
-          ltiIdentities: { some: identity },
-          isAdmin: false,
-          enrollments: { none: { role: { not: "student" }, droppedAt: null } },
-        },
-      ],
-    },
+    where: { ltiIdentities: { some: { platformId: platform.id, subject } }, NOT: AWAITS_OWNER },
     select: { ...ACTOR_FIELDS, sessionEpoch: true },
   });
 }
@@ -75,7 +62,8 @@ export async function joinIdentity(
 ): Promise<void> {
   const { platform, subject } = launch;
   const platformId = platform.id;
-  await lockAccounts(transaction, [actor.id]);
+  const earlier = await transaction.ltiIdentity.findUnique({ where: { platformId_subject: { platformId, subject } } });
+  await lockAccounts(transaction, earlier ? [actor.id, earlier.userId] : [actor.id]);
   const opened = await findUserOf(launch, transaction);
   if (opened?.id === actor.id) return;
   if (opened) throw new Refusal("conflict", `${launch.name} at ${platform.name} is already joined to another account.`);
@@ -86,7 +74,7 @@ export async function joinIdentity(
   if (ltiIdentities.length > 0) {
     throw new Refusal(
       "conflict",
-      `${actor.email} is already joined to someone else at ${platform.name}. Sign out, or ask for a reset link, which undoes that.`,
+      `${actor.email} is already joined to someone else at ${platform.name}. Sign out, or change the password, which undoes that.`,
     );
   }
   // Its session then came from a launch, which proves nothing.
@@ -96,6 +84,8 @@ export async function joinIdentity(
       `${actor.email} needs a password first. Ask an instructor or administrator for a link.`,
     );
   }
+  // The account that this user leaves no longer awaits its owner, which would revive their sessions and tokens for it.
+  if (earlier) await closeUnprovenLaunches(transaction, earlier.userId);
   await transaction.ltiIdentity.upsert({
     where: { platformId_subject: { platformId, subject } },
     create: { platformId, subject, userId: actor.id, proven: true },

@@ -105,6 +105,7 @@ export async function updatePlatform(actor: Actor, id: string, input: unknown): 
     if (!details) return before;
     const after = { ...before, ...edit.changes };
     await refuseDuplicate(transaction, after, id);
+    if (after.issuer !== row.issuer && after.clientId !== row.clientId) await refuseIfInUse(transaction, row);
     const summary = `For the LMS ${row.name}, changed the ${describeDifferences(details, LABELS)}.`;
     record({ action: "lti.update", summary, details });
     return viewOf(await transaction.ltiPlatform.update({ where: { id }, data: rowOf(after) }));
@@ -121,6 +122,18 @@ async function refuseDuplicate(
   const other = await transaction.ltiPlatform.findUnique({ where: { issuer_clientId: { issuer, clientId } } });
   if (!other || other.id === ownId) return;
   throw new Refusal("conflict", `${other.name} is already registered with this issuer and client ID.`, "clientId");
+}
+
+/** Each LMS numbers its own users and courses, so another's would get the accounts and grades of this one's. */
+async function refuseIfInUse(transaction: Transaction, { id: platformId, name }: LtiPlatform): Promise<void> {
+  const where = { platformId };
+  if (!(await transaction.ltiIdentity.findFirst({ where })) && !(await transaction.ltiContext.findFirst({ where })))
+    return;
+  throw new Refusal(
+    "conflict",
+    `${name} has people or courses here, and a new issuer with a new client ID would hand them to another LMS. Register that one separately.`,
+    "issuer",
+  );
 }
 
 export function checkEnabled({ name, enabled }: LtiPlatform): void {

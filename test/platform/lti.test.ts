@@ -6,12 +6,16 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { signIn as signInByPassword } from "../../bench/own-site.ts";
 import { findUserByIdentity } from "../../server/accounts/identities.ts";
 import { hashPassword } from "../../server/accounts/passwords.ts";
+import { issueToken } from "../../server/accounts/tokens.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
+import { createCourse as createCourseFor } from "../../server/courses/administer-courses.ts";
 import { issueMemberLink } from "../../server/courses/invitations.ts";
 import { setDeadlines } from "../../server/deadlines/deadline-settings.ts";
+import { beginLogin, LOGIN_SECONDS, readState } from "../../server/lti/login.ts";
 import { readPublicKeys } from "../../server/lti/own-keys.ts";
 import { PAUSE_BETWEEN_FETCHES } from "../../server/lti/platform-keys.ts";
 import { requestPlatform } from "../../server/lti/request-platform.ts";
+import { siteUrl } from "../../server/settings.ts";
 import { database } from "../../server/storage/database.ts";
 import { fullMarks, spinLockWithEachVisibility } from "../support/assignments.ts";
 import { axeViolations } from "../support/axe.ts";
@@ -252,6 +256,7 @@ async function follow(first: Response, cookie: string) {
     path: response.headers.get("Location"),
     text: await textOf(response),
     user,
+    session: session?.split(";")[0],
     cookie,
   };
 }
@@ -378,6 +383,59 @@ describe("with a linked course", () => {
     expect(await open(lms, first)).toMatchObject(ASKS);
     await findUserByIdentity("https://sso.invalid", { sub: "owner", email: owned.email, email_verified: true });
     expect(await open(lms, second)).toMatchObject(ASKS);
+  });
+
+  test("nor do their session and token gain the role, even once they have moved to an account of their own", async () => {
+    const launch = launchOf();
+    const { user, session } = await open(lms, launch);
+    const { token } = await (await call(session!, "POST", "/me/tokens", { name: "Kept" })).json();
+    const statuses = async () => [
+      (await call(session!, "GET", "/me")).status,
+      (await site.request("/api/v1/me", token)).status,
+    ];
+    expect(await statuses()).toEqual([200, 200]);
+    const { link } = await createCourseFor(admin, {
+      title: "Taught",
+      instructor: { email: user.email, name: "Owner" },
+    });
+    expect(link).not.toBeNull();
+    expect(await statuses()).toEqual([401, 401]);
+    const own = await addAccount("Claimant", memberOf(courseId, "student"));
+    expect((await joinAs(await open(lms, launch), await sessionOf(own))).status).toBe(204);
+    expect(await statuses()).toEqual([401, 401]);
+  });
+
+  test("a token connects no LMS, and a change of password disconnects it", async () => {
+    const account = await addAccount("Owner", memberOf(courseId, "student"));
+    const launch = launchOf({ email: account.email });
+    const [asked, session] = [await open(lms, launch), await sessionOf(account)];
+    const init = { method: "POST", headers: { cookie: asked.cookie }, body: "{}" };
+    const byToken = await site.request(
+      `/api/v1/lti/join${queryOf(asked)}`,
+      await issueToken(database(), account.id),
+      init,
+    );
+    expect(await byToken.text()).toContain("An API token cannot connect");
+    expect((await joinAs(asked, session)).status).toBe(204);
+    expect((await call(session, "PUT", "/me/password", { current: PASSWORD, password: `${PASSWORD}!` })).ok).toBe(true);
+    expect(await open(lms, launch)).toMatchObject(ASKS);
+  });
+
+  test("a registration that is in use cannot be turned into another LMS's", async () => {
+    const other = { issuer: "https://other.invalid", clientId: "other" };
+    expect((await call(adminCookie, "PATCH", `/admin/lms/platforms/${platformId}`, other)).status).toBe(409);
+  });
+
+  test("a login's state expires", async () => {
+    vi.stubEnv("AUTH_SECRET", "that of this process, whose clock the test sets");
+    const { issuer: iss, clientId: client_id } = lms.details;
+    const { url } = await beginLogin({ iss, client_id, login_hint: "1", target_link_uri: siteUrl() });
+    const state = new URL(url).searchParams.get("state")!;
+    expect((await readState(state)).platform.id).toBe(platformId);
+    vi.setSystemTime(Date.now() + (LOGIN_SECONDS + 1) * 1000);
+    await expect.soft(readState(state)).rejects.toThrow("This launch has expired");
+    vi.useRealTimers();
+    vi.unstubAllEnvs();
   });
 
   test("a teacher there is nobody here, and can link only a course that they teach", async () => {
