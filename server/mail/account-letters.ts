@@ -54,7 +54,7 @@ export async function resetLetter({ address }: Mail): Promise<Letter | null> {
   // A password would get round the provider's second factor, and outlast the account there.
   if ((await database().user.count({ where: { id: user.id, ...UNUSED } })) === 0) {
     return advice(
-      `The account has no password. Sign in as before: with your institution's sign-in at ${siteUrl()}/sign-in, or from your course in its learning management system.`,
+      `The account has no password. Sign in as before: with your institution's sign-in at ${siteUrl()}/sign-in, or from your course in its learning management system. If you cannot, ask your instructor or an administrator for a link.`,
     );
   }
   const isMember = { enrollments: { some: { droppedAt: null } } };
