@@ -20,7 +20,9 @@ let cast: Cast;
 let shared: Scene;
 
 beforeAll(async () => {
-  site = await startSite();
+  // The keys of the work to mark are made from it, by the site and by the rows that ask for one.
+  process.env.AUTH_SECRET = "a secret that the site and its tests share";
+  site = await startSite({ env: { AUTH_SECRET: process.env.AUTH_SECRET } });
   // Nothing then changes in the database but by a request.
   pauseWorker(site);
   useDatabase(site.databaseUrl());

@@ -12,7 +12,9 @@ const allowed: Caller[] = ["ta", "instructor"];
 const unaudited = "It only notes what the caller has open.";
 
 async function firstEntry({ cast, assignmentId }: Scene): Promise<Request> {
-  return { params: { key: (await listEntries(cast.ta, assignmentId, {})).rows[0].key } };
+  // There is none once the crawl has moved the deadline to before all the work.
+  const [entry] = (await listEntries(cast.ta, assignmentId, {})).rows;
+  return { params: { key: entry?.key ?? "none" } };
 }
 
 /** In an assignment of its own, as the scene's only submission fails nothing. */
