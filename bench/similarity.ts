@@ -21,7 +21,7 @@ import { disguise } from "./disguise.ts";
 import { withOwnSite, type OwnSite } from "./own-site.ts";
 import { makeUpClass, rankOf, type MadeUpClass } from "./similar-class.ts";
 
-/** The method's constants were chosen on seeds 1 to 3. */
+/** The method's constants were chosen on seeds 1 to 7. */
 const SEEDS = Array.from({ length: 10 }, (_, at) => 201 + at);
 const TARGET_SECONDS = 10;
 

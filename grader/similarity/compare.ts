@@ -16,6 +16,8 @@ const DOUBT = 0.5;
 const AS_ALIKE = 0.97;
 /** So many may have copied from one another, and do not make a likeness ordinary. */
 const SMALL_GROUP = 4;
+/** A pair's likeness counts from that of the work so many places below it, which shows what chance gives. */
+const PLACES_BELOW = 5;
 const LOWEST_SCORE = 10;
 
 interface Entry extends ComparedWork {
@@ -66,9 +68,15 @@ class Comparison {
     return Math.max(0, 1 - Math.log(Math.max(1, holders - 1)) / Math.log(most));
   }
 
+  /** A geometric mean in which the lighter work counts twice, so that padding a copy hides less of it. */
+  private weighPair(first: number, second: number): number {
+    const [one, other] = [this.totals[first], this.totals[second]];
+    return Math.cbrt(one * other * Math.min(one, other));
+  }
+
   /** How alike one work is to each other that it may be paired with, most alike first. */
   private likenessesOf(first: number): Candidate[] {
-    const { entries, index, totals } = this;
+    const { entries, index } = this;
     const shared = new Float64Array(entries.length);
     for (const id of index.held[first]) {
       const holders = index.holdersOf(id);
@@ -78,7 +86,7 @@ class Comparison {
     const owners = new Set(entries[first].owners);
     const found: Candidate[] = [];
     for (const [second, weight] of shared.entries()) {
-      const score = (100 * weight) / (Math.sqrt(totals[first] * totals[second]) + DOUBT);
+      const score = weight && (100 * weight) / this.weighPair(first, second);
       if (score < LOWEST_SCORE || second === first || entries[second].owners.some((id) => owners.has(id))) continue;
       found.push({ comparison: this, first, second, score });
     }
@@ -93,8 +101,11 @@ class Comparison {
       let asAlike = 0;
       for (const candidate of found) {
         while (asAlike < found.length && found[asAlike].score >= AS_ALIKE * candidate.score) asAlike++;
+        const chance = found[asAlike + PLACES_BELOW]?.score ?? 0;
+        const beyondChance = (100 * (candidate.score - chance)) / (100 - chance);
+        const weight = this.weighPair(first, candidate.second);
         // The group, with `first`, is weighed like a phrase, and a small one like a phrase that two works have.
-        const score = candidate.score * this.weigh(asAlike + 1 - (SMALL_GROUP - 2));
+        const score = beyondChance * (weight / (weight + DOUBT)) * this.weigh(asAlike + 1 - (SMALL_GROUP - 2));
         if (candidate.second < first || score < LOWEST_SCORE) continue;
         const { ranking } = this.entries[candidate.second];
         taken[ranking] = (taken[ranking] ?? 0) + 1;

@@ -33,7 +33,8 @@ const WORD = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
 const OPERATOR = String.raw`[=!]==?|[-=]>|&&|\|\||\+\+|--|[-+*/%&|^<>]=|\S`;
 
 const SYNONYMS = new Map(Object.entries({ "===": "==", "!==": "!=", const: "let", var: "let" }));
-const PLAIN_TYPES = new Set(["number", "boolean", "void"]);
+/** How far the end of an import, a type or a loop's head is looked for. */
+const LOOK_AHEAD = 120;
 const HAS_MEMBERS = new Set(["class", "interface", "enum"]);
 
 interface Lexeme extends Token {
@@ -63,10 +64,11 @@ function endOfNoise(lexemes: Lexeme[], at: number, language: Language): number |
   const [{ text }, next] = [lexemes[at], lexemes[at + 1]?.text];
   if (text === "import" || (text === "package" && language === "java")) {
     const last = language === "java" ? ";" : '""';
-    const length = lexemes.slice(at, at + 120).findIndex((lexeme) => lexeme.text === last);
+    const length = lexemes.slice(at, at + LOOK_AHEAD).findIndex((lexeme) => lexeme.text === last);
     return at + Math.max(length, 0);
   }
-  if ((text === "this" && next === ".") || text === "@" || (text === ":" && PLAIN_TYPES.has(next))) return at + 1;
+  if ((text === "this" && next === ".") || text === "@") return at + 1;
+  if (text === "?" && next === ":") return at;
   // Before an operand, `!` negates it. After one, it only reassures the type checker.
   if (text === "!" && !(lexemes[at - 1]?.to === lexemes[at].from && /^[.;,)[]$/.test(next ?? ""))) return null;
   return IGNORED[language].has(text) ? at : null;
@@ -83,6 +85,31 @@ function restoreImportedNames(lexemes: Lexeme[]): void {
   }
 }
 
+/** Spells `for (;;)` as `while (true)`, and `for (; test; )` as `while (test)`. Semicolons are dropped later. */
+function respellLoops(lexemes: Lexeme[]): void {
+  for (const [at, lexeme] of lexemes.entries()) {
+    if (lexeme.text !== "for" || lexemes[at + 2]?.text !== ";") continue;
+    const rest = lexemes.slice(at + 3, at + LOOK_AHEAD);
+    const end = rest.findIndex(({ text }) => text === ";");
+    if (end < 0 || rest[end + 1]?.text !== ")") continue;
+    lexeme.text = "while";
+    if (end === 0) Object.assign(rest[0], { text: "true", isName: true });
+  }
+}
+
+/** The index of the last lexeme of the TypeScript type that follows the colon at `at`. */
+function endOfType(lexemes: Lexeme[], at: number): number {
+  let open = 0;
+  for (let next = at + 1; next < Math.min(lexemes.length, at + LOOK_AHEAD); next++) {
+    const { text, isName } = lexemes[next];
+    const mayEnd = open === 0 && !/^(:|\||&|=>|typeof|keyof|readonly)$/.test(lexemes[next - 1].text);
+    if (mayEnd && (isName || /^[=,;)}{#]$/.test(text))) return next - 1;
+    if (/^[<([{]$/.test(text)) open++;
+    else if (/^[>)\]}]$/.test(text) && --open < 0) break;
+  }
+  return at;
+}
+
 function useOfName(lexemes: Lexeme[], at: number): string {
   if (lexemes[at + 1]?.text === "(") return "called";
   if (lexemes[at - 1]?.text !== ".") return "plain";
@@ -91,13 +118,15 @@ function useOfName(lexemes: Lexeme[], at: number): string {
 
 function membersOf(lexemes: Lexeme[], language: Language): Member[] {
   if (language === "typescript") restoreImportedNames(lexemes);
+  respellLoops(lexemes);
   const members: Member[] = [[]];
   /** How many braces are open within the present member. */
   let depth = 0;
   let opensClass = false;
+  let hasCondition = false;
   function endMember(): void {
     if (members.at(-1)!.length > 0) members.push([]);
-    opensClass = false;
+    opensClass = hasCondition = false;
   }
   for (let at = 0; at < lexemes.length; at++) {
     const noise = endOfNoise(lexemes, at, language);
@@ -106,7 +135,14 @@ function membersOf(lexemes: Lexeme[], language: Language): Member[] {
     // TypeScript needs no semicolon after a field.
     const beginsMember = beginsLine && token.isName && !/^(extends|implements)$/.test(token.text);
     if (language === "typescript" && depth === 0 && beginsMember && endsOperand(last)) endMember();
-    if (noise !== null) at = noise;
+    // Outside a body, a type follows any colon but that of `a ? b : c`. Inside, only a variable's type is recognised.
+    const isTyped =
+      language === "typescript" &&
+      token.text === ":" &&
+      (depth === 0 ? !hasCondition : lexemes[at - 2]?.text === "let");
+    if (token.text === "?" && noise === null) hasCondition = true;
+    if (isTyped) at = endOfType(lexemes, at);
+    else if (noise !== null) at = noise;
     else if (token.text === "{") {
       if (depth === 0 && opensClass) endMember();
       else depth++;

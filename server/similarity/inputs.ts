@@ -22,15 +22,21 @@ export async function readInputs(assignmentId: string): Promise<Inputs> {
     },
   });
   const members = await database().teamMember.findMany({ where: { assignmentId } });
-  const teamOf = new Map(members.map(({ userId, teamId }) => [userId, teamId]));
-  const chosen = (await listHandedIn(assignment)).filter(({ isChosen }) => isChosen);
+  const handedIn = await listHandedIn(assignment);
+  // Each person's team, and each set of people with whom they have ever shared a submission.
+  const groupsOf = new Map(members.map(({ userId, teamId }) => [userId, new Set([teamId])]));
+  for (const { ownerIds } of handedIn.filter(({ ownerIds }) => ownerIds.length > 1)) {
+    for (const userId of ownerIds)
+      groupsOf.set(userId, (groupsOf.get(userId) ?? new Set<string>()).add(ownerIds.join()));
+  }
+  const chosen = handedIn.filter(({ isChosen }) => isChosen);
   const given = assignment.suiteVersions.flatMap(({ suite }) => readStoredFiles(suite));
   const nameInCatalog = assignment.catalogOrigin?.name ?? assignment.name;
   return {
-    // With their team as an owner, teammates are no pair even if each has work that the other is not credited with.
+    // With their groups as owners, present and former teammates are no pair, even for work that each sent alone.
     works: chosen.map(({ id, ownerIds }) => ({
       id,
-      owners: [...ownerIds, ...ownerIds.flatMap((userId) => teamOf.get(userId) ?? [])],
+      owners: [...ownerIds, ...ownerIds.flatMap((userId) => [...(groupsOf.get(userId) ?? [])])],
     })),
     handedOut: [assignment.starter, assignment.javaStarter, ...given.map((file) => sourceOf([file]))],
     references: listAssignments().includes(nameInCatalog) ? loadExamples(nameInCatalog).references : [],
@@ -43,6 +49,7 @@ export function digestOf(inputs: Inputs): string {
 
 export interface OtherAssignment {
   id: string;
+  /** From a student, as staff's own submissions are not compared. */
   lastReceivedAt: Date;
 }
 
@@ -68,7 +75,10 @@ export function findOtherAssignments(assignmentId: string): Promise<OtherAssignm
     SELECT a.id, last."lastReceivedAt" FROM own, courses JOIN "Assignment" a USING ("courseId")
     LEFT JOIN "CatalogOrigin" origin ON origin."assignmentId" = a.id
     LEFT JOIN earlier ON earlier.id = a.id
-    CROSS JOIN LATERAL (SELECT max("receivedAt") AS "lastReceivedAt" FROM "Submission" WHERE "assignmentId" = a.id) last
+    CROSS JOIN LATERAL (
+      SELECT max(s."receivedAt") AS "lastReceivedAt" FROM "Submission" s
+      JOIN "Enrollment" e ON e."courseId" = a."courseId" AND e."userId" = s."userId" AND e.role = 'student'
+      WHERE s."assignmentId" = a.id) last
     WHERE (earlier.id IS NOT NULL OR a.name = own.name OR origin.name = own.origin) AND last."lastReceivedAt" IS NOT NULL
     ORDER BY earlier.id IS NULL, a.id DESC LIMIT ${MAX_OTHER_ASSIGNMENTS}`;
 }

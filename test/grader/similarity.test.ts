@@ -98,3 +98,28 @@ test("layout, optional punctuation and modifiers change no phrase", () => {
   expect(hashesOf(other)).toEqual(hashesOf(plain));
   expect(hashesOf(plain.replace("g(x", "g(w"))).not.toEqual(hashesOf(plain));
 });
+
+test.each([
+  ["for (;;) { a.get(); }", "while (true) { a.get(); }"],
+  ["for (; a < b; ) a++;", "while (a < b) a++;"],
+  ["const a: Map<Node, { b: number }[]> | null = g(x);", "const a = g(x);"],
+  ["let a: Node\n g(a, x)", "let a; g(a, x);"],
+])("%s has the phrases of %s", (one, other) => {
+  const [left, right] = [one, other].map((body) => hashesOf(`function f(x) { ${body} return x + 1; }`));
+  expect(left).toEqual(right);
+});
+
+test("the types of fields, parameters and results change no phrase, but a condition's colon stays", () => {
+  const typed =
+    "class A { a: Set<B> = g(1, 2)\n b?: B\n c = d ? e : 1 + 2; f(x: B[], y: () => B): B | null { g(y); } }";
+  const bare = "class A { a = g(1, 2); b; c = d ? e : 1 + 2; f(x, y) { g(y); } }";
+  expect(hashesOf(typed)).toEqual(hashesOf(bare));
+  expect(hashesOf(bare.replace("1 + 2", "1 + 3"))).not.toEqual(hashesOf(bare));
+});
+
+test("an edited copy of something rare is in the top ten of a class with many pairs that are alike by chance", () => {
+  const rare = loadExamples("lazy-set").references.find(({ source }) => languageOf(source) === "typescript")!.source;
+  const edited = `${disguise(rare)}\nfunction unused(a, b) { while (a > b) { a -= b * 3; b = (b + 7) % a; } return a ^ b; }`;
+  const works = [...makeUpClass("bounded-buffer", "typescript", 1, 298, 0).works, work("a", rare), work("b", edited)];
+  expect(rankOf(compareWorks({ works, collections: [], handedOut: [] }).pairs, ["a", "b"])).toBeLessThanOrEqual(10);
+});

@@ -123,6 +123,8 @@ test("an earlier term is shown only to those who are on its staff now", async ()
     course: "Test course",
   });
   await expect(readPair(student, now.id, pair.id)).rejects.toMatchObject({ kind: "forbidden" });
+  await database().submission.create({ data: { assignmentId: earlier.id, userId: earlier.ta.id, source: RARE } });
+  expect((await readSimilarity(now.ta, now.id)).report!.outdated).toBe(false);
   await earlier.handIn("Late student", RARE);
   expect((await readSimilarity(now.ta, now.id)).report!.outdated).toBe(true);
 
@@ -144,6 +146,16 @@ test("teammates are no pair, and what does not fit is named", async () => {
   await database().team.create({ data: { assignmentId: course.id, name: "Team", members } });
   expect((await readSimilarity(course.ta, course.id)).report!.outdated).toBe(true);
   expect(await compare(course)).toMatchObject({ pairs: [], incomplete: [], outdated: false });
+});
+
+test("former teammates are no pair, though each has since sent their shared work alone", async () => {
+  const course = await newCourse();
+  const [one, two] = [await course.handIn("One", RARE), await course.handIn("Two", RARE)];
+  expect((await compare(course)).pairs).toHaveLength(1);
+  const shared = { assignmentId: course.id, receivedAt: new Date(Date.now() - 60_000) };
+  const { id } = await database().submission.create({ data: { ...shared, userId: one.id, source: RARE } });
+  await database().credit.create({ data: { ...shared, userId: two.id, submissionId: id } });
+  expect(await compare(course)).toMatchObject({ compared: 2, pairs: [] });
 });
 
 test("a comparison that was replaced saves nothing, and a report does not keep its assignment from being deleted", async () => {
