@@ -125,3 +125,15 @@ test("a worker grades what was queued or running, and what had failed once staff
   await queueEmpties();
   await expectTheSame(afterRetrying);
 });
+
+test("just the assignments that came from the catalog are offered its newer suites", async () => {
+  const { assignments } = (await ask("instructor", `/courses/${courseId}/assignments`)).answer;
+  const offered: string[] = [];
+  for (const { id, name } of assignments) {
+    const { update } = (await ask("instructor", `/assignments/${id}/catalog`)).answer;
+    if (update === null) continue;
+    expect(update).toMatchObject({ name, newer: true });
+    offered.push(name);
+  }
+  expect(offered).toEqual(["spin-lock", "pooled-stack", "fenced-lock", "bounded-buffer"]);
+});
