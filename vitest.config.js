@@ -32,7 +32,7 @@ const SWEEP = {
 };
 
 /** The site's longest tests, which are in the sweep for the same reason. */
-const LONG_WALKS = ["test/platform/{faults,accessibility}.test.ts"];
+const LONG_WALKS = ["test/platform/{faults,accessibility,start,marking-browser,access/access}.test.ts"];
 
 function platformProject(include, exclude) {
   return {

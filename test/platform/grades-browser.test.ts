@@ -356,6 +356,7 @@ test("students see the course's order under its topics, and what is due next", a
     /^Messages/,
     /^Concurrent/,
     /^Wait-free/,
+    /^Memory orderings/,
   ]);
   await expect(demo.getByRole("listitem").first()).toContainText(loadAssignment("two-thread-lock").title);
 });

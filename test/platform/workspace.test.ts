@@ -99,7 +99,7 @@ test("the editor completes, explains and underlines, says nothing of hidden test
   await page.getByRole("option").click();
   await see(editor()).toContainText('import { AtomicBool } from "interleave";');
   await page.keyboard.type("(); held.getA");
-  await see(page.getByRole("option")).toHaveText([/^getAndSet\(value: boolean\)/]);
+  await see(page.getByRole("option")).toHaveText([/^getAndSet\(value: boolean, order/]);
   await page.getByRole("option").click();
   await page.keyboard.type("(123);");
   await see(errors).toHaveText([/Line 5: Argument of type 'number' is not assignable/]);

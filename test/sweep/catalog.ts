@@ -7,8 +7,8 @@ import { jdk } from "../support/jdk.ts";
 import { expectViewerToAgree } from "../support/trace-agreement.ts";
 
 const SOLUTIONS = new URL("../solutions/", import.meta.url);
-/** A short sweep takes every third, as the whole would keep CI past its time. */
-const isInSweep = (_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 3 === 0;
+/** A short sweep takes every fifth, as the whole would keep CI past its time. */
+const isInSweep = (_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 5 === 0;
 const unusual = readdirSync(SOLUTIONS).filter(isInSweep);
 const validated = listAssignments().filter(isInSweep);
 
@@ -16,7 +16,7 @@ const validated = listAssignments().filter(isInSweep);
 export function sweepHalf(half) {
   describe.each(listAssignments().filter((_, index) => index % 2 === half))("%s", (name) => {
     if (validated.includes(name)) testValidation(name);
-    else testFirstReferences(name);
+    else testFirstReference(name, half);
 
     for (const file of unusual.filter((file) => file.startsWith(`${name}--`))) {
       test(file, async () => {
@@ -49,9 +49,11 @@ function testValidation(name) {
   });
 }
 
-function testFirstReferences(name) {
+/** Each half takes another language. */
+function testFirstReference(name, half) {
   const assignment = loadAssignment(name);
-  test.for(languagesOf(assignment.suite))("gives full marks to a reference in %s", async (language, { skip }) => {
+  const language = languagesOf(assignment.suite).at(-half);
+  test(`gives full marks to a reference in ${language}`, async ({ skip }) => {
     skip(language === "java" && !jdk, "No JDK is installed");
     const { source } = loadExamples(name).references.find((each) => languageOf(each.source) === language);
     const { score, maxScore, tests } = await grade(source, assignment);

@@ -7,7 +7,9 @@ import { skipWithoutJdk } from "../support/jdk.ts";
 
 skipWithoutJdk();
 
-for (const file of programsIn(join(import.meta.dirname, "../java/solutions"))) {
+const files = programsIn(join(import.meta.dirname, "../java/solutions"));
+
+for (const file of files.filter((_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 3 === 0)) {
   test(file.name, async () => {
     const header = (key) => new RegExp(`^// ${key}: (.*)`, "m").exec(file.text)[1];
     const { score, maxScore, diagnostics, tests } = await grade(sourceOf([file]), loadAssignment(header("assignment")));

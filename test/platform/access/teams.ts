@@ -11,6 +11,10 @@ const unaudited = "Students are not audited.";
 const setMode = (id: string, teamMode: "staff" | "students") =>
   database().assignment.update({ where: { id }, data: { teamMode } });
 
+/** An earlier row may have dropped the classmate from a scene that rows share. */
+const restoreClassmate = ({ courseId, userId }: Scene) =>
+  database().enrollment.updateMany({ where: { courseId, userId }, data: { droppedAt: null } });
+
 // These rows use the scene's other assignment, in which nobody has work.
 const withTeams =
   (
@@ -18,6 +22,7 @@ const withTeams =
     request: (scene: Scene, caller: Caller) => Request | Promise<Request> = () => ({}),
   ) =>
   async (scene: Scene, caller: Caller): Promise<Request> => {
+    await restoreClassmate(scene);
     await setMode(scene.otherId, teamMode);
     return { id: scene.otherId, ...(await request(scene, caller)) };
   };
@@ -30,6 +35,7 @@ async function teamToCopy({ cast, assignmentId, userId }: Scene): Promise<Reques
 
 async function teamWithEarlierWork(scene: Scene): Promise<Request> {
   const { cast, assignmentId, userId } = scene;
+  await restoreClassmate(scene);
   await setMode(assignmentId, "staff");
   for (const id of [userId, cast.student.id]) await moveStudent(cast.ta, assignmentId, id, { team: "Red" });
   Object.assign(scene, { teamId: (await database().team.findFirstOrThrow({ where: { assignmentId } })).id });
