@@ -11,9 +11,9 @@ const unaudited = "Students are not audited.";
 const setMode = (id: string, teamMode: "staff" | "students") =>
   database().assignment.update({ where: { id }, data: { teamMode } });
 
-/** An earlier row may have dropped the classmate from a scene that rows share. */
+/** An earlier row makes the classmate an instructor, in a scene that rows share. */
 const restoreClassmate = ({ courseId, userId }: Scene) =>
-  database().enrollment.updateMany({ where: { courseId, userId }, data: { droppedAt: null } });
+  database().enrollment.updateMany({ where: { courseId, userId }, data: { role: "student" } });
 
 // These rows use the scene's other assignment, in which nobody has work.
 const withTeams =
