@@ -50,9 +50,9 @@ test(
   { timeout: 240_000 },
   async () => {
     const { title, starter } = loadAssignment("spin-lock");
-    const row = page.getByRole("link").filter({ has: page.getByText(title, { exact: true }) });
+    const link = page.getByRole("link").filter({ has: page.getByText(title, { exact: true }) });
     await signIn(page, site, "student");
-    await row.click();
+    await link.click();
     await see(page.getByRole("textbox", { name: "Source code" })).toContainText(
       /export default class \w+/.exec(starter)![0],
     );
@@ -96,7 +96,7 @@ test(
     ]);
 
     await page.getByRole("link", { name: "Interleave" }).click();
-    await see(row).toContainText("Best 80 / 80");
+    await see(link).toContainText("Best 80 / 80");
     await page.getByRole("button", { name: "Sign out" }).click();
     await page.waitForURL("**/sign-in");
 
