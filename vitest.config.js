@@ -32,7 +32,11 @@ const SWEEP = {
 };
 
 /** The site's longest tests, which are in the sweep for the same reason. */
-const LONG_WALKS = ["test/platform/{faults,accessibility,start,marking-browser,access/access}.test.ts"];
+const LONG_WALKS = [
+  "test/platform/{faults,accessibility,start,access/access}.test.ts",
+  "test/platform/{workspace,java-workspace,trace-viewer,suite-pages,fresh-pages}.test.ts",
+  "test/platform/{marking-browser,grades-browser,people-browser,browser-suites}.test.ts",
+];
 
 function platformProject(include, exclude) {
   return {

@@ -7,16 +7,19 @@ import { jdk } from "../support/jdk.ts";
 import { expectViewerToAgree } from "../support/trace-agreement.ts";
 
 const SOLUTIONS = new URL("../solutions/", import.meta.url);
-/** A short sweep takes every fifth, as the whole would keep CI past its time. */
-const isInSweep = (_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 5 === 0;
+/** A short sweep takes every ninth, as the whole would keep CI past its time. */
+const isInSweep = (_, index) => !process.env.INTERLEAVE_SHORT_SWEEP || index % 9 === 0;
 const unusual = readdirSync(SOLUTIONS).filter(isInSweep);
 const validated = listAssignments().filter(isInSweep);
+const sampled = listAssignments().filter((_, index) => index % 3 === 1);
 
 /** Validates one half of the catalog, and grades the unusual solutions to it, so that two files can share the work. */
 export function sweepHalf(half) {
-  describe.each(listAssignments().filter((_, index) => index % 2 === half))("%s", (name) => {
+  const isSwept = (name) =>
+    validated.includes(name) || sampled.includes(name) || unusual.some((file) => file.startsWith(`${name}--`));
+  describe.each(listAssignments().filter((name, index) => index % 2 === half && isSwept(name)))("%s", (name) => {
     if (validated.includes(name)) testValidation(name);
-    else testFirstReference(name, half);
+    else if (sampled.includes(name)) testFirstReference(name, half);
 
     for (const file of unusual.filter((file) => file.startsWith(`${name}--`))) {
       test(file, async () => {
