@@ -9,9 +9,12 @@ const NO_COMPONENT = -1;
 
 /** The earliest state from which a loop breaks one of the graph's rules, with a short such loop. One with no stale access comes first. */
 export function findCycle(graph: StateGraph): Witness | undefined {
-  const witness = findLoop(graph, false) ?? (graph.edgeAtomic ? findLoop(graph, true) : undefined);
+  const witness = findLoop(graph);
+  if (witness || !graph.edgeAtomic) return witness;
+  const excusable = new Set(excusedAmong(graph, [...new Array(graph.edgeTarget.length).keys()]));
+  const stale = excusable.size > 0 ? findLoop(graph, excusable) : undefined;
   graph.excused = new Set();
-  return witness;
+  return stale;
 }
 
 function fairComponents(graph: StateGraph, rule: LoopRule): Int32Array {
@@ -25,8 +28,8 @@ function innerEdges(graph: StateGraph, rule: LoopRule, component: Int32Array): M
 }
 
 /** Cuts out the stale edges that have no excuse in their component, until all that are left have one. */
-function componentsWithStaleEdges(graph: StateGraph, rule: LoopRule): Int32Array {
-  graph.excused = new Set(excusedAmong(graph, [...new Array(graph.edgeTarget.length).keys()]));
+function componentsWithStaleEdges(graph: StateGraph, rule: LoopRule, excusable: ReadonlySet<number>): Int32Array {
+  graph.excused = excusable;
   for (;;) {
     const component = fairComponents(graph, rule);
     const inner = [...innerEdges(graph, rule, component).values()];
@@ -35,10 +38,11 @@ function componentsWithStaleEdges(graph: StateGraph, rule: LoopRule): Int32Array
   }
 }
 
-function findLoop(graph: StateGraph, mayBeStale: boolean): Witness | undefined {
+/** The loop has no stale edges but `excusable` ones. */
+function findLoop(graph: StateGraph, excusable?: ReadonlySet<number>): Witness | undefined {
   let best: { rule: LoopRule; start: number; component: Int32Array; excused: ReadonlySet<number> } | undefined;
   for (const rule of graph.rules) {
-    const component = mayBeStale ? componentsWithStaleEdges(graph, rule) : fairComponents(graph, rule);
+    const component = excusable ? componentsWithStaleEdges(graph, rule, excusable) : fairComponents(graph, rule);
     const start = earliestStart(graph, rule, component);
     if (start >= 0 && (!best || start < best.start)) best = { rule, start, component, excused: graph.excused };
   }
@@ -54,9 +58,9 @@ function findLoop(graph: StateGraph, mayBeStale: boolean): Witness | undefined {
   const loop = searchLoops(graph, { ...rule, mustMove }, start, { left: Infinity }, isInside);
   for (const { end, edges } of loop) {
     if (end !== start) continue;
-    const inner = mayBeStale ? innerEdges(graph, rule, component).get(component[start])! : [];
+    const inner = excusable ? innerEdges(graph, rule, component).get(component[start])! : [];
     const moves = withExcuses(graph, start, edges(), inner).map((edge) => graph.moveOn(edge));
-    if (!mayBeStale || seesEveryLatest(graph, start, moves))
+    if (!excusable || seesEveryLatest(graph, start, moves))
       return { violation: rule.violation, leadIn: graph.pathTo(start), loop: moves };
     graph.search.gaps.add("stale-loops");
     return undefined;
