@@ -7,6 +7,7 @@ import { database } from "../storage/database.ts";
 import type { Mail, Prisma } from "../storage/generated/client.ts";
 import { isOutage } from "../storage/outage.ts";
 import { storableText } from "../storage/storable.ts";
+import { withTimeOut } from "../support/time-out.ts";
 import { invitationLetter, resetLetter } from "./account-letters.ts";
 import { gradeLetter } from "./grade-letter.ts";
 import type { Letter } from "./letter.ts";
@@ -107,8 +108,6 @@ export function startSender(): () => Promise<void> {
   const { smtp } = readSettings();
   if (!smtp) return async () => undefined;
   const stop = new AbortController();
-  const pause = (time: number, signal?: AbortSignal): Promise<void> =>
-    setTimeout(time, undefined, { signal, ref: false }).catch(() => undefined);
   async function run(server: Smtp): Promise<void> {
     let tidiedAt = 0;
     while (!stop.signal.aborted) {
@@ -118,12 +117,12 @@ export function startSender(): () => Promise<void> {
       } catch (error) {
         log.warn({ reason: (error as Error).message }, "the outbox could not be read");
       }
-      await pause(INTERVAL, stop.signal);
+      await setTimeout(INTERVAL, undefined, { signal: stop.signal, ref: false }).catch(() => undefined);
     }
   }
   const running = run(smtp);
   return () => {
     stop.abort();
-    return Promise.race([running, pause(5 * SECOND)]);
+    return withTimeOut(5 * SECOND, running).catch(() => undefined);
   };
 }
