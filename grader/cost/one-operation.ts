@@ -2,7 +2,7 @@
 // calls in between, and it covers the fill, so that no work can be put there.
 import { meterFor } from "./costly-run.ts";
 import type { Measurement } from "./measurement.ts";
-import { toHundredths } from "./settings.ts";
+import { roundToHundredths } from "./settings.ts";
 import type { Stage } from "./stage.ts";
 import { describeAmount } from "./wording.ts";
 import type { NamedOperation } from "./workload.ts";
@@ -62,7 +62,7 @@ export function measureOneOperation(stage: Stage, measure: "steps" | "allocation
       const over = taken.filter((each) => each.spent > bound).sort((a, b) => a.spent - b.spent);
       // A typical call shows the fault better than the dearest, which may be an honest resize.
       const runs = [over[over.length >> 1], over.at(-1)!].map(({ turn, from, to }) => stage.runOfTurn(turn, from, to));
-      const summary = `${text} costs ${describeAmount(measure, toHundredths(mean))} on average.`;
+      const summary = `${text} costs ${describeAmount(measure, roundToHundredths(mean))} on average.`;
       return stage.explain(summary, runs, { measure, bound });
     },
   };

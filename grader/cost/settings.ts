@@ -79,11 +79,11 @@ export function targetsOf(cost: CostSettings, otherwise: number = DEFAULT_THREAD
       throw new UsageError(
         `The bound "${cost.bound}" is ${bound} where ${axis === "size" ? "size" : "n"} is ${x}. It must be a finite number, 0 or more.`,
       );
-    return { x, n, size, bound: toHundredths(bound) };
+    return { x, n, size, bound: roundToHundredths(bound) };
   });
 }
 
 /** Costs and bounds are compared as they are shown. */
-export function toHundredths(value: number): number {
+export function roundToHundredths(value: number): number {
   return Math.round(value * 100) / 100;
 }

@@ -2,7 +2,7 @@ import { measureOperations } from "../cost/measure-operations.ts";
 import type { CostExplanation, Measurement } from "../cost/measurement.ts";
 import { limitAt, measureTicks } from "../cost/programs/measure-ticks.ts";
 import type { CostReport } from "../cost/report.ts";
-import { axisOf, targetsOf, toHundredths, type Target } from "../cost/settings.ts";
+import { axisOf, targetsOf, roundToHundredths, type Target } from "../cost/settings.ts";
 import { describeHeld, describeTarget } from "../cost/wording.ts";
 import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
@@ -53,7 +53,7 @@ export async function checkCost(image: Image, plan: Plan, options: CheckOptions,
       break;
     }
     const { work, span } = found;
-    const value = toHundredths(found.value);
+    const value = roundToHundredths(found.value);
     cost.points.push({ x: target.x, value, bound: target.bound, ...(work !== undefined && { work, span }) });
     if (value > target.bound) explain ??= found.explain;
     if (explain && options.skipsExplaining) break;

@@ -1,5 +1,5 @@
 import type { CostPoint } from "../cost/report.ts";
-import { toHundredths } from "../cost/settings.ts";
+import { roundToHundredths } from "../cost/settings.ts";
 import { Rejection } from "../program/diagnostic.ts";
 import { MAX_THREADS } from "../program/limits.ts";
 import { withoutLoops } from "../search/property.ts";
@@ -75,7 +75,7 @@ async function measureProgram(
   if (!cost) return result;
   const [{ work = 0, span = 0 }] = cost.points;
   const speedUp =
-    span > 0 ? ` So no number of processors makes it more than ${toHundredths(work / span)} times as fast.` : "";
+    span > 0 ? ` So no number of processors makes it more than ${roundToHundredths(work / span)} times as fast.` : "";
   return {
     ...result,
     message: `The work is ${count(work, "tick")}, and the span is ${span.toLocaleString("en")}.${speedUp}`,

@@ -11,7 +11,7 @@ import { Prng } from "../../support/prng.ts";
 import { explainCounterexample } from "../../trace/explain-conclusion.ts";
 import { explainWitness } from "../../trace/explain.ts";
 import type { Measurement } from "../measurement.ts";
-import { axisOf, toHundredths, type CostSettings, type Target } from "../settings.ts";
+import { axisOf, roundToHundredths, type CostSettings, type Target } from "../settings.ts";
 import { describeTarget } from "../wording.ts";
 import { EarliestFirst } from "./earliest-first.ts";
 import { withinLimit } from "./within-limit.ts";
@@ -61,7 +61,7 @@ export function measureTicks(
     worst = { question, witness: { violation: { kind: "too-costly" }, leadIn: moves, loop: null }, clocks };
   }
   const { clocks, ...costliest } = worst!;
-  const [work, span] = [clocks.work, clocks.span].map(toHundredths);
+  const [work, span] = [clocks.work, clocks.span].map(roundToHundredths);
   // It is not shrunk: another order of the threads would have another span.
   return {
     value: clocks[limit.measure],

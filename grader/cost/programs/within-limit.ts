@@ -3,7 +3,7 @@ import type { Judge, Property } from "../../search/property.ts";
 import type { Question } from "../../search/question.ts";
 import { startMachine } from "../../search/start.ts";
 import { TickClocks, type TickLimit } from "../../search/tick-clocks.ts";
-import { toHundredths } from "../settings.ts";
+import { roundToHundredths } from "../settings.ts";
 
 /** The program ends, and its work or span is within the limit. As a property, it lets a costly run be replayed and explored. */
 export function withinLimit(tickLimit: TickLimit): Property {
@@ -23,6 +23,8 @@ function judgeByTicks(question: Question, { measure, bound }: TickLimit): Judge 
       return false;
     },
     verdict: () =>
-      clocks.hasEnded && toHundredths(clocks[measure]) > bound ? { violation: { kind: "too-costly" }, moves } : null,
+      clocks.hasEnded && roundToHundredths(clocks[measure]) > bound
+        ? { violation: { kind: "too-costly" }, moves }
+        : null,
   };
 }
