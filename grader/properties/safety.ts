@@ -1,14 +1,8 @@
-import type { Step } from "../machine/step.ts";
-import type { Violation } from "../search/finding.ts";
 import { causalMonitorFor, historyAfter, monitorFor } from "../search/follow-history.ts";
+import { HistoryJudge, judgeHistory } from "../search/history-judge.ts";
 import type { Judge, Property } from "../search/property.ts";
 import { hasOrderings, type Question } from "../search/question.ts";
-import { hasEvents } from "../specification/events.ts";
-import { firstImpasse, isLinearizable, type HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY } from "../specification/monitor.ts";
-import type { Specification } from "../specification/specification.ts";
-import { IntList } from "../support/int-list.ts";
-import { WordTable } from "../support/word-table.ts";
 
 /** Every history is linearizable against the specification. */
 export const safety: Property = {
@@ -33,14 +27,6 @@ export const safety: Property = {
   judgeHistory,
 };
 
-function judgeHistory(
-  specification: Specification,
-  history: readonly HistoryEvent[],
-  budget?: number,
-): Violation | null {
-  return isLinearizable(specification, history, budget) === false ? { kind: "not-linearizable" } : null;
-}
-
 /** Judges at each return: later calls could make a whole history linearizable although its start is not. */
 function judgeCausally(question: Question): Judge {
   let monitor = causalMonitorFor(question);
@@ -58,63 +44,4 @@ function judgeCausally(question: Question): Judge {
     },
     verdict: () => (state === "unsafe-run" ? { violation: { kind: "not-linearizable" }, moves } : null),
   };
-}
-
-const MAX_REMEMBERED_HISTORIES = 100_000;
-/** A call that stays open through a long history may take effect at any point of it, which multiplies the ways to try. */
-const CONFIGURATIONS_PER_EVENT = 4;
-/** An event holds its thread, then this bit, then the id of its call or result. */
-const RETURN = 16;
-const ID_SHIFT = 5;
-
-/** Checks whole histories. With many threads that is far cheaper than the monitor, which cannot look ahead to results. */
-class HistoryJudge implements Judge {
-  /** One word each, so that a history that was seen before costs no allocation. */
-  private readonly events = new IntList();
-  private readonly movesAtEvent = new IntList();
-  /** By thread: the id of its latest call. */
-  private readonly pendingCalls = new Int32Array(RETURN);
-  private moves = 0;
-  private accepted = new WordTable();
-
-  constructor(
-    private readonly specification: Specification,
-    private readonly budget: number,
-  ) {}
-
-  beginRun(): void {
-    this.events.length = this.movesAtEvent.length = this.moves = 0;
-  }
-
-  afterStep(step: Step): boolean {
-    this.moves++;
-    if (hasEvents(step)) this.record(step);
-    return false;
-  }
-
-  /** What `eventsOf` gives, as words. */
-  private record({ thread, call, started, returned, result }: Step): void {
-    const { specification, pendingCalls } = this;
-    if (started) this.add(((pendingCalls[thread] = specification.callId(call!)) << ID_SHIFT) | thread);
-    if (returned) this.add((specification.resultId(pendingCalls[thread], result) << ID_SHIFT) | RETURN | thread);
-  }
-
-  private add(event: number): void {
-    this.events.push(event);
-    this.movesAtEvent.push(this.moves);
-  }
-
-  verdict(): ReturnType<Judge["verdict"]> {
-    const { accepted, events, specification } = this;
-    const { count } = accepted;
-    if (accepted.add(events.items, 0, events.length) < count) return null;
-    const history = events.toArray().map((word): HistoryEvent => {
-      return { thread: word & (RETURN - 1), isReturn: (word & RETURN) !== 0, id: word >> ID_SHIFT };
-    });
-    const violation = judgeHistory(specification, history, this.budget + CONFIGURATIONS_PER_EVENT * history.length);
-    if (violation || count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
-    return (
-      violation && { violation, moves: this.movesAtEvent.items[firstImpasse(specification, history).cannotFollow.end] }
-    );
-  }
 }
