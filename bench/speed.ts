@@ -1,4 +1,5 @@
-// `npm run bench [-- GROUP...]`: the grader's speed against its targets. Exits with 1 if a figure misses.
+// `npm run bench [-- GROUP... --baseline FOLDER]`: the grader's speed against its targets. Exits with 1 if a figure
+// misses. Some targets are relative to an older commit, of which FOLDER is a built checkout.
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -8,14 +9,18 @@ import { browserRows, catalogRows } from "./speed/grading.ts";
 import { historyRows } from "./speed/histories.ts";
 import { javaRows } from "./speed/java.ts";
 import { RUNS, type Row } from "./speed/row.ts";
-import { sampledRows, threadRows } from "./speed/sampled.ts";
+import { sampledRows } from "./speed/sampled.ts";
+import { threadRows } from "./speed/threads.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { histories: { type: "string", default: join(packageRoot, "../shared/histories") } },
+  options: {
+    histories: { type: "string", default: join(packageRoot, "../shared/histories") },
+    baseline: { type: "string" },
+  },
 });
 
-const GROUPS = new Map<string, () => AsyncGenerator<Row>>([
+const GROUPS = new Map<string, (baseline?: string) => AsyncGenerator<Row>>([
   ["exhaustive", exhaustiveRows],
   ["sampled", sampledRows],
   ["threads", threadRows],
@@ -36,7 +41,7 @@ console.log(
 );
 console.log(`Medians of ${RUNS} runs, unless a row says otherwise.\n`);
 for (const name of positionals.length > 0 ? positionals : GROUPS.keys()) {
-  for await (const { work, figure, target, meets } of GROUPS.get(name)!()) {
+  for await (const { work, figure, target, meets } of GROUPS.get(name)!(values.baseline)) {
     console.log(
       `${meets === null ? "skipped" : meets ? "meets  " : "MISSES "}  ${work}\n         ${figure}; target: ${target}`,
     );

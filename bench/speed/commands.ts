@@ -27,7 +27,11 @@ export async function runCommand([program, ...args]: string[], cwd?: string): Pr
 }
 
 export function interleave(...args: string[]): Promise<Finished> {
-  return runCommand([process.execPath, join(packageRoot, "bin/interleave.js"), ...args, "--json"]);
+  return interleaveOf(packageRoot, args);
+}
+
+function interleaveOf(checkout: string, args: string[]): Promise<Finished> {
+  return runCommand([process.execPath, join(checkout, "bin/interleave.js"), ...args, "--json"]);
 }
 
 /** Checks `safety` of a corpus file in a process of its own, so that no figure profits from a warm engine. */
@@ -35,12 +39,13 @@ export async function checkSafety(
   file: string,
   flags: Record<string, string | number | true>,
   verdict: CheckResult["verdict"],
+  checkout = packageRoot,
 ): Promise<Finished & { result: CheckResult }> {
   const args = Object.entries(flags).flatMap(([name, value]) => [
     `--${name}`,
     ...(value === true ? [] : [String(value)]),
   ]);
-  const finished = await interleave("check", join(corpusFolder, file), "--property", "safety", ...args);
+  const finished = await interleaveOf(checkout, ["check", join(corpusFolder, file), "--property", "safety", ...args]);
   const result: CheckResult = JSON.parse(finished.output);
   if (result.verdict !== verdict) throw new Error(`${file} should be ${verdict}: ${result.message}`);
   return { ...finished, result };
