@@ -62,7 +62,7 @@ const LAYERS = {
     order: ["*"],
   },
   cli: {
-    imports: ["worker/", "server/", "catalog/", ...GRADER_FACES],
+    imports: ["worker/", "server/", "catalog/", ...GRADER_FACES, "grader/support/code-cache.ts"],
     except: PRISMA_CLIENT,
     bannedPackages: [PRISMA, OWN_PACKAGE],
     order: ["terminal/", "serve/", "submit/", "*"],

@@ -72,7 +72,7 @@ async function run(
   paths: string[],
   { problem: problemName, scenario, random, operations, reach, cores = availableParallelism(), json, ...flags }: Flags,
 ): Promise<void> {
-  const { check, keepCodeCache } = await import("../grader/library.ts");
+  const { check } = await import("../grader/library.ts");
   const problem = loadProblem(problemName);
   const settings = settingsFrom(checkSettingsSchema, {
     ...withCost(flags),
@@ -83,5 +83,4 @@ async function run(
   await checkAndReport(paths, json, (source, onProgress) =>
     check(source, problem, settings, { cores: Math.min(cores, availableParallelism()), onProgress }),
   );
-  keepCodeCache();
 }

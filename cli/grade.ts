@@ -51,7 +51,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 }
 
 async function gradeAndReport(paths: string[], flags: Flags, output: string): Promise<void> {
-  const { grade, loadPlannable, keepCodeCache } = await import("../grader/library.ts");
+  const { grade, loadPlannable } = await import("../grader/library.ts");
   const assignment = loadPlannable(flags.assignment);
   const { suite } = assignment;
   const solution = await readSolution(paths, { languages: languagesOf(suite), given: suite.files });
@@ -81,5 +81,4 @@ async function gradeAndReport(paths: string[], flags: Flags, output: string): Pr
   else if (flags.format) console.log(`Wrote ${output}.`);
   else console.log(renderScore(report, solution));
   process.exitCode = exitStatusOf(report.tests);
-  keepCodeCache();
 }

@@ -1,9 +1,12 @@
-import { Command, CommanderError } from "commander";
-import { MissingJdk, UsageError } from "../grader/formats.ts";
-import { EXIT, PlainFault } from "./exit.ts";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { loadWithCodeCache } from "../grader/support/code-cache.ts";
+import type { Register } from "./command-line.ts";
+import type * as QuickCommands from "./quick-commands.ts";
 
-/** Loaded on demand, so that `check` does not wait for the modules of the server. */
-const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
+/** Loaded on demand, so that no command waits for the modules of another. */
+const COMMANDS = new Map<string, () => Promise<Register>>([
   ["check", async () => (await import("./check.ts")).registerCheck],
   ["run", async () => (await import("./run.ts")).registerRun],
   ["grade", async () => (await import("./grade.ts")).registerGrade],
@@ -22,30 +25,20 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ["restore", async () => (await import("./restore.ts")).registerRestore],
 ]);
 
-const program = new Command("interleave")
-  .description("Checks and grades concurrent code by exploring its thread schedules.")
-  .showHelpAfterError("Add --help to see the options.")
-  .exitOverride();
-const named = COMMANDS.get(process.argv[2]);
-for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
+const QUICK_COMMANDS = ["check", "run", "grade"];
 
-// A reader such as `head` may stop early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError && error.exitCode === 0) process.exitCode = EXIT.holds;
-  else {
-    const isMisuse = error instanceof UsageError || error instanceof CommanderError;
-    const message = error instanceof Error ? error.message : String(error);
-    process.exitCode = isMisuse ? EXIT.rejected : EXIT.crashed;
-    if (process.argv.includes("--json"))
-      console.log(JSON.stringify(isMisuse ? { verdict: "rejected", message } : { message }));
-    // Commander has printed its own message.
-    const isPlain = isMisuse || error instanceof MissingJdk || error instanceof PlainFault;
-    if (!(error instanceof CommanderError)) console.error(isPlain ? message : error);
-  }
+async function runFromBundle(): Promise<void> {
+  const path = fileURLToPath(new URL("quick-commands.cjs", import.meta.url));
+  const bundle = loadWithCodeCache(path, "commands", createHash("sha256").update(readFileSync(path)).digest("hex"));
+  if (await (bundle.exports as typeof QuickCommands).runQuickCommand()) bundle.keepCodeCache();
 }
+
+async function runFromModules(name: string): Promise<void> {
+  const named = COMMANDS.get(name);
+  const commands = await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));
+  const { runCommandLine } = await import("./command-line.ts");
+  await runCommandLine(commands);
+}
+
+const name = process.argv[2];
+await (QUICK_COMMANDS.includes(name) ? runFromBundle() : runFromModules(name));

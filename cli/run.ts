@@ -30,8 +30,7 @@ async function run(
   paths: string[],
   { json, ...flags }: CostFlags & { property?: string; json?: boolean },
 ): Promise<void> {
-  const { runProgram, keepCodeCache } = await import("../grader/library.ts");
+  const { runProgram } = await import("../grader/library.ts");
   const settings = settingsFrom(checkSettingsSchema.partial(), withCost(flags));
   await checkAndReport(paths, json, (source, onProgress) => runProgram(source, settings, { onProgress }));
-  keepCodeCache();
 }

@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { nameExternalsPlainly } from "./plain-externals.js";
 import { root, runPackage } from "./run.js";
 
+const BUNDLE_SETTINGS = "scripts/bundle.config.js";
+
 /**
  * @param {string[]} inputs Files and folders.
  * @returns {string}
@@ -58,9 +60,21 @@ export function buildCommands() {
   });
   buildIfStale({
     message: "Compiling…",
-    inputs: ["grader", "server", "worker", "cli", "bench", "tsconfig.base.json", "tsconfig.build.json"],
+    inputs: [
+      "grader",
+      "server",
+      "worker",
+      "cli",
+      "bench",
+      "tsconfig.base.json",
+      "tsconfig.build.json",
+      BUNDLE_SETTINGS,
+    ],
     output: "dist",
-    build: () => runPackage("typescript", ["tsc", "-p", "tsconfig.build.json"]),
+    build: () => {
+      runPackage("typescript", ["tsc", "-p", "tsconfig.build.json"]);
+      runPackage("rolldown", ["rolldown", "--config", BUNDLE_SETTINGS], { quiet: true });
+    },
   });
   buildIfStale({
     message: "Compiling the Java library, if there is a JDK…",

@@ -6,6 +6,11 @@ import { resolveScopes, type Binding, type Scopes } from "./scopes.ts";
 
 export const libraryFolder: string = join(packageRoot, "grader", "typescript", "library");
 
+export const WITHOUT_JSDOC: ts.CreateSourceFileOptions = {
+  languageVersion: ts.ScriptTarget.ES2023,
+  jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+};
+
 /** What `import … from "interleave"` can name. Only a specification may import `waitUntil`. */
 const IMPORTABLE_FILES = [
   "atomics",
@@ -22,33 +27,52 @@ const IMPORTABLE_FILES = [
 const INTERNAL_NAMES = ["Interrupts", "NOBODY", "setMain", "runMain", "runTask"];
 const BUILTIN_FILES = ["arrays", "collections", "errors", "globals", "iteration", "strings"];
 
-export interface Library {
-  scopes: Map<ts.SourceFile, Scopes>;
-  /** The library's files share one namespace of top-level names. */
-  declarations: Map<string, Binding>;
-  importable: Set<string>;
+/** The library is formatted, so only a top-level declaration starts a line with one of these words. */
+const DECLARATION = /^(export )?(?:class|function|const) (\w+)/gm;
+
+interface LibraryFile {
+  name: string;
+  text: string;
+  /** Its top-level names, once it has been parsed. */
+  bindings?: Map<string, Binding>;
+}
+
+/** The library's files share one namespace of top-level names. A file is parsed when one of its names is first used. */
+export class Library {
+  readonly importable = new Set<string>();
+  /** Of the files that have been parsed. */
+  readonly scopes = new Map<ts.SourceFile, Scopes>();
+  private readonly homes = new Map<string, LibraryFile>();
+
+  constructor() {
+    for (const name of [...IMPORTABLE_FILES, ...BUILTIN_FILES]) {
+      const file = { name: `${name}.ts`, text: readFileSync(join(libraryFolder, `${name}.ts`), "utf8") };
+      for (const [, exported, declared] of file.text.matchAll(DECLARATION)) {
+        this.homes.set(declared, file);
+        if (exported && IMPORTABLE_FILES.includes(name) && !INTERNAL_NAMES.includes(declared))
+          this.importable.add(declared);
+      }
+    }
+  }
+
+  declarationOf(name: string): ts.Node | undefined {
+    const home = this.homes.get(name);
+    return home && (home.bindings ??= this.parse(home)).get(name)!.declaration;
+  }
+
+  private parse({ name, text }: LibraryFile): Map<string, Binding> {
+    const file = ts.createSourceFile(name, text, WITHOUT_JSDOC);
+    setParents(file);
+    const scopes = resolveScopes(file);
+    this.scopes.set(file, scopes);
+    return scopes.declaredIn.get(file)!;
+  }
 }
 
 let library: Library | undefined;
 
 export function loadLibrary(): Library {
-  if (library) return library;
-  library = { scopes: new Map(), declarations: new Map(), importable: new Set() };
-  for (const name of [...IMPORTABLE_FILES, ...BUILTIN_FILES]) {
-    const text = readFileSync(join(libraryFolder, `${name}.ts`), "utf8");
-    const file = ts.createSourceFile(`${name}.ts`, text, ts.ScriptTarget.ES2023);
-    setParents(file);
-    const scopes = resolveScopes(file);
-    library.scopes.set(file, scopes);
-    for (const binding of scopes.declaredIn.get(file)?.values() ?? []) {
-      if (binding.kind === "import") continue;
-      library.declarations.set(binding.name, binding);
-      const exported = hasModifier(binding.declaration, ts.SyntaxKind.ExportKeyword);
-      if (exported && IMPORTABLE_FILES.includes(name) && !INTERNAL_NAMES.includes(binding.name))
-        library.importable.add(binding.name);
-    }
-  }
-  return library;
+  return (library ??= new Library());
 }
 
 /** The parser's own way guards against deep trees, and takes several times as long at a cold start. */
@@ -62,7 +86,7 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
 
 /** The names of a library class's members, leaving out the internal ones. */
 export function publicMembersOf(className: string): string[] {
-  const declaration = loadLibrary().declarations.get(className)?.declaration;
+  const declaration = loadLibrary().declarationOf(className);
   if (!declaration || !ts.isClassDeclaration(declaration)) return [];
   const own = declaration.members.flatMap((member) =>
     member.name && ts.isIdentifier(member.name) ? [member.name.text] : [],

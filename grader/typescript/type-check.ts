@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import ts from "#typescript";
 import type { Diagnostic } from "../program/diagnostic.ts";
 import { adviceOnTypeError } from "./advice.ts";
-import { libraryFolder } from "./library.ts";
+import { libraryFolder, WITHOUT_JSDOC } from "./library.ts";
 import { diagnosticAt, resolveImports, withoutPaths } from "./modules.ts";
 
 export const OPTIONS: ts.CompilerOptions = {
@@ -36,9 +36,8 @@ export function readDeclarations(path: string): string | undefined {
 function declarationFile(path: string): ts.SourceFile | undefined {
   const text = declarationFiles.has(path) ? undefined : readDeclarations(path);
   if (text !== undefined) {
-    const options = { languageVersion: ts.ScriptTarget.ES2023, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
     // Most of the text is documentation, which a pattern skips far sooner than a scanner that is still cold.
-    declarationFiles.set(path, ts.createSourceFile(path, text.replace(/^ *\/\*\*[^]*?\*\//gm, ""), options));
+    declarationFiles.set(path, ts.createSourceFile(path, text.replace(/^ *\/\*\*[^]*?\*\//gm, ""), WITHOUT_JSDOC));
   }
   return declarationFiles.get(path);
 }

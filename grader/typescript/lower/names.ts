@@ -49,7 +49,7 @@ export function declarationOf(unit: Unit, meaning: Meaning, use: ts.Node): ts.No
     const { isTopLevel, kind, declaration } = meaning.binding;
     return isTopLevel && (kind === "function" || kind === "class" || unit.inLibrary(use)) ? declaration : undefined;
   }
-  if (meaning.kind === "global") return unit.library.declarations.get(GLOBALS.get(meaning.name) ?? "")?.declaration;
+  if (meaning.kind === "global") return unit.library.declarationOf(GLOBALS.get(meaning.name) ?? "");
   if (meaning.kind !== "import") return undefined;
   if (!unit.inLibrary(use)) {
     if (!unit.library.importable.has(meaning.name)) return undefined;
@@ -57,7 +57,7 @@ export function declarationOf(unit: Unit, meaning: Meaning, use: ts.Node): ts.No
     const forbidden = whyForbidden(unit.allowAt(use), meaning.name);
     if (forbidden) unit.reject(use, forbidden);
   }
-  return unit.library.declarations.get(meaning.name)?.declaration;
+  return unit.library.declarationOf(meaning.name);
 }
 
 export function lowerMeaning(b: Builder, meaning: Meaning, use: ts.Expression): Operand {

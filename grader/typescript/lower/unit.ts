@@ -150,9 +150,9 @@ export class Unit {
   }
 
   libraryDeclaration(name: string): ts.Node {
-    const binding = this.library.declarations.get(name);
-    if (!binding) throw new Error(`The library has no ${name}.`);
-    return binding.declaration;
+    const declaration = this.library.declarationOf(name);
+    if (!declaration) throw new Error(`The library has no ${name}.`);
+    return declaration;
   }
 
   /** `#names` belong to their class, and the library's `_names` to the library. */

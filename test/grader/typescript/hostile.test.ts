@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -8,7 +8,7 @@ import { answer } from "../../../grader/editor/answer.ts";
 import { grade } from "../../../grader/index.ts";
 import { Image } from "../../../grader/runtime/image.ts";
 import { compile } from "../../../grader/typescript/compile.ts";
-import { loadLibrary } from "../../../grader/typescript/library.ts";
+import { libraryFolder } from "../../../grader/typescript/library.ts";
 import { WarmProcess } from "../../../server/confinement/warm-process.ts";
 import { tinySpinLock } from "../../support/tiny-suite.ts";
 import { diagnosticsOf, runControlled, runOnThreads } from "./harness.ts";
@@ -90,7 +90,9 @@ describe("the host is out of reach", () => {
   });
 
   test("computed keys find nothing of the host's or of the library's insides", async () => {
-    const texts = [...loadLibrary().scopes.keys()].map(({ text }) => text).join();
+    const texts = readdirSync(libraryFolder)
+      .map((name) => readFileSync(join(libraryFolder, name), "utf8"))
+      .join();
     const inside = [...new Set(texts.match(/(?<=\.)[#_]\w+/g))];
     expect(inside.length).toBeGreaterThan(5);
     const keys = [...Object.getOwnPropertyNames(Object.prototype), "prototype", "call", "caller", ...inside].filter(
