@@ -1,4 +1,5 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
+import { hashText } from "../support/hash.ts";
 
 export function randomSecret(): string {
   return randomBytes(32).toString("base64url");
@@ -6,5 +7,5 @@ export function randomSecret(): string {
 
 /** A secret is 256 random bits, so a fast hash is enough. */
 export function hashSecret(secret: string): string {
-  return createHash("sha256").update(secret).digest("hex");
+  return hashText(secret);
 }

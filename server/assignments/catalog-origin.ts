@@ -1,14 +1,10 @@
 // What an assignment took from the catalog, so that the catalog's later changes can be told from those of staff.
-import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { Assignment, Example, Examples } from "../../grader/formats.ts";
 import type { Prisma } from "../storage/generated/client.ts";
 import { storableJson } from "../storage/storable.ts";
 import { fileNameOf } from "../suites/solutions.ts";
-
-export function hashText(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
-}
+import { hashText } from "../support/hash.ts";
 
 /** Its texts by their columns' names, and its solutions by keys such as `wrong/lost-update.ts`. */
 export function partsOf(

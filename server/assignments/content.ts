@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { joinWords, LANGUAGES, languagesOf, type Language } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
@@ -11,6 +10,7 @@ import type { Transaction } from "../storage/database.ts";
 import { lockAssignment, lockCourse } from "../storage/row-locks.ts";
 import { keepUnreadable, UnreadableJson } from "../storage/stored-json.ts";
 import { loadDraft } from "../suites/stored-draft.ts";
+import { hashJson } from "../support/hash.ts";
 import { starterField, starterView, type Starter } from "./starters.ts";
 
 const TEXTS = ["title", "statement", "starter", "javaStatement", "javaStarter"] as const;
@@ -47,9 +47,7 @@ const fields = z
 function viewOf(texts: Texts): ContentView {
   const { title, statement, starter, javaStatement, javaStarter } = texts;
   const java = javaStatement || javaStarter ? [javaStatement, javaStarter] : [];
-  const fingerprint = createHash("sha256")
-    .update(JSON.stringify([title, statement, starter, ...java]))
-    .digest("hex");
+  const fingerprint = hashJson([title, statement, starter, ...java]);
   return {
     title,
     statement,

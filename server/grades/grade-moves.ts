@@ -1,7 +1,7 @@
 // Whose grades differ between two states of a course, as the gradebook would show them.
-import { createHash } from "node:crypto";
 import type { Member } from "../courses/members.ts";
 import { maxScoreOf, toPoints, toPointsOrNull } from "../scores/scores.ts";
+import { hashJson } from "../support/hash.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 import type { CourseStandings } from "./load-standings.ts";
 import { courseTotalOf, isInEveryTotal } from "./totals.ts";
@@ -130,7 +130,5 @@ function fingerprintOf(students: StudentMoves[], pointsInTotal: Map<string, numb
   const marks = students
     .filter(({ assignments }) => assignments.length > 0)
     .map(({ id, assignments }) => [id, assignments]);
-  return createHash("sha256")
-    .update(JSON.stringify(students.length > 0 && [marks, [...pointsInTotal]]))
-    .digest("hex");
+  return hashJson(students.length > 0 && [marks, [...pointsInTotal]]);
 }

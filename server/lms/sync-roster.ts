@@ -4,9 +4,10 @@ import { requireRole } from "../access/roles.ts";
 import { audited } from "../audit/audited.ts";
 import { shortText } from "../input.ts";
 import { Refusal } from "../refusal.ts";
-import { applyPlan, fingerprintOf, lockRoster, refuseOtherPlan } from "../rosters/apply-plan.ts";
+import { applyPlan, lockRoster, refuseOtherPlan } from "../rosters/apply-plan.ts";
 import { flag, parseOptions } from "../spreadsheets/options.ts";
 import { database, type Transaction } from "../storage/database.ts";
+import { hashJson } from "../support/hash.ts";
 import { requireLink, type Link } from "./link.ts";
 import { planSync, type SyncPlan } from "./plan-sync.ts";
 import { readLearners } from "./read-learners.ts";
@@ -39,7 +40,7 @@ export async function syncRoster(actor: Actor, courseId: string, query: unknown)
 
   async function preview(transaction: Transaction): Promise<RosterSync> {
     const plan = await planSync(transaction, link, learners, { actorId: actor.id, keepMissing });
-    return { ...plan, fingerprint: fingerprintOf([link.id, plan]), applied: false };
+    return { ...plan, fingerprint: hashJson([link.id, plan]), applied: false };
   }
 
   if (dryRun) return preview(database());

@@ -1,7 +1,7 @@
 // How a solution fails, in words that two solutions with the same mistake share. So nothing here may come from the
 // student's own names, from line numbers, or from the numbers of threads and values in one particular run.
-import { createHash } from "node:crypto";
 import type { GradeReport, Trace, ViolationKind, Wait } from "../../grader/formats.ts";
+import { hashJson } from "../support/hash.ts";
 
 export interface FailurePattern {
   /** The code did not compile, or used what is not allowed. */
@@ -32,7 +32,7 @@ export function failurePatternOf({
 
 /** Equal for equal patterns, and short enough for an address. */
 export function keyOfPattern(pattern: FailurePattern): string {
-  return createHash("sha256").update(JSON.stringify(pattern)).digest("hex").slice(0, 16);
+  return hashJson(pattern).slice(0, 16);
 }
 
 function signsOf(trace: Trace): string[] {

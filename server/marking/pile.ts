@@ -1,5 +1,4 @@
 // The work that there is to mark in one assignment: one entry for each submission that counts for somebody.
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Actor } from "../access/actor.ts";
 import { OWNED_SUBMISSIONS } from "../access/credits.ts";
@@ -8,6 +7,7 @@ import { parseInput } from "../input.ts";
 import { loadClassWork } from "../statistics/class-work.ts";
 import { Prisma } from "../storage/generated/client.ts";
 import { readMany } from "../storage/read-many.ts";
+import { hashText } from "../support/hash.ts";
 import { mapInTurns } from "../support/in-turns.ts";
 
 /** `earlier` has every mark, but some were given on another submission. With no rubric, a comment makes work `marked`. */
@@ -91,7 +91,7 @@ export async function loadPile(actor: Actor, id: string, { names }: Pick<PileQue
   const entries = await mapInTurns(ownersOf, ([submissionId, owners]): Entry => {
     // Keys differ with and without names, and between assignments, so that seeing one beside a name gives no other away.
     const seed = [names, assignment.id, owners.map((owner) => owner.id).sort()[0]].join();
-    const key = createHash("sha256").update(seed).digest("hex").slice(0, 16);
+    const key = hashText(seed).slice(0, 16);
     const commentCount = comments.get(submissionId) ?? 0;
     const isDone = hasRubric ? owners.every(({ marks }) => marks?.unmarked === 0) : commentCount > 0;
     const hasEarlierMarks = owners.some(({ marks }) => marks?.isForOther);

@@ -2,10 +2,11 @@
 import { z } from "zod";
 import { listAssignments, loadAssignment, loadExamples, suiteSchema, type Assignment } from "../../grader/formats.ts";
 import type { AssignmentRow } from "../access/assignments.ts";
-import { hashText, partsOf } from "../assignments/catalog-origin.ts";
+import { partsOf } from "../assignments/catalog-origin.ts";
 import type { CatalogOrigin, Solution } from "../storage/generated/client.ts";
 import { readStoredContent, tryReading, UnreadableJson, type StoredContent } from "../storage/stored-json.ts";
 import { isSameContent, type SuiteContent } from "../suites/content.ts";
+import { hashText } from "../support/hash.ts";
 
 /** A text or a solution that the catalog has otherwise than the assignment. */
 export interface PartChange {

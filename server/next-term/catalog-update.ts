@@ -4,7 +4,6 @@ import { count, joinWords, suiteYaml, type Suite } from "../../grader/formats.ts
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
 import { requireRole } from "../access/roles.ts";
-import { hashText } from "../assignments/catalog-origin.ts";
 import { audited } from "../audit/audited.ts";
 import { parseInput } from "../input.ts";
 import { EXPECTED, Refusal, wrongField } from "../refusal.ts";
@@ -16,6 +15,7 @@ import { readStoredContent } from "../storage/stored-json.ts";
 import { problemView, type ProblemView, type SuiteContent } from "../suites/content.ts";
 import { findSolutions } from "../suites/solutions.ts";
 import { loadDraft, storeDraft, type StoredDraft } from "../suites/stored-draft.ts";
+import { hashJson, hashText } from "../support/hash.ts";
 import {
   changedParts,
   findOriginal,
@@ -71,7 +71,7 @@ async function compare(transaction: Transaction, id: string): Promise<Comparison
     edits: isCurrent || isSameSuite(draft, taken) ? "none" : isPublished ? "published" : "unpublished",
     parts: changedParts(origin, catalog, origin.assignment, await findSolutions(id, transaction)),
   };
-  const update = { ...facts, fingerprint: hashText(JSON.stringify([facts, draft.revision])) };
+  const update = { ...facts, fingerprint: hashJson([facts, draft.revision]) };
   return { update, draft, catalog, hashes: hashesOf(origin) };
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { Refusal } from "../refusal.ts";
 import type { Transaction } from "../storage/database.ts";
 import { lockCourse } from "../storage/row-locks.ts";
@@ -8,10 +7,6 @@ import type { Plan } from "./plan-import.ts";
 export async function lockRoster(transaction: Transaction, courseId: string): Promise<void> {
   await lockCourse(transaction, courseId);
   await transaction.$executeRaw`SELECT FROM "Enrollment" WHERE "courseId" = ${courseId}::uuid FOR NO KEY UPDATE`;
-}
-
-export function fingerprintOf(plan: object): string {
-  return createHash("sha256").update(JSON.stringify(plan)).digest("hex");
 }
 
 export function refuseOtherPlan(fingerprint: string, expected: string | undefined): void {

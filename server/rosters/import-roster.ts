@@ -6,7 +6,8 @@ import { findMembers } from "../courses/members.ts";
 import { shortText } from "../input.ts";
 import { flag, parseOptions } from "../spreadsheets/options.ts";
 import { database, type Transaction } from "../storage/database.ts";
-import { applyPlan, fingerprintOf, lockRoster, refuseOtherPlan } from "./apply-plan.ts";
+import { hashJson } from "../support/hash.ts";
+import { applyPlan, lockRoster, refuseOtherPlan } from "./apply-plan.ts";
 import type { RosterFormat } from "./header.ts";
 import { planImport, type Plan } from "./plan-import.ts";
 import { readUpload } from "./read-upload.ts";
@@ -42,7 +43,7 @@ export async function importRoster(
   async function preview(transaction: Transaction): Promise<RosterImport> {
     const { emailDomain } = await transaction.course.findUniqueOrThrow({ where: { id: courseId } });
     const plan = planImport(file, await findMembers(courseId, {}, transaction), emailDomain, keepMissing);
-    const fingerprint = fingerprintOf(plan);
+    const fingerprint = hashJson(plan);
     const source = { format: file.header.format, encoding: file.dialect?.encoding ?? null, sheet: file.sheet };
     return { ...plan, ...source, fingerprint, applied: false };
   }

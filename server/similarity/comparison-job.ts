@@ -1,5 +1,4 @@
 // A report is made by one job, in the grading process.
-import { createHash } from "node:crypto";
 import type { ComparedWork, Similarities, SimilarityTask } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
 import { requireAssignment } from "../access/assignments.ts";
@@ -11,7 +10,8 @@ import { offerToQueue } from "../queue/job-queue.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { keepAssignment, lockAssignment } from "../storage/row-locks.ts";
 import { storableJson } from "../storage/storable.ts";
-import { digestOf, findOtherAssignments, readInputs, type Inputs } from "./inputs.ts";
+import { hashJson, hashText } from "../support/hash.ts";
+import { findOtherAssignments, readInputs, type Inputs } from "./inputs.ts";
 
 /** Of all the sources in one comparison, which keeps it within the grading process's caps. */
 const MAX_BYTES = 10_000_000;
@@ -88,7 +88,7 @@ export async function loadComparison(jobId: string, maxBytes = MAX_BYTES): Promi
   }
   const loadedIds = new Set(own.works.map(({ id }) => id));
   const leftOut = inputs.works.map(({ id }) => id).filter((id) => !loadedIds.has(id));
-  return { assignmentId, madeAt, digest: digestOf(inputs), otherIds, leftOut, task };
+  return { assignmentId, madeAt, digest: hashJson(inputs), otherIds, leftOut, task };
 }
 
 export async function finishComparison(jobId: string, comparison: Comparison, found: Similarities): Promise<void> {
@@ -104,7 +104,7 @@ export async function finishComparison(jobId: string, comparison: Comparison, fo
     return {
       ...pair,
       assignmentId,
-      id: createHash("sha256").update(`${first} ${second}`).digest("hex").slice(0, 24),
+      id: hashText(`${first} ${second}`).slice(0, 24),
       position,
       against,
       firstId: first,

@@ -1,5 +1,4 @@
 // What goes into a report, short of the students' sources.
-import { createHash } from "node:crypto";
 import { listAssignments, loadExamples, sourceOf, type ComparedWork, type Example } from "../../grader/formats.ts";
 import { database } from "../storage/database.ts";
 import { readStoredFiles } from "../storage/stored-json.ts";
@@ -41,10 +40,6 @@ export async function readInputs(assignmentId: string): Promise<Inputs> {
     handedOut: [assignment.starter, assignment.javaStarter, ...given.map((file) => sourceOf([file]))],
     references: listAssignments().includes(nameInCatalog) ? loadExamples(nameInCatalog).references : [],
   };
-}
-
-export function digestOf(inputs: Inputs): string {
-  return createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
 }
 
 export interface OtherAssignment {

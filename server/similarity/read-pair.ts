@@ -4,7 +4,8 @@ import { requireAssignment } from "../access/assignments.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import { readStoredPassages } from "../storage/stored-json.ts";
-import { digestOf, readInputs } from "./inputs.ts";
+import { hashJson } from "../support/hash.ts";
+import { readInputs } from "./inputs.ts";
 import { describeSubmissions, sidesOf, visibleCourses, type Side } from "./sides.ts";
 
 export interface ShownSide extends Side {
@@ -48,7 +49,7 @@ export async function readPair(actor: Actor, assignmentId: string, id: string): 
     against,
     score,
     outOf,
-    outdated: digestOf(await readInputs(assignmentId)) !== pair.report.digest,
+    outdated: hashJson(await readInputs(assignmentId)) !== pair.report.digest,
     timeZone: assignment.course.timeZone,
     first: { ...first, course: null, files: await readFiles(firstId) },
     second: { ...second, course: course?.title ?? null, files: secondFiles },

@@ -4,8 +4,9 @@ import { requireAssignment } from "../access/assignments.ts";
 import { notFound } from "../refusal.ts";
 import { database } from "../storage/database.ts";
 import type { SimilarityReport } from "../storage/generated/client.ts";
+import { hashJson } from "../support/hash.ts";
 import { pageOf, type Page } from "../support/paging.ts";
-import { digestOf, findOtherAssignments, readInputs } from "./inputs.ts";
+import { findOtherAssignments, readInputs } from "./inputs.ts";
 import { describeSubmissions, sidesOf, visibleCourses, type Side } from "./sides.ts";
 
 const PAGE_SIZE = 25;
@@ -105,7 +106,7 @@ async function viewOf(actor: Actor, stored: SimilarityReport, madeAt: Date, want
   return {
     madeAt: madeAt.toISOString(),
     compared: stored.compared,
-    outdated: hasNewWorkElsewhere || digestOf(await readInputs(assignmentId)) !== stored.digest,
+    outdated: hasNewWorkElsewhere || hashJson(await readInputs(assignmentId)) !== stored.digest,
     incomplete: incompleteIds.map((id) => sides.get(id)!),
     notCompared: courses.filter((course) => !compared.includes(course)).map(({ title }) => title),
     rankings: rankings.map((ranking) => ({ ...ranking, pairs: pairsOf(ranking.against).length })),

@@ -1,9 +1,10 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import pg from "pg";
 import { packageRoot } from "../../grader/formats.ts";
 import { requireDatabaseUrl, SetupError } from "../settings.ts";
+import { hashText } from "../support/hash.ts";
 
 /** The lock that Prisma's own `migrate` takes, so that the two exclude each other. */
 export const ADVISORY_LOCK = 72_707_369;
@@ -84,7 +85,7 @@ export function readMigrations(folder = join(packageRoot, "prisma/migrations")):
   return names.sort().map((name) => {
     // Git may check the file out with CRLF, which must not make it another migration.
     const sql = readFileSync(join(folder, name, "migration.sql"), "utf8").replaceAll("\r\n", "\n");
-    return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
+    return { name, sql, checksum: hashText(sql) };
   });
 }
 

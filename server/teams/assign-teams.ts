@@ -1,5 +1,4 @@
 // Staff put students into teams: one at a time, from a file, or as they are in another assignment.
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { count } from "../../grader/formats.ts";
 import type { Actor } from "../access/actor.ts";
@@ -15,6 +14,7 @@ import { tidy } from "../rosters/text.ts";
 import { flag, parseOptions } from "../spreadsheets/options.ts";
 import { database, type Transaction } from "../storage/database.ts";
 import { checkedId } from "../storage/storable.ts";
+import { hashJson } from "../support/hash.ts";
 import { MAX_NAME_LENGTH, place, readPlacements, teamKey, type Placements } from "./placements.ts";
 import { placementsIn } from "./read-team-file.ts";
 import { checkHasTeams, lockRules } from "./team-rules.ts";
@@ -127,7 +127,7 @@ async function carryOut(
       largestTeam: Math.max(0, ...sizes.values()),
       withoutTeam,
       problems: inRowOrder(problems),
-      fingerprint: createHash("sha256").update(JSON.stringify(moves)).digest("hex"),
+      fingerprint: hashJson(moves),
       applied: false,
     };
   }

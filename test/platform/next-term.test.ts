@@ -5,7 +5,6 @@ import { loadAssignment, loadExamples, packageRoot } from "../../grader/formats.
 import type { Actor } from "../../server/access/actor.ts";
 import { hashPassword } from "../../server/accounts/passwords.ts";
 import { addAssignment } from "../../server/assignments/add-assignment.ts";
-import { hashText } from "../../server/assignments/catalog-origin.ts";
 import { editContent } from "../../server/assignments/content.ts";
 import { createAssignment } from "../../server/assignments/create-assignment.ts";
 import { listOutdated, readCatalogUpdate, takeCatalogUpdate } from "../../server/next-term/catalog-update.ts";
@@ -15,6 +14,7 @@ import { database } from "../../server/storage/database.ts";
 import { migrate } from "../../server/storage/migrate.ts";
 import { publishSuite } from "../../server/suites/add-version.ts";
 import { loadDraft, storeDraft } from "../../server/suites/stored-draft.ts";
+import { hashText } from "../../server/support/hash.ts";
 import { chromiumPath, fillSignIn, launchChromium, visit } from "../support/browser.ts";
 import { enrol, query, startPostgres, useDatabase } from "../support/database.ts";
 import { startSite } from "../support/site.ts";
