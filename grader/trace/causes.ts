@@ -22,7 +22,8 @@ function placeOf({ address, key }: Access): string {
 
 /** Check-then-act: a call reads a value, another thread changes it, and the call writes over that without looking again. */
 export function findStaleReads(narrator: Narrator): Cause[] {
-  const { taken, steps, reading, overwriting, runtime, machine } = narrator;
+  const { taken, steps, runtime, machine } = narrator;
+  const { reading, overwriting } = narrator.writer;
   const found: Cause[] = [];
   /** By thread and place: its call's latest read, and who has changed the value since. */
   const reads = narrator.threads().map(() => new Map<string, { step: number; changedBy?: number }>());
@@ -72,13 +73,13 @@ export interface MissedWrite {
 }
 
 /** Reads that got an old value, as another thread's write was still in its store buffer, and that their call did not repeat. */
-export function findMissedWrites({ taken, steps, accesses, runtime, machine, hasGaps }: Narrator): MissedWrite[] {
+export function findMissedWrites({ taken, steps, writer, runtime, machine, hasGaps }: Narrator): MissedWrite[] {
   if (!runtime.model.delaysWrites || hasGaps) return [];
   const threads = machine.threads.slice(0, machine.program?.started);
   const buffers = threads.map((): (Access & { step: number })[] => []);
   const calls = threads.map(() => 0);
   const missed = new Map<string, MissedWrite>();
-  const valueAt = (index: number): Word => accesses.get(steps[index])!.value;
+  const valueAt = (index: number): Word => writer.accesses.get(steps[index])!.value;
 
   function noteRead(thread: number, access: Access, read: number): void {
     const place = placeOf(access);
@@ -114,8 +115,8 @@ export function causesOfMissedWrite({ write, read }: MissedWrite, { steps }: Nar
   ];
 }
 
-export function describeMissedWrite({ write, read, isLength }: MissedWrite, { steps, accesses }: Narrator): string {
-  const [written, seen] = [write, read].map((index) => accesses.get(steps[index])!);
+export function describeMissedWrite({ write, read, isLength }: MissedWrite, { steps, writer }: Narrator): string {
+  const [written, seen] = [write, read].map((index) => writer.accesses.get(steps[index])!);
   return (
     `Thread ${steps[write].thread}'s write ${written.target} = ${written.text}${atPlace(steps[write])} was still ` +
     `in its store buffer when thread ${steps[read].thread} read ${isLength ? "a length of " : ""}${seen.text}${atPlace(steps[read])}.`

@@ -180,7 +180,7 @@ function diagnose(
     case "race": {
       const [first, second] = narrator.races.race!.map((index): RaceAccess => {
         const step = steps[index];
-        const { isWrite, place } = narrator.accesses.get(step)!;
+        const { isWrite, place } = narrator.writer.accesses.get(step)!;
         step.culprit = true;
         return { step: index, thread: step.thread, ...placeIn(step), isWrite, place };
       });
@@ -203,8 +203,8 @@ function diagnose(
 }
 
 /** It names a field, so under a driver only the submission's are looked at. */
-function adviceOnArray({ namer: { java }, accesses, steps, driver }: Narrator, step: number): string | undefined {
-  return java ? explainVolatileArray(java, referenceTo(accesses.get(steps[step])!.address), driver) : undefined;
+function adviceOnArray({ namer: { java }, writer, steps, driver }: Narrator, step: number): string | undefined {
+  return java ? explainVolatileArray(java, referenceTo(writer.accesses.get(steps[step])!.address), driver) : undefined;
 }
 
 export function explainFault({ image }: Question, fault: Fault, where: string, thread: number): Findings {

@@ -1,25 +1,22 @@
 import type { ControlledRuntime } from "../machine/controlled-runtime.ts";
-import { EVERY_KEY, WRITE } from "../machine/footprint.ts";
 import { Leaper, type Leap } from "../machine/leap.ts";
 import type { Machine } from "../machine/machine.ts";
-import { isFlush, LEAP, SPURIOUS, threadOf, type Move } from "../machine/move.ts";
+import { isFlush, LEAP, SPURIOUS, type Move } from "../machine/move.ts";
 import type { CallObserver, ObservedAccess, Observer } from "../machine/observer.ts";
 import type { Step } from "../machine/step.ts";
-import { atPlace, placeIn, type Place } from "../program/place.ts";
-import { NONE } from "../program/program.ts";
+import type { Place } from "../program/place.ts";
 import { placeOf } from "../program/source.ts";
-import { HOLE, LENGTH, referenceTo, SHARED, UNDEFINED, type Word } from "../runtime/words.ts";
+import { referenceTo, SHARED, type Word } from "../runtime/words.ts";
 import { hasOrderings, type Question } from "../search/question.ts";
 import { RaceDetector } from "../search/race-detector.ts";
 import { startMachine } from "../search/start.ts";
 import { eventsOf } from "../specification/events.ts";
 import type { HistoryEvent } from "../specification/history.ts";
-import { count, shortened } from "../support/phrases.ts";
+import { shortened } from "../support/phrases.ts";
 import { AbaWatch } from "./aba.ts";
 import { EventLog } from "./c11/event-log.ts";
 import { describeStale } from "./c11/stale-accesses.ts";
 import type { ContentReader } from "./contents.ts";
-import { CONTENTS, describeInitialising, partAccessed, typeAccessed } from "./java/accesses.ts";
 import { JavaContentReader } from "./java/contents.ts";
 import { LookAlikeWatch } from "./java/look-alikes.ts";
 import { LocalWatch } from "./locals.ts";
@@ -28,26 +25,14 @@ import { Prober, type Newcomers } from "./prober.ts";
 import { DriverCallWatch } from "./programs/driver-calls.ts";
 import { DriverSource } from "./programs/driver-source.ts";
 import { TickWatch } from "./programs/tick-watch.ts";
-import { endOf, SiteNotes, type LibraryCall } from "./site-notes.ts";
+import { endOf, SiteNotes } from "./site-notes.ts";
+import { StepWriter } from "./step-writer.ts";
 import type { TraceStep } from "./types.ts";
 import { TypeScriptContentReader } from "./typescript-contents.ts";
 import { Wording } from "./wording.ts";
 
-const MAX_LOGGED_VALUES = 100;
-const MAX_LOGS = 200;
 /** What stands in `steps` for each that is not told. */
 const UNTOLD: TraceStep = Object.freeze({ thread: 0, line: null, text: "" });
-
-export interface PlainAccess {
-  address: number;
-  isWrite: boolean;
-  /** The expression or call that makes it, and the same with the part of a collection that it touches. */
-  place: string;
-  target: string;
-  value: Word;
-  /** The value in words. */
-  text: string;
-}
 
 export interface NarratorOptions {
   /** What an earlier run of the same moves called each object. */
@@ -58,7 +43,7 @@ export interface NarratorOptions {
   findsRaces?: boolean;
 }
 
-/** Runs moves on traced code, and writes down each step in the student's own words. */
+/** Runs moves on traced code, and keeps the record of the run. What it hears goes to its watches, and to a writer for words. */
 export class Narrator implements CallObserver {
   /** Its states may be saved, but not restored: that would renumber the objects. */
   readonly machine: Machine;
@@ -66,15 +51,12 @@ export class Narrator implements CallObserver {
   readonly namer: Namer;
   readonly reader: ContentReader;
   readonly wording: Wording;
+  readonly writer: StepWriter;
   readonly steps: TraceStep[] = [];
   /** What the machine gave for each of them. */
   readonly taken: Step[] = [];
   /** The steps that change shared memory. */
   readonly changing = new Set<TraceStep>();
-  /** The steps that hand the submission a value from shared memory. */
-  readonly reading = new Set<TraceStep>();
-  /** The steps that write a value of the submission's, whatever was there before. */
-  readonly overwriting = new Set<TraceStep>();
   /** The last step of each of a program's threads, and the objects that it changed there. */
   readonly endings: { thread: number; step: number; objects: Word[] }[] = [];
   /** These two are null unless a test's driver runs. */
@@ -90,8 +72,6 @@ export class Narrator implements CallObserver {
   readonly history: HistoryEvent[] = [];
   readonly stepAtEvent: TraceStep[] = [];
   readonly races: RaceDetector;
-  /** Each step's plain access, if it makes one. */
-  readonly accesses = new Map<TraceStep, PlainAccess>();
   /** The steps that stand for many turns of a wait, by index. */
   readonly longWaits = new Map<number, Pick<Leap, "turns" | "steps" | "usesUp">>();
   /** The indices of the steps in which a thread wakes spuriously. */
@@ -108,25 +88,8 @@ export class Narrator implements CallObserver {
   /** The latest step that was narrated, or else the constructor's. If it has a fault, the run is over. */
   latest: Step;
   readonly sites: SiteNotes;
-  /** By thread: the writes in its store buffer. */
-  readonly buffered: { text: string; place: Place; target: string; value: Word; type?: string }[][];
-  private step: TraceStep = { thread: 0, line: null, text: "" };
-  /** Where the step made its access, and the class of what the library's call there threw. */
-  private stepSite: number | undefined;
-  private thrown: string | undefined;
-  private stepCall: LibraryCall | undefined;
-  /** The step has made an atomic access, which has not been put into words as a volatile one. */
-  private justStepped = false;
   /** By the address of each object in which the step has made an atomic write. */
   private readonly holdersBefore = new Map<number, number | null>();
-  /** The descriptor of the field of the latest atomic access. */
-  private atomicType: string | undefined;
-  /** The expression of the latest access that `usedVolatile` has put into words. */
-  private volatilePlace = "";
-  private logCount = 0;
-  private isTelling = true;
-  /** The step's access was made by the library on its own account, as when a thread ends. */
-  private isInLibrary = false;
   private readonly haveMoved = new Set<number>();
   private readonly findsRaces: boolean;
 
@@ -147,13 +110,13 @@ export class Narrator implements CallObserver {
     this.lookAlikes = java && new LookAlikeWatch(java);
     this.wording = new Wording(question.image);
     this.sites = new SiteNotes(this.runtime, this.namer);
+    this.writer = new StepWriter(this.machine, this.namer, this.reader, this.sites, this.wording);
     this.locals = new LocalWatch(this.machine);
     this.driver = DriverSource.of(question);
     this.driverCalls = this.driver && new DriverCallWatch(this.machine, this.driver, this.namer);
     this.ticks = question.property.tickLimit ? new TickWatch(this.machine.setup) : null;
     this.prober = new Prober(this.machine, scenario.program && this.newcomers());
     this.races = new RaceDetector(scenario.program ? 1 : scenario.threads.length);
-    this.buffered = this.machine.threads.map(() => []);
     this.weak = hasOrderings(question) ? new EventLog(this) : null;
     Object.assign(this, this.weak?.hooks satisfies Observer | undefined);
     this.runtime.observer = this;
@@ -184,43 +147,35 @@ export class Narrator implements CallObserver {
 
   /** The move must need no thaw. */
   narrate(move: Move): Step {
-    const told: TraceStep = (this.step = { thread: threadOf(move), line: null, text: "", move });
-    this.stepCall = this.stepSite = this.thrown = undefined;
-    this.justStepped = this.isInLibrary = false;
-    this.isTelling = this.isTold(this.steps.length);
-    this.hasGaps ||= !this.isTelling;
-    this.steps.push(this.isTelling ? told : UNTOLD);
-    this.places.push(this.isTelling ? this.machine.codePlaceOf(told.thread) : 0);
+    const index = this.steps.length;
+    const isTelling = this.isTold(index);
+    const told = this.writer.begin(move, isTelling);
+    this.hasGaps ||= !isTelling;
+    this.steps.push(isTelling ? told : UNTOLD);
+    this.places.push(isTelling ? this.machine.codePlaceOf(told.thread) : 0);
     const leap = move & LEAP ? new Leaper(this.machine, false).leap(move) : null;
     const made = leap?.step ?? this.machine.move(move & ~LEAP);
-    const step = (this.latest = leap || !this.isTelling ? made : made.copy());
+    const step = (this.latest = leap || !isTelling ? made : made.copy());
     if (step.thaw) throw new Error(`A traced step changed ${step.thaw.memory}, which was frozen.`);
     this.taken.push(step);
     if (this.findsRaces) this.races.follow(step);
-    if (this.machine.program && !isFlush(move)) this.followThread(step);
+    if (this.machine.program && !isFlush(move)) this.followThread(step, told);
     this.ticks?.follow(step);
     if (leap) this.weak?.leapt();
     this.noteHolders();
-    if (!this.isTelling) return step;
-    if (step.move & SPURIOUS) this.spuriousWakeUps.add(this.steps.length - 1);
+    if (!isTelling) return step;
+    if (step.move & SPURIOUS) this.spuriousWakeUps.add(index);
     if (step.changesMemory || isFlush(move)) this.changing.add(told);
-    if (leap) {
-      this.describeLeap(leap);
-      return step;
-    }
-    if (isFlush(move)) {
-      told.flush = true;
-      return step;
-    }
+    if (leap) this.tellLeap(leap);
+    else if (isFlush(move)) told.flush = true;
+    else this.tellStep(step, told);
+    return step;
+  }
 
-    this.noteMixedAccess(step);
-    if (step.started) told.starts = this.wording.call(step.call!);
-    this.describeSleeping(step);
+  private tellStep(step: Step, told: TraceStep): void {
+    this.writer.finish(step);
     const stale = this.weak?.staleAccesses.get(this.steps.length - 1);
     if (stale) told.stale = describeStale(this, stale);
-    if (this.thrown) told.text += `, and throws ${this.thrown}`;
-    if (this.machine.program) this.describeOwnSteps(step);
-    else if (told.line === null) this.moveTo(this.placeOf(step.site));
     const { specification } = this.question;
     for (const event of eventsOf(specification, step)) {
       this.history.push(event);
@@ -228,39 +183,25 @@ export class Narrator implements CallObserver {
       if (event.isReturn)
         told.returns = shortened(this.wording.outcome(specification, specification.callId(step.call!), event.id));
     }
-    return step;
   }
 
-  /** An atomic word that Java uses in plain mode too can be half of a race, although `accessed` never hears of it. */
-  private noteMixedAccess({ footprint }: Step): void {
-    const { step, stepCall, sites } = this;
-    const access = this.runtime.program.java?.hasPlainMode && !this.accesses.has(step) && footprint.plainAccess();
-    if (!access) return;
-    const place = stepCall ? sites.textOf(stepCall) : this.volatilePlace;
-    const value = this.runtime.words[access.address + (access.key >> 1)];
-    const isWrite = (access.kind & WRITE) !== 0;
-    this.accesses.set(step, { ...access, isWrite, place, target: place, value, text: this.namer.name(value) });
+  private tellLeap(leap: Leap): void {
+    const { step, turns, steps, usesUp } = leap;
+    // A loop that keeps moving on to other memory is walking a structure, and not waiting.
+    const isWait = step.footprint.length < turns && step.footprint.length > 0;
+    this.writer.finishLeap(leap, isWait);
+    if (isWait) this.longWaits.set(this.steps.length - 1, { turns, steps, usesUp });
   }
 
-  private followThread(step: Step): void {
+  private followThread(step: Step, told: TraceStep): void {
     const { thread, spawned, returned, fault } = step;
     const index = this.steps.length - 1;
     this.haveMoved.add(thread);
-    this.driverCalls?.afterStep(step, index, this.isTelling ? this.step : null);
-    if (spawned >= 0) this.step.spawned = spawned;
-    if (returned) this.step.ends = true;
+    this.driverCalls?.afterStep(step, index, this.writer.isTelling ? told : null);
+    if (spawned >= 0) told.spawned = spawned;
+    if (returned) told.ends = true;
     if (!returned && !fault) return;
     this.endings.push({ thread, step: index, objects: [...this.holdersBefore.keys()].map(referenceTo) });
-  }
-
-  /** In a program the library takes steps of its own. The site that the runtime then has is one that was passed earlier. */
-  private describeOwnSteps({ returned, fault, site }: Step): void {
-    const { step } = this;
-    const isUnnamed = this.justStepped && !this.stepCall && (returned || fault || this.namer.java);
-    if (this.isInLibrary || isUnnamed) {
-      this.moveTo({ line: null });
-      Object.assign(step, returned || fault ? { text: "" } : { text: "in the library", unseen: "library" });
-    } else if (step.line === null && !returned && !fault) this.moveTo(this.placeOf(site));
   }
 
   private noteHolders(): void {
@@ -269,28 +210,6 @@ export class Narrator implements CallObserver {
       if (holder !== before) this.locksTaken.set(address, { holder, step: this.steps.length - 1 });
     }
     this.holdersBefore.clear();
-  }
-
-  private describeLeap({ step: { thread, site, move, footprint }, turns, steps, usesUp }: Leap): void {
-    if (this.step.line === null) this.moveTo(this.placeOf(site));
-    const times = count(turns, "time");
-    // A loop that keeps moving on to other memory is walking a structure, and not waiting.
-    const isWait = footprint.length < turns && footprint.length > 0;
-    const action = move & SPURIOUS ? "wakes spuriously" : isWait ? "spins" : "goes round its loop";
-    Object.assign(this.step, { text: `thread ${thread} ${action} ${times}${atPlace(this.step)}`, folded: steps });
-    delete this.step.move;
-    if (isWait) this.longWaits.set(this.steps.length - 1, { turns, steps, usesUp });
-  }
-
-  private describeSleeping({ move, sleepsFor, timesOut }: Step): void {
-    const { stepCall: call, step } = this;
-    if (!call) return;
-    const sleeps = sleepsFor !== null;
-    if (move & SPURIOUS) step.text += " wakes spuriously";
-    else if (timesOut) step.text += " times out";
-    else if (sleeps) step.text += " sleeps";
-    else if (call.hasSlept) step.text += " wakes";
-    call.hasSlept ||= sleeps;
   }
 
   /** A scenario's threads, or those of a program that have been started. */
@@ -302,18 +221,6 @@ export class Narrator implements CallObserver {
   /** Whether it is inside a call. In a program: whether it is alive. */
   isPending(thread: number): boolean {
     return this.machine.threads[thread].size > 0;
-  }
-
-  private say(text: string): void {
-    this.step.text = shortened(text);
-    this.stepSite = this.runtime.site;
-    this.isInLibrary = this.stepSite === NONE;
-    this.moveTo(this.placeOf(this.runtime.site));
-  }
-
-  private moveTo(place: Place): void {
-    delete this.step.file;
-    Object.assign(this.step, place);
   }
 
   calling(site: number, callee: Word, args: Word[]): void {
@@ -329,18 +236,7 @@ export class Narrator implements CallObserver {
   returning(site: number, result: Word): void {
     const call = this.sites.returning(site);
     this.driverCalls?.leaving(site, result);
-    if (!call || call !== this.stepCall || (result === UNDEFINED && !/\.get\w*$/.test(endOf(call)))) return;
-    // Java hands a mark or a stamp back in an array, whose old contents are of no interest.
-    const tag =
-      call.args?.length === 1 && endOf(call) === ".get" && this.namer.java?.isArray(call.args[0]) && this.tagRead();
-    if (tag) this.step.text = `${this.sites.textOf({ ...call, args: null })}(…)`;
-    this.step.text += ` → ${this.namer.name(result)}${tag ? ` (${tag})` : ""}`;
-    this.reading.add(this.step);
-  }
-
-  private tagRead(): string | undefined {
-    const { footprint } = this.runtime.current;
-    return footprint.length > 0 ? this.reader.cellOf(referenceTo(footprint.addressAt(0)))?.tag : undefined;
+    if (call) this.writer.returned(call, result);
   }
 
   indexing(site: number, key: Word): void {
@@ -365,105 +261,47 @@ export class Narrator implements CallObserver {
   }
 
   stepped(): void {
-    const { site } = this.runtime;
     this.driverCalls?.accessing();
-    if (!this.isTelling) return;
-    this.justStepped = true;
-    this.stepCall = this.sites.callAt(site);
-    if (this.stepCall && /\.(set(Volatile|Release|Opaque|Plain)?|lazySet)$/.test(endOf(this.stepCall)))
-      this.overwriting.add(this.step);
-    this.say(this.stepCall ? this.sites.textOf(this.stepCall) : `${this.sites.textAt(site)}()`);
+    this.writer.stepped();
   }
 
   usedVolatile(site: number, isWrite: boolean, value: Word): void {
-    if (!this.justStepped || this.stepCall) return;
-    this.justStepped = false;
-    this.volatilePlace = this.sites.textAt(site);
-    this.say(`${this.volatilePlace} ${isWrite ? "=" : "→"} ${this.namer.name(value, this.atomicType)}`);
-    (isWrite ? this.overwriting : this.reading).add(this.step);
+    this.writer.usedVolatile(site, isWrite, value);
   }
 
   chose(bound: Word, value: Word): void {
-    // Java draws only inside a call of the library, whose result says it all.
-    if (this.namer.java) return this.stepped();
     this.driverCalls?.accessing();
-    const { pool, site } = this.runtime;
-    const fraction = Number(pool.decode(value)) / Number(pool.decode(bound));
-    if (this.sites.textAt(site) === "Math.random") this.say(`Math.random() → ${fraction}`);
-    else this.say(`randomInt(${this.namer.name(bound)}) → ${this.namer.name(value)}`);
+    this.writer.chose(bound, value);
   }
 
   accessed(access: ObservedAccess): void {
-    const { model, current, thread } = this.runtime;
-    const { java } = this.namer;
-    const { address, isWrite, site, value } = access;
     this.driverCalls?.accessing();
-    if (!this.isTelling && !model.delaysWrites) return;
-    const call = this.sites.callAt(site);
-    const isResult = site === NONE && current.call !== null;
-    const place = call
-      ? this.sites.textOf(call)
-      : isResult
-        ? `the result of ${this.wording.call(current.call!)}`
-        : this.sites.textAt(site);
-    const part = call || isResult ? this.partOf(access) : undefined;
-    const type = java ? typeAccessed(java, access) : undefined;
-    const shown = this.nameAccessed(part, value, type);
-    const target = part ? `${place}: ${part}` : place;
-    const text =
-      part === null
-        ? `${place}: ${isWrite ? "changes" : "reads"} ${shown}`
-        : `${target} ${isWrite ? "=" : "→"} ${shown}`;
-    const isBuffered = isWrite && model.delaysWrites;
-    this.say(isBuffered ? `${text} (buffered)` : text);
-    if (isBuffered) this.buffered[thread].push({ text, place: placeIn(this.step), target, value, type });
-    if (!this.isTelling) return;
-    if (!isWrite) this.reading.add(this.step);
-    else if (!call) this.overwriting.add(this.step);
-    this.accesses.set(this.step, { address, isWrite, place, target, value, text: shown });
-  }
-
-  private nameAccessed(part: string | null | undefined, value: Word, type: string | undefined): string {
-    if (part === null) return "its state";
-    if (this.namer.java && part === CONTENTS) return this.namer.nameContents(value);
-    return value === HOLE ? "undefined" : this.namer.name(value, type);
-  }
-
-  /** Which part of an array or a collection one of its methods touches. Null for one that only the library knows of. */
-  private partOf(access: ObservedAccess): string | null {
-    const { key, name } = access;
-    if (this.namer.java) return partAccessed(this.namer.java, access);
-    if (name !== NONE) return this.runtime.program.names[name].text.replace(/^_/, "");
-    return key === LENGTH ? "length" : key === EVERY_KEY ? "keys" : `[${this.namer.name(key)}]`;
+    this.writer.accessed(access);
   }
 
   synchronised(address: number, slot: Word, isWrite: boolean): void {
-    const { thread, words, program } = this.runtime;
-    const object = referenceTo(address);
-    this.atomicType = program.names[program.shapes[this.runtime.shapeOf(object)].fields[slot >> 1]]?.type;
-    if (isWrite && !this.holdersBefore.has(address)) this.holdersBefore.set(address, this.reader.holderOf(object));
-    if (!(words[address] & SHARED) || !this.isTelling) return;
-    const { java } = this.namer;
-    const initialising =
-      java && this.justStepped && !this.stepCall && describeInitialising(java, object, slot >> 1, isWrite);
-    if (initialising) this.say(initialising);
-    if (initialising && this.machine.program) this.justStepped = false;
-    const position = address + 1 + (slot >> 1);
-    const isCompareAndSet = this.stepCall !== undefined && /compareAnd\w+$/i.test(endOf(this.stepCall));
+    if (isWrite && !this.holdersBefore.has(address))
+      this.holdersBefore.set(address, this.reader.holderOf(referenceTo(address)));
+    this.writer.synchronised(address, slot, isWrite);
+    if (this.runtime.words[address] & SHARED && this.writer.isTelling)
+      this.watchAtomic(address + 1 + (slot >> 1), isWrite);
+  }
+
+  /** Looks for an ABA, and for a `compareAndSet` that fails on an equal box or string. */
+  private watchAtomic(position: number, isWrite: boolean): void {
+    const { thread, words, site } = this.runtime;
+    const { stepCall } = this.writer;
+    const isCompareAndSet = stepCall !== undefined && /compareAnd\w+$/i.test(endOf(stepCall));
     // Of its arguments, the expected value comes last but one, or first where there are marks or stamps too.
-    const args = (isCompareAndSet && !isWrite && this.stepCall!.args) || [];
+    const args = (isCompareAndSet && !isWrite && stepCall.args) || [];
     const expected = args.at(args.length === 4 ? 0 : -2);
-    if (expected !== undefined)
-      this.lookAlikes?.compared(this.runtime.site, "compareAndSet", expected, words[position]);
+    if (expected !== undefined) this.lookAlikes?.compared(site, "compareAndSet", expected, words[position]);
     if (isWrite) this.aba.written(thread, position, this.steps.length - 1, words[position], isCompareAndSet);
     else if (!isCompareAndSet) this.aba.read(thread, position, this.steps.length - 1, words[position]);
   }
 
-  /** Java code often takes further steps, in a `finally` or to leave a monitor, before an exception ends its call. */
   threw(exception: Word): void {
-    const { site } = this.runtime;
-    if (this.namer.java && this.stepSite === site && this.sites.callAt(site))
-      this.thrown = this.namer.typeOf(exception);
+    this.writer.threw(exception);
   }
 
   /** Ticks that a driver's callback stands for are paid by the line that called it. */
@@ -471,30 +309,14 @@ export class Narrator implements CallObserver {
     const site = this.driverCalls?.siteInSubmission() ?? this.runtime.site;
     this.ticks?.worked(site, ticks);
     this.driverCalls?.accessing();
-    this.step.text = `works for ${count(ticks, "tick")}`;
-    this.moveTo(this.placeOf(site));
+    this.writer.worked(site, ticks);
   }
 
   flushed(): void {
-    const write = this.buffered[this.runtime.thread].shift();
-    if (write && this.step.text === "")
-      Object.assign(this.step, { text: shortened(`${write.text} reaches memory`), ...write.place });
+    this.writer.flushed();
   }
 
   logged(values: Word[]): void {
-    if (!this.isTelling || ++this.logCount > MAX_LOGS + 1) return;
-    const text =
-      this.logCount > MAX_LOGS
-        ? "(further output is left out)"
-        : values
-            .slice(0, MAX_LOGGED_VALUES)
-            .map((word) => this.namer.print(word))
-            .join(" ");
-    const lines = this.namer.java ? text.split(/\r?\n/, MAX_LOGGED_VALUES) : [text];
-    this.logCount += this.logCount > MAX_LOGS ? 0 : Math.min(lines.length - 1, MAX_LOGS - this.logCount);
-    const logs = (this.step.logs ??= []);
-    if (this.driverCalls?.isCallerDriver())
-      (this.step.driverLogs ??= []).push(...lines.map((_, index) => logs.length + index));
-    logs.push(...lines.map((line) => shortened(line)));
+    this.writer.logged(values, this.driverCalls?.isCallerDriver() ?? false);
   }
 }

@@ -93,7 +93,7 @@ export class StateRecorder {
     const hasFailed = fault !== null && latest.thread === thread;
     const sleep = trial && sleepIn(narrator, thread, trial);
     const site = hasFailed ? fault.site : (frames.at(-1)?.site ?? trial?.parked?.site ?? trial?.site);
-    const buffer = narrator.buffered[thread].map(({ target, value, type, place }) => ({
+    const buffer = narrator.writer.buffered[thread].map(({ target, value, type, place }) => ({
       ...picture.slot(target, value, type),
       ...(driver?.hasPlace(place) && { ofDriver: true }),
     }));

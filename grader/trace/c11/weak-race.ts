@@ -90,13 +90,13 @@ function describeAccess(
   text: string,
 ): RaceAccess {
   const access = { step, thread, ...narrator.placeOf(site), isWrite, place: text };
-  const own = narrator.accesses.get(narrator.steps[step]);
+  const own = narrator.writer.accesses.get(narrator.steps[step]);
   return own?.place.startsWith(text) && isItsOwnStep(narrator, access) ? { ...access, place: own.place } : access;
 }
 
-function isItsOwnStep({ steps, accesses }: Narrator, access: RaceAccess): boolean {
+function isItsOwnStep({ steps, writer }: Narrator, access: RaceAccess): boolean {
   const step = steps[access.step];
-  const isAlike = (accesses.get(step)?.isWrite ?? access.isWrite) === access.isWrite;
+  const isAlike = (writer.accesses.get(step)?.isWrite ?? access.isWrite) === access.isWrite;
   const rest = step.text.startsWith(access.place) ? step.text.slice(access.place.length) : null;
   return !access.makes && isSamePlace(step, access) && isAlike && rest !== null && /^($|[ (:])/.test(rest);
 }
