@@ -1,6 +1,8 @@
 import type { Step } from "../machine/step.ts";
+import { MAX_THREADS } from "../program/limits.ts";
 import { hasEvents } from "../specification/events.ts";
 import { firstImpasse, isLinearizable, type HistoryEvent } from "../specification/history.ts";
+import { eventOfWord, QuickLinearizer, returnWord, startWord } from "../specification/quick-linearizer.ts";
 import type { Specification } from "../specification/specification.ts";
 import { IntList } from "../support/int-list.ts";
 import { WordTable } from "../support/word-table.ts";
@@ -18,19 +20,18 @@ export function judgeHistory(
 const MAX_REMEMBERED_HISTORIES = 100_000;
 /** A call that stays open through a long history may take effect at any point of it, which multiplies the ways to try. */
 const CONFIGURATIONS_PER_EVENT = 4;
-/** An event holds its thread, then this bit, then the id of its call or result. */
-const RETURN = 16;
-const ID_SHIFT = 5;
 
 /** Checks whole histories. With many threads that is far cheaper than the monitor, which cannot look ahead to results. */
 export class HistoryJudge implements Judge {
+  readonly needsOnlyHistory = true;
   /** One word each, so that a history that was seen before costs no allocation. */
   private readonly events = new IntList();
   private readonly movesAtEvent = new IntList();
   /** By thread: the id of its latest call. */
-  private readonly pendingCalls = new Int32Array(RETURN);
+  private readonly pendingCalls = new Int32Array(MAX_THREADS);
   private moves = 0;
   private accepted = new WordTable();
+  private quick?: QuickLinearizer;
 
   constructor(
     private readonly specification: Specification,
@@ -50,8 +51,8 @@ export class HistoryJudge implements Judge {
   /** What `eventsOf` gives, as words. */
   private record({ thread, call, started, returned, result }: Step): void {
     const { specification, pendingCalls } = this;
-    if (started) this.add(((pendingCalls[thread] = specification.callId(call!)) << ID_SHIFT) | thread);
-    if (returned) this.add((specification.resultId(pendingCalls[thread], result) << ID_SHIFT) | RETURN | thread);
+    if (started) this.add(startWord(thread, (pendingCalls[thread] = specification.callId(call!))));
+    if (returned) this.add(returnWord(thread, specification.resultId(pendingCalls[thread], result)));
   }
 
   private add(event: number): void {
@@ -63,11 +64,11 @@ export class HistoryJudge implements Judge {
     const { accepted, events, specification } = this;
     const { count } = accepted;
     if (accepted.add(events.items, 0, events.length) < count) return null;
-    const history = events.toArray().map((word): HistoryEvent => {
-      return { thread: word & (RETURN - 1), isReturn: (word & RETURN) !== 0, id: word >> ID_SHIFT };
-    });
+    if (count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
+    if (events.length === 0 || (this.quick ??= new QuickLinearizer(specification)).findsOrder(events)) return null;
+    const history = events.toArray().map(eventOfWord);
     const violation = judgeHistory(specification, history, this.budget + CONFIGURATIONS_PER_EVENT * history.length);
-    if (violation || count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
+    if (violation) this.accepted = new WordTable();
     return (
       violation && { violation, moves: this.movesAtEvent.items[firstImpasse(specification, history).cannotFollow.end] }
     );

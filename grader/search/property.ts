@@ -104,6 +104,8 @@ export interface LoopRule {
 
 /** Judges one run after another from their steps. */
 export interface Judge {
+  /** It looks only at the calls that start and return, so a step that it is shown may be a remembered one. */
+  readonly needsOnlyHistory?: boolean;
   beginRun(): void;
   /** True if the run has broken the property, and need not go on. */
   afterStep(step: Step): boolean;

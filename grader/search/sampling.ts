@@ -6,7 +6,7 @@ import { witnessOfFault, type Finding, type Witness } from "./finding.ts";
 import { findGrowingLoop } from "./growing-loops.ts";
 import type { Judge } from "./property.ts";
 import type { Question } from "./question.ts";
-import type { Runner } from "./runner.ts";
+import { RememberedMoves } from "./remembered-moves.ts";
 import { searchUntilStable, type Search } from "./search.ts";
 import { NOWHERE, StateGraph } from "./state-graph.ts";
 import type { Scheduler, SearchOptions } from "./strategy.ts";
@@ -37,16 +37,15 @@ export function sample(question: Question, newScheduler: () => Scheduler, option
 
 function sampleRuns(search: Search, scheduler: Scheduler, { budget, onProgress }: Sampling): Sampled {
   const runner = search.start();
-  const { codec } = runner.machine;
-  const start = codec.snapshot();
-  const judge = search.question.property.judge!(search.question);
+  const { question } = search;
+  const judge = question.property.judge!(question);
+  const mover = new RememberedMoves(runner, Boolean(judge.needsOnlyHistory && question.reductions.stepCache));
   const moves = new IntList();
   let schedules = 0;
   let witness: Witness | undefined;
   while (!witness && schedules < budget && (schedules < MIN_SCHEDULES || runner.work < budget * WORK_PER_SCHEDULE)) {
-    codec.restore(start);
-    runner.work += start.length >> 3;
-    const faulted = run(runner, judge, scheduler, moves, schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
+    const faulted = run(mover, judge, scheduler, moves, schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
+    runner.work += STEP_WORK * moves.length;
     const found = judge.verdict();
     if (found) witness = { violation: found.violation, leadIn: moves.toArray().slice(0, found.moves), loop: null };
     else if (faulted) witness = witnessOfFault(moves.toArray(), faulted);
@@ -56,26 +55,26 @@ function sampleRuns(search: Search, scheduler: Scheduler, { budget, onProgress }
 }
 
 /** Makes one run, and leaves the moves that it made in `moves`. Gives the step that faulted, if one ended it. */
-function run(runner: Runner, judge: Judge, scheduler: Scheduler, moves: IntList, patience: number): Step | undefined {
-  const { machine } = runner;
-  const maxSteps = machine.scenario.forever ? FOREVER_STEPS : Infinity;
+function run(mover: RememberedMoves, judge: Judge, scheduler: Scheduler, moves: IntList, patience: number): Step | undefined {
+  const maxSteps = mover.runner.machine.scenario.forever ? FOREVER_STEPS : Infinity;
   moves.length = 0;
+  mover.restart();
   scheduler.beginRun();
   judge.beginRun();
   for (
     let asleep = 0, idleSteps = 0, lastReturn = 0, latest = -1;
     moves.length < Math.min(lastReturn + patience, maxSteps);
   ) {
-    const actors = machine.actors() & ~asleep;
+    const actors = mover.actors() & ~asleep;
     if (actors === 0) break;
     const actor = scheduler.pick(actors, idleSteps);
-    let step = runner.move(withChoice(actor, scheduler.random(MAX_CHOICES)));
+    let step = mover.move(withChoice(actor, scheduler.random(MAX_CHOICES)));
     if (step.outcome === "asleep") {
       if (!step.mayWake || scheduler.random(SPURIOUS_ODDS) !== 1) {
         asleep |= 1 << actor;
         continue;
       }
-      step = runner.move(actor | SPURIOUS);
+      step = mover.move(actor | SPURIOUS);
     }
     if (step.outcome === "faulted") return step;
     if (step.outcome === "abandoned") break;
@@ -84,7 +83,6 @@ function run(runner: Runner, judge: Judge, scheduler: Scheduler, moves: IntList,
     latest = actor;
     if (!isIdle) asleep = 0;
     moves.push(step.normalMove);
-    runner.work += STEP_WORK;
     if (step.returned) lastReturn = moves.length;
     if (judge.afterStep(step)) break;
   }

@@ -3,9 +3,11 @@ import { expect, test } from "vitest";
 import { loadProblem } from "../../grader/index.ts";
 import { firstImpasse, isLinearizable } from "../../grader/specification/history.ts";
 import { EMPTY_HISTORY, Monitor, UNEXPLAINED } from "../../grader/specification/monitor.ts";
+import { QuickLinearizer, returnWord, startWord } from "../../grader/specification/quick-linearizer.ts";
 import { Specification } from "../../grader/specification/specification.ts";
 import { specificationImage } from "../../grader/suite/plan.ts";
 import { checkRecordings, parseRecording } from "../../grader/suite/recorded-history.ts";
+import { IntList } from "../../grader/support/int-list.ts";
 
 const THREADS = 3;
 
@@ -24,8 +26,9 @@ function byDefinition(operations, items, capacity) {
   });
 }
 
-test("the history checker and the monitor agree with the definition, and on where a history goes wrong", () => {
+test("both history checkers and the monitor agree with the definition, and on where a history goes wrong", () => {
   const specification = new Specification(specificationImage(loadProblem("bounded-buffer")), [2], THREADS);
+  const quick = new QuickLinearizer(specification);
   const verdicts = [];
   const choices = fc.array(fc.tuple(fc.nat(THREADS - 1), fc.nat(3), fc.integer({ min: 1, max: 2 })), {
     minLength: 4,
@@ -51,6 +54,9 @@ test("the history checker and the monitor agree with the definition, and on wher
     const expected = byDefinition(operations, [], 2);
     verdicts.push(expected);
     expect(isLinearizable(specification, events)).toBe(expected);
+    const words = new IntList();
+    for (const { thread, isReturn, id } of events) words.push((isReturn ? returnWord : startWord)(thread, id));
+    expect(quick.findsOrder(words)).toBe(expected);
     const monitor = new Monitor(specification);
     let state = EMPTY_HISTORY;
     const wrongAt = events.findIndex((event) => (state = monitor.after(state, [event])) === UNEXPLAINED);
