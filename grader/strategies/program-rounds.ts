@@ -6,7 +6,9 @@ import type { Question } from "../search/question.ts";
 import type { SearchOptions } from "../search/strategy.ts";
 import { CROWDED, GIVEN_UP, HUNG } from "../threads/protocol.ts";
 import { runBatch } from "../threads/worker-pool.ts";
-import { FIRST_BATCH, MAX_BATCH, WORK_PER_ROUND } from "./threads.ts";
+import { FIRST_BATCH, WORK_PER_ROUND } from "./threads.ts";
+
+const MAX_BATCH = 2000;
 
 export async function runProgramRounds(question: Question, options: SearchOptions): Promise<Finding> {
   const { image, property, known } = question;

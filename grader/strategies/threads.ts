@@ -16,7 +16,7 @@ import { pct, pctScheduler } from "./pct.ts";
 import { randomScheduler } from "./random.ts";
 
 export const FIRST_BATCH = 50;
-export const MAX_BATCH = 2000;
+const MAX_BATCH = 32_000;
 /** So that a budget in rounds also bounds time, a round may use this much on average. */
 export const WORK_PER_ROUND = 5000;
 const MAX_LONG_HANGS = 2;

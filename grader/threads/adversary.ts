@@ -1,13 +1,14 @@
 import { firstActor } from "../machine/move.ts";
 import { Prng } from "../support/prng.ts";
-import { ASLEEP, ASLEEP_AT, CLOCK, OUT_OF_STEPS, STALLED, STALLED_UNTIL, VERSION } from "./protocol.ts";
-import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
+import { ASLEEP, ASLEEP_AT, CLOCK, NEVER_CHANGES, OUT_OF_STEPS, STALLED, STALLED_UNTIL, VERSION } from "./protocol.ts";
+import type { Waiter } from "./waiter.ts";
 
 /** What a thread is about to do. `start` is the first step of a call, so after `lock()` it is inside the critical section. */
 export type Moment = "read" | "write" | "start" | "block";
 
 const TACTICS = ["nothing", "delays", "stalls", "stalls", "stalls", "victim", "victim", "victim"] as const;
-const MAX_DELAY_SPINS = 300;
+/** A delay is of up to 2, 4, … or 256 spins: most are about as long as a step, and some outlast a call. */
+const DELAY_SCALES = 8;
 const STALL_ODDS = 4;
 const MAX_STALL = 10;
 const MAX_VICTIM_STALL = 30;
@@ -18,10 +19,12 @@ const STALL_TIMEOUT_MS = 5;
 
 /** Holds one thread back while the others take a few steps. Plain stress almost never opens such a window. */
 export class Adversary {
+  /** How many numbers the submission has drawn. */
+  draws = 0;
   private readonly prng: Prng;
+  private readonly common = new Prng(0);
   private readonly bit: number;
   private readonly everyone: number;
-  private readonly spins: number;
   private tactic: (typeof TACTICS)[number] = "nothing";
   private isVictim = false;
 
@@ -29,22 +32,24 @@ export class Adversary {
     private readonly control: Int32Array,
     private readonly thread: number,
     private readonly threads: number,
+    private readonly waiter: Waiter,
     private readonly seed: number,
   ) {
     this.prng = new Prng(seed * 31 + thread);
     this.bit = 1 << thread;
     this.everyone = (1 << threads) - 1;
-    this.spins = spinsBeforeSleep(threads);
   }
 
   /** All threads draw the same tactic and victim. */
   beginRound(round: number): void {
-    const common = new Prng(this.seed * 7919 + round);
+    const { common } = this;
+    common.reseed(this.seed * 7919 + round);
     this.tactic = TACTICS[common.below(TACTICS.length)];
     this.isVictim = common.below(this.threads) === this.thread;
   }
 
   random(bound: number): number {
+    this.draws++;
     return this.prng.below(bound);
   }
 
@@ -57,18 +62,21 @@ export class Adversary {
         this.stall(1 + prng.below(MAX_VICTIM_STALL));
       else if (tactic === "victim" && prng.below(4 * STALL_ODDS) === 0) this.stall(1 + prng.below(MAX_STALL));
     }
-    const now = Atomics.add(this.control, CLOCK, 1) + 1;
     const stalled = Atomics.load(this.control, STALLED);
+    if (stalled === 0) return;
+    const now = Atomics.add(this.control, CLOCK, 1) + 1;
     for (let rest = stalled; rest !== 0; rest &= rest - 1)
       if (now > Atomics.load(this.control, STALLED_UNTIL + firstActor(rest))) this.release(rest & -rest);
   }
 
-  delay(): void {
-    for (let spin = this.prng.below(MAX_DELAY_SPINS); spin > 0; spin--) Atomics.load(this.control, VERSION);
+  private delay(): void {
+    const { prng, control } = this;
+    for (let spin = prng.below(2 << prng.below(DELAY_SCALES)); spin > 0; spin--) Atomics.load(control, NEVER_CHANGES);
   }
 
   /** The threads that sleep and have no reason to wake. */
   sleepers(): number {
+    if (Atomics.load(this.control, ASLEEP) === 0) return 0;
     const version = Atomics.load(this.control, VERSION);
     let asleep = 0;
     for (let rest = Atomics.load(this.control, ASLEEP); rest !== 0; rest &= rest - 1)
@@ -87,7 +95,7 @@ export class Adversary {
 
   private release(threads: number): void {
     Atomics.and(this.control, STALLED, ~threads);
-    Atomics.notify(this.control, STALLED);
+    this.waiter.wake(STALLED);
   }
 
   private stall(steps: number): void {
@@ -96,7 +104,7 @@ export class Adversary {
     Atomics.or(control, STALLED, bit);
     if (this.handOver()) {
       for (let stalled; (stalled = Atomics.load(control, STALLED)) & bit;)
-        if (!awaitChange(control, STALLED, stalled, this.spins, STALL_TIMEOUT_MS)) break;
+        if (!this.waiter.awaitChange(STALLED, stalled, STALL_TIMEOUT_MS)) break;
     }
     Atomics.and(control, STALLED, ~bit);
   }

@@ -17,7 +17,7 @@ import {
   TIMED,
   VERSION,
 } from "./protocol.ts";
-import { yieldCore } from "./waiting.ts";
+import type { Waiter } from "./waiter.ts";
 
 const STEPS_PER_LAP = 1024;
 /** Laps without a return after which a round is given up, and after which it is a hang. */
@@ -36,6 +36,7 @@ export class HangWatch {
     private readonly control: Int32Array,
     private readonly thread: number,
     private readonly threads: number,
+    private readonly waiter: Waiter,
     private readonly adversary: Adversary,
     private readonly maxLongHangs: number,
   ) {}
@@ -44,7 +45,7 @@ export class HangWatch {
     this.stopIfEnded();
     const steps = ++this.stepsInCall;
     if (steps % STEPS_PER_YIELD !== 0) return;
-    if (steps < STEPS_PER_LAP || steps % (4 * STEPS_PER_LAP) === 0) yieldCore(this.control);
+    if (steps < STEPS_PER_LAP || steps % (4 * STEPS_PER_LAP) === 0) this.waiter.yieldCore();
     if (steps % STEPS_PER_LAP === 0) this.markLap();
   }
 
@@ -85,7 +86,7 @@ export class HangWatch {
     const isFirst = Atomics.compareExchange(this.control, OUTCOME, RUNNING, outcome) === RUNNING;
     Atomics.store(this.control, STALLED, 0);
     Atomics.add(this.control, VERSION, 1);
-    for (const word of [STALLED, VERSION]) Atomics.notify(this.control, word);
+    for (const word of [STALLED, VERSION]) this.waiter.wake(word);
     return isFirst;
   }
 

@@ -131,7 +131,7 @@ export class ProgramRuntime extends ThreadRuntime {
     const isDue = this.adversary.random(2) === 0 && hangWatch.areAllAsleep() && !hangWatch.lacksWorkers();
     this.isTimeUp =
       isDue && this.hasShortestTimeOut() && Atomics.compareExchange(control, VERSION, version, version + 1) === version;
-    if (this.isTimeUp) Atomics.notify(control, VERSION);
+    if (this.isTimeUp) this.waiter.wake(VERSION);
     else super.doze(version, TIMED_DOZE_MS);
   }
 

@@ -4,37 +4,43 @@ import type { Fault } from "../runtime/fault.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import type { Value } from "../runtime/value.ts";
 
-/** Words of the control array, a cache line apart. */
+/**
+ * Words of the control array. Most of a round's time goes to passing cache lines between cores, so words that are
+ * written together share a line, and those that are mostly read keep away from them.
+ */
 const LINE = 16;
 export const ROUND = 0 * LINE;
 export const INSTANCE = ROUND + 1;
 export const FINISHED = 1 * LINE;
 /** The threads that will take no more steps. They say so before they are finished, so that nobody stalls for them. */
 export const OUT_OF_STEPS = FINISHED + 1;
-/** Counts the steps of all threads. */
-export const CLOCK = 2 * LINE;
+export const WORK = FINISHED + 2;
+export const STALLED = FINISHED + 3;
+/** By worker: the clock at which its stall ends. */
+export const STALLED_UNTIL = FINISHED + 4;
+/** Counts the steps that are taken while some thread is stalled. */
+export const CLOCK = 3 * LINE;
 /** Counts calls and returns: it is their order. */
-export const EVENT_COUNT = 3 * LINE;
+export const EVENT_COUNT = CLOCK + 1;
 export const OUTCOME = 4 * LINE;
-export const STALLED = 5 * LINE;
+export const LAP_MARKS = OUTCOME + 1;
+export const LAPS = OUTCOME + 2;
+export const LONG_HANGS = OUTCOME + 3;
+export const NEVER_CHANGES = OUTCOME + 4;
 /** Changes whenever a blocking primitive does, which is when sleepers look again. */
-export const VERSION = 6 * LINE;
-export const ASLEEP = 7 * LINE;
-export const LAP_MARKS = 8 * LINE;
-export const LAPS = 9 * LINE;
-export const WORK = 10 * LINE;
-export const LONG_HANGS = 11 * LINE;
-export const NEVER_CHANGES = 12 * LINE;
+export const VERSION = 5 * LINE;
+export const ASLEEP = 6 * LINE;
+/** How many workers have given their cores away until a word changes. */
+export const WAITERS = 7 * LINE;
 /** Of a program's threads: how many have been started, have got a worker, and have ended; and the most alive at once. */
-export const STARTED = 13 * LINE;
+export const STARTED = 8 * LINE;
 export const SEATED = STARTED + 1;
 export const ENDED = STARTED + 2;
 export const MOST_ALIVE = STARTED + 3;
 /** The sleepers that have a long time-out. */
 export const TIMED = STARTED + 4;
-/** By worker: the clock at which a stall ends, and the version at which it went to sleep. */
-export const STALLED_UNTIL = 14 * LINE;
-export const ASLEEP_AT = STALLED_UNTIL + MAX_THREADS;
+/** By worker: the version at which it went to sleep. */
+export const ASLEEP_AT = 9 * LINE;
 /** By worker, for those that are `TIMED`: the length of the time-out. */
 export const TIME_LIMITS = ASLEEP_AT + MAX_THREADS;
 export const LATCHES = TIME_LIMITS + MAX_THREADS;
@@ -46,6 +52,12 @@ export const MAX_EVENTS = 1 << 14;
 export const ARGUMENTS = EVENTS;
 export const END_OF_ARGUMENTS = ARGUMENTS + MAX_PROGRAM_THREADS;
 export const CONTROL_WORDS = EVENTS + 2 * MAX_EVENTS;
+
+/** What is 0 at the start of a round, as the latches are. */
+export const WORDS_OF_A_ROUND = [
+  ...[FINISHED, OUT_OF_STEPS, WORK, STALLED, CLOCK, EVENT_COUNT, OUTCOME, LAP_MARKS, LAPS, VERSION, ASLEEP],
+  ...[STARTED, SEATED, ENDED, MOST_ALIVE, TIMED],
+];
 
 /** The value of `ROUND` when there are no more. */
 export const NO_MORE_ROUNDS = -1;

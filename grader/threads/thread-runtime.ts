@@ -18,7 +18,7 @@ import {
   VERSION,
   type Batch,
 } from "./protocol.ts";
-import { awaitChange, spinsBeforeSleep, yieldCore } from "./waiting.ts";
+import { Waiter } from "./waiter.ts";
 
 const SPURIOUS_ODDS = 16;
 const LATCH_SPINS = 200;
@@ -37,11 +37,14 @@ export class ThreadRuntime extends Runtime {
   readonly workers: number;
   /** In a scenario it is the thread's id too. */
   readonly worker: number;
+  readonly waiter: Waiter;
   readonly adversary: Adversary;
   readonly hangWatch: HangWatch;
   work = 0;
   protected readonly control: Int32Array;
   private top = 0;
+  /** What the constructor left, if it would leave the same in every round. */
+  private built?: { words: Int32Array; fuel: number };
   protected constructing = false;
   protected callIsRecorded = false;
   /** `step` has announced an atomic access, and the access itself will say which kind. */
@@ -60,8 +63,16 @@ export class ThreadRuntime extends Runtime {
     this.threads = batch.scenario.threads.length;
     this.workers = batch.workers;
     this.thread = this.worker = batch.worker;
-    this.adversary = new Adversary(this.control, this.worker, this.workers, batch.seed);
-    this.hangWatch = new HangWatch(this.control, this.worker, this.workers, this.adversary, batch.longHangs);
+    this.waiter = new Waiter(this.control, this.workers);
+    this.adversary = new Adversary(this.control, this.worker, this.workers, this.waiter, batch.seed);
+    this.hangWatch = new HangWatch(
+      this.control,
+      this.worker,
+      this.workers,
+      this.waiter,
+      this.adversary,
+      batch.longHangs,
+    );
   }
 
   beginRound(round: number): void {
@@ -75,11 +86,20 @@ export class ThreadRuntime extends Runtime {
 
   /** Thread 0 does this, while the others wait. */
   buildHeap(args: Value[]): void {
+    if (this.built) {
+      this.words.set(this.built.words, this.reserve(this.built.words.length));
+      this.fuel = this.built.fuel;
+      return;
+    }
+    const [draws, values] = [this.adversary.draws, this.pool.size];
     this.words.set(this.image.initialHeap, this.reserve(this.image.initialHeap.length));
     this.constructing = true;
     this.construct(args);
     this.constructing = false;
     for (const root of this.roots()) this.publish(root);
+    // Each round draws its own random numbers, and starts with an empty pool.
+    if (this.adversary.draws === draws && this.pool.size === values)
+      this.built = { words: this.words.slice(0, this.top), fuel: this.fuel };
   }
 
   /** This worker's part of a round. */
@@ -147,7 +167,7 @@ export class ThreadRuntime extends Runtime {
     for (let tries = 1; Atomics.compareExchange(this.control, LATCHES + (address % LATCH_COUNT), 0, 1) !== 0; tries++) {
       if (tries % LATCH_SPINS !== 0) continue;
       this.hangWatch.stopIfEnded();
-      yieldCore(this.control);
+      this.waiter.yieldCore();
     }
   }
 
@@ -241,7 +261,7 @@ export class ThreadRuntime extends Runtime {
 
   protected wakeSleepers(): void {
     Atomics.add(this.control, VERSION, 1);
-    if (Atomics.load(this.control, ASLEEP) !== 0) Atomics.notify(this.control, VERSION);
+    if (Atomics.load(this.control, ASLEEP) !== 0) this.waiter.wake(VERSION);
   }
 
   park(object: Word): Word {
@@ -267,7 +287,7 @@ export class ThreadRuntime extends Runtime {
   }
 
   protected doze(version: number, timeoutMs: number = SLEEP_TIMEOUT_MS): void {
-    awaitChange(this.control, VERSION, version, spinsBeforeSleep(this.workers), timeoutMs);
+    this.waiter.awaitChange(VERSION, version, timeoutMs);
   }
 
   pick(count: Word): Word {

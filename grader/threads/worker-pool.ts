@@ -25,7 +25,7 @@ async function dispatch(program: Program, request: BatchRequest): Promise<BatchR
   const { workers = request.scenario.threads.length } = request;
   while (crew.length < workers) {
     crew.push({
-      worker: new Worker(join(packageRoot, "dist", "grader", "threads", "worker.js"), { execArgv: [] }),
+      worker: new Worker(join(packageRoot, "dist", "grader", "threads", "worker.cjs"), { execArgv: [] }),
       program: null,
     });
   }

@@ -13,6 +13,7 @@ import {
   GIVEN_UP,
   HUNG,
   INSTANCE,
+  LATCHES,
   LONG_HANGS,
   MAX_EVENTS,
   MOST_ALIVE,
@@ -23,6 +24,7 @@ import {
   RUNNING,
   STARTED,
   VERSION,
+  WORDS_OF_A_ROUND,
   WORK,
   type Batch,
   type BatchReport,
@@ -31,14 +33,15 @@ import {
 import { ProgramRuntime } from "./program-runtime.ts";
 import { SharedPool } from "./shared-pool.ts";
 import { ThreadRuntime } from "./thread-runtime.ts";
-import { awaitChange, spinsBeforeSleep } from "./waiting.ts";
+
+/** A batch ends early with this many, which bounds its report and gets them judged soon. */
+const MAX_DISTINCT_ROUNDS = 2000;
 
 /** One thread's part in a batch of rounds. Thread 0 also sets each round up and reads its history. */
 class Participant {
   private readonly runtime: ThreadRuntime;
   private readonly control: Int32Array;
   private readonly poolLog: Int32Array;
-  private readonly spins: number;
   private readonly seenAsWords = new WordTable();
   private readonly seenAsText = new Set<string>();
   private readonly report: BatchReport = { rounds: 0, overlapped: 0, work: 0, longHangs: 0, distinct: [] };
@@ -50,13 +53,12 @@ class Participant {
     this.runtime = new (batch.scenario.program ? ProgramRuntime : ThreadRuntime)(image, batch);
     this.control = new Int32Array(batch.control);
     this.poolLog = new Int32Array(batch.pool);
-    this.spins = spinsBeforeSleep(batch.workers);
   }
 
   follow(): BatchReport {
     const { control, runtime } = this;
     for (let round = 0; ;) {
-      while (Atomics.load(control, ROUND) === round) awaitChange(control, ROUND, round, this.spins, Infinity);
+      while (Atomics.load(control, ROUND) === round) runtime.waiter.awaitChange(ROUND, round, Infinity);
       round = Atomics.load(control, ROUND);
       if (round === NO_MORE_ROUNDS) return this.report;
       this.beginRound(round);
@@ -68,16 +70,14 @@ class Participant {
   lead(): BatchReport {
     const { control, runtime, batch, report } = this;
     for (let goesOn = true; goesOn && report.rounds < batch.rounds && report.work < batch.maxWork;) {
-      control.fill(0, FINISHED, EVENTS);
-      control[LONG_HANGS] = report.longHangs;
-      SharedPool.clear(this.poolLog);
+      this.forgetRound();
       this.beginRound(report.rounds + 1);
       if (!this.attempt(() => runtime.buildHeap(batch.scenario.args))) break;
       control[INSTANCE] = runtime.instance;
       this.announce(++report.rounds);
       this.runCalls();
       for (let finished; (finished = Atomics.load(control, FINISHED)) !== (1 << batch.workers) - 1;) {
-        awaitChange(control, FINISHED, finished, this.spins, Infinity);
+        runtime.waiter.awaitChange(FINISHED, finished, Infinity);
       }
 
       report.work += control[WORK];
@@ -87,12 +87,21 @@ class Participant {
     return report;
   }
 
+  private forgetRound(): void {
+    const { control } = this;
+    // A needless write would take the word's cache line away from the other cores.
+    for (const word of WORDS_OF_A_ROUND) if (control[word] !== 0) control[word] = 0;
+    control.fill(0, LATCHES, EVENTS);
+    SharedPool.clear(this.poolLog);
+  }
+
   /** Both say whether the batch goes on. */
   private noteScenarioRound(): boolean {
     const { control, report } = this;
     if (this.isNewRound()) report.distinct.push(this.readRound());
     if (this.hadOverlap()) report.overlapped++;
     report.longHangs = control[LONG_HANGS];
+    if (report.distinct.length === MAX_DISTINCT_ROUNDS) return false;
     return control[OUTCOME] !== FAULTED && !(control[OUTCOME] === HUNG && report.longHangs > 0);
   }
 
@@ -109,7 +118,7 @@ class Participant {
 
   private announce(round: number): void {
     Atomics.store(this.control, ROUND, round);
-    Atomics.notify(this.control, ROUND);
+    this.runtime.waiter.wake(ROUND);
   }
 
   private beginRound(round: number): void {
@@ -143,7 +152,8 @@ class Participant {
     runtime.adversary.handOver();
     // The last thing that a thread does in a round: thread 0 then resets everything.
     Atomics.or(control, FINISHED, 1 << batch.worker);
-    for (const word of [FINISHED, VERSION]) Atomics.notify(control, word);
+    runtime.waiter.wake(FINISHED);
+    runtime.waiter.wake(VERSION);
   }
 
   private get eventCount(): number {
