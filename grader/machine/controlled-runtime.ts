@@ -275,6 +275,10 @@ export class ControlledRuntime extends SharedMemory {
     return UNDEFINED;
   }
 
+  wantsReason(): Word {
+    return TRUE;
+  }
+
   giveReason(message: Word): Word {
     this.reason = message;
     return UNDEFINED;

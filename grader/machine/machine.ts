@@ -11,9 +11,10 @@ import { MEMORY_MODELS } from "./memory-models/index.ts";
 import { actorsIn, isFlush, threadOf, type Move } from "./move.ts";
 import type { MachineOptions } from "./options.ts";
 import { PlainModeRuntime } from "./plain-mode-runtime.ts";
-import { pinSetup } from "./pinning.ts";
+import { pinSetup, type PinnedObjects } from "./pinning.ts";
 import { ProgramThreads } from "./program-threads.ts";
 import type { Step } from "./step.ts";
+import { TokenRuntime } from "./symmetry/token-runtime.ts";
 import { ThreadState } from "./thread-state.ts";
 
 /**
@@ -24,6 +25,7 @@ export class Machine {
   /** The heap, and what emitted code calls. */
   readonly runtime: ControlledRuntime;
   readonly threads: ThreadState[];
+  readonly pinned: PinnedObjects;
   readonly codec: StateCodec;
   /** What the top level and the constructor did. */
   readonly setup: Step;
@@ -40,15 +42,14 @@ export class Machine {
     this.scenario = options.thawed.includes(MANY_THREADS)
       ? { ...scenario, threads: withPlaces(scenario.threads, MAX_PROGRAM_THREADS) }
       : scenario;
-    const Sequential = image.program.java?.hasPlainMode ? PlainModeRuntime : ControlledRuntime;
-    const Runtime = MEMORY_MODELS[options.memory].hasOrderings ? C11Runtime : Sequential;
-    this.runtime = new Runtime(image, this.scenario.threads.length, options);
+    this.runtime = new (runtimeFor(image, options))(image, this.scenario.threads.length, options);
     this.runtime.declaredThreads = scenario.program?.threadCount;
     this.threads = this.scenario.threads.map(() => new ThreadState());
     this.frameSizes = image.code(options.traced ?? false).frameSizes;
     this.visitedAt = new Float64Array(this.frameSizes.length);
     this.setup = this.runtime.setUp(scenario.args).copy();
-    this.codec = new StateCodec(this.runtime, this.threads, pinSetup(this.runtime), this.frameSizes);
+    this.pinned = pinSetup(this.runtime);
+    this.codec = new StateCodec(this.runtime, this.threads, this.pinned, this.frameSizes);
     if (scenario.program) this.program = new ProgramThreads(this);
     for (const actor of this.actorList()) if (!isFlush(actor)) this.runtime.admit(threadOf(actor));
     // A run then starts from the same addresses, whether or not its first state has been saved and restored.
@@ -168,6 +169,12 @@ export class Machine {
       codec.dirtyThreads = -1;
     };
   }
+}
+
+function runtimeFor({ program }: Image, { memory, tokens }: MachineOptions): typeof ControlledRuntime {
+  if (MEMORY_MODELS[memory].hasOrderings) return C11Runtime;
+  if (program.java?.hasPlainMode) return PlainModeRuntime;
+  return tokens ? TokenRuntime : ControlledRuntime;
 }
 
 /** Allocating a typed array takes about as long as copying this many words into a plain one. */

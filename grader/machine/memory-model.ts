@@ -16,6 +16,8 @@ export interface MainMemory {
 export interface MemoryModel {
   /** Whether a write can stay unseen for a while. If so, fences and even private atomics are steps, as they end that. */
   readonly delaysWrites: boolean;
+  /** By thread: the words of the writes that it holds back, if it does so. A renaming of the threads changes them in place. */
+  readonly buffers?: Word[][];
   /** Those of the model's own actors that can move, as a mask. */
   actors(): number;
   /** Whether the thread's own such actor can move. */

@@ -39,6 +39,11 @@ export function bufferOf(thread: number): number {
   return FIRST_BUFFER | moveOf(thread);
 }
 
+/** The same, for a mask of threads. */
+export function buffersOf(threads: number): number {
+  return threads << FIRST_BUFFER;
+}
+
 export function isFlush(move: Move): boolean {
   return (move & FIRST_BUFFER) !== 0;
 }

@@ -1,4 +1,5 @@
 import type { MemoryModelName, Ordering } from "../support/check-names.ts";
+import type { ThreadTokens } from "./symmetry/thread-tokens.ts";
 
 /** The reductions that can be turned off, so that tests can compare their verdicts with the unreduced search. */
 export interface Reductions {
@@ -8,9 +9,13 @@ export interface Reductions {
   privateObjects: boolean;
   /** A move is run only once for each memory and thread. */
   stepCache?: boolean;
+  /** A state is not followed if another is the same but for a history that leaves the specification less choice. */
+  subsumption?: boolean;
+  /** States that differ only by the names of threads, or by a shift of counters, are one. */
+  symmetry?: boolean;
 }
 
-export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true, stepCache: true };
+export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true, stepCache: true, subsumption: true, symmetry: true };
 
 export interface MachineOptions {
   memory: MemoryModelName;
@@ -25,6 +30,8 @@ export interface MachineOptions {
   followsCalls?: "all" | "latest";
   /** When set, a call that throws has `THREW` for its result, and that is noted here. */
   throws?: { isSeen: boolean };
+  /** Set if the image is `guarded`, and is to be run with tokens. */
+  tokens?: ThreadTokens;
   /** Runs code that also reports calls and locals to the observer. */
   traced?: boolean;
   /** For a specification: no access is a step, so each call runs until it returns or waits. */

@@ -1,3 +1,4 @@
+import { SHAPE } from "../program/program.ts";
 import { isContainer } from "../runtime/heap.ts";
 import { FROZEN, isReference, shapeIn, sizeIn } from "../runtime/words.ts";
 import type { SharedMemory } from "./shared-memory.ts";
@@ -8,6 +9,8 @@ export interface PinnedObjects {
   isPinned: Uint8Array;
   /** The positions, within pinned objects, of the words that may change or that refer to an object that may move. */
   changingWords: Int32Array;
+  /** The addresses of those that have a slot for each thread. */
+  threadSlots: number[];
 }
 
 /**
@@ -19,6 +22,7 @@ export function pinSetup(memory: SharedMemory): PinnedObjects {
   const isPinned = new Uint8Array(memory.setupEnd);
   const pending = memory.roots().map((root) => root >> 2);
   const slots: { position: number; isMutable: boolean }[] = [];
+  const threadSlots: number[] = [];
   for (const address of pending) {
     const shape = shapeIn(words[address]);
     if (isPinned[address]) continue;
@@ -28,6 +32,7 @@ export function pinSetup(memory: SharedMemory): PinnedObjects {
       if (!isFrozen) continue;
     }
     isPinned[address] = 1;
+    if (shape === SHAPE.threadSlots) threadSlots.push(address);
     for (let slot = 1; slot < sizeIn(words[address]); slot++) {
       const isMutable = memory.isMutable(shape, slot);
       slots.push({ position: address + slot, isMutable });
@@ -37,5 +42,5 @@ export function pinSetup(memory: SharedMemory): PinnedObjects {
   const changing = slots.filter(
     ({ position, isMutable }) => isMutable || (isReference(words[position]) && !isPinned[words[position] >> 2]),
   );
-  return { isPinned, changingWords: Int32Array.from(changing, ({ position }) => position) };
+  return { isPinned, changingWords: Int32Array.from(changing, ({ position }) => position), threadSlots };
 }

@@ -94,6 +94,12 @@ export class StateTable {
     return id;
   }
 
+  /** Numbers the state in another table, in which states that differ only in their annotation are one. */
+  numberWithoutAnnotation(id: number, numbers: WordTable): number {
+    const start = this.states.startOf(id);
+    return numbers.add(this.states.words.items, start + MEMORY, start + this.packed.length);
+  }
+
   memoryOf(id: number): number {
     return this.states.words.items[id * this.packed.length + MEMORY];
   }

@@ -120,8 +120,15 @@ export const OPERATIONS = {
   swapUnordered: PURE,
   exchangeUnordered: EFFECT,
   addUnordered: EFFECT,
+  /** Whether anyone will read the message of a specification's wait. */
+  wantsReason: PURE,
   giveReason: EFFECT,
   waitInSpecification: { steps: true },
+
+  /** No front end writes these three: see `machine/symmetry/guard.ts`. */
+  refuseToken: EFFECT,
+  truthOf: EFFECT,
+  identical: EFFECT,
 
   newInstance: PURE,
   unbox: { throws: true },

@@ -8,12 +8,13 @@ export const deadlockFreedom: Property = {
   appliesToPrograms: true,
   isLiveness: true,
   forbidsHangs: true,
+  allowsSymmetry: true,
   isDecidedByRealThreads: true,
   settings: ["fairness"],
   watch(question) {
-    const { afterStep, shouldReturn } = watchWaits(question);
+    const { shouldReturn, ...history } = watchWaits(question);
     return {
-      afterStep,
+      ...history,
       loops: [
         {
           violation: { kind: "stuck" },

@@ -13,6 +13,7 @@ export const lockFreedom: Property = {
   name: "lock-freedom",
   isLiveness: true,
   forbidsHangs: true,
+  allowsSymmetry: true,
   isNonBlocking: true,
   settings: ["mayWait", "running"],
   watch(question, { machine }) {

@@ -8,6 +8,7 @@ export const noBusyWaiting: Property = {
   appliesToPrograms: true,
   isLiveness: true,
   forbidsHangs: false,
+  allowsSymmetry: true,
   forbidsSpinning: true,
   watch: (question, runner) => ({
     ...forbidPolling(question, runner),

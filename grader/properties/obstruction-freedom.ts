@@ -12,6 +12,7 @@ export const obstructionFreedom: Property = {
   name: "obstruction-freedom",
   isLiveness: true,
   forbidsHangs: false,
+  allowsSymmetry: true,
   isNonBlocking: true,
   settings: ["mayWait"],
   watch(question, { machine }) {

@@ -9,6 +9,7 @@ export const raceFreedom: Property = {
   appliesToPrograms: true,
   isLiveness: false,
   forbidsHangs: false,
+  allowsSymmetry: true,
   watch: watchNeighbours,
   judge: ({ scenario }) => judgeByClocks(scenario.program ? 1 : scenario.threads.length),
 };

@@ -2,7 +2,7 @@ import { causalMonitorFor, historyAfter, monitorFor } from "../search/follow-his
 import { HistoryJudge, judgeHistory } from "../search/history-judge.ts";
 import type { Judge, Property } from "../search/property.ts";
 import { hasOrderings, type Question } from "../search/question.ts";
-import { EMPTY_HISTORY } from "../specification/monitor.ts";
+import { EMPTY_HISTORY, Monitor } from "../specification/monitor.ts";
 
 /** Every history is linearizable against the specification. */
 export const safety: Property = {
@@ -10,10 +10,13 @@ export const safety: Property = {
   appliesToPrograms: true,
   isLiveness: false,
   forbidsHangs: false,
+  allowsSymmetry: true,
   isDecidedByRealThreads: true,
   watch(question) {
     const monitor = monitorFor(question);
     return {
+      monitor: monitor instanceof Monitor ? monitor : undefined,
+      prefersStrictHistories: true,
       afterStep(annotation, step) {
         const after = historyAfter(monitor, annotation, step);
         return after === "unsafe-run" ? { kind: "not-linearizable" } : after;

@@ -8,11 +8,12 @@ export const starvationFreedom: Property = {
   name: "starvation-freedom",
   isLiveness: true,
   forbidsHangs: true,
+  allowsSymmetry: true,
   settings: ["fairness"],
   watch(question) {
-    const { afterStep, shouldReturn } = watchWaits(question);
+    const { shouldReturn, ...history } = watchWaits(question);
     return {
-      afterStep,
+      ...history,
       loops: forEachThread(question, (thread) => ({
         violation: { kind: "starvation", thread },
         allows: (actor, returns) => !(returns && actor === thread),

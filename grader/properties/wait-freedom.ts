@@ -6,6 +6,7 @@ export const waitFreedom: Property = {
   name: "wait-freedom",
   isLiveness: true,
   forbidsHangs: true,
+  allowsSymmetry: true,
   isNonBlocking: true,
   forbidsEndlessRetries: true,
   watch: (question, { machine }) => ({

@@ -1,11 +1,13 @@
-import { actorOf } from "../machine/move.ts";
+import { actorOf, actorsIn, EVERY_ACTOR } from "../machine/move.ts";
 import { owedAfter, owedAt } from "./fairness.ts";
 import type { Witness } from "./finding.ts";
 import type { LoopRule } from "./property.ts";
 import { excusedAmong, seesEveryLatest, withExcuses } from "./stale-loops.ts";
 import type { StateGraph } from "./state-graph.ts";
+import { orbitsIn } from "./symmetry/orbits.ts";
 
 const NO_COMPONENT = -1;
+const ENDLESS = { left: Infinity };
 
 /** The earliest state from which a loop breaks one of the graph's rules, with a short such loop. One with no stale access comes first. */
 export function findCycle(graph: StateGraph): Witness | undefined {
@@ -50,12 +52,10 @@ function findLoop(graph: StateGraph, excusable?: ReadonlySet<number>): Witness |
   const { rule, start, component } = best;
   graph.excused = best.excused;
   const isInside = (state: number): boolean => component[state] === component[start];
-  let { mustMove } = rule;
   // A loop that moves every actor that can move anywhere in the component is strongly fair, whichever states it passes.
-  if (rule.isStronglyFair)
-    for (let state = 0; state < component.length; state++)
-      if (isInside(state)) mustMove |= rule.fairTo & graph.obliged.items[state];
-  const loop = searchLoops(graph, { ...rule, mustMove }, start, { left: Infinity }, isInside);
+  const loop = rule.isStronglyFair
+    ? searchLoops(graph, { ...rule, mustMove: EVERY_ACTOR }, start, ENDLESS, isInside, moversOwed(graph, rule, component, start))
+    : searchLoops(graph, rule, start, ENDLESS, isInside);
   for (const { end, edges } of loop) {
     if (end !== start) continue;
     const inner = excusable ? innerEdges(graph, rule, component).get(component[start])! : [];
@@ -68,12 +68,24 @@ function findLoop(graph: StateGraph, excusable?: ReadonlySet<number>): Witness |
   throw new Error("A fair component has no fair loop.");
 }
 
+/** By their names at `start`: the actors that must move, or that can somewhere in its component. */
+function moversOwed(graph: StateGraph, rule: LoopRule, component: Int32Array, start: number): number {
+  const orbitsOf = orbitsIn(graph, rule, component);
+  let able = 0;
+  for (let state = 0; state < component.length; state++)
+    if (component[state] === component[start]) able |= orbitsOf(state, graph.obliged.items[state]);
+  return actorsIn(rule.fairTo).reduce((owed, actor) => owed | (orbitsOf(start, 1 << actor) & able && 1 << actor), rule.mustMove);
+}
+
 /** A component holds a fair loop exactly when the tour of all its edges is fair. */
 function earliestStart(graph: StateGraph, rule: LoopRule, component: Int32Array): number {
+  const orbitsOf = orbitsIn(graph, rule, component);
+  const due = rule.mustMove | rule.fairTo;
   const owed = new Map<number, number>();
-  forEachInnerEdge(graph, rule, component, (id, edge) =>
-    owed.set(id, owedAfter(graph, rule, edge, owed.get(id) ?? rule.mustMove | rule.fairTo)),
-  );
+  forEachInnerEdge(graph, rule, component, (id, edge) => {
+    const paid = orbitsOf(graph.edgeTarget.items[edge], due & ~owedAfter(graph, rule, edge, due));
+    owed.set(id, (owed.get(id) ?? due) & ~paid);
+  });
   return component.findIndex((id, state) => owed.get(id) === 0 && graph.startsAt(rule, state));
 }
 
@@ -85,13 +97,15 @@ function stronglyFairComponents(graph: StateGraph, rule: LoopRule): Int32Array {
   const isCut = new Uint8Array(graph.table.count);
   for (;;) {
     const component = components(graph, rule, isCut);
+    const orbitsOf = orbitsIn(graph, rule, component);
     const movers = new Map<number, number>();
-    forEachInnerEdge(graph, rule, component, (id, edge) =>
-      movers.set(id, (movers.get(id) ?? 0) | (1 << actorOf(graph.moveOn(edge)))),
+    forEachInnerEdge(graph, rule, component, (id, edge, state) =>
+      movers.set(id, (movers.get(id) ?? 0) | orbitsOf(state, 1 << actorOf(graph.moveOn(edge)))),
     );
     let hasCut = false;
     component.forEach((id, state) => {
-      if (!movers.has(id) || isCut[state] || !(rule.fairTo & graph.obliged.items[state] & ~movers.get(id)!)) return;
+      if (!movers.has(id) || isCut[state]) return;
+      if (!(orbitsOf(state, rule.fairTo & graph.obliged.items[state]) & ~movers.get(id)!)) return;
       isCut[state] = 1;
       hasCut = true;
     });
@@ -103,13 +117,13 @@ function forEachInnerEdge(
   graph: StateGraph,
   rule: LoopRule,
   component: Int32Array,
-  visit: (id: number, edge: number) => void,
+  visit: (id: number, edge: number, from: number) => void,
 ): void {
   for (let state = 0; state < component.length; state++) {
     const id = component[state];
     if (id === NO_COMPONENT) continue;
     for (let edge = graph.firstEdge.items[state]; edge < graph.endEdge.items[state]; edge++)
-      if (component[graph.edgeTarget.items[edge]] === id && graph.allows(rule, edge)) visit(id, edge);
+      if (component[graph.edgeTarget.items[edge]] === id && graph.allows(rule, edge)) visit(id, edge, state);
   }
 }
 
@@ -158,8 +172,9 @@ export function* searchLoops(
   start: number,
   allowance: { left: number },
   mayVisit: (state: number) => boolean = () => true,
+  due: number = owedAt(graph, rule, start),
 ): Generator<FairPath> {
-  const nodes = [{ state: start, owed: owedAt(graph, rule, start), previous: -1, edge: -1 }];
+  const nodes = [{ state: start, owed: due, previous: -1, edge: -1 }];
   const seen = new Map<number, number[]>();
   const edgesTo = (index: number): number[] => {
     const edges: number[] = [];

@@ -15,7 +15,8 @@ export function owedAt(
 }
 
 export function owedAfter(graph: StateGraph, rule: LoopRule, edge: number, owed: number): number {
-  return owedAt(graph, rule, graph.edgeTarget.items[edge], owed & ~(1 << actorOf(graph.moveOn(edge))));
+  const others = owed & ~(1 << actorOf(graph.moveOn(edge)));
+  return owedAt(graph, rule, graph.edgeTarget.items[edge], graph.renamingOn(edge)?.actors(others) ?? others);
 }
 
 /** Whether repeating the path from `start` keeps to the rule's fairness, and moves all who must move. */

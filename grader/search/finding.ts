@@ -10,9 +10,13 @@ export interface Finding extends Partial<Coverage> {
   witness?: Witness;
   sighting?: Sighting;
   gaps: Gap[];
+  /** What its count of states takes for one state. */
+  merges?: Merge[];
   /** The question's knowledge, and what the search has added to it. */
   known: Knowledge;
 }
+
+export type Merge = "renamed-threads" | "shifted-counters";
 
 /** Something that a search left out. */
 export type Gap =

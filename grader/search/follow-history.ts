@@ -44,7 +44,7 @@ export function historyAfter(
 }
 
 /** Keeps the history in the annotation, to tell a call that is stuck from one that the specification keeps waiting. */
-export interface WaitWatcher extends Pick<Watcher, "afterStep"> {
+export interface WaitWatcher extends Pick<Watcher, "monitor" | "afterStep"> {
   /** The threads whose call the specification would let return. None, if it may keep all the pending calls waiting. */
   shouldReturn(annotation: number): number;
 }
@@ -53,6 +53,7 @@ export function watchWaits(question: Question): WaitWatcher {
   if (!question.specification.canWait) return { shouldReturn: () => EVERY_ACTOR };
   const monitor = monitorFor(question);
   return {
+    monitor: monitor instanceof Monitor ? monitor : undefined,
     afterStep: (annotation, step) => historyAfter(monitor, annotation, step),
     shouldReturn: (annotation) => monitor.shouldReturn(annotation),
   };

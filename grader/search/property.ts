@@ -1,6 +1,7 @@
 import type { Move } from "../machine/move.ts";
 import type { Step } from "../machine/step.ts";
 import type { HistoryEvent } from "../specification/history.ts";
+import type { Monitor } from "../specification/monitor.ts";
 import type { Specification } from "../specification/specification.ts";
 import type { MeasureName, PropertyName } from "../support/check-names.ts";
 import type { Gap, Violation } from "./finding.ts";
@@ -47,6 +48,11 @@ export interface Property {
   seesEveryWait?: boolean;
   /** Whether it is about who came first in real time, which means nothing under C11. */
   needsRealTime?: boolean;
+  /**
+   * Whether its watcher asks the same of every thread, remembers nothing but a `monitor`'s state, and moves no machine.
+   * A search may then rename threads and shift counters.
+   */
+  allowsSymmetry?: boolean;
   /** Which of the settings that only some properties have a test may give it. */
   settings?: readonly PropertySetting[];
   /** For a test of a program's work or span. */
@@ -75,6 +81,10 @@ export function withoutLoops(property: Property): Property {
 
 /** Follows a search through its states. What it must remember is one number in each state, the annotation: 0 at first. */
 export interface Watcher {
+  /** Set if the annotation is a state of this. */
+  monitor?: Monitor;
+  /** Set if only a history with no explanation breaks the property, so that fewer explanations can only show more. */
+  prefersStrictHistories?: boolean;
   /** Before a state's moves are tried. It may move the machine, and `restore` puts it back. */
   beforeMoves?(annotation: number, restore: () => void): number;
   /** The annotation of the state to which the step leads. The step may be a remembered one, so the machine says nothing of it. */

@@ -11,7 +11,7 @@ import type { Allowance } from "./allowance.ts";
 import type { Property } from "./property.ts";
 
 /** One property of one submission on one scenario: what a strategy searches. */
-export interface Question extends Readonly<Pick<MachineOptions, "memory" | "withheld" | "reductions">> {
+export interface Question extends Readonly<Pick<MachineOptions, "memory" | "withheld" | "reductions" | "tokens">> {
   readonly image: Image;
   readonly scenario: Scenario;
   /** The name of the program's driver, if it has one. For records only. */
@@ -86,9 +86,9 @@ export function hasOrderings({ memory }: Pick<Question, "memory">): boolean {
 }
 
 export function machineOptionsOf(question: Question): MachineOptions {
-  const { memory, withheld, reductions, poolWords, known, specification } = question;
+  const { memory, withheld, reductions, poolWords, known, specification, tokens } = question;
   const followsCalls = hasOrderings(question) ? callsToFollow(question) : undefined;
-  return { memory, withheld, followsCalls, reductions, poolWords, thawed: known.thawed, throws: specification?.throws };
+  return { memory, withheld, followsCalls, reductions, poolWords, thawed: known.thawed, throws: specification?.throws, tokens };
 }
 
 function callsToFollow({ scenario, property, specification }: Question): MachineOptions["followsCalls"] {

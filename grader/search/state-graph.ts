@@ -3,6 +3,7 @@ import { actorOf, firstActor, LEAP, SPURIOUS, withChoice, type Move } from "../m
 import { waitsForTime } from "../machine/program-threads.ts";
 import { StateTable } from "../machine/state-table.ts";
 import type { Step } from "../machine/step.ts";
+import type { Renaming } from "../machine/symmetry/renaming.ts";
 import { MAX_STATE_WORDS } from "../program/limits.ts";
 import { OutOfFuel, TooLarge } from "../runtime/fault.ts";
 import { IntList } from "../support/int-list.ts";
@@ -13,6 +14,7 @@ import { hasOrderings } from "./question.ts";
 import { isLong, type Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
 import { StepCache } from "./step-cache.ts";
+import { Representatives } from "./symmetry/representatives.ts";
 
 /** A move that breaks the property at once, or a state that does; `then` leads on from the state. */
 export interface Incident {
@@ -48,6 +50,9 @@ export interface GraphOptions {
 export class StateGraph {
   readonly runner: Runner;
   readonly table: StateTable;
+  readonly watcher: Watcher;
+  /** Set if the question has tokens. A path then has to be unfolded to be a real run. */
+  readonly representatives: Representatives | null;
   /** They change at the first step that lets time pass. */
   rules: LoopRule[];
 
@@ -65,6 +70,8 @@ export class StateGraph {
   readonly edgeTarget = new IntList();
   /** By edge: the move, and then the bits of what its step did. */
   private readonly edgeLabel = new IntList();
+  /** Only with representatives. */
+  private readonly edgeRenaming = new IntList();
 
   /** Under C11, by edge: the atomic that its step used, or 0. */
   readonly edgeAtomic: IntList | null;
@@ -76,11 +83,10 @@ export class StateGraph {
   /** What is added to each move. */
   private readonly leap: number;
   private readonly machine: Machine;
-  private readonly watcher: Watcher;
   private readonly cache: StepCache | null;
   /** If not, a state is restored only for a move that the cache does not know. */
   private readonly readsMachine: boolean;
-  private readonly representatives = new Map<string, number>();
+  private readonly firstAlike = new Map<string, number>();
   private incidents: Incident[] = [];
   private needsRestore = false;
   private allowsForTime = false;
@@ -97,9 +103,11 @@ export class StateGraph {
     this.machine = this.runner.machine;
     this.table = new StateTable(this.machine);
     this.watcher = question.property.watch(question, this.runner);
-    this.rules = this.watcher.loops ?? [];
+    this.representatives = question.tokens ? new Representatives(this.machine, question.tokens, this.watcher) : null;
+    const { loops = [] } = this.watcher;
+    this.rules = this.representatives?.rulesAmong(loops) ?? loops;
     this.edgeAtomic = hasOrderings(question) ? new IntList() : null;
-    const mayRemember = question.reductions.stepCache && !ignoredPlaces && !hasOrderings(question);
+    const mayRemember = question.reductions.stepCache && !ignoredPlaces && !question.tokens && !hasOrderings(question);
     this.cache = mayRemember ? new StepCache(this.table, question.image.pool) : null;
     this.readsMachine = keepsEdges || this.watcher.beforeMoves !== undefined || this.machine.runtime.model.delaysWrites;
     this.reach(this.addPresent(0, this.machine.setup), NOWHERE, 0);
@@ -129,6 +137,11 @@ export class StateGraph {
 
   changesOn(edge: number): boolean {
     return (this.edgeLabel.items[edge] & (RETURNS | CHANGES_MEMORY)) !== 0;
+  }
+
+  /** The names that the threads have at its target. */
+  renamingOn(edge: number): Renaming | undefined {
+    return this.representatives?.renamings[this.edgeRenaming.items[edge]];
   }
 
   isStale(edge: number): boolean {
@@ -164,7 +177,8 @@ export class StateGraph {
   }
 
   /** Adds the state in which the step has left the machine. */
-  private addPresent(annotation: number, step: Step): number {
+  private addPresent(reached: number, step: Step): number {
+    const annotation = this.representatives?.represent(reached) ?? reached;
     const state = this.ignoredPlaces ? this.addIgnoring(this.ignoredPlaces, annotation) : this.table.add(annotation);
     this.runner.work += this.machine.codec.size * (this.ignoredPlaces ? WORK_PER_IGNORING_WORD : WORK_PER_WORD);
     if (state >= this.parent.length && this.machine.codec.size > MAX_STATE_WORDS) throw new TooLarge(step.site);
@@ -185,8 +199,8 @@ export class StateGraph {
       if (places.has(place)) words[index] = 0;
     });
     const key = Buffer.from(words.buffer).toString("latin1");
-    const state = this.representatives.get(key) ?? this.table.add(annotation);
-    this.representatives.set(key, state);
+    const state = this.firstAlike.get(key) ?? this.table.add(annotation);
+    this.firstAlike.set(key, state);
     return state;
   }
 
@@ -275,6 +289,7 @@ export class StateGraph {
         (step.timesOut ? TIMES_OUT : 0) |
         (step.standsAside ? STANDS_ASIDE : 0) |
         (step.atomic?.isStale ? STALE : 0);
+      if (this.representatives) this.edgeRenaming.push(this.representatives.latest);
       this.edgeAtomic?.push(step.atomic?.place ?? 0);
       this.edgeLabel.push((step.move << LABEL_BITS) | did);
       if (did & (TIMES_OUT | STANDS_ASIDE) && !this.allowsForTime)

@@ -34,6 +34,14 @@ interface MonitorState {
   needsNoHelp?: Map<number, boolean>;
 }
 
+/** What a renaming of the threads does to a list by thread, and to the specification's numbers. */
+export interface HistoryRenaming {
+  list(byThread: number[]): number[];
+  call(id: number): number;
+  result(id: number): number;
+  state(id: number): number;
+}
+
 function finishedIn(explanations: Explanation[]): number {
   let threads = 0;
   for (const entry of explanations) {
@@ -80,6 +88,34 @@ export class Monitor {
       state = isReturn ? this.afterReturn(state, thread, id) : this.afterCall(state, thread, id);
     }
     return state;
+  }
+
+  /** Whether each explanation of the first state is one of the second's too. Both must have the same pending calls. */
+  isAsStrictAs(first: number, second: number): boolean {
+    const { stateIds, specification } = this;
+    const { items } = stateIds.words;
+    const [firstEnd, secondEnd] = [stateIds.startOf(first + 1), stateIds.startOf(second + 1)];
+    let at = stateIds.startOf(first) + specification.threads;
+    // Both lists are sorted.
+    for (let other = stateIds.startOf(second) + specification.threads; at < firstEnd; at++, other++) {
+      while (other < secondEnd && items[other] < items[at]) other++;
+      if (other === secondEnd || items[other] !== items[at]) return false;
+    }
+    return true;
+  }
+
+  /** The state that the same history would have led to, had its threads had other names. */
+  renamed(id: number, { list, call, result, state }: HistoryRenaming): number {
+    const { calls, explanations } = this.states[id];
+    const renameResult = (marked: number): number =>
+      marked === UNFINISHED ? marked : (result(marked >> MARK_BITS) << MARK_BITS) | (marked & NO_EFFECT);
+    return this.intern(
+      list(calls.map((pending) => (pending === IDLE ? IDLE : call(pending)))),
+      explanations.map((entry) => {
+        const renamed = list(entry.map((word, at) => (at < calls.length ? renameResult(word) : state(word))));
+        return this.idOf(renamed, 0, renamed[0], renamed[calls.length]);
+      }),
+    );
   }
 
   private afterCall(id: number, thread: number, call: number): number {

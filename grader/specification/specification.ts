@@ -1,6 +1,9 @@
 import { Machine } from "../machine/machine.ts";
 import { withChoice } from "../machine/move.ts";
 import { StateTable } from "../machine/state-table.ts";
+import { guarded } from "../machine/symmetry/guard.ts";
+import type { Renaming } from "../machine/symmetry/renaming.ts";
+import type { ThreadTokens } from "../machine/symmetry/thread-tokens.ts";
 import type { CompiledFunction } from "../program/program.ts";
 import { lineOf } from "../program/source.ts";
 import { Fault } from "../runtime/fault.ts";
@@ -47,6 +50,7 @@ export interface SpecificationOptions {
   seesEveryWait?: boolean;
   /** Its `throw` refuses the calls that led to it, as a failed `assert` does. */
   refusesByThrowing?: boolean;
+  tokens?: ThreadTokens;
 }
 
 /** A specification class as a pure step function over numbered states, calls and results. */
@@ -72,7 +76,7 @@ export class Specification {
 
   constructor(
     readonly image: Image,
-    args: Value[],
+    private readonly args: Value[],
     readonly threads: number,
     private readonly options: SpecificationOptions = {},
   ) {
@@ -82,7 +86,8 @@ export class Specification {
     this.throws = canThrow(image) ? { isSeen: false } : undefined;
     const throws = this.throws && !options.refusesByThrowing ? { isSeen: false } : undefined;
     try {
-      this.machine = new Machine(image, scenario, { memory: "sc", thawed: [], reductions, atomic: true, throws });
+      const { tokens } = options;
+      this.machine = new Machine(image, scenario, { memory: "sc", thawed: [], reductions, atomic: true, throws, tokens });
     } catch (error) {
       throw error instanceof Fault ? this.refusal(CONSTRUCTOR, error) : error;
     }
@@ -93,6 +98,21 @@ export class Specification {
   /** The same specification, with the same numbering, for histories that begin in another state. */
   from(initial: number): Specification {
     return Object.assign(Object.create(Specification.prototype) as Specification, this, { initial });
+  }
+
+  /** The same specification, with a numbering of its own, whose states can be `renamed`. */
+  withTokens(tokens: ThreadTokens): Specification {
+    const twin = new Specification(guarded(this.image), this.args, this.threads, { ...this.options, tokens });
+    return Object.assign(twin, { throws: this.throws });
+  }
+
+  renamed(state: number, renaming: Renaming): number {
+    const { machine, table } = this;
+    table.restore(state);
+    renaming.applyTo(machine);
+    const after = table.add(0);
+    this.waiting[after] = machine.pending();
+    return after;
   }
 
   /** In words. */
@@ -113,7 +133,11 @@ export class Specification {
   /** Whatever a `void` method returns is ignored, as TypeScript's callers would ignore it. */
   resultId(call: number, returned: Value): number {
     if (this.returnsVoid[call] && returned !== THREW) return NO_RESULT;
-    const value = this.options.nullIsUndefined ? (returned ?? null) : returned;
+    return this.valueId(this.options.nullIsUndefined ? (returned ?? null) : returned);
+  }
+
+  /** Its index in `results`. */
+  valueId(value: Value): number {
     const isObject = typeof value === "object" && value !== null;
     const ids = isObject ? this.objectIds : this.primitiveIds;
     const key = isObject && value !== THREW ? formatValue(value) : value;

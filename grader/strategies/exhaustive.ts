@@ -1,4 +1,4 @@
-import { expandGraph } from "../search/breadth-first.ts";
+import { BreadthFirst } from "../search/breadth-first.ts";
 import type { Finding, Witness } from "../search/finding.ts";
 import { findGrowingLoop } from "../search/growing-loops.ts";
 import { searchPastSpins, searchWithoutCounters } from "../search/narrow-searches.ts";
@@ -8,6 +8,10 @@ import { searchUntilStable, type Search } from "../search/search.ts";
 import { searchWithSlowThread } from "../search/slow-thread.ts";
 import { StateGraph } from "../search/state-graph.ts";
 import type { SearchOptions, Strategy } from "../search/strategy.ts";
+import { searchWithSymmetry } from "../search/symmetry/symmetric-search.ts";
+
+/** A state costs several times as much with symmetry, so that is tried only once a plain search has grown this large. */
+const PLAIN_STATES = 30_000;
 
 /** With `exactOnly`, nothing beyond the budget is looked at, so a loop must come back to the very same state. */
 export function searchExhaustively(
@@ -16,7 +20,13 @@ export function searchExhaustively(
 ): Finding {
   return searchUntilStable(question, (search) => {
     const graph = new StateGraph(search, { keepsEdges: question.property.isLiveness });
-    const { witness, isExhausted } = expandGraph(graph, options);
+    const breadthFirst = new BreadthFirst(graph);
+    let { witness, isExhausted } = breadthFirst.expand({ ...options, budget: Math.min(options.budget, PLAIN_STATES) });
+    if (!witness && !isExhausted) {
+      const decision = options.exactOnly || search.gaps.size > 0 ? undefined : searchWithSymmetry(search, options);
+      if (decision) return decision;
+      if (options.budget > PLAIN_STATES) ({ witness, isExhausted } = breadthFirst.expand(options));
+    }
     if (!isExhausted) search.gaps.add("budget");
     // A long wait, or a loop whose numbers keep growing, shows only as one of these two gaps.
     const isCutShort = search.gaps.has("budget") || search.gaps.has("long-back-off");

@@ -11,7 +11,7 @@ const MAX_BUFFERED_WRITES = 8;
 class TotalStoreOrder implements MemoryModel {
   readonly delaysWrites = true;
   /** By thread, oldest write first. */
-  private readonly buffers: Word[][];
+  readonly buffers: Word[][];
 
   constructor(
     private readonly memory: MainMemory,

@@ -83,6 +83,7 @@ declare module "interleave:intrinsics" {
   export function $exchangeUnordered<T>(field: T, value: T): T;
   export function $addUnordered(field: number | undefined, change: number): number;
   export function $waitInSpecification(): void;
+  export function $wantsReason(): boolean;
   /** What it would mean if the call returned in spite of the wait that follows. */
   export function $giveReason(message: string): void;
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 public final class Specification {
     private Specification() {}
 
+    @Operation("wantsReason") private static native boolean wantsReason();
     @Operation("giveReason") private static native void giveReason(String interned);
     @Operation("waitInSpecification") private static native void suspend();
 
@@ -23,7 +24,7 @@ public final class Specification {
     public static void waitUntil(BooleanSupplier condition, Supplier<String> message) {
         Intrinsics.enter(condition);
         while (!condition.getAsBoolean()) {
-            giveReason(Intrinsics.text(String.valueOf(message.get())));
+            giveReason(Intrinsics.text(wantsReason() ? String.valueOf(message.get()) : ""));
             suspend();
         }
     }
