@@ -14,7 +14,7 @@ import type { Image } from "../runtime/image.ts";
 import type { Scenario } from "../runtime/scenario.ts";
 import { Allowance } from "../search/allowance.ts";
 import { conclude, type Conclusion } from "../search/conclude.ts";
-import type { Counterexample, Coverage, Gap } from "../search/finding.ts";
+import type { Counterexample, Coverage, Gap, Merge } from "../search/finding.ts";
 import { hasOrderings, NOTHING_KNOWN, SEARCH_LIMITS, type Question } from "../search/question.ts";
 import { Specification } from "../specification/specification.ts";
 import { DEFAULT_DEPTH } from "../strategies/pct.ts";
@@ -168,6 +168,7 @@ const STATES_FOR_FULL_REACH = 500_000;
 class PlanRun {
   private readonly coverage = { ...NO_COVERAGE };
   private readonly gaps: Gap[] = [];
+  private readonly merges: Merge[] = [];
   private seconds = 0;
 
   constructor(
@@ -196,7 +197,7 @@ class PlanRun {
       ({ mostCalls } = outcome);
     }
     const { seconds } = this;
-    return { ...verdictOf(plan, coverage, gaps, mostCalls), ...coverage, seconds, trace: null, diagnostics: [] };
+    return { ...verdictOf(plan, coverage, gaps, mostCalls, this.merges), ...coverage, seconds, trace: null, diagnostics: [] };
   }
 
   private async searchScenario(index: number): Promise<CheckResult | undefined> {
@@ -221,6 +222,7 @@ class PlanRun {
     }
     for (const key of Object.keys(coverage) as (keyof Coverage)[]) coverage[key] += conclusion[key] ?? 0;
     this.gaps.push(...conclusion.gaps);
+    this.merges.push(...(conclusion.merges ?? []));
 
     if (hasFailed(conclusion)) {
       const explanation = options.skipsExplaining ? UNEXPLAINED : explainConclusion(question, conclusion, problem)!;

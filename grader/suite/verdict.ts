@@ -2,7 +2,7 @@ import { MAX_WRITES } from "../machine/c11/execution.ts";
 import { MEMORY_MODELS } from "../machine/memory-models/index.ts";
 import { MAX_THREADS } from "../program/limits.ts";
 import type { Scenario } from "../runtime/scenario.ts";
-import type { Coverage, Gap } from "../search/finding.ts";
+import type { Coverage, Gap, Merge } from "../search/finding.ts";
 import { threadsCanDecide } from "../strategies/threads.ts";
 import { count, joinWords } from "../support/phrases.ts";
 import type { Plan } from "./plan.ts";
@@ -32,6 +32,12 @@ const LEFT_OUT: Record<Gap, string> = {
   "complex-history": "the rest of each run in which too many calls overlapped to be judged",
 };
 
+/** Each completes "States count as one if they differ only by …". */
+const MERGED: Record<Merge, string> = {
+  "renamed-threads": "the names of like threads",
+  "shifted-counters": "a shift of counters, which are taken to stay below 2^53",
+};
+
 /**
  * The verdict of a check that found no failure. It is a proof only if its searches left nothing out.
  * `mostCalls` is the length of the longest run that was made up.
@@ -41,12 +47,13 @@ export function verdictOf(
   coverage: Coverage,
   gaps: readonly Gap[],
   mostCalls: number,
+  merges: readonly Merge[],
 ): { verdict: Verdict; message: string } {
   const scope = describeScope(plan, mostCalls);
   if (gaps.length === 0)
     return {
       verdict: "proved",
-      message: `Holds in every interleaving of ${scope} (${count(coverage.states, "state")}).`,
+      message: `Holds in every interleaving of ${scope} (${count(coverage.states, "state")}).${asideOnMerges(merges)}`,
     };
   const leftOut = (Object.keys(LEFT_OUT) as Gap[]).filter((gap) => gaps.includes(gap)).map((gap) => LEFT_OUT[gap]);
   const message = `No failure found in ${describeCoverage(plan, coverage)}, with ${scope}.${asideOnThreads(plan, coverage)} Left out: ${leftOut.join("; ")}.`;
@@ -56,6 +63,11 @@ export function verdictOf(
   return plan.settings.proof
     ? { verdict: "failed", message: `This test needs a proof, and the search could not give one. ${message}` }
     : { verdict: "passed", message };
+}
+
+function asideOnMerges(merges: readonly Merge[]): string {
+  const made = (Object.keys(MERGED) as Merge[]).filter((merge) => merges.includes(merge)).map((merge) => MERGED[merge]);
+  return made.length > 0 ? ` States count as one if they differ only by ${made.join(" or by ")}.` : "";
 }
 
 function describeScope({ scenarios, reach, settings }: Plan, mostCalls: number): string {
