@@ -7,8 +7,9 @@ import { IntList } from "../support/int-list.ts";
 import { WordTable } from "../support/word-table.ts";
 import { isLong } from "./runner.ts";
 
-// The words of an entry: the number of its step plus one, and the memory and thread part that it leads to.
-const [STEP, MEMORY, PART, WIDTH] = [0, 1, 2, 3];
+// An entry's key is a memory, a thread part and a move. Then come the number of its step plus one, which is 0 in a free
+// entry, and the memory and thread part that it leads to. One look at memory finds all of that.
+const [MEMORY, PART, MOVE, STEP, NEXT_MEMORY, NEXT_PART, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
 
 const NO_ENTRY = -1;
 /** Where memory seldom repeats, as with a counter, remembering only costs. After this many entries it must pay. */
@@ -19,16 +20,19 @@ const FREE_ENTRIES = 1 << 15;
  * So each is run once. The search finds the same states in the same order as without this, for less work.
  */
 export class StepCache {
-  private readonly key = new Int32Array(3);
-  private readonly keys = new WordTable(this.key.length);
-  private readonly entries = new IntList();
+  /** Open addressing. */
+  private entries = new Int32Array(WIDTH * 256);
+  private mask = 255;
+  private count = 0;
   /** Few steps differ in more than the state that they lead to, so equal ones are kept once. */
   private readonly steps: Step[] = [];
   private readonly stepIds = new WordTable();
   private readonly stepWords = new IntList();
   private hits = 0;
+  private misses = 0;
   /** The entry of the move that `recall` was last asked for. */
   private entry = NO_ENTRY;
+  private move: Move = 0;
   private poolSizeBefore = 0;
 
   constructor(
@@ -38,22 +42,17 @@ export class StepCache {
 
   /** The step that the move takes from the state, if it is known. */
   recall(state: number, move: Move): Step | null {
-    const { table, key, keys, entries } = this;
+    const { table } = this;
     const thread = threadOf(move);
     this.entry = NO_ENTRY;
     // Objects that another thread holds are numbered together with the memory, which a move could then renumber.
-    if (keys.count > FREE_ENTRIES + Math.min(this.hits, table.count) || !table.othersStandAlone(state, thread))
+    if (this.misses > FREE_ENTRIES + Math.min(this.hits, table.count) || !table.othersStandAlone(state, thread))
       return null;
-    key[0] = table.memoryOf(state);
-    key[1] = table.partOf(state, thread);
-    key[2] = move;
-    const entry = (this.entry = WIDTH * keys.add(key, 0, key.length));
-    if (entry === entries.length) {
-      entries.makeRoom(WIDTH);
-      entries.length += WIDTH;
-    }
-    const step = entries.items[entry + STEP];
+    this.entry = this.find(table.memoryOf(state), table.partOf(state, thread), move);
+    const step = this.entries[this.entry + STEP];
     if (step === 0) {
+      this.misses++;
+      this.move = move;
       this.poolSizeBefore = this.pool.size;
       return null;
     }
@@ -63,8 +62,8 @@ export class StepCache {
 
   /** Adds the state to which the step just recalled leads, as `StateTable.add` would. */
   addTarget(state: number, annotation: number, { thread }: Step): number {
-    const { items } = this.entries;
-    return this.table.addChanged(state, annotation, items[this.entry + MEMORY], thread, items[this.entry + PART]);
+    const { entries, entry } = this;
+    return this.table.addChanged(state, annotation, entries[entry + NEXT_MEMORY], thread, entries[entry + NEXT_PART]);
   }
 
   /** For the move that `recall` has just failed to find. The target is `state` if the thread was asleep. */
@@ -77,10 +76,37 @@ export class StepCache {
     if (step.spawned >= 0 || step.endsProgram) return;
     const result = step.returned ? step.result : undefined;
     if (typeof result === "object" && result !== null) return;
-    const { items } = this.entries;
-    items[entry + STEP] = 1 + this.intern(step, result, table.positionOf(state, step.thread));
-    items[entry + MEMORY] = table.memoryOf(target);
-    items[entry + PART] = table.partOf(target, step.thread);
+    const { entries } = this;
+    const { thread } = step;
+    entries[entry + MEMORY] = table.memoryOf(state);
+    entries[entry + PART] = table.partOf(state, thread);
+    entries[entry + MOVE] = this.move;
+    entries[entry + STEP] = 1 + this.intern(step, result, table.positionOf(state, thread));
+    entries[entry + NEXT_MEMORY] = table.memoryOf(target);
+    entries[entry + NEXT_PART] = table.partOf(target, thread);
+    if (2 * ++this.count > this.mask) this.grow();
+  }
+
+  /** The entry with this key, or the free one that it would get. */
+  private find(memory: number, part: number, move: Move): number {
+    const { entries, mask } = this;
+    const hash = Math.imul(Math.imul(Math.imul(move, 0x85ebca6b) ^ part, 0xc2b2ae35) ^ memory, 0x9e3779b1);
+    for (let slot = hash ^ (hash >>> 15); ; slot++) {
+      const entry = WIDTH * (slot & mask);
+      if (entries[entry + STEP] === 0) return entry;
+      if (entries[entry + MEMORY] === memory && entries[entry + PART] === part && entries[entry + MOVE] === move) return entry;
+    }
+  }
+
+  private grow(): void {
+    const old = this.entries;
+    const entries = (this.entries = new Int32Array(4 * old.length));
+    this.mask = entries.length / WIDTH - 1;
+    for (let from = 0; from < old.length; from += WIDTH) {
+      if (old[from + STEP] === 0) continue;
+      const entry = this.find(old[from + MEMORY], old[from + PART], old[from + MOVE]);
+      for (let word = 0; word < WIDTH; word++) entries[entry + word] = old[from + word];
+    }
   }
 
   private intern(step: Step, result: Primitive, callPosition: number): number {

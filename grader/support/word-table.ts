@@ -9,8 +9,12 @@ export class WordTable {
   readonly words = new IntList();
   /** Where each run starts in `words`, and then where the last ends. Unused when all have one width. */
   private readonly offsets = new IntList();
-  /** Open addressing: pairs of a hash and an id plus one. */
-  private slots: Int32Array = new Int32Array(256);
+  private readonly hashes = new IntList();
+  /**
+   * Open addressing. A slot has an id plus one in the bits that an index of it would need, and its hash in the rest. Large
+   * searches mostly wait for this table, so it is kept small.
+   */
+  private slots: Int32Array = new Int32Array(128);
 
   /** Runs of a known width need no offsets, which saves each look-up a cache miss. */
   constructor(private readonly width = 0) {
@@ -34,13 +38,13 @@ export class WordTable {
       hash ^= hash >>> 15;
     }
     const { slots } = this;
-    const mask = slots.length - 2;
+    const mask = slots.length - 1;
     let slot = hash & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, source, start, end)) return slots[slot + 1] - 1;
+    for (let found; (found = slots[slot]) !== 0; slot = (slot + 1) & mask) {
+      if (((found ^ hash) & ~mask) === 0 && this.equals((found & mask) - 1, source, start, end)) return (found & mask) - 1;
     }
-    slots[slot] = hash;
-    slots[slot + 1] = ++this.count;
+    slots[slot] = (hash & ~mask) | ++this.count;
+    this.hashes.push(hash);
     this.append(source, start, end);
     return this.count - 1;
   }
@@ -53,7 +57,7 @@ export class WordTable {
     for (let index = start; index < end; index++) items[at++] = source[index];
     words.length = at;
     if (this.width === 0) this.offsets.push(at);
-    if (this.count * 4 > this.slots.length) this.grow();
+    if (this.count * 2 > this.slots.length) this.grow();
   }
 
   private equals(id: number, source: Int32Array, start: number, end: number): boolean {
@@ -65,15 +69,14 @@ export class WordTable {
   }
 
   private grow(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array((old.length < LARGE ? 4 : 2) * old.length));
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    const { length } = this.slots;
+    const slots = (this.slots = new Int32Array((length < LARGE ? 4 : 2) * length));
+    const mask = slots.length - 1;
+    const hashes = this.hashes.items;
+    for (let id = 0; id < this.count; id++) {
+      let slot = hashes[id] & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (hashes[id] & ~mask) | (id + 1);
     }
   }
 }

@@ -36,7 +36,7 @@ export class CounterArithmetic {
 
     // An `int` wraps after a mere 2^31 steps. Sums, differences and equality survive that, unless it is widened.
     const bits = bitsOfOperator(operator) ?? 0;
-    if ((this.widths[counter] ??= bits) !== bits) throw dependsOnSize();
+    if (!isEquality && (this.widths[counter] ??= bits) !== bits) throw dependsOnSize();
     const wraps = bits === 32;
     if (kindOf(other) === COUNT) {
       if (tagOf(other) !== counter) throw new Asymmetry({ kind: "compared", first: counter, second: tagOf(other) });
