@@ -92,8 +92,11 @@ export class Leaper {
     this.lore = LORE.get(image) ?? LORE.set(image, new Lore()).get(image)!;
   }
 
-  /** With `SPURIOUS` in the move, the thread wakes each time that it sleeps. Null, with nothing changed, if there is no leap. */
-  leap(move: Move): Leap | null {
+  /**
+   * With `SPURIOUS` in the move, the thread wakes each time that it sleeps. Null, with nothing changed, if there is no leap.
+   * A caller that has a checkpoint of the present state spares it the making of another.
+   */
+  leap(move: Move, checkpoint?: () => void): Leap | null {
     const { machine } = this;
     const { runtime } = machine;
     this.thread = threadOf(move);
@@ -102,7 +105,7 @@ export class Leaper {
     this.start = machine.placeOf(this.thread);
     this.key = `${machine.codePlaceOf(this.thread)} ${machine.threads[this.thread].size}`;
     const { observer } = runtime;
-    const undo = machine.checkpoint();
+    const undo = checkpoint ?? machine.checkpoint();
     this.work += runtime.top >> 2;
     runtime.observer = null;
 
@@ -176,7 +179,18 @@ export class Leaper {
     return false;
   }
 
+  /** Most threads that seem to wait are asleep or in no loop, which one turn shows with no state saved. */
+  private comesRound(undo: () => void): boolean {
+    const { work } = this;
+    this.begin(undo);
+    if (!this.turn()) return false;
+    this.work = work;
+    undo();
+    return true;
+  }
+
   private measure(undo: () => void): Length | null {
+    if (!this.comesRound(undo)) return null;
     const recurrence = new Recurrence(this.machine);
     const allowance = this.guesses ? Math.max(MEASURING_WORK - this.lore.work, SHORT_LOOP_WORK) : Infinity;
     const { work } = this;

@@ -124,35 +124,44 @@ export class Duel {
 }
 
 /** What the specification does if the turns are repeated. A state that grows would make a long history slow to judge. */
-export function rehearse(
-  specification: Specification,
-  turns: Turn[],
-  times = REHEARSALS,
-): "repeats" | "waits" | "grows" | "refuses" {
+export function rehearse(specification: Specification, turns: Turn[]): "repeats" | "grows" | Obstacle {
   const sizes: number[] = [];
-  let state = specification.initial;
-  try {
-    while (sizes.length < times) {
-      for (const { thread, calls } of turns) {
-        for (const call of calls) {
-          const [outcome] = specification.advance(state, thread, specification.callId(call));
-          if (outcome.result === UNFINISHED) return "waits";
-          state = outcome.state;
-        }
-      }
-      sizes.push(specification.sizeOf(state));
+  for (let state = specification.initial; sizes.length < REHEARSALS;) {
+    for (const turn of turns) {
+      const after = stateAfter(specification, state, turn);
+      if (typeof after !== "number") return after;
+      state = after;
     }
-  } catch (error) {
-    if (error instanceof UsageError) return "refuses";
-    throw error;
+    sizes.push(specification.sizeOf(state));
   }
   return sizes.at(-1)! <= sizes.at(-2)! ? "repeats" : "grows";
 }
 
-/** How often in a row the specification lets the turn be made, up to the number wanted. */
+/** About how often in a row the specification lets the turn be made, up to the number wanted. */
 function roomFor(specification: Specification, turn: Turn, wanted: number): number {
+  let most = 0;
+  for (let state = specification.initial; most < wanted; most++) {
+    const after = stateAfter(specification, state, turn);
+    if (typeof after !== "number") break;
+    state = after;
+  }
   let room = wanted;
-  while (room > 0 && !["repeats", "grows"].includes(rehearse(specification, repeated([turn], room), 1)))
-    room -= 1 + (room >> 5);
+  while (room > most) room -= 1 + (room >> 5);
   return room;
+}
+
+type Obstacle = "waits" | "refuses";
+
+function stateAfter(specification: Specification, state: number, { thread, calls }: Turn): number | Obstacle {
+  try {
+    for (const call of calls) {
+      const [outcome] = specification.advance(state, thread, specification.callId(call));
+      if (outcome.result === UNFINISHED) return "waits";
+      state = outcome.state;
+    }
+    return state;
+  } catch (error) {
+    if (error instanceof UsageError) return "refuses";
+    throw error;
+  }
 }

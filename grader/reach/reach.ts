@@ -88,23 +88,21 @@ export function operationOf(text: string, { removing }: Problem, methods: Readon
   const sample = parse((variable) => uses.push(variable));
   if (sample.length === 0) throw new UsageError(`The operation "${text}" has no calls.`);
   // Runs draw the same calls again and again, and a specification knows a call that it has seen before at a glance.
-  const known = new Map<string, Call[]>();
+  const known = new Map<string | number, Call[]>();
   return {
     removes: sample.some(({ method }) => removing.includes(method)),
     hasKey: uses.some((name) => ["k", "a", "b"].includes(name)),
     hasValue: uses.includes("v"),
     calls(variables) {
-      const values = uses.map((name) => variables[name]).map((value) => (typeof value === "number" ? value : value()));
-      const key = values.join();
-      return (
-        known.get(key) ??
-        known
-          .set(
-            key,
-            parse(() => values.shift()!),
-          )
-          .get(key)!
-      );
+      const values: number[] = [];
+      for (const name of uses) {
+        const value = variables[name];
+        values.push(typeof value === "number" ? value : value());
+      }
+      const key = values.length > 1 ? values.join() : (values[0] ?? 0);
+      let calls = known.get(key);
+      if (!calls) known.set(key, (calls = parse(() => values.shift()!)));
+      return calls;
     },
   };
 }

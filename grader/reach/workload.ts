@@ -1,5 +1,5 @@
-import { actorsIn } from "../machine/move.ts";
-import { keyPair } from "../problem/scenarios.ts";
+import { firstActor } from "../machine/move.ts";
+import type { Variables } from "../problem/calls.ts";
 import type { Call } from "../runtime/value.ts";
 import type { Prng } from "../support/prng.ts";
 import type { Operation, Range, Reach } from "./reach.ts";
@@ -27,10 +27,18 @@ export interface Fixed {
 export class Workload {
   /** Those that the present run uses for `k`. */
   keys: number[] = [];
+  /** The seated threads that have something to do. */
+  readonly threads: readonly number[];
+  /** By operation: the seated threads that may make it. */
+  private readonly makers = new Map<Operation, number>();
   private readonly edges: { values: number[]; keys: number[] };
   /** What the present run uses for every other `v`. */
   private oddValue: number | null = null;
   private freshValues = 0;
+  /** Of the operation that is being drawn. `a` and `b` are its two keys that differ, once they are drawn. */
+  private drawing: Fixed & { a?: number; b?: number } = {};
+  /** By thread. */
+  private readonly variables: Variables[];
 
   constructor(
     readonly reach: Reach,
@@ -39,16 +47,24 @@ export class Workload {
     readonly prng: Prng,
   ) {
     this.edges = { values: edgeValues(reach.values, constants), keys: edgeValues(reach.keys, constants) };
+    this.threads = cast.seated.filter((thread) => reach.operationsOf(thread).length > 0);
+    for (const thread of cast.seated)
+      for (const operation of reach.operationsOf(thread))
+        this.makers.set(operation, (this.makers.get(operation) ?? 0) | (1 << thread));
+    this.variables = Array.from({ length: cast.threadCount }, (_, thread) => ({
+      i: thread,
+      s: cast.seated.indexOf(thread),
+      n: cast.threadCount,
+      v: () => this.nextValue(),
+      k: () => this.nextKey(),
+      a: () => this.firstOfPair(),
+      b: () => (this.drawing.b ??= this.keyOtherThan(this.firstOfPair())),
+    }));
   }
 
   /** How many runs it takes to use every edge value and key. */
   get edgeCount(): number {
     return Math.max(this.edges.values.length, this.edges.keys.length);
-  }
-
-  /** The seated threads that have something to do. */
-  get threads(): number[] {
-    return this.cast.seated.filter((thread) => this.reach.operationsOf(thread).length > 0);
   }
 
   pick<Item>(items: readonly Item[]): Item {
@@ -83,29 +99,34 @@ export class Workload {
 
   /** A thread among the candidates that may make the operation: the first, or with `atRandom` any. */
   threadFor(operation: Operation, candidates: number, atRandom: boolean): number | undefined {
-    const able = actorsIn(candidates).filter(
-      (thread) => this.cast.seated.includes(thread) && this.reach.operationsOf(thread).includes(operation),
-    );
-    return atRandom ? this.pick(able) : able[0];
+    const able = candidates & (this.makers.get(operation) ?? 0);
+    const thread = atRandom ? this.prng.bitOf(able) : firstActor(able);
+    return able === 0 ? undefined : thread;
   }
 
   /** A fixed `k` is only the operation's first key, so that `transfer(k, k, v)` still has two accounts. */
-  draw(operation: Operation, thread: number, fixed: Fixed = {}): Call[] {
-    const { cast, prng, oddValue } = this;
-    let keys = 0;
-    const k = (): number => (keys++ === 0 ? fixed.k : undefined) ?? this.pick(this.keys);
-    const otherThan = (key: number): number =>
-      this.pick(this.keys.filter((other) => other !== key)) ?? within(this.reach.keys, key + 1);
-    return operation.calls({
-      i: thread,
-      s: cast.seated.indexOf(thread),
-      n: cast.threadCount,
-      v:
-        fixed.v ??
-        (() => (oddValue !== null && prng.below(2) ? oddValue : within(this.reach.values, ++this.freshValues))),
-      k,
-      ...(operation.hasKey && keyPair(k, otherThan)),
-    });
+  draw(operation: Operation, thread: number, fixed?: Fixed): Call[] {
+    this.drawing = { v: fixed?.v, k: fixed?.k, a: undefined, b: undefined };
+    return operation.calls(this.variables[thread]);
+  }
+
+  private nextValue(): number {
+    const { oddValue, prng, reach } = this;
+    return this.drawing.v ?? (oddValue !== null && prng.below(2) ? oddValue : within(reach.values, ++this.freshValues));
+  }
+
+  private nextKey(): number {
+    const { k } = this.drawing;
+    this.drawing.k = undefined;
+    return k ?? this.pick(this.keys);
+  }
+
+  private firstOfPair(): number {
+    return (this.drawing.a ??= this.nextKey());
+  }
+
+  private keyOtherThan(key: number): number {
+    return this.pick(this.keys.filter((other) => other !== key)) ?? within(this.reach.keys, key + 1);
   }
 
   drawAny(thread: number): Call[] {

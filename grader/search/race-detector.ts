@@ -84,18 +84,25 @@ export class RaceDetector {
     let sameKey = object.byKey.get(access.key);
     if (!sameKey) object.byKey.set(access.key, (sameKey = []));
     const resizes = (access.kind & RESIZES) !== 0;
-    const rivals = resizes && access.key === LENGTH ? [...object.byKey.values()] : [sameKey, object.ofSize];
     let latest = -1;
-    for (const list of rivals)
-      for (const other of list)
-        if (other.moment > (clock[other.thread] ?? 0) && conflict(other.access, access))
-          latest = Math.max(latest, other.step);
+    if (resizes && access.key === LENGTH)
+      for (const list of object.byKey.values()) latest = Math.max(latest, latestRival(list, access, clock));
+    else latest = Math.max(latestRival(sameKey, access, clock), latestRival(object.ofSize, access, clock));
     if (latest >= 0) this.race ??= [latest, this.steps];
 
     const stamped = { access, thread, moment: clock[thread], step: this.steps };
     replaceIn(sameKey, stamped);
     if (resizes || access.key === LENGTH || access.key === EVERY_KEY) replaceIn(object.ofSize, stamped);
   }
+}
+
+/** The step of the latest in the list that races with the access, or -1. */
+function latestRival(list: StampedAccess[], access: Access, clock: Clock): number {
+  let latest = -1;
+  for (const other of list)
+    if (other.moment > (clock[other.thread] ?? 0) && conflict(other.access, access))
+      latest = Math.max(latest, other.step);
+  return latest;
 }
 
 /** An access takes the place of an earlier one that conflicts with nothing that it does not. */

@@ -74,10 +74,10 @@ export class Runner {
   }
 
   /** Null if the thread is in no long loop. The machine is then as it was. */
-  leap(move: Move): Leap | null {
+  leap(move: Move, checkpoint?: () => void): Leap | null {
     const leaper = (this.leaper ??= new Leaper(this.machine, this.limits.guessesWaits));
     const { work } = leaper;
-    const leap = isFlush(move) ? null : leaper.leap(move);
+    const leap = isFlush(move) ? null : leaper.leap(move, checkpoint);
     this.work += leaper.work - work;
     if (leap?.step.gap) this.log.gaps.add(leap.step.gap);
     return leap;

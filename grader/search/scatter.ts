@@ -1,4 +1,3 @@
-import { actorsIn } from "../machine/move.ts";
 import type { Prng } from "../support/prng.ts";
 import type { SteeredRun } from "./steered-run.ts";
 
@@ -33,6 +32,12 @@ interface Manner {
   leaps: boolean;
 }
 
+function sizeOf(actors: number): number {
+  let size = 0;
+  for (let rest = actors; rest !== 0; rest &= rest - 1) size++;
+  return size;
+}
+
 function drive(run: SteeredRun, prng: Prng, { pauseAfter, takesTurns, leaps }: Manner): void {
   let [paused, stalled, served] = [0, 0, 0];
   for (let actors; !run.isOver && (actors = run.machine.actors()) !== 0;) {
@@ -49,7 +54,7 @@ function drive(run: SteeredRun, prng: Prng, { pauseAfter, takesTurns, leaps }: M
     else served = 0;
     const actor = prng.bitOf(free);
     served |= 1 << actor;
-    const burst = run.burst(actor, actorsIn(paused).length < MAX_PAUSED ? pauseAfter() : Infinity);
+    const burst = run.burst(actor, sizeOf(paused) < MAX_PAUSED ? pauseAfter() : Infinity);
     if (burst === "interrupted") paused |= 1 << actor;
     else if (burst === "returned") {
       stalled = 0;

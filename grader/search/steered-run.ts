@@ -6,9 +6,11 @@ import type { Step } from "../machine/step.ts";
 import { MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
 import { OutOfFuel } from "../runtime/fault.ts";
 import type { Call } from "../runtime/value.ts";
-import { eventsOf, hasEvents } from "../specification/events.ts";
+import { hasEvents } from "../specification/events.ts";
 import { isPlainlyWaiting, type HistoryEvent } from "../specification/history.ts";
 import { EMPTY_HISTORY, Monitor, UNDECIDED } from "../specification/monitor.ts";
+import { eventOfWord, returnWord, startWord } from "../specification/quick-linearizer.ts";
+import { IntList } from "../support/int-list.ts";
 import type { Prng } from "../support/prng.ts";
 import { witnessOfRun, type Counterexample } from "./finding.ts";
 import type { Judge } from "./property.ts";
@@ -39,7 +41,9 @@ export class SteeredRun {
   private judges: { demand: Demand; judge: Judge }[] = [];
   private monitor?: Monitor;
   private moves: Move[] = [];
-  private history: HistoryEvent[] = [];
+  private readonly eventWords = new IntList();
+  /** By thread: the id of its latest call. */
+  private readonly pendingCalls: number[] = [];
   private suspects: Suspect[] = [];
   private leaptSteps = 0;
   /** An index of `moves`. */
@@ -73,7 +77,7 @@ export class SteeredRun {
     for (const { judge } of this.judges) judge.beginRun();
     this.start = start;
     this.moves = [];
-    this.history = [];
+    this.eventWords.length = 0;
     this.suspects = [];
     this.leaptSteps = 0;
     this.latestTimeOut = -1;
@@ -86,7 +90,7 @@ export class SteeredRun {
   }
 
   canMove(actor: number): boolean {
-    return !this.isOver && (this.machine.actors() & (1 << actor)) !== 0;
+    return !this.isOver && this.machine.hasWork(actor);
   }
 
   get moveCount(): number {
@@ -121,7 +125,7 @@ export class SteeredRun {
       // A run may be long enough to outgrow an array or the stack, which is the grader's limit and not the code's fault.
       if (step.fault && (step.fault.kind !== "limit" || step.fault instanceof OutOfFuel)) {
         this.suspects.push({ leadIn: [...this.moves, step.normalMove], loop: null, demand: this.demands[0] });
-        this.history.push(...eventsOf(this.start.specification, step));
+        if (hasEvents(step)) this.recordEvents(step);
       }
     }
     return step;
@@ -135,17 +139,27 @@ export class SteeredRun {
   private record(step: Step): void {
     if (step.timesOut) this.latestTimeOut = this.moves.length;
     this.moves.push(step.normalMove);
-    if (hasEvents(step)) this.history.push(...eventsOf(this.start.specification, step));
+    if (hasEvents(step)) this.recordEvents(step);
     this.runner.work += WORK_PER_STEP;
     for (const { judge } of this.judges) if (judge.afterStep(step)) this.isOver = true;
     if (this.runner.work > this.maxWork) this.isOver = true;
+  }
+
+  private recordEvents({ thread, call, started, returned, result }: Step): void {
+    const { specification } = this.start;
+    if (started) this.eventWords.push(startWord(thread, (this.pendingCalls[thread] = specification.callId(call!))));
+    if (returned) this.eventWords.push(returnWord(thread, specification.resultId(this.pendingCalls[thread], result)));
+  }
+
+  private get history(): HistoryEvent[] {
+    return this.eventWords.toArray().map(eventOfWord);
   }
 
   /** Takes the thread to the last turn of a bounded wait, if it is in one. */
   leap(move: Move): boolean {
     const undo = this.machine.checkpoint();
     this.runner.work += this.machine.runtime.top >> 2;
-    const leap = this.runner.leap(move);
+    const leap = this.runner.leap(move, undo);
     if (leap?.isBounded && (this.leaptSteps += leap.steps) <= MAX_WAIT_STEPS) this.record(leap.step);
     else if (leap) undo();
     return leap?.isBounded === true && this.leaptSteps <= MAX_WAIT_STEPS;
@@ -268,8 +282,8 @@ export class SteeredRun {
       return false;
     const monitor = (this.monitor ??= new Monitor(specification));
     const { explanationCount } = monitor;
-    monitor.maxExplanations = explanationCount + MAX_EXPLANATIONS + 4 * this.history.length;
-    const state = monitor.after(EMPTY_HISTORY, this.history);
+    monitor.maxExplanations = explanationCount + MAX_EXPLANATIONS + 4 * history.length;
+    const state = monitor.after(EMPTY_HISTORY, history);
     this.runner.work += WORK_PER_EXPLANATION * (monitor.explanationCount - explanationCount);
     if (state === UNDECIDED) this.search.gaps.add("complex-history");
     return state >= 0 && monitor.shouldReturn(state) !== 0;
@@ -283,7 +297,7 @@ export class SteeredRun {
     const looksWrong = unlessRefused(() => {
       tactic();
       if (this.isDropped) return false;
-      this.runner.work += WORK_PER_EVENT * this.history.length;
+      this.runner.work += WORK_PER_EVENT * this.eventWords.length;
       for (const { demand, judge } of this.judges) {
         const witness = witnessOfRun(judge, this.moves);
         if (witness) this.suspects.push({ ...witness, demand });

@@ -67,6 +67,8 @@ export class Specification {
   private readonly machine: Machine;
   private readonly table: StateTable;
   private readonly outcomes: Map<number, Transition[]>[] = [];
+  /** Made-up runs try the same refused call again and again, and an error is slow to make. */
+  private readonly refusals = new Map<string, SpecificationError>();
   /** By state: the threads whose call stands at a `waitUntil`. */
   private readonly waiting: number[] = [0];
   private readonly callIds = new Map<Call | string, number>();
@@ -166,12 +168,18 @@ export class Specification {
 
   private run(state: number, thread: number, call: number): Transition[] {
     const { machine, table } = this;
+    const refused = this.refusals.size > 0 && this.refusals.get(`${state} ${thread} ${call}`);
+    if (refused) throw refused;
     const outcomes: Transition[] = [];
     for (let choices = 1; outcomes.length < choices;) {
       table.restore(state);
       const guard = (machine.runtime.observer = new GuardWatch(machine.runtime));
       const step = machine.advance(thread, withChoice(thread, outcomes.length), this.calls[call]);
-      if (step.outcome !== "moved") throw this.refusal(formatCall(this.calls[call]), step.fault);
+      if (step.outcome !== "moved") {
+        const refusal = this.refusal(formatCall(this.calls[call]), step.fault);
+        this.refusals.set(`${state} ${thread} ${call}`, refusal);
+        throw refusal;
+      }
       if (step.returned && step.result === THREW) this.checkCanReturn(this.calls[call], step.site);
       const result = step.returned ? this.resultId(call, step.result) : UNFINISHED;
       const hasNotBegun = step.sleepsFor !== null && step.started && guard.isOnlyAGuard && !this.options.seesEveryWait;

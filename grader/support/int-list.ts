@@ -9,7 +9,9 @@ export class IntList {
   }
 
   toArray(): number[] {
-    return Array.from(this.items.subarray(0, this.length));
+    const array: number[] = [];
+    for (let index = 0; index < this.length; index++) array.push(this.items[index]);
+    return array;
   }
 
   makeRoom(count: number): void {
