@@ -20,6 +20,8 @@ export abstract class Heap {
   abstract words: Int32Array;
   /** An operation that walks a container pays for its length, or a loop of them would outlast any limit. */
   abstract fuel: number;
+  /** The objects that `publish` has still to visit. */
+  private readonly unpublished: number[] = [];
 
   protected abstract reserve(size: number): number;
   protected abstract exceed(limit: string): never;
@@ -140,8 +142,8 @@ export abstract class Heap {
   protected publish(value: Word): void {
     const { words } = this;
     if (!isReference(value) || words[value >> 2] & SHARED) return;
-    const pending = [value >> 2];
-    for (let address = pending.pop(); address !== undefined; address = pending.pop()) {
+    const pending = this.unpublished;
+    for (let address: number | undefined = value >> 2; address !== undefined; address = pending.pop()) {
       const header = words[address];
       if (header & SHARED || shapeIn(header) === SHAPE.threadSlots) continue;
       if (shapeIn(header) !== SHAPE.store) words[address] = header | SHARED;

@@ -196,7 +196,8 @@ export abstract class LocalOperations extends Heap {
 
   newInstance(shape: number): Word {
     const address = this.allocate(shape, this.program.shapes[shape].fields.length, UNDEFINED);
-    for (const { slot, word } of this.image.initialSlots[shape]) this.words[address + slot] = word;
+    const slots = this.image.initialSlots[shape];
+    for (let index = 0; index < slots.length; index++) this.words[address + slots[index].slot] = slots[index].word;
     return referenceTo(address);
   }
 

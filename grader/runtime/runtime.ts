@@ -186,11 +186,10 @@ export abstract class Runtime extends QueueOperations {
   private invoke(callee: Word, self: Word, args: Value[]): Word {
     const run = this.executable(callee);
     try {
-      return this.unlessThrown(
-        args.length === 0
-          ? run(this, 0, callee, self)
-          : run(this, 0, callee, self, ...args.map((value) => this.toWord(value))),
-      );
+      // Nearly all calls are of the first two kinds, which need no list.
+      if (args.length === 0) return this.unlessThrown(run(this, 0, callee, self));
+      if (args.length === 1) return this.unlessThrown(run(this, 0, callee, self, this.toWord(args[0])));
+      return this.unlessThrown(run(this, 0, callee, self, ...args.map((value) => this.toWord(value))));
     } catch (error) {
       throw this.asFault(error);
     }

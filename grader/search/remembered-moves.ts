@@ -12,8 +12,11 @@ const OUTSIDE = -1;
 const MAX_WORDS = 1 << 22;
 /** Saving a larger state takes longer than the steps that it could spare. */
 const MAX_STATE_WORDS = 256;
+/** A move is remembered when it has been run this often. Most that are run once never are again. */
+const VISITS = 2;
 
-// A state's row has its actors, and then these two words for each actor. The step is 0 until the move is known.
+// A state's row has its actors, and then these two words for each actor. Until the move is remembered,
+// its step counts down from 0 the times that it was run.
 const [STEP, TARGET, WIDTH] = [0, 1, 2];
 
 /**
@@ -25,12 +28,16 @@ const [STEP, TARGET, WIDTH] = [0, 1, 2];
  * objects, so footprints mean nothing here, and it drops an array's spare capacity, so growing again is a little work.
  */
 export class RememberedMoves {
+  /** Those that have something left to do. */
+  actors = 0;
   private readonly states = new WordTable();
   private readonly rows = new IntList();
   private readonly rowLength: number;
   private readonly steps: Step[] = [];
   private readonly stepIds = new WordTable();
   private readonly stepKey = new Int32Array(5);
+  /** Otherwise they change only when a call returns. */
+  private readonly actorsComeAndGo: boolean;
   private state = START;
 
   /** Unless it `remembers`, the table has only the start, and the machine makes every move. */
@@ -38,51 +45,63 @@ export class RememberedMoves {
     readonly runner: Runner,
     private readonly remembers: boolean,
   ) {
-    const { threads, runtime } = runner.machine;
+    const { threads, runtime, program } = runner.machine;
+    this.actorsComeAndGo = runtime.model.delaysWrites || program !== null;
     this.rowLength = 1 + WIDTH * threads.length * (runtime.model.delaysWrites ? 2 : 1);
     this.addState();
   }
 
   restart(): void {
     checkSlice();
-    this.state = START;
+    this.enter(START);
     this.runner.work += this.states.lengthOf(START) >> 3;
   }
 
-  actors(): number {
-    return this.state === OUTSIDE ? this.runner.machine.actors() : this.rows.items[this.state * this.rowLength];
+  move(move: Move): Step {
+    return this.state === OUTSIDE ? this.run(move) : this.recall(move);
   }
 
-  move(move: Move): Step {
+  private run(move: Move): Step {
+    const step = this.runner.move(move);
+    if (step.returned || this.actorsComeAndGo) this.actors = this.runner.machine.actors();
+    return step;
+  }
+
+  private recall(move: Move): Step {
     const { state, runner } = this;
-    if (state === OUTSIDE) return runner.move(move);
     const column = threadOf(move) + (isFlush(move) ? runner.machine.threads.length : 0);
     const entry = state * this.rowLength + 1 + WIDTH * column;
     const { items } = this.rows;
-    if (items[entry + STEP] === 0 || move & SPURIOUS) return this.moveMachine(move, entry);
+    if (items[entry + STEP] <= 0 || move & SPURIOUS) return this.runAndRemember(move, entry);
     const step = this.steps[items[entry + STEP] - 1];
-    this.state = items[entry + TARGET];
+    this.enter(items[entry + TARGET]);
     runner.work += step.work;
     return step;
   }
 
-  private moveMachine(move: Move, entry: number): Step {
+  private enter(state: number): void {
+    this.state = state;
+    this.actors = this.rows.items[state * this.rowLength];
+  }
+
+  private runAndRemember(move: Move, entry: number): Step {
     const { states, state, runner } = this;
     const { codec, threads, runtime } = runner.machine;
     codec.restore(states.words.items.subarray(states.startOf(state), states.startOf(state + 1)));
     const { position } = threads[threadOf(move)];
     const poolSize = runtime.pool.size;
-    const step = runner.move(move);
+    const step = this.run(move);
     this.state = OUTSIDE;
     const hasRoom = states.lengthOf(state) <= MAX_STATE_WORDS && states.words.length + this.rows.length < MAX_WORDS;
     // A value costs more work the first time that it is made.
     if (!this.remembers || !hasRoom || !isRepeatable(step) || runtime.pool.size !== poolSize) return step;
+    if (--this.rows.items[entry + STEP] > -VISITS) return step;
 
     const { count } = states;
     const target = step.outcome === "asleep" ? state : this.addState();
     this.rows.items[entry + STEP] = 1 + this.idOf(step, position);
     this.rows.items[entry + TARGET] = target;
-    if (target < count) this.state = target;
+    if (target < count) this.enter(target);
     return step;
   }
 

@@ -56,16 +56,13 @@ function sampleRuns(search: Search, scheduler: Scheduler, { budget, onProgress }
 
 /** Makes one run, and leaves the moves that it made in `moves`. Gives the step that faulted, if one ended it. */
 function run(mover: RememberedMoves, judge: Judge, scheduler: Scheduler, moves: IntList, patience: number): Step | undefined {
-  const maxSteps = mover.runner.machine.scenario.forever ? FOREVER_STEPS : Infinity;
+  const maxSteps = mover.runner.machine.scenario.forever ? FOREVER_STEPS : 2 ** 30;
   moves.length = 0;
   mover.restart();
   scheduler.beginRun();
   judge.beginRun();
-  for (
-    let asleep = 0, idleSteps = 0, lastReturn = 0, latest = -1;
-    moves.length < Math.min(lastReturn + patience, maxSteps);
-  ) {
-    const actors = mover.actors() & ~asleep;
+  for (let asleep = 0, idleSteps = 0, latest = -1, end = Math.min(patience, maxSteps); moves.length < end; ) {
+    const actors = mover.actors & ~asleep;
     if (actors === 0) break;
     const actor = scheduler.pick(actors, idleSteps);
     let step = mover.move(withChoice(actor, scheduler.random(MAX_CHOICES)));
@@ -83,7 +80,7 @@ function run(mover: RememberedMoves, judge: Judge, scheduler: Scheduler, moves: 
     latest = actor;
     if (!isIdle) asleep = 0;
     moves.push(step.normalMove);
-    if (step.returned) lastReturn = moves.length;
+    if (step.returned) end = Math.min(moves.length + patience, maxSteps);
     if (judge.afterStep(step)) break;
   }
   return undefined;

@@ -13,37 +13,49 @@ export function eventOfWord(word: number): HistoryEvent {
   return { thread: word & (RETURN - 1), isReturn: (word & RETURN) !== 0, id: word >> ID_SHIFT };
 }
 
-/** It takes one try for each call that is placed, rightly or not. So this also bounds the recursion. */
-const MAX_TRIES = 500;
+/** Placing a call, rightly or not, is one try. A history gets this many, and a few more for each event. */
+const TRIES = 400;
+const TRIES_PER_EVENT = 2;
+/** So that the recursion stays shallow, the order is taken as settled whenever it has grown by this many calls. */
+const STRETCH = 500;
 /** In place of an event's index: later than all. */
 const NEVER = 2 ** 30 - 1;
 
 /**
- * Wing and Gong's plain backtracking, which allocates nothing and remembers nothing. It explains most short histories
- * several times sooner than `isLinearizable`. It soon gives up on the rest, so a failure says nothing about a history.
+ * Wing and Gong's plain backtracking, which allocates nothing and remembers nothing. It explains most histories several
+ * times sooner than `isLinearizable`. It soon gives up on the rest, so a failure says nothing about a history.
  */
 export class QuickLinearizer {
   private events: Int32Array = new Int32Array(0);
   /** By a call's start: its return, and the start of its thread's next call. */
-  private readonly ends = new Int32Array(2 * MAX_TRIES);
-  private readonly successors = new Int32Array(2 * MAX_TRIES);
+  private ends = new Int32Array(0);
+  private successors = new Int32Array(0);
   /** By thread: the start and the return of its first call that has not taken effect. */
   private readonly nextStart = new Int32Array(RETURN);
   private readonly nextEnd = new Int32Array(RETURN);
   private threads = 0;
   private triesLeft = 0;
+  /** The specification's state after the calls that are settled, or null once all that return are. */
+  private settled: number | null = null;
 
   constructor(private readonly specification: Specification) {}
 
-  findsOrder({ items, length }: IntList): boolean {
+  findsOrder(events: IntList): boolean {
+    this.link(events);
+    this.triesLeft = TRIES + TRIES_PER_EVENT * events.length;
+    this.settled = this.specification.initial;
+    while (this.settled !== null) if (!this.placesMore(this.settled, STRETCH)) return false;
+    return true;
+  }
+
+  private link({ items, length }: IntList): void {
+    if (this.ends.length < length) [this.ends, this.successors] = [items.slice(), items.slice()];
     const { ends, successors, nextStart, nextEnd } = this;
-    if (length > ends.length) return false;
-    nextStart.fill(NEVER);
-    nextEnd.fill(NEVER);
-    this.threads = 0;
+    for (let thread = 0; thread < RETURN; thread++) nextStart[thread] = nextEnd[thread] = NEVER;
+    let everyThread = 0;
     for (let index = length - 1; index >= 0; index--) {
       const thread = items[index] & (RETURN - 1);
-      this.threads = Math.max(this.threads, thread + 1);
+      everyThread |= 1 << thread;
       if (items[index] & RETURN) nextEnd[thread] = index;
       else {
         ends[index] = nextEnd[thread];
@@ -51,37 +63,41 @@ export class QuickLinearizer {
         nextStart[thread] = index;
       }
     }
+    this.threads = 32 - Math.clz32(everyThread);
     this.events = items;
-    this.triesLeft = MAX_TRIES;
-    return this.placesRest(this.specification.initial);
   }
 
   /** The call that returns first is tried first, and then those that start before that return. */
-  private placesRest(state: number): boolean {
+  private placesMore(state: number, count: number): boolean {
     const { nextStart, nextEnd, threads } = this;
     let first = 0;
     for (let thread = 1; thread < threads; thread++) if (nextEnd[thread] < nextEnd[first]) first = thread;
     const deadline = nextEnd[first];
-    if (deadline === NEVER) return true;
+    if (deadline === NEVER || count === 0) {
+      this.settled = deadline === NEVER ? null : state;
+      return true;
+    }
     if (this.triesLeft-- <= 0) return false;
-    if (this.placesNext(first, state)) return true;
+    if (this.placesNext(first, state, count)) return true;
     for (let thread = 0; thread < threads && this.triesLeft > 0; thread++)
-      if (thread !== first && nextStart[thread] < deadline && this.placesNext(thread, state)) return true;
+      if (thread !== first && nextStart[thread] < deadline && this.placesNext(thread, state, count)) return true;
     return false;
   }
 
-  /** Whether the rest can be placed if the thread's call now takes effect, wholly or up to a wait. */
-  private placesNext(thread: number, state: number): boolean {
+  /** The same, if the thread's call takes effect first, wholly or up to a wait. */
+  private placesNext(thread: number, state: number, count: number): boolean {
     const { events, nextStart, nextEnd } = this;
     const start = nextStart[thread];
     const end = nextEnd[thread];
-    for (const { state: after, result } of this.specification.advance(state, thread, events[start] >> ID_SHIFT)) {
+    const outcomes = this.specification.advance(state, thread, events[start] >> ID_SHIFT);
+    for (let index = 0; index < outcomes.length; index++) {
+      const { state: after, result } = outcomes[index];
       if (result === UNFINISHED) {
-        if (after !== state && this.placesRest(after)) return true;
+        if (after !== state && this.placesMore(after, count - 1)) return true;
       } else if (end === NEVER ? after !== state : result === events[end] >> ID_SHIFT) {
         const successor = (nextStart[thread] = this.successors[start]);
         nextEnd[thread] = successor === NEVER ? NEVER : this.ends[successor];
-        if (this.placesRest(after)) return true;
+        if (this.placesMore(after, count - 1)) return true;
         nextStart[thread] = start;
         nextEnd[thread] = end;
       }
