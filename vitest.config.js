@@ -16,6 +16,7 @@ const dist = join(import.meta.dirname, "dist");
 /** The longest searches. With them, `npm test` would pass 15 minutes on two slow cores. */
 const LONG_SEARCHES = [
   "test/grader/{strategies,reach,who-goes-first,reductions,delay-loops,limits}.test.ts",
+  "test/grader/symmetry/generated-*.test.ts",
   "test/catalog/validate.test.ts",
   "test/java/{concurrent,library}.test.ts",
 ];

@@ -15,7 +15,13 @@ export interface Reductions {
   symmetry?: boolean;
 }
 
-export const ALL_REDUCTIONS: Reductions = { frozenMemory: true, privateObjects: true, stepCache: true, subsumption: true, symmetry: true };
+export const ALL_REDUCTIONS: Reductions = {
+  frozenMemory: true,
+  privateObjects: true,
+  stepCache: true,
+  subsumption: true,
+  symmetry: true,
+};
 
 export interface MachineOptions {
   memory: MemoryModelName;

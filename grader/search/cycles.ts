@@ -54,7 +54,14 @@ function findLoop(graph: StateGraph, excusable?: ReadonlySet<number>): Witness |
   const isInside = (state: number): boolean => component[state] === component[start];
   // A loop that moves every actor that can move anywhere in the component is strongly fair, whichever states it passes.
   const loop = rule.isStronglyFair
-    ? searchLoops(graph, { ...rule, mustMove: EVERY_ACTOR }, start, ENDLESS, isInside, moversOwed(graph, rule, component, start))
+    ? searchLoops(
+        graph,
+        { ...rule, mustMove: EVERY_ACTOR },
+        start,
+        ENDLESS,
+        isInside,
+        moversOwed(graph, rule, component, start),
+      )
     : searchLoops(graph, rule, start, ENDLESS, isInside);
   for (const { end, edges } of loop) {
     if (end !== start) continue;
@@ -74,7 +81,10 @@ function moversOwed(graph: StateGraph, rule: LoopRule, component: Int32Array, st
   let able = 0;
   for (let state = 0; state < component.length; state++)
     if (component[state] === component[start]) able |= orbitsOf(state, graph.obliged.items[state]);
-  return actorsIn(rule.fairTo).reduce((owed, actor) => owed | (orbitsOf(start, 1 << actor) & able && 1 << actor), rule.mustMove);
+  return actorsIn(rule.fairTo).reduce(
+    (owed, actor) => owed | (orbitsOf(start, 1 << actor) & able && 1 << actor),
+    rule.mustMove,
+  );
 }
 
 /** A component holds a fair loop exactly when the tour of all its edges is fair. */

@@ -88,7 +88,16 @@ export function hasOrderings({ memory }: Pick<Question, "memory">): boolean {
 export function machineOptionsOf(question: Question): MachineOptions {
   const { memory, withheld, reductions, poolWords, known, specification, tokens } = question;
   const followsCalls = hasOrderings(question) ? callsToFollow(question) : undefined;
-  return { memory, withheld, followsCalls, reductions, poolWords, thawed: known.thawed, throws: specification?.throws, tokens };
+  return {
+    memory,
+    withheld,
+    followsCalls,
+    reductions,
+    poolWords,
+    thawed: known.thawed,
+    throws: specification?.throws,
+    tokens,
+  };
 }
 
 function callsToFollow({ scenario, property, specification }: Question): MachineOptions["followsCalls"] {

@@ -94,7 +94,8 @@ export class StepCache {
     for (let slot = hash ^ (hash >>> 15); ; slot++) {
       const entry = WIDTH * (slot & mask);
       if (entries[entry + STEP] === 0) return entry;
-      if (entries[entry + MEMORY] === memory && entries[entry + PART] === part && entries[entry + MOVE] === move) return entry;
+      if (entries[entry + MEMORY] === memory && entries[entry + PART] === part && entries[entry + MOVE] === move)
+        return entry;
     }
   }
 

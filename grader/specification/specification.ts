@@ -89,7 +89,14 @@ export class Specification {
     const throws = this.throws && !options.refusesByThrowing ? { isSeen: false } : undefined;
     try {
       const { tokens } = options;
-      this.machine = new Machine(image, scenario, { memory: "sc", thawed: [], reductions, atomic: true, throws, tokens });
+      this.machine = new Machine(image, scenario, {
+        memory: "sc",
+        thawed: [],
+        reductions,
+        atomic: true,
+        throws,
+        tokens,
+      });
     } catch (error) {
       throw error instanceof Fault ? this.refusal(CONSTRUCTOR, error) : error;
     }

@@ -197,7 +197,13 @@ class PlanRun {
       ({ mostCalls } = outcome);
     }
     const { seconds } = this;
-    return { ...verdictOf(plan, coverage, gaps, mostCalls, this.merges), ...coverage, seconds, trace: null, diagnostics: [] };
+    return {
+      ...verdictOf(plan, coverage, gaps, mostCalls, this.merges),
+      ...coverage,
+      seconds,
+      trace: null,
+      diagnostics: [],
+    };
   }
 
   private async searchScenario(index: number): Promise<CheckResult | undefined> {

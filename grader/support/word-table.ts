@@ -41,7 +41,8 @@ export class WordTable {
     const mask = slots.length - 1;
     let slot = hash & mask;
     for (let found; (found = slots[slot]) !== 0; slot = (slot + 1) & mask) {
-      if (((found ^ hash) & ~mask) === 0 && this.equals((found & mask) - 1, source, start, end)) return (found & mask) - 1;
+      if (((found ^ hash) & ~mask) === 0 && this.equals((found & mask) - 1, source, start, end))
+        return (found & mask) - 1;
     }
     slots[slot] = (hash & ~mask) | ++this.count;
     this.hashes.push(hash);

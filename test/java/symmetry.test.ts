@@ -6,7 +6,12 @@ import { skipWithoutJdk } from "../support/jdk.ts";
 skipWithoutJdk();
 
 const java = (text) =>
-  sourceOf([{ name: "Solution.java", text: `import java.util.concurrent.atomic.*; import java.util.concurrent.locks.*; ${text}` }]);
+  sourceOf([
+    {
+      name: "Solution.java",
+      text: `import java.util.concurrent.atomic.*; import java.util.concurrent.locks.*; ${text}`,
+    },
+  ]);
 const FOREVER = [{ each: "lock() unlock()", threads: 3, forever: true }];
 
 test.each([

@@ -63,7 +63,9 @@ export class ThreadTokens {
     if (owners.length === 1) return this.ownedBy(owners[0], named);
     const result = named(...owners);
     const [firsts, seconds] = owners.map((owner) => this.peers[owner]);
-    const agree = firsts.every((first) => seconds.every((second) => first === second || named(first, second) === result));
+    const agree = firsts.every((first) =>
+      seconds.every((second) => first === second || named(first, second) === result),
+    );
     if (owners.length > 2 || !agree) throw new Asymmetry({ kind: "threads" });
     return result;
   }

@@ -2,7 +2,16 @@ import { OPERATORS, plainOperator } from "../../program/operations.ts";
 import { NONE, SHAPE } from "../../program/program.ts";
 import type { Image } from "../../runtime/image.ts";
 import type { Value } from "../../runtime/value.ts";
-import { FALSE, isInteger, isReference, isTruthy, strictlyEqual, TRUE, UNDEFINED, type Word } from "../../runtime/words.ts";
+import {
+  FALSE,
+  isInteger,
+  isReference,
+  isTruthy,
+  strictlyEqual,
+  TRUE,
+  UNDEFINED,
+  type Word,
+} from "../../runtime/words.ts";
 import { WordTable } from "../../support/word-table.ts";
 import { ControlledRuntime } from "../controlled-runtime.ts";
 import type { MachineOptions } from "../options.ts";

@@ -14,7 +14,9 @@ function numbersIn(value: Value): number[] {
 function patternOf(calls: Call[], own: number[]): string {
   const blanked = (value: Value): string => {
     if (typeof value !== "object" || value === null)
-      return isSmallInteger(value) && own.includes(value) ? `#${own.indexOf(value)}` : `${typeof value} ${formatValue(value)}`;
+      return isSmallInteger(value) && own.includes(value)
+        ? `#${own.indexOf(value)}`
+        : `${typeof value} ${formatValue(value)}`;
     return JSON.stringify([Array.isArray(value), Object.entries(value).map(([key, item]) => [key, blanked(item)])]);
   };
   return JSON.stringify(calls.map(({ method, args }) => [method, args.map(blanked)]));
@@ -23,10 +25,14 @@ function patternOf(calls: Call[], own: number[]): string {
 /** The threads that make the same calls. With `swapsValues`, each may put in them numbers that no other thread passes. */
 export function alikeThreads(threads: Call[][], swapsValues: boolean): Pick<Symmetry, "classes" | "ownValues"> {
   const numbers = threads.map((calls) => new Set(swapsValues ? calls.flatMap(({ args }) => numbersIn(args)) : []));
-  const own = numbers.map((set) => [...set].filter((value) => numbers.every((other) => other === set || !other.has(value))));
+  const own = numbers.map((set) =>
+    [...set].filter((value) => numbers.every((other) => other === set || !other.has(value))),
+  );
   const patterns = threads.map((calls, thread) => patternOf(calls, own[thread]));
   const classes = [...new Set(patterns)]
-    .map((pattern) => [...patterns.keys()].filter((thread) => patterns[thread] === pattern && threads[thread].length > 0))
+    .map((pattern) =>
+      [...patterns.keys()].filter((thread) => patterns[thread] === pattern && threads[thread].length > 0),
+    )
     .filter(({ length }) => length > 1);
   return { classes, ownValues: own.map((values, thread) => (classes.flat().includes(thread) ? values : [])) };
 }

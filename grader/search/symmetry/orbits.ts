@@ -23,7 +23,10 @@ export function orbitsIn(graph: StateGraph, rule: LoopRule, component: Int32Arra
   const join = (root: number, first: number, second: number): void => {
     const masks = orbits.get(root) ?? identity.map((thread) => 1 << thread);
     const joined = masks[first] | masks[second];
-    orbits.set(root, masks.map((mask) => (mask & joined ? joined : mask)));
+    orbits.set(
+      root,
+      masks.map((mask) => (mask & joined ? joined : mask)),
+    );
   };
 
   component.forEach((root, start) => {
@@ -46,6 +49,9 @@ export function orbitsIn(graph: StateGraph, rule: LoopRule, component: Int32Arra
   return (state, actors) => {
     const atRoot = renameActors(actors, namesAtRoot.get(state) ?? identity);
     const masks = orbits.get(component[state]) ?? [];
-    return masks.reduce((all, mask) => all | (atRoot & mask && mask) | (atRoot & buffersOf(mask) && buffersOf(mask)), atRoot);
+    return masks.reduce(
+      (all, mask) => all | (atRoot & mask && mask) | (atRoot & buffersOf(mask) && buffersOf(mask)),
+      atRoot,
+    );
   };
 }

@@ -18,6 +18,8 @@ import { findGrowingWords } from "./growing-words.ts";
 import { unfold } from "./unfold.ts";
 
 const MAX_PERIOD = 256;
+/** A state takes longer to reach here, and the plain search may still follow, so it counts for more of the budget. */
+const COST_OF_A_STATE = 2;
 
 type Budget = Pick<SearchOptions, "budget" | "onProgress">;
 
@@ -49,7 +51,7 @@ export function searchWithSymmetry(search: Search, options: Budget): Decision | 
   const spent = { states: 0 };
   while (symmetry && symmetry.classes.length + symmetry.counters.length > 0) {
     try {
-      return decide(question, symmetry, { ...options, budget: options.budget - spent.states }, spent);
+      return decide(question, symmetry, { ...options, budget: options.budget / COST_OF_A_STATE - spent.states }, spent);
     } catch (error) {
       // The plain search reports these, if it gets that far.
       if (error instanceof Fault || error instanceof SpecificationError || error instanceof TooLarge) return undefined;
@@ -65,7 +67,12 @@ function aside(question: Question): Search {
   return new Search({ ...question, allowance: new Allowance(0) });
 }
 
-function decide(question: Question, symmetry: Symmetry, options: Budget, spent: { states: number }): Decision | undefined {
+function decide(
+  question: Question,
+  symmetry: Symmetry,
+  options: Budget,
+  spent: { states: number },
+): Decision | undefined {
   const tokens = new ThreadTokens(symmetry);
   const image = guarded(question.image);
   image.forgetValues();
@@ -109,13 +116,18 @@ function weakened(symmetry: Symmetry, { cause }: Asymmetry, { scenario }: Questi
       return symmetry.classes.length > 0 ? { classes: [], ownValues, counters } : undefined;
     case "compared": {
       const [first, second] = [counters[cause.first], counters[cause.second]];
-      const joined = { positions: [...first.positions, ...second.positions], period: commonPeriod(first.period, second.period) };
+      const joined = {
+        positions: [...first.positions, ...second.positions],
+        period: commonPeriod(first.period, second.period),
+      };
       return { ...symmetry, counters: [joined, ...counters.filter((other) => other !== first && other !== second)] };
     }
     case "remainder": {
       const counter = counters[cause.counter];
       const period = commonPeriod(counter.period, cause.divisor);
-      return period > MAX_PERIOD ? undefined : { ...symmetry, counters: counters.with(cause.counter, { ...counter, period }) };
+      return period > MAX_PERIOD
+        ? undefined
+        : { ...symmetry, counters: counters.with(cause.counter, { ...counter, period }) };
     }
   }
 }

@@ -16,15 +16,28 @@ const WAITS = [
   ["while (this.serving.get() !== ticket) {}", "this.serving.set(W(this.serving.get() + 1));"],
   ["while (W(ticket - this.serving.get()) > 0) {}", "this.serving.set(W(this.serving.get() + 1));"],
   ["while (W(ticket - this.serving.get()) === 1) {}", "this.serving.set(W(this.serving.get() + 1));"],
-  ["for (let seen; (seen = this.serving.get()) !== ticket;) this.serving.wait(seen);", "this.serving.set(W(this.serving.get() + 1)); this.serving.notifyAll();"],
-  ["for (let seen; (seen = this.serving.get()) !== ticket;) this.serving.wait(seen);", "this.serving.set(W(this.serving.get() + 1)); this.serving.notify();"],
+  [
+    "for (let seen; (seen = this.serving.get()) !== ticket;) this.serving.wait(seen);",
+    "this.serving.set(W(this.serving.get() + 1)); this.serving.notifyAll();",
+  ],
+  [
+    "for (let seen; (seen = this.serving.get()) !== ticket;) this.serving.wait(seen);",
+    "this.serving.set(W(this.serving.get() + 1)); this.serving.notify();",
+  ],
   ["while (this.serving.get() !== ticket) {} this.held = ticket;", "this.serving.set(W(this.held + 1));"],
-  ["const slot = ticket % 4; while (!this.slots.get(slot)) {} this.slots.set(slot, 0); this.slot = slot;", "this.slots.set((this.slot + 1) % 4, 1);"],
-  ["const slot = ticket % 2; while (!this.slots.get(slot)) {} this.slots.set(slot, 0); this.slot = slot;", "this.slots.set((this.slot + 1) % 2, 1);"],
+  [
+    "const slot = ticket % 4; while (!this.slots.get(slot)) {} this.slots.set(slot, 0); this.slot = slot;",
+    "this.slots.set((this.slot + 1) % 4, 1);",
+  ],
+  [
+    "const slot = ticket % 2; while (!this.slots.get(slot)) {} this.slots.set(slot, 0); this.slot = slot;",
+    "this.slots.set((this.slot + 1) % 2, 1);",
+  ],
 ];
 
 function lockOf(take, [wait, leave], wraps) {
-  return new Image(compile(`
+  return new Image(
+    compile(`
     import { AtomicInt, AtomicIntArray, Mutex } from "interleave";
     const W = (x: number): number => ${wraps ? "(x + 8) % 8" : "x"};
     export default class Lock {
@@ -33,34 +46,47 @@ function lockOf(take, [wait, leave], wraps) {
       constructor() { this.slots.set(0, 1); }
       lock(): void { let ticket: number; ${take} ${wait} }
       unlock(): void { ${leave} }
-    }`));
+    }`),
+  );
 }
 
 const FOREVER = [{ each: "lock() unlock()", threads: 3, forever: true }];
-const PROPERTIES = ["race-freedom", "deadlock-freedom", "starvation-freedom", "lock-freedom", "wait-freedom", "obstruction-freedom", "no-busy-waiting"];
+const PROPERTIES = [
+  "race-freedom",
+  "deadlock-freedom",
+  "starvation-freedom",
+  "lock-freedom",
+  "wait-freedom",
+  "obstruction-freedom",
+  "no-busy-waiting",
+];
 
-test("generated ticket locks get the verdicts of twins whose tickets wrap", () => {
-  const seen = [];
-  const choices = [TAKES, WAITS, ["sc", "tso"], PROPERTIES].map((list) => fc.constantFrom(...list));
-  const property = fc.property(...choices, (take, wait, memory, other) => {
-    const [growing, wrapping] = [false, true].map((wraps) => lockOf(take, wait, wraps));
-    let isSafe = true;
-    for (const name of ["safety", other]) {
-      const settings = { property: name, memory, scenarios: FOREVER };
-      const expected = plainly(wrapping, "lock", settings, { budget: 60_000 }).verdict;
-      if (expected === "unknown") return;
-      if (name === "safety") isSafe = expected === "holds";
-      const { verdict, merges } = symmetrically(growing, "lock", settings);
-      // Once a lock is unsafe its tickets drift apart, and the twins are no longer alike.
-      if (!isSafe && (name !== "safety" || verdict === "unknown")) continue;
-      expect(verdict, name).toBe(expected);
-      if (verdict === "holds") expect(merges).toContain("shifted-counters");
-      seen.push(`${name} ${memory} ${verdict}`);
-    }
-  });
-  fc.assert(property, { seed: SEED, numRuns: 6 * SCALE, endOnFailure: true });
-  expectVariety(seen, 6);
-}, 120_000 * SCALE);
+test(
+  "generated ticket locks get the verdicts of twins whose tickets wrap",
+  () => {
+    const seen = [];
+    const choices = [TAKES, WAITS, ["sc", "tso"], PROPERTIES].map((list) => fc.constantFrom(...list));
+    const property = fc.property(...choices, (take, wait, memory, other) => {
+      const [growing, wrapping] = [false, true].map((wraps) => lockOf(take, wait, wraps));
+      let isSafe = true;
+      for (const name of ["safety", other]) {
+        const settings = { property: name, memory, scenarios: FOREVER };
+        const expected = plainly(wrapping, "lock", settings, { budget: 60_000 }).verdict;
+        if (expected === "unknown") return;
+        if (name === "safety") isSafe = expected === "holds";
+        const { verdict, merges } = symmetrically(growing, "lock", settings);
+        // Once a lock is unsafe its tickets drift apart, and the twins are no longer alike.
+        if (!isSafe && (name !== "safety" || verdict === "unknown")) continue;
+        expect(verdict, name).toBe(expected);
+        if (verdict === "holds") expect(merges).toContain("shifted-counters");
+        seen.push(`${name} ${memory} ${verdict}`);
+      }
+    });
+    fc.assert(property, { seed: SEED, numRuns: 6 * SCALE, endOnFailure: true });
+    expectVariety(seen, 6);
+  },
+  120_000 * SCALE,
+);
 
 // Each breaks the lock, but only after more rounds than any search makes.
 test.each([

@@ -11,7 +11,8 @@ const MEMBERS = `
 const HEAD = `
   import { assert, AtomicBool, AtomicInt, AtomicIntArray, AtomicRef, fence, Mutex, randomInt, Semaphore, ThreadLocal, threadId } from "interleave";
   class Node { next: Node | null = null; waits = new AtomicBool(); constructor(public value: number) {} }`;
-const CLH = "const node = new Node(0); node.waits.set(true); this.mine.set(node); const last = this.tail.getAndSet(node);";
+const CLH =
+  "const node = new Node(0); node.waits.set(true); this.mine.set(node); const last = this.tail.getAndSet(node);";
 const monitor = (loop, signal) => [
   `this.mutex.lock(); ${loop} (this.busy) this.ready.wait(); this.busy = true; this.mutex.unlock();`,
   `this.mutex.lock(); this.busy = false; ${signal} this.mutex.unlock();`,
@@ -75,7 +76,14 @@ const lockOf = ([[enter, leave], first, second], setUp = "") => `${HEAD}
     unlock(): void { ${second} ${leave} }
   }`;
 
-const LOOPS = ["deadlock-freedom", "starvation-freedom", "lock-freedom", "wait-freedom", "obstruction-freedom", "no-busy-waiting"];
+const LOOPS = [
+  "deadlock-freedom",
+  "starvation-freedom",
+  "lock-freedom",
+  "wait-freedom",
+  "obstruction-freedom",
+  "no-busy-waiting",
+];
 const CHECKS = ["sc", "tso"].flatMap((memory) => [
   ...["safety", "race-freedom", ...LOOPS].map((property) => ({ property, memory })),
   ...LOOPS.slice(0, 2).map((property) => ({ property, memory, fairness: "strong" })),
@@ -103,20 +111,31 @@ function compare(source, problem, scenario, checks, alike) {
     return [`${JSON.stringify(check)} ${verdict}`];
 
     function isSafe() {
-      return plainly(image, problem, { property: "safety", memory: check.memory, scenarios: [scenario] }).verdict === "holds";
+      return (
+        plainly(image, problem, { property: "safety", memory: check.memory, scenarios: [scenario] }).verdict === "holds"
+      );
     }
   });
 }
 
-test("generated locks on three and four threads get the plain search's verdicts", () => {
-  const seen = [];
-  const checks = fc.shuffledSubarray(CHECKS, { minLength: 3, maxLength: 3 });
-  const property = fc.property(parts(FAIR_NOISE), fc.constantFrom(...LOCK_SCENARIOS), checks, (chosen, scenario, some) => {
-    for (const outcome of compare(lockOf(chosen), "lock", scenario, some, true)) seen.push(outcome);
-  });
-  fc.assert(property, { seed: SEED, numRuns: 20 * SCALE, endOnFailure: true });
-  expectVariety(seen, 25);
-}, 120_000 * SCALE);
+test(
+  "generated locks on three and four threads get the plain search's verdicts",
+  () => {
+    const seen = [];
+    const checks = fc.shuffledSubarray(CHECKS, { minLength: 3, maxLength: 3 });
+    const property = fc.property(
+      parts(FAIR_NOISE),
+      fc.constantFrom(...LOCK_SCENARIOS),
+      checks,
+      (chosen, scenario, some) => {
+        for (const outcome of compare(lockOf(chosen), "lock", scenario, some, true)) seen.push(outcome);
+      },
+    );
+    fc.assert(property, { seed: SEED, numRuns: 20 * SCALE, endOnFailure: true });
+    expectVariety(seen, 25);
+  },
+  120_000 * SCALE,
+);
 
 test.each(UNFAIR_NOISE)("code that tells threads apart gets no false proof: %s", (noise) => {
   const checks = ["safety", "starvation-freedom"].map((property) => ({ property }));
@@ -143,8 +162,20 @@ const STACKS = [
   ["this.items.push(value);", "result = this.items.pop();"],
   ["this.items.push(value);", "result = this.items.shift();"],
 ];
-const FAIR_USES = ["", "", "this.plain = value;", "if (!value || value < 0) return;", "value = value * 2 / 2;", "if (value === this.plain) return; this.plain = value;"];
-const UNFAIR_USES = ["if (value === 2) return;", "if (value > this.plain) this.plain = value; else return;", "value = Math.min(value, 2);", "value = 1;"];
+const FAIR_USES = [
+  "",
+  "",
+  "this.plain = value;",
+  "if (!value || value < 0) return;",
+  "value = value * 2 / 2;",
+  "if (value === this.plain) return; this.plain = value;",
+];
+const UNFAIR_USES = [
+  "if (value === 2) return;",
+  "if (value > this.plain) this.plain = value; else return;",
+  "value = Math.min(value, 2);",
+  "value = 1;",
+];
 const STACK_SCENARIOS = [
   "push(1) pop() | push(2) pop() | push(3) pop()",
   "push(1) | push(2) | push(3) | pop() pop()",
@@ -152,18 +183,35 @@ const STACK_SCENARIOS = [
   "push(1) pop() | push(2) pop() | push(1) pop()",
 ];
 
-test("generated stacks, whose threads push values of their own, get the plain search's verdicts", () => {
-  const seen = [];
-  const checks = [{ property: "safety" }, { property: "safety", memory: "tso" }, { property: "race-freedom" }, { property: "deadlock-freedom" }];
-  const choices = [STACKS, [0, 1, 8, 9].map((index) => LOCKS[index]), [...FAIR_USES, ...UNFAIR_USES], STACK_SCENARIOS];
-  const property = fc.property(fc.tuple(...choices.map((list) => fc.constantFrom(...list))), ([[push, pop], [enter, leave], use, calls]) => {
-    const source = `${HEAD}
+test(
+  "generated stacks, whose threads push values of their own, get the plain search's verdicts",
+  () => {
+    const seen = [];
+    const checks = [
+      { property: "safety" },
+      { property: "safety", memory: "tso" },
+      { property: "race-freedom" },
+      { property: "deadlock-freedom" },
+    ];
+    const choices = [
+      STACKS,
+      [0, 1, 8, 9].map((index) => LOCKS[index]),
+      [...FAIR_USES, ...UNFAIR_USES],
+      STACK_SCENARIOS,
+    ];
+    const property = fc.property(
+      fc.tuple(...choices.map((list) => fc.constantFrom(...list))),
+      ([[push, pop], [enter, leave], use, calls]) => {
+        const source = `${HEAD}
       export default class Stack { ${MEMBERS} items: number[] = [];
         push(value: number): void { ${use} ${enter} ${push} ${leave} }
         pop(): number | undefined { let result: number | undefined; ${enter} ${pop} ${leave} return result; }
       }`;
-    for (const outcome of compare(source, "stack", { calls }, checks, FAIR_USES.includes(use))) seen.push(outcome);
-  });
-  fc.assert(property, { seed: SEED, numRuns: 10 * SCALE, endOnFailure: true });
-  expectVariety(seen, 6);
-}, 120_000 * SCALE);
+        for (const outcome of compare(source, "stack", { calls }, checks, FAIR_USES.includes(use))) seen.push(outcome);
+      },
+    );
+    fc.assert(property, { seed: SEED, numRuns: 10 * SCALE, endOnFailure: true });
+    expectVariety(seen, 6);
+  },
+  120_000 * SCALE,
+);
