@@ -1,4 +1,5 @@
-// Deadline night: a class submits to spin-lock within a minute, on a site of the benchmark's own. Linux only.
+// Deadline night: a class submits to spin-lock within minutes, on a site of the benchmark's own. Linux only.
+// `--students 1000 --within 300 --graded-in 420` is a large class, which has five minutes and is graded within seven.
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { availableParallelism, loadavg } from "node:os";
@@ -16,7 +17,7 @@ import { signIn, withOwnSite, type OwnSite } from "./own-site.ts";
 import { processTree } from "./process-tree.ts";
 import { median, percentile } from "./statistics.ts";
 
-const TARGETS = { submitMs: 200, pageMs: 500, secondsPerRound: 300 };
+const TARGETS = { submitMs: 200, pageMs: 500 };
 const PASSWORD = "a password for the benchmark";
 const SIGN_INS_AT_ONCE = 2;
 const CLOCK_TICKS_PER_SECOND = 100;
@@ -24,12 +25,16 @@ const CLOCK_TICKS_PER_SECOND = 100;
 const { values } = parseArgs({
   options: {
     students: { type: "string", default: "300" },
-    /** Each student submits this often: once in the first minute, and again a minute after each start or on hearing the result. */
+    /** The seconds over which they arrive. */
+    within: { type: "string", default: "60" },
+    /** The target for each round, in seconds from its start. */
+    "graded-in": { type: "string", default: "300" },
+    /** Each student submits this often: again `within` seconds after each start, or on hearing the result if that is later. */
     rounds: { type: "string", default: "1" },
     workers: { type: "string", default: "1" },
   },
 });
-const [students, rounds] = [Number(values.students), Number(values.rounds)];
+const [students, rounds, within] = [values.students, values.rounds, values.within].map(Number);
 
 const examples = loadExamples("spin-lock");
 const isTypeScript = ({ source }: { source: string }): boolean => languageOf(source) === "typescript";
@@ -75,21 +80,34 @@ async function signInClass({ url, demo }: OwnSite): Promise<string[]> {
   return cookies;
 }
 
-/** By pid. A grading process is replaced now and then, and its time must stay in the sum. */
-const cpuSeconds = new Map<number, number>();
+/** The CPU time of a changing set of processes. One that has ended, as a grading process may, stays in the sum. */
+class CpuMeter {
+  private readonly byPid = new Map<number, number>();
 
-/** Of the workers and their grading processes together. */
-async function measureWorkers(launcher: number): Promise<{ cpuSeconds: number; megabytes: number }> {
-  const workers = processTree(launcher).filter((pid) => commandLineOf(pid).includes("worker-process"));
-  let megabytes = 0;
-  for (const pid of workers.flatMap(processTree)) {
-    megabytes += await residentMegabytes(pid);
-    const stat = await readFile(`/proc/${pid}/stat`, "utf8").catch(() => null);
-    if (!stat) continue;
-    const [user, kernel] = stat.split(") ")[1].split(" ").slice(11, 13).map(Number);
-    cpuSeconds.set(pid, (user + kernel) / CLOCK_TICKS_PER_SECOND);
+  async secondsWith(pids: number[]): Promise<number> {
+    for (const pid of pids) {
+      const stat = await readFile(`/proc/${pid}/stat`, "utf8").catch(() => null);
+      if (!stat) continue;
+      const [user, kernel] = stat.split(") ")[1].split(" ").slice(11, 13).map(Number);
+      this.byPid.set(pid, (user + kernel) / CLOCK_TICKS_PER_SECOND);
+    }
+    return [...this.byPid.values()].reduce((sum, time) => sum + time, 0);
   }
-  return { cpuSeconds: [...cpuSeconds.values()].reduce((sum, time) => sum + time, 0), megabytes };
+}
+
+const [workerCpu, siteCpu] = [new CpuMeter(), new CpuMeter()];
+
+/** The workers count with their grading processes, and the site with Postgres. The memory is the workers'. */
+async function measure(launcher: number): Promise<{ workerSeconds: number; siteSeconds: number; megabytes: number }> {
+  const all = processTree(launcher);
+  const workers = all.filter((pid) => commandLineOf(pid).includes("worker-process")).flatMap(processTree);
+  let megabytes = 0;
+  for (const pid of workers) megabytes += await residentMegabytes(pid);
+  return {
+    workerSeconds: await workerCpu.secondsWith(workers),
+    siteSeconds: await siteCpu.secondsWith(all.filter((pid) => !workers.includes(pid))),
+    megabytes,
+  };
 }
 
 async function run(site: OwnSite): Promise<void> {
@@ -100,30 +118,30 @@ async function run(site: OwnSite): Promise<void> {
   const graded: Graded[] = [];
   const scores = new Map<string, number>();
   console.log(
-    `${students} students × ${rounds}, ${values.workers} worker(s), ${availableParallelism()} cores, load ${loadavg()[0]}`,
+    `${students} students in ${within} s × ${rounds}, ${values.workers} worker(s), ${availableParallelism()} cores, load ${loadavg()[0]}`,
   );
-  console.log("  graded  seconds  seconds each  worker CPU s each  worker MB, median  peak");
+  console.log("  graded  seconds  seconds each  worker CPU s each  site CPU s each  worker MB, median  peak");
 
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
-  let last = { at: 0, ...(await measureWorkers(site.pid)) };
+  let last = { at: 0, ...(await measure(site.pid)) };
   const memory: number[] = [];
-  setInterval(async () => memory.push((await measureWorkers(site.pid)).megabytes), 1000).unref();
+  setInterval(async () => memory.push((await measure(site.pid)).megabytes), 1000).unref();
   async function reportRound(count: number): Promise<void> {
-    const now = { at: seconds(), ...(await measureWorkers(site.pid)) };
-    const each = [now.at - last.at, now.cpuSeconds - last.cpuSeconds].map((total) => (total / students).toFixed(3));
+    const now = { at: seconds(), ...(await measure(site.pid)) };
+    const each = (["at", "workerSeconds", "siteSeconds"] as const).map((key) => ((now[key] - last[key]) / students).toFixed(3));
     const samples = [...memory.splice(0), now.megabytes];
     const cells = [count, now.at.toFixed(0), ...each, median(samples).toFixed(0), Math.max(...samples).toFixed(0)];
-    console.log(cells.map((cell, index) => String(cell).padStart([8, 9, 14, 19, 19, 6][index])).join(""));
+    console.log(cells.map((cell, index) => String(cell).padStart([8, 9, 14, 19, 17, 19, 6][index])).join(""));
     last = now;
   }
 
   await Promise.all(
     cookies.map(async (cookie, student) => {
-      const arrival = random.below(60_000) / 1000;
+      const arrival = random.below(1000 * within) / 1000;
       const files = Array.from({ length: rounds }, (_, round) => fileOf(round * students + student, random));
       for (const [round, { source, original, correct }] of files.entries()) {
-        await sleep(Math.max(0, 1000 * (arrival + 60 * round - seconds())));
+        await sleep(Math.max(0, 1000 * (arrival + within * round - seconds())));
         const result = await visit({ url: site.url, cookie, assignmentId, source }, timings);
         const expected = scores.get(original) ?? result.score;
         if (result.score !== expected || (correct && result.score !== 80)) {
@@ -139,7 +157,7 @@ async function run(site: OwnSite): Promise<void> {
   const rows = [
     ["Submit accepted, p95 ms", percentile(timings.submits, 0.95), TARGETS.submitMs],
     ["Page answered, p95 ms", percentile(timings.pages, 0.95), TARGETS.pageMs],
-    ["All graded, s", last.at, TARGETS.secondsPerRound * rounds],
+    ["All graded, s", last.at, Number(values["graded-in"]) * rounds],
   ] as const;
   for (const [name, figure, target] of rows) {
     console.log(

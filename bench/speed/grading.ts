@@ -6,32 +6,55 @@ import { signIn, withOwnSite } from "../own-site.ts";
 import { median } from "../statistics.ts";
 import { RUNS, seconds, type Row } from "./row.ts";
 
+/** The catalog's first 32 assignments. Most of the later ones cost more, so these have a target of their own. */
+const FIRST_ASSIGNMENTS = `
+  atomic-snapshot bank-accounts barrier bounded-buffer condition-variable consensus counting-semaphore
+  dining-philosophers exchanger fair-lock fenced-lock futex-mutex future lazy-set lock-free-queue lock-free-set
+  lock-free-stack monitor-semaphore n-thread-lock pooled-stack readers-writer-lock reentrant-lock rendezvous-channel
+  resource-allocator ring-buffer semaphore-buffer spin-lock striped-hash-set two-thread-lock wait-free-counter
+  wait-free-queue work-stealing-deque
+`
+  .trim()
+  .split(/\s+/);
+
+interface Timing {
+  name: string;
+  seconds: number;
+}
+
 /** Through the worker's own confined process, once each, after one submission has warmed it. */
 export async function* catalogRows(): AsyncGenerator<Row> {
   const grader = createGrader(readSettings().gradingCaps);
-  const tasks = listAssignments().flatMap((name) =>
-    loadExamples(name)
-      .references.filter(({ source }) => languageOf(source) === "typescript")
-      .map(({ source }) => ({ source, assignment: loadAssignment(name) })),
-  );
-  const times: number[] = [];
-  try {
-    await grader.ask(tasks[0]);
-    for (const task of tasks) {
+  const timings: Timing[] = [];
+  async function gradeReferencesOf(name: string): Promise<void> {
+    const assignment = loadAssignment(name);
+    for (const { source, file } of loadExamples(name).references) {
+      if (languageOf(source) !== "typescript") continue;
+      if (timings.length === 0) await grader.ask({ source, assignment });
       const started = performance.now();
-      const { score, maxScore } = await grader.ask(task);
-      if (score !== maxScore) throw new Error(`A reference of ${task.assignment.name} scored ${score}.`);
-      times.push((performance.now() - started) / 1000);
+      const { score, maxScore } = await grader.ask({ source, assignment });
+      if (score !== maxScore) throw new Error(`${file} of ${name} scored ${score}.`);
+      timings.push({ name: `${name}, ${file}`, seconds: (performance.now() - started) / 1000 });
     }
+  }
+  try {
+    for (const name of FIRST_ASSIGNMENTS) await gradeReferencesOf(name);
+    yield gradingRow(`the first ${FIRST_ASSIGNMENTS.length} assignments`, timings, { median: 0.5, slowest: 4 });
+    for (const name of listAssignments()) if (!FIRST_ASSIGNMENTS.includes(name)) await gradeReferencesOf(name);
+    yield gradingRow("the whole catalog", timings, { median: 1.5, slowest: 8 });
   } finally {
     grader.close();
   }
-  const slowest = Math.max(...times);
-  yield {
-    work: `Grading each of ${tasks.length} references on a warm worker`,
-    figure: `median ${seconds(median(times))}, slowest ${seconds(slowest)} (${tasks[times.indexOf(slowest)].assignment.name})`,
-    target: "1.5 s, 8 s",
-    meets: median(times) <= 1.5 && slowest <= 8,
+}
+
+function gradingRow(whose: string, timings: Timing[], target: { median: number; slowest: number }): Row {
+  const middle = median(timings.map((timing) => timing.seconds));
+  const [slowest] = timings.toSorted((a, b) => b.seconds - a.seconds);
+  return {
+    work: `Grading each of the ${timings.length} references of ${whose} on a warm worker`,
+    figure: `median ${seconds(middle)}, slowest ${seconds(slowest.seconds)} (${slowest.name})`,
+    target: `${target.median} s, ${target.slowest} s`,
+    meets: middle <= target.median && slowest.seconds <= target.slowest,
   };
 }
 
