@@ -1,5 +1,6 @@
 import { MAX_LOCAL_WORK, MAX_PROGRAM_THREADS, MAX_SURCHARGE } from "../program/limits.ts";
 import { NONE } from "../program/program.ts";
+import type { Executable } from "../runtime/emit.ts";
 import { Abandoned, Fault, OutOfFuel, Uncaught } from "../runtime/fault.ts";
 import { THREW, type Call, type Value } from "../runtime/value.ts";
 import { FALSE, SUSPENDED, TRUE, UNDEFINED, type Word } from "../runtime/words.ts";
@@ -239,8 +240,9 @@ export class ControlledRuntime extends SharedMemory {
     }
   }
 
-  resume(depth: number): Word {
-    return this.code.owners[this.frames[this.frameTop - 1] >> 1](this, depth, SUSPENDED);
+  /** The function of the next frame. Emitted code calls it itself, so that the engine sees one target at each place. */
+  suspended(): Executable {
+    return this.code.owners[this.frames[this.frameTop - 1] >> 1];
   }
 
   roomToSave(size: number): number {

@@ -36,6 +36,8 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   /** Objects below this address were made by the constructor and never move. */
   setupEnd = 0;
   observer: Observer | null = null;
+  /** Off where nobody reads them, as in a specification, whose step has no bound on its accesses. */
+  keepsFootprints: boolean;
   readonly current = new Step();
   readonly model: MemoryModel;
   readonly frozen: FrozenMemory;
@@ -55,6 +57,7 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   ) {
     super(image, options.traced ?? false);
     this.isAtomic = options.atomic ?? false;
+    this.keepsFootprints = !this.isAtomic;
     this.model = MEMORY_MODELS[options.memory].create(this, threads);
     this.frozen = new FrozenMemory(image, options.reductions.frozenMemory, options.thawed);
     this.members = this.frozen.members;
@@ -127,9 +130,8 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
     return granted || this.constructing;
   }
 
-  /** A specification's step has no bound on its accesses, and nothing runs beside it, so it keeps no footprint. */
   private touch(address: number, key: Word, kind: number, newLength: Word): void {
-    if (!this.isAtomic) this.current.footprint.add(address, key, kind, newLength);
+    if (this.keepsFootprints) this.current.footprint.add(address, key, kind, newLength);
   }
 
   protected loadField(address: number, member: number): Word {

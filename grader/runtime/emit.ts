@@ -162,7 +162,8 @@ for(;;)switch(pc){${body.join("\n")}}}`;
         .toReversed()
         .map((register) => `r${register}=k[--p];`)
         .join("");
-      const again = steps && calls ? `p>0?m.resume(d+1):${expression}` : steps ? expression : "m.resume(d+1)";
+      const inner = `m.suspended()(m,d+1,${SUSPENDED})`;
+      const again = steps && calls ? `p>0?${inner}:${expression}` : steps ? expression : inner;
       this.resumes.push(`case ${point}:${restore}m.frameTop=p;${atSite}t=${again};pc=${label};break;`);
       const save = [...saved.map((register) => `r${register}`), point]
         .map((word, index) => `k[p+${index}]=${word};`)
@@ -183,9 +184,13 @@ for(;;)switch(pc){${body.join("\n")}}}`;
   private expression({ op, args: operands, detail }: Instruction, args: string[]): string {
     if (op === "callSpread")
       return `m.executable(${args[0]})(m,d+1,${args[0]},${args[1]},...m.argumentsIn(${args[2]}))`;
+    const { literals, classes } = this.image.program;
+    const literal = operands[0] < 0 ? literals[~operands[0]] : undefined;
+    if (op === "instantiate" && literal?.kind === "class") return `m.newInstance(${classes[literal.id].instanceShape})`;
+    if (op === "constructorOf" && literal?.kind === "class")
+      return `${this.image.functionWords[classes[literal.id].constructorId]}`;
     if (op === "call") {
       const call = (target: string): string => `${target}(m,d+1,${args.join()})`;
-      const literal = operands[0] < 0 ? this.image.program.literals[~operands[0]] : undefined;
       if (literal?.kind === "function") return call(`f${literal.id}`);
       // Naming the likely targets lets the JavaScript engine inline them.
       const guesses = this.methodsNamed(detail).map(

@@ -39,6 +39,7 @@ function sampleRuns(search: Search, scheduler: Scheduler, { budget, onProgress }
   const runner = search.start();
   const { question } = search;
   const judge = question.property.judge!(question);
+  runner.machine.runtime.keepsFootprints = !judge.needsOnlyHistory;
   const mover = new RememberedMoves(runner, Boolean(judge.needsOnlyHistory && question.reductions.stepCache));
   const moves = new IntList();
   let schedules = 0;

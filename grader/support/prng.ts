@@ -1,4 +1,6 @@
 const STEP = 0x9e3779b9 | 0;
+/** Room for `bitOf` to list a mask's bits. Picking from a list has no branch that the processor must guess. */
+const SET_BITS = new Int8Array(32);
 
 function drawn(state: number, bound: number): number {
   let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
@@ -34,12 +36,11 @@ export class Prng {
     return drawn((skipped + Math.imul(index + 1, STEP)) | 0, bound);
   }
 
-  /** One of the set bits. */
+  /** One of the set bits, or -1 if there is none. */
   bitOf(mask: number): number {
     let count = 0;
-    for (let rest = mask; rest !== 0; rest &= rest - 1) count++;
-    let rest = mask;
-    for (let skip = this.below(count); skip > 0; skip--) rest &= rest - 1;
-    return 31 - Math.clz32(rest & -rest);
+    for (let rest = mask; rest !== 0; rest &= rest - 1) SET_BITS[count++] = 31 - Math.clz32(rest & -rest);
+    const index = this.below(count);
+    return count === 0 ? -1 : SET_BITS[index];
   }
 }
