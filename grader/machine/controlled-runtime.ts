@@ -39,6 +39,17 @@ export interface ThreadHost {
   readonly isTimeUp: boolean;
 }
 
+export const NO_MOVE = -1;
+
+/** Lets a thread take several steps in a row, with no saving and restoring of its frames between them. */
+export interface Burst {
+  /**
+   * Is shown a step that has ended inside a call. Gives the thread's next move, or `NO_MOVE` to suspend it. The machine
+   * then returns that step, and not the one with which the burst began.
+   */
+  goOn(step: Step): Move;
+}
+
 /** Runs emitted code for one step at a time: it resumes a thread's frames, answers its choices, and saves it again. */
 export class ControlledRuntime extends SharedMemory {
   // Emitted code reads a thread's frames from `frames`, and writes the new ones to `saved`.
@@ -52,6 +63,7 @@ export class ControlledRuntime extends SharedMemory {
   private fuelGranted = MAX_LOCAL_WORK;
   private fuelLimit = MAX_LOCAL_WORK;
 
+  burst: Burst | null = null;
   /** Null unless a program runs. */
   host: ThreadHost | null = null;
   /** What the step has given to the thread that it starts. */
@@ -105,15 +117,12 @@ export class ControlledRuntime extends SharedMemory {
   runStep(thread: number, move: Move, call: Call | null, state: ThreadState, fuel: number): Step {
     checkSlice();
     const step = this.current;
-    step.begin(thread, move, call);
+    this.beginStep(thread, move, call);
     step.started = state.size === 0;
     this.thread = thread;
     this.mayAccess = true;
-    this.storedInLibrary = false;
-    this.frozenRead = null;
-    this.fuel = this.fuelGranted = INSTALMENT;
     this.fuelLimit = fuel;
-    this.savedTop = this.surcharge = 0;
+    this.savedTop = 0;
     try {
       const result = step.started ? this.readResult(call!, this.begin(call!)) : this.proceed(call, state);
       step.work = this.fuelGranted - this.fuel;
@@ -124,6 +133,23 @@ export class ControlledRuntime extends SharedMemory {
     }
     step.site = this.site;
     return step;
+  }
+
+  private beginStep(thread: number, move: Move, call: Call | null): void {
+    this.current.begin(thread, move, call);
+    this.storedInLibrary = false;
+    this.frozenRead = null;
+    this.fuel = this.fuelGranted = INSTALMENT;
+    this.surcharge = 0;
+  }
+
+  protected beginsNextStep(): boolean {
+    const { burst, current: step } = this;
+    if (burst === null) return false;
+    step.work = this.fuelGranted - this.fuel;
+    const move = burst.goOn(step);
+    if (move !== NO_MOVE) this.beginStep(step.thread, move, step.call);
+    return move !== NO_MOVE;
   }
 
   private end(call: Call | null, state: ThreadState, result: Word): void {

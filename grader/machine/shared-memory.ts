@@ -127,8 +127,11 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   protected claimStep(): boolean {
     const granted = this.mayAccess;
     this.mayAccess = false;
-    return granted || this.constructing;
+    return granted || this.constructing || this.beginsNextStep();
   }
+
+  /** The step is over, as the thread has come to a second access. False if it must be suspended there. */
+  protected abstract beginsNextStep(): boolean;
 
   private touch(address: number, key: Word, kind: number, newLength: Word): void {
     if (this.keepsFootprints) this.current.footprint.add(address, key, kind, newLength);

@@ -57,6 +57,10 @@ export class RememberedMoves {
     this.runner.work += this.states.lengthOf(START) >> 3;
   }
 
+  get hasLeftTable(): boolean {
+    return this.state === OUTSIDE;
+  }
+
   move(move: Move): Step {
     return this.state === OUTSIDE ? this.run(move) : this.recall(move);
   }

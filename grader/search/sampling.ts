@@ -1,12 +1,9 @@
-import { actorOf, MAX_CHOICES, SPURIOUS, withChoice } from "../machine/move.ts";
-import type { Step } from "../machine/step.ts";
-import { IntList } from "../support/int-list.ts";
+import { actorOf, SPURIOUS } from "../machine/move.ts";
 import { findCycle } from "./cycles.ts";
 import { witnessOfFault, type Finding, type Witness } from "./finding.ts";
 import { findGrowingLoop } from "./growing-loops.ts";
-import type { Judge } from "./property.ts";
 import type { Question } from "./question.ts";
-import { RememberedMoves } from "./remembered-moves.ts";
+import { FOREVER_STEPS, SampledRuns, SPURIOUS_ODDS } from "./sampled-runs.ts";
 import { searchUntilStable, type Search } from "./search.ts";
 import { NOWHERE, StateGraph } from "./state-graph.ts";
 import type { Scheduler, SearchOptions } from "./strategy.ts";
@@ -15,12 +12,9 @@ import type { Scheduler, SearchOptions } from "./strategy.ts";
 const PATIENCE = 300;
 const LONG_PATIENCE = 10_000;
 const PATIENT_RUNS = 16;
-const FOREVER_STEPS = 400;
-const SPURIOUS_ODDS = 8;
 /** So that a budget in schedules also bounds time and memory, a schedule may use this much on average. */
 const WORK_PER_SCHEDULE = 3000;
 const MIN_SCHEDULES = 20;
-const STEP_WORK = 5;
 const STATES_PER_SCHEDULE = 10;
 const PROGRESS_INTERVAL = 4096;
 
@@ -39,52 +33,18 @@ function sampleRuns(search: Search, scheduler: Scheduler, { budget, onProgress }
   const runner = search.start();
   const { question } = search;
   const judge = question.property.judge!(question);
-  runner.machine.runtime.keepsFootprints = !judge.needsOnlyHistory;
-  const mover = new RememberedMoves(runner, Boolean(judge.needsOnlyHistory && question.reductions.stepCache));
-  const moves = new IntList();
+  const runs = new SampledRuns(question, runner, judge, scheduler);
+  const { moves } = runs;
   let schedules = 0;
   let witness: Witness | undefined;
   while (!witness && schedules < budget && (schedules < MIN_SCHEDULES || runner.work < budget * WORK_PER_SCHEDULE)) {
-    const faulted = run(mover, judge, scheduler, moves, schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
-    runner.work += STEP_WORK * moves.length;
+    const faulted = runs.run(schedules++ % PATIENT_RUNS === 0 ? LONG_PATIENCE : PATIENCE);
     const found = judge.verdict();
     if (found) witness = { violation: found.violation, leadIn: moves.toArray().slice(0, found.moves), loop: null };
     else if (faulted) witness = witnessOfFault(moves.toArray(), faulted);
     if (schedules % PROGRESS_INTERVAL === 0) onProgress?.({ schedules });
   }
   return { witness, schedules };
-}
-
-/** Makes one run, and leaves the moves that it made in `moves`. Gives the step that faulted, if one ended it. */
-function run(mover: RememberedMoves, judge: Judge, scheduler: Scheduler, moves: IntList, patience: number): Step | undefined {
-  const maxSteps = mover.runner.machine.scenario.forever ? FOREVER_STEPS : 2 ** 30;
-  moves.length = 0;
-  mover.restart();
-  scheduler.beginRun();
-  judge.beginRun();
-  for (let asleep = 0, idleSteps = 0, latest = -1, end = Math.min(patience, maxSteps); moves.length < end; ) {
-    const actors = mover.actors & ~asleep;
-    if (actors === 0) break;
-    const actor = scheduler.pick(actors, idleSteps);
-    let step = mover.move(withChoice(actor, scheduler.random(MAX_CHOICES)));
-    if (step.outcome === "asleep") {
-      if (!step.mayWake || scheduler.random(SPURIOUS_ODDS) !== 1) {
-        asleep |= 1 << actor;
-        continue;
-      }
-      step = mover.move(actor | SPURIOUS);
-    }
-    if (step.outcome === "faulted") return step;
-    if (step.outcome === "abandoned") break;
-    const isIdle = !step.changesMemory && !step.returned;
-    idleSteps = isIdle && actor === latest ? idleSteps + 1 : 0;
-    latest = actor;
-    if (!isIdle) asleep = 0;
-    moves.push(step.normalMove);
-    if (step.returned) end = Math.min(moves.length + patience, maxSteps);
-    if (judge.afterStep(step)) break;
-  }
-  return undefined;
 }
 
 /** Liveness needs cycles, so these runs are walks that fill in a state graph, which is then searched as any other. */
