@@ -17,6 +17,8 @@ export function judgeHistory(
   return isLinearizable(specification, history, budget) === false ? { kind: "not-linearizable" } : null;
 }
 
+/** In events. */
+const SHORT_HISTORY = 16;
 const MAX_REMEMBERED_HISTORIES = 100_000;
 /** A call that stays open through a long history may take effect at any point of it, which multiplies the ways to try. */
 const CONFIGURATIONS_PER_EVENT = 4;
@@ -60,12 +62,19 @@ export class HistoryJudge implements Judge {
     this.movesAtEvent.push(this.moves);
   }
 
+  private isQuicklyExplained(): boolean {
+    return this.events.length === 0 || (this.quick ??= new QuickLinearizer(this.specification)).findsOrder(this.events);
+  }
+
   verdict(): ReturnType<Judge["verdict"]> {
     const { accepted, events, specification } = this;
+    // A short history has most likely come before. A longer one is sooner explained than looked up and kept.
+    const isShort = events.length <= SHORT_HISTORY;
+    if (!isShort && this.isQuicklyExplained()) return null;
     const { count } = accepted;
     if (accepted.add(events.items, 0, events.length) < count) return null;
     if (count >= MAX_REMEMBERED_HISTORIES) this.accepted = new WordTable();
-    if (events.length === 0 || (this.quick ??= new QuickLinearizer(specification)).findsOrder(events)) return null;
+    if (isShort && this.isQuicklyExplained()) return null;
     const history = events.toArray().map(eventOfWord);
     const violation = judgeHistory(specification, history, this.budget + CONFIGURATIONS_PER_EVENT * history.length);
     if (violation) this.accepted = new WordTable();

@@ -18,11 +18,14 @@ const TRIES = 400;
 const TRIES_PER_EVENT = 2;
 /** So that the recursion stays shallow, the order is taken as settled whenever it has grown by this many calls. */
 const STRETCH = 500;
+/** A slot for a recent transition: the state before, the call's start as a word, the state after and the result. */
+const [BEFORE, START, AFTER, RESULT, SLOT_WIDTH] = [0, 1, 2, 3, 4];
+const SLOT_BITS = 11;
 /** In place of an event's index: later than all. */
 const NEVER = 2 ** 30 - 1;
 
 /**
- * Wing and Gong's plain backtracking, which allocates nothing and remembers nothing. It explains most histories several
+ * Wing and Gong's plain backtracking, which does not note the orders that it has tried. It explains most histories several
  * times sooner than `isLinearizable`. It soon gives up on the rest, so a failure says nothing about a history.
  */
 export class QuickLinearizer {
@@ -33,6 +36,8 @@ export class QuickLinearizer {
   /** By thread: the start and the return of its first call that has not taken effect. */
   private readonly nextStart = new Int32Array(RETURN);
   private readonly nextEnd = new Int32Array(RETURN);
+  /** Transitions with one outcome, by hash. The specification keeps them too, but scattered through memory. */
+  private readonly recent = new Int32Array(SLOT_WIDTH << SLOT_BITS).fill(-1);
   private threads = 0;
   private triesLeft = 0;
   /** The specification's state after the calls that are settled, or null once all that return are. */
@@ -86,22 +91,34 @@ export class QuickLinearizer {
 
   /** The same, if the thread's call takes effect first, wholly or up to a wait. */
   private placesNext(thread: number, state: number, count: number): boolean {
-    const { events, nextStart, nextEnd } = this;
+    const word = this.events[this.nextStart[thread]];
+    const { recent } = this;
+    const at = SLOT_WIDTH * (Math.imul(Math.imul(state, 0x9e3779b1) ^ word, 0x85ebca6b) >>> (32 - SLOT_BITS));
+    if (recent[at + BEFORE] === state && recent[at + START] === word)
+      return this.follows(thread, state, recent[at + AFTER], recent[at + RESULT], count);
+    const outcomes = this.specification.advance(state, thread, word >> ID_SHIFT);
+    if (outcomes.length === 1) {
+      recent[at + BEFORE] = state;
+      recent[at + START] = word;
+      recent[at + AFTER] = outcomes[0].state;
+      recent[at + RESULT] = outcomes[0].result;
+    }
+    for (const outcome of outcomes) if (this.follows(thread, state, outcome.state, outcome.result, count)) return true;
+    return false;
+  }
+
+  /** The same, for one outcome of that call. */
+  private follows(thread: number, before: number, after: number, result: number, count: number): boolean {
+    if (result === UNFINISHED) return after !== before && this.placesMore(after, count - 1);
+    const { nextStart, nextEnd } = this;
     const start = nextStart[thread];
     const end = nextEnd[thread];
-    const outcomes = this.specification.advance(state, thread, events[start] >> ID_SHIFT);
-    for (let index = 0; index < outcomes.length; index++) {
-      const { state: after, result } = outcomes[index];
-      if (result === UNFINISHED) {
-        if (after !== state && this.placesMore(after, count - 1)) return true;
-      } else if (end === NEVER ? after !== state : result === events[end] >> ID_SHIFT) {
-        const successor = (nextStart[thread] = this.successors[start]);
-        nextEnd[thread] = successor === NEVER ? NEVER : this.ends[successor];
-        if (this.placesMore(after, count - 1)) return true;
-        nextStart[thread] = start;
-        nextEnd[thread] = end;
-      }
-    }
+    if (end === NEVER ? after === before : result !== this.events[end] >> ID_SHIFT) return false;
+    const successor = (nextStart[thread] = this.successors[start]);
+    nextEnd[thread] = successor === NEVER ? NEVER : this.ends[successor];
+    if (this.placesMore(after, count - 1)) return true;
+    nextStart[thread] = start;
+    nextEnd[thread] = end;
     return false;
   }
 }
