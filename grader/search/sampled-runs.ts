@@ -48,7 +48,7 @@ export class SampledRuns implements Burst {
   run(patience: number): Step | undefined {
     const { mover, scheduler } = this;
     this.begin(patience);
-    for (let move = this.pick(); move !== NO_MOVE; ) {
+    for (let move = this.pick(); move !== NO_MOVE;) {
       this.hasPicked = false;
       let step = mover.move(move);
       if (step.outcome === "asleep") {

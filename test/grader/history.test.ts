@@ -66,6 +66,24 @@ test("both history checkers and the monitor agree with the definition, and on wh
   expect(Math.min(verdicts.filter(Boolean).length, verdicts.filter((verdict) => !verdict).length)).toBeGreaterThan(300);
 });
 
+test("the quick linearizer follows a history that is longer than its recursion, to the last result", () => {
+  const specification = new Specification(specificationImage(loadProblem("register")), [], 2);
+  const read = specification.callId({ method: "read", args: [] });
+  const historyEndingIn = (last) => {
+    const words = new IntList();
+    for (let round = 1; round <= 5000; round++) {
+      const value = 1 + (round % 2);
+      const write = specification.callId({ method: "write", args: [value] });
+      const result = specification.resultId(read, round === 5000 ? last : value);
+      for (const word of [startWord(0, write), returnWord(0, 0), startWord(1, read), returnWord(1, result)])
+        words.push(word);
+    }
+    return words;
+  };
+  const quick = new QuickLinearizer(specification);
+  expect([1, 2].map((last) => quick.findsOrder(historyEndingIn(last)))).toEqual([true, false]);
+});
+
 function checkLines(problemName, events, options) {
   const problem = loadProblem(problemName);
   const text = events.map((event) => (typeof event === "string" ? event : JSON.stringify(event))).join("\n");

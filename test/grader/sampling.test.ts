@@ -32,16 +32,22 @@ function sampled(image, plan, kind, stepCache) {
   };
   try {
     const { witness, ...finding } = sample(question, newScheduler, { budget: 150 });
-    return { run, work: runner.work, seen: { ...finding, kind: witness?.violation.kind, moves: witness?.leadIn, asked } };
+    return {
+      run,
+      work: runner.work,
+      seen: { ...finding, kind: witness?.violation.kind, moves: witness?.leadIn, asked },
+    };
   } finally {
     Runner.prototype.move = move;
   }
 }
 
-test("remembered moves give the same schedules and findings, with fewer moves run", () => {
-  const labels = corpusLabels().filter(({ settings }) => settings.property === "safety");
-  const every = Number(process.env.SAMPLING_STRIDE ?? 5);
-  const chosen = labels.filter(({ settings }, index) => index % every === 0 || settings.memory === "tso");
+test("remembered moves and bursts give the same schedules and findings, with fewer moves run", () => {
+  const labels = corpusLabels().filter(({ settings }) => ["safety", "race-freedom"].includes(settings.property));
+  const every = Number(process.env.SAMPLING_STRIDE ?? 9);
+  const chosen = labels.filter(
+    ({ settings }, index) => index % every === 0 || (settings.memory === "tso" && index % 3 === 0),
+  );
   let spared = 0;
   for (const [index, { name, source, problem, settings }] of chosen.entries()) {
     const image = new Image(compile(source));
