@@ -68,7 +68,7 @@ export class SampledRuns implements Burst {
   }
 
   goOn(step: Step): Move {
-    if (!this.mover.hasLeftTable || step.gap !== null || isLong(step)) return NO_MOVE;
+    if (this.hasPicked || !this.mover.hasLeftTable || step.gap !== null || isLong(step)) return NO_MOVE;
     const move = this.moveAfter(step);
     if (move !== NO_MOVE && actorOf(move) === step.thread) {
       this.runner.work += step.work;
