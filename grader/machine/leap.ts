@@ -18,6 +18,8 @@ const MAX_STEPS_PER_TURN = 64;
 const MAX_OBJECTS = 200;
 /** The places that a thread passes in this many turns are its loop. It has left the loop when it comes to another. */
 const TURNS_TO_LEARN = 3;
+/** A loop that writes somewhere new in each turn is run and not guessed, if it has at most this many. */
+const MAX_FILLING_TURNS = 1000;
 const MAX_WORK = 2 * MAX_WAIT_STEPS * WORK_PER_STEP;
 /** A loop that never ends is leapt in once, as the code after it may ask how long it took. Its counters are then large. */
 const SMALL_COUNTER = 4096;
@@ -185,16 +187,15 @@ export class Leaper {
     this.begin(undo);
     if (!this.turn()) return false;
     this.work = work;
-    undo();
     return true;
   }
 
   private measure(undo: () => void): Length | null {
     if (!this.comesRound(undo)) return null;
-    const recurrence = new Recurrence(this.machine);
     const allowance = this.guesses ? Math.max(MEASURING_WORK - this.lore.work, SHORT_LOOP_WORK) : Infinity;
     const { work } = this;
     this.begin(undo);
+    const recurrence = new Recurrence(this.machine);
     const first = this.frames();
     for (recurrence.look(0); this.turn();) {
       const repeats = recurrence.look(0) !== undefined;
@@ -250,6 +251,8 @@ export class Leaper {
       if (!known.isBounded && !areSmall(changed(first, now), first)) return null;
       const turns = known.isBounded ? turnsBetween(counters, first, known.frames) : known.turns;
       if (!(turns >= MIN_TURNS)) continue;
+      // A guess would leave out the writes of a loop that fills or shifts an array, and the run would then go wrong.
+      if (sum.written.size >= MIN_TURNS && turns <= MAX_FILLING_TURNS) return undefined;
       const { frames } = this.machine.threads[this.thread];
       for (const { index, stride } of counters) frames[index] = first[index] + (turns - 1) * stride;
       if (!this.turn(sum)) continue;
@@ -284,6 +287,8 @@ function turnsBetween(counters: Counter[], from: Int32Array, to: Int32Array): nu
 
 /** Adds up the steps of a leap. */
 class Sum {
+  /** The first few positions of plain writes. */
+  readonly written = new Set<number>();
   private readonly step = new Step();
   /** The atomic accesses, by position and kind. */
   private readonly accesses = new Map<number, Access>();
@@ -304,6 +309,7 @@ class Sum {
       const kind = footprint.kindAt(index);
       const key = 2 * footprint.positionAt(index) + (kind & WRITE);
       if (kind & ATOMIC && !accesses.has(key)) accesses.set(key, footprint.at(index));
+      if ((kind & (ATOMIC | WRITE)) === WRITE && this.written.size < MIN_TURNS) this.written.add(key);
     }
   }
 

@@ -148,24 +148,29 @@ export class Machine {
     const { runtime, threads, codec } = this;
     const { top, model } = runtime;
     const words = copyOf(runtime.words, top);
-    const inUse = this.program === null ? threads : threads.slice(0, this.program.started);
-    const saved = inUse.map(({ position, size, frames }) => ({ position, frames: copyOf(frames, size) }));
-    const delayed = new Int32Array(model.savedSize());
+    const inUse = this.program === null ? threads.length : this.program.started;
+    const saved: number[] = [];
+    for (let thread = 0; thread < inUse; thread++) {
+      const { position, size, frames } = threads[thread];
+      saved.push(position, size);
+      for (let index = 0; index < size; index++) saved.push(frames[index]);
+    }
+    const delayed = model.savedSize() > 0 ? new Int32Array(model.savedSize()) : NO_WORDS;
     model.save(delayed, 0, NO_RELOCATION);
     const annexed = runtime.annex?.save(NO_RELOCATION);
     return () => {
-      runtime.words.set(words);
+      copyBack(words, runtime.words);
       runtime.top = top;
       model.restore(delayed, 0);
       runtime.annex?.restore(annexed!, 0);
-      saved.forEach(({ position, frames }, thread) => {
+      for (let thread = 0, at = 0; thread < inUse; thread++) {
         const state = threads[thread];
-        if (state.frames.length < frames.length) state.frames = new Int32Array(2 * frames.length);
-        state.frames.set(frames);
-        state.position = position;
-        state.size = frames.length;
-      });
-      this.program?.forgetFrom(saved.length);
+        state.position = saved[at++];
+        state.size = saved[at++];
+        if (state.frames.length < state.size) state.frames = new Int32Array(2 * state.size);
+        for (let index = 0; index < state.size; index++) state.frames[index] = saved[at++];
+      }
+      this.program?.forgetFrom(inUse);
       codec.dirtyThreads = -1;
     };
   }
@@ -177,6 +182,8 @@ function runtimeFor({ program }: Image, { memory, tokens }: MachineOptions): typ
   return tokens ? TokenRuntime : ControlledRuntime;
 }
 
+const NO_WORDS = new Int32Array(0);
+
 /** Allocating a typed array takes about as long as copying this many words into a plain one. */
 const SHORT_COPY = 300;
 
@@ -185,4 +192,10 @@ function copyOf(words: Int32Array, length: number): ArrayLike<number> {
   const copy = new Array<number>(length);
   for (let index = 0; index < length; index++) copy[index] = words[index];
   return copy;
+}
+
+/** `set` is slow to read a plain array. */
+function copyBack(copy: ArrayLike<number>, words: Int32Array): void {
+  if (!Array.isArray(copy)) return words.set(copy);
+  for (let index = 0; index < copy.length; index++) words[index] = copy[index];
 }

@@ -70,14 +70,15 @@ export class LongRun {
   /**
    * For a run that keeps repeating the same turns, after each time: whether it has been in this very state before. Nothing
    * in it is growing then, so going on would show nothing new. Only the state at the latest power of two is kept.
+   * If it `isFree`, looking takes nothing from the run's work.
    */
-  hasComeFullCircle(): boolean {
+  hasComeFullCircle(isFree = false): boolean {
     const { warmUp, kept } = this;
     const { runner } = this.trial.run;
     if (!warmUp.isAtRest || this.circles > MAX_CIRCLES || (kept && kept.memory.length > MAX_COMPARED_WORDS))
       return false;
     const now = warmUp.rest();
-    runner.work += now.memory.length;
+    if (!isFree) runner.work += now.memory.length;
     const isSame =
       kept?.specification.initial === now.specification.initial &&
       Buffer.from(kept.memory.buffer).equals(Buffer.from(now.memory.buffer));

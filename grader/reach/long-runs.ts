@@ -68,6 +68,7 @@ export function tryFullRounds(trial: Trial, rounds: number, size: number): Count
   for (let round = 0; round < rounds && long.goesOn && long.isAtRest && long.growth <= MAX_GROWTH; round++) {
     if (round < ROUNDS_PER_CYCLE) cycle.push(playRound(trial, long, false));
     else for (const turn of cycle[round % ROUNDS_PER_CYCLE]) if (long.goesOn) long.perform(turn);
+    if ((round + 1) % ROUNDS_PER_CYCLE === 0 && long.goesOn && long.hasComeFullCircle(true)) break;
   }
   return long.failure;
 }

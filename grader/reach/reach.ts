@@ -76,32 +76,36 @@ export function reachOf(
 }
 
 export function operationOf(text: string, { removing }: Problem, methods: ReadonlyMap<string, Method>): Operation {
-  const parse = (next: (variable: string) => number): Call[] =>
-    parseThreads(text, Object.fromEntries(Object.keys(ANY_VALUES).map((name) => [name, () => next(name)])))
-      .flat()
-      .map((call) => ({ ...call, readsResult: !methods.get(call.method)?.returnsVoid }));
+  const variablesFrom = (next: (variable: string) => number): Variables =>
+    Object.fromEntries(Object.keys(ANY_VALUES).map((name) => [name, () => next(name)]));
+  const parse = (variables: Variables): Call[] =>
+    parseThreads(text, variables)[0].map(({ method, args }) => {
+      return { method, args, readsResult: !methods.get(method)?.returnsVoid };
+    });
   if (parseThreads(text, ANY_VALUES).length > 1)
     throw new UsageError(
       `An operation is one thread's calls, so "${text}" cannot have a |. A reach has roles for that.`,
     );
   const uses: string[] = [];
-  const sample = parse((variable) => uses.push(variable));
+  const sample = parse(variablesFrom((variable) => uses.push(variable)));
   if (sample.length === 0) throw new UsageError(`The operation "${text}" has no calls.`);
   // Runs draw the same calls again and again, and a specification knows a call that it has seen before at a glance.
   const known = new Map<string | number, Call[]>();
+  let values: number[] = [];
+  const drawn = variablesFrom(() => values.shift()!);
   return {
     removes: sample.some(({ method }) => removing.includes(method)),
     hasKey: uses.some((name) => ["k", "a", "b"].includes(name)),
     hasValue: uses.includes("v"),
     calls(variables) {
-      const values: number[] = [];
+      values = [];
       for (const name of uses) {
         const value = variables[name];
         values.push(typeof value === "number" ? value : value());
       }
       const key = values.length > 1 ? values.join() : (values[0] ?? 0);
       let calls = known.get(key);
-      if (!calls) known.set(key, (calls = parse(() => values.shift()!)));
+      if (!calls) known.set(key, (calls = parse(drawn)));
       return calls;
     },
   };

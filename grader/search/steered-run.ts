@@ -1,8 +1,8 @@
 import { ATOMIC } from "../machine/footprint.ts";
 import type { Machine } from "../machine/machine.ts";
-import { actorsIn, EVERY_BUFFER, MAX_CHOICES, SPURIOUS, withChoice, type Move } from "../machine/move.ts";
+import { actorsIn, EVERY_BUFFER, MAX_CHOICES, SPURIOUS, threadOf, withChoice, type Move } from "../machine/move.ts";
 import { Recurrence } from "../machine/recurrence.ts";
-import type { Step } from "../machine/step.ts";
+import { Step } from "../machine/step.ts";
 import { MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
 import { OutOfFuel } from "../runtime/fault.ts";
 import type { Call } from "../runtime/value.ts";
@@ -13,6 +13,7 @@ import { eventOfWord, returnWord, startWord } from "../specification/quick-linea
 import { IntList } from "../support/int-list.ts";
 import type { Prng } from "../support/prng.ts";
 import { witnessOfRun, type Counterexample } from "./finding.ts";
+import { IdleLoop } from "./idle-loop.ts";
 import type { Judge } from "./property.ts";
 import type { Demand } from "./question.ts";
 import type { Runner } from "./runner.ts";
@@ -26,6 +27,8 @@ const SPURIOUS_ODDS = 8;
 /** In rounds of stalled threads: when they are let leap, when the specification is asked about them, and when it is a hang. */
 const [LEAP_ROUND, ASKING_ROUND, PATIENCE] = [32, 48, 600];
 const MAX_EXPLANATIONS = 10_000;
+/** A call that outlasts all those rounds gets this much more to show that it ends. */
+const LONG_CALL_WORK = 3_000_000;
 /** What judging costs, in local work. */
 const WORK_PER_EVENT = 300;
 const WORK_PER_EXPLANATION = 1000;
@@ -37,6 +40,9 @@ export class SteeredRun {
   readonly machine: Machine;
   /** No further move can be made. */
   isOver = true;
+  private readonly idleLoop: IdleLoop;
+  /** Stands for each step of an idle turn. Judges count it, and have seen all that it does in the turns before. */
+  private readonly idleStep = new Step();
   private start!: Start;
   private judges: { demand: Demand; judge: Judge }[] = [];
   private monitor?: Monitor;
@@ -59,6 +65,7 @@ export class SteeredRun {
     private readonly demands: Demand[],
   ) {
     this.machine = runner.machine;
+    this.idleLoop = new IdleLoop(this.machine);
   }
 
   private begin(start: Start): void {
@@ -199,8 +206,25 @@ export class SteeredRun {
       }
       if (step.returned || (1 << actor) & EVERY_BUFFER) return "returned";
       quiet = step.changesMemory ? 0 : quiet + 1;
+      if (!this.idleLoop.isSeenAfter(step, quiet)) continue;
+      const idled = this.idle(actor, Math.min(QUIET_STEPS - quiet, Math.min(LONG_BURST, maxSteps) - steps - 1));
+      steps += idled;
+      quiet += idled;
     }
     return "stalled";
+  }
+
+  /** Adds whole turns of the thread's idle loop to the run, as `advance` would, and gives how many steps that was. */
+  private idle(thread: number, maxSteps: number): number {
+    const { turn } = this.idleLoop;
+    const steps = maxSteps - (maxSteps % turn.length);
+    this.idleStep.begin(thread, thread, null);
+    for (let index = 0; index < steps && !this.isOver; index++) {
+      this.prng.skip(1);
+      this.runner.work += turn[index % turn.length];
+      this.record(this.idleStep);
+    }
+    return steps;
   }
 
   /** Runs the thread alone for as long as its calls return. */
@@ -225,7 +249,10 @@ export class SteeredRun {
       if (repeats !== undefined) return this.endInLoop(threads, repeats);
       if (round === ASKING_ROUND && !this.looksLikeSpin(threads, first) && !this.couldGoOn())
         return this.endInLoop(threads);
-      if (round === lastRound) return this.endInLoop(threads, growing?.start, growing?.end);
+      if (round === lastRound) {
+        const loop = growing && !this.isOnlyALongCall(growing.start) ? growing : undefined;
+        return this.endInLoop(threads, loop?.start, loop?.end);
+      }
       if (round > PATIENCE / 2 && round < PATIENCE && !growing) {
         const place = actorsIn(threads)
           .map((thread) => machine.placeOf(thread))
@@ -240,6 +267,20 @@ export class SteeredRun {
       }
     }
     return false;
+  }
+
+  /** Whether one thread has made all the moves from `start` on, and would return after more of the same. A replay is slower. */
+  private isOnlyALongCall(start: number): boolean {
+    const { moves, runner } = this;
+    const thread = threadOf(moves[start] ?? 0);
+    if (!this.canMove(thread) || moves.findLastIndex((move) => move !== thread) >= start) return false;
+    const undo = this.machine.checkpoint();
+    const enough = runner.work + LONG_CALL_WORK;
+    let step;
+    do step = runner.move(thread);
+    while (step.outcome === "moved" && !step.returned && (runner.work += WORK_PER_STEP) < enough);
+    undo();
+    return step.returned;
   }
 
   /** Whether the moves from `start` on look like a spin that is forbidden. A thread that times out has slept. */

@@ -65,6 +65,7 @@ export class Specification {
   /** What running it has cost so far, in local work. */
   readonly meter = { work: 0 };
   private readonly machine: Machine;
+  private readonly methods: Map<string, CompiledFunction>;
   private readonly table: StateTable;
   private readonly outcomes: Map<number, Transition[]>[] = [];
   /** Made-up runs try the same refused call again and again, and an error is slow to make. */
@@ -84,6 +85,7 @@ export class Specification {
   ) {
     const scenario = { args, threads: Array.from({ length: threads }, () => []), forever: false };
     const reductions = { frozenMemory: false, privateObjects: true };
+    this.methods = methodsOf(image);
     this.canWait = image.uses("waitInSpecification");
     this.throws = canThrow(image) ? { isSeen: false } : undefined;
     const throws = this.throws && !options.refusesByThrowing ? { isSeen: false } : undefined;
@@ -134,7 +136,7 @@ export class Specification {
     if (id !== undefined) return id;
     const text = formatCall(call);
     id = this.callIds.get(text) ?? this.calls.push(call) - 1;
-    this.returnsVoid[id] ??= methodsOf(this.image).get(call.method)?.returnsVoid ?? false;
+    this.returnsVoid[id] ??= this.methods.get(call.method)?.returnsVoid ?? false;
     this.callIds.set(text, id).set(call, id);
     return id;
   }
@@ -180,7 +182,8 @@ export class Specification {
     const outcomes: Transition[] = [];
     for (let choices = 1; outcomes.length < choices;) {
       table.restore(state);
-      const guard = (machine.runtime.observer = new GuardWatch(machine.runtime));
+      const guard = new GuardWatch(machine.runtime);
+      if (this.canWait) machine.runtime.observer = guard;
       const step = machine.advance(thread, withChoice(thread, outcomes.length), this.calls[call]);
       if (step.outcome !== "moved") {
         const refusal = this.refusal(formatCall(this.calls[call]), step.fault);
@@ -200,7 +203,7 @@ export class Specification {
   }
 
   private checkCanReturn(call: Call, site: number): void {
-    if (alwaysThrows(methodsOf(this.image).get(call.method)!))
+    if (alwaysThrows(this.methods.get(call.method)!))
       throw this.refusal(formatCall(call), new Fault("exception", "it throws whatever has happened before", site));
   }
 
