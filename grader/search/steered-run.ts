@@ -1,6 +1,6 @@
 import { ATOMIC } from "../machine/footprint.ts";
 import type { Machine } from "../machine/machine.ts";
-import { actorsIn, EVERY_BUFFER, MAX_CHOICES, SPURIOUS, threadOf, withChoice, type Move } from "../machine/move.ts";
+import { actorsIn, EVERY_BUFFER, LEAP, MAX_CHOICES, SPURIOUS, threadOf, withChoice, type Move } from "../machine/move.ts";
 import { Recurrence } from "../machine/recurrence.ts";
 import { Step } from "../machine/step.ts";
 import { MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";
@@ -272,8 +272,9 @@ export class SteeredRun {
   /** Whether one thread has made all the moves from `start` on, and would return after more of the same. A replay is slower. */
   private isOnlyALongCall(start: number): boolean {
     const { moves, runner } = this;
-    const thread = threadOf(moves[start] ?? 0);
-    if (!this.canMove(thread) || moves.findLastIndex((move) => move !== thread) >= start) return false;
+    if (start === moves.length) return false;
+    const thread = threadOf(moves[start]);
+    if (!this.canMove(thread) || moves.findLastIndex((move) => (move & ~LEAP) !== thread) >= start) return false;
     const undo = this.machine.checkpoint();
     const enough = runner.work + LONG_CALL_WORK;
     let step;
