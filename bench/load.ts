@@ -129,7 +129,9 @@ async function run(site: OwnSite): Promise<void> {
   setInterval(async () => memory.push((await measure(site.pid)).megabytes), 1000).unref();
   async function reportRound(count: number): Promise<void> {
     const now = { at: seconds(), ...(await measure(site.pid)) };
-    const each = (["at", "workerSeconds", "siteSeconds"] as const).map((key) => ((now[key] - last[key]) / students).toFixed(3));
+    const each = (["at", "workerSeconds", "siteSeconds"] as const).map((key) =>
+      ((now[key] - last[key]) / students).toFixed(3),
+    );
     const samples = [...memory.splice(0), now.megabytes];
     const cells = [count, now.at.toFixed(0), ...each, median(samples).toFixed(0), Math.max(...samples).toFixed(0)];
     console.log(cells.map((cell, index) => String(cell).padStart([8, 9, 14, 19, 17, 19, 6][index])).join(""));

@@ -1,6 +1,15 @@
 import { ATOMIC } from "../machine/footprint.ts";
 import type { Machine } from "../machine/machine.ts";
-import { actorsIn, EVERY_BUFFER, LEAP, MAX_CHOICES, SPURIOUS, threadOf, withChoice, type Move } from "../machine/move.ts";
+import {
+  actorsIn,
+  EVERY_BUFFER,
+  LEAP,
+  MAX_CHOICES,
+  SPURIOUS,
+  threadOf,
+  withChoice,
+  type Move,
+} from "../machine/move.ts";
 import { Recurrence } from "../machine/recurrence.ts";
 import { Step } from "../machine/step.ts";
 import { MAX_WAIT_STEPS, WORK_PER_STEP } from "../program/limits.ts";

@@ -21,16 +21,8 @@ function madeUpRuns(members) {
 
 test.each([
   ["a loop of one step", "while (this.held.getAndSet(true));", { idles: true, fails: false }],
-  [
-    "a loop of two steps",
-    "while (this.held.getAndSet(true)) this.held.get();",
-    { idles: true, fails: false },
-  ],
-  [
-    "a loop with a bug after it",
-    "while (this.held.get()); this.held.set(true);",
-    { idles: true, fails: true },
-  ],
+  ["a loop of two steps", "while (this.held.getAndSet(true)) this.held.get();", { idles: true, fails: false }],
+  ["a loop with a bug after it", "while (this.held.get()); this.held.set(true);", { idles: true, fails: true }],
   [
     "a loop that counts in a private object",
     "const own = { tries: 0 }; while (this.held.getAndSet(true) && ++own.tries < 15);",
