@@ -8,6 +8,7 @@ import { exhaustiveRows } from "./speed/exhaustive.ts";
 import { browserRows, catalogRows } from "./speed/grading.ts";
 import { historyRows } from "./speed/histories.ts";
 import { javaRows } from "./speed/java.ts";
+import { proofRows } from "./speed/proofs.ts";
 import { RUNS, type Row } from "./speed/row.ts";
 import { sampledRows } from "./speed/sampled.ts";
 import { threadRows } from "./speed/threads.ts";
@@ -21,6 +22,7 @@ const { values, positionals } = parseArgs({
 });
 
 const GROUPS = new Map<string, (baseline?: string) => AsyncGenerator<Row>>([
+  ["proofs", proofRows],
   ["exhaustive", exhaustiveRows],
   ["sampled", sampledRows],
   ["threads", threadRows],

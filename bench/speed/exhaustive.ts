@@ -36,16 +36,16 @@ export async function* exhaustiveRows(): AsyncGenerator<Row> {
   const hasSpin = !Number.isNaN(spinSearch);
   const spins = (time: number): string => (hasSpin ? `Spin's ${seconds(time)}` : "Spin's, which is not installed");
   yield {
-    work: `Filter lock, 4 threads, ${whole(states)} states: the search`,
+    work: `Filter lock, 4 threads, ${whole(states)} states as in Spin, with no reduction of symmetry or order in either: the search`,
     figure: seconds(search),
-    target: `at most 3 × ${spins(spinSearch)}`,
-    meets: hasSpin ? search <= 3 * spinSearch : null,
+    target: `at most ${spins(spinSearch)}`,
+    meets: hasSpin ? search <= spinSearch : null,
   };
   yield {
     work: "The same: the whole command",
     figure: seconds(command),
-    target: `under ${spins(spinWhole)}`,
-    meets: hasSpin ? command < spinWhole : null,
+    target: `at most 0.6 × ${spins(spinWhole)}`,
+    meets: hasSpin ? command <= 0.6 * spinWhole : null,
   };
 
   const { result, megabytes } = await checkFilterLock(5);

@@ -39,7 +39,7 @@ interface Queue {
 }
 
 class QueueWatcher implements Watcher {
-  private readonly monitor: Monitor;
+  private readonly histories: Monitor;
   private readonly queues: Queue[] = [];
   private readonly ids = new Map<string, number>();
   private readonly machine: Machine;
@@ -51,7 +51,7 @@ class QueueWatcher implements Watcher {
   ) {
     this.machine = runner.machine;
     this.soloRuns = new SoloRuns(runner, question.limits);
-    this.monitor = new Monitor(question.specification, true);
+    this.histories = new Monitor(question.specification, true);
     const none = question.scenario.threads.map(() => 0);
     this.intern({ history: EMPTY_HISTORY, waiting: 0, ahead: none, rivals: none, bypassed: none });
   }
@@ -78,7 +78,7 @@ class QueueWatcher implements Watcher {
   }
 
   afterStep(annotation: number, step: Step): number | Violation | Gap {
-    const { monitor } = this;
+    const monitor = this.histories;
     if (!step.started && !step.returned) return annotation;
     const { thread } = step;
     const queue = this.queues[annotation];

@@ -23,7 +23,8 @@ function questionFor(body, settings = {}, limits = {}) {
 
 test.each([
   [[], ACQUIRE, {}],
-  [["budget"], `${ACQUIRE} this.plain++;`, { forever: true }],
+  [[], `${ACQUIRE} this.plain++;`, { forever: true }],
+  [["budget"], `${ACQUIRE} if (this.plain++ < 0) return;`, { forever: true }],
   [["random-values"], `if (randomInt(100) === 100) return; ${ACQUIRE}`, {}],
   [["buffered-writes"], `${ACQUIRE} ${"this.plain = 1; ".repeat(9)}`, { memory: "tso" }],
   [["long-back-off"], `for (let d = 1; this.held.getAndSet(true); d *= 8) ${DELAY}`, {}],

@@ -61,7 +61,7 @@ describe.each([undefined, "exhaustive", "random", "pct"])(
       "stack-recycled-nodes-aba.ts fails safety",
       "lock-test-and-set.ts fails starvation-freedom",
       "lock-peterson-fenced.ts fails race-freedom",
-      "lock-ticket.ts holds deadlock-freedom",
+      "lock-bakery.ts holds deadlock-freedom",
     ])("%s", async (name) => {
       const report = async () => ({ ...(await run(label(name), { strategy, seed: 7, budget: 3000 })), seconds: 0 });
       const first = await report();
