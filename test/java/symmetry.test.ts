@@ -41,6 +41,6 @@ test.each([
     ${modifier} void push(int value) { ${enter} items.add(value); ${leave} }
     ${modifier} Integer pop() { ${enter} return items.isEmpty() ? null : items.remove(items.size() - 1); ${leave} }
   }`);
-  const settings = { property: "safety", budget: 5000, scenarios: [{ each: "push(i) pop()", threads: 4 }] };
+  const settings = { property: "safety", budget: 20_000, scenarios: [{ each: "push(i) pop()", threads: 4 }] };
   expect((await check(source, loadProblem("stack"), settings)).message).toMatch(/^Holds .* names of like threads/);
 });

@@ -8,6 +8,8 @@ import { indexOf, isToken, kindOf, OWNED, QUEUE, tagOf, tokenOf } from "./token-
 
 /** A permutation of the threads within their classes, which takes their ids and own arguments along. */
 export class Renaming {
+  /** How many it has renamed so far. */
+  lists = 0;
   private readonly queues = new Map<Word, Word>();
 
   constructor(
@@ -18,6 +20,7 @@ export class Renaming {
 
   /** The list by new names, given one by old names. */
   list<Item>(byThread: readonly Item[]): Item[] {
+    this.lists++;
     const renamed = byThread.slice();
     for (let thread = 0; thread < this.to.length; thread++) renamed[this.to[thread]] = byThread[thread];
     return renamed;

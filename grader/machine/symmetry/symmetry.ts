@@ -20,6 +20,8 @@ export class Asymmetry {
   constructor(
     readonly cause:
       | { kind: "threads" | "counters" }
+      /** The property has begun to remember more than a history. */
+      | { kind: "annotation" }
       | { kind: "compared"; first: number; second: number }
       | { kind: "remainder"; counter: number; divisor: number },
   ) {}

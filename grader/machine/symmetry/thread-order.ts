@@ -20,6 +20,8 @@ function mix(hash: number, word: number): number {
  * tokens have been seen.
  */
 export class ThreadOrder {
+  /** How many words it has looked at so far. */
+  visits = 0;
   private readonly sharedWords: number[];
   /** By address: its label, or 0. */
   private labels = new Int32Array(0);
@@ -124,6 +126,7 @@ export class ThreadOrder {
   }
 
   private visit(hash: number, word: Word): number {
+    this.visits++;
     if (isReference(word) && word >> 2 >= this.machine.runtime.setupEnd)
       return mix(hash, ~(this.labels[word >> 2] ||= this.labelled.push(word >> 2)));
     const kind = kindOf(word);

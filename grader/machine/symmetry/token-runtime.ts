@@ -158,6 +158,12 @@ export class TokenRuntime extends ControlledRuntime {
     return super.compareAndSwap(object, slot, this.identical(found, expected) === TRUE ? found : expected, value);
   }
 
+  /** All the unordered operations end up here, and compare or add bare words. */
+  override swapUnordered(object: Word, slot: Word, expected: Word, value: Word): Word {
+    this.refuseToken(this.words[(object >> 2) + 1 + (slot >> 1)]);
+    return super.swapUnordered(object, slot, expected, value);
+  }
+
   /** Renaming moves the slots of a `ThreadLocal`, and no others. */
   private realSlot(object: Word, slot: Word): Word {
     if (this.shapeOf(object) === SHAPE.threadSlots) return this.tokens.threadOf(slot) << 1;
@@ -184,7 +190,7 @@ export class TokenRuntime extends ControlledRuntime {
   override queueAdd(queue: Word, thread: Word, keepsOrder: Word): Word {
     const { tokens } = this;
     const threads = [...tokens.queueIn(queue).threads, tokens.threadOf(thread)];
-    return tokens.tokenOfQueue({ threads, keepsOrder: isTruthy(keepsOrder) });
+    return tokens.tokenOfQueue({ threads, keepsOrder: isTruthy(this.truthOf(keepsOrder)) });
   }
 
   override queueRemove(word: Word, position: Word): Word {

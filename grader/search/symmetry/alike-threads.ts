@@ -5,9 +5,10 @@ function isSmallInteger(value: Value): value is number {
   return typeof value === "number" && Object.is((value << 1) >> 1, value);
 }
 
+/** -0 counts as 0, as it does in a history. */
 function numbersIn(value: Value): number[] {
   if (typeof value === "object" && value !== null) return Object.values(value).flatMap(numbersIn);
-  return isSmallInteger(value) ? [value] : [];
+  return value === 0 || isSmallInteger(value) ? [value] : [];
 }
 
 /** The calls as text, with each of the thread's own values replaced by its place among those. */

@@ -1,6 +1,7 @@
 import type { Machine } from "../../machine/machine.ts";
 import { Renaming } from "../../machine/symmetry/renaming.ts";
 import { beginCounters, shiftCounters } from "../../machine/symmetry/shift-counters.ts";
+import { Asymmetry } from "../../machine/symmetry/symmetry.ts";
 import { ThreadOrder } from "../../machine/symmetry/thread-order.ts";
 import type { ThreadTokens } from "../../machine/symmetry/thread-tokens.ts";
 import { historyRenamer } from "../../specification/rename-histories.ts";
@@ -8,6 +9,9 @@ import { MAX_THREADS } from "../../program/limits.ts";
 import type { LoopRule, Watcher } from "../property.ts";
 
 const NO_RENAMING = 0;
+const WORK_PER_VISIT = 3;
+/** Each explanation of a history is a list by thread, which is renamed and then looked up. */
+const WORK_PER_LIST = 150;
 
 /** Replaces each state that a search reaches by the one that stands for all its renamings and shifts. */
 export class Representatives {
@@ -16,6 +20,8 @@ export class Representatives {
   readonly renamings: Renaming[] = [];
   /** The index of the renaming that `represent` has just made. */
   latest = NO_RENAMING;
+  /** What pays for finding representatives. With many threads, that costs far more than the steps do. */
+  meter = { work: 0 };
   private readonly order: ThreadOrder;
   private readonly indices = new Map<number, number>();
   private readonly renameHistory: ((history: number) => number)[] = [];
@@ -43,15 +49,23 @@ export class Representatives {
 
   /** Changes the machine, and gives the annotation that goes with its new state. */
   represent(annotation: number): number {
-    const { machine, classes } = this;
+    const { machine, classes, order, meter } = this;
     const { counters } = this.tokens.symmetry;
+    const { monitor } = this.watcher;
+    // Only a history can be renamed. Any other note, such as who has timed out, would stay with the wrong thread.
+    if (!monitor && annotation !== 0) throw new Asymmetry({ kind: "annotation" });
     if (counters.length > 0) shiftCounters(machine, counters);
-    const index = (this.latest = classes.length > 0 ? this.indexOf(this.order.names()) : NO_RENAMING);
+    if (classes.length === 0) return annotation;
+    const { visits } = order;
+    const index = (this.latest = this.indexOf(order.names()));
+    meter.work += WORK_PER_VISIT * (order.visits - visits);
     if (index === NO_RENAMING) return annotation;
     const renaming = this.renamings[index];
+    const { lists } = renaming;
     renaming.applyTo(machine);
-    const { monitor } = this.watcher;
-    return monitor ? (this.renameHistory[index] ??= historyRenamer(monitor, renaming))(annotation) : annotation;
+    const renamed = monitor ? (this.renameHistory[index] ??= historyRenamer(monitor, renaming))(annotation) : 0;
+    meter.work += WORK_PER_LIST * (renaming.lists - lists);
+    return renamed;
   }
 
   private indexOf(names: number[]): number {

@@ -78,6 +78,7 @@ function decide(
   image.forgetValues();
   const search = aside({ ...question, image, tokens, specification: question.specification.withTokens(tokens) });
   const graph = new StateGraph(search, { keepsEdges: question.property.isLiveness });
+  graph.representatives!.meter = graph.runner;
   const merges = mergesOf(graph, symmetry);
   if (merges.length === 0) return undefined;
   try {
@@ -109,6 +110,7 @@ function replayed(question: Question, { leadIn, loop }: Pick<Witness, "leadIn" |
 function weakened(symmetry: Symmetry, { cause }: Asymmetry, { scenario }: Question): Symmetry | undefined {
   const { ownValues, counters } = symmetry;
   switch (cause.kind) {
+    case "annotation":
     case "counters":
       return undefined;
     case "threads":

@@ -105,7 +105,10 @@ function compare(source, problem, scenario, checks, alike) {
     if (expected === "unknown") return [];
     const { verdict } = symmetrically(image, problem, settings);
     // A run that is not linearizable is a gap for liveness, which stops this search before a loop is found.
-    const mayGiveUp = !alike || (expected === "fails" && LOOPS.slice(0, 2).includes(check.property) && !isSafe());
+    // So does a time-out, for `no-busy-waiting`.
+    const timesOut = check.property === "no-busy-waiting" && source.includes("tryLock(1)");
+    const mayGiveUp =
+      !alike || timesOut || (expected === "fails" && LOOPS.slice(0, 2).includes(check.property) && !isSafe());
     if (verdict === "unknown" && mayGiveUp) return [];
     expect(verdict, JSON.stringify(settings)).toBe(expected);
     return [`${JSON.stringify(check)} ${verdict}`];
