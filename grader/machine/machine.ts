@@ -36,6 +36,7 @@ export class Machine {
   private readonly frameSizes: readonly number[];
   private readonly visitedAt: Float64Array;
   private visits = 0;
+  private briefCopy: Int32Array = NO_WORDS;
 
   /** Throws the `Fault` of a constructor that fails. */
   constructor(image: Image, scenario: Scenario, options: MachineOptions) {
@@ -143,11 +144,14 @@ export class Machine {
     return hash;
   }
 
-  /** Gives a function that brings this state back. Unlike the codec, it leaves every object at its address. */
-  checkpoint(): () => void {
+  /**
+   * Gives a function that brings this state back. Unlike the codec, it leaves every object at its address.
+   * One that `isBrief` is quicker to make, and is good only until the next such.
+   */
+  checkpoint(isBrief = false): () => void {
     const { runtime, threads, codec } = this;
     const { top, model } = runtime;
-    const words = copyOf(runtime.words, top);
+    const words = isBrief ? this.copyBriefly(top) : copyOf(runtime.words, top);
     const inUse = this.program === null ? threads.length : this.program.started;
     const saved: number[] = [];
     for (let thread = 0; thread < inUse; thread++) {
@@ -173,6 +177,12 @@ export class Machine {
       this.program?.forgetFrom(inUse);
       codec.dirtyThreads = -1;
     };
+  }
+
+  private copyBriefly(length: number): Int32Array {
+    if (this.briefCopy.length < length) this.briefCopy = new Int32Array(2 * length);
+    this.briefCopy.set(this.runtime.words.subarray(0, length));
+    return this.briefCopy.subarray(0, length);
   }
 }
 

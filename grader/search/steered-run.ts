@@ -173,7 +173,7 @@ export class SteeredRun {
 
   /** Takes the thread to the last turn of a bounded wait, if it is in one. */
   leap(move: Move): boolean {
-    const undo = this.machine.checkpoint();
+    const undo = this.machine.checkpoint(true);
     this.runner.work += this.machine.runtime.top >> 2;
     const leap = this.runner.leap(move, undo);
     if (leap?.isBounded && (this.leaptSteps += leap.steps) <= MAX_WAIT_STEPS) this.record(leap.step);
@@ -183,7 +183,7 @@ export class SteeredRun {
 
   /** The atomic words that the thread's next step would use. Null unless it would change shared memory. */
   nextWrite(thread: number): number[] | null {
-    const undo = this.machine.checkpoint();
+    const undo = this.machine.checkpoint(true);
     const { outcome, changesMemory, footprint } = this.runner.move(thread);
     const positions: number[] = [];
     for (let index = 0; index < footprint.length; index++)
@@ -195,7 +195,7 @@ export class SteeredRun {
 
   /** Whether the thread would soon return if it ran alone. */
   wouldReturn(thread: number): boolean {
-    const undo = this.machine.checkpoint();
+    const undo = this.machine.checkpoint(true);
     let step = this.runner.move(thread);
     let steps = 1;
     for (; step.outcome === "moved" && !step.returned && steps < LONG_BURST; steps++) step = this.runner.move(thread);
@@ -284,7 +284,7 @@ export class SteeredRun {
     if (start === moves.length) return false;
     const thread = threadOf(moves[start]);
     if (!this.canMove(thread) || moves.findLastIndex((move) => (move & ~LEAP) !== thread) >= start) return false;
-    const undo = this.machine.checkpoint();
+    const undo = this.machine.checkpoint(true);
     const enough = runner.work + LONG_CALL_WORK;
     let step;
     do step = runner.move(thread);
