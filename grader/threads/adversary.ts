@@ -6,7 +6,10 @@ import type { Waiter } from "./waiter.ts";
 /** What a thread is about to do. `start` is the first step of a call, so after `lock()` it is inside the critical section. */
 export type Moment = "read" | "write" | "start" | "block";
 
-const TACTICS = ["nothing", "delays", "stalls", "stalls", "stalls", "victim", "victim", "victim"] as const;
+type Tactic = "nothing" | "delays" | "stalls" | "victim";
+
+/** Stalls find the most, so most rounds have them. */
+const TACTICS: Tactic[] = ["nothing", "delays", ...Array<Tactic>(6).fill("stalls"), ...Array<Tactic>(6).fill("victim")];
 /** A delay is of up to 2, 4, … or 256 spins: most are about as long as a step, and some outlast a call. */
 const DELAY_SCALES = 8;
 const STALL_ODDS = 4;
@@ -25,7 +28,7 @@ export class Adversary {
   private readonly common = new Prng(0);
   private readonly bit: number;
   private readonly everyone: number;
-  private tactic: (typeof TACTICS)[number] = "nothing";
+  private tactic: Tactic = "nothing";
   private isVictim = false;
 
   constructor(

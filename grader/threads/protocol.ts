@@ -11,6 +11,8 @@ import type { Value } from "../runtime/value.ts";
 const LINE = 16;
 export const ROUND = 0 * LINE;
 export const INSTANCE = ROUND + 1;
+/** The latest round that a worker other than the first has begun. */
+export const JOINED = ROUND + 2;
 export const FINISHED = 1 * LINE;
 /** The threads that will take no more steps. They say so before they are finished, so that nobody stalls for them. */
 export const OUT_OF_STEPS = FINISHED + 1;

@@ -15,7 +15,8 @@ const MISSES_PER_RETRY = 64;
  * are running, which on a busy machine they are not. So it spins for less each time that it has spun in vain.
  */
 export class Waiter {
-  private readonly maySpin: boolean;
+  /** Each worker can have a core of its own. */
+  readonly maySpin: boolean;
   private misses = 0;
 
   constructor(

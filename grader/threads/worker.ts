@@ -13,6 +13,7 @@ import {
   GIVEN_UP,
   HUNG,
   INSTANCE,
+  JOINED,
   LATCHES,
   LONG_HANGS,
   MAX_EVENTS,
@@ -63,6 +64,8 @@ class Participant {
       if (round === NO_MORE_ROUNDS) return this.report;
       this.beginRound(round);
       runtime.instance = control[INSTANCE];
+      Atomics.store(control, JOINED, round);
+      runtime.waiter.wake(JOINED);
       this.runCalls();
     }
   }
@@ -75,6 +78,7 @@ class Participant {
       if (!this.attempt(() => runtime.buildHeap(batch.scenario.args))) break;
       control[INSTANCE] = runtime.instance;
       this.announce(++report.rounds);
+      this.shareHeadStart(report.rounds);
       this.runCalls();
       for (let finished; (finished = Atomics.load(control, FINISHED)) !== (1 << batch.workers) - 1;) {
         runtime.waiter.awaitChange(FINISHED, finished, Infinity);
@@ -85,6 +89,13 @@ class Participant {
     }
     this.announce(NO_MORE_ROUNDS);
     return report;
+  }
+
+  /** Thread 0 knows of a round first, and so would always be some steps ahead. In half of them it lets another begin. */
+  private shareHeadStart(round: number): void {
+    const { waiter, workers } = this.runtime;
+    // In pairs, as the turn for a spurious wake-up alternates.
+    if (round % 4 >= 2 && workers > 1 && waiter.maySpin) waiter.awaitChange(JOINED, round - 1, Infinity);
   }
 
   private forgetRound(): void {
