@@ -4,7 +4,7 @@ import { whyForbidden } from "../program/primitives.ts";
 import { GLOBALS } from "../typescript/lower/names.ts";
 import { objection } from "../typescript/member-check.ts";
 import { pathOf } from "../typescript/modules.ts";
-import { INTERLEAVE_TYPES } from "../typescript/type-check.ts";
+import { INTERLEAVE_TYPES } from "../typescript/declarations.ts";
 import { serviceFor } from "./language-service.ts";
 import type { Completion, Place } from "./questions.ts";
 

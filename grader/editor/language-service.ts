@@ -1,7 +1,8 @@
 import ts from "#typescript";
 import type { SourceFile } from "../program/source-files.ts";
 import { pathOf, resolveImports } from "../typescript/modules.ts";
-import { CONSOLE, INTERLEAVE_TYPES, OPTIONS, readDeclarations } from "../typescript/type-check.ts";
+import { CONSOLE, INTERLEAVE_TYPES, readDeclarations } from "../typescript/declarations.ts";
+import { OPTIONS } from "../typescript/type-check.ts";
 
 const declarations = new Map<string, string | undefined>();
 /** The submission's texts, by path. */

@@ -4,7 +4,7 @@ import { whyForbidden } from "../program/primitives.ts";
 import { publicMembersOf } from "./library.ts";
 import { diagnosticAt } from "./modules.ts";
 import { isTypeOnly } from "./scopes.ts";
-import { INTERLEAVE_TYPES } from "./type-check.ts";
+import { INTERLEAVE_TYPES } from "./declarations.ts";
 
 /** For each interface of TypeScript's standard library, the class of ours that implements it. */
 const IMPLEMENTATIONS = new Map([

@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import ts from "#typescript";
 import type { Diagnostic } from "../program/diagnostic.ts";
 import { adviceOnTypeError } from "./advice.ts";
-import { libraryFolder, WITHOUT_JSDOC } from "./library.ts";
+import { CONSOLE, declarationsFor, INTERLEAVE_TYPES, SPECIFICATION_TYPES } from "./declarations.ts";
 import { diagnosticAt, resolveImports, withoutPaths } from "./modules.ts";
 
 export const OPTIONS: ts.CompilerOptions = {
@@ -18,29 +16,6 @@ export const OPTIONS: ts.CompilerOptions = {
   allowUnreachableCode: true,
   allowUnusedLabels: true,
 };
-export const CONSOLE = "/console.d.ts";
-export const INTERLEAVE_TYPES = "/interleave.d.ts";
-const SPECIFICATION_TYPES = "/specification-types.d.ts";
-
-const declarationFiles = new Map<string, ts.SourceFile>();
-
-/** The checker sees these files and no others, so nothing in a submission can make it read the disk. */
-export function readDeclarations(path: string): string | undefined {
-  if (path === CONSOLE)
-    return "declare const console: Record<'log' | 'info' | 'debug' | 'warn' | 'error', (...values: unknown[]) => void>;";
-  if (path === INTERLEAVE_TYPES || path === SPECIFICATION_TYPES) return readFileSync(join(libraryFolder, path), "utf8");
-  if (!/^\/lib\.(es|decorators)[a-z0-9.]*\.d\.ts$/.test(path)) return undefined;
-  return ts.sys.readFile(join(dirname(ts.getDefaultLibFilePath(OPTIONS)), basename(path)));
-}
-
-function declarationFile(path: string): ts.SourceFile | undefined {
-  const text = declarationFiles.has(path) ? undefined : readDeclarations(path);
-  if (text !== undefined) {
-    // Most of the text is documentation, which a pattern skips far sooner than a scanner that is still cold.
-    declarationFiles.set(path, ts.createSourceFile(path, text.replace(/^ *\/\*\*[^]*?\*\//gm, ""), WITHOUT_JSDOC));
-  }
-  return declarationFiles.get(path);
-}
 
 export interface TypedFiles {
   checker: ts.TypeChecker;
@@ -52,6 +27,7 @@ export interface TypedFiles {
 
 export function typeCheck(main: ts.SourceFile, files: ts.SourceFile[], isSpecification: boolean): TypedFiles {
   const paths = files.map(({ fileName }) => fileName);
+  const declarationFile = declarationsFor(files);
   const host: ts.CompilerHost = {
     getSourceFile: (path) => files[paths.indexOf(path)] ?? declarationFile(path),
     resolveModuleNameLiterals: (literals, importer) => resolveImports(literals, importer, paths),
