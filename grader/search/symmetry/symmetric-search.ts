@@ -8,14 +8,14 @@ import { SpecificationError } from "../../specification/specification.ts";
 import { Allowance } from "../allowance.ts";
 import { expandGraph } from "../breadth-first.ts";
 import type { Merge, Witness } from "../finding.ts";
-import { hasOrderings, NO_SHORT_CUTS, type Question } from "../question.ts";
+import { hasOrderings, NO_SHORT_CUTS, type Knowledge, type Question } from "../question.ts";
 import { replay, thawNeededFor } from "../replay.ts";
-import { Search } from "../search.ts";
+import { Search, searchUntilStable } from "../search.ts";
 import { StateGraph } from "../state-graph.ts";
 import type { SearchOptions } from "../strategy.ts";
 import { alikeThreads } from "./alike-threads.ts";
 import { findGrowingWords } from "./growing-words.ts";
-import { unfold } from "./unfold.ts";
+import { unfold, type RealRun } from "./unfold.ts";
 
 const MAX_PERIOD = 256;
 /** A state takes longer to reach here, and the plain search may still follow, so it counts for more of the budget. */
@@ -38,11 +38,23 @@ function canUseSymmetry(question: Question): boolean {
 
 /**
  * Searches one state for all its renamings and shifts: see docs/reductions.md. Undefined if that decides nothing, in
- * which case it has left no mark on the search, unless it has thrown a `Thaw`.
+ * which case it has left no mark on the search: memory that it thawed would give the plain search more steps to cover.
  */
 export function searchWithSymmetry(search: Search, options: Budget): Decision | undefined {
   const question = search.informed;
-  if (!canUseSymmetry(question)) return undefined;
+  const { decision, known } = decideWithSymmetry(question, options);
+  // A decision holds only with the memory thawed that it needed, so the search must learn that and come here again.
+  const memory = known.thawed.at(question.known.thawed.length);
+  if (decision && memory) throw new Thaw(memory);
+  return decision;
+}
+
+export function decideWithSymmetry(question: Question, options: Budget): { decision?: Decision; known: Knowledge } {
+  if (!canUseSymmetry(question)) return { known: question.known };
+  return searchUntilStable(question, (search) => ({ decision: assumeLessAndLess(search.question, options) }));
+}
+
+function assumeLessAndLess(question: Question, options: Budget): Decision | undefined {
   const { threads, forever } = question.scenario;
   const growing = forever ? findGrowingWords(aside(question)) : [];
   if (growing.length > MAX_TAG) return undefined;
@@ -85,7 +97,7 @@ function decide(
     const { witness, isExhausted } = expandGraph(graph, { ...options, stopsAtGap: true });
     const states = graph.table.count;
     if (!witness) return isExhausted && search.gaps.size === 0 ? { states, merges } : undefined;
-    const real = replayed(question, unfold(graph, witness));
+    const real = replayed(question, unfold(graph, witness), witness.loop?.length);
     return real && { witness: real, states, merges };
   } finally {
     spent.states += graph.cost;
@@ -97,9 +109,14 @@ function mergesOf({ representatives }: StateGraph, { counters }: Symmetry): Merg
   return counters.length > 0 ? [...merges, "shifted-counters"] : merges;
 }
 
-/** With the real numbers in place of tokens. */
-function replayed(question: Question, { leadIn, loop }: Pick<Witness, "leadIn" | "loop">): Witness | undefined {
+/** With the real numbers in place of tokens. The loop is made of turns with `turn` moves each. */
+function replayed(question: Question, { leadIn, loop }: RealRun, turn = 0): Witness | undefined {
   const strict = { ...question, limits: NO_SHORT_CUTS };
+  // Threads that are in the same state swap names for nothing, so the real state may come back before the names do.
+  for (let length = turn; loop && length < loop.length; length += turn) {
+    const shorter = replay(strict, leadIn, loop.slice(0, length), { exactOnly: true });
+    if (shorter) return shorter;
+  }
   const witness = replay(strict, leadIn, loop);
   const memory = witness ? undefined : thawNeededFor(strict, leadIn);
   if (memory) throw new Thaw(memory);

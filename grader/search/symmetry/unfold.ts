@@ -3,8 +3,10 @@ import type { TokenRuntime } from "../../machine/symmetry/token-runtime.ts";
 import type { Witness } from "../finding.ts";
 import type { StateGraph } from "../state-graph.ts";
 
+export type RealRun = Pick<Witness, "leadIn" | "loop">;
+
 /** The real moves of a path through representatives, on which each step may have given the threads new names. */
-export function unfold(graph: StateGraph, { violation, leadIn, loop }: Witness): Pick<Witness, "leadIn" | "loop"> {
+export function unfold(graph: StateGraph, { violation, leadIn, loop }: Witness): RealRun {
   const { machine } = graph.runner;
   const runtime = machine.runtime as TokenRuntime;
   const representatives = graph.representatives!;

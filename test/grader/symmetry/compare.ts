@@ -1,8 +1,7 @@
 import { expect } from "vitest";
 import { ALL_REDUCTIONS } from "../../../grader/machine/options.ts";
 import { confirm } from "../../../grader/search/conclude.ts";
-import { searchUntilStable } from "../../../grader/search/search.ts";
-import { searchWithSymmetry } from "../../../grader/search/symmetry/symmetric-search.ts";
+import { decideWithSymmetry } from "../../../grader/search/symmetry/symmetric-search.ts";
 import { searchExhaustively } from "../../../grader/strategies/exhaustive.ts";
 import { questionOf } from "../../../grader/suite/check.ts";
 import { planCheck } from "../../../grader/suite/plan.ts";
@@ -14,7 +13,7 @@ export const SEED = Number(process.env.INTERLEAVE_SEED ?? 1);
 
 const PLAIN = { ...ALL_REDUCTIONS, symmetry: false, subsumption: false };
 
-function ask(image, problem, settings, reductions = ALL_REDUCTIONS) {
+export function ask(image, problem, settings, reductions = ALL_REDUCTIONS) {
   const plan = planCheck(loadProblem(problem), settings);
   image.forgetValues();
   return questionOf(image, plan, plan.scenarios[0], reductions);
@@ -30,12 +29,10 @@ export function plainly(image, problem, settings, { budget = 30_000, subsumption
 /** The same with symmetry, however small the search is. A failure must replay. */
 export function symmetrically(image, problem, settings, budget = 30_000) {
   const question = ask(image, problem, settings);
-  const { decision, known } = searchUntilStable(question, (search) => ({
-    decision: searchWithSymmetry(search, { budget }),
-  }));
+  const { decision, known } = decideWithSymmetry(question, { budget });
   const { witness, states, merges } = decision ?? {};
   if (witness) expect(confirm({ question: { ...question, known }, witness })).toBeDefined();
-  return { verdict: !decision ? "unknown" : witness ? "fails" : "holds", states, merges };
+  return { verdict: !decision ? "unknown" : witness ? "fails" : "holds", states, merges, witness };
 }
 
 /** `outcomes` has the check and the verdict of each comparison. A long run also prints how often each came. */

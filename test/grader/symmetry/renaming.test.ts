@@ -2,8 +2,9 @@
 import { expect, test } from "vitest";
 import { Image } from "../../../grader/runtime/image.ts";
 import { alikeThreads } from "../../../grader/search/symmetry/alike-threads.ts";
+import { searchExhaustively } from "../../../grader/strategies/exhaustive.ts";
 import { compile } from "../../../grader/typescript/compile.ts";
-import { plainly, symmetrically } from "./compare.ts";
+import { ask, plainly, symmetrically } from "./compare.ts";
 
 const imageOf = (methods) =>
   new Image(
@@ -40,6 +41,12 @@ test.each(["weak", "strong"])(
     expectBoth("fails", image, "lock", { property: "deadlock-freedom", fairness, scenarios: rounds(3, false) });
   },
 );
+
+test("a loop is not repeated just to bring back the names of threads that are in the same state", () => {
+  const image = lockOf("for (;;) { this.count.get(); this.count.get(); this.count.get(); this.count.get(); }", "");
+  const { witness } = symmetrically(image, "lock", { property: "deadlock-freedom", scenarios: rounds(5, false) });
+  expect(witness.loop).toHaveLength(5 * 4);
+});
 
 // The latest writer would return if it moved, so whoever has that name never moves in the loop. Yet each thread does.
 test.each([
@@ -109,6 +116,17 @@ test("renaming is paid for from the budget", () => {
   const { states } = symmetrically(...question, 500_000);
   expect(states).toBeGreaterThan(1000);
   expect(symmetrically(...question, 3 * states).verdict).toBe("unknown");
+});
+
+test("memory that only the attempt writes stays frozen for the plain search, unless the attempt decides", () => {
+  const search = (limit, threads, forever) => {
+    const enter = `if (this.count.incrementAndGet() === ${limit}) this.plain = 1; this.fair.lock();`;
+    const settings = { property: "safety", scenarios: rounds(threads, forever) };
+    const { known, gaps } = searchExhaustively(ask(lockOf(enter, FAIR_MUTEX[1]), "lock", settings), { budget: 3000 });
+    return { thawed: known.thawed.length, gaps };
+  };
+  expect(search(50, 4, true)).toEqual({ thawed: 0, gaps: ["budget"] });
+  expect(search(8, 8, false)).toEqual({ thawed: 1, gaps: [] });
 });
 
 test("0 is nobody's own value if another thread passes -0", () => {
