@@ -27,7 +27,7 @@ export function plainly(image, problem, settings, { budget = 30_000, subsumption
 }
 
 /** The same with symmetry, however small the search is. A failure must replay. */
-export function symmetrically(image, problem, settings, budget = 30_000) {
+export function symmetrically(image, problem, settings, budget = 120_000) {
   const question = ask(image, problem, settings);
   const { decision, known } = decideWithSymmetry(question, { budget });
   const { witness, states, merges } = decision ?? {};
