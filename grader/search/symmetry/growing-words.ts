@@ -1,4 +1,4 @@
-import { MAX_CHOICES, withChoice } from "../../machine/move.ts";
+import { MAX_CHOICES, SPURIOUS, withChoice } from "../../machine/move.ts";
 import { isInteger } from "../../runtime/words.ts";
 import { Prng } from "../../support/prng.ts";
 import type { Search } from "../search.ts";
@@ -7,6 +7,8 @@ const STRETCHES = 3;
 const RETURNS_PER_STRETCH = 40;
 const MAX_STEPS = 30_000;
 const MAX_WORK = 1_000_000;
+/** A lost wake-up would end the run before its counters had grown, although the code may be safe. */
+const STEPS_PER_SPURIOUS = 8;
 
 /**
  * The positions of the constructor's integers that drift one way throughout a random run. It is only a guess at which
@@ -22,7 +24,8 @@ export function findGrowingWords(search: Search): number[] {
   let returns = 0;
   for (let steps = 0; positions.length > 0 && returns < STRETCHES * RETURNS_PER_STRETCH; steps++) {
     if (steps > MAX_STEPS || runner.work > MAX_WORK) return [];
-    const { outcome, returned } = runner.move(withChoice(prng.bitOf(machine.actors()), prng.below(MAX_CHOICES)));
+    const move = withChoice(prng.bitOf(machine.actors()), prng.below(MAX_CHOICES));
+    const { outcome, returned } = runner.move(steps % STEPS_PER_SPURIOUS === 0 ? move | SPURIOUS : move);
     if (outcome !== "moved" && outcome !== "asleep") return [];
     if (!returned) continue;
     const stretch = Math.floor(returns++ / RETURNS_PER_STRETCH);

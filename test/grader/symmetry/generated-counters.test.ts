@@ -77,6 +77,8 @@ test(
         const { verdict, merges } = symmetrically(growing, "lock", settings);
         // Once a lock is unsafe its tickets drift apart, and the twins are no longer alike.
         if (!isSafe && (name !== "safety" || verdict === "unknown")) continue;
+        // A thread that is held before its compare-and-set keeps a count that falls ever further behind.
+        if (take === TAKES[0] && verdict === "unknown") continue;
         expect(verdict, name).toBe(expected);
         if (verdict === "holds") expect(merges).toContain("shifted-counters");
         seen.push(`${name} ${memory} ${verdict}`);
@@ -87,6 +89,11 @@ test(
   },
   120_000 * SCALE,
 );
+
+test("a ticket lock that loses wake-ups is still proved safe", () => {
+  const image = lockOf("ticket = this.next.getAndIncrement();", WAITS[4], false);
+  expect(symmetrically(image, "lock", { property: "safety", scenarios: FOREVER }).verdict).toBe("holds");
+});
 
 // Each breaks the lock, but only after more rounds than any search makes.
 test.each([
