@@ -49,8 +49,8 @@ export interface Property {
   /** Whether it is about who came first in real time, which means nothing under C11. */
   needsRealTime?: boolean;
   /**
-   * Whether its watcher asks the same of every thread, remembers nothing but a `monitor`'s state, and moves no machine.
-   * A search may then rename threads and shift counters.
+   * Whether its watcher asks the same of every thread. A search may then rename threads and shift counters, for as long as
+   * the annotation is 0 or a state of the `monitor`.
    */
   allowsSymmetry?: boolean;
   /** Which of the settings that only some properties have a test may give it. */

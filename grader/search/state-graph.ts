@@ -103,7 +103,7 @@ export class StateGraph {
     this.machine = this.runner.machine;
     this.table = new StateTable(this.machine);
     this.watcher = question.property.watch(question, this.runner);
-    this.representatives = question.tokens ? new Representatives(this.machine, question.tokens, this.watcher) : null;
+    this.representatives = question.tokens ? new Representatives(this.runner, question.tokens, this.watcher) : null;
     const { loops = [] } = this.watcher;
     this.rules = this.representatives?.rulesAmong(loops) ?? loops;
     this.edgeAtomic = hasOrderings(question) ? new IntList() : null;

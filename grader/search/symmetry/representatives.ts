@@ -1,4 +1,3 @@
-import type { Machine } from "../../machine/machine.ts";
 import { Renaming } from "../../machine/symmetry/renaming.ts";
 import { beginCounters, shiftCounters } from "../../machine/symmetry/shift-counters.ts";
 import { Asymmetry } from "../../machine/symmetry/symmetry.ts";
@@ -7,6 +6,7 @@ import type { ThreadTokens } from "../../machine/symmetry/thread-tokens.ts";
 import { historyRenamer } from "../../specification/rename-histories.ts";
 import { MAX_THREADS } from "../../program/limits.ts";
 import type { LoopRule, Watcher } from "../property.ts";
+import type { Runner } from "../runner.ts";
 
 const NO_RENAMING = 0;
 const WORK_PER_VISIT = 3;
@@ -20,18 +20,17 @@ export class Representatives {
   readonly renamings: Renaming[] = [];
   /** The index of the renaming that `represent` has just made. */
   latest = NO_RENAMING;
-  /** What pays for finding representatives. With many threads, that costs far more than the steps do. */
-  meter = { work: 0 };
   private readonly order: ThreadOrder;
   private readonly indices = new Map<number, number>();
   private readonly renameHistory: ((history: number) => number)[] = [];
 
-  /** The machine must be in its first state. */
+  /** The runner must be in its first state. It is charged for the renaming, which with many threads costs more than the steps. */
   constructor(
-    private readonly machine: Machine,
+    private readonly runner: Runner,
     private readonly tokens: ThreadTokens,
     private readonly watcher: Watcher,
   ) {
+    const { machine } = runner;
     // A rule about one thread needs that thread to keep its name. The first of each class does, and speaks for the rest.
     const keepsFirst = watcher.loops?.some(({ violation }) => violation.thread !== undefined);
     const { classes, counters } = tokens.symmetry;
@@ -49,7 +48,8 @@ export class Representatives {
 
   /** Changes the machine, and gives the annotation that goes with its new state. */
   represent(annotation: number): number {
-    const { machine, classes, order, meter } = this;
+    const { runner, classes, order } = this;
+    const { machine } = runner;
     const { counters } = this.tokens.symmetry;
     const { monitor } = this.watcher;
     // Only a history can be renamed. Any other note, such as who has timed out, would stay with the wrong thread.
@@ -58,13 +58,13 @@ export class Representatives {
     if (classes.length === 0) return annotation;
     const { visits } = order;
     const index = (this.latest = this.indexOf(order.names()));
-    meter.work += WORK_PER_VISIT * (order.visits - visits);
+    runner.work += WORK_PER_VISIT * (order.visits - visits);
     if (index === NO_RENAMING) return annotation;
     const renaming = this.renamings[index];
     const { lists } = renaming;
     renaming.applyTo(machine);
     const renamed = monitor ? (this.renameHistory[index] ??= historyRenamer(monitor, renaming))(annotation) : 0;
-    meter.work += WORK_PER_LIST * (renaming.lists - lists);
+    runner.work += WORK_PER_LIST * (renaming.lists - lists);
     return renamed;
   }
 

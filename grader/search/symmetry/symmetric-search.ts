@@ -90,7 +90,6 @@ function decide(
   image.forgetValues();
   const search = aside({ ...question, image, tokens, specification: question.specification.withTokens(tokens) });
   const graph = new StateGraph(search, { keepsEdges: question.property.isLiveness });
-  graph.representatives!.meter = graph.runner;
   const merges = mergesOf(graph, symmetry);
   if (merges.length === 0) return undefined;
   try {
