@@ -29,6 +29,8 @@ export const NOWHERE = -1;
 /** So that a budget in states also bounds memory and time, a state counts again for each of these. */
 const WORDS_PER_STATE = 128;
 const WORK_PER_STATE = 1000;
+/** It takes longer to reach than another state, as no move to it is remembered. */
+const COST_OF_REPRESENTATIVE = 2;
 /** What it costs to restore a state, save the next and look it up, for each of its words. */
 const WORK_PER_WORD = 2;
 const WORK_PER_IGNORING_WORD = 8;
@@ -117,7 +119,7 @@ export class StateGraph {
   get cost(): number {
     const { count, wordCount } = this.table;
     return Math.max(
-      count,
+      this.representatives ? COST_OF_REPRESENTATIVE * count : count,
       wordCount / WORDS_PER_STATE,
       count < MIN_STATES && !this.leap ? 0 : this.runner.work / WORK_PER_STATE,
     );

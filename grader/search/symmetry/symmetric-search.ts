@@ -18,8 +18,6 @@ import { findGrowingWords } from "./growing-words.ts";
 import { unfold, type RealRun } from "./unfold.ts";
 
 const MAX_PERIOD = 256;
-/** A state takes longer to reach here, and the plain search may still follow, so it counts for more of the budget. */
-const COST_OF_A_STATE = 2;
 
 type Budget = Pick<SearchOptions, "budget" | "onProgress">;
 
@@ -63,7 +61,7 @@ function assumeLessAndLess(question: Question, options: Budget): Decision | unde
   const spent = { states: 0 };
   while (symmetry && symmetry.classes.length + symmetry.counters.length > 0) {
     try {
-      return decide(question, symmetry, { ...options, budget: options.budget / COST_OF_A_STATE - spent.states }, spent);
+      return decide(question, symmetry, { ...options, budget: options.budget - spent.states }, spent);
     } catch (error) {
       // The plain search reports these, if it gets that far.
       if (error instanceof Fault || error instanceof SpecificationError || error instanceof TooLarge) return undefined;
