@@ -13,8 +13,8 @@ export interface Expansion {
 }
 
 export interface ExpansionOptions extends Pick<SearchOptions, "budget" | "onProgress"> {
-  /** For a search that is of use only if it leaves nothing out. */
-  stopsAtGap?: boolean;
+  /** Asked before each state. */
+  stops?(): boolean;
 }
 
 /** Breadth first, so that the first failure is one of the shortest. Cycles are looked for as the graph grows. */
@@ -32,11 +32,11 @@ export class BreadthFirst {
   }
 
   /** Goes on from where it last stopped. */
-  expand({ budget, onProgress, stopsAtGap }: ExpansionOptions): Expansion {
+  expand({ budget, onProgress, stops }: ExpansionOptions): Expansion {
     const { graph, subsumption } = this;
-    const { table, search } = graph;
+    const { table } = graph;
     let witness: Witness | undefined;
-    while (!witness && this.next < table.count && graph.cost <= budget && !(stopsAtGap && search.gaps.size > 0)) {
+    while (!witness && this.next < table.count && graph.cost <= budget && !stops?.()) {
       const state = this.next++;
       if (state === this.levelEnd) subsumption?.compareUpTo((this.levelEnd = table.count));
       if (state % PROGRESS_INTERVAL === PROGRESS_INTERVAL - 1) onProgress?.({ states: table.count });

@@ -57,6 +57,8 @@ export class StateGraph {
   readonly representatives: Representatives | null;
   /** They change at the first step that lets time pass. */
   rules: LoopRule[];
+  /** Those that the cache knew do not count. */
+  movesRun = 0;
 
   /** By state: its moves are the edges from `firstEdge` up to `endEdge`. Both are -1 until it is expanded. */
   readonly firstEdge = new IntList();
@@ -263,6 +265,7 @@ export class StateGraph {
   private run(state: number, move: Move): Step {
     if (this.needsRestore) this.table.restore(state);
     const step = this.runner.move(move);
+    this.movesRun++;
     this.needsRestore = step.outcome !== "asleep";
     if (step.outcome === "asleep") this.cache?.remember(state, step, state);
     return step;

@@ -10,8 +10,13 @@ import { StateGraph } from "../search/state-graph.ts";
 import type { SearchOptions, Strategy } from "../search/strategy.ts";
 import { searchWithSymmetry } from "../search/symmetry/symmetric-search.ts";
 
-/** A state costs several times as much with symmetry, so that is tried only once a plain search has grown this large. */
-const PLAIN_STATES = 30_000;
+/**
+ * A search with symmetry is slow to start, and its states cost several times as much. So it is tried only once the plain
+ * one has taken as long as running this many moves does, or has spent its budget.
+ */
+const PLAIN_MOVES = 100_000;
+/** A state whose moves are all remembered costs a fraction of one that is run. */
+const STATES_PER_MOVE = 4;
 
 /** With `exactOnly`, nothing beyond the budget is looked at, so a loop must come back to the very same state. */
 export function searchExhaustively(
@@ -21,11 +26,12 @@ export function searchExhaustively(
   return searchUntilStable(question, (search) => {
     const graph = new StateGraph(search, { keepsEdges: question.property.isLiveness });
     const breadthFirst = new BreadthFirst(graph);
-    let { witness, isExhausted } = breadthFirst.expand({ ...options, budget: Math.min(options.budget, PLAIN_STATES) });
+    const stops = (): boolean => graph.movesRun + graph.table.count / STATES_PER_MOVE > PLAIN_MOVES;
+    let { witness, isExhausted } = breadthFirst.expand({ ...options, stops });
     if (!witness && !isExhausted) {
       const decision = options.exactOnly || search.gaps.size > 0 ? undefined : searchWithSymmetry(search, options);
       if (decision) return decision;
-      if (options.budget > PLAIN_STATES) ({ witness, isExhausted } = breadthFirst.expand(options));
+      if (graph.cost <= options.budget) ({ witness, isExhausted } = breadthFirst.expand(options));
     }
     if (!isExhausted) search.gaps.add("budget");
     // A long wait, or a loop whose numbers keep growing, shows only as one of these two gaps.

@@ -1,3 +1,6 @@
+/** A shorter list grows fourfold. Room that is never written costs nothing, and each copy does. */
+const LONG = 1 << 20;
+
 /** A growable list of 32-bit integers, kept outside the JavaScript heap. */
 export class IntList {
   items: Int32Array = new Int32Array(64);
@@ -16,7 +19,7 @@ export class IntList {
 
   makeRoom(count: number): void {
     if (this.length + count <= this.items.length) return;
-    const larger = new Int32Array(2 * (this.length + count));
+    const larger = new Int32Array((this.length < LONG ? 4 : 2) * (this.length + count));
     larger.set(this.items.subarray(0, this.length));
     this.items = larger;
   }

@@ -91,7 +91,7 @@ function decide(
   const merges = mergesOf(graph, symmetry);
   if (merges.length === 0) return undefined;
   try {
-    const { witness, isExhausted } = expandGraph(graph, { ...options, stopsAtGap: true });
+    const { witness, isExhausted } = expandGraph(graph, { ...options, stops: () => search.gaps.size > 0 });
     const states = graph.table.count;
     if (!witness) return isExhausted && search.gaps.size === 0 ? { states, merges } : undefined;
     const real = replayed(question, unfold(graph, witness), witness.loop?.length);
