@@ -57,6 +57,8 @@ export abstract class SharedMemory extends Runtime implements MainMemory {
   ) {
     super(image, options.traced ?? false);
     this.isAtomic = options.atomic ?? false;
+    // A specification's pool outlives a grade, and no count of work may depend on what was graded before.
+    this.paysForNewValues = !this.isAtomic;
     this.keepsFootprints = !this.isAtomic;
     this.model = MEMORY_MODELS[options.memory].create(this, threads);
     this.frozen = new FrozenMemory(image, options.reductions.frozenMemory, options.thawed);

@@ -47,6 +47,7 @@ export abstract class LocalOperations extends Heap {
   fuel: number = MAX_LOCAL_WORK;
   /** The part of the step's work that is for slow operations, beyond the one that each counts for. */
   protected surcharge = 0;
+  protected paysForNewValues = true;
   protected exception: Word = UNDEFINED;
   protected exceptionSite: number = NONE;
 
@@ -64,7 +65,7 @@ export abstract class LocalOperations extends Heap {
     if (typeof value === "string" && value.length > SHORT_STRING) this.checkString(value);
     const { size } = this.pool;
     const word = this.pool.encode(value);
-    if (this.pool.size > size) this.fuel -= POOL_ENTRY_COST;
+    if (this.pool.size > size && this.paysForNewValues) this.fuel -= POOL_ENTRY_COST;
     else if (typeof value === "number" && word & 1) this.fuel -= POOL_LOOKUP_COST;
     if (typeof value === "string") this.fuel -= value.length >> 3;
     return word;

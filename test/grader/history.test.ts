@@ -167,3 +167,15 @@ test.each([
 ])("a malformed line is named: %j", (event, reason) => {
   expect(() => checkLines("register", [call(0, "read"), "", event])).toThrow(`run.jsonl, line 3: ${reason}`);
 });
+
+test("a specification counts the same work, whatever has been graded with it before", () => {
+  const image = specificationImage(loadProblem("lock"));
+  const workToWait = () => {
+    const specification = new Specification(image, [12], 12);
+    const lock = specification.callId({ method: "lock", args: [] });
+    const [held] = specification.advance(specification.initial, 10, lock);
+    expect(specification.advance(held.state, 11, lock)[0].message).toMatch(/Threads 10 and 11/);
+    return specification.meter.work;
+  };
+  expect(workToWait()).toBe(workToWait());
+});
