@@ -99,9 +99,11 @@ class Participant {
   }
 
   private forgetRound(): void {
-    const { control } = this;
+    const { control, report } = this;
     // A needless write would take the word's cache line away from the other cores.
     for (const word of WORDS_OF_A_ROUND) if (control[word] !== 0) control[word] = 0;
+    // A program's round that was long and then ended must not count against the next.
+    if (control[LONG_HANGS] !== report.longHangs) control[LONG_HANGS] = report.longHangs;
     control.fill(0, LATCHES, EVENTS);
     SharedPool.clear(this.poolLog);
   }

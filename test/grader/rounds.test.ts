@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { runProgram } from "../../grader/index.ts";
 import { runBatch } from "../../grader/threads/worker-pool.ts";
 import { compile } from "../../grader/typescript/compile.ts";
 
@@ -29,4 +30,13 @@ test("a batch whose rounds all differ ends early, and reports every round that i
   const { rounds, results } = await roundsOf("next() { return randomInt(2 ** 29); }", 10_000);
   expect(rounds).toBeLessThan(10_000);
   expect(results).toHaveLength(rounds);
+});
+
+test("a program whose thread runs for long before it ends gets further rounds", async () => {
+  const source = `import { AtomicInt } from "interleave";
+    const count = new AtomicInt(0);
+    export default function main(): void { for (let turn = 0; turn < 11_000; turn++) count.getAndAdd(1); }`;
+  const { rounds, message } = await runProgram(source, { strategy: "threads", budget: 60 });
+  expect(rounds).toBeGreaterThan(1);
+  expect(message).not.toContain("too long");
 });
