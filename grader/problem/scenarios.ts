@@ -98,7 +98,7 @@ export function randomScenarios(wanted: RandomScenarios, operations: string[], a
 }
 
 /** `a` and `b` for one operation. Neither is drawn unless it is used. */
-export function keyPair(first: () => number, otherThan: (key: number) => number): Variables {
+function keyPair(first: () => number, otherThan: (key: number) => number): Variables {
   let a: number | undefined;
   let b: number | undefined;
   return { a: () => (a ??= first()), b: () => (b ??= otherThan((a ??= first()))) };
