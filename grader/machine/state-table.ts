@@ -20,7 +20,7 @@ export class StateTable {
   private readonly threadParts = new WordTable();
   /** By thread part: 1 if it refers to no object that can be renumbered, and so is the same in whatever state. */
   private readonly standsAlone = new IntList();
-  private allStandAlone = true;
+  allStandAlone = true;
   /** By thread: the part that it was last restored from, and still holds unless it is among `codec.dirtyThreads`. */
   private readonly restored: Int32Array;
   private readonly packed: Int32Array;

@@ -81,7 +81,7 @@ export function withoutLoops(property: Property): Property {
 
 /** Follows a search through its states. What it must remember is one number in each state, the annotation: 0 at first. */
 export interface Watcher {
-  /** Set if the annotation is a state of this. */
+  /** Set if the annotation is a state of this, and `afterStep` looks only at calls and returns. */
   monitor?: Monitor;
   /** Set if only a history with no explanation breaks the property, so that fewer explanations can only show more. */
   prefersStrictHistories?: boolean;

@@ -13,7 +13,7 @@ import type { LoopRule, Watcher } from "./property.ts";
 import { hasOrderings } from "./question.ts";
 import { isLong, type Runner } from "./runner.ts";
 import type { Search } from "./search.ts";
-import { StepCache } from "./step-cache.ts";
+import { NOT_QUIET, StepCache } from "./step-cache.ts";
 import { Representatives } from "./symmetry/representatives.ts";
 
 /** A move that breaks the property at once, or a state that does; `then` leads on from the state. */
@@ -88,6 +88,8 @@ export class StateGraph {
   private readonly leap: number;
   private readonly machine: Machine;
   private readonly cache: StepCache | null;
+  /** The cache, if nothing needs to see a step that adds nothing to the history. */
+  private readonly quietSteps: StepCache | null;
   /** If not, a state is restored only for a move that the cache does not know. */
   private readonly readsMachine: boolean;
   private readonly firstAlike = new Map<string, number>();
@@ -114,6 +116,7 @@ export class StateGraph {
     const mayRemember = question.reductions.stepCache && !ignoredPlaces && !question.tokens && !hasOrderings(question);
     this.cache = mayRemember ? new StepCache(this.table, question.image.pool) : null;
     this.readsMachine = keepsEdges || this.watcher.beforeMoves !== undefined || this.machine.runtime.model.delaysWrites;
+    this.quietSteps = this.watcher.monitor && !this.readsMachine && !leaps ? this.cache : null;
     this.reach(this.addPresent(0, this.machine.setup), NOWHERE, 0);
   }
 
@@ -210,7 +213,7 @@ export class StateGraph {
 
   /** Tries every move of the state, and the `leap` if one is given, and gives what it finds wrong. */
   expand(state: number, leap?: Move): readonly Incident[] {
-    const { machine, watcher } = this;
+    const { machine, watcher, runner, quietSteps } = this;
     if (this.incidents.length > 0) this.incidents = [];
     this.needsRestore = !this.readsMachine;
     let annotation = this.readsMachine ? this.table.restore(state) : this.table.annotationOf(state);
@@ -226,6 +229,11 @@ export class StateGraph {
     let timed = 0;
     for (let rest = actors; rest !== 0; rest &= rest - 1) {
       const actor = firstActor(rest);
+      const target = quietSteps === null ? NOT_QUIET : quietSteps.followQuiet(state, annotation, actor, runner);
+      if (target !== NOT_QUIET) {
+        this.reach(target, state, actor);
+        continue;
+      }
       const step = this.follow(state, annotation, actor | this.leap);
       const { outcome, choices, mayWake } = step;
       if (outcome === "asleep") {

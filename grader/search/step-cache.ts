@@ -8,8 +8,17 @@ import { WordTable } from "../support/word-table.ts";
 import { isLong } from "./runner.ts";
 
 // An entry's key is a memory, a thread part and a move. Then come the number of its step plus one, which is 0 in a free
-// entry, and the memory and thread part that it leads to. One look at memory finds all of that.
-const [MEMORY, PART, MOVE, STEP, NEXT_MEMORY, NEXT_PART, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+// entry, and the memory and thread part that it leads to. Last is its work plus one if it is quiet, and otherwise 0.
+const MEMORY = 0;
+const PART = 1;
+const MOVE = 2;
+const STEP = 3;
+const NEXT_MEMORY = 4;
+const NEXT_PART = 5;
+const QUIET_WORK = 6;
+const WIDTH = 7;
+
+export const NOT_QUIET = -1;
 
 const NO_ENTRY = -1;
 /** Where memory seldom repeats, as with a counter, remembering only costs. After this many entries it must pay. */
@@ -60,6 +69,20 @@ export class StepCache {
     return this.steps[step - 1];
   }
 
+  /**
+   * `recall` and `addTarget` at once, for a remembered step that is quiet: it has no choices, and neither begins nor ends
+   * a call. Nearly all of a lock's moves are such. Gives the target and charges the work, or else gives `NOT_QUIET`.
+   */
+  followQuiet(state: number, annotation: number, thread: number, meter: { work: number }): number {
+    const { table, entries } = this;
+    if (!table.allStandAlone) return NOT_QUIET;
+    const entry = this.find(table.memoryOf(state), table.partOf(state, thread), thread);
+    if (entries[entry + QUIET_WORK] === 0) return NOT_QUIET;
+    this.hits++;
+    meter.work += entries[entry + QUIET_WORK] - 1;
+    return table.addChanged(state, annotation, entries[entry + NEXT_MEMORY], thread, entries[entry + NEXT_PART]);
+  }
+
   /** Adds the state to which the step just recalled leads, as `StateTable.add` would. */
   addTarget(state: number, annotation: number, { thread }: Step): number {
     const { entries, entry } = this;
@@ -84,6 +107,8 @@ export class StepCache {
     entries[entry + STEP] = 1 + this.intern(step, result, table.positionOf(state, thread));
     entries[entry + NEXT_MEMORY] = table.memoryOf(target);
     entries[entry + NEXT_PART] = table.partOf(target, thread);
+    if (step.outcome === "moved" && step.choices === 1 && !step.started && !step.returned && !isLong(step))
+      entries[entry + QUIET_WORK] = step.work + 1;
     if (2 * ++this.count > this.mask) this.grow();
   }
 

@@ -31,7 +31,7 @@ test.each([
   [["unsafe-run"], "", { property: "deadlock-freedom" }],
 ])("a search returns the gaps %j", (gaps, body, settings) => {
   const finding = searchExhaustively(questionFor(body, settings), { budget: 2000 });
-  expect(finding).toMatchObject({ witness: undefined, gaps });
+  expect([finding.witness, finding.gaps]).toEqual([undefined, gaps]);
 });
 
 test("long steps are followed only as far as the limits say", () => {

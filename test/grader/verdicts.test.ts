@@ -18,7 +18,7 @@ test.each([
 
 describe("a test that demands a proof", () => {
   const demand = (settings) =>
-    check(corpus("lock-ticket"), loadProblem("lock"), { property: "safety", threads: 2, proof: true, ...settings });
+    check(corpus("lock-bakery"), loadProblem("lock"), { property: "safety", threads: 2, proof: true, ...settings });
 
   test("holds with one, and otherwise fails and says why", async () => {
     expect((await demand({})).verdict).toBe("proved");

@@ -115,7 +115,7 @@ test("renaming is paid for from the budget", () => {
   const question = [lockOf(...SLOW_SPIN), "lock", { property: "safety", scenarios: rounds(8, false) }];
   const { states } = symmetrically(...question, 500_000);
   expect(states).toBeGreaterThan(1000);
-  expect(symmetrically(...question, 3 * states).verdict).toBe("unknown");
+  expect(symmetrically(...question, 2 * states + 1).verdict).toBe("unknown");
 });
 
 test("memory that only the attempt writes stays frozen for the plain search, unless the attempt decides", () => {
