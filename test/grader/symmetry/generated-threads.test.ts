@@ -43,7 +43,7 @@ const FAIR_NOISE = [
   "",
   "",
   "",
-  "this.plain = threadId();",
+  "this.plain = threadId() + 1;",
   "this.plain = threadId() + 1; if (this.plain !== threadId() + 1) this.plain = 0;",
   "this.plain = threadId() + 1; fence(); while (this.plain !== threadId() + 1) {}",
   "this.mine.get().value = threadId();",
